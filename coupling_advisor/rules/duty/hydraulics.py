@@ -1,0 +1,7 @@
+"""Duty fields for hydraulic components."""
+
+from .fields import Fields
+
+
+class HydraulicFields(Fields):
+    pass
