@@ -1,0 +1,6 @@
+"""Reads Duty fields from free text, by rules and vocabulary."""
+
+from .gearbox import coupling_side
+from .result import Ambiguity, Mention, Reading, Unplaced
+
+__all__ = ["Ambiguity", "Mention", "Reading", "Unplaced", "coupling_side"]
