@@ -1,7 +1,7 @@
 """Duty fields for hydraulic components.
 
 The rules also read `motor_frame`, `medium` (the hydraulic fluid), `temperature_c` (the air),
-`pressure_bar`, `speed_rpm`, `vertical` and `atex_zone`.
+`speed_rpm`, `vertical` and `atex_zone`.
 """
 
 from typing import Literal
@@ -67,6 +67,7 @@ class HydraulicFields(Fields):
     water_temperature_c: float | None = quantity(
         "Cooling water temperature at the inlet", "°C", ge=-30, le=200
     )
+    pressure_bar: float | None = quantity("Oil pressure at the component", "bar", ge=0, le=5000)
     oil_flow_l_min: float | None = quantity("Oil flow", "l/min", le=1e6)
     viscosity_cst: float | None = quantity("Viscosity of the oil", "cSt", le=1e6)
     pressure_loss_bar: float | None = quantity(
