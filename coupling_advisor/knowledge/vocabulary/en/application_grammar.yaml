@@ -1,0 +1,15 @@
+# How the names in applications.yaml are recognised in running text.
+# endings: inflections; `a>b` means that the ending a stands for b in the stem.
+# fillers: words that may stand inside a name, or be left out of it.
+# ambiguous: names that are also everyday words; they count alone, or after one of the cues.
+# ordinary: words that only look like a name. other_meanings: phrases whose words name no machine.
+endings: [s, es]
+fillers: [a, an, the, of, for, with, or, and, type]
+cues: [for, a, an, drives, driving, application, machine]
+ambiguous: [saw, shears, lift, screen, hammer, impeller, positioning]
+ordinary: [wind, winds, window, windows, calendar, winter, dredge, grade, grades, spindly, planar, planner, plane, planes]
+other_meanings:
+  [coupling, gear coupling, press fit, press on, set screw, clamping screw, light shock, heavy shock, light load,
+   radial misalignment, axial misalignment, radial offset, axial offset, radial displacement, axial displacement,
+   axial play, axial load, radial load, axial force, radial force, gear ratio, water hammer, shear pin, salt water,
+   sea water, steel hub, large bore, small bore, large shaft]

@@ -1,0 +1,11 @@
+# The keys are explained in the English file.
+endings: [a, e, i, o, u, y, ie, em, iem, om, ow, ach, ami, ej, iej, ego, iego, emu, ym, im, ych, ich, ymi, imi, owi,
+          ek>k, ce>k, rze>r, le>l, cie>t, dzie>d, ra>er, ry>er, ru>er, row>er, na>en, nie>en, ca>ec, ce>ec, ka>ek]
+fillers: [do, dla, z, ze, o, na, i, lub, typu]
+cues: [do, dla, napęd, napędu, napędza, napędzający, zastosowanie, maszyna]
+ambiguous: [wirnik, pozycjonowanie, piła]
+ordinary: [trakcie, pile, transportem]
+other_meanings:
+  [sprzęgło, sprzęgło zębate, odchyłka promieniowa, odchyłka osiowa, przesunięcie promieniowe, przesunięcie osiowe,
+   lekkie udary, ciężkie udary, lekkie uderzenia, lekkie obciążenie, siła osiowa, siła promieniowa, woda morska,
+   piasta stalowa, przekładnia zębata]
