@@ -51,9 +51,6 @@ class ComponentFields(Fields):
     shroud: Literal["stainless_steel", "hastelloy", "ceramic", "peek"] | None = choice(
         "Containment shroud of a magnetic coupling"
     )
-    shroud_pressure_bar: float | None = quantity(
-        "Pressure inside a magnetic coupling's shroud", "bar", ge=0, le=5000
-    )
 
     accuracy_percent: float | None = quantity(
         "Greatest error of a torque meter, as a share of its range", "%", le=100
