@@ -1,0 +1,15 @@
+- kind: derived
+  design: DK
+  properties: [angular_deg]
+  printed: 1 for each disc pack
+  used: '2'
+  line: c:8856-8862 c:8874
+  reason: DK has two disc packs.
+
+- kind: derived
+  design: EK
+  properties: [radial_mm]
+  printed: —
+  used: '0'
+  line: c:8856-8862
+  reason: A single disc pack takes no radial offset.
