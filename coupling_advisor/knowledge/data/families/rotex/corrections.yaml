@@ -86,3 +86,178 @@
   used: "unknown"
   line: c:1037-1060
   reason: The dots of the stock table are smeared across the rows and cannot be assigned to bores.
+- kind: ocr
+  design: [BFN, CF, CFN, DKM, BTAN, SBAN, SD, FNN]
+  hub_material: cast_iron
+  size: "65"
+  properties: [bore_min_mm, bore_max_mm]
+  printed: "a row without a size"
+  used: "size 65, bore 22-70"
+  line: c:1259
+  reason: The label is lost. Size 65 has no large hub 1a, so its greatest bore is below that of size 55.
+- kind: lost
+  element: wire
+  properties: [radial_mm, angular_deg, axial_mm]
+  printed: "no table"
+  used: "unknown"
+  line: c:2348-2367
+  reason: Misalignment is tabulated for every spider except the wire one.
+- kind: lost
+  design: taper bush
+  properties: [material_grade]
+  printed: "no material"
+  used: "grey cast iron"
+  line: c:1351-1376
+  reason: The page names no hub material. The limits of grey cast iron are applied, as the stricter of the irons.
+- kind: misprint
+  design: taper bush
+  size: "125"
+  properties: [outer_diameter_mm]
+  printed: "230"
+  used: "290"
+  line: c:1376 c:1267
+  reason: Outer and boss diameter are swapped; size 125 measures 290 mm in every other design.
+- kind: lost
+  design: taper bush
+  size: ["75", "125"]
+  properties: [taper_bush]
+  printed: "a second row without a bush number"
+  used: "the first bush only"
+  line: c:1374 c:1377 c:1379
+  reason: These sizes also take a larger bush, but its number is lost. Ask KTR for larger bores.
+- kind: misprint
+  design: clamping ring
+  element: [92ShA T-PUR, 92ShA PUR]
+  size: "55"
+  properties: [tkn_nm, tkmax_nm]
+  printed: "375 / 750"
+  used: "410 / 820"
+  line: c:1427 c:824
+  reason: Every other table rates this spider at 410 Nm.
+- kind: ocr
+  design: clamping ring
+  size: "42"
+  properties: [bore_mm, bores_mm, friction_nm]
+  printed: "Ø30 to Ø60"
+  used: "Ø25 to Ø50"
+  line: c:1439 c:7757
+  reason: The row sits two columns too far right. The same hub in the ROTEX GS chapter starts at Ø25.
+- kind: conflict
+  design: clamping ring
+  properties: [backlash_free]
+  printed: "backlash-free"
+  used: "not backlash-free"
+  line: c:1409 c:1449
+  reason: The page calls the coupling backlash-free, but orders it as a ROTEX GS. For no backlash choose that family.
+- kind: ocr
+  design: clamping hub
+  size: "90"
+  properties: [bore_mm, bore_min_mm, friction_nm]
+  printed: "from Ø45"
+  used: "from Ø42"
+  line: c:1498
+  reason: The row sits one column too far right. Its steps fit only from Ø42, and it then ends at the largest bore.
+- kind: derived
+  design: BFN
+  properties: [gap_mm]
+  printed: "not tabulated"
+  used: "overall length less both hub lengths"
+  line: c:1555-1570
+  reason: The table gives the shaft distance only for AFN.
+- kind: conflict
+  design: A-H
+  properties: [atex_category]
+  printed: "certified"
+  used: "category 3 for hub 7.8"
+  line: c:1592 c:2198
+  reason: The page of the design makes no exception, but the list of hubs limits the keyless one to category 3.
+- kind: lost
+  design: [A-H, ZS-DKM-H]
+  properties: [friction_nm]
+  printed: "no table"
+  used: "unknown"
+  line: c:2186 c:2198
+  reason: No friction torques are given for the keyless split hubs 7.5 and 7.8 of this family.
+- kind: misprint
+  design: DF
+  size: "65"
+  properties: [inertia_kgm2]
+  printed: "0.003037"
+  used: "0.03037"
+  line: c:2276
+  reason: One zero too many; sizes 55 and 75 have 0.02131 and 0.05741.
+- kind: conflict
+  design: ZS-DKM-H
+  properties: [tkn_nm, tkmax_nm]
+  printed: "98 Sh A-GS spider"
+  used: "rated as 92 Sh A"
+  line: c:1740-1741
+  reason: The design is fitted with the harder spider but carries only the torque of the softer one.
+- kind: lost
+  design: [ZS-DKM-H, ZR]
+  properties: [material_grade]
+  printed: "no material in the table"
+  used: "steel"
+  line: c:1602 c:1832
+  reason: The split hubs are taken to be steel, as in design A-H and in the order example of ZR.
+- kind: lost
+  design: ZR
+  properties: [speed_max_rpm, radial_mm]
+  printed: "a chart"
+  used: "unknown"
+  line: c:1823 c:1830
+  reason: The speed chart is lost, and the radial offset depends on the length. KTR checks the critical speed.
+- kind: lost
+  design: ZR
+  properties: [tkn_nm, tkmax_nm]
+  printed: "no rating"
+  used: "the rating of the spider"
+  line: c:1826-1827
+  reason: The clamped joints may slip below the rating of the spider, and their friction torques are on a separate sheet. KTR must confirm the torque.
+- kind: ocr
+  design: [BTAN, SBAN]
+  size: ["48", "55", "65", "75", "90", "100", "110", "125"]
+  properties: [length_mm, gap_mm, screw, screw_torque_nm, hub_length_mm]
+  printed: "the figures of the next size"
+  used: "moved down one row"
+  line: c:1865-1872 c:1983 c:1560
+  reason: The right half of the table lost the row of size 48, which is taken from FNN and AFN.
+- kind: ocr
+  design: SBAN
+  properties: [brake_diameter_mm]
+  printed: "columns shifted"
+  used: "sizes found from dimension N"
+  line: c:1879-1887
+  reason: The disc rows have lost cells. N depends on the size alone for one thickness, which identifies each column.
+- kind: ocr
+  design: SD
+  size: ["65", "75"]
+  properties: [speed_max_rpm]
+  printed: "1710 in the row of size 65"
+  used: "1710 for both"
+  line: c:1940-1942
+  reason: The merged cell may belong to size 75 alone; the lower speed is applied to both.
+- kind: misprint
+  design: SD
+  size: "48"
+  properties: [inertia_kgm2]
+  printed: "0.00223"
+  used: "unknown"
+  line: c:2274
+  reason: The figure is below that of size 38, and the right one cannot be told.
+- kind: misprint
+  design: CLAMPEX
+  size: "180"
+  properties: [largest_clamping_set]
+  printed: "120 x 135"
+  used: "120x165"
+  line: c:15006 c:2034
+  reason: The CLAMPEX chapter prints an outer diameter below that of the next smaller set.
+- kind: conflict
+  design: CLAMPEX
+  size: ["100", "110", "125", "140", "160", "180"]
+  properties: [material_grade]
+  printed: "steel"
+  used: "nodular iron"
+  line: c:2023 c:15001-15006
+  reason: The ROTEX chapter names only steel; the CLAMPEX chapter gives nodular iron for the large sizes, as in the standard design.

@@ -11,9 +11,81 @@ sizes: ["14", "19", "24", "28", "38", "42", "48", "55", "65", "75", "90", "100",
 designs:
   standard:
     rank: 0
-    order_code: "ROTEX {size} {material} {element} {hub1} - Ø{bore1} {hub2} - Ø{bore2}"
+    order_code: "ROTEX {size} {material_code} {element} {hub1} - Ø{bore1} {hub2} - Ø{bore2}"
     line: c:1278
-#DESIGNS
+  taper bush:
+    rank: 2
+    order_code: "ROTEX {size} {element} {taper_bush} {hub1} - Ø{bore1} {hub2} - Ø{bore2}"
+    line: c:1400
+  clamping ring:
+    rank: 1
+    order_code: "ROTEX {size} {element} {hub1} steel - Ø{bore1} {hub2} steel - Ø{bore2}"
+    line: c:1449
+  clamping hub:
+    rank: 1
+    order_code: "ROTEX {size} {element} {hub1} - Ø{bore1} {hub2} - Ø{bore2}"
+    line: c:1532
+  AFN:
+    rank: 2
+    order_code: "ROTEX {size} AFN {element} {hub1} - Ø{bore1} {hub2} - Ø{bore2}"
+    line: c:1578
+  BFN:
+    rank: 2
+    order_code: "ROTEX {size} BFN {element} {hub1} - Ø{bore1} {hub2} - Ø{bore2}"
+    line: c:1578
+  A-H:
+    rank: 1
+    order_code: "ROTEX {size} A-H {element} {hub1} - Ø{bore1} {hub2} - Ø{bore2}"
+    line: c:1629
+  CF:
+    rank: 3
+    order_code: "ROTEX {size} CF {element} {hub1} - {material} - Ø{bore1}"
+    line: c:1691
+  CFN:
+    rank: 3
+    order_code: "ROTEX {size} CFN {element} {hub1} - {material} - Ø{bore1}"
+    line: c:1691
+  DF:
+    rank: 3
+    order_code: "ROTEX {size} DF {element}"
+    line: c:1691
+  DFN:
+    rank: 3
+    order_code: "ROTEX {size} DFN {element}"
+    line: c:1691
+  ZS-DKM-H:
+    rank: 1
+    order_code: "ROTEX {size} ZS-DKM-H {gap} 98 Sh A-GS {hub1} - Ø{bore1} {hub2} - Ø{bore2}"
+    line: c:1749
+  DKM:
+    rank: 2
+    order_code: "ROTEX {size} DKM {material} {element} {hub1} - Ø{bore1} {hub2} - Ø{bore2}"
+    line: c:1786
+  ZR:
+    rank: 2
+    order_code: "ROTEX {size} ZR {gap} {material} 98 Sh A-GS {hub1} - Ø{bore1} {hub2} - Ø{bore2}"
+    line: c:1832
+  BTAN:
+    rank: 3
+    order_code: "ROTEX {size} BTAN Ø{brake_diameter_mm}x{brake_width_mm} {element} {hub1} - Ø{bore1} {hub2} - Ø{bore2}"
+    line: c:1897
+  SBAN:
+    rank: 3
+    order_code: "ROTEX {size} SBAN Ø{brake_diameter_mm}x{brake_width_mm} {element} {hub1} - Ø{bore1} {hub2} - Ø{bore2}"
+    line: c:1897
+  SD:
+    rank: 3
+    order_code: "ROTEX {size} SD {shift_gear} {element} {hub1} - Ø{bore1} {hub2} - Ø{bore2}"
+    line: c:1952
+  FNN:
+    rank: 3
+    order_code: "ROTEX {size} FNN {element} {hub1} - Ø{bore1} {hub2} - Ø{bore2}"
+    line: c:2010
+  CLAMPEX:
+    rank: 3
+    order_code: "ROTEX {size} {material} {element} {hub1} - Ø{bore1} {hub2} - Ø{bore2}"
+    line: c:2019 c:2164
+
 elements:
   92ShA T-PUR: {rank: 0, code: 92 Sh A T-PUR}
   98ShA T-PUR: {rank: 1, code: 98 Sh A T-PUR}
@@ -46,7 +118,151 @@ series:
     sizes: *to90
   - {design: standard, hub_material: sintered_steel, elements: *soft, sizes: ["14", "19"]}
   - {design: standard, hub_material: stainless_steel, elements: *every, sizes: ["19", "24", "28", "38", "42", "48"]}
-#SERIES
+  - design: taper bush
+    hub_material: cast_iron
+    elements: &two [92ShA T-PUR, 98ShA T-PUR]
+    sizes: ["24", "28", "38", "42", "48", "55", "65", "75", "90", "125"]
+  - design: clamping ring
+    hub_material: steel
+    elements: [92ShA T-PUR, 92ShA PUR]
+    sizes: ["19", "24", "28", "38", "42", "48", "55"]
+  - design: clamping ring
+    hub_material: steel
+    elements: [98ShA T-PUR, 98ShA PUR]
+    sizes: ["19", "24", "28", "38", "42", "48", "55", "65", "75"]
+  - design: clamping hub
+    hub_material: steel
+    elements: &three [92ShA T-PUR, 98ShA T-PUR, 64ShD T-PUR]
+    sizes: ["19", "24", "28", "38", "42", "48", "55", "65", "75", "90"]
+  - design: AFN
+    hub_material: steel
+    elements: *three
+    sizes: ["24", "28", "38", "42", "48", "55", "65", "75", "90", "100", "110", "125", "140", "160", "180"]
+  - design: BFN
+    hub_material: cast_iron
+    elements: *two
+    sizes: ["38", "42", "48", "55", "65", "75", "90"]
+  - design: BFN
+    hub_material: steel
+    elements: *three
+    sizes: ["24", "28", "38", "42", "48", "55", "65", "75", "90"]
+  - design: BFN
+    hub_material: nodular_iron
+    elements: *three
+    sizes: ["100", "110", "125", "140", "160", "180"]
+  - design: A-H
+    hub_material: steel
+    elements: *three
+    sizes: ["19", "24", "28", "38", "42", "48", "55", "65", "75", "90"]
+  - design: A-H
+    hub_material: nodular_iron
+    elements: *three
+    sizes: ["100", "110", "125"]
+  - design: CF
+    hub_material: cast_iron
+    elements: *two
+    sizes: ["38", "42", "48", "55", "65", "75", "90"]
+  - design: CF
+    hub_material: steel
+    elements: *three
+    sizes: ["24", "28", "38", "42", "48", "55", "65", "75", "90"]
+  - design: CF
+    hub_material: nodular_iron
+    elements: *three
+    sizes: ["100", "110", "125", "140", "160", "180"]
+  - design: CFN
+    hub_material: cast_iron
+    elements: *two
+    sizes: ["38", "42", "48", "55", "65", "75", "90"]
+  - design: CFN
+    hub_material: steel
+    elements: *three
+    sizes: ["24", "28", "38", "42", "48", "55", "65", "75", "90"]
+  - design: CFN
+    hub_material: nodular_iron
+    elements: *three
+    sizes: ["100", "110", "125", "140", "160", "180"]
+  - design: DF
+    hub_material: nodular_iron
+    elements: *three
+    sizes: ["24", "28", "38", "42", "48", "55", "65", "75", "90", "100", "110", "125", "140", "160", "180"]
+  - design: DFN
+    hub_material: steel
+    elements: *three
+    sizes: ["24", "28"]
+  - design: DFN
+    hub_material: nodular_iron
+    elements: *three
+    sizes: ["38", "42", "48", "55", "65", "75", "90", "100", "110", "125", "140", "160", "180"]
+  - design: ZS-DKM-H
+    hub_material: steel
+    elements: [98ShA PUR]
+    sizes: ["24", "28", "38", "42", "48", "55", "65", "75", "90"]
+  - design: DKM
+    hub_material: cast_iron
+    elements: *two
+    sizes: ["38", "42", "48", "55", "65", "75", "90"]
+  - design: DKM
+    hub_material: steel
+    elements: *two
+    sizes: ["19", "24", "28", "38", "42", "48", "55", "65", "75", "90"]
+  - design: ZR
+    hub_material: steel
+    elements: [98ShA PUR]
+    sizes: ["19", "24", "28", "38", "42", "48", "55", "65", "75"]
+  - design: BTAN
+    hub_material: cast_iron
+    elements: *two
+    sizes: ["38", "42", "48", "55", "65", "75", "90"]
+  - design: BTAN
+    hub_material: steel
+    elements: *three
+    sizes: ["38", "42", "48", "55", "65", "75", "90"]
+  - design: BTAN
+    hub_material: nodular_iron
+    elements: *three
+    sizes: ["100", "110", "125"]
+  - design: SBAN
+    hub_material: cast_iron
+    elements: *two
+    sizes: ["38", "42", "48", "55", "65", "75", "90"]
+  - design: SBAN
+    hub_material: steel
+    elements: *three
+    sizes: ["38", "42", "48", "55", "65", "75", "90"]
+  - design: SBAN
+    hub_material: nodular_iron
+    elements: *three
+    sizes: ["100", "110", "125"]
+  - design: SD
+    hub_material: cast_iron
+    elements: *two
+    sizes: ["38", "42", "48", "55", "65", "75", "90"]
+  - design: SD
+    hub_material: steel
+    elements: *three
+    sizes: ["24", "28", "38", "42", "48", "55", "65", "75", "90"]
+  - design: SD
+    hub_material: nodular_iron
+    elements: *three
+    sizes: ["100", "110", "125"]
+  - design: FNN
+    hub_material: cast_iron
+    elements: *two
+    sizes: ["38", "42", "48", "55", "65", "75", "90"]
+  - design: FNN
+    hub_material: steel
+    elements: *three
+    sizes: ["28", "38", "42", "48", "55", "65", "75", "90"]
+  - design: CLAMPEX
+    hub_material: steel
+    elements: *three
+    sizes: ["42", "48", "55", "65", "75", "90"]
+  - design: CLAMPEX
+    hub_material: nodular_iron
+    elements: *three
+    sizes: ["100", "110", "125", "140", "160", "180"]
+
 facts:
   # The whole family
   - {line: "c:1196-1198", fail_safe: true, torsionally_rigid: false, needs_lubrication: false}
@@ -55,7 +271,7 @@ facts:
   - {line: "c:878", rim_speed_max_m_s: 35, balance_above_m_s: 35}
   - {line: "c:878", hub_material: [steel, nodular_iron], balanced_overspeed: true}
   - {line: "c:2369", misalignment_rpm: 1500, misalignment_temperature_c: 30}
-  - {line: "c:1062", hub_material: cast_iron, material_grade: EN-GJL-250}
+  - {line: "c:1062", design: standard, hub_material: cast_iron, material_grade: EN-GJL-250}
   - {line: "c:1263", hub_material: nodular_iron, material_grade: GJS}
 
   # Spiders
@@ -132,11 +348,70 @@ facts:
   # Standard design
   - {line: "c:553 c:1203", design: standard, hub_material: [cast_iron, nodular_iron], atex_category: 2}
   - {line: "c:553 c:1291", design: standard, hub_material: [steel, sintered_steel, stainless_steel], atex_category: 2}
-  - {line: "c:553 c:1203 c:1276", design: standard, hub_material: aluminium, size: "14", atex_category: 2, material_grade: Al-H}
-  - {line: "c:1203 c:1234", design: standard, hub_material: aluminium, size: ["19", "24", "28"], atex_status: excluded, material_grade: Al-D}
+  - {line: "c:553 c:1203 c:1276", design: standard, hub_material: aluminium, size: "14", atex_category: 2, material_grade: Al-H, material_code: Al-H}
+  - {line: "c:1203 c:1234", design: standard, hub_material: aluminium, size: ["19", "24", "28"], atex_status: excluded, material_grade: Al-D, material_code: Al-D}
+  - {line: "c:1278", design: standard, hub_material: cast_iron, material_code: GJL}
+  - {line: "c:1263", design: standard, hub_material: nodular_iron, material_code: GJS}
+  - {line: "c:1346", design: standard, hub_material: steel, material_code: St}
+  - {line: "c:1062", design: standard, hub_material: sintered_steel, material_code: Sint}
   - {line: "c:1340", hub_material: stainless_steel, corrosion_resistant: true}
-  - {line: "c:1342", hub_material: stainless_steel, size: ["19", "28", "42"], material_grade: "1.4305"}
-  - {line: "c:1344", hub_material: stainless_steel, size: ["24", "38", "48"], material_grade: "1.4571"}
-#FACTS
-tables: [ratings.csv, stiffness.csv, spiders.csv, misalignment.csv, dimensions.csv]
-options: {hubs: [hubs.csv]}
+  - {line: "c:1342", hub_material: stainless_steel, size: ["19", "28", "42"], material_grade: "1.4305", material_code: "1.4305"}
+  - {line: "c:1344", hub_material: stainless_steel, size: ["24", "38", "48"], material_grade: "1.4571", material_code: "1.4571"}
+
+  # Other designs
+  - {line: "c:1355", design: taper bush, atex_status: unmarked}
+  - line: "c:1410 c:1414 c:553 c:1431 c:7141"
+    design: clamping ring
+    rim_speed_max_m_s: 40
+    balanced_overspeed: false
+    atex_category: 2
+    atex_safety_factor: 2
+  - {line: "c:1460 c:553", design: clamping hub, atex_category: 2}
+  - {line: "c:1546 c:553", design: [AFN, BFN], atex_category: 2}
+  - {line: "c:1541", design: AFN, element_change_in_place: true}
+  - {line: "c:1588 c:1592 c:553", design: A-H, element_change_in_place: true, atex_category: 2}
+  - {line: "c:1636-1637 c:1643 c:553", design: [CF, CFN, DF, DFN], flange_mounted: true, atex_category: 2}
+  - {line: "c:1637", design: [DF, DFN], element_change_in_place: true}
+  - line: "c:1699-1704 c:1747 c:553"
+    design: ZS-DKM-H
+    double_cardanic: true
+    element_change_in_place: true
+    vertical: excluded
+    balanced_overspeed: false
+    atex_category: 2
+  - {line: "c:1714 c:1726", design: ZS-DKM-H, angular_deg: 1.0, angular_fast_deg: 0.75, misalignment_fast_rpm: 3000}
+  - {line: "c:1755 c:1759 c:553", design: DKM, double_cardanic: true, balanced_overspeed: false, atex_category: 2}
+  - line: "c:1792-1796 c:1823"
+    design: ZR
+    double_cardanic: true
+    element_change_in_place: true
+    gap_to_order: true
+    critical_speed_referred: true
+    balanced_overspeed: false
+    atex_status: unmarked
+  - {line: "c:1841", design: BTAN, brake: drum}
+  - {line: "c:1842", design: SBAN, brake: disc}
+  - {line: "c:1877", design: [BTAN, SBAN], rim_speed_max_m_s: 30, balanced_overspeed: false, atex_status: unmarked}
+  - {line: "c:1905-1906", design: SD, shiftable: true, balanced_overspeed: false, atex_status: unmarked}
+  - {line: "c:1958", design: FNN, atex_status: unmarked}
+  - {line: "c:2013", design: CLAMPEX, on_request: true, atex_status: unmarked}
+
+tables:
+  - ratings.csv
+  - stiffness.csv
+  - spiders.csv
+  - misalignment.csv
+  - dimensions.csv
+  - taper-bush.csv
+  - clamping.csv
+  - flanges.csv
+  - double-cardanic.csv
+  - brake-designs.csv
+  - shiftable.csv
+  - fan.csv
+  - clampex.csv
+options:
+  hubs: [hubs.csv, paired-hubs.csv, design-hubs.csv]
+  friction: [friction.csv]
+  spacers: [spacers.csv]
+  brakes: [brakes.csv]
