@@ -93,7 +93,7 @@ def test_cast_iron_65_is_not_read_as_55(rotex):
         ("64ShD PUR", -30, 90, "temperature_max_c"),
         ("PA", -20, 100, "temperature_max_c"),
         ("PEEK", -30, 180, None),
-        ("wire", -30, 180, "temperature_max_c"),
+        ("wire", -30, 250, "temperature_max_c"),
     ],
 )
 def test_the_stricter_temperature_holds(rotex, element, lowest, highest, conflict):

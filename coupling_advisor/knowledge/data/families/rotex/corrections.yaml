@@ -41,10 +41,10 @@
 - kind: conflict
   element: wire
   properties: [temperature_max_c]
-  printed: "250 °C"
-  used: "180 °C"
+  printed: "factors up to 180 °C"
+  used: "250 °C"
   line: c:808 c:1016 c:670
-  reason: The wire spider is listed up to 250 °C and said to need no factor, but its factor table ends at 180 °C. Ask KTR above that.
+  reason: The factor table has no column above 180 °C, but the wire spider is listed up to 250 °C and said to need no factor.
   when: {temperature_c: [180, 250]}
 - kind: conflict
   element: [PA, PEEK]

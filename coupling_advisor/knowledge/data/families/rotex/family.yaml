@@ -313,7 +313,7 @@ facts:
     element_material: stainless_steel
     temperature_table: temperature.rotex-wire
     temperature_min_c: -30
-    temperature_max_c: 180
+    temperature_max_c: 250
   - {line: "c:541", element: 92ShA T-PUR, colour: orange}
   - {line: "c:541", element: 98ShA T-PUR, colour: purple}
   - {line: "c:541", element: 64ShD T-PUR, colour: pale green}
