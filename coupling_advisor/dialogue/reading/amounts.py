@@ -1,0 +1,35 @@
+"""The value of a number for a given field: its separators settled, its unit converted."""
+
+from .fields import dimension_of, is_usual, unit_of
+from .numbers import Number, separators
+from .units import convert
+
+
+def amounts(number: Number, target: str, language: str) -> list[tuple[float, float]]:
+    """Each reading of a number, as written and in the field's unit. Two readings mean a question.
+
+    "1,450" is settled by what is usual for the field, and then by the language's convention.
+    """
+    written = [number.value]
+    if number.separator:
+        written.append(round(number.value * 1000))
+    elif number.doubtful_sign and dimension_of(target) == "temperature":
+        written.append(-number.value)
+    readings = [(_tidy(one), _tidy(convert(one, number.unit, unit_of(target)))) for one in written]
+    if not number.separator:
+        return readings
+    usual = [reading for reading in readings if is_usual(target, abs(reading[1]))]
+    if len(usual) == 1:
+        return usual
+    decimal, thousands = separators(language)
+    if dimension_of(target) == "inertia":
+        return readings if number.separator == thousands else readings[:1]
+    if number.separator == thousands:
+        return readings[1:]
+    # Nobody pads a decimal with zeros, so "1,500" may be a foreign thousand.
+    padded = written[1] % 10 == 0
+    return readings[:1] if number.separator == decimal and not padded else readings
+
+
+def _tidy(value: float) -> float:
+    return int(value) if value == int(value) and abs(value) < 1e15 else value

@@ -1,0 +1,205 @@
+"""Reads the fields that words fill: the task, the driver, wanted properties, the medium."""
+
+from collections import defaultdict
+from typing import Any
+
+from coupling_advisor.knowledge.media import match_media
+
+from .draft import Draft
+from .fields import ONLY_FOR, is_flag, unit_symbol
+from .passage import Item
+from .result import Span
+
+# For these, false is a demand of its own, so "not needed" must not set it.
+_OPPOSITE_DEMANDS = frozenset({"fail_safe", "torsionally_rigid", "shrink_disc", "double_joint"})
+# Of two values named together, the earlier here holds: "servo motor, electric", "medium to heavy shocks".
+_PRECEDENCE = {
+    "driver": ("servo",),
+    "shock": ("heavy", "medium"),
+    "brake": ("drum", "disc"),
+    "servo_drive": ("encoder", "spindle", "positioning"),
+    "hub_material": ("stainless_steel",),
+    "coolant": ("salt_water",),
+    "task": ("torque_limiter", "torque_meter", "magnetic_coupling"),
+    "drive_element": ("sprocket", "pulley"),
+}
+_MEDIUM_WORDS = 5
+_MEDIUM_PLACES = 4
+
+
+def stance(items: list[Item], index: int) -> str:
+    """Whether the item is `wanted`, `denied` ("no keyway") or `waived` ("need not be fail-safe")."""
+    for item in reversed(items[max(index - 5, 0) : index]):
+        if item.has("not_needed"):
+            return "waived"
+        if item.has("not", "without") and not item.has("comma"):
+            return "denied"
+        if item.has("dash", "colon") or not (item.is_silent or item.has("coupling", "or", "motor")):
+            break
+    following = items[index + 1 : index + 6]
+    for position, item in enumerate(following):
+        rest = following[position + 1 : position + 2]
+        closes = not rest or rest[0].is_break or rest[0].has("and")
+        if item.has("not_needed") and closes:
+            return "waived"
+        if item.has("no") and closes:
+            return "denied"
+        if not (item.is_silent or item.has("atex", "zone")):
+            break
+    return "wanted"
+
+
+def _is_requested(items: list[Item], index: int) -> bool:
+    earlier = items[max(index - 4, 0) : index]
+    return index == 0 or any(item.has("request") for item in earlier) and not earlier[-1].has("on", "joint")
+
+
+def read_task(draft: Draft, items: list[Item]) -> None:
+    """A hydraulic part or a joint named after a request for a coupling only describes the machine."""
+    coupling = next((index for index, item in enumerate(items) if item.has("coupling")), len(items))
+    hydraulic = draft.current("task") == "hydraulics" or "component" in draft.expecting
+    found: dict[str, list[tuple[Any, Span]]] = defaultdict(list)
+    for index, item in enumerate(items):
+        for tag in sorted(item.tags, key=str):
+            if tag.key not in ("task", "component") or tag.kind not in ("choices", "answers"):
+                continue
+            asked = tag.key in draft.expecting or (tag.key == "component" and hydraulic)
+            alone = coupling == len(items) and _is_requested(items, index) and "power_kw" not in draft.known
+            if tag.kind == "answers" and not (asked or (alone and tag.key == "component")):
+                continue
+            if stance(items, index) != "wanted":
+                draft.reading.negated[tag.key] = tag.value
+            elif index <= coupling or tag.value in _PRECEDENCE["task"]:
+                found[tag.key].append((tag.value, item.span))
+    tasks = _by_precedence("task", found["task"])
+    if found["component"] and all(task == "hydraulics" for task, _ in tasks):
+        draft.state("component", *found["component"][0])
+        tasks = [("hydraulics", found["component"][0][1])]
+    if tasks:
+        draft.state("task", *tasks[0])
+    elif draft.current("task") not in (None, "coupling") and coupling < len(items):
+        if _is_requested(items, coupling) and coupling > 0 and "drive_element" not in draft.expecting:
+            draft.state("task", "coupling", items[coupling].span)
+
+
+def _by_precedence(name: str, found: list[tuple[Any, Span]]) -> list[tuple[Any, Span]]:
+    for preferred in _PRECEDENCE.get(name, ()):
+        if chosen := [one for one in found if one[0] == preferred]:
+            return chosen
+    return found
+
+
+def read_choices(draft: Draft, items: list[Item]) -> None:
+    task = draft.current("task") or "coupling"
+    found: dict[str, list[tuple[Any, Span]]] = defaultdict(list)
+    for index, item in enumerate(items):
+        for kind, name, value in sorted(item.tags, key=str):
+            if kind not in ("choices", "answers") or name in ("task", "component"):
+                continue
+            own = ONLY_FOR.get(name)
+            if name not in draft.expecting and (own not in (None, task) or (kind == "answers" and not own)):
+                continue
+            how = stance(items, index)
+            if how == "wanted":
+                found[name].append((value, item.span))
+            elif not isinstance(value, bool):
+                draft.reading.negated[name] = value
+                if name == "brake":
+                    draft.reading.cleared.add(name)
+            elif how == "waived" and (name in _OPPOSITE_DEMANDS or not value):
+                draft.reading.cleared.add(name)
+            else:
+                found[name].append((not value, item.span))
+    if draft.current("driver") != "servo" and not (found["driver"] or found["backlash_free"]):
+        found["servo_drive"] *= "servo_drive" in draft.expecting or draft.current("backlash_free") is True
+    for name, values in found.items():
+        if name not in draft.reading.values:
+            draft.state_one(name, _by_precedence(name, values))
+
+
+def read_atmosphere(draft: Draft, items: list[Item]) -> None:
+    reading = draft.reading
+    for index, item in enumerate(items):
+        if item.has("atex", "safe_area"):
+            denied = stance(items, index) != "wanted"
+            continues = index > 0 and items[index - 1].has("atex", "safe_area")
+            if item.has("safe_area") != denied:
+                reading.cleared.add("atex_zone")
+            elif not continues:
+                reading.atex_mentioned = True
+
+
+def read_yes_or_no(draft: Draft, items: list[Item]) -> None:
+    """A leading "yes" or "no" answers the open question, unless it only leads up to a correction."""
+    words = [item for item in items if not item.has("symbol", "dash")]
+    if (
+        not words
+        or not words[0].has("yes", "no")
+        or (len(words) > 1 and words[0].has("no") and not _ends(words[1]))
+    ):
+        return
+    reading, agreed = draft.reading, words[0].has("yes")
+    if not agreed and (reading.negated or any(name in draft.known for name in reading.values)):
+        return
+    for name in draft.expecting:
+        if name in reading.values or name in reading.cleared:
+            return
+        if is_flag(name):
+            draft.state(name, agreed, words[0].span)
+        elif name == "atex_zone" and agreed:
+            reading.atex_mentioned = True
+        elif name == "brake" and agreed:
+            draft.state(name, "any", words[0].span)
+        elif name == "shock" and not agreed:
+            draft.state(name, "light", words[0].span)
+        elif not agreed and name in ("atex_zone", "brake", "medium", "temperature_class", "gas_group"):
+            reading.cleared.add(name)
+        else:
+            continue
+        return
+
+
+def _ends(item: Item) -> bool:
+    return item.is_break or item.has("filler", "no", "not", "not_needed", "sign_off", "and")
+
+
+def read_medium(draft: Draft, items: list[Item]) -> None:
+    """What a pump moves does not wet its coupling: a medium needs a word such as "exposed to"."""
+    anywhere = "medium" in draft.expecting or draft.current("task") in ("hydraulics", "magnetic_coupling")
+    places = [
+        index for index, item in enumerate(items) if item.has("exposure") and stance(items, index) == "wanted"
+    ]
+    windows = [items[max(index - 3, 0) : index + _MEDIUM_WORDS] for index in places[:_MEDIUM_PLACES]]
+    if anywhere:
+        windows += [items[start : start + 14] for start in range(0, min(len(items), 96), 12)]
+    for window in windows:
+        window = [item for item in window if not item.is_silent or item.has("filler")]
+        if span := _medium_in(draft, window):
+            draft.state("medium", draft.quote(span), span)
+            return
+
+
+def _medium_in(draft: Draft, items: list[Item]) -> Span | None:
+    """The longest run of words that names a medium, without words that add nothing to the name."""
+    runs: list[list[Item]] = [[]]
+    for item in items:
+        if item.is_break or item.number or item.keys("sides") or item.has("struck") or _names_a_part(item):
+            runs.append([])
+        else:
+            runs[-1].append(item)
+    for run in runs:
+        media = match_media(draft.quote((run[0].start, run[-1].end))) if run else ()
+        if not media:
+            continue
+        while len(run) > 1 and match_media(draft.quote((run[1].start, run[-1].end))) == media:
+            run = run[1:]
+        while len(run) > 1 and match_media(draft.quote((run[0].start, run[-2].end))) == media:
+            run = run[:-1]
+        qualifies = draft.current("task") == "hydraulics" and len(run) == 1 and run[0].keys("qualifiers")
+        if not qualifies or "medium" in draft.expecting:
+            return run[0].start, run[-1].end
+    return None
+
+
+def _names_a_part(item: Item) -> bool:
+    return any(tag.kind == "choices" or (tag.kind == "cues" and unit_symbol(tag.key)) for tag in item.tags)

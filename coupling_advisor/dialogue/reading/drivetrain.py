@@ -1,0 +1,222 @@
+"""Which shaft, torque and inertia is whose, and where the coupling sits relative to a gearbox."""
+
+from .draft import Draft
+from .fields import SIDED
+from .passage import Item
+from .result import Span
+from .settling import Entry, distinct, leave, state, state_one
+
+_DRIVING, _DRIVEN = ("drive", "first", "output"), ("load", "second", "machine", "input")
+_TORQUE_PER_KW_RPM = 9550
+_LARGEST_COUNT = 4
+
+
+def settle_gearbox(draft: Draft, items: list[Item], by_target: dict[str, list[Entry]]) -> None:
+    """Keep a ratio only when the gearbox lies between the stated figures and the coupling."""
+    said = {role for item in items for role in item.roles}
+    ratios = [entry for entry in by_target.pop("ratio", []) if not entry.claim.denied]
+    if len(ratios) == 2 and ratios[0].claim is ratios[1].claim and ratios[0].claim.figure.link == "ratio":
+        geared = (
+            ratios[0].claim.cued
+            or any("gearbox" in item.keys("sides") for item in items)
+            or "behind_gearbox" in said
+        )
+        ratios = [max(ratios, key=lambda entry: entry.value)] if geared else []
+    ratio = ratios[0] if len({entry.value for entry in ratios}) == 1 and ratios[0].value > 0 else None
+    if ratio is None:
+        for entry in ratios:
+            leave(draft, entry.number)
+    shaft_sides = {entry.side for entry in by_target["shaft1_mm"]}
+    servo = draft.current("driver") == "servo" or "gear_ratio" in draft.expecting
+    on_motor = (
+        "drive" in shaft_sides and "output" not in shaft_sides and not {"gearbox", "machine"} <= shaft_sides
+    )
+    motor_to_gearbox = on_motor and bool(shaft_sides & {"gearbox", "input"})
+    ahead = "before_gearbox" in said or ((servo or motor_to_gearbox) and "behind_gearbox" not in said)
+    if ahead:
+        for target in ("speed_rpm", "torque_nm", "shaft1_mm"):
+            by_target[target] = [entry for entry in by_target[target] if entry.side != "output"] or (
+                [] if ratio or "before_gearbox" in said else by_target[target]
+            )
+        if ratio and servo:
+            state(draft, "gear_ratio", ratio)
+        return
+    if "output" in shaft_sides and "drive" in shaft_sides and len(shaft_sides) == 2 and not ratio:
+        for entry in by_target["shaft1_mm"]:
+            entry.side = "load" if entry.side == "output" else entry.side
+    elif "output" in shaft_sides or {"gearbox", "machine"} <= shaft_sides:
+        by_target["shaft1_mm"] = [
+            entry for entry in by_target["shaft1_mm"] if entry.side not in ("drive", "input")
+        ]
+    outputs = {t: [e for e in by_target[t] if e.side == "output"] for t in ("speed_rpm", "torque_nm")}
+    if any(outputs.values()) and (ratio or "behind_gearbox" in said):
+        # Figures of the output shaft need no ratio; the motor's are brought there to match.
+        for target, exponent in (("speed_rpm", -1), ("torque_nm", 1)):
+            if outputs[target]:
+                by_target[target] = outputs[target]
+            elif ratio:
+                for entry in by_target[target]:
+                    if entry.side not in _DRIVEN:
+                        entry.value = float(f"{entry.value * ratio.value**exponent:.6g}")
+    elif ratio:
+        speeds = by_target["speed_rpm"]
+        driven = [entry for entry in speeds if entry.side in ("machine", "load")]
+        if speeds and len(driven) == len(speeds):
+            return
+        by_target["speed_rpm"] = [entry for entry in speeds if entry not in driven]
+        draft.reading.gearbox_ratio = ratio.value
+
+
+def _shaft_entries(draft: Draft, entries: list[Entry]) -> list[Entry]:
+    """Resolve "42x110" (diameter and length), "2 x 42" (a count) and "40-42" (undecided)."""
+    kept = []
+    for entry in entries:
+        figure = entry.claim.figure
+        first, last = figure.numbers[0], figure.numbers[-1]
+        if (
+            figure.link == "times"
+            and first.value <= _LARGEST_COUNT
+            and first.value % 1 == 0
+            and last.value > 5
+        ):
+            entry.claim.both = first.value == 2
+            wanted = entry.number is last
+        elif figure.link == "times" and (last.value > 1.3 * first.value or not entry.claim.both):
+            wanted = entry.number is first and entry.claim.cued
+        else:
+            wanted = True
+            undecided = figure.link == "or" or (figure.link == "range" and not entry.claim.both)
+            if undecided and first.value < last.value or figure.link == "or":
+                entry.side = entry.side or "drive"
+            elif len(figure.numbers) > 1 and figure.link != "times" and first.unit == last.unit:
+                named = [side for item in figure.before for side in item.keys("sides")][-2:]
+                reverse = len(named) == 2 and named[0] in _DRIVEN and named[1] in _DRIVING
+                entry.side = (
+                    ("drive", "load")[(entry.number is last) != reverse] if len(figure.numbers) == 2 else None
+                )
+        if wanted:
+            kept.append(entry)
+    return distinct(kept)
+
+
+def settle_pair(draft: Draft, target: str, entries: list[Entry]) -> None:
+    """Shafts and inertias come in pairs: what has no side takes the one that is left."""
+    names = SIDED[target]
+    entries = _shaft_entries(draft, entries) if target == "shaft1_mm" else distinct(entries)
+    if sum(entry.claim.doubtful for entry in entries) == len(entries) == 2:
+        for entry in entries:
+            entry.claim.doubtful = False
+    elif not all(entry.claim.doubtful for entry in entries):
+        lacking = sum(not entry.claim.doubtful for entry in entries) == 1
+        for entry in entries:
+            if entry.claim.doubtful and not (lacking and any(e.claim.both for e in entries)):
+                leave(draft, entry.number)
+        entries = [entry for entry in entries if not entry.claim.doubtful]
+    headings = {entry.side or entry.claim.figure.heading for entry in entries}
+    sides: tuple[list[Entry], list[Entry]] = ([], [])
+    loose = []
+    for entry in entries:
+        heading = entry.claim.figure.heading
+        side = entry.side or (
+            heading
+            if len(headings) > 1 or (heading == "drive" and len(entries) == 1 and not entry.claim.both)
+            else None
+        )
+        if entry.claim.says("both") and len(entries) == 1:
+            side = None
+        (sides[0] if side in _DRIVING else sides[1] if side in _DRIVEN else loose).append(entry)
+    denied = [entry for entry in loose if entry.claim.denied]
+    loose = [entry for entry in loose if not entry.claim.denied]
+    free = [index for index in (0, 1) if not sides[index]]
+    if len(loose) == 2 and loose[1].claim.figure.corrects:
+        loose = loose[1:]
+    if len(loose) == 1 and len(free) == 2:
+        free = _sides_of_lone(draft, names, loose[0])
+        loose *= len(free)
+    if len(loose) <= len(free):
+        for index, entry in zip(free, loose, strict=False):
+            sides[index].extend([entry, *denied[:1]])
+    elif len(free) == 1:
+        sides[free[0]].extend(loose)
+    else:
+        for entry in loose:
+            if all(entry.value != other.value for other in (*sides[0], *sides[1])):
+                leave(draft, entry.number)
+    for name, own in zip(names, sides, strict=True):
+        state_one(draft, name, own)
+
+
+def _sides_of_lone(draft: Draft, names: tuple[str, str], entry: Entry) -> list[int]:
+    """The sides that a single figure without a side fills; none if it has to be asked about."""
+    is_shaft = names[0] == "shaft1_mm"
+    if is_shaft and entry.claim.both:
+        return [0, 1]
+    expected = [index for index, name in enumerate(names) if name in draft.expecting]
+    if expected:
+        return expected[:1]
+    earlier = draft.known.get(names[0])
+    fresh = earlier in (None, entry.value) or {"power_kw", "torque_nm"} & set(draft.reading.values)
+    single = draft.current("task") in ("clamping_set", "joint") or (
+        entry.claim.figure.corrects and names[1] not in draft.known
+    )
+    if is_shaft and (fresh or single):
+        return [0]
+    draft.ask(entry.span, *({name: entry.value} for name in names))
+    return []
+
+
+def settle_loads(draft: Draft, target: str, entries: list[Entry]) -> None:
+    """A torque is the drive's unless said to be the load's; a weight is the pump's unless the motor's."""
+    names = SIDED[target]
+    entries = [entry for entry in entries if entry.side != "multiple"]
+    drive_known = draft.current("power_kw") is not None or len(entries) > 1 or names[0] in draft.known
+    sides: tuple[list[Entry], list[Entry]] = ([], [])
+    for entry in entries:
+        side = entry.side or entry.claim.figure.heading
+        if target in ("pump_weight_n", "pump_lever_mm"):
+            driven = side != "drive" and (side is not None or names[0] not in draft.expecting[:1])
+        elif side == "machine" and target == "torque_nm":
+            driven = drive_known and (entry.side is not None or len(entries) > 1)
+        elif side == "machine":
+            driven = entry.side is not None or len(entries) > 1
+        else:
+            driven = side == "load" or (side is None and entry.claim.says("absorbs") and drive_known)
+        sides[driven].append(entry)
+    for name, own in zip(names, sides, strict=True):
+        state_one(draft, name, own)
+
+
+def settle_power(draft: Draft, entries: list[Entry]) -> None:
+    """Of a motor's rating and a machine's demand, the rating is the power."""
+    demands = [entry for entry in entries if entry.side in _DRIVEN or entry.claim.says("absorbs")]
+    ratings = [entry for entry in entries if entry not in demands[:8]]
+    if ratings and demands and max(entry.value for entry in demands) <= max(entry.value for entry in ratings):
+        entries = ratings
+    for entry in entries:
+        entry.claim.doubtful |= entry.claim.figure.link == "times"
+    entries = [e for e in entries if e.claim.figure.link != "times" or e.number is e.claim.figure.numbers[-1]]
+    state_one(draft, "power_kw", entries)
+
+
+def derive_peak(draft: Draft, entries: list[Entry]) -> None:
+    """A peak given as a multiple of the rated torque."""
+    rated, power, speed = (draft.current(name) for name in ("torque_nm", "power_kw", "speed_rpm"))
+    if rated is None and power and speed:
+        rated = _TORQUE_PER_KW_RPM * power / speed
+    for entry in entries:
+        if entry.side == "multiple" and rated:
+            name = "load_peak_nm" if entry.claim.side in _DRIVEN else "drive_peak_nm"
+            draft.derive(name, float(f"{rated * entry.value:.5g}"), entry.span)
+        elif entry.side == "multiple":
+            leave(draft, entry.number)
+
+
+def derive_speed(draft: Draft, poles: list[tuple[int, Span]], mains: list[Entry]) -> None:
+    """The synchronous speed of a pole count, at 50 Hz unless only 60 Hz is stated."""
+    hertz = 60 if {entry.value for entry in mains} & {50, 60} == {60} else 50
+    speeds = {120 * hertz / count: span for count, span in poles if count % 2 == 0 and 2 <= count <= 24}
+    if len(speeds) == 1:
+        speed, span = speeds.popitem()
+        draft.derive("speed_rpm", round(speed), span)
+    elif speeds and "speed_rpm" not in draft.reading.values:
+        draft.ask(poles[0][1], *({"speed_rpm": round(speed)} for speed in speeds))

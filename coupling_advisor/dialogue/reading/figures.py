@@ -1,0 +1,204 @@
+"""Groups numbers into figures ("42/38", "-20…+60 °C") and gives each the words that describe it."""
+
+from dataclasses import dataclass, field
+
+from .fields import PLAIN, accepts, dimension_of
+from .numbers import Number
+from .passage import Item
+from .result import Span
+from .units import Unit
+
+_REACH = 14
+_PAIRED = frozenset({"length", "temperature", "inertia", "angle"})
+_JOINTS = ("and", "joint", "to", "not")
+
+
+@dataclass
+class Figure:
+    """One number, or several that belong together."""
+
+    numbers: list[Number]
+    link: str = ""
+    """How they are joined: range, list, times or ratio."""
+    before: list[Item] = field(default_factory=list)
+    """The items since the previous figure that are its own, within its clause."""
+    after: list[Item] = field(default_factory=list)
+    following: Item | None = None
+    heading: str | None = None
+    """The side that its sentence or block is about."""
+    sentence: int = 0
+    corrects: bool = False
+    """A word such as "sorry" or "now" leads up to it."""
+
+    @property
+    def unit(self) -> Unit | None:
+        return self.numbers[-1].unit
+
+    @property
+    def span(self) -> Span:
+        return self.numbers[0].start, self.numbers[-1].end
+
+    @property
+    def head(self) -> list[Item]:
+        """The items before it, back to the last conjunction."""
+        cut = max((index for index, item in enumerate(self.before) if item.has("and", "joint")), default=-1)
+        return self.before[cut + 1 :]
+
+
+def cues_for(items: list[Item], unit: Unit | None, kind: str = "cues") -> list[tuple[Item, str]]:
+    """The cues among the items whose target a number in this unit can be."""
+    return [(item, key) for item in items for key in item.keys(kind) if accepts(key, unit)]
+
+
+def side_of(items: list[Item]) -> str | None:
+    """The side that the last side words name. "Pump motor" is the motor, "gearbox output" the output."""
+    sides: list[str] = []
+    for item in reversed(items):
+        if item.keys("sides"):
+            sides += item.keys("sides")
+        elif sides and not item.is_silent:
+            break
+    for side in ("output", "input", "load", "drive", "first", "second", "gearbox", "machine"):
+        if side in sides:
+            return side
+    return None
+
+
+def _link(figure: Figure, between: list[Item], number: Number) -> str | None:
+    """How the next number joins the figure, if it does."""
+    between = [
+        item
+        for item in between
+        if not (item.has("diameter_sign", "symbol") or item.has("filler") and not item.has("and", "to"))
+    ]
+    last = figure.numbers[-1]
+    if len(figure.numbers) > 3 or len(between) > 3 or number.labelled:
+        return None
+    if last.unit and number.unit and not set(last.unit.dimensions) & set(number.unit.dimensions):
+        return None
+    if last.unit and number.unit is None and not last.labelled and not _PAIRED & {*last.unit.dimensions}:
+        return None
+    if not between:
+        return "range" if last.value < 0 < number.value and number.start - last.end < 2 else None
+    if all(item.has("dash", "to") for item in between):
+        spaced_dash = last.unit and not any(item.has("to") for item in between) and number.unit is None
+        link = None if spaced_dash and number.value < last.value else "range"
+    elif len(between) > 1:
+        return None
+    elif between[0].has("times"):
+        link = "times"
+    elif between[0].has("colon"):
+        link = "ratio" if not last.unit and not number.unit and 1 in (last.value, number.value) else None
+    elif between[0].has("or"):
+        link = "or"
+    elif between[0].has("and"):
+        tight = between[0].start == last.end
+        unit = number.unit or last.unit
+        link = "list" if tight or unit is None or _PAIRED & {*unit.dimensions} else None
+        if any(item.has("between") for item in figure.before[-2:]):
+            link = "range"
+    else:
+        return None
+    cued = [key for item in figure.before[-3:] for key in item.keys("cues")]
+    if last.unit is None and number.unit and cued and not any(accepts(key, number.unit) for key in cued):
+        return None
+    return link if figure.link in ("", link) else None
+
+
+def _share_units(figure: Figure) -> None:
+    units = [number.unit for number in figure.numbers if number.unit]
+    for number in figure.numbers:
+        if units and (
+            number.unit is None or (number.unit.symbol == "°" and "temperature" in units[-1].dimensions)
+        ):
+            number.unit = units[-1]
+
+
+def _tail(items: list[Item]) -> list[Item]:
+    """The items up to the first conjunction or break, or the second unknown word."""
+    unknown = 0
+    for index, item in enumerate(items):
+        unknown += item.is_unknown
+        if item.is_break or item.has(*_JOINTS, "struck") or unknown > 1:
+            return items[:index]
+    return items
+
+
+def _kept_by_left(left: Figure, gap: list[Item], right: Figure, beyond: list[Item]) -> int:
+    """How many items between two figures describe the first, when no punctuation parts them."""
+    own_cues = cues_for(left.head, left.unit)
+    dimensions = set(left.unit.dimensions) if left.unit else {dimension_of(key) for _, key in own_cues}
+    right_dimensions = set(right.unit.dimensions) if right.unit else dimensions
+    kept, has_side = 0, side_of(left.head) is not None
+    for index, item in enumerate(gap[:5]):
+        rest = gap[index + 1 :] + beyond
+        if item.keys("sides"):
+            introduced = any(earlier.has("on") for earlier in gap[:index])
+            mirrored = dimensions & right_dimensions and side_of(rest)
+            if (
+                (not has_side and (introduced or mirrored))
+                or kept == index > 0
+                and gap[index - 1].keys("sides")
+            ):
+                kept, has_side = index + 1, True
+            continue
+        for kind in ("cues", "qualifiers"):
+            mine = [key for key in item.keys(kind) if dimension_of(key) in dimensions]
+            if not mine or (own_cues and mine[0] in PLAIN.values()):
+                continue
+            theirs = cues_for([item], right.unit, kind)
+            has_own = cues_for(left.head, left.unit, kind)
+            if not theirs or (not has_own and cues_for(rest, right.unit, kind)):
+                kept = index + 1
+        if kept <= index and not item.is_silent:
+            break
+    return kept
+
+
+def _clause_end(items: list[Item]) -> list[Item]:
+    cut = max((index for index, item in enumerate(items) if item.is_break), default=-1)
+    return items[cut + 1 :][-_REACH:]
+
+
+def find_figures(items: list[Item]) -> list[Figure]:
+    figures: list[Figure] = []
+    gaps: list[list[Item]] = [[]]
+    sentence, heading, at_start, block = 0, None, True, False
+    for item in items:
+        if item.number is None:
+            if figures and not gaps[-1]:
+                figures[-1].following = item
+            previous = gaps[-1][-1] if gaps[-1] else None
+            gaps[-1].append(item)
+            if item.keys("sides"):
+                side = side_of([item])
+                heading, block = (side, False) if at_start else (heading if side == heading else None, block)
+            elif item.has("colon", "stop") and previous and previous.keys("sides") and heading:
+                block = True
+            elif item.has("stop") and not block:
+                heading = None
+            sentence += item.has("stop")
+            at_start = item.has("stop") or (at_start and item.is_silent)
+            continue
+        at_start = False
+        if figures and (link := _link(figures[-1], gaps[-1], item.number)):
+            figures[-1].numbers.append(item.number)
+            figures[-1].link, figures[-1].following, gaps[-1] = link, None, []
+        else:
+            figures.append(
+                Figure([item.number], before=_clause_end(gaps[-1]), heading=heading, sentence=sentence)
+            )
+            figures[-1].corrects = any(word.has("correction") for word in gaps[-1][-8:])
+            gaps.append([])
+    for figure in figures:
+        _share_units(figure)
+    for index, figure in enumerate(figures):
+        gap = gaps[index + 1]
+        figure.after = _tail(gap[:_REACH])
+        if index + 1 < len(figures):
+            right = figures[index + 1]
+            if not any(item.is_break or item.has(*_JOINTS, "struck") for item in gap):
+                beyond = _tail(gaps[index + 2][:_REACH])
+                figure.after = figure.after[: _kept_by_left(figure, gap, right, beyond)]
+            right.before = _clause_end(gap[len(figure.after) :])
+    return figures

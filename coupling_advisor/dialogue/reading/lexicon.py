@@ -1,0 +1,145 @@
+"""The reading vocabulary of all languages, and finding its phrases in a message."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cache, lru_cache
+from typing import Any, NamedTuple
+
+from rapidfuzz.distance import OSA
+
+from coupling_advisor.knowledge import i18n
+
+from .text import LETTER, TOKEN, expand, fold
+
+_TOPICS = ("reading", "reading_choices", "reading_units")
+_PHRASE_TOKEN = re.compile(rf"{LETTER}+\*?|[0-9]+|[^ -]")
+
+
+class Tag(NamedTuple):
+    """What a phrase means: its section of the vocabulary, its key there and, for a choice, its value."""
+
+    kind: str
+    key: str
+    value: Any = None
+
+
+@dataclass(frozen=True)
+class Phrase:
+    start: int
+    end: int
+    tags: frozenset[Tag]
+
+    def has(self, role: str) -> bool:
+        return Tag("words", role) in self.tags
+
+
+@dataclass
+class _Node:
+    children: dict[str, "_Node"] = field(default_factory=dict)
+    tags: set[Tag] = field(default_factory=set)
+
+
+@cache
+def sections(language: str) -> dict[str, Any]:
+    """One language's reading vocabulary, section by section."""
+    return {name: body for topic in _TOPICS for name, body in i18n.vocabulary(topic, language).items()}
+
+
+def entries(section: str) -> Iterator[tuple[Any, Any]]:
+    """The keys and entries of one section, in every language."""
+    for language in i18n.languages():
+        yield from sections(language).get(section, {}).items()
+
+
+def tagged_phrases(language: str) -> Iterator[tuple[Tag, str]]:
+    vocabulary = sections(language)
+    for kind in ("cues", "qualifiers", "sides", "words", "poles", "families", "colours"):
+        for key, entry in vocabulary.get(kind, {}).items():
+            yield from ((Tag(kind, str(key)), phrase) for phrase in expand(entry))
+    for kind in ("choices", "answers"):
+        for key, values in vocabulary.get(kind, {}).items():
+            for value, entry in values.items():
+                yield from ((Tag(kind, key, value), phrase) for phrase in expand(entry))
+
+
+class _Lexicon:
+    """A trie of phrases. A key is a word, or a stem that ends in `*`."""
+
+    def __init__(self) -> None:
+        self.root = _Node()
+        self.languages: dict[str, set[str]] = {}
+        for language in i18n.languages():
+            for tag, phrase in tagged_phrases(language):
+                node = self.root
+                for key in _PHRASE_TOKEN.findall(fold(phrase)):
+                    node = node.children.setdefault(key, _Node())
+                    self.languages.setdefault(key, set()).add(language)
+                node.tags.add(tag)
+        self.by_initial: dict[str, list[str]] = {}
+        for key in self.languages:
+            if len(key.rstrip("*")) >= 5:
+                self.by_initial.setdefault(key[0], []).append(key)
+
+
+_lexicon = cache(_Lexicon)
+
+
+def _is_typo(word: str, key: str) -> bool:
+    """One slip away. A short word may only have two letters swapped, or one lost or doubled."""
+    if key.endswith("*"):
+        stem = key[:-1]
+        starts = (word[: len(stem) + extra] for extra in (-1, 0, 1))
+        return len(stem) >= 6 and any(one[-1] == stem[-1] and _is_typo(one, stem) for one in starts)
+    if OSA.distance(word, key, score_cutoff=1) != 1:
+        return False
+    if len(key) >= 7:
+        return True
+    return set(word) == set(key) or (len(word) < len(key) and word[-1] == key[-1] and len(key) == 6)
+
+
+@lru_cache(maxsize=20000)
+def exact_keys(word: str) -> tuple[str, ...]:
+    known = _lexicon().languages
+    stems = (word[:length] + "*" for length in range(min(len(word), 24), 1, -1))
+    return tuple(key for key in (word, *stems) if key in known)
+
+
+@lru_cache(maxsize=20000)
+def _keys(word: str) -> tuple[str, ...]:
+    keys = exact_keys(word)
+    if keys or not 4 <= len(word) <= 30:
+        return keys
+    return tuple(key for key in _lexicon().by_initial.get(word[0], ()) if _is_typo(word, key))
+
+
+def languages_of(word: str) -> set[str]:
+    """The languages whose vocabulary has this folded word."""
+    keys = exact_keys(word)
+    return _lexicon().languages[keys[0]] if keys else set()
+
+
+def find_phrases(folded: str) -> list[Phrase]:
+    """The longest phrase at each place, left to right, without overlaps."""
+    tokens = [token for token in TOKEN.finditer(folded) if token[0] != "-"]
+    phrases = []
+    index = 0
+    while index < len(tokens):
+        nodes, last, tags = [_lexicon().root], index, set()
+        for position in range(index, len(tokens)):
+            keys = _keys(tokens[position][0])
+            nodes = [node.children[key] for node in nodes for key in keys if key in node.children]
+            if not nodes:
+                break
+            if found := {tag for node in nodes for tag in node.tags}:
+                last, tags = position, found
+        if tags:
+            phrases.append(Phrase(tokens[index].start(), tokens[last].end(), frozenset(tags)))
+        index = last + 1
+    return phrases
+
+
+@cache
+def lookalikes() -> dict[int, str]:
+    """Translation of letters that people type for Latin ones in codes such as T4 or 160M."""
+    return {ord(letter): latin for letter, latin in entries("lookalikes")}

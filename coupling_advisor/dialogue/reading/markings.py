@@ -1,0 +1,154 @@
+"""Reads standard designations: Ex markings, motor frames, threads, flywheel sizes."""
+
+import re
+from bisect import bisect_left
+
+from .draft import Draft
+from .lexicon import Phrase, lookalikes
+from .result import Span
+
+_ZONE_OF_LEVEL = {"G": (0, 1, 2), "D": (20, 21, 22)}
+_CATEGORY = re.compile(r"(?<![\w.,/])(II ?)?([123])(?:/([123]))? ?(G/?D|G|D)\b", re.IGNORECASE)
+_EX = re.compile(r"(?<![^\W\d])(?<!\d\d)([012])?E?E[xX](?=\b|d|e\b|nA|ia|ib)(?!-[a-z]{3}|\.)")
+_PROTECTION_LEVEL = re.compile(r"\b([GD])([abc])\b")
+_GROUP = re.compile(r"(?<![A-Z])(III?[ABC])(?=\b|T[1-6])|\bii(?:[bc]|i[abc])\b")
+_CLASS = re.compile(r"(?:\b|(?<=I[ABC]))T([1-6])\b(?! ?[=:])", re.IGNORECASE)
+_SURFACE_TEMPERATURE = re.compile(r"\bT(?:\d{2,3}(?: ?°? ?C)?| \d{2,3} ?° ?C)")
+
+_HEIGHTS = "56|63|71|80|90|100|112|132|160|180|200|225|250|280|315|355|400|450"
+_IEC_FRAME = re.compile(
+    rf"(?<![\d.,])({_HEIGHTS})(?:( ?)([SML])(?:[ABCLMX]|/[ML])?(?:(?:-| ?/ ?)([2468])|\d{{1,2}})?[A-Z]?)?"
+    r"(?![\w°]|[.,]\d|/[A-Z])",
+    re.IGNORECASE,
+)
+_NEMA_FRAME = re.compile(
+    r"(?<![\d.,])(48|56|[1-4]\d[2-9]) ?(TS|T|(?<=56)C|(?<=56)H)?[CD]?(?![\w°]|[.,]\d)", re.I
+)
+# NEMA MG 1 shaft diameter U in inches, by the frame's first two digits: standard shaft, short shaft (TS).
+_NEMA_SHAFTS = {
+    "48": (0.5, None),
+    "56": (0.625, None),
+    "14": (0.875, None),
+    "18": (1.125, None),
+    "21": (1.375, None),
+    "25": (1.625, None),
+    "28": (1.875, 1.625),
+    "32": (2.125, 1.875),
+    "36": (2.375, 1.875),
+    "40": (2.875, 2.125),
+    "44": (3.375, 2.375),
+}
+_MM_PER_INCH = 25.4
+_THREAD = re.compile(r"\bM ?(\d{2,3})(?: ?[x×] ?\d(?:[.,]\d)?)?\b", re.IGNORECASE)
+_BOLT_CLASS = re.compile(r"(?<![\d.,])(8[.,]8|10[.,]9)(?!\d)")
+_FLYWHEEL = re.compile(
+    r"(?<![\d.,])(6|7|11)(?:[.,]5| 1/2| ?½)\"?|(?<![\d.,])(8|10|14|16|18|21|24)(?!\d|[.,]\d)\"?"
+)
+_UNIT_FOLLOWS = re.compile(r" ?(?:mm|k?w\b|k?n ?m|rpm|hp|°)")
+
+
+class Markings:
+    """Reads the designations of one message and strikes them out."""
+
+    def __init__(self, draft: Draft, phrases: list[Phrase]) -> None:
+        self.draft, self.phrases = draft, phrases
+        self.starts = [phrase.start for phrase in phrases]
+        self.text = draft.sheet.remaining(draft.sheet.original).translate(lookalikes())
+        self.zones: list[tuple[int, Span]] = []
+        self.poles: list[tuple[int, Span]] = []
+        self.nema_shafts: list[tuple[float, Span]] = []
+        self._explosion_protection()
+        self._frames()
+        self._fasteners_and_flywheels()
+
+    def _says(self, role: str) -> bool:
+        return any(phrase.has(role) for phrase in self.phrases)
+
+    def _near(self, role: str, span: Span, before: int, after: int = -1) -> bool:
+        index = bisect_left(self.starts, span[0])
+        earlier = (one for one in self.phrases[max(index - 4, 0) : index] if span[0] - one.end <= before)
+        later = (one for one in self.phrases[index : index + 3] if 0 <= one.start - span[1] <= after)
+        return any(phrase.has(role) for phrase in (*earlier, *later))
+
+    def _take(self, found: re.Match[str]) -> Span:
+        self.draft.sheet.strike(*found.span())
+        return found.span()
+
+    def _explosion_protection(self) -> None:
+        marks, groups = list(_EX.finditer(self.text)), list(_GROUP.finditer(self.text))
+        asked = {"atex_zone", "temperature_class", "gas_group"} & set(self.draft.expecting)
+        known = "atex_zone" in self.draft.known
+        in_context = bool(marks or asked or known or self._says("atex") or self._says("zone"))
+        for found in _CATEGORY.finditer(self.text):
+            if found[1] or (in_context and found[4].isupper()) or self._near("atex", found.span(), 2):
+                self.zones.append(
+                    (_ZONE_OF_LEVEL[found[4][0].upper()][int(found[3] or found[2]) - 1], self._take(found))
+                )
+                in_context = True
+        classes = list(_CLASS.finditer(self.text))
+        if not (in_context or (groups and classes)):
+            return
+        for found in marks:
+            if found[1]:
+                self.zones.append((int(found[1]), self._take(found)))
+        for found in _PROTECTION_LEVEL.finditer(self.text):
+            self.zones.append((_ZONE_OF_LEVEL[found[1]]["abc".index(found[2])], self._take(found)))
+        for found in _SURFACE_TEMPERATURE.finditer(self.text):
+            self._take(found)
+        for name, matches in (("gas_group", groups), ("temperature_class", classes)):
+            spans = [self._take(found) for found in matches]
+            if matches:
+                self.draft.state(name, matches[0][0].upper(), spans[0])
+        self.draft.reading.atex_mentioned |= bool(groups or classes)
+
+    def _frames(self) -> None:
+        expected = "motor_frame" in self.draft.expecting
+        for found in _NEMA_FRAME.finditer(self.text):
+            suffix = (found[2] or "").upper()
+            named = self._near("nema", found.span(), 14, 1)
+            framed = suffix and self._near("frame", found.span(), 4, 1)
+            shafts = _NEMA_SHAFTS.get(found[1][:2]) if suffix or len(found[1]) == 2 else None
+            inches = shafts and shafts[suffix == "TS"]
+            if inches and (named or framed or (len(found[1]) == 3 and found[0][3:4] == "T")):
+                self.nema_shafts.append((round(inches * _MM_PER_INCH, 3), self._take(found)))
+        frames = []
+        for found in _IEC_FRAME.finditer(self.text):
+            span, letter = found.span(), found[3] or ""
+            if not self.draft.sheet.is_free(*span) or _UNIT_FOLLOWS.match(self.draft.sheet.folded, span[1]):
+                continue
+            if self._near("other_frame", span, 1):
+                self._take(found)  # a GOST frame of the same height has a different shaft
+                continue
+            named = self._near("frame", span, 4, 1 if letter else -1) or (expected and len(self.text) < 12)
+            glued = self.text[span[0] - 1 : span[0]].isalpha()
+            motor = self._near("motor", span, 2, 1)
+            litres = letter in "Ll" and (self._says("vessel") or "tank_volume_l" in self.draft.expecting)
+            evident = letter and not glued and not litres and (letter.isupper() or not found[2])
+            if named or (letter and motor and not glued) or evident:
+                frames.append((found[1] + letter.upper(), self._take(found)))
+                if found[4]:
+                    self.poles.append((int(found[4]), span))
+        self._state_unless_denied("motor_frame", frames)
+
+    def _state_unless_denied(self, name: str, found: list[tuple[str, Span]]) -> None:
+        stated = []
+        for value, span in found:
+            if self._near("not", span, 1):
+                self.draft.reading.negated[name] = value
+            else:
+                stated.append((value, span))
+        self.draft.state_one(name, stated)
+
+    def _fasteners_and_flywheels(self) -> None:
+        expecting = self.draft.expecting
+        if self._says("nut") or {"thread", "bolt_class"} & set(expecting) or "thread" in self.draft.known:
+            threads = [(f"M{found[1]}", self._take(found)) for found in _THREAD.finditer(self.text)]
+            self._state_unless_denied("thread", threads)
+            classes = [(one[1].replace(",", "."), self._take(one)) for one in _BOLT_CLASS.finditer(self.text)]
+            self._state_unless_denied("bolt_class", classes)
+        sizes = []
+        for found in _FLYWHEEL.finditer(self.text):
+            named = self._near("flywheel", found.span(), 3, 1) or "sae_flange" in expecting
+            if named and not _UNIT_FOLLOWS.match(self.draft.sheet.folded, found.end()):
+                sizes.append((found[2] or f"{found[1]}.5", self._take(found)))
+        self._state_unless_denied("sae_flange", sizes)

@@ -1,0 +1,62 @@
+"""Strikes out what fills no field: addresses, dates, phone numbers, fits, signatures."""
+
+import re
+
+from .lexicon import Phrase
+from .numbers import Number
+from .text import Sheet
+
+_NOISE = re.compile(
+    "|".join(
+        (
+            r"(?<![\w.+-])[\w.+-]{1,64}@[\w.-]+",
+            r"\b(?:https?://|www\.)\S+",
+            r"(?<![\d.,/-])(?:[0-3]?\d([./-])[01]?\d\1(?:20)?[0-3]\d|20[0-3]\d([./-])[01]\d\2[0-3]\d)(?![\d/]|\.\d)",
+            r"(?<![\d.,:])(?:[01]?\d|2[0-3]):[0-5][05](?![\d:])",
+            r"(?<![\d.…])\+\d{1,3}[ (-]{0,2}\d{2,4}(?:[ )-]{1,2}\d{2,4}){2,4}(?!\d)",
+            r"(?<!\d)(?:\d[ -]?)?\(\d{2,4}\) ?\d{3}[ -]?\d{2}[ -]?\d{2}",
+            r"(?<![\d-])\d{3}-\d{3}-\d{3,4}(?!\d)",
+            r"(?<!\d)24/[57](?!\d)",
+            r"[$€£₽#№] ?\d[\d.,/-]*",
+            r"(?<=\d) ?(?:[hkmjgfкн]|js)[5-9](?![\w.,]\d|\d)",
+        )
+    )
+)
+_SIGNATURE_LINES = 10
+_DUTY_DIMENSIONS = frozenset({"power", "speed", "torque", "length", "temperature"})
+
+
+def strike_noise(sheet: Sheet) -> None:
+    for found in _NOISE.finditer(sheet.folded):
+        sheet.strike(*found.span())
+
+
+def strike_letterhead(sheet: Sheet, phrases: list[Phrase], numbers: list[Number]) -> None:
+    """Strike an e-mail's address lines and signature, where "Pump Works Ltd" names no machine."""
+    text = sheet.folded
+    content = bytearray(len(text))
+    for number in numbers:
+        spelled_out = number.unit and not text[number.start : number.end].rstrip("mcfвкм").isdigit()
+        content[number.start] = bool(
+            spelled_out and number.unit and _DUTY_DIMENSIONS & {*number.unit.dimensions}
+        )
+    for phrase in phrases:
+        content[phrase.start] |= phrase.has("postscript")
+    done = 0
+    for phrase in phrases:
+        if phrase.start < done or not (phrase.has("header") or phrase.has("sign_off")):
+            continue
+        before = text[max(phrase.start - 4, 0) : phrase.start].rstrip(" >")
+        if phrase.has("header"):
+            lines = 1 if before[-1:] in ("", "\n") and text.startswith(":", phrase.end) else 0
+        else:
+            after = sheet.original[phrase.end : phrase.end + 3].lstrip(" ,.!")
+            closes = before[-1:] in ("\n", ".", "!", "?", ",") and not after[:1].islower()
+            lines = _SIGNATURE_LINES if closes and phrase.start > len(text) / 5 else 0
+        start = phrase.start
+        for _ in range(lines):
+            done = text.find("\n", start) + 1 or len(text)
+            if content.find(1, start, done) >= 0:
+                break
+            sheet.strike(start, done - text.startswith("\n", done - 1))
+            start = done

@@ -1,0 +1,265 @@
+"""Finds the numbers of a message, with their signs and units."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from functools import cache
+
+from .fields import dimension_of
+from .lexicon import Phrase, entries, sections
+from .text import LETTER, Sheet, expand, fold
+from .units import UNITS, Spelled, Unit, unit_at
+
+_FRACTION = re.compile(
+    r"(?:(?P<whole>[0-9]{1,2})[ -]{1,3})?(?P<top>[0-9]{1,2})[/⁄](?P<bottom>2|4|8|16|32|64)(?![0-9]|[.,/][0-9])"
+    r"|(?P<before>[0-9]{1,2})?[ -]?(?P<glyph>[¼-¾⅛-⅞])"
+)
+_SPACED = re.compile(r"[1-9][0-9]{0,2}(?:[ '][0-9]{3}(?![0-9])){1,3}(?:[.,][0-9]{1,6})?")
+_PLAIN = re.compile(r"[0-9]*(?:[.,]?[0-9]+)(?:[.,][0-9]+)*")
+_EXPONENT = re.compile(
+    r"e([-+]?[0-9]{1,2})(?![0-9])| ?[x×·*] ?10(?:\^\(?(-?[0-9]{1,2})\)?|(-[0-9]|⁻?[¹²³⁴-⁹]))"
+)
+_GROUPED = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[.,]([0-9]+))?")
+_START = re.compile(rf"[0-9¼-¾⅛-⅞]|(?<![\w.,])\.(?=[0-9])|(?<!{LETTER}){LETTER}+")
+_TO_UNIT = re.compile(r" {0,3}[\[(]?|-")
+_LABEL_END = re.compile(r"[\])]?\.? {0,12}[:=|]? {0,12}(?=[-+]?[0-9])")
+_WORD_NEXT = re.compile(rf" {{1,3}}(?={LETTER}|[0-9⌀+-])")
+_LONGEST_NUMBER = 18
+_LARGEST_BARE_INCHES = 24
+
+
+@dataclass
+class Number:
+    start: int
+    end: int
+    value: float
+    """With a separator that could be decimal or could group thousands, the decimal reading."""
+    unit: Unit | None = None
+    separator: str = ""
+    """That separator, if there is one."""
+    fraction: bool = False
+    doubtful_sign: bool = False
+    labelled: bool = False
+    """The unit stands before the number, as on a nameplate."""
+
+
+@cache
+def _number_words() -> dict[str, float]:
+    return {fold(word): value for value, entry in entries("numbers") for word in expand(entry)}
+
+
+def separators(language: str) -> tuple[str, str]:
+    """The language's decimal separator and its mark for thousands."""
+    signs = sections(language).get("language", {})
+    return signs.get("decimal", "."), signs.get("thousands", "")
+
+
+class _Scanner:
+    def __init__(self, sheet: Sheet, phrases: list[Phrase]) -> None:
+        self.text, self.original = sheet.remaining(), sheet.original
+        self.starting = {phrase.start: phrase for phrase in phrases}
+        self.ending = {phrase.end: phrase for phrase in phrases}
+        self.bulleted = len(re.findall(r"(?m)^ ?-", self.text)) > 1
+        self.numbers: list[Number] = []
+
+    def scan(self) -> list[Number]:
+        position = 0
+        while found := _START.search(self.text, position):
+            start = found.start()
+            if found[0][0].isalpha() or found[0] == "°":
+                number = self._labelled(start) or self._in_words(found)
+                position = found.end()
+            else:
+                number, position = self._figure(start)
+            if number:
+                self.numbers.append(number)
+                position = number.end
+        return self.numbers
+
+    def _unit(self, position: int) -> Spelled | None:
+        return unit_at(self.text, self.original, position)
+
+    def _phrase_before(self, position: int) -> Phrase | None:
+        for end in range(position, max(position - 4, 0), -1):
+            if end in self.ending:
+                return self.ending[end]
+            if self.text[end - 1] not in " :=.":
+                break
+        return None
+
+    def _unit_after(self, end: int, value: float) -> Spelled | None:
+        gap = _TO_UNIT.match(self.text, end)
+        start = end + 1 if self.text[end : end + 1] == "-" else gap.end() if gap else end
+        spelled = self._unit(start)
+        if not spelled or not spelled.weak:
+            return spelled
+        following = _WORD_NEXT.match(self.text, spelled.end)
+        if self.text[spelled.end : spelled.end + 1].isdigit() or self.text.startswith("=", spelled.end):
+            return None
+        if start == end or not following:
+            return spelled
+        if self.original[start].isupper() and spelled.end == start + 1:
+            return spelled
+        if spelled.unit.symbol == "in" and value <= _LARGEST_BARE_INCHES:
+            phrase = self.starting.get(following.end())
+            fits = phrase and (phrase.has("and") or any(tag.kind != "words" for tag in phrase.tags))
+            return spelled if fits or value % 1 else None
+        return spelled if spelled.unit.symbol == "°C" and self.text[start].isascii() else None
+
+    def _digits(self, start: int) -> Number | None:
+        """The number that starts here, without sign or unit."""
+        if found := _FRACTION.match(self.text, start):
+            if found["glyph"]:
+                value = int(found["before"] or 0) + unicodedata.numeric(found["glyph"])
+                return Number(start, found.end(), value, fraction=True)
+            top, bottom = int(found["top"]), int(found["bottom"])
+            unit = self._unit_after(found.end(), 0.5)
+            in_inches = unit is not None and unit.unit.imperial
+            if top < bottom and (in_inches or (top % 2 and (bottom <= 8 or (found["whole"] and not unit)))):
+                return Number(start, found.end(), int(found["whole"] or 0) + top / bottom, fraction=True)
+        found = _SPACED.match(self.text, start)
+        if found and self._is_one_number(found):
+            return Number(start, found.end(), float(re.sub("[ ']", "", found[0]).replace(",", ".")))
+        found = _PLAIN.match(self.text, start)
+        if not found or len(found[0]) > _LONGEST_NUMBER:
+            return None
+        digits, marks = found[0], re.findall("[.,]", found[0])
+        grouped = _GROUPED.fullmatch(digits)
+        if len(marks) > 1 and grouped:
+            return Number(start, found.end(), float(digits.replace(grouped[1], "").replace(",", ".")))
+        if len(marks) > 1:
+            if "," not in digits:
+                return None
+            digits = digits.split(",")[0] if "." in digits else ",".join(digits.split(",")[:2])
+        separator = grouped[1] if grouped else ""
+        return Number(start, start + len(digits), float(digits.replace(",", ".")), separator=separator)
+
+    def _is_one_number(self, found: re.Match[str]) -> bool:
+        """ "1 450 rpm" is one number, but in "shaft 42 750 rpm" the first part belongs to the cue."""
+        unit, phrase = self._unit_after(found.end(), 1000), self._phrase_before(found.start())
+        previous = self.text[max(found.start() - 2, 0) : found.start()]
+        if re.fullmatch(r"[0-9][/x]", previous) and unit and "length" not in unit.unit.dimensions:
+            return found[0][1] == " "
+        cued = {dimension_of(tag.key) for tag in phrase.tags if tag.kind == "cues"} if phrase else set()
+        if cued == {"length"} and int(found[0][:3].split()[0].split("'")[0]) > 9:
+            return False
+        return not (cued and unit) or bool(unit and cued & set(unit.unit.dimensions))
+
+    def _figure(self, start: int) -> tuple[Number | None, int]:
+        number = self._digits(start)
+        if number is None:
+            skipped = _PLAIN.match(self.text, start)
+            return None, skipped.end() if skipped else start + 1
+        if self._is_code(start):
+            return None, number.end
+        if exponent := _EXPONENT.match(self.text, number.end):
+            power = unicodedata.normalize("NFKC", exponent[exponent.lastindex or 0]).replace("−", "-")
+            number.value = float(f"{number.value:f}e{power}")
+            number.end, number.separator = exponent.end(), ""
+        self._add_unit(number)
+        if number.unit is None and re.match(rf"(?![xх]){LETTER}", self.text[number.end : number.end + 1]):
+            attached = self.starting.get(number.end)
+            if not (attached and (attached.has("and") or attached.has("to"))):
+                return None, number.end
+        self._add_sign(number)
+        return number, number.end
+
+    def _is_code(self, start: int) -> bool:
+        """Digits glued to letters, as in IP55, unless the letters are a cue or end another quantity."""
+        if not self.text[start - 1 : start].isalpha() or (self.numbers and self.numbers[-1].end == start):
+            return False
+        if re.fullmatch(r"[0-9 ][xх]", self.text[max(start - 2, 0) : start]):
+            return False
+        phrase = self.ending.get(start)
+        return not (phrase and any(tag.kind == "cues" or tag.key in ("zone", "to") for tag in phrase.tags))
+
+    def _add_unit(self, number: Number) -> None:
+        spelled = self._unit_after(number.end, number.value)
+        if spelled is None:
+            scale = self.starting.get(number.end) or self.starting.get(number.end + 1)
+            if scale and scale.has("thousand"):
+                number.end = scale.end + self.text.startswith(". ", scale.end)
+                number.value, number.separator = number.value * 1000, ""
+                spelled = self._unit_after(number.end, number.value)
+        if spelled:
+            number.unit, number.end = spelled.unit, spelled.end
+        elif number.fraction:
+            number.unit = UNITS["in"]
+
+    def _add_sign(self, number: Number) -> None:
+        start = number.start
+        word = self._phrase_before(start)
+        after = self.starting.get(number.end + 1)
+        if word and word.has("minus"):
+            number.value, number.start = -number.value, word.start
+        elif after and after.has("below_zero"):
+            number.value, number.end = -number.value, after.end
+        elif self.text[start - 1 : start] == "+":
+            number.start -= 1
+        elif self.text[max(start - 2, 0) : start] == "- ":
+            word = self._phrase_before(start - 2)
+            if word and (word.has("from") or word.has("to")):
+                number.value, number.start = -number.value, start - 2
+        elif self.text[start - 1 : start] == "-":
+            before = self.text[max(start - 3, 0) : start - 1]
+            last = self.numbers[-1] if self.numbers else None
+            joins = last and last.end >= start - 2 and not self.text[last.end : start - 1].strip()
+            if (
+                joins and last and (last.unit in (None, number.unit) or last.end == start - 1)
+            ) or before == "+/":
+                return
+            if before[-1:].isalpha() or (self.bulleted and not before.rpartition("\n")[2].strip()):
+                word = self.ending.get(start - 1)
+                if not (word and (word.has("from") or word.has("to"))):
+                    number.doubtful_sign = True
+                    return
+            number.value, number.start = -number.value, start - 1
+
+    def _labelled(self, start: int) -> Number | None:
+        """A number behind its unit: "kW 15", "Speed [rpm]: 1450"."""
+        spelled = self._unit(start)
+        label = spelled and _LABEL_END.match(self.text, spelled.end)
+        if not spelled or not label or {"time", "multiple"} & set(spelled.unit.dimensions):
+            return None
+        in_plate = bool(self.numbers) and self.numbers[-1].labelled
+        bracketed = self.text[spelled.end] in ")]"
+        if (spelled.weak or spelled.end - start == 1) and not bracketed:
+            capital = self.original[start].isupper() and label.end() > spelled.end
+            if not (capital and (spelled.unit.symbol == "V" or (in_plate and spelled.unit.symbol == "A"))):
+                return None
+        number = self._digits(label.end() + (self.text[label.end()] in "+-"))
+        if number is None or not self._labels_lead(number.end):
+            return None
+        if self.text[label.end()] == "-":
+            number.value = -number.value
+        number.start, number.unit, number.labelled = start, spelled.unit, True
+        return number
+
+    def _labels_lead(self, end: int) -> bool:
+        """In "kW 15 rpm 1450" the run of units and numbers ends on a number; in "15 kW 1450 rpm" not."""
+        for _ in range(12):
+            spelled = self._unit_after(end, 1000)
+            if not spelled:
+                return True
+            label = _LABEL_END.match(self.text, spelled.end)
+            number = label and self._digits(label.end())
+            if not number:
+                return False
+            end = number.end
+        return True
+
+    def _in_words(self, word: re.Match[str]) -> Number | None:
+        """A small count in words, as in "twice an hour"."""
+        value = _number_words().get(word[0])
+        earlier = self.text[max(word.start() - 14, 0) : word.start()].replace("-", " ").split()
+        if value is None or (earlier and earlier[-1] in _number_words()):
+            return None
+        spelled = self._unit_after(word.end(), value)
+        if spelled and spelled.unit.dimensions[0] in ("rate", "poles"):
+            return Number(word.start(), spelled.end, value, spelled.unit)
+        return None
+
+
+def find_numbers(sheet: Sheet, phrases: list[Phrase]) -> list[Number]:
+    """The numbers in the part of a message that is not struck out."""
+    return _Scanner(sheet, phrases).scan()

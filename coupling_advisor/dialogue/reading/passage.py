@@ -1,0 +1,113 @@
+"""A message as a row of items: numbers, vocabulary phrases, other words and punctuation."""
+
+from dataclasses import dataclass, field
+
+from .lexicon import Phrase, Tag
+from .numbers import Number
+from .result import Span
+from .text import TOKEN, Sheet
+
+_SYMBOL_ROLES = {
+    **dict.fromkeys(".!?;", "stop"),
+    **dict.fromkeys(",|", "comma"),
+    **dict.fromkeys("/&+", "and"),
+    **dict.fromkeys("-…~÷", "dash"),
+    **dict.fromkeys("×*", "times"),
+    ")": "joint",
+    ":": "colon",
+    "=": "colon",
+    "\n": "stop",
+}
+_SILENT = frozenset({"filler", "colon", "dash", "symbol", "on", "from", "both", "needs"})
+_LONGEST_ABBREVIATION = 5
+
+
+@dataclass
+class Item:
+    start: int
+    end: int
+    tags: frozenset[Tag] = frozenset()
+    number: Number | None = None
+    roles: frozenset[str] = field(init=False)
+
+    def __post_init__(self) -> None:
+        self.roles = frozenset(tag.key for tag in self.tags if tag.kind == "words")
+
+    @property
+    def span(self) -> Span:
+        return self.start, self.end
+
+    def keys(self, kind: str) -> list[str]:
+        return sorted(tag.key for tag in self.tags if tag.kind == kind)
+
+    def has(self, *roles: str) -> bool:
+        return not self.roles.isdisjoint(roles)
+
+    @property
+    def is_break(self) -> bool:
+        return self.has("stop", "comma")
+
+    @property
+    def is_unknown(self) -> bool:
+        return not self.tags and self.number is None
+
+    @property
+    def is_silent(self) -> bool:
+        """It can stand between a cue and its number without parting them."""
+        return bool(self.roles & _SILENT)
+
+
+def _role(name: str) -> frozenset[Tag]:
+    return frozenset({Tag("words", name)})
+
+
+def _continues(sheet: Sheet, items: list[Item], position: int) -> bool:
+    """Whether the full stop or line break here leaves the sentence open."""
+    last = items[-1] if items else None
+    if last is None or last.number:
+        return False
+    following = sheet.original[position + 1 : position + 4].lstrip(" ")[:1]
+    if sheet.folded[position] == "\n":
+        label = last.has("colon") or bool(last.keys("cues"))
+        own_line = not any(
+            item.number for item in items[-4:-1] if "\n" not in sheet.folded[item.end : position]
+        )
+        return (label and own_line and not following.isalpha()) or (
+            last.has("filler") and not following.isupper()
+        )
+    short = last.end == position and last.end - last.start <= _LONGEST_ABBREVIATION
+    labels = (
+        bool(last.keys("cues") or last.keys("qualifiers")) and last.end - last.start < _LONGEST_ABBREVIATION
+    )
+    return short and not last.has("yes", "no") and (not following.isupper() or labels)
+
+
+def itemise(sheet: Sheet, phrases: list[Phrase], numbers: list[Number], machine: Span | None) -> list[Item]:
+    """Lay out what is not struck. A number overrides the phrases that it overlaps, such as its unit."""
+    placed: dict[int, Item] = {}
+    covered = bytearray(len(sheet.folded))
+    for item in (
+        *(Item(number.start, number.end, number=number) for number in numbers),
+        *([Item(*machine, frozenset({Tag("sides", "machine")}))] if machine else []),
+        *(Item(phrase.start, phrase.end, phrase.tags) for phrase in phrases),
+    ):
+        if sheet.is_free(item.start, item.end) and covered.find(1, item.start, item.end) < 0:
+            placed[item.start] = item
+            covered[item.start : item.end] = b"\1" * (item.end - item.start)
+    items: list[Item] = []
+    text = sheet.remaining()
+    for token in TOKEN.finditer(text):
+        start, word = token.start(), token[0]
+        if start in placed:
+            items.append(placed[start])
+        elif covered[start] or (word == "\0" and items and items[-1].has("struck")):
+            continue
+        elif word == "\0":
+            items.append(Item(*token.span(), _role("struck")))
+        elif word[0].isalnum():
+            items.append(Item(*token.span()))
+        elif word == "." and ".." in text[max(start - 1, 0) : start + 2]:
+            items.append(Item(*token.span(), _role("dash")))
+        elif word not in ".\n" or not _continues(sheet, items, start):
+            items.append(Item(*token.span(), _role(_SYMBOL_ROLES.get(word, "symbol"))))
+    return items

@@ -1,0 +1,199 @@
+"""Decides what each figure is: a power, a shaft, a peak torque, or nothing of interest."""
+
+from dataclasses import dataclass
+
+from .draft import Draft
+from .fields import ONLY_FOR, PLAIN, PLAIN_FOR, SIDED, accepts, dimension_of, is_usual
+from .figures import Figure, cues_for, side_of
+from .passage import Item
+from .units import UNITS
+
+_SMALLEST_BEFORE_CUE = 6  # "42 shaft" is a diameter, "2 shafts" a count
+_LARGEST_ANGLE = 6  # bare degrees above this are a temperature
+
+
+@dataclass
+class Claim:
+    """A figure and what it is about. The target may still need a side to become a field."""
+
+    figure: Figure
+    target: str | None
+    side: str | None = None
+    cued: bool = False
+    both: bool = False
+    denied: bool = False
+    doubtful: bool = False
+
+    def says(self, *roles: str) -> bool:
+        return any(item.has(*roles) for item in (*self.figure.before, *self.figure.after))
+
+
+def _leading_cues(figure: Figure) -> list[tuple[Item, str]]:
+    """The cues before a figure. One without a unit must follow its cue closely."""
+    items = figure.before
+    if figure.unit is None:
+        unknown = [index for index, item in enumerate(items) if item.is_unknown or item.has("struck", "and")]
+        counts = figure.following and (figure.following.is_unknown or figure.following.keys("sides"))
+        if counts and figure.numbers[0].value < _SMALLEST_BEFORE_CUE and items and items[-1].has("on"):
+            return []
+        allowed = 0 if counts else 1
+        items = items[unknown[-allowed - 1] + 1 :] if len(unknown) > allowed else items
+        if counts and any(item.has("joint") for item in items[-1:]):
+            return []
+    head = figure.head
+    near = cues_for([item for item in items if item in head], figure.unit)
+    return near or cues_for(items, figure.unit)
+
+
+class _Placer:
+    def __init__(self, draft: Draft) -> None:
+        self.draft = draft
+        self.task = draft.current("task") or "coupling"
+        self.plain = {
+            **PLAIN,
+            **PLAIN_FOR.get(self.task, {}),
+            **PLAIN_FOR.get(draft.current("component"), {}),
+        }
+
+    def _in_scope(self, target: str) -> bool:
+        return ONLY_FOR.get(target, self.task) == self.task or target in self.draft.expecting
+
+    def _cue(self, figure: Figure) -> str | None:
+        """The most telling cue: "shaft gap" is a gap. Among equals, the nearest."""
+        leading = [key for _, key in reversed(_leading_cues(figure))]
+        trailing = [key for _, key in cues_for(figure.after, figure.unit)]
+        if figure.unit is None and leading:
+            trailing = [key for key in trailing if dimension_of(key) == dimension_of(leading[0])]
+        elif figure.unit is None:
+            adjacent = figure.following in figure.after[:1] and not any(
+                i.is_unknown for i in figure.after[:2]
+            )
+            small = figure.numbers[0].value < _SMALLEST_BEFORE_CUE
+            trailing = [k for k in trailing if adjacent and (not small or dimension_of(k) == "number")]
+        if leading:
+            trailing = [key for key in trailing if key != "key"]
+        cues = leading + trailing
+        if figure.unit is None:
+            cues = [key for key in cues if dimension_of(key) == dimension_of(cues[0])]
+        cues = [key for key in cues if self._in_scope(key)] or cues
+        cues.sort(key=lambda key: (key in PLAIN.values() or not self._in_scope(key), key == "misalignment"))
+        if len(cues) > 1 and cues[0] == "other_length" and self._is_diameter(figure):
+            return (
+                next((key for key in cues if key != "other_length"), None) if cues[0] in trailing else cues[0]
+            )
+        return cues[0] if cues else None
+
+    @staticmethod
+    def _is_diameter(figure: Figure) -> bool:
+        return figure.link == "times" or any(item.has("diameter_sign") for item in figure.before[-1:])
+
+    def _dimension(self, figure: Figure) -> str | None:
+        """What a figure without a cue measures."""
+        if figure.unit is None:
+            return None
+        dimensions = figure.unit.dimensions
+        expected = [dimension_of(name) for name in self.draft.expecting if accepts(name, figure.unit)]
+        if expected:
+            return expected[0]
+        if figure.unit.symbol == "°":
+            small = all(0 <= number.value < _LARGEST_ANGLE for number in figure.numbers)
+            return "angle" if small or self.task == "joint" else "temperature"
+        return next((one for one in dimensions if one in self.plain), dimensions[0])
+
+    def _qualifier(self, figure: Figure, dimension: str | None) -> str | None:
+        nearby = [*reversed(figure.head[-6:]), *figure.after[:3]]
+        keys = [key for item in nearby for key in item.keys("qualifiers") if dimension_of(key) == dimension]
+        keys = [key for key in keys if self._in_scope(key) or dimension == "temperature"]
+        # "Maximum continuous torque" is a rated one, "maximum oil temperature" the oil's.
+        keys.sort(key=lambda key: {"torque_nm": -1, "drive_peak_nm": 1, "temperature_c": 1}.get(key, 0))
+        return keys[0] if keys else None
+
+    def place(self, figure: Figure, previous: Claim | None) -> Claim:
+        cue = self._cue(figure)
+        side = side_of(figure.head) or side_of(figure.after)
+        if any(item.has("on") for item in figure.after[:2]) and not cues_for(figure.head, figure.unit):
+            side = side_of(figure.after) or side
+        claim = Claim(figure, cue, side, cued=cue is not None)
+        claim.both = claim.says("both") or any(item.has("plural") for item in (*figure.head, *figure.after))
+        claim.denied = self._is_denied(figure)
+        dimension = dimension_of(cue) if cue else self._dimension(figure)
+        if cue == "misalignment" and figure.unit and "angle" in figure.unit.dimensions:
+            claim.target = "angular_deg"
+        elif figure.link == "ratio" and cue != "irrelevant":
+            claim.target = "ratio"
+        elif cue is None or cue in PLAIN.values() or cue == "misalignment":
+            qualifier = self._qualifier(figure, dimension)
+            if qualifier and qualifier not in PLAIN.values():
+                claim.target, claim.cued = qualifier, True
+            elif cue is None and qualifier is None and self._continues(claim, previous) and previous:
+                claim.target, claim.cued = previous.target, True
+                previous.both = False
+            elif cue != "misalignment":
+                self._place_plainly(claim, dimension, qualifier)
+        if claim.target and not self._in_scope(claim.target):
+            claim.target = "other_temperature" if dimension == "temperature" else None
+        return claim
+
+    def _place_plainly(self, claim: Claim, dimension: str | None, qualifier: str | None) -> None:
+        figure = claim.figure
+        expected = [name for name in self.draft.expecting if dimension and dimension_of(name) == dimension]
+        usual = PLAIN.get(dimension or "")
+        claim.target = usual if claim.side == "drive" and usual else self.plain.get(dimension or "")
+        if expected and not (claim.side and claim.target in SIDED) and claim.target not in expected:
+            if not claim.cued or dimension != "length":
+                claim.target = next((t for t, pair in SIDED.items() if expected[0] in pair), expected[0])
+                if expected[0] in ("load_torque_nm", "load_peak_nm"):
+                    claim.side = "load"
+        elif dimension == "length" and not (claim.cued or expected or claim.side):
+            claim.doubtful = len(figure.numbers) != 2
+        elif (
+            figure.unit and figure.unit.symbol == "°" and not (claim.cued or expected or self.task == "joint")
+        ):
+            claim.doubtful = dimension == "angle"
+        if (
+            claim.target == "shaft1_mm"
+            and not claim.cued
+            and figure.unit
+            and figure.unit.symbol in ("m", "ft")
+        ):
+            claim.target = None
+        frost = len(figure.numbers) == 1 and figure.numbers[0].value < 0
+        if claim.target == "temperature_c" and frost and qualifier is None:
+            claim.target = "min_temperature_c"
+        if dimension == "multiple" and cues_for(figure.head, UNITS["Nm"]):
+            leading = Figure(figure.numbers, before=figure.before)
+            if self._qualifier(leading, "torque") == "drive_peak_nm":
+                claim.target = "drive_peak_nm"
+
+    @staticmethod
+    def _is_denied(figure: Figure) -> bool:
+        for item in reversed(figure.before):
+            if item.has("not"):
+                return True
+            if not (item.is_silent or item.keys("cues")):
+                break
+        return False
+
+    @staticmethod
+    def _continues(claim: Claim, previous: Claim | None) -> bool:
+        """ "Shafts: motor 42, pump 38": the second figure takes the first one's cue."""
+        figure = claim.figure
+        if previous is None or previous.target not in SIDED or not previous.cued or previous.denied:
+            return False
+        if figure.sentence - previous.figure.sentence > bool(claim.side) or claim.denied:
+            return False
+        if any(item.is_unknown for item in (*figure.head, *figure.after[:1])):
+            return False
+        listed = previous.both and len(previous.figure.numbers) == 1 and not previous.says("both")
+        if figure.unit is None and previous.figure.unit and previous.figure.unit.imperial:
+            return False
+        fits = accepts(previous.target, figure.unit) and is_usual(previous.target, figure.numbers[0].value)
+        return fits and (listed or bool(claim.side and claim.side != previous.side))
+
+
+def place(draft: Draft, figures: list[Figure]) -> list[Claim]:
+    placer = _Placer(draft)
+    claims: list[Claim] = []
+    for figure in figures:
+        claims.append(placer.place(figure, claims[-1] if claims else None))
+    return claims

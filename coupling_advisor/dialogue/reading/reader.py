@@ -1,0 +1,158 @@
+"""Reads one message: designations first, then words, then numbers with the words around them."""
+
+import re
+from collections.abc import Mapping, Sequence
+
+from coupling_advisor.knowledge.applications import find_application
+from coupling_advisor.knowledge.i18n import DEFAULT_LANGUAGE
+
+from . import choices, drivetrain, settling
+from .answers import answer_question, pair_corrections
+from .draft import Draft
+from .figures import find_figures
+from .language import detect_language
+from .lexicon import Phrase, find_phrases
+from .markings import Markings
+from .noise import strike_letterhead, strike_noise
+from .numbers import find_numbers
+from .passage import Item, itemise
+from .placing import place
+from .products import read_products
+from .result import Reading, Span
+from .settling import Entry
+
+_ZONE_OF_CATEGORY = {1: 0, 2: 1, 3: 2}
+_DUST_ZONES = 20
+_NOT_A_MACHINE = frozenset({"driver", "task", "component", "brake", "shock", "drive_element"})
+
+
+def read(
+    text: str,
+    *,
+    language: str | None = None,
+    expecting: Sequence[str] = (),
+    known: Mapping[str, object] | None = None,
+) -> Reading:
+    """What a message states about a duty.
+
+    `language` settles number formats, and is detected when absent. `expecting` names the fields of the
+    open question, which a bare answer fills. `known` is the duty so far, which corrections refer to.
+    """
+    draft = Draft(text, language or detect_language(text, DEFAULT_LANGUAGE), expecting, known or {})
+    sheet = draft.sheet
+    strike_noise(sheet)
+    phrases = find_phrases(sheet.remaining())
+    if any(phrase.has("sign_off") or phrase.has("header") for phrase in phrases):
+        strike_letterhead(sheet, phrases, find_numbers(sheet, phrases))
+    read_products(draft, _free(draft, phrases))
+    markings = Markings(draft, _free(draft, phrases))
+    phrases = _free(draft, phrases)
+    numbers = find_numbers(sheet, phrases)
+
+    items = itemise(sheet, phrases, numbers, None)
+    choices.read_task(draft, items)
+    choices.read_choices(draft, items)
+    choices.read_atmosphere(draft, items)
+    items = itemise(sheet, phrases, numbers, _read_application(draft, items))
+    choices.read_medium(draft, items)
+    _read_figures(draft, items, markings)
+    choices.read_yes_or_no(draft, items)
+    return _finish(draft.reading)
+
+
+def _free(draft: Draft, phrases: list[Phrase]) -> list[Phrase]:
+    return [phrase for phrase in phrases if draft.sheet.is_free(phrase.start, phrase.end)]
+
+
+def _read_application(draft: Draft, items: list[Item]) -> Span | None:
+    """Find the driven machine among the words that do not name the drive or the wanted part."""
+    if draft.current("task") == "hydraulics" and "application" not in draft.expecting:
+        return None
+    characters = list(draft.sheet.remaining(draft.sheet.original).replace("\0", ";"))
+    for index, item in enumerate(items):
+        named = item.keys("choices") and _NOT_A_MACHINE.issuperset(item.keys("choices"))
+        geared = {"gearbox", "output", "input"} & set(
+            item.keys("sides")
+        ) and "application" not in draft.expecting
+        if named or geared or item.number or item.has("no_machine"):
+            characters[item.start : item.end] = ";" * (item.end - item.start)
+        elif item.has("not"):
+            denied = next((one for one in items[index + 1 : index + 4] if not one.is_silent), None)
+            if denied and denied.keys("sides"):
+                characters[denied.start : denied.end] = ";" * (denied.end - denied.start)
+    span = find_application("".join(characters))
+    if span is None:
+        return None
+    phrase = re.sub(r"\s+", " ", draft.quote(span))
+    # "The pump shaft is 38" names a side, and must not replace "centrifugal pump".
+    neighbours = [item for item in items if span[0] - 2 <= item.end and item.start <= span[1] + 2]
+    only_a_side = " " not in phrase and any(
+        item.keys("cues") or item.number or item.has("on") for item in neighbours
+    )
+    if not (only_a_side and "application" in draft.known and not any(item.has("request") for item in items)):
+        draft.state("application", phrase, span)
+    swallows_cue = any(item.keys("cues") and span[0] <= item.start < span[1] for item in neighbours)
+    return None if swallows_cue else span
+
+
+def _read_figures(draft: Draft, items: list[Item], markings: Markings) -> None:
+    claims = answer_question(draft, pair_corrections(draft, place(draft, find_figures(items))))
+    by_target = settling.collect(draft, claims)
+    drivetrain.settle_gearbox(draft, items, by_target)
+    settling.settle_temperatures(draft, by_target)
+    settling.settle_misalignment(draft, by_target)
+    _settle_zone(draft, items, by_target.pop("atex_zone", []), by_target.pop("atex_category", []), markings)
+
+    poles = [(int(entry.value), entry.span) for entry in by_target.pop("poles", []) if not entry.claim.denied]
+    poles += [(int(key), item.span) for item in items for key in item.keys("poles")]
+    mains, intervals = by_target.pop("mains_hz", []), by_target.pop("start_interval", [])
+    drivetrain.settle_power(draft, by_target.pop("power_kw", []))
+    for target in ("torque_nm", "drive_peak_nm", "pump_weight_n", "pump_lever_mm"):
+        drivetrain.settle_loads(draft, target, by_target[target])
+    peaks = by_target["drive_peak_nm"]
+    for target, entries in by_target.items():
+        if target in ("shaft1_mm", "inertia"):
+            drivetrain.settle_pair(draft, target, entries)
+        elif target not in drivetrain.SIDED:
+            settling.state_one(draft, target, entries)
+
+    drivetrain.derive_speed(draft, poles or markings.poles, mains)
+    drivetrain.derive_peak(draft, peaks)
+    for entry in intervals:
+        if entry.number.unit and entry.value > 0:
+            draft.derive("starts_per_hour", float(f"{60 / entry.value:.4g}"), entry.span)
+    for diameter, span in markings.nema_shafts[:1]:
+        draft.derive("shaft1_mm", diameter, span)
+
+
+def _settle_zone(
+    draft: Draft, items: list[Item], zones: list[Entry], categories: list[Entry], markings: Markings
+) -> None:
+    """A stated zone holds; otherwise the zone that a category or protection level is made for."""
+    for entry in zones:
+        if entry.claim.denied:
+            settling.state(draft, "atex_zone", entry)
+    stated = [
+        (int(entry.value), entry.span) for entry in zones if not entry.claim.denied and entry.value % 1 == 0
+    ]
+    implied = list(markings.zones)
+    if draft.reading.atex_mentioned or "atex_zone" in draft.expecting:
+        dust = _DUST_ZONES if any(item.has("dust") for item in items) else 0
+        implied += [
+            (_ZONE_OF_CATEGORY[int(entry.value)] + dust, entry.span)
+            for entry in categories
+            if entry.value in _ZONE_OF_CATEGORY
+        ]
+    if stated:
+        draft.state("atex_zone", *settling.strictest(stated))
+    elif implied:
+        draft.derive("atex_zone", *settling.strictest(implied))
+
+
+def _finish(reading: Reading) -> Reading:
+    reading.atex_mentioned |= "atex_zone" in reading.values
+    reading.cleared -= set(reading.values)
+    if "atex_zone" in reading.cleared:
+        reading.atex_mentioned = False
+    reading.mentions.sort(key=lambda mention: mention.span)
+    return reading

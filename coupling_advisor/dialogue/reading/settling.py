@@ -1,0 +1,182 @@
+"""Turns claims into values, and into questions where they admit several."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+from math import isclose
+
+from .amounts import amounts
+from .draft import Draft
+from .fields import IGNORED, RANGES, SIDED, UPPER_END, is_usual
+from .numbers import Number
+from .placing import Claim
+from .result import Span, Unplaced
+from .units import UNITS, convert
+
+_SAME = 0.03  # "15 kW (20 hp)" states one power twice
+_ZONES_STRICTEST_FIRST = (0, 20, 1, 21, 2, 22)
+_IN_PASSING = frozenset({"other", "time", "frequency", "flow", "pressure", "volume", "multiple", "mass"})
+
+
+@dataclass
+class Entry:
+    """One number on its way into a field."""
+
+    claim: Claim
+    number: Number
+    written: float
+    value: float
+    side: str | None = None
+
+    @property
+    def span(self) -> Span:
+        return self.number.start, self.number.end
+
+
+def strictest(zones: list[tuple[int, Span]]) -> tuple[int, Span]:
+    order = {zone: rank for rank, zone in enumerate(_ZONES_STRICTEST_FIRST)}
+    return min(zones, key=lambda zone: order.get(zone[0], -1))
+
+
+def state(draft: Draft, name: str, entry: Entry) -> None:
+    unit = entry.number.unit
+    if entry.claim.denied:
+        draft.reading.negated[name] = entry.value
+    else:
+        symbol, imperial = (unit.symbol, unit.imperial) if unit else (None, False)
+        draft.state(name, entry.value, entry.span, number=entry.written, unit=symbol, imperial=imperial)
+
+
+def distinct(entries: list[Entry]) -> list[Entry]:
+    """Without the entries that only repeat the one before in another unit."""
+    kept: list[Entry] = []
+    for entry in entries:
+        last = kept[-1] if kept else None
+        restated = last and last.number.unit != entry.number.unit and last.number.unit and entry.number.unit
+        if not (last and restated and isclose(last.value, entry.value, rel_tol=_SAME)):
+            kept.append(entry)
+    return kept
+
+
+def state_one(draft: Draft, name: str, entries: list[Entry]) -> None:
+    """Fill a field from entries that agree, or from a correction. Otherwise ask."""
+    for entry in entries:
+        if entry.claim.denied:
+            state(draft, name, entry)
+    entries = distinct([entry for entry in entries if not entry.claim.denied])
+    corrected = [index for index, entry in enumerate(entries) if entry.claim.figure.corrects]
+    entries = entries[corrected[-1] :] if corrected else entries
+    if len({entry.value for entry in entries}) == 1 and not all(entry.claim.doubtful for entry in entries):
+        state(draft, name, entries[0])
+    elif entries:
+        draft.ask((entries[0].span[0], entries[-1].span[1]), *({name: entry.value} for entry in entries))
+
+
+def leave(draft: Draft, number: Number) -> None:
+    span = number.start, number.end
+    symbol = number.unit.symbol if number.unit else None
+    draft.reading.unplaced.append(Unplaced(draft.quote(span), span, number.value, symbol))
+
+
+def _first_field(target: str, side: str | None) -> str:
+    return SIDED[target][side in ("load", "machine")] if target in SIDED else target
+
+
+def _entries(draft: Draft, claim: Claim, target: str) -> list[Entry]:
+    """A claim's numbers in the target's unit; none if one of them had to be asked about."""
+    entries = []
+    for number in claim.figure.numbers:
+        multiple = number.unit is not None and "multiple" in number.unit.dimensions
+        if multiple and target == "drive_peak_nm":
+            factor = convert(number.value, number.unit, UNITS["×"])
+            return [Entry(claim, number, number.value, factor, "multiple")]
+        readings = amounts(number, target, draft.reading.language)
+        if (
+            len(readings) > 1
+            and not claim.denied
+            and target not in ("ratio", "misalignment", "other_temperature")
+        ):
+            name = _first_field(target, claim.side)
+            draft.ask((number.start, number.end), *({name: value} for _, value in readings))
+            return []
+        entries.append(Entry(claim, number, *readings[0], claim.side))
+    return entries
+
+
+def _is_credible(draft: Draft, claim: Claim, entries: list[Entry]) -> bool:
+    """A number without a unit must be a usual one for its field; a negative one is left for Duty."""
+    target = claim.target or ""
+    sure = claim.figure.unit is not None and (claim.cued or target != "shaft1_mm")
+    if sure or all(is_usual(target, entry.value) or entry.value <= 0 for entry in entries):
+        return True
+    if target == "shaft1_mm" and claim.figure.unit is None and all(entry.value < 8 for entry in entries):
+        names = SIDED[target] if len(entries) == 2 else (_first_field(target, claim.side),)
+        inches = [convert(entry.value, UNITS["in"], UNITS["mm"]) for entry in entries]
+        draft.ask(claim.figure.span, dict(zip(names, inches, strict=False)))
+    else:
+        for entry in entries:
+            leave(draft, entry.number)
+    return False
+
+
+def collect(draft: Draft, claims: list[Claim]) -> dict[str, list[Entry]]:
+    """The entries of each target. Ranges are resolved here, and numbers of no target set aside."""
+    by_target: dict[str, list[Entry]] = defaultdict(list)
+    for claim in claims:
+        target, figure = claim.target, claim.figure
+        if target in IGNORED:
+            continue
+        if target is None:
+            _set_aside(draft, claim)
+            continue
+        entries = _entries(draft, claim, target)
+        if not entries or (figure.link != "times" and not _is_credible(draft, claim, entries)):
+            continue
+        by_value = sorted(entries, key=lambda entry: entry.value)
+        if len(distinct(entries)) == 2 and target in RANGES and figure.link != "or":
+            for name, entry in zip(RANGES[target], (by_value[0], by_value[-1]), strict=True):
+                by_target[name].append(entry)
+        elif figure.link == "range" and target in UPPER_END:
+            by_target[target].append(by_value[-1])
+        else:
+            by_target[target] += entries
+    return by_target
+
+
+def _set_aside(draft: Draft, claim: Claim) -> None:
+    figure = claim.figure
+    values = [number.value for number in figure.numbers]
+    if figure.unit and figure.unit.dimensions[0] in _IN_PASSING:
+        return
+    shaft_like = len(values) == 2 and all(is_usual("shaft1_mm", value) for value in values)
+    if figure.unit is None and figure.link == "list" and shaft_like and max(values) < 2.5 * min(values):
+        draft.ask(figure.span, dict(zip(SIDED["shaft1_mm"], values, strict=True)))
+        return
+    for number in figure.numbers:
+        leave(draft, number)
+
+
+def settle_temperatures(draft: Draft, by_target: dict[str, list[Entry]]) -> None:
+    """A temperature of something else, such as the oil, may or may not reach the coupling."""
+    highest = distinct(by_target["temperature_c"])
+    stated = [entry for entry in highest if not entry.claim.denied]
+    if len(stated) == 2 and stated[0].claim.says("from") and stated[0].value < stated[1].value:
+        by_target["min_temperature_c"].append(stated[0])
+        by_target["temperature_c"] = stated[1:]
+    elif len(stated) == 2 and stated[0].value < stated[1].value and stated[1].claim.says("at_most"):
+        by_target["temperature_c"] = stated[1:]
+    others = by_target.pop("other_temperature", [])
+    if others and not stated:
+        hottest = max(others, key=lambda entry: entry.value)
+        hottest.claim.doubtful = draft.current("task") != "magnetic_coupling"
+        by_target["temperature_c"].append(hottest)
+
+
+def settle_misalignment(draft: Draft, by_target: dict[str, list[Entry]]) -> None:
+    for entry in by_target.pop("misalignment", []):
+        names = ["radial_mm", "axial_mm"] + (["angular_deg"] if entry.number.unit is None else [])
+        names = [name for name in names if not by_target.get(name)]
+        names = [name for name in names if name in draft.expecting] or names
+        if len(names) == 1:
+            by_target[names[0]].append(entry)
+        elif names:
+            draft.ask(entry.span, *({name: entry.value} for name in names))

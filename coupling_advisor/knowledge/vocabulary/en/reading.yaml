@@ -1,0 +1,180 @@
+# Words for reading a duty from a message. The vocabularies of all languages apply at once.
+# Commas separate phrases, `(a|b|)` offers options, and `*` ends a stem. Case, diacritics and hyphens
+# do not matter, a long word may have one typo, and the longest phrase wins.
+language:
+  decimal: "."
+  thousands: ","
+  common: the, an, of, is, are, it, its, and, for, with, what, which, why, how, need, have, has, my, our, your,
+    you, can, will, would, does, not, this, that, please, thanks, thank, hello, hi, yes, from, about, between,
+    know, don, there, at, in, if, both, about, should, much, many, tell, me, want, undo, start, again, help, one,
+    smaller, bigger, larger, second, weight, person, human, good, bye, skip, same, other, or, be, new
+  international: kw, nm, knm, mm, cm, kg, rpm, hp, min, max, bar, atex, iec, nema, api, sae, ktr, ex, ok, servo,
+    serwo, diesel, temp, motor, rotex, bowex, poly, norm, radex, gearex, revolex, rigiflex, toolflex, ruflex,
+    syntex, clampex, dataflex, minex, countex, monolastic, elastic, peek, shore, standard, dbse, stop, compact
+
+# Words that say what a number is. A key is a Duty field, or one of the reader's other targets.
+cues:
+  power_kw: power, powers, rating, rated at, wattage, horsepower, p =, (p|pn|p2) (=|:), motor output
+  speed_rpm: speed, speeds, revs, revolutions, (n|nn|n1) (=|:)
+  torque_nm: torque, torques, (t|m) (n|an) (=|:), (tn|tan|mn|t_n|t_an) (=|:), t_n, tn
+  load_torque_nm: tln, t_ln
+  drive_peak_nm: tas, t_as, tmax, mmax
+  load_peak_nm: tls, t_ls
+  inertia: inertia*, moment* of inertia, mass moment*, j =, wk2, wr2
+  drive_inertia_kgm2: (ja|j_a|jm) (=|:), j_a
+  load_inertia_kgm2: jl, j_l
+  service_factor: (service|safety|application|operating|duty) factor, sf, s.f., sb, s_b
+  starts_per_hour: starts, start ups, startups, (starting|start|switching) frequency, (starts|started) about, started
+  start_interval: (starts|started|start|starting|stops|restarts) (once|) every
+  temperature_c: temperature*, temp, temps, ambient, ta, tamb
+  atex_zone: zone, zones, atex zone
+  atex_category: category, cat
+  shaft1_mm: shaft, shafts, bore, bores, bored, diameter*, dia, diam, ⌀, shaft end*, journal, axle, d =, d,
+    (d1|d2) (=|:), shaft (1|2|one|two|a|b) (=|:|is), shaft (size|sizes), stub
+  shaft_gap_mm: gap, dbse, bse, spacer, spacer length, apart, separation, spacing, distance, between (the|) shaft* (end*|),
+    distance between (the|) (two|) (shaft*|ends) (end*|), shaft (end|) to shaft (end|), shaft ends are
+  max_outer_diameter_mm: (outer|outside|external|overall|coupling|envelope) (diameter|dia|⌀), od, (space|room) (for|available),
+    available (space|room), fit (in|into|within|inside), installation space
+  radial_mm: radial*, parallel, offset, lateral, eccentricity
+  angular_deg: angular*, angle, angles, deflection, bend
+  axial_mm: axial*, end float, endfloat, thermal (growth|expansion)
+  misalignment: misalign*, displacement, out of line
+  brake_torque_nm: (brake|braking) torque
+  moved_mass_kg: (moved|moving|table|slide|carriage|workpiece) (mass|weight), mass, moves, moving
+  screw_pitch_mm: pitch, screw lead, lead
+  excitation_hz: excitation*, exciting frequency
+  ratio: ratio, reduction, i =
+  poles: poles, number of poles
+  set_torque_nm: (set|setting|slip|slipping|release|trip|tripping|overload|disengagement|limit) torque, torque (setting|limit),
+    set (to|at|for), setting, (slip|slips|release|releases|trip|trips|disengage|disengages) (at|above),
+    limit (the|) torque (to|at)
+  element_width_mm: (sprocket|pulley) (width|thickness), wide, thick, width
+  axial_force_kn: (axial|thrust) (force|load), thrust
+  bending_moment_nm: bending (moment|torque|)
+  rings: (number of|) (rings|sets) in series, number of (rings|sets)
+  hub_yield_mpa: yield*, hub yield*, rp0.2
+  shaft_yield_mpa: shaft yield*
+  hub_shape_factor: (hub|shape|form) factor (c|), factor c
+  hub_outer_mm: hub (outer|outside|external|) (diameter|dia|od|⌀), (outer|outside) diameter of the (hub|hollow shaft),
+    hollow shaft (outer|outside) diameter, hollow shaft od
+  shaft_bore_mm: (inner|inside|internal) (diameter|dia), hollow shaft bore
+  min_length_mm: (compressed|closed|retracted|collapsed|minimum|min|shortest) length, retracted, compressed, collapsed, length
+  max_length_mm: (extended|open|maximum|max|longest) length, extended, (extends|extending) to
+  accuracy_percent: accuracy, accurate to, error, precision
+  bellhousing_length_mm: (bellhousing|bell housing) length, length, long
+  pump_weight_n: weight, weighs, weighing, mass
+  pump_lever_mm: lever (arm|), (centre|center) of gravity, cog, overhang
+  pipe_diameter_mm: pipe, pipes, tube
+  tank_volume_l: volume, capacity
+  heater_power_w: (heating|heater) (power|capacity|output)
+  immersion_depth_mm: immersion (depth|length|), depth, deep
+  switch_temperature_c: (switching|switch|set|trip|opening) (temperature|point), (switch|switches|switching|opens|opening) at, setpoint
+  cooling_power_kw: cooling (power|capacity|duty), heat (load|loss|losses|input), power (loss|losses), dissipat*, of heat, remove
+  oil_flow_l_min: flow, flow rate, flowrate
+  viscosity_cst: viscosity
+  pressure_bar: pressure
+  pressure_loss_bar: pressure (loss|drop)
+  key: key, keys, keyway, keyways, keyseat
+  other_length: length, lengths, long, width, wide, height, high, tall, depth, deep, thick, thickness, head, stroke, altitude,
+    (shaft|centre|center) height, key (width|size), keyway (width|size), impeller*, pipe, cable, bolt circle, pcd, l =,
+    (drum|pulley|wheel|disc|disk|roller|roll|flange|rotor|fan|sprocket|screw|hub) (diameter|dia|⌀), brake (drum|disc|disk)
+  irrelevant: tel, phone, telephone, mobile, mob, fax, call me (on|at), order, po, invoice, quote, quotation, rfq, ref, reference,
+    serial, s/n, sn, part, article, item, number, nr, (order|part|serial|ref|item|article) (no|number), qty, quantity, price,
+    cost, costs, budget, cos, cos (⌀|phi|fi), cos⌀, pf, power factor, efficiency, eff, ip, ie, din, iso, en, class, year, built,
+    since, vat, zip, postcode, page, model, type, voltage, current, vg, hlp, ext, pos, position, line, january, february,
+    march, april, june, july, august, september, october, november, december, aisi, shore
+
+# Words that say which one, once the unit or a cue has said what kind of quantity it is.
+qualifiers:
+  torque_nm: rated, nominal, continuous, full load, normal, running
+  drive_peak_nm: peak*, max, maximum, starting, start up, startup, start, breakdown, pull out, locked rotor, stall, shock, shocks,
+    spike*, acceleration, surge*, breakaway, impact*, jam*
+  brake_torque_nm: brake, braking
+  temperature_c: max, maximum, highest, up to, summer, at most, hot, hottest, (not|no) (more|higher) than, below, under
+  min_temperature_c: min, minimum, lowest, down to, as low as, winter, (drops|drop|falls|fall) to, coldest, (not|never) below
+  oil_temperature_c: oil, fluid
+  water_temperature_c: water
+  other_temperature: product, medium, liquid, process, gas, gases, steam, winding*, rise, bearing*, surface, exhaust, pumped, pumping, pumps
+  other_power: heater
+  moved_mass_kg: table, slide, carriage, workpiece, load
+
+sides:
+  drive: motor, motors, engine, driver, driving (side|end), drive (side|end), drive, servo, servomotor, servo motor, turbine,
+    diesel, prime mover, rotor, stepper, (electric|induction|hydraulic|stepper|asynchronous) motor, diesel engine, driving
+  load: load, driven, driven (side|end|machine), load side
+  first: first, one (side|end), d1 (=|:), shaft (1|one|a) (=|:|is)
+  second: second, other, the other, other (side|end), d2 (=|:), shaft (2|two|b) (=|:|is)
+  machine: machine, equipment, pump, pumps, fan, blower, compressor, conveyor, mixer, agitator, crusher, mill, generator, screw,
+    ball screw, ballscrew, spindle, encoder, drum, roller, winch, hoist, extruder, centrifuge, table
+  gearbox: gearbox, gear box, gear unit, reducer, speed reducer, gear reducer, gearhead, transmission
+  output: output, (gearbox|reducer|gear unit) output, gearmotor, gear motor, geared motor, low speed (shaft side|side)
+  input: input, (gearbox|reducer|gear unit) input
+
+
+
+# Words by the part they play in a sentence.
+words:
+  filler: a, an, the, is, are, was, be, being, of, has, have, about, approx, approximately, around, roughly, ca, circa, some, our, my, its,
+    it, it's, that, this, equal*, only, just, exactly, actually, will, should, must, can, there, we, i, any, really, also, measures,
+    rated, nominal, max, maximum, min, minimum, up to, down to, at most, (not|no) (more|higher) than, not exceed*, side, size,
+    now, operating, working, very, reaches, in, class, area, protection, approval, certification, requirement*
+  "on": "on, at, of, for, on the"
+  joint: with, at, to, for, driving, drives, driven by, powered by, while, but, via, through, into, then, plus, running, runs
+  and: and
+  or: or
+  to: to, up to, through
+  from: from
+  between: between
+  at_most: max, maximum, up to, peak*, summer, occasionally, sometimes
+  times: x, by
+  both: both, each, either side, same, identical, both (sides|ends)
+  plural: shafts, bores, diameters, shaft ends, shaft sizes
+  diameter_sign: ⌀, dia, d
+  minus: minus, negative
+  below_zero: below (zero|freezing)
+  thousand: k, thousand
+  not: not, isn't, aren't, wasn't, instead of, rather than, non, never, in place of
+  but: but
+  without: no, without, w/o, free of, neither, nor
+  not_needed: (not|isn't) (needed|required|necessary|important|essential|a requirement|an issue), (no|don't|doesn't|do not|does not|dont|doesnt) need (for|to|to be|),
+    need not (be|), (doesn't|does not|don't|do not) (have to be|require|want|matter), not applicable, n/a, unnecessary
+  "yes": "yes, yeah, yep, yup, sure, correct, indeed, y, it is, it does, they are"
+  "no": "no, nope, none, nah, not really, it isn't, it doesn't, it is not, it does not"
+  correction: sorry, actually, i (mean|meant), correction, now, make (that|it), oops, should be
+  change: chang*, increase*, raise*, reduce*, lower*, upgrad*, went, correct, update*
+  absorbs: absorb*, needs, requires, consum*, demand*, draws, takes
+  needs: needs, requires, absorbs, takes, required
+  request: need, needs, want, looking for, require, select, recommend, suggest, choose, size, which, quote, send, find, order, buy
+  coupling: coupling, couplings, coupler
+  motor: motor, motors, iec
+  frame: frame, frame size, iec, iec (size|frame), motor (size|frame), frame is
+  nema: nema
+  flywheel: flywheel (size|), j620, sae flange, flywheel sae
+  vessel: tank, tanks, reservoir
+  nut: nut, nuts, clamping nut*
+  size: size
+  spider: spider*, insert, element, star
+  zone: zone, zones, atex zone
+  atex: atex, ex, iecex, explosive, explosion*, hazardous, flameproof, ex (zone|area|proof), potentially explosive, div, division,
+    explosive atmosphere*, hazardous (area|zone|location), atex zone, explosion (risk|hazard|proof)
+  safe_area: safe (area|zone), unclassified, nonhazardous, outside (the|any|an|) (ex|atex|hazardous) (zone|area)
+  dust: dust, dusts
+  exposure: exposed to, exposure, contact with, splash*, wetted, immersed, submerged, spray*, mist, medium (:|=|is), resistant to, resist,
+    runs in, running in, bath, washed, soaked, covered in, drips, leaks, fluid (:|=|is)
+  before_gearbox: between (the|a|an|) (motor|engine|servo|servo motor|electric motor) and (the|a|) (gearbox|reducer|gear unit|gear box),
+    (before|ahead of|in front of) the (gearbox|reducer), motor to (the|a|) (gearbox|reducer), (gearbox|reducer) input, high speed side
+  behind_gearbox: (after|behind|via|through) (the|a|) (gearbox|reducer|gear unit|gear box), between (the|a|) (gearbox|reducer|gear unit) and,
+    (gearbox|reducer|gear unit) output, gearmotor, gear motor, geared motor, low speed side
+  no_machine: press (enter|the button), between (the|a|an|) (motor|engine) and, behind the gearbox
+  header: from, to, cc, bcc, sent, date, company, address
+  sign_off: regards, (best|kind|warm) regards, sincerely, yours (sincerely|faithfully|truly), best wishes, cheers, br, thanks, thank you, many thanks
+  postscript: ps, p.s., original message, forwarded message
+
+numbers: {1: "one, once", 2: "two, twice", 3: three, 4: four, 5: five, 6: six, 7: seven, 8: eight, 9: nine, 10: ten, 12: twelve,
+  15: fifteen, 20: twenty, 30: thirty, 40: forty, 50: fifty, 60: sixty}
+
+families:
+  rotex: rotex
+  rotex-gs: rotex gs
+  bowex: bowex
+  poly-norm: poly norm

@@ -1,0 +1,181 @@
+# Phrases that set a field to a value. Negation is handled by the reader.
+choices:
+  task:
+    torque_limiter: torque limit(er|ers|ing|ation), (overload|safety|slip|slipping|friction) clutch*, (overload|safety|slip) coupling*,
+      overload (protection|device), limiter, limit (the|) torque (to|at|), protect* (against|from) overload*
+    clamping_set: clamping (set*|element*|nut*|bush*), locking (assembl*|device*|element*), shrink (disc*|disk*), shaft hub connection,
+      keyless (bush*|connection|locking), shaft to hub connection
+    joint: (universal|cardan|precision|u|hooke|knuckle|double|single|telescopic) joint*, (cardan|telescopic|jointed|articulated) shaft*
+    magnetic_coupling: (magnetic|magnet|mag|hermetic) (coupling*|drive), magnetically coupled
+    torque_meter: torque (meter*|sensor*|transducer*|measur*), torquemeter*, measur* (the|) torque, torque measuring shaft*
+    hydraulics: hydraulic (component*|accessor*)
+  component:
+    bellhousing: bellhousing*, bell housing*, pump (bracket|carrier), (bellhousing|bell housing) length
+    foot_flange: foot (flange*|bracket*)
+    mounting_flange: mounting flange*
+    elastic_flange: elastic flange*
+    damping_ring: (damping|damper) ring*
+    damping_rod: damping (rod*|rail*|bar*)
+    tank: (oil|hydraulic|aluminium|aluminum|steel) (tank*|reservoir*)
+    tank_cover: tank (cover*|lid*)
+    sump: oil (sump*|pan), drip tray*
+    cleaning_cover: (cleaning|inspection) cover*
+    filler: (oil|tank) filler*, filler (cap|breather|neck)
+    sight_glass: sight glass*
+    level_gauge: level (gauge*|indicator*)
+    level_switch: (level|float) (switch*|sensor*)
+    temperature_sensor: temperature (sensor*|probe*), pt100
+    temperature_switch: temperature switch*, thermal switch*
+    controller: (industrial|temperature) controller*
+    heater: (tank|oil|immersion|cartridge) heater*, heat (up|) the oil
+    cooler: (oil|oil air|oil water|hydraulic|oil/air|oil/water) cooler*, cool (the|hydraulic|) oil, oil cooling
+    thermostat_valve: (thermostat|thermostatic) valve*
+    engine_pump_flange: pump mounting flange*
+  driver:
+    electric_motor: (electric|electrical|induction|asynchronous|synchronous|ac|dc|squirrel cage|three phase|e) motor*, electric drive, electromotor
+    servo: servo, servos, servomotor*, servo (motor*|drive*), stepper, (stepper|stepping) motor*
+    combustion_engine: engine, diesel, (diesel|petrol|gasoline|gas|combustion|ic) (engine*|motor)
+    hydraulic_motor: (hydraulic|hydro|orbital) motor*
+    turbine: (steam|gas) turbine*, turbine (driven|drive|drives|driving), (driven|powered) by (a|the|) turbine
+  shock:
+    light: (light|low|small|minor|slight|mild|no|without) (shock*|impact*), (smooth|uniform|steady) (running|load|operation), runs smoothly,
+      shock* (load*|) (:|is|are) (light|low|none)
+    medium: (medium|moderate|average|some) (shock*|impact*), shock* (load*|) (:|is|are) (medium|moderate)
+    heavy: (heavy|severe|strong|high|hard|big|large|violent) (shock*|impact*), shock* (load*|) (:|is|are) (heavy|severe|high|strong)
+  reversing:
+    true: reversing, reverses, reversal*, reversible, reverse, bidirectional, bi directional, (both|either|two) direction*, changes direction,
+      direction changes, alternating (torque|load)
+    false: unidirectional, (one|single|same) direction
+  torsional_vibration:
+    true: torsional (vibration*|oscillation*), (pulsating|periodic) torque
+  keyway:
+    true: keyway, keyways, keyed, key, keys, keyseat, with (a|) (key|keys|keyway*|feather key*|parallel key*), (feather|parallel) key*
+    false: keyless, unkeyed, plain, smooth shaft*
+  hub_material:
+    aluminium: (aluminium|aluminum|alu) (hub*|coupling*|version), hub* (in|of|made of|from|:|material|material :) (aluminium|aluminum), in (aluminium|aluminum)
+    cast_iron: (grey|gray|) cast iron (hub*|coupling*|version), hub* (in|of|made of|from|:|material|material :) cast iron, in cast iron, gjl
+    nodular_iron: (nodular|ductile|spheroidal|sg) (cast|) iron, gjs
+    steel: steel (hub*|coupling*|version), hub* (in|of|made of|from|:|material|material :|must be|should be) steel, in steel
+    stainless_steel: stainless (steel|) (hub*|coupling*|version|joint*), (in|of|be|from|:) stainless (steel|), stainless
+    sintered_steel: sintered (steel|)
+    polyamide: (polyamide|nylon|plastic) hub*
+  backlash_free:
+    true: backlash (free|less), (zero|no|without|without any|free of) (backlash|play), play free
+    false: backlash (is|) (ok|fine|acceptable|allowed)
+  fail_safe:
+    true: fail safe, failsafe, (keep|keeps|continue) (driving|running|transmitting) (if|when|after)
+    false: (must|should|to) shear, shear type, shears
+  torsionally_rigid:
+    true: torsionally (rigid|stiff), torsion (rigid|stiff), high torsional stiffness
+    false: torsionally (flexible|elastic|soft), (must|should) be (flexible|elastic), (damp|dampen|damps|damping|absorb) (the|) vibration*, vibration damping
+  double_cardanic:
+    true: double (cardanic|flex|flexing)
+  element_change_in_place:
+    true: without (moving|shifting|removing|dismantling|disturbing) (the|) (machine*|motor|pump|shaft*|hubs|equipment|drive), drop out, radially (removable|mountable)
+  vertical:
+    true: vertical, vertically
+    false: horizontal, horizontally
+  api_610:
+    true: api 610
+  lubrication_free:
+    true: (lubrication|maintenance|grease) free, (no|without) (lubrication|grease|greasing|maintenance), non lubricated
+  electrically_insulating:
+    true: (electrically|electrical|electric) (insulat*|isolat*), insulating, insulated coupling
+  corrosion_resistant:
+    true: corrosion (resist*|proof|protect*), rust (proof|free), rustproof, resist* (to|) corrosion, corrosive
+  shiftable:
+    true: shiftable, (disengage*|disconnect*|switchable|engage*) (at|when) (standstill|rest|stopped), disengageable
+  flange_mounted:
+    true: flange (coupling*|connection), (bolts|bolted|mounted|mounts) (to|on|onto) (a|the|) (flange|flywheel), flange to shaft, shaft to flange
+  brake:
+    drum: brake drum*, drum brake*
+    disc: brake (disc*|disk*), (disc|disk) brake*
+    any: with (a|) brake
+  servo_drive:
+    positioning: positioning, ball screw*, ballscrew*, feed axis, linear axis
+    spindle: main spindle, spindle drive, spindle
+    gearbox: planetary (gearbox|gear*), servo gearbox
+    servo_hydraulic: servo hydraulic*, servohydraulic*
+    encoder: encoder*, resolver
+  hydrostatic:
+    true: hydrostatic*
+  limiter_kind:
+    slip: slip, slips, slipping, friction, (slip|slipping|friction) (clutch*|coupling*|torque), (slip|slips) (at|above)
+    ratcheting: ratchet*
+    synchronous: synchronous*, same (angular|) position, single position
+    free_running: free (running|wheeling|rotating), freewheel*, (run|runs|spin|spins) (free|freely), manual* (reset|re engage*), stay* disengaged, idle rotation
+    signal_only: signal only, only (a|) signal*, load holding
+  drive_element:
+    sprocket: sprocket*, chain (wheel|drive), sprocket (width|thickness)
+    pulley: pulley*, belt drive, pulley (width|thickness)
+    flange: flange
+    coupling: shaft to shaft, (between|connect*) two shafts, with (a|) (flexible|) coupling
+  self_centring:
+    true: self (centring|centering|centred|centered), (centre|center) the hub
+  hub_must_not_shift:
+    true: hub (must not|mustn't|cannot|can't|should not|may not) (move|shift), (no|without) axial (hub|) (movement|shift|displacement)
+  shrink_disc:
+    true: shrink (disc*|disk*), from (the|) outside, external clamping
+    false: from (the|) inside, internal clamping
+  double_joint:
+    true: double, double joint*
+    false: single, single joint*
+  telescopic:
+    true: telescop*, telescopic (joint*|shaft*), extendable, extensible, length compensation, variable length
+  quick_release:
+    true: quick (release|lock*|change|connect*)
+  shroud:
+    hastelloy: hastelloy
+    ceramic: ceramic
+    peek: peek
+    stainless_steel: stainless (steel|) (shroud|can|containment)
+  coolant:
+    air: air (cooled|cooling|cooler*|blast), oil air cooler*, oil/air cooler*, (with|by) air
+    water: water (cooled|cooling|cooler*), oil water cooler*, oil/water cooler*, (with|by|cooling) water
+    salt_water: (sea|salt) water, seawater
+
+# Bare words that count only as the answer to a question about the field, or within the field's own task.
+answers:
+  task:
+    coupling: coupling
+    joint: joint
+    hydraulics: hydraulic*
+  component:
+    tank: tank, tanks, reservoir
+    heater: heater*
+    cooler: cooler*, heat exchanger*
+    gasket: gasket*
+    sump: sump
+    controller: controller
+  component_material:
+    aluminium: aluminium, aluminum, (aluminium|aluminum) (tank*|reservoir*), in (aluminium|aluminum)
+    steel: steel, steel (tank*|reservoir*), in steel
+    cast_iron: cast iron, in cast iron
+    polyamide: nylon, polyamide, plastic
+  driver:
+    electric_motor: electric, electrical, motor
+    hydraulic_motor: hydraulic
+    turbine: turbine
+    combustion_engine: petrol, gasoline, combustion
+  shock:
+    light: light, low, small, slight, smooth, mild, minor
+    medium: medium, moderate, average
+    heavy: heavy, severe, strong, high, hard
+  hub_material:
+    aluminium: aluminium, aluminum, alu
+    cast_iron: cast iron
+    steel: steel
+    stainless_steel: stainless steel
+    polyamide: polyamide, nylon, plastic
+  keyway:
+    false: smooth
+  torsionally_rigid:
+    true: rigid, stiff
+    false: flexible, elastic
+  brake:
+    drum: drum
+    disc: disc, disk
+  servo_drive:
+    gearbox: gearbox
+  shroud:
+    stainless_steel: stainless steel

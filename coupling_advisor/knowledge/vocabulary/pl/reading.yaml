@@ -1,0 +1,140 @@
+# The format is described in en/reading.yaml.
+language:
+  decimal: ","
+  thousands: "."
+  letters: ąćęłńóśźż
+  common: nie, tak, jest, sie, dla, jaki, jaka, jakie, czy, ile, co, jak, dlaczego, czemu, mam, mamy, na, od, oraz, ale, tylko, przy,
+    wiem, prosze, dzien, dobry, czesc, witam, dziekuje, dzieki, potrzebuje, obr, wal, waly, moc, bez, lub, albo, ma, ten, ta, oba, jego,
+    jej, drugi, drugie, cofnij, pomoc, brak, sa, ze, po, za, gdy, jesli, nowy, nowa, mniejszy, wiekszy, waga, masa, chce, fi, km, w, z
+
+cues:
+  power_kw: moc, mocy, mocą
+  speed_rpm: prędkoś*, obroty, obrotów, obrotach, obrotami, prędkoś* obrotow*
+  torque_nm: moment, momentu, momencie, momentem, momenty, momen* obrotow*
+  inertia: bezwładnoś*, momen* bezwładnoś*, inercj*
+  service_factor: współczynnik* (pracy|bezpieczeństwa|przeciążenia|serwisow*|zastosowania|eksploatac*), wsp (.|) (pracy|bezpieczeństwa)
+  starts_per_hour: rozruch(y|ów), załącze(ń|nia), włącze(ń|nia), uruchomie(ń|nia), start(y|ów), częstotliwoś* (rozruch*|załącz*)
+  start_interval: (rozruch*|załącz*|start*|uruchami*|włącz*) (się|) co
+  temperature_c: temperatur*, otoczeni*
+  atex_zone: stref*, stref* (ex|atex), stref* zagrożenia (wybuchem|), stref* zagrożon* wybuchem
+  atex_category: kategori*, kat
+  shaft1_mm: wał, wału, wale, wałem, wały, wałów, wałach, wałami, wałek, wałk*, średnic*, śr, fi, czop*, otwór, otwor*, oś, ośka
+  shaft_gap_mm: odległoś*, odstęp*, rozstaw*, przerw*, szczelin*, dystans*, oddalon*, (między|pomiędzy) (końcami|czołami|) (wałami|wałów|czopami)
+  max_outer_diameter_mm: średnic* (zewn*|sprzęgła), zewnętrzn* średnic*, miejsc* (na|do) (zabudow*|sprzęgło), zmieści* (się|) w
+  radial_mm: promieniow*, równoległ*, poprzeczn*
+  angular_deg: kątow*, kąt, kąta, kątem, kącie
+  axial_mm: osiow*, wzdłużn*, poosiow*
+  misalignment: niewspółosiow*, odchył*, przesunię*, przemieszcze*, rozosiow*
+  brake_torque_nm: momen* (hamowania|hamując*|hamulca)
+  moved_mass_kg: masa, masie, masę, masy
+  screw_pitch_mm: skok* (śruby|gwintu|)
+  excitation_hz: wymusz*, wzbudz*
+  ratio: przełożeni*
+  poles: liczba biegunów
+  set_torque_nm: momen* (nastaw*|poślizgu|zadziałania|wyłączenia|rozłączenia|graniczn*|przeciążeniow*), nastaw*, ustawi* na,
+    (zadziała*|rozłącz*|ślizga*) (się|) przy
+  element_width_mm: szerokoś*, gruboś*
+  axial_force_kn: (sił*|obciążeni*) (osiow*|wzdłużn*|poosiow*)
+  bending_moment_nm: momen* (gnąc*|zginając*)
+  rings: liczba pierścieni, (pierścieni*|zestaw*) (szeregowo|w szeregu)
+  hub_yield_mpa: granic* plastyczności (piasty|)
+  shaft_yield_mpa: granic* plastyczności wału
+  hub_shape_factor: współczynnik* (kształtu|c) (piasty|)
+  hub_outer_mm: średnic* (zewn*|) piasty, zewnętrzn* średnic* piasty
+  shaft_bore_mm: średnic* wewn*, wewnętrzn* średnic*
+  min_length_mm: długoś*, długoś* (min*|złożon*|po złożeniu), złożon*, zsunięt*
+  max_length_mm: długoś* (maks*|max|rozsunięt*|po rozsunięciu), rozsunięt*, rozłożon*
+  accuracy_percent: dokładnoś*, błąd
+  bellhousing_length_mm: długoś*
+  pump_weight_n: ciężar*, waży, waga, wadze, masa, masie
+  pump_lever_mm: ramię, ramieniu, środ* ciężkości
+  pipe_diameter_mm: rura, rury, rurę, rurze
+  tank_volume_l: pojemnoś*, objętoś*
+  heater_power_w: moc* (grzał*|grzew*|grzania)
+  immersion_depth_mm: głębokoś*, zanurzeni*
+  switch_temperature_c: temperatur* (przełącz*|zadziałania|załącz*|otwarcia)
+  cooling_power_kw: (moc*|wydajnoś*) (chłodz*|chłodn*|ciepln*|strat), odprowadz*, ciepła, straty
+  oil_flow_l_min: przepływ*
+  viscosity_cst: lepkoś*
+  pressure_bar: ciśnieni*
+  pressure_loss_bar: (spad*|strat*) ciśnienia
+  key: wpust, wpustu, wpusty, rowek, rowka
+  other_length: długoś*, dł, szerokoś*, szer, wysokoś*, głębokoś*, gruboś*, wznios*, wirnik* pompy, rura, rury,
+    średnic* (bębna|koła|tarczy|wirnika|kołnierza|rolki|śruby|piasty), bęb* hamulcow*, tarcz* hamulcow*
+  irrelevant: telefon*, kom, zamówieni*, zapytani*, ofert*, faktur*, numer*, nip, regon, krs, ilość, cena, koszt*, budżet*, sprawnoś*,
+    współczynnik mocy, napięci*, prąd*, rok, roku, ul, ulica, lok, typ, typu, klasa, str, strona, poz, pn en, kod
+
+qualifiers:
+  torque_nm: znamionow*, nominaln*, ciągł*
+  drive_peak_nm: szczyt*, maks, maksymaln*, rozruchow*, rozruchu, udarow*, krytyczn*, utyku, pik*, chwilow*, uderzeni*
+  brake_torque_nm: hamul*, hamowani*
+  temperature_c: maks, maksymaln*, najwyższ*, latem, lato, nie (więcej|wyżej) niż, nie przekracza*
+  min_temperature_c: minimaln*, najniższ*, zimą, zimie, zima, spada* do
+  oil_temperature_c: olej, oleju
+  water_temperature_c: woda, wody, wodę, wodą
+  other_temperature: cieczy, ciecz, czynnik*, produkt*, spalin*, gazu, pary, uzwoje*, łożysk*, tłocz*, pompuj*
+  other_power: grzałk*
+  moved_mass_kg: stół, stołu, sani*, suport*, detal*
+
+sides:
+  drive: silnik*, napęd, napędu, napędzie, napędow*, napędzając*, czynn(y|ego|ym|ej), serwo*, turbin*, diesl*,
+    silnik* (elektryczn*|spalinow*|hydrauliczn*|krokow*|asynchroniczn*)
+  load: obciążeni*, napędzan(y|ego|ej|ym|a), biern*, odbiornik*, maszyn* (robocz*|napędzan*), oporow*
+  first: pierwsz*, jeden, jednej
+  second: drugi*, druga
+  machine: maszyn*, urządzeni*, pomp(a|y|ie|ę|ą), wentylator*, dmuchaw*, sprężar*, kompresor*, przenośnik*, mieszad*, kruszar*, młyn*,
+    generator*, prądnic*, śrub(a|y|ie), wrzecion*, enkoder*, bęben, bębna
+  gearbox: przekładni*, reduktor*
+  output: wyjściow*, wyjści(e|u|a), motoreduktor*, wolnoobrotow*, wyjści(e|u|a) (z|) (przekładni|reduktora)
+  input: wejściow*, wejści(e|u|a)
+
+poles: {2: dwubiegunow*, 4: czterobiegunow*, 6: sześciobiegunow*, 8: ośmiobiegunow*}
+
+words:
+  filler: o, jest, są, ma, mają, mam, mamy, to, wynosi, wynoszą, około, ok, równ(a|y|e), być, musi, powinn*, powinien, będzie, się, po, w, jednak,
+    znamionow*, nominaln*, maks, maksymaln*, minimaln*, nie (więcej|wyżej) niż, nie przekracza*, stron(a|ie|y), pracy, robocz(a|y|ej), teraz, żadn*, też, tam, ten, sięga
+  "on": "na, od strony, po stronie, dla"
+  joint: z, ze, przy, do, dla, napędza, napędzając(y|a), ale, lecz, tylko, przez, a
+  and: i, oraz
+  or: lub, albo, czy
+  to: do
+  from: od
+  between: między, pomiędzy
+  at_most: maks, maksymaln*, latem, chwilow*, czasem
+  both: oba, obu, obydw*, obie, każd*, jednakow*, tak* sam*
+  plural: wały, wałów, wałach, wałami, wałki, wałków, czopy, czopów, otwory, otworów, średnice, średnicach
+  diameter_sign: fi
+  below_zero: mrozu, poniżej zera
+  thousand: tys, tysiąc*, tysięcy
+  not: nie, zamiast, a nie
+  but: tylko, ale, lecz
+  without: bez, brak, nie ma, ani, poza
+  not_needed: nie (musi|muszą) (być|), nie (jest|) (potrzeb*|wymag*|konieczn*), niepotrzebn*, niewymagan*, nie dotyczy, nie trzeba, zbędn*
+  "yes": tak, owszem, zgadza się, jasne, oczywiście
+  "no": nie, brak, nie ma, nie występuj*
+  correction: przepraszam, jednak, poprawka, pomyłka, pomyliłe*, teraz, właściwie, to znaczy, tzn
+  change: zmie*, zmian*, zwiększ*, zmniejsz*, popraw*
+  absorbs: pobier*, pobór, zapotrzebowani*, wymaga
+  needs: wymaga, pobiera
+  request: potrzeb*, szukam*, poszukuj*, dobierz*, dobrać, dobór, proszę, poproszę, jaki, jaką, jakie, chcę, polec*, kupi*
+  coupling: sprzęgł*, sprzęgieł
+  motor: silnik*
+  frame: wielkoś* (mechaniczn*|silnika|), wielkoś*, korpus*, gabaryt*, rozmiar silnika, wznios*, sg, skg, sh, 2sie, 3sie
+  flywheel: koł* zamachow*
+  vessel: zbiornik*
+  nut: nakrętk*
+  size: rozmiar*, wielkoś*
+  spider: łącznik*, wkładk*, wkład, gwiazd*, elastomer*
+  zone: stref*, stref* (ex|atex), stref* zagrożenia (wybuchem|), stref* zagrożon* wybuchem
+  atex: wybuch*, przeciwwybuchow*, zagroż* wybuch*, stref* (ex|atex), stref* zagrożenia (wybuchem|), stref* zagrożon* wybuchem, atexu, atmosfer* wybuch*
+  safe_area: stref* bezpieczn*, niezagrożon*, poza strefą (ex|atex|zagrożenia wybuchem|), bez strefy (ex|atex|), brak strefy (ex|atex|)
+  dust: pył*
+  exposure: kontakt* z, narażon*, zachlap*, ochlap*, rozbryzg*, zanurzon*, mgł*, odporn* na, zalewan*, kąpiel*, pracuje w, praca w, kapie, chlapie
+  before_gearbox: (między|pomiędzy) silnikiem (a|i) (przekładnią|reduktorem), przed (przekładnią|reduktorem)
+  behind_gearbox: (za|przez|poprzez) (przekładni*|reduktor*), (między|pomiędzy) (przekładnią|reduktorem) (a|i), motoreduktor*,
+    wyjści(e|u|a) (z|) (przekładni|reduktora)
+  header: od, do, dw, wysłano, data, firma, adres
+  sign_off: pozdrawiam*, pozdrowienia, z poważaniem, z wyrazami szacunku, pozdr, dziękuję
+  postscript: wiadomość (oryginalna|przekazana)
+
+numbers: {1: "jeden, raz", 2: dwa, 3: trzy, 4: cztery, 5: pięć, 6: sześć, 8: osiem, 10: dziesięć, 20: dwadzieścia, 30: trzydzieści}

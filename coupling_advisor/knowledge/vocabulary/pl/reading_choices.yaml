@@ -1,0 +1,165 @@
+choices:
+  task:
+    torque_limiter: ogranicznik*, ogranicznik* momentu, sprzęg* (przeciążeniow*|bezpieczeństwa|poślizgow*|ciern*), ogranicz* moment*,
+      zabezpiecz* (przed przeciążeni*|przeciążeniow*)
+    clamping_set: (pierście*|tulej*|zestaw*|element*|nakrętk*|tarcz*) (rozprężn*|zaciskow*|mocując*|rozporow*|skurczow*), połączeni* wał piasta,
+      połączeni* bezwpustow*
+    joint: przegub*, wał* (przegubow*|kardan*|cardan*), kardan*
+    magnetic_coupling: sprzęg* (magnetyczn*|hermetyczn*)
+    torque_meter: momentomierz*, (miernik*|czujnik*|przetwornik*|pomiar*) momentu, (mierzyć|zmierzyć|mierzeni*) moment*, wał* pomiarow*
+    hydraulics: (element*|komponent*|osprzęt*) hydraul*
+  component:
+    bellhousing: łącznik* (pompy|pompa silnik|silnik pompa|dzwonow*), dzwon*, klosz*, obudow* (dzwonow*|sprzęgła)
+    foot_flange: (łap*|stop*|podstaw*) (łącznika|mocując*|montażow*|kołnierzow*), kołnierz* z łapami
+    mounting_flange: kołnierz* (montażow*|mocując*)
+    elastic_flange: kołnierz* elastyczn*, elastyczn* kołnierz*
+    damping_ring: pierście* tłumiąc*
+    damping_rod: (listw*|szyn*|pręt*|belk*) tłumiąc*
+    tank: zbiornik* (olej*|na olej|hydrauliczn*|aluminiow*|stalow*)
+    tank_cover: pokryw* zbiornika
+    sump: (misk*|wann*|tac*) (olejow*|ociekow*)
+    cleaning_cover: pokryw* (rewizyjn*|wyczystk*), właz*
+    filler: wlew*
+    sight_glass: wziernik*
+    level_gauge: wskaźnik* poziomu, olejowskaz*, poziomowskaz*
+    level_switch: (czujnik*|wyłącznik*|sygnalizator*) poziomu
+    temperature_sensor: (czujnik*|sond*) temperatury
+    temperature_switch: (wyłącznik*|przełącznik*) (temperatur*|termiczn*)
+    controller: (regulator*|sterownik*) (temperatury|przemysłow*)
+    heater: grzałk* (do|) (oleju|zbiornika), podgrzewacz* oleju, podgrza* olej*
+    cooler: chłodnic* (do|) olej*, (schłodzi*|chłodzeni*) olej*
+    thermostat_valve: zaw* termostatyczn*
+    engine_pump_flange: kołnierz* (do montażu|montażow*) pompy
+  driver:
+    electric_motor: silnik* (elektryczn*|asynchroniczn*|indukcyjn*|klatkow*|trójfazow*), napęd* elektryczn*, elektryczn* silnik*
+    servo: serwo, serwa, serwem, serwosilnik*, serwonapęd*, serwomotor*, silnik* (krokow*|serwo)
+    combustion_engine: spalinow*, diesl*, wysokoprężn*, silnik* (spalinow*|diesl*|wysokoprężn*|benzynow*)
+    hydraulic_motor: silnik* hydrauliczn*, hydromotor*
+    turbine: turbin* (parow*|gazow*), napęd* turbin*, turbin* napędza*
+  shock:
+    light: (lekki*|mał*|niewielki*|słab*|bez|brak) (udar*|uderze*|wstrząs*), (udar*|uderze*|wstrząs*) (:|są|) (lekki*|mał*|niewielki*),
+      (prac*|obciążeni*) (równomiern*|spokojn*), (równomiern*|spokojn*) (prac*|obciążeni*)
+    medium: (średni(e|ch|mi)|umiarkowan*) (udar*|uderze*|wstrząs*|obciąże* udarow*), (udar*|uderze*|wstrząs*) (:|są|) (średnie|umiarkowan*)
+    heavy: (siln(e|ych|ymi)|duż*|ciężki*|mocn*) (udar*|uderze*|wstrząs*|obciąże* udarow*), (udar*|uderze*|wstrząs*) (:|są|) (silne|duże|ciężkie|mocne)
+  reversing:
+    true: nawrotn*, nawrot*, rewers*, dwukierunkow*, zmian* kierunku, zmienn* kierun*, (obu|dwóch) kierunkach, obie strony, lewo prawo, prawo lewo
+    false: jednokierunkow*, (jednym|jeden) kierun*, jedną stronę, nienawrotn*
+  torsional_vibration:
+    true: drga* skrętn*
+  keyway:
+    true: wpust*, rowek, rowk*, (z|ze|na|pod) (wpust*|rowk*), (z|) (rowk*|rowek) (wpustow*|pod wpust|na wpust)
+    false: gładk*, bezwpustow*
+  hub_material:
+    aluminium: piast* (z|:|) alumini*, aluminiow* (piast*|sprzęg*), sprzęg* aluminiow*, z aluminium
+    cast_iron: piast* (z|:|) żeliw*, żeliwn* (piast*|sprzęg*), sprzęg* żeliwn*, z żeliwa
+    nodular_iron: (piast*|) (z|) żeliw* sferoidaln*, sferoidaln*
+    steel: piast* (ze|:|) (stal|stali|stalow*), stalow* (piast*|sprzęg*), sprzęg* stalow*, ze stali
+    stainless_steel: nierdzewn*, kwasoodporn*, (piast*|) (ze|) stal* (nierdzewn*|kwasoodporn*), inox
+    sintered_steel: spiek*, (piast*|) (ze|) stal* spiekan*
+    polyamide: piast* (z|) (poliamid*|tworzywa)
+  backlash_free:
+    true: bezluzow*, (bez|brak|zero) luz*, zerow* luz*
+  fail_safe:
+    true: odporn* na (przebicie|zniszczenie łącznika), bezpieczn* (przy|w razie) (awarii|uszkodzeni*)
+    false: ścinan*, (ma|musi) się ścina*
+  torsionally_rigid:
+    true: skrętnie sztywn*, sztywn* skrętnie
+    false: skrętnie (elastyczn*|podatn*), (elastyczn*|podatn*) skrętnie, tłumi* drga*, (musi|ma) być elastyczne
+  double_cardanic:
+    true: dwukardanow*, podwójnie kardanow*
+  element_change_in_place:
+    true: bez (rozsuwania|przesuwania|odsuwania|demontażu|ruszania) (maszyn*|silnika|pompy|wałów|napędu)
+  vertical:
+    true: pionow*, w pionie
+    false: poziom(y|o|e|ym|ej|a), w poziomie
+  lubrication_free:
+    true: bezobsługow*, bezsmarow*, bez smarowania, (nie wymaga*|niewymagając*) smarowania
+  electrically_insulating:
+    true: izol* elektryczn*, elektryczn* izol*, elektroizol*, izolując*
+  corrosion_resistant:
+    true: odporn* na korozję, antykorozyjn*, korozyjn*
+  shiftable:
+    true: rozłączaln*, przełączaln*, (rozłącza*|załącza*) (na|w|podczas) postoj*
+  flange_mounted:
+    true: sprzęg* kołnierzow*, (mocowan*|przykręcan*|montowan*) (do|na) (kołnierz*|koł* zamachow*)
+  brake:
+    drum: bęb* hamulcow*, hamul* bębnow*
+    disc: tarcz* hamulcow*, hamul* tarczow*
+    any: z hamulcem
+  servo_drive:
+    positioning: pozycjon*, śrub* (kulow*|toczn*)
+    spindle: wrzecion*
+    gearbox: przekładni* planetarn*
+    servo_hydraulic: serwohydraul*
+    encoder: enkoder*
+  hydrostatic:
+    true: hydrostatyczn*
+  limiter_kind:
+    slip: ciern*, poślizg*, ślizga*, sprzęg* (poślizgow*|ciern*), momen* poślizgu
+    ratcheting: zapadkow*, przeskakuj*
+    synchronous: synchroniczn*, (tej samej|tym samym) (pozycji|położeniu)
+    free_running: swobodn*, wolnobieżn*, ręczn* (załącz*|reset*)
+    signal_only: tylko sygna*
+  drive_element:
+    sprocket: koł* łańcuchow*, zębatk*, łańcuch*
+    pulley: koł* pasow*
+    flange: kołnierz*
+    coupling: wał wał, (dwa|dwóch|dwoma) wał*, ze sprzęgłem
+  self_centring:
+    true: samocentruj*
+    false: niesamocentruj*
+  hub_must_not_shift:
+    true: piasta nie może się przesu*, bez przesu* (osiow*|) piasty
+  shrink_disc:
+    true: (tarcz*|pierście*) skurczow*, od zewnątrz, pierście* zaciskow* zewnętrzn*
+    false: od (wewnątrz|środka)
+  double_joint:
+    true: podwójn*
+    false: pojedyncz*
+  telescopic:
+    true: teleskop*, rozsuwan*, wysuwan*
+  quick_release:
+    true: szybkozłącz*, szybk* (złącz*|mocowani*|demontaż*)
+  shroud:
+    ceramic: ceramiczn*, ceramik*
+    stainless_steel: osłon* (ze stali|) nierdzewn*
+  coolant:
+    air: powietrzem, powietrzn*, chłodnic* olejowo powietrzn*
+    water: wodą, wodn*, wod* chłodząc*, chłodnic* olejowo wodn*
+    salt_water: wod* (morsk*|słon*)
+
+answers:
+  task:
+    coupling: sprzęgło
+    hydraulics: hydraulik*
+  component:
+    tank: zbiornik*
+    heater: grzałk*
+    cooler: chłodnic*, wymiennik* ciepła
+    gasket: uszczelk*
+  component_material:
+    aluminium: alumini*, zbiornik* aluminiow*, z aluminium
+    steel: stal, stalow*, zbiornik* stalow*, ze stali
+    cast_iron: żeliw*, z żeliwa
+    polyamide: poliamid*, nylon*, tworzyw*
+  driver:
+    electric_motor: elektryczn*
+    hydraulic_motor: hydrauliczn*
+    turbine: turbin*
+  shock:
+    light: lekk*, mał(e|y), niewielk*, słab*
+    medium: średni, średnie, umiarkowan*
+    heavy: siln(e|y), duż*, ciężk*, mocn*
+  hub_material:
+    aluminium: alumini*
+    cast_iron: żeliw*
+    steel: stal, stalow*
+    polyamide: poliamid*
+  torsionally_rigid:
+    true: sztywn*
+    false: elastyczn*, podatn*
+  brake:
+    drum: bęben, bębnow*
+    disc: tarcz*
+  servo_drive:
+    gearbox: przekładni*
