@@ -1,4 +1,4 @@
-"""Find known phrases in running text, whatever their inflection, word order, diacritics or one slip of the finger."""
+"""Find known phrases in running text, despite inflection, word order, missing diacritics or a typo."""
 
 import re
 import unicodedata
@@ -147,7 +147,7 @@ class PhraseIndex:
                     yield Hit(frozenset(meanings), frozenset(found), word.start, words[found[-1]].end)
 
     def _follow(self, words: list[_Word], first: int, phrase: frozenset[Stem], taken: set[int]) -> list[int]:
-        """The words from `first` on that make the phrase, with a few fillers and one other word between them."""
+        """The phrase's words from `first` on; a few fillers and one other word may stand between them."""
         wanted, found, fillers, others = set(phrase), [], 0, 0
         for at in range(first, len(words)):
             word = words[at]

@@ -124,6 +124,8 @@ def test_a_general_term_keeps_all_its_rows(text, general):
         "flux capacitor",
         "I saw a coupling that shears on overload, with a press fit and a set screw",
         "extruded aluminium under compression, high pressure, in winter",
+        "show the trace",
+        "przełączalne z dźwignią, mieszanka NBR",
         "sprzęgło przenosi moment 300 Nm w trakcie rozruchu, prędkość obrotowa 1500",
         "нужна муфта, мощность 75 кВт, радиальное смещение 0,2 мм",
     ],

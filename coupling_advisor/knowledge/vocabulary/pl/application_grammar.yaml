@@ -4,7 +4,7 @@ endings: [a, e, i, o, u, y, ie, em, iem, om, ow, ach, ami, ej, iej, ego, iego, e
 fillers: [do, dla, z, ze, o, na, i, lub, typu]
 cues: [do, dla, napęd, napędu, napędza, napędzający, zastosowanie, maszyna]
 ambiguous: [wirnik, pozycjonowanie, piła]
-ordinary: [trakcie, pile, transportem]
+ordinary: [dźwignia, dźwignie, dźwigni, mieszanka, mieszanki, mieszankę, mieszance, trakcie, pile, transportem]
 other_meanings:
   [sprzęgło, sprzęgło zębate, odchyłka promieniowa, odchyłka osiowa, przesunięcie promieniowe, przesunięcie osiowe,
    lekkie udary, ciężkie udary, lekkie uderzenia, lekkie obciążenie, siła osiowa, siła promieniowa, woda morska,
