@@ -1,0 +1,101 @@
+"""Stemmed BM25 over entries, and how much of a question each entry covers."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import bm25s
+import numpy as np
+from numpy.typing import NDArray
+from rapidfuzz import process
+from rapidfuzz.distance import OSA
+
+from . import terms
+from .corpus import Entry
+from .question import Aspect, Question
+
+Vector = NDArray[np.float64]
+
+HEADING_REPEATS = 2
+LIGHT = 0.25
+RELATED = 0.75
+SHARED_PREFIX = 5
+
+
+@dataclass(frozen=True)
+class Match:
+    """Rows are the question's aspects and columns the entries."""
+
+    aspects: tuple[Aspect, ...]
+    weight: Vector
+    bm25: Vector
+    present: Vector
+    in_title: Vector
+    title_share: Vector
+
+
+class LexicalIndex:
+    def __init__(self, entries: Sequence[Entry]) -> None:
+        self.entries = entries
+        self._titles: dict[str, list[int]] = defaultdict(list)
+        self._title_sizes = np.ones(len(entries))
+        documents = []
+        for position, entry in enumerate(entries):
+            document: list[str] = []
+            titled: set[str] = set()
+            for language, version in entry.versions.items():
+                title = terms.terms(version.title, language)
+                titled.update(title)
+                document += (title + terms.terms(version.keywords, language)) * HEADING_REPEATS
+                document += terms.terms(version.text, language)
+                self._title_sizes[position] += len(terms.words(version.title)) / len(entry.versions)
+            for term in titled:
+                self._titles[term].append(position)
+            documents.append(document or [""])
+        self._bm25 = bm25s.BM25(k1=1.8, b=0.5)
+        self._bm25.index(documents, show_progress=False)
+        self._known = self._bm25.vocab_dict
+        self._by_start: dict[str, list[str]] = defaultdict(list)
+        for term in sorted(filter(str.isalpha, self._known)):
+            self._by_start[term[0]].append(term)
+
+    def _scores(self, term: str) -> Vector:
+        return self._bm25.get_scores([term]) if term in self._known else np.zeros(len(self.entries))
+
+    def _widen(self, aspect: Aspect, language: str) -> Aspect:
+        """Add the forms the stemmer keeps apart and, for a word not known at all, likely spellings."""
+        stem = next(iter(aspect.terms))
+        if not stem.isalpha() or len(stem) < 4 or aspect.light or aspect.decisive:
+            return aspect
+        neighbours = self._by_start.get(stem[0], [])
+        near = [term for term in neighbours if _related(stem, term)]
+        unknown = len(aspect.terms) == 1 and stem not in self._known
+        if unknown and not near and len(stem) > SHARED_PREFIX:
+            near = [hit[0] for hit in process.extract(stem, neighbours, scorer=OSA.distance, score_cutoff=1)]
+        if unknown:
+            near += [concept for term in near for concept in terms.glossary(language).get((term,), ())]
+        return Aspect(aspect.word, dict.fromkeys(near, RELATED) | aspect.terms)
+
+    def match(self, question: Question) -> Match:
+        aspects = tuple(self._widen(aspect, question.language) for aspect in question.aspects)
+        count = len(self.entries)
+        bm25, present, in_title = np.zeros((3, len(aspects), count))
+        for row, aspect in enumerate(aspects):
+            for term, sureness in aspect.terms.items():
+                scores = self._scores(term)
+                bm25[row] = np.maximum(bm25[row], scores * sureness)
+                present[row] = np.maximum(present[row], (scores > 0) * sureness)
+                in_title[row, self._titles.get(term, [])] = 1
+        holders = (present > 0).sum(axis=1)
+        # A word that no entry holds weighs as much as a rare one: it may be the very thing asked.
+        rarity = np.log(1 + count / (holders + 1 + count / 100)) / np.log(101)
+        lightness = np.array([LIGHT if aspect.light else 1.0 for aspect in aspects])
+        share = in_title.sum(axis=0) / self._title_sizes
+        return Match(aspects, rarity * lightness, bm25 * np.sqrt(lightness)[:, None], present, in_title, share)
+
+
+def _related(one: str, other: str) -> bool:
+    """Two stems that differ only in a short ending."""
+    shorter, longer = sorted((one, other), key=len)
+    shared = max(SHARED_PREFIX, len(shorter) - 1, len(longer) - 3)
+    return len(shorter) >= shared and shorter[:shared] == longer[:shared]

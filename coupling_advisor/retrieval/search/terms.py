@@ -1,0 +1,120 @@
+"""Text to search terms: folded stems, and the glossary's concepts, which all languages share."""
+
+import re
+import threading
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from functools import cache, lru_cache
+
+import Stemmer
+
+from coupling_advisor.knowledge.i18n import languages, vocabulary
+
+CONCEPT = "#"
+_WORD = re.compile(r"\d+(?:[.,]\d+)+|[^\W_]+")
+_SYMBOL = re.compile(r"(?<![^\W_])(\w)_(?=\w)")
+_MARKS = re.compile("[\u0300-\u0305\u0307-\u036f\u00ad\u200b-\u200d\ufeff]")  # keeps the breve of й
+_SENTENCE_END = re.compile(r"(?<=[.!?])(?<!\b\w\.)(?<!\b[a-zа-я]{2}\.)\s+(?=[^\Wa-zа-я])|\n+")
+_stemmer_lock = threading.Lock()
+
+
+def fold(text: str) -> str:
+    """Lower case without accents, as people type in a hurry."""
+    bare = _MARKS.sub("", unicodedata.normalize("NFD", text.lower().replace("ł", "l")))
+    return unicodedata.normalize("NFC", bare)
+
+
+def words(text: str) -> list[str]:
+    """Lower-case words and numbers. `T_KN` is `tkn`; a decimal comma is a point."""
+    plain = _SYMBOL.sub(r"\1", unicodedata.normalize("NFKC", text.replace("™", " ")).lower())
+    return [word.replace(",", ".") for word in _WORD.findall(plain)]
+
+
+def sentences(text: str) -> list[str]:
+    return [part.strip() for part in _SENTENCE_END.split(text) if part.strip()]
+
+
+@cache
+def _stemmer(language: str) -> Stemmer.Stemmer | None:
+    name = vocabulary("search", language).get("stemmer")
+    return Stemmer.Stemmer(name) if name else None
+
+
+@lru_cache(maxsize=100_000)
+def stem(word: str, language: str) -> str:
+    stemmer = _stemmer(language)
+    if stemmer is None or len(word) < 4:
+        return fold(word)
+    with _stemmer_lock:
+        return fold(stemmer.stemWord(word))
+
+
+@cache
+def stop_words(language: str) -> frozenset[str]:
+    return frozenset(fold(vocabulary("search", language).get("stop", "")).split())
+
+
+@lru_cache(maxsize=100_000)
+def is_stop(word: str, language: str) -> bool:
+    return fold(word) in stop_words(language)
+
+
+@cache
+def light_stems(language: str) -> frozenset[str]:
+    """Everyday words: they help to rank, but a passage that lacks them may still be the answer."""
+    return frozenset(stem(word, language) for word in vocabulary("search", language).get("light", "").split())
+
+
+@cache
+def concepts_marked(mark: str) -> frozenset[str]:
+    """The concepts listed under `mark` in any language's search vocabulary."""
+    listed = (vocabulary("search", language).get(mark, "") for language in languages())
+    return frozenset(CONCEPT + name for names in listed for name in names.split())
+
+
+@cache
+def glossary(language: str) -> dict[tuple[str, ...], tuple[str, ...]]:
+    """The concepts that each stemmed phrase stands for."""
+    phrases: dict[tuple[str, ...], dict[str, None]] = defaultdict(dict)
+    for concept, listed in vocabulary("glossary", language).items():
+        for phrase in listed.split(","):
+            for spelling in (phrase, fold(phrase)):
+                phrases[tuple(stem(word, language) for word in words(spelling))][CONCEPT + concept] = None
+    return {phrase: tuple(concepts) for phrase, concepts in phrases.items()}
+
+
+@cache
+def _longest(language: str) -> dict[str, int]:
+    longest: dict[str, int] = {}
+    for phrase in glossary(language):
+        longest[phrase[0]] = max(len(phrase), longest.get(phrase[0], 0))
+    return longest
+
+
+def concepts(stems: Sequence[str], language: str) -> Iterator[tuple[int, int, tuple[str, ...]]]:
+    """Start, end and concepts of every glossary phrase, the longer first at each start."""
+    phrases, longest = glossary(language), _longest(language)
+    for start, first in enumerate(stems):
+        for end in range(min(start + longest.get(first, 0), len(stems)), start, -1):
+            if found := phrases.get(tuple(stems[start:end])):
+                yield start, end, found
+
+
+def terms(text: str, language: str) -> list[str]:
+    """Everything under which a text is indexed."""
+    found = words(text)
+    stems = [stem(word, language) for word in found]
+    kept = [each for word, each in zip(found, stems, strict=True) if not is_stop(word, language)]
+    return kept + [concept for _, _, named in concepts(stems, language) for concept in named]
+
+
+def language_of(text: str) -> str:
+    """The language whose small words and glossary the text uses most."""
+    found = words(text[:20_000])
+
+    def evidence(language: str) -> int:
+        known = _longest(language)
+        return sum(len(word) > 1 and (is_stop(word, language) or stem(word, language) in known) for word in found)
+
+    return max(languages(), key=evidence)

@@ -1,0 +1,27 @@
+"""Questions that no catalogue answers: prices, stock, delivery and other makers' products."""
+
+import re
+from functools import cache
+
+from coupling_advisor.knowledge.i18n import languages, vocabulary
+
+from .terms import fold
+
+TOPICS = ("other_maker", "price", "delivery", "stock")
+
+
+@cache
+def _pattern(name: str) -> re.Pattern[str]:
+    parts = [
+        fold(part.strip()).replace("*", r"\w*").replace(" ... ", r"(?: \S+){0,6} ")
+        for language in languages()
+        for part in vocabulary("search", language).get("declined", {}).get(name, "").split(",")
+        if part.strip()
+    ]
+    return re.compile(rf"(?<!\w)(?:{'|'.join(parts) or '(?!)'})(?!\w)")
+
+
+def declined_topic(text: str) -> str | None:
+    """`price`, `stock`, `delivery` or `other_maker` when the text asks about one, else None."""
+    plain = _pattern("except").sub(" ", " ".join(re.findall(r"\w+", fold(text))))
+    return next((topic for topic in TOPICS if _pattern(topic).search(plain)), None)
