@@ -15,7 +15,7 @@ def amounts(number: Number, target: str, language: str) -> list[tuple[float, flo
         written.append(round(number.value * 1000))
     elif number.doubtful_sign and dimension_of(target) == "temperature":
         written.append(-number.value)
-    readings = [(_tidy(one), _tidy(convert(one, number.unit, unit_of(target)))) for one in written]
+    readings = [(tidy(one), tidy(convert(one, number.unit, unit_of(target)))) for one in written]
     if not number.separator:
         return readings
     usual = [reading for reading in readings if is_usual(target, abs(reading[1]))]
@@ -31,5 +31,5 @@ def amounts(number: Number, target: str, language: str) -> list[tuple[float, flo
     return readings[:1] if number.separator == decimal and not padded else readings
 
 
-def _tidy(value: float) -> float:
+def tidy(value: float) -> float:
     return int(value) if value == int(value) and abs(value) < 1e15 else value

@@ -3,12 +3,14 @@
 from collections import defaultdict
 from typing import Any
 
+from coupling_advisor.knowledge import i18n
 from coupling_advisor.knowledge.media import match_media
 
 from .draft import Draft
-from .fields import ONLY_FOR, is_flag, unit_symbol
+from .fields import ONLY_FOR, is_flag
 from .passage import Item
 from .result import Span
+from .text import TOKEN, fold
 
 # For these, false is a demand of its own, so "not needed" must not set it.
 _OPPOSITE_DEMANDS = frozenset({"fail_safe", "torsionally_rigid", "shrink_disc", "double_joint"})
@@ -25,6 +27,7 @@ _PRECEDENCE = {
 }
 _MEDIUM_WORDS = 5
 _MEDIUM_PLACES = 4
+_STEM = 3
 
 
 def stance(items: list[Item], index: int) -> str:
@@ -191,15 +194,22 @@ def _medium_in(draft: Draft, items: list[Item]) -> Span | None:
         media = match_media(draft.quote((run[0].start, run[-1].end))) if run else ()
         if not media:
             continue
-        while len(run) > 1 and match_media(draft.quote((run[1].start, run[-1].end))) == media:
-            run = run[1:]
-        while len(run) > 1 and match_media(draft.quote((run[0].start, run[-2].end))) == media:
-            run = run[:-1]
+        stems = _stems_of(media)
+        named = [item for item in run if fold(draft.quote(item.span))[:_STEM] in stems]
+        if named and match_media(draft.quote((named[0].start, named[-1].end))) == media:
+            run = named
         qualifies = draft.current("task") == "hydraulics" and len(run) == 1 and run[0].keys("qualifiers")
         if not qualifies or "medium" in draft.expecting:
             return run[0].start, run[-1].end
     return None
 
 
+def _stems_of(media: tuple[str, ...]) -> set[str]:
+    entries = [i18n.vocabulary("media", language).get(one) for language in i18n.languages() for one in media]
+    names = [name for entry in entries if entry for name in (entry["name"], *entry["synonyms"])]
+    words = [word for name in (*media, *names) for word in TOKEN.findall(fold(name)) if len(word) > 2]
+    return {word[:_STEM] for word in words}
+
+
 def _names_a_part(item: Item) -> bool:
-    return any(tag.kind == "choices" or (tag.kind == "cues" and unit_symbol(tag.key)) for tag in item.tags)
+    return "component" in item.keys("choices") or bool(item.keys("cues"))

@@ -1,5 +1,7 @@
 """Which shaft, torque and inertia is whose, and where the coupling sits relative to a gearbox."""
 
+import re
+
 from .draft import Draft
 from .fields import SIDED
 from .passage import Item
@@ -9,6 +11,7 @@ from .settling import Entry, distinct, leave, state, state_one
 _DRIVING, _DRIVEN = ("drive", "first", "output"), ("load", "second", "machine", "input")
 _TORQUE_PER_KW_RPM = 9550
 _LARGEST_COUNT = 4
+_SLOWEST_MOTOR = 680
 
 
 def settle_gearbox(draft: Draft, items: list[Item], by_target: dict[str, list[Entry]]) -> None:
@@ -48,6 +51,15 @@ def settle_gearbox(draft: Draft, items: list[Item], by_target: dict[str, list[En
         by_target["shaft1_mm"] = [
             entry for entry in by_target["shaft1_mm"] if entry.side not in ("drive", "input")
         ]
+    speeds = by_target["speed_rpm"]
+    if len(speeds) == 1 and speeds[0].value >= _SLOWEST_MOTOR and "behind_gearbox" in said:
+        # A geared motor's plate gives the motor's speed, which is not the coupling's.
+        if ratio and ratio.value > _LARGEST_COUNT and speeds[0].side == "output":
+            speeds[0].side = "drive"
+        speeds[0].claim.doubtful |= not ratio and speeds[0].side not in ("output", "machine", "load")
+    elif len(speeds) == 2 and not ratio and speeds[1].side == "output" and speeds[0].value > speeds[1].value:
+        said.add("behind_gearbox")
+        speeds[0].side = "drive"
     outputs = {t: [e for e in by_target[t] if e.side == "output"] for t in ("speed_rpm", "torque_nm")}
     if any(outputs.values()) and (ratio or "behind_gearbox" in said):
         # Figures of the output shaft need no ratio; the motor's are brought there to match.
@@ -59,7 +71,6 @@ def settle_gearbox(draft: Draft, items: list[Item], by_target: dict[str, list[En
                     if entry.side not in _DRIVEN:
                         entry.value = float(f"{entry.value * ratio.value**exponent:.6g}")
     elif ratio:
-        speeds = by_target["speed_rpm"]
         driven = [entry for entry in speeds if entry.side in ("machine", "load")]
         if speeds and len(driven) == len(speeds):
             return
@@ -73,6 +84,8 @@ def _shaft_entries(draft: Draft, entries: list[Entry]) -> list[Entry]:
     for entry in entries:
         figure = entry.claim.figure
         first, last = figure.numbers[0], figure.numbers[-1]
+        if figure.link == "times" and set(SIDED["shaft1_mm"]) <= set(draft.expecting):
+            entry.claim.both = entry.claim.cued = True
         if (
             figure.link == "times"
             and first.value <= _LARGEST_COUNT
@@ -85,7 +98,7 @@ def _shaft_entries(draft: Draft, entries: list[Entry]) -> list[Entry]:
             wanted = entry.number is first and entry.claim.cued
         else:
             wanted = True
-            undecided = figure.link == "or" or (figure.link == "range" and not entry.claim.both)
+            undecided = figure.link == "or" or (figure.link == "range" and figure.shares_unit and not entry.claim.both)
             if undecided and first.value < last.value or figure.link == "or":
                 entry.side = entry.side or "drive"
             elif len(figure.numbers) > 1 and figure.link != "times" and first.unit == last.unit:
@@ -118,8 +131,7 @@ def settle_pair(draft: Draft, target: str, entries: list[Entry]) -> None:
     for entry in entries:
         heading = entry.claim.figure.heading
         side = entry.side or (
-            heading
-            if len(headings) > 1 or (heading == "drive" and len(entries) == 1 and not entry.claim.both)
+            heading if len(headings) > 1 or entry.claim.figure.in_block or (heading == "drive" and len(entries) == 1 and not entry.claim.both)
             else None
         )
         if entry.claim.says("both") and len(entries) == 1:
@@ -149,6 +161,10 @@ def settle_pair(draft: Draft, target: str, entries: list[Entry]) -> None:
 def _sides_of_lone(draft: Draft, names: tuple[str, str], entry: Entry) -> list[int]:
     """The sides that a single figure without a side fills; none if it has to be asked about."""
     is_shaft = names[0] == "shaft1_mm"
+    listed = re.fullmatch(r"([1-9][0-9]),([1-9][0-9])", draft.quote(entry.span))
+    if is_shaft and listed and (entry.claim.both or set(names) <= set(draft.expecting)):
+        draft.ask(entry.span, dict(zip(names, map(int, listed.groups()), strict=True)), dict.fromkeys(names, entry.value))
+        return []
     if is_shaft and entry.claim.both:
         return [0, 1]
     expected = [index for index, name in enumerate(names) if name in draft.expecting]
@@ -220,3 +236,16 @@ def derive_speed(draft: Draft, poles: list[tuple[int, Span]], mains: list[Entry]
         draft.derive("speed_rpm", round(speed), span)
     elif speeds and "speed_rpm" not in draft.reading.values:
         draft.ask(poles[0][1], *({"speed_rpm": round(speed)} for speed in speeds))
+
+
+def repeat_shaft(draft: Draft, items: list[Item]) -> None:
+    """"The same", when the second shaft is asked for or named."""
+    first = draft.current("shaft1_mm")
+    for index, item in enumerate(items):
+        if first is None or not item.has("same"):
+            continue
+        nearby = items[max(index - 4, 0) : index + 3]
+        named = any("shaft1_mm" in one.keys("cues") for one in nearby)
+        asked = "shaft2_mm" in draft.expecting and len(items) < 7
+        if (named or asked) and not any(one.has("not") for one in nearby):
+            draft.derive("shaft2_mm", first, item.span)

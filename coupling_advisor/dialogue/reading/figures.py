@@ -26,6 +26,9 @@ class Figure:
     following: Item | None = None
     heading: str | None = None
     """The side that its sentence or block is about."""
+    in_block: bool = False
+    """That side is the title of a list, as in "Pump: ..."."""
+    shares_unit: bool = False
     sentence: int = 0
     corrects: bool = False
     """A word such as "sorry" or "now" leads up to it."""
@@ -107,6 +110,7 @@ def _link(figure: Figure, between: list[Item], number: Number) -> str | None:
 
 def _share_units(figure: Figure) -> None:
     units = [number.unit for number in figure.numbers if number.unit]
+    figure.shares_unit = len(units) < len(figure.numbers)
     for number in figure.numbers:
         if units and (
             number.unit is None or (number.unit.symbol == "°" and "temperature" in units[-1].dimensions)
@@ -188,6 +192,7 @@ def find_figures(items: list[Item]) -> list[Figure]:
             figures.append(
                 Figure([item.number], before=_clause_end(gaps[-1]), heading=heading, sentence=sentence)
             )
+            figures[-1].in_block = block
             figures[-1].corrects = any(word.has("correction") for word in gaps[-1][-8:])
             gaps.append([])
     for figure in figures:

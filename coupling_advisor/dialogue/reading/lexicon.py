@@ -15,6 +15,8 @@ from .text import LETTER, TOKEN, expand, fold
 _TOPICS = ("reading", "reading_choices", "reading_units")
 _PHRASE_TOKEN = re.compile(rf"{LETTER}+\*?|[0-9]+|[^ -]")
 
+_NUMBER_GOES_ON = re.compile(r"""[.,/][0-9]|[ -][0-9]{1,2}/[0-9]| ?["¼-¾⅛-⅞]| ?in""")
+
 
 class Tag(NamedTuple):
     """What a phrase means: its section of the vocabulary, its key there and, for a choice, its value."""
@@ -37,7 +39,11 @@ class Phrase:
 @dataclass
 class _Node:
     children: dict[str, "_Node"] = field(default_factory=dict)
-    tags: set[Tag] = field(default_factory=set)
+    tags: dict[str, set[Tag]] = field(default_factory=dict)
+
+    def meaning(self, language: str) -> set[Tag]:
+        """The message's own language decides a phrase that several have, such as "a" or "to"."""
+        return self.tags.get(language) or set().union(*self.tags.values())
 
 
 @cache
@@ -54,7 +60,7 @@ def entries(section: str) -> Iterator[tuple[Any, Any]]:
 
 def tagged_phrases(language: str) -> Iterator[tuple[Tag, str]]:
     vocabulary = sections(language)
-    for kind in ("cues", "qualifiers", "sides", "words", "poles", "families", "colours"):
+    for kind in ("cues", "qualifiers", "sides", "words", "poles", "families", "elements"):
         for key, entry in vocabulary.get(kind, {}).items():
             yield from ((Tag(kind, str(key)), phrase) for phrase in expand(entry))
     for kind in ("choices", "answers"):
@@ -75,7 +81,7 @@ class _Lexicon:
                 for key in _PHRASE_TOKEN.findall(fold(phrase)):
                     node = node.children.setdefault(key, _Node())
                     self.languages.setdefault(key, set()).add(language)
-                node.tags.add(tag)
+                node.tags.setdefault(language, set()).add(tag)
         self.by_initial: dict[str, list[str]] = {}
         for key in self.languages:
             if len(key.rstrip("*")) >= 5:
@@ -119,7 +125,7 @@ def languages_of(word: str) -> set[str]:
     return _lexicon().languages[keys[0]] if keys else set()
 
 
-def find_phrases(folded: str) -> list[Phrase]:
+def find_phrases(folded: str, language: str) -> list[Phrase]:
     """The longest phrase at each place, left to right, without overlaps."""
     tokens = [token for token in TOKEN.finditer(folded) if token[0] != "-"]
     phrases = []
@@ -131,7 +137,8 @@ def find_phrases(folded: str) -> list[Phrase]:
             nodes = [node.children[key] for node in nodes for key in keys if key in node.children]
             if not nodes:
                 break
-            if found := {tag for node in nodes for tag in node.tags}:
+            splits_number = tokens[position][0].isdigit() and _NUMBER_GOES_ON.match(folded, tokens[position].end())
+            if not splits_number and (found := {tag for node in nodes for tag in node.meaning(language)}):
                 last, tags = position, found
         if tags:
             phrases.append(Phrase(tokens[index].start(), tokens[last].end(), frozenset(tags)))

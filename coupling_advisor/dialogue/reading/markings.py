@@ -6,6 +6,7 @@ from bisect import bisect_left
 from .draft import Draft
 from .lexicon import Phrase, lookalikes
 from .result import Span
+from .units import unit_at
 
 _ZONE_OF_LEVEL = {"G": (0, 1, 2), "D": (20, 21, 22)}
 _CATEGORY = re.compile(r"(?<![\w.,/])(II ?)?([123])(?:/([123]))? ?(G/?D|G|D)\b", re.IGNORECASE)
@@ -44,7 +45,6 @@ _BOLT_CLASS = re.compile(r"(?<![\d.,])(8[.,]8|10[.,]9)(?!\d)")
 _FLYWHEEL = re.compile(
     r"(?<![\d.,])(6|7|11)(?:[.,]5| 1/2| ?½)\"?|(?<![\d.,])(8|10|14|16|18|21|24)(?!\d|[.,]\d)\"?"
 )
-_UNIT_FOLLOWS = re.compile(r" ?(?:mm|k?w\b|k?n ?m|rpm|hp|°)")
 
 
 class Markings:
@@ -69,6 +69,13 @@ class Markings:
         earlier = (one for one in self.phrases[max(index - 4, 0) : index] if span[0] - one.end <= before)
         later = (one for one in self.phrases[index : index + 3] if 0 <= one.start - span[1] <= after)
         return any(phrase.has(role) for phrase in (*earlier, *later))
+
+    def _is_measure(self, end: int) -> bool:
+        """Whether a unit follows the number, other than a letter that also marks frames, or inches."""
+        sheet = self.draft.sheet
+        start = end + sheet.folded.startswith(" ", end)
+        spelled = unit_at(sheet.folded, sheet.original, start)
+        return spelled is not None and spelled.end > start + 1 and spelled.unit.symbol != "in"
 
     def _take(self, found: re.Match[str]) -> Span:
         self.draft.sheet.strike(*found.span())
@@ -114,7 +121,7 @@ class Markings:
         frames = []
         for found in _IEC_FRAME.finditer(self.text):
             span, letter = found.span(), found[3] or ""
-            if not self.draft.sheet.is_free(*span) or _UNIT_FOLLOWS.match(self.draft.sheet.folded, span[1]):
+            if not self.draft.sheet.is_free(*span) or self._is_measure(found.end(1)):
                 continue
             if self._near("other_frame", span, 1):
                 self._take(found)  # a GOST frame of the same height has a different shaft
@@ -149,6 +156,6 @@ class Markings:
         sizes = []
         for found in _FLYWHEEL.finditer(self.text):
             named = self._near("flywheel", found.span(), 3, 1) or "sae_flange" in expecting
-            if named and not _UNIT_FOLLOWS.match(self.draft.sheet.folded, found.end()):
+            if named and not self._is_measure(found.end()):
                 sizes.append((found[2] or f"{found[1]}.5", self._take(found)))
         self._state_unless_denied("sae_flange", sizes)

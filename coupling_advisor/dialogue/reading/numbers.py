@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 
@@ -55,10 +56,12 @@ def separators(language: str) -> tuple[str, str]:
 
 
 class _Scanner:
-    def __init__(self, sheet: Sheet, phrases: list[Phrase]) -> None:
+    def __init__(self, sheet: Sheet, phrases: list[Phrase], expecting: Sequence[str]) -> None:
+        self.expected = {dimension_of(name) for name in expecting}
         self.text, self.original = sheet.remaining(), sheet.original
         self.starting = {phrase.start: phrase for phrase in phrases}
         self.ending = {phrase.end: phrase for phrase in phrases}
+        self.in_phrases = {position for phrase in phrases for position in range(phrase.start, phrase.end)}
         self.bulleted = len(re.findall(r"(?m)^ ?-", self.text)) > 1
         self.numbers: list[Number] = []
 
@@ -141,6 +144,8 @@ class _Scanner:
         if re.fullmatch(r"[0-9][/x]", previous) and unit and "length" not in unit.unit.dimensions:
             return found[0][1] == " "
         cued = {dimension_of(tag.key) for tag in phrase.tags if tag.kind == "cues"} if phrase else set()
+        if not cued and not unit and self.expected:
+            cued = self.expected
         if cued == {"length"} and int(found[0][:3].split()[0].split("'")[0]) > 9:
             return False
         return not (cued and unit) or bool(unit and cued & set(unit.unit.dimensions))
@@ -150,7 +155,7 @@ class _Scanner:
         if number is None:
             skipped = _PLAIN.match(self.text, start)
             return None, skipped.end() if skipped else start + 1
-        if self._is_code(start):
+        if self._is_code(start) or (start in self.in_phrases and not self._unit_after(number.end, number.value)):
             return None, number.end
         if exponent := _EXPONENT.match(self.text, number.end):
             power = unicodedata.normalize("NFKC", exponent[exponent.lastindex or 0]).replace("−", "-")
@@ -260,6 +265,6 @@ class _Scanner:
         return None
 
 
-def find_numbers(sheet: Sheet, phrases: list[Phrase]) -> list[Number]:
+def find_numbers(sheet: Sheet, phrases: list[Phrase], expecting: Sequence[str] = ()) -> list[Number]:
     """The numbers in the part of a message that is not struck out."""
-    return _Scanner(sheet, phrases).scan()
+    return _Scanner(sheet, phrases, expecting).scan()

@@ -104,6 +104,8 @@ def itemise(sheet: Sheet, phrases: list[Phrase], numbers: list[Number], machine:
             continue
         elif word == "\0":
             items.append(Item(*token.span(), _role("struck")))
+        elif word == "-" and text[start - 1 : start].isalpha() and text[start + 1 : start + 2].isalpha():
+            continue
         elif word[0].isalnum():
             items.append(Item(*token.span()))
         elif word == "." and ".." in text[max(start - 1, 0) : start + 2]:

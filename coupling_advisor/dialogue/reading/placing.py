@@ -9,6 +9,7 @@ from .passage import Item
 from .units import UNITS
 
 _SMALLEST_BEFORE_CUE = 6  # "42 shaft" is a diameter, "2 shafts" a count
+_MOTOR_SPEEDS = ((690, 750), (870, 1000), (1130, 1200), (1350, 1500), (1700, 1800), (2750, 3000), (3400, 3600))
 _LARGEST_ANGLE = 6  # bare degrees above this are a temperature
 
 
@@ -31,6 +32,8 @@ class Claim:
 def _leading_cues(figure: Figure) -> list[tuple[Item, str]]:
     """The cues before a figure. One without a unit must follow its cue closely."""
     items = figure.before
+    if figure.unit is None and items and items[-1].has("size") and not cues_for(items[-2:], UNITS["mm"]):
+        return []
     if figure.unit is None:
         unknown = [index for index, item in enumerate(items) if item.is_unknown or item.has("struck", "and")]
         counts = figure.following and (figure.following.is_unknown or figure.following.keys("sides"))
@@ -101,7 +104,8 @@ class _Placer:
         return next((one for one in dimensions if one in self.plain), dimensions[0])
 
     def _qualifier(self, figure: Figure, dimension: str | None) -> str | None:
-        nearby = [*reversed(figure.head[-6:]), *figure.after[:3]]
+        head = figure.before[-3:] if dimension == "temperature" and not figure.head else figure.head[-6:]
+        nearby = [*reversed(head), *figure.after[:3]]
         keys = [key for item in nearby for key in item.keys("qualifiers") if dimension_of(key) == dimension]
         keys = [key for key in keys if self._in_scope(key) or dimension == "temperature"]
         # "Maximum continuous torque" is a rated one, "maximum oil temperature" the oil's.
@@ -130,9 +134,29 @@ class _Placer:
                 previous.both = False
             elif cue != "misalignment":
                 self._place_plainly(claim, dimension, qualifier)
+        if cue is None and previous:
+            self._follow(claim, previous)
         if claim.target and not self._in_scope(claim.target):
             claim.target = "other_temperature" if dimension == "temperature" else None
         return claim
+
+    @staticmethod
+    def _follow(claim: Claim, previous: Claim) -> None:
+        """What a figure without a cue is, given the one before it."""
+        figure = claim.figure
+        value = figure.numbers[0].value
+        adjoins = figure.sentence == previous.figure.sentence and not any(i.is_unknown for i in figure.before)
+        bare = figure.unit is None and claim.target is None
+        bare = bare and not (figure.following and figure.following.is_unknown)
+        if claim.target == "angular_deg" and previous.target in ("misalignment", "radial_mm", "axial_mm"):
+            claim.doubtful = False
+        elif bare and adjoins and previous.target in ("power_kw", "torque_nm") and not claim.denied:
+            speed = value * 1000 if figure.numbers[0].separator else value
+            if len(figure.numbers) == 1 and not claim.side and any(a <= speed <= b for a, b in _MOTOR_SPEEDS):
+                claim.target, claim.doubtful = "speed_rpm", not claim.says("joint")
+        elif bare and claim.side and previous.side not in (None, claim.side) and previous.target is None:
+            if previous.figure.unit is None and min(value, previous.figure.numbers[0].value) >= _SMALLEST_BEFORE_CUE:
+                claim.target = previous.target = "shaft1_mm"
 
     def _place_plainly(self, claim: Claim, dimension: str | None, qualifier: str | None) -> None:
         figure = claim.figure
@@ -196,4 +220,20 @@ def place(draft: Draft, figures: list[Figure]) -> list[Claim]:
     claims: list[Claim] = []
     for figure in figures:
         claims.append(placer.place(figure, claims[-1] if claims else None))
+    _find_bare_shafts(claims)
     return claims
+
+
+def _find_bare_shafts(claims: list[Claim]) -> None:
+    """In "45 kW, 1475 rpm, 60/55" the pair can only be the shafts, unless it is the mains' 50/60."""
+    targets = {claim.target for claim in claims}
+    if "shaft1_mm" in targets or "speed_rpm" not in targets or not targets & {"power_kw", "torque_nm"}:
+        return
+    for claim in claims:
+        figure = claim.figure
+        values = [number.value for number in figure.numbers]
+        alone = not any(item.is_unknown for item in (*figure.head[-1:], *figure.after[:1]))
+        if claim.target is None and figure.unit is None and figure.link == "list" and len(values) == 2 and alone:
+            whole = all(value % 1 == 0 and _SMALLEST_BEFORE_CUE <= value < 200 for value in values)
+            if whole and values != [50, 60] and max(values) < 1.6 * min(values):
+                claim.target = "shaft1_mm"

@@ -41,13 +41,13 @@ def read(
     draft = Draft(text, language or detect_language(text, DEFAULT_LANGUAGE), expecting, known or {})
     sheet = draft.sheet
     strike_noise(sheet)
-    phrases = find_phrases(sheet.remaining())
+    phrases = find_phrases(sheet.remaining(), draft.reading.language)
     if any(phrase.has("sign_off") or phrase.has("header") for phrase in phrases):
         strike_letterhead(sheet, phrases, find_numbers(sheet, phrases))
     read_products(draft, _free(draft, phrases))
     markings = Markings(draft, _free(draft, phrases))
     phrases = _free(draft, phrases)
-    numbers = find_numbers(sheet, phrases)
+    numbers = find_numbers(sheet, phrases, expecting)
 
     items = itemise(sheet, phrases, numbers, None)
     choices.read_task(draft, items)
@@ -57,6 +57,7 @@ def read(
     choices.read_medium(draft, items)
     _read_figures(draft, items, markings)
     choices.read_yes_or_no(draft, items)
+    drivetrain.repeat_shaft(draft, items)
     return _finish(draft.reading)
 
 

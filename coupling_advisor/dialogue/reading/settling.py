@@ -4,7 +4,7 @@ from collections import defaultdict
 from dataclasses import dataclass
 from math import isclose
 
-from .amounts import amounts
+from .amounts import amounts, tidy
 from .draft import Draft
 from .fields import IGNORED, RANGES, SIDED, UPPER_END, is_usual
 from .numbers import Number
@@ -13,6 +13,7 @@ from .result import Span, Unplaced
 from .units import UNITS, convert
 
 _SAME = 0.03  # "15 kW (20 hp)" states one power twice
+_SMALLEST_SERIAL_NUMBER = 100_000
 _ZONES_STRICTEST_FIRST = (0, 20, 1, 21, 2, 22)
 _IN_PASSING = frozenset({"other", "time", "frequency", "flow", "pressure", "volume", "multiple", "mass"})
 
@@ -147,9 +148,11 @@ def _set_aside(draft: Draft, claim: Claim) -> None:
     values = [number.value for number in figure.numbers]
     if figure.unit and figure.unit.dimensions[0] in _IN_PASSING:
         return
+    if figure.unit is None and max(values) >= _SMALLEST_SERIAL_NUMBER:
+        return
     shaft_like = len(values) == 2 and all(is_usual("shaft1_mm", value) for value in values)
     if figure.unit is None and figure.link == "list" and shaft_like and max(values) < 2.5 * min(values):
-        draft.ask(figure.span, dict(zip(SIDED["shaft1_mm"], values, strict=True)))
+        draft.ask(figure.span, dict(zip(SIDED["shaft1_mm"], map(tidy, values), strict=True)))
         return
     for number in figure.numbers:
         leave(draft, number)

@@ -29,7 +29,7 @@ cues:
   temperature_c: temperature*, temp, temps, ambient, ta, tamb
   atex_zone: zone, zones, atex zone
   atex_category: category, cat
-  shaft1_mm: shaft, shafts, bore, bores, bored, diameter*, dia, diam, ⌀, shaft end*, journal, axle, d =, d,
+  shaft1_mm: shaft (1|2) (diameter|dia|⌀|), (d1|d2), shaft, shafts, bore, bores, bored, diameter*, dia, diam, ⌀, shaft end*, journal, axle, d =, d,
     (d1|d2) (=|:), shaft (1|2|one|two|a|b) (=|:|is), shaft (size|sizes), stub
   shaft_gap_mm: gap, dbse, bse, spacer, spacer length, apart, separation, spacing, distance, between (the|) shaft* (end*|),
     distance between (the|) (two|) (shaft*|ends) (end*|), shaft (end|) to shaft (end|), shaft ends are
@@ -77,7 +77,7 @@ cues:
   key: key, keys, keyway, keyways, keyseat
   other_length: length, lengths, long, width, wide, height, high, tall, depth, deep, thick, thickness, head, stroke, altitude,
     (shaft|centre|center) height, key (width|size), keyway (width|size), impeller*, pipe, cable, bolt circle, pcd, l =,
-    (drum|pulley|wheel|disc|disk|roller|roll|flange|rotor|fan|sprocket|screw|hub) (diameter|dia|⌀), brake (drum|disc|disk)
+    (drum|pulley|wheel|disc|disk|roller|roll|flange|rotor|fan|sprocket|screw|hub) (diameter|dia|⌀), (with a|with|) brake (drum|disc|disk)
   irrelevant: tel, phone, telephone, mobile, mob, fax, call me (on|at), order, po, invoice, quote, quotation, rfq, ref, reference,
     serial, s/n, sn, part, article, item, number, nr, (order|part|serial|ref|item|article) (no|number), qty, quantity, price,
     cost, costs, budget, cos, cos (⌀|phi|fi), cos⌀, pf, power factor, efficiency, eff, ip, ie, din, iso, en, class, year, built,
@@ -102,8 +102,8 @@ sides:
   drive: motor, motors, engine, driver, driving (side|end), drive (side|end), drive, servo, servomotor, servo motor, turbine,
     diesel, prime mover, rotor, stepper, (electric|induction|hydraulic|stepper|asynchronous) motor, diesel engine, driving
   load: load, driven, driven (side|end|machine), load side
-  first: first, one (side|end), d1 (=|:), shaft (1|one|a) (=|:|is)
-  second: second, other, the other, other (side|end), d2 (=|:), shaft (2|two|b) (=|:|is)
+  first: shaft 1 (diameter|dia|⌀|), d1, first, one (side|end), d1 (=|:), shaft (1|one|a) (=|:|is)
+  second: shaft 2 (diameter|dia|⌀|), d2, second, other, the other, other (side|end), d2 (=|:), shaft (2|two|b) (=|:|is)
   machine: machine, equipment, pump, pumps, fan, blower, compressor, conveyor, mixer, agitator, crusher, mill, generator, screw,
     ball screw, ballscrew, spindle, encoder, drum, roller, winch, hoist, extruder, centrifuge, table
   gearbox: gearbox, gear box, gear unit, reducer, speed reducer, gear reducer, gearhead, transmission
@@ -114,9 +114,11 @@ sides:
 
 # Words by the part they play in a sentence.
 words:
-  filler: a, an, the, is, are, was, be, being, of, has, have, about, approx, approximately, around, roughly, ca, circa, some, our, my, its,
-    it, it's, that, this, equal*, only, just, exactly, actually, will, should, must, can, there, we, i, any, really, also, measures,
-    rated, nominal, max, maximum, min, minimum, up to, down to, at most, (not|no) (more|higher) than, not exceed*, side, size,
+  design: design, type, version
+  same: same, identical
+  filler: think, guess, probably, maybe, like, so, say, believe, please, ok, okay, them, they, it is, a, an, the, is, are, was, be, being, of, has, have, about, approx, approximately, around, roughly, ca, circa, some, our, my, its,
+    it, it's, that, this, equal*, only, just, exactly, actually, will, should, must, can, there, we, any, really, also, measures,
+    rated, nominal, max, maximum, min, minimum, up to, down to, at most, (not|no) (more|higher) than, not exceed*, side,
     now, operating, working, very, reaches, in, class, area, protection, approval, certification, requirement*
   "on": "on, at, of, for, on the"
   joint: with, at, to, for, driving, drives, driven by, powered by, while, but, via, through, into, then, plus, running, runs
@@ -133,12 +135,12 @@ words:
   minus: minus, negative
   below_zero: below (zero|freezing)
   thousand: k, thousand
-  not: not, isn't, aren't, wasn't, instead of, rather than, non, never, in place of
+  not: it is not, it isn't, it's not, not, isn't, aren't, wasn't, instead of, rather than, non, never, in place of
   but: but
   without: no, without, w/o, free of, neither, nor
   not_needed: (not|isn't) (needed|required|necessary|important|essential|a requirement|an issue), (no|don't|doesn't|do not|does not|dont|doesnt) need (for|to|to be|),
     need not (be|), (doesn't|does not|don't|do not) (have to be|require|want|matter), not applicable, n/a, unnecessary
-  "yes": "yes, yeah, yep, yup, sure, correct, indeed, y, it is, it does, they are"
+  "yes": "yes, yeah, yep, yup, sure, correct, indeed, y"
   "no": "no, nope, none, nah, not really, it isn't, it doesn't, it is not, it does not"
   correction: sorry, actually, i (mean|meant), correction, now, make (that|it), oops, should be
   change: chang*, increase*, raise*, reduce*, lower*, upgrad*, went, correct, update*
@@ -175,6 +177,42 @@ numbers: {1: "one, once", 2: "two, twice", 3: three, 4: four, 5: five, 6: six, 7
 
 families:
   rotex: rotex
-  rotex-gs: rotex gs
+  rotex-gs: rotex gs, rotex ® gs, rotexgs
+  poly-norm: poly norm, polynorm
+  poly: poly
+  revolex: revolex
   bowex: bowex
-  poly-norm: poly norm
+  bowex-elastic: bowex (®|) elastic
+  bowex-fle-pa: (bowex|bowex ®|) fle pa
+  bowex-hew-compact: bowex hew compact
+  monolastic: monolastic
+  gearex: gearex
+  radex-n: radex, radex (®|) n
+  radex-nc: radex (®|) nc
+  rigiflex-n: rigiflex, rigiflex (®|) n
+  rigiflex-hp: rigiflex (®|) hp
+  toolflex: toolflex
+  countex: countex
+  minex-s: minex, minex (®|) s
+  ruflex: ruflex
+  syntex: syntex
+  ktr-si: ktr si
+  ktr-si-compact: ktr si compact
+  clampex: clampex
+  dataflex: dataflex
+
+# Colours and materials of elements, read next to a word such as "spider".
+elements:
+  92ShA T-PUR: orange
+  98ShA T-PUR: purple, lilac, violet
+  64ShD T-PUR: green
+  92ShA PUR: yellow
+  98ShA PUR: red
+  64ShD PUR: white
+  80ShA: blue
+  92ShA: yellow
+  98ShA: red
+  64ShD: green
+  PA: pa, polyamide
+  PEEK: peek
+  wire: wire

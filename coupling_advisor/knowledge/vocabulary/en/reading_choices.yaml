@@ -88,8 +88,8 @@ choices:
   flange_mounted:
     true: flange (coupling*|connection), (bolts|bolted|mounted|mounts) (to|on|onto) (a|the|) (flange|flywheel), flange to shaft, shaft to flange
   brake:
-    drum: brake drum*, drum brake*
-    disc: brake (disc*|disk*), (disc|disk) brake*
+    drum: (with a|with|) brake drum*, drum brake*
+    disc: (with a|with|) brake (disc*|disk*), (disc|disk) brake*
     any: with (a|) brake
   servo_drive:
     positioning: positioning, ball screw*, ballscrew*, feed axis, linear axis

@@ -4,7 +4,7 @@ language:
   thousands: "."
   letters: ąćęłńóśźż
   common: nie, tak, jest, sie, dla, jaki, jaka, jakie, czy, ile, co, jak, dlaczego, czemu, mam, mamy, na, od, oraz, ale, tylko, przy,
-    wiem, prosze, dzien, dobry, czesc, witam, dziekuje, dzieki, potrzebuje, obr, wal, waly, moc, bez, lub, albo, ma, ten, ta, oba, jego,
+    wiem, prosze, dzien, dobry, czesc, witam, dziekuje, dzieki, potrzebuje, obr, wal, waly, moc, bez, lub, albo, ma, ten, oba, jego,
     jej, drugi, drugie, cofnij, pomoc, brak, sa, ze, po, za, gdy, jesli, nowy, nowa, mniejszy, wiekszy, waga, masa, chce, fi, km, w, z
 
 cues:
@@ -18,7 +18,7 @@ cues:
   temperature_c: temperatur*, otoczeni*
   atex_zone: stref*, stref* (ex|atex), stref* zagrożenia (wybuchem|), stref* zagrożon* wybuchem
   atex_category: kategori*, kat
-  shaft1_mm: wał, wału, wale, wałem, wały, wałów, wałach, wałami, wałek, wałk*, średnic*, śr, fi, czop*, otwór, otwor*, oś, ośka
+  shaft1_mm: wał (1|2), wału (1|2), wał, wału, wale, wałem, wały, wałów, wałach, wałami, wałek, wałk*, średnic*, śr, fi, czop*, otwór, otwor*, oś, ośka
   shaft_gap_mm: odległoś*, odstęp*, rozstaw*, przerw*, szczelin*, dystans*, oddalon*, (między|pomiędzy) (końcami|czołami|) (wałami|wałów|czopami)
   max_outer_diameter_mm: średnic* (zewn*|sprzęgła), zewnętrzn* średnic*, miejsc* (na|do) (zabudow*|sprzęgło), zmieści* (się|) w
   radial_mm: promieniow*, równoległ*, poprzeczn*
@@ -80,8 +80,8 @@ sides:
   drive: silnik*, napęd, napędu, napędzie, napędow*, napędzając*, czynn(y|ego|ym|ej), serwo*, turbin*, diesl*,
     silnik* (elektryczn*|spalinow*|hydrauliczn*|krokow*|asynchroniczn*)
   load: obciążeni*, napędzan(y|ego|ej|ym|a), biern*, odbiornik*, maszyn* (robocz*|napędzan*), oporow*
-  first: pierwsz*, jeden, jednej
-  second: drugi*, druga
+  first: wał 1, wału 1, pierwsz*, jeden, jednej
+  second: wał 2, wału 2, drugi*, druga
   machine: maszyn*, urządzeni*, pomp(a|y|ie|ę|ą), wentylator*, dmuchaw*, sprężar*, kompresor*, przenośnik*, mieszad*, kruszar*, młyn*,
     generator*, prądnic*, śrub(a|y|ie), wrzecion*, enkoder*, bęben, bębna
   gearbox: przekładni*, reduktor*
@@ -91,7 +91,9 @@ sides:
 poles: {2: dwubiegunow*, 4: czterobiegunow*, 6: sześciobiegunow*, 8: ośmiobiegunow*}
 
 words:
-  filler: o, jest, są, ma, mają, mam, mamy, to, wynosi, wynoszą, około, ok, równ(a|y|e), być, musi, powinn*, powinien, będzie, się, po, w, jednak,
+  design: wykonani*, typ, typu, wersj*
+  same: tak* sam*, ten sam, identyczn*
+  filler: chyba, raczej, może, jakieś, mniej więcej, myślę, że, ponad, prawie, o, jest, są, ma, mają, mam, mamy, to, wynosi, wynoszą, około, ok, równ(a|y|e), być, musi, powinn*, powinien, będzie, się, po, w, jednak,
     znamionow*, nominaln*, maks, maksymaln*, minimaln*, nie (więcej|wyżej) niż, nie przekracza*, stron(a|ie|y), pracy, robocz(a|y|ej), teraz, żadn*, też, tam, ten, sięga
   "on": "na, od strony, po stronie, dla"
   joint: z, ze, przy, do, dla, napędza, napędzając(y|a), ale, lecz, tylko, przez, a
@@ -138,3 +140,30 @@ words:
   postscript: wiadomość (oryginalna|przekazana)
 
 numbers: {1: "jeden, raz", 2: dwa, 3: trzy, 4: cztery, 5: pięć, 6: sześć, 8: osiem, 10: dziesięć, 20: dwadzieścia, 30: trzydzieści}
+
+families:
+  rotex: rotex*, roteks*
+  rotex-gs: (rotex*|roteks*) gs
+  poly-norm: poly norm*, polynorm*
+  revolex: revolex*
+  bowex: bowex*, boweks*
+  gearex: gearex*
+  toolflex: toolflex*
+  ruflex: ruflex*
+  syntex: syntex*
+  clampex: clampex*
+  dataflex: dataflex*
+
+elements:
+  92ShA T-PUR: pomarańcz*
+  98ShA T-PUR: fiolet*, liliow*
+  64ShD T-PUR: zielon*
+  92ShA PUR: żółt*
+  98ShA PUR: czerwon*
+  64ShD PUR: biał*
+  80ShA: niebiesk*
+  92ShA: żółt*
+  98ShA: czerwon*
+  64ShD: zielon*
+  PA: poliamid*
+  wire: drut*, druci*

@@ -83,8 +83,8 @@ choices:
   flange_mounted:
     true: sprzęg* kołnierzow*, (mocowan*|przykręcan*|montowan*) (do|na) (kołnierz*|koł* zamachow*)
   brake:
-    drum: bęb* hamulcow*, hamul* bębnow*
-    disc: tarcz* hamulcow*, hamul* tarczow*
+    drum: bęb* hamulcow*, (z|) hamul* bębnow*
+    disc: tarcz* hamulcow*, (z|) hamul* tarczow*
     any: z hamulcem
   servo_drive:
     positioning: pozycjon*, śrub* (kulow*|toczn*)
