@@ -1,0 +1,130 @@
+- id: bowex.overview
+  family: [bowex]
+  line: c:3925-3931
+  title: What BoWex is and how it works
+  text: BoWex is a curved-tooth gear coupling with steel hubs in a polyamide sleeve. It is double-cardanic
+    and takes up axial, radial and angular misalignment with negligible restoring forces and no fluctuation
+    of angular speed.
+  keywords: [nylon sleeve, construction, principle]
+
+- id: bowex.teeth
+  family: [bowex]
+  line: c:3927-3941
+  title: Why BoWex has curved teeth
+  text: Straight teeth press hard on their edges under misalignment and wear quickly. The curved teeth
+    of BoWex avoid that edge pressure, so the coupling hardly wears.
+  keywords: [crowned, advantage]
+
+- id: bowex.lubrication
+  family: [bowex]
+  line: c:3956
+  title: Does BoWex need lubrication?
+  text: 'BoWex needs no lubrication or maintenance: polyamide slides on steel dry without seizing.
+    The smooth, hard sleeve resists heat, greases, fuels, hydraulic fluids and solvents.'
+  keywords: [grease, oil, chemical resistance]
+
+- id: bowex.sleeve
+  family: [bowex]
+  line: c:3943-3952
+  title: BoWex sleeve material
+  text: 'The BoWex sleeve is polyamide: strong, stiff, dimensionally stable and heat resistant to
+    +100 °C. It slides well, insulates electrically very well and resists chemicals.'
+  keywords: [nylon, properties, made of]
+
+- id: bowex.position
+  family: [bowex]
+  line: c:3933
+  title: BoWex mounting position
+  text: BoWex can be installed vertically or horizontally and needs no special tools.
+  keywords: [orientation, assembly]
+
+- id: bowex.atex
+  family: [bowex]
+  line: c:3960
+  title: BoWex in explosive atmospheres
+  text: Only BoWex M with the electrically conductive PA-CF sleeve (type M...C), up to size 65, is
+    approved to 94/9/EC. It is category 2G/2D, for zones 1, 2, 21 and 22. Check the current certificate.
+  keywords: [ATEX, hazardous area, Ex]
+
+- id: bowex.misalignment
+  family: [bowex]
+  line: c:4144
+  title: BoWex misalignment and the gap E
+  text: BoWex misalignment limits hold up to T_KN, one kind at a time; reduce them in proportion when
+    they combine. Keep the gap E so that the sleeve can slide axially. Sheet KTR-N 20140 covers other
+    conditions.
+  keywords: [mounting, alignment, simultaneous]
+
+- id: bowex.junior
+  family: [bowex]
+  line: c:4250-4257
+  title: BoWex junior and junior M
+  text: BoWex junior is an all-polyamide plug-in coupling in two parts; junior M has three parts and
+    is double-cardanic. Both are light, maintenance-free and work from -25 °C to +100 °C.
+  keywords: [plastic, nylon, difference]
+
+- id: bowex.m
+  family: [bowex]
+  line: c:4291-4296
+  title: BoWex M, I and M...C
+  text: BoWex M and I suit all kinds of machine drives and hydraulics, with H7 keyed, inch or taper
+    bores. Type M...C differs in its carbon-fibre reinforced polyamide sleeve, which is ATEX certified.
+  keywords: [standard design, applications, difference]
+
+- id: bowex.as
+  family: [bowex]
+  line: c:4342-4347
+  title: BoWex AS and Spec.-I
+  text: BoWex AS can be disconnected at standstill by sliding the sleeve axially. Spec.-I plugs in
+    axially for blind assembly. Both work from -25 °C to +100 °C.
+  keywords: [separable, difference]
+
+- id: bowex.sg
+  family: [bowex]
+  line: c:4380-4432
+  title: BoWex SG, SSR and Spec.-I/CD
+  text: BoWex SG has protective covers and SSR has retaining rings. Spec.-I/CD also comes as CDB,
+    with a safety pin.
+  keywords: [dust protection, circlips]
+
+- id: bowex.sd
+  family: [bowex]
+  line: c:4486-4492
+  title: BoWex SD and SD1 shiftable couplings
+  text: BoWex SD and SD1 engage and disengage a drive quickly at standstill; SD1 comes with a slip
+    ring and a hand-operated shifting unit. Their peripheral speed is limited to 20 m/s.
+  keywords: [switchable, clutch, lever]
+
+- id: bowex.corrosion
+  family: [bowex]
+  line: c:4533-4583
+  title: Corrosion-resistant BoWex
+  text: For aggressive air, water or chemicals, BoWex comes as the all-polyamide junior or as type
+    M with hubs of stainless steel 1.4571 (V4A). They are used in the paper, textile, chemical and
+    pharmaceutical industries, sewage works, car washes and boats.
+  keywords: [rust, marine]
+
+- id: bowex.zr
+  family: [bowex]
+  line: c:4592-4629
+  title: BoWex for distant shafts
+  text: BoWex ZR bridges up to 2000 mm with an intermediate shaft, at no more than 1000 rpm, and is
+    made only in large quantities. Spec.-I with a lengthened sleeve is a made-to-order alternative.
+  keywords: [long distance, spacer]
+
+- id: bowex.spline
+  family: [bowex, bowex-fle-pa]
+  line: c:4692
+  title: BoWex on a splined pump shaft
+  text: If a hub cannot be secured on a splined pump shaft with an end washer and screw, use a BoWex
+    splined clamping hub. Radial clamping seats it without play.
+  keywords: [involute, fixing]
+
+- id: bowex-hew-compact.overview
+  family: [bowex-hew-compact]
+  line: g:45-52
+  title: What BoWex HEW Compact is
+  text: 'BoWex HEW Compact is a highly flexible shaft-to-shaft coupling: compact, single-cardanic,
+    maintenance-free, assembled axially and of the shear type. The selection guide describes it but
+    gives no ratings.'
+  keywords: [properties]

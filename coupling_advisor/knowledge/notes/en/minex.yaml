@@ -1,0 +1,92 @@
+- id: minex-s.overview
+  family: [minex-s]
+  line: c:8906-8908
+  title: What MINEX-S is and where it is used
+  text: MINEX-S is a permanent-magnet coupling that transmits torque without contact. In pumps and
+    agitators it seals the product space from the atmosphere, preventing leaks of critical media such
+    as acids.
+  keywords: [hermetic, sealless, applications]
+
+- id: minex-s.principle
+  family: [minex-s]
+  line: c:8918-8922
+  title: How MINEX-S works
+  text: MINEX-S has an outer rotor, normally on the drive side, and an inner rotor, both with magnets
+    of alternating polarity. Twisting them against each other bends the field, which carries torque
+    across the air gap. They then turn synchronously at a constant twist angle.
+  keywords: [principle, slip]
+
+- id: minex-s.overload
+  family: [minex-s]
+  line: c:8924
+  title: MINEX-S under overload
+  text: If its maximum torque is exceeded, MINEX-S stops transmitting and so protects the drive. Once
+    the cause is removed, the rotors can be synchronised again and the drive restarted.
+  keywords: [decoupling, breakaway]
+
+- id: minex-s.shroud
+  family: [minex-s]
+  line: c:8938-8942
+  title: The MINEX-S containment shroud
+  text: The stationary MINEX-S shroud separates the rotors and seals the medium in with a flat gasket
+    or O-ring, so no seal moves. Shroud and inner rotor are stainless steel 1.4571 or Hastelloy, and
+    the inner magnets are hermetically enclosed.
+  keywords: [can, material]
+
+- id: minex-s.eddy
+  family: [minex-s]
+  line: c:8944
+  title: Eddy current losses in MINEX-S
+  text: A metal MINEX-S shroud stands in a rotating field and so causes eddy current losses. Hastelloy,
+    available from size 75, reduces them; a PEEK or ceramic shroud removes them.
+  keywords: [heating]
+
+- id: minex-s.ceramic
+  family: [minex-s]
+  line: c:9117-9121
+  title: MINEX-S with a ceramic shroud
+  text: A ceramic MINEX-S shroud has no eddy current losses and builds up no heat, so cooling is usually
+    unnecessary. It suits dry-running compressors and vacuum pumps. Torque may be about 10 to 15 %
+    lower.
+  keywords: [advantages]
+
+- id: minex-s.atex
+  family: [minex-s]
+  line: c:8954
+  title: MINEX-S in explosive atmospheres
+  text: MINEX-S is certified to 94/9/EC (ATEX 95) in group II, category 2G, which covers gases. The
+    catalogue states no approval for dust. Check the current certificate.
+  keywords: [hazardous area, Ex]
+
+- id: minex-s.magnets
+  family: [minex-s]
+  line: c:9043
+  title: MINEX-S magnet materials
+  text: MINEX-S magnets are neodymium (NdFeB), for up to 150 °C, or samarium-cobalt, for up to 300
+    °C.
+  keywords: [temperature limit, SmCo]
+
+- id: minex-s.heat
+  family: [minex-s]
+  line: c:8989-9002
+  title: How heat affects MINEX-S
+  text: The static breakaway torque of MINEX-S falls temporarily as it warms, and above the magnets'
+    maximum temperature they lose strength for good. Up to 150 °C KTR recommends the cheaper NdFeB
+    magnets for the outer rotor.
+  keywords: [demagnetisation, derating]
+
+- id: minex-s.kits
+  family: [minex-s]
+  line: c:9178-9189
+  title: MINEX-S kits for polyurethane plants
+  text: MINEX-S conversion kits seal polyol and isocyanate metering pumps against air, for example
+    the REXROTH A2VK and ROTARY POWER C. They need no maintenance, end seal problems and cut downtime.
+  keywords: [PUR foam, retrofit]
+
+- id: minex-s.data
+  family: [minex-s]
+  line: c:9214-9219
+  title: Data needed to select MINEX-S
+  text: To select MINEX-S, KTR needs the motor and pump type, power, speed, pressure, temperature,
+    the viscosity of the medium and the space available.
+  keywords: [enquiry, questionnaire]
