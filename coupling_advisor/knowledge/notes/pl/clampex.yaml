@@ -1,0 +1,167 @@
+- id: clampex.overview
+  title: Czym jest CLAMPEX i w czym przewyższa wpust
+  text: Pierścienie CLAMPEX mocują piastę na wale tarciem zamiast wpustem. Pozwalają zmniejszyć wał
+    i piastę, słabo spiętrzają naprężenia, znoszą zmienne obciążenia i wysokie obroty. Zakłada się
+    je zwykłymi narzędziami i można ich używać wielokrotnie.
+  keywords: [rozprężno-zaciskowy, zalety]
+
+- id: clampex.slip
+  title: Czy CLAMPEX chroni przed przeciążeniem?
+  text: Poślizg CLAMPEX może uchronić części maszyny przed przeciążeniem, ale nie wolno mu się powtarzać.
+  keywords: [zabezpieczenie]
+
+- id: clampex.coating
+  title: CLAMPEX chroniony przed korozją
+  text: CLAMPEX można zamówić z powłoką odporną na korozję i kwasy, dla branży spożywczej, chemicznej
+    i okrętowej.
+  keywords: [rdza]
+
+- id: clampex.types
+  title: Które pierścienie CLAMPEX są samocentrujące
+  text: Same centrują się wewnętrzne CLAMPEX KTR 105, 200, 201, 203, 206, 250, 225, 400, 130 i 131.
+    KTR 100 i KTR 150 tego nie robią. KTR 620 i 603 to zestawy zewnętrzne.
+  keywords: [typy, centrowanie]
+
+- id: clampex.mounting
+  title: Montaż wewnętrznego pierścienia CLAMPEX
+  text: Wał i piastę trzeba oczyścić, cienko naoliwić i włożyć CLAMPEX. Śruby dociąga się kluczem
+    dynamometrycznym na krzyż, równo i stopniowo do T_A, a na końcu sprawdza każdą po kolei.
+  keywords: [dokręcanie, zakładanie]
+
+- id: clampex.oil
+  title: Czym smarować CLAMPEX
+  text: Parametry wewnętrznych CLAMPEX zakładają lekko naoliwione części. Zabroniony jest smar oraz
+    olej z dwusiarczkiem molibdenu czy dodatkami wysokociśnieniowymi, bo mocno zmniejszają tarcie.
+    Montaż na sucho zmienia wartości dokręcania.
+  keywords: [MoS2, oliwić]
+
+- id: clampex.removal
+  title: Demontaż pierścienia CLAMPEX
+  text: Śruby CLAMPEX przekłada się do gwintów demontażowych i równo, po trochu dociąga, aż puści
+    tylny stożek. Przed kolejnym użyciem śruby i gwinty trzeba naoliwić.
+  keywords: [zdjąć, luzowanie]
+
+- id: clampex.tightening
+  title: Zmniejszanie momentu dokręcania CLAMPEX
+  text: Tabelaryczne momenty dokręcania są maksymalne. Wolno je obniżyć do 40 % wartości, a moment,
+    siła osiowa i naciski maleją wtedy proporcjonalnie.
+  keywords: [śruby, KTR 105]
+
+- id: clampex.620
+  title: Pierścień zewnętrzny CLAMPEX KTR 620
+  text: KTR 620 zaciska od zewnątrz wały drążone i piasty sprzęgieł przy dużych obciążeniach. Dobrze
+    centruje, ma fosforanowany pierścień, a montaż ocenia się wzrokowo. KTR 625 znosi jeszcze więcej.
+  keywords: [tarcza skurczowa]
+
+- id: clampex.620-mounting
+  title: Montaż CLAMPEX KTR 620
+  text: Przy KTR 620 wał i otwór wału drążonego odtłuszcza się; nie wolno ich oliwić. Najpierw wkłada
+    się wał, potem równo dociąga śruby, aż czoła obu pierścieni się zrównają, bez przekraczania momentu
+    maksymalnego. Piasta nie przesuwa się osiowo.
+  keywords: [pierścień zewnętrzny]
+
+- id: clampex.603
+  title: Pierścień zewnętrzny CLAMPEX KTR 603
+  text: KTR 603 to typowy zacisk zewnętrzny do średnio i mocno obciążonych wałów drążonych, np. w
+    przekładniach. Wał i otwór odtłuszcza się, wkłada wał i kolejno, w kilku przejściach dociąga śruby;
+    piasta się nie przesuwa. Po równym poluzowaniu śrub zwykle puszcza sam.
+  keywords: [montaż]
+
+- id: clampex.105
+  title: CLAMPEX KTR 105
+  text: KTR 105 to zwarty pierścień samocentrujący do małych serw i kół pasowych, o współosiowości
+    0,02–0,04 mm. Wymaga wału h9 i piasty H9, a piasta może się przy montażu lekko przesunąć.
+  keywords: [tolerancja]
+
+- id: clampex.200
+  title: CLAMPEX KTR 200 i KTR 201
+  text: KTR 200 i KTR 201 to uniwersalne pierścienie samocentrujące do średnich i dużych momentów,
+    na wał h8 i piastę H8. KTR 200 przenosi więcej, lecz lekko przesuwa piastę przy montażu; KTR 201
+    przenosi mniej i jej nie przesuwa.
+  keywords: [różnica, tolerancja]
+
+- id: clampex.203
+  title: CLAMPEX KTR 203 i KTR 206
+  text: KTR 203 i KTR 206 to krótkie odpowiedniki KTR 200 i 201. KTR 203 przenosi więcej, lecz lekko
+    przesuwa piastę; KTR 206 przenosi mniej i jej nie rusza.
+  keywords: [różnica]
+
+- id: clampex.250
+  title: CLAMPEX KTR 250
+  text: 'KTR 250 to cienkościenny pierścień samocentrujący: zajmuje mało miejsca promieniowo, szybko
+    się montuje i nie przesuwa piasty. Wymaga wału h8 i piasty H8; można go zamówić jako nierdzewny.'
+  keywords: [tolerancja]
+
+- id: clampex.225
+  title: CLAMPEX KTR 225
+  text: KTR 225 to pierścień samocentrujący do tarcz i kołnierzy. Na każdą z zaledwie trzech średnic
+    zewnętrznych przypada wiele otworów, więc jedno koło pasuje do różnych wałów. Piasta nie przesuwa
+    się przy montażu.
+  keywords: [koło pasowe]
+
+- id: clampex.400
+  title: CLAMPEX KTR 400
+  text: KTR 400 to pierścień samocentrujący do największych i zmiennych obciążeń, np. w kołach zamachowych
+    i bębnach taśmociągów. Dwa, trzy lub cztery w rzędzie dają 1,9, 2,7 lub 3,6 momentu. KTR 402 pasuje
+    na wały 320–560 mm.
+  keywords: [kilka pierścieni]
+
+- id: clampex.130
+  title: CLAMPEX KTR 130 i KTR 131
+  text: KTR 130 i KTR 131 to pierścienie samocentrujące zaciskane jedną centralną nakrętką; piasta
+    przesuwa się przy tym osiowo. KTR 130 pasuje na wały 5–50 mm. KTR 131 ma też przeciwnakrętkę do
+    łatwo obracających się wałów i pasuje na 5–35 mm.
+  keywords: [różnica]
+
+- id: clampex.100
+  title: CLAMPEX KTR 100
+  text: KTR 100 sam nie centruje, więc bicie zależy od pasowania i prowadzenia piasty. Wystarcza mu
+    wał h11 i piasta H11, a piasty nie przesuwa. Dwa, trzy lub cztery pierścienie dają 1,9, 2,7 lub
+    3,6 momentu.
+  keywords: [tolerancja, niesamocentrujący]
+
+- id: clampex.150
+  title: CLAMPEX KTR 150
+  text: 'KTR 150 sam nie centruje i potrzebuje osobnego kołnierza dociskowego, mocowanego do piasty
+    lub wału. Można złożyć do 4 zestawów: dwa, trzy lub cztery dają 1,55, 1,85 lub 2,02 momentu.'
+  keywords: [kilka pierścieni]
+
+- id: clampex.surface
+  title: Gładkość powierzchni pod CLAMPEX
+  text: Pod CLAMPEX, np. KTR 105, wystarczy dokładnie wytoczyć wał i piastę; chropowatość Rz może
+    sięgać 16 µm.
+  keywords: [szlifowanie, obróbka]
+
+- id: clampex.selection
+  title: Dobór CLAMPEX na moment i siłę osiową
+  text: Moment pierścienia CLAMPEX musi przewyższać największy szczyt w połączeniu, także przy rozruchu
+    silnika. Moment i siłę osiową działające razem składa się w moment wynikowy, a siłę z tabeli trzeba
+    zmniejszyć.
+  keywords: [obliczenia]
+
+- id: clampex.hub
+  title: Średnica piasty potrzebna dla CLAMPEX
+  text: Zewnętrzna średnica piasty D_N to średnica zewnętrzna pierścienia CLAMPEX razy współczynnik
+    z tabeli. Zależy on od nacisku na piastę, granicy plastyczności jej materiału i współczynnika
+    kształtu C.
+  keywords: [grubość ścianki, obliczyć]
+
+- id: clampex.special
+  title: Specjalne pierścienie CLAMPEX
+  text: Tuleja SPH mocuje jedną śrubą koła łańcuchowe i pasowe na końcu wału. KTR 401 to krótszy KTR
+    400. KTR 125 (krótki, niesamocentrujący) i KTR 125.1 (długi, samocentrujący) służą do prostych
+    zadań.
+  keywords: [inne typy]
+
+- id: clampex.700
+  title: Sprzęgło sztywne KTR 700
+  text: KTR 700 łączy dwa wały sztywno i bez luzu, utrzymuje ich osiowość i znosi zginanie. Nie przejmuje
+    żadnych odchyłek.
+  keywords: [połączenie sztywne]
+
+- id: clamping-nut.overview
+  title: Do czego służą nakrętki zaciskowe KTR
+  text: Nakrętki zaciskowe KTR pozwalają napiąć duże śruby, jak M42, zwykłym kluczem dynamometrycznym
+    do około 100 Nm. Śruba jest tylko rozciągana, a w ciasnych miejscach nie trzeba dużych narzędzi.
+    Pasują do klas 8.8 i 10.9.
+  keywords: [zalety]
