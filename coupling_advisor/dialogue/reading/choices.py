@@ -60,6 +60,7 @@ def _is_requested(items: list[Item], index: int) -> bool:
 def read_task(draft: Draft, items: list[Item]) -> None:
     """A hydraulic part or a joint named after a request for a coupling only describes the machine."""
     coupling = next((index for index, item in enumerate(items) if item.has("coupling")), len(items))
+    wants_coupling = coupling < len(items) and _is_requested(items, coupling)
     hydraulic = draft.current("task") == "hydraulics" or "component" in draft.expecting
     found: dict[str, list[tuple[Any, Span]]] = defaultdict(list)
     for index, item in enumerate(items):
@@ -72,7 +73,7 @@ def read_task(draft: Draft, items: list[Item]) -> None:
                 continue
             if stance(items, index) != "wanted":
                 draft.reading.negated[tag.key] = tag.value
-            elif index <= coupling or tag.value in _PRECEDENCE["task"]:
+            elif tag.value in _PRECEDENCE["task"] or (index <= coupling and (_is_requested(items, index) or not wants_coupling)):
                 found[tag.key].append((tag.value, item.span))
     tasks = _by_precedence("task", found["task"])
     if found["component"] and all(task == "hydraulics" for task, _ in tasks):
@@ -124,7 +125,8 @@ def read_atmosphere(draft: Draft, items: list[Item]) -> None:
     reading = draft.reading
     for index, item in enumerate(items):
         if item.has("atex", "safe_area"):
-            denied = stance(items, index) != "wanted"
+            unsure = any(one.has("unsure") for one in items[max(index - 6, 0) : index])
+            denied = stance(items, index) != "wanted" and not unsure
             continues = index > 0 and items[index - 1].has("atex", "safe_area")
             if item.has("safe_area") != denied:
                 reading.cleared.add("atex_zone")
@@ -140,6 +142,8 @@ def read_yes_or_no(draft: Draft, items: list[Item]) -> None:
         or not words[0].has("yes", "no")
         or (len(words) > 1 and words[0].has("no") and not _ends(words[1]))
     ):
+        return
+    if any(item.has("unsure") for item in items):
         return
     reading, agreed = draft.reading, words[0].has("yes")
     if not agreed and (reading.negated or any(name in draft.known for name in reading.values)):

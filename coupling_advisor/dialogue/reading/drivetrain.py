@@ -24,7 +24,9 @@ def settle_gearbox(draft: Draft, items: list[Item], by_target: dict[str, list[En
             or any("gearbox" in item.keys("sides") for item in items)
             or "behind_gearbox" in said
         )
-        ratios = [max(ratios, key=lambda entry: entry.value)] if geared else []
+        ratios = [max(ratios, key=lambda entry: entry.value)]
+        if not (geared or "gear_ratio" in draft.expecting):
+            leave(draft, ratios.pop().number)
     ratio = ratios[0] if len({entry.value for entry in ratios}) == 1 and ratios[0].value > 0 else None
     if ratio is None:
         for entry in ratios:

@@ -108,6 +108,11 @@ def _link(figure: Figure, between: list[Item], number: Number) -> str | None:
     return link if figure.link in ("", link) else None
 
 
+def _is_named_apart(number: Number, following: list[Item]) -> bool:
+    """In "shafts 42 mm and 100 mm gap" the second number has a cue of its own."""
+    return any(key not in PLAIN.values() for _, key in cues_for(following, number.unit))
+
+
 def _share_units(figure: Figure) -> None:
     units = [number.unit for number in figure.numbers if number.unit]
     figure.shares_unit = len(units) < len(figure.numbers)
@@ -168,7 +173,7 @@ def find_figures(items: list[Item]) -> list[Figure]:
     figures: list[Figure] = []
     gaps: list[list[Item]] = [[]]
     sentence, heading, at_start, block = 0, None, True, False
-    for item in items:
+    for index, item in enumerate(items):
         if item.number is None:
             if figures and not gaps[-1]:
                 figures[-1].following = item
@@ -185,7 +190,10 @@ def find_figures(items: list[Item]) -> list[Figure]:
             at_start = item.has("stop") or (at_start and item.is_silent)
             continue
         at_start = False
-        if figures and (link := _link(figures[-1], gaps[-1], item.number)):
+        link = _link(figures[-1], gaps[-1], item.number) if figures else None
+        if link == "list" and figures[-1].unit and _is_named_apart(item.number, items[index + 1 : index + 2]):
+            link = None
+        if link:
             figures[-1].numbers.append(item.number)
             figures[-1].link, figures[-1].following, gaps[-1] = link, None, []
         else:

@@ -21,6 +21,13 @@ def _signs(language: str) -> tuple[frozenset[str], frozenset[str], frozenset[str
     return frozenset(signs.get("letters", "")), common, neutral
 
 
+@cache
+def _spelling(language: str) -> re.Pattern[str]:
+    """Runs of letters that are typical of the language."""
+    runs = expand(sections(language).get("language", {}).get("spelling"))
+    return re.compile("|".join(map(re.escape, runs)) or "(?!)")
+
+
 def detect_language(text: str, default: str) -> str:
     """The language most of the words are in; `default` when the text does not tell, as with "22 kW"."""
     signs = {language: _signs(language) for language in i18n.languages()}
@@ -35,6 +42,8 @@ def detect_language(text: str, default: str) -> str:
             owners = {language for language, (_, common, _) in signs.items() if folded in common}
         if not owners and len(word) > 3:
             owners, weight = languages_of(folded), 1
+        if not owners:
+            owners, weight = {language for language in signs if _spelling(language).search(folded)}, 1
         if len(owners) == 1:
             votes[next(iter(owners))] += weight
     best = max(votes.values(), default=0)

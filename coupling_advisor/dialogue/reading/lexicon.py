@@ -100,7 +100,7 @@ def _is_typo(word: str, key: str) -> bool:
     if OSA.distance(word, key, score_cutoff=1) != 1:
         return False
     if len(key) >= 7:
-        return True
+        return len(word) != len(key) or word[:-1] != key[:-1]  # another ending is another word
     return set(word) == set(key) or (len(word) < len(key) and word[-1] == key[-1] and len(key) == 6)
 
 

@@ -25,6 +25,7 @@ _START = re.compile(rf"[0-9¼-¾⅛-⅞]|(?<![\w.,])\.(?=[0-9])|(?<!{LETTER}){LE
 _TO_UNIT = re.compile(r" {0,3}[\[(]?|-")
 _LABEL_END = re.compile(r"[\])]?\.? {0,12}[:=|]? {0,12}(?=[-+]?[0-9])")
 _WORD_NEXT = re.compile(rf" {{1,3}}(?={LETTER}|[0-9⌀+-])")
+_MORE = re.compile(r"(?:[/-][0-9][0-9.,]{0,5}(?<![.,])){1,3}")
 _LONGEST_NUMBER = 18
 _LARGEST_BARE_INCHES = 24
 
@@ -96,6 +97,8 @@ class _Scanner:
         spelled = self._unit(start)
         if not spelled or not spelled.weak:
             return spelled
+        if self.text[start - 1] in "([":
+            return None
         following = _WORD_NEXT.match(self.text, spelled.end)
         if self.text[spelled.end : spelled.end + 1].isdigit() or self.text.startswith("=", spelled.end):
             return None
@@ -233,6 +236,8 @@ class _Scanner:
             if not (capital and (spelled.unit.symbol == "V" or (in_plate and spelled.unit.symbol == "A"))):
                 return None
         number = self._digits(label.end() + (self.text[label.end()] in "+-"))
+        if number and "other" in spelled.unit.dimensions and (more := _MORE.match(self.text, number.end)):
+            number.end = more.end()
         if number is None or not self._labels_lead(number.end):
             return None
         if self.text[label.end()] == "-":

@@ -106,6 +106,8 @@ def itemise(sheet: Sheet, phrases: list[Phrase], numbers: list[Number], machine:
             items.append(Item(*token.span(), _role("struck")))
         elif word == "-" and text[start - 1 : start].isalpha() and text[start + 1 : start + 2].isalpha():
             continue
+        elif word == "|" and items and (items[-1].keys("cues") or items[-1].keys("sides")):
+            items.append(Item(*token.span(), _role("colon")))
         elif word[0].isalnum():
             items.append(Item(*token.span()))
         elif word == "." and ".." in text[max(start - 1, 0) : start + 2]:

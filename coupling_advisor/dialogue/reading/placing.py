@@ -43,6 +43,7 @@ def _leading_cues(figure: Figure) -> list[tuple[Item, str]]:
         items = items[unknown[-allowed - 1] + 1 :] if len(unknown) > allowed else items
         if counts and any(item.has("joint") for item in items[-1:]):
             return []
+    items = [item for item in items if not item.has("adjective")]
     head = figure.head
     near = cues_for([item for item in items if item in head], figure.unit)
     return near or cues_for(items, figure.unit)
@@ -59,7 +60,12 @@ class _Placer:
         }
 
     def _in_scope(self, target: str) -> bool:
-        return ONLY_FOR.get(target, self.task) == self.task or target in self.draft.expecting
+        if target in self.draft.expecting:
+            return True
+        if target in ("moved_mass_kg", "screw_pitch_mm"):
+            current = self.draft.current
+            return current("driver") == "servo" or bool(current("backlash_free") or current("servo_drive"))
+        return ONLY_FOR.get(target, self.task) == self.task
 
     def _cue(self, figure: Figure) -> str | None:
         """The most telling cue: "shaft gap" is a gap. Among equals, the nearest."""
@@ -73,17 +79,24 @@ class _Placer:
             )
             small = figure.numbers[0].value < _SMALLEST_BEFORE_CUE
             trailing = [k for k in trailing if adjacent and (not small or dimension_of(k) == "number")]
+        if any(item.has("without", "not") for item in figure.before[-2:]):
+            leading = [key for key in leading if key != "key"]
         if leading:
             trailing = [key for key in trailing if key != "key"]
         cues = leading + trailing
         if figure.unit is None:
             cues = [key for key in cues if dimension_of(key) == dimension_of(cues[0])]
         cues = [key for key in cues if self._in_scope(key)] or cues
-        cues.sort(key=lambda key: (key in PLAIN.values() or not self._in_scope(key), key == "misalignment"))
+        cues.sort(key=lambda key: (key in PLAIN.values(), key == "misalignment", key not in ONLY_FOR))
         if len(cues) > 1 and cues[0] == "other_length" and self._is_diameter(figure):
             return (
                 next((key for key in cues if key != "other_length"), None) if cues[0] in trailing else cues[0]
             )
+        around = (*figure.head, *figure.after)
+        if cues[:1] == ["shaft1_mm"] and any(item.has("round_part") for item in around):
+            shafts = [item for item in around if "shaft1_mm" in item.keys("cues")]
+            if all(item.has("diameter") for item in shafts) and not any(item.has("on") for item in figure.head[-2:]):
+                return "other_length"
         return cues[0] if cues else None
 
     @staticmethod
@@ -119,6 +132,7 @@ class _Placer:
             side = side_of(figure.after) or side
         claim = Claim(figure, cue, side, cued=cue is not None)
         claim.both = claim.says("both") or any(item.has("plural") for item in (*figure.head, *figure.after))
+        claim.both |= any(item.has("each") for item in figure.before[-1:])
         claim.denied = self._is_denied(figure)
         dimension = dimension_of(cue) if cue else self._dimension(figure)
         if cue == "misalignment" and figure.unit and "angle" in figure.unit.dimensions:
@@ -134,6 +148,8 @@ class _Placer:
                 previous.both = False
             elif cue != "misalignment":
                 self._place_plainly(claim, dimension, qualifier)
+        if claim.target == "moved_mass_kg" and side == "drive" and not self._qualifier(figure, "mass"):
+            claim.target = None
         if cue is None and previous:
             self._follow(claim, previous)
         if claim.target and not self._in_scope(claim.target):
@@ -154,6 +170,10 @@ class _Placer:
             speed = value * 1000 if figure.numbers[0].separator else value
             if len(figure.numbers) == 1 and not claim.side and any(a <= speed <= b for a, b in _MOTOR_SPEEDS):
                 claim.target, claim.doubtful = "speed_rpm", not claim.says("joint")
+        elif bare and adjoins and dimension_of(previous.target or "") == "temperature":
+            hints = cues_for(figure.before, UNITS["°C"], "qualifiers")
+            if hints and hints[-1][1] in ("temperature_c", "min_temperature_c"):
+                claim.target = hints[-1][1]
         elif bare and claim.side and previous.side not in (None, claim.side) and previous.target is None:
             if previous.figure.unit is None and min(value, previous.figure.numbers[0].value) >= _SMALLEST_BEFORE_CUE:
                 claim.target = previous.target = "shaft1_mm"
@@ -168,7 +188,7 @@ class _Placer:
                 claim.target = next((t for t, pair in SIDED.items() if expected[0] in pair), expected[0])
                 if expected[0] in ("load_torque_nm", "load_peak_nm"):
                     claim.side = "load"
-        elif dimension == "length" and not (claim.cued or expected or claim.side):
+        elif dimension == "length" and not (claim.cued or expected or claim.side or claim.both):
             claim.doubtful = len(figure.numbers) != 2
         elif (
             figure.unit and figure.unit.symbol == "°" and not (claim.cued or expected or self.task == "joint")

@@ -23,6 +23,7 @@ from .settling import Entry
 
 _ZONE_OF_CATEGORY = {1: 0, 2: 1, 3: 2}
 _DUST_ZONES = 20
+_MOTOR_RESERVE = 1.25
 _NOT_A_MACHINE = frozenset({"driver", "task", "component", "brake", "shock", "drive_element"})
 
 
@@ -81,7 +82,11 @@ def _read_application(draft: Draft, items: list[Item]) -> Span | None:
             denied = next((one for one in items[index + 1 : index + 4] if not one.is_silent), None)
             if denied and denied.keys("sides"):
                 characters[denied.start : denied.end] = ";" * (denied.end - denied.start)
-    span = find_application("".join(characters))
+    text = "".join(characters)
+    span = find_application(text)
+    if span and (cut := text.rfind(";", *span) + 1):
+        found = find_application(text[cut : span[1]])
+        span = (cut + found[0], cut + found[1]) if found else None
     if span is None:
         return None
     phrase = re.sub(r"\s+", " ", draft.quote(span))
@@ -99,6 +104,10 @@ def _read_application(draft: Draft, items: list[Item]) -> Span | None:
 def _read_figures(draft: Draft, items: list[Item], markings: Markings) -> None:
     claims = answer_question(draft, pair_corrections(draft, place(draft, find_figures(items))))
     by_target = settling.collect(draft, claims)
+    units = {item.number.unit.symbol for item in items if item.number and item.number.unit}
+    if units & {"V", "A"} or markings.nema_shafts:
+        # On a nameplate "SF 1.15" is the motor's overload reserve, far below any coupling's factor.
+        by_target["service_factor"] = [one for one in by_target["service_factor"] if one.value > _MOTOR_RESERVE]
     drivetrain.settle_gearbox(draft, items, by_target)
     settling.settle_temperatures(draft, by_target)
     settling.settle_misalignment(draft, by_target)

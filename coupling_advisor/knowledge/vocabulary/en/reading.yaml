@@ -4,6 +4,7 @@
 language:
   decimal: "."
   thousands: ","
+  spelling: th, ing, ght, tion, ould, wh, ee
   common: the, an, of, is, are, it, its, and, for, with, what, which, why, how, need, have, has, my, our, your,
     you, can, will, would, does, not, this, that, please, thanks, thank, hello, hi, yes, from, about, between,
     know, don, there, at, in, if, both, about, should, much, many, tell, me, want, undo, start, again, help, one,
@@ -25,15 +26,15 @@ cues:
   load_inertia_kgm2: jl, j_l
   service_factor: (service|safety|application|operating|duty) factor, sf, s.f., sb, s_b
   starts_per_hour: starts, start ups, startups, (starting|start|switching) frequency, (starts|started) about, started
-  start_interval: (starts|started|start|starting|stops|restarts) (once|) every
-  temperature_c: temperature*, temp, temps, ambient, ta, tamb
-  atex_zone: zone, zones, atex zone
+  start_interval: start stop every, (starts|start) and (stops|stop) every, (starts|started|start|starting|stops|restarts) (once|) every
+  temperature_c: amb, temperature*, temp, temps, ambient, ta, tamb
+  atex_zone: (ex|hazardous) zone, zone, zones, atex zone
   atex_category: category, cat
   shaft1_mm: shaft (1|2) (diameter|dia|⌀|), (d1|d2), shaft, shafts, bore, bores, bored, diameter*, dia, diam, ⌀, shaft end*, journal, axle, d =, d,
     (d1|d2) (=|:), shaft (1|2|one|two|a|b) (=|:|is), shaft (size|sizes), stub
   shaft_gap_mm: gap, dbse, bse, spacer, spacer length, apart, separation, spacing, distance, between (the|) shaft* (end*|),
     distance between (the|) (two|) (shaft*|ends) (end*|), shaft (end|) to shaft (end|), shaft ends are
-  max_outer_diameter_mm: (outer|outside|external|overall|coupling|envelope) (diameter|dia|⌀), od, (space|room) (for|available),
+  max_outer_diameter_mm: (max|max.|maximum) (coupling|) (diameter|dia), space, coupling (must|should|can|may) (not be|be no) (larger|bigger|more) than, (outer|outside|external|overall|coupling|envelope) (diameter|dia|⌀), od, (space|room) (for|available),
     available (space|room), fit (in|into|within|inside), installation space
   radial_mm: radial*, parallel, offset, lateral, eccentricity
   angular_deg: angular*, angle, angles, deflection, bend
@@ -74,8 +75,8 @@ cues:
   viscosity_cst: viscosity
   pressure_bar: pressure
   pressure_loss_bar: pressure (loss|drop)
-  key: key, keys, keyway, keyways, keyseat
-  other_length: length, lengths, long, width, wide, height, high, tall, depth, deep, thick, thickness, head, stroke, altitude,
+  key: key, keyway, keyseat
+  other_length: shaft length*, length, lengths, long, width, wide, height, high, tall, depth, deep, thick, thickness, head, stroke, altitude,
     (shaft|centre|center) height, key (width|size), keyway (width|size), impeller*, pipe, cable, bolt circle, pcd, l =,
     (drum|pulley|wheel|disc|disk|roller|roll|flange|rotor|fan|sprocket|screw|hub) (diameter|dia|⌀), (with a|with|) brake (drum|disc|disk)
   irrelevant: tel, phone, telephone, mobile, mob, fax, call me (on|at), order, po, invoice, quote, quotation, rfq, ref, reference,
@@ -90,7 +91,7 @@ qualifiers:
   drive_peak_nm: peak*, max, maximum, starting, start up, startup, start, breakdown, pull out, locked rotor, stall, shock, shocks,
     spike*, acceleration, surge*, breakaway, impact*, jam*
   brake_torque_nm: brake, braking
-  temperature_c: max, maximum, highest, up to, summer, at most, hot, hottest, (not|no) (more|higher) than, below, under
+  temperature_c: air, ambient, max, maximum, highest, up to, summer, at most, hot, hottest, (not|no) (more|higher) than, below, under
   min_temperature_c: min, minimum, lowest, down to, as low as, winter, (drops|drop|falls|fall) to, coldest, (not|never) below
   oil_temperature_c: oil, fluid
   water_temperature_c: water
@@ -114,14 +115,18 @@ sides:
 
 # Words by the part they play in a sentence.
 words:
+  unsure: (don't|dont|do not) know, no (idea|clue), not (sure|certain), unsure, unknown, dunno
+  round_part: hub, drum, pulley, wheel, disc, disk, roller, flange, sprocket, ball screw, ballscrew, housing, guard, blade*
+  diameter: diameter*, dia, diam, ⌀
+  adjective: long, wide, high, tall, deep, thick
   design: design, type, version
   same: same, identical
-  filler: think, guess, probably, maybe, like, so, say, believe, please, ok, okay, them, they, it is, a, an, the, is, are, was, be, being, of, has, have, about, approx, approximately, around, roughly, ca, circa, some, our, my, its,
+  filler: plus, think, guess, probably, maybe, like, so, say, believe, please, ok, okay, them, they, it is, a, an, the, is, are, was, be, being, of, has, have, about, approx, approximately, around, roughly, ca, circa, some, our, my, its,
     it, it's, that, this, equal*, only, just, exactly, actually, will, should, must, can, there, we, any, really, also, measures,
     rated, nominal, max, maximum, min, minimum, up to, down to, at most, (not|no) (more|higher) than, not exceed*, side,
     now, operating, working, very, reaches, in, class, area, protection, approval, certification, requirement*
   "on": "on, at, of, for, on the"
-  joint: with, at, to, for, driving, drives, driven by, powered by, while, but, via, through, into, then, plus, running, runs
+  joint: with, at, to, for, driving, drives, driven by, powered by, while, but, via, through, into, then, running, runs
   and: and
   or: or
   to: to, up to, through
@@ -157,7 +162,7 @@ words:
   size: size
   spider: spider*, insert, element, star
   zone: zone, zones, atex zone
-  atex: atex, ex, iecex, explosive, explosion*, hazardous, flameproof, ex (zone|area|proof), potentially explosive, div, division,
+  atex: (risk|danger|hazard) of explosion*, atex, ex, iecex, explosive, explosion*, hazardous, flameproof, ex (zone|area|proof), potentially explosive, div, division,
     explosive atmosphere*, hazardous (area|zone|location), atex zone, explosion (risk|hazard|proof)
   safe_area: safe (area|zone), unclassified, nonhazardous, outside (the|any|an|) (ex|atex|hazardous) (zone|area)
   dust: dust, dusts
@@ -203,6 +208,7 @@ families:
 
 # Colours and materials of elements, read next to a word such as "spider".
 elements:
+  72ShD: grey, gray
   92ShA T-PUR: orange
   98ShA T-PUR: purple, lilac, violet
   64ShD T-PUR: green

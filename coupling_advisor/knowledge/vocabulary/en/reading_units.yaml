@@ -77,10 +77,10 @@ units:
   "%": "%, percent, per cent"
   poles: pole, poles, pol
   V: volt*, vac, vdc, kv
-  A: amp, amps, ampere*, ma
+  A: amp, amps, ampere*
   other: pcs, pc, piece*, units, off, couplings, sets, ea, eur, euro*, usd, gbp, pln, €, $, £, dollar*, day*, week*, month*, year*, shifts,
     phase*, ph, db, dba, kva, kwh, kvar, t/h, tph, kg/h, kg/m*, m/s, m/min, mm/s, mm/min, km/h, cfm, cylinder*, cyl, teeth, bolts, holes,
-    (h|hr|hrs|hours)(/| per | a )(d|day|week|year), sh, sha, shd, shore, pm, am, nm/rad, nm3/h, m2, m², mm2, mm², stage*, mbar, pa, pumps, motors, fans
+    (h|hr|hrs|hours)(/| per | a )(d|day|week|year), sh, sha, shd, shore, pm, nm/rad, nm3/h, m2, m², mm2, mm², stage*, mbar, pa, pumps, motors, fans
 # Also ordinary words or letters: a unit only when attached, capital, or last in the clause.
 weak_units:
   W: w

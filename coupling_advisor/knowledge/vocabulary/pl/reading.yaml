@@ -2,6 +2,7 @@
 language:
   decimal: ","
   thousands: "."
+  spelling: cz, rz, sz, dz, cj, owy, owa, nie, ych
   letters: ąćęłńóśźż
   common: nie, tak, jest, sie, dla, jaki, jaka, jakie, czy, ile, co, jak, dlaczego, czemu, mam, mamy, na, od, oraz, ale, tylko, przy,
     wiem, prosze, dzien, dobry, czesc, witam, dziekuje, dzieki, potrzebuje, obr, wal, waly, moc, bez, lub, albo, ma, ten, oba, jego,
@@ -20,7 +21,7 @@ cues:
   atex_category: kategori*, kat
   shaft1_mm: wał (1|2), wału (1|2), wał, wału, wale, wałem, wały, wałów, wałach, wałami, wałek, wałk*, średnic*, śr, fi, czop*, otwór, otwor*, oś, ośka
   shaft_gap_mm: odległoś*, odstęp*, rozstaw*, przerw*, szczelin*, dystans*, oddalon*, (między|pomiędzy) (końcami|czołami|) (wałami|wałów|czopami)
-  max_outer_diameter_mm: średnic* (zewn*|sprzęgła), zewnętrzn* średnic*, miejsc* (na|do) (zabudow*|sprzęgło), zmieści* (się|) w
+  max_outer_diameter_mm: (maks|maks.|max|maksymaln*) średnic* (zewn*|sprzęgła), średnic* (zewn*|sprzęgła), zewnętrzn* średnic*, miejsc* (na|do) (zabudow*|sprzęgło), zmieści* (się|) w
   radial_mm: promieniow*, równoległ*, poprzeczn*
   angular_deg: kątow*, kąt, kąta, kątem, kącie
   axial_mm: osiow*, wzdłużn*, poosiow*
@@ -59,7 +60,7 @@ cues:
   pressure_bar: ciśnieni*
   pressure_loss_bar: (spad*|strat*) ciśnienia
   key: wpust, wpustu, wpusty, rowek, rowka
-  other_length: długoś*, dł, szerokoś*, szer, wysokoś*, głębokoś*, gruboś*, wznios*, wirnik* pompy, rura, rury,
+  other_length: długoś* (wału|czopa), długoś*, dł, szerokoś*, szer, wysokoś*, głębokoś*, gruboś*, wznios*, wirnik* pompy, rura, rury,
     średnic* (bębna|koła|tarczy|wirnika|kołnierza|rolki|śruby|piasty), bęb* hamulcow*, tarcz* hamulcow*
   irrelevant: telefon*, kom, zamówieni*, zapytani*, ofert*, faktur*, numer*, nip, regon, krs, ilość, cena, koszt*, budżet*, sprawnoś*,
     współczynnik mocy, napięci*, prąd*, rok, roku, ul, ulica, lok, typ, typu, klasa, str, strona, poz, pn en, kod
@@ -68,7 +69,7 @@ qualifiers:
   torque_nm: znamionow*, nominaln*, ciągł*
   drive_peak_nm: szczyt*, maks, maksymaln*, rozruchow*, rozruchu, udarow*, krytyczn*, utyku, pik*, chwilow*, uderzeni*
   brake_torque_nm: hamul*, hamowani*
-  temperature_c: maks, maksymaln*, najwyższ*, latem, lato, nie (więcej|wyżej) niż, nie przekracza*
+  temperature_c: powietrz(a|e), maks, maksymaln*, najwyższ*, latem, lato, nie (więcej|wyżej) niż, nie przekracza*
   min_temperature_c: minimaln*, najniższ*, zimą, zimie, zima, spada* do
   oil_temperature_c: olej, oleju
   water_temperature_c: woda, wody, wodę, wodą
@@ -91,6 +92,10 @@ sides:
 poles: {2: dwubiegunow*, 4: czterobiegunow*, 6: sześciobiegunow*, 8: ośmiobiegunow*}
 
 words:
+  unsure: nie (wiem|wiemy|znam|pamiętam|wiadomo), nie mam (pojęcia|danych|pewności), nie jestem pew*, brak (danych|informacji)
+  each: po
+  round_part: piast(a|y|ę), bęben, bębna, bębnem, koło, koła, kołem, tarcz*, wirnik*, rolk*, kołnierz*, obudow*
+  diameter: średnic*, śr, fi
   design: wykonani*, typ, typu, wersj*
   same: tak* sam*, ten sam, identyczn*
   filler: chyba, raczej, może, jakieś, mniej więcej, myślę, że, ponad, prawie, o, jest, są, ma, mają, mam, mamy, to, wynosi, wynoszą, około, ok, równ(a|y|e), być, musi, powinn*, powinien, będzie, się, po, w, jednak,
@@ -128,7 +133,7 @@ words:
   size: rozmiar*, wielkoś*
   spider: łącznik*, wkładk*, wkład, gwiazd*, elastomer*
   zone: stref*, stref* (ex|atex), stref* zagrożenia (wybuchem|), stref* zagrożon* wybuchem
-  atex: wybuch*, przeciwwybuchow*, zagroż* wybuch*, stref* (ex|atex), stref* zagrożenia (wybuchem|), stref* zagrożon* wybuchem, atexu, atmosfer* wybuch*
+  atex: ryzyk* wybuchu, wybuch*, przeciwwybuchow*, zagroż* wybuch*, stref* (ex|atex), stref* zagrożenia (wybuchem|), stref* zagrożon* wybuchem, atexu, atmosfer* wybuch*
   safe_area: stref* bezpieczn*, niezagrożon*, poza strefą (ex|atex|zagrożenia wybuchem|), bez strefy (ex|atex|), brak strefy (ex|atex|)
   dust: pył*
   exposure: kontakt* z, narażon*, zachlap*, ochlap*, rozbryzg*, zanurzon*, mgł*, odporn* na, zalewan*, kąpiel*, pracuje w, praca w, kapie, chlapie
@@ -155,6 +160,7 @@ families:
   dataflex: dataflex*
 
 elements:
+  72ShD: szar*
   92ShA T-PUR: pomarańcz*
   98ShA T-PUR: fiolet*, liliow*
   64ShD T-PUR: zielon*

@@ -58,7 +58,7 @@ choices:
     sintered_steel: spiek*, (piast*|) (ze|) stal* spiekan*
     polyamide: piast* (z|) (poliamid*|tworzywa)
   backlash_free:
-    true: bezluzow*, (bez|brak|zero) luz*, zerow* luz*
+    true: nie może (mieć|być) luz*, bezluzow*, (bez|brak|zero) luz*, zerow* luz*
   fail_safe:
     true: odporn* na (przebicie|zniszczenie łącznika), bezpieczn* (przy|w razie) (awarii|uszkodzeni*)
     false: ścinan*, (ma|musi) się ścina*
