@@ -15,8 +15,6 @@ SOURCES = {
     "j": "precision-joints.pl.txt",
     "r": "poly-norm-poly-revolex.ru.txt",
 }
-# Described by the catalogue but never rated, so they need not have a data folder.
-UNRATED = {"bowex-hew-compact", "rigiflex-hp", "ktr-stop"}
 NEAR = 10  # lines either side of a citation; a product's name often stands in the heading above
 RUN = 7
 TRANSLATIONS = [language for language in note_languages() if language != "en"]
@@ -68,7 +66,7 @@ def test_every_language_gives_the_same_figures(language):
 
 def test_families_are_known():
     folder = Path(next(iter(knowledge.__path__))) / "data" / "families"
-    known = {path.name for path in folder.iterdir()} | UNRATED
+    known = {path.name for path in folder.iterdir()}
     assert {family for note in load_notes("en") for family in note.families} - known == set()
 
 
@@ -91,6 +89,13 @@ def test_every_figure_stands_near_its_cited_lines(catalogue):
         if missing := figures(wording(note)) - source_figures(cited):
             unsupported[note.id] = missing
     assert unsupported == {}
+
+
+def test_the_checks_notice_a_copied_sentence_and_a_changed_figure():
+    source = "Jeden dwa <b>trzy</b> cztery, pięć sześć siedem: 280 000 Nm przy 1,40."
+    assert runs("jeden dwa trzy cztery pięć sześć siedem") & runs(source)
+    assert not runs("jeden dwa trzy cztery pięć sześć osiem") & runs(source)
+    assert figures("280000 Nm at 1.4, not 1.5") - source_figures(source) == {"1.5"}
 
 
 def test_a_translation_takes_families_and_line_from_english(tmp_path):

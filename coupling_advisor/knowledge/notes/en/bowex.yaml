@@ -128,3 +128,11 @@
     maintenance-free, assembled axially and of the shear type. The selection guide describes it but
     gives no ratings.'
   keywords: [properties]
+
+- id: bowex.bores
+  family: [bowex]
+  line: c:4295
+  title: BoWex bore tolerance and keyway
+  text: Finished BoWex M and I bores are H7, with a JS9 keyway to DIN 6885/1. Inch and taper bores
+    are also available.
+  keywords: [fit, key]

@@ -58,11 +58,11 @@
 
 - id: clampex.tightening
   family: [clampex]
-  line: c:13922
-  title: Reducing CLAMPEX tightening torque
-  text: The tabulated tightening torques are maxima. They may be lowered to 40 % of the value, and
-    torque, axial force and surface pressures fall in proportion.
-  keywords: [screw torque, KTR 105]
+  line: c:13884-13922
+  title: Reducing the tightening torque of CLAMPEX KTR 105
+  text: The tabulated tightening torques of KTR 105 are maxima. They may be lowered to 40 % of the
+    value, and torque, axial force and surface pressures fall in proportion.
+  keywords: [screw torque]
 
 - id: clampex.620
   family: [clampex]
@@ -219,3 +219,19 @@
     of up to about 100 Nm. The bolt is loaded in pure tension, and no big tools are needed in tight
     spaces. They suit classes 8.8 and 10.9.
   keywords: [tensioner, advantages]
+
+- id: clampex.100-tightening
+  family: [clampex]
+  line: c:14562-14626
+  title: Changing the tightening torque of CLAMPEX KTR 100
+  text: The screws of KTR 100 may be tightened to between 0.6 and 1.1 times the tabulated torque.
+    Torque, axial force and surface pressures change in proportion.
+  keywords: [screw torque]
+
+- id: clampex.100-removal
+  family: [clampex]
+  line: c:14539-14553
+  title: Removing CLAMPEX KTR 100
+  text: KTR 100 usually releases once all its screws are loosened; if not, tap them lightly with a
+    hammer. Its extraction holes have only about 3 to 5 turns of thread and must not be used for clamping.
+  keywords: [dismantling, stuck]

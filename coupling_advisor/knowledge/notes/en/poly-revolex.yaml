@@ -157,8 +157,9 @@
   family: [revolex]
   line: c:3001-3005
   title: When a REVOLEX selection must go to KTR
-  text: Consult KTR about REVOLEX when the working speed is near the critical speed, the ambient temperature
-    is above 80 °C, or there are more than 10 starts an hour.
+  text: The catalogue says to consult KTR about REVOLEX when the working speed is near the critical
+    speed, the ambient temperature is above 80 °C, or there are more than 10 starts an hour. The newer
+    selection guide adds a starting factor for somewhat more frequent starts.
   keywords: [engineer, limits]
 
 - id: revolex.balancing
@@ -273,3 +274,26 @@
   text: POLY hubs are grey cast iron (GJL) as standard. Dynamic balancing is recommended above a peripheral
     speed of 30 m/s.
   keywords: [high speed]
+
+- id: poly-norm.selection
+  family: [poly-norm]
+  line: c:2466
+  title: How POLY-NORM is selected
+  text: POLY-NORM is sized to DIN 740 part 2, by the same procedure as ROTEX. Its ratings apply to
+    the elastomer ring; the customer checks the shaft-hub connection.
+  keywords: [method, sizing]
+
+- id: poly-norm.bores
+  family: [poly-norm]
+  line: c:2725
+  title: POLY-NORM bore tolerance and keyway
+  text: POLY-NORM bores are H7, with a JS9 keyway to DIN 6885/1 and a set screw.
+  keywords: [fit, key]
+
+- id: poly.iec
+  family: [poly]
+  line: c:3674
+  title: What the POLY table for IEC motors assumes
+  text: The POLY table for IEC motors assumes a uniform load, up to +30 °C, and a safety factor of
+    at least 1.35.
+  keywords: [standard motor]

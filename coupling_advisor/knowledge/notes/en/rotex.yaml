@@ -407,3 +407,11 @@
   text: The standard polyurethane ROTEX spider resists mineral hydraulic oil. It stands only splashes
     of HFA, HFB and HFC, and does not resist HFD. For biodegradable oils ask KTR.
   keywords: [chemical resistance, water glycol, compatibility]
+
+- id: rotex.pur-temperature
+  family: [rotex]
+  line: g:237-243
+  title: Temperature range of ROTEX PUR spiders
+  text: The earlier ROTEX PUR spiders can be sized from -30 °C to +90 °C, the range that their temperature
+    factors cover. T-PUR spiders reach from -50 °C to +120 °C.
+  keywords: [heat, cold, polyurethane]

@@ -213,3 +213,27 @@
     turbines, and ROTEX drives generators in wave power plants. In electric vehicles an adapted BoWex
     between motor and gearbox takes up misalignment and blocks current.
   keywords: [renewable energy, hybrid]
+
+- id: selection.poly-poly-norm
+  family: [poly, poly-norm]
+  line: g:20-33
+  title: POLY compared with POLY-NORM
+  text: POLY and POLY-NORM are both flexible, maintenance-free and assembled axially. POLY-NORM is
+    fail-safe and keeps driving if its ring fails, whereas POLY shears its elastomers under overload.
+  keywords: [difference]
+
+- id: selection.revolex-gearex
+  family: [revolex, gearex]
+  line: g:526-543
+  title: REVOLEX compared with GEARex
+  text: 'REVOLEX KX-D is a flexible, maintenance-free pin coupling. GEARex is an all-steel gear coupling:
+    torsionally rigid, double-cardanic and of high power density. Both are compact and fail-safe.'
+  keywords: [difference]
+
+- id: selection.unknown-inertia
+  family: [bowex-elastic]
+  line: c:5540
+  title: When the inertias are unknown
+  text: If the moments of inertia are not known, take the mass factor M_A or M_L as 1 when calculating
+    the peak torque, as the BoWex-ELASTIC method directs.
+  keywords: [missing data]

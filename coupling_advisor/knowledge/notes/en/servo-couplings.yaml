@@ -147,11 +147,12 @@
 
 - id: rotex-gs.steel-hubs
   family: [rotex-gs]
-  line: g:1077-1081
-  title: When ROTEX GS needs steel hubs
-  text: With 64 or 72 Shore D spiders, ROTEX GS needs steel hubs or a factor of at least 4. In servo-hydraulic
-    drives aluminium is allowed under pulsating load, but alternating load needs steel.
-  keywords: [hard spider, hub material]
+  line: c:7250-7252
+  title: ROTEX GS with hard spiders
+  text: With a 64 Shore D spider, ROTEX GS needs a factor of at least 4. With 72 Shore D it needs
+    that factor and steel hubs as well. The selection guide accepts either measure alone; the catalogue's
+    stricter rule is given here.
+  keywords: [hub material, aluminium]
 
 - id: rotex-gs.hub-set-screw
   family: [rotex-gs]
@@ -405,3 +406,12 @@
   text: RADEX-NC EK is single-cardanic and takes no radial offset. DK is double-cardanic and takes
     radial as well as axial and angular misalignment.
   keywords: [difference]
+
+- id: rotex-gs.servo-hydraulic
+  family: [rotex-gs]
+  line: g:1080-1104
+  title: ROTEX GS in servo-hydraulic drives
+  text: In a servo-hydraulic drive the rated torque of ROTEX GS must cover the drive's peak torque
+    times the temperature and service factors. Aluminium hubs are allowed under pulsating load, with
+    the two factors together at least 1.5. Alternating load needs steel hubs.
+  keywords: [servo pump]

@@ -228,3 +228,10 @@
   text: KTR-SI Compact, synchronous or ratcheting, joins two shafts together with ROTEX GS, which
     damps vibration, or with the rigid TOOLFLEX S-KN, RADEX-N or RADEX-NC.
   keywords: [combination]
+
+- id: ruflex.spacer
+  family: [ruflex]
+  line: c:12665-12667
+  title: RUFLEX for distant shafts
+  text: For shafts far apart, RUFLEX is built as an intermediate shaft coupling with ROTEX or RADEX-N.
+  keywords: [spacer]

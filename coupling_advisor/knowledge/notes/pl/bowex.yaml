@@ -94,3 +94,9 @@
   text: 'BoWex HEW Compact to wysokoelastyczne sprzęgło łączące dwa wały: zwarte, jednokardanowe,
     bezobsługowe, składane osiowo i ścinające. Poradnik doboru opisuje je, lecz nie podaje momentów.'
   keywords: [właściwości]
+
+- id: bowex.bores
+  title: Tolerancja otworu i rowek BoWex
+  text: Gotowe otwory BoWex M oraz I mają H7 i rowek JS9 według DIN 6885/1. Są też otwory calowe i
+    stożkowe.
+  keywords: [wpust]

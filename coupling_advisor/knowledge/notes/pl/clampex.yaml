@@ -42,10 +42,10 @@
   keywords: [zdjąć, luzowanie]
 
 - id: clampex.tightening
-  title: Zmniejszanie momentu dokręcania CLAMPEX
-  text: Tabelaryczne momenty dokręcania są maksymalne. Wolno je obniżyć do 40 % wartości, a moment,
-    siła osiowa i naciski maleją wtedy proporcjonalnie.
-  keywords: [śruby, KTR 105]
+  title: Zmniejszanie momentu dokręcania CLAMPEX KTR 105
+  text: Tabelaryczne momenty dokręcania KTR 105 są maksymalne. Wolno je obniżyć do 40 % wartości,
+    a moment, siła osiowa i naciski maleją wtedy proporcjonalnie.
+  keywords: [śruby]
 
 - id: clampex.620
   title: Pierścień zewnętrzny CLAMPEX KTR 620
@@ -165,3 +165,15 @@
     do około 100 Nm. Śruba jest tylko rozciągana, a w ciasnych miejscach nie trzeba dużych narzędzi.
     Pasują do klas 8.8 i 10.9.
   keywords: [zalety]
+
+- id: clampex.100-tightening
+  title: Zmiana momentu dokręcania CLAMPEX KTR 100
+  text: Śruby KTR 100 wolno dokręcać momentem od 0,6 do 1,1 tabelarycznego. Moment, siła osiowa i
+    naciski zmieniają się proporcjonalnie.
+  keywords: [śruby]
+
+- id: clampex.100-removal
+  title: Demontaż CLAMPEX KTR 100
+  text: KTR 100 zwykle puszcza po poluzowaniu wszystkich śrub; jeśli nie, trzeba je lekko opukać młotkiem.
+    Otwory do wyciągania mają ledwie 3–5 zwojów i nie służą do mocowania.
+  keywords: [zdjąć, zakleszczony]

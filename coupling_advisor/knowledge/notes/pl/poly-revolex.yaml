@@ -115,8 +115,9 @@
 
 - id: revolex.refer
   title: Kiedy dobór REVOLEX trzeba uzgodnić z KTR
-  text: REVOLEX wymaga konsultacji z KTR, gdy obroty są blisko krytycznych, w otoczeniu jest ponad
-    80 °C albo rozruchów jest ponad 10 na godzinę.
+  text: Katalog każe konsultować REVOLEX z KTR, gdy obroty są blisko krytycznych, w otoczeniu jest
+    ponad 80 °C albo rozruchów jest ponad 10 na godzinę. Nowszy poradnik doboru dodaje współczynnik
+    dla nieco częstszych rozruchów.
   keywords: [dział techniczny, ograniczenia]
 
 - id: revolex.balancing
@@ -203,3 +204,20 @@
   text: Piasty POLY są standardowo z żeliwa szarego (GJL). Powyżej 30 m/s na obwodzie warto je wyważyć
     dynamicznie.
   keywords: [wysokie obroty]
+
+- id: poly-norm.selection
+  title: Jak dobiera się POLY-NORM
+  text: POLY-NORM dobiera się według części 2 normy DIN 740, tą samą drogą co ROTEX. Podane momenty
+    dotyczą pierścienia; osadzenie piasty na wale sprawdza klient.
+  keywords: [metoda]
+
+- id: poly-norm.bores
+  title: Tolerancja otworu i rowek POLY-NORM
+  text: Otwory POLY-NORM mają pasowanie H7, rowek JS9 według DIN 6885/1 i wkręt ustalający.
+  keywords: [wpust]
+
+- id: poly.iec
+  title: Założenia tabeli POLY dla silników IEC
+  text: Tabela POLY dla silników IEC zakłada równomierne obciążenie, najwyżej +30 °C i zapas co najmniej
+    1,35.
+  keywords: [współczynnik bezpieczeństwa]

@@ -307,3 +307,9 @@
     HFA, HFB i HFC znosi tylko jako rozpryski, a HFD wcale. O oleje biodegradowalne trzeba zapytać
     KTR.
   keywords: [odporność chemiczna, glikol]
+
+- id: rotex.pur-temperature
+  title: Zakres temperatur łączników ROTEX PUR
+  text: Starsze łączniki ROTEX z PUR można dobierać od -30 °C do +90 °C, bo tyle obejmują ich współczynniki
+    temperaturowe. T-PUR sięga od -50 °C do +120 °C.
+  keywords: [mróz, poliuretan]

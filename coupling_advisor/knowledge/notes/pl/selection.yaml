@@ -160,3 +160,21 @@
     w wiatrakach, a ROTEX napędza generatory elektrowni falowych. W pojazdach elektrycznych BoWex
     między silnikiem a przekładnią wyrównuje odchyłki i nie przepuszcza prądu.
   keywords: [elektrownia wiatrowa, OZE]
+
+- id: selection.poly-poly-norm
+  title: POLY a POLY-NORM
+  text: POLY i POLY-NORM są elastyczne, bezobsługowe i składane osiowo. POLY-NORM napędza dalej po
+    zniszczeniu pierścienia, natomiast POLY przy przeciążeniu ścina elastomery.
+  keywords: [różnica, porównanie]
+
+- id: selection.revolex-gearex
+  title: REVOLEX a GEARex
+  text: 'REVOLEX KX-D to elastyczne, bezobsługowe sprzęgło palcowe. GEARex to stalowe sprzęgło zębate:
+    sztywne skrętnie, dwukardanowe, o dużej gęstości mocy. Oba są zwarte i bezpieczne przy uszkodzeniu.'
+  keywords: [różnica, porównanie]
+
+- id: selection.unknown-inertia
+  title: Gdy bezwładności są nieznane
+  text: Bez znajomości momentów bezwładności do obliczenia szczytu przyjmuje się współczynnik M_A
+    lub M_L równy 1, jak każe metoda dla BoWex-ELASTIC.
+  keywords: [brak danych]

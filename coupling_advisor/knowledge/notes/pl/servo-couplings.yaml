@@ -109,11 +109,11 @@
   keywords: [wysoka temperatura]
 
 - id: rotex-gs.steel-hubs
-  title: Kiedy ROTEX GS wymaga piast stalowych
-  text: Z łącznikiem 64 lub 72 Shore D ROTEX GS wymaga piast stalowych albo współczynnika co najmniej
-    4. W serwohydraulice aluminium wolno stosować przy obciążeniu tętniącym, a przy przemiennym potrzebna
-    jest stal.
-  keywords: [twardy łącznik, materiał piasty]
+  title: ROTEX GS z twardymi łącznikami
+  text: Z łącznikiem 64 Shore D ROTEX GS wymaga współczynnika co najmniej 4. Przy 72 Shore D potrzebne
+    są ponadto piasty stalowe. Poradnik doboru dopuszcza jeden z tych środków; tu podano ostrzejszą
+    regułę katalogu.
+  keywords: [materiał piasty, aluminium]
 
 - id: rotex-gs.hub-set-screw
   title: Piasty ROTEX GS 1.0 i 1.1
@@ -305,3 +305,10 @@
   text: RADEX-NC EK jest jednokardanowy i nie przejmuje odchyłki promieniowej. Dwukardanowy DK przejmuje
     ją wraz z osiową i kątową.
   keywords: [różnica]
+
+- id: rotex-gs.servo-hydraulic
+  title: ROTEX GS w napędach serwohydraulicznych
+  text: W serwohydraulice moment znamionowy ROTEX GS ma pokryć szczyt napędu pomnożony przez współczynniki
+    temperatury i pracy. Aluminium wolno stosować przy obciążeniu tętniącym, gdy iloczyn współczynników
+    to co najmniej 1,5. Obciążenie przemienne wymaga stali.
+  keywords: [serwopompa]

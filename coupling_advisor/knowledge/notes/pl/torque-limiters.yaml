@@ -170,3 +170,8 @@
   text: KTR-SI Compact, synchroniczny lub nie, łączy dwa wały wraz z tłumiącym ROTEX GS albo ze sztywnym
     TOOLFLEX S-KN, RADEX-N czy RADEX-NC.
   keywords: [kombinacja]
+
+- id: ruflex.spacer
+  title: RUFLEX do oddalonych wałów
+  text: Przy odległych wałach RUFLEX dostaje wał pośredni i sprzęgła ROTEX albo RADEX-N.
+  keywords: [duża odległość]

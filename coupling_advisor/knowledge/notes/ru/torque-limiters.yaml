@@ -175,3 +175,8 @@
   text: KTR-SI Compact, синхронная или нет, соединяет два вала вместе с демпфирующей ROTEX GS либо
     с жёсткими TOOLFLEX S-KN, RADEX-N или RADEX-NC.
   keywords: [комбинация]
+
+- id: ruflex.spacer
+  title: RUFLEX для удалённых валов
+  text: Для разнесённых валов RUFLEX выполняют с промежуточным валом и муфтами ROTEX или RADEX-N.
+  keywords: [большое расстояние]
