@@ -124,5 +124,5 @@ def test_a_bad_file_is_refused_with_its_cause(tmp_path, files, cause):
 
 
 def test_an_unknown_language_names_the_known_ones():
-    with pytest.raises(NoteError, match="No notes in 'xx'.*pl"):
+    with pytest.raises(NoteError, match=r"No notes in 'xx'.*pl"):
         load_notes("xx")
