@@ -86,12 +86,12 @@ def pair_corrections(draft: Draft, claims: list[Claim]) -> list[Claim]:
             for number in claim.figure.numbers:
                 number.unit = number.unit or unit
         names = _known_as(draft, denied)
-        if lead.cued and lead.target not in SIDED or side:
+        if (lead.cued and lead.target not in SIDED) or side:
             continue
         if len(names) == 1:
             for claim in pair:
                 _aim(claim, names[0])
-        elif names and stated and not (lead.both or lead.target in names and lead.target not in SIDED):
+        elif names and stated and not (lead.both or (lead.target in names and lead.target not in SIDED)):
             number = stated.figure.numbers[0]
             options = [{name: amounts(number, name, draft.reading.language)[0][1]} for name in names]
             draft.ask(stated.figure.span, *options)

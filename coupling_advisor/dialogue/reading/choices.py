@@ -54,7 +54,7 @@ def stance(items: list[Item], index: int) -> str:
 
 def _is_requested(items: list[Item], index: int) -> bool:
     earlier = items[max(index - 4, 0) : index]
-    return index == 0 or any(item.has("request") for item in earlier) and not earlier[-1].has("on", "joint")
+    return index == 0 or (any(item.has("request") for item in earlier) and not earlier[-1].has("on", "joint"))
 
 
 def read_task(draft: Draft, items: list[Item]) -> None:
@@ -73,17 +73,19 @@ def read_task(draft: Draft, items: list[Item]) -> None:
                 continue
             if stance(items, index) != "wanted":
                 draft.reading.negated[tag.key] = tag.value
-            elif tag.value in _PRECEDENCE["task"] or (index <= coupling and (_is_requested(items, index) or not wants_coupling)):
+            elif tag.value in _PRECEDENCE["task"] or (
+                index <= coupling and (_is_requested(items, index) or not wants_coupling)
+            ):
                 found[tag.key].append((tag.value, item.span))
+    other_task = draft.current("task") not in (None, "coupling")
     tasks = _by_precedence("task", found["task"])
     if found["component"] and all(task == "hydraulics" for task, _ in tasks):
         draft.state("component", *found["component"][0])
         tasks = [("hydraulics", found["component"][0][1])]
     if tasks:
         draft.state("task", *tasks[0])
-    elif draft.current("task") not in (None, "coupling") and coupling < len(items):
-        if _is_requested(items, coupling) and coupling > 0 and "drive_element" not in draft.expecting:
-            draft.state("task", "coupling", items[coupling].span)
+    elif wants_coupling and coupling > 0 and other_task and "drive_element" not in draft.expecting:
+        draft.state("task", "coupling", items[coupling].span)
 
 
 def _by_precedence(name: str, found: list[tuple[Any, Span]]) -> list[tuple[Any, Span]]:
@@ -91,6 +93,17 @@ def _by_precedence(name: str, found: list[tuple[Any, Span]]) -> list[tuple[Any, 
         if chosen := [one for one in found if one[0] == preferred]:
             return chosen
     return found
+
+
+def _describes_other_part(items: list[Item], index: int) -> bool:
+    """A material next to a shaft or a tank, as in "stainless steel shaft", is not the hubs'."""
+    if not items[index].has("bare_material"):
+        return False
+    earlier = [item for item in items[max(index - 3, 0) : index] if not item.is_silent][-1:]
+    return any(
+        "shaft1_mm" in item.keys("cues") or "machine" in item.keys("sides") or item.has("vessel")
+        for item in earlier + items[index + 1 : index + 2]
+    )
 
 
 def read_choices(draft: Draft, items: list[Item]) -> None:
@@ -102,6 +115,8 @@ def read_choices(draft: Draft, items: list[Item]) -> None:
                 continue
             own = ONLY_FOR.get(name)
             if name not in draft.expecting and (own not in (None, task) or (kind == "answers" and not own)):
+                continue
+            if name == "hub_material" and _describes_other_part(items, index):
                 continue
             how = stance(items, index)
             if how == "wanted":

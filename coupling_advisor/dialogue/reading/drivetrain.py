@@ -100,8 +100,10 @@ def _shaft_entries(draft: Draft, entries: list[Entry]) -> list[Entry]:
             wanted = entry.number is first and entry.claim.cued
         else:
             wanted = True
-            undecided = figure.link == "or" or (figure.link == "range" and figure.shares_unit and not entry.claim.both)
-            if undecided and first.value < last.value or figure.link == "or":
+            undecided = figure.link == "or" or (
+                figure.link == "range" and figure.shares_unit and not entry.claim.both
+            )
+            if (undecided and first.value < last.value) or figure.link == "or":
                 entry.side = entry.side or "drive"
             elif len(figure.numbers) > 1 and figure.link != "times" and first.unit == last.unit:
                 named = [side for item in figure.before for side in item.keys("sides")][-2:]
@@ -129,11 +131,14 @@ def settle_pair(draft: Draft, target: str, entries: list[Entry]) -> None:
         entries = [entry for entry in entries if not entry.claim.doubtful]
     headings = {entry.side or entry.claim.figure.heading for entry in entries}
     sides: tuple[list[Entry], list[Entry]] = ([], [])
-    loose = []
+    loose: list[Entry] = []
     for entry in entries:
         heading = entry.claim.figure.heading
         side = entry.side or (
-            heading if len(headings) > 1 or entry.claim.figure.in_block or (heading == "drive" and len(entries) == 1 and not entry.claim.both)
+            heading
+            if len(headings) > 1
+            or entry.claim.figure.in_block
+            or (heading == "drive" and len(entries) == 1 and not entry.claim.both)
             else None
         )
         if entry.claim.says("both") and len(entries) == 1:
@@ -165,7 +170,11 @@ def _sides_of_lone(draft: Draft, names: tuple[str, str], entry: Entry) -> list[i
     is_shaft = names[0] == "shaft1_mm"
     listed = re.fullmatch(r"([1-9][0-9]),([1-9][0-9])", draft.quote(entry.span))
     if is_shaft and listed and (entry.claim.both or set(names) <= set(draft.expecting)):
-        draft.ask(entry.span, dict(zip(names, map(int, listed.groups()), strict=True)), dict.fromkeys(names, entry.value))
+        draft.ask(
+            entry.span,
+            dict(zip(names, map(int, listed.groups()), strict=True)),
+            dict.fromkeys(names, entry.value),
+        )
         return []
     if is_shaft and entry.claim.both:
         return [0, 1]
@@ -241,7 +250,7 @@ def derive_speed(draft: Draft, poles: list[tuple[int, Span]], mains: list[Entry]
 
 
 def repeat_shaft(draft: Draft, items: list[Item]) -> None:
-    """"The same", when the second shaft is asked for or named."""
+    """ "The same", when the second shaft is asked for or named."""
     first = draft.current("shaft1_mm")
     for index, item in enumerate(items):
         if first is None or not item.has("same"):

@@ -72,7 +72,7 @@ def _link(figure: Figure, between: list[Item], number: Number) -> str | None:
     between = [
         item
         for item in between
-        if not (item.has("diameter_sign", "symbol") or item.has("filler") and not item.has("and", "to"))
+        if not (item.has("diameter_sign", "symbol") or (item.has("filler") and not item.has("and", "to")))
     ]
     last = figure.numbers[-1]
     if len(figure.numbers) > 3 or len(between) > 3 or number.labelled:
@@ -144,10 +144,8 @@ def _kept_by_left(left: Figure, gap: list[Item], right: Figure, beyond: list[Ite
         if item.keys("sides"):
             introduced = any(earlier.has("on") for earlier in gap[:index])
             mirrored = dimensions & right_dimensions and side_of(rest)
-            if (
-                (not has_side and (introduced or mirrored))
-                or kept == index > 0
-                and gap[index - 1].keys("sides")
+            if (not has_side and (introduced or mirrored)) or (
+                kept == index > 0 and gap[index - 1].keys("sides")
             ):
                 kept, has_side = index + 1, True
             continue

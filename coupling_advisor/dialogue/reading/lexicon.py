@@ -60,7 +60,7 @@ def entries(section: str) -> Iterator[tuple[Any, Any]]:
 
 def tagged_phrases(language: str) -> Iterator[tuple[Tag, str]]:
     vocabulary = sections(language)
-    for kind in ("cues", "qualifiers", "sides", "words", "poles", "families", "elements"):
+    for kind in ("cues", "qualifiers", "sides", "words", "poles"):
         for key, entry in vocabulary.get(kind, {}).items():
             yield from ((Tag(kind, str(key)), phrase) for phrase in expand(entry))
     for kind in ("choices", "answers"):
@@ -137,7 +137,9 @@ def find_phrases(folded: str, language: str) -> list[Phrase]:
             nodes = [node.children[key] for node in nodes for key in keys if key in node.children]
             if not nodes:
                 break
-            splits_number = tokens[position][0].isdigit() and _NUMBER_GOES_ON.match(folded, tokens[position].end())
+            splits_number = tokens[position][0].isdigit() and _NUMBER_GOES_ON.match(
+                folded, tokens[position].end()
+            )
             if not splits_number and (found := {tag for node in nodes for tag in node.meaning(language)}):
                 last, tags = position, found
         if tags:

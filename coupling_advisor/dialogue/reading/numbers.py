@@ -12,7 +12,8 @@ from .text import LETTER, Sheet, expand, fold
 from .units import UNITS, Spelled, Unit, unit_at
 
 _FRACTION = re.compile(
-    r"(?:(?P<whole>[0-9]{1,2})[ -]{1,3})?(?P<top>[0-9]{1,2})[/⁄](?P<bottom>2|4|8|16|32|64)(?![0-9]|[.,/][0-9])"
+    r"(?:(?P<whole>[0-9]{1,2})[ -]{1,3})?(?P<top>[0-9]{1,2})[/⁄](?P<bottom>2|4|8|16|32|64)"
+    r"(?![0-9]|[.,/][0-9])"
     r"|(?P<before>[0-9]{1,2})?[ -]?(?P<glyph>[¼-¾⅛-⅞])"
 )
 _SPACED = re.compile(r"[1-9][0-9]{0,2}(?:[ '][0-9]{3}(?![0-9])){1,3}(?:[.,][0-9]{1,6})?")
@@ -158,7 +159,9 @@ class _Scanner:
         if number is None:
             skipped = _PLAIN.match(self.text, start)
             return None, skipped.end() if skipped else start + 1
-        if self._is_code(start) or (start in self.in_phrases and not self._unit_after(number.end, number.value)):
+        if self._is_code(start) or (
+            start in self.in_phrases and not self._unit_after(number.end, number.value)
+        ):
             return None, number.end
         if exponent := _EXPONENT.match(self.text, number.end):
             power = unicodedata.normalize("NFKC", exponent[exponent.lastindex or 0]).replace("−", "-")

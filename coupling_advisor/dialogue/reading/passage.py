@@ -82,13 +82,20 @@ def _continues(sheet: Sheet, items: list[Item], position: int) -> bool:
     return short and not last.has("yes", "no") and (not following.isupper() or labels)
 
 
+def _machine(span: Span, phrases: list[Phrase]) -> Item:
+    tags = {Tag("sides", "machine")}
+    if any(phrase.has("round_part") and span[0] <= phrase.start < span[1] for phrase in phrases):
+        tags |= _role("round_part")
+    return Item(*span, frozenset(tags))
+
+
 def itemise(sheet: Sheet, phrases: list[Phrase], numbers: list[Number], machine: Span | None) -> list[Item]:
     """Lay out what is not struck. A number overrides the phrases that it overlaps, such as its unit."""
     placed: dict[int, Item] = {}
     covered = bytearray(len(sheet.folded))
     for item in (
         *(Item(number.start, number.end, number=number) for number in numbers),
-        *([Item(*machine, frozenset({Tag("sides", "machine")}))] if machine else []),
+        *([_machine(machine, phrases)] if machine else []),
         *(Item(phrase.start, phrase.end, phrase.tags) for phrase in phrases),
     ):
         if sheet.is_free(item.start, item.end) and covered.find(1, item.start, item.end) < 0:

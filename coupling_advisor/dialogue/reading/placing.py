@@ -9,7 +9,15 @@ from .passage import Item
 from .units import UNITS
 
 _SMALLEST_BEFORE_CUE = 6  # "42 shaft" is a diameter, "2 shafts" a count
-_MOTOR_SPEEDS = ((690, 750), (870, 1000), (1130, 1200), (1350, 1500), (1700, 1800), (2750, 3000), (3400, 3600))
+_MOTOR_SPEEDS = (
+    (690, 750),
+    (870, 1000),
+    (1130, 1200),
+    (1350, 1500),
+    (1700, 1800),
+    (2750, 3000),
+    (3400, 3600),
+)
 _LARGEST_ANGLE = 6  # bare degrees above this are a temperature
 
 
@@ -95,7 +103,9 @@ class _Placer:
         around = (*figure.head, *figure.after)
         if cues[:1] == ["shaft1_mm"] and any(item.has("round_part") for item in around):
             shafts = [item for item in around if "shaft1_mm" in item.keys("cues")]
-            if all(item.has("diameter") for item in shafts) and not any(item.has("on") for item in figure.head[-2:]):
+            if all(item.has("diameter") for item in shafts) and not any(
+                item.has("on") for item in figure.head[-2:]
+            ):
                 return "other_length"
         return cues[0] if cues else None
 
@@ -175,7 +185,10 @@ class _Placer:
             if hints and hints[-1][1] in ("temperature_c", "min_temperature_c"):
                 claim.target = hints[-1][1]
         elif bare and claim.side and previous.side not in (None, claim.side) and previous.target is None:
-            if previous.figure.unit is None and min(value, previous.figure.numbers[0].value) >= _SMALLEST_BEFORE_CUE:
+            if (
+                previous.figure.unit is None
+                and min(value, previous.figure.numbers[0].value) >= _SMALLEST_BEFORE_CUE
+            ):
                 claim.target = previous.target = "shaft1_mm"
 
     def _place_plainly(self, claim: Claim, dimension: str | None, qualifier: str | None) -> None:
@@ -184,10 +197,11 @@ class _Placer:
         usual = PLAIN.get(dimension or "")
         claim.target = usual if claim.side == "drive" and usual else self.plain.get(dimension or "")
         if expected and not (claim.side and claim.target in SIDED) and claim.target not in expected:
-            if not claim.cued or dimension != "length":
-                claim.target = next((t for t, pair in SIDED.items() if expected[0] in pair), expected[0])
-                if expected[0] in ("load_torque_nm", "load_peak_nm"):
-                    claim.side = "load"
+            named = claim.cued and dimension == "length"
+            asked = next((target for target, pair in SIDED.items() if expected[0] in pair), expected[0])
+            claim.target = claim.target if named else asked
+            if expected[0] in ("load_torque_nm", "load_peak_nm"):
+                claim.side = "load"
         elif dimension == "length" and not (claim.cued or expected or claim.side or claim.both):
             claim.doubtful = len(figure.numbers) != 2
         elif (
@@ -253,7 +267,13 @@ def _find_bare_shafts(claims: list[Claim]) -> None:
         figure = claim.figure
         values = [number.value for number in figure.numbers]
         alone = not any(item.is_unknown for item in (*figure.head[-1:], *figure.after[:1]))
-        if claim.target is None and figure.unit is None and figure.link == "list" and len(values) == 2 and alone:
+        if (
+            claim.target is None
+            and figure.unit is None
+            and figure.link == "list"
+            and len(values) == 2
+            and alone
+        ):
             whole = all(value % 1 == 0 and _SMALLEST_BEFORE_CUE <= value < 200 for value in values)
             if whole and values != [50, 60] and max(values) < 1.6 * min(values):
                 claim.target = "shaft1_mm"

@@ -107,7 +107,9 @@ def _read_figures(draft: Draft, items: list[Item], markings: Markings) -> None:
     units = {item.number.unit.symbol for item in items if item.number and item.number.unit}
     if units & {"V", "A"} or markings.nema_shafts:
         # On a nameplate "SF 1.15" is the motor's overload reserve, far below any coupling's factor.
-        by_target["service_factor"] = [one for one in by_target["service_factor"] if one.value > _MOTOR_RESERVE]
+        by_target["service_factor"] = [
+            one for one in by_target["service_factor"] if one.value > _MOTOR_RESERVE
+        ]
     drivetrain.settle_gearbox(draft, items, by_target)
     settling.settle_temperatures(draft, by_target)
     settling.settle_misalignment(draft, by_target)

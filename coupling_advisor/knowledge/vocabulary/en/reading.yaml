@@ -115,6 +115,8 @@ sides:
 
 # Words by the part they play in a sentence.
 words:
+  bare_material: (in|of|be|from|) stainless (steel|), in (steel|aluminium|aluminum|cast iron)
+  other_size: shaft (size|sizes), (frame|motor|iec) size, (key|keyway) (width|size), flywheel size
   unsure: (don't|dont|do not) know, no (idea|clue), not (sure|certain), unsure, unknown, dunno
   round_part: hub, drum, pulley, wheel, disc, disk, roller, flange, sprocket, ball screw, ballscrew, housing, guard, blade*
   diameter: diameter*, dia, diam, ⌀
@@ -160,7 +162,7 @@ words:
   vessel: tank, tanks, reservoir
   nut: nut, nuts, clamping nut*
   size: size
-  spider: spider*, insert, element, star
+  element: sha, shd, sh, shore, pur, spider*, insert, element, star
   zone: zone, zones, atex zone
   atex: (risk|danger|hazard) of explosion*, atex, ex, iecex, explosive, explosion*, hazardous, flameproof, ex (zone|area|proof), potentially explosive, div, division,
     explosive atmosphere*, hazardous (area|zone|location), atex zone, explosion (risk|hazard|proof)
@@ -179,46 +181,3 @@ words:
 
 numbers: {1: "one, once", 2: "two, twice", 3: three, 4: four, 5: five, 6: six, 7: seven, 8: eight, 9: nine, 10: ten, 12: twelve,
   15: fifteen, 20: twenty, 30: thirty, 40: forty, 50: fifty, 60: sixty}
-
-families:
-  rotex: rotex
-  rotex-gs: rotex gs, rotex ® gs, rotexgs
-  poly-norm: poly norm, polynorm
-  poly: poly
-  revolex: revolex
-  bowex: bowex
-  bowex-elastic: bowex (®|) elastic
-  bowex-fle-pa: (bowex|bowex ®|) fle pa
-  bowex-hew-compact: bowex hew compact
-  monolastic: monolastic
-  gearex: gearex
-  radex-n: radex, radex (®|) n
-  radex-nc: radex (®|) nc
-  rigiflex-n: rigiflex, rigiflex (®|) n
-  rigiflex-hp: rigiflex (®|) hp
-  toolflex: toolflex
-  countex: countex
-  minex-s: minex, minex (®|) s
-  ruflex: ruflex
-  syntex: syntex
-  ktr-si: ktr si
-  ktr-si-compact: ktr si compact
-  clampex: clampex
-  dataflex: dataflex
-
-# Colours and materials of elements, read next to a word such as "spider".
-elements:
-  72ShD: grey, gray
-  92ShA T-PUR: orange
-  98ShA T-PUR: purple, lilac, violet
-  64ShD T-PUR: green
-  92ShA PUR: yellow
-  98ShA PUR: red
-  64ShD PUR: white
-  80ShA: blue
-  92ShA: yellow
-  98ShA: red
-  64ShD: green
-  PA: pa, polyamide
-  PEEK: peek
-  wire: wire

@@ -56,7 +56,7 @@ choices:
     cast_iron: (grey|gray|) cast iron (hub*|coupling*|version), hub* (in|of|made of|from|:|material|material :) cast iron, in cast iron, gjl
     nodular_iron: (nodular|ductile|spheroidal|sg) (cast|) iron, gjs
     steel: steel (hub*|coupling*|version), hub* (in|of|made of|from|:|material|material :|must be|should be) steel, in steel
-    stainless_steel: stainless (steel|) (hub*|coupling*|version|joint*), (in|of|be|from|:) stainless (steel|), stainless
+    stainless_steel: stainless (steel|) (hub*|coupling*|version|joint*), (in|of|be|from|:) stainless (steel|), stainless (steel|)
     sintered_steel: sintered (steel|)
     polyamide: (polyamide|nylon|plastic) hub*
   backlash_free:

@@ -92,6 +92,8 @@ sides:
 poles: {2: dwubiegunow*, 4: czterobiegunow*, 6: sześciobiegunow*, 8: ośmiobiegunow*}
 
 words:
+  bare_material: nierdzewn*, kwasoodporn*, (ze|) stal* (nierdzewn*|kwasoodporn*), ze stali, z (aluminium|żeliwa)
+  other_size: wielkoś* (mechaniczn*|silnika), rozmiar silnika
   unsure: nie (wiem|wiemy|znam|pamiętam|wiadomo), nie mam (pojęcia|danych|pewności), nie jestem pew*, brak (danych|informacji)
   each: po
   round_part: piast(a|y|ę), bęben, bębna, bębnem, koło, koła, kołem, tarcz*, wirnik*, rolk*, kołnierz*, obudow*
@@ -131,7 +133,7 @@ words:
   vessel: zbiornik*
   nut: nakrętk*
   size: rozmiar*, wielkoś*
-  spider: łącznik*, wkładk*, wkład, gwiazd*, elastomer*
+  element: łącznik*, wkładk*, wkład, gwiazd*, elastomer*
   zone: stref*, stref* (ex|atex), stref* zagrożenia (wybuchem|), stref* zagrożon* wybuchem
   atex: ryzyk* wybuchu, wybuch*, przeciwwybuchow*, zagroż* wybuch*, stref* (ex|atex), stref* zagrożenia (wybuchem|), stref* zagrożon* wybuchem, atexu, atmosfer* wybuch*
   safe_area: stref* bezpieczn*, niezagrożon*, poza strefą (ex|atex|zagrożenia wybuchem|), bez strefy (ex|atex|), brak strefy (ex|atex|)
@@ -145,31 +147,3 @@ words:
   postscript: wiadomość (oryginalna|przekazana)
 
 numbers: {1: "jeden, raz", 2: dwa, 3: trzy, 4: cztery, 5: pięć, 6: sześć, 8: osiem, 10: dziesięć, 20: dwadzieścia, 30: trzydzieści}
-
-families:
-  rotex: rotex*, roteks*
-  rotex-gs: (rotex*|roteks*) gs
-  poly-norm: poly norm*, polynorm*
-  revolex: revolex*
-  bowex: bowex*, boweks*
-  gearex: gearex*
-  toolflex: toolflex*
-  ruflex: ruflex*
-  syntex: syntex*
-  clampex: clampex*
-  dataflex: dataflex*
-
-elements:
-  72ShD: szar*
-  92ShA T-PUR: pomarańcz*
-  98ShA T-PUR: fiolet*, liliow*
-  64ShD T-PUR: zielon*
-  92ShA PUR: żółt*
-  98ShA PUR: czerwon*
-  64ShD PUR: biał*
-  80ShA: niebiesk*
-  92ShA: żółt*
-  98ShA: czerwon*
-  64ShD: zielon*
-  PA: poliamid*
-  wire: drut*, druci*

@@ -1,0 +1,171 @@
+# A message, and every value that it states. `asks` lists the fields of its ambiguities.
+whole requests:
+  - text: I need a coupling for a 75 kW electric motor at 1485 rpm driving a centrifugal pump, shafts 75 and 60 mm
+    values: {power_kw: 75, speed_rpm: 1485, driver: electric_motor, application: centrifugal pump, shaft1_mm: 75, shaft2_mm: 60}
+  - text: "Potrzebuję sprzęgła: silnik 22 kW, 1.450 obr/min, wały 42/38, temp. -25…+60 °C, strefa 1"
+    values: {power_kw: 22, speed_rpm: 1450, shaft1_mm: 42, shaft2_mm: 38, min_temperature_c: -25, temperature_c: 60, atex_zone: 1}
+  - text: момент 1,2 кНм, частота вращения 750 мин-1, диаметры валов 60 и 65 мм, температура от минус 40 до плюс 40 °С
+    values: {torque_nm: 1200, speed_rpm: 750, shaft1_mm: 60, shaft2_mm: 65, min_temperature_c: -40, temperature_c: 40}
+  - text: sprzeglo do wentylatora 55 kW 985 obr, srednica walu silnika 75, wal wentylatora 70 mm
+    values: {application: wentylatora, power_kw: 55, speed_rpm: 985, shaft1_mm: 75, shaft2_mm: 70}
+  - text: powr 15 kW, sped 1450, shfat 42, temprature 60
+    values: {power_kw: 15, speed_rpm: 1450, shaft1_mm: 42, temperature_c: 60}
+  - text: need something for 45 kW, 1475 rpm, 60/55, non-hazardous area, 35C
+    values: {power_kw: 45, speed_rpm: 1475, shaft1_mm: 60, shaft2_mm: 55, temperature_c: 35}
+    cleared: [atex_zone]
+  - text: "Motor:\n- power 55 kW\n- shaft 65 mm\nPump:\n- shaft 48 mm\n- inertia 0.4 kgm2"
+    values: {power_kw: 55, shaft1_mm: 65, shaft2_mm: 48, load_inertia_kgm2: 0.4, application: Pump}
+  - text: "Power [kW]: 45\nSpeed [rpm]: 980\nShaft 1: 75\nShaft 2: 70"
+    values: {power_kw: 45, speed_rpm: 980, shaft1_mm: 75, shaft2_mm: 70}
+  - text: "-15 kW\n-1450 rpm"
+    values: {power_kw: 15, speed_rpm: 1450}
+
+units and numbers:
+  - {text: '50 hp, 1,750 rpm, 1 7/8" shaft, 122 °F', values: {power_kw: 37.285, speed_rpm: 1750, shaft1_mm: 47.625, temperature_c: 50}}
+  - {text: "Moc 10 KM, obroty 2900", values: {power_kw: 7.355, speed_rpm: 2900}}
+  - {text: "100 л.с., 1 450 об/мин", values: {power_kw: 73.55, speed_rpm: 1450}}
+  - {text: "250 lb-ft; both shafts 1.5 in", values: {torque_nm: 338.95, shaft1_mm: 38.1, shaft2_mm: 38.1}}
+  - {text: "torque 900 in-lbs, shafts 7/8 and 3/4", values: {torque_nm: 101.69, shaft1_mm: 22.225, shaft2_mm: 19.05}}
+  - {text: "1/2 hp, shaft 1-3/8 in", values: {power_kw: 0.37285, shaft1_mm: 34.925}}
+  - {text: крутящий момент 12 кгс·м, values: {torque_nm: 117.68}}
+  - {text: "750 W, 3k rpm", values: {power_kw: 0.75, speed_rpm: 3000}}
+  - {text: "1,500 Nm at 1,480 rpm", values: {torque_nm: 1500, speed_rpm: 1480}}
+  - {text: moment 2.400 Nm, values: {torque_nm: 2400}}
+  - {text: "1.500 Nm at 1.480 rpm", values: {speed_rpm: 1480}, asks: [torque_nm]}
+  - {text: "moc 1,500 kW", values: {}, asks: [power_kw]}
+  - {text: wał 42 750 obr/min, values: {shaft1_mm: 42, speed_rpm: 750}}
+  - {text: the shaft is 42 in diameter, values: {shaft1_mm: 42}}
+  - {text: "rotor inertia 108 kg·cm², load 12x10^-3 kg m2", values: {drive_inertia_kgm2: 0.0108, load_inertia_kgm2: 0.012}}
+  - {text: 2 starts per minute, values: {starts_per_hour: 120}}
+  - {text: starts every 5 minutes, values: {starts_per_hour: 12}}
+  - {text: "ilość rozruchów na godzinę: 15", values: {starts_per_hour: 15}}
+  - {text: "power -5 kW", values: {power_kw: -5}}
+  - {text: "15 kW (20 hp)", values: {power_kw: 15}}
+  - {text: 14 to 104 °F, values: {min_temperature_c: -10, temperature_c: 40}}
+  - {text: "zimą do -25 stopni, latem do 35", values: {min_temperature_c: -25, temperature_c: 35}}
+  - {text: "-30 °C", values: {min_temperature_c: -30}}
+
+whose figure:
+  - {text: "driven shaft is 28 mm, the motor's is 38 mm", values: {shaft1_mm: 38, shaft2_mm: 28}}
+  - {text: shafts 55 mm (load) and 60 mm (motor), values: {shaft1_mm: 60, shaft2_mm: 55}}
+  - {text: 32 mm load shaft 42 mm motor shaft, values: {shaft1_mm: 42, shaft2_mm: 32}}
+  - {text: "ведомый вал 55, ведущий 60, расстояние между валами 140", values: {shaft1_mm: 60, shaft2_mm: 55, shaft_gap_mm: 140}}
+  - {text: shafts 42 mm and 100 mm gap, values: {shaft1_mm: 42, shaft2_mm: 42, shaft_gap_mm: 100}}
+  - {text: "shafts 42k6 and 38h7, shaft length 110 mm", values: {shaft1_mm: 42, shaft2_mm: 38}}
+  - {text: shaft 42x110 mm, values: {shaft1_mm: 42}}
+  - {text: вал двигателя 90 мм, values: {shaft1_mm: 90}}
+  - text: rated torque 120 Nm, peak 300 Nm, load torque 100 Nm, load peak 250 Nm
+    values: {torque_nm: 120, drive_peak_nm: 300, load_torque_nm: 100, load_peak_nm: 250}
+  - {text: 43 Nm rated 144 Nm peak, values: {torque_nm: 43, drive_peak_nm: 144}}
+  - {text: "100 Nm, starting torque 2.5 x rated", values: {torque_nm: 100, drive_peak_nm: 250}}
+  - {text: "radial misalignment 0.3 mm, angular 0.5°, axial ±1 mm", values: {radial_mm: 0.3, angular_deg: 0.5, axial_mm: 1}}
+
+questions instead of guesses:
+  - {text: J = 0.5 kgm2, values: {}, asks: [drive_inertia_kgm2, load_inertia_kgm2]}
+  - {text: misalignment 0.5 mm, values: {}, asks: [radial_mm, axial_mm]}
+  - {text: 15 kW or 18.5 kW, values: {}, asks: [power_kw]}
+  - {text: speed 500-1500 rpm, values: {}, asks: [speed_rpm]}
+  - {text: water at 120 °C, values: {}, asks: [temperature_c]}
+  - {text: "coupling after the gearbox, motor 1450 rpm", values: {}, asks: [speed_rpm]}
+  - {text: shaft 45, known: {shaft1_mm: 42, shaft2_mm: 38}, values: {}, asks: [shaft1_mm, shaft2_mm]}
+  - {text: 22 not 15, known: {power_kw: 15, starts_per_hour: 15}, values: {}, asks: [power_kw, starts_per_hour]}
+
+motors and gearboxes:
+  - {text: "30 kW 4-pole, frame 200L", values: {power_kw: 30, speed_rpm: 1500, motor_frame: 200L}}
+  - {text: 4 pole 60 Hz motor, values: {speed_rpm: 1800}}
+  - {text: "2 pole motor, 2955 rpm", values: {speed_rpm: 2955}}
+  - {text: "четырёхполюсный двигатель, 380 В, 50 Гц, 43 А", values: {speed_rpm: 1500}}
+  - {text: двигатель АИР160S4 15 кВт, values: {power_kw: 15}}
+  - {text: V 400 Hz 50 kW 15 A 29 rpm 1460 cos 0.85, values: {power_kw: 15, speed_rpm: 1460}}
+  - text: 3~ Mot. 1LE1003-1DB23 IEC 160M IP55 400/690 V 50 Hz 11 kW 20.5/11.9 A cos φ 0.84 1475 1/min IE3 91.4%
+    values: {motor_frame: 160M, power_kw: 11, speed_rpm: 1475}
+  - text: HP 40 RPM 1775 FRAME 324T VOLTS 230/460 AMPS 96/48 SF 1.15 AMB 40C
+    values: {power_kw: 29.828, speed_rpm: 1775, shaft1_mm: 53.975, temperature_c: 40}
+  - {text: "motoreduktor 3 kW, 1420 obr/min, przełożenie 1:25", values: {power_kw: 3, speed_rpm: 1420}, ratio: 25}
+  - {text: "муфта после редуктора, i=31,5, двигатель 1460 об/мин", values: {speed_rpm: 1460}, ratio: 31.5}
+  - {text: "1450 rpm, gearbox ratio 15:1, coupling between the motor and the gearbox", values: {speed_rpm: 1450}}
+  - {text: "geared motor 3 kW, motor speed 1420 rpm, output speed 57 rpm", values: {power_kw: 3, speed_rpm: 57}}
+
+explosive atmospheres:
+  - {text: II 2G Ex db IIB T4 Gb, values: {atex_zone: 1, gas_group: IIB, temperature_class: T4}}
+  - {text: Ex tb IIIC T135°C Db, values: {atex_zone: 21, gas_group: IIIC}}
+  - {text: 1Ex d IIВ Т4, values: {atex_zone: 1, gas_group: IIB, temperature_class: T4}}
+  - {text: "ATEX category 3, dust", values: {atex_zone: 22}}
+  - {text: Ex-zone 2 or 1, values: {atex_zone: 1}}
+  - {text: ATEX zone 1 750 rpm, values: {atex_zone: 1, speed_rpm: 750}}
+  - {text: it is not in an ATEX zone, values: {}, cleared: [atex_zone]}
+  - {text: взрывозащита не требуется, values: {}, cleared: [atex_zone]}
+  - {text: nie ma zagrożenia wybuchem, values: {}, cleared: [atex_zone]}
+  - {text: I'm not sure if it's ATEX, values: {}}
+
+no field:
+  - text: "Please quote 4 pcs, order no. 4500123456 of 12.03.2024, 400 V. The motor is 90 kW.\n\nBest regards,\nAcme Pump Works Ltd\n12 Mill Road\nTel +44 113 496 0123"
+    values: {power_kw: 90}
+  - text: "Proszę o 2 szt. Silnik 132 kW, 235 A.\nPozdrawiam\nFabryka Pomp Sp. z o.o.\nul. Młyńska 15, 40-123 Katowice\nNIP 634-012-34-56"
+    values: {power_kw: 132}
+  - {text: "We ordered 12 in 2019, price was 1,450 EUR, delivery in 3 weeks", values: {}}
+  - {text: "impeller diameter 320 mm, flow 120 m3/h, head 45 m", values: {}}
+  - {text: the hub is 80 mm in diameter, values: {}}
+  - {text: "silnik 11 kW, masa 85 kg", values: {power_kw: 11}}
+  - {text: "What's the rated torque of size 42?", values: {}}
+
+wishes:
+  - {text: "backlash-free and torsionally rigid, no keyway", values: {backlash_free: true, torsionally_rigid: true, keyway: false}}
+  - {text: doesn't need to be fail-safe, values: {}, cleared: [fail_safe]}
+  - {text: "Keyway: yes\nReversing: no", values: {keyway: true, reversing: false}}
+  - {text: "реверс, умеренные удары, без шпонки", values: {reversing: true, shock: medium, keyway: false}}
+  - {text: "steel hubs, exposed to mineral oil", values: {hub_material: steel, medium: mineral oil}}
+  - {text: stainless steel shaft 28 mm, values: {shaft1_mm: 28}}
+  - {text: "not an electric motor, a diesel", values: {driver: combustion_engine}, negated: {driver: electric_motor}}
+
+products:
+  - {text: "will my ROTEX 38 do for 150 Nm?", values: {family: rotex, size: "38", torque_nm: 150}}
+  - {text: ROTEX 15 kW, values: {family: rotex, power_kw: 15}}
+  - {text: Подойдёт ли РОТЕКС 55 с красной звездочкой, values: {family: rotex, size: "55", element: 98ShA PUR}}
+  - {text: "ROTEX, shaft size 42, frame size 160M", values: {family: rotex, shaft1_mm: 42, motor_frame: 160M}}
+  - {text: "not ROTEX, I want a BoWex", values: {family: bowex}, negated: {family: rotex}}
+  - {text: size 48 and shaft 42, known: {family: rotex}, values: {size: "48", shaft1_mm: 42}}
+
+tasks:
+  - text: torque limiter with a sprocket, working torque 150 Nm, should slip at 220 Nm
+    values: {task: torque_limiter, drive_element: sprocket, limiter_kind: slip, torque_nm: 150, set_torque_nm: 220}
+  - text: нужна зажимная втулка на вал 40 мм, момент 600 Нм, осевая сила 10 кН
+    values: {task: clamping_set, shaft1_mm: 40, torque_nm: 600, axial_force_kn: 10}
+  - {text: "clamping nut M36, class 10.9", values: {task: clamping_set, thread: M36, bolt_class: "10.9"}}
+  - {text: "przegub podwójny, kąt 40°, 20 Nm", values: {task: joint, double_joint: true, angular_deg: 40, torque_nm: 20}}
+  - {text: "magnetic coupling 20 Nm, ceramic shroud", values: {task: magnetic_coupling, torque_nm: 20, shroud: ceramic}}
+  - {text: "I want to measure torque up to 500 Nm, accuracy 0.5 %", values: {task: torque_meter, torque_nm: 500, accuracy_percent: 0.5}}
+  - text: oil cooler for 12 kW, oil 60 °C, ambient 30 °C, flow 80 l/min
+    values: {task: hydraulics, component: cooler, cooling_power_kw: 12, oil_temperature_c: 60, temperature_c: 30, oil_flow_l_min: 80}
+  - {text: tank heater 1.5 kW, values: {task: hydraulics, component: heater, heater_power_w: 1500}}
+  - {text: нужен бак на 40 л, values: {task: hydraulics, component: tank, tank_volume_l: 40}}
+  - {text: "coupling inside a bellhousing, 11 kW", values: {power_kw: 11}}
+
+corrections:
+  - {text: "22 kW, not 15", values: {power_kw: 22}, negated: {power_kw: 15}}
+  - {text: "не 15, а 22", known: {power_kw: 15}, values: {power_kw: 22}, negated: {power_kw: 15}}
+  - {text: nie 15 tylko 22, known: {power_kw: 15}, values: {power_kw: 22}, negated: {power_kw: 15}}
+  - {text: zamiast 1450 ma być 960, known: {speed_rpm: 1450}, values: {speed_rpm: 960}, negated: {speed_rpm: 1450}}
+  - {text: the shaft is 40 not 42, known: {shaft1_mm: 38, shaft2_mm: 42}, values: {shaft2_mm: 40}, negated: {shaft2_mm: 42}}
+  - {text: Change the power from 15 to 22 kW, values: {power_kw: 22}, negated: {power_kw: 15}}
+  - {text: "it's 22 kW, sorry 30 kW", values: {power_kw: 30}}
+  - {text: "sorry, the pump shaft is 35", known: {application: centrifugal pump}, values: {shaft2_mm: 35}}
+
+answers:
+  - {text: 42 and 38, expecting: [shaft1_mm, shaft2_mm], values: {shaft1_mm: 42, shaft2_mm: 38}}
+  - {text: 110 100, expecting: [shaft1_mm, shaft2_mm], values: {shaft1_mm: 110, shaft2_mm: 100}}
+  - {text: po 40, expecting: [shaft1_mm, shaft2_mm], values: {shaft1_mm: 40, shaft2_mm: 40}}
+  - {text: "42,38", expecting: [shaft1_mm, shaft2_mm], values: {}, asks: [shaft1_mm, shaft2_mm]}
+  - {text: 38 mm, expecting: [shaft2_mm], known: {shaft1_mm: 42}, values: {shaft2_mm: 38}}
+  - {text: the same, expecting: [shaft2_mm], known: {shaft1_mm: 42}, values: {shaft2_mm: 42}}
+  - {text: 15 and 1450, expecting: [power_kw, speed_rpm], values: {power_kw: 15, speed_rpm: 1450}}
+  - {text: "15", expecting: [power_kw, torque_nm], values: {}, asks: [power_kw, torque_nm]}
+  - {text: 500 Nm, expecting: [load_peak_nm], values: {load_peak_nm: 500}}
+  - {text: give me 2 options, expecting: [power_kw], values: {}}
+  - {text: "no", expecting: [atex_zone], values: {}, cleared: [atex_zone]}
+  - {text: "no, I don't know", expecting: [atex_zone], values: {}}
+  - {text: "nie, 22 kW", expecting: [atex_zone], known: {power_kw: 15}, values: {power_kw: 22}}
+  - {text: nie mam pojęcia, expecting: [keyway], values: {}}
+  - {text: нет, expecting: [keyway], values: {keyway: false}}
+  - {text: light, expecting: [shock], values: {shock: light}}
+  - {text: wentylator, expecting: [application], values: {application: wentylator}}
