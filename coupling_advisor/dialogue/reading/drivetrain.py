@@ -32,6 +32,10 @@ def settle_gearbox(draft: Draft, items: list[Item], by_target: dict[str, list[En
         for entry in ratios:
             leave(draft, entry.number)
     shaft_sides = {entry.side for entry in by_target["shaft1_mm"]}
+    if shaft_sides == {"input", "output"} and not ratio and "behind_gearbox" not in said:
+        for entry in by_target["shaft1_mm"]:  # the coupling's own input and output
+            entry.side = "drive" if entry.side == "input" else "load"
+        return
     servo = draft.current("driver") == "servo" or "gear_ratio" in draft.expecting
     on_motor = (
         "drive" in shaft_sides and "output" not in shaft_sides and not {"gearbox", "machine"} <= shaft_sides

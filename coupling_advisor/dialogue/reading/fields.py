@@ -107,8 +107,8 @@ RANGES = {
 _USUAL = {
     "power_kw": (0.01, 20000),
     "speed_rpm": (5, 100000),
-    "shaft1_mm": (2, 700),
-    "shaft2_mm": (2, 700),
+    "shaft1_mm": (3, 700),
+    "shaft2_mm": (3, 700),
     "shaft_gap_mm": (0, 12000),
     "max_outer_diameter_mm": (8, 3000),
     "radial_mm": (0, 50),

@@ -69,6 +69,7 @@ def side_of(items: list[Item]) -> str | None:
 
 def _link(figure: Figure, between: list[Item], number: Number) -> str | None:
     """How the next number joins the figure, if it does."""
+    two_diameters = any(item.has("diameter_sign") for item in between)
     between = [
         item
         for item in between
@@ -85,7 +86,7 @@ def _link(figure: Figure, between: list[Item], number: Number) -> str | None:
         return "range" if last.value < 0 < number.value and number.start - last.end < 2 else None
     if all(item.has("dash", "to") for item in between):
         spaced_dash = last.unit and not any(item.has("to") for item in between) and number.unit is None
-        link = None if spaced_dash and number.value < last.value else "range"
+        link = None if spaced_dash and number.value < last.value else "list" if two_diameters else "range"
     elif len(between) > 1:
         return None
     elif between[0].has("times"):

@@ -10,10 +10,10 @@ from .units import unit_at
 
 _ZONE_OF_LEVEL = {"G": (0, 1, 2), "D": (20, 21, 22)}
 _CATEGORY = re.compile(r"(?<![\w.,/])(II ?)?([123])(?:/([123]))? ?(G/?D|G|D)\b", re.IGNORECASE)
-_EX = re.compile(r"(?<![^\W\d])(?<!\d\d)([012])?E?E[xX](?=\b|d|e\b|nA|ia|ib)(?!-[a-z]{3}|\.)")
+_EX = re.compile(r"(?<![^\W\d])(?<!\d\d)([012])?E?E[xX](?=\b|d|e\b|eII|nA|ia|ib)(?!-[a-z]{3}|\.)")
 _PROTECTION_LEVEL = re.compile(r"\b([GD])([abc])\b")
 _GROUP = re.compile(r"(?<![A-Z])(III?[ABC])(?=\b|T[1-6])|\bii(?:[bc]|i[abc])\b")
-_CLASS = re.compile(r"(?:\b|(?<=I[ABC]))T([1-6])\b(?! ?[=:])", re.IGNORECASE)
+_CLASS = re.compile(r"(?:\b|(?<=I[ABCI]))T([1-6])\b(?! ?[=:])", re.IGNORECASE)
 _SURFACE_TEMPERATURE = re.compile(r"\bT(?:\d{2,3}(?: ?°? ?C)?| \d{2,3} ?° ?C)")
 
 _HEIGHTS = "56|63|71|80|90|100|112|132|160|180|200|225|250|280|315|355|400|450"
@@ -77,6 +77,9 @@ class Markings:
         spelled = unit_at(sheet.folded, sheet.original, start)
         return spelled is not None and spelled.end > start + 1 and spelled.unit.symbol != "in"
 
+    def _is_introduced(self, span: Span) -> bool:
+        return self._near("atex", span, 2) or self._near("category", span, 2)
+
     def _take(self, found: re.Match[str]) -> Span:
         self.draft.sheet.strike(*found.span())
         return found.span()
@@ -87,7 +90,7 @@ class Markings:
         known = "atex_zone" in self.draft.known
         in_context = bool(marks or asked or known or self._says("atex") or self._says("zone"))
         for found in _CATEGORY.finditer(self.text):
-            if found[1] or (in_context and found[4].isupper()) or self._near("atex", found.span(), 2):
+            if found[1] or (in_context and found[4].isupper()) or self._is_introduced(found.span()):
                 self.zones.append(
                     (_ZONE_OF_LEVEL[found[4][0].upper()][int(found[3] or found[2]) - 1], self._take(found))
                 )

@@ -27,6 +27,8 @@ _TO_UNIT = re.compile(r" {0,3}[\[(]?|-")
 _LABEL_END = re.compile(r"[\])]?\.? {0,12}[:=|]? {0,12}(?=[-+]?[0-9])")
 _WORD_NEXT = re.compile(rf" {{1,3}}(?={LETTER}|[0-9⌀+-])")
 _MORE = re.compile(r"(?:[/-][0-9][0-9.,]{0,5}(?<![.,])){1,3}")
+_TIMES = re.compile(rf"(?: ?[×·*] ?| ?[xх] )(?={LETTER})")
+_LARGEST_COUNT = 10
 _LONGEST_NUMBER = 18
 _LARGEST_BARE_INCHES = 24
 
@@ -96,6 +98,8 @@ class _Scanner:
         gap = _TO_UNIT.match(self.text, end)
         start = end + 1 if self.text[end : end + 1] == "-" else gap.end() if gap else end
         spelled = self._unit(start)
+        if spelled and spelled.unit.symbol == "count":
+            return spelled if value <= _LARGEST_COUNT else None
         if not spelled or not spelled.weak:
             return spelled
         if self.text[start - 1] in "([":
@@ -186,6 +190,8 @@ class _Scanner:
 
     def _add_unit(self, number: Number) -> None:
         spelled = self._unit_after(number.end, number.value)
+        if spelled and self._labels_next(number, spelled):
+            return
         if spelled is None:
             scale = self.starting.get(number.end) or self.starting.get(number.end + 1)
             if scale and scale.has("thousand"):
@@ -194,8 +200,23 @@ class _Scanner:
                 spelled = self._unit_after(number.end, number.value)
         if spelled:
             number.unit, number.end = spelled.unit, spelled.end
+        elif (times := _TIMES.match(self.text, number.end)) and not self._is_diameter_sign(times.end()):
+            number.unit, number.end = UNITS["×"], times.end()
         elif number.fraction:
             number.unit = UNITS["in"]
+
+    def _labels_next(self, number: Number, spelled: Spelled) -> bool:
+        """In "power 15 rpm 1450" the unit cannot be the cue's, and belongs to the next number."""
+        phrase = self._phrase_before(number.start)
+        cued = {dimension_of(tag.key) for tag in phrase.tags if tag.kind == "cues"} if phrase else set()
+        if not cued & {"power", "length", "torque", "temperature"} or cued & set(spelled.unit.dimensions):
+            return False
+        label = _LABEL_END.match(self.text, spelled.end)
+        following = label and self._digits(label.end())
+        return bool(following and self._labels_lead(following.end)) and "other" not in spelled.unit.dimensions
+
+    def _is_diameter_sign(self, position: int) -> bool:
+        return position in self.starting and self.starting[position].has("diameter_sign")
 
     def _add_sign(self, number: Number) -> None:
         start = number.start
@@ -231,6 +252,8 @@ class _Scanner:
         spelled = self._unit(start)
         label = spelled and _LABEL_END.match(self.text, spelled.end)
         if not spelled or not label or {"time", "multiple"} & set(spelled.unit.dimensions):
+            return None
+        if spelled.unit.symbol in ("other", "count"):
             return None
         in_plate = bool(self.numbers) and self.numbers[-1].labelled
         bracketed = self.text[spelled.end] in ")]"

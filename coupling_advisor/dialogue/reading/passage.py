@@ -1,5 +1,6 @@
 """A message as a row of items: numbers, vocabulary phrases, other words and punctuation."""
 
+import re
 from dataclasses import dataclass, field
 
 from .lexicon import Phrase, Tag
@@ -64,8 +65,15 @@ def _role(name: str) -> frozenset[Tag]:
 def _continues(sheet: Sheet, items: list[Item], position: int) -> bool:
     """Whether the full stop or line break here leaves the sentence open."""
     last = items[-1] if items else None
-    if last is None or last.number:
+    if last is None:
         return False
+    if last.number:  # the last dot of a unit such as "h.p."
+        dotted = re.search(r"[^\W\d]\.", sheet.folded[last.start : last.end])
+        return (
+            bool(dotted)
+            and sheet.original[position : position + 3].islower()
+            and "\n" not in sheet.folded[position : position + 2]
+        )
     following = sheet.original[position + 1 : position + 4].lstrip(" ")[:1]
     if sheet.folded[position] == "\n":
         label = last.has("colon") or bool(last.keys("cues"))

@@ -174,9 +174,11 @@ class _Placer:
         adjoins = figure.sentence == previous.figure.sentence and not any(i.is_unknown for i in figure.before)
         bare = figure.unit is None and claim.target is None
         bare = bare and not (figure.following and figure.following.is_unknown)
+        rating = previous.target in ("power_kw", "torque_nm")
+        hinted = any(item.keys("qualifiers") for item in figure.before)
         if claim.target == "angular_deg" and previous.target in ("misalignment", "radial_mm", "axial_mm"):
             claim.doubtful = False
-        elif bare and adjoins and previous.target in ("power_kw", "torque_nm") and not claim.denied:
+        elif bare and adjoins and rating and not claim.denied and not hinted:
             speed = value * 1000 if figure.numbers[0].separator else value
             if len(figure.numbers) == 1 and not claim.side and any(a <= speed <= b for a, b in _MOTOR_SPEEDS):
                 claim.target, claim.doubtful = "speed_rpm", not claim.says("joint")
@@ -184,11 +186,16 @@ class _Placer:
             hints = cues_for(figure.before, UNITS["°C"], "qualifiers")
             if hints and hints[-1][1] in ("temperature_c", "min_temperature_c"):
                 claim.target = hints[-1][1]
+        elif bare and adjoins and dimension_of(previous.target or "") == "torque":
+            hints = cues_for(figure.before, UNITS["Nm"], "qualifiers")
+            if hints and previous.figure.unit in (None, UNITS["Nm"]):
+                claim.target = hints[-1][1]
+        elif claim.target == "shaft1_mm" and claim.side and previous.side not in (None, claim.side):
+            if previous.target is None and previous.figure.unit is None and adjoins:
+                previous.target = "shaft1_mm"
         elif bare and claim.side and previous.side not in (None, claim.side) and previous.target is None:
-            if (
-                previous.figure.unit is None
-                and min(value, previous.figure.numbers[0].value) >= _SMALLEST_BEFORE_CUE
-            ):
+            smaller = min(value, previous.figure.numbers[0].value)
+            if previous.figure.unit is None and smaller >= _SMALLEST_BEFORE_CUE:
                 claim.target = previous.target = "shaft1_mm"
 
     def _place_plainly(self, claim: Claim, dimension: str | None, qualifier: str | None) -> None:

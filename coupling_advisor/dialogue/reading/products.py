@@ -23,6 +23,11 @@ def _parts(mention: Mention) -> dict[str, str]:
     return {name: value for name, value in parts.items() if value}
 
 
+def _has_code(mention: Mention) -> bool:
+    """A clamping nut's "size" is its thread, which has a field of its own."""
+    return mention.size is not None and not re.fullmatch(r"M[0-9]+", mention.size)
+
+
 def _extent(mention: Mention) -> Span:
     spans = mention.spans or (mention.span,)
     return min(start for start, _ in spans), max(end for _, end in spans)
@@ -80,7 +85,7 @@ def read_products(draft: Draft, phrases: list[Phrase]) -> None:
         if any(tag.key in ("task", "component") for tag in phrase.tags)
         for position in range(phrase.start, phrase.end)
     }
-    named = [one for one in find_products(text) if one.size or generic.isdisjoint(range(*one.span))]
+    named = [one for one in find_products(text) if _has_code(one) or generic.isdisjoint(range(*one.span))]
     denied, wanted = _denied_from(phrases), []
     for mention in named or _follow_ups(draft, text, phrases):
         for span in mention.spans:

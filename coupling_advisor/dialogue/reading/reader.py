@@ -14,7 +14,7 @@ from .language import detect_language
 from .lexicon import Phrase, find_phrases
 from .markings import Markings
 from .noise import strike_letterhead, strike_noise
-from .numbers import find_numbers
+from .numbers import Number, find_numbers
 from .passage import Item, itemise
 from .placing import place
 from .products import read_products
@@ -49,6 +49,7 @@ def read(
     markings = Markings(draft, _free(draft, phrases))
     phrases = _free(draft, phrases)
     numbers = find_numbers(sheet, phrases, expecting)
+    phrases = _yield_to_numbers(draft, phrases, numbers)
 
     items = itemise(sheet, phrases, numbers, None)
     choices.read_task(draft, items)
@@ -64,6 +65,19 @@ def read(
 
 def _free(draft: Draft, phrases: list[Phrase]) -> list[Phrase]:
     return [phrase for phrase in phrases if draft.sheet.is_free(phrase.start, phrase.end)]
+
+
+def _yield_to_numbers(draft: Draft, phrases: list[Phrase], numbers: list[Number]) -> list[Phrase]:
+    """ "Bore 2" names the second bore, but in "bore 2 inches" only "bore" is the phrase."""
+    starts, folded = {number.start for number in numbers}, draft.sheet.folded
+    kept = []
+    for phrase in phrases:
+        if phrase.end - 1 in starts and phrase.end - 1 > phrase.start:
+            shorter = find_phrases(folded[phrase.start : phrase.end - 1], draft.reading.language)
+            kept += [Phrase(phrase.start + one.start, phrase.start + one.end, one.tags) for one in shorter]
+        else:
+            kept.append(phrase)
+    return kept
 
 
 def _read_application(draft: Draft, items: list[Item]) -> Span | None:

@@ -14,6 +14,7 @@ from .units import UNITS, convert
 
 _SAME = 0.03  # "15 kW (20 hp)" states one power twice
 _SMALLEST_SERIAL_NUMBER = 100_000
+_LARGEST_MULTIPLE = 6
 _ZONES_STRICTEST_FIRST = (0, 20, 1, 21, 2, 22)
 _IN_PASSING = frozenset({"other", "time", "frequency", "flow", "pressure", "volume", "multiple", "mass"})
 
@@ -107,6 +108,9 @@ def _is_credible(draft: Draft, claim: Claim, entries: list[Entry]) -> bool:
     """A number without a unit must be a usual one for its field; a negative one is left for Duty."""
     target = claim.target or ""
     sure = claim.figure.unit is not None and (claim.cued or target != "shaft1_mm")
+    if target == "drive_peak_nm" and claim.figure.unit is None and 0 < entries[0].value < _LARGEST_MULTIPLE:
+        leave(draft, entries[0].number)  # "starting torque 2.5" may be a multiple of the rated torque
+        return False
     if sure or all(is_usual(target, entry.value) or entry.value <= 0 for entry in entries):
         return True
     if target == "shaft1_mm" and claim.figure.unit is None and all(entry.value < 8 for entry in entries):

@@ -61,7 +61,7 @@ _UNITS = [
     *_family("time", {"s": "s", "min": "min", "h": "hour"}),
     *_family("multiple", {"×": "dimensionless", "%": "percent"}),
     *_family("poles", {"poles": ""}),
-    *_family("other", {"other": "", "V": "", "A": ""}),
+    *_family("other", {"other": "", "count": "", "V": "", "A": ""}),
 ]
 UNITS = {unit.symbol: unit for unit in _UNITS}
 # Spellings that only their case tells apart.

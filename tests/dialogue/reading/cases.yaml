@@ -169,3 +169,19 @@ answers:
   - {text: нет, expecting: [keyway], values: {keyway: false}}
   - {text: light, expecting: [shock], values: {shock: light}}
   - {text: wentylator, expecting: [application], values: {application: wentylator}}
+
+near misses:
+  - {text: Bore 1 is 45 and bore 2 is 50, values: {shaft1_mm: 45, shaft2_mm: 50}}
+  - {text: "input shaft 40, output shaft 45", values: {shaft1_mm: 40, shaft2_mm: 45}}
+  - {text: "moment rozruchowy 2,2 x Mn, Mn = 100 Nm", values: {torque_nm: 100, drive_peak_nm: 220}}
+  - {text: starting torque 2.5, values: {}}
+  - {text: "максимальный момент 900 Нм, номинальный 300", values: {drive_peak_nm: 900, torque_nm: 300}}
+  - {text: dia 24 to dia 28, values: {shaft1_mm: 24, shaft2_mm: 28}}
+  - {text: 2ExeIIT3, values: {atex_zone: 2, temperature_class: T3}}
+  - {text: kategoria 2G, values: {atex_zone: 1}}
+  - {text: "czop silnika 55, czop pompy 42, strefa Z2", values: {shaft1_mm: 55, shaft2_mm: 42, atex_zone: 2, application: pompy}}
+  - {text: "Th.Cl. 155(F), 40°C", values: {temperature_c: 40}}
+  - {text: space is limited to 150 mm diameter, values: {max_outer_diameter_mm: 150}}
+  - {text: średnica 2 cale, values: {shaft1_mm: 50.8}}
+  - {text: мощность 15 обороты 1450, values: {power_kw: 15, speed_rpm: 1450}}
+  - {text: wał silnika 42 pompy 38, values: {shaft1_mm: 42, shaft2_mm: 38, application: pompy}}

@@ -15,7 +15,10 @@ CASES = [
 def test_a_message_gives_exactly_what_it_states(case):
     reading = read(case["text"], expecting=case.get("expecting", ()), known=case.get("known"))
 
-    assert reading.values == pytest.approx(case["values"], rel=1e-4)
+    assert reading.values == {
+        name: pytest.approx(value, rel=1e-4) if isinstance(value, float) else value
+        for name, value in case["values"].items()
+    }
     asked = {name for doubt in reading.ambiguities for option in doubt.alternatives for name in option}
     assert asked == set(case.get("asks", ()))
     assert reading.negated == case.get("negated", {})

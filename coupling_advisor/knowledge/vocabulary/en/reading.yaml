@@ -15,6 +15,7 @@ language:
 
 # Words that say what a number is. A key is a Duty field, or one of the reader's other targets.
 cues:
+  preload_torque_nm: (preload|pre load|pretension*) (torque|)
   power_kw: power, powers, rating, rated at, wattage, horsepower, p =, (p|pn|p2) (=|:), motor output
   speed_rpm: speed, speeds, revs, revolutions, (n|nn|n1) (=|:)
   torque_nm: torque, torques, (t|m) (n|an) (=|:), (tn|tan|mn|t_n|t_an) (=|:), t_n, tn
@@ -28,9 +29,9 @@ cues:
   starts_per_hour: starts, start ups, startups, (starting|start|switching) frequency, (starts|started) about, started
   start_interval: start stop every, (starts|start) and (stops|stop) every, (starts|started|start|starting|stops|restarts) (once|) every
   temperature_c: amb, temperature*, temp, temps, ambient, ta, tamb
-  atex_zone: (ex|hazardous) zone, zone, zones, atex zone
+  atex_zone: zone z, (ex|hazardous) zone, zone, zones, atex zone
   atex_category: category, cat
-  shaft1_mm: shaft (1|2) (diameter|dia|⌀|), (d1|d2), shaft, shafts, bore, bores, bored, diameter*, dia, diam, ⌀, shaft end*, journal, axle, d =, d,
+  shaft1_mm: (shaft|bore|hub|side) (1|2) (diameter|dia|⌀|), (d1|d2), shaft, shafts, bore, bores, bored, diameter*, dia, diam, ⌀, shaft end*, journal, axle, d =, d,
     (d1|d2) (=|:), shaft (1|2|one|two|a|b) (=|:|is), shaft (size|sizes), stub
   shaft_gap_mm: gap, dbse, bse, spacer, spacer length, apart, separation, spacing, distance, between (the|) shaft* (end*|),
     distance between (the|) (two|) (shaft*|ends) (end*|), shaft (end|) to shaft (end|), shaft ends are
@@ -103,8 +104,8 @@ sides:
   drive: motor, motors, engine, driver, driving (side|end), drive (side|end), drive, servo, servomotor, servo motor, turbine,
     diesel, prime mover, rotor, stepper, (electric|induction|hydraulic|stepper|asynchronous) motor, diesel engine, driving
   load: load, driven, driven (side|end|machine), load side
-  first: shaft 1 (diameter|dia|⌀|), d1, first, one (side|end), d1 (=|:), shaft (1|one|a) (=|:|is)
-  second: shaft 2 (diameter|dia|⌀|), d2, second, other, the other, other (side|end), d2 (=|:), shaft (2|two|b) (=|:|is)
+  first: (shaft|bore|hub|side) 1 (diameter|dia|⌀|), d1, first, one (side|end), d1 (=|:), shaft (1|one|a) (=|:|is)
+  second: (shaft|bore|hub|side) 2 (diameter|dia|⌀|), d2, second, other, the other, other (side|end), d2 (=|:), shaft (2|two|b) (=|:|is)
   machine: machine, equipment, pump, pumps, fan, blower, compressor, conveyor, mixer, agitator, crusher, mill, generator, screw,
     ball screw, ballscrew, spindle, encoder, drum, roller, winch, hoist, extruder, centrifuge, table
   gearbox: gearbox, gear box, gear unit, reducer, speed reducer, gear reducer, gearhead, transmission
@@ -115,6 +116,7 @@ sides:
 
 # Words by the part they play in a sentence.
 words:
+  category: category, cat
   bare_material: (in|of|be|from|) stainless (steel|), in (steel|aluminium|aluminum|cast iron)
   other_size: shaft (size|sizes), (frame|motor|iec) size, (key|keyway) (width|size), flywheel size
   unsure: (don't|dont|do not) know, no (idea|clue), not (sure|certain), unsure, unknown, dunno

@@ -52,8 +52,8 @@ choices:
     true: keyway, keyways, keyed, key, keys, keyseat, with (a|) (key|keys|keyway*|feather key*|parallel key*), (feather|parallel) key*
     false: keyless, unkeyed, plain, smooth shaft*
   hub_material:
-    aluminium: (aluminium|aluminum|alu) (hub*|coupling*|version), hub* (in|of|made of|from|:|material|material :) (aluminium|aluminum), in (aluminium|aluminum)
-    cast_iron: (grey|gray|) cast iron (hub*|coupling*|version), hub* (in|of|made of|from|:|material|material :) cast iron, in cast iron, gjl
+    aluminium: (aluminium|aluminum|alu) (hub*|coupling*|version), hub* (in|of|made of|from|:|material|material :|must be|should be) (aluminium|aluminum), in (aluminium|aluminum)
+    cast_iron: (grey|gray|) cast iron (hub*|coupling*|version), hub* (in|of|made of|from|:|material|material :|must be|should be) cast iron, in cast iron, gjl
     nodular_iron: (nodular|ductile|spheroidal|sg) (cast|) iron, gjs
     steel: steel (hub*|coupling*|version), hub* (in|of|made of|from|:|material|material :|must be|should be) steel, in steel
     stainless_steel: stainless (steel|) (hub*|coupling*|version|joint*), (in|of|be|from|:) stainless (steel|), stainless (steel|)
@@ -63,7 +63,7 @@ choices:
     true: (not|cannot|can't) (have|tolerate|accept) (any|) backlash, backlash (is|) not (allowed|acceptable), backlash (free|less), (zero|no|without|without any|free of) (backlash|play), play free
     false: backlash (is|) (ok|fine|acceptable|allowed|not a problem|no problem)
   fail_safe:
-    true: fail safe, failsafe, (keep|keeps|continue) (driving|running|transmitting) (if|when|after)
+    true: fail safe, failsafe, (keep|keeps|continue) (driving|running|transmitting|transmitting torque|turning) (if|when|after)
     false: (must|should|to) shear, shear type, shears
   torsionally_rigid:
     true: torsionally (rigid|stiff), torsion (rigid|stiff), high torsional stiffness

@@ -12,7 +12,7 @@ units:
   rad/s: rad/s
   1/min: 1/min, /min, min-1, min^-1, min⁻¹, per min*, a minute
   starts/min: (start|starts|start ups|times|cycles|starts and stops|start/stops)(/| per | a | every | each )min*
-  1/h: (start|starts|start ups|time|times|cycles|starts and stops|start/stops|start stop cycles|x|)(/| per | an | a | every | each )(h|hr|hour), 1/h, h-1, sph
+  1/h: (start|starts|start ups|time|times|cycles|starts and stops|start/stops|start stop cycles|x|)(/| per | an | a | every | each )(h|hr|hour), 1/h, h-1, sph, (starts|start ups|times) hourly
   1/day: (start|starts|start ups)(/| per | a | every | each )day, (time|times|) (per|a) day
   1/week: (start|starts|time|times|) (per|a) week
   1/shift: (start|starts|time|times) (per|a) shift
@@ -78,9 +78,10 @@ units:
   poles: pole, poles, pol
   V: volt*, vac, vdc, kv
   A: amp, amps, ampere*
-  other: pcs, pc, piece*, units, off, couplings, sets, ea, eur, euro*, usd, gbp, pln, €, $, £, dollar*, day*, week*, month*, year*, shifts,
+  other: pcs, pc, piece*, units, ea, eur, euro*, usd, gbp, pln, €, $, £, dollar*, day*, week*, month*, year*,
     phase*, ph, db, dba, kva, kwh, kvar, t/h, tph, kg/h, kg/m*, m/s, m/min, mm/s, mm/min, km/h, cfm, cylinder*, cyl, teeth, bolts, holes,
-    (h|hr|hrs|hours)(/| per | a )(d|day|week|year), sh, sha, shd, shore, pm, nm/rad, nm3/h, m2, m², mm2, mm², stage*, mbar, pa, pumps, motors, fans
+    (h|hr|hrs|hours)(/| per | a )(d|day|week|year), sh, sha, shd, shore, pm, nm/rad, nm3/h, m2, m², mm2, mm², mbar, pa
+  count: couplings, sets, off, pumps, motors, fans, stage*, shifts
 # Also ordinary words or letters: a unit only when attached, capital, or last in the clause.
 weak_units:
   W: w

@@ -4,11 +4,12 @@ language:
   thousands: "."
   spelling: cz, rz, sz, dz, cj, owy, owa, nie, ych
   letters: ąćęłńóśźż
-  common: nie, tak, jest, sie, dla, jaki, jaka, jakie, czy, ile, co, jak, dlaczego, czemu, mam, mamy, na, od, oraz, ale, tylko, przy,
+  common: moment, nie, tak, jest, sie, dla, jaki, jaka, jakie, czy, ile, co, jak, dlaczego, czemu, mam, mamy, na, od, oraz, ale, tylko, przy,
     wiem, prosze, dzien, dobry, czesc, witam, dziekuje, dzieki, potrzebuje, obr, wal, waly, moc, bez, lub, albo, ma, ten, oba, jego,
     jej, drugi, drugie, cofnij, pomoc, brak, sa, ze, po, za, gdy, jesli, nowy, nowa, mniejszy, wiekszy, waga, masa, chce, fi, km, w, z
 
 cues:
+  preload_torque_nm: momen* (wstępn*|napięcia wstępnego), (napięci*|obciążeni*) wstępn*
   power_kw: moc, mocy, mocą
   speed_rpm: prędkoś*, obroty, obrotów, obrotach, obrotami, prędkoś* obrotow*
   torque_nm: moment, momentu, momencie, momentem, momenty, momen* obrotow*
@@ -17,9 +18,9 @@ cues:
   starts_per_hour: rozruch(y|ów), załącze(ń|nia), włącze(ń|nia), uruchomie(ń|nia), start(y|ów), częstotliwoś* (rozruch*|załącz*)
   start_interval: (rozruch*|załącz*|start*|uruchami*|włącz*) (się|) co
   temperature_c: temperatur*, otoczeni*
-  atex_zone: stref*, stref* (ex|atex), stref* zagrożenia (wybuchem|), stref* zagrożon* wybuchem
+  atex_zone: stref* z, stref*, stref* (ex|atex), stref* zagrożenia (wybuchem|), stref* zagrożon* wybuchem
   atex_category: kategori*, kat
-  shaft1_mm: wał (1|2), wału (1|2), wał, wału, wale, wałem, wały, wałów, wałach, wałami, wałek, wałk*, średnic*, śr, fi, czop*, otwór, otwor*, oś, ośka
+  shaft1_mm: (otwór|czop|średnica|piasta) (1|2), wał (1|2), wału (1|2), wał, wału, wale, wałem, wały, wałów, wałach, wałami, wałek, wałk*, średnic*, śr, fi, czop*, otwór, otwor*, oś, ośka
   shaft_gap_mm: odległoś*, odstęp*, rozstaw*, przerw*, szczelin*, dystans*, oddalon*, (między|pomiędzy) (końcami|czołami|) (wałami|wałów|czopami)
   max_outer_diameter_mm: (maks|maks.|max|maksymaln*) średnic* (zewn*|sprzęgła), średnic* (zewn*|sprzęgła), zewnętrzn* średnic*, miejsc* (na|do) (zabudow*|sprzęgło), zmieści* (się|) w
   radial_mm: promieniow*, równoległ*, poprzeczn*
@@ -81,8 +82,8 @@ sides:
   drive: silnik*, napęd, napędu, napędzie, napędow*, napędzając*, czynn(y|ego|ym|ej), serwo*, turbin*, diesl*,
     silnik* (elektryczn*|spalinow*|hydrauliczn*|krokow*|asynchroniczn*)
   load: obciążeni*, napędzan(y|ego|ej|ym|a), biern*, odbiornik*, maszyn* (robocz*|napędzan*), oporow*
-  first: wał 1, wału 1, pierwsz*, jeden, jednej
-  second: wał 2, wału 2, drugi*, druga
+  first: (otwór|czop|średnica|piasta) 1, wał 1, wału 1, pierwsz*, jeden, jednej
+  second: (otwór|czop|średnica|piasta) 2, wał 2, wału 2, drugi*, druga
   machine: maszyn*, urządzeni*, pomp(a|y|ie|ę|ą), wentylator*, dmuchaw*, sprężar*, kompresor*, przenośnik*, mieszad*, kruszar*, młyn*,
     generator*, prądnic*, śrub(a|y|ie), wrzecion*, enkoder*, bęben, bębna
   gearbox: przekładni*, reduktor*
@@ -92,6 +93,7 @@ sides:
 poles: {2: dwubiegunow*, 4: czterobiegunow*, 6: sześciobiegunow*, 8: ośmiobiegunow*}
 
 words:
+  category: kategori*, kat
   bare_material: nierdzewn*, kwasoodporn*, (ze|) stal* (nierdzewn*|kwasoodporn*), ze stali, z (aluminium|żeliwa)
   other_size: wielkoś* (mechaniczn*|silnika), rozmiar silnika
   unsure: nie (wiem|wiemy|znam|pamiętam|wiadomo), nie mam (pojęcia|danych|pewności), nie jestem pew*, brak (danych|informacji)

@@ -29,5 +29,6 @@ units:
   poles: biegun*, bieg, (ro|io|cio|u) biegun*
   V: wolt*
   A: amper*
-  other: szt, sztuk*, kpl, komplet*, zł, złot*, dni, dzień, tygod*, miesi*, lat, lata, rok*, zmian*, faz*, cylind*, zęb*, sprzęgł*, sprzęgieł,
-    (h|godz*)(/| na )(dobę|dzień), (h|godz*) dziennie, pompy, pomp, silniki, silników
+  other: szt, sztuk*, kpl, komplet*, zł, złot*, dni, dzień, tygod*, miesi*, lat, lata, rok*, zmian*, faz*, cylind*, zęb*,
+    (h|godz*)(/| na )(dobę|dzień), (h|godz*) dziennie
+  count: sprzęgła, sprzęgieł, pompy, pomp, silniki, silników
