@@ -62,7 +62,8 @@ def understood(
             continue
         text = value_text(name, values[name], language)
         if written and name in written:
-            text = f"{value_text(name, float(f'{values[name]:.5g}'), language)} ({amount(*written[name], language)})"
+            metric = value_text(name, float(f"{values[name]:.5g}"), language)
+            text = f"{metric} ({amount(*written[name], language)})"
         items.append(Understood(field=name, label=upper_first(label(name, language)), value=text))
     return items
 

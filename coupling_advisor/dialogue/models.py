@@ -73,6 +73,8 @@ class Drive(BaseModel):
     asked: list[str] = Field([], description="Fields that have been asked for")
     asks: list[str] = Field([], description="The fields of the open question")
     doubts: list[Doubt] = Field([], description="Still to be settled; the first is the open question")
+    held: bool = Field(False, description="No product is named until the open question is answered")
+    failing: bool = Field(False, description="The user reported that the present coupling fails")
     confirmed: list[str] = Field([], description="Unusual combinations that the user stands by")
 
 

@@ -46,7 +46,8 @@ def wording(fields: Sequence[str], language: str, task: str | None = None) -> st
     return say("dialogue.ask_plain", language, field=name)
 
 
-def _why(selection: Selection, fields: Sequence[str]) -> str:
+def reason_for(selection: Selection, fields: Sequence[str]) -> str:
+    """Why the rules ask for these fields."""
     for step in selection.trace:
         if step.kind == "question" and {step.field, *step.outputs.get("missing", ())} & set(fields):
             return sentence(step.text)
@@ -54,7 +55,7 @@ def _why(selection: Selection, fields: Sequence[str]) -> str:
 
 
 def _required(missing: Sequence[str], duty: Mapping[str, Any], skipped: Collection[str]) -> list[str]:
-    """The torque is the alternative to power and speed, so it is asked for alone only when they are unknown."""
+    """The torque is the alternative to power and speed: it is asked for when those are unknown."""
     fields = [name for name in missing if name not in skipped and name not in duty]
     rating = [name for name in missing if name in ("power_kw", "speed_rpm")]
     if "torque_nm" in missing and rating:
@@ -88,7 +89,7 @@ def next_question(
         fields = _follow_up(selection, duty, done)
     if not fields:
         return None
-    text = f"{wording(fields, language, duty.get('task'))} {_why(selection, fields)}"
+    text = f"{wording(fields, language, duty.get('task'))} {reason_for(selection, fields)}"
     return Question(tuple(fields), text.strip())
 
 

@@ -1,46 +1,110 @@
-"""One turn of the conversation."""
+"""One turn of the conversation: each handler in turn may answer the message."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
-from coupling_advisor.knowledge.i18n import say
-from coupling_advisor.rules import DutyError, parse_duty, select
+from coupling_advisor.rules import parse_duty
 
-from .compose import compose
-from .describe import understood
-from .models import MAX_MESSAGE_CHARS, Reply, State
-from .questions import next_question
+from . import catalogue, inquiry, repair, smalltalk, trouble
+from .advising import advise, change
+from .changes import ATEX, patch_of
+from .intent import may_state_duty, states_duty
+from .models import MAX_MESSAGE_CHARS, UNDO_DEPTH, Drive, Reply, State
+from .turn import Turn
+
+# What undo takes back: what the user said, not what the advisor asked.
+_SAID = {"duty", "gearbox_ratio", "explosive", "absent", "skipped", "confirmed"}
+
+
+def _take_duty(turn: Turn) -> Reply:
+    if repair.is_another_drive(turn):
+        turn.state.restore(Drive())
+        turn.hide([])
+        turn.notes.append(turn.say("note.another_drive"))
+    turn.afterwords += catalogue.side_remarks(turn)
+    return change(turn, patch_of(turn.reading, turn.state.duty), turn.reading)
+
+
+def _person(turn: Turn) -> Reply | None:
+    if not turn.cues.has("person"):
+        return None
+    if not (states_duty(turn) and turn.reading.values):
+        return smalltalk.hand_off(turn)
+    turn.afterwords.append(turn.say("handoff.lead"))
+    return _take_duty(turn).model_copy(update={"kind": "handoff"})
+
+
+def _duty(turn: Turn) -> Reply | None:
+    return _take_duty(turn) if states_duty(turn) else None
+
+
+def _anything_else(turn: Turn) -> Reply:
+    if reply := catalogue.declined(turn):
+        return reply
+    if may_state_duty(turn):
+        return catalogue.from_tables(turn, asked_only=True) or _take_duty(turn)
+    return catalogue.consult(turn)
+
+
+_HANDLERS: tuple[Callable[[Turn], Reply | None], ...] = (
+    repair.press_button,
+    smalltalk.choose_language,
+    repair.undo,
+    repair.restart,
+    repair.answer_offer,
+    _person,
+    repair.settle_doubt,
+    repair.same_shaft,
+    repair.skip,
+    repair.swap_shafts,
+    repair.free_choice,
+    repair.choose_candidate,
+    trouble.replace_competitor,
+    trouble.report_failure,
+    inquiry.explain,
+    repair.withdraw,
+    _duty,
+    repair.bare_number,
+    smalltalk.chat,
+)
+
+
+def _remember(before: State, turn: Turn) -> State:
+    state = turn.state
+    if turn.undoable and before.model_dump(include=_SAID) != state.model_dump(include=_SAID):
+        state.history = [*state.history, before.drive()][-UNDO_DEPTH:]
+    return state
+
+
+def _printable(text: str) -> str:
+    """Without control characters and lone surrogates, which no page or database should be handed."""
+    return "".join(char if char.isprintable() or char == "\n" else " " for char in text)
 
 
 def respond(state: State, text: str) -> tuple[State, Reply]:
     """The reply to one message, and the state after it. `state` itself is left as it was."""
-    from .reading.reader import read
-
     if len(text) > MAX_MESSAGE_CHARS:
-        refusal = say("dialogue.too_long", state.language, limit=MAX_MESSAGE_CHARS)
-        return state, Reply(kind="unknown", language=state.language, text=refusal, duty=state.duty)
-    reading = read(text, expecting=state.asks, known=state.duty)
-    state = state.model_copy(update={"language": reading.language})
-    try:
-        return edit_duty(state, state.duty | reading.values)
-    except DutyError as error:
-        return state, Reply(
-            kind="question", language=state.language, text=error.say(state.language), duty=state.duty
-        )
+        turn = Turn(state.model_copy(deep=True), "")
+        return turn.state, turn.reply("unknown", turn.say("too_long", limit=MAX_MESSAGE_CHARS))
+    turn = Turn(state.model_copy(deep=True), _printable(text))
+    reply = next((reply for handler in _HANDLERS if (reply := handler(turn))), None) or _anything_else(turn)
+    return _remember(state, turn), reply
 
 
 def edit_duty(state: State, values: Mapping[str, Any]) -> tuple[State, Reply]:
-    """Replace the duty with the form's values. Raises DutyError."""
-    duty, language = parse_duty(values).stated(), state.language
-    selection = select(duty, language)
-    question = next_question(selection, duty, (), language)
-    asks = list(question.fields) if question else []
-    return state.model_copy(update={"duty": duty, "asks": asks}), Reply(
-        kind="question" if selection.status == "needs_input" else "selection",
-        language=language,
-        text=compose(selection, duty, language),
-        duty=duty,
-        selection=selection,
-        asks=asks,
-        understood=understood(duty, language),
-    )
+    """Replace the duty with the form's values. Raises DutyError, and then nothing has changed."""
+    duty = parse_duty(values).stated()
+    turn = Turn(state.model_copy(deep=True), "")
+    edited = turn.state
+    edited.written = {
+        name: how for name, how in edited.written.items() if duty.get(name) == state.duty.get(name)
+    }
+    if duty.get("speed_rpm") != state.duty.get("speed_rpm"):
+        edited.gearbox_ratio = None
+    unzoned = state.explosive and "atex_zone" not in state.duty and bool(duty)
+    edited.explosive = unzoned or any(name in duty for name in ATEX)
+    edited.absent = [name for name in edited.absent if name not in duty]
+    edited.skipped = [name for name in edited.skipped if name not in duty]
+    edited.duty, edited.doubts = duty, []
+    reply = advise(turn)
+    return _remember(state, turn), reply

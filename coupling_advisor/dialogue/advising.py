@@ -1,0 +1,176 @@
+"""The reply to a duty as it stands: a result, or the question that has to come first."""
+
+from collections.abc import Sequence
+
+from coupling_advisor.knowledge.sources import Source
+from coupling_advisor.rules import DutyError, Selection, Step, select
+
+from .changes import apply, merged
+from .compose import bullets, outcome
+from .describe import describe_duty, describe_patch, label, lower_first, sentence
+from .models import Doubt, Patch, Reply
+from .plausibility import implausible
+from .questions import next_question, wording
+from .reading import Reading
+from .turn import Turn, pins_of
+
+_MOST_SOURCES = 5
+_MOST_UNUSED = 4
+
+
+def sources_of(steps: Sequence[Step]) -> list[Source]:
+    pages = {(step.source.document, step.source.page): step.source for step in steps if step.source}
+    return list(pages.values())[:_MOST_SOURCES]
+
+
+def labels(turn: Turn, fields: Sequence[str]) -> list[str]:
+    return [lower_first(label(name, turn.language)) for name in fields]
+
+
+def change(turn: Turn, patch: Patch, reading: Reading | None = None, *, keep_doubts: bool = False) -> Reply:
+    """Change the duty, and advise on the result."""
+    state = turn.state
+    if not keep_doubts:
+        state.doubts = [doubt for doubt in state.doubts[1:] if not set(doubt.fields) & set(patch)]
+    turn.notes += [sentence(note.say(turn.language)) for note in apply(state, patch, reading)]
+    if reading and reading.unplaced:
+        unused = list(dict.fromkeys(" ".join(one.text.split())[:30] for one in reading.unplaced))
+        turn.notes.append(turn.say("note.unused", numbers=unused[:_MOST_UNUSED]))
+    return advise(turn)
+
+
+def _echo(turn: Turn) -> str:
+    state = turn.state
+    stated = [describe_duty(state.duty, turn.language, state.written)]
+    stated += [turn.say("no_atex")] if "atex_zone" in state.absent and not state.explosive else []
+    text = turn.say("understood", duty="; ".join(filter(None, stated))) if any(stated) else ""
+    return f"{text} {turn.say('note.gearbox', ratio=state.gearbox_ratio)}" if state.gearbox_ratio else text
+
+
+def _withheld(selection: Selection, fields: Sequence[str], why: str) -> Selection:
+    """No product is named while the duty is in doubt."""
+    return Selection(
+        status="needs_input",
+        summary=why,
+        missing=list(dict.fromkeys([*fields, *selection.missing])),
+        notice=selection.notice,
+        language=selection.language,
+        knowledge_version=selection.knowledge_version,
+    )
+
+
+def doubt_text(turn: Turn, doubt: Doubt) -> str:
+    text = sentence(doubt.question.say(turn.language))
+    options = [describe_patch(option, turn.language) for option in doubt.options if option]
+    if len(options) > 1:
+        return bullets(f"{text} {turn.say('doubt.choose')}", options)
+    if options:
+        return f"{text} {turn.say('doubt.confirm', option=options[0])}"
+    if doubt.options:
+        return f"{text} {turn.say('unusual.confirm')}"
+    return f"{text} {wording(doubt.fields[:2], turn.language)}"
+
+
+def _matters(turn: Turn, doubt: Doubt, selection: Selection) -> bool:
+    """Whether some way of settling the doubt would lead to another product."""
+    if not selection.candidates or not all(doubt.options) or not doubt.options:
+        return True
+    for option in doubt.options:
+        try:
+            other = select(merged(turn.state.duty, option), turn.language)
+        except DutyError:
+            return True
+        if other.status != selection.status or list(map(pins_of, other.candidates[:1])) != [
+            pins_of(selection.candidates[0])
+        ]:
+            return True
+    return False
+
+
+def _hold(turn: Turn, selection: Selection, fields: Sequence[str], text: str) -> Reply:
+    turn.state.asks, turn.state.held = list(fields), True
+    return turn.reply(
+        "question", _echo(turn), *turn.afterwords, text, selection=_withheld(selection, fields, text)
+    )
+
+
+def _ask_zone(turn: Turn, selection: Selection) -> Reply:
+    """An explosive atmosphere without a zone is never treated as a safe one."""
+    state = turn.state
+    if "atex_zone" in state.skipped:
+        state.asks, state.held = ["atex_zone"], True
+        text = turn.say("zone.unknown")
+        return turn.reply("handoff", _echo(turn), text, selection=_withheld(selection, ["atex_zone"], text))
+    return _hold(turn, selection, ["atex_zone"], turn.say("zone.ask"))
+
+
+def _ask_missing(turn: Turn, selection: Selection) -> Reply:
+    state = turn.state
+    question = next_question(selection, state.duty, (), turn.language, state.skipped)
+    if question is None:
+        state.asks = []
+        text = turn.say("stuck", fields=labels(turn, selection.missing))
+        return turn.reply("handoff", _echo(turn), text, selection=selection)
+    repeated = set(question.fields) <= set(state.asked)
+    text = turn.say("still_needed", fields=labels(turn, question.fields)) if repeated else question.text
+    state.asks = list(question.fields)
+    state.asked = list(dict.fromkeys([*state.asked, *question.fields]))
+    return turn.reply("question", _echo(turn), *turn.afterwords, text, selection=selection)
+
+
+def _follow_up(turn: Turn, selection: Selection) -> str:
+    """One question that would sharpen the result. One that is still open stays so, and is not repeated."""
+    state = turn.state
+    if state.doubts:
+        state.asks = list(state.doubts[0].fields)
+        return doubt_text(turn, state.doubts[0])
+    settled = {*state.absent, *state.skipped, *state.duty}
+    if state.asks and all(
+        name in selection.wanted and name in state.asked and name not in settled for name in state.asks
+    ):
+        return ""
+    question = next_question(selection, state.duty, settled | set(state.asked), turn.language)
+    state.asks = list(question.fields) if question else []
+    state.asked += state.asks
+    return question.text if question else ""
+
+
+def _next_steps(turn: Turn, selection: Selection) -> list[str]:
+    if selection.status == "selected" and not turn.state.failing:
+        return ["why"] if turn.state.asks else ["why", "margin", "restart"]
+    return ["free_choice", "person"] if "size" in turn.state.duty else ["why", "person"]
+
+
+def advise(turn: Turn) -> Reply:
+    state = turn.state
+    selection = select(state.duty, turn.language)
+    state.offer, state.held, state.last_properties = None, False, []
+    if not state.doubts and (unusual := implausible(state)):
+        state.doubts = [unusual]
+    zone_open = state.explosive and "atex_zone" not in state.duty
+    if state.doubts and (
+        zone_open or implausible(state) or any(_matters(turn, one, selection) for one in state.doubts)
+    ):
+        return _hold(turn, selection, state.doubts[0].fields, doubt_text(turn, state.doubts[0]))
+    if selection.status == "needs_input" and not (zone_open and state.asks == ["atex_zone"]):
+        return _ask_missing(turn, selection)
+    if zone_open:
+        return _ask_zone(turn, selection)
+
+    state.about = [pins_of(candidate) for candidate in selection.candidates[:1]] or state.about
+    if state.failing and selection.status == "selected" and "size" in state.duty:
+        turn.afterwords.append(turn.say("failure.passes"))
+    question = _follow_up(turn, selection)
+    cited = [step for step in selection.trace if step.candidate == 0 or not selection.candidates]
+    return turn.reply(
+        "selection",
+        _echo(turn),
+        outcome(selection, turn.language),
+        *turn.afterwords,
+        question,
+        selection=selection,
+        sources=sources_of(
+            sorted(cited, key=lambda step: step.kind not in ("size", "rejection", "referral"))
+        ),
+        buttons=_next_steps(turn, selection),
+    )

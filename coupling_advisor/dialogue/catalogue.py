@@ -1,0 +1,86 @@
+"""Questions about the catalogue: what no catalogue says, then the tables, then the text."""
+
+from functools import lru_cache
+from typing import TYPE_CHECKING, Any
+
+from coupling_advisor.knowledge.i18n import say
+
+from .models import Fact, Reply
+from .smalltalk import back_to_duty
+from .turn import Turn, pins_of
+
+if TYPE_CHECKING:
+    from coupling_advisor.retrieval.names import Mention
+
+_PRODUCT = ("family", "size", "design", "element", "hub_material", "hub")
+_MOST_PRODUCTS = 4
+
+
+@lru_cache(maxsize=8)
+def products_in(text: str) -> tuple["Mention", ...]:
+    from coupling_advisor.retrieval.names import find_products
+
+    return tuple(find_products(text))
+
+
+def _subject(turn: Turn) -> list["Mention"]:
+    """What "it" or "the second one" stands for."""
+    from coupling_advisor.retrieval.names import Mention
+
+    state = turn.state
+    if turn.cues.place is not None and turn.selection and turn.selection.candidates:
+        state.about = [pins_of(turn.selection.candidates[turn.focus()])]
+    products: list[dict[str, Any]] = [one for one in state.about if "family" in one]
+    return [Mention(**{name: one[name] for name in _PRODUCT if name in one}) for one in products]
+
+
+def _remember(turn: Turn, mentions: "tuple[Mention, ...] | list[Mention]") -> None:
+    if mentions:
+        turn.state.about = [
+            {name: value for name in _PRODUCT if (value := getattr(mention, name))}
+            for mention in mentions[:_MOST_PRODUCTS]
+        ]
+
+
+def _refusal(turn: Turn, text: str) -> str:
+    from coupling_advisor.retrieval.search import declined_topic
+
+    topic = declined_topic(text)
+    return say(f"search.declined.{topic}", turn.language) if topic else ""
+
+
+def side_remarks(turn: Turn) -> list[str]:
+    """What a message with a duty also asks and no catalogue says, such as the price."""
+    refusal = _refusal(turn, turn.text) if len(turn.cues.words) > 1 else ""
+    return [refusal] if refusal else []
+
+
+def declined(turn: Turn) -> Reply | None:
+    refusal = _refusal(turn, turn.text)
+    return turn.reply("unknown", refusal, back_to_duty(turn), buttons=["person"]) if refusal else None
+
+
+def from_tables(turn: Turn, *, asked_only: bool = False) -> Reply | None:
+    from coupling_advisor.retrieval.lookup import look_up
+
+    found = look_up(turn.text, turn.language, _subject(turn), turn.state.last_properties)
+    if found is None or (asked_only and not found.properties):
+        return None
+    _remember(turn, found.about)
+    turn.state.last_properties = list(found.properties)
+    facts = [Fact.model_validate(fact, from_attributes=True) for fact in found.facts]
+    return turn.reply(found.kind, found.text, back_to_duty(turn), facts=facts, sources=found.sources)
+
+
+def consult(turn: Turn) -> Reply:
+    from coupling_advisor.retrieval.search import answer
+
+    if reply := from_tables(turn):
+        return reply
+    named = products_in(turn.text)
+    families = list(dict.fromkeys(mention.family for mention in named or _subject(turn)))
+    found = answer(turn.text, turn.language, families)
+    _remember(turn, named)
+    turn.state.last_properties = []
+    buttons = ["person"] if found.kind == "unknown" else []
+    return turn.reply(found.kind, found.text, back_to_duty(turn), sources=found.sources, buttons=buttons)

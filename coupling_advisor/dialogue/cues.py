@@ -1,0 +1,169 @@
+"""What a message wants, from the phrases in `vocabulary/<language>/dialogue.yaml`."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cache
+from typing import NamedTuple
+
+from coupling_advisor.knowledge import i18n
+
+from .reading.text import expand, fold
+
+Span = tuple[int, int]
+_WORD = re.compile(r"[^\W_]+(?:'[^\W_]+)?")
+_PATTERN_WORD = re.compile(r"[\^$~]|[^\W_]+\*?")
+_STOP = re.compile(r"[?!]+|\n|\.(?=\s)")
+_ABBREVIATION = re.compile(r"(?<!\w)[^\W\d]{1,4}$")
+_GAP_WORDS = 7
+
+
+class Word(NamedTuple):
+    text: str
+    start: int
+    end: int
+
+
+class Cue(NamedTuple):
+    section: str
+    name: str
+    start: int
+    end: int
+    language: str
+
+
+@dataclass(frozen=True)
+class Sentence:
+    span: Span
+    marked: bool
+    """It ends in a question mark."""
+    words: tuple[Word, ...]
+    cues: tuple[Cue, ...]
+
+    def has(self, *names: str) -> bool:
+        return any(cue.section == "intents" and cue.name in names for cue in self.cues)
+
+    @property
+    def asks(self) -> bool:
+        return self.marked or self.has("question", "describe")
+
+    def holds(self, position: int) -> bool:
+        return self.span[0] <= position < self.span[1]
+
+
+class _Phrase(NamedTuple):
+    section: str
+    name: str
+    opens: bool
+    words: tuple[str, ...]
+    language: str
+
+
+@cache
+def _phrases() -> dict[str, list[_Phrase]]:
+    """The phrases of every language, by their first word."""
+    index: dict[str, list[_Phrase]] = defaultdict(list)
+    for language in i18n.languages():
+        for section, entries in i18n.vocabulary("dialogue", language).items():
+            for name, entry in entries.items():
+                for phrase in expand(entry):
+                    words = _PATTERN_WORD.findall(fold(phrase).replace("'", ""))
+                    opens = words[0] == "^"
+                    index[words[opens]].append(
+                        _Phrase(section, str(name), opens, tuple(words[opens:]), language)
+                    )
+    return dict(index)
+
+
+def _keys(word: str) -> Iterator[str]:
+    yield word
+    yield from (word[:length] + "*" for length in range(2, min(len(word), 20) + 1))
+
+
+def _is_padding(word: Word) -> bool:
+    return any(phrase.section == "padding" for phrase in _phrases().get(word.text, ()))
+
+
+def _match(pattern: Sequence[str], words: Sequence[Word], at: int, last: int) -> int | None:
+    """Where a pattern ends if it starts at this word. From `last` on there is only padding."""
+    for place, wanted in enumerate(pattern):
+        if wanted == "$":
+            return at if at >= last else None
+        if wanted == "~":
+            ends = (_match(pattern[place + 1 :], words, at + gap, last) for gap in range(_GAP_WORDS + 1))
+            return next((end for end in ends if end is not None), None)
+        if at >= len(words):
+            return None
+        word = words[at].text
+        if word != wanted and not (wanted[-1] == "*" and word.startswith(wanted[:-1])):
+            return None
+        at += 1
+    return at
+
+
+def _find(words: Sequence[Word]) -> Iterator[Cue]:
+    solid = [index for index, word in enumerate(words) if not _is_padding(word)]
+    first, last = (solid[0], solid[-1] + 1) if solid else (len(words), 0)
+    for index, word in enumerate(words):
+        for phrase in (phrase for key in _keys(word.text) for phrase in _phrases().get(key, ())):
+            end = None if phrase.opens and index > first else _match(phrase.words, words, index, last)
+            if end is not None:
+                yield Cue(phrase.section, phrase.name, word.start, words[end - 1].end, phrase.language)
+
+
+def _spans(text: str) -> Iterator[Span]:
+    start = 0
+    for stop in _STOP.finditer(text):
+        shortened = stop[0] == "." and _ABBREVIATION.search(text[max(stop.start() - 5, 0) : stop.start()])
+        if not shortened or text[stop.end() : stop.end() + 3].lstrip()[:1].isupper():
+            yield start, stop.end()
+            start = stop.end()
+    yield start, len(text)
+
+
+class Cues:
+    """The sentences of a message, each with the phrases found in it."""
+
+    def __init__(self, text: str) -> None:
+        folded = fold(text)
+        self.sentences: list[Sentence] = []
+        for span in _spans(text):
+            words = tuple(Word(w[0].replace("'", ""), *w.span()) for w in _WORD.finditer(folded, *span))
+            if words:
+                marked = "?" in text[slice(*span)]
+                self.sentences.append(Sentence(span, marked, words, tuple(_find(words))))
+        self.words = [word for sentence in self.sentences for word in sentence.words]
+        self.all = [cue for sentence in self.sentences for cue in sentence.cues]
+        self._intents = {cue.name for cue in self.all if cue.section == "intents"}
+
+    def has(self, *names: str) -> bool:
+        return not self._intents.isdisjoint(names)
+
+    def of(self, section: str, *names: str) -> list[Cue]:
+        return [cue for cue in self.all if cue.section == section and (not names or cue.name in names)]
+
+    @property
+    def asks(self) -> bool:
+        return any(sentence.asks for sentence in self.sentences)
+
+    def other_words(self, *spans: Span) -> list[str]:
+        """The words outside these spans, without padding."""
+        covered = {position for start, end in set(spans) for position in range(start, end)}
+        return [word.text for word in self.words if word.start not in covered and not _is_padding(word)]
+
+    def only(self, *names: str, spare: int = 0) -> bool:
+        """The message has one of these intents, and at most `spare` other words."""
+        spans = [(cue.start, cue.end) for cue in self.of("intents", *names)]
+        return bool(spans) and len(self.other_words(*spans)) <= spare
+
+    @property
+    def place(self) -> int | None:
+        """The index that "the second one" stands for; -1 for the last."""
+        found = self.of("places")
+        return None if not found else -1 if found[0].name == "last" else int(found[0].name) - 1
+
+
+def stems(text: str) -> set[str]:
+    """The starts of a text's longer words, which survive inflection."""
+    return {word[:6] for word in _WORD.findall(fold(text)) if len(word) > 2}

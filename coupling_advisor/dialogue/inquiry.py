@@ -1,0 +1,140 @@
+"""Recognises a question about the present result, and hands it to its explanation."""
+
+import re
+
+from coupling_advisor.knowledge import load
+from coupling_advisor.rules import Selection, select
+
+from . import explaining, trying
+from .catalogue import products_in
+from .changes import patch_of
+from .models import Patch, Reply
+from .turn import PINS, Turn, pins_of
+
+_PRODUCT_FIELDS = (*PINS, "hub_material")
+_BARE_SIZE = re.compile(r"(?<![\w.,])\d{1,3}(?![\w]|[.,]\d)")
+
+
+def _named(turn: Turn, selection: Selection) -> Patch:
+    """The product that the message names; what it leaves out comes from the one in focus."""
+    if mentions := products_in(turn.text):
+        mention = mentions[0] if turn.cues.has("why_not") and not turn.cues.has("rather") else mentions[-1]
+        pins = {name: value for name in _PRODUCT_FIELDS if (value := getattr(mention, name))}
+        return pins | ({"size": mention.unknown_size} if mention.unknown_size else {})
+    stated = turn.reading.negated | turn.reading.values
+    pins = {name: stated[name] for name in _PRODUCT_FIELDS if name in stated}
+    family = (
+        selection.candidates[turn.focus()].family if selection.candidates else turn.state.duty.get("family")
+    )
+    sizes = [
+        size for size in _BARE_SIZE.findall(turn.text) if family and size in load().family(family).spec.sizes
+    ]
+    if sizes and not stated.keys() - set(turn.state.asks) and turn.cues.has("why_not", "why"):
+        pins["size"] = sizes[0]
+    return {"family": family} | pins if pins and family else pins
+
+
+def _about_the_question(turn: Turn) -> Reply | None:
+    state, cues = turn.state, turn.cues
+    if cues.only("recap", spare=3):
+        return explaining.recap(turn)
+    if state.asks and (cues.has("why_asked") or (cues.only("why") and turn.selection is None)):
+        return explaining.why_asked(turn, select(state.duty, turn.language))
+    if cues.only("why", "margin", "smaller", "why_not", "assumptions") and turn.selection is None:
+        return turn.reply("smalltalk", turn.say("explain.nothing_yet"))
+    return None
+
+
+def _about_another(turn: Turn, selection: Selection) -> Reply | None:
+    """Why not another product, or a size up or down."""
+    cues, figures = turn.cues, set(turn.reading.values) - set(_PRODUCT_FIELDS)
+    challenged = cues.has("why_not", "rather") and cues.asks
+    sounded = cues.has("check", "follow_on", "what_if") and cues.asks and not figures
+    if not (challenged or sounded or cues.has("why", "why_word") or cues.only("smaller", "larger", spare=3)):
+        return None
+    pins = _named(turn, selection)
+    if cues.has("smaller", "larger") and selection.candidates and "size" not in pins and not figures:
+        return trying.why_not_next(turn, selection, turn.focus(), -1 if cues.has("smaller") else 1)
+    spans = [span for mention in products_in(turn.text) for span in mention.spans]
+    spans += [mention.span for mention in turn.reading.mentions] + [(cue.start, cue.end) for cue in cues.all]
+    spare = len(cues.other_words(*spans))
+    if challenged and pins and spare <= 4:
+        return trying.why_not(turn, selection, pins)
+    if challenged and cues.place is not None and cues.place < len(selection.candidates):
+        return trying.why_not(turn, selection, dict(pins_of(selection.candidates[turn.focus()])))
+    if not pins or figures - set(turn.state.asks) or spare > 1:
+        return None
+    if cues.has("why", "why_word"):
+        places = [n for n, one in enumerate(selection.candidates) if pins.items() <= pins_of(one).items()]
+        return explaining.why(turn, selection, places[0]) if places else trying.why_not(turn, selection, pins)
+    if (
+        sounded
+        and not (cues.has("check") and "size" in pins)
+        and not (turn.state.last_properties and cues.has("follow_on"))
+    ):
+        return trying.why_not(turn, selection, pins)
+    return None
+
+
+def _hypothesis(turn: Turn, selection: Selection) -> Reply | None:
+    cues, reading = turn.cues, turn.reading
+    patch = patch_of(reading, turn.state.duty)
+    changes = bool(patch or reading.ambiguities or reading.atex_mentioned or reading.gearbox_ratio)
+    if cues.has("what_if") and not cues.has("listing"):
+        if changes:
+            return trying.what_if(turn, selection, patch, reading)
+        return turn.reply("explanation", turn.say("what_if.which_value")) if reading.unplaced else None
+    follows = (
+        cues.has("follow_on") and not turn.state.last_properties and not set(patch) & set(turn.state.asks)
+    )
+    own = "family" not in patch or any(patch["family"] == one.family for one in selection.candidates[:1])
+    if (
+        changes
+        and cues.asks
+        and own
+        and "size" not in patch
+        and (follows or cues.has("check"))
+        and not cues.has("listing", "request")
+    ):
+        stated = any(not s.asks and s.holds(m.span[0]) for s in cues.sentences for m in reading.mentions)
+        return None if stated else trying.what_if(turn, selection, patch, reading)
+    return None
+
+
+def explain(turn: Turn) -> Reply | None:
+    cues = turn.cues
+    if reply := _about_the_question(turn):
+        return reply
+    if not (cues.all and (selection := turn.selection)):
+        return None
+    if reply := _about_another(turn, selection) or _hypothesis(turn, selection):
+        return reply
+    if set(turn.reading.values) - set(_PRODUCT_FIELDS):
+        return None
+    if cues.place is not None and cues.place >= len(selection.candidates) > 0 and len(cues.words) < 8:
+        return turn.reply("explanation", turn.say("explain.no_such_place", count=len(selection.candidates)))
+    place, named = turn.focus(), _named(turn, selection)
+    if named and not (selection.candidates and named.items() <= pins_of(selection.candidates[place]).items()):
+        return None
+    places = [
+        (cue.start, cue.end)
+        for cue in cues.all
+        if cue.section == "places" or cue.name in ("follow_on", "describe", "question", "why_word")
+    ]
+    if cues.only("margin", spare=7):
+        return explaining.margin(turn, selection, place)
+    if cues.only("assumptions", spare=5):
+        return explaining.assumptions(turn, selection)
+    if (
+        cues.only("why", spare=3)
+        or cues.only("why_not")
+        or (cues.has("why_word") and not cues.other_words(*places))
+    ):
+        return explaining.why(turn, selection, place)
+    if cues.only("alternatives", "free_choice", spare=4) or turn.reading.negated.keys() & {"family"}:
+        return explaining.alternatives(turn, selection)
+    if cues.only("order_code", spare=6) or (
+        cues.place is not None and not cues.other_words(*places) and not turn.state.last_properties
+    ):
+        return explaining.present(turn, selection, place)
+    return None

@@ -1,0 +1,81 @@
+"""Tells a duty from a question about the catalogue. Both may hold numbers, and both may end in "?"."""
+
+from .changes import patch_of
+from .questions import SHAFTS
+from .turn import PINS, Turn
+
+_NAMES = frozenset({*PINS, "task", "component"})
+_SIZING = frozenset({"torque_nm", "motor_frame", *SHAFTS})
+
+
+def _fields(turn: Turn) -> set[str]:
+    """Every field that the message fills, denies or leaves in doubt."""
+    reading = turn.reading
+    fields = set(patch_of(reading, turn.state.duty))
+    fields |= {name for doubt in reading.ambiguities for option in doubt.alternatives for name in option}
+    fields |= {"atex_zone"} if reading.atex_mentioned else set()
+    return fields | ({"speed_rpm"} if reading.gearbox_ratio else set())
+
+
+def _stated_plainly(turn: Turn) -> set[str]:
+    """The fields that stand in the message's statements, not in its questions."""
+    reading = turn.reading
+    plain = [sentence for sentence in turn.cues.sentences if not sentence.asks]
+    spans = [(mention.field, mention.span) for mention in reading.mentions]
+    spans += [(name, one.span) for one in reading.ambiguities for name in one.alternatives[0]]
+    return {name for name, span in spans if any(sentence.holds(span[0]) for sentence in plain)}
+
+
+def _statement_is_duty(turn: Turn, fields: set[str]) -> bool:
+    """A statement with figures is a duty, unless it reads like a search: "ROTEX 42 bore at 80 °C"."""
+    cues, state = turn.cues, turn.state
+    answers = bool(fields & set(state.asks))
+    if fields and (answers or cues.has("request", "own", "correction", "change", "adopt")):
+        return True
+    if cues.has("listing") or (fields & set(PINS) and not state.duty):
+        return bool(fields & {"torque_nm", "motor_frame"}) or fields >= set(SHAFTS)
+    values = turn.reading.values
+    return any(type(values.get(name, 0)) in (int, float) for name in fields - _NAMES)
+
+
+def _question_is_duty(turn: Turn, fields: set[str]) -> bool:
+    cues, figures, named = turn.cues, fields - _NAMES, fields & set(PINS)
+    if _stated_plainly(turn) - _NAMES - {"application"}:
+        return True
+    if cues.has("listing", "describe") and not cues.has("own"):
+        return False
+    if cues.has("request"):
+        # "What size is the bore of a ROTEX 42?" uses the words of a request, but gives nothing to size by.
+        return bool(fields) and (not named or bool(figures & _SIZING) or cues.has("polite"))
+    if cues.has("change") and cues.has("polite"):
+        return bool(fields)
+    spare = cues.other_words(*(mention.span for mention in turn.reading.mentions))
+    return bool(figures) and not named and not cues.has("question") and len(spare) <= 3  # "60 °C?"
+
+
+def states_duty(turn: Turn) -> bool:
+    """Whether the message is certainly about the user's own drive."""
+    cues, fields = turn.cues, _fields(turn)
+    figures = fields - _NAMES
+    checks = cues.has("check") and "size" in fields
+    if cues.has("formula") and not cues.has("request"):
+        return False
+    if "power_kw" in fields or {"torque_nm", "speed_rpm"} <= fields:
+        return checks or len(figures) > 1 or cues.has("request") or not cues.has("listing")
+    if checks:
+        about_it = turn.cues.other_words(*_known_spans(turn))
+        return bool(figures & _SIZING) or len(about_it) <= (3 if turn.state.duty or cues.has("own") else 0)
+    if not fields:
+        return cues.has("request") and not turn.state.duty and len(cues.other_words(*_known_spans(turn))) <= 3
+    return _question_is_duty(turn, fields) if cues.asks else _statement_is_duty(turn, fields)
+
+
+def _known_spans(turn: Turn) -> list[tuple[int, int]]:
+    return [(cue.start, cue.end) for cue in turn.cues.all] + [one.span for one in turn.reading.mentions]
+
+
+def may_state_duty(turn: Turn) -> bool:
+    """A statement without figures, such as "steel hubs": a duty, unless the tables answer it."""
+    fields = _fields(turn)
+    starts_with_name = bool(fields & set(PINS)) and not turn.state.duty
+    return bool(fields) and not (turn.cues.asks or turn.cues.has("listing") or starts_with_name)

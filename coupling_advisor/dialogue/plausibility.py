@@ -1,0 +1,49 @@
+"""Combinations that are valid, but more likely a slip of the pen than a real drive."""
+
+from collections.abc import Iterator, Mapping
+from math import pi
+from typing import Any
+
+from coupling_advisor.knowledge.i18n import message
+from coupling_advisor.rules.formulas.torque import rated_torque
+
+from .models import Doubt, Drive
+from .questions import SHAFTS
+
+# Generous bounds: these only decide when to ask, never what is selected.
+_SHEAR_MPA = 400  # about where a quenched and tempered shaft yields in torsion
+_SHAFT_RATIO = 6
+_SHAFT_SURFACE_M_S = 150
+_LEAST_MOTOR_RPM = 0.05
+_MOST_POWER_KW = 50000
+
+
+def _doubt(key: str, fields: list[str], **params: Any) -> Doubt:
+    return Doubt(question=message(f"dialogue.unusual.{key}", **params), fields=fields, options=[{}])
+
+
+def _unusual(duty: Mapping[str, Any]) -> Iterator[Doubt]:
+    power, speed = duty.get("power_kw"), duty.get("speed_rpm")
+    torque = duty.get("torque_nm") or (rated_torque(power, speed) if power and speed else None)
+    shafts = sorted((name for name in SHAFTS if name in duty), key=duty.__getitem__)
+    if power and (power > _MOST_POWER_KW or (speed and speed < _LEAST_MOTOR_RPM)):
+        yield _doubt("power", ["power_kw", "speed_rpm"], power=power)
+    if not shafts:
+        return
+    thin, thick = duty[shafts[0]], duty[shafts[-1]]
+    if torque and 16000 * torque > _SHEAR_MPA * pi * thin**3:
+        rating = [name for name in ("torque_nm", "power_kw", "speed_rpm") if name in duty]
+        yield _doubt("shear", [shafts[0], *rating], torque=float(f"{torque:.4g}"), shaft=thin)
+    if thick > _SHAFT_RATIO * thin:
+        yield _doubt("shafts", list(SHAFTS), thin=thin, thick=thick)
+    if speed and pi * thick * speed / 60000 > _SHAFT_SURFACE_M_S:
+        yield _doubt("speed", ["speed_rpm", shafts[-1]], speed=speed, shaft=thick)
+
+
+def signature(doubt: Doubt) -> str:
+    """Tells one doubt from another, so that a confirmed one is not raised again."""
+    return " ".join([doubt.question.key, *(f"{value:g}" for value in doubt.question.params.values())])
+
+
+def implausible(drive: Drive) -> Doubt | None:
+    return next((doubt for doubt in _unusual(drive.duty) if signature(doubt) not in drive.confirmed), None)

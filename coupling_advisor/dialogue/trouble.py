@@ -1,0 +1,69 @@
+"""A failing coupling, or another maker's part: both lead to the duty and a check."""
+
+import re
+
+from coupling_advisor.knowledge import load
+from coupling_advisor.knowledge.notes import load_notes, note_languages
+
+from .advising import change
+from .changes import patch_of
+from .models import Reply
+from .smalltalk import hand_off
+from .turn import PINS, Turn
+
+# What the catalogue says that bears on each symptom: the ids of notes.
+_NOTES = {
+    "heat": "term.pkw",
+    "wear": "rotex.misalignment",
+    "fracture": "term.tkmax",
+    "noise": "selection.vibration",
+}
+# A type number behind a maker's name, unless it is a quantity with its unit.
+_TYPE_CODE = re.compile(r"(?:[ -]{1,2}[A-ZА-Я]{1,4}\b)?[ -]{0,2}[A-ZА-Яa-z]{0,3}-?\d{1,4}[A-Z]{0,2}\d{0,2}\b")
+
+
+def report_failure(turn: Turn) -> Reply | None:
+    cues, state = turn.cues, turn.state
+    symptoms = cues.of("symptoms")
+    reported = [cue for cue in symptoms if not any(s.holds(cue.start) and s.asks for s in cues.sentences)]
+    if not symptoms or cues.has("what_if", "supposing") or not (reported or cues.has("own", "why_word")):
+        return None
+    if not (cues.has("part") or set(PINS) & set(turn.reading.values) or cues.only("own", spare=4)):
+        return None
+    if cues.has("injury"):
+        turn.notes.append(turn.say("failure.injury"))
+        return hand_off(turn)
+    state.failing = True
+    turn.notes.append(turn.say("failure.lead"))
+    notes = load_notes(turn.language) if turn.language in note_languages() else ()
+    note = next((note for note in notes if note.id == _NOTES.get(symptoms[0].name)), None)
+    family = turn.reading.values.get("family") or state.duty.get("family")
+    if note and note.families and family and family not in note.families:
+        note = None
+    if note:
+        turn.notes.append(turn.say("failure.catalogue", text=note.text))
+    reply = change(turn, patch_of(turn.reading, state.duty), turn.reading)
+    if note:
+        reply.sources.insert(0, load().source(note.line).model_copy(update={"excerpt": note.text}))
+    return reply
+
+
+def replace_competitor(turn: Turn) -> Reply | None:
+    """There is no cross-reference to guess from, so the replacement is sized from the duty."""
+    cues = turn.cues
+    machines = {cue.start for cue in cues.of("intents", "not_a_coupling")}
+    makers = [cue for cue in cues.of("intents", "competitor") if cue.start not in machines]
+    if not makers:
+        return None
+    measures = [one.span for one in turn.reading.mentions if one.unit]
+    spans = [(cue.start, cue.end) for cue in makers]
+    for cue in makers[:5]:
+        code = _TYPE_CODE.match(turn.text, cue.end)
+        if code and not any(start < code.end() and code.start() < end for start, end in measures):
+            spans.append(code.span())
+    turn.hide(spans)
+    patch = patch_of(turn.reading, turn.state.duty)
+    if not (cues.has("replace", "request", "own") or not cues.asks or {"power_kw", "torque_nm"} & set(patch)):
+        return None
+    turn.notes.append(turn.say("competitor"))
+    return change(turn, patch, turn.reading)

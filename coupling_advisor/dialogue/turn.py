@@ -1,0 +1,111 @@
+"""One message being answered: its readings, and the state that it may change."""
+
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from typing import Any
+
+from coupling_advisor.knowledge.i18n import say
+from coupling_advisor.rules import Candidate, Selection, select
+
+from .compose import paragraphs
+from .cues import Cues, Span
+from .describe import describe_patch, understood, upper_first
+from .models import Kind, Patch, QuickReply, Reply, State
+from .questions import answers
+from .reading import Reading, read
+
+PINS = ("family", "design", "size", "element", "hub")
+
+
+def pins_of(candidate: Candidate) -> dict[str, str]:
+    """The Duty fields that name exactly this product."""
+    names = ("family", "design", "size", "element", "hub_material")
+    return {name: value for name in names if (value := getattr(candidate, name))}
+
+
+class Turn:
+    def __init__(self, state: State, text: str) -> None:
+        self.state = state
+        self.text = text
+        self.cues = Cues(text)
+        self.notes: list[str] = []
+        """Said before the reply proper."""
+        self.afterwords: list[str] = []
+        """Said after the result, before the question."""
+        self.undoable = True
+        self._hidden: list[Span] = []
+
+    @property
+    def language(self) -> str:
+        return self.state.language
+
+    def say(self, key: str, /, **params: Any) -> str:
+        return say(f"dialogue.{key}", self.language, **params)
+
+    def hide(self, spans: Iterable[Span]) -> None:
+        """Keep passages from the reader, such as another maker's type number."""
+        self._hidden += spans
+        self.__dict__.pop("reading", None)
+
+    @cached_property
+    def reading(self) -> Reading:
+        characters = list(self.text)
+        for start, end in self._hidden:
+            characters[start:end] = " " * (end - start)
+        state = self.state
+        return read("".join(characters), language=self.language, expecting=state.asks, known=state.duty)
+
+    @cached_property
+    def selection(self) -> Selection | None:
+        """The result that the user has been shown for the duty so far, if any."""
+        state = self.state
+        if not state.duty or state.held:
+            return None
+        selection = select(state.duty, self.language)
+        return None if selection.status == "needs_input" else selection
+
+    def focus(self) -> int:
+        """The place of the candidate that the user is talking about."""
+        candidates = self.selection.candidates if self.selection else []
+        place = self.cues.place
+        if place is not None and candidates and place < len(candidates):
+            return place % len(candidates)
+        return next((i for i, one in enumerate(candidates) if pins_of(one) in self.state.about[:1]), 0)
+
+    def options(self) -> dict[str, Patch]:
+        """The ready answers to the open question, by their labels."""
+        if not self.state.doubts:
+            return answers(self.state.asks, self.language)
+        options = self.state.doubts[0].options
+        if len(options) == 1:
+            return {self.say("button.agree"): options[0]}
+        return {upper_first(describe_patch(option, self.language)): option for option in options}
+
+    def _buttons(self, names: Sequence[str]) -> list[QuickReply]:
+        state = self.state
+        labels = [] if state.offer else list(self.options())
+        if state.doubts and not state.offer:
+            labels += (
+                [self.say("button.disagree" if len(labels) == 1 else "button.neither")] if labels else []
+            )
+        elif state.asks and not state.offer:
+            labels += (
+                [self.say("button.same")] if state.asks == ["shaft2_mm"] and "shaft1_mm" in state.duty else []
+            )
+            labels.append(self.say("button.unknown"))
+        labels += [self.say(f"button.{name}") for name in names]
+        return [QuickReply(label=text, message=text) for text in labels]
+
+    def reply(self, kind: Kind, *parts: str | None, buttons: Sequence[str] = (), **fields: Any) -> Reply:
+        """A reply that carries the duty and the open question as they now stand."""
+        state = self.state
+        return Reply(
+            kind=kind,
+            language=self.language,
+            text=paragraphs(*self.notes, *parts),
+            duty=dict(state.duty),
+            asks=list(state.asks),
+            understood=understood(state.duty, self.language, state.written),
+            quick_replies=self._buttons(buttons),
+            **fields,
+        )
