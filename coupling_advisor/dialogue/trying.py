@@ -95,9 +95,10 @@ def why_not_next(turn: Turn, selection: Selection, place: int, step: int) -> Rep
     if step < 0 and (smaller := steps_of(selection, place, "smaller")):
         text = " ".join(sentence(one.text) + (f" {one.formula}" if one.formula else "") for one in smaller)
         return explanation(turn, smaller, text)
-    keys = {name: pins.get(name) for name in ("design", "element", "hub_material")}
+    pins.pop("hub_material", None)  # the next size may come in another material
     family = load().family(candidate.family)
-    sizes = [product.size for product in family.products(**keys)]
+    made = {product.size for product in family.products(design=candidate.design, element=candidate.element)}
+    sizes = [size for size in family.spec.sizes if size in made]
     index = sizes.index(candidate.size) + step
     if not 0 <= index < len(sizes):
         text = turn.say(

@@ -2,7 +2,28 @@ dialogue:
   terminal: Describe your drive or ask about the catalogue. /new starts afresh, Ctrl-D ends.
   too_long: This message is too long; I read up to {limit} characters. Please send just the part about the drive.
   understood: "Understood: {duty}."
-  without: "without: {fields}"
+  no_atex: no ATEX zone
+  without: "not stated: {fields}"
+  greeting: Hello.
+  thanks: You are welcome.
+  bye: Goodbye.
+  language: I will answer in English.
+  invite: "Tell me the drive's power and speed (or its torque), the driven machine and the shaft diameters. For example: 15 kW, 1450 rpm, centrifugal pump, shafts 42 and 38 mm."
+  anything_else: You can change any value, ask why, or start on a new drive.
+  help: |-
+    I am a rule-based advisor, not a person. From KTR's 2011 catalogue I select couplings, torque limiters, clamping sets, joints, magnetic couplings, torque meters and hydraulic components. You can:
+    - Describe a drive: “15 kW, 1450 rpm, pump, shafts 42 and 38 mm”.
+    - Check a product: “Will my ROTEX 38 do?”
+    - Question the result: “Why?”, “Why not BoWex?”, “What if it is 90 °C?”
+    - Look something up: “Max bore of ROTEX 42”.
+    - Correct me: “22 kW, not 15”, “Undo”, “New drive”, or ask for an engineer.
+  kept: The duty stays as it was.
+  nothing_to_undo: There is nothing to undo.
+  still_needed: "To go on I still need: {fields}."
+  back: "Back to your drive. I still need: {fields}."
+  stuck: "I cannot select without this: {fields}. The nameplate or the machine's manual usually gives it. Send it when you have it, or an engineer can help you find it."
+  competitor: The catalogue has no cross-reference to other makers' parts, and a similar size does not mean the same rating. I select the replacement from the duty; compare its mounting dimensions with the old part.
+
   selection:
     preliminary: "Preliminary choice: {product}."
     rating: It is rated {rated} Nm; this duty needs {required} Nm.
@@ -10,8 +31,130 @@ dialogue:
     to_confirm: to be confirmed by KTR
     warnings: "Please note:"
     assumptions: "I assumed:"
-  column: {place: "No.", other: Other options, rating: Rated torque, note: Note}
-  button: {no_atex: No ATEX, zone: "Zone {zone}"}
+  column: {place: "No.", other: Other options, product: Product, rating: Rated torque, note: Note, order_code: Order code,
+    check: Check, required: Required, permitted: Permitted, margin: Margin}
+
+  note:
+    dropped: "I dropped the earlier value ({field}): {cause}"
+    unused: "I did not use: {numbers}. If it matters, tell me what it is."
+    gearbox: Speed and torque are those at the coupling, behind the {ratio}:1 gearbox.
+    withdrawn: "Removed: {fields}."
+    swapped: I swapped the shafts.
+    undone: Undone.
+    restarted: Starting on a new drive.
+    another_drive: I take this as a new drive and have dropped the earlier values. “Undo” brings them back.
+
+  doubt:
+    reading: I am not sure how to read “{text}”
+    choose: Which do you mean?
+    confirm: Do you mean {option}?
+    invalid: "I cannot use this value ({field}): {cause}"
+    gearbox: There is a gearbox, so this figure ({field}) may be the motor's or the coupling's. I need it at the coupling
+    correct: "Please send the right value of whichever is wrong: {fields}."
+    bare: What is {text}? Please add the unit or the name, as in “shaft 42 mm” or “15 kW”.
+  unusual:
+    shear: "{torque} Nm on a {shaft} mm shaft would twist off an ordinary steel shaft, so a figure or a unit may be wrong"
+    shafts: Shafts of {thin} mm and {thick} mm are an unusual pair, so a figure or a unit may be wrong
+    speed: "{speed} rpm is unusually fast for a {shaft} mm shaft, so a figure or a unit may be wrong"
+    power: "{power} kW is unusual for this drive, so a figure or a unit may be wrong"
+    confirm: Is that right? If not, send the correct value.
+  zone:
+    ask: "Which ATEX zone is it: 0, 1 or 2 for gas, or 20, 21 or 22 for dust? The zone decides which products are approved, so I name none until I know it."
+    why: In an explosive atmosphere only approved designs and materials may be used, and the zone decides which those are.
+    unknown: I will not name a product for an explosive atmosphere without its zone. The site's explosion protection document states it, and its safety officer will know. Send it when you have it, or ask for an engineer.
+    check: Before you order, confirm that there is no explosive atmosphere; this result does not hold in one.
+
   ask_choice: "{field}: {options}?"
   ask_amount: "Please give the {field} in {unit}."
   ask_plain: "Please give the {field}."
+  ask:
+    power_kw+speed_rpm: What are the drive's power and speed? The torque alone will also do.
+    power_kw: What is the drive's power? Its torque will also do.
+    speed_rpm: What is the speed, in rpm?
+    torque_nm: What torque must it transmit? The power and speed will also do.
+    shaft1_mm+shaft2_mm: What are the two shaft diameters?
+    shaft1_mm: What is the diameter of the driving shaft?
+    shaft2_mm: What is the diameter of the driven shaft?
+    atex_zone: Is it in an explosive atmosphere (ATEX), and if so in which zone?
+    application: What machine does it drive?
+    driver: What kind of motor or engine drives it?
+    temperature_c: What is the highest ambient temperature?
+    starts_per_hour: How many starts an hour?
+    shock: Are the shocks light, medium or heavy?
+    shaft_gap_mm: What is the distance between the shaft ends?
+    drive_peak_nm: What is the drive's peak torque?
+    drive_inertia_kgm2+load_inertia_kgm2: What are the inertias of the drive and of the load?
+    motor_frame: What is the motor's IEC frame size, such as 160M?
+    component: Which component do you need, such as a bellhousing, damping ring, tank, heater or cooler?
+    limiter_kind: On overload, should it slip, ratchet, re-engage in the same position, run free or only signal?
+    drive_element: "What does the limiter drive: a second shaft, a flange, a sprocket or a pulley?"
+    thread: What is the thread, such as M36?
+    medium: Which fluid is it in contact with?
+    tank_volume_l: How many litres must the tank hold?
+    cooling_power_kw: How much heat must the cooler remove, in kW?
+  ask_for:
+    clamping_set: {shaft1_mm: "What is the shaft diameter?"}
+    joint: {shaft1_mm: "What is the shaft diameter?", angular_deg: "At what angle does the joint work?"}
+    torque_limiter: {shaft1_mm: "What is the diameter of the shaft it sits on?"}
+
+  button:
+    no_atex: No ATEX
+    zone: Zone {zone}
+    agree: "Yes"
+    disagree: "No"
+    neither: Neither
+    same: The same
+    unknown: I don't know
+    why: Why?
+    margin: How much margin is left?
+    smaller: Why not a size smaller?
+    restart: New drive
+    person: Ask an engineer
+    free_choice: What would fit instead?
+    adopt: Apply this
+    keep: Keep it as it was
+    take: I'll take this one
+
+  explain:
+    duty: "From your duty:"
+    checks: "The closest limits of {product}:"
+    referred: "An engineer must confirm it:"
+    ranking: I rank the families that suit the application first, then standard designs before special ones, then the smallest.
+    margin: "{product} has least to spare on this check: {check}, {margin}. The required figures already include the factors."
+    tightest: "Closest limit: {check}"
+    place: No. {place} is {product}.
+    preliminary: It is preliminary; an engineer must confirm it.
+    only: "{product} is the only product I found for this duty."
+    listed: "{product} is an option too: it is no. {place} on the list."
+    is_first: "{product} is my first choice."
+    would_fit: "{product} passes every check too."
+    smallest: "{product} is the smallest size of its series."
+    largest: "{product} is the largest size of its series."
+    no_such_place: The list ends at no. {count}.
+    replace: Tell me the real value of any of these and I will select again.
+    no_assumptions: The result rests on no assumptions.
+    nothing_yet: There is no selection to explain yet. Tell me about the drive first.
+    doubt: A misread figure could give a product that is too small, so I ask rather than guess.
+    asked: The rules need it to size the product, and I will not guess it.
+  what_if:
+    heading: "If we take {change}:"
+    same: "{product} stays the choice."
+    still: "{product} would still do."
+    fails: "{product} would no longer do:"
+    referred: "{product} would need an engineer's confirmation:"
+    lifted: "This obstacle goes: {reason}"
+    choice: The choice would be {product}.
+    offer: Your duty is unchanged. Shall I apply this?
+    which: "Ask again with one of these:"
+    which_value: Which value should I try? Give it with its unit, as in “what if it is 90 °C?”
+    zone: Ask again with the zone, as in “what if it is zone 1?”
+
+  failure:
+    lead: I cannot tell the cause from here, but I can check whether the coupling suits the duty. Have the alignment and the temperature at the coupling checked too.
+    catalogue: "From the catalogue: {text}"
+    passes: It passes on paper, so the cause is something the duty does not show, such as misalignment, heat, chemicals or torsional vibration. An engineer should look at it.
+    injury: Stop the machine and keep it stopped. This needs an engineer, not an automatic selection.
+  handoff:
+    lead: This one is for an engineer. Leave your contact details with the support desk, so that one can get back to you.
+    duty: "The data so far: {duty}."
+    no_duty: It helps to include the power, the speed, the driven machine and the shaft diameters.

@@ -1,0 +1,129 @@
+# Phrases that say what a message wants. The vocabularies of all languages apply at once.
+# Commas separate phrases, `(a|b|)` offers options, `*` ends a stem and `~` stands for up to seven words.
+# `^` is the start of a sentence and `$` its end, padding aside. Case and diacritics do not matter.
+padding:
+  words: a, an, the, and, but, so, then, well, oh, hm, hmm, ok, okay, please, pls, just, now, hi, hello, hey, also, again,
+    one, that, this, it, thanks, sorry, exactly, here, all, very, much, actually
+
+intents:
+  # The form of a sentence
+  question: ^(what|what's|which|why|how|where|when|who|is|are|does|do you|do i|do they|did|can|could|will|would|should|may i|isn't),
+    ^(for|at|in|up to|to|from|with) (what|which|how), i wonder
+  describe: tell me, ^explain, ^describe, ^compare, ^list, ^show, ^define, ^give me the, difference between, differences, versus, vs,
+    information (on|about), info (on|about), (want|like|need) to know, meaning of
+  listing: (which|what) ~ (spiders|elements|families|types|designs|materials|sizes|sleeves|models|series|limiters|products),
+    (which|what) (couplings|spider|element|material|family), (which|what) (ktr|of your|of the) couplings, ^list, ^(spiders|couplings) (for|that|rated|with),
+    largest, biggest, strongest, (max|maximum|permissible|allowable|permitted) ~ of, are there ~ couplings, do you have couplings
+  formula: how (do i|to|do you|is|can i) ~ (calculat*|comput*|convert*|work out), formula, (what|which) ~ factor
+  request: (i|we) (need|want|require|would like|am after) (a|an|some|new|two|to select|to size|to choose|to order|to connect|to couple|help choosing|help selecting),
+    ^need, looking for, ^(select|size|choose|pick|find|recommend|suggest) (a|an|me|the|coupling), help me (to|) (choose|select|pick|size|find),
+    (you|please) (recommend|suggest|select|size|choose|pick|propose|find), (what|which) (coupling|size|rotex|bowex|limiter|torque limiter|clamping set|joint),
+    (what|which) ~ (do i need|should i use|do we need|should we use|should i choose|for my|for our), coupling for, i'd like a, anything for, something for
+  check: ^(will|would) ~ (do|work|fit|hold|suffice|cope|survive|last|be ok|be okay|be fine|handle|take|stand), ^(is|are) ~ (ok|okay|fine|suitable|right|adequate|good|sufficient),
+    enough, (can|could|may) (i|we) (use|keep|run|fit|reuse), ^(can|could|does) ~ (handle|take|transmit|carry|cope|stand|withstand|fit|work|run|suit), check, verify
+  own: my, our, mine, (i|we) (have|use|run|got), i've got, we've got, existing, installed
+  polite: (can|could|would|will) you, (can|could) we, let's
+  correction: actually, sorry, i meant, i mean, correction, oops, mistake, instead, make (it|that)
+  change: change, set, make (it|that), increase, raise, lower, reduce, update, add, switch to
+  same_as_before: same ~ as before, (otherwise|rest|everything else) ~ same, same (duty|data|conditions|drive|motor|machine), as before
+
+  # Answers
+  agree: ^(yes|yeah|yep|yup|sure|y|ok|okay|correct|right|exactly|fine|good|great|perfect|confirm|confirmed), (that's|that is|it is|it's) (right|correct), go ahead, sounds good, got it
+  disagree: ^(no|nope|nah|n|wrong|incorrect), not (really|right|correct), (that's|that is) wrong
+  neither: neither, none of (these|them|those), none
+  unknown: (i|we|) (don't|do not) know, (i'm|i am|) not sure, no idea, no clue, unknown, not known, dunno, idk, (can't|cannot) (say|tell), unsure,
+    (don't|do not) have (it|that|this|them|those), no (data|information), haven't measured
+  skip: ^skip, ^pass$, ^next$, (doesn't|does not) matter, ^later$, whatever, don't care, ^any$, no preference, you (decide|choose)$
+  whether: if, whether
+  same: same, both, identical, equal, likewise
+  adopt: (i'll|i will|we'll|we will|let's|i|we) (take|go with|go for|use|choose|pick|prefer), ^(take|use|go with|go for|apply|adopt|accept), do (it|that), ^keep (the|that) change, (i|we) want the
+  keep: ^(keep|leave) (it|my|the|things|) (as it is|as is|as it was|duty|original|data|unchanged), leave it, never mind
+
+  # Repair
+  undo: undo, ^go back$, ^back$, ^revert, take (that|it) back, scratch that, (cancel|ignore|forget) (that|the last change|my last message)$, step back
+  restart: start (over|again|afresh|from scratch), restart$, ^reset, ^new$, (new|another|different|next) (machine|drive|selection|enquiry|inquiry|request|case|project|job|application|duty),
+    (forget|clear|delete) (everything|all|it all), second (machine|drive), ^(now|next) another
+  resume: back to (my|the|our), ^continue, ^carry on, ^go on, where were we, show (me|) the (selection|result)
+  withdraw: forget, remove, ignore, drop, delete, clear, disregard, withdraw, cancel, scrap, leave out, take out, never mind, no longer
+  swap: swap*, other way (round|around), switch the shafts, reversed$, reverse the shafts, mixed (them|) up, vice versa, wrong way (round|around), flip
+  free_choice: (what|which) ~ (instead|would fit|would do|does fit|will fit|would work), any (family|type|size|coupling)$, what do you (recommend|suggest)$,
+    (find|select|choose|pick) (one|a size|the size) that fits, (right|correct|suitable) size, doesn't have to be
+  person: (talk|speak|chat) (to|with) ~ (person|human|engineer|someone|somebody|agent|expert|specialist|people|support|sales), real (person|human),
+    ^(human|operator|agent|engineer|person)$, (connect|transfer|put) me, (want|need|get me|ask|contact) (a|an|your) (human|person|engineer|expert|specialist),
+    (someone|somebody|engineer) (to|) (call|contact|phone) me, (pass|forward|send|hand) ~ to (a|an|your) (person|engineer|human), call me back, escalate, human being
+
+  # Questions about the result
+  why: ^why$, ^why (this|that|so|is that|is it|these) (coupling|size|choice|product|type|big|large|)$, ^how come$, ^explain (it|why|that|this|the choice|your choice|the result|the selection|)$,
+    (why|how) did you (choose|pick|select|get|arrive|calculate|recommend|decide|work), why (do|would) you (recommend|suggest), (show|explain) ~ (calculation*|working*|reasoning|work|maths|math),
+    how was (it|this|that) (calculated|selected|chosen), justify, what decided, why (does|did) nothing, why (is there|) nothing, why (an|the) engineer, why so (big|large)
+  why_word: ^why
+  why_not: why (not|no), why (can't|cannot|won't|wouldn't|doesn't|isn't|didn't|don't|couldn't), what's wrong with, what is wrong with, why (was|is) ~ (rejected|excluded|out|not), why (did|do|does|can) ~ not
+  rather: why ~ (and not|rather than|instead of|over)
+  why_asked: why (do|would) you (need|ask|want), why are you asking, (why|how) does (it|that|this) matter, does (it|that) matter, what for$, why is (it|that) (needed|important)
+  smaller: smaller, size down, downsize
+  larger: bigger, larger, size up, next size
+  what_if: what if, ^if, suppose, supposing, what (happens|would happen|changes|would change) (if|at|when|with), (would|does|will) ~ change (if|at|with), hypothetically, ^(would|will) ~ if
+  supposing: if, when, in case, in the event
+  follow_on: ^and, (what|how) about, ^(at|with|in|for)
+  margin: margin*, reserve, headroom, utili*, safety factor (is left|do i have|left), how (close|tight|safe), how much (room|spare), spare capacity, to spare
+  assumptions: assum*
+  alternatives: alternative*, other (option*|choice*|candidate*|coupling*), what else, anything else, something else, ^options$
+  order_code: (order|ordering|part|article) (code|number|designation), how (do i|to|can i) order, what (do i|should i|to) order
+  recap: recap, summary, summari*, what (do you have|have you got|do you know|have i told you|did i say|did you understand), current (duty|data)
+
+  # Trouble
+  part: spider*, coupling*, element, insert, sleeve, hub, hubs, ring, star, elastomer, rubber, buffers, teeth, jaws, claws, discs, laminae, bellows, limiter, joint
+  injury: injur*, hurt, accident, caught fire, exploded
+  replace: replac*, equivalent*, substitut*, interchang*, alternative, instead of, cross reference, swap, counterpart, analog*, matches, corresponds
+  competitor: lovejoy, flender, n eupex, eupex, rupex, arpex, bipex, zapex, rexnord, falk, steelflex, wrapflex, fenner, fenaflex, hrc, centaflex, centa, vulkan,
+    mayr, roba, ringfeder, tollok, tsubaki, renold, sure flex, sureflex, tb woods, dodge, raptor, para flex, john crane, metastream, ruland, huco, gerwah, sit trasco, trasco,
+    stromag, periflex, reich, kop flex, ringspann, voith, jaure, samiflex, magnaloy, miki pulley, rathi, bibby, comintec, omega coupling
+  not_a_coupling: (flender|dodge|falk|voith|renold|fenner|rexnord|tsubaki) (gear*|reducer|motor|conveyor|chain|belt|bearing*|turbine)
+
+  # Small talk
+  greeting: ^(hi|hello|hey|hiya|greetings), good (morning|afternoon|evening|day), how are you, ^hi there
+  thanks: thanks, thank you, thx, cheers, thanks a lot, appreciated
+  bye: bye, goodbye, see you, that's (all|it), that is all
+  help: ^help$, what can you do, (who|what) are you, how (does this|do you) work, how do i use (this|you), can you help (me|)$, are you a (bot|robot|human|person), i need help$
+
+symptoms:
+  heat: melt*, molten, overheat*, burnt, burned, burning, (gets|getting|runs|running) (very|too|) hot, smok*
+  wear: wears, wearing, worn, wore, shred*, crumbl*, disintegrat*, (keeps|keep|kept) (failing|dying|going), failed, fails, failing, destroyed, chewed, eaten, falls apart, lasts only, only lasts
+  fracture: broke, broken, breaks, breaking, cracked, cracks, cracking, sheared, snapped, shattered, torn, stripped
+  noise: rattl*, noisy, knock*, squeak*, vibrates, vibrating$, clunk*, (makes|making) (a|) noise
+
+places:
+  1: first (one|option|candidate|choice), the first$, ^first$, (option|number|no|candidate) 1$, former
+  2: second (one|option|candidate|choice), the second$, ^second$, (option|number|candidate) 2, 2nd, latter
+  3: third (one|option|candidate|choice), the third$, ^third$, (option|number|candidate) 3, 3rd
+  4: fourth (one|option|candidate|choice), the fourth$, ^fourth$, (option|number|candidate) 4, 4th
+  5: fifth (one|option|candidate|choice), the fifth$, ^fifth$, (option|number|candidate) 5, 5th
+  last: last (one|option|candidate)
+
+languages:
+  en: in english, (speak|use|switch to|change to) english, ^english$
+  pl: in polish, (speak|use|switch to|change to) polish, ^polish$
+  ru: in russian, (speak|use|switch to|change to) russian, ^russian$
+
+# Words for Duty fields, as in "forget the temperature". A field's label names it too.
+topics:
+  power_kw: power
+  speed_rpm: speed, rpm
+  torque_nm: torque
+  drive_peak_nm+load_peak_nm: peak, peaks, peak torque
+  drive_inertia_kgm2+load_inertia_kgm2: inertia*
+  temperature_c+min_temperature_c: temperature*, temp
+  atex_zone: atex, zone, ex
+  shaft1_mm+shaft2_mm: shaft, shafts, bores, diameters
+  shaft1_mm: (motor|driving|drive|first) (shaft|side), driving, ^motor$
+  shaft2_mm: (driven|pump|machine|second|load|other) (shaft|side), driven, ^(pump|machine)$
+  shaft_gap_mm: gap, spacer, dbse, shaft gap
+  radial_mm+angular_deg+axial_mm: misalignment*
+  application: application, driven machine
+  starts_per_hour: starts
+  shock: shock*
+  hub_material: material
+  family: family
+  size: size
+  element: spider, element
+  motor_frame: frame

@@ -1,0 +1,108 @@
+# The syntax is described in the English file.
+padding:
+  words: a, i, ale, no, więc, to, ten, ta, te, tego, tej, tym, proszę, poproszę, teraz, jeszcze, też, cześć, witam, hej, dzień, dobry,
+    dzięki, dziękuję, bardzo, przepraszam, jednak, właśnie, akurat, się, dobrze, może
+
+intents:
+  question: ^(jaki*|jaka|jak|który|która|które|którego|której|których|co|czym|czego|czy|ile|ilu|dlaczego|czemu|gdzie|kiedy|kto|skąd),
+    ^(do|w|z|na|przy|od|dla|po|za|o) (jaki*|jaka|czego|czym|co|ile|ilu|który*|której)
+  describe: opowiedz, ^powiedz, ^opisz, ^wyjaśnij, ^porównaj, ^wymień (wszystkie|rodzaje|typy), ^pokaż, ^podaj, różnic*, (informacje|informacji) o, (chcę|chciałbym|chciałabym) wiedzieć
+  listing: (jakie|które) ~ (łączniki|wkładki|elastomery|rodziny|typy|wykonania|materiały|rozmiary|sprzęgła|tuleje), (który|jaki|jaka|która) (łącznik|wkładka|elastomer|materiał|rodzina),
+    ^(łączniki|sprzęgła|wkładki) (do|na|dla), największ*, najmocniejsz*
+  formula: jak ~ (oblicz*|policz*|przelicz*|wylicz*), wzór, (jaki|ile) ~ współczynnik*
+  request: potrzebuj*, potrzebn*, potrzeba, szukam*, poszukuj*, dobierz*, dobrać, dobór sprzęgła do, o dobór, dobranie, poleć*, polecasz, polecacie, zaproponuj*, zaproponować,
+    (jakie|które) sprzęgło, jaki (rozmiar|rotex|bowex|ogranicznik|przegub), jaka wielkość, sprzęgło (do|dla), (chcę|chcemy|chciałbym) (kupić|zamówić|połączyć|sprzęgło), co (wybrać|zastosować)
+  check: wystarcz*, wytrzyma, da radę, nada, nadaje, pasuje, pasować, sprawdź*, sprawdzi*, czy ~ (będzie|jest) (ok|dobr*|odpowiedni*), czy (mogę|można|możemy) (użyć|zastosować|zostawić), przeniesie, poradzi, zadziała, czy może być
+  own: mój, moja, moje, mojego, mojej, moim, nasz, nasza, nasze, naszego, naszej, naszym, mam, mamy, posiadam*, u nas, istniejąc*, zamontowan*
+  polite: (czy|) (możesz|możecie|mógłbyś|moglibyście|możemy), czy może pan*, czy mogą państwo
+  correction: jednak, przepraszam, pomyłka, pomyliłem, pomyliłam, poprawka, korekta, zamiast, miało być, właściwie
+  change: zmień*, zmienić, ustaw*, zwiększ*, zmniejsz*, dodaj, popraw*
+  same_as_before: jak (poprzednio|wcześniej), reszta ~ (sama|samo|zmian), te same (dane|warunki|parametry), ten sam (silnik|napęd)
+
+  agree: ^(tak|ok|okej|dobrze|dobra|jasne|pewnie|zgoda|owszem|dokładnie|potwierdzam|super|świetnie|rozumiem), zgadza się, w porządku
+  disagree: ^nie, ^źle, nie zgadza się
+  neither: żadne, żaden, żadna, żadne z (tych|nich), ani jedno ani drugie
+  unknown: nie (wiem|wiemy|znam|znamy|pamiętam), nie mam (pojęcia|danych|tych danych|informacji), brak danych, nie jestem pew*, nieznan*, trudno powiedzieć, nie wiadomo
+  skip: ^pomiń$, ^pomińmy, ^dalej$, bez znaczenia, nieważne, obojętn*, wszystko jedno, ^później$, ^dowoln*
+  whether: czy
+  same: (taki|taka|takie|ten|ta|to|tyle) (sam|sama|same|samo), oba, obie, obydwa, identyczn*, jednakow*
+  adopt: biorę, bierzemy, wezmę, weźmy, weź, wybieram*, wolę, ^(zastosuj|przyjmij|użyj|przyjmuję|akceptuję), niech będzie
+  keep: zostaw*, bez zmian, zostaw (jak jest|jak było|moje dane)
+
+  undo: cofnij*, cofnąć, ^wróć$, ^wstecz, ^anuluj$, krok wstecz, przywróć poprzedni*
+  restart: (zacznij*|zacząć|zaczynamy|) od (nowa|początku)$, (zacznij*|zacząć|zaczynamy) od (nowa|początku), ^reset*, ^zresetuj, (nowa|nowy|nowe|inna|inny|inne|kolejna|kolejny|kolejne|następna|następny) (maszyna|napęd|dobór|zapytanie|projekt|przypadek|urządzenie|temat),
+    (innej|kolejnej|nowej|drugiej) maszyny, (inną|kolejną|nową) maszynę, (zapomnij|wyczyść|usuń) (o|) wszystk*, (druga maszyna|drugi napęd)
+  resume: (wróćmy|wracając|wracamy|wróć) do, ^kontynuuj*, pokaż (wynik|dobór)
+  withdraw: zapomnij*, usuń*, usunąć, pomiń, zignoruj, wycofaj, wycofuję, skasuj, wykreśl, nie uwzględniaj, anuluj, nieaktualn*
+  swap: zamień*, zamienić, zamienion*, odwrotnie, na odwrót, odwróć
+  free_choice: co ~ (zamiast|w zamian), co (polecasz|proponujesz|polecacie|będzie pasować|pasuje)$, dowoln* (rodzina|typ|rozmiar|sprzęgło), dobierz (pasujący|właściwy|odpowiedni|inny|inne), nie musi być
+  person: (rozmawiać|porozmawiać|rozmowa|rozmowę|kontakt|skontaktować|skontaktuj|połącz*) ~ (człowiekiem|inżynierem|konsultantem|doradcą|kimś|specjalistą|handlowcem|osobą|pracownikiem),
+    ^(człowiek|konsultant|operator|inżynier)$, (żywy|żywym|żywego|prawdziw*) człowiek*, (przekaż*|prześlij) ~ (inżynier*|człowiek*|konsultant*), (potrzebuję|chcę|poproszę|proszę o) (inżyniera|konsultanta|człowieka|doradcę), oddzwo*
+
+  why: ^(dlaczego|czemu)$, ^(dlaczego|czemu) (akurat|właśnie|) (to|ten|ta|taki|takie|tak) (sprzęgło|rozmiar|wybór|duże|duży|)$, ^(wyjaśnij|uzasadnij|wytłumacz) (to|wybór|dobór|dlaczego|)$, uzasadni*,
+    (pokaż|wyjaśnij) ~ (obliczeni*|wyliczeni*), jak (to|) (policzył*|obliczył*|wyliczył*|dobrał*), skąd (ten|taki) (wynik|wybór|rozmiar), (dlaczego|czemu) (wybrał*|polecasz|nic), co zdecydowało
+  why_word: ^(dlaczego|czemu)
+  why_not: (dlaczego|czemu) nie, (dlaczego|czemu) ~ (odpad*|odrzuc*|nie pasuje|nie nadaje|się nie nadaje), co jest nie tak z
+  rather: (dlaczego|czemu) ~ (a nie|zamiast)
+  why_asked: (dlaczego|czemu|po co) (o to|) pytasz, po co (ci|to|wam), ^po co$, (czy|jakie) to ma znaczenie, (dlaczego|czemu) to (ważne|potrzebne)
+  smaller: mniejsz*, rozmiar (niżej|mniej|w dół)
+  larger: większ*, rozmiar (wyżej|w górę)
+  what_if: ^(jeśli|jeżeli|gdyby|gdy), co (jeśli|jeżeli|gdyby|gdy), co (będzie|by było|się stanie|się zmieni) (jeśli|gdy|gdyby|przy|jeżeli), załóżmy, przypuśćmy, gdyby
+  supposing: jeśli, jeżeli, gdy, kiedy, w razie, w przypadku, po (zniszczeniu|zużyciu|uszkodzeniu)
+  follow_on: ^a, co z, ^(przy|dla|w|z)
+  margin: zapas*, margines*, rezerw*, wykorzystani*
+  assumptions: założeni*, założył*, założon*, przyjął*, przyjęł*
+  alternatives: alternatyw*, inne (opcje|możliwości|propozycje|sprzęgł*), co jeszcze, coś innego
+  order_code: (kod|numer|oznaczenie|symbol) (zamówieni*|zamówieniow*|katalogow*|do zamówienia), jak (to|je|go|) zamówić, co (mam|) zamówić
+  recap: podsum*, co (już|) (wiesz|masz|podałem|podałam|zrozumiał*), jakie (masz|mamy) dane
+
+  part: łącznik*, wkładk*, sprzęgł*, sprzęgle, elastomer*, gwiazd*, piast*, tulej*, pierście*, gum*, zęby, kły, mieszek, przegub*, ogranicznik*, pająk*
+  injury: ranny, rann*, wypadek, wypadku, obrażeni*, pożar*, zapaliło
+  replace: zamiennik*, odpowiednik*, zastąp*, zastępow*, wymien*, wymian*, zamiast, zamieni*, odpowiada
+  competitor: flendera, lovejoya, mayra, fennera, rexnorda, eupexa, centaflexa
+  not_a_coupling: (przekładni*|reduktor*|motoreduktor*|silnik*) (flender*|dodge|falk|voith|renold)
+
+  greeting: ^(cześć|witam|witaj|hej|siema), dzień dobry, dobry wieczór
+  thanks: dziękuję, dzięki, dziękujemy, wielkie dzięki
+  bye: do widzenia, do zobaczenia, to wszystko, ^pa$, na razie$, żegnam, ^pozdrawiam$
+  help: ^pomoc$, ^pomocy$, co (potrafisz|umiesz), (kim|czym) jesteś, jak (to działa|działasz), w czym (możesz|) pom*, (możesz|czy możesz) (mi|) pomóc$, jesteś (botem|człowiekiem)
+
+symptoms:
+  heat: topi, topią, topić, stopił*, stopion*, wytapia, wytopił*, roztop*, przegrzew*, przegrzał*, grzeje, spalił*, pali, dymi
+  wear: zużywa*, zużył*, zużyt*, wyciera*, wytarł*, kruszy*, wykrusz*, rozpad*, psuje, zepsuł*, niszczy, zniszczon*, zniszczył*, uszkodził*, uszkodzon*, pada, padł*, sypie, rozsypa*, awari*
+  fracture: pęka*, pękł*, pęknięt*, złama*, łamie, urwał*, ścięł*, ścina, zerwał*, rozerwa*
+  noise: hałasuje, stuka*, piszczy, wibruje, drga, terkocze
+
+places:
+  1: pierwsz* $, pierwsz* (opcj*|sprzęgł*|propozycj*|pozycj*|wariant*), (opcja|numer|nr|wariant) 1
+  2: drugi $, drugie, druga $, drugiego $, drugiej $, drugim $, drug* (opcj*|sprzęgł*|propozycj*|pozycj*|wariant*), (opcja|numer|nr|wariant) 2, ten drugi
+  3: trzeci* $, trzecie, trzeci* (opcj*|sprzęgł*|propozycj*|pozycj*|wariant*), (opcja|numer|nr|wariant) 3
+  4: czwart* $, czwart* (opcj*|sprzęgł*|propozycj*|pozycj*|wariant*), (opcja|numer|nr|wariant) 4
+  5: piąt* $, piąt* (opcj*|sprzęgł*|propozycj*|pozycj*|wariant*), (opcja|numer|nr|wariant) 5
+  last: ostatni* $, ostatni* (opcj*|sprzęgł*|propozycj*|pozycj*|wariant*)
+
+languages:
+  en: po angielsku, na angielski, w języku angielskim, ^angielski$
+  pl: po polsku, na polski, w języku polskim, ^polski$
+  ru: po rosyjsku, na rosyjski, w języku rosyjskim, ^rosyjski$
+
+topics:
+  power_kw: moc, mocy
+  speed_rpm: prędkoś*, obrot*
+  torque_nm: moment, momentu, momencie
+  drive_peak_nm+load_peak_nm: szczyt*, momen* szczyt*
+  drive_inertia_kgm2+load_inertia_kgm2: bezwładnoś*, momen* bezwładnoś*
+  temperature_c+min_temperature_c: temperatur*
+  atex_zone: stref*
+  shaft1_mm+shaft2_mm: wał, wały, wałów, wałach, wału, wałki, średnic*
+  shaft1_mm: wał* (silnika|napędow*|napędzając*), napędowy, napędzający, ^silnik*
+  shaft2_mm: wał* (pompy|maszyny|napędzan*), drugi* wał*, napędzany, ^(pomp*|maszyn*)
+  shaft_gap_mm: odstęp*, odległoś*, rozstaw*
+  radial_mm+angular_deg+axial_mm: niewspółosiowoś*, odchyłk*, przemieszcze*
+  application: zastosowani*
+  starts_per_hour: rozruch*
+  shock: udar*, uderze*
+  hub_material: materia*
+  family: rodzin*
+  size: rozmiar*, wielkoś*
+  element: łącznik*, wkład*

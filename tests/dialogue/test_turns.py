@@ -1,0 +1,152 @@
+"""What holds for every turn, whatever the text."""
+
+import json
+from string import Formatter
+
+import pytest
+import typer
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from typer.testing import CliRunner
+
+from coupling_advisor.commands.chat import ask, chat
+from coupling_advisor.dialogue import MAX_MESSAGE_CHARS, Conversation, Reply, State, respond
+from coupling_advisor.dialogue.cues import Cues
+from coupling_advisor.dialogue.models import UNDO_DEPTH
+from coupling_advisor.knowledge.i18n import catalogue, languages, vocabulary
+from coupling_advisor.rules import parse_duty
+
+PIECES = [
+    *(
+        "15 kW",
+        "1450 rpm",
+        "0 rpm",
+        "-3 Nm",
+        "1e999 kW",
+        "2000 Nm",
+        "shafts 10/38",
+        "42",
+        "1,450",
+        "90 °C",
+        "ATEX",
+    ),
+    *(
+        "zone 0",
+        "ROTEX 38",
+        "ROTEX 43",
+        "BoWex",
+        "KTR-STOP",
+        "torque limiter",
+        "cooler",
+        "gearbox 10:1",
+        "diesel",
+    ),
+    *("why not", "why?", "what if", "smaller", "margin", "the second one", "undo", "yes", "no", "don't know"),
+    *(
+        "forget",
+        "swap",
+        "the same",
+        "po polsku",
+        "а если",
+        "spider melts",
+        "Lovejoy",
+        "{x}",
+        "?",
+        "\n",
+        "\ud800",
+    ),
+]
+TEXTS = st.text(max_size=60) | st.lists(st.sampled_from(PIECES), min_size=1, max_size=4).map(" ".join)
+
+
+@settings(max_examples=60)
+@given(st.sampled_from(["", "ROTEX for 15 kW, 1450 rpm"]), st.lists(TEXTS, min_size=1, max_size=3))
+def test_no_text_crashes_a_turn_or_spoils_the_state(opening, texts):
+    state = State()
+    for text in [opening, *texts]:
+        before = state.model_dump_json()
+        after, reply = respond(state, text)
+        assert state.model_dump_json() == before
+        assert reply.text.strip()
+        assert Reply.model_validate_json(reply.model_dump_json()).duty == after.duty
+        assert parse_duty(after.duty).stated() == after.duty
+        state = State.model_validate_json(after.model_dump_json())
+
+
+def test_a_state_from_json_gives_the_same_replies():
+    kept, state = Conversation(), State()
+    for text in ["ROTEX, 20 hp, 1450 rpm, 500 Nm", "the second one", "what if it is 80 °C?", "yes", "undo"]:
+        state, reply = respond(State.model_validate_json(state.model_dump_json()), text)
+        assert reply.text == kept.send(text).text
+
+
+def test_a_long_message_is_refused_unread():
+    state, reply = respond(State(), "15 kW " + "x" * MAX_MESSAGE_CHARS)
+    assert (reply.kind, state.duty) == ("unknown", {})
+    assert str(MAX_MESSAGE_CHARS) in reply.text
+
+
+def test_the_undo_history_is_bounded():
+    conversation = Conversation()
+    for power in range(1, UNDO_DEPTH + 5):
+        conversation.send(f"{power} kW")
+    assert len(conversation.state.history) == UNDO_DEPTH
+
+
+@pytest.mark.parametrize("language", languages())
+def test_every_language_has_every_message_and_intent(language):
+    def placeholders(name):
+        messages = {key: text for key, text in catalogue(name).items() if key.startswith("dialogue.")}
+        return {key: {part[1] for part in Formatter().parse(text)} - {None} for key, text in messages.items()}
+
+    assert placeholders(language) == placeholders("en")
+    assert (
+        vocabulary("dialogue", language)["intents"].keys() == vocabulary("dialogue", "en")["intents"].keys()
+    )
+
+
+@pytest.mark.parametrize("language", languages())
+@pytest.mark.parametrize(
+    "button",
+    [
+        "agree",
+        "disagree",
+        "neither",
+        "same",
+        "unknown",
+        "why",
+        "margin",
+        "smaller",
+        "restart",
+        "person",
+        "keep",
+    ],
+)
+def test_a_button_says_what_it_means(button, language):
+    assert Cues(catalogue(language)[f"dialogue.button.{button}"]).has(button)
+
+
+@pytest.fixture
+def app():
+    commands = typer.Typer()
+    commands.command()(ask)
+    commands.command()(chat)
+    return commands
+
+
+def test_chat_prints_a_reply_a_line_and_nothing_for_new(app):
+    result = CliRunner().invoke(app, ["chat", "--json"], input="15 kW\n\n1450\n/new\n4 kW\n")
+    duties = [json.loads(line)["duty"] for line in result.stdout.splitlines()]
+    assert duties == [
+        {"power_kw": 15},
+        {"power_kw": 15},
+        {"power_kw": 15, "speed_rpm": 1450},
+        {"power_kw": 4},
+    ]
+
+
+def test_ask_prints_the_text(app):
+    result = CliRunner().invoke(app, ["ask", "ROTEX for 22 kW, 1450 rpm, shafts 35 and 35 mm"])
+    assert result.exit_code == 0
+    assert "ROTEX" in result.stdout
+    assert "22 kW" in result.stdout
