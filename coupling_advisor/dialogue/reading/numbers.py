@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 
-from .fields import dimension_of
+from .fields import dimension_of, is_usual
 from .lexicon import Phrase, entries, sections
 from .text import LETTER, Sheet, expand, fold
 from .units import UNITS, Spelled, Unit, unit_at
@@ -152,6 +152,10 @@ class _Scanner:
         if re.fullmatch(r"[0-9][/x]", previous) and unit and "length" not in unit.unit.dimensions:
             return found[0][1] == " "
         cued = {dimension_of(tag.key) for tag in phrase.tags if tag.kind == "cues"} if phrase else set()
+        digits = re.sub("[ ']", "", found[0]).replace(",", ".")
+        too_powerful = unit and unit.unit.symbol == "kW" and not is_usual("power_kw", float(digits))
+        if too_powerful or (phrase and phrase.has("size") and not cued):
+            return False
         if not cued and not unit and self.expected:
             cued = self.expected
         if cued == {"length"} and int(found[0][:3].split()[0].split("'")[0]) > 9:
@@ -253,7 +257,7 @@ class _Scanner:
         label = spelled and _LABEL_END.match(self.text, spelled.end)
         if not spelled or not label or {"time", "multiple"} & set(spelled.unit.dimensions):
             return None
-        if spelled.unit.symbol in ("other", "count"):
+        if spelled.unit.symbol in ("other", "count", "°"):
             return None
         in_plate = bool(self.numbers) and self.numbers[-1].labelled
         bracketed = self.text[spelled.end] in ")]"

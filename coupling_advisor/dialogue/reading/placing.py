@@ -166,8 +166,7 @@ class _Placer:
             claim.target = "other_temperature" if dimension == "temperature" else None
         return claim
 
-    @staticmethod
-    def _follow(claim: Claim, previous: Claim) -> None:
+    def _follow(self, claim: Claim, previous: Claim) -> None:
         """What a figure without a cue is, given the one before it."""
         figure = claim.figure
         value = figure.numbers[0].value
@@ -181,7 +180,8 @@ class _Placer:
         elif bare and adjoins and rating and not claim.denied and not hinted:
             speed = value * 1000 if figure.numbers[0].separator else value
             if len(figure.numbers) == 1 and not claim.side and any(a <= speed <= b for a, b in _MOTOR_SPEEDS):
-                claim.target, claim.doubtful = "speed_rpm", not claim.says("joint")
+                claim.target = "speed_rpm"
+                claim.doubtful = not (claim.says("joint") or "speed_rpm" in self.draft.expecting)
         elif bare and adjoins and dimension_of(previous.target or "") == "temperature":
             hints = cues_for(figure.before, UNITS["°C"], "qualifiers")
             if hints and hints[-1][1] in ("temperature_c", "min_temperature_c"):

@@ -185,3 +185,8 @@ near misses:
   - {text: średnica 2 cale, values: {shaft1_mm: 50.8}}
   - {text: мощность 15 обороты 1450, values: {power_kw: 15, speed_rpm: 1450}}
   - {text: wał silnika 42 pompy 38, values: {shaft1_mm: 42, shaft2_mm: 38, application: pompy}}
+  - {text: size 90 132 kW, values: {power_kw: 132}}
+  - {text: DN 80 200 Nm, values: {torque_nm: 200}}
+  - {text: вал 42 с одной стороны и 38 с другой, values: {shaft1_mm: 42, shaft2_mm: 38}}
+  - {text: 15 kW 1450, expecting: [power_kw, speed_rpm], values: {power_kw: 15, speed_rpm: 1450}}
+  - {text: 15 kW 1450, values: {power_kw: 15}, asks: [speed_rpm]}

@@ -80,7 +80,7 @@ cues:
   other_length: shaft length*, length, lengths, long, width, wide, height, high, tall, depth, deep, thick, thickness, head, stroke, altitude,
     (shaft|centre|center) height, key (width|size), keyway (width|size), impeller*, pipe, cable, bolt circle, pcd, l =,
     (drum|pulley|wheel|disc|disk|roller|roll|flange|rotor|fan|sprocket|screw|hub) (diameter|dia|⌀), (with a|with|) brake (drum|disc|disk)
-  irrelevant: tel, phone, telephone, mobile, mob, fax, call me (on|at), order, po, invoice, quote, quotation, rfq, ref, reference,
+  irrelevant: dn, pn, tel, phone, telephone, mobile, mob, fax, call me (on|at), order, po, invoice, quote, quotation, rfq, ref, reference,
     serial, s/n, sn, part, article, item, number, nr, (order|part|serial|ref|item|article) (no|number), qty, quantity, price,
     cost, costs, budget, cos, cos (⌀|phi|fi), cos⌀, pf, power factor, efficiency, eff, ip, ie, din, iso, en, class, year, built,
     since, vat, zip, postcode, page, model, type, voltage, current, vg, hlp, ext, pos, position, line, january, february,

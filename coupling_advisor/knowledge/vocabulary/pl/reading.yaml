@@ -82,8 +82,8 @@ sides:
   drive: silnik*, napęd, napędu, napędzie, napędow*, napędzając*, czynn(y|ego|ym|ej), serwo*, turbin*, diesl*,
     silnik* (elektryczn*|spalinow*|hydrauliczn*|krokow*|asynchroniczn*)
   load: obciążeni*, napędzan(y|ego|ej|ym|a), biern*, odbiornik*, maszyn* (robocz*|napędzan*), oporow*
-  first: (otwór|czop|średnica|piasta) 1, wał 1, wału 1, pierwsz*, jeden, jednej
-  second: (otwór|czop|średnica|piasta) 2, wał 2, wału 2, drugi*, druga
+  first: z jednej (strony|), (otwór|czop|średnica|piasta) 1, wał 1, wału 1, pierwsz*, jeden, jednej
+  second: z drugiej (strony|), (otwór|czop|średnica|piasta) 2, wał 2, wału 2, drugi*, druga
   machine: maszyn*, urządzeni*, pomp(a|y|ie|ę|ą), wentylator*, dmuchaw*, sprężar*, kompresor*, przenośnik*, mieszad*, kruszar*, młyn*,
     generator*, prądnic*, śrub(a|y|ie), wrzecion*, enkoder*, bęben, bębna
   gearbox: przekładni*, reduktor*
