@@ -77,3 +77,12 @@ def least_closed_length(open_mm: float, joint_mm: float, spline_mm: float) -> fl
     429.5
     """
     return (open_mm + 2 * joint_mm + spline_mm) / 2
+
+
+def run_down_time(inertia_kgm2: float, speed_rpm: float, torque_nm: float) -> float:
+    """t = J · ω / T, in s: how long a mass takes to stop against a constant torque.
+
+    >>> round(run_down_time(10, 955, 100), 1)
+    10.0
+    """
+    return inertia_kgm2 * speed_rpm * math.pi / 30 / torque_nm

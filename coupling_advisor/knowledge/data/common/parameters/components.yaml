@@ -4,11 +4,6 @@ component.ordinary_temperature:
   unit: °C
   value: [-20, 40]
 
-component.start_ratio:
-  description: Starting torque of a motor, as a multiple of its rated torque, where the duty states no peak
-  basis: The catalogue's coupling examples take twice the rated torque.
-  value: 2
-
 limiter.setting_margin:
   description: Least margin of the set torque above the highest working torque
   line: c:12404
@@ -185,3 +180,13 @@ minex.shortlist:
   description: Number of sizes shortlisted
   basis: With no service factor or derating, the next sizes up are shown beside the smallest.
   value: 3
+
+limiter.run_down:
+  description: Run-down time above which a limiter is referred, and speed above which the free-running type is advised
+  basis: The catalogue warns of large masses and high speeds without figures. The speed is the highest that SYNTEX takes.
+  value: {seconds: 1, speed_rpm: 1500}
+
+joint.example_reach:
+  description: Least share of a worked example's design torque at which its size is offered, where no shaft is stated
+  basis: Further below, the example's size would be needlessly large.
+  value: 0.5

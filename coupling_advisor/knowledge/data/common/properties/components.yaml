@@ -3,6 +3,8 @@ limiter_kind:
   type: text
   values: [slip, ratcheting, synchronous, free_running, signal_only]
   meaning: What the limiter does on overload
+engagement: {type: text, meaning: "How a KTR-SI engages, as the order code spells it"}
+spring_set: {type: text, meaning: Spring set}
 set_torque_min_nm: {unit: Nm, meaning: Lowest torque the limiter can be set to}
 set_torque_max_nm: {unit: Nm, rises: true, meaning: Highest torque the limiter can be set to}
 drive_elements: {type: texts, meaning: "What the limiter can drive: coupling, flange, sprocket, pulley"}

@@ -14,8 +14,8 @@ designs:
   H: {rank: 1, name: "KTR joint {size} H", order_code: "{designation} Ø{bore_mm} Ø{bore_mm}", line: "c:15219"}
   GD: {rank: 1, name: "KTR joint {size} GD", order_code: "{designation} Ø{bore_mm} Ø{bore_mm}", line: "c:15174"}
   HD: {rank: 1, name: "KTR joint {size} HD", order_code: "{designation} Ø{bore_mm} Ø{bore_mm}", line: "c:15219"}
-  GA: {rank: 2, name: "KTR joint {size} GA", order_code: "{designation} Ø{bore_mm} Ø{bore_mm} {lengths}", line: "c:15289"}
-  HA: {rank: 2, name: "KTR joint {size} HA", order_code: "{designation} Ø{bore_mm} Ø{bore_mm} {lengths}", line: "c:15289"}
+  GA: {rank: 2, name: "KTR joint {size} GA", order_code: "{designation} Ø{bore_mm} Ø{bore_mm} {closed_length_mm}/{open_length_mm}", line: "c:15289"}
+  HA: {rank: 2, name: "KTR joint {size} HA", order_code: "{designation} Ø{bore_mm} Ø{bore_mm} {closed_length_mm}/{open_length_mm}", line: "c:15289"}
   GR: {rank: 2, name: "KTR joint {size} GR", order_code: "{designation} Ø{bore_mm} Ø{bore_mm}", line: "c:15372"}
   HR: {rank: 2, name: "KTR joint {size} HR", order_code: "{designation} Ø{bore_mm} Ø{bore_mm}", line: "c:15372"}
   X: {rank: 2, name: "KTR joint {size} X", order_code: "{designation} Ø{bore_mm} Ø{bore_mm}", line: "c:15324"}

@@ -9,15 +9,15 @@ coverage_reason: >-
 line: c:13290-13415
 sizes: ["01", "0", "1", "2", "3"]
 designs:
-  FT: {rank: 0, order_code: "KTR-SI Compact {size} {element} Ø{bore1} {hub1} {setting} Nm", line: "c:13373"}
-  FT-4.5: {rank: 1, order_code: "KTR-SI Compact {size} {element} Ø{bore1} {hub1} {setting} Nm", line: "c:13373"}
+  FT: {rank: 0, order_code: "KTR-SI Compact {size} {element} Ø{bore1} {hub1} {set_torque_nm} Nm", line: "c:13373"}
+  FT-4.5: {rank: 1, order_code: "KTR-SI Compact {size} {element} Ø{bore1} {hub1} {set_torque_nm} Nm", line: "c:13373"}
   with ROTEX GS:
     rank: 1
-    order_code: "KTR-SI Compact {size} {element} Ø{bore1} {hub1} {coupling} Ø{bore2} {setting} Nm"
+    order_code: "KTR-SI Compact {size} {element} Ø{bore1} {hub1} {coupling} Ø{bore2} {set_torque_nm} Nm"
     line: c:13361
   with TOOLFLEX:
     rank: 2
-    order_code: "KTR-SI Compact {size} {coupling} {element} Ø{bore1} Ø{bore2} {setting} Nm"
+    order_code: "KTR-SI Compact {size} {coupling} {element} Ø{bore1} Ø{bore2} {set_torque_nm} Nm"
     line: c:13414
 elements:
   DK T1: {rank: 0}

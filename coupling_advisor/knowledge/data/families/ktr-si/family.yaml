@@ -9,12 +9,12 @@ coverage_reason: >-
 line: c:13044-13288
 sizes: ["0", "1", "2", "3", "4", "5", "6", "7"]
 designs:
-  FT: {rank: 0, order_code: "KTR-SI {size} {element} FT Ø{bore1} {setting} Nm", line: "c:13235"}
-  KT: {rank: 3, order_code: "KTR-SI {size} {element} KT Ø{bore1} {setting} Nm", line: "c:13235"}
-  LT: {rank: 3, order_code: "KTR-SI {size} {element} LT Ø{bore1} {setting} Nm", line: "c:13235"}
+  FT: {rank: 0, order_code: "KTR-SI {size} {engagement} FT {spring_set} Ø{bore1} {set_torque_nm} Nm", line: "c:13235"}
+  KT: {rank: 3, order_code: "KTR-SI {size} {engagement} KT {spring_set} Ø{bore1} {set_torque_nm} Nm", line: "c:13235"}
+  LT: {rank: 3, order_code: "KTR-SI {size} {engagement} LT {spring_set} Ø{bore1} {set_torque_nm} Nm", line: "c:13235"}
   with ROTEX:
     rank: 1
-    order_code: "KTR-SI {size} {element} Ø{bore1} {coupling} Ø{bore2} {setting} Nm"
+    order_code: "KTR-SI {size} {element} Ø{bore1} {coupling} Ø{bore2} {set_torque_nm} Nm"
     line: c:13287
 elements:
   DK T1: {rank: 0, sizes: ["0", "1", "2", "3", "4", "5", "6", "7"]}
@@ -41,11 +41,15 @@ series:
   - {design: LT, elements: *springs, sizes: ["0", "1", "2", "3", "4", "5", "6", "7"]}
   - {design: with ROTEX, elements: *springs, sizes: ["0", "1", "2", "3", "4", "5", "6", "7"]}
 facts:
-  - {line: "c:13101-13107", element: [DK T1, DK T2, DK T3, DK T4], limiter_kind: ratcheting}
-  - {line: "c:13109-13115", element: [SR T1, SR T2, SR T3, SR T4], limiter_kind: synchronous}
-  - {line: "c:13117-13123", element: [SGR T1, SGR T2, SGR T3, SGR T4], limiter_kind: signal_only}
-  - {line: "c:13130-13131", element: [FR T1, FR T2, FR T3], limiter_kind: free_running}
+  - {line: "c:13101-13107", element: [DK T1, DK T2, DK T3, DK T4], engagement: DK, limiter_kind: ratcheting}
+  - {line: "c:13109-13115", element: [SR T1, SR T2, SR T3, SR T4], engagement: SR, limiter_kind: synchronous}
+  - {line: "c:13117-13123", element: [SGR T1, SGR T2, SGR T3, SGR T4], engagement: SGR, limiter_kind: signal_only}
+  - {line: "c:13130-13131", element: [FR T1, FR T2, FR T3], engagement: FR, limiter_kind: free_running}
   - {line: "c:13185 c:12397", design: [FT, KT, LT], drive_elements: [flange, sprocket, pulley]}
   - {line: "c:13242 c:12398", design: with ROTEX, drive_elements: [coupling], torsionally_rigid: false, temperature_table: temperature.pur}
+  - {line: "c:13207 c:13158", element: [DK T1, SR T1, FR T1, SGR T1], spring_set: T1}
+  - {line: "c:13207 c:13158", element: [DK T2, SR T2, FR T2, SGR T2], spring_set: T2}
+  - {line: "c:13207 c:13158", element: [DK T3, SR T3, FR T3, SGR T3], spring_set: T3}
+  - {line: "c:13207 c:13158", element: [DK T4, SR T4, SGR T4], spring_set: T4}
 tables: [springs.csv, dimensions.csv, speeds.csv, couplings.csv]
 options: {hubs: [hubs.csv]}

@@ -7,16 +7,16 @@ coverage_reason: Setting ranges, bores and speeds are tabulated. The catalogue h
 line: c:12418-12714
 sizes: ["00", "0", "01", "1", "2", "3", "4", "5", "6", "7", "8"]
 designs:
-  standard: {rank: 0, order_code: "RUFLEX {size} {element} {width} Ø{bore1} {setting} Nm", line: "c:12550"}
-  sprocket: {rank: 1, order_code: "RUFLEX {size} {element} {sprocket} Ø{bore1} {setting} Nm", line: "c:12585"}
-  max: {rank: 2, order_code: "RUFLEX max. {size} {element} {width} Ø{bore1} {setting} Nm", line: "c:12625"}
+  standard: {rank: 0, order_code: "RUFLEX {size} {element} {element_width_mm} Ø{bore1} {set_torque_nm} Nm", line: "c:12550"}
+  sprocket: {rank: 1, order_code: "RUFLEX {size} {element} {sprocket} Ø{bore1} {set_torque_nm} Nm", line: "c:12585"}
+  max: {rank: 2, order_code: "RUFLEX max. {size} {element} {element_width_mm} Ø{bore1} {set_torque_nm} Nm", line: "c:12625"}
   with ROTEX:
     rank: 1
-    order_code: "RUFLEX {size} {element} Ø{bore1} {coupling} Ø{bore2} {setting} Nm"
+    order_code: "RUFLEX {size} {element} Ø{bore1} {coupling} Ø{bore2} {set_torque_nm} Nm"
     line: c:12671
   with BoWex:
     rank: 2
-    order_code: "RUFLEX {size} {element} {coupling} Ø{bore1} Ø{bore2} {setting} Nm"
+    order_code: "RUFLEX {size} {element} {coupling} Ø{bore1} Ø{bore2} {set_torque_nm} Nm"
     line: c:12713
 elements:
   1TF: {rank: 0}

@@ -7,18 +7,18 @@ coverage_reason: Setting ranges, bores, speeds and the clamped hub's friction to
 line: c:12716-13042
 sizes: ["20", "25", "35", "50"]
 designs:
-  standard: {rank: 0, order_code: "SYNTEX {size} {element} Ø{bore1} {hub1} {setting} Nm", line: "c:12820"}
+  standard: {rank: 0, order_code: "SYNTEX {size} {element} Ø{bore1} {hub1} {set_torque_nm} Nm", line: "c:12820"}
   sprocket:
     rank: 1
-    order_code: "SYNTEX {size} {element} Ø{bore1} {hub1} {sprocket} {setting} Nm"
+    order_code: "SYNTEX {size} {element} Ø{bore1} {hub1} {sprocket} {set_torque_nm} Nm"
     line: c:12871
   pulley:
     rank: 1
-    order_code: "SYNTEX {size} {element} Ø{bore1} {hub1} AT10 z={pulley_teeth_min} {width} {setting} Nm"
+    order_code: "SYNTEX {size} {element} Ø{bore1} {hub1} AT10 z={pulley_teeth_min} {element_width_mm} {set_torque_nm} Nm"
     line: c:12919
   with ROTEX GS:
     rank: 1
-    order_code: "SYNTEX {size} {element} {hub1} Ø{bore1} {coupling} 1.0 Ø{bore2} {setting} Nm"
+    order_code: "SYNTEX {size} {element} {hub1} Ø{bore1} {coupling} 1.0 Ø{bore2} {set_torque_nm} Nm"
     line: c:12948
 elements:
   DK1: {rank: 0}
