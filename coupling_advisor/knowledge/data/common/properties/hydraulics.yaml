@@ -85,3 +85,4 @@ fan_power_w: {unit: W, meaning: Power the fan takes at 1500 rpm}
 steel_fan_from_rpm: {unit: rpm, meaning: Motor speed from which the fan must be of steel}
 noise_db: {unit: dB(A), meaning: Sound level}
 capacity_chart: {type: text, meaning: "Where the capacity chart stands, as a source line; the text has lost the chart"}
+salt_water_code: {type: text, meaning: Order code of the version for salt water}

@@ -15,3 +15,5 @@ facts:
   - {line: 'c:11800', component: thermostat_valve, wetted: true}
   - {line: 'c:11850', pressure_max_bar: 16}
 tables: [sizes.csv]
+options:
+  fluids: [fluids.csv]

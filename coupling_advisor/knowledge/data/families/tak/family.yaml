@@ -17,8 +17,9 @@ facts:
   - {line: 'c:11622', component: cooler, wetted: true}
   - {line: 'c:11671', pressure_max_bar: 35, water_pressure_max_bar: 16}
   - {line: 'c:11666', temperature_max_c: 120}
-  - line: c:11633
+  - line: c:11633 c:11676
     cooled_by: [water, salt_water]
+    salt_water_code: TAK {size} SW
   - {line: 'c:11630', series_cooling_max_kw: 230}
 tables: [sizes.csv]
 options:
