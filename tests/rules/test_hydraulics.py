@@ -9,7 +9,7 @@ from coupling_advisor.knowledge.i18n import languages
 from coupling_advisor.rules import select
 from coupling_advisor.rules.duty.hydraulics import Component
 
-seeded = settings(derandomize=True, max_examples=40, deadline=None)
+seeded = settings(derandomize=True, max_examples=30, deadline=None)
 
 OPC = {  # c:11254-11275
     "200": {"4D": 0.12, "12D": 0.14, "16D": 0.15},

@@ -27,7 +27,7 @@ COOLER = {"component": "cooler"}
 WATER = {"coolant": ["water", "salt_water"]}
 
 
-@assume("cooler.coolant", POLICY, task=TASK, when=[COOLER, "families"], unless="coolant")
+@assume("cooler.coolant", POLICY, task=TASK, when=[COOLER, "families"], unless=["coolant", "refused"])
 def coolant(c: Context) -> None:
     """The coolant is air, unless a water temperature is stated or a water cooler named."""
     by_air = any("air" in family.series[0].products[0]["cooled_by"] for family in in_play(c))
@@ -154,6 +154,28 @@ def _water_point(c: Context, t: Trial) -> Outcome | None:
     if capacity.verdict == "fail":
         return capacity
     figures = {"required": capacity.required, "permitted": capacity.permitted, "unit": capacity.unit}
+    point = {"oil": oil, "water": water, "flow": flow, "water_flow": t["rated_water_flow_l_min"]}
+    return unknown("water_point", **figures, **point, **_chart(c, t.product))
+
+
+@check("cooler.capacity", "c:11031", task=TASK, when=COOLER, order=90)
+def capacity(c: Context, t: Trial) -> Outcome | None:
+    """A cooler must remove the heat. Where only a lost chart could tell, no size is guessed."""
+    needed = c.get("required_cooling_kw_k")
+    if needed is None:
+        return unknown("no_duty", field="cooling_power_kw")
+    heat = c["cooling_power_kw"]
+    t.details["required_cooling_kw_k"] = needed
+    if t.get("pump_flow_l_min"):
+        return at_most(
+            needed,
+            t["specific_cooling_kw_k"],
+            "kW/°C",
+            field="cooling_power_kw",
+            about="specific_cooling_kw_k",
+        )
+    if heat > (most := t.get("series_cooling_max_kw", heat)):
+        return at_most(heat, most, "kW", field="cooling_power_kw", about="series_cooling_max_kw")
     point, rating = _air_point, "specific_cooling_kw_k"
     if c["coolant"] != "air":
         point, rating = _water_point, "rated_cooling_kw"
