@@ -125,9 +125,14 @@
   input: {family: bellhousing-rectangular, motor_frame: 90L}
   output: {best: {size: "200"}}
 - name: The rectangular bellhousing is offered only when named
+  input: {task: hydraulics, component: bellhousing, motor_frame: 132S}
+  output: {includes: [{design: KPT}, {design: PG}], excludes: [{family: bellhousing-rectangular}]}
+  fires: [hydraulics.special]
+- name: A bellhousing takes the next length up
+  line: c:9374
   input: {task: hydraulics, component: bellhousing, motor_frame: 132S, bellhousing_length_mm: 160}
-  output: {best: {size: "300", length_mm: 168}, excludes: [{family: bellhousing-rectangular}]}
-  fires: [hydraulics.special, mounting.length]
+  output: {best: {size: "300", length_mm: 168}}
+  fires: [mounting.length]
 - name: A nylon bellhousing ends at 60 °C
   line: c:9473
   input: {task: hydraulics, component: bellhousing, component_material: polyamide, motor_frame: 132S, temperature_c: 70}

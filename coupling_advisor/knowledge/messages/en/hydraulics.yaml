@@ -158,6 +158,12 @@ rule:
     {required_cooling_kw_k} kW/°C, from page {page}, or ask KTR.'
   cooler.charts.enquiry: For {first} to {last} no capacities are printed (page {page}); KTR selects the size for
     {cooling_power_kw} kW, or {required_cooling_kw_k} kW/°C.
+property:
+  tank_cover: tank cover
+  sump: oil sump
+  required_cooling_kw_k: cooling needed, kW/°C
+  heat_removed_kw: heat removed, kW
+  corrected_loss_bar: pressure loss, bar
 field:
   component: component
   component_material: material

@@ -160,6 +160,12 @@ rule:
     kW, czyli {required_cooling_kw_k} kW/°C, od strony {page} lub zapytaj KTR.'
   cooler.charts.enquiry: Dla chłodnic od {first} do {last} nie podano wydajności (strona {page}); rozmiar dla {cooling_power_kw}
     kW, czyli {required_cooling_kw_k} kW/°C, dobiera KTR.
+property:
+  tank_cover: pokrywa zbiornika
+  sump: misa olejowa
+  required_cooling_kw_k: wymagany efekt chłodzenia, kW/°C
+  heat_removed_kw: odprowadzane ciepło, kW
+  corrected_loss_bar: strata ciśnienia, bar
 field:
   component: element
   component_material: materiał

@@ -159,6 +159,12 @@ rule:
     кВт, то есть {required_cooling_kw_k} кВт/°C, со страницы {page} или обратитесь в KTR.'
   cooler.charts.enquiry: Для охладителей от {first} до {last} производительность не приведена (страница {page});
     размер на {cooling_power_kw} кВт, то есть {required_cooling_kw_k} кВт/°C, подбирает KTR.
+property:
+  tank_cover: крышка бака
+  sump: масляный поддон
+  required_cooling_kw_k: требуемое охлаждение, кВт/°C
+  heat_removed_kw: отводимое тепло, кВт
+  corrected_loss_bar: потеря давления, бар
 field:
   component: компонент
   component_material: материал
