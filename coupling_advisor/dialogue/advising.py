@@ -6,7 +6,7 @@ from coupling_advisor.knowledge.sources import Source
 from coupling_advisor.rules import DutyError, Selection, Step, select
 
 from .changes import apply, merged
-from .compose import bullets, outcome
+from .compose import bullets, outcome, title
 from .describe import describe_duty, describe_patch, label, lower_first, sentence
 from .models import Doubt, Patch, Reply
 from .plausibility import implausible
@@ -30,13 +30,17 @@ def labels(turn: Turn, fields: Sequence[str]) -> list[str]:
 def change(turn: Turn, patch: Patch, reading: Reading | None = None, *, keep_doubts: bool = False) -> Reply:
     """Change the duty, and advise on the result."""
     state = turn.state
+    shown = dict(state.duty) if state.asks and not state.held else None
     if not keep_doubts:
+        if state.doubts and state.doubts[0].options != [{}] and not set(state.doubts[0].fields) & set(patch):
+            turn.notes.append(turn.say("note.unsettled", fields=labels(turn, state.doubts[0].fields)))
         state.doubts = [doubt for doubt in state.doubts[1:] if not set(doubt.fields) & set(patch)]
     turn.notes += [sentence(note.say(turn.language)) for note in apply(state, patch, reading)]
     if reading and reading.unplaced:
         unused = list(dict.fromkeys(" ".join(one.text.split())[:30] for one in reading.unplaced))
         turn.notes.append(turn.say("note.unused", numbers=unused[:_MOST_UNUSED]))
-    return advise(turn)
+    only_declined = not any(value is not None for value in patch.values())
+    return advise(turn, brief=only_declined and shown == state.duty)
 
 
 def _echo(turn: Turn) -> str:
@@ -101,7 +105,8 @@ def _ask_zone(turn: Turn, selection: Selection) -> Reply:
         state.asks, state.held = ["atex_zone"], True
         text = turn.say("zone.unknown")
         return turn.reply("handoff", _echo(turn), text, selection=_withheld(selection, ["atex_zone"], text))
-    return _hold(turn, selection, ["atex_zone"], turn.say("zone.ask"))
+    repeated = state.asks == ["atex_zone"] and turn.was_held
+    return _hold(turn, selection, ["atex_zone"], turn.say("zone.waiting" if repeated else "zone.ask"))
 
 
 def _ask_missing(turn: Turn, selection: Selection) -> Reply:
@@ -141,10 +146,11 @@ def _next_steps(turn: Turn, selection: Selection) -> list[str]:
     return ["free_choice", "person"] if "size" in turn.state.duty else ["why", "person"]
 
 
-def advise(turn: Turn) -> Reply:
+def advise(turn: Turn, *, brief: bool = False) -> Reply:
+    """`brief` leaves out a result that the user has just seen."""
     state = turn.state
     selection = select(state.duty, turn.language)
-    state.offer, state.held, state.last_properties = None, False, []
+    state.offer, state.offer_asked, state.held, state.last_properties = None, False, False, []
     if not state.doubts and (unusual := implausible(state)):
         state.doubts = [unusual]
     zone_open = state.explosive and "atex_zone" not in state.duty
@@ -161,11 +167,13 @@ def advise(turn: Turn) -> Reply:
     if state.failing and selection.status == "selected" and "size" in state.duty:
         turn.afterwords.append(turn.say("failure.passes"))
     question = _follow_up(turn, selection)
+    result = [_echo(turn), outcome(selection, turn.language)]
+    if brief and selection.status == "selected":
+        result = [turn.say("unchanged", product=title(selection.candidates[0], turn.language))]
     cited = [step for step in selection.trace if step.candidate == 0 or not selection.candidates]
     return turn.reply(
         "selection",
-        _echo(turn),
-        outcome(selection, turn.language),
+        *result,
         *turn.afterwords,
         question,
         selection=selection,

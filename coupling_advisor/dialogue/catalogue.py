@@ -1,5 +1,6 @@
 """Questions about the catalogue: what no catalogue says, then the tables, then the text."""
 
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
@@ -34,7 +35,7 @@ def _subject(turn: Turn) -> list["Mention"]:
     return [Mention(**{name: one[name] for name in _PRODUCT if name in one}) for one in products]
 
 
-def _remember(turn: Turn, mentions: "tuple[Mention, ...] | list[Mention]") -> None:
+def _remember(turn: Turn, mentions: Sequence["Mention"]) -> None:
     if mentions:
         turn.state.about = [
             {name: value for name in _PRODUCT if (value := getattr(mention, name))}
@@ -60,27 +61,32 @@ def declined(turn: Turn) -> Reply | None:
     return turn.reply("unknown", refusal, back_to_duty(turn), buttons=["person"]) if refusal else None
 
 
-def from_tables(turn: Turn, *, asked_only: bool = False) -> Reply | None:
+def from_tables(turn: Turn, *, asked_only: bool = False, remind: bool = True) -> Reply | None:
+    """`asked_only` takes nothing but an answer about a property that the message itself names."""
     from coupling_advisor.retrieval.lookup import look_up
 
-    found = look_up(turn.text, turn.language, _subject(turn), turn.state.last_properties)
+    found = look_up(
+        turn.text, turn.language, _subject(turn), [] if asked_only else turn.state.last_properties
+    )
     if found is None or (asked_only and not found.properties):
         return None
-    _remember(turn, found.about)
+    _remember(turn, found.mentions)
     turn.state.last_properties = list(found.properties)
     facts = [Fact.model_validate(fact, from_attributes=True) for fact in found.facts]
-    return turn.reply(found.kind, found.text, back_to_duty(turn), facts=facts, sources=found.sources)
+    reminder = back_to_duty(turn) if remind else ""
+    return turn.reply(found.kind, found.text, reminder, facts=facts, sources=found.sources)
 
 
-def consult(turn: Turn) -> Reply:
+def consult(turn: Turn, *, remind: bool = True) -> Reply:
     from coupling_advisor.retrieval.search import answer
 
-    if reply := from_tables(turn):
+    if reply := from_tables(turn, remind=remind):
         return reply
     named = products_in(turn.text)
     families = list(dict.fromkeys(mention.family for mention in named or _subject(turn)))
     found = answer(turn.text, turn.language, families)
     _remember(turn, named)
     turn.state.last_properties = []
+    reminder = back_to_duty(turn) if remind else ""
     buttons = ["person"] if found.kind == "unknown" else []
-    return turn.reply(found.kind, found.text, back_to_duty(turn), sources=found.sources, buttons=buttons)
+    return turn.reply(found.kind, found.text, reminder, sources=found.sources, buttons=buttons)

@@ -4,13 +4,13 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from coupling_advisor.knowledge import load
-from coupling_advisor.knowledge.i18n import DEFAULT_LANGUAGE, say
-from coupling_advisor.rules import Candidate, Duty, Selection
+from coupling_advisor.knowledge.i18n import DEFAULT_LANGUAGE, say, spell
+from coupling_advisor.rules import Candidate, Duty, Selection, Step
 
 from .describe import amount, describe_duty, sentence, value_text
 from .questions import next_question
 
-_MOST_REASONS = 5
+_MOST_REASONS = 4
 
 
 def paragraphs(*parts: str | None) -> str:
@@ -41,18 +41,22 @@ def title(candidate: Candidate, language: str) -> str:
     return f"{candidate.name} ({', '.join(parts)})" if parts else candidate.name
 
 
+def rating(candidate: Candidate, language: str) -> str:
+    """The candidate's rated torque against the required one, where it has both."""
+    if not (candidate.tkn_nm and candidate.required_tkn_nm):
+        return ""
+    required = round(candidate.required_tkn_nm, 2 if candidate.required_tkn_nm < 100 else 1)
+    return say("dialogue.selection.rating", language, rated=candidate.tkn_nm, required=required)
+
+
 def _lead(selection: Selection, language: str) -> str:
     """The verdict, the best candidate's rating against the need, and its order code."""
     best = selection.candidates[0]
-    parts = [sentence(selection.summary)]
+    verdict = sentence(selection.summary)
     if selection.status == "refer":
-        parts = [say("dialogue.selection.preliminary", language, product=title(best, language))]
-    if best.tkn_nm and best.required_tkn_nm:
-        parts.append(
-            say("dialogue.selection.rating", language, rated=best.tkn_nm, required=best.required_tkn_nm)
-        )
+        verdict = say("dialogue.selection.preliminary", language, product=title(best, language))
     code = best.order_code and say("dialogue.selection.order_code", language, code=best.order_code)
-    return paragraphs(" ".join(parts), code)
+    return paragraphs(f"{verdict} {rating(best, language)}".strip(), code)
 
 
 def _alternatives(selection: Selection, language: str) -> str:
@@ -71,14 +75,30 @@ def _alternatives(selection: Selection, language: str) -> str:
     return table(header, rows) if rows else ""
 
 
-def _reasons(selection: Selection) -> list[str]:
-    """Why nothing fits: one reason a family, or all of them for a single family."""
-    failed = {step.id for step in selection.trace if step.verdict != "pass"}
-    rejected = [rejection for rejection in selection.rejected if rejection.step in failed]
-    if len({rejection.family for rejection in rejected}) > 1:
-        rejected = list({rejection.family: rejection for rejection in rejected}.values())
-        rejected.sort(key=lambda rejection: rejection.field not in selection.relax)
-    return [rejection.reason for rejection in rejected][:_MOST_REASONS]
+def cause(step: Step, language: str) -> str:
+    """What a step holds against a product, without the product's name."""
+    return spell(step.message.params.get("reason", step.text), language)
+
+
+def objections(selection: Selection) -> list[Step]:
+    """Why nothing fits: every reason of a single family, or one for each family, the nearest miss first."""
+    steps = [step for step in selection.trace if step.kind == "rejection" and step.verdict != "pass"]
+    if len({step.family for step in steps}) <= 1:
+        return steps
+    steps = list({step.family: step for step in steps}.values())
+    return sorted(steps, key=lambda s: (s.field not in selection.relax, s.margin is None, -(s.margin or 0)))
+
+
+def _reasons(selection: Selection, language: str) -> list[str]:
+    steps = objections(selection)[:_MOST_REASONS]
+    named = len({step.product for step in steps}) == 1 and (steps[0].product or "") in selection.summary
+    return [cause(step, language) if named else step.text for step in steps]
+
+
+def _assumed(selection: Selection, language: str) -> str:
+    """The first assumption, which is the one on ATEX where there is one, stands alone."""
+    first, rest = selection.assumptions[:1], " ".join(map(sentence, selection.assumptions[1:]))
+    return bullets(say("dialogue.selection.assumptions", language), filter(None, [*first, rest]))
 
 
 def outcome(selection: Selection, language: str) -> str:
@@ -93,11 +113,11 @@ def outcome(selection: Selection, language: str) -> str:
     if selection.candidates:
         parts += [_lead(selection, language), _alternatives(selection, language)]
     else:
-        parts.append(bullets("", fresh(_reasons(selection))))
+        parts.append(bullets("", fresh(_reasons(selection, language))))
     return paragraphs(
         *parts,
         bullets(say("dialogue.selection.warnings", language), fresh(selection.warnings)),
-        bullets(say("dialogue.selection.assumptions", language), selection.assumptions),
+        _assumed(selection, language),
         selection.notice,
     )
 

@@ -164,6 +164,6 @@ class Cues:
         return None if not found else -1 if found[0].name == "last" else int(found[0].name) - 1
 
 
-def stems(text: str) -> set[str]:
+def stems(text: str, length: int = 6) -> set[str]:
     """The starts of a text's longer words, which survive inflection."""
-    return {word[:6] for word in _WORD.findall(fold(text)) if len(word) > 2}
+    return {word[:length] for word in _WORD.findall(fold(text)) if len(word) > 2}

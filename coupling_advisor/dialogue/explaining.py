@@ -2,16 +2,19 @@
 
 from collections.abc import Sequence
 
-from coupling_advisor.rules import Check, Selection, Step
+from coupling_advisor.knowledge import load
+from coupling_advisor.rules import Candidate, Check, Selection, Step, select
 
 from .advising import sources_of
-from .compose import bullets, table, title
-from .describe import amount, describe_duty, sentence
-from .models import Reply
+from .changes import merged
+from .compose import bullets, objections, rating, table, title
+from .describe import amount, describe_duty, lower_first, sentence
+from .models import Patch, Reply
 from .questions import reason_for
 from .turn import Turn, pins_of
 
 _MOST_CHECKS = 4
+_MOST_REASONS = 8
 
 
 def steps_of(selection: Selection, place: int, *kinds: str) -> list[Step]:
@@ -34,8 +37,9 @@ def groundwork(selection: Selection, steps: Sequence[Step]) -> list[Step]:
     return [step for step in derived if any(type(value) in (int, float) for value in step.outputs.values())]
 
 
-def _with_formula(step: Step) -> str:
-    return f"{step.text.rstrip('.')} ({step.formula})" if step.formula else step.text
+def with_formula(step: Step, text: str | None = None) -> str:
+    text = text or step.text
+    return f"{text.rstrip('.')} ({step.formula})" if step.formula else text
 
 
 def explanation(turn: Turn, steps: Sequence[Step], *parts: str | None, buttons: Sequence[str] = ()) -> Reply:
@@ -43,10 +47,32 @@ def explanation(turn: Turn, steps: Sequence[Step], *parts: str | None, buttons: 
 
 
 def _why_no_product(turn: Turn, selection: Selection) -> Reply:
-    steps = [s for s in selection.trace if s.kind in ("rejection", "referral") and s.verdict != "pass"]
-    steps = list({step.family or step.text: step for step in steps}.values()) if len(steps) > 6 else steps
-    reasons = bullets("", (_with_formula(step) for step in steps if step.text[1:-1] not in selection.summary))
-    return explanation(turn, steps, sentence(selection.summary), reasons, buttons=["person"])
+    steps = [step for step in selection.trace if step.kind == "referral"] + objections(selection)
+    steps = [step for step in steps if step.text[1:-1] not in selection.summary or step.formula][
+        :_MOST_REASONS
+    ]
+    cited = steps or objections(selection)
+    reasons = bullets("", map(with_formula, steps))
+    return explanation(turn, cited, sentence(selection.summary), reasons, buttons=["person"])
+
+
+def neighbour(candidate: Candidate, step: int) -> Patch | None:
+    """The pins of the next size down (-1) or up (+1). It may come in another hub material."""
+    family = load().family(candidate.family)
+    made = {product.size for product in family.products(design=candidate.design, element=candidate.element)}
+    sizes = [size for size in family.spec.sizes if size in made]
+    index = sizes.index(candidate.size) + step
+    pins = {name: value for name, value in pins_of(candidate).items() if name != "hub_material"}
+    return {**pins, "size": sizes[index]} if 0 <= index < len(sizes) else None
+
+
+def _sizing(turn: Turn, selection: Selection, place: int) -> list[Step]:
+    """What decided the size. The first size of one hub material is compared with the size below it."""
+    steps = steps_of(selection, place, "size") + steps_of(selection, place, "smaller")
+    below = neighbour(selection.candidates[place], -1)
+    if len(steps) > 1 or below is None or "size" in turn.state.duty:
+        return steps
+    return steps + objections(select(merged(turn.state.duty, below), turn.language))[:1]
 
 
 def why(turn: Turn, selection: Selection, place: int) -> Reply:
@@ -57,15 +83,15 @@ def why(turn: Turn, selection: Selection, place: int) -> Reply:
     by_id = {step.id: step for step in selection.trace}
     checks = [by_id[check.step] for check in tightest(selection, place)[:_MOST_CHECKS]]
     checks = sorted(checks or steps_of(selection, place, "check")[:_MOST_CHECKS], key=lambda step: step.id)
-    sizing = steps_of(selection, place, "size") + steps_of(selection, place, "smaller")
+    sizing = _sizing(turn, selection, place)
     referrals = selection.referrals if candidate.preliminary else []
     derived = groundwork(selection, checks)
     return explanation(
         turn,
         [*sizing, *checks, *derived],
         " ".join(sentence(step.text) for step in sizing),
-        bullets(turn.say("explain.duty"), map(_with_formula, derived)),
-        bullets(turn.say("explain.checks", product=candidate.name), map(_with_formula, checks)),
+        bullets(turn.say("explain.duty"), map(with_formula, derived)),
+        bullets(turn.say("explain.checks", product=candidate.name), map(with_formula, checks)),
         bullets(turn.say("explain.referred"), referrals),
         turn.say("explain.ranking") if len(selection.candidates) > 1 else "",
         buttons=["smaller", "margin"],
@@ -86,7 +112,10 @@ def margin(turn: Turn, selection: Selection, place: int) -> Reply:
     rows = [[c.label, figure(c.required, c.unit), figure(c.permitted, c.unit), spare(c)] for c in checks]
     header = [turn.say(f"column.{name}") for name in ("check", "required", "permitted", "margin")]
     lead = turn.say(
-        "explain.margin", product=title(candidate, language), check=checks[0].label, margin=spare(checks[0])
+        "explain.margin",
+        product=title(candidate, language),
+        check=lower_first(checks[0].label),
+        margin=spare(checks[0]),
     )
     return explanation(turn, steps_of(selection, place, "check"), lead, table(header, rows))
 
@@ -98,14 +127,13 @@ def present(turn: Turn, selection: Selection, place: int) -> Reply:
     candidate = selection.candidates[place]
     turn.state.about, turn.state.last_properties = [pins_of(candidate)], []
     lead = [turn.say("explain.place", place=place + 1, product=title(candidate, turn.language))]
-    if candidate.tkn_nm and candidate.required_tkn_nm:
-        lead.append(turn.say("selection.rating", rated=candidate.tkn_nm, required=candidate.required_tkn_nm))
+    lead.append(rating(candidate, turn.language))
     if candidate.preliminary:
         lead.append(turn.say("explain.preliminary"))
     return explanation(
         turn,
         steps_of(selection, place, "size"),
-        " ".join(lead),
+        " ".join(filter(None, lead)),
         candidate.order_code and turn.say("selection.order_code", code=candidate.order_code),
         bullets(turn.say("selection.warnings"), candidate.warnings),
         buttons=["take", "why"] if place else ["why"],

@@ -84,9 +84,7 @@ def _hypothesis(turn: Turn, selection: Selection) -> Reply | None:
         if changes:
             return trying.what_if(turn, selection, patch, reading)
         return turn.reply("explanation", turn.say("what_if.which_value")) if reading.unplaced else None
-    follows = (
-        cues.has("follow_on") and not turn.state.last_properties and not set(patch) & set(turn.state.asks)
-    )
+    follows = cues.has("follow_on") and not turn.state.last_properties
     own = "family" not in patch or any(patch["family"] == one.family for one in selection.candidates[:1])
     if (
         changes

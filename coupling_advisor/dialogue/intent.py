@@ -1,5 +1,7 @@
 """Tells a duty from a question about the catalogue. Both may hold numbers, and both may end in "?"."""
 
+from coupling_advisor.rules.duty import field_unit
+
 from .changes import patch_of
 from .questions import SHAFTS
 from .turn import PINS, Turn
@@ -28,14 +30,14 @@ def _stated_plainly(turn: Turn) -> set[str]:
 
 def _statement_is_duty(turn: Turn, fields: set[str]) -> bool:
     """A statement with figures is a duty, unless it reads like a search: "ROTEX 42 bore at 80 °C"."""
-    cues, state = turn.cues, turn.state
-    answers = bool(fields & set(state.asks))
-    if fields and (answers or cues.has("request", "own", "correction", "change", "adopt")):
+    cues = turn.cues
+    if cues.has("request", "own", "correction", "change", "adopt"):
         return True
-    if cues.has("listing") or (fields & set(PINS) and not state.duty):
+    if cues.has("listing") or fields & set(PINS):
         return bool(fields & {"torque_nm", "motor_frame"}) or fields >= set(SHAFTS)
     values = turn.reading.values
-    return any(type(values.get(name, 0)) in (int, float) for name in fields - _NAMES)
+    numeric = any(type(values.get(name, 0)) in (int, float) for name in fields - _NAMES)
+    return numeric or bool(fields & set(turn.state.asks))
 
 
 def _question_is_duty(turn: Turn, fields: set[str]) -> bool:
@@ -44,6 +46,8 @@ def _question_is_duty(turn: Turn, fields: set[str]) -> bool:
         return True
     if cues.has("listing", "describe") and not cues.has("own"):
         return False
+    if "task" in fields and not named and any(field_unit(name) or name in _SIZING for name in figures):
+        return True
     if cues.has("request"):
         # "What size is the bore of a ROTEX 42?" uses the words of a request, but gives nothing to size by.
         return bool(fields) and (not named or bool(figures & _SIZING) or cues.has("polite"))
@@ -74,8 +78,18 @@ def _known_spans(turn: Turn) -> list[tuple[int, int]]:
     return [(cue.start, cue.end) for cue in turn.cues.all] + [one.span for one in turn.reading.mentions]
 
 
+def seeks_advice(turn: Turn) -> bool:
+    """ "Which coupling suits a diesel engine?" starts a duty, but has an answer before any size is known."""
+    cues, fields = turn.cues, _fields(turn)
+    if not fields or not cues.has("question") or _stated_plainly(turn) or cues.has("own"):
+        return False
+    if any(field_unit(name) and "temperature" not in name for name in fields) or fields & _SIZING:
+        return False
+    return cues.has("advice") or bool(fields - _NAMES - {"application"})
+
+
 def may_state_duty(turn: Turn) -> bool:
-    """A statement without figures, such as "steel hubs": a duty, unless the tables answer it."""
+    """A statement such as "steel hubs" or "ROTEX 42": a duty, unless the tables answer it."""
     fields = _fields(turn)
-    starts_with_name = bool(fields & set(PINS)) and not turn.state.duty
-    return bool(fields) and not (turn.cues.asks or turn.cues.has("listing") or starts_with_name)
+    only_a_name = bool(fields & set(PINS)) and fields <= {*_NAMES, "hub_material"} and not turn.state.duty
+    return bool(fields) and not (turn.cues.asks or turn.cues.has("listing") or only_a_name)

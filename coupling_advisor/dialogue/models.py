@@ -83,7 +83,8 @@ class State(Drive):
 
     language: str = DEFAULT_LANGUAGE
     language_chosen: bool = Field(False, description="The user asked for this language")
-    offer: Patch | None = Field(None, description='A change that was tried out, which "yes" adopts')
+    offer: Patch | None = Field(None, description="A change that was tried out, and can be adopted")
+    offer_asked: bool = Field(False, description='The user was asked about it, so "yes" means the offer')
     about: list[dict[str, str]] = Field([], description='The products that "it" stands for')
     last_properties: list[str] = Field([], description="What the last look-up asked for")
     history: list[Drive] = Field([], description="Earlier drives, oldest first, for undo")

@@ -1,6 +1,7 @@
 """The moves that any conversation needs: answer, skip, correct, withdraw, undo, restart."""
 
 import re
+from collections.abc import Mapping
 
 from coupling_advisor.knowledge.i18n import message
 from coupling_advisor.rules import Duty
@@ -12,6 +13,7 @@ from .describe import label
 from .models import Doubt, Drive, Patch, Reply
 from .plausibility import signature
 from .questions import SHAFTS
+from .reading import read
 from .reading.text import fold
 from .turn import PINS, Turn, pins_of
 
@@ -33,7 +35,7 @@ def _settle(turn: Turn, option: Patch) -> Reply:
 
 def press_button(turn: Turn) -> Reply | None:
     typed = _plain(turn.text)
-    for text, option in ({} if turn.state.offer else turn.options()).items():
+    for text, option in ({} if turn.state.offer_asked else turn.options()).items():
         if typed == _plain(text):
             return _settle(turn, option)
     return None
@@ -74,7 +76,7 @@ def _chosen_option(turn: Turn, doubt: Doubt) -> Patch | None:
 
 def settle_doubt(turn: Turn) -> Reply | None:
     state = turn.state
-    if not state.doubts or state.offer:
+    if not state.doubts:
         return None
     doubt = state.doubts[0]
     if (option := _chosen_option(turn, doubt)) is not None:
@@ -88,19 +90,19 @@ def settle_doubt(turn: Turn) -> Reply | None:
 
 
 def answer_offer(turn: Turn) -> Reply | None:
-    """ "Yes" adopts the change that was tried out; "no" leaves the duty as it is."""
-    offer = turn.state.offer
+    """An offer holds for one message. "Yes" and "no" are about it only if it was put as a question."""
+    state, cues = turn.state, turn.cues
+    offer, asked = state.offer, state.offer_asked
+    state.offer, state.offer_asked = None, False
     if offer is None:
         return None
-    if (
-        turn.cues.only("agree", "adopt", spare=1)
-        and not turn.cues.asks
-        and not turn.cues.has("disagree", "keep")
+    if cues.only("keep", "disagree") and (asked or cues.has("keep")):
+        return turn.reply("smalltalk", turn.say("kept"))
+    accepted = cues.only("agree", "adopt", spare=1) and (asked or cues.has("adopt"))
+    if accepted and not (
+        cues.asks or cues.has("disagree") or cues.place is not None or re.search(r"\d", turn.text)
     ):
         return change(turn, offer)
-    turn.state.offer = None
-    if turn.cues.only("disagree", "keep"):
-        return turn.reply("smalltalk", turn.say("kept"))
     return None
 
 
@@ -248,23 +250,21 @@ def restart(turn: Turn) -> Reply | None:
     return None
 
 
+def _is_rated(fields: Mapping[str, object]) -> bool:
+    return "torque_nm" in fields or {"power_kw", "speed_rpm"} <= set(fields)
+
+
 def is_another_drive(turn: Turn) -> bool:
-    """A whole new rating, with another machine or a fresh request, is not a correction of the old one."""
+    """A whole new rating for another machine is not a correction of the old one."""
     duty, values = turn.state.duty, turn.reading.values
-
-    def rated(fields: dict[str, object]) -> bool:
-        return "torque_nm" in fields or {"power_kw", "speed_rpm"} <= set(fields)
-
-    if (
-        not (rated(duty) and rated(values))
-        or turn.cues.has("correction", "same_as_before")
-        or turn.reading.negated
-    ):
+    if not (_is_rated(duty) and _is_rated(values)) or "application" not in duty:
+        return False
+    if turn.cues.has("correction", "same_as_before") or turn.reading.negated:
         return False
     if all(same(duty.get(name), values[name]) for name in RATING if name in values):
         return False
-    machines = [stems(one["application"]) for one in (duty, values) if "application" in one]
-    return len(machines) == 2 and not machines[0] & machines[1]
+    machine = read(turn.text, language=turn.language).values.get("application")
+    return bool(machine) and not stems(machine, 4) & stems(duty["application"], 4)
 
 
 def choose_candidate(turn: Turn) -> Reply | None:

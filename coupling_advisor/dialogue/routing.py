@@ -5,10 +5,10 @@ from typing import Any
 
 from coupling_advisor.rules import parse_duty
 
-from . import catalogue, inquiry, repair, smalltalk, trouble
+from . import catalogue, inquiry, repair, smalltalk, trouble, trying
 from .advising import advise, change
 from .changes import ATEX, patch_of
-from .intent import may_state_duty, states_duty
+from .intent import may_state_duty, seeks_advice, states_duty
 from .models import MAX_MESSAGE_CHARS, UNDO_DEPTH, Drive, Reply, State
 from .turn import Turn
 
@@ -35,14 +35,27 @@ def _person(turn: Turn) -> Reply | None:
 
 
 def _duty(turn: Turn) -> Reply | None:
-    return _take_duty(turn) if states_duty(turn) else None
+    if not states_duty(turn):
+        return None
+    if not seeks_advice(turn):
+        return _take_duty(turn)
+    if turn.selection:
+        return trying.what_if(turn, turn.selection, patch_of(turn.reading, turn.state.duty), turn.reading)
+    advice = catalogue.consult(turn, remind=False)
+    if advice.kind == "unknown":
+        return _take_duty(turn)
+    turn.notes.append(advice.text)
+    return _take_duty(turn).model_copy(
+        update={"kind": advice.kind, "facts": advice.facts, "sources": advice.sources}
+    )
 
 
 def _anything_else(turn: Turn) -> Reply:
     if reply := catalogue.declined(turn):
         return reply
     if may_state_duty(turn):
-        return catalogue.from_tables(turn, asked_only=True) or _take_duty(turn)
+        says_more = turn.cues.other_words(*(mention.span for mention in turn.reading.mentions))
+        return (catalogue.from_tables(turn, asked_only=True) if says_more else None) or _take_duty(turn)
     return catalogue.consult(turn)
 
 

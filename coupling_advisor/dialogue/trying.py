@@ -3,14 +3,14 @@
 from collections.abc import Mapping
 from typing import Any
 
-from coupling_advisor.knowledge import load
+
 from coupling_advisor.rules import Candidate, DutyError, Selection, Step, select
 
 from .advising import change
 from .changes import apply, field_name, merged
-from .compose import bullets, title
-from .describe import describe_patch, sentence
-from .explaining import explanation, groundwork, steps_of, tightest
+from .compose import bullets, cause, title
+from .describe import describe_patch, lower_first, sentence
+from .explaining import explanation, groundwork, neighbour, steps_of, tightest, with_formula
 from .models import Patch, Reply
 from .reading import Reading
 from .turn import PINS, Turn, pins_of
@@ -25,10 +25,6 @@ def _failures(selection: Selection) -> list[Step]:
     return steps[:_MOST_REASONS]
 
 
-def _pinned(duty: Mapping[str, Any], pins: Mapping[str, Any]) -> dict[str, Any]:
-    return merged(duty, dict(pins))
-
-
 def _invalid(turn: Turn, error: DutyError) -> Reply:
     name, cause = error.problems[0]
     return turn.reply("explanation", sentence(turn.say("doubt.invalid", field=field_name(name), cause=cause)))
@@ -37,7 +33,7 @@ def _invalid(turn: Turn, error: DutyError) -> Reply:
 def _tightest_line(turn: Turn, selection: Selection) -> str:
     checks = tightest(selection, 0)
     step = next((step for step in selection.trace if checks and step.id == checks[0].step), None)
-    return turn.say("explain.tightest", check=sentence(step.text)) if step else ""
+    return turn.say("explain.tightest", check=lower_first(sentence(step.text))) if step else ""
 
 
 def why_not(turn: Turn, selection: Selection, pins: Patch) -> Reply:
@@ -62,7 +58,7 @@ def why_not(turn: Turn, selection: Selection, pins: Patch) -> Reply:
             buttons=["adopt"] if listed[0] else [],
         )
     try:
-        trial = select(_pinned(state.duty, pins), language)
+        trial = select(merged(state.duty, pins), language)
     except DutyError as error:
         return _invalid(turn, error)
     state.about = (
@@ -70,8 +66,9 @@ def why_not(turn: Turn, selection: Selection, pins: Patch) -> Reply:
     )
     if trial.status != "selected":
         steps = _failures(trial)
-        reasons = [sentence(step.text) for step in steps] or [sentence(trial.summary)]
-        return explanation(turn, steps, reasons[0] if len(reasons) == 1 else bullets("", reasons))
+        lead = sentence(steps[0].text if steps else trial.summary)
+        rest = [cause(s, language) if s.product == steps[0].product else s.text for s in steps[1:]]
+        return explanation(turn, steps, bullets(lead, rest) or lead)
     candidate = trial.candidates[0]
     state.about, state.offer = [pins_of(candidate)], dict(pins)
     text = turn.say("explain.would_fit", product=title(candidate, language))
@@ -89,23 +86,15 @@ def why_not(turn: Turn, selection: Selection, pins: Patch) -> Reply:
 
 
 def why_not_next(turn: Turn, selection: Selection, place: int, step: int) -> Reply:
-    """The next size down (-1) or up (+1) in the candidate's series."""
+    """The next size down (-1) or up (+1)."""
     candidate = selection.candidates[place]
-    pins = pins_of(candidate)
     if step < 0 and (smaller := steps_of(selection, place, "smaller")):
-        text = " ".join(sentence(one.text) + (f" {one.formula}" if one.formula else "") for one in smaller)
-        return explanation(turn, smaller, text)
-    pins.pop("hub_material", None)  # the next size may come in another material
-    family = load().family(candidate.family)
-    made = {product.size for product in family.products(design=candidate.design, element=candidate.element)}
-    sizes = [size for size in family.spec.sizes if size in made]
-    index = sizes.index(candidate.size) + step
-    if not 0 <= index < len(sizes):
-        text = turn.say(
-            "explain.smallest" if step < 0 else "explain.largest", product=title(candidate, turn.language)
-        )
-        return explanation(turn, steps_of(selection, place, "size"), text)
-    return why_not(turn, selection, {**pins, "size": sizes[index]})
+        return explanation(turn, smaller, " ".join(sentence(with_formula(one)) for one in smaller))
+    if pins := neighbour(candidate, step):
+        return why_not(turn, selection, pins)
+    key = "explain.smallest" if step < 0 else "explain.largest"
+    text = turn.say(key, product=title(candidate, turn.language))
+    return explanation(turn, steps_of(selection, place, "size"), text)
 
 
 def _moved(before: Selection, after: Selection) -> list[Step]:
@@ -120,11 +109,13 @@ def _fate(
 ) -> tuple[str, list[Step]]:
     """What the change does to the earlier choice, and through which check."""
     name = title(old, turn.language)
-    recheck = select(_pinned(duty, pins_of(old)), turn.language)
+    recheck = select(merged(duty, pins_of(old)), turn.language)
     if recheck.status != "selected":
         steps = _failures(recheck)
         key = "what_if.referred" if recheck.status == "refer" else "what_if.fails"
-        reasons = [step.text for step in steps if step.text[1:-1] not in after.summary]
+        reasons = [
+            with_formula(s, cause(s, turn.language)) for s in steps if s.text[1:-1] not in after.summary
+        ]
         return bullets(turn.say(key, product=name), reasons) or sentence(
             turn.say(key, product=name).rstrip(":")
         ), steps
@@ -134,7 +125,7 @@ def _fate(
     lifted = [step for step in smaller if after.candidates and step.product == after.candidates[0].name]
     text = turn.say("what_if.still", product=name)
     return " ".join(
-        [text, *(turn.say("what_if.lifted", reason=sentence(step.text)) for step in lifted)]
+        [text, *(turn.say("what_if.lifted", reason=sentence(cause(step, turn.language))) for step in lifted)]
     ), lifted
 
 
@@ -177,7 +168,7 @@ def what_if(turn: Turn, before: Selection, patch: Patch, reading: Reading) -> Re
     fresh = [
         text for text in after.warnings if text not in before.warnings and text[1:-1] not in after.summary
     ]
-    state.offer = offer or None
+    state.offer, state.offer_asked = offer or None, bool(offer)
     return explanation(
         turn,
         steps,

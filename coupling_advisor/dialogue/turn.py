@@ -33,6 +33,7 @@ class Turn:
         self.afterwords: list[str] = []
         """Said after the result, before the question."""
         self.undoable = True
+        self.was_held = state.held
         self._hidden: list[Span] = []
 
     @property
@@ -81,18 +82,17 @@ class Turn:
             return {self.say("button.agree"): options[0]}
         return {upper_first(describe_patch(option, self.language)): option for option in options}
 
-    def _buttons(self, names: Sequence[str]) -> list[QuickReply]:
-        state = self.state
-        labels = [] if state.offer else list(self.options())
-        if state.doubts and not state.offer:
-            labels += (
-                [self.say("button.disagree" if len(labels) == 1 else "button.neither")] if labels else []
-            )
-        elif state.asks and not state.offer:
-            labels += (
-                [self.say("button.same")] if state.asks == ["shaft2_mm"] and "shaft1_mm" in state.duty else []
-            )
-            labels.append(self.say("button.unknown"))
+    def _answers(self) -> list[str]:
+        state, labels = self.state, list(self.options())
+        if state.doubts and labels:
+            return [*labels, self.say("button.disagree" if len(labels) == 1 else "button.neither")]
+        if state.asks == ["shaft2_mm"] and "shaft1_mm" in state.duty:
+            labels.append(self.say("button.same"))
+        unanswered = not set(state.asks) <= set(state.skipped)
+        return [*labels, self.say("button.unknown")] if unanswered else labels
+
+    def _buttons(self, kind: Kind, names: Sequence[str]) -> list[QuickReply]:
+        labels = [] if kind == "explanation" and names else self._answers()
         labels += [self.say(f"button.{name}") for name in names]
         return [QuickReply(label=text, message=text) for text in labels]
 
@@ -106,6 +106,6 @@ class Turn:
             duty=dict(state.duty),
             asks=list(state.asks),
             understood=understood(state.duty, self.language, state.written),
-            quick_replies=self._buttons(buttons),
+            quick_replies=self._buttons(kind, buttons),
             **fields,
         )

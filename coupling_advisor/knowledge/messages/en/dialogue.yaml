@@ -17,6 +17,7 @@ dialogue:
     - Question the result: “Why?”, “Why not BoWex?”, “What if it is 90 °C?”
     - Look something up: “Max bore of ROTEX 42”.
     - Correct me: “22 kW, not 15”, “Undo”, “New drive”, or ask for an engineer.
+  unchanged: Noted. The choice stays {product}, on the assumptions above.
   kept: The duty stays as it was.
   nothing_to_undo: There is nothing to undo.
   still_needed: "To go on I still need: {fields}."
@@ -38,6 +39,7 @@ dialogue:
     dropped: "I dropped the earlier value ({field}): {cause}"
     unused: "I did not use: {numbers}. If it matters, tell me what it is."
     gearbox: Speed and torque are those at the coupling, behind the {ratio}:1 gearbox.
+    unsettled: "I left out the value I asked about ({fields})."
     withdrawn: "Removed: {fields}."
     swapped: I swapped the shafts.
     undone: Undone.
@@ -59,6 +61,7 @@ dialogue:
     power: "{power} kW is unusual for this drive, so a figure or a unit may be wrong"
     confirm: Is that right? If not, send the correct value.
   zone:
+    waiting: I still need the ATEX zone before I name a product. If there is no explosive atmosphere, say “no ATEX”.
     ask: "Which ATEX zone is it: 0, 1 or 2 for gas, or 20, 21 or 22 for dust? The zone decides which products are approved, so I name none until I know it."
     why: In an explosive atmosphere only approved designs and materials may be used, and the zone decides which those are.
     unknown: I will not name a product for an explosive atmosphere without its zone. The site's explosion protection document states it, and its safety officer will know. Send it when you have it, or ask for an engineer.
@@ -68,10 +71,10 @@ dialogue:
   ask_amount: "Please give the {field} in {unit}."
   ask_plain: "Please give the {field}."
   ask:
-    power_kw+speed_rpm: What are the drive's power and speed? The torque alone will also do.
-    power_kw: What is the drive's power? Its torque will also do.
+    power_kw+speed_rpm: What are the drive's power and speed?
+    power_kw: What is the drive's power?
     speed_rpm: What is the speed, in rpm?
-    torque_nm: What torque must it transmit? The power and speed will also do.
+    torque_nm: What torque must it transmit?
     shaft1_mm+shaft2_mm: What are the two shaft diameters?
     shaft1_mm: What is the diameter of the driving shaft?
     shaft2_mm: What is the diameter of the driven shaft?
@@ -121,7 +124,7 @@ dialogue:
     referred: "An engineer must confirm it:"
     ranking: I rank the families that suit the application first, then standard designs before special ones, then the smallest.
     margin: "{product} has least to spare on this check: {check}, {margin}. The required figures already include the factors."
-    tightest: "Closest limit: {check}"
+    tightest: "Its closest limit – {check}"
     place: No. {place} is {product}.
     preliminary: It is preliminary; an engineer must confirm it.
     only: "{product} is the only product I found for this duty."
@@ -137,7 +140,7 @@ dialogue:
     doubt: A misread figure could give a product that is too small, so I ask rather than guess.
     asked: The rules need it to size the product, and I will not guess it.
   what_if:
-    heading: "If we take {change}:"
+    heading: "With this change ({change}):"
     same: "{product} stays the choice."
     still: "{product} would still do."
     fails: "{product} would no longer do:"

@@ -17,6 +17,7 @@ dialogue:
     - Zapytać o wynik: „Dlaczego?”, „Dlaczego nie BoWex?”, „A jeśli będzie 90 °C?”
     - Sprawdzić dane: „Maksymalny otwór ROTEX 42”.
     - Poprawić mnie: „22 kW, nie 15”, „Cofnij”, „Nowy napęd”, albo poprosić o inżyniera.
+  unchanged: Rozumiem. Wyborem pozostaje {product}, przy powyższych założeniach.
   kept: Dane napędu pozostają bez zmian.
   nothing_to_undo: Nie ma czego cofnąć.
   still_needed: "Do doboru nadal brakuje: {fields}."
@@ -38,6 +39,7 @@ dialogue:
     dropped: "Usuwam wcześniejszą wartość ({field}): {cause}"
     unused: "Nie wykorzystano: {numbers}. Jeśli to ważne, napisz, co to za wielkość."
     gearbox: Prędkość i moment dotyczą sprzęgła, za przekładnią {ratio}:1.
+    unsettled: "Pomijam wartość, której dotyczyło pytanie ({fields})."
     withdrawn: "Usunięto: {fields}."
     swapped: Wały zamienione miejscami.
     undone: Cofnięto.
@@ -59,6 +61,7 @@ dialogue:
     power: Moc {power} kW jest nietypowa dla takiego napędu, więc któraś liczba lub jednostka może być błędna
     confirm: Czy dane się zgadzają? Jeśli nie, podaj poprawną wartość.
   zone:
+    waiting: Zanim wskażę wyrób, nadal potrzebuję strefy ATEX. Jeśli nie ma atmosfery wybuchowej, napisz „bez ATEX”.
     ask: "Jaka to strefa ATEX: 0, 1 lub 2 dla gazów czy 20, 21 lub 22 dla pyłów? Od strefy zależy, które wyroby są dopuszczone, więc bez niej żadnego nie wskażę."
     why: W atmosferze wybuchowej wolno stosować tylko dopuszczone wykonania i materiały, a o tym, które to są, decyduje strefa.
     unknown: Nie wskażę wyrobu do atmosfery wybuchowej, nie znając strefy. Podaje ją zakładowy dokument zabezpieczenia przed wybuchem; zna ją też służba BHP. Prześlij ją później albo poproś o inżyniera.
@@ -68,10 +71,10 @@ dialogue:
   ask_amount: "Podaj wartość w {unit}: {field}."
   ask_plain: "Podaj: {field}."
   ask:
-    power_kw+speed_rpm: Jaka jest moc i prędkość obrotowa napędu? Wystarczy też sam moment.
-    power_kw: Jaka jest moc napędu? Wystarczy też moment.
+    power_kw+speed_rpm: Jaka jest moc i prędkość obrotowa napędu?
+    power_kw: Jaka jest moc napędu?
     speed_rpm: Jaka jest prędkość obrotowa w obr/min?
-    torque_nm: Jaki moment trzeba przenieść? Wystarczą też moc i prędkość obrotowa.
+    torque_nm: Jaki moment trzeba przenieść?
     shaft1_mm+shaft2_mm: Jakie są średnice obu wałów?
     shaft1_mm: Jaka jest średnica wału napędzającego?
     shaft2_mm: Jaka jest średnica wału napędzanego?
@@ -121,7 +124,7 @@ dialogue:
     referred: "Wymaga potwierdzenia przez inżyniera:"
     ranking: Najpierw podaję rodziny odpowiednie do zastosowania, potem wykonania standardowe przed specjalnymi, a wśród nich najmniejsze.
     margin: "{product} ma najmniejszy zapas w tym warunku: {check}, {margin}. Wartości wymagane uwzględniają już współczynniki."
-    tightest: "Najbliższa granica: {check}"
+    tightest: "Najbliższa granica – {check}"
     place: Nr {place} to {product}.
     preliminary: To dobór wstępny; musi go potwierdzić inżynier.
     only: "{product} to jedyny wyrób znaleziony dla tych danych."
@@ -137,7 +140,7 @@ dialogue:
     doubt: Źle odczytana liczba mogłaby dać za mały wyrób, dlatego pytam, zamiast zgadywać.
     asked: Reguły potrzebują tej wartości do doboru rozmiaru, a nie będę jej zgadywać.
   what_if:
-    heading: "Jeśli przyjąć {change}:"
+    heading: "Po tej zmianie ({change}):"
     same: Wyborem pozostaje {product}.
     still: "{product} nadal wystarczy."
     fails: "{product} już nie wystarczy:"

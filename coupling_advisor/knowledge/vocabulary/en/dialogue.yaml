@@ -11,11 +11,14 @@ intents:
     ^(for|at|in|up to|to|from|with) (what|which|how), i wonder
   describe: tell me, ^explain, ^describe, ^compare, ^list, ^show, ^define, ^give me the, difference between, differences, versus, vs,
     information (on|about), info (on|about), (want|like|need) to know, meaning of
-  listing: (which|what) ~ (spiders|elements|families|types|designs|materials|sizes|sleeves|models|series|limiters|products),
+  listing: ^(service|temperature|shock|starting|application) factor* (for|of|at), ^(temperature|torque|speed|bore) (range|limit*) (of|for),
+    (which|what) ~ (spiders|elements|families|types|designs|materials|sizes|sleeves|models|series|limiters|products),
     (which|what) (couplings|spider|element|material|family), (which|what) (ktr|of your|of the) couplings, ^list, ^(spiders|couplings) (for|that|rated|with),
     largest, biggest, strongest, (max|maximum|permissible|allowable|permitted) ~ of, are there ~ couplings, do you have couplings
+  advice: best, suitable, suits, suited, recommended, good for, used, designed, intended, ideal
   formula: how (do i|to|do you|is|can i) ~ (calculat*|comput*|convert*|work out), formula, (what|which) ~ factor
-  request: (i|we) (need|want|require|would like|am after) (a|an|some|new|two|to select|to size|to choose|to order|to connect|to couple|help choosing|help selecting),
+  request: (is there|do you have|have you got) (a|any) (coupling|limiter|torque limiter|clamping set|joint),
+    (i|we) (need|want|require|would like|am after) (a|an|some|new|two|to select|to size|to choose|to order|to connect|to couple|help choosing|help selecting),
     ^need, looking for, ^(select|size|choose|pick|find|recommend|suggest) (a|an|me|the|coupling), help me (to|) (choose|select|pick|size|find),
     (you|please) (recommend|suggest|select|size|choose|pick|propose|find), (what|which) (coupling|size|rotex|bowex|limiter|torque limiter|clamping set|joint),
     (what|which) ~ (do i need|should i use|do we need|should we use|should i choose|for my|for our), coupling for, i'd like a, anything for, something for

@@ -7,10 +7,13 @@ intents:
   question: ^(jaki*|jaka|jak|który|która|które|którego|której|których|co|czym|czego|czy|ile|ilu|dlaczego|czemu|gdzie|kiedy|kto|skąd),
     ^(do|w|z|na|przy|od|dla|po|za|o) (jaki*|jaka|czego|czym|co|ile|ilu|który*|której)
   describe: opowiedz, ^powiedz, ^opisz, ^wyjaśnij, ^porównaj, ^wymień (wszystkie|rodzaje|typy), ^pokaż, ^podaj, różnic*, (informacje|informacji) o, (chcę|chciałbym|chciałabym) wiedzieć
-  listing: (jakie|które) ~ (łączniki|wkładki|elastomery|rodziny|typy|wykonania|materiały|rozmiary|sprzęgła|tuleje), (który|jaki|jaka|która) (łącznik|wkładka|elastomer|materiał|rodzina),
+  listing: ^współczynnik* ~ (dla|przy), ^zakres (temperatur*|moment*|otwor*|prędkości) (dla|łącznik*|sprzęgł*),
+    (jakie|które) ~ (łączniki|wkładki|elastomery|rodziny|typy|wykonania|materiały|rozmiary|sprzęgła|tuleje), (który|jaki|jaka|która) (łącznik|wkładka|elastomer|materiał|rodzina),
     ^(łączniki|sprzęgła|wkładki) (do|na|dla), największ*, najmocniejsz*
+  advice: najlepsz*, najlepiej, nadaje, nadają, odpowiedni*, zalecan*, stosuje, przeznaczon*
   formula: jak ~ (oblicz*|policz*|przelicz*|wylicz*), wzór, (jaki|ile) ~ współczynnik*
-  request: potrzebuj*, potrzebn*, potrzeba, szukam*, poszukuj*, dobierz*, dobrać, dobór sprzęgła do, o dobór, dobranie, poleć*, polecasz, polecacie, zaproponuj*, zaproponować,
+  request: (macie|masz|jest|istnieje) (jakieś|) sprzęgło,
+    potrzebuj*, potrzebn*, potrzeba, szukam*, poszukuj*, dobierz*, dobrać, dobór sprzęgła do, o dobór, dobranie, poleć*, polecasz, polecacie, zaproponuj*, zaproponować,
     (jakie|które) sprzęgło, jaki (rozmiar|rotex|bowex|ogranicznik|przegub), jaka wielkość, sprzęgło (do|dla), (chcę|chcemy|chciałbym) (kupić|zamówić|połączyć|sprzęgło), co (wybrać|zastosować)
   check: wystarcz*, wytrzyma, da radę, nada, nadaje, pasuje, pasować, sprawdź*, sprawdzi*, czy ~ (będzie|jest) (ok|dobr*|odpowiedni*), czy (mogę|można|możemy) (użyć|zastosować|zostawić), przeniesie, poradzi, zadziała, czy może być
   own: mój, moja, moje, mojego, mojej, moim, nasz, nasza, nasze, naszego, naszej, naszym, mam, mamy, posiadam*, u nas, istniejąc*, zamontowan*
@@ -27,7 +30,8 @@ intents:
   whether: czy
   same: (taki|taka|takie|ten|ta|to|tyle) (sam|sama|same|samo), oba, obie, obydwa, identyczn*, jednakow*
   adopt: biorę, bierzemy, wezmę, weźmy, weź, wybieram*, wolę, ^(zastosuj|przyjmij|użyj|przyjmuję|akceptuję), niech będzie
-  keep: zostaw*, bez zmian, zostaw (jak jest|jak było|moje dane)
+  keep: nie trzeba$,
+    zostaw*, bez zmian, zostaw (jak jest|jak było|moje dane)
 
   undo: cofnij*, cofnąć, ^wróć$, ^wstecz, ^anuluj$, krok wstecz, przywróć poprzedni*
   restart: (zacznij*|zacząć|zaczynamy|) od (nowa|początku)$, (zacznij*|zacząć|zaczynamy) od (nowa|początku), ^reset*, ^zresetuj, (nowa|nowy|nowe|inna|inny|inne|kolejna|kolejny|kolejne|następna|następny) (maszyna|napęd|dobór|zapytanie|projekt|przypadek|urządzenie|temat),
