@@ -170,6 +170,8 @@ def advise(turn: Turn, *, brief: bool = False) -> Reply:
     result = [_echo(turn), outcome(selection, turn.language)]
     if brief and selection.status == "selected":
         result = [turn.say("unchanged", product=title(selection.candidates[0], turn.language))]
+    elif brief and selection.status == "refer":
+        result = [turn.say("still_referred")]
     cited = [step for step in selection.trace if step.candidate == 0 or not selection.candidates]
     return turn.reply(
         "selection",

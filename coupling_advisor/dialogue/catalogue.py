@@ -61,7 +61,7 @@ def declined(turn: Turn) -> Reply | None:
     return turn.reply("unknown", refusal, back_to_duty(turn), buttons=["person"]) if refusal else None
 
 
-def from_tables(turn: Turn, *, asked_only: bool = False, remind: bool = True) -> Reply | None:
+def from_tables(turn: Turn, *, text: str = "", asked_only: bool = False, remind: bool = True) -> Reply | None:
     """`asked_only` takes nothing but an answer about a property that the message itself names."""
     from coupling_advisor.retrieval.lookup import look_up
 

@@ -7,6 +7,8 @@ from typing import Any
 from coupling_advisor.knowledge import load
 from coupling_advisor.knowledge.i18n import Message, has_message, message
 from coupling_advisor.rules import DutyError, parse_duty
+from coupling_advisor.rules.duty.components import ComponentFields
+from coupling_advisor.rules.duty.hydraulics import HydraulicFields
 
 from .models import Doubt, Drive, Patch
 from .reading import Reading, coupling_side
@@ -16,7 +18,8 @@ RATING = ("power_kw", "speed_rpm", "torque_nm")
 ATEX = ("atex_zone", "temperature_class", "gas_group")
 _GEARED = ("speed_rpm", "torque_nm", "drive_peak_nm", "drive_inertia_kgm2")
 # Fields that mean nothing, or something else, once the field on the left changes.
-_DEPENDENT = {"task": (*PINS, "component"), "component": PINS, "family": PINS[1:]}
+_TASK_BOUND = (*HydraulicFields.model_fields, *ComponentFields.model_fields)
+_DEPENDENT = {"task": (*PINS, *_TASK_BOUND), "component": PINS, "family": PINS[1:]}
 _MOST_DOUBTS = 3
 
 
@@ -50,7 +53,7 @@ def merged(duty: Mapping[str, Any], patch: Patch) -> dict[str, Any]:
         if name in patch and before and not same(before, patch[name]):
             stale.update(dependents)
     if patch.get("family") and task_of({"family": patch["family"]}) != task_of(duty):
-        stale.update(("task", "component"))
+        stale.update(("task", *_TASK_BOUND))
     if "atex_zone" in patch and patch["atex_zone"] is None:
         stale.update(ATEX)
     kept = {name: value for name, value in duty.items() if name not in stale}

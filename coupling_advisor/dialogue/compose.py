@@ -106,6 +106,8 @@ def outcome(selection: Selection, language: str) -> str:
     if selection.status == "needs_input":
         return ""
 
+    about_best = f"{selection.candidates[0].name}: " if selection.candidates else ""
+
     def fresh(texts: Iterable[str]) -> list[str]:
         return [text for text in texts if text.rstrip(".")[1:] not in selection.summary]
 
@@ -116,7 +118,10 @@ def outcome(selection: Selection, language: str) -> str:
         parts.append(bullets("", fresh(_reasons(selection, language))))
     return paragraphs(
         *parts,
-        bullets(say("dialogue.selection.warnings", language), fresh(selection.warnings)),
+        bullets(
+            say("dialogue.selection.warnings", language),
+            fresh(text.removeprefix(about_best) for text in selection.warnings),
+        ),
         _assumed(selection, language),
         selection.notice,
     )

@@ -34,7 +34,13 @@ def groundwork(selection: Selection, steps: Sequence[Step]) -> list[Step]:
         if step.id in basis:
             basis.update(step.rests_on)
     derived = [step for step in selection.trace if step.id in basis and step.kind == "derived"]
-    return [step for step in derived if any(type(value) in (int, float) for value in step.outputs.values())]
+    return [step for step in derived if _works_out_a_figure(step)]
+
+
+def _works_out_a_figure(step: Step) -> bool:
+    """A step that only passes a torque on says nothing new."""
+    figures = [value for value in step.outputs.values() if type(value) in (int, float)]
+    return bool(figures) and bool(step.formula or step.parameters or figures[0] not in step.inputs.values())
 
 
 def with_formula(step: Step, text: str | None = None) -> str:

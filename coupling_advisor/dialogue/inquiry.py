@@ -6,8 +6,9 @@ from coupling_advisor.knowledge import load
 from coupling_advisor.rules import Selection, select
 
 from . import explaining, trying
-from .catalogue import products_in
+from .catalogue import from_tables, products_in
 from .changes import patch_of
+from .compose import title
 from .models import Patch, Reply
 from .turn import PINS, Turn, pins_of
 
@@ -103,7 +104,8 @@ def explain(turn: Turn) -> Reply | None:
     cues = turn.cues
     if reply := _about_the_question(turn):
         return reply
-    if not (cues.all and (selection := turn.selection)):
+    declines = "family" in turn.reading.negated and "family" not in turn.state.duty
+    if not ((cues.all or declines) and (selection := turn.selection)):
         return None
     if reply := _about_another(turn, selection) or _hypothesis(turn, selection):
         return reply
@@ -129,10 +131,10 @@ def explain(turn: Turn) -> Reply | None:
         or (cues.has("why_word") and not cues.other_words(*places))
     ):
         return explaining.why(turn, selection, place)
-    if cues.only("alternatives", "free_choice", spare=4) or turn.reading.negated.keys() & {"family"}:
+    if cues.only("alternatives", "free_choice", spare=4) or (declines and len(cues.words) < 6):
         return explaining.alternatives(turn, selection)
-    if cues.only("order_code", spare=6) or (
-        cues.place is not None and not cues.other_words(*places) and not turn.state.last_properties
-    ):
-        return explaining.present(turn, selection, place)
-    return None
+    points = cues.place is not None and not cues.other_words(*places)
+    if points and turn.state.last_properties and cues.has("follow_on") and selection.candidates:
+        same_question = title(selection.candidates[place], turn.language)
+        return from_tables(turn, text=same_question) or explaining.present(turn, selection, place)
+    return explaining.present(turn, selection, place) if points or cues.only("order_code", spare=6) else None

@@ -81,7 +81,7 @@ def _known_spans(turn: Turn) -> list[tuple[int, int]]:
 def seeks_advice(turn: Turn) -> bool:
     """ "Which coupling suits a diesel engine?" starts a duty, but has an answer before any size is known."""
     cues, fields = turn.cues, _fields(turn)
-    if not fields or not cues.has("question") or _stated_plainly(turn) or cues.has("own"):
+    if not fields or not cues.has("question") or _stated_plainly(turn) or cues.has("own", "change"):
         return False
     if any(field_unit(name) and "temperature" not in name for name in fields) or fields & _SIZING:
         return False

@@ -8,14 +8,19 @@ from coupling_advisor.knowledge.i18n import has_message, say
 from coupling_advisor.rules import Duty, Selection
 from coupling_advisor.rules.duty import field_unit
 
+from .cues import stems
 from .describe import amount, label, lower_first, sentence, upper_first, value_text
 from .models import Patch
 
 SHAFTS = ("shaft1_mm", "shaft2_mm")
-_AT_A_TIME = 2
 _MOST_BUTTONS = 7
-# Fields that are asked for in one breath.
-_TOGETHER = (SHAFTS, ("drive_inertia_kgm2", "load_inertia_kgm2"), ("min_length_mm", "max_length_mm"))
+# Fields that are asked for in one breath. Any other is asked for alone, so that a bare number answers it.
+_TOGETHER = (
+    ("power_kw", "speed_rpm"),
+    SHAFTS,
+    ("drive_inertia_kgm2", "load_inertia_kgm2"),
+    ("min_length_mm", "max_length_mm"),
+)
 _USUAL_ANSWERS: dict[str, tuple[float, ...]] = {
     "speed_rpm": (960, 1450, 2900),
     "temperature_c": (30, 40, 60, 80),
@@ -66,13 +71,16 @@ def _required(missing: Sequence[str], duty: Mapping[str, Any], skipped: Collecti
     return fields
 
 
+def _first_group(fields: Sequence[str]) -> list[str]:
+    group = next((group for group in _TOGETHER if fields and fields[0] in group), fields[:1])
+    return [name for name in group if name in fields]
+
+
 def _follow_up(selection: Selection, duty: Mapping[str, Any], done: Collection[str]) -> list[str]:
-    wanted = [name for name in selection.wanted if name not in done and name not in duty]
-    wanted.sort(key=lambda name: name not in SHAFTS)
-    if not wanted or (selection.status == "none" and not selection.candidates):
+    if selection.status == "none":
         return []
-    group = next((group for group in _TOGETHER if wanted[0] in group), wanted[:1])
-    return [name for name in group if name in wanted]
+    wanted = [name for name in selection.wanted if name not in done and name not in duty]
+    return _first_group(sorted(wanted, key=lambda name: name not in SHAFTS))
 
 
 def next_question(
@@ -82,15 +90,16 @@ def next_question(
     language: str,
     skipped: Collection[str] = (),
 ) -> Question | None:
-    """What blocks the selection, two fields at a time; or else one follow-up that is not yet `done`."""
+    """What blocks the selection, or else one follow-up that is not yet `done`."""
     if selection.status == "needs_input":
-        fields = _required(selection.missing, duty, skipped)[:_AT_A_TIME]
+        fields = _first_group(_required(selection.missing, duty, skipped))
     else:
         fields = _follow_up(selection, duty, done)
     if not fields:
         return None
-    text = f"{wording(fields, language, duty.get('task'))} {reason_for(selection, fields)}"
-    return Question(tuple(fields), text.strip())
+    text, reason = wording(fields, language, duty.get("task")), reason_for(selection, fields)
+    echoes = reason.endswith("?") or len(stems(reason) & stems(text)) > len(stems(reason)) / 2
+    return Question(tuple(fields), text if echoes else f"{text} {reason}".strip())
 
 
 def _choices(name: str) -> tuple[Any, ...]:

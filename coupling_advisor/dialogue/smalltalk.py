@@ -75,7 +75,7 @@ def chat(turn: Turn) -> Reply | None:
                 back_to_duty(turn) if intent != "bye" else "",
             )
     if cues.only("agree", "disagree", "unknown", "skip") or not cues.other_words():
-        if state.asks:
+        if state.asks and turn.selection is None:
             return turn.reply("question", turn.say("still_needed", fields=labels(turn, state.asks)))
         return turn.reply("smalltalk", turn.say("anything_else" if state.duty else "invite"))
     return None

@@ -154,7 +154,8 @@ def what_if(turn: Turn, before: Selection, patch: Patch, reading: Reading) -> Re
     moved = _moved(before, after)
     steps = [*moved, *steps_of(after, 0, "size")]
     parts.append(bullets("", (step.text for step in moved)))
-    old, new = (next(iter(one.candidates), None) for one in (before, after))
+    old = before.candidates[turn.focus()] if before.candidates else None
+    new = after.candidates[0] if after.candidates else None
     if old and before.status == "selected" and not set(offer) & {*PINS, "task", "component", "hub_material"}:
         text, reasons = _fate(turn, old, drive.duty, after, before)
         parts, steps = [*parts, text], [*reasons, *steps]

@@ -64,7 +64,7 @@ def test_a_named_product_is_checked(text):
 def test_a_pronoun_stands_for_the_selected_product():
     chat = Conversation()
     candidates = chat.send(PUMP).selection.candidates
-    assert candidates[0].size in chat.send("and its maximum speed?").facts[0].product
+    assert candidates[0].size in chat.send("and its maximum bore?").facts[0].product
     assert candidates[1].name in chat.send("the second one").text
     assert candidates[1].name in chat.send("what is its rated torque?").facts[0].product
 

@@ -18,6 +18,7 @@ dialogue:
     - Look something up: “Max bore of ROTEX 42”.
     - Correct me: “22 kW, not 15”, “Undo”, “New drive”, or ask for an engineer.
   unchanged: Noted. The choice stays {product}, on the assumptions above.
+  still_referred: Noted. The result above stands, and an engineer must confirm it.
   kept: The duty stays as it was.
   nothing_to_undo: There is nothing to undo.
   still_needed: "To go on I still need: {fields}."

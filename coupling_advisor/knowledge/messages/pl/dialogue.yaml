@@ -18,6 +18,7 @@ dialogue:
     - Sprawdzić dane: „Maksymalny otwór ROTEX 42”.
     - Poprawić mnie: „22 kW, nie 15”, „Cofnij”, „Nowy napęd”, albo poprosić o inżyniera.
   unchanged: Rozumiem. Wyborem pozostaje {product}, przy powyższych założeniach.
+  still_referred: Rozumiem. Powyższy wynik się nie zmienia i wymaga potwierdzenia przez inżyniera.
   kept: Dane napędu pozostają bez zmian.
   nothing_to_undo: Nie ma czego cofnąć.
   still_needed: "Do doboru nadal brakuje: {fields}."
