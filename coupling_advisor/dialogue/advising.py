@@ -48,7 +48,8 @@ def _echo(turn: Turn) -> str:
     stated = [describe_duty(state.duty, turn.language, state.written)]
     stated += [turn.say("no_atex")] if "atex_zone" in state.absent and not state.explosive else []
     text = turn.say("understood", duty="; ".join(filter(None, stated))) if any(stated) else ""
-    return f"{text} {turn.say('note.gearbox', ratio=state.gearbox_ratio)}" if state.gearbox_ratio else text
+    gearbox = turn.say("note.gearbox", ratio=state.gearbox_ratio) if state.gearbox_ratio else ""
+    return f"{text} {gearbox}".strip()
 
 
 def _withheld(selection: Selection, fields: Sequence[str], why: str) -> Selection:

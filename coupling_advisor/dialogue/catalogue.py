@@ -66,7 +66,7 @@ def from_tables(turn: Turn, *, text: str = "", asked_only: bool = False, remind:
     from coupling_advisor.retrieval.lookup import look_up
 
     found = look_up(
-        turn.text, turn.language, _subject(turn), [] if asked_only else turn.state.last_properties
+        text or turn.text, turn.language, _subject(turn), [] if asked_only else turn.state.last_properties
     )
     if found is None or (asked_only and not found.properties):
         return None

@@ -1,27 +1,44 @@
 """Recognises a question about the present result, and hands it to its explanation."""
 
 import re
+from typing import TYPE_CHECKING
 
 from coupling_advisor.knowledge import load
 from coupling_advisor.rules import Selection, select
+from coupling_advisor.rules.duty import field_unit
 
 from . import explaining, trying
 from .catalogue import from_tables, products_in
 from .changes import patch_of
 from .compose import title
 from .models import Patch, Reply
+from .repair import named_fields
 from .turn import PINS, Turn, pins_of
+
+if TYPE_CHECKING:
+    from coupling_advisor.retrieval.names import Mention
 
 _PRODUCT_FIELDS = (*PINS, "hub_material")
 _BARE_SIZE = re.compile(r"(?<![\w.,])\d{1,3}(?![\w]|[.,]\d)")
 
 
+def _pins(mention: "Mention") -> Patch:
+    pins = {name: value for name in _PRODUCT_FIELDS if (value := getattr(mention, name))}
+    return pins | ({"size": mention.unknown_size} if mention.unknown_size else {})
+
+
+def _recognised(turn: Turn) -> list[tuple[int, int]]:
+    """The passages that name a product, state a value or are a cue."""
+    spans = [span for mention in products_in(turn.text) for span in mention.spans]
+    return (
+        spans + [one.span for one in turn.reading.mentions] + [(cue.start, cue.end) for cue in turn.cues.all]
+    )
+
+
 def _named(turn: Turn, selection: Selection) -> Patch:
     """The product that the message names; what it leaves out comes from the one in focus."""
     if mentions := products_in(turn.text):
-        mention = mentions[0] if turn.cues.has("why_not") and not turn.cues.has("rather") else mentions[-1]
-        pins = {name: value for name in _PRODUCT_FIELDS if (value := getattr(mention, name))}
-        return pins | ({"size": mention.unknown_size} if mention.unknown_size else {})
+        return _pins(mentions[-1] if turn.cues.has("rather") else mentions[0])
     stated = turn.reading.negated | turn.reading.values
     pins = {name: stated[name] for name in _PRODUCT_FIELDS if name in stated}
     family = (
@@ -56,9 +73,7 @@ def _about_another(turn: Turn, selection: Selection) -> Reply | None:
     pins = _named(turn, selection)
     if cues.has("smaller", "larger") and selection.candidates and "size" not in pins and not figures:
         return trying.why_not_next(turn, selection, turn.focus(), -1 if cues.has("smaller") else 1)
-    spans = [span for mention in products_in(turn.text) for span in mention.spans]
-    spans += [mention.span for mention in turn.reading.mentions] + [(cue.start, cue.end) for cue in cues.all]
-    spare = len(cues.other_words(*spans))
+    spare = len(cues.other_words(*_recognised(turn)))
     if challenged and pins and spare <= 4:
         return trying.why_not(turn, selection, pins)
     if challenged and cues.place is not None and cues.place < len(selection.candidates):
@@ -77,6 +92,19 @@ def _about_another(turn: Turn, selection: Selection) -> Reply | None:
     return None
 
 
+def _either(turn: Turn, selection: Selection) -> Reply | None:
+    """ "ROTEX or BoWex?" is answered for the duty at hand: where each of them stands."""
+    cues, mentions = turn.cues, products_in(turn.text)
+    if not (cues.has("either") and cues.asks and len(mentions) == 2) or cues.has("describe"):
+        return None
+    if cues.other_words(*_recognised(turn))[2:] or named_fields(turn):
+        return None
+    first, second = (trying.why_not(turn, selection, _pins(mention)) for mention in mentions)
+    turn.state.offer, turn.state.about = None, [_pins(mention) for mention in mentions]
+    parts = dict.fromkeys([*first.text.split("\n\n"), *second.text.split("\n\n")])
+    return turn.reply("explanation", *parts, sources=[*first.sources, *second.sources])
+
+
 def _hypothesis(turn: Turn, selection: Selection) -> Reply | None:
     cues, reading = turn.cues, turn.reading
     patch = patch_of(reading, turn.state.duty)
@@ -84,7 +112,8 @@ def _hypothesis(turn: Turn, selection: Selection) -> Reply | None:
     if cues.has("what_if") and not cues.has("listing"):
         if changes:
             return trying.what_if(turn, selection, patch, reading)
-        return turn.reply("explanation", turn.say("what_if.which_value")) if reading.unplaced else None
+        vague = reading.unplaced or (len(cues.words) < 10 and any(map(field_unit, named_fields(turn))))
+        return turn.reply("explanation", turn.say("what_if.which_value")) if vague else None
     follows = cues.has("follow_on") and not turn.state.last_properties
     own = "family" not in patch or any(patch["family"] == one.family for one in selection.candidates[:1])
     if (
@@ -107,7 +136,7 @@ def explain(turn: Turn) -> Reply | None:
     declines = "family" in turn.reading.negated and "family" not in turn.state.duty
     if not ((cues.all or declines) and (selection := turn.selection)):
         return None
-    if reply := _about_another(turn, selection) or _hypothesis(turn, selection):
+    if reply := _either(turn, selection) or _about_another(turn, selection) or _hypothesis(turn, selection):
         return reply
     if set(turn.reading.values) - set(_PRODUCT_FIELDS):
         return None
@@ -137,4 +166,6 @@ def explain(turn: Turn) -> Reply | None:
     if points and turn.state.last_properties and cues.has("follow_on") and selection.candidates:
         same_question = title(selection.candidates[place], turn.language)
         return from_tables(turn, text=same_question) or explaining.present(turn, selection, place)
+    if cues.has("best") and selection.candidates:
+        return explaining.why(turn, selection, 0)
     return explaining.present(turn, selection, place) if points or cues.only("order_code", spare=6) else None

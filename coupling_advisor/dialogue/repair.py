@@ -12,7 +12,7 @@ from .cues import stems
 from .describe import label
 from .models import Doubt, Drive, Patch, Reply
 from .plausibility import signature
-from .questions import SHAFTS
+from .questions import SHAFTS, wording
 from .reading import read
 from .reading.text import fold
 from .turn import PINS, Turn, pins_of
@@ -121,7 +121,9 @@ def skip(turn: Turn) -> Reply | None:
     state.skipped = list(dict.fromkeys([*state.skipped, *fields]))
     if "atex_zone" in fields:
         # "I don't know if it is ATEX" claims no explosive atmosphere, "I don't know the zone" does.
-        turn.reading.atex_mentioned &= not cues.has("whether")
+        doubt = cues.of("intents", "unknown", "skip")[0].start
+        affirmed = cues.has("agree") or "atex_zone" in named_fields(turn, 0, doubt)
+        turn.reading.atex_mentioned &= affirmed or not cues.has("whether")
         if not (state.explosive or turn.reading.atex_mentioned):
             turn.afterwords.append(turn.say("zone.check"))
     return change(turn, patch, turn.reading)
@@ -192,6 +194,18 @@ def withdraw(turn: Turn) -> Reply | None:
     return change(turn, dict.fromkeys(fields) | patch_of(turn.reading, state.duty), turn.reading)
 
 
+def reopen(turn: Turn) -> Reply | None:
+    """ "The speed is wrong" asks for the speed again."""
+    state, cues = turn.state, turn.cues
+    if not (state.duty and cues.only("wrong", "change", spare=4)) or turn.reading.mentions:
+        return None
+    fields = [name for name in named_fields(turn) if name in state.duty]
+    if not fields or turn.reading.unplaced or (cues.has("question") and not cues.has("polite")):
+        return None
+    state.asks = fields[:2]
+    return turn.reply("question", wording(state.asks, turn.language, state.duty.get("task")))
+
+
 def free_choice(turn: Turn) -> Reply | None:
     """ "What would you use instead?" lifts the named product."""
     duty, reading = turn.state.duty, turn.reading
@@ -234,6 +248,8 @@ def restart(turn: Turn) -> Reply | None:
     """A new machine. What the same message says of it is read on a clean sheet."""
     state, cues = turn.state, turn.cues
     if not cues.has("restart") or (cues.has("same_as_before") and state.duty):
+        return None
+    if cues.has("question") and not (cues.has("polite", "request") or _is_rated(turn.reading.values)):
         return None
     had_duty = bool(state.duty)
     state.restore(Drive())

@@ -76,6 +76,7 @@ _HANDLERS: tuple[Callable[[Turn], Reply | None], ...] = (
     trouble.report_failure,
     inquiry.explain,
     repair.withdraw,
+    repair.reopen,
     _duty,
     repair.bare_number,
     smalltalk.chat,

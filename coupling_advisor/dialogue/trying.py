@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from typing import Any
 
-
 from coupling_advisor.rules import Candidate, DutyError, Selection, Step, select
 
 from .advising import change

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cache
 
-from . import load
+from . import Knowledge, load
 from .application_phrases import Hit, PhraseIndex
 from .i18n import languages, vocabulary
 
@@ -28,7 +28,7 @@ class Application:
 
 
 @cache
-def applications() -> tuple[Application, ...]:
+def applications(knowledge: Knowledge | None = None) -> tuple[Application, ...]:
     """Every row of the application table."""
     return tuple(
         Application(
@@ -41,7 +41,7 @@ def applications() -> tuple[Application, ...]:
             servo_drive=row.get("servo_drive") or None,
             line=row["line"],
         )
-        for row in load().table("applications")
+        for row in (knowledge or load()).table("applications")
     )
 
 

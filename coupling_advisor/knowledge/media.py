@@ -68,9 +68,9 @@ def medium_name(medium: str, language: str) -> str:
     return str(entry["name"]) if entry else medium
 
 
-def resistance(medium: str, material: str) -> Resistance | None:
+def resistance(medium: str, material: str, data: knowledge.Knowledge | None = None) -> Resistance | None:
     """Return the stated resistance of an element or hub material, or None where none is stated."""
-    for row in knowledge.load().table("media"):
+    for row in (data or knowledge.load()).table("media"):
         if row["medium"] == medium and row["material"] == material:
             return Resistance(cast(Rating, row["rating"]), row["line"], row.get("condition") or None)
     return None

@@ -36,11 +36,13 @@ class Step(BaseModel):
     formula: str | None = Field(None, description="With the numbers put in")
     inputs: dict[str, Any] = {}
     outputs: dict[str, Any] = {}
+    parameters: list[str] = Field([], description="The parameters it read")
     rests_on: list[int] = Field([], description="The steps whose conclusions this one used")
     verdict: Verdict | None = None
     margin: float | None = Field(None, description="Share of the limit left unused; negative when exceeded")
     family: str | None = None
     product: str | None = None
+    candidate: int | None = Field(None, description="The place in `candidates` of the one this step explains")
     field: str | None = Field(None, description="The Duty field assumed, asked for, or to relax")
     source: Source | None = None
 
@@ -50,6 +52,7 @@ class Check(BaseModel):
 
     rule: str
     label: str
+    name: Message = Field(description="The label as a key and parameters")
     verdict: Verdict
     required: float | None = None
     permitted: float | None = None

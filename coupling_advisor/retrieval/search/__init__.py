@@ -1,7 +1,17 @@
 """Answers from text: the notes that ship with the product, and the documents a user has ingested."""
 
-from .result import Answer
-from .service import answer, plain_chroma, warm_up
+from .result import Answer, IndexUnavailable
+from .service import answer, build_index, plain_chroma, warm_up
+from .settings import embeddings_enabled
 from .topics import declined_topic
 
-__all__ = ["Answer", "answer", "declined_topic", "plain_chroma", "warm_up"]
+__all__ = [
+    "Answer",
+    "IndexUnavailable",
+    "answer",
+    "build_index",
+    "declined_topic",
+    "embeddings_enabled",
+    "plain_chroma",
+    "warm_up",
+]

@@ -1,11 +1,17 @@
 """What is searched: each note with all its translations, and each ingested passage."""
 
 from collections import defaultdict
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+
+from rapidfuzz.distance import OSA
 
 from coupling_advisor.knowledge import load
 from coupling_advisor.knowledge.notes import BASE_LANGUAGE, load_notes
-from coupling_advisor.knowledge.sources import Source
+from coupling_advisor.knowledge.sources import DOCUMENTS, Source
+
+from ..ingest.library import Document, Passage
+from .terms import words
 
 
 @dataclass(frozen=True)
@@ -38,3 +44,36 @@ def note_entries() -> list[Entry]:
         Entry(note.id, note.families, versions[note.id], (load().source(note.line),))
         for note in load_notes(BASE_LANGUAGE)
     ]
+
+
+def passage_entries(documents: Iterable[Document]) -> list[Entry]:
+    """A passage that several editions repeat becomes one entry, citing the newest edition first."""
+    entries: list[Entry] = []
+    seen: dict[object, list[tuple[int, list[str]]]] = defaultdict(list)
+    for document in sorted(documents, key=lambda each: each.edition or "", reverse=True):
+        for number, passage in enumerate(document.passages):
+            source = _source(document, passage)
+            said = words(passage.text)
+            alike = seen[passage.families, len(said), *(word for word in said if len(word) < 6 or not word.isalpha())]
+            repeated = next((at for at, other in alike if _same_but_for_misprints(said, other)), None)
+            if repeated is None:
+                alike.append((len(entries), said))
+                version = {document.language: Version(passage.heading, passage.text)}
+                name = f"{document.id}#{number}"
+                entries.append(Entry(name, passage.families, version, (source,), quoted=True, table=passage.table))
+            elif all(source.document != each.document for each in entries[repeated].sources):
+                entries[repeated] = replace(entries[repeated], sources=(*entries[repeated].sources, source))
+    # The catalogue's tables are flattened, with values under the wrong labels: figures come from our own.
+    return [entry for entry in entries if not (entry.table and entry.sources[0].line)]
+
+
+def _same_but_for_misprints(one: list[str], other: list[str]) -> bool:
+    slips = [OSA.distance(a, b) for a, b in zip(one, other, strict=True) if a != b]
+    return len(slips) <= len(one) / 15 and all(slip == 1 for slip in slips)
+
+
+def _source(document: Document, passage: Passage) -> Source:
+    name = DOCUMENTS[document.catalogue].title if document.catalogue else document.name
+    if document.edition and document.edition not in name:
+        name = f"{name} ({document.edition})"
+    return Source(document=name, section=passage.section, page=passage.page, line=passage.line)

@@ -30,8 +30,13 @@ class Match:
     weight: Vector
     bm25: Vector
     present: Vector
-    in_title: Vector
     title_share: Vector
+
+    def coverage(self, held: Sequence[bool]) -> float:
+        """The weighted share of the aspects that are held; 0 if a decisive one is not."""
+        if any(aspect.decisive and not has for aspect, has in zip(self.aspects, held, strict=True)):
+            return 0.0
+        return float(self.weight[list(held)].sum() / self.weight.sum()) if self.aspects else 1.0
 
 
 class LexicalIndex:
@@ -91,7 +96,7 @@ class LexicalIndex:
         rarity = np.log(1 + count / (holders + 1 + count / 100)) / np.log(101)
         lightness = np.array([LIGHT if aspect.light else 1.0 for aspect in aspects])
         share = in_title.sum(axis=0) / self._title_sizes
-        return Match(aspects, rarity * lightness, bm25 * np.sqrt(lightness)[:, None], present, in_title, share)
+        return Match(aspects, rarity * lightness, bm25 * np.sqrt(lightness)[:, None], present, share)
 
 
 def _related(one: str, other: str) -> bool:

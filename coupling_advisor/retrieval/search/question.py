@@ -1,18 +1,24 @@
 """A question as the things it asks about, each with the terms that would count as a mention."""
 
-from collections.abc import Collection
+import re
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
+
+from coupling_advisor.knowledge.i18n import vocabulary
 
 from . import terms
 from .subjects import subjects
 
-MAX_WORDS = 120
 SYNONYM = 0.85
+_STANDARD = re.compile(r"\b(?:[A-Z]{2,4})[ -]?(\d{2,6})\b")
 
 
 @dataclass(frozen=True)
 class Aspect:
-    """One word or glossary phrase. `terms` maps each index term to how surely it means the same."""
+    """One word or glossary phrase. `terms` maps each index term to how surely it means the same.
+
+    An answer may lack a `light` aspect, and may never lack a `decisive` one.
+    """
 
     word: str
     terms: dict[str, float]
@@ -22,38 +28,58 @@ class Aspect:
 
 @dataclass(frozen=True)
 class Question:
+    """`brands` are the families named by trade name. `refers_back` means it says "it" or "they"."""
+
     text: str
     language: str
     families: tuple[str, ...]
+    brands: tuple[str, ...]
     aspects: tuple[Aspect, ...]
+    refers_back: bool
 
-    def asks(self, concept: str) -> bool:
-        return any(terms.CONCEPT + concept in aspect.terms for aspect in self.aspects)
+
+def read_question(text: str, language: str) -> Question:
+    named = subjects(text)
+    codes = {*terms.words(named.codes), *terms.codes(named.rest)} - {"ktr"}
+    parts = terms.sentences(named.rest)
+    asking = [part for part in parts if "?" in part]
+    background = [part for part in parts if "?" not in part]
+    found = list(_aspects(" ".join(asking), language, codes, light=False))
+    # What leads up to a question helps to rank, but need not be in the answer.
+    asked = any(not aspect.light for aspect in found)
+    found += _aspects(" ".join(background), language, codes, light=asked)
+    aspects: dict[object, Aspect] = {}
+    for aspect in found:
+        concepts = frozenset(term for term in aspect.terms if term.startswith(terms.CONCEPT))
+        aspects.setdefault(aspect.word if aspect.word in codes else concepts or next(iter(aspect.terms)), aspect)
+    pronouns = vocabulary("search", language).get("pronouns", "").split()
+    refers_back = not set(pronouns).isdisjoint(terms.words(text))
+    return Question(text, language, named.families, named.brands, tuple(aspects.values()), refers_back)
 
 
 def _marked(concepts: Collection[str], mark: str) -> bool:
     return bool(concepts) and terms.concepts_marked(mark).issuperset(concepts)
 
 
-def read_question(text: str, language: str) -> Question:
-    families, rest = subjects(text)
-    words = terms.words(rest)[:MAX_WORDS]
+def _aspects(text: str, language: str, codes: Collection[str], *, light: bool) -> Iterator[Aspect]:
+    words = terms.words(text)
     stems = [terms.stem(word, language) for word in words]
+    standards = _STANDARD.findall(text)
     phrases: dict[int, tuple[int, tuple[str, ...]]] = {}
     for start, end, concepts in terms.concepts(stems, language):
         phrases.setdefault(start, (end, concepts))
-
-    aspects: dict[object, Aspect] = {}
     start = 0
     while start < len(words):
         end, concepts = phrases.get(start, (start + 1, ()))
-        single = end == start + 1
-        if not (single and terms.is_stop(words[start], language)):
-            meanings = {stems[start]: 1.0} if single else {}
-            meanings |= dict.fromkeys(concepts, SYNONYM if single else 1.0)
-            everyday = single and stems[start] in terms.light_stems(language)
-            light = everyday or _marked(concepts, "light_concepts")
-            aspect = Aspect(" ".join(words[start:end]), meanings, light, _marked(concepts, "decisive"))
-            aspects.setdefault(concepts or stems[start], aspect)
+        word, stem = words[start], stems[start]
+        decisive = not light and not terms.concepts_marked("decisive").isdisjoint(concepts)
+        if end > start + 1:
+            slight = light or _marked(concepts, "light_concepts")
+            yield Aspect(" ".join(words[start:end]), dict.fromkeys(concepts, 1.0), slight, decisive)
+        elif word in codes or word in standards:
+            yield Aspect(word, {stem: 1.0} | dict.fromkeys(concepts, SYNONYM), light, decisive or word in standards)
+        elif not terms.is_stop(word, language):
+            everyday = stem in terms.light_stems(language) or len(word) < 2 or word.isdigit()
+            slight = light or (not decisive and (everyday or _marked(concepts, "light_concepts")))
+            yield Aspect(word, {stem: 1.0} | dict.fromkeys(concepts, SYNONYM), slight, decisive)
         start = end
-    return Question(text, language, families, tuple(aspects.values()))

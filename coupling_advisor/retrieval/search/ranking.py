@@ -4,59 +4,124 @@ Scores put entries in order. Whether the best one is an answer is decided apart 
 much of the question it covers: a similarity score is as high for the nearest wrong passage.
 """
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from .corpus import Entry
-from .lexical import LexicalIndex
-from .question import Aspect, Question
+from .lexical import LexicalIndex, Match
+from .question import Question
 
-NOTE_COVERAGE = 0.5
-QUOTE_COVERAGE = 0.8
-GENERAL_FIT = 0.6
-HINT_BOOST = 1.6
+CANDIDATES = 8
+COVERAGE = 0.5  # of the question, for a note to be an answer
+COVERAGE_UNNAMED = 0.6  # when no product vouches for the subject
+RIVAL = 0.6  # of the best score, for a lower note to be considered
+SECOND = 0.85  # of the best score, for a second note to be shown
+MEANING = 1.0  # weight of embedding similarity
+OVERVIEW = ".overview"
+RARE = 0.75  # the weight of an aspect that only a few notes hold
 
 
 @dataclass(frozen=True)
 class Hit:
     entry: Entry
     score: float
-    coverage: float
-    aspects: tuple[Aspect, ...]
-    answers: bool
+    match: Match
+    held: tuple[bool, ...]
+
+    @property
+    def coverage(self) -> float:
+        return self.match.coverage(self.held)
+
+    def covered_by(self, terms: Collection[str]) -> float:
+        """The coverage of the question by a part of the entry."""
+        return self.match.coverage([any(term in terms for term in each.terms) for each in self.match.aspects])
 
 
-def _fit(entry: Entry, named: Sequence[str], hinted: Sequence[str]) -> float:
-    """The family filter: 0 for an entry about other products than the ones named."""
+def _fit(entry: Entry, question: Question) -> float:
+    """The family filter. A trade name excludes other products; ordinary words only favour their family."""
+    named = question.families
     if not named:
-        return HINT_BOOST if set(hinted) & set(entry.families) else 1.0
+        return 1.0 if len(entry.families) == 1 else 1.15
     if shared := len(set(named) & set(entry.families)):
-        return shared * (1.0 if len(entry.families) == shared else 0.85)
-    return 0.0 if entry.families else GENERAL_FIT
+        return shared * (1.0 if len(entry.families) == shared else 0.9)
+    if not entry.families:
+        return 0.75
+    if question.brands:
+        return 0.0
+    kin = {family.split("-")[0] for family in named} & {family.split("-")[0] for family in entry.families}
+    return 0.9 if kin else 0.55
 
 
-def rank(
-    index: LexicalIndex,
-    question: Question,
-    hinted: Sequence[str] = (),
-    similarity: Mapping[str, float] | None = None,
-    limit: int = 5,
-) -> list[Hit]:
+def rank(index: LexicalIndex, question: Question, similarity: Mapping[str, float]) -> list[Hit]:
+    """The best entries by BM25 and embeddings together, within the family filter."""
     match = index.match(question)
-    fit = np.array([_fit(entry, question.families, hinted) for entry in index.entries])
-    if not match.aspects or all(aspect.light for aspect in match.aspects):
-        overview = np.array([entry.id.endswith(".overview") for entry in index.entries])
-        score = (match.bm25.sum(axis=0) + overview * 3) * fit * (fit > GENERAL_FIT) * bool(question.families)
-        coverage = np.ones(len(fit))
+    fit = np.array([_fit(entry, question) for entry in index.entries])
+    present = match.present > 0
+    score = match.bm25.sum(axis=0)
+    if all(aspect.light for aspect in match.aspects):
+        # Only a product is named: its overview, unless the few light words point elsewhere.
+        own = np.array([not set(question.families).isdisjoint(entry.families) for entry in index.entries])
+        overview = np.array([entry.id.endswith(OVERVIEW) for entry in index.entries])
+        first = 1 / (2 + np.cumsum(own))
+        score = (score * (0.3 + match.title_share) + 0.6 * overview + first * 0.1) * (own if question.families else 1)
     else:
-        coverage = match.weight @ (match.present > 0) / match.weight.sum()
-        score = match.bm25.sum(axis=0) * (0.3 + coverage) * (1 + match.title_share) * fit
-    hits = []
-    for position in np.argsort(-score, kind="stable")[:limit]:
-        if score[position] > 0:
-            entry = index.entries[position]
-            enough = coverage[position] >= (QUOTE_COVERAGE if entry.quoted else NOTE_COVERAGE)
-            hits.append(Hit(entry, float(score[position]), float(coverage[position]), match.aspects, enough))
-    return hits
+        score = score * (0.3 + match.weight @ present / match.weight.sum()) * (1 + match.title_share)
+    if similarity:
+        floor = min(similarity.values())
+        score *= 1 + MEANING * np.array([similarity.get(entry.id, floor) - floor for entry in index.entries])
+    score *= fit
+    best = np.argsort(-score, kind="stable")[:CANDIDATES]
+    return [Hit(index.entries[at], float(score[at]), match, tuple(present[:, at])) for at in best if score[at] > 0]
+
+
+def answering_notes(
+    index: LexicalIndex, question: Question, hinted: Sequence[str], similarity: Mapping[str, float]
+) -> list[Hit]:
+    """The one or two notes that answer, or one for each product asked about; none if none does."""
+    if hinted and not question.families:
+        return _in_conversation(index, question, tuple(hinted), similarity)
+    hits = _answers(index, question, similarity)
+    if not hits:
+        return []
+    chosen = hits[:1]
+    for brand in question.brands[:3]:
+        if chosen[0].entry.families and not any(brand in hit.entry.families for hit in chosen):
+            chosen += _answers(index, replace(question, families=(brand,), brands=(brand,)), similarity)[:1]
+    if len(chosen) == 1 and len(hits) > 1 and _as_good(hits[1], hits[0]):
+        chosen.append(hits[1])
+    return chosen
+
+
+def _as_good(second: Hit, first: Hit) -> bool:
+    adds = any(b and not a and not each.light for a, b, each in zip(first.held, second.held, first.match.aspects, strict=True))
+    return second.score >= first.score * (RIVAL if adds else SECOND)
+
+
+def _answers(index: LexicalIndex, question: Question, similarity: Mapping[str, float]) -> list[Hit]:
+    hits = rank(index, question, similarity)
+    return [hit for hit in hits if hit.score >= RIVAL * hits[0].score and _covers(hit, question)]
+
+
+def _covers(hit: Hit, question: Question) -> bool:
+    own = not set(question.families).isdisjoint(hit.entry.families)
+    if all(aspect.light for aspect in question.aspects):
+        return own or (hit.coverage == 1 and len(hit.held) > 1)
+    return hit.coverage >= (COVERAGE if own else COVERAGE_UNNAMED)
+
+
+def _in_conversation(
+    index: LexicalIndex, question: Question, hinted: tuple[str, ...], similarity: Mapping[str, float]
+) -> list[Hit]:
+    """A question that names no product is about the current one, unless it plainly changes the subject."""
+    current = answering_notes(index, replace(question, families=hinted, brands=hinted), (), similarity)
+    free = answering_notes(index, question, (), similarity)
+    if not question.refers_back and all(aspect.light for aspect in question.aspects) and not any(
+        any(hit.held) for hit in current
+    ):
+        return free
+    if question.refers_back or not free or (current and current[0].coverage >= free[0].coverage - 0.1):
+        return current
+    specific = free[0].match.weight[list(free[0].held)]
+    return free if specific.max() >= RARE or specific.sum() >= 2 * RARE else current

@@ -20,3 +20,7 @@ class Answer(BaseModel):
     lexical_only: bool = True
     declined: str | None = None
     phrased: bool = False
+
+
+class IndexUnavailable(RuntimeError):
+    """The embedding index cannot be used or built. The message says why."""

@@ -1,41 +1,56 @@
-"""A question in, a cited answer or a refusal out."""
+"""A question in, a cited answer or a refusal out. NumPy and Chroma are imported only when one is asked."""
 
-from collections.abc import Sequence
-from functools import cache
+import threading
+from collections.abc import Callable, Sequence
 
-from coupling_advisor.knowledge.i18n import say
 from coupling_advisor.knowledge.sources import Source
 
 from .result import Answer
-from .topics import declined_topic
 
-
-@cache
-def _notes():  # type: ignore[no-untyped-def]
-    from .corpus import note_entries
-    from .lexical import LexicalIndex
-
-    return LexicalIndex(note_entries())
-
-
-def warm_up() -> None:
-    _notes()
-
-
-def plain_chroma(text: str, k: int = 3) -> list[Source]:
-    raise RuntimeError("The embedding index is not built")
+_serving = threading.Event()
 
 
 def answer(text: str, language: str = "en", families: Sequence[str] = ()) -> Answer:
-    from .question import read_question
-    from .ranking import rank
+    """Answer from the notes and ingested documents. `families` is what the conversation is about."""
+    from .answering import respond
+    from .indexes import current
 
-    topic = declined_topic(text)
-    hits = [] if topic else rank(_notes(), read_question(text, language), families)
-    if not hits or not hits[0].answers:
-        topic = topic or "not_covered"
-        return Answer(kind="unknown", text=say(f"search.declined.{topic}", language), declined=topic)
-    entry = hits[0].entry
-    said = entry.versions[entry.language_for(language)].text
-    sources = [entry.sources[0].model_copy(update={"excerpt": said})]
-    return Answer(kind="answer", text=said, sources=sources, note_ids=[entry.id], families=list(entry.families))
+    return respond(text, language, families, current(), serving=_serving.is_set())
+
+
+def warm_up() -> None:
+    """For servers: load the keyword indexes now, and from here on build embeddings in the background."""
+    from .indexes import current
+    from .question import read_question
+
+    _serving.set()
+    indexes = current()
+    for index in filter(None, (indexes.notes, indexes.quotations)):
+        index.match(read_question("ROTEX", "en"))
+    indexes.vectors(serving=True)
+
+
+def build_index(progress: Callable[[int, int], None] = lambda done, total: None) -> None:
+    """Fetch the model if need be and embed whatever is new. Raises IndexUnavailable."""
+    from .indexes import current
+
+    current().build(progress)
+
+
+def plain_chroma(text: str, k: int = 3) -> list[Source]:
+    """The baseline: the k nearest texts, with no keywords, filter or declining.
+
+    Builds the index if need be. Raises IndexUnavailable.
+    """
+    from .indexes import current
+
+    indexes = current()
+    vectors = indexes.build(lambda done, total: None)
+    entries = {entry.id: entry for entry in (*indexes.notes.entries, *indexes.passages)}
+    nearest: dict[str, str] = {}
+    for entry_id, language, _ in vectors.nearest(text, k * 4):  # a note's translations count once
+        nearest.setdefault(entry_id, language)
+    return [
+        entries[entry_id].sources[0].model_copy(update={"excerpt": entries[entry_id].versions[language].text})
+        for entry_id, language in list(nearest.items())[:k]
+    ]

@@ -13,7 +13,8 @@ from coupling_advisor.knowledge.i18n import languages, vocabulary
 
 CONCEPT = "#"
 _WORD = re.compile(r"\d+(?:[.,]\d+)+|[^\W_]+")
-_SYMBOL = re.compile(r"(?<![^\W_])(\w)_(?=\w)")
+_SYMBOL = re.compile(r"(?<![^\W_])([^\W_])_(?=[^\W_])")
+_CODE = re.compile(r"(?<=[\w,][ /-])[A-Z]{1,3}\b|^[A-Z]{2,3}\b")
 _MARKS = re.compile("[\u0300-\u0305\u0307-\u036f\u00ad\u200b-\u200d\ufeff]")  # keeps the breve of й
 _SENTENCE_END = re.compile(r"(?<=[.!?])(?<!\b\w\.)(?<!\b[a-zа-я]{2}\.)\s+(?=[^\Wa-zа-я])|\n+")
 _stemmer_lock = threading.Lock()
@@ -29,6 +30,11 @@ def words(text: str) -> list[str]:
     """Lower-case words and numbers. `T_KN` is `tkn`; a decimal comma is a point."""
     plain = _SYMBOL.sub(r"\1", unicodedata.normalize("NFKC", text.replace("™", " ")).lower())
     return [word.replace(",", ".") for word in _WORD.findall(plain)]
+
+
+def codes(text: str) -> set[str]:
+    """Short words in capitals within a sentence, such as the `AS` of `BoWex AS`: never stop words."""
+    return set() if text.isupper() else {code.lower() for code in _CODE.findall(text)} - {"i", "ktr", "ok"}
 
 
 def sentences(text: str) -> list[str]:
@@ -105,7 +111,8 @@ def terms(text: str, language: str) -> list[str]:
     """Everything under which a text is indexed."""
     found = words(text)
     stems = [stem(word, language) for word in found]
-    kept = [each for word, each in zip(found, stems, strict=True) if not is_stop(word, language)]
+    coded = codes(text)
+    kept = [each for word, each in zip(found, stems, strict=True) if word in coded or not is_stop(word, language)]
     return kept + [concept for _, _, named in concepts(stems, language) for concept in named]
 
 

@@ -219,3 +219,31 @@ shroud:
   hastelloy: Hastelloy
   ceramic: ceramic
   peek: PEEK
+field:
+  limiter_kind: kind of limiter
+  set_torque_nm: torque setting
+  drive_element: driven element
+  element_width_mm: width of the sprocket or pulley
+  axial_force_kn: axial force
+  bending_moment_nm: bending moment
+  self_centring: self-centring
+  hub_must_not_shift: no axial shift of the hub
+  shrink_disc: shrink disc
+  rings: sets in series
+  hub_yield_mpa: yield strength of the hub
+  hub_shape_factor: hub shape factor
+  hub_outer_mm: outer diameter of the hub
+  shaft_bore_mm: bore of the hollow shaft
+  shaft_yield_mpa: yield strength of the shaft
+  thread: thread
+  bolt_class: bolt class
+  double_joint: double joint
+  telescopic: telescopic
+  quick_release: quick release
+  min_length_mm: shortest length
+  max_length_mm: longest length
+  shroud: shroud
+  accuracy_percent: measuring error
+property:
+  engagement: type of engagement
+  spring_set: spring set

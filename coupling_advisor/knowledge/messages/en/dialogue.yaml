@@ -131,7 +131,7 @@ dialogue:
     only: "{product} is the only product I found for this duty."
     listed: "{product} is an option too: it is no. {place} on the list."
     is_first: "{product} is my first choice."
-    would_fit: "{product} passes every check too."
+    would_fit: "{product} passes every check."
     smallest: "{product} is the smallest size of its series."
     largest: "{product} is the largest size of its series."
     no_such_place: The list ends at no. {count}.

@@ -221,3 +221,31 @@ shroud:
   hastelloy: Hastelloy
   ceramic: ceramika
   peek: PEEK
+field:
+  limiter_kind: rodzaj sprzęgła przeciążeniowego
+  set_torque_nm: nastawa momentu
+  drive_element: element napędzany
+  element_width_mm: szerokość koła
+  axial_force_kn: siła osiowa
+  bending_moment_nm: moment zginający
+  self_centring: samocentrowanie
+  hub_must_not_shift: brak przesunięcia osiowego piasty
+  shrink_disc: zestaw zewnętrzny
+  rings: liczba pierścieni
+  hub_yield_mpa: granica plastyczności piasty
+  hub_shape_factor: współczynnik kształtu piasty
+  hub_outer_mm: średnica zewnętrzna piasty
+  shaft_bore_mm: otwór wału drążonego
+  shaft_yield_mpa: granica plastyczności wału
+  thread: gwint
+  bolt_class: klasa śruby
+  double_joint: przegub podwójny
+  telescopic: przegub rozsuwany
+  quick_release: złącze zatrzaskowe
+  min_length_mm: najmniejsza długość
+  max_length_mm: największa długość
+  shroud: osłona separująca
+  accuracy_percent: błąd pomiaru
+property:
+  engagement: sposób załączania
+  spring_set: zestaw sprężyn

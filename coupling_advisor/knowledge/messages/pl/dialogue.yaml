@@ -131,7 +131,7 @@ dialogue:
     only: "{product} to jedyny wyrób znaleziony dla tych danych."
     listed: "{product} też wchodzi w grę: to nr {place} na liście."
     is_first: "{product} to mój pierwszy wybór."
-    would_fit: "{product} także spełnia wszystkie warunki."
+    would_fit: "{product} spełnia wszystkie warunki."
     smallest: "{product} to najmniejszy rozmiar w tej serii."
     largest: "{product} to największy rozmiar w tej serii."
     no_such_place: Lista kończy się na nr {count}.

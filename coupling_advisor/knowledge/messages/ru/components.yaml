@@ -218,3 +218,31 @@ shroud:
   hastelloy: хастеллой
   ceramic: керамика
   peek: PEEK
+field:
+  limiter_kind: тип предохранительной муфты
+  set_torque_nm: момент срабатывания
+  drive_element: ведомый элемент
+  element_width_mm: ширина звёздочки или шкива
+  axial_force_kn: осевая сила
+  bending_moment_nm: изгибающий момент
+  self_centring: самоцентрирование
+  hub_must_not_shift: без осевого сдвига ступицы
+  shrink_disc: стяжная муфта
+  rings: число втулок
+  hub_yield_mpa: предел текучести ступицы
+  hub_shape_factor: коэффициент формы ступицы
+  hub_outer_mm: наружный диаметр ступицы
+  shaft_bore_mm: отверстие полого вала
+  shaft_yield_mpa: предел текучести вала
+  thread: резьба
+  bolt_class: класс прочности болта
+  double_joint: двойной шарнир
+  telescopic: телескопический
+  quick_release: быстросъёмный замок
+  min_length_mm: наименьшая длина
+  max_length_mm: наибольшая длина
+  shroud: разделительный стакан
+  accuracy_percent: погрешность измерения
+property:
+  engagement: способ включения
+  spring_set: комплект пружин

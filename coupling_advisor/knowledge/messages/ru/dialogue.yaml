@@ -131,7 +131,7 @@ dialogue:
     only: "{product} — единственное изделие, найденное для этих данных."
     listed: "{product} тоже возможный вариант: это № {place} в списке."
     is_first: "{product} — мой первый выбор."
-    would_fit: "{product} тоже проходит все проверки."
+    would_fit: "{product} проходит все проверки."
     smallest: "{product} — наименьший типоразмер в этой серии."
     largest: "{product} — наибольший типоразмер в этой серии."
     no_such_place: Список заканчивается на № {count}.

@@ -16,6 +16,9 @@ intents:
     (which|what) (couplings|spider|element|material|family), (which|what) (ktr|of your|of the) couplings, ^list, ^(spiders|couplings) (for|that|rated|with),
     largest, biggest, strongest, (max|maximum|permissible|allowable|permitted) ~ of, are there ~ couplings, do you have couplings
   advice: best, suitable, suits, suited, recommended, good for, used, designed, intended, ideal
+  wrong: wrong, incorrect, not right, mistake, correct the
+  either: or, better
+  best: (which|what) (one|of them|of these|) (do|would|should) (you|i) (recommend|choose|pick|take|suggest)$, which (one|) is (best|better|the best)$
   formula: how (do i|to|do you|is|can i) ~ (calculat*|comput*|convert*|work out), formula, (what|which) ~ factor
   request: (is there|do you have|have you got) (a|any) (coupling|limiter|torque limiter|clamping set|joint),
     (i|we) (need|want|require|would like|am after) (a|an|some|new|two|to select|to size|to choose|to order|to connect|to couple|help choosing|help selecting),
@@ -37,14 +40,17 @@ intents:
   unknown: (i|we|) (don't|do not) know, (i'm|i am|) not sure, no idea, no clue, unknown, not known, dunno, idk, (can't|cannot) (say|tell), unsure,
     (don't|do not) have (it|that|this|them|those), no (data|information), haven't measured
   skip: ^skip, ^pass$, ^next$, (doesn't|does not) matter, ^later$, whatever, don't care, ^any$, no preference, you (decide|choose)$
-  whether: if, whether
+  whether: about,
+    if, whether
   same: same, both, identical, equal, likewise
   adopt: (i'll|i will|we'll|we will|let's|i|we) (take|go with|go for|use|choose|pick|prefer), ^(take|use|go with|go for|apply|adopt|accept), do (it|that), ^keep (the|that) change, (i|we) want the
-  keep: ^(keep|leave) (it|my|the|things|) (as it is|as is|as it was|duty|original|data|unchanged), leave it, never mind
+  keep: ^keep it$,
+    ^(keep|leave) (it|my|the|things|) (as it is|as is|as it was|duty|original|data|unchanged), leave it, never mind
 
   # Repair
   undo: undo, ^go back$, ^back$, ^revert, take (that|it) back, scratch that, (cancel|ignore|forget) (that|the last change|my last message)$, step back
-  restart: start (over|again|afresh|from scratch), restart$, ^reset, ^new$, (new|another|different|next) (machine|drive|selection|enquiry|inquiry|request|case|project|job|application|duty),
+  restart: start (over|again|afresh|from scratch), restart$, ^reset, ^new$, (new|another|different|next) (machine|drive|selection|enquiry|inquiry|request|duty),
+    ^(new|another|different|next) (case|project|job|application|one$),
     (forget|clear|delete) (everything|all|it all), second (machine|drive), ^(now|next) another
   resume: back to (my|the|our), ^continue, ^carry on, ^go on, where were we, show (me|) the (selection|result)
   withdraw: forget, remove, ignore, drop, delete, clear, disregard, withdraw, cancel, scrap, leave out, take out, never mind, no longer
@@ -56,14 +62,16 @@ intents:
     (someone|somebody|engineer) (to|) (call|contact|phone) me, (pass|forward|send|hand) ~ to (a|an|your) (person|engineer|human), call me back, escalate, human being
 
   # Questions about the result
-  why: ^why$, ^why (this|that|so|is that|is it|these) (coupling|size|choice|product|type|big|large|)$, ^how come$, ^explain (it|why|that|this|the choice|your choice|the result|the selection|)$,
+  why: are you (sure|certain), ^really$,
+    ^why$, ^why (this|that|so|is that|is it|these) (coupling|size|choice|product|type|big|large|)$, ^how come$, ^explain (it|why|that|this|the choice|your choice|the result|the selection|)$,
     (why|how) did you (choose|pick|select|get|arrive|calculate|recommend|decide|work), why (do|would) you (recommend|suggest), (show|explain) ~ (calculation*|working*|reasoning|work|maths|math),
     how was (it|this|that) (calculated|selected|chosen), justify, what decided, why (does|did) nothing, why (is there|) nothing, why (an|the) engineer, why so (big|large)
   why_word: ^why
   why_not: why (not|no), why (can't|cannot|won't|wouldn't|doesn't|isn't|didn't|don't|couldn't), what's wrong with, what is wrong with, why (was|is) ~ (rejected|excluded|out|not), why (did|do|does|can) ~ not
   rather: why ~ (and not|rather than|instead of|over)
   why_asked: why (do|would) you (need|ask|want), why are you asking, (why|how) does (it|that|this) matter, does (it|that) matter, what for$, why is (it|that) (needed|important)
-  smaller: smaller, size down, downsize
+  smaller: too (big|large), oversized, overkill,
+    smaller, size down, downsize
   larger: bigger, larger, size up, next size
   what_if: what if, ^if, suppose, supposing, what (happens|would happen|changes|would change) (if|at|when|with), (would|does|will) ~ change (if|at|with), hypothetically, ^(would|will) ~ if
   supposing: if, when, in case, in the event

@@ -1,5 +1,6 @@
 # Words that steer the search. docs/search.md describes each key.
 stemmer: english
+code_pages: [cp1252]
 
 stop: >-
   a about above actually after again all also am an and another any anybody anyone anything anyway are aren as at be
@@ -25,6 +26,16 @@ light: >-
   stand start state stay suit suitable supply support suppose survive system take technical tell term thing think time together tolerate
   true try turn two type typical understand unit use useful user usual value variant various version view watch way without withstand word work worry write wrong
 
+pronouns: it its they them their this these those
+
+# Glossary concepts, for every language. An answer may lack a light one, and never a decisive one.
+light_concepts: >-
+  difference uses principle advantage meaning connect transmit reduce compensate resist approval standard maximum data
+decisive: >-
+  atex insulation balancing vertical colour noise food seawater interval duration lubricant_choice warranty cad storage
+  disposal origin regulation radiation vacuum cryogenic underwater sunlight fire sterile repair welding fieldbus
+  calibration efficiency other_drive_parts
+
 # Patterns over folded words: * ends a word freely, " ... " skips up to six words.
 declined:
   except: >-
@@ -48,3 +59,10 @@ declined:
     huco, miki pulley, zero max, reich, tschan, nor mex, stromag, periflex, bibby, kop ?flex, john crane, metastream, jaure, sit (spa|coupling*), trasco, comintec,
     chiaravalli, skf, timken, baldor, magnaloy, guardian, desch, hadeflex, nbk, optibelt, bikon, gerwah, jakob, omega coupling*, thomas (disc|coupling*), martin (jaw|coupling*),
     siemens coupling*, competitor*, (other|another|different) (maker|manufacturer|brand|vendor)s?, chinese (cop*|clone*|coupling*|spider*)
+
+# What a chat model's answer is checked for.
+numbers: {0: zero, 2: two twice, 3: three, 4: four, 5: five, 6: six, 7: seven, 8: eight, 9: nine, 10: ten, 11: eleven,
+  12: twelve, 15: fifteen, 20: twenty, 30: thirty, 40: forty, 50: fifty, 60: sixty, 70: seventy, 80: eighty, 90: ninety,
+  100: hundred, 1000: thousand, 1000000: million}
+units: {celsius: °c, fahrenheit: °f, degree: °, percent: "% percent", Nm: nm, kNm: knm, mm: mm, cm: cm, m: m metres meters,
+  inch: inch inches, kW: kw, hp: hp, rpm: rpm, m/s: m/s, kg: kg, bar: bar, MPa: mpa, l: l litres liters, h: h hours, years: years, V: v}

@@ -11,6 +11,9 @@ intents:
     (jakie|które) ~ (łączniki|wkładki|elastomery|rodziny|typy|wykonania|materiały|rozmiary|sprzęgła|tuleje), (który|jaki|jaka|która) (łącznik|wkładka|elastomer|materiał|rodzina),
     ^(łączniki|sprzęgła|wkładki) (do|na|dla), największ*, najmocniejsz*
   advice: najlepsz*, najlepiej, nadaje, nadają, odpowiedni*, zalecan*, stosuje, przeznaczon*
+  wrong: błęd*, błąd, źle, zła, zły, złe, nie zgadza
+  either: czy, albo, lub, lepsz*
+  best: (które|który|którą|co) (z nich|) (polecasz|wybrać|najlepsze|jest najlepsze|lepsze)$
   formula: jak ~ (oblicz*|policz*|przelicz*|wylicz*), wzór, (jaki|ile) ~ współczynnik*
   request: (macie|masz|jest|istnieje) (jakieś|) sprzęgło,
     potrzebuj*, potrzebn*, potrzeba, szukam*, poszukuj*, dobierz*, dobrać, dobór sprzęgła do, o dobór, dobranie, poleć*, polecasz, polecacie, zaproponuj*, zaproponować,
@@ -27,14 +30,15 @@ intents:
   neither: żadne, żaden, żadna, żadne z (tych|nich), ani jedno ani drugie
   unknown: nie (wiem|wiemy|znam|znamy|pamiętam), nie mam (pojęcia|danych|tych danych|informacji), brak danych, nie jestem pew*, nieznan*, trudno powiedzieć, nie wiadomo
   skip: ^pomiń$, ^pomińmy, ^dalej$, bez znaczenia, nieważne, obojętn*, wszystko jedno, ^później$, ^dowoln*
-  whether: czy
+  whether: co do,
+    czy
   same: (taki|taka|takie|ten|ta|to|tyle) (sam|sama|same|samo), oba, obie, obydwa, identyczn*, jednakow*
   adopt: biorę, bierzemy, wezmę, weźmy, weź, wybieram*, wolę, ^(zastosuj|przyjmij|użyj|przyjmuję|akceptuję), niech będzie
   keep: nie trzeba$,
     zostaw*, bez zmian, zostaw (jak jest|jak było|moje dane)
 
   undo: cofnij*, cofnąć, ^wróć$, ^wstecz, ^anuluj$, krok wstecz, przywróć poprzedni*
-  restart: (zacznij*|zacząć|zaczynamy|) od (nowa|początku)$, (zacznij*|zacząć|zaczynamy) od (nowa|początku), ^reset*, ^zresetuj, (nowa|nowy|nowe|inna|inny|inne|kolejna|kolejny|kolejne|następna|następny) (maszyna|napęd|dobór|zapytanie|projekt|przypadek|urządzenie|temat),
+  restart: (zacznij*|zacząć|zaczynamy|) od (nowa|początku)$, (zacznij*|zacząć|zaczynamy) od (nowa|początku), ^reset*, ^zresetuj, (nowa|nowy|nowe|inna|inny|inne|kolejna|kolejny|kolejne|następna|następny) (maszyna|napęd|dobór|zapytanie|przypadek|urządzenie|temat), ^(nowy|inny|kolejny) projekt,
     (innej|kolejnej|nowej|drugiej) maszyny, (inną|kolejną|nową) maszynę, (zapomnij|wyczyść|usuń) (o|) wszystk*, (druga maszyna|drugi napęd)
   resume: (wróćmy|wracając|wracamy|wróć) do, ^kontynuuj*, pokaż (wynik|dobór)
   withdraw: zapomnij*, usuń*, usunąć, pomiń, zignoruj, wycofaj, wycofuję, skasuj, wykreśl, nie uwzględniaj, anuluj, nieaktualn*
@@ -43,13 +47,15 @@ intents:
   person: (rozmawiać|porozmawiać|rozmowa|rozmowę|kontakt|skontaktować|skontaktuj|połącz*) ~ (człowiekiem|inżynierem|konsultantem|doradcą|kimś|specjalistą|handlowcem|osobą|pracownikiem),
     ^(człowiek|konsultant|operator|inżynier)$, (żywy|żywym|żywego|prawdziw*) człowiek*, (przekaż*|prześlij) ~ (inżynier*|człowiek*|konsultant*), (potrzebuję|chcę|poproszę|proszę o) (inżyniera|konsultanta|człowieka|doradcę), oddzwo*
 
-  why: ^(dlaczego|czemu)$, ^(dlaczego|czemu) (akurat|właśnie|) (to|ten|ta|taki|takie|tak) (sprzęgło|rozmiar|wybór|duże|duży|)$, ^(wyjaśnij|uzasadnij|wytłumacz) (to|wybór|dobór|dlaczego|)$, uzasadni*,
+  why: na pewno$, jesteś pew*,
+    ^(dlaczego|czemu)$, ^(dlaczego|czemu) (akurat|właśnie|) (to|ten|ta|taki|takie|tak) (sprzęgło|rozmiar|wybór|duże|duży|)$, ^(wyjaśnij|uzasadnij|wytłumacz) (to|wybór|dobór|dlaczego|)$, uzasadni*,
     (pokaż|wyjaśnij) ~ (obliczeni*|wyliczeni*), jak (to|) (policzył*|obliczył*|wyliczył*|dobrał*), skąd (ten|taki) (wynik|wybór|rozmiar), (dlaczego|czemu) (wybrał*|polecasz|nic), co zdecydowało
   why_word: ^(dlaczego|czemu)
   why_not: (dlaczego|czemu) nie, (dlaczego|czemu) ~ (odpad*|odrzuc*|nie pasuje|nie nadaje|się nie nadaje), co jest nie tak z
   rather: (dlaczego|czemu) ~ (a nie|zamiast)
   why_asked: (dlaczego|czemu|po co) (o to|) pytasz, po co (ci|to|wam), ^po co$, (czy|jakie) to ma znaczenie, (dlaczego|czemu) to (ważne|potrzebne)
-  smaller: mniejsz*, rozmiar (niżej|mniej|w dół)
+  smaller: za duż*, przewymiarowan*,
+    mniejsz*, rozmiar (niżej|mniej|w dół)
   larger: większ*, rozmiar (wyżej|w górę)
   what_if: ^(jeśli|jeżeli|gdyby|gdy), co (jeśli|jeżeli|gdyby|gdy), co (będzie|by było|się stanie|się zmieni) (jeśli|gdy|gdyby|przy|jeżeli), załóżmy, przypuśćmy, gdyby
   supposing: jeśli, jeżeli, gdy, kiedy, w razie, w przypadku, po (zniszczeniu|zużyciu|uszkodzeniu)

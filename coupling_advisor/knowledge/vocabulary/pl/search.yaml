@@ -1,5 +1,6 @@
 # Words that steer the search. docs/search.md describes each key.
 stemmer: polish
+code_pages: [cp1250, iso-8859-2]
 
 stop: >-
   a aby albo ale ani aż bardziej bardzo bo by być był była było były będzie będą chce chcę chcemy chciałbym chciałabym chodzi ci co coś cię
@@ -19,6 +20,8 @@ light: >-
   stanie stosować stosuje sytuacja system typ typowy układ urządzenie uwaga uwagę uważać użyć używać używa użycie wariant warto wartość ważny wersja wiadomo właściwość wykonanie wykonany
   wymaga wymagać wymagany wymagania wpływa wystarczy występuje występują wytrzyma wytrzymuje zakres zaleca zalecany zależy zasada zastosować zawsze zrobić zrobiony zwykle zwykły zwrócić bez duży mały razem zamiast
 
+pronouns: on ona ono one go je jego jej ich nim niego niej nich tego ten
+
 # Patterns over folded words: * ends a word freely, " ... " skips up to six words.
 declined:
   except: >-
@@ -34,3 +37,9 @@ declined:
     dostarcz(ycie|acie) (do|na|w), (ile|długo) ... czeka*, (moje|mojego) zamówieni*
   other_maker: >-
     konkuren*, inn* (producent*|firm*|mark*), chińsk*, fena, flender*, lovejoy*, mayr*, rexnord*, sprzęg* siemens*
+
+# What a chat model's answer is checked for.
+numbers: {2: dwa dwie dwóch dwoma dwiema dwukrotnie, 3: trzy trzech trzema, 4: cztery czterech czterema, 5: pięć pięciu, 6: sześć sześciu,
+  7: siedem, 8: osiem, 9: dziewięć, 10: dziesięć dziesięciu, 20: dwadzieścia, 30: trzydzieści, 40: czterdzieści, 50: pięćdziesiąt,
+  100: sto stu, 200: dwieście dwustu, 300: trzysta, 500: pięćset, 1000: tysiąc tysiące tysięcy}
+units: {rpm: obr/min, hp: km, h: godzin, years: lat lata, l: litrów}

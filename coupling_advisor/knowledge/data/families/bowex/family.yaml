@@ -24,7 +24,7 @@ designs:
   ZR: {rank: 3, name: "BoWex {size} ZR", order_code: "BoWex {size} ZR d1 Ø{bore1} d2 Ø{bore2}", line: "c:4608"}
 elements:
   PA: {rank: 0, code: PA}
-  PA-CF: {rank: 0, code: PA-CF}
+  PA-CF: {rank: 1, code: PA-CF}
 materials: {steel: St, stainless_steel: V4A, polyamide: PA}
 series:
   - {design: M, hub_material: steel, elements: [PA], sizes: ["14", "19", "24", "28", "32", "38", "42", "48", "65"]}

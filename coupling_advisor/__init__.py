@@ -1,0 +1,1 @@
+"""Coupling Advisor: selects KTR drive components by rule, and shows its work."""

@@ -1,0 +1,1 @@
+"""The commands of `coupling-advisor`, one module a topic."""

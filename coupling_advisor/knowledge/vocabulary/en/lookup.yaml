@@ -1,0 +1,36 @@
+# The small words of a look-up question. Phrases are written as in products.yaml.
+units:
+  mm: [mm, millimet*]
+  °C: [° c, degree*|deg c|celsius, celsius, c]
+  °: ["°", degree*, deg]
+  rpm: [rpm, r min, 1 min, min 1, rev|revs min, revolutions per minute]
+  Nm: [nm, n m]
+  kW: [kw, hp, mw, kilowatt*]
+  V: [v, volt*, vdc, v dc]
+  l: [l, litre*, liter*]
+  "%": ["%", percent]
+  cSt: [cst]
+  poles: [pole|poles]
+  1/h: ["starts|times? per|an hour", starts h, 1 h]
+  1/min: ["starts|times per|a minute", starts min]
+prefixes:
+  mm: [ø, fi]
+  zone: [zone|zones]
+  SAE: [sae]
+  minus: [minus]
+and: [and, as well as, plus, or]
+what: [what]
+having: [with]
+of: [of, the, a]
+# Words that do not change what is asked.
+filler: [what, whats, is, are, was, be, the, a, an, of, for, in, on, at, to, with, by, from, as, and, or, it, its, it s, this, that, these, those, they, them,
+  their, there, i, me, my, we, us, our, you, your, do, does, did, has, have, had, having, can, could, would, will, may, must, should, please, pls, tell, give, show,
+  know, need, needs, needed, want, like, how, much, about, thanks, thank, hi, hello, hey, ok, okay, also, then, so, now, just, only, too, still, same, one, both,
+  ktr, catalogue, catalog, according, per, value*, figure, permissible, permitted, allowed, allowable, admissible, possible, limit*, overall, total, complete,
+  whole, entire, standard, normal, usual, basic, working, operation, operate*, work|works, run|runs|running, take|takes, taken, accept*, handle*, stand|stands,
+  withstand*, tolerate*, allow|allows, permit|permits, compensat*, accommodate*, fit|fits, fitted, go|goes, get|gets, use|uses|used|using, made, listed, given, stated,
+  specified, quoted, require*, approved, approval, certified, certificat*, category, suitable, resist*, type, model, finished, finish, rotation*, rotate*, rotating, spin*, turn*,
+  when, if, under, between, than, more, less, higher, bigger, larger, smaller, up, mm, degrees, quick, question, look, looking, check, find, exactly, exact, roughly, approx*,
+  actual, single, alone, itself, unit, oil, level, measuring, measurement, instead, again, apply, applies, support*, got, say|says, clamp, clamping, drive, tank, cooler, limiter,
+  meter, torque limiter*|meter*|sensor*, shaft coupling*, clamping set*, jaw, gear, flexible, ø, d, l, n, j, keyed, keyway, area|areas with, atmosphere*, safe, free, able, capable,
+  reach*, survive*, be used, customer, asks, many, frequency, hour, remove*, heating, rate, spring*, half, piece, pre, meet|meets, bush, physical, net, own, full, drum, mounting]

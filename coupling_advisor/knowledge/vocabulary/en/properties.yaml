@@ -1,0 +1,346 @@
+# How a question names a property. Phrases are written as in products.yaml.
+# `concepts` is per language. `topics`, `groups` and `factor_tables` hold for every language and stand only here.
+concepts:
+  torque: [torque*, moment, nm, newton metre*|meter*, how strong]
+  tkn: [tkn, t kn]
+  tkmax: [tkmax, tk max, t kmax, t k max]
+  tkw: [tkw, t kw]
+  pkw: [pkw, p kw]
+  rated: [rated, nominal, continuous*, permanent*, rating*, long term]
+  max: [max, maximum, maximal, peak, top, highest, greatest, upper, largest, biggest, most, thickest, up to, hottest, heaviest]
+  min: [min, minimum, minimal, lowest, least, lower, smallest, coldest, thinnest, down to, how cold, lightest, pilot]
+  largest: [largest, biggest]
+  smallest: [smallest]
+  vibratory: [vibratory, alternating, fatigue, oscillating, vibration]
+  friction: [friction*, tr, t r]
+  transmit: [transmit*, transmissible, transfer*, carry, carries]
+  setting: [setting*, set, adjust*, settable, slip, slipping, release, trip, tripping, disengag*]
+  breakaway: [breakaway, break away, tear*, pull out]
+  tightening: [tighten*, ta]
+  speed: [speed*, rpm, revs, revolutions, how fast, nmax, faster]
+  rim: [peripheral, circumferential, rim, surface speed]
+  bore: [bore|bores, bored, hole|holes]
+  stock: [stock bore*, standard finish|finished? bores]
+  shaft: [shaft|shafts]
+  diameter: [diameter*, dia]
+  outer: [outer, outside, external, od]
+  inner: [inner, inside, internal]
+  length: [length*, how long, longer]
+  width: [width*, how wide]
+  height: [height*, how tall]
+  thickness: [thickness, how thick]
+  gap: [gap|gaps, dbse, "distance* between the? shaft|shafts end|ends?", "shaft end|ends? distance*|gap*|spacing|separation", dimension e, e dimension]
+  mass: [mass, masses, weigh*, how heavy, kg, kilo|kilos|kilograms, heavier, lighter, heaviest, lightest]
+  inertia: [inertia*, "mass? moment|moments of inertia"]
+  stiffness: [stiff*, rigidity, spring rate*|constant*, ct, c t, cdyn, ctdyn]
+  torsional: [torsion*, dynamic]
+  static: [static*]
+  twist: [twist*, wind up, torsion|torsional angle*]
+  damping: [damping]
+  resonance: [resonance factor*]
+  power: [power, kw, wattage, watts, output]
+  temperature: [temperature*, temp, how hot|cold, heat, hottest, coldest, frost]
+  short: [short term|time, briefly, brief, momentar*, temporar*, intermittent*, short period*]
+  misalignment: [misalign*, displacement*, offset*, deviation*]
+  radial: [radial*, parallel, lateral]
+  axial: [axial*, end float]
+  angular: [angular*, angle*]
+  hardness: [hardness, how hard, shore]
+  colour: [colour*, color*]
+  material: [material*, made of|from]
+  atex: [atex, explosion*, explosive, ex, hazardous]
+  screw: [screw|screws, bolt|bolts]
+  setscrew: [setscrew*, set|grub screw*]
+  thread: [thread*]
+  count: [how many, number of, count, quantity]
+  hub: [hub|hubs]
+  element: [spider*, element|elements, insert*, elastomer*]
+  sleeve: [sleeve*]
+  spacer: [spacer*, drop out]
+  flange: [flange*]
+  sae: [sae, flywheel*]
+  bolt_circle: [bolt|pitch circle diameter?, pcd]
+  brake: [brake*]
+  pin: [pin|pins]
+  disc: [lamina*, disc|disk pack*|set*]
+  taper: [taper bush*]
+  force: [force*, thrust]
+  load: [load|loads]
+  bending: [bending]
+  pressure: [pressure*]
+  loss: [loss, drop]
+  water: [water]
+  air: [air, ambient]
+  volume: [volume*, capacity, litres|liters, hold|holds]
+  cooling: [cooling, dissipat*, heat rejection|removal]
+  flow: [flow*, delivery rate, throughput]
+  noise: [noise*, sound, loud*, noisy, db]
+  voltage: [voltage*, power supply]
+  protection: [ip, protection]
+  accuracy: [accura*, inaccura*, error]
+  range: [range*]
+  tolerance: [tolerance*]
+  grease: [grease, lubricant]
+  motor: [motor|motors, iec, frame|frames]
+  fan: [fan|fans]
+  area: [area]
+  switching: [switch*, open|opens|opening]
+  backlash_free: [backlash|play free, zero|no|without backlash|play, backlash]
+  fail_safe: [fail safe, failsafe]
+  rigid: [torsionally rigid|stiff]
+  flexible: [torsionally flexible|soft]
+  lubrication: [lubricat*, greasing]
+  unlubricated: [lubrication free]
+  insulating: [insulat*]
+  corrosion: [corrosion resistant|proof]
+  api: [api 610]
+  cardanic: [double cardan*]
+  centring: [self centring|centering|center*|centre*]
+  factor: [factor|factors, coefficient*]
+  st: [s t, st]
+  sz: [s z, sz]
+  sb: [s b, sb]
+  sa: [s a, sa, s l]
+  starts: [start|starts|starting|startup*]
+  per_minute: [per|a minute]
+  shock: [shock*, impact*]
+  service: [service, operating, application, safety, duty]
+  direction: [direction*, reversing]
+  viscosity: [viscosity]
+  light: [light, slight, mild, gentle]
+  medium: [medium, moderate, average]
+  heavy: [heavy, severe, strong]
+  reversing: [reversing, alternating direction]
+  size: [size|sizes]
+  design: [design|designs, version|versions, variants, types]
+  coupling: [coupling|couplings, product|products, famil*, series, ones]
+  which: [which, list, any, what is|are approved|certified|rated|suitable|available|allowed, what can]
+  exists: [exist*, is there, available, come|comes in, offer*, made in]
+  every: [all, each, every, table]
+  compare: [compar*, vs, versus, differ*]
+  sheet: [data, datasheet, spec|specs, specification*, parameters, details, figures, characteristics]
+  dimensions: [dimensions, measurements, how big]
+  meaning: [mean|means|meaning, decode*, decipher*, stand|stands for, definition, define*, order|ordering code, designation]
+  not: [not, no, without, non, don]
+  prose: [why, how does|do|to|is|are|can|should|would|often|come, explain*, describe*, what happens, mounted, install*,
+    assembl*, calculat*, formula*, select*, choose, recommend*, advantage*, benefit*, purpose, replace*, affect*,
+    influence*, depend*, used for, principle, should i use|take|pick, better, maintain, maintenance, exceed*]
+  untabulated: [price*, cost|costs, cheap*, expensive, discount*, in stock, lead time, delivery, deliver, warranty, lifetime, life, lifespan,
+    keyway width|depth|length|tolerance|size*|dimension*, key width|size*|length, packag*, shipping, storage, paint*, cad,
+    drawing*, melting, efficiency, conductivity, density, critical speed, natural frequency, interval*, wear]
+
+# Concepts in one clause -> tiers, of which the first that the product states answers. In a tier, `~name` is
+# shown beside the answer and `!` marks a stand-in. `#60` is a figure in the question, `@mm` its unit.
+# More concepts beat fewer; among equals the earlier wins.
+topics:
+  factor temperature, st factor, st, st temperature: temperature_factor
+  factor starts, sz factor, sz: start_factor
+  factor shock, sa factor, sa shock, sa: shock_factor
+  factor direction: direction_factor
+  factor viscosity: viscosity_factor
+  factor angular: angle_factor
+  factor atex, factor atex service: atex_safety_factor
+  factor damping: relative_damping
+  factor service, sb factor, sb: service_factor
+  "stiffness #0.75, stiffness #75, stiffness tkn #0.75, stiffness tkn #75, stiffness torque rated #75, stiffness torque rated #0.75": stiffness_75_nm_rad
+  "stiffness #0.5, stiffness #50, stiffness tkn #0.5, stiffness tkn #50, stiffness torque rated #50, stiffness torque rated #0.5": stiffness_50_nm_rad
+  "stiffness #0.25, stiffness #25, stiffness tkn #0.25, stiffness tkn #25, stiffness torque rated #25, stiffness torque rated #0.25": stiffness_25_nm_rad
+  stiffness static, stiffness static torsional: static_stiffness_nm_rad
+  stiffness radial: radial_stiffness_n_mm
+  stiffness axial: axial_stiffness_n_mm
+  stiffness angular, stiffness angular disc: disc_bending_stiffness_nm_rad
+  stiffness disc: disc_stiffness_nm_rad
+  stiffness tkn, stiffness torque rated, stiffness: stiffness_nm_rad | ! disc_stiffness_nm_rad
+  twist tkmax, twist torque max, twist max, twist angular tkmax, twist angular max, twist angular torque max: twist_max_deg
+  twist tkn, twist torque rated, twist angular tkn, twist angular torque rated, twist angular, twist: twist_deg
+  setscrew torque tightening, setscrew torque, setscrew tightening: setscrew_torque_nm
+  screw torque tightening, screw torque, screw tightening: screw_torque_nm | ! setscrew_torque_nm
+  torque tightening, tightening: screw_torque_nm | setscrew_torque_nm
+  torque friction, friction, torque transmit @mm, torque transmit hub: friction_nm | transmissible_nm
+  torque bending, torque bending max: bending_moment_max_nm | load_moment_max_nm
+  torque setting max: set_torque_max_nm
+  torque setting min, torque min: set_torque_min_nm
+  torque setting, setting range: set_torque_min_nm set_torque_max_nm
+  torque breakaway, torque breakaway max: tkmax_nm
+  torque vibratory max, torque vibratory, tkw torque, tkw: tkw_nm
+  torque rated max, torque rated, tkn torque rated, tkn torque, tkn: tkn_nm | transmissible_nm | ! set_torque_min_nm set_torque_max_nm | ! tkmax_nm
+  torque max, tkmax torque max, tkmax torque, tkmax: tkmax_nm | set_torque_max_nm | transmissible_nm | ! tkn_nm
+  torque @mm: friction_nm | transmissible_nm | tkn_nm ~tkmax_nm
+  "power damping #60, pkw #60": damping_power_60c_w
+  "power damping #80, pkw #80": damping_power_80c_w
+  power damping, pkw power damping, pkw: damping_power_w | damping_power_60c_w damping_power_80c_w
+  power cooling, volume cooling, cooling: specific_cooling_kw_k ~rated_oil_flow_l_min | rated_cooling_kw ~rated_oil_flow_l_min ~rated_water_flow_l_min | ! series_cooling_max_kw
+  power motor: motor_power_kw | power_max_kw
+  power fan: fan_power_w
+  speed rim, rim: rim_speed_max_m_s
+  temperature short max, temperature short rated max: short_temperature_max_c
+  temperature short min: short_temperature_min_c
+  temperature short: short_temperature_min_c short_temperature_max_c
+  temperature atex max, temperature atex: atex_temperature_max_c
+  temperature switching, temperature setting: switch_temperatures_c | switch_min_c switch_max_c
+  temperature max: temperature_max_c ~short_temperature_max_c | air_temperature_max_c
+  temperature min: temperature_min_c ~short_temperature_min_c
+  force axial, load axial, force axial transmit: axial_force_max_kn
+  force radial, load radial: radial_force_max_n
+  "misalignment radial #750, radial #750": radial_750_rpm_mm | radial_mm ~misalignment_rpm
+  "misalignment radial #1000, radial #1000": radial_1000_rpm_mm | radial_mm ~misalignment_rpm
+  misalignment radial, radial: radial_mm ~misalignment_rpm | radial_at_1m_mm
+  misalignment axial, axial: axial_mm ~axial_plus_mm
+  misalignment angular, angular: angular_deg ~angular_per_plane_deg ~misalignment_rpm | angular_mm ~misalignment_rpm | cross_angle_max_deg
+  count bore flange, count screw flange: flange_hole_count | screw_count
+  bore flange diameter, bore flange: flange_hole_mm
+  bore element diameter, bore element, diameter inner element, bore element diameter inner: spider_bore_mm | element_bore_mm
+  bore inner max: inner_bore_max_mm
+  bore outer max: outer_bore_max_mm
+  stock: stock_bores_mm | bores_mm
+  pressure shaft: shaft_pressure_mpa | hollow_shaft_pressure_mpa
+  pressure hub: hub_pressure_mpa
+  pressure water: water_pressure_max_bar
+  pressure static: static_pressure_max_bar
+  pressure loss: rated_pressure_loss_bar
+  tolerance shaft: shaft_tolerance
+  tolerance hub, tolerance bore, tolerance hub bore: hub_tolerance
+  ? bore max, shaft max, bore diameter max, shaft diameter max, bore shaft max, bore shaft diameter max, bore hub max, shaft hub max,
+    bore diameter hub max, shaft diameter hub max, bore size max, shaft size max, diameter inner max
+  : bore_max_mm | inner_diameter_mm | bore_mm | inner_bore_max_mm outer_bore_max_mm | pump_bore_max_mm | shaft_diameter_mm
+  ? bore min, shaft min, bore diameter min, shaft diameter min, bore hub min, bore diameter hub min, shaft diameter hub min,
+    bore size min, shaft size min
+  : bore_min_mm | inner_diameter_mm | bore_mm | inner_bore_min_mm outer_bore_min_mm | pump_bore_min_mm | shaft_diameter_mm
+  ? bore diameter hub, bore shaft diameter, bore diameter, bore hub, bore shaft, shaft diameter, shaft size, bore size, diameter inner, bore
+  : bore_min_mm bore_max_mm | inner_diameter_mm | bore_mm | inner_bore_min_mm inner_bore_max_mm outer_bore_min_mm outer_bore_max_mm | pump_bore_min_mm pump_bore_max_mm | shaft_diameter_mm
+  mass hub: hub_mass_kg
+  mass element: element_mass_kg
+  mass sleeve, mass disc: element_mass_kg | sleeve_half_mass_kg
+  mass spacer: spacer_mass_kg
+  mass flange: engine_flange_mass_kg
+  mass brake: brake_part_mass_kg
+  inertia hub: hub_inertia_kgm2
+  inertia element, inertia sleeve, inertia disc: element_inertia_kgm2
+  inertia spacer: spacer_inertia_kgm2
+  inertia brake: brake_part_inertia_kgm2
+  length hub: hub_length_mm
+  length sleeve, width sleeve: sleeve_length_mm
+  gap max, length spacer max: gap_max_mm | gap_mm
+  gap min, length spacer min: gap_min_mm | gap_mm
+  length spacer, gap spacer, gap hub, gap length, gap width, gap: gap_mm | gap_min_mm gap_max_mm | drop_out_length_mm
+  diameter outer hub, diameter hub: hub_diameter_mm ~outer_diameter_mm | ! outer_diameter_mm
+  diameter outer flange, diameter flange, diameter flange motor: flange_diameter_mm | motor_flange_mm | ! outer_diameter_mm
+  diameter outer sleeve, diameter sleeve: sleeve_diameter_mm | outer_diameter_mm
+  diameter brake, size brake: brake_diameter_mm
+  diameter spacer: spacer_diameter_mm
+  width brake, thickness brake: brake_width_mm
+  width disc, thickness disc: disc_width_mm
+  bolt_circle diameter, bolt_circle flange, bolt_circle: bolt_circle_mm
+  count screw: screw_count
+  count pin: pin_count
+  count element: elastomer_count
+  setscrew thread, setscrew size, setscrew: setscrew
+  screw thread, screw size, screw which: screw ~screw_count | setscrew
+  material element, material sleeve, material disc: element_material
+  material hub: hub_material
+  flow air: air_flow_m3_h | breather_flow_m3_min
+  flow water: rated_water_flow_l_min
+  grease count, grease volume, grease: grease_dm3
+  sae flange size, sae flange, sae size, flange size: sae_flange | motor_flange_mm
+  torque volume, torque: tkn_nm ~tkmax_nm | transmissible_nm | set_torque_min_nm set_torque_max_nm | tkmax_nm
+  load volume, load: load_max_n
+  speed: speed_max_rpm | ! rim_speed_max_m_s
+  mass: mass_kg | ! hub_mass_kg element_mass_kg
+  inertia: inertia_kgm2 | engine_side_inertia_kgm2 driven_side_inertia_kgm2 | ! hub_inertia_kgm2 element_inertia_kgm2
+  length: length_mm | closed_length_mm open_length_mm | immersion_mm | immersion_lengths_mm | bellhousing_lengths_mm | short_mounting_length_mm long_mounting_length_mm
+  diameter outer, diameter, outer: outer_diameter_mm
+  width: overall_width_mm | ! length_mm
+  height: overall_height_mm
+  thickness: sheet_thickness_mm
+  temperature: temperature_min_c temperature_max_c | switch_temperatures_c | switch_min_c switch_max_c | air_temperature_max_c
+  misalignment: radial_mm angular_deg angular_mm axial_mm ~misalignment_rpm
+  damping: relative_damping
+  resonance: resonance_factor
+  power: heating_power_w | power_max_kw | specific_cooling_kw_k | rated_cooling_kw
+  hardness: hardness
+  colour: colour
+  atex: atex_category atex_status ~atex_gas_only
+  pressure: pressure_max_bar | shroud_pressure_max_bar | shaft_pressure_mpa hub_pressure_mpa | hollow_shaft_pressure_mpa
+  force: clamping_force_n | axial_force_max_kn | shifting_force_n | shift_force_n
+  flow: oil_flow_max_l_min | oil_flow_max_m3_h | pump_flow_l_min | breather_flow_m3_min | rated_oil_flow_l_min
+  noise: noise_db | noise_reduction_min_db noise_reduction_max_db
+  voltage: power_supply | fan_drive
+  protection: ip_rating
+  accuracy: error_percent
+  area: exchange_area_m2
+  tolerance: shaft_tolerance hub_tolerance
+  thread: thread | port_thread | screw | setscrew
+  taper: taper_bush
+  volume: volume_l
+  backlash_free: backlash_free
+  fail_safe: fail_safe
+  rigid, flexible: torsionally_rigid
+  lubrication, unlubricated: needs_lubrication
+  insulating: electrically_insulating
+  corrosion: corrosion_resistant
+  api: api_610
+  cardanic: double_cardanic
+  centring: self_centring
+
+# Asked only where no topic above is.
+fallback_topics:
+  motor: motor_frames
+  sae: sae_flange
+  spacer: gap_mm
+  brake: brake_diameter_mm
+  screw: screw ~screw_count | setscrew
+  shaft: bore_min_mm bore_max_mm | inner_diameter_mm | bore_mm | shaft_diameter_mm
+  rated, transmit: tkn_nm ~tkmax_nm | transmissible_nm
+  setting: set_torque_min_nm set_torque_max_nm | switch_min_c switch_max_c
+  material: hub_material
+  hub which, hub design, hub exists: hub
+  element which, element exists: element
+  design: design
+  size: size
+
+groups:
+  modifiers: [max, min, rated, vibratory, radial, axial, angular, static, torsional, short, inner, outer, largest, smallest]
+  cues: [which, exists, every, compare, sheet, coupling, range, not, service]
+  parts: [hub, element, sleeve, spacer, flange, brake, screw, setscrew, pin, disc, shaft, fan, bore, thread]
+  measures: [length, width, height, thickness, diameter, mass, inertia]
+  # An unknown word beside one of these may make it something else: "keyway length", "curing temperature".
+  general: [length, width, height, thickness, diameter, temperature, torque, force, pressure, tolerance, material, hardness, colour, count, power, angular, mass, speed]
+  kinds: [coupling, element, size, hub, sleeve, screw]  # after "what", these ask for a list
+  opposites: [flexible, unlubricated]
+  # Words that say what a figure with this unit is.
+  mm: [bore, shaft, diameter, gap, spacer, brake]
+  °C: [temperature]
+  rpm: [speed]
+  Nm: [torque, tkn]
+  l: [volume]
+  zone: [atex]
+  V: [voltage, fan]
+  SAE: [flange, sae]
+  element_families: [rotex, rotex-gs]
+  internal: [temperature_table, capacity_chart, component, variant, hub, side, wetted, fluid, fluid_part, fluid_resistance, atex_status,
+    material_code, salt_water_code, fits_families, fits_designs, fits_sizes, bore_mm]
+  product_sheet: [tkn_nm, tkmax_nm, tkw_nm, transmissible_nm, set_torque_min_nm, set_torque_max_nm, speed_max_rpm, bore_max_mm,
+    outer_diameter_mm, length_mm, gap_mm, mass_kg, stiffness_nm_rad, temperature_min_c, temperature_max_c, radial_mm, angular_deg, axial_mm]
+  dimension_sheet: [outer_diameter_mm, length_mm, gap_mm, bore_max_mm, hub_length_mm, hub_diameter_mm, overall_width_mm, overall_height_mm]
+  family_sheet: [tkn_nm, transmissible_nm, set_torque_max_nm, limiter_kind, bore_max_mm, speed_max_rpm, temperature_min_c, temperature_max_c,
+    element_material, torsionally_rigid, backlash_free, fail_safe, needs_lubrication, atex_category, volume_l, pressure_max_bar]
+
+# The parameters of each factor, with the methods or families they are for.
+factor_tables:
+  start_factor:
+    din740.starts: {for: [din740]}
+    elastic.starts: {for: [elastic]}
+    factor.starts: {for: [service_factor]}
+    servo.starts: {for: [rotex-gs]}
+  shock_factor:
+    din740.shock: {for: [din740, elastic]}
+    servo.spindle_shock: {for: [rotex-gs], case: spindle}
+  direction_factor:
+    factor.direction: {for: [service_factor]}
+  service_factor:
+    servo.metal: {for: [toolflex, radex-nc], named: true}
+  angle_factor:
+    joint.angle.plain: {for: [joint], case: plain_bearings, designs: [G, GD, GA, GR, X, XD]}
+    joint.angle.needle: {for: [joint], case: needle_bearings, designs: [H, HD, HA, HR]}
+  viscosity_factor:
+    hydraulics.viscosity_factor: {for: [oac]}

@@ -1,0 +1,1 @@
+"""Table look-ups, and the search of notes and ingested text."""

@@ -1,0 +1,72 @@
+"""The one place that imports experta, and the repairs it needs."""
+
+import collections
+import collections.abc
+import logging
+from bisect import insort
+from collections.abc import Iterable
+from typing import Any
+
+# experta pins a frozendict that needs `collections.Mapping`, and configures the root logger on import.
+_handlers = logging.root.handlers[:]
+_aliased = not hasattr(collections, "Mapping")
+if _aliased:
+    collections.Mapping = collections.abc.Mapping  # type: ignore[attr-defined]
+try:
+    from experta import NOT, Fact, KnowledgeEngine, L, Rule
+    from experta.matchers.rete import ReteMatcher
+    from experta.matchers.rete.token import Token
+    from experta.strategies import DepthStrategy
+finally:
+    if _aliased:
+        del collections.Mapping  # type: ignore[attr-defined]
+    logging.root.handlers[:] = _handlers
+
+__all__ = ["NOT", "Engine", "Fact", "L", "Rule"]
+
+
+class ExactStrategy(DepthStrategy):
+    """An agenda with one order, from which a cancelled activation is always removed.
+
+    experta looks for a cancelled activation only among three neighbours of equal key, so when four or more
+    tie, it can stay and fire. Here the key ends in the rule's unique name, and removal is by that key.
+    """
+
+    def get_key(self, activation: Any) -> tuple[int, list[int], str]:
+        facts = sorted((fact["__factid__"] for fact in activation.facts), reverse=True)
+        return activation.rule.salience, facts, activation.rule.__name__
+
+    def _update_agenda(self, agenda: Any, added: Iterable[Any], removed: Iterable[Any]) -> None:
+        if cancelled := [self.get_key(activation) for activation in removed]:
+            agenda.activations[:] = [each for each in agenda.activations if each.key not in cancelled]
+        for activation in added:
+            activation.key = self.get_key(activation)
+            insort(agenda.activations, activation, key=lambda each: each.key)
+
+
+class IndexedMatcher(ReteMatcher):
+    """experta's Rete network, offering a fact only to the patterns of its own type."""
+
+    def build_network(self) -> None:
+        super().build_network()
+        self._entries = {child.node.matcher.fact_type: child.callback for child in self.root_node.children}
+        self._terminals = self._get_conflict_set_nodes()
+
+    def changes(self, adding: Iterable[Any] = (), deleting: Iterable[Any] = ()) -> tuple[list[Any], list[Any]]:
+        tokens = [(fact, Token.invalid) for fact in deleting] + [(fact, Token.valid) for fact in adding]
+        added: list[Any] = []
+        removed: list[Any] = []
+        for fact, token in tokens:
+            if entry := self._entries.get(type(fact)):
+                entry(token(fact))
+        for terminal in self._terminals if tokens else ():
+            if terminal.added or terminal.removed:
+                new, gone = terminal.get_activations()
+                added += new
+                removed += gone
+        return added, removed
+
+
+class Engine(KnowledgeEngine):
+    __strategy__ = ExactStrategy
+    __matcher__ = IndexedMatcher

@@ -1,0 +1,71 @@
+"""What a screen or a check finds."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from ..result import Verdict
+
+EPSILON = 1e-9  # a rating that equals the requirement passes, whatever the rounding
+
+
+@dataclass(slots=True)
+class Outcome:
+    verdict: Verdict
+    say: str | None = None  # the message is `rule.<id>.<say>`; without it, a plain comparison
+    field: str | None = None  # the Duty field to relax
+    required: float | None = None
+    permitted: float | None = None
+    unit: str = ""
+    formula: str | None = None  # a template over `values`, `required` and `permitted`
+    line: str | None = None  # where the limit is printed
+    about: str | None = None  # the property that holds the limit
+    final: bool = False  # a failure that a larger size must not be chosen to escape
+    values: dict[str, Any] | None = None
+
+    @property
+    def utilisation(self) -> float | None:
+        if self.required is None or not self.permitted or self.permitted < 0 or self.unit == "°C":
+            return None
+        return self.required / self.permitted
+
+
+def _outcome(
+    verdict: Verdict,
+    say: str | None,
+    field: str | None = None,
+    required: float | None = None,
+    permitted: float | None = None,
+    unit: str = "",
+    formula: str | None = None,
+    line: str | None = None,
+    about: str | None = None,
+    final: bool = False,
+    **values: Any,
+) -> Outcome:
+    return Outcome(verdict, say, field, required, permitted, unit, formula, line, about, final, values)
+
+
+def passed(say: str, **details: Any) -> Outcome:
+    return _outcome("pass", say, **details)
+
+
+def warned(say: str, **details: Any) -> Outcome:
+    """Passes, with a warning that the user sees."""
+    return _outcome("warning", say, **details)
+
+
+def unknown(say: str, **details: Any) -> Outcome:
+    """Cannot be decided from the catalogue: the product is at best preliminary."""
+    return _outcome("unknown", say, **details)
+
+
+def failed(say: str, **details: Any) -> Outcome:
+    return _outcome("fail", say, **details)
+
+
+def at_most(required: float, permitted: float | None, unit: str, say: str | None = None, **details: Any) -> Outcome:
+    """Passes when `required` does not exceed `permitted`. A limit that is not known is never a pass."""
+    if permitted is None:
+        return _outcome("unknown", None, required=required, unit=unit, **details)
+    verdict: Verdict = "pass" if required <= permitted + EPSILON * abs(permitted) else "fail"
+    return _outcome(verdict, say, required=required, permitted=permitted, unit=unit, **details)

@@ -1,0 +1,60 @@
+"""One product on its way through the checks."""
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+from coupling_advisor.knowledge import Product, Row
+
+from .outcome import Outcome
+
+
+class Trial:
+    """A product, the options still open for it, and what the checks have worked out.
+
+    A product that passes is tried again with each slot fixed to its best option, so that the trace
+    describes the very hubs and spacer that are offered.
+    """
+
+    __slots__ = ("details", "fixed", "get", "notes", "product", "slots")
+
+    def __init__(self, product: Product, fixed: dict[str, Row] | None = None) -> None:
+        self.product = product
+        self.get: Callable[..., Any] = product.values.get
+        self.fixed = fixed or {}
+        self.slots: dict[str, list[Row]] = {}
+        self.details: dict[str, Any] = {}  # shown on the candidate, and usable in its order code
+        self.notes: dict[str, Any] = {}  # passed between checks only
+
+    def __getitem__(self, name: str) -> Any:
+        value = self.get(name)
+        if value is None:
+            raise KeyError(f"{self.product.name} has no {name}")
+        return value
+
+    def offer(self, slot: str, rows: Iterable[Row]) -> None:
+        """Open a choice among option rows, the preferred first."""
+        self.slots[slot] = [self.fixed[slot]] if slot in self.fixed else list(rows)
+
+    def narrow(self, slot: str, judge: Callable[[Row], Outcome | None]) -> Outcome | None:
+        """Drop the options that fail, and move the undecided ones last. Returns the best one's outcome."""
+        kept, doubtful, nearest = [], [], None
+        for row in self.slots.get(slot, ()):
+            outcome = judge(row)
+            if outcome is None or outcome.verdict in ("pass", "warning"):
+                kept.append((row, outcome))
+            elif outcome.verdict == "unknown":
+                doubtful.append((row, outcome))
+            elif nearest is None or (outcome.utilisation or 1e9) < (nearest.utilisation or 1e9):
+                nearest = outcome
+        if left := kept + doubtful:
+            self.slots[slot] = [row for row, _ in left]
+            return left[0][1]
+        return nearest
+
+    def pick(self, slot: str) -> Row | None:
+        """The best option still open."""
+        rows = self.slots.get(slot)
+        return rows[0] if rows else None
+
+    def picks(self) -> dict[str, Row]:
+        return {slot: rows[0] for slot, rows in self.slots.items() if rows}

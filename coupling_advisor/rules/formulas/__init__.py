@@ -1,0 +1,1 @@
+"""Pure engineering formulas, one module a topic."""
