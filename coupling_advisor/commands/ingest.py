@@ -23,9 +23,13 @@ class Action(StrEnum):
 def ingest(
     paths: Annotated[
         list[Path] | None,
-        typer.Argument(help="Text, Markdown, HTML or PDF files, or folders. With none, only builds the index."),
+        typer.Argument(
+            help="Text, Markdown, HTML or PDF files, or folders. With none, only builds the index."
+        ),
     ] = None,
-    encoding: Annotated[str | None, typer.Option(help="Of files that are not Unicode, such as cp1250.")] = None,
+    encoding: Annotated[
+        str | None, typer.Option(help="Of files that are not Unicode, such as cp1250.")
+    ] = None,
     edition: Annotated[str | None, typer.Option(help="Shown with quotations, such as 2019.")] = None,
     embed: Annotated[bool, typer.Option(help="Also build the embedding index.")] = True,
 ) -> None:
@@ -34,7 +38,9 @@ def ingest(
     from coupling_advisor.retrieval.ingest import files_in
 
     found = {path: files_in(path) for path in paths or []}
-    lines = [(f"{path}: {say('ingest.refused.no_files')}", True) for path, files in found.items() if not files]
+    lines = [
+        (f"{path}: {say('ingest.refused.no_files')}", True) for path, files in found.items() if not files
+    ]
     files = list(dict.fromkeys(file for each in found.values() for file in each))
     with _progress() as progress:
         for file in progress.track(files, description=say("ingest.reading")):
@@ -112,7 +118,8 @@ def _list(library: "Library", as_json: bool) -> None:
     from coupling_advisor.knowledge.i18n import say
 
     rows = [
-        each.model_dump(include={"id", "name", "path", "language", "edition"}) | {"passages": len(each.passages)}
+        each.model_dump(include={"id", "name", "path", "language", "edition"})
+        | {"passages": len(each.passages)}
         for each in library.documents()
     ]
     for name in library.unreadable():

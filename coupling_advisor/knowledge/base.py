@@ -59,7 +59,9 @@ class Knowledge:
     def table(self, name: str) -> list[dict[str, str]]:
         """The rows of `common/tables/<name>.csv`, as text."""
         if name not in self._tables:
-            self._tables[name] = [row for _, row in read_csv(self.folder / "common" / "tables" / f"{name}.csv")]
+            self._tables[name] = [
+                row for _, row in read_csv(self.folder / "common" / "tables" / f"{name}.csv")
+            ]
         return self._tables[name]
 
     @cached_property

@@ -11,7 +11,9 @@ from .loader import load_family
 
 
 def main(argv: list[str] | None = None) -> int:
-    parser = argparse.ArgumentParser(description="Check a family folder against the format and the catalogue.")
+    parser = argparse.ArgumentParser(
+        description="Check a family folder against the format and the catalogue."
+    )
     parser.add_argument("folder", type=Path)
     parser.add_argument("--show", metavar="SIZE", help="print the products of this size")
     arguments = parser.parse_args(argv)
@@ -32,7 +34,11 @@ def main(argv: list[str] | None = None) -> int:
             if rows := product.options(kind):
                 print(f"  {kind}:", [dict(row.values) for row in rows])
     count = sum(len(series.sizes) for series in family.series)
-    print(*findings, f"{family.id}: {len(family.series)} series, {count} products, {len(findings)} findings", sep="\n")
+    print(
+        *findings,
+        f"{family.id}: {len(family.series)} series, {count} products, {len(findings)} findings",
+        sep="\n",
+    )
     return 1 if findings else 0
 
 

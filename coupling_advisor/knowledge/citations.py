@@ -43,7 +43,10 @@ def _printed(folder: Path, line: str) -> frozenset[Decimal]:
     plain = [token.replace(",", ".") for token in _NUMBER.findall(text)]
     listed = [part for token in _NUMBER.findall(text) if "," in token for part in token.split(",")]
     grouped = [re.sub("[ .]", "", token) for token in _GROUPED.findall(text)]
-    return frozenset(Decimal(token) for token in plain + grouped + (listed if text.count(",") > 8 > text.count("\t") else []))
+    return frozenset(
+        Decimal(token)
+        for token in plain + grouped + (listed if text.count(",") > 8 > text.count("\t") else [])
+    )
 
 
 def is_printed(value: float, folder: Path, line: str, *, scaled: bool = False) -> bool:

@@ -28,7 +28,9 @@ class UniqueKeyLoader(_SafeLoader):
         for key, _ in node.value:
             if isinstance(key, yaml.ScalarNode):
                 if key.value in seen:
-                    raise yaml.MarkedYAMLError(problem=f"{key.value!r} is repeated", problem_mark=key.start_mark)
+                    raise yaml.MarkedYAMLError(
+                        problem=f"{key.value!r} is repeated", problem_mark=key.start_mark
+                    )
                 seen.add(key.value)
         return super().construct_mapping(node, deep)
 
@@ -78,7 +80,9 @@ def read_csv(path: Path) -> list[tuple[int, dict[str, str]]]:
                 if repeated := {name for name in header if name and header.count(name) > 1}:
                     raise KnowledgeError(f"{path}:{reader.line_num}: column {repeated.pop()} is repeated")
             elif len(cells) != len(header):
-                raise KnowledgeError(f"{path}:{reader.line_num}: {len(cells)} cells under {len(header)} columns")
+                raise KnowledgeError(
+                    f"{path}:{reader.line_num}: {len(cells)} cells under {len(header)} columns"
+                )
             else:
                 rows.append((reader.line_num, dict(zip(header, cells, strict=True))))
     except csv.Error as error:

@@ -75,7 +75,9 @@ def has_message(key: str) -> bool:
 def say(key: str, language: str = DEFAULT_LANGUAGE, /, **params: Any) -> str:
     """The message `key` in a language, with its parameters put in."""
     if key == TERM:
-        entries = (vocabulary(params["topic"], each).get(params["name"]) for each in (language, DEFAULT_LANGUAGE))
+        entries = (
+            vocabulary(params["topic"], each).get(params["name"]) for each in (language, DEFAULT_LANGUAGE)
+        )
         return next((str(entry["name"]) for entry in entries if entry), params["name"])
     template = catalogue(language).get(key) or catalogue(DEFAULT_LANGUAGE)[key]
     return template.format_map({name: spell(value, language) for name, value in params.items()})

@@ -41,7 +41,11 @@ def load_named(folder: Path, model: type[Model]) -> dict[str, Model]:
 
 
 def _same_property(one: BaseModel, other: BaseModel) -> bool:
-    return isinstance(one, Property) and isinstance(other, Property) and (one.type, one.unit) == (other.type, other.unit)
+    return (
+        isinstance(one, Property)
+        and isinstance(other, Property)
+        and (one.type, one.unit) == (other.type, other.unit)
+    )
 
 
 def _number(raw: Any) -> float:
@@ -101,7 +105,9 @@ class _FamilyReader:
             if name in KEYS:
                 keys[name] = self.declared(name, tuple(map(str, _items(raw))), place)
             elif name not in self.properties:
-                near = "".join(f"; did you mean {n}?" for n in get_close_matches(str(name), self.properties, 1))
+                near = "".join(
+                    f"; did you mean {n}?" for n in get_close_matches(str(name), self.properties, 1)
+                )
                 self.problems.append(f"{place}: unknown property {name!r}{near}")
             else:
                 try:
@@ -132,7 +138,11 @@ class _FamilyReader:
     def read(self) -> Family:
         spec = self.spec
         for entry in spec.series:
-            for key, names in (("design", (entry.design,)), ("element", entry.elements), ("size", entry.sizes)):
+            for key, names in (
+                ("design", (entry.design,)),
+                ("element", entry.elements),
+                ("size", entry.sizes),
+            ):
                 self.declared(key, names, f"{self.manifest}: series")
         for element in spec.elements.values():
             self.declared("size", element.sizes, f"{self.manifest}: elements")
@@ -146,7 +156,9 @@ class _FamilyReader:
         corrections = tuple(self.corrections())
         if self.problems:
             raise KnowledgeError(self.problems)
-        return Family(spec, self.folder, tuple(sorted(rows, key=lambda r: r.specificity)), options, corrections)
+        return Family(
+            spec, self.folder, tuple(sorted(rows, key=lambda r: r.specificity)), options, corrections
+        )
 
 
 def load_family(folder: Path, properties: Mapping[str, Property]) -> Family:

@@ -54,7 +54,11 @@ def load_cases(folder: Path = CASES) -> tuple[Case, ...]:
 
 
 def _equal(actual: Any, expected: Any) -> bool:
-    if isinstance(expected, int | float) and not isinstance(expected, bool) and isinstance(actual, int | float):
+    if (
+        isinstance(expected, int | float)
+        and not isinstance(expected, bool)
+        and isinstance(actual, int | float)
+    ):
         return abs(actual - expected) <= TOLERANCE * abs(expected)
     return bool(actual == expected)
 
@@ -75,15 +79,26 @@ def output_faults(case: Case, selection: Selection) -> Iterator[str]:
             yield f"best {name} is {actual!r}, not {value!r}"
     yield from (f"no candidate is {e}" for e in expected.includes if not any(_has(c, e) for c in candidates))
     yield from (f"a candidate is {e}" for e in expected.excludes if any(_has(c, e) for c in candidates))
-    steps = [step for step in selection.trace if not step.candidate and step.kind not in ("smaller", "rejection")]
+    steps = [
+        step for step in selection.trace if not step.candidate and step.kind not in ("smaller", "rejection")
+    ]
     for name, value in expected.values.items():
         seen = [figures[name] for step in steps for figures in (step.outputs, step.inputs) if name in figures]
         if not any(_equal(actual, value) for actual in seen):
             yield f"{name} is {seen or 'absent'}, not {value!r}"
     for part in ("missing", "wanted", "relax"):
-        yield from (f"{part} lacks {name}" for name in getattr(expected, part) if name not in getattr(selection, part))
-    texts = [selection.summary, *selection.assumptions, *selection.warnings, *(r.reason for r in selection.rejected)]
-    texts += [step.text for step in selection.trace if step.kind in ("size", "smaller", "conflict", "ranking")]
+        yield from (
+            f"{part} lacks {name}" for name in getattr(expected, part) if name not in getattr(selection, part)
+        )
+    texts = [
+        selection.summary,
+        *selection.assumptions,
+        *selection.warnings,
+        *(r.reason for r in selection.rejected),
+    ]
+    texts += [
+        step.text for step in selection.trace if step.kind in ("size", "smaller", "conflict", "ranking")
+    ]
     said = "\n".join(texts).casefold()
     yield from (f"never says {words!r}" for words in expected.says if words.casefold() not in said)
     yield from (f"says {words!r}" for words in expected.never_says if words.casefold() in said)

@@ -93,12 +93,16 @@ class Selection(BaseModel):
     summary: str = ""
     candidates: list[Candidate] = []
     missing: list[str] = Field([], description="Duty fields without which nothing can be selected")
-    wanted: list[str] = Field([], description="Duty fields that would sharpen the result, most decisive first")
+    wanted: list[str] = Field(
+        [], description="Duty fields that would sharpen the result, most decisive first"
+    )
     assumptions: list[str] = []
     warnings: list[str] = []
     referrals: list[str] = Field([], description="Why an engineer must decide")
     rejected: list[Rejection] = []
-    relax: list[str] = Field([], description="When nothing fits: Duty fields of which relaxing one would help")
+    relax: list[str] = Field(
+        [], description="When nothing fits: Duty fields of which relaxing one would help"
+    )
     notice: str = Field("", description="The age of the data, and whose product this is")
     trace: list[Step] = []
     language: str = "en"

@@ -55,7 +55,12 @@ class Selector:
             status=status,
             summary=verdict.text if verdict else "",
             candidates=candidates,
-            missing=_once(name for step in questions for name in step.outputs.get("missing", ()) if status == "needs_input"),
+            missing=_once(
+                name
+                for step in questions
+                for name in step.outputs.get("missing", ())
+                if status == "needs_input"
+            ),
             wanted=_once(step.field for step in questions if step.verdict == "warning"),
             assumptions=_once(step.text for step in _assumptions(c)),
             warnings=_once(_warnings(c)),
@@ -74,7 +79,9 @@ def _once(items: Iterable[Any]) -> list[Any]:
 
 
 def _refers(step: Step) -> bool:
-    return step.kind == "referral" or (step.kind == "check" and step.verdict == "unknown" and step.candidate == 0)
+    return step.kind == "referral" or (
+        step.kind == "check" and step.verdict == "unknown" and step.candidate == 0
+    )
 
 
 def _assumptions(c: Context) -> list[Step]:
@@ -102,7 +109,12 @@ def _warnings(c: Context) -> Iterable[str]:
 def _rejection(c: Context, step: Step) -> Rejection:
     name = c.knowledge.family(step.family).name if step.family else ""
     return Rejection(
-        family=step.family or "", product=step.product or name, rule=step.rule, reason=step.text, field=step.field, step=step.id
+        family=step.family or "",
+        product=step.product or name,
+        rule=step.rule,
+        reason=step.text,
+        field=step.field,
+        step=step.id,
     )
 
 

@@ -16,7 +16,9 @@ def _said(text: Message, language: str, as_stored: str) -> str:
 def in_language(selection: Selection, language: str) -> Selection:
     if selection.language == language:
         return selection
-    result = selection.model_copy(deep=True, update={"language": language, "notice": say("selection.notice", language)})
+    result = selection.model_copy(
+        deep=True, update={"language": language, "notice": say("selection.notice", language)}
+    )
     spoken = {}
     for step in result.trace:
         before, step.text = step.text, _said(step.message, language, step.text)
@@ -24,7 +26,12 @@ def in_language(selection: Selection, language: str) -> Selection:
         spoken[before] = step.text
         spoken[f"{step.product}: {before}"] = f"{step.product}: {step.text}"
     result.summary = spoken.get(result.summary, result.summary)
-    lists = [result.assumptions, result.warnings, result.referrals, *(each.warnings for each in result.candidates)]
+    lists = [
+        result.assumptions,
+        result.warnings,
+        result.referrals,
+        *(each.warnings for each in result.candidates),
+    ]
     for texts in lists:
         texts[:] = [spoken.get(text, text) for text in texts]
     for rejection in result.rejected:

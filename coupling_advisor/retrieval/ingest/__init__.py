@@ -5,4 +5,13 @@ from .errors import IngestError
 from .intake import Outcome, files_in, ingest_file
 from .library import Document, Library, Passage
 
-__all__ = ["Document", "IngestError", "Library", "Outcome", "Passage", "catalogue_line", "files_in", "ingest_file"]
+__all__ = [
+    "Document",
+    "IngestError",
+    "Library",
+    "Outcome",
+    "Passage",
+    "catalogue_line",
+    "files_in",
+    "ingest_file",
+]

@@ -64,7 +64,9 @@ def _by_code_page(raw: bytes) -> str:
     lenient = raw.decode("utf-8", errors="replace")
     broken = lenient.count("\ufffd")
     if sum(not char.isascii() for char in lenient) > 3 * broken:
-        raise IngestError("broken_encoding", encoding="utf-8", byte=len(lenient.partition("\ufffd")[0].encode()))
+        raise IngestError(
+            "broken_encoding", encoding="utf-8", byte=len(lenient.partition("\ufffd")[0].encode())
+        )
     readings = []
     for language in languages():
         for name in vocabulary("search", language).get("code_pages", []):

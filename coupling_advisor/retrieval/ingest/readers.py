@@ -63,7 +63,14 @@ def _html(raw: bytes, encoding: str | None) -> str:
             parts.append(node)
         elif type(node) is NavigableString:
             parts.append(re.sub(r"\s+", " ", node))
-        elif isinstance(node, Tag) and node.name not in ("script", "style", "title", "nav", "template", "svg"):
+        elif isinstance(node, Tag) and node.name not in (
+            "script",
+            "style",
+            "title",
+            "nav",
+            "template",
+            "svg",
+        ):
             before, after = marks.get(node.name, ("", ""))
             if node.name in ("td", "th"):
                 span = str(node.get("colspan", ""))

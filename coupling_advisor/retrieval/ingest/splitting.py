@@ -141,7 +141,9 @@ def split(text: str, sections: Mapping[int, str] | None = None) -> Iterator[Piec
     """`sections` gives the lines at which known sections start."""
     paged = "\f" in text
     lines = _lines(text, sections or {})
-    for (headings, page, table), group in groupby(lines, lambda line: (line.headings, line.page, line.is_row)):
+    for (headings, page, table), group in groupby(
+        lines, lambda line: (line.headings, line.page, line.is_row)
+    ):
         blocks: list[list[_Line]] = []
         for line in group:
             if not blocks or (table and line.opens_paragraph and not _is_data(line.text)):

@@ -42,7 +42,11 @@ def look_up(
 def _answer(draft: Draft, question: Question, last: Sequence[str]) -> Sequence[Mention] | None:
     """Write the answer. Returns the products it is about, where they differ from those asked about."""
     mentions = question.mentions
-    follows = not question.topics and not question.unread and (question.named or question.changed or question.quantities)
+    follows = (
+        not question.topics
+        and not question.unread
+        and (question.named or question.changed or question.quantities)
+    )
     if follows and last and not question.has("compare", "sheet", "dimensions", "meaning", "which", "exists"):
         question.topics = topics_for(last)
     leads = [topic.lead for topic in question.topics]
@@ -53,30 +57,45 @@ def _answer(draft: Draft, question: Question, last: Sequence[str]) -> Sequence[M
         for name in asked:
             factors.write_factor(draft, question, name)
         return None
-    if question.has("motor") and question.has("shaft") and not question.named and not question.has("coupling"):
+    if (
+        question.has("motor")
+        and question.has("shaft")
+        and not question.named
+        and not question.has("coupling")
+    ):
         if len(question.unread) <= _UNREAD_WITH_FAMILY + 1:
             factors.write_motor_shaft(draft, question)
         return ()
     sized = bool(mentions) and all(mention.size or mention.unknown_size for mention in mentions)
-    if question.has("which", "smallest") and not (sized and (question.named or not question.has("coupling", "element", "size"))):
+    if question.has("which", "smallest") and not (
+        sized and (question.named or not question.has("coupling", "element", "size"))
+    ):
         if len(question.unread) <= _UNREAD_WITH_FAMILY and (wanted := reverse.conditions(draft, question)):
             return reverse.write_matches(draft, question, wanted) or (mentions if question.named else ())
         draft.notes.clear()
 
     allowed = _UNREAD_OTHERWISE if not question.named else _UNREAD_WITH_SIZE if sized else _UNREAD_WITH_FAMILY
-    if not mentions or len(question.unread) > allowed or not all(load().family(m.family).series for m in mentions):
+    if (
+        not mentions
+        or len(question.unread) > allowed
+        or not all(load().family(m.family).series for m in mentions)
+    ):
         return None
     for mention in mentions:
         if not products_of(mention) and (question.named or question.changed):
             ranges.write_missing(draft, mention)
     mentions = [mention for mention in mentions if products_of(mention)]
     if not mentions:
-        draft.properties += [name for topic in question.topics[:1] for tier in topic.tiers[:1] for name in tier.asked]
+        draft.properties += [
+            name for topic in question.topics[:1] for tier in topic.tiers[:1] for name in tier.asked
+        ]
         return None
     return _about_products(draft, question, mentions, sized)
 
 
-def _about_products(draft: Draft, question: Question, mentions: list[Mention], sized: bool) -> list[Mention] | None:
+def _about_products(
+    draft: Draft, question: Question, mentions: list[Mention], sized: bool
+) -> list[Mention] | None:
     topics = [topic for topic in question.topics if topic.lead not in ranges.KEYS]
     keys = [topic.lead for topic in question.topics if topic.lead in ranges.KEYS]
     if not topics and sized and question.named and _is_code(question):
@@ -95,11 +114,15 @@ def _about_products(draft: Draft, question: Question, mentions: list[Mention], s
             for key in keys:
                 ranges.write_members(draft, mention, key)
     elif len(mentions) > 1 and (sized or len({mention.family for mention in mentions}) > 1):
-        if question.has("compare", "sheet", "dimensions") or (sized and question.named and not question.unread):
+        if question.has("compare", "sheet", "dimensions") or (
+            sized and question.named and not question.unread
+        ):
             sheets.write_sheet(draft, mentions, question.has("dimensions"))
     elif sized and question.has("exists") and not question.unread and not question.has("sheet", "dimensions"):
         ranges.write_exists(draft, mentions[0])
-    elif mentions[0].size and (question.has("sheet", "dimensions") or (question.named and not question.concepts - {"coupling"})):
+    elif mentions[0].size and (
+        question.has("sheet", "dimensions") or (question.named and not question.concepts - {"coupling"})
+    ):
         if not question.unread:
             sheets.write_sheet(draft, mentions, question.has("dimensions"))
     return None
@@ -122,7 +145,9 @@ def _implied(question: Question, sized: bool) -> list[Topic]:
     return []
 
 
-def _write_topics(draft: Draft, question: Question, mentions: Sequence[Mention], topics: Sequence[Topic]) -> None:
+def _write_topics(
+    draft: Draft, question: Question, mentions: Sequence[Mention], topics: Sequence[Topic]
+) -> None:
     used: set[Quantity] = set()
     for mention in mentions:
         lacking = []

@@ -103,7 +103,9 @@ def gather(products: Iterable[Product], tier: Tier, hub: str | None = None) -> l
     cells = []
     for product in products:
         kind = _option_kind(product, tier.asked, hub)
-        rows: list[Row | None] = [row for row in product.options(kind) if has_hub(row, hub)] if kind else [None]
+        rows: list[Row | None] = (
+            [row for row in product.options(kind) if has_hub(row, hub)] if kind else [None]
+        )
         for row in rows:
             labels = {key: getattr(product, key) for key in ("size", "design", "element", "hub_material")}
             if row:
@@ -149,7 +151,11 @@ def _listed(cells: Sequence[Cell]) -> list[Cell]:
         for name in dict.fromkeys(name for cell in group for name in cell.values):
             members = [cell.values[name] for cell in group if name in cell.values]
             distinct = [member for n, member in enumerate(members) if member not in members[:n]]
-            flat = [item for member in distinct for item in (member if isinstance(member, list | tuple) else [member])]
+            flat = [
+                item
+                for member in distinct
+                for item in (member if isinstance(member, list | tuple) else [member])
+            ]
             values[name] = distinct[0] if len(distinct) == 1 else tuple(dict.fromkeys(flat))
         found.append(Cell(group[0].product, group[0].labels, values, [n for c in group for n in c.lines]))
     return found

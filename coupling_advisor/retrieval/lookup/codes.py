@@ -18,7 +18,14 @@ def _halves(question: Question, mention: Mention) -> list[tuple[str | None, floa
         if quantity.unit == "mm" and not question.tokens[quantity.start].is_number:
             starts = range(max(begin, quantity.start - 3), quantity.start)
             matches = (hubs.at(question.tokens, at, quantity.start) for at in starts)
-            hub = next((m.values[0] for m in matches if m and m.end == quantity.start and not question.tokens[m.start].attached), None)
+            hub = next(
+                (
+                    m.values[0]
+                    for m in matches
+                    if m and m.end == quantity.start and not question.tokens[m.start].attached
+                ),
+                None,
+            )
             found.append((hub, quantity.value))
             begin = quantity.end
     return found
@@ -42,7 +49,12 @@ def write_code(draft: Draft, question: Question, mention: Mention) -> None:
     brake = "brake_diameter_mm" in (design.order_code or "")
     halves = _halves(question, mention)
     if brake and halves:
-        rows.append([label("brake_diameter_mm", language), value_text("brake_diameter_mm", halves.pop(0)[1], language)])
+        rows.append(
+            [
+                label("brake_diameter_mm", language),
+                value_text("brake_diameter_mm", halves.pop(0)[1], language),
+            ]
+        )
     for side, (hub, bore) in enumerate(halves, 1):
         parts = [f"{label('hub', language)} {hub}"] if hub else []
         parts.append(f"{label('bore_mm', language)} {value_text('bore_mm', bore, language)}")
@@ -55,7 +67,10 @@ def write_code(draft: Draft, question: Question, mention: Mention) -> None:
             rows.append([label("gap_mm", language), value_text("gap_mm", quantity.value, language)])
             draft.fact(product.name, "gap_mm", quantity.value)
     for name in _CODE_SHEET:
-        if len(values := {p.get(name) for p in products if p.design == product.design}) == 1 and None not in values:
+        if (
+            len(values := {p.get(name) for p in products if p.design == product.design}) == 1
+            and None not in values
+        ):
             rows.append([label(name, language), value_text(name, product[name], language)])
             draft.lines.append(product.line(name))
     draft.write("code.title", code=product.name)

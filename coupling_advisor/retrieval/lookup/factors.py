@@ -67,7 +67,9 @@ def _method_tables(name: str, mentions: Sequence[Mention], language: str) -> lis
             family
             for family in dict.fromkeys(families)
             if {family.id, family.spec.method}.intersection(use["for"])
-            and any(m.design in use.get("designs", [m.design]) or not m.design for m in mentions or [Mention("")])
+            and any(
+                m.design in use.get("designs", [m.design]) or not m.design for m in mentions or [Mention("")]
+            )
         ]
         if users and parameter in knowledge.parameters and (mentions or not use.get("named")):
             subject = ", ".join(family_name(family, language) for family in users)
@@ -126,7 +128,10 @@ def _write_classes(draft: Draft, question: Question, name: str, subject: str, ta
 
 def _write_application(draft: Draft, question: Question) -> bool:
     language = draft.language
-    if any(load().family(mention.family).spec.method == "servo" for mention in question.mentions) and question.named:
+    if (
+        any(load().family(mention.family).spec.method == "servo" for mention in question.mentions)
+        and question.named
+    ):
         return False
     for application in match_application(question.text):
         factors = list(dict.fromkeys(filter(None, (application.factor_min, application.factor_max))))
@@ -136,7 +141,11 @@ def _write_application(draft: Draft, question: Question) -> bool:
         if factors:
             value = "–".join(number(factor, language) for factor in factors)
             name = application.name(language)
-            draft.write("line", product=name[:1].upper() + name[1:], figures=draft.say("figure", label=title, value=value))
+            draft.write(
+                "line",
+                product=name[:1].upper() + name[1:],
+                figures=draft.say("figure", label=title, value=value),
+            )
             draft.fact(application.name(), "service_factor", factors)
             draft.lines.append(application.line)
             if len(factors) > 1:
@@ -148,14 +157,18 @@ def write_motor_shaft(draft: Draft, question: Question) -> None:
     """The shaft of an IEC motor frame, by the number of poles where that matters."""
     rows = load().table("motor_frames")
     frames = list(dict.fromkeys(row["frame"] for row in rows))
-    figure = next((q for q in question.quantities if q.unit in ("", "mm", "l") and q.value >= int(frames[0])), None)
+    figure = next(
+        (q for q in question.quantities if q.unit in ("", "mm", "l") and q.value >= int(frames[0])), None
+    )
     if not figure:
         return
     frame = f"{figure.value:g}"
     following = question.tokens[figure.start + 1 : figure.start + 2]
     letters = [form.upper() for token in following for form in token.forms if re.fullmatch("[sml]", form)]
     wanted = [frame + letter for letter in letters if frame + letter in frames]
-    wanted = wanted or [name for name in frames if name == frame or (name.rstrip("SML") == frame and not letters)]
+    wanted = wanted or [
+        name for name in frames if name == frame or (name.rstrip("SML") == frame and not letters)
+    ]
     if not wanted:
         draft.write("motor.unknown", frame=frame + "".join(letters[:1]), frames=frames)
         return
@@ -165,7 +178,11 @@ def write_motor_shaft(draft: Draft, question: Question) -> None:
     elif speed := question.quantity("rpm"):
         rows = [row for row in rows if _SLIP <= speed.value * float(row["poles"]) / _POLE_SPEED <= 1] or rows
     asked = ["shaft_length_mm"] if question.has("length") else ["shaft_mm"]
-    asked = ["shaft_mm", "shaft_length_mm"] if question.has("dimensions") or question.has("length") and question.has("diameter") else asked
+    asked = (
+        ["shaft_mm", "shaft_length_mm"]
+        if question.has("dimensions") or (question.has("length") and question.has("diameter"))
+        else asked
+    )
     shafts: dict[tuple[str, str], list[dict[str, str]]] = {}
     for row in rows:
         if row["shaft_mm"] and row["shaft_length_mm"]:
@@ -175,7 +192,9 @@ def write_motor_shaft(draft: Draft, question: Question) -> None:
         if len(shafts) > 1:
             name += f" ({draft.say('motor.poles')}: {', '.join(dict.fromkeys(row['poles'] for row in same))})"
         figures = [
-            draft.say("figure", label=draft.say(f"motor.{key}"), value=with_unit(same[0][key], "mm", draft.language))
+            draft.say(
+                "figure", label=draft.say(f"motor.{key}"), value=with_unit(same[0][key], "mm", draft.language)
+            )
             for key in ("shaft_mm", "shaft_length_mm")
         ]
         draft.write("line", product=name, figures="; ".join(figures))

@@ -92,7 +92,9 @@ def _at_speed(
     return tier, cells, set()
 
 
-def _picked(draft: Draft, question: Question, mention: Mention, cells: list[Cell], used: set[Quantity]) -> list[Cell]:
+def _picked(
+    draft: Draft, question: Question, mention: Mention, cells: list[Cell], used: set[Quantity]
+) -> list[Cell]:
     """The option rows at the bore, gap, flange or voltage that the question gives."""
     for quantity in question.quantities:
         if quantity.unit == "V" and any("fan_drive" in cell.labels for cell in cells):
@@ -101,9 +103,13 @@ def _picked(draft: Draft, question: Question, mention: Mention, cells: list[Cell
         else:
             keys = _PICKS.get(quantity.unit or "mm", ())
             key = next((key for key in keys if any(key in cell.labels for cell in cells)), "")
-            if not key or (key != "bore_mm" and quantity.roles & {"bore", "shaft"} and "gap" not in quantity.roles):
+            if not key or (
+                key != "bore_mm" and quantity.roles & {"bore", "shaft"} and "gap" not in quantity.roles
+            ):
                 continue
-            kept = [cell for cell in cells if key in cell.labels and float(cell.labels[key]) == quantity.value]
+            kept = [
+                cell for cell in cells if key in cell.labels and float(cell.labels[key]) == quantity.value
+            ]
         used.add(quantity)
         if not any(cell.values for cell in kept):
             known = list(dict.fromkeys(c.labels[key] for c in cells if key in c.labels and c.values))
@@ -125,7 +131,9 @@ def _products(cells: Sequence[Cell]) -> list[Product]:
 
 
 def _title(mention: Mention, cells: Sequence[Cell], language: str, more: dict[str, Any] | None = None) -> str:
-    elements = tuple(dict.fromkeys(product.element for product in _products(cells))) if mention.element else None
+    elements = (
+        tuple(dict.fromkeys(product.element for product in _products(cells))) if mention.element else None
+    )
     labels = {"element": elements, "hub_material": mention.hub_material, "hub": mention.hub, **(more or {})}
     return qualified(product_name(mention, _products(cells), language), labels, language)
 
@@ -137,7 +145,9 @@ def _label_text(line: Line, key: str, language: str) -> str:
     return value_text(key, members or None, language)
 
 
-def _write_lines(draft: Draft, mention: Mention, tier: Tier, cells: Sequence[Cell], facts: bool = True) -> None:
+def _write_lines(
+    draft: Draft, mention: Mention, tier: Tier, cells: Sequence[Cell], facts: bool = True
+) -> None:
     language, lines = draft.language, collapse(cells)
     varying = [key for key in lines[0].labels if len({line.labels[key] for line in lines}) > 1]
     fixed = {key: value for key, value in lines[0].labels.items() if key not in varying and value != (None,)}
@@ -155,7 +165,9 @@ def _write_lines(draft: Draft, mention: Mention, tier: Tier, cells: Sequence[Cel
 
     if len(lines) == 1:
         figures = [
-            draft.say("figure", label=label(name, language), value=value_text(name, lines[0].values[name], language))
+            draft.say(
+                "figure", label=label(name, language), value=value_text(name, lines[0].values[name], language)
+            )
             for name in names
         ]
         draft.write("line", product=title, figures="; ".join(figures))
@@ -185,7 +197,9 @@ def _write_lines(draft: Draft, mention: Mention, tier: Tier, cells: Sequence[Cel
 def _record(draft: Draft, mention: Mention, tier: Tier, line: Line, varying: Sequence[str]) -> None:
     name = product_name(mention, _products(line.cells), DEFAULT_LANGUAGE)
     told = [key for key in varying if key != "design" or len(line.labels[key]) > 1]
-    name = qualified(name, {key: line.labels[key] for key in told if line.labels[key] != (None,)}, DEFAULT_LANGUAGE)
+    name = qualified(
+        name, {key: line.labels[key] for key in told if line.labels[key] != (None,)}, DEFAULT_LANGUAGE
+    )
     for asked in tier.asked:
         if asked in line.values and not (asked == "atex_status" and "atex_category" in line.values):
             draft.fact(name, asked, line.values[asked])
@@ -203,12 +217,19 @@ def extremes(cells: Sequence[Cell], name: str) -> list[tuple[Any, Cell]]:
     return [pick(having, key=lambda pair: pair[0]) for pick in (min, max)] if having else []
 
 
-def _write_range(draft: Draft, question: Question, mention: Mention, tier: Tier, cells: Sequence[Cell]) -> None:
+def _write_range(
+    draft: Draft, question: Question, mention: Mention, tier: Tier, cells: Sequence[Cell]
+) -> None:
     language = draft.language
     keys = [key for key in ("element", "hub_material", "hub") if key in collapse(cells)[0].labels]
 
     def named(cell: Cell, language: str) -> str:
-        return ", ".join([cell.product.name, *(value_text(k, cell.labels[k], language) for k in keys if cell.labels.get(k))])
+        return ", ".join(
+            [
+                cell.product.name,
+                *(value_text(k, cell.labels[k], language) for k in keys if cell.labels.get(k)),
+            ]
+        )
 
     for name in tier.asked:
         if not (ends := extremes(cells, name)):
@@ -229,7 +250,9 @@ def _write_range(draft: Draft, question: Question, mention: Mention, tier: Tier,
             draft.fact(named(cell, DEFAULT_LANGUAGE), name, value)
             draft.lines += cell.lines
     if question.has("every", "size"):
-        _write_lines(draft, mention, tier, [c for c in cells if c.product.series.rank == cells[0].product.series.rank])
+        _write_lines(
+            draft, mention, tier, [c for c in cells if c.product.series.rank == cells[0].product.series.rank]
+        )
     else:
         draft.note("name_size")
 
@@ -245,7 +268,9 @@ def _note_corrections(draft: Draft, tier: Tier, cells: Sequence[Cell]) -> None:
     several = len({cell.product.element for cell in cells if cell.values}) > 1
     for correction, name in list(found.values())[:_MOST_CORRECTIONS]:
         scope = correction.element if several else ()
-        text = draft.say(f"correction.{correction.kind}", label=", ".join([label(name, draft.language), *scope]))
+        text = draft.say(
+            f"correction.{correction.kind}", label=", ".join([label(name, draft.language), *scope])
+        )
         worded = re.search(r"[a-z]{3}", correction.printed + correction.used)  # the record is in English
         if correction.kind in ("conflict", "misprint") and (draft.language == DEFAULT_LANGUAGE or not worded):
             text += " " + draft.say("correction.figures", printed=correction.printed, used=correction.used)

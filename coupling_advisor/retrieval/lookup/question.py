@@ -73,7 +73,9 @@ def read_question(text: str, about: Sequence[Mention] = ()) -> Question:
         for name, covered in labelled(tokens, free, load().family(mentions[0].family)) if mentions else ():
             said = {c for hit in asked if hit.start in covered for c in hit.values}
             used = {c for topic in topics if topic.tiers for c in topic.concepts}
-            if (covered & unread or said - used) and not any(name in t.names and said <= t.concepts for t in topics):
+            if (covered & unread or said - used) and not any(
+                name in t.names and said <= t.concepts for t in topics
+            ):
                 topics = [t for t in topics if t.tiers and not t.concepts & said]
                 topics.append(Topic((Tier((name,)),), frozenset(said)))
             if any(name in topic.names for topic in topics):
@@ -129,7 +131,9 @@ def _concepts(tokens: Sequence[Token], taken: set[int]) -> list[Match[str]]:
         if hit and filler and filler.end > hit.end:
             at = filler.end
         elif hit:
-            asks = set(hit.values).intersection(group("kinds")) and listed("lookup", "what").at(tokens, at - 1)
+            asks = set(hit.values).intersection(group("kinds")) and listed("lookup", "what").at(
+                tokens, at - 1
+            )
             found.append(hit._replace(values=(*hit.values, "which")) if asks else hit)
             at = hit.end
         else:
@@ -145,12 +149,19 @@ def _quantities(tokens: Sequence[Token], taken: set[int], hits: Sequence[Match[s
             continue
         after = meanings("lookup", "units").at(tokens, at + 1)
         before = next(
-            (m for n in (2, 1) if (m := meanings("lookup", "prefixes").at(tokens, at - n, at)) and m.end == at), None
+            (
+                m
+                for n in (2, 1)
+                if (m := meanings("lookup", "prefixes").at(tokens, at - n, at)) and m.end == at
+            ),
+            None,
         )
         if after and (at + 1 in taken or tokens[at + 1].after_pause):
             after = None
         start, end = before.start if before else at, after.end if after else at + 1
-        unit = before.values[0] if before and before.values[0] != "minus" else after.values[0] if after else ""
+        unit = (
+            before.values[0] if before and before.values[0] != "minus" else after.values[0] if after else ""
+        )
         near = [hit for hit in hits if hit.end <= start and start - hit.end < _REACH]
         near += [hit for hit in hits if end <= hit.start <= end + 1 and not tokens[hit.start].after_pause]
         concepts = {concept for hit in near for concept in hit.values}
@@ -179,13 +190,16 @@ def _is_condition(hit: Match[str], question: Question, taken: set[int]) -> bool:
     return at >= 0
 
 
-def _clauses(tokens: Sequence[Token], hits: Sequence[Match[str]], taken: set[int]) -> list[tuple[set[str], range]]:
+def _clauses(
+    tokens: Sequence[Token], hits: Sequence[Match[str]], taken: set[int]
+) -> list[tuple[set[str], range]]:
     """The concepts between commas and "and". "Rated and peak torque" lends "torque" to the first clause."""
     inside = taken | {at for hit in hits for at in range(hit.start + 1, hit.end)}
     cuts = [
         at
         for at, token in enumerate(tokens)
-        if at not in inside and (any(mark in token.gap for mark in ",;?") or listed("lookup", "and").at(tokens, at))
+        if at not in inside
+        and (any(mark in token.gap for mark in ",;?") or listed("lookup", "and").at(tokens, at))
     ]
     stretches = [range(a, b) for a, b in zip([0, *cuts], [*cuts, len(tokens)], strict=True)]
     clauses = [{c for hit in hits if hit.start in stretch for c in hit.values} for stretch in stretches]

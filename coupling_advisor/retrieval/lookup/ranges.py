@@ -14,7 +14,11 @@ from .wording import family_name, label, product_name, qualified, value_text
 
 KEYS = ("size", "design", "element", "hub_material", "hub")
 _MOST_LISTED = 70
-_CLEARED = {"design": {"designs": ()}, "element": {"elements": (), "unknown_element": None}, "size": {"unknown_size": None}}
+_CLEARED = {
+    "design": {"designs": ()},
+    "element": {"elements": (), "unknown_element": None},
+    "size": {"unknown_size": None},
+}
 
 
 def _without(mention: Mention, *keys: str) -> Mention:
@@ -46,7 +50,9 @@ def write_members(draft: Draft, mention: Mention, key: str, asked: bool = True) 
         return False
     name = _name(mention, products, draft.language)
     if len(members) > _MOST_LISTED:
-        draft.paragraphs.append(f"{name}. " + draft.say("size_count", count=len(members), first=members[0], last=members[-1]))
+        draft.paragraphs.append(
+            f"{name}. " + draft.say("size_count", count=len(members), first=members[0], last=members[-1])
+        )
         members = [members[0], members[-1]]
     else:
         draft.write(f"list.{key}", product=name, names=value_text(key, members, draft.language))
@@ -66,7 +72,11 @@ def write_end_size(draft: Draft, mention: Mention, largest: bool) -> Mention:
     products = products_of(mention)
     size = _members(products, "size")[-1 if largest else 0]
     product = next(product for product in products if product.size == size)
-    draft.write("largest_size" if largest else "smallest_size", family=_name(mention, products, draft.language), product=product.name)
+    draft.write(
+        "largest_size" if largest else "smallest_size",
+        family=_name(mention, products, draft.language),
+        product=product.name,
+    )
     draft.fact(product.name, "size", size)
     draft.lines.append(_line(product))
     return replace(mention, size=size)
@@ -97,8 +107,14 @@ def write_missing(draft: Draft, mention: Mention) -> None:
     if wanted and not products_of(_without(mention, "element", "hub_material", "hub")):
         products = products_of(plain)
         name = product_name(plain, products, language)
-        draft.write("no_size", product=name, size=wanted, sizes=_neighbours(_members(products, "size"), wanted))
-        relatives = [load().family(other) for other in load().family_ids if other.split("-")[0] == family.id.split("-")[0]]
+        draft.write(
+            "no_size", product=name, size=wanted, sizes=_neighbours(_members(products, "size"), wanted)
+        )
+        relatives = [
+            load().family(other)
+            for other in load().family_ids
+            if other.split("-")[0] == family.id.split("-")[0]
+        ]
         others = [other.product(wanted).name for other in relatives if any(other.products(size=wanted))]
         if others:
             draft.note("size_elsewhere", products=others)

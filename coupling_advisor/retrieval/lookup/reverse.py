@@ -28,7 +28,9 @@ class Condition:
     sizes: bool = False  # bigger sizes meet it more easily
 
     def met(self, product: Product, hub: str | None) -> Cell | None:
-        return next((cell for cell in gather([product], self.tier, hub) if cell.values and self.holds(cell)), None)
+        return next(
+            (cell for cell in gather([product], self.tier, hub) if cell.values and self.holds(cell)), None
+        )
 
 
 def _takes_bore(cell: Cell, bore: float) -> bool:
@@ -42,7 +44,11 @@ def _condition(draft: Draft, question: Question, quantity: Quantity) -> Conditio
     if quantity.unit == "°C":
         name = "temperature_max_c" if value > 0 else "temperature_min_c"
         name = f"short_{name}" if question.has("short") else name
-        holds = (lambda cell: cell.values[name] >= value) if value > 0 else (lambda cell: cell.values[name] <= value)
+        holds = (
+            (lambda cell: cell.values[name] >= value)
+            if value > 0
+            else (lambda cell: cell.values[name] <= value)
+        )
         return Condition(f"{draft.say('temperature')} {text}", Tier((name,)), holds)
     if quantity.unit == "zone" and (category := zone_category(quantity)):
         draft.note("atex.zone", zone=value, category=category)
@@ -50,15 +56,21 @@ def _condition(draft: Draft, question: Question, quantity: Quantity) -> Conditio
         return Condition(
             draft.say("atex.zone_name", zone=value),
             Tier(("atex_category",)),
-            lambda cell: cell.values["atex_category"] <= category and not (dust and cell.product.get("atex_gas_only")),
+            lambda cell: (
+                cell.values["atex_category"] <= category and not (dust and cell.product.get("atex_gas_only"))
+            ),
         )
     if quantity.unit == "mm" and quantity.roles & {"bore", "shaft"} and "gap" not in quantity.roles:
         tier = Tier(("bore_max_mm",), ("bore_min_mm", "bores_mm"))
-        return Condition(f"{label('bore_mm', draft.language)} {text}", tier, lambda c: _takes_bore(c, value), True)
+        return Condition(
+            f"{label('bore_mm', draft.language)} {text}", tier, lambda c: _takes_bore(c, value), True
+        )
     if quantity.unit in _LIMITS and (quantity.unit != "Nm" or question.has("rated", "tkn")):
         limit = _LIMITS[quantity.unit]
         text = f"{label(limit, draft.language)} ≥ {text}"
-        return Condition(text, Tier((limit,)), lambda cell: cell.values[limit] >= value, limit != "speed_max_rpm")
+        return Condition(
+            text, Tier((limit,)), lambda cell: cell.values[limit] >= value, limit != "speed_max_rpm"
+        )
     return None
 
 
@@ -80,8 +92,13 @@ def conditions(draft: Draft, question: Question) -> list[Condition]:
             opposite = question.has("not") != bool(topic.concepts.intersection(group("opposites")))
             found.append(_trait(topic.lead, not opposite, draft.language))
         elif topic.lead == "atex_category" and not question.quantity("zone"):
-            found.append(Condition(label("atex_category", draft.language), Tier((topic.lead,)), lambda _: True))
-    negated = question.has("not") and any(c.tier.asked[0] not in load().properties or load().properties[c.tier.asked[0]].type != "boolean" for c in found)
+            found.append(
+                Condition(label("atex_category", draft.language), Tier((topic.lead,)), lambda _: True)
+            )
+    negated = question.has("not") and any(
+        c.tier.asked[0] not in load().properties or load().properties[c.tier.asked[0]].type != "boolean"
+        for c in found
+    )
     return [] if negated else found
 
 
@@ -96,7 +113,9 @@ def write_matches(draft: Draft, question: Question, wanted: Sequence[Condition])
         for candidates in by_design_rank(products) if by_size else [products]:
             met = {p: cells for p in candidates if all(cells := [c.met(p, mention.hub) for c in wanted])}
             if met:
-                matches.append((mention, candidates, {p: [c for c in cells if c] for p, cells in met.items()}))
+                matches.append(
+                    (mention, candidates, {p: [c for c in cells if c] for p, cells in met.items()})
+                )
                 break
     if any(condition.tier.asked == ("atex_category",) for condition in wanted):
         draft.note("atex.caveat")
@@ -110,7 +129,10 @@ def write_matches(draft: Draft, question: Question, wanted: Sequence[Condition])
         return _write_smallest(draft, text, wanted, [(mention, met) for mention, _, met in matches])
     draft.write("found", conditions=text)
     rows = [row for _, all_, met in matches for row in _rows(draft, question, wanted, all_, met)]
-    header = [label("product", draft.language), label("element" if question.has("element") else "variant", draft.language)]
+    header = [
+        label("product", draft.language),
+        label("element" if question.has("element") else "variant", draft.language),
+    ]
     draft.table([*header, *(label(c.tier.asked[0], draft.language) for c in wanted)], rows)
     return []
 
@@ -125,12 +147,17 @@ def _families(question: Question, wanted: Sequence[Condition]) -> list[Family]:
 
 
 def _write_smallest(
-    draft: Draft, text: str, wanted: Sequence[Condition], matches: Sequence[tuple[Mention, dict[Product, list[Cell]]]]
+    draft: Draft,
+    text: str,
+    wanted: Sequence[Condition],
+    matches: Sequence[tuple[Mention, dict[Product, list[Cell]]]],
 ) -> list[Mention]:
     language, found, rows = draft.language, [], []
     for mention, met in matches:
         product = min(met, key=lambda product: product.family.spec.sizes.index(product.size))
-        hubs = [cell.labels["hub"] for cell in met[product] if cell.labels.get("hub", "standard") != "standard"]
+        hubs = [
+            cell.labels["hub"] for cell in met[product] if cell.labels.get("hub", "standard") != "standard"
+        ]
         labels = {
             "element": product.element if any(c.tier.asked != ("bore_max_mm",) for c in wanted) else None,
             "hub_material": product.hub_material,
@@ -181,15 +208,21 @@ def _rows(
     rows = []
     for element, members in groups:
         if element:
-            scope = _variants(draft, [p for p in products if p.element == element], members, ("size", "design"))
-            variant = value_text("element", element, language) + ("" if scope == draft.say("every") else f" ({scope})")
+            scope = _variants(
+                draft, [p for p in products if p.element == element], members, ("size", "design")
+            )
+            variant = value_text("element", element, language) + (
+                "" if scope == draft.say("every") else f" ({scope})"
+            )
         else:
             variant = _variants(draft, products, members, ("design", "element", "hub_material", "size"))
         row = [family_name(family, language), variant]
         for at, condition in enumerate(wanted):
             name = condition.tier.asked[0]
             values = sorted({met[product][at].values[name] for product in members})
-            row.append(value_text(name, values if len(values) < 4 else values[:1] + ["…"] + values[-1:], language))
+            row.append(
+                value_text(name, values if len(values) < 4 else values[:1] + ["…"] + values[-1:], language)
+            )
             draft.fact(" ".join(filter(None, (family_name(family, DEFAULT_LANGUAGE), element))), name, values)
             draft.lines += met[members[0]][at].lines
         rows.append(row)

@@ -66,18 +66,24 @@ def write_sheet(draft: Draft, mentions: Sequence[Mention], dimensions_only: bool
     language, mentions = draft.language, [_standard(mention) for mention in mentions]
     families = [load().family(mention.family) for mention in mentions]
     sized = all(mention.size for mention in mentions)
-    names = list(group("dimension_sheet" if dimensions_only else "product_sheet" if sized else "family_sheet"))
+    names = list(
+        group("dimension_sheet" if dimensions_only else "product_sheet" if sized else "family_sheet")
+    )
     if sized and any(family.spec.task != "coupling" for family in families):
         stated = frozenset().union(*map(stated_by, families)).difference(group("internal"))
         more = [name for name in load().properties if name in stated and name not in names]
         names += [name for name in more if not dimensions_only or load().properties[name].unit == "mm"]
     rows = []
     if not sized:
-        sizes = [size_list(f, [p.size for p in products_of(m)]) for f, m in zip(families, mentions, strict=True)]
+        sizes = [
+            size_list(f, [p.size for p in products_of(m)]) for f, m in zip(families, mentions, strict=True)
+        ]
         rows.append([label("size", language), *sizes])
     for name in names:
         if len(rows) < _MOST_ROWS and any(entries := [_entry(draft, mention, name) for mention in mentions]):
-            rows.append([label(name, language), *(entry or value_text(name, None, language) for entry in entries)])
+            rows.append(
+                [label(name, language), *(entry or value_text(name, None, language) for entry in entries)]
+            )
     if rows:
         draft.table(["", *(_name(mention, language) for mention in mentions)], rows)
         if any(fact.property == "atex_category" for fact in draft.facts):

@@ -96,7 +96,9 @@ def _label_stems() -> dict[str, list[tuple[str, ...]]]:
         for key, text in catalogue(language).items():
             if key.startswith("property."):
                 tokens = tokenise(text)
-                words = [t.text for at, t in enumerate(tokens) if not listed("lookup", "filler").at(tokens, at)]
+                words = [
+                    t.text for at, t in enumerate(tokens) if not listed("lookup", "filler").at(tokens, at)
+                ]
                 stems.setdefault(key.partition(".")[2], []).append(tuple(map(_stem, words)))
     return stems
 

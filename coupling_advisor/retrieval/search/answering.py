@@ -29,7 +29,9 @@ def respond(text: str, language: str, hinted: Sequence[str], indexes: Indexes, *
     base = Answer(kind="unknown", text="", families=list(question.families), lexical_only=similarity is None)
 
     hits = answering_notes(indexes.notes, question, hinted, similarity or {})
-    if not (hits and hits[0].coverage > 1 - QUOTE_LEAD) and (quote := _quote(question, hinted, indexes, similarity, hits)):
+    if not (hits and hits[0].coverage > 1 - QUOTE_LEAD) and (
+        quote := _quote(question, hinted, indexes, similarity, hits)
+    ):
         hits = [quote]
     if not hits:
         return _declined("not_covered", language, base)

@@ -54,13 +54,17 @@ def passage_entries(documents: Iterable[Document]) -> list[Entry]:
         for number, passage in enumerate(document.passages):
             source = _source(document, passage)
             said = words(passage.text)
-            alike = seen[passage.families, len(said), *(word for word in said if len(word) < 6 or not word.isalpha())]
+            alike = seen[
+                passage.families, len(said), *(word for word in said if len(word) < 6 or not word.isalpha())
+            ]
             repeated = next((at for at, other in alike if _same_but_for_misprints(said, other)), None)
             if repeated is None:
                 alike.append((len(entries), said))
                 version = {document.language: Version(passage.heading, passage.text)}
                 name = f"{document.id}#{number}"
-                entries.append(Entry(name, passage.families, version, (source,), quoted=True, table=passage.table))
+                entries.append(
+                    Entry(name, passage.families, version, (source,), quoted=True, table=passage.table)
+                )
             elif all(source.document != each.document for each in entries[repeated].sources):
                 entries[repeated] = replace(entries[repeated], sources=(*entries[repeated].sources, source))
     # The catalogue's tables are flattened, with values under the wrong labels: figures come from our own.

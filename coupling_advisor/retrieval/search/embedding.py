@@ -51,7 +51,9 @@ def model_identity() -> str:
     return f"{embeddings_name()} {setting('MODEL_FOLDER')}"
 
 
-def embed_all(texts: Sequence[str], embeddings: Embeddings, store: Path, progress: Progress) -> NDArray[np.float32]:
+def embed_all(
+    texts: Sequence[str], embeddings: Embeddings, store: Path, progress: Progress
+) -> NDArray[np.float32]:
     """A vector for each text. Each batch is stored, so an interrupted build goes on where it stopped."""
     try:
         return _embed_all(texts, embeddings, store, progress)
@@ -64,7 +66,9 @@ class _DamagedStore(Exception):
     pass
 
 
-def _embed_all(texts: Sequence[str], embeddings: Embeddings, store: Path, progress: Progress) -> NDArray[np.float32]:
+def _embed_all(
+    texts: Sequence[str], embeddings: Embeddings, store: Path, progress: Progress
+) -> NDArray[np.float32]:
     keys = [hashlib.sha256(f"{model_identity()}\n{text}".encode()).digest() for text in texts]
     with closing(sqlite3.connect(store)) as database:
         database.execute("CREATE TABLE IF NOT EXISTS vectors (key BLOB PRIMARY KEY, vector BLOB NOT NULL)")

@@ -83,7 +83,9 @@ class MiniLM(Embeddings):
         )
         scores = query @ key.swapaxes(1, 2) / query.shape[-1] ** 0.5
         attention = np.exp(scores - scores.max(axis=-1, keepdims=True))
-        attended = (attention / attention.sum(axis=-1, keepdims=True) @ value).swapaxes(0, 1).reshape(state.shape)
+        attended = (
+            (attention / attention.sum(axis=-1, keepdims=True) @ value).swapaxes(0, 1).reshape(state.shape)
+        )
         state = state + self._dense(attended, f"{name}.attention.output.dense")
         state = self._norm(state, f"{name}.attention.output")
         wide = self._dense(state, f"{name}.intermediate.dense")

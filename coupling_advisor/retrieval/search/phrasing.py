@@ -29,7 +29,9 @@ def configured() -> bool:
 def _by_language(key: str) -> dict[str, str]:
     """Each spelling under `key` in any language, with what it stands for."""
     tables = (vocabulary("search", language).get(key, {}) for language in languages())
-    return {fold(word): str(name) for table in tables for name, listed in table.items() for word in listed.split()}
+    return {
+        fold(word): str(name) for table in tables for name, listed in table.items() for word in listed.split()
+    }
 
 
 def _figures(text: str) -> set[tuple[str, str | None]]:
@@ -38,7 +40,9 @@ def _figures(text: str) -> set[tuple[str, str | None]]:
     for sign, digits, after in _FIGURE.findall(text):
         unit = _by_language("units").get(fold(after).replace(" ", ""))
         found.add((("-" if sign else "") + digits.replace(",", "."), unit))
-    return found | {(value, None) for word in words(fold(text)) if (value := _by_language("numbers").get(word))}
+    return found | {
+        (value, None) for word in words(fold(text)) if (value := _by_language("numbers").get(word))
+    }
 
 
 def is_grounded(text: str, passages: Sequence[str]) -> bool:

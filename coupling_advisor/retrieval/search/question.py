@@ -51,7 +51,9 @@ def read_question(text: str, language: str) -> Question:
     aspects: dict[object, Aspect] = {}
     for aspect in found:
         concepts = frozenset(term for term in aspect.terms if term.startswith(terms.CONCEPT))
-        aspects.setdefault(aspect.word if aspect.word in codes else concepts or next(iter(aspect.terms)), aspect)
+        aspects.setdefault(
+            aspect.word if aspect.word in codes else concepts or next(iter(aspect.terms)), aspect
+        )
     pronouns = vocabulary("search", language).get("pronouns", "").split()
     refers_back = not set(pronouns).isdisjoint(terms.words(text))
     return Question(text, language, named.families, named.brands, tuple(aspects.values()), refers_back)
@@ -77,7 +79,9 @@ def _aspects(text: str, language: str, codes: Collection[str], *, light: bool) -
             slight = light or _marked(concepts, "light_concepts")
             yield Aspect(" ".join(words[start:end]), dict.fromkeys(concepts, 1.0), slight, decisive)
         elif word in codes or word in standards:
-            yield Aspect(word, {stem: 1.0} | dict.fromkeys(concepts, SYNONYM), light, decisive or word in standards)
+            yield Aspect(
+                word, {stem: 1.0} | dict.fromkeys(concepts, SYNONYM), light, decisive or word in standards
+            )
         elif not terms.is_stop(word, language):
             everyday = stem in terms.light_stems(language) or len(word) < 2 or word.isdigit()
             slight = light or (not decisive and (everyday or _marked(concepts, "light_concepts")))

@@ -65,7 +65,9 @@ def rank(index: LexicalIndex, question: Question, similarity: Mapping[str, float
         own = np.array([not set(question.families).isdisjoint(entry.families) for entry in index.entries])
         overview = np.array([entry.id.endswith(OVERVIEW) for entry in index.entries])
         first = 1 / (2 + np.cumsum(own))
-        score = (score * (0.3 + match.title_share) + 0.6 * overview + first * 0.1) * (own if question.families else 1)
+        score = (score * (0.3 + match.title_share) + 0.6 * overview + first * 0.1) * (
+            own if question.families else 1
+        )
     else:
         score = score * (0.3 + match.weight @ present / match.weight.sum()) * (1 + match.title_share)
     if similarity:
@@ -73,7 +75,9 @@ def rank(index: LexicalIndex, question: Question, similarity: Mapping[str, float
         score *= 1 + MEANING * np.array([similarity.get(entry.id, floor) - floor for entry in index.entries])
     score *= fit
     best = np.argsort(-score, kind="stable")[:CANDIDATES]
-    return [Hit(index.entries[at], float(score[at]), match, tuple(present[:, at])) for at in best if score[at] > 0]
+    return [
+        Hit(index.entries[at], float(score[at]), match, tuple(present[:, at])) for at in best if score[at] > 0
+    ]
 
 
 def answering_notes(
@@ -95,7 +99,10 @@ def answering_notes(
 
 
 def _as_good(second: Hit, first: Hit) -> bool:
-    adds = any(b and not a and not each.light for a, b, each in zip(first.held, second.held, first.match.aspects, strict=True))
+    adds = any(
+        b and not a and not each.light
+        for a, b, each in zip(first.held, second.held, first.match.aspects, strict=True)
+    )
     return second.score >= first.score * (RIVAL if adds else SECOND)
 
 
@@ -117,8 +124,10 @@ def _in_conversation(
     """A question that names no product is about the current one, unless it plainly changes the subject."""
     current = answering_notes(index, replace(question, families=hinted, brands=hinted), (), similarity)
     free = answering_notes(index, question, (), similarity)
-    if not question.refers_back and all(aspect.light for aspect in question.aspects) and not any(
-        any(hit.held) for hit in current
+    if (
+        not question.refers_back
+        and all(aspect.light for aspect in question.aspects)
+        and not any(any(hit.held) for hit in current)
     ):
         return free
     if question.refers_back or not free or (current and current[0].coverage >= free[0].coverage - 0.1):

@@ -112,7 +112,9 @@ def terms(text: str, language: str) -> list[str]:
     found = words(text)
     stems = [stem(word, language) for word in found]
     coded = codes(text)
-    kept = [each for word, each in zip(found, stems, strict=True) if word in coded or not is_stop(word, language)]
+    kept = [
+        each for word, each in zip(found, stems, strict=True) if word in coded or not is_stop(word, language)
+    ]
     return kept + [concept for _, _, named in concepts(stems, language) for concept in named]
 
 
@@ -122,6 +124,8 @@ def language_of(text: str) -> str:
 
     def evidence(language: str) -> int:
         known = _longest(language)
-        return sum(len(word) > 1 and (is_stop(word, language) or stem(word, language) in known) for word in found)
+        return sum(
+            len(word) > 1 and (is_stop(word, language) or stem(word, language) in known) for word in found
+        )
 
     return max(languages(), key=evidence)

@@ -49,7 +49,9 @@ def _client(folder: Path) -> Any:
 
 def _checksums(folder: Path) -> dict[str, str]:
     files = (path for path in folder.rglob("*") if path.is_file() and path.name != _MANIFEST)
-    return {path.relative_to(folder).as_posix(): hashlib.sha256(path.read_bytes()).hexdigest() for path in files}
+    return {
+        path.relative_to(folder).as_posix(): hashlib.sha256(path.read_bytes()).hexdigest() for path in files
+    }
 
 
 class VectorIndex:
@@ -102,7 +104,9 @@ class Generation:
                 client = lease.client = _client(lease.folder)
                 if client.get_collection(self.name, embedding_function=None).count() != len(self._records):
                     raise IndexUnavailable("the embedding index is incomplete")
-                index = VectorIndex(Chroma(self.name, embeddings, client=client, create_collection_if_not_exists=False))
+                index = VectorIndex(
+                    Chroma(self.name, embeddings, client=client, create_collection_if_not_exists=False)
+                )
             except BaseException:
                 lease.end()
                 raise

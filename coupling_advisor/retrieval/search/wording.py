@@ -29,7 +29,9 @@ def excerpt(hit: Hit, language: str) -> tuple[str, float]:
     if entry.table:
         shares = [hit.covered_by(each) for each in held]
         best = max(shares, default=0.0)
-        return "\n".join([header, *(row for row, share in zip(rows, shares, strict=True) if share == best)]), best
+        return "\n".join(
+            [header, *(row for row, share in zip(rows, shares, strict=True) if share == best)]
+        ), best
     windows = [(at, at + QUOTED_SENTENCES) for at in range(max(len(parts) - QUOTED_SENTENCES, 0) + 1)]
     first, last = max(
         windows,
@@ -43,7 +45,12 @@ def excerpt(hit: Hit, language: str) -> tuple[str, float]:
 
 def citation(sources: Sequence[Source], language: str) -> str:
     places = dict.fromkeys(
-        ", ".join(filter(None, (each.document, each.section, each.page and say("search.page", language, page=each.page))))
+        ", ".join(
+            filter(
+                None,
+                (each.document, each.section, each.page and say("search.page", language, page=each.page)),
+            )
+        )
         for each in sources
     )
     return say("search.cited", language, places="; ".join(places))

@@ -27,13 +27,22 @@ def match(c: Context) -> None:
         c.conclude("machines", machines, names=[machine_name(machine) for machine in machines[:6]])
 
 
-@derive("application.hydrostatic", "g:311", task="coupling", when={"driver": "combustion_engine"}, unless="hydrostatic", order=32)
+@derive(
+    "application.hydrostatic",
+    "g:311",
+    task="coupling",
+    when={"driver": "combustion_engine"},
+    unless="hydrostatic",
+    order=32,
+)
 def hydrostatic(c: Context) -> None:
     """An engine in a listed mobile machine, or on a hydraulic pump, is a hydrostatic drive."""
     machines = c.get("machines", ())
     pumps = set(c.value("flange.pumps"))
     names = {machine.id for machine in machines}
-    if any(machine.hydrostatic_factor for machine in machines) or (names <= pumps and names - _vibrating(machines)):
+    if any(machine.hydrostatic_factor for machine in machines) or (
+        names <= pumps and names - _vibrating(machines)
+    ):
         c.conclude("hydrostatic", True)
 
 
@@ -71,7 +80,13 @@ def stated_factor(c: Context) -> None:
     c.conclude("s_b", c["service_factor"])
 
 
-@derive("factor.application", "g:628-694", task="coupling", when=["machines", "method_service_factor"], unless="service_factor")
+@derive(
+    "factor.application",
+    "g:628-694",
+    task="coupling",
+    when=["machines", "method_service_factor"],
+    unless="service_factor",
+)
 def application_factor(c: Context) -> None:
     """S_B is the upper end of the application's range, and of several rows the highest."""
     if machine := highest_factor(c):
@@ -89,13 +104,25 @@ def default_factor(c: Context) -> None:
     c.assume("s_b", c.value("default.service_factor"), variant, field="application")
 
 
-@ask("ask.application", "g:316", task="coupling", unless=["application", "service_factor", "servo_drive", "method_servo"], order=50)
+@ask(
+    "ask.application",
+    "g:316",
+    task="coupling",
+    unless=["application", "service_factor", "servo_drive", "method_servo"],
+    order=50,
+)
 def ask_application(c: Context) -> None:
     """The driven machine gives the service factor, and shows whether torsional vibration is to be feared."""
     c.want("application")
 
 
-@advise("advice.large_inertia", "c:593", task="coupling", when=["drive_inertia_kgm2", "j_l"], unless="method_servo")
+@advise(
+    "advice.large_inertia",
+    "c:593",
+    task="coupling",
+    when=["drive_inertia_kgm2", "j_l"],
+    unless="method_servo",
+)
 def large_inertia(c: Context) -> None:
     """An AC motor that starts a much larger inertia than its own should have its start simulated."""
     ratio = c["j_l"] / c["drive_inertia_kgm2"]

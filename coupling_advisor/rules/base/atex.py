@@ -69,7 +69,10 @@ def product_approval(c: Context, t: Trial) -> Outcome:
     """The family, design, material and size must be certified for the zone; no statement means not approved."""
     status, best = t.get("atex_status"), t.get("atex_category")
     if best is None:
-        best = min((hub["atex_category"] for hub in t.product.options("hubs") if hub.get("atex_category")), default=None)
+        best = min(
+            (hub["atex_category"] for hub in t.product.options("hubs") if hub.get("atex_category")),
+            default=None,
+        )
     if t.get("atex_gas_only") and c["atex_zone"] >= DUST_FROM_ZONE:
         return failed("gas_only", field="atex_zone", about="atex_gas_only")
     return _approval(c, status, best, about="atex_status" if status else "atex_category")
@@ -79,7 +82,9 @@ def product_approval(c: Context, t: Trial) -> Outcome:
 def temperature(c: Context, t: Trial) -> Outcome | None:
     """Some elements have a lower temperature limit in an explosive atmosphere."""
     limit = t.get("atex_temperature_max_c")
-    return limit and at_most(c["temperature_c"], limit, "°C", field="temperature_c", about="atex_temperature_max_c")
+    return limit and at_most(
+        c["temperature_c"], limit, "°C", field="temperature_c", about="atex_temperature_max_c"
+    )
 
 
 @check("atex.hub", "c:1460", task="coupling", when="atex_category", order=42)
@@ -89,7 +94,9 @@ def hub_approval(c: Context, t: Trial) -> list[Outcome | None]:
     def judge(hub: Row, shaft: float | None) -> Outcome | None:
         if not hub.get("atex_status") and not hub.get("atex_category"):
             return None
-        return _approval(c, hub.get("atex_status"), hub.get("atex_category"), line=hub.line, hub=hub.get("hub"))
+        return _approval(
+            c, hub.get("atex_status"), hub.get("atex_category"), line=hub.line, hub=hub.get("hub")
+        )
 
     return each_hub(t, judge)
 
@@ -106,14 +113,25 @@ def safety(c: Context, t: Trial) -> list[Outcome | None]:
         if not (s := factor(hub)):
             return None
         formula = "T_KN ≥ {s} · {peak} = {required} Nm"
-        return at_most(s * peak, t.get("tkn_nm"), "Nm", field="atex_zone", formula=formula, label="rating", s=s, peak=peak)
+        return at_most(
+            s * peak,
+            t.get("tkn_nm"),
+            "Nm",
+            field="atex_zone",
+            formula=formula,
+            label="rating",
+            s=s,
+            peak=peak,
+        )
 
     def grip(hub: Row, shaft: float | None) -> Outcome | None:
         if not (s := factor(hub)):
             return None
         held = max(peak, c["t_as"])
         formula = "T_R ≥ {s} · {peak} = {required} Nm"
-        return friction_outcome(t, hub, shaft, s * held, field="atex_zone", formula=formula, label="grip", s=s, peak=held)
+        return friction_outcome(
+            t, hub, shaft, s * held, field="atex_zone", formula=formula, label="grip", s=s, peak=held
+        )
 
     found = each_hub(t, rating) + each_hub(t, grip)
     if factors := [s for slot in t.notes["shafts"] if (hub := t.pick(slot)) and (s := factor(hub))]:

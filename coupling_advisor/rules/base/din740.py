@@ -34,7 +34,9 @@ def starts(c: Context, t: Trial) -> Outcome | None:
 def rated(c: Context, t: Trial) -> Outcome:
     """T_KN ≥ T_N · S_t."""
     s_t = t.notes["s_t"]
-    return require(c, t, "tkn_nm", c["t_n"] * s_t, "T_KN ≥ T_N · S_t = {t_n} · {s_t} = {required} Nm", s_t=s_t)
+    return require(
+        c, t, "tkn_nm", c["t_n"] * s_t, "T_KN ≥ T_N · S_t = {t_n} · {s_t} = {required} Nm", s_t=s_t
+    )
 
 
 @check("din740.drive_peak", "g:357-361", task="coupling", when=["t_as", "s_a"], method=METHODS, order=46)
@@ -46,10 +48,19 @@ def drive_peak(c: Context, t: Trial) -> Outcome:
         "T_S = T_AS · M_A · S_A = {t_as} · {m_a} · {s_a} = {t_s} Nm; "
         "T_Kmax ≥ T_S · S_Z · S_t = {t_s} · {s_z} · {s_t} = {required} Nm"
     )
-    return require(c, t, "tkmax_nm", t_s * s_z * s_t, formula, "drive_peak_nm", t_s=t_s, s_t=s_t, s_z=s_z, **masses)
+    return require(
+        c, t, "tkmax_nm", t_s * s_z * s_t, formula, "drive_peak_nm", t_s=t_s, s_t=s_t, s_z=s_z, **masses
+    )
 
 
-@check("din740.load_peak", "g:357-363", task="coupling", when=["load_peak_nm", "t_n", "s_a"], method=METHODS, order=47)
+@check(
+    "din740.load_peak",
+    "g:357-363",
+    task="coupling",
+    when=["load_peak_nm", "t_n", "s_a"],
+    method=METHODS,
+    order=47,
+)
 def load_peak(c: Context, t: Trial) -> Outcome:
     """A shock from the load adds to its torque: T_Kmax ≥ T_LS · M_L · S_L · S_Z · S_t + T_LN · S_t."""
     masses, s_t, s_z = mass_factors(c, t), t.notes["s_t"], _starting_factor(c, t)
@@ -59,4 +70,6 @@ def load_peak(c: Context, t: Trial) -> Outcome:
         "T_Kmax ≥ T_S · S_Z · S_t + T_LN · S_t = {t_s} · {s_z} · {s_t} + {t_ln} · {s_t} = {required} Nm"
     )
     torque = (t_s * s_z + t_ln) * s_t
-    return require(c, t, "tkmax_nm", torque, formula, "load_peak_nm", t_s=t_s, t_ln=t_ln, s_t=s_t, s_z=s_z, **masses)
+    return require(
+        c, t, "tkmax_nm", torque, formula, "load_peak_nm", t_s=t_s, t_ln=t_ln, s_t=s_t, s_z=s_z, **masses
+    )

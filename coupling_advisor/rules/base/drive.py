@@ -28,7 +28,9 @@ def larger_torque(c: Context) -> None:
     """The rated torque T_N is the larger of the drive's and the load's."""
     drive, load = c.get("t_an"), c.get("load_torque_nm")
     if drive and load:
-        c.conclude("t_n", max(drive, load), "both", formula="T_N = max({t_an}; {load_torque_nm}) = {value} Nm")
+        c.conclude(
+            "t_n", max(drive, load), "both", formula="T_N = max({t_an}; {load_torque_nm}) = {value} Nm"
+        )
     elif drive or (load and "power_kw" not in c):
         c.conclude("t_n", drive or load)
 
@@ -37,7 +39,11 @@ def _frame_row(c: Context) -> dict[str, str]:
     frame = c["motor_frame"]
     poles = next(poles for least, poles in POLES_BY_LEAST_SPEED if c.get("speed_rpm", 0) >= least)
     height = frame.rstrip("SML")
-    rows = [r for r in c.knowledge.table("motor_frames") if r["poles"] == poles and re.match(rf"{height}\D*$", r["frame"])]
+    rows = [
+        r
+        for r in c.knowledge.table("motor_frames")
+        if r["poles"] == poles and re.match(rf"{height}\D*$", r["frame"])
+    ]
     return next((row for row in rows if row["frame"] == frame), rows[0])
 
 
@@ -101,7 +107,9 @@ def light_shocks(c: Context) -> None:
 def unknown_masses(c: Context) -> None:
     """Without both inertias, the whole of a shock is taken to reach the coupling: M_A = M_L = 1."""
     if "j_l" not in c or "drive_inertia_kgm2" not in c:
-        c.assume("mass_factor", 1, field="load_inertia_kgm2" if "drive_inertia_kgm2" in c else "drive_inertia_kgm2")
+        c.assume(
+            "mass_factor", 1, field="load_inertia_kgm2" if "drive_inertia_kgm2" in c else "drive_inertia_kgm2"
+        )
 
 
 @assume("assume.keyway", "c:2134", task="coupling", unless="keyway")

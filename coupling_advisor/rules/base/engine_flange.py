@@ -36,7 +36,9 @@ def factor(c: Context) -> None:
         machine = max(listed, key=lambda machine: machine.hydrostatic_factor)
         c.conclude("s_b_flange", machine.hydrostatic_factor, line=machine.line, name=machine_name(machine))
     else:
-        c.assume("s_b_flange", c.value("flange.highest_factor"), "highest", line="c:5639", field="application")
+        c.assume(
+            "s_b_flange", c.value("flange.highest_factor"), "highest", line="c:5639", field="application"
+        )
 
 
 @check("flange.rated", "g:320", task="coupling", when=["t_n", "s_b_flange"], method="flange", order=30)
@@ -78,7 +80,9 @@ def flywheel(c: Context, t: Trial) -> Outcome | None:
     def judge(flange: Row) -> Outcome:
         if sae_size(flange["sae_flange"]) == c["sae_flange"]:
             return passed("fits", line=flange.line)
-        return failed("other", field="sae_flange", line=flange.line, sizes=[row["sae_flange"] for row in flanges])
+        return failed(
+            "other", field="sae_flange", line=flange.line, sizes=[row["sae_flange"] for row in flanges]
+        )
 
     t.offer("flange", flanges)
     outcome = t.narrow("flange", judge)

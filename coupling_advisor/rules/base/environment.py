@@ -4,7 +4,20 @@ from coupling_advisor.knowledge import Series
 from coupling_advisor.knowledge.i18n import term
 from coupling_advisor.knowledge.media import match_media, resistance
 
-from ..engine import Context, Outcome, Trial, ask, assume, at_most, check, derive, failed, passed, unknown, warned
+from ..engine import (
+    Context,
+    Outcome,
+    Trial,
+    ask,
+    assume,
+    at_most,
+    check,
+    derive,
+    failed,
+    passed,
+    unknown,
+    warned,
+)
 from ..engine.explain import named
 from ..engine.registry import POLICY
 
@@ -54,11 +67,17 @@ def not_too_cold(c: Context, t: Trial) -> Outcome | None:
         return None
     field = "min_temperature_c" if "min_temperature_c" in c else "temperature_c"
     table = t.get("temperature_table")
-    limits = [limit for limit in (t.get("temperature_min_c"), table and c.parameter(table).lowest) if limit is not None]
+    limits = [
+        limit
+        for limit in (t.get("temperature_min_c"), table and c.parameter(table).lowest)
+        if limit is not None
+    ]
     if not limits:
         return unknown("unknown", field=field) if cold < 0 and _must_be_known(c, t, field) else None
     within, say = (passed, "within") if cold >= max(limits) else (failed, "below")
-    return within(say, required=cold, permitted=max(limits), unit="°C", field=field, about="temperature_min_c")
+    return within(
+        say, required=cold, permitted=max(limits), unit="°C", field=field, about="temperature_min_c"
+    )
 
 
 @check("temperature.factor", "g:238", task="coupling", when="temperature_c", method=RATED_METHODS, order=28)
@@ -92,7 +111,11 @@ def resists(c: Context, t: Trial) -> list[Outcome]:
     for name in c["media"]:
         for material in dict.fromkeys((element, t.product.hub_material or element)):
             stated = resistance(name, material, c.knowledge) if material else None
-            words = {"field": "medium", "medium": term("media", name), "material": named("material", material or "element")}
+            words = {
+                "field": "medium",
+                "medium": term("media", name),
+                "material": named("material", material or "element"),
+            }
             if stated is None:
                 found += [unknown("silent", **words)] if material == element else []
             elif stated.rating == "conditional":
@@ -114,9 +137,15 @@ def material_advice(c: Context, t: Trial) -> Outcome | None:
     advised, series = t.get("advised_hub_materials"), t.product.series
     if not advised or _advised(series, advised):
         return None
-    only_choice = "element" in c and "size" in c and all(
-        not _advised(other.series, advised)
-        for other in series.family.products(design=series.design, element=series.element, size=t.product.size)
+    only_choice = (
+        "element" in c
+        and "size" in c
+        and all(
+            not _advised(other.series, advised)
+            for other in series.family.products(
+                design=series.design, element=series.element, size=t.product.size
+            )
+        )
     )
     verdict = warned if only_choice or ("hub_material" in c and "element" in c) else failed
     return verdict(

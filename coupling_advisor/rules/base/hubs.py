@@ -49,8 +49,12 @@ def halves(c: Context, t: Trial) -> Outcome | None:
         t.notes["shafts"], t.notes["sides"] = {slot: shaft}, {}
         t.offer(slot, hubs)
     else:
+
         def fits(one: int, other: int) -> bool:
-            return all(any(_takes(hub, d) for hub in _half(hubs, side)) for side, d in ((one, first), (other, second)))
+            return all(
+                any(_takes(hub, d) for hub in _half(hubs, side))
+                for side, d in ((one, first), (other, second))
+            )
 
         sided = any("side" in hub.values for hub in hubs)
         one, other = (2, 1) if sided and not fits(1, 2) and fits(2, 1) else (1, 2)
@@ -113,7 +117,13 @@ def reversing(c: Context, t: Trial) -> list[Outcome | None] | None:
 
 
 def _bore(hub: Row, shaft: float, field: str) -> Outcome:
-    where: dict[str, Any] = {"field": field, "line": hub.line, "about": "bore_max_mm", "label": field, "hub": hub.get("hub")}
+    where: dict[str, Any] = {
+        "field": field,
+        "line": hub.line,
+        "about": "bore_max_mm",
+        "label": field,
+        "hub": hub.get("hub"),
+    }
     listed = hub.get("bores_mm")
     greatest = max(listed) if listed else hub.get("bore_max_mm")
     if shaft < hub.get("bore_min_mm", 0):
@@ -134,7 +144,9 @@ def bore(c: Context, t: Trial) -> list[Outcome | None]:
     return found
 
 
-def friction_outcome(t: Trial, hub: Row, shaft: float | None, torque: float, **details: Any) -> Outcome | None:
+def friction_outcome(
+    t: Trial, hub: Row, shaft: float | None, torque: float, **details: Any
+) -> Outcome | None:
     """A friction hub's grip at a bore against a torque. None for a hub that does not hold by friction."""
     if hub["connection"] not in BY_FRICTION:
         return None
@@ -147,11 +159,17 @@ def friction_outcome(t: Trial, hub: Row, shaft: float | None, torque: float, **d
         outcome = at_most(torque, best["friction_nm"], "Nm", "no_bore", line=best.line, **details)
         outcome.verdict = "warning" if outcome.verdict == "pass" else outcome.verdict
         return outcome
-    below = max((row for row in cells if row["bore_mm"] <= shaft), key=lambda row: row["bore_mm"], default=None)
-    above = min((row for row in cells if row["bore_mm"] >= shaft), key=lambda row: row["bore_mm"], default=None)
+    below = max(
+        (row for row in cells if row["bore_mm"] <= shaft), key=lambda row: row["bore_mm"], default=None
+    )
+    above = min(
+        (row for row in cells if row["bore_mm"] >= shaft), key=lambda row: row["bore_mm"], default=None
+    )
     if below is None or above is None:
         nearest = below or above or cells[0]
-        hopeless = torque > max(row["friction_nm"] for row in cells) or (below is None and torque > nearest["friction_nm"])
+        hopeless = torque > max(row["friction_nm"] for row in cells) or (
+            below is None and torque > nearest["friction_nm"]
+        )
         return (failed if hopeless else unknown)("untabulated", line=nearest.line, **details)
     # Grip does not rise evenly with the bore, so between two columns the lower one holds.
     lower = min(below, above, key=lambda row: row["friction_nm"])
@@ -168,7 +186,12 @@ def peak_torque(c: Context) -> float:
 def friction(c: Context, t: Trial) -> list[Outcome | None]:
     """A hub without a key must hold the peak torque by friction: T_R ≥ T_AS."""
     peak = peak_torque(c)
-    return each_hub(t, lambda hub, shaft: friction_outcome(t, hub, shaft, peak, field="keyway", formula="T_R ≥ {required} Nm"))
+    return each_hub(
+        t,
+        lambda hub, shaft: friction_outcome(
+            t, hub, shaft, peak, field="keyway", formula="T_R ≥ {required} Nm"
+        ),
+    )
 
 
 def _key_outcome(c: Context, t: Trial, hub: Row, shaft: float) -> Outcome | None:
@@ -186,7 +209,9 @@ def _key_outcome(c: Context, t: Trial, hub: Row, shaft: float) -> Outcome | None
     peak = peak_torque(c)
     formula = "p = 2000 · {peak} / ({shaft} · {height} · {bearing}) = {required} N/mm²"
     figures: dict[str, Any] = {"peak": peak, "shaft": shaft, "height": height, "bearing": bearing}
-    outcome = at_most(key_pressure(peak, shaft, height, bearing), limit, "N/mm²", formula=formula, label="at", **figures)
+    outcome = at_most(
+        key_pressure(peak, shaft, height, bearing), limit, "N/mm²", formula=formula, label="at", **figures
+    )
     if outcome.verdict == "fail":
         outcome.verdict, outcome.say = "warning", "exceeded"
     return outcome
@@ -195,7 +220,9 @@ def _key_outcome(c: Context, t: Trial, hub: Row, shaft: float) -> Outcome | None
 @check("hubs.key_pressure", "g:265-269", task="coupling", when=["t_as", "t_n"], order=90)
 def keyway_pressure(c: Context, t: Trial) -> list[Outcome | None]:
     """The pressure of one DIN 6885 key on the hub at peak torque is checked by DIN 6892 method C, as a warning."""
-    return each_hub(t, lambda hub, d: _key_outcome(c, t, hub, d) if d and hub["connection"] == "keyed" else None)
+    return each_hub(
+        t, lambda hub, d: _key_outcome(c, t, hub, d) if d and hub["connection"] == "keyed" else None
+    )
 
 
 @check("hubs.chosen", POLICY, task="coupling", order=99)
@@ -208,7 +235,11 @@ def chosen(c: Context, t: Trial) -> Outcome | None:
             names.append(hub.get("hub"))
             t.details |= {slot: hub.get("hub")} | ({f"bore{slot[-1]}_mm": shaft} if shaft else {})
             sides = [t.notes["sides"][slot]] if t.notes["sides"] else [1, 2]
-            parts |= {key: value for side in sides for key, value in ((f"hub{side}", hub.get("hub")), (f"bore{side}", shaft))}
+            parts |= {
+                key: value
+                for side in sides
+                for key, value in ((f"hub{side}", hub.get("hub")), (f"bore{side}", shaft))
+            }
     for flange in t.product.options("hubs"):
         if flange["connection"] == "flange" and "side" in flange.values:
             parts[f"hub{flange['side']}"] = flange.get("hub")

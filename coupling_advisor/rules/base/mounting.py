@@ -33,23 +33,37 @@ def shaft_gap(c: Context, t: Trial) -> Outcome | None:
     if matching:
         t.offer("spacer", sorted(matching, key=lambda row: abs(row["gap_mm"] - (gap or 0))))
         spacer = t.slots["spacer"][0]
-        t.details |= {name: spacer[name] for name in ("gap_mm", "length_mm", "mass_kg") if name in spacer.values}
+        t.details |= {
+            name: spacer[name] for name in ("gap_mm", "length_mm", "mass_kg") if name in spacer.values
+        }
         return passed("spacer", line=spacer.line, gap=spacer["gap_mm"])
     own = t.get("gap_mm")
     if gap is None:
         open_ended = t.get("critical_speed_referred") and own is None and t.product.series.rank[0] > 0
-        return unknown("critical_speed", field="shaft_gap_mm", about="critical_speed_referred") if open_ended else None
+        return (
+            unknown("critical_speed", field="shaft_gap_mm", about="critical_speed_referred")
+            if open_ended
+            else None
+        )
     if own is not None and abs(own - gap) <= tolerance:
         return passed("own", about="gap_mm", gap=own)
     if t.get("gap_to_order"):
         return _made_to_length(t, gap)
     if spacers and t.get("other_gaps_on_request") and gap > min(row["gap_mm"] for row in spacers):
         t.details["gap_mm"] = gap
-        return unknown("on_request", field="shaft_gap_mm", line=spacers[0].line, gaps=[row["gap_mm"] for row in spacers])
+        return unknown(
+            "on_request", field="shaft_gap_mm", line=spacers[0].line, gaps=[row["gap_mm"] for row in spacers]
+        )
     if spacers:
-        return failed("no_spacer", field="shaft_gap_mm", line=spacers[0].line, gaps=[row["gap_mm"] for row in spacers])
+        return failed(
+            "no_spacer", field="shaft_gap_mm", line=spacers[0].line, gaps=[row["gap_mm"] for row in spacers]
+        )
     if own is None:
-        return unknown("lost", field="shaft_gap_mm", final=True) if gap < t.get("length_mm", 0) else failed("beyond", field="shaft_gap_mm", final=True)
+        return (
+            unknown("lost", field="shaft_gap_mm", final=True)
+            if gap < t.get("length_mm", 0)
+            else failed("beyond", field="shaft_gap_mm", final=True)
+        )
     if gap < own:
         return warned("move_apart", about="gap_mm", gap=own)
     # A larger size has a wider gap, but nobody buys one for that.
@@ -66,14 +80,20 @@ def stated(c: Context) -> None:
 def _limits(t: Trial, spacer: Row | None, speed: float) -> tuple[dict[str, Any], float | None]:
     """The limit of each kind, and the speed up to which they hold."""
     figures = t.product.values | dict(spacer.values if spacer else {})
-    by_speed = [row for row in t.product.options("misalignment") if speed and row["misalignment_rpm"] >= speed]
+    by_speed = [
+        row for row in t.product.options("misalignment") if speed and row["misalignment_rpm"] >= speed
+    ]
     if row := min(by_speed, key=lambda row: row["misalignment_rpm"], default=None):
         figures |= row.values
     limits = {kind: figures.get(kind) for kind in KINDS}
     if limits["angular_deg"] is None and "angular_mm" in figures:
         limits["angular_deg"] = gap_angle(figures["angular_mm"], figures["outer_diameter_mm"])
     holds_to = figures.get("misalignment_rpm")
-    if holds_to and speed > holds_to and all(name in figures for name in (*FAST.values(), "misalignment_fast_rpm")):
+    if (
+        holds_to
+        and speed > holds_to
+        and all(name in figures for name in (*FAST.values(), "misalignment_fast_rpm"))
+    ):
         return limits | {kind: figures[name] for kind, name in FAST.items()}, figures["misalignment_fast_rpm"]
     return limits, holds_to
 
@@ -92,11 +112,15 @@ def _misalignment(c: Context, t: Trial, spacer: Row | None) -> Outcome:
     worst = max(shares, key=lambda kind: shares[kind])
     formula = " + ".join(f"{{{kind}}} / {{{kind}_limit}}" for kind in shares) + " = {required} %"
     figures: dict[str, Any] = {f"{kind}_limit": limits[kind] for kind in shares}
-    outcome = at_most(total, 100, "%", field=worst, about=worst, formula=formula, holds_to=holds_to, **figures)
+    outcome = at_most(
+        total, 100, "%", field=worst, about=worst, formula=formula, holds_to=holds_to, **figures
+    )
     if outcome.verdict == "pass" and holds_to and speed > holds_to:
         # The catalogue's own limits at double speed fall by a third, so shrinking them with 1/n is on the safe side.
         outcome.permitted = 100 * holds_to / speed
-        outcome.verdict, outcome.say = ("warning", "fast") if total <= outcome.permitted else ("unknown", "too_fast")
+        outcome.verdict, outcome.say = (
+            ("warning", "fast") if total <= outcome.permitted else ("unknown", "too_fast")
+        )
     return outcome
 
 
@@ -120,4 +144,6 @@ def diameter(c: Context, t: Trial) -> Outcome:
     if not any(sizes):
         return unknown("lost", field="max_outer_diameter_mm")
     largest = max(size for size in sizes if size)
-    return at_most(largest, c["max_outer_diameter_mm"], "mm", field="max_outer_diameter_mm", about="outer_diameter_mm")
+    return at_most(
+        largest, c["max_outer_diameter_mm"], "mm", field="max_outer_diameter_mm", about="outer_diameter_mm"
+    )

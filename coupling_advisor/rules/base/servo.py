@@ -9,7 +9,9 @@ from .shocks import inertias, mass_factors, mass_formula, require
 METHOD = "servo"
 
 
-@derive("servo.starting_factor", "g:1050-1061", task="coupling", when=["starts_per_hour", "shock", "method_servo"])
+@derive(
+    "servo.starting_factor", "g:1050-1061", task="coupling", when=["starts_per_hour", "shock", "method_servo"]
+)
 def starting_factor(c: Context) -> None:
     """S_Z goes by the starts a minute; on a spindle the shock factor S_A replaces it when higher."""
     per_minute = c["starts_per_hour"] / 60
@@ -27,7 +29,9 @@ def elastomer_factor(c: Context) -> None:
     elif kind == "positioning":
         c.conclude(name, c.value("servo.positioning"), kind, line="g:1030")
     elif kind == "spindle" and "shock" in c.stated:
-        c.conclude(name, c.value("servo.spindle")[c["shock"]], kind, severity=named("value.shock", c["shock"]))
+        c.conclude(
+            name, c.value("servo.spindle")[c["shock"]], kind, severity=named("value.shock", c["shock"])
+        )
     elif kind == "spindle":
         c.assume(name, max(c.value("servo.spindle").values()), "spindle_any", field="shock")
     elif kind == "gearbox":
@@ -68,7 +72,14 @@ def ask_servo(c: Context) -> None:
         c.want("gear_ratio", "ratio")
 
 
-@ask("ask.encoder", "g:1083-1086", task="coupling", when="method_encoder", unless=["shaft1_mm", "shaft2_mm"], order=10)
+@ask(
+    "ask.encoder",
+    "g:1083-1086",
+    task="coupling",
+    when="method_encoder",
+    unless=["shaft1_mm", "shaft2_mm"],
+    order=10,
+)
 def ask_encoder(c: Context) -> None:
     """An encoder coupling is chosen by its bores."""
     c.need("shaft1_mm", "shaft2_mm")
@@ -127,16 +138,32 @@ def _peak(c: Context, t: Trial, side: str, peak: float, preload: float) -> Outco
     masses, s_t, s_b, s_z = mass_factors(c, t), t.notes["s_t"], _service_factor(c, t), c["s_z_servo"]
     share, symbols = (masses["m_a"], "T_AS · M_A") if side == "drive" else (masses["m_l"], "T_LS · M_L")
     t_s = peak * share * s_z
-    formula = mass_formula(masses, side) + f"T_S = {symbols} · S_Z = " + "{peak} · {share} · {s_z} = {t_s} Nm; "
+    formula = (
+        mass_formula(masses, side) + f"T_S = {symbols} · S_Z = " + "{peak} · {share} · {s_z} = {t_s} Nm; "
+    )
     if preload:
-        formula += "T_KN ≥ T_S · S_t · S_B + T_N · S_t = {t_s} · {s_t} · {s_b} + {preload} · {s_t} = {required} Nm"
+        formula += (
+            "T_KN ≥ T_S · S_t · S_B + T_N · S_t = {t_s} · {s_t} · {s_b} + {preload} · {s_t} = {required} Nm"
+        )
     else:
         formula += "T_KN ≥ T_S · S_t · S_B = {t_s} · {s_t} · {s_b} = {required} Nm"
-    figures = {"peak": peak, "share": share, "preload": preload, "t_s": t_s, "s_t": s_t, "s_b": s_b, "s_z": s_z}
-    return require(c, t, "tkn_nm", (t_s * s_b + preload) * s_t, formula, f"{side}_peak_nm", **figures, **masses)
+    figures = {
+        "peak": peak,
+        "share": share,
+        "preload": preload,
+        "t_s": t_s,
+        "s_t": s_t,
+        "s_b": s_b,
+        "s_z": s_z,
+    }
+    return require(
+        c, t, "tkn_nm", (t_s * s_b + preload) * s_t, formula, f"{side}_peak_nm", **figures, **masses
+    )
 
 
-@check("servo.drive_peak", "g:1122-1126", task="coupling", when=["t_as", "s_z_servo"], method=METHOD, order=46)
+@check(
+    "servo.drive_peak", "g:1122-1126", task="coupling", when=["t_as", "s_z_servo"], method=METHOD, order=46
+)
 def drive_peak(c: Context, t: Trial) -> Outcome:
     """T_KN ≥ T_AS · M_A · S_Z · S_t · S_B, plus any preload; a servo-hydraulic drive passes on its whole peak."""
     if c.get("servo_drive") != "servo_hydraulic":
@@ -146,7 +173,9 @@ def drive_peak(c: Context, t: Trial) -> Outcome:
     return require(c, t, "tkn_nm", c["t_as"] * s_t * s_b, formula, "drive_peak_nm", s_t=s_t, s_b=s_b)
 
 
-@check("servo.load_peak", "c:7278", task="coupling", when=["load_peak_nm", "s_z_servo"], method=METHOD, order=47)
+@check(
+    "servo.load_peak", "c:7278", task="coupling", when=["load_peak_nm", "s_z_servo"], method=METHOD, order=47
+)
 def load_peak(c: Context, t: Trial) -> Outcome:
     """A shock from the load adds to its torque: T_KN ≥ T_LS · M_L · S_Z · S_t · S_B + T_LN · S_t."""
     return _peak(c, t, "load", c["load_peak_nm"], c.get("load_torque_nm", c["t_n"]))

@@ -57,7 +57,9 @@ def torque_field(c: Context) -> str:
     return "power_kw" if "power_kw" in c else "torque_nm"
 
 
-def require(c: Context, t: Trial, rating: str, torque: float, formula: str, field: str | None = None, **values: Any) -> Outcome:
+def require(
+    c: Context, t: Trial, rating: str, torque: float, formula: str, field: str | None = None, **values: Any
+) -> Outcome:
     """Compare a torque with T_KN or T_Kmax, and keep the highest such demand for the candidate."""
     key = f"required_{rating}"
     t.details[key] = max(torque, t.details.get(key, 0))

@@ -55,7 +55,9 @@ def pinned_material(c: Context, series: Series) -> Outcome | None:
 def families_in_play(c: Context) -> list[Family]:
     if "families" in c:
         return [c.knowledge.family(name) for name in c["families"]]
-    return [family for family in c.knowledge.families.values() if family.spec.task == c["task"] and family.series]
+    return [
+        family for family in c.knowledge.families.values() if family.spec.task == c["task"] and family.series
+    ]
 
 
 def _rank(c: Context, findings: list[Finding]) -> list[Fit]:
@@ -66,7 +68,13 @@ def _rank(c: Context, findings: list[Finding]) -> list[Fit]:
         fit = finding.fits[0]
         tier, place = suits.get(finding.family.id, (len(groups), 0))
         bulk = fit.product.get("outer_diameter_mm", 0)
-        return fit.preliminary and not c.get("keep_preliminary"), tier, specialness(fit.product.series), bulk, place
+        return (
+            fit.preliminary and not c.get("keep_preliminary"),
+            tier,
+            specialness(fit.product.series),
+            bulk,
+            place,
+        )
 
     return [fit for finding in sorted((f for f in findings if f.fits), key=merit) for fit in finding.fits]
 
@@ -160,8 +168,14 @@ def _record_conflicts(c: Context, fit: Fit, used: set[str | None]) -> None:
     """Where the editions disagree on a figure that a check used."""
     product = fit.product
     for correction in product.corrections:
-        touched = all(name in c and low <= c.facts[name] <= high for name, (low, high) in correction.when.items())
-        if correction.kind == "conflict" and touched and (correction.when or used.intersection(correction.properties)):
+        touched = all(
+            name in c and low <= c.facts[name] <= high for name, (low, high) in correction.when.items()
+        )
+        if (
+            correction.kind == "conflict"
+            and touched
+            and (correction.when or used.intersection(correction.properties))
+        ):
             text = c.text("conflict", product=product.name, printed=correction.printed, used=correction.used)
             c.record("conflict", text, line=correction.line, family=product.family.id, product=product.name)
 

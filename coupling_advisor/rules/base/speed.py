@@ -16,7 +16,9 @@ def _rim(c: Context, t: Trial, limit: float | None, **details: object) -> Outcom
     if diameter is None:
         return unknown("no_diameter", field="speed_rpm")
     speed = rim_speed(diameter, c["speed_rpm"])
-    return at_most(speed, limit, "m/s", None, field="speed_rpm", formula=RIM_FORMULA, diameter=diameter, **details)
+    return at_most(
+        speed, limit, "m/s", None, field="speed_rpm", formula=RIM_FORMULA, diameter=diameter, **details
+    )
 
 
 @check("speed.highest", "c:2560", task="coupling", when="speed_rpm", order=55)
@@ -34,14 +36,21 @@ def highest(c: Context, t: Trial) -> list[Outcome | None] | Outcome | None:
 
     if any(t.slots.get(slot) for slot in t.notes["shafts"]):
         return each_hub(t, judge)
-    return None if not own and t.get("rim_speed_max_m_s") else at_most(speed, own, "rpm", field="speed_rpm", about="speed_max_rpm")
+    return (
+        None
+        if not own and t.get("rim_speed_max_m_s")
+        else at_most(speed, own, "rpm", field="speed_rpm", about="speed_max_rpm")
+    )
 
 
 @check("speed.rim", "c:878", task="coupling", when="speed_rpm", order=56)
 def rim(c: Context, t: Trial) -> list[Outcome | None]:
     """The rim speed must be within the design's limit; steel and nodular iron jaw hubs may pass it when balanced."""
     found = each_hub(
-        t, lambda hub, _: _rim(c, t, hub["rim_speed_max_m_s"], line=hub.line) if hub.get("rim_speed_max_m_s") else None
+        t,
+        lambda hub, _: (
+            _rim(c, t, hub["rim_speed_max_m_s"], line=hub.line) if hub.get("rim_speed_max_m_s") else None
+        ),
     )
     if found or not t.get("rim_speed_max_m_s"):
         return found
@@ -85,7 +94,10 @@ def brake_part(c: Context, t: Trial) -> list[Outcome | None] | None:
         return [unknown("lost", field="brake")]
     outcome = None
     if speed := c.get("speed_rpm"):
-        outcome = t.narrow("brake", lambda part: at_most(speed, part.get("speed_max_rpm"), "rpm", field="speed_rpm", line=part.line))
+        outcome = t.narrow(
+            "brake",
+            lambda part: at_most(speed, part.get("speed_max_rpm"), "rpm", field="speed_rpm", line=part.line),
+        )
     diameter = t.slots["brake"][0]["brake_diameter_mm"]
     t.details["brake_diameter_mm"] = diameter
     t.details["outer_diameter_mm"] = max(diameter, t.get("outer_diameter_mm", 0))

@@ -23,7 +23,9 @@ def _texts(c: Context, kind: str, verdict: str) -> list[Message]:
 def refused(c: Context) -> None:
     """A condition that no product can meet ends the selection."""
     step = _close(c, "none", c.text(reason=_texts(c, "rejection", "fail")[0]), "rejection")
-    step.outputs["relax"] = [each.field for each in c.steps if each.kind == "rejection" and each.verdict == "fail"]
+    step.outputs["relax"] = [
+        each.field for each in c.steps if each.kind == "rejection" and each.verdict == "fail"
+    ]
 
 
 @verdict("verdict.needs_input", POLICY, when="blocked", unless=["status", "unrated"], order=20)

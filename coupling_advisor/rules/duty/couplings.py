@@ -55,7 +55,9 @@ class DriveFields(Fields):
     max_outer_diameter_mm: float | None = quantity("Room for the outer diameter", "mm", le=20000)
 
     radial_mm: float | None = quantity("Radial misalignment", "mm", ge=0, le=1000)
-    angular_deg: float | None = quantity("Angular misalignment, or a joint's working angle", "°", ge=0, le=180)
+    angular_deg: float | None = quantity(
+        "Angular misalignment, or a joint's working angle", "°", ge=0, le=180
+    )
     axial_mm: float | None = quantity("Axial displacement", "mm", ge=0, le=5000)
 
 
@@ -79,7 +81,9 @@ class CouplingFields(Fields):
     moved_mass_kg: float | None = quantity("Mass moved by the ball screw", "kg", le=1e7)
     screw_pitch_mm: float | None = quantity("Lead of the ball screw", "mm", le=1000)
     gear_ratio: float | None = quantity("Ratio of the gearbox that a servo coupling drives", "", le=1e5)
-    preload_torque_nm: float | None = quantity("Steady torque on which a servo drive's peak is laid", "Nm", le=1e9)
+    preload_torque_nm: float | None = quantity(
+        "Steady torque on which a servo drive's peak is laid", "Nm", le=1e9
+    )
     excitation_hz: float | None = quantity("Excitation frequency of a servo drive", "Hz", le=1e6)
 
     hydrostatic: bool | None = choice("An engine drives a hydraulic pump")

@@ -44,7 +44,9 @@ def _cause(error: Mapping[str, Any]) -> Message:
     kind, bounds, value = error["type"], error.get("ctx", {}), _shown(error["input"])
     if kind == "extra_forbidden":
         near = get_close_matches(str(error["loc"][0])[:60].lower(), Duty.model_fields, 1, 0.4)
-        return message("invalid.unknown_field_near", near=near[0]) if near else message("invalid.unknown_field")
+        return (
+            message("invalid.unknown_field_near", near=near[0]) if near else message("invalid.unknown_field")
+        )
     for bound in ("gt", "ge", "le", "lt"):
         if bound in bounds:
             return message(f"invalid.{bound}", value=value, bound=bounds[bound])
@@ -78,7 +80,11 @@ def _spelling(field: str, value: str, names: Iterable[str]) -> str:
         if squash(name) == squash(value):
             return name
     near = known if len(known) <= 25 else get_close_matches(value, known, 6, 0)
-    cause = message("invalid.name", value=value, choices=near) if near else message("invalid.no_such", value=value)
+    cause = (
+        message("invalid.name", value=value, choices=near)
+        if near
+        else message("invalid.no_such", value=value)
+    )
     raise DutyError([(field, cause)])
 
 
@@ -96,14 +102,20 @@ def _pins(duty: Duty, knowledge: Knowledge) -> dict[str, str]:
         pins["family"] = _spelling("family", duty.family, knowledge.family_ids)
         task = knowledge.family(pins["family"]).spec.task
         if duty.task and task not in (duty.task, "none"):
-            raise DutyError([("family", message("invalid.task", family=pins["family"], task=task, stated=duty.task))])
+            raise DutyError(
+                [("family", message("invalid.task", family=pins["family"], task=task, stated=duty.task))]
+            )
     for field in ("design", "element", "size", "hub"):
         if value := getattr(duty, field):
-            families = [knowledge.family(pins["family"])] if pins.get("family") else knowledge.families.values()
+            families = (
+                [knowledge.family(pins["family"])] if pins.get("family") else knowledge.families.values()
+            )
             if any(family.series for family in families):
                 pins[field] = _spelling(field, value, _pinned_names(field, families))
     if duty.motor_frame:
-        pins["motor_frame"] = _frame(duty.motor_frame, [row["frame"] for row in knowledge.table("motor_frames")])
+        pins["motor_frame"] = _frame(
+            duty.motor_frame, [row["frame"] for row in knowledge.table("motor_frames")]
+        )
     if duty.sae_flange:
         pins["sae_flange"] = sae_size(duty.sae_flange)
     return pins

@@ -52,7 +52,9 @@ class IndexedMatcher(ReteMatcher):
         self._entries = {child.node.matcher.fact_type: child.callback for child in self.root_node.children}
         self._terminals = self._get_conflict_set_nodes()
 
-    def changes(self, adding: Iterable[Any] = (), deleting: Iterable[Any] = ()) -> tuple[list[Any], list[Any]]:
+    def changes(
+        self, adding: Iterable[Any] = (), deleting: Iterable[Any] = ()
+    ) -> tuple[list[Any], list[Any]]:
         tokens = [(fact, Token.invalid) for fact in deleting] + [(fact, Token.valid) for fact in adding]
         added: list[Any] = []
         removed: list[Any] = []

@@ -99,7 +99,8 @@ class Context:
             text=text.say(self.language),
             message=text,
             formula=formula,
-            inputs=inputs | {name: value for name, value in fields.pop("inputs", {}).items() if _plain(value)},
+            inputs=inputs
+            | {name: value for name, value in fields.pop("inputs", {}).items() if _plain(value)},
             parameters=list(self._parameters),
             rests_on=sorted({self._origins[name] for name in read if name in self._origins}.union(rests_on)),
             source=self.knowledge.source(line) if line else None,
@@ -127,11 +128,26 @@ class Context:
 
     # Concluding
 
-    def _say(self, kind: StepKind, say: str | None, formula: str | None, line: str | None, params: dict[str, Any], **fields: Any) -> Step:
+    def _say(
+        self,
+        kind: StepKind,
+        say: str | None,
+        formula: str | None,
+        line: str | None,
+        params: dict[str, Any],
+        **fields: Any,
+    ) -> Step:
         return self.record(kind, self.text(say, **params), formula, line, params, **fields)
 
     def conclude(
-        self, name: str, value: Any, /, say: str | None = None, formula: str | None = None, line: str | None = None, **params: Any
+        self,
+        name: str,
+        value: Any,
+        /,
+        say: str | None = None,
+        formula: str | None = None,
+        line: str | None = None,
+        **params: Any,
     ) -> Step:
         """Declare a derived fact. The message and the formula can use `{value}`."""
         step = self._say("derived", say, formula, line, ({"value": value} if _plain(value) else {}) | params)

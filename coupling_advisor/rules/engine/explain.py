@@ -40,7 +40,9 @@ def _sentence(c: Context, outcome: Outcome) -> Message:
     return message(f"trace.compare.{outcome.verdict}", label=label(c, outcome), **figures)
 
 
-def _record(c: Context, kind: StepKind, outcome: Outcome, product: Product | None, wrap: Message | None, **fields: Any) -> Step:
+def _record(
+    c: Context, kind: StepKind, outcome: Outcome, product: Product | None, wrap: Message | None, **fields: Any
+) -> Step:
     text = _sentence(c, outcome)
     if wrap:
         text = Message(key=wrap.key, params={**wrap.params, "reason": text})
@@ -72,12 +74,20 @@ def record_checks(
     for rule in search.rules("check", product.family):
         c.begin(rule)
         for outcome in outcomes(rule.action(c, trial)):
-            found.append((_record(c, "check", outcome, product, None, family=product.family.id), outcome, label(c, outcome)))
+            found.append(
+                (
+                    _record(c, "check", outcome, product, None, family=product.family.id),
+                    outcome,
+                    label(c, outcome),
+                )
+            )
     c.begin(caller)
     return found
 
 
-def record_first(search: Search, product: Product, kind: StepKind, verdict: str, fixed: dict[str, Row] | None = None) -> Step | None:
+def record_first(
+    search: Search, product: Product, kind: StepKind, verdict: str, fixed: dict[str, Row] | None = None
+) -> Step | None:
     """A step for the first check that gives a product this verdict."""
     c, trial = search.context, Trial(product, fixed)
     caller = c.rule

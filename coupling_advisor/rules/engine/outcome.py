@@ -63,7 +63,9 @@ def failed(say: str, **details: Any) -> Outcome:
     return _outcome("fail", say, **details)
 
 
-def at_most(required: float, permitted: float | None, unit: str, say: str | None = None, **details: Any) -> Outcome:
+def at_most(
+    required: float, permitted: float | None, unit: str, say: str | None = None, **details: Any
+) -> Outcome:
     """Passes when `required` does not exceed `permitted`. A limit that is not known is never a pass."""
     if permitted is None:
         return _outcome("unknown", None, required=required, unit=unit, **details)

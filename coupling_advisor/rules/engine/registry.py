@@ -52,7 +52,11 @@ class Stage:
     ) -> Callable[[Action], Action]:
         conditions: dict[str, tuple[Any, ...]] = {}
         for condition in _tuple(when):
-            conditions |= {condition: ()} if isinstance(condition, str) else {k: _tuple(v) for k, v in condition.items()}
+            conditions |= (
+                {condition: ()}
+                if isinstance(condition, str)
+                else {k: _tuple(v) for k, v in condition.items()}
+            )
 
         def register(action: Action) -> Action:
             if rule_id in RULES:
@@ -60,7 +64,16 @@ class Stage:
             meaning = " ".join((inspect.getdoc(action) or "").partition("\n\n")[0].split())
             line = None if source == POLICY else source
             RULES[rule_id] = RuleSpec(
-                rule_id, self.name, meaning, line, _tuple(task), conditions, _tuple(unless), _tuple(method), order, action
+                rule_id,
+                self.name,
+                meaning,
+                line,
+                _tuple(task),
+                conditions,
+                _tuple(unless),
+                _tuple(method),
+                order,
+                action,
             )
             return action
 

@@ -70,7 +70,9 @@ class Search:
     def rules(self, stage: str, family: Family) -> list[RuleSpec]:
         key = stage, family.spec.method
         if key not in self._in_force:
-            fired = (r for r in self.context.fired if r.stage == stage and (not r.methods or key[1] in r.methods))
+            fired = (
+                r for r in self.context.fired if r.stage == stage and (not r.methods or key[1] in r.methods)
+            )
             self._in_force[key] = sorted(fired, key=lambda rule: rule.order)
         return self._in_force[key]
 
