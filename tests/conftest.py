@@ -12,6 +12,11 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 
+# Tests search by keywords: no model is downloaded, and no server of the developer's is reached.
+os.environ["COUPLING_ADVISOR_EMBEDDINGS"] = "off"
+for _name in ("CHROMA_URL", "LLM_URL"):
+    os.environ.pop(f"COUPLING_ADVISOR_{_name}", None)
+
 
 @pytest.fixture(scope="session", autouse=True)
 def _own_home(tmp_path_factory):
