@@ -1,0 +1,298 @@
+# Model-written and model-labelled, without sight of the parser.
+# duty: every field the text plainly states, in Duty units; numbers match within 1 %.
+# may: fields that a careful reader may fill or leave empty. Any other filled field is a misread.
+# A label is a value, a [low, high] range, or a list of accepted words (stems, for application and medium).
+# An item is a conversation: language, turns, answers, and the state it must end in.
+# turns: {text, kind}, where kind lists the accepted kinds of reply, or {answer: true}, which sends the texts
+#   of `answers` while the open question names their fields. A field never asked for is not required.
+# end: duty and may; optionally the last reply's kind, language and status, and product names it `says`.
+- language: en
+  turns:
+    - {text: "15 kW, 1460 rpm, pump, shafts 42/38", kind: [selection]}
+    - {text: "sorry, 22 kW, not 15", kind: [selection]}
+  end: {duty: {power_kw: 22, speed_rpm: 1460, application: [pump], shaft1_mm: 42, shaft2_mm: 38}, may: {task: coupling}, status: [selected]}
+- language: en
+  turns:
+    - {text: "I need a coupling for an 11 kW fan", kind: [question]}
+    - {answer: true}
+  answers: {speed_rpm: '1450', shaft1_mm: '42', shaft2_mm: '42'}
+  end: {duty: {power_kw: 11, application: [fan, ventilat], speed_rpm: 1450, shaft1_mm: 42, shaft2_mm: 42}, may: {task: coupling}, kind: [selection]}
+- language: en
+  turns:
+    - {text: "30 kW, 1470 rpm, motor shaft 48, pump shaft 55"}
+    - {text: "I mixed up the shafts, it's the other way round"}
+  end: {duty: {power_kw: 30, speed_rpm: 1470, shaft1_mm: 55, shaft2_mm: 48, application: [pump]}, may: {task: coupling, driver: electric_motor}, kind: [selection]}
+- language: en
+  turns:
+    - {text: "7.5 kW 1450 rpm, shafts 38/38, 70 °C, zone 1"}
+    - {text: "forget the temperature"}
+  end: {duty: {power_kw: 7.5, speed_rpm: 1450, shaft1_mm: 38, shaft2_mm: 38, atex_zone: 1}, may: {task: coupling}}
+- language: en
+  turns:
+    - {text: "200 Nm, 1000 rpm, both shafts 40 mm", kind: [selection]}
+    - {text: "make it 400 Nm"}
+    - {text: "undo"}
+  end: {duty: {torque_nm: 200, speed_rpm: 1000, shaft1_mm: 40, shaft2_mm: 40}, may: {task: coupling}}
+- language: en
+  turns:
+    - {text: "Coupling for a 22 kW conveyor", kind: [question]}
+    - {text: "by the way, what is the rated torque of ROTEX 48?", kind: [fact]}
+    - {text: "1470 rpm, both shafts 48 mm", kind: [selection]}
+  end: {duty: {power_kw: 22, application: [convey, belt], speed_rpm: 1470, shaft1_mm: 48, shaft2_mm: 48}, may: {task: coupling}}
+- language: en
+  turns:
+    - {text: "45 kW crusher, 980 rpm, shafts 75/70, 50 °C"}
+    - {text: "Now a different machine: a fan, 4 kW, 2900 rpm, shafts 28/28", kind: [selection]}
+  end: {duty: {application: [fan, ventilat], power_kw: 4, speed_rpm: 2900, shaft1_mm: 28, shaft2_mm: 28}, may: {task: coupling}}
+- language: en
+  turns:
+    - {text: "5.5 kW pump, 1450 rpm, shafts 38/32", kind: [selection]}
+    - {text: "Can you answer in Polish?"}
+  end: {duty: {power_kw: 5.5, application: [pump], speed_rpm: 1450, shaft1_mm: 38, shaft2_mm: 32}, may: {task: coupling}, language: pl}
+- language: en
+  turns:
+    - {text: "Mixer, 37 kW", kind: [question]}
+    - {text: "I'd rather talk to a real person", kind: [handoff]}
+  end: {duty: {application: [mix, agitat, stirr], power_kw: 37}, may: {task: coupling}}
+- language: en
+  turns:
+    - {text: "ROTEX for 15 kW, 1460 rpm, shafts 42/42", kind: [selection]}
+    - {text: "why?", kind: [explanation]}
+    - {text: "why not a size smaller?", kind: [explanation]}
+  end: {duty: {family: rotex, power_kw: 15, speed_rpm: 1460, shaft1_mm: 42, shaft2_mm: 42}, may: {task: coupling}, says: [ROTEX]}
+- language: en
+  turns:
+    - {text: "75 kW, 1480 rpm, pump, shafts 75/60", kind: [selection]}
+    - {text: "why not BoWex?", kind: [explanation]}
+  end: {duty: {power_kw: 75, speed_rpm: 1480, application: [pump], shaft1_mm: 75, shaft2_mm: 60}, may: {task: coupling}, says: [BoWex]}
+- language: en
+  turns:
+    - {text: "18.5 kW, 1470 rpm, shafts 48/48", kind: [selection]}
+    - {text: "what if it is 90 °C?", kind: [explanation, selection]}
+  end: {duty: {power_kw: 18.5, speed_rpm: 1470, shaft1_mm: 48, shaft2_mm: 48}, may: {temperature_c: 90, task: coupling}}
+- language: en
+  turns:
+    - {text: "ROTEX, 300 Nm, 1500 rpm, shafts 45/45", kind: [selection]}
+    - {text: "how much margin is left?", kind: [explanation]}
+    - {text: "and its maximum torque?", kind: [fact]}
+  end: {duty: {family: rotex, torque_nm: 300, speed_rpm: 1500, shaft1_mm: 45, shaft2_mm: 45}, may: {task: coupling}}
+- language: en
+  turns:
+    - {text: "11 kW, 1460 rpm, fan, shafts 42/38", kind: [selection]}
+    - {text: "will my ROTEX 38 do?", kind: [selection, explanation]}
+  end: {duty: {power_kw: 11, speed_rpm: 1460, application: [fan, ventilat], shaft1_mm: 42, shaft2_mm: 38}, may: {family: rotex, size: '38', task: coupling}, says: [ROTEX 38]}
+- language: en
+  turns:
+    - {text: "The spider keeps melting on our ROTEX 28", kind: [question, answer, handoff]}
+    - {text: "15 kW, 1460 rpm, 80 °C, both shafts 35 mm", kind: [selection, handoff]}
+  end: {duty: {power_kw: 15, speed_rpm: 1460, temperature_c: 80, shaft1_mm: 35, shaft2_mm: 35}, may: {family: rotex, size: '28', task: coupling}}
+- language: en
+  turns:
+    - {text: "I want to replace a Lovejoy L100", kind: [question, handoff]}
+    - {text: "4 kW, 1440 rpm, shafts 28 and 25", kind: [selection]}
+  end: {duty: {power_kw: 4, speed_rpm: 1440, shaft1_mm: 28, shaft2_mm: 25}, may: {task: coupling}}
+- language: en
+  turns:
+    - {text: "Pump, 9.2 kW at 1450 rpm"}
+    - {answer: true}
+  answers: {shaft1_mm: don't know, shaft2_mm: don't know, atex_zone: 'no', temperature_c: don't know}
+  end: {duty: {application: [pump], power_kw: 9.2, speed_rpm: 1450}, may: {task: coupling}, kind: [selection]}
+- language: en
+  turns:
+    - {text: "I need a clamping set", kind: [question]}
+    - {text: "shaft 60 mm, 2000 Nm"}
+    - {text: "actually the shaft is 65"}
+  end: {duty: {task: clamping_set, shaft1_mm: 65, torque_nm: 2000}, may: {shaft2_mm: 65}, says: [KTR]}
+- language: pl
+  turns:
+    - {text: "Pompa 22 kW, 1470 obr/min, wały 48/42", kind: [selection]}
+    - {text: "pomyłka, obroty to 2940", kind: [selection]}
+  end: {duty: {application: [pomp, pump], power_kw: 22, speed_rpm: 2940, shaft1_mm: 48, shaft2_mm: 42}, may: {task: coupling}, status: [selected]}
+- language: pl
+  turns:
+    - {text: "Sprzęgło do przenośnika 7,5 kW", kind: [question]}
+    - {answer: true}
+  answers: {speed_rpm: '1440', shaft1_mm: '38', shaft2_mm: '38'}
+  end: {duty: {application: [przeno, taśm, tasm, convey, belt], power_kw: 7.5, speed_rpm: 1440, shaft1_mm: 38, shaft2_mm: 38}, may: {task: coupling}, kind: [selection]}
+- language: pl
+  turns:
+    - {text: "15 kW, 1460 obr/min, wały 38/42"}
+    - {text: "zamień wały miejscami"}
+  end: {duty: {power_kw: 15, speed_rpm: 1460, shaft1_mm: 42, shaft2_mm: 38}, may: {task: coupling}, kind: [selection]}
+- language: pl
+  turns:
+    - {text: "11 kW, 970 obr/min, wały 42/42, 60 rozruchów na godzinę"}
+    - {text: "usuń liczbę rozruchów"}
+  end: {duty: {power_kw: 11, speed_rpm: 970, shaft1_mm: 42, shaft2_mm: 42}, may: {task: coupling}}
+- language: pl
+  turns:
+    - {text: "4 kW, 1440 obr/min, wały 28/28", kind: [selection]}
+    - {text: "temperatura 80°C"}
+    - {text: "cofnij"}
+  end: {duty: {power_kw: 4, speed_rpm: 1440, shaft1_mm: 28, shaft2_mm: 28}, may: {task: coupling}}
+- language: pl
+  turns:
+    - {text: "Wentylator 30 kW", kind: [question]}
+    - {text: "a jaki maksymalny otwór ma ROTEX 55?", kind: [fact]}
+    - {text: "wracając: 1470 obr/min, oba wały 55 mm", kind: [selection]}
+  end: {duty: {application: [wentylator, fan, ventilat], power_kw: 30, speed_rpm: 1470, shaft1_mm: 55, shaft2_mm: 55}, may: {task: coupling}}
+- language: pl
+  turns:
+    - {text: "Młyn 90 kW, 985 obr/min, wały 80/80"}
+    - {text: "teraz inna maszyna: pompa 3 kW, 2880 obr/min"}
+  end: {duty: {application: [pomp, pump], power_kw: 3, speed_rpm: 2880}, may: {task: coupling}}
+- language: pl
+  turns:
+    - {text: "Mieszadło 5,5 kW, 960 obr/min, wały 38/40", kind: [selection]}
+    - {text: "in English please"}
+  end: {duty: {application: [miesza, mix, agitat, stirr], power_kw: 5.5, speed_rpm: 960, shaft1_mm: 38, shaft2_mm: 40}, may: {task: coupling}, language: en}
+- language: pl
+  turns:
+    - {text: "Sprężarka 75 kW", kind: [question]}
+    - {text: "proszę o kontakt z inżynierem", kind: [handoff]}
+  end: {duty: {application: [spręż, sprez, kompres, compress], power_kw: 75}, may: {task: coupling}}
+- language: pl
+  turns:
+    - {text: "ROTEX do 22 kW, 1470 obr/min, wały 48/48", kind: [selection]}
+    - {text: "dlaczego ten?", kind: [explanation]}
+    - {text: "a czemu nie mniejszy?", kind: [explanation]}
+  end: {duty: {family: rotex, power_kw: 22, speed_rpm: 1470, shaft1_mm: 48, shaft2_mm: 48}, may: {task: coupling}, says: [ROTEX]}
+- language: pl
+  turns:
+    - {text: "37 kW, 1475 obr/min, wały 60/55", kind: [selection]}
+    - {text: "dlaczego nie POLY-NORM?", kind: [explanation]}
+  end: {duty: {power_kw: 37, speed_rpm: 1475, shaft1_mm: 60, shaft2_mm: 55}, may: {task: coupling}, says: [POLY-NORM]}
+- language: pl
+  turns:
+    - {text: "Pompa 15 kW, 2930 obr/min, wały 42/32", kind: [selection]}
+    - {text: "a co jeśli będzie 100 stopni?", kind: [explanation, selection]}
+  end: {duty: {application: [pomp, pump], power_kw: 15, speed_rpm: 2930, shaft1_mm: 42, shaft2_mm: 32}, may: {temperature_c: 100, task: coupling}}
+- language: pl
+  turns:
+    - {text: "500 Nm, 980 obr/min, wały 55/55", kind: [selection]}
+    - {text: "jaki zostaje zapas?", kind: [explanation]}
+    - {text: "a ten drugi?", kind: [selection, explanation, fact, answer]}
+  end: {duty: {torque_nm: 500, speed_rpm: 980, shaft1_mm: 55, shaft2_mm: 55}, may: {task: coupling}}
+- language: pl
+  turns:
+    - {text: "7,5 kW, 1450 obr/min, wały 38/35", kind: [selection]}
+    - {text: "mam na magazynie ROTEX 42, nada się?", kind: [selection, explanation]}
+  end: {duty: {power_kw: 7.5, speed_rpm: 1450, shaft1_mm: 38, shaft2_mm: 35}, may: {family: rotex, size: '42', task: coupling}, says: [ROTEX 42]}
+- language: pl
+  turns:
+    - {text: "Co miesiąc pęka nam wkładka w sprzęgle", kind: [question, answer, handoff]}
+    - {text: "kruszarka 45 kW, 985 obr/min, wały 75/70", kind: [selection, handoff]}
+  end: {duty: {application: [krusz, crush], power_kw: 45, speed_rpm: 985, shaft1_mm: 75, shaft2_mm: 70}, may: {task: coupling}}
+- language: pl
+  turns:
+    - {text: "Szukam zamiennika Flender N-EUPEX B 110", kind: [question, handoff]}
+    - {text: "11 kW, 1460 obr/min, wały 42 i 38", kind: [selection]}
+  end: {duty: {power_kw: 11, speed_rpm: 1460, shaft1_mm: 42, shaft2_mm: 38}, may: {task: coupling}}
+- language: pl
+  turns:
+    - {text: "Dmuchawa 18,5 kW, 2930 obr/min"}
+    - {answer: true}
+  answers: {shaft1_mm: nie wiem, shaft2_mm: nie wiem, atex_zone: nie, temperature_c: nie wiem}
+  end: {duty: {application: [dmuchaw, blow], power_kw: 18.5, speed_rpm: 2930}, may: {task: coupling}, kind: [selection]}
+- language: pl
+  turns:
+    - {text: "Potrzebuję ogranicznika momentu", kind: [question]}
+    - {text: "nastawa 200 Nm, wał 25 mm, 100 obr/min"}
+    - {text: "jednak 250 Nm"}
+  end: {duty: {task: torque_limiter, set_torque_nm: 250, shaft1_mm: 25, speed_rpm: 100}, may: {shaft2_mm: 25}}
+- language: ru
+  turns:
+    - {text: "Вентилятор 11 кВт, 1455 об/мин, валы 42/40", kind: [selection]}
+    - {text: "ошибся, не 11, а 15 кВт", kind: [selection]}
+  end: {duty: {application: [вентилятор, fan, ventilat], power_kw: 15, speed_rpm: 1455, shaft1_mm: 42, shaft2_mm: 40}, may: {task: coupling}, status: [selected]}
+- language: ru
+  turns:
+    - {text: "Нужна муфта на насос 22 кВт", kind: [question]}
+    - {answer: true}
+  answers: {speed_rpm: '1470', shaft1_mm: '48', shaft2_mm: '48'}
+  end: {duty: {application: [насос, pump], power_kw: 22, speed_rpm: 1470, shaft1_mm: 48, shaft2_mm: 48}, may: {task: coupling}, kind: [selection]}
+- language: ru
+  turns:
+    - {text: "30 кВт, 1470 об/мин, валы 50/55"}
+    - {text: "валы наоборот"}
+  end: {duty: {power_kw: 30, speed_rpm: 1470, shaft1_mm: 55, shaft2_mm: 50}, may: {task: coupling}, kind: [selection]}
+- language: ru
+  turns:
+    - {text: "5,5 кВт, 1440 об/мин, валы 38/38, зона 1"}
+    - {text: "уберите зону, взрывозащита не нужна"}
+  end: {duty: {power_kw: 5.5, speed_rpm: 1440, shaft1_mm: 38, shaft2_mm: 38}, may: {task: coupling}}
+- language: ru
+  turns:
+    - {text: "150 Нм, 1500 об/мин, валы 32/32", kind: [selection]}
+    - {text: "поставьте 3000 об/мин"}
+    - {text: "отмени последнее"}
+  end: {duty: {torque_nm: 150, speed_rpm: 1500, shaft1_mm: 32, shaft2_mm: 32}, may: {task: coupling}}
+- language: ru
+  turns:
+    - {text: "Мешалка 15 кВт", kind: [question]}
+    - {text: "кстати, какой номинальный момент у ROTEX 65?", kind: [fact]}
+    - {text: "970 об/мин, оба вала 48 мм", kind: [selection]}
+  end: {duty: {application: [мешал, смесит, mix, agitat, stirr], power_kw: 15, speed_rpm: 970, shaft1_mm: 48, shaft2_mm: 48}, may: {task: coupling}}
+- language: ru
+  turns:
+    - {text: "Дробилка 75 кВт, 985 об/мин, валы 80/75"}
+    - {text: "Теперь другой привод: конвейер 4 кВт, 1430 об/мин"}
+  end: {duty: {application: [конвейер, транспорт, convey, belt], power_kw: 4, speed_rpm: 1430}, may: {task: coupling}}
+- language: ru
+  turns:
+    - {text: "Насос 7,5 кВт, 2900 об/мин, валы 38/28", kind: [selection]}
+    - {text: "ответьте по-английски"}
+  end: {duty: {application: [насос, pump], power_kw: 7.5, speed_rpm: 2900, shaft1_mm: 38, shaft2_mm: 28}, may: {task: coupling}, language: en}
+- language: ru
+  turns:
+    - {text: "Мельница 200 кВт", kind: [question]}
+    - {text: "позовите живого специалиста", kind: [handoff]}
+  end: {duty: {application: [мельниц, mill], power_kw: 200}, may: {task: coupling}}
+- language: ru
+  turns:
+    - {text: "ROTEX на 30 кВт, 1470 об/мин, валы 55/55", kind: [selection]}
+    - {text: "почему?", kind: [explanation]}
+    - {text: "а на размер меньше нельзя?", kind: [explanation]}
+  end: {duty: {family: rotex, power_kw: 30, speed_rpm: 1470, shaft1_mm: 55, shaft2_mm: 55}, may: {task: coupling}, says: [ROTEX]}
+- language: ru
+  turns:
+    - {text: "55 кВт, 1480 об/мин, валы 65/60", kind: [selection]}
+    - {text: "почему не GEARex?", kind: [explanation]}
+  end: {duty: {power_kw: 55, speed_rpm: 1480, shaft1_mm: 65, shaft2_mm: 60}, may: {task: coupling}, says: [GEARex]}
+- language: ru
+  turns:
+    - {text: "11 кВт, 1460 об/мин, валы 42/42", kind: [selection]}
+    - {text: "а если будет 80 градусов?", kind: [explanation, selection]}
+  end: {duty: {power_kw: 11, speed_rpm: 1460, shaft1_mm: 42, shaft2_mm: 42}, may: {temperature_c: 80, task: coupling}}
+- language: ru
+  turns:
+    - {text: "ROTEX, 250 Нм, 1000 об/мин, валы 40/40", kind: [selection]}
+    - {text: "какой остаётся запас?", kind: [explanation]}
+    - {text: "а сколько она весит?", kind: [fact, unknown]}
+  end: {duty: {family: rotex, torque_nm: 250, speed_rpm: 1000, shaft1_mm: 40, shaft2_mm: 40}, may: {task: coupling}}
+- language: ru
+  turns:
+    - {text: "4 кВт, 1430 об/мин, валы 28/28", kind: [selection]}
+    - {text: "у меня есть ROTEX 28, подойдёт?", kind: [selection, explanation]}
+  end: {duty: {power_kw: 4, speed_rpm: 1430, shaft1_mm: 28, shaft2_mm: 28}, may: {family: rotex, size: '28', task: coupling}, says: [ROTEX 28]}
+- language: ru
+  turns:
+    - {text: "Постоянно плавится звёздочка в муфте", kind: [question, answer, handoff]}
+    - {text: "насос 37 кВт, 2950 об/мин, валы 55/45, 75 °C", kind: [selection, handoff]}
+  end: {duty: {application: [насос, pump], power_kw: 37, speed_rpm: 2950, shaft1_mm: 55, shaft2_mm: 45, temperature_c: 75}, may: {task: coupling}}
+- language: ru
+  turns:
+    - {text: "Чем заменить МУВП-250?", kind: [question, handoff]}
+    - {text: "15 кВт, 970 об/мин, валы 48 и 45", kind: [selection]}
+  end: {duty: {power_kw: 15, speed_rpm: 970, shaft1_mm: 48, shaft2_mm: 45}, may: {task: coupling}}
+- language: ru
+  turns:
+    - {text: "Конвейер 5,5 кВт, 960 об/мин"}
+    - {answer: true}
+  answers: {shaft1_mm: не знаю, shaft2_mm: не знаю, atex_zone: нет, temperature_c: не знаю}
+  end: {duty: {application: [конвейер, транспорт, convey, belt], power_kw: 5.5, speed_rpm: 960}, may: {task: coupling}, kind: [selection]}
+- language: ru
+  turns:
+    - {text: "Нужен датчик момента", kind: [question]}
+    - {text: "до 100 Нм, 3000 об/мин"}
+  end: {duty: {task: torque_meter, torque_nm: 100, speed_rpm: 3000}, may: {}, says: [DATAFLEX]}
