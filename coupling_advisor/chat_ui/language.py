@@ -1,0 +1,60 @@
+"""The language of the page."""
+
+from collections.abc import Callable
+from typing import Any
+
+import streamlit as st
+
+from coupling_advisor.knowledge.i18n import DEFAULT_LANGUAGE, languages, say
+
+from .text import plain
+
+PARAMETER = "lang"
+_KEY = "language"
+_SWITCH = "language_switch"
+
+
+def _known(tag: str | None) -> str | None:
+    code = (tag or "").split("-")[0].lower()
+    return code if code in languages() else None
+
+
+def current() -> str:
+    """The language last used or chosen; at first that of `?lang=`, or else the browser's."""
+    if _KEY not in st.session_state:
+        asked = _known(st.query_params.get(PARAMETER)) or _known(st.context.locale)
+        st.session_state[_KEY] = asked or DEFAULT_LANGUAGE
+    return str(st.session_state[_KEY])
+
+
+def adopt(language: str) -> None:
+    st.session_state[_KEY] = language
+
+
+def words(key: str, /, **params: Any) -> str:
+    """The message `ui.<key>` in the page's language."""
+    return say(f"ui.{key}", current(), **params)
+
+
+def label(key: str, /, **params: Any) -> str:
+    """The same, for a widget's label."""
+    return plain(words(key, **params))
+
+
+def switch(on_change: Callable[[str], None] | None = None) -> None:
+    def chosen() -> None:
+        adopt(st.session_state[_SWITCH])
+        st.query_params[PARAMETER] = current()
+        if on_change:
+            on_change(current())
+
+    st.session_state[_SWITCH] = current()
+    st.segmented_control(
+        label("language"),
+        languages(),
+        format_func=str.upper,
+        required=True,
+        key=_SWITCH,
+        on_change=chosen,
+        label_visibility="collapsed",
+    )
