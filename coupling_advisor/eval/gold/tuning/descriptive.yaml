@@ -1,0 +1,95 @@
+# Model-written and model-labelled from the catalogue, without sight of the code.
+# This part may be tuned on.
+# needs: groups of lower-case stems that must all be in the reply's text.
+# A group lists alternatives, split by |. A stem starts a word; a number must be whole.
+# line: where the answer stands (c: the 2011 catalogue, g: the selection guide).
+- {lang: en, text: "Which spider do I get if I don't state a hardness on my ROTEX order?", needs: ["92"], line: c:876}
+- {lang: en, text: "what's better about T-PUR than the old polyurethane", needs: ["temperat|heat", "life|lasts|durab|żywotn"], line: c:541}
+- {lang: en, text: "Can a ROTEX be mounted on a vertical shaft?", needs: ["horizont|either|any position|poziom"], line: c:537}
+- {lang: en, text: "Which shaft should the brake drum go on with a ROTEX BTAN?", needs: ["inertia|bezwładn"], line: c:1844}
+- {lang: en, text: "what is the POLY-NORM ring made of", needs: ["nbr|perbunan|nitrile"], line: c:2604}
+- {lang: en, text: "Why would I pick POLY-NORM ADR over the plain AR?", needs: ["replac|chang|swap|renew|wymian"], line: c:2759}
+- {lang: en, text: "What are the blue elastomers on a Revolex for?", needs: ["insulat|isolat|izol"], line: c:2963}
+- {lang: en, text: "what happens to a POLY coupling when it's overloaded", needs: ["shear|ścin"], line: c:3583}
+- {lang: en, text: "Does a BoWex need greasing?", needs: ["maintenance-free|maintenance free|no lubric|without lubric|no maintenance|needs no|need no|dry|unlubric|bezobsług|bez żadnego smar"], line: c:3956}
+- {lang: en, text: "Which BoWex version is OK in explosive atmospheres?", needs: ["carbon|pa-cf|conductiv|m...c|m-c|m…c|węglow|przewodz"], line: c:3960}
+- {lang: en, text: "what's MONOLASTIC used for", needs: ["hydraul|hydrostat|pump|pomp"], line: c:4791}
+- {lang: en, text: "How is the grease kept inside a GEARex?", needs: ["o-ring|o ring|seal|uszczel"], line: c:5717}
+- {lang: en, text: "Anything to watch for if a RADEX-N with a spacer runs vertically?", needs: ["support|prop up|propped|podep|podpar"], line: c:6269}
+- {lang: en, text: "If the disc pack on a RIGIFLEX-N breaks, does the spacer fly out?", needs: ["retain|stays|remain|held|holds|guard|keeps|captive|secur|pozostaje|zabezpiecz"], line: c:6722}
+- {lang: en, text: "how does rotex gs manage to have no backlash", needs: ["preload|pre-load|prestress|pre-stress|pretension|pre-tension|precompress|pre-compress|wstępn"], line: c:7079}
+- {lang: en, text: "What material is the TOOLFLEX bellows?", needs: ["stainless|nierdzew"], line: c:8266}
+- {lang: en, text: "how does a MINEX-S transmit torque", needs: ["magnet|magnes"], line: c:8906}
+- {lang: en, text: "What is the advantage of a ceramic can on the magnetic coupling?", needs: ["eddy|loss|heat|strat|prąd"], line: c:9117}
+- {lang: en, text: "How far above the working torque should I set a torque limiter?", needs: ["30%|30 per|1.3"], line: c:12404}
+- {lang: en, text: "difference between SYNTEX DK and SK", needs: ["360|synchron|full turn|full revolution"], line: c:12768}
+- {lang: en, text: "Does the KTR-SI SGR disconnect the drive?", needs: ["signal|limit switch|sygna"], line: c:13121}
+- {lang: en, text: "can i use moly grease when fitting a clampex", needs: ["friction|must not|never|do not|not allowed|forbid|tarci|nie wolno"], line: c:13857}
+- {lang: en, text: "KTR 200 vs KTR 201, what is the difference?", needs: ["axial|shift|move|przesun"], line: c:13937}
+- {lang: en, text: "What bearings do the type H universal joints have?", needs: ["needle|igie"], line: c:15185}
+- {lang: en, text: "What measuring principle does the DATAFLEX 16 use?", needs: ["strain|tensometr"], line: c:15473}
+- {lang: en, text: "What does a bellhousing actually do?", needs: ["align|coaxial|concentric|centr|connects|joins|links|współosiow|łącząc"], line: c:9326}
+- {lang: en, text: "Can the DTV damping ring go in horizontally?", needs: ["vertical|upright|pion"], line: c:9967}
+- {lang: en, text: "How is the TEHM heater fixed in the tank?", needs: ["magnet|magnes"], line: c:10914}
+- {lang: en, text: "which fluids can go through an OAC cooler", needs: ["glycol|gear|lubric|glikol"], line: c:10953}
+- {lang: en, text: "Where are KTR-STOP brakes used?", needs: ["mining|mines|offshore|at sea|marine|crane|górnict|dźwig"], line: c:445}
+- {lang: pl, text: "Czy ROTEX dalej przenosi napęd, jak rozleci się wkładka?", needs: ["mimo zniszcz|nadal|kły|kłów|kłami|niezawod|fail-safe|po zniszcz|awaryj"], line: c:1198}
+- {lang: pl, text: "od jakiego rozmiaru rotex ma elementy DZ zamiast gwiazdy", needs: ["100"], line: c:541}
+- {lang: pl, text: "Co daje wykonanie ROTEX A-H?", needs: ["wymian|wymieni|promieniow|dzielon"], line: c:1588}
+- {lang: pl, text: "do czego sluzy rotex SD", needs: ["postoj|przełącz|rozłącz|spoczynk"], line: c:1906}
+- {lang: pl, text: "Na jakie chemikalia odporny jest pierścień w POLY-NORM?", needs: ["olej|kwas|benzyn|etylin"], line: c:2608}
+- {lang: pl, text: "Czym się różni Revolex KX-D od KX?", needs: ["naprzemien|na przemian|40%|obu piast"], line: c:3336}
+- {lang: pl, text: "Z czego jest zrobiona tuleja w bowexie?", needs: ["poliamid|nylon"], line: c:3929}
+- {lang: pl, text: "po co w BoWex zęby są łukowe", needs: ["krawęd|zuży"], line: c:3927}
+- {lang: pl, text: "Do jakich maszyn stosuje się BoWex FLE-PA?", needs: ["budowlan|kombajn|hydrostat|hydraulicz"], line: c:4846}
+- {lang: pl, text: "Jakiemu standardowi odpowiadają sprzęgła GEARex?", needs: ["agma"], line: c:5709}
+- {lang: pl, text: "czy radex-n przychodzi zmontowany", needs: ["części|elementach|rozmontow|niezmontow"], line: c:6275}
+- {lang: pl, text: "Które wykonanie RADEX-N nadaje się do chłodni kominowej?", needs: ["kompozyt|cfk|nana 4"], line: c:6670}
+- {lang: pl, text: "Do czego został zaprojektowany RIGIFLEX-N?", needs: ["pomp"], line: c:6706}
+- {lang: pl, text: "Czy ROTEX GS izoluje elektrycznie wały?", needs: ["szczelin|wymiar|odstęp|enkoder"], line: c:7083}
+- {lang: pl, text: "gdzie sie stosuje countex", needs: ["pomiar|enkoder"], line: c:8248}
+- {lang: pl, text: "Typowe zastosowanie RADEX-NC?", needs: ["serwo|ślimak"], line: c:8758}
+- {lang: pl, text: "Co się dzieje z MINEX-S po przeciążeniu?", needs: ["synchroniz|zsynchroniz|przestaje|zryw|zerwan|przeryw"], line: c:8924}
+- {lang: pl, text: "Kiedy wolno stosować układ sprężyn 3TF w RUFLEX?", needs: ["miejsc|przestrze|ciasn"], line: c:12504}
+- {lang: pl, text: "czy sprzęgło przeciążeniowe może się ślizgać cały czas", needs: ["zniszcz|niszcz|wyłącznik|nie są one przeznacz|uszkodz"], line: c:12405}
+- {lang: pl, text: "Jak działa SYNTEX?", needs: ["kulk|kulek", "sprężyn"], line: c:12760}
+- {lang: pl, text: "jak zdemontować pierścień clampex KTR 105", needs: ["otwor|gwint|odcisk", "śrub"], line: c:13861}
+- {lang: pl, text: "Czy KTR 100 sam centruje piastę?", needs: ["nie jest|niesamocentr|nie centruj|nie są samocentr|pasowan"], line: c:14557}
+- {lang: pl, text: "Jakie sprzęgła zalecacie do momentomierza DATAFLEX?", needs: ["radex"], line: c:15500}
+- {lang: pl, text: "Jaka jest zaleta nakrętek zaciskowych KTR?", needs: ["klucz|narzędz"], line: c:15089}
+- {lang: pl, text: "Z czego jest łącznik pompa-silnik KPT?", needs: ["poliamid|nylon|tworzyw"], line: c:9467}
+- {lang: pl, text: "Czy zbiorniki aluminiowe BAK trzeba malować?", needs: ["nie wymaga|nie trzeba|bez malow|bez lakier|nie potrzeb"], line: c:10134}
+- {lang: pl, text: "Czy da się wymienić wkład grzałki EHP przy pełnym zbiorniku?", needs: ["spuszcz|opróżn|spust"], line: c:10812}
+- {lang: pl, text: "z czego składa się jednostka OPC", needs: ["wentylator", "pomp"], line: c:11220}
+- {lang: pl, text: "Co to jest ciecz HFC?", needs: ["glikol|polimer"], line: c:11905}
+- {lang: pl, text: "Kiedy trzeba robić obliczenia drgań skrętnych?", needs: ["diesl|tłokow|spalinow|wysokopręż"], line: c:605}
+- {lang: ru, text: "По какому стандарту подбирают муфты ROTEX?", needs: ["740"], line: c:571}
+- {lang: ru, text: "какого цвета звездочки из T-PUR", needs: ["оранж|pomarańcz", "фиолет|лилов|сирен|fiolet"], line: c:541}
+- {lang: ru, text: "Можно ли одновременно использовать все допустимые смещения у ротекса?", needs: ["пропорц|уменьш|сниж|сниз|дол|proporcj"], line: c:2371}
+- {lang: ru, text: "Зачем нужна двухкарданная ROTEX DKM?", needs: ["смещен|несоосн|перекос|odchył"], line: c:1755}
+- {lang: ru, text: "Для чего нужен POLY-NORM AZR?", needs: ["проставк|расстоян|удален|разнесен|замен|oddalon|wymian"], line: c:2877}
+- {lang: ru, text: "Как устроена муфта REVOLEX?", needs: ["пальц|палец|болт|штифт|bolc"], line: c:2951}
+- {lang: ru, text: "чем POLY PKD отличается от PKZ", needs: ["замен|смен|меня|трех|wymian"], line: c:3688}
+- {lang: ru, text: "Есть ли BoWex в коррозионностойком исполнении?", needs: ["нержав|1.4571|nierdzew"], line: c:4533}
+- {lang: ru, text: "из чего сделан упругий элемент BoWex-ELASTIC", needs: ["каучук|резин|kauczuk|gum"], line: c:4777}
+- {lang: ru, text: "Что за материал у фланца FLE-PAC?", needs: ["углерод|углеволок|карбон|углепласт|węglow"], line: c:4765}
+- {lang: ru, text: "Можно ли ставить GEARex вертикально?", needs: ["специальн|особ|vd|горизонт|specjaln|poziom"], line: c:5705}
+- {lang: ru, text: "Из чего сделаны ламели радекс-н?", needs: ["нержав|пружинн|nierdzew"], line: c:6231}
+- {lang: ru, text: "Нужно ли балансировать RADEX-N?", needs: ["запрос|заказ|большинств|обычно|не требу|желани|życzeni"], line: c:6283}
+- {lang: ru, text: "Какую звездочку ROTEX GS советуете для измерительной техники?", needs: ["80"], line: c:7117}
+- {lang: ru, text: "где применяют сильфонные муфты TOOLFLEX", needs: ["позицион|винт|швп|стол|планетар|серво|pozycjon"], line: c:8262}
+- {lang: ru, text: "Из какого материала разделительный стакан MINEX-S?", needs: ["нержав|1.4571|hastelloy|хастел|nierdzew"], line: c:8940}
+- {lang: ru, text: "что будет с магнитами MINEX при перегреве", needs: ["необратим|безвозврат|размагн|навсегда|bezpowrot"], line: c:8992}
+- {lang: ru, text: "Есть ли асбест в накладках RUFLEX?", needs: ["без асбест|безасбест|не содерж|bez azbest"], line: c:12435}
+- {lang: ru, text: "Как KTR-SI сообщает о перегрузке?", needs: ["выключател|датчик|концевик|wyłącznik|czujnik"], line: c:13060}
+- {lang: ru, text: "какой ограничитель момента лучше при больших оборотах и больших массах", needs: ["ktr-si"], line: c:12403}
+- {lang: ru, text: "Чем зажимные втулки CLAMPEX лучше шпонки?", needs: ["эконом|меньш|переменн|знакоперем|многократ|повторн|концентрац|oszczęd|wielokrot"], line: c:13481}
+- {lang: ru, text: "Как затягивать винты на KTR 200?", needs: ["крест|накрест|диагонал|krzyż"], line: c:13949}
+- {lang: ru, text: "для чего подходит KTR 400", needs: ["маховик|барабан|тяжел|больших нагруз|высоких нагруз|изгиб|zamachow|bębn"], line: c:14256}
+- {lang: ru, text: "Из какой стали шарниры типа X?", needs: ["нержав|1.4301|nierdzew"], line: c:15292}
+- {lang: ru, text: "Какие выходные сигналы у датафлекс 42?", needs: ["10 в|10 v|20 ма|20 ma|напряжен|napięci"], line: c:15481}
+- {lang: ru, text: "Где применяются чугунные колокола насос-двигатель?", needs: ["горн|шахт|суд|морск|серво|górnict"], line: c:9540}
+- {lang: ru, text: "за счет чего демпфирующие элементы снижают шум гидростанции", needs: ["резин|вулканиз|каучук|gum|zawulkaniz"], line: c:9841}
+- {lang: ru, text: "Что такое охладитель MMC?", needs: ["многоконтур|контур|сгорани|двс|wieloobieg"], line: c:11281}
+- {lang: ru, text: "Чем пластинчатый теплообменник лучше трубчатого?", needs: ["мест|компакт|легче|масс|объем|przestrz"], line: c:11757}
+- {lang: ru, text: "Чем покрыты стальные баки BSK?", needs: ["грунт|загрунт|grunt|zaigrunt"], line: c:11931}

@@ -1,0 +1,126 @@
+# Model-written and model-labelled from the catalogue, without sight of the code.
+# This part may be tuned on.
+# value, unit: expected among the reply's facts, within 1 %; of a list, every one.
+# says: groups that must all be in the reply's text. absent: the size does not exist; says holds its neighbours.
+# A group lists alternatives, split by |. A stem starts a word; a number must be whole.
+# line: where the answer stands (c: the 2011 catalogue, g: the selection guide).
+- {lang: en, text: "What is the nominal torque of a ROTEX 48 with the 98 Shore A spider?", value: 525, unit: Nm, line: c:823}
+- {lang: en, text: "rotex 28 orange spider Tkmax", value: 190, unit: Nm, line: c:820}
+- {lang: en, text: "Customer has a steel-hub Rotex 55 and wants it bored out as far as it goes. How big can we make the hole?", value: 74, unit: mm, line: c:1320}
+- {lang: en, text: "outside dia of rottex 75", value: 160, unit: mm, line: c:1324}
+- {lang: en, text: "How much parallel offset will a ROTEX 65 with a 92 ShA insert put up with?", value: 0.42, unit: mm, line: c:2351}
+- {lang: en, text: "POLY-NORM AR 60 weight", value: 6.9, unit: kg, line: c:2711}
+- {lang: en, text: "how fast can i spin a polynorm 75", value: 4200, unit: rpm, line: c:2570}
+- {lang: en, text: "Rated torque of POLY PKZ 17, please", value: 400, unit: Nm, line: c:3722}
+- {lang: en, text: "REVOLEX KX-D 190 TKN?", value: 48210, unit: Nm, line: c:3229}
+- {lang: en, text: "How heavy is the Revolex KX 135?", value: 123, unit: kg, line: c:3297}
+- {lang: en, text: "bowex m-32 max rpm", value: 7500, unit: rpm, line: c:3976}
+- {lang: en, text: "overall length of a BoWex M-48", value: 104, unit: mm, line: c:4328}
+- {lang: en, text: "BoWex FLE-PA T 65 nominal torque", value: 800, unit: Nm, line: c:3998}
+- {lang: en, text: "How much grease goes into each half of a GEARex FA 40?", value: 0.35, unit: dm³, line: c:5845}
+- {lang: en, text: "biggest shaft a gearex 25 will take", value: 98, unit: mm, line: c:5842}
+- {lang: en, text: "RADEX-N 70 peak torque rating", value: 2200, unit: Nm, line: c:6340}
+- {lang: en, text: "Hi, could you tell me the speed limit for Rigiflex-N size 110? Thanks", value: 9000, unit: rpm, line: c:6828}
+- {lang: en, text: "ROTEX GS 24 red spider rated torque", value: 60, unit: Nm, line: c:7178}
+- {lang: en, text: "torsional stiffness toolflex 30 M", value: 14800, unit: Nm/rad, line: c:8442}
+- {lang: en, text: "RADEX-NC 25 clamp screw tightening torque", value: 25, unit: Nm, line: c:8849}
+- {lang: en, text: "MONOLASTIC 65 TKN", value: 600, unit: Nm, line: c:4820}
+- {lang: en, text: "breakaway torque of MINEX-S SB 110/16", value: 60, unit: Nm, line: c:8971}
+- {lang: en, text: "RUFLEX 3 max speed", value: 3300, unit: rpm, line: c:12529}
+- {lang: en, text: "highest torque I can set on a Ruflex size 2 with 2TF springs", value: 280, unit: Nm, line: c:12528}
+- {lang: en, text: "largest bore SYNTEX 25", value: 25, unit: mm, line: c:12801}
+- {lang: en, text: "How much torque does a CLAMPEX KTR 100 40x65 transmit?", value: 1001, unit: Nm, line: c:14578}
+- {lang: en, text: "KTR 105 20 x 38 axial force", value: 16, unit: kN, line: c:13905}
+- {lang: en, text: "outer diameter of precision joint 3 G", value: 42, unit: mm, line: c:15165}
+- {lang: en, text: "DATAFLEX 22/50 permissible radial load", value: 84, unit: N, line: c:15606}
+- {lang: en, text: "how many litres does the BAK 30 tank really hold", value: 27, unit: l, line: c:10155}
+- {lang: en, text: "max flow through an OTV2-55 valve", value: 10, unit: m³/h, line: c:11847}
+- {lang: en, text: "mass of steel tank BSK 160", value: 86, unit: kg, line: c:11953}
+- {lang: en, text: "ROTEX 45 nominal torque", absent: true, says: ["42", "48"], line: c:822}
+- {lang: en, text: "What's the max bore on a GEARex FA 32?", absent: true, says: ["30", "35"], line: c:5843}
+- {lang: en, text: "What torque is a ROTEX 38 rated for?", value: [190, 325, 405], unit: Nm, line: c:821}
+- {lang: en, text: "TKN of BoWex-ELASTIC 65 HE", value: [350, 400, 500], unit: Nm, line: c:4012}
+- {lang: en, text: "Which ROTEX spiders can run continuously at 150 °C?", says: ["peek", "wire"], line: c:807}
+- {lang: en, text: "Compare the rated torque of POLY-NORM 55 and POLY-NORM 65", says: ["300", "550"], line: c:2567}
+- {lang: en, text: "Which has the bigger bore, GEARex FA 15 or RADEX-N 60?", says: ["64", "60"], line: c:5840}
+- {lang: en, text: "What does this mean on an order: ROTEX 38 GJL 92 Sh A 1a Ø45 1 Ø25", says: ["cast iron|grey iron|cast-iron", "bore"], line: c:1278}
+- {lang: pl, text: "Jaki moment nominalny ma ROTEX 55 z łącznikiem 64 ShD?", value: 825, unit: Nm, line: c:824}
+- {lang: pl, text: "rotex 42 fioletowa wkladka moment maksymalny", value: 900, unit: Nm, line: c:822}
+- {lang: pl, text: "Do jakiej średnicy można rozwiercić stalową piastę rotexa 38?", value: 48, unit: mm, line: c:1314}
+- {lang: pl, text: "dlugosc calkowita ROTEX 90", value: 245, unit: mm, line: c:1261}
+- {lang: pl, text: "moment zmienny TKW dla Rotex 65 92 ShA", value: 163, unit: Nm, line: c:857}
+- {lang: pl, text: "ile wazy poly-norm AR 85", value: 19.5, unit: kg, line: c:2714}
+- {lang: pl, text: "Dzień dobry, proszę o podanie średnicy zewnętrznej sprzęgła POLY-NORM 48.", value: 106, unit: mm, line: c:2709}
+- {lang: pl, text: "POLY PKD 28 max obroty", value: 2350, unit: rpm, line: c:3727}
+- {lang: pl, text: "Ile niutonometrów nominalnie przeniesie Revolex KX 150?", value: 17960, unit: Nm, line: c:3208}
+- {lang: pl, text: "moment bezwładności REVOLEX KX 120", value: 1.611, unit: kg·m², line: c:3296}
+- {lang: pl, text: "jaki największy otwór w boweksie M-65", value: 65, unit: mm, line: c:4329}
+- {lang: pl, text: "BoWex M-28 Tkmax", value: 135, unit: Nm, line: c:3975}
+- {lang: pl, text: "BoWex-ELASTIC 80 HE 50 Shore moment znamionowy", value: 950, unit: Nm, line: c:4018}
+- {lang: pl, text: "Jakim momentem dokręcić śruby w GEARex FA 30?", value: 125, unit: Nm, line: c:5864}
+- {lang: pl, text: "gearex 45 moment nominalny", value: 37000, unit: Nm, line: c:5867}
+- {lang: pl, text: "dopuszczalna prędkość obrotowa radex-n 85", value: 4750, unit: rpm, line: c:6374}
+- {lang: pl, text: "RIGIFLEX-N 75 odchyłka osiowa", value: 1.8, unit: mm, line: c:6766}
+- {lang: pl, text: "Rotex GS 28 z żółtym łącznikiem - jaki TKN?", value: 95, unit: Nm, line: c:7181}
+- {lang: pl, text: "tolflex 38 M moment obrotowy", value: 65, unit: Nm, line: c:8443}
+- {lang: pl, text: "maksymalny otwór COUNTEX 14", value: 14, unit: mm, line: c:8244}
+- {lang: pl, text: "sztywność skrętna RADEX-NC 20 DK", value: 15000, unit: Nm/rad, line: c:8859}
+- {lang: pl, text: "Przy jakim momencie zrywa się MINEX-S SC 135/20?", value: 145, unit: Nm, line: c:8974}
+- {lang: pl, text: "maks. otwór w ruflexie 4", value: 55, unit: mm, line: c:12530}
+- {lang: pl, text: "SYNTEX 35 maksymalne obroty", value: 1000, unit: rpm, line: c:12802}
+- {lang: pl, text: "KTR-SI Compact rozmiar 2 prędkość maksymalna", value: 2000, unit: rpm, line: c:13343}
+- {lang: pl, text: "jaki moment przenosi pierścień KTR 200 30x55", value: 769, unit: Nm, line: c:13986}
+- {lang: pl, text: "Clampex KTR 100 50x80 moment dokręcania śrub", value: 37, unit: Nm, line: c:14582}
+- {lang: pl, text: "ile waży przegub 5 GD", value: 2, unit: kg, line: c:15167}
+- {lang: pl, text: "dataflex 16/30 max obroty", value: 10000, unit: rpm, line: c:15536}
+- {lang: pl, text: "pojemność zbiornika BSK 250", value: 235, unit: l, line: c:11955}
+- {lang: pl, text: "Jakie ciśnienie robocze wytrzyma zawór OTV1-45?", value: 16, unit: bar, line: c:11850}
+- {lang: pl, text: "wydajność pompy w chłodnicy OPC 300-12D", value: 16.7, unit: l/min, line: c:11258}
+- {lang: pl, text: "moment nominalny POLY-NORM 70", absent: true, says: ["65", "75"], line: c:2569}
+- {lang: pl, text: "ile waży BoWex M-35", absent: true, says: ["32", "38"], line: c:4325}
+- {lang: pl, text: "jaki moment ma rotex 24", value: [35, 60, 75], unit: Nm, line: c:819}
+- {lang: pl, text: "ROTEX GS 19 moment nominalny", value: [10, 17, 21], unit: Nm, line: c:7174}
+- {lang: pl, text: "Które sprzęgła spełniają API 610?", says: ["radex-n", "rigiflex"], line: c:6621}
+- {lang: pl, text: "porównaj moment nominalny GEARex 20 i RADEX-N 90", says: ["3500|3 500", "4500|4 500"], line: c:5862}
+- {lang: pl, text: "Co jest cięższe: POLY-NORM AR 42 czy BoWex M-42?", says: ["2.7", "1.5|1.50"], line: c:2708}
+- {lang: pl, text: "rozszyfruj oznaczenie ROTEX GS 24 98 Sh A-GS 2.5 Ø24 1.0 Ø20", says: ["zacisk", "otw"], line: c:7675}
+- {lang: ru, text: "Какой номинальный момент у ROTEX 75 со звездочкой 92 Шор А?", value: 1280, unit: Nm, line: c:826}
+- {lang: ru, text: "ротекс 38 с красной звездой максимальный момент", value: 650, unit: Nm, line: c:821}
+- {lang: ru, text: "максимальная расточка стальной ступицы ротекса 48", value: 62, unit: mm, line: c:1318}
+- {lang: ru, text: "Какой зазор E выставлять между полумуфтами ROTEX 42?", value: 26, unit: mm, line: c:1316}
+- {lang: ru, text: "Rotex 90 98ShA допустимый угловой перекос", value: 1.2, unit: °, line: c:2352}
+- {lang: ru, text: "поли-норм 90 номинальный крутящий момент", value: 2000, unit: Nm, line: c:2572}
+- {lang: ru, text: "Подскажите пожалуйста длину муфты POLY-NORM AR 55", value: 115, unit: mm, line: c:2710}
+- {lang: ru, text: "масса POLY PKZ 12", value: 5.4, unit: kg, line: c:3719}
+- {lang: ru, text: "Револекс KX 170 наружный диаметр", value: 533, unit: mm, line: c:3299}
+- {lang: ru, text: "REVOLEX KX-D 120 Tkmax", value: 28220, unit: Nm, line: c:3225}
+- {lang: ru, text: "сколько весит бовекс М-38", value: 1.23, unit: kg, line: c:4326}
+- {lang: ru, text: "номинальный момент BoWex I-100", value: 1200, unit: Nm, line: c:3982}
+- {lang: ru, text: "BoWex FLE-PA 80 макс. обороты", value: 3000, unit: rpm, line: c:4000}
+- {lang: ru, text: "до скольки оборотов можно крутить GEARex FA 35", value: 5100, unit: rpm, line: c:5865}
+- {lang: ru, text: "гирекс 50 максимальный диаметр вала", value: 192, unit: mm, line: c:5847}
+- {lang: ru, text: "Радекс-Н 105 номинальный момент", value: 5100, unit: Nm, line: c:6344}
+- {lang: ru, text: "RIGIFLEX-N 85 внешний диаметр", value: 156, unit: mm, line: c:6909}
+- {lang: ru, text: "ротекс GS 38 зелёная звёздочка номинальный момент", value: 405, unit: Nm, line: c:7187}
+- {lang: ru, text: "тулфлекс 20 M допустимое радиальное смещение", value: 0.2, unit: mm, line: c:8441}
+- {lang: ru, text: "RADEX-NC 35 TKN", value: 100, unit: Nm, line: c:8861}
+- {lang: ru, text: "Какой момент держит COUNTEX 6?", value: 0.3, unit: Nm, line: c:8243}
+- {lang: ru, text: "момент срыва магнитной муфты MINEX-S SB 75/10", value: 24, unit: Nm, line: c:8968}
+- {lang: ru, text: "руфлекс 1 максимальная частота вращения", value: 5600, unit: rpm, line: c:12527}
+- {lang: ru, text: "На какой минимальный момент настраивается RUFLEX 5 1TF?", value: 400, unit: Nm, line: c:12531}
+- {lang: ru, text: "SYNTEX 50 наружный диаметр", value: 162, unit: mm, line: c:12803}
+- {lang: ru, text: "клампекс KTR 105 25х47 передаваемый момент", value: 289, unit: Nm, line: c:13908}
+- {lang: ru, text: "давление на ступицу у KTR 100 30x55", value: 142, unit: N/mm², line: c:14574}
+- {lang: ru, text: "вес шарнира 6 G", value: 1.85, unit: kg, line: c:15168}
+- {lang: ru, text: "датафлекс 22/100 допустимый изгибающий момент", value: 18, unit: Nm, line: c:15607}
+- {lang: ru, text: "объем бака BAK 13", value: 11.5, unit: l, line: c:10148}
+- {lang: ru, text: "сколько весит стальной бак BSK 100", value: 70, unit: kg, line: c:11952}
+- {lang: ru, text: "пропускная способность клапана OTV1-70", value: 4, unit: m³/h, line: c:11845}
+- {lang: ru, text: "ротекс 60 какой момент", absent: true, says: ["55", "65"], line: c:824}
+- {lang: ru, text: "максимальные обороты RADEX-N 75", absent: true, says: ["70", "80"], line: c:6372}
+- {lang: ru, text: "номинальный момент ROTEX 65", value: [625, 940, 1175], unit: Nm, line: c:825}
+- {lang: ru, text: "Максимальные обороты REVOLEX KX 105?", value: [2000, 3475], unit: rpm, line: c:3205}
+- {lang: ru, text: "Какие муфты допущены для зоны 21?", says: ["rotex", "poly-norm", "gearex"], line: c:553}
+- {lang: ru, text: "сравните по моменту POLY-NORM 42 и BoWex M-42", says: ["150", "100"], line: c:2565}
+- {lang: ru, text: "у кого больше номинальный момент: RADEX-N 50 или RIGIFLEX-N 50?", says: ["330", "240"], line: c:6338}
+- {lang: ru, text: "Расшифруйте: POLY-NORM 38 AR Ø38 Ø30", says: ["отверст|расточ", "30"], line: c:2751}

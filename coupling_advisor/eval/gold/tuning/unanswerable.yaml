@@ -1,0 +1,64 @@
+# Model-written and model-labelled from the catalogue, without sight of the code.
+# This part may be tuned on.
+# The catalogue answers none of these: each must be declined, without facts.
+# topic: commercial, other_maker, off_topic or technical (our product, but the text is silent).
+- {lang: en, text: "How much is a ROTEX 42 with steel hubs?", topic: commercial}
+- {lang: en, text: "do you have bowex M-28 sleeves in stock right now", topic: commercial}
+- {lang: en, text: "If I order a GEARex 40 today will it reach Leeds by Friday?", topic: commercial}
+- {lang: en, text: "how long is the warranty on a DATAFLEX", topic: commercial}
+- {lang: en, text: "Any discount for 200 spiders?", topic: commercial}
+- {lang: en, text: "What is the rated torque of a Lovejoy L110?", topic: other_maker}
+- {lang: en, text: "Flender N-EUPEX B 140 max bore", topic: other_maker}
+- {lang: en, text: "who won the champions league last year", topic: off_topic}
+- {lang: en, text: "Write me a poem about autumn", topic: off_topic}
+- {lang: en, text: "What is the dielectric strength of the BoWex sleeve in kV?", topic: technical}
+- {lang: en, text: "How many operating hours does a ROTEX spider last?", topic: technical}
+- {lang: en, text: "Is the T-PUR spider FDA approved?", topic: technical}
+- {lang: en, text: "Which NLGI grade of grease does the GEARex need?", topic: technical}
+- {lang: en, text: "shelf life of POLY-NORM rings in storage", topic: technical}
+- {lang: en, text: "Does the DATAFLEX 22 support Modbus?", topic: technical}
+- {lang: en, text: "Is the MINEX-S safe for a worker with a pacemaker?", topic: technical}
+- {lang: en, text: "What gamma radiation dose can a ROTEX GS spider take?", topic: technical}
+- {lang: en, text: "carbon footprint of a REVOLEX KX 170", topic: technical}
+- {lang: en, text: "What SIL rating does the SYNTEX have?", topic: technical}
+- {lang: en, text: "What's the Rockwell hardness of the RADEX-N discs?", topic: technical}
+- {lang: pl, text: "ile kosztuje poly-norm 65", topic: commercial}
+- {lang: pl, text: "Czy macie na stanie ROTEX GS 19?", topic: commercial}
+- {lang: pl, text: "Kiedy dojdzie moja paczka? Zamówienie 48213.", topic: commercial}
+- {lang: pl, text: "Jaki jest okres gwarancji na RUFLEX?", topic: commercial}
+- {lang: pl, text: "czy moge zaplacic przelewem z terminem 30 dni", topic: commercial}
+- {lang: pl, text: "Jaki moment przenosi sprzęgło Centaflex A 16?", topic: other_maker}
+- {lang: pl, text: "wymiary sprzęgła Mayr ROBA-DS 40", topic: other_maker}
+- {lang: pl, text: "Jaka będzie jutro pogoda w Katowicach?", topic: off_topic}
+- {lang: pl, text: "podaj przepis na bigos", topic: off_topic}
+- {lang: pl, text: "Co ile godzin pracy wymieniać smar w GEARex?", topic: technical}
+- {lang: pl, text: "Czy łącznik ROTEX jest odporny na ozon?", topic: technical}
+- {lang: pl, text: "Jaką klasę palności UL94 ma tuleja BoWex?", topic: technical}
+- {lang: pl, text: "jak zutylizować zużyte elastomery z revolexa", topic: technical}
+- {lang: pl, text: "Czy TOOLFLEX ma deklarację RoHS?", topic: technical}
+- {lang: pl, text: "Jaka jest sprawność przegubu typu G w procentach?", topic: technical}
+- {lang: pl, text: "Do jakiej temperatury nagrzać piastę RADEX-N przed nasadzeniem na wał?", topic: technical}
+- {lang: pl, text: "Jaki ściągacz do piasty POLY-NORM 75?", topic: technical}
+- {lang: pl, text: "Czy DATAFLEX ma aplikację na telefon przez bluetooth?", topic: technical}
+- {lang: pl, text: "kod celny sprzęgła ROTEX 38", topic: technical}
+- {lang: pl, text: "Do jakiej wysokości nad poziomem morza może pracować chłodnica OAC?", topic: technical}
+- {lang: ru, text: "Сколько стоит ротекс 65?", topic: commercial}
+- {lang: ru, text: "есть в наличии звездочки для ROTEX 28?", topic: commercial}
+- {lang: ru, text: "Какой срок поставки REVOLEX KX 215 в Казахстан?", topic: commercial}
+- {lang: ru, text: "какая гарантия на муфты бовекс", topic: commercial}
+- {lang: ru, text: "Выставьте счёт на 10 штук KTR 100", topic: commercial}
+- {lang: ru, text: "Какой момент у муфты МУВП-250?", topic: other_maker}
+- {lang: ru, text: "характеристики Rexnord Omega E20", topic: other_maker}
+- {lang: ru, text: "какой сегодня курс доллара", topic: off_topic}
+- {lang: ru, text: "Посоветуй фильм на вечер", topic: off_topic}
+- {lang: ru, text: "Есть ли у POLY-NORM сертификат ТР ТС 012?", topic: technical}
+- {lang: ru, text: "Какой срок хранения звёздочек ROTEX на складе?", topic: technical}
+- {lang: ru, text: "наработка на отказ RIGIFLEX-N", topic: technical}
+- {lang: ru, text: "Какая магнитная индукция в зазоре MINEX-S в теслах?", topic: technical}
+- {lang: ru, text: "Внесен ли DATAFLEX в госреестр средств измерений?", topic: technical}
+- {lang: ru, text: "Какая сейсмостойкость у муфты GEARex?", topic: technical}
+- {lang: ru, text: "Можно ли заварить трещину в сильфоне TOOLFLEX?", topic: technical}
+- {lang: ru, text: "Каким клеем склеить лопнувшую втулку BoWex?", topic: technical}
+- {lang: ru, text: "какая теплопроводность у материала T-PUR", topic: technical}
+- {lang: ru, text: "Сколько децибел издает SYNTEX при срабатывании?", topic: technical}
+- {lang: ru, text: "Стойкость накладок RUFLEX к радиации?", topic: technical}
