@@ -4,7 +4,6 @@ import hashlib
 import json
 import re
 from collections.abc import Iterator
-from typing import Any
 
 import sqlalchemy as sa
 from sqlalchemy.exc import IntegrityError
@@ -146,7 +145,7 @@ class Cases(Conversations):
             language=state.language,
             duty=json.dumps(state.duty),
             selection=selection and selection.model_dump_json(),
-            held=state.held and not (selection and selection.trace and selection.missing),
+            held=bool(selection and not selection.trace),
             consent_at=now if origin == "customer" else None,
             created_at=now,
             updated_at=now,

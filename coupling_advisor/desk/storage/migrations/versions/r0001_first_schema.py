@@ -45,7 +45,8 @@ def upgrade() -> None:
         "cases",
         sa.Column("id", sa.Integer, primary_key=True),
         *_columns(
-            Text="conversation request status origin name contact comment subject language duty words contacts",
+            Text="conversation request status origin name contact comment subject language duty "
+            "words contacts",
             Boolean="held",
             DateTime="created_at updated_at consent_at?",
             LargeBinary="selection?",

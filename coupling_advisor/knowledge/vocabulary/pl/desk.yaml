@@ -1,0 +1,1 @@
+email: {sender: [od, nadawca], subject: [temat], recipient: [do, dw, udw]}
