@@ -170,10 +170,10 @@
 
 - id: clampex.surface
   family: [clampex]
-  line: c:13865-13871
+  line: c:14791-14810
   title: Surface finish for CLAMPEX
-  text: Accurate turning of shaft and hub is enough for a CLAMPEX set such as KTR 105; the roughness
-    Rz may be up to 16 µm.
+  text: 'Accurate turning of shaft and hub is enough for most CLAMPEX sets: the roughness Rz may
+    be up to 16 µm. KTR 150 needs a finer surface, with Rz up to 6 µm.'
   keywords: [grinding, machining]
 
 - id: clampex.selection
@@ -235,3 +235,54 @@
   text: KTR 100 usually releases once all its screws are loosened; if not, tap them lightly with a
     hammer. Its extraction holes have only about 3 to 5 turns of thread and must not be used for clamping.
   keywords: [dismantling, stuck]
+
+- id: clampex.tolerances
+  family: [clampex]
+  line: c:14791-14810
+  title: Shaft and hub tolerances for CLAMPEX
+  text: Most internal CLAMPEX sets need an h8 shaft and an H8 hub. KTR 105 accepts h9/H9 and KTR
+    100 h11/H11, while KTR 150 needs h6/H7 up to 38 mm. The self-centring sets run true to 0.02 to
+    0.04 mm.
+  keywords: [fit, concentricity, run-out]
+
+- id: clampex.400-removal
+  family: [clampex]
+  line: c:14283-14299
+  title: Removing and reusing CLAMPEX KTR 400
+  text: Move the screws of KTR 400 to the jacking threads of the front ring and tighten them crosswise,
+    first to half and then to the full torque. Then free the rear ring by the threads in the middle
+    ring. Before reuse, check that the front and middle rings are correctly positioned.
+  keywords: [dismantling]
+
+- id: clampex.bending
+  family: [clampex]
+  line: c:14307-14311
+  title: CLAMPEX KTR 400 under bending
+  text: KTR 400 can take bending, as in a conveyor drum. The catalogue limits the shaft's slope at
+    the set and its deflection between the bearings, so both must be checked.
+  keywords: [bending moment]
+
+- id: clampex.150-mounting
+  family: [clampex]
+  line: c:14663-14678
+  title: Mounting and removing CLAMPEX KTR 150
+  text: Clean and lightly oil the parts, insert the KTR 150 rings and spacer rings, fit the pressure
+    flange and tighten its screws crosswise in steps. The rings normally release once all screws
+    are loosened; if not, tap the hub or shaft lightly with a hammer.
+  keywords: [installation, dismantling]
+
+- id: clampex.hollow
+  family: [clampex]
+  line: c:14855-14861
+  title: CLAMPEX on a hollow shaft
+  text: A CLAMPEX set can grip a hollow shaft if the wall is thick enough. The largest inner diameter
+    is calculated from the shaft's yield strength and the pressure of the set on the shaft.
+  keywords: [tube]
+
+- id: clampex.values
+  family: [clampex]
+  line: c:13486-13499
+  title: How exact the CLAMPEX ratings are
+  text: The torques and forces given for CLAMPEX are calculated. Friction scatters, so real values
+    can deviate slightly. The sets are not very sensitive to dirt.
+  keywords: [friction coefficient, contamination]

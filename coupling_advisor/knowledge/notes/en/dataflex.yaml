@@ -55,3 +55,12 @@
   title: DATAFLEX supply and temperature
   text: DATAFLEX needs 24 ± 4 V, draws under 100 mA and works from 0 to 55 °C.
   keywords: [power, voltage]
+
+- id: dataflex.direction
+  family: [dataflex]
+  line: c:15489-15494
+  title: Filtering and direction of rotation with DATAFLEX
+  text: The DF2 terminal filters the torque signal at five levels to smooth out peaks, and makes
+    separate amplifiers and converters unnecessary. Its speed pulses are TTL or HTL. With DATAFLEX
+    16 the sign of the signal shows the direction of rotation.
+  keywords: [PLC]

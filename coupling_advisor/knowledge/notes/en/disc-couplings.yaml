@@ -181,3 +181,11 @@
     RADEX-N is compact and comes single- or double-cardanic. RIGIFLEX-N is always double-cardanic,
     with API 610 and API 671 versions; RIGIFLEX-HP meets API 671.
   keywords: [difference]
+
+- id: radex-n.nana-3-uses
+  family: [radex-n]
+  line: c:6298
+  title: Where RADEX-N NANA 3 is used
+  text: RADEX-N NANA 3 drives process and water pumps, turbines and compressors. Its spacer is fitted
+    radially, without moving the machines.
+  keywords: [applications, drop-out]

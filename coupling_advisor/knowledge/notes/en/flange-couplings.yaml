@@ -154,3 +154,12 @@
     and the torsionally rigid BoWex FLE-PA. All are compact, single-cardanic, maintenance-free shear
     types that assemble axially.
   keywords: [difference, diesel flywheel]
+
+- id: bowex-elastic.misalignment
+  family: [bowex-elastic]
+  line: c:5363-5369
+  title: BoWex-ELASTIC data at other speeds and temperatures
+  text: The technical data of BoWex-ELASTIC hold at 60 °C. At speeds other than 1500 rpm, or when
+    it is hotter, the permitted radial misalignment must be recalculated with the temperature factor
+    and the square root of the speed ratio.
+  keywords: [reference temperature]

@@ -90,3 +90,11 @@
   title: Special GEARex designs
   text: GEARex is also made with a brake drum, with a brake disc, and as type VD for vertical operation.
   keywords: [other versions]
+
+- id: gearex.d
+  family: [gearex]
+  line: c:5878-5919
+  title: GEARex DA, DB and DAB
+  text: GEARex DA, DB and DAB are the large double-cardanic designs, in sizes 80 to 100. The smaller
+    sizes are types FA, FB and FAB.
+  keywords: [difference]

@@ -413,3 +413,36 @@
     very large ones. The tank works holds ISO 9001, the rail welding certificate EN 15085-2 and a
     WHG certificate.'
   keywords: [custom]
+
+- id: hydraulics.safety
+  family: [bellhousing]
+  line: c:9316-9317
+  title: The user's safety duties on a hydraulic power unit
+  text: The user must guard rotating parts against accidental contact and secure the fastening screws
+    against loosening, for example with Loctite.
+  keywords: [thread locker]
+
+- id: oac.construction
+  family: [oac]
+  line: c:10952-10986
+  title: OAC construction, pressure and accessories
+  text: The OAC has a black-coated aluminium core for a static pressure of up to 26 bar, a plastic
+    fan and a steel cowl and guard. It runs quietly and bears the CE mark. A temperature switch and
+    bypass thermostats are accessories.
+  keywords: [material]
+
+- id: tank-heater.control
+  family: [tank-heater]
+  line: c:10859
+  title: Controlling a tank heater with several switching points
+  text: For more than one switching temperature, run the tank heater from a KTR industrial controller.
+    The heater is then ordered without its own thermostat.
+  keywords: [regulation, IR]
+
+- id: tak-t.conditions
+  family: [tak-t]
+  line: c:11500-11506
+  title: Conditions behind the TAK/T cooling capacities
+  text: TAK/T capacities are stated for VG37 oil entering at 60 °C and water entering at 20 °C. Other
+    fluids give other values, which KTR must determine.
+  keywords: [reference, assumptions]

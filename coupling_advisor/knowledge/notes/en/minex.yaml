@@ -90,3 +90,12 @@
   text: To select MINEX-S, KTR needs the motor and pump type, power, speed, pressure, temperature,
     the viscosity of the medium and the space available.
   keywords: [enquiry, questionnaire]
+
+- id: minex-s.examples
+  family: [minex-s]
+  line: c:9192-9212
+  title: Examples of MINEX-S in use
+  text: MINEX-S seals small centrifugal pumps, gear pumps, metering pumps of polyurethane plants,
+    heavy-oil homogenisers on ships, and autoclaves in laboratories and clinics. KTR also retrofits
+    it to existing hydraulic systems.
+  keywords: [applications]

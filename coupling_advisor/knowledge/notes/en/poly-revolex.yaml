@@ -297,3 +297,40 @@
   text: The POLY table for IEC motors assumes a uniform load, up to +30 °C, and a safety factor of
     at least 1.35.
   keywords: [standard motor]
+
+- id: poly-norm.balancing
+  family: [poly-norm]
+  line: c:2580-2582
+  title: Balancing POLY-NORM
+  text: POLY-NORM is dynamically balanced on request.
+  keywords: [balance]
+
+- id: poly-norm.iec
+  family: [poly-norm]
+  line: c:2670
+  title: What the POLY-NORM table for IEC motors assumes
+  text: The POLY-NORM table for IEC motors assumes a uniform load, up to +30 °C, and a safety factor
+    of at least 2 on T_Kmax. Drives with periodic torsional vibration are sized to DIN 740.
+  keywords: [standard motor]
+
+- id: poly.misalignment
+  family: [poly]
+  line: c:3815-3818
+  title: POLY misalignment
+  text: Radial and angular misalignment may occur together in POLY. Their sum, the radial offset
+    plus the difference between the widest and narrowest gap, must stay within the table value.
+  keywords: [combined, alignment]
+
+- id: poly.modular
+  family: [poly]
+  line: c:3609
+  title: POLY modular system
+  text: 'POLY is modular: the same basic parts are combined to suit different shaft distances.'
+  keywords: [variants]
+
+- id: revolex.starting
+  family: [revolex]
+  line: c:2993
+  title: Starting and braking torque allowed for REVOLEX
+  text: REVOLEX may be started or braked with twice its rated torque up to 10 times an hour.
+  keywords: [shock, peak]

@@ -415,3 +415,52 @@
   text: The earlier ROTEX PUR spiders can be sized from -30 °C to +90 °C, the range that their temperature
     factors cover. T-PUR spiders reach from -50 °C to +120 °C.
   keywords: [heat, cold, polyurethane]
+
+- id: rotex.hub-types
+  family: [rotex]
+  line: c:2126-2213
+  title: Ways to fix a ROTEX hub on the shaft
+  text: 'ROTEX hubs hold the shaft either by positive fit, with a keyway or spline, or by friction:
+    a slit clamp, a clamping ring, a CLAMPEX set or a split hub. Lengthened hubs and hubs with an
+    outside taper are made to order.'
+  keywords: [hub types, hub designs, shaft-hub connection]
+
+- id: rotex.hub-materials
+  family: [rotex]
+  line: c:1193-1344
+  title: ROTEX hub materials
+  text: ROTEX hubs are made of aluminium, grey cast iron (GJL), nodular iron (GJS) or steel, depending
+    on size. Some sizes also come in stainless steel.
+  keywords: [made of]
+
+- id: rotex.spider-materials
+  family: [rotex]
+  line: c:798-810
+  title: What ROTEX spiders are made of
+  text: The standard ROTEX spider is polyurethane, T-PUR or the earlier PUR, in 92 Shore A, 98 Shore
+    A or 64 Shore D. Special spiders are made of polyamide, PEEK or stainless wire.
+  keywords: [material, available hardnesses, kinds of spider]
+
+- id: rotex.a-h-keyways
+  family: [rotex]
+  line: c:1601-1602
+  title: Keyways and hub material of ROTEX A-H
+  text: At the largest bore, the two keyways of ROTEX A-H are about 5° apart. Its hubs are steel
+    up to size 90 and nodular iron from size 100.
+  keywords: [offset, split hub]
+
+- id: rotex.ring-fit
+  family: [rotex]
+  line: c:1445-1447
+  title: Shaft fit for a ROTEX clamping ring hub
+  text: Friction torques of ROTEX clamping ring hubs assume a k6 shaft in an H7 bore, and m6 in G7
+    from 55 mm; more clearance lowers them. A hollow shaft is checked by KTR's instructions 45510.
+  keywords: [tolerance]
+
+- id: rotex.set-screw
+  family: [rotex]
+  line: c:1209-1213
+  title: Position of the set screw in ROTEX hubs
+  text: In cast aluminium ROTEX hubs the set screw sits opposite the keyway. In cast iron hubs it
+    sits on the keyway's side.
+  keywords: [location]

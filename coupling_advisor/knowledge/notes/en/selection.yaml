@@ -237,3 +237,37 @@
   text: If the moments of inertia are not known, take the mass factor M_A or M_L as 1 when calculating
     the peak torque, as the BoWex-ELASTIC method directs.
   keywords: [missing data]
+
+- id: selection.no-vibration
+  family: []
+  line: c:573-589
+  title: Drives without periodic torsional vibration
+  text: Centrifugal pumps, fans, blowers and screw compressors count as drives without periodic torsional
+    vibration. Their coupling is selected by checking only the rated torque T_KN and the maximum
+    torque T_Kmax.
+  keywords: [examples, smooth drive]
+
+- id: term.tw
+  family: []
+  line: c:644-647
+  title: What T_W, P_W, J_A and J_L mean
+  text: T_W is the amplitude of the vibratory torque that acts on the coupling, and P_W the damping
+    power it causes. J_A and J_L are the moments of inertia of the driving and the driven side, referred
+    to the coupling's speed.
+  keywords: [definition]
+
+- id: selection.rigid-damping
+  family: []
+  line: g:397-404
+  title: When damping power must be checked
+  text: Above 10 Hz, damping heats the flexible element, so the damping power P_W must stay within
+    P_KW, which depends on the ambient temperature. For torsionally rigid couplings it may be ignored.
+  keywords: [frequency, neglect]
+
+- id: selection.factor-limits
+  family: [revolex]
+  line: c:3062-3063
+  title: When service factors are not enough
+  text: The tabulated service factors rest on experience with driving and driven machines. With periodic
+    shocks, or when large masses are braked, the coupling must be selected to DIN 740 instead.
+  keywords: [empirical, basis]

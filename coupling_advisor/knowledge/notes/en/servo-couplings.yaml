@@ -415,3 +415,53 @@
     times the temperature and service factors. Aluminium hubs are allowed under pulsating load, with
     the two factors together at least 1.5. Alternating load needs steel hubs.
   keywords: [servo pump]
+
+- id: rotex-gs.fail-safe
+  family: [rotex-gs]
+  line: c:7024-7025
+  title: Is ROTEX GS fail-safe?
+  text: 'ROTEX GS is fail-safe: it keeps driving if the spider is destroyed.'
+  keywords: [spider breaks, failure]
+
+- id: rotex-gs.preload
+  family: [rotex-gs]
+  line: c:7213
+  title: What the preload of a ROTEX GS spider depends on
+  text: 'The preload of a ROTEX GS spider varies with coupling size, spider material and production
+    tolerances. It sets the force needed to plug the hubs together: a sliding fit with a soft spider,
+    a firm push with a hard one.'
+  keywords: [prestress, assembly force]
+
+- id: rotex-gs.hub-types
+  family: [rotex-gs]
+  line: c:7370-7468
+  title: Ways to fix a ROTEX GS hub on the shaft
+  text: 'ROTEX GS hubs are keyed, or grip by friction without backlash: as slit clamping hubs, clamping
+    ring hubs, split hubs or with a CLAMPEX set. Special hubs fit hollow shafts, tachometers and
+    encoders.'
+  keywords: [hub types, hub designs]
+
+- id: servo.peak
+  family: [toolflex, radex-nc]
+  line: c:8776-8804
+  title: Which torque sizes a servo coupling
+  text: A rigid servo coupling such as RADEX-NC is sized by the drive's peak torque, not by its power,
+    because accelerating and braking can need many times the rated torque. Take the peak from the
+    drive maker's data for the servo controller in use.
+  keywords: [selection]
+
+- id: toolflex.joint
+  family: [toolflex]
+  line: c:7031-7036
+  title: How the TOOLFLEX bellows is joined to the hubs
+  text: The TOOLFLEX bellows is clamped to the hubs without glue. Only in the miniature sizes is
+    it glued.
+  keywords: [bonded, adhesive, attached]
+
+- id: toolflex.maintenance
+  family: [toolflex]
+  line: c:8415-8421
+  title: Maintenance and keyways of TOOLFLEX
+  text: TOOLFLEX is backlash-free and maintenance-free, and its stainless bellows and aluminium hubs
+    resist corrosion. Bores from 6 mm can have a keyway.
+  keywords: [servicing, rust]

@@ -235,3 +235,19 @@
   title: RUFLEX for distant shafts
   text: For shafts far apart, RUFLEX is built as an intermediate shaft coupling with ROTEX or RADEX-N.
   keywords: [spacer]
+
+- id: limiter.maintenance
+  family: [syntex, ktr-si]
+  line: c:13046-13058
+  title: Maintenance of SYNTEX and KTR-SI
+  text: SYNTEX and KTR-SI need no maintenance and are not affected by oil or grease. They trip accurately
+    even after long use.
+  keywords: [servicing]
+
+- id: syntex.principle
+  family: [syntex]
+  line: c:12955-12957
+  title: How SYNTEX transmits torque
+  text: A preloaded disc spring presses the SYNTEX balls into their seats, and balls and spring carry
+    the torque without backlash. Under overload the balls leave the seats.
+  keywords: [principle, how it works]

@@ -127,9 +127,9 @@
   keywords: [kilka pierścieni]
 
 - id: clampex.surface
-  title: Gładkość powierzchni pod CLAMPEX
-  text: Pod CLAMPEX, np. KTR 105, wystarczy dokładnie wytoczyć wał i piastę; chropowatość Rz może
-    sięgać 16 µm.
+  title: Chropowatość powierzchni dla CLAMPEX
+  text: 'Dla większości pierścieni CLAMPEX wystarczy dokładne toczenie wału i piasty: chropowatość
+    Rz może wynosić do 16 µm. KTR 150 wymaga gładszej powierzchni, o Rz do 6 µm.'
   keywords: [szlifowanie, obróbka]
 
 - id: clampex.selection
@@ -177,3 +177,42 @@
   text: KTR 100 zwykle puszcza po poluzowaniu wszystkich śrub; jeśli nie, trzeba je lekko opukać młotkiem.
     Otwory do wyciągania mają ledwie 3–5 zwojów i nie służą do mocowania.
   keywords: [zdjąć, zakleszczony]
+
+- id: clampex.tolerances
+  title: Tolerancje wału i piasty dla CLAMPEX
+  text: Większość wewnętrznych pierścieni CLAMPEX wymaga wału h8 i piasty H8. KTR 105 dopuszcza h9/H9,
+    KTR 100 h11/H11, a KTR 150 do 38 mm wymaga h6/H7. Pierścienie samocentrujące dają współosiowość
+    od 0,02 do 0,04 mm.
+  keywords: [pasowanie, bicie, centryczność]
+
+- id: clampex.400-removal
+  title: Demontaż i ponowne użycie CLAMPEX KTR 400
+  text: Przełóż śruby KTR 400 do gwintów odciskowych przedniego pierścienia i dokręcaj na krzyż,
+    najpierw połową, potem pełnym momentem. Tylny pierścień zwolnij gwintami pierścienia środkowego.
+    Przed ponownym użyciem sprawdź ułożenie pierścienia przedniego i środkowego.
+  keywords: [zdjąć]
+
+- id: clampex.bending
+  title: CLAMPEX KTR 400 przy zginaniu
+  text: KTR 400 znosi zginanie, np. w bębnie przenośnika. Katalog ogranicza kąt pochylenia wału przy
+    pierścieniu i jego ugięcie między łożyskami, więc oba trzeba sprawdzić.
+  keywords: [moment gnący]
+
+- id: clampex.150-mounting
+  title: Montaż i demontaż CLAMPEX KTR 150
+  text: Oczyść i lekko naoliw części, włóż pierścienie KTR 150 i dystansowe, załóż kołnierz dociskowy
+    i stopniowo dokręcaj śruby na krzyż. Po odkręceniu śrub pierścienie zwykle same się luzują; jeśli
+    nie, lekko ostukaj młotkiem piastę lub wał.
+  keywords: [instalacja]
+
+- id: clampex.hollow
+  title: CLAMPEX na wale drążonym
+  text: CLAMPEX można zacisnąć na wale drążonym o dość grubej ściance. Największą średnicę wewnętrzną
+    oblicza się z granicy plastyczności wału i nacisku pierścienia na wał.
+  keywords: [rura]
+
+- id: clampex.values
+  title: Jak dokładne są parametry CLAMPEX
+  text: Momenty i siły podane dla CLAMPEX są obliczone. Tarcie ma rozrzut, więc rzeczywiste wartości
+    mogą nieco odbiegać. Pierścienie są mało wrażliwe na brud.
+  keywords: [współczynnik tarcia, zabrudzenie]

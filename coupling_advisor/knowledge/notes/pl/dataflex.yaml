@@ -40,3 +40,10 @@
   title: Zasilanie i temperatura DATAFLEX
   text: DATAFLEX wymaga 24 ± 4 V, pobiera poniżej 100 mA i pracuje od 0 do 55 °C.
   keywords: [napięcie]
+
+- id: dataflex.direction
+  title: Filtrowanie i kierunek obrotów w DATAFLEX
+  text: Terminal DF2 filtruje sygnał momentu w pięciu stopniach, wygładzając szczyty, i zastępuje
+    osobne wzmacniacze i przetworniki. Impulsy prędkości są TTL lub HTL. W DATAFLEX 16 kierunek obrotów
+    widać po znaku sygnału.
+  keywords: [sterownik, PLC]

@@ -137,3 +137,9 @@
     jest zwarty i bywa jedno- lub dwukardanowy. RIGIFLEX-N jest zawsze dwukardanowy, z wersjami API
     610 i API 671; RIGIFLEX-HP spełnia API 671.
   keywords: [różnica, porównanie]
+
+- id: radex-n.nana-3-uses
+  title: Gdzie stosuje się RADEX-N NANA 3
+  text: RADEX-N NANA 3 napędza pompy procesowe i wodne, turbiny oraz sprężarki. Element pośredni
+    zakłada się promieniowo, bez odsuwania maszyn.
+  keywords: [zastosowanie]

@@ -116,3 +116,10 @@
     i sztywny skrętnie BoWex FLE-PA. Wszystkie są zwarte, jednokardanowe, bezobsługowe, ścinające
     i składane osiowo.
   keywords: [różnica, diesel]
+
+- id: bowex-elastic.misalignment
+  title: Dane BoWex-ELASTIC przy innych obrotach i temperaturach
+  text: Dane techniczne BoWex-ELASTIC dotyczą 60 °C. Przy prędkości innej niż 1500 obr/min lub wyższej
+    temperaturze odchyłkę promieniową przelicza się współczynnikiem temperaturowym i pierwiastkiem
+    ze stosunku prędkości.
+  keywords: [temperatura odniesienia]

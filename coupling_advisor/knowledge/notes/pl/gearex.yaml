@@ -66,3 +66,9 @@
   title: Wykonania specjalne GEARex
   text: GEARex występuje też z bębnem hamulcowym, z tarczą hamulcową oraz jako pionowy typ VD.
   keywords: [inne wersje]
+
+- id: gearex.d
+  title: GEARex DA, DB i DAB
+  text: GEARex DA, DB i DAB to duże wykonania dwukardanowe, w rozmiarach od 80 do 100. Mniejsze rozmiary
+    to typy FA, FB i FAB.
+  keywords: [różnica]

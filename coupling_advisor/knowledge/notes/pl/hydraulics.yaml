@@ -307,3 +307,28 @@
   text: 'KTR buduje zbiorniki na zamówienie: dzielone na paliwo i olej, mobilne, obudowane i bardzo
     duże. Zakład ma ISO 9001, kolejowy certyfikat spawalniczy EN 15085-2 oraz certyfikat WHG.'
   keywords: [nietypowe]
+
+- id: hydraulics.safety
+  title: Obowiązki użytkownika zasilacza hydraulicznego
+  text: Użytkownik ma osłonić wirujące części przed dotknięciem i zabezpieczyć śruby przed luzowaniem,
+    na przykład klejem Loctite.
+  keywords: [odkręcanie, bezpieczeństwo]
+
+- id: oac.construction
+  title: Budowa, ciśnienie i akcesoria OAC
+  text: OAC ma czarno malowany rdzeń aluminiowy na ciśnienie statyczne do 26 bar, wentylator z tworzywa
+    oraz stalową osłonę i siatkę. Pracuje cicho i ma znak CE. Akcesoria to wyłącznik temperaturowy
+    i termostaty obejściowe.
+  keywords: [materiał]
+
+- id: tank-heater.control
+  title: Sterowanie grzałką z kilkoma punktami przełączania
+  text: Gdy potrzeba kilku temperatur przełączania, grzałką steruje regulator przemysłowy KTR. Zamawia
+    się ją wtedy bez własnego termostatu.
+  keywords: [regulacja, IR]
+
+- id: tak-t.conditions
+  title: Warunki podanych mocy chłodzenia TAK/T
+  text: Moce TAK/T podano dla oleju VG37 wpływającego przy 60 °C i wody wpływającej przy 20 °C. Inne
+    ciecze dają inne wartości, które musi określić KTR.
+  keywords: [założenia]

@@ -65,3 +65,10 @@
   text: Aby dobrać MINEX-S, KTR potrzebuje typu silnika i pompy, mocy, obrotów, ciśnienia, temperatury,
     lepkości medium i dostępnego miejsca.
   keywords: [zapytanie, formularz]
+
+- id: minex-s.examples
+  title: Przykłady zastosowań MINEX-S
+  text: MINEX-S uszczelnia małe pompy wirowe, pompy zębate, pompy dozujące do poliuretanu, homogenizatory
+    ciężkiego oleju na statkach oraz autoklawy laboratoryjne i kliniczne. KTR dostosowuje je też
+    do istniejących układów hydrauliki.
+  keywords: [modernizacja]

@@ -221,3 +221,31 @@
   text: Tabela POLY dla silników IEC zakłada równomierne obciążenie, najwyżej +30 °C i zapas co najmniej
     1,35.
   keywords: [współczynnik bezpieczeństwa]
+
+- id: poly-norm.balancing
+  title: Wyważanie POLY-NORM
+  text: POLY-NORM wyważa się dynamicznie na życzenie.
+  keywords: [wyważenie]
+
+- id: poly-norm.iec
+  title: Założenia tabeli POLY-NORM dla silników IEC
+  text: Tabela POLY-NORM dla silników IEC zakłada równe obciążenie, najwyżej +30 °C i zapas co najmniej
+    2 względem T_Kmax. Przy okresowych drganiach skrętnych dobiera się według DIN 740.
+  keywords: [współczynnik bezpieczeństwa]
+
+- id: poly.misalignment
+  title: Odchyłki w POLY
+  text: W POLY odchyłka promieniowa może wystąpić razem z kątową. Ich suma, czyli przesunięcie promieniowe
+    plus różnica największej i najmniejszej szczeliny, musi mieścić się w wartości z tabeli.
+  keywords: [jednocześnie, osiowanie]
+
+- id: poly.modular
+  title: System modułowy POLY
+  text: 'POLY jest modułowe: z tych samych części składa się sprzęgła na różne odległości wałów.'
+  keywords: [warianty]
+
+- id: revolex.starting
+  title: Dopuszczalny moment rozruchu i hamowania REVOLEX
+  text: REVOLEX znosi rozruch lub hamowanie podwójnym momentem znamionowym najwyżej 10 razy w ciągu
+    godziny.
+  keywords: [udar, szczyt]

@@ -313,3 +313,40 @@
   text: Starsze łączniki ROTEX z PUR można dobierać od -30 °C do +90 °C, bo tyle obejmują ich współczynniki
     temperaturowe. T-PUR sięga od -50 °C do +120 °C.
   keywords: [mróz, poliuretan]
+
+- id: rotex.hub-types
+  title: Sposoby mocowania piasty ROTEX na wale
+  text: 'Piasty ROTEX łączą się z wałem kształtowo, wpustem lub wielowypustem, albo ciernie: zaciskiem
+    z nacięciem, pierścieniem zaciskowym, pierścieniem CLAMPEX lub jako dzielone. Piasty przedłużone
+    i z zewnętrznym stożkiem robi się na zamówienie.'
+  keywords: [rodzaje piast, wykonania piast, połączenie wał-piasta]
+
+- id: rotex.hub-materials
+  title: Materiały piast ROTEX
+  text: Piasty ROTEX są z aluminium, żeliwa szarego (GJL), żeliwa sferoidalnego (GJS) lub stali,
+    zależnie od rozmiaru. Część rozmiarów jest też ze stali nierdzewnej.
+  keywords: [z czego]
+
+- id: rotex.spider-materials
+  title: Z czego są łączniki ROTEX
+  text: Standardowy łącznik ROTEX jest z poliuretanu, T-PUR lub starszego PUR, a jego twardość to 92 lub 98 Shore A
+    albo 64 Shore D. Łączniki specjalne są z poliamidu, PEEK lub drutu nierdzewnego.
+  keywords: [materiał, dostępne twardości, rodzaje łączników]
+
+- id: rotex.a-h-keyways
+  title: Rowki wpustowe i materiał piast ROTEX A-H
+  text: Przy największym otworze oba rowki w ROTEX A-H dzieli kąt około 5°. Piasty są stalowe do
+    rozmiaru 90, a od 100 z żeliwa sferoidalnego.
+  keywords: [przesunięcie, piasta dzielona]
+
+- id: rotex.ring-fit
+  title: Pasowanie wału w piaście ROTEX z pierścieniem zaciskowym
+  text: Momenty tarcia piast ROTEX z pierścieniem zaciskowym zakładają wał k6 w otworze H7, a od
+    55 mm m6 w G7; większy luz je obniża. Wał drążony sprawdza się według instrukcji KTR 45510.
+  keywords: [tolerancja]
+
+- id: rotex.set-screw
+  title: Położenie wkrętu ustalającego w piastach ROTEX
+  text: W odlewanych aluminiowych piastach ROTEX wkręt ustalający leży naprzeciw rowka. W żeliwnych
+    jest nad rowkiem.
+  keywords: [gdzie]

@@ -178,3 +178,29 @@
   text: Bez znajomości momentów bezwładności do obliczenia szczytu przyjmuje się współczynnik M_A
     lub M_L równy 1, jak każe metoda dla BoWex-ELASTIC.
   keywords: [brak danych]
+
+- id: selection.no-vibration
+  title: Napędy bez okresowych drgań skrętnych
+  text: Pompy wirowe, wentylatory, dmuchawy i sprężarki śrubowe zalicza się do napędów bez okresowych
+    drgań skrętnych. Przy doborze sprzęgła sprawdza się wtedy tylko moment znamionowy T_KN i maksymalny
+    T_Kmax.
+  keywords: [przykłady]
+
+- id: term.tw
+  title: Co oznaczają T_W, P_W, J_A i J_L
+  text: T_W to amplituda momentu zmiennego obciążającego sprzęgło, a P_W wywołana nim moc tłumienia.
+    J_A i J_L to momenty bezwładności strony napędzającej i napędzanej, sprowadzone do prędkości
+    sprzęgła.
+  keywords: [definicja]
+
+- id: selection.rigid-damping
+  title: Kiedy sprawdzać moc tłumienia
+  text: Powyżej 10 Hz tłumienie nagrzewa łącznik, więc moc tłumienia P_W musi mieścić się w P_KW,
+    zależnej od temperatury otoczenia. Dla sprzęgieł sztywnych skrętnie wolno ją pominąć.
+  keywords: [częstotliwość]
+
+- id: selection.factor-limits
+  title: Kiedy współczynniki pracy nie wystarczają
+  text: Tabelaryczne współczynniki pracy wynikają z doświadczenia z maszynami. Gdy udary są okresowe
+    albo hamuje się duże masy, sprzęgło trzeba dobrać według DIN 740.
+  keywords: [podstawa]

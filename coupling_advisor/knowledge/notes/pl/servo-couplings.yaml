@@ -312,3 +312,40 @@
     temperatury i pracy. Aluminium wolno stosować przy obciążeniu tętniącym, gdy iloczyn współczynników
     to co najmniej 1,5. Obciążenie przemienne wymaga stali.
   keywords: [serwopompa]
+
+- id: rotex-gs.fail-safe
+  title: Czy ROTEX GS jest bezpieczne w razie awarii?
+  text: ROTEX GS napędza dalej nawet po zniszczeniu łącznika.
+  keywords: [pęknięcie, niezawodność]
+
+- id: rotex-gs.preload
+  title: Od czego zależy ściśnięcie wstępne łącznika ROTEX GS
+  text: 'Ściśnięcie wstępne w ROTEX GS zmienia się z rozmiarem, materiałem łącznika i tolerancjami.
+    Decyduje o sile potrzebnej do złożenia piast: miękki łącznik wchodzi suwliwie, twardy wymaga
+    mocnego docisku.'
+  keywords: [naprężenie wstępne, siła montażu]
+
+- id: rotex-gs.hub-types
+  title: Sposoby mocowania piasty ROTEX GS na wale
+  text: 'Piasty ROTEX GS mają wpust albo trzymają wał ciernie i bez luzu: jako zaciskowe z nacięciem,
+    z pierścieniem zaciskowym, dzielone lub z CLAMPEX. Piasty specjalne pasują do wałów drążonych,
+    tachometrów i enkoderów.'
+  keywords: [rodzaje piast, wykonania piast]
+
+- id: servo.peak
+  title: Według jakiego momentu dobrać sprzęgło serwonapędu
+  text: Sztywne sprzęgło serwo, np. RADEX-NC, dobiera się według momentu szczytowego napędu, a nie
+    mocy, bo rozpędzanie i hamowanie daje wielokrotność momentu znamionowego. Wartość szczytową bierze
+    się z danych producenta dla użytego sterownika.
+  keywords: [dobór]
+
+- id: toolflex.joint
+  title: Jak mieszek TOOLFLEX łączy się z piastami
+  text: Mieszek TOOLFLEX jest zaciśnięty w piastach bez kleju. Klejony jest tylko w rozmiarach miniaturowych.
+  keywords: [mocowanie, klejenie]
+
+- id: toolflex.maintenance
+  title: Obsługa i rowki wpustowe TOOLFLEX
+  text: TOOLFLEX jest bezluzowe i bezobsługowe, a nierdzewny mieszek i aluminiowe piasty nie korodują.
+    Otwory od 6 mm mogą mieć rowek wpustowy.
+  keywords: [konserwacja, korozja]

@@ -175,3 +175,15 @@
   title: RUFLEX do oddalonych wałów
   text: Przy odległych wałach RUFLEX dostaje wał pośredni i sprzęgła ROTEX albo RADEX-N.
   keywords: [duża odległość]
+
+- id: limiter.maintenance
+  title: Obsługa SYNTEX i KTR-SI
+  text: SYNTEX i KTR-SI są bezobsługowe, a olej ani smar im nie szkodzi. Działają dokładnie także
+    po długiej eksploatacji.
+  keywords: [konserwacja]
+
+- id: syntex.principle
+  title: Jak SYNTEX przenosi moment
+  text: Napięta sprężyna talerzowa dociska kulki SYNTEX do gniazd, a kulki ze sprężyną przenoszą
+    moment bez luzu. Przy przeciążeniu kulki opuszczają gniazda.
+  keywords: [zasada działania]
