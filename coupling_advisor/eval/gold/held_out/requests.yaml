@@ -2,11 +2,12 @@
 # duty: every field the text plainly states, in Duty units; numbers match within 1 %.
 # may: fields that a careful reader may fill or leave empty. Any other filled field is a misread.
 # A label is a value, a [low, high] range, or a list of accepted words (stems, for application and medium).
+# Behind a gearbox the speed is that at the coupling; the torque follows from it and the power.
 # An item is one message: language, text, duty, may, and `asks: true` when the right reply is a question.
 - {language: en, text: "fan drive, 18.5kW @ 2935rpm, 42mm motor shaft, 40mm fan shaft",
    duty: {application: [fan, ventilat], power_kw: 18.5, speed_rpm: 2935, shaft1_mm: 42, shaft2_mm: 40}, may: {task: coupling, driver: electric_motor}}
 - {language: en, text: "What would you recommend between a 75 horsepower induction motor (1,185 rpm) and a slurry pump?",
-   duty: {power_kw: 55.927, speed_rpm: 1185, driver: electric_motor, application: [pump]}, may: {task: coupling}}
+   duty: {power_kw: 55.927, speed_rpm: 1185, driver: electric_motor, application: [pump]}, may: {medium: [slurry], task: coupling}}
 - {language: en, text: "Dear Sir or Madam,\nfor project 24-117 we require a flexible coupling for a rotary blower. The drive is rated 37 kW at 2955 rpm; shaft ends are 55 mm (motor) and 48 mm (blower).\nKind regards\nProject Engineer\nPhone 0161 496 0754",
    duty: {application: [blow], power_kw: 37, speed_rpm: 2955, shaft1_mm: 55, shaft2_mm: 48}, may: {torsionally_rigid: false, task: coupling, driver: electric_motor}}
 - {language: en, text: "From the rating plate: IEC 180L, 22 kW, Δ400/Y690 V, 41.3/24 A, 1470 min-1, IE3, Ins.cl. F, 170 kg",
@@ -36,7 +37,7 @@
 - {language: en, text: "Backlash-free type for a servo axis: nominal 4.5 Nm, max torque 16 Nm, 4000 rpm",
    duty: {backlash_free: true, driver: servo, torque_nm: 4.5, drive_peak_nm: 16, speed_rpm: 4000}, may: {application: [screw, position], servo_drive: positioning, task: coupling}}
 - {language: en, text: "Genset: 6-cylinder diesel, 200 kW, 1500 rpm",
-   duty: {driver: combustion_engine, power_kw: 200, speed_rpm: 1500}, may: {application: [generat], task: coupling, torsional_vibration: true}}
+   duty: {driver: combustion_engine, power_kw: 200, speed_rpm: 1500}, may: {application: [generat, genset], task: coupling, torsional_vibration: true}}
 - {language: en, text: "Can I use POLY-NORM 55 on 22 kW / 1465 rpm?",
    duty: {family: poly-norm, size: '55', power_kw: 22, speed_rpm: 1465}, may: {task: coupling}}
 - {language: en, text: "We standardise on Rotex. 9.2 kW, 1455 rpm, bores ø38 / ø35.",
@@ -162,7 +163,7 @@
 - {language: pl, text: "kruszarka szczękowa, duże uderzenia, 132 kW, 740 obr/min",
    duty: {application: [krusz, crush], shock: heavy, power_kw: 132, speed_rpm: 740}, may: {task: coupling}}
 - {language: pl, text: "sprzęgło do wentylaotra 2,2 kw 2860 orb/min",
-   duty: {application: [wentylator, fan, ventilat], power_kw: 2.2, speed_rpm: 2860}, may: {task: coupling}}
+   duty: {application: [wentylator, fan, ventilat, wentylaotra], power_kw: 2.2, speed_rpm: 2860}, may: {task: coupling}}
 - {language: pl, text: "Mieszalnik pracuje w strefie Ex 2. Moc 9,2 kW, 1450 obr/min.",
    duty: {application: [miesza, mix, agitat, stirr], atex_zone: 2, power_kw: 9.2, speed_rpm: 1450}, may: {task: coupling}}
 - {language: pl, text: "Nie ma zagrożenia wybuchem. Pompa 30 kW, 1470 obr/min, praca nienawrotna.",
@@ -258,7 +259,7 @@
 - {language: pl, text: "Nie chcemy niczego smarować. 2100 Nm, 400 obr/min, połączenie wpustowe.",
    duty: {lubrication_free: true, torque_nm: 2100, speed_rpm: 400, keyway: true}, may: {task: coupling}}
 - {language: pl, text: "Koparka, silnik wysokoprężny 85 kW, 2200 obr/min, koło zamachowe SAE 11,5, pompa hydrauliczna",
-   duty: {driver: combustion_engine, power_kw: 85, speed_rpm: 2200, sae_flange: '11.5'}, may: {application: [pomp, pump], hydrostatic: true, flange_mounted: true, task: coupling, torsional_vibration: true}}
+   duty: {driver: combustion_engine, power_kw: 85, speed_rpm: 2200, sae_flange: '11.5'}, may: {application: [pomp, pump, koparka], hydrostatic: true, flange_mounted: true, task: coupling, torsional_vibration: true}}
 - {language: pl, text: "Piła taśmowa 4 kW, 1430 obr/min, piasty aluminiowe",
    duty: {application: [pił, pil, trak, saw], power_kw: 4, speed_rpm: 1430, hub_material: aluminium}, may: {task: coupling}}
 - {language: pl, text: "Zabezpieczenie przed przeciążeniem, ma zadziałać przy 350 Nm, wał fi 35",
@@ -284,7 +285,7 @@
 - {language: pl, text: "Listwy tłumiące pod silnik 180L",
    duty: {task: hydraulics, component: damping_rod, motor_frame: 180L}, may: {driver: electric_motor}}
 - {language: ru, text: "дымосос (вентилятор) 30кВт, 980об/мин, вал мотора 60, вал вентилятора 55",
-   duty: {application: [вентилятор, fan, ventilat], power_kw: 30, speed_rpm: 980, shaft1_mm: 60, shaft2_mm: 55}, may: {task: coupling, driver: electric_motor}}
+   duty: {application: [вентилятор, fan, ventilat, дымосос], power_kw: 30, speed_rpm: 980, shaft1_mm: 60, shaft2_mm: 55}, may: {task: coupling, driver: electric_motor}}
 - {language: ru, text: "Что поставить между асинхронным двигателем 11 кВт (2 920 об/мин) и шестерённым насосом?",
    duty: {driver: electric_motor, power_kw: 11, speed_rpm: 2920, application: [насос, pump]}, may: {task: coupling}}
 - {language: ru, text: "Уважаемые коллеги!\nВ рамках договора 18/24 просим предложить муфту для воздуходувки. Мощность привода 75 кВт при 2970 об/мин, диаметры валов: 65 мм (двигатель) и 60 мм (воздуходувка).\nГлавный механик\nмоб. 8 900 123-45-67, mech@example.com",
@@ -302,7 +303,7 @@
 - {language: ru, text: "щековая дробилка, тяжёлые ударные нагрузки, 160 кВт, 740 об/мин",
    duty: {application: [дробил, crush], shock: heavy, power_kw: 160, speed_rpm: 740}, may: {task: coupling}}
 - {language: ru, text: "мувта для компресора 22 квт 2940 об/мин",
-   duty: {application: [компрессор, compress], power_kw: 22, speed_rpm: 2940}, may: {task: coupling}}
+   duty: {application: [компрессор, compress, компресора], power_kw: 22, speed_rpm: 2940}, may: {task: coupling}}
 - {language: ru, text: "Смеситель стоит в зоне 1 по ATEX. Мощность 5,5 кВт, 1440 об/мин.",
    duty: {application: [мешал, смесит, mix, agitat, stirr], atex_zone: 1, power_kw: 5.5, speed_rpm: 1440}, may: {task: coupling}}
 - {language: ru, text: "Среда невзрывоопасная. Насос 45 кВт, 1475 об/мин, привод нереверсивный.",

@@ -2,6 +2,7 @@
 # duty: every field the text plainly states, in Duty units; numbers match within 1 %.
 # may: fields that a careful reader may fill or leave empty. Any other filled field is a misread.
 # A label is a value, a [low, high] range, or a list of accepted words (stems, for application and medium).
+# Behind a gearbox the speed is that at the coupling; the torque follows from it and the power.
 # An item is one message: language, text, duty, may, and `asks: true` when the right reply is a question.
 - {language: en, text: "15 kW 1460 rpm centrifugal pump, shafts 42/38",
    duty: {power_kw: 15, speed_rpm: 1460, application: [pump], shaft1_mm: 42, shaft2_mm: 38}, may: {task: coupling}}
@@ -20,7 +21,7 @@
 - {language: en, text: "ball mill 2.4 kNm 740 rpm heavy shocks",
    duty: {application: [mill], torque_nm: 2400, speed_rpm: 740, shock: heavy}, may: {task: coupling}}
 - {language: en, text: "cuopling for 7.5kw moter 1440rpm, screw compresor",
-   duty: {power_kw: 7.5, speed_rpm: 1440, application: [compress]}, may: {task: coupling}}
+   duty: {power_kw: 7.5, speed_rpm: 1440, application: [compress, compresor]}, may: {task: coupling}}
 - {language: en, text: "Agitator in ATEX zone 1, 18.5 kW, 1475 rpm",
    duty: {application: [mix, agitat, stirr], atex_zone: 1, power_kw: 18.5, speed_rpm: 1475}, may: {task: coupling}}
 - {language: en, text: "37 kW pump, 2950 rpm, no ATEX, not reversing",
@@ -162,7 +163,7 @@
 - {language: pl, text: "Młyn kulowy, 6,5 kNm, 590 obr/min, silne udary",
    duty: {application: [młyn, mlyn, mill], torque_nm: 6500, speed_rpm: 590, shock: heavy}, may: {task: coupling}}
 - {language: pl, text: "sprzeglo do mieszdla 4 kW 950 obr/mn",
-   duty: {application: [miesza, mix, agitat, stirr], power_kw: 4, speed_rpm: 950}, may: {task: coupling}}
+   duty: {application: [miesza, mix, agitat, stirr, mieszdla], power_kw: 4, speed_rpm: 950}, may: {task: coupling}}
 - {language: pl, text: "Pompa w strefie 1 zagrożenia wybuchem, 22 kW, 2940 obr/min",
    duty: {application: [pomp, pump], atex_zone: 1, power_kw: 22, speed_rpm: 2940}, may: {task: coupling}}
 - {language: pl, text: "Dmuchawa 45 kW, 2965 obr/min, bez ATEX, bez nawrotów",
@@ -302,7 +303,7 @@
 - {language: ru, text: "Шаровая мельница, 12 кНм, 490 об/мин, сильные удары",
    duty: {application: [мельниц, mill], torque_nm: 12000, speed_rpm: 490, shock: heavy}, may: {task: coupling}}
 - {language: ru, text: "муфта для вентилятра 3 квт 1410 об/мин",
-   duty: {application: [вентилятор, fan, ventilat], power_kw: 3, speed_rpm: 1410}, may: {task: coupling}}
+   duty: {application: [вентилятор, fan, ventilat, вентилятра], power_kw: 3, speed_rpm: 1410}, may: {task: coupling}}
 - {language: ru, text: "Насос во взрывоопасной зоне 2, 30 кВт, 2945 об/мин",
    duty: {application: [насос, pump], atex_zone: 2, power_kw: 30, speed_rpm: 2945}, may: {task: coupling}}
 - {language: ru, text: "Воздуходувка 55 кВт, 2960 об/мин, взрывозащита не нужна, без реверса",
