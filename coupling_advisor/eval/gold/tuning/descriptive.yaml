@@ -23,7 +23,7 @@
 - {lang: en, text: "What is the advantage of a ceramic can on the magnetic coupling?", needs: ["eddy|loss|heat|strat|prąd"], line: c:9117}
 - {lang: en, text: "How far above the working torque should I set a torque limiter?", needs: ["30%|30 per|1.3"], line: c:12404}
 - {lang: en, text: "difference between SYNTEX DK and SK", needs: ["360|synchron|full turn|full revolution"], line: c:12768}
-- {lang: en, text: "Does the KTR-SI SGR disconnect the drive?", needs: ["signal|limit switch|sygna"], line: c:13121}
+- {lang: en, text: "Does the KTR-SI SGR disconnect the drive?", needs: ["signal|limit switch|sygna"], line: c:13123}
 - {lang: en, text: "can i use moly grease when fitting a clampex", needs: ["friction|must not|never|do not|not allowed|forbid|tarci|nie wolno"], line: c:13857}
 - {lang: en, text: "KTR 200 vs KTR 201, what is the difference?", needs: ["axial|shift|move|przesun"], line: c:13937}
 - {lang: en, text: "What bearings do the type H universal joints have?", needs: ["needle|igie"], line: c:15185}
@@ -44,7 +44,7 @@
 - {lang: pl, text: "Do jakich maszyn stosuje się BoWex FLE-PA?", needs: ["budowlan|kombajn|hydrostat|hydraulicz"], line: c:4846}
 - {lang: pl, text: "Jakiemu standardowi odpowiadają sprzęgła GEARex?", needs: ["agma"], line: c:5709}
 - {lang: pl, text: "czy radex-n przychodzi zmontowany", needs: ["części|elementach|rozmontow|niezmontow"], line: c:6275}
-- {lang: pl, text: "Które wykonanie RADEX-N nadaje się do chłodni kominowej?", needs: ["kompozyt|cfk|nana 4"], line: c:6670}
+- {lang: pl, text: "Które wykonanie RADEX-N nadaje się do chłodni kominowej?", needs: ["kompozyt|cfk|nana 4"], line: c:6675}
 - {lang: pl, text: "Do czego został zaprojektowany RIGIFLEX-N?", needs: ["pomp"], line: c:6706}
 - {lang: pl, text: "Czy ROTEX GS izoluje elektrycznie wały?", needs: ["szczelin|wymiar|odstęp|enkoder"], line: c:7083}
 - {lang: pl, text: "gdzie sie stosuje countex", needs: ["pomiar|enkoder"], line: c:8248}
@@ -65,7 +65,7 @@
 - {lang: pl, text: "Kiedy trzeba robić obliczenia drgań skrętnych?", needs: ["diesl|tłokow|spalinow|wysokopręż"], line: c:605}
 - {lang: ru, text: "По какому стандарту подбирают муфты ROTEX?", needs: ["740"], line: c:571}
 - {lang: ru, text: "какого цвета звездочки из T-PUR", needs: ["оранж|pomarańcz", "фиолет|лилов|сирен|fiolet"], line: c:541}
-- {lang: ru, text: "Можно ли одновременно использовать все допустимые смещения у ротекса?", needs: ["пропорц|уменьш|сниж|сниз|дол|proporcj"], line: c:2371}
+- {lang: ru, text: "Можно ли одновременно использовать все допустимые смещения у ротекса?", needs: ["пропорц|уменьш|сниж|сниз|доля|доли|долю|proporcj"], line: c:2371}
 - {lang: ru, text: "Зачем нужна двухкарданная ROTEX DKM?", needs: ["смещен|несоосн|перекос|odchył"], line: c:1755}
 - {lang: ru, text: "Для чего нужен POLY-NORM AZR?", needs: ["проставк|расстоян|удален|разнесен|замен|oddalon|wymian"], line: c:2877}
 - {lang: ru, text: "Как устроена муфта REVOLEX?", needs: ["пальц|палец|болт|штифт|bolc"], line: c:2951}
