@@ -5,7 +5,7 @@ import sys
 
 import typer
 
-from coupling_advisor.commands import chat, ingest, select
+from coupling_advisor.commands import chat, ingest, select, serve
 
 app = typer.Typer(
     help="Selects KTR shaft couplings and drive components, and shows its work.",
@@ -17,7 +17,7 @@ app = typer.Typer(
 app.command(context_settings=select.DUTY_ARGUMENTS, options_metavar="[FILE|-] [--FIELD VALUE]... [OPTIONS]")(
     select.select
 )
-for command in (select.fields, chat.ask, chat.chat, ingest.ingest, ingest.documents):
+for command in (serve.serve, select.fields, chat.ask, chat.chat, ingest.ingest, ingest.documents):
     app.command()(command)
 
 

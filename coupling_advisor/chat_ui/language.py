@@ -1,5 +1,6 @@
 """The language of the page."""
 
+import re
 from collections.abc import Callable
 from typing import Any
 
@@ -14,16 +15,16 @@ _KEY = "language"
 _SWITCH = "language_switch"
 
 
-def _known(tag: str | None) -> str | None:
-    code = (tag or "").split("-")[0].lower()
-    return code if code in languages() else None
+def preferred(*tags: str | None) -> str:
+    """The first language that we have among tags such as `pl`, `ru-RU` or `de,en;q=0.8`."""
+    codes = (re.split("[-;]", part)[0].strip().lower() for tag in tags for part in (tag or "").split(","))
+    return next((code for code in codes if code in languages()), DEFAULT_LANGUAGE)
 
 
 def current() -> str:
     """The language last used or chosen; at first that of `?lang=`, or else the browser's."""
     if _KEY not in st.session_state:
-        asked = _known(st.query_params.get(PARAMETER)) or _known(st.context.locale)
-        st.session_state[_KEY] = asked or DEFAULT_LANGUAGE
+        adopt(preferred(st.query_params.get(PARAMETER), st.context.locale))
     return str(st.session_state[_KEY])
 
 

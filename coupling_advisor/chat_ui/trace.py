@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from markupsafe import Markup
 
+from coupling_advisor.desk.sources import document_title
 from coupling_advisor.dialogue.describe import amount
 from coupling_advisor.knowledge.i18n import say
 from coupling_advisor.knowledge.sources import Source
@@ -27,7 +28,9 @@ def verdict_badge(verdict: str, language: str) -> Markup:
 
 def citation(source: Source, language: str, *, section: bool = True) -> str:
     page = say("format.page", language, page=source.page) if source.page else None
-    return ", ".join(filter(None, (source.document, source.section if section else None, page)))
+    return ", ".join(
+        filter(None, (document_title(source, language), source.section if section else None, page))
+    )
 
 
 def step_html(step: Step, language: str) -> Markup:

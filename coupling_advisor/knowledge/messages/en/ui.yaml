@@ -32,3 +32,113 @@ ui:
     margin: margin {share}
     rule: rule {rule}
     version: Knowledge version {version}
+  fault: Something went wrong on our side. Please try again.
+  time_format: "%Y-%m-%d %H:%M"
+  report: Report (PDF)
+  starter:
+    duty: 15 kW, 1450 rpm, centrifugal pump, shafts 42 and 38 mm
+    check: Will a ROTEX 38 do for a 22 kW fan at 1470 rpm?
+    figure: What is the maximum bore of ROTEX 42?
+    question: Which ROTEX spiders stand 110 °C?
+  chat:
+    welcome: Which coupling does your drive need?
+    invite: "Describe the drive, paste an enquiry or ask about the KTR catalogue. Every selection comes with its calculation and catalogue pages. For example:"
+    placeholder: Describe a drive or ask a question
+    working: Working it out…
+    speak: In English, please
+    understood: As I understood it
+    edited: Entered in the form
+    sources: Sources
+    earlier: Earlier messages
+    earlier_result: This result in full
+    new: New conversation
+    contact: "Contact us: {contact}"
+  form:
+    open: Edit the data
+    blank: Fill in a form
+    title: Data of the drive
+    drive: More about the drive and its surroundings
+    needs: What the product must do
+    product: A particular product
+    not_stated: Not stated
+    apply: Select
+    not_number: “{value}” is not a number. Enter the figure alone, in the unit shown.
+    ambiguous: “{value}” can be read in two ways. Write {whole}, or {fraction} for the fraction.
+  handoff:
+    open: Contact an engineer
+    leave: Leave my contact details
+    title: Contact an engineer
+    lead: An engineer gets this conversation with its data and calculation, and will get back to you.
+    name: Name
+    contact: E-mail or phone
+    comment: Anything to add?
+    comment_given: Comment
+    consent: I agree that my contact details and this conversation are stored to answer my request.
+    privacy: Privacy policy
+    send: Send
+    done: Thank you. Your case number is {number}. An engineer will get back to you.
+  sign_in:
+    password: Staff password
+    submit: Sign in
+    wrong: The password is wrong.
+    out: Sign out
+    leaving: After signing out, this browser needs the password again.
+  page:
+    chat: Chat
+    email: E-mail
+    cases: Cases
+    lists: Drive lists
+    gaps: Unanswered
+    audit: Audit
+  staff:
+    candidates: Candidates
+    customer_language: Customer's language
+    newer: Newer
+    older: Older
+  email:
+    lead: Paste a customer's enquiry, check what was read, and copy the reply.
+    paste: The customer's e-mail
+    read: Read it
+    another: Another e-mail
+    original: The e-mail
+    shortened: The e-mail was long, so the earlier messages that it quotes were not read.
+    correct: Correct the data
+    offer: Offer {product} instead
+    reply: Reply
+    save: Save as a case
+    saved: Saved as case
+  cases:
+    search: Search
+    search_hint: Number, customer, product or any word
+    status: Status
+    any_status: Any
+    none: No cases found.
+    back: All cases
+    opened: Opened
+    consent: Consent given
+    result: Selection
+    conversation: Conversation
+    notes: Notes
+    no_selection: This case has no selection. See the conversation.
+    note: New note
+    author: Your name
+    add_note: Add the note
+  erase:
+    title: Erase a customer's data
+    who: E-mail address, phone number or case number (then press Enter)
+    nothing: Nothing is stored for this customer.
+    found: "For {who}, this erases conversations: {conversations}; cases: {cases}, with their notes. It cannot be undone."
+    confirm: Erase for good
+    done: "Erased. Conversations: {conversations}; cases: {cases}."
+  gaps:
+    lead: Questions that the advisor declined, and answers rated as not helpful.
+    declined: Declined
+    badly_rated: Rated as not helpful
+    answer: The answer given
+    none: Nothing so far.
+  serve:
+    public: The chat is at {url} (Ctrl+C stops it).
+    staff: The chat and the staff pages are at {url} (Ctrl+C stops it).
+    busy: "--port: {port} is in use on {host}. Stop the program that holds it, or choose another port."
+    cannot_listen: "--host, --port: cannot listen on {host}, port {port}: {cause}"
+    needs_sign_in: "--host: the staff pages start on {host} only with sign-in. Set COUPLING_ADVISOR_STAFF_PASSWORD, or serve the chat alone with --public."
