@@ -56,7 +56,7 @@
 - {lang: ru, text: "Можно ли заливать Литол-24 в GEARex?", topic: technical}
 - {lang: ru, text: "какое пробивное напряжение у синих втулок REVOLEX", topic: technical}
 - {lang: ru, text: "Как утилизировать магниты от MINEX-S?", topic: technical}
-- {lang: ru, text: "Выдержит ли звездочка ROTEX жидкий азот?", topic: technical}
+- {lang: ru, text: "Какой предел прочности на разрыв у материала звездочки ROTEX?", topic: technical}
 - {lang: ru, text: "Какой КПД у муфты RIGIFLEX-N?", topic: technical}
 - {lang: ru, text: "Есть ли драйвер LabVIEW для DATAFLEX?", topic: technical}
 - {lang: ru, text: "Можно ли напечатать звездочку ROTEX GS на 3D-принтере?", topic: technical}
