@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from coupling_advisor.knowledge.i18n import say
 from coupling_advisor.rules import Candidate, Selection, Step
+from coupling_advisor.rules.result import basis
 
 MARKS = {"pass": "✓", "fail": "✗", "warning": "!", "unknown": "?", None: "·"}
 
@@ -59,11 +60,13 @@ def _step(step: Step, language: str) -> Iterator[str]:
 
 def trace_lines(selection: Selection) -> list[str]:
     """The calculation of the first candidate, and why the rest is out."""
-    language = selection.language
+    language, trace = selection.language, selection.trace
+    results = (step for step in trace if step.candidate == 0 or step.kind in ("rejection", "referral"))
+    used = basis(trace, results)
 
     def lines(*kinds: str) -> Iterator[str]:
-        for step in selection.trace:
-            if step.kind in kinds and not step.candidate:
+        for step in trace:
+            if step.kind in kinds and step.id in used:
                 yield from _step(step, language)
 
     return [

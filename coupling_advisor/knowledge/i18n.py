@@ -16,7 +16,7 @@ TERM = "term"
 
 
 class Message(BaseModel):
-    """A text not yet put into a language. A parameter may be a number, a text, a Message or a list of them."""
+    """A text not yet put into a language. A parameter is a number, a text, a Message or a list of them."""
 
     key: str
     params: dict[str, Any] = {}

@@ -30,7 +30,8 @@ def _rising(series: Series, knowledge: Knowledge) -> Iterator[str]:
                 yield f"{row.place}: {name} falls from {small[name]} ({small.name}) to {row[name]}"
         before, after = greatest_bore(small), greatest_bore(large)
         if before and after and after < before and not _recorded("bore_max_mm", small, large):
-            yield f"{large.options('hubs')[0].place}: greatest bore falls from {before} ({small.name}) to {after}"
+            place = large.options("hubs")[0].place
+            yield f"{place}: greatest bore falls from {before} ({small.name}) to {after}"
 
 
 def _ranges(values: Mapping[str, float], place: str) -> Iterator[str]:
@@ -63,7 +64,8 @@ def _product(product: Product, knowledge: Knowledge) -> Iterator[str]:
         lost = {name for c in product.corrections if c.kind == "lost" for name in c.properties}
         for name in COUPLING_NEEDS:
             if name not in product.values and name not in lost:
-                yield f"family.yaml: {product.name} ({product.element}) has no {name} and no `lost` correction"
+                named = f"{product.name} ({product.element})"
+                yield f"family.yaml: {named} has no {name} and no `lost` correction"
         if not product.options("hubs") and not product.get("flange_mounted") and "bore_max_mm" not in lost:
             yield f"family.yaml: {product.name} ({product.hub_material}) has no hubs and no `lost` correction"
 

@@ -1,7 +1,7 @@
 """Turns the files of a data folder into the typed model."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from difflib import get_close_matches
 from pathlib import Path
 from typing import Any, TypeVar
@@ -83,7 +83,7 @@ class _FamilyReader:
         self.manifest = folder / "family.yaml"
         self.spec = spec = validate(FamilySpec, read_yaml(self.manifest), str(self.manifest))
         self.problems: list[str] = []
-        self.names = {
+        self.names: dict[str, Collection[str | None]] = {
             "design": set(spec.designs),
             "element": set(spec.elements),
             "size": set(spec.sizes),

@@ -151,9 +151,13 @@ class Series:
 
     @cached_property
     def rank(self) -> tuple[int, int]:
-        """How special its design and its element are."""
+        """How special its design is, and its element among those that the design is made with."""
         spec = self.family.spec
-        return spec.designs[self.design].rank, spec.elements[self.element].rank if self.element else 0
+        if not self.element:
+            return spec.designs[self.design].rank, 0
+        made = (each.element for each in self.family.series if each.design == self.design)
+        plainest = min(spec.elements[element].rank for element in made if element)
+        return spec.designs[self.design].rank, spec.elements[self.element].rank - plainest
 
     @cached_property
     def products(self) -> tuple[Product, ...]:

@@ -1,5 +1,6 @@
 """What a selection returns: candidates, rejections and the trace."""
 
+from collections.abc import Iterable, Sequence
 from typing import Any, Literal
 
 from pydantic import BaseModel, Field
@@ -45,6 +46,15 @@ class Step(BaseModel):
     candidate: int | None = Field(None, description="The place in `candidates` of the one this step explains")
     field: str | None = Field(None, description="The Duty field assumed, asked for, or to relax")
     source: Source | None = None
+
+
+def basis(trace: Sequence[Step], steps: Iterable[Step]) -> set[int]:
+    """The ids of these steps, and of all that they rest on."""
+    found = {step.id for step in steps}
+    for step in reversed(trace):
+        if step.id in found:
+            found.update(step.rests_on)
+    return found
 
 
 class Check(BaseModel):

@@ -14,7 +14,7 @@ from .base import all_rules
 from .duty import Duty, parse_duty
 from .engine.context import Context
 from .engine.network import Network
-from .result import Rejection, Selection, Step
+from .result import Rejection, Selection, Step, basis
 
 
 class Selector:
@@ -85,16 +85,17 @@ def _refers(step: Step) -> bool:
 
 
 def _assumptions(c: Context) -> list[Step]:
-    """Those that the candidates rest on, or else the rejections; the ones always listed come first."""
+    """Those that the candidates rest on, or else the rejections.
+
+    The ones always listed come first, then those of the first candidate.
+    """
     if "candidates" not in c:
         return []
     kind = "size" if c.facts["candidates"] else "rejection"
-    basis = {step.id for step in c.steps if step.kind == kind}
-    for step in reversed(c.steps):
-        if step.id in basis:
-            basis.update(step.rests_on)
-    listed = [step for step in c.steps if step.kind == "assumption" and step.id in basis | c.always]
-    return sorted(listed, key=lambda step: step.id not in c.always)
+    results = [step for step in c.steps if step.kind == kind]
+    used, first = basis(c.steps, results) | c.always, basis(c.steps, results[:1])
+    listed = [step for step in c.steps if step.kind == "assumption" and step.id in used]
+    return sorted(listed, key=lambda step: (step.id not in c.always, step.id not in first))
 
 
 def _warnings(c: Context) -> Iterable[str]:

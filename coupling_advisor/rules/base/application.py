@@ -1,5 +1,7 @@
 """The driven machine: what it is, whether it vibrates, and its service factor."""
 
+from typing import Any
+
 from coupling_advisor.knowledge.applications import Application, applications, match_application
 from coupling_advisor.knowledge.i18n import Message, term
 
@@ -52,7 +54,7 @@ def _vibrating(machines: tuple[Application, ...]) -> set[str]:
 
 @derive("vibration.referral", "g:316-318", task="coupling", order=90)
 def vibration(c: Context) -> None:
-    """A drive with periodic torsional vibration needs KTR's calculation; a hydrostatic flange drive does not."""
+    """Periodic torsional vibration needs KTR's calculation, except in a hydrostatic flange drive."""
     machines = c.get("machines", ())
     vibrating = [machine for machine in machines if machine.vibration]
     if c.get("torsional_vibration"):
@@ -90,7 +92,7 @@ def stated_factor(c: Context) -> None:
 def application_factor(c: Context) -> None:
     """S_B is the upper end of the application's range, and of several rows the highest."""
     if machine := highest_factor(c):
-        figures = {"name": machine_name(machine), "low": machine.factor_min}
+        figures: dict[str, Any] = {"name": machine_name(machine), "low": machine.factor_min}
         if len(c["machines"]) > 1:
             c.assume("s_b", machine.factor_max, "several", line=machine.line, field="application", **figures)
         else:

@@ -66,7 +66,7 @@ def _approval(c: Context, status: str | None, best: int | None, **where: Any) ->
 
 @check("atex.product", "c:553", when="atex_category", order=10)
 def product_approval(c: Context, t: Trial) -> Outcome:
-    """The family, design, material and size must be certified for the zone; no statement means not approved."""
+    """Family, design, material and size must be certified for the zone; no statement is no approval."""
     status, best = t.get("atex_status"), t.get("atex_category")
     if best is None:
         best = min(
@@ -87,7 +87,7 @@ def temperature(c: Context, t: Trial) -> Outcome | None:
     )
 
 
-@check("atex.hub", "c:1460", task="coupling", when="atex_category", order=42)
+@check("atex.hub", "c:1460", task="coupling", when="atex_category", order=44)
 def hub_approval(c: Context, t: Trial) -> list[Outcome | None]:
     """A hub type may have a lower category than its coupling: keyless clamping hubs have category 3 only."""
 

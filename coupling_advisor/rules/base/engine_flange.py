@@ -11,7 +11,7 @@ from .shocks import conclude_starting_factor, require, starts_outcome
 
 @derive("flange.hydrostatic", "g:311", task="coupling", when="method_flange", unless="hydrostatic")
 def pinned_flange(c: Context) -> None:
-    """These couplings are sized for hydrostatic drives only: one is assumed unless the machine says otherwise."""
+    """Flange couplings are sized for hydrostatic drives: one is assumed unless the machine is another."""
     machines = c.get("machines", ())
     pumps = c.value("flange.pumps")
     if not machines or any(machine.hydrostatic_factor or machine.id in pumps for machine in machines):

@@ -35,7 +35,10 @@ def mild(c: Context) -> None:
 @derive("temperature.range", POLICY, when="temperature_c")
 def lowest(c: Context) -> None:
     """The lowest temperature is the stated one, or else the ambient temperature itself."""
-    c.conclude("lowest_c", c.get("min_temperature_c", c["temperature_c"]))
+    if "min_temperature_c" in c:
+        c.conclude("lowest_c", c["min_temperature_c"])
+    else:
+        c.set("lowest_c", c["temperature_c"])
 
 
 @ask("ask.temperature", POLICY, task="coupling", when="temperature_c", order=45)
@@ -133,7 +136,7 @@ def _advised(series: Series, materials: tuple[str, ...]) -> bool:
 
 @check("material.advice", "c:893", task="coupling", order=16)
 def material_advice(c: Context, t: Trial) -> Outcome | None:
-    """Hubs must be of a material advised for the element; a tabulated pair that the user names gets a warning."""
+    """Hubs must be of a material advised for the element; a tabulated pair that is named gets a warning."""
     advised, series = t.get("advised_hub_materials"), t.product.series
     if not advised or _advised(series, advised):
         return None

@@ -61,6 +61,8 @@ def halves(c: Context, t: Trial) -> Outcome | None:
         t.notes["shafts"], t.notes["sides"] = {"hub1": first, "hub2": second}, {"hub1": one, "hub2": other}
         t.offer("hub1", _half(hubs, one))
         t.offer("hub2", _half(hubs, other))
+        if one == 2:
+            return passed("swapped")
     if not hubs and (first or second):
         lost = not t.product.options("hubs")
         return unknown("lost", field="shaft1_mm") if lost else failed("no_bore", field="shaft1_mm")
@@ -73,7 +75,7 @@ def pinned_hub(c: Context, t: Trial) -> Outcome | None:
     slots = [slot for slot, hubs in t.slots.items() if any(hub.get("hub") == c["hub"] for hub in hubs)]
     for slot in slots:
         t.slots[slot] = [hub for hub in t.slots[slot] if hub.get("hub") == c["hub"]]
-    return None if slots else failed("other", field="hub")
+    return passed("named") if slots else failed("other", field="hub")
 
 
 @check("hubs.connection", "c:2126-2203", task="coupling", when="keyway", order=43)
@@ -88,11 +90,16 @@ def connection(c: Context, t: Trial) -> list[Outcome | None]:
     def judge(hub: Row, shaft: float | None) -> Outcome | None:
         kind = hub["connection"]
         if kind in KEYED:
-            return None if keyed else failed("needs_key", field="keyway", line=hub.line)
+            return passed("keyed") if keyed else failed("needs_key", field="keyway", line=hub.line)
         if kind == "spline":
             return warned("spline", line=hub.line)
+        if kind == "setscrew" and method != "encoder":
+            # It has no printed grip, but holds less than a clamp, so it is no way round a clamp that slips.
+            clamps = any(other["connection"] in BY_FRICTION for other in t.product.options("hubs"))
+            verdict = failed if clamps and c.get("hub") != hub.get("hub") else unknown
+            return verdict("setscrew", field="keyway", line=hub.line)
         if kind == "setscrew":
-            return None if method == "encoder" else unknown("setscrew", field="keyway", line=hub.line)
+            return None
         return warned("without_key", line=hub.line, hub=hub.get("hub")) if keyed and stated else None
 
     return each_hub(t, judge)
@@ -133,7 +140,7 @@ def _bore(hub: Row, shaft: float, field: str) -> Outcome:
     return at_most(shaft, greatest, "mm", **where)
 
 
-@check("hubs.bore", "c:1234-1334", task="coupling", order=44)
+@check("hubs.bore", "c:1234-1334", task="coupling", order=45)
 def bore(c: Context, t: Trial) -> list[Outcome | None]:
     """Each shaft must lie between the least and the greatest bore of its hub."""
     found = []
@@ -219,7 +226,7 @@ def _key_outcome(c: Context, t: Trial, hub: Row, shaft: float) -> Outcome | None
 
 @check("hubs.key_pressure", "g:265-269", task="coupling", when=["t_as", "t_n"], order=90)
 def keyway_pressure(c: Context, t: Trial) -> list[Outcome | None]:
-    """The pressure of one DIN 6885 key on the hub at peak torque is checked by DIN 6892 method C, as a warning."""
+    """One DIN 6885 key's pressure on the hub at peak torque is checked by DIN 6892 method C, to warn."""
     return each_hub(
         t, lambda hub, d: _key_outcome(c, t, hub, d) if d and hub["connection"] == "keyed" else None
     )

@@ -116,7 +116,7 @@ def _misalignment(c: Context, t: Trial, spacer: Row | None) -> Outcome:
         total, 100, "%", field=worst, about=worst, formula=formula, holds_to=holds_to, **figures
     )
     if outcome.verdict == "pass" and holds_to and speed > holds_to:
-        # The catalogue's own limits at double speed fall by a third, so shrinking them with 1/n is on the safe side.
+        # The catalogue's own limits fall by a third at double speed, so 1/n is on the safe side.
         outcome.permitted = 100 * holds_to / speed
         outcome.verdict, outcome.say = (
             ("warning", "fast") if total <= outcome.permitted else ("unknown", "too_fast")

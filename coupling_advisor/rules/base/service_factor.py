@@ -31,7 +31,7 @@ def one_direction(c: Context) -> None:
 
 @check("factor.starts", "g:619", task="coupling", when="starts_per_hour", method=METHOD, order=29)
 def starts(c: Context, t: Trial) -> Outcome | None:
-    """More starts than the table covers, or than a family allows without consultation, need KTR's decision."""
+    """More starts than the table covers, or than a family allows unasked, need KTR's decision."""
     limit = c.value("factor.referred_starts").get(t.product.family.id)
     if limit is not None and c["starts_per_hour"] > limit:
         return unknown(

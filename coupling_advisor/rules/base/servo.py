@@ -93,7 +93,7 @@ def encoder_torque(c: Context, t: Trial) -> Outcome:
 
 @check("servo.suitability", "c:7024-7025", task="coupling", method=METHOD, order=24)
 def suitability(c: Context, t: Trial) -> Outcome | None:
-    """A jaw coupling needs KTR's approval on a long screw lead or a low gear ratio, and steel hubs on a reversing pump."""
+    """A jaw coupling needs KTR's approval on a long lead or a low ratio, and steel on a reversing pump."""
     if t.get("torsionally_rigid"):
         return None
     if c.get("servo_drive") == "servo_hydraulic" and c.get("reversing") and t.product.hub_material != "steel":
@@ -165,7 +165,7 @@ def _peak(c: Context, t: Trial, side: str, peak: float, preload: float) -> Outco
     "servo.drive_peak", "g:1122-1126", task="coupling", when=["t_as", "s_z_servo"], method=METHOD, order=46
 )
 def drive_peak(c: Context, t: Trial) -> Outcome:
-    """T_KN ≥ T_AS · M_A · S_Z · S_t · S_B, plus any preload; a servo-hydraulic drive passes on its whole peak."""
+    """T_KN ≥ T_AS · M_A · S_Z · S_t · S_B, plus any preload; a servo-hydraulic drive has M_A = S_Z = 1."""
     if c.get("servo_drive") != "servo_hydraulic":
         return _peak(c, t, "drive", c["t_as"], c.get("preload_torque_nm", 0))
     s_t, s_b = t.notes["s_t"], _service_factor(c, t)

@@ -52,7 +52,7 @@ def mass_formula(figures: dict[str, float], side: str) -> str:
 
 def torque_field(c: Context) -> str:
     """The Duty field that set the rated torque."""
-    if c.facts.get("load_torque_nm") == c.facts["t_n"]:
+    if "load_torque_nm" in c and c.facts["load_torque_nm"] == c.facts.get("t_n"):
         return "load_torque_nm"
     return "power_kw" if "power_kw" in c else "torque_nm"
 

@@ -182,7 +182,7 @@ def _record_conflicts(c: Context, fit: Fit, used: set[str | None]) -> None:
 
 @size("size.others", POLICY, when="candidates", order=60)
 def other_families(c: Context) -> None:
-    """Each family that is not offered gets its reason: the check that its nearest product fails, or its rank."""
+    """Each family not offered gets its reason: the check that its nearest product fails, or its rank."""
     search = c.search
     assert search
     offered = {fit.product.family for fit in search.chosen}
@@ -210,9 +210,13 @@ def _record_nearest(search: Search, misses: list[Miss]) -> None:
     plainest = min(specialness(miss.series) for miss in tried)
     standard = max((m for m in tried if specialness(m.series) == plainest), key=lambda miss: miss.nearness)
     nearest = max(tried, key=lambda miss: miss.nearness)
-    record_miss(search, standard)
-    if nearest.rule is not standard.rule:
-        record_miss(search, nearest)
+    for miss in (standard,) if nearest.rule is standard.rule else (standard, nearest):
+        record_miss(search, miss, whole_series=_in_every_size(miss, misses))
+
+
+def _in_every_size(miss: Miss, misses: list[Miss]) -> bool:
+    alike = sum(other.series is miss.series and other.reason == miss.reason for other in misses)
+    return alike == len(miss.series.products) > 1
 
 
 def _record_named(search: Search, finding: Finding, product: Any) -> None:

@@ -45,7 +45,7 @@ def highest(c: Context, t: Trial) -> list[Outcome | None] | Outcome | None:
 
 @check("speed.rim", "c:878", task="coupling", when="speed_rpm", order=56)
 def rim(c: Context, t: Trial) -> list[Outcome | None]:
-    """The rim speed must be within the design's limit; steel and nodular iron jaw hubs may pass it when balanced."""
+    """The rim speed must be within the design's limit; balanced steel or nodular jaw hubs may pass it."""
     found = each_hub(
         t,
         lambda hub, _: (

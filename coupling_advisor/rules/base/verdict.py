@@ -2,10 +2,12 @@
 
 from coupling_advisor.knowledge.i18n import Message
 
-from ..engine import Context
+from ..engine import Context, advise
 from ..engine.explain import named, title
 from ..engine.registry import POLICY, verdict
 from ..result import Status, Step
+
+DESCRIPTIVE = ("task", "driver", "application")  # they say what the drive is, and set no limit
 
 
 def _close(c: Context, status: Status, text: Message, *kinds: str) -> Step:
@@ -17,6 +19,14 @@ def _close(c: Context, status: Status, text: Message, *kinds: str) -> Step:
 
 def _texts(c: Context, kind: str, verdict: str) -> list[Message]:
     return [step.message for step in c.steps if step.kind == kind and step.verdict == verdict]
+
+
+@advise("advice.unused", POLICY, when="candidates", order=99)
+def unused(c: Context) -> None:
+    """A stated value that no rule took into account is named, so that nobody believes it was checked."""
+    names = [name for name in c.unread() if name not in DESCRIPTIVE and c.stated[name] not in (False, 0)]
+    if names and c["candidates"]:
+        c.warn(fields=[named("field", name) for name in names])
 
 
 @verdict("verdict.refused", POLICY, when="refused", unless="status", order=10)

@@ -38,6 +38,7 @@ class Context:
         self._origins: dict[str, int] = {}
         self._read: dict[str, None] = {}
         self._parameters: dict[str, None] = {}
+        self._consulted: set[str] = set()
 
     # Reading
 
@@ -50,7 +51,13 @@ class Context:
         return self.facts.get(name, default)
 
     def __contains__(self, name: str) -> bool:
+        self._consulted.add(name)
         return name in self.facts
+
+    def unread(self) -> list[str]:
+        """The stated Duty fields that no rule has used so far."""
+        used = self._consulted.union(self._read, *(rule.when for rule in self.fired))
+        return [name for name in self.stated if name not in used]
 
     def parameter(self, name: str) -> Parameter:
         self._parameters[name] = None
@@ -65,6 +72,7 @@ class Context:
     def begin(self, rule: RuleSpec) -> None:
         """What is read and recorded from here on belongs to this rule."""
         self.rule = rule
+        self._consulted.update(self._read)
         self._read = dict.fromkeys(rule.when)
         self._parameters = {}
 
@@ -110,7 +118,7 @@ class Context:
         return step
 
     def text(self, variant: str | None = None, /, **params: Any) -> Message:
-        """The current rule's message, or a variant of it. It may use any plain fact that the rule has read."""
+        """The current rule's message, or a variant of it. It may use any plain fact the rule read."""
         key = f"rule.{self.rule.id}" + (f".{variant}" if variant else "")
         read = {name: self.facts[name] for name in self._read if _plain(self.facts.get(name))}
         return Message(key=key, params=read | params)

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from coupling_advisor.knowledge import Product, Row
+from coupling_advisor.knowledge import Product, Row, Series
 from coupling_advisor.knowledge.i18n import Message, has_message, message, unit
 
 from ..result import Step, StepKind
@@ -17,13 +17,18 @@ def named(kind: str, name: str) -> Message | str:
     return message(f"{kind}.{name}") if has_message(f"{kind}.{name}") else name
 
 
-def title(product: Product) -> Message:
+def series_name(series: Series) -> str:
+    name = series.family.name
+    return name if series.design in ("standard", name) else f"{name} {series.design}"
+
+
+def title(product: Product, name: str | None = None) -> Message:
     """The product with its element and hub material, where its family has a choice of them."""
     spec = product.family.spec
     parts: list[Any] = [product.element] if len(spec.elements) > 1 and product.element else []
     if product.hub_material and len({entry.hub_material for entry in spec.series}) > 1:
         parts.append(named("material", product.hub_material))
-    return message("trace.product" if parts else "trace.text", text=product.name, parts=parts)
+    return message("trace.product" if parts else "trace.text", text=name or product.name, parts=parts)
 
 
 def label(c: Context, outcome: Outcome) -> Message:
@@ -86,7 +91,12 @@ def record_checks(
 
 
 def record_first(
-    search: Search, product: Product, kind: StepKind, verdict: str, fixed: dict[str, Row] | None = None
+    search: Search,
+    product: Product,
+    kind: StepKind,
+    verdict: str,
+    fixed: dict[str, Row] | None = None,
+    name: str | None = None,
 ) -> Step | None:
     """A step for the first check that gives a product this verdict."""
     c, trial = search.context, Trial(product, fixed)
@@ -96,16 +106,19 @@ def record_first(
             c.begin(rule)
             for outcome in outcomes(rule.action(c, trial)):
                 if outcome.verdict == verdict:
-                    wrap = message(f"trace.{kind}.{verdict}", product=title(product))
-                    return _record(c, kind, outcome, product, wrap, family=product.family.id)
+                    wrap = message(f"trace.{kind}.{verdict}", product=title(product, name))
+                    step = _record(c, kind, outcome, product, wrap, family=product.family.id)
+                    step.product = name or step.product
+                    return step
         return None
     finally:
         c.begin(caller)
 
 
-def record_miss(search: Search, miss: Miss) -> Step:
+def record_miss(search: Search, miss: Miss, whole_series: bool = False) -> Step:
     """A step that says why a product or a series is out."""
-    if miss.product and (step := record_first(search, miss.product, "rejection", "fail")):
+    name = series_name(miss.series) if whole_series else None
+    if miss.product and (step := record_first(search, miss.product, "rejection", "fail", name=name)):
         return step
     c, family = search.context, miss.series.family
     caller = c.rule

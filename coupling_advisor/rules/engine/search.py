@@ -23,6 +23,10 @@ class Miss:
     depth: int  # how many rules it had passed
 
     @property
+    def reason(self) -> tuple[object, ...]:
+        return self.rule, self.outcome.say, self.outcome.required, self.outcome.permitted
+
+    @property
     def nearness(self) -> tuple[int, float]:
         return self.depth, -(self.outcome.utilisation or 0)
 

@@ -281,3 +281,7 @@ rule.misalignment.combined.too_fast: The misalignment uses {required} % of limit
 rule.misalignment.combined.warm: The misalignment limits are given for {holds_to} °C; ask KTR for those at {temperature_c} °C.
 rule.room.diameter: Outer diameter
 rule.room.diameter.lost: The catalogue gives no outer diameter for it.
+rule.hubs.halves.swapped: The halves differ, so the second goes on the driving shaft and the first on the driven one.
+rule.hubs.connection.keyed: The hub is keyed to the shaft.
+rule.din740.service_factor: Service factor
+rule.din740.service_factor.lower: It is sized to DIN 740, which uses no service factor. Its rated torque is only {in_hand} times the drive's; if your specification demands {service_factor}, take a larger size.

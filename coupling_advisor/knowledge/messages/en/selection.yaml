@@ -85,3 +85,5 @@ rule.verdict.none: Nothing in the catalogue fits this duty.
 rule.verdict.none.one: 'Nothing fits this duty. Relaxing one of these would let a product in: {fields}.'
 rule.verdict.none.several: 'Nothing fits this duty, and no single change is enough. In the way: {fields}.'
 rule.verdict.none.named: 'No: {reason}'
+rule.pin.hub.named: It is made with the hub {hub}, as asked.
+rule.advice.unused: 'Not taken into account in this selection: {fields}.'

@@ -281,3 +281,7 @@ rule.misalignment.combined.too_fast: Odchyłki wykorzystują {required} % granic
 rule.misalignment.combined.warm: Granice odchyłek podano dla {holds_to} °C; o wartości dla {temperature_c} °C zapytaj KTR.
 rule.room.diameter: Średnica zewnętrzna
 rule.room.diameter.lost: Katalog nie podaje jego średnicy zewnętrznej.
+rule.hubs.halves.swapped: Połówki różnią się, więc druga trafia na wał napędzający, a pierwsza na napędzany.
+rule.hubs.connection.keyed: Piasta jest osadzona na wale na wpuście.
+rule.din740.service_factor: Współczynnik pracy
+rule.din740.service_factor.lower: Dobór wg DIN 740 nie używa współczynnika pracy. Moment znamionowy sprzęgła jest tylko {in_hand} razy większy od momentu napędu; jeśli specyfikacja wymaga {service_factor}, wybierz większy rozmiar.

@@ -85,3 +85,5 @@ rule.verdict.none: Nic z katalogu nie pasuje do tych warunków.
 rule.verdict.none.one: 'Nic nie pasuje do tych warunków. Wystarczy złagodzić jeden z nich: {fields}.'
 rule.verdict.none.several: 'Nic nie pasuje do tych warunków i jedna zmiana nie wystarczy. Przeszkodą są: {fields}.'
 rule.verdict.none.named: 'Nie: {reason}'
+rule.pin.hub.named: Jest wykonywane z piastą {hub}, zgodnie z życzeniem.
+rule.advice.unused: 'Nie uwzględniono w tym doborze: {fields}.'

@@ -281,3 +281,7 @@ rule.misalignment.combined.too_fast: Смещения используют {requ
 rule.misalignment.combined.warm: Пределы смещений даны для {holds_to} °C; значения для {temperature_c} °C запросите у KTR.
 rule.room.diameter: Наружный диаметр
 rule.room.diameter.lost: В каталоге нет её наружного диаметра.
+rule.hubs.halves.swapped: Полумуфты разные, поэтому вторая ставится на ведущий вал, а первая — на ведомый.
+rule.hubs.connection.keyed: Ступица соединяется с валом шпонкой.
+rule.din740.service_factor: Коэффициент эксплуатации
+rule.din740.service_factor.lower: Подбор по DIN 740 не использует коэффициент эксплуатации. Номинальный момент муфты лишь в {in_hand} раза больше момента привода; если по спецификации нужно {service_factor}, возьмите больший размер.

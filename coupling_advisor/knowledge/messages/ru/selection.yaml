@@ -85,3 +85,5 @@ rule.verdict.none: Для этих условий в каталоге нет п�
 rule.verdict.none.one: 'Для этих условий ничего не подходит. Достаточно смягчить одно из них: {fields}.'
 rule.verdict.none.several: 'Для этих условий ничего не подходит, и одного изменения недостаточно. Мешают: {fields}.'
 rule.verdict.none.named: 'Нет: {reason}'
+rule.pin.hub.named: Выпускается со ступицей {hub}, как и требуется.
+rule.advice.unused: 'В этом подборе не учтено: {fields}.'

@@ -10,7 +10,7 @@ sizes: ["14", "19", "24", "28", "32", "38", "42", "45", "48", "65", "80", "100",
 designs:
   M: {rank: 0, name: "BoWex M-{size}", order_code: "BoWex M-{size} d1 Ø{bore1} d2 Ø{bore2}", line: "c:4336"}
   I: {rank: 0, name: "BoWex I-{size}", order_code: "BoWex I-{size} d1 Ø{bore1} d2 Ø{bore2}", line: "c:4336"}
-  M-C: {rank: 0, name: "BoWex M-{size}C", order_code: "BoWex M-{size}C d1 Ø{bore1} d2 Ø{bore2}", line: "c:4321 c:4336"}
+  M-C: {rank: 1, name: "BoWex M-{size}C", order_code: "BoWex M-{size}C d1 Ø{bore1} d2 Ø{bore2}", line: "c:4321 c:4336"}
   AS: {rank: 2, name: "BoWex {size} AS", order_code: "BoWex {size} AS d1 Ø{bore1} d2 Ø{bore2}", line: "c:4377"}
   Spec.-I: {rank: 2, name: "BoWex {size} Spec.-I", order_code: "BoWex {size} Spec.-I d1 Ø{bore1} d2 Ø{bore2}", line: "c:4377"}
   SG: {rank: 2, name: "BoWex {size} SG", order_code: "BoWex {size} SG d1 Ø{bore1} d2 Ø{bore2}", line: "c:4434"}
