@@ -62,10 +62,11 @@ class FigureQuestion(Question):
 
 
 class DescriptiveQuestion(Question):
-    """Expects one stem of every group of `needs` in the text."""
+    """Expects one stem of every group of `needs` in the text, or else `or_fact` among the facts."""
 
     line: Line
     needs: list[Group] = Field(min_length=1)
+    or_fact: dict[str, bool | str] = {}
 
 
 class UnanswerableQuestion(Question):
@@ -184,7 +185,12 @@ def judge_descriptive(question: DescriptiveQuestion, reply: Reply) -> Judgement:
     """`answered`; `beside` for an answer without the point or a source; else `unanswered`."""
     if reply.kind not in ANSWERING:
         return "unanswered", f"see {question.line}; {_gist(reply)}"
-    if lacking := unmet(question.needs, reply.text):
+    settled = any(
+        fact.value == question.or_fact[fact.property]
+        for fact in reply.facts
+        if fact.property in question.or_fact
+    )
+    if not settled and (lacking := unmet(question.needs, reply.text)):
         return "beside", f"lacks {lacking} ({question.line}); {_gist(reply)}"
     return ("answered", "") if reply.sources else ("beside", "no source")
 

@@ -63,6 +63,13 @@ def test_descriptive_verdicts(answer, verdict):
     assert q.judge_descriptive(PROSE, answer)[0] == verdict
 
 
+@pytest.mark.parametrize(("value", "verdict"), [(True, "answered"), (False, "beside")])
+def test_a_fact_can_settle_a_yes_or_no_question(value, verdict):
+    question = PROSE.model_copy(update={"or_fact": {"fail_safe": True}})
+    answer = reply().model_copy(update={"facts": [Fact(product="ROTEX", property="fail_safe", value=value)]})
+    assert q.judge_descriptive(question, answer)[0] == verdict
+
+
 def test_the_baseline_needs_the_whole_answer_in_one_of_three_passages():
     rankings = [["NBR 78"], ["x", "x", "NBR 78"], ["NBR", "78", "x", "NBR 78"]]
     assert [q.judge_passages(PROSE, r)[0] for r in rankings] == ["answered", "top_three", "unanswered"]

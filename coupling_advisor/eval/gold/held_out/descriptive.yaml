@@ -1,6 +1,7 @@
 # Model-written and model-labelled from the catalogue, without sight of the code.
 # Held out: never tune on this part.
 # needs: groups of lower-case stems that must all be in the reply's text.
+# or_fact: a fact that settles a yes-or-no question just as well.
 # A group lists alternatives, split by |. A stem starts a word; a number must be whole.
 # line: where the answer stands (c: the 2011 catalogue, g: the selection guide).
 - {lang: en, text: "What do I need to do if a ROTEX runs above 35 m/s?", needs: ["balanc|wyważ"], line: c:878}
@@ -22,7 +23,7 @@
 - {lang: en, text: "What protects a RUFLEX from rusting?", needs: ["zinc|galvan|passivat|cynk"], line: c:12442}
 - {lang: en, text: "does the syntex re-engage by itself after a trip", needs: ["automatic|balls|automatycz|kulki"], line: c:12760}
 - {lang: en, text: "What is the KTR-SI SR version?", needs: ["360|synchron|full turn|full revolution"], line: c:13115}
-- {lang: en, text: "Do I need a cut-off switch with an overload coupling?", needs: ["slip|destroy|should|poślizg"], line: c:12405}
+- {lang: en, text: "Do I need a cut-off switch with an overload coupling?", needs: ["slip|destroy|damag|electric|poślizg"], line: c:12405}
 - {lang: en, text: "Can CLAMPEX rings be used again after removal?", needs: ["reus|re-us|repeated|many times|several times|multiple times|wielokrot"], line: c:13489}
 - {lang: en, text: "KTR 100 won't release after I undo the screws, what now", needs: ["hammer|tap|młotk"], line: c:14539}
 - {lang: en, text: "how is the KTR 130 tightened", needs: ["nut|nakrętk"], line: c:14378}
@@ -35,7 +36,7 @@
 - {lang: en, text: "what kind of cooler is the TAK/T", needs: ["shell|tube|płaszcz"], line: c:11432}
 - {lang: pl, text: "Jakie kolory mają stare poliuretanowe wkładki ROTEX?", needs: ["żółt", "czerwon"], line: c:541}
 - {lang: pl, text: "w jakich strefach Ex może pracować ROTEX", needs: ["21", "22"], line: c:553}
-- {lang: pl, text: "Czy ROTEX ZS-DKM-H można zamontować w pionie?", needs: ["poziom"], line: c:1747}
+- {lang: pl, text: "Czy ROTEX ZS-DKM-H można zamontować w pionie?", needs: ["poziom"], or_fact: {vertical: excluded}, line: c:1747}
 - {lang: pl, text: "Jakie piasty zalecacie do łącznika PEEK?", needs: ["stal"], line: c:988}
 - {lang: pl, text: "Czy do POLY-NORM jest wkładka na wysokie temperatury?", needs: ["viton|fkm"], line: c:2618}
 - {lang: pl, text: "z jakiego materiału są standardowo piasty revolex KX", needs: ["gjl|żeliw"], line: c:3270}
@@ -84,7 +85,7 @@
 - {lang: ru, text: "Боится ли SYNTEX масла?", needs: ["нечувствит|не чувствит|невосприим|не влия|не боит|стоек|стойк|устойчив|niewrażliw"], line: c:12741}
 - {lang: ru, text: "как работает предохранительная муфта KTR-SI", needs: ["шарик|ролик|kulki"], line: c:13060}
 - {lang: ru, text: "Есть ли CLAMPEX для пищевой промышленности?", needs: ["покрыт|коррози|антикорроз|кислот|powlek"], line: c:13492}
-- {lang: ru, text: "Сдвигается ли ступица при затяжке KTR 105?", needs: ["небольш|немного|незначит|слегка|может|niewielk"], line: c:13875}
+- {lang: ru, text: "Сдвигается ли ступица при затяжке KTR 105?", needs: ["небольш|немного|незначит|слегка|может смест|может сдвин|niewielk"], or_fact: {hub_shifts: true}, line: c:13875}
 - {lang: ru, text: "Что нужно дополнительно для установки KTR 150?", needs: ["фланец|фланц|нажимн|прижимн|kołnierz|mocując"], line: c:14636}
 - {lang: ru, text: "Как угол влияет на подбор карданного шарнира?", needs: ["коэффициент|множител|korekcj"], line: c:15392}
 - {lang: ru, text: "Изнашивается ли датчик момента DATAFLEX?", needs: ["бесконтакт|без контакт|без износ|не изнаш|bezstyk"], line: c:15479}

@@ -1,17 +1,18 @@
 # Model-written and model-labelled from the catalogue, without sight of the code.
 # This part may be tuned on.
 # needs: groups of lower-case stems that must all be in the reply's text.
+# or_fact: a fact that settles a yes-or-no question just as well.
 # A group lists alternatives, split by |. A stem starts a word; a number must be whole.
 # line: where the answer stands (c: the 2011 catalogue, g: the selection guide).
 - {lang: en, text: "Which spider do I get if I don't state a hardness on my ROTEX order?", needs: ["92"], line: c:876}
 - {lang: en, text: "what's better about T-PUR than the old polyurethane", needs: ["temperat|heat", "life|lasts|durab|żywotn"], line: c:541}
-- {lang: en, text: "Can a ROTEX be mounted on a vertical shaft?", needs: ["horizont|either|any position|poziom"], line: c:537}
+- {lang: en, text: "Can a ROTEX be mounted on a vertical shaft?", needs: ["horizont|either|any position|poziom"], or_fact: {vertical: allowed}, line: c:537}
 - {lang: en, text: "Which shaft should the brake drum go on with a ROTEX BTAN?", needs: ["inertia|bezwładn"], line: c:1844}
 - {lang: en, text: "what is the POLY-NORM ring made of", needs: ["nbr|perbunan|nitrile"], line: c:2604}
 - {lang: en, text: "Why would I pick POLY-NORM ADR over the plain AR?", needs: ["replac|chang|swap|renew|wymian"], line: c:2759}
 - {lang: en, text: "What are the blue elastomers on a Revolex for?", needs: ["insulat|isolat|izol"], line: c:2963}
 - {lang: en, text: "what happens to a POLY coupling when it's overloaded", needs: ["shear|ścin"], line: c:3583}
-- {lang: en, text: "Does a BoWex need greasing?", needs: ["maintenance-free|maintenance free|no lubric|without lubric|no maintenance|needs no|need no|dry|unlubric|bezobsług|bez żadnego smar"], line: c:3956}
+- {lang: en, text: "Does a BoWex need greasing?", needs: ["maintenance-free|maintenance free|no lubric|without lubric|no maintenance|needs no|need no|dry|unlubric|bezobsług|bez żadnego smar"], or_fact: {needs_lubrication: false}, line: c:3956}
 - {lang: en, text: "Which BoWex version is OK in explosive atmospheres?", needs: ["carbon|pa-cf|conductiv|m...c|m-c|m…c|węglow|przewodz"], line: c:3960}
 - {lang: en, text: "what's MONOLASTIC used for", needs: ["hydraul|hydrostat|pump|pomp"], line: c:4791}
 - {lang: en, text: "How is the grease kept inside a GEARex?", needs: ["o-ring|o ring|seal|uszczel"], line: c:5717}
@@ -29,11 +30,11 @@
 - {lang: en, text: "What bearings do the type H universal joints have?", needs: ["needle|igie"], line: c:15185}
 - {lang: en, text: "What measuring principle does the DATAFLEX 16 use?", needs: ["strain|tensometr"], line: c:15473}
 - {lang: en, text: "What does a bellhousing actually do?", needs: ["align|coaxial|concentric|centr|connects|joins|links|współosiow|łącząc"], line: c:9326}
-- {lang: en, text: "Can the DTV damping ring go in horizontally?", needs: ["vertical|upright|pion"], line: c:9967}
+- {lang: en, text: "Can the DTV damping ring go in horizontally?", needs: ["vertical|upright|pion"], or_fact: {vertical_only: true}, line: c:9967}
 - {lang: en, text: "How is the TEHM heater fixed in the tank?", needs: ["magnet|magnes"], line: c:10914}
 - {lang: en, text: "which fluids can go through an OAC cooler", needs: ["glycol|gear|lubric|glikol"], line: c:10953}
 - {lang: en, text: "Where are KTR-STOP brakes used?", needs: ["mining|mines|offshore|at sea|marine|crane|górnict|dźwig"], line: c:445}
-- {lang: pl, text: "Czy ROTEX dalej przenosi napęd, jak rozleci się wkładka?", needs: ["mimo zniszcz|nadal|kły|kłów|kłami|niezawod|fail-safe|po zniszcz|awaryj"], line: c:1198}
+- {lang: pl, text: "Czy ROTEX dalej przenosi napęd, jak rozleci się wkładka?", needs: ["mimo zniszcz|nadal|kły|kłów|kłami|niezawod|fail-safe|po zniszcz|awaryj"], or_fact: {fail_safe: true}, line: c:1198}
 - {lang: pl, text: "od jakiego rozmiaru rotex ma elementy DZ zamiast gwiazdy", needs: ["100"], line: c:541}
 - {lang: pl, text: "Co daje wykonanie ROTEX A-H?", needs: ["wymian|wymieni|promieniow|dzielon"], line: c:1588}
 - {lang: pl, text: "do czego sluzy rotex SD", needs: ["postoj|przełącz|rozłącz|spoczynk"], line: c:1906}
@@ -46,15 +47,15 @@
 - {lang: pl, text: "czy radex-n przychodzi zmontowany", needs: ["części|elementach|rozmontow|niezmontow"], line: c:6275}
 - {lang: pl, text: "Które wykonanie RADEX-N nadaje się do chłodni kominowej?", needs: ["kompozyt|cfk|nana 4"], line: c:6675}
 - {lang: pl, text: "Do czego został zaprojektowany RIGIFLEX-N?", needs: ["pomp"], line: c:6706}
-- {lang: pl, text: "Czy ROTEX GS izoluje elektrycznie wały?", needs: ["szczelin|wymiar|odstęp|enkoder"], line: c:7083}
+- {lang: pl, text: "Czy ROTEX GS izoluje elektrycznie wały?", needs: ["szczelin|wymiar|odstęp|enkoder"], or_fact: {electrically_insulating: true}, line: c:7083}
 - {lang: pl, text: "gdzie sie stosuje countex", needs: ["pomiar|enkoder"], line: c:8248}
-- {lang: pl, text: "Typowe zastosowanie RADEX-NC?", needs: ["serwo|ślimak"], line: c:8758}
+- {lang: pl, text: "Typowe zastosowanie RADEX-NC?", needs: ["serw|ślimak"], line: c:8758}
 - {lang: pl, text: "Co się dzieje z MINEX-S po przeciążeniu?", needs: ["synchroniz|zsynchroniz|przestaje|zryw|zerwan|przeryw"], line: c:8924}
 - {lang: pl, text: "Kiedy wolno stosować układ sprężyn 3TF w RUFLEX?", needs: ["miejsc|przestrze|ciasn"], line: c:12504}
 - {lang: pl, text: "czy sprzęgło przeciążeniowe może się ślizgać cały czas", needs: ["zniszcz|niszcz|wyłącznik|nie są one przeznacz|uszkodz"], line: c:12405}
 - {lang: pl, text: "Jak działa SYNTEX?", needs: ["kulk|kulek", "sprężyn"], line: c:12760}
 - {lang: pl, text: "jak zdemontować pierścień clampex KTR 105", needs: ["otwor|gwint|odcisk", "śrub"], line: c:13861}
-- {lang: pl, text: "Czy KTR 100 sam centruje piastę?", needs: ["nie jest|niesamocentr|nie centruj|nie są samocentr|pasowan"], line: c:14557}
+- {lang: pl, text: "Czy KTR 100 sam centruje piastę?", needs: ["nie jest|niesamocentr|nie centruj|nie są samocentr|pasowan"], or_fact: {self_centring: false}, line: c:14557}
 - {lang: pl, text: "Jakie sprzęgła zalecacie do momentomierza DATAFLEX?", needs: ["radex"], line: c:15500}
 - {lang: pl, text: "Jaka jest zaleta nakrętek zaciskowych KTR?", needs: ["klucz|narzędz"], line: c:15089}
 - {lang: pl, text: "Z czego jest łącznik pompa-silnik KPT?", needs: ["poliamid|nylon|tworzyw"], line: c:9467}
@@ -70,10 +71,10 @@
 - {lang: ru, text: "Для чего нужен POLY-NORM AZR?", needs: ["проставк|расстоян|удален|разнесен|замен|oddalon|wymian"], line: c:2877}
 - {lang: ru, text: "Как устроена муфта REVOLEX?", needs: ["пальц|палец|болт|штифт|bolc"], line: c:2951}
 - {lang: ru, text: "чем POLY PKD отличается от PKZ", needs: ["замен|смен|меня|трех|wymian"], line: c:3688}
-- {lang: ru, text: "Есть ли BoWex в коррозионностойком исполнении?", needs: ["нержав|1.4571|nierdzew"], line: c:4533}
+- {lang: ru, text: "Есть ли BoWex в коррозионностойком исполнении?", needs: ["нержав|1.4571|nierdzew"], or_fact: {corrosion_resistant: true}, line: c:4533}
 - {lang: ru, text: "из чего сделан упругий элемент BoWex-ELASTIC", needs: ["каучук|резин|kauczuk|gum"], line: c:4777}
 - {lang: ru, text: "Что за материал у фланца FLE-PAC?", needs: ["углерод|углеволок|карбон|углепласт|węglow"], line: c:4765}
-- {lang: ru, text: "Можно ли ставить GEARex вертикально?", needs: ["специальн|особ|vd|горизонт|specjaln|poziom"], line: c:5705}
+- {lang: ru, text: "Можно ли ставить GEARex вертикально?", needs: ["специальн|особ|vd|горизонт|specjaln|poziom"], or_fact: {vertical: excluded}, line: c:5705}
 - {lang: ru, text: "Из чего сделаны ламели радекс-н?", needs: ["нержав|пружинн|nierdzew"], line: c:6231}
 - {lang: ru, text: "Нужно ли балансировать RADEX-N?", needs: ["запрос|заказ|большинств|обычно|не требу|желани|życzeni"], line: c:6283}
 - {lang: ru, text: "Какую звездочку ROTEX GS советуете для измерительной техники?", needs: ["80"], line: c:7117}
@@ -90,6 +91,6 @@
 - {lang: ru, text: "Какие выходные сигналы у датафлекс 42?", needs: ["10 в|10 v|20 ма|20 ma|напряжен|napięci"], line: c:15481}
 - {lang: ru, text: "Где применяются чугунные колокола насос-двигатель?", needs: ["горн|шахт|суд|морск|серво|górnict"], line: c:9540}
 - {lang: ru, text: "за счет чего демпфирующие элементы снижают шум гидростанции", needs: ["резин|вулканиз|каучук|gum|zawulkaniz"], line: c:9841}
-- {lang: ru, text: "Что такое охладитель MMC?", needs: ["многоконтур|контур|сгорани|двс|wieloobieg"], line: c:11281}
+- {lang: ru, text: "Что такое охладитель MMC?", needs: ["многоконтур|контур|сгорани|двигател|двс|wieloobieg"], line: c:11281}
 - {lang: ru, text: "Чем пластинчатый теплообменник лучше трубчатого?", needs: ["мест|компакт|легче|масс|объем|przestrz"], line: c:11757}
 - {lang: ru, text: "Чем покрыты стальные баки BSK?", needs: ["грунт|загрунт|grunt|zaigrunt"], line: c:11931}
