@@ -4,7 +4,8 @@ from typing import Any
 
 from markupsafe import Markup
 
-from coupling_advisor.dialogue.compose import objections, title
+from coupling_advisor.dialogue.compose import objections
+from coupling_advisor.dialogue.compose import title as full_name
 from coupling_advisor.dialogue.describe import amount, sentence, upper_first, value_text
 from coupling_advisor.knowledge import load
 from coupling_advisor.knowledge.i18n import has_message, number, say, spell
@@ -17,7 +18,21 @@ _TIGHT = 0.9
 _MOST_REASONS = 4
 _TONES: dict[str, Tone] = {"refer": "warning", "none": "bad", "invalid": "bad"}
 # Units of the figures that rules add to a candidate, by the end of their names.
-_UNITS = {"_mm": "mm", "_nm": "Nm", "_kw_k": "kW/°C", "_kw": "kW", "_bar": "bar", "_kn": "kN", "_n": "N"}
+_UNITS = {
+    "_hz": "Hz",
+    "_mm": "mm",
+    "_nm": "Nm",
+    "_kw_k": "kW/°C",
+    "_kw": "kW",
+    "_bar": "bar",
+    "_kn": "kN",
+    "_n": "N",
+}
+
+
+def title(candidate: Candidate, language: str) -> str:
+    """A stored candidate's family may have left the knowledge since."""
+    return full_name(candidate, language) if candidate.family in load().family_ids else candidate.name
 
 
 def figure(value: float, symbol: str, language: str) -> str:
@@ -65,7 +80,7 @@ def utilisation_html(candidate: Candidate, language: str) -> Markup:
     """A bar for each check that uses up a limit, and the verdicts of the others."""
     bars = [_bar(check, language) for check in candidate.checks if check.utilisation is not None]
     others = [
-        tag("span", verdict_badge(check.verdict, language), " ", check.label)
+        tag("span", verdict_badge(check.verdict, language), " ", check.label, " ", _against(check, language))
         for check in candidate.checks
         if check.utilisation is None
     ]
@@ -198,11 +213,13 @@ def comparison_html(selection: Selection) -> Markup:
     rows: dict[str, dict[int, Any]] = {say("ui.card.order_code", language): {}}
     for place, one in enumerate(candidates):
         rows[say("ui.card.order_code", language)][place] = tag("code", one.order_code)
-        for check in one.checks:
+        for check in sorted(one.checks, key=lambda check: check.utilisation is None):
+            if check.verdict == "pass" and check.permitted is None:
+                continue
             cell = [_against(check, language), " "]
             if check.utilisation is not None:
                 cell.append(tag("strong", percent(check.utilisation, language)))
-            if check.utilisation is None or check.verdict != "pass":
+            if check.verdict != "pass":
                 cell.append(verdict_badge(check.verdict, language))
             rows.setdefault(check.label, {}).setdefault(place, []).append(tag("div", cell))
     for place, one in enumerate(candidates):
@@ -211,7 +228,10 @@ def comparison_html(selection: Selection) -> Markup:
             rows.setdefault(heading, {}).setdefault(place, text)
     warned = {place: bullets(one.warnings) for place, one in enumerate(candidates) if one.warnings}
     rows |= {say("ui.card.warnings", language): warned} if warned else {}
-    header = ["", *([title(one, language), " ", _mark(one, language)] for one in candidates)]
+    header = [
+        tag("span.small", say("ui.card.legend", language)),
+        *([title(one, language), " ", _mark(one, language)] for one in candidates),
+    ]
     body = [[name, *(cells.get(i, "–") for i in range(len(candidates)))] for name, cells in rows.items()]
     return tag("div.compare", table(header, body)) if candidates else Markup()
 

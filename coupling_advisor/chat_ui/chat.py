@@ -3,7 +3,7 @@
 import streamlit as st
 
 from coupling_advisor.desk import Turn
-from coupling_advisor.dialogue import MAX_MESSAGE_CHARS
+from coupling_advisor.dialogue import MAX_MESSAGE_CHARS, Reply
 from coupling_advisor.knowledge.i18n import catalogue
 from coupling_advisor.rules import Selection
 from coupling_advisor.rules.translate import in_language
@@ -59,17 +59,18 @@ def _welcome(this: Visit) -> None:
 def _transcript(this: Visit, turns: list[Turn]) -> None:
     if turns[0].number > 1:
         st.button(label("chat.earlier"), on_click=this.widen, type="tertiary", icon=":material/history:")
-    latest = max((turn.number for turn in turns if turn.reply.selection), default=0)
+    told = replies.new_results(turns)
+    latest = max(told, default=0)
     for turn in turns:
         key = f"{this.mark}-{turn.number}"
         with st.container(key=f"turn-{key}", gap="xsmall"):
             show(replies.said_html(turn, key))
-            _reply(turn, key, in_full=turn.number == latest)
+            result = replies.result_of(turn.reply) if turn.number in told else None
+            _reply(turn.reply, result, key, in_full=turn.number == latest)
             _under_reply(this, turn, key)
 
 
-def _reply(turn: Turn, key: str, *, in_full: bool) -> None:
-    reply, result = turn.reply, replies.result_of(turn.reply)
+def _reply(reply: Reply, result: Selection | None, key: str, *, in_full: bool) -> None:
     before, after = replies.around_result(reply)
     if result is None:
         show(before, replies.sources_html(reply.sources, reply.language, shown=reply.text))
@@ -100,15 +101,14 @@ def _under_reply(this: Visit, turn: Turn, key: str) -> None:
         st.session_state.setdefault(rating, None if turn.helpful is None else int(turn.helpful))
         st.feedback(key=rating, on_change=this.rate, args=[turn.number, rating])
         if result := replies.result_of(turn.reply):
-            report_button(result, turn.reply.duty, language.current(), key=f"report-{key}", quiet=True)
+            report_button(result, turn.reply.duty, language.current(), key=f"report-{key}", look="tertiary")
 
 
 def _next_steps(this: Visit, turns: list[Turn]) -> None:
     if this.problem:
-        show(note("bad", this.problem))
-        this.problem = ""
-    if this.case:
-        show(note("good", words("handoff.done", number=this.case)))
+        show(tag("div.said", lines(this.unsent)) if this.unsent else None, note("bad", this.problem))
+    if memory.case:
+        show(note("good", words("handoff.done", number=memory.case)))
     if turns:
         _quick_replies(this, turns[-1])
     with st.container(key="actions", horizontal=True):
@@ -125,7 +125,7 @@ def _next_steps(this: Visit, turns: list[Turn]) -> None:
 
 def _quick_replies(this: Visit, turn: Turn) -> None:
     with st.container(key="quick", horizontal=True, gap="xsmall"):
-        if turn.reply.kind == "handoff" and not this.case:
+        if turn.reply.kind == "handoff" and not memory.case:
             st.button(label("handoff.leave"), on_click=this.open, args=["handoff"], type="primary")
         for place, quick in enumerate(turn.reply.quick_replies):
             key = f"quick-{turn.number}-{place}"
@@ -141,5 +141,5 @@ def _dialog(this: Visit, turns: list[Turn]) -> None:
             st.rerun()
 
     if this.dialog:
-        width = "small" if this.dialog == "handoff" else "medium"
+        width = 500 if this.dialog == "handoff" else 750
         st.dialog(label(f"{this.dialog}.title"), width=width, on_dismiss=this.open)(body)()

@@ -1,7 +1,7 @@
 """Download buttons. A file is made when its button is pressed, not with the page."""
 
 from collections.abc import Callable, Mapping
-from typing import Any
+from typing import Any, Literal
 
 import streamlit as st
 
@@ -10,26 +10,27 @@ from coupling_advisor.rules import Selection
 from .frame import desk
 from .language import label
 
+Look = Literal["primary", "secondary", "tertiary"]
+_TYPES = {
+    "pdf": "application/pdf",
+    "csv": "text/csv",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+}
 
-def pdf_button(make: Callable[[], bytes], name: str, *, key: str, quiet: bool = False) -> None:
-    st.download_button(
-        label("report"),
-        make,
-        file_name=f"{name}.pdf",
-        mime="application/pdf",
-        key=key,
-        on_click="ignore",
-        type="tertiary" if quiet else "secondary",
-        icon=":material/download:",
-    )
+
+def file_button(
+    title: str, make: Callable[[], bytes], name: str, *, key: str, look: Look = "secondary"
+) -> None:
+    mime = _TYPES[name.rpartition(".")[2]]
+    st.download_button(title, make, name, mime, key, on_click="ignore", type=look, icon=":material/download:")
 
 
 def report_button(
-    selection: Selection, duty: Mapping[str, Any], language: str, *, key: str, quiet: bool = False
+    selection: Selection, duty: Mapping[str, Any], language: str, *, key: str, look: Look = "secondary"
 ) -> None:
     def make() -> bytes:
         from coupling_advisor.desk.report import selection_report
 
         return selection_report(duty, selection, language, settings=desk().settings)
 
-    pdf_button(make, "selection", key=key, quiet=quiet)
+    file_button(label("report"), make, "selection.pdf", key=key, look=look)

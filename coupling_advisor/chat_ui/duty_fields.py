@@ -8,6 +8,7 @@ from coupling_advisor.knowledge.i18n import Message, message, say
 from coupling_advisor.rules import Duty
 from coupling_advisor.rules.duty.components import ComponentFields
 from coupling_advisor.rules.duty.couplings import CouplingFields, DriveFields
+from coupling_advisor.rules.duty.fields import Fields
 from coupling_advisor.rules.duty.hydraulics import HydraulicFields
 
 _PRODUCT = "family design size element hub hub_material"
@@ -21,7 +22,7 @@ _COMMON = {
     "torque_meter": "power_kw speed_rpm torque_nm shaft1_mm shaft2_mm accuracy_percent",
     "hydraulics": "component motor_frame tank_volume_l cooling_power_kw medium atex_zone",
 }
-_OWN = {
+_OWN: dict[str, type[Fields]] = {
     "coupling": CouplingFields,
     "hydraulics": HydraulicFields,
 }

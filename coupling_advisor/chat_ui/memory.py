@@ -12,22 +12,31 @@ class Memory:
 
     def __init__(self, name: str) -> None:
         self.name = name
-        self._slot = f"{name}_conversation"
+        self._slot = f"{name}_memory"
         self._widget = f"browser-{name}"
+
+    def _part(self, place: int) -> str:
+        return str(st.session_state.get(self._slot, ("", ""))[place])
 
     @property
     def conversation(self) -> str:
         """Empty while there is none."""
-        return str(st.session_state.get(self._slot, ""))
+        return self._part(0)
 
-    def keep(self, conversation: str) -> None:
-        st.session_state[self._slot] = conversation
+    @property
+    def case(self) -> str:
+        """The number that the visitor was given. It is only shown back, and opens nothing."""
+        return self._part(1)
+
+    def keep(self, conversation: str, case: str = "") -> None:
+        st.session_state[self._slot] = (conversation, case)
 
     def _recalled(self) -> None:
         sent = st.session_state[self._widget].get("recalled")
         if self._slot not in st.session_state:
-            conversation = str(sent.get("conversation")) if isinstance(sent, dict) else ""
-            self.keep(conversation if desk().exists(conversation) else "")
+            text = str(sent.get("memory"))[:100] if isinstance(sent, dict) else ""
+            conversation, _, case = text.partition(" ")
+            self.keep(*((conversation, case) if desk().exists(conversation) else ("", "")))
 
     def sync(self, reveal: str = "") -> None:
         """Ask the tab, or tell it. `reveal` is the `data-turn` of an element to scroll to."""
@@ -36,7 +45,7 @@ class Memory:
             data={
                 "name": f"coupling-advisor-{self.name}",
                 "settled": self._slot in st.session_state,
-                "conversation": self.conversation,
+                "memory": f"{self.conversation} {self.case}".strip(),
                 "language": language.current(),
                 "reveal": reveal,
             },

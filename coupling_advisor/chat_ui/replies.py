@@ -23,6 +23,26 @@ def result_of(reply: Reply) -> Selection | None:
     return selection if selection and selection.status != "needs_input" else None
 
 
+def _told(reply: Reply) -> set[str]:
+    """The paragraphs of a reply that its cards say as well."""
+    result = result_of(reply)
+    try:
+        paragraphs = outcome(result, reply.language).split("\n\n") if result else []
+    except KeyError:  # stored by a version that knew other families
+        return set()
+    return set(paragraphs) & set(reply.text.split("\n\n"))
+
+
+def new_results(turns: Sequence[Turn]) -> list[int]:
+    """The turns that have a selection, except those that only say that the last one stands."""
+    having = [turn for turn in turns if turn.reply.selection]
+    return [
+        turn.number
+        for earlier, turn in zip([None, *having], having, strict=False)
+        if not (earlier and result_of(turn.reply) == earlier.reply.selection and not _told(turn.reply))
+    ]
+
+
 def said_html(turn: Turn, anchor: str = "") -> Markup:
     edited = tag("div.small", say("ui.chat.edited", turn.reply.language)) if turn.edited else None
     return tag("div.said", edited, lines(turn.text), data_turn=anchor)
@@ -58,9 +78,7 @@ def sources_html(sources: Sequence[Source], language: str, *, shown: str = "") -
 
 def around_result(reply: Reply, *, with_duty: bool = True) -> tuple[Markup, Markup]:
     """The reply's text before and after its result, which is left to the cards."""
-    result = result_of(reply)
-    told = set(outcome(result, reply.language).split("\n\n")) if result else set()
-    paragraphs = reply.text.split("\n\n")
+    told, paragraphs = _told(reply), reply.text.split("\n\n")
     at = next((i for i, text in enumerate(paragraphs) if text in told), len(paragraphs))
     before, after = (
         joined(_paragraph(text, reply, with_duty) for text in part if text not in told)

@@ -1,6 +1,7 @@
 """The trace of a Selection: each step with its formula, verdict, margin, rule and page."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from math import ceil, floor
 
 from markupsafe import Markup
 
@@ -15,11 +16,11 @@ from .text import folded, joined, show, tag
 _SIGNS = {"pass": "✓", "fail": "✗", "unknown": "?", "warning": "!"}
 
 
-def percent(share: float, language: str) -> str:
-    """In whole per cent, but finer where rounding would hide which side of the limit it is on."""
-    value = share * 100
-    digits = 2 if min(abs(value), abs(value - 100)) < 1 else None
-    return amount(round(value, digits), "%", language)
+def percent(share: float, language: str, rounding: Callable[[float], int] = ceil) -> str:
+    """In whole per cent, rounded to the safe side; finer where that would land on the limit itself."""
+    value = round(share * 100, 6)
+    scale = 100 if min(abs(value), abs(value - 100)) < 1 else 1
+    return amount(rounding(round(value * scale, 4)) / scale, "%", language)
 
 
 def verdict_badge(verdict: str, language: str) -> Markup:
@@ -39,7 +40,7 @@ def step_html(step: Step, language: str) -> Markup:
         verdict_badge(step.verdict, language) if judged and step.verdict else None,
         None
         if step.margin is None
-        else say("ui.trace.margin", language, share=percent(step.margin, language)),
+        else say("ui.trace.margin", language, share=percent(step.margin, language, floor)),
         citation(step.source, language, section=False) if step.source else None,
         say("ui.trace.rule", language, rule=step.rule),
     ]

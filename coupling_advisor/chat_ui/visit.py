@@ -1,5 +1,6 @@
 """One visitor's way through the chat: what the buttons and the message box do."""
 
+import logging
 import secrets
 from collections.abc import Mapping
 from typing import Any
@@ -16,6 +17,7 @@ from .memory import Memory
 WINDOW = 6
 """Turns drawn at a time, so that a long conversation is as quick as a short one."""
 memory = Memory("chat")
+_log = logging.getLogger(__name__)
 
 
 class Visit:
@@ -25,12 +27,14 @@ class Visit:
         self.last = 0
         self.window = WINDOW
         self.dialog = ""
-        self.case = ""
         self.problem = ""
+        self.unsent = ""
+        """The message that `problem` is about, shown again so that it can be copied."""
         self.mark = secrets.token_hex(4)
         """Keeps this conversation's widgets apart from an earlier one's."""
 
     def say(self, text: str | None) -> None:
+        self.problem = self.unsent = ""
         if text and text.strip():
             self.outbox.append((secrets.token_hex(8), text))
 
@@ -52,11 +56,13 @@ class Visit:
         try:
             turns = desk().history(memory.conversation, after=max(self.last - self.window, 0))
         except NotFound as error:
-            restart().problem = refusal(error)
+            restart(refusal(error))
             st.rerun()
         if turns and turns[-1].number != self.last:
             self.last = turns[-1].number
-            language.adopt(turns[-1].reply.language)
+            if turns[-1].reply.language != language.current():
+                language.adopt(turns[-1].reply.language)
+                st.rerun()
         return turns[-self.window :]
 
     def _admitted(self, *, handoff: bool = False) -> str:
@@ -68,27 +74,23 @@ class Visit:
 
     def deliver(self) -> None:
         """Send the oldest waiting message."""
-        outbox = self.outbox
-        message_id, text = outbox[0]
-        self.problem = words("fault")
+        message_id, text = self.outbox[0]
         try:
             desk().send(self._admitted(), text, message_id=message_id)
-            self.problem = ""
         except DeskError as error:
-            self.problem = refusal(error)
+            self.problem, self.unsent = refusal(error), text
         except Exception:
-            outbox.pop(0)
-            raise
-        outbox.pop(0)
+            _log.exception("A message could not be answered")
+            self.problem, self.unsent = words("fault"), text
+        self.outbox.pop(0)
 
     def edit(self, duty: Mapping[str, Any]) -> None:
         desk().edit(self._admitted(), duty)
 
     def hand_off(self, *, contact: str, consent: bool, name: str, comment: str) -> None:
         conversation = self._admitted(handoff=bool(consent and contact))
-        self.case = desk().hand_off(
-            conversation, contact=contact, consent=consent, name=name, comment=comment
-        )
+        case = desk().hand_off(conversation, contact=contact, consent=consent, name=name, comment=comment)
+        memory.keep(conversation, case)
 
     def rate(self, turn: int, key: str) -> None:
         thumb = st.session_state[key]
@@ -102,7 +104,7 @@ def current() -> Visit:
     return st.session_state.setdefault("visit", Visit())
 
 
-def restart() -> Visit:
+def restart(problem: str = "") -> None:
     memory.keep("")
     st.session_state["visit"] = Visit()
-    return current()
+    current().problem = problem

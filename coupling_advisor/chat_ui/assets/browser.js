@@ -1,27 +1,40 @@
-// Keeps a conversation's id in the tab's session storage, so that it is in no address, link or log.
+// The tab's part of a conversation: it remembers the id, so that the id is in no address, link or log.
 export default function ({ data, setTriggerValue }) {
   document.documentElement.lang = data.language;
-  try {
-    if (data.settled) sessionStorage.setItem(data.name, data.conversation);
-    else setTriggerValue("recalled", { conversation: sessionStorage.getItem(data.name) ?? "" });
-  } catch {
-    // The browser forbids storage: the conversation lasts as long as the page.
-    if (!data.settled) setTriggerValue("recalled", { conversation: "" });
-  }
-  if (!data.reveal || window.revealedTurn === data.reveal) return;
+  const leaving = new AbortController();
+  remember(data, (memory) => setTriggerValue("recalled", { memory }), leaving.signal);
+  reveal(data.reveal, leaving.signal);
+  return () => leaving.abort();
+}
 
-  // A long answer is read from its top. Only the app scrolls, never the page that embeds it.
+function remember({ name, settled, memory }, recall, signal) {
+  try {
+    if (settled) sessionStorage.setItem(name, memory);
+    else recall(sessionStorage.getItem(name) ?? "");
+  } catch {
+    // The browser denies an embedded page its storage. The snippet in docs/website.md lends the host's.
+    const answered = ({ source, data }) => {
+      if (source === parent && typeof data?.advisorRecalled === "string") recall(data.advisorRecalled);
+    };
+    if (!settled) addEventListener("message", answered, { signal });
+    parent.postMessage(settled ? { advisorKeep: memory } : { advisorRecall: true }, "*");
+  }
+}
+
+// A long answer is read from its top. Only the app scrolls, never the page that embeds it.
+function reveal(turn, signal) {
+  if (!turn || window.revealedTurn === turn) return;
   const began = Date.now();
   let seen;
   const timer = setInterval(() => {
-    const message = document.querySelector(`[data-turn="${data.reveal}"]`);
+    const message = document.querySelector(`[data-turn="${turn}"]`);
     const main = document.querySelector('[data-testid="stMain"]');
     if (message && main) {
       seen ??= Date.now();
-      window.revealedTurn = data.reveal;
-      main.scrollTop += message.getBoundingClientRect().top - 68;
+      window.revealedTurn = turn;
+      main.scrollTop += message.getBoundingClientRect().top - 72;
     }
     if (Date.now() - (seen ?? began) > (seen ? 600 : 15000)) clearInterval(timer);
   }, 100);
-  return () => clearInterval(timer);
+  signal.addEventListener("abort", () => clearInterval(timer));
 }

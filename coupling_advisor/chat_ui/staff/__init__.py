@@ -7,7 +7,7 @@ from ..access import SIGN_OUT
 from ..frame import desk
 from ..language import label, words
 from ..text import show, tag
-from . import cases, gaps, inbox
+from . import cases, gaps, inbox, lists
 
 
 def _chat() -> None:
@@ -23,6 +23,7 @@ def run() -> None:
         st.Page(_chat, title=label("page.chat"), icon=":material/forum:", default=True),
         st.Page(inbox.page, title=label("page.email"), icon=":material/mail:", url_path="email"),
         st.Page(cases.page, title=label("page.cases"), icon=":material/inbox:", url_path="cases"),
+        st.Page(lists.page, title=label("page.lists"), icon=":material/table:", url_path="lists"),
         st.Page(gaps.page, title=label("page.gaps"), icon=":material/help:", url_path="unanswered"),
     ]
     if desk().settings.sign_in_configured:

@@ -12,7 +12,7 @@ from coupling_advisor.dialogue.describe import upper_first
 from coupling_advisor.knowledge.i18n import say
 
 from .. import language, replies
-from ..downloads import pdf_button
+from ..downloads import file_button
 from ..frame import desk, heading, moment, refusals_shown
 from ..language import label, words
 from ..text import lines, note, plain, show, table, tag
@@ -130,7 +130,7 @@ def _actions(case: Case) -> None:
             width=240,
         )
         spoken = customer_language(case.language, case.number)
-        pdf_button(report, case.number, key=f"report-{case.number}")
+        file_button(label("report"), report, f"{case.number}.pdf", key=f"report-{case.number}")
 
 
 def _notes(case: Case) -> None:

@@ -28,7 +28,7 @@ def page() -> None:
         turns = []
     with refusals_shown():
         if turns:
-            _work(turns[0], turns[-1])
+            _work(turns)
         else:
             _paste()
 
@@ -46,7 +46,8 @@ def _paste() -> None:
                 st.rerun()
 
 
-def _work(first: Turn, last: Turn) -> None:
+def _work(turns: list[Turn]) -> None:
+    first, last = turns[0], turns[-1]
     conversation, reply, spoken = memory.conversation, last.reply, language.current()
     key = f"{conversation[:8]}-{last.number}"
     result = replies.result_of(reply)
@@ -67,16 +68,22 @@ def _work(first: Turn, last: Turn) -> None:
     if result:
         show(tag("h2", words("staff.candidates")))
         side_by_side(result, key)
-        _choose(last)
+        _choose(turns)
     _answer(parse_email(first.text), last, conversation)
 
 
-def _choose(turn: Turn) -> None:
-    others = turn.reply.selection.candidates[1:] if turn.reply.selection else []
+def _choose(turns: list[Turn]) -> None:
+    """Pin another candidate, or go back to the result before the last change."""
+    reply = turns[-1].reply
+    others = reply.selection.candidates[1:] if reply.selection else []
+    duties = [(label("email.offer", product=one.name), reply.duty | pins_of(one)) for one in others]
+    duties += [
+        (label("email.back"), turn.reply.duty) for turn in turns[-2:-1] if replies.result_of(turn.reply)
+    ]
     with st.container(horizontal=True, gap="xsmall"):
-        for place, candidate in enumerate(others):
-            if st.button(label("email.offer", product=candidate.name), key=f"offer-{turn.number}-{place}"):
-                desk().edit(memory.conversation, turn.reply.duty | pins_of(candidate))
+        for place, (title, duty) in enumerate(duties):
+            if st.button(title, key=f"offer-{len(turns)}-{place}"):
+                desk().edit(memory.conversation, duty)
                 st.rerun()
 
 

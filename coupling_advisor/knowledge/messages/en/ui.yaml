@@ -2,6 +2,7 @@ ui:
   language: Language
   verdict: {pass: passes, fail: fails, unknown: not confirmed, warning: caution}
   card:
+    legend: Needed / permitted, share used
     order_code: Order code
     code_open: “…” stands for a value that is still to be given.
     tkn_nm: Rated torque
@@ -14,6 +15,9 @@ ui:
     assumptions: Assumed
     others: Other options
   detail:
+    balanced: must be balanced
+    natural_frequency_hz: natural frequency
+    shaft_bore_max_mm: largest bore of the hollow shaft
     hub1: hub, driving side
     hub2: hub, driven side
     bore1_mm: bore, driving side
@@ -96,6 +100,7 @@ ui:
     newer: Newer
     older: Older
   email:
+    back: Undo the last change
     lead: Paste a customer's enquiry, check what was read, and copy the reply.
     paste: The customer's e-mail
     read: Read it
@@ -142,3 +147,24 @@ ui:
     busy: "--port: {port} is in use on {host}. Stop the program that holds it, or choose another port."
     cannot_listen: "--host, --port: cannot listen on {host}, port {port}: {cause}"
     needs_sign_in: "--host: the staff pages start on {host} only with sign-in. Set COUPLING_ADVISOR_STAFF_PASSWORD, or serve the chat alone with --public."
+  lists:
+    lead: One selection for each row of a spreadsheet. A bad row gets its own message, and the rest go on.
+    template: Template ({kind})
+    upload: The list, as xlsx, CSV or JSON Lines
+    options: How to read the file
+    automatic: Automatic
+    sheet: Sheet
+    encoding: Encoding
+    decimal: Decimal mark
+    which: Column “{column}” is ambiguous. What does it hold?
+    twice: Columns “{first}” and “{column}” give the same value. Set “{column}” aside, or correct the file.
+    means: "It is: {field}"
+    set_aside: Do not use it for the selection
+    found: "Drives found: {total}. The columns are read as:"
+    run: Select for all
+    progress: "{done} of {total}"
+    cancel: Cancel
+    results: Results ({kind})
+    assumed: What a row does not state is assumed, such as no ATEX zone. The files list each row's assumptions.
+    row: Row
+    preview: These are the first {shown} rows. The files hold all.

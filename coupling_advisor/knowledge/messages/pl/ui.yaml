@@ -2,6 +2,7 @@ ui:
   language: Język
   verdict: {pass: spełnia, fail: nie spełnia, unknown: niepotwierdzone, warning: uwaga}
   card:
+    legend: Wymagane / dopuszczalne, wykorzystanie
     order_code: Oznaczenie do zamówienia
     code_open: „…” oznacza wartość, którą trzeba jeszcze podać.
     tkn_nm: Moment znamionowy
@@ -14,6 +15,9 @@ ui:
     assumptions: Założenia
     others: Inne możliwości
   detail:
+    balanced: wymaga wyważenia
+    natural_frequency_hz: częstotliwość drgań własnych
+    shaft_bore_max_mm: największy otwór wału drążonego
     hub1: piasta po stronie napędu
     hub2: piasta po stronie maszyny
     bore1_mm: otwór po stronie napędu
@@ -96,6 +100,7 @@ ui:
     newer: Nowsze
     older: Starsze
   email:
+    back: Cofnij ostatnią zmianę
     lead: Wklej zapytanie klienta, sprawdź odczytane dane i skopiuj odpowiedź.
     paste: E-mail klienta
     read: Odczytaj
@@ -142,3 +147,24 @@ ui:
     busy: "--port: port {port} na {host} jest zajęty. Zatrzymaj program, który go używa, lub wybierz inny port."
     cannot_listen: "--host, --port: nie można nasłuchiwać na {host}, port {port}: {cause}"
     needs_sign_in: "--host: strony dla pracowników uruchomią się na {host} tylko z logowaniem. Ustaw COUPLING_ADVISOR_STAFF_PASSWORD lub uruchom sam czat z opcją --public."
+  lists:
+    lead: Jeden dobór dla każdego wiersza arkusza. Błędny wiersz dostaje własny komunikat, a pozostałe są liczone dalej.
+    template: Szablon ({kind})
+    upload: Lista w formacie xlsx, CSV lub JSON Lines
+    options: Sposób odczytu pliku
+    automatic: Automatycznie
+    sheet: Arkusz
+    encoding: Kodowanie
+    decimal: Separator dziesiętny
+    which: Kolumna „{column}” jest niejednoznaczna. Co zawiera?
+    twice: Kolumny „{first}” i „{column}” podają tę samą wielkość. Pomiń „{column}” albo popraw plik.
+    means: "To jest: {field}"
+    set_aside: Nie używaj jej do doboru
+    found: "Znalezione napędy: {total}. Kolumny odczytano jako:"
+    run: Dobierz dla wszystkich
+    progress: "{done} z {total}"
+    cancel: Przerwij
+    results: Wyniki ({kind})
+    assumed: Czego wiersz nie podaje, to zakładamy, np. brak strefy ATEX. Pliki zawierają założenia dla każdego wiersza.
+    row: Wiersz
+    preview: To pierwsze {shown} wierszy. Pliki zawierają wszystkie.
