@@ -81,6 +81,7 @@ class _Report(Document):
             self.text(self.say("preliminary", product=best.name))
         if best and best.order_code:
             self.text(self.say("order_code", code=best.order_code), 10)
+        self.aside(selection.notice)
         self.bullets(self.say("missing"), (label(name, self.language) for name in selection.missing))
         self.bullets(self.say("warnings"), map(sentence, selection.warnings))
         self.duty(duty)
@@ -96,9 +97,6 @@ class _Report(Document):
         self.calculation(steps)
         self.alternatives(selection.candidates[1:])
         self.sources([step for step in selection.trace if step.candidate in (None, 0)])
-        self.heading(self.say("basis"))
-        self.text(selection.notice)
-        self.text(self.say("version", version=selection.knowledge_version))
 
     def duty(self, duty: Mapping[str, Any]) -> None:
         if items := understood(duty, self.language):

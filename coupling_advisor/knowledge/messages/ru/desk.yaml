@@ -1,56 +1,157 @@
-desk.status: {new: новое, open: в работе, waiting: ждёт ответа клиента, closed: закрыто}
+desk.status:
+  new: новое
+  open: в работе
+  waiting: ждёт ответа клиента
+  closed: закрыто
 desk.error:
-  setting: "{name}: {cause}"
-  database: "База данных {url} недоступна: {cause}"
-  database_url: "COUPLING_ADVISOR_DATABASE_URL должен иметь вид sqlite:////path/desk.sqlite3 или postgresql://user:password@host/name."
-  no_driver: "Для PostgreSQL нужен драйвер: pip install 'coupling-advisor[postgres]'."
-  newer_database: "База данных записана более новой версией Coupling Advisor (схема {found}; эта версия знает {known}). Обновите программу или восстановите резервную копию. Ничего не изменено."
-  language: "language: «{language}» нет среди языков {known}."
+  setting: '{name}: {cause}'
+  database: 'База данных {url} недоступна: {cause}'
+  database_url: COUPLING_ADVISOR_DATABASE_URL должен иметь вид sqlite:////path/desk.sqlite3 или postgresql://user:password@host/name.
+  no_driver: 'Для PostgreSQL нужен драйвер: pip install ''coupling-advisor[postgres]''.'
+  newer_database: База данных записана более новой версией Coupling Advisor (схема {found}; эта версия знает {known}). Обновите программу или восстановите резервную копию. Ничего не изменено.
+  language: 'language: «{language}» нет среди языков {known}.'
   no_conversation: Этого диалога нет, или срок его хранения истёк. Пожалуйста, начните новый.
-  no_turn: "В этом диалоге нет сообщения № {number}."
-  no_case: "Обращения {number} нет."
-  too_long: "{field}: наибольшее число знаков — {limit}."
-  message_id_reused: "message_id: он уже использован для другого сообщения."
-  conversation_full: "Достигнут предел числа сообщений в диалоге ({limit}). Пожалуйста, начните новый."
+  no_turn: В этом диалоге нет сообщения № {number}.
+  no_case: Обращения {number} нет.
+  too_long: '{field}: наибольшее число знаков — {limit}.'
+  message_id_reused: 'message_id: он уже использован для другого сообщения.'
+  conversation_full: Достигнут предел числа сообщений в диалоге ({limit}). Пожалуйста, начните новый.
   consent: Нужно ваше согласие на хранение контактных данных и этого диалога.
   contact: Укажите, пожалуйста, адрес электронной почты или номер телефона.
-  status: "status: допустимые значения — {known}."
+  status: 'status: допустимые значения — {known}.'
   empty_note: Заметка пуста.
   erase_whom: Укажите адрес электронной почты, номер телефона, номер обращения или идентификатор диалога.
-  too_often: "Слишком много запросов. Повторите через {seconds} с."
+  too_often: Слишком много запросов. Повторите через {seconds} с.
   email_empty: Письмо пустое.
-  email_too_long: "Письмо слишком длинное. Вставьте только часть о приводе: не более {limit} знаков."
-  email_charset: "Кодировка письма ({charset}) неизвестна. Вставьте его текст, а не исходный код."
+  email_too_long: 'Письмо слишком длинное. Вставьте только часть о приводе: не более {limit} знаков.'
+  email_charset: Кодировка письма ({charset}) неизвестна. Вставьте его текст, а не исходный код.
+  unwritable: '{path}: не удаётся записать: {cause}.'
+  list:
+    unreadable: 'Файл не удаётся прочитать: {cause}.'
+    empty: В файле нет ни одного привода.
+    old_excel: Это старый файл .xls или файл с паролем. Сохраните его как .xlsx или CSV, без пароля.
+    damaged: Файл повреждён или не является книгой .xlsx. Сохраните его заново как .xlsx или CSV.
+    large: Книга после распаковки больше {limit} МБ. Сохраните список как CSV.
+    long_line: В строке больше {limit} знаков. Записывайте по одному приводу в строке.
+    encoding: 'Не удаётся определить кодировку. Сохраните файл как «CSV UTF-8» или .xlsx либо укажите её: --encoding cp1251.'
+    unknown_encoding: 'Неизвестная кодировка: {encoding}.'
+    no_header: Заголовок не найден. Список приводов — это CSV, xlsx или JSON Lines со столбцами вроде «Мощность, кВт» и «Обороты, об/мин»; см. шаблон.
+    no_such_sheet: 'Листа «{sheet}» нет. Листы: {sheets}.'
+    no_such_column: 'Столбца «{column}» нет. Столбцы: {columns}.'
+    no_such_field: 'Столбец «{column}»: «{field}» не является полем исходных данных.'
+    ambiguous: 'Столбец «{column}» неоднозначен; он может означать: {fields}. Переименуйте его или укажите --column "{column}={field}".'
+    twice: 'Столбцы «{first}» и «{column}» неоднозначны: оба задают {field}. Переименуйте или удалите один либо исключите его: --column "{column}=".'
+    lookalike: Столбец «{column}» неоднозначен; возможно, это {fields}. Переименуйте его или укажите --column "{column}={field}"; --column "{column}=" исключает его.
+    unit: 'Столбец «{column}»: его единицу нельзя перевести в {unit}.'
+    quote: Кавычка не закрыта или ячейка слишком длинная.
+    width: 'Ячеек в строке: {cells}, в заголовке: {columns}. Ячейку с разделителем, например 7,5, нужно взять в кавычки.'
+    json: Строка не является корректным JSON ({cause}).
+    key_twice: '{key}: указано дважды.'
+    number: «{value}» не является одним числом в подходящих единицах
+    two_readings: «{value}» может означать {whole} или {small}; запишите именно так или укажите --decimal
+    formula: у формулы {value} нет сохранённого результата; откройте файл в табличном редакторе и сохраните
+    cell_error: в ячейке ошибка {value}
+    date: таблица превратила значение в дату {value}; введите его заново как число
+    bad_bytes: в тексте есть повреждённые символы; сохраните файл в UTF-8
+    failed: Помощник не смог рассчитать эту строку ({cause}). Пожалуйста, сообщите об этом.
+    no_file: Укажите список приводов или - для стандартного ввода. --template создаёт шаблон.
+    options: --decimal принимает точку или запятую, а --column — запись ЗАГОЛОВОК=ПОЛЕ.
+    out_format: '{path}: имя должно оканчиваться на .xlsx, .csv или .jsonl.'
+    same_file: '{path} — это сам список. Выберите другое имя для результатов.'
+    exists: '{path} уже существует. Выберите другое имя для шаблона.'
+  body_too_large: Запрос больше {limit} байт.
+  origin: Этому сайту не разрешён доступ к помощнику.
+  token: 'Для этого адреса нужен токен сотрудника: «Authorization: Bearer …».'
+  staff_closed: 'Адреса для сотрудников закрыты: не задана COUPLING_ADVISOR_API_TOKENS.'
+  unavailable: Нет связи с базой данных. Пожалуйста, повторите чуть позже.
+  not_in_tables: В таблицах каталога нет ответа. Назовите изделие и параметр, например «максимальное отверстие ROTEX 42».
+  address: 'Не удаётся открыть {host}, порт {port}: {cause}.'
+  unconfirmed: Ничего не удалено. Добавьте --yes, чтобы удалить без вопроса.
 desk.email:
   greeting: Здравствуйте!
-  greeting_named: "Здравствуйте, {name}!"
+  greeting_named: Здравствуйте, {name}!
   thanks: Благодарим за обращение.
-  understood: "Мы исходили из следующих данных; сообщите, пожалуйста, если что-то неверно:"
-  needed: "Для подбора нам нужно уточнить:"
-  wanted: "Чтобы подтвердить выбор, сообщите, пожалуйста:"
+  understood: 'Мы исходили из следующих данных; сообщите, пожалуйста, если что-то неверно:'
+  needed: 'Для подбора нам нужно уточнить:'
+  wanted: 'Чтобы подтвердить выбор, сообщите, пожалуйста:'
   engineer: Пожалуйста, не оформляйте заказ, пока инженер не подтвердит выбор.
   declined: В каталоге нет ответа на ваш вопрос, поэтому его должен рассмотреть инженер.
-  sources: "Источники:"
+  sources: 'Источники:'
   regards: С уважением,
 desk.report:
   title: Отчёт о подборе
-  customer: "Заказчик: {name}"
+  customer: 'Заказчик: {name}'
   no_selection: Подбор не выполнялся.
   result: Результат
-  preliminary: "{product} — предварительный выбор. Не заказывайте без подтверждения инженера."
-  order_code: "Обозначение для заказа: {code}"
+  preliminary: '{product} — предварительный выбор. Не заказывайте без подтверждения инженера.'
+  order_code: 'Обозначение для заказа: {code}'
   missing: Недостающие данные
   warnings: Примечания
   duty: Исходные данные
   assumptions: Допущения
-  margins: "Запасы: {product}"
+  margins: 'Запасы: {product}'
   rejected: Почему изделия не подходят
   calculation: Расчёт
   alternatives: Другие варианты
   to_confirm: Требует подтверждения инженера.
   sources: Источники
-  basis: Основание
-  version: "Версия базы знаний: {version}"
-  verdict: {pass: выполнено, fail: не выполнено, unknown: нет данных, warning: см. примечания}
-  column: {check: Проверка, required: Требуется, permitted: Допускается, margin: Запас, verdict: Оценка, step: Шаг,
-    source: Источник, product: Изделие, rating: T_KN, order_code: Обозначение и примечания}
+  version: 'Версия базы знаний: {version}'
+  verdict:
+    pass: выполнено
+    fail: не выполнено
+    unknown: нет данных
+    warning: см. примечания
+  column:
+    check: Проверка
+    required: Требуется
+    permitted: Допускается
+    margin: Запас
+    verdict: Оценка
+    step: Шаг
+    source: Источник
+    product: Изделие
+    rating: T_KN
+    order_code: Обозначение и примечания
+desk.list:
+  carried: 'Перенесено в результаты, но не учтено при подборе: {columns}.'
+  taken_as: 'Столбец «{column}» прочитан как: {field}.'
+  unit_assumed: 'В столбце «{column}» не указана единица: для числа без единицы принято {unit}.'
+  title: 'Над заголовком, не учтено: {rows}'
+  other_sheets: 'Прочитан только лист «{sheet}». На списки приводов похожи также (--sheet): {others}.'
+  zone_open: Среда может быть взрывоопасной. Укажите зону (0, 1, 2, 20, 21 или 22) или напишите «нет».
+  missing: 'Не хватает: {fields}.'
+  preliminary: 'Предварительно: {product}'
+  row: 'Строка {row}: {text}'
+  done: 'Приводов: {total} ({counts}).'
+  assumed: Для не указанных в строке данных приняты допущения, например отсутствие зоны ATEX; их список записывает -o results.xlsx.
+  template_help: Замените две строки примера. Укажите мощность и обороты либо момент; остальные ячейки можно оставить пустыми. Семейство с размером задаёт проверку этого изделия.
+  example:
+    pump: центробежный насос
+    compressor: винтовой компрессор
+  sheet:
+    drives: Приводы
+    notes: Примечания
+  status:
+    selected: подобрано
+    needs_input: не хватает данных
+    refer: нужен инженер
+    none: ничего не подходит
+    invalid: ошибка в данных
+  column:
+    tag: Позиция
+    status: Статус
+    product: Подобранное изделие
+    order_code: Обозначение для заказа
+    tkn: T_KN [Н·м]
+    required_tkn: Требуемый T_KN [Н·м]
+    tkmax: T_Kmax [Н·м]
+    required_tkmax: Требуемый T_Kmax [Н·м]
+    message: Результат
+    warnings: Предупреждения
+    assumptions: Допущения
+    alternatives: Другие варианты
+    version: Версия базы знаний
+desk.removed:
+  found: 'Найдено: диалогов {conversations}, обращений {cases}.'
+  confirm: Удалить их безвозвратно?
+  done: 'Удалено: диалогов {conversations}, обращений {cases}.'
