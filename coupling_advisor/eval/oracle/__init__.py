@@ -1,4 +1,4 @@
-"""A plain recomputation of coupling selections. It shares product figures with the rules, and nothing else."""
+"""A plain recomputation of coupling selections. It shares only product figures with the rules."""
 
 from .compare import Fault, Figures, check_duties, faults_of
 from .duties import FAMILIES, generate

@@ -61,6 +61,6 @@ def builds(duty: Duty, product: Product) -> Iterator[Build]:
     if not spacers or product.get("gap_to_order"):
         spacers.append(None)
     flanges = [row for row in product.options("flanges") if duty.sae_flange in (None, row.get("sae_flange"))]
-    brakes: list[Row | None] = [*product.options("brakes")] or [None]
-    for pair, spacer, brake, flange in combinations(pairs, spacers, brakes, [*flanges] or [None]):
+    brakes = product.options("brakes")
+    for pair, spacer, brake, flange in combinations(pairs, spacers, brakes or [None], flanges or [None]):
         yield Build(product, pair, spacer, brake, flange)

@@ -69,7 +69,7 @@ class _Draw:
         top = product.get("speed_max_rpm") or (
             product.get("rim_speed_max_m_s", 30) * 60000 / (pi * product.get("outer_diameter_mm", 300))
         )
-        speed = self.rng.choice([each for each in SPEEDS if each <= top] or [60])
+        speed: float = self.rng.choice([each for each in SPEEDS if each <= top] or [60])
         if self.chance(0.15):
             speed = self.rng.choice((int(top), int(top) + 1, self.around(top, 0.8, 1.3)))
         if self.chance(0.1):  # on the rating itself, or on half of it

@@ -32,7 +32,9 @@ def _connection(drive: Drive, product: Product, hub: Row, found: Findings) -> No
     kind, keyway, by_bore = hub["connection"], drive.duty.keyway, product.family.id == "countex"
     found.require("plain shaft", keyway is not False or kind not in KEYED)
     found.require("set screw without a rating", kind != "setscrew" or by_bore)
-    found.require("hub without backlash", not drive.backlash_free or hub.get("backlash_free", True))
+    if drive.backlash_free and not hub.get("backlash_free", True):  # c:7378
+        found.require("hub without backlash", drive.duty.hub == hub["hub"])
+        found.doubt("hub without backlash")
     keyed = keyway or (keyway is None and product.family.spec.method != "servo")
     found.doubt("keyless hub on a keyed shaft", keyed and kind not in (*KEYED, "flange"))
     found.doubt("splined shaft", kind == "spline" and keyway is not None)
@@ -45,7 +47,7 @@ def _atex(drive: Drive, product: Product, hub: Row, found: Findings) -> None:
     for part in (product, hub):
         found.require("ATEX approval", part.get("atex_status", "approved") == "approved")
         found.require("ATEX category", part.get("atex_category", 0 if part is hub else 4) <= CATEGORY[zone])
-    # Independently of the data: keyless clamps are category 3 (c:1460, c:7141), and BoWex needs M...C (c:3960).
+    # Whatever the data say: keyless clamps are category 3 (c:1460, c:7141); BoWex needs M...C (c:3960).
     found.require("ATEX hub", hub["connection"] not in ("clamp", "setscrew") or CATEGORY[zone] == 3)
     found.require("ATEX design", product.family.id != "bowex" or product.design == "M-C")
     found.require("ATEX material", product.family.id != "rotex" or product.get("material_grade") != "Al-D")

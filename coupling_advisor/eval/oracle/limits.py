@@ -32,7 +32,7 @@ def check_speed(drive: Drive, build: Build, found: Findings) -> None:
         found.doubt("speed", by_rim and drive.speed > by_rim)
     if build.brake:
         limits.append(build.brake.get("speed_max_rpm"))
-    found.at_most("speed", drive.speed, None if None in limits else min(limits))
+    found.at_most("speed", drive.speed, None if None in limits else min(filter(None, limits)))
 
 
 def _offsets(drive: Drive, build: Build) -> tuple[float | None, float | None, float]:
@@ -65,11 +65,15 @@ def check_misalignment(drive: Drive, build: Build, found: Findings) -> None:
         (duty.angular_deg, angular, too_fast),
         (duty.axial_mm, build.get("axial_mm"), 1),
     ):
-        if stated and not limit:
-            found.at_most("misalignment", stated, limit)
-        elif stated:
+        if stated and limit:
             total += stated / limit * scale
+        elif stated:
+            found.at_most("misalignment", stated, limit)
     found.at_most("misalignment", total, 1)
+    if duty.axial_mm and build.get(
+        "axial_mm"
+    ):  # c:2369 ties the axial limit to the speed too; c:4138 does not
+        found.doubt("misalignment", total + duty.axial_mm / build.get("axial_mm") * (too_fast - 1) > 1)
 
 
 def check_room(drive: Drive, build: Build, found: Findings) -> None:

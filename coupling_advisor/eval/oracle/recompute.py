@@ -12,6 +12,8 @@ from .hubs import check_hubs
 from .limits import check_misalignment, check_needs, check_room, check_speed
 from .torque import METHODS
 
+RATED_AT_C = 30  # every rating holds at this temperature, whether or not a limit is printed
+
 
 def recompute(drive: Drive, build: Build) -> Findings:
     found, product = Findings(), build.product
@@ -19,7 +21,7 @@ def recompute(drive: Drive, build: Build) -> Findings:
     table_from, steps = temperature_table(product)
     s_t = up_to(steps, drive.hottest)
     found.require("temperature factor", s_t and drive.hottest >= table_from)
-    found.at_most("highest temperature", drive.hottest, product.get("temperature_max_c"))
+    found.at_most("highest temperature", drive.hottest, product.get("temperature_max_c", RATED_AT_C))
     found.require("lowest temperature", drive.coldest >= product["temperature_min_c"])
     if method == "flange":
         found.require("hydrostatic drive", drive.hydrostatic)  # g:311

@@ -113,7 +113,7 @@ def backlash_free(drive: Drive, build: Build, s_t: float, found: Findings) -> fl
     peak = _servo_peak(drive, build, max(s_z, s_a), s_t, s_b)
     found.at_most("rated torque", drive.rated * s_t * s_b, t_kn)
     found.at_most("peak torque", peak, t_kn)
-    return peak
+    return max(peak, drive.rated * s_t * s_b)
 
 
 def _resonance(drive: Drive, build: Build, found: Findings) -> None:
