@@ -1,5 +1,6 @@
 """What is searched: each note with all its translations, and each ingested passage."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
@@ -7,11 +8,14 @@ from dataclasses import dataclass, replace
 from rapidfuzz.distance import OSA
 
 from coupling_advisor.knowledge import load
-from coupling_advisor.knowledge.notes import BASE_LANGUAGE, load_notes
+from coupling_advisor.knowledge.notes import BASE_LANGUAGE, Note, load_notes
 from coupling_advisor.knowledge.sources import DOCUMENTS, Source
 
 from ..ingest.library import Document, Passage
 from .terms import words
+
+OVERVIEW = ".overview"
+_DESIGN = re.compile(r"(?<= )[A-Z]{2,4}\b|\b\d+(?:\.\d)?\b")
 
 
 @dataclass(frozen=True)
@@ -23,7 +27,10 @@ class Version:
 
 @dataclass(frozen=True, eq=False)
 class Entry:
-    """`versions` is by language. `quoted` marks words that are a document's, not ours."""
+    """`versions` is by language. `quoted` marks words that are a document's, not ours.
+
+    `designs` are the codes of the designs that a note is confined to.
+    """
 
     id: str
     families: tuple[str, ...]
@@ -31,6 +38,7 @@ class Entry:
     sources: tuple[Source, ...]
     quoted: bool = False
     table: bool = False
+    designs: frozenset[str] = frozenset()
 
     def language_for(self, asked: str) -> str:
         return next(each for each in (asked, BASE_LANGUAGE, *self.versions) if each in self.versions)
@@ -41,9 +49,17 @@ def note_entries() -> list[Entry]:
     for note in load_notes():
         versions[note.id][note.language] = Version(note.title, note.text, "; ".join(note.keywords))
     return [
-        Entry(note.id, note.families, versions[note.id], (load().source(note.line),))
+        Entry(note.id, note.families, versions[note.id], (load().source(note.line),), designs=_designs(note))
         for note in load_notes(BASE_LANGUAGE)
     ]
+
+
+def _designs(note: Note) -> frozenset[str]:
+    """The codes in the title beyond the family's name: the note is about these designs alone."""
+    if not note.families or note.id.endswith(OVERVIEW):
+        return frozenset()
+    own = {word for family in note.families for word in family.split("-")} | {"ktr", "atex", "din"}
+    return frozenset(code.lower() for code in _DESIGN.findall(note.title)) - own
 
 
 def passage_entries(documents: Iterable[Document]) -> list[Entry]:

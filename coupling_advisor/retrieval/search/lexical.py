@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import bm25s
 import numpy as np
@@ -20,6 +20,8 @@ HEADING_REPEATS = 2
 LIGHT = 0.25
 RELATED = 0.75
 SHARED_PREFIX = 5
+INCIDENTAL = 0.5
+FURTHER_GAP = 0.6
 
 
 @dataclass(frozen=True)
@@ -33,10 +35,19 @@ class Match:
     title_share: Vector
 
     def coverage(self, held: Sequence[bool]) -> float:
-        """The weighted share of the aspects that are held; 0 if a decisive one is not."""
-        if any(aspect.decisive and not has for aspect, has in zip(self.aspects, held, strict=True)):
-            return 0.0
-        return float(self.weight[list(held)].sum() / self.weight.sum()) if self.aspects else 1.0
+        """The weighted share of the aspects that are held; 0 if a decisive one is not.
+
+        Each further gap counts for less, or no long question would ever be covered.
+        """
+        gaps = []
+        for aspect, weight, has in zip(self.aspects, self.weight, held, strict=True):
+            if aspect.decisive and not has:
+                return 0.0
+            if not has:
+                gaps.append(weight * (INCIDENTAL if aspect.incidental else 1))
+        missing = sum(gap * FURTHER_GAP**at for at, gap in enumerate(sorted(gaps, reverse=True)))
+        found = self.weight[list(held)].sum()
+        return float(found / (found + missing)) if self.aspects else 1.0
 
 
 class LexicalIndex:
@@ -46,7 +57,7 @@ class LexicalIndex:
         self._title_sizes = np.ones(len(entries))
         documents = []
         for position, entry in enumerate(entries):
-            document: list[str] = []
+            document = terms.kinds_of(entry.families)
             titled: set[str] = set()
             for language, version in entry.versions.items():
                 title = terms.terms(version.title, language)
@@ -79,7 +90,9 @@ class LexicalIndex:
             near = [hit[0] for hit in process.extract(stem, neighbours, scorer=OSA.distance, score_cutoff=1)]
         if unknown:
             near += [concept for term in near for concept in terms.glossary(language).get((term,), ())]
-        return Aspect(aspect.word, dict.fromkeys(near, RELATED) | aspect.terms)
+        # What is asked for by a word that no entry holds in any form is not there.
+        absent = unknown and not near and aspect.focus
+        return replace(aspect, terms=dict.fromkeys(near, RELATED) | aspect.terms, decisive=absent)
 
     def match(self, question: Question) -> Match:
         aspects = tuple(self._widen(aspect, question.language) for aspect in question.aspects)
@@ -96,7 +109,15 @@ class LexicalIndex:
         rarity = np.log(1 + count / (holders + 1 + count / 100)) / np.log(101)
         lightness = np.array([LIGHT if aspect.light else 1.0 for aspect in aspects])
         share = in_title.sum(axis=0) / self._title_sizes
-        return Match(aspects, rarity * lightness, bm25 * np.sqrt(lightness)[:, None], present, share)
+        emphasis = [_emphasis(aspect) for aspect in aspects]
+        return Match(aspects, rarity * lightness, bm25 * np.array(emphasis)[:, None], present, share)
+
+
+def _emphasis(aspect: Aspect) -> float:
+    """In ranking. A light concept, such as `difference`, tells what kind of note is wanted."""
+    if not aspect.light:
+        return 1.0
+    return 0.7 if any(term.startswith(terms.CONCEPT) for term in aspect.terms) else 0.35
 
 
 def _related(one: str, other: str) -> bool:

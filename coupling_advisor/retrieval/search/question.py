@@ -1,8 +1,8 @@
 """A question as the things it asks about, each with the terms that would count as a mention."""
 
 import re
-from collections.abc import Collection, Iterator
-from dataclasses import dataclass
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, replace
 
 from coupling_advisor.knowledge.i18n import vocabulary
 
@@ -17,13 +17,17 @@ _STANDARD = re.compile(r"\b(?:[A-Z]{2,4})[ -]?(\d{2,6})\b")
 class Aspect:
     """One word or glossary phrase. `terms` maps each index term to how surely it means the same.
 
-    An answer may lack a `light` aspect, and may never lack a `decisive` one.
+    An answer may lack a `light` aspect, and may never lack a `decisive` one. An `incidental` one, a verb
+    or a word of the lead-up, counts when it is found and costs little when it is not. One in `focus`
+    stands where a question names what it is after.
     """
 
     word: str
     terms: dict[str, float]
     light: bool = False
     decisive: bool = False
+    incidental: bool = False
+    focus: bool = False
 
 
 @dataclass(frozen=True)
@@ -44,10 +48,12 @@ def read_question(text: str, language: str) -> Question:
     parts = terms.sentences(named.rest)
     asking = [part for part in parts if "?" in part]
     background = [part for part in parts if "?" not in part]
-    found = list(_aspects(" ".join(asking), language, codes, light=False))
-    # What leads up to a question helps to rank, but need not be in the answer.
+    found = list(_aspects(" ".join(asking), language, codes))
     asked = any(not aspect.light for aspect in found)
-    found += _aspects(" ".join(background), language, codes, light=asked)
+    for aspect in _aspects(" ".join(background), language, codes):
+        # What leads up to a question helps to rank, but need not be in the answer.
+        aside = replace(aspect, incidental=True, focus=False, decisive=aspect.decisive and not asked)
+        found.append(aside if asking else aspect)
     aspects: dict[object, Aspect] = {}
     for aspect in found:
         concepts = frozenset(term for term in aspect.terms if term.startswith(terms.CONCEPT))
@@ -63,10 +69,25 @@ def _marked(concepts: Collection[str], mark: str) -> bool:
     return bool(concepts) and terms.concepts_marked(mark).issuperset(concepts)
 
 
-def _aspects(text: str, language: str, codes: Collection[str], *, light: bool) -> Iterator[Aspect]:
+def _is_decisive(concepts: Collection[str]) -> bool:
+    return any(each.startswith(terms.SPECIFIC) or _marked([each], "decisive") for each in concepts)
+
+
+def _focus(stems: Sequence[str], language: str) -> set[int]:
+    """The positions behind words such as "what is the" and "resistant to"."""
+    found = set()
+    for phrase in terms.listed_phrases("focus", language):
+        lead = [terms.stem(word, language) for word in terms.words(phrase)]
+        found |= {at + len(lead) for at in range(len(stems)) if stems[at : at + len(lead)] == lead}
+    return found
+
+
+def _aspects(text: str, language: str, codes: Collection[str]) -> Iterator[Aspect]:
     words = terms.words(text)
     stems = [terms.stem(word, language) for word in words]
     standards = _STANDARD.findall(text)
+    focus = _focus(stems, language)
+    verb_endings = tuple(terms.fold(vocabulary("search", language).get("verb_endings", "")).split())
     phrases: dict[int, tuple[int, tuple[str, ...]]] = {}
     for start, end, concepts in terms.concepts(stems, language):
         phrases.setdefault(start, (end, concepts))
@@ -74,16 +95,17 @@ def _aspects(text: str, language: str, codes: Collection[str], *, light: bool) -
     while start < len(words):
         end, concepts = phrases.get(start, (start + 1, ()))
         word, stem = words[start], stems[start]
-        decisive = not light and not terms.concepts_marked("decisive").isdisjoint(concepts)
+        concepts = tuple(each for each in concepts if each.startswith(terms.SPECIFIC)) or concepts
+        decisive = _is_decisive(concepts)
+        light = not decisive and _marked(concepts, "light_concepts")
+        meanings = {stem: 1.0} | dict.fromkeys(concepts, SYNONYM)
         if end > start + 1:
-            slight = light or _marked(concepts, "light_concepts")
-            yield Aspect(" ".join(words[start:end]), dict.fromkeys(concepts, 1.0), slight, decisive)
+            yield Aspect(" ".join(words[start:end]), dict.fromkeys(concepts, 1.0), light, decisive)
         elif word in codes or word in standards:
-            yield Aspect(
-                word, {stem: 1.0} | dict.fromkeys(concepts, SYNONYM), light, decisive or word in standards
-            )
+            yield Aspect(word, meanings, decisive=decisive or word in standards)
         elif not terms.is_stop(word, language):
             everyday = stem in terms.light_stems(language) or len(word) < 2 or word.isdigit()
-            slight = light or (not decisive and (everyday or _marked(concepts, "light_concepts")))
-            yield Aspect(word, {stem: 1.0} | dict.fromkeys(concepts, SYNONYM), slight, decisive)
+            verb = not concepts and terms.fold(word).endswith(verb_endings)
+            light = light or (everyday and not decisive)
+            yield Aspect(word, meanings, light, decisive, incidental=verb, focus=start in focus and not verb)
         start = end

@@ -9,9 +9,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .corpus import Entry
+from .corpus import OVERVIEW, Entry
 from .lexical import LexicalIndex, Match
 from .question import Question
+from .terms import words
 
 CANDIDATES = 8
 COVERAGE = 0.5  # of the question, for a note to be an answer
@@ -19,7 +20,7 @@ COVERAGE_UNNAMED = 0.6  # when no product vouches for the subject
 RIVAL = 0.6  # of the best score, for a lower note to be considered
 SECOND = 0.85  # of the best score, for a second note to be shown
 MEANING = 1.0  # weight of embedding similarity
-OVERVIEW = ".overview"
+UNASKED_DESIGN = 0.75  # for a note on one design that the question does not name
 RARE = 0.75  # the weight of an aspect that only a few notes hold
 
 
@@ -47,7 +48,7 @@ def _fit(entry: Entry, question: Question) -> float:
     if shared := len(set(named) & set(entry.families)):
         return shared * (1.0 if len(entry.families) == shared else 0.9)
     if not entry.families:
-        return 0.75
+        return 0.65
     if question.brands:
         return 0.0
     kin = {family.split("-")[0] for family in named} & {family.split("-")[0] for family in entry.families}
@@ -58,6 +59,8 @@ def rank(index: LexicalIndex, question: Question, similarity: Mapping[str, float
     """The best entries by BM25 and embeddings together, within the family filter."""
     match = index.match(question)
     fit = np.array([_fit(entry, question) for entry in index.entries])
+    said = set(words(question.text))
+    fit *= [UNASKED_DESIGN if entry.designs and not entry.designs & said else 1 for entry in index.entries]
     present = match.present > 0
     score = match.bm25.sum(axis=0)
     if all(aspect.light for aspect in match.aspects):
@@ -65,7 +68,7 @@ def rank(index: LexicalIndex, question: Question, similarity: Mapping[str, float
         own = np.array([not set(question.families).isdisjoint(entry.families) for entry in index.entries])
         overview = np.array([entry.id.endswith(OVERVIEW) for entry in index.entries])
         first = 1 / (2 + np.cumsum(own))
-        score = (score * (0.3 + match.title_share) + 0.6 * overview + first * 0.1) * (
+        score = (score * (0.3 + 2 * match.title_share) + 0.5 * overview + first * 0.1) * (
             own if question.families else 1
         )
     else:

@@ -9,9 +9,10 @@ from functools import cache, lru_cache
 
 import Stemmer
 
-from coupling_advisor.knowledge.i18n import languages, vocabulary
+from coupling_advisor.knowledge.i18n import DEFAULT_LANGUAGE, languages, vocabulary
 
 CONCEPT = "#"
+SPECIFIC = "#!"  # a concept of one phrase, for which nothing else may stand
 _WORD = re.compile(r"\d+(?:[.,]\d+)+|[^\W_]+")
 _SYMBOL = re.compile(r"(?<![^\W_])([^\W_])_(?=[^\W_])")
 _CODE = re.compile(r"(?<=[\w,][ /-])[A-Z]{1,3}\b|^[A-Z]{2,3}\b")
@@ -47,11 +48,23 @@ def _stemmer(language: str) -> Stemmer.Stemmer | None:
     return Stemmer.Stemmer(name) if name else None
 
 
+@cache
+def _roots(language: str) -> frozenset[str]:
+    """The words that the vocabularies write with a `*`."""
+    search = vocabulary("search", language)
+    lists = [*vocabulary("glossary", language).values(), search.get("light", ""), search.get("specific", "")]
+    return frozenset(re.findall(r"(\w+)\*", fold(" ".join(lists))))
+
+
 @lru_cache(maxsize=100_000)
 def stem(word: str, language: str) -> str:
+    """The longest listed root that starts the word, else its Snowball stem."""
+    folded, roots = fold(word), _roots(language)
+    if root := next((folded[:end] for end in range(len(folded), 2, -1) if folded[:end] in roots), None):
+        return root
     stemmer = _stemmer(language)
     if stemmer is None or len(word) < 4:
-        return fold(word)
+        return folded
     with _stemmer_lock:
         return fold(stemmer.stemWord(word))
 
@@ -69,7 +82,7 @@ def is_stop(word: str, language: str) -> bool:
 @cache
 def light_stems(language: str) -> frozenset[str]:
     """Everyday words: they help to rank, but a passage that lacks them may still be the answer."""
-    return frozenset(stem(word, language) for word in vocabulary("search", language).get("light", "").split())
+    return frozenset(stem(word, language) for word in words(vocabulary("search", language).get("light", "")))
 
 
 @cache
@@ -80,13 +93,23 @@ def concepts_marked(mark: str) -> frozenset[str]:
 
 
 @cache
+def listed_phrases(key: str, language: str) -> tuple[str, ...]:
+    return tuple(filter(None, map(str.strip, vocabulary("search", language).get(key, "").split(","))))
+
+
+@cache
 def glossary(language: str) -> dict[tuple[str, ...], tuple[str, ...]]:
     """The concepts that each stemmed phrase stands for."""
     phrases: dict[tuple[str, ...], dict[str, None]] = defaultdict(dict)
-    for concept, listed in vocabulary("glossary", language).items():
-        for phrase in listed.split(","):
-            for spelling in (phrase, fold(phrase)):
-                phrases[tuple(stem(word, language) for word in words(spelling))][CONCEPT + concept] = None
+    named = [
+        (phrase, CONCEPT + concept)
+        for concept, listed in vocabulary("glossary", language).items()
+        for phrase in listed.split(",")
+    ]
+    named += [(phrase, SPECIFIC + phrase) for phrase in listed_phrases("specific", language)]
+    for phrase, concept in named:
+        for spelling in (phrase, fold(phrase)):
+            phrases[tuple(stem(word, language) for word in words(spelling))][concept] = None
     return {phrase: tuple(concepts) for phrase, concepts in phrases.items()}
 
 
@@ -116,6 +139,12 @@ def terms(text: str, language: str) -> list[str]:
         each for word, each in zip(found, stems, strict=True) if word in coded or not is_stop(word, language)
     ]
     return kept + [concept for _, _, named in concepts(stems, language) for concept in named]
+
+
+def kinds_of(families: Sequence[str]) -> list[str]:
+    """The concepts that a text on these families is about: MINEX-S is a `magnet` coupling."""
+    kinds = vocabulary("search", DEFAULT_LANGUAGE)["kinds"]
+    return sorted({CONCEPT + kinds[family] for family in families if family in kinds})
 
 
 def language_of(text: str) -> str:

@@ -264,7 +264,7 @@
 
 - id: clampex.150-mounting
   family: [clampex]
-  line: c:14663-14678
+  line: c:14630-14678
   title: Mounting and removing CLAMPEX KTR 150
   text: Clean and lightly oil the parts, insert the KTR 150 rings and spacer rings, fit the pressure
     flange and tighten its screws crosswise in steps. The rings normally release once all screws

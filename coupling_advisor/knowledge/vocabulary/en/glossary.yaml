@@ -2,17 +2,19 @@
 
 # Parts
 spider: spider, insert, elastomer, elastomeric, flexible element, elastic element, rubber element, star, cushion,
-  flexible part, elastomer ring, rubber
+  flexible part, elastomer ring, rubber, element, buffer, rubber block, rubber ring, damper, elastomer element, jaw
+  insert
 hub: hub, coupling half, halves
 sleeve: sleeve, bush, bushing
 shaft: shaft, axle
 spacer: spacer, intermediate shaft, middle part, middle piece, centre piece, centre section, floating shaft,
-  jackshaft, drop out, distance piece
-lamina: lamina, laminae, laminas, lamella, disc pack, disk pack, plate pack, membrane, shim
+  jackshaft, drop out, distance piece, intermediate piece, intermediate part, centre member, spool, line shaft
+lamina: lamina, laminae, laminas, lamella, disc pack, disk pack, plate pack, membrane, shim, disc stack, leaf, flex
+  pack, flex disc, lamina pack, laminate, diaphragm
 disc: disc, disk
 disc_coupling: disc coupling, disk coupling, lamina coupling, membrane coupling
-bellows: bellows, bellow, corrugation, convolution
-jaw: jaw, claw
+bellows: bellows, bellow, corrugation, convolution, concertina
+jaw: jaw, claw, dog
 teeth: tooth, teeth, toothed, toothing
 curved: curved, crowned, rounded, barrel
 pin: pin
@@ -29,15 +31,16 @@ bore: bore, hole, drilled
 flange: flange
 clamp: clamp, grip, lock
 clamping_set: clamping set, locking assembly, locking device, shrink disc, keyless bushing, clamping element, locking
-  element
+  element, locking bush, clamping bush, clamping ring set, cone clamp, locking set
 split: split, half shell, two piece
-seal: seal, gasket, o ring, hermetic
+seal: seal, gasket, o ring, hermetic, sealless, airtight, leak proof, keep the grease, grease kept
 bearing: bearing
 spring: spring
 lining: lining, friction pad, pad, facing
 magnet: magnet, magnetic
-shroud: shroud, containment shell, canister, containment can
-guard: guard, protective cover, enclosure, cowl, accidental contact, touching
+shroud: shroud, containment shell, canister, containment can, separating can, isolation shell, barrier, containment,
+  pot
+guard: guard, protective cover, enclosure, cowl, accidental contact, touching, guarding, shield, protective housing
 boot: boot, gaiter, dust cover
 cover: cover, lid
 brake: brake, braking
@@ -51,7 +54,8 @@ servo: servo, servomotor, stepper
 encoder: encoder, resolver, tachometer
 ball_screw: ball screw, ballscrew, lead screw, leadscrew, screw drive
 machine_tool: machine tool, cnc, lathe, milling machine
-limiter: torque limiter, limiter, safety coupling, safety clutch, slip clutch, overload clutch, overload coupling
+limiter: torque limiter, limiter, safety coupling, safety clutch, slip clutch, overload clutch, overload coupling,
+  overload protection, torque limiting, safety device, slipping clutch, friction clutch
 joint: universal joint, joint, cardan, u joint
 double_cardanic: double cardanic, double cardan, double jointed, double flex
 tank: tank, reservoir
@@ -93,17 +97,19 @@ resist: resist, resistant, resistance, compatible, compatibility, proof, attack,
 oil: oil, oily, hydraulic fluid
 fuel: fuel, petrol, gasoline
 fluid: fluid, liquid, medium, media
-seawater: seawater, sea water, salt water, saltwater, marine, offshore, ship, boat, sea, shipbuilding
+seawater: seawater, sea water, salt water, saltwater, marine, offshore, ship, boat, sea, shipbuilding, shipyard,
+  vessel, naval
 moisture: moisture, humid, humidity, hydrolysis, wet, tropical
 food: food, foodstuff, beverage, dairy
 insulation: insulate, insulation, insulator, isolate electrically, electrically isolate, electrical isolation,
-  conductive, conduct, non conductive, stray current, dielectric
+  conductive, conduct, non conductive, stray current, dielectric, galvanic, galvanically, galvanic isolation, block
+  current, shaft current, bearing current, electrically separate
 electric: electric, electrical, electricity, current
 noise: noise, noisy, quiet, quieter, loud, sound, dba, db, decibel, silence
 
 # Behaviour
 misalignment: misalignment, misalign, offset, displacement, out of line, out of alignment, not aligned, not in line,
-  deviation
+  deviation, out of true, eccentricity, skew
 align: align, alignment
 compensate: compensate, take up, accommodate, absorb
 together: simultaneous, simultaneously, at the same time, at once, combined, combine, occur together
@@ -117,11 +123,16 @@ backlash: backlash, play, lash, slack, backlash free, zero backlash, play free
 stiff: stiff, stiffness, stiffer, rigid, rigidity
 flexible: flexible, flexibility, elastic, resilient
 fail_safe: fail safe, failsafe, keep driving, keep running, keep turning, still transmit, still drive, continue to
-  transmit, keep working, keep transmitting
-failure: fail, failure, break, broken, breakage, destroy, snap, crack, rupture, burst, damage, tear, disintegrate
-overload: overload, overloaded, exceed, jam, blockage, too much torque, excess torque, overtorque
-trip: trip, trigger, release, disengage, disengagement
-reset: reset, re engage, reengage, engage again, re engagement, restart, rearm
+  transmit, keep working, keep transmitting, puncture proof, limp home, emergency running, carry on driving, still
+  turn, keep going, lose drive
+failure: fail, failure, break, broken, breakage, destroy, snap, crack, rupture, burst, damage, tear, disintegrate,
+  fracture, shatter, give way, wrecked, crumble, fall apart, shear off
+overload: overload, overloaded, exceed, jam, blockage, too much torque, excess torque, overtorque, stall, blocked,
+  seize up, above the rated, too high a torque, pull out torque
+trip: trip, trigger, release, disengage, disengagement, break away, broken away, breakaway, decouple, kick out, pop
+  out
+reset: reset, re engage, reengage, engage again, re engagement, restart, rearm, back in operation, back into
+  operation, back into service, put back, resynchronise, engaged again
 slip: slip, slippage
 shiftable: shiftable, switchable, disengage, disconnect, decouple, engage, clutch, uncouple
 standstill: standstill, stationary, at rest, stopped
@@ -144,27 +155,30 @@ inertia: inertia, flywheel effect, rotating mass
 pressure: pressure, pressurise, pressurize, bar, overpressure
 leak: leak, leakage, escape, spill
 accuracy: accuracy, accurate, precise, precision, error
-measure: measure, measurement, meter, monitor
-output: output, signal, analogue, analog
+measure: measure, measurement, meter, monitor, sense, sensing, detect, pick up
+output: output, signal, analogue, analog, signalling, indicate, alarm
 power_supply: power supply, supply voltage, voltage, powered, volt
 self_centring: self centring, self centering, centre itself, center itself, centres itself, centre themselves,
   centring, centering
 eddy: eddy current, eddy
 
 # Actions
-mounting: mount, install, installation, assemble, assembly, fit, fitting, attach, put on, fix
+mounting: mount, install, installation, assemble, assembly, fit, fitting, attach, put on, fix, put together, fasten,
+  secure, erect
 removal: remove, removal, dismantle, disassemble, disassembly, take off, take out, dismount, loosen, release, undo,
-  pull off, get off
-replace: replace, replacement, change, swap, exchange, renew
-move: move, shift, displace, disturb, in place, in situ, slide
+  pull off, get off, extract, extraction, pull out, get out, withdraw, unmount, strip, jack off, lift out, come out
+replace: replace, replacement, change, swap, exchange, renew, replaceable, changeover
+move: move, shift, displace, disturb, in place, in situ, slide, relocate, push back, pull back, slide back, unbolt,
+  sideways, creep along, walk along
 vertical: vertical, upright, standing up
 position: orientation, mounting position, installation position, horizontal, vertical, upright
 tighten: tighten, tightening, torque down, torque up
-adjust: adjust, adjustment, setting, readjust, preset, tune, calibrated
+adjust: adjust, adjustment, setting, readjust, preset, tune, calibrated, dial in, set the torque, torque setting,
+  change the torque, trip torque, slip torque, set point
 clean: clean, degrease, wash, flush
 drain: drain, empty
 reuse: reuse, reusable, use again, used again, second time
-selection: select, selection, choose, choice, sizing, sized, dimensioning
+selection: select, selection, choose, choice, sizing, sized, dimensioning, pick, to size, right size
 calculation: calculate, calculation, compute, formula, equation, work out, convert, derive, analysis, simulate,
   simulation
 reduce: reduce, lower, cut, decrease, lessen, minimise, minimize, drop
@@ -179,14 +193,57 @@ roughness: roughness, rz, surface finish, surface quality, ground
 compact: compact, short, little space, tight space, limited space, space saving
 default: default, as standard, by default, unless specified
 custom: custom, customised, bespoke, to order, on request, tailor made
-data: data, parameters, inputs
+data: data, parameters, inputs, information, details, questionnaire, need to know, need from
+gear_coupling: gear coupling, toothed coupling, curved tooth coupling
+pin_coupling: pin coupling, pin and bush, pin bush
+torque_meter: torque meter, torque sensor, torque transducer, torque measuring shaft, measuring shaft, torquemeter
+bellhousing: bellhousing, bell housing, pump bracket, lantern, pump carrier
+power_unit: power unit, power pack, powerpack, hydraulic unit, hpu, hydraulic station
+shrink_disc: shrink disc, shrink disk, external set, external clamping set
+contactless: contactless, non contact, without contact, no contact, touchless, slip ring, contact free
+glue: glue, glued, adhesive, bonded, unglued
+asbestos: asbestos
+molybdenum: molybdenum, moly, mos2, molykote, ep additive, anti seize
+preload: preload, pre load, prestress, pre stress, pretension, pre tension, precompression, pre compressed
+compression: compression, compress, squeeze, squash, crush
+deform: deform, deformation, bulge, expand, expansion, distort, warp, wavy, buckle
+room: room, space, clearance
+restoring: restoring force, reaction force, reaction load, bearing load, side load
+resonance: resonance, resonant, natural frequency, critical speed, eigenfrequency
+synchronous: synchronous, synchronise, synchronize, in phase, timing, same position, angular position, indexed, 360
+ratchet: ratchet, ratcheting, non synchronous, asynchronous, next seat
+protrude: protrude, project into, stick into, stick out, reach into, extend into, penetrate, poke
+blind: blind, plug in, plug together, push together, pushed together, without seeing, out of sight, can t see
+tool: tool, tooling, wrench, spanner
+hollow: hollow, tubular shaft
+crosswise: crosswise, criss cross, diagonal, cross pattern, in what order, which order, tightening sequence,
+  tightening order
+check: check, verify, inspect, inspection, validate, examine
+consult: consult, consultation, ask ktr, contact ktr, refer to ktr, get in touch
+increase: increase, raise, boost, more torque, higher torque, uprate
+separate: separate, separation, isolate, let go, keep apart
+direction: direction, clockwise, anticlockwise, counterclockwise, which way
+loose: loose parts, in pieces, pre assembled, preassembled, assembled on request, ready assembled, unassembled, in
+  parts, as a kit
+fluctuation: fluctuation, ripple, pulsation, irregularity, constant velocity, uniform speed
+weak: weak, weaker, weaken, lose strength, demagnetise, demagnetize, derate, derating
+single: single, one piece, one part
+dirt: dirt, dirty, dust, dusty, contamination, debris, sand
+concentric: concentric, concentricity, run out, runout, run true, true running, coaxial
+level: oil level, fluid level, fill level
+heavy: heavy duty, heavily loaded, heavy, rough duty, harsh, demanding, severe, arduous
+wind: wind turbine, wind power, wind energy, nacelle
+manual: instructions, manual, handbook
 
 # Kinds of question
 difference: difference, differ, different, compare, comparison, versus, vs, distinguish, unlike
 uses: application, used for, used in, good for, intended for, meant for, designed for, industry, sector, use case,
-  purpose, typically used, used
-principle: principle, how it works, construction, built, mechanism, overview, function, operate, operation, consist
-advantage: advantage, benefit, strength, pros, merit, selling point
+  purpose, typically used, used, field of application, kind of machinery, kind of machines, which machines, what
+  machines, developed for, suited for, made for, where used, serve
+principle: principle, how it works, construction, built, mechanism, overview, function, operate, operation, consist,
+  rundown, summary, introduction, describe
+advantage: advantage, benefit, strength, pros, merit, selling point, better, improve, improvement, why choose, why
+  use, why pick, gain, special about, point of, upside
 meaning: meaning, mean, stand for, abbreviation, symbol, denote, definition
 
 # Matters on which a near miss is no answer
@@ -195,14 +252,10 @@ duration: how many hours, how many years, operating hours, in hours, in years, m
   life expectancy
 lubricant_choice: which grease, what grease, grease brand, brand of grease, type of grease, grease type, grade of
   grease, how much grease, grease quantity, amount of grease, grams, nlgi
-warranty: warranty period, guarantee, warranty, warranties, liability, complaint
-cad: cad, step file, step model, 3d, dxf, dwg, solidworks, stp, download
+warranty: warranty period, warranty, warranties, liability, complaint
+cad: cad, step file, step model, 3d, dxf, dwg, solidworks, stp
 storage: shelf life, storage, store, stored
-disposal: recycle, recyclable, dispose, disposal, carbon footprint, co2, emissions, environmental
-origin: country, country of origin, factory located, manufactured in, made in, headquarters, founded, ceo, employees,
-  revenue, turnover, hs code, tariff, phone number, address, opening hours
-regulation: fda, rohs, reach compliant, reach regulation, reach compliance, ul, csa, dnv, abs, lloyd, iecex, eac,
-  gost, ukca, sil, nsf, ehedg, pfas, ce marking, ce mark, food contact, food grade, food safe, drinking water
+disposal: recycle, recyclable, dispose, disposal, carbon footprint, co2, emissions
 radiation: radiation, radioactive, nuclear, gamma, x ray, reactor
 vacuum: vacuum, outgassing, outer space, satellite, spacecraft
 cryogenic: cryogenic, liquid nitrogen, helium, lng
@@ -212,9 +265,5 @@ fire: fire, flame, flammability, burn, toxic
 sterile: cleanroom, clean room, sterilise, sterilize, autoclave
 repair: repair, refurbish, recondition, overhaul, rebuild
 welding: weld
-fieldbus: bluetooth, wifi, wi fi, wireless, usb, ethernet, modbus, profibus, profinet, canopen, can bus, ethercat, io
-  link, firmware, app, labview
 calibration: calibration, recalibrate, recalibration
 efficiency: efficiency
-other_drive_parts: fluid coupling, hydrodynamic, grid coupling, tyre coupling, tire coupling, chain coupling, oldham,
-  electromagnetic clutch, freewheel, overrunning, frequency converter, inverter, vfd, plc

@@ -3,38 +3,115 @@ stemmer: english
 code_pages: [cp1252]
 
 stop: >-
-  a about above actually after again all also am an and another any anybody anyone anything anyway are aren as at be
-  because been before being both briefly but by can cannot catalog catalogue could d dear did didn do does doesn doing
-  don done each either else even ever every exactly explain for from further get gets getting give go goes going got had has
-  have having he hello her here hey hi him his how i if in into is isn it its itself just kindly know ktr let like ll m may
-  maybe me might more most much must my myself need needed needs no nor not now of off oh ok okay on once one ones only onto
-  or other our ours out over own per perhaps please put question quite rather re really regarding roughly s said same say says
-  shall she should simply so some someone something sort still such sure t tell than thank thanks that the their them
-  then there these they thing things this those though through to too under until up upon us ve very via want wanted was we well
-  were what whatever when where whether which while who whom whose why will with within won wonder wondering would yes yet you your
+  a about above across actually after again against all along also am among amongst an and another any anybody anymore
+  anyone anything anyway anywhere are aren as at be because been before behind being beside besides between beyond
+  both briefly but by can cannot catalog catalogue could d dear did didn do does doesn doing don done down each either
+  else even ever every everything exactly explain for from further get gets getting give given gives go goes going
+  gone got guys had has have having he hello her here hey hi him his hmm how however i if in into is isn it its itself
+  just kindly know ktr let lets like ll m may maybe me might mine more most much must my myself need needed needs no
+  nor not nothing now of off oh ok okay on once one ones only onto or other otherwise our ours out over own per
+  perhaps please pls plz put question quite rather re really regarding roughly s said same say says shall she should
+  shouldn simply since so some somehow someone something sometimes somewhere sort still such sure t tell tells than
+  thank thanks that the their theirs them themselves then there therefore these they thing things this those though
+  through thx to told too toward towards under unless until up upon us ve versa very via vice want wanted was wasn we
+  well were what whatever whats when where whereas whether which while who whom whose why will with within won wonder
+  wondering would wouldn yes yet you your yours yourself
 
 light: >-
-  able accept acceptable according achieve advice advise affect allow already always amount apart applicable apply appropriate
-  around ask attention available away back bad basic basically become best better big boss buy call care case cause certain check
-  client colleague come common company concern consider contain cope correct coupling customer deal define definition depend
-  describe description detail device drive during easy effect enough equipment especially example exist expect fact family far feature
-  find fine first follow found general good great handle happen help idea important include info information inside instead intend
-  involve issue job keep kind later least leave less level line list little long look lot machine main make made manage manufacturer many matter mean
-  mention method model name necessary never new normal note number offer often old option order part particular people permissible permit
-  pick place plan plant point possible prefer present problem product proper property provide purpose range read reason recommend refer
-  regular require requirement right role rule run see seem sell series set several short show simple situation size small special specific
-  stand start state stay suit suitable supply support suppose survive system take technical tell term thing think time together tolerate
-  true try turn two type typical understand unit use useful user usual value variant various version view watch way without withstand word work worry write wrong
+  able absolutely accept acceptable according account achieve act actual add additional adequate advice advise affect
+  ahead aim allow alone already alternative always amount answer anyone apart appear applicable apply approach
+  appropriate around arrange arrive ask assume assumption attempt attention available avoid aware away back bad based
+  basic basically basis become begin behave behaviour believe benefit best better big bit boss bother bought brief
+  bring build built buy call capable care careful case catch cause certain chance characteristic check choice
+  circumstance clarify clear client close closer colleague come common company complete completely compulsory concern
+  condition confirm confused consequence consider consideration constant constantly contain context continue
+  conventional cope correct count coupling create critical curious currently customer daily danger deal decide
+  decision define definition deliver demand depend describe description design designed detail determine develop
+  developed device difficult direct directly discuss document doubt drive during earlier easily easy effect effective
+  eg employ enable encounter end engineer enough ensure entire entirely equip equipment equipped especially essential
+  etc event eventually everyday exact example exist expect extra fact fairly fall family fancy far feasible feature
+  feel figure finally find fine first fitter follow forbidden found frequent full fully function future general
+  generally giving good great guess guidance guide guideline handle happen happy harm head hear heard help high higher
+  hold hope huge idea ideal identify imagine immediately implication important improve include increase indeed
+  indicate influence info information initial inside insist instance instead intend interest interested introduce
+  involve issue item job keep kind kit lack large larger later lead learn least leave left less level likely
+  limitation line list little live location long look lose lot low machine made main mainly major make manage
+  mandatory manufacturer many matter mean meant mechanic mention method mind minor miss mistake model moment mostly
+  moving name nearly necessary never new newer next nice normal normally note notice number obligatory obtain
+  occasionally occur offer often old older operator opinion option order ordinary outline overall pair paired part
+  particular particularly people perform performance permanently permissible permit person pick piece place plain plan
+  plant please plenty point possible practical practice precaution precisely prefer preferable prepare present pretty
+  prevent previous primarily prior probably problem procedure proceed process produce product program project promise
+  proper properly property provide pull purpose push quick quickly range read real realistic reason receive recognise
+  recognize recommend recommendation refer regular relate relative relevant reliable rely remain remember request
+  require requirement respect respond responsible restriction result right risk role routine rule run rundown safe
+  safely save scenario section see seek seem sell selling send sense sensible sequence series serious serve set setup
+  several shop short show significant similar simple simply sit site situation size slightly small solution solve soon
+  source spec special specific specifically specification specify stand start state stay step stick stop straight
+  strong stuff subject substantial succeed sufficient suggest suggestion suit suitable summarise summary supply
+  support suppose supposed survive system take talk task team technical technician technology tell tend term thing
+  think time tip today together tolerate topic totally traditional treat trick trouble true truly try turn two type
+  typical ultimately unable understand unit unusual upgrade usage use useful user usual usually utilise value variant
+  various verify version view visible watch way whole wise wish without withstand word work workshop worry worse worth
+  write wrong yesterday
 
 pronouns: it its they them their this these those
 
 # Glossary concepts, for every language. An answer may lack a light one, and never a decisive one.
 light_concepts: >-
-  difference uses principle advantage meaning connect transmit reduce compensate resist approval standard maximum data
+  difference uses principle advantage meaning connect transmit reduce check increase single compensate resist approval standard maximum data
 decisive: >-
-  atex insulation balancing vertical colour noise food seawater interval duration lubricant_choice warranty cad storage
-  disposal origin regulation radiation vacuum cryogenic underwater sunlight fire sterile repair welding fieldbus
-  calibration efficiency other_drive_parts
+  atex insulation balancing vertical colour noise food seawater interval duration lubricant_choice warranty cad
+  storage disposal radiation vacuum cryogenic underwater sunlight fire sterile repair welding calibration efficiency
+  asbestos glue
+
+verb_endings: >-
+  ing ed ly ise ize ify able
+
+focus: >-
+  what is the, what s the, whats the, what are the, what, which, resistant to, resistance to, resist, withstand,
+  compatible with, available in, made in, exposed to, contact with, approved for, certified to, rated for, comply
+  with, conform to, support
+
+specific: >-
+  density, specific gravity, poisson, young, modulus of elasticity, elastic modulus, thermal conductivity, thermal
+  expansion, expansion coefficient, specific heat, melting, glass transition, tensile, elongation, compression set,
+  tear strength, creep, rockwell, hrc, brinell, vickers, charpy, breakdown voltage, dielectric strength, insulation
+  resistance, resistivity, ohm, megohm, capacitance, tesla, gauss, flux density, field strength, stray field,
+  pacemaker, implant, friction coefficient, coefficient of friction, chemical composition, composition, formulation,
+  recipe, plasticiser, latex, silicone, allergy, allergic, halogen, pfas, ptfe, teflon, epdm, titanium, inconel,
+  monel, duplex steel, brass, magnesium, wood, wooden, kevlar, heat treatment, heat treated, nitriding, nitrided,
+  carburised, case hardened, quench, anneal, anodise, anodize, chrome, chromium, nickel plated, powder coating, ral,
+  salt spray, ammonia, acetone, ethanol, methanol, alcohol, toluene, chlorine, bleach, peroxide, sulphuric, sulfuric,
+  hydrochloric, nitric, h2s, hydrogen, oxygen, freon, refrigerant, r134a, brake fluid, skydrol, adblue, urea,
+  biodiesel, kerosene, steam, detergent, pressure washer, wd 40, bacteria, mould growth, fungus, rodent, rat, mice,
+  termite, insect, swell, water absorption, absorb water, smell, odour, fda, rohs, reach compliant, reach regulation,
+  reach compliance, reach declaration, svhc, ul, csa, iecex, eac, gost, ukca, ccc, inmetro, nec, nfpa, sil,
+  performance level, functional safety, b10d, mttf, nsf, ehedg, 3 a, halal, kosher, vegan, nace, norsok, asme, mil,
+  itar, eccn, conflict minerals, prop 65, iatf, as9100, msds, sds, safety data sheet, declaration of conformity,
+  material certificate, inspection certificate, 3.1, machinery directive, food contact, food grade, food safe,
+  drinking water, potable, temperature class, gas group, ignition, seismic, earthquake, altitude, lightning, aircraft,
+  aviation, aerospace, helicopter, drone, submarine, military, motorcycle, bicycle, go kart, roller coaster, mri,
+  medical, bluetooth, wifi, wi fi, wireless, usb, ethernet, modbus, profibus, profinet, canopen, can bus, ethercat, io
+  link, rs485, rs232, hart, opc ua, mqtt, iot, cloud, firmware, app, labview, python, api key, sdk, linux, windows,
+  android, smartphone, password, battery, pinout, pin assignment, wiring diagram, rfid, qr, barcode, serial number,
+  batch number, date code, counterfeit, fake, genuine, authenticity, packaging material, packaged, pallet size,
+  carton, hs code, tariff, country, made in china, factory, ceo, owner, employees, revenue, turnover, profit, shares,
+  founded by, founder, invented, inventor, patent number, opening hours, vacancy, job opening, internship, salary,
+  training, seminar, webinar, video, youtube, trade fair, insurance, rent, rental, second hand, 3d print, 3d printed,
+  laser, dial indicator, puller, torch, induction heater, heat the hub, heating the hub, thermal camera, stroboscope,
+  ultrasonic, spectrum, failure rate, failure statistics, wear limit, how much wear, permissible wear, allowable wear,
+  wear is allowed, wear allowance, tooth module, gear module, pressure angle, number of teeth, how thick, wall
+  thickness of the bellows, sound level, noise level, sound pressure, how loud, how noisy, run in, running in, break
+  in period, how many times can, how many trips, how many cycles, trip cycles, response time, reaction time, fluid
+  coupling, hydrodynamic, grid coupling, tyre coupling, tire coupling, chain coupling, oldham, electromagnetic clutch,
+  freewheel, overrunning, frequency converter, inverter, vfd
+
+# The concepts that every note on a family is about, whether it says so or not.
+kinds: {rotex: jaw, rotex-gs: jaw, poly-norm: jaw, revolex: pin_coupling, bowex: gear_coupling, gearex: gear_coupling,
+  radex-n: disc_coupling, radex-nc: disc_coupling, rigiflex-n: disc_coupling, toolflex: bellows, minex-s: magnet,
+  ruflex: limiter, syntex: limiter, ktr-si: limiter, ktr-si-compact: limiter, clampex: clamping_set,
+  dataflex: torque_meter, joint: joint, bellhousing: bellhousing, damping-ring-d: power_unit, damping-rod: power_unit}
 
 # Patterns over folded words: * ends a word freely, " ... " skips up to six words.
 declined:

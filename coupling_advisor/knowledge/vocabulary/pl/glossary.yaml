@@ -1,194 +1,239 @@
 # Concept: the words and phrases for it, separated by commas. Concept names are the same in every language.
 
 # Parts
-spider: łącznik, łącznika, łączniki, łącznik elastyczny, wkładka, wkładek, wkładce, gwiazda, gwiazdka, elastomer,
-  elastomerowy, element elastyczny, guma, gumowy, pająk
-hub: piasta, piaście, połówka, półsprzęgło
-sleeve: tuleja, tulei, tulejka
+spider: łącznik, łącznika, łączniki, łącznik elastyczny, wkładek, wkładce, gwiazda, gwiazdka, element elastyczny,
+  guma, gumowy, pająk, wkładk*, wkład, elastomer*, gumk*, amortyzator, poduszka, bufor
+hub: piaście, połówka, półsprzęgło, piast*
+sleeve: tulei, tulej*
 shaft: wał, wału, wale, wały, wałów, wałem, wałami, wałek, wałka, czop
-spacer: element pośredni, wał pośredni, część środkowa, dystans, tuleja dystansowa, przekładka
-lamina: lamina, laminy, płytka, płytek, płytki, pakiet, membrana, lamele
+spacer: element pośredni, wał pośredni, część środkowa, dystans, tuleja dystansowa, przekładka, wstawka, element
+  dystansowy, wał dystansowy, łącznik pośredni
+lamina: płytka, płytek, płytki, pakiet, membrana, lamin*, lamel*, blaszk*, pakiet płytek, łącznik płytkowy
 disc: tarcza, tarczowy, dysk
 disc_coupling: płytkowe, membranowe
-bellows: mieszek, mieszka, mieszkowe, harmonijka
+bellows: mieszek, harmonijka, mieszk*
 jaw: kłowe, kły, kłów, kłami
-teeth: ząb, zęby, zębach, zębate, uzębienie
+teeth: ząb, zęby, zębach, zębate, zębów, zębami, uzębi*, zazębi*
 curved: łukowe, zaokrąglone, baryłkowe, beczkowate
-pin: bolec, bolce, sworzeń, sworznie, kołek, kołki, palec
-screw: śruba, śrub, wkręt
+pin: bolec, kołek, kołki, palec, bolc*, sworz*, palce, palców
+screw: śrub*, wkręt*
 set_screw: wkręt ustalający, wkręt dociskowy
 nut: nakrętka, nakrętek
-key: wpust, wpustowy, rowek, rowka, rowkiem, klin
+key: rowek, klin, wpust*, rowk*
 keyless: bezwpustowy, bez wpustu, bez rowka, gładki wał
-spline: wielowypust, wielowypustowy, wieloklin
-taper: stożek, stożkowy, zbieżny
+spline: wieloklin, wielowypust*
+taper: stożek, stożk*, zbieżn*, taper
 inch: calowy, cale
-bore: otwór, otworu, otwory, rozwiercać, roztaczać
-flange: kołnierz, kołnierzowe, flansza
-clamp: zacisk, zaciskowy, zaciskać
-clamping_set: pierścień rozprężno zaciskowy, tuleja rozprężna, zestaw zaciskowy, pierścień rozprężny
-split: dzielony, półskorupa
-seal: uszczelka, uszczelnienie, uszczelniać, oring, hermetyczny, szczelny
-bearing: łożysko, łożyskowany
-spring: sprężyna
-lining: okładzina, klocki
-magnet: magnes, magnetyczne
+bore: otwór, roztaczać, otwor*, rozwierc*
+flange: flansza, kołnierz*
+clamp: zacisk*, zaciśn*
+clamping_set: pierścień rozprężno zaciskowy, tuleja rozprężna, zestaw zaciskowy, pierścień rozprężny, pierścień
+  rozprężno, tuleja rozprężno zaciskowa
+split: półskorupa, dzielon*
+seal: oring, szczelny, uszczel*, hermetycz*, o ring
+bearing: łożysk*
+spring: sprężyn*
+lining: klocki, okładzin*
+magnet: magnes*, magnetycz*
 shroud: osłona, garnek, kubek, przegroda
 guard: osłona, osłonić, osłaniać, dotknięcie
 boot: osłona, mieszek ochronny, manszeta
 cover: pokrywa, dekiel, właz
-brake: hamulec, hamulca, hamulcowy, hamowanie
+brake: hamul*, hamow*
 sprocket: koło łańcuchowe, zębatka, łańcuch, łańcuchowy
 pulley: koło pasowe, pasowy, pasek
-fan: wentylator, dmuchawa
-gearbox: przekładnia, reduktor, motoreduktor
+fan: dmuchawa, wentylator*
+gearbox: reduktor, motoreduktor, przekładni*
 engine: spalinowy, diesel, diesla, wysokoprężny
 motor: silnik
-servo: serwo, serwonapęd, serwosilnik, serwomotor
-encoder: enkoder, przetwornik obrotowy
+servo: serwo*
+encoder: przetwornik obrotowy, enkoder*
 ball_screw: śruba kulowa, śruba pociągowa, napęd śrubowy
 machine_tool: obrabiarka, obrabiarek, cnc, frezarka, tokarka
-limiter: ogranicznik, ogranicznik momentu, sprzęgło przeciążeniowe, sprzęgło bezpieczeństwa
-joint: przegub, kardan, krzyżak
+limiter: ogranicznik, ogranicznik momentu, sprzęgło przeciążeniowe, sprzęgło bezpieczeństwa, zabezpieczenie
+  przeciążeniowe, sprzęgło poślizgowe, sprzęgło cierne
+joint: kardan, krzyżak, przegub*
 double_cardanic: dwukardanowe, dwuprzegubowe
-tank: zbiornik
-cooler: chłodnica, wymiennik, chłodzenie, chłodzić, schłodzić
-heater: grzałka, grzałek, podgrzewać, podgrzać, podgrzewacz
-sensor: czujnik, sonda
+tank: zbiornik*
+cooler: wymiennik, schłodzić, chłodnic*, chłodz*
+heater: grzałek, podgrzać, grzałk*, podgrzew*
+sensor: sonda, czujnik*
 switch: wyłącznik, krańcówka, styk
 sump: misa, wanna, taca
 breather: odpowietrznik, odpowietrzenie
 
 # Materials
-material: materiał, tworzywo, z czego, surowiec
+material: tworzywo, z czego, surowiec, materiał*, z jakiego tworzywa
 steel: stal, stali, stalowy
-stainless: nierdzewny, nierdzewka, kwasoodporny, kwasówka, inox
-iron: żeliwo, żeliwny
-aluminium: aluminium, aluminiowy
-polyamide: poliamid, poliamidowy, nylon, plastik, plastikowy
-polyurethane: poliuretan, poliuretanowy
+stainless: kwasoodporny, kwasówka, inox, nierdzew*
+iron: żeliw*
+aluminium: alumini*
+polyamide: nylon, plastik, plastikowy, poliamid*
+polyurethane: poliuretan*
 nbr: perbunan, nitrylowy
 viton: viton, fluorowy
-ceramic: ceramiczny, ceramika
-composite: kompozyt, kompozytowy, włókno, węglowy
+ceramic: ceramik*, ceramicz*
+composite: włókno, węglowy, kompozyt*
 wire: drut, druciany, plecionka
-coating: powłoka, lakier, farba, malowany, ocynk, ocynkowany, gruntowany, fosforanowany
-colour: kolor, barwa, pomarańczowy, fioletowy, żółty, czerwony, zielony, niebieski
-hardness: twardość, twardy, twardszy, miękki, miększy, shore
+coating: farba, gruntowany, fosforanowany, powło*, powlek*, malow*, pomalow*, lakier*, cynkow*, ocynk*, zagrunt*
+colour: barwa, kolor*, fiolet*, liliow*, pomarańcz*, czerwon*, żółt*, zielon*, niebiesk*
+hardness: miększy, shore, tward*, najtward*, miękk*
 
 # Surroundings
-temperature: temperatura, temperaturowy, termiczny, ciepło, gorąco, gorący, upał, nagrzewać, mróz, mrozie, zimno
-cold: mróz, mrozie, zimno, niska temperatura, zima, chłodnia
-atex: atex, wybuch, wybuchowy, przeciwwybuchowy, zagrożenie wybuchem, zagrożonych wybuchem, ex
-approval: certyfikat, certyfikowany, atest, dopuszczenie, dopuszczony
+temperature: termiczny, upał, mróz, mrozie, zimno, temperatur*, nagrzew*, grzeje, grzać, przegrz*, rozgrz*, ciepł*,
+  gorąc*
+cold: mróz, niska temperatura, zima, chłodnia, mroz*, zimn*, ujemna temperatura
+atex: atex, zagrożenie wybuchem, zagrożonych wybuchem, ex, wybuch*, przeciwwybuch*, strefa ex
+approval: atest, dopuszczenie, dopuszczony, certyfik*, homologac*
 standard: norma, zgodny, spełnia
-corrosion: korozja, korozyjny, rdza, rdzewieć, agresywny, antykorozyjny
+corrosion: rdza, agresywny, koroz*, korod*, rdzew*, antykoroz*, zardzew*
 chemical: chemiczny, chemikalia, chemia, kwas, rozpuszczalnik
-resist: odporny, odporność, znosi, szkodzi, zaszkodzi, kompatybilny
-oil: olej, olejowy, naoliwić, oliwić, olejoodporny
+resist: znosi, kompatybilny, odporn*, szkodz*, zaszkodz*, wrażliw*, niewrażliw*
+oil: olej*, oliw*, naoliw*
 fuel: paliwo, benzyna
 fluid: ciecz, płyn, medium, czynnik
-seawater: woda morska, morski, słona, statek, statki, okrętowy, łódź
-moisture: wilgoć, wilgotny, hydroliza, mokry
+seawater: woda morska, słona, statek, statki, łódź, morsk*, stoczni*, okręt*
+moisture: mokry, wilgo*, hydroliz*
 food: spożywczy, żywność
-insulation: izolować, izoluje, izolacja, izolacyjny, izolujący, przewodzi, przewodzący, elektroizolacyjny
+insulation: przewodzi, przewodzący, elektroizolacyjny, izol*, odizol*, galwaniczn*, separacja galwaniczna, prądy
+  błądzące
 electric: elektryczny, elektrycznie, prąd
-noise: hałas, głośny, głośność, cichy, ciszej, wyciszyć, dźwięk, decybel
+noise: ciszej, dźwięk, decybel, hałas*, wycisz*, głośn*, cich*
 
 # Behaviour
-misalignment: odchyłka, odchyłek, niewspółosiowość, przesunięcie, nieosiowość, rozosiowanie
+misalignment: przesunięcie, nieosiowość, rozosiowanie, odchył*, niewspółosiow*, przekos*, przekosz*
 align: osiowanie, osiować, wyosiować
-compensate: kompensować, kompensacja, wyrównuje, przejmuje
-together: jednocześnie, równocześnie, naraz, łącznie, występują razem
+compensate: wyrównuje, przejmuje, kompens*, skompens*
+together: jednocześnie, równocześnie, naraz, łącznie, występują razem, jednoczesn*, równoczesn*, łączyć odchyłki
 radial: promieniowy, promieniowo
 angular: kątowy, kąt, kątem
 axial: osiowy, osiowo, wzdłuż
-vibration: drgania, drgań, wibracje, drga
-damping: tłumić, tłumi, tłumienie, tłumiący, amortyzować, pochłania
-shock: udar, uderzenie, udarowy, szarpnięcie
-backlash: luz, luzu, luzem, luzy, bezluzowy
-stiff: sztywny, sztywność, sztywniejszy
+vibration: drga*, wibrac*
+damping: amortyzować, pochłania, tłumi*, wytłum*, stłum*
+shock: szarpnięcie, udar*, uderz*
+backlash: luz, luzu, luzem, luzy, bezluz*
+stiff: sztywn*
 flexible: elastyczny, podatny, elastyczność
 fail_safe: niezawodny, napędza dalej, dalej przenosi, nadal przenosi, dalej pracuje, bezpieczny w razie awarii
-failure: awaria, zniszczenie, zniszczyć, pęknie, pęknięcie, pękać, uszkodzenie, uszkodzić, zerwanie, rozpadnie,
-  zepsuje
-overload: przeciążenie, przeciążeniowy, przeciążyć, przekroczenie, przekroczyć, zablokowanie
-trip: zadziałanie, zadziała, wyzwolenie, wysprzęglenie, rozłączenie
-reset: załączyć ponownie, ponownie załączyć, ponowne załączenie, zresetować, zazbroić, resetować
-slip: poślizg, ślizga, ślizganie
-shiftable: przełączalny, przełączany, rozłączać, rozłączyć, rozłączalny, odłączyć, rozsprzęglić, załączać
-standstill: postój, postoju, zatrzymany
-wear: zużycie, zużywać, zużyty, wyciera, ścieranie
-life: żywotność, trwałość, trwały
-maintenance: obsługa, bezobsługowy, konserwacja, konserwować, serwis, serwisować
-lubrication: smar, smarować, smarowanie, smaruje, nasmarować, posmarować, dosmarowywać, przesmarować
-balancing: wyważanie, wyważenie, wyważać, wyważyć, wyważony, niewyważenie
+failure: zepsuje, awari*, zniszcz*, pęk*, uszkodz*, zerwa*, rozpad*, rozsyp*, urwa*, ścię*, ścin*, złama*
+overload: przeciąż*, przekrocz*, zablok*, zakleszcz*, zacię*
+trip: rozłączenie, zadział*, wysprzęgl*, wyzwol*, zerwanie sprzężenia
+reset: załączyć ponownie, ponownie załączyć, ponowne załączenie, zasprzęgl*, zazbr*, reset*, zreset*, z powrotem,
+  ponownie włączyć, przywrócić do pracy, ponowny rozruch
+slip: ślizga, ślizganie, poślizg*, ślizgać, ślizga się
+shiftable: załączać, przełącz*, rozłącz*, odłącz*, rozsprzęgl*
+standstill: postój, postoju, w ruchu, w biegu, zatrzym*, spoczyn*
+wear: wyciera, zużyw*, zużyc*, zużyt*, ściera*
+life: trwały, żywotn*, trwałoś*
+maintenance: obsługa, bezobsług*, konserw*, serwis*, przegląd*
+lubrication: smar*, nasmar*, posmar*, dosmar*, przesmar*, kalamit*
+balancing: niewyważenie, wyważ*
 speed: prędkość, obroty, obrotów, szybkoobrotowy, wysokoobrotowy
 peripheral: obwodowa
 torque: moment, moment obrotowy, momencie
 rated: znamionowy, nominalny
 maximum: maksymalny, najwyższy, największy, max
 peak: szczyt, szczytowy
-reversing: nawrotny, nawroty, rewersyjny, zmiana kierunku, oba kierunki, przemienny
-starts: rozruch, rozruchowy, załączeń, uruchomienie
+reversing: zmiana kierunku, oba kierunki, przemienny, nawrot*, rewers*, zmienny kierunek, zmienia kierunek
+starts: załączeń, rozruch*, uruchom*, uruchami*
 factor: współczynnik, mnożnik
 service_factor: współczynnik pracy, współczynnik bezpieczeństwa, współczynnik eksploatacyjny, sb
-inertia: bezwładność
-pressure: ciśnienie, nacisk, bar, ciśnieniowy
-leak: wyciek, przeciek, wyciekać, nieszczelność
-accuracy: dokładność, dokładny, precyzja, błąd
-measure: mierzyć, mierzy, pomiar, pomiarowy, zmierzyć, momentomierz
-output: wyjście, wyjściowy, sygnał
+inertia: bezwładn*
+pressure: nacisk, bar, ciśnieni*, nadciśnieni*, bezciśnieni*
+leak: nieszczelność, wyciek*, przeciek*
+accuracy: dokładny, błąd, dokładnoś*, precyz*
+measure: momentomierz, mierz*, pomiar*, zmierz*
+output: wyjście, wyjściowy, sygnał*, sygnaliz*, zasygnaliz*
 power_supply: zasilanie, napięcie, zasilać
-self_centring: samocentrujący, centruje, centrowanie
+self_centring: samocentr*, centruj*, centrow*
 eddy: prądy wirowe, wirowe
 
 # Actions
-mounting: montaż, montować, montuje, zamontować, zamontowany, instalacja, instalować, założyć, zakładać, zabudowa,
-  mocować
-removal: demontaż, zdemontować, demontować, zdjąć, wyjąć, wyjmować, ściągnąć, poluzować, rozebrać
-replace: wymiana, wymienić, wymieniać, zmienić
-move: przesuwać, przesunąć, odsuwać, odsunąć, ruszać, rozsuwać, przemieszczać
-vertical: pion, pionie, pionowy, pionowo
-position: pozycja, położenie, poziomo, pionowo, pionie
-tighten: dokręcać, dokręcić, dokręcanie, dokręcenie, dociągać
-adjust: nastawa, nastawić, nastawiać, ustawić, ustawiać, ustawienie, regulacja, regulować, wyregulować
-clean: czyścić, czyszczenie, wyczyścić, oczyścić, odtłuścić, umyć
-drain: spuszczać, spuścić, spust, opróżniać
-reuse: ponownie użyć, użyć ponownie, wielokrotny, ponowne użycie, powtórnie
-selection: dobór, doboru, dobrać, dobierać, wybrać, wybór, wybierać
-calculation: obliczyć, obliczać, obliczenie, policzyć, liczyć, wyliczyć, wzór, przeliczyć, symulacja, analiza
-reduce: zmniejszyć, zmniejszać, obniżyć, obniżać, ograniczyć, redukować
+mounting: instalacja, założyć, zakładać, montaż*, montow*, montuj*, zamontow*, instalow*, zainstalow*, składani*,
+  złoż*, mocow*, mocuj*, zamocow*, przymocow*, osadz*, zabudow*
+removal: zdjąć, wyjąć, rozebrać, demont*, zdemont*, zdejm*, zdjęci*, wyjm*, ściąg*, rozbier*, wymontow*, luzow*,
+  poluzow*, zluzow*
+replace: zmienić, wymian*, wymieni*, wymienn*
+move: przesunąć, ruszać, rozsuwać, przesuw*, odsuw*, odsun*, rozsun*, przemieszcz*, przestawi*
+vertical: pion*
+position: pozycja, położenie, poziomo, pionowo, pionie, poziomie, poziomy, ułożenie, orientacja
+tighten: dokręc*, dociąg*, przykręc*
+adjust: nastaw*, ustawi*, regulac*, regulow*, reguluj*, wyregul*
+clean: umyć, czyszcz*, czyści*, oczyś*, wyczyś*, odtłu*
+drain: spust, spuszcz*, spuści*, opróżni*
+reuse: ponownie użyć, użyć ponownie, ponowne użycie, powtórnie, wielokrotn*, jeszcze raz, drugi raz, ponownie
+  wykorzystać, ponownie zamontować
+selection: dobór, dobrać, wybrać, wybór, dobor*, dobier*, dobran*, dobral*, wybier*, wybor*
+calculation: liczyć, wzór, analiza, oblicz*, wylicz*, przelicz*, policz*, symulac*
+reduce: zmniejsz*, obniż*, ogranicza*, ograniczy*, zreduk*
 connect: łączyć, połączyć, połączenie, podłączyć
-transmit: przenosić, przenieść, przenoszenie
-protect: chronić, ochrona, zabezpieczać, zabezpieczenie
+transmit: przenos*, przenie*, przekaz*
+protect: chroni*, ochron*, zabezpiecz*
 stack: szeregowo, jeden za drugim, kilka zestawów, kilka pierścieni
-distance: odległość, rozstaw, odstęp, oddalony, odległy, daleko, szczelina
-telescopic: rozsuwany, teleskopowy, wysuwany
-tolerance: tolerancja, pasowanie, h7
-roughness: chropowatość, gładkość, szlifować
+distance: rozstaw, odstęp, daleko, szczelina, odległ*, oddal*
+telescopic: wysuwany, rozsuwan*, teleskop*, zmienna długość
+tolerance: h7, tolerancj*, pasowani*
+roughness: gładkość, chropowat*, szlifow*
 compact: zwarty, kompaktowy, krótki, mało miejsca
 default: domyślny, domyślnie, standardowo
 custom: na zamówienie, na życzenie, niestandardowy, nietypowy
-data: dane, danych, parametry
+data: dane, danych, parametry, informacje, formularz, ankieta
+gear_coupling: sprzęgło zębate, sprzęgło z zębami
+pin_coupling: sprzęgło palcowe, sprzęgło sworzniowe
+torque_meter: momentomierz*, czujnik momentu, przetwornik momentu, miernik momentu
+bellhousing: łącznik pompa silnik, dzwon*, klosz*, łącznik pompy, latarnia
+power_unit: zasilacz*, agregat hydrauliczny, stacja hydrauliczna
+shrink_disc: pierścień skurczowy, tarcza skurczowa, pierścień zewnętrzny, tarcza zaciskowa
+contactless: bezstyk*, bezdotyk*, bezkontakt*, bez styku, bez kontaktu
+glue: klej*, skle*, przykle*, wklej*
+asbestos: azbest*, bezazbest*
+molybdenum: molibden*, mos2, dwusiarcz*, molykote
+preload: wstępne ściśnięcie, ściśnięcie wstępne, napięcie wstępne, wstępne napięcie, naprężenie wstępne, wstępnie
+  ściśnięty, zacisk wstępny
+compression: ścisk*, ściśn*, zgniat*
+deform: odkształc*, deform*, rozszerz*, wybrzusz*, pofalow*, wygię*, pęcz
+room: miejsce, miejsca, przestrzeń, przestrzeni
+restoring: siły przywracające, siły reakcji, siły zwrotne, obciążenie łożysk
+resonance: rezonans*, częstotliwość własna, drgań własnych, prędkość krytyczna, obroty krytyczne
+synchronous: synchron*, zsynchron*, w fazie, to samo położenie, 360
+ratchet: niesynchron*, asynchron*, zapadkow*, grzechot*
+protrude: wystawa*, wystaj*, wchodzić w, wsunąć, wsuwać, sięgać
+blind: na ślepo, bezwzrok*, wtykow*, bez widoczności
+tool: narzędz*, klucz*, przyrząd*
+hollow: drążon*, wał rurowy, pusty wał
+crosswise: na krzyż, po przekątnej, kolejnoś*
+check: sprawdz*, weryfik*, zweryfik*, kontrol*, skontrol*
+consult: konsult*, skonsult*, skontaktow*, zwrócić się
+increase: zwiększ*, podnieś*, podwyższ*, podnosi*, większy moment
+separate: oddziel*, separ*, odsepar*, rozdziel*
+direction: kierun*, w którą stronę, w prawo, w lewo, wskazówek zegara
+loose: w częściach, zmontowane, rozmontowane, złożone
+fluctuation: wahani*, pulsac*, nierównomiern*, tętnieni*
+weak: słab*, osłab*, traci*, utrat*, rozmagnes*
+single: pojedyncz*, jednoczęściow*
+dirt: brud*, zabrudz*, pył*, kurz*, zanieczyszcz*, zapyl*
+concentric: współosiow*, centryczn*, bicie, koncentryczn*
+level: poziom oleju, poziom cieczy
+heavy: ciężk*, mocno obciążony, silnie obciążony, trudne warunki
+wind: wiatrow*, wiatrak*
+manual: instrukcj*
 
 # Kinds of question
-difference: różnica, różni, różnią, różnić, porównanie, porównaj, odróżnia, vs, kontra
-uses: zastosowanie, do czego, służy, stosuje się, przeznaczenie, przeznaczony, branża, przemysł, stosowany, używany
-principle: zasada działania, działa, budowa, zbudowany, konstrukcja, działanie, składa się
-advantage: zaleta, korzyść, atut, przewaga
+difference: odróżnia, vs, kontra, różnic*, różni*, porówn*
+uses: do czego, służy, stosuje się, branża, przemysł, stosowany, używany, zastosowani*, przeznacz*, do jakich, w
+  jakich maszynach, gdzie stosuje, gdzie używa
+principle: zasada działania, działa, budowa, działanie, składa się, zbudowan*, konstrukc*, na czym polega, jak pracuje
+advantage: atut, zalet*, korzyś*, przewag*, co daje, lepszy
 meaning: oznacza, skrót, symbol, oznaczenie, definicja
 
 # Matters on which a near miss is no answer
 interval: jak często, co ile, interwał, harmonogram, okresy
 duration: ile godzin, ile lat, w godzinach, w latach, mtbf, ile miesięcy
 lubricant_choice: jaki smar, jakiego smaru, jakim smarem, ile smaru, ilość smaru, marka smaru, gramów
-warranty: gwarancja, gwarancyjny, rękojmia, reklamacja
-cad: cad, 3d, step, dxf, dwg, pobrać
+warranty: gwarancj*, gwarancyjn*, rękojm*, reklamac*
+cad: cad, 3d, step, dxf, dwg
 storage: przechowywanie, przechowywać, składowanie, magazynowanie, magazynować
 disposal: recykling, utylizacja, utylizować, ślad węglowy, co2
-origin: kraj, kraj pochodzenia, gdzie produkowane, siedziba, prezes, założona, pracowników, kod celny, telefon, adres
-regulation: fda, rohs, reach, ul, dnv, iecex, eac, gost, pzh, udt, znak ce, kontakt z żywnością, woda pitna
 radiation: promieniowania, radiacja, radioaktywny, jądrowy, reaktor
 vacuum: próżnia, próżniowy, kosmos
 cryogenic: kriogeniczny, ciekły azot
@@ -198,7 +243,5 @@ fire: ogień, palność, palny, pożar, toksyczny
 sterile: cleanroom, sterylizacja, autoklaw
 repair: naprawa, naprawić, regeneracja, regenerować, remont
 welding: spawać, spawanie, przyspawać, spawany
-fieldbus: bluetooth, wifi, bezprzewodowy, usb, ethernet, modbus, profibus, profinet, firmware
 calibration: kalibracja, wzorcowanie, kalibrować
 efficiency: sprawność
-other_drive_parts: hydrokinetyczne, oponowe, oldham, falownik, jednokierunkowe, sprzęgło elektromagnetyczne

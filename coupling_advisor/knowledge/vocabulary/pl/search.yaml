@@ -3,24 +3,86 @@ stemmer: polish
 code_pages: [cp1250, iso-8859-2]
 
 stop: >-
-  a aby albo ale ani aż bardziej bardzo bo by być był była było były będzie będą chce chcę chcemy chciałbym chciałabym chodzi ci co coś cię
-  czego czemu czy czym czyli cześć da dla dlaczego do dobry dokładnie dzień dziękuję gdy gdyby gdzie go i ich ile im itp ja jak jaka jaki jakich jakie
-  jakiego jakiej jakiemu jakim jakimi jaką jakiś jakaś jakieś jakichś jakiegoś jako je jego jej jest jestem jeszcze jeśli jeżeli już katalog katalogu kiedy
-  krótko kto ktoś ktr która które którego której który których którym którą którymi ku lub ma macie mają mam mamy mi mieć mnie mogą mogę moja moje mojej moim może
-  możemy możecie można mu musi muszą muszę mój na nad nam nas nasz nasza nasze naszej należy naprawdę nawet nich nie niego niej nim niż np o od on ona one oni ono oraz
-  pan pani państwo państwa po pod podaj powiedz powinien powinna powinno powinienem proszę przed przez przy pytanie sam sama samo się sobie sobą są ta tak taka taki takie
-  takiego także tam te tego tej temu ten też to trzeba tu tych tylko tym tą tę u w wasz wasze waszych we według wg więc wiedzieć witam wolno właściwie wtedy wyjaśnij
-  wszystkie z za ze że żeby opowiedz opisz ogóle czymś znaczy
+  a aby abym abyście abyśmy aczkolwiek akurat albo albowiem ale ani ano aż bardziej bardzo bo by bym być był była
+  byłaby byłby było byłoby były byście byśmy będzie będziemy będą będę chce chcemy chciałabym chciałbym chcę chodzi
+  chyba ci ciągu cię co coś czego czemu cześć czy czyli czym czymś czymże czyż da dla dlaczego dlatego do dobry dokąd
+  dokładnie dosyć dość dużo dzień dzięki dziękuję gdy gdyby gdyż gdzie gdzieś go hej i ich ile im itp ja jak jaka
+  jakaś jakby jaki jakich jakichś jakie jakiego jakiegoś jakiej jakiejś jakiemu jakieś jakim jakimi jakimś jakiś jako
+  jakoś jaką jakąś je jednak jego jej jest jestem jeszcze jeśli jeżeli już katalog katalogu każda każde każdego każdy
+  kiedy kiedyś kogo komu krótko kto ktoś ktr która które którego której który których którym którymi którą ku lecz lub
+  ma macie mają mam mamy mi miał miała mieli mieć mimo między mnie mną moglibyśmy mogą mogę mogłbym mogłoby moich moim
+  moja moje mojego mojej może możecie możemy można mu musi musimy muszą muszę mógłbym mój na nad należy nam naprawdę
+  nas nasz nasza nasze naszego naszej naszych naszym nawet nic nich nie niech niego niej nigdy nim nią niż np o oba
+  obie obok obu od ogóle około on ona one oni ono opisz opowiedz oraz oto owszem pan pani państwa państwo po pod podaj
+  podczas pomiędzy ponad ponieważ potem powiedz powinien powinienem powinna powinniśmy powinno powinny poza prawie
+  proszę przecież przed przez przy pytanie raczej również sam sama samo się skoro skąd sobie sobą spod swoich swoje
+  swoją swój są ta tak taka taki takich takie takiego takim taką także tam te tego tej temat temu ten teraz też to
+  trochę trzeba tu tutaj twoje tych tylko tym tą tę u w wam was wasz wasza wasze waszego waszych waszym wcale we
+  według wewnątrz wg wiedzieć witam więc wobec wokół wolno wszystkich wszystkie wszystko wszędzie wtedy wyjaśnij
+  względem właściwie z za zatem zaś zbyt ze znaczy znowu zostanie zostać został została zostały że żeby żebym żebyś
+  żebyście żebyśmy
 
 light: >-
-  brać wziąć cecha charakteryzuje część dać daje dawać dobrze dobre dopuszczalny dopuszcza dostać dostępny dostępne dotyczy dzieje działać działa element
-  firma główny informacja inny istnieje jeden dwa klient konieczny lepiej lepszy liczba maszyna model możliwy możliwość nadaje nadają nadawać napęd nazywa normalny
-  nowy odpowiedni oferta oferuje oferujecie ogólny określa opcja opis oznacza oznaczać pamiętać podczas podaje polega poleca polecacie potrzebny potrzeba potrzebuję potrzebuje pozwala
-  poradzi praca pracować pracuje problem producent produkt przykład przypadek radzi razie robi robić rodzaj rozmiar rozumieć seria służy służą specjalny sposób sprawdzi sprzęgło sprzęgieł sprzęgła
-  stanie stosować stosuje sytuacja system typ typowy układ urządzenie uwaga uwagę uważać użyć używać używa użycie wariant warto wartość ważny wersja wiadomo właściwość wykonanie wykonany
-  wymaga wymagać wymagany wymagania wpływa wystarczy występuje występują wytrzyma wytrzymuje zakres zaleca zalecany zależy zasada zastosować zawsze zrobić zrobiony zwykle zwykły zwrócić bez duży mały razem zamiast
+  aktualn* aplikacj* bez bezpiecznie bierz* biorą brać błędn* całe całkow* cały cech* cel celu charakter* chcia*
+  ciekaw* ciągl* czas czasu czyta* często części część daje dają dawać dać dbać decyduj* dobra dobre dobry dobrze
+  dodatkow* dopuszcza dopuszczaln* dorad* dostaję dostanę dostać dostęp* dotychczas* dotycz* dozwol* duż* dwa dwóch
+  dziej* dziś długo dłuższ* efekt* element* etap* ewentualn* faktyczn* firm* funkcj* funkcjon* gorsz* groz* gwarantuj*
+  góruj* główn* idzie informacj* inny interes* istniej* iść jeden jedno jednym kilka klasyczn* klient* koleg* kolejn*
+  koniecz* konkretn* korzysta* krok* kupi* kwesti* kłopot* lepiej lepsz* leż* liczba maszyn* mał* mechanik* metod*
+  mniej mniejsz* model* monter* możliw* myśl* mówi* nadaj* nadaw* nagl* najbardziej najlep* najpierw napęd następn*
+  nazywa niewielk* niezbędn* nisk* niższ* normaln* nowe nowsz* nowy obecn* obejm* obowiązk* odpowiada* odpowiedni*
+  odróżni* ofer* oferuj* ogólny okoliczno* określ* omów* opcj* opis* osiąg* osobno otrzym* oznacza oznaczać pamięt*
+  panow* pasuj* pełn* pilnow* planuj* podajecie podane podać podczas podstawow* pokaż* polec* polega* pomaga* pomoc*
+  pomóc poprawn* poprzedn* porad* poradz* posiada* poszczegól* potrzeb* powiedzcie powiedzieć powod* powrot* powsta*
+  powód pozna* pozostaw* pozostał* pozwal* pozwol* praca pracow* pracuj* praktyc* praktyk* prawidłow* problem*
+  procedur* proces producent produkow* produkt produkuj* proponuj* prost* przedstaw* przestrzeg* przesła* przyczyn*
+  przyjm* przyją* przykład przypad* przyśl* próbuj* pyta* później radz* razem razie reguła rekomend* rezultat* robi*
+  rodzaj* rola rolę rozmiar rozpozna* rozumie* rozwiązani* ryzyk* rzadk* rzecz* rzeczywi* sens seri* siedz* skut*
+  specjaln* sposob* sposób spowod* sprawa sprawia* sprzęgieł sprzęgła sprzęgło staje stanie stanow* stare starego
+  starszy stary stać stosow* stosuje sugeruj* system sytuacj* szczegól* szczegół* szef* sztuk* szuka* szybko służy
+  służą słysz* tradycyjn* trudn* trzy trzyma* tworzy typ typow* typu układ umożliw* unik* urządze* ustalić utrzym*
+  uwaga uwagę uważa* uwzględn* uzysk* ułatwi* użyci* użyt* użytkownik* używ* użyć wariant* warto wartość warun* ważny
+  wchodz* wcześniej wejś* wersj* wiadomo widzi* wiedz* wiele wiem więcej większ* wpływ* wskazów* wychodz* wyjaśn*
+  wykon* wykorzyst* wymag* wymień wynika* wyposaż* wyróżnia* wysoki wystarcz* wystąp* występ* wysła* wytrzym* wytyczn*
+  wytłumacz* wyższ* wziąć wzię* właściw* zabron* zachow* zadani* zadba* zakaz* zakres zakład zakładzie zalec* zależ*
+  zamiast zamierz* zapewn* zapobie* zapyta* zasad* zastanawia* zastosow* zawiera* zawsze znajd* znale* znies* zobacz*
+  zosta* zostaw* zrobi* zupełn* zwraca* zwróc* zwyczajn* zwykle zwykł* łatw*
 
 pronouns: on ona ono one go je jego jej ich nim niego niej nich tego ten
+
+verb_endings: >-
+  ać eć ić yć ąć uje ują uję ujemy ujecie ają amy acie emy ecie imy icie ał ała ało ały ali ił iła iło ył yła ąc ony
+  ona one any ana ane
+
+focus: >-
+  jaki, jaka, jakie, jaką, jakim, jakiej, jakiego, ile wynosi, odporny na, odporna na, odporne na, odporność na,
+  kontakt z, zgodny z, zgodne z, obsługuje, atest, certyfikat
+
+specific: >-
+  gęstoś*, ciężar właściwy, poisson*, young*, moduł sprężystości, przewodnoś* ciepln*, przewodzenia ciepła,
+  rozszerzalnoś*, ciepło właściwe, topnieni*, zeszkleni*, wytrzymałość na rozciąganie, wydłużenie przy, pełzani*,
+  rockwell*, hrc, brinell*, vickers*, udarnoś*, napięcie przebicia, wytrzymałość dielektryczna, rezystancja izolacji,
+  rezystywnoś*, tesl*, gaus*, indukcj*, natężenie pola, rozrusznik* serca, implant*, współczynnik tarcia, skład
+  chemiczny, receptur*, lateks*, silikon*, alerg*, halogen*, pfas, ptfe, teflon*, epdm, tytan*, inconel*, mosiądz*,
+  mosiężn*, magnez, drewn*, obróbka cieplna, azotow*, nawęgl*, hartować, anodow*, chromow*, niklow*, proszkowo, ral,
+  mgła solna, komora solna, amoniak*, aceton*, etanol*, metanol*, alkohol*, toluen*, chlor*, nadtlen*, siarkow*,
+  solny, siarkowod*, wodór, wodoru, wodorem, tlen, freon*, czynnik chłodniczy, płyn hamulcowy, adblue, mocznik*,
+  biodiesel*, nafta, para wodna, parą, detergent*, myjk*, bakteri*, pleś*, grzyb*, gryzoni*, szczur*, mysz*, owad*,
+  pęcznie*, nasiąkliw*, chłonność, zapach*, fda, rohs, reach, ul, iecex, eac, gost, ukca, pzh, udt, wug, sil, nsf,
+  ehedg, halal, koszer*, nace, asme, karta charakterystyki, deklaracja zgodności, świadectwo odbioru, 3.1, dyrektywa
+  maszynowa, kontakt z żywnością, woda pitna, klasa temperaturowa, grupa gazów, zapłon*, sejsm*, trzęsieni*, nad
+  poziomem morza, piorun*, lotnic*, samolot*, śmigłow*, helikopter*, dron*, wojsk*, motocykl*, rower*, gokart*,
+  medyczn*, bluetooth, wifi, bezprzewod*, usb, ethernet*, modbus*, profibus*, profinet*, canopen, ethercat, io link,
+  rs485, rs232, iot, chmur*, firmware, labview, python*, linux*, windows*, android*, smartfon*, aplikacja mobilna,
+  aplikacja na telefon, hasło, bateri*, pinout, schemat elektryczny, rfid, qr, kod kreskowy, numer seryjny, numer
+  partii, data produkcji, podrób*, oryginalnoś*, opakowa*, karton*, kod celny, kod cn, pkwiu, kraj, kraju, fabryk*,
+  prezes*, właściciel*, pracowników, zatrudni*, przychod*, założyciel*, wynalaz*, godziny otwarcia, rekrutac*, staż,
+  szkoleni*, webinar*, film, wideo, targi, targach, ubezpiecz*, wynaj*, wypożycz*, druk 3d, wydrukow*, drukarce,
+  laser*, czujnik zegarowy, ściągacz*, palnik*, nagrzewnic*, podgrzać piastę, na gorąco, termowiz*, stroboskop*,
+  ultradźwięk*, widmo, awaryjnoś*, dopuszczalne zużycie, graniczne zużycie, granica zużycia, moduł zęb*, moduł
+  uzębienia, kąt przyporu, gruboś*, poziom hałasu, poziom dźwięku, docierani*, ile razy może, ile cykli, ile
+  zadziałań, czas reakcji, hydrokinetyczn*, oponow*, oldham*, falownik*, sprzęgło jednokierunkowe, sprzęgło
+  elektromagnetyczne, moduł zębów, przychody, przewodność cieplna, przewodności cieplnej
 
 # Patterns over folded words: * ends a word freely, " ... " skips up to six words.
 declined:
