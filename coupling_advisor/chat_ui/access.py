@@ -84,7 +84,7 @@ class SignIn:
         token, now = secrets.token_urlsafe(32), time.time()
         self._expiry = {old: end for old, end in self._expiry.items() if end > now}
         self._expiry[token] = now + SIGNED_IN_SECONDS
-        query = request.url.remove_query_params(SIGN_OUT).query
+        query = request.url.remove_query_params(SIGN_OUT).include_query_params(**{PARAMETER: language}).query
         response = RedirectResponse(f"?{query}", 303)
         response.set_cookie(_COOKIE, token, httponly=True, secure=request.url.scheme == "https")
         return response
