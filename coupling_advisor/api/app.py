@@ -33,11 +33,12 @@ def _warm_up() -> None:
         _log.exception("Warming up failed")
 
 
-def _limits(settings: Settings) -> str:
+def _description(settings: Settings) -> str:
     return (
-        f"A request holds at most {settings.max_body_bytes} bytes, a message {MAX_MESSAGE_CHARS} characters and "
-        f"a conversation {settings.max_turns} turns. One address may make {settings.requests_per_minute or '∞'} "
-        f"requests and {settings.handoffs_per_minute or '∞'} hand-offs a minute."
+        "Selects KTR shaft couplings and shows its work. Not a KTR product.\n\n"
+        f"A request holds at most {settings.max_body_bytes} bytes, a message {MAX_MESSAGE_CHARS} characters "
+        f"and a conversation {settings.max_turns} turns. In a minute, one address may make "
+        f"{settings.requests_per_minute or '∞'} requests and {settings.handoffs_per_minute or '∞'} hand-offs."
     )
 
 
@@ -55,7 +56,7 @@ def create_app(settings: Settings | None = None) -> FastAPI:
     app = FastAPI(
         title=chosen.name,
         version=version("coupling-advisor"),
-        description=f"Selects KTR shaft couplings and shows its work. Not a KTR product.\n\n{_limits(chosen)}",
+        description=_description(chosen),
         lifespan=lifespan,
         redoc_url=None,
     )

@@ -32,8 +32,9 @@ class Problem(BaseModel):
 
 
 REFUSALS: dict[int | str, dict[str, Any]] = {
-    status: {"model": Problem, "description": meaning}
-    for status, meaning in {422: "Bad input", "4XX": "Refused", 503: "The database cannot be reached"}.items()
+    422: {"model": Problem, "description": "Bad input"},
+    "4XX": {"model": Problem, "description": "Refused"},
+    503: {"model": Problem, "description": "The database cannot be reached"},
 }
 
 

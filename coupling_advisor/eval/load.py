@@ -7,6 +7,7 @@ Each runs the real command in a process of its own, with a new database in a tem
 
 import csv
 import json
+import logging
 import math
 import os
 import random
@@ -28,6 +29,7 @@ import psutil
 import typer
 
 LOOPBACK = "127.0.0.1"
+_log = logging.getLogger(__name__)
 _START_SECONDS = 180
 _POWERS = (0.75, 1.5, 3, 5.5, 7.5, 11, 15, 22, 37, 55, 75, 110, 160, 250, 400)
 _MACHINES = ("centrifugal pump", "fan", "belt conveyor", "mixer", "screw compressor", "crusher", "")
@@ -54,7 +56,7 @@ def call(port: int, method: str, path: str, body: Any = None, token: str = "") -
 def service(
     home: Path, settings: Mapping[str, str], workers: int = 1
 ) -> Iterator[tuple[int, subprocess.Popen[bytes]]]:
-    """`api` on a free loopback port, with no rate limit and no settings but these. Yields port and process."""
+    """`api` on a free loopback port, with no rate limit and only these settings. Yields port and process."""
     with socket.create_server((LOOPBACK, 0)) as probe:
         port = probe.getsockname()[1]
     ours = {"HOME": str(home), "EMBEDDINGS": "off", "REQUESTS_PER_MINUTE": "0", "HANDOFFS_PER_MINUTE": "0"}
@@ -142,7 +144,8 @@ def visit(port: int, visitor: int) -> Visit:
             outcome.mixed |= (turn["number"], turn["reply"]["duty"]) != (number, duty)
         stored = call(port, "GET", path)
         outcome.mixed |= [turn["text"] for turn in stored["turns"]] != [text for text, _ in script]
-    except (OSError, HTTPException):
+    except (OSError, HTTPException) as error:
+        _log.error("Visitor %d failed after %d turns: %s", visitor, len(outcome.seconds), error)
         outcome.failed = True
     return outcome
 
@@ -182,7 +185,16 @@ def _write_drives(path: Path, count: int) -> None:
     with path.open("w", newline="", encoding="utf-8") as file:
         writer = csv.writer(file)
         writer.writerow(
-            "tag power_kw speed_rpm application shaft1_mm shaft2_mm temperature_c atex_zone".split()
+            [
+                "tag",
+                "power_kw",
+                "speed_rpm",
+                "application",
+                "shaft1_mm",
+                "shaft2_mm",
+                "temperature_c",
+                "atex_zone",
+            ]
         )
         for number in range(count):
             power, speed = (

@@ -81,7 +81,7 @@ class Delimited:
                 continue
             for _ in record[1:]:
                 ahead.popleft()
-            cells = next(self._reader(record), [])
+            cells: list[str] = next(self._reader(record), [])
             if not all(map(is_blank, cells)) and not re.fullmatch(r'"?sep=.?"?\s*', line):
                 yield Row(number, cells)
 
