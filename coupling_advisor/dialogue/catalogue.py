@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
+from coupling_advisor.knowledge import load
 from coupling_advisor.knowledge.i18n import say
 
 from .models import Fact, Reply
@@ -11,6 +12,7 @@ from .smalltalk import back_to_duty
 from .turn import Turn, pins_of
 
 if TYPE_CHECKING:
+    from coupling_advisor.retrieval.lookup import Lookup
     from coupling_advisor.retrieval.names import Mention
 
 _PRODUCT = ("family", "size", "design", "element", "hub_material", "hub")
@@ -61,15 +63,38 @@ def declined(turn: Turn) -> Reply | None:
     return turn.reply("unknown", refusal, back_to_duty(turn), buttons=["person"]) if refusal else None
 
 
-def from_tables(turn: Turn, *, text: str = "", asked_only: bool = False, remind: bool = True) -> Reply | None:
-    """`asked_only` takes nothing but an answer about a property that the message itself names."""
+def _look_up(turn: Turn, text: str, last_properties: Sequence[str]) -> "Lookup | None":
     from coupling_advisor.retrieval.lookup import look_up
 
-    found = look_up(
-        text or turn.text, turn.language, _subject(turn), [] if asked_only else turn.state.last_properties
-    )
-    if found is None or (asked_only and not found.properties):
+    return look_up(text, turn.language, _subject(turn), last_properties)
+
+
+def plain_question(turn: Turn) -> Reply | None:
+    """A message that can only be a look-up, although its names and figures could also fill a duty."""
+    cues, state = turn.cues, turn.state
+    if cues.has("correction", "adopt", "what_if") and state.duty:
         return None
+    found = _look_up(turn, turn.text, state.last_properties)
+    if found is None or not found.plain:
+        return None
+    if found.carried and (cues.has("request", "own", "check") or (state.duty and not cues.asks)):
+        return None
+    if not (cues.asks or found.carried):
+        # "ROTEX GS, backlash-free, ATEX" and "motor shaft IEC 160M" tell us something.
+        known = load().properties
+        wishes = {name for name in found.properties if name in known and known[name].type == "boolean"}
+        if wishes or "atex_category" in found.properties or (state.duty and not products_in(turn.text)):
+            return None
+    return _reply(turn, found, remind=True)
+
+
+def from_tables(turn: Turn, *, text: str = "", asked_only: bool = False, remind: bool = True) -> Reply | None:
+    """`asked_only` takes nothing but an answer about a property that the message itself names."""
+    found = _look_up(turn, text or turn.text, [] if asked_only else turn.state.last_properties)
+    return None if found is None or (asked_only and not found.properties) else _reply(turn, found, remind)
+
+
+def _reply(turn: Turn, found: "Lookup", remind: bool) -> Reply:
     _remember(turn, found.mentions)
     turn.state.last_properties = list(found.properties)
     facts = [Fact.model_validate(fact, from_attributes=True) for fact in found.facts]

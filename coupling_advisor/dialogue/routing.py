@@ -77,6 +77,7 @@ _HANDLERS: tuple[Callable[[Turn], Reply | None], ...] = (
     inquiry.explain,
     repair.withdraw,
     repair.reopen,
+    catalogue.plain_question,
     _duty,
     repair.bare_number,
     smalltalk.chat,

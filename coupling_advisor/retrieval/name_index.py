@@ -73,7 +73,7 @@ class FamilyIndex:
         )
 
     def _parts(self, names: list[str], separator: str, key: str) -> Phrases[str]:
-        """A name is meant by itself, by each code in it (`KN` of `M-KN`, `HE` of `HE1`), and by its aliases."""
+        """A name is meant by itself, by each code in it (`KN` of `M-KN`, `HE` of `HE1`) and by aliases."""
         phrases: Phrases[str] = Phrases()
         for name in names:
             phrases.add_words(words_of(name), name)

@@ -75,6 +75,14 @@ class PartReader:
                 return Part("size", match.values, start, at)
         return None
 
+    def code_before(self, at: int, floor: int) -> list[Part]:
+        """The size and design in `3 HD joint`."""
+        design = self._design(at - 1, True, True) if at > floor and not self.tokens[at].after_pause else None
+        if not design or design.end != at or not self.tokens[at - 1].raw.isupper():
+            return []
+        size = self.size_before(at - 1, floor)
+        return [size, design] if size else [design]
+
     @staticmethod
     def spelled(names: tuple[str, ...], words: Sequence[str]) -> tuple[str, ...]:
         """The name that was spelled out in full, else all: `M` is not `M-C`."""
@@ -124,6 +132,8 @@ class PartReader:
     def _has_unit(self, end: int) -> bool:
         if end >= len(self.tokens) or self.tokens[end].after_pause:
             return False
+        if end + 1 < len(self.tokens) and self.tokens[end + 1].is_number and not self.tokens[end + 1].gap:
+            return False  # a dimension's symbol, such as l1
         if self.tokens[end].raw.isupper() and self.index.designs.at(self.tokens, end):
             return False
         return bool(self._word("units", end) or self._word("shore", end))

@@ -10,6 +10,7 @@ from .name_parts import Part, PartReader
 from .phrases import Match, Token, listed
 
 _MOST_VARIANTS = 8
+_LONGEST_CODE = 4  # letters; a longer word is a noun
 
 
 @dataclass(frozen=True)
@@ -93,6 +94,12 @@ def _chain_at(text: str, tokens: list[Token], at: int, floor: int) -> _Chain | N
         sizes = [part for part in parts if part.field in ("size", "unknown_size")]
         if not sizes and name.kind != "names" and at > floor and (before := reader.size_before(at, floor)):
             parts, sizes, start = [before, *parts], [before], before.start
+        if not sizes and name.kind == "sized" and (before_name := reader.code_before(at, floor)):
+            parts, start = [*before_name, *parts], before_name[0].start
+            sizes = [part for part in parts if part.field == "size"]
+        coded = name.kind == "sized" and len(tokens[at].text) > _LONGEST_CODE
+        if coded and any(part.field == "design" and tokens[part.start].raw.isupper() for part in parts):
+            return _Chain(reader, start, end, parts)  # "H joints"
         written_as_code = tokens[at].raw.isupper() and len(tokens[at].raw) > 1
         if name.kind == "sized" and not any(part.field == "size" or written_as_code for part in sizes):
             continue
@@ -156,11 +163,11 @@ def _mentions(reader: PartReader, parts: Sequence[Part], base: Mention) -> list[
     def single(name: str) -> list[dict]:
         return [{name: value} for value in dict.fromkeys(part.values[0] for part in of(name))]
 
-    sizes = [
+    sizes: list[dict] = [
         {"size": None, "unknown_size": None, name: value}
         for name, value in dict.fromkeys((part.field, part.values[0]) for part in of("size", "unknown_size"))
     ]
-    designs = []
+    designs: list[dict] = []
     for names in _narrow(of("design")):
         ranked = tuple(sorted((d for d in spec.designs if d in names), key=lambda d: spec.designs[d].rank))
         designs.append({"design": ranked[0], "designs": ranked})
@@ -186,7 +193,7 @@ def _mentions(reader: PartReader, parts: Sequence[Part], base: Mention) -> list[
 
 
 def _completed(mention: Mention) -> Mention:
-    """Take the design that has the size or material, and the one size that begins as written (`KTR 100 50`)."""
+    """Take the design that has the size or material, and the one size that begins as written."""
     family = load().family(mention.family)
     if len(mention.designs) > 1:
         fitting = {

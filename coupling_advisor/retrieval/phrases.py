@@ -83,7 +83,8 @@ def tokenise(text: str) -> list[Token]:
     ['bowex', 'm', '48', 'c', 'ø', '12.5']
     """
     text = _POSSESSIVE.sub(lambda match: " " * len(match[0]), text)
-    tokens, end = [], 0
+    tokens: list[Token] = []
+    end = 0
     for match in _TOKEN.finditer(text):
         forms = _forms(match[0])
         gap = text[end : match.start()] if tokens else " " + text[: match.start()]

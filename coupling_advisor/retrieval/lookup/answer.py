@@ -4,16 +4,17 @@ from collections.abc import Sequence
 
 from ...knowledge import load
 from ..names import Mention
-from . import codes, factors, figures, ranges, reverse, sheets
+from . import codes, factors, figures, fluids, motors, ranges, reverse, sheets
 from .cells import products_of
-from .question import Quantity, Question, read_question
+from .labels import stated_by
+from .question import Question, read_question
 from .result import Draft, Lookup
-from .topics import Topic, topics_for, topics_in
+from .topics import Topic, group, topics_for, topics_in
 from .wording import label, product_name
 
-_LONGEST = 600  # characters; a longer text is a letter, not a look-up
+_LONGEST = 900  # characters; a longer text is a letter, not a look-up
 # How many words we may fail to understand and still be sure of what is asked.
-_UNREAD_WITH_SIZE = 5
+_UNREAD_WITH_SIZE = 7
 _UNREAD_WITH_FAMILY = 2
 _UNREAD_OTHERWISE = 1
 # What a figure asks by itself: "Does it take a 50 mm shaft?"
@@ -35,62 +36,93 @@ def look_up(
     question, draft = read_question(text, about), Draft(language)
     if question.has("prose", "untabulated") or question.quantity("kW"):
         return None
+    if question.has("advice") and (question.guessed or not _is_exact(question)):
+        return None
     mentions = _answer(draft, question, last_properties)
+    draft.plain &= draft.used.issuperset(question.quantities)
     return draft.finish(question.mentions if mentions is None else mentions)
+
+
+def _is_sized(mentions: Sequence[Mention]) -> bool:
+    return bool(mentions) and all(mention.size or mention.unknown_size for mention in mentions)
+
+
+def _is_exact(question: Question) -> bool:
+    """Whether the question points at one cell of a table, so that "recommended" in it seeks no advice."""
+    return _is_sized(question.mentions) or question.has("factor") or bool(question.quantity("mm"))
 
 
 def _answer(draft: Draft, question: Question, last: Sequence[str]) -> Sequence[Mention] | None:
     """Write the answer. Returns the products it is about, where they differ from those asked about."""
-    mentions = question.mentions
-    follows = (
-        not question.topics
-        and not question.unread
-        and (question.named or question.changed or question.quantities)
+    if code := codes.read_code(question):
+        return [codes.write_code(draft, question, code)]
+    follows = not (question.topics or question.unread) and (
+        question.named or question.changed or question.quantities
     )
     if follows and last and not question.has("compare", "sheet", "dimensions", "meaning", "which", "exists"):
-        question.topics = topics_for(last)
-    leads = [topic.lead for topic in question.topics]
+        question.topics, draft.carried = topics_for(last), True
+    draft.plain = bool(question.topics) and (draft.carried or not question.guessed or question.has("count"))
 
+    leads = [topic.lead for topic in question.topics]
     if asked := [lead for lead in leads if lead.endswith("_factor") and lead not in load().properties]:
-        if question.has("meaning") and not question.quantities:
-            return None
-        for name in asked:
+        for name in asked if question.quantities or not question.has("meaning") else ():
             factors.write_factor(draft, question, name)
         return None
-    if (
-        question.has("motor")
-        and question.has("shaft")
-        and not question.named
-        and not question.has("coupling")
-    ):
+    if motors.is_asked(question):
         if len(question.unread) <= _UNREAD_WITH_FAMILY + 1:
-            factors.write_motor_shaft(draft, question)
+            motors.write_motor(draft, question)
         return ()
-    sized = bool(mentions) and all(mention.size or mention.unknown_size for mention in mentions)
-    if question.has("which", "smallest") and not (
-        sized and (question.named or not question.has("coupling", "element", "size"))
-    ):
-        if len(question.unread) <= _UNREAD_WITH_FAMILY and (wanted := reverse.conditions(draft, question)):
-            return reverse.write_matches(draft, question, wanted) or (mentions if question.named else ())
-        draft.notes.clear()
-
-    allowed = _UNREAD_OTHERWISE if not question.named else _UNREAD_WITH_SIZE if sized else _UNREAD_WITH_FAMILY
-    if (
-        not mentions
-        or len(question.unread) > allowed
-        or not all(load().family(m.family).series for m in mentions)
-    ):
+    if fluids.write_resistance(draft, question):
         return None
+    sized = _is_sized(question.mentions)
+    searches = question.has("which", "smallest") and not (
+        sized and (question.named or not question.has("coupling", "element", "size"))
+    )
+    if searches and len(question.unread) <= _UNREAD_WITH_FAMILY and not _asks_of_family(question):
+        if wanted := reverse.conditions(draft, question):
+            draft.used.update(question.quantities)
+            draft.plain = question.named and question.has("smallest", "rated", "tkn", "bore", "accepts")
+            return reverse.write_matches(draft, question, wanted) or (question.mentions * question.named)
+        draft.notes.clear()
+    return _of_products(draft, question)
+
+
+def _asks_of_family(question: Question) -> bool:
+    """Polish and Russian open with "which" also to ask for a figure: "jakie obroty ma ROTEX ...?"."""
+    used = {role for quantity in question.quantities for role in (quantity.unit, *quantity.roles)}
+    conditions = {concept for unit in used for concept in group(unit)} | {"atex"}
+    numeric = [t for t in question.topics if (p := load().properties.get(t.lead)) and p.type == "number"]
+    asked = question.named and not question.guessed
+    return asked and any(topic.concepts.isdisjoint(conditions) for topic in numeric)
+
+
+def _unread_allowed(question: Question, sized: bool) -> int:
+    weak = all(topic.concepts and topic.concepts <= set(group("weak")) for topic in question.topics)
+    if not question.named:
+        foreign = question.changed and any(
+            t.is_number for at in question.unread for t in question.tokens[at + 1 :][:2]
+        )
+        return 0 if foreign else _UNREAD_OTHERWISE
+    return _UNREAD_WITH_SIZE if sized and not (weak or question.guessed) else _UNREAD_WITH_FAMILY
+
+
+def _of_products(draft: Draft, question: Question) -> list[Mention] | None:
+    mentions = question.mentions
+    if not mentions or not all(load().family(mention.family).series for mention in mentions):
+        return None
+    if len(question.unread) > _unread_allowed(question, _is_sized(mentions) or _is_exact(question)):
+        return None
+    if question.topics and not question.guessed and not question.doubtful:
+        mentions = [one for mention in mentions for one in ranges.by_bore(draft, question, mention)]
     for mention in mentions:
         if not products_of(mention) and (question.named or question.changed):
             ranges.write_missing(draft, mention)
-    mentions = [mention for mention in mentions if products_of(mention)]
-    if not mentions:
-        draft.properties += [
-            name for topic in question.topics[:1] for tier in topic.tiers[:1] for name in tier.asked
-        ]
-        return None
-    return _about_products(draft, question, mentions, sized)
+    if mentions := [mention for mention in mentions if products_of(mention)]:
+        return _about_products(draft, question, mentions, _is_sized(mentions))
+    draft.properties += [
+        name for topic in question.topics[:1] for tier in topic.tiers[:1] for name in tier.asked
+    ]
+    return None
 
 
 def _about_products(
@@ -98,10 +130,7 @@ def _about_products(
 ) -> list[Mention] | None:
     topics = [topic for topic in question.topics if topic.lead not in ranges.KEYS]
     keys = [topic.lead for topic in question.topics if topic.lead in ranges.KEYS]
-    if not topics and sized and question.named and _is_code(question):
-        codes.write_code(draft, question, mentions[0])
-        return mentions[:1]
-    if question.doubtful or question.has("meaning"):
+    if question.doubtful or (question.has("meaning") and not (sized and topics)):
         return None
     if topics := topics or _implied(question, sized):
         _write_topics(draft, question, mentions, topics)
@@ -113,24 +142,20 @@ def _about_products(
         for mention in mentions:
             for key in keys:
                 ranges.write_members(draft, mention, key)
-    elif len(mentions) > 1 and (sized or len({mention.family for mention in mentions}) > 1):
-        if question.has("compare", "sheet", "dimensions") or (
-            sized and question.named and not question.unread
-        ):
-            sheets.write_sheet(draft, mentions, question.has("dimensions"))
-    elif sized and question.has("exists") and not question.unread and not question.has("sheet", "dimensions"):
+    elif _wants_sheet(question, mentions, sized):
+        sheets.write_sheet(draft, mentions, question.has("dimensions"))
+    elif sized and question.has("exists") and not question.unread:
         ranges.write_exists(draft, mentions[0])
-    elif mentions[0].size and (
-        question.has("sheet", "dimensions") or (question.named and not question.concepts - {"coupling"})
-    ):
-        if not question.unread:
-            sheets.write_sheet(draft, mentions, question.has("dimensions"))
     return None
 
 
-def _is_code(question: Question) -> bool:
-    bores = [q for q in question.quantities if q.unit == "mm" and not question.tokens[q.start].is_number]
-    return (question.has("meaning") and (bool(bores) or not question.unread)) or len(bores) > 1
+def _wants_sheet(question: Question, mentions: Sequence[Mention], sized: bool) -> bool:
+    bare = question.named and not question.unread
+    if len(mentions) > 1 and (sized or len({mention.family for mention in mentions}) > 1):
+        return question.has("compare", "sheet", "dimensions") or (sized and bare)
+    if not mentions[0].size or question.unread:
+        return False
+    return question.has("sheet", "dimensions") or (bare and not question.concepts - {"coupling"})
 
 
 def _implied(question: Question, sized: bool) -> list[Topic]:
@@ -138,35 +163,42 @@ def _implied(question: Question, sized: bool) -> list[Topic]:
     if len(units) != 1 or not question.named:
         return []
     quantity = question.quantities[0]
-    if quantity.roles & {"bore", "shaft"} and sized:
+    if quantity.is_bore and sized:
         return topics_in(["bore"])
     if quantity.unit in _IMPLIED and (sized or quantity.unit != "rpm"):
         return topics_in([_IMPLIED[quantity.unit], *question.concepts & {"short"}])
     return []
 
 
+def _lead(topic: Topic, mention: Mention) -> str:
+    """The property that a topic means in this family."""
+    stated = stated_by(load().family(mention.family))
+    return next((t.asked[0] for t in topic.tiers if t.asked[0] in stated and not t.substitute), topic.lead)
+
+
 def _write_topics(
     draft: Draft, question: Question, mentions: Sequence[Mention], topics: Sequence[Topic]
 ) -> None:
-    used: set[Quantity] = set()
+    properties = load().properties
     for mention in mentions:
-        lacking = []
-        for topic in topics:
-            known = topic.names <= load().properties.keys()
-            answered = figures.answer_topic(draft, question, mention, topic) if known else None
-            used |= answered or set()
-            if answered is None and topic.lead in load().properties:
-                lacking.append(topic.lead)
-        numeric = any(load().properties[name].type == "number" for name in lacking)
+        lacking = [
+            _lead(topic, mention)
+            for topic in topics
+            if topic.tiers
+            and topic.names <= properties.keys()
+            and not figures.answer_topic(draft, question, mention, topic)
+        ]
+        numeric = any(properties[name].type == "number" for name in lacking)
         if lacking and (draft.answered or (mention.size and numeric)):
             name = product_name(mention, products_of(mention), draft.language)
             draft.write("not_stated", product=name, labels=[label(name, draft.language) for name in lacking])
             draft.properties += lacking
     named = {concept for topic in topics for concept in topic.concepts}
+    draft.used.update(quantity for quantity in question.quantities if f"#{quantity.value:g}" in named)
     ignored = [
         figures.quantity_text(quantity, draft.language)
         for quantity in question.quantities
-        if quantity not in used and quantity.unit not in ("", "zone") and f"#{quantity.value:g}" not in named
+        if quantity not in draft.used and quantity.unit not in ("", "zone")
     ]
     if ignored and draft.answered and question.topics:
         draft.note("as_tabulated", conditions=ignored)

@@ -1,7 +1,4 @@
-"""Factor tables, service factors and motor frames."""
-
-import re
-from collections.abc import Sequence
+"""Factor tables and service factors."""
 
 from ...knowledge import load
 from ...knowledge.applications import match_application
@@ -12,12 +9,11 @@ from ..phrases import sections
 from .cells import by_design_rank, products_of
 from .question import Question
 from .result import Draft
-from .topics import TOPIC
+from .topics import TOPIC, group
 from .wording import family_name, label, product_name, qualified, with_unit, word
 
 _PER_HOUR = {"1/h": 1, "1/min": 60}
-_POLE_SPEED = 6000  # rpm times poles at 50 Hz
-_SLIP = 0.85
+_GREATEST_FACTOR = 8
 
 Table = tuple[str, Parameter]  # what it applies to, and the table
 
@@ -27,15 +23,18 @@ def write_factor(draft: Draft, question: Question, name: str) -> None:
     if name == "service_factor" and _write_application(draft, question):
         tables = []
     elif name == "temperature_factor":
+        mentions = mentions or [Mention(group("element_families")[0])]
         tables = [table for mention in mentions for table in _temperature_tables(mention, draft.language)]
     else:
-        tables = _method_tables(name, mentions, draft.language)
+        tables = _method_tables(name, question, draft.language)
     for subject, table in tables:
         if table.steps:
             _write_steps(draft, question, name, subject, table)
         else:
             _write_classes(draft, question, name, subject, table)
         draft.lines += [table.line] if table.line else []
+    # "Service factor 2" states one.
+    draft.plain &= all(quantity.unit or quantity.value > _GREATEST_FACTOR for quantity in question.quantities)
     if draft.paragraphs:
         draft.properties.append(name)
 
@@ -56,9 +55,9 @@ def _temperature_tables(mention: Mention, language: str) -> list[Table]:
     return found
 
 
-def _method_tables(name: str, mentions: Sequence[Mention], language: str) -> list[Table]:
+def _method_tables(name: str, question: Question, language: str) -> list[Table]:
     """The tables of a factor for the families named; with none named, those of every method."""
-    knowledge = load()
+    knowledge, mentions = load(), question.mentions
     tables = next(sections(TOPIC, "factor_tables")).get(name, {})
     families = [knowledge.family(mention.family) for mention in mentions] or list(knowledge.families.values())
     found = []
@@ -71,20 +70,28 @@ def _method_tables(name: str, mentions: Sequence[Mention], language: str) -> lis
                 m.design in use.get("designs", [m.design]) or not m.design for m in mentions or [Mention("")]
             )
         ]
-        if users and parameter in knowledge.parameters and (mentions or not use.get("named")):
+        wanted = mentions or not use.get("named") or question.has(use.get("case", ""))
+        if users and wanted and parameter in knowledge.parameters:
             subject = ", ".join(family_name(family, language) for family in users)
             subject += f" ({word(use['case'], language)})" if "case" in use else ""
-            found.append((subject, knowledge.parameters[parameter]))
-    return found
+            found.append((subject, knowledge.parameters[parameter], question.has(use.get("case", ""))))
+    cased = any(asked for _, _, asked in found)
+    return [(subject, table) for subject, table, asked in found if asked or not cased]
 
 
-def _argument(question: Question, table: Parameter) -> float | None:
+def _argument(draft: Draft, question: Question, table: Parameter) -> float | None:
+    """The figure at which to read the table. A bare fraction is the factor itself, being stated."""
     for quantity in question.quantities:
+        value = quantity.value
+        if not quantity.unit and not value.is_integer():
+            continue
         if table.unit in _PER_HOUR and quantity.unit in (*_PER_HOUR, ""):
             unit = quantity.unit or ("1/min" if question.has("per_minute") else "1/h")
-            return quantity.value * _PER_HOUR[unit] / _PER_HOUR[table.unit]
-        if quantity.unit in (table.unit, ""):
-            return quantity.value
+            value *= _PER_HOUR[unit] / _PER_HOUR[table.unit]
+        elif quantity.unit not in (table.unit, ""):
+            continue
+        draft.used.add(quantity)
+        return value
     return None
 
 
@@ -94,7 +101,7 @@ def _write_steps(draft: Draft, question: Question, name: str, subject: str, tabl
     def amount(value: float) -> str:
         return with_unit(number(value, language), table.unit, language)
 
-    argument = _argument(question, table)
+    argument = _argument(draft, question, table)
     if argument is None:
         steps = []
         for step in table.steps:
@@ -116,6 +123,11 @@ def _write_steps(draft: Draft, question: Question, name: str, subject: str, tabl
 
 def _write_classes(draft: Draft, question: Question, name: str, subject: str, table: Parameter) -> None:
     """A factor by class: light, medium or heavy shocks; one direction or reversing."""
+    if not isinstance(table.value, dict):
+        value = draft.say("figure", label=label(name, draft.language), value=table.value)
+        draft.write("line", product=subject, figures=value)
+        draft.fact(subject, name, table.value)
+        return
     classes = {key: value for key, value in table.value.items() if question.has(key)} or table.value
     figures = [
         draft.say("figure", label=word(key, draft.language), value=number(value, draft.language))
@@ -128,10 +140,8 @@ def _write_classes(draft: Draft, question: Question, name: str, subject: str, ta
 
 def _write_application(draft: Draft, question: Question) -> bool:
     language = draft.language
-    if (
-        any(load().family(mention.family).spec.method == "servo" for mention in question.mentions)
-        and question.named
-    ):
+    methods = {load().family(mention.family).spec.method for mention in question.mentions}
+    if ("servo" in methods and question.named) or question.has("spindle", "positioning"):
         return False
     for application in match_application(question.text):
         factors = list(dict.fromkeys(filter(None, (application.factor_min, application.factor_max))))
@@ -151,53 +161,3 @@ def _write_application(draft: Draft, question: Question) -> bool:
             if len(factors) > 1:
                 draft.note("factor.range")
     return draft.answered
-
-
-def write_motor_shaft(draft: Draft, question: Question) -> None:
-    """The shaft of an IEC motor frame, by the number of poles where that matters."""
-    rows = load().table("motor_frames")
-    frames = list(dict.fromkeys(row["frame"] for row in rows))
-    figure = next(
-        (q for q in question.quantities if q.unit in ("", "mm", "l") and q.value >= int(frames[0])), None
-    )
-    if not figure:
-        return
-    frame = f"{figure.value:g}"
-    following = question.tokens[figure.start + 1 : figure.start + 2]
-    letters = [form.upper() for token in following for form in token.forms if re.fullmatch("[sml]", form)]
-    wanted = [frame + letter for letter in letters if frame + letter in frames]
-    wanted = wanted or [
-        name for name in frames if name == frame or (name.rstrip("SML") == frame and not letters)
-    ]
-    if not wanted:
-        draft.write("motor.unknown", frame=frame + "".join(letters[:1]), frames=frames)
-        return
-    rows = [row for row in rows if row["frame"] in wanted]
-    if poles := question.quantity("poles"):
-        rows = [row for row in rows if float(row["poles"]) == poles.value]
-    elif speed := question.quantity("rpm"):
-        rows = [row for row in rows if _SLIP <= speed.value * float(row["poles"]) / _POLE_SPEED <= 1] or rows
-    asked = ["shaft_length_mm"] if question.has("length") else ["shaft_mm"]
-    asked = (
-        ["shaft_mm", "shaft_length_mm"]
-        if question.has("dimensions") or (question.has("length") and question.has("diameter"))
-        else asked
-    )
-    shafts: dict[tuple[str, str], list[dict[str, str]]] = {}
-    for row in rows:
-        if row["shaft_mm"] and row["shaft_length_mm"]:
-            shafts.setdefault((row["shaft_mm"], row["shaft_length_mm"]), []).append(row)
-    for same in shafts.values():
-        name = draft.say("motor.name", frame="/".join(dict.fromkeys(row["frame"] for row in same)))
-        if len(shafts) > 1:
-            name += f" ({draft.say('motor.poles')}: {', '.join(dict.fromkeys(row['poles'] for row in same))})"
-        figures = [
-            draft.say(
-                "figure", label=draft.say(f"motor.{key}"), value=with_unit(same[0][key], "mm", draft.language)
-            )
-            for key in ("shaft_mm", "shaft_length_mm")
-        ]
-        draft.write("line", product=name, figures="; ".join(figures))
-        for key in asked:
-            draft.fact(name, key, float(same[0][key]), "mm")
-        draft.lines.append(same[0]["line"])

@@ -1,5 +1,6 @@
-"""The figures of one product: a sentence, a table of variants, or a range over the sizes."""
+"""The figures that answer one topic for one product, under the conditions that the question gives."""
 
+import math
 import re
 from collections.abc import Sequence
 from dataclasses import replace
@@ -10,17 +11,21 @@ from ...knowledge.i18n import DEFAULT_LANGUAGE, number
 from ...knowledge.model import Product
 from ..names import Mention
 from .cells import Cell, Line, by_design_rank, collapse, gather, over_hubs, products_of
-from .question import Quantity, Question
+from .layout import title_of, write_hubs, write_lines, write_range
+from .quantities import Quantity
+from .question import Question
 from .result import Draft
 from .topics import Tier, Topic
 from .wording import label, product_name, qualified, size_list, value_text, with_unit
 
-_MOST_ROWS = 24
 _FEW_VALUES = 4
 _MOST_CORRECTIONS = 2
 _BORES = {"bore_min_mm", "bore_max_mm"}
 # The option key that a figure in the question picks, by its unit.
-_PICKS = {"mm": ("bore_mm", "gap_mm", "brake_diameter_mm", "closed_length_mm"), "SAE": ("sae_flange",)}
+_PICKS = {
+    "mm": ("bore_mm", "gap_mm", "brake_diameter_mm", "brake_width_mm", "closed_length_mm"),
+    "SAE": ("sae_flange",),
+}
 _FAST = {"radial_mm": "radial_fast_mm", "angular_deg": "angular_fast_deg"}
 
 
@@ -35,11 +40,11 @@ def find_cells(mention: Mention, topic: Topic, every_design: bool = False) -> tu
     return None
 
 
-def answer_topic(draft: Draft, question: Question, mention: Mention, topic: Topic) -> set[Quantity] | None:
-    """Write what the tables say. Returns the question's figures that were used; None if they say nothing."""
+def answer_topic(draft: Draft, question: Question, mention: Mention, topic: Topic) -> bool:
+    """Write what the tables say; False if they say nothing."""
     found = find_cells(mention, topic)
     if not found:
-        return None
+        return False
     tier, cells = found
     sizeless = not (mention.size or mention.unknown_size)
     kind = load().properties[tier.asked[0]].type
@@ -49,23 +54,52 @@ def answer_topic(draft: Draft, question: Question, mention: Mention, topic: Topi
     draft.properties += topic.tiers[0].asked if tier.substitute else tier.asked
 
     tier, cells, used = _at_speed(question, mention, tier, cells)
-    cells = _picked(draft, question, mention, cells, used)
-    if not cells:
-        return used
-    name = _title(mention, cells, draft.language)
+    draft.used |= used
+    if not (cells := _picked(draft, question, mention, cells)):
+        return True
     if tier.substitute:
+        name = title_of(mention, cells, draft.language)
         draft.write("substitute", product=name, label=label(topic.lead, draft.language))
     shown = over_hubs(cells) if set(tier.asked) <= _BORES else cells
-    if by_size:
-        _write_range(draft, question, mention, tier, shown)
+    if by_size and _varies_with_size(cells):
+        write_range(draft, question, mention, tier, shown)
     else:
-        _write_lines(draft, mention, tier, shown)
+        for part, some in _separated(mention, tier, shown):
+            write_lines(draft, mention, part, some)
         if shown is not cells and not sizeless:
-            _write_hubs(draft, mention, tier, cells)
+            write_hubs(draft, mention, tier, cells)
         _note_corrections(draft, tier, cells)
     if "atex_status" in tier.asked:
-        used |= _note_atex(draft, question)
-    return used
+        draft.used |= _note_atex(draft, question)
+    if tier.asked == ("rim_speed_max_m_s",) and mention.size:
+        _note_rim_speed(draft, cells)
+    return True
+
+
+def _separated(mention: Mention, tier: Tier, cells: list[Cell]) -> list[tuple[Tier, list[Cell]]]:
+    """The hub's mass depends on the hub and the spider's on the spider: one table would cross them."""
+    if not (tier.substitute and {"hub", "element"} <= {name.partition("_")[0] for name in tier.asked}):
+        return [(tier, cells)]
+    products = list(dict.fromkeys(cell.product for cell in cells))
+    parts = [Tier((name,)) for name in tier.asked]
+    gathered = [
+        (part, [cell for cell in gather(products, part, mention.hub) if cell.values]) for part in parts
+    ]
+    return [(part, some) for part, some in gathered if some]
+
+
+def _note_rim_speed(draft: Draft, cells: Sequence[Cell]) -> None:
+    """The speed at which the largest diameter reaches the limit, rounded down to tens."""
+    speeds = []
+    for cell in cells:
+        diameter = max(cell.product.get(name, 0) for name in ("outer_diameter_mm", "envelope_diameter_mm"))
+        if diameter and (limit := cell.values.get("rim_speed_max_m_s")):
+            speeds.append((limit * 60000 / (math.pi * diameter), diameter))
+    if speeds:
+        speed, diameter = min(speeds)
+        draft.note("rim_speed", speed=math.floor(speed / 10) * 10, diameter=diameter)
+    if any(cell.product.get("balanced_overspeed") for cell in cells):
+        draft.note("balanced")
 
 
 def _varies_with_size(cells: Sequence[Cell]) -> bool:
@@ -79,7 +113,7 @@ def _at_speed(
     """Misalignment is tabulated by speed: take the next column up."""
     speed = question.quantity("rpm")
     if not speed or "misalignment_rpm" not in tier.beside:
-        return tier, cells, set()
+        return tier, cells, {speed} if speed and f"_{speed.value:g}_rpm" in tier.asked[0] else set()
     steps = {cell.values.get("misalignment_rpm", 0) for cell in cells if cell.values}
     if covering := [step for step in steps if step >= speed.value]:
         if not any("misalignment_rpm" in cell.labels for cell in cells):
@@ -92,169 +126,34 @@ def _at_speed(
     return tier, cells, set()
 
 
-def _picked(
-    draft: Draft, question: Question, mention: Mention, cells: list[Cell], used: set[Quantity]
-) -> list[Cell]:
+def _picked(draft: Draft, question: Question, mention: Mention, cells: list[Cell]) -> list[Cell]:
     """The option rows at the bore, gap, flange or voltage that the question gives."""
+    picked: set[str] = set()
     for quantity in question.quantities:
         if quantity.unit == "V" and any("fan_drive" in cell.labels for cell in cells):
             key, wanted = "fan_drive", [f"{quantity.value:g}"]
             kept = [c for c in cells if wanted[0] in re.findall(r"\d+", c.labels.get("fan_drive", ""))]
         else:
-            keys = _PICKS.get(quantity.unit or "mm", ())
+            keys = [key for key in _PICKS.get(quantity.unit or "mm", ()) if key not in picked]
             key = next((key for key in keys if any(key in cell.labels for cell in cells)), "")
-            if not key or (
-                key != "bore_mm" and quantity.roles & {"bore", "shaft"} and "gap" not in quantity.roles
-            ):
+            if not key or (key != "bore_mm" and quantity.is_bore):
                 continue
-            kept = [
-                cell for cell in cells if key in cell.labels and float(cell.labels[key]) == quantity.value
-            ]
-        used.add(quantity)
+            kept = [c for c in cells if key in c.labels and float(c.labels[key]) == quantity.value]
+        draft.used.add(quantity)
+        picked.add(key)
         if not any(cell.values for cell in kept):
             known = list(dict.fromkeys(c.labels[key] for c in cells if key in c.labels and c.values))
             draft.write(
                 "not_tabulated",
-                product=_title(mention, cells, draft.language),
+                product=title_of(mention, cells, draft.language),
                 label=label(key, draft.language),
                 value=value_text(key, quantity.value, draft.language),
                 values=value_text(key, sorted(known), draft.language),
             )
             draft.lines += [line for cell in cells for line in cell.lines]
             return []
-        return kept
+        cells = kept
     return cells
-
-
-def _products(cells: Sequence[Cell]) -> list[Product]:
-    return [cell.product for cell in cells if cell.values]
-
-
-def _title(mention: Mention, cells: Sequence[Cell], language: str, more: dict[str, Any] | None = None) -> str:
-    elements = (
-        tuple(dict.fromkeys(product.element for product in _products(cells))) if mention.element else None
-    )
-    labels = {"element": elements, "hub_material": mention.hub_material, "hub": mention.hub, **(more or {})}
-    return qualified(product_name(mention, _products(cells), language), labels, language)
-
-
-def _label_text(line: Line, key: str, language: str) -> str:
-    members = [member for member in line.labels[key] if member is not None]
-    if key == "size":
-        return size_list(line.cells[0].product.family, members)
-    return value_text(key, members or None, language)
-
-
-def _write_lines(
-    draft: Draft, mention: Mention, tier: Tier, cells: Sequence[Cell], facts: bool = True
-) -> None:
-    language, lines = draft.language, collapse(cells)
-    varying = [key for key in lines[0].labels if len({line.labels[key] for line in lines}) > 1]
-    fixed = {key: value for key, value in lines[0].labels.items() if key not in varying and value != (None,)}
-    for key in ("gap_mm", "sae_flange", "brake_diameter_mm", "fan_drive"):
-        if len(values := {cell.labels.get(key) for cell in cells}) == 1 and None not in values:
-            fixed[key] = tuple(values)
-    if mention.size:
-        fixed.pop("size", None)
-    if len({product.design for product in _products(cells)}) == 1:
-        fixed.pop("design", None)
-    elif "design" not in varying and all(product.series.rank[0] for product in _products(cells)):
-        fixed["design"] = tuple(dict.fromkeys(product.design for product in _products(cells)))
-    title = _title(mention, cells, language, fixed)
-    names = [n for n in (*tier.asked, *tier.beside) if n not in varying and any(n in x.values for x in lines)]
-
-    if len(lines) == 1:
-        figures = [
-            draft.say(
-                "figure", label=label(name, language), value=value_text(name, lines[0].values[name], language)
-            )
-            for name in names
-        ]
-        draft.write("line", product=title, figures="; ".join(figures))
-    else:
-        if "size" in varying:
-            sizes = lines[0].cells[0].product.family.spec.sizes
-            lines.sort(key=lambda line: sizes.index(line.labels["size"][0]))
-        draft.paragraphs.append(f"{title}:" if facts else draft.say("by_hub"))
-        draft.table(
-            [label(name, language) for name in (*varying, *names)],
-            (
-                [_label_text(line, key, language) for key in varying]
-                + [value_text(name, line.values.get(name), language) for name in names]
-                for line in lines[:_MOST_ROWS]
-            ),
-        )
-        if len(lines) > _MOST_ROWS:
-            draft.note("more_rows", count=len(lines) - _MOST_ROWS)
-    for line in lines[:_MOST_ROWS]:
-        draft.lines += [reference for cell in line.cells for reference in cell.lines]
-        if line.values.get("bore_min_mm") == 0:
-            draft.note("unbored")
-        if facts:
-            _record(draft, mention, tier, line, varying)
-
-
-def _record(draft: Draft, mention: Mention, tier: Tier, line: Line, varying: Sequence[str]) -> None:
-    name = product_name(mention, _products(line.cells), DEFAULT_LANGUAGE)
-    told = [key for key in varying if key != "design" or len(line.labels[key]) > 1]
-    name = qualified(
-        name, {key: line.labels[key] for key in told if line.labels[key] != (None,)}, DEFAULT_LANGUAGE
-    )
-    for asked in tier.asked:
-        if asked in line.values and not (asked == "atex_status" and "atex_category" in line.values):
-            draft.fact(name, asked, line.values[asked])
-
-
-def _write_hubs(draft: Draft, mention: Mention, tier: Tier, cells: Sequence[Cell]) -> None:
-    lines = collapse(cells)
-    if 1 < len(lines) <= _MOST_ROWS and len({line.labels.get("hub") for line in lines}) > 1:
-        _write_lines(draft, mention, tier, cells, facts=False)
-
-
-def extremes(cells: Sequence[Cell], name: str) -> list[tuple[Any, Cell]]:
-    """The least and the greatest figure of a property, each with the first cell that has it."""
-    having = [(cell.values[name], cell) for cell in cells if name in cell.values]
-    return [pick(having, key=lambda pair: pair[0]) for pick in (min, max)] if having else []
-
-
-def _write_range(
-    draft: Draft, question: Question, mention: Mention, tier: Tier, cells: Sequence[Cell]
-) -> None:
-    language = draft.language
-    keys = [key for key in ("element", "hub_material", "hub") if key in collapse(cells)[0].labels]
-
-    def named(cell: Cell, language: str) -> str:
-        return ", ".join(
-            [
-                cell.product.name,
-                *(value_text(k, cell.labels[k], language) for k in keys if cell.labels.get(k)),
-            ]
-        )
-
-    for name in tier.asked:
-        if not (ends := extremes(cells, name)):
-            continue
-        (low, lowest), (high, highest) = ends
-        draft.write(
-            "range",
-            product=_title(mention, cells, language),
-            label=label(name, language),
-            low=value_text(name, low, language),
-            lowest=named(lowest, language),
-            high=value_text(name, high, language),
-            highest=named(highest, language),
-        )
-        if question.has("max") != question.has("min"):
-            ends = ends[1:] if question.has("max") else ends[:1]
-        for value, cell in ends:
-            draft.fact(named(cell, DEFAULT_LANGUAGE), name, value)
-            draft.lines += cell.lines
-    if question.has("every", "size"):
-        _write_lines(
-            draft, mention, tier, [c for c in cells if c.product.series.rank == cells[0].product.series.rank]
-        )
-    else:
-        draft.note("name_size")
 
 
 def _note_corrections(draft: Draft, tier: Tier, cells: Sequence[Cell]) -> None:

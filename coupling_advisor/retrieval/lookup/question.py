@@ -1,31 +1,21 @@
 """Reading a question: the products, what is asked of them, and under which conditions."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from functools import cache
-
-from rapidfuzz import process
-from rapidfuzz.distance import OSA
 
 from ...knowledge import load
-from ..name_index import read_tokens
+from ..name_index import family_names, read_tokens
 from ..names import Mention, find_products, refine
-from ..phrases import Match, Token, listed, meanings
-from .topics import TOPIC, Tier, Topic, fallback_topics, group, labelled, topics_in
+from ..phrases import Match, Token, listed
+from .concepts import read_concepts, read_symbols, respelt
+from .labels import labelled, stated_by
+from .quantities import REACH, Quantity, read_quantities
+from .topics import LABELLED, Tier, Topic, fallback_topics, group, topics_in
 
-_SHORTEST_MISSPELT = 5
-_REACH = 3  # tokens between a figure and the word that says what it is
-
-
-@dataclass(frozen=True)
-class Quantity:
-    """A figure in the question. `unit` may be empty; `roles` are the concepts that name it ("bore")."""
-
-    value: float
-    unit: str
-    roles: frozenset[str]
-    start: int
-    end: int
+_FULL_STOP = re.compile(r"\.\s")
+_SUPERLATIVES = {"largest", "smallest"}  # said along with "max" and "min"
+_ABBREVIATION = 4  # letters of "max." or "макс."
 
 
 @dataclass
@@ -40,6 +30,7 @@ class Question:
     quantities: list[Quantity] = field(default_factory=list)
     unread: list[int] = field(default_factory=list)  # tokens that mean nothing to us
     doubtful: bool = False  # one of them qualifies a measure: "keyway length"
+    guessed: bool = False  # the topic is what a bare noun or the question before implies
 
     def has(self, *concepts: str) -> bool:
         return not self.concepts.isdisjoint(concepts)
@@ -49,49 +40,59 @@ class Question:
 
 
 def read_question(text: str, about: Sequence[Mention] = ()) -> Question:
-    tokens = [_respelt(token) for token in read_tokens(text)]
-    mentions, named, changed = _products(text, about)
-    question = Question(text, tokens, mentions, named, changed)
-    stretches = [span for mention in mentions for span in mention.spans]
-    taken = {at for at, t in enumerate(tokens) if any(start <= t.start < end for start, end in stretches)}
+    tokens = [respelt(token) for token in read_tokens(text)]
+    question = Question(text, tokens, *_products(text, about))
+    taken = _product_tokens(question)
+    stated = frozenset().union(*(stated_by(load().family(mention.family)) for mention in question.mentions))
 
-    hits = _concepts(tokens, taken)
-    question.quantities = _quantities(tokens, taken, hits)
+    hits = read_concepts(tokens, taken, stated)
+    if question.mentions:
+        free = set(range(len(tokens))) - taken - _covered([hit for hit in hits if hit.end > hit.start + 1])
+        symbols = read_symbols(tokens, free, question.mentions[0].family)
+        others = [hit for hit in hits if hit.start not in _covered(symbols)]
+        if not topics_in(_values(others)):
+            hits = sorted([*symbols, *others])
+    question.quantities = read_quantities(tokens, taken, hits)
     figures = {at for quantity in question.quantities for at in range(quantity.start, quantity.end)}
     hits = [hit for hit in hits if hit.start not in figures]
-    question.concepts = {concept for hit in hits for concept in hit.values}
-    known = taken | figures | {at for hit in hits for at in range(hit.start, hit.end)}
-    fillers = {at for hit in listed("lookup", "filler").find(tokens) for at in range(hit.start, hit.end)}
-    unread = {at for at in range(len(tokens)) if at not in known and at not in fillers}
-
+    question.concepts = _values(hits)
     asked = [hit for hit in hits if not _is_condition(hit, question, taken)]
+
+    focus = _focus(question, asked)
+    hits, asked = ([hit for hit in some if hit.start in focus] for some in (hits, asked))
+    question.concepts = _values(hits)
+    fillers = _covered(listed("lookup", "filler").find(tokens)) | _own_nouns(question)
+    unread = focus - taken - figures - fillers - _covered(hits)
     for clause, stretch in _clauses(tokens, asked, taken):
-        concepts = clause | {f"#{q.value:g}" for q in question.quantities}
-        concepts |= {f"@{q.unit}" for q in question.quantities}
+        concepts = clause | {mark for q in question.quantities for mark in (f"#{q.value:g}", f"@{q.unit}")}
         topics = topics_in(concepts)
-        free = [at for at in stretch if at not in taken]
-        for name, covered in labelled(tokens, free, load().family(mentions[0].family)) if mentions else ():
-            said = {c for hit in asked if hit.start in covered for c in hit.values}
-            used = {c for topic in topics if topic.tiers for c in topic.concepts}
-            if (covered & unread or said - used) and not any(
-                name in t.names and said <= t.concepts for t in topics
-            ):
-                topics = [t for t in topics if t.tiers and not t.concepts & said]
-                topics.append(Topic((Tier((name,)),), frozenset(said)))
-            if any(name in topic.names for topic in topics):
-                unread -= covered
-                asked = [hit for hit in asked if hit.start not in covered or not covered - known]
-                break
+        words = [at for at in stretch if at in focus and at not in taken]
+        if not any(concept.startswith(LABELLED) for concept in clause):
+            topics, covered = _with_label(topics, labelled(tokens, words, stated), asked, unread)
+            asked = [hit for hit in asked if hit.start not in covered or not covered & unread]
+            unread -= covered
         question.topics += [topic for topic in topics if topic not in question.topics]
-    question.topics = question.topics or fallback_topics({c for hit in asked for c in hit.values})
+    if not question.topics:
+        question.topics, question.guessed = fallback_topics(_values(asked)), True
     question.unread = sorted(unread)
     question.doubtful = any(_is_qualified(hit, tokens, unread) for hit in asked)
     return question
 
 
+def _covered(hits: Sequence[Match[str]]) -> set[int]:
+    return {at for hit in hits for at in range(hit.start, hit.end)}
+
+
+def _values(hits: Sequence[Match[str]]) -> set[str]:
+    return {concept for hit in hits for concept in hit.values}
+
+
 def _products(text: str, about: Sequence[Mention]) -> tuple[list[Mention], bool, bool]:
     if found := find_products(text):
-        return found, True, False
+        # "The heater EHP 1000" is one product.
+        exact = {mention.family for mention in found if mention.size or mention.unknown_size}
+        vague = [m for m in found if m.family in exact and m == Mention(m.family, span=m.span)]
+        return [mention for mention in found if mention not in vague], True, False
     known = [replace(mention, spans=()) for mention in about if mention.family in load().family_ids]
     if known and (refined := refine(text, known[0])):
         return refined, False, True
@@ -102,89 +103,83 @@ def _products(text: str, about: Sequence[Mention]) -> tuple[list[Mention], bool,
     return known, False, False
 
 
-@cache
-def _spellings() -> tuple[str, ...]:
-    phrases = meanings(TOPIC, "concepts")
-    return tuple(sorted(word for word in phrases.words | phrases.stems if len(word) >= _SHORTEST_MISSPELT))
+def _product_tokens(question: Question) -> set[int]:
+    spans = [span for mention in question.mentions for span in mention.spans]
+    taken = {at for at, t in enumerate(question.tokens) if any(a <= t.start < b for a, b in spans)}
+    # The old names give the larger hub after the size: ROTEX 38/45.
+    return taken | {
+        at for at, t in enumerate(question.tokens) if t.gap == "/" and t.is_number and at - 1 in taken
+    }
 
 
-def _respelt(token: Token) -> Token:
-    """A word that is one slip from a concept's also counts as that word."""
-    text = token.text
-    if len(text) < _SHORTEST_MISSPELT or token.is_number:
-        return token
-    if meanings(TOPIC, "concepts").at([token], 0) or listed("lookup", "filler").at([token], 0):
-        return token
-    for word in (text, text[:-1], text[:-2]) if len(text) > _SHORTEST_MISSPELT + 2 else (text,):
-        best = process.extractOne(word, _spellings(), scorer=OSA.distance, score_cutoff=1)
-        if best and best[0][:2] == text[:2] and (len(text) > _SHORTEST_MISSPELT or set(text) <= set(best[0])):
-            return replace(token, forms=(*token.forms, best[0]))
-    return token
+def _own_nouns(question: Question) -> set[int]:
+    """Other names of the families asked about: the "heater" of "EHP 1000 heater power"."""
+    families = {mention.family for mention in question.mentions}
+    names = family_names(load()).find(question.tokens)
+    return {
+        at for m in names if families & {name.family for name in m.values} for at in range(m.start, m.end)
+    }
 
 
-def _concepts(tokens: Sequence[Token], taken: set[int]) -> list[Match[str]]:
-    found, at = [], 0
-    while at < len(tokens):
-        stop = min((n for n in taken if n >= at), default=len(tokens))
-        hit = meanings(TOPIC, "concepts").at(tokens, at, stop)
-        filler = listed("lookup", "filler").at(tokens, at, stop)
-        if hit and filler and filler.end > hit.end:
-            at = filler.end
-        elif hit:
-            asks = set(hit.values).intersection(group("kinds")) and listed("lookup", "what").at(
-                tokens, at - 1
-            )
-            found.append(hit._replace(values=(*hit.values, "which")) if asks else hit)
-            at = hit.end
-        else:
-            at += 1
-    return found
+def _sentences(question: Question, hits: Sequence[Match[str]]) -> list[tuple[range, bool]]:
+    """Each sentence's tokens, and whether it ends in a question mark."""
+    tokens = question.tokens
+    short = {hit.end for hit in hits if len(tokens[hit.end - 1].text) <= _ABBREVIATION}
+    cuts = [
+        at
+        for at, token in enumerate(tokens[1:], 1)
+        if any(mark in token.gap for mark in "?!\n")
+        or (_FULL_STOP.search(token.gap) and token.raw[0].isupper() and at not in short)
+    ]
+    tail = question.text[tokens[-1].end :] if tokens else ""
+    ends = [*(tokens[at].gap for at in cuts), tail]
+    return [
+        (range(a, b), "?" in end) for a, b, end in zip([0, *cuts], [*cuts, len(tokens)], ends, strict=True)
+    ]
 
 
-def _quantities(tokens: Sequence[Token], taken: set[int], hits: Sequence[Match[str]]) -> list[Quantity]:
-    inside = {at for hit in hits for at in range(hit.start, hit.end)}
-    found: list[Quantity] = []
-    for at, token in enumerate(tokens):
-        if not token.is_number or at in taken or at in inside or (found and at < found[-1].end):
-            continue
-        after = meanings("lookup", "units").at(tokens, at + 1)
-        before = next(
-            (
-                m
-                for n in (2, 1)
-                if (m := meanings("lookup", "prefixes").at(tokens, at - n, at)) and m.end == at
-            ),
-            None,
-        )
-        if after and (at + 1 in taken or tokens[at + 1].after_pause):
-            after = None
-        start, end = before.start if before else at, after.end if after else at + 1
-        unit = (
-            before.values[0] if before and before.values[0] != "minus" else after.values[0] if after else ""
-        )
-        near = [hit for hit in hits if hit.end <= start and start - hit.end < _REACH]
-        near += [hit for hit in hits if end <= hit.start <= end + 1 and not tokens[hit.start].after_pause]
-        concepts = {concept for hit in near for concept in hit.values}
-        unit = unit or next((u for u in ("mm", "°C") if concepts.intersection(group(u))), "")
-        if unit == "°" and not any(set(hit.values) & {"angular", "twist"} for hit in hits):
-            unit = "°C"
-        value = -abs(token.value) if before and before.values[0] == "minus" else token.value
-        roles = frozenset(concepts.intersection(group(unit)))
-        found.append(Quantity(value if unit == "°C" else abs(value), unit, roles, start, end))
-    return found
+def _focus(question: Question, hits: Sequence[Match[str]]) -> set[int]:
+    """The tokens of the sentences that ask for something; greetings and background are left out."""
+    sentences = [
+        (span, marked, _values([hit for hit in hits if hit.start in span]))
+        for span, marked in _sentences(question, hits)
+    ]
+    asking = [(span, marked) for span, marked, said in sentences if topics_in(said)]
+    spans = [span for span, marked in asking if marked]
+    if not spans and not any(
+        marked and not said.isdisjoint(group("blocking")) for _, marked, said in sentences
+    ):
+        spans = [span for span, _ in asking]
+    return {at for span in spans or [range(len(question.tokens))] for at in span}
+
+
+def _with_label(
+    topics: list[Topic], labels: Sequence[tuple[str, set[int]]], asked: Sequence[Match[str]], unread: set[int]
+) -> tuple[list[Topic], set[int]]:
+    """A label that explains more of the words than the topics do replaces them. Returns its tokens too."""
+    used = {concept for topic in topics if topic.tiers for concept in topic.concepts}
+    for name, covered in labels:
+        said = _values([hit for hit in asked if hit.start in covered])
+        explained = any(name in topic.names and said <= topic.concepts for topic in topics)
+        if (covered & unread or said - used - _SUPERLATIVES) and not explained:
+            kept = [topic for topic in topics if topic.tiers and not topic.concepts & said]
+            return [*kept, Topic((Tier((name,)),), frozenset(said))], covered
+        if any(name in topic.names for topic in topics):
+            return topics, covered
+    return topics, set()
 
 
 def _is_condition(hit: Match[str], question: Question, taken: set[int]) -> bool:
-    """Whether a word describes the case ("at a bore of 30 mm", "with steel hubs") and is not what is asked."""
+    """Whether a word describes the case ("at a bore of 30 mm", "with steel hubs") instead of asking."""
     for quantity in question.quantities:
-        close = 0 <= quantity.start - hit.end < _REACH or 0 <= hit.start - quantity.end <= 1
+        close = 0 <= quantity.start - hit.end < REACH or 0 <= hit.start - quantity.end <= 1
         if close and quantity.roles.intersection(hit.values) and not question.has("factor"):
             return True
-    if not set(hit.values) & {"hub", "element", "brake", "spacer"}:
+    if not set(hit.values).intersection(group("fittings")):
         return False
     at = hit.start - 1
     while at >= 0 and not listed("lookup", "having").at(question.tokens, at):
-        if at not in taken and not listed("products", "article").at(question.tokens, at):
+        if at not in taken and not listed("lookup", "plain").at(question.tokens, at):
             return False
         at -= 1
     return at >= 0
@@ -202,12 +197,24 @@ def _clauses(
         and (any(mark in token.gap for mark in ",;?") or listed("lookup", "and").at(tokens, at))
     ]
     stretches = [range(a, b) for a, b in zip([0, *cuts], [*cuts, len(tokens)], strict=True)]
-    clauses = [{c for hit in hits if hit.start in stretch for c in hit.values} for stretch in stretches]
-    modifiers, cues = set(group("modifiers")), set(group("cues"))
+    clauses = [_values([hit for hit in hits if hit.start in stretch]) for stretch in stretches]
+    modifiers, cues, parts = (set(group(name)) for name in ("modifiers", "cues", "lent_parts"))
     heads = [clause - modifiers - cues for clause in clauses]
     for n, clause in enumerate(clauses):
         if clause & modifiers and not heads[n]:
             clause |= next((head for head in (*heads[n + 1 :], *heads[:n][::-1]) if head), set())
+    # "Mass and inertia of the hub", "set screw size and tightening torque": the part goes with both.
+    named = set().union(*clauses) & parts
+    for clause in clauses if len(named) == 1 else ():
+        joined = topics_in(clause | named)
+        if (
+            clause
+            and not clause & named
+            and len(joined) == 1
+            and joined[0].tiers
+            and named <= joined[0].concepts
+        ):
+            clause |= named
     return list(zip(clauses, stretches, strict=True))
 
 

@@ -3,18 +3,20 @@
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import Any
 
 from ...knowledge import load
 from ...knowledge.i18n import DEFAULT_LANGUAGE
 from ...knowledge.model import Product
 from ..names import Mention
 from .cells import by_design_rank, products_of
+from .question import Question
 from .result import Draft
 from .wording import family_name, label, product_name, qualified, value_text
 
 KEYS = ("size", "design", "element", "hub_material", "hub")
 _MOST_LISTED = 70
-_CLEARED = {
+_CLEARED: dict[str, dict[str, Any]] = {
     "design": {"designs": ()},
     "element": {"elements": (), "unknown_element": None},
     "size": {"unknown_size": None},
@@ -23,7 +25,8 @@ _CLEARED = {
 
 def _without(mention: Mention, *keys: str) -> Mention:
     for key in keys:
-        mention = replace(mention, **{key: None, **_CLEARED.get(key, {})})  # type: ignore[arg-type]
+        cleared: dict[str, Any] = {key: None, **_CLEARED.get(key, {})}
+        mention = replace(mention, **cleared)
     return mention
 
 
@@ -133,3 +136,34 @@ def write_missing(draft: Draft, mention: Mention) -> None:
             )
             write_members(draft, rest, key, asked=False)
             return
+
+
+def _bores(product: Product, shaft: bool) -> list[float]:
+    """The shafts that a product is made for; a shrink disc sits on a hollow shaft around them."""
+    listed = [row["bore_mm"] for row in product.options("shafts")] if shaft else []
+    return listed or [product[name] for name in ("inner_diameter_mm", "bore_mm") if product.get(name)]
+
+
+def by_bore(draft: Draft, question: Question, mention: Mention) -> list[Mention]:
+    """The sizes meant by "a KTR 200 for a 40 mm shaft", where each size has one bore."""
+    bores = [q for q in question.quantities if q.unit in ("mm", "")]
+    if mention.size or mention.unknown_size or len(bores) != 1:
+        return [mention]
+    bore, shaft = bores[0], "shaft" in bores[0].roles
+    products = products_of(mention)
+    known = sorted({value for product in products for value in _bores(product, shaft)})
+    if not known:
+        return [mention]
+    draft.used.add(bore)
+    fitting = [product for product in products if bore.value in _bores(product, shaft)]
+    if not fitting:
+        below = [value for value in known if value < bore.value]
+        draft.write(
+            "no_bore",
+            product=_name(mention, products, draft.language),
+            bore=bore.value,
+            bores=below[-1:] + known[len(below) :][:1],
+        )
+        draft.lines.append(_line(products[0]))
+    pairs = dict.fromkeys((product.design, product.size) for product in fitting)
+    return [replace(mention, design=design, designs=(), size=size) for design, size in pairs]

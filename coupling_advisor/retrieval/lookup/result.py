@@ -10,6 +10,7 @@ from ...knowledge import load
 from ...knowledge.i18n import say
 from ...knowledge.sources import Source, spans
 from ..names import Mention
+from .quantities import Quantity
 
 _MOST_SOURCES = 6
 
@@ -23,7 +24,11 @@ class Fact(BaseModel):
 
 @dataclass(frozen=True)
 class Lookup:
-    """`mentions` and `properties` are the `about` and `last_properties` of the next question."""
+    """`mentions` and `properties` are the `about` and `last_properties` of the next question.
+
+    `plain` says that the text can only be a look-up: it names what it asks, and every figure in it was used.
+    `carried` says that what it asks is taken from the question before.
+    """
 
     kind: Literal["fact", "unknown"]
     text: str
@@ -31,6 +36,8 @@ class Lookup:
     sources: tuple[Source, ...] = ()
     mentions: tuple[Mention, ...] = ()
     properties: tuple[str, ...] = ()
+    plain: bool = False
+    carried: bool = False
 
 
 @dataclass
@@ -41,7 +48,10 @@ class Draft:
     facts: list[Fact] = field(default_factory=list)
     lines: list[str] = field(default_factory=list)
     properties: list[str] = field(default_factory=list)
+    used: set[Quantity] = field(default_factory=set)  # the question's figures that the answer took in
     answered: bool = False
+    plain: bool = False
+    carried: bool = False
 
     def say(self, key: str, /, **params: Any) -> str:
         return say(f"lookup.{key}", self.language, **params)
@@ -84,6 +94,8 @@ class Draft:
             sources=sources,
             mentions=tuple(mentions),
             properties=tuple(dict.fromkeys(self.properties)),
+            plain=self.plain,
+            carried=self.carried,
         )
 
     def _cite(self, sources: Sequence[Source]) -> str:

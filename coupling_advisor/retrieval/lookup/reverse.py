@@ -9,9 +9,11 @@ from ...knowledge.model import Family, Product
 from ..names import Mention
 from .cells import Cell, by_design_rank, gather, products_of
 from .figures import quantity_text, zone_category
-from .question import Quantity, Question
+from .quantities import Quantity
+from .question import Question
 from .result import Draft
-from .topics import Tier, group, stated_by
+from .labels import stated_by
+from .topics import Tier, group
 from .wording import family_name, label, qualified, size_list, value_text
 
 _FIRST_DUST_ZONE = 20
@@ -60,7 +62,7 @@ def _condition(draft: Draft, question: Question, quantity: Quantity) -> Conditio
                 cell.values["atex_category"] <= category and not (dust and cell.product.get("atex_gas_only"))
             ),
         )
-    if quantity.unit == "mm" and quantity.roles & {"bore", "shaft"} and "gap" not in quantity.roles:
+    if quantity.is_bore:
         tier = Tier(("bore_max_mm",), ("bore_min_mm", "bores_mm"))
         return Condition(
             f"{label('bore_mm', draft.language)} {text}", tier, lambda c: _takes_bore(c, value), True
@@ -221,7 +223,7 @@ def _rows(
             name = condition.tier.asked[0]
             values = sorted({met[product][at].values[name] for product in members})
             row.append(
-                value_text(name, values if len(values) < 4 else values[:1] + ["…"] + values[-1:], language)
+                value_text(name, values if len(values) < 4 else [values[0], "…", values[-1]], language)
             )
             draft.fact(" ".join(filter(None, (family_name(family, DEFAULT_LANGUAGE), element))), name, values)
             draft.lines += met[members[0]][at].lines

@@ -7,9 +7,10 @@ from ...knowledge import load
 from ...knowledge.i18n import DEFAULT_LANGUAGE, number
 from ..names import Mention
 from .cells import Cell, gather, over_hubs, products_of
-from .figures import extremes
+from .layout import extremes
 from .result import Draft
-from .topics import Tier, group, stated_by
+from .labels import stated_by
+from .topics import Tier, group
 from .wording import label, product_name, qualified, size_list, value_text
 
 _MOST_ROWS = 16
@@ -42,6 +43,8 @@ def _cells(mention: Mention, name: str) -> list[Cell]:
     if not mention.size and load().properties[name].type != "number":
         products = [product for product in products if product.series.rank == products[0].series.rank]
     cells = gather(products, Tier((name,)), mention.hub)
+    if not any(cell.values for cell in cells if cell.product.design == products[0].design):
+        return []  # a figure of special designs only would misdescribe the family
     return [cell for cell in (over_hubs(cells) if name == "bore_max_mm" else cells) if cell.values]
 
 

@@ -4,12 +4,10 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
 
-from ...knowledge.i18n import catalogue, languages
-from ...knowledge.model import Family
-from ..phrases import Token, listed, sections, tokenise
+from ..phrases import sections
 
 TOPIC = "properties"
-_STEM = 5  # letters of a label's word that an inflected form must share
+LABELLED = "="  # before a property's name, a concept that asks for just that property
 
 
 @dataclass(frozen=True)
@@ -61,16 +59,19 @@ def group(name: str) -> tuple[str, ...]:
 
 
 def topics_in(concepts: Iterable[str]) -> list[Topic]:
-    """The topics of one clause. A measure of a part that no topic pairs it with is in no table."""
-    left, found = set(concepts), []
+    """The topics of one clause. A part or a qualifier that no topic pairs with its measure is in no table."""
+    said = frozenset(concepts)
+    names = sorted(concept[1:] for concept in said if concept.startswith(LABELLED))
+    left, found = set(said), []
     for topic in rules():
         if topic.concepts <= left:
             found.append(topic)
             left -= topic.concepts
-    parts = left.intersection(group("parts"))
-    if parts and any(topic.concepts.intersection(group("measures")) for topic in found):
-        return [Topic((), frozenset(concepts))]
-    return found
+    measures = any(topic.concepts.intersection(group("measures")) for topic in found)
+    if (measures and left.intersection(group("parts"))) or (found and left.intersection(group("qualifiers"))):
+        found = [Topic((), said)]
+    found = [topic for topic in found if topic.tiers or not names]
+    return [Topic((Tier((name,)),)) for name in names] + found
 
 
 def fallback_topics(concepts: set[str]) -> list[Topic]:
@@ -87,41 +88,3 @@ def topics_for(names: Sequence[str]) -> list[Topic]:
             found.append(Topic(topic.tiers))
             left = [name for name in left if name not in topic.tiers[0].asked]
     return found + [Topic((Tier((name,)),)) for name in left]
-
-
-@cache
-def _label_stems() -> dict[str, list[tuple[str, ...]]]:
-    stems: dict[str, list[tuple[str, ...]]] = {}
-    for language in languages():
-        for key, text in catalogue(language).items():
-            if key.startswith("property."):
-                tokens = tokenise(text)
-                words = [
-                    t.text for at, t in enumerate(tokens) if not listed("lookup", "filler").at(tokens, at)
-                ]
-                stems.setdefault(key.partition(".")[2], []).append(tuple(map(_stem, words)))
-    return stems
-
-
-def _stem(word: str) -> str:
-    return word if len(word) < _STEM - 1 else word[: min(max(_STEM - 1, len(word) - 2), _STEM + 2)]
-
-
-@cache
-def stated_by(family: Family) -> frozenset[str]:
-    return frozenset(name for row in family.all_rows() for name in row.values)
-
-
-def labelled(tokens: Sequence[Token], free: Iterable[int], family: Family) -> list[tuple[str, set[int]]]:
-    """The family's properties whose whole label is among the tokens, the longest label first."""
-    words = [(at, tokens[at].text) for at in free]
-    found = []
-    for name in sorted(stated_by(family).difference(group("internal"))):
-        for stems in _label_stems().get(name, ()):
-            hits = [
-                next((at for at, word in words if word == s or (len(s) > 3 and word.startswith(s))), None)
-                for s in stems
-            ]
-            if hits and None not in hits:
-                found.append((name, {at for at in hits if at is not None}))
-    return sorted(found, key=lambda entry: -len(entry[1]))

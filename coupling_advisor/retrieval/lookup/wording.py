@@ -40,13 +40,13 @@ def word(value: Any, language: str) -> str:
     return value.replace("_", " ")
 
 
-def value_text(name: str, value: Any, language: str) -> str:
+def value_text(name: str, value: Any, language: str, symbol: str | None = None) -> str:
     if value is None:
         return spell(None)
     members = value if isinstance(value, list | tuple) else [value]
     text = spell([word(member, language) for member in members], language)
     known = load().properties.get(name)
-    return with_unit(text, known.unit if known and name not in _WORDED_KEYS else "", language)
+    return with_unit(text, symbol or (known.unit if known and name not in _WORDED_KEYS else ""), language)
 
 
 def size_list(family: Family, sizes: Sequence[str]) -> str:

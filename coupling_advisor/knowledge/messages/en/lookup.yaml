@@ -14,6 +14,8 @@ lookup:
     size: size
     design: design
     element: element
+    set_torque_nm: set torque
+    element_width_mm: drive element width
     hub_material: hub material
     hub: hub
   list:
@@ -30,6 +32,19 @@ lookup:
   not_stated: 'The catalogue''s tables do not give this for {product}: {labels}.'
   not_tabulated: For {product} the catalogue has no entry at {label} {value}. It tabulates {values}.
   substitute: The catalogue does not give the {label} of {product}, only the following.
+  no_bore: 'The catalogue has no {product} for a diameter of {bore} mm. The nearest are for {bores} mm.'
+  rim_speed: At the diameter of {diameter} mm that limit is reached at about {speed} rpm (calculated).
+  balanced: Steel and nodular-iron hubs may run faster when dynamically balanced.
+  fluid:
+    line: '{product}, {part}, in {fluid}: {rating}.'
+    resistant: resistant
+    splash_only: stands splashes only
+    epdm_seal: stands splashes only; constant contact needs an EPDM seal
+    primer: resistant once primed
+    coating: resistant once coated
+    not_resistant: not resistant
+    consult: ask KTR
+    unexplained: the table's mark is not explained; ask KTR
   by_hub: 'By hub:'
   unbored: A minimum bore of 0 means that the hub is also supplied unbored.
   range: '{product}: {label} from {low} ({lowest}) to {high} ({highest}).'
@@ -60,7 +75,8 @@ lookup:
   varies: depends on the variant
   code:
     title: '{code} reads as follows.'
-    half: side {number}
+    half: '{label}, side {number}'
+    rest: 'Not decoded: {rest}.'
     outside: The bore of {bore} mm is outside the tabulated range of that hub ({low}–{high} mm).
     part: part
     meaning: meaning
@@ -83,6 +99,7 @@ lookup:
   motor:
     name: IEC motor {frame}
     poles: poles
+    power: power
     shaft_mm: shaft diameter
     shaft_length_mm: shaft length
     unknown: The catalogue's motor tables have no frame {frame}. They list {frames}.
@@ -146,6 +163,9 @@ lookup:
     white_with_green_marks: white with green marks
     green: green
     grey: grey
+    body: body
+    seal: seal
+    positioning: positioning drives
     spindle: spindle drives
     plain_bearings: plain bearings
     needle_bearings: needle bearings

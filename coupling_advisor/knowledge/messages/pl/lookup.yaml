@@ -14,6 +14,8 @@ lookup:
     size: rozmiar
     design: wykonanie
     element: łącznik
+    set_torque_nm: nastawiony moment
+    element_width_mm: szerokość elementu napędowego
     hub_material: materiał piast
     hub: piasta
   list:
@@ -30,6 +32,19 @@ lookup:
   not_stated: 'Tabele katalogu nie podają tego dla wyrobu {product}: {labels}.'
   not_tabulated: 'Dla wyrobu {product} katalog nie ma pozycji: {label} {value}. Podaje: {values}.'
   substitute: Katalog nie podaje wielkości „{label}” dla wyrobu {product}, a jedynie poniższe dane.
+  no_bore: 'W katalogu nie ma wyrobu {product} na średnicę {bore} mm. Najbliższe średnice: {bores} mm.'
+  rim_speed: Przy średnicy {diameter} mm odpowiada to około {speed} obr/min (wartość obliczona).
+  balanced: Piasty ze stali i z żeliwa sferoidalnego mogą pracować szybciej po wyważeniu dynamicznym.
+  fluid:
+    line: '{product}, {part}, ciecz {fluid}: {rating}.'
+    resistant: materiał odporny
+    splash_only: odporność tylko na rozbryzgi
+    epdm_seal: odporność tylko na rozbryzgi; stały kontakt wymaga uszczelki EPDM
+    primer: odporność po zagruntowaniu
+    coating: odporność po nałożeniu powłoki
+    not_resistant: brak odporności
+    consult: należy zapytać KTR
+    unexplained: znak w tabeli nie jest objaśniony; należy zapytać KTR
   by_hub: 'Według piast:'
   unbored: Otwór minimalny 0 oznacza, że piasta jest dostarczana także bez otworu.
   range: '{product}: {label} od {low} ({lowest}) do {high} ({highest}).'
@@ -60,7 +75,8 @@ lookup:
   varies: zależy od wariantu
   code:
     title: 'Oznaczenie {code} czyta się tak:'
-    half: strona {number}
+    half: '{label}, strona {number}'
+    rest: 'Nie odczytano: {rest}.'
     outside: Otwór {bore} mm wykracza poza zakres tej piasty w tabeli ({low}–{high} mm).
     part: pozycja
     meaning: znaczenie
@@ -83,6 +99,7 @@ lookup:
   motor:
     name: Silnik IEC {frame}
     poles: liczba biegunów
+    power: moc
     shaft_mm: średnica wału
     shaft_length_mm: długość czopa
     unknown: 'W tabelach silników nie ma wielkości {frame}. Są: {frames}.'
@@ -146,6 +163,9 @@ lookup:
     white_with_green_marks: biały z zielonym oznaczeniem
     green: zielony
     grey: szary
+    body: korpus
+    seal: uszczelka
+    positioning: napędy pozycjonujące
     spindle: napędy wrzecion
     plain_bearings: łożyska ślizgowe
     needle_bearings: łożyska igiełkowe

@@ -14,6 +14,8 @@ lookup:
     size: размер
     design: исполнение
     element: элемент
+    set_torque_nm: настроенный момент
+    element_width_mm: ширина приводного элемента
     hub_material: материал ступиц
     hub: ступица
   list:
@@ -30,6 +32,19 @@ lookup:
   not_stated: 'В таблицах каталога для изделия {product} не указано: {labels}.'
   not_tabulated: 'Для изделия {product} в каталоге нет позиции: {label} {value}. Указаны: {values}.'
   substitute: Каталог не указывает величину «{label}» для изделия {product}, только следующие данные.
+  no_bore: 'В каталоге нет изделия {product} на диаметр {bore} мм. Ближайшие диаметры: {bores} мм.'
+  rim_speed: При диаметре {diameter} мм это соответствует примерно {speed} об/мин (расчётное значение).
+  balanced: Ступицы из стали и высокопрочного чугуна после динамической балансировки могут вращаться быстрее.
+  fluid:
+    line: '{product}, {part}, жидкость {fluid}: {rating}.'
+    resistant: материал стоек
+    splash_only: стойкость только к брызгам
+    epdm_seal: стойкость только к брызгам; при постоянном контакте нужно уплотнение из EPDM
+    primer: стойкость после грунтования
+    coating: стойкость после нанесения покрытия
+    not_resistant: материал не стоек
+    consult: нужно запросить KTR
+    unexplained: знак в таблице не пояснён; нужно запросить KTR
   by_hub: 'По ступицам:'
   unbored: Минимальное отверстие 0 означает, что ступица поставляется и без отверстия.
   range: '{product}: {label} от {low} ({lowest}) до {high} ({highest}).'
@@ -60,7 +75,8 @@ lookup:
   varies: зависит от варианта
   code:
     title: 'Обозначение {code} читается так:'
-    half: сторона {number}
+    half: '{label}, сторона {number}'
+    rest: 'Не расшифровано: {rest}.'
     outside: Отверстие {bore} мм выходит за табличный диапазон этой ступицы ({low}–{high} мм).
     part: позиция
     meaning: значение
@@ -83,6 +99,7 @@ lookup:
   motor:
     name: Двигатель IEC {frame}
     poles: число полюсов
+    power: мощность
     shaft_mm: диаметр вала
     shaft_length_mm: длина конца вала
     unknown: 'В таблицах двигателей нет габарита {frame}. Есть: {frames}.'
@@ -146,6 +163,9 @@ lookup:
     white_with_green_marks: белый с зелёной маркировкой
     green: зелёный
     grey: серый
+    body: корпус
+    seal: уплотнение
+    positioning: позиционирующие приводы
     spindle: приводы шпинделей
     plain_bearings: подшипники скольжения
     needle_bearings: игольчатые подшипники

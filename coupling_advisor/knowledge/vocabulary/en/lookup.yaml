@@ -14,7 +14,7 @@ units:
   1/h: ["starts|times? per|an hour", starts h, 1 h]
   1/min: ["starts|times per|a minute", starts min]
 prefixes:
-  mm: [ø, fi]
+  mm: [ø, fi, d]
   zone: [zone|zones]
   SAE: [sae]
   minus: [minus]
@@ -23,14 +23,28 @@ what: [what]
 having: [with]
 of: [of, the, a]
 # Words that do not change what is asked.
-filler: [what, whats, is, are, was, be, the, a, an, of, for, in, on, at, to, with, by, from, as, and, or, it, its, it s, this, that, these, those, they, them,
-  their, there, i, me, my, we, us, our, you, your, do, does, did, has, have, had, having, can, could, would, will, may, must, should, please, pls, tell, give, show,
-  know, need, needs, needed, want, like, how, much, about, thanks, thank, hi, hello, hey, ok, okay, also, then, so, now, just, only, too, still, same, one, both,
-  ktr, catalogue, catalog, according, per, value*, figure, permissible, permitted, allowed, allowable, admissible, possible, limit*, overall, total, complete,
-  whole, entire, standard, normal, usual, basic, working, operation, operate*, work|works, run|runs|running, take|takes, taken, accept*, handle*, stand|stands,
-  withstand*, tolerate*, allow|allows, permit|permits, compensat*, accommodate*, fit|fits, fitted, go|goes, get|gets, use|uses|used|using, made, listed, given, stated,
-  specified, quoted, require*, approved, approval, certified, certificat*, category, suitable, resist*, type, model, finished, finish, rotation*, rotate*, rotating, spin*, turn*,
-  when, if, under, between, than, more, less, higher, bigger, larger, smaller, up, mm, degrees, quick, question, look, looking, check, find, exactly, exact, roughly, approx*,
-  actual, single, alone, itself, unit, oil, level, measuring, measurement, instead, again, apply, applies, support*, got, say|says, clamp, clamping, drive, tank, cooler, limiter,
-  meter, torque limiter*|meter*|sensor*, shaft coupling*, clamping set*, jaw, gear, flexible, ø, d, l, n, j, keyed, keyway, area|areas with, atmosphere*, safe, free, able, capable,
-  reach*, survive*, be used, customer, asks, many, frequency, hour, remove*, heating, rate, spring*, half, piece, pre, meet|meets, bush, physical, net, own, full, drum, mounting]
+filler: [what, whats, is, are, was, be, the, a, an, of, for, in, on, at, to, with, by, from, as, and, or, it, its,
+  it s, this, that, these, those, they, them, their, there, i, me, my, we, us, our, you, your, do, does, did, has,
+  have, had, having, can, could, would, will, may, must, should, please, pls, tell, give, show, know, need, needs,
+  needed, want, like, how, much, about, thanks, thank, hi, hello, hey, ok, okay, also, then, so, now, just, only, too,
+  still, same, one, both, ktr, catalogue, catalog, according, per, value*, figure, permissible, permitted, allowed,
+  allowable, admissible, possible, limit*, overall, total, complete, whole, entire, standard, normal, usual, basic,
+  working, operation, operate*, work|works, run|runs|running, take|takes, taken, accept*, handle*, stand|stands,
+  withstand*, tolerate*, allow|allows, permit|permits, compensat*, accommodate*, fit|fits, fitted, go|goes, get|gets,
+  use|uses|used|using, made, listed, given, stated, specified, quoted, require*, approved, approval, certified,
+  certificat*, category, suitable, resist*, type, model, finished, finish, rotation*, rotate*, rotating, spin*, turn*,
+  when, if, under, between, than, more, less, higher, bigger, larger, smaller, up, mm, degrees, quick, question, look,
+  looking, check, find, exactly, exact, roughly, approx*, actual, single, alone, itself, unit, oil, level, measuring,
+  measurement, instead, again, apply, applies, support*, got, say|says, clamp, clamping, drive, tank, cooler, limiter,
+  meter, torque limiter*|meter*|sensor*, shaft coupling*, clamping set*, jaw, gear, flexible, ø, l, n, j, keyed,
+  keyway, area|areas with, atmosphere*, safe, free, able, capable, reach*, survive*, be used, customer, asks, many,
+  frequency, hour, remove*, heating, rate, spring*, half, piece, pre, meet|meets, bush, physical, net, own, full, drum,
+  mounting, asking, asked, good for, put, wondering, wonder, confirm, regards, kind, dear, sir, team, morning,
+  afternoon, information, info, remind, at|with max|maximum bore|bores, dimension, cope, delivers, provide*, offers,
+  come, really, actually, ever, anyone, someone, help, into, out, off, down, over, above, which, where, his, her, been,
+  being, were, designed, available, supplied, correct, right, proper, recommended, safely, before, without damage,
+  generate*, produce|produces, sets, joint|joints, sensor, switch, gauge, valve, ring, rod, heater, flange coupling,
+  "pin and? bush? coupling*", lamina|disc|bellows|magnetic coupling*, locking assembl*|device*, shrink disc*, empty,
+  usable, useful, effective, approximately, typical, keep, leave, left, around, two, long, big, large, high, low]
+plain: [a, an, the, standard, normal, its]
+not_slips: [massive, shift, sheet, speak, spend, mount, forge, horse, pressed, motion, tower]

@@ -1,7 +1,7 @@
 # How a question names a property. Phrases are written as in products.yaml.
-# `concepts` is per language. `topics`, `groups` and `factor_tables` hold for every language and stand only here.
+# `concepts` is per language. `topics` and the sections after it hold for every language and stand only here.
 concepts:
-  torque: [torque*, moment, nm, newton metre*|meter*, how strong]
+  torque: [torque*, moment, nm, newton metre*|meter*, how strong, newtonmet*]
   tkn: [tkn, t kn]
   tkmax: [tkmax, tk max, t kmax, t k max]
   tkw: [tkw, t kw]
@@ -23,7 +23,7 @@ concepts:
   stock: [stock bore*, standard finish|finished? bores]
   shaft: [shaft|shafts]
   diameter: [diameter*, dia]
-  outer: [outer, outside, external, od]
+  outer: [outer, outside, external]
   inner: [inner, inside, internal]
   length: [length*, how long, longer]
   width: [width*, how wide]
@@ -111,6 +111,14 @@ concepts:
   medium: [medium, moderate, average]
   heavy: [heavy, severe, strong]
   reversing: [reversing, alternating direction]
+  advice: [mounted, install*, assembl*, select*, choose, recommend*, replace*, exceed*, better]
+  spindle: [spindle*]
+  positioning: [positioning]
+  accepts: [takes, accept*, accommodate*]
+  resists: [resist*, compatib*, suitable, withstand*, be used]
+  measuring: [measuring|measurement range*, measure|measures, full scale]
+  shroud: ["containment? shroud*", containment shell|can]
+  probe: [probe*, immersion, immersed]
   size: [size|sizes]
   design: [design|designs, version|versions, variants, types]
   coupling: [coupling|couplings, product|products, famil*, series, ones]
@@ -122,9 +130,9 @@ concepts:
   dimensions: [dimensions, measurements, how big]
   meaning: [mean|means|meaning, decode*, decipher*, stand|stands for, definition, define*, order|ordering code, designation]
   not: [not, no, without, non, don]
-  prose: [why, how does|do|to|is|are|can|should|would|often|come, explain*, describe*, what happens, mounted, install*,
-    assembl*, calculat*, formula*, select*, choose, recommend*, advantage*, benefit*, purpose, replace*, affect*,
-    influence*, depend*, used for, principle, should i use|take|pick, better, maintain, maintenance, exceed*]
+  prose: [why, how does|do|to|is|are|can|should|would|often|come, explain*, describe*, what happens, calculat*,
+    formula*, advantage*, benefit*, purpose, affect*, influence*, depend*, used for, principle, should i use|take|pick,
+    maintain, maintenance]
   untabulated: [price*, cost|costs, cheap*, expensive, discount*, in stock, lead time, delivery, deliver, warranty, lifetime, life, lifespan,
     keyway width|depth|length|tolerance|size*|dimension*, key width|size*|length, packag*, shipping, storage, paint*, cad,
     drawing*, melting, efficiency, conductivity, density, critical speed, natural frequency, interval*, wear]
@@ -133,6 +141,14 @@ concepts:
 # shown beside the answer and `!` marks a stand-in. `#60` is a figure in the question, `@mm` its unit.
 # More concepts beat fewer; among equals the earlier wins.
 topics:
+  torque brake, torque motor, speed min, speed fan, speed motor, misalignment min: ""
+  measuring torque max, measuring torque, measuring range, measuring: tkn_nm
+  pressure shroud max, pressure shroud: shroud_pressure_max_bar
+  material shroud: shroud
+  length probe max, length probe: immersion_mm | immersion_lengths_mm
+  temperature air max: air_temperature_max_c | temperature_max_c ~short_temperature_max_c
+  temperature air min: temperature_min_c ~short_temperature_min_c
+  temperature air: air_temperature_max_c | temperature_min_c temperature_max_c
   factor temperature, st factor, st, st temperature: temperature_factor
   factor starts, sz factor, sz: start_factor
   factor shock, sa factor, sa shock, sa: shock_factor
@@ -142,15 +158,21 @@ topics:
   factor atex, factor atex service: atex_safety_factor
   factor damping: relative_damping
   factor service, sb factor, sb: service_factor
-  "stiffness #0.75, stiffness #75, stiffness tkn #0.75, stiffness tkn #75, stiffness torque rated #75, stiffness torque rated #0.75": stiffness_75_nm_rad
-  "stiffness #0.5, stiffness #50, stiffness tkn #0.5, stiffness tkn #50, stiffness torque rated #50, stiffness torque rated #0.5": stiffness_50_nm_rad
-  "stiffness #0.25, stiffness #25, stiffness tkn #0.25, stiffness tkn #25, stiffness torque rated #25, stiffness torque rated #0.25": stiffness_25_nm_rad
+  ? "stiffness #0.75, stiffness #75, stiffness tkn #0.75, stiffness tkn #75, stiffness torque rated #75,
+    stiffness torque rated #0.75"
+  : stiffness_75_nm_rad
+  ? "stiffness #0.5, stiffness #50, stiffness tkn #0.5, stiffness tkn #50, stiffness torque rated #50,
+    stiffness torque rated #0.5"
+  : stiffness_50_nm_rad
+  ? "stiffness #0.25, stiffness #25, stiffness tkn #0.25, stiffness tkn #25, stiffness torque rated #25,
+    stiffness torque rated #0.25"
+  : stiffness_25_nm_rad
   stiffness static, stiffness static torsional: static_stiffness_nm_rad
   stiffness radial: radial_stiffness_n_mm
   stiffness axial: axial_stiffness_n_mm
   stiffness angular, stiffness angular disc: disc_bending_stiffness_nm_rad
   stiffness disc: disc_stiffness_nm_rad
-  stiffness tkn, stiffness torque rated, stiffness: stiffness_nm_rad | ! disc_stiffness_nm_rad
+  "stiffness tkn #1, stiffness tkn #100, stiffness tkn, stiffness torque rated, stiffness": stiffness_nm_rad | ! disc_stiffness_nm_rad
   twist tkmax, twist torque max, twist max, twist angular tkmax, twist angular max, twist angular torque max: twist_max_deg
   twist tkn, twist torque rated, twist angular tkn, twist angular torque rated, twist angular, twist: twist_deg
   setscrew torque tightening, setscrew torque, setscrew tightening: setscrew_torque_nm
@@ -161,7 +183,7 @@ topics:
   torque setting max: set_torque_max_nm
   torque setting min, torque min: set_torque_min_nm
   torque setting, setting range: set_torque_min_nm set_torque_max_nm
-  torque breakaway, torque breakaway max: tkmax_nm
+  torque breakaway static, torque static, torque breakaway, torque breakaway max: tkmax_nm
   torque vibratory max, torque vibratory, tkw torque, tkw: tkw_nm
   torque rated max, torque rated, tkn torque rated, tkn torque, tkn: tkn_nm | transmissible_nm | ! set_torque_min_nm set_torque_max_nm | ! tkmax_nm
   torque max, tkmax torque max, tkmax torque, tkmax: tkmax_nm | set_torque_max_nm | transmissible_nm | ! tkn_nm
@@ -282,6 +304,15 @@ topics:
   cardanic: double_cardanic
   centring: self_centring
 
+# The letters of the drawings, as concepts: for all families, or for those named. They count where no word asks.
+symbols:
+  all: {L: length, Lges: length, E: gap, l1: length hub, l2: length hub, DH: diameter outer, DA: diameter outer,
+    OD: diameter outer, od: diameter outer, J: inertia, dmax: bore max, dmin: bore min, Kr: radial, Ka: axial,
+    Kw: angular, ΔKr: radial, ΔKa: axial, ΔKw: angular, Fax: force axial, ψ: damping, VR: resonance}
+  rotex rotex-gs: {dH: bore element}
+  rotex poly-norm: {G: setscrew}
+  clampex: {T: torque, D: diameter outer, PW: pressure shaft, PN: pressure hub, z: count screw}
+
 # Asked only where no topic above is.
 fallback_topics:
   motor: motor_frames
@@ -299,8 +330,15 @@ fallback_topics:
   size: size
 
 groups:
+  blocking: [prose, untabulated, meaning, advice]
+  # Left over beside a measure, one of these makes it another: "starting torque", "water temperature".
+  qualifiers: [starts, shock, bending, water, static, loss, breakaway, cooling, short, vibratory, factor]
+  # Alone, these are as likely to be part of a descriptive question: "Can it be mounted axially?"
+  weak: [axial, radial, angular, damping, friction, misalignment, tightening, atex, taper, grease, gap, outer, rim]
+  fittings: [hub, element, sleeve, brake, spacer, flange]  # after "with", these describe the product
+  lent_parts: [hub, setscrew, screw, element]
   modifiers: [max, min, rated, vibratory, radial, axial, angular, static, torsional, short, inner, outer, largest, smallest]
-  cues: [which, exists, every, compare, sheet, coupling, range, not, service]
+  cues: [which, exists, every, compare, sheet, coupling, range, not, service, accepts, resists, advice]
   parts: [hub, element, sleeve, spacer, flange, brake, screw, setscrew, pin, disc, shaft, fan, bore, thread]
   measures: [length, width, height, thickness, diameter, mass, inertia]
   # An unknown word beside one of these may make it something else: "keyway length", "curing temperature".
@@ -317,8 +355,9 @@ groups:
   V: [voltage, fan]
   SAE: [flange, sae]
   element_families: [rotex, rotex-gs]
-  internal: [temperature_table, capacity_chart, component, variant, hub, side, wetted, fluid, fluid_part, fluid_resistance, atex_status,
-    material_code, salt_water_code, fits_families, fits_designs, fits_sizes, bore_mm]
+  internal: [temperature_table, capacity_chart, component, variant, hub, side, wetted, fluid, fluid_part,
+    fluid_resistance, atex_status, material_code, salt_water_code, fits_families, fits_designs, fits_sizes, bore_mm,
+    critical_speed_referred, only_where_space_is_short]
   product_sheet: [tkn_nm, tkmax_nm, tkw_nm, transmissible_nm, set_torque_min_nm, set_torque_max_nm, speed_max_rpm, bore_max_mm,
     outer_diameter_mm, length_mm, gap_mm, mass_kg, stiffness_nm_rad, temperature_min_c, temperature_max_c, radial_mm, angular_deg, axial_mm]
   dimension_sheet: [outer_diameter_mm, length_mm, gap_mm, bore_max_mm, hub_length_mm, hub_diameter_mm, overall_width_mm, overall_height_mm]
@@ -338,6 +377,8 @@ factor_tables:
   direction_factor:
     factor.direction: {for: [service_factor]}
   service_factor:
+    servo.spindle: {for: [rotex-gs], case: spindle, named: true}
+    servo.positioning: {for: [rotex-gs], case: positioning, named: true}
     servo.metal: {for: [toolflex, radex-nc], named: true}
   angle_factor:
     joint.angle.plain: {for: [joint], case: plain_bearings, designs: [G, GD, GA, GR, X, XD]}

@@ -101,6 +101,14 @@ concepts:
   medium: [średni|średnie|średnich|średnim|średniego, umiarkowan*]
   heavy: [siln|silne|silnych|silnym|silny, ciężki*, mocn*]
   reversing: [nawrot*, rewersyjn*, zmienn* kierun*]
+  advice: [montowa*, zamontowa*, dobierz*, dobrać, dobór, wybrać, poleca*, zalec*, lepsz*, przekrocz*]
+  spindle: [wrzecion*]
+  positioning: [pozycjon*]
+  accepts: [przyjm*, zmieści*]
+  resists: [odporn*, nadaj*, kompatybil*]
+  measuring: [zakres* pomiar*, mierzy, zmierzy*]
+  shroud: ["osłon* separując*?", przegrod*]
+  probe: [sond*, zanurz*]
   size: [rozmiar*, wielkoś*]
   design: [wykonania|wykonaniach, wersje|wersjach, typy, warianty, rodzaje]
   coupling: [sprzęg*, wyrob*|wyrób, produkt*, rodzin*]
@@ -112,9 +120,9 @@ concepts:
   dimensions: [wymiary, wymiarów, gabaryty]
   meaning: [oznacza*, znaczy, oznaczeni*, rozszyfr*, odczyta*, definicj*, kod* zamówieni*, co to jest?]
   not: [nie, bez]
-  prose: [dlaczego, czemu, po co, jak działa*|się|zamont*|montow*|dobra*|dobier*|wymieni*|często|ustawi*|nastawi*|należy|sprawdz*|wpływa, wyjaśni*, opisz*,
-    co się stanie|dzieje, montowa*, zamontowa*, oblicz*, wzór, dobierz*, dobrać, dobór, wybrać, poleca*, zalet*, służ*, wpływ*,
-    zależy, zasad*, lepsz*, konserwac*, przekrocz*]
+  prose: [dlaczego, czemu, po co,
+    jak działa*|się|zamont*|montow*|dobra*|dobier*|wymieni*|często|ustawi*|nastawi*|należy|sprawdz*|wpływa, wyjaśni*,
+    opisz*, co się stanie|dzieje, oblicz*, wzór, zalet*, służ*, wpływ*, zależy, zasad*, konserwac*]
   untabulated: [cena, ceny, cenę, cenie, koszt*, rabat*, na stanie, termin*, dostaw*, gwarancj*, żywotnoś*, trwałoś*,
     szerokoś*|głębokoś*|wymiar*|tolerancj*|długoś* rowk*|wpust*, opakowani*, przechowyw*, składowani*, lakier*, rysun*, topnieni*,
     sprawnoś*, gęstoś*, prędkoś*|obroty krytyczn*, zużyci*]

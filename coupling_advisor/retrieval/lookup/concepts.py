@@ -1,0 +1,118 @@
+"""The words of a question that name a measure, a part or a kind of request."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import cache
+
+from rapidfuzz import process
+from rapidfuzz.distance import OSA
+
+from ...knowledge import load
+from ..phrases import Match, Token, listed, meanings, sections
+from .labels import label_phrases
+from .topics import LABELLED, TOPIC, group, topics_in
+
+_SHORTEST_MISSPELT = 5
+_LONGEST_SYMBOL = 2  # letters of a symbol that may also be a word: T_A, and Polish "ta"
+
+
+@cache
+def _spellings() -> tuple[str, ...]:
+    phrases = meanings(TOPIC, "concepts")
+    return tuple(sorted(word for word in phrases.words | phrases.stems if len(word) >= _SHORTEST_MISSPELT))
+
+
+def respelt(token: Token) -> Token:
+    """A word that is one slip from a concept's also counts as that word."""
+    text = token.text
+    if len(text) < _SHORTEST_MISSPELT or token.is_number:
+        return token
+    known = (meanings(TOPIC, "concepts"), listed("lookup", "filler"), listed("lookup", "not_slips"))
+    if any(phrases.at([token], 0) for phrases in known):
+        return token
+    for word in (text, text[:-1], text[:-2], text[:-3]):
+        if word != text and len(word) <= _SHORTEST_MISSPELT:
+            break
+        for best, _, _ in process.extract(word, _spellings(), scorer=OSA.distance, score_cutoff=1):
+            if len(text) > _SHORTEST_MISSPELT + 1:
+                plausible = best[0] == text[0]
+            else:
+                plausible = best[:2] == text[:2] and (
+                    len(text) > _SHORTEST_MISSPELT or set(text) <= set(best)
+                )
+            if plausible or sorted(best) == sorted(text):
+                return replace(token, forms=(*token.forms, best))
+    return token
+
+
+def _concept_at(tokens: Sequence[Token], at: int, stop: int) -> tuple[Match[str] | None, int]:
+    """The concept that begins at a token, and where to read on."""
+    hit = meanings(TOPIC, "concepts").at(tokens, at, stop)
+    filler = listed("lookup", "filler").at(tokens, at, stop)
+    if not hit:
+        return None, filler.end if filler else at + 1
+    word = tokens[at].raw
+    if filler and (filler.end > hit.end or (hit.end == at + 1 and _is_small_word(word, hit))):
+        return None, filler.end
+    if set(hit.values).intersection(group("kinds")) and listed("lookup", "what").at(tokens, at - 1):
+        hit = hit._replace(values=(*hit.values, "which"))
+    return hit, hit.end
+
+
+def _is_small_word(word: str, hit: Match[str]) -> bool:
+    return len(word) <= _LONGEST_SYMBOL and not word.isupper() and "not" not in hit.values
+
+
+def _concepts(tokens: Sequence[Token], start: int, stop: int, taken: set[int]) -> list[Match[str]]:
+    found, at = [], start
+    while at < stop:
+        hit, at = _concept_at(tokens, at, min((n for n in taken if at <= n < stop), default=stop))
+        found += [hit] if hit else []
+    return found
+
+
+def _spelled_labels(tokens: Sequence[Token], taken: set[int], stated: frozenset[str]) -> list[Match[str]]:
+    """Labels written out word for word, which their concepts alone would take for something else."""
+    found = []
+    for match in label_phrases().find(tokens):
+        names = [name for name in match.values if name in stated]
+        names = names or [name for name in match.values if load().properties[name].type == "number"]
+        if not names or taken.issuperset(range(match.start, match.end)):
+            continue
+        if match.start in taken and names[0] not in stated:
+            continue
+        said = {c for hit in _concepts(tokens, match.start, match.end, taken) for c in hit.values}
+        topics = topics_in(said)
+        blocked = not said.isdisjoint(group("blocking"))
+        if blocked or len(topics) != 1 or topics[0].names.isdisjoint(match.values):
+            found.append(match._replace(values=(LABELLED + names[0],)))
+    return found
+
+
+def read_concepts(tokens: Sequence[Token], taken: set[int], stated: frozenset[str]) -> list[Match[str]]:
+    """`taken` are the tokens that name products; `stated` the properties that those products have."""
+    labels = _spelled_labels(tokens, taken, stated) if stated else []
+    taken = taken | {at for hit in labels for at in range(hit.start, hit.end)}
+    return sorted([*labels, *_concepts(tokens, 0, len(tokens), taken)])
+
+
+def read_symbols(tokens: Sequence[Token], free: set[int], family: str) -> list[Match[str]]:
+    """The letters of a dimension drawing, such as `D_H` or `l1`. Case counts: d_H is not D_H."""
+    symbols = next(sections(TOPIC, "symbols"))
+    known = symbols["all"] | {
+        k: v for ids, some in symbols.items() if family in ids.split() for k, v in some.items()
+    }
+    found, at = [], 0
+    while at < len(tokens):
+        end = at + 1
+        while end < len(tokens) and end in free and tokens[end].gap in ("", "_"):
+            end += 1
+        name = known.get("".join(token.raw for token in tokens[at:end]))
+        if (
+            name
+            and at in free
+            and not (end < len(tokens) and tokens[end].is_number and "=" in tokens[end].gap)
+        ):
+            found.append(Match(at, end, tuple(name.split())))
+        at = end
+    return found
