@@ -23,6 +23,7 @@ class CaseRun:
     selection: Selection | None  # None if the run raised
     faults: list[str]
     in_force: frozenset[str] = frozenset()  # the rules whose conditions held, with or without a step
+    task: str = ""
 
 
 @dataclass(frozen=True)
@@ -65,7 +66,7 @@ def run_case(case: Case, selector: WatchedSelector) -> CaseRun:
     except Exception as error:  # a broken rule or table must fail its case, not the report
         return CaseRun(case, None, [f"raised {type(error).__name__}: {error}"])
     in_force = frozenset(rule.id for rule in selector.context.fired)
-    return CaseRun(case, selection, faults(case, selection), in_force)
+    return CaseRun(case, selection, faults(case, selection), in_force, selector.context.facts["task"])
 
 
 def run_cases(cases: Iterable[Case] | None = None, knowledge: Knowledge | None = None) -> list[CaseRun]:
