@@ -12,7 +12,7 @@ from .ranking import Hit, answering_notes, rank
 from .result import Answer
 from .settings import embeddings_enabled
 from .topics import declined_topic
-from .wording import citation, excerpt
+from .wording import citation, excerpt, needs_atex_caveat
 
 MAX_CHARACTERS = 2000
 NEIGHBOURS = 40
@@ -45,6 +45,8 @@ def respond(text: str, language: str, hinted: Sequence[str], indexes: Indexes, *
     phrased = phrasing.phrase(text, shown, language) if phrasing.configured() else None
     body = say("search.quotation", language, text=shown[0]) if hits[0].entry.quoted else "\n\n".join(shown)
     remarks = [citation(sources, language)]
+    if any(needs_atex_caveat(hit, said, language) for hit, said in zip(hits, shown, strict=True)):
+        remarks.insert(0, say("search.atex_caveat", language))
     if phrased:
         remarks.append(say("search.phrased", language))
     if base.lexical_only and embeddings_enabled():

@@ -40,6 +40,7 @@ class Question:
     brands: tuple[str, ...]
     aspects: tuple[Aspect, ...]
     refers_back: bool
+    designs: tuple[str, ...] = ()
 
 
 def read_question(text: str, language: str) -> Question:
@@ -55,14 +56,23 @@ def read_question(text: str, language: str) -> Question:
         aside = replace(aspect, incidental=True, focus=False, decisive=aspect.decisive and not asked)
         found.append(aside if asking else aspect)
     aspects: dict[object, Aspect] = {}
+    designs = terms.words(named.codes)
+    # "The DATAFLEX torque meter" says no more than "DATAFLEX".
+    redundant = terms.kinds_of(named.brands)
     for aspect in found:
+        if not aspect.terms.keys().isdisjoint(redundant):
+            aspect = replace(aspect, light=True, terms=dict(list(aspect.terms.items())[:1]))
+        elif aspect.word in designs:
+            aspect = replace(aspect, incidental=True, decisive=False)
         concepts = frozenset(term for term in aspect.terms if term.startswith(terms.CONCEPT))
         aspects.setdefault(
             aspect.word if aspect.word in codes else concepts or next(iter(aspect.terms)), aspect
         )
     pronouns = vocabulary("search", language).get("pronouns", "").split()
     refers_back = not set(pronouns).isdisjoint(terms.words(text))
-    return Question(text, language, named.families, named.brands, tuple(aspects.values()), refers_back)
+    return Question(
+        text, language, named.families, named.brands, tuple(aspects.values()), refers_back, tuple(designs)
+    )
 
 
 def _marked(concepts: Collection[str], mark: str) -> bool:
@@ -85,7 +95,7 @@ def _focus(stems: Sequence[str], language: str) -> set[int]:
 def _aspects(text: str, language: str, codes: Collection[str]) -> Iterator[Aspect]:
     words = terms.words(text)
     stems = [terms.stem(word, language) for word in words]
-    standards = _STANDARD.findall(text)
+    standards = _STANDARD.findall(text.replace("KTR", ""))
     focus = _focus(stems, language)
     verb_endings = tuple(terms.fold(vocabulary("search", language).get("verb_endings", "")).split())
     phrases: dict[int, tuple[int, tuple[str, ...]]] = {}

@@ -16,10 +16,13 @@ from .terms import words
 
 CANDIDATES = 8
 COVERAGE = 0.5  # of the question, for a note to be an answer
+COVERAGE_ON_POINT = 0.35  # when the note holds a decisive aspect
 COVERAGE_UNNAMED = 0.6  # when no product vouches for the subject
 RIVAL = 0.6  # of the best score, for a lower note to be considered
-SECOND = 0.85  # of the best score, for a second note to be shown
+COMPLEMENT = 0.3  # of the best score, for a note that holds what the best one lacks
+SECOND = 0.7  # of the best score, for a second note to be shown
 MEANING = 1.0  # weight of embedding similarity
+OTHER_DESIGN = 0.4  # for a note on one design when the question names another
 UNASKED_DESIGN = 0.75  # for a note on one design that the question does not name
 RARE = 0.75  # the weight of an aspect that only a few notes hold
 
@@ -60,7 +63,8 @@ def rank(index: LexicalIndex, question: Question, similarity: Mapping[str, float
     match = index.match(question)
     fit = np.array([_fit(entry, question) for entry in index.entries])
     said = set(words(question.text))
-    fit *= [UNASKED_DESIGN if entry.designs and not entry.designs & said else 1 for entry in index.entries]
+    other = OTHER_DESIGN if question.designs else UNASKED_DESIGN
+    fit *= [other if entry.designs and not entry.designs & said else 1 for entry in index.entries]
     present = match.present > 0
     score = match.bm25.sum(axis=0)
     if all(aspect.light for aspect in match.aspects):
@@ -89,28 +93,33 @@ def answering_notes(
     """The one or two notes that answer, or one for each product asked about; none if none does."""
     if hinted and not question.families:
         return _in_conversation(index, question, tuple(hinted), similarity)
-    hits = _answers(index, question, similarity)
+    ranked = rank(index, question, similarity)
+    hits = _answers(ranked, question)
     if not hits:
         return []
     chosen = hits[:1]
     for brand in question.brands[:3]:
         if chosen[0].entry.families and not any(brand in hit.entry.families for hit in chosen):
-            chosen += _answers(index, replace(question, families=(brand,), brands=(brand,)), similarity)[:1]
-    if len(chosen) == 1 and len(hits) > 1 and _as_good(hits[1], hits[0]):
-        chosen.append(hits[1])
+            alone = replace(question, families=(brand,), brands=(brand,))
+            chosen += _answers(rank(index, alone, similarity), alone)[:1]
+    if len(chosen) == 1:
+        first = chosen[0]
+        seconds = [hit for hit in ranked if _complements(hit, first)]
+        chosen += [*seconds, *(hit for hit in hits[1:] if hit.score >= SECOND * first.score)][:1]
     return chosen
 
 
-def _as_good(second: Hit, first: Hit) -> bool:
+def _complements(second: Hit, first: Hit) -> bool:
+    """Whether it is on the same product and holds a part of the question that the first lacks."""
     adds = any(
         b and not a and not each.light
         for a, b, each in zip(first.held, second.held, first.match.aspects, strict=True)
     )
-    return second.score >= first.score * (RIVAL if adds else SECOND)
+    related = not set(first.entry.families).isdisjoint(second.entry.families)
+    return adds and second.coverage > 0 and second.score >= first.score * (COMPLEMENT if related else SECOND)
 
 
-def _answers(index: LexicalIndex, question: Question, similarity: Mapping[str, float]) -> list[Hit]:
-    hits = rank(index, question, similarity)
+def _answers(hits: Sequence[Hit], question: Question) -> list[Hit]:
     return [hit for hit in hits if hit.score >= RIVAL * hits[0].score and _covers(hit, question)]
 
 
@@ -118,7 +127,10 @@ def _covers(hit: Hit, question: Question) -> bool:
     own = not set(question.families).isdisjoint(hit.entry.families)
     if all(aspect.light for aspect in question.aspects):
         return own or (hit.coverage == 1 and len(hit.held) > 1)
-    return hit.coverage >= (COVERAGE if own else COVERAGE_UNNAMED)
+    if not own:
+        return hit.coverage >= COVERAGE_UNNAMED
+    on_point = any(has and each.decisive for each, has in zip(hit.match.aspects, hit.held, strict=True))
+    return hit.coverage >= (COVERAGE_ON_POINT if on_point else COVERAGE)
 
 
 def _in_conversation(

@@ -43,6 +43,14 @@ def excerpt(hit: Hit, language: str) -> tuple[str, float]:
     return " ".join(parts[first:last]), hit.covered_by(set().union(*held[first:last]))
 
 
+def needs_atex_caveat(hit: Hit, shown: str, language: str) -> bool:
+    """The catalogue's approvals rest on a directive that has been replaced. A user's document may be newer."""
+    if "94/9" in shown:
+        return True
+    from_catalogue = bool(hit.entry.sources[0].line)
+    return from_catalogue and f"{terms.CONCEPT}atex" in terms.terms(shown, hit.entry.language_for(language))
+
+
 def citation(sources: Sequence[Source], language: str) -> str:
     places = dict.fromkeys(
         ", ".join(

@@ -5,7 +5,7 @@
   text: BoWex is a curved-tooth gear coupling with steel hubs in a polyamide sleeve. It is double-cardanic
     and takes up axial, radial and angular misalignment with negligible restoring forces and no fluctuation
     of angular speed.
-  keywords: [nylon sleeve, construction, principle]
+  keywords: [nylon sleeve, construction, principle, torsionally rigid, hub material, speed ripple]
 
 - id: bowex.teeth
   family: [bowex]
@@ -13,7 +13,7 @@
   title: Why BoWex has curved teeth
   text: Straight teeth press hard on their edges under misalignment and wear quickly. The curved teeth
     of BoWex avoid that edge pressure, so the coupling hardly wears.
-  keywords: [crowned, advantage]
+  keywords: [crowned, advantage, tooth shape, tooth profile, low wear]
 
 - id: bowex.lubrication
   family: [bowex]
@@ -21,7 +21,7 @@
   title: Does BoWex need lubrication?
   text: 'BoWex needs no lubrication or maintenance: polyamide slides on steel dry without seizing.
     The smooth, hard sleeve resists heat, greases, fuels, hydraulic fluids and solvents.'
-  keywords: [grease, oil, chemical resistance]
+  keywords: [grease, oil, chemical resistance, runs dry, servicing, steel and plastic pairing]
 
 - id: bowex.sleeve
   family: [bowex]
@@ -29,22 +29,22 @@
   title: BoWex sleeve material
   text: 'The BoWex sleeve is polyamide: strong, stiff, dimensionally stable and heat resistant to
     +100 °C. It slides well, insulates electrically very well and resists chemicals.'
-  keywords: [nylon, properties, made of]
+  keywords: [nylon, properties, made of, outer ring, plastic, why polyamide]
 
 - id: bowex.position
   family: [bowex]
   line: c:3933
   title: BoWex mounting position
   text: BoWex can be installed vertically or horizontally and needs no special tools.
-  keywords: [orientation, assembly]
+  keywords: [orientation, assembly, vertical shaft, put together]
 
 - id: bowex.atex
   family: [bowex]
   line: c:3960
   title: BoWex in explosive atmospheres
   text: Only BoWex M with the electrically conductive PA-CF sleeve (type M...C), up to size 65, is
-    approved to 94/9/EC. It is category 2G/2D, for zones 1, 2, 21 and 22. Check the current certificate.
-  keywords: [ATEX, hazardous area, Ex]
+    approved to 94/9/EC. It is category 2G/2D, for zones 1, 2, 21 and 22.
+  keywords: [ATEX, hazardous area, Ex, carbon fibre, antistatic, black sleeve, version]
 
 - id: bowex.misalignment
   family: [bowex]
@@ -69,7 +69,7 @@
   title: BoWex M, I and M...C
   text: BoWex M and I suit all kinds of machine drives and hydraulics, with H7 keyed, inch or taper
     bores. Type M...C differs in its carbon-fibre reinforced polyamide sleeve, which is ATEX certified.
-  keywords: [standard design, applications, difference]
+  keywords: [standard design, applications, difference, letter C, carbon]
 
 - id: bowex.as
   family: [bowex]
@@ -93,7 +93,7 @@
   title: BoWex SD and SD1 shiftable couplings
   text: BoWex SD and SD1 engage and disengage a drive quickly at standstill; SD1 comes with a slip
     ring and a hand-operated shifting unit. Their peripheral speed is limited to 20 m/s.
-  keywords: [switchable, clutch, lever]
+  keywords: [switchable, clutch, lever, while running, rotating, disconnect]
 
 - id: bowex.corrosion
   family: [bowex]
@@ -118,7 +118,7 @@
   title: BoWex on a splined pump shaft
   text: If a hub cannot be secured on a splined pump shaft with an end washer and screw, use a BoWex
     splined clamping hub. Radial clamping seats it without play.
-  keywords: [involute, fixing]
+  keywords: [involute, fixing, no end washer, hold the hub, axial securing]
 
 - id: bowex-hew-compact.overview
   family: [bowex-hew-compact]

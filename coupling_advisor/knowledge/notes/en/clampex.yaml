@@ -5,7 +5,8 @@
   text: CLAMPEX sets lock a hub on a shaft by friction instead of a key. They allow smaller shafts
     and hubs, cause little stress concentration, and suit alternating loads and high speeds. They
     are fitted with ordinary tools and can be reused.
-  keywords: [locking assembly, keyless, advantages]
+  keywords: [locking assembly, keyless, advantages, benefits over a keyway, notch effect, how it works,
+    fix a hub on a shaft]
 
 - id: clampex.slip
   family: [clampex]
@@ -13,7 +14,7 @@
   title: Can CLAMPEX act as overload protection?
   text: By slipping, CLAMPEX can protect machine parts from an overload, but it must not be allowed
     to slip repeatedly.
-  keywords: [slip]
+  keywords: [slip, torque limiter, slipped]
 
 - id: clampex.coating
   family: [clampex]
@@ -21,7 +22,7 @@
   title: Corrosion-protected CLAMPEX
   text: CLAMPEX can be ordered with a corrosion- and acid-resistant coating for the food and chemical
     industries and for shipbuilding.
-  keywords: [rust]
+  keywords: [rust, stainless, outdoor]
 
 - id: clampex.types
   family: [clampex]
@@ -29,7 +30,7 @@
   title: Which CLAMPEX sets are self-centring
   text: The internal CLAMPEX sets KTR 105, 200, 201, 203, 206, 250, 225, 400, 130 and 131 are self-centring.
     KTR 100 and KTR 150 are not. KTR 620 and 603 are external sets.
-  keywords: [types, centering]
+  keywords: [types, centering, kinds, internal and external]
 
 - id: clampex.mounting
   family: [clampex]
@@ -37,7 +38,7 @@
   title: Mounting an internal CLAMPEX set
   text: Clean and lightly oil the shaft and hub, then insert the CLAMPEX set. Tighten the screws crosswise,
     evenly and in several passes with a torque wrench up to T_A, and finally check each one in turn.
-  keywords: [installation, tightening]
+  keywords: [installation, tightening, prepare the surfaces, sequence, procedure]
 
 - id: clampex.oil
   family: [clampex]
@@ -46,7 +47,7 @@
   text: 'Ratings of internal CLAMPEX sets assume lightly oiled parts. Never use grease, or oil with
     molybdenum disulphide or high-pressure additives: they cut the friction sharply. Dry mounting
     changes the tightening values.'
-  keywords: [MoS2, lubrication]
+  keywords: [MoS2, lubrication, dry, oiled, paste, forbidden]
 
 - id: clampex.removal
   family: [clampex]
@@ -54,7 +55,7 @@
   title: Removing a CLAMPEX set
   text: Take out the CLAMPEX clamping screws, put them in the jacking threads and tighten them gradually
     and evenly until the rear cone comes free. Oil the screws and threads before reuse.
-  keywords: [dismantling, release]
+  keywords: [dismantling, release, get off the shaft, forcing threads, stuck]
 
 - id: clampex.tightening
   family: [clampex]
@@ -62,7 +63,7 @@
   title: Reducing the tightening torque of CLAMPEX KTR 105
   text: The tabulated tightening torques of KTR 105 are maxima. They may be lowered to 40 % of the
     value, and torque, axial force and surface pressures fall in proportion.
-  keywords: [screw torque]
+  keywords: [screw torque, lower, less than the table]
 
 - id: clampex.620
   family: [clampex]
@@ -71,7 +72,7 @@
   text: KTR 620 is an external clamping set for high loads on hollow shafts and couplings. It runs
     true, has a phosphated outer ring, and its mounting can be checked by eye. KTR 625 takes still
     higher loads.
-  keywords: [applications]
+  keywords: [applications, hollow gearbox shaft, visual check]
 
 - id: clampex.620-mounting
   family: [clampex]
@@ -80,7 +81,7 @@
   text: For KTR 620 degrease the shaft and the bore of the hollow shaft; never oil them. Insert the
     shaft first, then tighten the screws evenly until the faces of both rings are flush, without exceeding
     the maximum tightening torque. The hub does not shift axially.
-  keywords: [shrink disc installation]
+  keywords: [shrink disc installation, oil or degrease, tight enough, how to tell]
 
 - id: clampex.603
   family: [clampex]
@@ -106,7 +107,7 @@
   text: KTR 200 and KTR 201 are general-purpose self-centring sets for medium and high torque, on
     an h8 shaft in an H8 hub. KTR 200 carries more torque but shifts the hub slightly during mounting;
     KTR 201 carries less and does not shift it.
-  keywords: [difference, tolerance]
+  keywords: [difference, tolerance, axial movement, collar]
 
 - id: clampex.203
   family: [clampex]
@@ -122,7 +123,7 @@
   title: CLAMPEX KTR 250
   text: KTR 250 is a thin-walled self-centring set that needs little radial space, mounts quickly
     and does not shift the hub. It takes an h8 shaft and H8 hub and can be ordered in stainless steel.
-  keywords: [thin hub, tolerance]
+  keywords: [thin hub, tolerance, small hub diameter, narrow, thin wall]
 
 - id: clampex.225
   family: [clampex]
@@ -140,7 +141,7 @@
   text: KTR 400 is a self-centring set for very high and alternating loads, as in flywheels and conveyor
     drums. Two, three or four sets in a row carry 1.9, 2.7 or 3.6 times the torque. KTR 402 is for
     shafts of 320 to 560 mm.
-  keywords: [heavy duty, in series]
+  keywords: [heavy duty, in series, several sets, highest torque, conveyor pulley]
 
 - id: clampex.130
   family: [clampex]
@@ -149,7 +150,7 @@
   text: KTR 130 and KTR 131 are self-centring sets tightened by one central nut; the hub shifts axially
     as it tightens. KTR 130 fits shafts of 5 to 50 mm. KTR 131 adds a counter nut for shafts that
     turn easily and fits 5 to 35 mm.
-  keywords: [difference]
+  keywords: [difference, single nut, lock nut, no screws]
 
 - id: clampex.100
   family: [clampex]
@@ -192,7 +193,7 @@
   text: The hub's outside diameter D_N is the outside diameter of the CLAMPEX set times a tabulated
     factor. The factor depends on the pressure on the hub, the yield strength of its material and
     the hub shape factor C.
-  keywords: [wall thickness, calculate]
+  keywords: [wall thickness, calculate, minimum hub diameter, hub strength, burst]
 
 - id: clampex.special
   family: [clampex]
@@ -218,7 +219,7 @@
   text: KTR clamping nuts let large bolts, such as M42, be tightened with an ordinary torque wrench
     of up to about 100 Nm. The bolt is loaded in pure tension, and no big tools are needed in tight
     spaces. They suit classes 8.8 and 10.9.
-  keywords: [tensioner, advantages]
+  keywords: [tensioner, advantages, how it works, pressure screws, large thread]
 
 - id: clampex.100-tightening
   family: [clampex]

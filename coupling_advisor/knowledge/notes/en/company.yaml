@@ -5,7 +5,7 @@
   text: KTR makes shaft couplings, clamping sets, torque limiters, torque meters, hydraulic components
     and heavy brakes. It has over 50 years of experience and builds several million couplings a year,
     for torques from 0.1 to over 750000 Nm and weighing up to 2 tonnes.
-  keywords: [product range, portfolio, about the company]
+  keywords: [product range, portfolio, about the company, years in business, history, how long]
 
 - id: company.engineering
   family: []

@@ -5,7 +5,7 @@
   text: DATAFLEX 16 measures ranges of 10, 30 and 50 Nm with strain gauges. The signal is passed without
     contact at 24-bit resolution, with an accuracy of 0.1 % of range. Speed is given at 360 pulses
     a revolution.
-  keywords: [torque sensor, transducer]
+  keywords: [torque sensor, transducer, measuring principle, how it works]
 
 - id: dataflex.principle
   family: [dataflex]
@@ -14,7 +14,7 @@
   text: 'DATAFLEX sizes 22 to 140 measure shaft twist optically, without contact or wear: the light
     passing two slotted discs changes in proportion to torque. The electronics sit in the fixed housing
     and measure at over 15 kHz, fast enough for highly dynamic processes.'
-  keywords: [principle, sensor]
+  keywords: [principle, sensor, how it works, optical, technology, bandwidth]
 
 - id: dataflex.outputs
   family: [dataflex]
@@ -22,7 +22,7 @@
   title: DATAFLEX output signals
   text: DATAFLEX sizes 22 to 140 give torque as 0 to 10 V and as 4 to 20 mA. They also measure speed,
     at 60 pulses a revolution.
-  keywords: [analogue, voltage, current]
+  keywords: [analogue, voltage, current, speed measurement, rpm as well]
 
 - id: dataflex.df2
   family: [dataflex]
@@ -39,7 +39,7 @@
   title: Couplings for DATAFLEX
   text: KTR recommends RADEX-NC or RADEX-N with DATAFLEX, depending on size, for a compact and stiff
     assembly. ROTEX GS or a torque limiter can also be used.
-  keywords: [connect]
+  keywords: [connect, either side, which coupling, install between]
 
 - id: dataflex.uses
   family: [dataflex]

@@ -4,7 +4,7 @@
   title: What RADEX-N is
   text: RADEX-N is a backlash-free, maintenance-free all-steel disc coupling. Its laminae of stainless
     spring steel are torsionally very stiff, yet take large misalignment with low restoring forces.
-  keywords: [material, lubrication, construction]
+  keywords: [material, lubrication, construction, what the discs are made of, servicing, how it works]
 
 - id: radex-n.temperature
   family: [radex-n, rigiflex-n, rigiflex-hp]
@@ -21,7 +21,7 @@
   text: RADEX-N laminae are shaped by finite element calculation and held by high-strength fitted
     bolts, screwed alternately to the hub and the spacer. The design preloads the laminae, which avoids
     axial vibration of the spacer.
-  keywords: [FEM, disc pack]
+  keywords: [FEM, disc pack, attached, fastened, shape, why preloaded]
 
 - id: radex-n.atex
   family: [radex-n]
@@ -29,7 +29,7 @@
   title: RADEX-N in explosive atmospheres
   text: RADEX-N is certified to 94/9/EC in category 2G/2D, for zones 1, 2, 21 and 22; clamping hubs
     are category 3 only. With clamping ring hubs, both rated and friction torque must be at least
-    2 times the factored peak torque. Check the current certificate.
+    2 times the factored peak torque.
   keywords: [ATEX, Ex, safety factor]
 
 - id: radex-n.mounting
@@ -45,7 +45,7 @@
   line: c:6269
   title: Can RADEX-N run vertically?
   text: RADEX-N is designed for horizontal mounting. In a vertical drive the spacer must be supported.
-  keywords: [orientation]
+  keywords: [orientation, upright shaft, prop]
 
 - id: radex-n.delivery
   family: [radex-n]
@@ -53,7 +53,7 @@
   title: How RADEX-N is supplied
   text: RADEX-N comes as loose parts, or assembled on request. Hubs are unbored, finish-bored with
     a keyway, or fitted with a clamping connection.
-  keywords: [delivery condition]
+  keywords: [delivery condition, shipped assembled, in pieces, pilot bore]
 
 - id: radex-n.balancing
   family: [radex-n]
@@ -78,7 +78,7 @@
   text: RADEX-N NN is a compact, torsionally stiff single-cardanic design that takes only angular
     and axial misalignment, no radial offset. It is used in mixers, plunger pumps and fans and under
     high radial loads.
-  keywords: [single joint]
+  keywords: [single joint, one disc pack, parallel offset]
 
 - id: radex-n.nana
   family: [radex-n]
@@ -95,7 +95,7 @@
   title: RADEX-N NANA 3 for pumps (API 610)
   text: RADEX-N NANA 3 is the pump design and conforms to API 610. It is balanced to AGMA class 9
     by precise manufacture, and its spacer is retained if the laminae break.
-  keywords: [process pump, anti-fly]
+  keywords: [process pump, anti-fly, refinery, disc pack fails]
 
 - id: radex-n.long
   family: [radex-n]
@@ -118,10 +118,10 @@
   family: [radex-n]
   line: c:6670-6697
   title: RADEX-N with a composite shaft
-  text: For long gaps at high speed, as in cooling towers, RADEX-N has a glass-fibre or carbon-fibre
-    shaft, bonded, riveted and sealed against moisture. All steel parts are stainless. A stainless
-    brake disc and ATEX versions are possible.
-  keywords: [CFRP, GRP, corrosion]
+  text: For long gaps at high speed, as in cooling towers, RADEX-N has a composite shaft of glass
+    or carbon fibre, bonded, riveted and sealed against moisture. All steel parts are stainless.
+    A stainless brake disc and ATEX versions are possible.
+  keywords: [CFRP, GRP, corrosion, light spacer, cooling tower fan]
 
 - id: rigiflex-n.overview
   family: [rigiflex-n]
@@ -146,14 +146,13 @@
   title: What happens if RIGIFLEX-N laminae break
   text: A safety flange keeps the RIGIFLEX-N spacer inside the coupling if the laminae fail, as API
     610 and API 671 ask. The removable part usually comes pre-assembled with its laminae.
-  keywords: [anti-fly, spacer retention]
+  keywords: [anti-fly, spacer retention, fly out, thrown, catch, disc pack fails]
 
 - id: rigiflex-n.atex
   family: [rigiflex-n]
   line: c:6730
   title: RIGIFLEX-N in explosive atmospheres
   text: RIGIFLEX-N is certified to 94/9/EC (ATEX 95) in category 2G/2D, for zones 1, 2, 21 and 22.
-    Check the current certificate and mounting instructions.
   keywords: [hazardous area, Ex]
 
 - id: rigiflex-n.type-a

@@ -5,7 +5,7 @@
   text: MONOLASTIC is a one-piece flexible flange coupling of natural rubber with a factory-fitted
     steel hub. The hydraulic pump plugs axially into its hardened internal spline, available in all
     usual SAE and DIN forms.
-  keywords: [material, construction]
+  keywords: [material, construction, made of, rubber]
 
 - id: monolastic.uses
   family: [monolastic]
@@ -22,7 +22,7 @@
   text: BoWex FLE-PA is a torsionally rigid curved-tooth flange coupling between a diesel engine and
     a hydraulic pump. Its flange is glass-fibre reinforced polyamide and its hub steel or sintered
     metal. It is very short and mounts without alignment tools.
-  keywords: [material, flywheel coupling]
+  keywords: [material, flywheel coupling, made of, blind assembly]
 
 - id: bowex-fle-pa.uses
   family: [bowex-fle-pa]
@@ -30,7 +30,7 @@
   title: Where BoWex FLE-PA is used
   text: BoWex FLE-PA serves in hydrostatic drives of construction machines, harvesters and the like.
     Its high torsional stiffness prevents resonance, and it needs no maintenance.
-  keywords: [applications, excavator]
+  keywords: [applications, excavator, why rigid, diesel engine and hydraulic pump]
 
 - id: bowex-fle-pa.pac
   family: [bowex-fle-pa]
@@ -84,7 +84,7 @@
   text: BoWex-ELASTIC is a compact, highly flexible flange coupling that damps torsional vibration
     and shocks. Its flexible part is a ring of heat-resistant natural rubber, into which a BoWex hub
     plugs axially.
-  keywords: [material, construction]
+  keywords: [material, construction, elastomer, made of, how it works]
 
 - id: bowex-elastic.he
   family: [bowex-elastic]
@@ -99,7 +99,7 @@
   line: c:5240
   title: BoWex-ELASTIC in explosive atmospheres
   text: BoWex-ELASTIC HE is approved to 94/9/EC (ATEX 95), but the catalogue names no category or
-    zone. Check the current certificate with KTR.
+    zone.
   keywords: [hazardous area, Ex]
 
 - id: bowex-elastic.hew

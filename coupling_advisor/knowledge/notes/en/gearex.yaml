@@ -4,7 +4,7 @@
   title: What GEARex is and where it is used
   text: GEARex is an all-steel, grease-lubricated curved-tooth gear coupling that takes up axial,
     radial and angular misalignment. It is used wherever high safety margins and long life are needed.
-  keywords: [applications, construction]
+  keywords: [applications, construction, material, how it works]
 
 - id: gearex.agma
   family: [gearex]
@@ -12,7 +12,7 @@
   title: GEARex and the AGMA standard
   text: GEARex conforms to the AGMA standard (American Gear Manufacturers Association) and is compact
     and light, with low inertia. Special materials can raise its torque.
-  keywords: [norm, higher torque]
+  keywords: [norm, higher torque, American standard, interchangeable]
 
 - id: gearex.lubrication
   family: [gearex]
@@ -20,7 +20,7 @@
   title: Lubricating GEARex
   text: GEARex must be greased; the grease cuts tooth friction and almost stops wear. For regular
     relubrication in place, each sleeve half has two opposite nipples, four in all, 90° apart.
-  keywords: [maintenance, grease nipple]
+  keywords: [maintenance, grease nipple, grease points, top up, without dismantling, maintenance-free]
 
 - id: gearex.seals
   family: [gearex]
@@ -28,21 +28,20 @@
   title: GEARex seals
   text: GEARex is sealed with O-rings of NBR, 70 Shore A. When mounting, make sure that grease cannot
     escape along the keyway.
-  keywords: [leak, gasket]
+  keywords: [leak, gasket, keep the grease in, retained, leak along the key]
 
 - id: gearex.position
   family: [gearex]
   line: c:5705
   title: Can GEARex run vertically?
   text: Standard GEARex is for horizontal mounting. Vertical drives need a special design.
-  keywords: [orientation, VD]
+  keywords: [orientation, VD, upright shaft]
 
 - id: gearex.atex
   family: [gearex]
   line: c:5723
   title: GEARex in explosive atmospheres
-  text: GEARex is certified to 94/9/EC (ATEX 95) in category 2G/2D, for zones 1, 2, 21 and 22. Check
-    the current certificate and mounting instructions.
+  text: GEARex is certified to 94/9/EC (ATEX 95) in category 2G/2D, for zones 1, 2, 21 and 22.
   keywords: [hazardous area, Ex]
 
 - id: gearex.starting

@@ -5,7 +5,7 @@
   text: A KTR bellhousing joins an IEC motor to a hydraulic pump and keeps their shafts aligned. It
     is aluminium (steel to order), finish-machined on both faces, carries high loads and works from
     -40 °C to +100 °C.
-  keywords: [pump bracket, PK, PL, material, temperature]
+  keywords: [pump bracket, PK, PL, material, temperature, purpose, what for, between motor and pump]
 
 - id: bellhousing.ordering
   family: [bellhousing]
@@ -14,7 +14,7 @@
   text: Use KTR's selection program, or give KTR the IEC motor size and the exact pump type. Say in
     the order if you need a vent hole, a drain hole or the leak-proof version, which costs extra.
     PL is the long and PK the short design.
-  keywords: [data needed]
+  keywords: [data needed, information to supply, choose]
 
 - id: bellhousing-nylon.overview
   family: [bellhousing-nylon]
@@ -71,11 +71,12 @@
 
 - id: damping.noise
   family: [damping-ring-d, damping-ring-dt, damping-rod, elastic-flange]
-  line: c:9828-9837
+  line: c:9828-9841
   title: How much noise damping elements remove
-  text: Against a rigid mounting, a damping ring lowers a power unit's noise by 3 to 6 dBA and damping
-    rods by 3 to 4 dBA. Together they give 6 to 8 dBA, and with an elastic flange 7 to 10 dBA.
-  keywords: [decibel, quieter, reduction]
+  text: The vulcanised rubber of damping elements stops structure-borne sound. Against a rigid mounting,
+    a damping ring lowers a power unit's noise by 3 to 6 dBA and damping rods by 3 to 4 dBA. Together
+    they give 6 to 8 dBA, and with an elastic flange 7 to 10 dBA.
+  keywords: [decibel, quieter, reduction, quieter power pack, reduce noise]
 
 - id: damping.principle
   family: [damping-ring-d, damping-ring-dt, damping-rod]
@@ -120,7 +121,7 @@
   text: DT and DTV rings damp vibration between the pump unit and the tank and have built-in sealing
     lips. DT mounts horizontally or vertically and is secured against separating. DTV is for vertical
     mounting only.
-  keywords: [difference]
+  keywords: [difference, mounting position, horizontal motor]
 
 - id: damping-rod.overview
   family: [damping-rod]
@@ -129,7 +130,7 @@
   text: 'Damping rods of natural rubber cut noise and vibration: DSM under IMB 35 motors, DSFL and
     DSFS under PTFL and PTFS foot flanges, and DSK under PIK coolers. NEMA motor versions exist. They
     must not be loaded lengthwise.'
-  keywords: [rails, bars]
+  keywords: [rails, bars, material, made of, purpose]
 
 - id: aluminium-tank.overview
   family: [aluminium-tank]
@@ -137,7 +138,7 @@
   title: Aluminium tanks BAK
   text: BAK aluminium tanks are for unpressurised use, at most 0.5 bar, and up to +100 °C. They shed
     heat well, need no paint and have a drain plug to DIN 908.
-  keywords: [oil reservoir, pressure]
+  keywords: [oil reservoir, pressure, pressurised, painting, heat dissipation, advantages]
 
 - id: aluminium-tank.gutter
   family: [aluminium-tank]
@@ -237,7 +238,7 @@
   text: The EHP heater has ceramic elements that can be replaced without draining the oil. Mount it
     horizontally below the lowest oil level. Its thermostat sets from 0 to 85 °C, and its surface
     load is 1.5 W/cm².
-  keywords: [oil preheating, cartridge]
+  keywords: [oil preheating, cartridge, position, change the element, full tank]
 
 - id: tank-heater.eh
   family: [tank-heater]
@@ -253,7 +254,7 @@
   title: Magnetic tank heater TEHM
   text: The TEHM heater holds by magnets to the tank floor or wall, so it can be retrofitted without
     draining the oil. Its built-in thermostat is set to 20 °C unless ordered otherwise.
-  keywords: [oil preheating]
+  keywords: [oil preheating, attached, fixed, no drilling]
 
 - id: oac.overview
   family: [oac]
@@ -305,7 +306,7 @@
   title: Bellhousing with oil cooler PIK
   text: The PIK is a bellhousing with a built-in oil-air cooler for the whole return flow. Its exchanger
     is cleaned from outside without dismantling. From 1900 rpm it needs a steel fan.
-  keywords: [integrated cooler]
+  keywords: [integrated cooler, how it works, space saving]
 
 - id: pik.mounting
   family: [pik]
@@ -358,7 +359,7 @@
   text: The PHE is a copper-brazed stainless plate cooler for oil, water-glycol and other media, at
     up to 30 bar and from -10 °C to +200 °C. It needs only 25 to 30 % of a tube cooler's space. It
     is used in machine tools, test benches, injection moulding machines and power units.
-  keywords: [heat exchanger]
+  keywords: [heat exchanger, advantage, compact, material]
 
 - id: otv.overview
   family: [otv]
@@ -367,7 +368,7 @@
   text: As a bypass control the OTV holds the temperature at the consumer's outlet constant; as a
     mixing valve, at its inlet. It needs no maintenance, works in any position regardless of oil pressure,
     and stands 16 bar.
-  keywords: [thermostatic]
+  keywords: [thermostatic, how it works, purpose]
 
 - id: hydraulics.fluids
   family: []
@@ -382,9 +383,9 @@
   family: [bellhousing, aluminium-tank]
   line: c:11857-11925
   title: Fluid resistance of aluminium hydraulic parts
-  text: Aluminium bellhousings and BAK tanks resist mineral oil, HFA, HFB, HFD and biodegradable oils;
-    for HFC ask KTR. The resistance table is general guidance, not a warranty, and doubtful cases
-    need your own tests.
+  text: Aluminium bellhousings and BAK tanks resist mineral oil, HFA, HFB, HFD and biodegradable
+    oils; for HFC ask KTR. The resistance table is only general guidance, and doubtful cases need
+    your own tests.
   keywords: [compatibility]
 
 - id: steel-tank.overview
@@ -394,7 +395,7 @@
   text: KTR steel tanks, such as the BSK, are sandblasted and primed inside and out with a paint that
     resists mineral hydraulic oil and can be painted over. Every tank is leak-tested. Baffles, lifting
     eyes and covers machined to your drawing are available.
-  keywords: [BNK, BEK, oil reservoir, coating]
+  keywords: [BNK, BEK, oil reservoir, coating, painted inside, surface treatment, tightness test]
 
 - id: oil-sump.overview
   family: [oil-sump]

@@ -4,7 +4,7 @@
   title: Precision joints G and GD
   text: G is a single and GD a double universal joint to DIN 808, with maintenance-free plain bearings,
     for up to 1000 rpm. Each cross works at up to 45°.
-  keywords: [cardan, angle]
+  keywords: [cardan, angle, bearing type, lubrication]
 
 - id: joint.h
   family: [joint]
@@ -12,7 +12,7 @@
   title: Precision joints H and HD
   text: H (single) and HD (double) have maintenance-free needle bearings instead of plain ones, so
     they take high dynamic loads and up to 4000 rpm. Each cross works at up to 45°.
-  keywords: [universal joint, difference from G]
+  keywords: [universal joint, difference from G, bearing type, high speed]
 
 - id: joint.telescopic
   family: [joint]
@@ -20,7 +20,7 @@
   title: Telescopic joints GA and HA
   text: GA and HA are extendable double joints that let the shaft distance vary. GA has plain bearings,
     for up to 1000 rpm; HA has needle bearings, for up to 4000 rpm.
-  keywords: [sliding shaft]
+  keywords: [sliding shaft, change length, length compensation]
 
 - id: joint.stainless
   family: [joint]

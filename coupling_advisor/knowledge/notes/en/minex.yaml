@@ -5,7 +5,7 @@
   text: MINEX-S is a permanent-magnet coupling that transmits torque without contact. In pumps and
     agitators it seals the product space from the atmosphere, preventing leaks of critical media such
     as acids.
-  keywords: [hermetic, sealless, applications]
+  keywords: [hermetic, sealless, applications, purpose, advantage, no shaft seal]
 
 - id: minex-s.principle
   family: [minex-s]
@@ -14,7 +14,7 @@
   text: MINEX-S has an outer rotor, normally on the drive side, and an inner rotor, both with magnets
     of alternating polarity. Twisting them against each other bends the field, which carries torque
     across the air gap. They then turn synchronously at a constant twist angle.
-  keywords: [principle, slip]
+  keywords: [principle, slip, transmit torque, no contact, parts]
 
 - id: minex-s.overload
   family: [minex-s]
@@ -22,7 +22,7 @@
   title: MINEX-S under overload
   text: If its maximum torque is exceeded, MINEX-S stops transmitting and so protects the drive. Once
     the cause is removed, the rotors can be synchronised again and the drive restarted.
-  keywords: [decoupling, breakaway]
+  keywords: [decoupling, breakaway, jam, damaged, restart, slips]
 
 - id: minex-s.shroud
   family: [minex-s]
@@ -31,7 +31,7 @@
   text: The stationary MINEX-S shroud separates the rotors and seals the medium in with a flat gasket
     or O-ring, so no seal moves. Shroud and inner rotor are stainless steel 1.4571 or Hastelloy, and
     the inner magnets are hermetically enclosed.
-  keywords: [can, material]
+  keywords: [can, material, made of, purpose, pumped liquid, outside]
 
 - id: minex-s.eddy
   family: [minex-s]
@@ -39,7 +39,7 @@
   title: Eddy current losses in MINEX-S
   text: A metal MINEX-S shroud stands in a rotating field and so causes eddy current losses. Hastelloy,
     available from size 75, reduces them; a PEEK or ceramic shroud removes them.
-  keywords: [heating]
+  keywords: [heating, gets hot, reduce losses, why Hastelloy]
 
 - id: minex-s.ceramic
   family: [minex-s]
@@ -48,14 +48,14 @@
   text: A ceramic MINEX-S shroud has no eddy current losses and builds up no heat, so cooling is usually
     unnecessary. It suits dry-running compressors and vacuum pumps. Torque may be about 10 to 15 %
     lower.
-  keywords: [advantages]
+  keywords: [advantages, benefit, dry running, can]
 
 - id: minex-s.atex
   family: [minex-s]
   line: c:8954
   title: MINEX-S in explosive atmospheres
   text: MINEX-S is certified to 94/9/EC (ATEX 95) in group II, category 2G, which covers gases. The
-    catalogue states no approval for dust. Check the current certificate.
+    catalogue states no approval for dust.
   keywords: [hazardous area, Ex]
 
 - id: minex-s.magnets
@@ -73,7 +73,7 @@
   text: The static breakaway torque of MINEX-S falls temporarily as it warms, and above the magnets'
     maximum temperature they lose strength for good. Up to 150 °C KTR recommends the cheaper NdFeB
     magnets for the outer rotor.
-  keywords: [demagnetisation, derating]
+  keywords: [demagnetisation, derating, weaker when hot, overheating]
 
 - id: minex-s.kits
   family: [minex-s]
@@ -89,7 +89,7 @@
   title: Data needed to select MINEX-S
   text: To select MINEX-S, KTR needs the motor and pump type, power, speed, pressure, temperature,
     the viscosity of the medium and the space available.
-  keywords: [enquiry, questionnaire]
+  keywords: [enquiry, questionnaire, information to send]
 
 - id: minex-s.examples
   family: [minex-s]

@@ -5,7 +5,7 @@
   text: POLY-NORM is a short, torsionally flexible jaw coupling. Two hubs are pushed together axially
     and transmit torque by compressing an elastomer ring between their jaws, which absorbs vibration,
     shocks and misalignment.
-  keywords: [construction, principle]
+  keywords: [construction, principle, torque transmission, fail-safe]
 
 - id: poly-norm.uses
   family: [poly-norm]
@@ -20,7 +20,6 @@
   line: c:2452
   title: POLY-NORM in explosive atmospheres
   text: POLY-NORM is certified to 94/9/EC (ATEX 95) in category 2G/2D, for zones 1, 2, 21 and 22.
-    Check the current certificate and mounting instructions.
   keywords: [hazardous area, Ex]
 
 - id: poly-norm.modular
@@ -38,7 +37,7 @@
   text: Fit POLY-NORM hubs flush with the shaft ends and align the shafts as closely as possible,
     which lengthens the life of coupling and bearings. Radial and angular misalignment may occur together,
     but their sum must stay within the table value. The instructions are KTR standard 49510.
-  keywords: [installation, combined misalignment]
+  keywords: [installation, combined misalignment, position of hubs on the shaft]
 
 - id: poly-norm.ring
   family: [poly-norm]
@@ -46,7 +45,7 @@
   title: POLY-NORM ring material and temperature
   text: The POLY-NORM ring is Perbunan (NBR) of 78 Shore A. It works from -30 to +80 °C, and briefly
     from -50 to +120 °C.
-  keywords: [elastomer, rubber, hardness]
+  keywords: [elastomer, rubber, hardness, made of, element, spider]
 
 - id: poly-norm.resistance
   family: [poly-norm]
@@ -86,7 +85,7 @@
   title: POLY-NORM ADR
   text: In the three-part POLY-NORM ADR, unlike the AR, the elastomer ring can be replaced with the
     hubs left on the shafts.
-  keywords: [change ring, difference]
+  keywords: [change ring, difference, advantage, without removing hubs, swap]
 
 - id: poly-norm.brake
   family: [poly-norm]
@@ -103,7 +102,7 @@
   text: POLY-NORM AZR has a removable spacer, so the ring can be changed without moving the motor
     or the driven machine. This also helps when replacing a pump's thrust bearing. AZVR is a made-to-order
     variant.
-  keywords: [drop-out, back pull-out]
+  keywords: [drop-out, back pull-out, pump service, motor stays in place]
 
 - id: poly-norm.azr-lengths
   family: [poly-norm]
@@ -120,7 +119,7 @@
   text: REVOLEX KX is a short, fail-safe, torsionally flexible pin and bush coupling. Steel pins with
     elastomer rings carry the torque between two hubs, damping vibration and shocks and taking up
     every kind of misalignment. Pins and elastomers are easy to remove.
-  keywords: [construction, principle]
+  keywords: [construction, principle, pin replacement, torque transmission]
 
 - id: revolex.uses
   family: [revolex]
@@ -136,21 +135,20 @@
   title: REVOLEX elastomers and temperatures
   text: Standard REVOLEX elastomers are black NBR of 80 Shore A, for -30 to +80 °C. Black natural
     rubber (NR) is for cold service, from -50 to +70 °C.
-  keywords: [material, frost, low temperature]
+  keywords: [material, frost, low temperature, made of, buffers, arctic]
 
 - id: revolex.insulating
   family: [revolex]
   line: c:2957-2963
   title: Electrically insulating REVOLEX
   text: Blue NBR elastomers make REVOLEX electrically insulating, for example for rope drives.
-  keywords: [colour, isolation]
+  keywords: [colour, isolation, blue buffers, cableway, ropeway]
 
 - id: revolex.atex
   family: [revolex]
   line: c:2968
   title: REVOLEX in explosive atmospheres
   text: REVOLEX KX is certified to 94/9/EC (ATEX 95) in category 2G/2D, for zones 1, 2, 21 and 22.
-    Check the current certificate and mounting instructions.
   keywords: [hazardous area, Ex]
 
 - id: revolex.refer
@@ -184,7 +182,7 @@
   title: REVOLEX KX-D compared with KX
   text: In REVOLEX KX-D the pins sit alternately in both hubs, which gives up to 40 % more torque
     than REVOLEX KX.
-  keywords: [difference, arrangement]
+  keywords: [difference, arrangement, higher torque, pins on both sides]
 
 - id: revolex.hubs
   family: [revolex]
@@ -225,7 +223,7 @@
   text: POLY is a torsionally flexible coupling with elastomer blocks in the slots of both hubs, which
     are pushed together axially. The elastomers shear under overload. Having them in both halves gives
     more rubber to absorb vibration and shed heat than in couplings with elastomers in one half.
-  keywords: [construction, advantage, principle]
+  keywords: [construction, advantage, principle, jam, fail-safe, elastomers break]
 
 - id: poly.uses
   family: [poly]
@@ -239,8 +237,7 @@
   family: [poly]
   line: c:3603
   title: POLY in explosive atmospheres
-  text: POLY is certified to 94/9/EC (ATEX 95) in category 2G/2D, for zones 1, 2, 21 and 22. Check
-    the current certificate and mounting instructions.
+  text: POLY is certified to 94/9/EC (ATEX 95) in category 2G/2D, for zones 1, 2, 21 and 22.
   keywords: [hazardous area, Ex]
 
 - id: poly.elastomer

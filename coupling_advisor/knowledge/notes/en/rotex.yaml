@@ -6,7 +6,7 @@
     an elastic spider with involute teeth. It transmits torque by positive fit, damps vibration and
     shocks, and takes up axial, radial and angular misalignment. It is small and light for its torque
     and has low inertia.'
-  keywords: [claw coupling, principle, construction, advantages]
+  keywords: [claw coupling, principle, construction, advantages, parts, torque transmission]
 
 - id: rotex.spider-load
   family: [rotex]
@@ -15,7 +15,8 @@
   text: The teeth of a ROTEX spider work in compression only, not in bending, so they carry more load
     and wear more slowly than bent elements. Their rounded edges avoid edge pressure under misalignment.
     Load and high speed make the spider bulge, so leave room for it to expand.
-  keywords: [deformation, crowned teeth, stress, clearance]
+  keywords: [deformation, crowned teeth, stress, clearance, loaded, stressed, space around, housing,
+    tooth shape]
 
 - id: rotex.position
   family: [rotex]
@@ -30,7 +31,8 @@
   title: Is ROTEX fail-safe and maintenance-free?
   text: 'ROTEX is fail-safe: it keeps driving even when the spider is destroyed. It needs no maintenance,
     and its hubs are pushed together axially.'
-  keywords: [spider breaks, failure, servicing, plug-in]
+  keywords: [spider breaks, failure, servicing, plug-in, drive stops, worn through, jaws touch,
+    lubrication]
 
 - id: rotex.t-pur
   family: [rotex]
@@ -38,7 +40,7 @@
   title: ROTEX T-PUR compared with PUR
   text: T-PUR is KTR's improved polyurethane and the new standard material of ROTEX spiders. It stands
     much higher temperatures and lasts much longer than the earlier PUR, which remains available.
-  keywords: [new material, difference, service life]
+  keywords: [new material, difference, service life, advantage, better, old]
 
 - id: rotex.colours
   family: [rotex]
@@ -46,7 +48,7 @@
   title: Colours of ROTEX spiders
   text: ROTEX T-PUR spiders are orange (92 Shore A), purple (98 Shore A) and pale green (64 Shore
     D). The earlier PUR spiders are yellow, red, and white with green marks.
-  keywords: [color, lilac, violet, identify hardness]
+  keywords: [color, lilac, violet, identify hardness, tell the hardness, recognise, marking]
 
 - id: rotex.dz
   family: [rotex]
@@ -54,15 +56,14 @@
   title: ROTEX DZ elements
   text: ROTEX sizes 14 to 90 use a one-piece star-shaped spider. Sizes 100 to 180 come with two-segment
     DZ elements as standard, with the star as an option.
-  keywords: [double tooth, large sizes, segments]
+  keywords: [double tooth, large sizes, segments, biggest sizes, single star]
 
 - id: rotex.atex
   family: [rotex]
   line: c:553
   title: ROTEX in explosive atmospheres
   text: ROTEX is certified to 94/9/EC (ATEX 95) in category 2G/2D, for zones 1, 2, 21 and 22. Some
-    hubs are excluded or restricted, among them die-cast aluminium and keyless ones. Check the current
-    certificate and mounting instructions.
+    hubs are excluded or restricted, among them die-cast aluminium and keyless ones.
   keywords: [hazardous area, explosion-proof, Ex]
 
 - id: rotex.atex-aluminium
@@ -79,7 +80,7 @@
   text: The harder the ROTEX spider, the more torque it carries and the less it damps. 92 Shore A
     gives good damping and medium flexibility, 98 Shore A high torque with medium damping, and 64
     Shore D very high torque with little damping.
-  keywords: [which spider, soft, hard, choose]
+  keywords: [which spider, soft, hard, choose, effect, softer, stiffer, best damping]
 
 - id: rotex.t-pur-temperature
   family: [rotex]
@@ -101,7 +102,8 @@
   line: c:876
   title: Default ROTEX spider
   text: If the order names no hardness, ROTEX is supplied with the 92 Shore A spider.
-  keywords: [standard, not specified, delivered]
+  keywords: [standard, not specified, delivered, do not state, without specifying, which hardness
+    supplied]
 
 - id: rotex.spider-98
   family: [rotex]
@@ -123,9 +125,9 @@
   family: [rotex]
   line: c:983-990
   title: ROTEX polyamide (PA) spider
-  text: The ROTEX PA spider is torsionally stiff, twists little and carries very high torque with
-    hardly any damping. Its chemical resistance is good to very good, depending on the compound. Steel
-    hubs are recommended.
+  text: The ROTEX polyamide (PA) spider is torsionally stiff, twists little and carries very high
+    torque with hardly any damping. Its chemical resistance is good to very good, depending on the
+    compound. Steel hubs are recommended.
   keywords: [nylon, special spider, chemicals]
 
 - id: rotex.spider-peek
@@ -152,7 +154,7 @@
   title: ROTEX at high speed and balancing
   text: Above a peripheral speed of 35 m/s, ROTEX needs hubs of steel or nodular iron and must be
     dynamically balanced.
-  keywords: [rim speed, circumferential, fast]
+  keywords: [rim speed, circumferential, fast, when to balance, cast iron limit, hub material]
 
 - id: rotex.shaft-in-spider
   family: [rotex]
@@ -160,7 +162,7 @@
   title: Can the shaft reach into the ROTEX spider?
   text: One or both shaft ends may project into the ROTEX spider, provided the shaft together with
     its key is suitably smaller than the spider's inner diameter d_H.
-  keywords: [protrude, small shaft gap]
+  keywords: [protrude, small shaft gap, shafts too close, stick into, centre hole]
 
 - id: rotex.bores
   family: [rotex]
@@ -192,7 +194,7 @@
   title: When to choose ROTEX steel hubs
   text: ROTEX steel hubs are meant for heavily loaded drives, such as in steelworks and lifts, and
     for splined bores. They are compact and have low inertia.
-  keywords: [heavy duty, elevator, steel mill]
+  keywords: [heavy duty, elevator, steel mill, why steel, instead of cast iron]
 
 - id: rotex.stainless
   family: [rotex]
@@ -242,7 +244,7 @@
   title: 'Changing the ROTEX spider without moving the machines: A-H'
   text: ROTEX A-H has split hubs that are fitted radially with only 4 screws, so the spider can be
     replaced without shifting the motor or the pump. Keyed and keyless hubs can be combined.
-  keywords: [drop-out, half shell, replacement]
+  keywords: [drop-out, half shell, replacement, motor stays in place, in situ]
 
 - id: rotex.cf-df
   family: [rotex]
@@ -274,9 +276,9 @@
   family: [rotex]
   line: c:1755-1761
   title: ROTEX DKM double-cardanic design
-  text: ROTEX DKM has 2 spiders and is used where shaft misalignment is larger. Its restoring forces
-    are low, which lengthens the life of bearings and seals, and the middle part needs no bearing
-    or guide.
+  text: The double-cardanic ROTEX DKM has 2 spiders and is used where shaft misalignment is larger.
+    Its restoring forces are low, which lengthens the life of bearings and seals, and the middle
+    part needs no bearing or guide.
   keywords: [double joint, large offset]
 
 - id: rotex.zr
@@ -286,7 +288,7 @@
   text: ROTEX ZR bridges widely spaced shafts with an intermediate shaft carried in two GS spiders.
     It takes large misalignment and is removed without moving the machines. Give KTR the shaft distance
     and top speed so that the critical speed can be checked.
-  keywords: [long distance, line shaft]
+  keywords: [long distance, line shaft, information needed, far apart]
 
 - id: rotex.brake
   family: [rotex]
@@ -295,7 +297,7 @@
   text: ROTEX BTAN carries a brake drum for double-shoe brakes to DIN 15431/15435, and SBAN a brake
     disc. Put the drum or disc on the shaft with the greater inertia. Braking torque must not exceed
     the coupling's maximum torque.
-  keywords: [which side, difference]
+  keywords: [which side, difference, which shaft, motor or gearbox side]
 
 - id: rotex.sd
   family: [rotex]
@@ -304,7 +306,7 @@
   text: ROTEX SD engages and disengages a drive at standstill. The full shifting gear is a split bronze
     slip ring, a fork and a shaft with a lever. On pilot-bored sliding hubs the shifting force is
     set after finish boring.
-  keywords: [switchable, disconnect, clutch]
+  keywords: [switchable, disconnect, clutch, while running, rotating]
 
 - id: rotex.fnn
   family: [rotex]
@@ -328,7 +330,7 @@
   title: ROTEX hub 1.0
   text: ROTEX hub 1.0 has a keyway and a set screw, and its torque is limited by the pressure on the
     key. It does not suit heavily reversing or backlash-free drives.
-  keywords: [standard hub type, reversal]
+  keywords: [standard hub type, reversal, changing direction, standard keyed hub]
 
 - id: rotex.hub-set-screw
   family: [rotex]
@@ -381,7 +383,7 @@
   text: 'ROTEX misalignment limits are guide values for loads up to T_KN at 1500 rpm and +30 °C; sheet
     KTR-N 20240 covers other conditions. Each limit holds alone: when several kinds of misalignment
     occur together, reduce them all in proportion.'
-  keywords: [simultaneous, alignment, offset]
+  keywords: [simultaneous, alignment, offset, radial, angular, axial, full values, conditions]
 
 - id: rotex.gap
   family: [rotex]
@@ -389,7 +391,8 @@
   title: Dimension E when mounting ROTEX
   text: Keep the gap E between the ROTEX hubs exactly, so that the coupling can move axially. With
     axial movement treat the length L as a minimum, so that nothing presses on the spider's faces.
-  keywords: [installation, distance between hubs]
+  keywords: [installation, distance between hubs, hubs pushed tight against the spider, clearance,
+    assembly]
 
 - id: rotex.iec
   family: [rotex]

@@ -5,7 +5,7 @@
   text: 'ROTEX, POLY-NORM, POLY and BoWex are sized to DIN 740 part 2, so that the permitted load
     is never exceeded. Two checks apply: T_KN ≥ T_N · S_t for the rated torque, and T_Kmax ≥ T_S ·
     S_Z · S_t + T_N · S_t for shocks on top of it.'
-  keywords: [sizing method, standard, formula, procedure]
+  keywords: [sizing method, standard, formula, procedure, norm, basis, steps]
 
 - id: selection.torque-formula
   family: []
@@ -26,10 +26,10 @@
   family: []
   line: c:633
   title: What T_Kmax means
-  text: 'T_Kmax is the coupling''s maximum torque. Unlike the continuous T_KN, it may occur only a
-    limited number of times in the coupling''s life: 5 × 10^4 alternating or at least 10^5 pulsating
+  text: 'T_Kmax is the coupling''s maximum torque. Unlike the continuous T_KN, it may occur only
+    a limited number of times in the coupling''s life: 5 × 10^4 alternating or at least 10^5 pulsating
     load cycles.'
-  keywords: [TKmax, definition, difference from TKN]
+  keywords: [TKmax, definition, difference from TKN, peak rating]
 
 - id: term.tkw
   family: []
@@ -78,7 +78,7 @@
   title: What the temperature factor S_t is
   text: The temperature factor S_t allows for a flexible element carrying less and deforming more
     when it is warm. The torque is multiplied by it before comparison with the coupling's rating.
-  keywords: [St, heat, derating, ambient]
+  keywords: [St, heat, derating, ambient, why, purpose]
 
 - id: term.st-exempt
   family: [rotex]
@@ -144,7 +144,7 @@
   text: Diesel engines, piston compressors, piston pumps and generators cause periodic torsional vibration,
     so a coupling for them needs a torsional vibration calculation. KTR does the calculation and selection
     on request; KTR standard 20004 lists the data needed.
-  keywords: [reciprocating, combustion engine, analysis]
+  keywords: [reciprocating, combustion engine, analysis, which drives, when required]
 
 - id: selection.resonance
   family: []
@@ -168,7 +168,7 @@
   title: Who checks the shaft-hub connection
   text: The ratings T_KN and T_Kmax apply to the flexible element only. The customer must check the
     key or clamp between shaft and hub separately.
-  keywords: [responsibility, keyway strength]
+  keywords: [responsibility, keyway strength, verify, responsible, included in the rating]
 
 - id: selection.key-pressure
   family: []
@@ -185,7 +185,7 @@
   title: Guarding a coupling
   text: The customer must guard rotating parts against accidental contact (DIN EN 292 part 2). The
     guard must be strong enough to contain a coupling that breaks under overload.
-  keywords: [cover, safety, protection]
+  keywords: [cover, safety, protection, mandatory, enclose]
 
 - id: selection.fail-safe
   family: [rotex, poly-norm, poly, bowex]
@@ -194,7 +194,7 @@
   text: 'ROTEX and POLY-NORM are fail-safe: they keep driving after the elastomer fails. POLY and
     BoWex are shear types, whose element gives way under overload. All four need no maintenance and
     are assembled axially.'
-  keywords: [compare, difference, breaks, disconnects]
+  keywords: [compare, difference, breaks, disconnects, meaning, puncture-proof]
 
 - id: selection.rotex-bowex
   family: [rotex, bowex]

@@ -38,7 +38,7 @@
   text: 'ROTEX GS is a three-part jaw coupling that, unlike standard ROTEX, has no backlash: its spider
     has straight teeth and is fitted under preload. This makes it stiffer while it still damps vibration.
     An inner web supports the teeth against deformation at high speed and acceleration.'
-  keywords: [principle, zero backlash, difference]
+  keywords: [principle, zero backlash, difference, why no play, how backlash is removed, how it works]
 
 - id: rotex-gs.assembly
   family: [rotex-gs]
@@ -47,7 +47,7 @@
   text: ROTEX GS plugs together axially, even blind, because its jaws and spider teeth are chamfered;
     pegs on the teeth limit how far it goes in. The force needed depends on spider hardness and preload.
     Keep the gap E so that it can take misalignment.
-  keywords: [mounting, installation]
+  keywords: [mounting, installation, out of sight, inside a bellhousing, nubs, chamfer]
 
 - id: rotex-gs.insulation
   family: [rotex-gs]
@@ -55,7 +55,7 @@
   title: Does ROTEX GS insulate electrically?
   text: ROTEX GS insulates electrically as long as the gap s is kept, which also gives it a long life.
     This matters for precise encoders and electromagnetic compatibility.
-  keywords: [isolation, current]
+  keywords: [isolation, current, galvanic, purpose of the gap]
 
 - id: rotex-gs.colours
   family: [rotex-gs]
@@ -107,8 +107,8 @@
   line: c:7139-7141
   title: ROTEX GS in explosive atmospheres
   text: ROTEX GS is certified to 94/9/EC in category 2G/2D, for zones 1, 2, 21 and 22; keyless clamping
-    hubs are category 3 only. With clamping ring hubs, both rated and friction torque must be at least
-    2 times the factored peak torque. Check the current certificate.
+    hubs are category 3 only. With clamping ring hubs, both rated and friction torque must be at
+    least 2 times the factored peak torque.
   keywords: [ATEX, Ex, safety factor]
 
 - id: rotex-gs.selection
@@ -226,7 +226,7 @@
   title: ROTEX GS Compact
   text: ROTEX GS Compact is up to a third shorter than the standard design. Its axially slit hub 2.8
     has no radial slits, so it runs truer, is better balanced and transmits torque evenly.
-  keywords: [short, tight space]
+  keywords: [short, tight space, advantage, difference]
 
 - id: rotex-gs.a-h
   family: [rotex-gs]
@@ -279,7 +279,7 @@
   text: COUNTEX is a 3-part backlash-free coupling for encoders and other measuring and control drives
     with small torques. A preloaded spacer makes it stiff, and the double-cardanic design keeps restoring
     forces minimal. It plugs together axially and works from -40 °C to +160 °C.
-  keywords: [temperature, applications]
+  keywords: [temperature, applications, purpose, what for]
 
 - id: countex.selection
   family: [countex, rotex-gs]
@@ -304,7 +304,7 @@
   title: TOOLFLEX materials and heat resistance
   text: TOOLFLEX sizes 20 to 45 have a stainless steel bellows clamped without backlash to aluminium
     hubs. Being all metal, they resist fatigue up to 200 °C and stand aggressive media.
-  keywords: [temperature, corrosion]
+  keywords: [temperature, corrosion, made of]
 
 - id: toolflex.hubs
   family: [toolflex]
@@ -321,7 +321,7 @@
   text: The rated torque of TOOLFLEX must exceed the highest torque in service, including servo acceleration
     and braking. Above T_KN the bellows deforms permanently and can crack, so only a few such loads
     are allowed, in a fault.
-  keywords: [peak, exceed]
+  keywords: [peak, exceed, above rated torque, damage]
 
 - id: servo.factor-k
   family: [toolflex, radex-nc]
@@ -380,7 +380,7 @@
   text: RADEX-NC is an all-metal servo coupling whose stainless disc packs are rigid in torsion but
     flex for misalignment. It stands 200 °C and aggressive surroundings. Its aluminium clamping hubs
     (steel in size 42) stay backlash-free in reversing drives.
-  keywords: [material, temperature]
+  keywords: [material, temperature, made of, maintenance]
 
 - id: radex-nc.gearbox
   family: [radex-nc]
@@ -396,7 +396,7 @@
   title: RADEX-NC in explosive atmospheres
   text: Keyed RADEX-NC is certified to 94/9/EC in category 2G/2D, for zones 1, 2, 21 and 22; keyless
     hubs are category 3 only. Both rated and friction torque must be at least 2 times the factored
-    peak torque. Check the current certificate.
+    peak torque.
   keywords: [ATEX, Ex]
 
 - id: radex-nc.ek-dk

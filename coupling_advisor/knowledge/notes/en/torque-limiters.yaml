@@ -5,7 +5,7 @@
   text: RUFLEX is a friction torque limiter for up to 6800 Nm, as in conveyors and geared motors.
     SYNTEX is backlash-free, for up to 400 Nm in machine tools and packaging machines. KTR-SI reaches
     8200 Nm in rough duty such as crushers and has a fully disengaging version.
-  keywords: [difference, overload protection, safety coupling]
+  keywords: [difference, overload protection, safety coupling, kinds, which limiter]
 
 - id: limiter.drives
   family: [ruflex, syntex, ktr-si]
@@ -22,7 +22,7 @@
   title: How high to set a torque limiter
   text: Set a torque limiter at least 30 % above the highest torque that occurs in normal operation,
     or it will not run without trouble.
-  keywords: [slip torque, margin, trip]
+  keywords: [slip torque, margin, trip, margin above working torque, percent, reserve]
 
 - id: limiter.slipping
   family: [ruflex, syntex, ktr-si, ktr-si-compact]
@@ -30,7 +30,7 @@
   title: May a torque limiter slip continuously?
   text: KTR torque limiters are safety devices, not made for continuous slip; long slipping or blocking
     can destroy them. Each should have an electrical switch that stops the drive.
-  keywords: [limit switch, sensor]
+  keywords: [limit switch, sensor, permanently, for long, why a limit switch, shut off]
 
 - id: limiter.inertia
   family: [ruflex, syntex, ktr-si]
@@ -48,7 +48,7 @@
   text: RUFLEX is a friction torque limiter for up to 6800 Nm. Disc springs press friction linings
     against a sprocket or other drive part, which slips on a self-lubricating bush under overload.
     An adjusting nut sets the torque.
-  keywords: [slip clutch, construction]
+  keywords: [slip clutch, construction, limits the torque, principle]
 
 - id: ruflex.materials
   family: [ruflex]
@@ -73,7 +73,7 @@
   text: RUFLEX 1TF loads the linings lightly, for low to medium torque and long life. 1TFD gives the
     same torque with finer setting and little drop during slip. 2TF doubles the torque, with medium
     wear. 3TF wears fast and is only for special cases where space is short.
-  keywords: [disc springs, difference]
+  keywords: [disc springs, difference, single, double, triple layering, spring arrangement]
 
 - id: ruflex.adjusting
   family: [ruflex]
@@ -81,7 +81,7 @@
   title: Adjusting RUFLEX
   text: The slip torque of RUFLEX can be changed after installation. The adjusting nut locks in 12
     positions.
-  keywords: [setting]
+  keywords: [setting, change the torque in place, after mounting]
 
 - id: ruflex.sprocket
   family: [ruflex]
@@ -112,9 +112,10 @@
   family: [syntex]
   line: c:12730-12750
   title: What SYNTEX is
-  text: SYNTEX is a backlash-free, torsionally rigid, positive-locking torque limiter that suits reversing
-    drives. A patented perforated disc spring carries the torque. It trips accurately even after long
-    use, is unaffected by oil and grease, and re-engages by itself.
+  text: SYNTEX is a backlash-free, torsionally rigid, positive-locking torque limiter that suits
+    reversing drives. Balls held by a patented perforated disc spring carry the torque and leave
+    their seats under overload. It trips accurately even after long use, is unaffected by oil and
+    grease, and re-engages by itself.
   keywords: [ball detent, safety coupling]
 
 - id: syntex.dk-sk
@@ -124,7 +125,7 @@
   text: Under overload the SYNTEX balls leave their seats in the disc spring and only a small residual
     torque remains. The ratcheting DK re-engages as soon as the overload ends. The synchronous SK
     re-engages only after 360°, keeping both sides in phase; other angles such as 180° are possible.
-  keywords: [how it works, difference]
+  keywords: [how it works, difference, after an overload, same position, re-engagement]
 
 - id: syntex.designs
   family: [syntex]
@@ -142,7 +143,7 @@
   text: 'Hold the SYNTEX hub still and loosen the set screw of the adjusting nut. Turn the nut with
     a hook spanner, reading the scale against the coloured mark: clockwise raises the torque, anticlockwise
     lowers it. Then tighten the set screw again.'
-  keywords: [adjust]
+  keywords: [adjust, change the trip torque, direction, increase, tool]
 
 - id: syntex.switch
   family: [syntex]
@@ -151,7 +152,7 @@
   text: On overload the SYNTEX switching ring moves about 2 mm axially and trips a limit switch or
     inductive sensor that stops the drive. Mount the sensor firmly within that stroke, protect it
     from dirt and damage, and test it before start-up.
-  keywords: [signal, proximity]
+  keywords: [signal, proximity, detect an overload, stop the motor]
 
 - id: syntex.low-cost
   family: [syntex]
@@ -186,7 +187,7 @@
   title: KTR-SI SGR
   text: KTR-SI SGR only signals an overload through a limit switch. It never separates the driving
     and driven sides.
-  keywords: [locked, load holding]
+  keywords: [locked, load holding, disconnect, hold the load, blocked version]
 
 - id: ktr-si.fr
   family: [ktr-si]
@@ -194,7 +195,7 @@
   title: Free-running KTR-SI
   text: The free-running KTR-SI separates the two sides on overload and stays disengaged until reset
     by hand. It can be set up to 1800 Nm and runs at up to 5000 rpm, depending on size.
-  keywords: [FR, idle rotation, manual]
+  keywords: [FR, idle rotation, manual, no residual torque, re-engage by itself]
 
 - id: ktr-si.reset
   family: [ktr-si]
@@ -202,7 +203,7 @@
   title: Re-engaging the free-running KTR-SI
   text: 'Re-engage KTR-SI by pressing its shifting ring axially: with a few blows of a rubber mallet,
     with levers, or automatically with a pneumatic or hydraulic device.'
-  keywords: [reset after trip]
+  keywords: [reset after trip, back in operation, after an overload]
 
 - id: ktr-si.flange
   family: [ktr-si]

@@ -3,36 +3,36 @@
   text: 'BoWex to sprzęgło o zębach łukowych: stalowe piasty pracują w poliamidowej tulei. Jest dwukardanowe
     i wyrównuje odchyłki osiowe, promieniowe oraz kątowe przy pomijalnych siłach przywracających,
     bez wahań prędkości kątowej.'
-  keywords: [budowa, zasada działania, zębate]
+  keywords: [budowa, zasada działania, zębate, sztywne skrętnie, materiał piast]
 
 - id: bowex.teeth
   title: Po co BoWex ma zęby łukowe
   text: Zęby proste przy niewspółosiowości mocno naciskają krawędziami i szybko się ścierają. Łukowe
     zęby BoWex unikają tych nacisków, więc sprzęgło prawie się nie zużywa.
-  keywords: [zaleta, zużycie]
+  keywords: [zaleta, zużycie, kształt zębów, zarys, krawędzie]
 
 - id: bowex.lubrication
   title: Czy BoWex trzeba smarować?
   text: 'BoWex nie wymaga smarowania ani obsługi: poliamid ślizga się po stali na sucho i się nie
     zaciera. Gładka, twarda tuleja znosi ciepło, smary, paliwa, ciecze hydrauliczne i rozpuszczalniki.'
-  keywords: [konserwacja, bezobsługowe, odporność chemiczna]
+  keywords: [konserwacja, bezobsługowe, odporność chemiczna, na sucho, para materiałów]
 
 - id: bowex.sleeve
   title: Materiał tulei BoWex
   text: 'Tuleja BoWex jest z poliamidu: wytrzymałego, sztywnego, stabilnego wymiarowo i odpornego
     na ciepło do +100 °C. Dobrze się ślizga, bardzo dobrze izoluje elektrycznie i znosi chemikalia.'
-  keywords: [właściwości, z czego, izolacja]
+  keywords: [właściwości, z czego, izolacja, tworzywo, wieniec]
 
 - id: bowex.position
   title: Pozycja montażu BoWex
   text: BoWex montuje się pionowo albo poziomo i nie potrzeba do tego narzędzi specjalnych.
-  keywords: [w pionie, położenie]
+  keywords: [w pionie, położenie, wał pionowy, ustawienie]
 
 - id: bowex.atex
   title: BoWex w strefach zagrożonych wybuchem
   text: Dopuszczenie 94/9/EC ma tylko BoWex M z przewodzącą tuleją PA-CF (typ M...C), do wielkości
-    65. Kategoria to 2G/2D, strefy 1, 2, 21 oraz 22. Sprawdź aktualny certyfikat.
-  keywords: [ATEX, przeciwwybuchowe, Ex]
+    65. Kategoria to 2G/2D, strefy 1, 2, 21 oraz 22.
+  keywords: [ATEX, przeciwwybuchowe, Ex, włókno węglowe, antystatyczna]
 
 - id: bowex.misalignment
   title: Odchyłki BoWex i wymiar E
@@ -50,7 +50,7 @@
   title: BoWex M, I i M...C
   text: BoWex M oraz I pasują do wszelkich napędów maszyn i do hydrauliki; otwory są H7 z rowkiem,
     calowe lub stożkowe. Typ M...C wyróżnia tuleja z włóknem węglowym, która ma certyfikat ATEX.
-  keywords: [wykonanie standardowe, zastosowanie, różnica]
+  keywords: [wykonanie standardowe, zastosowanie, różnica, litera C]
 
 - id: bowex.as
   title: BoWex AS i Spec.-I
@@ -68,7 +68,7 @@
   title: Przełączalne BoWex SD i SD1
   text: BoWex SD i SD1 pozwalają szybko załączyć lub odłączyć napęd na postoju; SD1 ma pierścień ślizgowy
     i ręczny mechanizm przełączania. Prędkość obwodowa nie może przekroczyć 20 m/s.
-  keywords: [dźwignia, rozłączanie]
+  keywords: [dźwignia, rozłączanie, w ruchu, podczas obrotów]
 
 - id: bowex.corrosion
   title: BoWex odporny na korozję
@@ -87,7 +87,7 @@
   title: BoWex na wielowypuście pompy
   text: Gdy piasty nie da się przytrzymać na wielowypuście pompy podkładką i śrubą, stosuje się zaciskową
     piastę BoWex. Zacisk promieniowy osadza ją bez luzu.
-  keywords: [wieloklin, mocowanie]
+  keywords: [wieloklin, mocowanie, bez podkładki, zabezpieczyć piastę]
 
 - id: bowex-hew-compact.overview
   title: Czym jest BoWex HEW Compact

@@ -3,62 +3,62 @@
   text: Pierścienie CLAMPEX mocują piastę na wale tarciem zamiast wpustem. Pozwalają zmniejszyć wał
     i piastę, słabo spiętrzają naprężenia, znoszą zmienne obciążenia i wysokie obroty. Zakłada się
     je zwykłymi narzędziami i można ich używać wielokrotnie.
-  keywords: [rozprężno-zaciskowy, zalety]
+  keywords: [rozprężno-zaciskowy, zalety, zamiast wpustu, karb, zasada działania]
 
 - id: clampex.slip
   title: Czy CLAMPEX chroni przed przeciążeniem?
   text: Poślizg CLAMPEX może uchronić części maszyny przed przeciążeniem, ale nie wolno mu się powtarzać.
-  keywords: [zabezpieczenie]
+  keywords: [zabezpieczenie, ogranicznik, po poślizgu]
 
 - id: clampex.coating
   title: CLAMPEX chroniony przed korozją
   text: CLAMPEX można zamówić z powłoką odporną na korozję i kwasy, dla branży spożywczej, chemicznej
     i okrętowej.
-  keywords: [rdza]
+  keywords: [rdza, nierdzewny, kwasoodporny]
 
 - id: clampex.types
   title: Które pierścienie CLAMPEX są samocentrujące
   text: Same centrują się wewnętrzne CLAMPEX KTR 105, 200, 201, 203, 206, 250, 225, 400, 130 i 131.
     KTR 100 i KTR 150 tego nie robią. KTR 620 i 603 to zestawy zewnętrzne.
-  keywords: [typy, centrowanie]
+  keywords: [typy, centrowanie, rodzaje, niesamocentrujące]
 
 - id: clampex.mounting
   title: Montaż wewnętrznego pierścienia CLAMPEX
   text: Wał i piastę trzeba oczyścić, cienko naoliwić i włożyć CLAMPEX. Śruby dociąga się kluczem
     dynamometrycznym na krzyż, równo i stopniowo do T_A, a na końcu sprawdza każdą po kolei.
-  keywords: [dokręcanie, zakładanie]
+  keywords: [dokręcanie, zakładanie, przygotować powierzchnie, kolejność]
 
 - id: clampex.oil
   title: Czym smarować CLAMPEX
   text: Parametry wewnętrznych CLAMPEX zakładają lekko naoliwione części. Zabroniony jest smar oraz
     olej z dwusiarczkiem molibdenu czy dodatkami wysokociśnieniowymi, bo mocno zmniejszają tarcie.
     Montaż na sucho zmienia wartości dokręcania.
-  keywords: [MoS2, oliwić]
+  keywords: [MoS2, oliwić, na sucho, pasta]
 
 - id: clampex.removal
   title: Demontaż pierścienia CLAMPEX
-  text: Śruby CLAMPEX przekłada się do gwintów demontażowych i równo, po trochu dociąga, aż puści
-    tylny stożek. Przed kolejnym użyciem śruby i gwinty trzeba naoliwić.
-  keywords: [zdjąć, luzowanie]
+  text: Śruby CLAMPEX przekłada się do gwintowanych otworów demontażowych i równo, po trochu dociąga,
+    aż puści tylny stożek. Przed kolejnym użyciem śruby i gwinty trzeba naoliwić.
+  keywords: [zdjąć, luzowanie, zdjąć z wału, otwory demontażowe, zapieczony]
 
 - id: clampex.tightening
   title: Zmniejszanie momentu dokręcania CLAMPEX KTR 105
   text: Tabelaryczne momenty dokręcania KTR 105 są maksymalne. Wolno je obniżyć do 40 % wartości,
     a moment, siła osiowa i naciski maleją wtedy proporcjonalnie.
-  keywords: [śruby]
+  keywords: [śruby, mniejszy moment, słabiej dokręcić]
 
 - id: clampex.620
   title: Pierścień zewnętrzny CLAMPEX KTR 620
   text: KTR 620 zaciska od zewnątrz wały drążone i piasty sprzęgieł przy dużych obciążeniach. Dobrze
     centruje, ma fosforanowany pierścień, a montaż ocenia się wzrokowo. KTR 625 znosi jeszcze więcej.
-  keywords: [tarcza skurczowa]
+  keywords: [tarcza skurczowa, kontrola wzrokowa, przekładnia]
 
 - id: clampex.620-mounting
   title: Montaż CLAMPEX KTR 620
   text: Przy KTR 620 wał i otwór wału drążonego odtłuszcza się; nie wolno ich oliwić. Najpierw wkłada
     się wał, potem równo dociąga śruby, aż czoła obu pierścieni się zrównają, bez przekraczania momentu
     maksymalnego. Piasta nie przesuwa się osiowo.
-  keywords: [pierścień zewnętrzny]
+  keywords: [pierścień zewnętrzny, odtłuszczać czy oliwić, zlicowane]
 
 - id: clampex.603
   title: Pierścień zewnętrzny CLAMPEX KTR 603
@@ -78,7 +78,7 @@
   text: KTR 200 i KTR 201 to uniwersalne pierścienie samocentrujące do średnich i dużych momentów,
     na wał h8 i piastę H8. KTR 200 przenosi więcej, lecz lekko przesuwa piastę przy montażu; KTR 201
     przenosi mniej i jej nie przesuwa.
-  keywords: [różnica, tolerancja]
+  keywords: [różnica, tolerancja, przesunięcie osiowe piasty]
 
 - id: clampex.203
   title: CLAMPEX KTR 203 i KTR 206
@@ -90,7 +90,7 @@
   title: CLAMPEX KTR 250
   text: 'KTR 250 to cienkościenny pierścień samocentrujący: zajmuje mało miejsca promieniowo, szybko
     się montuje i nie przesuwa piasty. Wymaga wału h8 i piasty H8; można go zamówić jako nierdzewny.'
-  keywords: [tolerancja]
+  keywords: [tolerancja, cienkościenna piasta, mała średnica]
 
 - id: clampex.225
   title: CLAMPEX KTR 225
@@ -104,14 +104,14 @@
   text: KTR 400 to pierścień samocentrujący do największych i zmiennych obciążeń, np. w kołach zamachowych
     i bębnach taśmociągów. Dwa, trzy lub cztery w rzędzie dają 1,9, 2,7 lub 3,6 momentu. KTR 402 pasuje
     na wały 320–560 mm.
-  keywords: [kilka pierścieni]
+  keywords: [kilka pierścieni, największe obciążenia]
 
 - id: clampex.130
   title: CLAMPEX KTR 130 i KTR 131
   text: KTR 130 i KTR 131 to pierścienie samocentrujące zaciskane jedną centralną nakrętką; piasta
     przesuwa się przy tym osiowo. KTR 130 pasuje na wały 5–50 mm. KTR 131 ma też przeciwnakrętkę do
     łatwo obracających się wałów i pasuje na 5–35 mm.
-  keywords: [różnica]
+  keywords: [różnica, jedna nakrętka, przeciwnakrętka]
 
 - id: clampex.100
   title: CLAMPEX KTR 100
@@ -144,7 +144,7 @@
   text: Zewnętrzna średnica piasty D_N to średnica zewnętrzna pierścienia CLAMPEX razy współczynnik
     z tabeli. Zależy on od nacisku na piastę, granicy plastyczności jej materiału i współczynnika
     kształtu C.
-  keywords: [grubość ścianki, obliczyć]
+  keywords: [grubość ścianki, obliczyć, minimalna średnica piasty]
 
 - id: clampex.special
   title: Specjalne pierścienie CLAMPEX
@@ -164,7 +164,7 @@
   text: Nakrętki zaciskowe KTR pozwalają napiąć duże śruby, jak M42, zwykłym kluczem dynamometrycznym
     do około 100 Nm. Śruba jest tylko rozciągana, a w ciasnych miejscach nie trzeba dużych narzędzi.
     Pasują do klas 8.8 i 10.9.
-  keywords: [zalety]
+  keywords: [zalety, duże gwinty]
 
 - id: clampex.100-tightening
   title: Zmiana momentu dokręcania CLAMPEX KTR 100

@@ -3,7 +3,7 @@
   text: KTR wytwarza sprzęgła, pierścienie zaciskowe, ograniczniki momentu, momentomierze, elementy
     hydrauliki i duże hamulce. Działa od ponad 50 lat i robi kilka milionów sprzęgieł w roku, na
     momenty od 0,1 do ponad 750000 Nm i ważące do 2 ton.
-  keywords: [asortyment, oferta, o firmie]
+  keywords: [asortyment, oferta, o firmie, historia, od kiedy]
 
 - id: company.engineering
   title: Wykonania specjalne i usługi inżynierskie

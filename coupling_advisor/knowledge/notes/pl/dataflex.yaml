@@ -2,20 +2,20 @@
   title: Momentomierz DATAFLEX 16
   text: DATAFLEX 16 mierzy tensometrami w zakresach 10, 30 i 50 Nm. Sygnał jest przesyłany bezstykowo,
     z rozdzielczością 24 bitów i dokładnością 0,1 % zakresu. Prędkość daje 360 impulsów w obrocie.
-  keywords: [czujnik momentu, miernik]
+  keywords: [czujnik momentu, miernik, zasada pomiaru, tensometry]
 
 - id: dataflex.principle
   title: Jak DATAFLEX mierzy moment
   text: 'DATAFLEX od 22 do 140 mierzy skręcenie wału optycznie, bez styku i zużycia: światło przechodzące
     przez dwie szczelinowe tarcze zmienia się proporcjonalnie do momentu. Elektronika w nieruchomej
     obudowie mierzy z częstotliwością ponad 15 kHz, co wystarcza do bardzo szybkich procesów.'
-  keywords: [zasada pomiaru, momentomierz]
+  keywords: [zasada pomiaru, momentomierz, optycznie, pasmo]
 
 - id: dataflex.outputs
   title: Sygnały wyjściowe DATAFLEX
   text: DATAFLEX od 22 do 140 podaje moment jako 0–10 V oraz 4–20 mA. Mierzy też prędkość, dając 60
     impulsów w obrocie.
-  keywords: [wyjście analogowe]
+  keywords: [wyjście analogowe, pomiar obrotów, także prędkość]
 
 - id: dataflex.df2
   title: Terminal przyłączeniowy DF2
@@ -28,7 +28,7 @@
   title: Sprzęgła do DATAFLEX
   text: Do DATAFLEX KTR poleca, zależnie od wielkości, RADEX-NC lub RADEX-N, co daje zwarty i sztywny
     zespół. Można też użyć ROTEX GS albo ogranicznika momentu.
-  keywords: [podłączenie]
+  keywords: [podłączenie, po obu stronach, jakie sprzęgło]
 
 - id: dataflex.uses
   title: Gdzie stosuje się DATAFLEX

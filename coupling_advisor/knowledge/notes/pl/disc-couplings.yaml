@@ -3,7 +3,7 @@
   text: RADEX-N to całkowicie stalowe sprzęgło płytkowe bez luzu, niewymagające obsługi. Laminy z
     nierdzewnej stali sprężynowej są bardzo sztywne skrętnie, a mimo to znoszą duże odchyłki przy
     małych siłach przywracających.
-  keywords: [materiał, budowa, smarowanie]
+  keywords: [materiał, budowa, smarowanie, materiał lamin, z czego płytki]
 
 - id: radex-n.temperature
   title: Sprzęgła płytkowe w wysokiej temperaturze
@@ -16,13 +16,13 @@
   text: Kształt lamin RADEX-N wyznaczono metodą elementów skończonych. Trzymają je mocne śruby pasowane,
     wkręcane naprzemiennie w piastę i część pośrednią. Konstrukcja napina laminy wstępnie, co usuwa
     osiowe drgania części pośredniej.
-  keywords: [MES, FEM, łącznik płytkowy]
+  keywords: [MES, FEM, łącznik płytkowy, mocowanie, kształt, śruby pasowane]
 
 - id: radex-n.atex
   title: RADEX-N w strefach zagrożonych wybuchem
   text: RADEX-N ma certyfikat 94/9/EC kategorii 2G/2D, do stref 1, 2, 21 oraz 22; piasty zaciskowe
     mają jedynie kategorię 3. Przy piastach z pierścieniem moment znamionowy i cierny muszą być co
-    najmniej 2 razy większe od szczytu ze współczynnikami. Sprawdź aktualny certyfikat.
+    najmniej 2 razy większe od szczytu ze współczynnikami.
   keywords: [ATEX, Ex, współczynnik bezpieczeństwa]
 
 - id: radex-n.mounting
@@ -34,13 +34,13 @@
 - id: radex-n.position
   title: Czy RADEX-N może pracować w pionie?
   text: RADEX-N jest pomyślany do pracy poziomej. W pionie element pośredni wymaga podparcia.
-  keywords: [pozycja, pionowo]
+  keywords: [pozycja, pionowo, pionowy wał, podparcie]
 
 - id: radex-n.delivery
   title: W jakim stanie dostarcza się RADEX-N
-  text: RADEX-N przychodzi w częściach, a na życzenie złożony. Piasty są nierozwiercone, z gotowym
+  text: RADEX-N przychodzi w częściach, a na życzenie zmontowany. Piasty są nierozwiercone, z gotowym
     otworem i rowkiem albo zaciskowe.
-  keywords: [zmontowane]
+  keywords: [zmontowane, w częściach, stan dostawy]
 
 - id: radex-n.balancing
   title: Czy RADEX-N trzeba wyważać?
@@ -60,7 +60,7 @@
   text: RADEX-N NN to zwarta, sztywna skrętnie wersja jednokardanowa, która przejmuje odchyłkę kątową
     i osiową, ale nie promieniową. Służy w mieszalnikach, pompach nurnikowych, wentylatorach i przy
     dużych siłach promieniowych.
-  keywords: [zastosowanie]
+  keywords: [zastosowanie, jeden pakiet, odchyłka promieniowa]
 
 - id: radex-n.nana
   title: RADEX-N NANA 1 i NANA 2
@@ -73,7 +73,7 @@
   title: RADEX-N NANA 3 do pomp (API 610)
   text: RADEX-N NANA 3 to wersja pompowa spełniająca API 610. Dokładne wykonanie daje wyważenie w
     klasie 9 AGMA, a element pośredni nie wypada po pęknięciu laminy.
-  keywords: [pompy technologiczne, zabezpieczenie]
+  keywords: [pompy technologiczne, zabezpieczenie, rafineria, pęknięcie laminy]
 
 - id: radex-n.long
   title: RADEX-N NANA 4 i NNW na duże odległości
@@ -90,10 +90,10 @@
 
 - id: radex-n.composite
   title: RADEX-N z wałem kompozytowym
-  text: 'Do dużych odległości i obrotów, jak w chłodniach kominowych, RADEX-N ma wał z włóknem szklanym
-    lub węglowym: wklejony, przynitowany i uszczelniony przed wilgocią. Części stalowe są nierdzewne.
-    Możliwa jest nierdzewna tarcza hamulcowa i wersja ATEX.'
-  keywords: [CFRP, antykorozyjne]
+  text: 'Do dużych odległości i obrotów, jak w chłodniach kominowych, RADEX-N ma wał kompozytowy
+    z włóknem szklanym lub węglowym: wklejony, przynitowany i uszczelniony przed wilgocią. Części
+    stalowe są nierdzewne. Możliwa jest nierdzewna tarcza hamulcowa i wersja ATEX.'
+  keywords: [CFRP, antykorozyjne, lekki wał, chłodnia kominowa]
 
 - id: rigiflex-n.overview
   title: Czym jest RIGIFLEX-N
@@ -111,12 +111,12 @@
   title: Co się dzieje po pęknięciu laminy RIGIFLEX-N
   text: Po zniszczeniu laminy kołnierz zabezpieczający zatrzymuje element pośredni RIGIFLEX-N w sprzęgle,
     w zgodzie z API 610 oraz API 671. Część wyjmowana zwykle przychodzi już złożona z laminami.
-  keywords: [awaria, wypadnięcie]
+  keywords: [awaria, wypadnięcie, wypaść, wylecieć, zabezpieczenie]
 
 - id: rigiflex-n.atex
   title: RIGIFLEX-N w strefach zagrożonych wybuchem
   text: RIGIFLEX-N ma certyfikat 94/9/EC (ATEX 95) w kategorii 2G/2D, czyli do stref 1, 2, 21 oraz
-    22. Sprawdź aktualny certyfikat i instrukcję montażu.
+    22.
   keywords: [przeciwwybuchowe, Ex]
 
 - id: rigiflex-n.type-a

@@ -3,7 +3,7 @@
   text: MONOLASTIC to jednoczęściowe elastyczne sprzęgło kołnierzowe z gumy naturalnej, z fabrycznie
     osadzoną stalową piastą. Pompę hydrauliczną wsuwa się osiowo w jej utwardzony wielowypust, dostępny
     w typowych odmianach SAE i DIN.
-  keywords: [materiał, budowa]
+  keywords: [materiał, budowa, z czego, kauczuk]
 
 - id: monolastic.uses
   title: Gdzie stosuje się MONOLASTIC
@@ -16,13 +16,13 @@
   text: BoWex FLE-PA to sztywne skrętnie sprzęgło kołnierzowe o zębach łukowych, między dieslem a
     pompą hydrauliczną. Kołnierz jest z poliamidu z włóknem szklanym, a piasta stalowa lub spiekana.
     Jest bardzo krótkie i nie wymaga przyrządów do osiowania.
-  keywords: [materiał, koło zamachowe]
+  keywords: [materiał, koło zamachowe, z czego, włókno szklane]
 
 - id: bowex-fle-pa.uses
   title: Gdzie stosuje się BoWex FLE-PA
   text: BoWex FLE-PA pracuje w hydrostatycznych napędach maszyn budowlanych, kombajnów i podobnych.
     Duża sztywność skrętna chroni przed rezonansem, a obsługa nie jest potrzebna.
-  keywords: [zastosowanie, koparka]
+  keywords: [zastosowanie, koparka, dlaczego sztywne, diesel i pompa]
 
 - id: bowex-fle-pa.pac
   title: BoWex FLE-PAC a FLE-PA
@@ -63,7 +63,7 @@
   text: BoWex-ELASTIC to zwarte, wysokoelastyczne sprzęgło kołnierzowe tłumiące drgania skrętne i
     udary. Jego częścią podatną jest pierścień z ciepłoodpornego kauczuku naturalnego, w który osiowo
     wsuwa się piastę BoWex.
-  keywords: [materiał, budowa]
+  keywords: [materiał, budowa, elastomer, z czego, element elastyczny]
 
 - id: bowex-elastic.he
   title: BoWex-ELASTIC HE i jego twardości
@@ -73,8 +73,8 @@
 
 - id: bowex-elastic.atex
   title: BoWex-ELASTIC w strefach zagrożonych wybuchem
-  text: BoWex-ELASTIC HE ma dopuszczenie 94/9/EC (ATEX 95), ale katalog nie podaje kategorii ani stref.
-    Sprawdź w KTR aktualny certyfikat.
+  text: BoWex-ELASTIC HE ma dopuszczenie 94/9/EC (ATEX 95), ale katalog nie podaje kategorii ani
+    stref.
   keywords: [przeciwwybuchowe, Ex]
 
 - id: bowex-elastic.hew

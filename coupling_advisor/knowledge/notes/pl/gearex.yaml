@@ -2,36 +2,35 @@
   title: Czym jest GEARex i gdzie się go stosuje
   text: GEARex to smarowane, całkowicie stalowe sprzęgło o zębach łukowych, wyrównujące odchyłki osiowe,
     promieniowe i kątowe. Trafia tam, gdzie liczy się duży zapas bezpieczeństwa i trwałość.
-  keywords: [zastosowanie, budowa, zębate]
+  keywords: [zastosowanie, budowa, zębate, materiał, zasada działania]
 
 - id: gearex.agma
   title: GEARex a standard AGMA
   text: GEARex spełnia amerykański standard AGMA; jest zwarty, lekki i ma małą bezwładność. Specjalne
     materiały pozwalają podnieść jego moment.
-  keywords: [norma, większy moment]
+  keywords: [norma, większy moment, norma amerykańska]
 
 - id: gearex.lubrication
   title: Smarowanie GEARex
   text: GEARex trzeba smarować; smar zmniejsza tarcie zębów i prawie usuwa zużycie. Do regularnego
     dosmarowania bez demontażu każda połowa tulei ma dwie przeciwległe smarowniczki, razem cztery,
     co 90°.
-  keywords: [konserwacja, obsługa]
+  keywords: [konserwacja, obsługa, punkty smarowania, uzupełnić smar, bezobsługowe]
 
 - id: gearex.seals
   title: Uszczelnienia GEARex
   text: GEARex uszczelniają O-ringi z NBR o twardości 70 Shore A. Przy montażu trzeba zadbać, by smar
     nie uciekał rowkiem wpustowym.
-  keywords: [wyciek, uszczelka]
+  keywords: [wyciek, uszczelka, utrzymać smar w środku, wyciek smaru]
 
 - id: gearex.position
   title: Czy GEARex może pracować w pionie?
   text: Standardowy GEARex montuje się poziomo. Napęd pionowy wymaga wersji specjalnej.
-  keywords: [pozycja, VD]
+  keywords: [pozycja, VD, pionowy wał]
 
 - id: gearex.atex
   title: GEARex w strefach zagrożonych wybuchem
   text: GEARex ma certyfikat 94/9/EC (ATEX 95) w kategorii 2G/2D, czyli do stref 1, 2, 21 oraz 22.
-    Sprawdź aktualny certyfikat i instrukcję montażu.
   keywords: [przeciwwybuchowe, Ex]
 
 - id: gearex.starting

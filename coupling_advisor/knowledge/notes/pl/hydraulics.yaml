@@ -3,14 +3,14 @@
   text: Łącznik KTR spina silnik IEC z pompą hydrauliczną i utrzymuje ich wały w osi. Jest aluminiowy
     (stalowy na zamówienie), obrobiony z obu stron, znosi duże obciążenia i pracuje od -40 °C do +100
     °C.
-  keywords: [dzwon, PK, PL, materiał, temperatura]
+  keywords: [dzwon, PK, PL, materiał, temperatura, do czego służy, między silnikiem a pompą]
 
 - id: bellhousing.ordering
   title: Dobór i zamawianie łącznika pompa-silnik
   text: Skorzystaj z programu KTR albo podaj wielkość silnika IEC i dokładny typ pompy. Zaznacz, czy
     potrzebny jest otwór wentylacyjny, spustowy lub płatna wersja szczelna. PL to wersja długa, a
     PK krótka.
-  keywords: [potrzebne dane]
+  keywords: [potrzebne dane, jakie dane podać, dobrać]
 
 - id: bellhousing-nylon.overview
   title: Poliamidowy łącznik KPT
@@ -54,9 +54,10 @@
 
 - id: damping.noise
   title: O ile elementy tłumiące obniżają hałas
-  text: Wobec sztywnego mocowania pierścień tłumiący wycisza zasilacz o 3–6 dBA, a listwy o 3–4 dBA.
-    Razem dają 6–8 dBA, a z kołnierzem elastycznym 7–10 dBA.
-  keywords: [decybele, redukcja]
+  text: Wulkanizowana guma elementów tłumiących zatrzymuje dźwięk materiałowy. Wobec sztywnego mocowania
+    pierścień tłumiący wycisza zasilacz o 3–6 dBA, a listwy o 3–4 dBA. Razem dają 6–8 dBA, a z kołnierzem
+    elastycznym 7–10 dBA.
+  keywords: [decybele, redukcja, wyciszyć zasilacz, zmniejszyć hałas]
 
 - id: damping.principle
   title: Jak działają elementy tłumiące i jak KTR mierzy hałas
@@ -89,20 +90,20 @@
   text: Pierścienie DT i DTV tłumią drgania między zespołem pompowym a zbiornikiem i mają własne wargi
     uszczelniające. DT pracuje poziomo lub pionowo i nie może się rozdzielić. DTV wolno montować wyłącznie
     pionowo.
-  keywords: [różnica]
+  keywords: [różnica, pozycja montażu, poziomo]
 
 - id: damping-rod.overview
   title: Listwy tłumiące
   text: 'Listwy z gumy naturalnej obniżają hałas i drgania: DSM pod silniki IMB 35, DSFL i DSFS pod
     podstawy PTFL i PTFS, a DSK pod chłodnice PIK. Są też wersje do silników NEMA. Nie wolno ich obciążać
     wzdłużnie.'
-  keywords: [szyny]
+  keywords: [szyny, materiał, z czego, do czego]
 
 - id: aluminium-tank.overview
   title: Zbiorniki aluminiowe BAK
   text: Aluminiowe zbiorniki BAK są bezciśnieniowe, do 0,5 bar, i znoszą +100 °C. Dobrze oddają ciepło,
     nie trzeba ich malować i mają korek spustowy według DIN 908.
-  keywords: [zbiornik oleju, ciśnienie]
+  keywords: [zbiornik oleju, ciśnienie, nadciśnienie, malowanie, zalety]
 
 - id: aluminium-tank.gutter
   title: Zbiorniki BAK z rynienką
@@ -175,7 +176,7 @@
   text: Grzałka EHP ma ceramiczne wkłady wymieniane bez spuszczania oleju. Montuje się ją poziomo,
     pod najniższym poziomem oleju. Termostat ma zakres od 0 do 85 °C, a obciążenie powierzchni to
     1,5 W/cm².
-  keywords: [podgrzewanie oleju]
+  keywords: [podgrzewanie oleju, położenie, wymiana wkładu]
 
 - id: tank-heater.eh
   title: Grzałka EH
@@ -187,7 +188,7 @@
   title: Grzałka magnetyczna TEHM
   text: Grzałka TEHM trzyma się magnesami dna lub ściany zbiornika, więc można ją dołożyć bez spuszczania
     oleju. Wbudowany termostat ma nastawę 20 °C, o ile nie zamówiono innej.
-  keywords: [doposażenie]
+  keywords: [doposażenie, mocowanie, bez wiercenia]
 
 - id: oac.overview
   title: Powietrzna chłodnica oleju OAC
@@ -227,7 +228,7 @@
   title: Łącznik z chłodnicą PIK
   text: PIK to łącznik pompa-silnik z wbudowaną chłodnicą powietrzną na cały olej powrotny. Wymiennik
     czyści się od zewnątrz, bez rozbierania. Od 1900 obr./min potrzebny jest wentylator stalowy.
-  keywords: [zintegrowana]
+  keywords: [zintegrowana, zasada działania]
 
 - id: pik.mounting
   title: Podłączanie chłodnicy PIK
@@ -266,13 +267,13 @@
   text: PHE to lutowana miedzią, nierdzewna chłodnica płytowa do oleju, glikolu i innych mediów, do
     30 bar i od -10 °C do +200 °C. Zajmuje ledwie 25–30 % miejsca chłodnicy rurowej. Pracuje w obrabiarkach,
     na stanowiskach prób, we wtryskarkach i zasilaczach.
-  keywords: [wymiennik płytowy]
+  keywords: [wymiennik płytowy, zaleta, materiał, płytowa]
 
 - id: otv.overview
   title: Olejowy zawór termostatyczny OTV
   text: Jako obejście OTV utrzymuje stałą temperaturę za odbiornikiem, a jako zawór mieszający przed
     nim. Nie wymaga obsługi, działa w każdej pozycji bez względu na ciśnienie oleju i znosi 16 bar.
-  keywords: [termostat]
+  keywords: [termostat, zasada działania, do czego]
 
 - id: hydraulics.fluids
   title: Czym są ciecze HFA, HFB, HFC i HFD
@@ -284,8 +285,8 @@
 - id: hydraulics.compatibility
   title: Odporność aluminiowych części hydrauliki na ciecze
   text: Aluminiowe łączniki i zbiorniki BAK znoszą olej mineralny, HFA, HFB, HFD i oleje biodegradowalne;
-    o HFC trzeba zapytać KTR. Tabela odporności jest wskazówką, nie gwarancją, a wątpliwe przypadki
-    wymagają własnych prób.
+    o HFC trzeba zapytać KTR. Tabela odporności jest tylko wskazówką, a wątpliwe przypadki wymagają
+    własnych prób.
   keywords: [zgodność]
 
 - id: steel-tank.overview
@@ -293,7 +294,7 @@
   text: Stalowe zbiorniki KTR, jak BSK, są piaskowane i obustronnie gruntowane farbą odporną na olej
     mineralny, którą można przemalować. Każdy przechodzi próbę szczelności. Dostępne są przegrody,
     ucha i obróbka pokryw według rysunku.
-  keywords: [BNK, BEK, powłoka]
+  keywords: [BNK, BEK, powłoka, malowane w środku, próba szczelności]
 
 - id: oil-sump.overview
   title: Misy olejowe

@@ -2,19 +2,19 @@
   title: Przeguby precyzyjne G i GD
   text: G to pojedynczy, a GD podwójny przegub według DIN 808, na bezobsługowych łożyskach ślizgowych,
     do 1000 obr./min. Każdy krzyżak wychyla się do 45°.
-  keywords: [Cardana, kąt]
+  keywords: [Cardana, kąt, łożyskowanie, smarowanie]
 
 - id: joint.h
   title: Przeguby precyzyjne H i HD
   text: Pojedynczy H i podwójny HD mają bezobsługowe łożyska igiełkowe zamiast ślizgowych, więc znoszą
     duże obciążenia dynamiczne i 4000 obr./min. Każdy krzyżak wychyla się do 45°.
-  keywords: [różnica od G]
+  keywords: [różnica od G, łożyskowanie, wysokie obroty]
 
 - id: joint.telescopic
   title: Przeguby rozsuwane GA i HA
   text: GA i HA to podwójne przeguby teleskopowe, pozwalające zmieniać rozstaw wałów. Ślizgowy GA
     pracuje do 1000 obr./min, a igiełkowy HA do 4000 obr./min.
-  keywords: [zmienna długość]
+  keywords: [zmienna długość, zmiana długości, kompensacja długości]
 
 - id: joint.stainless
   title: Przeguby nierdzewne X i XD

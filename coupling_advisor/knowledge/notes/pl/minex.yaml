@@ -2,45 +2,45 @@
   title: Czym jest MINEX-S i gdzie się go stosuje
   text: MINEX-S to sprzęgło z magnesami trwałymi, przenoszące moment bezstykowo. W pompach i mieszalnikach
     odcina przestrzeń roboczą od otoczenia, zapobiegając wyciekom groźnych mediów, np. kwasów.
-  keywords: [magnetyczne, hermetyczne, zastosowanie]
+  keywords: [magnetyczne, hermetyczne, zastosowanie, zalety, bez uszczelnienia wału]
 
 - id: minex-s.principle
   title: Jak działa MINEX-S
   text: MINEX-S ma wirnik zewnętrzny, zwykle od napędu, i wewnętrzny, oba z magnesami o naprzemiennych
     biegunach. Ich wzajemne skręcenie odkształca pole, które niesie moment przez szczelinę. Wirniki
     kręcą się wtedy synchronicznie, ze stałym kątem.
-  keywords: [zasada działania, poślizg]
+  keywords: [zasada działania, poślizg, przenosi moment, bezstykowo, budowa]
 
 - id: minex-s.overload
   title: MINEX-S przy przeciążeniu
   text: Po przekroczeniu maksymalnego momentu MINEX-S zrywa napęd i tak go chroni. Gdy przyczyna zniknie,
     wirniki synchronizuje się i można ruszyć od nowa.
-  keywords: [zerwanie]
+  keywords: [zerwanie, zablokowanie, uszkodzenie, poślizg]
 
 - id: minex-s.shroud
   title: Osłona separująca MINEX-S
   text: Nieruchoma osłona MINEX-S rozdziela wirniki i zamyka medium uszczelką płaską lub O-ringiem,
-    więc nie ma uszczelnień ruchomych. Osłona i wirnik wewnętrzny są z nierdzewnej 1.4571 albo Hastelloyu,
-    a wewnętrzne magnesy są szczelnie zamknięte.
-  keywords: [materiał, puszka]
+    więc nie ma uszczelnień ruchomych. Osłona i wirnik wewnętrzny są ze stali nierdzewnej 1.4571
+    albo Hastelloyu, a wewnętrzne magnesy są szczelnie zamknięte.
+  keywords: [materiał, puszka, z czego, do czego, pompowana ciecz]
 
 - id: minex-s.eddy
   title: Straty wiroprądowe w MINEX-S
   text: Metalowa osłona MINEX-S stoi w wirującym polu, więc powstają w niej straty od prądów wirowych.
     Zmniejsza je Hastelloy, dostępny od wielkości 75, a usuwa osłona z PEEK lub ceramiczna.
-  keywords: [prądy błądzące, nagrzewanie]
+  keywords: [prądy błądzące, nagrzewanie, grzeje się, straty]
 
 - id: minex-s.ceramic
   title: MINEX-S z osłoną ceramiczną
   text: Ceramiczna osłona MINEX-S nie daje strat wiroprądowych i się nie grzeje, więc chłodzenie zwykle
     jest zbędne. Nadaje się do suchobieżnych sprężarek i pomp próżniowych. Moment może być mniejszy
     o około 10–15 %.
-  keywords: [zalety, na sucho]
+  keywords: [zalety, na sucho, praca na sucho]
 
 - id: minex-s.atex
   title: MINEX-S w strefach zagrożonych wybuchem
   text: MINEX-S ma certyfikat 94/9/EC (ATEX 95) w grupie II i kategorii 2G, czyli dla gazów. Katalog
-    nie podaje dopuszczenia dla pyłów. Sprawdź aktualny certyfikat.
+    nie podaje dopuszczenia dla pyłów.
   keywords: [przeciwwybuchowe, Ex]
 
 - id: minex-s.magnets
@@ -52,7 +52,7 @@
   title: Jak ciepło wpływa na MINEX-S
   text: Statyczny moment zerwania MINEX-S przejściowo maleje z temperaturą, a powyżej granicznej magnesy
     słabną na stałe. Do 150 °C KTR poleca w wirniku zewnętrznym tańsze magnesy NdFeB.
-  keywords: [rozmagnesowanie]
+  keywords: [rozmagnesowanie, słabną, przegrzanie]
 
 - id: minex-s.kits
   title: Zestawy MINEX-S do instalacji poliuretanu
@@ -64,7 +64,7 @@
   title: Dane do doboru MINEX-S
   text: Aby dobrać MINEX-S, KTR potrzebuje typu silnika i pompy, mocy, obrotów, ciśnienia, temperatury,
     lepkości medium i dostępnego miejsca.
-  keywords: [zapytanie, formularz]
+  keywords: [zapytanie, formularz, jakie informacje przesłać]
 
 - id: minex-s.examples
   title: Przykłady zastosowań MINEX-S

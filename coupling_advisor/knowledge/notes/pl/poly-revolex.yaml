@@ -2,7 +2,7 @@
   title: Czym jest POLY-NORM i jak działa
   text: POLY-NORM to krótkie, skrętnie elastyczne sprzęgło kłowe. Dwie zsuwane osiowo piasty ściskają
     kłami pierścień z elastomeru, który przenosi moment i pochłania drgania, udary oraz odchyłki.
-  keywords: [budowa, zasada działania]
+  keywords: [budowa, zasada działania, przenoszenie momentu]
 
 - id: poly-norm.uses
   title: Gdzie stosuje się POLY-NORM
@@ -13,7 +13,7 @@
 - id: poly-norm.atex
   title: POLY-NORM w strefach zagrożonych wybuchem
   text: POLY-NORM ma certyfikat 94/9/EC (ATEX 95) w kategorii 2G/2D, czyli do stref 1, 2, 21 oraz
-    22. Sprawdź aktualny certyfikat i instrukcję montażu.
+    22.
   keywords: [przeciwwybuchowe, Ex]
 
 - id: poly-norm.modular
@@ -27,13 +27,13 @@
   text: Piasty POLY-NORM licuje się z końcami wałów, a wały osiuje jak najdokładniej, co wydłuża życie
     sprzęgła i łożysk. Odchyłki promieniowa i kątowa mogą wystąpić razem, byle ich suma mieściła się
     w wartości tabelarycznej. Instrukcją jest norma KTR 49510.
-  keywords: [instalacja, jednocześnie]
+  keywords: [instalacja, jednocześnie, położenie piast, czoło wału]
 
 - id: poly-norm.ring
   title: Materiał i temperatura pierścienia POLY-NORM
   text: Pierścień POLY-NORM jest z Perbunanu (NBR) o twardości 78 Shore A. Pracuje od -30 do +80 °C,
     a chwilowo od -50 do +120 °C.
-  keywords: [elastomer, łącznik, wkładka, guma]
+  keywords: [elastomer, łącznik, wkładka, guma, z czego]
 
 - id: poly-norm.resistance
   title: Na co odporny jest pierścień POLY-NORM
@@ -50,7 +50,7 @@
 - id: poly-norm.ar
   title: POLY-NORM AR
   text: 'POLY-NORM AR to wersja podstawowa: dwie standardowe piasty i pierścień. Jest bardzo krótka,
-    bezpiecznie przenosi moment, składa się osiowo i spełnia DIN 740.'
+    przenosi moment także po zniszczeniu pierścienia, składa się osiowo i spełnia DIN 740.'
   keywords: [wykonanie standardowe, dwuczęściowe]
 
 - id: poly-norm.taper
@@ -63,7 +63,7 @@
   title: POLY-NORM ADR
   text: W trzyczęściowym POLY-NORM ADR, inaczej niż w AR, pierścień elastomerowy wymienia się, zostawiając
     piasty na wałach.
-  keywords: [wymiana łącznika, różnica]
+  keywords: [wymiana łącznika, różnica, zaleta, bez demontażu piast]
 
 - id: poly-norm.brake
   title: POLY-NORM BTA i SBA z hamulcem
@@ -75,7 +75,7 @@
   title: POLY-NORM AZR z elementem pośrednim
   text: POLY-NORM AZR ma wyjmowaną część pośrednią, więc pierścień wymienia się bez ruszania silnika
     i maszyny. Ułatwia to też wymianę łożyska oporowego w pompie. AZVR to odmiana na zamówienie.
-  keywords: [dystans, wymiana łącznika]
+  keywords: [dystans, wymiana łącznika, serwis pompy, bez odsuwania silnika]
 
 - id: poly-norm.azr-lengths
   title: Inne rozstawy wałów w POLY-NORM AZR
@@ -88,7 +88,7 @@
   text: REVOLEX KX to krótkie, skrętnie elastyczne sprzęgło palcowe, bezpieczne przy uszkodzeniu.
     Moment między dwiema piastami niosą stalowe bolce z elastomerowymi obręczami, które tłumią drgania
     i udary oraz wyrównują każdą odchyłkę. Bolce i elastomery łatwo wyjąć.
-  keywords: [budowa, sworzniowe]
+  keywords: [budowa, sworzniowe, wymiana bolców, przenoszenie momentu]
 
 - id: revolex.uses
   title: Gdzie stosuje się REVOLEX
@@ -100,17 +100,17 @@
   title: Elastomery i temperatury REVOLEX
   text: Standardowe elastomery REVOLEX są z czarnego NBR 80 Shore A, na zakres od -30 do +80 °C. Na
     mróz służy czarna guma naturalna (NR), od -50 do +70 °C.
-  keywords: [materiał, niska temperatura, kauczuk]
+  keywords: [materiał, niska temperatura, kauczuk, z czego, wkładki, mróz]
 
 - id: revolex.insulating
   title: REVOLEX izolujący elektrycznie
   text: Niebieskie elastomery z NBR dają w REVOLEX izolację elektryczną, np. do napędów linowych.
-  keywords: [kolor]
+  keywords: [kolor, niebieskie wkładki, kolej linowa]
 
 - id: revolex.atex
   title: REVOLEX w strefach zagrożonych wybuchem
   text: REVOLEX KX ma certyfikat 94/9/EC (ATEX 95) w kategorii 2G/2D, czyli do stref 1, 2, 21 oraz
-    22. Sprawdź aktualny certyfikat i instrukcję montażu.
+    22.
   keywords: [przeciwwybuchowe, Ex]
 
 - id: revolex.refer
@@ -136,7 +136,7 @@
   title: REVOLEX KX-D a KX
   text: W REVOLEX KX-D bolce siedzą na przemian w obu piastach, co daje do 40 % więcej momentu niż
     w REVOLEX KX.
-  keywords: [różnica, porównanie]
+  keywords: [różnica, porównanie, większy moment, bolce naprzemiennie]
 
 - id: revolex.hubs
   title: Materiały piast REVOLEX
@@ -167,7 +167,7 @@
   text: POLY to sprzęgło skrętnie elastyczne z elastomerami w szczelinach obu zsuwanych osiowo piast.
     Przy przeciążeniu elastomery zostają ścięte. Ponieważ są w obu połówkach, jest więcej gumy do
     pochłaniania drgań i oddawania ciepła niż w podobnych sprzęgłach.
-  keywords: [budowa, zaleta]
+  keywords: [budowa, zaleta, zablokowanie, zniszczenie elastomerów]
 
 - id: poly.uses
   title: Gdzie stosuje się POLY
@@ -177,8 +177,7 @@
 
 - id: poly.atex
   title: POLY w strefach zagrożonych wybuchem
-  text: POLY ma certyfikat 94/9/EC (ATEX 95) w kategorii 2G/2D, czyli do stref 1, 2, 21 oraz 22. Sprawdź
-    aktualny certyfikat i instrukcję montażu.
+  text: POLY ma certyfikat 94/9/EC (ATEX 95) w kategorii 2G/2D, czyli do stref 1, 2, 21 oraz 22.
   keywords: [przeciwwybuchowe, Ex]
 
 - id: poly.elastomer

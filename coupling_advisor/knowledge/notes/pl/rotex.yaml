@@ -3,14 +3,14 @@
   text: 'ROTEX to skrętnie elastyczne sprzęgło kłowe: dwie piasty z wklęsłymi kłami zazębiają się
     przez łącznik o ewolwentowych zębach. Moment przenosi kształtowo, tłumi drgania i udary, wyrównuje
     odchyłki osiowe, promieniowe i kątowe. Jak na swój moment jest małe, lekkie i ma niską bezwładność.'
-  keywords: [budowa, zasada działania, zalety, opis]
+  keywords: [budowa, zasada działania, zalety, opis, elementy, przenoszenie momentu]
 
 - id: rotex.spider-load
   title: Dlaczego łącznik ROTEX wolno się zużywa
   text: Zęby łącznika ROTEX są wyłącznie ściskane, a nie zginane, więc znoszą większe obciążenie i
     zużywają się wolniej. Zaokrąglenie zębów zapobiega naciskom krawędziowym przy niewspółosiowości.
     Obciążenie i duże obroty wybrzuszają łącznik, dlatego trzeba zostawić mu miejsce na rozszerzenie.
-  keywords: [odkształcenie, ściskanie, wkładka, nacisk]
+  keywords: [odkształcenie, ściskanie, wkładka, nacisk, obciążenie zębów, miejsce wokół, obudowa]
 
 - id: rotex.position
   title: Pozycja montażu ROTEX
@@ -19,33 +19,32 @@
 
 - id: rotex.fail-safe
   title: Czy ROTEX jest bezobsługowy i co po zniszczeniu łącznika?
-  text: ROTEX napędza maszynę dalej, nawet gdy łącznik ulegnie zniszczeniu. Nie wymaga obsługi, a
-    piasty zsuwa się ze sobą osiowo.
-  keywords: [niezawodne, awaria, pęknie wkładka, konserwacja]
+  text: 'ROTEX jest sprzęgłem niezawodnym (fail-safe): nadal przenosi napęd, nawet po zniszczeniu
+    łącznika. Nie wymaga obsługi, a piasty zsuwa się ze sobą osiowo.'
+  keywords: [niezawodne, awaria, pęknie wkładka, konserwacja, napęd stanie, rozpadnie się, smarowanie]
 
 - id: rotex.t-pur
   title: 'ROTEX: T-PUR a PUR'
   text: T-PUR to udoskonalony poliuretan KTR i nowy standardowy materiał łączników ROTEX. Znosi dużo
     wyższą temperaturę i służy dużo dłużej niż wcześniejszy PUR, który pozostaje w ofercie.
-  keywords: [różnica, żywotność, wkładka]
+  keywords: [różnica, żywotność, wkładka, zaleta, lepszy, stary]
 
 - id: rotex.colours
   title: Kolory łączników ROTEX
   text: Łączniki ROTEX z T-PUR są pomarańczowe (92 Shore A), fioletowe (98 Shore A) i bladozielone
     (64 Shore D). Starsze, z PUR, są żółte, czerwone oraz białe z zielonym oznaczeniem.
-  keywords: [barwa, wkładka, rozpoznać twardość]
+  keywords: [barwa, wkładka, rozpoznać twardość, poznać, oznaczenie]
 
 - id: rotex.dz
   title: Elementy DZ w ROTEX
   text: ROTEX w rozmiarach 14–90 ma jednoczęściowy łącznik gwiaździsty. Rozmiary 100–180 dostają standardowo
     dwusegmentowe elementy DZ, a gwiazda jest opcją.
-  keywords: [duże rozmiary, segmenty]
+  keywords: [duże rozmiary, segmenty, największe rozmiary]
 
 - id: rotex.atex
   title: ROTEX w strefach zagrożonych wybuchem
   text: ROTEX ma certyfikat 94/9/EC (ATEX 95) w kategorii 2G/2D, czyli do stref 1, 2, 21 oraz 22.
-    Część piast jest wyłączona lub ograniczona, w tym odlewane aluminiowe i bezwpustowe. Sprawdź aktualny
-    certyfikat i instrukcję montażu.
+    Część piast jest wyłączona lub ograniczona, w tym odlewane aluminiowe i bezwpustowe.
   keywords: [przeciwwybuchowe, Ex, dopuszczenie]
 
 - id: rotex.atex-aluminium
@@ -58,7 +57,7 @@
   text: Im twardszy łącznik ROTEX, tym większy moment i słabsze tłumienie. 92 Shore A dobrze tłumi
     i jest średnio elastyczny, 98 Shore A daje duży moment i średnie tłumienie, a 64 Shore D bardzo
     duży moment, lecz tłumi słabo.
-  keywords: [która wkładka, miękki, twardy]
+  keywords: [która wkładka, miękki, twardy, wpływ, najlepiej tłumi]
 
 - id: rotex.t-pur-temperature
   title: Zakres temperatur łączników ROTEX T-PUR
@@ -75,7 +74,7 @@
 - id: rotex.default-spider
   title: Domyślny łącznik ROTEX
   text: Gdy zamówienie nie podaje twardości, ROTEX przychodzi z łącznikiem 92 Shore A.
-  keywords: [standardowa wkładka, nie określono]
+  keywords: [standardowa wkładka, nie określono, nie podam twardości, w standardzie]
 
 - id: rotex.spider-98
   title: Łącznik ROTEX 95/98 Shore A
@@ -92,9 +91,9 @@
 
 - id: rotex.spider-pa
   title: Łącznik ROTEX z poliamidu (PA)
-  text: Łącznik ROTEX z PA jest sztywny skrętnie, mało się skręca i daje bardzo duży moment niemal
-    bez tłumienia. Chemikalia znosi dobrze lub bardzo dobrze, zależnie od mieszanki. Zalecane są piasty
-    stalowe.
+  text: Łącznik ROTEX z poliamidu (PA) jest sztywny skrętnie, mało się skręca i daje bardzo duży
+    moment niemal bez tłumienia. Chemikalia znosi dobrze lub bardzo dobrze, zależnie od mieszanki.
+    Zalecane są piasty stalowe.
   keywords: [łącznik specjalny, wkładka]
 
 - id: rotex.spider-peek
@@ -115,13 +114,13 @@
   title: ROTEX przy dużej prędkości i wyważanie
   text: Powyżej 35 m/s prędkości obwodowej ROTEX wymaga piast stalowych albo z żeliwa sferoidalnego
     oraz wyważenia dynamicznego.
-  keywords: [wysokie obroty, wyważyć]
+  keywords: [wysokie obroty, wyważyć, kiedy wyważać, materiał piast]
 
 - id: rotex.shaft-in-spider
   title: Czy wał może wejść w łącznik ROTEX?
   text: Jeden lub oba czopy mogą wchodzić w głąb łącznika ROTEX, o ile wał razem z wpustem jest odpowiednio
     mniejszy niż otwór łącznika d_H.
-  keywords: [wsunąć, wystaje, mała odległość wałów]
+  keywords: [wsunąć, wystaje, mała odległość wałów, wały zbyt blisko, otwór w łączniku]
 
 - id: rotex.bores
   title: Tolerancja otworu i rowek wpustowy ROTEX
@@ -144,7 +143,7 @@
   title: Kiedy wybrać stalowe piasty ROTEX
   text: Stalowe piasty ROTEX są przeznaczone do silnie obciążonych napędów, jak w stalowniach czy
     windach, oraz pod wielowypusty. Są zwarte i mają małą bezwładność.
-  keywords: [ciężka praca, huta, zastosowanie]
+  keywords: [ciężka praca, huta, zastosowanie, kiedy stalowe, zamiast żeliwa]
 
 - id: rotex.stainless
   title: ROTEX ze stali nierdzewnej
@@ -181,7 +180,7 @@
   title: 'Wymiana łącznika ROTEX bez rozsuwania maszyn: A-H'
   text: ROTEX A-H ma dzielone piasty zakładane promieniowo na zaledwie 4 śruby, więc łącznik wymienia
     się bez odsuwania silnika czy pompy. Można łączyć piasty z rowkiem i bez.
-  keywords: [wymienić wkładkę, demontaż]
+  keywords: [wymienić wkładkę, demontaż, bez odsuwania silnika]
 
 - id: rotex.cf-df
   title: ROTEX CF, CFN, DF i DFN
@@ -204,8 +203,9 @@
 
 - id: rotex.dkm
   title: Dwukardanowy ROTEX DKM
-  text: ROTEX DKM ma 2 łączniki i stosuje się go przy większej niewspółosiowości. Małe siły przywracające
-    wydłużają życie łożysk i uszczelnień, a część środkowa nie potrzebuje łożyska ani prowadzenia.
+  text: Dwukardanowy ROTEX DKM ma 2 łączniki i stosuje się go przy większej niewspółosiowości. Małe
+    siły przywracające wydłużają życie łożysk i uszczelnień, a część środkowa nie potrzebuje łożyska
+    ani prowadzenia.
   keywords: [duże odchyłki, dwuprzegubowe]
 
 - id: rotex.zr
@@ -213,21 +213,21 @@
   text: ROTEX ZR łączy odległe wały wałem pośrednim podpartym w dwóch łącznikach GS. Znosi duże odchyłki
     i wyjmuje się go bez ruszania maszyn. KTR potrzebuje rozstawu wałów i najwyższych obrotów, aby
     sprawdzić prędkość krytyczną.
-  keywords: [duża odległość]
+  keywords: [duża odległość, jakie dane, oddalone wały]
 
 - id: rotex.brake
   title: ROTEX BTAN i SBAN z hamulcem
   text: ROTEX BTAN ma bęben do hamulców dwuszczękowych według DIN 15431/15435, a SBAN tarczę hamulcową.
     Bęben czy tarcza powinny być po stronie o większej bezwładności. Moment hamowania nie może przekroczyć
     maksymalnego momentu sprzęgła.
-  keywords: [bęben hamulcowy, który wał, różnica]
+  keywords: [bęben hamulcowy, który wał, różnica, na którym wale, po której stronie]
 
 - id: rotex.sd
   title: Przełączalny ROTEX SD
   text: ROTEX SD pozwala załączyć i odłączyć napęd na postoju. Pełny mechanizm to dzielony brązowy
     pierścień ślizgowy, widełki i wałek z dźwignią. W piastach z otworem wstępnym siłę przełączania
     ustawia się po rozwierceniu.
-  keywords: [rozłączne, wysprzęglanie]
+  keywords: [rozłączne, wysprzęglanie, w ruchu, podczas obrotów]
 
 - id: rotex.fnn
   title: ROTEX FNN z wentylatorem
@@ -245,7 +245,7 @@
   title: Piasta ROTEX 1.0
   text: Piasta ROTEX 1.0 ma rowek i wkręt ustalający, a jej moment ogranicza nacisk na wpuście. Nie
     jest odpowiednia przy częstych nawrotach ani tam, gdzie nie może być luzu.
-  keywords: [wykonanie piasty, praca nawrotna]
+  keywords: [wykonanie piasty, praca nawrotna, zmiana kierunku, piasta z wpustem]
 
 - id: rotex.hub-set-screw
   title: Piasta ROTEX 1.1
@@ -286,13 +286,13 @@
   text: 'Odchyłki ROTEX są orientacyjne i dotyczą obciążenia do T_KN przy 1500 obr./min i +30 °C;
     inne warunki opisuje arkusz KTR-N 20240. Każda wartość obowiązuje osobno: gdy odchyłki występują
     razem, wszystkie proporcjonalnie się obniża.'
-  keywords: [jednocześnie, niewspółosiowość, osiowanie]
+  keywords: [jednocześnie, niewspółosiowość, osiowanie, promieniowa, kątowa, osiowa, warunki]
 
 - id: rotex.gap
   title: Wymiar E przy montażu ROTEX
   text: Odstęp E między piastami ROTEX trzeba dokładnie utrzymać, by sprzęgło miało swobodę osiową.
     Przy przesuwie osiowym długość L traktuje się jako minimalną, aby nic nie naciskało na czoła łącznika.
-  keywords: [szczelina, instalacja]
+  keywords: [szczelina, instalacja, piasty dosunięte, docisnąć łącznik]
 
 - id: rotex.iec
   title: Założenia tabeli ROTEX dla silników IEC

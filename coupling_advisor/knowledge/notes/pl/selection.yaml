@@ -3,7 +3,7 @@
   text: 'ROTEX, POLY-NORM, POLY i BoWex dobiera się według części 2 normy DIN 740, tak by nigdy nie
     przekroczyć dozwolonego obciążenia. Warunki są dwa: T_KN ≥ T_N · S_t dla momentu znamionowego
     oraz T_Kmax ≥ T_S · S_Z · S_t + T_N · S_t dla nałożonych udarów.'
-  keywords: [metoda doboru, wzór, procedura]
+  keywords: [metoda doboru, wzór, procedura, norma, podstawa]
 
 - id: selection.torque-formula
   title: Moment z mocy i obrotów
@@ -20,7 +20,7 @@
   title: Co oznacza T_Kmax
   text: 'T_Kmax to maksymalny moment sprzęgła. W odróżnieniu od ciągłego T_KN może wystąpić ograniczoną
     liczbę razy w życiu sprzęgła: 5 × 10^4 cykli przemiennych albo co najmniej 10^5 tętniących.'
-  keywords: [TKmax, definicja, różnica od TKN]
+  keywords: [TKmax, definicja, różnica od TKN, różnica]
 
 - id: term.tkw
   title: Co oznacza T_KW
@@ -57,7 +57,7 @@
   title: Czym jest współczynnik temperaturowy S_t
   text: Współczynnik S_t ujmuje to, że rozgrzany element elastyczny mniej przenosi i bardziej się
     odkształca. Mnoży się przez niego moment przed porównaniem z wartością katalogową.
-  keywords: [St, temperatura otoczenia]
+  keywords: [St, temperatura otoczenia, po co]
 
 - id: term.st-exempt
   title: Łączniki ROTEX bez współczynnika temperaturowego
@@ -107,7 +107,7 @@
   text: Diesle, tłokowe sprężarki i pompy oraz generatory wzbudzają okresowe drgania skrętne, więc
     dobór sprzęgła wymaga ich obliczenia. KTR liczy je i dobiera sprzęgło na życzenie; potrzebne dane
     wymienia norma KTR 20004.
-  keywords: [silnik spalinowy, analiza]
+  keywords: [silnik spalinowy, analiza, jakie napędy, kiedy konieczne]
 
 - id: selection.resonance
   title: Przejście przez rezonans
@@ -125,7 +125,7 @@
   title: Kto sprawdza połączenie wału z piastą
   text: Wartości T_KN i T_Kmax dotyczą samego elementu elastycznego. Wpust lub zacisk między wałem
     a piastą klient sprawdza osobno.
-  keywords: [odpowiedzialność, wytrzymałość wpustu]
+  keywords: [odpowiedzialność, wytrzymałość wpustu, odpowiada, weryfikacja]
 
 - id: selection.key-pressure
   title: Dopuszczalny nacisk w rowku wpustowym
@@ -138,14 +138,14 @@
   title: Osłona sprzęgła
   text: Klient musi osłonić wirujące części przed przypadkowym dotykiem (część 2 normy DIN EN 292).
     Osłona ma być dość mocna, by zatrzymać sprzęgło pęknięte od przeciążenia.
-  keywords: [bezpieczeństwo, BHP]
+  keywords: [bezpieczeństwo, BHP, obowiązkowa, zakryć, obudowa]
 
 - id: selection.fail-safe
   title: Sprzęgła bezpieczne przy uszkodzeniu i ścinające
   text: 'ROTEX i POLY-NORM napędzają dalej mimo zniszczenia elastomeru. POLY i BoWex są ścinające:
     ich element ustępuje przy przeciążeniu. Wszystkie cztery nie wymagają obsługi i składa się je
     osiowo.'
-  keywords: [porównanie, różnica, rozłącza]
+  keywords: [porównanie, różnica, rozłącza, co znaczy, niezawodne, odporne na przebicie]
 
 - id: selection.rotex-bowex
   title: ROTEX a BoWex

@@ -28,20 +28,20 @@
   text: 'ROTEX GS to trzyczęściowe sprzęgło kłowe, które inaczej niż zwykły ROTEX nie ma luzu: łącznik
     ma proste zęby i jest wstępnie ściśnięty. Daje to większą sztywność przy zachowanym tłumieniu.
     Wewnętrzna membrana chroni zęby przed odkształceniem przy dużych obrotach i przyspieszeniach.'
-  keywords: [bezluzowe, różnica, zasada działania]
+  keywords: [bezluzowe, różnica, zasada działania, dlaczego bez luzu, skąd bezluzowość]
 
 - id: rotex-gs.assembly
   title: Montaż ROTEX GS
   text: ROTEX GS zsuwa się osiowo, nawet na ślepo, bo kły i zęby mają fazki; czopy na zębach ograniczają
     wsunięcie. Potrzebna siła zależy od twardości i ściśnięcia łącznika. Odstęp E musi zostać, by
     sprzęgło przejmowało odchyłki.
-  keywords: [składanie, instalacja]
+  keywords: [składanie, instalacja, na ślepo, w obudowie, wypustki, fazki]
 
 - id: rotex-gs.insulation
   title: Czy ROTEX GS izoluje elektrycznie?
   text: ROTEX GS izoluje elektrycznie, o ile zachowano szczelinę s, co daje też dużą trwałość. Ma
     to znaczenie dla dokładnych enkoderów i zgodności elektromagnetycznej.
-  keywords: [izolacja, prąd]
+  keywords: [izolacja, prąd, separacja galwaniczna, po co szczelina]
 
 - id: rotex-gs.colours
   title: Kolory i materiały łączników ROTEX GS
@@ -79,7 +79,7 @@
   title: ROTEX GS w strefach zagrożonych wybuchem
   text: ROTEX GS ma certyfikat 94/9/EC kategorii 2G/2D, do stref 1, 2, 21 oraz 22; bezwpustowe piasty
     zaciskowe mają jedynie kategorię 3. Przy piastach z pierścieniem moment znamionowy i cierny muszą
-    być co najmniej 2 razy większe od szczytu ze współczynnikami. Sprawdź aktualny certyfikat.
+    być co najmniej 2 razy większe od szczytu ze współczynnikami.
   keywords: [ATEX, Ex, współczynnik bezpieczeństwa]
 
 - id: rotex-gs.selection
@@ -169,7 +169,7 @@
   title: ROTEX GS Compact
   text: ROTEX GS Compact jest do jednej trzeciej krótszy od standardu. Nacięta osiowo piasta 2.8 nie
     ma nacięć promieniowych, więc jest bardziej współśrodkowa, lepiej wyważona i równo przenosi moment.
-  keywords: [krótkie, mało miejsca]
+  keywords: [krótkie, mało miejsca, zaleta, różnica]
 
 - id: rotex-gs.a-h
   title: ROTEX GS A-H z piastami dzielonymi
@@ -210,7 +210,7 @@
   text: COUNTEX to bezluzowe sprzęgło z 3 części, do enkoderów i innych słabo obciążonych napędów
     pomiarowych. Napięty łącznik daje sztywność, a układ dwukardanowy minimalne siły przywracające.
     Składa się osiowo i pracuje od -40 °C do +160 °C.
-  keywords: [temperatura, zastosowanie]
+  keywords: [temperatura, zastosowanie, do czego, przeznaczenie]
 
 - id: countex.selection
   title: Dobór sprzęgła do enkodera
@@ -228,7 +228,7 @@
   title: Materiały i odporność cieplna TOOLFLEX
   text: W TOOLFLEX wielkości 20–45 nierdzewny mieszek jest zaciśnięty bez luzu na aluminiowych piastach.
     Całość jest metalowa, więc znosi zmęczenie do 200 °C i działanie mediów.
-  keywords: [temperatura, korozja]
+  keywords: [temperatura, korozja, z czego]
 
 - id: toolflex.hubs
   title: Piasty zaciskowe TOOLFLEX
@@ -241,7 +241,7 @@
   text: Moment znamionowy TOOLFLEX musi przewyższać największy moment w pracy, także przy rozpędzaniu
     i hamowaniu serwa. Powyżej T_KN mieszek trwale się odkształca i może pęknąć, więc takie obciążenia
     dopuszcza się tylko awaryjnie.
-  keywords: [szczyt, przekroczenie]
+  keywords: [szczyt, przekroczenie, powyżej momentu znamionowego, uszkodzenie]
 
 - id: servo.factor-k
   title: 'Dobór TOOLFLEX i RADEX-NC: współczynnik k'
@@ -285,7 +285,7 @@
   text: RADEX-NC to metalowe sprzęgło do serw, którego nierdzewne laminy są sztywne skrętnie, lecz
     uginają się przy odchyłkach. Znosi 200 °C i agresywne otoczenie. Aluminiowe piasty zaciskowe (stalowe
     w wielkości 42) nie łapią luzu przy nawrotach.
-  keywords: [materiał, temperatura]
+  keywords: [materiał, temperatura, z czego]
 
 - id: radex-nc.gearbox
   title: RADEX-NC przy przekładniach o małym przełożeniu
@@ -295,9 +295,9 @@
 
 - id: radex-nc.atex
   title: RADEX-NC w strefach zagrożonych wybuchem
-  text: RADEX-NC z rowkiem ma certyfikat 94/9/EC kategorii 2G/2D, do stref 1, 2, 21 oraz 22; bez rowka
-    jedynie kategorię 3. Moment znamionowy i cierny muszą być co najmniej 2 razy większe od szczytu
-    ze współczynnikami. Sprawdź aktualny certyfikat.
+  text: RADEX-NC z rowkiem ma certyfikat 94/9/EC kategorii 2G/2D, do stref 1, 2, 21 oraz 22; bez
+    rowka jedynie kategorię 3. Moment znamionowy i cierny muszą być co najmniej 2 razy większe od
+    szczytu ze współczynnikami.
   keywords: [ATEX, Ex]
 
 - id: radex-nc.ek-dk
@@ -315,7 +315,7 @@
 
 - id: rotex-gs.fail-safe
   title: Czy ROTEX GS jest bezpieczne w razie awarii?
-  text: ROTEX GS napędza dalej nawet po zniszczeniu łącznika.
+  text: ROTEX GS nadal przenosi napęd nawet po zniszczeniu łącznika.
   keywords: [pęknięcie, niezawodność]
 
 - id: rotex-gs.preload

@@ -3,7 +3,7 @@
   text: RUFLEX to cierny ogranicznik momentu do 6800 Nm, np. dla przenośników i motoreduktorów. SYNTEX
     jest bezluzowy, do 400 Nm, dla obrabiarek i pakowarek. KTR-SI sięga 8200 Nm w ciężkiej pracy,
     jak kruszarki, i ma wersję całkiem rozłączającą.
-  keywords: [różnica, sprzęgło przeciążeniowe]
+  keywords: [różnica, sprzęgło przeciążeniowe, rodzaje, które wybrać]
 
 - id: limiter.drives
   title: Ograniczniki momentu w napędach bezpośrednich i pośrednich
@@ -16,13 +16,13 @@
   title: Jak wysoko nastawić sprzęgło przeciążeniowe
   text: Ogranicznik nastawia się co najmniej 30 % ponad największy moment występujący w zwykłej pracy,
     inaczej nie będzie działał bez zakłóceń.
-  keywords: [moment zadziałania, poślizgu, zapas]
+  keywords: [moment zadziałania, poślizgu, zapas, zapas ponad moment roboczy, procent]
 
 - id: limiter.slipping
   title: Czy sprzęgło przeciążeniowe może się stale ślizgać?
   text: Ograniczniki KTR są zabezpieczeniem i nie nadają się do ciągłego poślizgu; długi poślizg lub
     zablokowanie grozi ich zniszczeniem. Każdy powinien mieć elektryczny wyłącznik zatrzymujący napęd.
-  keywords: [krańcówka, czujnik]
+  keywords: [krańcówka, czujnik, stale, długo, po co wyłącznik, wyłączyć napęd]
 
 - id: limiter.inertia
   title: Ograniczniki przy dużych masach lub obrotach
@@ -36,7 +36,7 @@
   text: RUFLEX to cierny ogranicznik momentu do 6800 Nm. Sprężyny talerzowe dociskają okładziny do
     koła łańcuchowego lub innego elementu, który przy przeciążeniu ślizga się na samosmarnej tulei.
     Moment ustawia się nakrętką.
-  keywords: [sprzęgło poślizgowe, budowa]
+  keywords: [sprzęgło poślizgowe, budowa, ogranicza moment, zasada działania]
 
 - id: ruflex.materials
   title: Materiały i okładziny RUFLEX
@@ -55,12 +55,12 @@
   text: 'RUFLEX 1TF słabo obciąża okładziny: daje mały lub średni moment i dużą trwałość. 1TFD ma
     ten sam moment, dokładniejszą nastawę i mały spadek przy poślizgu. 2TF podwaja moment przy średnim
     zużyciu. 3TF zużywa się szybko i jest wyłącznie na wypadek braku miejsca.'
-  keywords: [sprężyny talerzowe, różnica]
+  keywords: [sprężyny talerzowe, różnica, pojedyncze, podwójne, potrójne ułożenie]
 
 - id: ruflex.adjusting
   title: Regulacja RUFLEX
   text: Moment poślizgu RUFLEX można zmienić już po zabudowie. Nakrętkę blokuje się w 12 pozycjach.
-  keywords: [nastawa]
+  keywords: [nastawa, zmienić moment po montażu]
 
 - id: ruflex.sprocket
   title: RUFLEX z kołem łańcuchowym
@@ -83,9 +83,9 @@
 
 - id: syntex.overview
   title: Czym jest SYNTEX
-  text: SYNTEX to kształtowy, bezluzowy i sztywny ogranicznik momentu, dobry do pracy nawrotnej. Moment
-    niesie opatentowana sprężyna talerzowa z otworami. Działa dokładnie także po latach, nie szkodzi
-    mu olej ani smar i sam załącza się ponownie.
+  text: SYNTEX to kształtowy, bezluzowy i sztywny ogranicznik momentu, dobry do pracy nawrotnej.
+    Moment niosą kulki i opatentowana sprężyna talerzowa z otworami; przeciążenie wypycha kulki z
+    gniazd. Działa dokładnie także po latach, nie szkodzi mu olej ani smar i sam załącza się ponownie.
   keywords: [kulkowe, przeciążeniowe]
 
 - id: syntex.dk-sk
@@ -93,7 +93,7 @@
   text: Przy przeciążeniu kulki SYNTEX opuszczają gniazda w sprężynie i zostaje tylko mały moment
     resztkowy. Niesynchroniczny DK załącza się, gdy tylko przeciążenie minie. Synchroniczny SK dopiero
     po 360°, zachowując wzajemne położenie stron; możliwe są inne kąty, np. 180°.
-  keywords: [zasada działania, różnica]
+  keywords: [zasada działania, różnica, po przeciążeniu, położenie kątowe]
 
 - id: syntex.designs
   title: Wykonania SYNTEX
@@ -107,14 +107,14 @@
   text: 'Unieruchom piastę SYNTEX i poluzuj śrubę blokującą nakrętkę. Obracaj nakrętkę kluczem hakowym,
     odczytując podziałkę przy barwnym znaku: w prawo moment rośnie, w lewo maleje. Na koniec dokręć
     śrubę.'
-  keywords: [regulacja]
+  keywords: [regulacja, zmienić moment, kierunek, zwiększyć]
 
 - id: syntex.switch
   title: Wyłącznik krańcowy i czujnik SYNTEX
   text: Przy przeciążeniu pierścień SYNTEX przesuwa się osiowo o około 2 mm i pobudza krańcówkę lub
     czujnik indukcyjny, który zatrzymuje napęd. Czujnik mocuje się sztywno w zasięgu tego skoku, chroni
     przed brudem i uszkodzeniem oraz sprawdza przed rozruchem.
-  keywords: [sygnał]
+  keywords: [sygnał, wykryć przeciążenie, sygnalizacja, zatrzymać silnik]
 
 - id: syntex.low-cost
   title: Ekonomiczny SYNTEX
@@ -138,19 +138,19 @@
 - id: ktr-si.sgr
   title: KTR-SI SGR
   text: KTR-SI SGR tylko sygnalizuje przeciążenie przez krańcówkę. Nigdy nie rozdziela napędu od maszyny.
-  keywords: [nierozłączne]
+  keywords: [nierozłączne, rozłącza, utrzymać obciążenie, wykonanie bezpieczne]
 
 - id: ktr-si.fr
   title: Rozłączający KTR-SI
   text: Rozłączający KTR-SI przy przeciążeniu oddziela obie strony i pozostaje wyłączony do ręcznego
     załączenia. Nastawa sięga 1800 Nm, a obroty, zależnie od wielkości, 5000 obr./min.
-  keywords: [FR, odseparowanie napędu]
+  keywords: [FR, odseparowanie napędu, bez momentu resztkowego, samoczynnie]
 
 - id: ktr-si.reset
   title: Ponowne załączenie KTR-SI
   text: 'KTR-SI załącza się, wciskając osiowo pierścień przesuwny: gumowym młotkiem, dźwignią albo
     automatycznie, pneumatyką lub hydrauliką.'
-  keywords: [powtórne, reset]
+  keywords: [powtórne, reset, po zadziałaniu, po przeciążeniu]
 
 - id: ktr-si.flange
   title: KTR-SI FT, KT i LT

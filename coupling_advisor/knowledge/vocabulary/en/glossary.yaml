@@ -119,7 +119,7 @@ axial: axial, end float, lengthwise
 vibration: vibration, vibrate, vibratory, oscillation, shake
 damping: damp, damping, dampen, absorb, attenuate, soften
 shock: shock, impact, jolt, jerk
-backlash: backlash, play, lash, slack, backlash free, zero backlash, play free
+backlash: backlash, play, lash, slack, backlash free, zero backlash, play free, free of play, no play, without play
 stiff: stiff, stiffness, stiffer, rigid, rigidity
 flexible: flexible, flexibility, elastic, resilient
 fail_safe: fail safe, failsafe, keep driving, keep running, keep turning, still transmit, still drive, continue to
@@ -166,7 +166,8 @@ eddy: eddy current, eddy
 mounting: mount, install, installation, assemble, assembly, fit, fitting, attach, put on, fix, put together, fasten,
   secure, erect
 removal: remove, removal, dismantle, disassemble, disassembly, take off, take out, dismount, loosen, release, undo,
-  pull off, get off, extract, extraction, pull out, get out, withdraw, unmount, strip, jack off, lift out, come out
+  pull off, get off, extract, extraction, pull out, get out, withdraw, unmount, strip, jack off, lift out, come out,
+  off the shaft
 replace: replace, replacement, change, swap, exchange, renew, replaceable, changeover
 move: move, shift, displace, disturb, in place, in situ, slide, relocate, push back, pull back, slide back, unbolt,
   sideways, creep along, walk along
@@ -249,12 +250,12 @@ meaning: meaning, mean, stand for, abbreviation, symbol, denote, definition
 # Matters on which a near miss is no answer
 interval: how often, interval, how frequently, schedule, every how many
 duration: how many hours, how many years, operating hours, in hours, in years, mtbf, how many months, expected life,
-  life expectancy
+  life expectancy, how long will, how long does, how long do
 lubricant_choice: which grease, what grease, grease brand, brand of grease, type of grease, grease type, grade of
-  grease, how much grease, grease quantity, amount of grease, grams, nlgi
+  grease, nlgi
 warranty: warranty period, warranty, warranties, liability, complaint
 cad: cad, step file, step model, 3d, dxf, dwg, solidworks, stp
-storage: shelf life, storage, store, stored
+storage: shelf life, storage, stored, how to store
 disposal: recycle, recyclable, dispose, disposal, carbon footprint, co2, emissions
 radiation: radiation, radioactive, nuclear, gamma, x ray, reactor
 vacuum: vacuum, outgassing, outer space, satellite, spacecraft

@@ -101,11 +101,11 @@ specific: >-
   training, seminar, webinar, video, youtube, trade fair, insurance, rent, rental, second hand, 3d print, 3d printed,
   laser, dial indicator, puller, torch, induction heater, heat the hub, heating the hub, thermal camera, stroboscope,
   ultrasonic, spectrum, failure rate, failure statistics, wear limit, how much wear, permissible wear, allowable wear,
-  wear is allowed, wear allowance, tooth module, gear module, pressure angle, number of teeth, how thick, wall
-  thickness of the bellows, sound level, noise level, sound pressure, how loud, how noisy, run in, running in, break
-  in period, how many times can, how many trips, how many cycles, trip cycles, response time, reaction time, fluid
-  coupling, hydrodynamic, grid coupling, tyre coupling, tire coupling, chain coupling, oldham, electromagnetic clutch,
-  freewheel, overrunning, frequency converter, inverter, vfd
+  wear is allowed, wear allowance, tooth module, gear module, pressure angle, wall thickness of the bellows, run in,
+  running in, break in period, how many times can, how many trips, how many cycles, trip cycles, response time,
+  reaction time, fluid coupling, hydrodynamic, grid coupling, tyre coupling, tire coupling, chain coupling, oldham,
+  electromagnetic clutch, freewheel, overrunning, frequency converter, inverter, vfd, ul94, lamina thickness, disc
+  thickness, coating thickness, thick are the laminae, thick are the discs, thick is the bellows
 
 # The concepts that every note on a family is about, whether it says so or not.
 kinds: {rotex: jaw, rotex-gs: jaw, poly-norm: jaw, revolex: pin_coupling, bowex: gear_coupling, gearex: gear_coupling,

@@ -115,7 +115,7 @@ backlash: luz, luzu, luzem, luzy, bezluz*
 stiff: sztywn*
 flexible: elastyczny, podatny, elastyczność
 fail_safe: niezawodny, napędza dalej, dalej przenosi, nadal przenosi, dalej pracuje, bezpieczny w razie awarii
-failure: zepsuje, awari*, zniszcz*, pęk*, uszkodz*, zerwa*, rozpad*, rozsyp*, urwa*, ścię*, ścin*, złama*
+failure: zepsuje, awari*, zniszcz*, pęk*, uszkodz*, zerwa*, rozpad*, rozsyp*, urwa*, ścię*, ścin*, złama*, rozlec*
 overload: przeciąż*, przekrocz*, zablok*, zakleszcz*, zacię*
 trip: rozłączenie, zadział*, wysprzęgl*, wyzwol*, zerwanie sprzężenia
 reset: załączyć ponownie, ponownie załączyć, ponowne załączenie, zasprzęgl*, zazbr*, reset*, zreset*, z powrotem,
@@ -228,20 +228,21 @@ meaning: oznacza, skrót, symbol, oznaczenie, definicja
 
 # Matters on which a near miss is no answer
 interval: jak często, co ile, interwał, harmonogram, okresy
-duration: ile godzin, ile lat, w godzinach, w latach, mtbf, ile miesięcy
-lubricant_choice: jaki smar, jakiego smaru, jakim smarem, ile smaru, ilość smaru, marka smaru, gramów
+duration: ile godzin, ile lat, w godzinach, w latach, mtbf, ile miesięcy, na ile starcza, na jak długo wystarcza, jak
+  długo wytrzyma
+lubricant_choice: jaki smar, jakiego smaru, jakim smarem, marka smaru, rodzaj smaru, typ smaru, czym smarować
 warranty: gwarancj*, gwarancyjn*, rękojm*, reklamac*
 cad: cad, 3d, step, dxf, dwg
-storage: przechowywanie, przechowywać, składowanie, magazynowanie, magazynować
-disposal: recykling, utylizacja, utylizować, ślad węglowy, co2
+storage: magazynować, przechow*, magazynowani*
+disposal: ślad węglowy, co2, utyliz*, zutyliz*, recykl*
 radiation: promieniowania, radiacja, radioaktywny, jądrowy, reaktor
 vacuum: próżnia, próżniowy, kosmos
 cryogenic: kriogeniczny, ciekły azot
 underwater: pod wodą, zanurzony, podwodny
 sunlight: uv, ultrafiolet, słońce, ozon
-fire: ogień, palność, palny, pożar, toksyczny
+fire: ogień, palny, pożar, toksyczny, palnoś*, niepaln*, trudnopaln*, ul94
 sterile: cleanroom, sterylizacja, autoklaw
-repair: naprawa, naprawić, regeneracja, regenerować, remont
-welding: spawać, spawanie, przyspawać, spawany
-calibration: kalibracja, wzorcowanie, kalibrować
+repair: remont, napraw*, regener*, zregener*
+welding: spaw*, przyspaw*, zaspaw*, pospaw*
+calibration: kalibr*, wzorcow*
 efficiency: sprawność

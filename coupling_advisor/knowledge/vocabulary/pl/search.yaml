@@ -5,22 +5,23 @@ code_pages: [cp1250, iso-8859-2]
 stop: >-
   a aby abym abyście abyśmy aczkolwiek akurat albo albowiem ale ani ano aż bardziej bardzo bo by bym być był była
   byłaby byłby było byłoby były byście byśmy będzie będziemy będą będę chce chcemy chciałabym chciałbym chcę chodzi
-  chyba ci ciągu cię co coś czego czemu cześć czy czyli czym czymś czymże czyż da dla dlaczego dlatego do dobry dokąd
-  dokładnie dosyć dość dużo dzień dzięki dziękuję gdy gdyby gdyż gdzie gdzieś go hej i ich ile im itp ja jak jaka
-  jakaś jakby jaki jakich jakichś jakie jakiego jakiegoś jakiej jakiejś jakiemu jakieś jakim jakimi jakimś jakiś jako
-  jakoś jaką jakąś je jednak jego jej jest jestem jeszcze jeśli jeżeli już katalog katalogu każda każde każdego każdy
-  kiedy kiedyś kogo komu krótko kto ktoś ktr która które którego której który których którym którymi którą ku lecz lub
-  ma macie mają mam mamy mi miał miała mieli mieć mimo między mnie mną moglibyśmy mogą mogę mogłbym mogłoby moich moim
-  moja moje mojego mojej może możecie możemy można mu musi musimy muszą muszę mógłbym mój na nad należy nam naprawdę
-  nas nasz nasza nasze naszego naszej naszych naszym nawet nic nich nie niech niego niej nigdy nim nią niż np o oba
-  obie obok obu od ogóle około on ona one oni ono opisz opowiedz oraz oto owszem pan pani państwa państwo po pod podaj
-  podczas pomiędzy ponad ponieważ potem powiedz powinien powinienem powinna powinniśmy powinno powinny poza prawie
-  proszę przecież przed przez przy pytanie raczej również sam sama samo się skoro skąd sobie sobą spod swoich swoje
-  swoją swój są ta tak taka taki takich takie takiego takim taką także tam te tego tej temat temu ten teraz też to
-  trochę trzeba tu tutaj twoje tych tylko tym tą tę u w wam was wasz wasza wasze waszego waszych waszym wcale we
-  według wewnątrz wg wiedzieć witam więc wobec wokół wolno wszystkich wszystkie wszystko wszędzie wtedy wyjaśnij
-  względem właściwie z za zatem zaś zbyt ze znaczy znowu zostanie zostać został została zostały że żeby żebym żebyś
-  żebyście żebyśmy
+  chyba ci ciągu cię co coś czego czemu cześć czy czyj czyli czym czymś czymże czyż da dla dlaczego dlatego do dobry
+  dokąd dokładnie dosyć dość dużo dzień dzięki dziękuję gdy gdyby gdyż gdzie gdzieś go hej i ich ile im itp ja jak
+  jaka jakaś jakby jaki jakich jakichś jakie jakiego jakiegoś jakiej jakiejkolwiek jakiejś jakiemu jakieś jakikolwiek
+  jakim jakimi jakimś jakiś jako jakoś jaką jakąś je jednak jego jej jest jestem jeszcze jeśli jeżeli już katalog
+  katalogu każda każde każdego każdy kiedy kiedyś kim kogo komu krótko kto ktoś ktr która które którego której którejś
+  któremu który których którym którymi którymś któryś którą ku lecz lub ma macie mają mam mamy mi miał miała mieli
+  mieć mimo między mnie mną moglibyśmy mogą mogę mogłbym mogłoby moich moim moimi moja moje mojego mojej mojemu moją
+  może możecie możemy można mu musi musimy muszą muszę mógłbym mój na nad należy nam naprawdę nas nasz nasza nasze
+  naszego naszej naszych naszym naszą nawet nic nich nie niech niego niej nigdy nim nią niż np o oba obie obok obu od
+  ogóle około on ona one oni ono opisz opowiedz oraz oto owszem pan pani państwa państwo po pod podaj podczas pomiędzy
+  ponad ponieważ potem powiedz powinien powinienem powinna powinniśmy powinno powinny poza prawie proszę przecież
+  przed przez przy pytanie raczej również sam sama samo się skoro skąd sobie sobą spod swoich swoje swoją swój są ta
+  tak taka taki takich takie takiego takiej takiemu takim takimi taką także tam te tego tej temat temu ten teraz też
+  to trochę trzeba tu tutaj twoje tych tylko tym tymi tą tę u w wam was wasz wasza wasze waszego waszej waszych waszym
+  waszą wcale we według wewnątrz wg wiedzieć witam więc wobec wokół wolno wszystkich wszystkie wszystko wszędzie wtedy
+  wyjaśnij względem właściwie z za zatem zaś zbyt ze znaczy znowu zostanie zostać został została zostały że żeby żebym
+  żebyś żebyście żebyśmy
 
 light: >-
   aktualn* aplikacj* bez bezpiecznie bierz* biorą brać błędn* całe całkow* cały cech* cel celu charakter* chcia*
@@ -31,22 +32,23 @@ light: >-
   koniecz* konkretn* korzysta* krok* kupi* kwesti* kłopot* lepiej lepsz* leż* liczba maszyn* mał* mechanik* metod*
   mniej mniejsz* model* monter* możliw* myśl* mówi* nadaj* nadaw* nagl* najbardziej najlep* najpierw napęd następn*
   nazywa niewielk* niezbędn* nisk* niższ* normaln* nowe nowsz* nowy obecn* obejm* obowiązk* odpowiada* odpowiedni*
-  odróżni* ofer* oferuj* ogólny okoliczno* określ* omów* opcj* opis* osiąg* osobno otrzym* oznacza oznaczać pamięt*
-  panow* pasuj* pełn* pilnow* planuj* podajecie podane podać podczas podstawow* pokaż* polec* polega* pomaga* pomoc*
-  pomóc poprawn* poprzedn* porad* poradz* posiada* poszczegól* potrzeb* powiedzcie powiedzieć powod* powrot* powsta*
-  powód pozna* pozostaw* pozostał* pozwal* pozwol* praca pracow* pracuj* praktyc* praktyk* prawidłow* problem*
-  procedur* proces producent produkow* produkt produkuj* proponuj* prost* przedstaw* przestrzeg* przesła* przyczyn*
-  przyjm* przyją* przykład przypad* przyśl* próbuj* pyta* później radz* razem razie reguła rekomend* rezultat* robi*
-  rodzaj* rola rolę rozmiar rozpozna* rozumie* rozwiązani* ryzyk* rzadk* rzecz* rzeczywi* sens seri* siedz* skut*
-  specjaln* sposob* sposób spowod* sprawa sprawia* sprzęgieł sprzęgła sprzęgło staje stanie stanow* stare starego
-  starszy stary stać stosow* stosuje sugeruj* system sytuacj* szczegól* szczegół* szef* sztuk* szuka* szybko służy
-  służą słysz* tradycyjn* trudn* trzy trzyma* tworzy typ typow* typu układ umożliw* unik* urządze* ustalić utrzym*
-  uwaga uwagę uważa* uwzględn* uzysk* ułatwi* użyci* użyt* użytkownik* używ* użyć wariant* warto wartość warun* ważny
-  wchodz* wcześniej wejś* wersj* wiadomo widzi* wiedz* wiele wiem więcej większ* wpływ* wskazów* wychodz* wyjaśn*
-  wykon* wykorzyst* wymag* wymień wynika* wyposaż* wyróżnia* wysoki wystarcz* wystąp* występ* wysła* wytrzym* wytyczn*
-  wytłumacz* wyższ* wziąć wzię* właściw* zabron* zachow* zadani* zadba* zakaz* zakres zakład zakładzie zalec* zależ*
-  zamiast zamierz* zapewn* zapobie* zapyta* zasad* zastanawia* zastosow* zawiera* zawsze znajd* znale* znies* zobacz*
-  zosta* zostaw* zrobi* zupełn* zwraca* zwróc* zwyczajn* zwykle zwykł* łatw*
+  odróżni* ofer* oferuj* ogólny okoliczno* określ* omów* opcj* opis* opracow* osiąg* osobno otrzym* oznacza oznaczać
+  pamięt* panow* pasuj* pełn* pilnow* planuj* podajecie podane podać podczas podstawow* pokaż* polec* polega* pomaga*
+  pomoc* pomyśl* pomóc poprawn* poprzedn* porad* poradz* posiada* poszczegól* potrzeb* powiedzcie powiedzieć powod*
+  powrot* powsta* powód pozna* pozostaw* pozostał* pozwal* pozwol* praca pracow* pracuj* praktyc* praktyk* prawidłow*
+  problem* procedur* proces producent produkow* produkt produkuj* projektow* proponuj* prost* przedstaw* przestrzeg*
+  przesła* przychodzi przyczyn* przyjm* przyją* przykład przypad* przyśl* próbuj* pyta* później radz* razem razie
+  reguła rekomend* rezultat* robi* rodzaj* rola rolę rozmiar rozpozna* rozumie* rozwiązani* ryzyk* rzadk* rzecz*
+  rzeczywi* sens seri* siedz* skut* specjaln* sposob* sposób spowod* sprawa sprawia* sprzęgieł sprzęgła sprzęgło staje
+  stanie stanow* stare starego starszy stary stać stosow* stosuje stworz* sugeruj* system sytuacj* szczegól* szczegół*
+  szef* sztuk* szuka* szybko służy służą słysz* tradycyjn* trudn* trzy trzyma* tworzy typ typow* typu układ umożliw*
+  unik* urządze* ustalić utrzym* uwaga uwagę uważa* uwzględn* uzysk* ułatwi* użyci* użyt* użytkownik* używ* użyć
+  wariant* warto wartość warun* ważny wchodz* wcześniej wejś* wersj* wiadomo widzi* wiedz* wiele wiem więcej większ*
+  wpływ* wskazów* wychodz* wyjaśn* wykon* wykorzyst* wymag* wymień wynika* wyposaż* wyróżnia* wysoki wystarcz* wystąp*
+  występ* wysła* wytrzym* wytyczn* wytłumacz* wyższ* wziąć wzię* właściw* zabron* zachow* zadani* zadba* zakaz* zakres
+  zakład zakładzie zalec* zależ* zamiast zamierz* zapewn* zapobie* zaprojekt* zapyta* zasad* zastanawia* zastosow*
+  zawiera* zawsze znajd* znale* znies* zobacz* zosta* zostaw* zrobi* zupełn* zwraca* zwróc* zwyczajn* zwykle zwykł*
+  łatw*
 
 pronouns: on ona ono one go je jego jej ich nim niego niej nich tego ten
 
@@ -76,13 +78,14 @@ specific: >-
   rs485, rs232, iot, chmur*, firmware, labview, python*, linux*, windows*, android*, smartfon*, aplikacja mobilna,
   aplikacja na telefon, hasło, bateri*, pinout, schemat elektryczny, rfid, qr, kod kreskowy, numer seryjny, numer
   partii, data produkcji, podrób*, oryginalnoś*, opakowa*, karton*, kod celny, kod cn, pkwiu, kraj, kraju, fabryk*,
-  prezes*, właściciel*, pracowników, zatrudni*, przychod*, założyciel*, wynalaz*, godziny otwarcia, rekrutac*, staż,
-  szkoleni*, webinar*, film, wideo, targi, targach, ubezpiecz*, wynaj*, wypożycz*, druk 3d, wydrukow*, drukarce,
-  laser*, czujnik zegarowy, ściągacz*, palnik*, nagrzewnic*, podgrzać piastę, na gorąco, termowiz*, stroboskop*,
-  ultradźwięk*, widmo, awaryjnoś*, dopuszczalne zużycie, graniczne zużycie, granica zużycia, moduł zęb*, moduł
-  uzębienia, kąt przyporu, gruboś*, poziom hałasu, poziom dźwięku, docierani*, ile razy może, ile cykli, ile
-  zadziałań, czas reakcji, hydrokinetyczn*, oponow*, oldham*, falownik*, sprzęgło jednokierunkowe, sprzęgło
-  elektromagnetyczne, moduł zębów, przychody, przewodność cieplna, przewodności cieplnej
+  prezes*, właściciel*, zatrudni*, przychod*, założyciel*, wynalaz*, godziny otwarcia, rekrutac*, staż, szkoleni*,
+  webinar*, film, wideo, targi, targach, ubezpiecz*, wynaj*, wypożycz*, druk 3d, wydrukow*, drukarce, laser*, czujnik
+  zegarowy, ściągacz*, palnik*, nagrzewnic*, podgrzać piastę, na gorąco, termowiz*, stroboskop*, ultradźwięk*, widmo,
+  awaryjnoś*, dopuszczalne zużycie, graniczne zużycie, granica zużycia, moduł zęb*, moduł uzębienia, kąt przyporu,
+  docierani*, ile razy może, ile cykli, ile zadziałań, czas reakcji, hydrokinetyczn*, oponow*, oldham*, falownik*,
+  sprzęgło jednokierunkowe, sprzęgło elektromagnetyczne, moduł zębów, przychody, przewodność cieplna, przewodności
+  cieplnej, ilu pracowników, grubość lamin, grubość płytek, grubość mieszka, grubość ścianki mieszka, grubość powłoki,
+  nagrzać piastę, nagrzewać piastę
 
 # Patterns over folded words: * ends a word freely, " ... " skips up to six words.
 declined:
