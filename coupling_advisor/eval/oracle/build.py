@@ -1,6 +1,6 @@
 """A product with its options chosen, and what a recomputation finds about it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import product as combinations
 from typing import Any
@@ -53,6 +53,10 @@ class Build:
         return self.spacer.get(name, own) if self.spacer else own
 
 
+def _or_none(rows: Sequence[Row]) -> Sequence[Row | None]:
+    return rows or (None,)
+
+
 def builds(duty: Duty, product: Product) -> Iterator[Build]:
     """Every way to order the product. Unequal halves may face either way."""
     hubs = product.options("hubs") or (UNKNOWN_HUB,)
@@ -62,5 +66,5 @@ def builds(duty: Duty, product: Product) -> Iterator[Build]:
         spacers.append(None)
     flanges = [row for row in product.options("flanges") if duty.sae_flange in (None, row.get("sae_flange"))]
     brakes = product.options("brakes")
-    for pair, spacer, brake, flange in combinations(pairs, spacers, brakes or [None], flanges or [None]):
+    for pair, spacer, brake, flange in combinations(pairs, spacers, _or_none(brakes), _or_none(flanges)):
         yield Build(product, pair, spacer, brake, flange)

@@ -35,6 +35,8 @@ def _connection(drive: Drive, product: Product, hub: Row, found: Findings) -> No
     if drive.backlash_free and not hub.get("backlash_free", True):  # c:7378
         found.require("hub without backlash", drive.duty.hub == hub["hub"])
         found.doubt("hub without backlash")
+    hard = drive.duty.reversing and drive.duty.shock == "heavy" and product.family.id in ("rotex", "rotex-gs")
+    found.require("keyed hub in heavy reversing", not hard or kind != "keyed")  # c:2134, c:7378
     keyed = keyway or (keyway is None and product.family.spec.method != "servo")
     found.doubt("keyless hub on a keyed shaft", keyed and kind not in (*KEYED, "flange"))
     found.doubt("splined shaft", kind == "spline" and keyway is not None)

@@ -95,8 +95,9 @@ def check_room(drive: Drive, build: Build, found: Findings) -> None:
         found.at_most("gap", gap, build.get("gap_max_mm", gap))
         found.at_most("least gap", build.get("gap_min_mm", 0), gap)
     else:
-        # Shafts that stand too close can be moved apart, or reach into the coupling (c:1030).
-        found.require("gap", own is not None and gap - own <= max(5, 0.1 * own))
+        # Shafts that stand too close can be moved, or reach into a spider (c:1030); a spacer must fit.
+        off = own is not None and (abs(gap - own) if build.spacer else gap - own)
+        found.require("gap", own is not None and off <= max(5, 0.1 * own))
         found.doubt("gap", own != gap)
 
 
