@@ -2,10 +2,11 @@
 
 import io
 import sys
+from collections.abc import Callable
 
 import typer
 
-from coupling_advisor.commands import chat, ingest, select, serve
+from coupling_advisor.commands import api, audit, batch, chat, desk, ingest, select, serve, serve
 
 app = typer.Typer(
     help="Selects KTR shaft couplings and drive components, and shows its work.",
@@ -14,11 +15,22 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
 )
 
-app.command(context_settings=select.DUTY_ARGUMENTS, options_metavar="[FILE|-] [--FIELD VALUE]... [OPTIONS]")(
-    select.select
-)
-for command in (serve.serve, select.fields, chat.ask, chat.chat, ingest.ingest, ingest.documents):
-    app.command()(command)
+COMMANDS: dict[str, list[Callable[..., None]]] = {
+    "Advice": [select.fields, batch.batch, chat.ask, chat.chat],
+    "Serving": [serve.serve, api.api],
+    "Documents": [ingest.ingest, ingest.documents],
+    "Stored cases": [desk.report, desk.erase, desk.purge],
+    "Quality": [audit.audit],
+}
+
+app.command(
+    context_settings=select.DUTY_ARGUMENTS,
+    options_metavar="[FILE|-] [--FIELD VALUE]... [OPTIONS]",
+    rich_help_panel="Advice",
+)(select.select)
+for panel, commands in COMMANDS.items():
+    for command in commands:
+        app.command(rich_help_panel=panel)(command)
 
 
 def main() -> None:

@@ -74,6 +74,12 @@ def _covers(correction: Correction, row: Row, name: str) -> bool:
     return all(not mine or not theirs or set(mine) & set(theirs) for mine, theirs in named)
 
 
+def _accounts_for(correction: Correction, value: float) -> bool:
+    """A derived figure is nowhere printed; any other repair must state the figure that is used."""
+    used = {Decimal(token.replace(",", ".")) for token in _NUMBER.findall(correction.used)}
+    return correction.kind == "derived" or abs(Decimal(str(value))) in used
+
+
 def uncited_in_family(family: Family, properties: Mapping[str, Property], folder: Path) -> Iterator[str]:
     for row in family.all_rows():
         for name, value in row.values.items():
@@ -82,7 +88,8 @@ def uncited_in_family(family: Family, properties: Mapping[str, Property], folder
             scaled = properties[name].unit in SCALED_UNITS
             # A table with a column per bore prints the bore in its header, which the row must cite too.
             absent = [v for v in _figures(value) if not is_printed(v, folder, row.line, scaled=scaled)]
-            if absent and not any(_covers(correction, row, name) for correction in family.corrections):
+            recorded = [each for each in family.corrections if absent and _covers(each, row, name)]
+            if absent := [v for v in absent if not any(_accounts_for(each, v) for each in recorded)]:
                 yield f"{family.id}/{row.place}: {name} {absent[0]} is not on {row.line}"
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from decimal import Decimal
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -22,7 +22,7 @@ class Message(BaseModel):
     params: dict[str, Any] = {}
 
     def say(self, language: str = DEFAULT_LANGUAGE) -> str:
-        return say(self.key, language, **self.params)
+        return _say(self.key, language, self.params)
 
 
 def message(key: str, /, **params: Any) -> Message:
@@ -74,25 +74,39 @@ def has_message(key: str) -> bool:
 
 def say(key: str, language: str = DEFAULT_LANGUAGE, /, **params: Any) -> str:
     """The message `key` in a language, with its parameters put in."""
+    return _say(key, language, params)
+
+
+def _say(key: str, language: str, params: Mapping[str, Any]) -> str:
     if key == TERM:
         entries = (
             vocabulary(params["topic"], each).get(params["name"]) for each in (language, DEFAULT_LANGUAGE)
         )
         return next((str(entry["name"]) for entry in entries if entry), params["name"])
     template = catalogue(language).get(key) or catalogue(DEFAULT_LANGUAGE)[key]
-    return template.format_map({name: spell(value, language) for name, value in params.items()})
+    return template.format_map(Spelt(params, language)) if "{" in template else template
+
+
+class Spelt:
+    """Parameters for a template, each put into words only if the template uses it."""
+
+    def __init__(self, params: Mapping[str, Any], language: str = DEFAULT_LANGUAGE) -> None:
+        self._params, self._language = params, language
+
+    def __getitem__(self, name: str) -> str:
+        return spell(self._params[name], self._language)
 
 
 def spell(value: Any, language: str = DEFAULT_LANGUAGE) -> str:
     """A message parameter as text."""
     if isinstance(value, str):
         return value
+    if type(value) is Message:
+        return _say(value.key, language, value.params)
     if isinstance(value, bool):
         return say("format.true" if value else "format.false", language)
     if isinstance(value, int | float):
         return number(value, language)
-    if isinstance(value, Message):
-        return value.say(language)
     if isinstance(value, Mapping) and "key" in value:  # a Message that has been through JSON
         return say(value["key"], language, **value.get("params", {}))
     if isinstance(value, list | tuple):
@@ -101,6 +115,7 @@ def spell(value: Any, language: str = DEFAULT_LANGUAGE) -> str:
     return "–" if value is None else str(value)
 
 
+@lru_cache(maxsize=4096)
 def number(value: float, language: str = DEFAULT_LANGUAGE) -> str:
     """A tabulated figure in full; a calculated one to about four significant digits.
 
@@ -115,6 +130,7 @@ def number(value: float, language: str = DEFAULT_LANGUAGE) -> str:
     return digits if language == DEFAULT_LANGUAGE else digits.replace(".", say("format.decimal", language))
 
 
+@lru_cache(maxsize=256)
 def unit(symbol: str) -> Message | str:
     """A unit as a message parameter: `rpm` is `obr/min` in Polish."""
     return message(f"unit.{symbol}") if has_message(f"unit.{symbol}") else symbol

@@ -42,7 +42,8 @@ class FactorStep(Spec):
     @property
     def bound(self) -> float:
         """Where the step ends; a step with no bound has no end."""
-        return next((end for end in (self.up_to, self.below) if end is not None), float("inf"))
+        end = self.below if self.up_to is None else self.up_to
+        return float("inf") if end is None else end
 
     def covers(self, value: float) -> bool:
         return value < self.bound or value == self.up_to
@@ -72,7 +73,10 @@ class Parameter(Spec):
         """The factor of the next step up; None beyond the table. Never interpolates."""
         if self.lowest is not None and argument < self.lowest:
             return None
-        return next((step.factor for step in self.steps if step.covers(argument)), None)
+        for step in self.steps:
+            if step.covers(argument):
+                return step.factor
+        return None
 
 
 class Correction(Spec):

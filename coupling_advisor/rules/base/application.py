@@ -118,6 +118,16 @@ def ask_application(c: Context) -> None:
     c.want("application")
 
 
+@advise("advice.rough_machine", "g:628-694", task="coupling", when=["machines", "s_a", "candidates"])
+def rough_machine(c: Context) -> None:
+    """A size that rests on assumed light shocks is doubted on a machine with a high service factor."""
+    least = min(machine.factor_min or 0 for machine in c["machines"])
+    by_shock = any(check.rule == "din740.drive_peak" for best in c["candidates"][:1] for check in best.checks)
+    if by_shock and "shock" not in c.stated and least >= c.value("din740.rough_factor"):
+        c.warn(least=least)
+        c.want("shock", "why")
+
+
 @advise(
     "advice.large_inertia",
     "c:593",

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from coupling_advisor.knowledge import Row
+from coupling_advisor.knowledge import Product, Row
 
 from ..engine import Context, Outcome, Trial, ask, assume, at_most, check, derive, failed, passed, unknown
 from ..engine.registry import POLICY
@@ -64,6 +64,10 @@ def _approval(c: Context, status: str | None, best: int | None, **where: Any) ->
     return passed("approved", **where) if best <= c["atex_category"] else failed("category", **where)
 
 
+def _excluded(product: Product) -> bool:
+    return bool(product.get("atex_status") == "excluded")
+
+
 @check("atex.product", "c:553", when="atex_category", order=10)
 def product_approval(c: Context, t: Trial) -> Outcome:
     """Family, design, material and size must be certified for the zone; no statement is no approval."""
@@ -75,7 +79,9 @@ def product_approval(c: Context, t: Trial) -> Outcome:
         )
     if t.get("atex_gas_only") and c["atex_zone"] >= DUST_FROM_ZONE:
         return failed("gas_only", field="atex_zone", about="atex_gas_only")
-    return _approval(c, status, best, about="atex_status" if status else "atex_category")
+    outcome = _approval(c, status, best, about="atex_status" if status else "atex_category")
+    outcome.rules_out = _excluded
+    return outcome
 
 
 @check("atex.temperature", "c:807", when=["atex_category", "temperature_c"], order=13)

@@ -37,14 +37,18 @@ def rated(c: Context, t: Trial) -> Outcome:
     s_t = t.notes["s_t"]
     return require(
         c, t, "tkn_nm", c["t_n"] * s_t, "T_KN ≥ T_N · S_t = {t_n} · {s_t} = {required} Nm", s_t=s_t
-    )
+    ).steady()
 
 
-@check("din740.service_factor", POLICY, task="coupling", when=["t_n", "service_factor"], method=METHODS, order=31)
+@check(
+    "din740.service_factor", POLICY, task="coupling", when=["t_n", "service_factor"], method=METHODS, order=31
+)
 def service_factor(c: Context, t: Trial) -> Outcome | None:
     """DIN 740 uses no service factor, so a size that has less in hand than a stated one gets a warning."""
     in_hand = t.get("tkn_nm", 0) / c["t_n"]
-    return warned("lower", about="tkn_nm", in_hand=round(in_hand, 2)) if in_hand < c["service_factor"] else None
+    return (
+        warned("lower", about="tkn_nm", in_hand=round(in_hand, 2)) if in_hand < c["service_factor"] else None
+    )
 
 
 @check("din740.drive_peak", "g:357-361", task="coupling", when=["t_as", "s_a"], method=METHODS, order=46)

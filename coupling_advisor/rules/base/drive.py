@@ -2,9 +2,9 @@
 
 import re
 
-from ..engine import Context, ask, assume, derive
+from ..engine import Context, advise, ask, assume, derive
 from ..engine.registry import POLICY
-from ..formulas.torque import moved_mass_inertia, rated_torque
+from ..formulas.torque import moved_mass_inertia, rated_torque, shear_stress, speed_at
 
 POLES_BY_LEAST_SPEED = ((2000, "2"), (0, "4"))  # six and eight poles have the four-pole shaft
 
@@ -13,7 +13,7 @@ POLES_BY_LEAST_SPEED = ((2000, "2"), (0, "4"))  # six and eight poles have the f
 def drive_torque(c: Context) -> None:
     """The drive's rated torque follows from its power and speed, unless a larger one is stated."""
     torque = rated_torque(c["power_kw"], c["speed_rpm"])
-    if torque >= c.get("torque_nm", 0):
+    if "t_an" not in c and torque >= c.get("torque_nm", 0):
         c.conclude("t_an", torque, formula="T_AN = 9550 · {power_kw} / {speed_rpm} = {value} Nm")
 
 
@@ -21,6 +21,13 @@ def drive_torque(c: Context) -> None:
 def stated_torque(c: Context) -> None:
     """A stated torque is the drive's rated torque."""
     c.conclude("t_an", c["torque_nm"])
+
+
+@derive("duty.speed", "g:352", when=["power_kw", "torque_nm"], unless="speed_rpm", order=11)
+def implied_speed(c: Context) -> None:
+    """A power and a torque give the speed, whose limits are then checked."""
+    speed = speed_at(c["power_kw"], c["torque_nm"])
+    c.conclude("speed_rpm", speed, formula="n = 9550 · {power_kw} / {torque_nm} = {value} 1/min")
 
 
 @derive("duty.rated_torque", "g:353", order=12)
@@ -116,6 +123,14 @@ def unknown_masses(c: Context) -> None:
 def keyed_shafts(c: Context) -> None:
     """Without a statement, the shafts are keyed."""
     c.assume("keyway", True)
+
+
+@advise("advice.thin_shaft", POLICY, task="coupling", when=["t_n", "candidates"])
+def thin_shaft(c: Context) -> None:
+    """A shaft that could not carry the rated torque points to a slip in the data."""
+    shafts = [shaft for shaft in (c.get("shaft1_mm"), c.get("shaft2_mm")) if shaft]
+    if shafts and (stress := shear_stress(c["t_n"], min(shafts))) > c.value("shaft.shear_limit"):
+        c.warn(shaft=min(shafts), stress=round(stress))
 
 
 @ask("ask.torque", "g:353", task="coupling", unless=["t_n", "method_encoder"], order=10)

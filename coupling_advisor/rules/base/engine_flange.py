@@ -95,7 +95,8 @@ def flywheel(c: Context, t: Trial) -> Outcome | None:
 @ask("ask.flywheel", "c:4966", task="coupling", when={"drive_kind": ["engine", "hydrostatic"]}, order=15)
 def ask_flywheel(c: Context) -> None:
     """An engine coupling depends on what the engine drives, and must match its flywheel."""
-    if "hydrostatic" not in c and "application" not in c and "family" not in c:
+    decides = "family" not in c or "method_flange" in c
+    if decides and "hydrostatic" not in c.stated and "application" not in c:
         c.want("hydrostatic", "hydrostatic")
     if "sae_flange" not in c:
         c.want("sae_flange")

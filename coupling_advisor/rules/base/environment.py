@@ -59,7 +59,7 @@ def not_too_hot(c: Context, t: Trial) -> Outcome | None:
     limit = t.get("temperature_max_c")
     if limit is None and not _must_be_known(c, t, "temperature_c"):
         return None
-    return at_most(c["temperature_c"], limit, "°C", field="temperature_c", about="temperature_max_c")
+    return at_most(c["temperature_c"], limit, "°C", field="temperature_c", about="temperature_max_c").steady()
 
 
 @check("temperature.lowest", "c:798", when="lowest_c", order=12)
@@ -77,6 +77,8 @@ def not_too_cold(c: Context, t: Trial) -> Outcome | None:
     ]
     if not limits:
         return unknown("unknown", field=field) if cold < 0 and _must_be_known(c, t, field) else None
+    if t.get("tkn_nm") is None and t.get("temperature_min_c", float("inf")) <= cold:
+        limits = [t["temperature_min_c"]]  # without ratings it is referred anyway, and needs no factor
     within, say = (passed, "within") if cold >= max(limits) else (failed, "below")
     return within(
         say, required=cold, permitted=max(limits), unit="°C", field=field, about="temperature_min_c"
@@ -120,7 +122,9 @@ def resists(c: Context, t: Trial) -> list[Outcome]:
                 "material": named("material", material or "element"),
             }
             if stated is None:
-                found += [unknown("silent", **words)] if material == element else []
+                doubt = "unknown" if material == element else c.value("medium.corrosive").get(name)
+                if doubt:
+                    found.append((unknown if doubt == "unknown" else warned)("silent", **words))
             elif stated.rating == "conditional":
                 verdict = unknown if stated.condition == "consult" else warned
                 found.append(verdict(stated.condition or "compound", line=stated.line, **words))

@@ -1,9 +1,11 @@
 """The hubs: how they hold the shafts, their bores, their grip and their keys."""
 
 from collections.abc import Callable, Sequence
+from functools import lru_cache, partial
+from math import inf
 from typing import Any
 
-from coupling_advisor.knowledge import Row
+from coupling_advisor.knowledge import Product, Row
 
 from ..engine import Context, Outcome, Trial, at_most, check, failed, passed, unknown, warned
 from ..engine.registry import POLICY
@@ -65,7 +67,10 @@ def halves(c: Context, t: Trial) -> Outcome | None:
             return passed("swapped")
     if not hubs and (first or second):
         lost = not t.product.options("hubs")
-        return unknown("lost", field="shaft1_mm") if lost else failed("no_bore", field="shaft1_mm")
+        field = "shaft1_mm" if (first or 0) >= (second or 0) else "shaft2_mm"
+        if lost and c[field] >= _bore_ceiling(t.product):
+            return failed("too_thick", field=field, shaft=c[field])
+        return unknown("lost", field=field) if lost else failed("no_bore", field=field)
     return None
 
 
@@ -93,7 +98,7 @@ def connection(c: Context, t: Trial) -> list[Outcome | None]:
             return passed("keyed") if keyed else failed("needs_key", field="keyway", line=hub.line)
         if kind == "spline":
             return warned("spline", line=hub.line)
-        if kind == "setscrew" and method != "encoder":
+        if kind == "setscrew" and "method_encoder" not in c:
             # It has no printed grip, but holds less than a clamp, so it is no way round a clamp that slips.
             clamps = any(other["connection"] in BY_FRICTION for other in t.product.options("hubs"))
             verdict = failed if clamps and c.get("hub") != hub.get("hub") else unknown
@@ -123,7 +128,17 @@ def reversing(c: Context, t: Trial) -> list[Outcome | None] | None:
     return each_hub(t, judge)
 
 
-def _bore(hub: Row, shaft: float, field: str) -> Outcome:
+@lru_cache(maxsize=4096)
+def _bore_ceiling(product: Product) -> float:
+    """What a bore that the text has lost cannot exceed: the greatest of this size, or of the next one up."""
+    sizes = product.series.products
+    for each in sizes[sizes.index(product) :]:
+        if known := [hub["bore_max_mm"] for hub in each.options("hubs") if hub.get("bore_max_mm")]:
+            return float(max(known))
+    return float(product.get("outer_diameter_mm", inf))
+
+
+def _bore(hub: Row, shaft: float, field: str, product: Product) -> Outcome:
     where: dict[str, Any] = {
         "field": field,
         "line": hub.line,
@@ -137,7 +152,14 @@ def _bore(hub: Row, shaft: float, field: str) -> Outcome:
         return failed("least", shaft=shaft, least=hub["bore_min_mm"], **where)
     if listed and shaft < greatest and shaft not in listed:
         return failed("unlisted", shaft=shaft, bores=listed, **where)
+    if greatest is None and shaft > _bore_ceiling(product):
+        greatest = _bore_ceiling(product)
     return at_most(shaft, greatest, "mm", **where)
+
+
+def _too_narrow(product: Product, shaft: float) -> bool:
+    hubs = product.options("hubs")
+    return bool(hubs) and all(hub.values.get("bore_max_mm", shaft) < shaft for hub in hubs)
 
 
 @check("hubs.bore", "c:1234-1334", task="coupling", order=45)
@@ -147,7 +169,10 @@ def bore(c: Context, t: Trial) -> list[Outcome | None]:
     for slot, shaft in t.notes["shafts"].items():
         field = "shaft2_mm" if slot == "hub2" and "shaft2_mm" in c else "shaft1_mm"
         if shaft is not None and c.get(field):
-            found.append(t.narrow(slot, lambda hub: _bore(hub, shaft, field)))  # noqa: B023
+            outcome = t.narrow(slot, partial(_bore, shaft=shaft, field=field, product=t.product))
+            if outcome and outcome.verdict == "fail":
+                outcome.rules_out = partial(_too_narrow, shaft=shaft)
+            found.append(outcome)
     return found
 
 

@@ -1,8 +1,10 @@
 """The room the coupling has: shaft gap, misalignment and outer diameter."""
 
+from functools import lru_cache
+from math import inf
 from typing import Any
 
-from coupling_advisor.knowledge import Row
+from coupling_advisor.knowledge import Family, Row
 
 from ..engine import Context, Outcome, Trial, at_most, check, derive, failed, passed, unknown, warned
 from ..engine.registry import POLICY
@@ -64,6 +66,8 @@ def shaft_gap(c: Context, t: Trial) -> Outcome | None:
             if gap < t.get("length_mm", 0)
             else failed("beyond", field="shaft_gap_mm", final=True)
         )
+    if gap < own and t.get("double_cardanic"):
+        return failed("too_short", field="shaft_gap_mm", about="gap_mm", least=own)
     if gap < own:
         return warned("move_apart", about="gap_mm", gap=own)
     # A larger size has a wider gap, but nobody buys one for that.
@@ -98,6 +102,12 @@ def _limits(t: Trial, spacer: Row | None, speed: float) -> tuple[dict[str, Any],
     return limits, holds_to
 
 
+@lru_cache(maxsize=256)
+def _ceiling(family: Family, kind: str) -> float:
+    """What a limit that the text lacks cannot exceed: the greatest that the family has anywhere."""
+    return float(max((row[kind] for row in family.all_rows() if row.get(kind)), default=inf))
+
+
 def _misalignment(c: Context, t: Trial, spacer: Row | None) -> Outcome:
     speed = c.get("speed_rpm", 0)
     limits, holds_to = _limits(t, spacer, speed)
@@ -105,6 +115,9 @@ def _misalignment(c: Context, t: Trial, spacer: Row | None) -> Outcome:
     for kind in offsets:
         if limits[kind] == 0:
             return failed("none_taken", field=kind, about=kind)
+    for kind, offset in offsets.items():
+        if limits[kind] is None and offset > (ceiling := _ceiling(t.product.family, kind)):
+            limits[kind] = ceiling
     shares = {kind: offset / limits[kind] for kind, offset in offsets.items() if limits[kind]}
     total = 100 * sum(shares.values())
     if len(shares) < len(offsets) and total <= 100:

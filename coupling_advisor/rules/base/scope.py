@@ -13,7 +13,7 @@ METHODS = {
     "heavy": GENERAL,
     "backlash_free": ["servo", *GENERAL],
     "stiff": ["servo", *GENERAL],
-    "encoder": ["encoder"],
+    "encoder": ["encoder", "servo"],
     "hydrostatic": ["flange"],
     "engine": ["elastic", *GENERAL],
 }

@@ -45,7 +45,7 @@ def rated(c: Context, t: Trial) -> Outcome:
     """T_KN ≥ T_N · S_B · S_t · S_R."""
     s_t = t.notes["s_t"]
     formula = "T_KN ≥ T_N · S_B · S_t · S_R = {t_n} · {s_b} · {s_t} · {s_r} = {required} Nm"
-    return require(c, t, "tkn_nm", c["t_n"] * c["s_b"] * s_t * c["s_r"], formula, s_t=s_t)
+    return require(c, t, "tkn_nm", c["t_n"] * c["s_b"] * s_t * c["s_r"], formula, s_t=s_t).steady()
 
 
 def _peak(c: Context, t: Trial, base: float, shock: float, field: str) -> Outcome:

@@ -1,6 +1,10 @@
 """What the methods share: starting factors and mass factors."""
 
+from functools import lru_cache
+from math import inf
 from typing import Any
+
+from coupling_advisor.knowledge import Product
 
 from ..engine import Context, Outcome, Trial, at_most, unknown
 from ..formulas.torque import mass_factor
@@ -64,4 +68,14 @@ def require(
     key = f"required_{rating}"
     t.details[key] = max(torque, t.details.get(key, 0))
     field = field if field in c.stated else torque_field(c)
-    return at_most(torque, t.get(rating), "Nm", field=field, formula=formula, about=rating, **values)
+    limit = t.get(rating)
+    if limit is None and torque > (strongest := greatest_of_size(t.product, rating)):
+        limit = strongest
+    return at_most(torque, limit, "Nm", field=field, formula=formula, about=rating, **values)
+
+
+@lru_cache(maxsize=4096)
+def greatest_of_size(product: Product, name: str) -> float:
+    """What a limit that is not tabulated cannot exceed: the greatest in any design of the same size."""
+    alike = product.family.products(size=product.size)
+    return float(max((each[name] for each in alike if each.get(name)), default=inf))

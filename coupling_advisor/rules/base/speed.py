@@ -6,6 +6,7 @@ from ..engine import Context, Outcome, Trial, at_most, check, derive, unknown, w
 from ..engine.registry import POLICY
 from ..formulas.geometry import rim_speed
 from .hubs import each_hub
+from .shocks import greatest_of_size
 
 LIMITS = ("speed_max_rpm", "rim_speed_max_m_s")
 RIM_FORMULA = "v = π · {diameter} · {speed_rpm} / 60000 = {required} m/s"
@@ -21,6 +22,15 @@ def _rim(c: Context, t: Trial, limit: float | None, **details: object) -> Outcom
     )
 
 
+def _against_size(t: Trial, speed: float) -> Outcome:
+    """A design without a speed of its own is no faster than the fastest of its size."""
+    limit = t.get("speed_max_rpm")
+    if limit is None:
+        fastest = greatest_of_size(t.product, "speed_max_rpm")
+        limit = fastest if speed > fastest else None
+    return at_most(speed, limit, "rpm", field="speed_rpm", about="speed_max_rpm")
+
+
 @check("speed.highest", "c:2560", task="coupling", when="speed_rpm", order=55)
 def highest(c: Context, t: Trial) -> list[Outcome | None] | Outcome | None:
     """The speed must be within the limit of the size, and of its hubs where they have their own."""
@@ -31,16 +41,12 @@ def highest(c: Context, t: Trial) -> list[Outcome | None] | Outcome | None:
             limit = min(hub["speed_max_rpm"], own or hub["speed_max_rpm"])
             return at_most(speed, limit, "rpm", field="speed_rpm", line=hub.line, about="speed_max_rpm")
         if own or not any(t.get(name) or hub.get(name) for name in LIMITS):
-            return at_most(speed, own, "rpm", field="speed_rpm", about="speed_max_rpm")
+            return _against_size(t, speed)
         return None
 
     if any(t.slots.get(slot) for slot in t.notes["shafts"]):
         return each_hub(t, judge)
-    return (
-        None
-        if not own and t.get("rim_speed_max_m_s")
-        else at_most(speed, own, "rpm", field="speed_rpm", about="speed_max_rpm")
-    )
+    return None if not own and t.get("rim_speed_max_m_s") else _against_size(t, speed)
 
 
 @check("speed.rim", "c:878", task="coupling", when="speed_rpm", order=56)
@@ -57,7 +63,7 @@ def rim(c: Context, t: Trial) -> list[Outcome | None]:
     outcome = _rim(c, t, t["rim_speed_max_m_s"], about="rim_speed_max_m_s")
     if outcome.verdict == "fail" and t.get("balanced_overspeed"):
         outcome = _rim(c, t, c.value("speed.balanced_limit"), about="rim_speed_max_m_s")
-        if outcome.verdict == "fail":
+        if outcome.verdict == "fail" and (outcome.required or 0) <= c.value("speed.referred_limit"):
             outcome.verdict, outcome.say = "unknown", "beyond"
     return [outcome]
 

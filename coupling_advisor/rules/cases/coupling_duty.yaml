@@ -25,6 +25,19 @@
   output: {status: selected, wanted: [speed_rpm], says: [no speed limit was checked]}
   fires: [ask.speed]
 
+- name: Power and torque give the speed
+  line: g:352
+  note: 9550 · 150 / 100 = 14325 rpm. POLY-NORM 42 runs to 6950.
+  input: {family: poly-norm, power_kw: 150, torque_nm: 100}
+  output: {status: none, values: {speed_rpm: 14325}}
+  fires: [duty.speed]
+
+- name: Light shocks are doubtful on a crusher
+  line: g:689
+  input: {family: rotex, torque_nm: 260, application: rock crusher}
+  output: {status: selected, wanted: [shock], says: [seldom runs with light shocks]}
+  fires: [advice.rough_machine]
+
 - name: The load needs more than the motor's rating
   note: The start gives 2 · 200 · 1.5 = 600 Nm, above size 42's 530.
   input: {family: rotex, torque_nm: 100, load_torque_nm: 200}

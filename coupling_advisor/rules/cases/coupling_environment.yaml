@@ -98,6 +98,16 @@
   input: {family: poly-norm, torque_nm: 100, temperature_c: -40}
   output: {status: none, relax: [temperature_c]}
 
+- name: REVOLEX below -30 °C needs natural rubber, which has no ratings
+  line: c:2960
+  note: Even with the rated element, 5000 · 2 = 10000 Nm needs size 120.
+  input: {family: revolex, torque_nm: 5000, min_temperature_c: -45}
+  output: {status: refer, best: {size: "120", element: NR, preliminary: true}}
+
+- name: An element without ratings is no way to carry any torque
+  input: {torque_nm: 2000000, speed_rpm: 100}
+  output: {status: none, relax: [torque_nm]}
+
 - name: Of BoWex's two cold limits the stricter holds
   line: c:4256 g:251
   input: {family: bowex, design: M, torque_nm: 50, min_temperature_c: -30}
@@ -112,6 +122,11 @@
 - name: A medium that the catalogue does not rate
   input: {torque_nm: 100, medium: molten caramel}
   output: {status: refer}
+
+- name: The ring stands acid, but nothing is said of the hubs
+  line: c:2608
+  input: {family: poly-norm, torque_nm: 100, medium: sulphuric acid}
+  output: {status: refer, says: [silent on cast iron]}
 
 - name: A hard spider needs strong hubs
   line: c:940

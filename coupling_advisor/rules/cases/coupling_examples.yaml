@@ -17,7 +17,8 @@
     din740.shock_factor, din740.rated, din740.drive_peak, size.smallest, verdict.selected]
   silent: [duty.stated_torque, duty.frame_shaft, duty.peak, assume.starts, assume.shock, assume.masses,
     assume.temperature, ask.torque, ask.speed, ask.application, ask.temperature, vibration.referral, vibration.data,
-    din740.starts, din740.load_peak, din740.service_factor, advice.unused,
+    din740.starts, din740.load_peak, din740.service_factor, advice.unused, duty.speed, advice.rough_machine,
+    advice.thin_shaft,
     advice.large_inertia, advice.named_variant, scope.method, atex.category,
     atex.refusal, atex.certificate, atex.marking, atex.product, atex.temperature, atex.hub, atex.safety,
     temperature.range, temperature.lowest, medium.match, medium.resistance, material.advice, verdict.refused,

@@ -154,6 +154,10 @@
   input: {family: poly-norm, torque_nm: 100, speed_rpm: 1450, shaft_gap_mm: 140}
   output: {best: {design: AZR, gap_mm: 140}, excludes: [{design: AR}]}
 
+- name: A spacer does not fit a shorter gap
+  input: {family: radex-n, design: NANA 1, size: "38", torque_nm: 30, shaft_gap_mm: 4}
+  output: {status: none, relax: [shaft_gap_mm]}
+
 - name: Shares of misalignment add up
   line: c:2371
   note: Size 38 takes 0.28 mm or 1°. 0.2 mm and 0.5° are 71 + 50 %.
@@ -171,3 +175,33 @@
   input: {family: rotex, torque_nm: 100, max_outer_diameter_mm: 70}
   output: {best: {size: "28", element: 98ShA T-PUR}}
   fires: [room.diameter]
+
+- name: A shaft too thin for its torque
+  note: 16000 · 2000 / (π · 10³) = 10186 N/mm².
+  input: {torque_nm: 2000, shaft1_mm: 10}
+  output: {says: [10186 N/mm²]}
+  fires: [advice.thin_shaft]
+
+- name: A wide gap is no reason for a huge size
+  note: ROTEX 100 A-H happens to have about this gap, and is rated 33 times the torque.
+  input: {family: rotex, torque_nm: 100, speed_rpm: 1450, shaft_gap_mm: 60}
+  output: {excludes: [{size: "100"}]}
+
+# A limit that the text lacks is referred, but is no way round the limits that it has.
+
+- name: A shaft thicker than any bore
+  input: {torque_nm: 100, speed_rpm: 100, shaft1_mm: 900, shaft2_mm: 900}
+  output: {status: none}
+
+- name: A speed beyond any coupling
+  input: {torque_nm: 100, speed_rpm: 90000}
+  output: {status: none, relax: [speed_rpm]}
+
+- name: An angle beyond any coupling
+  input: {torque_nm: 100, speed_rpm: 1450, angular_deg: 20}
+  output: {status: none, relax: [angular_deg]}
+
+- name: A size whose bores are lost takes no more than the next one
+  line: c:4318-4332
+  input: {family: bowex-fle-pa, design: FLE-PA, torque_nm: 60, shaft2_mm: 54}
+  output: {best: {size: T 55}, excludes: [{size: "32"}]}

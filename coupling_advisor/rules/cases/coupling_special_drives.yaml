@@ -60,6 +60,11 @@
   input: {servo_drive: encoder, shaft1_mm: 10, shaft2_mm: 10}
   output: {status: selected, best: {family: countex, size: "14"}}
 
+- name: An encoder shaft too thick for COUNTEX
+  line: c:7018
+  input: {servo_drive: encoder, shaft1_mm: 14, shaft2_mm: 15}
+  output: {status: selected, includes: [{family: rotex-gs, size: "14"}], excludes: [{family: countex}]}
+
 - name: An encoder without its shafts
   input: {family: countex}
   output: {status: needs_input, missing: [shaft1_mm]}
@@ -90,7 +95,8 @@
   line: c:5639
   note: 100 · 1.6 = 160 Nm.
   input: {family: bowex-fle-pa, torque_nm: 100}
-  output: {status: selected, best: {size: "48", required_tkn_nm: 160}, says: [The drive is hydrostatic]}
+  output: {status: selected, best: {size: "48", required_tkn_nm: 160}, wanted: [hydrostatic],
+    says: [The drive is hydrostatic]}
   fires: [flange.hydrostatic]
 
 - name: A flange coupling with a stated peak

@@ -44,13 +44,35 @@ class ExactStrategy(DepthStrategy):
             insort(agenda.activations, activation, key=lambda each: each.key)
 
 
+def _below(node: Any) -> list[Any]:
+    """A node and all that it feeds, each once."""
+    return list(dict.fromkeys([node, *(each for child in node.children for each in _below(child.node))]))
+
+
 class IndexedMatcher(ReteMatcher):
-    """experta's Rete network, offering a fact only to the patterns of its own type."""
+    """experta's Rete network, offering a fact only to the patterns of its own type.
+
+    A node copies each token it receives, to protect variable bindings. Our patterns bind none, so the
+    nodes are wired past that step.
+    """
 
     def build_network(self) -> None:
         super().build_network()
+        self._nodes = _below(self.root_node)
+        for node in self._nodes:
+            for place, child in enumerate(node.children):
+                direct = getattr(child.node, f"_{child.callback.__name__}")
+                node.children[place] = child._replace(callback=direct)
         self._entries = {child.node.matcher.fact_type: child.callback for child in self.root_node.children}
-        self._terminals = self._get_conflict_set_nodes()
+        terminals = set(self._get_conflict_set_nodes())
+        self._terminals = {
+            child.node.matcher.fact_type: [node for node in _below(child.node) if node in terminals]
+            for child in self.root_node.children
+        }
+
+    def reset(self) -> None:
+        for node in self._nodes:
+            node._reset()
 
     def changes(
         self, adding: Iterable[Any] = (), deleting: Iterable[Any] = ()
@@ -61,11 +83,12 @@ class IndexedMatcher(ReteMatcher):
         for fact, token in tokens:
             if entry := self._entries.get(type(fact)):
                 entry(token(fact))
-        for terminal in self._terminals if tokens else ():
-            if terminal.added or terminal.removed:
-                new, gone = terminal.get_activations()
-                added += new
-                removed += gone
+        for fact, _ in tokens:
+            for terminal in self._terminals.get(type(fact), ()):
+                if terminal.added or terminal.removed:
+                    new, gone = terminal.get_activations()
+                    added += new
+                    removed += gone
         return added, removed
 
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING, Any
 
 from coupling_advisor.knowledge import Knowledge, Parameter
-from coupling_advisor.knowledge.i18n import Message, number, say, spell
+from coupling_advisor.knowledge.i18n import Message, Spelt, say
 
 from ..result import Step, StepKind
 from .registry import RuleSpec
@@ -13,15 +13,16 @@ from .registry import RuleSpec
 if TYPE_CHECKING:
     from .search import Search
 
+SCALARS = (str, int, float)
+DECIMAL_MARK = re.compile(r"(?<=\d)[.,](?=\d)")
+
 
 def _plain(value: Any) -> bool:
-    if isinstance(value, list | tuple):
-        return all(map(_plain, value))
-    return isinstance(value, str | int | float)
+    return isinstance(value, SCALARS) or (isinstance(value, list | tuple) and all(map(_plain, value)))
 
 
 def localise_formula(formula: str, language: str) -> str:
-    return re.sub(r"(?<=\d)[.,](?=\d)", say("format.decimal", language), formula)
+    return DECIMAL_MARK.sub(say("format.decimal", language), formula)
 
 
 class Context:
@@ -98,7 +99,7 @@ class Context:
         inputs = {name: value for name, value in read.items() if _plain(value)}
         if formula:
             figures = {**inputs, **(values or {})}
-            formula = localise_formula(formula.format_map(_Figures(figures)), self.language)
+            formula = localise_formula(formula.format_map(Spelt(figures)), self.language)
         line = line or self.rule.line
         step = Step(
             id=len(self.steps) + 1,
@@ -210,9 +211,3 @@ class Context:
     def _flag(self, name: str) -> None:
         if name not in self.facts:
             self.set(name, True)
-
-
-class _Figures(dict[str, Any]):
-    def __getitem__(self, name: str) -> str:
-        value = super().__getitem__(name)
-        return number(value) if isinstance(value, float) else spell(value)

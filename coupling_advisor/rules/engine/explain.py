@@ -1,5 +1,6 @@
 """Writes a product's checks into the trace, by running the very rules that chose or rejected it."""
 
+from functools import lru_cache
 from typing import Any
 
 from coupling_advisor.knowledge import Product, Row, Series
@@ -12,6 +13,7 @@ from .search import Miss, Search, outcomes
 from .trial import Trial
 
 
+@lru_cache(maxsize=1024)
 def named(kind: str, name: str) -> Message | str:
     """A value such as `cast_iron` in the reader's language, where there are words for it."""
     return message(f"{kind}.{name}") if has_message(f"{kind}.{name}") else name
@@ -22,6 +24,7 @@ def series_name(series: Series) -> str:
     return name if series.design in ("standard", name) else f"{name} {series.design}"
 
 
+@lru_cache(maxsize=4096)
 def title(product: Product, name: str | None = None) -> Message:
     """The product with its element and hub material, where its family has a choice of them."""
     spec = product.family.spec
@@ -38,17 +41,23 @@ def label(c: Context, outcome: Outcome) -> Message:
     return Message(key=f"rule.{c.rule.id}" + (f".{variant}" if variant else ""), params=values)
 
 
-def _sentence(c: Context, outcome: Outcome) -> Message:
+def _sentence(c: Context, outcome: Outcome, name: Message | None) -> Message:
     figures = {"required": outcome.required, "permitted": outcome.permitted, "unit": unit(outcome.unit)}
     if outcome.say:
         return c.text(outcome.say, **figures | (outcome.values or {}))
-    return message(f"trace.compare.{outcome.verdict}", label=label(c, outcome), **figures)
+    return message(f"trace.compare.{outcome.verdict}", label=name or label(c, outcome), **figures)
 
 
 def _record(
-    c: Context, kind: StepKind, outcome: Outcome, product: Product | None, wrap: Message | None, **fields: Any
+    c: Context,
+    kind: StepKind,
+    outcome: Outcome,
+    product: Product | None,
+    wrap: Message | None,
+    name: Message | None = None,
+    **fields: Any,
 ) -> Step:
-    text = _sentence(c, outcome)
+    text = _sentence(c, outcome, name)
     if wrap:
         text = Message(key=wrap.key, params={**wrap.params, "reason": text})
     limits = {"required": outcome.required, "permitted": outcome.permitted}
@@ -79,13 +88,9 @@ def record_checks(
     for rule in search.rules("check", product.family):
         c.begin(rule)
         for outcome in outcomes(rule.action(c, trial)):
-            found.append(
-                (
-                    _record(c, "check", outcome, product, None, family=product.family.id),
-                    outcome,
-                    label(c, outcome),
-                )
-            )
+            name = label(c, outcome)
+            step = _record(c, "check", outcome, product, None, name, family=product.family.id)
+            found.append((step, outcome, name))
     c.begin(caller)
     return found
 

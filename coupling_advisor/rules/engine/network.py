@@ -39,13 +39,15 @@ class Network:
             f"rule_{place}": _compile(spec, salience=-place) for place, spec in enumerate(ordered)
         }
         self._engine = type("RuleBase", (Engine,), members)()
+        self._matched = {name for spec in rules for name in (*spec.when, *spec.unless)}
         # experta would search the engine's members for these at every reset.
         initial = self._engine.get_deffacts()
         self._engine.get_deffacts = lambda: initial
 
     def _declare(self, name: str, value: Any) -> None:
-        plain = isinstance(value, str | int | float)
-        self._engine.declare(fact_type(name)(value=value if plain else True))
+        if name in self._matched:
+            plain = isinstance(value, str | int | float)
+            self._engine.declare(fact_type(name)(value=value if plain else True))
 
     def run(self, context: Context) -> None:
         engine = self._engine

@@ -7,6 +7,7 @@ from coupling_advisor.knowledge.i18n import number
 from .trial import Trial
 
 BLANK = "…"  # what the customer has still to state
+ELEMENT = ("{element}", "{spider_code}")
 
 
 class _Parts(dict[str, Any]):
@@ -20,6 +21,8 @@ def order_code(trial: Trial) -> str:
     template = trial.notes.get("order_code") or spec.designs[product.design].order_code
     if not template:
         return product.name
+    if product.series.rank[1] and spec.task == "coupling" and not any(part in template for part in ELEMENT):
+        template += " {element}"  # the catalogue's form implies the standard one
     parts = dict(product.values)
     for row in reversed(trial.picks().values()):
         parts |= row.values

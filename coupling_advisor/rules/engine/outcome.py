@@ -1,7 +1,10 @@
 """What a screen or a check finds."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
+
+from coupling_advisor.knowledge import Product
 
 from ..result import Verdict
 
@@ -21,6 +24,15 @@ class Outcome:
     about: str | None = None  # the property that holds the limit
     final: bool = False  # a failure that a larger size must not be chosen to escape
     values: dict[str, Any] | None = None
+    # Of a failure: tells other sizes of the series that are sure to fail too, and need not be tried.
+    rules_out: Callable[[Product], bool] | None = None
+
+    def steady(self) -> "Outcome":
+        """The requirement is the same for every size, so any whose limit is below it fails as well."""
+        if self.verdict == "fail" and self.about and self.required is not None:
+            name, least = self.about, self.required - 2 * EPSILON * abs(self.required)
+            self.rules_out = lambda product: product.values.get(name, least) < least
+        return self
 
     @property
     def utilisation(self) -> float | None:

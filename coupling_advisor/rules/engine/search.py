@@ -1,7 +1,8 @@
 """Applies the screens and checks in force to the products of each family."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import groupby
 
 from coupling_advisor.knowledge import Family, Product, Row, Series
@@ -64,6 +65,11 @@ def specialness(series: Series) -> tuple[int, int]:
     return design + element, design
 
 
+@lru_cache(maxsize=256)
+def _tiers(family: Family) -> list[list[Series]]:
+    return [list(tier) for _, tier in groupby(sorted(family.series, key=specialness), key=specialness)]
+
+
 class Search:
     def __init__(self, context: Context) -> None:
         self.context = context
@@ -93,7 +99,9 @@ class Search:
         for depth, rule in enumerate(self.rules("check", product.series.family)):
             if (result := rule.action(context, trial)) is None:
                 continue
-            for outcome in outcomes(result):
+            for outcome in (result,) if type(result) is Outcome else result:
+                if outcome is None:
+                    continue
                 if outcome.verdict == "fail":
                     yield Miss(product.series, product, rule, outcome, depth)
                 elif outcome.verdict == "unknown":
@@ -103,19 +111,29 @@ class Search:
         trial = Trial(product, fixed)
         if miss := next(self.failures(trial), None):
             return miss
-        if fixed is None and trial.slots:
+        if fixed is None and trial.moved:
             return self.attempt(product, trial.picks())
+        trial.fixed = trial.picks()
         return Fit(trial, "doubtful" in trial.notes)
 
-    def smallest(self, series: Series, size: str | None, misses: list[Miss]) -> Fit | None:
-        """The smallest size that passes; failing that, the smallest that nothing rules out."""
-        doubtful = None
+    def smallest(self, series: Series, sizes: Container[str], misses: list[Miss]) -> Fit | None:
+        """The smallest of these sizes that passes; failing that, the smallest that nothing rules out."""
+        doubtful = last = None
         for product in series.products:
-            if size and product.size != size:
+            if product.size not in sizes:
+                continue
+            # The largest size is always tried: it gives the reason when none fits.
+            if (
+                last
+                and (sure := last.outcome.rules_out)
+                and product is not series.products[-1]
+                and sure(product)
+            ):
+                misses.append(Miss(series, product, last.rule, last.outcome, last.depth))
                 continue
             result = self.attempt(product)
             if isinstance(result, Miss):
-                misses.append(result)
+                misses.append(last := result)
                 if result.outcome.final:
                     break
             elif not result.preliminary:
@@ -127,12 +145,20 @@ class Search:
     def within(self, family: Family, size: str | None, count: int) -> Finding:
         """Try a family's series from the most standard on, until `count` different ones pass."""
         finding = Finding(family)
-        for _, tier in groupby(sorted(family.series, key=specialness), key=specialness):
+        every = [size] if size else family.spec.sizes
+        for tier in _tiers(family):
+            beating: dict[tuple[str, str | None], Sequence[str]] = {}  # the sizes still worth trying
             for series in tier:
+                kind = series.design, series.element
+                before = len(finding.misses)
                 if miss := self.screen(series):
                     finding.misses.append(miss)
-                elif fit := self.smallest(series, size, finding.misses):
+                elif fit := self.smallest(series, beating.get(kind, every), finding.misses):
                     finding.fits.append(fit)
+                    if not fit.preliminary and "bulk" not in fit.trial.notes:
+                        beating[kind] = every[: every.index(fit.product.size)]
+                if (last := finding.misses[before:][-1:]) and last[0].outcome.final and last[0].product:
+                    beating[kind] = every[: every.index(last[0].product.size) + 1]
             if len({_kind(fit) for fit in finding.fits if not fit.preliminary}) >= count:
                 break
         finding.fits.sort(key=_merit)

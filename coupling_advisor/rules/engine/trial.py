@@ -11,16 +11,17 @@ from .outcome import Outcome
 class Trial:
     """A product, the options still open for it, and what the checks have worked out.
 
-    A product that passes is tried again with each slot fixed to its best option, so that the trace
+    A product that passes has each slot fixed to its best option, so that the trace
     describes the very hubs and spacer that are offered.
     """
 
-    __slots__ = ("details", "fixed", "get", "notes", "product", "slots")
+    __slots__ = ("details", "fixed", "get", "moved", "notes", "product", "slots")
 
     def __init__(self, product: Product, fixed: dict[str, Row] | None = None) -> None:
         self.product = product
         self.get: Callable[..., Any] = product.values.get
         self.fixed = fixed or {}
+        self.moved = False  # some check turned down the option that the earlier ones had looked at
         self.slots: dict[str, list[Row]] = {}
         self.details: dict[str, Any] = {}  # shown on the candidate, and usable in its order code
         self.notes: dict[str, Any] = {}  # passed between checks only
@@ -47,6 +48,7 @@ class Trial:
             elif nearest is None or (outcome.utilisation or 1e9) < (nearest.utilisation or 1e9):
                 nearest = outcome
         if left := kept + doubtful:
+            self.moved |= left[0][0] is not self.slots[slot][0]
             self.slots[slot] = [row for row, _ in left]
             return left[0][1]
         return nearest

@@ -12,6 +12,24 @@ def rated_torque(power_kw: float, speed_rpm: float) -> float:
     return 9550 * power_kw / speed_rpm
 
 
+def speed_at(power_kw: float, torque_nm: float) -> float:
+    """n = 9550 · P / T, in rpm.
+
+    >>> speed_at(150, 100)
+    14325.0
+    """
+    return 9550 * power_kw / torque_nm
+
+
+def shear_stress(torque_nm: float, shaft_mm: float) -> float:
+    """τ = 16 · T / (π · d³) of a solid shaft, in N/mm².
+
+    >>> round(shear_stress(100, 20), 1)
+    63.7
+    """
+    return 16_000 * torque_nm / (math.pi * max(shaft_mm, 1e-3) ** 3)
+
+
 def mass_factor(near_kgm2: float, far_kgm2: float) -> float:
     """M = J_far / (J_near + J_far): the share of a shock on the near side that reaches the coupling.
 

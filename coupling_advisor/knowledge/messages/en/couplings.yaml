@@ -270,7 +270,7 @@ rule.gap.fit.too_long: It bridges at most {most} mm between the shaft ends, not 
 rule.gap.fit.no_spacer: Its spacers bridge {gaps} mm between the shaft ends, not {shaft_gap_mm} mm.
 rule.gap.fit.lost: The catalogue gives no shaft gap for it; KTR must confirm {shaft_gap_mm} mm.
 rule.gap.fit.beyond: It cannot bridge {shaft_gap_mm} mm between the shaft ends.
-rule.gap.fit.move_apart: 'It is built for {gap} mm between the shaft ends, not {shaft_gap_mm} mm: the machines must be moved apart to suit.'
+rule.gap.fit.move_apart: 'Its hubs stand {gap} mm apart, and the shaft ends {shaft_gap_mm} mm: move the machines apart, or check that the shafts may reach past the hubs.'
 rule.gap.fit.too_wide: It bridges {gap} mm between the shaft ends, not {shaft_gap_mm} mm.
 rule.misalignment.stated: Misalignment is stated, so it is checked.
 rule.misalignment.combined: Combined misalignment
@@ -285,3 +285,8 @@ rule.hubs.halves.swapped: The halves differ, so the second goes on the driving s
 rule.hubs.connection.keyed: The hub is keyed to the shaft.
 rule.din740.service_factor: Service factor
 rule.din740.service_factor.lower: It is sized to DIN 740, which uses no service factor. Its rated torque is only {in_hand} times the drive's; if your specification demands {service_factor}, take a larger size.
+rule.duty.speed: The power and torque give a speed of {value} rpm.
+rule.advice.rough_machine: Such a machine (S_B from {least}) seldom runs with light shocks, as assumed. Medium or heavy shocks may need a larger size.
+rule.advice.rough_machine.why: Heavy shocks raise the peak torque by two thirds.
+rule.hubs.halves.too_thick: The {shaft} mm shaft needs a larger size.
+rule.advice.thin_shaft: At {t_n} Nm a {shaft} mm shaft is sheared with {stress} N/mm², more than shaft steel bears. Check the torque and the diameter.

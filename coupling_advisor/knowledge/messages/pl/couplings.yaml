@@ -270,7 +270,7 @@ rule.gap.fit.too_long: Łączy wały odległe najwyżej o {most} mm, a nie {shaf
 rule.gap.fit.no_spacer: Jego elementy pośrednie dają {gaps} mm między końcami wałów, a nie {shaft_gap_mm} mm.
 rule.gap.fit.lost: Katalog nie podaje odległości między wałami; {shaft_gap_mm} mm musi potwierdzić KTR.
 rule.gap.fit.beyond: Nie połączy wałów odległych o {shaft_gap_mm} mm.
-rule.gap.fit.move_apart: 'Jest przewidziane na {gap} mm między końcami wałów, a nie {shaft_gap_mm} mm: maszyny trzeba odpowiednio rozsunąć.'
+rule.gap.fit.move_apart: 'Piasty są oddalone o {gap} mm, a czoła wałów o {shaft_gap_mm} mm: rozsuń maszyny albo sprawdź, czy wały mogą wystawać poza piasty.'
 rule.gap.fit.too_wide: Łączy wały odległe o {gap} mm, a nie {shaft_gap_mm} mm.
 rule.misalignment.stated: Podano odchyłki, więc zostaną sprawdzone.
 rule.misalignment.combined: Łączna niewspółosiowość
@@ -285,3 +285,8 @@ rule.hubs.halves.swapped: Połówki różnią się, więc druga trafia na wał n
 rule.hubs.connection.keyed: Piasta jest osadzona na wale na wpuście.
 rule.din740.service_factor: Współczynnik pracy
 rule.din740.service_factor.lower: Dobór wg DIN 740 nie używa współczynnika pracy. Moment znamionowy sprzęgła jest tylko {in_hand} razy większy od momentu napędu; jeśli specyfikacja wymaga {service_factor}, wybierz większy rozmiar.
+rule.duty.speed: Z mocy i momentu wynika prędkość {value} obr/min.
+rule.advice.rough_machine: Taka maszyna (S_B od {least}) rzadko pracuje z lekkimi udarami, jak założono. Średnie lub silne udary mogą wymagać większego rozmiaru.
+rule.advice.rough_machine.why: Silne udary zwiększają moment szczytowy o dwie trzecie.
+rule.hubs.halves.too_thick: Wał {shaft} mm wymaga większego rozmiaru.
+rule.advice.thin_shaft: Przy {t_n} Nm naprężenie skręcające w wale {shaft} mm wynosi {stress} N/mm², więcej niż wytrzyma stal. Sprawdź moment i średnicę.

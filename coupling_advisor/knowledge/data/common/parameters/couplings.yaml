@@ -22,6 +22,10 @@ din740.large_load_ratio:
   description: J_L / J_A above which an AC motor's start should be simulated
   basis: The catalogue says "larger masses" and gives no figure.
   value: 10
+din740.rough_factor:
+  description: Least S_B from which a machine is unlikely to have only light shocks
+  basis: The lower end of the guide's range for mills, shears, crushers and rolling mills.
+  value: 2.0
 elastic.starts:
   description: Starting factor S_Z of BoWex-ELASTIC
   line: g:226-227
@@ -91,6 +95,21 @@ speed.balanced_limit:
   basis: The catalogue prints no upper limit for them; this is the highest it prints for any ROTEX hub.
   unit: m/s
   value: 40
+speed.referred_limit:
+  description: Peripheral speed up to which faster jaw hubs are referred to KTR rather than refused
+  line: c:7774
+  basis: The highest that the catalogue prints for any jaw coupling.
+  unit: m/s
+  value: 75
+shaft.shear_limit:
+  description: Shear stress at rated torque above which a stated shaft is doubted
+  basis: About where a quenched and tempered steel shaft yields in torsion.
+  unit: N/mm²
+  value: 400
+medium.corrosive:
+  description: Media in which hubs need a statement of their own, and what follows where the catalogue has none
+  basis: They attack iron, steel and aluminium.
+  value: {acids: unknown, alkalis: unknown, chemicals: unknown, salt_water: warning}
 gap.tolerance:
   description: Difference between the stated and the tabulated shaft gap that the hubs' position can take up
   basis: About the axial play of the smallest couplings on each side.
