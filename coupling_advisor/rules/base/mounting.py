@@ -11,6 +11,7 @@ from ..engine.registry import POLICY
 from ..formulas.geometry import gap_angle
 
 KINDS = ("radial_mm", "angular_deg", "axial_mm")
+SLOW = ((750, "radial_750_rpm_mm"), (1000, "radial_1000_rpm_mm"))
 FAST = {"radial_mm": "radial_fast_mm", "angular_deg": "angular_fast_deg"}
 
 
@@ -70,8 +71,9 @@ def shaft_gap(c: Context, t: Trial) -> Outcome | None:
         return failed("too_short", field="shaft_gap_mm", about="gap_mm", least=own)
     if gap < own:
         return warned("move_apart", about="gap_mm", gap=own)
-    # A larger size has a wider gap, but nobody buys one for that.
-    return failed("too_wide", field="shaft_gap_mm", about="gap_mm", gap=own, final=True)
+    # A much larger size has a gap as wide, but nobody buys one for that.
+    final = gap > c.value("gap.oversize_ratio") * own and "design" not in c
+    return failed("too_wide", field="shaft_gap_mm", about="gap_mm", gap=own, final=final)
 
 
 @derive("misalignment.stated", POLICY, task="coupling", order=40)
@@ -89,6 +91,9 @@ def _limits(t: Trial, spacer: Row | None, speed: float) -> tuple[dict[str, Any],
     ]
     if row := min(by_speed, key=lambda row: row["misalignment_rpm"], default=None):
         figures |= row.values
+    slower = [name for up_to, name in SLOW if speed and speed <= up_to and name in figures]
+    if slower:  # one figure for the radial offset, the angular gap or their sum
+        figures |= dict.fromkeys(("radial_mm", "angular_mm"), figures[slower[0]])
     limits = {kind: figures.get(kind) for kind in KINDS}
     if limits["angular_deg"] is None and "angular_mm" in figures:
         limits["angular_deg"] = gap_angle(figures["angular_mm"], figures["outer_diameter_mm"])

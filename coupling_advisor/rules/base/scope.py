@@ -40,9 +40,11 @@ def servo_data(c: Context) -> None:
         c.conclude("servo_drive", "gearbox", kind=named("value.servo_drive", "gearbox"))
 
 
-@derive("scope.servo_backlash", "c:7008", task="coupling", unless=["backlash_free", "family"], order=62)
+@derive("scope.servo_backlash", "c:7008", task="coupling", unless=["backlash_free", "hub"], order=62)
 def servo_backlash(c: Context) -> None:
     """A servo drive is taken to need a coupling without backlash."""
+    if "family" in c and c.knowledge.family(c["family"]).spec.method != "servo":
+        return
     if c.get("driver") == "servo" or c.get("servo_drive"):
         c.assume("backlash_free", True)
 

@@ -33,12 +33,12 @@ def _against_size(t: Trial, speed: float) -> Outcome:
 
 @check("speed.highest", "c:2560", task="coupling", when="speed_rpm", order=55)
 def highest(c: Context, t: Trial) -> list[Outcome | None] | Outcome | None:
-    """The speed must be within the limit of the size, and of its hubs where they have their own."""
+    """The speed must be within the limit of the hubs where they have their own, or else of the size."""
     speed, own = c["speed_rpm"], t.get("speed_max_rpm")
 
     def judge(hub: Row, shaft: float | None) -> Outcome | None:
         if "speed_max_rpm" in hub.values:
-            limit = min(hub["speed_max_rpm"], own or hub["speed_max_rpm"])
+            limit = hub["speed_max_rpm"]
             return at_most(speed, limit, "rpm", field="speed_rpm", line=hub.line, about="speed_max_rpm")
         if own or not any(t.get(name) or hub.get(name) for name in LIMITS):
             return _against_size(t, speed)

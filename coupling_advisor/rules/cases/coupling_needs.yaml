@@ -165,6 +165,12 @@
     radial_mm: 0.2, angular_deg: 0.5}
   output: {status: none, says: [121.4 %]}
 
+- name: POLY takes more misalignment when slow
+  line: c:3823
+  note: 0.8 mm at 750 rpm, against 0.5 at 1500. The start, 2 · 40 · 1.5 = 120 Nm, needs size 9.
+  input: {family: poly, design: PKZ, torque_nm: 40, speed_rpm: 750, radial_mm: 0.7}
+  output: {best: {size: "9"}}
+
 - name: A single disc pack takes no radial offset
   line: c:6296
   input: {family: radex-n, design: NN, torque_nm: 100, radial_mm: 0.1}

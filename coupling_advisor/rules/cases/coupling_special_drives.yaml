@@ -119,3 +119,20 @@
     best: {preliminary: true, required_tkmax_nm: 450}
     says: [only preselected, chooses the hardness]
   fires: [elastic.referral]
+
+- name: A Hytrel spider has its own temperature factors
+  line: g:1010
+  note: 120 · 1.6 · 2 = 384 Nm, within size 38's 405.
+  input: {family: rotex-gs, design: ring steel, element: 64ShD, torque_nm: 100, drive_peak_nm: 120, temperature_c: 80}
+  output: {best: {size: "38", required_tkn_nm: 384}}
+
+- name: A servo motor gets no hub with backlash, in a named family either
+  line: c:7378
+  input: {family: rotex-gs, design: standard, driver: servo, torque_nm: 40, shaft1_mm: 21, shaft2_mm: 60}
+  output: {excludes: [{hub1: "1.0"}, {hub2: "1.0"}]}
+
+- name: Keyed hubs run faster than clamping hubs
+  line: c:7173
+  note: Size 19 runs to 11900 rpm with hub 1.0, and to 9550 with a clamping hub.
+  input: {family: rotex-gs, design: standard, hub: "1.0", torque_nm: 3, speed_rpm: 10800, shaft1_mm: 24}
+  output: {status: selected, best: {size: "19"}}

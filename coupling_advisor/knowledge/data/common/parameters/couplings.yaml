@@ -110,6 +110,10 @@ medium.corrosive:
   description: Media in which hubs need a statement of their own, and what follows where the catalogue has none
   basis: They attack iron, steel and aluminium.
   value: {acids: unknown, alkalis: unknown, chemicals: unknown, salt_water: warning}
+gap.oversize_ratio:
+  description: Stated over own shaft gap, beyond which no larger size is tried for its wider gap
+  basis: Half as wide again is about four sizes up.
+  value: 1.5
 gap.tolerance:
   description: Difference between the stated and the tabulated shaft gap that the hubs' position can take up
   basis: About the axial play of the smallest couplings on each side.

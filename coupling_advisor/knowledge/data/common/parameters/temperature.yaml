@@ -205,7 +205,7 @@ temperature.gs-pur:
     - {up_to: 90, factor: 2.2}
 
 temperature.gs-hard:
-  description: S_t of ROTEX GS 64 and 72 ShD spiders
+  description: S_t of ROTEX GS 64 and 72 ShD spiders of polyurethane, from size 42
   line: g:1008-1009
   argument_line: g:1000-1003
   unit: °C
@@ -219,6 +219,24 @@ temperature.gs-hard:
     - {up_to: 80, factor: 1.8}
     - {up_to: 90, factor: 2.2}
     - {up_to: 100, factor: 3.0}
+
+temperature.gs-hytrel:
+  description: S_t of ROTEX GS 64 and 72 ShD spiders of Hytrel, up to size 38
+  line: g:1010-1011
+  argument_line: g:1000-1003
+  unit: °C
+  lowest: -50
+  steps:
+    - {up_to: 30, factor: 1.0}
+    - {up_to: 40, factor: 1.2}
+    - {up_to: 50, factor: 1.3}
+    - {up_to: 60, factor: 1.4}
+    - {up_to: 70, factor: 1.5}
+    - {up_to: 80, factor: 1.6}
+    - {up_to: 90, factor: 1.8}
+    - {up_to: 100, factor: 2.0}
+    - {up_to: 110, factor: 2.3}
+    - {up_to: 120, factor: 2.8}
 
 temperature.toolflex-small:
   description: S_t of TOOLFLEX sizes 5 to 12

@@ -105,6 +105,8 @@ facts:
   - {line: "c:7239 g:1005-1007", element: [80ShA, 92ShA, 98ShA], temperature_min_c: -30, temperature_max_c: 80,
      temperature_table: temperature.gs-pur}
   - {line: "c:7239 g:1008-1011", element: [64ShD, 72ShD], temperature_max_c: 80, temperature_table: temperature.gs-hard}
+  - {line: "c:7103 g:1010", element: 64ShD, size: ["7", "9", "12", "14", "19", "24", "28", "38"], temperature_table: temperature.gs-hytrel}
+  - {line: "c:7105 g:1011", element: 72ShD, size: ["24", "28", "38"], temperature_table: temperature.gs-hytrel}
   - {line: "c:7103 c:7105 c:7239", element: [64ShD, 72ShD], size: ["7", "9", "12", "14", "19", "24", "28", "38"],
      temperature_min_c: -30, short_temperature_min_c: -60, short_temperature_max_c: 150,
      stated_temperature_min_c: -50, stated_temperature_max_c: 120}
