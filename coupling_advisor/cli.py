@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 import typer
 
-from coupling_advisor.commands import api, audit, batch, chat, desk, ingest, select, serve, serve
+from coupling_advisor.commands import api, audit, batch, chat, desk, ingest, quality, select, serve, serve
 
 app = typer.Typer(
     help="Selects KTR shaft couplings and drive components, and shows its work.",
@@ -20,7 +20,7 @@ COMMANDS: dict[str, list[Callable[..., None]]] = {
     "Serving": [serve.serve, api.api],
     "Documents": [ingest.ingest, ingest.documents],
     "Stored cases": [desk.report, desk.erase, desk.purge],
-    "Quality": [audit.audit],
+    "Quality": [audit.audit, quality.bench],
 }
 
 app.command(
@@ -31,6 +31,7 @@ app.command(
 for panel, commands in COMMANDS.items():
     for command in commands:
         app.command(rich_help_panel=panel)(command)
+app.command("eval", rich_help_panel="Quality")(quality.evaluate)
 
 
 def main() -> None:

@@ -88,7 +88,7 @@ def _is_up(port: int) -> bool:
 
 
 @contextmanager
-def _peak_memory(pid: int) -> Iterator[list[float]]:
+def peak_memory(pid: int) -> Iterator[list[float]]:
     """Resident megabytes of a process with its children, sampled ten times a second; the peak is item 0."""
     peak, done = [0.0], threading.Event()
 
@@ -158,7 +158,7 @@ def conversations(count: int = 50, workers: int = 2, database_url: str = "") -> 
     with (
         tempfile.TemporaryDirectory() as home,
         service(Path(home), {"DATABASE_URL": database_url}, workers) as (port, process),
-        _peak_memory(process.pid) as peak,
+        peak_memory(process.pid) as peak,
         ThreadPoolExecutor(max(count, 2 * workers)) as pool,
     ):
         list(pool.map(visit, [port] * 2 * workers, range(2 * workers)))
@@ -217,7 +217,7 @@ def drive_list(count: int = 1000) -> dict[str, float]:
         _write_drives(source, count)
         began = time.perf_counter()
         process = subprocess.Popen(_command("batch", source, "-o", results), stderr=subprocess.PIPE)
-        with _peak_memory(process.pid) as peak:
+        with peak_memory(process.pid) as peak:
             log = process.communicate()[1]
         elapsed = time.perf_counter() - began
         if process.returncode:

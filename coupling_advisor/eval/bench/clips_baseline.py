@@ -35,8 +35,7 @@ def _verdict_rules() -> Iterator[str]:
             f" => (assert (out (id ?id) (check {name}))))"
         )
     yield (
-        "(defrule fit (declare (salience -1)) (duty) (product (id ?id)) (not (out (id ?id)))"
-        " => (found ?id))"
+        "(defrule fit (declare (salience -1)) (duty) (product (id ?id)) (not (out (id ?id))) => (found ?id))"
     )
 
 
