@@ -42,12 +42,12 @@ def _label(product: Product) -> str:
 def _expected(duty: Duty, knowledge: Knowledge) -> Iterator[Product]:
     """The products that a refusal must have ruled out: the standard ones, and whatever the duty names."""
     pins = {key: getattr(duty, key) for key in ("design", "element", "size", "hub_material")}
-    methods = {"din740", "service_factor", "servo", "flange"}
+    methods = {"din740", "service_factor", "flange"} | ({"servo"} if duty.backlash_free else set())
     if duty.driver == "servo" or duty.servo_drive:
         methods = {"servo", "encoder"} if duty.servo_drive == "encoder" else {"servo"}
     for family in (duty.family,) if duty.family else FAMILIES:
         method = knowledge.family(family).spec.method
-        if duty.family or method in methods:
+        if duty.family or method in methods or family == "rotex-gs":  # also for general drives, g:1074
             for product in knowledge.family(family).products(**pins):
                 design, element = product.series.rank
                 if (duty.design or design == 0) and (duty.element or element == 0):

@@ -29,7 +29,8 @@ def _bore(hub: Row, shaft: float, found: Findings) -> None:
 
 
 def _connection(drive: Drive, product: Product, hub: Row, found: Findings) -> None:
-    kind, keyway, by_bore = hub["connection"], drive.duty.keyway, product.family.id == "countex"
+    kind, keyway = hub["connection"], drive.duty.keyway
+    by_bore = product.family.id == "countex" or drive.duty.servo_drive == "encoder"  # g:1083
     found.require("plain shaft", keyway is not False or kind not in KEYED)
     found.require("set screw without a rating", kind != "setscrew" or by_bore)
     if drive.backlash_free and not hub.get("backlash_free", True):  # c:7378
@@ -79,6 +80,6 @@ def check_hubs(drive: Drive, build: Build, factored_peak: float, found: Findings
         if safety and duty.atex_zone is not None:  # c:7141
             found.at_most("ATEX safety on T_KN", 2 * factored_peak, product.get("tkn_nm"))
             grip = max(grip, 2 * factored_peak)
-        if hub["connection"] in FRICTION:
+        if grip and hub["connection"] in FRICTION:
             found.at_most("friction torque", grip, _friction(product, hub, shaft))
             found.doubt("friction torque without a bore", not shaft)

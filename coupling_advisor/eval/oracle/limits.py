@@ -118,6 +118,6 @@ def check_needs(drive: Drive, build: Build, found: Findings) -> None:
         found.require(f"pinned {name}", getattr(duty, name) in (None, getattr(product, name)))
     found.require("pinned family", duty.family in (None, product.family.id))
     advised = product.get("advised_hub_materials")
-    if advised and product.hub_material not in advised:
+    if advised and (product.hub_material or "").removeprefix("stainless_") not in advised:
         found.require("advised hub material", duty.hub_material or duty.size or duty.design)
         found.doubt("advised hub material", not duty.hub_material)
