@@ -85,7 +85,7 @@ def plain_question(turn: Turn) -> Reply | None:
         wishes = {name for name in found.properties if name in known and known[name].type == "boolean"}
         if wishes or "atex_category" in found.properties or (state.duty and not products_in(turn.text)):
             return None
-    return _reply(turn, found, remind=True)
+    return _reply(turn, found, True, *side_remarks(turn))
 
 
 def from_tables(turn: Turn, *, text: str = "", asked_only: bool = False, remind: bool = True) -> Reply | None:
@@ -94,12 +94,12 @@ def from_tables(turn: Turn, *, text: str = "", asked_only: bool = False, remind:
     return None if found is None or (asked_only and not found.properties) else _reply(turn, found, remind)
 
 
-def _reply(turn: Turn, found: "Lookup", remind: bool) -> Reply:
+def _reply(turn: Turn, found: "Lookup", remind: bool, *remarks: str) -> Reply:
     _remember(turn, found.mentions)
     turn.state.last_properties = list(found.properties)
     facts = [Fact.model_validate(fact, from_attributes=True) for fact in found.facts]
     reminder = back_to_duty(turn) if remind else ""
-    return turn.reply(found.kind, found.text, reminder, facts=facts, sources=found.sources)
+    return turn.reply(found.kind, found.text, *remarks, reminder, facts=facts, sources=found.sources)
 
 
 def consult(turn: Turn, *, remind: bool = True) -> Reply:

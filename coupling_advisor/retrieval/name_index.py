@@ -131,6 +131,8 @@ def _brands() -> dict[str, str]:
 def _brand(forms: tuple[str, ...], before_number: bool) -> str | None:
     """The one brand that a word is an inflection or a misspelling of."""
     stems = {form.removesuffix(ending) for form in forms for ending in ("", *_words("endings"))}
+    if exact := [_brands()[sound] for sound in map(_sound, forms) if sound in _brands()]:
+        return None if set(forms).intersection(_words("not_brands")) else exact[0]
     if stems.intersection(_words("not_brands")):
         return None
     found: dict[int, set[str]] = {}

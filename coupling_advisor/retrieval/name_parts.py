@@ -188,7 +188,7 @@ class PartReader:
 
     def _design(self, at: int, adjoining: bool, sized: bool) -> Part | None:
         match = self.index.designs.at(self.tokens, at)
-        if not match:
+        if not match or (match.end > at + 1 and not adjoining and self._asked_for(at)):
             return None
         token, announced = self.tokens[at], self._near("design", at, match.end, 1)
         length = sum(len(word.text) for word in self.tokens[at : match.end])
@@ -205,6 +205,10 @@ class PartReader:
         if token.is_number and self._has_unit(match.end):
             return None
         return Part("design", match.values, at, match.end, self._words(match))
+
+    def _asked_for(self, at: int) -> bool:
+        """ "Which taper bush?" asks for the part and names no design."""
+        return self._ends_at("which", at) and not self.tokens[at].raw.isupper()
 
     def _hardness(self, at: int, bare: bool) -> Part | None:
         """`92 Sh A`, `95/98 Shore A-GS`, the 92 of `92 or 98 ShA`; with `bare`, also the figure alone."""

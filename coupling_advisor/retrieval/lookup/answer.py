@@ -36,6 +36,8 @@ def look_up(
     question, draft = read_question(text, about), Draft(language)
     if question.has("prose", "untabulated") or question.quantity("kW"):
         return None
+    if question.has("commercial") and question.guessed:
+        return None
     if question.has("advice") and (question.guessed or not _is_exact(question)):
         return None
     mentions = _answer(draft, question, last_properties)
@@ -97,13 +99,18 @@ def _asks_of_family(question: Question) -> bool:
 
 
 def _unread_allowed(question: Question, sized: bool) -> int:
-    weak = all(topic.concepts and topic.concepts <= set(group("weak")) for topic in question.topics)
-    if not question.named:
-        foreign = question.changed and any(
-            t.is_number for at in question.unread for t in question.tokens[at + 1 :][:2]
+    if question.topics and question.guessed:
+        return 0
+    if not question.named:  # in "Acme 100 torque", 100 is no size of the product before
+        numbered = any(
+            token.is_number for at in question.unread for token in question.tokens[at + 1 : at + 3]
         )
-        return 0 if foreign else _UNREAD_OTHERWISE
-    return _UNREAD_WITH_SIZE if sized and not (weak or question.guessed) else _UNREAD_WITH_FAMILY
+        return 0 if numbered else _UNREAD_OTHERWISE
+    if not question.topics:
+        return _UNREAD_WITH_FAMILY
+    if all(topic.concepts and topic.concepts <= set(group("weak")) for topic in question.topics):
+        return _UNREAD_OTHERWISE
+    return _UNREAD_WITH_SIZE if sized else _UNREAD_WITH_FAMILY
 
 
 def _of_products(draft: Draft, question: Question) -> list[Mention] | None:

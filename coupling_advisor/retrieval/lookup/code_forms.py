@@ -95,10 +95,10 @@ def _parts(
 
 def find_codes(text: str, family_ids: Iterable[str]) -> list[Code]:
     """The readings of the longest order code in a text."""
-    found = []
+    found, plain = [], _key(text)
     for family in map(load().family, family_ids):
         for name, design in family.spec.designs.items():
-            if design.order_code:
+            if design.order_code and _key(design.order_code.partition("{")[0]) in plain:
                 pattern, fields = _form(family, design.order_code)
                 if match := pattern.search(text):
                     found.append(

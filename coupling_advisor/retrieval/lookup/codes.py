@@ -12,7 +12,7 @@ from .code_forms import BLANK, Code, find_codes
 from .question import Question
 from .ranges import write_missing
 from .result import Draft
-from .wording import family_name, label, value_text
+from .wording import family_name, label, value_text, word
 
 _CODE_SHEET = ("tkn_nm", "tkmax_nm", "transmissible_nm", "inner_diameter_mm", "volume_l")
 _KEYS = ("size", "design", "element", "hub_material")
@@ -27,8 +27,10 @@ def read_code(question: Question) -> Code | None:
     asks = question.has("meaning")
     if not (asks or BLANK in question.text or len(question.quantities) > 1 or _bores(question)):
         return None
-    families = [mention.family for mention in question.mentions if question.named]
-    codes = find_codes(question.text, load().family_ids if asks else dict.fromkeys(families))
+    families = tuple(dict.fromkeys(mention.family for mention in question.mentions if question.named))
+    unnamed = asks and any(token.is_number for token in question.tokens)  # a joint's code has no brand
+    codes = find_codes(question.text, families)
+    codes = codes or (find_codes(question.text, load().family_ids) if unnamed else [])
     if code := min(codes, key=_misfit, default=None):
         outside = [at for at, token in enumerate(question.tokens) if not code.start <= token.start < code.end]
         if not outside:
@@ -115,6 +117,10 @@ def _rows(draft: Draft, code: Code, mention: Mention, product: Product) -> Itera
         if field not in (*_KEYS, "material"):
             name = _PROPERTY.get(field, field)
             title, text = label(name, language), value_text(name, value, language, _UNITS.get(name))
+            if name == "hub" and (
+                row := next((r for r in product.options("hubs") if r["hub"] == value), None)
+            ):
+                text += f" ({label('connection', language)}: {word(row['connection'], language)})"
             draft.fact(product.name, name, value, _UNITS.get(name))
             yield [
                 draft.say("code.half", label=title, number=field[-1]) if field[-1] in "12" else title,
@@ -140,7 +146,7 @@ def write_code(draft: Draft, question: Question, code: Code) -> Mention:
             _check_bore(draft, products, code.get(f"hub{side}"), float(bore))
     rest = question.text[code.end :].split()
     if rest and any(letter.isdigit() for letter in "".join(rest)):
-        last = max(at for at, word in enumerate(rest) if any(letter.isdigit() for letter in word))
+        last = max(at for at, piece in enumerate(rest) if any(letter.isdigit() for letter in piece))
         draft.note("code.rest", rest=" ".join(rest[: last + 1]).rstrip("?."))
     draft.write(
         "code.title", code=product.name if mention.size else family_name(product.family, draft.language)

@@ -31,7 +31,7 @@ def respelt(token: Token) -> Token:
     if any(phrases.at([token], 0) for phrases in known):
         return token
     for word in (text, text[:-1], text[:-2], text[:-3]):
-        if word != text and len(word) <= _SHORTEST_MISSPELT:
+        if len(word) < _SHORTEST_MISSPELT:
             break
         for best, _, _ in process.extract(word, _spellings(), scorer=OSA.distance, score_cutoff=1):
             if len(text) > _SHORTEST_MISSPELT + 1:
@@ -40,13 +40,17 @@ def respelt(token: Token) -> Token:
                 plausible = best[:2] == text[:2] and (
                     len(text) > _SHORTEST_MISSPELT or set(text) <= set(best)
                 )
-            if plausible or sorted(best) == sorted(text):
+            if (plausible and (word == text or len(word) > _SHORTEST_MISSPELT)) or sorted(best) == sorted(
+                word
+            ):
                 return replace(token, forms=(*token.forms, best))
     return token
 
 
 def _concept_at(tokens: Sequence[Token], at: int, stop: int) -> tuple[Match[str] | None, int]:
     """The concept that begins at a token, and where to read on."""
+    if other := listed("lookup", "not_concepts").at(tokens, at, stop):
+        return None, other.end
     hit = meanings(TOPIC, "concepts").at(tokens, at, stop)
     filler = listed("lookup", "filler").at(tokens, at, stop)
     if not hit:
@@ -79,7 +83,8 @@ def _spelled_labels(tokens: Sequence[Token], taken: set[int], stated: frozenset[
         names = names or [name for name in match.values if load().properties[name].type == "number"]
         if not names or taken.issuperset(range(match.start, match.end)):
             continue
-        if match.start in taken and names[0] not in stated:
+        in_name = not taken.isdisjoint(range(match.start, match.end))
+        if in_name and (names[0] not in stated or load().properties[names[0]].type == "boolean"):
             continue
         said = {c for hit in _concepts(tokens, match.start, match.end, taken) for c in hit.values}
         topics = topics_in(said)

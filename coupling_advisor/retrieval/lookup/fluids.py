@@ -6,6 +6,7 @@ from ...knowledge.media import match_media, medium_name
 from .cells import products_of
 from .question import Question
 from .result import Draft
+from .topics import group
 from .wording import product_name, word
 
 
@@ -13,6 +14,8 @@ def write_resistance(draft: Draft, question: Question) -> bool:
     """Write the entries of the fluid table; False if the question is not about it."""
     mentions = [m for m in question.mentions if "fluids" in load().family(m.family).options]
     if not (mentions and question.named and question.guessed and (media := match_media(question.text))):
+        return False
+    if not question.has("resists") and (question.concepts or media == group("usual_fluids")):
         return False
     for mention in mentions:
         products = products_of(mention)

@@ -3,15 +3,16 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from functools import cache
 
 from ...knowledge import load
 from ..name_index import family_names, read_tokens
 from ..names import Mention, find_products, refine
-from ..phrases import Match, Token, listed
+from ..phrases import Match, Token, listed, sections
 from .concepts import read_concepts, read_symbols, respelt
 from .labels import labelled, stated_by
 from .quantities import REACH, Quantity, read_quantities
-from .topics import LABELLED, Tier, Topic, fallback_topics, group, topics_in
+from .topics import LABELLED, Topic, fallback_topics, group, topic_of, topics_in
 
 _FULL_STOP = re.compile(r"\.\s")
 _SUPERLATIVES = {"largest", "smallest"}  # said along with "max" and "min"
@@ -62,9 +63,12 @@ def read_question(text: str, about: Sequence[Mention] = ()) -> Question:
     hits, asked = ([hit for hit in some if hit.start in focus] for some in (hits, asked))
     question.concepts = _values(hits)
     fillers = _covered(listed("lookup", "filler").find(tokens)) | _own_nouns(question)
+    fillers |= _covered(listed("lookup", "not_concepts").find(tokens))
     unread = focus - taken - figures - fillers - _covered(hits)
     for clause, stretch in _clauses(tokens, asked, taken):
         concepts = clause | {mark for q in question.quantities for mark in (f"#{q.value:g}", f"@{q.unit}")}
+        if "commercial" in clause:
+            continue
         topics = topics_in(concepts)
         words = [at for at in stretch if at in focus and at not in taken]
         if not any(concept.startswith(LABELLED) for concept in clause):
@@ -163,7 +167,7 @@ def _with_label(
         explained = any(name in topic.names and said <= topic.concepts for topic in topics)
         if (covered & unread or said - used - _SUPERLATIVES) and not explained:
             kept = [topic for topic in topics if topic.tiers and not topic.concepts & said]
-            return [*kept, Topic((Tier((name,)),), frozenset(said))], covered
+            return [*kept, replace(topic_of(name), concepts=frozenset(said))], covered
         if any(name in topic.names for topic in topics):
             return topics, covered
     return topics, set()
@@ -218,9 +222,15 @@ def _clauses(
     return list(zip(clauses, stretches, strict=True))
 
 
+@cache
+def _verb_endings() -> tuple[str, ...]:
+    return tuple(ending for section in sections("lookup", "verb_endings") for ending in section)
+
+
 def _is_qualified(hit: Match[str], tokens: Sequence[Token], unread: set[int]) -> bool:
     if not set(hit.values).intersection(group("general")):
         return False
+    unread = {at for at in unread if not tokens[at].raw.casefold().endswith(_verb_endings())}
     if hit.start - 1 in unread and not tokens[hit.start].after_pause:
         return True
     at = hit.end

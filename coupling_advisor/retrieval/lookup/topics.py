@@ -71,7 +71,15 @@ def topics_in(concepts: Iterable[str]) -> list[Topic]:
     if (measures and left.intersection(group("parts"))) or (found and left.intersection(group("qualifiers"))):
         found = [Topic((), said)]
     found = [topic for topic in found if topic.tiers or not names]
-    return [Topic((Tier((name,)),)) for name in names] + found
+    return [topic_of(name) for name in names] + found
+
+
+@cache
+def topic_of(name: str) -> Topic:
+    """One property, with the stand-ins that a topic for it has."""
+    tiers = (topic.tiers for topic in rules() if topic.tiers and topic.tiers[0].asked == (name,))
+    found = next(tiers, (Tier((name,)),))
+    return Topic((found[0], *(tier for tier in found[1:] if tier.substitute)))
 
 
 def fallback_topics(concepts: set[str]) -> list[Topic]:
@@ -87,4 +95,4 @@ def topics_for(names: Sequence[str]) -> list[Topic]:
         if set(topic.tiers[0].asked) <= set(left):
             found.append(Topic(topic.tiers))
             left = [name for name in left if name not in topic.tiers[0].asked]
-    return found + [Topic((Tier((name,)),)) for name in left]
+    return found + [topic_of(name) for name in left]

@@ -23,7 +23,7 @@ what: [what]
 having: [with]
 of: [of, the, a]
 # Words that do not change what is asked.
-filler: [what, whats, is, are, was, be, the, a, an, of, for, in, on, at, to, with, by, from, as, and, or, it, its,
+filler: [what, whats, is, are, was, be, the, a, an, of, for, in, "on", at, to, with, by, from, as, and, or, it, its,
   it s, this, that, these, those, they, them, their, there, i, me, my, we, us, our, you, your, do, does, did, has,
   have, had, having, can, could, would, will, may, must, should, please, pls, tell, give, show, know, need, needs,
   needed, want, like, how, much, about, thanks, thank, hi, hello, hey, ok, okay, also, then, so, now, just, only, too,
@@ -41,10 +41,16 @@ filler: [what, whats, is, are, was, be, the, a, an, of, for, in, on, at, to, wit
   frequency, hour, remove*, heating, rate, spring*, half, piece, pre, meet|meets, bush, physical, net, own, full, drum,
   mounting, asking, asked, good for, put, wondering, wonder, confirm, regards, kind, dear, sir, team, morning,
   afternoon, information, info, remind, at|with max|maximum bore|bores, dimension, cope, delivers, provide*, offers,
-  come, really, actually, ever, anyone, someone, help, into, out, off, down, over, above, which, where, his, her, been,
-  being, were, designed, available, supplied, correct, right, proper, recommended, safely, before, without damage,
-  generate*, produce|produces, sets, joint|joints, sensor, switch, gauge, valve, ring, rod, heater, flange coupling,
-  "pin and? bush? coupling*", lamina|disc|bellows|magnetic coupling*, locking assembl*|device*, shrink disc*, empty,
-  usable, useful, effective, approximately, typical, keep, leave, left, around, two, long, big, large, high, low]
+  come, really, actually, ever, anyone, someone, help, into, out, "off", down, over, above, which, where, his, her,
+  been, being, were, designed, available, supplied, correct, right, proper, recommended, safely, before,
+  without damage, generate*, produce|produces, sets, joint|joints, sensor, switch, gauge, valve, ring, rod, heater,
+  flange coupling, "pin and? bush? coupling*", lamina|disc|bellows|magnetic coupling*, locking assembl*|device*,
+  shrink disc*, empty, usable, useful, effective, approximately, typical, keep, leave, left, around, two, long, big,
+  large, high, low, make, heat exchanger*, options, option, do up, thx, rating, far, anyway, end, ends, there s, bit,
+  exchange, put up with, live with, bear, sustain*, endure*, absorb*, need to, supposed, expect, new, old]
+# May stand between "with" and a part.
 plain: [a, an, the, standard, normal, its]
+# Words one slip from a concept that are no misspelling of it.
 not_slips: [massive, shift, sheet, speak, spend, mount, forge, horse, pressed, motion, tower]
+# Names that hold a concept's word and ask nothing.
+not_concepts: [flange coupling*, torque limiter*|meter*|sensor*|transducer*]

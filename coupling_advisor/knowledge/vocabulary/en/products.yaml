@@ -91,7 +91,7 @@ families:
       KTR 400: ["400"], KTR 603: ["603"], KTR 620: ["620"]}
   clamping-nut: {names: [clamping|tensioning nut|nuts]}
   joint:
-    names: [precision|universal|cardan|ktr|u joint|joints]
+    names: [precision|universal|cardan|ktr|u|double|single|telescopic joint|joints]
     sized: [joint|joints]
     designs: {X|XD: [stainless steel?]}
   dataflex: {names: [dataflex, data flex]}
@@ -113,7 +113,7 @@ families:
   engine-pump-flange: {names: [pump mounting flange*]}
   foot-flange: {names: [foot flange*|bracket*], codes: [ptfl, ptfs]}
   gasket: {names: ["bellhousing? gasket*"], sized: [dp, dz]}
-  industrial-controller: {names: ["industrial temperature? controller*", temperature controller*], sized: [ir]}
+  industrial-controller: {names: ["industrial temperature? controller*", temperature controller*, ir controller*], sized: [ir]}
   level-gauge: {names: ["oil? level gauge*|indicator*"], sized: [ko, kot, koo, kos]}
   level-sensor: {names: ["electronic? level sensor*", "electronic? level and temperature sensor*"], codes: [nvt e]}
   level-switch: {names: [level switch*, level and? temperature switch*], codes: [nvt]}
@@ -129,7 +129,7 @@ families:
   sight-glass: {names: ["oil? sight glass*"]}
   tak: {names: [oil water cooler*, tak cooler*, cooler* tak], sized: [tak], becomes: {tak-t: [t]}}
   tak-t: {names: [tak t]}
-  tank-cover: {names: [tank cover*|lid*]}
+  tank-cover: {names: [tank cover*|lid*], sized: [cover*]}
   tank-heater: {names: [tank|oil|immersion heater*], codes: [ehp, tehm], sized: [eh, heater]}
   temperature-sensor: {names: [temperature sensor*|probe*], codes: [te pt 100]}
   temperature-switch: {names: [temperature switch*], codes: [tsc], sized: [ts]}
@@ -157,7 +157,7 @@ shore: ["°? sh|shore a|d? h? gs?", "°? sha|shd h? gs?"]
 
 size: [size|sizes, sz, nr]
 design: [design, type, version, series, model, style]
-noun: [coupling|couplings, cooler, limiter, tank, joint]
+noun: [coupling|couplings, cooler, limiter, tank, joint, double, single, telescopic, heater, sensor, valve, switch]
 hub: [hub|hubs, component, part]
 element: [spider*, element*, insert*, elastomer*, sleeve*, star]
 with: [with, in]
@@ -177,3 +177,4 @@ ordinary: [a, i, as, max, s, c, he, ha, al, st, d, v, x, e]
 capital_words: [i, a]
 # These count only next to the name, or next to "design" or "spider".
 only_adjoining: [wire, light, compact, standard, sae, mini, ktr, polyamide, nylon]
+which: [which, what]

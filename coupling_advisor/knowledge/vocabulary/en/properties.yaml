@@ -1,28 +1,30 @@
 # How a question names a property. Phrases are written as in products.yaml.
 # `concepts` is per language. `topics` and the sections after it hold for every language and stand only here.
 concepts:
-  torque: [torque*, moment, nm, newton metre*|meter*, how strong, newtonmet*]
-  tkn: [tkn, t kn]
-  tkmax: [tkmax, tk max, t kmax, t k max]
+  torque: [torque*, moment, nm, newton metre*|meter*, how strong, newtonmet*, tork, torq, tourque]
+  tkn: [tkn, t kn, tn, tnom, mn, mnom]
+  tkmax: [tkmax, tk max, t kmax, t k max, tmax, mmax]
   tkw: [tkw, t kw]
   pkw: [pkw, p kw]
-  rated: [rated, nominal, continuous*, permanent*, rating*, long term]
-  max: [max, maximum, maximal, peak, top, highest, greatest, upper, largest, biggest, most, thickest, up to, hottest, heaviest]
-  min: [min, minimum, minimal, lowest, least, lower, smallest, coldest, thinnest, down to, how cold, lightest, pilot]
+  rated: [rated, nominal, continuous*, permanent*, long term]
+  max: [max, maximum, maximal, peak, top, highest, greatest, upper, largest, biggest, most, thickest, up to, hottest,
+    heaviest, how high, as far as, at most]
+  min: [min, minimum, minimal, lowest, least, lower, smallest, coldest, thinnest, down to, how cold, lightest, pilot,
+    how low|small]
   largest: [largest, biggest]
   smallest: [smallest]
-  vibratory: [vibratory, alternating, fatigue, oscillating, vibration]
+  vibratory: [vibratory, alternating, fatigue, oscillating, vibration, reversal]
   friction: [friction*, tr, t r]
   transmit: [transmit*, transmissible, transfer*, carry, carries]
   setting: [setting*, set, adjust*, settable, slip, slipping, release, trip, tripping, disengag*]
-  breakaway: [breakaway, break away, tear*, pull out]
-  tightening: [tighten*, ta]
-  speed: [speed*, rpm, revs, revolutions, how fast, nmax, faster]
+  breakaway: [breakaway, break away, tear*, pull out, decoupl*, break|breaks loose|free, let|lets go]
+  tightening: [tighten*, ta, tight, torque* down|up, torque wrench, wrench, torqued]
+  speed: [speed*, rpm, revs, revolutions, how fast, nmax, faster, n max, rev limit]
   rim: [peripheral, circumferential, rim, surface speed]
   bore: [bore|bores, bored, hole|holes]
   stock: [stock bore*, standard finish|finished? bores]
   shaft: [shaft|shafts]
-  diameter: [diameter*, dia]
+  diameter: [diameter*, dia, ø]
   outer: [outer, outside, external]
   inner: [inner, inside, internal]
   length: [length*, how long, longer]
@@ -30,7 +32,7 @@ concepts:
   height: [height*, how tall]
   thickness: [thickness, how thick]
   gap: [gap|gaps, dbse, "distance* between the? shaft|shafts end|ends?", "shaft end|ends? distance*|gap*|spacing|separation", dimension e, e dimension]
-  mass: [mass, masses, weigh*, how heavy, kg, kilo|kilos|kilograms, heavier, lighter, heaviest, lightest]
+  mass: [mass, masses, weigh*, how heavy, kg, kilo|kilos|kilograms, heavier, lighter, heaviest, lightest, wt]
   inertia: [inertia*, "mass? moment|moments of inertia"]
   stiffness: [stiff*, rigidity, spring rate*|constant*, ct, c t, cdyn, ctdyn]
   torsional: [torsion*, dynamic]
@@ -41,10 +43,10 @@ concepts:
   power: [power, kw, wattage, watts, output]
   temperature: [temperature*, temp, how hot|cold, heat, hottest, coldest, frost]
   short: [short term|time, briefly, brief, momentar*, temporar*, intermittent*, short period*]
-  misalignment: [misalign*, displacement*, offset*, deviation*]
-  radial: [radial*, parallel, lateral]
-  axial: [axial*, end float]
-  angular: [angular*, angle*]
+  misalignment: [misalign*, displacement*, offset*, deviation*, out of line|alignment, off centre|center, eccentric*]
+  radial: [radial*, parallel, lateral, off centre|center, eccentric*, sideways, side load*]
+  axial: [axial*, end float, lengthwise, longitudinal*, end play]
+  angular: [angular*, angle*, tilt*, bend, articulat*]
   hardness: [hardness, how hard, shore]
   colour: [colour*, color*]
   material: [material*, made of|from]
@@ -53,13 +55,13 @@ concepts:
   setscrew: [setscrew*, set|grub screw*]
   thread: [thread*]
   count: [how many, number of, count, quantity]
-  hub: [hub|hubs]
+  hub: [hub|hubs, through bore, coupling half, boss]
   element: [spider*, element|elements, insert*, elastomer*]
   sleeve: [sleeve*]
   spacer: [spacer*, drop out]
   flange: [flange*]
   sae: [sae, flywheel*]
-  bolt_circle: [bolt|pitch circle diameter?, pcd]
+  bolt_circle: [bolt|pitch circle diameter?, pcd, bolt|hole spacing|pattern]
   brake: [brake*]
   pin: [pin|pins]
   disc: [lamina*, disc|disk pack*|set*]
@@ -71,16 +73,16 @@ concepts:
   loss: [loss, drop]
   water: [water]
   air: [air, ambient]
-  volume: [volume*, capacity, litres|liters, hold|holds]
+  volume: [volume*, capacity, litres|liters, hold|holds, how much oil, liter|litre capacity, contents]
   cooling: [cooling, dissipat*, heat rejection|removal]
-  flow: [flow*, delivery rate, throughput]
+  flow: [flow*, delivery rate, throughput, flowrate]
   noise: [noise*, sound, loud*, noisy, db]
   voltage: [voltage*, power supply]
   protection: [ip, protection]
-  accuracy: [accura*, inaccura*, error]
+  accuracy: [accura*, inaccura*, error, precise, class of accuracy]
   range: [range*]
   tolerance: [tolerance*]
-  grease: [grease, lubricant]
+  grease: [grease, lubricant, how much lube]
   motor: [motor|motors, iec, frame|frames]
   fan: [fan|fans]
   area: [area]
@@ -111,14 +113,28 @@ concepts:
   medium: [medium, moderate, average]
   heavy: [heavy, severe, strong]
   reversing: [reversing, alternating direction]
-  advice: [mounted, install*, assembl*, select*, choose, recommend*, replace*, exceed*, better]
+  advice: [mounted, install*, assembl*, select*, choose, recommend*, replace*, exceed*, better,
+    should i use|take|pick]
   spindle: [spindle*]
   positioning: [positioning]
   accepts: [takes, accept*, accommodate*]
   resists: [resist*, compatib*, suitable, withstand*, be used]
   measuring: [measuring|measurement range*, measure|measures, full scale]
   shroud: ["containment? shroud*", containment shell|can]
-  probe: [probe*, immersion, immersed]
+  probe: [probe*, immersion, immersed, immersion depth, insertion length|depth]
+  commercial: [price*, cost|costs, cheap*, expensive, discount*, in stock, lead time, delivery, deliver, warranty]
+  rating: [rating*, rated for|at|to, good for]
+  degrees: [how many degrees]
+  distance: [distance*, spacing, separation, clearance, space, apart]
+  overload: [overload*]
+  capacity: [performance]
+  sampling: [sampling, sample rate, bandwidth, measuring|measurement frequency]
+  pulses: ["pulse|pulses per revolution|rev|turn?", ppr]
+  spigot: [spigot*, centring|centering diameter]
+  port: [connection*, port|ports]
+  plate: [plates]
+  full: [fully, full]
+  preload: [preload*, clamping|tensioning force, pretension*]
   size: [size|sizes]
   design: [design|designs, version|versions, variants, types]
   coupling: [coupling|couplings, product|products, famil*, series, ones]
@@ -129,13 +145,12 @@ concepts:
   sheet: [data, datasheet, spec|specs, specification*, parameters, details, figures, characteristics]
   dimensions: [dimensions, measurements, how big]
   meaning: [mean|means|meaning, decode*, decipher*, stand|stands for, definition, define*, order|ordering code, designation]
-  not: [not, no, without, non, don]
+  not: [not, "no", without, non, don]
   prose: [why, how does|do|to|is|are|can|should|would|often|come, explain*, describe*, what happens, calculat*,
-    formula*, advantage*, benefit*, purpose, affect*, influence*, depend*, used for, principle, should i use|take|pick,
-    maintain, maintenance]
-  untabulated: [price*, cost|costs, cheap*, expensive, discount*, in stock, lead time, delivery, deliver, warranty, lifetime, life, lifespan,
-    keyway width|depth|length|tolerance|size*|dimension*, key width|size*|length, packag*, shipping, storage, paint*, cad,
-    drawing*, melting, efficiency, conductivity, density, critical speed, natural frequency, interval*, wear]
+    formula*, advantage*, benefit*, purpose, affect*, influence*, depend*, used for, principle, maintain, maintenance]
+  untabulated: [lifetime, life, lifespan, keyway width|depth|length|tolerance|size*|dimension*, key width|size*|length,
+    packag*, shipping, storage, paint*, cad, drawing*, melting, efficiency, conductivity, density, critical speed,
+    natural frequency, interval*, wear]
 
 # Concepts in one clause -> tiers, of which the first that the product states answers. In a tier, `~name` is
 # shown beside the answer and `!` marks a stand-in. `#60` is a figure in the question, `@mm` its unit.
@@ -149,6 +164,22 @@ topics:
   temperature air max: air_temperature_max_c | temperature_max_c ~short_temperature_max_c
   temperature air min: temperature_min_c ~short_temperature_min_c
   temperature air: air_temperature_max_c | temperature_min_c temperature_max_c
+  hardness hub, colour hub, hardness screw, hardness shaft, speed shaft min: ""
+  degrees angular misalignment, degrees angular, degrees misalignment: angular_deg ~angular_per_plane_deg | angular_mm | cross_angle_max_deg
+  degrees twist: twist_deg
+  force tightening screw, force tightening: screw_torque_nm | setscrew_torque_nm
+  torque shock max, torque shock, torque overload max, torque overload, torque short max, torque short: tkmax_nm | overload_percent | set_torque_min_nm set_torque_max_nm
+  overload volume: overload_percent | tkmax_nm
+  torque reversing: tkw_nm
+  distance hub, distance shaft, distance gap: gap_mm | gap_min_mm gap_max_mm
+  temperature switching full: full_flow_temperature_c
+  port thread size, port thread, port size: port_thread
+  spigot diameter, spigot: spigot_mm
+  count plate: plate_count
+  count pulses, pulses: pulses_per_turn
+  sampling: sampling_khz
+  preload max, preload: clamping_force_n
+  capacity cooling: specific_cooling_kw_k ~rated_oil_flow_l_min | rated_cooling_kw ~rated_oil_flow_l_min
   factor temperature, st factor, st, st temperature: temperature_factor
   factor starts, sz factor, sz: start_factor
   factor shock, sa factor, sa shock, sa: shock_factor
@@ -182,8 +213,8 @@ topics:
   torque bending, torque bending max: bending_moment_max_nm | load_moment_max_nm
   torque setting max: set_torque_max_nm
   torque setting min, torque min: set_torque_min_nm
-  torque setting, setting range: set_torque_min_nm set_torque_max_nm
-  torque breakaway static, torque static, torque breakaway, torque breakaway max: tkmax_nm
+  torque setting, torque setting range: set_torque_min_nm set_torque_max_nm | ! tkmax_nm
+  torque breakaway static, torque static, torque breakaway, torque breakaway max, torque breakaway setting: tkmax_nm | set_torque_min_nm set_torque_max_nm
   torque vibratory max, torque vibratory, tkw torque, tkw: tkw_nm
   torque rated max, torque rated, tkn torque rated, tkn torque, tkn: tkn_nm | transmissible_nm | ! set_torque_min_nm set_torque_max_nm | ! tkmax_nm
   torque max, tkmax torque max, tkmax torque, tkmax: tkmax_nm | set_torque_max_nm | transmissible_nm | ! tkn_nm
@@ -273,8 +304,8 @@ topics:
   diameter outer, diameter, outer: outer_diameter_mm
   width: overall_width_mm | ! length_mm
   height: overall_height_mm
-  thickness: sheet_thickness_mm
-  temperature: temperature_min_c temperature_max_c | switch_temperatures_c | switch_min_c switch_max_c | air_temperature_max_c
+  thickness: sheet_thickness_mm | element_width_min_mm element_width_max_mm
+  temperature degrees, temperature, degrees: temperature_min_c temperature_max_c | switch_temperatures_c | switch_min_c switch_max_c | air_temperature_max_c
   misalignment: radial_mm angular_deg angular_mm axial_mm ~misalignment_rpm
   damping: relative_damping
   resonance: resonance_factor
@@ -294,6 +325,7 @@ topics:
   thread: thread | port_thread | screw | setscrew
   taper: taper_bush
   volume: volume_l
+  capacity: specific_cooling_kw_k ~pump_flow_l_min | rated_cooling_kw ~rated_oil_flow_l_min
   backlash_free: backlash_free
   fail_safe: fail_safe
   rigid, flexible: torsionally_rigid
@@ -316,13 +348,19 @@ symbols:
 # Asked only where no topic above is.
 fallback_topics:
   motor: motor_frames
+  breakaway: tkmax_nm
+  port: port_thread
   sae: sae_flange
   spacer: gap_mm
   brake: brake_diameter_mm
   screw: screw ~screw_count | setscrew
   shaft: bore_min_mm bore_max_mm | inner_diameter_mm | bore_mm | shaft_diameter_mm
-  rated, transmit: tkn_nm ~tkmax_nm | transmissible_nm
+  setting min: set_torque_min_nm | switch_min_c
+  setting max: set_torque_max_nm | switch_max_c
+  transmit max, rating max: tkmax_nm | transmissible_nm
+  rated, rating, transmit: tkn_nm ~tkmax_nm | transmissible_nm
   setting: set_torque_min_nm set_torque_max_nm | switch_min_c switch_max_c
+  range: set_torque_min_nm set_torque_max_nm | switch_min_c switch_max_c
   material: hub_material
   hub which, hub design, hub exists: hub
   element which, element exists: element
@@ -330,15 +368,16 @@ fallback_topics:
   size: size
 
 groups:
-  blocking: [prose, untabulated, meaning, advice]
+  blocking: [prose, untabulated, meaning, advice, commercial]
   # Left over beside a measure, one of these makes it another: "starting torque", "water temperature".
   qualifiers: [starts, shock, bending, water, static, loss, breakaway, cooling, short, vibratory, factor]
   # Alone, these are as likely to be part of a descriptive question: "Can it be mounted axially?"
   weak: [axial, radial, angular, damping, friction, misalignment, tightening, atex, taper, grease, gap, outer, rim]
   fittings: [hub, element, sleeve, brake, spacer, flange]  # after "with", these describe the product
+  usual_fluids: [mineral_oil]  # "oil" alone asks nothing about resistance
   lent_parts: [hub, setscrew, screw, element]
   modifiers: [max, min, rated, vibratory, radial, axial, angular, static, torsional, short, inner, outer, largest, smallest]
-  cues: [which, exists, every, compare, sheet, coupling, range, not, service, accepts, resists, advice]
+  cues: [which, exists, every, compare, sheet, coupling, range, not, service, accepts, resists, advice, rating]
   parts: [hub, element, sleeve, spacer, flange, brake, screw, setscrew, pin, disc, shaft, fan, bore, thread]
   measures: [length, width, height, thickness, diameter, mass, inertia]
   # An unknown word beside one of these may make it something else: "keyway length", "curing temperature".

@@ -17,13 +17,13 @@ what: [jaki, jaka, jaką]
 having: [z, ze]
 filler: [jaki, jaka, jaką, jakiego, jakiej, jakim, jakimi, jak, co, czy, czym, jest, są, być, będzie, ma, mają, mam,
   mamy, posiada*, wynosi, wynoszą, dla, do, w, we, z, ze, na, przy, o, od, po, za, pod, a, i, oraz, lub, albo, to, ten,
-  ta, te, tego, tej, tym, jego, jej, ich, on, ona, ono, się, mi, nam, proszę, poproszę, prosze, podaj*, podać,
+  ta, te, tego, tej, tym, jego, jej, ich, "on", ona, ono, się, mi, nam, proszę, poproszę, prosze, podaj*, podać,
   powiedz*, pokaż*, sprawdź*, potrzeb*, chc*, wiedzieć, znać, dzień, dobry, witam, cześć, dzięk*, też, także, jeszcze,
-  tylko, katalog*, według, wg, wartoś*, dopuszcz*, dozwolon*, możliw*, moż*, mogę, mogą, graniczn*, całkowit*, cał*,
+  tylko, katalog*, według, wg, wartoś*, dopuszcz*, dozwolon*, możliw*, moż*, mogę, mogą, graniczn*, całkowit*,
   kompletn*, standardow*, zwykł*, robocz*, prac*, wytrzym*, znos*, znies*, przyjm*, kompens*, pasuj*, zmieści*,
   wejdzie, wchodzi, stosow*, zastosow*, uży*, wykonan*, wykonać, zrobion*, wymaga*, trzeba, należy, certyfik*,
   kategori*, nadaj*, odporn*, typ, typu, model*, gotow*, obrotow*, kręci*, obraca*, między, niż, więcej, większ*,
-  mniejsz*, wyższ*, jedn*, jeden, sam*, pojedyncz*, olej*, poziom*, pomiar*, zacisk*, napęd*, zbiornik*, chłodnic*,
+  mniejsz*, wyższ*, jedn*, jeden, pojedyncz*, olej*, poziom*, pomiar*, zacisk*, napęd*, zbiornik*, chłodnic*,
   ogranicznik* momentu?, sprzęg* przeciążeniow*, przeciążeniow*, momentomierz*, miernik* momentu?, pierście*, stref*,
   zagroż*, stopni*, klient*, pyta*, częstoś*, częstotliwoś*, grzew*, sprężyn*, własn*, spełnia*, osiąg*, gdy, jeśli,
   wersj*, rowk*, wpust*, mniej, dokładnie, około, montażow*, zabudow*, powierzchniow*, względn*, podanie, pozdrawiam,
@@ -31,6 +31,11 @@ filler: [jaki, jaka, jaką, jakiego, jakiej, jakim, jakimi, jak, co, czy, czym, 
   wymiar, udźwign*, da, daje, dają, dać, wytwarza*, generuj*, powinien, powinn*, musi, muszę, by, żeby, aby, już,
   właściw*, prawidłow*, katalogow*, użytkow*, użyteczn*, pust*, przegub*, czujnik*, wyłącznik*, zawór, zawor*, grzałk*,
   wskaźnik*, tych, takie*, taki, taka, tam, tu, bo, ale, nasz*, mój, moje*, moim, założy*, osadzi*, wstawi*, wlać,
-  zostawi*, zachowa*, duż*, wysoki*|wysoka|wysoką, mał*, nisk*, rozprężno, kłow*, zębat*, magnetyczn*, mieszkow*,
-  płytkow*, bezpiecznie, obciążyć, obciążać, pomiędzy, dwoma, obu, mieć]
+  zostawi*, zachowa*, duż*, wysoki*|wysoka|wysoką, nisk*, rozprężno, kłow*, zębat*, magnetyczn*, mieszkow*, płytkow*,
+  bezpiecznie, obciążyć, obciążać, pomiędzy, dwoma, obu, mieć, sam, sama, samo, samego, samej, cały, cała, całe,
+  całego, całej, mały, mała, małe, wymiennik*, rozprężno zaciskow*, wymian* ciepła, najwyżej, znajd*, szuka*, dana,
+  dany, danego, przypada]
 plain: [standardow*]
+not_concepts: [katalog*, kategori*, momentomierz*, miernik*|ogranicznik*|czujnik* momentu]
+# Nieznane słowo z taką końcówką to czasownik i nie zmienia sensu sąsiedniej wielkości.
+verb_endings: [ać, eć, ić, yć, ąć, eść, uje, ują, ają, esz, emy, amy, imy, ymy]

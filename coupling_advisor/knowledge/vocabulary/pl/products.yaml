@@ -37,7 +37,7 @@ families:
     designs: {sprocket: [koł* łańcuchow*], pulley: [koł* pasow*]}
   clamping-nut: {names: [nakręt* zacisk*|napinając*|mocując*|sprężając*]}
   joint:
-    names: [przegub* precyzyjn*|krzyżakow*|kardan*|cardan*|ktr, precyzyjn* przegub*]
+    names: [przegub* precyzyjn*|krzyżakow*|kardan*|cardan*|ktr, precyzyjn*|podwójn*|pojedyncz* przegub*]
     sized: [przegub*]
     designs: {X|XD: ["stal*? nierdzewn*"]}
   aluminium-tank: {names: [zbiornik* aluminiow*, aluminiow* zbiornik*, zbiornik* z aluminium]}
@@ -53,7 +53,7 @@ families:
   elastic-flange: {names: [kołnierz* elastyczn*, elastyczn* kołnierz*]}
   foot-flange: {names: [podstaw* łącznik*, łap* mocując*|kołnierzow*, stop* kołnierzow*], sized: [podstaw*]}
   gasket: {names: [uszczelk*]}
-  industrial-controller: {names: [regulator* przemysłow*|temperatury, przemysłow* regulator*]}
+  industrial-controller: {names: [regulator* przemysłow*|temperatury, przemysłow* regulator*, regulator* ir]}
   level-gauge: {names: ["wskaźnik* poziomu oleju?", olejowskaz*]}
   level-sensor: {names: [czujnik* poziomu i? temperatury?]}
   level-switch: {names: [wyłącznik*|sygnalizator*|przełącznik* poziomu i? temperatury?]}
@@ -91,7 +91,7 @@ colours:
 
 size: [rozmiar*|rozmiarze, rozm, wielkoś*, wielk]
 design: [wykonani*, wyk, typ|typu|typie, wersj*, seri*]
-noun: [sprzęgło|sprzęgła]
+noun: [sprzęgło|sprzęgła, podwójn*, pojedyncz*, teleskopow*, przeciążeniow*]
 hub: [piast*, piaście]
 element: [łącznik*, wkład*, gwiazd*, tulej*, elastomer*]
 with: [z, ze, w, we]
@@ -101,3 +101,4 @@ not_size: [stref*, otwor*|otwór, wał*, średnic*, kategori*, przy, fi, stron*]
 not_hub: [wał|wału|wale|wałem|wały|wałów|wałka|wałek, hut*, walcowni*, zbiornik*, tulej*, łącznik*, śrub*]
 ordinary: [i, a, z, w, o]
 only_adjoining: [drut*, druci*, poliamid*]
+which: [jaka, jaki, jaką, która, który]
