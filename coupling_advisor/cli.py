@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 import typer
 
-from coupling_advisor.commands import api, audit, batch, chat, desk, ingest, quality, select, serve, serve
+from coupling_advisor.commands import api, audit, batch, chat, desk, ingest, quality, select, serve
 
 app = typer.Typer(
     help="Selects KTR shaft couplings and drive components, and shows its work.",
