@@ -39,6 +39,10 @@ def change(turn: Turn, patch: Patch, reading: Reading | None = None, *, keep_dou
     if reading and reading.unplaced:
         unused = list(dict.fromkeys(" ".join(one.text.split())[:30] for one in reading.unplaced))
         turn.notes.append(turn.say("note.unused", numbers=unused[:_MOST_UNUSED]))
+    for vague in reading.vague if reading else ():
+        if vague.field not in (*state.duty, *state.raised, *state.skipped):
+            state.raised.append(vague.field)
+            turn.notes.append(turn.say("note.vague", text=vague.text, field=labels(turn, [vague.field])))
     only_declined = not any(value is not None for value in patch.values())
     return advise(turn, brief=only_declined and shown == state.duty)
 
@@ -131,14 +135,31 @@ def _follow_up(turn: Turn, selection: Selection) -> str:
         state.asks = list(state.doubts[0].fields)
         return doubt_text(turn, state.doubts[0])
     settled = {*state.absent, *state.skipped, *state.duty}
+    if raised := [name for name in state.raised if name not in settled and name not in state.asked]:
+        state.asks = raised[:1]
+        state.asked += state.asks
+        return wording(state.asks, turn.language, state.duty.get("task"))
+    wanted = {*selection.wanted, *state.raised}
     if state.asks and all(
-        name in selection.wanted and name in state.asked and name not in settled for name in state.asks
+        name in wanted and name in state.asked and name not in settled for name in state.asks
     ):
         return ""
     question = next_question(selection, state.duty, settled | set(state.asked), turn.language)
     state.asks = list(question.fields) if question else []
     state.asked += state.asks
     return question.text if question else ""
+
+
+def _without_declined(turn: Turn, selection: Selection) -> str:
+    """The best candidate outside the family that the user has just turned down."""
+    declined = turn.reading.negated.get("family")
+    if not selection.candidates or selection.candidates[0].family != declined:
+        return ""
+    for place, candidate in enumerate(selection.candidates, 1):
+        if candidate.family != declined:
+            turn.state.about = [pins_of(candidate)]
+            return turn.say("note.declined", place=place, product=title(candidate, turn.language))
+    return ""
 
 
 def _next_steps(turn: Turn, selection: Selection) -> list[str]:
@@ -167,6 +188,7 @@ def advise(turn: Turn, *, brief: bool = False) -> Reply:
     state.about = [pins_of(candidate) for candidate in selection.candidates[:1]] or state.about
     if state.failing and selection.status == "selected" and "size" in state.duty:
         turn.afterwords.append(turn.say("failure.passes"))
+    turn.afterwords.append(_without_declined(turn, selection))
     question = _follow_up(turn, selection)
     result = [_echo(turn), outcome(selection, turn.language)]
     if brief and selection.status == "selected":

@@ -16,6 +16,7 @@ def _fields(turn: Turn) -> set[str]:
     fields = set(patch_of(reading, turn.state.duty))
     fields |= {name for doubt in reading.ambiguities for option in doubt.alternatives for name in option}
     fields |= {"atex_zone"} if reading.atex_mentioned else set()
+    fields |= set() if turn.cues.asks else {vague.field for vague in reading.vague}
     return fields | ({"speed_rpm"} if reading.gearbox_ratio else set())
 
 
@@ -36,6 +37,8 @@ def _statement_is_duty(turn: Turn, fields: set[str]) -> bool:
     if cues.has("listing") or fields & set(PINS):
         return bool(fields & {"torque_nm", "motor_frame"}) or fields >= set(SHAFTS)
     values = turn.reading.values
+    if "task" in values and fields - _NAMES and not cues.other_words(*_known_spans(turn))[2:]:
+        return True
     numeric = any(type(values.get(name, 0)) in (int, float) for name in fields - _NAMES)
     return numeric or bool(fields & set(turn.state.asks))
 

@@ -71,6 +71,7 @@ class Drive(BaseModel):
     absent: list[str] = Field([], description='Fields stated not to apply, as in "no ATEX"')
     skipped: list[str] = Field([], description="Fields the user does not know")
     asked: list[str] = Field([], description="Fields that have been asked for")
+    raised: list[str] = Field([], description="Fields that the user spoke of without giving a value")
     asks: list[str] = Field([], description="The fields of the open question")
     doubts: list[Doubt] = Field([], description="Still to be settled; the first is the open question")
     held: bool = Field(False, description="No product is named until the open question is answered")

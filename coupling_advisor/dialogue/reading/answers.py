@@ -70,9 +70,25 @@ def _partner(claims: list[Claim], index: int) -> Claim | None:
     return None
 
 
+def _follow_known(draft: Draft, claims: list[Claim]) -> None:
+    """ "Make it 250 Nm" changes the one torque that was stated, whichever that is."""
+    if len(claims) != 1:
+        return
+    claim = claims[0]
+    figure = claim.figure
+    if claim.cued or claim.side or claim.denied or len(figure.numbers) > 1 or figure.unit is None:
+        return
+    if not (figure.corrects or claim.says("change")) or claim.target in draft.known:
+        return
+    names = [name for name in draft.known if dimension_of(name) and accepts(name, figure.unit)]
+    if len(names) == 1 and dimension_of(names[0]) != "temperature" and names[0] not in SIDED["shaft1_mm"]:
+        _aim(claim, names[0])
+
+
 def pair_corrections(draft: Draft, claims: list[Claim]) -> list[Claim]:
     """In "22 kW, not 15" both numbers are about one field, which either of them or `known` may reveal."""
     claims = _split_changes(claims)
+    _follow_known(draft, claims)
     for index, denied in enumerate(claims):
         if not denied.denied:
             continue

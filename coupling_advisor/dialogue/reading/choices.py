@@ -28,6 +28,7 @@ _PRECEDENCE = {
 _MEDIUM_WORDS = 5
 _MEDIUM_PLACES = 4
 _STEM = 3
+_JOINT_ANGLE = 10
 
 
 def stance(items: list[Item], index: int) -> str:
@@ -217,6 +218,10 @@ def _medium_in(draft: Draft, items: list[Item]) -> Span | None:
         named = [item for item in run if fold(draft.quote(item.span))[:_STEM] in stems]
         if named and match_media(draft.quote((named[0].start, named[-1].end))) == media:
             run = named
+        while len(run) > 1 and run[-1] not in named[:2]:
+            if match_media(draft.quote((run[0].start, run[-2].end))) != media:
+                break
+            run = run[:-1]
         qualifies = draft.current("task") == "hydraulics" and len(run) == 1 and run[0].keys("qualifiers")
         if not qualifies or "medium" in draft.expecting:
             return run[0].start, run[-1].end
@@ -232,3 +237,11 @@ def _stems_of(media: tuple[str, ...]) -> set[str]:
 
 def _names_a_part(item: Item) -> bool:
     return "component" in item.keys("choices") or bool(item.keys("cues"))
+
+
+def read_steep_angle(draft: Draft, items: list[Item]) -> None:
+    """Shafts at an angle far beyond any coupling's call for a joint, unless a coupling is asked for."""
+    steep = draft.reading.values.get("angular_deg", 0) >= _JOINT_ANGLE
+    if steep and not (draft.known or draft.current("family") or any(item.has("coupling") for item in items)):
+        span = next(one.span for one in draft.reading.mentions if one.field == "angular_deg")
+        draft.derive("task", "joint", span)

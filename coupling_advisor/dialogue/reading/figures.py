@@ -32,6 +32,8 @@ class Figure:
     sentence: int = 0
     corrects: bool = False
     """A word such as "sorry" or "now" leads up to it."""
+    former: str = ""
+    """It describes what is being replaced: the old `coupling`, or any other `part`."""
 
     @property
     def unit(self) -> Unit | None:
@@ -70,10 +72,12 @@ def side_of(items: list[Item]) -> str | None:
 def _link(figure: Figure, between: list[Item], number: Number) -> str | None:
     """How the next number joins the figure, if it does."""
     two_diameters = any(item.has("diameter_sign") for item in between)
+    if len(between) == 2 and between[0].has("comma") and between[1].has("or"):
+        between = between[1:]
     between = [
         item
         for item in between
-        if not (item.has("diameter_sign", "symbol") or (item.has("filler") and not item.has("and", "to")))
+        if not item.has("diameter_sign", "symbol", "filler") or item.has("and", "to", "times")
     ]
     last = figure.numbers[-1]
     if len(figure.numbers) > 3 or len(between) > 3 or number.labelled:
@@ -93,6 +97,10 @@ def _link(figure: Figure, between: list[Item], number: Number) -> str | None:
         link = "times"
     elif between[0].has("colon"):
         link = "ratio" if not last.unit and not number.unit and 1 in (last.value, number.value) else None
+    elif between[0].has("onto"):
+        shafts = any("shaft1_mm" in item.keys("cues") for item in figure.before[-2:])
+        link = "list" if shafts and accepts("shaft1_mm", number.unit) else None
+        link = link and ("times" if number.value > 1.6 * last.value else link)
     elif between[0].has("or"):
         link = "or"
     elif between[0].has("and"):
@@ -104,7 +112,8 @@ def _link(figure: Figure, between: list[Item], number: Number) -> str | None:
     else:
         return None
     cued = [key for item in figure.before[-3:] for key in item.keys("cues")]
-    if last.unit is None and number.unit and cued and not any(accepts(key, number.unit) for key in cued):
+    apart = last.unit is None and number.start - last.end > 1
+    if apart and number.unit and cued and not any(accepts(key, number.unit) for key in cued):
         return None
     return link if figure.link in ("", link) else None
 
@@ -129,7 +138,7 @@ def _tail(items: list[Item]) -> list[Item]:
     unknown = 0
     for index, item in enumerate(items):
         unknown += item.is_unknown
-        if item.is_break or item.has(*_JOINTS, "struck") or unknown > 1:
+        if item.is_break or item.has(*_JOINTS, "struck", "without") or unknown > 1:
             return items[:index]
     return items
 
@@ -143,9 +152,12 @@ def _kept_by_left(left: Figure, gap: list[Item], right: Figure, beyond: list[Ite
     for index, item in enumerate(gap[:5]):
         rest = gap[index + 1 :] + beyond
         if item.keys("sides"):
+            if item.keys("cues") and not any(dimension_of(key) in dimensions for key in item.keys("cues")):
+                break
             introduced = any(earlier.has("on") for earlier in gap[:index])
             mirrored = dimensions & right_dimensions and side_of(rest)
-            if (not has_side and (introduced or mirrored)) or (
+            named = bool(item.keys("cues")) and not own_cues and index == 0
+            if (not has_side and (introduced or mirrored or named)) or (
                 kept == index > 0 and gap[index - 1].keys("sides")
             ):
                 kept, has_side = index + 1, True
@@ -166,6 +178,21 @@ def _kept_by_left(left: Figure, gap: list[Item], right: Figure, beyond: list[Ite
 def _clause_end(items: list[Item]) -> list[Item]:
     cut = max((index for index, item in enumerate(items) if item.is_break), default=-1)
     return items[cut + 1 :][-_REACH:]
+
+
+def _former(items: list[Item]) -> dict[int, str]:
+    """For each number, by its start, what it is the former value of."""
+    former, scope = {}, ""
+    for item in items:
+        if item.has("old_coupling"):
+            scope = "coupling"
+        elif item.has("former"):
+            scope = scope or "part"
+        elif item.has("stop", "present") or (scope == "part" and item.has("comma")) or (scope == "coupling" and (item.has("absorbs", "carries") or "drive" in item.keys("sides"))):
+            scope = ""
+        elif item.number:
+            former[item.start] = scope
+    return former
 
 
 def find_figures(items: list[Item]) -> list[Figure]:
@@ -202,8 +229,10 @@ def find_figures(items: list[Item]) -> list[Figure]:
             figures[-1].in_block = block
             figures[-1].corrects = any(word.has("correction") for word in gaps[-1][-8:])
             gaps.append([])
+    former = _former(items)
     for figure in figures:
         _share_units(figure)
+        figure.former = former.get(figure.span[0], "")
     for index, figure in enumerate(figures):
         gap = gaps[index + 1]
         figure.after = _tail(gap[:_REACH])

@@ -12,7 +12,7 @@ from coupling_advisor.knowledge import i18n
 
 from .text import LETTER, TOKEN, expand, fold
 
-_TOPICS = ("reading", "reading_choices", "reading_units")
+_TOPICS = ("reading", "reading_choices", "reading_signs", "reading_units")
 _PHRASE_TOKEN = re.compile(rf"{LETTER}+\*?|[0-9]+|[^ -]")
 
 _NUMBER_GOES_ON = re.compile(r"""[.,/][0-9]|[ -][0-9]{1,2}/[0-9]| ?["¼-¾⅛-⅞]| ?in""")

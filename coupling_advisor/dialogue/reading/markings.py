@@ -25,6 +25,7 @@ _IEC_FRAME = re.compile(
 _NEMA_FRAME = re.compile(
     r"(?<![\d.,])(48|56|[1-4]\d[2-9]) ?(TS|T|(?<=56)C|(?<=56)H)?[CD]?(?![\w°]|[.,]\d)", re.I
 )
+_STEPPER_FRAME = re.compile(r"(?<=NEMA)[ -]?(?:8|11|14|17|23|24|34|42)\b", re.IGNORECASE)
 # NEMA MG 1 shaft diameter U in inches, by the frame's first two digits: standard shaft, short shaft (TS).
 _NEMA_SHAFTS = {
     "48": (0.5, None),
@@ -43,7 +44,7 @@ _MM_PER_INCH = 25.4
 _THREAD = re.compile(r"\bM ?(\d{2,3})(?: ?[x×] ?\d(?:[.,]\d)?)?\b", re.IGNORECASE)
 _BOLT_CLASS = re.compile(r"(?<![\d.,])(8[.,]8|10[.,]9)(?!\d)")
 _FLYWHEEL = re.compile(
-    r"(?<![\d.,])(6|7|11)(?:[.,]5| 1/2| ?½)\"?|(?<![\d.,])(8|10|14|16|18|21|24)(?!\d|[.,]\d)\"?"
+    r"(?<![\d.,])(6|7|11)(?:[.,]5|[ -]1/2| ?½)\"?|(?<![\d.,])(8|10|14|16|18|21|24)(?!\w|[.,]\d)\"?"
 )
 
 
@@ -113,6 +114,8 @@ class Markings:
 
     def _frames(self) -> None:
         expected = "motor_frame" in self.draft.expecting
+        for found in _STEPPER_FRAME.finditer(self.text):
+            self._take(found)
         for found in _NEMA_FRAME.finditer(self.text):
             suffix = (found[2] or "").upper()
             named = self._near("nema", found.span(), 14, 1)

@@ -4,11 +4,11 @@ import re
 import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache
 
 from .fields import dimension_of, is_usual
-from .lexicon import Phrase, entries, sections
-from .text import LETTER, Sheet, expand, fold
+from .lexicon import Phrase, sections
+from .spelled import spelled_at
+from .text import LETTER, Sheet
 from .units import UNITS, Spelled, Unit, unit_at
 
 _FRACTION = re.compile(
@@ -46,11 +46,6 @@ class Number:
     doubtful_sign: bool = False
     labelled: bool = False
     """The unit stands before the number, as on a nameplate."""
-
-
-@cache
-def _number_words() -> dict[str, float]:
-    return {fold(word): value for value, entry in entries("numbers") for word in expand(entry)}
 
 
 def separators(language: str) -> tuple[str, str]:
@@ -289,15 +284,23 @@ class _Scanner:
         return True
 
     def _in_words(self, word: re.Match[str]) -> Number | None:
-        """A small count in words, as in "twice an hour"."""
-        value = _number_words().get(word[0])
-        earlier = self.text[max(word.start() - 14, 0) : word.start()].replace("-", " ").split()
-        if value is None or (earlier and earlier[-1] in _number_words()):
+        """A number in words counts with a unit, after "zone", or as the whole answer to a question."""
+        start, found = word.start(), spelled_at(self.text, word.start())
+        if found is None:
             return None
-        spelled = self._unit_after(word.end(), value)
-        if spelled and spelled.unit.dimensions[0] in ("rate", "poles"):
-            return Number(word.start(), spelled.end, value, spelled.unit)
-        return None
+        value, end = found
+        spelled, before = self._unit_after(end, value), self._phrase_before(start)
+        if spelled and not spelled.weak and spelled.unit.dimensions[0] not in ("other", "multiple"):
+            number = Number(start, spelled.end, value, spelled.unit)
+        elif (before and before.has("zone")) or (
+            self.expected and not (self.text[:start] + self.text[end:]).strip(" .!")
+        ):
+            number = Number(start, end, value)
+        else:
+            return None
+        if before and before.has("minus"):
+            number.value, number.start = -value, before.start
+        return number
 
 
 def find_numbers(sheet: Sheet, phrases: list[Phrase], expecting: Sequence[str] = ()) -> list[Number]:

@@ -37,6 +37,10 @@ class Claim:
         return any(item.has(*roles) for item in (*self.figure.before, *self.figure.after))
 
 
+def _is_offset(figure: Figure) -> bool:
+    return any("radial_mm" in item.keys("cues") for item in (*figure.head, *figure.after))
+
+
 def _leading_cues(figure: Figure) -> list[tuple[Item, str]]:
     """The cues before a figure. One without a unit must follow its cue closely."""
     items = figure.before
@@ -55,6 +59,24 @@ def _leading_cues(figure: Figure) -> list[tuple[Item, str]]:
     head = figure.head
     near = cues_for([item for item in items if item in head], figure.unit)
     return near or cues_for(items, figure.unit)
+
+
+def _owner(figure: Figure) -> str | None:
+    """In "a pump with a 32 mm shaft" the shaft is the pump's."""
+    earlier = figure.before[: len(figure.before) - len(figure.head)]
+    owned = len(earlier) > 1 and earlier[-1].has("having") and not any(i.has("plural") for i in figure.after)
+    return side_of(earlier[-2:-1]) if owned and len(figure.numbers) == 1 else None
+
+
+def _is_old_couplings(claim: Claim) -> bool:
+    """The rating and the outer size of the coupling being replaced say nothing of the duty."""
+    figure = claim.figure
+    if figure.former != "coupling":
+        return False
+    if claim.target == "shaft1_mm":
+        words = [item for item in (*figure.before, *figure.after) if "shaft1_mm" in item.keys("cues")]
+        return len(figure.numbers) == 1 and not claim.side and all(item.has("diameter") for item in words)
+    return claim.target in ("torque_nm", "drive_peak_nm", "max_outer_diameter_mm")
 
 
 class _Placer:
@@ -83,13 +105,13 @@ class _Placer:
             trailing = [key for key in trailing if dimension_of(key) == dimension_of(leading[0])]
         elif figure.unit is None:
             adjacent = figure.following in figure.after[:1] and not any(
-                i.is_unknown for i in figure.after[:2]
+                i.is_unknown for i in figure.after[: 1 if cues_for(figure.after[:1], None) else 2]
             )
             small = figure.numbers[0].value < _SMALLEST_BEFORE_CUE
             trailing = [k for k in trailing if adjacent and (not small or dimension_of(k) == "number")]
         if any(item.has("without", "not") for item in figure.before[-2:]):
             leading = [key for key in leading if key != "key"]
-        if leading:
+        if leading or "shaft1_mm" in trailing[:1]:
             trailing = [key for key in trailing if key != "key"]
         cues = leading + trailing
         if figure.unit is None:
@@ -123,7 +145,7 @@ class _Placer:
             return expected[0]
         if figure.unit.symbol == "°":
             small = all(0 <= number.value < _LARGEST_ANGLE for number in figure.numbers)
-            return "angle" if small or self.task == "joint" else "temperature"
+            return "angle" if small or self.task == "joint" or _is_offset(figure) else "temperature"
         return next((one for one in dimensions if one in self.plain), dimensions[0])
 
     def _qualifier(self, figure: Figure, dimension: str | None) -> str | None:
@@ -140,6 +162,8 @@ class _Placer:
         side = side_of(figure.head) or side_of(figure.after)
         if any(item.has("on") for item in figure.after[:2]) and not cues_for(figure.head, figure.unit):
             side = side_of(figure.after) or side
+        if cue == "shaft1_mm":
+            side = side or _owner(figure)
         claim = Claim(figure, cue, side, cued=cue is not None)
         claim.both = claim.says("both") or any(item.has("plural") for item in (*figure.head, *figure.after))
         claim.both |= any(item.has("each") for item in figure.before[-1:])
@@ -162,9 +186,26 @@ class _Placer:
             claim.target = None
         if cue is None and previous:
             self._follow(claim, previous)
+        if claim.target is None and figure.unit is None:
+            self._place_bare_temperature(claim)
+        if _is_old_couplings(claim):
+            claim.target = None
         if claim.target and not self._in_scope(claim.target):
             claim.target = "other_temperature" if dimension == "temperature" else None
         return claim
+
+    def _place_bare_temperature(self, claim: Claim) -> None:
+        """ "In winter -25", "oil 60, water 20", "-20...+40": degrees go without saying."""
+        figure = claim.figure
+        values = [number.value for number in figure.numbers]
+        if figure.following and figure.following.is_unknown:
+            return
+        named = [item for item in (*figure.before[-3:], *figure.after[:2]) if item.has("thermal")]
+        hints = [key for _, key in cues_for(named, UNITS["°C"], "qualifiers") if self._in_scope(key)]
+        if hints:
+            claim.target = hints[0]
+        elif len(values) == 2 and values[0] < 0 < values[1]:
+            claim.target = "temperature_c"
 
     def _follow(self, claim: Claim, previous: Claim) -> None:
         """What a figure without a cue is, given the one before it."""
@@ -179,9 +220,11 @@ class _Placer:
             claim.doubtful = False
         elif bare and adjoins and rating and not claim.denied and not hinted:
             speed = value * 1000 if figure.numbers[0].separator else value
-            if len(figure.numbers) == 1 and not claim.side and any(a <= speed <= b for a, b in _MOTOR_SPEEDS):
+            usual = any(low <= speed <= high for low, high in _MOTOR_SPEEDS)
+            if len(figure.numbers) == 1 and claim.side in (None, "drive") and usual:
                 claim.target = "speed_rpm"
-                claim.doubtful = not (claim.says("joint") or "speed_rpm" in self.draft.expecting)
+                sure = claim.says("joint") or previous.target == "power_kw"
+                claim.doubtful = not (sure or "speed_rpm" in self.draft.expecting)
         elif bare and adjoins and dimension_of(previous.target or "") == "temperature":
             hints = cues_for(figure.before, UNITS["°C"], "qualifiers")
             if hints and hints[-1][1] in ("temperature_c", "min_temperature_c"):
@@ -214,7 +257,7 @@ class _Placer:
         elif (
             figure.unit and figure.unit.symbol == "°" and not (claim.cued or expected or self.task == "joint")
         ):
-            claim.doubtful = dimension == "angle"
+            claim.doubtful = dimension == "angle" and not _is_offset(figure)
         if (
             claim.target == "shaft1_mm"
             and not claim.cued
@@ -247,9 +290,11 @@ class _Placer:
             return False
         if figure.sentence - previous.figure.sentence > bool(claim.side) or claim.denied:
             return False
-        if any(item.is_unknown for item in (*figure.head, *figure.after[:1])):
+        stated = claim.side and figure.head[-1:] and figure.head[-1].is_silent
+        if any(item.is_unknown for item in (*figure.head, *figure.after[: 0 if stated else 1])):
             return False
-        listed = previous.both and len(previous.figure.numbers) == 1 and not previous.says("both")
+        single = len(previous.figure.numbers) == 1 or previous.figure.link == "times"
+        listed = previous.both and single and not previous.says("both")
         if figure.unit is None and previous.figure.unit and previous.figure.unit.imperial:
             return False
         fits = accepts(previous.target, figure.unit) and is_usual(previous.target, figure.numbers[0].value)

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from coupling_advisor.knowledge.applications import find_application
 from coupling_advisor.knowledge.i18n import DEFAULT_LANGUAGE
 
-from . import choices, drivetrain, settling
+from . import choices, drivetrain, settling, signs
 from .answers import answer_question, pair_corrections
 from .draft import Draft
 from .figures import find_figures
@@ -53,13 +53,17 @@ def read(
 
     items = itemise(sheet, phrases, numbers, None)
     choices.read_task(draft, items)
+    signs.read_described_task(draft)
     choices.read_choices(draft, items)
+    signs.read_described_needs(draft)
     choices.read_atmosphere(draft, items)
     items = itemise(sheet, phrases, numbers, _read_application(draft, items))
     choices.read_medium(draft, items)
     _read_figures(draft, items, markings)
     choices.read_yes_or_no(draft, items)
     drivetrain.repeat_shaft(draft, items)
+    choices.read_steep_angle(draft, items)
+    signs.read_vague(draft)
     return _finish(draft.reading)
 
 
@@ -145,7 +149,8 @@ def _read_figures(draft: Draft, items: list[Item], markings: Markings) -> None:
     drivetrain.derive_speed(draft, poles or markings.poles, mains)
     drivetrain.derive_peak(draft, peaks)
     for entry in intervals:
-        if entry.number.unit and entry.value > 0:
+        of_starts = not entry.claim.says("every") or any(item.has("starting") for item in items)
+        if entry.number.unit and entry.value > 0 and (of_starts or "starts_per_hour" in draft.expecting):
             draft.derive("starts_per_hour", float(f"{60 / entry.value:.4g}"), entry.span)
     for diameter, span in markings.nema_shafts[:1]:
         draft.derive("shaft1_mm", diameter, span)

@@ -42,6 +42,14 @@ class Unplaced:
     unit: str | None = None
 
 
+@dataclass(frozen=True)
+class Vague:
+    """Words that raise a field without giving it a value, as "frequent starts" does."""
+
+    field: str
+    text: str
+
+
 @dataclass
 class Reading:
     """Only what was stated: nothing here is assumed or validated."""
@@ -52,6 +60,7 @@ class Reading:
     mentions: list[Mention] = field(default_factory=list)
     ambiguities: list[Ambiguity] = field(default_factory=list)
     unplaced: list[Unplaced] = field(default_factory=list)
+    vague: list[Vague] = field(default_factory=list)
     negated: dict[str, Any] = field(default_factory=dict)
     """Values the user denied: "22 kW, not 15" gives {"power_kw": 15}."""
     cleared: set[str] = field(default_factory=set)

@@ -65,6 +65,7 @@ def state_one(draft: Draft, name: str, entries: list[Entry]) -> None:
         if entry.claim.denied:
             state(draft, name, entry)
     entries = distinct([entry for entry in entries if not entry.claim.denied])
+    entries = [entry for entry in entries if not entry.claim.figure.former] or entries
     corrected = [index for index, entry in enumerate(entries) if entry.claim.figure.corrects]
     entries = entries[corrected[-1] :] if corrected else entries
     if len({entry.value for entry in entries}) == 1 and not all(entry.claim.doubtful for entry in entries):
@@ -100,7 +101,10 @@ def _entries(draft: Draft, claim: Claim, target: str) -> list[Entry]:
             name = _first_field(target, claim.side)
             draft.ask((number.start, number.end), *({name: value} for _, value in readings))
             return []
-        entries.append(Entry(claim, number, *readings[0], claim.side))
+        written, value = readings[0]
+        if target == "min_temperature_c" and value > 0 and claim.says("frost"):
+            written, value = -written, -value
+        entries.append(Entry(claim, number, written, value, claim.side))
     return entries
 
 
@@ -123,6 +127,14 @@ def _is_credible(draft: Draft, claim: Claim, entries: list[Entry]) -> bool:
     return False
 
 
+def _only_top_counts(claims: list[Claim], target: str, by_value: list[Entry]) -> bool:
+    """The low end of a speed range matters only where the torque is worked out from the power."""
+    return target == "speed_rpm" and (
+        by_value[0].value == 0
+        or {claim.target for claim in claims} & {"power_kw", "torque_nm"} == {"torque_nm"}
+    )
+
+
 def collect(draft: Draft, claims: list[Claim]) -> dict[str, list[Entry]]:
     """The entries of each target. Ranges are resolved here, and numbers of no target set aside."""
     by_target: dict[str, list[Entry]] = defaultdict(list)
@@ -140,7 +152,7 @@ def collect(draft: Draft, claims: list[Claim]) -> dict[str, list[Entry]]:
         if len(distinct(entries)) == 2 and target in RANGES and figure.link != "or":
             for name, entry in zip(RANGES[target], (by_value[0], by_value[-1]), strict=True):
                 by_target[name].append(entry)
-        elif figure.link == "range" and target in UPPER_END:
+        elif figure.link == "range" and (target in UPPER_END or _only_top_counts(claims, target, by_value)):
             by_target[target].append(by_value[-1])
         else:
             by_target[target] += entries

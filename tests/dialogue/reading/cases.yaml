@@ -189,4 +189,4 @@ near misses:
   - {text: DN 80 200 Nm, values: {torque_nm: 200}}
   - {text: вал 42 с одной стороны и 38 с другой, values: {shaft1_mm: 42, shaft2_mm: 38}}
   - {text: 15 kW 1450, expecting: [power_kw, speed_rpm], values: {power_kw: 15, speed_rpm: 1450}}
-  - {text: 15 kW 1450, values: {power_kw: 15}, asks: [speed_rpm]}
+  - {text: 200 Nm 1450, values: {torque_nm: 200}, asks: [speed_rpm]}

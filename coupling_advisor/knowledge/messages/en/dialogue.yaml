@@ -43,6 +43,8 @@ dialogue:
     unsettled: "I left out the value I asked about ({fields})."
     withdrawn: "Removed: {fields}."
     swapped: I swapped the shafts.
+    vague: "You mention “{text}”, but I have no value for it ({field}), so it is not yet allowed for."
+    declined: Without the family you turned down, the choice is no. {place}, {product}.
     undone: Undone.
     restarted: Starting on a new drive.
     another_drive: I take this as a new drive and have dropped the earlier values. “Undo” brings them back.
@@ -83,6 +85,7 @@ dialogue:
     application: What machine does it drive?
     driver: What kind of motor or engine drives it?
     temperature_c: What is the highest ambient temperature?
+    min_temperature_c: What is the lowest ambient temperature?
     starts_per_hour: How many starts an hour?
     shock: Are the shocks light, medium or heavy?
     shaft_gap_mm: What is the distance between the shaft ends?

@@ -43,6 +43,8 @@ dialogue:
     unsettled: "Pomijam wartość, której dotyczyło pytanie ({fields})."
     withdrawn: "Usunięto: {fields}."
     swapped: Wały zamienione miejscami.
+    vague: "W opisie jest „{text}”, ale brak konkretnej wartości ({field}), więc dobór jeszcze tego nie uwzględnia."
+    declined: Po pominięciu odrzuconej rodziny najlepszy jest nr {place}, {product}.
     undone: Cofnięto.
     restarted: Zaczynamy nowy dobór.
     another_drive: Traktuję to jako nowy napęd i pomijam wcześniejsze dane. „Cofnij” je przywraca.
@@ -72,6 +74,7 @@ dialogue:
   ask_amount: "Podaj wartość w {unit}: {field}."
   ask_plain: "Podaj: {field}."
   ask:
+    min_temperature_c: Jaka jest najniższa temperatura otoczenia?
     power_kw+speed_rpm: Jaka jest moc i prędkość obrotowa napędu?
     power_kw: Jaka jest moc napędu?
     speed_rpm: Jaka jest prędkość obrotowa w obr/min?

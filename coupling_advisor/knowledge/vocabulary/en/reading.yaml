@@ -27,18 +27,21 @@ cues:
   load_inertia_kgm2: jl, j_l
   service_factor: (service|safety|application|operating|duty) factor, sf, s.f., sb, s_b
   starts_per_hour: starts, start ups, startups, (starting|start|switching) frequency, (starts|started) about, started
-  start_interval: start stop every, (starts|start) and (stops|stop) every, (starts|started|start|starting|stops|restarts) (once|) every
+  start_interval: start stop every, (starts|start) and (stops|stop) every,
+    (starts|started|start|starting|stops|restarts) (once|) every, every, once every
   temperature_c: amb, temperature*, temp, temps, ambient, ta, tamb
   atex_zone: zone z, (ex|hazardous) zone, zone, zones, atex zone
   atex_category: category, cat
-  shaft1_mm: (shaft|bore|hub|side) (1|2) (diameter|dia|⌀|), (d1|d2), shaft, shafts, bore, bores, bored, diameter*, dia, diam, ⌀, shaft end*, journal, axle, d =, d,
-    (d1|d2) (=|:), shaft (1|2|one|two|a|b) (=|:|is), shaft (size|sizes), stub
+  shaft1_mm: (shaft|bore|hub|side) (1|2) (diameter|dia|⌀|), (d1|d2), shaft, shafts, bore, bores, bored, diameter*, dia,
+    diam, ⌀, shaft end*, journal, axle, d =, d, (d1|d2) (=|:), shaft (1|2|one|two|a|b) (=|:|is), shaft (size|sizes),
+    stub, (driving|driven|drive|driver) shaft
   shaft_gap_mm: gap, dbse, bse, spacer, spacer length, apart, separation, spacing, distance, between (the|) shaft* (end*|),
     distance between (the|) (two|) (shaft*|ends) (end*|), shaft (end|) to shaft (end|), shaft ends are
   max_outer_diameter_mm: (max|max.|maximum) (coupling|) (diameter|dia), space, coupling (must|should|can|may) (not be|be no) (larger|bigger|more) than, (outer|outside|external|overall|coupling|envelope) (diameter|dia|⌀), od, (space|room) (for|available),
     available (space|room), fit (in|into|within|inside), installation space
-  radial_mm: radial*, parallel, offset, lateral, eccentricity
-  angular_deg: angular*, angle, angles, deflection, bend
+  radial_mm: radial*, parallel, offset, lateral, eccentricity, off (centre|center), out of (centre|center), runout
+  angular_deg: angular*, angle, angles, deflection, bend, (to|from) each other, inclined, inclination, tilt*, skew*,
+    articulation, kink
   axial_mm: axial*, end float, endfloat, thermal (growth|expansion)
   misalignment: misalign*, displacement, out of line
   brake_torque_nm: (brake|braking) torque
@@ -47,9 +50,10 @@ cues:
   excitation_hz: excitation*, exciting frequency
   ratio: ratio, reduction, i =
   poles: poles, number of poles
-  set_torque_nm: (set|setting|slip|slipping|release|trip|tripping|overload|disengagement|limit) torque, torque (setting|limit),
-    set (to|at|for), setting, (slip|slips|release|releases|trip|trips|disengage|disengages) (at|above),
-    limit (the|) torque (to|at)
+  set_torque_nm: (set|setting|slip|slipping|release|trip|tripping|overload|disengagement|limit) torque,
+    torque (setting|limit), set (to|at|for), setting,
+    (slip|slips|release|releases|trip|trips|disengage|disengages) (at|above), limit (the|) torque (to|at), disengag*,
+    release, releases, releasing, slip, slips, trip, trips, cut out, let go, limit, limited, break away
   element_width_mm: (sprocket|pulley) (width|thickness), wide, thick, width
   axial_force_kn: (axial|thrust) (force|load), thrust
   bending_moment_nm: bending (moment|torque|)
@@ -60,8 +64,10 @@ cues:
   hub_outer_mm: hub (outer|outside|external|) (diameter|dia|od|⌀), (outer|outside) diameter of the (hub|hollow shaft),
     hollow shaft (outer|outside) diameter, hollow shaft od
   shaft_bore_mm: (inner|inside|internal) (diameter|dia), hollow shaft bore
-  min_length_mm: (compressed|closed|retracted|collapsed|minimum|min|shortest) length, retracted, compressed, collapsed, length
-  max_length_mm: (extended|open|maximum|max|longest) length, extended, (extends|extending) to
+  min_length_mm: (compressed|closed|retracted|collapsed|minimum|min|shortest) length, retracted, compressed, collapsed,
+    length, closed, pushed together
+  max_length_mm: (extended|open|maximum|max|longest) length, extended, (extends|extending) to, open, drawn out,
+    pulled out
   accuracy_percent: accuracy, accurate to, error, precision
   bellhousing_length_mm: (bellhousing|bell housing) length, length, long
   pump_weight_n: weight, weighs, weighing, mass
@@ -71,7 +77,8 @@ cues:
   heater_power_w: (heating|heater) (power|capacity|output)
   immersion_depth_mm: immersion (depth|length|), depth, deep
   switch_temperature_c: (switching|switch|set|trip|opening) (temperature|point), (switch|switches|switching|opens|opening) at, setpoint
-  cooling_power_kw: cooling (power|capacity|duty), heat (load|loss|losses|input), power (loss|losses), dissipat*, of heat, remove
+  cooling_power_kw: cooling (power|capacity|duty), heat (load|loss|losses|input), power (loss|losses), dissipat*,
+    of heat, remove, get rid of, heat, reject*
   oil_flow_l_min: flow, flow rate, flowrate
   viscosity_cst: viscosity
   pressure_bar: pressure
@@ -92,27 +99,31 @@ qualifiers:
   drive_peak_nm: peak*, max, maximum, starting, start up, startup, start, breakdown, pull out, locked rotor, stall, shock, shocks,
     spike*, acceleration, surge*, breakaway, impact*, jam*
   brake_torque_nm: brake, braking
-  temperature_c: air, ambient, max, maximum, highest, up to, summer, at most, hot, hottest, (not|no) (more|higher) than, below, under
-  min_temperature_c: min, minimum, lowest, down to, as low as, winter, (drops|drop|falls|fall) to, coldest, (not|never) below
+  temperature_c: air, ambient, max, maximum, highest, up to, summer, at most, hot, hottest,
+    (not|no) (more|higher) than, below, under, (at|around|near) the coupling, room, hall, workshop, surrounding*,
+    environment
+  min_temperature_c: min, minimum, lowest, down to, as low as, winter, (drops|drop|falls|fall) to, coldest,
+    (not|never) below, frost
   oil_temperature_c: oil, fluid
   water_temperature_c: water
-  other_temperature: product, medium, liquid, process, gas, gases, steam, winding*, rise, bearing*, surface, exhaust, pumped, pumping, pumps
+  other_temperature: product, medium, liquid, process, gas, gases, steam, winding*, rise, bearing*, surface, exhaust,
+    pumped, pumping, pumps, duct, inside the (duct|oven|furnace|dryer|kiln|tank|pipe), flue*, material, slurry, melt
   other_power: heater
   moved_mass_kg: table, slide, carriage, workpiece, load
 
 sides:
-  drive: motor, motors, engine, driver, driving (side|end), drive (side|end), drive, servo, servomotor, servo motor, turbine,
-    diesel, prime mover, rotor, stepper, (electric|induction|hydraulic|stepper|asynchronous) motor, diesel engine, driving
-  load: load, driven, driven (side|end|machine), load side
+  drive: motor, motors, engine, driver, driving (side|end), drive (side|end), drive, servo, servomotor, servo motor,
+    turbine, diesel, prime mover, rotor, stepper, (electric|induction|hydraulic|stepper|asynchronous) motor,
+    diesel engine, driving, (driving|drive|driver) shaft, driver (side|end)
+  load: load, driven, driven (side|end|machine), load side, driven shaft
   first: (shaft|bore|hub|side) 1 (diameter|dia|⌀|), d1, first, one (side|end), d1 (=|:), shaft (1|one|a) (=|:|is)
   second: (shaft|bore|hub|side) 2 (diameter|dia|⌀|), d2, second, other, the other, other (side|end), d2 (=|:), shaft (2|two|b) (=|:|is)
-  machine: machine, equipment, pump, pumps, fan, blower, compressor, conveyor, mixer, agitator, crusher, mill, generator, screw,
-    ball screw, ballscrew, spindle, encoder, drum, roller, winch, hoist, extruder, centrifuge, table
+  machine: machine, equipment, pump, pumps, fan, blower, compressor, conveyor, mixer, agitator, crusher, mill,
+    generator, screw, ball screw, ballscrew, spindle, encoder, drum, roller, winch, hoist, extruder, centrifuge, table,
+    lead screw, leadscrew, turbine (pump|mixer|agitator|blower)
   gearbox: gearbox, gear box, gear unit, reducer, speed reducer, gear reducer, gearhead, transmission
   output: output, (gearbox|reducer|gear unit) output, gearmotor, gear motor, geared motor, low speed (shaft side|side)
   input: input, (gearbox|reducer|gear unit) input
-
-
 
 # Words by the part they play in a sentence.
 words:
@@ -125,12 +136,16 @@ words:
   adjective: long, wide, high, tall, deep, thick
   design: design, type, version
   same: same, identical
-  filler: plus, think, guess, probably, maybe, like, so, say, believe, please, ok, okay, them, they, it is, a, an, the, is, are, was, be, being, of, has, have, about, approx, approximately, around, roughly, ca, circa, some, our, my, its,
-    it, it's, that, this, equal*, only, just, exactly, actually, will, should, must, can, there, we, any, really, also, measures,
-    rated, nominal, max, maximum, min, minimum, up to, down to, at most, (not|no) (more|higher) than, not exceed*, side,
-    now, operating, working, very, reaches, in, class, area, protection, approval, certification, requirement*
+  filler: plus, think, guess, probably, maybe, like, so, say, believe, please, ok, okay, them, they, it is, a, an, the,
+    is, are, was, be, being, of, has, have, about, approx, approximately, around, roughly, ca, circa, some, our, my,
+    its, it, it's, that, this, equal*, only, just, exactly, actually, will, should, must, can, there, we, any, really,
+    also, measures, rated, nominal, max, maximum, min, minimum, up to, down to, at most, (not|no) (more|higher) than,
+    not exceed*, side, now, operating, working, very, reaches, in, class, area, protection, approval, certification,
+    requirement*, end, two speed, (doesn't|does not|won't|will not|never) (exceed*|go above|get above|go over), says,
+    reads, shows, measured, gets, get, as, approx., by, (close|near) to, nearly, almost, something like
   "on": "on, at, of, for, on the"
-  joint: with, at, to, for, driving, drives, driven by, powered by, while, but, via, through, into, then, running, runs
+  joint: with, at, to, for, driving, drives, driven by, powered by, while, but, via, through, into, then, running,
+    runs, going (to|into), onto, turning, spinning
   and: and
   or: or
   to: to, up to, through
@@ -146,13 +161,14 @@ words:
   thousand: k, thousand
   not: it is not, it isn't, it's not, not, isn't, aren't, wasn't, instead of, rather than, non, never, in place of
   but: but
-  without: no, without, w/o, free of, neither, nor
+  without: no, without, w/o, free of, neither, nor, doesn't, does not, doesnt, don't, won't, will not
   not_needed: (not|isn't) (needed|required|necessary|important|essential|a requirement|an issue), (no|don't|doesn't|do not|does not|dont|doesnt) need (for|to|to be|),
     need not (be|), (doesn't|does not|don't|do not) (have to be|require|want|matter), not applicable, n/a, unnecessary
   "yes": "yes, yeah, yep, yup, sure, correct, indeed, y"
   "no": "no, nope, none, nah, not really, it isn't, it doesn't, it is not, it does not"
   correction: sorry, actually, i (mean|meant), correction, now, make (that|it), oops, should be
-  change: chang*, increase*, raise*, reduce*, lower*, upgrad*, went, correct, update*
+  change: chang*, increase*, raise*, reduce*, lower*, upgrad*, went, correct, update*, uprat*, going from, goes from,
+    switch*
   absorbs: absorb*, needs, requires, consum*, demand*, draws, takes
   needs: needs, requires, absorbs, takes, required
   request: need, needs, want, looking for, require, select, recommend, suggest, choose, size, which, quote, send, find, order, buy
@@ -160,7 +176,7 @@ words:
   motor: motor, motors, iec
   frame: frame, frame size, iec, iec (size|frame), motor (size|frame), frame is
   nema: nema
-  flywheel: flywheel (size|), j620, sae flange, flywheel sae
+  flywheel: flywheel (size|), j620, sae flange, flywheel sae, sae
   vessel: tank, tanks, reservoir
   nut: nut, nuts, clamping nut*
   size: size
@@ -168,7 +184,8 @@ words:
   zone: zone, zones, atex zone
   atex: (risk|danger|hazard) of explosion*, atex, ex, iecex, explosive, explosion*, hazardous, flameproof, ex (zone|area|proof), potentially explosive, div, division,
     explosive atmosphere*, hazardous (area|zone|location), atex zone, explosion (risk|hazard|proof)
-  safe_area: safe (area|zone), unclassified, nonhazardous, outside (the|any|an|) (ex|atex|hazardous) (zone|area)
+  safe_area: safe (area|zone), unclassified, nonhazardous, outside (the|any|an|) (ex|atex|hazardous) (zone|area),
+    (not|isn't) (classified|a classified area|zoned), non classified, non ex, non atex
   dust: dust, dusts
   exposure: exposed to, exposure, contact with, splash*, wetted, immersed, submerged, spray*, mist, medium (:|=|is), resistant to, resist,
     runs in, running in, bath, washed, soaked, covered in, drips, leaks, fluid (:|=|is)
@@ -180,6 +197,18 @@ words:
   header: from, to, cc, bcc, sent, date, company, address
   sign_off: regards, (best|kind|warm) regards, sincerely, yours (sincerely|faithfully|truly), best wishes, cheers, br, thanks, thank you, many thanks
   postscript: ps, p.s., original message, forwarded message
+  in_number: and, a
+  having: with, having
+  old_coupling: (old|existing|current|previous|original|present|broken|worn|failed) (coupling|one)
+  former: old, previous, previously, formerly, used to (be|have), originally, was, were, had
+  present: new, now, but, replacement, upgrad*, going to
+  carries: transmit*, carries, carrying, duty, drive, load, running torque, working torque
+  thermal: winter, summer, oil, water, air, frost
+  frost: frost
+  every: every, once every
+  starting: starts, start, started, starting, stops, restarts
 
-numbers: {1: "one, once", 2: "two, twice", 3: three, 4: four, 5: five, 6: six, 7: seven, 8: eight, 9: nine, 10: ten, 12: twelve,
-  15: fifteen, 20: twenty, 30: thirty, 40: forty, 50: fifty, 60: sixty}
+numbers: {0: zero, 0.5: half, 1: "one, once", 2: "two, twice", 3: three, 4: four, 5: five, 6: six, 7: seven,
+  8: eight, 9: nine, 10: ten, 11: eleven, 12: twelve, 13: thirteen, 14: fourteen, 15: fifteen, 16: sixteen,
+  17: seventeen, 18: eighteen, 19: nineteen, 20: twenty, 30: thirty, 40: forty, 50: fifty, 60: sixty, 70: seventy,
+  80: eighty, 90: ninety, 100: hundred, 1000: thousand}

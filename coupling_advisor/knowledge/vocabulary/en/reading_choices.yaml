@@ -34,9 +34,11 @@ choices:
   driver:
     electric_motor: (electric|electrical|induction|asynchronous|synchronous|ac|dc|squirrel cage|three phase|e) motor*, electric drive, electromotor
     servo: servo, servos, servomotor*, servo (motor*|drive*), stepper, (stepper|stepping) motor*
-    combustion_engine: engine, diesel, (diesel|petrol|gasoline|gas|combustion|ic) (engine*|motor)
+    combustion_engine: engine, diesel, (diesel|petrol|gasoline|gas|combustion|ic) (engine*|motor), cummins, deutz,
+      perkins, kubota, yanmar, caterpillar, john deere, tractor, hatz
     hydraulic_motor: (hydraulic|hydro|orbital) motor*
-    turbine: (steam|gas) turbine*, turbine (driven|drive|drives|driving), (driven|powered) by (a|the|) turbine
+    turbine: (steam|gas) turbine*, turbine (driven|drive|drives|driving), (driven|powered) by (a|the|) turbine,
+      turbine, turbines
   shock:
     light: (light|low|small|minor|slight|mild|no|without) (shock*|impact*), (smooth|uniform|steady) (running|load|operation), runs smoothly,
       shock* (load*|) (:|is|are) (light|low|none)

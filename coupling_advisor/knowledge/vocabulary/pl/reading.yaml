@@ -24,7 +24,7 @@ cues:
   shaft_gap_mm: odległoś*, odstęp*, rozstaw*, przerw*, szczelin*, dystans*, oddalon*, (między|pomiędzy) (końcami|czołami|) (wałami|wałów|czopami)
   max_outer_diameter_mm: (maks|maks.|max|maksymaln*) średnic* (zewn*|sprzęgła), średnic* (zewn*|sprzęgła), zewnętrzn* średnic*, miejsc* (na|do) (zabudow*|sprzęgło), zmieści* (się|) w
   radial_mm: promieniow*, równoległ*, poprzeczn*
-  angular_deg: kątow*, kąt, kąta, kątem, kącie
+  angular_deg: kątow*, kąt, kąta, kątem, kącie, względem siebie, nachyl*, przekos*, załamani*
   axial_mm: osiow*, wzdłużn*, poosiow*
   misalignment: niewspółosiow*, odchył*, przesunię*, przemieszcze*, rozosiow*
   brake_torque_nm: momen* (hamowania|hamując*|hamulca)
@@ -33,8 +33,9 @@ cues:
   excitation_hz: wymusz*, wzbudz*
   ratio: przełożeni*
   poles: liczba biegunów
-  set_torque_nm: momen* (nastaw*|poślizgu|zadziałania|wyłączenia|rozłączenia|graniczn*|przeciążeniow*), nastaw*, ustawi* na,
-    (zadziała*|rozłącz*|ślizga*) (się|) przy
+  set_torque_nm: momen* (nastaw*|poślizgu|zadziałania|wyłączenia|rozłączenia|graniczn*|przeciążeniow*), nastaw*,
+    ustawi* na, (zadziała*|rozłącz*|ślizga*) (się|) przy, rozłącza*, rozłączy*, zadziała*, ślizga*, puszcza*, puści*,
+    ogranicz(yć|ać|enie|ony)
   element_width_mm: szerokoś*, gruboś*
   axial_force_kn: (sił*|obciążeni*) (osiow*|wzdłużn*|poosiow*)
   bending_moment_nm: momen* (gnąc*|zginając*)
@@ -55,7 +56,7 @@ cues:
   heater_power_w: moc* (grzał*|grzew*|grzania)
   immersion_depth_mm: głębokoś*, zanurzeni*
   switch_temperature_c: temperatur* (przełącz*|zadziałania|załącz*|otwarcia)
-  cooling_power_kw: (moc*|wydajnoś*) (chłodz*|chłodn*|ciepln*|strat), odprowadz*, ciepła, straty
+  cooling_power_kw: (moc*|wydajnoś*) (chłodz*|chłodn*|ciepln*|strat), odprowadz*, ciepła, straty, odebra*
   oil_flow_l_min: przepływ*
   viscosity_cst: lepkoś*
   pressure_bar: ciśnieni*
@@ -70,11 +71,13 @@ qualifiers:
   torque_nm: znamionow*, nominaln*, ciągł*
   drive_peak_nm: szczyt*, maks, maksymaln*, rozruchow*, rozruchu, udarow*, krytyczn*, utyku, pik*, chwilow*, uderzeni*
   brake_torque_nm: hamul*, hamowani*
-  temperature_c: powietrz(a|e), maks, maksymaln*, najwyższ*, latem, lato, nie (więcej|wyżej) niż, nie przekracza*
-  min_temperature_c: minimaln*, najniższ*, zimą, zimie, zima, spada* do
+  temperature_c: powietrz(a|e), maks, maksymaln*, najwyższ*, latem, lato, nie (więcej|wyżej) niż, nie przekracza*,
+    (przy|koło|wokół) sprzęgl*, (przy|koło|wokół) sprzęgł*, hali, pomieszczeni*
+  min_temperature_c: minimaln*, najniższ*, zimą, zimie, zima, spada* do, mróz, mrozy
   oil_temperature_c: olej, oleju
   water_temperature_c: woda, wody, wodę, wodą
-  other_temperature: cieczy, ciecz, czynnik*, produkt*, spalin*, gazu, pary, uzwoje*, łożysk*, tłocz*, pompuj*
+  other_temperature: cieczy, ciecz, czynnik*, produkt*, spalin*, gazu, pary, uzwoje*, łożysk*, tłocz*, pompuj*, medium,
+    materiał*, (w|wewnątrz) (kanale|pieca|piecu|suszarni)
   other_power: grzałk*
   moved_mass_kg: stół, stołu, sani*, suport*, detal*
 
@@ -102,8 +105,10 @@ words:
   diameter: średnic*, śr, fi
   design: wykonani*, typ, typu, wersj*
   same: tak* sam*, ten sam, identyczn*
-  filler: chyba, raczej, może, jakieś, mniej więcej, myślę, że, ponad, prawie, o, jest, są, ma, mają, mam, mamy, to, wynosi, wynoszą, około, ok, równ(a|y|e), być, musi, powinn*, powinien, będzie, się, po, w, jednak,
-    znamionow*, nominaln*, maks, maksymaln*, minimaln*, nie (więcej|wyżej) niż, nie przekracza*, stron(a|ie|y), pracy, robocz(a|y|ej), teraz, żadn*, też, tam, ten, sięga
+  filler: chyba, raczej, może, jakieś, mniej więcej, myślę, że, ponad, prawie, o, jest, są, ma, mają, mam, mamy, to,
+    wynosi, wynoszą, około, ok, równ(a|y|e), być, musi, powinn*, powinien, będzie, się, po, w, jednak, znamionow*,
+    nominaln*, maks, maksymaln*, minimaln*, nie (więcej|wyżej) niż, nie przekracza*, stron(a|ie|y), pracy,
+    robocz(a|y|ej), teraz, żadn*, też, tam, ten, sięga, koło, gdzieś, wg, według, dochodzi, bywa, dwubiegow*
   "on": "na, od strony, po stronie, dla"
   joint: z, ze, przy, do, dla, napędza, napędzając(y|a), ale, lecz, tylko, przez, a
   and: i, oraz
@@ -131,7 +136,7 @@ words:
   coupling: sprzęgł*, sprzęgieł
   motor: silnik*
   frame: wielkoś* (mechaniczn*|silnika|), wielkoś*, korpus*, gabaryt*, rozmiar silnika, wznios*, sg, skg, sh, 2sie, 3sie
-  flywheel: koł* zamachow*
+  flywheel: koł* zamachow*, koł* zamachow* sae
   vessel: zbiornik*
   nut: nakrętk*
   size: rozmiar*, wielkoś*
@@ -147,5 +152,20 @@ words:
   header: od, do, dw, wysłano, data, firma, adres
   sign_off: pozdrawiam*, pozdrowienia, z poważaniem, z wyrazami szacunku, pozdr, dziękuję
   postscript: wiadomość (oryginalna|przekazana)
+  in_number: i
+  having: z, ze
+  onto: na
+  old_coupling: (star*|obecn*|poprzedni*|dotychczasow*|istniejąc*|oryginaln*) sprzęgł*
+  former: star(y|a|e|ego|ej|ym), poprzedni*, wcześniej, dotychczas*, był, było, była, były, miał, miało
+  present: now(y|a|e|ego|ej|ym), teraz, ale, będzie, obecnie
+  carries: przenosi*, obciążeni*
+  thermal: zimą, zimie, zima, latem, lato, olej, woda, powietrze, mróz, mrozy
+  frost: mróz, mrozy
 
-numbers: {1: "jeden, raz", 2: dwa, 3: trzy, 4: cztery, 5: pięć, 6: sześć, 8: osiem, 10: dziesięć, 20: dwadzieścia, 30: trzydzieści}
+numbers: {0: zerow(a|ej), 0.5: pół, 1: "jeden, jedna, raz, pierwsz(a|ej|ą)", 1.5: "półtora, półtorej",
+  2: "dwa, dwie, drug(a|iej|ą)", 3: trzy, 4: cztery, 5: pięć, 6: sześć, 7: siedem, 8: osiem, 9: dziewięć,
+  10: dziesięć, 11: jedenaście, 12: dwanaście, 13: trzynaście, 14: czternaście, 15: piętnaście, 16: szesnaście,
+  17: siedemnaście, 18: osiemnaście, 19: dziewiętnaście, 20: dwadzieścia, 30: trzydzieści, 40: czterdzieści,
+  50: pięćdziesiąt, 60: sześćdziesiąt, 70: siedemdziesiąt, 80: osiemdziesiąt, 90: dziewięćdziesiąt, 100: sto,
+  200: dwieście, 300: trzysta, 400: czterysta, 500: pięćset, 600: sześćset, 700: siedemset, 800: osiemset,
+  900: dziewięćset, 1000: "tysiąc, tysiąca, tysiące, tysięcy"}

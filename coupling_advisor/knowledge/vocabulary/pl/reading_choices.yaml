@@ -2,8 +2,8 @@ choices:
   task:
     torque_limiter: ogranicznik*, ogranicznik* momentu, sprzęg* (przeciążeniow*|bezpieczeństwa|poślizgow*|ciern*), ogranicz* moment*,
       zabezpiecz* (przed przeciążeni*|przeciążeniow*)
-    clamping_set: (pierście*|tulej*|zestaw*|element*|nakrętk*|tarcz*) (rozprężn*|zaciskow*|mocując*|rozporow*|skurczow*), połączeni* wał piasta,
-      połączeni* bezwpustow*
+    clamping_set: (pierście*|tule*|zestaw*|element*|nakrętk*|tarcz*) (rozprężn*|zaciskow*|mocując*|rozporow*|skurczow*),
+      połączeni* wał piasta, połączeni* bezwpustow*
     joint: przegub*, wał* (przegubow*|kardan*|cardan*), kardan*
     magnetic_coupling: sprzęg* (magnetyczn*|hermetyczn*)
     torque_meter: momentomierz*, (miernik*|czujnik*|przetwornik*|pomiar*) momentu, (mierzyć|zmierzyć|mierzeni*) moment*, wał* pomiarow*
@@ -33,9 +33,10 @@ choices:
   driver:
     electric_motor: silnik* (elektryczn*|asynchroniczn*|indukcyjn*|klatkow*|trójfazow*), napęd* elektryczn*, elektryczn* silnik*
     servo: serwo, serwa, serwem, serwosilnik*, serwonapęd*, serwomotor*, silnik* (krokow*|serwo)
-    combustion_engine: spalinow*, diesl*, wysokoprężn*, silnik* (spalinow*|diesl*|wysokoprężn*|benzynow*)
+    combustion_engine: spalinow*, diesl*, wysokoprężn*, silnik* (spalinow*|diesl*|wysokoprężn*|benzynow*), ciągnik*,
+      traktor*
     hydraulic_motor: silnik* hydrauliczn*, hydromotor*
-    turbine: turbin* (parow*|gazow*), napęd* turbin*, turbin* napędza*
+    turbine: turbin* (parow*|gazow*), napęd* turbin*, turbin* napędza*, turbin(a|y|ę|ą)
   shock:
     light: (lekki*|mał*|niewielki*|słab*|bez|brak) (udar*|uderze*|wstrząs*), (udar*|uderze*|wstrząs*) (:|są|) (lekki*|mał*|niewielki*),
       (prac*|obciążeni*) (równomiern*|spokojn*), (równomiern*|spokojn*) (prac*|obciążeni*)

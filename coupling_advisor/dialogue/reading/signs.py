@@ -1,0 +1,101 @@
+"""Reads needs that are described instead of named, and topics that are raised without a value."""
+
+import re
+from bisect import bisect_left
+from collections.abc import Iterator
+from functools import cache
+from typing import Any
+
+from .draft import Draft
+from .lexicon import entries
+from .result import Span, Vague
+from .text import LETTER, expand, fold
+
+_REACH = 130  # characters between the parts of one sign
+_SENTENCE_END = re.compile(r"[.!?;] |\n")
+_CLAUSE_END = re.compile(r"[.!?;,] |\n")
+_FAR = 60
+
+
+def _spelling(phrase: str) -> str:
+    parts = {"*": rf"{LETTER}*", " ": r"[ -]{1,2}"}
+    return "".join(parts.get(character) or re.escape(character) for character in fold(phrase))
+
+
+@cache
+def _pattern(entry: str) -> re.Pattern[str]:
+    phrases = sorted(expand(entry), key=len, reverse=True)
+    return re.compile(rf"(?<!\w)(?:{'|'.join(map(_spelling, phrases))})(?!{LETTER})")
+
+
+@cache
+def _negation() -> re.Pattern[str]:
+    roles = ("not", "without", "not_needed")
+    return _pattern(", ".join(entry for role, entry in entries("words") if role in roles))
+
+
+def _is_denied(text: str, span: Span) -> bool:
+    """A negation stands in the same clause, outside the passage itself."""
+    before = _CLAUSE_END.split(text[max(span[0] - _FAR, 0) : span[0]])[-1]
+    after = _CLAUSE_END.split(text[span[1] : span[1] + _FAR])[0]
+    return any(_negation().search(" ".join(words)) for words in (before.split()[-4:], after.split()[:3]))
+
+
+def _places(text: str, sign: str, *, one_sentence: bool) -> Iterator[Span]:
+    """Where the first part of a sign stands, with each of its other parts nearby, in any order."""
+    first, *others = sign.split(" & ")
+    found = [one.span() for one in _pattern(first).finditer(text)]
+    near = [[one.start() for one in _pattern(part).finditer(text)] for part in others] if found else []
+    for span in found:
+        around = [starts[max((at := bisect_left(starts, span[0])) - 1, 0) : at + 1] for starts in near]
+        between = [[text[min(at, span[0]) : max(at, span[0])] for at in starts] for starts in around]
+        if all(
+            any(len(gap) <= _REACH and not (one_sentence and _SENTENCE_END.search(gap)) for gap in gaps)
+            for gaps in between
+        ) and not _is_denied(text, span):
+            yield span
+
+
+def _described(draft: Draft, name: str) -> tuple[Any, Span] | None:
+    text = draft.sheet.folded
+    for field, values in entries("signs"):
+        for value, signs in values.items() if field == name else ():
+            for sign in signs:
+                if span := next(_places(text, sign, one_sentence=name not in ("task", "component")), None):
+                    return value, span
+    return None
+
+
+def read_described_task(draft: Draft) -> None:
+    """ "It must release when the conveyor jams" asks for a torque limiter without naming one."""
+    if {"task", "family"} & {*draft.reading.values, *draft.reading.negated} or "family" in draft.known:
+        return
+    if found := _described(draft, "component"):
+        draft.state("component", *found)
+        draft.state("task", "hydraulics", found[1])
+    elif (found := _described(draft, "task")) and draft.current("task") in (None, "coupling"):
+        draft.state("task", *found)
+
+
+def read_described_needs(draft: Draft) -> None:
+    reading = draft.reading
+    limiter = draft.current("task") == "torque_limiter"
+    for name in dict.fromkeys(field for field, _ in entries("signs")):
+        settled = name in ("task", "component", *reading.values, *reading.negated, *reading.cleared)
+        if not settled and (limiter or name != "limiter_kind") and (found := _described(draft, name)):
+            draft.state(name, *found)
+
+
+def read_vague(draft: Draft) -> None:
+    """ "Frequent starts" gives no value, but must not pass unnoticed."""
+    reading, text = draft.reading, draft.sheet.remaining()
+    doubted = {name for doubt in reading.ambiguities for option in doubt.alternatives for name in option}
+    settled = {*reading.values, *reading.negated, *reading.cleared, *doubted}
+    for names, entry in entries("vague"):
+        fields = names.split("+")
+        if settled.isdisjoint(fields) and (span := next(_places(text, entry, one_sentence=True), None)):
+            settled.update(fields)
+            if fields == ["atex_zone"]:
+                reading.atex_mentioned |= "atex_zone" not in draft.known
+            else:
+                reading.vague.append(Vague(fields[0], draft.quote(span)))
