@@ -34,3 +34,10 @@ def catalogue() -> Path:
     if folder is None:
         pytest.skip("needs the catalogue text: set COUPLING_ADVISOR_CATALOGUE to its folder")
     return folder
+
+
+@pytest.fixture
+def empty_home(tmp_path, monkeypatch) -> Path:
+    """A home of this test's own, for tests that ingest."""
+    monkeypatch.setenv("COUPLING_ADVISOR_HOME", str(tmp_path / "home"))
+    return tmp_path / "home"

@@ -60,13 +60,18 @@ def documents(
 ) -> None:
     """List the ingested documents, or remove some."""
     from coupling_advisor.retrieval.ingest import Library
+    from coupling_advisor.retrieval.search import index_was_built
 
     if action is Action.list:
         _list(Library(), as_json)
     elif not names:
         raise typer.BadParameter("name at least one document to remove", param_hint="NAMES")
-    elif sum(not _remove(Library(), name) for name in names):
-        raise typer.Exit(BAD_INPUT)
+    else:
+        removed = [_remove(Library(), name) for name in names]
+        if any(removed) and index_was_built():
+            _embed()
+        if not all(removed):
+            raise typer.Exit(BAD_INPUT)
 
 
 def _progress() -> "Progress":

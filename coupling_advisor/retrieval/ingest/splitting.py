@@ -4,7 +4,7 @@ import html
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import groupby, pairwise
 
 PASSAGE_CHARS = 700
 MAX_HEADER_ROWS = 4
@@ -124,7 +124,7 @@ def _table(rows: list[_Line]) -> Iterator[tuple[list[_Line], str]]:
 
 def _prose(lines: list[_Line]) -> Iterator[tuple[list[_Line], str]]:
     for run in _runs(lines):
-        joints = [" " if _continues(one, other) else "\n" for one, other in zip(run, run[1:], strict=False)]
+        joints = [" " if _continues(one, other) else "\n" for one, other in pairwise(run)]
         text = "".join(joint + line.text for joint, line in zip(["", *joints], run, strict=True))
         if len(text) <= 2 * PASSAGE_CHARS:
             yield run, text

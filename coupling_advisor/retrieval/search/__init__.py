@@ -1,7 +1,7 @@
 """Answers from text: the notes that ship with the product, and the documents a user has ingested."""
 
 from .result import Answer, IndexUnavailable
-from .service import answer, build_index, plain_chroma, warm_up
+from .service import answer, build_index, index_was_built, plain_chroma, warm_up
 from .settings import embeddings_enabled
 from .topics import declined_topic
 
@@ -12,6 +12,7 @@ __all__ = [
     "build_index",
     "declined_topic",
     "embeddings_enabled",
+    "index_was_built",
     "plain_chroma",
     "warm_up",
 ]

@@ -1,5 +1,7 @@
 """The configured embeddings, and a store of the vectors already computed."""
 
+from __future__ import annotations
+
 import hashlib
 import pkgutil
 import sqlite3
@@ -7,13 +9,16 @@ from collections.abc import Callable, Sequence
 from contextlib import closing
 from functools import cache
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import numpy as np
-from langchain_core.embeddings import Embeddings
 from numpy.typing import NDArray
 
 from .result import IndexUnavailable
 from .settings import embeddings_name, setting
+
+if TYPE_CHECKING:
+    from langchain_core.embeddings import Embeddings
 
 Progress = Callable[[int, int], None]
 BATCH = 16
@@ -38,6 +43,8 @@ def _minilm(folder: Path) -> Embeddings:
 
 @cache
 def _configured(name: str) -> Embeddings:
+    from langchain_core.embeddings import Embeddings
+
     made = pkgutil.resolve_name(name)() if ":" in name else None
     if not isinstance(made, Embeddings):
         raise IndexUnavailable(

@@ -6,7 +6,6 @@ import time
 from collections.abc import Callable
 from functools import cache, cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from coupling_advisor.knowledge.home import home
 
@@ -15,9 +14,7 @@ from .corpus import Entry, note_entries, passage_entries
 from .lexical import LexicalIndex
 from .result import IndexUnavailable
 from .settings import embeddings_enabled, embeddings_name, setting
-
-if TYPE_CHECKING:
-    from .vectors import Generation, VectorIndex
+from .vectors import Generation, VectorIndex, has_generation
 
 log = logging.getLogger(__name__)
 RETRY_SECONDS = 300
@@ -47,19 +44,17 @@ class Indexes:
     def quotations(self) -> LexicalIndex | None:
         return LexicalIndex(self.passages) if self.passages else None
 
-    def _generation(self) -> "Generation":
-        from .vectors import Generation
-
+    def _generation(self) -> Generation:
         return Generation(self._root, [*self.notes.entries, *self.passages])
 
-    def build(self, progress: Callable[[int, int], None]) -> "VectorIndex":
+    def build(self, progress: Callable[[int, int], None]) -> VectorIndex:
         if not embeddings_enabled():
             raise IndexUnavailable("COUPLING_ADVISOR_EMBEDDINGS turns embeddings off")
         self._vectors = self._vectors or self._generation().build(progress)
         return self._vectors
 
-    def vectors(self, *, serving: bool) -> "VectorIndex | None":
-        """The embedding index if it is ready. A server builds it in the background; a command only opens it."""
+    def vectors(self, *, serving: bool) -> VectorIndex | None:
+        """The embedding index if it is ready. A server builds it in the background; a command opens it."""
         with _lock:
             due = self._vectors is None and embeddings_enabled() and time.monotonic() >= self._next_try
             if due and not (self._worker and self._worker.is_alive()):
@@ -67,7 +62,7 @@ class Indexes:
                 if serving:
                     self._worker = threading.Thread(target=self._build_gently, name="embedding", daemon=True)
                     self._worker.start()
-                elif (self._root / "index").is_dir():
+                elif has_generation(self._root):
                     self._open()
             return self._vectors
 

@@ -1,5 +1,6 @@
 """Stemmed BM25 over entries, and how much of a question each entry covers."""
 
+import logging
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -13,6 +14,8 @@ from rapidfuzz.distance import OSA
 from . import terms
 from .corpus import Entry
 from .question import Aspect, Question
+
+logging.getLogger("bm25s").setLevel(logging.WARNING)  # it sets itself to DEBUG
 
 Vector = NDArray[np.float64]
 

@@ -2,9 +2,7 @@
 
 import logging
 import re
-import threading
 from collections.abc import Sequence
-from concurrent.futures import Future
 from functools import cache
 from typing import Any
 
@@ -13,6 +11,7 @@ from coupling_advisor.knowledge.i18n import languages, say, vocabulary
 from .settings import setting
 from .subjects import brands_in
 from .terms import fold, words
+from .waiting import within
 
 log = logging.getLogger(__name__)
 DEFAULT_TIMEOUT = 8.0
@@ -75,17 +74,12 @@ def phrase(question: str, passages: Sequence[str], language: str) -> str | None:
         timeout = float(setting("LLM_TIMEOUT") or DEFAULT_TIMEOUT)
         model = _model(setting("LLM_URL"), setting("LLM_MODEL"), setting("LLM_KEY"), timeout)
         instruction = say("search.model_instruction", language, passages="\n\n".join(passages))
-        reply: Future[str] = Future()
-
-        def ask() -> None:
-            try:
-                reply.set_result(model.invoke([("system", instruction), ("human", question)]).text.strip())
-            except Exception as error:
-                reply.set_exception(error)
-
-        # The client's time-out is per read, so a server that trickles would outlast it.
-        threading.Thread(target=ask, daemon=True).start()
-        text = reply.result(timeout)
+        text = within(
+            timeout, lambda: model.invoke([("system", instruction), ("human", question)]).text.strip()
+        )
+    except ImportError:
+        log.warning("The chat model was not used: install the package's `llm` extra.")
+        return None
     except Exception as error:
         log.warning("The chat model was not used: %s %s", type(error).__name__, error)
         return None

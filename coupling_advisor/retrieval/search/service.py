@@ -3,6 +3,7 @@
 import threading
 from collections.abc import Callable, Sequence
 
+from coupling_advisor.knowledge.home import home
 from coupling_advisor.knowledge.sources import Source
 
 from .result import Answer
@@ -35,6 +36,13 @@ def build_index(progress: Callable[[int, int], None] = lambda done, total: None)
     from .indexes import current
 
     current().build(progress)
+
+
+def index_was_built() -> bool:
+    """Whether an embedding index exists here, current or not."""
+    from .vectors import has_generation
+
+    return has_generation(home())
 
 
 def plain_chroma(text: str, k: int = 3) -> list[Source]:

@@ -13,7 +13,7 @@ import uuid
 import weakref
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
-from functools import cached_property
+from functools import cached_property, partial
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
@@ -25,8 +25,10 @@ from .corpus import Entry
 from .embedding import Progress, embed_all, load_embeddings, model_identity
 from .result import IndexUnavailable
 from .settings import setting
+from .waiting import within
 
 FORMAT = 1
+SERVER_SECONDS = 3.0
 _MANIFEST = "manifest.json"
 _UPLOAD = 500
 
@@ -44,7 +46,8 @@ def _client(folder: Path) -> Any:
     secure = url.scheme == "https"
     headers = {"Authorization": f"Bearer {setting('CHROMA_TOKEN')}"} if setting("CHROMA_TOKEN") else None
     port = url.port or (443 if secure else 80)
-    return chromadb.HttpClient(url.hostname, port, ssl=secure, headers=headers, settings=settings)
+    connect = partial(chromadb.HttpClient, url.hostname, port, ssl=secure, headers=headers, settings=settings)
+    return within(SERVER_SECONDS, connect)
 
 
 def _checksums(folder: Path) -> dict[str, str]:
@@ -52,6 +55,10 @@ def _checksums(folder: Path) -> dict[str, str]:
     return {
         path.relative_to(folder).as_posix(): hashlib.sha256(path.read_bytes()).hexdigest() for path in files
     }
+
+
+def has_generation(root: Path) -> bool:
+    return any(root.glob(f"index/coupling-advisor-*/{_MANIFEST}"))
 
 
 class VectorIndex:
@@ -64,7 +71,8 @@ class VectorIndex:
         """Entry id, language and cosine similarity, nearest first. General entries pass any filter."""
         either = [{f"family:{family}": True} for family in families]
         where = {"$or": [*either, {"general": True}]} if either else None
-        found = self.store.similarity_search_with_score(text, k=count, filter=where)
+        search = partial(self.store.similarity_search_with_score, text, k=count, filter=where)
+        found = within(SERVER_SECONDS, search) if setting("CHROMA_URL") else search()
         return [(each.metadata["entry"], each.metadata["language"], 1 - distance) for each, distance in found]
 
 

@@ -44,7 +44,7 @@ def excerpt(hit: Hit, language: str) -> tuple[str, float]:
 
 
 def needs_atex_caveat(hit: Hit, shown: str, language: str) -> bool:
-    """The catalogue's approvals rest on a directive that has been replaced. A user's document may be newer."""
+    """The catalogue's approvals rest on a replaced directive. A user's document may be newer."""
     if "94/9" in shown:
         return True
     from_catalogue = bool(hit.entry.sources[0].line)
@@ -52,13 +52,8 @@ def needs_atex_caveat(hit: Hit, shown: str, language: str) -> bool:
 
 
 def citation(sources: Sequence[Source], language: str) -> str:
-    places = dict.fromkeys(
-        ", ".join(
-            filter(
-                None,
-                (each.document, each.section, each.page and say("search.page", language, page=each.page)),
-            )
-        )
-        for each in sources
-    )
-    return say("search.cited", language, places="; ".join(places))
+    def place(source: Source) -> str:
+        page = say("search.page", language, page=source.page) if source.page else None
+        return ", ".join(filter(None, (source.document, source.section, page)))
+
+    return say("search.cited", language, places="; ".join(dict.fromkeys(map(place, sources))))

@@ -235,6 +235,7 @@ level: oil level, fluid level, fill level
 heavy: heavy duty, heavily loaded, heavy, rough duty, harsh, demanding, severe, arduous
 wind: wind turbine, wind power, wind energy, nacelle
 manual: instructions, manual, handbook
+shelf_life: shelf life, storage life, expiry, use by date
 
 # Kinds of question
 difference: difference, differ, different, compare, comparison, versus, vs, distinguish, unlike
@@ -255,7 +256,7 @@ lubricant_choice: which grease, what grease, grease brand, brand of grease, type
   grease, nlgi
 warranty: warranty period, warranty, warranties, liability, complaint
 cad: cad, step file, step model, 3d, dxf, dwg, solidworks, stp
-storage: shelf life, storage, stored, how to store
+storage: storage, stored, how to store
 disposal: recycle, recyclable, dispose, disposal, carbon footprint, co2, emissions
 radiation: radiation, radioactive, nuclear, gamma, x ray, reactor
 vacuum: vacuum, outgassing, outer space, satellite, spacecraft

@@ -63,7 +63,7 @@ light_concepts: >-
 decisive: >-
   atex insulation balancing vertical colour noise food seawater interval duration lubricant_choice warranty cad
   storage disposal radiation vacuum cryogenic underwater sunlight fire sterile repair welding calibration efficiency
-  asbestos glue
+  asbestos glue shelf_life
 
 verb_endings: >-
   ing ed ly ise ize ify able

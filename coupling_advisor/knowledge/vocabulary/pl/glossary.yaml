@@ -217,6 +217,7 @@ level: poziom oleju, poziom cieczy
 heavy: ciężk*, mocno obciążony, silnie obciążony, trudne warunki
 wind: wiatrow*, wiatrak*
 manual: instrukcj*
+shelf_life: okres przechowywania, termin przydatności, okres przydatności, czas przechowywania, data ważności
 
 # Kinds of question
 difference: odróżnia, vs, kontra, różnic*, różni*, porówn*
