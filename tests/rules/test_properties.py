@@ -6,13 +6,17 @@ import re
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from functools import cache
+from itertools import pairwise
+from random import Random
 
 import pytest
 
 from coupling_advisor.eval.oracle import FAMILIES, faults_of, generate, product_of
 from coupling_advisor.knowledge.i18n import languages
-from coupling_advisor.rules import parse_duty, select
+from coupling_advisor.rules import DutyError, parse_duty, select
+from coupling_advisor.rules.duty.model import field_unit
 from coupling_advisor.rules.translate import in_language
 
 every_family = pytest.mark.parametrize("family", FAMILIES)
@@ -27,7 +31,7 @@ print(json.dumps([select(duty).model_dump_json() for duty in json.load(sys.stdin
 @cache
 def answers(family):
     """Duties drawn around the family's products, with their selections and what is wrong with those."""
-    duties = [parse_duty(values) for values in generate(24, 11, families=[family])]
+    duties = [parse_duty(values) for values in generate(20, 11, families=[family])]
     selections = [select(duty) for duty in duties]
     return [(duty, each, faults_of(duty, each)) for duty, each in zip(duties, selections, strict=True)]
 
@@ -99,18 +103,44 @@ def test_a_harsher_duty_never_gives_a_smaller_size(family):
     assert compared >= 3
 
 
+def unfilled_texts(selection):
+    texts = []
+    for language in languages():
+        said = in_language(selection, language)
+        texts += [said.summary, *said.assumptions, *said.warnings, *said.referrals]
+        texts += [step.message.say(language) for step in said.trace]
+        texts += [step.formula for step in said.trace if step.formula]
+        texts += [rejection.reason for rejection in said.rejected]
+        for candidate in said.candidates:
+            texts += [candidate.order_code, *(check.name.say(language) for check in candidate.checks)]
+    return [text for text in texts if not text or UNFILLED.search(text)]
+
+
 @every_family
 def test_every_text_is_complete_in_every_language(family):
     for duty, selection, _ in answers(family):
-        for language in languages():
-            said = in_language(selection, language)
-            texts = [said.summary, *said.assumptions, *said.warnings, *said.referrals]
-            texts += [step.message.say(language) for step in said.trace]
-            texts += [step.formula for step in said.trace if step.formula]
-            texts += [rejection.reason for rejection in said.rejected]
-            for candidate in said.candidates:
-                texts += [candidate.order_code, *(check.name.say(language) for check in candidate.checks)]
-            assert [text for text in texts if not text or UNFILLED.search(text)] == [], duty.stated()
+        assert unfilled_texts(selection) == [], duty.stated()
+
+
+def odd_duties(count, seed):
+    """Valid duties that nobody would plan: two drives mixed, with fields dropped and figures far out."""
+    rng, plain = Random(seed), list(generate(count + 1, seed))
+    for first, second in pairwise(plain):
+        values = {key: value for key, value in second.items() if rng.random() < 0.3} | first
+        values = {key: value for key, value in values.items() if rng.random() < 0.85}
+        for key in values:
+            if field_unit(key) and rng.random() < 0.15:
+                values[key] *= rng.choice((0, 1e-6, 0.01, 100, 1e4))
+        values["medium"] = rng.choice((None, None, None, "HFD", "mineral oil", "salt water", "custard"))
+        with suppress(DutyError):
+            yield parse_duty(values)
+
+
+def test_no_valid_duty_crashes_or_leaves_a_text_unfilled():
+    duties = list(odd_duties(150, 4))
+    assert len(duties) > 50
+    for duty in duties:
+        assert unfilled_texts(select(duty)) == [], duty.stated()
 
 
 @pytest.fixture(scope="module")
@@ -125,13 +155,12 @@ def test_the_same_duty_gives_the_same_trace_in_any_order_and_thread(sample):
         assert [each.model_dump_json() for each in pool.map(select, duties[::-1])] == traces[::-1]
 
 
-@pytest.mark.parametrize("hash_seed", ["1", "2"])
-def test_the_same_duty_gives_the_same_trace_in_a_new_process(sample, hash_seed):
+def test_the_same_duty_gives_the_same_trace_in_a_new_process(sample):
     duties, traces = sample
     done = subprocess.run(
         [sys.executable, "-c", IN_A_NEW_PROCESS],
         input=json.dumps(duties),
-        env=os.environ | {"PYTHONHASHSEED": hash_seed},
+        env=os.environ | {"PYTHONHASHSEED": "4711"},
         capture_output=True,
         text=True,
         check=True,

@@ -43,7 +43,8 @@ def drive_of(duty: Duty, knowledge: Knowledge) -> Drive:
     cold = duty.min_temperature_c
     hottest = duty.temperature_c if duty.temperature_c is not None else max(30, cold or 0)
     engine = duty.driver == "combustion_engine"
-    servo = duty.driver == "servo" or duty.servo_drive is not None
+    general = duty.family and knowledge.family(duty.family).spec.method not in ("servo", "encoder")
+    servo = not general and (duty.driver == "servo" or duty.servo_drive is not None)
     # The two flange families are made for an engine with a hydraulic pump, c:4843, c:4791.
     named = duty.family in ("bowex-fle-pa", "monolastic") and not duty.application
     implied = named or duty.application in HYDROSTATIC

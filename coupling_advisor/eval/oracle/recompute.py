@@ -28,6 +28,10 @@ def recompute(drive: Drive, build: Build) -> Findings:
     else:
         found.require("torsional vibration", not drive.vibrating and method != "elastic")  # g:372, c:5676
     factored_peak = METHODS[method](drive, build, s_t or 1, found)
+    if drive.duty.drive_inertia_kgm2 and not found.broken:
+        usual = Findings()
+        METHODS[method](drive, next(builds(drive.duty, product)), s_t or 1, usual)
+        found.doubt("passes only by the inertia of other hubs or a longer spacer", usual.broken)
     check_hubs(drive, build, factored_peak, found)
     for check in (check_speed, check_misalignment, check_room, check_needs):
         check(drive, build, found)
