@@ -150,9 +150,8 @@ def _follow_up(turn: Turn, selection: Selection) -> str:
     return question.text if question else ""
 
 
-def _without_declined(turn: Turn, selection: Selection) -> str:
+def without_family(turn: Turn, selection: Selection, declined: str | None) -> str:
     """The best candidate outside the family that the user has just turned down."""
-    declined = turn.reading.negated.get("family")
     if not selection.candidates or selection.candidates[0].family != declined:
         return ""
     for place, candidate in enumerate(selection.candidates, 1):
@@ -188,7 +187,7 @@ def advise(turn: Turn, *, brief: bool = False) -> Reply:
     state.about = [pins_of(candidate) for candidate in selection.candidates[:1]] or state.about
     if state.failing and selection.status == "selected" and "size" in state.duty:
         turn.afterwords.append(turn.say("failure.passes"))
-    turn.afterwords.append(_without_declined(turn, selection))
+    turn.afterwords.append(without_family(turn, selection, turn.reading.negated.get("family")))
     question = _follow_up(turn, selection)
     result = [_echo(turn), outcome(selection, turn.language)]
     if brief and selection.status == "selected":

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from coupling_advisor.knowledge import load
 from coupling_advisor.rules import Candidate, Check, Selection, Step, select
 
-from .advising import sources_of
+from .advising import sources_of, without_family
 from .changes import merged
 from .compose import bullets, objections, rating, table, title
 from .describe import amount, describe_duty, lower_first, sentence
@@ -146,7 +146,7 @@ def present(turn: Turn, selection: Selection, place: int) -> Reply:
     )
 
 
-def alternatives(turn: Turn, selection: Selection) -> Reply:
+def alternatives(turn: Turn, selection: Selection, without: str | None = None) -> Reply:
     if not selection.candidates:
         return _why_no_product(turn, selection)
     language = turn.language
@@ -156,7 +156,10 @@ def alternatives(turn: Turn, selection: Selection) -> Reply:
     if len(rows) == 1:
         reasons = bullets("", [rejection.reason for rejection in selection.rejected][:5])
         return explanation(turn, sizing, turn.say("explain.only", product=rows[0][1]), reasons)
-    return explanation(turn, sizing, table(header, rows), turn.say("explain.ranking"))
+    rows = [row for row, one in zip(rows, selection.candidates, strict=True) if one.family != without]
+    lead = without_family(turn, selection, without)
+    buttons = ["take"] if lead else []
+    return explanation(turn, sizing, lead, table(header, rows), turn.say("explain.ranking"), buttons=buttons)
 
 
 def assumptions(turn: Turn, selection: Selection) -> Reply:

@@ -142,13 +142,15 @@ def explain(turn: Turn) -> Reply | None:
         return None
     if cues.place is not None and cues.place >= len(selection.candidates) > 0 and len(cues.words) < 8:
         return turn.reply("explanation", turn.say("explain.no_such_place", count=len(selection.candidates)))
+    if declines and not turn.reading.values:
+        return explaining.alternatives(turn, selection, without=turn.reading.negated["family"])
     place, named = turn.focus(), _named(turn, selection)
     if named and not (selection.candidates and named.items() <= pins_of(selection.candidates[place]).items()):
         return None
     places = [
         (cue.start, cue.end)
         for cue in cues.all
-        if cue.section == "places" or cue.name in ("follow_on", "describe", "question", "why_word")
+        if cue.section == "places" or cue.name in ("follow_on", "describe", "question", "why_word", "whether")
     ]
     if cues.only("margin", spare=7):
         return explaining.margin(turn, selection, place)
@@ -160,7 +162,7 @@ def explain(turn: Turn) -> Reply | None:
         or (cues.has("why_word") and not cues.other_words(*places))
     ):
         return explaining.why(turn, selection, place)
-    if cues.only("alternatives", "free_choice", spare=4) or (declines and len(cues.words) < 6):
+    if cues.only("alternatives", "free_choice", spare=4):
         return explaining.alternatives(turn, selection)
     points = cues.place is not None and not cues.other_words(*places)
     if points and turn.state.last_properties and cues.has("follow_on") and selection.candidates:

@@ -50,6 +50,13 @@ def _chosen_option(turn: Turn, doubt: Doubt) -> Patch | None:
         return None
     if cues.place is not None and cues.place < len(options):
         return options[cues.place]
+    if len(doubt.fields) == 1 and cues.only("smaller", "larger", "more", "less", "adopt", spare=2):
+        values = [option[doubt.fields[0]] for option in options]
+        if cues.has("smaller", "less") != cues.has("larger", "more") and type(values[0]) in (int, float):
+            return options[values.index(max(values) if cues.has("larger", "more") else min(values))]
+    for option in options if len(cues.words) < 3 and not re.search(r"\d", turn.text) else ():
+        if read(f"{next(iter(option.values()))} {turn.text}", language=turn.language).values == option:
+            return option  # the unit that was missing
     if cues.only("same") and len(doubt.fields) == len(options):
         return {name: value for option in options for name, value in option.items()}
     typed = _plain(turn.text).replace(",", ".")
@@ -273,7 +280,8 @@ def _is_rated(fields: Mapping[str, object]) -> bool:
 def is_another_drive(turn: Turn) -> bool:
     """A whole new rating for another machine is not a correction of the old one."""
     duty, values = turn.state.duty, turn.reading.values
-    if not (_is_rated(duty) and _is_rated(values)) or "application" not in duty:
+    rated = _is_rated(values) or (turn.cues.has("also") and "power_kw" in values)
+    if not (_is_rated(duty) and rated) or "application" not in duty:
         return False
     if turn.cues.has("correction", "same_as_before") or turn.reading.negated:
         return False
@@ -306,7 +314,9 @@ def choose_candidate(turn: Turn) -> Reply | None:
 def bare_number(turn: Turn) -> Reply | None:
     """A number with nothing to say what it is."""
     unplaced = turn.reading.unplaced
-    if not unplaced or turn.reading.values or turn.cues.other_words(*(one.span for one in unplaced)):
+    if not unplaced or turn.reading.values or (turn.cues.asks and len(turn.cues.words) > 1):
+        return None
+    if turn.cues.other_words(*(one.span for one in unplaced))[1 if turn.state.duty else 0 :]:
         return None
     return turn.reply(
         "question", message("dialogue.doubt.bare", text=unplaced[0].text[:30]).say(turn.language)

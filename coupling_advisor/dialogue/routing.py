@@ -5,7 +5,7 @@ from typing import Any
 
 from coupling_advisor.rules import parse_duty
 
-from . import catalogue, inquiry, repair, smalltalk, trouble, trying
+from . import catalogue, inquiry, repair, scaling, smalltalk, trouble, trying
 from .advising import advise, change
 from .changes import ATEX, patch_of
 from .intent import may_state_duty, seeks_advice, states_duty
@@ -64,6 +64,7 @@ _HANDLERS: tuple[Callable[[Turn], Reply | None], ...] = (
     smalltalk.choose_language,
     repair.undo,
     repair.restart,
+    scaling.rescale,
     repair.answer_offer,
     _person,
     repair.settle_doubt,

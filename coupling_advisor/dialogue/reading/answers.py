@@ -3,12 +3,13 @@
 from itertools import permutations
 from math import isclose
 
-from .amounts import amounts
+from .amounts import amounts, tidy
+from .claims import Claim, is_motor_speed
 from .draft import Draft
 from .fields import SIDED, accepts, dimension_of, is_usual, unit_symbol
 from .figures import Figure
-from .placing import Claim
 
+_NEAR = 2.1
 _SIDE_OF = {
     name: (target, side)
     for target, pair in SIDED.items()
@@ -115,6 +116,27 @@ def pair_corrections(draft: Draft, claims: list[Claim]) -> list[Claim]:
     return claims
 
 
+def guess_correction(draft: Draft, claims: list[Claim]) -> list[Claim]:
+    """ "Make that 37" is offered for the stated values that lie near it."""
+    if len(claims) != 1 or claims[0].target or not (claims[0].figure.corrects or claims[0].says("change")):
+        return claims
+    figure = claims[0].figure
+    value = figure.numbers[0].value
+    if figure.unit or len(figure.numbers) > 1 or value <= 0 or claims[0].denied:
+        return claims
+    near = [
+        name
+        for name, known in draft.known.items()
+        if unit_symbol(name) and value / _NEAR <= known <= value * _NEAR and known != value
+    ]
+    if len(near) == 1:
+        _aim(claims[0], near[0])
+    elif near:
+        draft.ask(figure.span, *({name: tidy(value)} for name in near))
+        return []
+    return claims
+
+
 def _fits(draft: Draft, figure: Figure, name: str) -> bool:
     readings = [amounts(number, name, draft.reading.language) for number in figure.numbers]
     if name == "atex_zone":
@@ -136,6 +158,10 @@ def answer_question(draft: Draft, claims: list[Claim]) -> list[Claim]:
     if taken & {"power_kw", "torque_nm"}:
         names = [name for name in names if name not in ("power_kw", "torque_nm")]
     bare = [claim for claim in claims if _is_bare_answer(claim)]
+    if names == ["atex_zone"]:
+        bare = [
+            claim for claim in bare if _fits(draft, claim.figure, "atex_zone") and not claim.figure.corrects
+        ]
     if not names or not bare or len(bare) > 4:
         return claims
     targets = list(dict.fromkeys(_SIDE_OF.get(name, (name,))[0] for name in names))
@@ -159,6 +185,8 @@ def answer_question(draft: Draft, claims: list[Claim]) -> list[Claim]:
         for order in permutations(names, len(singles))
         if all(_fits(draft, claim.figure, name) for claim, name in zip(singles, order, strict=True))
     ]
+    if len(singles) == 1 and ("speed_rpm",) in orders and is_motor_speed(singles[0].figure.numbers[0]):
+        orders = [("speed_rpm",)]
     distinct = {tuple(_SIDE_OF.get(name, (name,))[0] for name in order) for order in orders}
     if orders and (len(singles) == len(names) or len(distinct) == 1):
         for claim, name in zip(singles, orders[0], strict=True):

@@ -36,7 +36,7 @@ def stance(items: list[Item], index: int) -> str:
     for item in reversed(items[max(index - 5, 0) : index]):
         if item.has("not_needed"):
             return "waived"
-        if item.has("not", "without") and not item.has("comma"):
+        if item.has("not", "without", "unwanted") and not item.has("comma"):
             return "denied"
         if item.has("dash", "colon") or not (item.is_silent or item.has("coupling", "or", "motor")):
             break
@@ -46,7 +46,7 @@ def stance(items: list[Item], index: int) -> str:
         closes = not rest or rest[0].is_break or rest[0].has("and")
         if item.has("not_needed") and closes:
             return "waived"
-        if item.has("no") and closes:
+        if item.has("no", "unwanted") and closes:
             return "denied"
         if not (item.is_silent or item.has("atex", "zone")):
             break

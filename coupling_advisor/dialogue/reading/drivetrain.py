@@ -18,6 +18,8 @@ def settle_gearbox(draft: Draft, items: list[Item], by_target: dict[str, list[En
     """Keep a ratio only when the gearbox lies between the stated figures and the coupling."""
     said = {role for item in items for role in item.roles}
     ratios = [entry for entry in by_target.pop("ratio", []) if not entry.claim.denied]
+    if "on_motor" in said and (ratios or any("gearbox" in item.keys("sides") for item in items)):
+        said = said - {"behind_gearbox"} | {"before_gearbox"}
     if len(ratios) == 2 and ratios[0].claim is ratios[1].claim and ratios[0].claim.figure.link == "ratio":
         geared = (
             ratios[0].claim.cued

@@ -10,6 +10,7 @@ from .units import Unit
 
 _REACH = 14
 _PAIRED = frozenset({"length", "temperature", "inertia", "angle"})
+_SCOPE_ENDS = {"part": ("comma",), "coupling": ("absorbs", "carries")}
 _JOINTS = ("and", "joint", "to", "not")
 
 
@@ -33,7 +34,7 @@ class Figure:
     corrects: bool = False
     """A word such as "sorry" or "now" leads up to it."""
     former: str = ""
-    """It describes what is being replaced: the old `coupling`, or any other `part`."""
+    """It describes the old `coupling` or another former `part`, or stands in a `quote` of an earlier mail."""
 
     @property
     def unit(self) -> Unit | None:
@@ -184,11 +185,15 @@ def _former(items: list[Item]) -> dict[int, str]:
     """For each number, by its start, what it is the former value of."""
     former, scope = {}, ""
     for item in items:
-        if item.has("old_coupling"):
+        if item.has("quoted"):
+            scope = "quote"
+        elif item.has("old_coupling"):
             scope = "coupling"
         elif item.has("former"):
             scope = scope or "part"
-        elif item.has("stop", "present") or (scope == "part" and item.has("comma")) or (scope == "coupling" and (item.has("absorbs", "carries") or "drive" in item.keys("sides"))):
+        elif item.has("stop", "present", *_SCOPE_ENDS.get(scope, ())) or (
+            scope == "coupling" and "drive" in item.keys("sides")
+        ):
             scope = ""
         elif item.number:
             former[item.start] = scope

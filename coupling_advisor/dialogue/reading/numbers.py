@@ -97,7 +97,9 @@ class _Scanner:
             return spelled if value <= _LARGEST_COUNT else None
         if not spelled or not spelled.weak:
             return spelled
-        if self.text[start - 1] in "([":
+        if self.text[start - 1] in "([" or re.match(
+            rf"/{LETTER}{{1,4}}\b", self.text[spelled.end : spelled.end + 6]
+        ):
             return None
         following = _WORD_NEXT.match(self.text, spelled.end)
         if self.text[spelled.end : spelled.end + 1].isdigit() or self.text.startswith("=", spelled.end):

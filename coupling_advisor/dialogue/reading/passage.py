@@ -123,6 +123,8 @@ def itemise(sheet: Sheet, phrases: list[Phrase], numbers: list[Number], machine:
             continue
         elif word == "|" and items and (items[-1].keys("cues") or items[-1].keys("sides")):
             items.append(Item(*token.span(), _role("colon")))
+        elif word == ">" and text[max(start - 1, 0) : start] in ("", "\n"):
+            items.append(Item(*token.span(), _role("symbol") | _role("quoted")))
         elif word[0].isalnum():
             items.append(Item(*token.span()))
         elif word == "." and ".." in text[max(start - 1, 0) : start + 2]:

@@ -1,82 +1,23 @@
 """Decides what each figure is: a power, a shaft, a peak torque, or nothing of interest."""
 
-from dataclasses import dataclass
-
+from .claims import (
+    SMALLEST_BEFORE_CUE,
+    Claim,
+    find_bare_shafts,
+    find_bare_speed,
+    is_motor_speed,
+    is_offset,
+    is_old_couplings,
+    is_something_else,
+    leading_cues,
+    owner,
+)
 from .draft import Draft
 from .fields import ONLY_FOR, PLAIN, PLAIN_FOR, SIDED, accepts, dimension_of, is_usual
 from .figures import Figure, cues_for, side_of
-from .passage import Item
 from .units import UNITS
 
-_SMALLEST_BEFORE_CUE = 6  # "42 shaft" is a diameter, "2 shafts" a count
-_MOTOR_SPEEDS = (
-    (690, 750),
-    (870, 1000),
-    (1130, 1200),
-    (1350, 1500),
-    (1700, 1800),
-    (2750, 3000),
-    (3400, 3600),
-)
 _LARGEST_ANGLE = 6  # bare degrees above this are a temperature
-
-
-@dataclass
-class Claim:
-    """A figure and what it is about. The target may still need a side to become a field."""
-
-    figure: Figure
-    target: str | None
-    side: str | None = None
-    cued: bool = False
-    both: bool = False
-    denied: bool = False
-    doubtful: bool = False
-
-    def says(self, *roles: str) -> bool:
-        return any(item.has(*roles) for item in (*self.figure.before, *self.figure.after))
-
-
-def _is_offset(figure: Figure) -> bool:
-    return any("radial_mm" in item.keys("cues") for item in (*figure.head, *figure.after))
-
-
-def _leading_cues(figure: Figure) -> list[tuple[Item, str]]:
-    """The cues before a figure. One without a unit must follow its cue closely."""
-    items = figure.before
-    if figure.unit is None and items and items[-1].has("size") and not cues_for(items[-2:], UNITS["mm"]):
-        return []
-    if figure.unit is None:
-        unknown = [index for index, item in enumerate(items) if item.is_unknown or item.has("struck", "and")]
-        counts = figure.following and (figure.following.is_unknown or figure.following.keys("sides"))
-        if counts and figure.numbers[0].value < _SMALLEST_BEFORE_CUE and items and items[-1].has("on"):
-            return []
-        allowed = 0 if counts else 1
-        items = items[unknown[-allowed - 1] + 1 :] if len(unknown) > allowed else items
-        if counts and any(item.has("joint") for item in items[-1:]):
-            return []
-    items = [item for item in items if not item.has("adjective")]
-    head = figure.head
-    near = cues_for([item for item in items if item in head], figure.unit)
-    return near or cues_for(items, figure.unit)
-
-
-def _owner(figure: Figure) -> str | None:
-    """In "a pump with a 32 mm shaft" the shaft is the pump's."""
-    earlier = figure.before[: len(figure.before) - len(figure.head)]
-    owned = len(earlier) > 1 and earlier[-1].has("having") and not any(i.has("plural") for i in figure.after)
-    return side_of(earlier[-2:-1]) if owned and len(figure.numbers) == 1 else None
-
-
-def _is_old_couplings(claim: Claim) -> bool:
-    """The rating and the outer size of the coupling being replaced say nothing of the duty."""
-    figure = claim.figure
-    if figure.former != "coupling":
-        return False
-    if claim.target == "shaft1_mm":
-        words = [item for item in (*figure.before, *figure.after) if "shaft1_mm" in item.keys("cues")]
-        return len(figure.numbers) == 1 and not claim.side and all(item.has("diameter") for item in words)
-    return claim.target in ("torque_nm", "drive_peak_nm", "max_outer_diameter_mm")
 
 
 class _Placer:
@@ -99,7 +40,7 @@ class _Placer:
 
     def _cue(self, figure: Figure) -> str | None:
         """The most telling cue: "shaft gap" is a gap. Among equals, the nearest."""
-        leading = [key for _, key in reversed(_leading_cues(figure))]
+        leading = [key for _, key in reversed(leading_cues(figure))]
         trailing = [key for _, key in cues_for(figure.after, figure.unit)]
         if figure.unit is None and leading:
             trailing = [key for key in trailing if dimension_of(key) == dimension_of(leading[0])]
@@ -107,7 +48,7 @@ class _Placer:
             adjacent = figure.following in figure.after[:1] and not any(
                 i.is_unknown for i in figure.after[: 1 if cues_for(figure.after[:1], None) else 2]
             )
-            small = figure.numbers[0].value < _SMALLEST_BEFORE_CUE
+            small = figure.numbers[0].value < SMALLEST_BEFORE_CUE
             trailing = [k for k in trailing if adjacent and (not small or dimension_of(k) == "number")]
         if any(item.has("without", "not") for item in figure.before[-2:]):
             leading = [key for key in leading if key != "key"]
@@ -145,7 +86,7 @@ class _Placer:
             return expected[0]
         if figure.unit.symbol == "°":
             small = all(0 <= number.value < _LARGEST_ANGLE for number in figure.numbers)
-            return "angle" if small or self.task == "joint" or _is_offset(figure) else "temperature"
+            return "angle" if small or self.task == "joint" or is_offset(figure) else "temperature"
         return next((one for one in dimensions if one in self.plain), dimensions[0])
 
     def _qualifier(self, figure: Figure, dimension: str | None) -> str | None:
@@ -153,6 +94,8 @@ class _Placer:
         nearby = [*reversed(head), *figure.after[:3]]
         keys = [key for item in nearby for key in item.keys("qualifiers") if dimension_of(key) == dimension]
         keys = [key for key in keys if self._in_scope(key) or dimension == "temperature"]
+        if self.draft.current("component") == "heater":
+            keys = [key for key in keys if key != "other_power"]
         # "Maximum continuous torque" is a rated one, "maximum oil temperature" the oil's.
         keys.sort(key=lambda key: {"torque_nm": -1, "drive_peak_nm": 1, "temperature_c": 1}.get(key, 0))
         return keys[0] if keys else None
@@ -163,7 +106,7 @@ class _Placer:
         if any(item.has("on") for item in figure.after[:2]) and not cues_for(figure.head, figure.unit):
             side = side_of(figure.after) or side
         if cue == "shaft1_mm":
-            side = side or _owner(figure)
+            side = side or owner(figure)
         claim = Claim(figure, cue, side, cued=cue is not None)
         claim.both = claim.says("both") or any(item.has("plural") for item in (*figure.head, *figure.after))
         claim.both |= any(item.has("each") for item in figure.before[-1:])
@@ -188,7 +131,7 @@ class _Placer:
             self._follow(claim, previous)
         if claim.target is None and figure.unit is None:
             self._place_bare_temperature(claim)
-        if _is_old_couplings(claim):
+        if is_old_couplings(claim):
             claim.target = None
         if claim.target and not self._in_scope(claim.target):
             claim.target = "other_temperature" if dimension == "temperature" else None
@@ -200,7 +143,8 @@ class _Placer:
         values = [number.value for number in figure.numbers]
         if figure.following and figure.following.is_unknown:
             return
-        named = [item for item in (*figure.before[-3:], *figure.after[:2]) if item.has("thermal")]
+        around = (*figure.before[-3:], *figure.after[:2])
+        named = [item for item in around if item.has("thermal") or values[0] < 0]
         hints = [key for _, key in cues_for(named, UNITS["°C"], "qualifiers") if self._in_scope(key)]
         if hints:
             claim.target = hints[0]
@@ -219,9 +163,11 @@ class _Placer:
         if claim.target == "angular_deg" and previous.target in ("misalignment", "radial_mm", "axial_mm"):
             claim.doubtful = False
         elif bare and adjoins and rating and not claim.denied and not hinted:
-            speed = value * 1000 if figure.numbers[0].separator else value
-            usual = any(low <= speed <= high for low, high in _MOTOR_SPEEDS)
-            if len(figure.numbers) == 1 and claim.side in (None, "drive") and usual:
+            if (
+                len(figure.numbers) == 1
+                and claim.side in (None, "drive")
+                and is_motor_speed(figure.numbers[0])
+            ):
                 claim.target = "speed_rpm"
                 sure = claim.says("joint") or previous.target == "power_kw"
                 claim.doubtful = not (sure or "speed_rpm" in self.draft.expecting)
@@ -238,7 +184,7 @@ class _Placer:
                 previous.target = "shaft1_mm"
         elif bare and claim.side and previous.side not in (None, claim.side) and previous.target is None:
             smaller = min(value, previous.figure.numbers[0].value)
-            if previous.figure.unit is None and smaller >= _SMALLEST_BEFORE_CUE:
+            if previous.figure.unit is None and smaller >= SMALLEST_BEFORE_CUE:
                 claim.target = previous.target = "shaft1_mm"
 
     def _place_plainly(self, claim: Claim, dimension: str | None, qualifier: str | None) -> None:
@@ -257,7 +203,7 @@ class _Placer:
         elif (
             figure.unit and figure.unit.symbol == "°" and not (claim.cued or expected or self.task == "joint")
         ):
-            claim.doubtful = dimension == "angle" and not _is_offset(figure)
+            claim.doubtful = dimension == "angle" and not is_offset(figure)
         if (
             claim.target == "shaft1_mm"
             and not claim.cued
@@ -265,8 +211,10 @@ class _Placer:
             and figure.unit.symbol in ("m", "ft")
         ):
             claim.target = None
+        if claim.target == "shaft1_mm" and not (claim.cued or expected) and is_something_else(claim):
+            claim.target = None
         frost = len(figure.numbers) == 1 and figure.numbers[0].value < 0
-        if claim.target == "temperature_c" and frost and qualifier is None:
+        if claim.target == "temperature_c" and frost and not (qualifier and claim.says("at_most")):
             claim.target = "min_temperature_c"
         if dimension == "multiple" and cues_for(figure.head, UNITS["Nm"]):
             leading = Figure(figure.numbers, before=figure.before)
@@ -306,26 +254,6 @@ def place(draft: Draft, figures: list[Figure]) -> list[Claim]:
     claims: list[Claim] = []
     for figure in figures:
         claims.append(placer.place(figure, claims[-1] if claims else None))
-    _find_bare_shafts(claims)
+    find_bare_speed(claims)
+    find_bare_shafts(claims)
     return claims
-
-
-def _find_bare_shafts(claims: list[Claim]) -> None:
-    """In "45 kW, 1475 rpm, 60/55" the pair can only be the shafts, unless it is the mains' 50/60."""
-    targets = {claim.target for claim in claims}
-    if "shaft1_mm" in targets or "speed_rpm" not in targets or not targets & {"power_kw", "torque_nm"}:
-        return
-    for claim in claims:
-        figure = claim.figure
-        values = [number.value for number in figure.numbers]
-        alone = not any(item.is_unknown for item in (*figure.head[-1:], *figure.after[:1]))
-        if (
-            claim.target is None
-            and figure.unit is None
-            and figure.link == "list"
-            and len(values) == 2
-            and alone
-        ):
-            whole = all(value % 1 == 0 and _SMALLEST_BEFORE_CUE <= value < 200 for value in values)
-            if whole and values != [50, 60] and max(values) < 1.6 * min(values):
-                claim.target = "shaft1_mm"

@@ -70,7 +70,8 @@ def _denied_from(phrases: list[Phrase]) -> set[int]:
     """Positions straight after "not" or "not a"."""
     positions: set[int] = set()
     for phrase in phrases:
-        if phrase.has("not") or phrase.has("without") or (phrase.has("filler") and phrase.start in positions):
+        denies = any(map(phrase.has, ("not", "without", "not_needed", "unwanted")))
+        if denies or (phrase.has("filler") and phrase.start in positions):
             positions.add(phrase.end + 1)
     return positions
 
@@ -87,6 +88,7 @@ def read_products(draft: Draft, phrases: list[Phrase]) -> None:
     }
     named = [one for one in find_products(text) if _has_code(one) or generic.isdisjoint(range(*one.span))]
     denied, wanted = _denied_from(phrases), []
+    refusals = {phrase.start for phrase in phrases if phrase.has("unwanted")}
     for mention in named or _follow_ups(draft, text, phrases):
         for span in mention.spans:
             sheet.strike(*span)
@@ -95,7 +97,8 @@ def read_products(draft: Draft, phrases: list[Phrase]) -> None:
         parts = _parts(mention)
         if not named:
             del parts["family"]
-        if (mention.span if named else _extent(mention))[0] in denied:
+        start, end = mention.span if named else _extent(mention)
+        if start in denied or (end + 1 in refusals and not draft.sheet.folded[end] == ","):
             draft.reading.negated |= parts
         else:
             wanted.append(

@@ -7,7 +7,7 @@ from coupling_advisor.knowledge.applications import find_application
 from coupling_advisor.knowledge.i18n import DEFAULT_LANGUAGE
 
 from . import choices, drivetrain, settling, signs
-from .answers import answer_question, pair_corrections
+from .answers import answer_question, guess_correction, pair_corrections
 from .draft import Draft
 from .figures import find_figures
 from .language import detect_language
@@ -121,13 +121,15 @@ def _read_application(draft: Draft, items: list[Item]) -> Span | None:
 
 def _read_figures(draft: Draft, items: list[Item], markings: Markings) -> None:
     claims = answer_question(draft, pair_corrections(draft, place(draft, find_figures(items))))
-    by_target = settling.collect(draft, claims)
+    by_target = settling.collect(draft, guess_correction(draft, claims))
     units = {item.number.unit.symbol for item in items if item.number and item.number.unit}
     if units & {"V", "A"} or markings.nema_shafts:
         # On a nameplate "SF 1.15" is the motor's overload reserve, far below any coupling's factor.
         by_target["service_factor"] = [
             one for one in by_target["service_factor"] if one.value > _MOTOR_RESERVE
         ]
+        for entry in by_target["inertia"][:1]:
+            entry.side = entry.side or "drive"
     drivetrain.settle_gearbox(draft, items, by_target)
     settling.settle_temperatures(draft, by_target)
     settling.settle_misalignment(draft, by_target)

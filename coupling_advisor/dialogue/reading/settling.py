@@ -5,16 +5,17 @@ from dataclasses import dataclass
 from math import isclose
 
 from .amounts import amounts, tidy
+from .claims import Claim
 from .draft import Draft
-from .fields import IGNORED, RANGES, SIDED, UPPER_END, is_usual
+from .fields import IGNORED, RANGES, SIDED, UPPER_END, dimension_of, is_usual
 from .numbers import Number
-from .placing import Claim
 from .result import Span, Unplaced
 from .units import UNITS, convert
 
 _SAME = 0.03  # "15 kW (20 hp)" states one power twice
 _SMALLEST_SERIAL_NUMBER = 100_000
 _LARGEST_MULTIPLE = 6
+_LARGEST_INCH_SHAFT = 6
 _ZONES_STRICTEST_FIRST = (0, 20, 1, 21, 2, 22)
 _IN_PASSING = frozenset({"other", "time", "frequency", "flow", "pressure", "volume", "multiple", "mass"})
 
@@ -104,6 +105,8 @@ def _entries(draft: Draft, claim: Claim, target: str) -> list[Entry]:
         written, value = readings[0]
         if target == "min_temperature_c" and value > 0 and claim.says("frost"):
             written, value = -written, -value
+        elif claim.says("flywheel_moment") and dimension_of(target) == "inertia":
+            value /= 4  # GD² is taken on the diameter, J on the radius
         entries.append(Entry(claim, number, written, value, claim.side))
     return entries
 
@@ -138,6 +141,7 @@ def _only_top_counts(claims: list[Claim], target: str, by_value: list[Entry]) ->
 def collect(draft: Draft, claims: list[Claim]) -> dict[str, list[Entry]]:
     """The entries of each target. Ranges are resolved here, and numbers of no target set aside."""
     by_target: dict[str, list[Entry]] = defaultdict(list)
+    imperial = any(claim.figure.unit and claim.figure.unit.imperial for claim in claims)
     for claim in claims:
         target, figure = claim.target, claim.figure
         if target in IGNORED:
@@ -145,6 +149,9 @@ def collect(draft: Draft, claims: list[Claim]) -> dict[str, list[Entry]]:
         if target is None:
             _set_aside(draft, claim)
             continue
+        if imperial and target == "shaft1_mm" and figure.unit is None:
+            for number in figure.numbers:
+                number.unit = UNITS["in"] if number.value < _LARGEST_INCH_SHAFT and number.value % 1 else None
         entries = _entries(draft, claim, target)
         if not entries or (figure.link != "times" and not _is_credible(draft, claim, entries)):
             continue

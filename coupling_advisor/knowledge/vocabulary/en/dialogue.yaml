@@ -2,8 +2,10 @@
 # Commas separate phrases, `(a|b|)` offers options, `*` ends a stem and `~` stands for up to seven words.
 # `^` is the start of a sentence and `$` its end, padding aside. Case and diacritics do not matter.
 padding:
-  words: a, an, the, and, but, so, then, well, oh, hm, hmm, ok, okay, please, pls, just, now, hi, hello, hey, also, again,
-    one, that, this, it, thanks, sorry, exactly, here, all, very, much, actually
+  words: a, an, the, and, but, so, then, well, oh, hm, hmm, ok, okay, please, pls, just, now, hi, hello, hey, also,
+    again, one, that, this, it, thanks, sorry, exactly, here, all, very, much, actually, wait, maybe, really, perhaps,
+    instead, um, er
+  subjects: it, that, this
 
 intents:
   # The form of a sentence
@@ -32,13 +34,20 @@ intents:
   correction: actually, sorry, i meant, i mean, correction, oops, mistake, instead, make (it|that)
   change: change, set, make (it|that), increase, raise, lower, reduce, update, add, switch to
   same_as_before: same ~ as before, (otherwise|rest|everything else) ~ same, same (duty|data|conditions|drive|motor|machine), as before
+  more: more, higher, greater, faster, hotter, warmer, bigger, larger, thicker, increase*, raise*, (goes|go) up
+  less: less, lower, slower, colder, cooler, smaller, thinner, decrease*, reduce*, drops, (goes|go) down
+  by: by
+  also: also (have|need|got), another, second, as well
 
   # Answers
   agree: ^(yes|yeah|yep|yup|sure|y|ok|okay|correct|right|exactly|fine|good|great|perfect|confirm|confirmed), (that's|that is|it is|it's) (right|correct), go ahead, sounds good, got it
   disagree: ^(no|nope|nah|n|wrong|incorrect), not (really|right|correct), (that's|that is) wrong
   neither: neither, none of (these|them|those), none
-  unknown: (i|we|) (don't|do not) know, (i'm|i am|) not sure, no idea, no clue, unknown, not known, dunno, idk, (can't|cannot) (say|tell), unsure,
-    (don't|do not) have (it|that|this|them|those), no (data|information), haven't measured
+  unknown: (i|we|) (don't|do not) know, (i'm|i am|) not sure, no idea, no clue, unknown, not known, dunno, idk,
+    (can't|cannot) (say|tell), unsure, (don't|do not) have (it|that|this|them|those), no (data|information),
+    haven't measured, (don't|do not) (remember|recall), (can't|cannot) (remember|check|measure|find|read it),
+    not (available|measured|specified|given), no (info|details), (will|have to|need to) (check|measure|find out)$, tbc,
+    tbd, who knows, beats me, not yet known
   skip: ^skip, ^pass$, ^next$, (doesn't|does not) matter, ^later$, whatever, don't care, ^any$, no preference, you (decide|choose)$
   whether: about,
     if, whether
@@ -48,24 +57,45 @@ intents:
     ^(keep|leave) (it|my|the|things|) (as it is|as is|as it was|duty|original|data|unchanged), leave it, never mind
 
   # Repair
-  undo: undo, ^go back$, ^back$, ^revert, take (that|it) back, scratch that, (cancel|ignore|forget) (that|the last change|my last message)$, step back
-  restart: start (over|again|afresh|from scratch), restart$, ^reset, ^new$, (new|another|different|next) (machine|drive|selection|enquiry|inquiry|request|duty),
-    ^(new|another|different|next) (case|project|job|application|one$),
-    (forget|clear|delete) (everything|all|it all), second (machine|drive), ^(now|next) another
+  undo: undo, ^go back$, ^back$, ^revert, take (that|it) back, scratch that,
+    (cancel|ignore|forget) (that|the last change|my last message)$, step back, go back$, go back (a|one) step,
+    (put|change|set) (it|that) back, roll back, back to (the previous|what it was|how it was), previous (value*|state)
+  restart: start (over|again|afresh|from scratch), restart$, ^reset, ^new$,
+    (new|another|different|next) (machine|drive|selection|enquiry|inquiry|request|duty),
+    ^(new|another|different|next) (case|project|job|application|one$), (forget|clear|delete) (everything|all|it all),
+    second (machine|drive), ^(now|next) another,
+    (a|the|) (new|another|different|separate) (coupling|pump|fan|conveyor|motor) now, start (a|) (new|fresh),
+    begin again, from (scratch|the beginning), clean slate, ^(now|next) (for|) (another|a different|a new|the next),
+    different (question|topic|application|job)
   resume: back to (my|the|our), ^continue, ^carry on, ^go on, where were we, show (me|) the (selection|result)
-  withdraw: forget, remove, ignore, drop, delete, clear, disregard, withdraw, cancel, scrap, leave out, take out, never mind, no longer
-  swap: swap*, other way (round|around), switch the shafts, reversed$, reverse the shafts, mixed (them|) up, vice versa, wrong way (round|around), flip
+  withdraw: forget, remove, ignore, drop, delete, clear, disregard, withdraw, cancel, scrap, leave out, take out,
+    never mind, no longer, (don't|do not) (use|count|consider|include), skip the, strike, get rid of,
+    (doesn't|does not) apply, scratch the, omit, unset
+  swap: swap*, other way (round|around), switch the shafts, reversed$, reverse the shafts, mixed (them|) up,
+    vice versa, wrong way (round|around), flip,
+    (shafts|diameters|them) (are|) (reversed|backwards|switched|interchanged), switch (them|the diameters),
+    exchange the shafts, opposite$, back to front
   free_choice: (what|which) ~ (instead|would fit|would do|does fit|will fit|would work), any (family|type|size|coupling)$, what do you (recommend|suggest)$,
     (find|select|choose|pick) (one|a size|the size) that fits, (right|correct|suitable) size, doesn't have to be
-  person: (talk|speak|chat) (to|with) ~ (person|human|engineer|someone|somebody|agent|expert|specialist|people|support|sales), real (person|human),
-    ^(human|operator|agent|engineer|person)$, (connect|transfer|put) me, (want|need|get me|ask|contact) (a|an|your) (human|person|engineer|expert|specialist),
-    (someone|somebody|engineer) (to|) (call|contact|phone) me, (pass|forward|send|hand) ~ to (a|an|your) (person|engineer|human), call me back, escalate, human being
+  person: (talk|speak|chat) (to|with) ~ (person|human|engineer|someone|somebody|agent|expert|specialist|people|support|sales),
+    real (person|human), ^(human|operator|agent|engineer|person)$, (connect|transfer|put) me,
+    (want|need|get me|ask|contact) (a|an|your) (human|person|engineer|expert|specialist),
+    (someone|somebody|engineer) (to|) (call|contact|phone) me,
+    (pass|forward|send|hand) ~ to (a|an|your) (person|engineer|human), call me back, escalate, human being, human,
+    real (engineer|people), live (agent|person),
+    (a|an) (engineer|person|specialist) (to|should|must|could) (look|check|review|confirm|help),
+    (hand|put) me (over|through), customer (service|support), call me$
 
   # Questions about the result
-  why: are you (sure|certain), ^really$,
-    ^why$, ^why (this|that|so|is that|is it|these) (coupling|size|choice|product|type|big|large|)$, ^how come$, ^explain (it|why|that|this|the choice|your choice|the result|the selection|)$,
-    (why|how) did you (choose|pick|select|get|arrive|calculate|recommend|decide|work), why (do|would) you (recommend|suggest), (show|explain) ~ (calculation*|working*|reasoning|work|maths|math),
-    how was (it|this|that) (calculated|selected|chosen), justify, what decided, why (does|did) nothing, why (is there|) nothing, why (an|the) engineer, why so (big|large)
+  why: are you (sure|certain), ^really$, ^why$,
+    ^why (this|that|so|is that|is it|these) (coupling|size|choice|product|type|big|large|)$, ^how come$,
+    ^explain (it|why|that|this|the choice|your choice|the result|the selection|)$,
+    (why|how) did you (choose|pick|select|get|arrive|calculate|recommend|decide|work),
+    why (do|would) you (recommend|suggest), (show|explain) ~ (calculation*|working*|reasoning|work|maths|math),
+    how was (it|this|that) (calculated|selected|chosen), justify, what decided, why (does|did) nothing,
+    why (is there|) nothing, why (an|the) engineer, why so (big|large), (what's|what is) the reason*,
+    on what (basis|grounds), (walk|talk) me through, where does (that|this|it) come from, why did you,
+    what makes (it|this|that)
   why_word: ^why
   why_not: why (not|no), why (can't|cannot|won't|wouldn't|doesn't|isn't|didn't|don't|couldn't), what's wrong with, what is wrong with, why (was|is) ~ (rejected|excluded|out|not), why (did|do|does|can) ~ not
   rather: why ~ (and not|rather than|instead of|over)
@@ -76,9 +106,12 @@ intents:
   what_if: what if, ^if, suppose, supposing, what (happens|would happen|changes|would change) (if|at|when|with), (would|does|will) ~ change (if|at|with), hypothetically, ^(would|will) ~ if
   supposing: if, when, in case, in the event
   follow_on: ^and, (what|how) about, ^(at|with|in|for)
-  margin: margin*, reserve, headroom, utili*, safety factor (is left|do i have|left), how (close|tight|safe), how much (room|spare), spare capacity, to spare
+  margin: margin*, reserve, headroom, utili*, safety factor (is left|do i have|left), how (close|tight|safe),
+    how much (room|spare), spare capacity, to spare, (how much|what) (safety|leeway|slack|buffer), on the (limit|edge),
+    borderline, (near|close to) (the|its) limit*
   assumptions: assum*
-  alternatives: alternative*, other (option*|choice*|candidate*|coupling*), what else, anything else, something else, ^options$
+  alternatives: alternative*, other (option*|choice*|candidate*|coupling*), what else, anything else, something else,
+    ^options$, why ~ not (first|the first|on top|number 1)
   order_code: (order|ordering|part|article) (code|number|designation), how (do i|to|can i) order, what (do i|should i|to) order
   recap: recap, summary, summari*, what (do you have|have you got|do you know|have i told you|did i say|did you understand), current (duty|data)
 
@@ -99,7 +132,9 @@ intents:
 
 symptoms:
   heat: melt*, molten, overheat*, burnt, burned, burning, (gets|getting|runs|running) (very|too|) hot, smok*
-  wear: wears, wearing, worn, wore, shred*, crumbl*, disintegrat*, (keeps|keep|kept) (failing|dying|going), failed, fails, failing, destroyed, chewed, eaten, falls apart, lasts only, only lasts
+  wear: wears, wearing, worn, wore, shred*, crumbl*, disintegrat*, (keeps|keep|kept) (failing|dying|going), failed,
+    fails, failing, destroyed, chewed, eaten, falls apart, lasts only, only lasts, eating, eats, chews, chewing,
+    gave (up|out), given up, (doesn't|don't|does not) last, falling apart, fell apart, disintegrates, perish*
   fracture: broke, broken, breaks, breaking, cracked, cracks, cracking, sheared, snapped, shattered, torn, stripped
   noise: rattl*, noisy, knock*, squeak*, vibrates, vibrating$, clunk*, (makes|making) (a|) noise
 
@@ -112,15 +147,15 @@ places:
   last: last (one|option|candidate)
 
 languages:
-  en: in english, (speak|use|switch to|change to) english, ^english$
-  pl: in polish, (speak|use|switch to|change to) polish, ^polish$
-  ru: in russian, (speak|use|switch to|change to) russian, ^russian$
+  en: in english, (speak|use|switch to|change to) english, ^english$, (to|into) english, english please
+  pl: in polish, (speak|use|switch to|change to) polish, ^polish$, (to|into) polish, polish please
+  ru: in russian, (speak|use|switch to|change to) russian, ^russian$, (to|into) russian, russian please
 
 # Words for Duty fields, as in "forget the temperature". A field's label names it too.
 topics:
   power_kw: power
-  speed_rpm: speed, rpm
-  torque_nm: torque
+  speed_rpm: speed, rpm, faster, slower, as fast
+  torque_nm: torque, load
   drive_peak_nm+load_peak_nm: peak, peaks, peak torque
   drive_inertia_kgm2+load_inertia_kgm2: inertia*
   temperature_c+min_temperature_c: temperature*, temp
@@ -138,3 +173,9 @@ topics:
   size: size
   element: spider, element
   motor_frame: frame
+
+# What a value is multiplied by, as in "twice the power".
+factors:
+  2: twice, doubl*, two times
+  3: tripl*, three times
+  0.5: half, halve*

@@ -22,7 +22,7 @@ cues:
   load_torque_nm: tln, t_ln
   drive_peak_nm: tas, t_as, tmax, mmax
   load_peak_nm: tls, t_ls
-  inertia: inertia*, moment* of inertia, mass moment*, j =, wk2, wr2
+  inertia: inertia*, moment* of inertia, mass moment*, j =, wk2, wr2, gd2, gd², flywheel (moment|effect)
   drive_inertia_kgm2: (ja|j_a|jm) (=|:), j_a
   load_inertia_kgm2: jl, j_l
   service_factor: (service|safety|application|operating|duty) factor, sf, s.f., sb, s_b
@@ -34,11 +34,14 @@ cues:
   atex_category: category, cat
   shaft1_mm: (shaft|bore|hub|side) (1|2) (diameter|dia|⌀|), (d1|d2), shaft, shafts, bore, bores, bored, diameter*, dia,
     diam, ⌀, shaft end*, journal, axle, d =, d, (d1|d2) (=|:), shaft (1|2|one|two|a|b) (=|:|is), shaft (size|sizes),
-    stub, (driving|driven|drive|driver) shaft
+    stub, (driving|driven|drive|driver) shaft, both (sides|ends), each (side|end), either (side|end)
   shaft_gap_mm: gap, dbse, bse, spacer, spacer length, apart, separation, spacing, distance, between (the|) shaft* (end*|),
     distance between (the|) (two|) (shaft*|ends) (end*|), shaft (end|) to shaft (end|), shaft ends are
-  max_outer_diameter_mm: (max|max.|maximum) (coupling|) (diameter|dia), space, coupling (must|should|can|may) (not be|be no) (larger|bigger|more) than, (outer|outside|external|overall|coupling|envelope) (diameter|dia|⌀), od, (space|room) (for|available),
-    available (space|room), fit (in|into|within|inside), installation space
+  max_outer_diameter_mm: (max|max.|maximum) (coupling|) (diameter|dia), space,
+    coupling (must|should|can|may) (not be|be no) (larger|bigger|more) than,
+    (outer|outside|external|overall|coupling|envelope) (diameter|dia|⌀), od, (space|room) (for|available),
+    available (space|room), fit (in|into|within|inside), installation space, across,
+    (can't|cannot|mustn't) be (any|) (larger|bigger|wider) than, (guard|housing) (bore|inside diameter|id), envelope
   radial_mm: radial*, parallel, offset, lateral, eccentricity, off (centre|center), out of (centre|center), runout
   angular_deg: angular*, angle, angles, deflection, bend, (to|from) each other, inclined, inclination, tilt*, skew*,
     articulation, kink
@@ -84,9 +87,11 @@ cues:
   pressure_bar: pressure
   pressure_loss_bar: pressure (loss|drop)
   key: key, keyway, keyseat
-  other_length: shaft length*, length, lengths, long, width, wide, height, high, tall, depth, deep, thick, thickness, head, stroke, altitude,
-    (shaft|centre|center) height, key (width|size), keyway (width|size), impeller*, pipe, cable, bolt circle, pcd, l =,
-    (drum|pulley|wheel|disc|disk|roller|roll|flange|rotor|fan|sprocket|screw|hub) (diameter|dia|⌀), (with a|with|) brake (drum|disc|disk)
+  other_length: shaft length*, length, lengths, long, width, wide, height, high, tall, depth, deep, thick, thickness,
+    head, stroke, altitude, (shaft|centre|center) height, key (width|size), keyway (width|size), impeller*, pipe,
+    cable, bolt circle, pcd, l =,
+    (drum|pulley|wheel|disc|disk|roller|roll|flange|rotor|fan|sprocket|screw|hub) (diameter|dia|⌀),
+    (with a|with|) brake (drum|disc|disk), suction, discharge, inlet, outlet, nozzle, port
   irrelevant: dn, pn, tel, phone, telephone, mobile, mob, fax, call me (on|at), order, po, invoice, quote, quotation, rfq, ref, reference,
     serial, s/n, sn, part, article, item, number, nr, (order|part|serial|ref|item|article) (no|number), qty, quantity, price,
     cost, costs, budget, cos, cos (⌀|phi|fi), cos⌀, pf, power factor, efficiency, eff, ip, ie, din, iso, en, class, year, built,
@@ -101,9 +106,10 @@ qualifiers:
   brake_torque_nm: brake, braking
   temperature_c: air, ambient, max, maximum, highest, up to, summer, at most, hot, hottest,
     (not|no) (more|higher) than, below, under, (at|around|near) the coupling, room, hall, workshop, surrounding*,
-    environment
+    environment, (never|doesn't|does not|won't) (go|goes|get|gets|rise|rises) (above|over)
   min_temperature_c: min, minimum, lowest, down to, as low as, winter, (drops|drop|falls|fall) to, coldest,
-    (not|never) below, frost
+    (not|never) below, frost, (never|doesn't|does not|won't) (drop|drops|fall|falls|go|goes|get|gets) below,
+    (not|no) (lower|less|colder) than
   oil_temperature_c: oil, fluid
   water_temperature_c: water
   other_temperature: product, medium, liquid, process, gas, gases, steam, winding*, rise, bearing*, surface, exhaust,
@@ -142,7 +148,10 @@ words:
     also, measures, rated, nominal, max, maximum, min, minimum, up to, down to, at most, (not|no) (more|higher) than,
     not exceed*, side, now, operating, working, very, reaches, in, class, area, protection, approval, certification,
     requirement*, end, two speed, (doesn't|does not|won't|will not|never) (exceed*|go above|get above|go over), says,
-    reads, shows, measured, gets, get, as, approx., by, (close|near) to, nearly, almost, something like
+    reads, shows, measured, gets, get, as, approx., by, (close|near) to, nearly, almost, something like,
+    (never|doesn't|does not|won't) (drop|drops|fall|falls|go|goes|get|gets) below,
+    (never|doesn't|does not|won't) (goes|gets|rise|rises) (above|over), not (over|above),
+    (not|no) (lower|less|colder) than, at least, gives, delivers, puts out
   "on": "on, at, of, for, on the"
   joint: with, at, to, for, driving, drives, driven by, powered by, while, but, via, through, into, then, running,
     runs, going (to|into), onto, turning, spinning
@@ -161,9 +170,13 @@ words:
   thousand: k, thousand
   not: it is not, it isn't, it's not, not, isn't, aren't, wasn't, instead of, rather than, non, never, in place of
   but: but
-  without: no, without, w/o, free of, neither, nor, doesn't, does not, doesnt, don't, won't, will not
-  not_needed: (not|isn't) (needed|required|necessary|important|essential|a requirement|an issue), (no|don't|doesn't|do not|does not|dont|doesnt) need (for|to|to be|),
-    need not (be|), (doesn't|does not|don't|do not) (have to be|require|want|matter), not applicable, n/a, unnecessary
+  without: no, without, w/o, free of, neither, nor, doesn't, does not, doesnt, don't, won't, will not,
+    it (doesn't|does not)
+  not_needed: (not|isn't) (needed|required|necessary|important|essential|a requirement|an issue),
+    (no|don't|doesn't|do not|does not|dont|doesnt) need (for|to|to be|), need not (be|),
+    (doesn't|does not|don't|do not) (have to be|require|want|matter), not applicable, n/a, unnecessary,
+    it (doesn't|does not) (need|have) to be, it (doesn't|does not) need, not (necessarily|obligatory|mandatory),
+    optional
   "yes": "yes, yeah, yep, yup, sure, correct, indeed, y"
   "no": "no, nope, none, nah, not really, it isn't, it doesn't, it is not, it does not"
   correction: sorry, actually, i (mean|meant), correction, now, make (that|it), oops, should be
@@ -185,7 +198,8 @@ words:
   atex: (risk|danger|hazard) of explosion*, atex, ex, iecex, explosive, explosion*, hazardous, flameproof, ex (zone|area|proof), potentially explosive, div, division,
     explosive atmosphere*, hazardous (area|zone|location), atex zone, explosion (risk|hazard|proof)
   safe_area: safe (area|zone), unclassified, nonhazardous, outside (the|any|an|) (ex|atex|hazardous) (zone|area),
-    (not|isn't) (classified|a classified area|zoned), non classified, non ex, non atex
+    (not|isn't) (classified|a classified area|zoned), non classified, non ex, non atex,
+    (area|zone|atmosphere) is (safe|not hazardous|not explosive|non hazardous)
   dust: dust, dusts
   exposure: exposed to, exposure, contact with, splash*, wetted, immersed, submerged, spray*, mist, medium (:|=|is), resistant to, resist,
     runs in, running in, bath, washed, soaked, covered in, drips, leaks, fluid (:|=|is)
@@ -207,6 +221,11 @@ words:
   frost: frost
   every: every, once every
   starting: starts, start, started, starting, stops, restarts
+  unwanted: (don't|do not|dont) (want|like), anything but, except, other than, apart from, avoid,
+    (not|isn't) (allowed|permitted|acceptable|wanted), forbidden
+  on_motor: between (the|a|an|) (motor|engine|electric motor) and,
+    coupling (is|sits|goes|mounted|is mounted|) on the (motor|input|fast|high speed)
+  flywheel_moment: gd2, gd²
 
 numbers: {0: zero, 0.5: half, 1: "one, once", 2: "two, twice", 3: three, 4: four, 5: five, 6: six, 7: seven,
   8: eight, 9: nine, 10: ten, 11: eleven, 12: twelve, 13: thirteen, 14: fourteen, 15: fifteen, 16: sixteen,

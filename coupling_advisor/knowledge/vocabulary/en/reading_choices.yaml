@@ -54,10 +54,13 @@ choices:
     true: keyway, keyways, keyed, key, keys, keyseat, with (a|) (key|keys|keyway*|feather key*|parallel key*), (feather|parallel) key*
     false: keyless, unkeyed, plain, smooth shaft*
   hub_material:
-    aluminium: (aluminium|aluminum|alu) (hub*|coupling*|version), hub* (in|of|made of|from|:|material|material :|must be|should be) (aluminium|aluminum), in (aluminium|aluminum)
+    aluminium: (aluminium|aluminum|alu) (hub*|coupling*|version),
+      hub* (in|of|made of|from|:|material|material :|must be|should be) (aluminium|aluminum), in (aluminium|aluminum),
+      (need|want|require|prefer) (aluminium|aluminum)
     cast_iron: (grey|gray|) cast iron (hub*|coupling*|version), hub* (in|of|made of|from|:|material|material :|must be|should be) cast iron, in cast iron, gjl
     nodular_iron: (nodular|ductile|spheroidal|sg) (cast|) iron, gjs
-    steel: steel (hub*|coupling*|version), hub* (in|of|made of|from|:|material|material :|must be|should be) steel, in steel
+    steel: steel (hub*|coupling*|version), hub* (in|of|made of|from|:|material|material :|must be|should be) steel,
+      in steel, (need|want|require|prefer) steel, steel (is|) (required|preferred), all steel
     stainless_steel: stainless (steel|) (hub*|coupling*|version|joint*), (in|of|be|from|:) stainless (steel|), stainless (steel|)
     sintered_steel: sintered (steel|)
     polyamide: (polyamide|nylon|plastic) hub*

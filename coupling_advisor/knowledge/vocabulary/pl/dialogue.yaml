@@ -1,7 +1,8 @@
 # The syntax is described in the English file.
 padding:
-  words: a, i, ale, no, więc, to, ten, ta, te, tego, tej, tym, proszę, poproszę, teraz, jeszcze, też, cześć, witam, hej, dzień, dobry,
-    dzięki, dziękuję, bardzo, przepraszam, jednak, właśnie, akurat, się, dobrze, może
+  words: a, i, ale, no, więc, to, ten, ta, te, tego, tej, tym, proszę, poproszę, teraz, jeszcze, też, cześć, witam,
+    hej, dzień, dobry, dzięki, dziękuję, bardzo, przepraszam, jednak, właśnie, akurat, się, dobrze, może, by, czekaj,
+    chwila, oj, aha, hmm, chyba, jakoś, sorry
 
 intents:
   question: ^(jaki*|jaka|jak|który|która|które|którego|której|których|co|czym|czego|czy|ile|ilu|dlaczego|czemu|gdzie|kiedy|kto|skąd),
@@ -18,17 +19,26 @@ intents:
   request: (macie|masz|jest|istnieje) (jakieś|) sprzęgło,
     potrzebuj*, potrzebn*, potrzeba, szukam*, poszukuj*, dobierz*, dobrać, dobór sprzęgła do, o dobór, dobranie, poleć*, polecasz, polecacie, zaproponuj*, zaproponować,
     (jakie|które) sprzęgło, jaki (rozmiar|rotex|bowex|ogranicznik|przegub), jaka wielkość, sprzęgło (do|dla), (chcę|chcemy|chciałbym) (kupić|zamówić|połączyć|sprzęgło), co (wybrać|zastosować)
-  check: wystarcz*, wytrzyma, da radę, nada, nadaje, pasuje, pasować, sprawdź*, sprawdzi*, czy ~ (będzie|jest) (ok|dobr*|odpowiedni*), czy (mogę|można|możemy) (użyć|zastosować|zostawić), przeniesie, poradzi, zadziała, czy może być
+  check: wystarcz*, wytrzyma, da radę, nada, nadaje, pasuje, pasować, sprawdź*, sprawdzi*,
+    czy ~ (będzie|jest) (ok|dobr*|odpowiedni*), czy (mogę|można|możemy) (użyć|zastosować|zostawić), przeniesie,
+    poradzi, zadziała, czy może być, nadał*, nadaw*, (dał|dało|dałby|dałoby) radę, wystarczył*, wytrzymał*, pasował*,
+    uciągnie, pociągnie
   own: mój, moja, moje, mojego, mojej, moim, nasz, nasza, nasze, naszego, naszej, naszym, mam, mamy, posiadam*, u nas, istniejąc*, zamontowan*
   polite: (czy|) (możesz|możecie|mógłbyś|moglibyście|możemy), czy może pan*, czy mogą państwo
   correction: jednak, przepraszam, pomyłka, pomyliłem, pomyliłam, poprawka, korekta, zamiast, miało być, właściwie
   change: zmień*, zmienić, ustaw*, zwiększ*, zmniejsz*, dodaj, popraw*
   same_as_before: jak (poprzednio|wcześniej), reszta ~ (sama|samo|zmian), te same (dane|warunki|parametry), ten sam (silnik|napęd)
+  more: więcej, większ*, wyższ*, wyżej, szybciej, cieplej, grubsz*, wzro*, zwiększ*
+  less: mniej, mniejsz*, niższ*, niżej, wolniej, zimniej, chłodniej, cieńsz*, spad*, zmniejsz*
+  by: o
+  also: (mam|mamy|potrzebuję) (też|jeszcze|również), (jeszcze|kolejn*|drug*) (jeden|jedna|jedno)
 
   agree: ^(tak|ok|okej|dobrze|dobra|jasne|pewnie|zgoda|owszem|dokładnie|potwierdzam|super|świetnie|rozumiem), zgadza się, w porządku
   disagree: ^nie, ^źle, nie zgadza się
   neither: żadne, żaden, żadna, żadne z (tych|nich), ani jedno ani drugie
-  unknown: nie (wiem|wiemy|znam|znamy|pamiętam), nie mam (pojęcia|danych|tych danych|informacji), brak danych, nie jestem pew*, nieznan*, trudno powiedzieć, nie wiadomo
+  unknown: nie (wiem|wiemy|znam|znamy|pamiętam), nie mam (pojęcia|danych|tych danych|informacji), brak danych,
+    nie jestem pew*, nieznan*, trudno powiedzieć, nie wiadomo, nie (mierzyłem|mierzyliśmy|zmierzyłem|sprawdzałem),
+    muszę (sprawdzić|zmierzyć|dopytać)$, nie orientuję, nie mam jak, nie podano, do ustalenia, bladego pojęcia
   skip: ^pomiń$, ^pomińmy, ^dalej$, bez znaczenia, nieważne, obojętn*, wszystko jedno, ^później$, ^dowoln*
   whether: co do,
     czy
@@ -37,19 +47,33 @@ intents:
   keep: nie trzeba$,
     zostaw*, bez zmian, zostaw (jak jest|jak było|moje dane)
 
-  undo: cofnij*, cofnąć, ^wróć$, ^wstecz, ^anuluj$, krok wstecz, przywróć poprzedni*
-  restart: (zacznij*|zacząć|zaczynamy|) od (nowa|początku)$, (zacznij*|zacząć|zaczynamy) od (nowa|początku), ^reset*, ^zresetuj, (nowa|nowy|nowe|inna|inny|inne|kolejna|kolejny|kolejne|następna|następny) (maszyna|napęd|dobór|zapytanie|przypadek|urządzenie|temat), ^(nowy|inny|kolejny) projekt,
-    (innej|kolejnej|nowej|drugiej) maszyny, (inną|kolejną|nową) maszynę, (zapomnij|wyczyść|usuń) (o|) wszystk*, (druga maszyna|drugi napęd)
+  undo: cofnij*, cofnąć, ^wróć$, ^wstecz, ^anuluj$, krok wstecz, przywróć poprzedni*, (wróć|wróćmy) do poprzedni*,
+    jak było$, przywróć, (wycofaj|anuluj) (to|zmianę|ostatni*)$
+  restart: (zacznij*|zacząć|zaczynamy|) od (nowa|początku)$, (zacznij*|zacząć|zaczynamy) od (nowa|początku), ^reset*,
+    ^zresetuj,
+    (nowa|nowy|nowe|inna|inny|inne|kolejna|kolejny|kolejne|następna|następny) (maszyna|napęd|dobór|zapytanie|przypadek|urządzenie|temat),
+    ^(nowy|inny|kolejny) projekt, (innej|kolejnej|nowej|drugiej) maszyny, (inną|kolejną|nową) maszynę,
+    (zapomnij|wyczyść|usuń) (o|) wszystk*, (druga maszyna|drugi napęd), ^(teraz|) coś innego$, od zera,
+    (nowe|kolejne|następne|osobne) (sprzęgło|zadanie|pytanie), ^zresetow*
   resume: (wróćmy|wracając|wracamy|wróć) do, ^kontynuuj*, pokaż (wynik|dobór)
-  withdraw: zapomnij*, usuń*, usunąć, pomiń, zignoruj, wycofaj, wycofuję, skasuj, wykreśl, nie uwzględniaj, anuluj, nieaktualn*
-  swap: zamień*, zamienić, zamienion*, odwrotnie, na odwrót, odwróć
+  withdraw: zapomnij*, usuń*, usunąć, pomiń, zignoruj, wycofaj, wycofuję, skasuj, wykreśl, nie uwzględniaj, anuluj,
+    nieaktualn*, nie (bierz|bierzmy|brać|uwzględniać|licz), pomin*, wywal*, wyrzuć, odpuść, ignoruj
+  swap: zamień*, zamienić, zamienion*, odwrotnie, na odwrót, odwróć, pomyliłem (wały|strony|kolejność), w drugą stronę,
+    odwrotn* kolejnoś*
   free_choice: co ~ (zamiast|w zamian), co (polecasz|proponujesz|polecacie|będzie pasować|pasuje)$, dowoln* (rodzina|typ|rozmiar|sprzęgło), dobierz (pasujący|właściwy|odpowiedni|inny|inne), nie musi być
   person: (rozmawiać|porozmawiać|rozmowa|rozmowę|kontakt|skontaktować|skontaktuj|połącz*) ~ (człowiekiem|inżynierem|konsultantem|doradcą|kimś|specjalistą|handlowcem|osobą|pracownikiem),
-    ^(człowiek|konsultant|operator|inżynier)$, (żywy|żywym|żywego|prawdziw*) człowiek*, (przekaż*|prześlij) ~ (inżynier*|człowiek*|konsultant*), (potrzebuję|chcę|poproszę|proszę o) (inżyniera|konsultanta|człowieka|doradcę), oddzwo*
+    ^(człowiek|konsultant|operator|inżynier)$, (żywy|żywym|żywego|prawdziw*) człowiek*,
+    (przekaż*|prześlij) ~ (inżynier*|człowiek*|konsultant*),
+    (potrzebuję|chcę|poproszę|proszę o) (inżyniera|konsultanta|człowieka|doradcę), oddzwo*, człowiekiem, człowieka,
+    (pogadać|pomówić|gadać) ~ (inżynierem|konsultantem|kimś|doradcą|specjalistą),
+    (zadzwoń*|proszę o telefon|proszę o kontakt)
 
-  why: na pewno$, jesteś pew*,
-    ^(dlaczego|czemu)$, ^(dlaczego|czemu) (akurat|właśnie|) (to|ten|ta|taki|takie|tak) (sprzęgło|rozmiar|wybór|duże|duży|)$, ^(wyjaśnij|uzasadnij|wytłumacz) (to|wybór|dobór|dlaczego|)$, uzasadni*,
-    (pokaż|wyjaśnij) ~ (obliczeni*|wyliczeni*), jak (to|) (policzył*|obliczył*|wyliczył*|dobrał*), skąd (ten|taki) (wynik|wybór|rozmiar), (dlaczego|czemu) (wybrał*|polecasz|nic), co zdecydowało
+  why: na pewno$, jesteś pew*, ^(dlaczego|czemu)$,
+    ^(dlaczego|czemu) (akurat|właśnie|) (to|ten|ta|taki|takie|tak) (sprzęgło|rozmiar|wybór|duże|duży|)$,
+    ^(wyjaśnij|uzasadnij|wytłumacz) (to|wybór|dobór|dlaczego|)$, uzasadni*, (pokaż|wyjaśnij) ~ (obliczeni*|wyliczeni*),
+    jak (to|) (policzył*|obliczył*|wyliczył*|dobrał*), skąd (ten|taki) (wynik|wybór|rozmiar),
+    (dlaczego|czemu) (wybrał*|polecasz|nic), co zdecydowało, na jakiej podstawie, z czego (to|) wynika, skąd to,
+    jak do tego doszł*, czym się kierowa*
   why_word: ^(dlaczego|czemu)
   why_not: (dlaczego|czemu) nie, (dlaczego|czemu) ~ (odpad*|odrzuc*|nie pasuje|nie nadaje|się nie nadaje), co jest nie tak z
   rather: (dlaczego|czemu) ~ (a nie|zamiast)
@@ -57,10 +81,12 @@ intents:
   smaller: za duż*, przewymiarowan*,
     mniejsz*, rozmiar (niżej|mniej|w dół)
   larger: większ*, rozmiar (wyżej|w górę)
-  what_if: ^(jeśli|jeżeli|gdyby|gdy), co (jeśli|jeżeli|gdyby|gdy), co (będzie|by było|się stanie|się zmieni) (jeśli|gdy|gdyby|przy|jeżeli), załóżmy, przypuśćmy, gdyby
+  what_if: ^(jeśli|jeżeli|gdyby|gdy), co (jeśli|jeżeli|gdyby|gdy),
+    co (będzie|by było|się stanie|się zmieni) (jeśli|gdy|gdyby|przy|jeżeli), załóżmy, przypuśćmy, gdyby, jakby,
+    (a|co) jak (będzie|by)
   supposing: jeśli, jeżeli, gdy, kiedy, w razie, w przypadku, po (zniszczeniu|zużyciu|uszkodzeniu)
   follow_on: ^a, co z, ^(przy|dla|w|z)
-  margin: zapas*, margines*, rezerw*, wykorzystani*
+  margin: zapas*, margines*, rezerw*, wykorzystani*, na styk, na granicy
   assumptions: założeni*, założył*, założon*, przyjął*, przyjęł*
   alternatives: alternatyw*, inne (opcje|możliwości|propozycje|sprzęgł*), co jeszcze, coś innego
   order_code: (kod|numer|oznaczenie|symbol) (zamówieni*|zamówieniow*|katalogow*|do zamówienia), jak (to|je|go|) zamówić, co (mam|) zamówić
@@ -79,7 +105,9 @@ intents:
 
 symptoms:
   heat: topi, topią, topić, stopił*, stopion*, wytapia, wytopił*, roztop*, przegrzew*, przegrzał*, grzeje, spalił*, pali, dymi
-  wear: zużywa*, zużył*, zużyt*, wyciera*, wytarł*, kruszy*, wykrusz*, rozpad*, psuje, zepsuł*, niszczy, zniszczon*, zniszczył*, uszkodził*, uszkodzon*, pada, padł*, sypie, rozsypa*, awari*
+  wear: zużywa*, zużył*, zużyt*, wyciera*, wytarł*, kruszy*, wykrusz*, rozpad*, psuje, zepsuł*, niszczy, zniszczon*,
+    zniszczył*, uszkodził*, uszkodzon*, pada, padł*, sypie, rozsypa*, awari*, zjada, mieli, zmieli*, rozlatuj*,
+    rozleciał*, wyrabia, wyrobił*, nie wytrzymuj*, poszł*
   fracture: pęka*, pękł*, pęknięt*, złama*, łamie, urwał*, ścięł*, ścina, zerwał*, rozerwa*
   noise: hałasuje, stuka*, piszczy, wibruje, drga, terkocze
 
@@ -98,8 +126,8 @@ languages:
 
 topics:
   power_kw: moc, mocy
-  speed_rpm: prędkoś*, obrot*
-  torque_nm: moment, momentu, momencie
+  speed_rpm: prędkoś*, obrot*, szybciej, wolniej
+  torque_nm: moment, momentu, momencie, obciążeni*
   drive_peak_nm+load_peak_nm: szczyt*, momen* szczyt*
   drive_inertia_kgm2+load_inertia_kgm2: bezwładnoś*, momen* bezwładnoś*
   temperature_c+min_temperature_c: temperatur*
@@ -116,3 +144,8 @@ topics:
   family: rodzin*
   size: rozmiar*, wielkoś*
   element: łącznik*, wkład*
+
+factors:
+  2: dwa razy, dwukrotn*, podwo*, podwój*, 2 razy
+  3: trzy razy, trzykrotn*, potro*, 3 razy
+  0.5: połow*

@@ -13,14 +13,15 @@ cues:
   power_kw: moc, mocy, mocą
   speed_rpm: prędkoś*, obroty, obrotów, obrotach, obrotami, prędkoś* obrotow*
   torque_nm: moment, momentu, momencie, momentem, momenty, momen* obrotow*
-  inertia: bezwładnoś*, momen* bezwładnoś*, inercj*
+  inertia: bezwładnoś*, momen* bezwładnoś*, inercj*, momen* zamachow*
   service_factor: współczynnik* (pracy|bezpieczeństwa|przeciążenia|serwisow*|zastosowania|eksploatac*), wsp (.|) (pracy|bezpieczeństwa)
   starts_per_hour: rozruch(y|ów), załącze(ń|nia), włącze(ń|nia), uruchomie(ń|nia), start(y|ów), częstotliwoś* (rozruch*|załącz*)
   start_interval: (rozruch*|załącz*|start*|uruchami*|włącz*) (się|) co
   temperature_c: temperatur*, otoczeni*
   atex_zone: stref* z, stref*, stref* (ex|atex), stref* zagrożenia (wybuchem|), stref* zagrożon* wybuchem
   atex_category: kategori*, kat
-  shaft1_mm: (otwór|czop|średnica|piasta) (1|2), wał (1|2), wału (1|2), wał, wału, wale, wałem, wały, wałów, wałach, wałami, wałek, wałk*, średnic*, śr, fi, czop*, otwór, otwor*, oś, ośka
+  shaft1_mm: (otwór|czop|średnica|piasta) (1|2), wał (1|2), wału (1|2), wał, wału, wale, wałem, wały, wałów, wałach,
+    wałami, wałek, wałk*, średnic*, śr, fi, czop*, otwór, otwor*, oś, ośka, (z|po) obu stron*
   shaft_gap_mm: odległoś*, odstęp*, rozstaw*, przerw*, szczelin*, dystans*, oddalon*, (między|pomiędzy) (końcami|czołami|) (wałami|wałów|czopami)
   max_outer_diameter_mm: (maks|maks.|max|maksymaln*) średnic* (zewn*|sprzęgła), średnic* (zewn*|sprzęgła), zewnętrzn* średnic*, miejsc* (na|do) (zabudow*|sprzęgło), zmieści* (się|) w
   radial_mm: promieniow*, równoległ*, poprzeczn*
@@ -62,8 +63,9 @@ cues:
   pressure_bar: ciśnieni*
   pressure_loss_bar: (spad*|strat*) ciśnienia
   key: wpust, wpustu, wpusty, rowek, rowka
-  other_length: długoś* (wału|czopa), długoś*, dł, szerokoś*, szer, wysokoś*, głębokoś*, gruboś*, wznios*, wirnik* pompy, rura, rury,
-    średnic* (bębna|koła|tarczy|wirnika|kołnierza|rolki|śruby|piasty), bęb* hamulcow*, tarcz* hamulcow*
+  other_length: długoś* (wału|czopa), długoś*, dł, szerokoś*, szer, wysokoś*, głębokoś*, gruboś*, wznios*,
+    wirnik* pompy, rura, rury, średnic* (bębna|koła|tarczy|wirnika|kołnierza|rolki|śruby|piasty), bęb* hamulcow*,
+    tarcz* hamulcow*, ssani*, ssawn*, króciec, króćc*, taśm(a|y)
   irrelevant: telefon*, kom, zamówieni*, zapytani*, ofert*, faktur*, numer*, nip, regon, krs, ilość, cena, koszt*, budżet*, sprawnoś*,
     współczynnik mocy, napięci*, prąd*, rok, roku, ul, ulica, lok, typ, typu, klasa, str, strona, poz, pn en, kod
 
@@ -117,7 +119,7 @@ words:
   from: od
   between: między, pomiędzy
   at_most: maks, maksymaln*, latem, chwilow*, czasem
-  both: oba, obu, obydw*, obie, każd*, jednakow*, tak* sam*
+  both: oba, obu, obydw*, obie, każd*, jednakow*, tak* sam*, (z|po) obu stron*
   plural: wały, wałów, wałach, wałami, wałki, wałków, czopy, czopów, otwory, otworów, średnice, średnicach
   diameter_sign: fi
   below_zero: mrozu, poniżej zera
@@ -161,6 +163,10 @@ words:
   carries: przenosi*, obciążeni*
   thermal: zimą, zimie, zima, latem, lato, olej, woda, powietrze, mróz, mrozy
   frost: mróz, mrozy
+  unwanted: nie (chcę|chcemy|lubię), byle nie, oprócz, z wyjątkiem, inn* niż, odpada, niedopuszczaln*, wykluczon*
+  on_motor: (między|pomiędzy) silnikiem (a|i), sprzęgło (jest|siedzi|) (na wale|po stronie|od strony) silnika,
+    sprzęgło (jest|) na wejściu
+  flywheel_moment: momen* zamachow*
 
 numbers: {0: zerow(a|ej), 0.5: pół, 1: "jeden, jedna, raz, pierwsz(a|ej|ą)", 1.5: "półtora, półtorej",
   2: "dwa, dwie, drug(a|iej|ą)", 3: trzy, 4: cztery, 5: pięć, 6: sześć, 7: siedem, 8: osiem, 9: dziewięć,

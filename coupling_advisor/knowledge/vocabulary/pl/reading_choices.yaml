@@ -51,10 +51,13 @@ choices:
     true: wpust*, rowek, rowk*, (z|ze|na|pod) (wpust*|rowk*), (z|) (rowk*|rowek) (wpustow*|pod wpust|na wpust)
     false: gładk*, bezwpustow*
   hub_material:
-    aluminium: piast* (z|:|) alumini*, aluminiow* (piast*|sprzęg*), sprzęg* aluminiow*, z aluminium
-    cast_iron: piast* (z|:|) żeliw*, żeliwn* (piast*|sprzęg*), sprzęg* żeliwn*, z żeliwa
+    aluminium: piast* (z|:|) alumini*, aluminiow* (piast*|sprzęg*), sprzęg* aluminiow*, z aluminium,
+      piast* (mają|muszą|powinny|ma|musi) być (z|) alumini*
+    cast_iron: piast* (z|:|) żeliw*, żeliwn* (piast*|sprzęg*), sprzęg* żeliwn*, z żeliwa,
+      piast* (mają|muszą|powinny|ma|musi) być (z|) żeliw*
     nodular_iron: (piast*|) (z|) żeliw* sferoidaln*, sferoidaln*
-    steel: piast* (ze|:|) (stal|stali|stalow*), stalow* (piast*|sprzęg*), sprzęg* stalow*, ze stali
+    steel: piast* (ze|:|) (stal|stali|stalow*), stalow* (piast*|sprzęg*), sprzęg* stalow*, ze stali,
+      piast* (mają|muszą|powinny|ma|musi) być (ze|) stal*
     stainless_steel: nierdzewn*, kwasoodporn*, (piast*|) (ze|) stal* (nierdzewn*|kwasoodporn*), inox
     sintered_steel: spiek*, (piast*|) (ze|) stal* spiekan*
     polyamide: piast* (z|) (poliamid*|tworzywa)

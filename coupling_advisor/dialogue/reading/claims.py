@@ -1,0 +1,128 @@
+"""What the words beside a figure say of it, whatever the task."""
+
+from dataclasses import dataclass
+
+from .figures import Figure, cues_for, side_of
+from .numbers import Number
+from .passage import Item
+from .units import UNITS
+
+SMALLEST_BEFORE_CUE = 6  # "42 shaft" is a diameter, "2 shafts" a count
+_LARGEST_UNNAMED_SHAFT = 120
+_MOTOR_SPEEDS = (
+    (690, 750),
+    (870, 1000),
+    (1130, 1200),
+    (1350, 1500),
+    (1700, 1800),
+    (2750, 3000),
+    (3400, 3600),
+)
+
+
+@dataclass
+class Claim:
+    """A figure and what it is about. The target may still need a side to become a field."""
+
+    figure: Figure
+    target: str | None
+    side: str | None = None
+    cued: bool = False
+    both: bool = False
+    denied: bool = False
+    doubtful: bool = False
+
+    def says(self, *roles: str) -> bool:
+        return any(item.has(*roles) for item in (*self.figure.before, *self.figure.after))
+
+
+def is_offset(figure: Figure) -> bool:
+    return any("radial_mm" in item.keys("cues") for item in (*figure.head, *figure.after))
+
+
+def leading_cues(figure: Figure) -> list[tuple[Item, str]]:
+    """The cues before a figure. One without a unit must follow its cue closely."""
+    items = figure.before
+    if figure.unit is None and items and items[-1].has("size") and not cues_for(items[-2:], UNITS["mm"]):
+        return []
+    if figure.unit is None:
+        unknown = [index for index, item in enumerate(items) if item.is_unknown or item.has("struck", "and")]
+        counts = figure.following and (figure.following.is_unknown or figure.following.keys("sides"))
+        if counts and figure.numbers[0].value < SMALLEST_BEFORE_CUE and items and items[-1].has("on"):
+            return []
+        allowed = 0 if counts else 1
+        items = items[unknown[-allowed - 1] + 1 :] if len(unknown) > allowed else items
+        if counts and any(item.has("joint") for item in items[-1:]):
+            return []
+    items = [item for item in items if not item.has("adjective")]
+    head = figure.head
+    near = cues_for([item for item in items if item in head], figure.unit)
+    return near or cues_for(items, figure.unit)
+
+
+def owner(figure: Figure) -> str | None:
+    """In "a pump with a 32 mm shaft" the shaft is the pump's."""
+    earlier = figure.before[: len(figure.before) - len(figure.head)]
+    owned = len(earlier) > 1 and earlier[-1].has("having") and not any(i.has("plural") for i in figure.after)
+    return side_of(earlier[-2:-1]) if owned and len(figure.numbers) == 1 else None
+
+
+def is_old_couplings(claim: Claim) -> bool:
+    """The rating and the outer size of the coupling being replaced say nothing of the duty."""
+    figure = claim.figure
+    if figure.former != "coupling":
+        return False
+    if claim.target == "shaft1_mm":
+        words = [item for item in (*figure.before, *figure.after) if "shaft1_mm" in item.keys("cues")]
+        return len(figure.numbers) == 1 and not claim.side and all(item.has("diameter") for item in words)
+    return claim.target in ("torque_nm", "drive_peak_nm", "max_outer_diameter_mm")
+
+
+def is_something_else(claim: Claim) -> bool:
+    """A length without a cue is no shaft if it is a drum's, or follows a name that is not known."""
+    figure = claim.figure
+    if any(item.has("round_part") for item in (*figure.head, *figure.after)):
+        return figure.unit is None or figure.numbers[0].value > _LARGEST_UNNAMED_SHAFT
+    return not claim.side and len(figure.numbers) == 1 and any(item.is_unknown for item in figure.head[-1:])
+
+
+def is_motor_speed(number: Number) -> bool:
+    """Whether an induction motor on 50 or 60 Hz mains runs at this speed."""
+    speed = number.value * 1000 if number.separator else number.value
+    return any(low <= speed <= high for low, high in _MOTOR_SPEEDS)
+
+
+def find_bare_speed(claims: list[Claim]) -> None:
+    """In "the fan runs at 2900, the motor is 4 kW" only one number can be the speed."""
+    targets = {claim.target for claim in claims}
+    if "speed_rpm" in targets or "power_kw" not in targets:
+        return
+    bare = [
+        claim
+        for claim in claims
+        if claim.target is None and claim.figure.unit is None and is_motor_speed(claim.figure.numbers[-1])
+    ]
+    if len(bare) == 1 and len(bare[0].figure.numbers) == 1:
+        bare[0].target = "speed_rpm"
+        bare[0].doubtful = not any(item.has("joint") for item in bare[0].figure.before[-2:])
+
+
+def find_bare_shafts(claims: list[Claim]) -> None:
+    """In "45 kW, 1475 rpm, 60/55" the pair can only be the shafts, unless it is the mains' 50/60."""
+    targets = {claim.target for claim in claims}
+    if "shaft1_mm" in targets or "speed_rpm" not in targets or not targets & {"power_kw", "torque_nm"}:
+        return
+    for claim in claims:
+        figure = claim.figure
+        values = [number.value for number in figure.numbers]
+        alone = not any(item.is_unknown for item in (*figure.head[-1:], *figure.after[:1]))
+        if (
+            claim.target is None
+            and figure.unit is None
+            and figure.link == "list"
+            and len(values) == 2
+            and alone
+        ):
+            whole = all(value % 1 == 0 and SMALLEST_BEFORE_CUE <= value < 200 for value in values)
+            if whole and values != [50, 60] and max(values) < 1.6 * min(values):
+                claim.target = "shaft1_mm"
