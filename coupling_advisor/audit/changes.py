@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
-from pathlib import Path
 from typing import Any, Literal
 
 from pydantic import BaseModel, Field
@@ -74,7 +73,7 @@ def _rounded(value: Any) -> Any:
 
 def _groups(selection: Selection) -> dict[tuple[Any, ...], list[Step]]:
     """The steps, by rule and by what they speak of."""
-    groups = defaultdict(list)
+    groups: dict[tuple[Any, ...], list[Step]] = defaultdict(list)
     for step in selection.trace:
         of = selection.candidates[step.candidate] if step.candidate is not None else None
         series = (of.family, of.design, of.element, of.hub_material) if of else None
@@ -179,9 +178,8 @@ def compare(current: Subject, edited: Subject, stored: Iterable[StoredSelection]
             rerun(side.selector, case.duty, case.selection.language) for side in (current, edited)
         )
         changes.append(difference(case.number, before, after))
-    folders: list[Path] = [current.knowledge.folder, edited.knowledge.folder]
     return Comparison(
-        edits=edits(*folders),
+        edits=edits(current.knowledge.folder, edited.knowledge.folder),
         gold_cases=gold,
         stored_cases=len(changes) - gold,
         changes=sorted((c for c in changes if c.extent != "none"), key=lambda c: c.extent != "result"),

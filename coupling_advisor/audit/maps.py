@@ -72,7 +72,7 @@ def _cell(selector: Selector, duty: Mapping[str, Any], language: str) -> Cell:
 
 
 def mark(cells: Sequence[Sequence[Cell]]) -> None:
-    """A hole lies between two selections; a jump skips a size of its series; a drop shrinks under more load."""
+    """A hole lies between two selections; a jump skips a size; a drop is smaller under more load."""
     columns = list(zip(*cells, strict=True))
     for line in (*cells, *columns):
         selected = [place for place, cell in enumerate(line) if cell.status == "selected"]

@@ -13,7 +13,7 @@ from typing import Any
 from coupling_advisor.eval.cases import CaseRun
 from coupling_advisor.knowledge import Knowledge
 from coupling_advisor.knowledge.i18n import DEFAULT_LANGUAGE, Message
-from coupling_advisor.rules import Step, parse_duty
+from coupling_advisor.rules import Duty, Step, parse_duty
 from coupling_advisor.rules.engine import Context, RuleSpec
 from coupling_advisor.rules.engine.network import Network
 from coupling_advisor.rules.result import StepKind
@@ -33,7 +33,7 @@ class Usage:
     leaves_notes: set[str] = field(default_factory=set)
     parameters: set[str] = field(default_factory=set)
     tables: set[str] = field(default_factory=set)
-    properties: set[str] = field(default_factory=set)
+    properties: set[str] = field(default_factory=set)  # with other names, which no table has
     formulas: dict[str, None] = field(default_factory=dict)  # in symbols, in the order met
 
 
@@ -89,6 +89,7 @@ def _texts(node: ast.AST) -> list[str]:
     return [node.value] if isinstance(node, ast.Constant) and isinstance(node.value, str) else []
 
 
+@cache
 def _access(node: ast.AST) -> tuple[str, list[str]]:
     """`c["x"]`, `"x" in c` and `c.get("x")` all give `c.get` and the name."""
     if isinstance(node, ast.Subscript) and (names := _texts(node.slice)):
@@ -115,6 +116,8 @@ def read_code(rule: RuleSpec) -> Usage:
     for node in _reached(rule.action):
         call, names = _access(node)
         kinds.get(call, set()).update(names)
+        if isinstance(node, ast.Constant):
+            usage.properties.update(name for name in _texts(node) if name not in Duty.model_fields)
         if isinstance(node, ast.Attribute) and node.attr in FLAGS and ast.unparse(node.value) == "c":
             usage.concludes.add(FLAGS[node.attr])
     return usage
@@ -136,7 +139,8 @@ class _Watched(Context):
         usage = self.usages[step.rule]
         usage.parameters.update(step.parameters)
         usage.reads.update(name for name in step.inputs if name in self.facts)
-        usage.formulas |= dict.fromkeys(map(symbolic, clauses(formula) if formula else ()))
+        met = dict.fromkeys(map(symbolic, clauses(formula) if formula else ()))
+        usage.formulas = met | usage.formulas if len(met) > len(usage.formulas) else usage.formulas | met
         return step
 
 

@@ -6,18 +6,23 @@ from collections.abc import Iterator, Mapping
 from itertools import combinations, product
 from typing import Any
 
-from coupling_advisor.rules import DutyError, Selection
+from coupling_advisor.rules import DutyError, Selection, Step
 from coupling_advisor.rules.engine import RuleSpec
 
 from ..subject import Subject
 from ..usage import FLAGS, meet
-from .report import Finding, finding
+from .report import Finding, Kind, finding
 
 EXAMPLES_MERGED = 3  # of each of two rival rules
 
 
 def written(duty: Mapping[str, Any]) -> str:
     return json.dumps(duty, ensure_ascii=False, sort_keys=True)
+
+
+def _stops(step: Step) -> bool:
+    """Whether a step refers the duty, needs more data, or refuses it outright."""
+    return step.kind == "referral" or (step.verdict == "fail" and step.family is None)
 
 
 def inconsistencies(duty: Mapping[str, Any], selection: Selection) -> Iterator[Finding]:
@@ -28,12 +33,12 @@ def inconsistencies(duty: Mapping[str, Any], selection: Selection) -> Iterator[F
             yield finding(
                 "contradiction", step.rule, "offered_failing", product=step.product, duty=written(duty)
             )
-        elif (selected and (step.kind == "referral" or (step.kind, step.verdict) == ("question", "fail"))) or (selected and step.kind == "rejection" and step.family is None):
+        elif selected and _stops(step):
             yield finding("contradiction", step.rule, "selected_anyway", duty=written(duty))
 
 
 def attempt(subject: Subject, duty: Mapping[str, Any], found: list[Finding]) -> Selection | None:
-    """Selects, and adds to `found` whatever goes wrong. None for a duty that is invalid or stops the engine."""
+    """Selects, and adds to `found` what goes wrong. None for a duty that is invalid or stops the engine."""
     try:
         selection = subject.selector.select(duty)
     except DutyError:
@@ -41,7 +46,7 @@ def attempt(subject: Subject, duty: Mapping[str, Any], found: list[Finding]) -> 
     except Exception as error:  # the engine refuses a second conclusion of one fact
         twice = "already known" in str(error)
         culprit = str(error).split()[0] if twice else type(error).__name__
-        kind = "contradiction" if twice else "irregular"
+        kind: Kind = "contradiction" if twice else "irregular"
         found.append(finding(kind, culprit, "raised", error=str(error), duty=written(duty)))
         return None
     found += inconsistencies(duty, selection)

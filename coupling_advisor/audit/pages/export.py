@@ -26,7 +26,8 @@ def anchor(section: str, item: str = "") -> str:
 
 def _maps(site: Site) -> Iterator[Page]:
     """Every coupling family that is sized, over its own range of torque; and all of them together."""
-    selector, drawn = site.subject.selector, {}
+    selector = site.subject.selector
+    drawn: dict[str, tuple[str, str, dict[str, Any], list[float] | None]] = {}
     for axes in ("torque", "power"):
         drawn[axes] = site.words("maps.all_families"), axes, {}, None
     for family in site.knowledge.families.values():

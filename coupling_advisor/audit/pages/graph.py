@@ -11,7 +11,7 @@ from coupling_advisor.rules import Selection, Step
 COLUMNS = ("stated", "derived", "checks", "outcome")
 WIDTHS = (150, 250, 300, 230)
 GUTTER, MARGIN, TOP, SPACING = 64, 4, 30, 8
-LINE, PADDING, LETTER = 15, 8, 6.9  # in pixels, for the 12 px type of the style sheet
+LINE, PADDING, LETTER = 15, 8, 6.5  # in pixels, for the 12 px type of the style sheet
 SIGNS = {"pass": "✓", "fail": "✗", "unknown": "?", "warning": "!"}
 
 

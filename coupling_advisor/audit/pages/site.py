@@ -108,7 +108,7 @@ class Site:
         return self.render("rules", groups=groups, opened=bool(search))
 
     def _worked(self, rule: str) -> tuple[str, CaseRun, Step] | None:
-        """The step that best shows a rule at work: with a formula, from a worked example or one of its own."""
+        """The step that best shows a rule at work: with a formula, from one of its own examples."""
         steps = (
             (key, run, step)
             for key, run in self.subject.runs.items()

@@ -1,5 +1,6 @@
 """Every table of a data folder in one shape, each row with its source."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -13,6 +14,8 @@ from coupling_advisor.retrieval.ingest import catalogue_line
 
 FACTS = "family.yaml"
 QUOTED_LINES = 12
+SYMBOL_FONT_DOT = "\uf097"
+_POWER = re.compile(r" ?<sup>(.*?)</sup>")
 
 
 @dataclass
@@ -45,7 +48,7 @@ class Table:
 
 def _corrected(family: Family, row: Row) -> dict[str, Correction]:
     def applies(correction: Correction) -> bool:
-        named = [(getattr(correction, key), sizes) for key, sizes in row.keys.items()]
+        named = [(getattr(correction, key), row.keys.get(key, ())) for key in KEYS]
         return all(set(mine) & set(theirs) for mine, theirs in named if mine)
 
     return {
@@ -78,5 +81,6 @@ def printed(line: str) -> str | None:
     text = catalogue_line(line)
     if text is None and (folder := catalogue_folder()):
         text = cited_text(folder, line)
-    lines = [each.rstrip() for each in (text or "").split("\n") if each.strip()]
+    text = _POWER.sub(r"^\1", text or "").replace(SYMBOL_FONT_DOT, "·")
+    lines = [each.rstrip() for each in text.split("\n") if each.strip()]
     return "\n".join(lines[:QUOTED_LINES] + ["…"] * (len(lines) > QUOTED_LINES)) or None

@@ -1,8 +1,7 @@
 """The engineers' audit pages, for the staff's navigation."""
 
-from typing import Any
-
 import streamlit as st
+from streamlit.navigation.page import StreamlitPage
 
 from .frame import label, path
 from .reading import corrections, ranking, rules, tables
@@ -20,7 +19,7 @@ _ICONS = {
 }
 
 
-def pages() -> list[Any]:
+def pages() -> list[StreamlitPage]:
     """One `st.Page` for each section."""
     return [
         st.Page(

@@ -8,7 +8,8 @@ from .frame import ITEM, begin, choose, label, put
 def rules() -> None:
     site = begin("rules", stored=ITEM in st.query_params)
     if rule := choose("rules.rule", sorted(site.subject.rules)):
-        put(site.rule(rule))
+        with st.spinner(label("rules.running")):
+            put(site.rule(rule))
     else:
         put(site.rules(st.text_input(label("rules.search"), max_chars=200)))
 

@@ -20,7 +20,7 @@ from coupling_advisor.knowledge import Family, KnowledgeError
 from coupling_advisor.rules import DutyError, Selection, parse_duty
 
 from ..text import bullets, note, plain, show, tag
-from .frame import ITEM, LONGEST_DUTY, begin, choose, label, of, put, typed_duty, words
+from .frame import LONGEST_DUTY, begin, choose, label, of, put, typed_duty, words
 
 EXAMPLE = "power_kw: 75\nspeed_rpm: 1485\ntemperature_c: 60"
 _reports: WeakKeyDictionary[Subject, Report] = WeakKeyDictionary()
@@ -46,7 +46,8 @@ def _draw_trace(site: Site, duty: Mapping[str, Any], selection: Selection) -> No
 def traces() -> None:
     site = begin("traces", stored=True)
     names = {number: number for number in reversed(site.stored)}
-    names |= {key: run.case.name for key, run in site.subject.runs.items()}
+    with st.spinner(label("rules.running")):
+        names |= {key: run.case.name for key, run in site.subject.runs.items()}
     if key := choose("traces.case", list(names), names.__getitem__):
         put(site.heading(key))
         duty, selection = site.case(key)
@@ -57,7 +58,7 @@ def traces() -> None:
         text = st.text_area(
             label("traces.typed"), placeholder=EXAMPLE, max_chars=LONGEST_DUTY, key="audit-typed"
         )
-        st.form_submit_button(label("traces.run"), on_click=st.query_params.pop, args=[ITEM, None])
+        st.form_submit_button(label("traces.run"))
     if not text.strip():
         put(site.traces())
         return

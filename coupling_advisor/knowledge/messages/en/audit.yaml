@@ -66,9 +66,10 @@ audit:
     fired: Fired in {count} of {all}
     fed_by: Fed by
     feeds: Feeds
-    applied_by: Its verdict on each product goes to the rule
+    applied_by: its verdict on each product
     fires: Examples where it fires
     silent: Examples where it is silent
+    running: Running the gold cases
   fact:
     atex_category: ATEX category needed
     blocked: data are missing

@@ -66,9 +66,10 @@ audit:
     fired: Zadziałała w {count} z {all}
     fed_by: Korzysta z reguł
     feeds: Zasila reguły
-    applied_by: Jej ocena każdego produktu trafia do reguły
+    applied_by: ocena każdego produktu
     fires: Przykłady, w których działa
     silent: Przykłady, w których nie działa
+    running: Przeliczanie przypadków wzorcowych
   fact:
     atex_category: wymagana kategoria ATEX
     blocked: brakuje danych
