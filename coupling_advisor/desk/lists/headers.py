@@ -89,6 +89,11 @@ def _by_unit(unit: Unit) -> Heading | None:
     return next((Heading((field,), unit) for field in fields if measures(unit, field) and not weak), None)
 
 
+def _states_another(name: str, unit: Unit) -> bool:
+    """As in "Power [kW] hp", where `power kw` would match the field's name."""
+    return any(other and other != unit and len(other.symbol) > 1 for _, other in _splits(name.strip(" _,")))
+
+
 @lru_cache(maxsize=4096)
 def heading(text: str) -> Heading:
     """A unit that does not fit the field is kept, for the caller to refuse.
@@ -107,7 +112,7 @@ def heading(text: str) -> Heading:
         meaning = _meanings().get(_key(words(name))) if words(name) else unit and _by_unit(unit)
         if unit and words(name) in listed("motor") and (implied := _by_unit(unit)):  # "Motor kW"
             meaning = implied if "temperature" not in unit.dimensions else None
-        if not meaning or (meaning.loose and unit):
+        if not meaning or (meaning.loose and unit) or (unit and _states_another(name, unit)):
             continue
         fitting = tuple(field for field in meaning.fields if unit is None or measures(unit, field))
         if fitting:

@@ -16,7 +16,7 @@ from ..text import clean
 from .cells import choice
 from .files import Row, is_blank
 from .headers import Heading, heading, hinted_at, measures, own_unit, typo_of
-from .words import words
+from .words import whole_unit, words
 
 PREVIEW = 60
 RESULT_COLUMNS = "status product order_code tkn required_tkn tkmax required_tkmax"
@@ -54,32 +54,38 @@ def _score(titles: Sequence[str], assigned: Mapping[tuple[str, ...], str]) -> fl
     return total
 
 
+def _unit_in(title: str) -> Unit | None:
+    return whole_unit(title.strip("()[]"))
+
+
 def _joined(upper: Sequence[str], lower: Sequence[str]) -> Iterator[str]:
     """A heading that spans several columns stands over the first of them."""
     spanning = ""
     for above, below in zip_longest(upper, lower, fillvalue=""):
         spanning = above or spanning
-        if below in ("", "-", "[-]", above):
+        both, own = f"{spanning} {below}".strip(), heading(above)
+        if below == above or not below.strip("-–[]()") or (own.unit and own.unit == _unit_in(below)):
             yield above
+        elif heading(below).fields and not heading(both).fields and not own.fields and not _unit_in(below):
+            yield below
         else:
-            both = f"{spanning} {below}".strip()
-            yield (
-                below
-                if not heading(both).fields and heading(below).fields and not heading(above).fields
-                else both
-            )
+            yield both
 
 
 def find_header(rows: Sequence[Row], assigned: Mapping[tuple[str, ...], str]) -> Header | None:
     """The row, or pair of rows, in which most is understood; the first of equals."""
     titles = [[title_of(cell) for cell in row.cells] for row in rows]
-    found = [Header(_score(row, assigned), at, at, row) for at, row in enumerate(titles)]
-    for at in range(len(rows) - 1):
-        if found[at].score and not any(
-            title[:1].isdigit() and not heading(title).unit for title in titles[at + 1] if "/" not in title
-        ):
-            joined = list(_joined(titles[at], titles[at + 1]))
-            found.append(Header(_score(joined, assigned), at, at + 1, joined))
+    found = []
+    for at, (row, below) in enumerate(zip_longest(titles, titles[1:], fillvalue=[])):
+        alone = Header(_score(row, assigned), at, at, row)
+        found.append(alone)
+        if alone.score and below and not any(cell[:1].isdigit() and not _unit_in(cell) for cell in below):
+            joined = list(_joined(row, below))
+            pairs = zip(row, below, strict=False)
+            has_units = any(_unit_in(cell) and heading(title).fields for title, cell in pairs)
+            score = _score(joined, assigned)
+            # A row of units is never passed over, even where one of them is not understood.
+            found.append(Header(max(score, alone.score + 0.1) if has_units else score, at, at + 1, joined))
     best = max(found, key=lambda header: header.score, default=None)
     return best if best and best.score >= 1 else None
 

@@ -19,6 +19,14 @@ class Notation:
     """The file's decimal mark, where it is known."""
     stated: bool = False
     """The user said so."""
+    proven: bool = False
+    """Other cells show it. If neither, it is only the mark that usually goes with the file's separator."""
+
+    def settles(self, mark: str, large: bool) -> bool:
+        """Whether it is clear what this mark means before exactly three digits."""
+        if self.stated:
+            return True
+        return not large if mark == self.decimal else self.proven or (large and bool(self.decimal))
 
 
 def tidy(text: str) -> str:
@@ -48,7 +56,7 @@ def leading_number(text: str, notation: Notation, *, large: bool = False) -> tup
     digits, mark = found[2], decimal_mark(found[2])
     if doubt := _TWO_READINGS.fullmatch(digits):
         mark = doubt[1] if found[3] or doubt[1] == notation.decimal else ""
-        if not (found[3] or notation.stated) and (not notation.decimal or (mark and large)):
+        if not (found[3] or notation.settles(doubt[1], large)):
             whole = digits.replace(doubt[1], "")
             raise DeskError(
                 "list.two_readings", value=digits, whole=whole, small=float(digits.replace(",", "."))

@@ -13,6 +13,7 @@ from .cells import ZONE, ZoneUnknown, cell_values
 from .files import Row, is_blank
 from .layout import PREVIEW, Column, find_header, read_columns, title_of
 from .numbers import Notation, decimal_mark
+from .words import listed, words
 
 _USUAL_MARK = {";": ",", ",": "."}
 
@@ -34,7 +35,7 @@ class Table:
         self.score = self.header.score if self.header else 0
         self.columns: list[Column] = []
         self.notices: list[Message] = []
-        self.total = 0
+        self.total = self._sum = 0
 
     def prepare(self, decimal: str | None) -> None:
         """Settle the columns, count the rows, and see which decimal mark they use."""
@@ -49,9 +50,9 @@ class Table:
         numeric = [
             at for at, each in enumerate(self.columns) if each.field and field_unit(each.field) is not None
         ]
-        marks, widths = set(), set()
+        marks, widths, sums, last = set(), set(), 0, None
         for row in self.rows():
-            self.total += 1
+            self.total, sums, last = self.total + 1, sums + _is_sum(row), row
             widths.add(len(row.cells) if row.cells else len(self.columns))
             marks |= {
                 decimal_mark(cell)
@@ -59,17 +60,24 @@ class Table:
                 for cell in row.cells[at : at + 1]
                 if isinstance(cell, str)
             }
-        marks = (marks - {""}) or {_USUAL_MARK.get(self.grid.delimiter, "")}
-        self.notation = Notation(decimal or (marks.pop() if len(marks) == 1 else ""), stated=bool(decimal))
+        if last and sums == 1 and _is_sum(last) and self.total > 1:
+            self.total, self._sum = self.total - 1, last.number
+            self.notices.append(message("desk.list.sum", row=last.number))
+        marks.discard("")
+        usual = "" if marks else _USUAL_MARK.get(self.grid.delimiter, "")
+        proven = len(marks) == 1
+        self.notation = Notation(decimal or (marks.pop() if proven else usual), bool(decimal), proven)
         self._width = max(len(self.columns), min(widths, default=0))
         if not self.grid.delimiter:  # a sheet's cells cannot shift, so a column may lack a heading
             self.columns += [Column("")] * (max(widths, default=0) - len(self.columns))
 
     def rows(self) -> Iterator[Row]:
-        """Without a header that is repeated, as on each printed page."""
-        return (
-            row for row in islice(self.grid.rows(), self._start, None) if _titles(row) not in self._repeated
-        )
+        """Without rows of dashes, a closing sum, and a header that is repeated, as on each printed page."""
+        for row in islice(self.grid.rows(), self._start, None):
+            titles = _titles(row)
+            filled = row.error or "".join(titles).strip("-–—=_")
+            if filled and titles not in self._repeated and row.number != self._sum:
+                yield row
 
     def cells(self, row: Row) -> Sequence[Any]:
         return row.cells
@@ -98,3 +106,7 @@ class Table:
 
 def _titles(row: Row) -> list[str]:
     return [title for cell in row.cells if (title := title_of(cell))]
+
+
+def _is_sum(row: Row) -> bool:
+    return words("".join(_titles(row)[:1])) in listed("sum")

@@ -13,7 +13,8 @@ def test_every_field_is_known_by_its_name_and_by_its_label(language):
         symbol = field_unit(field)
         printed = label(field, language) + (f" [{spell(unit(symbol), language)}]" if symbol else "")
         assert heading(field).fields == (field,)
-        assert field in heading(printed).fields, printed
+        shares_its_label = field in ("component", "component_material")  # with the element and the hubs
+        assert shares_its_label or field in heading(printed).fields, printed
 
 
 @pytest.mark.parametrize(
@@ -49,7 +50,10 @@ def test_every_field_is_known_by_its_name_and_by_its_label(language):
 def test_headings_and_cells(results, title, cell, duty):
     (result,) = results(f"Medium;{title}\n;{cell}\n")
     assert result.selection.error is None
-    assert result.duty == pytest.approx(duty, rel=1e-4)
+    assert result.duty == {
+        name: pytest.approx(value, rel=1e-4) if isinstance(value, float) else value
+        for name, value in duty.items()
+    }
 
 
 @pytest.mark.parametrize(
@@ -105,6 +109,15 @@ def test_an_ambiguous_column_is_named_and_can_be_set_aside(results, title):
         results(text)
     assert f"“{title}”" in refused.value.say()
     assert results(text, columns={title: ""})[0].duty == {"power_kw": 15, "speed_rpm": 1450}
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["Speed;Torque\nrpm;kpcm\n980;5\n", "Power [kW];Speed\nhp;rpm\n5;980\n", "kW;d1;Far shaft\n5;38;60\n"],
+)
+def test_a_unit_or_a_second_shaft_that_is_not_understood_is_not_passed_over(results, text):
+    with pytest.raises(DeskError, match="ambiguous"):
+        results(text)
 
 
 def test_a_column_can_be_assigned_and_keeps_its_unit(results):

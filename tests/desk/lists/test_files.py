@@ -9,7 +9,7 @@ from coupling_advisor.desk.lists import DriveList
 POLISH = (
     "Lista napędów\r\n\r\nLp;Moc [kW];Prędkość [obr/min];Maszyna\r\n;;;\r\n1;7,5;1 450;sprężarka śrubowa\r\n"
 )
-RUSSIAN = "Список приводов\n№\tМощность, кВт\tОбороты, об/мин\tМеханизм\n1\t7,5\t1450\tдробилка\n"
+RUSSIAN = "Список приводов\nПоз.\tМощность, кВт\tОбороты, об/мин\tМеханизм\n1\t7,5\t1450\tдробилка\n"
 RATING = {"power_kw": 7.5, "speed_rpm": 1450}
 
 
@@ -30,9 +30,10 @@ def test_encodings(results, text, encoding):
     "text",
     [
         "power_kw,speed_rpm\n7.5,1450",
-        'Power (kW),Speed (rpm)\r"7,5","1,450"\r',
+        'Power (kW),Speed (rpm)\r7.5,"1,450"\r',
         "sep=;\nkW;rpm\n7,5;1.450\n",
         "Power|Speed\nkW|1/min\n7.5|1450\nPower|Speed\nkW|1/min\n",
+        "Tag;Power [kW];Speed\n;kW;-\n-;-;-\nA;7,5;1450\nRazem:;7,5;1450\n",
         "Motor;\nPower;Speed\n7,5;1450;;\n",
         'Note,Power,Speed\n"two\nlines, ""quoted""", 7.5 kW,1450 rpm,\n',
         '{"power_kw": 7.5, "speed_rpm": 1450}\n\n',
@@ -59,7 +60,7 @@ def test_a_bad_row_costs_only_itself(results):
 def test_a_bad_json_line_costs_only_itself(results):
     bad = ['{"power_kw": ', "[1]", "null", '{"power_kw": NaN}', '{"power_kw": 1, "power_kw": 2}', "[" * 9000]
     bad += ['{"\\ud800": "\\ud800"}', '{"power_kw": ' + "9" * 5000 + "}", '{"powr_kw": 15}']
-    damaged = b'\n{"application": "fan \xff"}\n'
+    damaged = '\n{"application": "вентилятор'.encode() + b'\xff"}\n'
     found = results("\n".join(bad).encode() + damaged + b'{"torque_nm": 100}')
     assert [each.selection.status for each in found] == ["invalid"] * 10 + ["selected"]
     assert "power_kw" in found[8].selection.error

@@ -23,7 +23,7 @@ columns:
   application: driven (machine|equipment|unit) (type|), application (type|)
   service_factor: sf, sb, s b, (operating|application|service) factor (sb|s b|sf|)
   shock: shock (load|loads|level|class|), shocks
-  starts_per_hour: (starts|start ups|startups) (per hour|an hour|hour|hourly), starting frequency
+  starts_per_hour: (number|no|) (starts|start ups|startups) (per hour|an hour|hour|hourly|), starting frequency
   reversing: reversible, reverse, reversing (duty|operation)
   temperature_c: (max|maximum|highest|) (ambient|amb|operating|working|environment|) (temperature|temp), ambient, (t|) (amb|ambient) (max|), t max, tmax
   min_temperature_c: (min|minimum|lowest) (ambient|amb|operating|) (temperature|temp), t min, tmin, min ambient
@@ -54,7 +54,8 @@ hints:
   temperature_c: temp, temperat*, ambient
   power_kw or torque_nm: power, horsepower, torque
   speed_rpm: speed
-  shaft1_mm or shaft2_mm: shaft*, bore*
+  shaft1_mm: &shaft shaft*, bore*
+  shaft2_mm: *shaft
   starts_per_hour: starts
   shock: shock*
 # Cells.
@@ -62,6 +63,7 @@ hints:
 "false": no, n, false, none, not required
 empty: n a, na, null, nan, not applicable
 unknown: unknown, tbd, tbc, tba, not known
+sum: total, totals, sum, grand total
 zone: zone, atex, ex, z
 safe_area: safe (area|zone|), (non|not|no) (atex|ex|hazardous|classified|zone) (area|), unclassified
 values:

@@ -14,7 +14,7 @@ columns:
   application: zastosowanie, aplikacja, maszyna robocza, urządzenie napędzane, rodzaj maszyny napędzanej
   service_factor: (współczynnik|wsp) (pracy|przeciążenia|bezpieczeństwa)
   shock: udar, uderzenia, obciążenia udarowe, rodzaj udarów
-  starts_per_hour: (liczba|ilość) (rozruchów|załączeń|włączeń|startów) (na godzinę|na godz), (rozruchy|rozruchów|załączenia|załączeń|starty) (na godzinę|na godz)
+  starts_per_hour: (liczba|ilość) (rozruchów|załączeń|włączeń|startów) (na godzinę|na godz|), (rozruchy|rozruchów|załączenia|załączeń|starty) (na godzinę|na godz|)
   reversing: nawrotny, nawroty, rewers
   temperature_c: (maks|max|maksymalna|najwyższa|) (temperatura|temp) (otoczenia|otocz|pracy|)
   min_temperature_c: (min|minimalna|najniższa) (temperatura|temp) (otoczenia|pracy|)
@@ -44,13 +44,15 @@ hints:
   temperature_c: otoczeni*
   power_kw or torque_nm: moc, mocy, moment*
   speed_rpm: prędkoś*, obrot*
-  shaft1_mm or shaft2_mm: wał, wału, wałów, wałek, czop*
+  shaft1_mm: &shaft wał, wału, wałów, wałek, czop*
+  shaft2_mm: *shaft
   starts_per_hour: rozruchy, rozruchów, załącze*
   shock: udar*
 "true": tak, t, prawda, wymagane
 "false": nie, fałsz, brak
 empty: nd, n d, nie dotyczy
 unknown: nieznana, nieznany, nie wiem, nie wiadomo, brak danych, b d, bd, do ustalenia
+sum: razem, suma, łącznie, ogółem
 zone: strefa
 safe_area: (strefa|) (bezpieczna|niezagrożona), (bez|brak) (atex|strefy|ex), poza strefą
 values:
