@@ -58,7 +58,7 @@ def test_a_broken_invariant_is_found(edited, file, old, new, words):
     [
         ("ratings.csv", "32,60,", "32,sixty,", "ratings.csv:3: tkn_nm: 'sixty' is not a number"),
         ("ratings.csv", "32,60,", "33,60,", "ratings.csv:3: size '33' is not declared"),
-        ("ratings.csv", "32,60,", "32,", "ratings.csv:3: 11 cells under 12 columns"),
+        ("ratings.csv", "32,60,", "32,", "ratings.csv:3: 14 cells under 15 columns"),
         ("ratings.csv", "tkn_nm", "tkn_mn", "did you mean tkn_nm"),
         ("ratings.csv", "c:2562", "page 50", "ratings.csv:2: line"),
         ("family.yaml", "\nsizes:", "\nid: other\nsizes:", "family.yaml:.*'id' is repeated"),

@@ -68,3 +68,24 @@ def test_zr_is_for_large_orders_up_to_two_metres(family):
 def test_hew_compact_is_only_described(knowledge):
     compact = knowledge.family("bowex-hew-compact")
     assert (compact.spec.coverage, compact.series) == ("described", ())
+
+
+@pytest.mark.parametrize(
+    ("size", "thread", "torque"),
+    [
+        ("24", "M5", 2),
+        ("48", "M8", 10),
+        ("65", "M10", 17),
+        ("80", "M10", 17),
+        ("100", "M12", 40),
+        ("125", "M16", 80),
+    ],
+)
+def test_set_screws_follow_the_footnote_of_size_65(family, size, thread, torque):
+    assert (family.product(size)["setscrew"], family.product(size)["setscrew_torque_nm"]) == (thread, torque)
+
+
+@pytest.mark.parametrize(("design", "bore"), [("SD", 45), ("SD1", 48)])
+def test_only_sd1_45_is_also_made_for_48_mm(family, design, bore):
+    hubs = family.product("45", design=design).options("hubs")
+    assert [max(h["bore_max_mm"] for h in hubs if h["side"] == side) for side in (1, 2)] == [bore, bore]

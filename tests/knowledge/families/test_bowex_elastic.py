@@ -43,3 +43,8 @@ def test_atex_has_no_category_and_heg_no_mark(family):
 def test_drifted_flange_marks_are_not_claimed(family):
     assert family.product("150", design="HE3").options("flanges") == ()
     assert [row["sae_flange"] for row in family.product("100", design="HE3").options("flanges")] == ["14"]
+
+
+@pytest.mark.parametrize(("size", "diameter"), [("48", 215.9), ("80", 318), ("G 80", 358)])
+def test_he_zs_is_as_wide_as_its_flange_or_its_element(family, size, diameter):
+    assert family.product(size, design="HE-ZS")["outer_diameter_mm"] == diameter

@@ -40,3 +40,18 @@ def test_fle_pac_has_no_speed(family):
 
 def test_no_atex_statement(family):
     assert {(p.get("atex_category"), p.get("atex_status")) for p in family.products()} == {(None, None)}
+
+
+def test_a_size_without_a_power_limit_takes_that_of_the_next(family):
+    assert [family.product(size)["power_max_kw"] for size in ("T 55", "T 70")] == [90, 180]
+
+
+@pytest.mark.parametrize(("design", "half", "most"), [("FLE-PA", 160e3, 200e3), ("FLE-PAC", 286e3, 365e3)])
+def test_stiffness_at_part_load(family, design, half, most):
+    product = family.product("65", design=design)
+    assert (product["stiffness_50_nm_rad"], product["stiffness_75_nm_rad"]) == (half, most)
+
+
+def test_engines_with_an_sae_flywheel_are_listed_too(family):
+    (flange,) = family.product("T 100").options("engine_flanges")
+    assert (flange["variant"], flange["flange_diameter_mm"]) == ("Caterpillar C 10, C 12", 466.72)

@@ -39,3 +39,7 @@ def test_limits(family):
     )
     assert [row["sae_flange"] for row in product.options("flanges")] == ["10", "11.5"]
     assert product.get("atex_category") is None
+
+
+def test_size_28_fits_a_kubota_engine(family):
+    assert [row["variant"] for row in family.product("28").options("engine_flanges")] == ["Kubota Super 5"]

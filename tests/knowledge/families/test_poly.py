@@ -49,3 +49,10 @@ def test_misalignment_is_that_of_1500_rpm(family):
 
 def test_shears_and_wants_balancing(family):
     assert (family.product("15")["fail_safe"], family.product("15")["balance_above_m_s"]) == (False, 30)
+
+
+def test_the_odd_screw_torques_are_kept_and_recorded(family):
+    for size, torque in [("20", 25), ("40", 295)]:
+        product = family.product(size, design="PKD")
+        assert product["screw_torque_nm"] == torque
+        assert any("screw_torque_nm" in c.properties for c in product.corrections)

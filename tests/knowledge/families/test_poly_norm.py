@@ -67,3 +67,25 @@ def test_brake_discs_have_their_own_speed(family):
 
 def test_keeps_driving_and_is_certified(family):
     assert (family.product("42")["fail_safe"], family.product("42")["atex_category"]) == (True, 2)
+
+
+def test_stiffness_at_part_load(family):
+    product = family.product("75")
+    assert [product[f"stiffness_{share}_nm_rad"] for share in (75, 50, 25)] == [78410, 40557, 21200]
+
+
+def test_a_taper_bush_comes_in_fixed_bores(family):
+    (hub,) = family.product("32", design="taper bush").options("hubs")
+    assert list(hub["bores_mm"]) == [10, 11, 12, 14, 16, 18, 19, 20, 22, 24, 25]
+
+
+def test_sizes_that_take_the_500_mm_drum(family):
+    def drums(product):
+        return [drum["brake_diameter_mm"] for drum in product.options("brakes")]
+
+    assert [p.size for p in family.products(design="BTA") if 500 in drums(p)] == ["100", "110", "125"]
+
+
+def test_adr_flange(family):
+    assert family.product("90", design="ADR")["bolt_circle_mm"] == 149
+    assert family.product("90", design="ADR-BTA").options("hubs")[0]["hub_diameter_mm"] == 122

@@ -192,3 +192,53 @@ def test_brakes_by_size(rotex):
 def test_order_codes_spell_every_standard_material(rotex):
     codes = {p["material_code"] for p in rotex.products(design="standard")}
     assert codes == {"Al-H", "Al-D", "GJL", "GJS", "St", "Sint", "1.4305", "1.4571"}
+
+
+def test_dz_segments_stand_proud_in_every_design(rotex):
+    for size, diameter in [("100", 246), ("125", 315), ("180", 450)]:
+        for product in rotex.products():
+            if product.size == size:
+                assert max(product["outer_diameter_mm"], product.get("envelope_diameter_mm", 0)) >= diameter
+
+
+@pytest.mark.parametrize(("design", "diameter"), [("ZS-DKM-H", 73), ("ZR", 73), ("clamping ring", 67)])
+def test_room_for_screw_heads_and_a_widened_spider(rotex, design, diameter):
+    assert rotex.product("28", design=design)["envelope_diameter_mm"] == diameter
+
+
+def test_no_flange_hub_has_half_the_inertia_of_its_coupling(rotex):
+    for product in rotex.products(design="AFN"):
+        assert 2 * hubs(product)["4N"].get("hub_inertia_kgm2", 0) < product["inertia_kgm2"]
+
+
+@pytest.mark.parametrize(
+    ("design", "size", "hub", "diameter"),
+    [("AFN", "140", "4N", 235), ("clamping hub", "38", "2.0", 70), ("taper bush", "125", "TB1", 230)],
+)
+def test_boss_diameters(rotex, design, size, hub, diameter):
+    assert hubs(rotex.product(size, design=design))[hub]["hub_diameter_mm"] == diameter
+
+
+def test_bolt_circles_for_brakes_and_fans(rotex):
+    assert [rotex.product("55", design=d)["bolt_circle_mm"] for d in ("BTAN", "FNN")] == [102, 102]
+
+
+def test_the_shallow_keyway_of_a_taper_bush_is_recorded(rotex):
+    assert "6885/3" in corrected(rotex.product("28", design="taper bush"), "bores_mm")[0].used
+
+
+def test_the_hard_pur_spider_takes_the_guides_factors(rotex):
+    product = rotex.product("42", element="64ShD PUR")
+    assert product["temperature_table"] == "temperature.pur"
+    assert tuple(corrected(product, "temperature_table")[0].when["temperature_c"]) == (60, 90)
+
+
+def test_lengthened_steel_hubs_keep_the_bore_of_their_size(rotex):
+    hub = hubs(rotex.product("38", design="standard", hub_material="steel"))["1b"]
+    assert [hub[n] for n in ("bore_max_mm", "hub_length_mm", "pair_length_mm")] == [48, 70, 164]
+
+
+@pytest.mark.parametrize(("size", "bores"), [("19", (19, 24)), ("24", (22, 28)), ("28", (28, 38))])
+def test_the_unlabelled_aluminium_rows_are_hub_1a(rotex, size, bores):
+    hub = hubs(rotex.product(size, hub_material="aluminium"))["1a"]
+    assert (hub["bore_min_mm"], hub["bore_max_mm"]) == bores

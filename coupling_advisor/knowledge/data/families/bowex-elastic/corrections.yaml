@@ -62,9 +62,9 @@
   design: [HE1, HE2, HE3, HE4, HE-ZS, HEG1, HEG2]
   properties: [outer_diameter_mm]
   printed: depends on the flywheel
-  used: the smallest known SAE flange, or the element where none is known
+  used: the smallest known SAE flange, or the element where that is larger or no flange is known
   line: c:5297-5304
-  reason: The flange is the largest part; each flange row has its own diameter.
+  reason: The flange is usually the largest part; each flange row has its own diameter.
 
 - kind: conflict
   design: HEW2
@@ -74,3 +74,21 @@
   used: '160'
   line: c:5455 b:1659
   reason: Both scans print 160 mm, which is kept, although the hubs and the gap add up to 175 mm.
+
+- kind: lost
+  design: [HE1, HE2]
+  size: '48'
+  properties: [mass_kg, engine_side_inertia_kgm2]
+  printed: 2,9 and 0,0106 / 3,1 and 0,0148
+  used: unknown
+  line: c:5258 b:1464
+  reason: The two scans kept the rows of different flanges.
+
+- kind: lost
+  design: [HE3, HE4]
+  size: G 65
+  properties: [mass_kg, engine_side_inertia_kgm2]
+  printed: 5,7 and 0,0372 / 5,3 and 0,0242
+  used: unknown
+  line: c:5313 b:1515
+  reason: The two scans kept the rows of different flanges.

@@ -69,6 +69,14 @@
   reason: No limit is printed for these versions, so they keep that of the size they are built on.
 
 - kind: derived
+  size: [T 55, T 70]
+  properties: [power_max_kw]
+  printed: none
+  used: 90 and 180 kW, as sizes 65 and 80
+  line: c:5019-5027
+  reason: No limit is printed for these sizes, and neither can take more than the next larger one.
+
+- kind: derived
   design: FLE-PA
   properties: [screw, screw_torque_nm]
   printed: torques by thread

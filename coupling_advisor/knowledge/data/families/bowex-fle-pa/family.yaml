@@ -28,7 +28,7 @@ facts:
   - {line: "c:4951", design: FLE-PAC, relative_damping: 0.45}
   - {line: "g:73-79", torsionally_rigid: true, needs_lubrication: false, fail_safe: false, double_cardanic: false, flange_mounted: true}
   - {line: "c:5019-5020", size: ["48", "T 48"], power_max_kw: 30}
-  - {line: "c:5023-5024", size: ["65", "T 65"], power_max_kw: 90}
-  - {line: "c:5026-5027", size: ["80", "T 80"], power_max_kw: 180}
+  - {line: "c:5023-5024", size: ["T 55", "65", "T 65"], power_max_kw: 90}
+  - {line: "c:5026-5027", size: ["T 70", "80", "T 80"], power_max_kw: 180}
 tables: [ratings.csv, dimensions.csv]
 options: {hubs: [hubs.csv], flanges: [flanges.csv], engine_flanges: [engine_flanges.csv]}

@@ -113,3 +113,30 @@
   used: unknown
   line: c:4188-4193
   reason: From size 32 the marks drift across the columns and differ between the two scans.
+
+- kind: ocr
+  size: ['42', '45', '48', '65', '80', '100', '125']
+  properties: [setscrew, setscrew_torque_nm]
+  printed: six cells under seven columns of sizes
+  used: M8 for 28-48, M10 for 65 and 80, M12 for 100, M16 for 125
+  line: c:4161-4166 c:4176 c:4329
+  reason: The footnote on the third cell names hubs of 55 and 70 mm, which only size 65 has. So the second cell
+    spans sizes 28 to 48, and the last four belong to 65, 80, 100 and 125.
+
+- kind: ocr
+  design: SD1
+  size: '45'
+  properties: [bore_max_mm, hub_length_mm]
+  printed: a second row, 48 / 48 / 50 / 114
+  used: bores up to 48 mm, with a 50 mm driving hub
+  line: c:4507 b:658
+  reason: The row lost its empty cells. Hubs of 50 and 60 mm and a 4 mm gap make its length of 114 mm.
+
+- kind: conflict
+  design: SD1
+  size: '65'
+  properties: [hub_diameter_mm]
+  printed: 95 / 96
+  used: '95'
+  line: c:4459 c:4508
+  reason: The tables of SD and SD1 differ by a millimetre on the same driving hub.

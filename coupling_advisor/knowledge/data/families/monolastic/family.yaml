@@ -27,4 +27,4 @@ facts:
   - {line: "c:4831 c:4823", angular_deg: 1, misalignment_rpm: 2200}
   - {line: "g:64-70", torsionally_rigid: false, needs_lubrication: false, fail_safe: false, double_cardanic: false, flange_mounted: true}
 tables: [ratings.csv, dimensions.csv]
-options: {hubs: [hubs.csv], flanges: [flanges.csv]}
+options: {hubs: [hubs.csv], flanges: [flanges.csv], engine_flanges: [engine_flanges.csv]}

@@ -256,13 +256,12 @@
 
 - kind: lost
   design: [BTA, ADR-BTA]
-  size: ['90', '125', '140', '160', '180']
+  size: ['140', '160', '180']
   properties: [brake_diameter_mm]
-  printed: 500x190 under sizes 100-125; no cells for 630x236 and 710x265
-  used: 500x190 for sizes 100 and 110 only
-  line: c:2856-2859
-  reason: The offsets of the 500 mm drum fit sizes 90-110 but stand under 100-125, so only the overlap is certain.
-    The sizes of the larger drums are lost.
+  printed: no cells for 630x236 and 710x265
+  used: unknown
+  line: c:2858-2859
+  reason: The sizes that take the two largest drums are lost.
 
 - kind: ocr
   design: [SBA, ADR-SBA]
@@ -290,3 +289,21 @@
   used: '0.0292'
   line: c:2911 r:504
   reason: The longest spacer cannot have less inertia than the shorter one.
+
+- kind: derived
+  design: taper bush
+  size: ['32', '48', '60', '75', '85', '90', '100']
+  properties: [bores_mm]
+  printed: the greatest bore only
+  used: the bores listed for the same bush, up to that one
+  line: c:2737-2741 c:1389-1395
+  reason: A taper bush comes in fixed bores, which the ROTEX chapter lists for every bush here but 4040.
+
+- kind: derived
+  design: taper bush
+  size: '125'
+  properties: [bore_min_mm]
+  printed: the greatest bore only
+  used: '55'
+  line: c:2740 c:1396
+  reason: The bores of bush 4040 are not listed, so the least bore of the next larger bush is applied.

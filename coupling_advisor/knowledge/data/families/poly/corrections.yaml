@@ -179,3 +179,12 @@
   used: 140 and 180 mm
   line: c:3802-3804 c:3808 r:866
   reason: The repeated row displaced the 140 mm spacer, which the order example names and the older brochure lists.
+
+- kind: conflict
+  design: PKD
+  size: ['20', '40']
+  properties: [screw_torque_nm]
+  printed: 25 Nm for M10 and 295 Nm for M16, against 49 and 210 Nm in the next sizes
+  used: as printed
+  line: c:3837-3840 r:784
+  reason: Both editions print these torques, although other sizes tighten the same thread differently. Check the assembly instructions.

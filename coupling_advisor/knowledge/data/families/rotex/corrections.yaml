@@ -261,3 +261,42 @@
   used: "nodular iron"
   line: c:2023 c:15001-15006
   reason: The ROTEX chapter names only steel; the CLAMPEX chapter gives nodular iron for the large sizes, as in the standard design.
+- kind: derived
+  design: [taper bush, AFN, BFN, A-H, CFN, DFN, BTAN, SBAN, SD, CLAMPEX]
+  size: ["100", "110", "125", "140", "160", "180"]
+  properties: [envelope_diameter_mm]
+  printed: "only for the standard design"
+  used: "the same diameter D_Z"
+  line: c:541 c:1265-1270
+  reason: From size 100 the spider is made of DZ segments, which stand proud of the hubs in every design.
+- kind: derived
+  design: [ZS-DKM-H, ZR]
+  size: ["19", "24", "28", "38", "42", "48", "55"]
+  properties: [envelope_diameter_mm]
+  printed: "not tabulated"
+  used: "that of design A-H"
+  line: c:1607-1616 c:1716-1726 c:1813-1819
+  reason: The split hubs have the bores, lengths and screws of design A-H, whose screw heads stand proud.
+- kind: derived
+  design: clamping ring
+  properties: [envelope_diameter_mm]
+  printed: "D_H + 2 mm"
+  used: "D_H + 2 mm"
+  line: c:1431
+  reason: The spider widens by 2 mm at high speed.
+- kind: misprint
+  design: [AFN, BFN]
+  size: "110"
+  properties: [hub_inertia_kgm2]
+  printed: "0.2824"
+  used: "unknown"
+  line: c:2250 c:2280
+  reason: Two such hubs would have more inertia than the whole AFN coupling, which has 0.5385.
+- kind: conflict
+  design: taper bush
+  size: ["28", "38", "42", "48"]
+  properties: [bores_mm]
+  printed: "keyways to DIN 6885/1"
+  used: "a shallow keyway to DIN 6885/3 at the largest bore"
+  line: c:1387 c:1389-1391 c:1398
+  reason: A footnote gives Ø28 in bush 1108, and Ø42 in bushes 1610 and 1615, a shallow keyway, so the shaft needs a flat key.
