@@ -11,13 +11,14 @@ CATEGORY = {0: 1, 20: 1, 1: 2, 21: 2, 2: 3, 22: 3}
 
 
 def _friction(product: Product, hub: Row, shaft: float | None) -> float | None:
-    """T_R at the lower neighbouring bore; unknown outside the table; without a shaft, at the largest bore."""
+    """T_R of the weaker neighbouring bore; unknown outside the table; without a shaft, the best there is."""
     cells = {
         row["bore_mm"]: row["friction_nm"] for row in product.options("friction") if row["hub"] == hub["hub"]
     }
-    if shaft and shaft > max(cells, default=0):
-        return None
-    return cells.get(max((bore for bore in cells if shaft is None or bore <= shaft), default=None))
+    if shaft is None:
+        return max(cells.values(), default=None)
+    thinner, thicker = [bore for bore in cells if bore <= shaft], [bore for bore in cells if bore >= shaft]
+    return min(cells[max(thinner)], cells[min(thicker)]) if thinner and thicker else None
 
 
 def _bore(hub: Row, shaft: float, found: Findings) -> None:

@@ -130,7 +130,7 @@ def _resonance(drive: Drive, build: Build, found: Findings) -> None:
 def encoder(drive: Drive, build: Build, s_t: float, found: Findings) -> float:
     """Chosen by bore, g:1083; a torque that is stated must still be carried."""
     found.at_most("rated torque", drive.rated, build.get("tkn_nm"))
-    peak = max(drive.duty.drive_peak_nm or 0, drive.load_peak)
+    peak = max(drive.drive_peak, drive.load_peak)
     found.at_most("peak torque", peak, build.get("tkn_nm"))  # as for every servo coupling, c:7270
     return peak
 
