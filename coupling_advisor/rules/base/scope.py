@@ -77,7 +77,10 @@ def methods(c: Context) -> None:
         order = c.value("ranking.families")[kind]
         known = c.knowledge.family_ids
         names = [" = ".join(c.knowledge.family(n).name for n in group if n in known) for group in order]
-        step = c.conclude("methods", METHODS[kind], kind=named("drive_kind", kind), order=" > ".join(names))
+        applied = METHODS[kind]
+        if applied is GENERAL and c.get("electrically_insulating"):
+            applied = [*GENERAL, "servo"]  # ROTEX GS insulates, and may serve in general drives (g:1074)
+        step = c.conclude("methods", applied, kind=named("drive_kind", kind), order=" > ".join(names))
         c.set("family_order", order, step)
     c.set("drive_kind", kind, step)
     for method in c["methods"]:

@@ -107,4 +107,8 @@ def brake_part(c: Context, t: Trial) -> list[Outcome | None] | None:
     diameter = t.slots["brake"][0]["brake_diameter_mm"]
     t.details["brake_diameter_mm"] = diameter
     t.details["outer_diameter_mm"] = max(diameter, t.get("outer_diameter_mm", 0))
-    return [outcome, warned("side", diameter=diameter)]
+    found = [outcome, warned("side", diameter=diameter)]
+    if (rim := rim_speed(diameter, speed or 0)) > (above := c.value("brake.balance_above")):
+        t.details["balanced"] = True
+        found.append(warned("balance", line=c.parameter("brake.balance_above").line, speed=rim, above=above))
+    return found

@@ -49,7 +49,7 @@
 
 - name: Electrical insulation
   input: {torque_nm: 50, electrically_insulating: true}
-  output: {includes: [{family: bowex, design: M}], excludes: [{family: radex-n}, {design: M-C}]}
+  output: {includes: [{family: bowex, design: M}, {family: rotex-gs}], excludes: [{family: radex-n}, {design: M-C}]}
   fires: [need.insulation]
 
 - name: Corrosion
@@ -75,6 +75,12 @@
   input: {family: rotex, torque_nm: 100, speed_rpm: 1450, brake: disc}
   output: {best: {design: SBAN, size: "38"}, excludes: [{design: BTAN}], says: [side with more inertia]}
   fires: [need.brake, brake.part]
+
+- name: A fast brake disc must be balanced
+  line: c:2866
+  note: The smallest disc, 200 mm, runs at π · 0.2 · 5500 / 60 = 57.6 m/s.
+  input: {family: poly-norm, design: SBA, torque_nm: 40, speed_rpm: 5500, shaft1_mm: 30, shaft2_mm: 30}
+  output: {best: {balanced: true}, says: [57.6 m/s]}
 
 - name: The braking torque decides
   line: c:1845

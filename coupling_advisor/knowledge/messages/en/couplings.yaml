@@ -290,3 +290,4 @@ rule.advice.rough_machine: Such a machine (S_B from {least}) seldom runs with li
 rule.advice.rough_machine.why: Heavy shocks raise the peak torque by two thirds.
 rule.hubs.halves.too_thick: The {shaft} mm shaft needs a larger size.
 rule.advice.thin_shaft: At {t_n} Nm a {shaft} mm shaft is sheared with {stress} N/mm², more than shaft steel bears. Check the torque and the diameter.
+rule.brake.part.balance: 'The drum or disc runs at {speed} m/s, above {above} m/s: order it dynamically balanced.'

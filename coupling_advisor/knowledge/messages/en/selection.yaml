@@ -25,7 +25,7 @@ invalid.mapping: must be a set of field and value pairs, not “{value}”
 invalid.torque: '{torque} Nm contradicts the power and speed: {power} kW at {speed} rpm give {computed} Nm'
 invalid.peak: the peak of {peak} Nm is below the rated torque of {rated} Nm
 invalid.temperatures: the lowest temperature, {low} °C, is above the highest, {high} °C
-invalid.name: “{value}” is not in the catalogue; it has {choices}
+invalid.name: “{value}” is not in the catalogue's tables; they have {choices}
 invalid.no_such: “{value}” does not apply to this family
 invalid.task: '{family} belongs to the task {task}, not {stated}'
 invalid.sae: “{value}” is not an SAE flywheel size such as 7.5 or 10

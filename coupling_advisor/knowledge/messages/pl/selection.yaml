@@ -25,7 +25,7 @@ invalid.mapping: musi być zbiorem par pole–wartość, a podano „{value}”
 invalid.torque: '{torque} Nm nie zgadza się z mocą i prędkością: {power} kW przy {speed} obr/min daje {computed} Nm'
 invalid.peak: moment szczytowy {peak} Nm jest mniejszy od znamionowego {rated} Nm
 invalid.temperatures: najniższa temperatura, {low} °C, jest wyższa od najwyższej, {high} °C
-invalid.name: '„{value}” nie występuje w katalogu; są: {choices}'
+invalid.name: '„{value}” nie występuje w tabelach katalogu; są w nich: {choices}'
 invalid.no_such: „{value}” nie dotyczy tej rodziny
 invalid.task: '{family} należy do zadania {task}, a nie {stated}'
 invalid.sae: „{value}” nie jest rozmiarem koła zamachowego SAE, np. 7,5 lub 10

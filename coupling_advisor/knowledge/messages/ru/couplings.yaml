@@ -290,3 +290,4 @@ rule.advice.rough_machine: Такая машина (S_B от {least}) редко
 rule.advice.rough_machine.why: Сильные удары повышают пиковый момент на две трети.
 rule.hubs.halves.too_thick: Для вала {shaft} мм нужен больший размер.
 rule.advice.thin_shaft: При {t_n} Н·м касательное напряжение в вале {shaft} мм составляет {stress} Н/мм², больше, чем выдерживает сталь. Проверьте момент и диаметр.
+rule.brake.part.balance: 'Окружная скорость барабана или диска {speed} м/с выше {above} м/с: закажите динамическую балансировку.'

@@ -25,7 +25,7 @@ invalid.mapping: 'должно быть набором пар «поле: зна
 invalid.torque: '{torque} Н·м противоречит мощности и частоте вращения: {power} кВт при {speed} об/мин дают {computed} Н·м'
 invalid.peak: пиковый момент {peak} Н·м меньше номинального {rated} Н·м
 invalid.temperatures: минимальная температура {low} °C выше максимальной {high} °C
-invalid.name: '«{value}» нет в каталоге; есть: {choices}'
+invalid.name: '«{value}» нет в таблицах каталога; в них есть: {choices}'
 invalid.no_such: «{value}» не относится к этому семейству
 invalid.task: '{family} относится к задаче {task}, а не {stated}'
 invalid.sae: «{value}» не является размером маховика SAE, например 7,5 или 10

@@ -110,6 +110,7 @@ medium.corrosive:
   description: Media in which hubs need a statement of their own, and what follows where the catalogue has none
   basis: They attack iron, steel and aluminium.
   value: {acids: unknown, alkalis: unknown, chemicals: unknown, salt_water: warning}
+brake.balance_above: {description: Rim speed of a brake drum or disc above which it must be balanced, unit: m/s, line: "c:1877 c:2866", value: 30}
 gap.oversize_ratio:
   description: Stated over own shaft gap, beyond which no larger size is tried for its wider gap
   basis: Half as wide again is about four sizes up.
