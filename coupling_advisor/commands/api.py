@@ -27,7 +27,9 @@ def api(
                 (host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET
             ).close()
         except OSError as error:
-            raise DeskError("address", host=host, port=str(port), cause=error.strerror) from None
+            raise DeskError(
+                "address", host=host, port=str(port), cause=str(error.strerror).partition(" (")[0]
+            ) from None
     uvicorn.run(
         "coupling_advisor.api:create_app",
         factory=True,

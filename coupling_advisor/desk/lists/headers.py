@@ -19,7 +19,7 @@ LONGEST = 120
 _TYPO = 84  # rapidfuzz's ratio
 _SHORTEST_TYPO = 5
 _BRACKETS = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
-_WORD_START = re.compile(r"(?<=[\s,_/:;])(?=\S)|(?=[°%])")
+_WORD_START = re.compile(r"(?<=[\s,_/:;])(?=\S)|(?=[°%/])")
 
 
 class Heading(NamedTuple):
@@ -73,10 +73,10 @@ def _splits(text: str) -> Iterator[tuple[str, Unit | None]]:
     """Each way to read the text as a name and a unit."""
     if unit := whole_unit(_BRACKETS.sub(r"\1", text)):
         yield "", unit
-    for found in _BRACKETS.finditer(text):
-        if unit := whole_unit(found[1]):
-            yield f"{text[: found.start()]} {text[found.end() :]}", unit
-    for found in _WORD_START.finditer(text):
+    bracketed = [found for found in _BRACKETS.finditer(text) if whole_unit(found[1])]
+    for found in bracketed:
+        yield f"{text[: found.start()]} {text[found.end() :]}", whole_unit(found[1])
+    for found in () if bracketed else _WORD_START.finditer(text):
         if unit := whole_unit(text[found.start() :]):
             yield text[: found.start()], unit
     yield text, None
@@ -87,11 +87,6 @@ def _by_unit(unit: Unit) -> Heading | None:
     fields = ("power_kw", "speed_rpm", "torque_nm", "temperature_c", "starts_per_hour")
     weak = unit.symbol in ("W", "K", "°", "KM", "MW")
     return next((Heading((field,), unit) for field in fields if measures(unit, field) and not weak), None)
-
-
-def _states_another(name: str, unit: Unit) -> bool:
-    """As in "Power [kW] hp", where `power kw` would match the field's name."""
-    return any(other and other != unit and len(other.symbol) > 1 for _, other in _splits(name.strip(" _,")))
 
 
 @lru_cache(maxsize=4096)
@@ -112,7 +107,9 @@ def heading(text: str) -> Heading:
         meaning = _meanings().get(_key(words(name))) if words(name) else unit and _by_unit(unit)
         if unit and words(name) in listed("motor") and (implied := _by_unit(unit)):  # "Motor kW"
             meaning = implied if "temperature" not in unit.dimensions else None
-        if not meaning or (meaning.loose and unit) or (unit and _states_another(name, unit)):
+        elif unit and words(name) in listed("symbols"):  # "N, kW"
+            meaning = _by_unit(unit) or meaning
+        if not meaning or (meaning.loose and unit):
             continue
         fitting = tuple(field for field in meaning.fields if unit is None or measures(unit, field))
         if fitting:

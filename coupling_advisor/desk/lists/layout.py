@@ -16,7 +16,7 @@ from ..text import clean
 from .cells import choice
 from .files import Row, is_blank
 from .headers import Heading, heading, hinted_at, measures, own_unit, typo_of
-from .words import whole_unit, words
+from .words import listed, whole_unit, words
 
 PREVIEW = 60
 RESULT_COLUMNS = "status product order_code tkn required_tkn tkmax required_tkmax"
@@ -163,7 +163,7 @@ def _refuse_lookalike(title: str, taken: set[str]) -> None:
     """Carrying "Temprature" or "Ex area class" through would select for 30 °C and no ATEX zone."""
     if "\ufffd" in title:
         raise DeskError("list.encoding")
-    for fields in (typo_of(title), *hinted_at(title)):
+    for fields in () if words(title) in listed("unrelated") else (typo_of(title), *hinted_at(title)):
         if fields and not taken & set(fields):
             raise DeskError("list.lookalike", column=title, fields=fields, field=fields[0])
 

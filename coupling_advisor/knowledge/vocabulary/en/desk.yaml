@@ -8,6 +8,10 @@ email: {sender: [from], subject: [subject], recipient: [to, cc, bcc]}
 fillers: rated, nominal, nom, of, the, in, value, installed, nameplate, optional, required
 # With a unit, these are the drive's own figure: "Motor kW".
 motor: motor, drive, engine, driver, rating, motor rating, rated
+# Letters whose meaning the unit gives: "T [Nm]", "T [°C]".
+symbols: p, n, m, t, pn, tn, mn
+# Headings that only look like a field's.
+unrelated: status, start (date|), power factor, shaft seal, temp (tag|id)
 # Headings. `a or b` is ambiguous, and is refused.
 columns:
   power_kw: (motor|drive|driver|engine|) power (p|), p, pn, p n

@@ -2,6 +2,7 @@ email: {sender: [od, nadawca], subject: [temat], recipient: [do, dw, udw]}
 
 fillers: znamionowa, znamionowy, znamionowe, znam, nominalna, nominalny, nominalne, w, wartość, zainstalowana
 motor: silnik, silnika, napęd
+unrelated: współczynnik mocy
 columns:
   power_kw: moc (silnika|napędu|) (p|)
   speed_rpm: (prędkość|prędkość obrotowa|prędkość obr|obroty|liczba obrotów) (silnika|napędu|wału|) (n|)
