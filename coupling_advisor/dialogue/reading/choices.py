@@ -58,22 +58,37 @@ def _is_requested(items: list[Item], index: int) -> bool:
     return index == 0 or (any(item.has("request") for item in earlier) and not earlier[-1].has("on", "joint"))
 
 
+def _is_background(items: list[Item], index: int, coupling: int) -> bool:
+    """A part that the user already has, is replacing with a coupling, or on which the machine sits."""
+    earlier = items[max(index - 3, 0) : index]
+    if index < coupling < len(items):
+        return any(item.has("has", "replacing") for item in earlier)
+    placed = any(item.has("on") for item in earlier) and any("machine" in i.keys("sides") for i in earlier)
+    return placed and "component" in items[index].keys("choices") and not _is_requested(items, index)
+
+
 def read_task(draft: Draft, items: list[Item]) -> None:
     """A hydraulic part or a joint named after a request for a coupling only describes the machine."""
     coupling = next((index for index, item in enumerate(items) if item.has("coupling")), len(items))
     wants_coupling = coupling < len(items) and _is_requested(items, coupling)
     hydraulic = draft.current("task") == "hydraulics" or "component" in draft.expecting
+    units = [item.number.unit for item in items if item.number and item.number.unit]
+    turns = any({"speed", "torque"} & set(unit.dimensions) for unit in units)
+    of_no_drive = coupling == len(items) and not turns and "power_kw" not in draft.known
     found: dict[str, list[tuple[Any, Span]]] = defaultdict(list)
     for index, item in enumerate(items):
         for tag in sorted(item.tags, key=str):
             if tag.key not in ("task", "component") or tag.kind not in ("choices", "answers"):
                 continue
             asked = tag.key in draft.expecting or (tag.key == "component" and hydraulic)
-            alone = coupling == len(items) and _is_requested(items, index) and "power_kw" not in draft.known
+            alone = of_no_drive and (index < 3 or _is_requested(items, index))
+            alone = alone and not any("machine" in one.keys("sides") for one in items[index + 1 : index + 2])
             if tag.kind == "answers" and not (asked or (alone and tag.key == "component")):
                 continue
             if stance(items, index) != "wanted":
                 draft.reading.negated[tag.key] = tag.value
+            elif _is_background(items, index, coupling):
+                continue
             elif tag.value in _PRECEDENCE["task"] or (
                 index <= coupling and (_is_requested(items, index) or not wants_coupling)
             ):

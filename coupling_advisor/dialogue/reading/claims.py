@@ -86,6 +86,13 @@ def is_something_else(claim: Claim) -> bool:
     return not claim.side and len(figure.numbers) == 1 and any(item.is_unknown for item in figure.head[-1:])
 
 
+def is_key(figure: Figure) -> bool:
+    """ "The shafts have 12 mm keyways" gives the keys' width."""
+    keyed = any("keyway" in item.keys("choices") for item in figure.after[:1])
+    shaft = any("shaft1_mm" in item.keys("cues") for item in figure.after)
+    return keyed and not shaft and any(item.has("having", "has") for item in figure.before[-2:])
+
+
 def is_motor_speed(number: Number) -> bool:
     """Whether an induction motor on 50 or 60 Hz mains runs at this speed."""
     speed = number.value * 1000 if number.separator else number.value
@@ -95,22 +102,24 @@ def is_motor_speed(number: Number) -> bool:
 def find_bare_speed(claims: list[Claim]) -> None:
     """In "the fan runs at 2900, the motor is 4 kW" only one number can be the speed."""
     targets = {claim.target for claim in claims}
-    if "speed_rpm" in targets or "power_kw" not in targets:
-        return
     bare = [
         claim
         for claim in claims
         if claim.target is None and claim.figure.unit is None and is_motor_speed(claim.figure.numbers[-1])
     ]
-    if len(bare) == 1 and len(bare[0].figure.numbers) == 1:
+    if "speed_rpm" in targets:
+        for claim in bare:
+            claim.target = "speed_rpm" if claim.says("maybe", "or") else None
+    elif "power_kw" in targets and len(bare) == 1 and len(bare[0].figure.numbers) == 1:
         bare[0].target = "speed_rpm"
         bare[0].doubtful = not any(item.has("joint") for item in bare[0].figure.before[-2:])
 
 
-def find_bare_shafts(claims: list[Claim]) -> None:
+def find_bare_shafts(claims: list[Claim], *, spoken_of: bool) -> None:
     """In "45 kW, 1475 rpm, 60/55" the pair can only be the shafts, unless it is the mains' 50/60."""
     targets = {claim.target for claim in claims}
-    if "shaft1_mm" in targets or "speed_rpm" not in targets or not targets & {"power_kw", "torque_nm"}:
+    rated = "speed_rpm" in targets and targets & {"power_kw", "torque_nm"}
+    if "shaft1_mm" in targets or not (rated or spoken_of):
         return
     for claim in claims:
         figure = claim.figure

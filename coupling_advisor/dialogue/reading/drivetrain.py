@@ -18,7 +18,8 @@ def settle_gearbox(draft: Draft, items: list[Item], by_target: dict[str, list[En
     """Keep a ratio only when the gearbox lies between the stated figures and the coupling."""
     said = {role for item in items for role in item.roles}
     ratios = [entry for entry in by_target.pop("ratio", []) if not entry.claim.denied]
-    if "on_motor" in said and (ratios or any("gearbox" in item.keys("sides") for item in items)):
+    speeds_differ = len(by_target["speed_rpm"]) > 1
+    if "on_motor" in said and (ratios or speeds_differ or any("gearbox" in i.keys("sides") for i in items)):
         said = said - {"behind_gearbox"} | {"before_gearbox"}
     if len(ratios) == 2 and ratios[0].claim is ratios[1].claim and ratios[0].claim.figure.link == "ratio":
         geared = (
@@ -221,7 +222,11 @@ def settle_loads(draft: Draft, target: str, entries: list[Entry]) -> None:
 
 def settle_power(draft: Draft, entries: list[Entry]) -> None:
     """Of a motor's rating and a machine's demand, the rating is the power."""
-    demands = [entry for entry in entries if entry.side in _DRIVEN or entry.claim.says("absorbs")]
+    demands = [
+        entry
+        for entry in entries
+        if (entry.side or entry.claim.figure.heading) in _DRIVEN or entry.claim.says("absorbs")
+    ]
     ratings = [entry for entry in entries if entry not in demands[:8]]
     if ratings and demands and max(entry.value for entry in demands) <= max(entry.value for entry in ratings):
         entries = ratings
@@ -246,6 +251,9 @@ def derive_peak(draft: Draft, entries: list[Entry]) -> None:
 
 def derive_speed(draft: Draft, poles: list[tuple[int, Span]], mains: list[Entry]) -> None:
     """The synchronous speed of a pole count, at 50 Hz unless only 60 Hz is stated."""
+    for entry in mains:
+        if entry.value not in (50, 60):  # an inverter's frequency changes the speed
+            leave(draft, entry.number)
     hertz = 60 if {entry.value for entry in mains} & {50, 60} == {60} else 50
     speeds = {120 * hertz / count: span for count, span in poles if count % 2 == 0 and 2 <= count <= 24}
     if len(speeds) == 1:

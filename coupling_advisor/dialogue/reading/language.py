@@ -9,7 +9,7 @@ from coupling_advisor.knowledge import i18n
 from .lexicon import languages_of, sections
 from .text import LETTER, expand, fold
 
-_WORD = re.compile(rf"(?<![\w@/]){LETTER}+(?![\w@])")
+_WORD = re.compile(rf"(?:(?<![\w@/]){LETTER}+|(?<=[0-9]){LETTER}{{3,}})(?![\w@])")
 _ADDRESS = re.compile(r"(?<!\S)\S*(?:@|://)\S*")
 
 

@@ -132,7 +132,8 @@ class Markings:
             if self._near("other_frame", span, 1):
                 self._take(found)  # a GOST frame of the same height has a different shaft
                 continue
-            named = self._near("frame", span, 4, 1 if letter else -1) or (expected and len(self.text) < 12)
+            may_trail = letter or found[1] not in _NEMA_SHAFTS
+            named = self._near("frame", span, 4, 1 if may_trail else -1) or (expected and len(self.text) < 12)
             glued = self.text[span[0] - 1 : span[0]].isalpha()
             motor = self._near("motor", span, 2, 1)
             litres = letter in "Ll" and (self._says("vessel") or "tank_volume_l" in self.draft.expecting)

@@ -114,6 +114,8 @@ def itemise(sheet: Sheet, phrases: list[Phrase], numbers: list[Number], machine:
     for token in TOKEN.finditer(text):
         start, word = token.start(), token[0]
         if start in placed:
+            if placed[start].number and items and "drive" in items[-1].keys("sides"):
+                items[-1].roles -= {"joint"}  # "driving 55" names a side, "driving a fan" does not
             items.append(placed[start])
         elif covered[start] or (word == "\0" and items and items[-1].has("struck")):
             continue

@@ -5,6 +5,7 @@ from .claims import (
     Claim,
     find_bare_shafts,
     find_bare_speed,
+    is_key,
     is_motor_speed,
     is_offset,
     is_old_couplings,
@@ -14,7 +15,8 @@ from .claims import (
 )
 from .draft import Draft
 from .fields import ONLY_FOR, PLAIN, PLAIN_FOR, SIDED, accepts, dimension_of, is_usual
-from .figures import Figure, cues_for, side_of
+from .figures import Figure, cues_for, find_figures, side_of
+from .passage import Item
 from .units import UNITS
 
 _LARGEST_ANGLE = 6  # bare degrees above this are a temperature
@@ -90,7 +92,8 @@ class _Placer:
         return next((one for one in dimensions if one in self.plain), dimensions[0])
 
     def _qualifier(self, figure: Figure, dimension: str | None) -> str | None:
-        head = figure.before[-3:] if dimension == "temperature" and not figure.head else figure.head[-6:]
+        reaches = dimension in ("temperature", "torque") and not figure.head
+        head = figure.before[-3:] if reaches else figure.head[-6:]
         nearby = [*reversed(head), *figure.after[:3]]
         keys = [key for item in nearby for key in item.keys("qualifiers") if dimension_of(key) == dimension]
         keys = [key for key in keys if self._in_scope(key) or dimension == "temperature"]
@@ -101,7 +104,7 @@ class _Placer:
         return keys[0] if keys else None
 
     def place(self, figure: Figure, previous: Claim | None) -> Claim:
-        cue = self._cue(figure)
+        cue = "key" if is_key(figure) else self._cue(figure)
         side = side_of(figure.head) or side_of(figure.after)
         if any(item.has("on") for item in figure.after[:2]) and not cues_for(figure.head, figure.unit):
             side = side_of(figure.after) or side
@@ -131,7 +134,12 @@ class _Placer:
             self._follow(claim, previous)
         if claim.target is None and figure.unit is None:
             self._place_bare_temperature(claim)
-        if is_old_couplings(claim):
+        if previous and claim.target == "drive_peak_nm" and not claim.side:
+            loaded = previous.side == "load" or (previous.side == "machine" and previous.says("absorbs"))
+            follows = previous.target == "torque_nm" and previous.figure.sentence == figure.sentence
+            claim.side = "load" if loaded and follows else None
+        difference = figure.following and figure.following.has("comparative") and not self.draft.known
+        if difference or is_old_couplings(claim):
             claim.target = None
         if claim.target and not self._in_scope(claim.target):
             claim.target = "other_temperature" if dimension == "temperature" else None
@@ -198,6 +206,8 @@ class _Placer:
             claim.target = claim.target if named else asked
             if expected[0] in ("load_torque_nm", "load_peak_nm"):
                 claim.side = "load"
+        elif dimension == "length" and self.task == "joint" and figure.link == "range" and not claim.cued:
+            claim.target = "min_length_mm"
         elif dimension == "length" and not (claim.cued or expected or claim.side or claim.both):
             claim.doubtful = len(figure.numbers) != 2
         elif (
@@ -249,11 +259,11 @@ class _Placer:
         return fits and (listed or bool(claim.side and claim.side != previous.side))
 
 
-def place(draft: Draft, figures: list[Figure]) -> list[Claim]:
+def place(draft: Draft, items: list[Item]) -> list[Claim]:
     placer = _Placer(draft)
     claims: list[Claim] = []
-    for figure in figures:
+    for figure in find_figures(items):
         claims.append(placer.place(figure, claims[-1] if claims else None))
     find_bare_speed(claims)
-    find_bare_shafts(claims)
+    find_bare_shafts(claims, spoken_of=any(item.has("plural") for item in items))
     return claims

@@ -98,7 +98,7 @@ def read_products(draft: Draft, phrases: list[Phrase]) -> None:
         if not named:
             del parts["family"]
         start, end = mention.span if named else _extent(mention)
-        if start in denied or (end + 1 in refusals and not draft.sheet.folded[end] == ","):
+        if start in denied or (end + 1 in refusals and draft.sheet.folded[end] != ","):
             draft.reading.negated |= parts
         else:
             wanted.append(

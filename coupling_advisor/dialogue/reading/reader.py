@@ -9,7 +9,6 @@ from coupling_advisor.knowledge.i18n import DEFAULT_LANGUAGE
 from . import choices, drivetrain, settling, signs
 from .answers import answer_question, guess_correction, pair_corrections
 from .draft import Draft
-from .figures import find_figures
 from .language import detect_language
 from .lexicon import Phrase, find_phrases
 from .markings import Markings
@@ -120,7 +119,7 @@ def _read_application(draft: Draft, items: list[Item]) -> Span | None:
 
 
 def _read_figures(draft: Draft, items: list[Item], markings: Markings) -> None:
-    claims = answer_question(draft, pair_corrections(draft, place(draft, find_figures(items))))
+    claims = answer_question(draft, pair_corrections(draft, place(draft, items)))
     by_target = settling.collect(draft, guess_correction(draft, claims))
     units = {item.number.unit.symbol for item in items if item.number and item.number.unit}
     if units & {"V", "A"} or markings.nema_shafts:

@@ -7,6 +7,7 @@ from functools import cache
 from typing import Any
 
 from .draft import Draft
+from .fields import ONLY_FOR
 from .lexicon import entries
 from .result import Span, Vague
 from .text import LETTER, expand, fold
@@ -15,6 +16,7 @@ _REACH = 130  # characters between the parts of one sign
 _SENTENCE_END = re.compile(r"[.!?;] |\n")
 _CLAUSE_END = re.compile(r"[.!?;,] |\n")
 _FAR = 60
+_COUPLINGS_ONLY = ("shiftable", "flange_mounted", "fail_safe", "brake")
 
 
 def _spelling(phrase: str) -> str:
@@ -43,21 +45,22 @@ def _is_denied(text: str, span: Span) -> bool:
 
 def _places(text: str, sign: str, *, one_sentence: bool) -> Iterator[Span]:
     """Where the first part of a sign stands, with each of its other parts nearby, in any order."""
-    first, *others = sign.split(" & ")
+    first, *others = re.split(" [&+] ", sign)
+    barrier = _CLAUSE_END if " + " in sign else _SENTENCE_END if one_sentence else None
     found = [one.span() for one in _pattern(first).finditer(text)]
     near = [[one.start() for one in _pattern(part).finditer(text)] for part in others] if found else []
     for span in found:
         around = [starts[max((at := bisect_left(starts, span[0])) - 1, 0) : at + 1] for starts in near]
         between = [[text[min(at, span[0]) : max(at, span[0])] for at in starts] for starts in around]
         if all(
-            any(len(gap) <= _REACH and not (one_sentence and _SENTENCE_END.search(gap)) for gap in gaps)
+            any(len(gap) <= _REACH and not (barrier and barrier.search(gap)) for gap in gaps)
             for gaps in between
         ) and not _is_denied(text, span):
             yield span
 
 
 def _described(draft: Draft, name: str) -> tuple[Any, Span] | None:
-    text = draft.sheet.folded
+    text = draft.sheet.remaining()
     for field, values in entries("signs"):
         for value, signs in values.items() if field == name else ():
             for sign in signs:
@@ -79,10 +82,11 @@ def read_described_task(draft: Draft) -> None:
 
 def read_described_needs(draft: Draft) -> None:
     reading = draft.reading
-    limiter = draft.current("task") == "torque_limiter"
+    task = draft.current("task") or "coupling"
     for name in dict.fromkeys(field for field, _ in entries("signs")):
         settled = name in ("task", "component", *reading.values, *reading.negated, *reading.cleared)
-        if not settled and (limiter or name != "limiter_kind") and (found := _described(draft, name)):
+        own = ONLY_FOR.get(name, "coupling" if name in _COUPLINGS_ONLY else task) == task
+        if own and not settled and (found := _described(draft, name)):
             draft.state(name, *found)
 
 

@@ -190,3 +190,57 @@ near misses:
   - {text: вал 42 с одной стороны и 38 с другой, values: {shaft1_mm: 42, shaft2_mm: 38}}
   - {text: 15 kW 1450, expecting: [power_kw, speed_rpm], values: {power_kw: 15, speed_rpm: 1450}}
   - {text: 200 Nm 1450, values: {torque_nm: 200}, asks: [speed_rpm]}
+numbers in words:
+  - {text: about five hundred Nm at 1000 rpm, values: {torque_nm: 500, speed_rpm: 1000}}
+  - {text: seven and a half kW, values: {power_kw: 7.5}}
+  - {text: półtora kW, values: {power_kw: 1.5}}
+  - {text: 11 киловатт полторы тысячи оборотов, values: {power_kw: 11, speed_rpm: 1500}}
+  - {text: zone two, values: {atex_zone: 2}}
+  - {text: one of two motors, values: {}}
+what is being replaced:
+  - {text: "The old coupling was rated 450 Nm and 120 mm OD. Motor is 22 kW.", values: {power_kw: 22}}
+  - {text: Stare sprzęgło miało 300 Nm i średnicę 95 mm. Silnik 15 kW, values: {power_kw: 15}}
+  - {text: "Старая муфта была на 500 Нм, сейчас ставим двигатель 45 кВт", values: {power_kw: 45}}
+  - {text: the old coupling transmits 200 Nm, values: {torque_nm: 200}}
+  - {text: "Motor is 30 kW.\n> Motor is 22 kW, 1470 rpm", values: {power_kw: 30, speed_rpm: 1470}}
+figures of something else:
+  - {text: "15 kW, suction 80 mm, discharge 65 mm", values: {power_kw: 15}}
+  - {text: "drum 400 mm, shaft 70", values: {shaft1_mm: 70}}
+  - {text: "shafts have 12 mm keyways, dia 42", values: {shaft1_mm: 42, keyway: true}}
+  - {text: "storage -40 °C, operation 0 to 40 °C", values: {min_temperature_c: 0, temperature_c: 40}}
+  - {text: Motor shaft 55; the other one is 5 mm smaller, values: {shaft1_mm: 55}}
+  - {text: "22 kW, 150 c/h", values: {power_kw: 22, starts_per_hour: 150}}
+  - {text: it fails every 500 hours, values: {}}
+  - {text: на муфту попадает дизельное топливо, values: {medium: дизельное топливо}}
+  - {text: "it's 48", expecting: [atex_zone], values: {}}
+sides and limits:
+  - {text: P=4kW n=2900/min d1=28 d2=22, values: {power_kw: 4, speed_rpm: 2900, shaft1_mm: 28, shaft2_mm: 22}}
+  - {text: gear pump with 3/4 in shaft, values: {application: gear pump, shaft2_mm: 19.05}}
+  - {text: валы 80х170 и 90х170, values: {shaft1_mm: 80, shaft2_mm: 90}}
+  - {text: "wał napędzany 60, napędzający 55", values: {shaft1_mm: 55, shaft2_mm: 60}}
+  - {text: Temperature never drops below -10 and never goes above 50, values: {min_temperature_c: -10, temperature_c: 50}}
+  - {text: "zimą -25, latem +35", values: {min_temperature_c: -25, temperature_c: 35}}
+  - {text: мороз до 40, values: {min_temperature_c: -40}}
+  - {text: "The machine takes 280 Nm, with spikes to 900 Nm. Motor 55 kW", values: {power_kw: 55, load_torque_nm: 280, load_peak_nm: 900}}
+  - {text: GD2 of the load is 48 kgm2, values: {load_inertia_kgm2: 12}}
+  - {text: "1450 rpm, coupling between motor and worm gearbox i=30", values: {speed_rpm: 1450}}
+  - {text: "input 1450 rpm, output 145 rpm, coupling on the input side", values: {speed_rpm: 1450}}
+  - {text: "chyba 1450 obrotów, ale może 2900", values: {}, asks: [speed_rpm]}
+  - {text: "Мощность то ли 22, то ли 30 кВт", values: {}, asks: [power_kw]}
+  - {text: "make it 250 Nm", known: {task: torque_limiter, set_torque_nm: 200}, values: {set_torque_nm: 250}}
+described needs:
+  - {text: something to protect the gearbox when it jams, values: {task: torque_limiter}}
+  - {text: закрепить шкив на валу 50 мм без шпонки, values: {task: clamping_set, shaft1_mm: 50, keyway: false}}
+  - {text: transmit 10 Nm through a sealed wall, values: {task: magnetic_coupling, torque_nm: 10}}
+  - {text: two shafts at 25° to each other, values: {task: joint, angular_deg: 25}}
+  - text: olej w zasilaczu się przegrzewa, trzeba odebrać 5 kW
+    values: {task: hydraulics, component: cooler, cooling_power_kw: 5}
+  - {text: It must keep driving even if the elastomer fails, values: {fail_safe: true}}
+  - {text: Nobody can get in there to grease it, values: {lubrication_free: true}}
+  - {text: nie może rdzewieć, values: {corrosion_resistant: true}}
+  - {text: нужна электрическая развязка валов, values: {electrically_insulating: true}}
+  - {text: "it doesn't reverse", values: {reversing: false}}
+  - {text: "It doesn't need to be backlash-free", values: {backlash_free: false}}
+  - {text: "We already have a torque limiter, just need a coupling for 4 kW", values: {power_kw: 4}}
+  - {text: "The motor trips on overload, 22 kW", values: {power_kw: 22}}
+  - {text: "I don't want ROTEX", values: {}, negated: {family: rotex}}

@@ -25,7 +25,7 @@ cues:
   inertia: inertia*, moment* of inertia, mass moment*, j =, wk2, wr2, gd2, gd², flywheel (moment|effect)
   drive_inertia_kgm2: (ja|j_a|jm) (=|:), j_a
   load_inertia_kgm2: jl, j_l
-  service_factor: (service|safety|application|operating|duty) factor, sf, s.f., sb, s_b
+  service_factor: (service|safety|application|operating|duty) factor, sf, s.f., sb, s_b, factor of safety, fos
   starts_per_hour: starts, start ups, startups, (starting|start|switching) frequency, (starts|started) about, started
   start_interval: start stop every, (starts|start) and (stops|stop) every,
     (starts|started|start|starting|stops|restarts) (once|) every, every, once every
@@ -65,8 +65,8 @@ cues:
   shaft_yield_mpa: shaft yield*
   hub_shape_factor: (hub|shape|form) factor (c|), factor c
   hub_outer_mm: hub (outer|outside|external|) (diameter|dia|od|⌀), (outer|outside) diameter of the (hub|hollow shaft),
-    hollow shaft (outer|outside) diameter, hollow shaft od
-  shaft_bore_mm: (inner|inside|internal) (diameter|dia), hollow shaft bore
+    hollow shaft (outer|outside) diameter, hollow shaft od, hub (is|of|measures)
+  shaft_bore_mm: (inner|inside|internal) (diameter|dia), hollow shaft bore, id
   min_length_mm: (compressed|closed|retracted|collapsed|minimum|min|shortest) length, retracted, compressed, collapsed,
     length, closed, pushed together
   max_length_mm: (extended|open|maximum|max|longest) length, extended, (extends|extending) to, open, drawn out,
@@ -92,11 +92,12 @@ cues:
     cable, bolt circle, pcd, l =,
     (drum|pulley|wheel|disc|disk|roller|roll|flange|rotor|fan|sprocket|screw|hub) (diameter|dia|⌀),
     (with a|with|) brake (drum|disc|disk), suction, discharge, inlet, outlet, nozzle, port
-  irrelevant: dn, pn, tel, phone, telephone, mobile, mob, fax, call me (on|at), order, po, invoice, quote, quotation, rfq, ref, reference,
-    serial, s/n, sn, part, article, item, number, nr, (order|part|serial|ref|item|article) (no|number), qty, quantity, price,
-    cost, costs, budget, cos, cos (⌀|phi|fi), cos⌀, pf, power factor, efficiency, eff, ip, ie, din, iso, en, class, year, built,
-    since, vat, zip, postcode, page, model, type, voltage, current, vg, hlp, ext, pos, position, line, january, february,
-    march, april, june, july, august, september, october, november, december, aisi, shore
+  irrelevant: dn, pn, tel, phone, telephone, mobile, mob, fax, call me (on|at), order, po, invoice, quote, quotation,
+    rfq, ref, reference, serial, s/n, sn, part, article, item, number, nr,
+    (order|part|serial|ref|item|article) (no|number), qty, quantity, price, cost, costs, budget, cos, cos (⌀|phi|fi),
+    cos⌀, pf, power factor, efficiency, eff, ip, ie, din, iso, en, class, year, built, since, vat, zip, postcode, page,
+    model, type, voltage, current, vg, hlp, ext, pos, position, line, january, february, march, april, june, july,
+    august, september, october, november, december, aisi, shore, (temp|temperature) rise, humidity
 
 # Words that say which one, once the unit or a cue has said what kind of quantity it is.
 qualifiers:
@@ -113,7 +114,8 @@ qualifiers:
   oil_temperature_c: oil, fluid
   water_temperature_c: water
   other_temperature: product, medium, liquid, process, gas, gases, steam, winding*, rise, bearing*, surface, exhaust,
-    pumped, pumping, pumps, duct, inside the (duct|oven|furnace|dryer|kiln|tank|pipe), flue*, material, slurry, melt
+    pumped, pumping, pumps, duct, inside the (duct|oven|furnace|dryer|kiln|tank|pipe), flue*, material, slurry, melt,
+    storage, stored, transport
   other_power: heater
   moved_mass_kg: table, slide, carriage, workpiece, load
 
@@ -226,6 +228,13 @@ words:
   on_motor: between (the|a|an|) (motor|engine|electric motor) and,
     coupling (is|sits|goes|mounted|is mounted|) on the (motor|input|fast|high speed)
   flywheel_moment: gd2, gd²
+  has: have, has
+  other_meaning: diesel (fuel|oil|tank|transfer|splash*|spray), engine (room|oil|bay), turbine (oil|hall),
+    tractor (factory|plant), (reverse|reversed) osmosis, key (point|issue|requirement*|data|figures),
+    plain (bearing*|english)
+  replacing: replac*, got rid of, removed, swap*
+  maybe: maybe, perhaps, possibly, (could|might) be
+  comparative: smaller, larger, bigger, less, more, thicker, thinner, higher, lower
 
 numbers: {0: zero, 0.5: half, 1: "one, once", 2: "two, twice", 3: three, 4: four, 5: five, 6: six, 7: seven,
   8: eight, 9: nine, 10: ten, 11: eleven, 12: twelve, 13: thirteen, 14: fourteen, 15: fifteen, 16: sixteen,

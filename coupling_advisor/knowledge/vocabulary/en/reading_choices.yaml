@@ -2,9 +2,10 @@
 choices:
   task:
     torque_limiter: torque limit(er|ers|ing|ation), (overload|safety|slip|slipping|friction) clutch*, (overload|safety|slip) coupling*,
-      overload (protection|device), limiter, limit (the|) torque (to|at|), protect* (against|from) overload*
-    clamping_set: clamping (set*|element*|nut*|bush*), locking (assembl*|device*|element*), shrink (disc*|disk*), shaft hub connection,
-      keyless (bush*|connection|locking), shaft to hub connection
+      overload (protection|device), limiter, limit (the|) torque (to|at|), protect(|s|ing|ion) (against|from) overload*
+    clamping_set: clamping (set*|element*|nut*|bush*), locking (assembl*|device*|element*), shrink (disc*|disk*),
+      shaft hub connection, keyless (bush*|connection|locking), shaft to hub connection, clamping ring*,
+      locking (ring*|bush*|set*), taper lock, friction lock*, expansion (sleeve*|bush*)
     joint: (universal|cardan|precision|u|hooke|knuckle|double|single|telescopic) joint*, (cardan|telescopic|jointed|articulated) shaft*
     magnetic_coupling: (magnetic|magnet|mag|hermetic) (coupling*|drive), magnetically coupled
     torque_meter: torque (meter*|sensor*|transducer*|measur*), torquemeter*, measur* (the|) torque, torque measuring shaft*
@@ -17,7 +18,7 @@ choices:
     damping_ring: (damping|damper) ring*
     damping_rod: damping (rod*|rail*|bar*)
     tank: (oil|hydraulic|aluminium|aluminum|steel) (tank*|reservoir*)
-    tank_cover: tank (cover*|lid*)
+    tank_cover: tank (cover*|lid*), (lid|cover) for
     sump: oil (sump*|pan), drip tray*
     cleaning_cover: (cleaning|inspection) cover*
     filler: (oil|tank) filler*, filler (cap|breather|neck)
@@ -28,7 +29,8 @@ choices:
     temperature_switch: temperature switch*, thermal switch*
     controller: (industrial|temperature) controller*
     heater: (tank|oil|immersion|cartridge) heater*, heat (up|) the oil
-    cooler: (oil|oil air|oil water|hydraulic|oil/air|oil/water) cooler*, cool (the|hydraulic|) oil, oil cooling
+    cooler: (oil|oil air|oil water|hydraulic|oil/air|oil/water) cooler*, cool (the|hydraulic|) oil, oil cooling,
+      (air blast|air|water|plate) cooler*
     thermostat_valve: (thermostat|thermostatic) valve*
     engine_pump_flange: pump mounting flange*
   driver:
@@ -135,7 +137,7 @@ choices:
     peek: peek
     stainless_steel: stainless (steel|) (shroud|can|containment)
   coolant:
-    air: air (cooled|cooling|cooler*|blast), oil air cooler*, oil/air cooler*, (with|by) air
+    air: air (cooled|cooling|cooler*|blast), oil air cooler*, oil/air cooler*, (with|by) air, air blast cooler*
     water: water (cooled|cooling|cooler*), oil water cooler*, oil/water cooler*, (with|by|cooling) water
     salt_water: (sea|salt) water, seawater
 

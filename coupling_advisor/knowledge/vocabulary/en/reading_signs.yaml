@@ -1,9 +1,10 @@
 # Needs that are described instead of named. A sign has parts, joined by `&`, that stand near each other in any
-# order. A negation beside the first part cancels it. The phrases are written as in reading.yaml, without typos.
+# order; parts joined by `+` stand in one clause. A negation beside the first part cancels the sign. The phrases are
+# written as in reading.yaml, but allow no typo.
 signs:
   task:
     torque_limiter:
-      - protect*, disengag*, disconnect*, release*, slip, slips, trip, trips, cut out, let go, give way &
+      - protect, protects, protecting, disengag*, disconnect*, release*, slip, slips, let go, give way &
         jam, jams, jammed, jamming, overload*, block*, (gets|is) stuck, seizes, stalls
       - (slips|slip|disengages|disengage|releases|release|trips|trip) (at|above) & nm, lb ft, ft lb*
     clamping_set:
@@ -11,7 +12,8 @@ signs:
         pulley*, gear, gearwheel*, wheel, sprocket*, drum, flywheel, pinion*, lever, impeller, cam &
         (without|no|instead of) (a |any |)key*, keyless*, plain shaft, smooth shaft, by friction
     joint:
-      - joint, joints & angle, degrees, deg, °, bore*, shaft*, nm
+      - (need|want|select|size|which|what) (a |)joint, joint for
+      - joint, joints & angle, degrees, deg, °
     magnetic_coupling:
       - through (a|the) (sealed |tank |vessel |reactor |)wall, hermetic*, (no|without|without a) shaft seal*, seal less, sealless,
         contactless, non contact, without contact & transmit*, drive, torque, coupling
@@ -24,6 +26,7 @@ signs:
       - warm, warm up, preheat*, heat up, heating, too cold & oil & tank, reservoir
   fail_safe:
     true:
+      - (must not|mustn't|cannot|can't|should not|may not) (drop|fall|stop|be lost) & spider*, element, elastomer, insert & fail*, break*, destroy*
       - (keep|keeps|continue|continues|continue to|go on|carry on|still) (driv*|run*|transmit*|turn*|work*|hold*|carry*), emergency running &
         spider*, element, elastomer, insert, rubber & fail*, break*, broke*, destroy*, wears, worn, burn*, melt*, gone, goes, damaged
     false:
@@ -34,7 +37,56 @@ signs:
         (without|not) (having to |need to |)(mov*|shift*|remov*|dismantl*|disturb*|realign*|unbolt*|pull*), in place, in situ
   electrically_insulating:
     true:
+      - insulat*, isolat* + electric*, galvanic*
       - (bearing|stray|shaft|leakage) current* & block*, prevent*, stop, avoid*, isolat*, insulat*
+  lubrication_free:
+    true:
+      - no, not, cannot, can't, nobody, impossible, without, avoid, never, don't want + greas*, lubricat*, relubricat*, oiling
+  corrosion_resistant:
+    true:
+      - (must not|mustn't|should not|shouldn't|can't|cannot|won't|doesn't|does not|not to) (rust|corrode)
+      - resist*, withstand*, protect*, proof + corrosion, rust
+  shiftable:
+    true:
+      - disconnect*, disengag*, decoupl*, uncoupl*, engag*, switch* + standstill, at rest, stopped, stationary, by hand, lever
+  flange_mounted:
+    true:
+      - bolt*, mount*, attach*, screw*, fixed + (to|onto|on) (the |a |)(engine |diesel |motor's |machine |)(flywheel|flange)
+  torsionally_rigid:
+    true:
+      - stiff, rigid, stiffness, rigidity + torsion*, rotational*
+      - no (wind up|windup|twist)
+    false:
+      - damp, damps, damping, dampen*, absorb*, cushion* + vibration*, shock*
+  backlash_free:
+    true:
+      - not (allowed|acceptable|permitted|tolerated), unacceptable, (cannot|can't) (have|tolerate|accept), must (have no|not have) + backlash, play, lash
+  reversing:
+    true:
+      - forward* and (back*|reverse), back and forth, both ways, cw (and |)ccw, cw/ccw, clockwise and (anti|counter)*, left and right rotation
+      - chang*, alternat*, switch* + direction
+  vertical:
+    true:
+      - shaft (pointing |facing |)(down|downwards|upwards), upright, (im |)(v1|v3|v5) (mount*|position), im v1
+  double_cardanic:
+    true:
+      - two flex* (planes|elements|points), flex* in two planes
+  brake:
+    disc:
+      - disc, disk + brake, caliper, calliper
+    drum:
+      - drum + (for|of) (a|the) (shoe |)brake, shoe brake
+  self_centring:
+    true:
+      - centre, center, centres, centers + hub, itself
+  hub_must_not_shift:
+    true:
+      - no, not, without, mustn't, can't, cannot + hub + move*, moving, shift*, displace*, creep*, slide*
+  rings:
+    2:
+      - in series, one behind the other + two, 2
+    3:
+      - in series + three, 3
   limiter_kind:
     free_running:
       - (disengage|disconnect|separate|release|decouple) (completely|fully), (completely|fully) (diseng*|disconnect*|separat*), until (it is |)reset

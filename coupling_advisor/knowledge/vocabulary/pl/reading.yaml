@@ -14,7 +14,8 @@ cues:
   speed_rpm: prędkoś*, obroty, obrotów, obrotach, obrotami, prędkoś* obrotow*
   torque_nm: moment, momentu, momencie, momentem, momenty, momen* obrotow*
   inertia: bezwładnoś*, momen* bezwładnoś*, inercj*, momen* zamachow*
-  service_factor: współczynnik* (pracy|bezpieczeństwa|przeciążenia|serwisow*|zastosowania|eksploatac*), wsp (.|) (pracy|bezpieczeństwa)
+  service_factor: współczynnik* (pracy|bezpieczeństwa|przeciążenia|serwisow*|zastosowania|eksploatac*),
+    wsp (.|) (pracy|bezpieczeństwa), (z|) zapas(em|), współczynnik* zapasu
   starts_per_hour: rozruch(y|ów), załącze(ń|nia), włącze(ń|nia), uruchomie(ń|nia), start(y|ów), częstotliwoś* (rozruch*|załącz*)
   start_interval: (rozruch*|załącz*|start*|uruchami*|włącz*) (się|) co
   temperature_c: temperatur*, otoczeni*
@@ -44,7 +45,7 @@ cues:
   hub_yield_mpa: granic* plastyczności (piasty|)
   shaft_yield_mpa: granic* plastyczności wału
   hub_shape_factor: współczynnik* (kształtu|c) (piasty|)
-  hub_outer_mm: średnic* (zewn*|) piasty, zewnętrzn* średnic* piasty
+  hub_outer_mm: średnic* (zewn*|) piasty, zewnętrzn* średnic* piasty, piast* (fi|⌀|o średnicy|średnica|ma)
   shaft_bore_mm: średnic* wewn*, wewnętrzn* średnic*
   min_length_mm: długoś*, długoś* (min*|złożon*|po złożeniu), złożon*, zsunięt*
   max_length_mm: długoś* (maks*|max|rozsunięt*|po rozsunięciu), rozsunięt*, rozłożon*
@@ -71,7 +72,8 @@ cues:
 
 qualifiers:
   torque_nm: znamionow*, nominaln*, ciągł*
-  drive_peak_nm: szczyt*, maks, maksymaln*, rozruchow*, rozruchu, udarow*, krytyczn*, utyku, pik*, chwilow*, uderzeni*
+  drive_peak_nm: szczyt*, maks, maksymaln*, rozruchow*, rozruchu, udarow*, krytyczn*, utyku, pik*, chwilow*, uderzeni*,
+    szczyci*, skoki, skokami
   brake_torque_nm: hamul*, hamowani*
   temperature_c: powietrz(a|e), maks, maksymaln*, najwyższ*, latem, lato, nie (więcej|wyżej) niż, nie przekracza*,
     (przy|koło|wokół) sprzęgl*, (przy|koło|wokół) sprzęgł*, hali, pomieszczeni*
@@ -79,7 +81,7 @@ qualifiers:
   oil_temperature_c: olej, oleju
   water_temperature_c: woda, wody, wodę, wodą
   other_temperature: cieczy, ciecz, czynnik*, produkt*, spalin*, gazu, pary, uzwoje*, łożysk*, tłocz*, pompuj*, medium,
-    materiał*, (w|wewnątrz) (kanale|pieca|piecu|suszarni)
+    materiał*, (w|wewnątrz) (kanale|pieca|piecu|suszarni), magazynow*, składowani*, przechowyw*
   other_power: grzałk*
   moved_mass_kg: stół, stołu, sani*, suport*, detal*
 
@@ -132,8 +134,8 @@ words:
   "no": nie, brak, nie ma, nie występuj*
   correction: przepraszam, jednak, poprawka, pomyłka, pomyliłe*, teraz, właściwie, to znaczy, tzn
   change: zmie*, zmian*, zwiększ*, zmniejsz*, popraw*
-  absorbs: pobier*, pobór, zapotrzebowani*, wymaga
-  needs: wymaga, pobiera
+  absorbs: pobier*, pobór, zapotrzebowani*, wymaga, potrzebuje
+  needs: wymaga, pobiera, potrzebuje
   request: potrzeb*, szukam*, poszukuj*, dobierz*, dobrać, dobór, proszę, poproszę, jaki, jaką, jakie, chcę, polec*, kupi*
   coupling: sprzęgł*, sprzęgieł
   motor: silnik*
@@ -167,6 +169,11 @@ words:
   on_motor: (między|pomiędzy) silnikiem (a|i), sprzęgło (jest|siedzi|) (na wale|po stronie|od strony) silnika,
     sprzęgło (jest|) na wejściu
   flywheel_moment: momen* zamachow*
+  has: ma, mają, mam, mamy
+  other_meaning: olej* (napędow*|turbinow*), odwrócon* osmoz*
+  replacing: zastąp*, wymieni*, zamieni*
+  maybe: może, ewentualnie
+  comparative: mniej, więcej, mniejsz(y|a), większ(y|a), grubszy, cieńszy
 
 numbers: {0: zerow(a|ej), 0.5: pół, 1: "jeden, jedna, raz, pierwsz(a|ej|ą)", 1.5: "półtora, półtorej",
   2: "dwa, dwie, drug(a|iej|ą)", 3: trzy, 4: cztery, 5: pięć, 6: sześć, 7: siedem, 8: osiem, 9: dziewięć,

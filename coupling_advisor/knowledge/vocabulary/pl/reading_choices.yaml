@@ -16,7 +16,7 @@ choices:
     damping_ring: pierście* tłumiąc*
     damping_rod: (listw*|szyn*|pręt*|belk*) tłumiąc*
     tank: zbiornik* (olej*|na olej|hydrauliczn*|aluminiow*|stalow*)
-    tank_cover: pokryw* zbiornika
+    tank_cover: pokryw* zbiornika, pokryw* (do|na) zbiornik*
     sump: (misk*|wann*|tac*) (olejow*|ociekow*)
     cleaning_cover: pokryw* (rewizyjn*|wyczystk*), właz*
     filler: wlew*

@@ -18,6 +18,7 @@ signs:
       - podgrz*, ogrz*, rozgrz*, nagrz* & olej* & zbiornik*
   fail_safe:
     true:
+      - nie może (spaść|opaść|się zatrzymać|stanąć|się rozłączyć) & wkład*, łącznik*, elastomer* & zniszcz*, uszkodz*, pęk*, awari*
       - (dalej|nadal|wciąż) (przenos*|napędza*|pracow*|pracuj*|działa*), (przenos*|pracow*|działa*|napędza*) (dalej|nadal), prac* awaryjn* &
         wkład*, łącznik*, elastomer*, element* & zniszcz*, uszkodz*, pęk*, awari*, zuży*, padni*
     false:
@@ -27,7 +28,52 @@ signs:
       - wymi* & wkład*, łącznik*, elastomer*, element* & bez (konieczności |potrzeby |)(rozsuw*|przesuw*|odsuw*|demont*|rusza*|zdejm*|odkręca*)
   electrically_insulating:
     true:
+      - izol*, odizol*, separac* + elektryczn*, galwaniczn*
       - prąd* (łożyskow*|błądząc*) & izol*, zapobie*, blokow*, odci*
+  lubrication_free:
+    true:
+      - nie ma (możliwości|jak|dostępu), nie da się, nie (chcę|chcemy|można|możemy), bez (konieczności|potrzeby), niemożliw*, brak + smarow*
+  corrosion_resistant:
+    true:
+      - nie (może |powinno |będzie |)(rdzewie*|korodow*|zardzewie*)
+      - odporn*, zabezpiecz*, ochron* + korozj*, rdz(ę|ą|y)
+  shiftable:
+    true:
+      - rozłącz*, odłącz*, załącz*, wysprzęgl*, przełącz* + postoj*, zatrzyman*, ręcznie, dźwigni*
+  flange_mounted:
+    true:
+      - przykręc*, mocow*, montow*, montaż* + (do|na) (kołnierz*|koł* zamachow*)
+  torsionally_rigid:
+    true:
+      - sztywn* + skręt*, skręca*
+    false:
+      - tłumi*, amortyz*, łagodz* + drga*, wibracj*, udar*, uderze*
+  backlash_free:
+    true:
+      - niedopuszczaln*, wykluczon*, nie (może|powinno) (być|mieć), żadn*, nie jest dopuszczaln* + luz*
+  reversing:
+    true:
+      - (w |)przód i (w |)tył, przód tył, w lewo i (w |)prawo, w prawo i (w |)lewo, dwie strony, obydwie strony, tam i z powrotem
+      - zmien*, zmian* + kierun*
+  vertical:
+    true:
+      - wał* (skierowany* |)(w dół|do dołu|do góry), im v1, pozycj* v1
+  brake:
+    disc:
+      - tarcz* + hamul*
+    drum:
+      - bęb* + (pod|do) hamul*, hamulca
+  self_centring:
+    true:
+      - centr* + piast*, sam(o|a|)
+  hub_must_not_shift:
+    true:
+      - nie może, nie powinna, bez + piast* + przesu*, przemieszcz*
+  rings:
+    2:
+      - szeregowo, w szeregu, jeden za drugim + dwa, dwie, 2
+    3:
+      - szeregowo, w szeregu + trzy, 3
   limiter_kind:
     free_running:
       - (całkowi*|całkiem|trwale) (się |)rozłącz*, rozłącz* (się |)(całkowi*|całkiem|trwale)
