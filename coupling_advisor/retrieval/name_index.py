@@ -67,6 +67,9 @@ class FamilyIndex:
         for hub in dict.fromkeys(row.get("hub", "") for row in family.options.get("hubs", ())):
             if any(letter.isdigit() for letter in hub):
                 self.hubs.add_words(words_of(hub), hub)
+        self.hub_names: Phrases[str] = Phrases(
+            e for found in entries(family.id, "hubs") for e in found.items()
+        )
         self.has_materials = any(entry.hub_material for entry in spec.series)
         self.relatives: Phrases[str] = Phrases(
             e for found in entries(family.id, "becomes") for e in found.items()

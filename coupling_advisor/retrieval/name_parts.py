@@ -75,12 +75,20 @@ class PartReader:
                 return Part("size", match.values, start, at)
         return None
 
-    def code_before(self, at: int, floor: int) -> list[Part]:
+    def size_before_brand(self, at: int, floor: int) -> Part | None:
+        """The size in "a 42 Rotex" or "42-й ротекс". "24 ROTEX couplings" is a count."""
+        ordinal = at > 0 and self.tokens[at - 1].attached and self._word("ordinal", at - 1)
+        size = self.size_before(at - 1 if ordinal else at, floor)
+        if size and (ordinal or size.end > size.start + 1 or self._ends_at("article", size.start)):
+            return replace(size, end=at)
+        return None
+
+    def code_before(self, at: int, floor: int, with_size: bool) -> list[Part]:
         """The size and design in `3 HD joint`."""
         design = self._design(at - 1, True, True) if at > floor and not self.tokens[at].after_pause else None
         if not design or design.end != at or not self.tokens[at - 1].raw.isupper():
             return []
-        size = self.size_before(at - 1, floor)
+        size = self.size_before(at - 1, floor) if with_size else None
         return [size, design] if size else [design]
 
     @staticmethod
@@ -136,14 +144,19 @@ class PartReader:
             return False  # a dimension's symbol, such as l1
         if self.tokens[end].raw.isupper() and self.index.designs.at(self.tokens, end):
             return False
-        return bool(self._word("units", end) or self._word("shore", end))
+        if (unit := self._word("units", end)) and self._word("limit", unit.end):
+            return False  # "GEARex 20 rpm limit"
+        return bool(unit or self._word("shore", end))
 
     def _size(self, at: int) -> Part | None:
         tokens = self.tokens
         if at >= len(tokens):
             return None
         if match := self.index.sizes.at(tokens, at):
-            return None if self._has_unit(match.end) else Part("size", match.values, at, match.end)
+            coded = at > 0 and tokens[at].attached and bool(self._design(at - 1, True, False))  # M-32 rpm
+            return (
+                None if self._has_unit(match.end) and not coded else Part("size", match.values, at, match.end)
+            )
         end = at + 1
         if not tokens[at].is_number:
             prefixes = {words_of(size)[0] for size in self.index.family.spec.sizes}
@@ -180,7 +193,11 @@ class PartReader:
             if size.field == "unknown_size" and (not last or self._hardness(size.start, bare=True)):
                 break
             found += [replace(design, alternative=True), size] if design else [size]
-            closed, at = len(found) if joint else closed, size.end
+            at = size.end
+            if at < len(self.tokens) and (suffix := self._design(at, True, True)) and design:
+                found.append(suffix)  # the C of "and M-42C"
+                at = suffix.end
+            closed = len(found) if joint else closed
         return found[:closed]
 
     def _words(self, match: Match[str]) -> tuple[str, ...]:
@@ -190,12 +207,15 @@ class PartReader:
         match = self.index.designs.at(self.tokens, at)
         if not match or (match.end > at + 1 and not adjoining and self._asked_for(at)):
             return None
+        if not adjoining and at and self.tokens[at - 1].text == "t":
+            return None  # the KN of T_KN
         token, announced = self.tokens[at], self._near("design", at, match.end, 1)
         length = sum(len(word.text) for word in self.tokens[at : match.end])
         if not announced and match.end == at + 1 and is_listed(token, "ordinary"):
             before_size = not sized and self.index.sizes.at(self.tokens, match.end) is not None
             capital = token.raw.isupper() and (length > 1 or not is_listed(token, "capital_words"))
-            if not (adjoining and (before_size or token.attached or capital)):
+            last = length > 2 and all(following.after_pause for following in self.tokens[match.end :][:1])
+            if not (adjoining and (before_size or token.attached or capital or last)):
                 return None
         elif not (adjoining or announced):
             is_code = token.raw.isupper() and length > 1
@@ -264,6 +284,8 @@ class PartReader:
         return Part("hub_material", match.values, at, match.end)
 
     def _hub(self, at: int, in_code: bool) -> Part | None:
+        if named := self.index.hub_names.at(self.tokens, at):  # "extended", before its noun
+            return Part("hub", named.values, at, named.end) if self._near("hub", at, named.end, 1) else None
         match = self.index.hubs.at(self.tokens, at)
         if match and self.tokens[match.end - 1].gap and len(self.tokens[match.end - 1].text) == 1:
             match = self.index.hubs.at(self.tokens, at, at + 1)  # "hub 1 a ..." is not hub 1a

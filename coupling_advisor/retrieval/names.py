@@ -92,9 +92,11 @@ def _chain_at(text: str, tokens: list[Token], at: int, floor: int) -> _Chain | N
         parts, end = reader.adjoining(begin, match.end, relative)
         start = at
         sizes = [part for part in parts if part.field in ("size", "unknown_size")]
-        if not sizes and name.kind != "names" and at > floor and (before := reader.size_before(at, floor)):
+        size_before = reader.size_before_brand if name.kind == "names" else reader.size_before
+        if not sizes and at > floor and (before := size_before(at, floor)):
             parts, sizes, start = [before, *parts], [before], before.start
-        if not sizes and name.kind == "sized" and (before_name := reader.code_before(at, floor)):
+        undesigned = name.kind != "codes" and not any(part.field == "design" for part in parts)
+        if undesigned and start == at and (before_name := reader.code_before(at, floor, not sizes)):
             parts, start = [*before_name, *parts], before_name[0].start
             sizes = [part for part in parts if part.field == "size"]
         coded = name.kind == "sized" and len(tokens[at].text) > _LONGEST_CODE

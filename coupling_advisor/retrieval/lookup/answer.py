@@ -17,6 +17,7 @@ _LONGEST = 900  # characters; a longer text is a letter, not a look-up
 _UNREAD_WITH_SIZE = 7
 _UNREAD_WITH_FAMILY = 2
 _UNREAD_OTHERWISE = 1
+_SIZING = ("Nm", "mm", "l", "")
 # What a figure asks by itself: "Does it take a 50 mm shaft?"
 _IMPLIED = {"°C": "temperature", "rpm": "speed", "zone": "atex"}
 
@@ -67,7 +68,11 @@ def _answer(draft: Draft, question: Question, last: Sequence[str]) -> Sequence[M
 
     leads = [topic.lead for topic in question.topics]
     if asked := [lead for lead in leads if lead.endswith("_factor") and lead not in load().properties]:
-        for name in asked if question.quantities or not question.has("meaning") else ():
+        defines = question.has("meaning") and not question.quantities
+        # ST and SA are also type codes.
+        sized_code = question.quantity("") and not question.has("starts", "temperature")
+        stray = not question.has("factor") and (len(asked) < len(leads) or sized_code)
+        for name in () if defines or stray else asked:
             factors.write_factor(draft, question, name)
         return None
     if motors.is_asked(question):
@@ -139,6 +144,10 @@ def _about_products(
     keys = [topic.lead for topic in question.topics if topic.lead in ranges.KEYS]
     if question.doubtful or (question.has("meaning") and not (sized and topics)):
         return None
+    if question.guessed and not (sized or draft.carried) and question.has("shaft", "material", "screw"):
+        return None  # "Which shaft does the brake drum go on?"
+    if not sized and any(quantity.unit in _SIZING for quantity in question.quantities):
+        return None  # "Which DATAFLEX measures 500 Nm?" wants a size chosen
     if topics := topics or _implied(question, sized):
         _write_topics(draft, question, mentions, topics)
     elif question.quantities or len(question.unread) > _UNREAD_OTHERWISE:

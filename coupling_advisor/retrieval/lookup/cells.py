@@ -23,7 +23,7 @@ OPTION_KEYS = {
     "fluids": ("fluid_part", "fluid"),
 }
 _NEVER_DROPPED = ("bore_mm",)
-_DROP_ORDER = ("variant", "hub", "hub_material", "element", "design", "size")
+_DROP_ORDER = ("brake_width_mm", "variant", "hub", "hub_material", "element", "design", "size")
 _NOT_APPROVED = ("excluded", "unmarked", "special_build", "no_category")
 
 
@@ -168,7 +168,7 @@ def collapse(cells: Sequence[Cell]) -> list[Line]:
     cells = _listed([c for c in cells if c.product.element in elements and c.product.size in sizes])
     keys = list(dict.fromkeys(key for cell in cells for key in cell.labels))
     frozen = [_frozen(cell.values) for cell in cells]
-    for key in sorted(keys, key=lambda key: _DROP_ORDER.index(key) if key in _DROP_ORDER else 1):
+    for key in sorted(keys, key=lambda key: _DROP_ORDER.index(key) if key in _DROP_ORDER else 2):
         rest = [other for other in keys if other != key]
         seen: dict[tuple[Any, ...], Any] = {}
         if key not in _NEVER_DROPPED and all(

@@ -9,6 +9,8 @@ from string import Formatter
 from ...knowledge import load
 from ...knowledge.i18n import spell
 from ...knowledge.model import Family
+from ..phrases import sections
+from .topics import TOPIC
 
 BLANK = "…"  # a part that the customer has still to state
 _GAP = r"[\s\-–=]*"
@@ -93,16 +95,22 @@ def _parts(
             yield field, name
 
 
+def _templates(family: Family) -> Iterator[tuple[str, str]]:
+    others = next(sections(TOPIC, "code_forms")).get(family.id, ())
+    for name, design in family.spec.designs.items():
+        for form in ("{code}", *others) if design.order_code else ():
+            yield name, form.replace("{code}", design.order_code or "")
+
+
 def find_codes(text: str, family_ids: Iterable[str]) -> list[Code]:
     """The readings of the longest order code in a text."""
     found, plain = [], _key(text)
     for family in map(load().family, family_ids):
-        for name, design in family.spec.designs.items():
-            if design.order_code and _key(design.order_code.partition("{")[0]) in plain:
-                pattern, fields = _form(family, design.order_code)
+        for design, template in _templates(family):
+            if _key(template.partition("{")[0]) in plain:
+                pattern, fields = _form(family, template)
                 if match := pattern.search(text):
-                    found.append(
-                        Code(family, name, tuple(_parts(family, fields, match.groups(BLANK))), *match.span())
-                    )
+                    parts = _parts(family, fields, match.groups(BLANK))
+                    found.append(Code(family, design, tuple(parts), *match.span()))
     longest = max((code.end - code.start for code in found), default=0)
     return [code for code in found if code.end - code.start == longest]

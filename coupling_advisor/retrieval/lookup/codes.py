@@ -88,7 +88,7 @@ def _mention(code: Code) -> Mention:
     fitting = [
         p for p in products_of(mention) if all(p.get(field, value) == value for field, value in telling)
     ]
-    for key in ("size", "element"):
+    for key in ("size", "element", "hub_material"):
         if len(values := {getattr(product, key) for product in fitting}) == 1:
             mention = replace(mention, **{key: values.pop()})
     return mention

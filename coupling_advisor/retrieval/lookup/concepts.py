@@ -10,7 +10,7 @@ from rapidfuzz.distance import OSA
 from ...knowledge import load
 from ..phrases import Match, Token, listed, meanings, sections
 from .labels import label_phrases
-from .topics import LABELLED, TOPIC, group, topics_in
+from .topics import LABELLED, TOPIC, fallback_topics, group, topics_in
 
 _SHORTEST_MISSPELT = 5
 _LONGEST_SYMBOL = 2  # letters of a symbol that may also be a word: T_A, and Polish "ta"
@@ -80,16 +80,18 @@ def _spelled_labels(tokens: Sequence[Token], taken: set[int], stated: frozenset[
     found = []
     for match in label_phrases().find(tokens):
         names = [name for name in match.values if name in stated]
-        names = names or [name for name in match.values if load().properties[name].type == "number"]
+        if not any(token.is_number for token in tokens[match.start : match.end]):  # else it is a condition
+            names = names or [name for name in match.values if load().properties[name].type == "number"]
         if not names or taken.issuperset(range(match.start, match.end)):
             continue
-        in_name = not taken.isdisjoint(range(match.start, match.end))
-        if in_name and (names[0] not in stated or load().properties[names[0]].type == "boolean"):
-            continue
+        own = set(range(match.start, match.end)) - taken
+        trait = load().properties[names[0]].type == "boolean"
+        if len(own) < match.end - match.start and (names[0] not in stated or (trait and len(own) < 2)):
+            continue  # "double joint 2 GD" is a name
         said = {c for hit in _concepts(tokens, match.start, match.end, taken) for c in hit.values}
-        topics = topics_in(said)
         blocked = not said.isdisjoint(group("blocking"))
-        if blocked or len(topics) != 1 or topics[0].names.isdisjoint(match.values):
+        topics = topics_in(said) or fallback_topics(said.intersection(group("design_parts")))
+        if blocked or len(topics) != 1 or not any(map(topics[0].singles_out, match.values)):
             found.append(match._replace(values=(LABELLED + names[0],)))
     return found
 
@@ -113,8 +115,15 @@ def read_symbols(tokens: Sequence[Token], free: set[int], family: str) -> list[M
         while end < len(tokens) and end in free and tokens[end].gap in ("", "_"):
             end += 1
         name = known.get("".join(token.raw for token in tokens[at:end]))
+        # In the middle of a sentence, "od" is a Polish word.
+        is_word = (
+            tokens[at].raw.islower()
+            and end == at + 1 < len(tokens)
+            and listed("lookup", "filler").at(tokens, at)
+        )
         if (
             name
+            and not is_word
             and at in free
             and not (end < len(tokens) and tokens[end].is_number and "=" in tokens[end].gap)
         ):

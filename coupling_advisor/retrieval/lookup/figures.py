@@ -4,19 +4,17 @@ import math
 import re
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
 
 from ...knowledge import load
 from ...knowledge.i18n import DEFAULT_LANGUAGE, number
-from ...knowledge.model import Product
 from ..names import Mention
-from .cells import Cell, Line, by_design_rank, collapse, gather, over_hubs, products_of
+from .cells import Cell, by_design_rank, collapse, gather, over_hubs, products_of
 from .layout import title_of, write_hubs, write_lines, write_range
 from .quantities import Quantity
 from .question import Question
 from .result import Draft
-from .topics import Tier, Topic
-from .wording import label, product_name, qualified, size_list, value_text, with_unit
+from .topics import Tier, Topic, group
+from .wording import label, value_text, with_unit
 
 _FEW_VALUES = 4
 _MOST_CORRECTIONS = 2
@@ -32,12 +30,18 @@ _FAST = {"radial_mm": "radial_fast_mm", "angular_deg": "angular_fast_deg"}
 def find_cells(mention: Mention, topic: Topic, every_design: bool = False) -> tuple[Tier, list[Cell]] | None:
     """The first tier that the most standard design states; failing that, the next design."""
     products = products_of(mention)
+    every_design |= mention.family in group("no_standard_design")
     for candidates in [products] if every_design or mention.design else by_design_rank(products):
-        for tier in topic.tiers:
+        for tier in (*_of_hub(mention, topic), *topic.tiers):
             cells = gather(candidates, tier, mention.hub)
             if any(cell.values for cell in cells):
                 return tier, cells
     return None
+
+
+def _of_hub(mention: Mention, topic: Topic) -> list[Tier]:
+    """Longer hubs make a longer coupling."""
+    return [Tier(("pair_length_mm",))] if mention.hub and topic.lead == "length_mm" else []
 
 
 def answer_topic(draft: Draft, question: Question, mention: Mention, topic: Topic) -> bool:

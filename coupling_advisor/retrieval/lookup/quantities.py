@@ -49,6 +49,8 @@ def read_quantities(tokens: Sequence[Token], taken: set[int], hits: Sequence[Mat
         near += [hit for hit in hits if end <= hit.start <= end + 1 and not tokens[hit.start].after_pause]
         concepts = {concept for hit in near for concept in hit.values}
         unit = unit or next((u for u in ("mm", "°C") if concepts.intersection(group(u))), "")
+        if not unit and (token.value < 0 or prefix == "minus") and token.gap[-2:-1].isspace():
+            unit = "°C"
         if unit == "°" and not any(set(hit.values) & {"angular", "twist"} for hit in hits):
             unit = "°C"
         value = -abs(token.value) if prefix == "minus" else token.value

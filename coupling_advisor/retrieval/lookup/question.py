@@ -3,16 +3,16 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from functools import cache
 
 from ...knowledge import load
 from ..name_index import family_names, read_tokens
 from ..names import Mention, find_products, refine
-from ..phrases import Match, Token, listed, sections
+from ..phrases import Match, Token, listed, meanings
 from .concepts import read_concepts, read_symbols, respelt
+from .doubts import asks_how, is_doubtful
 from .labels import labelled, stated_by
 from .quantities import REACH, Quantity, read_quantities
-from .topics import LABELLED, Topic, fallback_topics, group, topic_of, topics_in
+from .topics import LABELLED, TOPIC, Topic, fallback_topics, group, topic_of, topics_in
 
 _FULL_STOP = re.compile(r"\.\s")
 _SUPERLATIVES = {"largest", "smallest"}  # said along with "max" and "min"
@@ -61,7 +61,7 @@ def read_question(text: str, about: Sequence[Mention] = ()) -> Question:
 
     focus = _focus(question, asked)
     hits, asked = ([hit for hit in some if hit.start in focus] for some in (hits, asked))
-    question.concepts = _values(hits)
+    question.concepts = _values(hits) | ({"advice"} if asks_how(tokens, focus) else set())
     fillers = _covered(listed("lookup", "filler").find(tokens)) | _own_nouns(question)
     fillers |= _covered(listed("lookup", "not_concepts").find(tokens))
     unread = focus - taken - figures - fillers - _covered(hits)
@@ -75,11 +75,16 @@ def read_question(text: str, about: Sequence[Mention] = ()) -> Question:
             topics, covered = _with_label(topics, labelled(tokens, words, stated), asked, unread)
             asked = [hit for hit in asked if hit.start not in covered or not covered & unread]
             unread -= covered
+        # In "axial backlash" and "shrink disc torque" the trait is only a manner of speaking.
+        topics = [topic for topic in topics if not topic.is_trait] or topics
         question.topics += [topic for topic in topics if topic not in question.topics]
     if not question.topics:
-        question.topics, question.guessed = fallback_topics(_values(asked)), True
+        question.topics = fallback_topics(_values(asked))
+        sure = any(topic.concepts.intersection(group("sure_alone")) for topic in question.topics)
+        exact = question.named and all(mention.size for mention in question.mentions)
+        question.guessed = not (sure and exact and len(unread) <= 1 and not question.quantities)
     question.unread = sorted(unread)
-    question.doubtful = any(_is_qualified(hit, tokens, unread) for hit in asked)
+    question.doubtful = is_doubtful(tokens, hits, asked, taken, unread)
     return question
 
 
@@ -95,6 +100,9 @@ def _products(text: str, about: Sequence[Mention]) -> tuple[list[Mention], bool,
     if found := find_products(text):
         # "The heater EHP 1000" is one product.
         exact = {mention.family for mention in found if mention.size or mention.unknown_size}
+        # In "the cleaning cover of a BNK 250" the cover is a property of the tank.
+        stated = frozenset().union(*(stated_by(load().family(family)) for family in exact))
+        exact |= {family for name in stated for family in group(name)}
         vague = [m for m in found if m.family in exact and m == Mention(m.family, span=m.span)]
         return [mention for mention in found if mention not in vague], True, False
     known = [replace(mention, spans=()) for mention in about if mention.family in load().family_ids]
@@ -110,6 +118,10 @@ def _products(text: str, about: Sequence[Mention]) -> tuple[list[Mention], bool,
 def _product_tokens(question: Question) -> set[int]:
     spans = [span for mention in question.mentions for span in mention.spans]
     taken = {at for at, t in enumerate(question.tokens) if any(a <= t.start < b for a, b in spans)}
+    # "Brake drum" names a design, but is also a part that has figures of its own.
+    for hit in meanings(TOPIC, "concepts").find(question.tokens):
+        if hit.end > hit.start + 1 and set(hit.values).intersection(group("design_parts")):
+            taken -= set(range(hit.start, hit.end))
     # The old names give the larger hub after the size: ROTEX 38/45.
     return taken | {
         at for at, t in enumerate(question.tokens) if t.gap == "/" and t.is_number and at - 1 in taken
@@ -148,7 +160,11 @@ def _focus(question: Question, hits: Sequence[Match[str]]) -> set[int]:
         (span, marked, _values([hit for hit in hits if hit.start in span]))
         for span, marked in _sentences(question, hits)
     ]
-    asking = [(span, marked) for span, marked, said in sentences if topics_in(said)]
+    asking = [
+        (span, marked)
+        for span, marked, said in sentences
+        if topics_in(said) or (marked and fallback_topics(said))
+    ]
     spans = [span for span, marked in asking if marked]
     if not spans and not any(
         marked and not said.isdisjoint(group("blocking")) for _, marked, said in sentences
@@ -165,7 +181,7 @@ def _with_label(
     for name, covered in labels:
         said = _values([hit for hit in asked if hit.start in covered])
         explained = any(name in topic.names and said <= topic.concepts for topic in topics)
-        if (covered & unread or said - used - _SUPERLATIVES) and not explained:
+        if (covered & unread or (len(covered) > 1 and said - used - _SUPERLATIVES)) and not explained:
             kept = [topic for topic in topics if topic.tiers and not topic.concepts & said]
             return [*kept, replace(topic_of(name), concepts=frozenset(said))], covered
         if any(name in topic.names for topic in topics):
@@ -220,20 +236,3 @@ def _clauses(
         ):
             clause |= named
     return list(zip(clauses, stretches, strict=True))
-
-
-@cache
-def _verb_endings() -> tuple[str, ...]:
-    return tuple(ending for section in sections("lookup", "verb_endings") for ending in section)
-
-
-def _is_qualified(hit: Match[str], tokens: Sequence[Token], unread: set[int]) -> bool:
-    if not set(hit.values).intersection(group("general")):
-        return False
-    unread = {at for at in unread if not tokens[at].raw.casefold().endswith(_verb_endings())}
-    if hit.start - 1 in unread and not tokens[hit.start].after_pause:
-        return True
-    at = hit.end
-    while link := listed("lookup", "of").at(tokens, at):
-        at = link.end
-    return at in unread and not tokens[at].after_pause

@@ -1,23 +1,25 @@
 """Reverse look-ups: the products whose tables meet a condition."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from ...knowledge import load
 from ...knowledge.i18n import DEFAULT_LANGUAGE
 from ...knowledge.model import Family, Product
 from ..names import Mention
+from ..phrases import meanings
 from .cells import Cell, by_design_rank, gather, products_of
 from .figures import quantity_text, zone_category
+from .labels import stated_by
 from .quantities import Quantity
 from .question import Question
 from .result import Draft
-from .labels import stated_by
 from .topics import Tier, group
 from .wording import family_name, label, qualified, size_list, value_text
 
 _FIRST_DUST_ZONE = 20
 _MOST_NAMED = 8
+_MOST_VALUES = 3
 # The limit that a figure in the question must not exceed, by its unit.
 _LIMITS = {"rpm": "speed_max_rpm", "Nm": "tkn_nm", "l": "volume_l"}
 
@@ -89,8 +91,7 @@ def conditions(draft: Draft, question: Question) -> list[Condition]:
             return []
         found.append(condition)
     for topic in question.topics:
-        known = load().properties.get(topic.lead)
-        if known and known.type == "boolean":
+        if topic.is_trait:
             opposite = question.has("not") != bool(topic.concepts.intersection(group("opposites")))
             found.append(_trait(topic.lead, not opposite, draft.language))
         elif topic.lead == "atex_category" and not question.quantity("zone"):
@@ -142,10 +143,23 @@ def write_matches(draft: Draft, question: Question, wanted: Sequence[Condition])
 def _families(question: Question, wanted: Sequence[Condition]) -> list[Family]:
     names = {condition.tier.asked[0] for condition in wanted}
     found = [family for family in load().families.values() if names <= stated_by(family)]
+    if tasks := {task for hit in meanings("lookup", "tasks").find(question.tokens) for task in hit.values}:
+        return [family for family in found if family.spec.task in tasks]
     if question.has("element"):
         return [family for family in found if family.spec.elements and family.spec.task == "coupling"]
     couplings = [family for family in found if family.spec.task in ("coupling", "magnetic_coupling")]
     return couplings or found
+
+
+def _smallest(products: Iterable[Product], by_element: bool) -> list[Product]:
+    """The smallest product; with `by_element`, also each smaller one that a harder element makes possible."""
+    found: dict[str, Product] = {}
+    first: dict[str | None, Product] = {}
+    for product in sorted(products, key=lambda product: product.family.spec.sizes.index(product.size)):
+        first.setdefault(product.element if by_element else None, product)
+    for product in first.values():
+        found.setdefault(product.size, product)
+    return list(found.values())[::-1]
 
 
 def _write_smallest(
@@ -155,18 +169,17 @@ def _write_smallest(
     matches: Sequence[tuple[Mention, dict[Product, list[Cell]]]],
 ) -> list[Mention]:
     language, found, rows = draft.language, [], []
-    for mention, met in matches:
-        product = min(met, key=lambda product: product.family.spec.sizes.index(product.size))
-        hubs = [
-            cell.labels["hub"] for cell in met[product] if cell.labels.get("hub", "standard") != "standard"
-        ]
+    by_element = len(matches) == 1 and any(condition.tier.asked == ("tkn_nm",) for condition in wanted)
+    smallest = [(m, p, cells[p]) for m, cells in matches for p in _smallest(cells, by_element)]
+    for mention, product, met in smallest:
+        hubs = [cell.labels["hub"] for cell in met if cell.labels.get("hub", "standard") != "standard"]
         labels = {
             "element": product.element if any(c.tier.asked != ("bore_max_mm",) for c in wanted) else None,
             "hub_material": product.hub_material,
             "hub": hubs[0] if hubs else None,
         }
         rows.append([qualified(product.name, labels, language)])
-        for condition, cell in zip(wanted, met[product], strict=True):
+        for condition, cell in zip(wanted, met, strict=True):
             name = condition.tier.asked[0]
             rows[-1].append(value_text(name, cell.values[name], language))
             draft.fact(product.name, name, cell.values[name])
@@ -222,9 +235,9 @@ def _rows(
         for at, condition in enumerate(wanted):
             name = condition.tier.asked[0]
             values = sorted({met[product][at].values[name] for product in members})
-            row.append(
-                value_text(name, values if len(values) < 4 else [values[0], "…", values[-1]], language)
-            )
+            many = len(values) > _MOST_VALUES
+            values = [values[0], values[-1]] if many else values
+            row.append(value_text(name, [values[0], "…", values[-1]] if many else values, language))
             draft.fact(" ".join(filter(None, (family_name(family, DEFAULT_LANGUAGE), element))), name, values)
             draft.lines += met[members[0]][at].lines
         rows.append(row)

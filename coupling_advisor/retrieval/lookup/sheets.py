@@ -7,9 +7,9 @@ from ...knowledge import load
 from ...knowledge.i18n import DEFAULT_LANGUAGE, number
 from ..names import Mention
 from .cells import Cell, gather, over_hubs, products_of
+from .labels import stated_by
 from .layout import extremes
 from .result import Draft
-from .labels import stated_by
 from .topics import Tier, group
 from .wording import label, product_name, qualified, size_list, value_text
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
 
+from ...knowledge import load
 from ..phrases import sections
 
 TOPIC = "properties"
@@ -29,6 +30,15 @@ class Topic:
     @property
     def lead(self) -> str:
         return self.tiers[0].asked[0] if self.tiers else ""
+
+    def singles_out(self, name: str) -> bool:
+        return name == self.lead or any(tier.asked == (name,) for tier in self.tiers)
+
+    @property
+    def is_trait(self) -> bool:
+        """Answered with yes or no."""
+        known = load().properties.get(self.lead)
+        return known is not None and known.type == "boolean"
 
     @property
     def names(self) -> set[str]:

@@ -8,7 +8,7 @@ property:
   power_max_kw: максимальная мощность привода
   speed_max_rpm: максимальная частота вращения
   rim_speed_max_m_s: максимальная окружная скорость
-  balance_above_m_s: окружная скорость, требующая балансировки
+  balance_above_m_s: порог окружной скорости для балансировки
   balanced_overspeed: повышенная скорость после балансировки
   stiffness_nm_rad: крутильная жёсткость
   stiffness_75_nm_rad: крутильная жёсткость при 0,75 T_KN
@@ -25,8 +25,8 @@ property:
   temperature_max_c: максимальная длительная температура
   short_temperature_min_c: минимальная кратковременная температура
   short_temperature_max_c: максимальная кратковременная температура
-  stated_temperature_min_c: минимальная температура, указанная для элемента
-  stated_temperature_max_c: максимальная температура, указанная для элемента
+  stated_temperature_min_c: заявленная минимальная температура элемента
+  stated_temperature_max_c: заявленная максимальная температура элемента
   temperature_table: таблица температурного коэффициента
   atex_category: категория ATEX
   atex_status: статус ATEX
@@ -257,12 +257,12 @@ property:
   motor_power_kw: мощность двигателя
   fan_drive: привод вентилятора
   fan_power_w: мощность вентилятора
-  steel_fan_from_rpm: частота вращения, требующая стального вентилятора
+  steel_fan_from_rpm: порог оборотов для стального вентилятора
   noise_db: уровень шума
   capacity_chart: график мощности
   salt_water_code: код исполнения для морской воды
   spider_bore_mm: диаметр отверстия звёздочки
-  spider_shaft_max_mm: наибольший вал, входящий в звёздочку
+  spider_shaft_max_mm: наибольший входящий в звёздочку вал
   pair_length_mm: общая длина с двумя такими ступицами
   spacer_tube: промежуточная труба
   spacer_tube_stiffness_nm2_rad: жёсткость с трубой длиной 1 м

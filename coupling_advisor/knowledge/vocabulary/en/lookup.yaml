@@ -6,13 +6,20 @@ units:
   rpm: [rpm, r min, 1 min, min 1, rev|revs min, revolutions per minute]
   Nm: [nm, n m]
   kW: [kw, hp, mw, kilowatt*]
-  V: [v, volt*, vdc, v dc]
+  V: [v, volt|volts, vdc, v dc]
   l: [l, litre*, liter*]
   "%": ["%", percent]
   cSt: [cst]
   poles: [pole|poles]
   1/h: ["starts|times? per|an hour", starts h, 1 h]
   1/min: ["starts|times per|a minute", starts min]
+# What a reverse look-up searches, where it is not couplings.
+tasks:
+  joint: [joint|joints]
+  torque_limiter: [limiter*]
+  clamping_set: [clamping set*, locking assembl*]
+  torque_meter: [torque meter*|sensor*]
+  hydraulics: [tank*, cooler*, heater*, level sensor*]
 prefixes:
   mm: [ø, fi, d]
   zone: [zone|zones]
@@ -47,7 +54,10 @@ filler: [what, whats, is, are, was, be, the, a, an, of, for, in, "on", at, to, w
   flange coupling, "pin and? bush? coupling*", lamina|disc|bellows|magnetic coupling*, locking assembl*|device*,
   shrink disc*, empty, usable, useful, effective, approximately, typical, keep, leave, left, around, two, long, big,
   large, high, low, make, heat exchanger*, options, option, do up, thx, rating, far, anyway, end, ends, there s, bit,
-  exchange, put up with, live with, bear, sustain*, endure*, absorb*, need to, supposed, expect, new, old]
+  exchange, put up with, live with, bear, sustain*, endure*, absorb*, need to, supposed, expect, new, old, good,
+  supplier, point, end to end, across, play, tolerated, shrink, mechanical, theoretical, official, published,
+  tabulated, advertised, factory, default, general, real, gross, assembled, ballpark, rough, wanted, seeking, after,
+  getting, here, some, not to exceed]
 # May stand between "with" and a part.
 plain: [a, an, the, standard, normal, its]
 # Words one slip from a concept that are no misspelling of it.

@@ -27,6 +27,7 @@ families:
       BTAN: [brake drum*]
       SBAN: [brake disc*|disk*]
       SD: [shiftable]
+    hubs: {1a: [enlarged, large], 1b: [extended, lengthened]}
     elements: {PA: [polyamide, nylon], wire: [wire mesh]}
   rotex-gs:
     names: [rotex gs, rotexgs]
@@ -76,7 +77,9 @@ families:
     names: ["minex s?"]
     designs: {ceramic: [ceramics, zirconia]}
     elements: {NdFeB: [neodymium], Sm2Co17: [samarium cobalt?, smco]}
-  ruflex: {names: [ruflex]}
+  ruflex:
+    names: [ruflex]
+    elements: {1TF: ["one|single disc|disk? spring"], 2TF: ["two|double disc|disk? spring*"], 3TF: ["three|triple disc|disk? spring*"]}
   syntex: {names: [syntex]}
   ktr-si:
     names: [ktr si, ktrsi]
@@ -106,7 +109,7 @@ families:
   bellhousing-nylon: {names: [nylon|polyamide|plastic bellhousing*, nylon|polyamide bell housing*], codes: [kpt]}
   bellhousing-rectangular: {names: [rectangular|square bellhousing*, rectangular|square bell housing*]}
   cleaning-cover: {names: [cleaning|inspection cover*], sized: [v]}
-  damping-ring-d: {names: ["pump? damping ring|rings"], becomes: {damping-ring-dt: [dt, dtv]}}
+  damping-ring-d: {names: ["pump? damping ring|rings"], sized: [ring d], becomes: {damping-ring-dt: [dt, dtv]}}
   damping-ring-dt: {names: [tank damping ring|rings], codes: [dtv], sized: [dt]}
   damping-rod: {names: [damping rod|rods|bar|bars|rail|rails], codes: [dsm, dsfl, dsfs, dsk]}
   elastic-flange: {names: [elastic flange*], codes: [erd]}
@@ -164,9 +167,9 @@ with: [with, in]
 and: [and, or, vs, versus, than, against, compared to|with]
 article: [a, an, the]
 # A number before one of these is a quantity, not a size.
-units: [kw, mw, hp, ps, nm, knm, n m, kn, mm, cm, rpm, r min, 1 min, min 1, rev*, "°", "%", deg, degree*, celsius, kg, kgm, bar, hz,
-  l, litre*, liter*, inch*, volt*, vac, vdc, watt*, kilowatt*, newton*, millimet*, start|starts, hour|hours, pcs, piece*,
-  pole|poles, phase, times, year*]
+units: [kw, mw, hp, ps, nm, knm, n m, kn, mm, cm, rpm, r min, 1 min, min 1, "°", "%", deg, degree*, celsius, kg, kgm,
+  bar, hz, l, litre*, liter*, inch*, vac, vdc, kilowatt*, newton*, millimet*, start|starts, hour|hours, pcs, piece*,
+  pole|poles, phase, times, year*, rev|revs, revolutions, volt|volts, watt|watts]
 # A number after one of these is not a size either.
 not_size: [zone, bore|bores, shaft|shafts, ø, diameter, category, frame, at, page, sae, api, din, iec, gap, spacer]
 # A material beside one of these is not the hub's.
@@ -178,3 +181,5 @@ capital_words: [i, a]
 # These count only next to the name, or next to "design" or "spider".
 only_adjoining: [wire, light, compact, standard, sae, mini, ktr, polyamide, nylon]
 which: [which, what]
+# A unit before one of these is what is asked.
+limit: [limit|limits, rating|ratings, capacity]

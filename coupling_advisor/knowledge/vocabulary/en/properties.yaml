@@ -1,23 +1,25 @@
 # How a question names a property. Phrases are written as in products.yaml.
 # `concepts` is per language. `topics` and the sections after it hold for every language and stand only here.
 concepts:
-  torque: [torque*, moment, nm, newton metre*|meter*, how strong, newtonmet*, tork, torq, tourque]
+  torque: [torque*, moment, nm, newton metre*|meter*, how strong, newtonmet*, tork, torq, tourque, newtons]
   tkn: [tkn, t kn, tn, tnom, mn, mnom]
   tkmax: [tkmax, tk max, t kmax, t k max, tmax, mmax]
   tkw: [tkw, t kw]
   pkw: [pkw, p kw]
   rated: [rated, nominal, continuous*, permanent*, long term]
   max: [max, maximum, maximal, peak, top, highest, greatest, upper, largest, biggest, most, thickest, up to, hottest,
-    heaviest, how high, as far as, at most]
+    heaviest, how high, as far as, at most, how hot]
   min: [min, minimum, minimal, lowest, least, lower, smallest, coldest, thinnest, down to, how cold, lightest, pilot,
     how low|small]
-  largest: [largest, biggest]
+  largest: [largest, biggest, strongest]
   smallest: [smallest]
   vibratory: [vibratory, alternating, fatigue, oscillating, vibration, reversal]
   friction: [friction*, tr, t r]
-  transmit: [transmit*, transmissible, transfer*, carry, carries]
-  setting: [setting*, set, adjust*, settable, slip, slipping, release, trip, tripping, disengag*]
-  breakaway: [breakaway, break away, tear*, pull out, decoupl*, break|breaks loose|free, let|lets go]
+  transmit: [transmit*, transmissible, transfer*, carry, carries, holding, pass]
+  setting: [setting*, set, adjust*, settable, slip, slipping, release, trip, tripping, disengag*, kick|kicks in|out,
+    cut|cuts out, break|breaks away, ratchet*]
+  breakaway: [breakaway, break away, tear*, pull out, decoupl*, break|breaks loose|free, let|lets go, pullout, stall*,
+    de coupling]
   tightening: [tighten*, ta, tight, torque* down|up, torque wrench, wrench, torqued]
   speed: [speed*, rpm, revs, revolutions, how fast, nmax, faster, n max, rev limit]
   rim: [peripheral, circumferential, rim, surface speed]
@@ -25,7 +27,7 @@ concepts:
   stock: [stock bore*, standard finish|finished? bores]
   shaft: [shaft|shafts]
   diameter: [diameter*, dia, ø]
-  outer: [outer, outside, external]
+  outer: [outer, outside, external, the|max od, od of|for]
   inner: [inner, inside, internal]
   length: [length*, how long, longer]
   width: [width*, how wide]
@@ -40,7 +42,7 @@ concepts:
   twist: [twist*, wind up, torsion|torsional angle*]
   damping: [damping]
   resonance: [resonance factor*]
-  power: [power, kw, wattage, watts, output]
+  power: [power, kw, wattage, watts, output, power consumption|input|draw]
   temperature: [temperature*, temp, how hot|cold, heat, hottest, coldest, frost]
   short: [short term|time, briefly, brief, momentar*, temporar*, intermittent*, short period*]
   misalignment: [misalign*, displacement*, offset*, deviation*, out of line|alignment, off centre|center, eccentric*]
@@ -62,7 +64,7 @@ concepts:
   flange: [flange*]
   sae: [sae, flywheel*]
   bolt_circle: [bolt|pitch circle diameter?, pcd, bolt|hole spacing|pattern]
-  brake: [brake*]
+  brake: [brake*, brake drum|drums|disc|discs|disk, brake drum or disc]
   pin: [pin|pins]
   disc: [lamina*, disc|disk pack*|set*]
   taper: [taper bush*]
@@ -73,10 +75,10 @@ concepts:
   loss: [loss, drop]
   water: [water]
   air: [air, ambient]
-  volume: [volume*, capacity, litres|liters, hold|holds, how much oil, liter|litre capacity, contents]
+  volume: [volume*, litres|liters, how much oil, liter|litre capacity, contents]
   cooling: [cooling, dissipat*, heat rejection|removal]
   flow: [flow*, delivery rate, throughput, flowrate]
-  noise: [noise*, sound, loud*, noisy, db]
+  noise: [noise*, sound, loud*, noisy, db, sound|noise pressure|level]
   voltage: [voltage*, power supply]
   protection: [ip, protection]
   accuracy: [accura*, inaccura*, error, precise, class of accuracy]
@@ -86,7 +88,7 @@ concepts:
   motor: [motor|motors, iec, frame|frames]
   fan: [fan|fans]
   area: [area]
-  switching: [switch*, open|opens|opening]
+  switching: [switch*, open|opens|opening, switch|switching|trip|set point*]
   backlash_free: [backlash|play free, zero|no|without backlash|play, backlash]
   fail_safe: [fail safe, failsafe]
   rigid: [torsionally rigid|stiff]
@@ -127,7 +129,7 @@ concepts:
   degrees: [how many degrees]
   distance: [distance*, spacing, separation, clearance, space, apart]
   overload: [overload*]
-  capacity: [performance]
+  capacity: [performance, capacity, hold|holds]
   sampling: [sampling, sample rate, bandwidth, measuring|measurement frequency]
   pulses: ["pulse|pulses per revolution|rev|turn?", ppr]
   spigot: [spigot*, centring|centering diameter]
@@ -135,6 +137,13 @@ concepts:
   plate: [plates]
   full: [fully, full]
   preload: [preload*, clamping|tensioning force, pretension*]
+  ring: [ring|rings]
+  amount: [how much]
+  bears: [take, handle*, withstand*, stand, bear, cope]
+  stroke: [stroke, travel]
+  roughness: ["surface? roughness", surface finish, rz]
+  teeth: [teeth]
+  stacked: [in series, series factor*]
   size: [size|sizes]
   design: [design|designs, version|versions, variants, types]
   coupling: [coupling|couplings, product|products, famil*, series, ones]
@@ -147,7 +156,8 @@ concepts:
   meaning: [mean|means|meaning, decode*, decipher*, stand|stands for, definition, define*, order|ordering code, designation]
   not: [not, "no", without, non, don]
   prose: [why, how does|do|to|is|are|can|should|would|often|come, explain*, describe*, what happens, calculat*,
-    formula*, advantage*, benefit*, purpose, affect*, influence*, depend*, used for, principle, maintain, maintenance]
+    formula*, advantage*, benefit*, purpose, affect*, influence*, depend*, used for, principle, maintain, maintenance,
+    simultaneous*, at the same time, at once]
   untabulated: [lifetime, life, lifespan, keyway width|depth|length|tolerance|size*|dimension*, key width|size*|length,
     packag*, shipping, storage, paint*, cad, drawing*, melting, efficiency, conductivity, density, critical speed,
     natural frequency, interval*, wear]
@@ -165,11 +175,11 @@ topics:
   temperature air min: temperature_min_c ~short_temperature_min_c
   temperature air: air_temperature_max_c | temperature_min_c temperature_max_c
   hardness hub, colour hub, hardness screw, hardness shaft, speed shaft min: ""
-  degrees angular misalignment, degrees angular, degrees misalignment: angular_deg ~angular_per_plane_deg | angular_mm | cross_angle_max_deg
+  degrees angular misalignment, degrees angular, degrees misalignment: angular_deg angular_per_plane_deg | angular_mm | cross_angle_max_deg
   degrees twist: twist_deg
   force tightening screw, force tightening: screw_torque_nm | setscrew_torque_nm
   torque shock max, torque shock, torque overload max, torque overload, torque short max, torque short: tkmax_nm | overload_percent | set_torque_min_nm set_torque_max_nm
-  overload volume: overload_percent | tkmax_nm
+  overload capacity, overload volume: overload_percent | tkmax_nm
   torque reversing: tkw_nm
   distance hub, distance shaft, distance gap: gap_mm | gap_min_mm gap_max_mm
   temperature switching full: full_flow_temperature_c
@@ -180,6 +190,15 @@ topics:
   sampling: sampling_khz
   preload max, preload: clamping_force_n
   capacity cooling: specific_cooling_kw_k ~rated_oil_flow_l_min | rated_cooling_kw ~rated_oil_flow_l_min
+  material flange, material spacer, material screw, material shaft: ""
+  material ring: element_material
+  torque tightening setting: screw_torque_nm | setscrew_torque_nm
+  thickness shaft: bore_max_mm | inner_diameter_mm | bore_mm | shaft_diameter_mm
+  width outer: outer_diameter_mm | overall_width_mm
+  misalignment angular disc, angular disc, misalignment angular hub: angular_per_plane_deg | angular_deg
+  roughness shaft, roughness hub, roughness: roughness_um
+  count teeth: sprocket | pulley_teeth_min
+  stacked factor, stacked: series_factors
   factor temperature, st factor, st, st temperature: temperature_factor
   factor starts, sz factor, sz: start_factor
   factor shock, sa factor, sa shock, sa: shock_factor
@@ -203,7 +222,7 @@ topics:
   stiffness axial: axial_stiffness_n_mm
   stiffness angular, stiffness angular disc: disc_bending_stiffness_nm_rad
   stiffness disc: disc_stiffness_nm_rad
-  "stiffness tkn #1, stiffness tkn #100, stiffness tkn, stiffness torque rated, stiffness": stiffness_nm_rad | ! disc_stiffness_nm_rad
+  "stiffness tkn #1, stiffness tkn #100, stiffness tkn, stiffness torque rated, stiffness": stiffness_nm_rad ~static_stiffness_nm_rad | ! disc_stiffness_nm_rad
   twist tkmax, twist torque max, twist max, twist angular tkmax, twist angular max, twist angular torque max: twist_max_deg
   twist tkn, twist torque rated, twist angular tkn, twist angular torque rated, twist angular, twist: twist_deg
   setscrew torque tightening, setscrew torque, setscrew tightening: setscrew_torque_nm
@@ -238,8 +257,8 @@ topics:
   "misalignment radial #750, radial #750": radial_750_rpm_mm | radial_mm ~misalignment_rpm
   "misalignment radial #1000, radial #1000": radial_1000_rpm_mm | radial_mm ~misalignment_rpm
   misalignment radial, radial: radial_mm ~misalignment_rpm | radial_at_1m_mm
-  misalignment axial, axial: axial_mm ~axial_plus_mm
-  misalignment angular, angular: angular_deg ~angular_per_plane_deg ~misalignment_rpm | angular_mm ~misalignment_rpm | cross_angle_max_deg
+  misalignment axial, axial: axial_mm axial_plus_mm
+  misalignment angular, angular: angular_deg angular_per_plane_deg ~misalignment_rpm | angular_mm ~misalignment_rpm | cross_angle_max_deg
   count bore flange, count screw flange: flange_hole_count | screw_count
   bore flange diameter, bore flange: flange_hole_mm
   bore element diameter, bore element, diameter inner element, bore element diameter inner: spider_bore_mm | element_bore_mm
@@ -275,7 +294,7 @@ topics:
   length sleeve, width sleeve: sleeve_length_mm
   gap max, length spacer max: gap_max_mm | gap_mm
   gap min, length spacer min: gap_min_mm | gap_mm
-  length spacer, gap spacer, gap hub, gap length, gap width, gap: gap_mm | gap_min_mm gap_max_mm | drop_out_length_mm
+  length spacer, gap spacer, gap hub, gap length, gap width, gap: gap_mm | gap_min_mm gap_max_mm
   diameter outer hub, diameter hub: hub_diameter_mm ~outer_diameter_mm | ! outer_diameter_mm
   diameter outer flange, diameter flange, diameter flange motor: flange_diameter_mm | motor_flange_mm | ! outer_diameter_mm
   diameter outer sleeve, diameter sleeve: sleeve_diameter_mm | outer_diameter_mm
@@ -323,9 +342,9 @@ topics:
   area: exchange_area_m2
   tolerance: shaft_tolerance hub_tolerance
   thread: thread | port_thread | screw | setscrew
-  taper: taper_bush
+  taper size: taper_bush
+  stroke: stroke_mm
   volume: volume_l
-  capacity: specific_cooling_kw_k ~pump_flow_l_min | rated_cooling_kw ~rated_oil_flow_l_min
   backlash_free: backlash_free
   fail_safe: fail_safe
   rigid, flexible: torsionally_rigid
@@ -345,11 +364,23 @@ symbols:
   rotex poly-norm: {G: setscrew}
   clampex: {T: torque, D: diameter outer, PW: pressure shaft, PN: pressure hub, z: count screw}
 
+# Order codes that the rules write in another form than the design's own, which is `{code}`.
+code_forms:
+  dataflex: ["{code} {coupling} Ø{shaft_diameter_mm}/{bore1}-Ø{shaft_diameter_mm}/{bore2}"]
+  tak: ["{salt_water_code}"]
+  tak-t: ["{salt_water_code}"]
+
 # Asked only where no topic above is.
 fallback_topics:
+  capacity max: tkmax_nm | set_torque_max_nm | transmissible_nm | volume_l
+  capacity: volume_l | specific_cooling_kw_k | rated_cooling_kw ~rated_oil_flow_l_min | tkn_nm ~tkmax_nm | transmissible_nm
+  amount bears, count bears: tkn_nm ~tkmax_nm | transmissible_nm | load_max_n
+  switching: switch_temperatures_c | switch_min_c switch_max_c
+  taper: taper_bush
   motor: motor_frames
   breakaway: tkmax_nm
   port: port_thread
+  probe: immersion_mm | immersion_lengths_mm
   sae: sae_flange
   spacer: gap_mm
   brake: brake_diameter_mm
@@ -361,6 +392,7 @@ fallback_topics:
   rated, rating, transmit: tkn_nm ~tkmax_nm | transmissible_nm
   setting: set_torque_min_nm set_torque_max_nm | switch_min_c switch_max_c
   range: set_torque_min_nm set_torque_max_nm | switch_min_c switch_max_c
+  coupling which: coupling
   material: hub_material
   hub which, hub design, hub exists: hub
   element which, element exists: element
@@ -373,11 +405,19 @@ groups:
   qualifiers: [starts, shock, bending, water, static, loss, breakaway, cooling, short, vibratory, factor]
   # Alone, these are as likely to be part of a descriptive question: "Can it be mounted axially?"
   weak: [axial, radial, angular, damping, friction, misalignment, tightening, atex, taper, grease, gap, outer, rim]
-  fittings: [hub, element, sleeve, brake, spacer, flange]  # after "with", these describe the product
+  fittings: [hub, element, sleeve, brake, spacer, flange, taper]  # after "with", these describe the product
   usual_fluids: [mineral_oil]  # "oil" alone asks nothing about resistance
+  design_parts: [brake, taper]
+  # Said of one size, these need no noun: "What is it rated at?"
+  sure_alone: [rated, rating, transmit, setting, breakaway, switching, capacity, bears, probe, coupling]
+  # Families that are also a property of others.
+  cleaning_cover: [cleaning-cover]
+  seal: [gasket]
+  no_standard_design: [clampex]
   lent_parts: [hub, setscrew, screw, element]
   modifiers: [max, min, rated, vibratory, radial, axial, angular, static, torsional, short, inner, outer, largest, smallest]
-  cues: [which, exists, every, compare, sheet, coupling, range, not, service, accepts, resists, advice, rating]
+  cues: [which, exists, every, compare, sheet, coupling, range, not, service, accepts, resists, advice, rating, ring,
+    amount, bears, capacity]
   parts: [hub, element, sleeve, spacer, flange, brake, screw, setscrew, pin, disc, shaft, fan, bore, thread]
   measures: [length, width, height, thickness, diameter, mass, inertia]
   # An unknown word beside one of these may make it something else: "keyway length", "curing temperature".
@@ -389,14 +429,14 @@ groups:
   °C: [temperature]
   rpm: [speed]
   Nm: [torque, tkn]
-  l: [volume]
+  l: [volume, capacity]
   zone: [atex]
   V: [voltage, fan]
   SAE: [flange, sae]
   element_families: [rotex, rotex-gs]
   internal: [temperature_table, capacity_chart, component, variant, hub, side, wetted, fluid, fluid_part,
     fluid_resistance, atex_status, material_code, salt_water_code, fits_families, fits_designs, fits_sizes, bore_mm,
-    critical_speed_referred, only_where_space_is_short]
+    critical_speed_referred, only_where_space_is_short, designation]
   product_sheet: [tkn_nm, tkmax_nm, tkw_nm, transmissible_nm, set_torque_min_nm, set_torque_max_nm, speed_max_rpm, bore_max_mm,
     outer_diameter_mm, length_mm, gap_mm, mass_kg, stiffness_nm_rad, temperature_min_c, temperature_max_c, radial_mm, angular_deg, axial_mm]
   dimension_sheet: [outer_diameter_mm, length_mm, gap_mm, bore_max_mm, hub_length_mm, hub_diameter_mm, overall_width_mm, overall_height_mm]

@@ -10,6 +10,12 @@ units:
   poles: [biegun*]
   1/h: ["rozruch*|załącz*|start*|włącz*|uruchom*? na godz*", rozruch*|załącz* h|godz]
   1/min: [rozruch*|załącz*|start*|włącz* na minutę]
+tasks:
+  joint: [przegub*]
+  torque_limiter: [przeciążeniow*, ogranicznik*]
+  clamping_set: [pierście* rozprężn*|zaciskow*]
+  torque_meter: [momentomierz*]
+  hydraulics: [zbiornik*, chłodnic*, grzał*]
 prefixes:
   zone: [stref*]
 and: [i, oraz, lub]
@@ -34,8 +40,11 @@ filler: [jaki, jaka, jaką, jakiego, jakiej, jakim, jakimi, jak, co, czy, czym, 
   zostawi*, zachowa*, duż*, wysoki*|wysoka|wysoką, nisk*, rozprężno, kłow*, zębat*, magnetyczn*, mieszkow*, płytkow*,
   bezpiecznie, obciążyć, obciążać, pomiędzy, dwoma, obu, mieć, sam, sama, samo, samego, samej, cały, cała, całe,
   całego, całej, mały, mała, małe, wymiennik*, rozprężno zaciskow*, wymian* ciepła, najwyżej, znajd*, szuka*, dana,
-  dany, danego, przypada]
+  dany, danego, przypada, granic*, robi, zrobi*, mniej więcej, fabryczn*, rzeczywist*, faktyczn*, realn*, teoretyczn*,
+  tabelaryczn*, deklarowan*, łączn|łączna|łączną, sumaryczn*, netto, brutto, dokładny, liczy, ciekawi, zapyta*,
+  dowiedzieć, przypomn*, pomóż*, wstępnie, hej, siema, ktoś, wie, jakiś|jakaś, nim, niego, niej]
 plain: [standardow*]
 not_concepts: [katalog*, kategori*, momentomierz*, miernik*|ogranicznik*|czujnik* momentu]
 # Nieznane słowo z taką końcówką to czasownik i nie zmienia sensu sąsiedniej wielkości.
 verb_endings: [ać, eć, ić, yć, ąć, eść, uje, ują, ają, esz, emy, amy, imy, ymy]
+how: [jak]

@@ -13,6 +13,7 @@ families:
       BTAN: [bębn*|bęben hamulc*]
       SBAN: [tarcz* hamulc*]
       SD: [przełączaln*]
+    hubs: {1a: [powiększon*], 1b: [przedłużon*, wydłużon*]}
     elements: {PA: [poliamid*], wire: [drut*, druci*]}
   rotex-gs:
     designs:
@@ -33,6 +34,7 @@ families:
     elements: {NdFeB: [neodym*], Sm2Co17: [samar*]}
   ruflex:
     designs: {sprocket: [koł* łańcuchow*]}
+    elements: {1TF: [jedn*|pojedyncz* sprężyn*], 2TF: [dwie|dwiema|dwoma|podwójn* sprężyn*], 3TF: [trzy|trzema|potrójn* sprężyn*]}
   syntex:
     designs: {sprocket: [koł* łańcuchow*], pulley: [koł* pasow*]}
   clamping-nut: {names: [nakręt* zacisk*|napinając*|mocując*|sprężając*]}
@@ -48,7 +50,7 @@ families:
   bellhousing-nylon: {names: [nylonow*|poliamidow* łącznik* pompa|pompy silnik?, łącznik* pompa silnik z nylonu|poliamidu]}
   bellhousing-rectangular: {names: [prostokątn* łącznik* pompa|pompy silnik?]}
   cleaning-cover: {names: [pokryw* rewizyjn*|wyczystk*|włazow*, właz*]}
-  damping-ring-d: {names: [pierście* tłumiąc*]}
+  damping-ring-d: {names: ["pierście* tłumiąc* pompy?"], sized: [pierście* d]}
   damping-rod: {names: [listw*|listew|belk*|belek|podkład* tłumiąc*]}
   elastic-flange: {names: [kołnierz* elastyczn*, elastyczn* kołnierz*]}
   foot-flange: {names: [podstaw* łącznik*, łap* mocując*|kołnierzow*, stop* kołnierzow*], sized: [podstaw*]}
@@ -96,7 +98,8 @@ hub: [piast*, piaście]
 element: [łącznik*, wkład*, gwiazd*, tulej*, elastomer*]
 with: [z, ze, w, we]
 and: [i, a, lub, albo, oraz, czy, niż, od, kontra]
-units: [obr, obrot*, km, stopni*, kilowat*, niutono*, milimetr*, litr*, cal|cale|cali, szt, sztuk*, rozruch*, załącze*, godz*, biegun*]
+units: [obr, km, stopni*, kilowat*, niutono*, milimetr*, litr*, cal|cale|cali, szt, sztuk*, rozruch*, załącze*, godz*,
+  biegun*, obrotów, obrotach, obrotami]
 not_size: [stref*, otwor*|otwór, wał*, średnic*, kategori*, przy, fi, stron*]
 not_hub: [wał|wału|wale|wałem|wały|wałów|wałka|wałek, hut*, walcowni*, zbiornik*, tulej*, łącznik*, śrub*]
 ordinary: [i, a, z, w, o]

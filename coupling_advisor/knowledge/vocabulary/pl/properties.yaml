@@ -1,17 +1,18 @@
 # Jak pytanie nazywa wielkość. Pojęcia i ich znaczenie opisuje en/properties.yaml.
 concepts:
-  torque: ["moment*|momencie obrotow*?", niutonometr*]
+  torque: ["moment*|momencie obrotow*?", niutonometr*, niutonów]
   rated: [znamionow*, nominaln*, ciągł*, trwał*, długotrwał*, stały, stałym, stałej, stałą, stałego, na stałe, ciągle]
   max: [maks, maksymal*, maksimum, maxymal*, największ*, najwyższ*, szczytow*, górn*, najgrubsz*,
     do jakiej|jakiego|ilu, najcięższ*, do ilu stopni, najwięcej, najwyżej]
   min: [minimal*, najmniejsz*, najniższ*, doln*, od jakiej, wstępn*, najlżejsz*, najmniej]
-  largest: [największ*]
+  largest: [największ*, najmocniejsz*]
   smallest: [najmniejsz*]
   vibratory: [zmienn*, przemienn*, wibracyjn*, drganiow*]
   friction: [tarci*, ciern*]
-  transmit: [przenos*, przenies*, przenieś*]
-  setting: [nastaw*, ustawi*, regulac*, poślizg*, zadziałani*, rozłącz*, wysprzęgl*]
-  breakaway: [zerwani*, zrywając*, zryw*, zerwie]
+  transmit: [przenos*, przenies*, przenieś*, przekaz*, napędow*]
+  setting: [nastaw*, ustawi*, regulac*, poślizg*, zadziałani*, rozłącz*, wysprzęgl*, ustaw*, ślizg*, przeskak*,
+    zadziała]
+  breakaway: [zerwani*, zrywając*, zryw*, zerwie, krytyczn* moment*, moment* krytyczn*, utyk*]
   tightening: [dokręc*, dociąg*, klucz* dynamometr*]
   speed: ["prędkoś* obrotow*?", obroty, obrotów, obrotach, obrotami, jak szybko, obr min, obr, n max]
   rim: [obwodow*]
@@ -24,10 +25,10 @@ concepts:
   length: [długoś*, jak dług*]
   width: [szerokoś*]
   height: [wysokoś*]
-  thickness: [gruboś*]
+  thickness: [gruboś*, jak grub*]
   gap: [szczelin*, "odległoś*|odstęp*|rozstaw* między|pomiędzy? czop*|końc*? wał*", odległoś* między|pomiędzy czop*|piast*, wymiar e]
   mass: [masa, masę, masy, masie, waga, wagę, wagi, wadze, waży, ważą, ciężar*, jak ciężk*, cięższ*, lżejsz*,
-    najcięższ*, najlżejsz*, kilogram*, wagowo]
+    najcięższ*, najlżejsz*, kilogram*, wagowo, ważyć]
   inertia: [bezwładnoś*, "masow*? moment* bezwładnoś*", inercj*]
   stiffness: [sztywnoś*, sztywniejsz*]
   torsional: [skrętn*, dynamiczn*]
@@ -35,7 +36,7 @@ concepts:
   twist: [skręceni*, skręca, skręt|skrętu]
   damping: [tłumieni*]
   resonance: [współczynnik* rezonans*]
-  power: [moc, mocy, mocą]
+  power: [moc, mocy, mocą, pob* mocy]
   temperature: [temperatur*, mróz, mroz*, do ilu stopni]
   short: [chwilow*, krótkotrwa*, krótkookres*, krótko]
   misalignment: [odchył*, przesunię*, niewspółosiowoś*, przemieszcz*, przesun*, nieosiowoś*, niewspółosiow*, rozosiow*,
@@ -58,7 +59,7 @@ concepts:
   flange: [kołnierz*]
   sae: [koł* zamachow*]
   bolt_circle: [średnic* podziałow*, rozstaw* śrub|otworów]
-  brake: ["bębn*|bęben|tarcz*? hamulc*"]
+  brake: ["bębn*|bęben|tarcz*? hamulc*", bębn* lub tarcz* hamulc*]
   pin: [sworz*]
   disc: [pakiet* płytek, lamin*]
   taper: [tulej* stożkow*]
@@ -72,7 +73,7 @@ concepts:
   volume: [pojemnoś*, objętoś*, litrów, mieści, pomieści, ile oleju, ile wchodzi|wejdzie oleju, litraż*]
   cooling: ["wydajnoś*? chłodzeni*|chłodnicz*|ciepln*", odprowadz*]
   flow: [przepływ*, wydajnoś* pompy, przepustowoś*]
-  noise: [hałas*, głośn*]
+  noise: [hałas*, głośn*, ciśnieni* akustyczn*]
   voltage: [napięci*, zasilani*]
   protection: [stop* ochrony]
   accuracy: [dokładnoś*, niedokładnoś*, "błąd|błęd* pomiar*?", klas* dokładności]
@@ -124,6 +125,12 @@ concepts:
   plate: [płyt|płyty]
   full: [pełn*, całkowicie]
   preload: [sił* zacisk*|napięci*|docisk*]
+  ring: [pierście*]
+  bears: [wytrzym*, zniesie, udźwign*, uciągn*, da radę]
+  stroke: [skok|skoku]
+  roughness: ["chropowatoś* powierzchni?"]
+  teeth: [zęb*]
+  stacked: [szeregow*]
   size: [rozmiar*, wielkoś*]
   design: [wykonania|wykonaniach, wersje|wersjach, typy, warianty, rodzaje]
   coupling: [sprzęg*, wyrob*|wyrób, produkt*, rodzin*]
@@ -137,6 +144,7 @@ concepts:
   not: [nie, bez]
   prose: [dlaczego, czemu, po co,
     jak działa*|się|zamont*|montow*|dobra*|dobier*|wymieni*|często|ustawi*|nastawi*|należy|sprawdz*|wpływa, wyjaśni*,
-    opisz*, co się stanie|dzieje, oblicz*, wzór, zalet*, służ*, wpływ*, zależy, zasad*, konserwac*]
+    opisz*, co się stanie|dzieje, oblicz*, wzór, zalet*, służ*, wpływ*, zależy, zasad*, konserwac*, jednocześnie,
+    równocześnie, naraz]
   untabulated: [żywotnoś*, trwałoś*, szerokoś*|głębokoś*|wymiar*|tolerancj*|długoś* rowk*|wpust*, opakowani*,
     przechowyw*, składowani*, lakier*, rysun*, topnieni*, sprawnoś*, gęstoś*, prędkoś*|obroty krytyczn*, zużyci*]
