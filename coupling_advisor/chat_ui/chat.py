@@ -20,14 +20,15 @@ from .visit import Visit, memory
 def page(*, alone: bool = True) -> None:
     """`alone`: there is no navigation above the chat."""
     this = visit.current()
+    with st.container(key="composer"):
+        this.say(st.chat_input(words("chat.placeholder"), key="message", max_chars=MAX_MESSAGE_CHARS))
+        show(tag("div.offline", note("warning", words("chat.offline"))))
     turns = this.turns()
     with st.container(
         key="masthead" if alone else None, horizontal=True, wrap=False, vertical_alignment="center"
     ):
         show(tag("h1", desk().settings.name))
         language.switch(this.speak)
-    with st.container(key="composer"):
-        st.chat_input(words("chat.placeholder"), key="message", max_chars=MAX_MESSAGE_CHARS, on_submit=_typed)
     memory.sync(reveal=f"{this.mark}-{this.last + len(this.outbox[:1])}{'-sent' * bool(this.outbox)}")
     with st.container():
         if turns:
@@ -41,10 +42,6 @@ def page(*, alone: bool = True) -> None:
         st.rerun()
     _next_steps(this, turns)
     _dialog(this, turns)
-
-
-def _typed() -> None:
-    visit.current().say(st.session_state["message"])
 
 
 def _welcome(this: Visit) -> None:

@@ -1,10 +1,14 @@
 """Which conversation a browser tab is in. The tab remembers, so a reload or a restart loses nothing."""
 
+import time
+
 import streamlit as st
 from streamlit.components.v2 import component
 
 from . import language
 from .frame import asset, desk
+
+_PATIENCE_S = 10
 
 
 class Memory:
@@ -30,6 +34,15 @@ class Memory:
 
     def keep(self, conversation: str, case: str = "") -> None:
         st.session_state[self._slot] = (conversation, case)
+
+    def await_recall(self) -> None:
+        """Give the tab a moment to answer, lest a quick message begin a second conversation.
+
+        The answer reruns the page, which ends the wait at the next look at the session.
+        """
+        deadline = time.monotonic() + _PATIENCE_S
+        while self._slot not in st.session_state and time.monotonic() < deadline:
+            time.sleep(0.05)
 
     def _recalled(self) -> None:
         sent = st.session_state[self._widget].get("recalled")

@@ -15,7 +15,8 @@ from markupsafe import Markup, escape
 Content = str | None | Iterable["Content"]
 Tone = Literal["info", "good", "warning", "bad"]
 
-_PUNCTUATION = re.compile(r"[!-/:-@\[-`{-~]")
+# No more than needed, since a screen reader is given the backslashes too.
+_MARKDOWN = re.compile(r"[\\`*_\[\]<>&$~|#]|^[-+]|(?<=\d)[.)](?= |$)")
 # Links, emoji codes, icons and arrows are found after backslashes are gone; only a break stops them.
 _STILL_LIVE = re.compile(r"(?i):(?=\S)|@|www(?=\.)|[-<>~](?=[-=>])")
 _WORD_JOINER = "\u2060"
@@ -25,7 +26,7 @@ _TABLE_RULE = re.compile(r"[-:| ]+")
 def plain(text: str) -> str:
     """One line that Streamlit's Markdown shows as written: for labels, expanders and options."""
     broken = _STILL_LIVE.sub(rf"\g<0>{_WORD_JOINER}", " ".join(text.split()))
-    return _PUNCTUATION.sub(r"\\\g<0>", broken)
+    return _MARKDOWN.sub(r"\\\g<0>", broken)
 
 
 def joined(content: Content) -> Markup:

@@ -34,8 +34,8 @@ class Visit:
         """Keeps this conversation's widgets apart from an earlier one's."""
 
     def say(self, text: str | None) -> None:
-        self.problem = self.unsent = ""
         if text and text.strip():
+            self.problem = self.unsent = ""
             self.outbox.append((secrets.token_hex(8), text))
 
     def open(self, dialog: str = "") -> None:
@@ -74,6 +74,7 @@ class Visit:
 
     def deliver(self) -> None:
         """Send the oldest waiting message."""
+        memory.await_recall()
         message_id, text = self.outbox[0]
         try:
             desk().send(self._admitted(), text, message_id=message_id)

@@ -55,6 +55,8 @@ def say(chat, text):
     box.fill(text)
     box.press("Enter")
     expect(chat.locator(".ca-said:not([data-turn$=sent])").last).to_have_text(text)
+    expect(chat.get_by_role("alert")).to_have_count(0)
+    expect(chat.get_by_role("button", name="New conversation")).to_be_attached()
     expect(chat.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
 
 
@@ -183,23 +185,29 @@ def test_two_visitors_are_apart_even_with_the_same_link(visitor, public):
         expect(page.locator("body")).not_to_contain_text(other)
 
 
-def test_a_restart_of_the_server_keeps_the_conversation(visitor, serve, home):
+def test_a_restart_of_the_server_keeps_the_conversation_and_the_unsent_text(visitor, serve, home):
     with serve(home, "--public") as server:
         page = visitor(server.url)
         say(page, "15 kW")
+    box, notice = page.get_by_test_id("stChatInputTextArea"), page.get_by_text("The connection is lost")
+    expect(notice).to_be_visible()
+    box.fill("1450 rpm")
+    box.press("Enter")
     with serve(home, "--public", "--port", server.url.rpartition(":")[2]):
-        page.wait_for_event("websocket", lambda socket: socket.wait_for_event("framereceived") is not None)
-        expect(page.locator(".ca-said")).to_have_text(["15 kW"])
-        say(page, "1450 rpm")
+        expect(notice).to_be_hidden()
+        expect(box).to_have_value("1450 rpm")
+        box.press("Enter")
         expect(page.locator(".ca-card")).to_contain_text("98.79 Nm")  # 9550 · 15 / 1450
 
 
 def test_the_public_server_has_the_chat_at_every_address(visitor, public):
-    page = visitor(public)
-    for path in ("cases?case=CA-00001", "email", "lists", "unanswered", "staff_site"):
+    page = visitor("about:blank")
+    for path in ("cases?case=CA-00001", "email", "audit-rules", "staff_site"):
         page.goto(f"{public}/{path}")
         expect(page.get_by_text("Which coupling does your drive need?")).to_be_attached()
-        expect(page.locator("a, [data-testid=stAppDeployButton], [data-testid=stMainMenu]")).to_have_count(0)
+        expect(
+            page.locator("a:not([href^='#']), [data-testid=stAppDeployButton], [data-testid=stMainMenu]")
+        ).to_have_count(0)
 
 
 def test_sign_in_a_drive_list_and_sign_out(visitor, staff, tmp_path):
@@ -214,7 +222,7 @@ def test_sign_in_a_drive_list_and_sign_out(visitor, staff, tmp_path):
         ("P-101", "selected"),
         ("K-201", "selected"),
     ]
-    page.goto(f"{staff}/leave")
+    page.get_by_role("link", name="Sign out").click()
     page.get_by_test_id("stMain").get_by_role("link", name="Sign out").click()
     expect(page.get_by_label("Staff password")).to_be_visible()
     page.goto(f"{staff}/cases")

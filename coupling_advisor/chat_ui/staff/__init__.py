@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from .. import chat
+from .. import audit, chat
 from ..access import SIGN_OUT
 from ..frame import desk
 from ..language import label, words
@@ -30,4 +30,4 @@ def run() -> None:
         pages.append(
             st.Page(_sign_out, title=label("sign_in.out"), icon=":material/logout:", url_path="leave")
         )
-    st.navigation({"": pages}, position="top").run()
+    st.navigation({"": pages, label("page.audit"): audit.pages()}, position="top").run()

@@ -45,6 +45,7 @@ ui:
     figure: What is the maximum bore of ROTEX 42?
     question: Which ROTEX spiders stand 110 °C?
   chat:
+    offline: The connection is lost. Reconnecting; your conversation is kept.
     welcome: Which coupling does your drive need?
     invite: "Describe the drive, paste an enquiry or ask about the KTR catalogue. Every selection comes with its calculation and catalogue pages. For example:"
     placeholder: Describe a drive or ask a question

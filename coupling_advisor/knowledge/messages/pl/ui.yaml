@@ -45,6 +45,7 @@ ui:
     figure: Jaki jest maksymalny otwór ROTEX 42?
     question: Które łączniki ROTEX wytrzymają 110 °C?
   chat:
+    offline: Utracono połączenie. Łączę ponownie; rozmowa jest zachowana.
     welcome: Jakiego sprzęgła potrzebuje Twój napęd?
     invite: "Opisz napęd, wklej zapytanie lub zapytaj o katalog KTR. Każdy dobór zawiera obliczenia i strony katalogu. Na przykład:"
     placeholder: Opisz napęd lub zadaj pytanie
