@@ -17,6 +17,7 @@ SAMPLE = 200_000
 PLAUSIBLE = 0.8
 _BOMS = (codecs.BOM_UTF8, codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE, codecs.BOM_UTF32_BE)
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0e-\x1f\x7f-\x9f]")
+_TERMINAL_COLOUR = re.compile(r"\x1b\[[\d;]*m")
 _CONTEXT = re.compile(r"(?=(.[^\x00-\x7f].))", re.DOTALL)
 _SIGNS = frozenset("°®©™±×·µ§«»„“”‘’–—…•€№\xa0\xad")
 
@@ -24,6 +25,7 @@ _SIGNS = frozenset("°®©™±×·µ§«»„“”‘’–—…•€№\xa0
 def decode(raw: bytes, encoding: str | None = None, declared: str | None = None) -> str:
     """`encoding` is the user's choice for files that are not Unicode; `declared` is the file's own claim."""
     text = _decode(raw, encoding, declared).rstrip("\x00\x1a")
+    text = _TERMINAL_COLOUR.sub("", text)
     if len(_CONTROL.findall(text[:SAMPLE])) > len(text[:SAMPLE]) / 50:
         raise IngestError("binary")
     text = _CONTROL.sub("", text.replace("\ufeff", ""))

@@ -78,6 +78,12 @@ def _similarity(question: Question, indexes: Indexes, serving: bool) -> dict[str
     return {entry_id: similarity for entry_id, _, similarity in reversed(nearest)}
 
 
+def _is_specific(hit: Hit, question: Question) -> bool:
+    """In a text as long as the catalogue, one word is found somewhere, and seldom of the product asked."""
+    telling = sum(has and not each.light for each, has in zip(hit.match.aspects, hit.held, strict=True))
+    return telling > 1 and (not question.brands or not set(question.brands).isdisjoint(hit.entry.families))
+
+
 def _quote(
     question: Question,
     hinted: Sequence[str],
@@ -95,7 +101,7 @@ def _quote(
         question = replace(question, families=tuple(hinted), brands=tuple(hinted))
     needed = max(QUOTE_COVERAGE, notes[0].coverage + QUOTE_LEAD if notes else 0)
     for hit in rank(indexes.quotations, question, similarity or {}):
-        if hit.entry.sources[0].line and notes:
+        if hit.entry.sources[0].line and (notes or not _is_specific(hit, question)):
             continue
         said, coverage = excerpt(hit, question.language)
         if coverage >= needed and len(said.split()) > 3:

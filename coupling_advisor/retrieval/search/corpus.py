@@ -15,6 +15,7 @@ from ..ingest.library import Document, Passage
 from .terms import words
 
 OVERVIEW = ".overview"
+FIGURE_SHARE = 0.2
 _DESIGN = re.compile(r"(?<= )[A-Z]{2,4}\b|\b\d+(?:\.\d)?\b")
 
 
@@ -84,7 +85,13 @@ def passage_entries(documents: Iterable[Document]) -> list[Entry]:
             elif all(source.document != each.document for each in entries[repeated].sources):
                 entries[repeated] = replace(entries[repeated], sources=(*entries[repeated].sources, source))
     # The catalogue's tables are flattened, with values under the wrong labels: figures come from our own.
-    return [entry for entry in entries if not (entry.table and entry.sources[0].line)]
+    return [entry for entry in entries if not (entry.sources[0].line and _is_tabular(entry))]
+
+
+def _is_tabular(entry: Entry) -> bool:
+    """Some tables have lost their tabs, and show only by their share of figures."""
+    said = [word for version in entry.versions.values() for word in words(version.text)]
+    return entry.table or sum(word[0].isdigit() for word in said) > FIGURE_SHARE * len(said)
 
 
 def _same_but_for_misprints(one: list[str], other: list[str]) -> bool:

@@ -29,12 +29,13 @@ FURTHER_GAP = 0.6
 
 @dataclass(frozen=True)
 class Match:
-    """Rows are the question's aspects and columns the entries."""
+    """Rows are the question's aspects and columns the entries. A heading is a title with keywords."""
 
     aspects: tuple[Aspect, ...]
     weight: Vector
     bm25: Vector
     present: Vector
+    in_heading: Vector
     title_share: Vector
 
     def coverage(self, held: Sequence[bool]) -> float:
@@ -57,19 +58,25 @@ class LexicalIndex:
     def __init__(self, entries: Sequence[Entry]) -> None:
         self.entries = entries
         self._titles: dict[str, list[int]] = defaultdict(list)
+        self._headings: dict[str, list[int]] = defaultdict(list)
         self._title_sizes = np.ones(len(entries))
         documents = []
         for position, entry in enumerate(entries):
             document = terms.kinds_of(entry.families)
             titled: set[str] = set()
+            headed: set[str] = set()
             for language, version in entry.versions.items():
                 title = terms.terms(version.title, language)
                 titled.update(title)
-                document += (title + terms.terms(version.keywords, language)) * HEADING_REPEATS
+                heading = title + terms.terms(version.keywords, language)
+                headed.update(heading)
+                document += heading * HEADING_REPEATS
                 document += terms.terms(version.text, language)
                 self._title_sizes[position] += len(terms.words(version.title)) / len(entry.versions)
             for term in titled:
                 self._titles[term].append(position)
+            for term in headed:
+                self._headings[term].append(position)
             documents.append(document or [""])
         self._bm25 = bm25s.BM25(k1=1.8, b=0.5)
         self._bm25.index(documents, show_progress=False)
@@ -100,20 +107,21 @@ class LexicalIndex:
     def match(self, question: Question) -> Match:
         aspects = tuple(self._widen(aspect, question.language) for aspect in question.aspects)
         count = len(self.entries)
-        bm25, present, in_title = np.zeros((3, len(aspects), count))
+        bm25, present, in_title, in_heading = np.zeros((4, len(aspects), count))
         for row, aspect in enumerate(aspects):
             for term, sureness in aspect.terms.items():
                 scores = self._scores(term)
                 bm25[row] = np.maximum(bm25[row], scores * sureness)
                 present[row] = np.maximum(present[row], (scores > 0) * sureness)
                 in_title[row, self._titles.get(term, [])] = 1
+                in_heading[row, self._headings.get(term, [])] = 1
         holders = (present > 0).sum(axis=1)
         # A word that no entry holds weighs as much as a rare one: it may be the very thing asked.
         rarity = np.log(1 + count / (holders + 1 + count / 100)) / np.log(101)
         lightness = np.array([LIGHT if aspect.light else 1.0 for aspect in aspects])
         share = in_title.sum(axis=0) / self._title_sizes
-        emphasis = [_emphasis(aspect) for aspect in aspects]
-        return Match(aspects, rarity * lightness, bm25 * np.array(emphasis)[:, None], present, share)
+        emphasis = np.array([_emphasis(aspect) for aspect in aspects])[:, None]
+        return Match(aspects, rarity * lightness, bm25 * emphasis, present, in_heading, share)
 
 
 def _emphasis(aspect: Aspect) -> float:

@@ -15,15 +15,17 @@ from .question import Question
 from .terms import words
 
 CANDIDATES = 8
-COVERAGE = 0.5  # of the question, for a note to be an answer
+COVERAGE = 0.43  # of the question, for a note to be an answer
 COVERAGE_ON_POINT = 0.35  # when the note holds a decisive aspect
-COVERAGE_UNNAMED = 0.6  # when no product vouches for the subject
+COVERAGE_IN_PASSING = 0.66  # when only its text, not its heading, has the words
+COVERAGE_UNNAMED = 0.58  # when no product vouches for the subject
 RIVAL = 0.6  # of the best score, for a lower note to be considered
 COMPLEMENT = 0.3  # of the best score, for a note that holds what the best one lacks
 SECOND = 0.7  # of the best score, for a second note to be shown
 MEANING = 1.0  # weight of embedding similarity
 OTHER_DESIGN = 0.4  # for a note on one design when the question names another
 UNASKED_DESIGN = 0.75  # for a note on one design that the question does not name
+TELLING = 0.45  # the weight of an aspect that says what a question is about
 RARE = 0.75  # the weight of an aspect that only a few notes hold
 
 
@@ -33,6 +35,7 @@ class Hit:
     score: float
     match: Match
     held: tuple[bool, ...]
+    on_topic: bool  # its heading names a telling word of the question
 
     @property
     def coverage(self) -> float:
@@ -82,8 +85,11 @@ def rank(index: LexicalIndex, question: Question, similarity: Mapping[str, float
         score *= 1 + MEANING * np.array([similarity.get(entry.id, floor) - floor for entry in index.entries])
     score *= fit
     best = np.argsort(-score, kind="stable")[:CANDIDATES]
+    on_topic = match.in_heading[match.weight >= min(TELLING, match.weight.max(initial=0))].any(axis=0)
     return [
-        Hit(index.entries[at], float(score[at]), match, tuple(present[:, at])) for at in best if score[at] > 0
+        Hit(index.entries[at], float(score[at]), match, tuple(present[:, at]), bool(on_topic[at]))
+        for at in best
+        if score[at] > 0
     ]
 
 
@@ -116,17 +122,22 @@ def _complements(second: Hit, first: Hit) -> bool:
         for a, b, each in zip(first.held, second.held, first.match.aspects, strict=True)
     )
     related = not set(first.entry.families).isdisjoint(second.entry.families)
-    return adds and second.coverage > 0 and second.score >= first.score * (COMPLEMENT if related else SECOND)
+    worthy = second.on_topic and second.coverage > 0
+    return adds and worthy and second.score >= first.score * (COMPLEMENT if related else SECOND)
 
 
 def _answers(hits: Sequence[Hit], question: Question) -> list[Hit]:
-    return [hit for hit in hits if hit.score >= RIVAL * hits[0].score and _covers(hit, question)]
+    own = [hit for hit in hits if not set(question.brands).isdisjoint(hit.entry.families)] or hits
+    return [hit for hit in hits if hit.score >= RIVAL * own[0].score and _covers(hit, question)]
 
 
 def _covers(hit: Hit, question: Question) -> bool:
     own = not set(question.families).isdisjoint(hit.entry.families)
     if all(aspect.light for aspect in question.aspects):
         return own or (hit.coverage == 1 and len(hit.held) > 1)
+    if not hit.on_topic:
+        # A passing mention must cover nearly all, and a general note's says nothing of a named product.
+        return hit.coverage >= COVERAGE_IN_PASSING and (own or not question.brands)
     if not own:
         return hit.coverage >= COVERAGE_UNNAMED
     on_point = any(has and each.decisive for each, has in zip(hit.match.aspects, hit.held, strict=True))

@@ -6,7 +6,7 @@
     and hubs, cause little stress concentration, and suit alternating loads and high speeds. They
     are fitted with ordinary tools and can be reused.
   keywords: [locking assembly, keyless, advantages, benefits over a keyway, notch effect, how it works,
-    fix a hub on a shaft]
+    fix a hub on a shaft, reuse]
 
 - id: clampex.slip
   family: [clampex]

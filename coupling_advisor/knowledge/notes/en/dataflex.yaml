@@ -47,7 +47,7 @@
   title: Where DATAFLEX is used
   text: DATAFLEX torque meters measure torque and speed on test benches and in machining and process
     control.
-  keywords: [applications]
+  keywords: [applications, torque meters]
 
 - id: dataflex.supply
   family: [dataflex]

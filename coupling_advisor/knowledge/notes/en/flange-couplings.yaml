@@ -5,7 +5,7 @@
   text: MONOLASTIC is a one-piece flexible flange coupling of natural rubber with a factory-fitted
     steel hub. The hydraulic pump plugs axially into its hardened internal spline, available in all
     usual SAE and DIN forms.
-  keywords: [material, construction, made of, rubber]
+  keywords: [material, construction, made of, rubber, pump shaft connection]
 
 - id: monolastic.uses
   family: [monolastic]

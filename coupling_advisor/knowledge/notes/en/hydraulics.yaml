@@ -289,7 +289,7 @@
   text: 'The OPC is a self-contained unit for off-line oil cooling: heat exchanger, fan, 230/400 V
     motor and pump, with an optional filter. It is used on test benches and for additional or bypass
     cooling.'
-  keywords: [kidney loop]
+  keywords: [kidney loop, consists of, parts]
 
 - id: mmc.overview
   family: [mmc]

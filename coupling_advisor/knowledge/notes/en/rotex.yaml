@@ -103,7 +103,7 @@
   title: Default ROTEX spider
   text: If the order names no hardness, ROTEX is supplied with the 92 Shore A spider.
   keywords: [standard, not specified, delivered, do not state, without specifying, which hardness
-    supplied]
+    supplied, nothing specified]
 
 - id: rotex.spider-98
   family: [rotex]
@@ -137,7 +137,7 @@
   text: The ROTEX PEEK spider works continuously up to +180 °C (+160 °C in ATEX areas) and briefly
     up to +250 °C. It is stiff, carries very high torque with hardly any damping, and resists hydrolysis
     and chemicals. Steel hubs are recommended.
-  keywords: [high temperature, heat, special spider]
+  keywords: [high temperature, heat, special spider, very hot, oven]
 
 - id: rotex.spider-wire
   family: [rotex]

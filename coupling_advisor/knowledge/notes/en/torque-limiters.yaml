@@ -152,7 +152,7 @@
   text: On overload the SYNTEX switching ring moves about 2 mm axially and trips a limit switch or
     inductive sensor that stops the drive. Mount the sensor firmly within that stroke, protect it
     from dirt and damage, and test it before start-up.
-  keywords: [signal, proximity, detect an overload, stop the motor]
+  keywords: [signal, proximity, detect an overload, stop the motor, switch off the motor when it trips]
 
 - id: syntex.low-cost
   family: [syntex]
@@ -195,7 +195,7 @@
   title: Free-running KTR-SI
   text: The free-running KTR-SI separates the two sides on overload and stays disengaged until reset
     by hand. It can be set up to 1800 Nm and runs at up to 5000 rpm, depending on size.
-  keywords: [FR, idle rotation, manual, no residual torque, re-engage by itself]
+  keywords: [FR, idle rotation, manual, no residual torque, re-engage by itself, freewheeling, idle]
 
 - id: ktr-si.reset
   family: [ktr-si]

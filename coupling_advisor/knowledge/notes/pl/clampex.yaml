@@ -3,7 +3,7 @@
   text: Pierścienie CLAMPEX mocują piastę na wale tarciem zamiast wpustem. Pozwalają zmniejszyć wał
     i piastę, słabo spiętrzają naprężenia, znoszą zmienne obciążenia i wysokie obroty. Zakłada się
     je zwykłymi narzędziami i można ich używać wielokrotnie.
-  keywords: [rozprężno-zaciskowy, zalety, zamiast wpustu, karb, zasada działania]
+  keywords: [rozprężno-zaciskowy, zalety, zamiast wpustu, karb, zasada działania, ponowne użycie]
 
 - id: clampex.slip
   title: Czy CLAMPEX chroni przed przeciążeniem?

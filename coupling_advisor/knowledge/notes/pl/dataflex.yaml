@@ -34,7 +34,7 @@
   title: Gdzie stosuje się DATAFLEX
   text: Momentomierze DATAFLEX mierzą moment i obroty na stanowiskach badawczych oraz przy sterowaniu
     obróbką i procesami.
-  keywords: [zastosowanie]
+  keywords: [zastosowanie, momentomierze]
 
 - id: dataflex.supply
   title: Zasilanie i temperatura DATAFLEX

@@ -3,7 +3,7 @@
   text: MONOLASTIC to jednoczęściowe elastyczne sprzęgło kołnierzowe z gumy naturalnej, z fabrycznie
     osadzoną stalową piastą. Pompę hydrauliczną wsuwa się osiowo w jej utwardzony wielowypust, dostępny
     w typowych odmianach SAE i DIN.
-  keywords: [materiał, budowa, z czego, kauczuk]
+  keywords: [materiał, budowa, z czego, kauczuk, połączenie z wałem pompy]
 
 - id: monolastic.uses
   title: Gdzie stosuje się MONOLASTIC

@@ -215,7 +215,7 @@
   text: 'OPC to samodzielny agregat do chłodzenia oleju w osobnym obiegu: wymiennik, wentylator, silnik
     230/400 V i pompa, opcjonalnie z filtrem. Służy na stanowiskach badawczych oraz jako chłodzenie
     dodatkowe lub bocznikowe.'
-  keywords: [chłodnica z pompą]
+  keywords: [chłodnica z pompą, z czego się składa, elementy]
 
 - id: mmc.overview
   title: Chłodnica wieloobiegowa MMC

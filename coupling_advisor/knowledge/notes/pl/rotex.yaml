@@ -74,7 +74,7 @@
 - id: rotex.default-spider
   title: Domyślny łącznik ROTEX
   text: Gdy zamówienie nie podaje twardości, ROTEX przychodzi z łącznikiem 92 Shore A.
-  keywords: [standardowa wkładka, nie określono, nie podam twardości, w standardzie]
+  keywords: [standardowa wkładka, nie określono, nie podam twardości, w standardzie, nic nie podam]
 
 - id: rotex.spider-98
   title: Łącznik ROTEX 95/98 Shore A
@@ -101,7 +101,7 @@
   text: Łącznik ROTEX z PEEK pracuje stale do +180 °C (w strefach ATEX do +160 °C), a chwilowo do
     +250 °C. Jest sztywny, daje bardzo duży moment niemal bez tłumienia, znosi hydrolizę i chemikalia.
     Zalecane są piasty stalowe.
-  keywords: [wysoka temperatura, wkładka specjalna]
+  keywords: [wysoka temperatura, wkładka specjalna, bardzo gorąco, piec]
 
 - id: rotex.spider-wire
   title: Łącznik druciany ROTEX

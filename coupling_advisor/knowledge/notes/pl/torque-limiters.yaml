@@ -114,7 +114,7 @@
   text: Przy przeciążeniu pierścień SYNTEX przesuwa się osiowo o około 2 mm i pobudza krańcówkę lub
     czujnik indukcyjny, który zatrzymuje napęd. Czujnik mocuje się sztywno w zasięgu tego skoku, chroni
     przed brudem i uszkodzeniem oraz sprawdza przed rozruchem.
-  keywords: [sygnał, wykryć przeciążenie, sygnalizacja, zatrzymać silnik]
+  keywords: [sygnał, wykryć przeciążenie, sygnalizacja, zatrzymać silnik, wyłączyć silnik po zadziałaniu]
 
 - id: syntex.low-cost
   title: Ekonomiczny SYNTEX
@@ -144,7 +144,7 @@
   title: Rozłączający KTR-SI
   text: Rozłączający KTR-SI przy przeciążeniu oddziela obie strony i pozostaje wyłączony do ręcznego
     załączenia. Nastawa sięga 1800 Nm, a obroty, zależnie od wielkości, 5000 obr./min.
-  keywords: [FR, odseparowanie napędu, bez momentu resztkowego, samoczynnie]
+  keywords: [FR, odseparowanie napędu, bez momentu resztkowego, samoczynnie, wolnobieżna, rozłączna]
 
 - id: ktr-si.reset
   title: Ponowne załączenie KTR-SI

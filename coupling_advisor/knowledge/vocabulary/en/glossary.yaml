@@ -8,7 +8,8 @@ hub: hub, coupling half, halves
 sleeve: sleeve, bush, bushing
 shaft: shaft, axle
 spacer: spacer, intermediate shaft, middle part, middle piece, centre piece, centre section, floating shaft,
-  jackshaft, drop out, distance piece, intermediate piece, intermediate part, centre member, spool, line shaft
+  jackshaft, drop out, distance piece, intermediate piece, intermediate part, centre member, spool, line shaft, spacer
+  tube, spacer shaft
 lamina: lamina, laminae, laminas, lamella, disc pack, disk pack, plate pack, membrane, shim, disc stack, leaf, flex
   pack, flex disc, lamina pack, laminate, diaphragm
 disc: disc, disk
@@ -105,7 +106,7 @@ insulation: insulate, insulation, insulator, isolate electrically, electrically 
   conductive, conduct, non conductive, stray current, dielectric, galvanic, galvanically, galvanic isolation, block
   current, shaft current, bearing current, electrically separate
 electric: electric, electrical, electricity, current
-noise: noise, noisy, quiet, quieter, loud, sound, dba, db, decibel, silence
+noise: noise, noisy, quiet, quieter, loud, sound, dba, db, decibel, silence, rattle, knock, squeal
 
 # Behaviour
 misalignment: misalignment, misalign, offset, displacement, out of line, out of alignment, not aligned, not in line,
@@ -241,7 +242,7 @@ shelf_life: shelf life, storage life, expiry, use by date
 difference: difference, differ, different, compare, comparison, versus, vs, distinguish, unlike
 uses: application, used for, used in, good for, intended for, meant for, designed for, industry, sector, use case,
   purpose, typically used, used, field of application, kind of machinery, kind of machines, which machines, what
-  machines, developed for, suited for, made for, where used, serve
+  machines, developed for, suited for, made for, where used, serve, normally found, what is it for
 principle: principle, how it works, construction, built, mechanism, overview, function, operate, operation, consist,
   rundown, summary, introduction, describe
 advantage: advantage, benefit, strength, pros, merit, selling point, better, improve, improvement, why choose, why
@@ -250,8 +251,8 @@ meaning: meaning, mean, stand for, abbreviation, symbol, denote, definition
 
 # Matters on which a near miss is no answer
 interval: how often, interval, how frequently, schedule, every how many
-duration: how many hours, how many years, operating hours, in hours, in years, mtbf, how many months, expected life,
-  life expectancy, how long will, how long does, how long do
+duration: how many hours, how many years, operating hours, mtbf, how many months, expected life, life expectancy, how
+  long will, how long does, how long do
 lubricant_choice: which grease, what grease, grease brand, brand of grease, type of grease, grease type, grade of
   grease, nlgi
 warranty: warranty period, warranty, warranties, liability, complaint

@@ -20,40 +20,40 @@ stop: >-
 light: >-
   able absolutely accept acceptable according account achieve act actual add additional adequate advice advise affect
   ahead aim allow alone already alternative always amount answer anyone apart appear applicable apply approach
-  appropriate around arrange arrive ask assume assumption attempt attention available avoid aware away back bad based
-  basic basically basis become begin behave behaviour believe benefit best better big bit boss bother bought brief
-  bring build built buy call capable care careful case catch cause certain chance characteristic check choice
-  circumstance clarify clear client close closer colleague come common company complete completely compulsory concern
-  condition confirm confused consequence consider consideration constant constantly contain context continue
-  conventional cope correct count coupling create critical curious currently customer daily danger deal decide
-  decision define definition deliver demand depend describe description design designed detail determine develop
-  developed device difficult direct directly discuss document doubt drive during earlier easily easy effect effective
-  eg employ enable encounter end engineer enough ensure entire entirely equip equipment equipped especially essential
-  etc event eventually everyday exact example exist expect extra fact fairly fall family fancy far feasible feature
-  feel figure finally find fine first fitter follow forbidden found frequent full fully function future general
-  generally giving good great guess guidance guide guideline handle happen happy harm head hear heard help high higher
-  hold hope huge idea ideal identify imagine immediately implication important improve include increase indeed
-  indicate influence info information initial inside insist instance instead intend interest interested introduce
-  involve issue item job keep kind kit lack large larger later lead learn least leave left less level likely
+  appropriate around arrange arrive ask assume assumption attempt attention available avoid aware away back bad bake
+  baked based basic basically basis become begin behave behaviour believe benefit best better big bit boss bother
+  bought box brief bring build built buy call capable care careful case catch cause certain chance characteristic
+  check choice circumstance clarify clear client close closer colleague come common company complete completely
+  compulsory concern condition confirm confused consequence consider consideration constant constantly contain context
+  continue conventional cope correct count coupling create critical curious currently customer daily danger deal
+  decide decision define definition deliver demand depend describe description design designed detail determine
+  develop developed device difficult direct directly discuss document doubt drive during earlier easily easy effect
+  effective eg employ enable encounter end engineer enough ensure entire entirely equip equipment equipped especially
+  essential etc event eventually everyday exact example exist expect extra fact fairly fall family fancy far feasible
+  feature feel figure finally find fine first fitter follow forbidden found frequent full fully function future
+  general generally giving good great guess guidance guide guideline handle happen happy harm head hear heard help
+  high higher hold hope huge idea ideal identify imagine immediately implication important improve include increase
+  indeed indicate influence info information initial inside insist instance instead intend interest interested
+  introduce involve issue item job keep kind kit lack large larger later lead learn least leave left less level likely
   limitation line list little live location long look lose lot low machine made main mainly major make manage
   mandatory manufacturer many matter mean meant mechanic mention method mind minor miss mistake model moment mostly
   moving name nearly necessary never new newer next nice normal normally note notice number obligatory obtain
-  occasionally occur offer often old older operator opinion option order ordinary outline overall pair paired part
-  particular particularly people perform performance permanently permissible permit person pick piece place plain plan
-  plant please plenty point possible practical practice precaution precisely prefer preferable prepare present pretty
-  prevent previous primarily prior probably problem procedure proceed process produce product program project promise
-  proper properly property provide pull purpose push quick quickly range read real realistic reason receive recognise
-  recognize recommend recommendation refer regular relate relative relevant reliable rely remain remember request
-  require requirement respect respond responsible restriction result right risk role routine rule run rundown safe
-  safely save scenario section see seek seem sell selling send sense sensible sequence series serious serve set setup
-  several shop short show significant similar simple simply sit site situation size slightly small solution solve soon
-  source spec special specific specifically specification specify stand start state stay step stick stop straight
-  strong stuff subject substantial succeed sufficient suggest suggestion suit suitable summarise summary supply
-  support suppose supposed survive system take talk task team technical technician technology tell tend term thing
-  think time tip today together tolerate topic totally traditional treat trick trouble true truly try turn two type
-  typical ultimately unable understand unit unusual upgrade usage use useful user usual usually utilise value variant
-  various verify version view visible watch way whole wise wish without withstand word work workshop worry worse worth
-  write wrong yesterday
+  occasionally occur offer often old older operator opinion option order ordinary outline oven overall pair paired
+  part particular particularly people perform performance permanently permissible permit person pick piece place plain
+  plan plant please plenty point possible practical practice precaution precisely prefer preferable prepare present
+  pretty prevent previous primarily prior probably problem procedure proceed process produce product program project
+  promise proper properly property provide pull purpose push quick quickly range reach read real realistic reason
+  receive recognise recognize recommend recommendation refer regular relate relative relevant reliable rely remain
+  remember request require requirement respect respond responsible restriction result right risk role routine rule run
+  rundown safe safely save scenario section see seek seem sell selling send sense sensible sequence series serious
+  serve set setup several shop short show significant similar simple simply sit site situation size slightly small
+  solution solve soon source spec special specific specifically specification specify stand start state stay step
+  stick stop straight strong stuff subject substantial succeed sufficient suggest suggestion suit suitable summarise
+  summary supply support suppose supposed survive system take talk task team technical technician technology tell tend
+  term thing think time tip today together tolerate topic totally traditional treat trick trouble true truly try turn
+  two type typical ultimately unable understand unit unusual upgrade usage use useful user usual usually utilise value
+  variant various verify version view visible watch way whole wise wish without withstand word work workshop worry
+  worse worth write wrong yesterday
 
 pronouns: it its they them their this these those
 
@@ -105,7 +105,12 @@ specific: >-
   running in, break in period, how many times can, how many trips, how many cycles, trip cycles, response time,
   reaction time, fluid coupling, hydrodynamic, grid coupling, tyre coupling, tire coupling, chain coupling, oldham,
   electromagnetic clutch, freewheel, overrunning, frequency converter, inverter, vfd, ul94, lamina thickness, disc
-  thickness, coating thickness, thick are the laminae, thick are the discs, thick is the bellows
+  thickness, coating thickness, thick are the laminae, thick are the discs, thick is the bellows, when was, what year,
+  which year, since when, who supplies, who makes, who manufactures, supplier, how long does it take, how long will it
+  take, man hours, symptom, diagnose, diagnosis, troubleshoot, fault code, error code, spare part, spares, repair kit,
+  moulding process, manufacturing process, fatigue limit, fatigue strength of, s n curve, in hours, in years, emc
+  test, electromagnetic interference, spark, engrave, engraving, bleed, antifreeze, milk, homemade, make my own, sd
+  card, data logging, grade of oil, which oil brand
 
 # The concepts that every note on a family is about, whether it says so or not.
 kinds: {rotex: jaw, rotex-gs: jaw, poly-norm: jaw, revolex: pin_coupling, bowex: gear_coupling, gearex: gear_coupling,

@@ -142,7 +142,7 @@ inertia: bezwładn*
 pressure: nacisk, bar, ciśnieni*, nadciśnieni*, bezciśnieni*
 leak: nieszczelność, wyciek*, przeciek*
 accuracy: dokładny, błąd, dokładnoś*, precyz*
-measure: momentomierz, mierz*, pomiar*, zmierz*
+measure: mierz*, pomiar*, zmierz*
 output: wyjście, wyjściowy, sygnał*, sygnaliz*, zasygnaliz*
 power_supply: zasilanie, napięcie, zasilać
 self_centring: samocentr*, centruj*, centrow*
@@ -222,15 +222,17 @@ shelf_life: okres przechowywania, termin przydatności, okres przydatności, cza
 # Kinds of question
 difference: odróżnia, vs, kontra, różnic*, różni*, porówn*
 uses: do czego, służy, stosuje się, branża, przemysł, stosowany, używany, zastosowani*, przeznacz*, do jakich, w
-  jakich maszynach, gdzie stosuje, gdzie używa
-principle: zasada działania, działa, budowa, działanie, składa się, zbudowan*, konstrukc*, na czym polega, jak pracuje
+  jakich maszynach, gdzie stosuje, gdzie używa, przy jakich maszynach, gdzie wykorzystuje, sprawdza się, gdzie się
+  stosuje, w jakich branżach
+principle: zasada działania, działa, budowa, działanie, składa się, zbudowan*, konstrukc*, na czym polega, jak
+  pracuje, skład, z czego się składa
 advantage: atut, zalet*, korzyś*, przewag*, co daje, lepszy
 meaning: oznacza, skrót, symbol, oznaczenie, definicja
 
 # Matters on which a near miss is no answer
 interval: jak często, co ile, interwał, harmonogram, okresy
-duration: ile godzin, ile lat, w godzinach, w latach, mtbf, ile miesięcy, na ile starcza, na jak długo wystarcza, jak
-  długo wytrzyma
+duration: ile godzin, ile lat, mtbf, ile miesięcy, na ile starcza, na jak długo wystarcza, jak długo wytrzyma, po ilu
+  godzinach, po ilu latach
 lubricant_choice: jaki smar, jakiego smaru, jakim smarem, marka smaru, rodzaj smaru, typ smaru, czym smarować
 warranty: gwarancj*, gwarancyjn*, rękojm*, reklamac*
 cad: cad, 3d, step, dxf, dwg

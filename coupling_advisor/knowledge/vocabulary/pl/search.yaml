@@ -27,28 +27,28 @@ light: >-
   aktualn* aplikacj* bez bezpiecznie bierz* biorą brać błędn* całe całkow* cały cech* cel celu charakter* chcia*
   ciekaw* ciągl* czas czasu czyta* często części część daje dają dawać dać dbać decyduj* dobra dobre dobry dobrze
   dodatkow* dopuszcza dopuszczaln* dorad* dostaję dostanę dostać dostęp* dotychczas* dotycz* dozwol* duż* dwa dwóch
-  dziej* dziś długo dłuższ* efekt* element* etap* ewentualn* faktyczn* firm* funkcj* funkcjon* gorsz* groz* gwarantuj*
-  góruj* główn* idzie informacj* inny interes* istniej* iść jeden jedno jednym kilka klasyczn* klient* koleg* kolejn*
-  koniecz* konkretn* korzysta* krok* kupi* kwesti* kłopot* lepiej lepsz* leż* liczba maszyn* mał* mechanik* metod*
-  mniej mniejsz* model* monter* możliw* myśl* mówi* nadaj* nadaw* nagl* najbardziej najlep* najpierw napęd następn*
-  nazywa niewielk* niezbędn* nisk* niższ* normaln* nowe nowsz* nowy obecn* obejm* obowiązk* odpowiada* odpowiedni*
-  odróżni* ofer* oferuj* ogólny okoliczno* określ* omów* opcj* opis* opracow* osiąg* osobno otrzym* oznacza oznaczać
-  pamięt* panow* pasuj* pełn* pilnow* planuj* podajecie podane podać podczas podstawow* pokaż* polec* polega* pomaga*
-  pomoc* pomyśl* pomóc poprawn* poprzedn* porad* poradz* posiada* poszczegól* potrzeb* powiedzcie powiedzieć powod*
-  powrot* powsta* powód pozna* pozostaw* pozostał* pozwal* pozwol* praca pracow* pracuj* praktyc* praktyk* prawidłow*
-  problem* procedur* proces producent produkow* produkt produkuj* projektow* proponuj* prost* przedstaw* przestrzeg*
-  przesła* przychodzi przyczyn* przyjm* przyją* przykład przypad* przyśl* próbuj* pyta* później radz* razem razie
-  reguła rekomend* rezultat* robi* rodzaj* rola rolę rozmiar rozpozna* rozumie* rozwiązani* ryzyk* rzadk* rzecz*
-  rzeczywi* sens seri* siedz* skut* specjaln* sposob* sposób spowod* sprawa sprawia* sprzęgieł sprzęgła sprzęgło staje
-  stanie stanow* stare starego starszy stary stać stosow* stosuje stworz* sugeruj* system sytuacj* szczegól* szczegół*
-  szef* sztuk* szuka* szybko służy służą słysz* tradycyjn* trudn* trzy trzyma* tworzy typ typow* typu układ umożliw*
-  unik* urządze* ustalić utrzym* uwaga uwagę uważa* uwzględn* uzysk* ułatwi* użyci* użyt* użytkownik* używ* użyć
-  wariant* warto wartość warun* ważny wchodz* wcześniej wejś* wersj* wiadomo widzi* wiedz* wiele wiem więcej większ*
-  wpływ* wskazów* wychodz* wyjaśn* wykon* wykorzyst* wymag* wymień wynika* wyposaż* wyróżnia* wysoki wystarcz* wystąp*
-  występ* wysła* wytrzym* wytyczn* wytłumacz* wyższ* wziąć wzię* właściw* zabron* zachow* zadani* zadba* zakaz* zakres
-  zakład zakładzie zalec* zależ* zamiast zamierz* zapewn* zapobie* zaprojekt* zapyta* zasad* zastanawia* zastosow*
-  zawiera* zawsze znajd* znale* znies* zobacz* zosta* zostaw* zrobi* zupełn* zwraca* zwróc* zwyczajn* zwykle zwykł*
-  łatw*
+  dziej* dzieli dziś długo dłuższ* efekt* element* etap* ewentualn* faktyczn* firm* funkcj* funkcjon* gorsz* groz*
+  gwarantuj* góruj* główn* idzie informacj* inny interes* istniej* iść jeden jedno jednym kilka klasyczn* klient*
+  koleg* kolejn* koniecz* konkretn* korzysta* krok* kupi* kwesti* kłopot* lepiej lepsz* leż* liczba liczy maszyn* mał*
+  mechanik* metod* mniej mniejsz* model* monter* możliw* myśl* mówi* nadaj* nadaw* nagl* najbardziej najlep* najpierw
+  napęd następn* nazywa niewielk* niezbędn* nisk* niższ* normaln* nowe nowsz* nowy obecn* obejm* obowiązk* odpowiada*
+  odpowiedni* odróżni* ofer* oferuj* ogólny okoliczno* określ* omów* opcj* opis* opracow* osiąg* osobno otrzym*
+  oznacza oznaczać pamięt* panow* pasuj* pełn* pilnow* planuj* podajecie podane podać podczas podstawow* pokaż* polec*
+  polega* pomaga* pomoc* pomyśl* pomóc poprawn* poprzedn* porad* poradz* posiada* poszczegól* potrzeb* powiedzcie
+  powiedzieć powod* powrot* powsta* powód pozby* pozna* pozostaw* pozostał* pozwal* pozwol* praca pracow* pracuj*
+  praktyc* praktyk* prawidłow* problem* procedur* proces producent produkow* produkt produkuj* projektow* proponuj*
+  prost* przedstaw* przejś* przestrzeg* przesz* przesła* przychodzi przyczyn* przyjm* przyją* przykład przypad*
+  przyśl* próbuj* pyta* później radz* razem razie reguła rekomend* rezultat* robi* rodzaj* rola rolę rozmiar rozpozna*
+  rozumie* rozwiązani* ryzyk* rzadk* rzecz* rzeczywi* sens seri* siedz* skut* specjaln* sposob* sposób spowod* sprawa
+  sprawia* sprzęgieł sprzęgła sprzęgło staje stanie stanow* stare starego starszy stary stać stosow* stosuje stworz*
+  sugeruj* system sytuacj* szczegól* szczegół* szef* sztuk* szuka* szybko służy służą słysz* tradycyjn* trudn* trzy
+  trzyma* tworzy typ typow* typu układ umieszcz* umieś* umożliw* unik* urządze* ustalić utrzym* uwaga uwagę uważa*
+  uwzględn* uzysk* ułatwi* użyci* użyt* użytkownik* używ* użyć wariant* warto wartość warun* ważny wchodz* wcześniej
+  wejś* wersj* wiadomo widzi* wiedz* wiele wiem wiąż* więcej większ* wpływ* wskazów* wychodz* wygląd* wyjaśn* wykon*
+  wykorzyst* wymag* wymień wynika* wyposaż* wyróżnia* wysoki wystarcz* wystąp* występ* wysła* wytrzym* wytyczn*
+  wytłumacz* wyższ* wziąć wzię* właściw* zabron* zachow* zadani* zadba* zakaz* zakres zakład zakładzie zalec* zależ*
+  zamiast zamierz* zapewn* zapobie* zaprojekt* zapyta* zasad* zastanawia* zastosow* zawiera* zawsze znacz* znajd*
+  znale* znies* zobacz* zosta* zostaw* zrobi* zupełn* zwraca* zwróc* zwyczajn* zwykle zwykł* łatw*
 
 pronouns: on ona ono one go je jego jej ich nim niego niej nich tego ten
 
@@ -85,7 +85,10 @@ specific: >-
   docierani*, ile razy może, ile cykli, ile zadziałań, czas reakcji, hydrokinetyczn*, oponow*, oldham*, falownik*,
   sprzęgło jednokierunkowe, sprzęgło elektromagnetyczne, moduł zębów, przychody, przewodność cieplna, przewodności
   cieplnej, ilu pracowników, grubość lamin, grubość płytek, grubość mieszka, grubość ścianki mieszka, grubość powłoki,
-  nagrzać piastę, nagrzewać piastę
+  nagrzać piastę, nagrzewać piastę, w którym roku, od którego roku, kiedy wprowadzono, kto produkuje, dostawc*, ile
+  trwa, jak długo trwa, objaw*, diagnoz*, zdiagnoz*, kod błędu, części zamienne, zestaw naprawczy, proces produkcji,
+  wytrzymałość zmęczeniowa, w cyklach, emisj*, zakłóce*, iskr*, grawer*, wygrawer*, odpowietrzyć, mleko, dorobić,
+  samemu, stuka, stukanie
 
 # Patterns over folded words: * ends a word freely, " ... " skips up to six words.
 declined:
