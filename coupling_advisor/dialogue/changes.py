@@ -98,7 +98,8 @@ def _ambiguities(reading: Reading, ratio: float | None) -> list[Doubt]:
 
 def _validated(drive: Drive, patch: Patch) -> tuple[dict[str, Any], list[Message]]:
     """The duty with as much of the patch as is valid. Each value left out leaves a doubt or a note."""
-    patch, notes = dict(patch), []
+    patch = dict(patch)
+    notes: list[Message] = []
     while True:
         values = merged(drive.duty, patch)
         try:

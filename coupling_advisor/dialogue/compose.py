@@ -135,5 +135,5 @@ def compose(selection: Selection, duty: Duty | Mapping[str, Any], language: str 
     return paragraphs(
         stated and say("dialogue.understood", language, duty=stated),
         outcome(selection, language),
-        question and question.text,
+        question.text if question else None,
     )

@@ -177,7 +177,7 @@ def recap(turn: Turn) -> Reply:
     if not state.duty:
         return turn.reply("smalltalk", turn.say("invite"))
     stated = turn.say("understood", duty=describe_duty(state.duty, turn.language, state.written))
-    return turn.reply("explanation", stated, selection and sentence(selection.summary))
+    return turn.reply("explanation", stated, sentence(selection.summary) if selection else None)
 
 
 def why_asked(turn: Turn, selection: Selection) -> Reply:

@@ -47,7 +47,8 @@ def _named(turn: Turn, selection: Selection) -> Patch:
     sizes = [
         size for size in _BARE_SIZE.findall(turn.text) if family and size in load().family(family).spec.sizes
     ]
-    if sizes and not stated.keys() - set(turn.state.asks) and turn.cues.has("why_not", "why"):
+    sounded = turn.cues.has("follow_on") and not stated and "size" in turn.state.duty
+    if sizes and not stated.keys() - set(turn.state.asks) and (sounded or turn.cues.has("why_not", "why")):
         pins["size"] = sizes[0]
     return {"family": family} | pins if pins and family else pins
 

@@ -71,7 +71,8 @@ def states_duty(turn: Turn) -> bool:
         return checks or len(figures) > 1 or cues.has("request") or not cues.has("listing")
     if checks:
         about_it = turn.cues.other_words(*_known_spans(turn))
-        return bool(figures & _SIZING) or len(about_it) <= (3 if turn.state.duty or cues.has("own") else 0)
+        spare = 3 * (bool(turn.state.duty) + cues.has("own"))
+        return bool(figures & _SIZING) or len(about_it) <= spare
     if not fields:
         return cues.has("request") and not turn.state.duty and len(cues.other_words(*_known_spans(turn))) <= 3
     return _question_is_duty(turn, fields) if cues.asks else _statement_is_duty(turn, fields)

@@ -118,6 +118,8 @@ def skip(turn: Turn) -> Reply | None:
     state, cues = turn.state, turn.cues
     if not cues.has("unknown", "skip") or (cues.asks and not cues.only("unknown", "skip")):
         return None
+    if cues.has("withdraw") and set(named_fields(turn)) & set(state.duty):
+        return None
     patch = patch_of(turn.reading, state.duty)
     named = [name for name in _fields_beside(turn, "unknown") if name not in patch and name not in state.duty]
     fields = named or [name for name in state.asks if name not in patch]
@@ -164,7 +166,7 @@ def named_fields(turn: Turn, start: int = 0, end: int | None = None) -> list[str
         )
     ]
     precise = [name for name in labelled if len(stems(label(name, turn.language))) > 1]
-    return precise or [name for cue in longest for name in cue.name.split("+")] or labelled
+    return precise or list(dict.fromkeys(name for cue in longest for name in cue.name.split("+"))) or labelled
 
 
 def _clause(turn: Turn, intent: str) -> tuple[int, int]:
@@ -191,7 +193,7 @@ def withdraw(turn: Turn) -> Reply | None:
         if m.field in quoted
     ):
         return None
-    named = _fields_beside(turn, "withdraw")
+    named = _fields_beside(turn, "withdraw") or ([] if reading.mentions else named_fields(turn))
     fields = [name for name in quoted if same(state.duty.get(name), reading.values[name])] or named
     fields = [name for name in fields if name in state.duty or (name in ATEX and state.explosive)]
     if not fields:
@@ -287,7 +289,7 @@ def is_another_drive(turn: Turn) -> bool:
         return False
     if all(same(duty.get(name), values[name]) for name in RATING if name in values):
         return False
-    machine = read(turn.text, language=turn.language).values.get("application")
+    machine = read(turn.text, language=turn.language).values.get("application", "")
     return bool(machine) and not stems(machine, 4) & stems(duty["application"], 4)
 
 

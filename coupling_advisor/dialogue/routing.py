@@ -6,7 +6,7 @@ from typing import Any
 from coupling_advisor.rules import parse_duty
 
 from . import catalogue, inquiry, repair, scaling, smalltalk, trouble, trying
-from .advising import advise, change
+from .advising import advise, change, labels
 from .changes import ATEX, patch_of
 from .intent import may_state_duty, seeks_advice, states_duty
 from .models import MAX_MESSAGE_CHARS, UNDO_DEPTH, Drive, Reply, State
@@ -56,7 +56,14 @@ def _anything_else(turn: Turn) -> Reply:
     if may_state_duty(turn):
         says_more = turn.cues.other_words(*(mention.span for mention in turn.reading.mentions))
         return (catalogue.from_tables(turn, asked_only=True) if says_more else None) or _take_duty(turn)
-    return catalogue.consult(turn)
+    reply = catalogue.consult(turn)
+    if (
+        reply.kind == "unknown"
+        and turn.state.asks
+        and not (turn.cues.asks or catalogue.products_in(turn.text))
+    ):
+        return turn.reply("question", turn.say("not_an_answer", fields=labels(turn, turn.state.asks)))
+    return reply
 
 
 _HANDLERS: tuple[Callable[[Turn], Reply | None], ...] = (

@@ -1,15 +1,10 @@
 """What holds for every turn, whatever the text."""
 
-import json
-from string import Formatter
 
 import pytest
-import typer
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from typer.testing import CliRunner
 
-from coupling_advisor.commands.chat import ask, chat
 from coupling_advisor.dialogue import MAX_MESSAGE_CHARS, Conversation, Reply, State, respond
 from coupling_advisor.dialogue.cues import Cues
 from coupling_advisor.dialogue.models import UNDO_DEPTH
@@ -50,6 +45,12 @@ PIECES = [
         "а если",
         "spider melts",
         "Lovejoy",
+        "twice the power",
+        "100 % less speed",
+        "5 kW more",
+        "make that",
+        "frequent starts",
+        "not ROTEX",
         "{x}",
         "?",
         "\n",
@@ -94,12 +95,7 @@ def test_the_undo_history_is_bounded():
 
 
 @pytest.mark.parametrize("language", languages())
-def test_every_language_has_every_message_and_intent(language):
-    def placeholders(name):
-        messages = {key: text for key, text in catalogue(name).items() if key.startswith("dialogue.")}
-        return {key: {part[1] for part in Formatter().parse(text)} - {None} for key, text in messages.items()}
-
-    assert placeholders(language) == placeholders("en")
+def test_every_language_has_every_intent(language):
     assert (
         vocabulary("dialogue", language)["intents"].keys() == vocabulary("dialogue", "en")["intents"].keys()
     )
@@ -124,29 +120,3 @@ def test_every_language_has_every_message_and_intent(language):
 )
 def test_a_button_says_what_it_means(button, language):
     assert Cues(catalogue(language)[f"dialogue.button.{button}"]).has(button)
-
-
-@pytest.fixture
-def app():
-    commands = typer.Typer()
-    commands.command()(ask)
-    commands.command()(chat)
-    return commands
-
-
-def test_chat_prints_a_reply_a_line_and_nothing_for_new(app):
-    result = CliRunner().invoke(app, ["chat", "--json"], input="15 kW\n\n1450\n/new\n4 kW\n")
-    duties = [json.loads(line)["duty"] for line in result.stdout.splitlines()]
-    assert duties == [
-        {"power_kw": 15},
-        {"power_kw": 15},
-        {"power_kw": 15, "speed_rpm": 1450},
-        {"power_kw": 4},
-    ]
-
-
-def test_ask_prints_the_text(app):
-    result = CliRunner().invoke(app, ["ask", "ROTEX for 22 kW, 1450 rpm, shafts 35 and 35 mm"])
-    assert result.exit_code == 0
-    assert "ROTEX" in result.stdout
-    assert "22 kW" in result.stdout

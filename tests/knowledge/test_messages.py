@@ -10,6 +10,9 @@ from coupling_advisor.knowledge.i18n import DEFAULT_LANGUAGE, TERM, catalogue, l
 PACKAGE = Path(coupling_advisor.__file__).parent
 OTHERS = [language for language in languages() if language != DEFAULT_LANGUAGE]
 
+# Polish would need the name in the vocative, so it greets without one.
+SHORTENED = {("pl", "desk.email.greeting_named")}
+
 
 def placeholders(template):
     return {name for _, name, _, _ in Formatter().parse(template) if name}
@@ -39,7 +42,7 @@ def test_a_translation_has_the_same_placeholders(language):
         for key, template in catalogue(language).items()
         if key in english and placeholders(template) != placeholders(english[key])
     ]
-    assert differing == []
+    assert {(language, key) for key in differing} <= SHORTENED
 
 
 def test_every_key_in_the_source_has_a_message():

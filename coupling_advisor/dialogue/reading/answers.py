@@ -7,7 +7,8 @@ from .amounts import amounts, tidy
 from .claims import Claim, is_motor_speed
 from .draft import Draft
 from .fields import SIDED, accepts, dimension_of, is_usual, unit_symbol
-from .figures import Figure
+from .figures import Figure, side_of
+from .passage import Item
 
 _NEAR = 2.1
 _SIDE_OF = {
@@ -116,13 +117,18 @@ def pair_corrections(draft: Draft, claims: list[Claim]) -> list[Claim]:
     return claims
 
 
-def guess_correction(draft: Draft, claims: list[Claim]) -> list[Claim]:
-    """ "Make that 37" is offered for the stated values that lie near it."""
+def guess_correction(draft: Draft, claims: list[Claim], items: list[Item]) -> list[Claim]:
+    """ "Make that 37" is about the field that the message names, or else the stated values near it."""
     if len(claims) != 1 or claims[0].target or not (claims[0].figure.corrects or claims[0].says("change")):
         return claims
     figure = claims[0].figure
     value = figure.numbers[0].value
     if figure.unit or len(figure.numbers) > 1 or value <= 0 or claims[0].denied:
+        return claims
+    named = {key for item in items for key in item.keys("cues") if key in draft.known}
+    if len(named) == 1:
+        claims[0].target = named.pop()
+        claims[0].side = claims[0].side or side_of(items)
         return claims
     near = [
         name

@@ -233,7 +233,7 @@ def _medium_in(draft: Draft, items: list[Item]) -> Span | None:
         named = [item for item in run if fold(draft.quote(item.span))[:_STEM] in stems]
         if named and match_media(draft.quote((named[0].start, named[-1].end))) == media:
             run = named
-        while len(run) > 1 and run[-1] not in named[:2]:
+        while len(run) > 1 and not all(item in named for item in run):
             if match_media(draft.quote((run[0].start, run[-2].end))) != media:
                 break
             run = run[:-1]

@@ -134,7 +134,7 @@ class _Placer:
             self._follow(claim, previous)
         if claim.target is None and figure.unit is None:
             self._place_bare_temperature(claim)
-        if previous and claim.target == "drive_peak_nm" and not claim.side:
+        if previous and claim.target == "drive_peak_nm" and not (claim.side or claim.says("starting")):
             loaded = previous.side == "load" or (previous.side == "machine" and previous.says("absorbs"))
             follows = previous.target == "torque_nm" and previous.figure.sentence == figure.sentence
             claim.side = "load" if loaded and follows else None

@@ -120,7 +120,7 @@ def _read_application(draft: Draft, items: list[Item]) -> Span | None:
 
 def _read_figures(draft: Draft, items: list[Item], markings: Markings) -> None:
     claims = answer_question(draft, pair_corrections(draft, place(draft, items)))
-    by_target = settling.collect(draft, guess_correction(draft, claims))
+    by_target = settling.collect(draft, guess_correction(draft, claims, items))
     units = {item.number.unit.symbol for item in items if item.number and item.number.unit}
     if units & {"V", "A"} or markings.nema_shafts:
         # On a nameplate "SF 1.15" is the motor's overload reserve, far below any coupling's factor.

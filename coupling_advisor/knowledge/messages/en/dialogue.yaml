@@ -19,6 +19,7 @@ dialogue:
     - Correct me: “22 kW, not 15”, “Undo”, “New drive”, or ask for an engineer.
   unchanged: Noted. The choice stays {product}, on the assumptions above.
   still_referred: Noted. The result above stands, and an engineer must confirm it.
+  not_an_answer: "I did not understand that, so nothing has changed. Still open: {fields}. A short answer or “I don't know” is enough."
   kept: The duty stays as it was.
   nothing_to_undo: There is nothing to undo.
   still_needed: "To go on I still need: {fields}."

@@ -36,6 +36,8 @@ dialogue:
   column: {place: Nr, other: Inne możliwości, product: Wyrób, rating: Moment znamionowy, note: Uwaga, order_code: Oznaczenie,
     check: Warunek, required: Wymagane, permitted: Dopuszczalne, margin: Zapas}
 
+  not_an_answer: "Nie rozumiem tej odpowiedzi, więc nic nie zmieniam. Do ustalenia: {fields}. Wystarczy krótka odpowiedź albo „nie wiem”."
+
   note:
     dropped: "Usuwam wcześniejszą wartość ({field}): {cause}"
     unused: "Nie wykorzystano: {numbers}. Jeśli to ważne, napisz, co to za wielkość."

@@ -27,8 +27,11 @@ intents:
     ^need, looking for, ^(select|size|choose|pick|find|recommend|suggest) (a|an|me|the|coupling), help me (to|) (choose|select|pick|size|find),
     (you|please) (recommend|suggest|select|size|choose|pick|propose|find), (what|which) (coupling|size|rotex|bowex|limiter|torque limiter|clamping set|joint),
     (what|which) ~ (do i need|should i use|do we need|should we use|should i choose|for my|for our), coupling for, i'd like a, anything for, something for
-  check: ^(will|would) ~ (do|work|fit|hold|suffice|cope|survive|last|be ok|be okay|be fine|handle|take|stand), ^(is|are) ~ (ok|okay|fine|suitable|right|adequate|good|sufficient),
-    enough, (can|could|may) (i|we) (use|keep|run|fit|reuse), ^(can|could|does) ~ (handle|take|transmit|carry|cope|stand|withstand|fit|work|run|suit), check, verify
+  check: ^(will|would) ~ (do|work|fit|hold|suffice|cope|survive|last|be ok|be okay|be fine|handle|take|stand),
+    ^(is|are) ~ (ok|okay|fine|suitable|right|adequate|good|sufficient), enough,
+    (can|could|may) (i|we) (use|keep|run|fit|reuse),
+    ^(can|could|does) ~ (handle|take|transmit|carry|cope|stand|withstand|fit|work|run|suit), check, verify, any good,
+    (is|would) (that|it|this) (be|) (ok|okay|fine|alright|suitable|do), up to (it|the job), get away with
   own: my, our, mine, (i|we) (have|use|run|got), i've got, we've got, existing, installed
   polite: (can|could|would|will) you, (can|could) we, let's
   correction: actually, sorry, i meant, i mean, correction, oops, mistake, instead, make (it|that)
@@ -48,7 +51,9 @@ intents:
     haven't measured, (don't|do not) (remember|recall), (can't|cannot) (remember|check|measure|find|read it),
     not (available|measured|specified|given), no (info|details), (will|have to|need to) (check|measure|find out)$, tbc,
     tbd, who knows, beats me, not yet known
-  skip: ^skip, ^pass$, ^next$, (doesn't|does not) matter, ^later$, whatever, don't care, ^any$, no preference, you (decide|choose)$
+  skip: ^skip, ^pass$, ^next$, (doesn't|does not) matter, ^later$, whatever, don't care, ^any$, no preference,
+    you (decide|choose)$, ^(normal|ordinary|standard|usual|average) (conditions|temperature|)$, room temperature$,
+    nothing (special|unusual)$, (assume|use) (the|your|a) (default*|usual|typical*|standard)
   whether: about,
     if, whether
   same: same, both, identical, equal, likewise
@@ -70,7 +75,7 @@ intents:
   resume: back to (my|the|our), ^continue, ^carry on, ^go on, where were we, show (me|) the (selection|result)
   withdraw: forget, remove, ignore, drop, delete, clear, disregard, withdraw, cancel, scrap, leave out, take out,
     never mind, no longer, (don't|do not) (use|count|consider|include), skip the, strike, get rid of,
-    (doesn't|does not) apply, scratch the, omit, unset
+    (doesn't|does not) apply, scratch the, omit, unset, take (it|that|them) out, leave (it|that|them) out
   swap: swap*, other way (round|around), switch the shafts, reversed$, reverse the shafts, mixed (them|) up,
     vice versa, wrong way (round|around), flip,
     (shafts|diameters|them) (are|) (reversed|backwards|switched|interchanged), switch (them|the diameters),
@@ -84,7 +89,8 @@ intents:
     (pass|forward|send|hand) ~ to (a|an|your) (person|engineer|human), call me back, escalate, human being, human,
     real (engineer|people), live (agent|person),
     (a|an) (engineer|person|specialist) (to|should|must|could) (look|check|review|confirm|help),
-    (hand|put) me (over|through), customer (service|support), call me$
+    (hand|put) me (over|through), customer (service|support), call me$,
+    (talk|speak|contact|reach|get in touch|put) ~ (department|team|staff|technician|representative|colleague|manager)
 
   # Questions about the result
   why: are you (sure|certain), ^really$, ^why$,
@@ -134,7 +140,8 @@ symptoms:
   heat: melt*, molten, overheat*, burnt, burned, burning, (gets|getting|runs|running) (very|too|) hot, smok*
   wear: wears, wearing, worn, wore, shred*, crumbl*, disintegrat*, (keeps|keep|kept) (failing|dying|going), failed,
     fails, failing, destroyed, chewed, eaten, falls apart, lasts only, only lasts, eating, eats, chews, chewing,
-    gave (up|out), given up, (doesn't|don't|does not) last, falling apart, fell apart, disintegrates, perish*
+    gave (up|out), given up, (doesn't|don't|does not) last, falling apart, fell apart, disintegrates, perish*,
+    turned to (dust|powder), in (bits|pieces), (is|are) (shot|gone|knackered), blew, blown, packed up
   fracture: broke, broken, breaks, breaking, cracked, cracks, cracking, sheared, snapped, shattered, torn, stripped
   noise: rattl*, noisy, knock*, squeak*, vibrates, vibrating$, clunk*, (makes|making) (a|) noise
 
@@ -162,7 +169,8 @@ topics:
   atex_zone: atex, zone, ex
   shaft1_mm+shaft2_mm: shaft, shafts, bores, diameters
   shaft1_mm: (motor|driving|drive|first) (shaft|side), driving, ^motor$
-  shaft2_mm: (driven|pump|machine|second|load|other) (shaft|side), driven, ^(pump|machine)$
+  shaft2_mm: (driven|pump|machine|second|load|other) (shaft|side), driven, ^(pump|machine)$,
+    (fan|compressor|mixer|conveyor|gearbox|blower|crusher) (shaft|side)
   shaft_gap_mm: gap, spacer, dbse, shaft gap
   radial_mm+angular_deg+axial_mm: misalignment*
   application: application, driven machine

@@ -65,7 +65,7 @@ cues:
   shaft_yield_mpa: shaft yield*
   hub_shape_factor: (hub|shape|form) factor (c|), factor c
   hub_outer_mm: hub (outer|outside|external|) (diameter|dia|od|⌀), (outer|outside) diameter of the (hub|hollow shaft),
-    hollow shaft (outer|outside) diameter, hollow shaft od, hub (is|of|measures)
+    hollow shaft (outer|outside) diameter, hollow shaft od
   shaft_bore_mm: (inner|inside|internal) (diameter|dia), hollow shaft bore, id
   min_length_mm: (compressed|closed|retracted|collapsed|minimum|min|shortest) length, retracted, compressed, collapsed,
     length, closed, pushed together
@@ -153,7 +153,7 @@ words:
     reads, shows, measured, gets, get, as, approx., by, (close|near) to, nearly, almost, something like,
     (never|doesn't|does not|won't) (drop|drops|fall|falls|go|goes|get|gets) below,
     (never|doesn't|does not|won't) (goes|gets|rise|rises) (above|over), not (over|above),
-    (not|no) (lower|less|colder) than, at least, gives, delivers, puts out
+    (not|no) (lower|less|colder) than, at least, gives, delivers, puts out, after all, at all, here, anyway
   "on": "on, at, of, for, on the"
   joint: with, at, to, for, driving, drives, driven by, powered by, while, but, via, through, into, then, running,
     runs, going (to|into), onto, turning, spinning
@@ -180,14 +180,15 @@ words:
     it (doesn't|does not) (need|have) to be, it (doesn't|does not) need, not (necessarily|obligatory|mandatory),
     optional
   "yes": "yes, yeah, yep, yup, sure, correct, indeed, y"
-  "no": "no, nope, none, nah, not really, it isn't, it doesn't, it is not, it does not"
-  correction: sorry, actually, i (mean|meant), correction, now, make (that|it), oops, should be
+  "no": "no, nope, none, nah, not really, it isn't, it doesn't, it is not, it does not,
+    nothing (like that|of the kind|of that kind|special), not at all, not that i know of, negative atex"
+  correction: sorry, actually, i (mean|meant), correction, now, make (that|it), oops, should be, wrong, mistake, typo
   change: chang*, increase*, raise*, reduce*, lower*, upgrad*, went, correct, update*, uprat*, going from, goes from,
     switch*
   absorbs: absorb*, needs, requires, consum*, demand*, draws, takes
   needs: needs, requires, absorbs, takes, required
   request: need, needs, want, looking for, require, select, recommend, suggest, choose, size, which, quote, send, find, order, buy
-  coupling: coupling, couplings, coupler
+  coupling: coupling, couplings, coupler, with (a|) (flexible|) coupling
   motor: motor, motors, iec
   frame: frame, frame size, iec, iec (size|frame), motor (size|frame), frame is
   nema: nema
@@ -201,7 +202,8 @@ words:
     explosive atmosphere*, hazardous (area|zone|location), atex zone, explosion (risk|hazard|proof)
   safe_area: safe (area|zone), unclassified, nonhazardous, outside (the|any|an|) (ex|atex|hazardous) (zone|area),
     (not|isn't) (classified|a classified area|zoned), non classified, non ex, non atex,
-    (area|zone|atmosphere) is (safe|not hazardous|not explosive|non hazardous)
+    (area|zone|atmosphere) is (safe|not hazardous|not explosive|non hazardous),
+    (normal|ordinary|standard|regular) (factory|workshop|industrial environment|industrial area|area|atmosphere|plant)
   dust: dust, dusts
   exposure: exposed to, exposure, contact with, splash*, wetted, immersed, submerged, spray*, mist, medium (:|=|is), resistant to, resist,
     runs in, running in, bath, washed, soaked, covered in, drips, leaks, fluid (:|=|is)
@@ -222,7 +224,8 @@ words:
   thermal: winter, summer, oil, water, air, frost
   frost: frost
   every: every, once every
-  starting: starts, start, started, starting, stops, restarts
+  starting: starts, start, started, starting, stops, restarts, start up, startup, locked rotor, breakdown, pull out,
+    stall
   unwanted: (don't|do not|dont) (want|like), anything but, except, other than, apart from, avoid,
     (not|isn't) (allowed|permitted|acceptable|wanted), forbidden
   on_motor: between (the|a|an|) (motor|engine|electric motor) and,

@@ -22,7 +22,7 @@ intents:
   check: wystarcz*, wytrzyma, da radę, nada, nadaje, pasuje, pasować, sprawdź*, sprawdzi*,
     czy ~ (będzie|jest) (ok|dobr*|odpowiedni*), czy (mogę|można|możemy) (użyć|zastosować|zostawić), przeniesie,
     poradzi, zadziała, czy może być, nadał*, nadaw*, (dał|dało|dałby|dałoby) radę, wystarczył*, wytrzymał*, pasował*,
-    uciągnie, pociągnie
+    uciągnie, pociągnie, może być$, będzie (ok|dobr*), się nada
   own: mój, moja, moje, mojego, mojej, moim, nasz, nasza, nasze, naszego, naszej, naszym, mam, mamy, posiadam*, u nas, istniejąc*, zamontowan*
   polite: (czy|) (możesz|możecie|mógłbyś|moglibyście|możemy), czy może pan*, czy mogą państwo
   correction: jednak, przepraszam, pomyłka, pomyliłem, pomyliłam, poprawka, korekta, zamiast, miało być, właściwie
@@ -39,7 +39,9 @@ intents:
   unknown: nie (wiem|wiemy|znam|znamy|pamiętam), nie mam (pojęcia|danych|tych danych|informacji), brak danych,
     nie jestem pew*, nieznan*, trudno powiedzieć, nie wiadomo, nie (mierzyłem|mierzyliśmy|zmierzyłem|sprawdzałem),
     muszę (sprawdzić|zmierzyć|dopytać)$, nie orientuję, nie mam jak, nie podano, do ustalenia, bladego pojęcia
-  skip: ^pomiń$, ^pomińmy, ^dalej$, bez znaczenia, nieważne, obojętn*, wszystko jedno, ^później$, ^dowoln*
+  skip: ^pomiń$, ^pomińmy, ^dalej$, bez znaczenia, nieważne, obojętn*, wszystko jedno, ^później$, ^dowoln*,
+    ^(normaln*|zwykł*|standardow*|typow*) (warunki|temperatura|)$, pokojow* $, nic (szczególnego|specjalnego),
+    (przyjmij|załóż) (typow*|standardow*|domyśln*)
   whether: co do,
     czy
   same: (taki|taka|takie|ten|ta|to|tyle) (sam|sama|same|samo), oba, obie, obydwa, identyczn*, jednakow*
@@ -54,7 +56,8 @@ intents:
     (nowa|nowy|nowe|inna|inny|inne|kolejna|kolejny|kolejne|następna|następny) (maszyna|napęd|dobór|zapytanie|przypadek|urządzenie|temat),
     ^(nowy|inny|kolejny) projekt, (innej|kolejnej|nowej|drugiej) maszyny, (inną|kolejną|nową) maszynę,
     (zapomnij|wyczyść|usuń) (o|) wszystk*, (druga maszyna|drugi napęd), ^(teraz|) coś innego$, od zera,
-    (nowe|kolejne|następne|osobne) (sprzęgło|zadanie|pytanie), ^zresetow*
+    (nowe|kolejne|następne|osobne) (sprzęgło|zadanie|pytanie), ^zresetow*, (zacznij*|zacząć|zaczynamy) jeszcze raz,
+    ^jeszcze raz$, ^od (nowa|początku)
   resume: (wróćmy|wracając|wracamy|wróć) do, ^kontynuuj*, pokaż (wynik|dobór)
   withdraw: zapomnij*, usuń*, usunąć, pomiń, zignoruj, wycofaj, wycofuję, skasuj, wykreśl, nie uwzględniaj, anuluj,
     nieaktualn*, nie (bierz|bierzmy|brać|uwzględniać|licz), pomin*, wywal*, wyrzuć, odpuść, ignoruj
@@ -66,7 +69,8 @@ intents:
     (przekaż*|prześlij) ~ (inżynier*|człowiek*|konsultant*),
     (potrzebuję|chcę|poproszę|proszę o) (inżyniera|konsultanta|człowieka|doradcę), oddzwo*, człowiekiem, człowieka,
     (pogadać|pomówić|gadać) ~ (inżynierem|konsultantem|kimś|doradcą|specjalistą),
-    (zadzwoń*|proszę o telefon|proszę o kontakt)
+    (zadzwoń*|proszę o telefon|proszę o kontakt),
+    (kontakt|skontaktow*|połącz*|porozmawiać) ~ (działem|serwisem|technikiem|wsparciem|przedstawicielem)
 
   why: na pewno$, jesteś pew*, ^(dlaczego|czemu)$,
     ^(dlaczego|czemu) (akurat|właśnie|) (to|ten|ta|taki|takie|tak) (sprzęgło|rozmiar|wybór|duże|duży|)$,
@@ -134,7 +138,8 @@ topics:
   atex_zone: stref*
   shaft1_mm+shaft2_mm: wał, wały, wałów, wałach, wału, wałki, średnic*
   shaft1_mm: wał* (silnika|napędow*|napędzając*), napędowy, napędzający, ^silnik*
-  shaft2_mm: wał* (pompy|maszyny|napędzan*), drugi* wał*, napędzany, ^(pomp*|maszyn*)
+  shaft2_mm: wał* (pompy|maszyny|napędzan*), drugi* wał*, napędzany, ^(pomp*|maszyn*),
+    wał* (wentylatora|sprężarki|mieszadła|przenośnika|przekładni|reduktora)
   shaft_gap_mm: odstęp*, odległoś*, rozstaw*
   radial_mm+angular_deg+axial_mm: niewspółosiowoś*, odchyłk*, przemieszcze*
   application: zastosowani*

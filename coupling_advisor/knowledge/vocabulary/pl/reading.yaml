@@ -112,7 +112,8 @@ words:
   filler: chyba, raczej, może, jakieś, mniej więcej, myślę, że, ponad, prawie, o, jest, są, ma, mają, mam, mamy, to,
     wynosi, wynoszą, około, ok, równ(a|y|e), być, musi, powinn*, powinien, będzie, się, po, w, jednak, znamionow*,
     nominaln*, maks, maksymaln*, minimaln*, nie (więcej|wyżej) niż, nie przekracza*, stron(a|ie|y), pracy,
-    robocz(a|y|ej), teraz, żadn*, też, tam, ten, sięga, koło, gdzieś, wg, według, dochodzi, bywa, dwubiegow*
+    robocz(a|y|ej), teraz, żadn*, też, tam, ten, sięga, koło, gdzieś, wg, według, dochodzi, bywa, dwubiegow*, w ogóle,
+    tu, tutaj, wcale, u nas, jakby
   "on": "na, od strony, po stronie, dla"
   joint: z, ze, przy, do, dla, napędza, napędzając(y|a), ale, lecz, tylko, przez, a
   and: i, oraz
@@ -131,8 +132,9 @@ words:
   without: bez, brak, nie ma, ani, poza
   not_needed: nie (musi|muszą) (być|), nie (jest|) (potrzeb*|wymag*|konieczn*), niepotrzebn*, niewymagan*, nie dotyczy, nie trzeba, zbędn*
   "yes": tak, owszem, zgadza się, jasne, oczywiście
-  "no": nie, brak, nie ma, nie występuj*
-  correction: przepraszam, jednak, poprawka, pomyłka, pomyliłe*, teraz, właściwie, to znaczy, tzn
+  "no": nie, brak, nie ma, nie występuj*, nic (takiego|z tych rzeczy)
+  correction: przepraszam, jednak, poprawka, pomyłka, pomyliłe*, teraz, właściwie, to znaczy, tzn, źle, błędnie,
+    literówka, miało być
   change: zmie*, zmian*, zwiększ*, zmniejsz*, popraw*
   absorbs: pobier*, pobór, zapotrzebowani*, wymaga, potrzebuje
   needs: wymaga, pobiera, potrzebuje
@@ -147,7 +149,8 @@ words:
   element: łącznik*, wkładk*, wkład, gwiazd*, elastomer*
   zone: stref*, stref* (ex|atex), stref* zagrożenia (wybuchem|), stref* zagrożon* wybuchem
   atex: ryzyk* wybuchu, wybuch*, przeciwwybuchow*, zagroż* wybuch*, stref* (ex|atex), stref* zagrożenia (wybuchem|), stref* zagrożon* wybuchem, atexu, atmosfer* wybuch*
-  safe_area: stref* bezpieczn*, niezagrożon*, poza strefą (ex|atex|zagrożenia wybuchem|), bez strefy (ex|atex|), brak strefy (ex|atex|)
+  safe_area: stref* bezpieczn*, niezagrożon*, poza strefą (ex|atex|zagrożenia wybuchem|), bez strefy (ex|atex|),
+    brak strefy (ex|atex|), (zwykł*|normaln*) (hal*|zakład*|warsztat*|atmosfer*)
   dust: pył*
   exposure: kontakt* z, narażon*, zachlap*, ochlap*, rozbryzg*, zanurzon*, mgł*, odporn* na, zalewan*, kąpiel*, pracuje w, praca w, kapie, chlapie
   before_gearbox: (między|pomiędzy) silnikiem (a|i) (przekładnią|reduktorem), przed (przekładnią|reduktorem)
@@ -174,6 +177,7 @@ words:
   replacing: zastąp*, wymieni*, zamieni*
   maybe: może, ewentualnie
   comparative: mniej, więcej, mniejsz(y|a), większ(y|a), grubszy, cieńszy
+  starting: rozruchow*, rozruchu, krytyczn*, utyku
 
 numbers: {0: zerow(a|ej), 0.5: pół, 1: "jeden, jedna, raz, pierwsz(a|ej|ą)", 1.5: "półtora, półtorej",
   2: "dwa, dwie, drug(a|iej|ą)", 3: trzy, 4: cztery, 5: pięć, 6: sześć, 7: siedem, 8: osiem, 9: dziewięć,
