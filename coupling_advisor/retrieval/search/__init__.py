@@ -1,7 +1,7 @@
 """Answers from text: the notes that ship with the product, and the documents a user has ingested."""
 
 from .result import Answer, IndexUnavailable
-from .service import answer, build_index, index_was_built, plain_chroma, warm_up
+from .service import answer, build_index, index_was_built, overrules_tables, plain_chroma, warm_up
 from .settings import embeddings_enabled
 from .topics import declined_topic
 
@@ -13,6 +13,7 @@ __all__ = [
     "declined_topic",
     "embeddings_enabled",
     "index_was_built",
+    "overrules_tables",
     "plain_chroma",
     "warm_up",
 ]

@@ -22,7 +22,7 @@ _lock = threading.RLock()
 
 
 @cache
-def _notes() -> LexicalIndex:
+def notes_index() -> LexicalIndex:
     return LexicalIndex(note_entries())
 
 
@@ -34,7 +34,7 @@ class Indexes:
         self._vectors: VectorIndex | None = None
         self._worker: threading.Thread | None = None
         self._next_try = 0.0
-        self.notes = _notes()
+        self.notes = notes_index()
 
     @cached_property
     def passages(self) -> list[Entry]:

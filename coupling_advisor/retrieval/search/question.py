@@ -42,6 +42,11 @@ class Question:
     refers_back: bool
     designs: tuple[str, ...] = ()
 
+    @property
+    def has_figures(self) -> bool:
+        """Whether it gives a size or a quantity. The number of a design is neither."""
+        return any(word[0].isdigit() and word not in self.designs for word in terms.words(self.text))
+
 
 def read_question(text: str, language: str) -> Question:
     named = subjects(text)
@@ -83,6 +88,19 @@ def _is_decisive(concepts: Collection[str]) -> bool:
     return any(each.startswith(terms.SPECIFIC) or _marked([each], "decisive") for each in concepts)
 
 
+def _narrowest(concepts: tuple[str, ...], word: str) -> tuple[str, ...]:
+    """The specific concepts, if the word is really theirs: "resistant" has the stem of "resistivity"."""
+    specific = [each for each in concepts if each.startswith(terms.SPECIFIC)]
+    meant = [each for each in specific if _is_form_of(word, each.removeprefix(terms.SPECIFIC))]
+    return tuple(meant or (each for each in concepts if each not in specific))
+
+
+def _is_form_of(word: str, listed: str) -> bool:
+    if len(listed) < 4:
+        return word == listed
+    return " " in listed or terms.fold(word).startswith(terms.fold(listed)[: max(4, len(listed) - 3)])
+
+
 def _focus(stems: Sequence[str], language: str) -> set[int]:
     """The positions behind words such as "what is the" and "resistant to"."""
     found = set()
@@ -105,7 +123,7 @@ def _aspects(text: str, language: str, codes: Collection[str]) -> Iterator[Aspec
     while start < len(words):
         end, concepts = phrases.get(start, (start + 1, ()))
         word, stem = words[start], stems[start]
-        concepts = tuple(each for each in concepts if each.startswith(terms.SPECIFIC)) or concepts
+        concepts = _narrowest(concepts, word)
         decisive = _is_decisive(concepts)
         light = not decisive and _marked(concepts, "light_concepts")
         meanings = {stem: 1.0} | dict.fromkeys(concepts, SYNONYM)

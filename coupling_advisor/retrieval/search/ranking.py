@@ -15,10 +15,11 @@ from .question import Question
 from .terms import words
 
 CANDIDATES = 8
-COVERAGE = 0.43  # of the question, for a note to be an answer
+COVERAGE = 0.44  # of the question, for a note to be an answer
 COVERAGE_ON_POINT = 0.35  # when the note holds a decisive aspect
-COVERAGE_IN_PASSING = 0.66  # when only its text, not its heading, has the words
+COVERAGE_IN_PASSING = 0.55  # when only its text, not its heading, has the words
 COVERAGE_UNNAMED = 0.58  # when no product vouches for the subject
+COVERAGE_ASTRAY = 0.75  # when both apply
 RIVAL = 0.6  # of the best score, for a lower note to be considered
 COMPLEMENT = 0.3  # of the best score, for a note that holds what the best one lacks
 SECOND = 0.7  # of the best score, for a second note to be shown
@@ -137,7 +138,11 @@ def _covers(hit: Hit, question: Question) -> bool:
         return own or (hit.coverage == 1 and len(hit.held) > 1)
     if not hit.on_topic:
         # A passing mention must cover nearly all, and a general note's says nothing of a named product.
-        return hit.coverage >= COVERAGE_IN_PASSING and (own or not question.brands)
+        return (
+            hit.coverage >= COVERAGE_IN_PASSING
+            if own
+            else hit.coverage >= COVERAGE_ASTRAY and not question.brands
+        )
     if not own:
         return hit.coverage >= COVERAGE_UNNAMED
     on_point = any(has and each.decisive for each, has in zip(hit.match.aspects, hit.held, strict=True))

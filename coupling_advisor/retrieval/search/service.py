@@ -19,6 +19,13 @@ def answer(text: str, language: str = "en", families: Sequence[str] = ()) -> Ans
     return respond(text, language, families, current(), serving=_serving.is_set())
 
 
+def overrules_tables(text: str, language: str, table_answer: str) -> bool:
+    """Whether the question is on a matter no table holds, or a note answers it clearly better."""
+    from .tables import gives_way
+
+    return gives_way(text, language, table_answer)
+
+
 def warm_up() -> None:
     """For servers: load the keyword indexes now, and from here on build embeddings in the background."""
     from .indexes import current

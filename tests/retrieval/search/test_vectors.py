@@ -28,7 +28,7 @@ def few_notes():
 @pytest.fixture(autouse=True)
 def _stand_in(empty_home, few_notes, monkeypatch):
     monkeypatch.setenv("COUPLING_ADVISOR_EMBEDDINGS", stand_ins.NAME)
-    monkeypatch.setattr(indexes, "_notes", lambda: few_notes)
+    monkeypatch.setattr(indexes, "notes_index", lambda: few_notes)
     monkeypatch.setattr(service, "_serving", threading.Event())
     stand_ins.embedded.clear()
     yield

@@ -106,7 +106,7 @@ insulation: insulate, insulation, insulator, isolate electrically, electrically 
   conductive, conduct, non conductive, stray current, dielectric, galvanic, galvanically, galvanic isolation, block
   current, shaft current, bearing current, electrically separate
 electric: electric, electrical, electricity, current
-noise: noise, noisy, quiet, quieter, loud, sound, dba, db, decibel, silence, rattle, knock, squeal
+noise: noise, noisy, quiet, quieter, loud, sound, dba, decibel, silence, rattle, knock, squeal, in db
 
 # Behaviour
 misalignment: misalignment, misalign, offset, displacement, out of line, out of alignment, not aligned, not in line,
@@ -237,6 +237,7 @@ heavy: heavy duty, heavily loaded, heavy, rough duty, harsh, demanding, severe, 
 wind: wind turbine, wind power, wind energy, nacelle
 manual: instructions, manual, handbook
 shelf_life: shelf life, storage life, expiry, use by date
+ring: ring
 
 # Kinds of question
 difference: difference, differ, different, compare, comparison, versus, vs, distinguish, unlike
@@ -252,21 +253,21 @@ meaning: meaning, mean, stand for, abbreviation, symbol, denote, definition
 # Matters on which a near miss is no answer
 interval: how often, interval, how frequently, schedule, every how many
 duration: how many hours, how many years, operating hours, mtbf, how many months, expected life, life expectancy, how
-  long will, how long does, how long do
+  long will, last in service
 lubricant_choice: which grease, what grease, grease brand, brand of grease, type of grease, grease type, grade of
   grease, nlgi
 warranty: warranty period, warranty, warranties, liability, complaint
 cad: cad, step file, step model, 3d, dxf, dwg, solidworks, stp
-storage: storage, stored, how to store
+storage: storage, how to store, be stored
 disposal: recycle, recyclable, dispose, disposal, carbon footprint, co2, emissions
 radiation: radiation, radioactive, nuclear, gamma, x ray, reactor
 vacuum: vacuum, outgassing, outer space, satellite, spacecraft
 cryogenic: cryogenic, liquid nitrogen, helium, lng
 underwater: underwater, submerged, under water, subsea
 sunlight: uv, ultraviolet, sunlight, ozone
-fire: fire, flame, flammability, burn, toxic
+fire: fire, flame, flammability, toxic, combustible, does it burn
 sterile: cleanroom, clean room, sterilise, sterilize, autoclave
 repair: repair, refurbish, recondition, overhaul, rebuild
 welding: weld
 calibration: calibration, recalibrate, recalibration
-efficiency: efficiency
+efficiency: efficiency of, its efficiency, how efficient, transmission efficiency, mechanical efficiency

@@ -30,7 +30,7 @@ light: >-
   develop developed device difficult direct directly discuss document doubt drive during earlier easily easy effect
   effective eg employ enable encounter end engineer enough ensure entire entirely equip equipment equipped especially
   essential etc event eventually everyday exact example exist expect extra fact fairly fall family fancy far feasible
-  feature feel figure finally find fine first fitter follow forbidden found frequent full fully function future
+  feature feel figure finally find fine first fitter follow forbidden found frequent fulfil full fully function future
   general generally giving good great guess guidance guide guideline handle happen happy harm head hear heard help
   high higher hold hope huge idea ideal identify imagine immediately implication important improve include increase
   indeed indicate influence info information initial inside insist instance instead intend interest interested
@@ -45,15 +45,15 @@ light: >-
   promise proper properly property provide pull purpose push quick quickly range reach read real realistic reason
   receive recognise recognize recommend recommendation refer regular relate relative relevant reliable rely remain
   remember request require requirement respect respond responsible restriction result right risk role routine rule run
-  rundown safe safely save scenario section see seek seem sell selling send sense sensible sequence series serious
-  serve set setup several shop short show significant similar simple simply sit site situation size slightly small
-  solution solve soon source spec special specific specifically specification specify stand start state stay step
-  stick stop straight strong stuff subject substantial succeed sufficient suggest suggestion suit suitable summarise
-  summary supply support suppose supposed survive system take talk task team technical technician technology tell tend
-  term thing think time tip today together tolerate topic totally traditional treat trick trouble true truly try turn
-  two type typical ultimately unable understand unit unusual upgrade usage use useful user usual usually utilise value
-  variant various verify version view visible watch way whole wise wish without withstand word work workshop worry
-  worse worth write wrong yesterday
+  rundown safe safely satisfy save scenario section see seek seem sell selling send sense sensible sequence series
+  serious serve set setup several shop short show significant similar simple simply sit site situation size slightly
+  small solution solve soon source spec special specific specifically specification specify stand start state stay
+  step stick stop straight strong stuff subject substantial succeed sufficient suggest suggestion suit suitable
+  summarise summary supply support suppose supposed survive system take taken talk task team technical technician
+  technology tell tend term thing think time tip today together tolerate took topic totally traditional treat trick
+  trouble true truly try turn two type typical ultimately unable understand unit unusual upgrade usage use useful user
+  usual usually utilise value variant various verify version view visible watch way whole wise wish without withstand
+  word work workshop worry worse worth write wrong yesterday
 
 pronouns: it its they them their this these those
 
@@ -74,49 +74,63 @@ focus: >-
   with, conform to, support
 
 specific: >-
-  density, specific gravity, poisson, young, modulus of elasticity, elastic modulus, thermal conductivity, thermal
-  expansion, expansion coefficient, specific heat, melting, glass transition, tensile, elongation, compression set,
-  tear strength, creep, rockwell, hrc, brinell, vickers, charpy, breakdown voltage, dielectric strength, insulation
-  resistance, resistivity, ohm, megohm, capacitance, tesla, gauss, flux density, field strength, stray field,
-  pacemaker, implant, friction coefficient, coefficient of friction, chemical composition, composition, formulation,
-  recipe, plasticiser, latex, silicone, allergy, allergic, halogen, pfas, ptfe, teflon, epdm, titanium, inconel,
-  monel, duplex steel, brass, magnesium, wood, wooden, kevlar, heat treatment, heat treated, nitriding, nitrided,
-  carburised, case hardened, quench, anneal, anodise, anodize, chrome, chromium, nickel plated, powder coating, ral,
-  salt spray, ammonia, acetone, ethanol, methanol, alcohol, toluene, chlorine, bleach, peroxide, sulphuric, sulfuric,
-  hydrochloric, nitric, h2s, hydrogen, oxygen, freon, refrigerant, r134a, brake fluid, skydrol, adblue, urea,
-  biodiesel, kerosene, steam, detergent, pressure washer, wd 40, bacteria, mould growth, fungus, rodent, rat, mice,
-  termite, insect, swell, water absorption, absorb water, smell, odour, fda, rohs, reach compliant, reach regulation,
-  reach compliance, reach declaration, svhc, ul, csa, iecex, eac, gost, ukca, ccc, inmetro, nec, nfpa, sil,
-  performance level, functional safety, b10d, mttf, nsf, ehedg, 3 a, halal, kosher, vegan, nace, norsok, asme, mil,
-  itar, eccn, conflict minerals, prop 65, iatf, as9100, msds, sds, safety data sheet, declaration of conformity,
-  material certificate, inspection certificate, 3.1, machinery directive, food contact, food grade, food safe,
-  drinking water, potable, temperature class, gas group, ignition, seismic, earthquake, altitude, lightning, aircraft,
-  aviation, aerospace, helicopter, drone, submarine, military, motorcycle, bicycle, go kart, roller coaster, mri,
-  medical, bluetooth, wifi, wi fi, wireless, usb, ethernet, modbus, profibus, profinet, canopen, can bus, ethercat, io
-  link, rs485, rs232, hart, opc ua, mqtt, iot, cloud, firmware, app, labview, python, api key, sdk, linux, windows,
-  android, smartphone, password, battery, pinout, pin assignment, wiring diagram, rfid, qr, barcode, serial number,
-  batch number, date code, counterfeit, fake, genuine, authenticity, packaging material, packaged, pallet size,
-  carton, hs code, tariff, country, made in china, factory, ceo, owner, employees, revenue, turnover, profit, shares,
-  founded by, founder, invented, inventor, patent number, opening hours, vacancy, job opening, internship, salary,
-  training, seminar, webinar, video, youtube, trade fair, insurance, rent, rental, second hand, 3d print, 3d printed,
-  laser, dial indicator, puller, torch, induction heater, heat the hub, heating the hub, thermal camera, stroboscope,
-  ultrasonic, spectrum, failure rate, failure statistics, wear limit, how much wear, permissible wear, allowable wear,
-  wear is allowed, wear allowance, tooth module, gear module, pressure angle, wall thickness of the bellows, run in,
-  running in, break in period, how many times can, how many trips, how many cycles, trip cycles, response time,
-  reaction time, fluid coupling, hydrodynamic, grid coupling, tyre coupling, tire coupling, chain coupling, oldham,
-  electromagnetic clutch, freewheel, overrunning, frequency converter, inverter, vfd, ul94, lamina thickness, disc
-  thickness, coating thickness, thick are the laminae, thick are the discs, thick is the bellows, when was, what year,
-  which year, since when, who supplies, who makes, who manufactures, supplier, how long does it take, how long will it
-  take, man hours, symptom, diagnose, diagnosis, troubleshoot, fault code, error code, spare part, spares, repair kit,
+  density, specific gravity, poisson, modulus of elasticity, elastic modulus, thermal conductivity, thermal expansion,
+  expansion coefficient, specific heat, melting, glass transition, tensile, elongation, compression set, tear
+  strength, rockwell, hrc, brinell, vickers, charpy, breakdown voltage, dielectric strength, insulation resistance,
+  resistivity, ohm, megohm, capacitance, tesla, gauss, flux density, field strength, stray field, pacemaker, implant,
+  friction coefficient, coefficient of friction, chemical composition, formulation, recipe, plasticiser, latex,
+  silicone, allergy, allergic, halogen, pfas, ptfe, teflon, epdm, titanium, inconel, monel, duplex steel, brass,
+  magnesium, wooden, kevlar, heat treatment, heat treated, nitriding, nitrided, carburised, case hardened, quench,
+  anneal, anodise, anodize, chrome, chromium, nickel plated, powder coating, ral, salt spray, ammonia, acetone,
+  ethanol, methanol, alcohol, toluene, chlorine, bleach, peroxide, sulphuric, sulfuric, hydrochloric, nitric, h2s,
+  hydrogen, oxygen, freon, refrigerant, r134a, brake fluid, skydrol, adblue, urea, biodiesel, kerosene, detergent,
+  pressure washer, wd 40, bacteria, mould growth, fungus, rodent, rat, mice, termite, insect, water absorption, absorb
+  water, smell, odour, fda, rohs, reach compliant, reach regulation, reach compliance, reach declaration, svhc, ul,
+  csa, iecex, eac, gost, ukca, ccc, inmetro, nec, nfpa, sil, performance level, functional safety, b10d, mttf, nsf,
+  ehedg, halal, kosher, vegan, nace, norsok, asme, itar, eccn, conflict minerals, prop 65, iatf, as9100, msds, sds,
+  safety data sheet, declaration of conformity, material certificate, inspection certificate, 3.1, machinery
+  directive, food contact, food grade, food safe, drinking water, potable, temperature class, gas group, ignition,
+  seismic, earthquake, altitude, lightning, aircraft, aviation, aerospace, helicopter, drone, submarine, military,
+  motorcycle, bicycle, go kart, roller coaster, mri, medical, bluetooth, wifi, wi fi, wireless, usb, ethernet, modbus,
+  profibus, profinet, canopen, can bus, ethercat, io link, rs485, rs232, hart, opc ua, mqtt, iot, firmware, labview,
+  python, api key, sdk, linux, android, smartphone, password, pinout, pin assignment, wiring diagram, rfid, qr,
+  barcode, serial number, batch number, date code, counterfeit, fake, authenticity, packaging material, pallet size,
+  carton, hs code, tariff, country, made in china, ceo, employees, revenue, turnover, founded by, founder, invented,
+  inventor, patent number, opening hours, vacancy, job opening, internship, salary, seminar, webinar, video, youtube,
+  trade fair, insurance, rent, rental, second hand, 3d print, 3d printed, laser, dial indicator, puller, torch,
+  induction heater, heat the hub, heating the hub, thermal camera, stroboscope, ultrasonic, spectrum, failure rate,
+  failure statistics, wear limit, how much wear, permissible wear, allowable wear, wear is allowed, wear allowance,
+  tooth module, gear module, pressure angle, wall thickness of the bellows, break in period, how many times can, how
+  many trips, how many cycles, trip cycles, response time, reaction time, fluid coupling, hydrodynamic, grid coupling,
+  tyre coupling, tire coupling, chain coupling, oldham, electromagnetic clutch, freewheel, overrunning, ul94, lamina
+  thickness, disc thickness, coating thickness, thick are the laminae, thick are the discs, thick is the bellows, when
+  was, what year, which year, since when, who supplies, who makes, who manufactures, how long does it take, how long
+  will it take, man hours, symptom, diagnose, diagnosis, troubleshoot, fault code, error code, spare part, repair kit,
   moulding process, manufacturing process, fatigue limit, fatigue strength of, s n curve, in hours, in years, emc
   test, electromagnetic interference, spark, engrave, engraving, bleed, antifreeze, milk, homemade, make my own, sd
-  card, data logging, grade of oil, which oil brand
+  card, data logging, grade of oil, which oil brand, mobile app, phone app, training course, loctite grade, grade of
+  loctite, which factory, running in period, run in period, young s modulus, youngs modulus, how is it packaged,
+  packaged for, genuine part, is genuine, steam cleaning, steam clean, swelling in, and swell, creep rate, microsoft
+  windows, battery life
 
 # The concepts that every note on a family is about, whether it says so or not.
 kinds: {rotex: jaw, rotex-gs: jaw, poly-norm: jaw, revolex: pin_coupling, bowex: gear_coupling, gearex: gear_coupling,
   radex-n: disc_coupling, radex-nc: disc_coupling, rigiflex-n: disc_coupling, toolflex: bellows, minex-s: magnet,
   ruflex: limiter, syntex: limiter, ktr-si: limiter, ktr-si-compact: limiter, clampex: clamping_set,
   dataflex: torque_meter, joint: joint, bellhousing: bellhousing, damping-ring-d: power_unit, damping-rod: power_unit}
+
+manner: >-
+  why, how does, how do, how is it, how come, in what way, what keeps, what stops, what makes, what happens, good for,
+  used for, meant for, purpose, benefit, advantage, in what order, which order, account for, where are, where is,
+  where do
+
+# Decisive concepts that no table holds, and the concepts that name parts.
+untabulated: >-
+  interval duration lubricant_choice warranty cad storage shelf_life disposal radiation cryogenic underwater fire
+  repair welding calibration efficiency
+
+parts: >-
+  spider sleeve hub shaft ring tank cooler lamina bellows screw joint limiter heater flange
 
 # Patterns over folded words: * ends a word freely, " ... " skips up to six words.
 declined:

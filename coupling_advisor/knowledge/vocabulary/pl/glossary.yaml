@@ -115,7 +115,8 @@ backlash: luz, luzu, luzem, luzy, bezluz*
 stiff: sztywn*
 flexible: elastyczny, podatny, elastyczność
 fail_safe: niezawodny, napędza dalej, dalej przenosi, nadal przenosi, dalej pracuje, bezpieczny w razie awarii
-failure: zepsuje, awari*, zniszcz*, pęk*, uszkodz*, zerwa*, rozpad*, rozsyp*, urwa*, ścię*, ścin*, złama*, rozlec*
+failure: zepsuje, awari*, zniszcz*, pęk*, uszkodz*, zerwa*, rozpad*, rozsyp*, urwa*, złama*, rozlec*, ścięt*, ścięci*,
+  ścina*
 overload: przeciąż*, przekrocz*, zablok*, zakleszcz*, zacię*
 trip: rozłączenie, zadział*, wysprzęgl*, wyzwol*, zerwanie sprzężenia
 reset: załączyć ponownie, ponownie załączyć, ponowne załączenie, zasprzęgl*, zazbr*, reset*, zreset*, z powrotem,
@@ -218,6 +219,7 @@ heavy: ciężk*, mocno obciążony, silnie obciążony, trudne warunki
 wind: wiatrow*, wiatrak*
 manual: instrukcj*
 shelf_life: okres przechowywania, termin przydatności, okres przydatności, czas przechowywania, data ważności
+ring: pierścień, pierścienia, pierścieniu, pierścienie
 
 # Kinds of question
 difference: odróżnia, vs, kontra, różnic*, różni*, porówn*
@@ -230,13 +232,13 @@ advantage: atut, zalet*, korzyś*, przewag*, co daje, lepszy
 meaning: oznacza, skrót, symbol, oznaczenie, definicja
 
 # Matters on which a near miss is no answer
-interval: jak często, co ile, interwał, harmonogram, okresy
+interval: jak często, co ile, interwał, harmonogram
 duration: ile godzin, ile lat, mtbf, ile miesięcy, na ile starcza, na jak długo wystarcza, jak długo wytrzyma, po ilu
   godzinach, po ilu latach
 lubricant_choice: jaki smar, jakiego smaru, jakim smarem, marka smaru, rodzaj smaru, typ smaru, czym smarować
 warranty: gwarancj*, gwarancyjn*, rękojm*, reklamac*
 cad: cad, 3d, step, dxf, dwg
-storage: magazynować, przechow*, magazynowani*
+storage: przechow*, magazynowani*
 disposal: ślad węglowy, co2, utyliz*, zutyliz*, recykl*
 radiation: promieniowania, radiacja, radioaktywny, jądrowy, reaktor
 vacuum: próżnia, próżniowy, kosmos
@@ -247,5 +249,5 @@ fire: ogień, palny, pożar, toksyczny, palnoś*, niepaln*, trudnopaln*, ul94
 sterile: cleanroom, sterylizacja, autoklaw
 repair: remont, napraw*, regener*, zregener*
 welding: spaw*, przyspaw*, zaspaw*, pospaw*
-calibration: kalibr*, wzorcow*
+calibration: kalibr*, wzorcowani*
 efficiency: sprawność

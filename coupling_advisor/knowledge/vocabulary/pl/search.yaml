@@ -47,8 +47,8 @@ light: >-
   wejś* wersj* wiadomo widzi* wiedz* wiele wiem wiąż* więcej większ* wpływ* wskazów* wychodz* wygląd* wyjaśn* wykon*
   wykorzyst* wymag* wymień wynika* wyposaż* wyróżnia* wysoki wystarcz* wystąp* występ* wysła* wytrzym* wytyczn*
   wytłumacz* wyższ* wziąć wzię* właściw* zabron* zachow* zadani* zadba* zakaz* zakres zakład zakładzie zalec* zależ*
-  zamiast zamierz* zapewn* zapobie* zaprojekt* zapyta* zasad* zastanawia* zastosow* zawiera* zawsze znacz* znajd*
-  znale* znies* zobacz* zosta* zostaw* zrobi* zupełn* zwraca* zwróc* zwyczajn* zwykle zwykł* łatw*
+  zamiast zamierz* zapewn* zapobie* zaprojekt* zapyta* zasad* zastanawia* zastosow* zawiera* zawsze założeni* znacz*
+  znajd* znale* znies* zobacz* zosta* zostaw* zrobi* zupełn* zwraca* zwróc* zwyczajn* zwykle zwykł* łatw*
 
 pronouns: on ona ono one go je jego jej ich nim niego niej nich tego ten
 
@@ -61,34 +61,38 @@ focus: >-
   kontakt z, zgodny z, zgodne z, obsługuje, atest, certyfikat
 
 specific: >-
-  gęstoś*, ciężar właściwy, poisson*, young*, moduł sprężystości, przewodnoś* ciepln*, przewodzenia ciepła,
-  rozszerzalnoś*, ciepło właściwe, topnieni*, zeszkleni*, wytrzymałość na rozciąganie, wydłużenie przy, pełzani*,
-  rockwell*, hrc, brinell*, vickers*, udarnoś*, napięcie przebicia, wytrzymałość dielektryczna, rezystancja izolacji,
-  rezystywnoś*, tesl*, gaus*, indukcj*, natężenie pola, rozrusznik* serca, implant*, współczynnik tarcia, skład
-  chemiczny, receptur*, lateks*, silikon*, alerg*, halogen*, pfas, ptfe, teflon*, epdm, tytan*, inconel*, mosiądz*,
-  mosiężn*, magnez, drewn*, obróbka cieplna, azotow*, nawęgl*, hartować, anodow*, chromow*, niklow*, proszkowo, ral,
-  mgła solna, komora solna, amoniak*, aceton*, etanol*, metanol*, alkohol*, toluen*, chlor*, nadtlen*, siarkow*,
-  solny, siarkowod*, wodór, wodoru, wodorem, tlen, freon*, czynnik chłodniczy, płyn hamulcowy, adblue, mocznik*,
-  biodiesel*, nafta, para wodna, parą, detergent*, myjk*, bakteri*, pleś*, grzyb*, gryzoni*, szczur*, mysz*, owad*,
-  pęcznie*, nasiąkliw*, chłonność, zapach*, fda, rohs, reach, ul, iecex, eac, gost, ukca, pzh, udt, wug, sil, nsf,
-  ehedg, halal, koszer*, nace, asme, karta charakterystyki, deklaracja zgodności, świadectwo odbioru, 3.1, dyrektywa
-  maszynowa, kontakt z żywnością, woda pitna, klasa temperaturowa, grupa gazów, zapłon*, sejsm*, trzęsieni*, nad
-  poziomem morza, piorun*, lotnic*, samolot*, śmigłow*, helikopter*, dron*, wojsk*, motocykl*, rower*, gokart*,
-  medyczn*, bluetooth, wifi, bezprzewod*, usb, ethernet*, modbus*, profibus*, profinet*, canopen, ethercat, io link,
-  rs485, rs232, iot, chmur*, firmware, labview, python*, linux*, windows*, android*, smartfon*, aplikacja mobilna,
-  aplikacja na telefon, hasło, bateri*, pinout, schemat elektryczny, rfid, qr, kod kreskowy, numer seryjny, numer
-  partii, data produkcji, podrób*, oryginalnoś*, opakowa*, karton*, kod celny, kod cn, pkwiu, kraj, kraju, fabryk*,
-  prezes*, właściciel*, zatrudni*, przychod*, założyciel*, wynalaz*, godziny otwarcia, rekrutac*, staż, szkoleni*,
-  webinar*, film, wideo, targi, targach, ubezpiecz*, wynaj*, wypożycz*, druk 3d, wydrukow*, drukarce, laser*, czujnik
-  zegarowy, ściągacz*, palnik*, nagrzewnic*, podgrzać piastę, na gorąco, termowiz*, stroboskop*, ultradźwięk*, widmo,
-  awaryjnoś*, dopuszczalne zużycie, graniczne zużycie, granica zużycia, moduł zęb*, moduł uzębienia, kąt przyporu,
-  docierani*, ile razy może, ile cykli, ile zadziałań, czas reakcji, hydrokinetyczn*, oponow*, oldham*, falownik*,
-  sprzęgło jednokierunkowe, sprzęgło elektromagnetyczne, moduł zębów, przychody, przewodność cieplna, przewodności
-  cieplnej, ilu pracowników, grubość lamin, grubość płytek, grubość mieszka, grubość ścianki mieszka, grubość powłoki,
-  nagrzać piastę, nagrzewać piastę, w którym roku, od którego roku, kiedy wprowadzono, kto produkuje, dostawc*, ile
-  trwa, jak długo trwa, objaw*, diagnoz*, zdiagnoz*, kod błędu, części zamienne, zestaw naprawczy, proces produkcji,
-  wytrzymałość zmęczeniowa, w cyklach, emisj*, zakłóce*, iskr*, grawer*, wygrawer*, odpowietrzyć, mleko, dorobić,
-  samemu, stuka, stukanie
+  gęstoś*, ciężar właściwy, poisson*, young*, moduł sprężystości, przewodzenia ciepła, rozszerzalnoś*, ciepło
+  właściwe, topnieni*, zeszkleni*, wytrzymałość na rozciąganie, wydłużenie przy, pełzani*, rockwell*, hrc, brinell*,
+  vickers*, udarnoś*, napięcie przebicia, wytrzymałość dielektryczna, rezystancja izolacji, rezystywnoś*, tesl*,
+  gaus*, indukcj*, natężenie pola, rozrusznik* serca, implant*, współczynnik tarcia, skład chemiczny, receptur*,
+  lateks*, silikon*, alerg*, halogen*, pfas, ptfe, teflon*, epdm, tytan*, inconel*, mosiądz*, mosiężn*, magnez,
+  drewn*, obróbka cieplna, azotow*, nawęgl*, hartować, anodow*, chromow*, niklow*, proszkowo, ral, mgła solna, komora
+  solna, amoniak*, aceton*, etanol*, metanol*, alkohol*, toluen*, chlor*, nadtlen*, siarkow*, solny, siarkowod*,
+  wodór, wodoru, wodorem, tlen, freon*, czynnik chłodniczy, płyn hamulcowy, adblue, mocznik*, biodiesel*, nafta, para
+  wodna, detergent*, myjk*, bakteri*, pleś*, grzyb*, gryzoni*, szczur*, mysz*, owad*, pęcznie*, nasiąkliw*, chłonność,
+  zapach*, fda, rohs, reach, ul, iecex, eac, gost, ukca, pzh, udt, wug, sil, nsf, ehedg, halal, koszer*, nace, asme,
+  karta charakterystyki, deklaracja zgodności, świadectwo odbioru, 3.1, dyrektywa maszynowa, kontakt z żywnością, woda
+  pitna, klasa temperaturowa, grupa gazów, zapłon*, sejsm*, trzęsieni*, nad poziomem morza, piorun*, lotnic*,
+  samolot*, śmigłow*, helikopter*, dron*, wojsk*, motocykl*, rower*, gokart*, medyczn*, bluetooth, wifi, bezprzewod*,
+  usb, ethernet*, modbus*, profibus*, profinet*, canopen, ethercat, io link, rs485, rs232, iot, chmur*, firmware,
+  labview, python*, linux*, windows*, android*, smartfon*, aplikacja mobilna, aplikacja na telefon, hasło, bateri*,
+  pinout, schemat elektryczny, rfid, qr, kod kreskowy, numer seryjny, numer partii, data produkcji, podrób*,
+  oryginalnoś*, opakowa*, karton*, kod celny, kod cn, pkwiu, kraj, kraju, prezes*, właściciel*, zatrudni*,
+  założyciel*, wynalaz*, godziny otwarcia, rekrutac*, staż, szkoleni*, webinar*, film, wideo, targi, targach,
+  ubezpiecz*, wynaj*, wypożycz*, druk 3d, drukarce, laser*, czujnik zegarowy, ściągacz*, palnik*, nagrzewnic*,
+  podgrzać piastę, na gorąco, termowiz*, stroboskop*, ultradźwięk*, widmo, awaryjnoś*, dopuszczalne zużycie, graniczne
+  zużycie, granica zużycia, moduł uzębienia, kąt przyporu, docierani*, ile razy może, ile cykli, ile zadziałań, czas
+  reakcji, hydrokinetyczn*, oponow*, oldham*, sprzęgło jednokierunkowe, sprzęgło elektromagnetyczne, moduł zębów,
+  przewodność cieplna, przewodności cieplnej, ilu pracowników, grubość lamin, grubość płytek, grubość mieszka, grubość
+  ścianki mieszka, grubość powłoki, nagrzać piastę, nagrzewać piastę, w którym roku, od którego roku, kiedy
+  wprowadzono, kto produkuje, ile trwa, jak długo trwa, objaw*, diagnoz*, zdiagnoz*, kod błędu, części zamienne,
+  zestaw naprawczy, proces produkcji, wytrzymałość zmęczeniowa, w cyklach, emisj*, zakłóce*, iskr*, grawer*,
+  wygrawer*, odpowietrzyć, mleko, dorobić, stuka, stukanie, myć parą, która fabryka, kto jest dostawcą, przychodów,
+  roczne przychody, wydrukować
+
+manner: >-
+  dlaczego, czemu, po co, w jaki sposób, skąd, co daje, co dają, do czego, jak działa, na czym polega, w jakiej
+  kolejności, co się stanie, co się dzieje, po czym poznać, zaleta, zalety, gdzie
 
 # Patterns over folded words: * ends a word freely, " ... " skips up to six words.
 declined:
