@@ -144,9 +144,7 @@ class PartReader:
             return False  # a dimension's symbol, such as l1
         if self.tokens[end].raw.isupper() and self.index.designs.at(self.tokens, end):
             return False
-        if (unit := self._word("units", end)) and self._word("limit", unit.end):
-            return False  # "GEARex 20 rpm limit"
-        return bool(unit or self._word("shore", end))
+        return not self._word("asked_units", end) and bool(self._word("units", end) or self._word("shore", end))
 
     def _size(self, at: int) -> Part | None:
         tokens = self.tokens

@@ -57,7 +57,8 @@ filler: [what, whats, is, are, was, be, the, a, an, of, for, in, "on", at, to, w
   exchange, put up with, live with, bear, sustain*, endure*, absorb*, need to, supposed, expect, new, old, good,
   supplier, point, end to end, across, play, tolerated, shrink, mechanical, theoretical, official, published,
   tabulated, advertised, factory, default, general, real, gross, assembled, ballpark, rough, wanted, seeking, after,
-  getting, here, some, not to exceed]
+  getting, here, some, not to exceed, wise, kind of, sort of, at all, tops, cheers, guys, mate, sorry, urgently, asap,
+  btw, fyi]
 # May stand between "with" and a part.
 plain: [a, an, the, standard, normal, its]
 # Words one slip from a concept that are no misspelling of it.

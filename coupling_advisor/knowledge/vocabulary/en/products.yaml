@@ -117,7 +117,7 @@ families:
   foot-flange: {names: [foot flange*|bracket*], codes: [ptfl, ptfs]}
   gasket: {names: ["bellhousing? gasket*"], sized: [dp, dz]}
   industrial-controller: {names: ["industrial temperature? controller*", temperature controller*, ir controller*], sized: [ir]}
-  level-gauge: {names: ["oil? level gauge*|indicator*"], sized: [ko, kot, koo, kos]}
+  level-gauge: {names: ["oil? level gauge*|indicator*"], codes: [kot, koo, kos], sized: [ko]}
   level-sensor: {names: ["electronic? level sensor*", "electronic? level and temperature sensor*"], codes: [nvt e]}
   level-switch: {names: [level switch*, level and? temperature switch*], codes: [nvt]}
   mmc: {names: [mmc, multi circuit cooler*]}
@@ -134,7 +134,7 @@ families:
   tak-t: {names: [tak t]}
   tank-cover: {names: [tank cover*|lid*], sized: [cover*]}
   tank-heater: {names: [tank|oil|immersion heater*], codes: [ehp, tehm], sized: [eh, heater]}
-  temperature-sensor: {names: [temperature sensor*|probe*], codes: [te pt 100]}
+  temperature-sensor: {names: [temperature|temp sensor*|probe*], codes: [te pt 100]}
   temperature-switch: {names: [temperature switch*], codes: [tsc], sized: [ts]}
 
 materials:
@@ -181,5 +181,5 @@ capital_words: [i, a]
 # These count only next to the name, or next to "design" or "spider".
 only_adjoining: [wire, light, compact, standard, sae, mini, ktr, polyamide, nylon]
 which: [which, what]
-# A unit before one of these is what is asked.
-limit: [limit|limits, rating|ratings, capacity]
+# These units are what is asked: "GEARex 20 rpm limit".
+asked_units: [rpm max|maximum|limit|rating, nm rating|capacity]

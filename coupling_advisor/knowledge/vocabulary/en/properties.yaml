@@ -27,7 +27,7 @@ concepts:
   stock: [stock bore*, standard finish|finished? bores]
   shaft: [shaft|shafts]
   diameter: [diameter*, dia, ø]
-  outer: [outer, outside, external, the|max od, od of|for]
+  outer: [outer, outside, external, the|max od, od of|for, o d]
   inner: [inner, inside, internal]
   length: [length*, how long, longer]
   width: [width*, how wide]
@@ -78,11 +78,11 @@ concepts:
   volume: [volume*, litres|liters, how much oil, liter|litre capacity, contents]
   cooling: [cooling, dissipat*, heat rejection|removal]
   flow: [flow*, delivery rate, throughput, flowrate]
-  noise: [noise*, sound, loud*, noisy, db, sound|noise pressure|level]
+  noise: [noise*, sound, loud*, noisy, db, sound|noise pressure|level, decibel*, dba]
   voltage: [voltage*, power supply]
   protection: [ip, protection]
   accuracy: [accura*, inaccura*, error, precise, class of accuracy]
-  range: [range*]
+  range: [range*, from what to what]
   tolerance: [tolerance*]
   grease: [grease, lubricant, how much lube]
   motor: [motor|motors, iec, frame|frames]
@@ -167,7 +167,7 @@ concepts:
 # More concepts beat fewer; among equals the earlier wins.
 topics:
   torque brake, torque motor, speed min, speed fan, speed motor, misalignment min: ""
-  measuring torque max, measuring torque, measuring range, measuring: tkn_nm
+  measuring torque max, measuring torque, measuring range: tkn_nm
   pressure shroud max, pressure shroud: shroud_pressure_max_bar
   material shroud: shroud
   length probe max, length probe: immersion_mm | immersion_lengths_mm
@@ -303,7 +303,7 @@ topics:
   width brake, thickness brake: brake_width_mm
   width disc, thickness disc: disc_width_mm
   bolt_circle diameter, bolt_circle flange, bolt_circle: bolt_circle_mm
-  count screw: screw_count
+  count screw: screw_count | ! pin_count
   count pin: pin_count
   count element: elastomer_count
   setscrew thread, setscrew size, setscrew: setscrew
@@ -372,7 +372,8 @@ code_forms:
 
 # Asked only where no topic above is.
 fallback_topics:
-  capacity max: tkmax_nm | set_torque_max_nm | transmissible_nm | volume_l
+  measuring: tkn_nm
+  amount bears max, count bears max, bears max, capacity max: tkmax_nm | set_torque_max_nm | transmissible_nm | volume_l
   capacity: volume_l | specific_cooling_kw_k | rated_cooling_kw ~rated_oil_flow_l_min | tkn_nm ~tkmax_nm | transmissible_nm
   amount bears, count bears: tkn_nm ~tkmax_nm | transmissible_nm | load_max_n
   switching: switch_temperatures_c | switch_min_c switch_max_c
@@ -409,7 +410,7 @@ groups:
   usual_fluids: [mineral_oil]  # "oil" alone asks nothing about resistance
   design_parts: [brake, taper]
   # Said of one size, these need no noun: "What is it rated at?"
-  sure_alone: [rated, rating, transmit, setting, breakaway, switching, capacity, bears, probe, coupling]
+  sure_alone: [rated, rating, transmit, setting, breakaway, switching, capacity, bears, probe, coupling, measuring]
   # Families that are also a property of others.
   cleaning_cover: [cleaning-cover]
   seal: [gasket]

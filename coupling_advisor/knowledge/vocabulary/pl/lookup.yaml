@@ -42,7 +42,8 @@ filler: [jaki, jaka, jaką, jakiego, jakiej, jakim, jakimi, jak, co, czy, czym, 
   całego, całej, mały, mała, małe, wymiennik*, rozprężno zaciskow*, wymian* ciepła, najwyżej, znajd*, szuka*, dana,
   dany, danego, przypada, granic*, robi, zrobi*, mniej więcej, fabryczn*, rzeczywist*, faktyczn*, realn*, teoretyczn*,
   tabelaryczn*, deklarowan*, łączn|łączna|łączną, sumaryczn*, netto, brutto, dokładny, liczy, ciekawi, zapyta*,
-  dowiedzieć, przypomn*, pomóż*, wstępnie, hej, siema, ktoś, wie, jakiś|jakaś, nim, niego, niej]
+  dowiedzieć, przypomn*, pomóż*, wstępnie, hej, siema, ktoś, wie, jakiś|jakaś, nim, niego, niej, chodzi*, pilnie,
+  znowu, sorry]
 plain: [standardow*]
 not_concepts: [katalog*, kategori*, momentomierz*, miernik*|ogranicznik*|czujnik* momentu]
 # Nieznane słowo z taką końcówką to czasownik i nie zmienia sensu sąsiedniej wielkości.

@@ -102,6 +102,7 @@ units: [obr, km, stopni*, kilowat*, niutono*, milimetr*, litr*, cal|cale|cali, s
   biegun*, obrotów, obrotach, obrotami]
 not_size: [stref*, otwor*|otwór, wał*, średnic*, kategori*, przy, fi, stron*]
 not_hub: [wał|wału|wale|wałem|wały|wałów|wałka|wałek, hut*, walcowni*, zbiornik*, tulej*, łącznik*, śrub*]
-ordinary: [i, a, z, w, o]
+ordinary: [i, a, z, w, o, kot, kos]
 only_adjoining: [drut*, druci*, poliamid*]
 which: [jaka, jaki, jaką, która, który]
+asked_units: ["obr min? max|maks*"]

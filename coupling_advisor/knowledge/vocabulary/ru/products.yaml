@@ -31,6 +31,7 @@ families:
   bowex:
     designs: {stainless: ["нержаве* стал*?"], junior: [юниор, джуниор]}
     elements: {PA-CF: [углеволок*, углепластик*]}
+  radex-nc: {names: [radex нс|нц|энси]}
   gearex: {names: [гирекс*, джирекс*, гиарекс*]}
   rigiflex-n: {names: ["риджифлекс* n?"]}
   countex: {names: [каунтекс*]}
@@ -115,3 +116,4 @@ ordinary: [с, в, и, а, к, о, у, не, на, бак, так, пик, ко�
 only_adjoining: [проволо*, полиамид*]
 which: [какая, какой, какую]
 ordinal: [й, го, ой, ого, ом, м, я, ю]
+asked_units: ["об мин? макс*", оборотов макс*]
