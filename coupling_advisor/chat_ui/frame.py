@@ -56,8 +56,9 @@ def heading(title: str, subtitle: str = "") -> None:
     """For a staff page, which is wide."""
     st.set_page_config(layout="wide")
     with st.container(horizontal=True, wrap=False):
-        show(tag("h1", title), tag("p.small", subtitle) if subtitle else None)
+        show(tag("h1", title))
         language.switch()
+    show(tag("p.small", subtitle) if subtitle else None)
 
 
 def moment(at: datetime) -> str:

@@ -16,7 +16,7 @@ expect = pytest.importorskip("playwright.sync_api", reason="needs Playwright").e
 DUTY = "75 kW, 1485 rpm centrifugal pump, shafts 75 and 60 mm, 60 °C, zone 1"
 PASSWORD = "twelve letters"
 MARKUP = "<b>bold</b> <img src=/a> [link](/b) ![picture](/c) https://example.com :red[x] $x$ :smile: **y**"
-LIVE = "a[href], img, .katex, b:text('bold'), strong:text-is('y')"
+LIVE = "a[href], img, .katex, b:text-is('bold'), strong:text-is('y')"
 
 
 @pytest.fixture(scope="module")
@@ -185,18 +185,15 @@ def test_two_visitors_are_apart_even_with_the_same_link(visitor, public):
         expect(page.locator("body")).not_to_contain_text(other)
 
 
-def test_a_restart_of_the_server_keeps_the_conversation_and_the_unsent_text(visitor, serve, home):
+def test_a_restart_of_the_server_keeps_the_conversation(visitor, serve, home):
     with serve(home, "--public") as server:
         page = visitor(server.url)
         say(page, "15 kW")
-    box, notice = page.get_by_test_id("stChatInputTextArea"), page.get_by_text("The connection is lost")
+    notice = page.get_by_text("The connection is lost")
     expect(notice).to_be_visible()
-    box.fill("1450 rpm")
-    box.press("Enter")
     with serve(home, "--public", "--port", server.url.rpartition(":")[2]):
         expect(notice).to_be_hidden()
-        expect(box).to_have_value("1450 rpm")
-        box.press("Enter")
+        say(page, "1450 rpm")
         expect(page.locator(".ca-card")).to_contain_text("98.79 Nm")  # 9550 · 15 / 1450
 
 

@@ -4,17 +4,7 @@ export default function ({ data, setTriggerValue }) {
   const leaving = new AbortController();
   remember(data, (memory) => setTriggerValue("recalled", { memory }), leaving.signal);
   reveal(data.reveal, leaving.signal);
-  addEventListener("keydown", holdWhileOffline, { capture: true, signal: leaving.signal });
   return () => leaving.abort();
-}
-
-// Streamlit would empty the box and drop the message.
-function holdWhileOffline(event) {
-  const online = document.querySelector('[data-test-connection-state="CONNECTED"]');
-  if (!online && event.key === "Enter" && event.target.closest(".st-key-composer")) {
-    event.preventDefault();
-    event.stopPropagation();
-  }
 }
 
 function remember({ name, settled, memory }, recall, signal) {
