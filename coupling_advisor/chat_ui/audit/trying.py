@@ -27,7 +27,7 @@ _reports: WeakKeyDictionary[Subject, Report] = WeakKeyDictionary()
 
 
 def _draw_trace(site: Site, duty: Mapping[str, Any], selection: Selection) -> None:
-    names, candidate = [each.name for each in selection.candidates], 0
+    names, candidate = [f"{each.name} {each.element or ''}" for each in selection.candidates], 0
     if len(names) > 1:
         shown = [plain(f"{place}. {name}") for place, name in enumerate(names, 1)]
         candidate = st.radio(
