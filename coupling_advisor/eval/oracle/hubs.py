@@ -76,7 +76,7 @@ def check_hubs(drive: Drive, build: Build, factored_peak: float, found: Findings
         _connection(drive, product, hub, found)
         if shaft:
             _bore(hub, shaft, found)
-        grip = max(drive.rated, drive.drive_peak, drive.load_peak)  # g:1221
+        grip = max(drive.rated, drive.drive_peak, drive.load_peak and drive.load_peak + drive.load)  # g:1221
         safety = hub.get("atex_safety_factor", product.get("atex_safety_factor"))
         if safety and duty.atex_zone is not None:  # c:7141
             found.at_most("ATEX safety on T_KN", 2 * factored_peak, product.get("tkn_nm"))
