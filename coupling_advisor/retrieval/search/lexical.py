@@ -59,6 +59,7 @@ class LexicalIndex:
         self.entries = entries
         self._titles: dict[str, list[int]] = defaultdict(list)
         self._headings: dict[str, list[int]] = defaultdict(list)
+        self._spellings: dict[str, list[str]] = {}
         self._title_sizes = np.ones(len(entries))
         documents = []
         for position, entry in enumerate(entries):
@@ -85,6 +86,15 @@ class LexicalIndex:
         for term in sorted(filter(str.isalpha, self._known)):
             self._by_start[term[0]].append(term)
 
+    def _words(self, language: str) -> list[str]:
+        """As they are spelt: a slip in a word's ending changes its stem by more than a letter."""
+        if language not in self._spellings:
+            versions = (entry.versions[language] for entry in self.entries if language in entry.versions)
+            self._spellings[language] = sorted(
+                {w for v in versions for w in terms.words(f"{v.title} {v.text}")}
+            )
+        return self._spellings[language]
+
     def _scores(self, term: str) -> Vector:
         return self._bm25.get_scores([term]) if term in self._known else np.zeros(len(self.entries))
 
@@ -97,7 +107,10 @@ class LexicalIndex:
         near = [term for term in neighbours if _related(stem, term)]
         unknown = len(aspect.terms) == 1 and stem not in self._known
         if unknown and not near and len(stem) > SHARED_PREFIX:
-            near = [hit[0] for hit in process.extract(stem, neighbours, scorer=OSA.distance, score_cutoff=1)]
+            near = _one_slip_from(stem, neighbours)
+            near += [
+                terms.stem(each, language) for each in _one_slip_from(aspect.word, self._words(language))
+            ]
         if unknown:
             near += [concept for term in near for concept in terms.glossary(language).get((term,), ())]
         # What is asked for by a word that no entry holds in any form is not there.
@@ -129,6 +142,11 @@ def _emphasis(aspect: Aspect) -> float:
     if not aspect.light:
         return 1.0
     return 0.7 if any(term.startswith(terms.CONCEPT) for term in aspect.terms) else 0.35
+
+
+def _one_slip_from(word: str, known: Sequence[str]) -> list[str]:
+    found = process.extract(word, known, scorer=OSA.distance, score_cutoff=1)
+    return [each for each, _, _ in found if each[0] == word[0]]
 
 
 def _related(one: str, other: str) -> bool:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import takewhile
 
 from coupling_advisor.knowledge.i18n import vocabulary
 
@@ -10,6 +11,7 @@ from . import terms
 from .subjects import subjects
 
 SYNONYM = 0.85
+FOCUS_WORDS = 2
 _STANDARD = re.compile(r"\b(?:[A-Z]{2,4})[ -]?(\d{2,6})\b")
 
 
@@ -101,12 +103,17 @@ def _is_form_of(word: str, listed: str) -> bool:
     return " " in listed or terms.fold(word).startswith(terms.fold(listed)[: max(4, len(listed) - 3)])
 
 
-def _focus(stems: Sequence[str], language: str) -> set[int]:
-    """The positions behind words such as "what is the" and "resistant to"."""
-    found = set()
+def _focus(words: Sequence[str], language: str) -> set[int]:
+    """The positions of the short noun phrase behind words such as "what is the" and "resistant to"."""
+    stems = [terms.stem(word, language) for word in words]
+    small = [terms.is_stop(word, language) for word in words]
+    found: set[int] = set()
     for phrase in terms.listed_phrases("focus", language):
         lead = [terms.stem(word, language) for word in terms.words(phrase)]
-        found |= {at + len(lead) for at in range(len(stems)) if stems[at : at + len(lead)] == lead}
+        for at in range(len(stems)):
+            if stems[at : at + len(lead)] == lead:
+                behind = range(at + len(lead), len(words))[:FOCUS_WORDS]
+                found.update(takewhile(lambda each: not small[each], behind))
     return found
 
 
@@ -114,7 +121,7 @@ def _aspects(text: str, language: str, codes: Collection[str]) -> Iterator[Aspec
     words = terms.words(text)
     stems = [terms.stem(word, language) for word in words]
     standards = _STANDARD.findall(text.replace("KTR", ""))
-    focus = _focus(stems, language)
+    focus = _focus(words, language)
     verb_endings = tuple(terms.fold(vocabulary("search", language).get("verb_endings", "")).split())
     phrases: dict[int, tuple[int, tuple[str, ...]]] = {}
     for start, end, concepts in terms.concepts(stems, language):

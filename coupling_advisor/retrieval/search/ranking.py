@@ -25,7 +25,7 @@ COMPLEMENT = 0.3  # of the best score, for a note that holds what the best one l
 SECOND = 0.7  # of the best score, for a second note to be shown
 MEANING = 1.0  # weight of embedding similarity
 OTHER_DESIGN = 0.4  # for a note on one design when the question names another
-UNASKED_DESIGN = 0.75  # for a note on one design that the question does not name
+UNASKED_DESIGN = 0.65  # for a note on one design that the question does not name
 TELLING = 0.45  # the weight of an aspect that says what a question is about
 RARE = 0.75  # the weight of an aspect that only a few notes hold
 
@@ -53,7 +53,7 @@ def _fit(entry: Entry, question: Question) -> float:
     if not named:
         return 1.0 if len(entry.families) == 1 else 1.15
     if shared := len(set(named) & set(entry.families)):
-        return shared * (1.0 if len(entry.families) == shared else 0.9)
+        return shared * (1.0 if len(entry.families) == shared else 0.85)
     if not entry.families:
         return 0.65
     if question.brands:

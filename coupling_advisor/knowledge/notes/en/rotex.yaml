@@ -146,7 +146,7 @@
   text: 'The ROTEX wire spider is made of stainless steel and works up to +250 °C. It resists chemicals
     very well, resists hydrolysis, and has technical data like the 98 Shore A spider: high torque,
     medium damping.'
-  keywords: [metal spider, braided, highest temperature]
+  keywords: [metal spider, braided, highest temperature, high temperature]
 
 - id: rotex.high-speed
   family: [rotex]

@@ -37,7 +37,7 @@
   title: What T_KW means
   text: 'T_KW is the coupling''s vibratory torque: the permitted amplitude of periodic torque fluctuation
     at 10 Hz, with a load of up to T_KN.'
-  keywords: [TKW, alternating torque, definition]
+  keywords: [TKW, alternating torque, definition, vibratory torque]
 
 - id: term.pkw
   family: []

@@ -48,7 +48,7 @@
   text: RUFLEX is a friction torque limiter for up to 6800 Nm. Disc springs press friction linings
     against a sprocket or other drive part, which slips on a self-lubricating bush under overload.
     An adjusting nut sets the torque.
-  keywords: [slip clutch, construction, limits the torque, principle]
+  keywords: [slip clutch, construction, limits the torque, principle, under overload]
 
 - id: ruflex.materials
   family: [ruflex]

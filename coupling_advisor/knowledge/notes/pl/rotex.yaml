@@ -108,7 +108,7 @@
   text: 'Druciany łącznik ROTEX jest ze stali nierdzewnej i pracuje do +250 °C. Bardzo dobrze znosi
     chemikalia, jest odporny na hydrolizę, a parametry ma jak łącznik 98 Shore A: duży moment, średnie
     tłumienie.'
-  keywords: [pleciony z drutu, metalowa wkładka, najwyższa temperatura]
+  keywords: [pleciony z drutu, metalowa wkładka, najwyższa temperatura, wysoka temperatura]
 
 - id: rotex.high-speed
   title: ROTEX przy dużej prędkości i wyważanie

@@ -26,7 +26,7 @@
   title: Co oznacza T_KW
   text: 'T_KW to zmienny moment sprzęgła: dozwolona amplituda okresowych wahań momentu przy 10 Hz
     i obciążeniu sięgającym T_KN.'
-  keywords: [TKW, definicja]
+  keywords: [TKW, definicja, moment zmienny]
 
 - id: term.pkw
   title: Co oznacza moc tłumienia P_KW

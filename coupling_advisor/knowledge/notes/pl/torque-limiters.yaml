@@ -36,7 +36,7 @@
   text: RUFLEX to cierny ogranicznik momentu do 6800 Nm. Sprężyny talerzowe dociskają okładziny do
     koła łańcuchowego lub innego elementu, który przy przeciążeniu ślizga się na samosmarnej tulei.
     Moment ustawia się nakrętką.
-  keywords: [sprzęgło poślizgowe, budowa, ogranicza moment, zasada działania]
+  keywords: [sprzęgło poślizgowe, budowa, ogranicza moment, zasada działania, przy przeciążeniu]
 
 - id: ruflex.materials
   title: Materiały i okładziny RUFLEX

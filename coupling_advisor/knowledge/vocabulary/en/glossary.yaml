@@ -157,7 +157,7 @@ pressure: pressure, pressurise, pressurize, bar, overpressure
 leak: leak, leakage, escape, spill
 accuracy: accuracy, accurate, precise, precision, error
 measure: measure, measurement, meter, monitor, sense, sensing, detect, pick up
-output: output, signal, analogue, analog, signalling, indicate, alarm
+output: output, signal, analogue, analog, signalling, indicate, alarm, plc, controller input
 power_supply: power supply, supply voltage, voltage, powered, volt
 self_centring: self centring, self centering, centre itself, center itself, centres itself, centre themselves,
   centring, centering
@@ -182,7 +182,7 @@ drain: drain, empty
 reuse: reuse, reusable, use again, used again, second time
 selection: select, selection, choose, choice, sizing, sized, dimensioning, pick, to size, right size
 calculation: calculate, calculation, compute, formula, equation, work out, convert, derive, analysis, simulate,
-  simulation
+  simulation, study, assessment
 reduce: reduce, lower, cut, decrease, lessen, minimise, minimize, drop
 connect: connect, join, link, couple, bridge, span
 transmit: transmit, carry, transfer, transmission
@@ -238,6 +238,8 @@ wind: wind turbine, wind power, wind energy, nacelle
 manual: instructions, manual, handbook
 shelf_life: shelf life, storage life, expiry, use by date
 ring: ring
+vibratory_torque: vibratory torque, alternating torque, fluctuating torque, tkw
+hot: high temperature, very hot, really hot, extreme heat, elevated temperature
 
 # Kinds of question
 difference: difference, differ, different, compare, comparison, versus, vs, distinguish, unlike

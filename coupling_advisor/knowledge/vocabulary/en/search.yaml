@@ -111,7 +111,9 @@ specific: >-
   card, data logging, grade of oil, which oil brand, mobile app, phone app, training course, loctite grade, grade of
   loctite, which factory, running in period, run in period, young s modulus, youngs modulus, how is it packaged,
   packaged for, genuine part, is genuine, steam cleaning, steam clean, swelling in, and swell, creep rate, microsoft
-  windows, battery life
+  windows, battery life, impedance, inductance, jitter, latency, shrinkage, thermal resistance, heat capacity, heat
+  transfer coefficient, wear rate, coercivity, remanence, curie, magnet grade, permeability, porosity, grain size,
+  spring rate of the disc, life in cycles, leak rate, outgassing, toxicity, voc, conductivity
 
 # The concepts that every note on a family is about, whether it says so or not.
 kinds: {rotex: jaw, rotex-gs: jaw, poly-norm: jaw, revolex: pin_coupling, bowex: gear_coupling, gearex: gear_coupling,

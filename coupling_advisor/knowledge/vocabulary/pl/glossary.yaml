@@ -159,7 +159,7 @@ move: przesunąć, ruszać, rozsuwać, przesuw*, odsuw*, odsun*, rozsun*, przemi
 vertical: pion*
 position: pozycja, położenie, poziomo, pionowo, pionie, poziomie, poziomy, ułożenie, orientacja
 tighten: dokręc*, dociąg*, przykręc*
-adjust: nastaw*, ustawi*, regulac*, regulow*, reguluj*, wyregul*
+adjust: nastaw*, ustawi*, regulac*, regulow*, reguluj*, wyregul*, przeregul*, przestroi*
 clean: umyć, czyszcz*, czyści*, oczyś*, wyczyś*, odtłu*
 drain: spust, spuszcz*, spuści*, opróżni*
 reuse: ponownie użyć, użyć ponownie, ponowne użycie, powtórnie, wielokrotn*, jeszcze raz, drugi raz, ponownie
@@ -220,12 +220,14 @@ wind: wiatrow*, wiatrak*
 manual: instrukcj*
 shelf_life: okres przechowywania, termin przydatności, okres przydatności, czas przechowywania, data ważności
 ring: pierścień, pierścienia, pierścieniu, pierścienie
+vibratory_torque: moment zmienny, zmienny moment, moment przemienny, tkw
+hot: wysoka temperatura, wysokie temperatury, bardzo gorąco
 
 # Kinds of question
 difference: odróżnia, vs, kontra, różnic*, różni*, porówn*
 uses: do czego, służy, stosuje się, branża, przemysł, stosowany, używany, zastosowani*, przeznacz*, do jakich, w
   jakich maszynach, gdzie stosuje, gdzie używa, przy jakich maszynach, gdzie wykorzystuje, sprawdza się, gdzie się
-  stosuje, w jakich branżach
+  stosuje, w jakich branżach, do jakich napędów
 principle: zasada działania, działa, budowa, działanie, składa się, zbudowan*, konstrukc*, na czym polega, jak
   pracuje, skład, z czego się składa
 advantage: atut, zalet*, korzyś*, przewag*, co daje, lepszy

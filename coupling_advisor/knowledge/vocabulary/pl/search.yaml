@@ -58,7 +58,8 @@ verb_endings: >-
 
 focus: >-
   jaki, jaka, jakie, jaką, jakim, jakiej, jakiego, ile wynosi, odporny na, odporna na, odporne na, odporność na,
-  kontakt z, zgodny z, zgodne z, obsługuje, atest, certyfikat
+  kontakt z, zgodny z, zgodne z, obsługuje, atest, certyfikat, jaki jest, jaka jest, jakie jest, jakie są, jaki ma,
+  jaką ma
 
 specific: >-
   gęstoś*, ciężar właściwy, poisson*, young*, moduł sprężystości, przewodzenia ciepła, rozszerzalnoś*, ciepło
@@ -88,11 +89,13 @@ specific: >-
   wprowadzono, kto produkuje, ile trwa, jak długo trwa, objaw*, diagnoz*, zdiagnoz*, kod błędu, części zamienne,
   zestaw naprawczy, proces produkcji, wytrzymałość zmęczeniowa, w cyklach, emisj*, zakłóce*, iskr*, grawer*,
   wygrawer*, odpowietrzyć, mleko, dorobić, stuka, stukanie, myć parą, która fabryka, kto jest dostawcą, przychodów,
-  roczne przychody, wydrukować
+  roczne przychody, wydrukować, impedancj*, indukcyjnoś*, skurczu, opór cieplny, pojemność cieplna, współczynnik
+  przenikania, szybkość zużycia, tempo zużycia, koercj*, remanencj*, curie, przenikalnoś*, porowatoś*, toksycznoś*,
+  przewodność, jest biodegradowalna
 
 manner: >-
   dlaczego, czemu, po co, w jaki sposób, skąd, co daje, co dają, do czego, jak działa, na czym polega, w jakiej
-  kolejności, co się stanie, co się dzieje, po czym poznać, zaleta, zalety, gdzie
+  kolejności, co się stanie, co się dzieje, po czym poznać, zaleta, zalety, gdzie, do jakich maszyn, do jakich napędów
 
 # Patterns over folded words: * ends a word freely, " ... " skips up to six words.
 declined:
