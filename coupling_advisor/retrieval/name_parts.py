@@ -144,7 +144,9 @@ class PartReader:
             return False  # a dimension's symbol, such as l1
         if self.tokens[end].raw.isupper() and self.index.designs.at(self.tokens, end):
             return False
-        return not self._word("asked_units", end) and bool(self._word("units", end) or self._word("shore", end))
+        return not self._word("asked_units", end) and bool(
+            self._word("units", end) or self._word("shore", end)
+        )
 
     def _size(self, at: int) -> Part | None:
         tokens = self.tokens

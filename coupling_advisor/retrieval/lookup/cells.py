@@ -140,6 +140,19 @@ def _frozen(mapping: Mapping[str, Any]) -> tuple[Any, ...]:
     return tuple((key, tuple(value) if isinstance(value, list) else value) for key, value in mapping.items())
 
 
+def depends_on(cells: Iterable[Cell], key: str) -> bool:
+    """Whether two cells that differ only in this label have different figures."""
+    seen: dict[tuple[Any, ...], Cell] = {}
+    for cell in cells:
+        if cell.values:
+            first = seen.setdefault(
+                tuple(value for other, value in cell.labels.items() if other != key), cell
+            )
+            if first.values != cell.values and first.labels.get(key) != cell.labels.get(key):
+                return True
+    return False
+
+
 def _listed(cells: Sequence[Cell]) -> list[Cell]:
     """Rows of one product that nothing tells apart are a list: its spacer lengths, its flanges."""
     groups: dict[tuple[Any, ...], list[Cell]] = {}

@@ -8,7 +8,7 @@ from dataclasses import replace
 from ...knowledge import load
 from ...knowledge.i18n import DEFAULT_LANGUAGE, number
 from ..names import Mention
-from .cells import Cell, by_design_rank, collapse, gather, over_hubs, products_of
+from .cells import Cell, by_design_rank, depends_on, gather, over_hubs, products_of
 from .layout import title_of, write_hubs, write_lines, write_range
 from .quantities import Quantity
 from .question import Question
@@ -107,8 +107,10 @@ def _note_rim_speed(draft: Draft, cells: Sequence[Cell]) -> None:
 
 
 def _varies_with_size(cells: Sequence[Cell]) -> bool:
-    lines = collapse(cells)
-    return "size" in lines[0].labels and len({str(line.values) for line in lines}) > _FEW_VALUES
+    """Whether there are too many figures to list, for want of a size."""
+    return len({str(cell.values) for cell in cells if cell.values}) > _FEW_VALUES and depends_on(
+        cells, "size"
+    )
 
 
 def _at_speed(

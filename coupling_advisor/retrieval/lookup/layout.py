@@ -6,7 +6,7 @@ from typing import Any
 from ...knowledge.i18n import DEFAULT_LANGUAGE
 from ...knowledge.model import Product
 from ..names import Mention
-from .cells import Cell, Line, collapse
+from .cells import Cell, Line, collapse, depends_on
 from .question import Question
 from .result import Draft
 from .topics import Tier
@@ -112,7 +112,7 @@ def write_range(
     draft: Draft, question: Question, mention: Mention, tier: Tier, cells: Sequence[Cell]
 ) -> None:
     language = draft.language
-    keys = [key for key in ("element", "hub_material", "hub") if key in collapse(cells)[0].labels]
+    keys = [key for key in ("element", "hub_material", "hub") if depends_on(cells, key)]
 
     def named(cell: Cell, language: str) -> str:
         return ", ".join(

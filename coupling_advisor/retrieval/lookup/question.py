@@ -78,7 +78,9 @@ def read_question(text: str, about: Sequence[Mention] = ()) -> Question:
         # In "axial backlash" and "shrink disc torque" the trait is only a manner of speaking.
         topics = [topic for topic in topics if not topic.is_trait] or topics
         question.topics += [topic for topic in topics if topic not in question.topics]
-    question.topics = [topic for topic in question.topics if not _is_given(topic, question)] or question.topics
+    question.topics = [
+        topic for topic in question.topics if not _is_given(topic, question)
+    ] or question.topics
     if not question.topics:
         question.topics = fallback_topics(_values(asked))
         sure = any(topic.concepts.intersection(group("sure_alone")) for topic in question.topics)
@@ -193,7 +195,10 @@ def _with_label(
 def _is_given(topic: Topic, question: Question) -> bool:
     """In "torque of ROTEX 75, spider hardness 92 ShA" the hardness is told."""
     if topic.lead == "hardness":
-        return any(token.is_number and listed("products", "shore").at(question.tokens, at + 1) for at, token in enumerate(question.tokens))
+        return any(
+            token.is_number and listed("products", "shore").at(question.tokens, at + 1)
+            for at, token in enumerate(question.tokens)
+        )
     return topic.lead == "hub_material" and any(mention.hub_material for mention in question.mentions)
 
 

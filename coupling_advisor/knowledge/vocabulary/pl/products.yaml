@@ -65,7 +65,7 @@ families:
   oil-sump: {names: [wann*|misk*|misa|misy olejow*|ociekow*]}
   otv: {names: [zawór|zawor* termostatyczn*]}
   phe: {names: [chłodnic*|wymiennik* płytow*, płytow* wymiennik*|chłodnic*]}
-  sight-glass: {names: [wziernik*]}
+  sight-glass: {names: ["wziernik* oleju?"]}
   tak: {names: [chłodnic* olejowo wodn*, chłodnic* wodn*, chłodnic* tak]}
   tank-cover: {names: [pokryw* zbiornik*]}
   tank-heater: {names: [grzałk*|grzałek]}
