@@ -13,7 +13,7 @@ from coupling_advisor.rules.duty import Duty, field_unit
 from ..errors import DeskError
 from ..text import clean
 from .files import Unusable, is_blank
-from .headers import measures, own_unit
+from .headers import hinted_at, measures, own_unit
 from .numbers import Notation, leading_number, tidy
 from .words import listed, phrases, sections, whole_unit, words
 
@@ -84,6 +84,15 @@ def cell_values(field: str, cell: Any, unit: Unit | None, notation: Notation) ->
         return {}
     value = choice(field, text) if _options(field) else None
     return {field: text if value is None else value}
+
+
+@lru_cache(maxsize=256)
+def speaks_of_atex(text: str) -> bool:
+    """Whether a remark or a title says that the atmosphere is explosive."""
+    if (ZONE,) not in hinted_at(text):
+        return False
+    reading = read(text[:LONGEST_CELL])
+    return ZONE in reading.values or reading.atex_mentioned
 
 
 def _converted(number: float, unit: Unit | None, field: str) -> float:

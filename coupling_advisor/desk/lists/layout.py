@@ -76,7 +76,8 @@ def find_header(rows: Sequence[Row], assigned: Mapping[tuple[str, ...], str]) ->
     """The row, or pair of rows, in which most is understood; the first of equals."""
     titles = [[title_of(cell) for cell in row.cells] for row in rows]
     found = []
-    for at, (row, below) in enumerate(zip_longest(titles, titles[1:], fillvalue=[])):
+    for at, row in enumerate(titles):
+        below = titles[at + 1] if at + 1 < len(titles) else []
         alone = Header(_score(row, assigned), at, at, row)
         found.append(alone)
         if alone.score and below and not any(cell[:1].isdigit() and not _unit_in(cell) for cell in below):

@@ -9,7 +9,7 @@ from coupling_advisor.rules import DutyError
 from coupling_advisor.rules.duty import field_unit
 
 from ..errors import DeskError
-from .cells import ZONE, ZoneUnknown, cell_values
+from .cells import ZONE, ZoneUnknown, cell_values, speaks_of_atex
 from .files import Row, is_blank
 from .layout import PREVIEW, Column, find_header, read_columns, title_of
 from .numbers import Notation, decimal_mark
@@ -45,8 +45,9 @@ class Table:
         self._repeated = [_titles(row) for row in self.preview[self.header.first : self._start]]
         sample = self.preview[self._start :]
         self.columns, self.notices = read_columns(self.header.titles, sample, self._assigned)
-        if above := [" ".join(_titles(row))[:80] for row in self.preview[: self.header.first]]:
-            self.notices.append(message("desk.list.title", rows=above[:5]))
+        self._above = [" ".join(_titles(row)) for row in self.preview[: self.header.first]]
+        if self._above:
+            self.notices.append(message("desk.list.title", rows=[text[:80] for text in self._above[:5]]))
         numeric = [
             at for at, each in enumerate(self.columns) if each.field and field_unit(each.field) is not None
         ]
@@ -101,7 +102,18 @@ class Table:
                     zone_open = True
         if problems:
             raise DutyError(problems)
-        return implied | stated, zone_open and ZONE not in stated
+        return implied | stated, zone_open or self._zone_only_mentioned(row)
+
+    def _zone_only_mentioned(self, row: Row) -> bool:
+        """A zone in a remark or the title is not taken as the zone, but neither is it passed over."""
+        texts = list(self._above)
+        for column, cell in zip(self.columns, row.cells, strict=False):
+            if column.field == ZONE and not is_blank(cell):
+                return False
+            set_aside = not column.field and words(column.title) in self._assigned
+            if column.field in (None, "application", "medium") and isinstance(cell, str) and not set_aside:
+                texts.append(title_of(cell))
+        return any(map(speaks_of_atex, texts))
 
 
 def _titles(row: Row) -> list[str]:

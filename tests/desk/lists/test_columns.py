@@ -124,6 +124,18 @@ def test_a_unit_or_a_second_shaft_that_is_not_understood_is_not_passed_over(resu
         results(text)
 
 
+def test_a_zone_in_a_remark_or_the_title_must_be_settled(results):
+    def statuses(text, **options):
+        return [result.selection.status for result in results(text, **options)]
+
+    rows = (
+        "Nm;Remark;ATEX\n100;ATEX zone 1;\n100;strefa zagrożona wybuchem;\n100;no ATEX;\n100;was zone 2;no\n"
+    )
+    assert statuses(rows) == ["needs_input", "needs_input", "selected", "selected"]
+    assert statuses(rows, columns={"Remark": ""}) == ["selected"] * 4
+    assert statuses("Pumps for ATEX zone 1\nNm;ATEX\n100;\n100;1\n") == ["needs_input", "selected"]
+
+
 def test_a_column_can_be_assigned_and_keeps_its_unit(results):
     found = results("kW;rpm;Stub (in);Power factor\n15;1450;2;0,8\n", columns={"stub (in)": "shaft2_mm"})
     assert found[0].duty == {"power_kw": 15, "speed_rpm": 1450, "shaft2_mm": 50.8}

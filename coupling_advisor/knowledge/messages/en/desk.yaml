@@ -119,7 +119,7 @@ desk.list:
   title: 'Above the header, and not used: {rows}'
   other_sheets: 'Only sheet “{sheet}” was read. These also look like drive lists (--sheet): {others}.'
   sum: Row {row} is a total, and was left out.
-  zone_open: The atmosphere may be explosive. Give its zone (0, 1, 2, 20, 21 or 22), or write “no”.
+  zone_open: The atmosphere may be explosive. In an ATEX column, give its zone (0, 1, 2, 20, 21 or 22), or write “no”.
   missing: 'Missing: {fields}.'
   preliminary: 'Preliminary: {product}'
   row: 'Row {row}: {text}'

@@ -119,7 +119,7 @@ desk.list:
   title: 'Nad nagłówkiem, nieużyte: {rows}'
   other_sheets: 'Odczytano tylko arkusz „{sheet}”. Na listy napędów wyglądają też (--sheet): {others}.'
   sum: Wiersz {row} jest sumą i został pominięty.
-  zone_open: Atmosfera może być wybuchowa. Podaj strefę (0, 1, 2, 20, 21 lub 22) albo wpisz „nie”.
+  zone_open: Atmosfera może być wybuchowa. W kolumnie ATEX podaj strefę (0, 1, 2, 20, 21 lub 22) albo wpisz „nie”.
   missing: 'Brakuje: {fields}.'
   preliminary: 'Wstępnie: {product}'
   row: 'Wiersz {row}: {text}'
