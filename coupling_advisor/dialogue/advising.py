@@ -6,7 +6,7 @@ from coupling_advisor.knowledge.sources import Source
 from coupling_advisor.rules import DutyError, Selection, Step, select
 
 from .changes import apply, merged
-from .compose import bullets, outcome, title
+from .compose import bullets, outcome, restated, title
 from .describe import describe_duty, describe_patch, label, lower_first, sentence
 from .models import Doubt, Patch, Reply
 from .plausibility import implausible
@@ -44,7 +44,7 @@ def change(turn: Turn, patch: Patch, reading: Reading | None = None, *, keep_dou
             state.raised.append(vague.field)
             turn.notes.append(turn.say("note.vague", text=vague.text, field=labels(turn, [vague.field])))
     only_declined = not any(value is not None for value in patch.values())
-    return advise(turn, brief=only_declined and shown == state.duty)
+    return advise(turn, brief=only_declined and shown == state.duty, seen=state.shown)
 
 
 def _echo(turn: Turn) -> str:
@@ -167,9 +167,17 @@ def _next_steps(turn: Turn, selection: Selection) -> list[str]:
     return ["free_choice", "person"] if "size" in turn.state.duty else ["why", "person"]
 
 
-def advise(turn: Turn, *, brief: bool = False) -> Reply:
-    """`brief` leaves out a result that the user has just seen."""
+def _gist(selection: Selection, language: str) -> list[str]:
+    """What a result must share with the last one for the reply to be shortened."""
+    if selection.status != "selected":
+        return []
+    return [language, title(selection.candidates[0], language), *selection.warnings]
+
+
+def advise(turn: Turn, *, brief: bool = False, seen: Sequence[str] = ()) -> Reply:
+    """`brief` leaves out a result that the user has just seen; `seen` shortens one with the same gist."""
     state = turn.state
+    state.shown = []
     selection = select(state.duty, turn.language)
     state.offer, state.offer_asked, state.held, state.last_properties = None, False, False, []
     if not state.doubts and (unusual := implausible(state)):
@@ -190,6 +198,9 @@ def advise(turn: Turn, *, brief: bool = False) -> Reply:
     turn.afterwords.append(without_family(turn, selection, turn.reading.negated.get("family")))
     question = _follow_up(turn, selection)
     result = [_echo(turn), outcome(selection, turn.language)]
+    state.shown = _gist(selection, turn.language)
+    if state.shown and state.shown == seen and "size" not in turn.reading.values:
+        result[1] = restated(selection, turn.language)
     if brief and selection.status == "selected":
         result = [turn.say("unchanged", product=title(selection.candidates[0], turn.language))]
     elif brief and selection.status == "refer":

@@ -80,13 +80,23 @@ def cause(step: Step, language: str) -> str:
     return spell(step.message.params.get("reason", step.text), language)
 
 
+def _shortfall(step: Step) -> tuple[int, float]:
+    """How far a check is missed: by its margin or, for a temperature, in degrees."""
+    required, permitted = step.outputs.get("required"), step.outputs.get("permitted")
+    if step.margin is not None:
+        return 0, -step.margin
+    if isinstance(required, int | float) and isinstance(permitted, int | float):
+        return 1, abs(required - permitted)
+    return 2, 0
+
+
 def objections(selection: Selection) -> list[Step]:
     """Why nothing fits: every reason of a single family, or one for each family, the nearest miss first."""
     steps = [step for step in selection.trace if step.kind == "rejection" and step.verdict != "pass"]
     if len({step.family for step in steps}) <= 1:
         return steps
     steps = list({step.family: step for step in steps}.values())
-    return sorted(steps, key=lambda s: (s.field not in selection.relax, s.margin is None, -(s.margin or 0)))
+    return sorted(steps, key=lambda step: (step.field not in selection.relax, _shortfall(step)))
 
 
 def _reasons(selection: Selection, language: str) -> list[str]:
@@ -99,6 +109,15 @@ def _assumed(selection: Selection, language: str) -> str:
     """The first assumption, which is the one on ATEX where there is one, stands alone."""
     first, rest = selection.assumptions[:1], " ".join(map(sentence, selection.assumptions[1:]))
     return bullets(say("dialogue.selection.assumptions", language), filter(None, [*first, rest]))
+
+
+def restated(selection: Selection, language: str) -> str:
+    """A choice that has not changed, with the first assumption, which is the one on ATEX."""
+    best = selection.candidates[0]
+    lead = say("dialogue.selection.stays", language, product=title(best, language))
+    code = best.order_code and say("dialogue.selection.order_code", language, code=best.order_code)
+    assumed = bullets(say("dialogue.selection.still_assumed", language), selection.assumptions[:1])
+    return paragraphs(f"{lead} {rating(best, language)}".strip(), code, assumed)
 
 
 def outcome(selection: Selection, language: str) -> str:

@@ -41,9 +41,10 @@ def value_text(name: str, value: Any, language: str) -> str:
     key = f"value.{name}.{str(value).lower() if isinstance(value, bool) else value}"
     symbol = field_unit(name)
     if symbol is not None and isinstance(value, int | float):
-        return amount(value, symbol, language)
-    if has_message(key):
-        return say(key, language)
+        return amount(value, "" if symbol == "1/h" else symbol, language)
+    for known in (key, f"dialogue.{key}", f"hydraulics.{name}.{value}"):
+        if has_message(known):
+            return say(known, language)
     if name == "family" and value in load().family_ids:
         return load().family(value).name
     if name.endswith("material") and has_message(f"material.{value}"):

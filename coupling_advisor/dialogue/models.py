@@ -87,6 +87,7 @@ class State(Drive):
     offer: Patch | None = Field(None, description="A change that was tried out, and can be adopted")
     offer_asked: bool = Field(False, description='The user was asked about it, so "yes" means the offer')
     about: list[dict[str, str]] = Field([], description='The products that "it" stands for')
+    shown: list[str] = Field([], description="The choice and the warnings that were last given in full")
     last_properties: list[str] = Field([], description="What the last look-up asked for")
     history: list[Drive] = Field([], description="Earlier drives, oldest first, for undo")
 
@@ -96,4 +97,4 @@ class State(Drive):
     def restore(self, drive: Drive) -> None:
         for name, value in drive.model_copy(deep=True):
             setattr(self, name, value)
-        self.offer, self.about, self.last_properties = None, [], []
+        self.offer, self.about, self.last_properties, self.shown = None, [], [], []

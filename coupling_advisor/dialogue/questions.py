@@ -98,7 +98,8 @@ def next_question(
     if not fields:
         return None
     text, reason = wording(fields, language, duty.get("task")), reason_for(selection, fields)
-    echoes = reason.endswith("?") or len(stems(reason) & stems(text)) > len(stems(reason)) / 2
+    lists = reason.rstrip(".").endswith(f": {lower_first(label(fields[0], language))}")
+    echoes = lists or reason.endswith("?") or len(stems(reason) & stems(text)) > len(stems(reason)) / 2
     return Question(tuple(fields), text if echoes else f"{text} {reason}".strip())
 
 

@@ -2,7 +2,7 @@
 
 import re
 
-from .reading import Mention
+from .reading import Mention, Unplaced
 from .repair import named_fields
 from .turn import Turn
 
@@ -43,6 +43,8 @@ def _add_steps(turn: Turn) -> None:
         reading.mentions.remove(mention)
         if step is not None and name in duty and mention.unit != "°F":
             _state(turn, name, duty[name] + sign * step)
+        else:
+            reading.unplaced.append(Unplaced(mention.text, mention.span, mention.number or 0, mention.unit))
 
 
 def rescale(turn: Turn) -> None:

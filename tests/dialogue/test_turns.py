@@ -1,15 +1,16 @@
 """What holds for every turn, whatever the text."""
 
-
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from coupling_advisor.dialogue import MAX_MESSAGE_CHARS, Conversation, Reply, State, respond
 from coupling_advisor.dialogue.cues import Cues
+from coupling_advisor.dialogue.describe import value_text
 from coupling_advisor.dialogue.models import UNDO_DEPTH
+from coupling_advisor.dialogue.questions import _choices
 from coupling_advisor.knowledge.i18n import catalogue, languages, vocabulary
-from coupling_advisor.rules import parse_duty
+from coupling_advisor.rules import Duty, parse_duty
 
 PIECES = [
     *(
@@ -120,3 +121,21 @@ def test_every_language_has_every_intent(language):
 )
 def test_a_button_says_what_it_means(button, language):
     assert Cues(catalogue(language)[f"dialogue.button.{button}"]).has(button)
+
+
+def test_every_choice_is_shown_in_words():
+    choices = [
+        (name, value) for name in Duty.model_fields for value in _choices(name) if isinstance(value, str)
+    ]
+
+    assert [one for one in choices if one[1].islower() and value_text(*one, "ru") == one[1]] == []
+
+
+def test_an_unchanged_choice_is_not_given_in_full_again():
+    chat = Conversation()
+    first, second = chat.send("11 kW, 1450 rpm, shafts 42/38"), chat.send("35 °C")
+
+    assert first.selection.candidates[0].name in second.text
+    assert "ATEX" in second.text
+    assert "|" in first.text
+    assert "|" not in second.text

@@ -233,7 +233,7 @@ def _medium_in(draft: Draft, items: list[Item]) -> Span | None:
         named = [item for item in run if fold(draft.quote(item.span))[:_STEM] in stems]
         if named and match_media(draft.quote((named[0].start, named[-1].end))) == media:
             run = named
-        while len(run) > 1 and not all(item in named for item in run):
+        while len(run) > 1 and not (run[-1] in named and run[-1].start - run[-2].end < 2):
             if match_media(draft.quote((run[0].start, run[-2].end))) != media:
                 break
             run = run[:-1]

@@ -205,6 +205,8 @@ class _Scanner:
             number.unit, number.end = UNITS["×"], times.end()
         elif number.fraction:
             number.unit = UNITS["in"]
+        elif (cue := self._phrase_before(number.start)) and cue.has("peak_ratio"):
+            number.unit = UNITS["×"]
 
     def _labels_next(self, number: Number, spelled: Spelled) -> bool:
         """In "power 15 rpm 1450" the unit cannot be the cue's, and belongs to the next number."""
@@ -292,11 +294,14 @@ class _Scanner:
             return None
         value, end = found
         spelled, before = self._unit_after(end, value), self._phrase_before(start)
+        ordinal = (
+            self.starting[start] if start in self.starting and self.starting[start].has("ordinal") else None
+        )
         if spelled and not spelled.weak and spelled.unit.dimensions[0] not in ("other", "multiple"):
             number = Number(start, spelled.end, value, spelled.unit)
-        elif (before and before.has("zone")) or (
-            self.expected and not (self.text[:start] + self.text[end:]).strip(" .!")
-        ):
+        elif any(
+            phrase and phrase.has("zone") for phrase in (before, ordinal and self.starting.get(end + 1))
+        ) or (self.expected and not (self.text[:start] + self.text[end:]).strip(" .!")):
             number = Number(start, end, value)
         else:
             return None

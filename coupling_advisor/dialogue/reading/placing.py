@@ -226,7 +226,7 @@ class _Placer:
         frost = len(figure.numbers) == 1 and figure.numbers[0].value < 0
         if claim.target == "temperature_c" and frost and not (qualifier and claim.says("at_most")):
             claim.target = "min_temperature_c"
-        if dimension == "multiple" and cues_for(figure.head, UNITS["Nm"]):
+        if dimension == "multiple" and (cues_for(figure.head, UNITS["Nm"]) or claim.says("peak")):
             leading = Figure(figure.numbers, before=figure.before)
             if self._qualifier(leading, "torque") == "drive_peak_nm":
                 claim.target = "drive_peak_nm"

@@ -95,6 +95,9 @@ def _read_application(draft: Draft, items: list[Item]) -> Span | None:
         ) and "application" not in draft.expecting
         if named or geared or item.number or item.has("no_machine"):
             characters[item.start : item.end] = ";" * (item.end - item.start)
+        elif item.has("beside"):
+            for neighbour in [one for one in items[index + 1 : index + 3] if not one.is_silent][:1]:
+                characters[neighbour.start : neighbour.end] = ";" * (neighbour.end - neighbour.start)
         elif item.has("not"):
             denied = next((one for one in items[index + 1 : index + 4] if not one.is_silent), None)
             if denied and denied.keys("sides"):

@@ -169,7 +169,7 @@ def collect(draft: Draft, claims: list[Claim]) -> dict[str, list[Entry]]:
 def _set_aside(draft: Draft, claim: Claim) -> None:
     figure = claim.figure
     values = [number.value for number in figure.numbers]
-    if figure.unit and figure.unit.dimensions[0] in _IN_PASSING:
+    if figure.unit and figure.unit.dimensions[0] in _IN_PASSING and figure.unit.symbol != "×":
         return
     if figure.unit is None and max(values) >= _SMALLEST_SERIAL_NUMBER:
         return

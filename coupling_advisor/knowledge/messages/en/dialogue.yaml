@@ -27,7 +27,31 @@ dialogue:
   stuck: "I cannot select without this: {fields}. The nameplate or the machine's manual usually gives it. Send it when you have it, or an engineer can help you find it."
   competitor: The catalogue has no cross-reference to other makers' parts, and a similar size does not mean the same rating. I select the replacement from the duty; compare its mounting dimensions with the old part.
 
+  value:
+    limiter_kind:
+      slip: slips
+      ratcheting: ratchets
+      synchronous: re-engages in the same position
+      free_running: runs free
+      signal_only: only signals
+    drive_element:
+      coupling: a second shaft
+      flange: flange
+      sprocket: sprocket
+      pulley: pulley
+    shroud:
+      stainless_steel: stainless steel
+      hastelloy: Hastelloy
+      ceramic: ceramic
+      peek: PEEK
+    coolant:
+      air: air
+      water: water
+      salt_water: salt water
+
   selection:
+    stays: "The choice stays {product}."
+    still_assumed: "Besides the other assumptions above:"
     preliminary: "Preliminary choice: {product}."
     rating: It is rated {rated} Nm; this duty needs {required} Nm.
     order_code: "Order code: {code}"
@@ -100,6 +124,12 @@ dialogue:
     medium: Which fluid is it in contact with?
     tank_volume_l: How many litres must the tank hold?
     cooling_power_kw: How much heat must the cooler remove, in kW?
+    oil_temperature_c: What is the oil temperature, in °C?
+    oil_flow_l_min: What is the oil flow, in l/min?
+    heater_power_w: What heating power do you need, in W?
+    switch_temperature_c: At what temperature should it switch?
+    pump_weight_n: How much does the pump weigh, in N or kg?
+    radial_mm: How large is the radial misalignment, in mm?
   ask_for:
     clamping_set: {shaft1_mm: "What is the shaft diameter?"}
     joint: {shaft1_mm: "What is the shaft diameter?", angular_deg: "At what angle does the joint work?"}

@@ -26,7 +26,31 @@ dialogue:
   stuck: "Bez tych danych nie mogę wykonać doboru: {fields}. Zwykle są na tabliczce znamionowej lub w instrukcji maszyny. Prześlij je później albo poproś o pomoc inżyniera."
   competitor: Katalog nie podaje zamienników wyrobów innych producentów, a podobny rozmiar nie oznacza tej samej obciążalności. Zamiennik dobieram z danych napędu; jego wymiary montażowe trzeba porównać ze starą częścią.
 
+  value:
+    limiter_kind:
+      slip: poślizgowy
+      ratcheting: zapadkowy
+      synchronous: synchroniczny
+      free_running: z wolnym biegiem
+      signal_only: tylko sygnalizujący
+    drive_element:
+      coupling: drugi wał
+      flange: kołnierz
+      sprocket: koło łańcuchowe
+      pulley: koło pasowe
+    shroud:
+      stainless_steel: stal nierdzewna
+      hastelloy: Hastelloy
+      ceramic: ceramika
+      peek: PEEK
+    coolant:
+      air: powietrze
+      water: woda
+      salt_water: woda morska
+
   selection:
+    stays: "Wybór się nie zmienia: {product}."
+    still_assumed: "Oprócz pozostałych założeń podanych wyżej:"
     preliminary: "Dobór wstępny: {product}."
     rating: Moment znamionowy wynosi {rated} Nm, a wymagany {required} Nm.
     order_code: "Oznaczenie do zamówienia: {code}"
@@ -101,6 +125,12 @@ dialogue:
     medium: Z jaką cieczą ma kontakt?
     tank_volume_l: Ile litrów ma mieścić zbiornik?
     cooling_power_kw: Ile ciepła ma odprowadzić chłodnica, w kW?
+    oil_temperature_c: Jaka jest temperatura oleju, w °C?
+    oil_flow_l_min: Jaki jest przepływ oleju, w l/min?
+    heater_power_w: Jaka moc grzałki jest potrzebna, w W?
+    switch_temperature_c: Przy jakiej temperaturze ma nastąpić przełączenie?
+    pump_weight_n: Ile waży pompa, w N lub kg?
+    radial_mm: Jaka jest odchyłka promieniowa, w mm?
   ask_for:
     clamping_set: {shaft1_mm: "Jaka jest średnica wału?"}
     joint: {shaft1_mm: "Jaka jest średnica wału?", angular_deg: "Pod jakim kątem pracuje przegub?"}

@@ -20,7 +20,7 @@ cues:
   speed_rpm: speed, speeds, revs, revolutions, (n|nn|n1) (=|:)
   torque_nm: torque, torques, (t|m) (n|an) (=|:), (tn|tan|mn|t_n|t_an) (=|:), t_n, tn
   load_torque_nm: tln, t_ln
-  drive_peak_nm: tas, t_as, tmax, mmax
+  drive_peak_nm: tas, t_as, tmax, mmax, (ts|ta|tl|tb|tk|tmax|ms|ma|mk|mmax|mr)/(tn|mn)
   load_peak_nm: tls, t_ls
   inertia: inertia*, moment* of inertia, mass moment*, j =, wk2, wr2, gd2, gd², flywheel (moment|effect)
   drive_inertia_kgm2: (ja|j_a|jm) (=|:), j_a
@@ -164,7 +164,7 @@ words:
   between: between
   at_most: max, maximum, up to, peak*, summer, occasionally, sometimes
   times: x, by
-  both: both, each, either side, same, identical, both (sides|ends)
+  both: both, each, either side, same, identical, both (sides|ends), each (side|end), either end
   plural: shafts, bores, diameters, shaft ends, shaft sizes
   diameter_sign: ⌀, dia, d
   minus: minus, negative
@@ -238,6 +238,9 @@ words:
   replacing: replac*, got rid of, removed, swap*
   maybe: maybe, perhaps, possibly, (could|might) be
   comparative: smaller, larger, bigger, less, more, thicker, thinner, higher, lower
+  peak: peak*, spike*, surge*
+  beside: next to, near, beside
+  peak_ratio: (ts|ta|tl|tb|tk|tmax|ms|ma|mk|mmax|mr)/(tn|mn)
 
 numbers: {0: zero, 0.5: half, 1: "one, once", 2: "two, twice", 3: three, 4: four, 5: five, 6: six, 7: seven,
   8: eight, 9: nine, 10: ten, 11: eleven, 12: twelve, 13: thirteen, 14: fourteen, 15: fifteen, 16: sixteen,

@@ -3,7 +3,7 @@ units:
   kW: kw, kilowatt*, kwatt*
   W: watt*
   MW: mw, megawatt*
-  hp: hp, bhp, h.p., horse power
+  hp: hp, bhp, h.p., horse power, horse, horses
   KM: ps, cv
   kcal/h: kcal/h
   BTU/h: btu/h, btu/hr
