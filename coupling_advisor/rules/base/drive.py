@@ -133,9 +133,11 @@ def thin_shaft(c: Context) -> None:
         c.warn(shaft=min(shafts), stress=round(stress))
 
 
-@ask("ask.torque", "g:353", task="coupling", unless=["t_n", "method_encoder"], order=10)
+@ask("ask.torque", "g:353", task="coupling", unless="t_n", order=10)
 def ask_torque(c: Context) -> None:
     """No coupling can be sized without the torque, or the power and speed that give it."""
+    if "method_encoder" in c and not any(name in c for name in ("power_kw", "drive_peak_nm", "load_peak_nm")):
+        return  # an encoder's own torque is negligible
     if "power_kw" in c:
         c.need("speed_rpm", say="speed")
     elif "speed_rpm" in c:

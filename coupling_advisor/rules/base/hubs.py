@@ -80,7 +80,9 @@ def pinned_hub(c: Context, t: Trial) -> Outcome | None:
     slots = [slot for slot, hubs in t.slots.items() if any(hub.get("hub") == c["hub"] for hub in hubs)]
     for slot in slots:
         t.slots[slot] = [hub for hub in t.slots[slot] if hub.get("hub") == c["hub"]]
-    return passed("named") if slots else failed("other", field="hub")
+    flanges = (hub for hub in t.product.options("hubs") if hub["connection"] == "flange")
+    made = slots or any(hub.get("hub") == c["hub"] for hub in flanges)
+    return passed("named") if made else failed("other", field="hub")
 
 
 @check("hubs.connection", "c:2126-2203", task="coupling", when="keyway", order=43)

@@ -4,6 +4,7 @@ from ..engine import Context, Outcome, Trial, ask, at_most, check, derive, faile
 from ..engine.explain import named
 from ..formulas.torque import natural_frequency
 from .application import highest_factor
+from .hubs import peak_torque
 from .shocks import inertias, mass_factors, mass_formula, require
 
 METHOD = "servo"
@@ -85,17 +86,18 @@ def ask_encoder(c: Context) -> None:
     c.need("shaft1_mm", "shaft2_mm")
 
 
-@check("encoder.torque", "g:1083-1086", task="coupling", when="t_as", method="encoder", order=30)
+@check("encoder.torque", "g:1083-1086", task="coupling", when="t_n", method="encoder", order=30)
 def encoder_torque(c: Context, t: Trial) -> Outcome:
     """Where an encoder's torque is stated, its peak must be within T_KN."""
-    return require(c, t, "tkn_nm", c["t_as"], "T_KN ≥ T_AS = {required} Nm")
+    return require(c, t, "tkn_nm", peak_torque(c), "T_KN ≥ T_S = {required} Nm")
 
 
 @check("servo.suitability", "c:7024-7025", task="coupling", method=METHOD, order=24)
 def suitability(c: Context, t: Trial) -> Outcome | None:
     """A jaw coupling needs KTR's approval on a long lead or a low ratio, and steel on a reversing pump."""
     if t.get("torsionally_rigid"):
-        return None
+        doubted = c.get("shock") == "medium" and "service_factor" not in c
+        return warned("blows", line="g:1045") if doubted else None
     if c.get("servo_drive") == "servo_hydraulic" and c.get("reversing") and t.product.hub_material != "steel":
         return failed("steel_hubs", field="reversing", line="g:1081")
     if c.get("screw_pitch_mm", 0) >= (pitch := c.value("servo.pitch_limit")):

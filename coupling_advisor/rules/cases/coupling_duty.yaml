@@ -175,6 +175,11 @@
   output: {best: {size: "38", hub1: 1b, hub2: 1b}}
   fires: [pin.hub, hubs.chosen]
 
+- name: A named flange hub
+  line: c:1632
+  input: {family: rotex, design: DFN, hub: 3Na, torque_nm: 100}
+  output: {best: {design: DFN, size: "38"}}
+
 - name: A special design is not offered unasked
   note: Of REVOLEX, only the brake designs have this hub.
   input: {family: revolex, hub: 2SB, torque_nm: 3000}

@@ -136,3 +136,18 @@
   note: Size 19 runs to 11900 rpm with hub 1.0, and to 9550 with a clamping hub.
   input: {family: rotex-gs, design: standard, hub: "1.0", torque_nm: 3, speed_rpm: 10800, shaft1_mm: 24}
   output: {status: selected, best: {size: "19"}}
+
+- name: A shock on an encoder coupling
+  line: c:8244
+  note: 0.5 + 2.2 Nm, against size 14's 1 Nm.
+  input: {family: countex, torque_nm: 0.5, load_peak_nm: 2.2, shaft1_mm: 5, shaft2_mm: 10}
+  output: {status: none}
+
+- name: A peak on an encoder coupling is not passed over
+  input: {family: countex, drive_peak_nm: 50, shaft1_mm: 6, shaft2_mm: 6}
+  output: {status: needs_input, missing: [torque_nm]}
+
+- name: Medium shocks on a bellows coupling
+  line: g:1045
+  input: {family: toolflex, torque_nm: 10, drive_peak_nm: 17, shock: medium}
+  output: {best: {size: "30", required_tkn_nm: 34}, says: [real blows]}

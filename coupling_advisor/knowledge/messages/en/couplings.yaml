@@ -291,3 +291,4 @@ rule.advice.rough_machine.why: Heavy shocks raise the peak torque by two thirds.
 rule.hubs.halves.too_thick: The {shaft} mm shaft needs a larger size.
 rule.advice.thin_shaft: At {t_n} Nm a {shaft} mm shaft is sheared with {stress} N/mm², more than shaft steel bears. Check the torque and the diameter.
 rule.brake.part.balance: 'The drum or disc runs at {speed} m/s, above {above} m/s: order it dynamically balanced.'
+rule.servo.suitability.blows: Medium shocks are taken as uneven motion. If there are real blows, the guide asks for S_B = 2.5 to 4, so state heavy shocks.

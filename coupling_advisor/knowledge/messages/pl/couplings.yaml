@@ -291,3 +291,4 @@ rule.advice.rough_machine.why: Silne udary zwiększają moment szczytowy o dwie 
 rule.hubs.halves.too_thick: Wał {shaft} mm wymaga większego rozmiaru.
 rule.advice.thin_shaft: Przy {t_n} Nm naprężenie skręcające w wale {shaft} mm wynosi {stress} N/mm², więcej niż wytrzyma stal. Sprawdź moment i średnicę.
 rule.brake.part.balance: 'Bęben lub tarcza ma prędkość obwodową {speed} m/s, ponad {above} m/s: zamów wyważenie dynamiczne.'
+rule.servo.suitability.blows: Średnie udary przyjęto jako ruch niejednostajny. Przy rzeczywistych uderzeniach przewodnik wymaga S_B od 2,5 do 4, więc podaj silne udary.
