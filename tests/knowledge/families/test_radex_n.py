@@ -66,3 +66,8 @@ def test_atex(product):
     assert product("NANA 1", "60")["atex_category"] == 2
     composite = product("NANA 4 CFK", "70")
     assert (composite["atex_status"], composite.get("atex_category")) == ("special_build", None)
+
+
+def test_composite_tubes(product):
+    names = ("tkmax_nm", "gap_max_mm", "spacer_diameter_mm", "disc_width_mm")
+    assert tuple(map(product("NANA 4 CFK", "115").get, names)) == (9000, 4600, 160, 23)

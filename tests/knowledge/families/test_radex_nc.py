@@ -14,6 +14,7 @@ def test_one_disc_pack_is_stiffer_and_takes_no_offset(radex_nc, design, stiffnes
     assert (product["tkn_nm"], product["tkmax_nm"], product["speed_max_rpm"]) == (60, 120, 10000)
     assert (product["stiffness_nm_rad"], product["gap_mm"]) == (stiffness, gap)
     assert (product["radial_mm"], product["angular_deg"]) == (radial, angular)
+    assert product["angular_per_plane_deg"] == 1
 
 
 def test_only_keyed_hubs_reach_category_2(radex_nc):

@@ -72,3 +72,20 @@ def test_brake_discs(product):
 def test_conflicts_of_method_are_recorded(product):
     cited = {line for c in product("KX", "170").corrections for line in c.line.split()}
     assert {"c:2989", "c:2995", "c:3005", "c:3129"} <= cited
+
+
+def test_stiffnesses_that_break_their_series_are_unknown(product):
+    assert product("KX", "240").get("stiffness_50_nm_rad") is None
+    assert product("KX", "265").get("stiffness_75_nm_rad") is None
+    assert product("KX-D", "240")["stiffness_50_nm_rad"] == 2.35e7
+
+
+def test_doubtful_steel_masses_are_flagged(product):
+    found = product("KX-D", "355", hub_material="steel")
+    assert found["mass_kg"] == 1967
+    assert any("mass_kg" in correction.properties for correction in found.corrections)
+
+
+def test_brake_types_have_their_own_dimensions(product):
+    assert [product(design, "215")["pin_removal_mm"] for design in ("KX-D", "KX-D SB")] == [130, 145]
+    assert product("KX SB", "215").options("hubs")[0]["hub_diameter_mm"] == 368

@@ -17,6 +17,7 @@ def friction(product):
 @pytest.mark.parametrize(
     ("design", "size", "element", "tkn", "tkmax"),
     [
+        ("standard", "5", "70ShA", 0.2, 0.3),
         ("standard", "5", "98ShA", 0.9, 1.7),
         ("standard", "19", "80ShA", 4.9, 9.8),
         ("standard", "75", "64ShD", 2400, 4800),
@@ -137,3 +138,12 @@ def test_masses_and_inertias_have_their_powers_of_ten(gs):
 def test_misalignment(gs, design, radial, axial):
     product = gs.product("38", design=design, element="98ShA")
     assert (product["radial_mm"], product["axial_mm"], product["axial_plus_mm"]) == (radial, axial, 1.8)
+
+
+@pytest.mark.parametrize(
+    ("design", "size", "smaller"),
+    [("Compact", "14", "M3 at 1.34 Nm"), ("Compact", "19", "M5 at 6 Nm"), ("standard", "19", "two M4")],
+)
+def test_the_smaller_screws_of_the_largest_bores_are_recorded(gs, design, size, smaller):
+    notes = [c for c in gs.product(size, design=design).corrections if "screw_torque_nm" in c.properties]
+    assert [smaller in note.printed for note in notes] == [True]

@@ -63,3 +63,10 @@ def test_friction(toolflex, design, size, bore, torque):
 def test_plug_in_halves_take_different_bores(toolflex):
     hubs = toolflex.product("38", design="PI-S").options("hubs")
     assert [(hub["side"], hub["bore_max_mm"]) for hub in hubs] == [(1, 38), (2, 32)]
+
+
+@pytest.mark.parametrize(("design", "size", "greatest"), [("S", "7", 8), ("M miniature", "20", 25)])
+def test_set_screw_hubs_take_a_keyway_from_6_mm(toolflex, design, size, greatest):
+    hubs = toolflex.product(size, design=design).options("hubs")
+    keyed = [hub for hub in hubs if hub["connection"] == "keyed"]
+    assert [(h["bore_min_mm"], h["bore_max_mm"], h["backlash_free"]) for h in keyed] == [(6, greatest, False)]

@@ -127,3 +127,12 @@
   line: c:6674-6693
   reason: >-
     The limits of the all-steel types cannot be assumed for a bonded composite tube.
+- kind: lost
+  design: ["NNZ"]
+  size: ["80", "85", "90", "105", "115"]
+  properties: [gap_mm, length_mm]
+  printed: "masses, but no dimensions"
+  used: "not offered"
+  line: c:6394-6398 c:6549-6553 c:6301
+  reason: >-
+    NNZ is standard only up to size 70. Larger sizes must be asked of KTR.

@@ -26,6 +26,7 @@ facts:
      element_material: stainless_steel}
   - {line: "c:8829 g:1000-1002 g:1018", temperature_min_c: -30, temperature_max_c: 200,
      temperature_table: temperature.servo-metal}
+  - {line: "c:8856-8862 c:8874", angular_per_plane_deg: 1}
   - {line: "c:8766", atex_category: 2}
   - {line: "c:8855 g:847", design: DK, double_cardanic: true}
   - {line: "c:8855 g:847", design: EK, double_cardanic: false}

@@ -98,3 +98,32 @@
   line: c:3205-3218 c:3295-3308
   reason: >-
     The steel KX is made on request and has no dimension table of its own.
+- kind: misprint
+  design: ["KX", "KX SB"]
+  size: ["240"]
+  properties: [stiffness_50_nm_rad]
+  printed: "1.075e7"
+  used: "unknown"
+  line: c:3212 c:3231
+  reason: >-
+    At the other three loads KX has 71 % of the stiffness of KX-D, as its 10 pins to 14 suggest. This
+    figure is 46 %.
+- kind: conflict
+  design: ["KX-D"]
+  hub_material: ["steel"]
+  size: ["355", "370"]
+  properties: [mass_kg]
+  printed: "1967 and 2367 kg in steel; 2275 and 2853 kg in cast iron"
+  used: "1967 and 2367 kg, though they look too low"
+  line: c:3437-3438 c:3372-3373
+  reason: >-
+    Every smaller size is heavier in steel than in cast iron. Confirm the mass before planning a lift.
+- kind: conflict
+  design: ["KX-D SB"]
+  size: ["215", "240"]
+  properties: [pin_removal_mm]
+  printed: "145 and 167 with the brake disc; 130 and 170 without"
+  used: "145 and 170"
+  line: c:3488-3489 c:3366-3367
+  reason: >-
+    The brake table has one column for KX and KX-D. The larger room is used.

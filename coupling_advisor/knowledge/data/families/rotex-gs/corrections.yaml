@@ -79,10 +79,10 @@
 - kind: conflict
   element: 72ShD
   properties: [advised_hub_materials]
-  printed: factor of at least 4 or steel hubs
-  used: factor of at least 4 and steel hubs
+  printed: 'factor of at least 4 and steel hubs (guide: either)'
+  used: steel hubs are advised; without them the factor is at least 4
   line: c:7252 g:1077-1078
-  reason: The guide accepts either condition; the 2011 catalogue asks for both, which is stricter.
+  reason: The guide governs the factor. The stricter 2011 advice on the hub material stays, as a warning.
 
 - kind: conflict
   design: ring light
@@ -220,9 +220,44 @@
 
 - kind: lost
   design: [standard, ring light, ring steel]
-  size: ['12', '14', '19', '24', '28', '38']
+  size: ['9', '12', '14', '19', '24', '28', '38']
   properties: [stock_bores_mm]
   printed: unreadable marks
   used: unknown
-  line: c:7482-7517
-  reason: The stock marks of these sizes are missing or run past the largest bore.
+  line: c:7479-7517
+  reason: The stock marks of these sizes are missing or run outside the range of bores.
+
+- kind: derived
+  element: 70ShA
+  properties: [temperature_min_c, temperature_max_c]
+  printed: not given
+  used: -30 to 80 °C
+  line: c:7239 c:7153
+  reason: The spider list omits this spider, so it takes the range of the factor table for the whole family.
+
+- kind: conflict
+  design: Compact
+  size: '14'
+  properties: [screw, screw_torque_nm]
+  printed: M4 at 2.9 Nm; M3 at 1.34 Nm for Ø14 to Ø16
+  used: M4 at 2.9 Nm, which holds up to Ø12 only
+  line: c:7846 c:7857 c:7863
+  reason: The largest bores leave room only for a smaller screw.
+
+- kind: conflict
+  design: Compact
+  size: '19'
+  properties: [screw, screw_torque_nm]
+  printed: M6 at 10 Nm; M5 at 6 Nm for Ø24
+  used: M6 at 10 Nm, which holds up to Ø20 only
+  line: c:7847 c:7858 c:7863
+  reason: The largest bore leaves room only for a smaller screw.
+
+- kind: conflict
+  design: [standard, DKM]
+  size: '19'
+  properties: [screw, screw_torque_nm]
+  printed: M6 at 10.5 Nm; two M4 screws, with no torque given, for Ø22 and Ø24
+  used: M6 at 10.5 Nm, which holds up to Ø20 only
+  line: c:7648 c:7661 c:7673
+  reason: The clamping hub has one slot and smaller screws at its largest bores.

@@ -7,7 +7,7 @@ coverage_reason: >-
   Ratings, friction torques and the procedure for backlash-free drives are tabulated. The critical speed of an
   intermediate shaft needs KTR's check.
 line: c:7071-8224
-peak_ratio: [2, 1.89, 1]   # 1.89: size 5 with 98 Sh A; 1: ZR1, where the clamp is the limit
+peak_ratio: [2, 1.89, 1.5, 1]   # 1.89 and 1.5: size 5 with 98 and 70 Sh A; 1: ZR1, where the clamp is the limit
 sizes: ["5", "7", "9", "12", "14", "19", "24", "28", "38", "42", "48", "55", "65", "75"]
 designs:
   standard:
@@ -64,11 +64,13 @@ elements:
   80ShA: {rank: 2, code: 80 Sh A-GS}
   64ShD: {rank: 2, code: 64 Sh D-GS}
   72ShD: {rank: 2, code: 72 Sh D-GS}
+  70ShA: {rank: 3, code: 70 Sh A-GS}
 series:
   - {design: standard, hub_material: aluminium, elements: [98ShA, 92ShA], sizes: ["5", "7", "9", "12", "14", "19", "24", "28", "38"]}
   - {design: standard, hub_material: aluminium, elements: [80ShA], sizes: ["5", "7", "9", "12", "14", "19"]}
   - {design: standard, hub_material: aluminium, elements: [64ShD], sizes: ["7", "9", "12", "14", "19", "24", "28", "38"]}
   - {design: standard, hub_material: aluminium, elements: [72ShD], sizes: ["24", "28", "38"]}
+  - {design: standard, hub_material: aluminium, elements: [70ShA], sizes: ["5"]}
   - {design: standard, hub_material: steel, elements: [98ShA, 64ShD], sizes: ["42", "48", "55", "65", "75"]}
   - {design: standard, hub_material: steel, elements: [92ShA], sizes: ["42", "48", "55"]}
   - {design: standard, hub_material: steel, elements: [72ShD], sizes: ["42", "48", "55", "65"]}
@@ -85,6 +87,7 @@ series:
   - {design: DKM, hub_material: aluminium, elements: [80ShA], sizes: ["5", "7", "9", "12", "14", "19"]}
   - {design: DKM, hub_material: aluminium, elements: [64ShD], sizes: ["7", "9", "12", "14", "19", "24", "28", "38"]}
   - {design: DKM, hub_material: aluminium, elements: [72ShD], sizes: ["24", "28", "38"]}
+  - {design: DKM, hub_material: aluminium, elements: [70ShA], sizes: ["5"]}
   - {design: DKM, hub_material: steel, elements: [98ShA, 92ShA, 64ShD, 72ShD], sizes: ["42", "48", "55"]}
   - {design: ZR3, hub_material: aluminium, elements: [98ShA], sizes: ["19", "24", "28", "38", "42", "48"]}
   - {design: ZR1, hub_material: aluminium, elements: [98ShA], sizes: ["14", "19", "24", "28", "38"]}
@@ -102,8 +105,8 @@ facts:
      stated_temperature_min_c: -30, stated_temperature_max_c: 90}
   - {line: "c:7103-7104", element: 64ShD, colour: green}
   - {line: "c:7105-7106 c:7207 c:7252", element: 72ShD, colour: grey, advised_hub_materials: [steel]}
-  - {line: "c:7239 g:1005-1007", element: [80ShA, 92ShA, 98ShA], temperature_min_c: -30, temperature_max_c: 80,
-     temperature_table: temperature.gs-pur}
+  - {line: "c:7239 g:1005-1007", element: [70ShA, 80ShA, 92ShA, 98ShA], temperature_min_c: -30,
+     temperature_max_c: 80, temperature_table: temperature.gs-pur}
   - {line: "c:7239 g:1008-1011", element: [64ShD, 72ShD], temperature_max_c: 80, temperature_table: temperature.gs-hard}
   - {line: "c:7103 g:1010", element: 64ShD, size: ["7", "9", "12", "14", "19", "24", "28", "38"], temperature_table: temperature.gs-hytrel}
   - {line: "c:7105 g:1011", element: 72ShD, size: ["24", "28", "38"], temperature_table: temperature.gs-hytrel}
@@ -124,7 +127,7 @@ facts:
   - {line: "c:7973-8085", design: [ZR1, ZR2, ZR3], atex_status: unmarked}
   - {line: "c:7446 g:828", design: [standard, ring light, ring steel, P, P37.5, P50, Compact, A-H], double_cardanic: false}
   - {line: "c:7928 c:7434 c:8096", design: [DKM, ZR1, ZR2, ZR3], double_cardanic: true}
-  - {line: "c:7876 c:7979", design: [A-H, ZR3], element_change_in_place: true}
+  - {line: "c:7876 c:7979 c:8030", design: [A-H, ZR1, ZR2, ZR3], element_change_in_place: true}
   - {line: "c:8016 c:8066", design: [ZR1, ZR2, ZR3], gap_to_order: true, critical_speed_referred: true}
   - {line: "c:8029", design: [ZR1, ZR2], speed_max_rpm: 1500}
 tables: [ratings.csv, design_ratings.csv, stiffness.csv, spiders.csv, dimensions.csv, intermediate_shafts.csv,

@@ -100,3 +100,22 @@
   used: unknown
   line: c:8707-8720
   reason: The stock marks of the clamping hubs run past the largest bore.
+
+- kind: conflict
+  size: ['16', '20', '30', '38', '42', '45', '55']
+  properties: [temperature_table]
+  printed: no temperature factor in 2011
+  used: S_t 1.1 above 120 °C
+  line: g:1015 c:8318
+  reason: The selection guide governs the factors.
+  when:
+    temperature_c: [120, 200]
+
+- kind: derived
+  design: [M, S, M miniature, S miniature]
+  size: ['7', '9', '12', '16', '20']
+  properties: [connection]
+  printed: a keyway is possible from Ø6
+  used: hub 1.1 with a keyway is not backlash-free
+  line: c:8349 c:7378
+  reason: A key with a set screw and no clamp has backlash, as the catalogue says of the like ROTEX GS hub.
