@@ -209,6 +209,11 @@ def _write_topics(
             name = product_name(mention, products_of(mention), draft.language)
             draft.write("not_stated", product=name, labels=[label(name, draft.language) for name in lacking])
             draft.properties += lacking
+    _note_quantities(draft, question, topics)
+
+
+def _note_quantities(draft: Draft, question: Question, topics: Sequence[Topic]) -> None:
+    """Say so where a figure in the question is beyond the limit given, or was not taken into account."""
     named = {concept for topic in topics for concept in topic.concepts}
     draft.used.update(quantity for quantity in question.quantities if f"#{quantity.value:g}" in named)
     ignored = [
@@ -216,5 +221,12 @@ def _write_topics(
         for quantity in question.quantities
         if quantity not in draft.used and quantity.unit not in ("", "zone")
     ]
+    for quantity in question.quantities:
+        limit = "bore_max_mm" if quantity.is_bore else "temperature_max_c" if quantity.unit == "°C" else ""
+        limits = [float(fact.value) for fact in draft.facts if fact.property == limit]
+        if limits and quantity.value > max(limits):
+            draft.paragraphs.insert(
+                0, draft.say("above", value=figures.quantity_text(quantity, draft.language))
+            )
     if ignored and draft.answered and question.topics:
         draft.note("as_tabulated", conditions=ignored)

@@ -1,6 +1,7 @@
 """Figures set out as a sentence, a table of variants, or a range over the sizes."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 from ...knowledge.i18n import DEFAULT_LANGUAGE
@@ -36,6 +37,18 @@ def _label_text(line: Line, key: str, language: str) -> str:
     return value_text(key, members or None, language)
 
 
+def _stated_only_for(cells: Sequence[Cell], varying: Sequence[str]) -> dict[str, tuple[Any, ...]]:
+    """The elements or sizes that have the figure, where it would else be taken to hold for all."""
+    having = {
+        key: tuple(dict.fromkeys(getattr(p, key) for p in _products(cells))) for key in ("element", "size")
+    }
+    lacking = {
+        "element": cells[0].product.element not in having["element"],
+        "size": any(cell.product.size not in having["size"] for cell in cells),
+    }
+    return {key: members for key, members in having.items() if lacking[key] and key not in varying}
+
+
 def write_lines(
     draft: Draft, mention: Mention, tier: Tier, cells: Sequence[Cell], facts: bool = True
 ) -> None:
@@ -45,6 +58,8 @@ def write_lines(
     for key in ("gap_mm", "sae_flange", "brake_diameter_mm", "fan_drive"):
         if len(values := {cell.labels.get(key) for cell in cells}) == 1 and None not in values:
             fixed[key] = tuple(values)
+    partial = _stated_only_for(cells, varying)
+    fixed |= partial
     if mention.size:
         fixed.pop("size", None)
     if len({product.design for product in _products(cells)}) == 1:
@@ -82,7 +97,7 @@ def write_lines(
         if line.values.get("bore_min_mm") == 0:
             draft.note("unbored")
         if facts:
-            _record(draft, mention, tier, line, varying)
+            _record(draft, mention, tier, replace(line, labels=line.labels | partial), [*varying, *partial])
 
 
 def _record(draft: Draft, mention: Mention, tier: Tier, line: Line, varying: Sequence[str]) -> None:

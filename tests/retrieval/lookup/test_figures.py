@@ -94,6 +94,18 @@ def test_a_condition_that_the_table_does_not_cover_is_pointed_out(ask):
     assert "not adjusted for 3000 rpm" in ask("What is the radial misalignment of ROTEX 55 at 3000 rpm?").text
 
 
+def test_a_figure_that_only_some_variants_have_names_them(ask):
+    """Of KTR-SI, only the free-running type has a speed limit."""
+    reply = ask("max speed of KTR-SI 2")
+    assert "FR T1" in reply.text
+    assert "FR T1" in reply.facts[0].product
+
+
+def test_a_bore_beyond_the_limit_is_said_to_be(ask):
+    assert ask("Can I get an 80 mm bore in a ROTEX 55?").text.startswith("80 mm is above")
+    assert "above" not in ask("Can I get a 74 mm bore in a ROTEX 55?").text
+
+
 def test_a_price_asked_alongside_is_declined_and_the_figure_given(ask):
     reply = ask("ROTEX 42 outer diameter and price")
     assert [fact.value for fact in reply.facts] == [95]

@@ -173,4 +173,5 @@ lookup:
     reversing: reversing
   largest_size: The largest size of {family} is {product}.
   smallest_size: The smallest size of {family} is {product}.
-  smallest_each: 'The smallest size of each family for {conditions}:'
+  smallest_each: 'The smallest sizes for {conditions}:'
+  above: '{value} is above the tabulated limit.'

@@ -173,4 +173,5 @@ lookup:
     reversing: praca nawrotna
   largest_size: '{family} – największy rozmiar to {product}.'
   smallest_size: '{family} – najmniejszy rozmiar to {product}.'
-  smallest_each: 'Najmniejszy rozmiar każdej rodziny dla warunku „{conditions}”:'
+  smallest_each: 'Najmniejsze rozmiary dla warunku „{conditions}”:'
+  above: 'Wartość {value} przekracza granicę podaną w tabeli.'

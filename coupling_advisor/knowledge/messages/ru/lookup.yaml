@@ -173,4 +173,5 @@ lookup:
     reversing: реверс
   largest_size: '{family} – наибольший размер: {product}.'
   smallest_size: '{family} – наименьший размер: {product}.'
-  smallest_each: 'Наименьший размер каждой серии для условия «{conditions}»:'
+  smallest_each: 'Наименьшие типоразмеры для условия «{conditions}»:'
+  above: 'Значение {value} выше табличного предела.'
