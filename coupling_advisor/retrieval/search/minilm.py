@@ -11,6 +11,7 @@ import numpy as np
 from langchain_core.embeddings import Embeddings
 from numpy.typing import NDArray
 from sentencepiece import SentencePieceProcessor
+from threadpoolctl import threadpool_limits
 
 from .settings import DEFAULT_MODEL, setting
 
@@ -38,6 +39,8 @@ def model_folder(*, download: bool) -> Path | None:
 
 class MiniLM(Embeddings):
     def __init__(self, folder: Path) -> None:
+        # The matrices are small: BLAS threads gain nothing, and on a busy machine they wait for each other.
+        threadpool_limits(1, user_api="blas")
         self._config = json.loads((folder / FILES[0]).read_text(encoding="utf-8"))
         self._pieces = SentencePieceProcessor(model_proto=(folder / FILES[1]).read_bytes())
         self._path = folder / FILES[2]
