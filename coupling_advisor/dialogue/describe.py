@@ -42,7 +42,7 @@ def value_text(name: str, value: Any, language: str) -> str:
     symbol = field_unit(name)
     if symbol is not None and isinstance(value, int | float):
         return amount(value, "" if symbol == "1/h" else symbol, language)
-    for known in (key, f"dialogue.{key}", f"hydraulics.{name}.{value}"):
+    for known in (key, f"{name}.{value}", f"hydraulics.{name}.{value}"):
         if has_message(known):
             return say(known, language)
     if name == "family" and value in load().family_ids:

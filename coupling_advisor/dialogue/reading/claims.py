@@ -112,7 +112,8 @@ def find_bare_speed(claims: list[Claim]) -> None:
             claim.target = "speed_rpm" if claim.says("maybe", "or") else None
     elif "power_kw" in targets and len(bare) == 1 and len(bare[0].figure.numbers) == 1:
         bare[0].target = "speed_rpm"
-        bare[0].doubtful = not any(item.has("joint") for item in bare[0].figure.before[-2:])
+        figure = bare[0].figure
+        bare[0].doubtful = any(item.is_unknown for item in (*figure.before[-1:], *figure.after[:1]))
 
 
 def find_bare_shafts(claims: list[Claim], *, spoken_of: bool) -> None:

@@ -11,6 +11,7 @@ from .text import LETTER, expand, fold
 
 _WORD = re.compile(rf"(?:(?<![\w@/]){LETTER}+|(?<=[0-9]){LETTER}{{3,}})(?![\w@])")
 _ADDRESS = re.compile(r"(?<!\S)\S*(?:@|://)\S*")
+_SYMBOL = re.compile(r"(?<=[0-9] )[A-Z]\b")  # the W of "500 W" is not the Polish word
 
 
 @cache
@@ -32,7 +33,7 @@ def detect_language(text: str, default: str) -> str:
     """The language most of the words are in; `default` when the text does not tell, as with "22 kW"."""
     signs = {language: _signs(language) for language in i18n.languages()}
     votes: Counter[str] = Counter()
-    for word in _WORD.findall(_ADDRESS.sub(" ", text)):
+    for word in _WORD.findall(_SYMBOL.sub(" ", _ADDRESS.sub(" ", text))):
         folded, characters = fold(word), set(word.lower())
         if any(folded in neutral for _, _, neutral in signs.values()):
             continue

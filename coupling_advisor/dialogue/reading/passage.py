@@ -15,6 +15,7 @@ _SYMBOL_ROLES = {
     **dict.fromkeys("-…~÷", "dash"),
     **dict.fromkeys("×*", "times"),
     ")": "joint",
+    "@": "at",
     ":": "colon",
     "=": "colon",
     "\n": "stop",

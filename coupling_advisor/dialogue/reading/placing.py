@@ -20,6 +20,7 @@ from .passage import Item
 from .units import UNITS
 
 _LARGEST_ANGLE = 6  # bare degrees above this are a temperature
+_ABOVE_MAINS_VOLTS = range(700, 5000)
 
 
 class _Placer:
@@ -97,6 +98,8 @@ class _Placer:
         nearby = [*reversed(head), *figure.after[:3]]
         keys = [key for item in nearby for key in item.keys("qualifiers") if dimension_of(key) == dimension]
         keys = [key for key in keys if self._in_scope(key) or dimension == "temperature"]
+        if self.draft.current("driver") == "servo" and any(item.has("stall") for item in head):
+            return "torque_nm" if dimension == "torque" else None  # a servo holds it continuously
         if self.draft.current("component") == "heater":
             keys = [key for key in keys if key != "other_power"]
         # "Maximum continuous torque" is a rated one, "maximum oil temperature" the oil's.
@@ -171,11 +174,9 @@ class _Placer:
         if claim.target == "angular_deg" and previous.target in ("misalignment", "radial_mm", "axial_mm"):
             claim.doubtful = False
         elif bare and adjoins and rating and not claim.denied and not hinted:
-            if (
-                len(figure.numbers) == 1
-                and claim.side in (None, "drive")
-                and is_motor_speed(figure.numbers[0])
-            ):
+            running = value in _ABOVE_MAINS_VOLTS and any(item.has("at") for item in figure.before[-1:])
+            usual = running or is_motor_speed(figure.numbers[0])
+            if len(figure.numbers) == 1 and claim.side in (None, "drive") and usual:
                 claim.target = "speed_rpm"
                 sure = claim.says("joint") or previous.target == "power_kw"
                 claim.doubtful = not (sure or "speed_rpm" in self.draft.expecting)

@@ -106,6 +106,9 @@ def _read_application(draft: Draft, items: list[Item]) -> Span | None:
     span = find_application(text)
     if span and (cut := text.rfind(";", *span) + 1):
         found = find_application(text[cut : span[1]])
+        if found is None:
+            cut = span[0]
+            found = find_application(text[cut : text.index(";", cut)])
         span = (cut + found[0], cut + found[1]) if found else None
     if span is None:
         return None

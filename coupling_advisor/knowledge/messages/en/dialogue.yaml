@@ -27,28 +27,6 @@ dialogue:
   stuck: "I cannot select without this: {fields}. The nameplate or the machine's manual usually gives it. Send it when you have it, or an engineer can help you find it."
   competitor: The catalogue has no cross-reference to other makers' parts, and a similar size does not mean the same rating. I select the replacement from the duty; compare its mounting dimensions with the old part.
 
-  value:
-    limiter_kind:
-      slip: slips
-      ratcheting: ratchets
-      synchronous: re-engages in the same position
-      free_running: runs free
-      signal_only: only signals
-    drive_element:
-      coupling: a second shaft
-      flange: flange
-      sprocket: sprocket
-      pulley: pulley
-    shroud:
-      stainless_steel: stainless steel
-      hastelloy: Hastelloy
-      ceramic: ceramic
-      peek: PEEK
-    coolant:
-      air: air
-      water: water
-      salt_water: salt water
-
   selection:
     stays: "The choice stays {product}."
     still_assumed: "Besides the other assumptions above:"

@@ -26,28 +26,6 @@ dialogue:
   stuck: "Bez tych danych nie mogę wykonać doboru: {fields}. Zwykle są na tabliczce znamionowej lub w instrukcji maszyny. Prześlij je później albo poproś o pomoc inżyniera."
   competitor: Katalog nie podaje zamienników wyrobów innych producentów, a podobny rozmiar nie oznacza tej samej obciążalności. Zamiennik dobieram z danych napędu; jego wymiary montażowe trzeba porównać ze starą częścią.
 
-  value:
-    limiter_kind:
-      slip: poślizgowy
-      ratcheting: zapadkowy
-      synchronous: synchroniczny
-      free_running: z wolnym biegiem
-      signal_only: tylko sygnalizujący
-    drive_element:
-      coupling: drugi wał
-      flange: kołnierz
-      sprocket: koło łańcuchowe
-      pulley: koło pasowe
-    shroud:
-      stainless_steel: stal nierdzewna
-      hastelloy: Hastelloy
-      ceramic: ceramika
-      peek: PEEK
-    coolant:
-      air: powietrze
-      water: woda
-      salt_water: woda morska
-
   selection:
     stays: "Wybór się nie zmienia: {product}."
     still_assumed: "Oprócz pozostałych założeń podanych wyżej:"

@@ -153,7 +153,8 @@ words:
     reads, shows, measured, gets, get, as, approx., by, (close|near) to, nearly, almost, something like,
     (never|doesn't|does not|won't) (drop|drops|fall|falls|go|goes|get|gets) below,
     (never|doesn't|does not|won't) (goes|gets|rise|rises) (above|over), not (over|above),
-    (not|no) (lower|less|colder) than, at least, gives, delivers, puts out, after all, at all, here, anyway
+    (not|no) (lower|less|colder) than, at least, gives, delivers, puts out, after all, at all, here, anyway, 's,
+    respectively, does, one is, makes
   "on": "on, at, of, for, on the"
   joint: with, at, to, for, driving, drives, driven by, powered by, while, but, via, through, into, then, running,
     runs, going (to|into), onto, turning, spinning
@@ -234,13 +235,15 @@ words:
   has: have, has
   other_meaning: diesel (fuel|oil|tank|transfer|splash*|spray), engine (room|oil|bay), turbine (oil|hall),
     tractor (factory|plant), (reverse|reversed) osmosis, key (point|issue|requirement*|data|figures),
-    plain (bearing*|english)
+    plain (bearing*|english), (pumping|pumps|pump for|transferring) diesel, wind turbine*
   replacing: replac*, got rid of, removed, swap*
   maybe: maybe, perhaps, possibly, (could|might) be
   comparative: smaller, larger, bigger, less, more, thicker, thinner, higher, lower
   peak: peak*, spike*, surge*
   beside: next to, near, beside
   peak_ratio: (ts|ta|tl|tb|tk|tmax|ms|ma|mk|mmax|mr)/(tn|mn)
+  at: at
+  stall: stall
 
 numbers: {0: zero, 0.5: half, 1: "one, once", 2: "two, twice", 3: three, 4: four, 5: five, 6: six, 7: seven,
   8: eight, 9: nine, 10: ten, 11: eleven, 12: twelve, 13: thirteen, 14: fourteen, 15: fifteen, 16: sixteen,

@@ -113,7 +113,7 @@ words:
     wynosi, wynoszą, około, ok, równ(a|y|e), być, musi, powinn*, powinien, będzie, się, po, w, jednak, znamionow*,
     nominaln*, maks, maksymaln*, minimaln*, nie (więcej|wyżej) niż, nie przekracza*, stron(a|ie|y), pracy,
     robocz(a|y|ej), teraz, żadn*, też, tam, ten, sięga, koło, gdzieś, wg, według, dochodzi, bywa, dwubiegow*, w ogóle,
-    tu, tutaj, wcale, u nas, jakby
+    tu, tutaj, wcale, u nas, jakby, odpowiednio, robi
   "on": "na, od strony, po stronie, dla"
   joint: z, ze, przy, do, dla, napędza, napędzając(y|a), ale, lecz, tylko, przez, a
   and: i, oraz
@@ -173,7 +173,7 @@ words:
     sprzęgło (jest|) na wejściu
   flywheel_moment: momen* zamachow*
   has: ma, mają, mam, mamy
-  other_meaning: olej* (napędow*|turbinow*), odwrócon* osmoz*
+  other_meaning: olej* (napędow*|turbinow*), odwrócon* osmoz*, turbin* wiatrow*, pomp* do diesla
   replacing: zastąp*, wymieni*, zamieni*
   maybe: może, ewentualnie
   comparative: mniej, więcej, mniejsz(y|a), większ(y|a), grubszy, cieńszy
@@ -181,6 +181,7 @@ words:
   peak: szczyt*, szczyci*
   beside: obok, blisko, w pobliżu
   ordinal: pierwsz(a|ej|ą), drug(a|iej|ą), zerow(a|ej)
+  at: przy, na
 
 numbers: {0: zerow(a|ej), 0.5: pół, 1: "jeden, jedna, raz, pierwsz(a|ej|ą)", 1.5: "półtora, półtorej",
   2: "dwa, dwie, drug(a|iej|ą)", 3: trzy, 4: cztery, 5: pięć, 6: sześć, 7: siedem, 8: osiem, 9: dziewięć,
