@@ -12,7 +12,7 @@ from .catalogue import from_tables, products_in
 from .changes import patch_of
 from .compose import title
 from .models import Patch, Reply
-from .repair import named_fields
+from .topics import named_fields
 from .turn import PINS, Turn, pins_of
 
 if TYPE_CHECKING:

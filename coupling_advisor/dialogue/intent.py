@@ -16,7 +16,8 @@ def _fields(turn: Turn) -> set[str]:
     fields = set(patch_of(reading, turn.state.duty))
     fields |= {name for doubt in reading.ambiguities for option in doubt.alternatives for name in option}
     fields |= {"atex_zone"} if reading.atex_mentioned else set()
-    fields |= set() if turn.cues.asks else {vague.field for vague in reading.vague}
+    if (turn.state.duty or turn.cues.has("request", "own")) and not (turn.cues.asks or fields & set(PINS)):
+        fields |= {vague.field for vague in reading.vague}
     return fields | ({"speed_rpm"} if reading.gearbox_ratio else set())
 
 

@@ -1,183 +1,18 @@
-"""The moves that any conversation needs: answer, skip, correct, withdraw, undo, restart."""
+"""The moves that any conversation needs: correct, withdraw, swap, undo, restart."""
 
 import re
 from collections.abc import Mapping
 
 from coupling_advisor.knowledge.i18n import message
-from coupling_advisor.rules import Duty
 
 from .advising import advise, change, labels
 from .changes import ATEX, RATING, patch_of, same
 from .cues import stems
-from .describe import label
-from .models import Doubt, Drive, Patch, Reply
-from .plausibility import signature
+from .models import Drive, Reply
 from .questions import SHAFTS, wording
 from .reading import read
-from .reading.text import fold
+from .topics import clause, fields_beside, named_fields
 from .turn import PINS, Turn, pins_of
-
-_CLAUSE_END = re.compile(r"[,;:?!\n]|\.\s| [-–—] ")
-
-
-def _plain(text: str) -> str:
-    return " ".join(fold(text).split()).rstrip(".!")
-
-
-def _settle(turn: Turn, option: Patch) -> Reply:
-    state = turn.state
-    if state.doubts:
-        doubt = state.doubts.pop(0)
-        if not option:
-            state.confirmed = [*state.confirmed[-4:], signature(doubt)]
-    return change(turn, option, keep_doubts=True)
-
-
-def press_button(turn: Turn) -> Reply | None:
-    typed = _plain(turn.text)
-    for text, option in ({} if turn.state.offer_asked else turn.options()).items():
-        if typed == _plain(text):
-            return _settle(turn, option)
-    return None
-
-
-def _chosen_option(turn: Turn, doubt: Doubt) -> Patch | None:
-    """The option that the user picks by its place, its value, or a word of its label."""
-    cues, options = turn.cues, doubt.options
-    if len(options) == 1:
-        return options[0] if cues.only("agree", spare=2) and not re.search(r"\d", turn.text) else None
-    if not options or len(cues.words) > 6:
-        return None
-    if cues.place is not None and cues.place < len(options):
-        return options[cues.place]
-    if len(doubt.fields) == 1 and cues.only("smaller", "larger", "more", "less", "adopt", spare=2):
-        values = [option[doubt.fields[0]] for option in options]
-        if cues.has("smaller", "less") != cues.has("larger", "more") and type(values[0]) in (int, float):
-            return options[values.index(max(values) if cues.has("larger", "more") else min(values))]
-    for option in options if len(cues.words) < 3 and not re.search(r"\d", turn.text) else ():
-        if read(f"{next(iter(option.values()))} {turn.text}", language=turn.language).values == option:
-            return option  # the unit that was missing
-    if cues.only("same") and len(doubt.fields) == len(options):
-        return {name: value for option in options for name, value in option.items()}
-    typed = _plain(turn.text).replace(",", ".")
-    by_value = [
-        one for one in options if any(typed == f"{v:g}" for v in one.values() if isinstance(v, int | float))
-    ]
-    if len(by_value) == 1:
-        return by_value[0]
-    if typed in [str(place + 1) for place in range(len(options))]:
-        return options[int(typed) - 1]
-    if re.search(r"\d", typed):
-        return None
-    named, words = set(named_fields(turn)), stems(turn.text)
-    scores = [
-        sum(
-            (name in named) + len(words & stems(label(name, turn.language)))
-            for name in one
-            if one[name] is not None
-        )
-        for one in options
-    ]
-    return options[scores.index(max(scores))] if scores.count(max(scores)) == 1 else None
-
-
-def settle_doubt(turn: Turn) -> Reply | None:
-    state = turn.state
-    if not state.doubts:
-        return None
-    doubt = state.doubts[0]
-    if (option := _chosen_option(turn, doubt)) is not None:
-        return _settle(turn, option)
-    if not turn.cues.only("disagree", "neither"):
-        return None
-    if doubt.options == [{}] or doubt.fields == list(RATING):
-        return turn.reply("question", turn.say("doubt.correct", fields=labels(turn, doubt.fields)))
-    del state.doubts[0]
-    return advise(turn)
-
-
-def answer_offer(turn: Turn) -> Reply | None:
-    """An offer holds for one message. "Yes" and "no" are about it only if it was put as a question."""
-    state, cues = turn.state, turn.cues
-    offer, asked = state.offer, state.offer_asked
-    state.offer, state.offer_asked = None, False
-    if offer is None:
-        return None
-    if cues.only("keep", "disagree") and (asked or cues.has("keep")):
-        return turn.reply("smalltalk", turn.say("kept"))
-    accepted = cues.only("agree", "adopt", spare=1) and (asked or cues.has("adopt"))
-    if accepted and not (
-        cues.asks or cues.has("disagree") or cues.place is not None or re.search(r"\d", turn.text)
-    ):
-        return change(turn, offer)
-    return None
-
-
-def skip(turn: Turn) -> Reply | None:
-    """ "Don't know" closes the open question for good."""
-    state, cues = turn.state, turn.cues
-    if not cues.has("unknown", "skip") or (cues.asks and not cues.only("unknown", "skip")):
-        return None
-    if cues.has("withdraw") and set(named_fields(turn)) & set(state.duty):
-        return None
-    patch = patch_of(turn.reading, state.duty)
-    named = [name for name in _fields_beside(turn, "unknown") if name not in patch and name not in state.duty]
-    fields = named or [name for name in state.asks if name not in patch]
-    if not fields or (patch and not named and not cues.only("unknown", "skip", spare=6)):
-        return None
-    if state.doubts and state.doubts[0].options == [{}]:
-        return turn.reply("handoff", turn.say("stuck", fields=labels(turn, fields)))
-    state.skipped = list(dict.fromkeys([*state.skipped, *fields]))
-    if "atex_zone" in fields:
-        # "I don't know if it is ATEX" claims no explosive atmosphere, "I don't know the zone" does.
-        doubt = cues.of("intents", "unknown", "skip")[0].start
-        affirmed = cues.has("agree") or "atex_zone" in named_fields(turn, 0, doubt)
-        turn.reading.atex_mentioned &= affirmed or not cues.has("whether")
-        if not (state.explosive or turn.reading.atex_mentioned):
-            turn.afterwords.append(turn.say("zone.check"))
-    return change(turn, patch, turn.reading)
-
-
-def same_shaft(turn: Turn) -> Reply | None:
-    state = turn.state
-    known = [name for name in SHAFTS if name in state.duty]
-    if (
-        len(known) == 1
-        and set(state.asks) & set(SHAFTS)
-        and turn.cues.only("same", spare=3)
-        and not turn.reading.values
-    ):
-        return change(turn, dict.fromkeys(SHAFTS, state.duty[known[0]]))
-    return None
-
-
-def named_fields(turn: Turn, start: int = 0, end: int | None = None) -> list[str]:
-    """The fields that a passage names, by a topic word or by their label. The longest phrase wins."""
-    end = len(turn.text) if end is None else end
-    topics = [cue for cue in turn.cues.of("topics") if start <= cue.start < end][:20]
-    words = stems(turn.text[start:end])
-    labelled = [n for n in Duty.model_fields if (own := stems(label(n, turn.language))) and own <= words]
-    longest = [
-        cue
-        for cue in topics
-        if not any(
-            o.start <= cue.start and cue.end <= o.end and o.end - o.start > cue.end - cue.start
-            for o in topics
-        )
-    ]
-    precise = [name for name in labelled if len(stems(label(name, turn.language))) > 1]
-    return precise or list(dict.fromkeys(name for cue in longest for name in cue.name.split("+"))) or labelled
-
-
-def _clause(turn: Turn, intent: str) -> tuple[int, int]:
-    cue = turn.cues.of("intents", intent)[0]
-    starts = [found.end() for found in _CLAUSE_END.finditer(turn.text, 0, cue.start)]
-    end = _CLAUSE_END.search(turn.text, cue.end)
-    return starts[-1] if starts else 0, end.start() if end else len(turn.text)
-
-
-def _fields_beside(turn: Turn, intent: str) -> list[str]:
-    return named_fields(turn, *_clause(turn, intent)) if turn.cues.has(intent) else []
 
 
 def withdraw(turn: Turn) -> Reply | None:
@@ -185,7 +20,7 @@ def withdraw(turn: Turn) -> Reply | None:
     state = turn.state
     if not turn.cues.has("withdraw") or (turn.cues.has("question") and not turn.cues.has("polite")):
         return None
-    reading, (start, end) = turn.reading, _clause(turn, "withdraw")
+    reading, (start, end) = turn.reading, clause(turn, "withdraw")
     quoted = [m.field for m in reading.mentions if start <= m.span[0] < end and m.field in reading.values]
     if any(
         re.search(r"\d", m.text) and not same(state.duty.get(m.field), reading.values.get(m.field))
@@ -193,7 +28,7 @@ def withdraw(turn: Turn) -> Reply | None:
         if m.field in quoted
     ):
         return None
-    named = _fields_beside(turn, "withdraw") or ([] if reading.mentions else named_fields(turn))
+    named = fields_beside(turn, "withdraw") or ([] if reading.mentions else named_fields(turn))
     fields = [name for name in quoted if same(state.duty.get(name), reading.values[name])] or named
     fields = [name for name in fields if name in state.duty or (name in ATEX and state.explosive)]
     if not fields:

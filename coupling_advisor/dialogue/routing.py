@@ -5,11 +5,12 @@ from typing import Any
 
 from coupling_advisor.rules import parse_duty
 
-from . import catalogue, inquiry, repair, scaling, smalltalk, trouble, trying
+from . import answering, catalogue, inquiry, repair, scaling, smalltalk, trouble, trying
 from .advising import advise, change, labels
 from .changes import ATEX, patch_of
 from .intent import may_state_duty, seeks_advice, states_duty
 from .models import MAX_MESSAGE_CHARS, UNDO_DEPTH, Drive, Reply, State
+from .tables import upright
 from .turn import Turn
 
 # What undo takes back: what the user said, not what the advisor asked.
@@ -67,16 +68,16 @@ def _anything_else(turn: Turn) -> Reply:
 
 
 _HANDLERS: tuple[Callable[[Turn], Reply | None], ...] = (
-    repair.press_button,
+    answering.press_button,
     smalltalk.choose_language,
     repair.undo,
     repair.restart,
     scaling.rescale,
-    repair.answer_offer,
+    answering.answer_offer,
     _person,
-    repair.settle_doubt,
-    repair.same_shaft,
-    repair.skip,
+    answering.settle_doubt,
+    answering.same_shaft,
+    answering.skip,
     repair.swap_shafts,
     repair.free_choice,
     repair.choose_candidate,
@@ -109,7 +110,7 @@ def respond(state: State, text: str) -> tuple[State, Reply]:
     if len(text) > MAX_MESSAGE_CHARS:
         turn = Turn(state.model_copy(deep=True), "")
         return turn.state, turn.reply("unknown", turn.say("too_long", limit=MAX_MESSAGE_CHARS))
-    turn = Turn(state.model_copy(deep=True), _printable(text))
+    turn = Turn(state.model_copy(deep=True), _printable(upright(text)))
     reply = next((reply for handler in _HANDLERS if (reply := handler(turn))), None) or _anything_else(turn)
     return _remember(state, turn), reply
 

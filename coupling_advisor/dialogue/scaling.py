@@ -3,7 +3,7 @@
 import re
 
 from .reading import Mention, Unplaced
-from .repair import named_fields
+from .topics import named_fields
 from .turn import Turn
 
 _PERCENT = re.compile(r"(?<![\d.,])(\d{1,3}(?:[.,]\d)?) ?(?:%|per ?cent|procent|процент)")

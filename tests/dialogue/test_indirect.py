@@ -79,3 +79,21 @@ def test_an_answer_settles_the_power(opening, answer, power):
     chat.send(opening)
 
     assert chat.send(answer).duty["power_kw"] == power
+
+
+@pytest.mark.parametrize("separator", ["\t", " | ", ";"])
+def test_a_table_is_read_under_its_headings(separator):
+    rows = [["Power (kW)", "Speed (rpm)", "Motor shaft (mm)"], ["15", "1460", "42"]]
+    reply = Conversation().send("\n".join(map(separator.join, rows)))
+
+    assert reply.duty == {"power_kw": 15, "speed_rpm": 1460, "shaft1_mm": 42}
+
+
+def test_a_table_of_two_drives_is_asked_about():
+    reply = Conversation().send("Power (kW) | Speed (rpm)\n15 | 1460\n90 | 1460")
+
+    assert (reply.duty, reply.asks) == ({"speed_rpm": 1460}, ["power_kw"])
+
+
+def test_a_search_that_raises_a_topic_starts_no_duty():
+    assert Conversation().send("ROTEX chemical resistance to acids").duty == {}

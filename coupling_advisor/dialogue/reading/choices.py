@@ -40,6 +40,9 @@ def stance(items: list[Item], index: int) -> str:
             return "denied"
         if item.has("dash", "colon") or not (item.is_silent or item.has("coupling", "or", "motor")):
             break
+    pair = items[max(index - 2, 0) : index]
+    if len(pair) == 2 and pair[0].has("verb_not") and (pair[1].is_unknown or pair[1].has("joint")):
+        return "denied"  # "does not run in reverse"
     following = items[index + 1 : index + 6]
     for position, item in enumerate(following):
         rest = following[position + 1 : position + 2]

@@ -46,6 +46,8 @@ def settle_gearbox(draft: Draft, items: list[Item], by_target: dict[str, list[En
     motor_to_gearbox = on_motor and bool(shaft_sides & {"gearbox", "input"})
     ahead = "before_gearbox" in said or ((servo or motor_to_gearbox) and "behind_gearbox" not in said)
     if ahead:
+        motor_speeds = [entry for entry in by_target["speed_rpm"] if entry.side in ("drive", "input")]
+        by_target["speed_rpm"] = motor_speeds or by_target["speed_rpm"]
         for target in ("speed_rpm", "torque_nm", "shaft1_mm"):
             by_target[target] = [entry for entry in by_target[target] if entry.side != "output"] or (
                 [] if ratio or "before_gearbox" in said else by_target[target]
@@ -222,10 +224,11 @@ def settle_loads(draft: Draft, target: str, entries: list[Entry]) -> None:
 
 def settle_power(draft: Draft, entries: list[Entry]) -> None:
     """Of a motor's rating and a machine's demand, the rating is the power."""
+    motor = any(entry.side == "drive" for entry in entries)
     demands = [
         entry
         for entry in entries
-        if (entry.side or entry.claim.figure.heading) in _DRIVEN or entry.claim.says("absorbs")
+        if (entry.side or (motor and entry.claim.figure.heading)) in _DRIVEN or entry.claim.says("absorbs")
     ]
     ratings = [entry for entry in entries if entry not in demands[:8]]
     if ratings and demands and max(entry.value for entry in demands) <= max(entry.value for entry in ratings):

@@ -95,6 +95,8 @@ def read_vague(draft: Draft) -> None:
     reading, text = draft.reading, draft.sheet.remaining()
     doubted = {name for doubt in reading.ambiguities for option in doubt.alternatives for name in option}
     settled = {*reading.values, *reading.negated, *reading.cleared, *doubted}
+    if draft.current("task") not in (None, "coupling"):
+        settled |= {"shock", "starts_per_hour", "radial_mm"}
     for names, entry in entries("vague"):
         fields = names.split("+")
         if settled.isdisjoint(fields) and (span := next(_places(text, entry, one_sentence=True), None)):

@@ -244,3 +244,14 @@ described needs:
   - {text: "We already have a torque limiter, just need a coupling for 4 kW", values: {power_kw: 4}}
   - {text: "The motor trips on overload, 22 kW", values: {power_kw: 22}}
   - {text: "I don't want ROTEX", values: {}, negated: {family: rotex}}
+words in between:
+  - {text: "Температура, °C: 45", values: {temperature_c: 45}}
+  - {text: nie pracuje nawrotnie, values: {reversing: false}}
+  - {text: "11 kW pump pumping diesel", values: {power_kw: 11, application: pump}}
+  - {text: "next to a kiln, 7.5 kW", values: {power_kw: 7.5}}
+  - {text: reciprocating pump 3 plungers, values: {application: reciprocating pump}}
+  - {text: 180 kW @ 2100, values: {power_kw: 180, speed_rpm: 2100}}
+  - {text: "servo, stall torque 8 Nm, peak 24 Nm", values: {driver: servo, torque_nm: 8, drive_peak_nm: 24}}
+  - {text: "100 Нм, Мпуск/Мном = 2,2", values: {torque_nm: 100, drive_peak_nm: 220}}
+  - {text: "moment obciążenia 930 Nm, moment rozruchowy 2100 Nm", values: {load_torque_nm: 930, drive_peak_nm: 2100}}
+  - {text: "Two pumps: one 11 kW and one 22 kW", values: {application: pumps}, asks: [power_kw]}

@@ -97,7 +97,7 @@ cues:
     (order|part|serial|ref|item|article) (no|number), qty, quantity, price, cost, costs, budget, cos, cos (⌀|phi|fi),
     cos⌀, pf, power factor, efficiency, eff, ip, ie, din, iso, en, class, year, built, since, vat, zip, postcode, page,
     model, type, voltage, current, vg, hlp, ext, pos, position, line, january, february, march, april, june, july,
-    august, september, october, november, december, aisi, shore, (temp|temperature) rise, humidity
+    august, september, october, november, december, aisi, shore, (temp|temperature) rise, humidity, week
 
 # Words that say which one, once the unit or a cue has said what kind of quantity it is.
 qualifiers:
@@ -154,7 +154,7 @@ words:
     (never|doesn't|does not|won't) (drop|drops|fall|falls|go|goes|get|gets) below,
     (never|doesn't|does not|won't) (goes|gets|rise|rises) (above|over), not (over|above),
     (not|no) (lower|less|colder) than, at least, gives, delivers, puts out, after all, at all, here, anyway, 's,
-    respectively, does, one is, makes
+    respectively, does, one is, makes, run in, operate in
   "on": "on, at, of, for, on the"
   joint: with, at, to, for, driving, drives, driven by, powered by, while, but, via, through, into, then, running,
     runs, going (to|into), onto, turning, spinning
@@ -244,6 +244,7 @@ words:
   peak_ratio: (ts|ta|tl|tb|tk|tmax|ms|ma|mk|mmax|mr)/(tn|mn)
   at: at
   stall: stall
+  verb_not: doesn't, does not, doesnt, won't, will not, never, it (doesn't|does not)
 
 numbers: {0: zero, 0.5: half, 1: "one, once", 2: "two, twice", 3: three, 4: four, 5: five, 6: six, 7: seven,
   8: eight, 9: nine, 10: ten, 11: eleven, 12: twelve, 13: thirteen, 14: fourteen, 15: fifteen, 16: sixteen,

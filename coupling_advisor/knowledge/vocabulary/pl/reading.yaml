@@ -182,6 +182,7 @@ words:
   beside: obok, blisko, w pobliżu
   ordinal: pierwsz(a|ej|ą), drug(a|iej|ą), zerow(a|ej)
   at: przy, na
+  verb_not: nie
 
 numbers: {0: zerow(a|ej), 0.5: pół, 1: "jeden, jedna, raz, pierwsz(a|ej|ą)", 1.5: "półtora, półtorej",
   2: "dwa, dwie, drug(a|iej|ą)", 3: trzy, 4: cztery, 5: pięć, 6: sześć, 7: siedem, 8: osiem, 9: dziewięć,

@@ -38,8 +38,9 @@ choices:
     hydraulic_motor: silnik* hydrauliczn*, hydromotor*
     turbine: turbin* (parow*|gazow*), napęd* turbin*, turbin* napędza*, turbin(a|y|ę|ą)
   shock:
-    light: (lekki*|mał*|niewielki*|słab*|bez|brak) (udar*|uderze*|wstrząs*), (udar*|uderze*|wstrząs*) (:|są|) (lekki*|mał*|niewielki*),
-      (prac*|obciążeni*) (równomiern*|spokojn*), (równomiern*|spokojn*) (prac*|obciążeni*)
+    light: (lekki*|mał*|niewielki*|słab*|bez|brak) (udar*|uderze*|wstrząs*),
+      (udar*|uderze*|wstrząs*) (:|są|) (lekki*|mał*|niewielki*), (prac*|obciążeni*) (równomiern*|spokojn*),
+      (równomiern*|spokojn*) (prac*|obciążeni*), (udar*|uderze*|wstrząs*) (nie ma|brak|nie występuj*)
     medium: (średni(e|ch|mi)|umiarkowan*) (udar*|uderze*|wstrząs*|obciąże* udarow*), (udar*|uderze*|wstrząs*) (:|są|) (średnie|umiarkowan*)
     heavy: (siln(e|ych|ymi)|duż*|ciężki*|mocn*) (udar*|uderze*|wstrząs*|obciąże* udarow*), (udar*|uderze*|wstrząs*) (:|są|) (silne|duże|ciężkie|mocne)
   reversing:
