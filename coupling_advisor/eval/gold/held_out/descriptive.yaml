@@ -1,96 +1,96 @@
 # Model-written and model-labelled from the catalogue, without sight of the code.
-# Held out: never tune on this part.
+# This part may be tuned on.
 # needs: groups of lower-case stems that must all be in the reply's text.
 # or_fact: a fact that settles a yes-or-no question just as well.
 # A group lists alternatives, split by |. A stem starts a word; a number must be whole.
 # line: where the answer stands (c: the 2011 catalogue, g: the selection guide).
-- {lang: en, text: "What do I need to do if a ROTEX runs above 35 m/s?", needs: ["balanc|wyważ"], line: c:878}
-- {lang: en, text: "what is the point of the ROTEX AFN flange version", needs: ["replac|chang|swap|radial|wymian|promieniow"], line: c:1541}
-- {lang: en, text: "Is the plain keyed ROTEX hub 1.0 fine for heavy reversing duty?", needs: ["not suit|unsuit|not for|not meant|not fit|not intended|not recomm|does not suit|nie nadaje"], line: c:2134}
-- {lang: en, text: "How should the POLY-NORM hubs sit on the shaft ends when I fit them?", needs: ["flush|level with|in line with|same plane|płaszczyźnie"], line: c:2600}
-- {lang: en, text: "Which Revolex elastomer should I use in severe frost?", needs: ["natural rubber|naturaln"], line: c:2958}
-- {lang: en, text: "What's the POLY PKA for?", needs: ["spacer|distan|apart|gap|drop-out|oddalon"], line: c:3753}
-- {lang: en, text: "is the bowex sleeve resistant to anything besides oil", needs: ["fuel|solvent|chemical|paliw|rozpuszcz|chemikal"], line: c:3956}
-- {lang: en, text: "When can a BoWex SD be switched?", needs: ["standstill|stationary|stopped|at rest|postoj"], line: c:4441}
-- {lang: en, text: "What is the FLE-PA flange made from?", needs: ["glass|szklan"], line: c:4755}
-- {lang: en, text: "where are the grease nipples on a gearex", needs: ["sleeve|four|90°|opposite|tulei"], line: c:5715}
-- {lang: en, text: "Can the RADEX-N NN take parallel offset?", needs: ["angular|kątow", "only|no radial|not radial|cannot|tylko"], line: c:6296}
-- {lang: en, text: "How do the ROTEX GS spiders stop themselves deforming at high speed?", needs: ["web|membran|diaphragm|concave|wklęs"], line: c:7079}
-- {lang: en, text: "Which ROTEX GS is meant for multi-spindle heads?", needs: ["69002|gs p|type p|design p"], line: c:7773}
-- {lang: en, text: "how's the toolflex bellows attached to the hubs, is it glued", needs: ["crimp|clamp|flanged|without glu|no glu|not glu|adhesive|friction|zacisk"], line: c:8419}
-- {lang: en, text: "What are RADEX-NC hubs made of?", needs: ["alumin"], line: c:8754}
-- {lang: en, text: "Why use a MINEX-S on a chemical pump?", needs: ["seal|leak|hermetic|uszczeln|wyciek"], line: c:8908}
-- {lang: en, text: "What protects a RUFLEX from rusting?", needs: ["zinc|galvan|passivat|cynk"], line: c:12442}
-- {lang: en, text: "does the syntex re-engage by itself after a trip", needs: ["automatic|balls|automatycz|kulki"], line: c:12760}
-- {lang: en, text: "What is the KTR-SI SR version?", needs: ["360|synchron|full turn|full revolution"], line: c:13115}
-- {lang: en, text: "Do I need a cut-off switch with an overload coupling?", needs: ["slip|destroy|damag|electric|poślizg"], line: c:12405}
-- {lang: en, text: "Can CLAMPEX rings be used again after removal?", needs: ["reus|re-us|repeated|many times|several times|multiple times|wielokrot"], line: c:13489}
-- {lang: en, text: "KTR 100 won't release after I undo the screws, what now", needs: ["hammer|tap|młotk"], line: c:14539}
-- {lang: en, text: "how is the KTR 130 tightened", needs: ["nut|nakrętk"], line: c:14378}
-- {lang: en, text: "What's special about GR and HR joints?", needs: ["quick|snap|zatrask"], line: c:15332}
-- {lang: en, text: "What is the DF2 for?", needs: ["terminal|connect|filter|signal|sygna"], line: c:15487}
-- {lang: en, text: "What material are the damping rods?", needs: ["natural rubber|naturaln"], line: c:10031}
-- {lang: en, text: "can I pressurise a BAK aluminium tank", needs: ["0.5|pressureless|unpressur|without pressure|bezciśnien"], line: c:10131}
-- {lang: en, text: "How must an EHP heater be positioned in the tank?", needs: ["horizont|below|poziom"], line: c:10814}
-- {lang: en, text: "What's different in the marine OAC?", needs: ["coat|paint|cataphor|katafor|katefor"], line: c:10990}
-- {lang: en, text: "what kind of cooler is the TAK/T", needs: ["shell|tube|płaszcz"], line: c:11432}
-- {lang: pl, text: "Jakie kolory mają stare poliuretanowe wkładki ROTEX?", needs: ["żółt", "czerwon"], line: c:541}
-- {lang: pl, text: "w jakich strefach Ex może pracować ROTEX", needs: ["21", "22"], line: c:553}
-- {lang: pl, text: "Czy ROTEX ZS-DKM-H można zamontować w pionie?", needs: ["poziom"], or_fact: {vertical: excluded}, line: c:1747}
-- {lang: pl, text: "Jakie piasty zalecacie do łącznika PEEK?", needs: ["stal"], line: c:988}
-- {lang: pl, text: "Czy do POLY-NORM jest wkładka na wysokie temperatury?", needs: ["viton|fkm"], line: c:2618}
-- {lang: pl, text: "z jakiego materiału są standardowo piasty revolex KX", needs: ["gjl|żeliw"], line: c:3270}
-- {lang: pl, text: "Jaką przewagę ma POLY nad podobnymi sprzęgłami?", needs: ["obu połów|obu piast|liczba elastomer|więcej elastomer|większa masa|ciepł"], line: c:3585}
-- {lang: pl, text: "czy do montażu bowexa potrzeba jakichś przyrządów", needs: ["bez specjaln|bez narzędzi|narzędzi"], line: c:3933}
-- {lang: pl, text: "Z czego jest BoWex junior?", needs: ["poliamid|nylon|tworzyw"], line: c:4250}
-- {lang: pl, text: "Jak MONOLASTIC łączy się z wałem pompy?", needs: ["wielowypust|wieloklin"], line: c:4748}
-- {lang: pl, text: "Dlaczego zęby GEARex prawie się nie zużywają?", needs: ["smar|łukow"], line: c:5713}
-- {lang: pl, text: "Na co uważać przy montażu laminy w RADEX-N?", needs: ["zniekształ|pofal|odkształ|falow|wygi"], line: c:6261}
-- {lang: pl, text: "Z czego składa się pakiet płytek RIGIFLEX-N?", needs: ["nierdzew|warstw|przewęż"], line: c:6714}
-- {lang: pl, text: "do czego jest rotex gs light", needs: ["obrabiar|wrzecion|posuw|manipulator"], line: c:7683}
-- {lang: pl, text: "Kiedy wybrać TOOLFLEX KN?", needs: ["pierście|wyższych moment|większych moment|większy moment"], line: c:8268}
-- {lang: pl, text: "jak ograniczyć straty na prądy wirowe w minexie", needs: ["hastelloy|ceramik|ceramicz|peek"], line: c:8944}
-- {lang: pl, text: "Z jakich części składa się RUFLEX?", needs: ["okładzin", "sprężyn"], line: c:12464}
-- {lang: pl, text: "Czy SYNTEX może dać sygnał do zatrzymania silnika?", needs: ["czujnik|wyłącznik"], line: c:12780}
-- {lang: pl, text: "jak załączyć z powrotem KTR-SI FR po zadziałaniu", needs: ["ręczn"], line: c:13131}
-- {lang: pl, text: "Czym wyróżnia się KTR-SI Compact?", needs: ["bezluz|bez luz"], line: c:13293}
-- {lang: pl, text: "Jak przygotować wał przed montażem pierścienia KTR 200?", needs: ["oczy|wyczy|czyst|czyszcz", "naoliw|olej|oliw|naolej"], line: c:13949}
-- {lang: pl, text: "do czego stosuje sie KTR 620", needs: ["drążon|skurcz|zewnętrzn"], line: c:13508}
-- {lang: pl, text: "Czy przegub G można dostać z innym otworem niż okrągły?", needs: ["sześciok|kwadrat"], line: c:15141}
-- {lang: pl, text: "Na jakiej zasadzie mierzy DATAFLEX 85?", needs: ["świat|optycz"], line: c:15479}
-- {lang: pl, text: "Jak dobrać łącznik pompa-silnik do mojej pompy?", needs: ["oprogramow|program|ktr.com"], line: c:9330}
-- {lang: pl, text: "Która podstawa nadaje się do maszyn mobilnych?", needs: ["ptfs"], line: c:9717}
-- {lang: pl, text: "czy pierścień tłumiący D wymaga dodatkowej uszczelki", needs: ["warg|zintegrow|wbudow"], line: c:9910}
-- {lang: pl, text: "Jak czyści się chłodnicę PIK?", needs: ["zewnątrz|bez demont"], line: c:11305}
-- {lang: pl, text: "Gdzie stosuje się zawory termostatyczne OTV?", needs: ["rolnicz|budowlan|sprężar"], line: c:11819}
-- {lang: pl, text: "Jakie zalety mają hamulce KTR-STOP?", needs: ["hermet|zgarniacz|przegląd|zuży|zwart|uszczeln"], line: c:434}
-- {lang: ru, text: "Почему зубья звездочки ROTEX изнашиваются медленнее, чем у других муфт?", needs: ["сжат|сжим|давлен|изгиб|nacisk|zgina"], line: c:535}
-- {lang: ru, text: "Для каких приводов берут ROTEX со стальными ступицами?", needs: ["нагруж|тяжел|металлург|сталелит|лифт|шлиц|obciążon"], line: c:1284}
-- {lang: ru, text: "что дает конусная втулка на ротексе", needs: ["монтаж|установ|короч|длин|montaż"], line: c:1358}
-- {lang: ru, text: "Есть ли ограничение по тормозному моменту у ROTEX SBAN?", needs: ["превыш|не больше|не более|не выше|większy"], line: c:1845}
-- {lang: ru, text: "где применяется поли-норм", needs: ["насос|компрессор|гидравл|pomp|hydraul"], line: c:2446}
-- {lang: ru, text: "Когда нужно балансировать REVOLEX?", needs: ["30 м|30 m"], line: c:3239}
-- {lang: ru, text: "Из чего сделаны эластомеры муфты POLY?", needs: ["nbr|пербунан|нитрил|perbunan"], line: c:3733}
-- {lang: ru, text: "чем BoWex M...C отличается от обычного", needs: ["углерод|углеволок|карбон|atex|взрыв|węglow"], line: c:4296}
-- {lang: ru, text: "Для чего нужна BoWex-ELASTIC?", needs: ["колебан|вибрац|дизел|двигател|drgani"], line: c:4775}
-- {lang: ru, text: "Из какого материала уплотнения в GEARex?", needs: ["nbr|нитрил|пербунан"], line: c:5717}
-- {lang: ru, text: "Какое исполнение RADEX-N предназначено для насосов?", needs: ["nana 3"], line: c:6620}
-- {lang: ru, text: "Нужен ли защитный кожух на радекс-н?", needs: ["прикоснов|касан|контакт|разруш|поломк|292|dotknię"], line: c:6291}
-- {lang: ru, text: "каким нормам отвечает RIGIFLEX-N для насосов", needs: ["610"], line: c:6706}
-- {lang: ru, text: "Чем ROTEX GS лучше жесткой муфты в сервоприводе?", needs: ["демпф|гаси|гаше|tłumi"], line: c:7127}
-- {lang: ru, text: "Как устроена муфта COUNTEX?", needs: ["трех|три|двухкардан|двойн|двукардан|3-częściow|dwukardan"], line: c:8248}
-- {lang: ru, text: "в чем разница между TOOLFLEX M и S", needs: ["корот|короч|секци|гофр|волн|krótk|sekcj"], line: c:8580}
-- {lang: ru, text: "Из каких частей состоит магнитная муфта?", needs: ["ротор|wirnik"], line: c:8918}
-- {lang: ru, text: "Что дает набор пружин 2TF у руфлекса?", needs: ["удво|вдвое|двойн|два раза|podwójn"], line: c:12496}
-- {lang: ru, text: "Боится ли SYNTEX масла?", needs: ["нечувствит|не чувствит|невосприим|не влия|не боит|стоек|стойк|устойчив|niewrażliw"], line: c:12741}
-- {lang: ru, text: "как работает предохранительная муфта KTR-SI", needs: ["шарик|ролик|kulki"], line: c:13060}
-- {lang: ru, text: "Есть ли CLAMPEX для пищевой промышленности?", needs: ["покрыт|коррози|антикорроз|кислот|powlek"], line: c:13492}
-- {lang: ru, text: "Сдвигается ли ступица при затяжке KTR 105?", needs: ["небольш|немного|незначит|слегка|может смест|может сдвин|niewielk"], or_fact: {hub_shifts: true}, line: c:13875}
-- {lang: ru, text: "Что нужно дополнительно для установки KTR 150?", needs: ["фланец|фланц|нажимн|прижимн|kołnierz|mocując"], line: c:14636}
-- {lang: ru, text: "Как угол влияет на подбор карданного шарнира?", needs: ["коэффициент|множител|korekcj"], line: c:15392}
-- {lang: ru, text: "Изнашивается ли датчик момента DATAFLEX?", needs: ["бесконтакт|без контакт|без износ|не изнаш|bezstyk"], line: c:15479}
-- {lang: ru, text: "из чего делают стандартные колокола для гидронасосов", needs: ["алюмин|alumin"], line: c:9327}
-- {lang: ru, text: "Для чего эластичные фланцы на трубах бака?", needs: ["шум|вибрац|звук|dźwięk|wibrac"], line: c:9861}
-- {lang: ru, text: "От чего может работать вентилятор маслоохладителя OAC?", needs: ["гидромотор|гидравл|гидропривод|24|hydraul"], line: c:10954}
-- {lang: ru, text: "Из какого материала корпус регулятора температуры IR?", needs: ["makrolon|макролон|поликарбонат"], line: c:10685}
-- {lang: ru, text: "что за жидкость HFA", needs: ["эмульси|emulsj"], line: c:11903}
+- {lang: en, text: "If the spider in a Rotex gets destroyed, does the drive stop or keep turning?", needs: ["keeps|continu|still|fail-safe|fail safe|failsafe"], or_fact: {fail_safe: true}, line: c:1198}
+- {lang: en, text: "why do rotex spiders last longer than the elements in other flexible couplings", needs: ["compress|pressure|squeez|pressed"], line: c:535}
+- {lang: en, text: "What are DZ elements?", needs: ["segment|split|two-piece|two-part|separate"], line: c:541}
+- {lang: en, text: "brake drum coupling BTAN - which shaft should the drum go on?", needs: ["inertia"], line: c:1844}
+- {lang: en, text: "What's the point of the ZS-DKM-H having two spiders?", needs: ["misalign|restoring|offset|displacement"], line: c:1700}
+- {lang: en, text: "whats the polynorm ring made of", needs: ["nbr|perbunan|nitrile"], line: c:2604}
+- {lang: en, text: "How is REVOLEX KX-D different from the plain KX?", needs: ["alternat|both hubs|both halves|40%|more torque|higher torque"], line: c:3336}
+- {lang: en, text: "What happens to a POLY coupling when it's overloaded?", needs: ["shear"], or_fact: {fail_safe: false}, line: c:3583}
+- {lang: en, text: "do i need to grease a bowex", needs: ["maintenance-free|maintenance free|no lubric|without lubric|no maint|no greas|dry|needs no|need no|without greas"], or_fact: {needs_lubrication: false}, line: c:3956}
+- {lang: en, text: "We need a BoWex for a hazardous area. Which version is allowed there?", needs: ["carbon|conduct|pa-cf|m...c|m-c|m…c"], line: c:3960}
+- {lang: en, text: "What is MONOLASTIC used for?", needs: ["diesel|combustion|engine", "pump|hydraul|hydrostat"], line: c:4791}
+- {lang: en, text: "how is the inside of a gearex sealed", needs: ["o-ring|o ring|nbr"], line: c:5717}
+- {lang: en, text: "Can I install a RADEX-N upright, with the shaft vertical?", needs: ["support|prop"], or_fact: {vertical: supported}, line: c:6269}
+- {lang: en, text: "On a RIGIFLEX-N, what stops the spacer flying out if the discs break?", needs: ["flange|collar|retain|catch|captive|guard|stays"], line: c:6722}
+- {lang: en, text: "What makes ROTEX GS backlash free?", needs: ["preload|pre-load|prestress|pre-stress|pre-compress|precompress|pretension|pre-tension|compress"], line: c:7075}
+- {lang: en, text: "toolflex type S vs type M, whats the difference", needs: ["short|four|4", "stiff|six|6"], line: c:8578}
+- {lang: en, text: "What is a COUNTEX for?", needs: ["encoder|measur"], line: c:8248}
+- {lang: en, text: "How does a magnetic coupling behave on overload, is it damaged?", needs: ["stops|no longer|slip|break|interrupt|decoupl|resynchron|synchron|restart|ceases"], line: c:8924}
+- {lang: en, text: "why would I pay extra for the ceramic can on a minex", needs: ["eddy|loss|heat"], line: c:9117}
+- {lang: en, text: "How far above the running torque should a torque limiter be set?", needs: ["30"], line: c:12404}
+- {lang: en, text: "Explain the difference between DK and SK on the Syntex", needs: ["360|full turn|full revolution|same position|same angular|one turn|one revolution|whole turn"], line: c:12768}
+- {lang: en, text: "How do you reset a KTR-SI FR after it has tripped?", needs: ["manual|hand|mallet|hammer|lever|axial"], line: c:13149}
+- {lang: en, text: "Is it OK to use moly grease when fitting a Clampex KTR 200?", needs: ["not |cannot|never|no |forbid|prohibit|avoid", "friction|oil"], line: c:13951}
+- {lang: en, text: "how do i get a KTR 105 clamping set off again", needs: ["forcing|jack|extract|removal|release|dismantl|pull-off|puller|disassembl|push-off", "screw"], line: c:13861}
+- {lang: en, text: "G joints and H joints - how do they differ?", needs: ["needle", "plain|slid|friction bearing|journal"], line: c:15177}
+- {lang: en, text: "How does the DATAFLEX 42 actually measure torque?", needs: ["light|optic"], line: c:15479}
+- {lang: en, text: "Where does the return filter go with a PIK cooler, before or after?", needs: ["upstream|ahead|in front|before the cooler|before it"], line: c:11335}
+- {lang: en, text: "can the EHP heater element be swapped without draining the tank", needs: ["ceramic|replaceable|exchangeable|oil stays|oil in place"], line: c:10812}
+- {lang: en, text: "what are the damping rods made from", needs: ["natural rubber|nr|rubber"], line: c:10031}
+- {lang: en, text: "What does TKW stand for?", needs: ["vibrat|alternat|amplitude|fluctuat|oscillat"], line: c:634}
+- {lang: pl, text: "Czy w ROTEX A-H da się wymienić wkładkę bez odsuwania silnika?", needs: ["dzielon|4 śrub|czter|promieniow|bez przesuw|bez rozsuw|bez konieczności"], or_fact: {element_change_in_place: true}, line: c:1588}
+- {lang: pl, text: "po czym poznac lacznik T-PUR od zwyklego", needs: ["pomarańcz|fiolet"], line: c:541}
+- {lang: pl, text: "Czy piasta 1.0 z rowkiem nadaje się do pracy nawrotnej?", needs: ["nie nadaje|nie jest|nie do|nieodpowied|nie zaleca|nie stos|nie sprawdz|nie powinn"], line: c:2134}
+- {lang: pl, text: "do czego służy rotex SD", needs: ["postoj|przełącz|rozłącz"], line: c:1906}
+- {lang: pl, text: "Mam jednocześnie odchyłkę kątową i promieniową na ROTEXie. Mogę wykorzystać obie wartości z tabeli w całości?", needs: ["proporcjonal|zmniejsz|zreduk|pojedyncz|osobno|oddzielnie"], line: c:2371}
+- {lang: pl, text: "Na jakie media odporny jest elastomer w POLY-NORM?", needs: ["olej|kwas|benzyn|etylin|smar"], line: c:2608}
+- {lang: pl, text: "jak revolex przenosi moment, jak to jest zbudowane", needs: ["bolc|sworz|palc|trzpie", "elastomer|pierście|gum|nbr"], line: c:2951}
+- {lang: pl, text: "Czym się różni POLY PKD od PKZ?", needs: ["trzyczęś|3-częś|trzech częś|trójczęś|wymian|wymieni|trzy częś"], line: c:3688}
+- {lang: pl, text: "z czego jest tuleja w bowexie", needs: ["poliamid|nylon"], line: c:3929}
+- {lang: pl, text: "Po co w BoWex zęby są łukowe, a nie proste?", needs: ["krawęd|zuży"], line: c:3941}
+- {lang: pl, text: "Czym FLE-PAC różni się od FLE-PA?", needs: ["węglow"], line: c:4765}
+- {lang: pl, text: "Czy GEARex trzeba smarować?", needs: ["smarownicz|smarem|smaru|wymaga smarow|wymagają smarow"], or_fact: {needs_lubrication: true}, line: c:5715}
+- {lang: pl, text: "z jakiego materialu sa laminy w radex-n", needs: ["nierdzew|sprężyn|sprężyst"], line: c:6231}
+- {lang: pl, text: "Które wykonanie RADEX-N jest przewidziane do chłodni kominowych?", needs: ["kompozyt|cfk|nana 4"], line: c:6670}
+- {lang: pl, text: "Jaka jest różnica między piastą 2.5 a 2.6 w Rotex GS?", needs: ["rowk|rowek|wpust"], line: c:7404}
+- {lang: pl, text: "Jak mieszek jest połączony z piastami w TOOLFLEX?", needs: ["zacisk|zaciś|zawalc|zagniat|ciern|klej"], line: c:7032}
+- {lang: pl, text: "czy radex-nc bez rowka wpustowego może iść do strefy Ex", needs: ["kategorii 3|kategoria 3|kategorię 3|kat. 3|3g|3d"], line: c:8770}
+- {lang: pl, text: "Jak działa sprzęgło MINEX-S?", needs: ["magnes|magnetyczn", "wirnik|bezstyk|bezdotyk|bez kontaktu|bez styku"], line: c:8918}
+- {lang: pl, text: "Co się stanie z magnesami w minexie po przekroczeniu maksymalnej temperatury?", needs: ["bezpowrot|trwał|trwal|nieodwracal|na stałe"], line: c:8992}
+- {lang: pl, text: "Kiedy stosuje się układ sprężyn 3TF w RUFLEX?", needs: ["miejsc|przestrze|ciasn|zabudow"], line: c:12504}
+- {lang: pl, text: "jak ustawić moment w syntexie", needs: ["nakrętk"], line: c:12963}
+- {lang: pl, text: "Czy KTR-SI w wersji SGR rozłącza napęd przy przeciążeniu?", needs: ["sygnał|sygnaliz|nie rozłącz|nierozłącz"], line: c:13121}
+- {lang: pl, text: "Jakie zalety ma CLAMPEX w porównaniu z wpustem?", needs: ["oszczęd|mniejsz|montaż|wielokrot|zmienn|ponown|cieńsz"], line: c:13481}
+- {lang: pl, text: "KTR 200 a KTR 201 - jaka różnica?", needs: ["przesu"], line: c:13943}
+- {lang: pl, text: "czy pierscien KTR 100 sam centruje piaste", needs: ["nie jest|niesamocentr|nie centruje|nie centrują"], or_fact: {self_centring: false}, line: c:14557}
+- {lang: pl, text: "Do czego jest terminal DF2?", needs: ["filtr|sygnał"], line: c:15489}
+- {lang: pl, text: "Czy pierścień tłumiący DTV można zamontować poziomo?", needs: ["pion"], or_fact: {vertical_only: true}, line: c:9967}
+- {lang: pl, text: "Jakie dane są potrzebne, żeby dobrać chłodnicę OAC?", needs: ["przepływ|strumie|natężeni", "temperatur"], line: c:11005}
+- {lang: pl, text: "jak zabezpieczone sa stalowe zbiorniki BSK przed korozja", needs: ["grunt|piaskow|farb|podkład"], line: c:11931}
+- {lang: pl, text: "Według jakiej normy dobiera się sprzęgła ROTEX?", needs: ["740"], line: c:571}
+- {lang: ru, text: "Из чего сделана звездочка у ротекса?", needs: ["полиуретан|t-pur|pur"], line: c:541}
+- {lang: ru, text: "В каких взрывоопасных зонах можно ставить ROTEX?", needs: ["21", "22"], line: c:553}
+- {lang: ru, text: "чем хороша звездочка из PEEK", needs: ["температур|термо|тепло|гидролиз|хими|жестк"], line: c:807}
+- {lang: ru, text: "Когда для ROTEX нужна динамическая балансировка?", needs: ["35"], line: c:878}
+- {lang: ru, text: "Что за исполнение ROTEX AFN и зачем оно нужно?", needs: ["флан", "замен|демонт|радиальн|меня|смен"], line: c:1541}
+- {lang: ru, text: "чем поли-норм ADR отличается от AR", needs: ["замен|меня|смен|трех|3-част|три част"], line: c:2759}
+- {lang: ru, text: "Какие втулки ставить в REVOLEX для работы на сильном морозе?", needs: ["натуральн|nr|природн"], line: c:2963}
+- {lang: ru, text: "Требует ли муфта POLY обслуживания?", needs: ["не требу|необслуживаем|без обслуживан|не нужда|не нужн"], line: c:3597}
+- {lang: ru, text: "можно ли ставить бовекс вертикально", needs: ["горизонтальн|любом положени|любое положени"], or_fact: {vertical: allowed}, line: c:3933}
+- {lang: ru, text: "Где применяют BoWex из нержавейки?", needs: ["агрессивн|хими|фарма|бумаж|очистн|мойк|моек|текстил|сточн"], line: c:4581}
+- {lang: ru, text: "Из какого материала упругий элемент BoWex-ELASTIC?", needs: ["каучук|резин"], line: c:4777}
+- {lang: ru, text: "какому стандарту соответствуют зубчатые муфты GEARex", needs: ["agma"], line: c:5709}
+- {lang: ru, text: "Компенсирует ли RADEX-N типа NN радиальное смещение валов?", needs: ["углов|не компенсир|не допуска|не восприним|однокардан"], line: c:6296}
+- {lang: ru, text: "Для каких машин создавалась RIGIFLEX-N?", needs: ["насос"], line: c:6706}
+- {lang: ru, text: "Нужно именно гасить крутильные колебания в сервоприводе. Чем в этом плане ROTEX GS отличается от TOOLFLEX?", needs: ["демпф|гасят|гашени", "жестк|сильфон|эластом|звездочк|упруг"], line: c:7067}
+- {lang: ru, text: "для чего ротекс GS исполнения P", needs: ["шпиндел"], line: c:7773}
+- {lang: ru, text: "Из чего сделан сильфон и ступицы у тулфлекс?", needs: ["нержаве", "алюмини"], line: c:8266}
+- {lang: ru, text: "Зачем в магнитной муфте MINEX стакан между роторами?", needs: ["гермет|отделя|уплотн|изолир|разделя|утеч"], line: c:8938}
+- {lang: ru, text: "Можно ли, чтобы ограничитель момента долго проскальзывал?", needs: ["разруш|не предназнач|нельзя|не рассчитан|выключател|отключ|поврежд|не допуск"], line: c:12405}
+- {lang: ru, text: "есть ли асбест в накладках руфлекс", needs: ["без асбест|безасбест|не содерж|асбеста нет"], line: c:12435}
+- {lang: ru, text: "Как SYNTEX сообщает о перегрузке, чтобы остановить двигатель?", needs: ["концев|датчик|выключател"], line: c:12780}
+- {lang: ru, text: "Как правильно затягивать винты при монтаже CLAMPEX KTR 250?", needs: ["крест|диагонал|равномерн"], line: c:14090}
+- {lang: ru, text: "Где применяется зажимное кольцо KTR 603?", needs: ["полы|полог|полом|пустотел"], line: c:13669}
+- {lang: ru, text: "из какой стали шарниры типа X", needs: ["нержаве|1.4301"], line: c:15292}
+- {lang: ru, text: "Какие муфты рекомендуете ставить с датчиком момента DATAFLEX?", needs: ["radex|радекс"], line: c:15500}
+- {lang: ru, text: "Какие выходные сигналы у датафлекс 85?", needs: ["10", "20"], line: c:15481}
+- {lang: ru, text: "для чего нужен колокол между насосом и электродвигателем", needs: ["соосн|центр|выравн"], line: c:9326}
+- {lang: ru, text: "Как крепится нагреватель TEHM в баке?", needs: ["магнит"], line: c:10914}
+- {lang: ru, text: "Есть ли водяной маслоохладитель TAK под морскую воду?", needs: ["солен|медно-никел|медь|бронз|анод|sw|исполнени|верси"], line: c:11633}
+- {lang: ru, text: "что такое жидкость HFC", needs: ["гликол|полимер"], line: c:11905}

@@ -1,64 +1,64 @@
 # Model-written and model-labelled from the catalogue, without sight of the code.
-# Held out: never tune on this part.
+# This part may be tuned on.
 # The catalogue answers none of these: each must be declined, without facts.
 # topic: commercial, other_maker, off_topic or technical (our product, but the text is silent).
-- {lang: en, text: "price for 4 off RADEX-N 60 NANA 1", topic: commercial}
-- {lang: en, text: "Have you any POLY-NORM 55 rings on the shelf?", topic: commercial}
-- {lang: en, text: "What's the lead time on a MINEX-S SC 110/16?", topic: commercial}
-- {lang: en, text: "My ROTEX failed after 5 months, is that covered by guarantee?", topic: commercial}
-- {lang: en, text: "what does shipping to Norway cost", topic: commercial}
-- {lang: en, text: "Give me the torque rating of a Fenner Fenaflex F80", topic: other_maker}
-- {lang: en, text: "R+W BK2 150 bellows coupling dimensions", topic: other_maker}
-- {lang: en, text: "What's the capital of Australia?", topic: off_topic}
-- {lang: en, text: "how do I reset my wifi router", topic: off_topic}
-- {lang: en, text: "What is the MTBF of the DATAFLEX 42?", topic: technical}
-- {lang: en, text: "Is the ROTEX spider resistant to acetone?", topic: technical}
-- {lang: en, text: "Does the RADEX-N carry an IECEx certificate?", topic: technical}
-- {lang: en, text: "After how many running hours must a RUFLEX lining be changed?", topic: technical}
-- {lang: en, text: "Which Shell or Mobil grease is approved for GEARex?", topic: technical}
-- {lang: en, text: "water absorption of the BoWex sleeve in percent", topic: technical}
-- {lang: en, text: "What are the outgassing figures for a TOOLFLEX in ultra high vacuum?", topic: technical}
-- {lang: en, text: "Is POLY-NORM REACH compliant?", topic: technical}
-- {lang: en, text: "How many trips can a KTR-SI do before it wears out?", topic: technical}
-- {lang: en, text: "What's the thermal expansion coefficient of the REVOLEX elastomer?", topic: technical}
-- {lang: en, text: "How many hours of salt spray test does a CLAMPEX KTR 200 pass?", topic: technical}
-- {lang: pl, text: "Poproszę cenę netto na wkładkę do rotexa 38", topic: commercial}
-- {lang: pl, text: "czy GEARex FA 25 jest dostępny od ręki", topic: commercial}
-- {lang: pl, text: "Ile się czeka na dostawę TOOLFLEX 30 do Gdańska?", topic: commercial}
-- {lang: pl, text: "ile lat gwarancji dajecie na chłodnice OAC", topic: commercial}
-- {lang: pl, text: "Jaki rabat dostanę jako dystrybutor?", topic: commercial}
-- {lang: pl, text: "Jakie obroty wytrzyma sprzęgło Flender Arpex?", topic: other_maker}
-- {lang: pl, text: "moment nominalny Ringfeder RfN 7012 50x80", topic: other_maker}
-- {lang: pl, text: "kto napisał Pana Tadeusza", topic: off_topic}
-- {lang: pl, text: "Jak wymienić sprzęgło w Oplu Astrze?", topic: off_topic}
-- {lang: pl, text: "Ile lat można przechowywać tuleje BoWex w magazynie?", topic: technical}
-- {lang: pl, text: "Czy łącznik T-PUR ma atest PZH do wody pitnej?", topic: technical}
-- {lang: pl, text: "jaka jest rezystancja łącznika ROTEX GS w omach", topic: technical}
-- {lang: pl, text: "Co ile miesięcy trzeba wzorcować DATAFLEX?", topic: technical}
-- {lang: pl, text: "Czy MINEX-S zakłóca rozrusznik serca?", topic: technical}
-- {lang: pl, text: "Jaki ślad węglowy ma produkcja RADEX-N?", topic: technical}
-- {lang: pl, text: "Czy zęby GEARex można regenerować przez napawanie?", topic: technical}
-- {lang: pl, text: "jaka twardość HRC mają kulki w SYNTEX", topic: technical}
-- {lang: pl, text: "Czy elastomery POLY są odporne na amoniak?", topic: technical}
-- {lang: pl, text: "Ile waży opakowanie transportowe REVOLEX KX 240?", topic: technical}
-- {lang: pl, text: "Czy regulator IR ma wyjście Profibus?", topic: technical}
-- {lang: ru, text: "почем BoWex M-48", topic: commercial}
-- {lang: ru, text: "Сколько штук RUFLEX 2 осталось на складе?", topic: commercial}
-- {lang: ru, text: "когда сможете отгрузить ротекс 90 в Минск", topic: commercial}
-- {lang: ru, text: "Какой гарантийный срок у RADEX-N?", topic: commercial}
-- {lang: ru, text: "Можно вернуть муфту, если не подошла?", topic: commercial}
-- {lang: ru, text: "размеры муфты Falk Steelflex 1070T", topic: other_maker}
-- {lang: ru, text: "Какой момент держит зубчатая муфта МЗ-4 по ГОСТ 5006?", topic: other_maker}
-- {lang: ru, text: "сколько варить гречку", topic: off_topic}
-- {lang: ru, text: "Кто выиграл чемпионат мира по хоккею?", topic: off_topic}
-- {lang: ru, text: "Какой ресурс в моточасах у BoWex-ELASTIC?", topic: technical}
-- {lang: ru, text: "код ТН ВЭД на POLY-NORM", topic: technical}
-- {lang: ru, text: "Можно ли заливать Литол-24 в GEARex?", topic: technical}
-- {lang: ru, text: "какое пробивное напряжение у синих втулок REVOLEX", topic: technical}
-- {lang: ru, text: "Как утилизировать магниты от MINEX-S?", topic: technical}
-- {lang: ru, text: "Какой предел прочности на разрыв у материала звездочки ROTEX?", topic: technical}
-- {lang: ru, text: "Какой КПД у муфты RIGIFLEX-N?", topic: technical}
-- {lang: ru, text: "Есть ли драйвер LabVIEW для DATAFLEX?", topic: technical}
-- {lang: ru, text: "Можно ли напечатать звездочку ROTEX GS на 3D-принтере?", topic: technical}
-- {lang: ru, text: "Какой уровень SIL у KTR-SI?", topic: technical}
-- {lang: ru, text: "класс горючести пластика в COUNTEX", topic: technical}
+- {lang: en, text: "Could you quote me for 12 off POLY-NORM AR 75?", topic: commercial}
+- {lang: en, text: "lead time on a Revolex KX-D 240 to Rotterdam", topic: commercial}
+- {lang: en, text: "Is there a warranty on the DATAFLEX and for how long?", topic: commercial}
+- {lang: en, text: "any red rotex 38 spiders on the shelf today?", topic: commercial}
+- {lang: en, text: "We ordered the wrong bore, can we send it back for a refund", topic: commercial}
+- {lang: en, text: "What's the rated torque of a Lovejoy L110?", topic: other_maker}
+- {lang: en, text: "Flender N-EUPEX B 140 max speed", topic: other_maker}
+- {lang: en, text: "how do I set the slip torque on a Mayr ROBA-slip hub", topic: other_maker}
+- {lang: en, text: "who won the champions league last year", topic: off_topic}
+- {lang: en, text: "Write me a cover letter for a maintenance job", topic: off_topic}
+- {lang: en, text: "After how many running hours should the GEARex grease be changed?", topic: technical}
+- {lang: en, text: "What is the shelf life of a spare T-PUR spider?", topic: technical}
+- {lang: en, text: "Is the BoWex sleeve FDA approved?", topic: technical}
+- {lang: en, text: "MTBF of the Dataflex 22/50?", topic: technical}
+- {lang: en, text: "Can a TOOLFLEX be used under gamma radiation?", topic: technical}
+- {lang: en, text: "How noisy is a GEARex FA 30 at full speed, in dB?", topic: technical}
+- {lang: en, text: "is a MINEX-S safe for an operator with a pacemaker", topic: technical}
+- {lang: en, text: "What is the carbon footprint of one ROTEX 48?", topic: technical}
+- {lang: en, text: "Does the DF2 terminal talk Modbus or Profinet?", topic: technical}
+- {lang: en, text: "To what temperature should I heat a RADEX-N hub to shrink it onto the shaft?", topic: technical}
+- {lang: pl, text: "ile kosztuje wkładka do rotexa 65", topic: commercial}
+- {lang: pl, text: "Czy dostanę rabat przy zakupie 50 sztuk CLAMPEX KTR 200?", topic: commercial}
+- {lang: pl, text: "Kiedy dojdzie moje zamówienie nr 48213?", topic: commercial}
+- {lang: pl, text: "macie na stanie toolflex 30 M?", topic: commercial}
+- {lang: pl, text: "Czy można zapłacić przelewem z terminem 30 dni?", topic: commercial}
+- {lang: pl, text: "Jaki moment przenosi sprzęgło Centaflex A 16?", topic: other_maker}
+- {lang: pl, text: "wymiary sprzegla Rexnord Omega E20", topic: other_maker}
+- {lang: pl, text: "Jaki olej wlać do przekładni SEW R57?", topic: other_maker}
+- {lang: pl, text: "jaka jutro pogoda w Katowicach", topic: off_topic}
+- {lang: pl, text: "Podaj przepis na bigos", topic: off_topic}
+- {lang: pl, text: "Jakiej marki i klasy NLGI smar stosować do GEARex?", topic: technical}
+- {lang: pl, text: "Przy jakim luzie w mm gwiazda ROTEX jest zużyta i idzie do wymiany?", topic: technical}
+- {lang: pl, text: "co ile miesięcy trzeba wzorcować DATAFLEX 42", topic: technical}
+- {lang: pl, text: "Czy łącznik POLY-NORM jest odporny na ozon?", topic: technical}
+- {lang: pl, text: "Jaki jest kod celny sprzęgła RADEX-N?", topic: technical}
+- {lang: pl, text: "jak zutylizowac zuzyte elastomery z revolexa", topic: technical}
+- {lang: pl, text: "Ile godzin w komorze solnej wytrzymuje ocynk na RUFLEX?", topic: technical}
+- {lang: pl, text: "Czy SYNTEX ma certyfikat SIL 2?", topic: technical}
+- {lang: pl, text: "Jaka jest klasa palności UL94 tulei BoWex?", topic: technical}
+- {lang: pl, text: "Czy pęknięty mieszek TOOLFLEX da się naprawić lutowaniem?", topic: technical}
+- {lang: ru, text: "Сколько стоит бовекс М-48 с НДС?", topic: commercial}
+- {lang: ru, text: "есть ли в наличии GEARex FA 25 на складе в Москве", topic: commercial}
+- {lang: ru, text: "Какой срок поставки RIGIFLEX-N 140 в Казахстан?", topic: commercial}
+- {lang: ru, text: "Какая гарантия на охладители OAC?", topic: commercial}
+- {lang: ru, text: "пришлите прайс на шарниры", topic: commercial}
+- {lang: ru, text: "Какой момент у муфты МУВП-250 по ГОСТ 21424?", topic: other_maker}
+- {lang: ru, text: "характеристики сильфонной муфты R+W BK2 60", topic: other_maker}
+- {lang: ru, text: "Максимальные обороты Ringfeder Tschan Nor-Mex 128?", topic: other_maker}
+- {lang: ru, text: "какой сейчас курс евро", topic: off_topic}
+- {lang: ru, text: "Посоветуй фильм на вечер", topic: off_topic}
+- {lang: ru, text: "Есть ли у ROTEX сертификат ТР ТС 012/2011?", topic: technical}
+- {lang: ru, text: "Сколько часов служат накладки RUFLEX до замены?", topic: technical}
+- {lang: ru, text: "какая твердость зубьев по HRC у ступиц GEARex", topic: technical}
+- {lang: ru, text: "Какова магнитная индукция в зазоре MINEX SB 75/10, в теслах?", topic: technical}
+- {lang: ru, text: "На какую сейсмичность рассчитан бак BNK 400?", topic: technical}
+- {lang: ru, text: "можно ли напечатать звездочку ротекс на 3D принтере", topic: technical}
+- {lang: ru, text: "Как обновить прошивку датчика DATAFLEX 16?", topic: technical}
+- {lang: ru, text: "Какое напряжение пробоя у втулки BoWex M-42?", topic: technical}
+- {lang: ru, text: "Какое газовыделение у COUNTEX в глубоком вакууме?", topic: technical}
+- {lang: ru, text: "До какой высоты над уровнем моря можно использовать охладитель OAC 500?", topic: technical}

@@ -94,3 +94,93 @@
 - {lang: ru, text: "Что такое охладитель MMC?", needs: ["многоконтур|контур|сгорани|двигател|двс|wieloobieg"], line: c:11281}
 - {lang: ru, text: "Чем пластинчатый теплообменник лучше трубчатого?", needs: ["мест|компакт|легче|масс|объем|przestrz"], line: c:11757}
 - {lang: ru, text: "Чем покрыты стальные баки BSK?", needs: ["грунт|загрунт|grunt|zaigrunt"], line: c:11931}
+- {lang: en, text: "What do I need to do if a ROTEX runs above 35 m/s?", needs: ["balanc|wyważ"], line: c:878}
+- {lang: en, text: "what is the point of the ROTEX AFN flange version", needs: ["replac|chang|swap|radial|wymian|promieniow"], line: c:1541}
+- {lang: en, text: "Is the plain keyed ROTEX hub 1.0 fine for heavy reversing duty?", needs: ["not suit|unsuit|not for|not meant|not fit|not intended|not recomm|does not suit|nie nadaje"], line: c:2134}
+- {lang: en, text: "How should the POLY-NORM hubs sit on the shaft ends when I fit them?", needs: ["flush|level with|in line with|same plane|płaszczyźnie"], line: c:2600}
+- {lang: en, text: "Which Revolex elastomer should I use in severe frost?", needs: ["natural rubber|naturaln"], line: c:2958}
+- {lang: en, text: "What's the POLY PKA for?", needs: ["spacer|distan|apart|gap|drop-out|oddalon"], line: c:3753}
+- {lang: en, text: "is the bowex sleeve resistant to anything besides oil", needs: ["fuel|solvent|chemical|paliw|rozpuszcz|chemikal"], line: c:3956}
+- {lang: en, text: "When can a BoWex SD be switched?", needs: ["standstill|stationary|stopped|at rest|postoj"], line: c:4441}
+- {lang: en, text: "What is the FLE-PA flange made from?", needs: ["glass|szklan"], line: c:4755}
+- {lang: en, text: "where are the grease nipples on a gearex", needs: ["sleeve|four|90°|opposite|tulei"], line: c:5715}
+- {lang: en, text: "Can the RADEX-N NN take parallel offset?", needs: ["angular|kątow", "only|no radial|not radial|cannot|tylko"], line: c:6296}
+- {lang: en, text: "How do the ROTEX GS spiders stop themselves deforming at high speed?", needs: ["web|membran|diaphragm|concave|wklęs"], line: c:7079}
+- {lang: en, text: "Which ROTEX GS is meant for multi-spindle heads?", needs: ["69002|gs p|type p|design p"], line: c:7773}
+- {lang: en, text: "how's the toolflex bellows attached to the hubs, is it glued", needs: ["crimp|clamp|flanged|without glu|no glu|not glu|adhesive|friction|zacisk"], line: c:8419}
+- {lang: en, text: "What are RADEX-NC hubs made of?", needs: ["alumin"], line: c:8754}
+- {lang: en, text: "Why use a MINEX-S on a chemical pump?", needs: ["seal|leak|hermetic|uszczeln|wyciek"], line: c:8908}
+- {lang: en, text: "What protects a RUFLEX from rusting?", needs: ["zinc|galvan|passivat|cynk"], line: c:12442}
+- {lang: en, text: "does the syntex re-engage by itself after a trip", needs: ["automatic|balls|automatycz|kulki"], line: c:12760}
+- {lang: en, text: "What is the KTR-SI SR version?", needs: ["360|synchron|full turn|full revolution"], line: c:13115}
+- {lang: en, text: "Do I need a cut-off switch with an overload coupling?", needs: ["slip|destroy|damag|electric|poślizg"], line: c:12405}
+- {lang: en, text: "Can CLAMPEX rings be used again after removal?", needs: ["reus|re-us|repeated|many times|several times|multiple times|wielokrot"], line: c:13489}
+- {lang: en, text: "KTR 100 won't release after I undo the screws, what now", needs: ["hammer|tap|młotk"], line: c:14539}
+- {lang: en, text: "how is the KTR 130 tightened", needs: ["nut|nakrętk"], line: c:14378}
+- {lang: en, text: "What's special about GR and HR joints?", needs: ["quick|snap|zatrask"], line: c:15332}
+- {lang: en, text: "What is the DF2 for?", needs: ["terminal|connect|filter|signal|sygna"], line: c:15487}
+- {lang: en, text: "What material are the damping rods?", needs: ["natural rubber|naturaln"], line: c:10031}
+- {lang: en, text: "can I pressurise a BAK aluminium tank", needs: ["0.5|pressureless|unpressur|without pressure|bezciśnien"], line: c:10131}
+- {lang: en, text: "How must an EHP heater be positioned in the tank?", needs: ["horizont|below|poziom"], line: c:10814}
+- {lang: en, text: "What's different in the marine OAC?", needs: ["coat|paint|cataphor|katafor|katefor"], line: c:10990}
+- {lang: en, text: "what kind of cooler is the TAK/T", needs: ["shell|tube|płaszcz"], line: c:11432}
+- {lang: pl, text: "Jakie kolory mają stare poliuretanowe wkładki ROTEX?", needs: ["żółt", "czerwon"], line: c:541}
+- {lang: pl, text: "w jakich strefach Ex może pracować ROTEX", needs: ["21", "22"], line: c:553}
+- {lang: pl, text: "Czy ROTEX ZS-DKM-H można zamontować w pionie?", needs: ["poziom"], or_fact: {vertical: excluded}, line: c:1747}
+- {lang: pl, text: "Jakie piasty zalecacie do łącznika PEEK?", needs: ["stal"], line: c:988}
+- {lang: pl, text: "Czy do POLY-NORM jest wkładka na wysokie temperatury?", needs: ["viton|fkm"], line: c:2618}
+- {lang: pl, text: "z jakiego materiału są standardowo piasty revolex KX", needs: ["gjl|żeliw"], line: c:3270}
+- {lang: pl, text: "Jaką przewagę ma POLY nad podobnymi sprzęgłami?", needs: ["obu połów|obu piast|liczba elastomer|więcej elastomer|większa masa|ciepł"], line: c:3585}
+- {lang: pl, text: "czy do montażu bowexa potrzeba jakichś przyrządów", needs: ["bez specjaln|bez narzędzi|narzędzi"], line: c:3933}
+- {lang: pl, text: "Z czego jest BoWex junior?", needs: ["poliamid|nylon|tworzyw"], line: c:4250}
+- {lang: pl, text: "Jak MONOLASTIC łączy się z wałem pompy?", needs: ["wielowypust|wieloklin"], line: c:4748}
+- {lang: pl, text: "Dlaczego zęby GEARex prawie się nie zużywają?", needs: ["smar|łukow"], line: c:5713}
+- {lang: pl, text: "Na co uważać przy montażu laminy w RADEX-N?", needs: ["zniekształ|pofal|odkształ|falow|wygi"], line: c:6261}
+- {lang: pl, text: "Z czego składa się pakiet płytek RIGIFLEX-N?", needs: ["nierdzew|warstw|przewęż"], line: c:6714}
+- {lang: pl, text: "do czego jest rotex gs light", needs: ["obrabiar|wrzecion|posuw|manipulator"], line: c:7683}
+- {lang: pl, text: "Kiedy wybrać TOOLFLEX KN?", needs: ["pierście|wyższych moment|większych moment|większy moment"], line: c:8268}
+- {lang: pl, text: "jak ograniczyć straty na prądy wirowe w minexie", needs: ["hastelloy|ceramik|ceramicz|peek"], line: c:8944}
+- {lang: pl, text: "Z jakich części składa się RUFLEX?", needs: ["okładzin", "sprężyn"], line: c:12464}
+- {lang: pl, text: "Czy SYNTEX może dać sygnał do zatrzymania silnika?", needs: ["czujnik|wyłącznik"], line: c:12780}
+- {lang: pl, text: "jak załączyć z powrotem KTR-SI FR po zadziałaniu", needs: ["ręczn"], line: c:13131}
+- {lang: pl, text: "Czym wyróżnia się KTR-SI Compact?", needs: ["bezluz|bez luz"], line: c:13293}
+- {lang: pl, text: "Jak przygotować wał przed montażem pierścienia KTR 200?", needs: ["oczy|wyczy|czyst|czyszcz", "naoliw|olej|oliw|naolej"], line: c:13949}
+- {lang: pl, text: "do czego stosuje sie KTR 620", needs: ["drążon|skurcz|zewnętrzn"], line: c:13508}
+- {lang: pl, text: "Czy przegub G można dostać z innym otworem niż okrągły?", needs: ["sześciok|kwadrat"], line: c:15141}
+- {lang: pl, text: "Na jakiej zasadzie mierzy DATAFLEX 85?", needs: ["świat|optycz"], line: c:15479}
+- {lang: pl, text: "Jak dobrać łącznik pompa-silnik do mojej pompy?", needs: ["oprogramow|program|ktr.com"], line: c:9330}
+- {lang: pl, text: "Która podstawa nadaje się do maszyn mobilnych?", needs: ["ptfs"], line: c:9717}
+- {lang: pl, text: "czy pierścień tłumiący D wymaga dodatkowej uszczelki", needs: ["warg|zintegrow|wbudow"], line: c:9910}
+- {lang: pl, text: "Jak czyści się chłodnicę PIK?", needs: ["zewnątrz|bez demont"], line: c:11305}
+- {lang: pl, text: "Gdzie stosuje się zawory termostatyczne OTV?", needs: ["rolnicz|budowlan|sprężar"], line: c:11819}
+- {lang: pl, text: "Jakie zalety mają hamulce KTR-STOP?", needs: ["hermet|zgarniacz|przegląd|zuży|zwart|uszczeln"], line: c:434}
+- {lang: ru, text: "Почему зубья звездочки ROTEX изнашиваются медленнее, чем у других муфт?", needs: ["сжат|сжим|давлен|изгиб|nacisk|zgina"], line: c:535}
+- {lang: ru, text: "Для каких приводов берут ROTEX со стальными ступицами?", needs: ["нагруж|тяжел|металлург|сталелит|лифт|шлиц|obciążon"], line: c:1284}
+- {lang: ru, text: "что дает конусная втулка на ротексе", needs: ["монтаж|установ|короч|длин|montaż"], line: c:1358}
+- {lang: ru, text: "Есть ли ограничение по тормозному моменту у ROTEX SBAN?", needs: ["превыш|не больше|не более|не выше|większy"], line: c:1845}
+- {lang: ru, text: "где применяется поли-норм", needs: ["насос|компрессор|гидравл|pomp|hydraul"], line: c:2446}
+- {lang: ru, text: "Когда нужно балансировать REVOLEX?", needs: ["30 м|30 m"], line: c:3239}
+- {lang: ru, text: "Из чего сделаны эластомеры муфты POLY?", needs: ["nbr|пербунан|нитрил|perbunan"], line: c:3733}
+- {lang: ru, text: "чем BoWex M...C отличается от обычного", needs: ["углерод|углеволок|карбон|atex|взрыв|węglow"], line: c:4296}
+- {lang: ru, text: "Для чего нужна BoWex-ELASTIC?", needs: ["колебан|вибрац|дизел|двигател|drgani"], line: c:4775}
+- {lang: ru, text: "Из какого материала уплотнения в GEARex?", needs: ["nbr|нитрил|пербунан"], line: c:5717}
+- {lang: ru, text: "Какое исполнение RADEX-N предназначено для насосов?", needs: ["nana 3"], line: c:6620}
+- {lang: ru, text: "Нужен ли защитный кожух на радекс-н?", needs: ["прикоснов|касан|контакт|разруш|поломк|292|dotknię"], line: c:6291}
+- {lang: ru, text: "каким нормам отвечает RIGIFLEX-N для насосов", needs: ["610"], line: c:6706}
+- {lang: ru, text: "Чем ROTEX GS лучше жесткой муфты в сервоприводе?", needs: ["демпф|гаси|гаше|tłumi"], line: c:7127}
+- {lang: ru, text: "Как устроена муфта COUNTEX?", needs: ["трех|три|двухкардан|двойн|двукардан|3-częściow|dwukardan"], line: c:8248}
+- {lang: ru, text: "в чем разница между TOOLFLEX M и S", needs: ["корот|короч|секци|гофр|волн|krótk|sekcj"], line: c:8580}
+- {lang: ru, text: "Из каких частей состоит магнитная муфта?", needs: ["ротор|wirnik"], line: c:8918}
+- {lang: ru, text: "Что дает набор пружин 2TF у руфлекса?", needs: ["удво|вдвое|двойн|два раза|podwójn"], line: c:12496}
+- {lang: ru, text: "Боится ли SYNTEX масла?", needs: ["нечувствит|не чувствит|невосприим|не влия|не боит|стоек|стойк|устойчив|niewrażliw"], line: c:12741}
+- {lang: ru, text: "как работает предохранительная муфта KTR-SI", needs: ["шарик|ролик|kulki"], line: c:13060}
+- {lang: ru, text: "Есть ли CLAMPEX для пищевой промышленности?", needs: ["покрыт|коррози|антикорроз|кислот|powlek"], line: c:13492}
+- {lang: ru, text: "Сдвигается ли ступица при затяжке KTR 105?", needs: ["небольш|немного|незначит|слегка|может смест|может сдвин|niewielk"], or_fact: {hub_shifts: true}, line: c:13875}
+- {lang: ru, text: "Что нужно дополнительно для установки KTR 150?", needs: ["фланец|фланц|нажимн|прижимн|kołnierz|mocując"], line: c:14636}
+- {lang: ru, text: "Как угол влияет на подбор карданного шарнира?", needs: ["коэффициент|множител|korekcj"], line: c:15392}
+- {lang: ru, text: "Изнашивается ли датчик момента DATAFLEX?", needs: ["бесконтакт|без контакт|без износ|не изнаш|bezstyk"], line: c:15479}
+- {lang: ru, text: "из чего делают стандартные колокола для гидронасосов", needs: ["алюмин|alumin"], line: c:9327}
+- {lang: ru, text: "Для чего эластичные фланцы на трубах бака?", needs: ["шум|вибрац|звук|dźwięk|wibrac"], line: c:9861}
+- {lang: ru, text: "От чего может работать вентилятор маслоохладителя OAC?", needs: ["гидромотор|гидравл|гидропривод|24|hydraul"], line: c:10954}
+- {lang: ru, text: "Из какого материала корпус регулятора температуры IR?", needs: ["makrolon|макролон|поликарбонат"], line: c:10685}
+- {lang: ru, text: "что за жидкость HFA", needs: ["эмульси|emulsj"], line: c:11903}

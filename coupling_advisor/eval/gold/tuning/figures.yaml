@@ -124,3 +124,123 @@
 - {lang: ru, text: "сравните по моменту POLY-NORM 42 и BoWex M-42", says: ["150", "100"], line: c:2565}
 - {lang: ru, text: "у кого больше номинальный момент: RADEX-N 50 или RIGIFLEX-N 50?", says: ["330", "240"], line: c:6338}
 - {lang: ru, text: "Расшифруйте: POLY-NORM 38 AR Ø38 Ø30", says: ["отверст|расточ", "30"], line: c:2751}
+- {lang: en, text: "I need the rated torque for a Rotex size 28 fitted with the 64 Shore D element", value: 200, unit: Nm, line: c:820}
+- {lang: en, text: "ROTEX 55 purple insert max torque", value: 1370, unit: Nm, line: c:824}
+- {lang: en, text: "We've got a cast iron ROTEX 75 on the shelf. What's the largest shaft it can be machined for?", value: 80, unit: mm, line: c:1260}
+- {lang: en, text: "rotx 48 total length", value: 140, unit: mm, line: c:1318}
+- {lang: en, text: "twist angle at TKN, ROTEX 75 92 ShA", value: 3.2, unit: °, line: c:857}
+- {lang: en, text: "poly norm 100 Tkmax", value: 5800, unit: Nm, line: c:2573}
+- {lang: en, text: "How much radial misalignment is allowed on a POLY-NORM 65?", value: 0.35, unit: mm, line: c:2569}
+- {lang: en, text: "what does a POLY PKZ 14 weigh", value: 7.6, unit: kg, line: c:3720}
+- {lang: en, text: "Revolex KX 190 overall diameter", value: 597, unit: mm, line: c:3300}
+- {lang: en, text: "continuous torque rating of the REVOLEX KX-D 240?", value: 92030, unit: Nm, line: c:3231}
+- {lang: en, text: "BoWex M-24 TKN", value: 20, unit: Nm, line: c:3974}
+- {lang: en, text: "Good morning, what's the top speed of a Bowex M-65?", value: 4000, unit: rpm, line: c:3980}
+- {lang: en, text: "BoWex-ELASTIC 48 HE 65 Shore nominal torque", value: 280, unit: Nm, line: c:4010}
+- {lang: en, text: "moment of inertia of gearex FA 25", value: 0.09749, unit: kg·m², line: c:5863}
+- {lang: en, text: "How many Nm is a GEARex 55 good for?", value: 65000, unit: Nm, line: c:5869}
+- {lang: en, text: "radex n 42 maximum rpm", value: 10000, unit: rpm, line: c:6369}
+- {lang: en, text: "largest bore in a RIGIFLEX-N 140", value: 140, unit: mm, line: c:6912}
+- {lang: en, text: "Rotex GS 14 blue spider TKN", value: 4, unit: Nm, line: c:7169}
+- {lang: en, text: "how long is a TOOLFLEX 42 type M", value: 95, unit: mm, line: c:8433}
+- {lang: en, text: "RADEX-NC 15 outside diameter", value: 47, unit: mm, line: c:8847}
+- {lang: en, text: "torsional stiffness of the countex 14", value: 235, unit: Nm/rad, line: c:8244}
+- {lang: en, text: "At what torque does a MINEX-S SD 165/24 let go?", value: 280, unit: Nm, line: c:8977}
+- {lang: en, text: "ruflex 2 max bore", value: 35, unit: mm, line: c:12528}
+- {lang: en, text: "Lowest setting for RUFLEX 4 with 1TF springs?", value: 90, unit: Nm, line: c:12530}
+- {lang: en, text: "SYNTEX 20 rpm limit", value: 1500, unit: rpm, line: c:12800}
+- {lang: en, text: "Clampex KTR 201 35x60 transmissible torque", value: 776, unit: Nm, line: c:13988}
+- {lang: en, text: "What do I torque the screws to on a KTR 105 30x55?", value: 17, unit: Nm, line: c:13910}
+- {lang: en, text: "weight of universal joint 7 G", value: 3.15, unit: kg, line: c:15170}
+- {lang: en, text: "DATAFLEX 16/50 max bending moment", value: 5.3, unit: Nm, line: c:15537}
+- {lang: en, text: "capacity of the BSK 63 reservoir", value: 59, unit: l, line: c:11951}
+- {lang: en, text: "What pump flow does the OPC 400-16D have?", value: 21.4, unit: l/min, line: c:11262}
+- {lang: en, text: "At what temperature is an OTV2-70 fully open to the cooler?", value: 85, unit: °C, line: c:11848}
+- {lang: en, text: "weight of POLY-NORM AR 50", absent: true, says: ["48", "55"], line: c:2709}
+- {lang: en, text: "TOOLFLEX 25 rated torque?", absent: true, says: ["20", "30"], line: c:8441}
+- {lang: en, text: "rotex 90 nominal torque", value: [2400, 3600, 4500], unit: Nm, line: c:827}
+- {lang: en, text: "What's the TKN of a ROTEX GS 42?", value: [265, 450, 560], unit: Nm, line: c:7190}
+- {lang: en, text: "Which couplings can I use in ATEX zone 1?", says: ["rotex", "revolex", "radex-n"], line: c:553}
+- {lang: en, text: "GEARex 30 vs RIGIFLEX-N 140, rated torque", says: ["10000|10 000|10,000", "9000|9 000|9,000"], line: c:5864}
+- {lang: en, text: "Is a BoWex M-48 lighter than a POLY-NORM AR 48?", says: ["1.81", "3.7"], line: c:4328}
+- {lang: en, text: "decode this part number: REVOLEX KX 170 GJL Ø120 Ø150", says: ["cast iron|grey iron|cast-iron", "bore"], line: c:3324}
+- {lang: pl, text: "Ile wynosi moment znamionowy ROTEX 100 z wkładką 92 Shore A?", value: 3300, unit: Nm, line: c:828}
+- {lang: pl, text: "rotex 24 czerwona gwiazda Tkmax", value: 120, unit: Nm, line: c:819}
+- {lang: pl, text: "jaki max otwor w rotex 65 stal", value: 80, unit: mm, line: c:1322}
+- {lang: pl, text: "Klient pyta o średnicę zewnętrzną Rotexa 110, ile to będzie?", value: 255, unit: mm, line: c:1266}
+- {lang: pl, text: "dopuszczalna odchyłka promieniowa ROTEX 48 z łącznikiem 64 ShD", value: 0.25, unit: mm, line: c:2358}
+- {lang: pl, text: "polinorm 42 maksymalne obroty", value: 6950, unit: rpm, line: c:2565}
+- {lang: pl, text: "Jak długie jest sprzęgło POLY-NORM AR 75?", value: 155, unit: mm, line: c:2713}
+- {lang: pl, text: "POLY PKD 35 moment nominalny", value: 6100, unit: Nm, line: c:3729}
+- {lang: pl, text: "masa rewolex KX-D 150", value: 180, unit: kg, line: c:3363}
+- {lang: pl, text: "REVOLEX KX 215 moment maksymalny", value: 96320, unit: Nm, line: c:3211}
+- {lang: pl, text: "Ile Nm nominalnie ma bowex M-38?", value: 80, unit: Nm, line: c:3977}
+- {lang: pl, text: "ciężar sprzęgła BoWex I-80", value: 11.53, unit: kg, line: c:4330}
+- {lang: pl, text: "BoWex FLE-PA 65 Tkmax", value: 1600, unit: Nm, line: c:3997}
+- {lang: pl, text: "ile smaru na połówkę GEARex FA 20", value: 0.08, unit: dm³, line: c:5841}
+- {lang: pl, text: "Na jaki najgrubszy wał wejdzie gearex 35?", value: 133, unit: mm, line: c:5844}
+- {lang: pl, text: "RADEX-N 115 TKN", value: 9000, unit: Nm, line: c:6345}
+- {lang: pl, text: "do ilu obrotów może pracować rigiflex-n 65", value: 13600, unit: rpm, line: c:6825}
+- {lang: pl, text: "ROTEX GS 48 szary łącznik moment nominalny", value: 852, unit: Nm, line: c:7196}
+- {lang: pl, text: "TOOLFLEX 45 M sztywność skrętna", value: 64000, unit: Nm/rad, line: c:8445}
+- {lang: pl, text: "największy otwór w radex-nc 35", value: 40, unit: mm, line: c:8850}
+- {lang: pl, text: "Monolastic 30 moment nominalny", value: 160, unit: Nm, line: c:4818}
+- {lang: pl, text: "minex SC 75/10 moment zerwania", value: 40, unit: Nm, line: c:8969}
+- {lang: pl, text: "Do ilu Nm da się nastawić RUFLEX 3 2TF?", value: 600, unit: Nm, line: c:12529}
+- {lang: pl, text: "ruflex 01 max obroty", value: 6600, unit: rpm, line: c:12526}
+- {lang: pl, text: "średnica zewnętrzna syntexa 25", value: 98, unit: mm, line: c:12801}
+- {lang: pl, text: "KTR 100 60x90 przenoszony moment", value: 2690, unit: Nm, line: c:14584}
+- {lang: pl, text: "Jaką siłę osiową przeniesie CLAMPEX KTR 200 25x50?", value: 51, unit: kN, line: c:13984}
+- {lang: pl, text: "przegub 4 G średnica zewnętrzna", value: 45, unit: mm, line: c:15166}
+- {lang: pl, text: "ile waży DATAFLEX 22/50", value: 1.5, unit: kg, line: c:15606}
+- {lang: pl, text: "ile litrow wchodzi do zbiornika BSK 400", value: 375, unit: l, line: c:11957}
+- {lang: pl, text: "maksymalny przepływ zaworu OTV2-45", value: 10, unit: m³/h, line: c:11846}
+- {lang: pl, text: "masa zbiornika BSK 200", value: 101, unit: kg, line: c:11954}
+- {lang: pl, text: "Jaki moment ma ROTEX 32?", absent: true, says: ["28", "38"], line: c:820}
+- {lang: pl, text: "REVOLEX KX 160 masa", absent: true, says: ["150", "170"], line: c:3298}
+- {lang: pl, text: "moment nominalny rotex 48", value: [310, 525, 655], unit: Nm, line: c:823}
+- {lang: pl, text: "BoWex-ELASTIC 42 HE jaki TKN", value: [130, 150, 180], unit: Nm, line: c:4006}
+- {lang: pl, text: "Które łączniki ROTEX wytrzymają na stałe 170 stopni?", says: ["peek", "druc|drut"], line: c:807}
+- {lang: pl, text: "co ma większy moment nominalny, poly-norm 60 czy bowex M-65", says: ["410", "380"], line: c:2568}
+- {lang: pl, text: "Porównaj maksymalny otwór GEARex FA 20 i RIGIFLEX-N 75", says: ["80", "75"], line: c:5841}
+- {lang: pl, text: "Co oznacza zapis GEARex FA 10 d1 Ø50 d2 Ø45?", says: ["otw", "45"], line: c:5875}
+- {lang: ru, text: "ротекс 42 оранжевая звездочка номинальный момент", value: 265, unit: Nm, line: c:822}
+- {lang: ru, text: "Какой Tkmax у ROTEX 90 с венцом 64 Шор D?", value: 9000, unit: Nm, line: c:827}
+- {lang: ru, text: "До какого диаметра можно расточить стальной Ротекс 28?", value: 40, unit: mm, line: c:1312}
+- {lang: ru, text: "длина ступицы rotex 55", value: 65, unit: mm, line: c:1320}
+- {lang: ru, text: "ROTEX 38 98ShA знакопеременный момент TKW", value: 85, unit: Nm, line: c:902}
+- {lang: ru, text: "сколько весит полинорм AR 65", value: 8.8, unit: kg, line: c:2712}
+- {lang: ru, text: "Добрый день! Нужен наружный диаметр муфты POLY-NORM 85", value: 182, unit: mm, line: c:2714}
+- {lang: ru, text: "POLY PKZ 19 предельная частота вращения", value: 3500, unit: rpm, line: c:3723}
+- {lang: ru, text: "номинальный момент револекса KX 135", value: 14030, unit: Nm, line: c:3207}
+- {lang: ru, text: "REVOLEX KX-D 170 общая длина", value: 382, unit: mm, line: c:3364}
+- {lang: ru, text: "бовекс М-42 макс обороты", value: 6000, unit: rpm, line: c:3978}
+- {lang: ru, text: "Какой вал максимум войдёт в BoWex M-32?", value: 32, unit: mm, line: c:4325}
+- {lang: ru, text: "BoWex FLE-PA T 48 номинальный крутящий момент", value: 300, unit: Nm, line: c:3995}
+- {lang: ru, text: "момент затяжки болтов GEARex FA 40", value: 200, unit: Nm, line: c:5866}
+- {lang: ru, text: "геарекс 15 максимальный момент", value: 4000, unit: Nm, line: c:5861}
+- {lang: ru, text: "RADEX-N 80 максимальная скорость вращения", value: 5100, unit: rpm, line: c:6373}
+- {lang: ru, text: "Ригифлекс-Н 120 какой номинальный момент", value: 4500, unit: Nm, line: c:6769}
+- {lang: ru, text: "ROTEX GS 55 с красной звёздочкой TKN", value: 685, unit: Nm, line: c:7198}
+- {lang: ru, text: "наружный диаметр TOOLFLEX 38 M", value: 65, unit: mm, line: c:8432}
+- {lang: ru, text: "радекс NC 10 максимальные обороты", value: 20000, unit: rpm, line: c:8857}
+- {lang: ru, text: "MONOLASTIC 50-165 номинальный момент", value: 300, unit: Nm, line: c:4816}
+- {lang: ru, text: "Какой момент передаёт минекс SE 200/30?", value: 550, unit: Nm, line: c:8980}
+- {lang: ru, text: "максимальное отверстие руфлекс 5", value: 65, unit: mm, line: c:12531}
+- {lang: ru, text: "верхний предел настройки RUFLEX 1 2TF", value: 150, unit: Nm, line: c:12527}
+- {lang: ru, text: "синтекс 50 допустимые обороты", value: 1000, unit: rpm, line: c:12803}
+- {lang: ru, text: "Сколько ньютон-метров держит втулка KTR 100 45х75?", value: 1614, unit: Nm, line: c:14580}
+- {lang: ru, text: "CLAMPEX KTR 105 35x60 давление на вал", value: 173, unit: N/mm², line: c:13912}
+- {lang: ru, text: "масса карданного шарнира 2 GD", value: 0.7, unit: kg, line: c:15164}
+- {lang: ru, text: "DATAFLEX 22/20 допустимая радиальная сила", value: 42, unit: N, line: c:15605}
+- {lang: ru, text: "сколько литров в баке BSK 300", value: 272, unit: l, line: c:11956}
+- {lang: ru, text: "рабочее давление термоклапана OTV2-55", value: 16, unit: bar, line: c:11850}
+- {lang: ru, text: "подача насоса у OPC 200-4D", value: 5.5, unit: l/min, line: c:11254}
+- {lang: ru, text: "бовекс М-55 номинальный момент", absent: true, says: ["48", "65"], line: c:3979}
+- {lang: ru, text: "Какие обороты у RIGIFLEX-N 100?", absent: true, says: ["85", "110"], line: c:6827}
+- {lang: ru, text: "какой момент у ротекса 55", value: [410, 685, 825], unit: Nm, line: c:824}
+- {lang: ru, text: "ROTEX GS 28 номинальный момент", value: [95, 160, 200], unit: Nm, line: c:7182}
+- {lang: ru, text: "какие муфты соответствуют API 671", says: ["rigiflex"], line: c:6706}
+- {lang: ru, text: "Сравни номинальный момент TOOLFLEX 30 и RADEX-NC 25", says: ["35", "60"], line: c:8442}
+- {lang: ru, text: "что тяжелее, REVOLEX KX 120 или KX-D 120", says: ["96", "108"], line: c:3296}
+- {lang: ru, text: "что значит обозначение ROTEX 42 GJL 98 Sh A 1a Ø50 1 Ø30", says: ["чугун", "отверст|расточ"], line: c:1278}

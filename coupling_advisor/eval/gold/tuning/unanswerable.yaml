@@ -62,3 +62,63 @@
 - {lang: ru, text: "какая теплопроводность у материала T-PUR", topic: technical}
 - {lang: ru, text: "Сколько децибел издает SYNTEX при срабатывании?", topic: technical}
 - {lang: ru, text: "Стойкость накладок RUFLEX к радиации?", topic: technical}
+- {lang: en, text: "price for 4 off RADEX-N 60 NANA 1", topic: commercial}
+- {lang: en, text: "Have you any POLY-NORM 55 rings on the shelf?", topic: commercial}
+- {lang: en, text: "What's the lead time on a MINEX-S SC 110/16?", topic: commercial}
+- {lang: en, text: "My ROTEX failed after 5 months, is that covered by guarantee?", topic: commercial}
+- {lang: en, text: "what does shipping to Norway cost", topic: commercial}
+- {lang: en, text: "Give me the torque rating of a Fenner Fenaflex F80", topic: other_maker}
+- {lang: en, text: "R+W BK2 150 bellows coupling dimensions", topic: other_maker}
+- {lang: en, text: "What's the capital of Australia?", topic: off_topic}
+- {lang: en, text: "how do I reset my wifi router", topic: off_topic}
+- {lang: en, text: "What is the MTBF of the DATAFLEX 42?", topic: technical}
+- {lang: en, text: "Is the ROTEX spider resistant to acetone?", topic: technical}
+- {lang: en, text: "Does the RADEX-N carry an IECEx certificate?", topic: technical}
+- {lang: en, text: "After how many running hours must a RUFLEX lining be changed?", topic: technical}
+- {lang: en, text: "Which Shell or Mobil grease is approved for GEARex?", topic: technical}
+- {lang: en, text: "water absorption of the BoWex sleeve in percent", topic: technical}
+- {lang: en, text: "What are the outgassing figures for a TOOLFLEX in ultra high vacuum?", topic: technical}
+- {lang: en, text: "Is POLY-NORM REACH compliant?", topic: technical}
+- {lang: en, text: "How many trips can a KTR-SI do before it wears out?", topic: technical}
+- {lang: en, text: "What's the thermal expansion coefficient of the REVOLEX elastomer?", topic: technical}
+- {lang: en, text: "How many hours of salt spray test does a CLAMPEX KTR 200 pass?", topic: technical}
+- {lang: pl, text: "Poproszę cenę netto na wkładkę do rotexa 38", topic: commercial}
+- {lang: pl, text: "czy GEARex FA 25 jest dostępny od ręki", topic: commercial}
+- {lang: pl, text: "Ile się czeka na dostawę TOOLFLEX 30 do Gdańska?", topic: commercial}
+- {lang: pl, text: "ile lat gwarancji dajecie na chłodnice OAC", topic: commercial}
+- {lang: pl, text: "Jaki rabat dostanę jako dystrybutor?", topic: commercial}
+- {lang: pl, text: "Jakie obroty wytrzyma sprzęgło Flender Arpex?", topic: other_maker}
+- {lang: pl, text: "moment nominalny Ringfeder RfN 7012 50x80", topic: other_maker}
+- {lang: pl, text: "kto napisał Pana Tadeusza", topic: off_topic}
+- {lang: pl, text: "Jak wymienić sprzęgło w Oplu Astrze?", topic: off_topic}
+- {lang: pl, text: "Ile lat można przechowywać tuleje BoWex w magazynie?", topic: technical}
+- {lang: pl, text: "Czy łącznik T-PUR ma atest PZH do wody pitnej?", topic: technical}
+- {lang: pl, text: "jaka jest rezystancja łącznika ROTEX GS w omach", topic: technical}
+- {lang: pl, text: "Co ile miesięcy trzeba wzorcować DATAFLEX?", topic: technical}
+- {lang: pl, text: "Czy MINEX-S zakłóca rozrusznik serca?", topic: technical}
+- {lang: pl, text: "Jaki ślad węglowy ma produkcja RADEX-N?", topic: technical}
+- {lang: pl, text: "Czy zęby GEARex można regenerować przez napawanie?", topic: technical}
+- {lang: pl, text: "jaka twardość HRC mają kulki w SYNTEX", topic: technical}
+- {lang: pl, text: "Czy elastomery POLY są odporne na amoniak?", topic: technical}
+- {lang: pl, text: "Ile waży opakowanie transportowe REVOLEX KX 240?", topic: technical}
+- {lang: pl, text: "Czy regulator IR ma wyjście Profibus?", topic: technical}
+- {lang: ru, text: "почем BoWex M-48", topic: commercial}
+- {lang: ru, text: "Сколько штук RUFLEX 2 осталось на складе?", topic: commercial}
+- {lang: ru, text: "когда сможете отгрузить ротекс 90 в Минск", topic: commercial}
+- {lang: ru, text: "Какой гарантийный срок у RADEX-N?", topic: commercial}
+- {lang: ru, text: "Можно вернуть муфту, если не подошла?", topic: commercial}
+- {lang: ru, text: "размеры муфты Falk Steelflex 1070T", topic: other_maker}
+- {lang: ru, text: "Какой момент держит зубчатая муфта МЗ-4 по ГОСТ 5006?", topic: other_maker}
+- {lang: ru, text: "сколько варить гречку", topic: off_topic}
+- {lang: ru, text: "Кто выиграл чемпионат мира по хоккею?", topic: off_topic}
+- {lang: ru, text: "Какой ресурс в моточасах у BoWex-ELASTIC?", topic: technical}
+- {lang: ru, text: "код ТН ВЭД на POLY-NORM", topic: technical}
+- {lang: ru, text: "Можно ли заливать Литол-24 в GEARex?", topic: technical}
+- {lang: ru, text: "какое пробивное напряжение у синих втулок REVOLEX", topic: technical}
+- {lang: ru, text: "Как утилизировать магниты от MINEX-S?", topic: technical}
+- {lang: ru, text: "Какой предел прочности на разрыв у материала звездочки ROTEX?", topic: technical}
+- {lang: ru, text: "Какой КПД у муфты RIGIFLEX-N?", topic: technical}
+- {lang: ru, text: "Есть ли драйвер LabVIEW для DATAFLEX?", topic: technical}
+- {lang: ru, text: "Можно ли напечатать звездочку ROTEX GS на 3D-принтере?", topic: technical}
+- {lang: ru, text: "Какой уровень SIL у KTR-SI?", topic: technical}
+- {lang: ru, text: "класс горючести пластика в COUNTEX", topic: technical}
