@@ -86,9 +86,9 @@ def rank(index: LexicalIndex, question: Question, similarity: Mapping[str, float
         score *= 1 + MEANING * np.array([similarity.get(entry.id, floor) - floor for entry in index.entries])
     score *= fit
     best = np.argsort(-score, kind="stable")[:CANDIDATES]
-    on_topic = match.in_heading[match.weight >= min(TELLING, match.weight.max(initial=0))].any(axis=0)
+    telling = match.in_heading[match.weight >= min(TELLING, match.weight.max(initial=0))]
     return [
-        Hit(index.entries[at], float(score[at]), match, tuple(present[:, at]), bool(on_topic[at]))
+        Hit(index.entries[at], float(score[at]), match, tuple(present[:, at]), bool(telling[:, at].any()))
         for at in best
         if score[at] > 0
     ]
@@ -136,13 +136,11 @@ def _covers(hit: Hit, question: Question) -> bool:
     own = not set(question.families).isdisjoint(hit.entry.families)
     if all(aspect.light for aspect in question.aspects):
         return own or (hit.coverage == 1 and len(hit.held) > 1)
+    if not hit.on_topic and own:
+        return hit.coverage >= COVERAGE_IN_PASSING
     if not hit.on_topic:
-        # A passing mention must cover nearly all, and a general note's says nothing of a named product.
-        return (
-            hit.coverage >= COVERAGE_IN_PASSING
-            if own
-            else hit.coverage >= COVERAGE_ASTRAY and not question.brands
-        )
+        # A passing mention in a general note says nothing of a named product.
+        return hit.coverage >= COVERAGE_ASTRAY and not question.brands
     if not own:
         return hit.coverage >= COVERAGE_UNNAMED
     on_point = any(has and each.decisive for each, has in zip(hit.match.aspects, hit.held, strict=True))

@@ -64,6 +64,12 @@ def test_html_may_declare_its_encoding_and_the_user_may_name_one(tmp_path):
     assert ingest_file(greek, encoding="cp1253").document.text == "Καλημέρα κόσμε."
 
 
+def test_terminal_colour_codes_are_dropped(tmp_path):
+    assert (
+        ingest_file(write(tmp_path, "a.txt", "\x1b[32mAll is well.\x1b[0m")).document.text == "All is well."
+    )
+
+
 def test_every_part_of_a_long_table_keeps_the_header():
     rows = [f"{size}\t{size * 10}\t{size * 20}" for size in range(1, 200)]
     pieces = list(split("\n".join(["Size\tRated\tPeak", *rows])))
