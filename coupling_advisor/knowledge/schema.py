@@ -83,6 +83,7 @@ class Correction(Spec):
     """A figure that departs from the text, or on which the editions disagree."""
 
     kind: Literal["ocr", "misprint", "conflict", "derived", "lost"]
+    method: bool = False  # the editions differ on how the properties are used, not on their values
     design: Names = ()
     hub_material: Names = ()
     element: Names = ()

@@ -77,7 +77,7 @@ def _spider_factor(drive: Drive, build: Build, s_t: float, found: Findings) -> f
         "spindle": f.SPINDLE[duty.shock],
         "gearbox": f.up_to(f.GEARBOX, duty.gear_ratio or 3) or 8,
         "servo_hydraulic": 1.5 if duty.reversing else 1.3,
-    }.get(kind or "", 2.0)
+    }.get(kind or "", max(2.0, f.APPLICATIONS.get(duty.application or "", 0)))
     found.require("screw pitch", (duty.screw_pitch_mm or 0) < 40)  # c:7024
     if kind == "gearbox" and not duty.service_factor:
         found.require("gear ratio", (duty.gear_ratio or 3) >= 3)

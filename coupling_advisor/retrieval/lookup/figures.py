@@ -168,7 +168,8 @@ def _note_corrections(draft: Draft, tier: Tier, cells: Sequence[Cell]) -> None:
         for cell in cells
         for correction in cell.product.corrections
         for name in reversed(tier.asked)
-        if name in cell.values and name in correction.properties and correction.kind != "lost"
+        if name in cell.values and name in correction.properties
+        if correction.kind != "lost" and not correction.method
     }
     several = len({cell.product.element for cell in cells if cell.values}) > 1
     for correction, name in list(found.values())[:_MOST_CORRECTIONS]:

@@ -57,7 +57,8 @@ def _must_be_known(c: Context, t: Trial, field: str) -> bool:
 def not_too_hot(c: Context, t: Trial) -> Outcome | None:
     """The highest ambient temperature must be within the product's continuous range."""
     limit = t.get("temperature_max_c")
-    if limit is None and not _must_be_known(c, t, "temperature_c"):
+    raised = c["temperature_c"] == c.stated.get("min_temperature_c")  # only a warm lowest one is stated
+    if limit is None and not _must_be_known(c, t, "min_temperature_c" if raised else "temperature_c"):
         return None
     return at_most(c["temperature_c"], limit, "°C", field="temperature_c", about="temperature_max_c").steady()
 

@@ -1,7 +1,7 @@
 """The room the coupling has: shaft gap, misalignment and outer diameter."""
 
 from functools import lru_cache
-from math import inf
+from math import inf, radians, tan
 from typing import Any
 
 from coupling_advisor.knowledge import Family, Row
@@ -20,11 +20,19 @@ def _made_to_length(t: Trial, gap: float) -> Outcome:
     if gap < least:
         return failed("too_short", field="shaft_gap_mm", about="gap_min_mm", least=least)
     if most and gap > most:
-        return failed("too_long", field="shaft_gap_mm", about="gap_max_mm", most=most)
+        verdict = unknown if t.get("other_gaps_on_request") else failed
+        return verdict("too_long", field="shaft_gap_mm", about="gap_max_mm", most=most)
     t.details["gap_mm"] = gap
     if t.get("critical_speed_referred"):
         return unknown("critical_speed", field="shaft_gap_mm", about="critical_speed_referred")
     return warned("to_order", about="gap_to_order")
+
+
+def matching_spacers(c: Context, t: Trial) -> list[Row]:
+    """The standard spacers that bridge the gap, the nearest first; without a gap, the shortest first."""
+    gap, spacers = c.get("shaft_gap_mm"), t.product.options("spacers")
+    fitting = (row for row in spacers if gap is None or abs(row["gap_mm"] - gap) <= c.value("gap.tolerance"))
+    return sorted(fitting, key=lambda row: abs(row["gap_mm"] - (gap or 0)))
 
 
 @check("gap.fit", "c:1694-1750", task="coupling", order=60)
@@ -32,9 +40,8 @@ def shaft_gap(c: Context, t: Trial) -> Outcome | None:
     """The coupling must bridge the stated distance between the shaft ends, by its own gap or a spacer."""
     gap, spacers = c.get("shaft_gap_mm"), t.product.options("spacers")
     tolerance = c.value("gap.tolerance")
-    matching = [row for row in spacers if gap is None or abs(row["gap_mm"] - gap) <= tolerance]
-    if matching:
-        t.offer("spacer", sorted(matching, key=lambda row: abs(row["gap_mm"] - (gap or 0))))
+    if matching := matching_spacers(c, t):
+        t.offer("spacer", matching)
         spacer = t.slots["spacer"][0]
         t.details |= {
             name: spacer[name] for name in ("gap_mm", "length_mm", "mass_kg") if name in spacer.values
@@ -113,6 +120,14 @@ def _ceiling(family: Family, kind: str) -> float:
     return float(max((row[kind] for row in family.all_rows() if row.get(kind)), default=inf))
 
 
+def _reach(t: Trial) -> float:
+    """The offset that a spacer made to length spans at the permitted angle. KTR confirms any such limit."""
+    if not t.get("gap_to_order"):
+        return 0
+    angle = t.get("angular_per_plane_deg", t.get("angular_deg", 0))
+    return float((t.details.get("gap_mm", 0) - t.get("flex_offset_mm", 0)) * tan(radians(angle)))
+
+
 def _misalignment(c: Context, t: Trial, spacer: Row | None) -> Outcome:
     speed = c.get("speed_rpm", 0)
     limits, holds_to = _limits(t, spacer, speed)
@@ -120,8 +135,12 @@ def _misalignment(c: Context, t: Trial, spacer: Row | None) -> Outcome:
     for kind in offsets:
         if limits[kind] == 0:
             return failed("none_taken", field=kind, about=kind)
+    reach = _reach(t)
+    if (limits["radial_mm"] or 0) < offsets.get("radial_mm", 0) <= reach:
+        limits["radial_mm"] = None
     for kind, offset in offsets.items():
-        if limits[kind] is None and offset > (ceiling := _ceiling(t.product.family, kind)):
+        ceiling = max(_ceiling(t.product.family, kind), reach if kind == "radial_mm" else 0)
+        if limits[kind] is None and offset > ceiling:
             limits[kind] = ceiling
     shares = {kind: offset / limits[kind] for kind, offset in offsets.items() if limits[kind]}
     total = 100 * sum(shares.values())

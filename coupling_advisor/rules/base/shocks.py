@@ -8,6 +8,7 @@ from coupling_advisor.knowledge import Product
 
 from ..engine import Context, Outcome, Trial, at_most, unknown
 from ..formulas.torque import mass_factor
+from .mounting import matching_spacers
 
 
 def conclude_starting_factor(c: Context, fact: str, parameter: str) -> None:
@@ -28,11 +29,13 @@ def inertias(c: Context, t: Trial) -> tuple[float, float] | None:
     """J_A and J_L with the coupling's halves, where those are tabulated."""
     if "drive_inertia_kgm2" not in c or "j_l" not in c:
         return None
+    spacer = t.fixed.get("spacer") or next(iter(matching_spacers(c, t)), None)
+    whole = (spacer and spacer.get("inertia_kgm2")) or t.get("inertia_kgm2", 0)
     halves = []
     for slot in ("hub1", "hub2"):
         hub = t.pick(slot)
         own = hub.get("hub_inertia_kgm2") if hub else None
-        halves.append(own or t.get("hub_inertia_kgm2") or t.get("inertia_kgm2", 0) / 2)
+        halves.append(own or t.get("hub_inertia_kgm2") or whole / 2)
     return c["drive_inertia_kgm2"] + halves[0], c["j_l"] + halves[1]
 
 

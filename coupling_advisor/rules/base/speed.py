@@ -23,9 +23,9 @@ def _rim(c: Context, t: Trial, limit: float | None, **details: object) -> Outcom
 
 
 def _against_size(t: Trial, speed: float) -> Outcome:
-    """A design without a speed of its own is no faster than the fastest of its size."""
+    """A design without a speed, or with higher ones on request, is no faster than any of its size."""
     limit = t.get("speed_max_rpm")
-    if limit is None:
+    if limit is None or (t.get("gap_max_mm") and t.get("other_gaps_on_request") and speed > limit):
         fastest = greatest_of_size(t.product, "speed_max_rpm")
         limit = fastest if speed > fastest else None
     return at_most(speed, limit, "rpm", field="speed_rpm", about="speed_max_rpm")

@@ -164,6 +164,21 @@
   input: {family: radex-n, design: NANA 1, size: "38", torque_nm: 30, shaft_gap_mm: 4}
   output: {status: none, relax: [shaft_gap_mm]}
 
+- name: A long spacer takes more offset, which KTR confirms
+  line: c:8096
+  note: About 1000 · tan 0.9° = 15 mm.
+  input: {family: rotex-gs, design: ZR3, torque_nm: 10, shaft_gap_mm: 1000, speed_rpm: 1000, radial_mm: 5}
+  output: {status: refer, best: {design: ZR3}}
+
+- name: A composite spacer above 1500 rpm
+  line: c:6691
+  input: {family: radex-n, design: NANA 4 CFK, torque_nm: 300, shaft_gap_mm: 2000, speed_rpm: 1800}
+  output: {status: refer, best: {size: "70"}}
+
+- name: A composite spacer has no printed heat limit
+  input: {family: radex-n, design: NANA 4 CFK, torque_nm: 300, shaft_gap_mm: 2000, min_temperature_c: 45}
+  output: {status: refer}
+
 - name: Shares of misalignment add up
   line: c:2371
   note: Size 38 takes 0.28 mm or 1°. 0.2 mm and 0.5° are 71 + 50 %.

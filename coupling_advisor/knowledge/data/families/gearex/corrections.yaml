@@ -15,6 +15,7 @@
     Of two temperature limits the stricter holds.
   when: {temperature_c: [-30, -20]}
 - kind: conflict
+  method: true
   properties: [tkn_nm]
   printed: "2011: T_N · S_Z · S_B, with its own factors (piston pump 1.25; one-way cold mill both 1.5 and 2.0)"
   used: "T_N · S_B · S_t · S_R (piston pump and cold mill 2.0-2.5)"

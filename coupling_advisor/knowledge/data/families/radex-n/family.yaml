@@ -56,5 +56,6 @@ facts:
   - {line: "c:6565", design: NANA 4, gap_max_mm: 6000}
   - {line: "c:6674-6678 c:6686", design: NANA 4 CFK, corrosion_resistant: true, atex_status: special_build,
      gap_to_order: true}
+  - {line: "c:6691", design: NANA 4 CFK, other_gaps_on_request: true}
 tables: [ratings.csv, disc_packs.csv, dimensions.csv, lengths.csv, misalignment.csv, composite.csv]
 options: {hubs: [hubs.csv], spacers: [spacers.csv]}

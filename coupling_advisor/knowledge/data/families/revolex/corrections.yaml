@@ -1,4 +1,5 @@
 - kind: conflict
+  method: true
   properties: [tkn_nm]
   printed: "2011: T_N · S_B · S_t"
   used: "T_N · S_B · S_t · S_R, and a peak check with S_Z"
@@ -7,6 +8,7 @@
     The selection guide governs the method. It adds a direction factor of 1.7 for reversing torque and a
     check of the peak.
 - kind: conflict
+  method: true
   properties: [tkn_nm]
   printed: "2011: light centrifugal pump 1.0, turbo compressor 1.0, centrifugal fan 1.75"
   used: "1.5-2.0, 2.0-2.5, 1.25-1.5"
@@ -15,6 +17,7 @@
     The selection guide governs service factors. Most of its values are higher than those of 2011; for fans
     some are lower.
 - kind: conflict
+  method: true
   properties: [tkn_nm]
   printed: "2011: ask KTR above 10 starts an hour"
   used: "S_Z up to 50 starts an hour"

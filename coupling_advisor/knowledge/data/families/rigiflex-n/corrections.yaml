@@ -1,4 +1,5 @@
 - kind: conflict
+  method: true
   properties: [tkn_nm]
   printed: "2011: peak (T_N + T_S) · S_B · S_t · S_R, and its own S_B (generator 1.0)"
   used: "peak (T_N + T_S) · S_Z · S_t · S_R (generator 1.5-2.0)"
