@@ -15,6 +15,9 @@ from .subject import Subject
 
 DUTY_KINDS = ("derived", "assumption", "question", "referral")
 PRODUCT_KINDS = ("check", "smaller", "rejection")
+PINS = ("family", "design", "element", "hub_material", "size")
+
+Selectors = tuple[Selector | None, Selector | None]  # that gave each side, where they still exist
 
 
 class Cause(BaseModel):
@@ -34,6 +37,7 @@ class Change(BaseModel):
     before: Message
     after: Message
     causes: list[Cause] = []
+    faults: list[str] = Field([], description="How a gold case now departs from its expected result")
 
 
 class Comparison(BaseModel):
@@ -118,12 +122,40 @@ def _one_sided(before: Selection, after: Selection) -> Iterator[Cause]:
         yield Cause(rule=was.rule, before=was, after=None)
 
 
-def causes(before: Selection, after: Selection) -> list[Cause]:
+def _lost(
+    duty: Mapping[str, Any], offering: Selection, other: Selection, selector: Selector
+) -> Iterator[Cause]:
+    """Why the other side does not offer a candidate: its trace need not say, so it is asked by name."""
+    kept = [[getattr(each, key) for key in PINS] for each in other.candidates]
+    for place, candidate in enumerate(offering.candidates):
+        pins = {key: getattr(candidate, key) for key in PINS}
+        if list(pins.values()) in kept:
+            continue
+        named = rerun(selector, {**duty, **pins}, other.language)
+        for step in () if isinstance(named, str) else named.trace:
+            if step.verdict == "fail" and step.product == candidate.name:
+                passed = (s for s in offering.trace if s.candidate == place and s.rule == step.rule)
+                yield Cause(rule=step.rule, before=next(passed, None), after=step)
+                return
+
+
+def _asked(
+    duty: Mapping[str, Any], before: Selection, after: Selection, selectors: Selectors
+) -> Iterator[Cause]:
+    old, new = selectors
+    if new:
+        yield from _lost(duty, before, after, new)
+    for cause in _lost(duty, after, before, old) if old else ():
+        yield Cause(rule=cause.rule, before=cause.after, after=cause.before)
+
+
+def causes(duty: Mapping[str, Any], before: Selection, after: Selection, selectors: Selectors) -> list[Cause]:
     """The earliest rules that differ: on the duty, else in a product's factor, else in a product's check."""
     found = (
         _roots(list(_level("duty", before, after)))
         or list(_level("factor", before, after))
         or list(_level("product", before, after))
+        or list(_asked(duty, before, after, selectors))
         or list(_one_sided(before, after))
     )
     first: dict[str, Cause] = {}
@@ -132,12 +164,14 @@ def causes(before: Selection, after: Selection) -> list[Cause]:
     return list(first.values())
 
 
-def difference(case: str, before: Selection | str, after: Selection | str, name: str = "") -> Change:
+def difference(
+    case: str, duty: Mapping[str, Any], before: Selection | str, after: Selection | str, selectors: Selectors
+) -> Change:
     """Either side may be the error that its run ended in."""
-    sides = {"case": case, "name": name, "before": _outline(before), "after": _outline(after)}
+    sides = {"case": case, "before": _outline(before), "after": _outline(after)}
     if isinstance(before, str) or isinstance(after, str):
         return Change(extent="none" if before == after else "result", **sides)
-    found = causes(before, after)
+    found = causes(duty, before, after, selectors)
     if _offer(before) == _offer(after):
         details = [_rounded([each.details for each in side.candidates]) for side in (before, after)]
         return Change(
@@ -161,23 +195,21 @@ def rerun(selector: Selector, duty: Mapping[str, Any], language: str) -> Selecti
 
 def replay(stored: StoredSelection, selector: Selector) -> Change:
     """A stored case's original result against what these rules and tables give now."""
-    return difference(
-        stored.number, stored.selection, rerun(selector, stored.duty, stored.selection.language)
-    )
+    today = rerun(selector, stored.duty, stored.selection.language)
+    return difference(stored.number, stored.duty, stored.selection, today, (None, selector))
 
 
 def compare(current: Subject, edited: Subject, stored: Iterable[StoredSelection]) -> Comparison:
     """What the edit alone changes: both sides are run now, so a stored case's age plays no part."""
-    changes = [
-        difference(key, old.selection or old.faults[0], new.selection or new.faults[0], old.case.name)
-        for (key, old), new in zip(current.runs.items(), edited.runs.values(), strict=True)
-    ]
+    selectors, changes = (current.selector, edited.selector), []
+    for (key, old), new in zip(current.runs.items(), edited.runs.values(), strict=True):
+        before, after = (run.selection or run.faults[0] for run in (old, new))
+        changes.append(difference(key, old.case.input, before, after, selectors))
+        changes[-1].name, changes[-1].faults = old.case.name, new.faults
     gold = len(changes)
     for case in stored:
-        before, after = (
-            rerun(side.selector, case.duty, case.selection.language) for side in (current, edited)
-        )
-        changes.append(difference(case.number, before, after))
+        before, after = (rerun(selector, case.duty, case.selection.language) for selector in selectors)
+        changes.append(difference(case.number, case.duty, before, after, selectors))
     return Comparison(
         edits=edits(current.knowledge.folder, edited.knowledge.folder),
         gold_cases=gold,

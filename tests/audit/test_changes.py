@@ -53,10 +53,23 @@ def test_an_edit_shows_in_its_cases_with_its_rule(data, stored, file, old, new, 
     assert ("ROTEX 42" in found.changes[0].after.say()) == (extent == "result")
 
 
+@pytest.mark.parametrize("direction", [1, -1])
+def test_a_change_of_series_names_the_check_and_not_its_advice(data, direction):
+    """With size 38 named, the weakened spider gives way to a harder one, and no step says why."""
+    data.replace(RATINGS, ",38,190,380", ",38,170,380")
+    cases = [Case(name="named", input=DUTY | {"element": None, "size": "38"}, output={})]
+    sides = [Subject(cases=cases), Subject(open_folder(data.folder), cases=cases)][::direction]
+    (cause,) = compare(*sides, []).changes[0].causes
+    assert cause.rule == "din740.rated"
+    assert [cause.before.verdict, cause.after.verdict] == ["pass", "fail"][::direction]
+
+
 def test_every_gold_case_replays_unchanged_after_storage(shipped):
     for key, run in shipped.runs.items():
         kept = run.selection.model_validate_json(run.selection.model_dump_json())
-        assert difference(key, kept, run.selection).extent == "none", run.case.name
+        assert difference(key, run.case.input, kept, run.selection, (None, None)).extent == "none", (
+            run.case.name
+        )
 
 
 def test_replay_leaves_the_original_alone(data, stored):

@@ -293,3 +293,4 @@ audit:
     error: 'error: {error}'
     replay: Replay the stored cases against today's knowledge
     replayed: 'Stored cases replayed: {all}. Differing from their original: {count}.'
+    fails: 'This gold case now fails: {fault}'

@@ -291,3 +291,4 @@ audit:
     error: 'błąd: {error}'
     replay: Przelicz zapisane sprawy z dzisiejszą bazą wiedzy
     replayed: 'Przeliczone zapisane sprawy: {all}. Różniące się od pierwotnego wyniku: {count}.'
+    fails: 'Ten przypadek wzorcowy nie jest już spełniony: {fault}'
