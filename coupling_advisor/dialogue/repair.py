@@ -118,14 +118,16 @@ def is_another_drive(turn: Turn) -> bool:
     """A whole new rating for another machine is not a correction of the old one."""
     duty, values = turn.state.duty, turn.reading.values
     rated = _is_rated(values) or (turn.cues.has("also") and "power_kw" in values)
-    if not (_is_rated(duty) and rated) or "application" not in duty:
+    if not (_is_rated(duty) and rated):
         return False
     if turn.cues.has("correction", "same_as_before") or turn.reading.negated:
         return False
     if all(same(duty.get(name), values[name]) for name in RATING if name in values):
         return False
     machine = read(turn.text, language=turn.language).values.get("application", "")
-    return bool(machine) and not stems(machine, 4) & stems(duty["application"], 4)
+    if not (machine and "application" in duty):
+        return turn.cues.has("also") and _is_rated(values)
+    return not stems(machine, 4) & stems(duty["application"], 4)
 
 
 def choose_candidate(turn: Turn) -> Reply | None:

@@ -119,7 +119,7 @@ def pair_corrections(draft: Draft, claims: list[Claim]) -> list[Claim]:
 
 def guess_correction(draft: Draft, claims: list[Claim], items: list[Item]) -> list[Claim]:
     """ "Make that 37" is about the field that the message names, or else the stated values near it."""
-    if len(claims) != 1 or claims[0].target or not (claims[0].figure.corrects or claims[0].says("change")):
+    if len(claims) != 1 or claims[0].target or not any(item.has("correction", "change") for item in items):
         return claims
     figure = claims[0].figure
     value = figure.numbers[0].value
@@ -193,6 +193,8 @@ def answer_question(draft: Draft, claims: list[Claim]) -> list[Claim]:
     ]
     if len(singles) == 1 and ("speed_rpm",) in orders and is_motor_speed(singles[0].figure.numbers[0]):
         orders = [("speed_rpm",)]
+    elif len(singles) == 1 and ("power_kw",) in orders and singles[0].figure.numbers[0].value % 1:
+        orders = [("power_kw",)]
     distinct = {tuple(_SIDE_OF.get(name, (name,))[0] for name in order) for order in orders}
     if orders and (len(singles) == len(names) or len(distinct) == 1):
         for claim, name in zip(singles, orders[0], strict=True):

@@ -71,7 +71,7 @@ def is_old_couplings(claim: Claim) -> bool:
     """The rating and the outer size of the coupling being replaced say nothing of the duty."""
     figure = claim.figure
     if figure.former != "coupling":
-        return False
+        return figure.former == "outline" and claim.target == "max_outer_diameter_mm"
     if claim.target == "shaft1_mm":
         words = [item for item in (*figure.before, *figure.after) if "shaft1_mm" in item.keys("cues")]
         return len(figure.numbers) == 1 and not claim.side and all(item.has("diameter") for item in words)

@@ -228,7 +228,7 @@ def settle_power(draft: Draft, entries: list[Entry]) -> None:
     demands = [
         entry
         for entry in entries
-        if (entry.side or (motor and entry.claim.figure.heading)) in _DRIVEN or entry.claim.says("absorbs")
+        if (motor and (entry.side or entry.claim.figure.heading) in _DRIVEN) or entry.claim.says("absorbs")
     ]
     ratings = [entry for entry in entries if entry not in demands[:8]]
     if ratings and demands and max(entry.value for entry in demands) <= max(entry.value for entry in ratings):

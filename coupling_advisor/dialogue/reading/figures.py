@@ -34,7 +34,7 @@ class Figure:
     corrects: bool = False
     """A word such as "sorry" or "now" leads up to it."""
     former: str = ""
-    """It describes the old `coupling` or another former `part`, or stands in a `quote` of an earlier mail."""
+    """What it may describe instead of the duty: the old `coupling` or its `outline`, a `part`, a `quote`."""
 
     @property
     def unit(self) -> Unit | None:
@@ -195,6 +195,8 @@ def _former(items: list[Item]) -> dict[int, str]:
             scope == "coupling" and "drive" in item.keys("sides")
         ):
             scope = ""
+        elif scope == "coupling" and item.has("comma"):
+            scope = "outline"
         elif item.number:
             former[item.start] = scope
     return former

@@ -104,6 +104,9 @@ def _read_application(draft: Draft, items: list[Item]) -> Span | None:
                 characters[denied.start : denied.end] = ";" * (denied.end - denied.start)
     text = "".join(characters)
     span = find_application(text)
+    if span and "application" in draft.known and any(item.has("replacing", "change") for item in items):
+        # "The fan is replaced by a crusher": the machine that is named last holds.
+        span = find_application(" " * span[1] + text[span[1] :]) or span
     if span and (cut := text.rfind(";", *span) + 1):
         found = find_application(text[cut : span[1]])
         if found is None:

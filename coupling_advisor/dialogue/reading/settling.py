@@ -66,7 +66,7 @@ def state_one(draft: Draft, name: str, entries: list[Entry]) -> None:
         if entry.claim.denied:
             state(draft, name, entry)
     entries = distinct([entry for entry in entries if not entry.claim.denied])
-    entries = [entry for entry in entries if not entry.claim.figure.former] or entries
+    entries = [entry for entry in entries if entry.claim.figure.former not in ("part", "quote")] or entries
     corrected = [index for index, entry in enumerate(entries) if entry.claim.figure.corrects]
     entries = entries[corrected[-1] :] if corrected else entries
     if len({entry.value for entry in entries}) == 1 and not all(entry.claim.doubtful for entry in entries):

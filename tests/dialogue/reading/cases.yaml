@@ -255,3 +255,7 @@ words in between:
   - {text: "100 Нм, Мпуск/Мном = 2,2", values: {torque_nm: 100, drive_peak_nm: 220}}
   - {text: "moment obciążenia 930 Nm, moment rozruchowy 2100 Nm", values: {load_torque_nm: 930, drive_peak_nm: 2100}}
   - {text: "Two pumps: one 11 kW and one 22 kW", values: {application: pumps}, asks: [power_kw]}
+  - {text: "Stare sprzęgło się zużyło, moment 250 Nm", values: {torque_nm: 250}}
+  - {text: "silnik z hamulcem, 3 kW, załączanie ręcznie", values: {power_kw: 3}}
+  - {text: "2900, sorry", known: {power_kw: 11, speed_rpm: 1450}, values: {speed_rpm: 2900}}
+  - {text: the fan is replaced by a crusher, known: {application: fan}, values: {application: crusher}}

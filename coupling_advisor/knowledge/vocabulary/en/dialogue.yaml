@@ -50,7 +50,7 @@ intents:
     (can't|cannot) (say|tell), unsure, (don't|do not) have (it|that|this|them|those), no (data|information),
     haven't measured, (don't|do not) (remember|recall), (can't|cannot) (remember|check|measure|find|read it),
     not (available|measured|specified|given), no (info|details), (will|have to|need to) (check|measure|find out)$, tbc,
-    tbd, who knows, beats me, not yet known
+    tbd, who knows, beats me, not yet known, (don't|do not) think so$, probably not$, i doubt it
   skip: ^skip, ^pass$, ^next$, (doesn't|does not) matter, ^later$, whatever, don't care, ^any$, no preference,
     you (decide|choose)$, ^(normal|ordinary|standard|usual|average) (conditions|temperature|)$, room temperature$,
     nothing (special|unusual)$, (assume|use) (the|your|a) (default*|usual|typical*|standard)
@@ -79,9 +79,11 @@ intents:
   swap: swap*, other way (round|around), switch the shafts, reversed$, reverse the shafts, mixed (them|) up,
     vice versa, wrong way (round|around), flip,
     (shafts|diameters|them) (are|) (reversed|backwards|switched|interchanged), switch (them|the diameters),
-    exchange the shafts, opposite$, back to front
-  free_choice: (what|which) ~ (instead|would fit|would do|does fit|will fit|would work), any (family|type|size|coupling)$, what do you (recommend|suggest)$,
-    (find|select|choose|pick) (one|a size|the size) that fits, (right|correct|suitable) size, doesn't have to be
+    exchange the shafts, opposite$, back to front, wrong order
+  free_choice: (what|which) ~ (instead|would fit|would do|does fit|will fit|would work),
+    any (family|type|size|coupling)$, what do you (recommend|suggest)$,
+    (find|select|choose|pick) (one|a size|the size) that fits, (right|correct|suitable) size, doesn't have to be,
+    any (family|type|size|coupling) (is fine|is ok|will do)
   person: (talk|speak|chat) (to|with) ~ (person|human|engineer|someone|somebody|agent|expert|specialist|people|support|sales),
     real (person|human), ^(human|operator|agent|engineer|person)$, (connect|transfer|put) me,
     (want|need|get me|ask|contact) (a|an|your) (human|person|engineer|expert|specialist),

@@ -122,7 +122,7 @@ qualifiers:
 sides:
   drive: motor, motors, engine, driver, driving (side|end), drive (side|end), drive, servo, servomotor, servo motor,
     turbine, diesel, prime mover, rotor, stepper, (electric|induction|hydraulic|stepper|asynchronous) motor,
-    diesel engine, driving, (driving|drive|driver) shaft, driver (side|end)
+    diesel engine, driving, (driving|drive|driver) shaft, driver (side|end), motor with (a|) brake
   load: load, driven, driven (side|end|machine), load side, driven shaft
   first: (shaft|bore|hub|side) 1 (diameter|dia|⌀|), d1, first, one (side|end), d1 (=|:), shaft (1|one|a) (=|:|is)
   second: (shaft|bore|hub|side) 2 (diameter|dia|⌀|), d2, second, other, the other, other (side|end), d2 (=|:), shaft (2|two|b) (=|:|is)
@@ -196,7 +196,7 @@ words:
   flywheel: flywheel (size|), j620, sae flange, flywheel sae, sae
   vessel: tank, tanks, reservoir
   nut: nut, nuts, clamping nut*
-  size: size
+  size: size, try
   element: sha, shd, sh, shore, pur, spider*, insert, element, star
   zone: zone, zones, atex zone
   atex: (risk|danger|hazard) of explosion*, atex, ex, iecex, explosive, explosion*, hazardous, flameproof, ex (zone|area|proof), potentially explosive, div, division,
@@ -236,7 +236,7 @@ words:
   other_meaning: diesel (fuel|oil|tank|transfer|splash*|spray), engine (room|oil|bay), turbine (oil|hall),
     tractor (factory|plant), (reverse|reversed) osmosis, key (point|issue|requirement*|data|figures),
     plain (bearing*|english), (pumping|pumps|pump for|transferring) diesel, wind turbine*
-  replacing: replac*, got rid of, removed, swap*
+  replacing: replac*, got rid of, removed, swap*, replaced by
   maybe: maybe, perhaps, possibly, (could|might) be
   comparative: smaller, larger, bigger, less, more, thicker, thinner, higher, lower
   peak: peak*, spike*, surge*

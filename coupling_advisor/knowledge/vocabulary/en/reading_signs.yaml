@@ -48,7 +48,7 @@ signs:
       - resist*, withstand*, protect*, proof + corrosion, rust
   shiftable:
     true:
-      - disconnect*, disengag*, decoupl*, uncoupl*, engag*, switch* + standstill, at rest, stopped, stationary, by hand, lever
+      - disconnect*, disengag*, decoupl*, uncoupl*, engag* + standstill, at rest, stopped, stationary, lever
   flange_mounted:
     true:
       - bolt*, mount*, attach*, screw*, fixed + (to|onto|on) (the |a |)(engine |diesel |motor's |machine |)(flywheel|flange)
@@ -100,8 +100,9 @@ vague:
   torque_nm: (inf|infinite|infinity|nan|∞) nm
   shock: shock (load*|duty), shocks, impact load*, jerk*, hammering
   starts_per_hour: (frequent|many|lots of|constant) (start*|stop*), (starts|stops) (frequently|often|a lot|constantly), start stop, stop start, inching, jogging
-  temperature_c+oil_temperature_c: (very|quite|really|extremely) hot, hot (environment|area|room|climate|surroundings), (high|elevated) (ambient|temperature*),
-    (near|next to|beside|close to) (a|an|the) (furnace|oven|kiln|boiler)
+  temperature_c+oil_temperature_c: (very|quite|really|extremely) hot, hot (environment|area|room|climate|surroundings),
+    (high|elevated) (ambient|temperature*), (near|next to|beside|close to) (a|an|the) (furnace|oven|kiln|boiler),
+    foundry
   min_temperature_c: freezer, cold (store|storage|room|climate), arctic, frost, freezing, sub zero, very cold, low temperature*
   medium: wash down, washdown, chemicals, caustic, acid, acids, solvents, cleaning agent*, aggressive (media|environment|atmosphere)
   radial_mm+angular_deg+axial_mm: misaligned, (large|big|high|some|significant|considerable|lot of) misalignment, (poor|bad) alignment

@@ -38,7 +38,8 @@ intents:
   neither: żadne, żaden, żadna, żadne z (tych|nich), ani jedno ani drugie
   unknown: nie (wiem|wiemy|znam|znamy|pamiętam), nie mam (pojęcia|danych|tych danych|informacji), brak danych,
     nie jestem pew*, nieznan*, trudno powiedzieć, nie wiadomo, nie (mierzyłem|mierzyliśmy|zmierzyłem|sprawdzałem),
-    muszę (sprawdzić|zmierzyć|dopytać)$, nie orientuję, nie mam jak, nie podano, do ustalenia, bladego pojęcia
+    muszę (sprawdzić|zmierzyć|dopytać)$, nie orientuję, nie mam jak, nie podano, do ustalenia, bladego pojęcia,
+    ^(raczej|chyba) nie$
   skip: ^pomiń$, ^pomińmy, ^dalej$, bez znaczenia, nieważne, obojętn*, wszystko jedno, ^później$, ^dowoln*,
     ^(normaln*|zwykł*|standardow*|typow*) (warunki|temperatura|)$, pokojow* $, nic (szczególnego|specjalnego),
     (przyjmij|załóż) (typow*|standardow*|domyśln*)
@@ -57,12 +58,12 @@ intents:
     ^(nowy|inny|kolejny) projekt, (innej|kolejnej|nowej|drugiej) maszyny, (inną|kolejną|nową) maszynę,
     (zapomnij|wyczyść|usuń) (o|) wszystk*, (druga maszyna|drugi napęd), ^(teraz|) coś innego$, od zera,
     (nowe|kolejne|następne|osobne) (sprzęgło|zadanie|pytanie), ^zresetow*, (zacznij*|zacząć|zaczynamy) jeszcze raz,
-    ^jeszcze raz$, ^od (nowa|początku)
+    ^jeszcze raz$, ^od (nowa|początku), drugą maszynę
   resume: (wróćmy|wracając|wracamy|wróć) do, ^kontynuuj*, pokaż (wynik|dobór)
   withdraw: zapomnij*, usuń*, usunąć, pomiń, zignoruj, wycofaj, wycofuję, skasuj, wykreśl, nie uwzględniaj, anuluj,
     nieaktualn*, nie (bierz|bierzmy|brać|uwzględniać|licz), pomin*, wywal*, wyrzuć, odpuść, ignoruj
   swap: zamień*, zamienić, zamienion*, odwrotnie, na odwrót, odwróć, pomyliłem (wały|strony|kolejność), w drugą stronę,
-    odwrotn* kolejnoś*
+    odwrotn* kolejnoś*, zł* kolejnoś*
   free_choice: co ~ (zamiast|w zamian), co (polecasz|proponujesz|polecacie|będzie pasować|pasuje)$, dowoln* (rodzina|typ|rozmiar|sprzęgło), dobierz (pasujący|właściwy|odpowiedni|inny|inne), nie musi być
   person: (rozmawiać|porozmawiać|rozmowa|rozmowę|kontakt|skontaktować|skontaktuj|połącz*) ~ (człowiekiem|inżynierem|konsultantem|doradcą|kimś|specjalistą|handlowcem|osobą|pracownikiem),
     ^(człowiek|konsultant|operator|inżynier)$, (żywy|żywym|żywego|prawdziw*) człowiek*,

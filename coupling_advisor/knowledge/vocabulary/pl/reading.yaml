@@ -87,7 +87,7 @@ qualifiers:
 
 sides:
   drive: silnik*, napęd, napędu, napędzie, napędow*, napędzając*, czynn(y|ego|ym|ej), serwo*, turbin*, diesl*,
-    silnik* (elektryczn*|spalinow*|hydrauliczn*|krokow*|asynchroniczn*)
+    silnik* (elektryczn*|spalinow*|hydrauliczn*|krokow*|asynchroniczn*), silnik* z hamulcem
   load: obciążeni*, napędzan(y|ego|ej|ym|a), biern*, odbiornik*, maszyn* (robocz*|napędzan*), oporow*
   first: z jednej (strony|), (otwór|czop|średnica|piasta) 1, wał 1, wału 1, pierwsz*, jeden, jednej, pierwsz(a|ej|ą)
   second: z drugiej (strony|), (otwór|czop|średnica|piasta) 2, wał 2, wału 2, drugi*, druga, drug(iej|ą)

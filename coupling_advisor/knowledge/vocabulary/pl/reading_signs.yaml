@@ -39,7 +39,7 @@ signs:
       - odporn*, zabezpiecz*, ochron* + korozj*, rdz(ę|ą|y)
   shiftable:
     true:
-      - rozłącz*, odłącz*, załącz*, wysprzęgl*, przełącz* + postoj*, zatrzyman*, ręcznie, dźwigni*
+      - rozłącz*, odłącz*, wysprzęgl*, przełącz* + postoj*, zatrzyman*, dźwigni*
   flange_mounted:
     true:
       - przykręc*, mocow*, montow*, montaż* + (do|na) (kołnierz*|koł* zamachow*)
