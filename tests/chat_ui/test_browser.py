@@ -101,7 +101,7 @@ def test_a_duty_gives_an_explained_result_on_a_phone(visitor, public):
     card = page.locator(".ca-card")
     expect(card.get_by_role("heading", name="ROTEX 75")).to_be_in_viewport()
     expect(card.locator(".ca-use", has_text="Rated torque")).to_contain_text("627 / 1280 Nm49%")
-    expect(page.locator(".ca-note").first).to_contain_text("94/9/EC")
+    expect(page.get_by_role("note")).to_contain_text("94/9/EC")
     page.get_by_text("Calculation and reasons").click()
     smaller = page.locator(".ca-step", has_text="next smaller size, ROTEX 65")
     expect(smaller).to_be_visible()
