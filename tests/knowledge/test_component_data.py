@@ -90,3 +90,19 @@ def test_dataflex_22_is_slower_with_its_couplings_and_its_inertia_is_in_kgm2():
     meter = product("dataflex", "22/50")
     assert (meter["speed_max_rpm"], meter["coupling_speed_max_rpm"]) == (8000, 6000)
     assert meter["inertia_kgm2"] == 0.000132
+
+
+@pytest.mark.parametrize(("size", "screws"), [("200x260", 16), ("220x285", 20), ("240x305", 22)])
+def test_ktr_400_has_the_screws_that_its_axial_force_needs(size, screws):
+    ring = product("clampex", size, design="KTR 400")
+    assert ring["screw_count"] == screws == round(ring["axial_force_max_kn"] / 80.8)
+
+
+def test_small_minex_sizes_have_their_greatest_length():
+    assert [product("minex-s", size)["length_mm"] for size in ("SA 22/4", "SB 60/8")] == [42, 108]
+
+
+@pytest.mark.parametrize(("size", "flows"), [("505", (45, 22)), ("736", (90, 46)), ("1012", (210, 106))])
+def test_tak_limits_its_water_flow_by_the_number_of_passes(size, flows):
+    cooler = product("tak", size)
+    assert (cooler["one_pass_water_flow_max_l_min"], cooler["two_pass_water_flow_max_l_min"]) == flows

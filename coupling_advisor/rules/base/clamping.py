@@ -1,6 +1,4 @@
-"""CLAMPEX clamping sets and shrink discs, and clamping nuts."""
-
-import re
+"""CLAMPEX clamping sets and shrink discs."""
 
 from coupling_advisor.knowledge import Product, Row, Series
 
@@ -33,7 +31,6 @@ from .components import need_torque
 
 TASK = "clamping_set"
 SET, NUT = "clamping_set", "clamping_nut"  # methods
-_THREAD = re.compile(r"M?\s*(\d+)(?:\s*[x×х]\s*(\d+(?:[.,]\d+)?))?", re.IGNORECASE)
 
 
 def _seats(product: Product) -> dict[float, Product | Row]:
@@ -61,16 +58,14 @@ def scope(c: Context) -> None:
     c.conclude("families", [family.id for family in families], names=[family.name for family in families])
 
 
-@derive("clamping.lost", "c:13577-13602", task=TASK, when=["families", "design"], order=80)
+@derive("clamping.lost", "c:14065", task=TASK, when=["families", "design"], unless="atex_zone", order=80)
 def lost_table(c: Context) -> None:
     """A named type or size whose ratings the text has lost is referred."""
     products = [] if _is_nut(c) else _products(c)
-    lost = [product for product in products if not _seats(product)]
-    shaft, rated = c.get("shaft1_mm"), {bore for product in products for bore in _seats(product)}
-    reach = max((product.get("inner_diameter_mm", 0) for product in lost), default=0)
-    if lost and (not rated or (shaft and shaft not in rated and min(rated) < shaft < reach)):
-        c.refer(line=next(fix.line for fix in lost[0].corrections if fix.kind == "lost"))
-        c.set("unrated", True)
+    if not products or any(map(_seats, products)) or (products[0]["shrink_disc"] and "shaft1_mm" in c):
+        return  # a shrink disc's shaft rows survive, and are checked
+    c.refer(line=next(fix.line for fix in products[0].corrections if fix.kind == "lost"))
+    c.set("unrated", True)
 
 
 @assume("clamping.hub_yield", "c:14915-14917", task=TASK, when="families", unless="hub_yield_mpa")
@@ -127,16 +122,28 @@ def wanted_type(c: Context, series: Series) -> Outcome | None:
     return None
 
 
+def _unpaired_rows(c: Context, t: Trial) -> dict[float, float]:
+    """The shafts and torques that may belong to a shrink disc whose rows have drifted."""
+    rows = c.value("clampex.unpaired_shafts") if t["shrink_disc"] else {}
+    return {bore: torque for bore, torque in rows.items() if bore < t["inner_diameter_mm"]}
+
+
 @check("clamping.shaft", "c:14874", task=TASK, method=SET, order=10)
 def shaft(c: Context, t: Trial) -> Outcome:
     """A clamping set fits only the shaft it is made for, and a shrink disc only its own hollow shaft."""
     seats, diameter = _seats(t.product), c.get("shaft1_mm", t.get("inner_diameter_mm"))
-    if diameter not in seats:
-        return failed("other" if seats else "lost", field="shaft1_mm", diameter=diameter)
+    if diameter not in (seats or _unpaired_rows(c, t)):
+        return failed("other" if seats or t["shrink_disc"] else "lost", field="shaft1_mm", diameter=diameter)
     if t["shrink_disc"] and c.get("hub_outer_mm", t["inner_diameter_mm"]) != t["inner_diameter_mm"]:
         return failed("hollow", field="hub_outer_mm", inner=t["inner_diameter_mm"])
+    if not seats:
+        load = resultant_torque(c.get("t_top", 0), c.get("axial_force_kn", 0), diameter)
+        held = at_most(load, _unpaired_rows(c, t)[diameter], "Nm", field="torque_nm", line="c:13577-13602")
+        return held if held.verdict == "fail" else failed("lost", field="shaft1_mm", unpaired=True)
     t.notes["seat"] = seats[diameter]
     t.details["bore1_mm"] = diameter
+    if t["shrink_disc"] and c.get("shaft_bore_mm", diameter) != diameter:
+        return unknown("bored", field="shaft_bore_mm", diameter=diameter)
     return passed("fits", about="inner_diameter_mm", diameter=diameter)
 
 
@@ -250,22 +257,39 @@ def mounting(c: Context, t: Trial) -> list[Outcome | None] | None:
         | {n: t.get(n) for n in ("screw", "screw_count", "self_centring")}
     )
     t.details |= {name: value for name, value in shown.items() if value is not None}
+    sleeve = t.get("sleeve_tolerance")
     if t.get("needs_pressure_flange"):
         tighten = warned("flange", about="clamping_force_n", force=t["clamping_force_n"])
     else:
-        say = "screws" if t.get("screw") else "nut"
+        say = "flush" if t.get("tightened_flush") else "screws" if t.get("screw") else "nut"
         tighten = warned(
             say, about="screw_torque_nm", torque=tightening, count=t.get("screw_count"), screw=t.get("screw")
         )
     return [
         warned("seats" if fits["shaft_tolerance"] else "seats_unprinted", **fits),
+        warned("sleeve", about="sleeve_tolerance", tolerance=sleeve) if sleeve else None,
         tighten,
         warned("dry", line="c:13535") if t["shrink_disc"] else warned("oil", line="c:13857"),
         None if t["self_centring"] else warned("not_centring", about="self_centring"),
     ]
 
 
-@advise("clamping.nearest_shafts", POLICY, task=TASK, when=["candidates", "shaft1_mm"], unless="size")
+@advise("clamping.unpaired", "c:13577-13602", task=TASK, when="candidates", order=30)
+def unpaired(c: Context) -> None:
+    """A duty that only a shrink disc with drifted table rows can meet is referred."""
+    misses = [miss for finding in c.search.findings for miss in finding.misses] if c.search else []
+    designs = [miss.series.design for miss in misses if (miss.outcome.values or {}).get("unpaired")]
+    if designs and not c["candidates"]:
+        c.refer(type=designs[0], page=c.knowledge.source("c:13577").page)
+
+
+@advise(
+    "clamping.nearest_shafts",
+    POLICY,
+    task=TASK,
+    when=["candidates", "shaft1_mm"],
+    unless=["size", "referred"],
+)
 def nearest_shafts(c: Context) -> None:
     """For a shaft that no set is made for, the nearest standard diameters are named."""
     if c["candidates"] or _is_nut(c):
@@ -274,37 +298,3 @@ def nearest_shafts(c: Context) -> None:
     made, diameter = sorted({bore for product in products for bore in _seats(product)}), c["shaft1_mm"]
     if made and diameter not in made:
         c.warn(nearest=[d for d in made if d < diameter][-1:] + [d for d in made if d > diameter][:1])
-
-
-@screen("nut.bolt_class", "c:15093", task=TASK, method=NUT, when="bolt_class")
-def bolt_class(c: Context, series: Series) -> Outcome | None:
-    """A clamping nut is tightened for the strength class of its bolt."""
-    return None if series.element == c["bolt_class"] else failed("other", field="bolt_class")
-
-
-def _thread(text: str) -> tuple[float | None, float | None]:
-    """Diameter and pitch, as far as they are stated."""
-    match = _THREAD.fullmatch(text.replace("М", "M").replace("м", "M"))  # Cyrillic
-    if not match:
-        return None, None
-    return float(match[1]), float(match[2].replace(",", ".")) if match[2] else None
-
-
-@check("nut.thread", "c:15100-15114", task=TASK, method=NUT, order=10)
-def nut_thread(c: Context, t: Trial) -> list[Outcome]:
-    """A clamping nut is chosen by its thread, and must give any clamping force asked for."""
-    wanted = c.get("thread", t["thread"])
-    (diameter, pitch), has = _thread(wanted), _thread(t["thread"])
-    if diameter != has[0] or pitch not in (None, has[1]):
-        return [failed("other", field="thread", wanted=wanted)]
-    shown = {
-        name: t[name] for name in ("thread", "clamping_force_n", "screw", "screw_count", "screw_torque_nm")
-    }
-    t.details |= shown
-    found = [warned("tighten", about="clamping_force_n", bolt=t.product.element, **shown)]
-    if force := c.get("axial_force_kn"):
-        limit = "clamping_force_n"
-        found.append(
-            at_most(force, t[limit] / 1000, "kN", field="axial_force_kn", about=limit, label="force")
-        )
-    return found

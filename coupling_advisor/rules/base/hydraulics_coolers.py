@@ -111,6 +111,9 @@ def build(c: Context, t: Trial) -> list[Outcome]:
     if c["coolant"] == "salt_water":
         t.notes["order_code"] = t.get("salt_water_code")
         found.append(warned("salt_water", about="cooled_by"))
+        if least := t.get("salt_water_flow_min_l_min"):
+            most = t["salt_water_flow_max_l_min"]
+            found.append(warned("salt_water_flow", about="salt_water_flow_min_l_min", least=least, most=most))
     return found
 
 

@@ -52,9 +52,14 @@ def fluid(c: Context, t: Trial) -> list[Outcome]:
 
 @check("hydraulics.pressure", POLICY, task=TASK, when="pressure_bar", order=61)
 def pressure(c: Context, t: Trial) -> Outcome | None:
-    """The oil pressure must not exceed the limit of a component that the oil wets."""
+    """The oil pressure must not exceed the limit of a component that the oil wets, or of a tank's cover."""
     if not (t.get("wetted") and c["pressure_bar"]):
         return None
+    if name := t.get("cleaning_cover"):
+        cover = next(each for each in c.knowledge.family("cleaning-cover").products() if each.name == name)
+        most, line = cover["pressure_max_bar"], cover.line("pressure_max_bar")
+        if c["pressure_bar"] > most:
+            return at_most(c["pressure_bar"], most, "bar", field="pressure_bar", line=line, label="cover")
     return at_most(
         c["pressure_bar"], t.get("pressure_max_bar"), "bar", field="pressure_bar", about="pressure_max_bar"
     )

@@ -85,6 +85,8 @@ def rods(c: Context, t: Trial) -> Outcome | None:
 def pipe(c: Context, t: Trial) -> Outcome:
     """An elastic flange must take a bulkhead fitting of the pipe's size."""
     if c["pipe_diameter_mm"] in t.get("pipe_diameters_mm", ()):
+        if t.get("takes_lock_nut") is False:
+            return warned("no_lock_nut", about="takes_lock_nut", thread=t["port_thread"])
         return passed("listed", about="pipe_diameters_mm", thread=t["port_thread"])
     return failed("other", field="pipe_diameter_mm")
 

@@ -97,6 +97,12 @@ def heater_power(c: Context, t: Trial) -> Outcome:
     )
 
 
+@check("heater.position", "c:10814 c:10869", task=TASK, when={"component": "heater"}, order=81)
+def heater_position(c: Context, t: Trial) -> Outcome | None:
+    """A screw-in heater must lie horizontally below the lowest oil level."""
+    return warned("submerged") if t.get("port_thread") else None
+
+
 @check("probe.room", "c:10842 c:10504", task=TASK, when="immersion_depth_mm", order=55)
 def room(c: Context, t: Trial) -> Outcome | None:
     """A heater or probe must fit into the room that the tank has for it."""

@@ -25,7 +25,8 @@ def _mismatch(c: Context, product: Product) -> Outcome | None:
     for name, asked in wanted.items():
         has = product.get(name, False)
         if asked and not has:
-            return failed(name, field=name)
+            only_steep = name == "double_joint" and not two_planes and name not in c
+            return failed(name, field="angular_deg" if only_steep else name)
         if has and not asked and "design" not in c:
             return failed("unasked", field=name)
     return None

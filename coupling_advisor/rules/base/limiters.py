@@ -132,20 +132,26 @@ def setting_range(c: Context, t: Trial) -> list[Outcome | None]:
 
 @check("limiter.behaviour", "c:12380-12398", task=TASK, order=15)
 def behaviour(c: Context, t: Trial) -> Outcome:
-    """A limiter that does not release, or that wears fast, carries a warning."""
+    """A limiter that does not release, wears fast, or must be reset by hand carries a warning."""
     if t["limiter_kind"] == "signal_only":
         return warned("signal_only", about="limiter_kind")
+    if t["limiter_kind"] == "free_running":
+        return warned("by_hand", about="limiter_kind")
     if t.get("only_where_space_is_short"):
         return warned("wears", about="only_where_space_is_short")
     return passed("kind", about="limiter_kind", does=named("limiter_kind", t["limiter_kind"]))
 
 
-def _bore(c: Context, hub: Row) -> Outcome | None:
+def _bore(c: Context, t: Trial, hub: Row) -> Outcome | None:
     if "shaft1_mm" not in c:
         return None
     shaft = c["shaft1_mm"]
     if shaft < hub.get("bore_min_mm", 0):
         return failed("small", field="shaft1_mm", line=hub.line, least=hub["bore_min_mm"])
+    # A hub whose bore is not printed is taken to be no wider than the size's other hubs.
+    widest = max(t.product.options("hubs"), key=lambda row: row.get("bore_max_mm", 0))
+    if hub.get("bore_max_mm") is None and shaft > widest["bore_max_mm"]:
+        hub = widest
     return at_most(shaft, hub.get("bore_max_mm"), "mm", field="shaft1_mm", line=hub.line)
 
 
@@ -162,7 +168,7 @@ def hub(c: Context, t: Trial) -> Outcome | None:
     if not hubs:
         return failed("absent", field="hub" if "hub" in c else "keyway")
     t.offer("hub", hubs)
-    outcome = t.narrow("hub", lambda row: _bore(c, row))
+    outcome = t.narrow("hub", lambda row: _bore(c, t, row))
     t.details["hub1"] = t.slots["hub"][0]["hub"]
     if "shaft1_mm" in c:
         t.details["bore1_mm"] = c["shaft1_mm"]
@@ -179,13 +185,26 @@ def friction(c: Context, t: Trial) -> Outcome | None:
         cells = [cell for cell in t.product.options("friction") if cell["hub"] == row["hub"]]
         if cells and "shaft1_mm" not in c:
             return unknown("no_shaft", field="shaft1_mm")
-        cells = [cell for cell in cells if cell["bore_mm"] <= c["shaft1_mm"]]
-        if not cells:
-            return unknown("unprinted", field="keyway", line=row.line)
-        needed = t.notes.get("setting", c["t_set"])
-        return at_most(needed, cells[-1]["friction_nm"], "Nm", field="shaft1_mm", line=cells[-1].line)
+        if cells:
+            # Below the table, the hub holds less than at its first bore.
+            cell = next((each for each in reversed(cells) if each["bore_mm"] <= c["shaft1_mm"]), cells[0])
+            needed = t.notes.get("setting", c["t_set"])
+            held = at_most(needed, cell["friction_nm"], "Nm", field="shaft1_mm", line=cell.line)
+            if held.verdict == "fail" or cell["bore_mm"] <= c["shaft1_mm"]:
+                return held
+        return unknown("unprinted", field="keyway", line=row.line)
 
     return t.narrow("hub", holds)
+
+
+def _unpaired(c: Context, t: Trial) -> Outcome:
+    """A type with no coupling of its own takes none larger than the other types of its size."""
+    same_size = t.product.family.products(design=t.product.design, size=t.product.size)
+    widest = max(same_size, key=lambda product: product.get("coupling_bore_max_mm", 0))
+    most, line = widest["coupling_bore_max_mm"], widest.line("coupling_bore_max_mm")
+    if c.get("shaft2_mm", 0) > most:
+        return at_most(c["shaft2_mm"], most, "mm", field="shaft2_mm", line=line, label="bore")
+    return unknown("unpaired", about="drive_elements")
 
 
 @check("limiter.coupling", "c:12644 c:13253", task=TASK, when="t_set", order=40)
@@ -193,12 +212,12 @@ def coupling(c: Context, t: Trial) -> list[Outcome | None] | None:
     """A combined coupling must itself carry the working torque and the setting, and take shaft 2."""
     if "coupling" not in t["drive_elements"]:
         return None
-    if not t.get("coupling"):
-        return [unknown("unpaired", about="drive_elements")]
     table = c.parameter(t["temperature_table"])
     s_t = table.factor(c["temperature_c"])
     if s_t is None:
         return [failed("temperature", field="temperature_c", line=table.line)]
+    if not t.get("coupling"):
+        return [_unpaired(c, t)]
     t.details |= {name: t[name] for name in ("coupling", "coupling_tkn_nm", "coupling_tkmax_nm")}
     highest = c.get("t_top") or c["t_set"] / (1 + c.value("limiter.setting_margin") / 100)
     # A backlash-free coupling compares even its peak with the rated torque.

@@ -17,6 +17,7 @@ ENQUIRY = (
     "viscosity_cst",
     "max_outer_diameter_mm",
 )
+OF_THE_MEDIUM = ("pressure_bar", "viscosity_cst")  # elsewhere these fields are named for oil
 
 
 @screen("minex.shroud", "c:8940-8944", task=TASK, order=10)
@@ -59,7 +60,9 @@ def bores(c: Context, t: Trial) -> list[Outcome]:
             continue
         shaft = t.details[slot] = c[field]
         least, most = f"{rotor}_bore_min_mm", f"{rotor}_bore_max_mm"
-        if t.get(most) is None:
+        if t.get(most) is None and shaft >= t["outer_diameter_mm"]:
+            found.append(failed("wide", field=field, about="outer_diameter_mm", shaft=shaft))
+        elif t.get(most) is None:
             found.append(warned("flange_hub", line="c:9051"))
         elif shaft < t[least]:
             found.append(failed("small", field=field, about=least, shaft=shaft, least=t[least]))
@@ -91,9 +94,8 @@ def enquiry(c: Context) -> None:
     larger = best.series.products[best.series.products.index(best) + 1 :]
     fitting = [best, *(product for product in larger if isinstance(c.search.attempt(product), Fit))]
     sizes = [c.text("size", size=p.size, torque=p["tkmax_nm"]) for p in fitting[: c.value("minex.shortlist")]]
-    c.refer(
-        sizes=sizes, fields=[named("field", name) for name in ENQUIRY], page=c.knowledge.source("c:9214").page
-    )
+    names = {name: c.text(name) if name in OF_THE_MEDIUM else named("field", name) for name in ENQUIRY}
+    c.refer(sizes=sizes, fields=list(names.values()), page=c.knowledge.source("c:9214").page)
     for name in ("temperature_c", "pressure_bar", "shaft2_mm", "speed_rpm", "viscosity_cst"):
         if name not in c.stated:
-            c.want(name, "wanted", name=named("field", name))
+            c.want(name, "wanted", name=names.get(name) or named("field", name))

@@ -128,6 +128,49 @@
   line: c:13577-13602
   input: {family: clampex, design: KTR 620, torque_nm: 100, shaft1_mm: 40}
   output: {status: refer}
+  fires: [clamping.unpaired]
+  silent: [clamping.lost]
+
+- name: A shaft that only the drifted rows of KTR 620 have is referred unasked
+  line: c:13585
+  input: {task: clamping_set, shrink_disc: true, torque_nm: 980, shaft1_mm: 37}
+  output: {status: refer, says: [KTR 620], never_says: [nearest standard]}
+
+- name: Drifted rows are no way round their own torque
+  line: c:13585
+  input: {family: clampex, design: KTR 620, torque_nm: 990, shaft1_mm: 37}
+  output: {status: none}
+  silent: [clamping.unpaired]
+
+- name: A lost size takes no shaft wider than itself
+  input: {family: clampex, design: KTR 620, size: 50x90, torque_nm: 500, shaft1_mm: 60}
+  output: {status: none}
+
+- name: A lost table is no way into an explosive atmosphere
+  input: {family: clampex, design: KTR 203, torque_nm: 100, shaft1_mm: 40, atex_zone: 1}
+  output: {status: none}
+
+- name: Nor are drifted rows
+  input: {family: clampex, design: KTR 620, torque_nm: 100, shaft1_mm: 37, atex_zone: 1}
+  output: {status: none}
+
+- name: KTR 620 is tightened until flush, on an f7 seat
+  line: c:13533 c:13549 c:13622
+  input: {family: clampex, design: KTR 620, torque_nm: 5000, shaft1_mm: 70}
+  output:
+    status: selected
+    best: {size: 90x155}
+    says: [no more than 59 Nm, tolerance f7]
+
+- name: A shrink disc over a bored inner shaft is referred
+  input: {task: clamping_set, shrink_disc: true, torque_nm: 1000, shaft1_mm: 50, shaft_bore_mm: 40}
+  output: {status: refer, says: [solid 50 mm shaft]}
+
+- name: The misprinted cell of the hub table is overruled by the formula
+  line: c:14927 c:13907
+  note: 47 mm · √((150 + 75 · 0.6) / (150 − 75 · 0.6)) = 64.1 mm; the printed 1.30 would give 61.1 mm.
+  input: {family: clampex, design: KTR 105, torque_nm: 200, shaft1_mm: 24, hub_yield_mpa: 150, hub_shape_factor: 0.6}
+  output: {status: selected, best: {hub_min_diameter_mm: 64.1}}
 
 - name: A clamping nut by thread
   line: c:15107

@@ -295,3 +295,24 @@
   line: c:4779-4785
   input: {task: hydraulics, component: engine_pump_flange}
   output: {status: refer, says: [only describes]}
+- name: A steel tank holds no more pressure than its cleaning cover
+  line: c:10301 c:11953
+  input: {family: steel-tank, design: BSK, tank_volume_l: 100, pressure_bar: 5}
+  output: {status: none, relax: [pressure_bar]}
+- name: Within the cover's pressure, the steel tank itself is still unrated
+  input: {family: steel-tank, design: BSK, tank_volume_l: 100, pressure_bar: 0.5}
+  output: {status: refer, best: {size: "160"}}
+- name: The largest fitting on ERD 100 takes no lock nut
+  line: c:9883 c:9897
+  input: {task: hydraulics, pipe_diameter_mm: 42}
+  output: {status: selected, best: {size: 100-2.5}, says: [lock nut]}
+  silent: [heater.position]
+- name: A screw-in heater must stay under the oil
+  line: c:10814
+  input: {task: hydraulics, heater_power_w: 2000}
+  output: {status: selected, says: [below the lowest oil level]}
+  fires: [heater.position]
+- name: Salt water has a least and a highest flow
+  line: c:11474
+  input: {family: tak-t, coolant: salt_water, cooling_power_kw: 15, oil_temperature_c: 60}
+  output: {status: refer, best: {size: "2342"}, says: [20 to 45 l/min]}

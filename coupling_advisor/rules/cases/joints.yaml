@@ -87,3 +87,8 @@
   input: {task: joint, torque_nm: 10, angular_deg: 10, speed_rpm: 200, telescopic: true, corrosion_resistant: true}
   output: {status: none}
   fires: [joint.type]
+
+- name: A single joint named for too steep an angle
+  line: c:15139
+  input: {task: joint, design: G, torque_nm: 20, speed_rpm: 500, angular_deg: 50, shaft1_mm: 20}
+  output: {status: none, relax: [angular_deg]}

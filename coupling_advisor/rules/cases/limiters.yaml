@@ -193,3 +193,44 @@
     status: refer
     best: {family: ruflex, preliminary: true}
     excludes: [{family: syntex}, {family: ktr-si}, {family: ktr-si-compact}]
+
+- name: A clamped hub with no printed bore is no way round the size's bore
+  line: c:12528-12529
+  note: RUFLEX 2 ends at 35 mm, so a plain 40 mm shaft needs size 3.
+  input: {family: ruflex, torque_nm: 50, shaft1_mm: 40, keyway: false}
+  output:
+    status: refer
+    best: {size: "3", hub1: "4.5", preliminary: true}
+
+- name: No limiter takes a plain shaft of 300 mm
+  input: {task: torque_limiter, torque_nm: 2, shaft1_mm: 300, keyway: false}
+  output: {status: none}
+
+- name: A bore below the friction table holds no more than the table's first
+  line: c:12867
+  note: SYNTEX 50 holds 238 Nm at 35 mm, so not the 390 Nm needed at 12 mm.
+  input: {family: syntex, torque_nm: 300, shaft1_mm: 12, keyway: false}
+  output: {status: none}
+
+- name: A bore below the friction table is referred when the first cell would hold
+  line: c:12864
+  input: {family: syntex, torque_nm: 10, shaft1_mm: 10, keyway: false}
+  output: {status: refer, best: {size: "20"}}
+
+- name: The free-running type's coupling is left to KTR
+  line: c:13130-13133
+  input: {task: torque_limiter, limiter_kind: free_running, torque_nm: 100, shaft1_mm: 25, shaft2_mm: 60}
+  output:
+    status: refer
+    best: {size: "2", element: FR T3}
+    says: [re-engaged by hand]
+
+- name: An unlisted coupling is no way round the couplings' bores
+  line: c:13281
+  input: {task: torque_limiter, torque_nm: 100, shaft1_mm: 25, shaft2_mm: 200}
+  output: {status: none}
+
+- name: An unlisted coupling is no way round the spider's heat limit
+  line: g:243
+  input: {family: ktr-si, torque_nm: 100, shaft1_mm: 25, shaft2_mm: 25, temperature_c: 150}
+  output: {status: none}

@@ -60,3 +60,13 @@
   input: {family: minex-s, design: standard, shroud: ceramic, torque_nm: 30}
   output: {status: none}
   fires: [minex.shroud]
+
+- name: A flange hub made to order is no way round the rotor's own diameter
+  line: c:9106
+  input: {task: magnetic_coupling, torque_nm: 50, shaft1_mm: 300, shaft2_mm: 40}
+  output: {status: none}
+
+- name: The enquiry speaks of the medium, not of oil
+  line: c:9218-9219
+  input: {task: magnetic_coupling, torque_nm: 50}
+  output: {status: refer, says: [viscosity of the medium], never_says: [oil pressure]}

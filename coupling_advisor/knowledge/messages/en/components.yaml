@@ -47,6 +47,8 @@ rule:
   limiter.behaviour: Action on overload
   limiter.behaviour.kind: 'Kind of limiter: {does}.'
   limiter.behaviour.signal_only: SGR only signals an overload. It does not release the drive.
+  limiter.behaviour.by_hand: After an overload the free-running type stays released until it is re-engaged by
+    hand.
   limiter.behaviour.wears: Three springs wear the linings fast. Use them only where space is short.
   limiter.hub: Bore of the limiter
   limiter.hub.small: The shaft is below the least bore of {least} mm.
@@ -97,6 +99,8 @@ rule:
   clamping.shaft.fits: It is made for a {diameter} mm shaft.
   clamping.shaft.other: It is not made for a {diameter} mm shaft.
   clamping.shaft.lost: Its ratings are lost from the catalogue text.
+  clamping.shaft.bored: Its ratings hold for a solid {diameter} mm shaft in a hollow shaft of the same bore. KTR
+    must confirm them for a bore of {shaft_bore_mm} mm.
   clamping.shaft.hollow: It needs a hollow shaft of {inner} mm outer diameter.
   clamping.torque: Resultant torque
   clamping.torque.axial: Axial force
@@ -119,6 +123,9 @@ rule:
   clamping.mounting.seats_unprinted: The catalogue gives no tolerances for this shaft; ask KTR. Roughness at most
     Rz {roughness_um} µm.
   clamping.mounting.screws: Tighten the screws ({count} x {screw}) evenly to {torque} Nm.
+  clamping.mounting.flush: Tighten the screws ({count} x {screw}) evenly until the faces of both rings are
+    flush, to no more than {torque} Nm.
+  clamping.mounting.sleeve: The outside of the hollow shaft needs tolerance {tolerance}.
   clamping.mounting.nut: Tighten the central nut to {torque} Nm.
   clamping.mounting.flange: It needs a pressure flange, not supplied by KTR, whose screws press with {force} N.
   clamping.mounting.oil: The ratings hold for lightly oiled seats. Use no grease, and no oil with MoS2 or high-pressure
@@ -126,6 +133,8 @@ rule:
   clamping.mounting.dry: 'Degrease the shaft and the hollow shaft''s bore: that contact must stay free of oil
     and MoS2.'
   clamping.mounting.not_centring: It is not self-centring, so the hub needs a centring seat of its own.
+  clamping.unpaired: A {type} is listed for this shaft and load, but the text does not show its size. Read it on
+    page {page} of the printed catalogue, or ask KTR.
   clamping.nearest_shafts: 'No set is rated for a {shaft1_mm} mm shaft. The nearest standard diameters, in mm:
     {nearest}.'
   nut.bolt_class: Bolt class
@@ -179,6 +188,7 @@ rule:
   minex.bores.outer: Bore of the outer rotor
   minex.bores.inner: Bore of the inner rotor
   minex.bores.small: A {shaft} mm shaft is below the least bore of {least} mm.
+  minex.bores.wide: A {shaft} mm shaft is as wide as the whole outer rotor, or wider.
   minex.bores.flange_hub: The outer rotor bolts to a flange hub, made to order for the driving shaft.
   minex.pressure: Pressure in the shroud
   minex.derating: Loss of torque with heat
@@ -187,6 +197,8 @@ rule:
   minex.enquiry: 'KTR selects magnetic couplings itself. Shortlist by breakaway torque: {sizes}. Its enquiry form
     (page {page}) asks for: {fields}.'
   minex.enquiry.size: '{size} ({torque} Nm)'
+  minex.enquiry.pressure_bar: pressure of the medium
+  minex.enquiry.viscosity_cst: viscosity of the medium
   minex.enquiry.wanted: 'KTR will also ask for: {name}.'
   meter.range: Measuring range
   meter.overload: Greatest static load

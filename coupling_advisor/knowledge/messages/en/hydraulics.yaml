@@ -57,6 +57,7 @@ rule:
   hydraulics.fluid.unexplained: The resistance table's mark for {fluid} is not explained; ask KTR.
   hydraulics.fluid.unlisted: The catalogue does not say whether it resists {fluid}; ask KTR.
   hydraulics.pressure: Oil pressure
+  hydraulics.pressure.cover: Pressure on the cleaning cover
   hydraulics.oil_temperature: Oil temperature
   hydraulics.oil_temperature.cold: The oil, at {oil_temperature_c} °C, is colder than its limit of {lowest} °C.
   hydraulics.air_temperature: Air temperature at the head
@@ -84,6 +85,8 @@ rule:
   mounting.pipe: Pipe size
   mounting.pipe.listed: It takes a {pipe_diameter_mm} mm bulkhead fitting with thread {thread}; light and heavy
     fittings differ in thread.
+  mounting.pipe.no_lock_nut: It takes a {pipe_diameter_mm} mm bulkhead fitting with thread {thread}, but has no
+    room for its lock nut.
   mounting.pipe.other: It is not listed for a {pipe_diameter_mm} mm pipe.
   ring.inputs: 'A damping ring is sized by its load, which needs: {fields}.'
   ring.inputs.unchecked: With the weights and their lever arms, the ring's load can be checked.
@@ -119,6 +122,8 @@ rule:
   tank.fit.lost: It goes with {tanks}, whose capacity is lost from the text.
   tank.special: KTR also builds special tanks to order.
   heater.power: Heating power
+  heater.position: Position of the heater
+  heater.position.submerged: Fit it horizontally, below the lowest oil level.
   probe.room: Length in the tank
   probe.switching: Switching temperature
   probe.switching.fixed: It acts at {points} °C; {switch_temperature_c} °C is wanted.
@@ -143,6 +148,7 @@ rule:
     not pass through it.
   cooler.build.steel_fan: From {limit} rpm it must be ordered with a steel fan.
   cooler.build.salt_water: Order the salt-water version (SW).
+  cooler.build.salt_water_flow: The salt water must flow at {least} to {most} l/min.
   cooler.capacity: Cooling capacity
   cooler.capacity.no_duty: Its cooling is not checked, as the heat and the oil temperature are not both stated.
   cooler.capacity.chart: 'Its capacity is printed only as a chart, which the text has lost: look up {cooling_power_kw}

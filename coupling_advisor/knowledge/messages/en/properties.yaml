@@ -159,6 +159,8 @@ property:
   shrink_disc: shrink disc
   needs_pressure_flange: needs a pressure flange
   shaft_tolerance: shaft tolerance
+  sleeve_tolerance: tolerance of the hollow shaft
+  tightened_flush: tightened until flush
   hub_tolerance: hub tolerance
   roughness_um: roughness Rz
   runout_mm: run-out
@@ -245,6 +247,11 @@ property:
   rated_cooling_kw: rated cooling capacity
   series_cooling_max_kw: greatest cooling capacity of the series
   rated_oil_flow_l_min: oil flow at the rating point
+  salt_water_flow_min_l_min: least salt-water flow
+  salt_water_flow_max_l_min: highest salt-water flow
+  one_pass_water_flow_max_l_min: highest water flow, one pass
+  two_pass_water_flow_max_l_min: highest water flow, two passes
+  takes_lock_nut: room for a lock nut
   rated_water_flow_l_min: water flow at the rating point
   rated_oil_temperature_c: oil inlet temperature at the rating point
   rated_water_temperature_c: water inlet temperature at the rating point

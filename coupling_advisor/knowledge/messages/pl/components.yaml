@@ -48,6 +48,8 @@ rule:
   limiter.behaviour: Działanie przy przeciążeniu
   limiter.behaviour.kind: 'Rodzaj sprzęgła: {does}.'
   limiter.behaviour.signal_only: SGR tylko sygnalizuje przeciążenie. Nie rozłącza napędu.
+  limiter.behaviour.by_hand: Po przeciążeniu wykonanie rozłączne pozostaje rozłączone, dopóki nie zostanie
+    załączone ręcznie.
   limiter.behaviour.wears: Trzy sprężyny szybko zużywają okładziny. Stosować tylko przy braku miejsca.
   limiter.hub: Otwór sprzęgła przeciążeniowego
   limiter.hub.small: Wał jest mniejszy od najmniejszego otworu {least} mm.
@@ -97,6 +99,8 @@ rule:
   clamping.shaft.fits: Pasuje do wału {diameter} mm.
   clamping.shaft.other: Nie pasuje do wału {diameter} mm.
   clamping.shaft.lost: Jego dane nie zachowały się w tekście katalogu.
+  clamping.shaft.bored: Jego dane dotyczą pełnego wału {diameter} mm w wale drążonym o takim samym otworze. Dla
+    otworu {shaft_bore_mm} mm musi je potwierdzić KTR.
   clamping.shaft.hollow: Wymaga wału drążonego o średnicy zewnętrznej {inner} mm.
   clamping.torque: Moment wynikowy
   clamping.torque.axial: Siła osiowa
@@ -119,12 +123,17 @@ rule:
   clamping.mounting.seats_unprinted: Katalog nie podaje tolerancji dla tego wału; proszę zapytać KTR. Chropowatość
     najwyżej Rz {roughness_um} µm.
   clamping.mounting.screws: Śruby ({count} x {screw}) dokręcić równomiernie momentem {torque} Nm.
+  clamping.mounting.flush: Śruby ({count} x {screw}) dokręcać równomiernie aż do zlicowania czół obu pierścieni,
+    momentem nie większym niż {torque} Nm.
+  clamping.mounting.sleeve: Średnica zewnętrzna wału drążonego wymaga tolerancji {tolerance}.
   clamping.mounting.nut: Nakrętkę centralną dokręcić momentem {torque} Nm.
   clamping.mounting.flange: Wymaga kołnierza dociskowego spoza dostawy KTR, którego śruby dają siłę {force} N.
   clamping.mounting.oil: Dane dotyczą lekko naoliwionych powierzchni. Nie stosować smaru ani oleju z MoS2 lub
     dodatkami wysokociśnieniowymi.
   clamping.mounting.dry: 'Odtłuścić wał i otwór wału drążonego: ten styk musi pozostać wolny od oleju i MoS2.'
   clamping.mounting.not_centring: Nie jest samocentrujący, więc piasta wymaga własnego centrowania.
+  clamping.unpaired: Dla tego wału i obciążenia katalog podaje pierścień {type}, ale z tekstu nie wynika jego
+    rozmiar. Proszę sprawdzić na stronie {page} katalogu drukowanego lub zapytać KTR.
   clamping.nearest_shafts: 'Żaden pierścień nie pasuje do wału {shaft1_mm} mm. Najbliższe średnice standardowe
     w mm: {nearest}.'
   nut.bolt_class: Klasa śruby
@@ -180,6 +189,7 @@ rule:
   minex.bores.outer: Otwór wirnika zewnętrznego
   minex.bores.inner: Otwór wirnika wewnętrznego
   minex.bores.small: Wał {shaft} mm jest mniejszy od najmniejszego otworu {least} mm.
+  minex.bores.wide: Wał {shaft} mm ma średnicę nie mniejszą niż cały wirnik zewnętrzny.
   minex.bores.flange_hub: Wirnik zewnętrzny przykręca się do piasty kołnierzowej, wykonywanej na zamówienie pod
     wał napędowy.
   minex.pressure: Ciśnienie w osłonie
@@ -189,6 +199,8 @@ rule:
   minex.enquiry: 'Sprzęgła magnetyczne dobiera KTR. Wstępna lista według momentu zerwania: {sizes}. Formularz
     zapytania (strona {page}) wymaga danych: {fields}.'
   minex.enquiry.size: '{size} ({torque} Nm)'
+  minex.enquiry.pressure_bar: ciśnienie medium
+  minex.enquiry.viscosity_cst: lepkość medium
   minex.enquiry.wanted: 'KTR zapyta też o: {name}.'
   meter.range: Zakres pomiarowy
   meter.overload: Największe obciążenie statyczne

@@ -58,6 +58,7 @@ rule:
   hydraulics.fluid.unexplained: Oznaczenie dla tego medium ({fluid}) nie jest objaśnione; należy zapytać KTR.
   hydraulics.fluid.unlisted: Katalog nie podaje odporności na to medium ({fluid}); należy zapytać KTR.
   hydraulics.pressure: Ciśnienie oleju
+  hydraulics.pressure.cover: Ciśnienie na pokrywie włazu
   hydraulics.oil_temperature: Temperatura oleju
   hydraulics.oil_temperature.cold: Temperatura oleju {oil_temperature_c} °C jest niższa od granicznej {lowest} °C.
   hydraulics.air_temperature: Temperatura otoczenia głowicy
@@ -84,6 +85,8 @@ rule:
   mounting.pipe: Średnica rury
   mounting.pipe.listed: Pasuje do złączki przelotowej {pipe_diameter_mm} mm z gwintem {thread}; złączki lekkie i
     ciężkie różnią się gwintem.
+  mounting.pipe.no_lock_nut: Przyjmuje złączkę grodziową {pipe_diameter_mm} mm z gwintem {thread}, ale nie ma
+    miejsca na nakrętkę kontrującą.
   mounting.pipe.other: Nie jest przewidziany do rury {pipe_diameter_mm} mm.
   ring.inputs: 'Pierścień tłumiący dobiera się według obciążenia; potrzebne są dane: {fields}.'
   ring.inputs.unchecked: Po podaniu ciężarów i ich ramion można sprawdzić obciążenie pierścienia.
@@ -120,6 +123,8 @@ rule:
   tank.fit.lost: Pasuje do {tanks}, którego pojemność nie zachowała się w tekście.
   tank.special: KTR wykonuje też zbiorniki specjalne na zamówienie.
   heater.power: Moc grzejna
+  heater.position: Położenie grzałki
+  heater.position.submerged: Grzałkę montuje się poziomo, poniżej najniższego poziomu oleju.
   probe.room: Długość w zbiorniku
   probe.switching: Temperatura przełączania
   probe.switching.fixed: Działa przy {points} °C; wymagane jest {switch_temperature_c} °C.
@@ -145,6 +150,7 @@ rule:
   cooler.build.own_pump: Chłodzi w osobnym obiegu, z własną pompą {flow} l/min; przepływ układu przez nią nie przechodzi.
   cooler.build.steel_fan: Od {limit} obr/min należy ją zamówić ze stalowym wentylatorem.
   cooler.build.salt_water: Należy zamówić wersję na słoną wodę (SW).
+  cooler.build.salt_water_flow: Przepływ słonej wody musi wynosić od {least} do {most} l/min.
   cooler.capacity: Wydajność chłodzenia
   cooler.capacity.no_duty: Chłodzenia nie sprawdzono, bo brakuje mocy cieplnej lub temperatury oleju.
   cooler.capacity.chart: 'Wydajność podano tylko na wykresie, którego brak w tekście: odczytaj {cooling_power_kw}

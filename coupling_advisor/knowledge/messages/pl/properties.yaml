@@ -159,6 +159,8 @@ property:
   shrink_disc: pierścień skurczowy
   needs_pressure_flange: wymaga kołnierza dociskowego
   shaft_tolerance: tolerancja wału
+  sleeve_tolerance: tolerancja wału drążonego
+  tightened_flush: dokręcany do zlicowania
   hub_tolerance: tolerancja piasty
   roughness_um: chropowatość Rz
   runout_mm: bicie
@@ -245,6 +247,11 @@ property:
   rated_cooling_kw: znamionowa wydajność chłodzenia
   series_cooling_max_kw: największa wydajność chłodzenia w serii
   rated_oil_flow_l_min: przepływ oleju w punkcie znamionowym
+  salt_water_flow_min_l_min: najmniejszy przepływ słonej wody
+  salt_water_flow_max_l_min: największy przepływ słonej wody
+  one_pass_water_flow_max_l_min: największy przepływ wody, wykonanie 1-obiegowe
+  two_pass_water_flow_max_l_min: największy przepływ wody, wykonanie 2-obiegowe
+  takes_lock_nut: miejsce na nakrętkę kontrującą
   rated_water_flow_l_min: przepływ wody w punkcie znamionowym
   rated_oil_temperature_c: temperatura oleju na wlocie w punkcie znamionowym
   rated_water_temperature_c: temperatura wody na wlocie w punkcie znamionowym

@@ -49,6 +49,8 @@ rule:
   limiter.behaviour: Действие при перегрузке
   limiter.behaviour.kind: 'Тип муфты: {does}.'
   limiter.behaviour.signal_only: SGR только сигнализирует о перегрузке и не размыкает привод.
+  limiter.behaviour.by_hand: После перегрузки исполнение со свободным выбегом остаётся расцепленным, пока его не
+    включат вручную.
   limiter.behaviour.wears: С тремя пружинами накладки быстро изнашиваются. Применяйте только при нехватке места.
   limiter.hub: Отверстие предохранительной муфты
   limiter.hub.small: Вал меньше наименьшего отверстия {least} мм.
@@ -99,6 +101,8 @@ rule:
   clamping.shaft.fits: Рассчитана на вал {diameter} мм.
   clamping.shaft.other: Не рассчитана на вал {diameter} мм.
   clamping.shaft.lost: Её данные в тексте каталога утрачены.
+  clamping.shaft.bored: Её данные относятся к сплошному валу {diameter} мм в полом валу с таким же отверстием.
+    Для отверстия {shaft_bore_mm} мм их должна подтвердить KTR.
   clamping.shaft.hollow: Нужен полый вал наружным диаметром {inner} мм.
   clamping.torque: Результирующий момент
   clamping.torque.axial: Осевая сила
@@ -119,6 +123,9 @@ rule:
   clamping.mounting.seats_unprinted: В каталоге нет допусков для этого вала; уточните в KTR. Шероховатость не
     более Rz {roughness_um} мкм.
   clamping.mounting.screws: Затяните винты ({count} x {screw}) равномерно моментом {torque} Н·м.
+  clamping.mounting.flush: Затягивайте винты ({count} x {screw}) равномерно, пока торцы обоих колец не встанут
+    заподлицо, моментом не более {torque} Н·м.
+  clamping.mounting.sleeve: Наружный диаметр полого вала выполняется с допуском {tolerance}.
   clamping.mounting.nut: Затяните центральную гайку моментом {torque} Н·м.
   clamping.mounting.flange: Нужен нажимной фланец (KTR его не поставляет), винты которого дают усилие {force}
     Н.
@@ -126,6 +133,8 @@ rule:
     и масло с MoS2 или противозадирными присадками.
   clamping.mounting.dry: 'Обезжирьте вал и отверстие полого вала: в этом контакте не должно быть масла и MoS2.'
   clamping.mounting.not_centring: Втулка не самоцентрируется, поэтому ступице нужен свой центрирующий поясок.
+  clamping.unpaired: Для этого вала и нагрузки в каталоге есть {type}, но из текста не видно его типоразмера.
+    Посмотрите страницу {page} печатного каталога или обратитесь в KTR.
   clamping.nearest_shafts: 'Для вала {shaft1_mm} мм втулок нет. Ближайшие стандартные диаметры, мм: {nearest}.'
   nut.bolt_class: Класс прочности болта
   nut.bolt_class.other: Эти данные относятся к другому классу прочности.
@@ -177,6 +186,7 @@ rule:
   minex.bores.outer: Отверстие наружного ротора
   minex.bores.inner: Отверстие внутреннего ротора
   minex.bores.small: Вал {shaft} мм меньше наименьшего отверстия {least} мм.
+  minex.bores.wide: Вал {shaft} мм по диаметру не меньше всего наружного ротора.
   minex.bores.flange_hub: Наружный ротор крепится к фланцевой ступице, которую делают на заказ под ведущий вал.
   minex.pressure: Давление в стакане
   minex.derating: Снижение момента при нагреве
@@ -185,6 +195,8 @@ rule:
   minex.enquiry: 'Магнитные муфты подбирает KTR. Предварительный список по моменту срыва: {sizes}. Для опросного
     листа (страница {page}) нужны: {fields}.'
   minex.enquiry.size: '{size} ({torque} Н·м)'
+  minex.enquiry.pressure_bar: давление среды
+  minex.enquiry.viscosity_cst: вязкость среды
   minex.enquiry.wanted: 'KTR также запросит: {name}.'
   meter.range: Диапазон измерения
   meter.overload: Наибольшая статическая нагрузка

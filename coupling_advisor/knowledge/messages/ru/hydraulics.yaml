@@ -58,6 +58,7 @@ rule:
   hydraulics.fluid.unexplained: Отметка для этой среды ({fluid}) не расшифрована; обратитесь в KTR.
   hydraulics.fluid.unlisted: В каталоге нет данных о стойкости к этой среде ({fluid}); обратитесь в KTR.
   hydraulics.pressure: Давление масла
+  hydraulics.pressure.cover: Давление на крышку люка
   hydraulics.oil_temperature: Температура масла
   hydraulics.oil_temperature.cold: Температура масла {oil_temperature_c} °C ниже предельной {lowest} °C.
   hydraulics.air_temperature: Температура воздуха у головки
@@ -84,6 +85,8 @@ rule:
   mounting.pipe: Диаметр трубы
   mounting.pipe.listed: Подходит к переборочному штуцеру {pipe_diameter_mm} мм с резьбой {thread}; у лёгкой и тяжёлой
     серий резьба разная.
+  mounting.pipe.no_lock_nut: Подходит для переборочного штуцера {pipe_diameter_mm} мм с резьбой {thread}, но
+    места для контргайки нет.
   mounting.pipe.other: Не предусмотрен для трубы {pipe_diameter_mm} мм.
   ring.inputs: 'Демпфирующее кольцо подбирается по нагрузке; нужны данные: {fields}.'
   ring.inputs.unchecked: Зная веса и их плечи, можно проверить нагрузку на кольцо.
@@ -119,6 +122,8 @@ rule:
   tank.fit.lost: Подходит к {tanks}, вместимость которого в тексте утрачена.
   tank.special: KTR также изготавливает специальные баки на заказ.
   heater.power: Мощность нагрева
+  heater.position: Положение нагревателя
+  heater.position.submerged: Устанавливайте его горизонтально, ниже минимального уровня масла.
   probe.room: Длина в баке
   probe.switching: Температура срабатывания
   probe.switching.fixed: Срабатывает при {points} °C; требуется {switch_temperature_c} °C.
@@ -144,6 +149,7 @@ rule:
     не проходит.
   cooler.build.steel_fan: От {limit} об/мин его нужно заказывать со стальным вентилятором.
   cooler.build.salt_water: Закажите исполнение для морской воды (SW).
+  cooler.build.salt_water_flow: Расход солёной воды должен быть от {least} до {most} л/мин.
   cooler.capacity: Охлаждающая способность
   cooler.capacity.no_duty: 'Охлаждение не проверено: не указана тепловая мощность или температура масла.'
   cooler.capacity.chart: 'Производительность дана только на графике, которого нет в тексте: найдите {cooling_power_kw}

@@ -159,6 +159,8 @@ property:
   shrink_disc: стяжная шайба
   needs_pressure_flange: нужен нажимной фланец
   shaft_tolerance: допуск вала
+  sleeve_tolerance: допуск полого вала
+  tightened_flush: затягивается заподлицо
   hub_tolerance: допуск ступицы
   roughness_um: шероховатость Rz
   runout_mm: биение
@@ -245,6 +247,11 @@ property:
   rated_cooling_kw: номинальная мощность охлаждения
   series_cooling_max_kw: наибольшая мощность охлаждения в серии
   rated_oil_flow_l_min: расход масла в номинальной точке
+  salt_water_flow_min_l_min: наименьший расход солёной воды
+  salt_water_flow_max_l_min: наибольший расход солёной воды
+  one_pass_water_flow_max_l_min: наибольший расход воды, один ход
+  two_pass_water_flow_max_l_min: наибольший расход воды, два хода
+  takes_lock_nut: место для контргайки
   rated_water_flow_l_min: расход воды в номинальной точке
   rated_oil_temperature_c: температура масла на входе в номинальной точке
   rated_water_temperature_c: температура воды на входе в номинальной точке

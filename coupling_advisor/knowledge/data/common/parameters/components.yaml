@@ -190,3 +190,10 @@ joint.example_reach:
   description: Least share of a worked example's design torque at which its size is offered, where no shaft is stated
   basis: Further below, the example's size would be needlessly large.
   value: 0.5
+
+clampex.unpaired_shafts:
+  description: Highest torque printed for each shaft among the KTR 620 rows that cannot be paired with their discs
+  line: c:13577-13602
+  unit: Nm
+  value: {24: 390, 25: 430, 26: 480, 28: 510, 30: 690, 33: 820, 34: 910, 35: 850, 37: 980, 38: 1180, 40: 1320,
+    42: 1470, 45: 1650, 48: 1900, 50: 2050, 52: 2200, 55: 2650, 60: 3350, 65: 3980, 70: 4620}

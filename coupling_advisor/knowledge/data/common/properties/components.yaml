@@ -43,6 +43,8 @@ shrink_disc: {type: boolean, meaning: Clamps a hollow shaft or hub from outside}
 needs_pressure_flange: {type: boolean, meaning: Needs a pressure flange that KTR does not supply}
 shaft_tolerance: {type: text, meaning: Widest tolerance of the shaft}
 hub_tolerance: {type: text, meaning: Widest tolerance of the hub's bore}
+sleeve_tolerance: {type: text, meaning: Widest tolerance of the hollow shaft's outer diameter under a shrink disc}
+tightened_flush: {type: boolean, meaning: "Tightened until its rings are flush; the screw torque is only a limit"}
 roughness_um: {unit: µm, meaning: Greatest roughness Rz of the seats}
 runout_mm: {unit: mm, meaning: Greatest run-out of the mounted set}
 spanner_mm: {unit: mm, meaning: Width across the flats of the nut}

@@ -39,6 +39,7 @@ load_temperature_c: {unit: °C, meaning: Temperature at which the permitted load
 noise_reduction_min_db: {unit: dB(A), meaning: Least noise reduction against a rigid mounting}
 noise_reduction_max_db: {unit: dB(A), meaning: Greatest noise reduction against a rigid mounting}
 pipe_diameters_mm: {type: numbers, unit: mm, meaning: Pipe sizes of the bulkhead fittings it takes}
+takes_lock_nut: {type: boolean, meaning: Has room for the bulkhead fitting's lock nut}
 pilot_hole_mm: {unit: mm, meaning: Diameter of the hole as supplied}
 
 # Tanks
@@ -72,6 +73,10 @@ series_cooling_max_kw: {unit: kW, meaning: Most heat that any cooler of the seri
 rated_oil_flow_l_min: {unit: l/min, meaning: Oil flow at the rating point}
 rated_water_flow_l_min: {unit: l/min, meaning: Water flow at the rating point}
 rated_oil_temperature_c: {unit: °C, meaning: Oil inlet temperature at the rating point}
+salt_water_flow_min_l_min: {unit: l/min, meaning: Least flow of salt water}
+salt_water_flow_max_l_min: {unit: l/min, meaning: Highest flow of salt water}
+one_pass_water_flow_max_l_min: {unit: l/min, meaning: Highest water flow of the one-pass build}
+two_pass_water_flow_max_l_min: {unit: l/min, meaning: Highest water flow of the two-pass build}
 rated_water_temperature_c: {unit: °C, meaning: Water inlet temperature at the rating point}
 rated_pressure_loss_bar: {unit: bar, meaning: Oil pressure loss at the rating point}
 pump_flow_l_min: {unit: l/min, meaning: Delivery of the unit's own pump}

@@ -46,3 +46,11 @@
   used: "28x55 and 120x165"
   line: c:13985 c:14006 c:2043 c:15006
   reason: The type's own table has these sizes with the same torques.
+- kind: misprint
+  design: KTR 400
+  size: ["220x285", "240x305"]
+  properties: [screw_count]
+  printed: "18 and 20 screws in the standard columns; 20 and 22 in the columns for bending"
+  used: "20 and 22"
+  line: c:14356-14357
+  reason: A set has one number of screws. At the 81 kN a screw of the smaller sizes, the axial forces need 20 and 22.

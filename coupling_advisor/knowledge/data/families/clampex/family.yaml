@@ -145,6 +145,8 @@ facts:
     shaft_tolerance: h6
     hub_tolerance: H7
   - {line: "c:14636", design: KTR 150, needs_pressure_flange: true}
+  - {line: "c:13549 c:13533", design: KTR 620, sleeve_tolerance: f7, tightened_flush: true}
+  - {line: "c:13698", design: KTR 603, sleeve_tolerance: h8}
   - {line: "c:13557", design: KTR 620, hub_shifts: false}
   - {line: "c:13714", design: KTR 603, hub_shifts: false}
   - {line: "c:13875", design: KTR 105, hub_shifts: true}

@@ -15,6 +15,7 @@ series:
       100-2.3, 100-2.4, 100-2.5, 130-2.1, 130-2.2, 130-2.3, 130-2.4]
 facts:
   - {line: 'c:9857', component: elastic_flange}
+  - {line: 'c:9883 c:9897', size: 100-2.5, takes_lock_nut: false}
 tables: [sizes.csv]
 options:
   fluids: [fluids.csv]

@@ -21,6 +21,6 @@ facts:
     cooled_by: [water, salt_water]
     salt_water_code: TAK {size} SW
   - {line: 'c:11630', series_cooling_max_kw: 230}
-tables: [sizes.csv]
+tables: [sizes.csv, flows.csv]
 options:
   fluids: [fluids.csv]
