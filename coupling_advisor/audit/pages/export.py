@@ -33,8 +33,8 @@ def _maps(site: Site) -> Iterator[Page]:
     for family in site.knowledge.families.values():
         ratings = [product["tkn_nm"] for product in family.products() if product.get("tkn_nm")]
         if family.spec.method in MAPPED_METHODS and ratings:
-            loads = preferred_numbers(min(ratings) / 4, max(ratings) * 1.3)
-            drawn[family.id] = family.name, "torque", {"family": family.id}, loads
+            torques = preferred_numbers(min(ratings) / 4, max(ratings) * 1.3)
+            drawn[family.id] = family.name, "torque", {"family": family.id}, torques
     yield anchor("maps"), site.render("maps", maps=drawn)
     for key, (_, axes, duty, loads) in drawn.items():
         try:
