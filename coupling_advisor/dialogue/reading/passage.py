@@ -69,7 +69,7 @@ def _continues(sheet: Sheet, items: list[Item], position: int) -> bool:
     if last is None:
         return False
     if last.number:  # the last dot of a unit such as "h.p."
-        dotted = re.search(r"[^\W\d]\.", sheet.folded[last.start : last.end])
+        dotted = re.search(r"[^\W\d]\.|in$", sheet.folded[last.start : last.end].removesuffix("min"))
         return (
             bool(dotted)
             and sheet.original[position : position + 3].islower()

@@ -259,3 +259,7 @@ words in between:
   - {text: "silnik z hamulcem, 3 kW, załączanie ręcznie", values: {power_kw: 3}}
   - {text: "2900, sorry", known: {power_kw: 11, speed_rpm: 1450}, values: {speed_rpm: 2900}}
   - {text: the fan is replaced by a crusher, known: {application: fan}, values: {application: crusher}}
+  - {text: 0.625 in. shafts, values: {shaft1_mm: 15.875, shaft2_mm: 15.875}}
+  - text: oil cooler, oil 55 °C, cooling water 20 °C
+    values: {task: hydraulics, component: cooler, coolant: water, oil_temperature_c: 55, water_temperature_c: 20}
+  - {text: musi pracować w wodzie morskiej, values: {medium: wodzie morskiej}}

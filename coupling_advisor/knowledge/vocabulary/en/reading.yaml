@@ -112,7 +112,7 @@ qualifiers:
     (not|never) below, frost, (never|doesn't|does not|won't) (drop|drops|fall|falls|go|goes|get|gets) below,
     (not|no) (lower|less|colder) than
   oil_temperature_c: oil, fluid
-  water_temperature_c: water
+  water_temperature_c: water, (cooling|with|sea|salt) water, seawater
   other_temperature: product, medium, liquid, process, gas, gases, steam, winding*, rise, bearing*, surface, exhaust,
     pumped, pumping, pumps, duct, inside the (duct|oven|furnace|dryer|kiln|tank|pipe), flue*, material, slurry, melt,
     storage, stored, transport
@@ -206,8 +206,9 @@ words:
     (area|zone|atmosphere) is (safe|not hazardous|not explosive|non hazardous),
     (normal|ordinary|standard|regular) (factory|workshop|industrial environment|industrial area|area|atmosphere|plant)
   dust: dust, dusts
-  exposure: exposed to, exposure, contact with, splash*, wetted, immersed, submerged, spray*, mist, medium (:|=|is), resistant to, resist,
-    runs in, running in, bath, washed, soaked, covered in, drips, leaks, fluid (:|=|is)
+  exposure: exposed to, exposure, contact with, splash*, wetted, immersed, submerged, spray*, mist, medium (:|=|is),
+    resistant to, resist, runs in, running in, bath, washed, soaked, covered in, drips, leaks, fluid (:|=|is),
+    (run|operate|operates|work|works|operating) in
   before_gearbox: between (the|a|an|) (motor|engine|servo|servo motor|electric motor) and (the|a|) (gearbox|reducer|gear unit|gear box),
     (before|ahead of|in front of) the (gearbox|reducer), motor to (the|a|) (gearbox|reducer), (gearbox|reducer) input, high speed side
   behind_gearbox: (after|behind|via|through) (the|a|) (gearbox|reducer|gear unit|gear box), between (the|a|) (gearbox|reducer|gear unit) and,

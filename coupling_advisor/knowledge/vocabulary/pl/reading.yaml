@@ -79,7 +79,7 @@ qualifiers:
     (przy|koło|wokół) sprzęgl*, (przy|koło|wokół) sprzęgł*, hali, pomieszczeni*
   min_temperature_c: minimaln*, najniższ*, zimą, zimie, zima, spada* do, mróz, mrozy
   oil_temperature_c: olej, oleju
-  water_temperature_c: woda, wody, wodę, wodą
+  water_temperature_c: woda, wody, wodę, wodą, wod* (chłodząc*|morsk*|słon*)
   other_temperature: cieczy, ciecz, czynnik*, produkt*, spalin*, gazu, pary, uzwoje*, łożysk*, tłocz*, pompuj*, medium,
     materiał*, (w|wewnątrz) (kanale|pieca|piecu|suszarni), magazynow*, składowani*, przechowyw*
   other_power: grzałk*
@@ -152,7 +152,8 @@ words:
   safe_area: stref* bezpieczn*, niezagrożon*, poza strefą (ex|atex|zagrożenia wybuchem|), bez strefy (ex|atex|),
     brak strefy (ex|atex|), (zwykł*|normaln*) (hal*|zakład*|warsztat*|atmosfer*)
   dust: pył*
-  exposure: kontakt* z, narażon*, zachlap*, ochlap*, rozbryzg*, zanurzon*, mgł*, odporn* na, zalewan*, kąpiel*, pracuje w, praca w, kapie, chlapie
+  exposure: kontakt* z, narażon*, zachlap*, ochlap*, rozbryzg*, zanurzon*, mgł*, odporn* na, zalewan*, kąpiel*,
+    pracuje w, praca w, kapie, chlapie, pracowa* w, pracując* w
   before_gearbox: (między|pomiędzy) silnikiem (a|i) (przekładnią|reduktorem), przed (przekładnią|reduktorem)
   behind_gearbox: (za|przez|poprzez) (przekładni*|reduktor*), (między|pomiędzy) (przekładnią|reduktorem) (a|i), motoreduktor*,
     wyjści(e|u|a) (z|) (przekładni|reduktora)
