@@ -139,7 +139,7 @@ class LexicalIndex:
 
 def _emphasis(aspect: Aspect) -> float:
     """In ranking. A light concept, such as `difference`, tells what kind of note is wanted."""
-    if not aspect.light:
+    if not aspect.light or aspect.word.isdigit():
         return 1.0
     return 0.7 if any(term.startswith(terms.CONCEPT) for term in aspect.terms) else 0.35
 

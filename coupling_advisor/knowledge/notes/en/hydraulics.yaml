@@ -226,9 +226,10 @@
   family: [industrial-controller]
   line: c:10679-10688
   title: Industrial controllers IR and IRDN
-  text: IR controllers show and regulate temperature and switch heating and cooling in hydraulic and
-    lubrication systems, with up to 7 functions in one housing, from -30 °C to +160 °C. The digital
-    IRDN also monitors the fluid level.
+  text: IR controllers show and regulate temperature and switch heating and cooling in hydraulic
+    and lubrication systems, with up to 7 functions in one housing, from -30 °C to +160 °C. The digital
+    IRDN also monitors the fluid level. The housing is self-extinguishing Makrolon and the immersion
+    sleeve stainless steel.
   keywords: [thermostat]
 
 - id: tank-heater.ehp
@@ -366,8 +367,9 @@
   line: c:11809-11850
   title: Oil thermostat valve OTV
   text: As a bypass control the OTV holds the temperature at the consumer's outlet constant; as a
-    mixing valve, at its inlet. It needs no maintenance, works in any position regardless of oil pressure,
-    and stands 16 bar.
+    mixing valve, at its inlet. It needs no maintenance, works in any position regardless of oil
+    pressure, and stands 16 bar. It is used in farm and construction machines, compressors, coolers,
+    wind turbines and gearboxes.
   keywords: [thermostatic, how it works, purpose]
 
 - id: hydraulics.fluids

@@ -168,7 +168,7 @@
   title: Regulatory przemysłowe IR i IRDN
   text: Regulatory IR pokazują i utrzymują temperaturę, włączając grzanie i chłodzenie w hydraulice
     i układach smarowania; obudowa mieści do 7 funkcji, zakres to od -30 °C do +160 °C. Cyfrowy IRDN
-    pilnuje też poziomu cieczy.
+    pilnuje też poziomu cieczy. Obudowa jest z samogasnącego Makrolonu, a tuleja zanurzeniowa nierdzewna.
   keywords: [termostat]
 
 - id: tank-heater.ehp
@@ -273,6 +273,8 @@
   title: Olejowy zawór termostatyczny OTV
   text: Jako obejście OTV utrzymuje stałą temperaturę za odbiornikiem, a jako zawór mieszający przed
     nim. Nie wymaga obsługi, działa w każdej pozycji bez względu na ciśnienie oleju i znosi 16 bar.
+    Stosuje się go w maszynach rolniczych i budowlanych, sprężarkach, chłodnicach, turbinach wiatrowych
+    i przekładniach.
   keywords: [termostat, zasada działania, do czego]
 
 - id: hydraulics.fluids
