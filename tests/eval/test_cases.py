@@ -17,7 +17,7 @@ def test_every_rule_has_its_examples():
 
 
 def test_a_sample_of_the_rules_cannot_be_disabled_unnoticed():
-    """The whole mutation run takes a minute, and is part of `eval`."""
+    """The whole run is `python -m coupling_advisor.eval.cases`."""
     sample = [rule.id for rule in all_rules()[::24]]
     assert [mutant.rule for mutant in mutation_run(rules=sample) if mutant.fate != "survived"] == sample
 
