@@ -65,8 +65,10 @@ def declined(turn: Turn) -> Reply | None:
 
 def _look_up(turn: Turn, text: str, last_properties: Sequence[str]) -> "Lookup | None":
     from coupling_advisor.retrieval.lookup import look_up
+    from coupling_advisor.retrieval.search import overrules_tables
 
-    return look_up(text, turn.language, _subject(turn), last_properties)
+    found = look_up(text, turn.language, _subject(turn), last_properties)
+    return None if found and overrules_tables(text, turn.language, found.text) else found
 
 
 def plain_question(turn: Turn) -> Reply | None:
