@@ -263,3 +263,4 @@ words in between:
   - text: oil cooler, oil 55 °C, cooling water 20 °C
     values: {task: hydraulics, component: cooler, coolant: water, oil_temperature_c: 55, water_temperature_c: 20}
   - {text: musi pracować w wodzie morskiej, values: {medium: wodzie morskiej}}
+  - {text: "n=750 мин⁻¹, t=-40…+40°C", values: {speed_rpm: 750, min_temperature_c: -40, temperature_c: 40}}
