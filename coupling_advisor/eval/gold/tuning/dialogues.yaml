@@ -296,3 +296,297 @@
     - {text: "Нужен датчик момента", kind: [question]}
     - {text: "до 100 Нм, 3000 об/мин"}
   end: {duty: {task: torque_meter, torque_nm: 100, speed_rpm: 3000}, may: {}, says: [DATAFLEX]}
+- language: en
+  turns:
+    - {text: "Conveyor, 7.5 kW, 1450 rpm, shafts 38 and 40", kind: [selection]}
+    - {text: "Oops, the speed is actually 960", kind: [selection]}
+  end: {duty: {application: [convey, belt], power_kw: 7.5, speed_rpm: 960, shaft1_mm: 38, shaft2_mm: 40}, may: {task: coupling}, status: [selected]}
+- language: en
+  turns:
+    - {text: "Can you size one for a 30 kW blower?", kind: [question]}
+    - {answer: true}
+  answers: {speed_rpm: '2950', shaft1_mm: '55', shaft2_mm: '55'}
+  end: {duty: {power_kw: 30, application: [blow], speed_rpm: 2950, shaft1_mm: 55, shaft2_mm: 55}, may: {task: coupling}, kind: [selection]}
+- language: en
+  turns:
+    - {text: "160 Nm, 1400 rpm, shafts 32/38"}
+    - {text: "swap the two shafts please"}
+  end: {duty: {torque_nm: 160, speed_rpm: 1400, shaft1_mm: 38, shaft2_mm: 32}, may: {task: coupling}, kind: [selection]}
+- language: en
+  turns:
+    - {text: "22 kW, 1470 rpm, shafts 48/48, zone 2, 45 °C"}
+    - {text: "ignore what I said about the zone"}
+  end: {duty: {power_kw: 22, speed_rpm: 1470, shaft1_mm: 48, shaft2_mm: 48, temperature_c: 45}, may: {task: coupling}}
+- language: en
+  turns:
+    - {text: "Fan 4 kW, 2880 rpm, shafts 28/24", kind: [selection]}
+    - {text: "change the power to 5.5 kW"}
+    - {text: "no, take that back"}
+  end: {duty: {application: [fan, ventilat], power_kw: 4, speed_rpm: 2880, shaft1_mm: 28, shaft2_mm: 24}, may: {task: coupling}}
+- language: en
+  turns:
+    - {text: "We have a 55 kW compressor", kind: [question]}
+    - {text: "Quick question first: what's the max bore of a BoWex 48?", kind: [fact, answer]}
+    - {text: "OK. It turns at 1480 rpm and the shafts are 65 and 60", kind: [selection]}
+  end: {duty: {power_kw: 55, application: [compress], speed_rpm: 1480, shaft1_mm: 65, shaft2_mm: 60}, may: {task: coupling}}
+- language: en
+  turns:
+    - {text: "Pump 90 kW, 1485 rpm, shafts 75/65, zone 1"}
+    - {text: "Thanks. Next one is a mixer, 3 kW at 940 rpm"}
+  end: {duty: {application: [mix, agitat, stirr], power_kw: 3, speed_rpm: 940}, may: {task: coupling}}
+- language: en
+  turns:
+    - {text: "11 kW, 1460 rpm, shafts 42/42", kind: [selection]}
+    - {text: "Можно по-русски?"}
+  end: {duty: {power_kw: 11, speed_rpm: 1460, shaft1_mm: 42, shaft2_mm: 42}, may: {task: coupling}, language: ru}
+- language: en
+  turns:
+    - {text: "extruder, 250 kW", kind: [question]}
+    - {text: "please pass this on to one of your engineers", kind: [handoff]}
+  end: {duty: {application: [extru], power_kw: 250}, may: {task: coupling}}
+- language: en
+  turns:
+    - {text: "BoWex for 5.5 kW, 1440 rpm, shafts 38/38", kind: [selection]}
+    - {text: "How did you arrive at that?", kind: [explanation]}
+    - {text: "wouldn't the next size down work?", kind: [explanation]}
+  end: {duty: {family: bowex, power_kw: 5.5, speed_rpm: 1440, shaft1_mm: 38, shaft2_mm: 38}, may: {task: coupling}, says: [BoWex]}
+- language: en
+  turns:
+    - {text: "45 kW, 1475 rpm, shafts 60/60", kind: [selection]}
+    - {text: "what's wrong with RADEX-N here?", kind: [explanation]}
+  end: {duty: {power_kw: 45, speed_rpm: 1475, shaft1_mm: 60, shaft2_mm: 60}, may: {task: coupling}, says: [RADEX-N]}
+- language: en
+  turns:
+    - {text: "Pump, 15 kW, 1460 rpm, shafts 42/42", kind: [selection]}
+    - {text: "what if it starts 150 times an hour?", kind: [explanation, selection]}
+  end: {duty: {application: [pump], power_kw: 15, speed_rpm: 1460, shaft1_mm: 42, shaft2_mm: 42}, may: {starts_per_hour: 150, task: coupling}}
+- language: en
+  turns:
+    - {text: "ROTEX for 37 kW, 1475 rpm, shafts 60/55", kind: [selection]}
+    - {text: "how close to the limit is it?", kind: [explanation]}
+    - {text: "how fast can it run?", kind: [fact, answer]}
+  end: {duty: {family: rotex, power_kw: 37, speed_rpm: 1475, shaft1_mm: 60, shaft2_mm: 55}, may: {task: coupling}}
+- language: en
+  turns:
+    - {text: "18.5 kW, 1470 rpm, shafts 48/45", kind: [selection]}
+    - {text: "I've got a ROTEX 48 on the shelf, would that be OK?", kind: [selection, explanation]}
+  end: {duty: {power_kw: 18.5, speed_rpm: 1470, shaft1_mm: 48, shaft2_mm: 45}, may: {family: rotex, size: '48', task: coupling}, says: [ROTEX 48]}
+- language: en
+  turns:
+    - {text: "Our coupling insert is shredded every few weeks", kind: [question, answer, handoff]}
+    - {text: "It's a crusher, 30 kW, 975 rpm"}
+    - {text: "shafts are 60 mm on both sides", kind: [selection, handoff]}
+  end: {duty: {application: [crush], power_kw: 30, speed_rpm: 975, shaft1_mm: 60, shaft2_mm: 60}, may: {task: coupling}}
+- language: en
+  turns:
+    - {text: "What's your equivalent of a Rexnord Omega E20?", kind: [question, handoff]}
+    - {text: "15 kW at 1465 rpm, shafts 42/40", kind: [selection]}
+  end: {duty: {power_kw: 15, speed_rpm: 1465, shaft1_mm: 42, shaft2_mm: 40}, may: {task: coupling}}
+- language: en
+  turns:
+    - {text: "Agitator, 5.5 kW, 960 rpm"}
+    - {answer: true}
+  answers: {shaft1_mm: no idea, shaft2_mm: no idea, atex_zone: 'no', temperature_c: not sure}
+  end: {duty: {application: [mix, agitat, stirr], power_kw: 5.5, speed_rpm: 960}, may: {task: coupling}, kind: [selection]}
+- language: en
+  turns:
+    - {text: "Hello", kind: [smalltalk]}
+    - {text: "I'm after a torque limiter", kind: [question]}
+    - {text: "it should slip at 180 Nm, shaft 28 mm, 200 rpm"}
+  end: {duty: {task: torque_limiter, set_torque_nm: 180, shaft1_mm: 28, speed_rpm: 200}, may: {shaft2_mm: 28, limiter_kind: slip}}
+- language: pl
+  turns:
+    - {text: "Mieszadło 11 kW, 970 obr/min, wały 42 i 45", kind: [selection]}
+    - {text: "przepraszam, 15 kW, a nie 11", kind: [selection]}
+  end: {duty: {application: [miesza, mix, agitat, stirr], power_kw: 15, speed_rpm: 970, shaft1_mm: 42, shaft2_mm: 45}, may: {task: coupling}, status: [selected]}
+- language: pl
+  turns:
+    - {text: "Dobierzcie coś do sprężarki 37 kW", kind: [question]}
+    - {answer: true}
+  answers: {speed_rpm: '2950', shaft1_mm: '55', shaft2_mm: '55'}
+  end: {duty: {application: [spręż, sprez, kompres, compress], power_kw: 37, speed_rpm: 2950, shaft1_mm: 55, shaft2_mm: 55}, may: {task: coupling}, kind: [selection]}
+- language: pl
+  turns:
+    - {text: "280 Nm, 980 obr/min, wały 45/50"}
+    - {text: "podałem wały odwrotnie"}
+  end: {duty: {torque_nm: 280, speed_rpm: 980, shaft1_mm: 50, shaft2_mm: 45}, may: {task: coupling}, kind: [selection]}
+- language: pl
+  turns:
+    - {text: "18,5 kW, 1470 obr/min, wały 48/48, 75°C"}
+    - {text: "pomiń tę temperaturę"}
+  end: {duty: {power_kw: 18.5, speed_rpm: 1470, shaft1_mm: 48, shaft2_mm: 48}, may: {task: coupling}}
+- language: pl
+  turns:
+    - {text: "Pompa 3 kW, 2880 obr/min, wały 28/24", kind: [selection]}
+    - {text: "zmień moc na 4 kW"}
+    - {text: "wycofaj ostatnią zmianę"}
+  end: {duty: {application: [pomp, pump], power_kw: 3, speed_rpm: 2880, shaft1_mm: 28, shaft2_mm: 24}, may: {task: coupling}}
+- language: pl
+  turns:
+    - {text: "Mamy kruszarkę 55 kW", kind: [question]}
+    - {text: "najpierw pytanie: ile Nm przenosi ROTEX 75?", kind: [fact]}
+    - {text: "dobra, 985 obr/min, wały 75 i 70", kind: [selection]}
+  end: {duty: {application: [krusz, crush], power_kw: 55, speed_rpm: 985, shaft1_mm: 75, shaft2_mm: 70}, may: {task: coupling}}
+- language: pl
+  turns:
+    - {text: "Pompa 45 kW, 2960 obr/min, wały 55/42, strefa 1"}
+    - {text: "Dzięki. Kolejny napęd to przenośnik 2,2 kW, 940 obr/min"}
+  end: {duty: {application: [przeno, taśm, tasm, convey, belt], power_kw: 2.2, speed_rpm: 940}, may: {task: coupling}}
+- language: pl
+  turns:
+    - {text: "7,5 kW, 1450 obr/min, wały 38/38", kind: [selection]}
+    - {text: "czy możesz pisać po angielsku?"}
+  end: {duty: {power_kw: 7.5, speed_rpm: 1450, shaft1_mm: 38, shaft2_mm: 38}, may: {task: coupling}, language: en}
+- language: pl
+  turns:
+    - {text: "wytłaczarka 200 kW", kind: [question]}
+    - {text: "wolę porozmawiać z człowiekiem", kind: [handoff]}
+  end: {duty: {application: [wytłacz, wytlacz, ekstrud, extru], power_kw: 200}, may: {task: coupling}}
+- language: pl
+  turns:
+    - {text: "BoWex na 4 kW, 1440 obr/min, wały 28/28", kind: [selection]}
+    - {text: "skąd taki wybór?", kind: [explanation]}
+    - {text: "rozmiar mniejszy nie wystarczy?", kind: [explanation]}
+  end: {duty: {family: bowex, power_kw: 4, speed_rpm: 1440, shaft1_mm: 28, shaft2_mm: 28}, may: {task: coupling}, says: [BoWex]}
+- language: pl
+  turns:
+    - {text: "30 kW, 1470 obr/min, wały 55/55", kind: [selection]}
+    - {text: "a czemu nie RADEX-N?", kind: [explanation]}
+  end: {duty: {power_kw: 30, speed_rpm: 1470, shaft1_mm: 55, shaft2_mm: 55}, may: {task: coupling}, says: [RADEX-N]}
+- language: pl
+  turns:
+    - {text: "Wentylator 22 kW, 1465 obr/min, wały 48/48", kind: [selection]}
+    - {text: "a gdyby temperatura wynosiła 70°C?", kind: [explanation, selection]}
+  end: {duty: {application: [wentylator, fan, ventilat], power_kw: 22, speed_rpm: 1465, shaft1_mm: 48, shaft2_mm: 48}, may: {temperature_c: 70, task: coupling}}
+- language: pl
+  turns:
+    - {text: "ROTEX, 45 kW, 1478 obr/min, wały 60/60", kind: [selection]}
+    - {text: "ile ma rezerwy?", kind: [explanation]}
+    - {text: "a jego maksymalne obroty?", kind: [fact, answer]}
+  end: {duty: {family: rotex, power_kw: 45, speed_rpm: 1478, shaft1_mm: 60, shaft2_mm: 60}, may: {task: coupling}}
+- language: pl
+  turns:
+    - {text: "15 kW, 1460 obr/min, wały 42/42", kind: [selection]}
+    - {text: "czy mój stary ROTEX 48 da radę?", kind: [selection, explanation]}
+  end: {duty: {power_kw: 15, speed_rpm: 1460, shaft1_mm: 42, shaft2_mm: 42}, may: {family: rotex, size: '48', task: coupling}, says: [ROTEX 48]}
+- language: pl
+  turns:
+    - {text: "Gwiazda w sprzęgle ciągle się topi", kind: [question, answer, handoff]}
+    - {text: "pompa 22 kW, 2940 obr/min, 85°C"}
+    - {text: "oba wały mają 48 mm", kind: [selection, handoff]}
+  end: {duty: {application: [pomp, pump], power_kw: 22, speed_rpm: 2940, temperature_c: 85, shaft1_mm: 48, shaft2_mm: 48}, may: {task: coupling}}
+- language: pl
+  turns:
+    - {text: "Macie odpowiednik Centaflex A 30?", kind: [question, handoff]}
+    - {text: "18,5 kW przy 1470 obr/min, wały 48/45", kind: [selection]}
+  end: {duty: {power_kw: 18.5, speed_rpm: 1470, shaft1_mm: 48, shaft2_mm: 45}, may: {task: coupling}}
+- language: pl
+  turns:
+    - {text: "Przenośnik 4 kW, 950 obr/min"}
+    - {answer: true}
+  answers: {shaft1_mm: nie mam pojęcia, shaft2_mm: nie mam pojęcia, atex_zone: nie, temperature_c: trudno powiedzieć}
+  end: {duty: {application: [przeno, taśm, tasm, convey, belt], power_kw: 4, speed_rpm: 950}, may: {task: coupling}, kind: [selection]}
+- language: pl
+  turns:
+    - {text: "Dzień dobry", kind: [smalltalk]}
+    - {text: "szukam pierścienia zaciskowego", kind: [question]}
+    - {text: "wał 45 mm, 800 Nm"}
+  end: {duty: {task: clamping_set, shaft1_mm: 45, torque_nm: 800}, may: {shaft2_mm: 45}, says: [KTR]}
+- language: ru
+  turns:
+    - {text: "Конвейер 5,5 кВт, 1440 об/мин, валы 38 и 40", kind: [selection]}
+    - {text: "извините, оборотов на самом деле 960", kind: [selection]}
+  end: {duty: {application: [конвейер, транспорт, convey, belt], power_kw: 5.5, speed_rpm: 960, shaft1_mm: 38, shaft2_mm: 40}, may: {task: coupling}, status: [selected]}
+- language: ru
+  turns:
+    - {text: "Подберите что-нибудь для воздуходувки 18,5 кВт", kind: [question]}
+    - {answer: true}
+  answers: {speed_rpm: '2930', shaft1_mm: '42', shaft2_mm: '42'}
+  end: {duty: {application: [воздуходув, blow], power_kw: 18.5, speed_rpm: 2930, shaft1_mm: 42, shaft2_mm: 42}, may: {task: coupling}, kind: [selection]}
+- language: ru
+  turns:
+    - {text: "320 Нм, 980 об/мин, валы 48/55"}
+    - {text: "я перепутал валы местами"}
+  end: {duty: {torque_nm: 320, speed_rpm: 980, shaft1_mm: 55, shaft2_mm: 48}, may: {task: coupling}, kind: [selection]}
+- language: ru
+  turns:
+    - {text: "15 кВт, 1460 об/мин, валы 42/42, 65 °C"}
+    - {text: "температуру не учитывайте"}
+  end: {duty: {power_kw: 15, speed_rpm: 1460, shaft1_mm: 42, shaft2_mm: 42}, may: {task: coupling}}
+- language: ru
+  turns:
+    - {text: "Насос 4 кВт, 2880 об/мин, валы 28/24", kind: [selection]}
+    - {text: "замените мощность на 5,5 кВт"}
+    - {text: "верните как было"}
+  end: {duty: {application: [насос, pump], power_kw: 4, speed_rpm: 2880, shaft1_mm: 28, shaft2_mm: 24}, may: {task: coupling}}
+- language: ru
+  turns:
+    - {text: "У нас компрессор 45 кВт", kind: [question]}
+    - {text: "сначала вопрос: какой максимальный момент у ROTEX 90?", kind: [fact]}
+    - {text: "ладно, 1475 об/мин, валы 60 и 55", kind: [selection]}
+  end: {duty: {application: [компрессор, compress], power_kw: 45, speed_rpm: 1475, shaft1_mm: 60, shaft2_mm: 55}, may: {task: coupling}}
+- language: ru
+  turns:
+    - {text: "Насос 37 кВт, 2950 об/мин, валы 55/42, зона 2"}
+    - {text: "Спасибо. Следующий агрегат: мешалка 3 кВт, 950 об/мин"}
+  end: {duty: {application: [мешал, смесит, mix, agitat, stirr], power_kw: 3, speed_rpm: 950}, may: {task: coupling}}
+- language: ru
+  turns:
+    - {text: "7,5 кВт, 1450 об/мин, валы 38/38", kind: [selection]}
+    - {text: "Proszę po polsku"}
+  end: {duty: {power_kw: 7.5, speed_rpm: 1450, shaft1_mm: 38, shaft2_mm: 38}, may: {task: coupling}, language: pl}
+- language: ru
+  turns:
+    - {text: "экструдер 315 кВт", kind: [question]}
+    - {text: "соедините меня с инженером", kind: [handoff]}
+  end: {duty: {application: [экструдер, extru], power_kw: 315}, may: {task: coupling}}
+- language: ru
+  turns:
+    - {text: "BoWex на 3 кВт, 1420 об/мин, валы 28/28", kind: [selection]}
+    - {text: "объясните выбор", kind: [explanation]}
+    - {text: "почему не меньший типоразмер?", kind: [explanation]}
+  end: {duty: {family: bowex, power_kw: 3, speed_rpm: 1420, shaft1_mm: 28, shaft2_mm: 28}, may: {task: coupling}, says: [BoWex]}
+- language: ru
+  turns:
+    - {text: "22 кВт, 1465 об/мин, валы 48/48", kind: [selection]}
+    - {text: "а чем плоха RADEX-N?", kind: [explanation]}
+  end: {duty: {power_kw: 22, speed_rpm: 1465, shaft1_mm: 48, shaft2_mm: 48}, may: {task: coupling}, says: [RADEX-N]}
+- language: ru
+  turns:
+    - {text: "Вентилятор 30 кВт, 1470 об/мин, валы 55/55", kind: [selection]}
+    - {text: "что изменится при 200 пусках в час?", kind: [explanation, selection]}
+  end: {duty: {application: [вентилятор, fan, ventilat], power_kw: 30, speed_rpm: 1470, shaft1_mm: 55, shaft2_mm: 55}, may: {starts_per_hour: 200, task: coupling}}
+- language: ru
+  turns:
+    - {text: "400 Нм, 1000 об/мин, валы 50/50", kind: [selection]}
+    - {text: "большой ли запас по моменту?", kind: [explanation]}
+    - {text: "расскажите про второй вариант", kind: [selection, explanation, fact, answer]}
+  end: {duty: {torque_nm: 400, speed_rpm: 1000, shaft1_mm: 50, shaft2_mm: 50}, may: {task: coupling}}
+- language: ru
+  turns:
+    - {text: "11 кВт, 1455 об/мин, валы 42/40", kind: [selection]}
+    - {text: "на складе лежит ROTEX 42, сгодится?", kind: [selection, explanation]}
+  end: {duty: {power_kw: 11, speed_rpm: 1455, shaft1_mm: 42, shaft2_mm: 40}, may: {family: rotex, size: '42', task: coupling}, says: [ROTEX 42]}
+- language: ru
+  turns:
+    - {text: "Каждые два месяца разбивает вставку муфты", kind: [question, answer, handoff]}
+    - {text: "дробилка 37 кВт, 980 об/мин"}
+    - {text: "оба вала по 65 мм", kind: [selection, handoff]}
+  end: {duty: {application: [дробил, crush], power_kw: 37, speed_rpm: 980, shaft1_mm: 65, shaft2_mm: 65}, may: {task: coupling}}
+- language: ru
+  turns:
+    - {text: "Нужен аналог Falk Steelflex 1060T", kind: [question, handoff]}
+    - {text: "30 кВт при 1470 об/мин, валы 55/50", kind: [selection]}
+  end: {duty: {power_kw: 30, speed_rpm: 1470, shaft1_mm: 55, shaft2_mm: 50}, may: {task: coupling}}
+- language: ru
+  turns:
+    - {text: "Мешалка 7,5 кВт, 970 об/мин"}
+    - {answer: true}
+  answers: {shaft1_mm: без понятия, shaft2_mm: без понятия, atex_zone: нет, temperature_c: неизвестно}
+  end: {duty: {application: [мешал, смесит, mix, agitat, stirr], power_kw: 7.5, speed_rpm: 970}, may: {task: coupling}, kind: [selection]}
+- language: ru
+  turns:
+    - {text: "Здравствуйте", kind: [smalltalk]}
+    - {text: "ищу ограничитель момента", kind: [question]}
+    - {text: "срабатывание при 220 Нм, вал 30 мм, 150 об/мин"}
+  end: {duty: {task: torque_limiter, set_torque_nm: 220, shaft1_mm: 30, speed_rpm: 150}, may: {shaft2_mm: 30}}

@@ -424,3 +424,423 @@
    duty: {task: hydraulics, component: tank, tank_volume_l: 100}, may: {}}
 - {language: ru, text: "Воздушный маслоохладитель, отвести 5 кВт, расход масла 40 л/мин",
    duty: {task: hydraulics, component: cooler, coolant: air, cooling_power_kw: 5, oil_flow_l_min: 40}, may: {medium: [масл, oil]}}
+- {language: en, text: "fan drive, 18.5kW @ 2935rpm, 42mm motor shaft, 40mm fan shaft",
+   duty: {application: [fan, ventilat], power_kw: 18.5, speed_rpm: 2935, shaft1_mm: 42, shaft2_mm: 40}, may: {task: coupling, driver: electric_motor}}
+- {language: en, text: "What would you recommend between a 75 horsepower induction motor (1,185 rpm) and a slurry pump?",
+   duty: {power_kw: 55.927, speed_rpm: 1185, driver: electric_motor, application: [pump]}, may: {medium: [slurry], task: coupling}}
+- {language: en, text: "Dear Sir or Madam,\nfor project 24-117 we require a flexible coupling for a rotary blower. The drive is rated 37 kW at 2955 rpm; shaft ends are 55 mm (motor) and 48 mm (blower).\nKind regards\nProject Engineer\nPhone 0161 496 0754",
+   duty: {application: [blow], power_kw: 37, speed_rpm: 2955, shaft1_mm: 55, shaft2_mm: 48}, may: {torsionally_rigid: false, task: coupling, driver: electric_motor}}
+- {language: en, text: "From the rating plate: IEC 180L, 22 kW, Δ400/Y690 V, 41.3/24 A, 1470 min-1, IE3, Ins.cl. F, 170 kg",
+   duty: {motor_frame: 180L, power_kw: 22, speed_rpm: 1470}, may: {driver: electric_motor, shaft1_mm: 48, task: coupling}}
+- {language: en, text: "Two 60 mm shafts, 1.1 kNm, 480 revs per minute",
+   duty: {shaft1_mm: 60, shaft2_mm: 60, torque_nm: 1100, speed_rpm: 480}, may: {task: coupling}}
+- {language: en, text: "Transmitting 420 ft-lbs at 875 rpm; bores are 2-3/8 in and 2-1/8 in",
+   duty: {torque_nm: 569.44, speed_rpm: 875, shaft1_mm: 60.325, shaft2_mm: 53.975}, may: {task: coupling}}
+- {language: en, text: "250 watt motor, 1350 rpm, 14mm dia shaft",
+   duty: {power_kw: 0.25, speed_rpm: 1350, shaft1_mm: 14}, may: {shaft2_mm: 14, task: coupling, driver: electric_motor}}
+- {language: en, text: "jaw crusher, severe shock loads, 110kW, 985rpm",
+   duty: {application: [crush], shock: heavy, power_kw: 110, speed_rpm: 985}, may: {task: coupling}}
+- {language: en, text: "need coupeling for conveyer 5,5 kw 1445 rmp",
+   duty: {application: [convey, belt], power_kw: 5.5, speed_rpm: 1445}, may: {task: coupling}}
+- {language: en, text: "The pump stands in a hazardous area (Zone 2). 45 kW, 2960 rpm.",
+   duty: {application: [pump], atex_zone: 2, power_kw: 45, speed_rpm: 2960}, may: {task: coupling}}
+- {language: en, text: "Safe area, non-ATEX. Mixer 11 kW, 965 rpm, runs in one direction only.",
+   duty: {application: [mix, agitat, stirr], power_kw: 11, speed_rpm: 965}, may: {reversing: false, task: coupling}}
+- {language: en, text: "Ambient between -20 and 55 °C; 30 kW; 980 rpm; belt conveyor",
+   duty: {min_temperature_c: -20, temperature_c: 55, power_kw: 30, speed_rpm: 980, application: [convey, belt]}, may: {task: coupling}}
+- {language: en, text: "Kiln fan, surroundings reach 176 F, 100 hp, 1780 rpm",
+   duty: {application: [fan, ventilat], temperature_c: 80, power_kw: 74.57, speed_rpm: 1780}, may: {task: coupling}}
+- {language: en, text: "six pole motor, 7.5 kW, on an agitator",
+   duty: {power_kw: 7.5, application: [mix, agitat, stirr]}, may: {speed_rpm: [920, 1200], task: coupling, driver: electric_motor}}
+- {language: en, text: "Coupling goes on the slow shaft of a gearbox with ratio 12.5. The motor is 4 kW, 1440 rpm.",
+   duty: {power_kw: 4, speed_rpm: 115.2}, may: {torque_nm: [298, 332], gear_ratio: 12.5, application: [gear, reduc], task: coupling, driver: electric_motor}}
+- {language: en, text: "Backlash-free type for a servo axis: nominal 4.5 Nm, max torque 16 Nm, 4000 rpm",
+   duty: {backlash_free: true, driver: servo, torque_nm: 4.5, drive_peak_nm: 16, speed_rpm: 4000}, may: {application: [screw, position], servo_drive: positioning, task: coupling}}
+- {language: en, text: "Genset: 6-cylinder diesel, 200 kW, 1500 rpm",
+   duty: {driver: combustion_engine, power_kw: 200, speed_rpm: 1500}, may: {application: [generat, genset], task: coupling, torsional_vibration: true}}
+- {language: en, text: "Can I use POLY-NORM 55 on 22 kW / 1465 rpm?",
+   duty: {family: poly-norm, size: '55', power_kw: 22, speed_rpm: 1465}, may: {task: coupling}}
+- {language: en, text: "We standardise on Rotex. 9.2 kW, 1455 rpm, bores ø38 / ø35.",
+   duty: {family: rotex, power_kw: 9.2, speed_rpm: 1455, shaft1_mm: 38, shaft2_mm: 35}, may: {task: coupling}}
+- {language: en, text: "Re: PO 7731902, item 20 - 400 kW, 3.3 kV, 84 A, 1492 rpm",
+   duty: {power_kw: 400, speed_rpm: 1492}, may: {driver: electric_motor, task: coupling}}
+- {language: en, text: "Crane travel drive, forward and reverse, up to 200 starts/h, 5.5 kW, 950 rpm",
+   duty: {application: [hoist, crane, winch, lift], reversing: true, starts_per_hour: 200, power_kw: 5.5, speed_rpm: 950}, may: {task: coupling}}
+- {language: en, text: "Indexing duty, 5 starts per minute, 60 Nm, 700 rpm",
+   duty: {starts_per_hour: 300, torque_nm: 60, speed_rpm: 700}, may: {task: coupling}}
+- {language: en, text: "Refinery pump to API 610 with a 140 mm gap between the shaft ends; 90 kW; 2975 rpm",
+   duty: {application: [pump], api_610: true, shaft_gap_mm: 140, power_kw: 90, speed_rpm: 2975}, may: {task: coupling}}
+- {language: en, text: "Keyless shafts, 24 mm each side, 45 N·m, 2500 rpm",
+   duty: {keyway: false, shaft1_mm: 24, shaft2_mm: 24, torque_nm: 45, speed_rpm: 2500}, may: {task: coupling}}
+- {language: en, text: "I'd like the hubs in aluminum. 1.5 kW, 2850 rpm.",
+   duty: {hub_material: aluminium, power_kw: 1.5, speed_rpm: 2850}, may: {task: coupling}}
+- {language: en, text: "Deck winch exposed to sea water, 15 kW, 1160 rpm",
+   duty: {application: [hoist, crane, winch, lift], medium: [salt, sea], power_kw: 15, speed_rpm: 1160}, may: {corrosion_resistant: true, task: coupling}}
+- {language: en, text: "Shafts are offset radially by 0.5 mm with 1 degree of angular misalignment. 11 kW, 1460 rpm.",
+   duty: {radial_mm: 0.5, angular_deg: 1, power_kw: 11, speed_rpm: 1460}, may: {task: coupling}}
+- {language: en, text: "Fail-safe design needed for a hoist, 650 Nm, 730 rpm",
+   duty: {fail_safe: true, application: [hoist, crane, winch, lift], torque_nm: 650, speed_rpm: 730}, may: {task: coupling}}
+- {language: en, text: "The insert has to be replaceable without shifting either machine. 160 kW at 990 rpm.",
+   duty: {element_change_in_place: true, power_kw: 160, speed_rpm: 990}, may: {task: coupling}}
+- {language: en, text: "Test stand, 9,000 rpm, 300 Nm, must be torsionally rigid",
+   duty: {speed_rpm: 9000, torque_nm: 300, torsionally_rigid: true}, may: {application: [test], task: coupling}}
+- {language: en, text: "Ex II 2D Ex tb IIIC on the motor, 5.5 kW, 1450 rpm",
+   duty: {atex_zone: 21, gas_group: IIIC, power_kw: 5.5, speed_rpm: 1450}, may: {task: coupling, driver: electric_motor}}
+- {language: en, text: "ATEX zone 1 IIB T3, solvent pump, 4kW 2890rpm",
+   duty: {atex_zone: 1, gas_group: IIB, temperature_class: T3, application: [pump], power_kw: 4, speed_rpm: 2890}, may: {medium: solvent, task: coupling}}
+- {language: en, text: "frame size 250M, 55 kW, 1480 rpm; the compressor has a 60 mm shaft",
+   duty: {motor_frame: 250M, power_kw: 55, speed_rpm: 1480, application: [compress], shaft2_mm: 60}, may: {shaft1_mm: 65, driver: electric_motor, task: coupling}}
+- {language: en, text: "15HP 254T frame motor, 1765 RPM, 230/460V, 60 Hz",
+   duty: {power_kw: 11.185, speed_rpm: 1765}, may: {shaft1_mm: 41.275, motor_frame: [254T, NEMA 254T], task: coupling, driver: electric_motor}}
+- {language: en, text: "1,200 lb-in, 1150 rpm, driver shaft 1.125\", driven shaft 1.25\"",
+   duty: {torque_nm: 135.58, speed_rpm: 1150, shaft1_mm: 28.575, shaft2_mm: 31.75}, may: {task: coupling}}
+- {language: en, text: "servomotor 20 Nm, J motor = 0.0048 kgm², J load = 0.011 kgm²",
+   duty: {driver: servo, torque_nm: 20, drive_inertia_kgm2: 0.0048, load_inertia_kgm2: 0.011}, may: {task: coupling, backlash_free: true}}
+- {language: en, text: "Motor 75 kW, 1485 rpm, starting torque 1100 Nm. The driven machine needs 430 Nm.",
+   duty: {power_kw: 75, speed_rpm: 1485, drive_peak_nm: 1100, load_torque_nm: 430}, may: {task: coupling, driver: electric_motor}}
+- {language: en, text: "Our spec calls for a service factor of 2.5: 45 kW, 740 rpm, hammer mill",
+   duty: {service_factor: 2.5, power_kw: 45, speed_rpm: 740, application: [mill]}, may: {task: coupling}}
+- {language: en, text: "gas turbine driving a generator, 3 MW, 6000 rpm",
+   duty: {driver: turbine, application: [generat], power_kw: 3000, speed_rpm: 6000}, may: {task: coupling}}
+- {language: en, text: "Winch driven by a hydraulic motor, 1 250 Nm at 90 rpm",
+   duty: {application: [hoist, crane, winch, lift], driver: hydraulic_motor, torque_nm: 1250, speed_rpm: 90}, may: {task: coupling}}
+- {language: en, text: "Shafts are mounted vertically. Stirrer, 7.5 kW, 720 rpm.",
+   duty: {vertical: true, application: [mix, agitat, stirr], power_kw: 7.5, speed_rpm: 720}, may: {task: coupling}}
+- {language: en, text: "The coupling OD must not exceed 65 mm; 50 Nm; 3000 rpm",
+   duty: {max_outer_diameter_mm: 65, torque_nm: 50, speed_rpm: 3000}, may: {task: coupling}}
+- {language: en, text: "Downhill conveyor 132 kW 1485 rpm, needs a brake disc on the coupling",
+   duty: {application: [convey, belt], power_kw: 132, speed_rpm: 1485, brake: disc}, may: {task: coupling}}
+- {language: en, text: "Washdown area so it must not rust. 2.2 kW, 1420 rpm.",
+   duty: {corrosion_resistant: true, power_kw: 2.2, speed_rpm: 1420}, may: {medium: [water], task: coupling}}
+- {language: en, text: "900 kW at 1000 rpm, shafts 14 mm",
+   duty: {}, may: {power_kw: 900, speed_rpm: 1000, shaft1_mm: 14, shaft2_mm: 14, task: coupling}, asks: true}
+- {language: en, text: "fan 37 / 1480 / 60",
+   duty: {application: [fan, ventilat]}, may: {speed_rpm: 1480, task: coupling}, asks: true}
+- {language: en, text: "30 kW, and it runs at 1000 or 1500 rpm, not sure which",
+   duty: {power_kw: 30}, may: {task: coupling}, asks: true}
+- {language: en, text: "Do you have something to connect a motor to a blower?",
+   duty: {application: [blow]}, may: {task: coupling, driver: electric_motor}, asks: true}
+- {language: en, text: "Hi there, hope you can help. I look after 3 pumping stations and at station 2 the rubber bits are worn out after 8 years. The pump is driven by a 30 kW electric motor which does 1475 rpm, and I measured 55 mm on the motor shaft and 42 mm on the pump shaft. Budget is about 400 EUR.",
+   duty: {application: [pump], power_kw: 30, driver: electric_motor, speed_rpm: 1475, shaft1_mm: 55, shaft2_mm: 42}, may: {task: coupling}}
+- {language: en, text: "T = 85 Nm, n = 1400 1/min, shafts 25/30 mm",
+   duty: {torque_nm: 85, speed_rpm: 1400, shaft1_mm: 25, shaft2_mm: 30}, may: {task: coupling}}
+- {language: en, text: "gearex, 14 kNm, 85 rpm, 120 mm shafts both sides",
+   duty: {family: gearex, torque_nm: 14000, speed_rpm: 85, shaft1_mm: 120, shaft2_mm: 120}, may: {task: coupling}}
+- {language: en, text: "Lowest temperature -40°F, highest 104°F. 25 hp, 1760 rpm.",
+   duty: {min_temperature_c: -40, temperature_c: 40, power_kw: 18.642, speed_rpm: 1760}, may: {task: coupling}}
+- {language: en, text: "It drives a fan, not a pump. 15 kW, 970 rpm, no explosion protection needed.",
+   duty: {application: [fan, ventilat], power_kw: 15, speed_rpm: 970}, may: {task: coupling}}
+- {language: en, text: "check ROTEX GS 28 for a servo with 30 Nm at 2000 rpm",
+   duty: {family: rotex-gs, size: '28', driver: servo, torque_nm: 30, speed_rpm: 2000}, may: {task: coupling, backlash_free: true}}
+- {language: en, text: "light shocks only, 6 starts an hour, 22kW, 2940rpm, cast iron hubs",
+   duty: {shock: light, starts_per_hour: 6, power_kw: 22, speed_rpm: 2940, hub_material: cast_iron}, may: {task: coupling}}
+- {language: en, text: "Data sheet\nDriver: electric motor\nRated output: 132 kW\nRated speed: 1,488 rpm\nDriven equipment: centrifugal compressor\nMotor shaft dia.: 80 mm\nCompressor shaft dia.: 70 mm\nDelivery: 6 weeks",
+   duty: {driver: electric_motor, power_kw: 132, speed_rpm: 1488, application: [compress], shaft1_mm: 80, shaft2_mm: 70}, may: {task: coupling}}
+- {language: en, text: "Ball screw with 20 mm lead moving a 600 kg table, servo 18 Nm, no play",
+   duty: {screw_pitch_mm: 20, moved_mass_kg: 600, driver: servo, torque_nm: 18, backlash_free: true}, may: {application: [screw, position], servo_drive: positioning, task: coupling}}
+- {language: en, text: "Should run dry, without lubrication. 1800 Nm, 450 rpm, shafts with keyways.",
+   duty: {lubrication_free: true, torque_nm: 1800, speed_rpm: 450, keyway: true}, may: {task: coupling}}
+- {language: en, text: "We need to disconnect the drive at standstill. 18.5 kW, 1470 rpm.",
+   duty: {shiftable: true, power_kw: 18.5, speed_rpm: 1470}, may: {task: coupling}}
+- {language: en, text: "Something to protect the gearbox from jams - it should trip at 450 Nm. Shaft is 40 mm.",
+   duty: {task: torque_limiter, set_torque_nm: 450, shaft1_mm: 40}, may: {shaft2_mm: 40, application: [gear, reduc]}}
+- {language: en, text: "friction torque limiter for a V-belt pulley, 55 Nm working torque, 900 rpm",
+   duty: {task: torque_limiter, limiter_kind: slip, drive_element: pulley, torque_nm: 55, speed_rpm: 900}, may: {}}
+- {language: en, text: "Safety clutch that runs free after an overload, setting 700 Nm",
+   duty: {task: torque_limiter, limiter_kind: free_running, set_torque_nm: 700}, may: {}}
+- {language: en, text: "Keyless locking assembly to fix a hub on a 40mm shaft, 700 Nm",
+   duty: {task: clamping_set, shaft1_mm: 40, torque_nm: 700}, may: {shaft2_mm: 40, keyway: false}}
+- {language: en, text: "CLAMPEX for shaft Ø90, torque 6.5 kNm, thrust 35 kN",
+   duty: {family: clampex, shaft1_mm: 90, torque_nm: 6500, axial_force_kn: 35}, may: {task: clamping_set, shaft2_mm: 90}}
+- {language: en, text: "telescopic cardan shaft, 12 Nm, 800 rpm, 25° angle",
+   duty: {task: joint, telescopic: true, torque_nm: 12, speed_rpm: 800, angular_deg: 25}, may: {}}
+- {language: en, text: "Hermetically sealed magnet drive coupling, 40 Nm, 1450 rpm",
+   duty: {task: magnetic_coupling, torque_nm: 40, speed_rpm: 1450}, may: {}}
+- {language: en, text: "Looking for a torque sensor, 50 Nm, 6000 rpm",
+   duty: {task: torque_meter, torque_nm: 50, speed_rpm: 6000}, may: {}}
+- {language: en, text: "pump bell housing to suit IEC frame 180M",
+   duty: {task: hydraulics, component: bellhousing, motor_frame: 180M}, may: {application: [pump], driver: electric_motor}}
+- {language: en, text: "2 kW immersion heater for a hydraulic oil tank",
+   duty: {task: hydraulics, component: heater, heater_power_w: 2000}, may: {medium: [oil]}}
+- {language: en, text: "steel reservoir for a hydraulic power pack, 160 l",
+   duty: {task: hydraulics, component: tank, component_material: steel, tank_volume_l: 160}, may: {}}
+- {language: pl, text: "wentylator promieniowy, 15kW, 2930obr/min, czop silnika 42, czop wentylatora 40",
+   duty: {application: [wentylator, fan, ventilat], power_kw: 15, speed_rpm: 2930, shaft1_mm: 42, shaft2_mm: 40}, may: {task: coupling, driver: electric_motor}}
+- {language: pl, text: "Co polecacie między silnik indukcyjny 18,5 kW (1.465 obr/min) a pompę zębatą?",
+   duty: {driver: electric_motor, power_kw: 18.5, speed_rpm: 1465, application: [pomp, pump]}, may: {task: coupling}}
+- {language: pl, text: "Szanowni Państwo,\nw nawiązaniu do oferty 315/24 prosimy o dobranie sprzęgła dla dmuchawy. Napęd ma 55 kW przy 2 965 obr/min, średnice wałów: 60 mm (silnik) i 55 mm (dmuchawa).\nZ poważaniem\nSpecjalista ds. zakupów\nkom. +48 501 234 567",
+   duty: {application: [dmuchaw, blow], power_kw: 55, speed_rpm: 2965, shaft1_mm: 60, shaft2_mm: 55}, may: {task: coupling, driver: electric_motor}}
+- {language: pl, text: "Z tabliczki znamionowej: IEC 132M, 7,5 kW, 400 V, 14,6 A, cosφ 0,85, 1455 1/min, klasa F, 68 kg",
+   duty: {motor_frame: 132M, power_kw: 7.5, speed_rpm: 1455}, may: {driver: electric_motor, shaft1_mm: 38, task: coupling}}
+- {language: pl, text: "Dwa wały po 70 mm, 1,6 kNm, 350 obrotów",
+   duty: {shaft1_mm: 70, shaft2_mm: 70, torque_nm: 1600, speed_rpm: 350}, may: {task: coupling}}
+- {language: pl, text: "Diesel o mocy 60 koni, 2200 obr/min, do prądnicy",
+   duty: {driver: combustion_engine, power_kw: 44.13, speed_rpm: 2200, application: [generat, prądnic]}, may: {task: coupling, torsional_vibration: true}}
+- {language: pl, text: "prosze o sprzeglo do przenosnika tasmowego 11kw 970 obr/min waly 42 i 45",
+   duty: {application: [przeno, taśm, tasm, convey, belt], power_kw: 11, speed_rpm: 970, shaft1_mm: 42, shaft2_mm: 45}, may: {task: coupling}}
+- {language: pl, text: "silniczek 180 W, 2750 obr./min, średnica wałka 11 mm",
+   duty: {power_kw: 0.18, speed_rpm: 2750, shaft1_mm: 11}, may: {shaft2_mm: 11, driver: electric_motor, task: coupling}}
+- {language: pl, text: "kruszarka szczękowa, duże uderzenia, 132 kW, 740 obr/min",
+   duty: {application: [krusz, crush], shock: heavy, power_kw: 132, speed_rpm: 740}, may: {task: coupling}}
+- {language: pl, text: "sprzęgło do wentylaotra 2,2 kw 2860 orb/min",
+   duty: {application: [wentylator, fan, ventilat, wentylaotra], power_kw: 2.2, speed_rpm: 2860}, may: {task: coupling}}
+- {language: pl, text: "Mieszalnik pracuje w strefie Ex 2. Moc 9,2 kW, 1450 obr/min.",
+   duty: {application: [miesza, mix, agitat, stirr], atex_zone: 2, power_kw: 9.2, speed_rpm: 1450}, may: {task: coupling}}
+- {language: pl, text: "Nie ma zagrożenia wybuchem. Pompa 30 kW, 1470 obr/min, praca nienawrotna.",
+   duty: {application: [pomp, pump], power_kw: 30, speed_rpm: 1470, reversing: false}, may: {task: coupling}}
+- {language: pl, text: "Otoczenie -25…+50 °C, taśmociąg, 37 kW, 1480 obr/min",
+   duty: {min_temperature_c: -25, temperature_c: 50, application: [przeno, taśm, tasm, convey, belt], power_kw: 37, speed_rpm: 1480}, may: {task: coupling}}
+- {language: pl, text: "W hali bywa do 65 st. C, sprężarka 45 kW, 2955 obr/min",
+   duty: {temperature_c: 65, application: [spręż, sprez, kompres, compress], power_kw: 45, speed_rpm: 2955}, may: {task: coupling}}
+- {language: pl, text: "4-biegunowy silnik 22 kW, pompa wody",
+   duty: {power_kw: 22, application: [pomp, pump]}, may: {speed_rpm: [1380, 1500], medium: [wod, water], task: coupling, driver: electric_motor}}
+- {language: pl, text: "Sprzęgło na wale wyjściowym reduktora o przełożeniu 16:1. Silnik ma 7,5 kW i 1440 obr/min.",
+   duty: {power_kw: 7.5, speed_rpm: 90}, may: {torque_nm: [715, 796], gear_ratio: 16, application: [przekład, przeklad, redukt, gear, reduc], task: coupling, driver: electric_motor}}
+- {language: pl, text: "Bez luzu, do serwosilnika: nominalnie 11 Nm, moment maksymalny 33 Nm, 3000 obr/min",
+   duty: {backlash_free: true, driver: servo, torque_nm: 11, drive_peak_nm: 33, speed_rpm: 3000}, may: {task: coupling}}
+- {language: pl, text: "Mam BoWex 42, czy wystarczy na 15 kW i 1460 obr/min?",
+   duty: {family: bowex, size: '42', power_kw: 15, speed_rpm: 1460}, may: {task: coupling}}
+- {language: pl, text: "Chcemy zostać przy Rotexie. 5,5 kW, 1445 obr/min, otwory Ø38/Ø32.",
+   duty: {family: rotex, power_kw: 5.5, speed_rpm: 1445, shaft1_mm: 38, shaft2_mm: 32}, may: {task: coupling}}
+- {language: pl, text: "Zlecenie 880214, poz. 3: 500 kW, 6 kV, 58 A, 992 obr/min",
+   duty: {power_kw: 500, speed_rpm: 992}, may: {driver: electric_motor, task: coupling}}
+- {language: pl, text: "Jazda suwnicy, obroty lewo-prawo, do 240 włączeń/h, 4 kW, 930 obr/min",
+   duty: {application: [wciąg, wciag, suwnic, dźwig, hoist, crane, winch, lift], reversing: true, starts_per_hour: 240, power_kw: 4, speed_rpm: 930}, may: {task: coupling}}
+- {language: pl, text: "Napęd rusza 3 razy na minutę, 75 Nm, 900 obr/min",
+   duty: {starts_per_hour: 180, torque_nm: 75, speed_rpm: 900}, may: {task: coupling}}
+- {language: pl, text: "Zgodne z API 610, rozstaw wałów 250 mm, pompa 315 kW, 2985 obr/min",
+   duty: {api_610: true, shaft_gap_mm: 250, application: [pomp, pump], power_kw: 315, speed_rpm: 2985}, may: {task: coupling}}
+- {language: pl, text: "Wałki nie mają rowków wpustowych, 19 i 22 mm, 25 Nm, 3000 obr/min",
+   duty: {keyway: false, shaft1_mm: 19, shaft2_mm: 22, torque_nm: 25, speed_rpm: 3000}, may: {task: coupling}}
+- {language: pl, text: "Zależy mi na stalowych piastach. 45 kW, 985 obr/min.",
+   duty: {hub_material: steel, power_kw: 45, speed_rpm: 985}, may: {task: coupling}}
+- {language: pl, text: "Wciągarka pokładowa zalewana wodą morską, 11 kW, 960 obr/min",
+   duty: {application: [wciąg, wciag, suwnic, dźwig, hoist, crane, winch, lift], medium: [morsk, słon, salt, sea], power_kw: 11, speed_rpm: 960}, may: {corrosion_resistant: true, task: coupling}}
+- {language: pl, text: "Przesunięcie osiowe 1,5 mm, niewspółosiowość promieniowa 0,3 mm; 18,5 kW; 1470 obr/min",
+   duty: {axial_mm: 1.5, radial_mm: 0.3, power_kw: 18.5, speed_rpm: 1470}, may: {task: coupling}}
+- {language: pl, text: "Sprzęgło ma dalej napędzać, nawet gdy pęknie elastomer. 800 Nm, 720 obr/min.",
+   duty: {fail_safe: true, torque_nm: 800, speed_rpm: 720}, may: {task: coupling}}
+- {language: pl, text: "Łącznik musi dać się wymienić bez przesuwania maszyn, 200 kW, 1488 obr/min",
+   duty: {element_change_in_place: true, power_kw: 200, speed_rpm: 1488}, may: {task: coupling}}
+- {language: pl, text: "Stanowisko badawcze, 8000 obr/min, 350 Nm, wymagana sztywność skrętna",
+   duty: {speed_rpm: 8000, torque_nm: 350, torsionally_rigid: true}, may: {application: [stanowisk, test], task: coupling}}
+- {language: pl, text: "Na silniku jest oznaczenie Ex II 2G Ex de IIB T4, 30 kW, 1470 obr/min",
+   duty: {atex_zone: 1, gas_group: IIB, temperature_class: T4, power_kw: 30, speed_rpm: 1470}, may: {task: coupling, driver: electric_motor}}
+- {language: pl, text: "Młyn, pył węglowy, ATEX strefa 22, 75 kW, 985 obr/min",
+   duty: {application: [młyn, mlyn, mill], atex_zone: 22, power_kw: 75, speed_rpm: 985}, may: {task: coupling}}
+- {language: pl, text: "wielkość mechaniczna 280S, 75 kW, 1482 obr/min, sprężarka ma wał 65 mm",
+   duty: {motor_frame: 280S, power_kw: 75, speed_rpm: 1482, application: [spręż, sprez, kompres, compress], shaft2_mm: 65}, may: {shaft1_mm: 75, driver: electric_motor, task: coupling}}
+- {language: pl, text: "W dokumentacji jest 150 lb-ft i 1750 rpm, wały 1 3/8\"",
+   duty: {torque_nm: 203.37, speed_rpm: 1750, shaft1_mm: 34.925, shaft2_mm: 34.925}, may: {task: coupling}}
+- {language: pl, text: "serwomotor 16 Nm, J silnika 0,0035 kgm2, J obciążenia 0,009 kgm2",
+   duty: {driver: servo, torque_nm: 16, drive_inertia_kgm2: 0.0035, load_inertia_kgm2: 0.009}, may: {task: coupling, backlash_free: true}}
+- {language: pl, text: "Silnik 90 kW, 1485 obr/min. Maszyna robocza pobiera 520 Nm, a szczytowy moment obciążenia to 1300 Nm.",
+   duty: {power_kw: 90, speed_rpm: 1485, load_torque_nm: 520, load_peak_nm: 1300}, may: {task: coupling, driver: electric_motor}}
+- {language: pl, text: "Proszę przyjąć współczynnik bezpieczeństwa 1,5; prasa 30 kW, 980 obr/min",
+   duty: {service_factor: 1.5, application: [pras, press], power_kw: 30, speed_rpm: 980}, may: {task: coupling}}
+- {language: pl, text: "pompa zasilająca napędzana turbiną, 1,5 MW, 4800 obr/min",
+   duty: {application: [pomp, pump], driver: turbine, power_kw: 1500, speed_rpm: 4800}, may: {task: coupling}}
+- {language: pl, text: "Napęd silnikiem hydraulicznym, 1 100 Nm przy 120 obr/min",
+   duty: {driver: hydraulic_motor, torque_nm: 1100, speed_rpm: 120}, may: {task: coupling}}
+- {language: pl, text: "Pompa pionowa, 55 kW, 1480 obr/min",
+   duty: {application: [pomp, pump], vertical: true, power_kw: 55, speed_rpm: 1480}, may: {task: coupling}}
+- {language: pl, text: "Mało miejsca, średnica sprzęgła nie więcej niż 95 mm. 220 Nm, 1450 obr/min.",
+   duty: {max_outer_diameter_mm: 95, torque_nm: 220, speed_rpm: 1450}, may: {task: coupling}}
+- {language: pl, text: "Wciągarka 37 kW, 735 obr/min, z bębnem hamulcowym, moment hamowania 1000 Nm",
+   duty: {application: [wciąg, wciag, suwnic, dźwig, hoist, crane, winch, lift], power_kw: 37, speed_rpm: 735, brake: drum, brake_torque_nm: 1000}, may: {task: coupling}}
+- {language: pl, text: "Ma być odporne na korozję, 3 kW, 1420 obr/min",
+   duty: {corrosion_resistant: true, power_kw: 3, speed_rpm: 1420}, may: {task: coupling}}
+- {language: pl, text: "630 kW, 740 obr/min, wał 15 mm",
+   duty: {}, may: {power_kw: 630, speed_rpm: 740, shaft1_mm: 15, shaft2_mm: 15, task: coupling}, asks: true}
+- {language: pl, text: "pompa 11/2900/38",
+   duty: {application: [pomp, pump]}, may: {speed_rpm: 2900, task: coupling}, asks: true}
+- {language: pl, text: "Moc chyba 30 lub 37 kW, tabliczka zamalowana, 1475 obr/min",
+   duty: {speed_rpm: 1475}, may: {task: coupling}, asks: true}
+- {language: pl, text: "Jakie sprzęgło dać do wytłaczarki?",
+   duty: {application: [wytłacz, wytlacz, ekstrud, extru]}, may: {task: coupling}, asks: true}
+- {language: pl, text: "Dzień dobry, piszę z oczyszczalni. Mamy 2 dmuchawy z 2011 roku, chodzą po 20 godzin na dobę i w jednej trzeba założyć nowe sprzęgło. Silnik elektryczny ma 37 kilowatów i kręci się 2950 obr/min. Zmierzyłem wały: na silniku 55 mm, na dmuchawie 50 mm. Budżet do 1500 zł.",
+   duty: {application: [dmuchaw, blow], driver: electric_motor, power_kw: 37, speed_rpm: 2950, shaft1_mm: 55, shaft2_mm: 50}, may: {task: coupling}}
+- {language: pl, text: "M=140Nm, n=960 min-1, wały 35/40",
+   duty: {torque_nm: 140, speed_rpm: 960, shaft1_mm: 35, shaft2_mm: 40}, may: {task: coupling}}
+- {language: pl, text: "revolex, 32 kNm, 250 obr/min, obie strony fi 160",
+   duty: {family: revolex, torque_nm: 32000, speed_rpm: 250, shaft1_mm: 160, shaft2_mm: 160}, may: {task: coupling}}
+- {language: pl, text: "Zimą spada do -35°C, latem do 35°C. 7,5 kW, 965 obr/min.",
+   duty: {min_temperature_c: -35, temperature_c: 35, power_kw: 7.5, speed_rpm: 965}, may: {task: coupling}}
+- {language: pl, text: "Napęd elektryczny, nie spalinowy. 22 kW, 1465 obr/min, ATEX nie dotyczy.",
+   duty: {driver: electric_motor, power_kw: 22, speed_rpm: 1465}, may: {task: coupling}}
+- {language: pl, text: "sprawdźcie POLY-NORM 65 dla 45 kW 1478 obr/min",
+   duty: {family: poly-norm, size: '65', power_kw: 45, speed_rpm: 1478}, may: {task: coupling}}
+- {language: pl, text: "umiarkowane udary, 20 rozruchów na godz., 15 kW, 730 obr/min",
+   duty: {shock: medium, starts_per_hour: 20, power_kw: 15, speed_rpm: 730}, may: {task: coupling}}
+- {language: pl, text: "Dane napędu:\n- silnik elektryczny\n- moc: 160 kW\n- prędkość obrotowa: 990 obr/min\n- maszyna: młyn młotkowy\n- wał silnika: 80 mm\n- wał młyna: 90 mm\n- termin: 4 tygodnie",
+   duty: {driver: electric_motor, power_kw: 160, speed_rpm: 990, application: [młyn, mlyn, mill], shaft1_mm: 80, shaft2_mm: 90}, may: {task: coupling}}
+- {language: pl, text: "Bezluzowe do enkodera, wałki 8 i 10 mm, 0,3 Nm",
+   duty: {backlash_free: true, shaft1_mm: 8, shaft2_mm: 10, torque_nm: 0.3}, may: {application: [enkoder, encoder], servo_drive: encoder, task: coupling}}
+- {language: pl, text: "Nie chcemy niczego smarować. 2100 Nm, 400 obr/min, połączenie wpustowe.",
+   duty: {lubrication_free: true, torque_nm: 2100, speed_rpm: 400, keyway: true}, may: {task: coupling}}
+- {language: pl, text: "Koparka, silnik wysokoprężny 85 kW, 2200 obr/min, koło zamachowe SAE 11,5, pompa hydrauliczna",
+   duty: {driver: combustion_engine, power_kw: 85, speed_rpm: 2200, sae_flange: '11.5'}, may: {application: [pomp, pump, koparka], hydrostatic: true, flange_mounted: true, task: coupling, torsional_vibration: true}}
+- {language: pl, text: "Piła taśmowa 4 kW, 1430 obr/min, piasty aluminiowe",
+   duty: {application: [pił, pil, trak, saw], power_kw: 4, speed_rpm: 1430, hub_material: aluminium}, may: {task: coupling}}
+- {language: pl, text: "Zabezpieczenie przed przeciążeniem, ma zadziałać przy 350 Nm, wał fi 35",
+   duty: {task: torque_limiter, set_torque_nm: 350, shaft1_mm: 35}, may: {shaft2_mm: 35}}
+- {language: pl, text: "sprzęgło poślizgowe pod koło pasowe, moment pracy 45 Nm, 700 obr/min",
+   duty: {task: torque_limiter, limiter_kind: slip, drive_element: pulley, torque_nm: 45, speed_rpm: 700}, may: {}}
+- {language: pl, text: "Ogranicznik momentu synchroniczny, nastawiony na 120 Nm",
+   duty: {task: torque_limiter, limiter_kind: synchronous, set_torque_nm: 120}, may: {}}
+- {language: pl, text: "Pierścień zaciskowy do osadzenia piasty na wale 55 mm, 1,8 kNm",
+   duty: {task: clamping_set, shaft1_mm: 55, torque_nm: 1800}, may: {shaft2_mm: 55}}
+- {language: pl, text: "CLAMPEX na wał Ø80, moment 4200 Nm, obciążenie osiowe 30 kN",
+   duty: {family: clampex, shaft1_mm: 80, torque_nm: 4200, axial_force_kn: 30}, may: {task: clamping_set, shaft2_mm: 80}}
+- {language: pl, text: "Przegub Cardana, kąt pracy 25 stopni, 18 Nm, 500 obr/min",
+   duty: {task: joint, angular_deg: 25, torque_nm: 18, speed_rpm: 500}, may: {}}
+- {language: pl, text: "Hermetyczne sprzęgło magnetyczne, pompa 4 kW, 2900 obr/min",
+   duty: {task: magnetic_coupling, application: [pomp, pump], power_kw: 4, speed_rpm: 2900}, may: {}}
+- {language: pl, text: "Chcę mierzyć moment obrotowy do 300 Nm przy 5000 obr/min",
+   duty: {task: torque_meter, torque_nm: 300, speed_rpm: 5000}, may: {}}
+- {language: pl, text: "Chłodnica oleju, do odprowadzenia 6 kW, przepływ 60 l/min",
+   duty: {task: hydraulics, component: cooler, cooling_power_kw: 6, oil_flow_l_min: 60}, may: {medium: [olej, oil]}}
+- {language: pl, text: "zbiornik aluminiowy do zasilacza hydraulicznego, 30 l",
+   duty: {task: hydraulics, component: tank, component_material: aluminium, tank_volume_l: 30}, may: {}}
+- {language: pl, text: "Listwy tłumiące pod silnik 180L",
+   duty: {task: hydraulics, component: damping_rod, motor_frame: 180L}, may: {driver: electric_motor}}
+- {language: ru, text: "дымосос (вентилятор) 30кВт, 980об/мин, вал мотора 60, вал вентилятора 55",
+   duty: {application: [вентилятор, fan, ventilat, дымосос], power_kw: 30, speed_rpm: 980, shaft1_mm: 60, shaft2_mm: 55}, may: {task: coupling, driver: electric_motor}}
+- {language: ru, text: "Что поставить между асинхронным двигателем 11 кВт (2 920 об/мин) и шестерённым насосом?",
+   duty: {driver: electric_motor, power_kw: 11, speed_rpm: 2920, application: [насос, pump]}, may: {task: coupling}}
+- {language: ru, text: "Уважаемые коллеги!\nВ рамках договора 18/24 просим предложить муфту для воздуходувки. Мощность привода 75 кВт при 2970 об/мин, диаметры валов: 65 мм (двигатель) и 60 мм (воздуходувка).\nГлавный механик\nмоб. 8 900 123-45-67, mech@example.com",
+   duty: {application: [воздуходув, blow], power_kw: 75, speed_rpm: 2970, shaft1_mm: 65, shaft2_mm: 60}, may: {task: coupling, driver: electric_motor}}
+- {language: ru, text: "На табличке: АИР160S4, 15 кВт, 220/380 В, 52/30 А, 1450 об/мин, cosφ 0,86, 120 кг",
+   duty: {power_kw: 15, speed_rpm: 1450}, may: {driver: electric_motor, motor_frame: 160S, shaft1_mm: 48, task: coupling}}
+- {language: ru, text: "Два вала по 80 мм, 2,2 кН·м, 300 оборотов",
+   duty: {shaft1_mm: 80, shaft2_mm: 80, torque_nm: 2200, speed_rpm: 300}, may: {task: coupling}}
+- {language: ru, text: "ДВС 75 лошадиных сил, 2400 об/мин, крутит насос",
+   duty: {driver: combustion_engine, power_kw: 55.162, speed_rpm: 2400, application: [насос, pump]}, may: {hydrostatic: true, task: coupling, torsional_vibration: true}}
+- {language: ru, text: "подскажите муфту на ленточный транспортер 7.5квт 960 об/мин валы 42 и 45",
+   duty: {application: [конвейер, транспорт, convey, belt], power_kw: 7.5, speed_rpm: 960, shaft1_mm: 42, shaft2_mm: 45}, may: {task: coupling}}
+- {language: ru, text: "моторчик 250 ватт, 2760 об./мин., диаметр вала 11 мм",
+   duty: {power_kw: 0.25, speed_rpm: 2760, shaft1_mm: 11}, may: {shaft2_mm: 11, task: coupling, driver: electric_motor}}
+- {language: ru, text: "щековая дробилка, тяжёлые ударные нагрузки, 160 кВт, 740 об/мин",
+   duty: {application: [дробил, crush], shock: heavy, power_kw: 160, speed_rpm: 740}, may: {task: coupling}}
+- {language: ru, text: "мувта для компресора 22 квт 2940 об/мин",
+   duty: {application: [компрессор, compress, компресора], power_kw: 22, speed_rpm: 2940}, may: {task: coupling}}
+- {language: ru, text: "Смеситель стоит в зоне 1 по ATEX. Мощность 5,5 кВт, 1440 об/мин.",
+   duty: {application: [мешал, смесит, mix, agitat, stirr], atex_zone: 1, power_kw: 5.5, speed_rpm: 1440}, may: {task: coupling}}
+- {language: ru, text: "Среда невзрывоопасная. Насос 45 кВт, 1475 об/мин, привод нереверсивный.",
+   duty: {application: [насос, pump], power_kw: 45, speed_rpm: 1475, reversing: false}, may: {task: coupling}}
+- {language: ru, text: "Окружающая температура -30…+45 °C, конвейер, 18,5 кВт, 1465 об/мин",
+   duty: {min_temperature_c: -30, temperature_c: 45, application: [конвейер, транспорт, convey, belt], power_kw: 18.5, speed_rpm: 1465}, may: {task: coupling}}
+- {language: ru, text: "Рядом печь, воздух нагревается до +90°С. Рольганг, 11 кВт, 720 об/мин.",
+   duty: {temperature_c: 90, application: [рольганг, roll], power_kw: 11, speed_rpm: 720}, may: {task: coupling}}
+- {language: ru, text: "8-полюсный мотор 15 кВт, мешалка",
+   duty: {power_kw: 15, application: [мешал, смесит, mix, agitat, stirr]}, may: {speed_rpm: [690, 750], task: coupling, driver: electric_motor}}
+- {language: ru, text: "Муфта стоит после редуктора i=40, на конвейер. Двигатель 3 кВт, 1420 об/мин.",
+   duty: {power_kw: 3, speed_rpm: 35.5, application: [конвейер, транспорт, convey, belt]}, may: {torque_nm: [725, 808], gear_ratio: 40, task: coupling, driver: electric_motor}}
+- {language: ru, text: "Без люфта, под сервомотор: номинал 14 Нм, максимальный момент 42 Нм, 2000 об/мин",
+   duty: {backlash_free: true, driver: servo, torque_nm: 14, drive_peak_nm: 42, speed_rpm: 2000}, may: {task: coupling}}
+- {language: ru, text: "Есть POLY-NORM 60, хватит ли её на 30 кВт и 1470 об/мин?",
+   duty: {family: poly-norm, size: '60', power_kw: 30, speed_rpm: 1470}, may: {task: coupling}}
+- {language: ru, text: "Хотим именно BoWex. 2,2 кВт, 1420 об/мин, отверстия Ø24/Ø22.",
+   duty: {family: bowex, power_kw: 2.2, speed_rpm: 1420, shaft1_mm: 24, shaft2_mm: 22}, may: {task: coupling}}
+- {language: ru, text: "Заказ 660412, поз. 7: 630 кВт, 10 кВ, 44 А, 994 об/мин",
+   duty: {power_kw: 630, speed_rpm: 994}, may: {driver: electric_motor, task: coupling}}
+- {language: ru, text: "Механизм передвижения крана, с реверсом, до 180 вкл/ч, 7,5 кВт, 945 об/мин",
+   duty: {application: [лебед, лебёд, кран, подъ, hoist, crane, winch, lift], reversing: true, starts_per_hour: 180, power_kw: 7.5, speed_rpm: 945}, may: {task: coupling}}
+- {language: ru, text: "Привод запускается 2 раза в минуту, 110 Нм, 750 об/мин",
+   duty: {starts_per_hour: 120, torque_nm: 110, speed_rpm: 750}, may: {task: coupling}}
+- {language: ru, text: "Исполнение API 610, между валами 180 мм, насос 132 кВт, 2978 об/мин",
+   duty: {api_610: true, shaft_gap_mm: 180, application: [насос, pump], power_kw: 132, speed_rpm: 2978}, may: {task: coupling}}
+- {language: ru, text: "Валы гладкие, шпоночных пазов нет, 16 и 19 мм, 18 Нм, 3000 об/мин",
+   duty: {keyway: false, shaft1_mm: 16, shaft2_mm: 19, torque_nm: 18, speed_rpm: 3000}, may: {task: coupling}}
+- {language: ru, text: "Нужны ступицы из нержавейки. 4 кВт, 1430 об/мин.",
+   duty: {hub_material: stainless_steel, power_kw: 4, speed_rpm: 1430}, may: {corrosion_resistant: true, task: coupling}}
+- {language: ru, text: "Муфта работает в минеральном масле, 15 кВт, 1460 об/мин",
+   duty: {medium: [масл, oil], power_kw: 15, speed_rpm: 1460}, may: {task: coupling}}
+- {language: ru, text: "Несоосность: радиальная 0,4 мм, перекос 0,5 градуса; 37 кВт; 1475 об/мин",
+   duty: {radial_mm: 0.4, angular_deg: 0.5, power_kw: 37, speed_rpm: 1475}, may: {task: coupling}}
+- {language: ru, text: "Даже если вставка порвётся, привод не должен расцепиться. 900 Нм, 730 об/мин.",
+   duty: {fail_safe: true, torque_nm: 900, speed_rpm: 730}, may: {task: coupling}}
+- {language: ru, text: "Упругий элемент надо менять, не отодвигая двигатель, 250 кВт, 1490 об/мин",
+   duty: {element_change_in_place: true, power_kw: 250, speed_rpm: 1490}, may: {task: coupling, driver: electric_motor}}
+- {language: ru, text: "Испытательный стенд, 10 000 об/мин, 200 Нм, жёсткая на кручение",
+   duty: {speed_rpm: 10000, torque_nm: 200, torsionally_rigid: true}, may: {application: [стенд, test], task: coupling}}
+- {language: ru, text: "Двигатель во взрывозащите II 3G Ex nA IIB T3, 18,5 кВт, 2935 об/мин",
+   duty: {atex_zone: 2, gas_group: IIB, temperature_class: T3, power_kw: 18.5, speed_rpm: 2935}, may: {task: coupling, driver: electric_motor}}
+- {language: ru, text: "Мельница, угольная пыль, 22-я зона, 55 кВт, 985 об/мин",
+   duty: {application: [мельниц, mill], atex_zone: 22, power_kw: 55, speed_rpm: 985}, may: {task: coupling}}
+- {language: ru, text: "типоразмер мотора IEC 200L, 30 кВт, 1468 об/мин, у компрессора вал 50 мм",
+   duty: {motor_frame: 200L, power_kw: 30, speed_rpm: 1468, application: [компрессор, compress], shaft2_mm: 50}, may: {shaft1_mm: 55, task: coupling, driver: electric_motor}}
+- {language: ru, text: "В паспорте 300 lb-ft и 1180 rpm, валы 1 7/8\"",
+   duty: {torque_nm: 406.75, speed_rpm: 1180, shaft1_mm: 47.625, shaft2_mm: 47.625}, may: {task: coupling}}
+- {language: ru, text: "сервопривод 22 Нм, инерция ротора 0,005 кг·м², инерция нагрузки 0,012 кг·м²",
+   duty: {driver: servo, torque_nm: 22, drive_inertia_kgm2: 0.005, load_inertia_kgm2: 0.012}, may: {task: coupling, backlash_free: true}}
+- {language: ru, text: "Двигатель 55 кВт, 1480 об/мин. Момент на рабочей машине 310 Нм, пиковый момент нагрузки 900 Нм.",
+   duty: {power_kw: 55, speed_rpm: 1480, load_torque_nm: 310, load_peak_nm: 900}, may: {task: coupling, driver: electric_motor}}
+- {language: ru, text: "Примите коэффициент запаса 2,2; пресс 37 кВт, 980 об/мин",
+   duty: {service_factor: 2.2, application: [пресс, press], power_kw: 37, speed_rpm: 980}, may: {task: coupling}}
+- {language: ru, text: "генератор с приводом от паровой турбины, 1,6 МВт, 3000 об/мин",
+   duty: {application: [генератор, generat], driver: turbine, power_kw: 1600, speed_rpm: 3000}, may: {task: coupling}}
+- {language: ru, text: "Лебёдка от гидромотора, 1 400 Нм при 100 об/мин",
+   duty: {application: [лебед, лебёд, кран, подъ, hoist, crane, winch, lift], driver: hydraulic_motor, torque_nm: 1400, speed_rpm: 100}, may: {task: coupling}}
+- {language: ru, text: "Валы расположены вертикально, мешалка 22 кВт, 975 об/мин",
+   duty: {vertical: true, application: [мешал, смесит, mix, agitat, stirr], power_kw: 22, speed_rpm: 975}, may: {task: coupling}}
+- {language: ru, text: "Места мало, муфта максимум 90 мм в диаметре. 170 Нм, 1450 об/мин.",
+   duty: {max_outer_diameter_mm: 90, torque_nm: 170, speed_rpm: 1450}, may: {task: coupling}}
+- {language: ru, text: "Конвейер 110 кВт, 1485 об/мин, с тормозным диском, тормозной момент 1500 Нм",
+   duty: {application: [конвейер, транспорт, convey, belt], power_kw: 110, speed_rpm: 1485, brake: disc, brake_torque_nm: 1500}, may: {task: coupling}}
+- {language: ru, text: "Должна быть коррозионностойкой, 1,1 кВт, 1400 об/мин",
+   duty: {corrosion_resistant: true, power_kw: 1.1, speed_rpm: 1400}, may: {task: coupling}}
+- {language: ru, text: "800 кВт, 600 об/мин, валы по 16 мм",
+   duty: {}, may: {power_kw: 800, speed_rpm: 600, shaft1_mm: 16, shaft2_mm: 16, task: coupling}, asks: true}
+- {language: ru, text: "вентилятор 15/1450/42",
+   duty: {application: [вентилятор, fan, ventilat]}, may: {speed_rpm: 1450, task: coupling}, asks: true}
+- {language: ru, text: "45 кВт, обороты 1500 или 3000, точно не помню",
+   duty: {power_kw: 45}, may: {task: coupling}, asks: true}
+- {language: ru, text: "Какую муфту взять на дробилку?",
+   duty: {application: [дробил, crush]}, may: {task: coupling}, asks: true}
+- {language: ru, text: "Добрый вечер, пишу из котельной. У нас 3 сетевых насоса 2014 года, на насосе № 2 пора ставить новую муфту. Электродвигатель на 55 киловатт, даёт 1480 оборотов в минуту. Замерили валы: со стороны двигателя 65 мм, со стороны насоса 50 мм. Бюджет 40 000 руб.",
+   duty: {application: [насос, pump], driver: electric_motor, power_kw: 55, speed_rpm: 1480, shaft1_mm: 65, shaft2_mm: 50}, may: {task: coupling}}
+- {language: ru, text: "Мкр=260Нм, n=730 мин-1, валы 45/48",
+   duty: {torque_nm: 260, speed_rpm: 730, shaft1_mm: 45, shaft2_mm: 48}, may: {task: coupling}}
+- {language: ru, text: "GEARex, 22 кНм, 95 об/мин, с обеих сторон ф140",
+   duty: {family: gearex, torque_nm: 22000, speed_rpm: 95, shaft1_mm: 140, shaft2_mm: 140}, may: {task: coupling}}
+- {language: ru, text: "Морозы до -45 °C, летом до +30 °C. 11 кВт, 970 об/мин.",
+   duty: {min_temperature_c: -45, temperature_c: 30, power_kw: 11, speed_rpm: 970}, may: {task: coupling}}
+- {language: ru, text: "Это вентилятор, а не насос. 4 кВт, 2870 об/мин, ATEX не требуется.",
+   duty: {application: [вентилятор, fan, ventilat], power_kw: 4, speed_rpm: 2870}, may: {task: coupling}}
+- {language: ru, text: "проверьте ротекс 55 на 45 кВт 1475 об/мин",
+   duty: {family: rotex, size: '55', power_kw: 45, speed_rpm: 1475}, may: {task: coupling}}
+- {language: ru, text: "лёгкие толчки, 8 пусков/час, 9,2 кВт, 1450 об/мин",
+   duty: {shock: light, starts_per_hour: 8, power_kw: 9.2, speed_rpm: 1450}, may: {task: coupling}}
+- {language: ru, text: "Опросный лист\nПривод: электродвигатель\nМощность, кВт: 200\nЧастота вращения, об/мин: 988\nМеханизм: шаровая мельница\nВал двигателя, мм: 90\nВал мельницы, мм: 100\nСрок: 5 недель",
+   duty: {driver: electric_motor, power_kw: 200, speed_rpm: 988, application: [мельниц, mill], shaft1_mm: 90, shaft2_mm: 100}, may: {task: coupling}}
+- {language: ru, text: "Беззазорная муфта на энкодер, валы 6 и 8 мм, 0,15 Нм",
+   duty: {backlash_free: true, shaft1_mm: 6, shaft2_mm: 8, torque_nm: 0.15}, may: {application: [энкодер, encoder], servo_drive: encoder, task: coupling}}
+- {language: ru, text: "Смазывать некому, нужна необслуживаемая. 2800 Нм, 350 об/мин, шпоночное соединение.",
+   duty: {lubrication_free: true, torque_nm: 2800, speed_rpm: 350, keyway: true}, may: {task: coupling}}
+- {language: ru, text: "Нужно расцеплять валы при остановке, 22 кВт, 1465 об/мин",
+   duty: {shiftable: true, power_kw: 22, speed_rpm: 1465}, may: {task: coupling}}
+- {language: ru, text: "Экструдер 90 кВт, 1480 об/мин, полумуфты чугунные",
+   duty: {application: [экструдер, extru], power_kw: 90, speed_rpm: 1480, hub_material: cast_iron}, may: {task: coupling}}
+- {language: ru, text: "Защита от перегрузки, должна срабатывать при 600 Нм, вал ф45",
+   duty: {task: torque_limiter, set_torque_nm: 600, shaft1_mm: 45}, may: {shaft2_mm: 45}}
+- {language: ru, text: "муфта предельного момента с проскальзыванием, со звёздочкой под цепь, рабочий момент 140 Нм",
+   duty: {task: torque_limiter, limiter_kind: slip, drive_element: sprocket, torque_nm: 140}, may: {}}
+- {language: ru, text: "KTR-SI, момент отключения 250 Нм, 500 об/мин",
+   duty: {family: ktr-si, set_torque_nm: 250, speed_rpm: 500}, may: {task: torque_limiter}}
+- {language: ru, text: "Бесшпоночная зажимная муфта-втулка для посадки ступицы на вал 60 мм, 2,4 кНм",
+   duty: {task: clamping_set, shaft1_mm: 60, torque_nm: 2400}, may: {shaft2_mm: 60, keyway: false}}
+- {language: ru, text: "Стяжная шайба (усадочный диск) на вал 75 мм, 3500 Нм",
+   duty: {task: clamping_set, shrink_disc: true, shaft1_mm: 75, torque_nm: 3500}, may: {shaft2_mm: 75}}
+- {language: ru, text: "Двойной кардан, рабочий угол 35°, 22 Нм, 300 об/мин",
+   duty: {task: joint, double_joint: true, angular_deg: 35, torque_nm: 22, speed_rpm: 300}, may: {}}
+- {language: ru, text: "Герметичная магнитная муфта, 60 Нм, 1450 об/мин, стакан из хастеллоя",
+   duty: {task: magnetic_coupling, torque_nm: 60, speed_rpm: 1450, shroud: hastelloy}, may: {}}
+- {language: ru, text: "Нужно измерять крутящий момент до 2 кНм при 1500 об/мин",
+   duty: {task: torque_meter, torque_nm: 2000, speed_rpm: 1500}, may: {}}
+- {language: ru, text: "ТЭН для подогрева масла в гидробаке, 1 кВт",
+   duty: {task: hydraulics, component: heater, heater_power_w: 1000}, may: {medium: [масл, oil]}}
+- {language: ru, text: "стальной бак для гидростанции, объём 400 л",
+   duty: {task: hydraulics, component: tank, component_material: steel, tank_volume_l: 400}, may: {}}
+- {language: ru, text: "Колокол насоса под мотор габарита 160M",
+   duty: {task: hydraulics, component: bellhousing, motor_frame: 160M}, may: {application: [насос, pump], driver: electric_motor}}
