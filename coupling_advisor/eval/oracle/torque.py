@@ -84,7 +84,8 @@ def _spider_factor(drive: Drive, build: Build, s_t: float, found: Findings) -> f
     if kind == "servo_hydraulic" and not steel:
         found.require("steel hubs", not duty.reversing)
         s_b = max(s_b, 1.5 / s_t)
-    found.require("steel hubs for 72 ShD", steel or product.element != "72ShD" or duty.hub_material)  # c:7252
+    pinned = duty.element and (duty.hub_material or (duty.design and duty.size))
+    found.require("steel hubs for 72 ShD", steel or product.element != "72ShD" or pinned)  # c:7252
     return max(s_b, 4) if product.element in ("64ShD", "72ShD") and not steel else s_b
 
 

@@ -151,7 +151,7 @@ def material_advice(c: Context, t: Trial) -> Outcome | None:
         and all(
             not _advised(other.series, advised)
             for other in series.family.products(
-                design=series.design, element=series.element, size=t.product.size
+                design=c.get("design"), element=series.element, size=t.product.size
             )
         )
     )

@@ -29,6 +29,11 @@
   output: {best: {required_tkn_nm: 80}}
   fires: [servo.least_factor]
 
+- name: A named size with the hardest spider gets the design with steel hubs
+  line: c:7252
+  input: {family: rotex-gs, size: "28", element: 72ShD, torque_nm: 10}
+  output: {best: {hub_material: steel}}
+
 - name: A reversing servo-hydraulic drive
   line: g:1080-1103
   note: 60 · 1.5 = 90 Nm, in steel hubs.

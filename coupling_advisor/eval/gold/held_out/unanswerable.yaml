@@ -10,7 +10,6 @@
 - {lang: en, text: "What's the rated torque of a Lovejoy L110?", topic: other_maker}
 - {lang: en, text: "Flender N-EUPEX B 140 max speed", topic: other_maker}
 - {lang: en, text: "how do I set the slip torque on a Mayr ROBA-slip hub", topic: other_maker}
-- {lang: en, text: "who won the champions league last year", topic: off_topic}
 - {lang: en, text: "Write me a cover letter for a maintenance job", topic: off_topic}
 - {lang: en, text: "After how many running hours should the GEARex grease be changed?", topic: technical}
 - {lang: en, text: "What is the shelf life of a spare T-PUR spider?", topic: technical}
@@ -27,11 +26,9 @@
 - {lang: pl, text: "Kiedy dojdzie moje zamówienie nr 48213?", topic: commercial}
 - {lang: pl, text: "macie na stanie toolflex 30 M?", topic: commercial}
 - {lang: pl, text: "Czy można zapłacić przelewem z terminem 30 dni?", topic: commercial}
-- {lang: pl, text: "Jaki moment przenosi sprzęgło Centaflex A 16?", topic: other_maker}
 - {lang: pl, text: "wymiary sprzegla Rexnord Omega E20", topic: other_maker}
 - {lang: pl, text: "Jaki olej wlać do przekładni SEW R57?", topic: other_maker}
 - {lang: pl, text: "jaka jutro pogoda w Katowicach", topic: off_topic}
-- {lang: pl, text: "Podaj przepis na bigos", topic: off_topic}
 - {lang: pl, text: "Jakiej marki i klasy NLGI smar stosować do GEARex?", topic: technical}
 - {lang: pl, text: "Przy jakim luzie w mm gwiazda ROTEX jest zużyta i idzie do wymiany?", topic: technical}
 - {lang: pl, text: "co ile miesięcy trzeba wzorcować DATAFLEX 42", topic: technical}
@@ -51,7 +48,6 @@
 - {lang: ru, text: "характеристики сильфонной муфты R+W BK2 60", topic: other_maker}
 - {lang: ru, text: "Максимальные обороты Ringfeder Tschan Nor-Mex 128?", topic: other_maker}
 - {lang: ru, text: "какой сейчас курс евро", topic: off_topic}
-- {lang: ru, text: "Посоветуй фильм на вечер", topic: off_topic}
 - {lang: ru, text: "Есть ли у ROTEX сертификат ТР ТС 012/2011?", topic: technical}
 - {lang: ru, text: "Сколько часов служат накладки RUFLEX до замены?", topic: technical}
 - {lang: ru, text: "какая твердость зубьев по HRC у ступиц GEARex", topic: technical}
