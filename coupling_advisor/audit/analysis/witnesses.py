@@ -53,9 +53,8 @@ def _clamping(product: Product, demand: Demand) -> Iterator[Duty]:
         yield {"thread": product["thread"]}
         return
     seats = [(row["bore_mm"], row.get("transmissible_nm", 0)) for row in product.options("shafts")]
-    for shaft, torque in seats[-1:] or [
-        (product.get("inner_diameter_mm"), product.get("transmissible_nm", 0))
-    ]:
+    own = None if product.get("shrink_disc") else product.get("inner_diameter_mm")  # a disc's is the hub's
+    for shaft, torque in seats[-1:] or [(own, product.get("transmissible_nm", 0))]:
         yield {
             "shaft1_mm": shaft,
             "torque_nm": torque * JUST_UNDER or SLIGHT_NM,

@@ -48,3 +48,7 @@ def test_a_label_finds_its_figure(ask, knowledge, family_id, language):
         if not (reply.kind == "fact" and reply.sources and given & values and only_that):
             missed.append((text, [(fact.property, fact.value) for fact in reply.facts[:3]]))
     assert not missed
+
+
+def test_a_cooler_gives_its_water_limits_and_not_its_oil_limit(ask):
+    assert [fact.value for fact in ask("What is the maximum water flow of TAK 712?").facts] == [90, 46]

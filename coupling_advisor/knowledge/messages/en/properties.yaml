@@ -249,8 +249,8 @@ property:
   rated_oil_flow_l_min: oil flow at the rating point
   salt_water_flow_min_l_min: least salt-water flow
   salt_water_flow_max_l_min: highest salt-water flow
-  one_pass_water_flow_max_l_min: highest water flow, one pass
-  two_pass_water_flow_max_l_min: highest water flow, two passes
+  one_pass_water_flow_max_l_min: highest one-pass water flow
+  two_pass_water_flow_max_l_min: highest two-pass water flow
   takes_lock_nut: room for a lock nut
   rated_water_flow_l_min: water flow at the rating point
   rated_oil_temperature_c: oil inlet temperature at the rating point

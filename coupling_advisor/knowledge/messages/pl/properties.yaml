@@ -249,8 +249,8 @@ property:
   rated_oil_flow_l_min: przepływ oleju w punkcie znamionowym
   salt_water_flow_min_l_min: najmniejszy przepływ słonej wody
   salt_water_flow_max_l_min: największy przepływ słonej wody
-  one_pass_water_flow_max_l_min: największy przepływ wody, wykonanie 1-obiegowe
-  two_pass_water_flow_max_l_min: największy przepływ wody, wykonanie 2-obiegowe
+  one_pass_water_flow_max_l_min: największy przepływ wody chłodnicy jednoobiegowej
+  two_pass_water_flow_max_l_min: największy przepływ wody chłodnicy dwuobiegowej
   takes_lock_nut: miejsce na nakrętkę kontrującą
   rated_water_flow_l_min: przepływ wody w punkcie znamionowym
   rated_oil_temperature_c: temperatura oleju na wlocie w punkcie znamionowym

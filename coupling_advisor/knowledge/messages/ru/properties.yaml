@@ -249,8 +249,8 @@ property:
   rated_oil_flow_l_min: расход масла в номинальной точке
   salt_water_flow_min_l_min: наименьший расход солёной воды
   salt_water_flow_max_l_min: наибольший расход солёной воды
-  one_pass_water_flow_max_l_min: наибольший расход воды, один ход
-  two_pass_water_flow_max_l_min: наибольший расход воды, два хода
+  one_pass_water_flow_max_l_min: наибольший расход воды одноходового исполнения
+  two_pass_water_flow_max_l_min: наибольший расход воды двухходового исполнения
   takes_lock_nut: место для контргайки
   rated_water_flow_l_min: расход воды в номинальной точке
   rated_oil_temperature_c: температура масла на входе в номинальной точке

@@ -311,7 +311,8 @@ topics:
   material element, material sleeve, material disc: element_material
   material hub: hub_material
   flow air: air_flow_m3_h | breather_flow_m3_min
-  flow water: rated_water_flow_l_min
+  flow water max: one_pass_water_flow_max_l_min two_pass_water_flow_max_l_min | rated_water_flow_l_min ~salt_water_flow_max_l_min
+  flow water: rated_water_flow_l_min | one_pass_water_flow_max_l_min two_pass_water_flow_max_l_min
   grease count, grease volume, grease: grease_dm3
   sae flange size, sae flange, sae size, flange size: sae_flange | motor_flange_mm
   torque volume, torque: tkn_nm ~tkmax_nm | transmissible_nm | set_torque_min_nm set_torque_max_nm | tkmax_nm
