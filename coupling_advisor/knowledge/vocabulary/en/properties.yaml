@@ -74,6 +74,8 @@ concepts:
   pressure: [pressure*]
   loss: [loss, drop]
   water: [water]
+  one_pass: [one pass, single pass]
+  two_pass: [two pass, double pass]
   air: [air, ambient]
   volume: [volume*, litres|liters, how much oil, liter|litre capacity, contents]
   cooling: [cooling, dissipat*, heat rejection|removal]
@@ -311,6 +313,8 @@ topics:
   material element, material sleeve, material disc: element_material
   material hub: hub_material
   flow air: air_flow_m3_h | breather_flow_m3_min
+  flow water max one_pass, flow water one_pass: one_pass_water_flow_max_l_min
+  flow water max two_pass, flow water two_pass: two_pass_water_flow_max_l_min
   flow water max: one_pass_water_flow_max_l_min two_pass_water_flow_max_l_min | rated_water_flow_l_min ~salt_water_flow_max_l_min
   flow water: rated_water_flow_l_min | one_pass_water_flow_max_l_min two_pass_water_flow_max_l_min
   grease count, grease volume, grease: grease_dm3

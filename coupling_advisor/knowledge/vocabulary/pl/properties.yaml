@@ -69,6 +69,8 @@ concepts:
   pressure: [ciśnieni*, nacisk*]
   loss: [spad*, strat*]
   water: [woda, wody]
+  one_pass: [jednoobiegow*]
+  two_pass: [dwuobiegow*]
   air: [powietrz*, otoczeni*]
   volume: [pojemnoś*, objętoś*, litrów, mieści, pomieści, ile oleju, ile wchodzi|wejdzie oleju, litraż*]
   cooling: ["wydajnoś*? chłodzeni*|chłodnicz*|ciepln*", odprowadz*]
