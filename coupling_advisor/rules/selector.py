@@ -1,7 +1,9 @@
 """Runs the rule base on a duty, and gathers the Selection from the trace."""
 
+import gc
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any
@@ -45,8 +47,11 @@ class Selector:
 
     def select(self, duty: Duty | Mapping[str, Any], language: str = DEFAULT_LANGUAGE) -> Selection:
         """Raises DutyError for bad input."""
-        notice = say("selection.notice", language)
-        c = self.run(parse_duty(duty, self.knowledge), language)
+        with _collector_paused():
+            return self._gather(self.run(parse_duty(duty, self.knowledge), language))
+
+    def _gather(self, c: Context) -> Selection:
+        c.search = None  # it points back at the context, which can now be freed at once
         steps, candidates = c.steps, c.facts.get("candidates", [])
         verdict = next((step for step in steps if step.kind == "verdict"), None)
         questions = [step for step in steps if step.kind == "question"]
@@ -67,11 +72,23 @@ class Selector:
             referrals=_once(step.text for step in steps if _refers(step)),
             rejected=[_rejection(c, step) for step in steps if step.kind == "rejection"],
             relax=verdict.outputs.get("relax", []) if verdict else [],
-            notice=notice,
+            notice=say("selection.notice", c.language),
             trace=steps,
-            language=language,
+            language=c.language,
             knowledge_version=self.version,
         )
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A run's short-lived objects would set off scans of all the knowledge, a fifth of its time."""
+    running = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if running:
+            gc.enable()
 
 
 def _once(items: Iterable[Any]) -> list[Any]:

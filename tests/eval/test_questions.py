@@ -91,7 +91,11 @@ def test_no_baseline_without_embeddings(monkeypatch):
 
 
 def test_the_command_reports_by_language(monkeypatch):
-    russian = {item.text for item in q.load("tuning", "unanswerable", q.UnanswerableQuestion)[40:]}
+    russian = {
+        item.text
+        for item in q.load("tuning", "unanswerable", q.UnanswerableQuestion)
+        if item.language == "ru"
+    }
     monkeypatch.setattr(q, "_send", lambda text: reply("answer" if text in russian else "unknown"))
     app = typer.Typer()
     app.command()(q.main)

@@ -159,9 +159,17 @@ def _bore(hub: Row, shaft: float, field: str, product: Product) -> Outcome:
     return at_most(shaft, greatest, "mm", **where)
 
 
-def _too_narrow(product: Product, shaft: float) -> bool:
+@lru_cache(maxsize=4096)
+def _bore_range(product: Product) -> tuple[float, float]:
+    """Of all its hubs together."""
     hubs = product.options("hubs")
-    return bool(hubs) and all(hub.values.get("bore_max_mm", shaft) < shaft for hub in hubs)
+    least = min((hub.get("bore_min_mm", 0) for hub in hubs), default=0)
+    return least, max((hub.get("bore_max_mm", inf) for hub in hubs), default=inf)
+
+
+def _takes_no(product: Product, shaft: float) -> bool:
+    least, greatest = _bore_range(product)
+    return not least <= shaft <= greatest
 
 
 @check("hubs.bore", "c:1234-1334", task="coupling", order=45)
@@ -173,7 +181,7 @@ def bore(c: Context, t: Trial) -> list[Outcome | None]:
         if shaft is not None and c.get(field):
             outcome = t.narrow(slot, partial(_bore, shaft=shaft, field=field, product=t.product))
             if outcome and outcome.verdict == "fail":
-                outcome.rules_out = partial(_too_narrow, shaft=shaft)
+                outcome.rules_out = partial(_takes_no, shaft=shaft)
             found.append(outcome)
     return found
 

@@ -91,7 +91,9 @@ def methods(c: Context) -> None:
 def other_method(c: Context, series: Series) -> Outcome | None:
     """A family made for another kind of drive is left out."""
     method = series.family.spec.method
-    return None if method in c["methods"] else failed(method if method not in GENERAL else "general")
+    if method in c["methods"]:
+        return None
+    return failed("general" if method in GENERAL else method, final=True)
 
 
 @screen("scope.special_design", POLICY, task="coupling", unless="design", order=10)

@@ -215,7 +215,7 @@ def _record_nearest(search: Search, misses: list[Miss]) -> None:
 
 
 def _in_every_size(miss: Miss, misses: list[Miss]) -> bool:
-    alike = sum(other.series is miss.series and other.reason == miss.reason for other in misses)
+    alike = sum(1 + len(m.larger) for m in misses if m.series is miss.series and m.reason == miss.reason)
     return alike == len(miss.series.products) > 1
 
 

@@ -13,7 +13,8 @@ _aliased = not hasattr(collections, "Mapping")
 if _aliased:
     collections.Mapping = collections.abc.Mapping  # type: ignore[attr-defined]
 try:
-    from experta import NOT, Fact, KnowledgeEngine, L, Rule
+    from experta import NOT, Fact, KnowledgeEngine, L
+    from experta import Rule as ExpertaRule
     from experta.matchers.rete import ReteMatcher
     from experta.matchers.rete.token import Token
     from experta.strategies import DepthStrategy
@@ -23,6 +24,15 @@ finally:
     logging.root.handlers[:] = _handlers
 
 __all__ = ["NOT", "Engine", "Fact", "L", "Rule"]
+
+
+class Rule(ExpertaRule):
+    """Hashed by identity: experta would hash all of a rule's patterns at every activation."""
+
+    __hash__ = object.__hash__
+
+    def __eq__(self, other: object) -> bool:
+        return self is other
 
 
 class ExactStrategy(DepthStrategy):
@@ -95,3 +105,15 @@ class IndexedMatcher(ReteMatcher):
 class Engine(KnowledgeEngine):
     __strategy__ = ExactStrategy
     __matcher__ = IndexedMatcher
+
+    def run(self) -> None:
+        """experta's cycle of match, select and act, without the log lines that it formats at each firing."""
+        self.running = True
+        while self.running:
+            added, removed = self.facts.changes
+            if added or removed:
+                self.strategy.update_agenda(self.agenda, *self.matcher.changes(added, removed))
+            if (activation := self.agenda.get_next()) is None:
+                break
+            activation.rule(self)
+        self.running = False

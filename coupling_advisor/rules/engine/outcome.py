@@ -22,7 +22,7 @@ class Outcome:
     formula: str | None = None  # a template over `values`, `required` and `permitted`
     line: str | None = None  # where the limit is printed
     about: str | None = None  # the property that holds the limit
-    final: bool = False  # a failure that a larger size must not be chosen to escape
+    final: bool = False  # no larger size may be chosen to escape it; of a screen: the whole family is out
     values: dict[str, Any] | None = None
     # Of a failure: tells other sizes of the series that are sure to fail too, and need not be tried.
     rules_out: Callable[[Product], bool] | None = None

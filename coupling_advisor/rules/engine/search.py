@@ -22,6 +22,7 @@ class Miss:
     rule: RuleSpec
     outcome: Outcome
     depth: int  # how many rules it had passed
+    larger: tuple[Product, ...] = ()  # the next sizes, which were sure to fail too
 
     @property
     def reason(self) -> tuple[object, ...]:
@@ -109,7 +110,7 @@ class Search:
 
     def attempt(self, product: Product, fixed: dict[str, Row] | None = None) -> Fit | Miss:
         trial = Trial(product, fixed)
-        if miss := next(self.failures(trial), None):
+        for miss in self.failures(trial):
             return miss
         if fixed is None and trial.moved:
             return self.attempt(product, trial.picks())
@@ -129,7 +130,7 @@ class Search:
                 and product is not series.products[-1]
                 and sure(product)
             ):
-                misses.append(Miss(series, product, last.rule, last.outcome, last.depth))
+                last.larger += (product,)
                 continue
             result = self.attempt(product)
             if isinstance(result, Miss):
@@ -153,6 +154,8 @@ class Search:
                 before = len(finding.misses)
                 if miss := self.screen(series):
                     finding.misses.append(miss)
+                    if miss.outcome.final:
+                        return finding
                 elif fit := self.smallest(series, beating.get(kind, every), finding.misses):
                     finding.fits.append(fit)
                     if not fit.preliminary and "bulk" not in fit.trial.notes:
@@ -175,7 +178,7 @@ class Search:
         for miss in misses:
             name = miss.outcome.field
             if name and name not in found:
-                products = [miss.product] if miss.product else self._screened(miss)
+                products = (miss.product, *miss.larger) if miss.product else self._screened(miss)
                 for product in products:
                     if all(other.outcome.field == name for other in self.failures(Trial(product))):
                         found[name] = product
