@@ -14,9 +14,11 @@ from .turn import Turn, pins_of
 if TYPE_CHECKING:
     from coupling_advisor.retrieval.lookup import Lookup
     from coupling_advisor.retrieval.names import Mention
+    from coupling_advisor.retrieval.search import Answer
 
 _PRODUCT = ("family", "size", "design", "element", "hub_material", "hub")
 _MOST_PRODUCTS = 4
+_FEW_PROPERTIES = 3
 
 
 @lru_cache(maxsize=8)
@@ -58,9 +60,17 @@ def side_remarks(turn: Turn) -> list[str]:
     return [refusal] if refusal else []
 
 
-def declined(turn: Turn) -> Reply | None:
-    refusal = _refusal(turn, turn.text)
-    return turn.reply("unknown", refusal, back_to_duty(turn), buttons=["person"]) if refusal else None
+def decline(turn: Turn, topic: str) -> Reply:
+    refusal = say(f"search.declined.{topic}", turn.language)
+    return turn.reply("unknown", refusal, back_to_duty(turn), buttons=["person"])
+
+
+def declined(turn: Turn, *topics: str) -> Reply | None:
+    """The refusal, if the message is on one of these matters of trade; on any, if none is given."""
+    from coupling_advisor.retrieval.search import declined_topic
+
+    topic = declined_topic(turn.text)
+    return decline(turn, topic) if topic and (topic in topics or not topics) else None
 
 
 def _look_up(turn: Turn, text: str, last_properties: Sequence[str]) -> "Lookup | None":
@@ -68,7 +78,7 @@ def _look_up(turn: Turn, text: str, last_properties: Sequence[str]) -> "Lookup |
     from coupling_advisor.retrieval.search import overrules_tables
 
     found = look_up(text, turn.language, _subject(turn), last_properties)
-    return None if found and overrules_tables(text, turn.language, found.text) else found
+    return None if found and overrules_tables(text, turn.language, found.text, found.unread) else found
 
 
 def plain_question(turn: Turn) -> Reply | None:
@@ -101,7 +111,29 @@ def _reply(turn: Turn, found: "Lookup", remind: bool, *remarks: str) -> Reply:
     turn.state.last_properties = list(found.properties)
     facts = [Fact.model_validate(fact, from_attributes=True) for fact in found.facts]
     reminder = back_to_duty(turn) if remind else ""
-    return turn.reply(found.kind, found.text, *remarks, reminder, facts=facts, sources=found.sources)
+    if note := _explanation(turn, found):
+        parts, sources = [found.text, note.text], [*found.sources, *note.sources]
+    else:
+        parts, sources = [found.text], list(found.sources)
+    return turn.reply(found.kind, *parts, *remarks, reminder, facts=facts, sources=sources)
+
+
+def _explanation(turn: Turn, found: "Lookup") -> "Answer | None":
+    """The note that goes with a bare value: "0 mm" or "category 2" is no sentence."""
+    from coupling_advisor.retrieval.search import note_beside
+
+    if (
+        found.kind != "fact"
+        or found.carried
+        or (found.mentions and not products_in(turn.text) and turn.state.duty)
+    ):
+        return None
+    measured = all(fact.unit and fact.value for fact in found.facts)
+    if any(mention.size for mention in products_in(turn.text)):
+        if measured or len(found.properties) > _FEW_PROPERTIES or not turn.cues.has("yes_no", "manner"):
+            return None
+    in_words = not measured or turn.cues.has("yes_no", "manner")
+    return note_beside(turn.text, turn.language, found.text, in_words=in_words)
 
 
 def consult(turn: Turn, *, remind: bool = True) -> Reply:

@@ -4,7 +4,7 @@ from coupling_advisor.rules.duty import field_unit
 
 from .changes import patch_of
 from .questions import SHAFTS
-from .turn import PINS, Turn
+from .turn import PINS, Turn, blanked
 
 _NAMES = frozenset({*PINS, "task", "component"})
 _SIZING = frozenset({"torque_nm", "motor_frame", *SHAFTS})
@@ -75,7 +75,8 @@ def states_duty(turn: Turn) -> bool:
         spare = 3 * (bool(turn.state.duty) + cues.has("own"))
         return bool(figures & _SIZING) or len(about_it) <= spare
     if not fields:
-        return cues.has("request") and not turn.state.duty and len(cues.other_words(*_known_spans(turn))) <= 3
+        brief = cues.has("request") and not turn.state.duty and not cues.other_words(*_known_spans(turn))[3:]
+        return brief and (cues.has("part", "own") or not further_topics(turn))
     return _question_is_duty(turn, fields) if cues.asks else _statement_is_duty(turn, fields)
 
 
@@ -83,12 +84,35 @@ def _known_spans(turn: Turn) -> list[tuple[int, int]]:
     return [(cue.start, cue.end) for cue in turn.cues.all] + [one.span for one in turn.reading.mentions]
 
 
+def further_topics(turn: Turn) -> list[str]:
+    """What the message speaks of besides the duty's values and the words of a request."""
+    from coupling_advisor.retrieval.search import topic_words
+
+    spans = [one.span for one in turn.reading.mentions]
+    spans += [(cue.start, cue.end) for cue in turn.cues.of("intents", "request", "greeting", "thanks")]
+    return topic_words(blanked(turn.text, spans), turn.language)
+
+
+def gives_figures(turn: Turn) -> bool:
+    """Whether there is something to size by. A temperature or a zone may as well belong to a question."""
+    return any(name in _SIZING or (field_unit(name) and "temperature" not in name) for name in _fields(turn))
+
+
+def names_product(turn: Turn) -> bool:
+    return not _NAMES.isdisjoint(_fields(turn))
+
+
+def tells_of_drive(turn: Turn) -> bool:
+    """Whether the message's statements, as against its questions, say more than a product's name."""
+    return bool(_stated_plainly(turn) - _NAMES)
+
+
 def seeks_advice(turn: Turn) -> bool:
     """ "Which coupling suits a diesel engine?" starts a duty, but has an answer before any size is known."""
     cues, fields = turn.cues, _fields(turn)
     if not fields or not cues.has("question") or _stated_plainly(turn) or cues.has("own", "change"):
         return False
-    if any(field_unit(name) and "temperature" not in name for name in fields) or fields & _SIZING:
+    if gives_figures(turn):
         return False
     return cues.has("advice") or bool(fields - _NAMES - {"application"})
 

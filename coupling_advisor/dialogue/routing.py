@@ -5,7 +5,7 @@ from typing import Any
 
 from coupling_advisor.rules import parse_duty
 
-from . import answering, catalogue, inquiry, repair, scaling, smalltalk, trouble, trying
+from . import answering, catalogue, general, inquiry, repair, scaling, smalltalk, trouble, trying
 from .advising import advise, change, labels
 from .changes import ATEX, patch_of
 from .intent import may_state_duty, seeks_advice, states_duty
@@ -42,13 +42,29 @@ def _duty(turn: Turn) -> Reply | None:
         return _take_duty(turn)
     if turn.selection:
         return trying.what_if(turn, turn.selection, patch_of(turn.reading, turn.state.duty), turn.reading)
-    advice = catalogue.consult(turn, remind=False)
+    return _advise_first(turn, catalogue.consult(turn, remind=False))
+
+
+def _advise_first(turn: Turn, advice: Reply) -> Reply:
+    """What the catalogue says, if anything, and then the duty."""
     if advice.kind == "unknown":
         return _take_duty(turn)
     turn.notes.append(advice.text)
     return _take_duty(turn).model_copy(
         update={"kind": advice.kind, "facts": advice.facts, "sources": advice.sources}
     )
+
+
+def _general_question(turn: Turn) -> Reply | None:
+    """A question on the catalogue whose words would also start a duty."""
+    if general.is_foreign(turn):
+        return catalogue.decline(turn, "not_covered")
+    if not general.is_general(turn):
+        return None
+    if general.also_requests(turn):
+        return _advise_first(turn, catalogue.consult(turn, remind=False))
+    reply = catalogue.declined(turn) or catalogue.consult(turn)
+    return None if reply.kind == "unknown" and general.may_request(turn) else reply
 
 
 def _anything_else(turn: Turn) -> Reply:
@@ -87,6 +103,7 @@ _HANDLERS: tuple[Callable[[Turn], Reply | None], ...] = (
     repair.withdraw,
     repair.reopen,
     catalogue.plain_question,
+    _general_question,
     _duty,
     repair.bare_number,
     smalltalk.chat,

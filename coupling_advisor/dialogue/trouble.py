@@ -5,9 +5,11 @@ import re
 from coupling_advisor.knowledge import load
 from coupling_advisor.knowledge.notes import load_notes, note_languages
 
+from . import catalogue
 from .advising import change
 from .changes import patch_of
-from .models import Reply
+from .intent import gives_figures
+from .models import Patch, Reply
 from .smalltalk import hand_off
 from .turn import PINS, Turn
 
@@ -33,6 +35,14 @@ def report_failure(turn: Turn) -> Reply | None:
     if cues.has("injury"):
         turn.notes.append(turn.say("failure.injury"))
         return hand_off(turn)
+    if not gives_figures(turn) and (claim := catalogue.declined(turn, "warranty")):
+        return claim
+    if not (reported or state.duty or cues.has("own", "complaint") or gives_figures(turn)):
+        # "Why do the teeth hardly wear?" asks about the product, if a note has the answer.
+        about = state.about
+        if (answer := catalogue.consult(turn)).kind == "answer":
+            return answer
+        state.about = about
     state.failing = True
     turn.notes.append(turn.say("failure.lead"))
     notes = load_notes(turn.language) if turn.language in note_languages() else ()
@@ -46,6 +56,17 @@ def report_failure(turn: Turn) -> Reply | None:
     if note:
         reply.sources.insert(0, load().source(note.line).model_copy(update={"excerpt": note.text}))
     return reply
+
+
+def _wants_replacement(turn: Turn, patch: Patch) -> bool:
+    """As against a query on the other maker's data, or for its counterpart of one of our sizes."""
+    cues = turn.cues
+    rated = {"power_kw", "torque_nm", "speed_rpm"} & {one.field for one in turn.reading.mentions if one.unit}
+    if rated or (turn.state.duty and not cues.asks):
+        return True
+    if cues.has("replace"):
+        return not (cues.asks and "size" in patch) or cues.has("own")
+    return cues.has("request") or (not cues.asks and (cues.has("own") or bool(cues.of("symptoms"))))
 
 
 def replace_competitor(turn: Turn) -> Reply | None:
@@ -63,7 +84,7 @@ def replace_competitor(turn: Turn) -> Reply | None:
             spans.append(code.span())
     turn.hide(spans)
     patch = patch_of(turn.reading, turn.state.duty)
-    if not (cues.has("replace", "request", "own") or not cues.asks or {"power_kw", "torque_nm"} & set(patch)):
-        return None
+    if not _wants_replacement(turn, patch):
+        return catalogue.decline(turn, "other_maker")
     turn.notes.append(turn.say("competitor"))
     return change(turn, patch, turn.reading)

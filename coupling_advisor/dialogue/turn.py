@@ -23,6 +23,14 @@ def pins_of(candidate: Candidate) -> dict[str, str]:
     return {name: value for name in names if (value := getattr(candidate, name))}
 
 
+def blanked(text: str, spans: Iterable[Span]) -> str:
+    """The text with spaces in place of these passages."""
+    characters = list(text)
+    for start, end in spans:
+        characters[start:end] = " " * (end - start)
+    return "".join(characters)
+
+
 class Turn:
     def __init__(self, state: State, text: str) -> None:
         self.state = state
@@ -50,11 +58,8 @@ class Turn:
 
     @cached_property
     def reading(self) -> Reading:
-        characters = list(self.text)
-        for start, end in self._hidden:
-            characters[start:end] = " " * (end - start)
-        state = self.state
-        return read("".join(characters), language=self.language, expecting=state.asks, known=state.duty)
+        state, text = self.state, blanked(self.text, self._hidden)
+        return read(text, language=self.language, expecting=state.asks, known=state.duty)
 
     @cached_property
     def selection(self) -> Selection | None:

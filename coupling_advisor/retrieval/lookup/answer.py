@@ -1,6 +1,7 @@
 """Deciding whether the tables can answer a question, and which of them."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ...knowledge import load
 from ..names import Mention
@@ -43,7 +44,8 @@ def look_up(
         return None
     mentions = _answer(draft, question, last_properties)
     draft.plain &= draft.used.issuperset(question.quantities)
-    return draft.finish(question.mentions if mentions is None else mentions)
+    found = draft.finish(question.mentions if mentions is None else mentions)
+    return found and replace(found, unread=tuple(question.tokens[at].raw for at in sorted(question.unread)))
 
 
 def _is_sized(mentions: Sequence[Mention]) -> bool:

@@ -27,7 +27,7 @@ class Lookup:
     """`mentions` and `properties` are the `about` and `last_properties` of the next question.
 
     `plain` says that the text can only be a look-up: it names what it asks, and every figure in it was used.
-    `carried` says that what it asks is taken from the question before.
+    `carried` says that what it asks is taken from the question before. `unread` are the words passed over.
     """
 
     kind: Literal["fact", "unknown"]
@@ -38,6 +38,7 @@ class Lookup:
     properties: tuple[str, ...] = ()
     plain: bool = False
     carried: bool = False
+    unread: tuple[str, ...] = ()
 
 
 @dataclass

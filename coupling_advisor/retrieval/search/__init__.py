@@ -1,7 +1,16 @@
 """Answers from text: the notes that ship with the product, and the documents a user has ingested."""
 
 from .result import Answer, IndexUnavailable
-from .service import answer, build_index, index_was_built, overrules_tables, plain_chroma, warm_up
+from .service import (
+    answer,
+    build_index,
+    index_was_built,
+    note_beside,
+    overrules_tables,
+    plain_chroma,
+    topic_words,
+    warm_up,
+)
 from .settings import embeddings_enabled
 from .topics import declined_topic
 
@@ -13,7 +22,9 @@ __all__ = [
     "declined_topic",
     "embeddings_enabled",
     "index_was_built",
+    "note_beside",
     "overrules_tables",
     "plain_chroma",
+    "topic_words",
     "warm_up",
 ]

@@ -17,6 +17,7 @@ from .terms import words
 OVERVIEW = ".overview"
 FIGURE_SHARE = 0.2
 _DESIGN = re.compile(r"(?<= )[A-Z]{2,4}\b|\b\d+(?:\.\d)?\b")
+_LETTER = re.compile(r"(?<= )[B-HJ-Z]\b")
 
 
 @dataclass(frozen=True)
@@ -60,7 +61,9 @@ def _designs(note: Note) -> frozenset[str]:
     if not note.families or note.id.endswith(OVERVIEW):
         return frozenset()
     own = {word for family in note.families for word in family.split("-")} | {"ktr", "atex", "din"}
-    return frozenset(code.lower() for code in _DESIGN.findall(note.title)) - own
+    codes = frozenset(code.lower() for code in _DESIGN.findall(note.title)) - own
+    # A letter alone may be a dimension; beside a longer code it is a design, as in "G and GD".
+    return codes and codes | {letter.lower() for letter in _LETTER.findall(note.title)}
 
 
 def passage_entries(documents: Iterable[Document]) -> list[Entry]:

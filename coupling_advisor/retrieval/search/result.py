@@ -9,7 +9,7 @@ from coupling_advisor.knowledge.sources import Source
 
 class Answer(BaseModel):
     """`text` is plain text, ready to show. `declined` is set exactly when `kind` is "unknown":
-    price, stock, delivery, other_maker or not_covered. `phrased` means a chat model worded `text`.
+    price, stock, delivery, warranty, other_maker or not_covered. `phrased` means a chat model worded `text`.
     """
 
     kind: Literal["answer", "unknown"]

@@ -19,11 +19,28 @@ def answer(text: str, language: str = "en", families: Sequence[str] = ()) -> Ans
     return respond(text, language, families, current(), serving=_serving.is_set())
 
 
-def overrules_tables(text: str, language: str, table_answer: str) -> bool:
-    """Whether the question is on a matter no table holds, or a note answers it clearly better."""
+def overrules_tables(text: str, language: str, table_answer: str, unread: Sequence[str] = ()) -> bool:
+    """Whether the question is on a matter no table holds, or a note answers it clearly better.
+
+    `unread` are the words that the look-up passed over.
+    """
     from .tables import gives_way
 
-    return gives_way(text, language, table_answer)
+    return gives_way(text, language, table_answer, unread)
+
+
+def note_beside(text: str, language: str, table_answer: str, *, in_words: bool) -> Answer | None:
+    """A note that says more on the question than the table does, or as much if it is wanted `in_words`."""
+    from .tables import companion
+
+    return companion(text, language, table_answer, in_words)
+
+
+def topic_words(text: str, language: str) -> list[str]:
+    """The words that say what a text is about: no small or everyday words, and no trade names."""
+    from .question import read_question
+
+    return [aspect.word for aspect in read_question(text, language).aspects if not aspect.light]
 
 
 def warm_up() -> None:

@@ -1,17 +1,25 @@
 """When a table's answer should give way: it reacts to a word such as "torque", whatever is asked about it."""
 
+from collections.abc import Sequence
+
+from coupling_advisor.knowledge.i18n import say
+
 from . import terms
 from .indexes import notes_index
 from .question import Question, read_question
-from .ranking import answering_notes
+from .ranking import Hit, answering_notes
+from .result import Answer
+from .wording import citation, excerpt, needs_atex_caveat
 
 NOTE_COVERAGE = 0.6
 NOTE_LEAD = 0.25
+PASSING_COVERAGE = 0.85  # for a note whose heading is on something else
+PRESENT_DIRECTIVE = "2014/34"
 
 
-def gives_way(text: str, language: str, table_answer: str) -> bool:
+def gives_way(text: str, language: str, table_answer: str, unread: Sequence[str]) -> bool:
     question = read_question(text, language)
-    if _is_untabulated(question):
+    if _is_untabulated(question) or _misses_the_point(question, table_answer, unread):
         return True
     if len(question.families) > 1 and _mentions(question, "difference"):
         return False
@@ -23,10 +31,64 @@ def gives_way(text: str, language: str, table_answer: str) -> bool:
         return False
     if manner:
         return not question.has_figures or (hits[0].on_topic and hits[0].coverage >= NOTE_COVERAGE)
-    # A table's answer is about the parts and types that were named, whether it repeats them or not.
-    said = {*terms.terms(table_answer, language), *terms.concepts_marked("parts"), *terms.codes(text)}
-    needed = max(NOTE_COVERAGE, hits[0].covered_by(said) + NOTE_LEAD)
+    needed = max(NOTE_COVERAGE, hits[0].covered_by(_said(question, table_answer)) + NOTE_LEAD)
     return hits[0].on_topic and hits[0].coverage >= needed
+
+
+def companion(text: str, language: str, table_answer: str, in_words: bool) -> Answer | None:
+    question = read_question(text, language)
+    if question.has_figures and not in_words:
+        return None
+    said = _said(question, table_answer)
+    hits = [
+        hit
+        for hit in answering_notes(notes_index(), question, (), {})
+        if _is_apt(hit, question) and (in_words or hit.coverage > hit.covered_by(said))
+    ]
+    if not hits:
+        return None
+    shown = [excerpt(hit, language)[0] for hit in hits]
+    sources = [
+        source.model_copy(update={"excerpt": words})
+        for hit, words in zip(hits, shown, strict=True)
+        for source in hit.entry.sources
+    ]
+    remarks = [citation(sources, language)]
+    on_atex = any(needs_atex_caveat(hit, words, language) for hit, words in zip(hits, shown, strict=True))
+    if on_atex and PRESENT_DIRECTIVE not in table_answer:
+        remarks.insert(0, say("search.atex_caveat", language))
+    return Answer(
+        kind="answer",
+        text="\n\n".join([*shown, " ".join(remarks)]),
+        sources=sources,
+        note_ids=[hit.entry.id for hit in hits],
+    )
+
+
+def _is_apt(hit: Hit, question: Question) -> bool:
+    """A note on one design says nothing of another, nor of a size that was asked about."""
+    elsewhere = hit.entry.designs and hit.entry.designs.isdisjoint(terms.words(question.text))
+    if elsewhere and (question.designs or question.has_figures):
+        return False
+    return hit.coverage >= (NOTE_COVERAGE if hit.on_topic else PASSING_COVERAGE)
+
+
+def _said(question: Question, table_answer: str) -> set[str]:
+    """A table's answer is about the parts and types that were named, whether it repeats them or not."""
+    named = {*terms.concepts_marked("parts"), *terms.codes(question.text)}
+    return named.union(terms.terms(table_answer, question.language))
+
+
+def _misses_the_point(question: Question, table_answer: str, unread: Sequence[str]) -> bool:
+    """The very thing asked is a word that the look-up passed over: "how noisy is it at full speed?"."""
+    if question.has_figures or _mentions(question, "service_factor"):
+        return False
+    said, passed = _said(question, table_answer), set(map(terms.fold, unread))
+    return any(
+        (aspect.decisive or aspect.focus) and not aspect.light and said.isdisjoint(aspect.terms)
+        for aspect in question.aspects
+        if terms.fold(aspect.word) in passed
+    )
 
 
 def _mentions(question: Question, concept: str) -> bool:

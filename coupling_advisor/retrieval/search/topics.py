@@ -1,4 +1,4 @@
-"""Questions that no catalogue answers: prices, stock, delivery and other makers' products."""
+"""Questions that no catalogue answers: prices, stock, delivery, warranty and other makers' products."""
 
 import re
 from functools import cache
@@ -7,7 +7,7 @@ from coupling_advisor.knowledge.i18n import languages, vocabulary
 
 from .terms import fold
 
-TOPICS = ("other_maker", "price", "delivery", "stock")
+TOPICS = ("other_maker", "warranty", "price", "delivery", "stock")
 
 
 @cache
@@ -22,6 +22,6 @@ def _pattern(name: str) -> re.Pattern[str]:
 
 
 def declined_topic(text: str) -> str | None:
-    """`price`, `stock`, `delivery` or `other_maker` when the text asks about one, else None."""
+    """`price`, `stock`, `delivery`, `warranty` or `other_maker` when the text asks about one, else None."""
     plain = _pattern("except").sub(" ", " ".join(re.findall(r"\w+", fold(text))))
     return next((topic for topic in TOPICS if _pattern(topic).search(plain)), None)

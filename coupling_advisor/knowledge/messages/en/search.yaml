@@ -3,6 +3,7 @@ search:
     price: The catalogue gives no prices or terms of sale. I can pass your question to a person who can quote.
     stock: The catalogue does not say what is in stock or where to buy it. I can pass your question to a person who can check.
     delivery: The catalogue gives no delivery times or shipping terms. I can pass your question to a person who can check.
+    warranty: The catalogue gives no warranty terms, and I cannot judge a claim. I can pass your question to a person who can.
     other_maker: I know only KTR's catalogue, so I have no data on other makers' products or their equivalents. I can select a KTR product from your drive's data, or pass your question to a person.
     not_covered: I found no answer to that in the catalogue, and I will not guess. I can pass your question to an engineer.
   atex_caveat: The catalogue certifies to 94/9/EC, replaced by 2014/34/EU in April 2016, and gives no temperature classes or gas groups. Check KTR's current certificate and mounting instructions.

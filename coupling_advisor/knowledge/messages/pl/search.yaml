@@ -3,6 +3,7 @@ search:
     price: Katalog nie podaje cen ani warunków sprzedaży. Mogę przekazać pytanie osobie, która przygotuje ofertę.
     stock: Katalog nie podaje stanów magazynowych ani miejsc sprzedaży. Mogę przekazać pytanie osobie, która to sprawdzi.
     delivery: Katalog nie podaje terminów ani warunków dostawy. Mogę przekazać pytanie osobie, która to sprawdzi.
+    warranty: Katalog nie podaje warunków gwarancji, a ja nie rozpatruję reklamacji. Mogę przekazać pytanie osobie, która się tym zajmie.
     other_maker: Znam tylko katalog KTR, więc nie mam danych o wyrobach innych producentów ani o ich zamiennikach. Mogę dobrać wyrób KTR do danych napędu albo przekazać pytanie konsultantowi.
     not_covered: Nie znajduję w katalogu odpowiedzi na to pytanie, a nie chcę zgadywać. Mogę przekazać je inżynierowi.
   atex_caveat: Katalog powołuje się na dyrektywę 94/9/EC, zastąpioną w kwietniu 2016 r. przez 2014/34/EU, i nie podaje klas temperaturowych ani grup gazów. Sprawdź aktualny certyfikat i instrukcję montażu KTR.

@@ -10,14 +10,20 @@ padding:
 intents:
   # The form of a sentence
   question: ^(what|what's|which|why|how|where|when|who|is|are|does|do you|do i|do they|did|can|could|will|would|should|may i|isn't),
-    ^(for|at|in|up to|to|from|with) (what|which|how), i wonder
+    ^(for|at|in|up to|to|from|with) (what|which|how), i wonder,
+    ^(must|whose|whats|hows|aren't|doesn't|won't|can't|do (we|the|these|those|all|ktr)|has the|has it|any (way|idea|advice|tips)),
+    ^(on|by|of|under|above|below|between) (what|which|how)
   describe: tell me, ^explain, ^describe, ^compare, ^list, ^show, ^define, ^give me the, difference between, differences, versus, vs,
     information (on|about), info (on|about), (want|like|need) to know, meaning of
   listing: ^(service|temperature|shock|starting|application) factor* (for|of|at), ^(temperature|torque|speed|bore) (range|limit*) (of|for),
     (which|what) ~ (spiders|elements|families|types|designs|materials|sizes|sleeves|models|series|limiters|products),
     (which|what) (couplings|spider|element|material|family), (which|what) (ktr|of your|of the) couplings, ^list, ^(spiders|couplings) (for|that|rated|with),
     largest, biggest, strongest, (max|maximum|permissible|allowable|permitted) ~ of, are there ~ couplings, do you have couplings
-  advice: best, suitable, suits, suited, recommended, good for, used, designed, intended, ideal
+  manner: ^why, ^how (do|does|is|are|to|can|should|would|come|often|long), ^where, ^when, ^who, what for$, ^what ~ for$,
+    ^what (does|happens|makes|keeps|stops), ^(do|does|must|should) ~ (need|have to), what (data|information|details),
+    what do (i|you|we) (have|need) to, purpose of, ^explain, ^describe, difference*
+  yes_no: ^(is|are|does|do|can|could|may|must|will|would|should|has|have)
+  advice: best, suitable, suits, suited, recommended, good for, used, designed, intended, ideal, meant
   wrong: wrong, incorrect, not right, mistake, correct the
   either: or, better
   best: (which|what) (one|of them|of these|) (do|would|should) (you|i) (recommend|choose|pick|take|suggest)$, which (one|) is (best|better|the best)$
@@ -27,6 +33,8 @@ intents:
     ^need, looking for, ^(select|size|choose|pick|find|recommend|suggest) (a|an|me|the|coupling), help me (to|) (choose|select|pick|size|find),
     (you|please) (recommend|suggest|select|size|choose|pick|propose|find), (what|which) (coupling|size|rotex|bowex|limiter|torque limiter|clamping set|joint),
     (what|which) ~ (do i need|should i use|do we need|should we use|should i choose|for my|for our), coupling for, i'd like a, anything for, something for
+  purpose: for, with
+  foreign: (what|which|select|choose|pick|size|recommend|suggest|need) (a|an|the|) (size|size of|kind of|type of|grade of|) (bearing|bearings|cable|belt|v belt|inverter|vfd|fuse|contactor|hose|valve|motor|pump|gearbox|oil) (for|should|do|to|is best|would)
   check: ^(will|would) ~ (do|work|fit|hold|suffice|cope|survive|last|be ok|be okay|be fine|handle|take|stand),
     ^(is|are) ~ (ok|okay|fine|suitable|right|adequate|good|sufficient), enough,
     (can|could|may) (i|we) (use|keep|run|fit|reuse),
@@ -64,7 +72,13 @@ intents:
   # Repair
   undo: undo, ^go back$, ^back$, ^revert, take (that|it) back, scratch that,
     (cancel|ignore|forget) (that|the last change|my last message)$, step back, go back$, go back (a|one) step,
-    (put|change|set) (it|that) back, roll back, back to (the previous|what it was|how it was), previous (value*|state)
+    (put|change|set) (it|that) back, roll back, back to (the previous|what it was|how it was), previous (value*|state),
+    (cancel|ignore|forget|revert|reverse|drop|discard|scrap|remove|delete|withdraw|take back|disregard) (that|the|my|this) (last|latest|previous|) (change|edit|step|correction|update|message|entry|input),
+    revert, rollback,
+    (go|change|switch|set|put) (it|that|things|) back (to|) (how|what|the way|as) (it|they|we|i) (was|were|had),
+    (restore|bring back|return to|go back to) (the|my) (previous|earlier|old|last|original) (one|value*|data|state|version|step|figure*),
+    (as|like) it was before, (ignore|forget|disregard) what i (just|last) (said|wrote|typed), ^ctrl z,
+    didn't mean (that|to change)
   restart: start (over|again|afresh|from scratch), restart$, ^reset, ^new$,
     (new|another|different|next) (machine|drive|selection|enquiry|inquiry|request|duty),
     ^(new|another|different|next) (case|project|job|application|one$), (forget|clear|delete) (everything|all|it all),
@@ -92,7 +106,16 @@ intents:
     real (engineer|people), live (agent|person),
     (a|an) (engineer|person|specialist) (to|should|must|could) (look|check|review|confirm|help),
     (hand|put) me (over|through), customer (service|support), call me$,
-    (talk|speak|contact|reach|get in touch|put) ~ (department|team|staff|technician|representative|colleague|manager)
+    (talk|speak|contact|reach|get in touch|put) ~ (department|team|staff|technician|representative|colleague|manager),
+    (pass|forward|send|hand|refer|give|show|transfer|route) ~ to ~ (engineer|engineers|specialist|specialists|expert|experts|colleague|colleagues|human|someone|somebody|support|staff|team),
+    (talk|speak|chat|discuss) ~ (engineers|specialists|experts|advisor|adviser|consultant|salesperson|rep|operator|anyone),
+    (have|let|can|could) ~ (engineer|engineers|someone|somebody|specialist|expert) (to|) (look|check|review|call|confirm|contact|ring|email|get back|take over),
+    (one of your|an actual|a live|a proper) (engineer*|people|person|specialist*|expert*),
+    (want|need|like|prefer|get me|rather have) (a|an|your|some) (real|actual|live|application|sales|technical|) (human|person|engineer|expert|specialist|technician|agent|representative),
+    (give me a|request a|want a|like a) (call|callback|ring), callback, (ring|phone|email|contact) me,
+    (someone|somebody) (from|at) (ktr|your|sales|support),
+    ^(support|representative|specialist|expert|technical support|tech support)$,
+    (anyone|anybody|someone|somebody) (there|real)$, not (a|the) (bot|robot|machine)$, (open|raise|create) a ticket
 
   # Questions about the result
   why: are you (sure|certain), ^really$, ^why$,
@@ -125,6 +148,8 @@ intents:
 
   # Trouble
   part: spider*, coupling*, element, insert, sleeve, hub, hubs, ring, star, elastomer, rubber, buffers, teeth, jaws, claws, discs, laminae, bellows, limiter, joint
+  complaint: keeps, keep, kept, so (fast|quickly|soon|often), again, already, all the time, constantly,
+    every (few|couple|week|month|day|year), after (only|just|a few|a week|a month|two|three)
   injury: injur*, hurt, accident, caught fire, exploded
   replace: replac*, equivalent*, substitut*, interchang*, alternative, instead of, cross reference, swap, counterpart, analog*, matches, corresponds
   competitor: lovejoy, flender, n eupex, eupex, rupex, arpex, bipex, zapex, rexnord, falk, steelflex, wrapflex, fenner, fenaflex, hrc, centaflex, centa, vulkan,

@@ -151,6 +151,8 @@ declined:
     delivery, lead times?, shipping, shipment*, ship (to|it|them|by|today|tomorrow), (you|be) (ship|shipped), dispatch*, courier, freight, incoterms?,
     (when|how soon|how fast|how quickly|how long) ... (deliver*|arrive*|ship), you deliver, deliver* ... (tomorrow|today|week|monday|tuesday|wednesday|thursday|friday),
     my order, track* ... (order|parcel), customs
+  warranty: warranty, warranties, (under|by|the|a|any|your) guarantee, guarantee (period|claim*|cover*), money back,
+    (replace*|repair*|exchange*) ... (for free|free of charge), (file|make|lodge|submit) a (claim|complaint), rma
   other_maker: >-
     lovejoy, flender, (n )?eupex, rupex, arpex, bipex, zapex, elpex, rexnord, falk, steelflex, wrapflex, centa, centaflex, centamax,
     vulkan, mayr, roba*, ringfeder, ringspann, tollok, stieber, r w, voith, renold, fenner, fenaflex, hrc, dodge, para ?flex, tb wood*, sure ?flex, ruland,

@@ -6,12 +6,17 @@ padding:
 
 intents:
   question: ^(jaki*|jaka|jak|który|która|które|którego|której|których|co|czym|czego|czy|ile|ilu|dlaczego|czemu|gdzie|kiedy|kto|skąd),
-    ^(do|w|z|na|przy|od|dla|po|za|o) (jaki*|jaka|czego|czym|co|ile|ilu|który*|której)
+    ^(do|w|z|na|przy|od|dla|po|za|o) (jaki*|jaka|czego|czym|co|ile|ilu|który*|której), ^macie, ^(dokąd|kogo|komu|czemu),
+    ^dzięki czemu, ^(pod|nad|przez|między|według|wg|ze|we) (co|czym|czego|jaki*|jaka|który*|której), ^da się, ^co ile
   describe: opowiedz, ^powiedz, ^opisz, ^wyjaśnij, ^porównaj, ^wymień (wszystkie|rodzaje|typy), ^pokaż, ^podaj, różnic*, (informacje|informacji) o, (chcę|chciałbym|chciałabym) wiedzieć
   listing: ^współczynnik* ~ (dla|przy), ^zakres (temperatur*|moment*|otwor*|prędkości) (dla|łącznik*|sprzęgł*),
     (jakie|które) ~ (łączniki|wkładki|elastomery|rodziny|typy|wykonania|materiały|rozmiary|sprzęgła|tuleje), (który|jaki|jaka|która) (łącznik|wkładka|elastomer|materiał|rodzina),
     ^(łączniki|sprzęgła|wkładki) (do|na|dla), największ*, najmocniejsz*
-  advice: najlepsz*, najlepiej, nadaje, nadają, odpowiedni*, zalecan*, stosuje, przeznaczon*
+  manner: ^(jak|dlaczego|czemu|gdzie|kiedy|skąd|kto), ^po co, ^do czego, ^w jaki sposób, ^od czego, ^na czym,
+    ^czy ~ (potrzeb*|trzeba|konieczn*|musi*|muszę|wymaga*), co (trzeba|należy|muszę|daje|robi),
+    jaki* (dane|danych|informacj*), ^(opisz|wyjaśnij), różni*
+  yes_no: ^czy, ^da się, ^można
+  advice: najlepsz*, najlepiej, nadaje, nadają, odpowiedni*, zalecan*, stosuje, przeznaczon*, stosują, używa
   wrong: błęd*, błąd, źle, zła, zły, złe, nie zgadza
   either: czy, albo, lub, lepsz*
   best: (które|który|którą|co) (z nich|) (polecasz|wybrać|najlepsze|jest najlepsze|lepsze)$
@@ -19,6 +24,8 @@ intents:
   request: (macie|masz|jest|istnieje) (jakieś|) sprzęgło,
     potrzebuj*, potrzebn*, potrzeba, szukam*, poszukuj*, dobierz*, dobrać, dobór sprzęgła do, o dobór, dobranie, poleć*, polecasz, polecacie, zaproponuj*, zaproponować,
     (jakie|które) sprzęgło, jaki (rozmiar|rotex|bowex|ogranicznik|przegub), jaka wielkość, sprzęgło (do|dla), (chcę|chcemy|chciałbym) (kupić|zamówić|połączyć|sprzęgło), co (wybrać|zastosować)
+  purpose: do, dla, na, z
+  foreign: (jaki|jakie|jaką|jaka|dobrać|dobierz|poleć) (przekrój|) (łożysko|łożyska|kabel|kabla|przewód|przewodu|pasek|falownik|bezpiecznik|stycznik|wąż|silnik|pompę|przekładnię|olej) (do|dla|wlać|zalać|wybrać|dobrać|klinowy|kupić)
   check: wystarcz*, wytrzyma, da radę, nada, nadaje, pasuje, pasować, sprawdź*, sprawdzi*,
     czy ~ (będzie|jest) (ok|dobr*|odpowiedni*), czy (mogę|można|możemy) (użyć|zastosować|zostawić), przeniesie,
     poradzi, zadziała, czy może być, nadał*, nadaw*, (dał|dało|dałby|dałoby) radę, wystarczył*, wytrzymał*, pasował*,
@@ -51,7 +58,12 @@ intents:
     zostaw*, bez zmian, zostaw (jak jest|jak było|moje dane)
 
   undo: cofnij*, cofnąć, ^wróć$, ^wstecz, ^anuluj$, krok wstecz, przywróć poprzedni*, (wróć|wróćmy) do poprzedni*,
-    jak było$, przywróć, (wycofaj|anuluj) (to|zmianę|ostatni*)$
+    jak było$, przywróć, (wycofaj|anuluj) (to|zmianę|ostatni*)$,
+    (wycofaj*|wycofać|wycofuję|anuluj*|anulować|odwołaj|odwołuję|usuń|skasuj|zignoruj|pomiń|odkręć) (tę|tą|moją|) (ostatni*|poprzedni*|) (zmian*|krok|poprawk*|korekt*|wiadomość|wpis),
+    cofam,
+    (wróć*|wrócić|powrót|wracamy) do (poprzedni*|wcześniejsz*|star*) (wartości|danych|stanu|wersji|kroku|ustawień),
+    (wróć*|wrócić) do tego co było, przywróć (poprzedni*|wcześniejsz*|star*) (wartoś*|dane|stan|wersję), przywrócić,
+    krok (do tyłu|w tył), (tak|) jak było (wcześniej|przedtem|poprzednio), ^wycofaj$
   restart: (zacznij*|zacząć|zaczynamy|) od (nowa|początku)$, (zacznij*|zacząć|zaczynamy) od (nowa|początku), ^reset*,
     ^zresetuj,
     (nowa|nowy|nowe|inna|inny|inne|kolejna|kolejny|kolejne|następna|następny) (maszyna|napęd|dobór|zapytanie|przypadek|urządzenie|temat),
@@ -71,7 +83,13 @@ intents:
     (potrzebuję|chcę|poproszę|proszę o) (inżyniera|konsultanta|człowieka|doradcę), oddzwo*, człowiekiem, człowieka,
     (pogadać|pomówić|gadać) ~ (inżynierem|konsultantem|kimś|doradcą|specjalistą),
     (zadzwoń*|proszę o telefon|proszę o kontakt),
-    (kontakt|skontaktow*|połącz*|porozmawiać) ~ (działem|serwisem|technikiem|wsparciem|przedstawicielem)
+    (kontakt|skontaktow*|połącz*|porozmawiać) ~ (działem|serwisem|technikiem|wsparciem|przedstawicielem),
+    (przeka*|prześl*|przesł*|wyślij*|skieruj*|przekieruj*|przełącz*|pokaż*|oddaj*) ~ (inżynier*|człowiek*|konsultant*|specjali*|doradc*|handlow*|technik*|ekspert*|pracownik*|działu|komuś|kogoś),
+    (niech|czy może|mógłby|może) ~ (inżynier|ktoś|specjalista|doradca|konsultant) ~ (sprawdz*|spojrz*|zerkn*|zadzwoni*|skontaktuj*|skontaktow*|potwierdz*|odezw*),
+    (potrzebuję|chcę|poproszę|proszę o|wolę|daj*|dawaj|poproś|zawołaj) (mi|) (pomoc*|) (inżyniera|konsultanta|doradc*|specjalist*|eksperta|technika|handlowca|operatora),
+    (rozmawiać|porozmawiać|pogadać|skonsultować|konsultacj*|omówić) ~ (inżynierem|inżynierami|ekspertem|technikiem|operatorem|specjalistą|doradcą),
+    żyw* (osob*|konsultant*), kimś (z|od) (ktr|was|firmy|obsługi),
+    ^(doradca|specjalista|handlowiec|obsługa klienta|pomoc techniczna)$, nie z (botem|automatem|maszyną)
 
   why: na pewno$, jesteś pew*, ^(dlaczego|czemu)$,
     ^(dlaczego|czemu) (akurat|właśnie|) (to|ten|ta|taki|takie|tak) (sprzęgło|rozmiar|wybór|duże|duży|)$,
@@ -98,6 +116,8 @@ intents:
   recap: podsum*, co (już|) (wiesz|masz|podałem|podałam|zrozumiał*), jakie (masz|mamy) dane
 
   part: łącznik*, wkładk*, sprzęgł*, sprzęgle, elastomer*, gwiazd*, piast*, tulej*, pierście*, gum*, zęby, kły, mieszek, przegub*, ogranicznik*, pająk*
+  complaint: ciągle, wciąż, stale, znowu, znów, tak (szybko|często), co (chwilę|tydzień|miesiąc|kilka|parę), już po, nam,
+    mi
   injury: ranny, rann*, wypadek, wypadku, obrażeni*, pożar*, zapaliło
   replace: zamiennik*, odpowiednik*, zastąp*, zastępow*, wymien*, wymian*, zamiast, zamieni*, odpowiada
   competitor: flendera, lovejoya, mayra, fennera, rexnorda, eupexa, centaflexa

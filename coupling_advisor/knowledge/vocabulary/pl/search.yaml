@@ -110,6 +110,8 @@ declined:
   delivery: >-
     dostaw(a|y|ie|ę|ą)?, wysyłk*, wysył(acie|ają), wyśle*, przesyłk*, kurier*, (czas*|termin*) (realizacji|oczekiwania), (kiedy|jak szybko) ... (dostarcz*|dotrze|dostanę|otrzymam|wysła*),
     dostarcz(ycie|acie) (do|na|w), (ile|długo) ... czeka*, (moje|mojego) zamówieni*
+  warranty: gwarancj*, gwarancyjn*, reklamacj*, zareklamow*, rękojmi*, (wymien*|napraw*) ... (za darmo|bezpłatnie),
+    (zwróci*|odda*) ... pieniądze
   other_maker: >-
     konkuren*, inn* (producent*|firm*|mark*), chińsk*, fena, flender*, lovejoy*, mayr*, rexnord*, sprzęg* siemens*
 

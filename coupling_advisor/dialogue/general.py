@@ -1,0 +1,53 @@
+"""Tells a general question from a request when both name a product or a machine and neither gives figures.
+
+"I need a torque limiter" holds nothing but the request. "Does a torque limiter need a switch?" speaks of
+something further, and "How is one selected?" asks for a method.
+"""
+
+from .catalogue import products_in
+from .intent import further_topics, gives_figures, may_state_duty, names_product, states_duty, tells_of_drive
+from .turn import Turn
+
+_TERSE = 8  # words, for a line without a question's form to be read as a search
+
+
+def is_foreign(turn: Turn) -> bool:
+    """ "Which bearing for my conveyor?" asks for something that KTR does not make."""
+    cues = turn.cues
+    return cues.has("foreign") and not (
+        turn.state.duty or cues.has("part") or names_product(turn) or products_in(turn.text)
+    )
+
+
+def is_general(turn: Turn) -> bool:
+    cues = turn.cues
+    if gives_figures(turn) or not (states_duty(turn) or may_state_duty(turn)):
+        return False
+    if turn.state.duty:
+        amends = cues.has("change", "correction", "adopt", "check", "what_if") or tells_of_drive(turn)
+        return cues.has("manner") and not amends
+    if cues.asks:
+        return cues.has("manner") or bool(further_topics(turn))
+    searches = names_product(turn) and len(cues.words) <= _TERSE and not cues.has("request", "own")
+    return searches and "application" not in turn.reading.values and bool(further_topics(turn))
+
+
+def also_requests(turn: Turn) -> bool:
+    """The answer is followed by the duty's first question, and the duty is taken even without an answer."""
+    cues = turn.cues
+    if not cues.asks or turn.state.duty:
+        return False
+    if cues.has("manner"):
+        return cues.has("own") and cues.has("request")
+    ours = cues.has("part") or "task" in turn.reading.values or "application" in turn.reading.values
+    return ours and cues.has("request") and "family" not in turn.reading.values
+
+
+def may_request(turn: Turn) -> bool:
+    """When the catalogue's text has no answer: whether a selection may be what is wanted."""
+    cues, values = turn.cues, turn.reading.values
+    if cues.asks:
+        return tells_of_drive(turn) or (
+            cues.has("request") and "application" in values and not cues.has("manner")
+        )
+    return tells_of_drive(turn) or (cues.has("purpose") and "family" not in values)
