@@ -15,8 +15,8 @@ rule.assume.masses: The inertias are not known, so the whole of a shock reaches 
 rule.assume.keyway: The shafts are keyed.
 rule.assume.temperature: Ambient temperature {value} °C.
 rule.assume.no_atex: 'No ATEX zone: the result does not hold for an explosive atmosphere.'
-rule.assume.service_factor: The driven machine is not stated, so the service factor S_B is {value}.
-rule.assume.service_factor.unlisted: The guide has no service factor for this machine, so S_B is {value}.
+rule.assume.service_factor: For pin, gear and disc couplings the service factor S_B is {value}, as the driven machine is not stated.
+rule.assume.service_factor.unlisted: For pin, gear and disc couplings S_B is {value}, as the guide has no service factor for this machine.
 rule.assume.direction: The torque does not reverse (S_R = {value}).
 rule.ask.torque: 'The size depends first on the torque: give the power and speed, or the torque itself.'
 rule.ask.torque.speed: The power gives the torque only together with the speed.
@@ -42,7 +42,7 @@ rule.vibration.referral.possible: 'If the machine is of this kind ({name}), the 
 rule.vibration.data: 'KTR needs (standard KTR 20004): the engine''s type, strokes, cylinders and their layout, bore and stroke; rated and peak torque; idle and working speeds; the inertias of engine and flywheel; and the driven machine''s type, cylinders, rated and peak torque and inertia.'
 rule.factor.stated: The service factor S_B is {value}, as stated.
 rule.factor.application: S_B is {value}, the upper end of {low}–{value} ({name}).
-rule.factor.application.several: 'The machine matches several rows of the guide, so the highest is taken: S_B = {value} ({name}).'
+rule.factor.application.several: For pin, gear and disc couplings S_B = {value}, the highest of the guide's rows that match the machine ({name}).
 rule.advice.large_inertia: The load has {ratio} times the motor's inertia. Have KTR simulate the start, whose peak may be higher than calculated.
 rule.advice.named_variant: This size does only as {product}; the standard {plain} does not.
 rule.scope.servo_drive: 'This is a backlash-free drive: {kind}.'

@@ -15,8 +15,8 @@ rule.assume.masses: Bezwładności nie są znane, więc cały udar działa na sp
 rule.assume.keyway: Wały mają wpusty.
 rule.assume.temperature: Temperatura otoczenia {value} °C.
 rule.assume.no_atex: 'Brak strefy ATEX: wynik nie dotyczy atmosfery wybuchowej.'
-rule.assume.service_factor: Nie podano maszyny napędzanej, więc współczynnik pracy S_B wynosi {value}.
-rule.assume.service_factor.unlisted: Poradnik nie podaje współczynnika pracy dla tej maszyny, więc S_B wynosi {value}.
+rule.assume.service_factor: Dla sprzęgieł sworzniowych, zębatych i płytkowych współczynnik pracy S_B wynosi {value}, bo nie podano maszyny napędzanej.
+rule.assume.service_factor.unlisted: Dla sprzęgieł sworzniowych, zębatych i płytkowych S_B wynosi {value}, bo poradnik nie podaje współczynnika pracy tej maszyny.
 rule.assume.direction: Moment nie zmienia kierunku (S_R = {value}).
 rule.ask.torque: 'Rozmiar zależy przede wszystkim od momentu: podaj moc i prędkość albo sam moment.'
 rule.ask.torque.speed: Moment wynika z mocy dopiero razem z prędkością obrotową.
@@ -42,7 +42,7 @@ rule.vibration.referral.possible: 'Jeśli jest to maszyna tego rodzaju ({name}),
 rule.vibration.data: 'KTR potrzebuje (norma KTR 20004): typu silnika, liczby suwów, liczby i układu cylindrów, średnicy i skoku tłoka; momentu znamionowego i szczytowego; obrotów jałowych i roboczych; bezwładności silnika i koła zamachowego; a także typu maszyny napędzanej, liczby jej cylindrów, momentów i bezwładności.'
 rule.factor.stated: Podany współczynnik pracy S_B wynosi {value}.
 rule.factor.application: 'S_B wynosi {value}: górna granica zakresu {low}–{value} ({name}).'
-rule.factor.application.several: 'Maszyna pasuje do kilku wierszy poradnika, więc przyjęto najwyższy: S_B = {value} ({name}).'
+rule.factor.application.several: Dla sprzęgieł sworzniowych, zębatych i płytkowych S_B = {value}, najwyższy z wierszy poradnika pasujących do maszyny ({name}).
 rule.advice.large_inertia: Bezwładność obciążenia jest {ratio} razy większa niż silnika. Zleć KTR symulację rozruchu, bo moment szczytowy może być większy od obliczonego.
 rule.advice.named_variant: Ten rozmiar wystarcza tylko jako {product}; standardowy {plain} nie wystarcza.
 rule.scope.servo_drive: 'To napęd bezluzowy: {kind}.'
@@ -291,4 +291,4 @@ rule.advice.rough_machine.why: Silne udary zwiększają moment szczytowy o dwie 
 rule.hubs.halves.too_thick: Wał {shaft} mm wymaga większego rozmiaru.
 rule.advice.thin_shaft: Przy {t_n} Nm naprężenie skręcające w wale {shaft} mm wynosi {stress} N/mm², więcej niż wytrzyma stal. Sprawdź moment i średnicę.
 rule.brake.part.balance: 'Bęben lub tarcza ma prędkość obwodową {speed} m/s, ponad {above} m/s: zamów wyważenie dynamiczne.'
-rule.servo.suitability.blows: Średnie udary przyjęto jako ruch niejednostajny. Przy rzeczywistych uderzeniach przewodnik wymaga S_B od 2,5 do 4, więc podaj silne udary.
+rule.servo.suitability.blows: Średnie udary przyjęto jako ruch niejednostajny. Przy rzeczywistych uderzeniach poradnik wymaga S_B od 2,5 do 4, więc podaj silne udary.
