@@ -55,6 +55,7 @@ class PhraseIndex:
         self._ordinary: set[str] = set()
         self._ambiguous: set[frozenset[Stem]] = set()
         self._meanings: dict[frozenset[Stem], set[str]] = defaultdict(set)
+        self._written: dict[frozenset[Stem], set[str]] = defaultdict(set)
         self._phrases_with: dict[Stem, set[frozenset[Stem]]] = defaultdict(set)
         self._spellings: dict[tuple[str, str], dict[str, Stem]] = defaultdict(dict)
         self._stem_of: dict[tuple[str, str], Stem] = {}
@@ -84,6 +85,7 @@ class PhraseIndex:
             self._meanings.setdefault(key(phrase), set())
         for phrase, meaning in phrases:
             self._meanings[key(phrase)].add(meaning)
+            self._written[key(phrase)].add(phrase)
         self._read.cache_clear()
 
     def find(self, text: str) -> list[Hit]:
@@ -96,6 +98,17 @@ class PhraseIndex:
             for at in hit.words:
                 sharing[at].append(hit)
         return [hit for hit in hits if not any(hit.words < other.words for other in sharing[min(hit.words)])]
+
+    def spellings(self, text: str) -> set[str]:
+        """The phrases, as they were added, that consist of exactly the words of the text."""
+        words = [word for word in self._words(text) if word.text not in self._fillers]
+        phrases = {one for word in words[:1] for stem in word.stems for one in self._phrases_with[stem]}
+        return {
+            written
+            for phrase in phrases
+            if len(phrase) == len(words) and all(word.stems & phrase for word in words)
+            for written in self._written.get(phrase, ())
+        }
 
     def _learn(self, word: str, language: str) -> Stem:
         if (language, word) not in self._stem_of:

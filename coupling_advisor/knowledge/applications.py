@@ -78,6 +78,19 @@ def find_application(text: str) -> tuple[int, int] | None:
     return start, end
 
 
+def dictionary_form(name: str) -> str:
+    """A machine's name as the vocabulary spells it; unchanged if that would drop a word or alter its meaning.
+
+    >>> dictionary_form("pompy odśrodkowej"), dictionary_form("насосов"), dictionary_form("big fans")
+    ('pompa odśrodkowa', 'насос', 'big fans')
+    """
+    spellings = _index().spellings(name)
+    if len(spellings) != 1 or name.casefold() in map(str.casefold, spellings):
+        return name
+    (spelling,) = spellings
+    return spelling if match_application(spelling) == match_application(name) else name
+
+
 def _factor(cell: str | None) -> float | None:
     return float(cell) if cell else None
 

@@ -10,6 +10,7 @@ from .draft import Draft
 from .fields import ONLY_FOR, is_flag
 from .passage import Item
 from .result import Span
+from .surroundings import describes_other_part, gives_direction_of_offset, is_figure_of_speech
 from .text import TOKEN, fold
 
 # For these, false is a demand of its own, so "not needed" must not set it.
@@ -114,18 +115,15 @@ def _by_precedence(name: str, found: list[tuple[Any, Span]]) -> list[tuple[Any, 
     return found
 
 
-def _describes_other_part(items: list[Item], index: int) -> bool:
-    """A material next to a shaft or a tank, as in "stainless steel shaft", is not the hubs'."""
-    if not items[index].has("bare_material"):
-        return False
-    earlier = [item for item in items[max(index - 3, 0) : index] if not item.is_silent][-1:]
-    return any(
-        "shaft1_mm" in item.keys("cues") or "machine" in item.keys("sides") or item.has("vessel")
-        for item in earlier + items[index + 1 : index + 2]
-    )
+def _is_out_of_context(name: str, items: list[Item], index: int, machine: Span | None) -> bool:
+    if name == "hub_material":
+        return describes_other_part(items, index, machine)
+    if name in ("vertical", "reversing"):
+        return gives_direction_of_offset(items, index)
+    return name == "keyway" and stance(items, index) == "wanted" and is_figure_of_speech(items, index)
 
 
-def read_choices(draft: Draft, items: list[Item]) -> None:
+def read_choices(draft: Draft, items: list[Item], machine: Span | None) -> None:
     task = draft.current("task") or "coupling"
     found: dict[str, list[tuple[Any, Span]]] = defaultdict(list)
     for index, item in enumerate(items):
@@ -135,7 +133,7 @@ def read_choices(draft: Draft, items: list[Item]) -> None:
             own = ONLY_FOR.get(name)
             if name not in draft.expecting and (own not in (None, task) or (kind == "answers" and not own)):
                 continue
-            if name == "hub_material" and _describes_other_part(items, index):
+            if _is_out_of_context(name, items, index, machine):
                 continue
             how = stance(items, index)
             if how == "wanted":

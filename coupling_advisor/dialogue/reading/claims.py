@@ -8,7 +8,7 @@ from .passage import Item
 from .units import UNITS
 
 SMALLEST_BEFORE_CUE = 6  # "42 shaft" is a diameter, "2 shafts" a count
-_LARGEST_UNNAMED_SHAFT = 120
+LARGEST_UNNAMED_SHAFT = 120
 _MOTOR_SPEEDS = (
     (690, 750),
     (870, 1000),
@@ -82,7 +82,7 @@ def is_something_else(claim: Claim) -> bool:
     """A length without a cue is no shaft if it is a drum's, or follows a name that is not known."""
     figure = claim.figure
     if any(item.has("round_part") for item in (*figure.head, *figure.after)):
-        return figure.unit is None or figure.numbers[0].value > _LARGEST_UNNAMED_SHAFT
+        return figure.unit is None or figure.numbers[0].value > LARGEST_UNNAMED_SHAFT
     return not claim.side and len(figure.numbers) == 1 and any(item.is_unknown for item in figure.head[-1:])
 
 

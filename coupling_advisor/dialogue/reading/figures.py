@@ -47,7 +47,10 @@ class Figure:
     @property
     def head(self) -> list[Item]:
         """The items before it, back to the last conjunction."""
-        cut = max((index for index, item in enumerate(self.before) if item.has("and", "joint")), default=-1)
+        items = self.before
+        if len(items) > 1 and items[-1].has("to") and items[-2].keys("qualifiers"):
+            items = items[:-1]  # "peaks to 900 Nm"
+        cut = max((index for index, item in enumerate(items) if item.has("and", "joint")), default=-1)
         return self.before[cut + 1 :]
 
 

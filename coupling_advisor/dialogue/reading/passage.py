@@ -88,6 +88,9 @@ def _continues(sheet: Sheet, items: list[Item], position: int) -> bool:
     labels = (
         bool(last.keys("cues") or last.keys("qualifiers")) and last.end - last.start < _LONGEST_ABBREVIATION
     )
+    whole_word = bool(last.tags) and last.end - last.start == _LONGEST_ABBREVIATION and not last.is_silent
+    if following.isdigit() and (whole_word or "machine" in last.keys("sides")):
+        return False
     return short and not last.has("yes", "no") and (not following.isupper() or labels)
 
 

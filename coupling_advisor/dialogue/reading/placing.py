@@ -17,6 +17,13 @@ from .draft import Draft
 from .fields import ONLY_FOR, PLAIN, PLAIN_FOR, SIDED, accepts, dimension_of, is_usual
 from .figures import Figure, cues_for, find_figures, side_of
 from .passage import Item
+from .surroundings import (
+    drop_other_diameters,
+    is_other_distance,
+    is_other_outline,
+    is_room_for_coupling,
+    is_slope,
+)
 from .units import UNITS
 
 _LARGEST_ANGLE = 6  # bare degrees above this are a temperature
@@ -141,12 +148,26 @@ class _Placer:
             loaded = previous.side == "load" or (previous.side == "machine" and previous.says("absorbs"))
             follows = previous.target == "torque_nm" and previous.figure.sentence == figure.sentence
             claim.side = "load" if loaded and follows else None
+        self._heed_surroundings(claim, dimension)
         difference = figure.following and figure.following.has("comparative") and not self.draft.known
         if difference or is_old_couplings(claim):
             claim.target = None
         if claim.target and not self._in_scope(claim.target):
             claim.target = "other_temperature" if dimension == "temperature" else None
         return claim
+
+    def _heed_surroundings(self, claim: Claim, dimension: str | None) -> None:
+        if claim.target in self.draft.expecting:
+            return
+        if dimension == "length" and claim.target in (None, "shaft1_mm") and is_room_for_coupling(claim):
+            claim.target, claim.cued, claim.doubtful = "max_outer_diameter_mm", True, False
+        elif claim.target == "max_outer_diameter_mm" and is_other_outline(claim):
+            of_hub = self.task == "clamping_set" and claim.says("round_part")
+            claim.target = "hub_outer_mm" if of_hub else None
+        elif (claim.target == "shaft_gap_mm" and is_other_distance(claim)) or (
+            claim.target == "angular_deg" and self.task != "joint" and is_slope(claim)
+        ):
+            claim.target = None
 
     def _place_bare_temperature(self, claim: Claim) -> None:
         """ "In winter -25", "oil 60, water 20", "-20...+40": degrees go without saying."""
@@ -237,7 +258,7 @@ class _Placer:
         for item in reversed(figure.before):
             if item.has("not"):
                 return True
-            if not (item.is_silent or item.keys("cues")):
+            if not (item.is_silent or item.keys("cues")) or item.keys("cues") == ["irrelevant"]:
                 break
         return False
 
@@ -248,6 +269,10 @@ class _Placer:
         if previous is None or previous.target not in SIDED or not previous.cued or previous.denied:
             return False
         if figure.sentence - previous.figure.sentence > bool(claim.side) or claim.denied:
+            return False
+        if previous.target == "drive_peak_nm" and (
+            previous.says("starting") or claim.says("absorbs") or figure.sentence != previous.figure.sentence
+        ):
             return False
         stated = claim.side and figure.head[-1:] and figure.head[-1].is_silent
         if any(item.is_unknown for item in (*figure.head, *figure.after[: 0 if stated else 1])):
@@ -265,6 +290,8 @@ def place(draft: Draft, items: list[Item]) -> list[Claim]:
     claims: list[Claim] = []
     for figure in find_figures(items):
         claims.append(placer.place(figure, claims[-1] if claims else None))
+    if not {*SIDED["shaft1_mm"]} & {*draft.expecting}:
+        drop_other_diameters(claims)
     find_bare_speed(claims)
     find_bare_shafts(claims, spoken_of=any(item.has("plural") for item in items))
     return claims

@@ -40,8 +40,9 @@ def _task_of(mention: Mention) -> str:
 def _without_other_sizes(text: str, phrases: list[Phrase]) -> str:
     """The text without "shaft size" and "frame size", whose numbers are not the product's."""
     characters = list(text)
+    motors = {phrase.end + 1 for phrase in phrases if phrase.has("motor")}
     for phrase in phrases:
-        if phrase.has("other_size"):
+        if phrase.has("other_size") or (phrase.has("frame") and phrase.start in motors):
             characters[phrase.start : phrase.end] = ";" * (phrase.end - phrase.start)
     return "".join(characters)
 

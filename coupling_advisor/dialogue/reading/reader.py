@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 
-from coupling_advisor.knowledge.applications import find_application
+from coupling_advisor.knowledge.applications import dictionary_form, find_application
 from coupling_advisor.knowledge.i18n import DEFAULT_LANGUAGE
 
 from . import choices, drivetrain, settling, signs
@@ -53,10 +53,11 @@ def read(
     items = itemise(sheet, phrases, numbers, None)
     choices.read_task(draft, items)
     signs.read_described_task(draft)
-    choices.read_choices(draft, items)
+    machine = _read_application(draft, items)
+    choices.read_choices(draft, items, machine)
     signs.read_described_needs(draft)
     choices.read_atmosphere(draft, items)
-    items = itemise(sheet, phrases, numbers, _read_application(draft, items))
+    items = itemise(sheet, phrases, numbers, machine)
     choices.read_medium(draft, items)
     _read_figures(draft, items, markings)
     choices.read_yes_or_no(draft, items)
@@ -114,6 +115,9 @@ def _read_application(draft: Draft, items: list[Item]) -> Span | None:
             found = find_application(text[cut : text.index(";", cut)])
         span = (cut + found[0], cut + found[1]) if found else None
     if span is None:
+        unlisted = (item.span for item in items if item.has("unlisted_machine") and text[item.start] != ";")
+        span = next(unlisted, None)
+    if span is None:
         return None
     phrase = re.sub(r"\s+", " ", draft.quote(span))
     # "The pump shaft is 38" names a side, and must not replace "centrifugal pump".
@@ -122,7 +126,7 @@ def _read_application(draft: Draft, items: list[Item]) -> Span | None:
         item.keys("cues") or item.number or item.has("on") for item in neighbours
     )
     if not (only_a_side and "application" in draft.known and not any(item.has("request") for item in items)):
-        draft.state("application", phrase, span)
+        draft.state("application", dictionary_form(phrase), span)
     swallows_cue = any(item.keys("cues") and span[0] <= item.start < span[1] for item in neighbours)
     return None if swallows_cue else span
 

@@ -190,6 +190,8 @@ def settle_temperatures(draft: Draft, by_target: dict[str, list[Entry]]) -> None
         by_target["temperature_c"] = stated[1:]
     elif len(stated) == 2 and stated[0].value < stated[1].value and stated[1].claim.says("at_most"):
         by_target["temperature_c"] = stated[1:]
+    elif on_site := [entry for entry in stated if entry.claim.says("at_coupling")]:
+        by_target["temperature_c"] = [entry for entry in highest if entry.claim.denied] + on_site
     others = by_target.pop("other_temperature", [])
     if others and not stated:
         hottest = max(others, key=lambda entry: entry.value)
@@ -200,6 +202,8 @@ def settle_temperatures(draft: Draft, by_target: dict[str, list[Entry]]) -> None
 def settle_misalignment(draft: Draft, by_target: dict[str, list[Entry]]) -> None:
     for entry in by_target.pop("misalignment", []):
         names = ["radial_mm", "axial_mm"] + (["angular_deg"] if entry.number.unit is None else [])
+        if any(entry.value == other.value for name in names for other in by_target.get(name, ())):
+            continue
         names = [name for name in names if not by_target.get(name)]
         names = [name for name in names if name in draft.expecting] or names
         if len(names) == 1:

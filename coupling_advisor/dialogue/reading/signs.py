@@ -36,10 +36,12 @@ def _negation() -> re.Pattern[str]:
     return _pattern(", ".join(entry for role, entry in entries("words") if role in roles))
 
 
-def _is_denied(text: str, span: Span) -> bool:
-    """A negation stands in the same clause, outside the passage itself."""
+def _is_denied(text: str, span: Span, other_parts: list[str]) -> bool:
+    """A negation stands in the same clause, outside the parts of the sign."""
     before = _CLAUSE_END.split(text[max(span[0] - _FAR, 0) : span[0]])[-1]
     after = _CLAUSE_END.split(text[span[1] : span[1] + _FAR])[0]
+    for part in other_parts:
+        before, after = (_pattern(part).sub("_", words) for words in (before, after))
     return any(_negation().search(" ".join(words)) for words in (before.split()[-4:], after.split()[:3]))
 
 
@@ -55,7 +57,7 @@ def _places(text: str, sign: str, *, one_sentence: bool) -> Iterator[Span]:
         if all(
             any(len(gap) <= _REACH and not (barrier and barrier.search(gap)) for gap in gaps)
             for gaps in between
-        ) and not _is_denied(text, span):
+        ) and not _is_denied(text, span, others):
             yield span
 
 

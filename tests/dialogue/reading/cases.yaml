@@ -7,7 +7,7 @@ whole requests:
   - text: момент 1,2 кНм, частота вращения 750 мин-1, диаметры валов 60 и 65 мм, температура от минус 40 до плюс 40 °С
     values: {torque_nm: 1200, speed_rpm: 750, shaft1_mm: 60, shaft2_mm: 65, min_temperature_c: -40, temperature_c: 40}
   - text: sprzeglo do wentylatora 55 kW 985 obr, srednica walu silnika 75, wal wentylatora 70 mm
-    values: {application: wentylatora, power_kw: 55, speed_rpm: 985, shaft1_mm: 75, shaft2_mm: 70}
+    values: {application: wentylator, power_kw: 55, speed_rpm: 985, shaft1_mm: 75, shaft2_mm: 70}
   - text: powr 15 kW, sped 1450, shfat 42, temprature 60
     values: {power_kw: 15, speed_rpm: 1450, shaft1_mm: 42, temperature_c: 60}
   - text: need something for 45 kW, 1475 rpm, 60/55, non-hazardous area, 35C
@@ -179,12 +179,12 @@ near misses:
   - {text: dia 24 to dia 28, values: {shaft1_mm: 24, shaft2_mm: 28}}
   - {text: 2ExeIIT3, values: {atex_zone: 2, temperature_class: T3}}
   - {text: kategoria 2G, values: {atex_zone: 1}}
-  - {text: "czop silnika 55, czop pompy 42, strefa Z2", values: {shaft1_mm: 55, shaft2_mm: 42, atex_zone: 2, application: pompy}}
+  - {text: "czop silnika 55, czop pompy 42, strefa Z2", values: {shaft1_mm: 55, shaft2_mm: 42, atex_zone: 2, application: pompa}}
   - {text: "Th.Cl. 155(F), 40°C", values: {temperature_c: 40}}
   - {text: space is limited to 150 mm diameter, values: {max_outer_diameter_mm: 150}}
   - {text: średnica 2 cale, values: {shaft1_mm: 50.8}}
   - {text: мощность 15 обороты 1450, values: {power_kw: 15, speed_rpm: 1450}}
-  - {text: wał silnika 42 pompy 38, values: {shaft1_mm: 42, shaft2_mm: 38, application: pompy}}
+  - {text: wał silnika 42 pompy 38, values: {shaft1_mm: 42, shaft2_mm: 38, application: pompa}}
   - {text: size 90 132 kW, values: {power_kw: 132}}
   - {text: DN 80 200 Nm, values: {torque_nm: 200}}
   - {text: вал 42 с одной стороны и 38 с другой, values: {shaft1_mm: 42, shaft2_mm: 38}}
@@ -254,7 +254,7 @@ words in between:
   - {text: "servo, stall torque 8 Nm, peak 24 Nm", values: {driver: servo, torque_nm: 8, drive_peak_nm: 24}}
   - {text: "100 Нм, Мпуск/Мном = 2,2", values: {torque_nm: 100, drive_peak_nm: 220}}
   - {text: "moment obciążenia 930 Nm, moment rozruchowy 2100 Nm", values: {load_torque_nm: 930, drive_peak_nm: 2100}}
-  - {text: "Two pumps: one 11 kW and one 22 kW", values: {application: pumps}, asks: [power_kw]}
+  - {text: "Two pumps: one 11 kW and one 22 kW", values: {application: pump}, asks: [power_kw]}
   - {text: "Stare sprzęgło się zużyło, moment 250 Nm", values: {torque_nm: 250}}
   - {text: "silnik z hamulcem, 3 kW, załączanie ręcznie", values: {power_kw: 3}}
   - {text: "2900, sorry", known: {power_kw: 11, speed_rpm: 1450}, values: {speed_rpm: 2900}}

@@ -113,7 +113,7 @@ debarker:
   synonyms: [barking machine, debarking drum, woodworking machine]
 frame_saw:
   name: frame saw
-  synonyms: [gang saw, saw frame, sawmill, saw, woodworking machine]
+  synonyms: [gang saw, saw frame, sawmill, saw, band saw, bandsaw, circular saw, woodworking machine]
 centrifugal_compressor:
   name: centrifugal compressor
   synonyms: [radial compressor, compressor]

@@ -25,7 +25,8 @@ cues:
   inertia: inertia*, moment* of inertia, mass moment*, j =, wk2, wr2, gd2, gd², flywheel (moment|effect)
   drive_inertia_kgm2: (ja|j_a|jm) (=|:), j_a
   load_inertia_kgm2: jl, j_l
-  service_factor: (service|safety|application|operating|duty) factor, sf, s.f., sb, s_b, factor of safety, fos
+  service_factor: (service|safety|application|operating|duty) factor, sf, s.f., sb, s_b, factor of safety, fos,
+    (use|apply|assume|take) a factor
   starts_per_hour: starts, start ups, startups, (starting|start|switching) frequency, (starts|started) about, started
   start_interval: start stop every, (starts|start) and (stops|stop) every,
     (starts|started|start|starting|stops|restarts) (once|) every, every, once every
@@ -36,7 +37,8 @@ cues:
     diam, ⌀, shaft end*, journal, axle, d =, d, (d1|d2) (=|:), shaft (1|2|one|two|a|b) (=|:|is), shaft (size|sizes),
     stub, (driving|driven|drive|driver) shaft, both (sides|ends), each (side|end), either (side|end)
   shaft_gap_mm: gap, dbse, bse, spacer, spacer length, apart, separation, spacing, distance, between (the|) shaft* (end*|),
-    distance between (the|) (two|) (shaft*|ends) (end*|), shaft (end|) to shaft (end|), shaft ends are
+    distance between (the|) (two|) (shaft*|ends) (end*|), shaft (end|) to shaft (end|),
+    between (them|the two|the ends|ends|the faces|faces|the hubs)
   max_outer_diameter_mm: (max|max.|maximum) (coupling|) (diameter|dia), space,
     coupling (must|should|can|may) (not be|be no) (larger|bigger|more) than,
     (outer|outside|external|overall|coupling|envelope) (diameter|dia|⌀), od, (space|room) (for|available),
@@ -44,8 +46,8 @@ cues:
     (can't|cannot|mustn't) be (any|) (larger|bigger|wider) than, (guard|housing) (bore|inside diameter|id), envelope
   radial_mm: radial*, parallel, offset, lateral, eccentricity, off (centre|center), out of (centre|center), runout
   angular_deg: angular*, angle, angles, deflection, bend, (to|from) each other, inclined, inclination, tilt*, skew*,
-    articulation, kink
-  axial_mm: axial*, end float, endfloat, thermal (growth|expansion)
+    articulation, kink, angular offset
+  axial_mm: axial*, end float, endfloat, thermal (growth|expansion), axial offset
   misalignment: misalign*, displacement, out of line
   brake_torque_nm: (brake|braking) torque
   moved_mass_kg: (moved|moving|table|slide|carriage|workpiece) (mass|weight), mass, moves, moving
@@ -91,7 +93,8 @@ cues:
     head, stroke, altitude, (shaft|centre|center) height, key (width|size), keyway (width|size), impeller*, pipe,
     cable, bolt circle, pcd, l =,
     (drum|pulley|wheel|disc|disk|roller|roll|flange|rotor|fan|sprocket|screw|hub) (diameter|dia|⌀),
-    (with a|with|) brake (drum|disc|disk), suction, discharge, inlet, outlet, nozzle, port
+    (with a|with|) brake (drum|disc|disk), suction, discharge, inlet, outlet, nozzle, port, axial (space|room),
+    (installation|overall|total) length
   irrelevant: dn, pn, tel, phone, telephone, mobile, mob, fax, call me (on|at), order, po, invoice, quote, quotation,
     rfq, ref, reference, serial, s/n, sn, part, article, item, number, nr,
     (order|part|serial|ref|item|article) (no|number), qty, quantity, price, cost, costs, budget, cos, cos (⌀|phi|fi),
@@ -101,9 +104,9 @@ cues:
 
 # Words that say which one, once the unit or a cue has said what kind of quantity it is.
 qualifiers:
-  torque_nm: rated, nominal, continuous, full load, normal, running
+  torque_nm: rated, nominal, continuous, full load, normal, running, continuously, normally, steady
   drive_peak_nm: peak*, max, maximum, starting, start up, startup, start, breakdown, pull out, locked rotor, stall, shock, shocks,
-    spike*, acceleration, surge*, breakaway, impact*, jam*
+    spike*, acceleration, surge*, breakaway, impact*, jam*, accelerat*, briefly, momentar*, short term, intermittent*
   brake_torque_nm: brake, braking
   temperature_c: air, ambient, max, maximum, highest, up to, summer, at most, hot, hottest,
     (not|no) (more|higher) than, below, under, (at|around|near) the coupling, room, hall, workshop, surrounding*,
@@ -115,9 +118,10 @@ qualifiers:
   water_temperature_c: water, (cooling|with|sea|salt) water, seawater
   other_temperature: product, medium, liquid, process, gas, gases, steam, winding*, rise, bearing*, surface, exhaust,
     pumped, pumping, pumps, duct, inside the (duct|oven|furnace|dryer|kiln|tank|pipe), flue*, material, slurry, melt,
-    storage, stored, transport
+    storage, stored, transport, (oven|furnace) (runs|is)
   other_power: heater
   moved_mass_kg: table, slide, carriage, workpiece, load
+  other_torque: tighten*, torqued
 
 sides:
   drive: motor, motors, engine, driver, driving (side|end), drive (side|end), drive, servo, servomotor, servo motor,
@@ -154,7 +158,9 @@ words:
     (never|doesn't|does not|won't) (drop|drops|fall|falls|go|goes|get|gets) below,
     (never|doesn't|does not|won't) (goes|gets|rise|rises) (above|over), not (over|above),
     (not|no) (lower|less|colder) than, at least, gives, delivers, puts out, after all, at all, here, anyway, 's,
-    respectively, does, one is, makes, run in, operate in
+    respectively, does, one is, makes, run in, operate in,
+    (can't|cannot|must not|mustn't|should not|shouldn't|may not) (exceed|be more than|be over|be (any|) (larger|bigger|wider) than),
+    (no|not) (larger|bigger|greater|wider) than
   "on": "on, at, of, for, on the"
   joint: with, at, to, for, driving, drives, driven by, powered by, while, but, via, through, into, then, running,
     runs, going (to|into), onto, turning, spinning
@@ -236,7 +242,8 @@ words:
   has: have, has
   other_meaning: diesel (fuel|oil|tank|transfer|splash*|spray), engine (room|oil|bay), turbine (oil|hall),
     tractor (factory|plant), (reverse|reversed) osmosis, key (point|issue|requirement*|data|figures),
-    plain (bearing*|english), (pumping|pumps|pump for|transferring) diesel, wind turbine*
+    plain (bearing*|english), (pumping|pumps|pump for|transferring) diesel, wind turbine*,
+    in steel (plant*|works|industry|making|production)
   replacing: replac*, got rid of, removed, swap*, replaced by
   maybe: maybe, perhaps, possibly, (could|might) be
   comparative: smaller, larger, bigger, less, more, thicker, thinner, higher, lower
@@ -246,6 +253,19 @@ words:
   at: at
   stall: stall
   verb_not: doesn't, does not, doesnt, won't, will not, never, it (doesn't|does not)
+  limit: max, maximum, at most, (not|no) (more|higher) than, not exceed*, under, below, less than,
+    (can't|cannot|must not|mustn't|should not|shouldn't|may not) (exceed|be more than|be over|be (any|) (larger|bigger|wider) than),
+    (no|not) (larger|bigger|greater|wider) than
+  distance: distance, spacing, separation, gap, apart
+  relative: (to|from) each other, angular*, misalign*, angular offset
+  everyday: key, keys, plain
+  equipment: pipework, piping, casing, housing, guard, baseplate, impeller*
+  at_coupling: (at|around|near) the coupling
+  unlisted_machine: rotary valve*, airlock*, granulator*, pelleti(s|z)er*, homogeni(s|z)er*, lathe*, separator*,
+    dryer*, drier*, test (rig|bench|stand), dynamometer*, turntable*, palleti(s|z)er*, baler*, compactor*, pulper*,
+    refiner*, propeller*, printing machine*, labell(er|ing machine), filling machine*, vibrator*, tumbler*
+  outline: (outer|outside|external|overall) (diameter|dia|⌀), od, across
+  enclosure: housing, guard
 
 numbers: {0: zero, 0.5: half, 1: "one, once", 2: "two, twice", 3: three, 4: four, 5: five, 6: six, 7: seven,
   8: eight, 9: nine, 10: ten, 11: eleven, 12: twelve, 13: thirteen, 14: fourteen, 15: fifteen, 16: sixteen,

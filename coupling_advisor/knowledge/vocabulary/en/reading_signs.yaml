@@ -29,16 +29,24 @@ signs:
       - (must not|mustn't|cannot|can't|should not|may not) (drop|fall|stop|be lost) & spider*, element, elastomer, insert & fail*, break*, destroy*
       - (keep|keeps|continue|continues|continue to|go on|carry on|still) (driv*|run*|transmit*|turn*|work*|hold*|carry*), emergency running &
         spider*, element, elastomer, insert, rubber & fail*, break*, broke*, destroy*, wears, worn, burn*, melt*, gone, goes, damaged
+      - (must not|mustn't|cannot|can't|should not|may not) (disconnect|disengage|separate|let go|come apart|lose (the |)(drive|torque)|run away),
+        (still|always) be (transmitted|driven|carried), (stay|stays|remain|remains) (connected|engaged|coupled) &
+        spider*, element, elastomer, insert, rubber & fail*, break*, broke*, destroy*, wears, worn, melt*, tear*, goes
     false:
       - disconnect*, separate*, interrupt*, stop (driving|transmitting) & spider*, element, elastomer, insert & fail*, break*, destroy*
   element_change_in_place:
     true:
-      - chang*, replac*, swap* & spider*, element*, elastomer*, insert* &
-        (without|not) (having to |need to |)(mov*|shift*|remov*|dismantl*|disturb*|realign*|unbolt*|pull*), in place, in situ
+      - chang*, replac*, swap*, exchang*, renew* & spider*, element*, elastomer*, insert*, rubber*, sleeve* &
+        (without|not|no) (having to |need to |)(mov*|shift*|slid*|remov*|dismantl*|disturb*|realign*|unbolt*|pull*|taking|touching|lifting),
+        in place, in situ, (stay|stays|remain|remains) (put|bolted|where)
   electrically_insulating:
     true:
       - insulat*, isolat* + electric*, galvanic*
       - (bearing|stray|shaft|leakage) current* & block*, prevent*, stop, avoid*, isolat*, insulat*
+      - no (electric |electrical |)current*,
+        (not|mustn't|can't|cannot) (conduct|pass|carry) (any |)(electric* |)(current|electricity) + coupling, shaft*,
+        through
+      - non conduct*, nonconduct*
   lubrication_free:
     true:
       - no, not, cannot, can't, nobody, impossible, without, avoid, never, don't want + greas*, lubricat*, relubricat*, oiling
@@ -46,18 +54,24 @@ signs:
     true:
       - (must not|mustn't|should not|shouldn't|can't|cannot|won't|doesn't|does not|not to) (rust|corrode)
       - resist*, withstand*, protect*, proof + corrosion, rust
+      - (must not|mustn't|should not|shouldn't|can't|cannot|won't|doesn't|does not) (go|get) rusty, no rust,
+        non (rusting|corroding)
   shiftable:
     true:
       - disconnect*, disengag*, decoupl*, uncoupl*, engag* + standstill, at rest, stopped, stationary, lever
   flange_mounted:
     true:
       - bolt*, mount*, attach*, screw*, fixed + (to|onto|on) (the |a |)(engine |diesel |motor's |machine |)(flywheel|flange)
+      - flange + (one|the other) (side|end)
   torsionally_rigid:
     true:
       - stiff, rigid, stiffness, rigidity + torsion*, rotational*
       - no (wind up|windup|twist)
+      - no twisting, (must not|mustn't|should not|shouldn't|can't|cannot) (twist|wind up)
     false:
       - damp, damps, damping, dampen*, absorb*, cushion* + vibration*, shock*
+      - soft, elastic, flexible, compliant + in torsion
+      - smooth out, soften*, soak up + vibration*, shock*, knock*, jolt*, jerk*
   backlash_free:
     true:
       - not (allowed|acceptable|permitted|tolerated), unacceptable, (cannot|can't) (have|tolerate|accept), must (have no|not have) + backlash, play, lash

@@ -7,7 +7,8 @@ units:
   KM: ps, cv
   kcal/h: kcal/h
   BTU/h: btu/h, btu/hr
-  rpm: rpm, r.p.m, rmp, rpms, r/min, r/m, u/min, upm, tr/min, (rev|revs|revolutions|rotations|turns)(/| per | a )min*, revs, revolutions
+  rpm: rpm, r.p.m, rmp, rpms, r/min, r/m, u/min, upm, tr/min, (rev|revs|revolutions|rotations|turns)(/| per | a )min*, revs, revolutions,
+    rpn, prm, rom
   rev/s: rps, rev/s
   rad/s: rad/s
   1/min: 1/min, /min, min-1, min^-1, min⁻¹, per min*, a minute

@@ -108,7 +108,7 @@ debarker:
   synonyms: [maszyna do obróbki drewna]
 frame_saw:
   name: piła ramowa
-  synonyms: [trak, piła, pilarka, maszyna do obróbki drewna]
+  synonyms: [trak, piła, piła taśmowa, piła tarczowa, pilarka, maszyna do obróbki drewna]
 centrifugal_compressor:
   name: sprężarka odśrodkowa
   synonyms: [kompresor odśrodkowy, sprężarka promieniowa, sprężarka, kompresor]

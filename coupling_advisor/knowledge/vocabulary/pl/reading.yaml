@@ -15,16 +15,19 @@ cues:
   torque_nm: moment, momentu, momencie, momentem, momenty, momen* obrotow*
   inertia: bezwładnoś*, momen* bezwładnoś*, inercj*, momen* zamachow*
   service_factor: współczynnik* (pracy|bezpieczeństwa|przeciążenia|serwisow*|zastosowania|eksploatac*),
-    wsp (.|) (pracy|bezpieczeństwa), (z|) zapas(em|), współczynnik* zapasu
+    wsp (.|) (pracy|bezpieczeństwa), (z|) zapas(em|), współczynnik* zapasu,
+    (przyjąć|przyjmij|przyjmujemy|założyć|zastosować) współczynnik*
   starts_per_hour: rozruch(y|ów), załącze(ń|nia), włącze(ń|nia), uruchomie(ń|nia), start(y|ów), częstotliwoś* (rozruch*|załącz*)
   start_interval: (rozruch*|załącz*|start*|uruchami*|włącz*) (się|) co
   temperature_c: temperatur*, otoczeni*
   atex_zone: stref* z, stref*, stref* (ex|atex), stref* zagrożenia (wybuchem|), stref* zagrożon* wybuchem
   atex_category: kategori*, kat
   shaft1_mm: (otwór|czop|średnica|piasta) (1|2), wał (1|2), wału (1|2), wał, wału, wale, wałem, wały, wałów, wałach,
-    wałami, wałek, wałk*, średnic*, śr, fi, czop*, otwór, otwor*, oś, ośka, (z|po) obu stron*
-  shaft_gap_mm: odległoś*, odstęp*, rozstaw*, przerw*, szczelin*, dystans*, oddalon*, (między|pomiędzy) (końcami|czołami|) (wałami|wałów|czopami)
-  max_outer_diameter_mm: (maks|maks.|max|maksymaln*) średnic* (zewn*|sprzęgła), średnic* (zewn*|sprzęgła), zewnętrzn* średnic*, miejsc* (na|do) (zabudow*|sprzęgło), zmieści* (się|) w
+    wałami, wałek, wałk*, średnic*, śr, fi, czop*, otwór, otwor*, oś, ośka, (z|po) obu stron*, (obie|obydwie) strony
+  shaft_gap_mm: odległoś*, odstęp*, rozstaw*, przerw*, szczelin*, dystans*, oddalon*, (między|pomiędzy) (końcami|czołami|) (wałami|wałów|czopami),
+    (między|pomiędzy) (nimi|czołami|końcami)
+  max_outer_diameter_mm: (maks|maks.|max|maksymaln*) średnic* (zewn*|sprzęgła), średnic* (zewn*|sprzęgła), zewnętrzn* średnic*, miejsc* (na|do) (zabudow*|sprzęgło), zmieści* (się|) w,
+    gabaryt* (na|po) średnicy, miejsc* na średnic*
   radial_mm: promieniow*, równoległ*, poprzeczn*
   angular_deg: kątow*, kąt, kąta, kątem, kącie, względem siebie, nachyl*, przekos*, załamani*
   axial_mm: osiow*, wzdłużn*, poosiow*
@@ -73,7 +76,7 @@ cues:
 qualifiers:
   torque_nm: znamionow*, nominaln*, ciągł*
   drive_peak_nm: szczyt*, maks, maksymaln*, rozruchow*, rozruchu, udarow*, krytyczn*, utyku, pik*, chwilow*, uderzeni*,
-    szczyci*, skoki, skokami
+    szczyci*, skoki, skokami, rozr, przyspiesz*, przyśpiesz*, starcie, krótkotrwa*
   brake_torque_nm: hamul*, hamowani*
   temperature_c: powietrz(a|e), maks, maksymaln*, najwyższ*, latem, lato, nie (więcej|wyżej) niż, nie przekracza*,
     (przy|koło|wokół) sprzęgl*, (przy|koło|wokół) sprzęgł*, hali, pomieszczeni*
@@ -81,9 +84,10 @@ qualifiers:
   oil_temperature_c: olej, oleju
   water_temperature_c: woda, wody, wodę, wodą, wod* (chłodząc*|morsk*|słon*)
   other_temperature: cieczy, ciecz, czynnik*, produkt*, spalin*, gazu, pary, uzwoje*, łożysk*, tłocz*, pompuj*, medium,
-    materiał*, (w|wewnątrz) (kanale|pieca|piecu|suszarni), magazynow*, składowani*, przechowyw*
+    materiał*, (w|wewnątrz) (kanale|pieca|piecu|suszarni), magazynow*, składowani*, przechowyw*, gaz, gazy, gazów, piec
   other_power: grzałk*
   moved_mass_kg: stół, stołu, sani*, suport*, detal*
+  other_torque: dokręc*
 
 sides:
   drive: silnik*, napęd, napędu, napędzie, napędow*, napędzając*, czynn(y|ego|ym|ej), serwo*, turbin*, diesl*,
@@ -105,7 +109,8 @@ words:
   other_size: wielkoś* (mechaniczn*|silnika), rozmiar silnika
   unsure: nie (wiem|wiemy|znam|pamiętam|wiadomo), nie mam (pojęcia|danych|pewności), nie jestem pew*, brak (danych|informacji)
   each: po
-  round_part: piast(a|y|ę), bęben, bębna, bębnem, koło, koła, kołem, tarcz*, wirnik*, rolk*, kołnierz*, obudow*
+  round_part: piast(a|y|ę), bęben, bębna, bębnem, koło, koła, kołem, tarcz*, wirnik*, rolk*, kołnierz*, obudow*,
+    koł* (pasow*|łańcuchow*|zębat*)
   diameter: średnic*, śr, fi
   design: wykonani*, typ, typu, wersj*
   same: tak* sam*, ten sam, identyczn*
@@ -113,7 +118,8 @@ words:
     wynosi, wynoszą, około, ok, równ(a|y|e), być, musi, powinn*, powinien, będzie, się, po, w, jednak, znamionow*,
     nominaln*, maks, maksymaln*, minimaln*, nie (więcej|wyżej) niż, nie przekracza*, stron(a|ie|y), pracy,
     robocz(a|y|ej), teraz, żadn*, też, tam, ten, sięga, koło, gdzieś, wg, według, dochodzi, bywa, dwubiegow*, w ogóle,
-    tu, tutaj, wcale, u nas, jakby, odpowiednio, robi
+    tu, tutaj, wcale, u nas, jakby, odpowiednio, robi, (co|) najwyżej, maksimum,
+    nie (może|powinn*|powinien) (przekr*|(być|mieć) (większ*|więcej) (niż|od|)), nie większ* (niż|od)
   "on": "na, od strony, po stronie, dla"
   joint: z, ze, przy, do, dla, napędza, napędzając(y|a), ale, lecz, tylko, przez, a
   and: i, oraz
@@ -122,7 +128,7 @@ words:
   from: od
   between: między, pomiędzy
   at_most: maks, maksymaln*, latem, chwilow*, czasem
-  both: oba, obu, obydw*, obie, każd*, jednakow*, tak* sam*, (z|po) obu stron*
+  both: oba, obu, obydw*, obie, każd*, jednakow*, tak* sam*, (z|po) obu stron*, (obie|obydwie) strony
   plural: wały, wałów, wałach, wałami, wałki, wałków, czopy, czopów, otwory, otworów, średnice, średnicach
   diameter_sign: fi
   below_zero: mrozu, poniżej zera
@@ -174,7 +180,8 @@ words:
     sprzęgło (jest|) na wejściu
   flywheel_moment: momen* zamachow*
   has: ma, mają, mam, mamy
-  other_meaning: olej* (napędow*|turbinow*), odwrócon* osmoz*, turbin* wiatrow*, pomp* do diesla
+  other_meaning: olej* (napędow*|turbinow*), odwrócon* osmoz*, turbin* wiatrow*, pomp* do diesla, na poziomie,
+    poziom(y|u|em) (hałasu|drgań)
   replacing: zastąp*, wymieni*, zamieni*
   maybe: może, ewentualnie
   comparative: mniej, więcej, mniejsz(y|a), większ(y|a), grubszy, cieńszy
@@ -184,6 +191,18 @@ words:
   ordinal: pierwsz(a|ej|ą), drug(a|iej|ą), zerow(a|ej)
   at: przy, na
   verb_not: nie
+  limit: maks, maksymaln*, nie (więcej|wyżej) niż, nie przekracza*, poniżej, (co|) najwyżej, maksimum,
+    nie (może|powinn*|powinien) (przekr*|(być|mieć) (większ*|więcej) (niż|od|)), nie większ* (niż|od)
+  distance: odległoś*, odstęp*, rozstaw*, przerw*, szczelin*, dystans*, oddalon*
+  relative: względem siebie, kątow*, niewspółosiow*
+  everyday: gładk*
+  equipment: obudow*, rurociąg*, osłon*, wirnik*
+  at_coupling: (przy|koło|wokół) sprzęgl*, (przy|koło|wokół) sprzęgł*
+  unlisted_machine: (zaw(ór|oru)|śluz*|dozownik*) celkow*, dozownik*, granulator*, peleciar*, homogenizator*,
+    tokar(ka|ki|ce|kę), separator*, suszar(ka|ki|ce|kę|nia|ni), rozdrabniacz*, śrutownik*, hamowni*, paletyzator*,
+    belownic*, brykieciar*, etykieciar*, nalewar*, obrotnic*, wibrator*
+  outline: średnic* zewn*, zewnętrzn* średnic*
+  enclosure: obudow*
 
 numbers: {0: zerow(a|ej), 0.5: pół, 1: "jeden, jedna, raz, pierwsz(a|ej|ą)", 1.5: "półtora, półtorej",
   2: "dwa, dwie, drug(a|iej|ą)", 3: trzy, 4: cztery, 5: pięć, 6: sześć, 7: siedem, 8: osiem, 9: dziewięć,

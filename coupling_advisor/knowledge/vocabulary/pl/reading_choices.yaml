@@ -44,7 +44,7 @@ choices:
     medium: (średni(e|ch|mi)|umiarkowan*) (udar*|uderze*|wstrząs*|obciąże* udarow*), (udar*|uderze*|wstrząs*) (:|są|) (średnie|umiarkowan*)
     heavy: (siln(e|ych|ymi)|duż*|ciężki*|mocn*) (udar*|uderze*|wstrząs*|obciąże* udarow*), (udar*|uderze*|wstrząs*) (:|są|) (silne|duże|ciężkie|mocne)
   reversing:
-    true: nawrotn*, nawrot*, rewers*, dwukierunkow*, zmian* kierunku, zmienn* kierun*, (obu|dwóch) kierunkach, obie strony, lewo prawo, prawo lewo
+    true: nawrotn*, nawrot*, rewers*, dwukierunkow*, zmian* kierunku, zmienn* kierun*, (obu|dwóch) kierunkach, (w|obroty|praca) obie strony, lewo prawo, prawo lewo
     false: jednokierunkow*, (jednym|jeden) kierun*, jedną stronę, nienawrotn*
   torsional_vibration:
     true: drga* skrętn*
@@ -76,7 +76,7 @@ choices:
     true: bez (rozsuwania|przesuwania|odsuwania|demontażu|ruszania) (maszyn*|silnika|pompy|wałów|napędu)
   vertical:
     true: pionow*, w pionie
-    false: poziom(y|o|e|ym|ej|a), w poziomie
+    false: poziom(y|o|e|ym|ej|a|ego|ych), w poziomie
   lubrication_free:
     true: bezobsługow*, bezsmarow*, bez smarowania, (nie wymaga*|niewymagając*) smarowania
   electrically_insulating:

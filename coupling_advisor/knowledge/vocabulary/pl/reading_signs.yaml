@@ -21,15 +21,23 @@ signs:
       - nie może (spaść|opaść|się zatrzymać|stanąć|się rozłączyć) & wkład*, łącznik*, elastomer* & zniszcz*, uszkodz*, pęk*, awari*
       - (dalej|nadal|wciąż) (przenos*|napędza*|pracow*|pracuj*|działa*), (przenos*|pracow*|działa*|napędza*) (dalej|nadal), prac* awaryjn* &
         wkład*, łącznik*, elastomer*, element* & zniszcz*, uszkodz*, pęk*, awari*, zuży*, padni*
+      - (dalej|nadal|wciąż) (się |być |)(kręci*|obraca*|przenosz*|trzyma*|ciągn*),
+        (kręci*|obraca*) (się |)(dalej|nadal),
+        nie (może|powinien|powinno) (się |zostać |)(rozłącz*|rozsprzęgl*|przerwa*|puści*|spaść|opaść) & wkład*,
+        łącznik*, elastomer*, element*, gum* & zniszcz*, uszkodz*, pęk*, awari*, zuży*, padni*, rozpad*, rozsyp*,
+        zerw*, urwi*, rozleci
     false:
       - rozłącz*, przerwa* & wkład*, łącznik*, elastomer* & zniszcz*, uszkodz*, pęk*
   element_change_in_place:
     true:
-      - wymi* & wkład*, łącznik*, elastomer*, element* & bez (konieczności |potrzeby |)(rozsuw*|przesuw*|odsuw*|demont*|rusza*|zdejm*|odkręca*)
+      - wymi*, zmieni* & wkład*, łącznik*, elastomer*, element*, gum* &
+        bez (konieczności |potrzeby |)(ściąga*|odciąga*|rozbier*|odstawia*|rozłącza*|osiowani*|rozsuw*|przesuw*|odsuw*|demont*|rusza*|zdejm*|odkręca*),
+        nie (ruszając|odsuwając|przesuwając|rozsuwając|demontując|zdejmując)
   electrically_insulating:
     true:
       - izol*, odizol*, separac* + elektryczn*, galwaniczn*
       - prąd* (łożyskow*|błądząc*) & izol*, zapobie*, blokow*, odci*
+      - nie (może |powinno |ma |)przewodzi*, nieprzewodząc*, prąd nie (może |powinien |)(płyn*|przepływ*|przechodzi*)
   lubrication_free:
     true:
       - nie ma (możliwości|jak|dostępu), nie da się, nie (chcę|chcemy|można|możemy), bez (konieczności|potrzeby), niemożliw*, brak + smarow*
@@ -37,23 +45,31 @@ signs:
     true:
       - nie (może |powinno |będzie |)(rdzewie*|korodow*|zardzewie*)
       - odporn*, zabezpiecz*, ochron* + korozj*, rdz(ę|ą|y)
+      - nie (może |powinno |będzie |)(łapa*|złapa*) (rdzy|korozji), nie (może|powinno) ulega* korozji, nierdzewiejąc*
   shiftable:
     true:
       - rozłącz*, odłącz*, wysprzęgl*, przełącz* + postoj*, zatrzyman*, dźwigni*
+      - rozłącz*, odłącz*, wysprzęgl*, rozsprzęgl* &
+        (gdy|kiedy|jak) (maszyna |napęd |silnik |wszystko |)(stoi|nie pracuje), w spoczynku
   flange_mounted:
     true:
       - przykręc*, mocow*, montow*, montaż* + (do|na) (kołnierz*|koł* zamachow*)
+      - kołnierz + z jednej, z drugiej
   torsionally_rigid:
     true:
       - sztywn* + skręt*, skręca*
+      - nie (może|powinno) się skręca*
     false:
       - tłumi*, amortyz*, łagodz* + drga*, wibracj*, udar*, uderze*
+      - miękk* + skręt*
+      - łagodz*, tłumi* + szarpni*, wstrząs*
   backlash_free:
     true:
       - niedopuszczaln*, wykluczon*, nie (może|powinno) (być|mieć), żadn*, nie jest dopuszczaln* + luz*
+      - nie (może|powinno|powinien|powinna) (być|mieć) (żadn* |)luz*, bez (żadn*|najmniejsz*|jakiegokolwiek) luz*
   reversing:
     true:
-      - (w |)przód i (w |)tył, przód tył, w lewo i (w |)prawo, w prawo i (w |)lewo, dwie strony, obydwie strony, tam i z powrotem
+      - (w |)przód i (w |)tył, przód tył, w lewo i (w |)prawo, w prawo i (w |)lewo, w (dwie|obydwie) strony, tam i z powrotem
       - zmien*, zmian* + kierun*
   vertical:
     true:

@@ -2,7 +2,8 @@ units:
   kW: kilowat*
   W: wat, waty, watów
   KM: km, koni, konie, kon* mechaniczn*
-  rpm: (obr|obrot*|ob)(/| na | )min*, obr, obroty, obrotów, obrotach, obr/m
+  rpm: (obr|obrot*|ob)(/| na | )min*, obr, obroty, obrotów, obrotach, obr/m, (orb|bor|obt|obe|ovr|or|br)/min*,
+    obr/(mim|mni|mn|nin|imn)
   rev/s: obr/s
   1/min: na min*
   starts/min: (rozruch*|załącze*|włącze*|uruchomie*|start*|raz|razy|cykl*)(/| na | w )min*
@@ -31,5 +32,5 @@ units:
   V: wolt*
   A: amper*
   other: szt, sztuk*, kpl, komplet*, zł, złot*, dni, dzień, tygod*, miesi*, lat, lata, rok*, zmian*, faz*, cylind*, zęb*,
-    (h|godz*)(/| na )(dobę|dzień), (h|godz*) dziennie
+    (h|godz*)(/| na )(dobę|dzień), (h|godz*) dziennie, km (od|stąd|dalej)
   count: sprzęgła, sprzęgieł, pompy, pomp, silniki, silników

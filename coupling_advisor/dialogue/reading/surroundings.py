@@ -1,0 +1,134 @@
+"""Tells when the surroundings of a figure or a word show that it is about something else."""
+
+from collections.abc import Iterable
+
+from .claims import LARGEST_UNNAMED_SHAFT, Claim
+from .passage import Item
+from .result import Span
+from .units import UNITS, convert
+
+_MISALIGNMENTS = frozenset({"misalignment", "radial_mm", "axial_mm", "angular_deg"})
+_LARGEST_SHAFT_RATIO = 1.8
+_LEAST_SLOPE = 5  # degrees
+
+
+def _around(claim: Claim) -> tuple[Item, ...]:
+    return (*claim.figure.before, *claim.figure.after)
+
+
+def _names_a_shaft(items: Iterable[Item]) -> bool:
+    return any("shaft1_mm" in item.keys("cues") and not item.has("diameter") for item in items)
+
+
+def _millimetres(claim: Claim) -> float:
+    number = claim.figure.numbers[0]
+    is_length = number.unit is not None and "length" in number.unit.dimensions
+    return convert(number.value, number.unit, UNITS["mm"]) if is_length else number.value
+
+
+def is_room_for_coupling(claim: Claim) -> bool:
+    """ "At most 90 mm in diameter" limits the coupling: a shaft is what it is."""
+    around = _around(claim)
+    if len(claim.figure.numbers) > 1 or _names_a_shaft(around) or any(i.keys("sides") for i in around):
+        return False
+    return claim.says("limit") and claim.says("diameter", "coupling")
+
+
+def is_other_outline(claim: Claim) -> bool:
+    """ "A pulley of 180 mm outer diameter" does not limit the coupling."""
+    owners = (item for item in claim.figure.before[-4:] if not item.has("enclosure"))
+    owned = any(item.has("round_part") or item.keys("sides") for item in owners)
+    return owned and claim.says("outline") and not claim.says("coupling", "limit")
+
+
+def is_slope(claim: Claim) -> bool:
+    """ "A conveyor inclined at 15°" has no angle between its shafts."""
+    sides = {side for item in _around(claim) for side in item.keys("sides")}
+    of_shafts = _names_a_shaft(_around(claim)) or claim.says("relative")
+    return sides == {"machine"} and not of_shafts and claim.figure.numbers[-1].value >= _LEAST_SLOPE
+
+
+def is_other_distance(claim: Claim) -> bool:
+    """ "The distance to the wall" is not that between the shafts."""
+    around = [item for item in _around(claim) if item.has("from", "on") or not item.is_silent]
+    gaps = [item for item in around if "shaft_gap_mm" in item.keys("cues")]
+    if _names_a_shaft(around) or not all(item.has("distance") for item in gaps):
+        return False
+    return any(
+        first.has("to", "from", "between", "on", "joint")
+        and (second.is_unknown or second.has("round_part") or bool(second.keys("qualifiers")))
+        for first, second in zip(around, around[1:], strict=False)
+    )
+
+
+def drop_other_diameters(claims: list[Claim]) -> None:
+    """A diameter that is not said to be a shaft's must look like one: "a fan of 630 mm diameter" does not."""
+    shafts = [claim for claim in claims if claim.target == "shaft1_mm" and not claim.denied]
+    for claim in shafts[:8]:
+        figure, size = claim.figure, _millimetres(claim)
+        words = (*figure.before, *figure.after[: 0 if claim.says("round_part") else 2])
+        if len(figure.numbers) > 1 or claim.both or not claim.says("diameter") or _names_a_shaft(words):
+            continue
+        others = [_millimetres(other) for other in shafts[:8] if other is not claim]
+        owned = claim.side in ("machine", "load") or any(
+            item.is_unknown or item.keys("choices") for item in (*figure.before[-3:], *figure.after[:2])
+        )
+        oversize = size > _LARGEST_SHAFT_RATIO * max(others, default=0)
+        if oversize and ((owned and size > LARGEST_UNNAMED_SHAFT) or (others and not claim.side)):
+            claim.target = None
+
+
+def _beside(items: list[Item], index: int) -> tuple[list[Item], list[Item]]:
+    """The telling items on each side of one, nearest first, within its clause."""
+    sides: tuple[list[Item], list[Item]] = ([], [])
+    for side, row in zip(
+        sides, (items[max(index - 8, 0) : index][::-1], items[index + 1 : index + 9]), strict=True
+    ):
+        for item in row:
+            if item.is_break or item.has("and"):
+                break
+            if not (item.is_silent or item.has("joint")):
+                side.append(item)
+    return sides
+
+
+def _is_length(item: Item) -> bool:
+    unit = item.number.unit if item.number else None
+    return unit is not None and "length" in unit.dimensions
+
+
+def gives_direction_of_offset(items: list[Item], index: int) -> bool:
+    """ "A vertical offset of 0.4 mm", "1 mm in either direction": neither says how the drive stands or turns."""
+    before, after = _beside(items, index)
+    near = before[:2] + after[:2]
+    offset = any(_MISALIGNMENTS & {*item.keys("cues")} for item in near)
+    if offset and not any(item.keys("sides") for item in after[:1]):
+        return any(item.number for item in near) or any(
+            "misalignment" in item.keys("cues") for item in before[:1] + after[:1]
+        )
+    small = [i for i in before[:1] + after[:1] if _is_length(i) and i.number and i.number.value < 3]
+    return bool(small) and not _names_a_shaft(near)
+
+
+def is_figure_of_speech(items: list[Item], index: int) -> bool:
+    """ "The key thing", "in plain terms"."""
+    before, after = _beside(items, index)
+    following = items[index + 1 : index + 2]
+    describes = any(item.is_unknown or "machine" in item.keys("sides") for item in following)
+    return items[index].has("everyday") and describes and not _names_a_shaft(before[:3] + after[:2])
+
+
+def describes_other_part(items: list[Item], index: int, machine: Span | None) -> bool:
+    """A material next to a shaft, a tank or a machine, as in "stainless steel shaft", is not the hubs'."""
+    if not items[index].has("bare_material"):
+        return False
+    earlier = [item for item in items[max(index - 3, 0) : index] if not item.is_silent][-1:]
+    later = items[index + 1 : index + 3]
+    later = later if later and later[0].is_unknown else later[:1]
+    return any(
+        "shaft1_mm" in item.keys("cues")
+        or "machine" in item.keys("sides")
+        or item.has("vessel", "motor", "equipment")
+        or (machine is not None and machine[0] <= item.start < machine[1])
+        for item in earlier + later
+    )
