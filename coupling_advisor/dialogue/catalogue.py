@@ -129,11 +129,11 @@ def _explanation(turn: Turn, found: "Lookup") -> "Answer | None":
     ):
         return None
     measured = all(fact.unit and fact.value for fact in found.facts)
-    if any(mention.size for mention in products_in(turn.text)):
-        if measured or len(found.properties) > _FEW_PROPERTIES or not turn.cues.has("yes_no", "manner"):
-            return None
-    in_words = not measured or turn.cues.has("yes_no", "manner")
-    return note_beside(turn.text, turn.language, found.text, in_words=in_words)
+    worded = turn.cues.has("yes_no", "manner")
+    sized = any(mention.size for mention in products_in(turn.text))
+    if sized and (measured or not worded or len(found.properties) > _FEW_PROPERTIES):
+        return None
+    return note_beside(turn.text, turn.language, found.text, in_words=worded or not measured)
 
 
 def consult(turn: Turn, *, remind: bool = True) -> Reply:

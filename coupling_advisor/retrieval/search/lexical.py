@@ -4,6 +4,7 @@ import logging
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from os.path import commonprefix
 
 import bm25s
 import numpy as np
@@ -24,6 +25,7 @@ LIGHT = 0.25
 RELATED = 0.75
 SHARED_PREFIX = 5
 INCIDENTAL = 0.5
+FAMILIAR = 0.8  # for a missing word that other entries hold: it is more often wording than subject
 FURTHER_GAP = 0.6
 
 
@@ -37,6 +39,7 @@ class Match:
     present: Vector
     in_heading: Vector
     title_share: Vector
+    familiar: tuple[bool, ...]  # some entry holds the aspect
 
     def coverage(self, held: Sequence[bool]) -> float:
         """The weighted share of the aspects that are held; 0 if a decisive one is not.
@@ -44,11 +47,14 @@ class Match:
         Each further gap counts for less, or no long question would ever be covered.
         """
         gaps = []
-        for aspect, weight, has in zip(self.aspects, self.weight, held, strict=True):
+        for aspect, weight, has, known in zip(self.aspects, self.weight, held, self.familiar, strict=True):
             if aspect.decisive and not has:
                 return 0.0
             if not has:
-                gaps.append(weight * (INCIDENTAL if aspect.incidental else 1))
+                gaps.append(
+                    weight
+                    * (INCIDENTAL if aspect.incidental else FAMILIAR if known and not aspect.focus else 1)
+                )
         missing = sum(gap * FURTHER_GAP**at for at, gap in enumerate(sorted(gaps, reverse=True)))
         found = self.weight[list(held)].sum()
         return float(found / (found + missing)) if self.aspects else 1.0
@@ -101,10 +107,15 @@ class LexicalIndex:
     def _widen(self, aspect: Aspect, language: str) -> Aspect:
         """Add the forms the stemmer keeps apart and, for a word not known at all, likely spellings."""
         stem = next(iter(aspect.terms))
-        if not stem.isalpha() or len(stem) < 4 or aspect.light or aspect.decisive:
+        if not stem.isalpha() or aspect.light or aspect.decisive:
             return aspect
+        if len(stem) < 4:
+            foreign = (
+                stem == aspect.word and stem.isascii() and len(aspect.terms) == 1 and stem not in self._known
+            )
+            return replace(aspect, decisive=foreign and aspect.focus)
         neighbours = self._by_start.get(stem[0], [])
-        near = [term for term in neighbours if _related(stem, term)]
+        near = [term for term in neighbours if _related(stem, term) or _inflected(stem, term, language)]
         unknown = len(aspect.terms) == 1 and stem not in self._known
         if unknown and not near and len(stem) > SHARED_PREFIX:
             near = _one_slip_from(stem, neighbours)
@@ -134,7 +145,9 @@ class LexicalIndex:
         lightness = np.array([LIGHT if aspect.light else 1.0 for aspect in aspects])
         share = in_title.sum(axis=0) / self._title_sizes
         emphasis = np.array([_emphasis(aspect) for aspect in aspects])[:, None]
-        return Match(aspects, rarity * lightness, bm25 * emphasis, present, in_heading, share)
+        return Match(
+            aspects, rarity * lightness, bm25 * emphasis, present, in_heading, share, tuple(holders > 0)
+        )
 
 
 def _emphasis(aspect: Aspect) -> float:
@@ -147,6 +160,13 @@ def _emphasis(aspect: Aspect) -> float:
 def _one_slip_from(word: str, known: Sequence[str]) -> list[str]:
     found = process.extract(word, known, scorer=OSA.distance, score_cutoff=1)
     return [each for each, _, _ in found if each[0] == word[0]]
+
+
+def _inflected(one: str, other: str, language: str) -> bool:
+    """Two short stems that the stemmer left with different endings."""
+    shared = len(commonprefix((one, other)))
+    endings = ("", *terms.listed_phrases("endings", language))
+    return shared >= SHARED_PREFIX - 1 and one[shared:] in endings and other[shared:] in endings
 
 
 def _related(one: str, other: str) -> bool:

@@ -13,6 +13,7 @@ from .subjects import subjects
 SYNONYM = 0.85
 FOCUS_WORDS = 2
 _STANDARD = re.compile(r"\b(?:[A-Z]{2,4})[ -]?(\d{2,6})\b")
+_ACRONYM = re.compile(r"\b[A-Z]{3,5}\b")
 
 
 @dataclass(frozen=True)
@@ -21,7 +22,7 @@ class Aspect:
 
     An answer may lack a `light` aspect, and may never lack a `decisive` one. An `incidental` one, a verb
     or a word of the lead-up, counts when it is found and costs little when it is not. One in `focus`
-    stands where a question names what it is after.
+    stands where a question names what it is after. A `counted` one follows "how many".
     """
 
     word: str
@@ -30,6 +31,7 @@ class Aspect:
     decisive: bool = False
     incidental: bool = False
     focus: bool = False
+    counted: bool = False
 
 
 @dataclass(frozen=True)
@@ -103,16 +105,16 @@ def _is_form_of(word: str, listed: str) -> bool:
     return " " in listed or terms.fold(word).startswith(terms.fold(listed)[: max(4, len(listed) - 3)])
 
 
-def _focus(words: Sequence[str], language: str) -> set[int]:
+def _behind(key: str, words: Sequence[str], language: str, length: int) -> set[int]:
     """The positions of the short noun phrase behind words such as "what is the" and "resistant to"."""
     stems = [terms.stem(word, language) for word in words]
     small = [terms.is_stop(word, language) for word in words]
     found: set[int] = set()
-    for phrase in terms.listed_phrases("focus", language):
+    for phrase in terms.listed_phrases(key, language):
         lead = [terms.stem(word, language) for word in terms.words(phrase)]
         for at in range(len(stems)):
             if stems[at : at + len(lead)] == lead:
-                behind = range(at + len(lead), len(words))[:FOCUS_WORDS]
+                behind = range(at + len(lead), len(words))[:length]
                 found.update(takewhile(lambda each: not small[each], behind))
     return found
 
@@ -121,7 +123,9 @@ def _aspects(text: str, language: str, codes: Collection[str]) -> Iterator[Aspec
     words = terms.words(text)
     stems = [terms.stem(word, language) for word in words]
     standards = _STANDARD.findall(text.replace("KTR", ""))
-    focus = _focus(words, language)
+    focus = _behind("focus", words, language, FOCUS_WORDS)
+    counts = _behind("count", words, language, 1)
+    acronyms = [] if text.isupper() else [each.lower() for each in _ACRONYM.findall(text)]
     verb_endings = tuple(terms.fold(vocabulary("search", language).get("verb_endings", "")).split())
     phrases: dict[int, tuple[int, tuple[str, ...]]] = {}
     for start, end, concepts in terms.concepts(stems, language):
@@ -131,7 +135,10 @@ def _aspects(text: str, language: str, codes: Collection[str]) -> Iterator[Aspec
         end, concepts = phrases.get(start, (start + 1, ()))
         word, stem = words[start], stems[start]
         concepts = _narrowest(concepts, word)
-        decisive = _is_decisive(concepts)
+        measured = not terms.concepts_marked("measures").isdisjoint(concepts) and (
+            start in focus or not start
+        )
+        decisive = measured or _is_decisive(concepts)
         light = not decisive and _marked(concepts, "light_concepts")
         meanings = {stem: 1.0} | dict.fromkeys(concepts, SYNONYM)
         if end > start + 1:
@@ -139,8 +146,10 @@ def _aspects(text: str, language: str, codes: Collection[str]) -> Iterator[Aspec
         elif word in codes or word in standards:
             yield Aspect(word, meanings, decisive=decisive or word in standards)
         elif not terms.is_stop(word, language):
+            counted = start in counts and stem not in terms.light_stems(language)
             everyday = stem in terms.light_stems(language) or len(word) < 2 or word.isdigit()
             verb = not concepts and terms.fold(word).endswith(verb_endings)
             light = light or (everyday and not decisive)
-            yield Aspect(word, meanings, light, decisive, incidental=verb, focus=start in focus and not verb)
+            sought = (start in focus and not verb) or word in acronyms
+            yield Aspect(word, meanings, light, decisive, verb, sought, counted=counted and not verb)
         start = end

@@ -9,10 +9,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from coupling_advisor.knowledge.i18n import vocabulary
+
 from .corpus import OVERVIEW, Entry
 from .lexical import LexicalIndex, Match
-from .question import Question
-from .terms import words
+from .question import Aspect, Question
+from .terms import concepts_marked, sentences, terms, words
 
 CANDIDATES = 8
 COVERAGE = 0.44  # of the question, for a note to be an answer
@@ -113,6 +115,8 @@ def answering_notes(
         first = chosen[0]
         seconds = [hit for hit in ranked if _complements(hit, first)]
         chosen += [*seconds, *(hit for hit in hits[1:] if hit.score >= SECOND * first.score)][:1]
+    if len(chosen) == 1 and ranked[0].on_topic and ranked[0].score * SECOND > chosen[0].score:
+        chosen.insert(0, ranked[0])  # far better ranked, and only a word short of covering the question
     return chosen
 
 
@@ -136,6 +140,12 @@ def _covers(hit: Hit, question: Question) -> bool:
     own = not set(question.families).isdisjoint(hit.entry.families)
     if all(aspect.light for aspect in question.aspects):
         return own or (hit.coverage == 1 and len(hit.held) > 1)
+    if not all(
+        _states_count(hit.entry, each, question.language) for each in question.aspects if each.counted
+    ):
+        return False
+    if _names_only_the_part(hit):
+        return False
     if not hit.on_topic and own:
         return hit.coverage >= COVERAGE_IN_PASSING
     if not hit.on_topic:
@@ -145,6 +155,28 @@ def _covers(hit: Hit, question: Question) -> bool:
         return hit.coverage >= COVERAGE_UNNAMED
     on_point = any(has and each.decisive for each, has in zip(hit.match.aspects, hit.held, strict=True))
     return hit.coverage >= (COVERAGE_ON_POINT if on_point else COVERAGE)
+
+
+def _names_only_the_part(hit: Hit) -> bool:
+    """A note on the sleeve does not tell whether the sleeve may be painted."""
+    telling = [(each, has) for each, has in zip(hit.match.aspects, hit.held, strict=True) if not each.light]
+    lacks = any(not (has or each.incidental) for each, has in telling)
+    parts = concepts_marked("parts")
+    return lacks and all(
+        not parts.isdisjoint(each.terms) for each, has in telling if has and not each.incidental
+    )
+
+
+def _states_count(entry: Entry, counted: Aspect, language: str) -> bool:
+    """ "How many magnets?" is not answered by a note that only speaks of magnets."""
+    language = entry.language_for(language)
+    numerals = " ".join(vocabulary("search", language).get("numbers", {}).values()).split()
+    naming = [
+        sentence
+        for sentence in sentences(entry.versions[language].text)
+        if not counted.terms.keys().isdisjoint(terms(sentence, language))
+    ]
+    return not naming or any(word[0].isdigit() or word in numerals for each in naming for word in words(each))
 
 
 def _in_conversation(

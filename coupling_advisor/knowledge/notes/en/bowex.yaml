@@ -136,3 +136,11 @@
   text: Finished BoWex M and I bores are H7, with a JS9 keyway to DIN 6885/1. Inch and taper bores
     are also available.
   keywords: [fit, key]
+
+- id: bowex.set-screw
+  family: [bowex]
+  line: c:4148-4158
+  title: Position of the set screw in BoWex hubs
+  text: In BoWex M-14 to M-24 the thread for the set screw is opposite the keyway. From M-28 to I-125
+    it is on the keyway's side.
+  keywords: [grub screw]

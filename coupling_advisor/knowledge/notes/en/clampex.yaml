@@ -287,3 +287,36 @@
   text: The torques and forces given for CLAMPEX are calculated. Friction scatters, so real values
     can deviate slightly. The sets are not very sensitive to dirt.
   keywords: [friction coefficient, contamination]
+
+- id: clampex.620-removal
+  family: [clampex]
+  line: c:13539
+  title: Removing CLAMPEX KTR 620
+  text: Loosen the screws of KTR 620 evenly, one after another, but leave them in their threads. Then drive
+    screws into the jacking holes to part the outer and inner cone rings.
+  keywords: [shrink disc, dismantle]
+
+- id: clampex.130-mounting
+  family: [clampex]
+  line: c:14388-14463
+  title: Mounting and removing CLAMPEX KTR 130 and KTR 131
+  text: Clean and lightly oil shaft and hub, slacken the hexagon nut and insert the set. Nip the nut up,
+    align the hub, then tighten to T_A with a torque wrench; on KTR 131 use the counter nut as well. To
+    remove the set, turn the nut anticlockwise until it moves freely, and oil the thread before reuse.
+  keywords: [central nut]
+
+- id: clampex.100-mounting
+  family: [clampex]
+  line: c:14533
+  title: Mounting CLAMPEX KTR 100
+  text: Clean and lightly oil shaft and hub and insert KTR 100. First tighten the chromed screws until the
+    rings touch shaft and hub, then all screws crosswise in steps up to T_A.
+  keywords: [order, sequence]
+
+- id: clampex.603-oil
+  family: [clampex]
+  line: c:13682-13684
+  title: Where oil may go on CLAMPEX KTR 603
+  text: With KTR 603 the shaft and the bore must be degreased; only the outside of the hub, where the set
+    sits, may be oiled. Oil with molybdenum disulphide must never reach the shaft or the bore.
+  keywords: [shrink disc, lubricate, grease]

@@ -188,3 +188,11 @@
   text: RADEX-N NANA 3 drives process and water pumps, turbines and compressors. Its spacer is fitted
     radially, without moving the machines.
   keywords: [applications, drop-out]
+
+- id: radex-n.heat
+  family: [radex-n]
+  line: c:6231
+  title: Why RADEX-N stands heat
+  text: RADEX-N is made wholly of steel, with no elastomer, so the catalogue allows it up to 280 °C. The
+    temperature factors end at 270 °C.
+  keywords: [high temperature, hot]

@@ -97,3 +97,11 @@
   text: GEARex DA, DB and DAB are the large double-cardanic designs, in sizes 80 to 100. The smaller
     sizes are types FA, FB and FAB.
   keywords: [difference]
+
+- id: gearex.teeth
+  family: [gearex]
+  line: c:5713
+  title: Why GEARex teeth are curved and hardly wear
+  text: The curved teeth of GEARex feel no edge pressure, even under angular or radial misalignment. Grease
+    lowers their friction as well, so they hardly wear and the coupling lasts long.
+  keywords: [crowned, principle]

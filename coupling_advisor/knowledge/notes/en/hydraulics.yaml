@@ -366,11 +366,11 @@
   family: [otv]
   line: c:11809-11850
   title: Oil thermostat valve OTV
-  text: As a bypass control the OTV holds the temperature at the consumer's outlet constant; as a
-    mixing valve, at its inlet. It needs no maintenance, works in any position regardless of oil
-    pressure, and stands 16 bar. It is used in farm and construction machines, compressors, coolers,
-    wind turbines and gearboxes.
-  keywords: [thermostatic, how it works, purpose]
+  text: As a bypass control the OTV holds the temperature at the consumer's outlet constant; as a mixing
+    valve, at its inlet. It needs no maintenance, works in any position regardless of oil pressure, and
+    stands 16 bar. It is used in farm and construction machines, compressors, coolers, wind turbines and
+    gearboxes.
+  keywords: [thermostatic, how it works, purpose, oil circuit]
 
 - id: hydraulics.fluids
   family: []
@@ -449,3 +449,11 @@
   text: TAK/T capacities are stated for VG37 oil entering at 60 °C and water entering at 20 °C. Other
     fluids give other values, which KTR must determine.
   keywords: [reference, assumptions]
+
+- id: steel-tank.baffles
+  family: [steel-tank]
+  line: c:11934
+  title: Baffles in steel tanks
+  text: Standard KTR baffles can be added to steel tanks of every size. They go in through the cleaning
+    openings.
+  keywords: [partition, dividing wall, retrofit]

@@ -99,3 +99,12 @@
     heavy-oil homogenisers on ships, and autoclaves in laboratories and clinics. KTR also retrofits
     it to existing hydraulic systems.
   keywords: [applications]
+
+- id: minex-s.rotors
+  family: [minex-s]
+  line: c:8918-8942
+  title: Which MINEX-S rotor goes on which side
+  text: The outer rotor of MINEX-S normally sits on the motor, with its magnets glued to the inside. The
+    inner rotor sits on the driven side, in the medium, so its magnets are hermetically enclosed. At rest,
+    north and south poles face each other and the field is symmetrical.
+  keywords: [pump side, magnet fixing, protected from the liquid]

@@ -467,3 +467,11 @@
   text: In cast aluminium ROTEX hubs the set screw sits opposite the keyway. In cast iron hubs it
     sits on the keyway's side.
   keywords: [location]
+
+- id: rotex.twist
+  family: [rotex]
+  line: c:537
+  title: How far ROTEX twists
+  text: The catalogue's general figure for the twist of ROTEX is 5°, whatever the size. The tables give
+    the angle for each spider at rated and at maximum torque.
+  keywords: [twist angle, torsion angle, wind-up]

@@ -271,3 +271,12 @@
   text: The tabulated service factors rest on experience with driving and driven machines. With periodic
     shocks, or when large masses are braked, the coupling must be selected to DIN 740 instead.
   keywords: [empirical, basis]
+
+- id: selection.misalignment-causes
+  line: c:8152-8157
+  title: Where shaft misalignment comes from
+  text: Axial misalignment comes from assembly tolerances and from shafts changing length with temperature;
+    the coupling must absorb it because bearings take little axial load. Radial offset comes from centring
+    tolerances or machines set at different heights, and causes the highest restoring forces. With purely
+    angular misalignment the axes cross in the coupling's centre, which is the least harmful.
+  keywords: [cause, origin, arise, thermal growth, kinds, worst]

@@ -319,9 +319,9 @@
   line: c:8294
   title: Overloading TOOLFLEX
   text: The rated torque of TOOLFLEX must exceed the highest torque in service, including servo acceleration
-    and braking. Above T_KN the bellows deforms permanently and can crack, so only a few such loads
-    are allowed, in a fault.
-  keywords: [peak, exceed, above rated torque, damage]
+    and braking. Above T_KN the bellows deforms permanently and can crack, so only a few such loads are
+    allowed, in a fault.
+  keywords: [peak, exceed, above rated torque, damage, sizing, motor peak]
 
 - id: servo.factor-k
   family: [toolflex, radex-nc]
@@ -465,3 +465,20 @@
   text: TOOLFLEX is backlash-free and maintenance-free, and its stainless bellows and aluminium hubs
     resist corrosion. Bores from 6 mm can have a keyway.
   keywords: [servicing, rust]
+
+- id: rotex-gs.hub-axial-slit
+  family: [rotex-gs]
+  line: c:7410-7420
+  title: ROTEX GS hubs 2.8 and 2.9
+  text: ROTEX GS hubs 2.8 and 2.9 are short clamping hubs slit axially, so the jaws stay uncut and the hub
+    runs truer. Hub 2.8 is keyless, backlash-free and ATEX category 3 only; 2.9 adds a keyway.
+  keywords: [axial slit]
+
+- id: rotex-gs.web
+  family: [rotex-gs]
+  line: c:7079-7087
+  title: What the web and pegs of the ROTEX GS spider do
+  text: A web in the middle of the ROTEX GS spider supports the teeth radially, so that they do not deform
+    at high speed or acceleration. The hub's concave jaws and the preload also hold them against centrifugal
+    force. Pegs on the teeth limit how far the spider goes in.
+  keywords: [membrane, closed centre, nubs, bumps]

@@ -252,3 +252,12 @@
   text: A preloaded disc spring presses the SYNTEX balls into their seats, and balls and spring carry
     the torque without backlash. Under overload the balls leave the seats.
   keywords: [principle, how it works]
+
+- id: ktr-si.designs
+  family: [ktr-si]
+  line: c:13046-13123
+  title: Versions of KTR-SI
+  text: KTR-SI comes in the same dimensions as the ratcheting DK, the synchronous SR that re-engages after
+    360°, and the SGR that only signals an overload. A free-running version stays disengaged until it is
+    reset.
+  keywords: [types, variants, operating principles, modes]

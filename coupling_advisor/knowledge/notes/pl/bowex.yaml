@@ -72,10 +72,10 @@
 
 - id: bowex.corrosion
   title: BoWex odporny na korozję
-  text: Do agresywnego powietrza, wody lub chemikaliów służy poliamidowy BoWex junior albo typ M z
-    nierdzewnymi piastami 1.4571 (V4A). Pracują w papiernictwie, włókiennictwie, chemii, farmacji,
-    oczyszczalniach, myjniach i na łodziach.
-  keywords: [stal nierdzewna, rdza]
+  text: Do agresywnego powietrza, wody lub chemikaliów służy poliamidowy BoWex junior albo typ M z nierdzewnymi
+    piastami 1.4571 (V4A). Pracują w papiernictwie, włókiennictwie, chemii, farmacji, oczyszczalniach,
+    myjniach i na łodziach.
+  keywords: [stal nierdzewna, rdza, oczyszczalnia ścieków]
 
 - id: bowex.zr
   title: BoWex do oddalonych wałów
@@ -100,3 +100,9 @@
   text: Gotowe otwory BoWex M oraz I mają H7 i rowek JS9 według DIN 6885/1. Są też otwory calowe i
     stożkowe.
   keywords: [wpust]
+
+- id: bowex.set-screw
+  title: Położenie wkręta ustalającego w piastach BoWex
+  text: W BoWex od M-14 do M-24 gwint wkręta ustalającego leży naprzeciw rowka wpustowego. Od M-28 do
+    I-125 jest po tej samej stronie co rowek.
+  keywords: [śruba dociskowa]

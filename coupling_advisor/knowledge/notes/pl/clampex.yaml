@@ -216,3 +216,29 @@
   text: Momenty i siły podane dla CLAMPEX są obliczone. Tarcie ma rozrzut, więc rzeczywiste wartości
     mogą nieco odbiegać. Pierścienie są mało wrażliwe na brud.
   keywords: [współczynnik tarcia, zabrudzenie]
+
+- id: clampex.620-removal
+  title: Demontaż CLAMPEX KTR 620
+  text: Śruby KTR 620 luzuje się kolejno i równo, zostawiając je w gwintach. Potem śruby wkręcone w otwory
+    demontażowe rozdzielają oba pierścienie stożkowe.
+  keywords: [zdjąć, odkręcić]
+
+- id: clampex.130-mounting
+  title: Montaż i demontaż CLAMPEX KTR 130 i KTR 131
+  text: Wał i piastę czyści się i lekko oliwi, luzuje nakrętkę i wsuwa pierścień. Po wstępnym dociągnięciu
+    i ustawieniu piasty dokręca się ją do T_A kluczem dynamometrycznym, w KTR 131 razem z nakrętką kontrującą.
+    Do demontażu obraca się nakrętkę w lewo, aż pierścień się zwolni; przed kolejnym montażem gwint trzeba
+    naoliwić.
+  keywords: [centralna nakrętka]
+
+- id: clampex.100-mounting
+  title: Montaż CLAMPEX KTR 100
+  text: KTR 100 wsuwa się między oczyszczone, lekko naoliwione wał i piastę. Najpierw dociąga się śruby
+    chromowane, aż pierścienie dotkną obu części, potem wszystkie śruby na krzyż, etapami, do T_A.
+  keywords: [kolejność]
+
+- id: clampex.603-oil
+  title: Gdzie wolno oliwić przy CLAMPEX KTR 603
+  text: Przy KTR 603 wał i otwór muszą być odtłuszczone; naoliwić można tylko zewnętrzną stronę piasty,
+    pod pierścieniem. Olej z dwusiarczkiem molibdenu nie może trafić na wał ani do otworu.
+  keywords: [smarować, smar]

@@ -143,3 +143,9 @@
   text: RADEX-N NANA 3 napędza pompy procesowe i wodne, turbiny oraz sprężarki. Element pośredni
     zakłada się promieniowo, bez odsuwania maszyn.
   keywords: [zastosowanie]
+
+- id: radex-n.heat
+  title: Dlaczego RADEX-N znosi wysoką temperaturę
+  text: RADEX-N jest w całości stalowy, bez elastomeru, więc katalog dopuszcza go do 280 °C. Współczynniki
+    temperaturowe kończą się na 270 °C.
+  keywords: [gorąco]

@@ -71,3 +71,9 @@
   text: GEARex DA, DB i DAB to duże wykonania dwukardanowe, w rozmiarach od 80 do 100. Mniejsze rozmiary
     to typy FA, FB i FAB.
   keywords: [różnica]
+
+- id: gearex.teeth
+  title: Dlaczego zęby GEARex są łukowe i prawie się nie zużywają
+  text: Łukowe zęby GEARex nie pracują krawędziami nawet przy odchyłce kątowej lub promieniowej, więc nie
+    ma nacisków krawędziowych. Smar dodatkowo obniża tarcie, dlatego zużycie jest znikome, a żywotność długa.
+  keywords: [zasada]

@@ -271,11 +271,10 @@
 
 - id: otv.overview
   title: Olejowy zawór termostatyczny OTV
-  text: Jako obejście OTV utrzymuje stałą temperaturę za odbiornikiem, a jako zawór mieszający przed
-    nim. Nie wymaga obsługi, działa w każdej pozycji bez względu na ciśnienie oleju i znosi 16 bar.
-    Stosuje się go w maszynach rolniczych i budowlanych, sprężarkach, chłodnicach, turbinach wiatrowych
-    i przekładniach.
-  keywords: [termostat, zasada działania, do czego]
+  text: Jako obejście OTV utrzymuje stałą temperaturę za odbiornikiem, a jako zawór mieszający przed nim.
+    Nie wymaga obsługi, działa w każdej pozycji bez względu na ciśnienie oleju i znosi 16 bar. Stosuje
+    się go w maszynach rolniczych i budowlanych, sprężarkach, chłodnicach, turbinach wiatrowych i przekładniach.
+  keywords: [termostat, zasada działania, do czego, obieg oleju]
 
 - id: hydraulics.fluids
   title: Czym są ciecze HFA, HFB, HFC i HFD
@@ -335,3 +334,9 @@
   text: Moce TAK/T podano dla oleju VG37 wpływającego przy 60 °C i wody wpływającej przy 20 °C. Inne
     ciecze dają inne wartości, które musi określić KTR.
   keywords: [założenia]
+
+- id: steel-tank.baffles
+  title: Przegrody w zbiornikach stalowych
+  text: Standardowe przegrody KTR można dołożyć do stalowego zbiornika każdej wielkości. Wkłada się je przez
+    otwory rewizyjne.
+  keywords: [ścianka rozdzielcza, ścianki działowe, doposażyć]

@@ -72,3 +72,10 @@
     ciężkiego oleju na statkach oraz autoklawy laboratoryjne i kliniczne. KTR dostosowuje je też
     do istniejących układów hydrauliki.
   keywords: [modernizacja]
+
+- id: minex-s.rotors
+  title: Który wirnik MINEX-S jest po której stronie
+  text: Zewnętrzny wirnik MINEX-S osadza się zwykle na silniku; jego magnesy są wklejone od środka. Wewnętrzny
+    jest po stronie napędzanej, w medium, więc ma magnesy hermetycznie zamknięte. W spoczynku bieguny N
+    i S stoją naprzeciw siebie, a pole jest symetryczne.
+  keywords: [strona pompy, mocowanie magnesów, ochrona przed cieczą]

@@ -350,3 +350,9 @@
   text: W odlewanych aluminiowych piastach ROTEX wkręt ustalający leży naprzeciw rowka. W żeliwnych
     jest nad rowkiem.
   keywords: [gdzie]
+
+- id: rotex.twist
+  title: Kąt skręcenia ROTEX
+  text: Ogólnie katalog podaje, że ROTEX skręca się o 5°, niezależnie od rozmiaru. Tabele dają kąt dla każdego
+    łącznika przy momencie znamionowym i maksymalnym.
+  keywords: [skręcenie]

@@ -204,3 +204,11 @@
   text: Tabelaryczne współczynniki pracy wynikają z doświadczenia z maszynami. Gdy udary są okresowe
     albo hamuje się duże masy, sprzęgło trzeba dobrać według DIN 740.
   keywords: [podstawa]
+
+- id: selection.misalignment-causes
+  title: Skąd biorą się odchyłki wałów
+  text: Odchyłkę osiową powodują tolerancje montażu i wydłużanie się wałów z temperaturą; musi ją przejąć
+    sprzęgło, bo łożyska znoszą małe siły osiowe. Promieniowa bierze się z błędów centrowania lub różnej
+    wysokości maszyn i daje największe siły przywracające. Przy czysto kątowej osie przecinają się pośrodku
+    sprzęgła, co szkodzi najmniej.
+  keywords: [przyczyna, powstają, rodzaje, najgorsza]

@@ -241,7 +241,8 @@
   text: Moment znamionowy TOOLFLEX musi przewyższać największy moment w pracy, także przy rozpędzaniu
     i hamowaniu serwa. Powyżej T_KN mieszek trwale się odkształca i może pęknąć, więc takie obciążenia
     dopuszcza się tylko awaryjnie.
-  keywords: [szczyt, przekroczenie, powyżej momentu znamionowego, uszkodzenie]
+  keywords: [szczyt, przekroczenie, powyżej momentu znamionowego, uszkodzenie, dobór, moment szczytowy
+      silnika]
 
 - id: servo.factor-k
   title: 'Dobór TOOLFLEX i RADEX-NC: współczynnik k'
@@ -349,3 +350,17 @@
   text: TOOLFLEX jest bezluzowe i bezobsługowe, a nierdzewny mieszek i aluminiowe piasty nie korodują.
     Otwory od 6 mm mogą mieć rowek wpustowy.
   keywords: [konserwacja, korozja]
+
+- id: rotex-gs.hub-axial-slit
+  title: Piasty ROTEX GS 2.8 i 2.9
+  text: 'Piasty ROTEX GS 2.8 i 2.9 to krótkie piasty zaciskowe z nacięciem osiowym: kły pozostają całe,
+    więc współosiowość jest lepsza. 2.8 nie ma rowka, jest bezluzowa i ma tylko kategorię 3 ATEX; 2.9 ma
+    dodatkowo rowek wpustowy.'
+  keywords: [nacięcie osiowe]
+
+- id: rotex-gs.web
+  title: Po co łącznik ROTEX GS ma membranę i czopy
+  text: Membrana pośrodku łącznika ROTEX GS podpiera zęby promieniowo, aby nie odkształcały się przy dużych
+    obrotach i przyspieszeniach. Przed siłą odśrodkową chronią je też wklęsłe kły piasty i napięcie wstępne.
+    Czopy na zębach wyznaczają głębokość wsunięcia.
+  keywords: [środek, wypustki, przegroda]

@@ -187,3 +187,10 @@
   text: Napięta sprężyna talerzowa dociska kulki SYNTEX do gniazd, a kulki ze sprężyną przenoszą
     moment bez luzu. Przy przeciążeniu kulki opuszczają gniazda.
   keywords: [zasada działania]
+
+- id: ktr-si.designs
+  title: Wykonania KTR-SI
+  text: KTR-SI występuje w tych samych wymiarach jako niesynchroniczne DK, synchroniczne SR, załączające
+    się po 360°, oraz SGR, które tylko sygnalizuje przeciążenie. Wykonanie rozłączne pozostaje rozłączone
+    do ponownego załączenia.
+  keywords: [typy, wersje, odmiany, zasady działania]

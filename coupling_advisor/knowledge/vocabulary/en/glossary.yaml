@@ -50,7 +50,7 @@ pulley: pulley, sheave, belt
 fan: fan, blower, impeller
 gearbox: gearbox, reducer, gear unit, gear reducer, geared motor
 engine: combustion engine, engine, diesel, petrol engine
-motor: motor
+motor: motor, drive side, driving side
 servo: servo, servomotor, stepper
 encoder: encoder, resolver, tachometer
 ball_screw: ball screw, ballscrew, lead screw, leadscrew, screw drive
@@ -114,7 +114,7 @@ misalignment: misalignment, misalign, offset, displacement, out of line, out of 
 align: align, alignment
 compensate: compensate, take up, accommodate, absorb
 together: simultaneous, simultaneously, at the same time, at once, combined, combine, occur together
-radial: radial, parallel offset, lateral
+radial: radial, parallel offset, lateral, parallel misalignment, parallel
 angular: angular, angle
 axial: axial, end float, lengthwise
 vibration: vibration, vibrate, vibratory, oscillation, shake
@@ -168,7 +168,7 @@ mounting: mount, install, installation, assemble, assembly, fit, fitting, attach
   secure, erect
 removal: remove, removal, dismantle, disassemble, disassembly, take off, take out, dismount, loosen, release, undo,
   pull off, get off, extract, extraction, pull out, get out, withdraw, unmount, strip, jack off, lift out, come out,
-  off the shaft
+  off the shaft, off again, come off, get it off, take apart, take it off, free up
 replace: replace, replacement, change, swap, exchange, renew, replaceable, changeover
 move: move, shift, displace, disturb, in place, in situ, slide, relocate, push back, pull back, slide back, unbolt,
   sideways, creep along, walk along
@@ -214,21 +214,24 @@ restoring: restoring force, reaction force, reaction load, bearing load, side lo
 resonance: resonance, resonant, natural frequency, critical speed, eigenfrequency
 synchronous: synchronous, synchronise, synchronize, in phase, timing, same position, angular position, indexed, 360
 ratchet: ratchet, ratcheting, non synchronous, asynchronous, next seat
-protrude: protrude, project into, stick into, stick out, reach into, extend into, penetrate, poke
+protrude: protrude, project into, stick into, stick out, reach into, extend into, penetrate, poke, stick through,
+  pass through, go into, poke through
 blind: blind, plug in, plug together, push together, pushed together, without seeing, out of sight, can t see
 tool: tool, tooling, wrench, spanner
 hollow: hollow, tubular shaft
 crosswise: crosswise, criss cross, diagonal, cross pattern, in what order, which order, tightening sequence,
   tightening order
 check: check, verify, inspect, inspection, validate, examine
-consult: consult, consultation, ask ktr, contact ktr, refer to ktr, get in touch
+consult: consult, consultation, ask ktr, contact ktr, refer to ktr, get in touch, call ktr, phone ktr, involve ktr,
+  talk to ktr, check with ktr, go to ktr, technical department
 increase: increase, raise, boost, more torque, higher torque, uprate
 separate: separate, separation, isolate, let go, keep apart
 direction: direction, clockwise, anticlockwise, counterclockwise, which way
 loose: loose parts, in pieces, pre assembled, preassembled, assembled on request, ready assembled, unassembled, in
   parts, as a kit
 fluctuation: fluctuation, ripple, pulsation, irregularity, constant velocity, uniform speed
-weak: weak, weaker, weaken, lose strength, demagnetise, demagnetize, derate, derating
+weak: weak, weaker, weaken, lose strength, demagnetise, demagnetize, derate, derating, lose torque, lose power,
+  get weaker, fall off
 single: single, one piece, one part
 dirt: dirt, dirty, dust, dusty, contamination, debris, sand
 concentric: concentric, concentricity, run out, runout, run true, true running, coaxial
@@ -237,6 +240,14 @@ heavy: heavy duty, heavily loaded, heavy, rough duty, harsh, demanding, severe, 
 wind: wind turbine, wind power, wind energy, nacelle
 manual: instructions, manual, handbook
 shelf_life: shelf life, storage life, expiry, use by date
+thickness: thickness, thick
+grade: steel grade, grade of steel, grade, material grade, material number, 1.4571, 1.4301, 1.4305, 8.8, 6.3, agma
+mass: weight, weigh, mass
+pitch: pitch
+hastelloy: hastelloy
+force: force, effort
+end: shaft end, end of the shaft
+circuit: circuit, loop
 ring: ring
 vibratory_torque: vibratory torque, alternating torque, fluctuating torque, tkw
 hot: high temperature, very hot, really hot, extreme heat, elevated temperature

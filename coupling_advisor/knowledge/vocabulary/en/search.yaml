@@ -15,7 +15,7 @@ stop: >-
   thank thanks that the their theirs them themselves then there therefore these they thing things this those though
   through thx to told too toward towards under unless until up upon us ve versa very via vice want wanted was wasn we
   well were what whatever whats when where whereas whether which while who whom whose why will with within won wonder
-  wondering would wouldn yes yet you your yours yourself
+  wondering would wouldn yes yet you your yours yourself hardly barely hardly barely
 
 light: >-
   able absolutely accept acceptable according account achieve act actual add additional adequate advice advise affect
@@ -64,6 +64,11 @@ decisive: >-
   atex insulation balancing vertical colour noise food seawater interval duration lubricant_choice warranty cad
   storage disposal radiation vacuum cryogenic underwater sunlight fire sterile repair welding calibration efficiency
   asbestos glue shelf_life
+
+# Concepts that are decisive where a question names what it is after.
+measures: hardness thickness grade mass pitch distance tolerance roughness accuracy inertia
+
+count: how many, number of
 
 verb_endings: >-
   ing ed ly ise ize ify able
@@ -132,7 +137,7 @@ untabulated: >-
   repair welding calibration efficiency
 
 parts: >-
-  spider sleeve hub shaft ring tank cooler lamina bellows screw joint limiter heater flange
+  spider sleeve hub shaft ring tank cooler lamina bellows screw joint limiter heater flange teeth switch
 
 # Patterns over folded words: * ends a word freely, " ... " skips up to six words.
 declined:

@@ -45,7 +45,7 @@ pulley: koło pasowe, pasowy, pasek
 fan: dmuchawa, wentylator*
 gearbox: reduktor, motoreduktor, przekładni*
 engine: spalinowy, diesel, diesla, wysokoprężny
-motor: silnik
+motor: silnik, strona napędu, stronie napędu
 servo: serwo*
 encoder: przetwornik obrotowy, enkoder*
 ball_screw: śruba kulowa, śruba pociągowa, napęd śrubowy
@@ -151,7 +151,7 @@ eddy: prądy wirowe, wirowe
 
 # Actions
 mounting: instalacja, założyć, zakładać, montaż*, montow*, montuj*, zamontow*, instalow*, zainstalow*, składani*,
-  złoż*, mocow*, mocuj*, zamocow*, przymocow*, osadz*, zabudow*
+  złoż*, mocow*, mocuj*, zamocow*, przymocow*, osadz*, zabudow*, skręcanie, skręcaniu, skręcać, składać
 removal: zdjąć, wyjąć, rozebrać, demont*, zdemont*, zdejm*, zdjęci*, wyjm*, ściąg*, rozbier*, wymontow*, luzow*,
   poluzow*, zluzow*
 replace: zmienić, wymian*, wymieni*, wymienn*
@@ -210,7 +210,7 @@ separate: oddziel*, separ*, odsepar*, rozdziel*
 direction: kierun*, w którą stronę, w prawo, w lewo, wskazówek zegara
 loose: w częściach, zmontowane, rozmontowane, złożone
 fluctuation: wahani*, pulsac*, nierównomiern*, tętnieni*
-weak: słab*, osłab*, traci*, utrat*, rozmagnes*
+weak: słab*, osłab*, traci*, utrat*, rozmagnes*, tracą siłę, traci siłę, słabną, słabnie, tracą moc
 single: pojedyncz*, jednoczęściow*
 dirt: brud*, zabrudz*, pył*, kurz*, zanieczyszcz*, zapyl*
 concentric: współosiow*, centryczn*, bicie, koncentryczn*
@@ -219,6 +219,14 @@ heavy: ciężk*, mocno obciążony, silnie obciążony, trudne warunki
 wind: wiatrow*, wiatrak*
 manual: instrukcj*
 shelf_life: okres przechowywania, termin przydatności, okres przydatności, czas przechowywania, data ważności
+thickness: grubość, grubości, gruby
+grade: gatunek, gatunku, 1.4571, 1.4301, 1.4305, 8.8, 6.3, agma
+mass: masa, masy, waga, waży, ciężar
+pitch: skok, skoku, podziałka
+hastelloy: hastelloy*, hasteloj*
+force: siła, siłę, siły, siłą, sile
+end: koniec wału, końce wałów, końcami wałów, czop*
+circuit: obieg*, obwód, obwodzie
 ring: pierścień, pierścienia, pierścieniu, pierścienie
 vibratory_torque: moment zmienny, zmienny moment, moment przemienny, tkw
 hot: wysoka temperatura, wysokie temperatury, bardzo gorąco

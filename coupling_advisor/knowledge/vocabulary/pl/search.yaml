@@ -52,6 +52,10 @@ light: >-
 
 pronouns: on ona ono one go je jego jej ich nim niego niej nich tego ten
 
+count: ile, ilu, liczba
+
+endings: a, e, i, o, u, y, ach, ami, em, ie, om, ow
+
 verb_endings: >-
   ać eć ić yć ąć uje ują uję ujemy ujecie ają amy acie emy ecie imy icie ał ała ało ały ali ił iła iło ył yła ąc ony
   ona one any ana ane
