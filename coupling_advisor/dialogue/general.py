@@ -27,7 +27,8 @@ def is_general(turn: Turn) -> bool:
         amends = cues.has("change", "correction", "adopt", "check", "what_if") or tells_of_drive(turn)
         return cues.has("manner") and not amends
     if cues.asks:
-        return cues.has("manner") or bool(further_topics(turn))
+        unasked = names_product(turn) and not cues.has("request", "check", "own", "polite")
+        return unasked or cues.has("manner") or bool(further_topics(turn))
     searches = names_product(turn) and len(cues.words) <= _TERSE and not cues.has("request", "own")
     return searches and "application" not in turn.reading.values and bool(further_topics(turn))
 
@@ -46,6 +47,8 @@ def also_requests(turn: Turn) -> bool:
 def may_request(turn: Turn) -> bool:
     """When the catalogue's text has no answer: whether a selection may be what is wanted."""
     cues, values = turn.cues, turn.reading.values
+    if cues.asks and not (cues.has("manner") or further_topics(turn)):
+        return True
     if cues.asks:
         return tells_of_drive(turn) or (
             cues.has("request") and "application" in values and not cues.has("manner")

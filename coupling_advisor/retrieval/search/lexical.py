@@ -4,13 +4,12 @@ import logging
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from os.path import commonprefix
 
 import bm25s
 import numpy as np
 from numpy.typing import NDArray
 from rapidfuzz import process
-from rapidfuzz.distance import OSA
+from rapidfuzz.distance import OSA, Prefix
 
 from . import terms
 from .corpus import Entry
@@ -164,7 +163,7 @@ def _one_slip_from(word: str, known: Sequence[str]) -> list[str]:
 
 def _inflected(one: str, other: str, language: str) -> bool:
     """Two short stems that the stemmer left with different endings."""
-    shared = len(commonprefix((one, other)))
+    shared = Prefix.similarity(one, other)
     endings = ("", *terms.listed_phrases("endings", language))
     return shared >= SHARED_PREFIX - 1 and one[shared:] in endings and other[shared:] in endings
 

@@ -144,7 +144,7 @@ def _aspects(text: str, language: str, codes: Collection[str]) -> Iterator[Aspec
         if end > start + 1:
             yield Aspect(" ".join(words[start:end]), dict.fromkeys(concepts, 1.0), light, decisive)
         elif word in codes or word in standards:
-            yield Aspect(word, meanings, decisive=decisive or word in standards)
+            yield Aspect(word, meanings, decisive=decisive or word in standards, focus=word in acronyms)
         elif not terms.is_stop(word, language):
             counted = start in counts and stem not in terms.light_stems(language)
             everyday = stem in terms.light_stems(language) or len(word) < 2 or word.isdigit()

@@ -24,7 +24,7 @@ COVERAGE_UNNAMED = 0.58  # when no product vouches for the subject
 COVERAGE_ASTRAY = 0.75  # when both apply
 RIVAL = 0.6  # of the best score, for a lower note to be considered
 COMPLEMENT = 0.3  # of the best score, for a note that holds what the best one lacks
-SECOND = 0.7  # of the best score, for a second note to be shown
+SECOND = 0.62  # of the best score, for a second note to be shown
 MEANING = 1.0  # weight of embedding similarity
 OTHER_DESIGN = 0.4  # for a note on one design when the question names another
 UNASKED_DESIGN = 0.65  # for a note on one design that the question does not name
@@ -115,9 +115,16 @@ def answering_notes(
         first = chosen[0]
         seconds = [hit for hit in ranked if _complements(hit, first)]
         chosen += [*seconds, *(hit for hit in hits[1:] if hit.score >= SECOND * first.score)][:1]
+    if len(chosen) == 1 and not chosen[0].on_topic:
+        chosen += [hit for hit in ranked if _is_rival(hit, chosen[0])][:1]
     if len(chosen) == 1 and ranked[0].on_topic and ranked[0].score * SECOND > chosen[0].score:
         chosen.insert(0, ranked[0])  # far better ranked, and only a word short of covering the question
     return chosen
+
+
+def _is_rival(hit: Hit, passing: Hit) -> bool:
+    """A note that is on the subject goes with one that has more of the words, but only in passing."""
+    return hit.on_topic and hit.coverage >= COVERAGE and hit.score >= COMPLEMENT * passing.score
 
 
 def _complements(second: Hit, first: Hit) -> bool:
@@ -160,11 +167,10 @@ def _covers(hit: Hit, question: Question) -> bool:
 def _names_only_the_part(hit: Hit) -> bool:
     """A note on the sleeve does not tell whether the sleeve may be painted."""
     telling = [(each, has) for each, has in zip(hit.match.aspects, hit.held, strict=True) if not each.light]
-    lacks = any(not (has or each.incidental) for each, has in telling)
-    parts = concepts_marked("parts")
-    return lacks and all(
-        not parts.isdisjoint(each.terms) for each, has in telling if has and not each.incidental
-    )
+    parts, broad = concepts_marked("parts"), concepts_marked("broad")
+    held = [each for each, has in telling if has]
+    lacks = any(not (has or each.incidental) and broad.isdisjoint(each.terms) for each, has in telling)
+    return lacks and bool(held) and not any(parts.isdisjoint(each.terms) for each in held)
 
 
 def _states_count(entry: Entry, counted: Aspect, language: str) -> bool:

@@ -139,9 +139,9 @@
   line: c:14250-14264
   title: CLAMPEX KTR 400
   text: KTR 400 is a self-centring set for very high and alternating loads, as in flywheels and conveyor
-    drums. Two, three or four sets in a row carry 1.9, 2.7 or 3.6 times the torque. KTR 402 is for
-    shafts of 320 to 560 mm.
-  keywords: [heavy duty, in series, several sets, highest torque, conveyor pulley]
+    drums. Two, three or four sets in a row carry 1.9, 2.7 or 3.6 times the torque. KTR 402 is for shafts
+    of 320 to 560 mm.
+  keywords: [heavy duty, in series, several sets, highest torque, conveyor pulley, stack, several sets]
 
 - id: clampex.130
   family: [clampex]
@@ -156,10 +156,10 @@
   family: [clampex]
   line: c:14513-14557
   title: CLAMPEX KTR 100
-  text: KTR 100 is not self-centring, so true running depends on how the hub is fitted and guided.
-    It accepts an h11 shaft and H11 hub and does not shift the hub. Two, three or four sets carry
-    1.9, 2.7 or 3.6 times the torque.
-  keywords: [tolerance]
+  text: KTR 100 is not self-centring, so true running depends on how the hub is fitted and guided. It
+    accepts an h11 shaft and H11 hub and does not shift the hub. Two, three or four sets carry 1.9, 2.7
+    or 3.6 times the torque.
+  keywords: [tolerance, stack, several sets]
 
 - id: clampex.150
   family: [clampex]

@@ -18,9 +18,10 @@
   family: [gearex]
   line: c:5713-5715
   title: Lubricating GEARex
-  text: GEARex must be greased; the grease cuts tooth friction and almost stops wear. For regular
-    relubrication in place, each sleeve half has two opposite nipples, four in all, 90° apart.
-  keywords: [maintenance, grease nipple, grease points, top up, without dismantling, maintenance-free]
+  text: GEARex must be greased; the grease cuts tooth friction and almost stops wear. For regular relubrication
+    in place, each sleeve half has two opposite nipples, four in all, 90° apart.
+  keywords: [maintenance, grease nipple, grease points, top up, without dismantling, maintenance-free,
+    installed, without dismantling]
 
 - id: gearex.seals
   family: [gearex]

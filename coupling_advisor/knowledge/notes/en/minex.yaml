@@ -29,9 +29,9 @@
   line: c:8938-8942
   title: The MINEX-S containment shroud
   text: The stationary MINEX-S shroud separates the rotors and seals the medium in with a flat gasket
-    or O-ring, so no seal moves. Shroud and inner rotor are stainless steel 1.4571 or Hastelloy, and
-    the inner magnets are hermetically enclosed.
-  keywords: [can, material, made of, purpose, pumped liquid, outside]
+    or O-ring, so no seal moves. Shroud and inner rotor are stainless steel 1.4571 or Hastelloy, and the
+    inner magnets are hermetically enclosed.
+  keywords: [can, material, made of, purpose, pumped liquid, outside, sealed, sealing, no shaft seal]
 
 - id: minex-s.eddy
   family: [minex-s]

@@ -250,9 +250,9 @@
   line: c:8148-8159
   title: ROTEX GS misalignment
   text: ROTEX GS misalignment limits are guide values up to T_KN at +30 °C, and are shared proportionally
-    when several kinds occur together. The preloaded spider stays free of backlash even after long
-    service. Careful alignment lengthens its life.
-  keywords: [combined]
+    when several kinds occur together. The preloaded spider stays free of backlash even after long service.
+    Careful alignment lengthens its life.
+  keywords: [combined, backlash over time, develop play]
 
 - id: rotex-gs.zr3
   family: [rotex-gs]

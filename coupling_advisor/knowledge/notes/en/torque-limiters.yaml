@@ -30,7 +30,8 @@
   title: May a torque limiter slip continuously?
   text: KTR torque limiters are safety devices, not made for continuous slip; long slipping or blocking
     can destroy them. Each should have an electrical switch that stops the drive.
-  keywords: [limit switch, sensor, permanently, for long, why a limit switch, shut off]
+  keywords: [limit switch, sensor, permanently, for long, why a limit switch, shut off, limit switch,
+    cut-off, shut down]
 
 - id: limiter.inertia
   family: [ruflex, syntex, ktr-si]
@@ -45,10 +46,11 @@
   family: [ruflex]
   line: c:12433-12469
   title: What RUFLEX is and how it works
-  text: RUFLEX is a friction torque limiter for up to 6800 Nm. Disc springs press friction linings
-    against a sprocket or other drive part, which slips on a self-lubricating bush under overload.
-    An adjusting nut sets the torque.
-  keywords: [slip clutch, construction, limits the torque, principle, under overload]
+  text: RUFLEX is a friction torque limiter for up to 6800 Nm. Disc springs press friction linings against
+    a sprocket or other drive part, which slips on a self-lubricating bush under overload. An adjusting
+    nut sets the torque.
+  keywords: [slip clutch, construction, limits the torque, principle, under overload, limit the torque,
+    principle]
 
 - id: ruflex.materials
   family: [ruflex]

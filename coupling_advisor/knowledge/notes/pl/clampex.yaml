@@ -104,7 +104,7 @@
   text: KTR 400 to pierścień samocentrujący do największych i zmiennych obciążeń, np. w kołach zamachowych
     i bębnach taśmociągów. Dwa, trzy lub cztery w rzędzie dają 1,9, 2,7 lub 3,6 momentu. KTR 402 pasuje
     na wały 320–560 mm.
-  keywords: [kilka pierścieni, największe obciążenia]
+  keywords: [kilka pierścieni, największe obciążenia, kilka zestawów, szeregowo]
 
 - id: clampex.130
   title: CLAMPEX KTR 130 i KTR 131
@@ -115,10 +115,9 @@
 
 - id: clampex.100
   title: CLAMPEX KTR 100
-  text: KTR 100 sam nie centruje, więc bicie zależy od pasowania i prowadzenia piasty. Wystarcza mu
-    wał h11 i piasta H11, a piasty nie przesuwa. Dwa, trzy lub cztery pierścienie dają 1,9, 2,7 lub
-    3,6 momentu.
-  keywords: [tolerancja, niesamocentrujący]
+  text: KTR 100 sam nie centruje, więc bicie zależy od pasowania i prowadzenia piasty. Wystarcza mu wał
+    h11 i piasta H11, a piasty nie przesuwa. Dwa, trzy lub cztery pierścienie dają 1,9, 2,7 lub 3,6 momentu.
+  keywords: [tolerancja, niesamocentrujący, kilka zestawów, szeregowo]
 
 - id: clampex.150
   title: CLAMPEX KTR 150

@@ -9,7 +9,7 @@
   title: Gdzie stosuje się MONOLASTIC
   text: MONOLASTIC łączy diesla z pompą hydrauliczną przy mocy do 100 kW i znosi duże odchyłki promieniowe
     oraz kątowe. Mocuje się go 3 sworzniami, a w wielkościach 30, 50 i 65 kołnierzem SAE.
-  keywords: [zastosowanie, koło zamachowe]
+  keywords: [zastosowanie, koło zamachowe, mocowanie do silnika]
 
 - id: bowex-fle-pa.overview
   title: Czym jest BoWex FLE-PA

@@ -12,10 +12,10 @@
 
 - id: gearex.lubrication
   title: Smarowanie GEARex
-  text: GEARex trzeba smarować; smar zmniejsza tarcie zębów i prawie usuwa zużycie. Do regularnego
-    dosmarowania bez demontażu każda połowa tulei ma dwie przeciwległe smarowniczki, razem cztery,
-    co 90°.
-  keywords: [konserwacja, obsługa, punkty smarowania, uzupełnić smar, bezobsługowe]
+  text: GEARex trzeba smarować; smar zmniejsza tarcie zębów i prawie usuwa zużycie. Do regularnego dosmarowania
+    bez demontażu każda połowa tulei ma dwie przeciwległe smarowniczki, razem cztery, co 90°.
+  keywords: [konserwacja, obsługa, punkty smarowania, uzupełnić smar, bezobsługowe, po zamontowaniu, bez
+      demontażu]
 
 - id: gearex.seals
   title: Uszczelnienia GEARex

@@ -19,10 +19,10 @@
 
 - id: minex-s.shroud
   title: Osłona separująca MINEX-S
-  text: Nieruchoma osłona MINEX-S rozdziela wirniki i zamyka medium uszczelką płaską lub O-ringiem,
-    więc nie ma uszczelnień ruchomych. Osłona i wirnik wewnętrzny są ze stali nierdzewnej 1.4571
-    albo Hastelloyu, a wewnętrzne magnesy są szczelnie zamknięte.
-  keywords: [materiał, puszka, z czego, do czego, pompowana ciecz]
+  text: Nieruchoma osłona MINEX-S rozdziela wirniki i zamyka medium uszczelką płaską lub O-ringiem, więc
+    nie ma uszczelnień ruchomych. Osłona i wirnik wewnętrzny są ze stali nierdzewnej 1.4571 albo Hastelloyu,
+    a wewnętrzne magnesy są szczelnie zamknięte.
+  keywords: [materiał, puszka, z czego, do czego, pompowana ciecz, uszczelnienie, szczelność]
 
 - id: minex-s.eddy
   title: Straty wiroprądowe w MINEX-S

@@ -175,9 +175,9 @@
 
 - id: selection.unknown-inertia
   title: Gdy bezwładności są nieznane
-  text: Bez znajomości momentów bezwładności do obliczenia szczytu przyjmuje się współczynnik M_A
-    lub M_L równy 1, jak każe metoda dla BoWex-ELASTIC.
-  keywords: [brak danych]
+  text: Bez znajomości momentów bezwładności do obliczenia szczytu przyjmuje się współczynnik M_A lub
+    M_L równy 1, jak każe metoda dla BoWex-ELASTIC.
+  keywords: [brak danych, nie znam, nie wiem, brak]
 
 - id: selection.no-vibration
   title: Napędy bez okresowych drgań skrętnych

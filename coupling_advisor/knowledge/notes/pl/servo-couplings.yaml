@@ -187,9 +187,9 @@
 - id: rotex-gs.misalignment
   title: Odchyłki ROTEX GS
   text: Odchyłki ROTEX GS są orientacyjne, dotyczą obciążenia do T_KN przy +30 °C, a występując razem
-    dzielą limit proporcjonalnie. Ściśnięty łącznik nie łapie luzu nawet po długiej pracy. Dokładne
-    osiowanie zwiększa trwałość.
-  keywords: [jednocześnie]
+    dzielą limit proporcjonalnie. Ściśnięty łącznik nie łapie luzu nawet po długiej pracy. Dokładne osiowanie
+    zwiększa trwałość.
+  keywords: [jednocześnie, luz z czasem, pojawi się luz]
 
 - id: rotex-gs.zr3
   title: ROTEX GS ZR3 z wałem pośrednim

@@ -20,9 +20,10 @@
 
 - id: limiter.slipping
   title: Czy sprzęgło przeciążeniowe może się stale ślizgać?
-  text: Ograniczniki KTR są zabezpieczeniem i nie nadają się do ciągłego poślizgu; długi poślizg lub
-    zablokowanie grozi ich zniszczeniem. Każdy powinien mieć elektryczny wyłącznik zatrzymujący napęd.
-  keywords: [krańcówka, czujnik, stale, długo, po co wyłącznik, wyłączyć napęd]
+  text: Ograniczniki KTR są zabezpieczeniem i nie nadają się do ciągłego poślizgu; długi poślizg lub zablokowanie
+    grozi ich zniszczeniem. Każdy powinien mieć elektryczny wyłącznik zatrzymujący napęd.
+  keywords: [krańcówka, czujnik, stale, długo, po co wyłącznik, wyłączyć napęd, wyłącznik krańcowy, wyłączenie
+      napędu]
 
 - id: limiter.inertia
   title: Ograniczniki przy dużych masach lub obrotach
@@ -33,10 +34,11 @@
 
 - id: ruflex.overview
   title: Czym jest RUFLEX i jak działa
-  text: RUFLEX to cierny ogranicznik momentu do 6800 Nm. Sprężyny talerzowe dociskają okładziny do
-    koła łańcuchowego lub innego elementu, który przy przeciążeniu ślizga się na samosmarnej tulei.
-    Moment ustawia się nakrętką.
-  keywords: [sprzęgło poślizgowe, budowa, ogranicza moment, zasada działania, przy przeciążeniu]
+  text: RUFLEX to cierny ogranicznik momentu do 6800 Nm. Sprężyny talerzowe dociskają okładziny do koła
+    łańcuchowego lub innego elementu, który przy przeciążeniu ślizga się na samosmarnej tulei. Moment
+    ustawia się nakrętką.
+  keywords: [sprzęgło poślizgowe, budowa, ogranicza moment, zasada działania, przy przeciążeniu, ogranicza
+      moment, zasada]
 
 - id: ruflex.materials
   title: Materiały i okładziny RUFLEX

@@ -14,14 +14,17 @@ intents:
     ^(must|whose|whats|hows|aren't|doesn't|won't|can't|do (we|the|these|those|all|ktr)|has the|has it|any (way|idea|advice|tips)),
     ^(on|by|of|under|above|below|between) (what|which|how)
   describe: tell me, ^explain, ^describe, ^compare, ^list, ^show, ^define, ^give me the, difference between, differences, versus, vs,
-    information (on|about), info (on|about), (want|like|need) to know, meaning of
+    information (on|about), info (on|about), (want|like|need) to know, meaning of,
+    ^(advantages|benefits|purpose|uses|applications|features|principle|pros) of, working principle,
+    (question|questions) (about|on|regarding), curious
   listing: ^(service|temperature|shock|starting|application) factor* (for|of|at), ^(temperature|torque|speed|bore) (range|limit*) (of|for),
     (which|what) ~ (spiders|elements|families|types|designs|materials|sizes|sleeves|models|series|limiters|products),
     (which|what) (couplings|spider|element|material|family), (which|what) (ktr|of your|of the) couplings, ^list, ^(spiders|couplings) (for|that|rated|with),
     largest, biggest, strongest, (max|maximum|permissible|allowable|permitted) ~ of, are there ~ couplings, do you have couplings
   manner: ^why, ^how (do|does|is|are|to|can|should|would|come|often|long), ^where, ^when, ^who, what for$, ^what ~ for$,
     ^what (does|happens|makes|keeps|stops), ^(do|does|must|should) ~ (need|have to), what (data|information|details),
-    what do (i|you|we) (have|need) to, purpose of, ^explain, ^describe, difference*
+    what do (i|you|we) (have|need) to, purpose of, ^explain, ^describe, difference*,
+    (advantages|benefits|purpose|principle) of, (information|info) (on|about), tell me about
   yes_no: ^(is|are|does|do|can|could|may|must|will|would|should|has|have)
   advice: best, suitable, suits, suited, recommended, good for, used, designed, intended, ideal, meant
   wrong: wrong, incorrect, not right, mistake, correct the

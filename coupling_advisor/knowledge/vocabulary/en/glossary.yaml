@@ -3,7 +3,7 @@
 # Parts
 spider: spider, insert, elastomer, elastomeric, flexible element, elastic element, rubber element, star, cushion,
   flexible part, elastomer ring, rubber, element, buffer, rubber block, rubber ring, damper, elastomer element, jaw
-  insert
+  insert, rubbers, doughnut, rubber star, spider element
 hub: hub, coupling half, halves
 sleeve: sleeve, bush, bushing
 shaft: shaft, axle
@@ -64,7 +64,7 @@ cooler: cooler, heat exchanger, radiator, cool, cooling
 heater: heater, preheat, heating element, warm up
 sensor: sensor, probe, detector, transducer
 switch: switch, limit switch, proximity switch, microswitch
-sump: sump, drip tray, drip pan, catch basin
+sump: sump, drip tray, drip pan, catch basin, bund, oil pan, oil tray
 breather: breather, vent
 
 # Materials
@@ -79,7 +79,7 @@ nbr: nbr, perbunan, nitrile, buna
 viton: viton, fkm, fluoroelastomer
 ceramic: ceramic, zirconia
 composite: composite, carbon fibre, carbon fiber, carbon, glass fibre, glass fiber, fiberglass, fibreglass, cfrp
-wire: wire, metal mesh, braided
+wire: wire, metal mesh, braided, wire mesh, mesh, woven
 coating: coating, paint, plated, galvanised, galvanized, zinc, primed, primer, phosphated, surface treatment, surface
   finish
 colour: colour, color, orange, purple, violet, lilac, yellow, red, green, blue
@@ -92,7 +92,7 @@ atex: atex, explosive, explosion, explosion proof, hazardous area, hazardous, ex
   ex, flammable, potentially explosive
 approval: certificate, certified, certification, approved, approval, rated for
 standard: standard, norm, conform, comply, compliant, compliance, meet
-corrosion: corrosion, corrosive, corrode, rust, rusty, aggressive
+corrosion: corrosion, corrosive, corrode, rust, rusty, aggressive, rust proof, weatherproof
 chemical: chemical, acid, solvent, alkali, caustic, aggressive media
 resist: resist, resistant, resistance, compatible, compatibility, proof, attack, harm, immune
 oil: oil, oily, hydraulic fluid
@@ -106,7 +106,8 @@ insulation: insulate, insulation, insulator, isolate electrically, electrically 
   conductive, conduct, non conductive, stray current, dielectric, galvanic, galvanically, galvanic isolation, block
   current, shaft current, bearing current, electrically separate
 electric: electric, electrical, electricity, current
-noise: noise, noisy, quiet, quieter, loud, sound, dba, decibel, silence, rattle, knock, squeal, in db
+noise: noise, noisy, quiet, quieter, loud, sound, dba, decibel, silence, rattle, knock, squeal, in db, how loud,
+  how noisy
 
 # Behaviour
 misalignment: misalignment, misalign, offset, displacement, out of line, out of alignment, not aligned, not in line,
@@ -118,16 +119,16 @@ radial: radial, parallel offset, lateral, parallel misalignment, parallel
 angular: angular, angle
 axial: axial, end float, lengthwise
 vibration: vibration, vibrate, vibratory, oscillation, shake
-damping: damp, damping, dampen, absorb, attenuate, soften
+damping: damp, damping, dampen, absorb, attenuate, soften, smooth out, cushioning, isolate vibration
 shock: shock, impact, jolt, jerk
 backlash: backlash, play, lash, slack, backlash free, zero backlash, play free, free of play, no play, without play
 stiff: stiff, stiffness, stiffer, rigid, rigidity
 flexible: flexible, flexibility, elastic, resilient
 fail_safe: fail safe, failsafe, keep driving, keep running, keep turning, still transmit, still drive, continue to
   transmit, keep working, keep transmitting, puncture proof, limp home, emergency running, carry on driving, still
-  turn, keep going, lose drive
+  turn, keep going, lose drive, keep on driving, get me home, still be driven, drive is lost, keep transmitting torque
 failure: fail, failure, break, broken, breakage, destroy, snap, crack, rupture, burst, damage, tear, disintegrate,
-  fracture, shatter, give way, wrecked, crumble, fall apart, shear off
+  fracture, shatter, give way, wrecked, crumble, fall apart, shear off, let go, goes pop, ruined, collapse
 overload: overload, overloaded, exceed, jam, blockage, too much torque, excess torque, overtorque, stall, blocked,
   seize up, above the rated, too high a torque, pull out torque
 trip: trip, trigger, release, disengage, disengagement, break away, broken away, breakaway, decouple, kick out, pop
@@ -135,12 +136,13 @@ trip: trip, trigger, release, disengage, disengagement, break away, broken away,
 reset: reset, re engage, reengage, engage again, re engagement, restart, rearm, back in operation, back into
   operation, back into service, put back, resynchronise, engaged again
 slip: slip, slippage
-shiftable: shiftable, switchable, disengage, disconnect, decouple, engage, clutch, uncouple
+shiftable: shiftable, switchable, disengage, disconnect, decouple, engage, clutch, uncouple, take out of drive
 standstill: standstill, stationary, at rest, stopped
 wear: wear, worn, wear out, abrasion
 life: service life, life, lifetime, lifespan, durable, durability, last longer, longevity
 maintenance: maintenance, maintain, servicing, serviced, upkeep, maintenance free, look after
-lubrication: lubricate, lubrication, lubricant, grease, lube, relubricate, relubrication, regrease, oiled, oiling
+lubrication: lubricate, lubrication, lubricant, grease, lube, relubricate, relubrication, regrease, oiled, oiling,
+  greasing, top up
 balancing: balance, balancing, unbalance, imbalance
 speed: speed, rpm, fast, revolution, velocity
 peripheral: peripheral, circumferential, rim
@@ -165,16 +167,16 @@ eddy: eddy current, eddy
 
 # Actions
 mounting: mount, install, installation, assemble, assembly, fit, fitting, attach, put on, fix, put together, fasten,
-  secure, erect
+  secure, erect, put in, set in, slide on
 removal: remove, removal, dismantle, disassemble, disassembly, take off, take out, dismount, loosen, release, undo,
   pull off, get off, extract, extraction, pull out, get out, withdraw, unmount, strip, jack off, lift out, come out,
   off the shaft, off again, come off, get it off, take apart, take it off, free up
-replace: replace, replacement, change, swap, exchange, renew, replaceable, changeover
+replace: replace, replacement, change, swap, exchange, renew, replaceable, changeover, change out, swap out
 move: move, shift, displace, disturb, in place, in situ, slide, relocate, push back, pull back, slide back, unbolt,
   sideways, creep along, walk along
 vertical: vertical, upright, standing up
 position: orientation, mounting position, installation position, horizontal, vertical, upright
-tighten: tighten, tightening, torque down, torque up
+tighten: tighten, tightening, torque down, torque up, do up, nip up
 adjust: adjust, adjustment, setting, readjust, preset, tune, calibrated, dial in, set the torque, torque setting,
   change the torque, trip torque, slip torque, set point
 clean: clean, degrease, wash, flush
@@ -186,20 +188,20 @@ calculation: calculate, calculation, compute, formula, equation, work out, conve
 reduce: reduce, lower, cut, decrease, lessen, minimise, minimize, drop
 connect: connect, join, link, couple, bridge, span
 transmit: transmit, carry, transfer, transmission
-protect: protect, protection, safeguard
+protect: protect, protection, safeguard, look after the, guard against
 stack: in a row, in series, stack, several sets, two sets, multiple sets, side by side
 distance: distance, gap, apart, far apart, widely spaced, distant, dbse, span, spacing
 telescopic: telescopic, extendable, extensible, variable length, extend
 tolerance: tolerance, h7, h8, h9
 roughness: roughness, rz, surface finish, surface quality, ground
-compact: compact, short, little space, tight space, limited space, space saving
+compact: compact, short, little space, tight space, limited space, space saving, shortest, shorter, smallest length
 default: default, as standard, by default, unless specified
 custom: custom, customised, bespoke, to order, on request, tailor made
 data: data, parameters, inputs, information, details, questionnaire, need to know, need from
 gear_coupling: gear coupling, toothed coupling, curved tooth coupling
 pin_coupling: pin coupling, pin and bush, pin bush
 torque_meter: torque meter, torque sensor, torque transducer, torque measuring shaft, measuring shaft, torquemeter
-bellhousing: bellhousing, bell housing, pump bracket, lantern, pump carrier
+bellhousing: bellhousing, bell housing, pump bracket, lantern, pump carrier, bell, pump housing, pump mount
 power_unit: power unit, power pack, powerpack, hydraulic unit, hpu, hydraulic station
 shrink_disc: shrink disc, shrink disk, external set, external clamping set
 contactless: contactless, non contact, without contact, no contact, touchless, slip ring, contact free
@@ -218,12 +220,12 @@ protrude: protrude, project into, stick into, stick out, reach into, extend into
   pass through, go into, poke through
 blind: blind, plug in, plug together, push together, pushed together, without seeing, out of sight, can t see
 tool: tool, tooling, wrench, spanner
-hollow: hollow, tubular shaft
+hollow: hollow, tubular shaft, tube shaft
 crosswise: crosswise, criss cross, diagonal, cross pattern, in what order, which order, tightening sequence,
   tightening order
 check: check, verify, inspect, inspection, validate, examine
 consult: consult, consultation, ask ktr, contact ktr, refer to ktr, get in touch, call ktr, phone ktr, involve ktr,
-  talk to ktr, check with ktr, go to ktr, technical department
+  talk to ktr, check with ktr, go to ktr, technical department, contact you, ask you, call you, your engineers
 increase: increase, raise, boost, more torque, higher torque, uprate
 separate: separate, separation, isolate, let go, keep apart
 direction: direction, clockwise, anticlockwise, counterclockwise, which way
@@ -266,7 +268,7 @@ meaning: meaning, mean, stand for, abbreviation, symbol, denote, definition
 # Matters on which a near miss is no answer
 interval: how often, interval, how frequently, schedule, every how many
 duration: how many hours, how many years, operating hours, mtbf, how many months, expected life, life expectancy, how
-  long will, last in service
+  long will, last in service, how long can, how long does it last
 lubricant_choice: which grease, what grease, grease brand, brand of grease, type of grease, grease type, grade of
   grease, nlgi
 warranty: warranty period, warranty, warranties, liability, complaint

@@ -15,7 +15,7 @@ stop: >-
   thank thanks that the their theirs them themselves then there therefore these they thing things this those though
   through thx to told too toward towards under unless until up upon us ve versa very via vice want wanted was wasn we
   well were what whatever whats when where whereas whether which while who whom whose why will with within won wonder
-  wondering would wouldn yes yet you your yours yourself hardly barely hardly barely
+  wondering would wouldn yes yet you your yours yourself
 
 light: >-
   able absolutely accept acceptable according account achieve act actual add additional adequate advice advise affect
@@ -53,7 +53,7 @@ light: >-
   technology tell tend term thing think time tip today together tolerate took topic totally traditional treat trick
   trouble true truly try turn two type typical ultimately unable understand unit unusual upgrade usage use useful user
   usual usually utilise value variant various verify version view visible watch way whole wise wish without withstand
-  word work workshop worry worse worth write wrong yesterday
+  word work workshop worry worse worth write wrong yesterday hardly* barely
 
 pronouns: it its they them their this these those
 
@@ -69,6 +69,9 @@ decisive: >-
 measures: hardness thickness grade mass pitch distance tolerance roughness accuracy inertia
 
 count: how many, number of
+
+# Concepts that a note on a part may answer without naming them.
+broad: material fluid selection mounting replace
 
 verb_endings: >-
   ing ed ly ise ize ify able
@@ -118,7 +121,8 @@ specific: >-
   packaged for, genuine part, is genuine, steam cleaning, steam clean, swelling in, and swell, creep rate, microsoft
   windows, battery life, impedance, inductance, jitter, latency, shrinkage, thermal resistance, heat capacity, heat
   transfer coefficient, wear rate, coercivity, remanence, curie, magnet grade, permeability, porosity, grain size,
-  spring rate of the disc, life in cycles, leak rate, outgassing, toxicity, voc, conductivity
+  spring rate of the disc, life in cycles, leak rate, outgassing, toxicity, voc, conductivity, app, crack repair,
+  passenger, amusement, date stamp, hygiene certificate
 
 # The concepts that every note on a family is about, whether it says so or not.
 kinds: {rotex: jaw, rotex-gs: jaw, poly-norm: jaw, revolex: pin_coupling, bowex: gear_coupling, gearex: gear_coupling,
@@ -148,7 +152,7 @@ declined:
   price: >-
     price*, pricing, costs?, costing, quot(e|es|ation*), discount*, rebate*, how (expensive|cheap), (more|less) expensive, cheaper, cheapest,
     how much (is|are|for) (a|an|one|it|they|two|\d+), how much ... (pay|charge), ^how much (is|are|for) (the )?\w+( \w\w?)? \d+$, invoice*, payment*, pay, vat, euros?, eur, usd, pln, dollars?, budget,
-    minimum order, moq, refund*, return policy
+    minimum order, moq, refund*, return policy, set (me|us) back, how much (would|will) ... be, ballpark, going rate
   stock: >-
     stock, stocks, stocked, inventory, warehouse, availability, available (now|today|immediately|right now|this week|from stock), on (the shelf|hand),
     off the shelf, where ... (buy|purchase), distributors?, dealers?, resellers?, sales (office*|rep*), discontinued, still (made|produced|sold|in production)

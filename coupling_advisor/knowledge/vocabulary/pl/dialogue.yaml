@@ -8,13 +8,16 @@ intents:
   question: ^(jaki*|jaka|jak|który|która|które|którego|której|których|co|czym|czego|czy|ile|ilu|dlaczego|czemu|gdzie|kiedy|kto|skąd),
     ^(do|w|z|na|przy|od|dla|po|za|o) (jaki*|jaka|czego|czym|co|ile|ilu|który*|której), ^macie, ^(dokąd|kogo|komu|czemu),
     ^dzięki czemu, ^(pod|nad|przez|między|według|wg|ze|we) (co|czym|czego|jaki*|jaka|który*|której), ^da się, ^co ile
-  describe: opowiedz, ^powiedz, ^opisz, ^wyjaśnij, ^porównaj, ^wymień (wszystkie|rodzaje|typy), ^pokaż, ^podaj, różnic*, (informacje|informacji) o, (chcę|chciałbym|chciałabym) wiedzieć
+  describe: opowiedz, ^powiedz, ^opisz, ^wyjaśnij, ^porównaj, ^wymień (wszystkie|rodzaje|typy), ^pokaż, ^podaj, różnic*, (informacje|informacji) o, (chcę|chciałbym|chciałabym) wiedzieć,
+    ^(zalety|zaleta|zastosowanie|zastosowania|przeznaczenie|budowa|zasada działania), informacj* (o|na temat),
+    pytanie (o|dotyczące), ^interesuje mnie
   listing: ^współczynnik* ~ (dla|przy), ^zakres (temperatur*|moment*|otwor*|prędkości) (dla|łącznik*|sprzęgł*),
     (jakie|które) ~ (łączniki|wkładki|elastomery|rodziny|typy|wykonania|materiały|rozmiary|sprzęgła|tuleje), (który|jaki|jaka|która) (łącznik|wkładka|elastomer|materiał|rodzina),
     ^(łączniki|sprzęgła|wkładki) (do|na|dla), największ*, najmocniejsz*
   manner: ^(jak|dlaczego|czemu|gdzie|kiedy|skąd|kto), ^po co, ^do czego, ^w jaki sposób, ^od czego, ^na czym,
     ^czy ~ (potrzeb*|trzeba|konieczn*|musi*|muszę|wymaga*), co (trzeba|należy|muszę|daje|robi),
-    jaki* (dane|danych|informacj*), ^(opisz|wyjaśnij), różni*
+    jaki* (dane|danych|informacj*), ^(opisz|wyjaśnij), różni*, zalet*, zasada działania, informacj* (o|na temat),
+    opowiedz, po co, do czego
   yes_no: ^czy, ^da się, ^można
   advice: najlepsz*, najlepiej, nadaje, nadają, odpowiedni*, zalecan*, stosuje, przeznaczon*, stosują, używa
   wrong: błęd*, błąd, źle, zła, zły, złe, nie zgadza

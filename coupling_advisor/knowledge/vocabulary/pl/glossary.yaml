@@ -59,7 +59,7 @@ cooler: wymiennik, schłodzić, chłodnic*, chłodz*
 heater: grzałek, podgrzać, grzałk*, podgrzew*
 sensor: sonda, czujnik*
 switch: wyłącznik, krańcówka, styk
-sump: misa, wanna, taca
+sump: misa, wanna, taca, wanna ociekowa, ociekow*
 breather: odpowietrznik, odpowietrzenie
 
 # Materials
@@ -74,10 +74,10 @@ nbr: perbunan, nitrylowy
 viton: viton, fluorowy
 ceramic: ceramik*, ceramicz*
 composite: włókno, węglowy, kompozyt*
-wire: drut, druciany, plecionka
+wire: drut, druciany, plecionka, siatk*, plecion*
 coating: farba, gruntowany, fosforanowany, powło*, powlek*, malow*, pomalow*, lakier*, cynkow*, ocynk*, zagrunt*
 colour: barwa, kolor*, fiolet*, liliow*, pomarańcz*, czerwon*, żółt*, zielon*, niebiesk*
-hardness: miększy, shore, tward*, najtward*, miękk*
+hardness: miększy, shore, tward*, najtward*, miękk*, najmiększ*, najmięk*
 
 # Surroundings
 temperature: termiczny, upał, mróz, mrozie, zimno, temperatur*, nagrzew*, grzeje, grzać, przegrz*, rozgrz*, ciepł*,
@@ -90,7 +90,7 @@ corrosion: rdza, agresywny, koroz*, korod*, rdzew*, antykoroz*, zardzew*
 chemical: chemiczny, chemikalia, chemia, kwas, rozpuszczalnik
 resist: znosi, kompatybilny, odporn*, szkodz*, zaszkodz*, wrażliw*, niewrażliw*
 oil: olej*, oliw*, naoliw*
-fuel: paliwo, benzyna
+fuel: paliwo, benzyna, ropa, ropę, olej napędowy, etylin*
 fluid: ciecz, płyn, medium, czynnik
 seawater: woda morska, słona, statek, statki, łódź, morsk*, stoczni*, okręt*
 moisture: mokry, wilgo*, hydroliz*
@@ -112,12 +112,13 @@ vibration: drga*, wibrac*
 damping: amortyzować, pochłania, tłumi*, wytłum*, stłum*
 shock: szarpnięcie, udar*, uderz*
 backlash: luz, luzu, luzem, luzy, bezluz*
-stiff: sztywn*
+stiff: sztywn*, najsztywn*
 flexible: elastyczny, podatny, elastyczność
-fail_safe: niezawodny, napędza dalej, dalej przenosi, nadal przenosi, dalej pracuje, bezpieczny w razie awarii
+fail_safe: niezawodny, napędza dalej, dalej przenosi, nadal przenosi, dalej pracuje, bezpieczny w razie awarii,
+  dalej napędza, nadal napędza, dalej się kręci, jechać dalej, nadal pracuje
 failure: zepsuje, awari*, zniszcz*, pęk*, uszkodz*, zerwa*, rozpad*, rozsyp*, urwa*, złama*, rozlec*, ścięt*, ścięci*,
   ścina*
-overload: przeciąż*, przekrocz*, zablok*, zakleszcz*, zacię*
+overload: przeciąż*, przekrocz*, zablok*, zakleszcz*, zacię*, zabezpieczenie przeciążeniowe
 trip: rozłączenie, zadział*, wysprzęgl*, wyzwol*, zerwanie sprzężenia
 reset: załączyć ponownie, ponownie załączyć, ponowne załączenie, zasprzęgl*, zazbr*, reset*, zreset*, z powrotem,
   ponownie włączyć, przywrócić do pracy, ponowny rozruch
@@ -151,15 +152,17 @@ eddy: prądy wirowe, wirowe
 
 # Actions
 mounting: instalacja, założyć, zakładać, montaż*, montow*, montuj*, zamontow*, instalow*, zainstalow*, składani*,
-  złoż*, mocow*, mocuj*, zamocow*, przymocow*, osadz*, zabudow*, skręcanie, skręcaniu, skręcać, składać
+  złoż*, mocow*, mocuj*, zamocow*, przymocow*, osadz*, zabudow*, skręcanie, skręcaniu, skręcać, składać, nałoż*, nasadz*,
+  nasun*, wkłada*, włoż*
 removal: zdjąć, wyjąć, rozebrać, demont*, zdemont*, zdejm*, zdjęci*, wyjm*, ściąg*, rozbier*, wymontow*, luzow*,
-  poluzow*, zluzow*
+  poluzow*, zluzow*, zdjąć, wyciąg*, odkręc*
 replace: zmienić, wymian*, wymieni*, wymienn*
 move: przesunąć, ruszać, rozsuwać, przesuw*, odsuw*, odsun*, rozsun*, przemieszcz*, przestawi*
 vertical: pion*
 position: pozycja, położenie, poziomo, pionowo, pionie, poziomie, poziomy, ułożenie, orientacja
 tighten: dokręc*, dociąg*, przykręc*
-adjust: nastaw*, ustawi*, regulac*, regulow*, reguluj*, wyregul*, przeregul*, przestroi*
+adjust: nastaw*, ustawi*, regulac*, regulow*, reguluj*, wyregul*, przeregul*, przestroi*, przestawić moment,
+  zmienić moment
 clean: umyć, czyszcz*, czyści*, oczyś*, wyczyś*, odtłu*
 drain: spust, spuszcz*, spuści*, opróżni*
 reuse: ponownie użyć, użyć ponownie, ponowne użycie, powtórnie, wielokrotn*, jeszcze raz, drugi raz, ponownie
@@ -175,7 +178,7 @@ distance: rozstaw, odstęp, daleko, szczelina, odległ*, oddal*
 telescopic: wysuwany, rozsuwan*, teleskop*, zmienna długość
 tolerance: h7, tolerancj*, pasowani*
 roughness: gładkość, chropowat*, szlifow*
-compact: zwarty, kompaktowy, krótki, mało miejsca
+compact: zwarty, kompaktowy, krótki, mało miejsca, najkrótsz*, krótsz*
 default: domyślny, domyślnie, standardowo
 custom: na zamówienie, na życzenie, niestandardowy, nietypowy
 data: dane, danych, parametry, informacje, formularz, ankieta
@@ -198,13 +201,14 @@ restoring: siły przywracające, siły reakcji, siły zwrotne, obciążenie ło�
 resonance: rezonans*, częstotliwość własna, drgań własnych, prędkość krytyczna, obroty krytyczne
 synchronous: synchron*, zsynchron*, w fazie, to samo położenie, 360
 ratchet: niesynchron*, asynchron*, zapadkow*, grzechot*
-protrude: wystawa*, wystaj*, wchodzić w, wsunąć, wsuwać, sięgać
+protrude: wystawa*, wystaj*, wchodzić w, wsunąć, wsuwać, sięgać, wchodzić do, wejść do, wejść w, przechodzić przez
 blind: na ślepo, bezwzrok*, wtykow*, bez widoczności
 tool: narzędz*, klucz*, przyrząd*
 hollow: drążon*, wał rurowy, pusty wał
 crosswise: na krzyż, po przekątnej, kolejnoś*
 check: sprawdz*, weryfik*, zweryfik*, kontrol*, skontrol*
-consult: konsult*, skonsult*, skontaktow*, zwrócić się
+consult: konsult*, skonsult*, skontaktow*, zwrócić się, kontaktow*, kontakt z ktr, zapytać ktr, pytać ktr,
+  dział techniczny
 increase: zwiększ*, podnieś*, podwyższ*, podnosi*, większy moment
 separate: oddziel*, separ*, odsepar*, rozdziel*
 direction: kierun*, w którą stronę, w prawo, w lewo, wskazówek zegara
@@ -232,7 +236,7 @@ vibratory_torque: moment zmienny, zmienny moment, moment przemienny, tkw
 hot: wysoka temperatura, wysokie temperatury, bardzo gorąco
 
 # Kinds of question
-difference: odróżnia, vs, kontra, różnic*, różni*, porówn*
+difference: odróżnia, vs, kontra, różnic*, różni*, porówn*, różne
 uses: do czego, służy, stosuje się, branża, przemysł, stosowany, używany, zastosowani*, przeznacz*, do jakich, w
   jakich maszynach, gdzie stosuje, gdzie używa, przy jakich maszynach, gdzie wykorzystuje, sprawdza się, gdzie się
   stosuje, w jakich branżach, do jakich napędów
@@ -244,7 +248,7 @@ meaning: oznacza, skrót, symbol, oznaczenie, definicja
 # Matters on which a near miss is no answer
 interval: jak często, co ile, interwał, harmonogram
 duration: ile godzin, ile lat, mtbf, ile miesięcy, na ile starcza, na jak długo wystarcza, jak długo wytrzyma, po ilu
-  godzinach, po ilu latach
+  godzinach, po ilu latach, jak długo może
 lubricant_choice: jaki smar, jakiego smaru, jakim smarem, marka smaru, rodzaj smaru, typ smaru, czym smarować
 warranty: gwarancj*, gwarancyjn*, rękojm*, reklamac*
 cad: cad, 3d, step, dxf, dwg

@@ -95,7 +95,7 @@ specific: >-
   wygrawer*, odpowietrzyć, mleko, dorobić, stuka, stukanie, myć parą, która fabryka, kto jest dostawcą, przychodów,
   roczne przychody, wydrukować, impedancj*, indukcyjnoś*, skurczu, opór cieplny, pojemność cieplna, współczynnik
   przenikania, szybkość zużycia, tempo zużycia, koercj*, remanencj*, curie, przenikalnoś*, porowatoś*, toksycznoś*,
-  przewodność, jest biodegradowalna
+  przewodność, jest biodegradowalna, higieniczn*, pasażersk*, której fabryce
 
 manner: >-
   dlaczego, czemu, po co, w jaki sposób, skąd, co daje, co dają, do czego, jak działa, na czym polega, w jakiej
