@@ -10,7 +10,12 @@ from .draft import Draft
 from .fields import ONLY_FOR, is_flag
 from .passage import Item
 from .result import Span
-from .surroundings import describes_other_part, gives_direction_of_offset, is_figure_of_speech
+from .surroundings import (
+    describes_other_part,
+    gives_direction_of_offset,
+    is_figure_of_speech,
+    is_fitted_to_motor,
+)
 from .text import TOKEN, fold
 
 # For these, false is a demand of its own, so "not needed" must not set it.
@@ -118,6 +123,8 @@ def _by_precedence(name: str, found: list[tuple[Any, Span]]) -> list[tuple[Any, 
 def _is_out_of_context(name: str, items: list[Item], index: int, machine: Span | None) -> bool:
     if name == "hub_material":
         return describes_other_part(items, index, machine)
+    if name == "servo_drive":
+        return is_fitted_to_motor(items, index)
     if name in ("vertical", "reversing"):
         return gives_direction_of_offset(items, index)
     return name == "keyway" and stance(items, index) == "wanted" and is_figure_of_speech(items, index)

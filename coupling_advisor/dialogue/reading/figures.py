@@ -137,11 +137,19 @@ def _share_units(figure: Figure) -> None:
             number.unit = units[-1]
 
 
+def _closes_with_peak(items: list[Item]) -> bool:
+    """As "start-up" does in "480 Nm at start-up"."""
+    peak = any("drive_peak_nm" in item.keys("qualifiers") for item in items[:1])
+    return peak and all(item.is_break or item.has("and") for item in items[1:])
+
+
 def _tail(items: list[Item]) -> list[Item]:
     """The items up to the first conjunction or break, or the second unknown word."""
     unknown = 0
     for index, item in enumerate(items):
         unknown += item.is_unknown
+        if item.has("at") and _closes_with_peak(items[index + 1 : index + 3]):
+            return items[: index + 2]
         if item.is_break or item.has(*_JOINTS, "struck", "without") or unknown > 1:
             return items[:index]
     return items

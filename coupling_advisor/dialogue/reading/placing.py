@@ -21,12 +21,14 @@ from .surroundings import (
     drop_other_diameters,
     is_other_distance,
     is_other_outline,
+    is_process_temperature,
     is_room_for_coupling,
     is_slope,
 )
 from .units import UNITS
 
 _LARGEST_ANGLE = 6  # bare degrees above this are a temperature
+_LEAST_SHAFT_SPEED = 200
 _ABOVE_MAINS_VOLTS = range(700, 5000)
 
 
@@ -52,6 +54,12 @@ class _Placer:
         """The most telling cue: "shaft gap" is a gap. Among equals, the nearest."""
         leading = [key for _, key in reversed(leading_cues(figure))]
         trailing = [key for _, key in cues_for(figure.after, figure.unit)]
+        if (
+            figure.unit is None
+            and leading[:2] == ["shaft1_mm", "speed_rpm"]
+            and figure.numbers[0].value > _LEAST_SHAFT_SPEED
+        ):
+            leading = leading[1:]  # "speed of the shaft 960"
         if figure.unit is None and leading:
             trailing = [key for key in trailing if dimension_of(key) == dimension_of(leading[0])]
         elif figure.unit is None:
@@ -164,6 +172,8 @@ class _Placer:
         elif claim.target == "max_outer_diameter_mm" and is_other_outline(claim):
             of_hub = self.task == "clamping_set" and claim.says("round_part")
             claim.target = "hub_outer_mm" if of_hub else None
+        elif claim.target == "temperature_c" and self.task == "coupling" and is_process_temperature(claim):
+            claim.target = "other_temperature"
         elif (claim.target == "shaft_gap_mm" and is_other_distance(claim)) or (
             claim.target == "angular_deg" and self.task != "joint" and is_slope(claim)
         ):

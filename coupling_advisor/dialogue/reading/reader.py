@@ -19,6 +19,7 @@ from .placing import place
 from .products import read_products
 from .result import Reading, Span
 from .settling import Entry
+from .surroundings import MISALIGNMENTS, drop_others_properties, is_fitted_to_motor
 
 _ZONE_OF_CATEGORY = {1: 0, 2: 1, 3: 2}
 _DUST_ZONES = 20
@@ -52,10 +53,11 @@ def read(
 
     items = itemise(sheet, phrases, numbers, None)
     choices.read_task(draft, items)
-    signs.read_described_task(draft)
+    signs.read_described_task(draft, items)
     machine = _read_application(draft, items)
     choices.read_choices(draft, items, machine)
     signs.read_described_needs(draft)
+    drop_others_properties(draft.reading, items)
     choices.read_atmosphere(draft, items)
     items = itemise(sheet, phrases, numbers, machine)
     choices.read_medium(draft, items)
@@ -94,7 +96,7 @@ def _read_application(draft: Draft, items: list[Item]) -> Span | None:
         geared = {"gearbox", "output", "input"} & set(
             item.keys("sides")
         ) and "application" not in draft.expecting
-        if named or geared or item.number or item.has("no_machine"):
+        if named or geared or item.number or item.has("no_machine") or is_fitted_to_motor(items, index):
             characters[item.start : item.end] = ";" * (item.end - item.start)
         elif item.has("beside"):
             for neighbour in [one for one in items[index + 1 : index + 3] if not one.is_silent][:1]:
@@ -127,7 +129,8 @@ def _read_application(draft: Draft, items: list[Item]) -> Span | None:
     )
     if not (only_a_side and "application" in draft.known and not any(item.has("request") for item in items)):
         draft.state("application", dictionary_form(phrase), span)
-    swallows_cue = any(item.keys("cues") and span[0] <= item.start < span[1] for item in neighbours)
+    inside = [item for item in neighbours if span[0] <= item.start < span[1]]
+    swallows_cue = any({*item.keys("cues")} - MISALIGNMENTS for item in inside)  # but "axial fan" is a name
     return None if swallows_cue else span
 
 

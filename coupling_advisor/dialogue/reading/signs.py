@@ -9,6 +9,7 @@ from typing import Any
 from .draft import Draft
 from .fields import ONLY_FOR
 from .lexicon import entries
+from .passage import Item
 from .result import Span, Vague
 from .text import LETTER, expand, fold
 
@@ -71,7 +72,7 @@ def _described(draft: Draft, name: str) -> tuple[Any, Span] | None:
     return None
 
 
-def read_described_task(draft: Draft) -> None:
+def read_described_task(draft: Draft, items: list[Item]) -> None:
     """ "It must release when the conveyor jams" asks for a torque limiter without naming one."""
     if {"task", "family"} & {*draft.reading.values, *draft.reading.negated} or "family" in draft.known:
         return
@@ -79,7 +80,9 @@ def read_described_task(draft: Draft) -> None:
         draft.state("component", *found)
         draft.state("task", "hydraulics", found[1])
     elif (found := _described(draft, "task")) and draft.current("task") in (None, "coupling"):
-        draft.state("task", *found)
+        named = [item for item in items if "task" in item.keys("choices")]
+        if not any(item.start <= found[1][0] < item.end for item in named):  # these are judged already
+            draft.state("task", *found)
 
 
 def read_described_needs(draft: Draft) -> None:

@@ -1,15 +1,24 @@
 """Tells when the surroundings of a figure or a word show that it is about something else."""
 
 from collections.abc import Iterable
+from itertools import pairwise
 
-from .claims import LARGEST_UNNAMED_SHAFT, Claim
+from .claims import LARGEST_UNNAMED_SHAFT, SMALLEST_BEFORE_CUE, Claim
 from .passage import Item
-from .result import Span
+from .result import Reading, Span
 from .units import UNITS, convert
 
-_MISALIGNMENTS = frozenset({"misalignment", "radial_mm", "axial_mm", "angular_deg"})
+MISALIGNMENTS = frozenset({"misalignment", "radial_mm", "axial_mm", "angular_deg"})
 _LARGEST_SHAFT_RATIO = 1.8
 _LEAST_SLOPE = 5  # degrees
+_HOTTEST_USUAL_AMBIENT = 80
+_LARGEST_SHAFT = 1000
+# A property that another part can have as well, and the words that name such parts.
+_OTHER_OWNERS = {
+    "lubrication_free": ("bearing", "motor"),
+    "corrosion_resistant": ("bearing", "equipment"),
+    "flange_mounted": ("motor",),
+}
 
 
 def _around(claim: Claim) -> tuple[Item, ...]:
@@ -18,6 +27,10 @@ def _around(claim: Claim) -> tuple[Item, ...]:
 
 def _names_a_shaft(items: Iterable[Item]) -> bool:
     return any("shaft1_mm" in item.keys("cues") and not item.has("diameter") for item in items)
+
+
+def _is_thing(item: Item) -> bool:
+    return not (item.roles or item.keys("cues") or item.keys("qualifiers"))
 
 
 def _millimetres(claim: Claim) -> float:
@@ -55,10 +68,40 @@ def is_other_distance(claim: Claim) -> bool:
     if _names_a_shaft(around) or not all(item.has("distance") for item in gaps):
         return False
     return any(
-        first.has("to", "from", "between", "on", "joint")
+        (
+            first.has("to", "from", "between", "on", "joint")
+            or (first in gaps and second in claim.figure.before)
+        )
         and (second.is_unknown or second.has("round_part") or bool(second.keys("qualifiers")))
-        for first, second in zip(around, around[1:], strict=False)
+        for first, second in pairwise(around)
     )
+
+
+def is_process_temperature(claim: Claim) -> bool:
+    """ "Temperature of the melt, 240 °C": so much heat, of a thing that is not known, may not be ambient."""
+    figure = claim.figure
+    before, last = figure.before, figure.numbers[-1]
+    if convert(last.value, last.unit, UNITS["°C"]) <= _HOTTEST_USUAL_AMBIENT:
+        return False
+    if claim.says("ambient", "at_coupling", "coupling"):
+        return False
+    return any(
+        "temperature_c" in item.keys("cues") and any(map(_is_thing, before[max(at - 1, 0) : at + 2]))
+        for at, item in enumerate(before)
+    )
+
+
+def _is_other_measure_of_shaft(claim: Claim, shafts: list[Claim]) -> bool:
+    """ "The shaft grows by 3 mm", "a shaft of 2 m": words that are not known, and a size unlike a diameter."""
+    figure, size = claim.figure, _millimetres(claim)
+    if figure.unit is None or len(figure.numbers) > 1 or claim.says("diameter"):
+        return False
+    if size >= _LARGEST_SHAFT and figure.unit.symbol in ("m", "ft"):
+        return True
+    diameters = [_millimetres(one) for one in shafts if one.says("diameter") and one.side == claim.side]
+    odd = 0 < size < SMALLEST_BEFORE_CUE or size > _LARGEST_SHAFT_RATIO * max(diameters, default=size)
+    start = next((at for at, item in enumerate(figure.before) if item.keys("cues")), 0)
+    return odd and any(item.is_unknown for item in figure.before[max(start - 1, 0) :])
 
 
 def drop_other_diameters(claims: list[Claim]) -> None:
@@ -67,9 +110,12 @@ def drop_other_diameters(claims: list[Claim]) -> None:
     for claim in shafts[:8]:
         figure, size = claim.figure, _millimetres(claim)
         words = (*figure.before, *figure.after[: 0 if claim.says("round_part") else 2])
-        if len(figure.numbers) > 1 or claim.both or not claim.says("diameter") or _names_a_shaft(words):
+        if _is_other_measure_of_shaft(claim, shafts[:8]):
+            claim.target = None
+        unnamed = claim.says("diameter") or (claim.side == "machine" and not claim.cued)
+        if len(figure.numbers) > 1 or claim.both or not unnamed or _names_a_shaft(words):
             continue
-        others = [_millimetres(other) for other in shafts[:8] if other is not claim]
+        others = [_millimetres(other) for other in shafts[:8] if other is not claim and other.target]
         owned = claim.side in ("machine", "load") or any(
             item.is_unknown or item.keys("choices") for item in (*figure.before[-3:], *figure.after[:2])
         )
@@ -98,10 +144,10 @@ def _is_length(item: Item) -> bool:
 
 
 def gives_direction_of_offset(items: list[Item], index: int) -> bool:
-    """ "A vertical offset of 0.4 mm", "1 mm in either direction": neither says how the drive stands or turns."""
+    """ "A vertical offset of 0.4 mm", "1 mm in either direction": neither is about the drive."""
     before, after = _beside(items, index)
     near = before[:2] + after[:2]
-    offset = any(_MISALIGNMENTS & {*item.keys("cues")} for item in near)
+    offset = any(MISALIGNMENTS & {*item.keys("cues")} for item in near)
     if offset and not any(item.keys("sides") for item in after[:1]):
         return any(item.number for item in near) or any(
             "misalignment" in item.keys("cues") for item in before[:1] + after[:1]
@@ -132,3 +178,24 @@ def describes_other_part(items: list[Item], index: int, machine: Span | None) ->
         or (machine is not None and machine[0] <= item.start < machine[1])
         for item in earlier + later
     )
+
+
+def is_fitted_to_motor(items: list[Item], index: int) -> bool:
+    """ "A motor with an encoder" does not drive one through the coupling."""
+    if not items[index].has("accessory"):
+        return False
+    earlier = [item for item in items[max(index - 4, 0) : index] if item.has("has") or not item.is_silent]
+    return len(earlier) > 1 and earlier[-1].has("has", "having") and "drive" in earlier[-2].keys("sides")
+
+
+def drop_others_properties(reading: Reading, items: list[Item]) -> None:
+    """ "The bearings need no lubrication" asks nothing of the coupling."""
+    for mention in [one for one in reading.mentions if one.field in _OTHER_OWNERS]:
+        index = next((at for at, item in enumerate(items) if item.end > mention.span[0]), 0)
+        before, after = _beside(items, index)
+        before = [item for item in before if not item.has("request", "without")]
+        subject = before[:1] and before[0].has(*_OTHER_OWNERS[mention.field])
+        of_coupling = any(item.has("coupling", "flywheel") for item in before + after)
+        if subject and not of_coupling and not any(item.number for item in before):
+            reading.mentions.remove(mention)
+            del reading.values[mention.field]

@@ -43,11 +43,13 @@ cues:
     coupling (must|should|can|may) (not be|be no) (larger|bigger|more) than,
     (outer|outside|external|overall|coupling|envelope) (diameter|dia|⌀), od, (space|room) (for|available),
     available (space|room), fit (in|into|within|inside), installation space, across,
-    (can't|cannot|mustn't) be (any|) (larger|bigger|wider) than, (guard|housing) (bore|inside diameter|id), envelope
-  radial_mm: radial*, parallel, offset, lateral, eccentricity, off (centre|center), out of (centre|center), runout
+    (can't|cannot|mustn't) be (any|) (larger|bigger|wider) than, (guard|housing) (bore|inside diameter|id), envelope,
+    fit through
+  radial_mm: radial*, parallel, offset, lateral, eccentricity, off (centre|center), out of (centre|center), runout,
+    sideways, side to side
   angular_deg: angular*, angle, angles, deflection, bend, (to|from) each other, inclined, inclination, tilt*, skew*,
     articulation, kink, angular offset
-  axial_mm: axial*, end float, endfloat, thermal (growth|expansion), axial offset
+  axial_mm: axial*, end float, endfloat, thermal (growth|expansion), axial offset, thermal elongation, end play
   misalignment: misalign*, displacement, out of line
   brake_torque_nm: (brake|braking) torque
   moved_mass_kg: (moved|moving|table|slide|carriage|workpiece) (mass|weight), mass, moves, moving
@@ -94,19 +96,21 @@ cues:
     cable, bolt circle, pcd, l =,
     (drum|pulley|wheel|disc|disk|roller|roll|flange|rotor|fan|sprocket|screw|hub) (diameter|dia|⌀),
     (with a|with|) brake (drum|disc|disk), suction, discharge, inlet, outlet, nozzle, port, axial (space|room),
-    (installation|overall|total) length
+    (installation|overall|total) length, stick* out, protrud*, protrusion, shaft extension length, engagement
   irrelevant: dn, pn, tel, phone, telephone, mobile, mob, fax, call me (on|at), order, po, invoice, quote, quotation,
     rfq, ref, reference, serial, s/n, sn, part, article, item, number, nr,
     (order|part|serial|ref|item|article) (no|number), qty, quantity, price, cost, costs, budget, cos, cos (⌀|phi|fi),
     cos⌀, pf, power factor, efficiency, eff, ip, ie, din, iso, en, class, year, built, since, vat, zip, postcode, page,
     model, type, voltage, current, vg, hlp, ext, pos, position, line, january, february, march, april, june, july,
-    august, september, october, november, december, aisi, shore, (temp|temperature) rise, humidity, week
+    august, september, october, november, december, aisi, shore, (temp|temperature) rise, humidity, week,
+    (heating|cooling|drying|loading|barrel|climate|time|temperature|seismic|washing|packing) zone*
 
 # Words that say which one, once the unit or a cue has said what kind of quantity it is.
 qualifiers:
   torque_nm: rated, nominal, continuous, full load, normal, running, continuously, normally, steady
   drive_peak_nm: peak*, max, maximum, starting, start up, startup, start, breakdown, pull out, locked rotor, stall, shock, shocks,
-    spike*, acceleration, surge*, breakaway, impact*, jam*, accelerat*, briefly, momentar*, short term, intermittent*
+    spike*, acceleration, surge*, breakaway, impact*, jam*, accelerat*, briefly, momentar*, short term, intermittent*,
+    starting up
   brake_torque_nm: brake, braking
   temperature_c: air, ambient, max, maximum, highest, up to, summer, at most, hot, hottest,
     (not|no) (more|higher) than, below, under, (at|around|near) the coupling, room, hall, workshop, surrounding*,
@@ -132,8 +136,9 @@ sides:
   second: (shaft|bore|hub|side) 2 (diameter|dia|⌀|), d2, second, other, the other, other (side|end), d2 (=|:), shaft (2|two|b) (=|:|is)
   machine: machine, equipment, pump, pumps, fan, blower, compressor, conveyor, mixer, agitator, crusher, mill,
     generator, screw, ball screw, ballscrew, spindle, encoder, drum, roller, winch, hoist, extruder, centrifuge, table,
-    lead screw, leadscrew, turbine (pump|mixer|agitator|blower)
-  gearbox: gearbox, gear box, gear unit, reducer, speed reducer, gear reducer, gearhead, transmission
+    lead screw, leadscrew, turbine (pump|mixer|agitator|blower), bowl
+  gearbox: gearbox, gear box, gear unit, reducer, speed reducer, gear reducer, gearhead, transmission,
+    (parallel shaft|right angle|angle|angular) (gearbox|gear unit|reducer)
   output: output, (gearbox|reducer|gear unit) output, gearmotor, gear motor, geared motor, low speed (shaft side|side)
   input: input, (gearbox|reducer|gear unit) input
 
@@ -243,7 +248,8 @@ words:
   other_meaning: diesel (fuel|oil|tank|transfer|splash*|spray), engine (room|oil|bay), turbine (oil|hall),
     tractor (factory|plant), (reverse|reversed) osmosis, key (point|issue|requirement*|data|figures),
     plain (bearing*|english), (pumping|pumps|pump for|transferring) diesel, wind turbine*,
-    in steel (plant*|works|industry|making|production)
+    in steel (plant*|works|industry|making|production), turbine (enclosure|building|room|house),
+    (drive|load) to drop out
   replacing: replac*, got rid of, removed, swap*, replaced by
   maybe: maybe, perhaps, possibly, (could|might) be
   comparative: smaller, larger, bigger, less, more, thicker, thinner, higher, lower
@@ -266,6 +272,9 @@ words:
     refiner*, propeller*, printing machine*, labell(er|ing machine), filling machine*, vibrator*, tumbler*
   outline: (outer|outside|external|overall) (diameter|dia|⌀), od, across
   enclosure: housing, guard
+  ambient: amb, ambient, tamb, air, room, hall, workshop, surrounding*, environment
+  bearing: bearing*
+  accessory: encoder*, resolver
 
 numbers: {0: zero, 0.5: half, 1: "one, once", 2: "two, twice", 3: three, 4: four, 5: five, 6: six, 7: seven,
   8: eight, 9: nine, 10: ten, 11: eleven, 12: twelve, 13: thirteen, 14: fourteen, 15: fifteen, 16: sixteen,

@@ -67,7 +67,8 @@ choices:
     sintered_steel: sintered (steel|)
     polyamide: (polyamide|nylon|plastic) hub*
   backlash_free:
-    true: (not|cannot|can't) (have|tolerate|accept) (any|) backlash, backlash (is|) not (allowed|acceptable), backlash (free|less), (zero|no|without|without any|free of) (backlash|play), play free
+    true: (not|cannot|can't) (have|tolerate|accept) (any|) backlash, backlash (is|) not (allowed|acceptable), backlash (free|less), (zero|no|without|without any|free of) (backlash|play), play free,
+      (no|zero|without) (slop|slack|lost motion|free play|lash)
     false: backlash (is|) (ok|fine|acceptable|allowed|not a problem|no problem)
   fail_safe:
     true: fail safe, failsafe, (keep|keeps|continue) (driving|running|transmitting|transmitting torque|turning) (if|when|after)

@@ -32,13 +32,21 @@ signs:
       - (must not|mustn't|cannot|can't|should not|may not) (disconnect|disengage|separate|let go|come apart|lose (the |)(drive|torque)|run away),
         (still|always) be (transmitted|driven|carried), (stay|stays|remain|remains) (connected|engaged|coupled) &
         spider*, element, elastomer, insert, rubber & fail*, break*, broke*, destroy*, wears, worn, melt*, tear*, goes
+      - (must not|mustn't|cannot|can't|should not|may not) be (dropped|interrupted|released|disconnected),
+        (not|never) (lose|drop) (the |)(drive|load|torque), limp home, positive drive & spider*, element, elastomer,
+        insert, rubber & fail*, break*, broke*, destroy*, worn, melt*, goes
     false:
       - disconnect*, separate*, interrupt*, stop (driving|transmitting) & spider*, element, elastomer, insert & fail*, break*, destroy*
+      - to drop out, (must|should|to) (stop|let go|run free|freewheel|spin free*) &
+        (if|when|once) the (spider|element|elastomer|insert|rubber) (fail*|break*|goes|is destroyed)
   element_change_in_place:
     true:
       - chang*, replac*, swap*, exchang*, renew* & spider*, element*, elastomer*, insert*, rubber*, sleeve* &
         (without|not|no) (having to |need to |)(mov*|shift*|slid*|remov*|dismantl*|disturb*|realign*|unbolt*|pull*|taking|touching|lifting),
         in place, in situ, (stay|stays|remain|remains) (put|bolted|where)
+      - (neither|no) (machine|motor|pump) can be (moved|shifted),
+        (can't|cannot|can not) (be moved|be shifted|move the|shift the) & spider*, element*, elastomer*, insert* &
+        chang*, replac*, swap*, come out, remov*
   electrically_insulating:
     true:
       - insulat*, isolat* + electric*, galvanic*
@@ -47,9 +55,12 @@ signs:
         (not|mustn't|can't|cannot) (conduct|pass|carry) (any |)(electric* |)(current|electricity) + coupling, shaft*,
         through
       - non conduct*, nonconduct*
+      - electrically (separat*|decoupl*), galvanic* separat*, (insulated|isolated) from (each other|one another)
+      - insulate, isolate + one shaft, the shafts, from the other
   lubrication_free:
     true:
       - no, not, cannot, can't, nobody, impossible, without, avoid, never, don't want + greas*, lubricat*, relubricat*, oiling
+      - dry running coupling, (must|should|to) run dry + coupling
   corrosion_resistant:
     true:
       - (must not|mustn't|should not|shouldn't|can't|cannot|won't|doesn't|does not|not to) (rust|corrode)

@@ -23,14 +23,15 @@ cues:
   atex_zone: stref* z, stref*, stref* (ex|atex), stref* zagrożenia (wybuchem|), stref* zagrożon* wybuchem
   atex_category: kategori*, kat
   shaft1_mm: (otwór|czop|średnica|piasta) (1|2), wał (1|2), wału (1|2), wał, wału, wale, wałem, wały, wałów, wałach,
-    wałami, wałek, wałk*, średnic*, śr, fi, czop*, otwór, otwor*, oś, ośka, (z|po) obu stron*, (obie|obydwie) strony
+    wałami, wałek, wałk*, średnic*, śr, fi, czop*, otwór, otwor*, oś, ośka, (z|po) obu stron*, (obie|obydwie) strony,
+    połówk*
   shaft_gap_mm: odległoś*, odstęp*, rozstaw*, przerw*, szczelin*, dystans*, oddalon*, (między|pomiędzy) (końcami|czołami|) (wałami|wałów|czopami),
     (między|pomiędzy) (nimi|czołami|końcami)
   max_outer_diameter_mm: (maks|maks.|max|maksymaln*) średnic* (zewn*|sprzęgła), średnic* (zewn*|sprzęgła), zewnętrzn* średnic*, miejsc* (na|do) (zabudow*|sprzęgło), zmieści* (się|) w,
-    gabaryt* (na|po) średnicy, miejsc* na średnic*
-  radial_mm: promieniow*, równoległ*, poprzeczn*
+    gabaryt* (na|po) średnicy, miejsc* na średnic*, mieści* (się|) w
+  radial_mm: promieniow*, równoległ*, poprzeczn*, bici(e|a|em), mimośrod*
   angular_deg: kątow*, kąt, kąta, kątem, kącie, względem siebie, nachyl*, przekos*, załamani*
-  axial_mm: osiow*, wzdłużn*, poosiow*
+  axial_mm: osiow*, wzdłużn*, poosiow*, wydłużeni*, rozszerzalnoś*
   misalignment: niewspółosiow*, odchył*, przesunię*, przemieszcze*, rozosiow*
   brake_torque_nm: momen* (hamowania|hamując*|hamulca)
   moved_mass_kg: masa, masie, masę, masy
@@ -69,9 +70,10 @@ cues:
   key: wpust, wpustu, wpusty, rowek, rowka
   other_length: długoś* (wału|czopa), długoś*, dł, szerokoś*, szer, wysokoś*, głębokoś*, gruboś*, wznios*,
     wirnik* pompy, rura, rury, średnic* (bębna|koła|tarczy|wirnika|kołnierza|rolki|śruby|piasty), bęb* hamulcow*,
-    tarcz* hamulcow*, ssani*, ssawn*, króciec, króćc*, taśm(a|y)
+    tarcz* hamulcow*, ssani*, ssawn*, króciec, króćc*, taśm(a|y), wystaj*, wysięg*, wysunię*
   irrelevant: telefon*, kom, zamówieni*, zapytani*, ofert*, faktur*, numer*, nip, regon, krs, ilość, cena, koszt*, budżet*, sprawnoś*,
-    współczynnik mocy, napięci*, prąd*, rok, roku, ul, ulica, lok, typ, typu, klasa, str, strona, poz, pn en, kod
+    współczynnik mocy, napięci*, prąd*, rok, roku, ul, ulica, lok, typ, typu, klasa, str, strona, poz, pn en, kod,
+    stref* (grzew*|grzej*|grzani*|chłodz*|suszeni*|załadun*|klimatyczn*|ekonomiczn*)
 
 qualifiers:
   torque_nm: znamionow*, nominaln*, ciągł*
@@ -97,7 +99,7 @@ sides:
   second: z drugiej (strony|), (otwór|czop|średnica|piasta) 2, wał 2, wału 2, drugi*, druga, drug(iej|ą)
   machine: maszyn*, urządzeni*, pomp(a|y|ie|ę|ą), wentylator*, dmuchaw*, sprężar*, kompresor*, przenośnik*, mieszad*, kruszar*, młyn*,
     generator*, prądnic*, śrub(a|y|ie), wrzecion*, enkoder*, bęben, bębna
-  gearbox: przekładni*, reduktor*
+  gearbox: przekładni*, reduktor*, (przekładni*|reduktor*) kątow*
   output: wyjściow*, wyjści(e|u|a), motoreduktor*, wolnoobrotow*, wyjści(e|u|a) (z|) (przekładni|reduktora)
   input: wejściow*, wejści(e|u|a)
 
@@ -181,14 +183,14 @@ words:
   flywheel_moment: momen* zamachow*
   has: ma, mają, mam, mamy
   other_meaning: olej* (napędow*|turbinow*), odwrócon* osmoz*, turbin* wiatrow*, pomp* do diesla, na poziomie,
-    poziom(y|u|em) (hałasu|drgań)
+    poziom(y|u|em) (hałasu|drgań), (hal*|budyn*|maszynowni*) turbin*
   replacing: zastąp*, wymieni*, zamieni*
   maybe: może, ewentualnie
   comparative: mniej, więcej, mniejsz(y|a), większ(y|a), grubszy, cieńszy
   starting: rozruchow*, rozruchu, krytyczn*, utyku
   peak: szczyt*, szczyci*
   beside: obok, blisko, w pobliżu
-  ordinal: pierwsz(a|ej|ą), drug(a|iej|ą), zerow(a|ej)
+  ordinal: pierwsz(a|ej|ą), drug(a|iej|ą), zerow(a|ej), dwudziest(a|ej|ą)
   at: przy, na
   verb_not: nie
   limit: maks, maksymaln*, nie (więcej|wyżej) niż, nie przekracza*, poniżej, (co|) najwyżej, maksimum,
@@ -203,11 +205,15 @@ words:
     belownic*, brykieciar*, etykieciar*, nalewar*, obrotnic*, wibrator*
   outline: średnic* zewn*, zewnętrzn* średnic*
   enclosure: obudow*
+  ambient: otoczeni*, powietrz(a|e), hali, pomieszczeni*
+  bearing: łożysk*
+  accessory: enkoder*
 
 numbers: {0: zerow(a|ej), 0.5: pół, 1: "jeden, jedna, raz, pierwsz(a|ej|ą)", 1.5: "półtora, półtorej",
   2: "dwa, dwie, drug(a|iej|ą)", 3: trzy, 4: cztery, 5: pięć, 6: sześć, 7: siedem, 8: osiem, 9: dziewięć,
   10: dziesięć, 11: jedenaście, 12: dwanaście, 13: trzynaście, 14: czternaście, 15: piętnaście, 16: szesnaście,
-  17: siedemnaście, 18: osiemnaście, 19: dziewiętnaście, 20: dwadzieścia, 30: trzydzieści, 40: czterdzieści,
+  17: siedemnaście, 18: osiemnaście, 19: dziewiętnaście, 20: "dwadzieścia, dwudziest(a|ej|ą)",
+  30: trzydzieści, 40: czterdzieści,
   50: pięćdziesiąt, 60: sześćdziesiąt, 70: siedemdziesiąt, 80: osiemdziesiąt, 90: dziewięćdziesiąt, 100: sto,
   200: dwieście, 300: trzysta, 400: czterysta, 500: pięćset, 600: sześćset, 700: siedemset, 800: osiemset,
   900: dziewięćset, 1000: "tysiąc, tysiąca, tysiące, tysięcy"}

@@ -4,7 +4,7 @@ choices:
       zabezpiecz* (przed przeciążeni*|przeciążeniow*)
     clamping_set: (pierście*|tule*|zestaw*|element*|nakrętk*|tarcz*) (rozprężn*|zaciskow*|mocując*|rozporow*|skurczow*),
       połączeni* wał piasta, połączeni* bezwpustow*
-    joint: przegub*, wał* (przegubow*|kardan*|cardan*), kardan*
+    joint: przegub(|y|u|em|ie|ów|ami|ach), (sprzęg*|złącz*|połączeni*) przegubow*, wał* (przegubow*|kardan*|cardan*), kardan*
     magnetic_coupling: sprzęg* (magnetyczn*|hermetyczn*)
     torque_meter: momentomierz*, (miernik*|czujnik*|przetwornik*|pomiar*) momentu, (mierzyć|zmierzyć|mierzeni*) moment*, wał* pomiarow*
     hydraulics: (element*|komponent*|osprzęt*) hydraul*
@@ -32,7 +32,7 @@ choices:
     engine_pump_flange: kołnierz* (do montażu|montażow*) pompy
   driver:
     electric_motor: silnik* (elektryczn*|asynchroniczn*|indukcyjn*|klatkow*|trójfazow*), napęd* elektryczn*, elektryczn* silnik*
-    servo: serwo, serwa, serwem, serwosilnik*, serwonapęd*, serwomotor*, silnik* (krokow*|serwo)
+    servo: serwo, serwa, serwem, serwosilnik*, serwonapęd*, serwomotor*, silnik* (krokow*|serwo), krokow(iec|ca)
     combustion_engine: spalinow*, diesl*, wysokoprężn*, silnik* (spalinow*|diesl*|wysokoprężn*|benzynow*), ciągnik*,
       traktor*
     hydraulic_motor: silnik* hydrauliczn*, hydromotor*

@@ -28,19 +28,25 @@ signs:
         zerw*, urwi*, rozleci
     false:
       - rozłącz*, przerwa* & wkład*, łącznik*, elastomer* & zniszcz*, uszkodz*, pęk*
+      - (ma|musi|powinien|powinno) (się |zostać |)(rozłącz*|przerwa*|rozsprzęgl*) & wkład*, łącznik*, elastomer*,
+        element* & rozleci, rozpad*, padni*, awari*, zerw*, zniszcz*, uszkodz*, pęk*
   element_change_in_place:
     true:
       - wymi*, zmieni* & wkład*, łącznik*, elastomer*, element*, gum* &
         bez (konieczności |potrzeby |)(ściąga*|odciąga*|rozbier*|odstawia*|rozłącza*|osiowani*|rozsuw*|przesuw*|odsuw*|demont*|rusza*|zdejm*|odkręca*),
         nie (ruszając|odsuwając|przesuwając|rozsuwając|demontując|zdejmując)
+      - nie (da się|można|możemy) (rozsun*|odsun*|przesun*|ruszy*|rusza*|rozsuw*|odsuw*|przesuw*) & wkład*, łącznik*,
+        elastomer* & wymi*
   electrically_insulating:
     true:
       - izol*, odizol*, separac* + elektryczn*, galwaniczn*
       - prąd* (łożyskow*|błądząc*) & izol*, zapobie*, blokow*, odci*
       - nie (może |powinno |ma |)przewodzi*, nieprzewodząc*, prąd nie (może |powinien |)(płyn*|przepływ*|przechodzi*)
+      - odizolowa* + wał*, od siebie
   lubrication_free:
     true:
       - nie ma (możliwości|jak|dostępu), nie da się, nie (chcę|chcemy|można|możemy), bez (konieczności|potrzeby), niemożliw*, brak + smarow*
+      - bez (oleju i |oleju ani |)smar(u|ów), nie (trzeba|wymaga*|będziemy) (go |było |)(smarow*|obsługi)
   corrosion_resistant:
     true:
       - nie (może |powinno |będzie |)(rdzewie*|korodow*|zardzewie*)
@@ -71,6 +77,7 @@ signs:
     true:
       - (w |)przód i (w |)tył, przód tył, w lewo i (w |)prawo, w prawo i (w |)lewo, w (dwie|obydwie) strony, tam i z powrotem
       - zmien*, zmian* + kierun*
+      - lewe i prawe, prawe i lewe, raz w (jedną|lewo|prawo) & obrot*, obraca*, kręci*, prac*
   vertical:
     true:
       - wał* (skierowany* |)(w dół|do dołu|do góry), im v1, pozycj* v1
