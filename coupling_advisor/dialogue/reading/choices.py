@@ -11,6 +11,7 @@ from .fields import ONLY_FOR, is_flag
 from .passage import Item
 from .result import Span
 from .surroundings import (
+    beside,
     describes_other_part,
     gives_direction_of_offset,
     is_figure_of_speech,
@@ -70,6 +71,9 @@ def _is_requested(items: list[Item], index: int) -> bool:
 def _is_background(items: list[Item], index: int, coupling: int) -> bool:
     """A part that the user already has, is replacing with a coupling, or on which the machine sits."""
     earlier = items[max(index - 3, 0) : index]
+    before, after = beside(items, index)
+    if coupling < len(items) and any(item.has("already") for item in before[:2] + after[:2]):
+        return True
     if index < coupling < len(items):
         return any(item.has("has", "replacing") for item in earlier)
     placed = any(item.has("on") for item in earlier) and any("machine" in i.keys("sides") for i in earlier)

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from .fields import accepts
 from .figures import Figure, cues_for, side_of
 from .numbers import Number
 from .passage import Item
@@ -86,8 +87,11 @@ def is_something_else(claim: Claim) -> bool:
     return not claim.side and len(figure.numbers) == 1 and any(item.is_unknown for item in figure.head[-1:])
 
 
-def is_key(figure: Figure) -> bool:
-    """ "The shafts have 12 mm keyways" gives the keys' width."""
+def is_key(figure: Figure, previous: Claim | None) -> bool:
+    """ "The shafts have 12 mm keyways" and "shafts 40 mm with key 12 mm" give the keys' width."""
+    named = any("keyway" in item.keys("choices") for item in figure.before[-2:])
+    if named and previous and previous.target == "shaft1_mm" and accepts("key", figure.unit):
+        return 2 * figure.numbers[0].value < previous.figure.numbers[-1].value
     keyed = any("keyway" in item.keys("choices") for item in figure.after[:1])
     shaft = any("shaft1_mm" in item.keys("cues") for item in figure.after)
     return keyed and not shaft and any(item.has("having", "has") for item in figure.before[-2:])

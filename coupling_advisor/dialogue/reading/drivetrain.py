@@ -43,7 +43,9 @@ def settle_gearbox(draft: Draft, items: list[Item], by_target: dict[str, list[En
     on_motor = (
         "drive" in shaft_sides and "output" not in shaft_sides and not {"gearbox", "machine"} <= shaft_sides
     )
-    motor_to_gearbox = on_motor and bool(shaft_sides & {"gearbox", "input"})
+    motor_to_gearbox = (on_motor and bool(shaft_sides & {"gearbox", "input"})) or shaft_sides - {None} == {
+        "input"
+    }
     ahead = "before_gearbox" in said or ((servo or motor_to_gearbox) and "behind_gearbox" not in said)
     if ahead:
         motor_speeds = [entry for entry in by_target["speed_rpm"] if entry.side in ("drive", "input")]

@@ -107,6 +107,8 @@ def _link(figure: Figure, between: list[Item], number: Number) -> str | None:
         link = link and ("times" if number.value > 1.6 * last.value else link)
     elif between[0].has("or"):
         link = "or"
+    elif between[0].has("between_and") and any(item.has("between") for item in figure.before[-1:]):
+        link = "range"
     elif between[0].has("and"):
         tight = between[0].start == last.end
         unit = number.unit or last.unit

@@ -122,7 +122,7 @@ class _Placer:
         return keys[0] if keys else None
 
     def place(self, figure: Figure, previous: Claim | None) -> Claim:
-        cue = "key" if is_key(figure) else self._cue(figure)
+        cue = "key" if is_key(figure, previous) else self._cue(figure)
         side = side_of(figure.head) or side_of(figure.after)
         if any(item.has("on") for item in figure.after[:2]) and not cues_for(figure.head, figure.unit):
             side = side_of(figure.after) or side

@@ -51,6 +51,7 @@ def is_other_outline(claim: Claim) -> bool:
     """ "A pulley of 180 mm outer diameter" does not limit the coupling."""
     owners = (item for item in claim.figure.before[-4:] if not item.has("enclosure"))
     owned = any(item.has("round_part") or item.keys("sides") for item in owners)
+    owned = owned or claim.figure.heading == "machine"
     return owned and claim.says("outline") and not claim.says("coupling", "limit")
 
 
@@ -92,7 +93,7 @@ def is_process_temperature(claim: Claim) -> bool:
 
 
 def _is_other_measure_of_shaft(claim: Claim, shafts: list[Claim]) -> bool:
-    """ "The shaft grows by 3 mm", "a shaft of 2 m": words that are not known, and a size unlike a diameter."""
+    """ "The shaft grows by 3 mm", "a shaft of 2 m": unknown words, and a size unlike a diameter."""
     figure, size = claim.figure, _millimetres(claim)
     if figure.unit is None or len(figure.numbers) > 1 or claim.says("diameter"):
         return False
@@ -124,7 +125,7 @@ def drop_other_diameters(claims: list[Claim]) -> None:
             claim.target = None
 
 
-def _beside(items: list[Item], index: int) -> tuple[list[Item], list[Item]]:
+def beside(items: list[Item], index: int) -> tuple[list[Item], list[Item]]:
     """The telling items on each side of one, nearest first, within its clause."""
     sides: tuple[list[Item], list[Item]] = ([], [])
     for side, row in zip(
@@ -145,7 +146,7 @@ def _is_length(item: Item) -> bool:
 
 def gives_direction_of_offset(items: list[Item], index: int) -> bool:
     """ "A vertical offset of 0.4 mm", "1 mm in either direction": neither is about the drive."""
-    before, after = _beside(items, index)
+    before, after = beside(items, index)
     near = before[:2] + after[:2]
     offset = any(MISALIGNMENTS & {*item.keys("cues")} for item in near)
     if offset and not any(item.keys("sides") for item in after[:1]):
@@ -158,7 +159,7 @@ def gives_direction_of_offset(items: list[Item], index: int) -> bool:
 
 def is_figure_of_speech(items: list[Item], index: int) -> bool:
     """ "The key thing", "in plain terms"."""
-    before, after = _beside(items, index)
+    before, after = beside(items, index)
     following = items[index + 1 : index + 2]
     describes = any(item.is_unknown or "machine" in item.keys("sides") for item in following)
     return items[index].has("everyday") and describes and not _names_a_shaft(before[:3] + after[:2])
@@ -192,7 +193,7 @@ def drop_others_properties(reading: Reading, items: list[Item]) -> None:
     """ "The bearings need no lubrication" asks nothing of the coupling."""
     for mention in [one for one in reading.mentions if one.field in _OTHER_OWNERS]:
         index = next((at for at, item in enumerate(items) if item.end > mention.span[0]), 0)
-        before, after = _beside(items, index)
+        before, after = beside(items, index)
         before = [item for item in before if not item.has("request", "without")]
         subject = before[:1] and before[0].has(*_OTHER_OWNERS[mention.field])
         of_coupling = any(item.has("coupling", "flywheel") for item in before + after)

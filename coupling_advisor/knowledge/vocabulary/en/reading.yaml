@@ -110,7 +110,7 @@ qualifiers:
   torque_nm: rated, nominal, continuous, full load, normal, running, continuously, normally, steady
   drive_peak_nm: peak*, max, maximum, starting, start up, startup, start, breakdown, pull out, locked rotor, stall, shock, shocks,
     spike*, acceleration, surge*, breakaway, impact*, jam*, accelerat*, briefly, momentar*, short term, intermittent*,
-    starting up
+    starting up, (can|may) (hit|reach), hits, jolt*, kick*
   brake_torque_nm: brake, braking
   temperature_c: air, ambient, max, maximum, highest, up to, summer, at most, hot, hottest,
     (not|no) (more|higher) than, below, under, (at|around|near) the coupling, room, hall, workshop, surrounding*,
@@ -130,7 +130,7 @@ qualifiers:
 sides:
   drive: motor, motors, engine, driver, driving (side|end), drive (side|end), drive, servo, servomotor, servo motor,
     turbine, diesel, prime mover, rotor, stepper, (electric|induction|hydraulic|stepper|asynchronous) motor,
-    diesel engine, driving, (driving|drive|driver) shaft, driver (side|end), motor with (a|) brake
+    diesel engine, driving, (driving|drive|driver) shaft, driver (side|end), motor with (a|) brake, driving one
   load: load, driven, driven (side|end|machine), load side, driven shaft
   first: (shaft|bore|hub|side) 1 (diameter|dia|⌀|), d1, first, one (side|end), d1 (=|:), shaft (1|one|a) (=|:|is)
   second: (shaft|bore|hub|side) 2 (diameter|dia|⌀|), d2, second, other, the other, other (side|end), d2 (=|:), shaft (2|two|b) (=|:|is)
@@ -190,7 +190,7 @@ words:
     (no|don't|doesn't|do not|does not|dont|doesnt) need (for|to|to be|), need not (be|),
     (doesn't|does not|don't|do not) (have to be|require|want|matter), not applicable, n/a, unnecessary,
     it (doesn't|does not) (need|have) to be, it (doesn't|does not) need, not (necessarily|obligatory|mandatory),
-    optional
+    optional, (don't|dont|do not) (need|require) (it|them|the coupling|one) to be, no need for it to be, needn't (be|)
   "yes": "yes, yeah, yep, yup, sure, correct, indeed, y"
   "no": "no, nope, none, nah, not really, it isn't, it doesn't, it is not, it does not,
     nothing (like that|of the kind|of that kind|special), not at all, not that i know of, negative atex"
@@ -275,6 +275,7 @@ words:
   ambient: amb, ambient, tamb, air, room, hall, workshop, surrounding*, environment
   bearing: bearing*
   accessory: encoder*, resolver
+  already: already, existing
 
 numbers: {0: zero, 0.5: half, 1: "one, once", 2: "two, twice", 3: three, 4: four, 5: five, 6: six, 7: seven,
   8: eight, 9: nine, 10: ten, 11: eleven, 12: twelve, 13: thirteen, 14: fourteen, 15: fifteen, 16: sixteen,

@@ -89,7 +89,8 @@ signs:
   reversing:
     true:
       - forward* and (back*|reverse), back and forth, both ways, cw (and |)ccw, cw/ccw, clockwise and (anti|counter)*, left and right rotation
-      - chang*, alternat*, switch* + direction
+      - (chang*|alternat*|switch*) (the |its |of |in |)(running |rotation |rotational |)direction*,
+        direction (of rotation |)(is |often |frequently |keeps |will |can |)(chang*|alternat*|switch*)
   vertical:
     true:
       - shaft (pointing |facing |)(down|downwards|upwards), upright, (im |)(v1|v3|v5) (mount*|position), im v1

@@ -24,14 +24,14 @@ cues:
   atex_category: kategori*, kat
   shaft1_mm: (otwór|czop|średnica|piasta) (1|2), wał (1|2), wału (1|2), wał, wału, wale, wałem, wały, wałów, wałach,
     wałami, wałek, wałk*, średnic*, śr, fi, czop*, otwór, otwor*, oś, ośka, (z|po) obu stron*, (obie|obydwie) strony,
-    połówk*
+    połówk*, (oba|obu|obydwa) końc*
   shaft_gap_mm: odległoś*, odstęp*, rozstaw*, przerw*, szczelin*, dystans*, oddalon*, (między|pomiędzy) (końcami|czołami|) (wałami|wałów|czopami),
     (między|pomiędzy) (nimi|czołami|końcami)
   max_outer_diameter_mm: (maks|maks.|max|maksymaln*) średnic* (zewn*|sprzęgła), średnic* (zewn*|sprzęgła), zewnętrzn* średnic*, miejsc* (na|do) (zabudow*|sprzęgło), zmieści* (się|) w,
     gabaryt* (na|po) średnicy, miejsc* na średnic*, mieści* (się|) w
   radial_mm: promieniow*, równoległ*, poprzeczn*, bici(e|a|em), mimośrod*
   angular_deg: kątow*, kąt, kąta, kątem, kącie, względem siebie, nachyl*, przekos*, załamani*
-  axial_mm: osiow*, wzdłużn*, poosiow*, wydłużeni*, rozszerzalnoś*
+  axial_mm: osiow(y|a|e|o|ej|ego|ym|ych), wzdłużn*, poosiow*, wydłużeni*, rozszerzalnoś*
   misalignment: niewspółosiow*, odchył*, przesunię*, przemieszcze*, rozosiow*
   brake_torque_nm: momen* (hamowania|hamując*|hamulca)
   moved_mass_kg: masa, masie, masę, masy
@@ -78,7 +78,8 @@ cues:
 qualifiers:
   torque_nm: znamionow*, nominaln*, ciągł*
   drive_peak_nm: szczyt*, maks, maksymaln*, rozruchow*, rozruchu, udarow*, krytyczn*, utyku, pik*, chwilow*, uderzeni*,
-    szczyci*, skoki, skokami, rozr, przyspiesz*, przyśpiesz*, starcie, krótkotrwa*
+    szczyci*, skoki, skokami, rozr, przyspiesz*, przyśpiesz*, starcie, krótkotrwa*, szarpn*, zablokowani*, zacięci*,
+    zakleszczeni*
   brake_torque_nm: hamul*, hamowani*
   temperature_c: powietrz(a|e), maks, maksymaln*, najwyższ*, latem, lato, nie (więcej|wyżej) niż, nie przekracza*,
     (przy|koło|wokół) sprzęgl*, (przy|koło|wokół) sprzęgł*, hali, pomieszczeni*
@@ -94,7 +95,8 @@ qualifiers:
 sides:
   drive: silnik*, napęd, napędu, napędzie, napędow*, napędzając*, czynn(y|ego|ym|ej), serwo*, turbin*, diesl*,
     silnik* (elektryczn*|spalinow*|hydrauliczn*|krokow*|asynchroniczn*), silnik* z hamulcem
-  load: obciążeni*, napędzan(y|ego|ej|ym|a), biern*, odbiornik*, maszyn* (robocz*|napędzan*), oporow*
+  load: obciążeni*, napędzan(y|ego|ej|ym|a), biern*, odbiornik*, maszyn* (robocz*|napędzan*), oporow*, odbioru,
+    odbiorcz*
   first: z jednej (strony|), (otwór|czop|średnica|piasta) 1, wał 1, wału 1, pierwsz*, jeden, jednej, pierwsz(a|ej|ą)
   second: z drugiej (strony|), (otwór|czop|średnica|piasta) 2, wał 2, wału 2, drugi*, druga, drug(iej|ą)
   machine: maszyn*, urządzeni*, pomp(a|y|ie|ę|ą), wentylator*, dmuchaw*, sprężar*, kompresor*, przenośnik*, mieszad*, kruszar*, młyn*,
@@ -107,7 +109,8 @@ poles: {2: dwubiegunow*, 4: czterobiegunow*, 6: sześciobiegunow*, 8: ośmiobieg
 
 words:
   category: kategori*, kat
-  bare_material: nierdzewn*, kwasoodporn*, (ze|) stal* (nierdzewn*|kwasoodporn*), ze stali, z (aluminium|żeliwa)
+  bare_material: nierdzewn*, kwasoodporn*, (ze|) stal* (nierdzewn*|kwasoodporn*), ze stali, z (aluminium|żeliwa),
+    nierdzewk*, kwasówk*
   other_size: wielkoś* (mechaniczn*|silnika), rozmiar silnika
   unsure: nie (wiem|wiemy|znam|pamiętam|wiadomo), nie mam (pojęcia|danych|pewności), nie jestem pew*, brak (danych|informacji)
   each: po
@@ -130,13 +133,15 @@ words:
   from: od
   between: między, pomiędzy
   at_most: maks, maksymaln*, latem, chwilow*, czasem
-  both: oba, obu, obydw*, obie, każd*, jednakow*, tak* sam*, (z|po) obu stron*, (obie|obydwie) strony
+  both: oba, obu, obydw*, obie, każd*, jednakow*, tak* sam*, (z|po) obu stron*, (obie|obydwie) strony,
+    (oba|obu|obydwa) końc*
   plural: wały, wałów, wałach, wałami, wałki, wałków, czopy, czopów, otwory, otworów, średnice, średnicach
   diameter_sign: fi
   below_zero: mrozu, poniżej zera
   thousand: tys, tysiąc*, tysięcy
   not: nie, zamiast, a nie
   but: tylko, ale, lecz
+  between_and: a
   without: bez, brak, nie ma, ani, poza
   not_needed: nie (musi|muszą) (być|), nie (jest|) (potrzeb*|wymag*|konieczn*), niepotrzebn*, niewymagan*, nie dotyczy, nie trzeba, zbędn*
   "yes": tak, owszem, zgadza się, jasne, oczywiście
@@ -208,6 +213,7 @@ words:
   ambient: otoczeni*, powietrz(a|e), hali, pomieszczeni*
   bearing: łożysk*
   accessory: enkoder*
+  already: już, istniejąc*
 
 numbers: {0: zerow(a|ej), 0.5: pół, 1: "jeden, jedna, raz, pierwsz(a|ej|ą)", 1.5: "półtora, półtorej",
   2: "dwa, dwie, drug(a|iej|ą)", 3: trzy, 4: cztery, 5: pięć, 6: sześć, 7: siedem, 8: osiem, 9: dziewięć,

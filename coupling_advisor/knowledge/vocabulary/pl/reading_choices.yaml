@@ -59,7 +59,7 @@ choices:
     nodular_iron: (piast*|) (z|) żeliw* sferoidaln*, sferoidaln*
     steel: piast* (ze|:|) (stal|stali|stalow*), stalow* (piast*|sprzęg*), sprzęg* stalow*, ze stali,
       piast* (mają|muszą|powinny|ma|musi) być (ze|) stal*
-    stainless_steel: nierdzewn*, kwasoodporn*, (piast*|) (ze|) stal* (nierdzewn*|kwasoodporn*), inox
+    stainless_steel: nierdzewn*, nierdzewk*, kwasówk*, kwasoodporn*, (piast*|) (ze|) stal* (nierdzewn*|kwasoodporn*), inox
     sintered_steel: spiek*, (piast*|) (ze|) stal* spiekan*
     polyamide: piast* (z|) (poliamid*|tworzywa)
   backlash_free:
@@ -78,7 +78,7 @@ choices:
     true: pionow*, w pionie
     false: poziom(y|o|e|ym|ej|a|ego|ych), w poziomie
   lubrication_free:
-    true: bezobsługow*, bezsmarow*, bez smarowania, (nie wymaga*|niewymagając*) smarowania
+    true: bezobsługow*, bezsmarow*, bez smarowania, (nie wymaga*|niewymagając*) smarowania, bez (konserwacji|obsługi)
   electrically_insulating:
     true: izol* elektryczn*, elektryczn* izol*, elektroizol*, izolując*
   corrosion_resistant:
