@@ -19,6 +19,16 @@ def is_foreign(turn: Turn) -> bool:
     )
 
 
+def _is_plain_request(turn: Turn) -> bool:
+    """ "Can you pick one for our machine?", whatever the machine is called."""
+    cues = turn.cues
+    if not cues.has("request"):
+        return False
+    if cues.has("manner"):
+        return cues.has("own") and cues.has("part") and not names_product(turn)
+    return cues.has("open_request", "polite", "own") and not products_in(turn.text)
+
+
 def is_general(turn: Turn) -> bool:
     cues = turn.cues
     if gives_figures(turn) or not (states_duty(turn) or may_state_duty(turn)):
@@ -26,6 +36,8 @@ def is_general(turn: Turn) -> bool:
     if turn.state.duty:
         amends = cues.has("change", "correction", "adopt", "check", "what_if") or tells_of_drive(turn)
         return cues.has("manner") and not amends
+    if _is_plain_request(turn):
+        return False
     if cues.asks:
         unasked = names_product(turn) and not cues.has("request", "check", "own", "polite")
         return unasked or cues.has("manner") or bool(further_topics(turn))
@@ -36,8 +48,10 @@ def is_general(turn: Turn) -> bool:
 def also_requests(turn: Turn) -> bool:
     """The answer is followed by the duty's first question, and the duty is taken even without an answer."""
     cues = turn.cues
-    if not cues.asks or turn.state.duty:
+    if turn.state.duty:
         return False
+    if not cues.asks:
+        return cues.has("purpose") and "family" not in turn.reading.values
     if cues.has("manner"):
         return cues.has("own") and cues.has("request")
     ours = cues.has("part") or "task" in turn.reading.values or "application" in turn.reading.values
@@ -49,8 +63,12 @@ def may_request(turn: Turn) -> bool:
     cues, values = turn.cues, turn.reading.values
     if cues.asks and not (cues.has("manner") or further_topics(turn)):
         return True
-    if cues.asks:
-        return tells_of_drive(turn) or (
-            cues.has("request") and "application" in values and not cues.has("manner")
-        )
-    return tells_of_drive(turn) or (cues.has("purpose") and "family" not in values)
+    for_machine = cues.has("request") and "application" in values and not cues.has("manner")
+    return tells_of_drive(turn) or for_machine
+
+
+def asks_if_it_suits(turn: Turn) -> bool:
+    """ "Is ROTEX suitable for a crusher?" depends on the duty, where the catalogue's text does not say."""
+    values = turn.reading.values
+    named = "application" in values and "family" in values
+    return named and turn.cues.has("check", "advice") and not (turn.state.duty or further_topics(turn))

@@ -55,7 +55,7 @@ def _named(turn: Turn, selection: Selection) -> Patch:
 
 def _about_the_question(turn: Turn) -> Reply | None:
     state, cues = turn.state, turn.cues
-    if cues.only("recap", spare=3):
+    if cues.only("recap", spare=3) and (state.duty or not cues.has("request")):
         return explaining.recap(turn)
     if state.asks and (cues.has("why_asked") or (cues.only("why") and turn.selection is None)):
         return explaining.why_asked(turn, select(state.duty, turn.language))

@@ -75,8 +75,10 @@ def states_duty(turn: Turn) -> bool:
         spare = 3 * (bool(turn.state.duty) + cues.has("own"))
         return bool(figures & _SIZING) or len(about_it) <= spare
     if not fields:
-        brief = cues.has("request") and not turn.state.duty and not cues.other_words(*_known_spans(turn))[3:]
-        return brief and (cues.has("part", "own") or not further_topics(turn))
+        if turn.state.duty or not cues.has("request"):
+            return False
+        brief = len(cues.other_words(*_known_spans(turn))) <= 3
+        return brief and (cues.has("part", "own", "open_request") or not further_topics(turn))
     return _question_is_duty(turn, fields) if cues.asks else _statement_is_duty(turn, fields)
 
 

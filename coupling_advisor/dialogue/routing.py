@@ -74,6 +74,8 @@ def _anything_else(turn: Turn) -> Reply:
         says_more = turn.cues.other_words(*(mention.span for mention in turn.reading.mentions))
         return (catalogue.from_tables(turn, asked_only=True) if says_more else None) or _take_duty(turn)
     reply = catalogue.consult(turn)
+    if reply.kind == "unknown" and general.asks_if_it_suits(turn):
+        return _take_duty(turn)
     if (
         reply.kind == "unknown"
         and turn.state.asks

@@ -28,7 +28,11 @@ def report_failure(turn: Turn) -> Reply | None:
     cues, state = turn.cues, turn.state
     symptoms = cues.of("symptoms")
     reported = [cue for cue in symptoms if not any(s.holds(cue.start) and s.asks for s in cues.sentences)]
-    if not symptoms or cues.has("what_if", "supposing") or not (reported or cues.has("own", "why_word")):
+    if (
+        not symptoms
+        or cues.has("what_if", "supposing")
+        or not (reported or cues.has("own", "why_word", "complaint"))
+    ):
         return None
     if not (cues.has("part") or set(PINS) & set(turn.reading.values) or cues.only("own", spare=4)):
         return None

@@ -14,7 +14,7 @@ from coupling_advisor.knowledge.i18n import vocabulary
 from .corpus import OVERVIEW, Entry
 from .lexical import LexicalIndex, Match
 from .question import Aspect, Question
-from .terms import concepts_marked, sentences, terms, words
+from .terms import concepts_marked, kinds_of, sentences, terms, words
 
 CANDIDATES = 8
 COVERAGE = 0.44  # of the question, for a note to be an answer
@@ -185,10 +185,18 @@ def _states_count(entry: Entry, counted: Aspect, language: str) -> bool:
     return not naming or any(word[0].isdigit() or word in numerals for each in naming for word in words(each))
 
 
+def _names_another_kind(question: Question, hinted: Sequence[str]) -> bool:
+    """As "a clamping set" does while a ROTEX is being discussed."""
+    others = concepts_marked("other_products").difference(kinds_of(hinted))
+    return any(not others.isdisjoint(aspect.terms) for aspect in question.aspects)
+
+
 def _in_conversation(
     index: LexicalIndex, question: Question, hinted: tuple[str, ...], similarity: Mapping[str, float]
 ) -> list[Hit]:
     """A question that names no product is about the current one, unless it plainly changes the subject."""
+    if not question.refers_back and _names_another_kind(question, hinted):
+        return answering_notes(index, question, (), similarity)
     current = answering_notes(index, replace(question, families=hinted, brands=hinted), (), similarity)
     free = answering_notes(index, question, (), similarity)
     if (

@@ -88,6 +88,7 @@ def _misses_the_point(question: Question, table_answer: str, unread: Sequence[st
         (aspect.decisive or aspect.focus) and not aspect.light and said.isdisjoint(aspect.terms)
         for aspect in question.aspects
         if terms.fold(aspect.word) in passed
+        or not terms.concepts_marked("seldom_tabulated").isdisjoint(aspect.terms)
     )
 
 

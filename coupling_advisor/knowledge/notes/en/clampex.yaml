@@ -12,9 +12,9 @@
   family: [clampex]
   line: c:13490
   title: Can CLAMPEX act as overload protection?
-  text: By slipping, CLAMPEX can protect machine parts from an overload, but it must not be allowed
-    to slip repeatedly.
-  keywords: [slip, torque limiter, slipped]
+  text: By slipping, CLAMPEX can protect machine parts from an overload, but it must not be allowed to
+    slip repeatedly.
+  keywords: [slip, torque limiter, slipped, torque limiter, safety device]
 
 - id: clampex.coating
   family: [clampex]
@@ -307,10 +307,10 @@
 
 - id: clampex.100-mounting
   family: [clampex]
-  line: c:14533
+  line: c:14513-14535
   title: Mounting CLAMPEX KTR 100
-  text: Clean and lightly oil shaft and hub and insert KTR 100. First tighten the chromed screws until the
-    rings touch shaft and hub, then all screws crosswise in steps up to T_A.
+  text: Clean and lightly oil shaft and hub and insert KTR 100. First tighten the chromed screws until
+    the rings touch shaft and hub, then all screws crosswise in steps up to T_A.
   keywords: [order, sequence]
 
 - id: clampex.603-oil

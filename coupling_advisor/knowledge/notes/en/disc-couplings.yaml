@@ -193,6 +193,6 @@
   family: [radex-n]
   line: c:6231
   title: Why RADEX-N stands heat
-  text: RADEX-N is made wholly of steel, with no elastomer, so the catalogue allows it up to 280 °C. The
-    temperature factors end at 270 °C.
+  text: RADEX-N is made wholly of steel, with no elastomer, so the catalogue allows it up to 280 °C. Near
+    that limit, mind the temperature factor and ask KTR.
   keywords: [high temperature, hot]

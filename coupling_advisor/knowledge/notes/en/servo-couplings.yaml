@@ -38,7 +38,8 @@
   text: 'ROTEX GS is a three-part jaw coupling that, unlike standard ROTEX, has no backlash: its spider
     has straight teeth and is fitted under preload. This makes it stiffer while it still damps vibration.
     An inner web supports the teeth against deformation at high speed and acceleration.'
-  keywords: [principle, zero backlash, difference, why no play, how backlash is removed, how it works]
+  keywords: [principle, zero backlash, difference, why no play, how backlash is removed, how it works,
+    why no backlash, zero backlash]
 
 - id: rotex-gs.assembly
   family: [rotex-gs]

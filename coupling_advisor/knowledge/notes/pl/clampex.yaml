@@ -8,7 +8,7 @@
 - id: clampex.slip
   title: Czy CLAMPEX chroni przed przeciążeniem?
   text: Poślizg CLAMPEX może uchronić części maszyny przed przeciążeniem, ale nie wolno mu się powtarzać.
-  keywords: [zabezpieczenie, ogranicznik, po poślizgu]
+  keywords: [zabezpieczenie, ogranicznik, po poślizgu, zabezpieczenie przeciążeniowe, ogranicznik]
 
 - id: clampex.coating
   title: CLAMPEX chroniony przed korozją

@@ -146,6 +146,6 @@
 
 - id: radex-n.heat
   title: Dlaczego RADEX-N znosi wysoką temperaturę
-  text: RADEX-N jest w całości stalowy, bez elastomeru, więc katalog dopuszcza go do 280 °C. Współczynniki
-    temperaturowe kończą się na 270 °C.
+  text: RADEX-N jest w całości stalowy, bez elastomeru, więc katalog dopuszcza go do 280 °C. Blisko tej
+    granicy trzeba uwzględnić współczynnik temperaturowy i zapytać KTR.
   keywords: [gorąco]

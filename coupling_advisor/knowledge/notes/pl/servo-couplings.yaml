@@ -26,9 +26,10 @@
 - id: rotex-gs.overview
   title: Czym jest ROTEX GS i czym różni się od ROTEX
   text: 'ROTEX GS to trzyczęściowe sprzęgło kłowe, które inaczej niż zwykły ROTEX nie ma luzu: łącznik
-    ma proste zęby i jest wstępnie ściśnięty. Daje to większą sztywność przy zachowanym tłumieniu.
-    Wewnętrzna membrana chroni zęby przed odkształceniem przy dużych obrotach i przyspieszeniach.'
-  keywords: [bezluzowe, różnica, zasada działania, dlaczego bez luzu, skąd bezluzowość]
+    ma proste zęby i jest wstępnie ściśnięty. Daje to większą sztywność przy zachowanym tłumieniu. Wewnętrzna
+    membrana chroni zęby przed odkształceniem przy dużych obrotach i przyspieszeniach.'
+  keywords: [bezluzowe, różnica, zasada działania, dlaczego bez luzu, skąd bezluzowość, dlaczego bez luzu,
+    brak luzu]
 
 - id: rotex-gs.assembly
   title: Montaż ROTEX GS
@@ -189,7 +190,7 @@
   text: Odchyłki ROTEX GS są orientacyjne, dotyczą obciążenia do T_KN przy +30 °C, a występując razem
     dzielą limit proporcjonalnie. Ściśnięty łącznik nie łapie luzu nawet po długiej pracy. Dokładne osiowanie
     zwiększa trwałość.
-  keywords: [jednocześnie, luz z czasem, pojawi się luz]
+  keywords: [jednocześnie, 'z czasem, pojawi się']
 
 - id: rotex-gs.zr3
   title: ROTEX GS ZR3 z wałem pośrednim

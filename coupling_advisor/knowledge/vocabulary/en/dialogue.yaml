@@ -35,8 +35,10 @@ intents:
     (i|we) (need|want|require|would like|am after) (a|an|some|new|two|to select|to size|to choose|to order|to connect|to couple|help choosing|help selecting),
     ^need, looking for, ^(select|size|choose|pick|find|recommend|suggest) (a|an|me|the|coupling), help me (to|) (choose|select|pick|size|find),
     (you|please) (recommend|suggest|select|size|choose|pick|propose|find), (what|which) (coupling|size|rotex|bowex|limiter|torque limiter|clamping set|joint),
-    (what|which) ~ (do i need|should i use|do we need|should we use|should i choose|for my|for our), coupling for, i'd like a, anything for, something for
+    (what|which) ~ (do i need|should i use|do we need|should we use|should i choose|for my|for our), coupling for, i'd like a, anything for, something for,
+    (do you have|have you got|is there) (something|anything) (to|for)
   purpose: for, with
+  open_request: (something|anything) (for|to), (you|to) (suggest|recommend|propose) for
   foreign: (what|which|select|choose|pick|size|recommend|suggest|need) (a|an|the|) (size|size of|kind of|type of|grade of|) (bearing|bearings|cable|belt|v belt|inverter|vfd|fuse|contactor|hose|valve|motor|pump|gearbox|oil) (for|should|do|to|is best|would)
   check: ^(will|would) ~ (do|work|fit|hold|suffice|cope|survive|last|be ok|be okay|be fine|handle|take|stand),
     ^(is|are) ~ (ok|okay|fine|suitable|right|adequate|good|sufficient), enough,
@@ -172,7 +174,8 @@ symptoms:
     fails, failing, destroyed, chewed, eaten, falls apart, lasts only, only lasts, eating, eats, chews, chewing,
     gave (up|out), given up, (doesn't|don't|does not) last, falling apart, fell apart, disintegrates, perish*,
     turned to (dust|powder), in (bits|pieces), (is|are) (shot|gone|knackered), blew, blown, packed up
-  fracture: broke, broken, breaks, breaking, cracked, cracks, cracking, sheared, snapped, shattered, torn, stripped
+  fracture: broke, broken, breaks, breaking, cracked, cracks, cracking, sheared, snapped, shattered, torn, stripped,
+    did ~ (break|crack|snap|fail)
   noise: rattl*, noisy, knock*, squeak*, vibrates, vibrating$, clunk*, (makes|making) (a|) noise
 
 places:

@@ -268,7 +268,7 @@ meaning: meaning, mean, stand for, abbreviation, symbol, denote, definition
 # Matters on which a near miss is no answer
 interval: how often, interval, how frequently, schedule, every how many
 duration: how many hours, how many years, operating hours, mtbf, how many months, expected life, life expectancy, how
-  long will, last in service, how long can, how long does it last
+  long will, last in service, how long does it last
 lubricant_choice: which grease, what grease, grease brand, brand of grease, type of grease, grease type, grade of
   grease, nlgi
 warranty: warranty period, warranty, warranties, liability, complaint

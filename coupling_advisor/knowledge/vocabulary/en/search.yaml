@@ -130,6 +130,9 @@ kinds: {rotex: jaw, rotex-gs: jaw, poly-norm: jaw, revolex: pin_coupling, bowex:
   ruflex: limiter, syntex: limiter, ktr-si: limiter, ktr-si-compact: limiter, clampex: clamping_set,
   dataflex: torque_meter, joint: joint, bellhousing: bellhousing, damping-ring-d: power_unit, damping-rod: power_unit}
 
+# Concepts that change the subject of a conversation.
+other_products: limiter clamping_set torque_meter bellhousing cooler tank heater
+
 manner: >-
   why, how does, how do, how is it, how come, in what way, what keeps, what stops, what makes, what happens, good for,
   used for, meant for, purpose, benefit, advantage, in what order, which order, account for, where are, where is,
@@ -139,6 +142,9 @@ manner: >-
 untabulated: >-
   interval duration lubricant_choice warranty cad storage shelf_life disposal radiation cryogenic underwater fire
   repair welding calibration efficiency
+
+# Concepts that a table answers only if it names them.
+seldom_tabulated: noise roughness
 
 parts: >-
   spider sleeve hub shaft ring tank cooler lamina bellows screw joint limiter heater flange teeth switch

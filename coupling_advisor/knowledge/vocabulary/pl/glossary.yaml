@@ -248,7 +248,7 @@ meaning: oznacza, skrót, symbol, oznaczenie, definicja
 # Matters on which a near miss is no answer
 interval: jak często, co ile, interwał, harmonogram
 duration: ile godzin, ile lat, mtbf, ile miesięcy, na ile starcza, na jak długo wystarcza, jak długo wytrzyma, po ilu
-  godzinach, po ilu latach, jak długo może
+  godzinach, po ilu latach
 lubricant_choice: jaki smar, jakiego smaru, jakim smarem, marka smaru, rodzaj smaru, typ smaru, czym smarować
 warranty: gwarancj*, gwarancyjn*, rękojm*, reklamac*
 cad: cad, 3d, step, dxf, dwg
