@@ -127,6 +127,12 @@ def _shaft_entries(draft: Draft, entries: list[Entry]) -> list[Entry]:
     return distinct(kept)
 
 
+def _stand_together(first: Entry, second: Entry) -> bool:
+    """ "24mm 19mm": two like sizes with nothing between them."""
+    smaller, larger = sorted((first.value, second.value))
+    return second.span[0] - first.span[1] == 1 and larger < 2 * smaller
+
+
 def settle_pair(draft: Draft, target: str, entries: list[Entry]) -> None:
     """Shafts and inertias come in pairs: what has no side takes the one that is left."""
     names = SIDED[target]
@@ -136,6 +142,8 @@ def settle_pair(draft: Draft, target: str, entries: list[Entry]) -> None:
             entry.claim.doubtful = False
     elif not all(entry.claim.doubtful for entry in entries):
         lacking = sum(not entry.claim.doubtful for entry in entries) == 1
+        if len(entries) == 2 and _stand_together(*entries):
+            entries[0].claim.doubtful = entries[1].claim.doubtful = False
         for entry in entries:
             if entry.claim.doubtful and not (lacking and any(e.claim.both for e in entries)):
                 leave(draft, entry.number)

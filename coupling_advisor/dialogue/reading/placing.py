@@ -157,6 +157,8 @@ class _Placer:
             follows = previous.target == "torque_nm" and previous.figure.sentence == figure.sentence
             claim.side = "load" if loaded and follows else None
         self._heed_surroundings(claim, dimension)
+        if claim.target == "drive_peak_nm" and not (claim.side or claim.says("starting")):
+            claim.side = "machine" if side_of(figure.before[:1]) == "machine" else None
         difference = figure.following and figure.following.has("comparative") and not self.draft.known
         if difference or is_old_couplings(claim):
             claim.target = None

@@ -100,6 +100,8 @@ def _is_other_measure_of_shaft(claim: Claim, shafts: list[Claim]) -> bool:
     if size >= _LARGEST_SHAFT and figure.unit.symbol in ("m", "ft"):
         return True
     diameters = [_millimetres(one) for one in shafts if one.says("diameter") and one.side == claim.side]
+    if 0 < size < 1 and figure.following and not figure.following.is_break:
+        return True
     odd = 0 < size < SMALLEST_BEFORE_CUE or size > _LARGEST_SHAFT_RATIO * max(diameters, default=size)
     start = next((at for at, item in enumerate(figure.before) if item.keys("cues")), 0)
     return odd and any(item.is_unknown for item in figure.before[max(start - 1, 0) :])

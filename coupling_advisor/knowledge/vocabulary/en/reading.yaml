@@ -38,7 +38,8 @@ cues:
     stub, (driving|driven|drive|driver) shaft, both (sides|ends), each (side|end), either (side|end)
   shaft_gap_mm: gap, dbse, bse, spacer, spacer length, apart, separation, spacing, distance, between (the|) shaft* (end*|),
     distance between (the|) (two|) (shaft*|ends) (end*|), shaft (end|) to shaft (end|),
-    between (them|the two|the ends|ends|the faces|faces|the hubs)
+    between (them|the two|the ends|ends|the faces|faces|the hubs), from (one|) shaft (end|) to (the other|shaft),
+    end to end, face to face
   max_outer_diameter_mm: (max|max.|maximum) (coupling|) (diameter|dia), space,
     coupling (must|should|can|may) (not be|be no) (larger|bigger|more) than,
     (outer|outside|external|overall|coupling|envelope) (diameter|dia|⌀), od, (space|room) (for|available),
@@ -165,7 +166,7 @@ words:
     (not|no) (lower|less|colder) than, at least, gives, delivers, puts out, after all, at all, here, anyway, 's,
     respectively, does, one is, makes, run in, operate in,
     (can't|cannot|must not|mustn't|should not|shouldn't|may not) (exceed|be more than|be over|be (any|) (larger|bigger|wider) than),
-    (no|not) (larger|bigger|greater|wider) than
+    (no|not) (larger|bigger|greater|wider) than, rises, climbs, goes, stays, usually, typically, often
   "on": "on, at, of, for, on the"
   joint: with, at, to, for, driving, drives, driven by, powered by, while, but, via, through, into, then, running,
     runs, going (to|into), onto, turning, spinning

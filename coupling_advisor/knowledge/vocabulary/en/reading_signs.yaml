@@ -35,6 +35,8 @@ signs:
       - (must not|mustn't|cannot|can't|should not|may not) be (dropped|interrupted|released|disconnected),
         (not|never) (lose|drop) (the |)(drive|load|torque), limp home, positive drive & spider*, element, elastomer,
         insert, rubber & fail*, break*, broke*, destroy*, worn, melt*, goes
+      - even (with|if|when|after) & spider*, element, elastomer, insert & fail*, break*, broke*, destroy* &
+        (must|should|has to|to) (transmit|drive|carry|hold|run|work)
     false:
       - disconnect*, separate*, interrupt*, stop (driving|transmitting) & spider*, element, elastomer, insert & fail*, break*, destroy*
       - to drop out, (must|should|to) (stop|let go|run free|freewheel|spin free*) &

@@ -26,7 +26,8 @@ cues:
     wałami, wałek, wałk*, średnic*, śr, fi, czop*, otwór, otwor*, oś, ośka, (z|po) obu stron*, (obie|obydwie) strony,
     połówk*, (oba|obu|obydwa) końc*
   shaft_gap_mm: odległoś*, odstęp*, rozstaw*, przerw*, szczelin*, dystans*, oddalon*, (między|pomiędzy) (końcami|czołami|) (wałami|wałów|czopami),
-    (między|pomiędzy) (nimi|czołami|końcami)
+    (między|pomiędzy) (nimi|czołami|końcami), od (końca|czoła|) (jednego|) wału do (drugiego|wału|końca|czoła),
+    od czoła do czoła
   max_outer_diameter_mm: (maks|maks.|max|maksymaln*) średnic* (zewn*|sprzęgła), średnic* (zewn*|sprzęgła), zewnętrzn* średnic*, miejsc* (na|do) (zabudow*|sprzęgło), zmieści* (się|) w,
     gabaryt* (na|po) średnicy, miejsc* na średnic*, mieści* (się|) w
   radial_mm: promieniow*, równoległ*, poprzeczn*, bici(e|a|em), mimośrod*
@@ -124,7 +125,8 @@ words:
     nominaln*, maks, maksymaln*, minimaln*, nie (więcej|wyżej) niż, nie przekracza*, stron(a|ie|y), pracy,
     robocz(a|y|ej), teraz, żadn*, też, tam, ten, sięga, koło, gdzieś, wg, według, dochodzi, bywa, dwubiegow*, w ogóle,
     tu, tutaj, wcale, u nas, jakby, odpowiednio, robi, (co|) najwyżej, maksimum,
-    nie (może|powinn*|powinien) (przekr*|(być|mieć) (większ*|więcej) (niż|od|)), nie większ* (niż|od)
+    nie (może|powinn*|powinien) (przekr*|(być|mieć) (większ*|więcej) (niż|od|)), nie większ* (niż|od), potrafi, dojść,
+    dochodzić, osiąga*, sięgać, wzrasta, rośnie, zwykle, zazwyczaj, panuje
   "on": "na, od strony, po stronie, dla"
   joint: z, ze, przy, do, dla, napędza, napędzając(y|a), ale, lecz, tylko, przez, a
   and: i, oraz

@@ -26,6 +26,8 @@ signs:
         nie (może|powinien|powinno) (się |zostać |)(rozłącz*|rozsprzęgl*|przerwa*|puści*|spaść|opaść) & wkład*,
         łącznik*, elastomer*, element*, gum* & zniszcz*, uszkodz*, pęk*, awari*, zuży*, padni*, rozpad*, rozsyp*,
         zerw*, urwi*, rozleci
+      - (ma|musi|powinn*|powinien) (przenos*|napędza*|pracow*|działa*|trzyma*) & nawet, także, również, mimo & wkład*,
+        łącznik*, elastomer* & zniszcz*, uszkodz*, pęk*, awari*
     false:
       - rozłącz*, przerwa* & wkład*, łącznik*, elastomer* & zniszcz*, uszkodz*, pęk*
       - (ma|musi|powinien|powinno) (się |zostać |)(rozłącz*|przerwa*|rozsprzęgl*) & wkład*, łącznik*, elastomer*,
