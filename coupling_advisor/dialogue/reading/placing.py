@@ -156,7 +156,7 @@ class _Placer:
             loaded = previous.side == "load" or (previous.side == "machine" and previous.says("absorbs"))
             follows = previous.target == "torque_nm" and previous.figure.sentence == figure.sentence
             claim.side = "load" if loaded and follows else None
-        self._heed_surroundings(claim, dimension)
+        self._heed_surroundings(claim, dimension, previous)
         if claim.target == "drive_peak_nm" and not (claim.side or claim.says("starting")):
             claim.side = "machine" if side_of(figure.before[:1]) == "machine" else None
         difference = figure.following and figure.following.has("comparative") and not self.draft.known
@@ -166,7 +166,7 @@ class _Placer:
             claim.target = "other_temperature" if dimension == "temperature" else None
         return claim
 
-    def _heed_surroundings(self, claim: Claim, dimension: str | None) -> None:
+    def _heed_surroundings(self, claim: Claim, dimension: str | None, previous: Claim | None) -> None:
         if claim.target in self.draft.expecting:
             return
         if dimension == "length" and claim.target in (None, "shaft1_mm") and is_room_for_coupling(claim):
@@ -174,7 +174,11 @@ class _Placer:
         elif claim.target == "max_outer_diameter_mm" and is_other_outline(claim):
             of_hub = self.task == "clamping_set" and claim.says("round_part")
             claim.target = "hub_outer_mm" if of_hub else None
-        elif claim.target == "temperature_c" and self.task == "coupling" and is_process_temperature(claim):
+        elif (
+            claim.target == "temperature_c"
+            and self.task == "coupling"
+            and is_process_temperature(claim, previous)
+        ):
             claim.target = "other_temperature"
         elif (claim.target == "shaft_gap_mm" and is_other_distance(claim)) or (
             claim.target == "angular_deg" and self.task != "joint" and is_slope(claim)

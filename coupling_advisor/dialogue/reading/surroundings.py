@@ -44,14 +44,15 @@ def is_room_for_coupling(claim: Claim) -> bool:
     around = _around(claim)
     if len(claim.figure.numbers) > 1 or _names_a_shaft(around) or any(i.keys("sides") for i in around):
         return False
-    return claim.says("limit") and claim.says("diameter", "coupling")
+    limited = claim.says("limit") and claim.says("diameter", "coupling")
+    return limited or (claim.says("room") and claim.says("diameter"))
 
 
 def is_other_outline(claim: Claim) -> bool:
     """ "A pulley of 180 mm outer diameter" does not limit the coupling."""
     owners = (item for item in claim.figure.before[-4:] if not item.has("enclosure"))
     owned = any(item.has("round_part") or item.keys("sides") for item in owners)
-    owned = owned or claim.figure.heading == "machine"
+    owned = owned or (claim.figure.heading == "machine" and claim.says("and"))
     return owned and claim.says("outline") and not claim.says("coupling", "limit")
 
 
@@ -78,14 +79,23 @@ def is_other_distance(claim: Claim) -> bool:
     )
 
 
-def is_process_temperature(claim: Claim) -> bool:
+def is_process_temperature(claim: Claim, previous: Claim | None) -> bool:
     """ "Temperature of the melt, 240 °C": so much heat, of a thing that is not known, may not be ambient."""
     figure = claim.figure
-    before, last = figure.before, figure.numbers[-1]
+    opens_with_place = any(item.has("on", "at", "beside") for item in figure.before[:1])
+    before, last = figure.before[2 if opens_with_place else 0 :], figure.numbers[-1]
     if convert(last.value, last.unit, UNITS["°C"]) <= _HOTTEST_USUAL_AMBIENT:
         return False
     if claim.says("ambient", "at_coupling", "coupling"):
         return False
+    earlier = previous.figure if previous else None
+    if (
+        earlier
+        and earlier.unit
+        and "pressure" in earlier.unit.dimensions
+        and earlier.following in figure.before
+    ):
+        return True  # "8 bar at 95 °C"
     return any(
         "temperature_c" in item.keys("cues") and any(map(_is_thing, before[max(at - 1, 0) : at + 2]))
         for at, item in enumerate(before)

@@ -35,11 +35,12 @@ cues:
   atex_category: category, cat
   shaft1_mm: (shaft|bore|hub|side) (1|2) (diameter|dia|⌀|), (d1|d2), shaft, shafts, bore, bores, bored, diameter*, dia,
     diam, ⌀, shaft end*, journal, axle, d =, d, (d1|d2) (=|:), shaft (1|2|one|two|a|b) (=|:|is), shaft (size|sizes),
-    stub, (driving|driven|drive|driver) shaft, both (sides|ends), each (side|end), either (side|end)
+    stub, (driving|driven|drive|driver) shaft, both (sides|ends), each (side|end), either (side|end),
+    (motor|pump) spindle
   shaft_gap_mm: gap, dbse, bse, spacer, spacer length, apart, separation, spacing, distance, between (the|) shaft* (end*|),
     distance between (the|) (two|) (shaft*|ends) (end*|), shaft (end|) to shaft (end|),
     between (them|the two|the ends|ends|the faces|faces|the hubs), from (one|) shaft (end|) to (the other|shaft),
-    end to end, face to face
+    end to end, face to face, from each other
   max_outer_diameter_mm: (max|max.|maximum) (coupling|) (diameter|dia), space,
     coupling (must|should|can|may) (not be|be no) (larger|bigger|more) than,
     (outer|outside|external|overall|coupling|envelope) (diameter|dia|⌀), od, (space|room) (for|available),
@@ -123,7 +124,7 @@ qualifiers:
   water_temperature_c: water, (cooling|with|sea|salt) water, seawater
   other_temperature: product, medium, liquid, process, gas, gases, steam, winding*, rise, bearing*, surface, exhaust,
     pumped, pumping, pumps, duct, inside the (duct|oven|furnace|dryer|kiln|tank|pipe), flue*, material, slurry, melt,
-    storage, stored, transport, (oven|furnace) (runs|is)
+    storage, stored, transport, (oven|furnace) (runs|is), discharge, outlet
   other_power: heater
   moved_mass_kg: table, slide, carriage, workpiece, load
   other_torque: tighten*, torqued
@@ -131,13 +132,15 @@ qualifiers:
 sides:
   drive: motor, motors, engine, driver, driving (side|end), drive (side|end), drive, servo, servomotor, servo motor,
     turbine, diesel, prime mover, rotor, stepper, (electric|induction|hydraulic|stepper|asynchronous) motor,
-    diesel engine, driving, (driving|drive|driver) shaft, driver (side|end), motor with (a|) brake, driving one
+    diesel engine, driving, (driving|drive|driver) shaft, driver (side|end), motor with (a|) brake, driving one,
+    motor spindle
   load: load, driven, driven (side|end|machine), load side, driven shaft
   first: (shaft|bore|hub|side) 1 (diameter|dia|⌀|), d1, first, one (side|end), d1 (=|:), shaft (1|one|a) (=|:|is)
   second: (shaft|bore|hub|side) 2 (diameter|dia|⌀|), d2, second, other, the other, other (side|end), d2 (=|:), shaft (2|two|b) (=|:|is)
   machine: machine, equipment, pump, pumps, fan, blower, compressor, conveyor, mixer, agitator, crusher, mill,
     generator, screw, ball screw, ballscrew, spindle, encoder, drum, roller, winch, hoist, extruder, centrifuge, table,
-    lead screw, leadscrew, turbine (pump|mixer|agitator|blower), bowl
+    lead screw, leadscrew, turbine (pump|mixer|agitator|blower), bowl, pump spindle, elevator, shredder, chipper,
+    kneader
   gearbox: gearbox, gear box, gear unit, reducer, speed reducer, gear reducer, gearhead, transmission,
     (parallel shaft|right angle|angle|angular) (gearbox|gear unit|reducer)
   output: output, (gearbox|reducer|gear unit) output, gearmotor, gear motor, geared motor, low speed (shaft side|side)
@@ -225,7 +228,8 @@ words:
     (before|ahead of|in front of) the (gearbox|reducer), motor to (the|a|) (gearbox|reducer), (gearbox|reducer) input, high speed side
   behind_gearbox: (after|behind|via|through) (the|a|) (gearbox|reducer|gear unit|gear box), between (the|a|) (gearbox|reducer|gear unit) and,
     (gearbox|reducer|gear unit) output, gearmotor, gear motor, geared motor, low speed side
-  no_machine: press (enter|the button), between (the|a|an|) (motor|engine) and, behind the gearbox
+  no_machine: press (enter|the button), between (the|a|an|) (motor|engine) and, behind the gearbox,
+    (motor|pump) spindle
   header: from, to, cc, bcc, sent, date, company, address
   sign_off: regards, (best|kind|warm) regards, sincerely, yours (sincerely|faithfully|truly), best wishes, cheers, br, thanks, thank you, many thanks
   postscript: ps, p.s., original message, forwarded message
@@ -277,6 +281,7 @@ words:
   bearing: bearing*
   accessory: encoder*, resolver
   already: already, existing
+  room: room, space
 
 numbers: {0: zero, 0.5: half, 1: "one, once", 2: "two, twice", 3: three, 4: four, 5: five, 6: six, 7: seven,
   8: eight, 9: nine, 10: ten, 11: eleven, 12: twelve, 13: thirteen, 14: fourteen, 15: fifteen, 16: sixteen,

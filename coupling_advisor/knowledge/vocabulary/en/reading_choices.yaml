@@ -48,7 +48,7 @@ choices:
     heavy: (heavy|severe|strong|high|hard|big|large|violent) (shock*|impact*), shock* (load*|) (:|is|are) (heavy|severe|high|strong)
   reversing:
     true: reversing, reverses, reversal*, reversible, reverse, bidirectional, bi directional, (both|either|two) direction*, changes direction,
-      direction changes, alternating (torque|load)
+      direction changes, alternating (torque|load), (both|either) (rotation|rotational|running) direction*
     false: unidirectional, (one|single|same) direction
   torsional_vibration:
     true: torsional (vibration*|oscillation*), (pulsating|periodic) torque

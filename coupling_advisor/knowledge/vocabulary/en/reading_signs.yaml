@@ -63,6 +63,7 @@ signs:
     true:
       - no, not, cannot, can't, nobody, impossible, without, avoid, never, don't want + greas*, lubricat*, relubricat*, oiling
       - dry running coupling, (must|should|to) run dry + coupling
+      - no lubricant*, (grease|lubricant*|lubrication) (is |are |)(not allowed|forbidden|not permitted|not possible)
   corrosion_resistant:
     true:
       - (must not|mustn't|should not|shouldn't|can't|cannot|won't|doesn't|does not|not to) (rust|corrode)

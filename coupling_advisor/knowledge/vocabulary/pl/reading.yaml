@@ -20,14 +20,15 @@ cues:
   starts_per_hour: rozruch(y|ów), załącze(ń|nia), włącze(ń|nia), uruchomie(ń|nia), start(y|ów), częstotliwoś* (rozruch*|załącz*)
   start_interval: (rozruch*|załącz*|start*|uruchami*|włącz*) (się|) co
   temperature_c: temperatur*, otoczeni*
-  atex_zone: stref* z, stref*, stref* (ex|atex), stref* zagrożenia (wybuchem|), stref* zagrożon* wybuchem
+  atex_zone: stref* z, stref*, stref* (ex|atex), stref* zagrożenia (wybuchem|), stref* zagrożon* wybuchem,
+    stref* (zagrożenia wybuchem|ex|atex) (nr|numer)
   atex_category: kategori*, kat
   shaft1_mm: (otwór|czop|średnica|piasta) (1|2), wał (1|2), wału (1|2), wał, wału, wale, wałem, wały, wałów, wałach,
     wałami, wałek, wałk*, średnic*, śr, fi, czop*, otwór, otwor*, oś, ośka, (z|po) obu stron*, (obie|obydwie) strony,
     połówk*, (oba|obu|obydwa) końc*
   shaft_gap_mm: odległoś*, odstęp*, rozstaw*, przerw*, szczelin*, dystans*, oddalon*, (między|pomiędzy) (końcami|czołami|) (wałami|wałów|czopami),
     (między|pomiędzy) (nimi|czołami|końcami), od (końca|czoła|) (jednego|) wału do (drugiego|wału|końca|czoła),
-    od czoła do czoła
+    od czoła do czoła, od siebie
   max_outer_diameter_mm: (maks|maks.|max|maksymaln*) średnic* (zewn*|sprzęgła), średnic* (zewn*|sprzęgła), zewnętrzn* średnic*, miejsc* (na|do) (zabudow*|sprzęgło), zmieści* (się|) w,
     gabaryt* (na|po) średnicy, miejsc* na średnic*, mieści* (się|) w
   radial_mm: promieniow*, równoległ*, poprzeczn*, bici(e|a|em), mimośrod*
@@ -88,7 +89,8 @@ qualifiers:
   oil_temperature_c: olej, oleju
   water_temperature_c: woda, wody, wodę, wodą, wod* (chłodząc*|morsk*|słon*)
   other_temperature: cieczy, ciecz, czynnik*, produkt*, spalin*, gazu, pary, uzwoje*, łożysk*, tłocz*, pompuj*, medium,
-    materiał*, (w|wewnątrz) (kanale|pieca|piecu|suszarni), magazynow*, składowani*, przechowyw*, gaz, gazy, gazów, piec
+    materiał*, (w|wewnątrz) (kanale|pieca|piecu|suszarni), magazynow*, składowani*, przechowyw*, gaz, gazy, gazów, piec,
+    na tłoczeniu
   other_power: grzałk*
   moved_mass_kg: stół, stołu, sani*, suport*, detal*
   other_torque: dokręc*
@@ -101,7 +103,8 @@ sides:
   first: z jednej (strony|), (otwór|czop|średnica|piasta) 1, wał 1, wału 1, pierwsz*, jeden, jednej, pierwsz(a|ej|ą)
   second: z drugiej (strony|), (otwór|czop|średnica|piasta) 2, wał 2, wału 2, drugi*, druga, drug(iej|ą)
   machine: maszyn*, urządzeni*, pomp(a|y|ie|ę|ą), wentylator*, dmuchaw*, sprężar*, kompresor*, przenośnik*, mieszad*, kruszar*, młyn*,
-    generator*, prądnic*, śrub(a|y|ie), wrzecion*, enkoder*, bęben, bębna
+    generator*, prądnic*, śrub(a|y|ie), wrzecion*, enkoder*, bęben, bębna, wytłaczar*, mieszalnik*, taśmociąg*,
+    wciągar*, wirówk*, podajnik*, przesiewacz*
   gearbox: przekładni*, reduktor*, (przekładni*|reduktor*) kątow*
   output: wyjściow*, wyjści(e|u|a), motoreduktor*, wolnoobrotow*, wyjści(e|u|a) (z|) (przekładni|reduktora)
   input: wejściow*, wejści(e|u|a)
@@ -162,8 +165,10 @@ words:
   nut: nakrętk*
   size: rozmiar*, wielkoś*
   element: łącznik*, wkładk*, wkład, gwiazd*, elastomer*
-  zone: stref*, stref* (ex|atex), stref* zagrożenia (wybuchem|), stref* zagrożon* wybuchem
-  atex: ryzyk* wybuchu, wybuch*, przeciwwybuchow*, zagroż* wybuch*, stref* (ex|atex), stref* zagrożenia (wybuchem|), stref* zagrożon* wybuchem, atexu, atmosfer* wybuch*
+  zone: stref*, stref* (ex|atex), stref* zagrożenia (wybuchem|), stref* zagrożon* wybuchem,
+    stref* (zagrożenia wybuchem|ex|atex) (nr|numer)
+  atex: ryzyk* wybuchu, wybuch*, przeciwwybuchow*, zagroż* wybuch*, stref* (ex|atex), stref* zagrożenia (wybuchem|), stref* zagrożon* wybuchem, atexu, atmosfer* wybuch*,
+    stref* (zagrożenia wybuchem|ex|atex) (nr|numer)
   safe_area: stref* bezpieczn*, niezagrożon*, poza strefą (ex|atex|zagrożenia wybuchem|), bez strefy (ex|atex|),
     brak strefy (ex|atex|), (zwykł*|normaln*) (hal*|zakład*|warsztat*|atmosfer*)
   dust: pył*
@@ -216,6 +221,7 @@ words:
   bearing: łożysk*
   accessory: enkoder*
   already: już, istniejąc*
+  room: miejsc(e|a)
 
 numbers: {0: zerow(a|ej), 0.5: pół, 1: "jeden, jedna, raz, pierwsz(a|ej|ą)", 1.5: "półtora, półtorej",
   2: "dwa, dwie, drug(a|iej|ą)", 3: trzy, 4: cztery, 5: pięć, 6: sześć, 7: siedem, 8: osiem, 9: dziewięć,

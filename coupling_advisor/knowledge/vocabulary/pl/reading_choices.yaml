@@ -44,7 +44,8 @@ choices:
     medium: (średni(e|ch|mi)|umiarkowan*) (udar*|uderze*|wstrząs*|obciąże* udarow*), (udar*|uderze*|wstrząs*) (:|są|) (średnie|umiarkowan*)
     heavy: (siln(e|ych|ymi)|duż*|ciężki*|mocn*) (udar*|uderze*|wstrząs*|obciąże* udarow*), (udar*|uderze*|wstrząs*) (:|są|) (silne|duże|ciężkie|mocne)
   reversing:
-    true: nawrotn*, nawrot*, rewers*, dwukierunkow*, zmian* kierunku, zmienn* kierun*, (obu|dwóch) kierunkach, (w|obroty|praca) obie strony, lewo prawo, prawo lewo
+    true: nawrotn*, nawrot*, rewers*, dwukierunkow*, zmian* kierunku, zmienn* kierun*, (obu|dwóch) kierunkach, (w|obroty|praca) obie strony, lewo prawo, prawo lewo,
+      (obydwu|obydwóch|oba|dwa) kierunk*
     false: jednokierunkow*, (jednym|jeden) kierun*, jedną stronę, nienawrotn*
   torsional_vibration:
     true: drga* skrętn*

@@ -49,6 +49,7 @@ signs:
     true:
       - nie ma (możliwości|jak|dostępu), nie da się, nie (chcę|chcemy|można|możemy), bez (konieczności|potrzeby), niemożliw*, brak + smarow*
       - bez (oleju i |oleju ani |)smar(u|ów), nie (trzeba|wymaga*|będziemy) (go |było |)(smarow*|obsługi)
+      - smar* (jest |)(niedozwolon*|zabronion*|niedopuszczaln*|wykluczon*|odpada)
   corrosion_resistant:
     true:
       - nie (może |powinno |będzie |)(rdzewie*|korodow*|zardzewie*)
