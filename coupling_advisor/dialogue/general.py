@@ -54,8 +54,9 @@ def also_requests(turn: Turn) -> bool:
         return cues.has("purpose") and "family" not in turn.reading.values
     if cues.has("manner"):
         return cues.has("own") and cues.has("request")
-    ours = cues.has("part") or "task" in turn.reading.values or "application" in turn.reading.values
-    return ours and cues.has("request") and "family" not in turn.reading.values
+    values = turn.reading.values
+    ours = "task" in values or "application" in values or (cues.has("part") and not cues.has("yes_no"))
+    return ours and cues.has("request") and "family" not in values
 
 
 def may_request(turn: Turn) -> bool:

@@ -24,6 +24,7 @@ COVERAGE_UNNAMED = 0.58  # when no product vouches for the subject
 COVERAGE_ASTRAY = 0.75  # when both apply
 RIVAL = 0.6  # of the best score, for a lower note to be considered
 COMPLEMENT = 0.3  # of the best score, for a note that holds what the best one lacks
+ALTERNATIVE = 0.45  # the same, for a note on another product that covers the question by itself
 SECOND = 0.62  # of the best score, for a second note to be shown
 MEANING = 1.0  # weight of embedding similarity
 OTHER_DESIGN = 0.4  # for a note on one design when the question names another
@@ -135,7 +136,8 @@ def _complements(second: Hit, first: Hit) -> bool:
     )
     related = not set(first.entry.families).isdisjoint(second.entry.families)
     worthy = second.on_topic and second.coverage > 0
-    return adds and worthy and second.score >= first.score * (COMPLEMENT if related else SECOND)
+    share = COMPLEMENT if related else ALTERNATIVE if second.coverage >= COVERAGE_UNNAMED else SECOND
+    return adds and worthy and second.score >= first.score * share
 
 
 def _answers(hits: Sequence[Hit], question: Question) -> list[Hit]:

@@ -60,6 +60,8 @@ def _roots(language: str) -> frozenset[str]:
 def stem(word: str, language: str) -> str:
     """The longest listed root that starts the word, else its Snowball stem."""
     folded, roots = fold(word), _roots(language)
+    if folded in listed_phrases("unstemmed", language):
+        return folded + "_"  # or "how to grease" would have the stems of "which grease"
     if root := next((folded[:end] for end in range(len(folded), 2, -1) if folded[:end] in roots), None):
         return root
     stemmer = _stemmer(language)

@@ -38,16 +38,16 @@
   title: Mounting an internal CLAMPEX set
   text: Clean and lightly oil the shaft and hub, then insert the CLAMPEX set. Tighten the screws crosswise,
     evenly and in several passes with a torque wrench up to T_A, and finally check each one in turn.
-  keywords: [installation, tightening, prepare the surfaces, sequence, procedure]
+  keywords: [installation, tightening, prepare the surfaces, sequence, procedure, clamping set]
 
 - id: clampex.oil
   family: [clampex]
   line: c:13855-13857
   title: Which lubricant for CLAMPEX
-  text: 'Ratings of internal CLAMPEX sets assume lightly oiled parts. Never use grease, or oil with
-    molybdenum disulphide or high-pressure additives: they cut the friction sharply. Dry mounting
-    changes the tightening values.'
-  keywords: [MoS2, lubrication, dry, oiled, paste, forbidden]
+  text: 'Ratings of internal CLAMPEX sets assume lightly oiled parts. Never use grease, or oil with molybdenum
+    disulphide or high-pressure additives: they cut the friction sharply. Dry mounting changes the tightening
+    values.'
+  keywords: [MoS2, lubrication, dry, oiled, paste, forbidden, clamping set]
 
 - id: clampex.removal
   family: [clampex]
@@ -55,7 +55,7 @@
   title: Removing a CLAMPEX set
   text: Take out the CLAMPEX clamping screws, put them in the jacking threads and tighten them gradually
     and evenly until the rear cone comes free. Oil the screws and threads before reuse.
-  keywords: [dismantling, release, get off the shaft, forcing threads, stuck]
+  keywords: [dismantling, release, get off the shaft, forcing threads, stuck, clamping set]
 
 - id: clampex.tightening
   family: [clampex]

@@ -36,9 +36,9 @@
   family: [radex-n]
   line: c:6259-6263
   title: Mounting RADEX-N
-  text: When mounting RADEX-N, take care that the laminae are not distorted or wavy. If you bore the
-    hubs yourself, keep the concentricity and bore tolerances.
-  keywords: [installation, assembly]
+  text: When mounting RADEX-N, take care that the laminae are not distorted or wavy. If you bore the hubs
+    yourself, keep the concentricity and bore tolerances.
+  keywords: [installation, assembly, own boring, bore yourself]
 
 - id: radex-n.position
   family: [radex-n]

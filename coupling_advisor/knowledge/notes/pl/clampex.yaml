@@ -24,22 +24,22 @@
 
 - id: clampex.mounting
   title: Montaż wewnętrznego pierścienia CLAMPEX
-  text: Wał i piastę trzeba oczyścić, cienko naoliwić i włożyć CLAMPEX. Śruby dociąga się kluczem
-    dynamometrycznym na krzyż, równo i stopniowo do T_A, a na końcu sprawdza każdą po kolei.
-  keywords: [dokręcanie, zakładanie, przygotować powierzchnie, kolejność]
+  text: Wał i piastę trzeba oczyścić, cienko naoliwić i włożyć CLAMPEX. Śruby dociąga się kluczem dynamometrycznym
+    na krzyż, równo i stopniowo do T_A, a na końcu sprawdza każdą po kolei.
+  keywords: [dokręcanie, zakładanie, przygotować powierzchnie, kolejność, pierścień rozprężno-zaciskowy]
 
 - id: clampex.oil
   title: Czym smarować CLAMPEX
-  text: Parametry wewnętrznych CLAMPEX zakładają lekko naoliwione części. Zabroniony jest smar oraz
-    olej z dwusiarczkiem molibdenu czy dodatkami wysokociśnieniowymi, bo mocno zmniejszają tarcie.
-    Montaż na sucho zmienia wartości dokręcania.
-  keywords: [MoS2, oliwić, na sucho, pasta]
+  text: Parametry wewnętrznych CLAMPEX zakładają lekko naoliwione części. Zabroniony jest smar oraz olej
+    z dwusiarczkiem molibdenu czy dodatkami wysokociśnieniowymi, bo mocno zmniejszają tarcie. Montaż na
+    sucho zmienia wartości dokręcania.
+  keywords: [MoS2, oliwić, na sucho, pasta, pierścień rozprężno-zaciskowy]
 
 - id: clampex.removal
   title: Demontaż pierścienia CLAMPEX
   text: Śruby CLAMPEX przekłada się do gwintowanych otworów demontażowych i równo, po trochu dociąga,
     aż puści tylny stożek. Przed kolejnym użyciem śruby i gwinty trzeba naoliwić.
-  keywords: [zdjąć, luzowanie, zdjąć z wału, otwory demontażowe, zapieczony]
+  keywords: [zdjąć, luzowanie, zdjąć z wału, otwory demontażowe, zapieczony, pierścień rozprężno-zaciskowy]
 
 - id: clampex.tightening
   title: Zmniejszanie momentu dokręcania CLAMPEX KTR 105

@@ -27,9 +27,9 @@
 
 - id: radex-n.mounting
   title: Montaż RADEX-N
-  text: Montując RADEX-N, trzeba pilnować, by laminy się nie odkształciły ani nie pofalowały. Kto
-    sam rozwierca piasty, musi dotrzymać współśrodkowości i tolerancji.
-  keywords: [instalacja]
+  text: Montując RADEX-N, trzeba pilnować, by laminy się nie odkształciły ani nie pofalowały. Kto sam
+    rozwierca piasty, musi dotrzymać współśrodkowości i tolerancji.
+  keywords: [instalacja, samodzielne rozwiercanie]
 
 - id: radex-n.position
   title: Czy RADEX-N może pracować w pionie?

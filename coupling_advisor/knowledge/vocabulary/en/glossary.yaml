@@ -187,7 +187,7 @@ calculation: calculate, calculation, compute, formula, equation, work out, conve
   simulation, study, assessment
 reduce: reduce, lower, cut, decrease, lessen, minimise, minimize, drop
 connect: connect, join, link, couple, bridge, span
-transmit: transmit, carry, transfer, transmission
+transmit: transmit, carry, transfer, transmission, carry the load, take the load, transmit the load, pass the drive
 protect: protect, protection, safeguard, look after the, guard against
 stack: in a row, in series, stack, several sets, two sets, multiple sets, side by side
 distance: distance, gap, apart, far apart, widely spaced, distant, dbse, span, spacing
@@ -266,7 +266,7 @@ advantage: advantage, benefit, strength, pros, merit, selling point, better, imp
 meaning: meaning, mean, stand for, abbreviation, symbol, denote, definition
 
 # Matters on which a near miss is no answer
-interval: how often, interval, how frequently, schedule, every how many
+interval: how often, interval, how frequently, schedule, every how many, after how long
 duration: how many hours, how many years, operating hours, mtbf, how many months, expected life, life expectancy, how
   long will, last in service, how long does it last
 lubricant_choice: which grease, what grease, grease brand, brand of grease, type of grease, grease type, grade of

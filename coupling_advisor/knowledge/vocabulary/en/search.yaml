@@ -53,7 +53,7 @@ light: >-
   technology tell tend term thing think time tip today together tolerate took topic totally traditional treat trick
   trouble true truly try turn two type typical ultimately unable understand unit unusual upgrade usage use useful user
   usual usually utilise value variant various verify version view visible watch way whole wise wish without withstand
-  word work workshop worry worse worth write wrong yesterday hardly* barely
+  word work workshop worry worse worth write wrong yesterday hardly* barely round access reach
 
 pronouns: it its they them their this these those
 
@@ -122,7 +122,7 @@ specific: >-
   windows, battery life, impedance, inductance, jitter, latency, shrinkage, thermal resistance, heat capacity, heat
   transfer coefficient, wear rate, coercivity, remanence, curie, magnet grade, permeability, porosity, grain size,
   spring rate of the disc, life in cycles, leak rate, outgassing, toxicity, voc, conductivity, app, crack repair,
-  passenger, amusement, date stamp, hygiene certificate
+  passenger, amusement, date stamp, hygiene certificate, brake cleaner, burst speed, electrical resistance
 
 # The concepts that every note on a family is about, whether it says so or not.
 kinds: {rotex: jaw, rotex-gs: jaw, poly-norm: jaw, revolex: pin_coupling, bowex: gear_coupling, gearex: gear_coupling,
@@ -136,7 +136,7 @@ other_products: limiter clamping_set torque_meter bellhousing cooler tank heater
 manner: >-
   why, how does, how do, how is it, how come, in what way, what keeps, what stops, what makes, what happens, good for,
   used for, meant for, purpose, benefit, advantage, in what order, which order, account for, where are, where is,
-  where do
+  where do, watch for, watch out, bear in mind, keep in mind, pay attention
 
 # Decisive concepts that no table holds, and the concepts that name parts.
 untabulated: >-

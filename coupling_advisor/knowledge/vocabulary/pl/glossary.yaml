@@ -246,7 +246,7 @@ advantage: atut, zalet*, korzyś*, przewag*, co daje, lepszy
 meaning: oznacza, skrót, symbol, oznaczenie, definicja
 
 # Matters on which a near miss is no answer
-interval: jak często, co ile, interwał, harmonogram
+interval: jak często, co ile, interwał, harmonogram, po jakim czasie
 duration: ile godzin, ile lat, mtbf, ile miesięcy, na ile starcza, na jak długo wystarcza, jak długo wytrzyma, po ilu
   godzinach, po ilu latach
 lubricant_choice: jaki smar, jakiego smaru, jakim smarem, marka smaru, rodzaj smaru, typ smaru, czym smarować

@@ -56,6 +56,8 @@ count: ile, ilu, liczba
 
 endings: a, e, i, o, u, y, ach, ami, em, ie, om, ow
 
+unstemmed: jak
+
 verb_endings: >-
   ać eć ić yć ąć uje ują uję ujemy ujecie ają amy acie emy ecie imy icie ał ała ało ały ali ił iła iło ył yła ąc ony
   ona one any ana ane
@@ -99,7 +101,8 @@ specific: >-
 
 manner: >-
   dlaczego, czemu, po co, w jaki sposób, skąd, co daje, co dają, do czego, jak działa, na czym polega, w jakiej
-  kolejności, co się stanie, co się dzieje, po czym poznać, zaleta, zalety, gdzie, do jakich maszyn, do jakich napędów
+  kolejności, co się stanie, co się dzieje, po czym poznać, zaleta, zalety, gdzie, do jakich maszyn, do jakich napędów,
+  na co uważać, zwrócić uwagę, o czym pamiętać
 
 # Patterns over folded words: * ends a word freely, " ... " skips up to six words.
 declined:

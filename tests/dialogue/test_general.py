@@ -1,0 +1,123 @@
+"""A general question is answered or declined; only a request starts a duty."""
+
+import pytest
+
+from coupling_advisor.dialogue import Conversation
+
+
+def send(text):
+    return Conversation().send(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "says"),
+    [
+        ("Do I need a cut-off switch with an overload coupling?", "switch"),
+        ("Как угол влияет на подбор карданного шарнира?", "коэффициент"),
+        ("Для чего нужен колокол между мотором и насосом?", "соосн"),
+        ("tank heater mounting position", "horizontally"),
+        ("Advantages of a keyless connection over a keyway", "stress concentration"),
+        ("Dlaczego zęby GEARex prawie się nie zużywają?", "krawędzi"),
+        ("Czemu łącznik ROTEX wolniej się zużywa niż w innych sprzęgłach?", "ścisk"),
+        ("Чем шарнир H отличается от G?", "игольчат"),
+        ("Как смазывать GEARex?", "90°"),
+        ("Jak smarować GEARex?", "90°"),
+    ],
+)
+def test_a_question_that_names_a_product_kind_or_a_symptom_is_answered(text, says):
+    reply = send(text)
+    assert (reply.kind, reply.duty, reply.asks) == ("answer", {}, [])
+    assert says in reply.text
+
+
+@pytest.mark.parametrize(
+    ("text", "says"),
+    [
+        ("Can the RADEX-N NN take parallel offset?", "no radial offset"),
+        ("w jakich strefach Ex może pracować ROTEX", "21"),
+        ("Какой BoWex допущен во взрывоопасную зону?", "PA-CF"),
+    ],
+)
+def test_a_bare_value_comes_with_its_sentence(text, says):
+    reply = send(text)
+    assert reply.facts and says in reply.text
+
+
+def test_a_plain_figure_comes_alone():
+    assert [
+        source.excerpt for source in send("max bore of ROTEX 42 in steel").sources if source.excerpt
+    ] == []
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Flender N-EUPEX B 140 max bore",
+        "moment nominalny Ringfeder RfN 7012 50x80",
+        "My ROTEX failed after 5 months, is that covered by guarantee?",
+        "Sprzęgło pękło po miesiącu, jak złożyć reklamację?",
+        "класс горючести пластика в COUNTEX",
+        "Посоветуй фильм на вечер",
+        "What bearing should I use for my conveyor?",
+        "How noisy is a GEARex at full speed?",
+        "What thread locker strength for the ROTEX set screw?",
+        "twardość zębów GEARex",
+        "How many balls are in a KTR-SI?",
+        "Can I paint a BoWex sleeve?",
+        "Is the OAC cooler fan speed controllable by PWM?",
+    ],
+)
+def test_what_the_catalogue_lacks_is_declined(text):
+    reply = send(text)
+    assert (reply.kind, reply.duty, reply.facts) == ("unknown", {}, [])
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Do you have something to connect a motor to a blower?",
+        "What would you suggest for a bottling line?",
+        "Could you size a torque limiter for me?",
+        "How do I choose a coupling for my pump?",
+        "Is ROTEX suitable for a crusher?",
+        "Why does the spider keep melting?",
+        "Why did my coupling break?",
+        "We have a Lovejoy L100 that needs replacing",
+        "Szukam pierścienia zaciskowego do koła pasowego",
+        "Можете подобрать муфту для нашего станка?",
+    ],
+)
+def test_a_request_without_figures_starts_a_duty(text):
+    reply = send(text)
+    assert reply.kind == "question" and reply.asks
+
+
+def test_a_question_on_another_product_leaves_the_duty():
+    chat = Conversation()
+    duty = chat.send("15 kW, 1450 rpm, pump").duty
+    reply = chat.send("how do I mount a clamping set?")
+    assert reply.duty == duty and "crosswise" in reply.text
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "please pass this on to one of your engineers",
+        "can someone from KTR call me",
+        "proszę przekazać to specjaliście",
+        "перешлите это инженеру",
+    ],
+)
+def test_ways_to_ask_for_a_person(text):
+    assert send(text).kind == "handoff"
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["discard my last change", "wycofaj ostatnią zmianę", "anuluj tę poprawkę", "уберите последнюю правку"],
+)
+def test_ways_to_undo(text):
+    chat = Conversation()
+    chat.send("3 kW, 2880 rpm")
+    chat.send("make it 4 kW")
+    assert chat.send(text).duty["power_kw"] == 3
