@@ -59,7 +59,6 @@ def test_a_plain_figure_comes_alone():
         "класс горючести пластика в COUNTEX",
         "Посоветуй фильм на вечер",
         "What bearing should I use for my conveyor?",
-        "How noisy is a GEARex at full speed?",
         "What thread locker strength for the ROTEX set screw?",
         "twardość zębów GEARex",
         "How many balls are in a KTR-SI?",

@@ -80,7 +80,7 @@ def _said(question: Question, table_answer: str) -> set[str]:
 
 
 def _misses_the_point(question: Question, table_answer: str, unread: Sequence[str]) -> bool:
-    """The very thing asked is a word that the look-up passed over: "how noisy is it at full speed?"."""
+    """The look-up passed over the very thing asked: "which thread locker for the screw?"."""
     if question.has_figures or _mentions(question, "service_factor"):
         return False
     said, passed = _said(question, table_answer), set(map(terms.fold, unread))
@@ -88,7 +88,6 @@ def _misses_the_point(question: Question, table_answer: str, unread: Sequence[st
         (aspect.decisive or aspect.focus) and not aspect.light and said.isdisjoint(aspect.terms)
         for aspect in question.aspects
         if terms.fold(aspect.word) in passed
-        or not terms.concepts_marked("seldom_tabulated").isdisjoint(aspect.terms)
     )
 
 

@@ -46,7 +46,7 @@ intents:
     ^(can|could|does) ~ (handle|take|transmit|carry|cope|stand|withstand|fit|work|run|suit), check, verify, any good,
     (is|would) (that|it|this) (be|) (ok|okay|fine|alright|suitable|do), up to (it|the job), get away with
   own: my, our, mine, (i|we) (have|use|run|got), i've got, we've got, existing, installed
-  polite: (can|could|would|will) you, (can|could) we, let's
+  polite: (can|could|would|will) you, (can|could) we, ^let's
   correction: actually, sorry, i meant, i mean, correction, oops, mistake, instead, make (it|that)
   change: change, set, make (it|that), increase, raise, lower, reduce, update, add, switch to
   same_as_before: same ~ as before, (otherwise|rest|everything else) ~ same, same (duty|data|conditions|drive|motor|machine), as before

@@ -143,9 +143,6 @@ untabulated: >-
   interval duration lubricant_choice warranty cad storage shelf_life disposal radiation cryogenic underwater fire
   repair welding calibration efficiency
 
-# Concepts that a table answers only if it names them.
-seldom_tabulated: noise roughness
-
 parts: >-
   spider sleeve hub shaft ring tank cooler lamina bellows screw joint limiter heater flange teeth switch
 
