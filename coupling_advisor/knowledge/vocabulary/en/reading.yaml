@@ -40,7 +40,7 @@ cues:
   shaft_gap_mm: gap, dbse, bse, spacer, spacer length, apart, separation, spacing, distance, between (the|) shaft* (end*|),
     distance between (the|) (two|) (shaft*|ends) (end*|), shaft (end|) to shaft (end|),
     between (them|the two|the ends|ends|the faces|faces|the hubs), from (one|) shaft (end|) to (the other|shaft),
-    end to end, face to face, from each other
+    end to end, face to face, from each other, in between
   max_outer_diameter_mm: (max|max.|maximum) (coupling|) (diameter|dia), space,
     coupling (must|should|can|may) (not be|be no) (larger|bigger|more) than,
     (outer|outside|external|overall|coupling|envelope) (diameter|dia|⌀), od, (space|room) (for|available),
@@ -169,7 +169,8 @@ words:
     (not|no) (lower|less|colder) than, at least, gives, delivers, puts out, after all, at all, here, anyway, 's,
     respectively, does, one is, makes, run in, operate in,
     (can't|cannot|must not|mustn't|should not|shouldn't|may not) (exceed|be more than|be over|be (any|) (larger|bigger|wider) than),
-    (no|not) (larger|bigger|greater|wider) than, rises, climbs, goes, stays, usually, typically, often
+    (no|not) (larger|bigger|greater|wider) than, rises, climbs, goes, stays, usually, typically, often, service,
+    design temp
   "on": "on, at, of, for, on the"
   joint: with, at, to, for, driving, drives, driven by, powered by, while, but, via, through, into, then, running,
     runs, going (to|into), onto, turning, spinning

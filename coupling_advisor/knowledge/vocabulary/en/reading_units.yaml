@@ -1,6 +1,6 @@
 # Spellings of units. A space also stands for a dot, a hyphen or nothing. International symbols are listed here.
 units:
-  kW: kw, kilowatt*, kwatt*
+  kW: kw, kilowatt*, kwatt*, killowat*, kilowat, kilo watt*
   W: watt*
   MW: mw, megawatt*
   hp: hp, bhp, h.p., horse power, horse, horses

@@ -25,10 +25,10 @@ cues:
   atex_category: kategori*, kat
   shaft1_mm: (otwór|czop|średnica|piasta) (1|2), wał (1|2), wału (1|2), wał, wału, wale, wałem, wały, wałów, wałach,
     wałami, wałek, wałk*, średnic*, śr, fi, czop*, otwór, otwor*, oś, ośka, (z|po) obu stron*, (obie|obydwie) strony,
-    połówk*, (oba|obu|obydwa) końc*
+    połówk*, (oba|obu|obydwa) końc*, osie
   shaft_gap_mm: odległoś*, odstęp*, rozstaw*, przerw*, szczelin*, dystans*, oddalon*, (między|pomiędzy) (końcami|czołami|) (wałami|wałów|czopami),
     (między|pomiędzy) (nimi|czołami|końcami), od (końca|czoła|) (jednego|) wału do (drugiego|wału|końca|czoła),
-    od czoła do czoła, od siebie
+    od czoła do czoła, od siebie, a pomiędzy
   max_outer_diameter_mm: (maks|maks.|max|maksymaln*) średnic* (zewn*|sprzęgła), średnic* (zewn*|sprzęgła), zewnętrzn* średnic*, miejsc* (na|do) (zabudow*|sprzęgło), zmieści* (się|) w,
     gabaryt* (na|po) średnicy, miejsc* na średnic*, mieści* (się|) w
   radial_mm: promieniow*, równoległ*, poprzeczn*, bici(e|a|em), mimośrod*
@@ -129,7 +129,7 @@ words:
     robocz(a|y|ej), teraz, żadn*, też, tam, ten, sięga, koło, gdzieś, wg, według, dochodzi, bywa, dwubiegow*, w ogóle,
     tu, tutaj, wcale, u nas, jakby, odpowiednio, robi, (co|) najwyżej, maksimum,
     nie (może|powinn*|powinien) (przekr*|(być|mieć) (większ*|więcej) (niż|od|)), nie większ* (niż|od), potrafi, dojść,
-    dochodzić, osiąga*, sięgać, wzrasta, rośnie, zwykle, zazwyczaj, panuje
+    dochodzić, osiąga*, sięgać, wzrasta, rośnie, zwykle, zazwyczaj, panuje, eksploatacji, eksploatacyjn*, użytkowani*
   "on": "na, od strony, po stronie, dla"
   joint: z, ze, przy, do, dla, napędza, napędzając(y|a), ale, lecz, tylko, przez, a
   and: i, oraz
@@ -140,7 +140,7 @@ words:
   at_most: maks, maksymaln*, latem, chwilow*, czasem
   both: oba, obu, obydw*, obie, każd*, jednakow*, tak* sam*, (z|po) obu stron*, (obie|obydwie) strony,
     (oba|obu|obydwa) końc*
-  plural: wały, wałów, wałach, wałami, wałki, wałków, czopy, czopów, otwory, otworów, średnice, średnicach
+  plural: wały, wałów, wałach, wałami, wałki, wałków, czopy, czopów, otwory, otworów, średnice, średnicach, osie
   diameter_sign: fi
   below_zero: mrozu, poniżej zera
   thousand: tys, tysiąc*, tysięcy
@@ -154,8 +154,8 @@ words:
   correction: przepraszam, jednak, poprawka, pomyłka, pomyliłe*, teraz, właściwie, to znaczy, tzn, źle, błędnie,
     literówka, miało być
   change: zmie*, zmian*, zwiększ*, zmniejsz*, popraw*
-  absorbs: pobier*, pobór, zapotrzebowani*, wymaga, potrzebuje
-  needs: wymaga, pobiera, potrzebuje
+  absorbs: pobier*, pobór, zapotrzebowani*, wymaga, potrzebuje, (pobiera|wymaga|potrzebuje) tylko
+  needs: wymaga, pobiera, potrzebuje, (pobiera|wymaga|potrzebuje) tylko
   request: potrzeb*, szukam*, poszukuj*, dobierz*, dobrać, dobór, proszę, poproszę, jaki, jaką, jakie, chcę, polec*, kupi*
   coupling: sprzęgł*, sprzęgieł
   motor: silnik*
