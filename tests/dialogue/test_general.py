@@ -63,6 +63,7 @@ def test_a_plain_figure_comes_alone():
         "twardość zębów GEARex",
         "How many balls are in a KTR-SI?",
         "Can I paint a BoWex sleeve?",
+        "która godzina",
         "Is the OAC cooler fan speed controllable by PWM?",
     ],
 )

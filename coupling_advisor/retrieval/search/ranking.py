@@ -14,7 +14,7 @@ from coupling_advisor.knowledge.i18n import vocabulary
 from .corpus import OVERVIEW, Entry
 from .lexical import LexicalIndex, Match
 from .question import Aspect, Question
-from .terms import concepts_marked, kinds_of, sentences, terms, words
+from .terms import codes, concepts_marked, kinds_of, sentences, terms, words
 
 CANDIDATES = 8
 COVERAGE = 0.44  # of the question, for a note to be an answer
@@ -158,12 +158,20 @@ def _covers(hit: Hit, question: Question) -> bool:
     if not hit.on_topic and own:
         return hit.coverage >= COVERAGE_IN_PASSING
     if not hit.on_topic:
-        # A passing mention in a general note says nothing of a named product.
-        return hit.coverage >= COVERAGE_ASTRAY and not question.brands
+        # A passing mention in a general note says nothing of a named product; one plain word says nothing.
+        return hit.coverage >= COVERAGE_ASTRAY and not question.brands and not _shares_one_word(hit, question)
     if not own:
         return hit.coverage >= COVERAGE_UNNAMED
     on_point = any(has and each.decisive for each, has in zip(hit.match.aspects, hit.held, strict=True))
     return hit.coverage >= (COVERAGE_ON_POINT if on_point else COVERAGE)
+
+
+def _shares_one_word(hit: Hit, question: Question) -> bool:
+    """One ordinary word is found somewhere; a code, a number or a kind of product tells more."""
+    held = [each for each, has in zip(hit.match.aspects, hit.held, strict=True) if has]
+    names = {*codes(question.text), *kinds_of(hit.entry.families)}
+    named = any(each.word.isdigit() or not names.isdisjoint(each.terms) for each in held)
+    return not named and sum(not each.light for each in held) < 2
 
 
 def _names_only_the_part(hit: Hit) -> bool:

@@ -43,7 +43,7 @@ def companion(text: str, language: str, table_answer: str, in_words: bool) -> An
     hits = [
         hit
         for hit in answering_notes(notes_index(), question, (), {})
-        if _is_apt(hit, question) and (in_words or hit.coverage > hit.covered_by(said))
+        if _is_apt(hit, question) and (in_words or hit.coverage == 1 or hit.coverage > hit.covered_by(said))
     ]
     if not hits:
         return None

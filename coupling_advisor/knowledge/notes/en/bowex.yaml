@@ -5,7 +5,8 @@
   text: BoWex is a curved-tooth gear coupling with steel hubs in a polyamide sleeve. It is double-cardanic
     and takes up axial, radial and angular misalignment with negligible restoring forces and no fluctuation
     of angular speed.
-  keywords: [nylon sleeve, construction, principle, torsionally rigid, hub material, speed ripple]
+  keywords: [nylon sleeve, construction, principle, torsionally rigid, hub material, speed ripple, bearing
+      load, side load]
 
 - id: bowex.teeth
   family: [bowex]

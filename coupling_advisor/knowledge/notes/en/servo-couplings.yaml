@@ -428,9 +428,9 @@
   family: [rotex-gs]
   line: c:7213
   title: What the preload of a ROTEX GS spider depends on
-  text: 'The preload of a ROTEX GS spider varies with coupling size, spider material and production
-    tolerances. It sets the force needed to plug the hubs together: a sliding fit with a soft spider,
-    a firm push with a hard one.'
+  text: 'The preload of a ROTEX GS spider varies with coupling size, spider material and production tolerances.
+    It sets the force needed to plug the hubs together: a sliding fit with a soft spider, a firm push
+    with a hard one. The preload is what keeps the coupling free of backlash.'
   keywords: [prestress, assembly force]
 
 - id: rotex-gs.hub-types

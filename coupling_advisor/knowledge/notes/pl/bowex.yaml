@@ -1,9 +1,9 @@
 - id: bowex.overview
   title: Czym jest BoWex i jak działa
   text: 'BoWex to sprzęgło o zębach łukowych: stalowe piasty pracują w poliamidowej tulei. Jest dwukardanowe
-    i wyrównuje odchyłki osiowe, promieniowe oraz kątowe przy pomijalnych siłach przywracających,
-    bez wahań prędkości kątowej.'
-  keywords: [budowa, zasada działania, zębate, sztywne skrętnie, materiał piast]
+    i wyrównuje odchyłki osiowe, promieniowe oraz kątowe przy pomijalnych siłach przywracających, bez
+    wahań prędkości kątowej.'
+  keywords: [budowa, zasada działania, zębate, sztywne skrętnie, materiał piast, obciążenie łożysk]
 
 - id: bowex.teeth
   title: Po co BoWex ma zęby łukowe

@@ -322,9 +322,9 @@
 
 - id: rotex-gs.preload
   title: Od czego zależy ściśnięcie wstępne łącznika ROTEX GS
-  text: 'Ściśnięcie wstępne w ROTEX GS zmienia się z rozmiarem, materiałem łącznika i tolerancjami.
-    Decyduje o sile potrzebnej do złożenia piast: miękki łącznik wchodzi suwliwie, twardy wymaga
-    mocnego docisku.'
+  text: 'Ściśnięcie wstępne w ROTEX GS zmienia się z rozmiarem, materiałem łącznika i tolerancjami. Decyduje
+    o sile potrzebnej do złożenia piast: miękki łącznik wchodzi suwliwie, twardy wymaga mocnego docisku.
+    To dzięki niemu sprzęgło nie ma luzu.'
   keywords: [naprężenie wstępne, siła montażu]
 
 - id: rotex-gs.hub-types

@@ -87,7 +87,7 @@ hardness: hardness, hard, harder, hardest, soft, softer, softest, shore, duromet
 
 # Surroundings
 temperature: temperature, thermal, degrees celsius, celsius, hot, heat, warm, cold, frost, freezing
-cold: cold, frost, freezing, low temperature, sub zero, arctic, winter
+cold: cold, frost, freezing, low temperature, sub zero, arctic, winter, cold weather, cold climate, cold store
 atex: atex, explosive, explosion, explosion proof, hazardous area, hazardous, explosive atmosphere, ex zone, ex area,
   ex, flammable, potentially explosive
 approval: certificate, certified, certification, approved, approval, rated for
@@ -214,7 +214,8 @@ deform: deform, deformation, bulge, expand, expansion, distort, warp, wavy, buck
 room: room, space, clearance
 restoring: restoring force, reaction force, reaction load, bearing load, side load
 resonance: resonance, resonant, natural frequency, critical speed, eigenfrequency
-synchronous: synchronous, synchronise, synchronize, in phase, timing, same position, angular position, indexed, 360
+synchronous: synchronous, synchronise, synchronize, in phase, timing, same position, angular position, indexed, 360,
+  keep the timing, keep timing, keep the phase, keep its position, lose timing
 ratchet: ratchet, ratcheting, non synchronous, asynchronous, next seat
 protrude: protrude, project into, stick into, stick out, reach into, extend into, penetrate, poke, stick through,
   pass through, go into, poke through

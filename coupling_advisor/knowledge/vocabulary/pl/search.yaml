@@ -97,7 +97,7 @@ specific: >-
   wygrawer*, odpowietrzyć, mleko, dorobić, stuka, stukanie, myć parą, która fabryka, kto jest dostawcą, przychodów,
   roczne przychody, wydrukować, impedancj*, indukcyjnoś*, skurczu, opór cieplny, pojemność cieplna, współczynnik
   przenikania, szybkość zużycia, tempo zużycia, koercj*, remanencj*, curie, przenikalnoś*, porowatoś*, toksycznoś*,
-  przewodność, jest biodegradowalna, higieniczn*, pasażersk*, której fabryce
+  przewodność, jest biodegradowalna, higieniczn*, pasażersk*, której fabryce, temperaturze topi
 
 manner: >-
   dlaczego, czemu, po co, w jaki sposób, skąd, co daje, co dają, do czego, jak działa, na czym polega, w jakiej
@@ -118,7 +118,7 @@ declined:
     dostaw(a|y|ie|ę|ą)?, wysyłk*, wysył(acie|ają), wyśle*, przesyłk*, kurier*, (czas*|termin*) (realizacji|oczekiwania), (kiedy|jak szybko) ... (dostarcz*|dotrze|dostanę|otrzymam|wysła*),
     dostarcz(ycie|acie) (do|na|w), (ile|długo) ... czeka*, (moje|mojego) zamówieni*
   warranty: gwarancj*, gwarancyjn*, reklamacj*, zareklamow*, rękojmi*, (wymien*|napraw*) ... (za darmo|bezpłatnie),
-    (zwróci*|odda*) ... pieniądze
+    (zwróci*|odda*) ... pieniądze, reklamow*, reklamuj*
   other_maker: >-
     konkuren*, inn* (producent*|firm*|mark*), chińsk*, fena, flender*, lovejoy*, mayr*, rexnord*, sprzęg* siemens*
 
