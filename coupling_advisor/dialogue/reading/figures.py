@@ -103,7 +103,12 @@ def _link(figure: Figure, between: list[Item], number: Number) -> str | None:
         link = "ratio" if not last.unit and not number.unit and 1 in (last.value, number.value) else None
     elif between[0].has("onto"):
         shafts = any("shaft1_mm" in item.keys("cues") for item in figure.before[-2:])
-        link = "list" if shafts and accepts("shaft1_mm", number.unit) else None
+        alike = number.unit is not None and last.value / 1.6 <= number.value <= 1.6 * last.value
+        link = (
+            "list"
+            if (shafts or (alike and not figure.before)) and accepts("shaft1_mm", number.unit)
+            else None
+        )
         link = link and ("times" if number.value > 1.6 * last.value else link)
     elif between[0].has("or"):
         link = "or"

@@ -17,14 +17,7 @@ from .draft import Draft
 from .fields import ONLY_FOR, PLAIN, PLAIN_FOR, SIDED, accepts, dimension_of, is_usual
 from .figures import Figure, cues_for, find_figures, side_of
 from .passage import Item
-from .surroundings import (
-    drop_other_diameters,
-    is_other_distance,
-    is_other_outline,
-    is_process_temperature,
-    is_room_for_coupling,
-    is_slope,
-)
+from .surroundings import drop_other_diameters, heed_surroundings
 from .units import UNITS
 
 _LARGEST_ANGLE = 6  # bare degrees above this are a temperature
@@ -156,7 +149,8 @@ class _Placer:
             loaded = previous.side == "load" or (previous.side == "machine" and previous.says("absorbs"))
             follows = previous.target == "torque_nm" and previous.figure.sentence == figure.sentence
             claim.side = "load" if loaded and follows else None
-        self._heed_surroundings(claim, dimension, previous)
+        if claim.target not in self.draft.expecting:
+            heed_surroundings(claim, dimension, previous, self.task)
         if claim.target == "drive_peak_nm" and not (claim.side or claim.says("starting")):
             claim.side = "machine" if side_of(figure.before[:1]) == "machine" else None
         difference = figure.following and figure.following.has("comparative") and not self.draft.known
@@ -165,25 +159,6 @@ class _Placer:
         if claim.target and not self._in_scope(claim.target):
             claim.target = "other_temperature" if dimension == "temperature" else None
         return claim
-
-    def _heed_surroundings(self, claim: Claim, dimension: str | None, previous: Claim | None) -> None:
-        if claim.target in self.draft.expecting:
-            return
-        if dimension == "length" and claim.target in (None, "shaft1_mm") and is_room_for_coupling(claim):
-            claim.target, claim.cued, claim.doubtful = "max_outer_diameter_mm", True, False
-        elif claim.target == "max_outer_diameter_mm" and is_other_outline(claim):
-            of_hub = self.task == "clamping_set" and claim.says("round_part")
-            claim.target = "hub_outer_mm" if of_hub else None
-        elif (
-            claim.target == "temperature_c"
-            and self.task == "coupling"
-            and is_process_temperature(claim, previous)
-        ):
-            claim.target = "other_temperature"
-        elif (claim.target == "shaft_gap_mm" and is_other_distance(claim)) or (
-            claim.target == "angular_deg" and self.task != "joint" and is_slope(claim)
-        ):
-            claim.target = None
 
     def _place_bare_temperature(self, claim: Claim) -> None:
         """ "In winter -25", "oil 60, water 20", "-20...+40": degrees go without saying."""

@@ -39,7 +39,7 @@ def _millimetres(claim: Claim) -> float:
     return convert(number.value, number.unit, UNITS["mm"]) if is_length else number.value
 
 
-def is_room_for_coupling(claim: Claim) -> bool:
+def _is_room_for_coupling(claim: Claim) -> bool:
     """ "At most 90 mm in diameter" limits the coupling: a shaft is what it is."""
     around = _around(claim)
     if len(claim.figure.numbers) > 1 or _names_a_shaft(around) or any(i.keys("sides") for i in around):
@@ -48,7 +48,7 @@ def is_room_for_coupling(claim: Claim) -> bool:
     return limited or (claim.says("room") and claim.says("diameter"))
 
 
-def is_other_outline(claim: Claim) -> bool:
+def _is_other_outline(claim: Claim) -> bool:
     """ "A pulley of 180 mm outer diameter" does not limit the coupling."""
     owners = (item for item in claim.figure.before[-4:] if not item.has("enclosure"))
     owned = any(item.has("round_part") or item.keys("sides") for item in owners)
@@ -56,14 +56,14 @@ def is_other_outline(claim: Claim) -> bool:
     return owned and claim.says("outline") and not claim.says("coupling", "limit")
 
 
-def is_slope(claim: Claim) -> bool:
+def _is_slope(claim: Claim) -> bool:
     """ "A conveyor inclined at 15°" has no angle between its shafts."""
     sides = {side for item in _around(claim) for side in item.keys("sides")}
     of_shafts = _names_a_shaft(_around(claim)) or claim.says("relative")
     return sides == {"machine"} and not of_shafts and claim.figure.numbers[-1].value >= _LEAST_SLOPE
 
 
-def is_other_distance(claim: Claim) -> bool:
+def _is_other_distance(claim: Claim) -> bool:
     """ "The distance to the wall" is not that between the shafts."""
     around = [item for item in _around(claim) if item.has("from", "on") or not item.is_silent]
     gaps = [item for item in around if "shaft_gap_mm" in item.keys("cues")]
@@ -79,7 +79,7 @@ def is_other_distance(claim: Claim) -> bool:
     )
 
 
-def is_process_temperature(claim: Claim, previous: Claim | None) -> bool:
+def _is_process_temperature(claim: Claim, previous: Claim | None) -> bool:
     """ "Temperature of the melt, 240 °C": so much heat, of a thing that is not known, may not be ambient."""
     figure = claim.figure
     opens_with_place = any(item.has("on", "at", "beside") for item in figure.before[:1])
@@ -100,6 +100,21 @@ def is_process_temperature(claim: Claim, previous: Claim | None) -> bool:
         "temperature_c" in item.keys("cues") and any(map(_is_thing, before[max(at - 1, 0) : at + 2]))
         for at, item in enumerate(before)
     )
+
+
+def heed_surroundings(claim: Claim, dimension: str | None, previous: Claim | None, task: str) -> None:
+    """Move a figure to the field that its clause describes, or to none."""
+    if dimension == "length" and claim.target in (None, "shaft1_mm") and _is_room_for_coupling(claim):
+        claim.target, claim.cued, claim.doubtful = "max_outer_diameter_mm", True, False
+    elif claim.target == "max_outer_diameter_mm" and _is_other_outline(claim):
+        of_hub = task == "clamping_set" and claim.says("round_part")
+        claim.target = "hub_outer_mm" if of_hub else None
+    elif claim.target == "temperature_c" and task == "coupling" and _is_process_temperature(claim, previous):
+        claim.target = "other_temperature"
+    elif (claim.target == "shaft_gap_mm" and _is_other_distance(claim)) or (
+        claim.target == "angular_deg" and task != "joint" and _is_slope(claim)
+    ):
+        claim.target = None
 
 
 def _is_other_measure_of_shaft(claim: Claim, shafts: list[Claim]) -> bool:

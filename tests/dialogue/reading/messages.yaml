@@ -1016,6 +1016,8 @@
    duty: {power_kw: 37, speed_rpm: 1475, shaft1_mm: 60, shaft2_mm: 48}}
 - {language: pl, text: "Walec maszyny papierniczej, 450 obr/min i około 3,5 kNm; wilgotno i jakieś 55 stopni.",
    duty: {speed_rpm: 450, torque_nm: 3500, temperature_c: 55}}
+- {language: pl, text: "Moment rozruchowy to 2,4 znamionowego. 22 kW, 1470 obr/min, mieszadło",
+   duty: {power_kw: 22, speed_rpm: 1470}, may: {drive_peak_nm: 343}}
 - {language: pl, text: "Miejsca starczy tylko na średnicę 85 mm. 70 Nm, 3000 obr/min",
    duty: {max_outer_diameter_mm: 85, torque_nm: 70, speed_rpm: 3000}}
 - {language: pl, text: "Wytłaczarka bierze 1900 Nm, a napęd daje 2200 Nm, 300 obr/min",
@@ -1124,6 +1126,8 @@
    duty: {power_kw: 45, speed_rpm: 1475, load_torque_nm: 250}}
 - {language: en, text: "Zone 21 inside the silo, screw feeder 3 kW at 60 rpm",
    duty: {atex_zone: 21, power_kw: 3, speed_rpm: 60}}
+- {language: en, text: "The spider needs changing without us pulling the pump. 30 kW, 2950 rpm",
+   duty: {element_change_in_place: true, power_kw: 30, speed_rpm: 2950}}
 - {language: en, text: "We can't tolerate any play in the drive. 15 Nm, 2500 rpm",
    duty: {backlash_free: true, torque_nm: 15, speed_rpm: 2500}}
 - {language: en, text: "Sixty starts an hour, 2.2 kW, 1430 rpm, door drive",
@@ -1202,6 +1206,8 @@
    duty: {atex_zone: 21, power_kw: 3, speed_rpm: 60}}
 - {language: ru, text: "Вставку нужно заменять без снятия насоса. 30 кВт, 2950 об/мин",
    duty: {element_change_in_place: true, power_kw: 30, speed_rpm: 2950}}
+- {language: ru, text: "В приводе не должно быть ни малейшего люфта. 15 Нм, 2500 об/мин",
+   duty: {backlash_free: true, torque_nm: 15, speed_rpm: 2500}}
 - {language: ru, text: "Шестьдесят пусков в час, 2,2 кВт, 1430 об/мин",
    duty: {starts_per_hour: 60, power_kw: 2.2, speed_rpm: 1430}}
 - {language: ru, text: "У двигателя 65 мм, у машины 70 мм, промежуток 140 мм. 55 кВт, 1480 об/мин",
@@ -1228,3 +1234,79 @@
    duty: {min_temperature_c: -25, power_kw: 22, speed_rpm: 975}}
 - {language: ru, text: "Посадочные места 42 и 38 мм, 11 кВт, 1460 об/мин",
    duty: {shaft1_mm: 42, shaft2_mm: 38, power_kw: 11, speed_rpm: 1460}}
+- {language: en, text: "Need a price for a coupling, 55 kW centrifuge, 1480 rpm, shafts of 65 mm and 60 mm",
+   duty: {power_kw: 55, speed_rpm: 1480, shaft1_mm: 65, shaft2_mm: 60}}
+- {language: en, text: "The drive delivers 320 Nm at 990 rpm to a calender. Nothing explosive around.",
+   duty: {torque_nm: 320, speed_rpm: 990, application: [calend]}}
+- {language: en, text: "A 160 mm envelope is all we have. 37 kW, 1475 rpm",
+   duty: {max_outer_diameter_mm: 160, power_kw: 37, speed_rpm: 1475}}
+- {language: en, text: "Dust collector fan, zone 22, 22 kW, 2945 rpm, 10 starts per hour",
+   duty: {atex_zone: 22, power_kw: 22, speed_rpm: 2945, starts_per_hour: 10}}
+- {language: en, text: "It must not be electrically conductive. 90 kW, 2970 rpm",
+   duty: {electrically_insulating: true, power_kw: 90, speed_rpm: 2970}}
+- {language: en, text: "Pump side 1-3/8\", motor side 1-5/8\", 15 hp, 3520 rpm",
+   duty: {shaft2_mm: 34.925, shaft1_mm: 41.275, power_kw: 11.19, speed_rpm: 3520}}
+- {language: en, text: "Servo 6 Nm, max 18 Nm, 4500 rpm, zero backlash, 19 to 16 mm",
+   duty: {driver: servo, torque_nm: 6, drive_peak_nm: 18, speed_rpm: 4500, backlash_free: true, shaft1_mm: 19, shaft2_mm: 16}}
+- {language: en, text: "Shaft separation 180 mm, spacer type, 75 kW, 2975 rpm",
+   duty: {shaft_gap_mm: 180, power_kw: 75, speed_rpm: 2975}}
+- {language: en, text: "Medium shock, non-reversing, 600 Nm, 730 rpm, steel hubs",
+   duty: {shock: medium, reversing: false, torque_nm: 600, speed_rpm: 730, hub_material: steel}}
+- {language: en, text: "A 10 tonne hoist, 18.5 kW, 970 rpm, has to be fail-safe",
+   duty: {power_kw: 18.5, speed_rpm: 970, fail_safe: true}}
+- {language: en, text: "Pipe is 150 mm, pump 30 kW, 1470 rpm, pump shaft 42 mm",
+   duty: {power_kw: 30, speed_rpm: 1470, shaft2_mm: 42}}
+- {language: en, text: "Radial runout 0.2 mm, 4 kW, 2880 rpm",
+   duty: {radial_mm: 0.2, power_kw: 4, speed_rpm: 2880}}
+- {language: pl, text: "Poproszę cenę sprzęgła, wirówka 55 kW, 1480 obr/min, wały o średnicach 65 i 60 mm",
+   duty: {power_kw: 55, speed_rpm: 1480, shaft1_mm: 65, shaft2_mm: 60}}
+- {language: pl, text: "Napęd oddaje 320 Nm przy 990 obr/min na kalander. Nic wybuchowego.",
+   duty: {torque_nm: 320, speed_rpm: 990}}
+- {language: pl, text: "Mamy tylko 160 mm miejsca na średnicy. 37 kW, 1475 obr/min",
+   duty: {max_outer_diameter_mm: 160, power_kw: 37, speed_rpm: 1475}}
+- {language: pl, text: "Wentylator odpylacza, strefa 22, 22 kW, 2945 obr/min, 10 włączeń na godzinę",
+   duty: {atex_zone: 22, power_kw: 22, speed_rpm: 2945, starts_per_hour: 10}}
+- {language: pl, text: "Od strony pompy 35 mm, od strony silnika 42 mm, 15 KM, 2920 obr/min",
+   duty: {shaft2_mm: 35, shaft1_mm: 42, power_kw: 11.03, speed_rpm: 2920}}
+- {language: pl, text: "Serwo 6 Nm, maks. 18 Nm, 4500 obr/min, bezluzowe, 19 na 16 mm",
+   duty: {driver: servo, torque_nm: 6, drive_peak_nm: 18, speed_rpm: 4500, backlash_free: true, shaft1_mm: 19, shaft2_mm: 16}}
+- {language: pl, text: "Dystans między wałami 180 mm, 75 kW, 2975 obr/min",
+   duty: {shaft_gap_mm: 180, power_kw: 75, speed_rpm: 2975}}
+- {language: pl, text: "Średnie udary, bez nawrotów, 600 Nm, 730 obr/min, piasty ze stali",
+   duty: {shock: medium, reversing: false, torque_nm: 600, speed_rpm: 730, hub_material: steel}}
+- {language: pl, text: "Wciągnik 10 ton, 18,5 kW, 970 obr/min",
+   duty: {power_kw: 18.5, speed_rpm: 970}}
+- {language: pl, text: "Rurociąg 150 mm, pompa 30 kW, 1470 obr/min, wał pompy 42 mm",
+   duty: {power_kw: 30, speed_rpm: 1470, shaft2_mm: 42}}
+- {language: pl, text: "Moment obciążenia 410 Nm, silnik 75 kW, 1485 obr/min",
+   duty: {load_torque_nm: 410, power_kw: 75, speed_rpm: 1485}}
+- {language: pl, text: "Nie może korodować, myjnia samochodowa, 1,1 kW, 1400 obr/min",
+   duty: {corrosion_resistant: true, power_kw: 1.1, speed_rpm: 1400}}
+- {language: pl, text: "Sprzęgło do reduktora, silnik 3 kW 1420 obr/min, wałki 28 i 24",
+   duty: {power_kw: 3, speed_rpm: 1420, shaft1_mm: 28, shaft2_mm: 24}}
+- {language: ru, text: "Прошу цену на муфту, центрифуга 55 кВт, 1480 об/мин, валы диаметром 65 и 60 мм",
+   duty: {power_kw: 55, speed_rpm: 1480, shaft1_mm: 65, shaft2_mm: 60}}
+- {language: ru, text: "Привод отдаёт 320 Нм при 990 об/мин на каландр. Ничего взрывоопасного.",
+   duty: {torque_nm: 320, speed_rpm: 990}}
+- {language: ru, text: "По диаметру есть только 160 мм места. 37 кВт, 1475 об/мин",
+   duty: {max_outer_diameter_mm: 160, power_kw: 37, speed_rpm: 1475}}
+- {language: ru, text: "Вентилятор аспирации, зона 22, 22 кВт, 2945 об/мин, 10 запусков в час",
+   duty: {atex_zone: 22, power_kw: 22, speed_rpm: 2945, starts_per_hour: 10}}
+- {language: ru, text: "Со стороны насоса 35 мм, со стороны мотора 42 мм, 15 л.с., 2920 об/мин",
+   duty: {shaft2_mm: 35, shaft1_mm: 42, power_kw: 11.03, speed_rpm: 2920}}
+- {language: ru, text: "Серво 6 Нм, макс. 18 Нм, 4500 об/мин, без люфта, 19 на 16 мм",
+   duty: {driver: servo, torque_nm: 6, drive_peak_nm: 18, speed_rpm: 4500, backlash_free: true, shaft1_mm: 19, shaft2_mm: 16}}
+- {language: ru, text: "Межвальное расстояние 180 мм, 75 кВт, 2975 об/мин",
+   duty: {shaft_gap_mm: 180, power_kw: 75, speed_rpm: 2975}}
+- {language: ru, text: "Средние удары, без реверса, 600 Нм, 730 об/мин, ступицы из стали",
+   duty: {shock: medium, reversing: false, torque_nm: 600, speed_rpm: 730, hub_material: steel}}
+- {language: ru, text: "Тельфер на 10 тонн, 18,5 кВт, 970 об/мин",
+   duty: {power_kw: 18.5, speed_rpm: 970}}
+- {language: ru, text: "Трубопровод 150 мм, насос 30 кВт, 1470 об/мин, вал насоса 42 мм",
+   duty: {power_kw: 30, speed_rpm: 1470, shaft2_mm: 42}}
+- {language: ru, text: "Момент нагрузки 410 Нм, двигатель 75 кВт, 1485 об/мин",
+   duty: {load_torque_nm: 410, power_kw: 75, speed_rpm: 1485}}
+- {language: ru, text: "Не должна ржаветь, автомойка, 1,1 кВт, 1400 об/мин",
+   duty: {corrosion_resistant: true, power_kw: 1.1, speed_rpm: 1400}}
+- {language: ru, text: "Муфта к редуктору, мотор 3 кВт 1420 об/мин, валы 28 и 24",
+   duty: {power_kw: 3, speed_rpm: 1420, shaft1_mm: 28, shaft2_mm: 24}}

@@ -169,8 +169,7 @@ words:
     (not|no) (lower|less|colder) than, at least, gives, delivers, puts out, after all, at all, here, anyway, 's,
     respectively, does, one is, makes, run in, operate in,
     (can't|cannot|must not|mustn't|should not|shouldn't|may not) (exceed|be more than|be over|be (any|) (larger|bigger|wider) than),
-    (no|not) (larger|bigger|greater|wider) than, rises, climbs, goes, stays, usually, typically, often, service,
-    design temp
+    (no|not) (larger|bigger|greater|wider) than, rises, climbs, goes, stays, usually, typically, often, service
   "on": "on, at, of, for, on the"
   joint: with, at, to, for, driving, drives, driven by, powered by, while, but, via, through, into, then, running,
     runs, going (to|into), onto, turning, spinning
@@ -220,7 +219,8 @@ words:
   safe_area: safe (area|zone), unclassified, nonhazardous, outside (the|any|an|) (ex|atex|hazardous) (zone|area),
     (not|isn't) (classified|a classified area|zoned), non classified, non ex, non atex,
     (area|zone|atmosphere) is (safe|not hazardous|not explosive|non hazardous),
-    (normal|ordinary|standard|regular) (factory|workshop|industrial environment|industrial area|area|atmosphere|plant)
+    (normal|ordinary|standard|regular) (factory|workshop|industrial environment|industrial area|area|atmosphere|plant),
+    nothing (explosive|flammable or explosive)
   dust: dust, dusts
   exposure: exposed to, exposure, contact with, splash*, wetted, immersed, submerged, spray*, mist, medium (:|=|is),
     resistant to, resist, runs in, running in, bath, washed, soaked, covered in, drips, leaks, fluid (:|=|is),

@@ -44,7 +44,7 @@ signs:
   element_change_in_place:
     true:
       - chang*, replac*, swap*, exchang*, renew* & spider*, element*, elastomer*, insert*, rubber*, sleeve* &
-        (without|not|no) (having to |need to |)(mov*|shift*|slid*|remov*|dismantl*|disturb*|realign*|unbolt*|pull*|taking|touching|lifting),
+        (without|not|no) (us |)(having to |need to |)(mov*|shift*|slid*|remov*|dismantl*|disturb*|realign*|unbolt*|pull*|taking|touching|lifting),
         in place, in situ, (stay|stays|remain|remains) (put|bolted|where)
       - (neither|no) (machine|motor|pump) can be (moved|shifted),
         (can't|cannot|can not) (be moved|be shifted|move the|shift the) & spider*, element*, elastomer*, insert* &
@@ -59,6 +59,7 @@ signs:
       - non conduct*, nonconduct*
       - electrically (separat*|decoupl*), galvanic* separat*, (insulated|isolated) from (each other|one another)
       - insulate, isolate + one shaft, the shafts, from the other
+      - (not|mustn't|can't|cannot) be (electrically |)conductive
   lubrication_free:
     true:
       - no, not, cannot, can't, nobody, impossible, without, avoid, never, don't want + greas*, lubricat*, relubricat*, oiling

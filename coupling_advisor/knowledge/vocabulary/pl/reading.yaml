@@ -170,7 +170,7 @@ words:
   atex: ryzyk* wybuchu, wybuch*, przeciwwybuchow*, zagroż* wybuch*, stref* (ex|atex), stref* zagrożenia (wybuchem|), stref* zagrożon* wybuchem, atexu, atmosfer* wybuch*,
     stref* (zagrożenia wybuchem|ex|atex) (nr|numer)
   safe_area: stref* bezpieczn*, niezagrożon*, poza strefą (ex|atex|zagrożenia wybuchem|), bez strefy (ex|atex|),
-    brak strefy (ex|atex|), (zwykł*|normaln*) (hal*|zakład*|warsztat*|atmosfer*)
+    brak strefy (ex|atex|), (zwykł*|normaln*) (hal*|zakład*|warsztat*|atmosfer*), nic wybuchow*
   dust: pył*
   exposure: kontakt* z, narażon*, zachlap*, ochlap*, rozbryzg*, zanurzon*, mgł*, odporn* na, zalewan*, kąpiel*,
     pracuje w, praca w, kapie, chlapie, pracowa* w, pracując* w

@@ -26,7 +26,7 @@ units:
   s: sek, sekund*
   min: minut*
   h: godz*
-  ×: razy, krotn*, x (znamionow*|moment*)
+  ×: razy, krotn*, x (znamionow*|moment*), znamionowego, nominalnego
   "%": procent*
   poles: biegun*, bieg, (ro|io|cio|u) biegun*
   V: wolt*
