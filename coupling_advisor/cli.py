@@ -1,5 +1,7 @@
 """The command `coupling-advisor`. Each command imports what it needs when it runs, to start quickly."""
 
+import atexit
+import gc
 import io
 import sys
 from collections.abc import Callable
@@ -41,6 +43,9 @@ def main() -> None:
     for stream in (sys.stdin, sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
+    if sys.argv[1:2] in (["select"], ["ask"]):
+        gc.disable()  # one answer leaves no garbage worth a scan of the knowledge
+        atexit.register(gc.freeze)
     try:
         app(prog_name="coupling-advisor")
     except KnowledgeError as error:

@@ -2,16 +2,18 @@
 
 import hashlib
 import os
+import re
 from functools import cached_property, lru_cache
 from pathlib import Path
 
-from .files import KnowledgeError, read_csv
+from .files import KnowledgeError, read_csv, read_text
 from .loader import load_family, load_named
 from .model import Family
 from .schema import Parameter, Property
 from .sources import Pages, Source
 
 DATA = Path(__file__).parent / "data"
+TASK = re.compile(r"^task: +(\w+)\s", re.MULTILINE)
 
 
 class Knowledge:
@@ -55,6 +57,16 @@ class Knowledge:
         if problems:
             raise KnowledgeError(dict.fromkeys(problems))
         return found
+
+    def of_task(self, task: str) -> list[Family]:
+        """The families of one task. Those that plainly have another are not loaded."""
+        maybe = (self.family(name) for name, stated in self._tasks.items() if stated in (task, None))
+        return [family for family in maybe if family.spec.task == task]
+
+    @cached_property
+    def _tasks(self) -> dict[str, str | None]:
+        texts = {name: read_text(self.folder / "families" / name / "family.yaml") for name in self.family_ids}
+        return {name: found[1] if (found := TASK.search(text)) else None for name, text in texts.items()}
 
     def table(self, name: str) -> list[dict[str, str]]:
         """The rows of `common/tables/<name>.csv`, as text."""

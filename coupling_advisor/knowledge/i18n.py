@@ -6,7 +6,7 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
-from pydantic import BaseModel
+from pydantic import BaseModel, Field
 
 from .files import KnowledgeError, read_yaml
 
@@ -19,7 +19,7 @@ class Message(BaseModel):
     """A text not yet put into a language. A parameter is a number, a text, a Message or a list of them."""
 
     key: str
-    params: dict[str, Any] = {}
+    params: dict[str, Any] = Field(default_factory=dict)
 
     def say(self, language: str = DEFAULT_LANGUAGE) -> str:
         return _say(self.key, language, self.params)
@@ -101,6 +101,8 @@ def spell(value: Any, language: str = DEFAULT_LANGUAGE) -> str:
     """A message parameter as text."""
     if isinstance(value, str):
         return value
+    if type(value) in (int, float):
+        return number(value, language)
     if type(value) is Message:
         return _say(value.key, language, value.params)
     if isinstance(value, bool):

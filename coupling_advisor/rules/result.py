@@ -35,8 +35,8 @@ class Step(BaseModel):
     text: str
     message: Message = Field(description="The text as a key and parameters, to say it in another language")
     formula: str | None = Field(None, description="With the numbers put in")
-    inputs: dict[str, Any] = {}
-    outputs: dict[str, Any] = {}
+    inputs: dict[str, Any] = Field(default_factory=dict)
+    outputs: dict[str, Any] = Field(default_factory=dict)
     parameters: list[str] = Field([], description="The parameters it read")
     rests_on: list[int] = Field([], description="The steps whose conclusions this one used")
     verdict: Verdict | None = None

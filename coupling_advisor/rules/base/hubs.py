@@ -5,7 +5,7 @@ from functools import lru_cache, partial
 from math import inf
 from typing import Any
 
-from coupling_advisor.knowledge import Product, Row
+from coupling_advisor.knowledge import Knowledge, Product, Row
 
 from ..engine import Context, Outcome, Trial, at_most, check, failed, passed, unknown, warned
 from ..engine.registry import POLICY
@@ -22,7 +22,7 @@ def each_hub(t: Trial, judge: Judge) -> list[Outcome | None]:
     """Narrow the hubs of each shaft. Two equal outcomes are told once."""
     found: list[Outcome | None] = []
     for slot, shaft in t.notes["shafts"].items():
-        outcome = t.narrow(slot, lambda hub: judge(hub, shaft))  # noqa: B023
+        outcome = t.narrow(slot, judge, shaft)
         if outcome and outcome not in found:
             found.append(outcome)
     return found
@@ -179,7 +179,7 @@ def bore(c: Context, t: Trial) -> list[Outcome | None]:
     for slot, shaft in t.notes["shafts"].items():
         field = "shaft2_mm" if slot == "hub2" and "shaft2_mm" in c else "shaft1_mm"
         if shaft is not None and c.get(field):
-            outcome = t.narrow(slot, partial(_bore, shaft=shaft, field=field, product=t.product))
+            outcome = t.narrow(slot, _bore, shaft, field, t.product)
             if outcome and outcome.verdict == "fail":
                 outcome.rules_out = partial(_takes_no, shaft=shaft)
             found.append(outcome)
@@ -236,17 +236,25 @@ def friction(c: Context, t: Trial) -> list[Outcome | None]:
     )
 
 
+@lru_cache(maxsize=1024)
+def _key_height(knowledge: Knowledge, shaft: float) -> float | None:
+    """How far the shaft's key stands in the hub; None outside the table."""
+    keys = knowledge.table("keys")
+    key = next((row for row in keys if shaft <= float(row["shaft_up_to_mm"])), None)
+    if not key or shaft < float(keys[0]["shaft_over_mm"]):
+        return None
+    return round(float(key["height_mm"]) - float(key["shaft_depth_mm"]), 1)
+
+
 def _key_outcome(c: Context, t: Trial, hub: Row, shaft: float) -> Outcome | None:
     length, material = hub.get("hub_length_mm", t.get("hub_length_mm")), t.product.hub_material
     permitted = c.value("key.pressure")
     limit = permitted.get(t.get("material_grade"), permitted.get(material))
-    keys = c.knowledge.table("keys")
-    key = next((k for k in keys if shaft <= float(k["shaft_up_to_mm"])), None)
-    if not (length and limit and key) or shaft < float(keys[0]["shaft_over_mm"]):
+    height = _key_height(c.knowledge, shaft)
+    if not (length and limit and height):
         return None
     if material == "polyamide" and c["temperature_c"] > c.value("key.polyamide_temperature"):
         return warned("warm_polyamide")
-    height = round(float(key["height_mm"]) - float(key["shaft_depth_mm"]), 1)
     bearing = min(length, round(c.value("key.bearing_length") * shaft, 1))
     peak = peak_torque(c)
     formula = "p = 2000 · {peak} / ({shaft} · {height} · {bearing}) = {required} N/mm²"

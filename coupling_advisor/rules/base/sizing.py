@@ -55,9 +55,7 @@ def pinned_material(c: Context, series: Series) -> Outcome | None:
 def families_in_play(c: Context) -> list[Family]:
     if "families" in c:
         return [c.knowledge.family(name) for name in c["families"]]
-    return [
-        family for family in c.knowledge.families.values() if family.spec.task == c["task"] and family.series
-    ]
+    return [family for family in c.knowledge.of_task(c["task"]) if family.series]
 
 
 def _rank(c: Context, findings: list[Finding]) -> list[Fit]:
@@ -92,18 +90,17 @@ def smallest_size(c: Context) -> None:
     if not c.get("keep_preliminary") and any(not fit.preliminary for fit in ranked):
         ranked = [fit for fit in ranked if not fit.preliminary]
     search.chosen = ranked[: c.get("candidate_limit", counts["in_all"])]
-    c.set("candidates", [_candidate(search, fit) for fit in search.chosen])
+    c.set("candidates", [_candidate(search, fit, place) for place, fit in enumerate(search.chosen)])
 
 
-def _candidate(search: Search, fit: Fit) -> Candidate:
+def _candidate(search: Search, fit: Fit, place: int) -> Candidate:
     c, product = search.context, fit.product
-    first = len(c.steps)
+    c.explaining = place
     checks = record_checks(search, product, fit.trial.fixed)
     steps = [step for step, _, _ in checks]
     _record_size(search, fit, steps)
     _record_conflicts(c, fit, {outcome.about for _, outcome, _ in checks})
-    for step in c.steps[first:]:
-        step.candidate = search.chosen.index(fit)
+    c.explaining = None
     details = {name: product[name] for name in SHOWN if name in product.values} | fit.trial.details
     return Candidate(
         name=product.name,
@@ -145,9 +142,10 @@ def _record_size(search: Search, fit: Fit, checks: list[Step]) -> None:
         text = c.text("named", product=title(product))
     elif place:
         smaller = product.series.products[place - 1]
-        result = search.attempt(smaller)
-        verdict, fixed = ("fail", None) if isinstance(result, Miss) else ("unknown", result.trial.fixed)
-        if step := record_first(search, smaller, "smaller", verdict, fixed):
+        step = record_first(search, smaller, "smaller", "fail")
+        if not step and isinstance(result := search.attempt(smaller), Fit):
+            step = record_first(search, smaller, "smaller", "unknown", result.trial.fixed)
+        if step:
             basis.append(step.id)
             text = c.text("decided", product=title(product), check=message(f"rule.{step.rule}"))
     c.begin(c.rule)
@@ -168,14 +166,9 @@ def _record_conflicts(c: Context, fit: Fit, used: set[str | None]) -> None:
     """Where the editions disagree on a figure that a check used."""
     product = fit.product
     for correction in product.corrections:
-        touched = all(
-            name in c and low <= c.facts[name] <= high for name, (low, high) in correction.when.items()
-        )
-        if (
-            correction.kind == "conflict"
-            and touched
-            and (correction.when or used.intersection(correction.properties))
-        ):
+        if correction.kind != "conflict" or (not correction.when and used.isdisjoint(correction.properties)):
+            continue
+        if all(name in c and low <= c.facts[name] <= high for name, (low, high) in correction.when.items()):
             text = c.text("conflict", product=product.name, printed=correction.printed, used=correction.used)
             c.record("conflict", text, line=correction.line, family=product.family.id, product=product.name)
 

@@ -5,6 +5,8 @@ import collections.abc
 import logging
 from bisect import insort
 from collections.abc import Iterable
+from functools import partial
+from operator import attrgetter
 from typing import Any
 
 # experta pins a frozendict that needs `collections.Mapping`, and configures the root logger on import.
@@ -15,7 +17,9 @@ if _aliased:
 try:
     from experta import NOT, Fact, KnowledgeEngine, L
     from experta import Rule as ExpertaRule
+    from experta.activation import Activation
     from experta.matchers.rete import ReteMatcher
+    from experta.matchers.rete.abstract import TwoInputNode
     from experta.matchers.rete.token import Token
     from experta.strategies import DepthStrategy
 finally:
@@ -43,7 +47,7 @@ class ExactStrategy(DepthStrategy):
     """
 
     def get_key(self, activation: Any) -> tuple[int, list[int], str]:
-        facts = sorted((fact["__factid__"] for fact in activation.facts), reverse=True)
+        facts = sorted([fact["__factid__"] for fact in activation.facts], reverse=True)
         return activation.rule.salience, facts, activation.rule.__name__
 
     def _update_agenda(self, agenda: Any, added: Iterable[Any], removed: Iterable[Any]) -> None:
@@ -51,7 +55,7 @@ class ExactStrategy(DepthStrategy):
             agenda.activations[:] = [each for each in agenda.activations if each.key not in cancelled]
         for activation in added:
             activation.key = self.get_key(activation)
-            insort(agenda.activations, activation, key=lambda each: each.key)
+            insort(agenda.activations, activation, key=attrgetter("key"))
 
 
 def _below(node: Any) -> list[Any]:
@@ -63,43 +67,45 @@ class IndexedMatcher(ReteMatcher):
     """experta's Rete network, offering a fact only to the patterns of its own type.
 
     A node copies each token it receives, to protect variable bindings. Our patterns bind none, so the
-    nodes are wired past that step.
+    nodes are wired past that step, and report to one list of changes instead of a conflict set each.
     """
 
     def build_network(self) -> None:
         super().build_network()
         self._nodes = _below(self.root_node)
+        self._changed: dict[tuple[Any, frozenset[int]], tuple[bool, Any]] = {}
+        terminals = set(self._get_conflict_set_nodes())
         for node in self._nodes:
             for place, child in enumerate(node.children):
-                direct = getattr(child.node, f"_{child.callback.__name__}")
+                if child.node in terminals:
+                    direct = partial(self._matched, child.node.rule)
+                else:
+                    direct = getattr(child.node, f"_{child.callback.__name__}")
                 node.children[place] = child._replace(callback=direct)
         self._entries = {child.node.matcher.fact_type: child.callback for child in self.root_node.children}
-        terminals = set(self._get_conflict_set_nodes())
-        self._terminals = {
-            child.node.matcher.fact_type: [node for node in _below(child.node) if node in terminals]
-            for child in self.root_node.children
-        }
+        self._memories = [node for node in self._nodes if isinstance(node, TwoInputNode)]
+
+    def _matched(self, rule: Any, token: Any) -> None:
+        """A rule's conditions have come to hold, or ceased to. The two cancel out within one batch."""
+        key = rule, frozenset([fact["__factid__"] for fact in token.data])
+        if self._changed.pop(key, None) is None:
+            self._changed[key] = token.is_valid(), Activation(rule, token.data)
 
     def reset(self) -> None:
-        for node in self._nodes:
+        self._changed.clear()
+        for node in self._memories:
             node._reset()
 
     def changes(
         self, adding: Iterable[Any] = (), deleting: Iterable[Any] = ()
     ) -> tuple[list[Any], list[Any]]:
-        tokens = [(fact, Token.invalid) for fact in deleting] + [(fact, Token.valid) for fact in adding]
-        added: list[Any] = []
-        removed: list[Any] = []
-        for fact, token in tokens:
-            if entry := self._entries.get(type(fact)):
-                entry(token(fact))
-        for fact, _ in tokens:
-            for terminal in self._terminals.get(type(fact), ()):
-                if terminal.added or terminal.removed:
-                    new, gone = terminal.get_activations()
-                    added += new
-                    removed += gone
-        return added, removed
+        for facts, token in ((deleting, Token.invalid), (adding, Token.valid)):
+            for fact in facts:
+                if entry := self._entries.get(type(fact)):
+                    entry(token(fact))
+        changed = list(self._changed.values())
+        self._changed.clear()
+        return [each for holds, each in changed if holds], [each for holds, each in changed if not holds]
 
 
 class Engine(KnowledgeEngine):

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING, Any
 
 from coupling_advisor.knowledge import Knowledge, Parameter
-from coupling_advisor.knowledge.i18n import Message, Spelt, say
+from coupling_advisor.knowledge.i18n import DEFAULT_LANGUAGE, Message, Spelt, say
 
 from ..result import Step, StepKind
 from .registry import RuleSpec
@@ -36,6 +36,7 @@ class Context:
         self.always: set[int] = set()  # assumptions to list even if no check rests on them
         self.on_fact: Callable[[str, Any], None] = lambda name, value: None
         self.search: Search | None = None
+        self.explaining: int | None = None  # the place of the candidate whose steps are being recorded
         self._origins: dict[str, int] = {}
         self._read: dict[str, None] = {}
         self._parameters: dict[str, None] = {}
@@ -95,11 +96,14 @@ class Context:
         **fields: Any,
     ) -> Step:
         """Add a step that rests on everything the current rule has read."""
-        read = {name: self.facts[name] for name in self._read if name in self.facts}
-        inputs = {name: value for name, value in read.items() if _plain(value)}
+        inputs, origins = self._plain_reads(), self._origins
         if formula:
-            figures = {**inputs, **(values or {})}
-            formula = localise_formula(formula.format_map(Spelt(figures)), self.language)
+            formula = formula.format_map(Spelt({**inputs, **(values or {})}))
+            if self.language != DEFAULT_LANGUAGE:
+                formula = localise_formula(formula, self.language)
+        for name, value in fields.pop("inputs", {}).items():
+            if _plain(value):
+                inputs[name] = value
         line = line or self.rule.line
         step = Step(
             id=len(self.steps) + 1,
@@ -108,10 +112,10 @@ class Context:
             text=text.say(self.language),
             message=text,
             formula=formula,
-            inputs=inputs
-            | {name: value for name, value in fields.pop("inputs", {}).items() if _plain(value)},
+            inputs=inputs,
+            candidate=self.explaining,
             parameters=list(self._parameters),
-            rests_on=sorted({self._origins[name] for name in read if name in self._origins}.union(rests_on)),
+            rests_on=sorted({origins[name] for name in self._read if name in origins}.union(rests_on)),
             source=self.knowledge.source(line) if line else None,
             **fields,
         )
@@ -121,8 +125,11 @@ class Context:
     def text(self, variant: str | None = None, /, **params: Any) -> Message:
         """The current rule's message, or a variant of it. It may use any plain fact the rule read."""
         key = f"rule.{self.rule.id}" + (f".{variant}" if variant else "")
-        read = {name: self.facts[name] for name in self._read if _plain(self.facts.get(name))}
-        return Message(key=key, params=read | params)
+        return Message(key=key, params=self._plain_reads() | params)
+
+    def _plain_reads(self) -> dict[str, Any]:
+        facts = self.facts
+        return {name: facts[name] for name in self._read if name in facts and _plain(facts[name])}
 
     def set(self, name: str, value: Any, step: Step | None = None) -> None:
         """Declare a fact, as a further conclusion of `step`. A fact is concluded only once."""

@@ -42,10 +42,14 @@ def label(c: Context, outcome: Outcome) -> Message:
 
 
 def _sentence(c: Context, outcome: Outcome, name: Message | None) -> Message:
-    figures = {"required": outcome.required, "permitted": outcome.permitted, "unit": unit(outcome.unit)}
+    figures: dict[str, Any] = {}
+    if outcome.required is not None or outcome.permitted is not None:
+        figures = {"required": outcome.required, "permitted": outcome.permitted, "unit": unit(outcome.unit)}
     if outcome.say:
         return c.text(outcome.say, **figures | (outcome.values or {}))
-    return message(f"trace.compare.{outcome.verdict}", label=name or label(c, outcome), **figures)
+    return Message(
+        key=f"trace.compare.{outcome.verdict}", params={"label": name or label(c, outcome), **figures}
+    )
 
 
 def _record(

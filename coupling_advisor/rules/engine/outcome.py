@@ -41,38 +41,40 @@ class Outcome:
         return self.required / self.permitted
 
 
-def _outcome(
-    verdict: Verdict,
-    say: str | None,
-    field: str | None = None,
-    required: float | None = None,
-    permitted: float | None = None,
-    unit: str = "",
-    formula: str | None = None,
-    line: str | None = None,
-    about: str | None = None,
-    final: bool = False,
-    **values: Any,
-) -> Outcome:
-    return Outcome(verdict, say, field, required, permitted, unit, formula, line, about, final, values)
+def _outcome(verdict: Verdict, say: str | None, details: dict[str, Any]) -> Outcome:
+    """`details` are the Outcome's own fields, and any further values for its message and formula."""
+    take = details.pop
+    return Outcome(
+        verdict,
+        say,
+        take("field", None),
+        take("required", None),
+        take("permitted", None),
+        take("unit", ""),
+        take("formula", None),
+        take("line", None),
+        take("about", None),
+        take("final", False),
+        details,
+    )
 
 
 def passed(say: str, **details: Any) -> Outcome:
-    return _outcome("pass", say, **details)
+    return _outcome("pass", say, details)
 
 
 def warned(say: str, **details: Any) -> Outcome:
     """Passes, with a warning that the user sees."""
-    return _outcome("warning", say, **details)
+    return _outcome("warning", say, details)
 
 
 def unknown(say: str, **details: Any) -> Outcome:
     """Cannot be decided from the catalogue: the product is at best preliminary."""
-    return _outcome("unknown", say, **details)
+    return _outcome("unknown", say, details)
 
 
 def failed(say: str, **details: Any) -> Outcome:
-    return _outcome("fail", say, **details)
+    return _outcome("fail", say, details)
 
 
 def at_most(
@@ -80,6 +82,10 @@ def at_most(
 ) -> Outcome:
     """Passes when `required` does not exceed `permitted`. A limit that is not known is never a pass."""
     if permitted is None:
-        return _outcome("unknown", None, required=required, unit=unit, **details)
-    verdict: Verdict = "pass" if required <= permitted + EPSILON * abs(permitted) else "fail"
-    return _outcome(verdict, say, required=required, permitted=permitted, unit=unit, **details)
+        outcome = _outcome("unknown", None, details)
+    else:
+        outcome = _outcome(
+            "pass" if required <= permitted + EPSILON * abs(permitted) else "fail", say, details
+        )
+    outcome.required, outcome.permitted, outcome.unit = required, permitted, unit
+    return outcome

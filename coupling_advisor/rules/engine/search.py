@@ -76,15 +76,15 @@ class Search:
         self.context = context
         self.findings: list[Finding] = []
         self.chosen: list[Fit] = []
+        self._fired = sorted(context.fired, key=lambda rule: rule.order)
         self._in_force: dict[tuple[str, str], list[RuleSpec]] = {}
 
     def rules(self, stage: str, family: Family) -> list[RuleSpec]:
         key = stage, family.spec.method
         if key not in self._in_force:
-            fired = (
-                r for r in self.context.fired if r.stage == stage and (not r.methods or key[1] in r.methods)
-            )
-            self._in_force[key] = sorted(fired, key=lambda rule: rule.order)
+            self._in_force[key] = [
+                r for r in self._fired if r.stage == stage and (not r.methods or key[1] in r.methods)
+            ]
         return self._in_force[key]
 
     def screen(self, series: Series) -> Miss | None:
@@ -120,9 +120,7 @@ class Search:
     def smallest(self, series: Series, sizes: Container[str], misses: list[Miss]) -> Fit | None:
         """The smallest of these sizes that passes; failing that, the smallest that nothing rules out."""
         doubtful = last = None
-        for product in series.products:
-            if product.size not in sizes:
-                continue
+        for product in [each for each in series.products if each.size in sizes]:
             # The largest size is always tried: it gives the reason when none fits.
             if (
                 last

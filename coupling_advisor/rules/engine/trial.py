@@ -36,11 +36,14 @@ class Trial:
         """Open a choice among option rows, the preferred first."""
         self.slots[slot] = [self.fixed[slot]] if slot in self.fixed else list(rows)
 
-    def narrow(self, slot: str, judge: Callable[[Row], Outcome | None]) -> Outcome | None:
+    def narrow(self, slot: str, judge: Callable[..., Outcome | None], *more: Any) -> Outcome | None:
         """Drop the options that fail, and move the undecided ones last. Returns the best one's outcome."""
+        rows = self.slots.get(slot, ())
+        if len(rows) == 1:
+            return judge(rows[0], *more)
         kept, doubtful, nearest = [], [], None
-        for row in self.slots.get(slot, ()):
-            outcome = judge(row)
+        for row in rows:
+            outcome = judge(row, *more)
             if outcome is None or outcome.verdict in ("pass", "warning"):
                 kept.append((row, outcome))
             elif outcome.verdict == "unknown":
