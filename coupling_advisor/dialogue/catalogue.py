@@ -75,9 +75,10 @@ def declined(turn: Turn, *topics: str) -> Reply | None:
 
 def _look_up(turn: Turn, text: str, last_properties: Sequence[str]) -> "Lookup | None":
     from coupling_advisor.retrieval.lookup import look_up
-    from coupling_advisor.retrieval.search import overrules_tables
+    from coupling_advisor.retrieval.search import declined_topic, overrules_tables
 
-    found = look_up(text, turn.language, _subject(turn), last_properties)
+    # "How much is a ROTEX 42?" asks something of its own, not the last question again.
+    found = look_up(text, turn.language, _subject(turn), () if declined_topic(text) else last_properties)
     return None if found and overrules_tables(text, turn.language, found.text, found.unread) else found
 
 

@@ -56,7 +56,7 @@ def also_requests(turn: Turn) -> bool:
         return cues.has("own") and cues.has("request")
     values = turn.reading.values
     ours = "task" in values or "application" in values or (cues.has("part") and not cues.has("yes_no"))
-    return ours and cues.has("request") and "family" not in values
+    return ours and cues.has("request") and "family" not in values and not _is_beyond_duty(turn)
 
 
 def may_request(turn: Turn) -> bool:
@@ -65,7 +65,22 @@ def may_request(turn: Turn) -> bool:
     if cues.asks and not (cues.has("manner") or further_topics(turn)):
         return True
     for_machine = cues.has("request") and "application" in values and not cues.has("manner")
-    return tells_of_drive(turn) or for_machine
+    return tells_of_drive(turn) or for_machine or asks_for_machine(turn)
+
+
+def asks_for_machine(turn: Turn) -> bool:
+    """ "Which coupling for a potato washer?" needs no entry in the guide; "for a vacuum" is no machine."""
+    return turn.cues.has("for_machine") and not (
+        turn.state.duty or products_in(turn.text) or _is_beyond_duty(turn)
+    )
+
+
+def _is_beyond_duty(turn: Turn) -> bool:
+    """It asks for something that no field holds and no selection checks, such as radiation."""
+    from coupling_advisor.retrieval.search import asks_specifics
+
+    reading = turn.reading
+    return not (reading.values or reading.atex_mentioned) and asks_specifics(turn.text, turn.language)
 
 
 def asks_if_it_suits(turn: Turn) -> bool:

@@ -61,6 +61,8 @@ def _general_question(turn: Turn) -> Reply | None:
         return catalogue.decline(turn, "not_covered")
     if not general.is_general(turn):
         return None
+    if not turn.cues.has("request") and (refusal := catalogue.declined(turn)):
+        return refusal
     if general.also_requests(turn):
         return _advise_first(turn, catalogue.consult(turn, remind=False))
     reply = catalogue.declined(turn) or catalogue.consult(turn)
@@ -74,7 +76,7 @@ def _anything_else(turn: Turn) -> Reply:
         says_more = turn.cues.other_words(*(mention.span for mention in turn.reading.mentions))
         return (catalogue.from_tables(turn, asked_only=True) if says_more else None) or _take_duty(turn)
     reply = catalogue.consult(turn)
-    if reply.kind == "unknown" and general.asks_if_it_suits(turn):
+    if reply.kind == "unknown" and (general.asks_if_it_suits(turn) or general.asks_for_machine(turn)):
         return _take_duty(turn)
     if (
         reply.kind == "unknown"

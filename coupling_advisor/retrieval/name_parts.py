@@ -84,7 +84,9 @@ class PartReader:
         return None
 
     def code_before(self, at: int, floor: int, with_size: bool) -> list[Part]:
-        """The size and design in `3 HD joint`."""
+        """The size and design in `3 HD joint` and `5 GD double universal joint`."""
+        while at - 1 > floor and self._word("noun", at - 1):
+            at -= 1
         design = self._design(at - 1, True, True) if at > floor and not self.tokens[at].after_pause else None
         if not design or design.end != at or not self.tokens[at - 1].raw.isupper():
             return []

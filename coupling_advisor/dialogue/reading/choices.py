@@ -45,7 +45,7 @@ def stance(items: list[Item], index: int) -> str:
             return "waived"
         if item.has("not", "without", "unwanted") and not item.has("comma"):
             return "denied"
-        if item.has("dash", "colon") or not (item.is_silent or item.has("coupling", "or", "motor")):
+        if item.has("dash", "colon") or not (item.is_silent or item.has("coupling", "or", "motor", "zone")):
             break
     pair = items[max(index - 2, 0) : index]
     if len(pair) == 2 and pair[0].has("verb_not") and (pair[1].is_unknown or pair[1].has("joint")):

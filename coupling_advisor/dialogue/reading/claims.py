@@ -120,6 +120,18 @@ def find_bare_speed(claims: list[Claim]) -> None:
         bare[0].doubtful = any(item.is_unknown for item in (*figure.before[-1:], *figure.after[:1]))
 
 
+def find_setting(claims: list[Claim]) -> None:
+    """ "A limiter at 80 Nm" is set to that torque, unless a setting is stated besides."""
+    if any(claim.target == "set_torque_nm" for claim in claims):
+        return
+    for claim in claims:
+        before = claim.figure.before
+        if claim.target == "torque_nm" and not (claim.cued or claim.side) and len(before) > 1:
+            limiter = any(tag.value == "torque_limiter" for tag in before[-2].tags)
+            if limiter and before[-1].has("at", "onto"):
+                claim.target = "set_torque_nm"
+
+
 def find_bare_shafts(claims: list[Claim], *, spoken_of: bool) -> None:
     """In "45 kW, 1475 rpm, 60/55" the pair can only be the shafts, unless it is the mains' 50/60."""
     targets = {claim.target for claim in claims}

@@ -1,6 +1,7 @@
 """Which shaft, torque and inertia is whose, and where the coupling sits relative to a gearbox."""
 
 import re
+from itertools import takewhile
 
 from .draft import Draft
 from .fields import SIDED
@@ -12,11 +13,27 @@ _DRIVING, _DRIVEN = ("drive", "first", "output"), ("load", "second", "machine", 
 _TORQUE_PER_KW_RPM = 9550
 _LARGEST_COUNT = 4
 _SLOWEST_MOTOR = 680
+_CLAUSE = 30  # items
+
+
+def _joins_motor_to_gearbox(items: list[Item]) -> bool:
+    """ "Between the motor (15 kW, shaft 42) and the gearbox", whatever is said of the motor on the way."""
+    words = [item for item in items if not item.is_silent]
+    for start, item in enumerate(words):
+        if item.has("between") and any("drive" in one.keys("sides") for one in words[start + 1 : start + 3]):
+            clause = list(takewhile(lambda one: not one.has("stop"), words[start : start + _CLAUSE]))
+            joins = next((at for at, one in enumerate(clause) if one.has("and", "between_and")), len(clause))
+            sides = {side for one in clause[joins + 1 : joins + 4] for side in one.keys("sides")}
+            if sides and sides <= {"gearbox", "input"}:
+                return True
+    return False
 
 
 def settle_gearbox(draft: Draft, items: list[Item], by_target: dict[str, list[Entry]]) -> None:
     """Keep a ratio only when the gearbox lies between the stated figures and the coupling."""
     said = {role for item in items for role in item.roles}
+    if _joins_motor_to_gearbox(items):
+        said.add("on_motor")
     ratios = [entry for entry in by_target.pop("ratio", []) if not entry.claim.denied]
     speeds_differ = len(by_target["speed_rpm"]) > 1
     if "on_motor" in said and (ratios or speeds_differ or any("gearbox" in i.keys("sides") for i in items)):

@@ -8,6 +8,7 @@ from .passage import Item
 from .result import Span
 from .units import Unit
 
+_LONGEST_FIT = 4
 _REACH = 14
 _PAIRED = frozenset({"length", "temperature", "inertia", "angle"})
 _SCOPE_ENDS = {"part": ("comma",), "coupling": ("absorbs", "carries")}
@@ -76,6 +77,8 @@ def side_of(items: list[Item]) -> str | None:
 def _link(figure: Figure, between: list[Item], number: Number) -> str | None:
     """How the next number joins the figure, if it does."""
     two_diameters = any(item.has("diameter_sign") for item in between)
+    if len(between) > 1 and between[0].has("struck") and between[1].start - figure.span[1] <= _LONGEST_FIT:
+        between = between[1:]  # "38H7 and 40H7"
     if len(between) == 2 and between[0].has("comma") and between[1].has("or"):
         between = between[1:]
     between = [

@@ -2,7 +2,7 @@
 
 import re
 
-from .lexicon import Phrase
+from .lexicon import Phrase, find_phrases
 from .numbers import Number
 from .text import Sheet
 
@@ -25,13 +25,32 @@ _NOISE = re.compile(
         )
     )
 )
+_ORDINAL_ZONE = re.compile(r" ?2?[012]\.")
+_LIST_MARK = re.compile(r"(?m)^ ?\d{1,2}\. ")
+_ZONE_REACH = 40
 _SIGNATURE_LINES = 10
 _DUTY_DIMENSIONS = frozenset({"power", "speed", "torque", "length", "temperature"})
 
 
-def strike_noise(sheet: Sheet) -> None:
+def _numbers_a_zone(found: re.Match[str], language: str) -> bool:
+    """ "Zone #2" is no order number, and the ordinal in "21. strefa" opens no list."""
+    text, (start, end) = found.string, found.span()
+    if found[0][0] in "#№":
+        before = text[max(start - _ZONE_REACH, 0) : start].rstrip()
+        return any(one.has("zone") and one.end == len(before) for one in find_phrases(before, language))
+    if not _ORDINAL_ZONE.fullmatch(found[0]) or len(_LIST_MARK.findall(text)) > 1:
+        return False
+    after = text[end : end + _ZONE_REACH].lstrip()
+    return any(
+        one.has("zone") and one.start == 0 and not re.match(r"[ :#№]*\d", after[one.end :])
+        for one in find_phrases(after, language)
+    )
+
+
+def strike_noise(sheet: Sheet, language: str) -> None:
     for found in _NOISE.finditer(sheet.folded):
-        sheet.strike(*found.span())
+        if not _numbers_a_zone(found, language):
+            sheet.strike(*found.span())
 
 
 def strike_letterhead(sheet: Sheet, phrases: list[Phrase], numbers: list[Number]) -> None:

@@ -25,7 +25,7 @@ _GROUPED = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[.,
 _START = re.compile(rf"[0-9¼-¾⅛-⅞°]|(?<![\w.,])\.(?=[0-9])|(?<!{LETTER}){LETTER}+")
 _TO_UNIT = re.compile(r" {0,3}[\[(]?|-")
 _LABEL_END = re.compile(r"[\])]?\.? {0,12}[:=|]? {0,12}(?=[-+]?[0-9])")
-_WORD_NEXT = re.compile(rf" {{1,3}}(?={LETTER}|[0-9⌀+-])")
+_WORD_NEXT = re.compile(rf" {{1,3}}(?={LETTER}|[0-9⌀+\x00-])")
 _MORE = re.compile(r"(?:[/-][0-9][0-9.,]{0,5}(?<![.,])){1,3}")
 _TIMES = re.compile(rf"(?: ?[×·*] ?| ?[xх] )(?={LETTER})")
 _LARGEST_COUNT = 10

@@ -22,6 +22,7 @@ _SYMBOL_ROLES = {
 }
 _SILENT = frozenset({"filler", "colon", "dash", "symbol", "on", "from", "both", "needs"})
 _LONGEST_ABBREVIATION = 5
+_ZONES = (0, 1, 2, 20, 21, 22)
 
 
 @dataclass
@@ -137,4 +138,15 @@ def itemise(sheet: Sheet, phrases: list[Phrase], numbers: list[Number], machine:
             items.append(Item(*token.span(), _role("dash")))
         elif word not in ".\n" or not _continues(sheet, items, start):
             items.append(Item(*token.span(), _role(_SYMBOL_ROLES.get(word, "symbol"))))
-    return items
+    return [item for at, item in enumerate(items) if not _is_ordinal_dot(sheet, items, at)]
+
+
+def _is_ordinal_dot(sheet: Sheet, items: list[Item], at: int) -> bool:
+    """The dot of "21. strefa". In "wał 20. Strefa 1" the number and the zone each have their own."""
+    if not 0 < at < len(items) - 1 or sheet.folded[items[at].start] != "." or not items[at + 1].has("zone"):
+        return False
+    number = items[at - 1].number
+    cued = at > 1 and bool(items[at - 2].keys("cues") or items[at - 2].has("and"))
+    following = next((item for item in items[at + 2 : at + 5] if not item.is_silent), None)
+    numbered = following is not None and following.number is not None
+    return number is not None and number.unit is None and number.value in _ZONES and not (cued or numbered)

@@ -5,6 +5,7 @@ from .claims import (
     Claim,
     find_bare_shafts,
     find_bare_speed,
+    find_setting,
     is_key,
     is_motor_speed,
     is_offset,
@@ -284,5 +285,6 @@ def place(draft: Draft, items: list[Item]) -> list[Claim]:
     if not {*SIDED["shaft1_mm"]} & {*draft.expecting}:
         drop_other_diameters(claims)
     find_bare_speed(claims)
+    find_setting(claims)
     find_bare_shafts(claims, spoken_of=any(item.has("plural") for item in items))
     return claims

@@ -61,7 +61,10 @@ def _follow_ups(draft: Draft, text: str, phrases: list[Phrase]) -> list[Mention]
             spans = tuple(span for span in mention.spans if not draft.quote(span).isdigit())
             mention = replace(mention, size=None, unknown_size=None, spans=spans)
         if "family" not in draft.known:
-            mention = replace(mention, design=None, hub=None)
+            # Without a family, "brake drum" is a need and not one of its designs.
+            needs = [one for one in phrases if any(tag.key == "brake" for tag in one.tags)]
+            spans = tuple(s for s in mention.spans if not any(n.start < s[1] and s[0] < n.end for n in needs))
+            mention = replace(mention, design=None, hub=None, spans=spans)
         if mention.spans:
             mentions.append(mention)
     return mentions

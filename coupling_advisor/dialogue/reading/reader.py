@@ -41,7 +41,7 @@ def read(
     """
     draft = Draft(text, language or detect_language(text, DEFAULT_LANGUAGE), expecting, known or {})
     sheet = draft.sheet
-    strike_noise(sheet)
+    strike_noise(sheet, draft.reading.language)
     phrases = find_phrases(sheet.remaining(), draft.reading.language)
     if any(phrase.has("sign_off") or phrase.has("header") for phrase in phrases):
         strike_letterhead(sheet, phrases, find_numbers(sheet, phrases))

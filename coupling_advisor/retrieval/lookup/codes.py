@@ -109,7 +109,8 @@ def _rows(draft: Draft, code: Code, mention: Mention, product: Product) -> Itera
     for key in _KEYS:
         if (value := getattr(mention, key)) and (key != "design" or len(product.family.spec.designs) > 1):
             draft.fact(product.name, key, value)
-            yield [label(key, language), value_text(key, value, language)]
+            springs = key == "element" and product.family.spec.task == "torque_limiter"
+            yield [label("springs" if springs else key, language), value_text(key, value, language)]
     for name in ("hardness", "colour"):
         if mention.element and product.get(name):
             yield [label(name, language), value_text(name, product[name], language)]

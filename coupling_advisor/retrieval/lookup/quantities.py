@@ -49,7 +49,7 @@ def read_quantities(tokens: Sequence[Token], taken: set[int], hits: Sequence[Mat
         near += [hit for hit in hits if end <= hit.start <= end + 1 and not tokens[hit.start].after_pause]
         concepts = {concept for hit in near for concept in hit.values}
         unit = unit or next((u for u in ("mm", "°C") if concepts.intersection(group(u))), "")
-        if not unit and (token.value < 0 or prefix == "minus") and token.gap[-2:-1].isspace():
+        if not unit and (prefix == "minus" or (token.value < 0 and token.gap[-2:-1].isspace())):
             unit = "°C"
         if unit == "°" and not any(set(hit.values) & {"angular", "twist"} for hit in hits):
             unit = "°C"

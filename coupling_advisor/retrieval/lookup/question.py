@@ -59,6 +59,11 @@ def read_question(text: str, about: Sequence[Mention] = ()) -> Question:
     question.concepts = _values(hits)
     asked = [hit for hit in hits if not _is_condition(hit, question, taken)]
 
+    # "Noise at full speed" does not ask for the speed.
+    running = _covered(listed("lookup", "running").find(tokens))
+    if topics_in(_values(apart := [hit for hit in asked if hit.start not in running])):
+        asked, taken = apart, taken | running
+
     focus = _focus(question, asked)
     hits, asked = ([hit for hit in some if hit.start in focus] for some in (hits, asked))
     question.concepts = _values(hits) | ({"advice"} if asks_how(tokens, focus) else set())

@@ -30,6 +30,7 @@ class Condition:
     tier: Tier
     holds: Callable[[Cell], bool]
     sizes: bool = False  # bigger sizes meet it more easily
+    stated: "Condition | None" = None  # the same of the range that the text states, if no rated range holds
 
     def met(self, product: Product, hub: str | None) -> Cell | None:
         return next(
@@ -43,17 +44,19 @@ def _takes_bore(cell: Cell, bore: float) -> bool:
     return bool(cell.values.get("bore_min_mm", 0) <= bore <= cell.values["bore_max_mm"])
 
 
+def _temperature(text: str, name: str, value: float) -> Condition:
+    sign = 1 if value > 0 else -1
+    return Condition(text, Tier((name,)), lambda cell: sign * cell.values[name] >= sign * value)
+
+
 def _condition(draft: Draft, question: Question, quantity: Quantity) -> Condition | None:
     value, text = quantity.value, quantity_text(quantity, draft.language)
     if quantity.unit == "°C":
         name = "temperature_max_c" if value > 0 else "temperature_min_c"
         name = f"short_{name}" if question.has("short") else name
-        holds = (
-            (lambda cell: cell.values[name] >= value)
-            if value > 0
-            else (lambda cell: cell.values[name] <= value)
-        )
-        return Condition(f"{draft.say('temperature')} {text}", Tier((name,)), holds)
+        text = f"{draft.say('temperature')} {text}"
+        stated = None if question.has("short") else _temperature(text, f"stated_{name}", value)
+        return replace(_temperature(text, name, value), stated=stated)
     if quantity.unit == "zone" and (category := zone_category(quantity)):
         draft.note("atex.zone", zone=value, category=category)
         dust = value >= _FIRST_DUST_ZONE
@@ -120,6 +123,10 @@ def write_matches(draft: Draft, question: Question, wanted: Sequence[Condition])
                     (mention, candidates, {p: [c for c in cells if c] for p, cells in met.items()})
                 )
                 break
+    if not matches and any(condition.stated for condition in wanted):
+        return write_matches(draft, question, [condition.stated or condition for condition in wanted])
+    if matches and any(condition.tier.asked[0].startswith("stated_") for condition in wanted):
+        draft.note("stated_range")
     if any(condition.tier.asked == ("atex_category",) for condition in wanted):
         draft.note("atex.caveat")
     if not matches:

@@ -3,6 +3,7 @@
 from .result import Answer, IndexUnavailable
 from .service import (
     answer,
+    asks_specifics,
     build_index,
     index_was_built,
     note_beside,
@@ -18,6 +19,7 @@ __all__ = [
     "Answer",
     "IndexUnavailable",
     "answer",
+    "asks_specifics",
     "build_index",
     "declined_topic",
     "embeddings_enabled",

@@ -11,7 +11,7 @@ from .question import Question, read_question
 from .ranking import Hit, answering_notes, rank
 from .result import Answer
 from .settings import embeddings_enabled
-from .topics import declined_topic
+from .topics import declined_topic, is_for_manual
 from .wording import citation, excerpt, needs_atex_caveat
 
 MAX_CHARACTERS = 2000
@@ -28,7 +28,7 @@ def respond(text: str, language: str, hinted: Sequence[str], indexes: Indexes, *
     similarity = _similarity(question, indexes, serving)
     base = Answer(kind="unknown", text="", families=list(question.families), lexical_only=similarity is None)
 
-    hits = answering_notes(indexes.notes, question, hinted, similarity or {})
+    hits = [] if is_for_manual(text) else answering_notes(indexes.notes, question, hinted, similarity or {})
     if not (hits and hits[0].coverage > 1 - QUOTE_LEAD) and (
         quote := _quote(question, hinted, indexes, similarity, hits)
     ):
@@ -101,7 +101,9 @@ def _quote(
         question = replace(question, families=tuple(hinted), brands=tuple(hinted))
     needed = max(QUOTE_COVERAGE, notes[0].coverage + QUOTE_LEAD if notes else 0)
     for hit in rank(indexes.quotations, question, similarity or {}):
-        if hit.entry.sources[0].line and (notes or not _is_specific(hit, question)):
+        if hit.entry.sources[0].line and (
+            notes or is_for_manual(question.text) or not _is_specific(hit, question)
+        ):
             continue
         said, coverage = excerpt(hit, question.language)
         if coverage >= needed and len(said.split()) > 3:

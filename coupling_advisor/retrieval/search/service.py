@@ -29,6 +29,15 @@ def overrules_tables(text: str, language: str, table_answer: str, unread: Sequen
     return gives_way(text, language, table_answer, unread)
 
 
+def asks_specifics(text: str, language: str) -> bool:
+    """Whether it names a matter that an answer must hold itself, such as an approval or radiation."""
+    from .question import read_question
+    from .terms import CONCEPT
+
+    aspects = read_question(text, language).aspects
+    return any(aspect.decisive or f"{CONCEPT}approval" in aspect.terms for aspect in aspects)
+
+
 def note_beside(text: str, language: str, table_answer: str, *, in_words: bool) -> Answer | None:
     """A note that says more on the question than the table does, or as much if it is wanted `in_words`."""
     from .tables import companion

@@ -9,6 +9,7 @@ from .indexes import notes_index
 from .question import Question, read_question
 from .ranking import Hit, answering_notes
 from .result import Answer
+from .topics import is_for_manual
 from .wording import citation, excerpt, needs_atex_caveat
 
 NOTE_COVERAGE = 0.6
@@ -19,7 +20,7 @@ PRESENT_DIRECTIVE = "2014/34"
 
 def gives_way(text: str, language: str, table_answer: str, unread: Sequence[str]) -> bool:
     question = read_question(text, language)
-    if _is_untabulated(question) or _misses_the_point(question, table_answer, unread):
+    if is_for_manual(text) or _is_untabulated(question) or _misses_the_point(question, table_answer, unread):
         return True
     if len(question.families) > 1 and _mentions(question, "difference"):
         return False

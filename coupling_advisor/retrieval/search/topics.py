@@ -23,5 +23,14 @@ def _pattern(name: str) -> re.Pattern[str]:
 
 def declined_topic(text: str) -> str | None:
     """`price`, `stock`, `delivery`, `warranty` or `other_maker` when the text asks about one, else None."""
-    plain = _pattern("except").sub(" ", " ".join(re.findall(r"\w+", fold(text))))
+    plain = _pattern("except").sub(" ", _plain(text))
     return next((topic for topic in TOPICS if _pattern(topic).search(plain)), None)
+
+
+def is_for_manual(text: str) -> bool:
+    """Whether it asks what only operating instructions say. The user's own documents may have it."""
+    return bool(_pattern("manual").search(_plain(text)))
+
+
+def _plain(text: str) -> str:
+    return " ".join(re.findall(r"\w+", fold(text)))

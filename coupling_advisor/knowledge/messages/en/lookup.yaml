@@ -14,6 +14,7 @@ lookup:
     size: size
     design: design
     element: element
+    springs: disc spring set
     set_torque_nm: set torque
     element_width_mm: drive element width
     hub_material: hub material
@@ -50,6 +51,7 @@ lookup:
   range: '{product}: {label} from {low} ({lowest}) to {high} ({highest}).'
   name_size: Name a size for its exact figure.
   more_rows: 'Rows not shown: {count}. Name a size, design or hub to narrow the table.'
+  stated_range: This is the range stated for the material. The selection tables end short of it, so ask KTR before using it at this temperature.
   as_tabulated: These are the tabulated figures, not adjusted for {conditions}. A selection checks a given duty.
   correction:
     ocr: 'Note on the {label}: the catalogue text is damaged here, and the figure was restored.'

@@ -14,6 +14,7 @@ lookup:
     size: rozmiar
     design: wykonanie
     element: łącznik
+    springs: pakiet sprężyn talerzowych
     set_torque_nm: nastawiony moment
     element_width_mm: szerokość elementu napędowego
     hub_material: materiał piast
@@ -50,6 +51,7 @@ lookup:
   range: '{product}: {label} od {low} ({lowest}) do {high} ({highest}).'
   name_size: Podaj rozmiar, aby otrzymać dokładną wartość.
   more_rows: 'Pominięte wiersze: {count}. Podaj rozmiar, wykonanie lub piastę, aby zawęzić tabelę.'
+  stated_range: To zakres podany dla materiału. Tabele doboru go nie obejmują, więc pracę w tej temperaturze uzgodnij z KTR.
   as_tabulated: 'To wartości z tabel, bez uwzględnienia warunku: {conditions}. Konkretny napęd sprawdza dobór.'
   correction:
     ocr: 'Uwaga ({label}): tekst katalogu jest tu uszkodzony, wartość odtworzono.'

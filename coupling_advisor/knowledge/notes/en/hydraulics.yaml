@@ -83,7 +83,7 @@
   line: c:9816-9841
   title: How damping elements work and how KTR measures noise
   text: Vulcanised rubber layers without preload reflect structure-borne sound from about 200 Hz,
-    so a power unit radiates less noise. KTR measures the effect in its own anechoic chamber or at
+    so a power unit emits less noise. KTR measures the effect in its own anechoic chamber or at
     the customer's site.
   keywords: [noise measurement]
 

@@ -53,7 +53,7 @@
   title: What the POLY-NORM ring resists
   text: The NBR ring of POLY-NORM resists petrol, diesel, oils and greases, acids and alkalis, hydrolysis,
     fresh and salt water, propane, butane and natural gas.
-  keywords: [chemical resistance, seawater, fuel]
+  keywords: [chemical resistance, seawater, fuel, media, elastomer]
 
 - id: poly-norm.viton
   family: [poly-norm]

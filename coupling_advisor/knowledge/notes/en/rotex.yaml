@@ -16,7 +16,7 @@
     and wear more slowly than bent elements. Their rounded edges avoid edge pressure under misalignment.
     Load and high speed make the spider bulge, so leave room for it to expand.
   keywords: [deformation, crowned teeth, stress, clearance, loaded, stressed, space around, housing,
-    tooth shape]
+    tooth shape, last longer, other flexible couplings]
 
 - id: rotex.position
   family: [rotex]
@@ -48,7 +48,8 @@
   title: Colours of ROTEX spiders
   text: ROTEX T-PUR spiders are orange (92 Shore A), purple (98 Shore A) and pale green (64 Shore
     D). The earlier PUR spiders are yellow, red, and white with green marks.
-  keywords: [color, lilac, violet, identify hardness, tell the hardness, recognise, marking]
+  keywords: [color, lilac, violet, identify hardness, tell the hardness, recognise, marking,
+    tell T-PUR from ordinary PUR]
 
 - id: rotex.dz
   family: [rotex]

@@ -39,7 +39,7 @@
   title: Na co odporny jest pierścień POLY-NORM
   text: Pierścień NBR w POLY-NORM znosi benzynę, olej napędowy, smary i oleje, kwasy i zasady, hydrolizę,
     wodę słodką i słoną, a także propan, butan i gaz ziemny.
-  keywords: [odporność chemiczna, paliwo, łącznik]
+  keywords: [odporność chemiczna, paliwo, łącznik, media, elastomer]
 
 - id: poly-norm.viton
   title: Pierścień POLY-NORM do wysokich temperatur

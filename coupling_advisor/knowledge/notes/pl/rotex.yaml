@@ -10,7 +10,8 @@
   text: Zęby łącznika ROTEX są wyłącznie ściskane, a nie zginane, więc znoszą większe obciążenie i
     zużywają się wolniej. Zaokrąglenie zębów zapobiega naciskom krawędziowym przy niewspółosiowości.
     Obciążenie i duże obroty wybrzuszają łącznik, dlatego trzeba zostawić mu miejsce na rozszerzenie.
-  keywords: [odkształcenie, ściskanie, wkładka, nacisk, obciążenie zębów, miejsce wokół, obudowa]
+  keywords: [odkształcenie, ściskanie, wkładka, nacisk, obciążenie zębów, miejsce wokół, obudowa,
+    trwalszy, inne sprzęgła elastyczne]
 
 - id: rotex.position
   title: Pozycja montażu ROTEX
@@ -33,7 +34,7 @@
   title: Kolory łączników ROTEX
   text: Łączniki ROTEX z T-PUR są pomarańczowe (92 Shore A), fioletowe (98 Shore A) i bladozielone
     (64 Shore D). Starsze, z PUR, są żółte, czerwone oraz białe z zielonym oznaczeniem.
-  keywords: [barwa, wkładka, rozpoznać twardość, poznać, oznaczenie]
+  keywords: [barwa, wkładka, rozpoznać twardość, poznać, oznaczenie, odróżnić T-PUR od zwykłego PUR]
 
 - id: rotex.dz
   title: Elementy DZ w ROTEX

@@ -17,7 +17,7 @@ intents:
     information (on|about), info (on|about), (want|like|need) to know, meaning of,
     ^(advantages|benefits|purpose|uses|applications|features|principle|pros) of, working principle,
     (question|questions) (about|on|regarding), curious
-  listing: ^(service|temperature|shock|starting|application) factor* (for|of|at), ^(temperature|torque|speed|bore) (range|limit*) (of|for),
+  listing: ^(service|temperature|shock|starting|application) factor* (for|of|at), ^(temperature|torque|speed|bore) (range|limit|limits) (of|for),
     (which|what) ~ (spiders|elements|families|types|designs|materials|sizes|sleeves|models|series|limiters|products),
     (which|what) (couplings|spider|element|material|family), (which|what) (ktr|of your|of the) couplings, ^list, ^(spiders|couplings) (for|that|rated|with),
     largest, biggest, strongest, (max|maximum|permissible|allowable|permitted) ~ of, are there ~ couplings, do you have couplings
@@ -38,6 +38,7 @@ intents:
     (what|which) ~ (do i need|should i use|do we need|should we use|should i choose|for my|for our), coupling for, i'd like a, anything for, something for,
     (do you have|have you got|is there) (something|anything) (to|for)
   purpose: for, with
+  for_machine: (what|which) (kind of|type of|) coupling ~ (for|on|suits|suit|fits|fit) (a|an|my|our|this)
   open_request: (something|anything) (for|to), (you|to) (suggest|recommend|propose) for
   foreign: (what|which|select|choose|pick|size|recommend|suggest|need) (a|an|the|) (size|size of|kind of|type of|grade of|) (bearing|bearings|cable|belt|v belt|inverter|vfd|fuse|contactor|hose|valve|motor|pump|gearbox|oil) (for|should|do|to|is best|would)
   check: ^(will|would) ~ (do|work|fit|hold|suffice|cope|survive|last|be ok|be okay|be fine|handle|take|stand),

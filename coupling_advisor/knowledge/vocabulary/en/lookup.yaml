@@ -65,3 +65,5 @@ plain: [a, an, the, standard, normal, its]
 not_slips: [massive, shift, sheet, speak, spend, mount, forge, horse, pressed, motion, tower]
 # Names that hold a concept's word and ask nothing.
 not_concepts: [flange coupling*, torque limiter*|meter*|sensor*|transducer*]
+# States of running, which ask nothing themselves.
+running: ["at its|the? full|top|max|maximum|high|rated speed|rpm|revs", at|under full load]

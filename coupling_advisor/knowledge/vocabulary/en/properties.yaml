@@ -419,7 +419,7 @@ groups:
   # Families that are also a property of others.
   cleaning_cover: [cleaning-cover]
   seal: [gasket]
-  no_standard_design: [clampex]
+  no_standard_design: [clampex, radex-nc, toolflex]
   lent_parts: [hub, setscrew, screw, element]
   modifiers: [max, min, rated, vibratory, radial, axial, angular, static, torsional, short, inner, outer, largest, smallest]
   cues: [which, exists, every, compare, sheet, coupling, range, not, service, accepts, resists, advice, rating, ring,

@@ -31,9 +31,9 @@ cues:
   start_interval: start stop every, (starts|start) and (stops|stop) every,
     (starts|started|start|starting|stops|restarts) (once|) every, every, once every
   temperature_c: amb, temperature*, temp, temps, ambient, ta, tamb
-  atex_zone: zone z, (ex|hazardous) zone, zone, zones, atex zone
+  atex_zone: zone (no|no.|number), zone z, (ex|hazardous) zone, zone, zones, atex zone
   atex_category: category, cat
-  shaft1_mm: (shaft|bore|hub|side) (1|2) (diameter|dia|⌀|), (d1|d2), shaft, shafts, bore, bores, bored, diameter*, dia,
+  shaft1_mm: arbor, arbour, mandrel, (shaft|bore|hub|side) (1|2) (diameter|dia|⌀|), (d1|d2), shaft, shafts, bore, bores, bored, diameter*, dia,
     diam, ⌀, shaft end*, journal, axle, d =, d, (d1|d2) (=|:), shaft (1|2|one|two|a|b) (=|:|is), shaft (size|sizes),
     stub, (driving|driven|drive|driver) shaft, both (sides|ends), each (side|end), either (side|end),
     (motor|pump) spindle
@@ -137,7 +137,7 @@ sides:
   load: load, driven, driven (side|end|machine), load side, driven shaft
   first: (shaft|bore|hub|side) 1 (diameter|dia|⌀|), d1, first, one (side|end), d1 (=|:), shaft (1|one|a) (=|:|is)
   second: (shaft|bore|hub|side) 2 (diameter|dia|⌀|), d2, second, other, the other, other (side|end), d2 (=|:), shaft (2|two|b) (=|:|is)
-  machine: machine, equipment, pump, pumps, fan, blower, compressor, conveyor, mixer, agitator, crusher, mill,
+  machine: impeller*, arbor, arbour, mandrel, machine, equipment, pump, pumps, fan, blower, compressor, conveyor, mixer, agitator, crusher, mill,
     generator, screw, ball screw, ballscrew, spindle, encoder, drum, roller, winch, hoist, extruder, centrifuge, table,
     lead screw, leadscrew, turbine (pump|mixer|agitator|blower), bowl, pump spindle, elevator, shredder, chipper,
     kneader
@@ -152,7 +152,7 @@ words:
   bare_material: (in|of|be|from|) stainless (steel|), in (steel|aluminium|aluminum|cast iron)
   other_size: shaft (size|sizes), (frame|motor|iec) size, (key|keyway) (width|size), flywheel size
   unsure: (don't|dont|do not) know, no (idea|clue), not (sure|certain), unsure, unknown, dunno
-  round_part: hub, drum, pulley, wheel, disc, disk, roller, flange, sprocket, ball screw, ballscrew, housing, guard, blade*
+  round_part: impeller*, hub, drum, pulley, wheel, disc, disk, roller, flange, sprocket, ball screw, ballscrew, housing, guard, blade*
   diameter: diameter*, dia, diam, ⌀
   adjective: long, wide, high, tall, deep, thick
   design: design, type, version
@@ -213,7 +213,7 @@ words:
   nut: nut, nuts, clamping nut*
   size: size, try
   element: sha, shd, sh, shore, pur, spider*, insert, element, star
-  zone: zone, zones, atex zone
+  zone: zone (no|no.|number), zone, zones, atex zone
   atex: (risk|danger|hazard) of explosion*, atex, ex, iecex, explosive, explosion*, hazardous, flameproof, ex (zone|area|proof), potentially explosive, div, division,
     explosive atmosphere*, hazardous (area|zone|location), atex zone, explosion (risk|hazard|proof)
   safe_area: safe (area|zone), unclassified, nonhazardous, outside (the|any|an|) (ex|atex|hazardous) (zone|area),

@@ -149,9 +149,10 @@ parts: >-
 # Patterns over folded words: * ends a word freely, " ... " skips up to six words.
 declined:
   except: >-
-    low(er)? cost, cost (effective|efficient|saving|optimi*), (stock|stocked) (bore*|programme|program|range), rolling stock,
+    why ... pay (extra|more), worth (paying (extra|more)|the (extra )?(cost|price)), low(er)? cost, cost (effective|efficient|saving|optimi*), (stock|stocked) (bore*|programme|program|range), rolling stock,
     bar stock, paper stock, stock pump*, delivery (condition|state|rate|pressure|head|flow|pump*), (scope|state) of delivery,
-    (on|in|of|for|aboard) (a )?ships?, ships? (drive*|propul*|engine*|building), shipbuilding, (you|catalogue) quotes?
+    (on|in|of|for|aboard) (a )?ships?, ships? (drive*|propul*|engine*|building), shipbuilding, catalogue quotes?,
+    (?<!could )(?<!can )(?<!would )you quote(?! (me|us|for|on))
   price: >-
     price*, pricing, costs?, costing, quot(e|es|ation*), discount*, rebate*, how (expensive|cheap), (more|less) expensive, cheaper, cheapest,
     how much (is|are|for) (a|an|one|it|they|two|\d+), how much ... (pay|charge), ^how much (is|are|for) (the )?\w+( \w\w?)? \d+$, invoice*, payment*, pay, vat, euros?, eur, usd, pln, dollars?, budget,
@@ -163,6 +164,14 @@ declined:
     delivery, lead times?, shipping, shipment*, ship (to|it|them|by|today|tomorrow), (you|be) (ship|shipped), dispatch*, courier, freight, incoterms?,
     (when|how soon|how fast|how quickly|how long) ... (deliver*|arrive*|ship), you deliver, deliver* ... (tomorrow|today|week|monday|tuesday|wednesday|thursday|friday),
     my order, track* ... (order|parcel), customs
+  # What only operating instructions say: intervals, wear limits, fitting hot. No note or table answers these.
+  manual: >-
+    (after|every|in) how many ... (hours|months|years|weeks|cycles|revolutions|starts),
+    how many (running|operating|working|service) (hours|months|years),
+    (what|which|how much|how many) ... (play|backlash|clearance|gap|thickness) ... (worn|wear limit),
+    how (worn|thin) ... (before|replac*), (when|how) ... (tell|know) ... worn, (discard|rejection|replacement) (limit*|criteri*),
+    (temperature|how hot|degrees) ... (i|we|you|to) (pre)?(heat|warm) ... (hubs?|flanges?),
+    (temperature|how hot|degrees) ... hubs? ... be (pre)?(heated|warmed), hubs? (pre)?heating temperature
   warranty: warranty, warranties, (under|by|the|a|any|your) guarantee, guarantee (period|claim*|cover*), money back,
     (replace*|repair*|exchange*) ... (for free|free of charge), (file|make|lodge|submit) a (claim|complaint), rma
   other_maker: >-

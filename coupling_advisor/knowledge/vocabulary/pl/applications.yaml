@@ -232,7 +232,7 @@ centrifugal_pump_viscous:
     pompa odśrodkowa, pompa wirnikowa, pompa procesowa]
 gear_vane_pump:
   name: pompa zębata lub łopatkowa
-  synonyms: [pompa zębata, pompa łopatkowa, pompa, agregat pompowy, pompa hydrauliczna, zasilacz hydrauliczny, agregat
+  synonyms: [pompa zębata, pompka zębata, pompka, pompa łopatkowa, pompa, agregat pompowy, pompa hydrauliczna, zasilacz hydrauliczny, agregat
       hydrauliczny, pompa wyporowa]
 piston_pump:
   name: pompa tłokowa lub nurnikowa

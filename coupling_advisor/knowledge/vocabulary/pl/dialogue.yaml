@@ -28,6 +28,7 @@ intents:
     potrzebuj*, potrzebn*, potrzeba, szukam*, poszukuj*, dobierz*, dobrać, dobór sprzęgła do, o dobór, dobranie, poleć*, polecasz, polecacie, zaproponuj*, zaproponować,
     (jakie|które) sprzęgło, jaki (rozmiar|rotex|bowex|ogranicznik|przegub), jaka wielkość, sprzęgło (do|dla), (chcę|chcemy|chciałbym) (kupić|zamówić|połączyć|sprzęgło), co (wybrać|zastosować)
   purpose: do, dla, na, z
+  for_machine: (jakie|które) sprzęgło ~ (do|dla)
   open_request: (coś|czegoś) (do|dla|co), (polecacie|polecasz|proponujecie|proponujesz) (do|dla)
   foreign: (jaki|jakie|jaką|jaka|dobrać|dobierz|poleć) (przekrój|) (łożysko|łożyska|kabel|kabla|przewód|przewodu|pasek|falownik|bezpiecznik|stycznik|wąż|silnik|pompę|przekładnię|olej) (do|dla|wlać|zalać|wybrać|dobrać|klinowy|kupić)
   check: wystarcz*, wytrzyma, da radę, nada, nadaje, pasuje, pasować, sprawdź*, sprawdzi*,

@@ -91,7 +91,7 @@ chemical: chemiczny, chemikalia, chemia, kwas, rozpuszczalnik
 resist: znosi, kompatybilny, odporn*, szkodz*, zaszkodz*, wrażliw*, niewrażliw*
 oil: olej*, oliw*, naoliw*
 fuel: paliwo, benzyna, ropa, ropę, olej napędowy, etylin*
-fluid: ciecz, płyn, medium, czynnik
+fluid: ciecz, płyn, medium, media, mediów, mediami, czynnik
 seawater: woda morska, słona, statek, statki, łódź, morsk*, stoczni*, okręt*
 moisture: mokry, wilgo*, hydroliz*
 food: spożywczy, żywność

@@ -49,3 +49,4 @@ not_concepts: [katalog*, kategori*, momentomierz*, miernik*|ogranicznik*|czujnik
 # Nieznane słowo z taką końcówką to czasownik i nie zmienia sensu sąsiedniej wielkości.
 verb_endings: [ać, eć, ić, yć, ąć, eść, uje, ują, ają, esz, emy, amy, imy, ymy]
 how: [jak]
+running: ["przy|na pełn*|maksymaln*|wysok*|znamionow* obrot*|prędkoś*", "przy|pod pełnym obciążeni*"]

@@ -20,10 +20,10 @@ cues:
   starts_per_hour: rozruch(y|ów), załącze(ń|nia), włącze(ń|nia), uruchomie(ń|nia), start(y|ów), częstotliwoś* (rozruch*|załącz*)
   start_interval: (rozruch*|załącz*|start*|uruchami*|włącz*) (się|) co
   temperature_c: temperatur*, otoczeni*
-  atex_zone: stref* z, stref*, stref* (ex|atex), stref* zagrożenia (wybuchem|), stref* zagrożon* wybuchem,
+  atex_zone: stref* (nr|nr.|numer), stref* z, stref*, stref* (ex|atex), stref* zagrożenia (wybuchem|), stref* zagrożon* wybuchem,
     stref* (zagrożenia wybuchem|ex|atex) (nr|numer)
   atex_category: kategori*, kat
-  shaft1_mm: (otwór|czop|średnica|piasta) (1|2), wał (1|2), wału (1|2), wał, wału, wale, wałem, wały, wałów, wałach,
+  shaft1_mm: trzpień, trzpieni*, (otwór|czop|średnica|piasta) (1|2), wał (1|2), wału (1|2), wał, wału, wale, wałem, wały, wałów, wałach,
     wałami, wałek, wałk*, średnic*, śr, fi, czop*, otwór, otwor*, oś, ośka, (z|po) obu stron*, (obie|obydwie) strony,
     połówk*, (oba|obu|obydwa) końc*, osie
   shaft_gap_mm: odległoś*, odstęp*, rozstaw*, przerw*, szczelin*, dystans*, oddalon*, (między|pomiędzy) (końcami|czołami|) (wałami|wałów|czopami),
@@ -102,12 +102,12 @@ sides:
     odbiorcz*
   first: z jednej (strony|), (otwór|czop|średnica|piasta) 1, wał 1, wału 1, pierwsz*, jeden, jednej, pierwsz(a|ej|ą)
   second: z drugiej (strony|), (otwór|czop|średnica|piasta) 2, wał 2, wału 2, drugi*, druga, drug(iej|ą)
-  machine: maszyn*, urządzeni*, pomp(a|y|ie|ę|ą), wentylator*, dmuchaw*, sprężar*, kompresor*, przenośnik*, mieszad*, kruszar*, młyn*,
+  machine: pomp(ka|ki|ce|kę|ką), maszyn*, urządzeni*, pomp(a|y|ie|ę|ą), wentylator*, dmuchaw*, sprężar*, kompresor*, przenośnik*, mieszad*, kruszar*, młyn*,
     generator*, prądnic*, śrub(a|y|ie), wrzecion*, enkoder*, bęben, bębna, wytłaczar*, mieszalnik*, taśmociąg*,
     wciągar*, wirówk*, podajnik*, przesiewacz*
   gearbox: przekładni*, reduktor*, (przekładni*|reduktor*) kątow*
   output: wyjściow*, wyjści(e|u|a), motoreduktor*, wolnoobrotow*, wyjści(e|u|a) (z|) (przekładni|reduktora)
-  input: wejściow*, wejści(e|u|a)
+  input: szybkoobrotow*, wejściow*, wejści(e|u|a)
 
 poles: {2: dwubiegunow*, 4: czterobiegunow*, 6: sześciobiegunow*, 8: ośmiobiegunow*}
 
@@ -165,7 +165,7 @@ words:
   nut: nakrętk*
   size: rozmiar*, wielkoś*
   element: łącznik*, wkładk*, wkład, gwiazd*, elastomer*
-  zone: stref*, stref* (ex|atex), stref* zagrożenia (wybuchem|), stref* zagrożon* wybuchem,
+  zone: stref* (nr|nr.|numer), stref*, stref* (ex|atex), stref* zagrożenia (wybuchem|), stref* zagrożon* wybuchem,
     stref* (zagrożenia wybuchem|ex|atex) (nr|numer)
   atex: ryzyk* wybuchu, wybuch*, przeciwwybuchow*, zagroż* wybuch*, stref* (ex|atex), stref* zagrożenia (wybuchem|), stref* zagrożon* wybuchem, atexu, atmosfer* wybuch*,
     stref* (zagrożenia wybuchem|ex|atex) (nr|numer)

@@ -76,7 +76,7 @@ specific: >-
   drewn*, obróbka cieplna, azotow*, nawęgl*, hartować, anodow*, chromow*, niklow*, proszkowo, ral, mgła solna, komora
   solna, amoniak*, aceton*, etanol*, metanol*, alkohol*, toluen*, chlor*, nadtlen*, siarkow*, solny, siarkowod*,
   wodór, wodoru, wodorem, tlen, freon*, czynnik chłodniczy, płyn hamulcowy, adblue, mocznik*, biodiesel*, nafta, para
-  wodna, detergent*, myjk*, bakteri*, pleś*, grzyb*, gryzoni*, szczur*, mysz*, owad*, pęcznie*, nasiąkliw*, chłonność,
+  wodna, detergent*, myjka ciśnieniowa, myć myjką, bakteri*, pleś*, grzyb*, gryzoni*, szczur*, mysz*, owad*, pęcznie*, nasiąkliw*, chłonność,
   zapach*, fda, rohs, reach, ul, iecex, eac, gost, ukca, pzh, udt, wug, sil, nsf, ehedg, halal, koszer*, nace, asme,
   karta charakterystyki, deklaracja zgodności, świadectwo odbioru, 3.1, dyrektywa maszynowa, kontakt z żywnością, woda
   pitna, klasa temperaturowa, grupa gazów, zapłon*, sejsm*, trzęsieni*, nad poziomem morza, piorun*, lotnic*,
@@ -107,7 +107,7 @@ manner: >-
 # Patterns over folded words: * ends a word freely, " ... " skips up to six words.
 declined:
   except: >-
-    nisk* koszt*, stan* dostawy, zakres* dostawy, program* magazynow*, otwor* magazynow*, kosztem
+    (po co|dlaczego|czy warto) ... (dopłac*|płacić więcej), nisk* koszt*, stan* dostawy, zakres* dostawy, program* magazynow*, otwor* magazynow*, kosztem
   price: >-
     cen(a|y|ie|ę|ą|ach|ami)?, cennik*, cenow*, koszt*, wycen*, rabat*, zniżk*, upust*, promocj*, po ile, zapłac*, płatnoś*, faktur*, tańsz*, najtańsz*,
     droższ*, zł, złotych, netto ... brutto, minimaln* zamówieni*, zwrot* (towaru|pieniędzy)
@@ -117,6 +117,11 @@ declined:
   delivery: >-
     dostaw(a|y|ie|ę|ą)?, wysyłk*, wysył(acie|ają), wyśle*, przesyłk*, kurier*, (czas*|termin*) (realizacji|oczekiwania), (kiedy|jak szybko) ... (dostarcz*|dotrze|dostanę|otrzymam|wysła*),
     dostarcz(ycie|acie) (do|na|w), (ile|długo) ... czeka*, (moje|mojego) zamówieni*
+  manual: >-
+    (po ilu|co ile) ... (godzin*|motogodzin*|miesi*|lat|latach|tygodni*|cykl*),
+    (jaki*|ile|ilu) ... (luz|luzie|luzu|szczelin*|gruboś*) ... (zużyt*|do wymiany), (graniczn*|dopuszczaln*) luz* ... zużyci*,
+    kryteri* (wymiany|zużycia), (temperatur*|stopni) ... (pod|na|roz|o)grz(ać|ewać|ania|ewania) ... piast*,
+    (temperatur*|stopni) ... piast* ... (pod|na|roz|o)grz(ać|ewać)
   warranty: gwarancj*, gwarancyjn*, reklamacj*, zareklamow*, rękojmi*, (wymien*|napraw*) ... (za darmo|bezpłatnie),
     (zwróci*|odda*) ... pieniądze, reklamow*, reklamuj*
   other_maker: >-
