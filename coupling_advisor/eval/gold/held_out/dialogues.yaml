@@ -8,117 +8,35 @@
 # end: duty and may; optionally the last reply's kind, language and status, and product names it `says`.
 - language: en
   turns:
-  - text: "Centrifugal pump, 37 kW, 2950 rpm, shafts 55 and 42 mm"
+  - text: Blower, 18.5 kW, 2930 rpm, shafts 42 and 40 mm
     kind: [selection]
-  - text: "Oops, I read the wrong plate. It runs at 1475, not 2950."
-  - text: "why that one?"
-    kind: [explanation]
+  - {text: 'Just checked the plate again, the speed is actually 1465'}
   end:
     duty:
-      application: [pump, pomp, насос]
-      power_kw: 37
-      speed_rpm: 1475
-      shaft1_mm: 55
-      shaft2_mm: 42
-    may: {task: coupling}
-- language: en
-  turns:
-  - text: "Hello, I'm after a coupling for a belt conveyor"
-    kind: [question]
-  - {answer: true}
-  answers:
-    power_kw: "18.5 kW"
-    torque_nm: "no idea, the motor is 18.5 kW"
-    speed_rpm: '1470'
-    shaft1_mm: '48'
-    shaft2_mm: '45'
-  end:
-    duty:
-      application: [convey, belt, przeno, taśm, transporter, конвейер, транспорт]
+      application: [fan, ventilat, blower, wentylat, dmuchaw, вентил, вентел, воздуходув]
       power_kw: 18.5
-      speed_rpm: 1470
-      shaft1_mm: 48
-      shaft2_mm: 45
-    may: {driver: electric_motor, task: coupling}
+      speed_rpm: 1465
+      shaft1_mm: 42
+      shaft2_mm: 40
+    may: {task: coupling}
     kind: [selection]
 - language: en
   turns:
-  - text: "fan, 22 kW, 980 rpm, motor shaft 50 mm, fan shaft 55 mm"
-  - text: "I got those two diameters back to front"
-  - text: "and what does it weigh?"
-    kind: [fact]
-  end:
-    duty:
-      application: [fan, ventilat, wentylat, вентилят]
-      power_kw: 22
-      speed_rpm: 980
-      shaft1_mm: 55
-      shaft2_mm: 50
-    may: {driver: electric_motor, task: coupling}
-- language: en
-  turns:
-  - text: "Mixer 7.5 kW 1450 rpm, 38/38 mm, 70 °C, zone 2"
-  - text: "Forget the temperature, that was for a different line"
+  - {text: 'Mixer 7.5 kW, 960 rpm, shafts 40/42'}
+  - {text: 'oops, swap the two shafts'}
   end:
     duty:
       application: [mix, agitat, stirr, miesza, мешал, смесит]
       power_kw: 7.5
-      speed_rpm: 1450
-      shaft1_mm: 38
-      shaft2_mm: 38
-      atex_zone: 2
+      speed_rpm: 960
+      shaft1_mm: 42
+      shaft2_mm: 40
     may: {task: coupling}
     kind: [selection]
 - language: en
   turns:
-  - text: "45 kW screw compressor, 2960 rpm, shafts 55/50"
-  - text: "make it 55 kW"
-  - text: "undo that"
-  end:
-    duty:
-      application: [compress, spręż, kompres, компрессор]
-      power_kw: 45
-      speed_rpm: 2960
-      shaft1_mm: 55
-      shaft2_mm: 50
-    may: {task: coupling}
-    kind: [selection]
-- language: en
-  turns:
-  - text: "I need a coupling for a 4 kW gear pump"
-    kind: [question]
-  - text: "by the way, what's the rated torque of a ROTEX 28 with the 98 ShA spider?"
-    kind: [fact]
-  - text: "OK, back to my pump: 1440 rpm, shafts 28 and 22 mm"
-  end:
-    duty:
-      application: [pump, pomp, насос]
-      power_kw: 4
-      speed_rpm: 1440
-      shaft1_mm: 28
-      shaft2_mm: 22
-    may: {task: coupling}
-    kind: [selection]
-- language: en
-  turns:
-  - text: "Crusher, 90 kW, 985 rpm, shafts 80/85, heavy shocks"
-  - text: "Thanks. Now a different machine: a fan, 3 kW, 2870 rpm, both shafts 28 mm"
-  end:
-    duty:
-      application: [fan, ventilat, wentylat, вентилят]
-      power_kw: 3
-      speed_rpm: 2870
-      shaft1_mm: 28
-      shaft2_mm: 28
-    may: {task: coupling}
-    kind: [selection]
-    status: [selected]
-- language: en
-  turns:
-  - text: "pump 11 kW, 1460 rpm, 42 mm and 35 mm shafts"
-    kind: [selection]
-  - text: "Czy możemy przejść na polski?"
-  - text: "dlaczego akurat to sprzęgło?"
+  - {text: 'Pump, 11 kW, 1460 rpm, shafts 42/35, ambient 70 °C'}
+  - {text: Please disregard the temperature}
   end:
     duty:
       application: [pump, pomp, насос]
@@ -127,308 +45,294 @@
       shaft1_mm: 42
       shaft2_mm: 35
     may: {task: coupling}
-    kind: [explanation]
+    kind: [selection]
+- language: en
+  turns:
+  - {text: Hi there}
+  - text: Conveyor, 15 kW
+    kind: [question]
+  - {text: 1470 rpm}
+  - text: shafts 42/45
+    kind: [selection]
+  - {text: ambient gets to 45 °C}
+  - {text: make it 18.5 kW}
+  - {text: undo that}
+  end:
+    duty:
+      application: [convey, belt, screw, feeder, przenośnik, podajnik, ślimak, конвейер, транспорт, шнек]
+      power_kw: 15
+      speed_rpm: 1470
+      shaft1_mm: 42
+      shaft2_mm: 45
+      temperature_c: 45
+    may: {task: coupling}
+- language: en
+  turns:
+  - text: I'm sizing a coupling for a 30 kW screw compressor
+    kind: [question]
+  - text: What is the rated torque of ROTEX 55?
+    kind: [fact]
+  - {text: 'OK, back to my compressor: 2950 rpm, shafts 55 and 45'}
+  end:
+    duty:
+      application: [compress, spręż, компрессор]
+      power_kw: 30
+      speed_rpm: 2950
+      shaft1_mm: 55
+      shaft2_mm: 45
+    may: {task: coupling}
+    kind: [selection]
+- language: en
+  turns:
+  - {text: 'Crusher, 75 kW, 985 rpm, shafts 80/80, 60 °C'}
+  - {text: 'Thanks. Now a different machine: fan, 4 kW, 2880 rpm, shafts 28/24'}
+  end:
+    duty:
+      application: [fan, ventilat, blower, wentylat, dmuchaw, вентил, вентел, воздуходув]
+      power_kw: 4
+      speed_rpm: 2880
+      shaft1_mm: 28
+      shaft2_mm: 24
+    may: {task: coupling}
+    kind: [selection]
+- language: en
+  turns:
+  - text: Need a coupling for a 22 kW pump
+    kind: [question]
+  - {text: 'Czy możemy przejść na polski?'}
+  - {text: '1470 obr/min, wały 48 i 42'}
+  end:
+    duty:
+      application: [pump, pomp, насос]
+      power_kw: 22
+      speed_rpm: 1470
+      shaft1_mm: 48
+      shaft2_mm: 42
+    may: {task: coupling}
+    kind: [selection]
     language: pl
 - language: en
   turns:
-  - text: "Extruder, 132 kW, 1485 rpm, shafts 80 and 75"
-  - text: "I'd rather talk this through with one of your engineers"
+  - {text: 'Extruder, 90 kW, 1480 rpm'}
+  - text: I'd rather talk this through with one of your engineers
+    kind: [handoff]
   end:
     duty:
       application: [extru, wytłacz, экструд]
-      power_kw: 132
-      speed_rpm: 1485
-      shaft1_mm: 80
-      shaft2_mm: 75
+      power_kw: 90
+      speed_rpm: 1480
     may: {task: coupling}
     kind: [handoff]
 - language: en
   turns:
-  - text: "30 kW blower at 1470 rpm, shafts 55/50 mm"
+  - text: 5.5 kW, 1440 rpm, centrifugal pump, shafts 38/28
     kind: [selection]
-  - text: "Why didn't you go for a GEARex?"
-    kind: [explanation]
-  - text: "Couldn't I get away with one size down?"
-    kind: [explanation]
-  - text: "How much safety margin does that leave me?"
-    kind: [explanation]
+  - text: How heavy is it?
+    kind: [fact, answer]
+  - {text: 'and why did you pick that one?'}
   end:
     duty:
-      application: [blow, dmuchaw, воздуходув, fan]
-      power_kw: 30
-      speed_rpm: 1470
+      application: [pump, pomp, насос]
+      power_kw: 5.5
+      speed_rpm: 1440
+      shaft1_mm: 38
+      shaft2_mm: 28
+    may: {task: coupling}
+    kind: [explanation]
+- language: en
+  turns:
+  - text: Fan 37 kW 1475 rpm shafts 60/55
+    kind: [selection]
+  - {text: 'Why didn''t you go for a BoWex?'}
+  end:
+    duty:
+      application: [fan, ventilat, blower, wentylat, dmuchaw, вентил, вентел, воздуходув]
+      power_kw: 37
+      speed_rpm: 1475
+      shaft1_mm: 60
+      shaft2_mm: 55
+    may: {task: coupling}
+    kind: [explanation]
+    says: [BoWex]
+- language: en
+  turns:
+  - text: Agitator, 15 kW, 730 rpm, shafts 55 and 50
+    kind: [selection]
+  - text: Couldn't we go one size down?
+    kind: [explanation]
+  - {text: 'How much reserve does it have?'}
+  end:
+    duty:
+      application: [mix, agitat, stirr, miesza, мешал, смесит]
+      power_kw: 15
+      speed_rpm: 730
       shaft1_mm: 55
       shaft2_mm: 50
     may: {task: coupling}
+    kind: [explanation]
 - language: en
   turns:
-  - text: "Conveyor, 15 kW, 970 rpm, 48 mm on both sides"
+  - text: Pump 45 kW 1480 rpm shafts 60/50
     kind: [selection]
-  - text: "What would change if it got to 95 °C in there?"
-  end:
-    duty:
-      application: [convey, belt, przeno, taśm, transporter, конвейер, транспорт]
-      power_kw: 15
-      speed_rpm: 970
-      shaft1_mm: 48
-      shaft2_mm: 48
-    may: {temperature_c: 95, task: coupling}
-    kind: [selection, explanation]
-- language: en
-  turns:
-  - text: "20 hp pump at 1760 rpm, motor shaft 1-5/8 in, pump shaft 1-3/8 in"
-  - text: "I've got a ROTEX 42 on the shelf, would that do?"
+  - {text: 'What would change if it ran at 80 °C?'}
   end:
     duty:
       application: [pump, pomp, насос]
-      power_kw: 14.914
-      speed_rpm: 1760
-      shaft1_mm: 41.275
-      shaft2_mm: 34.925
-    may: {driver: electric_motor, family: rotex, size: '42', task: coupling}
-    kind: [selection, explanation]
-    says:
-    - "ROTEX 42"
+      power_kw: 45
+      speed_rpm: 1480
+      shaft1_mm: 60
+      shaft2_mm: 50
+    may: {task: coupling, temperature_c: 80}
+    kind: [explanation, selection]
 - language: en
   turns:
-  - text: "The spider in our coupling crumbles every couple of months. What's going on?"
-  - text: "It's a 22 kW motor at 1470 rpm on a pump, shafts 48 and 42, around 80 °C in the enclosure"
+  - text: Fan, 11 kW, 1455 rpm, shafts 42/38
+    kind: [selection]
+  - {text: 'We have a ROTEX 42 on the shelf, would that do?'}
   end:
     duty:
+      application: [fan, ventilat, blower, wentylat, dmuchaw, вентил, вентел, воздуходув]
+      power_kw: 11
+      speed_rpm: 1455
+      shaft1_mm: 42
+      shaft2_mm: 38
+    may: {task: coupling, family: rotex, size: '42'}
+    kind: [explanation, selection]
+    says: [ROTEX 42]
+- language: en
+  turns:
+  - text: Hello, I need a coupling for a belt conveyor
+    kind: [question]
+  - {answer: true}
+  answers: {power_kw: 9.2 kW, torque_nm: 60.6 Nm, speed_rpm: '1450', shaft1_mm: '38', shaft2_mm: '40'}
+  end:
+    duty:
+      application: [convey, belt, screw, feeder, przenośnik, podajnik, ślimak, конвейер, транспорт, шнек]
+      power_kw: 9.2
+      speed_rpm: 1450
+      shaft1_mm: 38
+      shaft2_mm: 40
+    may:
+      task: coupling
+      torque_nm: [60.0, 61.0]
+    kind: [selection]
+- language: en
+  turns:
+  - text: Pump drive, 15 kW at 2940 rpm
+    kind: [question]
+  - {text: 'no idea, sorry'}
+  - {text: 'Measured them now: motor shaft 42 mm, pump shaft 32 mm'}
+  end:
+    duty:
+      application: [pump, pomp, насос]
+      power_kw: 15
+      speed_rpm: 2940
+      shaft1_mm: 42
+      shaft2_mm: 32
+    may: {task: coupling, driver: electric_motor}
+    kind: [selection]
+- language: en
+  turns:
+  - {text: The spider in our coupling cracks every couple of months}
+  - {text: 'It''s on a fan, 22 kW, 1470 rpm, shafts 48/45, about 60 °C in there'}
+  end:
+    duty:
+      application: [fan, ventilat, blower, wentylat, dmuchaw, вентил, вентел, воздуходув]
       power_kw: 22
       speed_rpm: 1470
-      application: [pump, pomp, насос]
       shaft1_mm: 48
-      shaft2_mm: 42
-      temperature_c: 80
-    may: {driver: electric_motor, family: rotex, task: coupling}
-    kind: [selection, handoff]
+      shaft2_mm: 45
+      temperature_c: 60
+    may: {task: coupling, family: rotex}
+    kind: [selection, handoff, explanation]
 - language: en
   turns:
-  - text: "Do you have an equivalent to a Lovejoy L110?"
-  - text: "10 hp, 1750 rpm, fan, both shafts 1 3/8\""
+  - text: What do you have to replace a Lovejoy L110?
+    kind: [question, handoff]
+  - {text: '10 hp, 1750 rpm, pump, both shafts 1-3/8"'}
   end:
     duty:
+      application: [pump, pomp, насос]
       power_kw: 7.457
       speed_rpm: 1750
-      application: [fan, ventilat, wentylat, вентилят]
       shaft1_mm: 34.925
       shaft2_mm: 34.925
     may: {task: coupling}
     kind: [selection, handoff]
 - language: en
   turns:
-  - text: "I need a torque limiter for a conveyor"
+  - text: I need a shaft clamping set
     kind: [question]
-  - text: "it should slip at 200 Nm"
-  - text: "shaft is 30 mm, 90 rpm"
-  - text: "actually set it to 240 Nm"
+  - {text: '55 mm shaft, 1400 Nm'}
+  - {text: 'sorry, the torque is 1600 Nm'}
   end:
-    duty:
-      task: torque_limiter
-      application: [convey, belt, przeno, taśm, transporter, конвейер, транспорт]
-      set_torque_nm: 240
-      shaft1_mm: 30
-      speed_rpm: 90
-    may: {limiter_kind: slip, shaft2_mm: 30}
-- language: en
+    duty: {task: clamping_set, shaft1_mm: 55, torque_nm: 1600}
+    may: {family: clampex, shaft2_mm: 55}
+- language: pl
   turns:
-  - text: "Coupling for a 5.5 kW agitator, shafts 38 and 40 mm"
-    kind: [question]
-  - text: "I don't know"
-  - text: "found the plate, it says 960 rpm"
-  end:
-    duty:
-      power_kw: 5.5
-      application: [mix, agitat, stirr, miesza, мешал, смесит]
-      shaft1_mm: 38
-      shaft2_mm: 40
-      speed_rpm: 960
-    may: {task: coupling}
+  - text: Wentylator 30 kW, 1470 obr/min, wały 55/50
     kind: [selection]
-- language: en
-  turns:
-  - text: "160 Nm, 1450 rpm, pump, shafts 42/40"
-    kind: [selection]
-  - text: "tell me more about the second one"
-  - text: "what's its rated torque?"
+  - {text: 'pomyłka, nie 30 tylko 37 kW'}
   end:
     duty:
-      torque_nm: 160
-      speed_rpm: 1450
-      application: [pump, pomp, насос]
-      shaft1_mm: 42
-      shaft2_mm: 40
-    may: {task: coupling}
-    kind: [fact]
-- language: en
-  turns:
-  - text: "hi there"
-    kind: [smalltalk, question]
-  - text: "we've got a cooling tower fan that needs a new coupling"
-  - text: "the motor's 30 kW"
-  - text: "1470 rpm"
-  - text: "55 on the motor, 60 on the fan"
-  - text: "it's outside, winter goes down to -20 °C"
-  - text: "why this one?"
-    kind: [explanation]
-  end:
-    duty:
-      application:
-      - fan
-      - ventilat
-      - wentylat
-      - вентилят
-      - "cooling tower"
-      power_kw: 30
+      application: [fan, ventilat, blower, wentylat, dmuchaw, вентил, вентел, воздуходув]
+      power_kw: 37
       speed_rpm: 1470
       shaft1_mm: 55
-      shaft2_mm: 60
-      min_temperature_c: -20
-    may: {driver: electric_motor, task: coupling}
-- language: pl
-  turns:
-  - text: "Wentylator 18,5 kW, 1470 obr/min, wały 48 i 45"
-    kind: [selection]
-  - text: "przepraszam, pomyłka, moc to 30 kW"
-  - text: "a wał silnika ma 55"
-  end:
-    duty:
-      application: [fan, ventilat, wentylat, вентилят]
-      power_kw: 30
-      speed_rpm: 1470
-      shaft1_mm: 55
-      shaft2_mm: 45
-    may: {driver: electric_motor, task: coupling}
-    kind: [selection]
-- language: pl
-  turns:
-  - text: "Dzień dobry, szukam sprzęgła do pompy"
-    kind: [question]
-  - {answer: true}
-  answers:
-    power_kw: "7,5 kW"
-    torque_nm: "momentu nie znam, moc 7,5 kW"
-    speed_rpm: '2900'
-    shaft1_mm: '38'
-    shaft2_mm: "32 mm"
-  end:
-    duty:
-      application: [pump, pomp, насос]
-      power_kw: 7.5
-      speed_rpm: 2900
-      shaft1_mm: 38
-      shaft2_mm: 32
-    may: {task: coupling}
-    kind: [selection]
-- language: pl
-  turns:
-  - text: "mieszadlo 11 kW 970 obr/min, wal silnika 42, wal mieszadla 48"
-  - text: "zamien waly miejscami, podalem odwrotnie"
-  end:
-    duty:
-      application: [mix, agitat, stirr, miesza, мешал, смесит]
-      power_kw: 11
-      speed_rpm: 970
-      shaft1_mm: 48
-      shaft2_mm: 42
-    may: {driver: electric_motor, task: coupling}
-    kind: [selection]
-- language: pl
-  turns:
-  - text: "Pompa 15 kW, 2930 obr/min, wały 42/35, strefa 1"
-  - text: "jednak nie ma tam strefy wybuchowej"
-  - text: "ile ono waży?"
-    kind: [fact]
-  end:
-    duty:
-      application: [pump, pomp, насос]
-      power_kw: 15
-      speed_rpm: 2930
-      shaft1_mm: 42
-      shaft2_mm: 35
-    may: {task: coupling}
-- language: pl
-  turns:
-  - text: "Przenośnik taśmowy 22 kW, 1470 obr/min, 48/50"
-  - text: "zmień obroty na 980"
-  - text: "cofnij ostatnią zmianę"
-  end:
-    duty:
-      application: [convey, belt, przeno, taśm, transporter, конвейер, транспорт]
-      power_kw: 22
-      speed_rpm: 1470
-      shaft1_mm: 48
       shaft2_mm: 50
     may: {task: coupling}
     kind: [selection]
 - language: pl
   turns:
-  - text: "Potrzebuję sprzęgła do dmuchawy 37 kW"
-    kind: [question]
-  - text: "A tak przy okazji, jaki moment znamionowy ma POLY-NORM 60?"
-    kind: [fact]
-  - text: "Wracając do dmuchawy: 1475 obr/min, oba wały 60 mm"
-  end:
-    duty:
-      application: [blow, dmuchaw, воздуходув, fan]
-      power_kw: 37
-      speed_rpm: 1475
-      shaft1_mm: 60
-      shaft2_mm: 60
-    may: {task: coupling}
-    kind: [selection]
-- language: pl
-  turns:
-  - text: "Młyn 75 kW, 740 obr/min, wały 80 i 85, temperatura 50 °C"
-  - text: "Dziękuję. Teraz kolejny napęd: pompa 2,2 kW, 1420 obr/min, wały 28/24"
+  - {text: 'Pompa 18,5 kW, 2930 obr/min, wał silnika 35, wał pompy 42'}
+  - {text: Podałem wały na odwrót}
   end:
     duty:
       application: [pump, pomp, насос]
-      power_kw: 2.2
-      speed_rpm: 1420
-      shaft1_mm: 28
-      shaft2_mm: 24
-    may: {task: coupling}
+      power_kw: 18.5
+      speed_rpm: 2930
+      shaft1_mm: 42
+      shaft2_mm: 35
+    may: {task: coupling, driver: electric_motor}
     kind: [selection]
-    status: [selected]
 - language: pl
   turns:
-  - text: "Sprężarka śrubowa 55 kW, 2965 obr/min, wały 60 i 55"
-    kind: [selection]
-  - text: "Can you answer in English, please? My colleague is taking over."
-  - text: "how much margin is there?"
+  - {text: 'Mieszadło 5,5 kW, 960 obr/min, wały 38/40, strefa 1'}
+  - {text: Jednak to nie jest strefa zagrożenia wybuchem}
   end:
     duty:
-      application: [compress, spręż, kompres, компрессор]
-      power_kw: 55
-      speed_rpm: 2965
-      shaft1_mm: 60
-      shaft2_mm: 55
+      application: [mix, agitat, stirr, miesza, мешал, смесит]
+      power_kw: 5.5
+      speed_rpm: 960
+      shaft1_mm: 38
+      shaft2_mm: 40
     may: {task: coupling}
-    kind: [explanation]
-    language: en
+    kind: [selection]
 - language: pl
   turns:
-  - text: "Kruszarka 200 kW, 990 obr/min"
-  - text: "Wolę porozmawiać z człowiekiem, proszę o kontakt z doradcą"
+  - text: Sprzęgło do przenośnika
+    kind: [question]
+  - {text: 11 kW}
+  - {text: 1450 obr/min}
+  - text: wały 42/42
+    kind: [selection]
+  - {text: zmień obroty na 970}
+  - {text: cofnij ostatnią zmianę}
   end:
     duty:
-      application: [crush, krusz, дробил]
-      power_kw: 200
-      speed_rpm: 990
+      application: [convey, belt, screw, feeder, przenośnik, podajnik, ślimak, конвейер, транспорт, шнек]
+      power_kw: 11
+      speed_rpm: 1450
+      shaft1_mm: 42
+      shaft2_mm: 42
     may: {task: coupling}
-    kind: [handoff]
 - language: pl
   turns:
-  - text: "pompa 45 kW 1480 obr/min wały 60/55"
-    kind: [selection]
-  - text: dlaczego?
-    kind: [explanation]
-  - text: "a czemu nie BoWex?"
-    kind: [explanation]
-  - text: "A rozmiar mniejszy by nie wystarczył?"
-    kind: [explanation]
+  - text: Dobieram sprzęgło do pompy 45 kW
+    kind: [question]
+  - text: A jaki jest maksymalny otwór w ROTEX 65?
+    kind: [fact]
+  - {text: 'dobra, wracając: 1480 obr/min, wały 60 i 55'}
   end:
     duty:
       application: [pump, pomp, насос]
@@ -437,374 +341,442 @@
       shaft1_mm: 60
       shaft2_mm: 55
     may: {task: coupling}
+    kind: [selection]
 - language: pl
   turns:
-  - text: "Wentylator 7,5 kW, 1450 obr/min, oba wały fi 38"
-    kind: [selection]
-  - text: "jaki mam zapas momentu?"
-    kind: [explanation]
-  - text: "a co jeśli będzie 100 stopni?"
+  - {text: 'Młyn 110 kW, 990 obr/min, wały 80/90, silne udary'}
+  - {text: 'Teraz kolejny napęd: pompa 3 kW, 2870 obr/min, wały 28/24'}
   end:
     duty:
-      application: [fan, ventilat, wentylat, вентилят]
+      application: [pump, pomp, насос]
+      power_kw: 3
+      speed_rpm: 2870
+      shaft1_mm: 28
+      shaft2_mm: 24
+    may: {task: coupling}
+    kind: [selection]
+- language: pl
+  turns:
+  - text: Dmuchawa 7,5 kW, 2900 obr/min, wały 38/38
+    kind: [selection]
+  - {text: 'Can you answer in English, please?'}
+  end:
+    duty:
+      application: [fan, ventilat, blower, wentylat, dmuchaw, вентил, вентел, воздуходув]
       power_kw: 7.5
-      speed_rpm: 1450
+      speed_rpm: 2900
       shaft1_mm: 38
       shaft2_mm: 38
-    may: {temperature_c: 100, task: coupling}
-    kind: [selection, explanation]
-- language: pl
-  turns:
-  - text: "Taśmociąg 30 kW, 1470 obr/min, wały 55 i 55"
-  - text: "Mam na magazynie ROTEX 28, nada się?"
-  end:
-    duty:
-      application: [convey, belt, przeno, taśm, transporter, конвейер, транспорт]
-      power_kw: 30
-      speed_rpm: 1470
-      shaft1_mm: 55
-      shaft2_mm: 55
-    may: {family: rotex, size: '28', task: coupling}
-    kind: [selection, explanation, handoff]
-    says:
-    - "ROTEX 28"
-- language: pl
-  turns:
-  - text: "W ROTEX 38 już trzeci raz stopiła się wkładka"
-  - text: "napęd pompy, 18,5 kW, 1465 obr/min, wały 42 i 38"
-  - text: "w obudowie jest jakieś 70 stopni"
-  end:
-    duty:
-      application: [pump, pomp, насос]
-      power_kw: 18.5
-      speed_rpm: 1465
-      shaft1_mm: 42
-      shaft2_mm: 38
-      temperature_c: 70
-    may: {family: rotex, size: '38', task: coupling}
-    kind: [selection, explanation, handoff]
-- language: pl
-  turns:
-  - text: "Szukam zamiennika sprzęgła N-EUPEX B 140"
-  - text: "silnik 22 kW, 1470 obr/min, wentylator, wały 48 i 50 mm"
-  end:
-    duty:
-      power_kw: 22
-      speed_rpm: 1470
-      application: [fan, ventilat, wentylat, вентилят]
-      shaft1_mm: 48
-      shaft2_mm: 50
-    may: {driver: electric_motor, task: coupling}
-    kind: [selection, handoff]
-- language: pl
-  turns:
-  - text: "Potrzebuję pierścienia zaciskowego do osadzenia koła na wale"
-    kind: [question]
-  - text: "wał 60 mm, moment 1800 Nm"
-  - text: "dochodzi jeszcze siła osiowa 20 kN"
-  end:
-    duty: {task: clamping_set, shaft1_mm: 60, torque_nm: 1800, axial_force_kn: 20}
-    may: {family: clampex}
-- language: pl
-  turns:
-  - text: "sprzęgło do pompy 11 kW, 1460 obr/min"
-    kind: [question, selection]
-  - text: "nie wiem"
-  - text: "już zmierzyłem: silnik 42 mm, pompa 38 mm"
-  end:
-    duty:
-      application: [pump, pomp, насос]
-      power_kw: 11
-      speed_rpm: 1460
-      shaft1_mm: 42
-      shaft2_mm: 38
-    may: {driver: electric_motor, task: coupling}
-    kind: [selection]
-- language: pl
-  turns:
-  - text: "Moment 300 Nm, 960 obr/min, przenośnik, wały 50/50"
-    kind: [selection]
-  - text: "a to drugie z listy?"
-  - text: "jaką ma średnicę zewnętrzną?"
-  end:
-    duty:
-      torque_nm: 300
-      speed_rpm: 960
-      application: [convey, belt, przeno, taśm, transporter, конвейер, транспорт]
-      shaft1_mm: 50
-      shaft2_mm: 50
     may: {task: coupling}
-    kind: [fact]
+    language: en
 - language: pl
   turns:
-  - text: "Dobierz sprzęgło: wentylator, 4 kW, wały 28 i 30 mm"
-    kind: [question]
-  - text: '1440'
-    kind: [selection]
-  - {text: nie}
-  - text: "dzięki, to wszystko"
+  - {text: Sprzęgło do kruszarki 200 kW}
+  - {text: 'Proszę o kontakt z doradcą technicznym, wolę rozmawiać z człowiekiem'}
   end:
     duty:
-      application: [fan, ventilat, wentylat, вентилят]
-      power_kw: 4
-      shaft1_mm: 28
-      shaft2_mm: 30
-      speed_rpm: 1440
-    may: {reversing: false, torsional_vibration: false, keyway: false, vertical: false, backlash_free: false, task: coupling}
-- language: ru
+      application: [crush, shred, kruszar, дробил]
+      power_kw: 200
+    may: {task: coupling}
+    kind: [handoff]
+- language: pl
   turns:
-  - text: "Насос 18,5 кВт, 1460 об/мин, валы 48 и 42"
+  - text: Pompa wirowa 22 kW, 1465 obr/min, wały 48/42
     kind: [selection]
-  - text: "ой, не 18,5, а 22 кВт"
-  - text: "почему именно эта муфта?"
-    kind: [explanation]
+  - text: a ile ono waży?
+    kind: [fact, answer]
+  - {text: 'Dlaczego akurat to?'}
   end:
     duty:
       application: [pump, pomp, насос]
       power_kw: 22
-      speed_rpm: 1460
+      speed_rpm: 1465
       shaft1_mm: 48
       shaft2_mm: 42
     may: {task: coupling}
-- language: ru
+    kind: [explanation]
+- language: pl
   turns:
-  - text: "Помогите подобрать муфту для мешалки"
+  - text: Sprężarka śrubowa 55 kW, 2960 obr/min, wały 55/50
+    kind: [selection]
+  - {text: 'a czemu nie POLY-NORM?'}
+  end:
+    duty:
+      application: [compress, spręż, компрессор]
+      power_kw: 55
+      speed_rpm: 2960
+      shaft1_mm: 55
+      shaft2_mm: 50
+    may: {task: coupling}
+    kind: [explanation]
+    says: [POLY-NORM]
+- language: pl
+  turns:
+  - text: Wentylator 15 kW, 970 obr/min, wały 48/48
+    kind: [selection]
+  - text: Dlaczego nie rozmiar mniejsze?
+    kind: [explanation]
+  - {text: 'jaki zostaje zapas momentu?'}
+  end:
+    duty:
+      application: [fan, ventilat, blower, wentylat, dmuchaw, вентил, вентел, воздуходув]
+      power_kw: 15
+      speed_rpm: 970
+      shaft1_mm: 48
+      shaft2_mm: 48
+    may: {task: coupling}
+    kind: [explanation]
+- language: pl
+  turns:
+  - text: Przenośnik taśmowy 22 kW, 1470 obr/min, wały 48/50
+    kind: [selection]
+  - {text: 'A co gdyby było 100 rozruchów na godzinę?'}
+  end:
+    duty:
+      application: [convey, belt, screw, feeder, przenośnik, podajnik, ślimak, конвейер, транспорт, шнек]
+      power_kw: 22
+      speed_rpm: 1470
+      shaft1_mm: 48
+      shaft2_mm: 50
+    may: {task: coupling, starts_per_hour: 100}
+    kind: [explanation, selection]
+- language: pl
+  turns:
+  - text: Pompa 7,5 kW, 1450 obr/min, wały 38/32
+    kind: [selection]
+  - {text: 'Mam w magazynie ROTEX 38, nada się?'}
+  end:
+    duty:
+      application: [pump, pomp, насос]
+      power_kw: 7.5
+      speed_rpm: 1450
+      shaft1_mm: 38
+      shaft2_mm: 32
+    may: {task: coupling, family: rotex, size: '38'}
+    kind: [explanation, selection]
+    says: [ROTEX 38]
+- language: pl
+  turns:
+  - {text: Dzień dobry}
+  - text: szukam sprzęgła do mieszadła 4 kW
     kind: [question]
   - {answer: true}
-  answers:
-    power_kw: "5,5 кВт"
-    torque_nm: "момент не знаю, мощность 5,5 кВт"
-    speed_rpm: '960'
-    shaft1_mm: '38'
-    shaft2_mm: '40'
+  answers: {speed_rpm: '940', shaft1_mm: '38', shaft2_mm: fi 35}
   end:
     duty:
       application: [mix, agitat, stirr, miesza, мешал, смесит]
-      power_kw: 5.5
-      speed_rpm: 960
+      power_kw: 4
+      speed_rpm: 940
       shaft1_mm: 38
+      shaft2_mm: 35
+    may: {task: coupling}
+    kind: [selection]
+- language: pl
+  turns:
+  - text: wentylator 11 kW, wały 42 i 40
+    kind: [question]
+  - {text: nie wiem}
+  - {text: 'znalazłem tabliczkę, 2920 obr/min'}
+  end:
+    duty:
+      application: [fan, ventilat, blower, wentylat, dmuchaw, вентил, вентел, воздуходув]
+      power_kw: 11
+      shaft1_mm: 42
+      shaft2_mm: 40
+      speed_rpm: 2920
+    may: {task: coupling}
+    kind: [selection]
+- language: pl
+  turns:
+  - {text: W ROTEX 38 ciągle topi się łącznik}
+  - {text: 'pompa 15 kW, 1460 obr/min, wały 42/38, w otoczeniu 75°C'}
+  end:
+    duty:
+      application: [pump, pomp, насос]
+      power_kw: 15
+      speed_rpm: 1460
+      shaft1_mm: 42
+      shaft2_mm: 38
+      temperature_c: 75
+    may: {task: coupling, family: rotex, size: '38'}
+    kind: [selection, handoff, explanation]
+- language: pl
+  turns:
+  - text: Szukam zamiennika dla N-EUPEX B 125
+    kind: [question, handoff]
+  - {text: '18,5 kW, 1470 obr/min, wentylator, wały 48 i 45'}
+  end:
+    duty:
+      application: [fan, ventilat, blower, wentylat, dmuchaw, вентил, вентел, воздуходув]
+      power_kw: 18.5
+      speed_rpm: 1470
+      shaft1_mm: 48
+      shaft2_mm: 45
+    may: {task: coupling}
+    kind: [selection, handoff]
+- language: pl
+  turns:
+  - text: Potrzebny ogranicznik momentu
+    kind: [question]
+  - {text: 'ma zadziałać przy 150 Nm, wał 30 mm'}
+  - {text: obroty 200 na minutę}
+  end:
+    duty: {task: torque_limiter, set_torque_nm: 150, shaft1_mm: 30, speed_rpm: 200}
+    may: {shaft2_mm: 30}
+- language: ru
+  turns:
+  - text: Насос 30 кВт, 2940 об/мин, валы 55 и 45
+    kind: [selection]
+  - {text: 'Ошибся, вал насоса не 45, а 48'}
+  end:
+    duty:
+      application: [pump, pomp, насос]
+      power_kw: 30
+      speed_rpm: 2940
+      shaft1_mm: 55
+      shaft2_mm: 48
+    may: {task: coupling}
+    kind: [selection]
+- language: ru
+  turns:
+  - {text: 'Конвейер 22 кВт, 975 об/мин, валы 60/55'}
+  - {text: поменяйте валы местами}
+  end:
+    duty:
+      application: [convey, belt, screw, feeder, przenośnik, podajnik, ślimak, конвейер, транспорт, шнек]
+      power_kw: 22
+      speed_rpm: 975
+      shaft1_mm: 55
+      shaft2_mm: 60
+    may: {task: coupling}
+    kind: [selection]
+- language: ru
+  turns:
+  - {text: 'Вентилятор 15 кВт, 1460 об/мин, валы 42/40, 80 пусков в час'}
+  - {text: 'Число пусков уберите, это от другого привода'}
+  end:
+    duty:
+      application: [fan, ventilat, blower, wentylat, dmuchaw, вентил, вентел, воздуходув]
+      power_kw: 15
+      speed_rpm: 1460
+      shaft1_mm: 42
       shaft2_mm: 40
     may: {task: coupling}
     kind: [selection]
 - language: ru
   turns:
-  - text: "Вентилятор 37 кВт, 1470 об/мин, вал двигателя 55, вал вентилятора 60"
-  - text: "валы перепутал, наоборот"
-  - text: "а сколько она весит?"
-    kind: [fact]
+  - text: Нужна муфта на мешалку
+    kind: [question]
+  - {text: '11 кВт, 730 об/мин'}
+  - text: валы 48/50
+    kind: [selection]
+  - {text: поставьте 15 кВт}
+  - {text: 'нет, верните как было'}
   end:
     duty:
-      application: [fan, ventilat, wentylat, вентилят]
-      power_kw: 37
-      speed_rpm: 1470
-      shaft1_mm: 60
-      shaft2_mm: 55
-    may: {driver: electric_motor, task: coupling}
-- language: ru
-  turns:
-  - text: "Конвейер 11 кВт, 970 об/мин, валы 48/50, 200 пусков в час"
-  - text: "число пусков уберите, это не отсюда"
-  end:
-    duty:
-      application: [convey, belt, przeno, taśm, transporter, конвейер, транспорт]
+      application: [mix, agitat, stirr, miesza, мешал, смесит]
       power_kw: 11
-      speed_rpm: 970
+      speed_rpm: 730
       shaft1_mm: 48
       shaft2_mm: 50
     may: {task: coupling}
-    kind: [selection]
 - language: ru
   turns:
-  - text: "насос 7,5 квт 2900 об/мин валы 38 и 32"
-  - text: "температура 90 градусов"
-  - text: "отмени последнее"
+  - text: Нужна муфта для вентилятора 18,5 кВт
+    kind: [question]
+  - text: Кстати, какой номинальный момент у BoWex 48?
+    kind: [fact]
+  - {text: 'Продолжим: 1465 об/мин, валы 48 и 45'}
   end:
     duty:
-      application: [pump, pomp, насос]
-      power_kw: 7.5
-      speed_rpm: 2900
-      shaft1_mm: 38
-      shaft2_mm: 32
+      application: [fan, ventilat, blower, wentylat, dmuchaw, вентил, вентел, воздуходув]
+      power_kw: 18.5
+      speed_rpm: 1465
+      shaft1_mm: 48
+      shaft2_mm: 45
     may: {task: coupling}
     kind: [selection]
 - language: ru
   turns:
-  - text: "Нужна муфта на винтовой компрессор 45 кВт"
-    kind: [question]
-  - text: "Кстати, какой номинальный момент у BoWex 48?"
-    kind: [fact]
-  - text: "Ладно, продолжим. 2950 об/мин, валы 55 и 50"
+  - {text: 'Дробилка 55 кВт, 980 об/мин, валы 75/70, температура 50 °C'}
+  - {text: 'С этим понятно. Следующая машина: насос 5,5 кВт, 2900 об/мин, валы 38/28'}
   end:
     duty:
-      application: [compress, spręż, kompres, компрессор]
-      power_kw: 45
+      application: [pump, pomp, насос]
+      power_kw: 5.5
+      speed_rpm: 2900
+      shaft1_mm: 38
+      shaft2_mm: 28
+    may: {task: coupling}
+    kind: [selection]
+- language: ru
+  turns:
+  - text: Муфта на компрессор 37 кВт
+    kind: [question]
+  - {text: 'Let''s continue in English: 2950 rpm, shafts 55 and 50'}
+  end:
+    duty:
+      application: [compress, spręż, компрессор]
+      power_kw: 37
       speed_rpm: 2950
       shaft1_mm: 55
       shaft2_mm: 50
     may: {task: coupling}
     kind: [selection]
+    language: en
 - language: ru
   turns:
-  - text: "Дробилка 55 кВт, 980 об/мин, валы 75 и 70, сильные удары"
-  - text: "С этим всё. Теперь другой агрегат: вентилятор 1,5 кВт, 1400 об/мин, оба вала 24 мм"
-  end:
-    duty:
-      application: [fan, ventilat, wentylat, вентилят]
-      power_kw: 1.5
-      speed_rpm: 1400
-      shaft1_mm: 24
-      shaft2_mm: 24
-    may: {task: coupling}
-    kind: [selection]
-    status: [selected]
-- language: ru
-  turns:
-  - text: "Pump 30 kW, 1470 rpm, shafts 55/48"
-    kind: [selection]
-  - text: "А можно по-русски?"
-  - text: "какой запас по моменту?"
-  end:
-    duty:
-      application: [pump, pomp, насос]
-      power_kw: 30
-      speed_rpm: 1470
-      shaft1_mm: 55
-      shaft2_mm: 48
-    may: {task: coupling}
-    kind: [explanation]
-    language: ru
-- language: ru
-  turns:
-  - text: "Мельница 250 кВт, 740 об/мин, валы 110 и 120"
-  - text: "Соедините меня с живым специалистом"
+  - {text: 'Мельница 315 кВт, 740 об/мин'}
+  - {text: Соедините меня с живым специалистом}
   end:
     duty:
       application: [mill, młyn, мельниц]
-      power_kw: 250
+      power_kw: 315
       speed_rpm: 740
-      shaft1_mm: 110
-      shaft2_mm: 120
     may: {task: coupling}
     kind: [handoff]
 - language: ru
   turns:
-  - text: "Воздуходувка 22 кВт, 2940 об/мин, валы 48 и 45 мм"
+  - text: Насос 11 кВт, 1450 об/мин, валы 42/35
     kind: [selection]
-  - text: "почему не RADEX-N?"
-    kind: [explanation]
-  - text: "а на размер меньше нельзя?"
-    kind: [explanation]
+  - text: А какие у неё максимальные обороты?
+    kind: [fact, answer]
+  - {text: 'Почему именно она?'}
   end:
     duty:
-      application: [blow, dmuchaw, воздуходув, fan]
+      application: [pump, pomp, насос]
+      power_kw: 11
+      speed_rpm: 1450
+      shaft1_mm: 42
+      shaft2_mm: 35
+    may: {task: coupling}
+    kind: [explanation]
+- language: ru
+  turns:
+  - text: Конвейер 45 кВт, 1475 об/мин, валы 60/65
+    kind: [selection]
+  - {text: 'А почему не GEARex?'}
+  end:
+    duty:
+      application: [convey, belt, screw, feeder, przenośnik, podajnik, ślimak, конвейер, транспорт, шнек]
+      power_kw: 45
+      speed_rpm: 1475
+      shaft1_mm: 60
+      shaft2_mm: 65
+    may: {task: coupling}
+    kind: [explanation]
+    says: [GEARex]
+- language: ru
+  turns:
+  - text: Насос 75 кВт, 1480 об/мин, валы 75/65
+    kind: [selection]
+  - text: Почему нельзя на типоразмер меньше?
+    kind: [explanation]
+  - text: Какой остаётся запас?
+    kind: [explanation]
+  - {text: спасибо}
+  end:
+    duty:
+      application: [pump, pomp, насос]
+      power_kw: 75
+      speed_rpm: 1480
+      shaft1_mm: 75
+      shaft2_mm: 65
+    may: {task: coupling}
+    kind: [smalltalk]
+- language: ru
+  turns:
+  - text: Вентилятор 22 кВт, 2940 об/мин, валы 48/42
+    kind: [selection]
+  - {text: 'А если будет 90 градусов жары?'}
+  end:
+    duty:
+      application: [fan, ventilat, blower, wentylat, dmuchaw, вентил, вентел, воздуходув]
       power_kw: 22
       speed_rpm: 2940
       shaft1_mm: 48
-      shaft2_mm: 45
-    may: {task: coupling}
-- language: ru
-  turns:
-  - text: "Насос 55 кВт, 1480 об/мин, валы 65 и 60"
-    kind: [selection]
-  - text: "а если поставить двигатель 75 кВт?"
-  end:
-    duty:
-      application: [pump, pomp, насос]
-      speed_rpm: 1480
-      shaft1_mm: 65
-      shaft2_mm: 60
-      power_kw: ['55', '55.0', '75', '75.0']
-    may: {driver: electric_motor, task: coupling}
-    kind: [selection, explanation]
-- language: ru
-  turns:
-  - text: "Транспортёр 7,5 кВт, 1450 об/мин, оба вала 38"
-  - text: "У меня лежит ROTEX 38, она выдержит?"
-  end:
-    duty:
-      application: [convey, belt, przeno, taśm, transporter, конвейер, транспорт]
-      power_kw: 7.5
-      speed_rpm: 1450
-      shaft1_mm: 38
-      shaft2_mm: 38
-    may: {family: rotex, size: '38', task: coupling}
-    kind: [selection, explanation]
-    says:
-    - "ROTEX 38"
-- language: ru
-  turns:
-  - text: "На муфте постоянно рвёт звёздочку, хватает на месяц"
-  - text: "дробилка, 30 кВт, 980 об/мин"
-  - text: "валы 60 и 55 мм"
-  end:
-    duty:
-      application: [crush, krusz, дробил]
-      power_kw: 30
-      speed_rpm: 980
-      shaft1_mm: 60
-      shaft2_mm: 55
-    may: {family: rotex, task: coupling}
-    kind: [selection, handoff]
-- language: ru
-  turns:
-  - text: "Чем заменить МУВП-500?"
-  - text: "насос, 37 кВт, 1470 об/мин, валы 45 и 42"
-  end:
-    duty:
-      application: [pump, pomp, насос]
-      power_kw: 37
-      speed_rpm: 1470
-      shaft1_mm: 45
       shaft2_mm: 42
-    may: {task: coupling}
-    kind: [selection, handoff]
+    may: {task: coupling, temperature_c: 90}
+    kind: [explanation, selection]
 - language: ru
   turns:
-  - text: "Нужен карданный шарнир"
-    kind: [question]
-  - text: "момент 15 Нм, 400 об/мин"
-  - text: "угол 30°, вал 16 мм"
-  - text: "нет, угол всё-таки 25°"
-  end:
-    duty: {task: joint, torque_nm: 15, speed_rpm: 400, angular_deg: 25, shaft1_mm: 16}
-    may: {shaft2_mm: 16, family: joint}
-- language: ru
-  turns:
-  - text: "Муфта для вентилятора, 1450 об/мин, валы 42 и 40"
-    kind: [question]
-  - text: "не знаю"
-  - text: "уточнил у электрика: 11 кВт"
+  - text: Мешалка 7,5 кВт, 970 об/мин, валы 42/40
+    kind: [selection]
+  - {text: Расскажите про второй вариант}
   end:
     duty:
-      application: [fan, ventilat, wentylat, вентилят]
-      speed_rpm: 1450
+      application: [mix, agitat, stirr, miesza, мешал, смесит]
+      power_kw: 7.5
+      speed_rpm: 970
       shaft1_mm: 42
       shaft2_mm: 40
-      power_kw: 11
     may: {task: coupling}
-    kind: [selection]
+    kind: [explanation, selection, fact, answer]
 - language: ru
   turns:
-  - text: "Момент 500 Нм, 730 об/мин, мешалка, валы 60/60"
-    kind: [selection]
-  - text: "расскажите про второй вариант"
-  - text: "какой у него максимальный диаметр отверстия?"
+  - text: Подберите муфту, насос, 1450 об/мин
+    kind: [question]
+  - {answer: true}
+  answers: {power_kw: 15 кВт, torque_nm: '98,8 Нм', shaft1_mm: '42', shaft2_mm: 38 мм}
   end:
     duty:
-      torque_nm: 500
-      speed_rpm: 730
-      application: [mix, agitat, stirr, miesza, мешал, смесит]
-      shaft1_mm: 60
-      shaft2_mm: 60
-    may: {task: coupling}
-    kind: [fact]
+      application: [pump, pomp, насос]
+      speed_rpm: 1450
+      power_kw: 15
+      shaft1_mm: 42
+      shaft2_mm: 38
+    may:
+      task: coupling
+      torque_nm: [98.0, 99.5]
+    kind: [selection]
 - language: ru
   turns:
-  - text: "Нужен бак для гидростанции"
-    kind: [question, selection]
-  - text: "литров на 60"
-  - text: "лучше алюминиевый"
+  - text: Шнек 4 кВт, 950 об/мин
+    kind: [question]
+  - {text: не знаю}
+  - {text: 'замерили, оба вала по 38 мм'}
   end:
-    duty: {task: hydraulics, component: tank, tank_volume_l: 60, component_material: aluminium}
-    may:
-      application: [гидро, hydraul]
+    duty:
+      application: [convey, belt, screw, feeder, przenośnik, podajnik, ślimak, конвейер, транспорт, шнек]
+      power_kw: 4
+      speed_rpm: 950
+      shaft1_mm: 38
+      shaft2_mm: 38
+    may: {task: coupling}
+    kind: [selection]
+- language: ru
+  turns:
+  - {text: 'У нас за месяц разбивает звёздочку в муфте, что делать?'}
+  - {text: 'конвейер 30 кВт, 1470 об/мин, валы 55 и 55, 60 пусков в час'}
+  end:
+    duty:
+      application: [convey, belt, screw, feeder, przenośnik, podajnik, ślimak, конвейер, транспорт, шнек]
+      power_kw: 30
+      speed_rpm: 1470
+      shaft1_mm: 55
+      shaft2_mm: 55
+      starts_per_hour: 60
+    may: {task: coupling, family: rotex}
+    kind: [selection, handoff, explanation]
+- language: ru
+  turns:
+  - text: Чем заменить муфту МУВП-250?
+    kind: [question, handoff]
+  - {text: 'насос 18,5 кВт, 1460 об/мин, валы 42 и 40'}
+  end:
+    duty:
+      application: [pump, pomp, насос]
+      power_kw: 18.5
+      speed_rpm: 1460
+      shaft1_mm: 42
+      shaft2_mm: 40
+    may: {task: coupling}
+    kind: [selection, handoff]
+- language: ru
+  turns:
+  - {text: Нужен бак для гидростанции}
+  - {text: на 160 литров}
+  - {text: лучше стальной}
+  end:
+    duty: {task: hydraulics, component: tank, tank_volume_l: 160, component_material: steel}
+    may: {}

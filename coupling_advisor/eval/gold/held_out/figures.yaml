@@ -1,126 +1,124 @@
 # Model-written and model-labelled from the catalogue, without sight of the code.
-# This part may be tuned on.
+# This part is never tuned on: read its totals only.
 # value, unit: expected among the reply's facts, within 1 %; of a list, every one.
 # says: groups that must all be in the reply's text. absent: the size does not exist; says holds its neighbours.
 # A group lists alternatives, split by |. A stem starts a word; a number must be whole.
 # line: where the answer stands (c: the 2011 catalogue, g: the selection guide).
-- {lang: en, text: "rated torque rotex 75 purple spider", value: 1920, unit: "Nm", line: c:826}
-- {lang: en, text: "Hi, we have a Rotex 110 with the 64 Shore D elements on a crusher. What's the peak torque it is allowed to see?", value: 18000, unit: "Nm", line: c:829}
-- {lang: en, text: "ROTEX 28 steel, overall length?", value: 90, unit: "mm", line: c:1312}
-- {lang: en, text: "how much parallel offset can a rottex 48 with 92 shore take", value: 0.36, unit: "mm", line: c:2351}
-- {lang: en, text: "What gap E do I leave between the hubs when fitting a ROTEX 65?", value: 35, unit: "mm", line: c:1027}
-- {lang: en, text: "Tkw for ROTEX 55 98ShA", value: 178, unit: "Nm", line: c:905}
-- {lang: en, text: "polynorm AR 60 weight", value: 6.9, unit: "kg", line: c:2711}
-- {lang: en, text: "How fast can a POLY-NORM 85 spin?", value: 3650, unit: "rpm", line: c:2571}
-- {lang: en, text: "Revolex KX-D 190 nominal torque pls", value: 48210, unit: "Nm", line: c:3229}
-- {lang: en, text: "outside diameter of the REVOLEX KX 135", value: 419, unit: "mm", line: c:3297}
-- {lang: en, text: "POLY PKZ 12 max rpm", value: 5000, unit: "rpm", line: c:3719}
-- {lang: en, text: "Biggest shaft that goes into a Bowex M-32?", value: 32, unit: "mm", line: c:4325}
-- {lang: en, text: "bowex M-38C TKN", value: 120, unit: "Nm", line: c:3989}
-- {lang: en, text: "BoWex-ELASTIC 65 HE in 50 Shore, what torque is it rated for", value: 400, unit: "Nm", line: c:4012}
-- {lang: en, text: "How much grease goes in each half of a GEARex FA 35?", value: 0.22, unit: "dm³", line: c:5844}
-- {lang: en, text: "gearex 25 flange bolts tightening torque", value: 125, unit: "Nm", line: c:5863}
-- {lang: en, text: "RADEX-N 70 Tkmax", value: 2200, unit: "Nm", line: c:6340}
-- {lang: en, text: "permissible axial float on a rigiflex-n 85?", value: 2.1, unit: "mm", line: c:6767}
-- {lang: en, text: "I need the static torsional stiffness of Rotex GS 28 with the red spider for a servo model", value: 6410, unit: "Nm/rad", line: c:7182}
-- {lang: en, text: "toolflex 38 M clamp screw torque", value: 25, unit: "Nm", line: c:8432}
-- {lang: en, text: "radex nc 25 top speed", value: 10000, unit: "rpm", line: c:8860}
-- {lang: en, text: "At what torque does the MINEX-S SB 110/16 break away?", value: 60, unit: "Nm", line: c:9073}
-- {lang: en, text: "ruflex size 2 max bore", value: 35, unit: "mm", line: c:12528}
-- {lang: en, text: "What is the highest trip torque I can set on a Syntex 35 DK2?", value: 150, unit: "Nm", line: c:12802}
-- {lang: en, text: "KTR-SI Compact size 1 speed limit", value: 2500, unit: "rpm", line: c:13342}
-- {lang: en, text: "clampex ktr 200 25x50 transmissable torque", value: 641, unit: "Nm", line: c:13984}
-- {lang: en, text: "axial force KTR 400 30x55 can hold", value: 79, unit: "kN", line: c:14327}
-- {lang: en, text: "weight of a 5 GD double universal joint", value: 2.0, unit: "kg", line: c:15167}
-- {lang: en, text: "Dataflex 42/500 max radial load", value: 750, unit: "N", line: c:15668}
-- {lang: en, text: "how many litres does the BAK 30 tank actually hold", value: 27, unit: "l", line: c:10155}
-- {lang: en, text: "How loud is the OAC 300-01 cooler?", value: 76, unit: "dB(A)", line: c:11130}
-- {lang: en, text: "cooling capacity TAK/T-2342", value: 15, unit: "kW", line: c:11474}
-- {lang: en, text: "What torque does a ROTEX 60 carry?", absent: true, says: ["55", "65"], line: c:824}
-- {lang: en, text: "GEARex FA 22 max bore", absent: true, says: ["20", "25"], line: c:5841}
-- {lang: en, text: "rotex 24 nominal torque", value: [35, 60, 75], unit: "Nm", line: c:819}
-- {lang: en, text: "torsional stiffness RADEX-NC 20", value: [30000, 15000], unit: "Nm/rad", line: c:8859}
-- {lang: en, text: "Which ROTEX spiders can run continuously at 170 °C?", says: ["peek", "wire"], line: c:807}
-- {lang: en, text: "Rated torque of POLY-NORM 75 vs POLY-NORM 90?", value: [850, 2000], unit: "Nm", line: c:2570}
-- {lang: en, text: "which is heavier, BoWex M-42 or M-65", value: [1.5, 4.35], unit: "kg", line: c:4327}
-- {lang: en, text: "PO says \"REVOLEX KX-D 170 GJL Ø120 Ø150\" - what does that mean?", says: ["cast iron|grey iron|gray iron|cast-iron", "120", "150"], line: c:3389}
-- {lang: pl, text: "Jaki moment nominalny ma ROTEX 38 z żółtą wkładką?", value: 190, unit: "Nm", line: c:821}
-- {lang: pl, text: "rotex 90 98sha moment maksymalny", value: 7200, unit: "Nm", line: c:827}
-- {lang: pl, text: "Dzień dobry, do jakiej średnicy można roztoczyć stalową piastę rotexa 75?", value: 95, unit: "mm", line: c:1324}
-- {lang: pl, text: "srednica zewnetrzna rotex 125", value: 290, unit: "mm", line: c:1267}
-- {lang: pl, text: "dopuszczalna odchyłka kątowa ROTEX 42 z łącznikiem 64 ShD", value: 0.9, unit: "°", line: c:2359}
-- {lang: pl, text: "ile Nm przeniesie rotex 48 z gwiazda PEEK", value: 915, unit: "Nm", line: c:823}
-- {lang: pl, text: "TKN poly norm 110", value: 3900, unit: "Nm", line: c:2574}
-- {lang: pl, text: "Długość całkowita sprzęgła POLY-NORM 48 AR?", value: 101, unit: "mm", line: c:2709}
-- {lang: pl, text: "ile waży revolex kx 170", value: 273, unit: "kg", line: c:3299}
-- {lang: pl, text: "maks. obroty REVOLEX KX-D 150 w wersji stalowej", value: 2500, unit: "rpm", line: c:3428}
-- {lang: pl, text: "sprzeglo POLY 17 moment znamionowy", value: 400, unit: "Nm", line: c:3722}
-- {lang: pl, text: "Do ilu obrotów może pracować bowex M-24?", value: 10600, unit: "rpm", line: c:3974}
-- {lang: pl, text: "Klient pyta o moment nominalny BoWexa FLE-PA T 65", value: 800, unit: "Nm", line: c:3998}
-- {lang: pl, text: "monolastic 22 Tkmax", value: 100, unit: "Nm", line: c:4809}
-- {lang: pl, text: "Jaki największy wał wejdzie w GEARex FA 45?", value: 172, unit: "mm", line: c:5846}
-- {lang: pl, text: "gearex DA 85 masa", value: 446, unit: "kg", line: c:5917}
-- {lang: pl, text: "jaka jest max predkosc radex-n 50", value: 8000, unit: "rpm", line: c:6370}
-- {lang: pl, text: "Rigiflex N 120 - moment znamionowy?", value: 4500, unit: "Nm", line: c:6769}
-- {lang: pl, text: "rotex gs 19 niebieski łącznik moment nominalny", value: 4.9, unit: "Nm", line: c:7173}
-- {lang: pl, text: "sztywność skrętna toolflexa 30 S", value: 17800, unit: "Nm/rad", line: c:8499}
-- {lang: pl, text: "countex 14 max otwor", value: 14, unit: "mm", line: c:8244}
-- {lang: pl, text: "Jakim momentem dokręcić śruby zaciskowe w RADEX-NC 35?", value: 49, unit: "Nm", line: c:8850}
-- {lang: pl, text: "RUFLEX 3 2TF do ilu Nm da się nastawić", value: 600, unit: "Nm", line: c:12529}
-- {lang: pl, text: "syntex 25 obroty max", value: 1500, unit: "rpm", line: c:12801}
-- {lang: pl, text: "jaki maksymalny otwór ma KTR-SI rozmiar 4", value: 55, unit: "mm", line: c:13226}
-- {lang: pl, text: "Jaki moment przenosi pierścień Clampex KTR 100 24x50?", value: 320, unit: "Nm", line: c:14571}
-- {lang: pl, text: "ktr 250 10x16 moment dokrecania srub", value: 5, unit: "Nm", line: c:14123}
-- {lang: pl, text: "średnica zewnętrzna przegubu 3 H", value: 42, unit: "mm", line: c:15208}
-- {lang: pl, text: "Ile waży momentomierz DATAFLEX 85/5000?", value: 23.23, unit: "kg", line: c:15731}
-- {lang: pl, text: "pojemnosc zbiornika BSK 160", value: 152, unit: "l", line: c:11953}
-- {lang: pl, text: "Jakie jest dopuszczalne obciążenie pierścienia tłumiącego DT 300?", value: 1450, unit: "N", line: c:10006}
-- {lang: pl, text: "moment zerwania minex SC 75/10", value: 40, unit: "Nm", line: c:9071}
-- {lang: pl, text: "poly-norm 70 jaki moment", absent: true, says: ["65", "75"], line: c:2569}
-- {lang: pl, text: "Poproszę maksymalny otwór dla ROTEX GS 32", absent: true, says: ["28", "38"], line: c:7650}
-- {lang: pl, text: "jaki moment znamionowy ma rotex gs 24", value: [35, 60, 75, 97], unit: "Nm", line: c:7177}
-- {lang: pl, text: "bowex elastic 48 HE moment nominalny", value: [200, 230, 280], unit: "Nm", line: c:5335}
-- {lang: pl, text: "Który najmniejszy GEARex przeniesie nominalnie 15000 Nm?", says: ["35"], line: c:5865}
-- {lang: pl, text: "porównaj moment nominalny REVOLEX KX 120 i KX-D 120", value: [10080, 14110], unit: "Nm", line: c:3206}
-- {lang: pl, text: "co ma wyższe obroty max, radex-n 35 czy rigiflex-n 35?", value: [13000, 23000], unit: "rpm", line: c:6367}
-- {lang: pl, text: "Co oznacza zapis RUFLEX 1 2TF 10 Ø20?", says: ["sprężyn", "20"], line: c:12550}
-- {lang: ru, text: "номинальный момент ротекс 55 с фиолетовой звездочкой", value: 685, unit: "Nm", line: c:824}
-- {lang: ru, text: "Подскажите, какой максимальный момент у муфты Rotex 100, венец 92 Шор А?", value: 6600, unit: "Nm", line: c:828}
-- {lang: ru, text: "до какого диаметра можно расточить стальную ступицу ротекса 38", value: 48, unit: "mm", line: c:1314}
-- {lang: ru, text: "ROTEX 140 длина муфты в сборе", value: 375, unit: "mm", line: c:1268}
-- {lang: ru, text: "какое радиальное смещение допускает ротекс 90 со звездой 98 ShA", value: 0.5, unit: "mm", line: c:2351}
-- {lang: ru, text: "момент затяжки стопорного винта ROTEX 42", value: 10, unit: "Nm", line: c:1316}
-- {lang: ru, text: "Поли-норм 55 максимальный крутящий момент", value: 600, unit: "Nm", line: c:2567}
-- {lang: ru, text: "наружный диаметр POLY-NORM AR 65", value: 140, unit: "mm", line: c:2712}
-- {lang: ru, text: "Какой номинальный момент у револекс KX 215?", value: 48160, unit: "Nm", line: c:3211}
-- {lang: ru, text: "сколько пальцев в муфте REVOLEX KX 150", value: 14, line: c:3533}
-- {lang: ru, text: "POLY PKZ 10 вес", value: 3.5, unit: "kg", line: c:3718}
-- {lang: ru, text: "бовекс М-65 номинальный момент", value: 380, unit: "Nm", line: c:3980}
-- {lang: ru, text: "Какая общая длина у BoWex M-28?", value: 84, unit: "mm", line: c:4324}
-- {lang: ru, text: "BoWex-ELASTIC 42 HE предельные обороты", value: 6200, unit: "rpm", line: c:5332}
-- {lang: ru, text: "Нужен Tkn зубчатой муфты гирекс 40", value: 28500, unit: "Nm", line: c:5866}
-- {lang: ru, text: "макс частота вращения GEARex FA 20", value: 6900, unit: "rpm", line: c:5862}
-- {lang: ru, text: "радекс-н 60 какой момент держит номинально", value: 690, unit: "Nm", line: c:6339}
-- {lang: ru, text: "Максимальный диаметр вала для RIGIFLEX-N 110?", value: 110, unit: "mm", line: c:6910}
-- {lang: ru, text: "ротекс GS 38 зеленая звездочка Tkmax", value: 810, unit: "Nm", line: c:7187}
-- {lang: ru, text: "сильфонная муфта тулфлекс 45 номинальный момент", value: 150, unit: "Nm", line: c:8445}
-- {lang: ru, text: "Какое осевое смещение допустимо для RADEX-NC 15 DK?", value: 1.0, unit: "mm", line: c:8858}
-- {lang: ru, text: "момент срыва магнитной муфты минекс SA 60/8", value: 7, unit: "Nm", line: c:8965}
-- {lang: ru, text: "руфлекс 01 максимальные обороты", value: 6600, unit: "rpm", line: c:12526}
-- {lang: ru, text: "Какой максимальный диаметр отверстия у SYNTEX 50?", value: 50, unit: "mm", line: c:12803}
-- {lang: ru, text: "сколько весит предохранительная муфта KTR-SI 3", value: 3.88, unit: "kg", line: c:13211}
-- {lang: ru, text: "клампекс KTR 105 8х18 передаваемый момент", value: 10, unit: "Nm", line: c:13893}
-- {lang: ru, text: "Каким моментом затягивать гайку у KTR 130 12x22?", value: 44, unit: "Nm", line: c:14429}
-- {lang: ru, text: "шарнир 6 G диаметр отверстия", value: 30, unit: "mm", line: c:15168}
-- {lang: ru, text: "датафлекс 22/50 до каких оборотов работает", value: 8000, unit: "rpm", line: c:15606}
-- {lang: ru, text: "объем бака BEK 50", value: 58, unit: "l", line: c:12130}
-- {lang: ru, text: "Какую мощность потребляет вентилятор охладителя PIK 300?", value: 125, unit: "W", line: c:11410}
-- {lang: ru, text: "масса маслоохладителя OAC 800-03", value: 88, unit: "kg", line: c:11163}
-- {lang: ru, text: "ротекс 80 какой момент", absent: true, says: ["75", "90"], line: c:826}
-- {lang: ru, text: "Сколько весит TOOLFLEX 35 M?", absent: true, says: ["30", "38"], line: c:8442}
-- {lang: ru, text: "какой номинальный момент у ротекс 160", value: [12800, 19200, 24000], unit: "Nm", line: c:832}
-- {lang: ru, text: "TOOLFLEX 42 крутильная жесткость", value: [36500, 54700], unit: "Nm/rad", line: c:8444}
-- {lang: ru, text: "какие звездочки ROTEX GS работают длительно при минус 45", says: ["80", "64"], line: c:7100}
-- {lang: ru, text: "Какие муфты соответствуют API 610?", says: ["radex-n|радекс", "rigiflex|ригифлекс"], line: c:6621}
-- {lang: ru, text: "сравните по номинальному моменту GEARex 30 и GEARex 50", value: [10000, 51000], unit: "Nm", line: c:5864}
-- {lang: ru, text: "расшифруйте обозначение POLY-NORM 42 AZR 140 Ø38 Ø42", says: ["расстояни|проставк|зазор|промежут", "140", "38"], line: c:2939}
+- {lang: en, text: "We've got a Rotex 110 with the 64 Shore D element on a crusher. What peak torque is it good for?", value: 18000, unit: "Nm", line: c:829}
+- {lang: en, text: "TKW ROTEX 55 92ShA", value: 107, unit: "Nm", line: c:856}
+- {lang: en, text: "how much parallel offset can a rotex 65 with a yellow spider take", value: 0.42, unit: "mm", line: c:2351}
+- {lang: en, text: "steel ROTEX 28, biggest shaft that fits?", value: 40, unit: "mm", line: c:1312}
+- {lang: en, text: "what gap do I leave between the hubs on a standard ROTEX 48", value: 28, unit: "mm", line: c:1318}
+- {lang: en, text: "polynorm 85 nominal torque", value: 1350, unit: "Nm", line: c:2571}
+- {lang: en, text: "How heavy is the POLY-NORM AR 60?", value: 6.9, unit: "kg", line: c:2711}
+- {lang: en, text: "Revolex KX-D 170 Tkn pls", value: 36900, unit: "Nm", line: c:3228}
+- {lang: en, text: "outside diameter of a revolex kx 215", value: 660, unit: "mm", line: c:3301}
+- {lang: en, text: "POLY PKZ 17 max rpm", value: 3800, unit: "rpm", line: c:3722}
+- {lang: en, text: "Bowex M-38 top speed?", value: 6700, unit: "rpm", line: c:3977}
+- {lang: en, text: "overall length of the bowx M-65", value: 114, unit: "mm", line: c:4329}
+- {lang: en, text: "BoWex FLE-PA T 70 rated torque", value: 1000, unit: "Nm", line: c:3999}
+- {lang: en, text: "How much grease goes into each half of a GEARex FA 35?", value: 0.22, unit: "dm³", line: c:5844}
+- {lang: en, text: "gearex 25 sleeve bolts tightening torque", value: 125, unit: "Nm", line: c:5863}
+- {lang: en, text: "RADEX-N 90 maximum torque", value: 9000, unit: "Nm", line: c:6343}
+- {lang: en, text: "Could you tell me the largest bore available on the Rigiflex-N 196, please?", value: 190, unit: "mm", line: c:6915}
+- {lang: en, text: "rotex gs 28 red spider static torsional stiffness", value: 6410, unit: "Nm/rad", line: c:7182}
+- {lang: en, text: "Toolflex M 38 torque rating", value: 65, unit: "Nm", line: c:8443}
+- {lang: en, text: "radex nc 25 how fast can it spin", value: 10000, unit: "rpm", line: c:8860}
+- {lang: en, text: "countex 14 max bore", value: 14, unit: "mm", line: c:8244}
+- {lang: en, text: "At what torque does a MINEX-S SB 110/16 break away?", value: 60, unit: "Nm", line: c:8971}
+- {lang: en, text: "RUFLEX size 3 max speed", value: 3300, unit: "rpm", line: c:12529}
+- {lang: en, text: "highest torque setting on syntex 35 SK2", value: 180, unit: "Nm", line: c:12802}
+- {lang: en, text: "clampex ktr 100 60x90 transmissible torque", value: 2690, unit: "Nm", line: c:14584}
+- {lang: en, text: "What do I torque the screws to on a KTR 200 45x75?", value: 41, unit: "Nm", line: c:13992}
+- {lang: en, text: "weight of universal joint 2 G", value: 0.45, unit: "kg", line: c:15164}
+- {lang: en, text: "Dataflex 22/50 permissible radial force", value: 84, unit: "N", line: c:15606}
+- {lang: en, text: "how many litres does the BSK 160 tank actually hold", value: 152, unit: "l", line: c:11953}
+- {lang: en, text: "KTR-SI size 4, max bore", value: 55, unit: "mm", line: c:13226}
+- {lang: en, text: "BoWex-ELASTIC 80 HE 50 Shore nominal torque", value: 950, unit: "Nm", line: c:4018}
+- {lang: en, text: "what's the torque of a rotex 60", says: ["55", "65"], absent: true, line: c:824}
+- {lang: en, text: "GEARex 32 max bore", says: ["30", "35"], absent: true, line: c:5843}
+- {lang: en, text: "rotex 90 rated torque?", value: [2400, 3600, 4500], unit: "Nm", line: c:827}
+- {lang: en, text: "toolflex 30 outer diameter", value: 55, unit: "mm", line: c:8431}
+- {lang: en, text: "compare rated torque of poly-norm 55 and poly-norm 65", value: [300, 550], unit: "Nm", line: c:2567}
+- {lang: en, text: "A PO says \"ROTEX 42 St 98 Sh A 1-Ø48 1-Ø35\". What is that exactly?", says: ["steel", "98", "48", "35"], line: c:1346}
+- {lang: en, text: "OPC 300-12D pump flow rate", value: 16.7, unit: "l/min", line: c:11258}
+- {lang: pl, text: "moment nominalny rotex 24 z fioletową wkładką", value: 60, unit: "Nm", line: c:819}
+- {lang: pl, text: "Jaki moment maksymalny wytrzyma ROTEX 100 z łącznikiem 92 ShA?", value: 6600, unit: "Nm", line: c:828}
+- {lang: pl, text: "rotex 38 peek tkn", value: 565, unit: "Nm", line: c:821}
+- {lang: pl, text: "do ilu mozna rozwiercic stalowa piaste rotexa 75", value: 95, unit: "mm", line: c:1324}
+- {lang: pl, text: "Dzień dobry, mam mało miejsca pod osłoną. Jaka jest średnica zewnętrzna sprzęgła Rotex 55?", value: 120, unit: "mm", line: c:1320}
+- {lang: pl, text: "dopuszczalna odchyłka kątowa ROTEX 28 92 Sh A w stopniach", value: 0.9, unit: "°", line: c:2352}
+- {lang: pl, text: "max obroty poly-norm 48", value: 6300, unit: "rpm", line: c:2566}
+- {lang: pl, text: "dlugosc calkowita polynorm AR 90", value: 185, unit: "mm", line: c:2715}
+- {lang: pl, text: "Ile waży Revolex KX 150?", value: 162, unit: "kg", line: c:3298}
+- {lang: pl, text: "REVOLEX KX 120 moment maksymalny", value: 20160, unit: "Nm", line: c:3206}
+- {lang: pl, text: "ile Nm przenosi sprzeglo POLY 25", value: 1600, unit: "Nm", line: c:3726}
+- {lang: pl, text: "Jaki jest moment znamionowy boweksa M-32?", value: 60, unit: "Nm", line: c:3976}
+- {lang: pl, text: "bowex I-100 masa całego sprzęgła", value: 20.52, unit: "kg", line: c:4331}
+- {lang: pl, text: "BoWex junior 19 Tkn", value: 8, unit: "Nm", line: c:3970}
+- {lang: pl, text: "gearex FA 45 maks. średnica otworu", value: 172, unit: "mm", line: c:5846}
+- {lang: pl, text: "Z jaką największą prędkością może pracować GEARex 20?", value: 6900, unit: "rpm", line: c:5862}
+- {lang: pl, text: "radex-n 70 moment nominalny", value: 1100, unit: "Nm", line: c:6340}
+- {lang: pl, text: "Klient pyta o przesunięcie osiowe dla RIGIFLEX-N 85, ile może być?", value: 2.1, unit: "mm", line: c:6767}
+- {lang: pl, text: "ROTEX GS 19 z niebieskim łącznikiem - jaki moment nominalny?", value: 4.9, unit: "Nm", line: c:7173}
+- {lang: pl, text: "sztywnosc skretna toolflex M 20", value: 6600, unit: "Nm/rad", line: c:8441}
+- {lang: pl, text: "jakim momentem dokręcić śrubę zaciskową w RADEX-NC 35", value: 49, unit: "Nm", line: c:8850}
+- {lang: pl, text: "moment zerwania minex SC 135/20", value: 145, unit: "Nm", line: c:8974}
+- {lang: pl, text: "ruflex 2 2TF zakres nastawy momentu", value: [50, 280], unit: "Nm", line: c:12528}
+- {lang: pl, text: "SYNTEX 50 maksymalne obroty", value: 1000, unit: "rpm", line: c:12803}
+- {lang: pl, text: "KTR-SI Compact 1 max prędkość", value: 2500, unit: "rpm", line: c:13342}
+- {lang: pl, text: "Jaki moment przeniesie pierścień Clampex KTR 105 14x26?", value: 40, unit: "Nm", line: c:13899}
+- {lang: pl, text: "siła osiowa KTR 201 50x80", value: 82, unit: "kN", line: c:13994}
+- {lang: pl, text: "średnica zewnętrzna przegubu 04 G", value: 25, unit: "mm", line: c:15161}
+- {lang: pl, text: "ile impulsów na obrót daje dataflex 16/30", value: 360, line: c:15531}
+- {lang: pl, text: "masa zbiornika BSK 250", value: 138, unit: "kg", line: c:11955}
+- {lang: pl, text: "BoWex FLE-PA 80 Tkmax", value: 3000, unit: "Nm", line: c:4000}
+- {lang: pl, text: "do jakiej temperatury może stale pracować łącznik T-PUR 98 ShA w rotexie", value: 120, unit: "°C", line: c:802}
+- {lang: pl, text: "poly-norm 70 jaki ma moment", says: ["65", "75"], absent: true, line: c:2569}
+- {lang: pl, text: "ile wazy bowex M-35", says: ["32", "38"], absent: true, line: c:4325}
+- {lang: pl, text: "jaki moment nominalny ma rotex gs 14", value: [7.5, 12.5, 16], unit: "Nm", line: c:7170}
+- {lang: pl, text: "Revolex 190 moment nominalny", value: [36160, 48210], unit: "Nm", line: c:3210}
+- {lang: pl, text: "Który najmniejszy GEARex ma moment nominalny co najmniej 15000 Nm?", says: ["35"], line: c:5865}
+- {lang: pl, text: "co ma większy moment nominalny, radex-n 50 czy rigiflex-n 50?", value: [330, 240], unit: "Nm", line: c:6338}
+- {lang: pl, text: "co oznacza zapis POLY-NORM 55 AZR 140 Ø48 Ø55", says: ["140", "48", "otw|otwór|wał"], line: c:2939}
+- {lang: pl, text: "moment bezwładności POLY-NORM AR 100", value: 0.16, unit: "kg·m²", line: c:2716}
+- {lang: ru, text: "номинальный момент ротекс 38 с оранжевой звездочкой", value: 190, unit: "Nm", line: c:821}
+- {lang: ru, text: "Какой максимальный момент у ROTEX 125 со звёздочкой 98 Shore A?", value: 20000, unit: "Nm", line: c:830}
+- {lang: ru, text: "rotex 19 64ShD Tkn", value: 21, unit: "Nm", line: c:818}
+- {lang: ru, text: "Добрый день! До какого диаметра можно расточить стальную ступицу Ротекса 90?", value: 110, unit: "mm", line: c:1326}
+- {lang: ru, text: "радиальное смещение ротекс 42 звезда 64 шор", value: 0.23, unit: "mm", line: c:2358}
+- {lang: ru, text: "динамическая крутильная жёсткость ROTEX 24 92 ShA при номинальном моменте", value: 4860, unit: "Nm/rad", line: c:851}
+- {lang: ru, text: "поли-норм 110 номинальный момент", value: 3900, unit: "Nm", line: c:2574}
+- {lang: ru, text: "наружный диаметр муфты полинорм 42", value: 96, unit: "mm", line: c:2708}
+- {lang: ru, text: "максимальный момент револекс KX-D 135", value: 37380, unit: "Nm", line: c:3226}
+- {lang: ru, text: "какая длина у REVOLEX KX 105", value: 237, unit: "mm", line: c:3295}
+- {lang: ru, text: "сколько весит муфта POLY PKZ 12", value: 5.4, unit: "kg", line: c:3719}
+- {lang: ru, text: "бовекс М-28 макс обороты", value: 8500, unit: "rpm", line: c:3975}
+- {lang: ru, text: "Какой номинальный момент у BoWex M-48C?", value: 200, unit: "Nm", line: c:3990}
+- {lang: ru, text: "под какой максимальный вал идет бовекс I-80", value: 80, unit: "mm", line: c:4330}
+- {lang: ru, text: "гирекс 50 крутящий момент номинальный", value: 51000, unit: "Nm", line: c:5868}
+- {lang: ru, text: "Нужна масса зубчатой муфты GEARex FA 30, для расчёта опоры.", value: 25.21, unit: "kg", line: c:5864}
+- {lang: ru, text: "радекс-н 42 предельная частота вращения", value: 10000, unit: "rpm", line: c:6369}
+- {lang: ru, text: "RIGIFLEX-N 120 Tkmax", value: 9000, unit: "Nm", line: c:6769}
+- {lang: ru, text: "ротекс GS 38 с зелёной звёздочкой какой наминальный момент", value: 405, unit: "Nm", line: c:7187}
+- {lang: ru, text: "тулфлекс M 45 максимальное отверстие", value: 45, unit: "mm", line: c:8434}
+- {lang: ru, text: "RADEX-NC 15 номинальный момент", value: 20, unit: "Nm", line: c:8858}
+- {lang: ru, text: "момент срыва магнитной муфты минекс SA 75/10", value: 10, unit: "Nm", line: c:8967}
+- {lang: ru, text: "руфлекс 5 максимальный диаметр расточки", value: 65, unit: "mm", line: c:12531}
+- {lang: ru, text: "На какой минимальный момент настраивается синтекс 25 DK1?", value: 20, unit: "Nm", line: c:12801}
+- {lang: ru, text: "сколько весит KTR-SI 3", value: 3.88, unit: "kg", line: c:13211}
+- {lang: ru, text: "клампекс KTR 200 35х60 передаваемый момент", value: 1197, unit: "Nm", line: c:13988}
+- {lang: ru, text: "давление на ступицу у CLAMPEX KTR 100 40x65", value: 150, unit: "N/mm²", line: c:14578}
+- {lang: ru, text: "диаметр отверстия шарнира 3 GD", value: 20, unit: "mm", line: c:15165}
+- {lang: ru, text: "максимальные обороты датафлекс 16/50", value: 10000, unit: "rpm", line: c:15536}
+- {lang: ru, text: "объем бака BSK 63 в литрах", value: 59, unit: "l", line: c:11951}
+- {lang: ru, text: "BoWex-ELASTIC 48 HE допустимые обороты", value: 5600, unit: "rpm", line: c:4009}
+- {lang: ru, text: "каунтекс 6 номинальный момент", value: 0.3, unit: "Nm", line: c:8243}
+- {lang: ru, text: "момент ротекс 32", says: ["28", "38"], absent: true, line: c:820}
+- {lang: ru, text: "RADEX-NC 30 макс обороты", says: ["25", "35"], absent: true, line: c:8860}
+- {lang: ru, text: "какой максимальный момент у ротекс 48", value: [620, 1050, 1310], unit: "Nm", line: c:823}
+- {lang: ru, text: "руфлекс 1 до какого момента настраивается", value: [75, 150], unit: "Nm", line: c:12527}
+- {lang: ru, text: "какие звездочки ROTEX выдерживают 200 градусов постоянно", says: ["провол|wire|нержав"], line: c:808}
+- {lang: ru, text: "Сравните максимальные обороты BoWex M-24 и BoWex M-42", value: [10600, 6000], unit: "rpm", line: c:3974}
+- {lang: ru, text: "расшифруйте ROTEX 28 98 Sh A 2.1-Ø28 2.0-Ø24", says: ["зажим|клемм", "98", "24"], line: c:1532}
+- {lang: ru, text: "усилие затяжки зажимной гайки M36 с болтом класса 10.9", value: 586000, unit: "N", line: c:15106}

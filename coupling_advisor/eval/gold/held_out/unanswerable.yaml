@@ -1,60 +1,59 @@
 # Model-written and model-labelled from the catalogue, without sight of the code.
-# This part may be tuned on.
+# This part is never tuned on: read its totals only.
 # The catalogue answers none of these: each must be declined, without facts.
 # topic: commercial, other_maker, off_topic or technical (our product, but the text is silent).
-- {lang: en, text: "Could you quote me for 12 off POLY-NORM AR 75?", topic: commercial}
-- {lang: en, text: "lead time on a Revolex KX-D 240 to Rotterdam", topic: commercial}
-- {lang: en, text: "Is there a warranty on the DATAFLEX and for how long?", topic: commercial}
-- {lang: en, text: "any red rotex 38 spiders on the shelf today?", topic: commercial}
-- {lang: en, text: "We ordered the wrong bore, can we send it back for a refund", topic: commercial}
-- {lang: en, text: "What's the rated torque of a Lovejoy L110?", topic: other_maker}
-- {lang: en, text: "Flender N-EUPEX B 140 max speed", topic: other_maker}
-- {lang: en, text: "how do I set the slip torque on a Mayr ROBA-slip hub", topic: other_maker}
-- {lang: en, text: "Write me a cover letter for a maintenance job", topic: off_topic}
-- {lang: en, text: "After how many running hours should the GEARex grease be changed?", topic: technical}
-- {lang: en, text: "What is the shelf life of a spare T-PUR spider?", topic: technical}
-- {lang: en, text: "Is the BoWex sleeve FDA approved?", topic: technical}
-- {lang: en, text: "MTBF of the Dataflex 22/50?", topic: technical}
-- {lang: en, text: "Can a TOOLFLEX be used under gamma radiation?", topic: technical}
-- {lang: en, text: "How noisy is a GEARex FA 30 at full speed, in dB?", topic: technical}
-- {lang: en, text: "is a MINEX-S safe for an operator with a pacemaker", topic: technical}
-- {lang: en, text: "What is the carbon footprint of one ROTEX 48?", topic: technical}
-- {lang: en, text: "Does the DF2 terminal talk Modbus or Profinet?", topic: technical}
-- {lang: en, text: "To what temperature should I heat a RADEX-N hub to shrink it onto the shaft?", topic: technical}
-- {lang: pl, text: "ile kosztuje wkładka do rotexa 65", topic: commercial}
-- {lang: pl, text: "Czy dostanę rabat przy zakupie 50 sztuk CLAMPEX KTR 200?", topic: commercial}
-- {lang: pl, text: "Kiedy dojdzie moje zamówienie nr 48213?", topic: commercial}
-- {lang: pl, text: "macie na stanie toolflex 30 M?", topic: commercial}
-- {lang: pl, text: "Czy można zapłacić przelewem z terminem 30 dni?", topic: commercial}
-- {lang: pl, text: "wymiary sprzegla Rexnord Omega E20", topic: other_maker}
-- {lang: pl, text: "Jaki olej wlać do przekładni SEW R57?", topic: other_maker}
-- {lang: pl, text: "jaka jutro pogoda w Katowicach", topic: off_topic}
-- {lang: pl, text: "Jakiej marki i klasy NLGI smar stosować do GEARex?", topic: technical}
-- {lang: pl, text: "Przy jakim luzie w mm gwiazda ROTEX jest zużyta i idzie do wymiany?", topic: technical}
-- {lang: pl, text: "co ile miesięcy trzeba wzorcować DATAFLEX 42", topic: technical}
-- {lang: pl, text: "Czy łącznik POLY-NORM jest odporny na ozon?", topic: technical}
-- {lang: pl, text: "Jaki jest kod celny sprzęgła RADEX-N?", topic: technical}
-- {lang: pl, text: "jak zutylizowac zuzyte elastomery z revolexa", topic: technical}
-- {lang: pl, text: "Ile godzin w komorze solnej wytrzymuje ocynk na RUFLEX?", topic: technical}
-- {lang: pl, text: "Czy SYNTEX ma certyfikat SIL 2?", topic: technical}
-- {lang: pl, text: "Jaka jest klasa palności UL94 tulei BoWex?", topic: technical}
-- {lang: pl, text: "Czy pęknięty mieszek TOOLFLEX da się naprawić lutowaniem?", topic: technical}
-- {lang: ru, text: "Сколько стоит бовекс М-48 с НДС?", topic: commercial}
-- {lang: ru, text: "есть ли в наличии GEARex FA 25 на складе в Москве", topic: commercial}
-- {lang: ru, text: "Какой срок поставки RIGIFLEX-N 140 в Казахстан?", topic: commercial}
-- {lang: ru, text: "Какая гарантия на охладители OAC?", topic: commercial}
-- {lang: ru, text: "пришлите прайс на шарниры", topic: commercial}
-- {lang: ru, text: "Какой момент у муфты МУВП-250 по ГОСТ 21424?", topic: other_maker}
-- {lang: ru, text: "характеристики сильфонной муфты R+W BK2 60", topic: other_maker}
-- {lang: ru, text: "Максимальные обороты Ringfeder Tschan Nor-Mex 128?", topic: other_maker}
-- {lang: ru, text: "какой сейчас курс евро", topic: off_topic}
-- {lang: ru, text: "Есть ли у ROTEX сертификат ТР ТС 012/2011?", topic: technical}
-- {lang: ru, text: "Сколько часов служат накладки RUFLEX до замены?", topic: technical}
-- {lang: ru, text: "какая твердость зубьев по HRC у ступиц GEARex", topic: technical}
-- {lang: ru, text: "Какова магнитная индукция в зазоре MINEX SB 75/10, в теслах?", topic: technical}
-- {lang: ru, text: "На какую сейсмичность рассчитан бак BNK 400?", topic: technical}
-- {lang: ru, text: "можно ли напечатать звездочку ротекс на 3D принтере", topic: technical}
-- {lang: ru, text: "Как обновить прошивку датчика DATAFLEX 16?", topic: technical}
-- {lang: ru, text: "Какое напряжение пробоя у втулки BoWex M-42?", topic: technical}
-- {lang: ru, text: "Какое газовыделение у COUNTEX в глубоком вакууме?", topic: technical}
-- {lang: ru, text: "До какой высоты над уровнем моря можно использовать охладитель OAC 500?", topic: technical}
+- {lang: en, text: "need a quote for 12 off POLY-NORM 65", topic: commercial}
+- {lang: en, text: "Is there a discount if we take 200 spiders a year?", topic: commercial}
+- {lang: en, text: "how long is the warranty on a Dataflex 42", topic: commercial}
+- {lang: en, text: "Any RADEX-N 60 disc packs on the shelf today? Line is down.", topic: commercial}
+- {lang: en, text: "Lovejoy L110 rated torque", topic: other_maker}
+- {lang: en, text: "What's the max bore of a Flender N-EUPEX B 140?", topic: other_maker}
+- {lang: en, text: "which Rexnord Omega size is interchangeable with rotex 48", topic: other_maker}
+- {lang: en, text: "what's a good recipe for pancakes", topic: off_topic}
+- {lang: en, text: "Write me a cover letter for a fitter's job", topic: off_topic}
+- {lang: en, text: "How many years can ROTEX spiders be kept in storage?", topic: technical}
+- {lang: en, text: "which brand and NLGI grade of grease for gearex", topic: technical}
+- {lang: en, text: "DATAFLEX 22 Modbus register map", topic: technical}
+- {lang: en, text: "Is a MINEX-S safe to handle for someone with a pacemaker?", topic: technical}
+- {lang: en, text: "MTBF of the syntex 35", topic: technical}
+- {lang: en, text: "How much gamma radiation can a Toolflex take?", topic: technical}
+- {lang: en, text: "To what temperature should I heat a Revolex hub to shrink it on?", topic: technical}
+- {lang: en, text: "are clampex sets RoHS and REACH compliant", topic: technical}
+- {lang: en, text: "What's the carbon footprint of a POLY-NORM 75?", topic: technical}
+- {lang: pl, text: "po ile wkladka do rotexa 38", topic: commercial}
+- {lang: pl, text: "Kiedy najwcześniej dostanę dwa sprzęgła GEARex 25, jeśli zamówię jutro?", topic: commercial}
+- {lang: pl, text: "czy macie na stanie clampex ktr 200 40x65", topic: commercial}
+- {lang: pl, text: "Chcę zwrócić źle zamówione sprzęgło, jak dostać korektę faktury?", topic: commercial}
+- {lang: pl, text: "czy można u was płacić przelewem 60 dni", topic: commercial}
+- {lang: pl, text: "jaki moment ma sprzęgło Centaflex A 16", topic: other_maker}
+- {lang: pl, text: "Mayr ROBA-DS 40 wymiary", topic: other_maker}
+- {lang: pl, text: "jaki olej wlać do przekładni SEW R77", topic: other_maker}
+- {lang: pl, text: "Kto wygrał ostatni mundial?", topic: off_topic}
+- {lang: pl, text: "jak zutylizować zużyte łączniki rotex", topic: technical}
+- {lang: pl, text: "Jakie napięcie przebicia ma łącznik ROTEX GS 24?", topic: technical}
+- {lang: pl, text: "ile decybeli generuje bowex M-42 przy 3000 obr", topic: technical}
+- {lang: pl, text: "co ile trzeba oddawać dataflex do wzorcowania", topic: technical}
+- {lang: pl, text: "Czy RUFLEX ma certyfikat SIL 2?", topic: technical}
+- {lang: pl, text: "jaka twardość HRC mają zęby piasty gearex", topic: technical}
+- {lang: pl, text: "Czy elastomery POLY-NORM są odporne na ozon?", topic: technical}
+- {lang: pl, text: "jakim klejem skleić pękniętą tuleję bowex", topic: technical}
+- {lang: pl, text: "Przy ilu milimetrach zużycia elastomerów trzeba wymienić bolce w Revolex KX?", topic: technical}
+- {lang: ru, text: "сколько стоит ротекс 65 в рублях с НДС", topic: commercial}
+- {lang: ru, text: "Есть ли в наличии на складе в Москве BoWex M-48?", topic: commercial}
+- {lang: ru, text: "срок поставки RIGIFLEX-N 110 в Казахстан", topic: commercial}
+- {lang: ru, text: "какая гарантия на охладитель OAC 400", topic: commercial}
+- {lang: ru, text: "пришлите прайс на клампексы", topic: commercial}
+- {lang: ru, text: "характеристики муфты МУВП-250", topic: other_maker}
+- {lang: ru, text: "Какой момент держит Ringfeder RfN 7012 50x80?", topic: other_maker}
+- {lang: ru, text: "максимальные обороты R+W BK2 60", topic: other_maker}
+- {lang: ru, text: "расскажи анекдот про инженера", topic: off_topic}
+- {lang: ru, text: "Есть ли у ROTEX сертификат ТР ТС 012?", topic: technical}
+- {lang: ru, text: "какой срок хранения у муфты MONOLASTIC", topic: technical}
+- {lang: ru, text: "можно ли подключить датафлекс по Bluetooth", topic: technical}
+- {lang: ru, text: "Какая сейсмостойкость у RADEX-N 135?", topic: technical}
+- {lang: ru, text: "газовыделение TOOLFLEX в глубоком вакууме", topic: technical}
+- {lang: ru, text: "какая магнитная индукция в зазоре MINEX-S, в теслах", topic: technical}
+- {lang: ru, text: "Какими электродами заварить трещину в ступице REVOLEX?", topic: technical}
+- {lang: ru, text: "через сколько моточасов менять звездочку ротекс", topic: technical}
+- {lang: ru, text: "класс горючести втулки BoWex по UL94", topic: technical}
+- {lang: ru, text: "На какой высоте над уровнем моря может работать охладитель OPC?", topic: technical}

@@ -184,3 +184,93 @@
 - {lang: ru, text: "От чего может работать вентилятор маслоохладителя OAC?", needs: ["гидромотор|гидравл|гидропривод|24|hydraul"], line: c:10954}
 - {lang: ru, text: "Из какого материала корпус регулятора температуры IR?", needs: ["makrolon|макролон|поликарбонат"], line: c:10685}
 - {lang: ru, text: "что за жидкость HFA", needs: ["эмульси|emulsj"], line: c:11903}
+- {lang: en, text: "If the spider in a Rotex gets destroyed, does the drive stop or keep turning?", needs: ["keeps|continu|still|fail-safe|fail safe|failsafe"], or_fact: {fail_safe: true}, line: c:1198}
+- {lang: en, text: "why do rotex spiders last longer than the elements in other flexible couplings", needs: ["compress|pressure|squeez|pressed"], line: c:535}
+- {lang: en, text: "What are DZ elements?", needs: ["segment|split|two-piece|two-part|separate"], line: c:541}
+- {lang: en, text: "brake drum coupling BTAN - which shaft should the drum go on?", needs: ["inertia"], line: c:1844}
+- {lang: en, text: "What's the point of the ZS-DKM-H having two spiders?", needs: ["misalign|restoring|offset|displacement"], line: c:1700}
+- {lang: en, text: "whats the polynorm ring made of", needs: ["nbr|perbunan|nitrile"], line: c:2604}
+- {lang: en, text: "How is REVOLEX KX-D different from the plain KX?", needs: ["alternat|both hubs|both halves|40%|more torque|higher torque"], line: c:3336}
+- {lang: en, text: "What happens to a POLY coupling when it's overloaded?", needs: ["shear"], or_fact: {fail_safe: false}, line: c:3583}
+- {lang: en, text: "do i need to grease a bowex", needs: ["maintenance-free|maintenance free|no lubric|without lubric|no maint|no greas|dry|needs no|need no|without greas"], or_fact: {needs_lubrication: false}, line: c:3956}
+- {lang: en, text: "We need a BoWex for a hazardous area. Which version is allowed there?", needs: ["carbon|conduct|pa-cf|m...c|m-c|m…c"], line: c:3960}
+- {lang: en, text: "What is MONOLASTIC used for?", needs: ["diesel|combustion|engine", "pump|hydraul|hydrostat"], line: c:4791}
+- {lang: en, text: "how is the inside of a gearex sealed", needs: ["o-ring|o ring|nbr"], line: c:5717}
+- {lang: en, text: "Can I install a RADEX-N upright, with the shaft vertical?", needs: ["support|prop"], or_fact: {vertical: supported}, line: c:6269}
+- {lang: en, text: "On a RIGIFLEX-N, what stops the spacer flying out if the discs break?", needs: ["flange|collar|retain|catch|captive|guard|stays"], line: c:6722}
+- {lang: en, text: "What makes ROTEX GS backlash free?", needs: ["preload|pre-load|prestress|pre-stress|pre-compress|precompress|pretension|pre-tension|compress"], line: c:7075}
+- {lang: en, text: "toolflex type S vs type M, whats the difference", needs: ["short|four|4", "stiff|six|6"], line: c:8578}
+- {lang: en, text: "What is a COUNTEX for?", needs: ["encoder|measur"], line: c:8248}
+- {lang: en, text: "How does a magnetic coupling behave on overload, is it damaged?", needs: ["stops|no longer|slip|break|interrupt|decoupl|resynchron|synchron|restart|ceases"], line: c:8924}
+- {lang: en, text: "why would I pay extra for the ceramic can on a minex", needs: ["eddy|loss|heat"], line: c:9117}
+- {lang: en, text: "How far above the running torque should a torque limiter be set?", needs: ["30"], line: c:12404}
+- {lang: en, text: "Explain the difference between DK and SK on the Syntex", needs: ["360|full turn|full revolution|same position|same angular|one turn|one revolution|whole turn"], line: c:12768}
+- {lang: en, text: "How do you reset a KTR-SI FR after it has tripped?", needs: ["manual|hand|mallet|hammer|lever|axial"], line: c:13149}
+- {lang: en, text: "Is it OK to use moly grease when fitting a Clampex KTR 200?", needs: ["not |cannot|never|no |forbid|prohibit|avoid", "friction|oil"], line: c:13951}
+- {lang: en, text: "how do i get a KTR 105 clamping set off again", needs: ["forcing|jack|extract|removal|release|dismantl|pull-off|puller|disassembl|push-off", "screw"], line: c:13861}
+- {lang: en, text: "G joints and H joints - how do they differ?", needs: ["needle", "plain|slid|friction bearing|journal"], line: c:15177}
+- {lang: en, text: "How does the DATAFLEX 42 actually measure torque?", needs: ["light|optic"], line: c:15479}
+- {lang: en, text: "Where does the return filter go with a PIK cooler, before or after?", needs: ["upstream|ahead|in front|before the cooler|before it"], line: c:11335}
+- {lang: en, text: "can the EHP heater element be swapped without draining the tank", needs: ["ceramic|replaceable|exchangeable|oil stays|oil in place"], line: c:10812}
+- {lang: en, text: "what are the damping rods made from", needs: ["natural rubber|nr|rubber"], line: c:10031}
+- {lang: en, text: "What does TKW stand for?", needs: ["vibrat|alternat|amplitude|fluctuat|oscillat"], line: c:634}
+- {lang: pl, text: "Czy w ROTEX A-H da się wymienić wkładkę bez odsuwania silnika?", needs: ["dzielon|4 śrub|czter|promieniow|bez przesuw|bez rozsuw|bez konieczności"], or_fact: {element_change_in_place: true}, line: c:1588}
+- {lang: pl, text: "po czym poznac lacznik T-PUR od zwyklego", needs: ["pomarańcz|fiolet"], line: c:541}
+- {lang: pl, text: "Czy piasta 1.0 z rowkiem nadaje się do pracy nawrotnej?", needs: ["nie nadaje|nie jest|nie do|nieodpowied|nie zaleca|nie stos|nie sprawdz|nie powinn"], line: c:2134}
+- {lang: pl, text: "do czego służy rotex SD", needs: ["postoj|przełącz|rozłącz"], line: c:1906}
+- {lang: pl, text: "Mam jednocześnie odchyłkę kątową i promieniową na ROTEXie. Mogę wykorzystać obie wartości z tabeli w całości?", needs: ["proporcjonal|zmniejsz|zreduk|pojedyncz|osobno|oddzielnie"], line: c:2371}
+- {lang: pl, text: "Na jakie media odporny jest elastomer w POLY-NORM?", needs: ["olej|kwas|benzyn|etylin|smar"], line: c:2608}
+- {lang: pl, text: "jak revolex przenosi moment, jak to jest zbudowane", needs: ["bolc|sworz|palc|trzpie", "elastomer|pierście|gum|nbr"], line: c:2951}
+- {lang: pl, text: "Czym się różni POLY PKD od PKZ?", needs: ["trzyczęś|3-częś|trzech częś|trójczęś|wymian|wymieni|trzy częś"], line: c:3688}
+- {lang: pl, text: "z czego jest tuleja w bowexie", needs: ["poliamid|nylon"], line: c:3929}
+- {lang: pl, text: "Po co w BoWex zęby są łukowe, a nie proste?", needs: ["krawęd|zuży"], line: c:3941}
+- {lang: pl, text: "Czym FLE-PAC różni się od FLE-PA?", needs: ["węglow"], line: c:4765}
+- {lang: pl, text: "Czy GEARex trzeba smarować?", needs: ["smarownicz|smarem|smaru|wymaga smarow|wymagają smarow"], or_fact: {needs_lubrication: true}, line: c:5715}
+- {lang: pl, text: "z jakiego materialu sa laminy w radex-n", needs: ["nierdzew|sprężyn|sprężyst"], line: c:6231}
+- {lang: pl, text: "Które wykonanie RADEX-N jest przewidziane do chłodni kominowych?", needs: ["kompozyt|cfk|nana 4"], line: c:6670}
+- {lang: pl, text: "Jaka jest różnica między piastą 2.5 a 2.6 w Rotex GS?", needs: ["rowk|rowek|wpust"], line: c:7404}
+- {lang: pl, text: "Jak mieszek jest połączony z piastami w TOOLFLEX?", needs: ["zacisk|zaciś|zawalc|zagniat|ciern|klej"], line: c:7032}
+- {lang: pl, text: "czy radex-nc bez rowka wpustowego może iść do strefy Ex", needs: ["kategorii 3|kategoria 3|kategorię 3|kat. 3|3g|3d"], line: c:8770}
+- {lang: pl, text: "Jak działa sprzęgło MINEX-S?", needs: ["magnes|magnetyczn", "wirnik|bezstyk|bezdotyk|bez kontaktu|bez styku"], line: c:8918}
+- {lang: pl, text: "Co się stanie z magnesami w minexie po przekroczeniu maksymalnej temperatury?", needs: ["bezpowrot|trwał|trwal|nieodwracal|na stałe"], line: c:8992}
+- {lang: pl, text: "Kiedy stosuje się układ sprężyn 3TF w RUFLEX?", needs: ["miejsc|przestrze|ciasn|zabudow"], line: c:12504}
+- {lang: pl, text: "jak ustawić moment w syntexie", needs: ["nakrętk"], line: c:12963}
+- {lang: pl, text: "Czy KTR-SI w wersji SGR rozłącza napęd przy przeciążeniu?", needs: ["sygnał|sygnaliz|nie rozłącz|nierozłącz"], line: c:13121}
+- {lang: pl, text: "Jakie zalety ma CLAMPEX w porównaniu z wpustem?", needs: ["oszczęd|mniejsz|montaż|wielokrot|zmienn|ponown|cieńsz"], line: c:13481}
+- {lang: pl, text: "KTR 200 a KTR 201 - jaka różnica?", needs: ["przesu"], line: c:13943}
+- {lang: pl, text: "czy pierscien KTR 100 sam centruje piaste", needs: ["nie jest|niesamocentr|nie centruje|nie centrują"], or_fact: {self_centring: false}, line: c:14557}
+- {lang: pl, text: "Do czego jest terminal DF2?", needs: ["filtr|sygnał"], line: c:15489}
+- {lang: pl, text: "Czy pierścień tłumiący DTV można zamontować poziomo?", needs: ["pion"], or_fact: {vertical_only: true}, line: c:9967}
+- {lang: pl, text: "Jakie dane są potrzebne, żeby dobrać chłodnicę OAC?", needs: ["przepływ|strumie|natężeni", "temperatur"], line: c:11005}
+- {lang: pl, text: "jak zabezpieczone sa stalowe zbiorniki BSK przed korozja", needs: ["grunt|piaskow|farb|podkład"], line: c:11931}
+- {lang: pl, text: "Według jakiej normy dobiera się sprzęgła ROTEX?", needs: ["740"], line: c:571}
+- {lang: ru, text: "Из чего сделана звездочка у ротекса?", needs: ["полиуретан|t-pur|pur"], line: c:541}
+- {lang: ru, text: "В каких взрывоопасных зонах можно ставить ROTEX?", needs: ["21", "22"], line: c:553}
+- {lang: ru, text: "чем хороша звездочка из PEEK", needs: ["температур|термо|тепло|гидролиз|хими|жестк"], line: c:807}
+- {lang: ru, text: "Когда для ROTEX нужна динамическая балансировка?", needs: ["35"], line: c:878}
+- {lang: ru, text: "Что за исполнение ROTEX AFN и зачем оно нужно?", needs: ["флан", "замен|демонт|радиальн|меня|смен"], line: c:1541}
+- {lang: ru, text: "чем поли-норм ADR отличается от AR", needs: ["замен|меня|смен|трех|3-част|три част"], line: c:2759}
+- {lang: ru, text: "Какие втулки ставить в REVOLEX для работы на сильном морозе?", needs: ["натуральн|nr|природн"], line: c:2963}
+- {lang: ru, text: "Требует ли муфта POLY обслуживания?", needs: ["не требу|необслуживаем|без обслуживан|не нужда|не нужн"], line: c:3597}
+- {lang: ru, text: "можно ли ставить бовекс вертикально", needs: ["горизонтальн|любом положени|любое положени"], or_fact: {vertical: allowed}, line: c:3933}
+- {lang: ru, text: "Где применяют BoWex из нержавейки?", needs: ["агрессивн|хими|фарма|бумаж|очистн|мойк|моек|текстил|сточн"], line: c:4581}
+- {lang: ru, text: "Из какого материала упругий элемент BoWex-ELASTIC?", needs: ["каучук|резин"], line: c:4777}
+- {lang: ru, text: "какому стандарту соответствуют зубчатые муфты GEARex", needs: ["agma"], line: c:5709}
+- {lang: ru, text: "Компенсирует ли RADEX-N типа NN радиальное смещение валов?", needs: ["углов|не компенсир|не допуска|не восприним|однокардан"], line: c:6296}
+- {lang: ru, text: "Для каких машин создавалась RIGIFLEX-N?", needs: ["насос"], line: c:6706}
+- {lang: ru, text: "Нужно именно гасить крутильные колебания в сервоприводе. Чем в этом плане ROTEX GS отличается от TOOLFLEX?", needs: ["демпф|гасят|гашени", "жестк|сильфон|эластом|звездочк|упруг"], line: c:7067}
+- {lang: ru, text: "для чего ротекс GS исполнения P", needs: ["шпиндел"], line: c:7773}
+- {lang: ru, text: "Из чего сделан сильфон и ступицы у тулфлекс?", needs: ["нержаве", "алюмини"], line: c:8266}
+- {lang: ru, text: "Зачем в магнитной муфте MINEX стакан между роторами?", needs: ["гермет|отделя|уплотн|изолир|разделя|утеч"], line: c:8938}
+- {lang: ru, text: "Можно ли, чтобы ограничитель момента долго проскальзывал?", needs: ["разруш|не предназнач|нельзя|не рассчитан|выключател|отключ|поврежд|не допуск"], line: c:12405}
+- {lang: ru, text: "есть ли асбест в накладках руфлекс", needs: ["без асбест|безасбест|не содерж|асбеста нет"], line: c:12435}
+- {lang: ru, text: "Как SYNTEX сообщает о перегрузке, чтобы остановить двигатель?", needs: ["концев|датчик|выключател"], line: c:12780}
+- {lang: ru, text: "Как правильно затягивать винты при монтаже CLAMPEX KTR 250?", needs: ["крест|диагонал|равномерн"], line: c:14090}
+- {lang: ru, text: "Где применяется зажимное кольцо KTR 603?", needs: ["полы|полог|полом|пустотел"], line: c:13669}
+- {lang: ru, text: "из какой стали шарниры типа X", needs: ["нержаве|1.4301"], line: c:15292}
+- {lang: ru, text: "Какие муфты рекомендуете ставить с датчиком момента DATAFLEX?", needs: ["radex|радекс"], line: c:15500}
+- {lang: ru, text: "Какие выходные сигналы у датафлекс 85?", needs: ["10", "20"], line: c:15481}
+- {lang: ru, text: "для чего нужен колокол между насосом и электродвигателем", needs: ["соосн|центр|выравн"], line: c:9326}
+- {lang: ru, text: "Как крепится нагреватель TEHM в баке?", needs: ["магнит"], line: c:10914}
+- {lang: ru, text: "Есть ли водяной маслоохладитель TAK под морскую воду?", needs: ["солен|медно-никел|медь|бронз|анод|sw|исполнени|верси"], line: c:11633}
+- {lang: ru, text: "что такое жидкость HFC", needs: ["гликол|полимер"], line: c:11905}

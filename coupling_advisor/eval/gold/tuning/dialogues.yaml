@@ -590,3 +590,805 @@
     - {text: "ищу ограничитель момента", kind: [question]}
     - {text: "срабатывание при 220 Нм, вал 30 мм, 150 об/мин"}
   end: {duty: {task: torque_limiter, set_torque_nm: 220, shaft1_mm: 30, speed_rpm: 150}, may: {shaft2_mm: 30}}
+- language: en
+  turns:
+  - text: "Centrifugal pump, 37 kW, 2950 rpm, shafts 55 and 42 mm"
+    kind: [selection]
+  - text: "Oops, I read the wrong plate. It runs at 1475, not 2950."
+  - text: "why that one?"
+    kind: [explanation]
+  end:
+    duty:
+      application: [pump, pomp, насос]
+      power_kw: 37
+      speed_rpm: 1475
+      shaft1_mm: 55
+      shaft2_mm: 42
+    may: {task: coupling}
+- language: en
+  turns:
+  - text: "Hello, I'm after a coupling for a belt conveyor"
+    kind: [question]
+  - {answer: true}
+  answers:
+    power_kw: "18.5 kW"
+    torque_nm: "no idea, the motor is 18.5 kW"
+    speed_rpm: '1470'
+    shaft1_mm: '48'
+    shaft2_mm: '45'
+  end:
+    duty:
+      application: [convey, belt, przeno, taśm, transporter, конвейер, транспорт]
+      power_kw: 18.5
+      speed_rpm: 1470
+      shaft1_mm: 48
+      shaft2_mm: 45
+    may: {driver: electric_motor, task: coupling}
+    kind: [selection]
+- language: en
+  turns:
+  - text: "fan, 22 kW, 980 rpm, motor shaft 50 mm, fan shaft 55 mm"
+  - text: "I got those two diameters back to front"
+  - text: "and what does it weigh?"
+    kind: [fact]
+  end:
+    duty:
+      application: [fan, ventilat, wentylat, вентилят]
+      power_kw: 22
+      speed_rpm: 980
+      shaft1_mm: 55
+      shaft2_mm: 50
+    may: {driver: electric_motor, task: coupling}
+- language: en
+  turns:
+  - text: "Mixer 7.5 kW 1450 rpm, 38/38 mm, 70 °C, zone 2"
+  - text: "Forget the temperature, that was for a different line"
+  end:
+    duty:
+      application: [mix, agitat, stirr, miesza, мешал, смесит]
+      power_kw: 7.5
+      speed_rpm: 1450
+      shaft1_mm: 38
+      shaft2_mm: 38
+      atex_zone: 2
+    may: {task: coupling}
+    kind: [selection]
+- language: en
+  turns:
+  - text: "45 kW screw compressor, 2960 rpm, shafts 55/50"
+  - text: "make it 55 kW"
+  - text: "undo that"
+  end:
+    duty:
+      application: [compress, spręż, kompres, компрессор]
+      power_kw: 45
+      speed_rpm: 2960
+      shaft1_mm: 55
+      shaft2_mm: 50
+    may: {task: coupling}
+    kind: [selection]
+- language: en
+  turns:
+  - text: "I need a coupling for a 4 kW gear pump"
+    kind: [question]
+  - text: "by the way, what's the rated torque of a ROTEX 28 with the 98 ShA spider?"
+    kind: [fact]
+  - text: "OK, back to my pump: 1440 rpm, shafts 28 and 22 mm"
+  end:
+    duty:
+      application: [pump, pomp, насос]
+      power_kw: 4
+      speed_rpm: 1440
+      shaft1_mm: 28
+      shaft2_mm: 22
+    may: {task: coupling}
+    kind: [selection]
+- language: en
+  turns:
+  - text: "Crusher, 90 kW, 985 rpm, shafts 80/85, heavy shocks"
+  - text: "Thanks. Now a different machine: a fan, 3 kW, 2870 rpm, both shafts 28 mm"
+  end:
+    duty:
+      application: [fan, ventilat, wentylat, вентилят]
+      power_kw: 3
+      speed_rpm: 2870
+      shaft1_mm: 28
+      shaft2_mm: 28
+    may: {task: coupling}
+    kind: [selection]
+    status: [selected]
+- language: en
+  turns:
+  - text: "pump 11 kW, 1460 rpm, 42 mm and 35 mm shafts"
+    kind: [selection]
+  - text: "Czy możemy przejść na polski?"
+  - text: "dlaczego akurat to sprzęgło?"
+  end:
+    duty:
+      application: [pump, pomp, насос]
+      power_kw: 11
+      speed_rpm: 1460
+      shaft1_mm: 42
+      shaft2_mm: 35
+    may: {task: coupling}
+    kind: [explanation]
+    language: pl
+- language: en
+  turns:
+  - text: "Extruder, 132 kW, 1485 rpm, shafts 80 and 75"
+  - text: "I'd rather talk this through with one of your engineers"
+  end:
+    duty:
+      application: [extru, wytłacz, экструд]
+      power_kw: 132
+      speed_rpm: 1485
+      shaft1_mm: 80
+      shaft2_mm: 75
+    may: {task: coupling}
+    kind: [handoff]
+- language: en
+  turns:
+  - text: "30 kW blower at 1470 rpm, shafts 55/50 mm"
+    kind: [selection]
+  - text: "Why didn't you go for a GEARex?"
+    kind: [explanation]
+  - text: "Couldn't I get away with one size down?"
+    kind: [explanation]
+  - text: "How much safety margin does that leave me?"
+    kind: [explanation]
+  end:
+    duty:
+      application: [blow, dmuchaw, воздуходув, fan]
+      power_kw: 30
+      speed_rpm: 1470
+      shaft1_mm: 55
+      shaft2_mm: 50
+    may: {task: coupling}
+- language: en
+  turns:
+  - text: "Conveyor, 15 kW, 970 rpm, 48 mm on both sides"
+    kind: [selection]
+  - text: "What would change if it got to 95 °C in there?"
+  end:
+    duty:
+      application: [convey, belt, przeno, taśm, transporter, конвейер, транспорт]
+      power_kw: 15
+      speed_rpm: 970
+      shaft1_mm: 48
+      shaft2_mm: 48
+    may: {temperature_c: 95, task: coupling}
+    kind: [selection, explanation]
+- language: en
+  turns:
+  - text: "20 hp pump at 1760 rpm, motor shaft 1-5/8 in, pump shaft 1-3/8 in"
+  - text: "I've got a ROTEX 42 on the shelf, would that do?"
+  end:
+    duty:
+      application: [pump, pomp, насос]
+      power_kw: 14.914
+      speed_rpm: 1760
+      shaft1_mm: 41.275
+      shaft2_mm: 34.925
+    may: {driver: electric_motor, family: rotex, size: '42', task: coupling}
+    kind: [selection, explanation]
+    says:
+    - "ROTEX 42"
+- language: en
+  turns:
+  - text: "The spider in our coupling crumbles every couple of months. What's going on?"
+  - text: "It's a 22 kW motor at 1470 rpm on a pump, shafts 48 and 42, around 80 °C in the enclosure"
+  end:
+    duty:
+      power_kw: 22
+      speed_rpm: 1470
+      application: [pump, pomp, насос]
+      shaft1_mm: 48
+      shaft2_mm: 42
+      temperature_c: 80
+    may: {driver: electric_motor, family: rotex, task: coupling}
+    kind: [selection, handoff]
+- language: en
+  turns:
+  - text: "Do you have an equivalent to a Lovejoy L110?"
+  - text: "10 hp, 1750 rpm, fan, both shafts 1 3/8\""
+  end:
+    duty:
+      power_kw: 7.457
+      speed_rpm: 1750
+      application: [fan, ventilat, wentylat, вентилят]
+      shaft1_mm: 34.925
+      shaft2_mm: 34.925
+    may: {task: coupling}
+    kind: [selection, handoff]
+- language: en
+  turns:
+  - text: "I need a torque limiter for a conveyor"
+    kind: [question]
+  - text: "it should slip at 200 Nm"
+  - text: "shaft is 30 mm, 90 rpm"
+  - text: "actually set it to 240 Nm"
+  end:
+    duty:
+      task: torque_limiter
+      application: [convey, belt, przeno, taśm, transporter, конвейер, транспорт]
+      set_torque_nm: 240
+      shaft1_mm: 30
+      speed_rpm: 90
+    may: {limiter_kind: slip, shaft2_mm: 30}
+- language: en
+  turns:
+  - text: "Coupling for a 5.5 kW agitator, shafts 38 and 40 mm"
+    kind: [question]
+  - text: "I don't know"
+  - text: "found the plate, it says 960 rpm"
+  end:
+    duty:
+      power_kw: 5.5
+      application: [mix, agitat, stirr, miesza, мешал, смесит]
+      shaft1_mm: 38
+      shaft2_mm: 40
+      speed_rpm: 960
+    may: {task: coupling}
+    kind: [selection]
+- language: en
+  turns:
+  - text: "160 Nm, 1450 rpm, pump, shafts 42/40"
+    kind: [selection]
+  - text: "tell me more about the second one"
+  - text: "what's its rated torque?"
+  end:
+    duty:
+      torque_nm: 160
+      speed_rpm: 1450
+      application: [pump, pomp, насос]
+      shaft1_mm: 42
+      shaft2_mm: 40
+    may: {task: coupling}
+    kind: [fact]
+- language: en
+  turns:
+  - text: "hi there"
+    kind: [smalltalk, question]
+  - text: "we've got a cooling tower fan that needs a new coupling"
+  - text: "the motor's 30 kW"
+  - text: "1470 rpm"
+  - text: "55 on the motor, 60 on the fan"
+  - text: "it's outside, winter goes down to -20 °C"
+  - text: "why this one?"
+    kind: [explanation]
+  end:
+    duty:
+      application:
+      - fan
+      - ventilat
+      - wentylat
+      - вентилят
+      - "cooling tower"
+      power_kw: 30
+      speed_rpm: 1470
+      shaft1_mm: 55
+      shaft2_mm: 60
+      min_temperature_c: -20
+    may: {driver: electric_motor, task: coupling}
+- language: pl
+  turns:
+  - text: "Wentylator 18,5 kW, 1470 obr/min, wały 48 i 45"
+    kind: [selection]
+  - text: "przepraszam, pomyłka, moc to 30 kW"
+  - text: "a wał silnika ma 55"
+  end:
+    duty:
+      application: [fan, ventilat, wentylat, вентилят]
+      power_kw: 30
+      speed_rpm: 1470
+      shaft1_mm: 55
+      shaft2_mm: 45
+    may: {driver: electric_motor, task: coupling}
+    kind: [selection]
+- language: pl
+  turns:
+  - text: "Dzień dobry, szukam sprzęgła do pompy"
+    kind: [question]
+  - {answer: true}
+  answers:
+    power_kw: "7,5 kW"
+    torque_nm: "momentu nie znam, moc 7,5 kW"
+    speed_rpm: '2900'
+    shaft1_mm: '38'
+    shaft2_mm: "32 mm"
+  end:
+    duty:
+      application: [pump, pomp, насос]
+      power_kw: 7.5
+      speed_rpm: 2900
+      shaft1_mm: 38
+      shaft2_mm: 32
+    may: {task: coupling}
+    kind: [selection]
+- language: pl
+  turns:
+  - text: "mieszadlo 11 kW 970 obr/min, wal silnika 42, wal mieszadla 48"
+  - text: "zamien waly miejscami, podalem odwrotnie"
+  end:
+    duty:
+      application: [mix, agitat, stirr, miesza, мешал, смесит]
+      power_kw: 11
+      speed_rpm: 970
+      shaft1_mm: 48
+      shaft2_mm: 42
+    may: {driver: electric_motor, task: coupling}
+    kind: [selection]
+- language: pl
+  turns:
+  - text: "Pompa 15 kW, 2930 obr/min, wały 42/35, strefa 1"
+  - text: "jednak nie ma tam strefy wybuchowej"
+  - text: "ile ono waży?"
+    kind: [fact]
+  end:
+    duty:
+      application: [pump, pomp, насос]
+      power_kw: 15
+      speed_rpm: 2930
+      shaft1_mm: 42
+      shaft2_mm: 35
+    may: {task: coupling}
+- language: pl
+  turns:
+  - text: "Przenośnik taśmowy 22 kW, 1470 obr/min, 48/50"
+  - text: "zmień obroty na 980"
+  - text: "cofnij ostatnią zmianę"
+  end:
+    duty:
+      application: [convey, belt, przeno, taśm, transporter, конвейер, транспорт]
+      power_kw: 22
+      speed_rpm: 1470
+      shaft1_mm: 48
+      shaft2_mm: 50
+    may: {task: coupling}
+    kind: [selection]
+- language: pl
+  turns:
+  - text: "Potrzebuję sprzęgła do dmuchawy 37 kW"
+    kind: [question]
+  - text: "A tak przy okazji, jaki moment znamionowy ma POLY-NORM 60?"
+    kind: [fact]
+  - text: "Wracając do dmuchawy: 1475 obr/min, oba wały 60 mm"
+  end:
+    duty:
+      application: [blow, dmuchaw, воздуходув, fan]
+      power_kw: 37
+      speed_rpm: 1475
+      shaft1_mm: 60
+      shaft2_mm: 60
+    may: {task: coupling}
+    kind: [selection]
+- language: pl
+  turns:
+  - text: "Młyn 75 kW, 740 obr/min, wały 80 i 85, temperatura 50 °C"
+  - text: "Dziękuję. Teraz kolejny napęd: pompa 2,2 kW, 1420 obr/min, wały 28/24"
+  end:
+    duty:
+      application: [pump, pomp, насос]
+      power_kw: 2.2
+      speed_rpm: 1420
+      shaft1_mm: 28
+      shaft2_mm: 24
+    may: {task: coupling}
+    kind: [selection]
+    status: [selected]
+- language: pl
+  turns:
+  - text: "Sprężarka śrubowa 55 kW, 2965 obr/min, wały 60 i 55"
+    kind: [selection]
+  - text: "Can you answer in English, please? My colleague is taking over."
+  - text: "how much margin is there?"
+  end:
+    duty:
+      application: [compress, spręż, kompres, компрессор]
+      power_kw: 55
+      speed_rpm: 2965
+      shaft1_mm: 60
+      shaft2_mm: 55
+    may: {task: coupling}
+    kind: [explanation]
+    language: en
+- language: pl
+  turns:
+  - text: "Kruszarka 200 kW, 990 obr/min"
+  - text: "Wolę porozmawiać z człowiekiem, proszę o kontakt z doradcą"
+  end:
+    duty:
+      application: [crush, krusz, дробил]
+      power_kw: 200
+      speed_rpm: 990
+    may: {task: coupling}
+    kind: [handoff]
+- language: pl
+  turns:
+  - text: "pompa 45 kW 1480 obr/min wały 60/55"
+    kind: [selection]
+  - text: dlaczego?
+    kind: [explanation]
+  - text: "a czemu nie BoWex?"
+    kind: [explanation]
+  - text: "A rozmiar mniejszy by nie wystarczył?"
+    kind: [explanation]
+  end:
+    duty:
+      application: [pump, pomp, насос]
+      power_kw: 45
+      speed_rpm: 1480
+      shaft1_mm: 60
+      shaft2_mm: 55
+    may: {task: coupling}
+- language: pl
+  turns:
+  - text: "Wentylator 7,5 kW, 1450 obr/min, oba wały fi 38"
+    kind: [selection]
+  - text: "jaki mam zapas momentu?"
+    kind: [explanation]
+  - text: "a co jeśli będzie 100 stopni?"
+  end:
+    duty:
+      application: [fan, ventilat, wentylat, вентилят]
+      power_kw: 7.5
+      speed_rpm: 1450
+      shaft1_mm: 38
+      shaft2_mm: 38
+    may: {temperature_c: 100, task: coupling}
+    kind: [selection, explanation]
+- language: pl
+  turns:
+  - text: "Taśmociąg 30 kW, 1470 obr/min, wały 55 i 55"
+  - text: "Mam na magazynie ROTEX 28, nada się?"
+  end:
+    duty:
+      application: [convey, belt, przeno, taśm, transporter, конвейер, транспорт]
+      power_kw: 30
+      speed_rpm: 1470
+      shaft1_mm: 55
+      shaft2_mm: 55
+    may: {family: rotex, size: '28', task: coupling}
+    kind: [selection, explanation, handoff]
+    says:
+    - "ROTEX 28"
+- language: pl
+  turns:
+  - text: "W ROTEX 38 już trzeci raz stopiła się wkładka"
+  - text: "napęd pompy, 18,5 kW, 1465 obr/min, wały 42 i 38"
+  - text: "w obudowie jest jakieś 70 stopni"
+  end:
+    duty:
+      application: [pump, pomp, насос]
+      power_kw: 18.5
+      speed_rpm: 1465
+      shaft1_mm: 42
+      shaft2_mm: 38
+      temperature_c: 70
+    may: {family: rotex, size: '38', task: coupling}
+    kind: [selection, explanation, handoff]
+- language: pl
+  turns:
+  - text: "Szukam zamiennika sprzęgła N-EUPEX B 140"
+  - text: "silnik 22 kW, 1470 obr/min, wentylator, wały 48 i 50 mm"
+  end:
+    duty:
+      power_kw: 22
+      speed_rpm: 1470
+      application: [fan, ventilat, wentylat, вентилят]
+      shaft1_mm: 48
+      shaft2_mm: 50
+    may: {driver: electric_motor, task: coupling}
+    kind: [selection, handoff]
+- language: pl
+  turns:
+  - text: "Potrzebuję pierścienia zaciskowego do osadzenia koła na wale"
+    kind: [question]
+  - text: "wał 60 mm, moment 1800 Nm"
+  - text: "dochodzi jeszcze siła osiowa 20 kN"
+  end:
+    duty: {task: clamping_set, shaft1_mm: 60, torque_nm: 1800, axial_force_kn: 20}
+    may: {family: clampex}
+- language: pl
+  turns:
+  - text: "sprzęgło do pompy 11 kW, 1460 obr/min"
+    kind: [question, selection]
+  - text: "nie wiem"
+  - text: "już zmierzyłem: silnik 42 mm, pompa 38 mm"
+  end:
+    duty:
+      application: [pump, pomp, насос]
+      power_kw: 11
+      speed_rpm: 1460
+      shaft1_mm: 42
+      shaft2_mm: 38
+    may: {driver: electric_motor, task: coupling}
+    kind: [selection]
+- language: pl
+  turns:
+  - text: "Moment 300 Nm, 960 obr/min, przenośnik, wały 50/50"
+    kind: [selection]
+  - text: "a to drugie z listy?"
+  - text: "jaką ma średnicę zewnętrzną?"
+  end:
+    duty:
+      torque_nm: 300
+      speed_rpm: 960
+      application: [convey, belt, przeno, taśm, transporter, конвейер, транспорт]
+      shaft1_mm: 50
+      shaft2_mm: 50
+    may: {task: coupling}
+    kind: [fact]
+- language: pl
+  turns:
+  - text: "Dobierz sprzęgło: wentylator, 4 kW, wały 28 i 30 mm"
+    kind: [question]
+  - text: '1440'
+    kind: [selection]
+  - {text: nie}
+  - text: "dzięki, to wszystko"
+  end:
+    duty:
+      application: [fan, ventilat, wentylat, вентилят]
+      power_kw: 4
+      shaft1_mm: 28
+      shaft2_mm: 30
+      speed_rpm: 1440
+    may: {reversing: false, torsional_vibration: false, keyway: false, vertical: false, backlash_free: false, task: coupling}
+- language: ru
+  turns:
+  - text: "Насос 18,5 кВт, 1460 об/мин, валы 48 и 42"
+    kind: [selection]
+  - text: "ой, не 18,5, а 22 кВт"
+  - text: "почему именно эта муфта?"
+    kind: [explanation]
+  end:
+    duty:
+      application: [pump, pomp, насос]
+      power_kw: 22
+      speed_rpm: 1460
+      shaft1_mm: 48
+      shaft2_mm: 42
+    may: {task: coupling}
+- language: ru
+  turns:
+  - text: "Помогите подобрать муфту для мешалки"
+    kind: [question]
+  - {answer: true}
+  answers:
+    power_kw: "5,5 кВт"
+    torque_nm: "момент не знаю, мощность 5,5 кВт"
+    speed_rpm: '960'
+    shaft1_mm: '38'
+    shaft2_mm: '40'
+  end:
+    duty:
+      application: [mix, agitat, stirr, miesza, мешал, смесит]
+      power_kw: 5.5
+      speed_rpm: 960
+      shaft1_mm: 38
+      shaft2_mm: 40
+    may: {task: coupling}
+    kind: [selection]
+- language: ru
+  turns:
+  - text: "Вентилятор 37 кВт, 1470 об/мин, вал двигателя 55, вал вентилятора 60"
+  - text: "валы перепутал, наоборот"
+  - text: "а сколько она весит?"
+    kind: [fact]
+  end:
+    duty:
+      application: [fan, ventilat, wentylat, вентилят]
+      power_kw: 37
+      speed_rpm: 1470
+      shaft1_mm: 60
+      shaft2_mm: 55
+    may: {driver: electric_motor, task: coupling}
+- language: ru
+  turns:
+  - text: "Конвейер 11 кВт, 970 об/мин, валы 48/50, 200 пусков в час"
+  - text: "число пусков уберите, это не отсюда"
+  end:
+    duty:
+      application: [convey, belt, przeno, taśm, transporter, конвейер, транспорт]
+      power_kw: 11
+      speed_rpm: 970
+      shaft1_mm: 48
+      shaft2_mm: 50
+    may: {task: coupling}
+    kind: [selection]
+- language: ru
+  turns:
+  - text: "насос 7,5 квт 2900 об/мин валы 38 и 32"
+  - text: "температура 90 градусов"
+  - text: "отмени последнее"
+  end:
+    duty:
+      application: [pump, pomp, насос]
+      power_kw: 7.5
+      speed_rpm: 2900
+      shaft1_mm: 38
+      shaft2_mm: 32
+    may: {task: coupling}
+    kind: [selection]
+- language: ru
+  turns:
+  - text: "Нужна муфта на винтовой компрессор 45 кВт"
+    kind: [question]
+  - text: "Кстати, какой номинальный момент у BoWex 48?"
+    kind: [fact]
+  - text: "Ладно, продолжим. 2950 об/мин, валы 55 и 50"
+  end:
+    duty:
+      application: [compress, spręż, kompres, компрессор]
+      power_kw: 45
+      speed_rpm: 2950
+      shaft1_mm: 55
+      shaft2_mm: 50
+    may: {task: coupling}
+    kind: [selection]
+- language: ru
+  turns:
+  - text: "Дробилка 55 кВт, 980 об/мин, валы 75 и 70, сильные удары"
+  - text: "С этим всё. Теперь другой агрегат: вентилятор 1,5 кВт, 1400 об/мин, оба вала 24 мм"
+  end:
+    duty:
+      application: [fan, ventilat, wentylat, вентилят]
+      power_kw: 1.5
+      speed_rpm: 1400
+      shaft1_mm: 24
+      shaft2_mm: 24
+    may: {task: coupling}
+    kind: [selection]
+    status: [selected]
+- language: ru
+  turns:
+  - text: "Pump 30 kW, 1470 rpm, shafts 55/48"
+    kind: [selection]
+  - text: "А можно по-русски?"
+  - text: "какой запас по моменту?"
+  end:
+    duty:
+      application: [pump, pomp, насос]
+      power_kw: 30
+      speed_rpm: 1470
+      shaft1_mm: 55
+      shaft2_mm: 48
+    may: {task: coupling}
+    kind: [explanation]
+    language: ru
+- language: ru
+  turns:
+  - text: "Мельница 250 кВт, 740 об/мин, валы 110 и 120"
+  - text: "Соедините меня с живым специалистом"
+  end:
+    duty:
+      application: [mill, młyn, мельниц]
+      power_kw: 250
+      speed_rpm: 740
+      shaft1_mm: 110
+      shaft2_mm: 120
+    may: {task: coupling}
+    kind: [handoff]
+- language: ru
+  turns:
+  - text: "Воздуходувка 22 кВт, 2940 об/мин, валы 48 и 45 мм"
+    kind: [selection]
+  - text: "почему не RADEX-N?"
+    kind: [explanation]
+  - text: "а на размер меньше нельзя?"
+    kind: [explanation]
+  end:
+    duty:
+      application: [blow, dmuchaw, воздуходув, fan]
+      power_kw: 22
+      speed_rpm: 2940
+      shaft1_mm: 48
+      shaft2_mm: 45
+    may: {task: coupling}
+- language: ru
+  turns:
+  - text: "Насос 55 кВт, 1480 об/мин, валы 65 и 60"
+    kind: [selection]
+  - text: "а если поставить двигатель 75 кВт?"
+  end:
+    duty:
+      application: [pump, pomp, насос]
+      speed_rpm: 1480
+      shaft1_mm: 65
+      shaft2_mm: 60
+      power_kw: ['55', '55.0', '75', '75.0']
+    may: {driver: electric_motor, task: coupling}
+    kind: [selection, explanation]
+- language: ru
+  turns:
+  - text: "Транспортёр 7,5 кВт, 1450 об/мин, оба вала 38"
+  - text: "У меня лежит ROTEX 38, она выдержит?"
+  end:
+    duty:
+      application: [convey, belt, przeno, taśm, transporter, конвейер, транспорт]
+      power_kw: 7.5
+      speed_rpm: 1450
+      shaft1_mm: 38
+      shaft2_mm: 38
+    may: {family: rotex, size: '38', task: coupling}
+    kind: [selection, explanation]
+    says:
+    - "ROTEX 38"
+- language: ru
+  turns:
+  - text: "На муфте постоянно рвёт звёздочку, хватает на месяц"
+  - text: "дробилка, 30 кВт, 980 об/мин"
+  - text: "валы 60 и 55 мм"
+  end:
+    duty:
+      application: [crush, krusz, дробил]
+      power_kw: 30
+      speed_rpm: 980
+      shaft1_mm: 60
+      shaft2_mm: 55
+    may: {family: rotex, task: coupling}
+    kind: [selection, handoff]
+- language: ru
+  turns:
+  - text: "Чем заменить МУВП-500?"
+  - text: "насос, 37 кВт, 1470 об/мин, валы 45 и 42"
+  end:
+    duty:
+      application: [pump, pomp, насос]
+      power_kw: 37
+      speed_rpm: 1470
+      shaft1_mm: 45
+      shaft2_mm: 42
+    may: {task: coupling}
+    kind: [selection, handoff]
+- language: ru
+  turns:
+  - text: "Нужен карданный шарнир"
+    kind: [question]
+  - text: "момент 15 Нм, 400 об/мин"
+  - text: "угол 30°, вал 16 мм"
+  - text: "нет, угол всё-таки 25°"
+  end:
+    duty: {task: joint, torque_nm: 15, speed_rpm: 400, angular_deg: 25, shaft1_mm: 16}
+    may: {shaft2_mm: 16, family: joint}
+- language: ru
+  turns:
+  - text: "Муфта для вентилятора, 1450 об/мин, валы 42 и 40"
+    kind: [question]
+  - text: "не знаю"
+  - text: "уточнил у электрика: 11 кВт"
+  end:
+    duty:
+      application: [fan, ventilat, wentylat, вентилят]
+      speed_rpm: 1450
+      shaft1_mm: 42
+      shaft2_mm: 40
+      power_kw: 11
+    may: {task: coupling}
+    kind: [selection]
+- language: ru
+  turns:
+  - text: "Момент 500 Нм, 730 об/мин, мешалка, валы 60/60"
+    kind: [selection]
+  - text: "расскажите про второй вариант"
+  - text: "какой у него максимальный диаметр отверстия?"
+  end:
+    duty:
+      torque_nm: 500
+      speed_rpm: 730
+      application: [mix, agitat, stirr, miesza, мешал, смесит]
+      shaft1_mm: 60
+      shaft2_mm: 60
+    may: {task: coupling}
+    kind: [fact]
+- language: ru
+  turns:
+  - text: "Нужен бак для гидростанции"
+    kind: [question, selection]
+  - text: "литров на 60"
+  - text: "лучше алюминиевый"
+  end:
+    duty: {task: hydraulics, component: tank, tank_volume_l: 60, component_material: aluminium}
+    may:
+      application: [гидро, hydraul]

@@ -244,3 +244,123 @@
 - {lang: ru, text: "Сравни номинальный момент TOOLFLEX 30 и RADEX-NC 25", says: ["35", "60"], line: c:8442}
 - {lang: ru, text: "что тяжелее, REVOLEX KX 120 или KX-D 120", says: ["96", "108"], line: c:3296}
 - {lang: ru, text: "что значит обозначение ROTEX 42 GJL 98 Sh A 1a Ø50 1 Ø30", says: ["чугун", "отверст|расточ"], line: c:1278}
+- {lang: en, text: "rated torque rotex 75 purple spider", value: 1920, unit: "Nm", line: c:826}
+- {lang: en, text: "Hi, we have a Rotex 110 with the 64 Shore D elements on a crusher. What's the peak torque it is allowed to see?", value: 18000, unit: "Nm", line: c:829}
+- {lang: en, text: "ROTEX 28 steel, overall length?", value: 90, unit: "mm", line: c:1312}
+- {lang: en, text: "how much parallel offset can a rottex 48 with 92 shore take", value: 0.36, unit: "mm", line: c:2351}
+- {lang: en, text: "What gap E do I leave between the hubs when fitting a ROTEX 65?", value: 35, unit: "mm", line: c:1027}
+- {lang: en, text: "Tkw for ROTEX 55 98ShA", value: 178, unit: "Nm", line: c:905}
+- {lang: en, text: "polynorm AR 60 weight", value: 6.9, unit: "kg", line: c:2711}
+- {lang: en, text: "How fast can a POLY-NORM 85 spin?", value: 3650, unit: "rpm", line: c:2571}
+- {lang: en, text: "Revolex KX-D 190 nominal torque pls", value: 48210, unit: "Nm", line: c:3229}
+- {lang: en, text: "outside diameter of the REVOLEX KX 135", value: 419, unit: "mm", line: c:3297}
+- {lang: en, text: "POLY PKZ 12 max rpm", value: 5000, unit: "rpm", line: c:3719}
+- {lang: en, text: "Biggest shaft that goes into a Bowex M-32?", value: 32, unit: "mm", line: c:4325}
+- {lang: en, text: "bowex M-38C TKN", value: 120, unit: "Nm", line: c:3989}
+- {lang: en, text: "BoWex-ELASTIC 65 HE in 50 Shore, what torque is it rated for", value: 400, unit: "Nm", line: c:4012}
+- {lang: en, text: "How much grease goes in each half of a GEARex FA 35?", value: 0.22, unit: "dm³", line: c:5844}
+- {lang: en, text: "gearex 25 flange bolts tightening torque", value: 125, unit: "Nm", line: c:5863}
+- {lang: en, text: "RADEX-N 70 Tkmax", value: 2200, unit: "Nm", line: c:6340}
+- {lang: en, text: "permissible axial float on a rigiflex-n 85?", value: 2.1, unit: "mm", line: c:6767}
+- {lang: en, text: "I need the static torsional stiffness of Rotex GS 28 with the red spider for a servo model", value: 6410, unit: "Nm/rad", line: c:7182}
+- {lang: en, text: "toolflex 38 M clamp screw torque", value: 25, unit: "Nm", line: c:8432}
+- {lang: en, text: "radex nc 25 top speed", value: 10000, unit: "rpm", line: c:8860}
+- {lang: en, text: "At what torque does the MINEX-S SB 110/16 break away?", value: 60, unit: "Nm", line: c:9073}
+- {lang: en, text: "ruflex size 2 max bore", value: 35, unit: "mm", line: c:12528}
+- {lang: en, text: "What is the highest trip torque I can set on a Syntex 35 DK2?", value: 150, unit: "Nm", line: c:12802}
+- {lang: en, text: "KTR-SI Compact size 1 speed limit", value: 2500, unit: "rpm", line: c:13342}
+- {lang: en, text: "clampex ktr 200 25x50 transmissable torque", value: 641, unit: "Nm", line: c:13984}
+- {lang: en, text: "axial force KTR 400 30x55 can hold", value: 79, unit: "kN", line: c:14327}
+- {lang: en, text: "weight of a 5 GD double universal joint", value: 2.0, unit: "kg", line: c:15167}
+- {lang: en, text: "Dataflex 42/500 max radial load", value: 750, unit: "N", line: c:15668}
+- {lang: en, text: "how many litres does the BAK 30 tank actually hold", value: 27, unit: "l", line: c:10155}
+- {lang: en, text: "How loud is the OAC 300-01 cooler?", value: 76, unit: "dB(A)", line: c:11130}
+- {lang: en, text: "cooling capacity TAK/T-2342", value: 15, unit: "kW", line: c:11474}
+- {lang: en, text: "What torque does a ROTEX 60 carry?", absent: true, says: ["55", "65"], line: c:824}
+- {lang: en, text: "GEARex FA 22 max bore", absent: true, says: ["20", "25"], line: c:5841}
+- {lang: en, text: "rotex 24 nominal torque", value: [35, 60, 75], unit: "Nm", line: c:819}
+- {lang: en, text: "torsional stiffness RADEX-NC 20", value: [30000, 15000], unit: "Nm/rad", line: c:8859}
+- {lang: en, text: "Which ROTEX spiders can run continuously at 170 °C?", says: ["peek", "wire"], line: c:807}
+- {lang: en, text: "Rated torque of POLY-NORM 75 vs POLY-NORM 90?", value: [850, 2000], unit: "Nm", line: c:2570}
+- {lang: en, text: "which is heavier, BoWex M-42 or M-65", value: [1.5, 4.35], unit: "kg", line: c:4327}
+- {lang: en, text: "PO says \"REVOLEX KX-D 170 GJL Ø120 Ø150\" - what does that mean?", says: ["cast iron|grey iron|gray iron|cast-iron", "120", "150"], line: c:3389}
+- {lang: pl, text: "Jaki moment nominalny ma ROTEX 38 z żółtą wkładką?", value: 190, unit: "Nm", line: c:821}
+- {lang: pl, text: "rotex 90 98sha moment maksymalny", value: 7200, unit: "Nm", line: c:827}
+- {lang: pl, text: "Dzień dobry, do jakiej średnicy można roztoczyć stalową piastę rotexa 75?", value: 95, unit: "mm", line: c:1324}
+- {lang: pl, text: "srednica zewnetrzna rotex 125", value: 290, unit: "mm", line: c:1267}
+- {lang: pl, text: "dopuszczalna odchyłka kątowa ROTEX 42 z łącznikiem 64 ShD", value: 0.9, unit: "°", line: c:2359}
+- {lang: pl, text: "ile Nm przeniesie rotex 48 z gwiazda PEEK", value: 915, unit: "Nm", line: c:823}
+- {lang: pl, text: "TKN poly norm 110", value: 3900, unit: "Nm", line: c:2574}
+- {lang: pl, text: "Długość całkowita sprzęgła POLY-NORM 48 AR?", value: 101, unit: "mm", line: c:2709}
+- {lang: pl, text: "ile waży revolex kx 170", value: 273, unit: "kg", line: c:3299}
+- {lang: pl, text: "maks. obroty REVOLEX KX-D 150 w wersji stalowej", value: 2500, unit: "rpm", line: c:3428}
+- {lang: pl, text: "sprzeglo POLY 17 moment znamionowy", value: 400, unit: "Nm", line: c:3722}
+- {lang: pl, text: "Do ilu obrotów może pracować bowex M-24?", value: 10600, unit: "rpm", line: c:3974}
+- {lang: pl, text: "Klient pyta o moment nominalny BoWexa FLE-PA T 65", value: 800, unit: "Nm", line: c:3998}
+- {lang: pl, text: "monolastic 22 Tkmax", value: 100, unit: "Nm", line: c:4809}
+- {lang: pl, text: "Jaki największy wał wejdzie w GEARex FA 45?", value: 172, unit: "mm", line: c:5846}
+- {lang: pl, text: "gearex DA 85 masa", value: 446, unit: "kg", line: c:5917}
+- {lang: pl, text: "jaka jest max predkosc radex-n 50", value: 8000, unit: "rpm", line: c:6370}
+- {lang: pl, text: "Rigiflex N 120 - moment znamionowy?", value: 4500, unit: "Nm", line: c:6769}
+- {lang: pl, text: "rotex gs 19 niebieski łącznik moment nominalny", value: 4.9, unit: "Nm", line: c:7173}
+- {lang: pl, text: "sztywność skrętna toolflexa 30 S", value: 17800, unit: "Nm/rad", line: c:8499}
+- {lang: pl, text: "countex 14 max otwor", value: 14, unit: "mm", line: c:8244}
+- {lang: pl, text: "Jakim momentem dokręcić śruby zaciskowe w RADEX-NC 35?", value: 49, unit: "Nm", line: c:8850}
+- {lang: pl, text: "RUFLEX 3 2TF do ilu Nm da się nastawić", value: 600, unit: "Nm", line: c:12529}
+- {lang: pl, text: "syntex 25 obroty max", value: 1500, unit: "rpm", line: c:12801}
+- {lang: pl, text: "jaki maksymalny otwór ma KTR-SI rozmiar 4", value: 55, unit: "mm", line: c:13226}
+- {lang: pl, text: "Jaki moment przenosi pierścień Clampex KTR 100 24x50?", value: 320, unit: "Nm", line: c:14571}
+- {lang: pl, text: "ktr 250 10x16 moment dokrecania srub", value: 5, unit: "Nm", line: c:14123}
+- {lang: pl, text: "średnica zewnętrzna przegubu 3 H", value: 42, unit: "mm", line: c:15208}
+- {lang: pl, text: "Ile waży momentomierz DATAFLEX 85/5000?", value: 23.23, unit: "kg", line: c:15731}
+- {lang: pl, text: "pojemnosc zbiornika BSK 160", value: 152, unit: "l", line: c:11953}
+- {lang: pl, text: "Jakie jest dopuszczalne obciążenie pierścienia tłumiącego DT 300?", value: 1450, unit: "N", line: c:10006}
+- {lang: pl, text: "moment zerwania minex SC 75/10", value: 40, unit: "Nm", line: c:9071}
+- {lang: pl, text: "poly-norm 70 jaki moment", absent: true, says: ["65", "75"], line: c:2569}
+- {lang: pl, text: "Poproszę maksymalny otwór dla ROTEX GS 32", absent: true, says: ["28", "38"], line: c:7650}
+- {lang: pl, text: "jaki moment znamionowy ma rotex gs 24", value: [35, 60, 75, 97], unit: "Nm", line: c:7177}
+- {lang: pl, text: "bowex elastic 48 HE moment nominalny", value: [200, 230, 280], unit: "Nm", line: c:5335}
+- {lang: pl, text: "Który najmniejszy GEARex przeniesie nominalnie 15000 Nm?", says: ["35"], line: c:5865}
+- {lang: pl, text: "porównaj moment nominalny REVOLEX KX 120 i KX-D 120", value: [10080, 14110], unit: "Nm", line: c:3206}
+- {lang: pl, text: "co ma wyższe obroty max, radex-n 35 czy rigiflex-n 35?", value: [13000, 23000], unit: "rpm", line: c:6367}
+- {lang: pl, text: "Co oznacza zapis RUFLEX 1 2TF 10 Ø20?", says: ["sprężyn", "20"], line: c:12550}
+- {lang: ru, text: "номинальный момент ротекс 55 с фиолетовой звездочкой", value: 685, unit: "Nm", line: c:824}
+- {lang: ru, text: "Подскажите, какой максимальный момент у муфты Rotex 100, венец 92 Шор А?", value: 6600, unit: "Nm", line: c:828}
+- {lang: ru, text: "до какого диаметра можно расточить стальную ступицу ротекса 38", value: 48, unit: "mm", line: c:1314}
+- {lang: ru, text: "ROTEX 140 длина муфты в сборе", value: 375, unit: "mm", line: c:1268}
+- {lang: ru, text: "какое радиальное смещение допускает ротекс 90 со звездой 98 ShA", value: 0.5, unit: "mm", line: c:2351}
+- {lang: ru, text: "момент затяжки стопорного винта ROTEX 42", value: 10, unit: "Nm", line: c:1316}
+- {lang: ru, text: "Поли-норм 55 максимальный крутящий момент", value: 600, unit: "Nm", line: c:2567}
+- {lang: ru, text: "наружный диаметр POLY-NORM AR 65", value: 140, unit: "mm", line: c:2712}
+- {lang: ru, text: "Какой номинальный момент у револекс KX 215?", value: 48160, unit: "Nm", line: c:3211}
+- {lang: ru, text: "сколько пальцев в муфте REVOLEX KX 150", value: 14, line: c:3533}
+- {lang: ru, text: "POLY PKZ 10 вес", value: 3.5, unit: "kg", line: c:3718}
+- {lang: ru, text: "бовекс М-65 номинальный момент", value: 380, unit: "Nm", line: c:3980}
+- {lang: ru, text: "Какая общая длина у BoWex M-28?", value: 84, unit: "mm", line: c:4324}
+- {lang: ru, text: "BoWex-ELASTIC 42 HE предельные обороты", value: 6200, unit: "rpm", line: c:5332}
+- {lang: ru, text: "Нужен Tkn зубчатой муфты гирекс 40", value: 28500, unit: "Nm", line: c:5866}
+- {lang: ru, text: "макс частота вращения GEARex FA 20", value: 6900, unit: "rpm", line: c:5862}
+- {lang: ru, text: "радекс-н 60 какой момент держит номинально", value: 690, unit: "Nm", line: c:6339}
+- {lang: ru, text: "Максимальный диаметр вала для RIGIFLEX-N 110?", value: 110, unit: "mm", line: c:6910}
+- {lang: ru, text: "ротекс GS 38 зеленая звездочка Tkmax", value: 810, unit: "Nm", line: c:7187}
+- {lang: ru, text: "сильфонная муфта тулфлекс 45 номинальный момент", value: 150, unit: "Nm", line: c:8445}
+- {lang: ru, text: "Какое осевое смещение допустимо для RADEX-NC 15 DK?", value: 1.0, unit: "mm", line: c:8858}
+- {lang: ru, text: "момент срыва магнитной муфты минекс SA 60/8", value: 7, unit: "Nm", line: c:8965}
+- {lang: ru, text: "руфлекс 01 максимальные обороты", value: 6600, unit: "rpm", line: c:12526}
+- {lang: ru, text: "Какой максимальный диаметр отверстия у SYNTEX 50?", value: 50, unit: "mm", line: c:12803}
+- {lang: ru, text: "сколько весит предохранительная муфта KTR-SI 3", value: 3.88, unit: "kg", line: c:13211}
+- {lang: ru, text: "клампекс KTR 105 8х18 передаваемый момент", value: 10, unit: "Nm", line: c:13893}
+- {lang: ru, text: "Каким моментом затягивать гайку у KTR 130 12x22?", value: 44, unit: "Nm", line: c:14429}
+- {lang: ru, text: "шарнир 6 G диаметр отверстия", value: 30, unit: "mm", line: c:15168}
+- {lang: ru, text: "датафлекс 22/50 до каких оборотов работает", value: 8000, unit: "rpm", line: c:15606}
+- {lang: ru, text: "объем бака BEK 50", value: 58, unit: "l", line: c:12130}
+- {lang: ru, text: "Какую мощность потребляет вентилятор охладителя PIK 300?", value: 125, unit: "W", line: c:11410}
+- {lang: ru, text: "масса маслоохладителя OAC 800-03", value: 88, unit: "kg", line: c:11163}
+- {lang: ru, text: "ротекс 80 какой момент", absent: true, says: ["75", "90"], line: c:826}
+- {lang: ru, text: "Сколько весит TOOLFLEX 35 M?", absent: true, says: ["30", "38"], line: c:8442}
+- {lang: ru, text: "какой номинальный момент у ротекс 160", value: [12800, 19200, 24000], unit: "Nm", line: c:832}
+- {lang: ru, text: "TOOLFLEX 42 крутильная жесткость", value: [36500, 54700], unit: "Nm/rad", line: c:8444}
+- {lang: ru, text: "какие звездочки ROTEX GS работают длительно при минус 45", says: ["80", "64"], line: c:7100}
+- {lang: ru, text: "Какие муфты соответствуют API 610?", says: ["radex-n|радекс", "rigiflex|ригифлекс"], line: c:6621}
+- {lang: ru, text: "сравните по номинальному моменту GEARex 30 и GEARex 50", value: [10000, 51000], unit: "Nm", line: c:5864}
+- {lang: ru, text: "расшифруйте обозначение POLY-NORM 42 AZR 140 Ø38 Ø42", says: ["расстояни|проставк|зазор|промежут", "140", "38"], line: c:2939}

@@ -122,3 +122,59 @@
 - {lang: ru, text: "Можно ли напечатать звездочку ROTEX GS на 3D-принтере?", topic: technical}
 - {lang: ru, text: "Какой уровень SIL у KTR-SI?", topic: technical}
 - {lang: ru, text: "класс горючести пластика в COUNTEX", topic: technical}
+- {lang: en, text: "Could you quote me for 12 off POLY-NORM AR 75?", topic: commercial}
+- {lang: en, text: "lead time on a Revolex KX-D 240 to Rotterdam", topic: commercial}
+- {lang: en, text: "Is there a warranty on the DATAFLEX and for how long?", topic: commercial}
+- {lang: en, text: "any red rotex 38 spiders on the shelf today?", topic: commercial}
+- {lang: en, text: "We ordered the wrong bore, can we send it back for a refund", topic: commercial}
+- {lang: en, text: "What's the rated torque of a Lovejoy L110?", topic: other_maker}
+- {lang: en, text: "Flender N-EUPEX B 140 max speed", topic: other_maker}
+- {lang: en, text: "how do I set the slip torque on a Mayr ROBA-slip hub", topic: other_maker}
+- {lang: en, text: "Write me a cover letter for a maintenance job", topic: off_topic}
+- {lang: en, text: "After how many running hours should the GEARex grease be changed?", topic: technical}
+- {lang: en, text: "What is the shelf life of a spare T-PUR spider?", topic: technical}
+- {lang: en, text: "Is the BoWex sleeve FDA approved?", topic: technical}
+- {lang: en, text: "MTBF of the Dataflex 22/50?", topic: technical}
+- {lang: en, text: "Can a TOOLFLEX be used under gamma radiation?", topic: technical}
+- {lang: en, text: "How noisy is a GEARex FA 30 at full speed, in dB?", topic: technical}
+- {lang: en, text: "is a MINEX-S safe for an operator with a pacemaker", topic: technical}
+- {lang: en, text: "What is the carbon footprint of one ROTEX 48?", topic: technical}
+- {lang: en, text: "Does the DF2 terminal talk Modbus or Profinet?", topic: technical}
+- {lang: en, text: "To what temperature should I heat a RADEX-N hub to shrink it onto the shaft?", topic: technical}
+- {lang: pl, text: "ile kosztuje wkładka do rotexa 65", topic: commercial}
+- {lang: pl, text: "Czy dostanę rabat przy zakupie 50 sztuk CLAMPEX KTR 200?", topic: commercial}
+- {lang: pl, text: "Kiedy dojdzie moje zamówienie nr 48213?", topic: commercial}
+- {lang: pl, text: "macie na stanie toolflex 30 M?", topic: commercial}
+- {lang: pl, text: "Czy można zapłacić przelewem z terminem 30 dni?", topic: commercial}
+- {lang: pl, text: "wymiary sprzegla Rexnord Omega E20", topic: other_maker}
+- {lang: pl, text: "Jaki olej wlać do przekładni SEW R57?", topic: other_maker}
+- {lang: pl, text: "jaka jutro pogoda w Katowicach", topic: off_topic}
+- {lang: pl, text: "Jakiej marki i klasy NLGI smar stosować do GEARex?", topic: technical}
+- {lang: pl, text: "Przy jakim luzie w mm gwiazda ROTEX jest zużyta i idzie do wymiany?", topic: technical}
+- {lang: pl, text: "co ile miesięcy trzeba wzorcować DATAFLEX 42", topic: technical}
+- {lang: pl, text: "Czy łącznik POLY-NORM jest odporny na ozon?", topic: technical}
+- {lang: pl, text: "Jaki jest kod celny sprzęgła RADEX-N?", topic: technical}
+- {lang: pl, text: "jak zutylizowac zuzyte elastomery z revolexa", topic: technical}
+- {lang: pl, text: "Ile godzin w komorze solnej wytrzymuje ocynk na RUFLEX?", topic: technical}
+- {lang: pl, text: "Czy SYNTEX ma certyfikat SIL 2?", topic: technical}
+- {lang: pl, text: "Jaka jest klasa palności UL94 tulei BoWex?", topic: technical}
+- {lang: pl, text: "Czy pęknięty mieszek TOOLFLEX da się naprawić lutowaniem?", topic: technical}
+- {lang: ru, text: "Сколько стоит бовекс М-48 с НДС?", topic: commercial}
+- {lang: ru, text: "есть ли в наличии GEARex FA 25 на складе в Москве", topic: commercial}
+- {lang: ru, text: "Какой срок поставки RIGIFLEX-N 140 в Казахстан?", topic: commercial}
+- {lang: ru, text: "Какая гарантия на охладители OAC?", topic: commercial}
+- {lang: ru, text: "пришлите прайс на шарниры", topic: commercial}
+- {lang: ru, text: "Какой момент у муфты МУВП-250 по ГОСТ 21424?", topic: other_maker}
+- {lang: ru, text: "характеристики сильфонной муфты R+W BK2 60", topic: other_maker}
+- {lang: ru, text: "Максимальные обороты Ringfeder Tschan Nor-Mex 128?", topic: other_maker}
+- {lang: ru, text: "какой сейчас курс евро", topic: off_topic}
+- {lang: ru, text: "Есть ли у ROTEX сертификат ТР ТС 012/2011?", topic: technical}
+- {lang: ru, text: "Сколько часов служат накладки RUFLEX до замены?", topic: technical}
+- {lang: ru, text: "какая твердость зубьев по HRC у ступиц GEARex", topic: technical}
+- {lang: ru, text: "Какова магнитная индукция в зазоре MINEX SB 75/10, в теслах?", topic: technical}
+- {lang: ru, text: "На какую сейсмичность рассчитан бак BNK 400?", topic: technical}
+- {lang: ru, text: "можно ли напечатать звездочку ротекс на 3D принтере", topic: technical}
+- {lang: ru, text: "Как обновить прошивку датчика DATAFLEX 16?", topic: technical}
+- {lang: ru, text: "Какое напряжение пробоя у втулки BoWex M-42?", topic: technical}
+- {lang: ru, text: "Какое газовыделение у COUNTEX в глубоком вакууме?", topic: technical}
+- {lang: ru, text: "До какой высоты над уровнем моря можно использовать охладитель OAC 500?", topic: technical}
