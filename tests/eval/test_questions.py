@@ -91,11 +91,8 @@ def test_no_baseline_without_embeddings(monkeypatch):
 
 
 def test_the_command_reports_by_language(monkeypatch):
-    russian = {
-        item.text
-        for item in q.load("tuning", "unanswerable", q.UnanswerableQuestion)
-        if item.language == "ru"
-    }
+    items = q.load("tuning", "unanswerable", q.UnanswerableQuestion)
+    russian = {item.text for item in items if item.language == "ru"}
     monkeypatch.setattr(q, "_send", lambda text: reply("answer" if text in russian else "unknown"))
     app = typer.Typer()
     app.command()(q.main)
@@ -104,7 +101,7 @@ def test_the_command_reports_by_language(monkeypatch):
         ("en", "100.0"),
         ("pl", "100.0"),
         ("ru", "0.0"),
-        ("all", "66.7"),
+        ("all", f"{100 - 100 * len(russian) / len(items):.1f}"),
     ]
     assert output.count("[not_declined]") == len(russian)
     assert CliRunner().invoke(app, ["elsewhere"]).exit_code == 2

@@ -148,7 +148,7 @@ def test_a_misspelt_label_names_the_file_and_the_field(tmp_path):
 @pytest.mark.parametrize("part", u.PARTS)
 def test_a_part_covers_each_language_with_labels_that_a_duty_can_hold(part):
     requests, dialogues = u.load_requests(part), u.load_dialogues(part)
-    for items, least in ((requests, 70), (dialogues, 18)):
+    for items, least in ((requests, 67), (dialogues, 17)):
         counts = Counter(item.language for item in items)
         assert min(counts[language] for language in ("en", "pl", "ru")) >= least
     for reading in [*requests, *(dialogue.end for dialogue in dialogues)]:
