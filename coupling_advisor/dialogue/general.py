@@ -8,6 +8,7 @@ from .catalogue import products_in
 from .intent import further_topics, gives_figures, may_state_duty, names_product, states_duty, tells_of_drive
 from .turn import Turn
 
+_ARTICLE = {"task", "family", "size", "design", "element", "hub", "hub_material"}
 _TERSE = 8  # words, for a line without a question's form to be read as a search
 
 
@@ -17,6 +18,12 @@ def is_foreign(turn: Turn) -> bool:
     return cues.has("foreign") and not (
         turn.state.duty or cues.has("part") or names_product(turn) or products_in(turn.text)
     )
+
+
+def names_only_article(turn: Turn) -> bool:
+    """ "Twelve of POLY-NORM 65" names a product to its size and leaves nothing to select or check."""
+    values = turn.reading.values
+    return "size" in values and set(values) <= _ARTICLE and not (turn.state.duty or turn.cues.has("check"))
 
 
 def _is_plain_request(turn: Turn) -> bool:

@@ -95,6 +95,8 @@ def restart(turn: Turn) -> Reply | None:
         return None
     if cues.has("question") and not (cues.has("polite", "request") or _is_rated(turn.reading.values)):
         return None
+    if cues.has("withdraw") and not turn.reading.values and set(named_fields(turn)) & set(state.duty):
+        return None  # "Drop the starts, they belong to another drive."
     had_duty = bool(state.duty)
     state.restore(Drive())
     if (

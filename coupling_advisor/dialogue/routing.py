@@ -59,6 +59,10 @@ def _general_question(turn: Turn) -> Reply | None:
     """A question on the catalogue whose words would also start a duty."""
     if general.is_foreign(turn):
         return catalogue.decline(turn, "not_covered")
+    if general.names_only_article(turn) and (
+        refusal := catalogue.declined(turn, "price", "delivery", "stock")
+    ):
+        return refusal
     if not general.is_general(turn):
         return None
     if not turn.cues.has("request") and (refusal := catalogue.declined(turn)):

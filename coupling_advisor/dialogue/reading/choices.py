@@ -1,6 +1,7 @@
 """Reads the fields that words fill: the task, the driver, wanted properties, the medium."""
 
 from collections import defaultdict
+from itertools import dropwhile
 from typing import Any
 
 from coupling_advisor.knowledge import i18n
@@ -50,7 +51,7 @@ def stance(items: list[Item], index: int) -> str:
     pair = items[max(index - 2, 0) : index]
     if len(pair) == 2 and pair[0].has("verb_not") and (pair[1].is_unknown or pair[1].has("joint")):
         return "denied"  # "does not run in reverse"
-    following = items[index + 1 : index + 6]
+    following = _past_place(items[index + 1 : index + 10])[:5]
     for position, item in enumerate(following):
         rest = following[position + 1 : position + 2]
         closes = not rest or rest[0].is_break or rest[0].has("and")
@@ -61,6 +62,22 @@ def stance(items: list[Item], index: int) -> str:
         if not (item.is_silent or item.has("atex", "zone")):
             break
     return "wanted"
+
+
+def _past_place(following: list[Item]) -> list[Item]:
+    """Without a leading "on the shafts", which may stand between a thing and its denial."""
+    if not (following and following[0].has("on")):
+        return following
+    return list(
+        dropwhile(
+            lambda item: (
+                not item.number
+                and not item.is_break
+                and (item.has("on", "both", "filler") or item.keys("cues") or item.keys("sides"))
+            ),
+            following,
+        )
+    )
 
 
 def _is_requested(items: list[Item], index: int) -> bool:

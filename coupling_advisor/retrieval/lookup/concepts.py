@@ -30,7 +30,7 @@ def respelt(token: Token) -> Token:
     known = (meanings(TOPIC, "concepts"), listed("lookup", "filler"), listed("lookup", "not_slips"))
     if any(phrases.at([token], 0) for phrases in known):
         return token
-    for word in (text, text[:-1], text[:-2], text[:-3]):
+    for word in (text, text[:-1], text[:-2], text[:-3], text[:-4]):
         if len(word) < _SHORTEST_MISSPELT:
             break
         for best, _, _ in process.extract(word, _spellings(), scorer=OSA.distance, score_cutoff=1):

@@ -27,6 +27,8 @@ def gives_way(text: str, language: str, table_answer: str, unread: Sequence[str]
     manner = _asks_manner(question)
     if not manner and (question.has_figures or not question.families):
         return False
+    if question.has_figures and not unread and _mentions(question, "torque"):
+        return False  # "What torque is size 110 good for?" asks for a figure, whatever its form.
     hits = answering_notes(notes_index(), question, (), {})
     if not hits:
         return False

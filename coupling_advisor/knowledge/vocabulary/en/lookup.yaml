@@ -64,6 +64,6 @@ plain: [a, an, the, standard, normal, its]
 # Words one slip from a concept that are no misspelling of it.
 not_slips: [massive, shift, sheet, speak, spend, mount, forge, horse, pressed, motion, tower]
 # Names that hold a concept's word and ask nothing.
-not_concepts: [flange coupling*, torque limiter*|meter*|sensor*|transducer*]
+not_concepts: ["for a|the|my|our? calculation*", flange coupling*, torque limiter*|meter*|sensor*|transducer*]
 # States of running, which ask nothing themselves.
 running: ["at its|the? full|top|max|maximum|high|rated speed|rpm|revs", at|under full load]

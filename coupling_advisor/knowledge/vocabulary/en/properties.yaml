@@ -179,7 +179,7 @@ topics:
   hardness hub, colour hub, hardness screw, hardness shaft, speed shaft min: ""
   degrees angular misalignment, degrees angular, degrees misalignment: angular_deg angular_per_plane_deg | angular_mm | cross_angle_max_deg
   degrees twist: twist_deg
-  force tightening screw, force tightening: screw_torque_nm | setscrew_torque_nm
+  force tightening screw, force tightening: clamping_force_n ~screw_torque_nm | screw_torque_nm | setscrew_torque_nm
   torque shock max, torque shock, torque overload max, torque overload, torque short max, torque short: tkmax_nm | overload_percent | set_torque_min_nm set_torque_max_nm
   overload capacity, overload volume: overload_percent | tkmax_nm
   torque reversing: tkw_nm
@@ -190,7 +190,7 @@ topics:
   count plate: plate_count
   count pulses, pulses: pulses_per_turn
   sampling: sampling_khz
-  preload max, preload: clamping_force_n
+  preload screw, preload max, preload: clamping_force_n
   capacity cooling: specific_cooling_kw_k ~rated_oil_flow_l_min | rated_cooling_kw ~rated_oil_flow_l_min
   material flange, material spacer, material screw, material shaft: ""
   material ring: element_material

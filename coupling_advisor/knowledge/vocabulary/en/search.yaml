@@ -164,8 +164,9 @@ declined:
     delivery, lead times?, shipping, shipment*, ship (to|it|them|by|today|tomorrow), (you|be) (ship|shipped), dispatch*, courier, freight, incoterms?,
     (when|how soon|how fast|how quickly|how long) ... (deliver*|arrive*|ship), you deliver, deliver* ... (tomorrow|today|week|monday|tuesday|wednesday|thursday|friday),
     my order, track* ... (order|parcel), customs
-  # What only operating instructions say: intervals, wear limits, fitting hot. No note or table answers these.
+  # What only operating instructions say: intervals, wear limits, fitting hot, safety levels. No note or table does.
   manual: >-
+    sil ?[1-4], (how many|what) (mm|millimet*|percent) (of )?wear,
     (after|every|in) how many ... (hours|months|years|weeks|cycles|revolutions|starts),
     how many (running|operating|working|service) (hours|months|years),
     (what|which|how much|how many) ... (play|backlash|clearance|gap|thickness) ... (worn|wear limit),

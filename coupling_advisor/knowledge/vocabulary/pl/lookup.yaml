@@ -45,7 +45,7 @@ filler: [jaki, jaka, jaką, jakiego, jakiej, jakim, jakimi, jak, co, czy, czym, 
   dowiedzieć, przypomn*, pomóż*, wstępnie, hej, siema, ktoś, wie, jakiś|jakaś, nim, niego, niej, chodzi*, pilnie,
   znowu, sorry]
 plain: [standardow*]
-not_concepts: [katalog*, kategori*, momentomierz*, miernik*|ogranicznik*|czujnik* momentu]
+not_concepts: [do oblicze*, katalog*, kategori*, momentomierz*, miernik*|ogranicznik*|czujnik* momentu]
 # Nieznane słowo z taką końcówką to czasownik i nie zmienia sensu sąsiedniej wielkości.
 verb_endings: [ać, eć, ić, yć, ąć, eść, uje, ują, ają, esz, emy, amy, imy, ymy]
 how: [jak]

@@ -150,7 +150,7 @@ words:
   without: bez, brak, nie ma, ani, poza
   not_needed: nie (musi|muszą) (być|), nie (jest|) (potrzeb*|wymag*|konieczn*), niepotrzebn*, niewymagan*, nie dotyczy, nie trzeba, zbędn*
   "yes": tak, owszem, zgadza się, jasne, oczywiście
-  "no": nie, brak, nie ma, nie występuj*, nic (takiego|z tych rzeczy)
+  "no": nie, brak, nie przewidziano, nie ma, nie występuj*, nic (takiego|z tych rzeczy)
   correction: przepraszam, jednak, poprawka, pomyłka, pomyliłe*, teraz, właściwie, to znaczy, tzn, źle, błędnie,
     literówka, miało być
   change: zmie*, zmian*, zwiększ*, zmniejsz*, popraw*

@@ -67,7 +67,7 @@ choices:
     true: nie może (mieć|być) luz*, bezluzow*, (bez|brak|zero) luz*, zerow* luz*
   fail_safe:
     true: odporn* na (przebicie|zniszczenie łącznika), bezpieczn* (przy|w razie) (awarii|uszkodzeni*)
-    false: ścinan*, (ma|musi) się ścina*
+    false: ścinan*, (ma|mają|musi|muszą|powin*) się (ścina*|ściąć)
   torsionally_rigid:
     true: skrętnie sztywn*, sztywn* skrętnie
     false: skrętnie (elastyczn*|podatn*), (elastyczn*|podatn*) skrętnie, tłumi* drga*, (musi|ma) być elastyczne

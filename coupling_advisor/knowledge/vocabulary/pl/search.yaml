@@ -118,6 +118,8 @@ declined:
     dostaw(a|y|ie|ę|ą)?, wysyłk*, wysył(acie|ają), wyśle*, przesyłk*, kurier*, (czas*|termin*) (realizacji|oczekiwania), (kiedy|jak szybko) ... (dostarcz*|dotrze|dostanę|otrzymam|wysła*),
     dostarcz(ycie|acie) (do|na|w), (ile|długo) ... czeka*, (moje|mojego) zamówieni*
   manual: >-
+    (certyfika*|atest*) sil, (ile|ilu) (mm|milimetr*|procent*) ... (zużyci*|wytarci*),
+    (jakim|jakiego) (zużyci*|wytarci*) ... wymie*,
     (po ilu|co ile) ... (godzin*|motogodzin*|miesi*|lat|latach|tygodni*|cykl*),
     (jaki*|ile|ilu) ... (luz|luzie|luzu|szczelin*|gruboś*) ... (zużyt*|do wymiany), (graniczn*|dopuszczaln*) luz* ... zużyci*,
     kryteri* (wymiany|zużycia), (temperatur*|stopni) ... (pod|na|roz|o)grz(ać|ewać|ania|ewania) ... piast*,
