@@ -4,91 +4,83 @@
 # or_fact: a fact that settles a yes-or-no question just as well.
 # A group lists alternatives, split by |. A stem starts a word; a number must be whole.
 # line: where the answer stands (c: the 2011 catalogue, g: the selection guide).
-- {lang: en, text: "Why do ROTEX teeth last longer than the elements in other flexible couplings?", needs: ["compress|pressure|bend"], line: c:535}
-- {lang: en, text: "my rotex 140 came with separate rubber pieces rather than a star, is that right?", needs: ["dz|segment"], line: c:541}
-- {lang: en, text: "can both shaft ends poke into the middle of the rotex spider", needs: ["smaller|thinner|less than|inner diam|d_h|dh|hole|bore of"], line: c:1031}
-- {lang: en, text: "I have radial and angular misalignment at once on a ROTEX. Can I use both limits in full?", needs: ["proportion|reduc|share|one at a time|not additive"], line: c:2371}
-- {lang: en, text: "what is the ROTEX SD for", needs: ["standstill|at rest|stopped|stationary|disengag|shiftable"], line: c:1906}
-- {lang: en, text: "Which shaft should the brake drum of a BTAN sit on?", needs: ["inertia"], line: c:1844}
-- {lang: en, text: "POLY-NORM ring, is it ok with diesel fuel and sea water?", needs: ["resist|withstand"], line: c:2608}
-- {lang: en, text: "how does a revolex transmit torque", needs: ["pin|bolt", "elastomer|rubber|nbr"], line: c:2951}
-- {lang: en, text: "Which BoWex version is allowed in a hazardous area?", needs: ["carbon|pa-cf|conductive|m...c|m-c|m…c"], line: c:3960}
-- {lang: en, text: "what's MONOLASTIC made of", needs: ["rubber"], line: c:4748}
-- {lang: en, text: "how do you regrease a gearex once it's installed", needs: ["nipple|fitting|grease point|lubrication point|grease port"], line: c:5715}
-- {lang: en, text: "Do RADEX-N couplings arrive assembled?", needs: ["parts|unassembled|on request|pieces|loose|disassembled"], line: c:6275}
-- {lang: en, text: "If the disc pack breaks on a Rigiflex-N, can the spacer fly out?", needs: ["retain|remain|stay|secur|captive|held|hold|keeps|catch"], line: c:6722}
-- {lang: en, text: "why is there no backlash in rotex gs", needs: ["preload|pre-load|prestress|pre-stress|pre-compress|precompress|pretension|pre-tension"], line: c:8148}
-- {lang: en, text: "toolflex typical applications", needs: ["position|ball screw|index|planetary"], line: c:8262}
-- {lang: en, text: "Our mag drive MINEX decoupled after a bearing seized. Is it ruined or can we restart?", needs: ["synchroni|resynchroni|re-synchroni|cause"], line: c:8924}
-- {lang: en, text: "advantage of the ceramic can on minex-s", needs: ["eddy"], line: c:9117}
-- {lang: en, text: "How far above the working torque should a torque limiter be set?", needs: ["30"], line: c:12404}
-- {lang: en, text: "syntex DK vs SK whats the difference", needs: ["360|same position|full turn|one revolution|same angular|full revolution"], line: c:12768}
-- {lang: en, text: "Can I put moly grease on a Clampex KTR 105 when fitting it?", needs: ["friction|never|must not|do not|forbidden|not allowed|no grease|not be used"], line: c:13857}
-- {lang: en, text: "how to get a KTR 200 locking assembly off the shaft again", needs: ["jack|forcing|extract|removal|dismantling|disassembly|release hole|release thread|threaded hole|puller|push-off"], line: c:13955}
-- {lang: en, text: "difference between G and H universal joints", needs: ["needle", "plain|slid"], line: c:15177}
-- {lang: en, text: "How does the DATAFLEX 42 measure torque without contact?", needs: ["light|optic"], line: c:15479}
-- {lang: en, text: "where does the return filter go with a PIK cooler", needs: ["before|upstream|ahead|in front"], line: c:11335}
-- {lang: en, text: "Can the EHP heater element be swapped without draining the tank?", needs: ["ceramic|replaceable|exchangeable|can be replaced|can be changed|can be exchanged"], line: c:10812}
-- {lang: en, text: "What is a bellhousing for?", needs: ["pump", "motor"], line: c:9323}
-- {lang: en, text: "are your steel tanks painted inside", needs: ["prime|priming"], line: c:11931}
-- {lang: en, text: "what does TKmax actually mean", needs: ["life|peak|short|pulsat|alternat|occasional|brief"], line: c:7216}
-- {lang: pl, text: "czym się różni pomarańczowa wkładka rotex od żółtej", needs: ["t-pur"], line: c:541}
-- {lang: pl, text: "W jakich strefach zagrożenia wybuchem wolno stosować POLY-NORM?", needs: ["21|2g"], line: c:2452}
-- {lang: pl, text: "Po co trzymać wymiar E przy montażu rotexa?", needs: ["osiow|poosiow|czoł"], line: c:2371}
-- {lang: pl, text: "ktore wykonanie rotexa pozwala wymienic lacznik bez odsuwania silnika", needs: ["afn|a-h|dfn|zs-dkm"], line: c:1541}
-- {lang: pl, text: "Czy piasta 1.0 nadaje się do pracy nawrotnej?", needs: ["nie nadaje|nieodpowied|nie jest|nie do|nie zaleca|nie służy|nie stos"], line: c:2134}
-- {lang: pl, text: "co daje dwukardanowa budowa w ROTEX DKM", needs: ["odchył|przywracaj|niewspółosi|przesunię"], line: c:1755}
-- {lang: pl, text: "Do czego służą niebieskie elastomery w Revolexie?", needs: ["izol"], line: c:2963}
-- {lang: pl, text: "czym sie rozni revolex KX-D od KX", needs: ["40|większy moment|wyższy moment|na przemian|naprzemien|obu piast"], line: c:3337}
-- {lang: pl, text: "Dlaczego BoWex ma zęby łukowe, a nie proste?", needs: ["krawęd|zuży"], line: c:3941}
-- {lang: pl, text: "gdzie stosuje się bowexy ze stali nierdzewnej", needs: ["papier|chemi|farmac|oczyszczal|agresyw|myjni"], line: c:4581}
-- {lang: pl, text: "FLE-PA a FLE-PAC, jaka różnica?", needs: ["węglow"], line: c:4765}
-- {lang: pl, text: "czy gearex moze pracowac w pionie", needs: ["specjaln|vd|poziom"], or_fact: {vertical: excluded}, line: c:5705}
-- {lang: pl, text: "Z czego zrobione są laminy w RADEX-N?", needs: ["nierdzew|sprężyst|sprężynow"], line: c:6231}
-- {lang: pl, text: "Szukam czegoś do wentylatora chłodni kominowej, wały są daleko od siebie. Macie takie wykonanie RADEX-N?", needs: ["kompozyt|włókn|cfrp|grp"], line: c:6697}
-- {lang: pl, text: "jakie normy API spełnia rigiflex-n", needs: ["610"], or_fact: {api_610: true}, line: c:6706}
-- {lang: pl, text: "czym rozni sie piasta 2.5 od 2.6 w rotex gs", needs: ["rowk|rowek|wpust"], line: c:7404}
-- {lang: pl, text: "Do czego jest COUNTEX?", needs: ["pomiar|enkoder"], line: c:8248}
-- {lang: pl, text: "co się stanie z mieszkiem toolflexa po przekroczeniu momentu nominalnego", needs: ["odkształ|pęk|złam"], line: c:8294}
-- {lang: pl, text: "jak dziala sprzeglo magnetyczne", needs: ["wirnik|rotor"], line: c:8918}
-- {lang: pl, text: "Czy okładziny w RUFLEX zawierają azbest?", needs: ["bez azbest|bezazbest|nie zawier|wolne od"], line: c:12435}
-- {lang: pl, text: "jak ustawić moment na syntexie", needs: ["nakręt"], line: c:12959}
-- {lang: pl, text: "Jak z powrotem załączyć KTR-SI FR po zadziałaniu?", needs: ["pierście|młot|nacisk|pneumat"], line: c:13149}
-- {lang: pl, text: "KTR 200 czy KTR 201 - czym się różnią?", needs: ["przesu"], line: c:13943}
-- {lang: pl, text: "czy clampex ktr 100 sam centruje piastę", needs: ["nie jest|niesamocentr|nie centr|nie są"], or_fact: {self_centring: false}, line: c:14557}
-- {lang: pl, text: "Jakie są zalety nakrętek zaciskowych KTR przy dużych śrubach?", needs: ["klucz|narzędz|rozciąg"], line: c:15089}
-- {lang: pl, text: "do czego sluzy terminal DF2", needs: ["filtr|sygnał"], line: c:15489}
-- {lang: pl, text: "Z czego wykonane są listwy tłumiące?", needs: ["gum|kauczuk"], line: c:10031}
-- {lang: pl, text: "Czy zbiornik aluminiowy BAK może pracować pod ciśnieniem?", needs: ["bezciśnien|0.5|bez ciśn"], line: c:10131}
-- {lang: pl, text: "gdzie stosuje się chłodnice MMC", needs: ["budowlan|rolnicz|spalinow"], line: c:11287}
-- {lang: pl, text: "Mam napęd z dieslem. Czy przy doborze sprzęgła wystarczy sam moment, czy trzeba coś jeszcze policzyć?", needs: ["drga"], line: c:605}
-- {lang: ru, text: "Ротекс продолжит крутить, если звёздочка разрушится?", needs: ["кулач|отказобезопас|продолжа|сохраня|переда"], or_fact: {fail_safe: true}, line: c:1198}
-- {lang: ru, text: "по какому стандарту подбирают муфты ROTEX", needs: ["740"], line: c:571}
-- {lang: ru, text: "Какие ступицы нужны для ротекса при очень высокой окружной скорости?", needs: ["стал|высокопрочн|шаровид", "баланс|отбаланс|сбаланс"], line: c:878}
-- {lang: ru, text: "где применяют ROTEX со стальными ступицами", needs: ["металлург|сталепл|сталелит|лифт|подъем|тяжел|нагруж|шлиц"], line: c:1284}
-- {lang: ru, text: "из чего сделано упругое кольцо поли-норм", needs: ["nbr|пербунан|нитрил"], line: c:2723}
-- {lang: ru, text: "Чем удобно исполнение POLY-NORM AZR для насосов?", needs: ["не сдвиг|не отодвиг|без сдвиг|без смещ|без перемещ|не перемещ|не смещ|не раздвиг|без раздвиг|подшипник|простав"], line: c:2878}
-- {lang: ru, text: "когда револекс надо балансировать", needs: ["30"], line: c:3239}
-- {lang: ru, text: "В чём преимущество муфты POLY перед похожими кулачковыми?", needs: ["обеих|обоих|больше эластомер|больше упруг|тепл|демпфир"], line: c:3585}
-- {lang: ru, text: "из какого материала втулка у бовекса", needs: ["полиамид|нейлон"], line: c:3929}
-- {lang: ru, text: "можно ли ставить BoWex вертикально", needs: ["горизонт|любом полож"], or_fact: {vertical: allowed}, line: c:3933}
-- {lang: ru, text: "Какими болтами крепить фланец FLE-PA к маховику?", needs: ["8.8|4762"], line: c:5005}
-- {lang: ru, text: "для чего нужна BoWex-ELASTIC HEG", needs: ["кардан"], line: c:5461}
-- {lang: ru, text: "какие уплотнения стоят в GEARex", needs: ["o-ring|nbr|кругл|о-образн|o-образн|кольц"], line: c:5717}
-- {lang: ru, text: "Хотим поставить RADEX-N на вертикальный вал. Что нужно учесть?", needs: ["опор|подпер|поддерж|подпир|опер"], or_fact: {vertical: supported}, line: c:6269}
-- {lang: ru, text: "для каких машин разработана ригифлекс", needs: ["насос"], line: c:6706}
-- {lang: ru, text: "Гасят ли TOOLFLEX и RADEX-NC крутильные колебания, как ROTEX GS?", needs: ["не гас|не демпф|невозмож|без демпф|не дают|не способ|нет демпф"], or_fact: {torsionally_rigid: true}, line: c:7067}
-- {lang: ru, text: "зажимная ступица ротекс GS без шпонки годится для ATEX?", needs: ["категории 3|категория 3|категорию 3|категорией 3|3g|3-й"], line: c:7141}
-- {lang: ru, text: "где используется ROTEX GS P", needs: ["шпиндел"], line: c:7774}
-- {lang: ru, text: "Из чего делают разделительный стакан в MINEX-S?", needs: ["нержав|хастел|hastelloy|керами|1.4571"], line: c:8940}
-- {lang: ru, text: "может ли предохранительная муфта долго проскальзывать", needs: ["разруш|выключ|отключ|не предназнач|не рассчит|повре"], line: c:12405}
-- {lang: ru, text: "Что делает KTR-SI в исполнении SGR при перегрузке?", needs: ["сигнал"], line: c:13121}
-- {lang: ru, text: "когда ставят руфлекс с пружинами 3TF", needs: ["мест|простран|габарит|стеснен"], line: c:12504}
-- {lang: ru, text: "чем клампекс лучше шпонки", needs: ["эконом|меньш|срез|переменн|знакоперем|демонтаж|концентрац|люфт|зазор"], line: c:13481}
-- {lang: ru, text: "Нужно ли смазывать вал при монтаже стяжной муфты KTR 620?", needs: ["обезжир|нельзя|не смаз|не долж|запрещ|сух|без смаз"], line: c:13535}
-- {lang: ru, text: "есть ли у вас раздвижные карданные шарниры", needs: ["ga|ha"], line: c:15222}
-- {lang: ru, text: "какие муфты рекомендуете к датчику момента датафлекс", needs: ["radex"], line: c:15500}
-- {lang: ru, text: "Из чего состоит охладитель OPC?", needs: ["насос", "вентилятор"], line: c:11220}
-- {lang: ru, text: "чем пластинчатый теплообменник PHE лучше трубчатого", needs: ["25|30|компакт|меньш|легч"], line: c:11757}
-- {lang: ru, text: "как демпфирующие элементы снижают шум гидростанции", needs: ["резин|отраж|корпусн|структурн"], line: c:9841}
-- {lang: ru, text: "где применяются тормоза KTR-STOP", needs: ["мор|горн|кран|карьер|шельф|ветр"], line: c:445}
+- {lang: en, text: "Why do ROTEX spiders outlast the elements in other flexible couplings?", needs: ["compress|pressure|bend"], line: c:535}
+- {lang: en, text: "how can I tell a T-PUR spider from the old type just by looking", needs: ["orange|purple|violet|lilac|pale green"], line: c:541}
+- {lang: en, text: "Can I use the full radial and angular misalignment of a Rotex at the same time?", needs: ["reduc|proportion|one at a time|share|not add"], line: c:2371}
+- {lang: en, text: "On a ROTEX BTAN, which shaft should carry the brake drum?", needs: ["inertia"], line: c:1844}
+- {lang: en, text: "can the rotex SD be engaged while running", needs: ["standstill|stationary|at rest|stopped"], line: c:1906}
+- {lang: en, text: "Does a POLY-NORM need any servicing?", needs: ["maintenance-free|maintenance free|no maintenance|no servic|without maintenance"], or_fact: {needs_lubrication: false}, line: c:2446}
+- {lang: en, text: "What rubber are the Revolex buffers made of?", needs: ["nbr|perbunan|nitrile"], line: c:2958}
+- {lang: en, text: "Do I have to grease a bowex?", needs: ["no lubric|without lubric|without any lubric|maintenance-free|no greas|dry|no maintenance|not need|needs no"], or_fact: {needs_lubrication: false}, line: c:3956}
+- {lang: en, text: "Which BoWex version is OK for explosive atmospheres?", needs: ["conduct|carbon|pa-cf|m...c|m-c|m…c"], line: c:3960}
+- {lang: en, text: "difference between FLE-PA and FLE-PAC", needs: ["carbon"], line: c:4919}
+- {lang: en, text: "How do you get grease into a GEARex once it's installed?", needs: ["nipple|fitting|grease point"], line: c:5715}
+- {lang: en, text: "what are radex-n laminae made from", needs: ["stainless|spring steel"], line: c:6231}
+- {lang: en, text: "If the disc pack on a RIGIFLEX-N breaks, can the spacer fly out?", needs: ["retain|stay|remain|captive|guard|secur|held|holds|keep|catch"], line: c:6722}
+- {lang: en, text: "Which GS spider is recommended for encoders and measuring drives?", needs: ["80"], line: c:7117}
+- {lang: en, text: "What is toolflex typically used for", needs: ["position|ball screw|index|planetary"], line: c:8262}
+- {lang: en, text: "How does the MINEX magnetic coupling keep the pump sealed?", needs: ["shroud|canister|containment|separating"], line: c:8938}
+- {lang: en, text: "how far above working torque should I set a torque limiter", needs: ["30"], line: c:12404}
+- {lang: en, text: "Is there asbestos in RUFLEX friction linings?", needs: ["asbestos-free|no asbestos|free of asbestos|without asbestos|free from asbestos"], line: c:12435}
+- {lang: en, text: "KTR-SI SR vs DK, what's the difference?", needs: ["360|full turn|revolution|same position|same angular"], line: c:13115}
+- {lang: en, text: "Can I put moly grease on a Clampex when fitting it?", needs: ["friction|never|must not|do not|not allowed|no molyb"], line: c:13857}
+- {lang: en, text: "how do i get a KTR 105 back off the shaft", needs: ["jack|extract|forcing|release|removal|pull|thread"], line: c:13861}
+- {lang: en, text: "What couplings do you recommend either side of a Dataflex?", needs: ["radex"], line: c:15500}
+- {lang: en, text: "what does a bellhousing do", needs: ["motor", "align|coaxial|concentric|centr|connect|join|link"], line: c:9323}
+- {lang: en, text: "Is there a tank heater I can retrofit without draining the oil?", needs: ["tehm|magnet"], line: c:10916}
+- {lang: en, text: "Which fluids can go through an OAC cooler?", needs: ["glycol|gear oil|lubricat"], line: c:10953}
+- {lang: en, text: "What's the advantage of your clamping nuts over ordinary nuts?", needs: ["torque wrench|special tool|tension|torsion|small tool"], line: c:15089}
+- {lang: pl, text: "Jaką wkładkę dostanę do rotexa, jak nic nie wpiszę w zamówieniu?", needs: ["92"], line: c:876}
+- {lang: pl, text: "w jakich strefach ex moze pracowac poly-norm", needs: ["21", "22"], line: c:2452}
+- {lang: pl, text: "Jak zbudowane jest sprzęgło POLY-NORM?", needs: ["pierście", "piast|kł"], line: c:2442}
+- {lang: pl, text: "do czego sluzy poly-norm AZR", needs: ["oddalon|odległ|dystans|odsuwan|wstawk|rozstaw"], line: c:2877}
+- {lang: pl, text: "Czym się różni POLY od POLY-NORM?", needs: ["ścin|obu piast|obu połów|ścię"], line: c:3583}
+- {lang: pl, text: "Gdzie stosuje się MONOLASTIC?", needs: ["diesl|spalinow|wysokopręż|hydrostat"], line: c:4791}
+- {lang: pl, text: "Czy gearex może pracować w pionie?", needs: ["specjaln|vd|poziom"], line: c:5705}
+- {lang: pl, text: "Mam RADEX-N z długim wałem pośrednim, pionowo. Na co uważać?", needs: ["podeprz|podpar|podpor|podpier"], or_fact: {vertical: supported}, line: c:6269}
+- {lang: pl, text: "jaka norme API spelnia rigiflex", needs: ["610"], or_fact: {api_610: true}, line: c:6706}
+- {lang: pl, text: "Po co jest szczelina s w ROTEX GS?", needs: ["izol|żywotn|trwał"], line: c:7083}
+- {lang: pl, text: "Z jakiego materiału jest mieszek TOOLFLEXa?", needs: ["nierdzewn"], line: c:8266}
+- {lang: pl, text: "do czego jest countex", needs: ["pomiar|enkoder"], line: c:8230}
+- {lang: pl, text: "Co się stanie z MINEX-S po przeciążeniu?", needs: ["przestaje|zryw|zerw|synchroniz|przeryw|rozłącz"], line: c:8924}
+- {lang: pl, text: "Czy sprzęgło przeciążeniowe może się ślizgać cały czas?", needs: ["zniszcz|niszcz|wyłącz|nie są|nie jest|nie nadaj"], line: c:12405}
+- {lang: pl, text: "jak dziala syntex", needs: ["kulk|kulek", "sprężyn"], line: c:12760}
+- {lang: pl, text: "Czy KTR-SI SGR rozłącza napęd?", needs: ["sygna"], line: c:13121}
+- {lang: pl, text: "Jak prawidłowo dokręcać śruby w pierścieniu CLAMPEX?", needs: ["krzyż|przemian|równomiern"], line: c:13855}
+- {lang: pl, text: "gdzie stosuje sie KTR 400", needs: ["zamachow|bębn|duż|ciężk"], line: c:14256}
+- {lang: pl, text: "Czym różni się przegub G od H?", needs: ["ślizgow|igiełk|4000"], line: c:15140}
+- {lang: pl, text: "Do czego służy terminal DF2?", needs: ["sygna|filtr"], line: c:15487}
+- {lang: pl, text: "Który łącznik pompa-silnik nadaje się do górnictwa i na statki?", needs: ["żeliw|pg"], line: c:9540}
+- {lang: pl, text: "z czego sa listwy tlumiace", needs: ["gum|kauczuk"], line: c:10031}
+- {lang: pl, text: "Jak zamontować grzałkę EHP w zbiorniku?", needs: ["poziomo|poziomy|poniżej"], line: c:10814}
+- {lang: pl, text: "Co wchodzi w skład jednostki OPC?", needs: ["pomp", "wentylator|wymiennik|silnik"], line: c:11220}
+- {lang: pl, text: "Jakie tolerancje wału i piasty dla KTR 105?", needs: ["h9"], line: c:13871}
+- {lang: ru, text: "Чем T-PUR лучше обычного полиуретана?", needs: ["температур|тепло|термо|нагрев", "срок|ресурс|долговеч|дольше"], line: c:541}
+- {lang: ru, text: "какие ступицы нужны для ротекс при окружной скорости выше 35 м/с", needs: ["стал", "баланс"], line: c:878}
+- {lang: ru, text: "Зачем нужен ROTEX с втулкой Taper Lock, в чём плюс?", needs: ["монтаж|короч|длин|установ|снят|снима"], line: c:1358}
+- {lang: ru, text: "Можно ли на ROTEX AFN поменять звездочку, не сдвигая двигатель?", needs: ["без демонт|не сдвиг|без сдвиг|без смещ|без перемещ|радиальн|не снима|без снят|на месте"], or_fact: {element_change_in_place: true}, line: c:1541}
+- {lang: ru, text: "В чем преимущество двухкарданной ROTEX ZS-DKM-H?", needs: ["смещен|несоосн|восстанавл|подшипник"], line: c:1700}
+- {lang: ru, text: "где применяют поли-норм", needs: ["насос|компрессор|гидравл"], line: c:2446}
+- {lang: ru, text: "Бовекс можно ставить вертикально?", needs: ["горизонт|любом"], or_fact: {vertical: allowed}, line: c:3933}
+- {lang: ru, text: "Боится ли гильза BoWex масла и топлива?", needs: ["стой|устойчив|выдерж"], line: c:3956}
+- {lang: ru, text: "для чего муфта BoWex FLE-PA", needs: ["двигател|дизел|гидростат"], line: c:4845}
+- {lang: ru, text: "Какому стандарту соответствуют муфты GEARex?", needs: ["agma"], line: c:5709}
+- {lang: ru, text: "чем уплотняется gearex, чтобы смазка не вытекала", needs: ["кольц|o-ring|nbr"], line: c:5717}
+- {lang: ru, text: "Нужно ли обслуживать RADEX-N?", needs: ["не треб|без обслуж|необслуж|не нужда|без техн"], or_fact: {needs_lubrication: false}, line: c:6231}
+- {lang: ru, text: "Для каких машин разработана RIGIFLEX-N?", needs: ["насос"], line: c:6706}
+- {lang: ru, text: "За счет чего ROTEX GS работает без люфта?", needs: ["предварит|натяг|преднат|поджат"], line: c:7117}
+- {lang: ru, text: "Когда лучше взять RADEX-NC вместо упругой муфты?", needs: ["передаточн|редуктор|червяч"], line: c:8760}
+- {lang: ru, text: "Принцип работы муфты минекс", needs: ["магнит", "ротор|контакт|пол"], line: c:8906}
+- {lang: ru, text: "Как избавиться от потерь на вихревые токи в MINEX-S?", needs: ["керами|peek"], line: c:8944}
+- {lang: ru, text: "Нужен ли концевой выключатель при установке предохранительной муфты?", needs: ["отключ|останав|останов|проскальз|буксов"], line: c:12405}
+- {lang: ru, text: "Синтекс после срабатывания сам включается обратно?", needs: ["автомат|снова|повторно|вновь|возвраща"], line: c:12745}
+- {lang: ru, text: "Как снова включить KTR-SI FR после перегрузки?", needs: ["вручную|ручн"], line: c:13131}
+- {lang: ru, text: "надо ли смазывать вал перед установкой клампекс", needs: ["масл"], line: c:13855}
+- {lang: ru, text: "Для чего нужна стяжная муфта KTR 620?", needs: ["полы|полог|полом|пустотел"], line: c:13508}
+- {lang: ru, text: "Какие выходные сигналы у датафлекс 22?", needs: ["10", "20"], line: c:15481}
+- {lang: ru, text: "Из чего сделан колокол KPT?", needs: ["полиамид|нейлон"], line: c:9467}
+- {lang: ru, text: "зачем демпфирующее кольцо между насосом и баком", needs: ["вибрац|шум|колебан"], line: c:9968}
+- {lang: ru, text: "Можно ли охлаждать TAK/T морской водой?", needs: ["исполнен|верси|вариант"], line: c:11436}
+- {lang: ru, text: "из какого материала пластины теплообменника PHE", needs: ["нержав"], line: c:11748}
+- {lang: ru, text: "Какое покрытие у стальных баков BSK?", needs: ["грунт"], line: c:11931}
+- {lang: ru, text: "Как чистить охладитель PIK, его нужно разбирать?", needs: ["снаружи|без демонт|без разбор|не разбир|не снима|без снят"], line: c:11305}

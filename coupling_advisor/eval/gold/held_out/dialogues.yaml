@@ -8,99 +8,538 @@
 # end: duty and may; optionally the last reply's kind, language and status, and product names it `says`.
 - language: en
   turns:
-  - text: Blower, 18.5 kW, 2930 rpm, shafts 42 and 40 mm
-    kind: [selection]
-  - {text: 'Just checked the plate again, the speed is actually 1465'}
+  - {text: fan 30 kW 1470 rpm shafts 55/50}
+  - {text: make that 37 kW}
+  - {text: undo}
   end:
     duty:
-      application: [fan, ventilat, blower, wentylat, dmuchaw, вентил, вентел, воздуходув]
-      power_kw: 18.5
-      speed_rpm: 1465
-      shaft1_mm: 42
-      shaft2_mm: 40
+      application: [fan, ventilat, wentyl, вентил]
+      power_kw: 30
+      speed_rpm: 1470
+      shaft1_mm: 55
+      shaft2_mm: 50
     may: {task: coupling}
     kind: [selection]
 - language: en
   turns:
-  - {text: 'Mixer 7.5 kW, 960 rpm, shafts 40/42'}
-  - {text: 'oops, swap the two shafts'}
-  end:
-    duty:
-      application: [mix, agitat, stirr, miesza, мешал, смесит]
-      power_kw: 7.5
-      speed_rpm: 960
-      shaft1_mm: 42
-      shaft2_mm: 40
-    may: {task: coupling}
-    kind: [selection]
-- language: en
-  turns:
-  - {text: 'Pump, 11 kW, 1460 rpm, shafts 42/35, ambient 70 °C'}
-  - {text: Please disregard the temperature}
+  - {text: pump 11 kW 2930 rpm shafts 42/28}
+  - {text: 'why not BoWex?'}
   end:
     duty:
       application: [pump, pomp, насос]
       power_kw: 11
-      speed_rpm: 1460
+      speed_rpm: 2930
       shaft1_mm: 42
-      shaft2_mm: 35
+      shaft2_mm: 28
     may: {task: coupling}
-    kind: [selection]
+    kind: [explanation]
 - language: en
   turns:
-  - {text: Hi there}
-  - text: Conveyor, 15 kW
-    kind: [question]
-  - {text: 1470 rpm}
-  - text: shafts 42/45
-    kind: [selection]
-  - {text: ambient gets to 45 °C}
-  - {text: make it 18.5 kW}
-  - {text: undo that}
+  - {text: 'mixer 15 kW, shafts 48/48'}
+  - {text: '970'}
   end:
     duty:
-      application: [convey, belt, screw, feeder, przenośnik, podajnik, ślimak, конвейер, транспорт, шнек]
+      application: [mix, agitat, miesza, мешал, смесит]
       power_kw: 15
+      shaft1_mm: 48
+      shaft2_mm: 48
+      speed_rpm: 970
+    may: {task: coupling}
+- language: en
+  turns:
+  - {text: 200 Nm 1450 rpm shafts 38/32}
+  - {text: 'how much margin is left?'}
+  end:
+    duty: {torque_nm: 200, speed_rpm: 1450, shaft1_mm: 38, shaft2_mm: 32}
+    may: {task: coupling}
+    kind: [explanation]
+- language: en
+  turns:
+  - {text: our spider keeps melting}
+  - {text: 'can I talk to a person?'}
+  end:
+    duty: {}
+    may: {task: coupling}
+    kind: [handoff]
+- language: en
+  turns:
+  - {text: fan 4 kW 1440 rpm shafts 28/24}
+  - {text: 'and its weight?'}
+  end:
+    duty:
+      application: [fan, ventilat, wentyl, вентил]
+      power_kw: 4
+      speed_rpm: 1440
+      shaft1_mm: 28
+      shaft2_mm: 24
+    may: {task: coupling}
+    kind: [fact]
+- language: en
+  turns:
+  - {text: replacing a Lovejoy L100}
+  - {text: '5 hp, 1750 rpm, pump'}
+  end:
+    duty:
+      power_kw: 3.729
+      speed_rpm: 1750
+      application: [pump, pomp, насос]
+    may: {task: coupling}
+- language: en
+  turns:
+  - {text: I need a torque limiter}
+  - {text: 'release at 120 Nm, shaft 25 mm'}
+  end:
+    duty: {task: torque_limiter, set_torque_nm: 120, shaft1_mm: 25}
+    may: {shaft2_mm: 25}
+- language: pl
+  turns:
+  - {text: pompa 22 kW 1470 obr wały 48/42}
+  - {text: wały są odwrotnie}
+  end:
+    duty:
+      application: [pump, pomp, насос]
+      power_kw: 22
       speed_rpm: 1470
       shaft1_mm: 42
-      shaft2_mm: 45
-      temperature_c: 45
+      shaft2_mm: 48
     may: {task: coupling}
-- language: en
+    kind: [selection]
+- language: pl
   turns:
-  - text: I'm sizing a coupling for a 30 kW screw compressor
-    kind: [question]
-  - text: What is the rated torque of ROTEX 55?
-    kind: [fact]
-  - {text: 'OK, back to my compressor: 2950 rpm, shafts 55 and 45'}
+  - {text: 300 Nm 980 obr/min wały 42/45}
+  - {text: 'czemu nie rozmiar mniejsze?'}
+  end:
+    duty: {torque_nm: 300, speed_rpm: 980, shaft1_mm: 42, shaft2_mm: 45}
+    may: {task: coupling}
+    kind: [explanation]
+- language: pl
+  turns:
+  - {text: 'wentylator 11 kW 1460 obr wały 42/42, 70°C'}
+  - {text: pomiń temperaturę}
   end:
     duty:
-      application: [compress, spręż, компрессор]
+      application: [fan, ventilat, wentyl, вентил]
+      power_kw: 11
+      speed_rpm: 1460
+      shaft1_mm: 42
+      shaft2_mm: 42
+    may: {task: coupling}
+    kind: [selection]
+- language: pl
+  turns:
+  - {text: 'mieszadło 7,5 kW 1450 obr/min'}
+  - {text: nie wiem}
+  end:
+    duty:
+      application: [mix, agitat, miesza, мешал, смесит]
+      power_kw: 7.5
+      speed_rpm: 1450
+    may: {task: coupling}
+- language: pl
+  turns:
+  - {text: pompa 15 kW 1460 obr wały 42/38}
+  - {text: 'a gdyby było 90 °C?'}
+  end:
+    duty:
+      application: [pump, pomp, насос]
+      power_kw: 15
+      speed_rpm: 1460
+      shaft1_mm: 42
+      shaft2_mm: 38
+    may: {task: coupling, temperature_c: 90}
+    kind: [explanation]
+- language: pl
+  turns:
+  - {text: sprężarka 30 kW}
+  - {text: 'jaki moment ma ROTEX 42?'}
+  - {text: 'wracając: 2950 obr/min'}
+  end:
+    duty:
+      application: [compress, spręż, компресс]
       power_kw: 30
       speed_rpm: 2950
+    may: {task: coupling}
+- language: pl
+  turns:
+  - {text: pompa 4 kW 1440 obr wały 28/28}
+  - {text: in English please}
+  end:
+    duty:
+      application: [pump, pomp, насос]
+      power_kw: 4
+      speed_rpm: 1440
+      shaft1_mm: 28
+      shaft2_mm: 28
+    may: {task: coupling}
+    language: en
+- language: ru
+  turns:
+  - {text: насос 30 кВт 1470 об/мин валы 55/48}
+  - {text: 'не 30, а 37 кВт'}
+  end:
+    duty:
+      application: [pump, pomp, насос]
+      power_kw: 37
+      speed_rpm: 1470
       shaft1_mm: 55
-      shaft2_mm: 45
+      shaft2_mm: 48
+    may: {task: coupling}
+    kind: [selection]
+- language: ru
+  turns:
+  - {text: 150 Нм 1450 об/мин валы 32/30}
+  - {text: 'почему?'}
+  end:
+    duty: {torque_nm: 150, speed_rpm: 1450, shaft1_mm: 32, shaft2_mm: 30}
+    may: {task: coupling}
+    kind: [explanation]
+- language: ru
+  turns:
+  - {text: насос 11 кВт 2900 об/мин валы 42/32}
+  - {text: 'теперь другая машина: вентилятор 3 кВт'}
+  end:
+    duty:
+      application: [fan, ventilat, wentyl, вентил]
+      power_kw: 3
+    may: {task: coupling}
+    kind: [question]
+- language: ru
+  turns:
+  - {text: 'конвейер 5,5 кВт, валы 38/40'}
+  - {text: '960'}
+  end:
+    duty:
+      application: [convey, belt, przeno, taśm, конвейер, транспорт]
+      power_kw: 5.5
+      shaft1_mm: 38
+      shaft2_mm: 40
+      speed_rpm: 960
+    may: {task: coupling}
+- language: ru
+  turns:
+  - {text: 100 Нм 1450 об/мин валы 28/30}
+  - {text: 'а мой ROTEX 38 подойдёт?'}
+  end:
+    duty: {torque_nm: 100, speed_rpm: 1450, shaft1_mm: 28, shaft2_mm: 30}
+    may: {task: coupling, family: rotex, size: '38'}
+    kind: [selection, explanation]
+- language: ru
+  turns:
+  - {text: звёздочка постоянно рвётся}
+  - {text: позовите инженера}
+  end:
+    duty: {}
+    may: {task: coupling}
+    kind: [handoff]
+- language: ru
+  turns:
+  - {text: нужен шарнир}
+  - {text: '20 Нм, 500 об/мин, угол 15°'}
+  end:
+    duty: {task: joint, torque_nm: 20, speed_rpm: 500, angular_deg: 15}
+    may: {}
+- language: en
+  turns:
+  - {text: 'compressor, 45 kW, 1475 rpm, shafts 60/55'}
+  - {text: 'oops, I read the wrong plate, speed is 2960'}
+  - {text: 'why that one?'}
+  end:
+    duty:
+      application: [compress, spręż, компресс]
+      power_kw: 45
+      speed_rpm: 2960
+      shaft1_mm: 60
+      shaft2_mm: 55
+    may: {task: coupling}
+    kind: [explanation]
+- language: en
+  turns:
+  - {text: 'conveyor 7.5 kW 1450 rpm, shafts 38 and 42'}
+  - {text: swap the shafts please}
+  end:
+    duty:
+      application: [convey, belt, przeno, taśm, конвейер, транспорт]
+      power_kw: 7.5
+      speed_rpm: 1450
+      shaft1_mm: 42
+      shaft2_mm: 38
     may: {task: coupling}
     kind: [selection]
 - language: en
   turns:
-  - {text: 'Crusher, 75 kW, 985 rpm, shafts 80/80, 60 °C'}
-  - {text: 'Thanks. Now a different machine: fan, 4 kW, 2880 rpm, shafts 28/24'}
+  - {text: 'pump 18.5 kW 1465 rpm shafts 48/42, 40 starts an hour'}
+  - {text: forget the starts}
   end:
     duty:
-      application: [fan, ventilat, blower, wentylat, dmuchaw, вентил, вентел, воздуходув]
+      application: [pump, pomp, насос]
+      power_kw: 18.5
+      speed_rpm: 1465
+      shaft1_mm: 48
+      shaft2_mm: 42
+    may: {task: coupling}
+    kind: [selection]
+- language: en
+  turns:
+  - {text: 'coupling for a fan, 22 kW'}
+  - {text: 'what is T-PUR?'}
+  - {text: 'ok, it runs at 1470 rpm'}
+  - {text: shafts are 48 and 50}
+  end:
+    duty:
+      application: [fan, ventilat, wentyl, вентил]
+      power_kw: 22
+      speed_rpm: 1470
+      shaft1_mm: 48
+      shaft2_mm: 50
+    may: {task: coupling}
+    kind: [selection]
+- language: en
+  turns:
+  - {text: '400 Nm, 980 rpm, shafts 48/48'}
+  - {text: 'what if it gets to 80 °C?'}
+  end:
+    duty: {torque_nm: 400, speed_rpm: 980, shaft1_mm: 48, shaft2_mm: 48}
+    may: {task: coupling, temperature_c: 80}
+    kind: [explanation]
+- language: en
+  turns:
+  - {text: mixer 11 kW 970 rpm shafts 42/45}
+  - {text: 'couldn''t I go one size down?'}
+  end:
+    duty:
+      application: [mix, agitat, miesza, мешал, смесит]
+      power_kw: 11
+      speed_rpm: 970
+      shaft1_mm: 42
+      shaft2_mm: 45
+    may: {task: coupling}
+    kind: [explanation]
+- language: en
+  turns:
+  - {text: pump 30 kW 2950 rpm shafts 55/42}
+  - {text: 'thanks. Next one: conveyor, 4 kW, 1440 rpm'}
+  - {text: both shafts 28 mm}
+  end:
+    duty:
+      application: [convey, belt, przeno, taśm, конвейер, транспорт]
+      power_kw: 4
+      speed_rpm: 1440
+      shaft1_mm: 28
+      shaft2_mm: 28
+    may: {task: coupling}
+    kind: [selection]
+- language: en
+  turns:
+  - {text: fan 5.5 kW 1450 rpm shafts 38/38}
+  - {text: 'czy możemy po polsku?'}
+  end:
+    duty:
+      application: [fan, ventilat, wentyl, вентил]
+      power_kw: 5.5
+      speed_rpm: 1450
+      shaft1_mm: 38
+      shaft2_mm: 38
+    may: {task: coupling}
+    language: pl
+- language: en
+  turns:
+  - {text: extruder 55 kW 1480 rpm}
+  - {text: no idea}
+  - {text: 'I measured them: motor 65, extruder 70'}
+  end:
+    duty:
+      application: [extru, wytłacz, экструд]
+      power_kw: 55
+      speed_rpm: 1480
+      shaft1_mm: 65
+      shaft2_mm: 70
+    may: {task: coupling, driver: electric_motor}
+- language: en
+  turns:
+  - {text: 120 Nm 1450 rpm shafts 32/32}
+  - {text: tell me about the second one}
+  end:
+    duty: {torque_nm: 120, speed_rpm: 1450, shaft1_mm: 32, shaft2_mm: 32}
+    may: {task: coupling}
+    kind: [explanation, selection, fact, answer]
+- language: pl
+  turns:
+  - {text: przenośnik 15 kW 1460 obr/min wały 42/45}
+  - {text: 'pomyłka, 18,5 kW a nie 15'}
+  end:
+    duty:
+      application: [convey, belt, przeno, taśm, конвейер, транспорт]
+      power_kw: 18.5
+      speed_rpm: 1460
+      shaft1_mm: 42
+      shaft2_mm: 45
+    may: {task: coupling}
+    kind: [selection]
+- language: pl
+  turns:
+  - {text: 'pompa 7,5 kW 2900 obr wały 38/28'}
+  - {text: zmień na 11 kW}
+  - {text: cofnij}
+  end:
+    duty:
+      application: [pump, pomp, насос]
+      power_kw: 7.5
+      speed_rpm: 2900
+      shaft1_mm: 38
+      shaft2_mm: 28
+    may: {task: coupling}
+    kind: [selection]
+- language: pl
+  turns:
+  - {text: wentylator 37 kW 1480 obr/min wały 60/55}
+  - {text: 'dlaczego nie POLY-NORM?'}
+  end:
+    duty:
+      application: [fan, ventilat, wentyl, вентил]
+      power_kw: 37
+      speed_rpm: 1480
+      shaft1_mm: 60
+      shaft2_mm: 55
+    may: {task: coupling}
+    kind: [explanation]
+- language: pl
+  turns:
+  - {text: 250 Nm 1450 obr/min wały 38/42}
+  - {text: 'jaki zostaje zapas?'}
+  end:
+    duty: {torque_nm: 250, speed_rpm: 1450, shaft1_mm: 38, shaft2_mm: 42}
+    may: {task: coupling}
+    kind: [explanation]
+- language: pl
+  turns:
+  - {text: 'pompa 5,5 kW 1450 obr wały 38/32'}
+  - {text: 'a ile ono waży?'}
+  end:
+    duty:
+      application: [pump, pomp, насос]
+      power_kw: 5.5
+      speed_rpm: 1450
+      shaft1_mm: 38
+      shaft2_mm: 32
+    may: {task: coupling}
+    kind: [fact]
+- language: pl
+  turns:
+  - {text: 'mieszadło 4 kW, wały 28/30'}
+  - {text: '1420'}
+  end:
+    duty:
+      application: [mix, agitat, miesza, мешал, смесит]
+      power_kw: 4
+      shaft1_mm: 28
+      shaft2_mm: 30
+      speed_rpm: 1420
+    may: {task: coupling}
+    kind: [selection]
+- language: pl
+  turns:
+  - {text: wkładka w ROTEX 38 ciągle się topi}
+  - {text: 'pompa 15 kW 1460 obr/min, wały 42/38, otoczenie 85 °C'}
+  end:
+    duty:
+      application: [pump, pomp, насос]
+      power_kw: 15
+      speed_rpm: 1460
+      shaft1_mm: 42
+      shaft2_mm: 38
+      temperature_c: 85
+    may: {task: coupling, family: rotex, size: '38'}
+- language: pl
+  turns:
+  - {text: szukam zamiennika N-EUPEX B 125}
+  - {text: 'wentylator 22 kW, 1470 obr/min'}
+  - {text: wały 48 i 48}
+  end:
+    duty:
+      application: [fan, ventilat, wentyl, вентил]
+      power_kw: 22
+      speed_rpm: 1470
+      shaft1_mm: 48
+      shaft2_mm: 48
+    may: {task: coupling}
+- language: pl
+  turns:
+  - {text: kruszarka 200 kW 990 obr/min}
+  - {text: wolę porozmawiać z konsultantem}
+  end:
+    duty:
+      application: [crush, krusz, дробил]
+      power_kw: 200
+      speed_rpm: 990
+    may: {task: coupling}
+    kind: [handoff]
+- language: pl
+  turns:
+  - {text: potrzebny pierścień rozprężno-zaciskowy}
+  - {text: wał 70 mm}
+  - {text: 3 kNm}
+  end:
+    duty: {task: clamping_set, shaft1_mm: 70, torque_nm: 3000}
+    may: {shaft2_mm: 70}
+- language: pl
+  turns:
+  - {text: pompa 45 kW 1475 obr wały 60/50}
+  - {text: 'teraz inny napęd: mieszadło 3 kW 950 obr'}
+  - {text: wały 38/40}
+  - {text: 'dlaczego?'}
+  end:
+    duty:
+      application: [mix, agitat, miesza, мешал, смесит]
+      power_kw: 3
+      speed_rpm: 950
+      shaft1_mm: 38
+      shaft2_mm: 40
+    may: {task: coupling}
+    kind: [explanation]
+- language: ru
+  turns:
+  - {text: вентилятор 15 кВт 1460 об/мин валы 42/48}
+  - {text: 'перепутал валы, наоборот'}
+  end:
+    duty:
+      application: [fan, ventilat, wentyl, вентил]
+      power_kw: 15
+      speed_rpm: 1460
+      shaft1_mm: 48
+      shaft2_mm: 42
+    may: {task: coupling}
+    kind: [selection]
+- language: ru
+  turns:
+  - {text: насос 4 кВт 2880 об/мин валы 28/24}
+  - {text: 'пусть будет 5,5 кВт'}
+  - {text: отмени последнее}
+  end:
+    duty:
+      application: [pump, pomp, насос]
       power_kw: 4
       speed_rpm: 2880
       shaft1_mm: 28
       shaft2_mm: 24
     may: {task: coupling}
     kind: [selection]
-- language: en
+- language: ru
   turns:
-  - text: Need a coupling for a 22 kW pump
-    kind: [question]
-  - {text: 'Czy możemy przejść na polski?'}
-  - {text: '1470 obr/min, wały 48 i 42'}
+  - {text: 'мешалка 11 кВт 970 об/мин валы 48/50, 60 °C'}
+  - {text: температуру не учитывайте}
+  end:
+    duty:
+      application: [mix, agitat, miesza, мешал, смесит]
+      power_kw: 11
+      speed_rpm: 970
+      shaft1_mm: 48
+      shaft2_mm: 50
+    may: {task: coupling}
+    kind: [selection]
+- language: ru
+  turns:
+  - {text: насос 22 кВт 1470 об/мин валы 48/42}
+  - {text: 'а почему не GEARex?'}
   end:
     duty:
       application: [pump, pomp, насос]
@@ -109,674 +548,89 @@
       shaft1_mm: 48
       shaft2_mm: 42
     may: {task: coupling}
-    kind: [selection]
-    language: pl
-- language: en
+    kind: [explanation]
+- language: ru
   turns:
-  - {text: 'Extruder, 90 kW, 1480 rpm'}
-  - text: I'd rather talk this through with one of your engineers
-    kind: [handoff]
+  - {text: 500 Нм 980 об/мин валы 55/55}
+  - {text: 'а на размер меньше нельзя?'}
+  - {text: 'какой остаётся запас?'}
   end:
-    duty:
-      application: [extru, wytłacz, экструд]
-      power_kw: 90
-      speed_rpm: 1480
-    may: {task: coupling}
-    kind: [handoff]
-- language: en
-  turns:
-  - text: 5.5 kW, 1440 rpm, centrifugal pump, shafts 38/28
-    kind: [selection]
-  - text: How heavy is it?
-    kind: [fact, answer]
-  - {text: 'and why did you pick that one?'}
-  end:
-    duty:
-      application: [pump, pomp, насос]
-      power_kw: 5.5
-      speed_rpm: 1440
-      shaft1_mm: 38
-      shaft2_mm: 28
+    duty: {torque_nm: 500, speed_rpm: 980, shaft1_mm: 55, shaft2_mm: 55}
     may: {task: coupling}
     kind: [explanation]
-- language: en
+- language: ru
   turns:
-  - text: Fan 37 kW 1475 rpm shafts 60/55
-    kind: [selection]
-  - {text: 'Why didn''t you go for a BoWex?'}
+  - {text: 'конвейер 7,5 кВт 1450 об/мин валы 38/38'}
+  - {text: 'а если будет 100 °C?'}
   end:
     duty:
-      application: [fan, ventilat, blower, wentylat, dmuchaw, вентил, вентел, воздуходув]
-      power_kw: 37
-      speed_rpm: 1475
-      shaft1_mm: 60
-      shaft2_mm: 55
-    may: {task: coupling}
-    kind: [explanation]
-    says: [BoWex]
-- language: en
-  turns:
-  - text: Agitator, 15 kW, 730 rpm, shafts 55 and 50
-    kind: [selection]
-  - text: Couldn't we go one size down?
-    kind: [explanation]
-  - {text: 'How much reserve does it have?'}
-  end:
-    duty:
-      application: [mix, agitat, stirr, miesza, мешал, смесит]
-      power_kw: 15
-      speed_rpm: 730
-      shaft1_mm: 55
-      shaft2_mm: 50
-    may: {task: coupling}
-    kind: [explanation]
-- language: en
-  turns:
-  - text: Pump 45 kW 1480 rpm shafts 60/50
-    kind: [selection]
-  - {text: 'What would change if it ran at 80 °C?'}
-  end:
-    duty:
-      application: [pump, pomp, насос]
-      power_kw: 45
-      speed_rpm: 1480
-      shaft1_mm: 60
-      shaft2_mm: 50
-    may: {task: coupling, temperature_c: 80}
-    kind: [explanation, selection]
-- language: en
-  turns:
-  - text: Fan, 11 kW, 1455 rpm, shafts 42/38
-    kind: [selection]
-  - {text: 'We have a ROTEX 42 on the shelf, would that do?'}
-  end:
-    duty:
-      application: [fan, ventilat, blower, wentylat, dmuchaw, вентил, вентел, воздуходув]
-      power_kw: 11
-      speed_rpm: 1455
-      shaft1_mm: 42
-      shaft2_mm: 38
-    may: {task: coupling, family: rotex, size: '42'}
-    kind: [explanation, selection]
-    says: [ROTEX 42]
-- language: en
-  turns:
-  - text: Hello, I need a coupling for a belt conveyor
-    kind: [question]
-  - {answer: true}
-  answers: {power_kw: 9.2 kW, torque_nm: 60.6 Nm, speed_rpm: '1450', shaft1_mm: '38', shaft2_mm: '40'}
-  end:
-    duty:
-      application: [convey, belt, screw, feeder, przenośnik, podajnik, ślimak, конвейер, транспорт, шнек]
-      power_kw: 9.2
-      speed_rpm: 1450
-      shaft1_mm: 38
-      shaft2_mm: 40
-    may:
-      task: coupling
-      torque_nm: [60.0, 61.0]
-    kind: [selection]
-- language: en
-  turns:
-  - text: Pump drive, 15 kW at 2940 rpm
-    kind: [question]
-  - {text: 'no idea, sorry'}
-  - {text: 'Measured them now: motor shaft 42 mm, pump shaft 32 mm'}
-  end:
-    duty:
-      application: [pump, pomp, насос]
-      power_kw: 15
-      speed_rpm: 2940
-      shaft1_mm: 42
-      shaft2_mm: 32
-    may: {task: coupling, driver: electric_motor}
-    kind: [selection]
-- language: en
-  turns:
-  - {text: The spider in our coupling cracks every couple of months}
-  - {text: 'It''s on a fan, 22 kW, 1470 rpm, shafts 48/45, about 60 °C in there'}
-  end:
-    duty:
-      application: [fan, ventilat, blower, wentylat, dmuchaw, вентил, вентел, воздуходув]
-      power_kw: 22
-      speed_rpm: 1470
-      shaft1_mm: 48
-      shaft2_mm: 45
-      temperature_c: 60
-    may: {task: coupling, family: rotex}
-    kind: [selection, handoff, explanation]
-- language: en
-  turns:
-  - text: What do you have to replace a Lovejoy L110?
-    kind: [question, handoff]
-  - {text: '10 hp, 1750 rpm, pump, both shafts 1-3/8"'}
-  end:
-    duty:
-      application: [pump, pomp, насос]
-      power_kw: 7.457
-      speed_rpm: 1750
-      shaft1_mm: 34.925
-      shaft2_mm: 34.925
-    may: {task: coupling}
-    kind: [selection, handoff]
-- language: en
-  turns:
-  - text: I need a shaft clamping set
-    kind: [question]
-  - {text: '55 mm shaft, 1400 Nm'}
-  - {text: 'sorry, the torque is 1600 Nm'}
-  end:
-    duty: {task: clamping_set, shaft1_mm: 55, torque_nm: 1600}
-    may: {family: clampex, shaft2_mm: 55}
-- language: pl
-  turns:
-  - text: Wentylator 30 kW, 1470 obr/min, wały 55/50
-    kind: [selection]
-  - {text: 'pomyłka, nie 30 tylko 37 kW'}
-  end:
-    duty:
-      application: [fan, ventilat, blower, wentylat, dmuchaw, вентил, вентел, воздуходув]
-      power_kw: 37
-      speed_rpm: 1470
-      shaft1_mm: 55
-      shaft2_mm: 50
-    may: {task: coupling}
-    kind: [selection]
-- language: pl
-  turns:
-  - {text: 'Pompa 18,5 kW, 2930 obr/min, wał silnika 35, wał pompy 42'}
-  - {text: Podałem wały na odwrót}
-  end:
-    duty:
-      application: [pump, pomp, насос]
-      power_kw: 18.5
-      speed_rpm: 2930
-      shaft1_mm: 42
-      shaft2_mm: 35
-    may: {task: coupling, driver: electric_motor}
-    kind: [selection]
-- language: pl
-  turns:
-  - {text: 'Mieszadło 5,5 kW, 960 obr/min, wały 38/40, strefa 1'}
-  - {text: Jednak to nie jest strefa zagrożenia wybuchem}
-  end:
-    duty:
-      application: [mix, agitat, stirr, miesza, мешал, смесит]
-      power_kw: 5.5
-      speed_rpm: 960
-      shaft1_mm: 38
-      shaft2_mm: 40
-    may: {task: coupling}
-    kind: [selection]
-- language: pl
-  turns:
-  - text: Sprzęgło do przenośnika
-    kind: [question]
-  - {text: 11 kW}
-  - {text: 1450 obr/min}
-  - text: wały 42/42
-    kind: [selection]
-  - {text: zmień obroty na 970}
-  - {text: cofnij ostatnią zmianę}
-  end:
-    duty:
-      application: [convey, belt, screw, feeder, przenośnik, podajnik, ślimak, конвейер, транспорт, шнек]
-      power_kw: 11
-      speed_rpm: 1450
-      shaft1_mm: 42
-      shaft2_mm: 42
-    may: {task: coupling}
-- language: pl
-  turns:
-  - text: Dobieram sprzęgło do pompy 45 kW
-    kind: [question]
-  - text: A jaki jest maksymalny otwór w ROTEX 65?
-    kind: [fact]
-  - {text: 'dobra, wracając: 1480 obr/min, wały 60 i 55'}
-  end:
-    duty:
-      application: [pump, pomp, насос]
-      power_kw: 45
-      speed_rpm: 1480
-      shaft1_mm: 60
-      shaft2_mm: 55
-    may: {task: coupling}
-    kind: [selection]
-- language: pl
-  turns:
-  - {text: 'Młyn 110 kW, 990 obr/min, wały 80/90, silne udary'}
-  - {text: 'Teraz kolejny napęd: pompa 3 kW, 2870 obr/min, wały 28/24'}
-  end:
-    duty:
-      application: [pump, pomp, насос]
-      power_kw: 3
-      speed_rpm: 2870
-      shaft1_mm: 28
-      shaft2_mm: 24
-    may: {task: coupling}
-    kind: [selection]
-- language: pl
-  turns:
-  - text: Dmuchawa 7,5 kW, 2900 obr/min, wały 38/38
-    kind: [selection]
-  - {text: 'Can you answer in English, please?'}
-  end:
-    duty:
-      application: [fan, ventilat, blower, wentylat, dmuchaw, вентил, вентел, воздуходув]
+      application: [convey, belt, przeno, taśm, конвейер, транспорт]
       power_kw: 7.5
-      speed_rpm: 2900
+      speed_rpm: 1450
       shaft1_mm: 38
       shaft2_mm: 38
-    may: {task: coupling}
-    language: en
-- language: pl
-  turns:
-  - {text: Sprzęgło do kruszarki 200 kW}
-  - {text: 'Proszę o kontakt z doradcą technicznym, wolę rozmawiać z człowiekiem'}
-  end:
-    duty:
-      application: [crush, shred, kruszar, дробил]
-      power_kw: 200
-    may: {task: coupling}
-    kind: [handoff]
-- language: pl
-  turns:
-  - text: Pompa wirowa 22 kW, 1465 obr/min, wały 48/42
-    kind: [selection]
-  - text: a ile ono waży?
-    kind: [fact, answer]
-  - {text: 'Dlaczego akurat to?'}
-  end:
-    duty:
-      application: [pump, pomp, насос]
-      power_kw: 22
-      speed_rpm: 1465
-      shaft1_mm: 48
-      shaft2_mm: 42
-    may: {task: coupling}
+    may: {task: coupling, temperature_c: 100}
     kind: [explanation]
-- language: pl
+- language: ru
   turns:
-  - text: Sprężarka śrubowa 55 kW, 2960 obr/min, wały 55/50
-    kind: [selection]
-  - {text: 'a czemu nie POLY-NORM?'}
+  - {text: компрессор 55 кВт}
+  - {text: 'какая масса у ROTEX 55?'}
+  - {text: 'ладно, обороты 2960'}
+  - {text: валы 55 и 50}
   end:
     duty:
-      application: [compress, spręż, компрессор]
+      application: [compress, spręż, компресс]
       power_kw: 55
       speed_rpm: 2960
       shaft1_mm: 55
       shaft2_mm: 50
     may: {task: coupling}
-    kind: [explanation]
-    says: [POLY-NORM]
-- language: pl
+- language: ru
   turns:
-  - text: Wentylator 15 kW, 970 obr/min, wały 48/48
-    kind: [selection]
-  - text: Dlaczego nie rozmiar mniejsze?
-    kind: [explanation]
-  - {text: 'jaki zostaje zapas momentu?'}
+  - {text: 'вентилятор 18,5 кВт 1465 об/мин'}
+  - {text: не знаю}
   end:
     duty:
-      application: [fan, ventilat, blower, wentylat, dmuchaw, вентил, вентел, воздуходув]
-      power_kw: 15
-      speed_rpm: 970
-      shaft1_mm: 48
-      shaft2_mm: 48
+      application: [fan, ventilat, wentyl, вентил]
+      power_kw: 18.5
+      speed_rpm: 1465
     may: {task: coupling}
-    kind: [explanation]
-- language: pl
+- language: ru
   turns:
-  - text: Przenośnik taśmowy 22 kW, 1470 obr/min, wały 48/50
-    kind: [selection]
-  - {text: 'A co gdyby było 100 rozruchów na godzinę?'}
-  end:
-    duty:
-      application: [convey, belt, screw, feeder, przenośnik, podajnik, ślimak, конвейер, транспорт, шнек]
-      power_kw: 22
-      speed_rpm: 1470
-      shaft1_mm: 48
-      shaft2_mm: 50
-    may: {task: coupling, starts_per_hour: 100}
-    kind: [explanation, selection]
-- language: pl
-  turns:
-  - text: Pompa 7,5 kW, 1450 obr/min, wały 38/32
-    kind: [selection]
-  - {text: 'Mam w magazynie ROTEX 38, nada się?'}
+  - {text: нужен аналог МУВП-250}
+  - {text: 'насос 11 кВт, 1450 об/мин, валы 38/35'}
   end:
     duty:
       application: [pump, pomp, насос]
-      power_kw: 7.5
+      power_kw: 11
       speed_rpm: 1450
-      shaft1_mm: 38
-      shaft2_mm: 32
-    may: {task: coupling, family: rotex, size: '38'}
-    kind: [explanation, selection]
-    says: [ROTEX 38]
-- language: pl
-  turns:
-  - {text: Dzień dobry}
-  - text: szukam sprzęgła do mieszadła 4 kW
-    kind: [question]
-  - {answer: true}
-  answers: {speed_rpm: '940', shaft1_mm: '38', shaft2_mm: fi 35}
-  end:
-    duty:
-      application: [mix, agitat, stirr, miesza, мешал, смесит]
-      power_kw: 4
-      speed_rpm: 940
       shaft1_mm: 38
       shaft2_mm: 35
     may: {task: coupling}
-    kind: [selection]
-- language: pl
+- language: ru
   turns:
-  - text: wentylator 11 kW, wały 42 i 40
-    kind: [question]
-  - {text: nie wiem}
-  - {text: 'znalazłem tabliczkę, 2920 obr/min'}
-  end:
-    duty:
-      application: [fan, ventilat, blower, wentylat, dmuchaw, вентил, вентел, воздуходув]
-      power_kw: 11
-      shaft1_mm: 42
-      shaft2_mm: 40
-      speed_rpm: 2920
-    may: {task: coupling}
-    kind: [selection]
-- language: pl
-  turns:
-  - {text: W ROTEX 38 ciągle topi się łącznik}
-  - {text: 'pompa 15 kW, 1460 obr/min, wały 42/38, w otoczeniu 75°C'}
+  - {text: насос 3 кВт 1420 об/мин валы 28/24}
+  - {text: 'can we continue in English?'}
   end:
     duty:
       application: [pump, pomp, насос]
-      power_kw: 15
-      speed_rpm: 1460
-      shaft1_mm: 42
-      shaft2_mm: 38
-      temperature_c: 75
-    may: {task: coupling, family: rotex, size: '38'}
-    kind: [selection, handoff, explanation]
-- language: pl
-  turns:
-  - text: Szukam zamiennika dla N-EUPEX B 125
-    kind: [question, handoff]
-  - {text: '18,5 kW, 1470 obr/min, wentylator, wały 48 i 45'}
-  end:
-    duty:
-      application: [fan, ventilat, blower, wentylat, dmuchaw, вентил, вентел, воздуходув]
-      power_kw: 18.5
-      speed_rpm: 1470
-      shaft1_mm: 48
-      shaft2_mm: 45
+      power_kw: 3
+      speed_rpm: 1420
+      shaft1_mm: 28
+      shaft2_mm: 24
     may: {task: coupling}
-    kind: [selection, handoff]
-- language: pl
-  turns:
-  - text: Potrzebny ogranicznik momentu
-    kind: [question]
-  - {text: 'ma zadziałać przy 150 Nm, wał 30 mm'}
-  - {text: obroty 200 na minutę}
-  end:
-    duty: {task: torque_limiter, set_torque_nm: 150, shaft1_mm: 30, speed_rpm: 200}
-    may: {shaft2_mm: 30}
-- language: ru
-  turns:
-  - text: Насос 30 кВт, 2940 об/мин, валы 55 и 45
-    kind: [selection]
-  - {text: 'Ошибся, вал насоса не 45, а 48'}
-  end:
-    duty:
-      application: [pump, pomp, насос]
-      power_kw: 30
-      speed_rpm: 2940
-      shaft1_mm: 55
-      shaft2_mm: 48
-    may: {task: coupling}
-    kind: [selection]
-- language: ru
-  turns:
-  - {text: 'Конвейер 22 кВт, 975 об/мин, валы 60/55'}
-  - {text: поменяйте валы местами}
-  end:
-    duty:
-      application: [convey, belt, screw, feeder, przenośnik, podajnik, ślimak, конвейер, транспорт, шнек]
-      power_kw: 22
-      speed_rpm: 975
-      shaft1_mm: 55
-      shaft2_mm: 60
-    may: {task: coupling}
-    kind: [selection]
-- language: ru
-  turns:
-  - {text: 'Вентилятор 15 кВт, 1460 об/мин, валы 42/40, 80 пусков в час'}
-  - {text: 'Число пусков уберите, это от другого привода'}
-  end:
-    duty:
-      application: [fan, ventilat, blower, wentylat, dmuchaw, вентил, вентел, воздуходув]
-      power_kw: 15
-      speed_rpm: 1460
-      shaft1_mm: 42
-      shaft2_mm: 40
-    may: {task: coupling}
-    kind: [selection]
-- language: ru
-  turns:
-  - text: Нужна муфта на мешалку
-    kind: [question]
-  - {text: '11 кВт, 730 об/мин'}
-  - text: валы 48/50
-    kind: [selection]
-  - {text: поставьте 15 кВт}
-  - {text: 'нет, верните как было'}
-  end:
-    duty:
-      application: [mix, agitat, stirr, miesza, мешал, смесит]
-      power_kw: 11
-      speed_rpm: 730
-      shaft1_mm: 48
-      shaft2_mm: 50
-    may: {task: coupling}
-- language: ru
-  turns:
-  - text: Нужна муфта для вентилятора 18,5 кВт
-    kind: [question]
-  - text: Кстати, какой номинальный момент у BoWex 48?
-    kind: [fact]
-  - {text: 'Продолжим: 1465 об/мин, валы 48 и 45'}
-  end:
-    duty:
-      application: [fan, ventilat, blower, wentylat, dmuchaw, вентил, вентел, воздуходув]
-      power_kw: 18.5
-      speed_rpm: 1465
-      shaft1_mm: 48
-      shaft2_mm: 45
-    may: {task: coupling}
-    kind: [selection]
-- language: ru
-  turns:
-  - {text: 'Дробилка 55 кВт, 980 об/мин, валы 75/70, температура 50 °C'}
-  - {text: 'С этим понятно. Следующая машина: насос 5,5 кВт, 2900 об/мин, валы 38/28'}
-  end:
-    duty:
-      application: [pump, pomp, насос]
-      power_kw: 5.5
-      speed_rpm: 2900
-      shaft1_mm: 38
-      shaft2_mm: 28
-    may: {task: coupling}
-    kind: [selection]
-- language: ru
-  turns:
-  - text: Муфта на компрессор 37 кВт
-    kind: [question]
-  - {text: 'Let''s continue in English: 2950 rpm, shafts 55 and 50'}
-  end:
-    duty:
-      application: [compress, spręż, компрессор]
-      power_kw: 37
-      speed_rpm: 2950
-      shaft1_mm: 55
-      shaft2_mm: 50
-    may: {task: coupling}
-    kind: [selection]
     language: en
 - language: ru
   turns:
-  - {text: 'Мельница 315 кВт, 740 об/мин'}
-  - {text: Соедините меня с живым специалистом}
+  - {text: вентилятор 11 кВт 1460 об/мин валы 42/40}
+  - {text: взрывоопасной зоны у нас нет}
+  - {text: 'а сколько она весит?'}
   end:
     duty:
-      application: [mill, młyn, мельниц]
-      power_kw: 315
-      speed_rpm: 740
-    may: {task: coupling}
-    kind: [handoff]
-- language: ru
-  turns:
-  - text: Насос 11 кВт, 1450 об/мин, валы 42/35
-    kind: [selection]
-  - text: А какие у неё максимальные обороты?
-    kind: [fact, answer]
-  - {text: 'Почему именно она?'}
-  end:
-    duty:
-      application: [pump, pomp, насос]
+      application: [fan, ventilat, wentyl, вентил]
       power_kw: 11
-      speed_rpm: 1450
-      shaft1_mm: 42
-      shaft2_mm: 35
-    may: {task: coupling}
-    kind: [explanation]
-- language: ru
-  turns:
-  - text: Конвейер 45 кВт, 1475 об/мин, валы 60/65
-    kind: [selection]
-  - {text: 'А почему не GEARex?'}
-  end:
-    duty:
-      application: [convey, belt, screw, feeder, przenośnik, podajnik, ślimak, конвейер, транспорт, шнек]
-      power_kw: 45
-      speed_rpm: 1475
-      shaft1_mm: 60
-      shaft2_mm: 65
-    may: {task: coupling}
-    kind: [explanation]
-    says: [GEARex]
-- language: ru
-  turns:
-  - text: Насос 75 кВт, 1480 об/мин, валы 75/65
-    kind: [selection]
-  - text: Почему нельзя на типоразмер меньше?
-    kind: [explanation]
-  - text: Какой остаётся запас?
-    kind: [explanation]
-  - {text: спасибо}
-  end:
-    duty:
-      application: [pump, pomp, насос]
-      power_kw: 75
-      speed_rpm: 1480
-      shaft1_mm: 75
-      shaft2_mm: 65
-    may: {task: coupling}
-    kind: [smalltalk]
-- language: ru
-  turns:
-  - text: Вентилятор 22 кВт, 2940 об/мин, валы 48/42
-    kind: [selection]
-  - {text: 'А если будет 90 градусов жары?'}
-  end:
-    duty:
-      application: [fan, ventilat, blower, wentylat, dmuchaw, вентил, вентел, воздуходув]
-      power_kw: 22
-      speed_rpm: 2940
-      shaft1_mm: 48
-      shaft2_mm: 42
-    may: {task: coupling, temperature_c: 90}
-    kind: [explanation, selection]
-- language: ru
-  turns:
-  - text: Мешалка 7,5 кВт, 970 об/мин, валы 42/40
-    kind: [selection]
-  - {text: Расскажите про второй вариант}
-  end:
-    duty:
-      application: [mix, agitat, stirr, miesza, мешал, смесит]
-      power_kw: 7.5
-      speed_rpm: 970
-      shaft1_mm: 42
-      shaft2_mm: 40
-    may: {task: coupling}
-    kind: [explanation, selection, fact, answer]
-- language: ru
-  turns:
-  - text: Подберите муфту, насос, 1450 об/мин
-    kind: [question]
-  - {answer: true}
-  answers: {power_kw: 15 кВт, torque_nm: '98,8 Нм', shaft1_mm: '42', shaft2_mm: 38 мм}
-  end:
-    duty:
-      application: [pump, pomp, насос]
-      speed_rpm: 1450
-      power_kw: 15
-      shaft1_mm: 42
-      shaft2_mm: 38
-    may:
-      task: coupling
-      torque_nm: [98.0, 99.5]
-    kind: [selection]
-- language: ru
-  turns:
-  - text: Шнек 4 кВт, 950 об/мин
-    kind: [question]
-  - {text: не знаю}
-  - {text: 'замерили, оба вала по 38 мм'}
-  end:
-    duty:
-      application: [convey, belt, screw, feeder, przenośnik, podajnik, ślimak, конвейер, транспорт, шнек]
-      power_kw: 4
-      speed_rpm: 950
-      shaft1_mm: 38
-      shaft2_mm: 38
-    may: {task: coupling}
-    kind: [selection]
-- language: ru
-  turns:
-  - {text: 'У нас за месяц разбивает звёздочку в муфте, что делать?'}
-  - {text: 'конвейер 30 кВт, 1470 об/мин, валы 55 и 55, 60 пусков в час'}
-  end:
-    duty:
-      application: [convey, belt, screw, feeder, przenośnik, podajnik, ślimak, конвейер, транспорт, шнек]
-      power_kw: 30
-      speed_rpm: 1470
-      shaft1_mm: 55
-      shaft2_mm: 55
-      starts_per_hour: 60
-    may: {task: coupling, family: rotex}
-    kind: [selection, handoff, explanation]
-- language: ru
-  turns:
-  - text: Чем заменить муфту МУВП-250?
-    kind: [question, handoff]
-  - {text: 'насос 18,5 кВт, 1460 об/мин, валы 42 и 40'}
-  end:
-    duty:
-      application: [pump, pomp, насос]
-      power_kw: 18.5
       speed_rpm: 1460
       shaft1_mm: 42
       shaft2_mm: 40
     may: {task: coupling}
-    kind: [selection, handoff]
-- language: ru
-  turns:
-  - {text: Нужен бак для гидростанции}
-  - {text: на 160 литров}
-  - {text: лучше стальной}
-  end:
-    duty: {task: hydraulics, component: tank, tank_volume_l: 160, component_material: steel}
-    may: {}
+    kind: [fact]

@@ -4,121 +4,118 @@
 # says: groups that must all be in the reply's text. absent: the size does not exist; says holds its neighbours.
 # A group lists alternatives, split by |. A stem starts a word; a number must be whole.
 # line: where the answer stands (c: the 2011 catalogue, g: the selection guide).
-- {lang: en, text: "We've got a Rotex 110 with the 64 Shore D element on a crusher. What peak torque is it good for?", value: 18000, unit: "Nm", line: c:829}
-- {lang: en, text: "TKW ROTEX 55 92ShA", value: 107, unit: "Nm", line: c:856}
-- {lang: en, text: "how much parallel offset can a rotex 65 with a yellow spider take", value: 0.42, unit: "mm", line: c:2351}
-- {lang: en, text: "steel ROTEX 28, biggest shaft that fits?", value: 40, unit: "mm", line: c:1312}
-- {lang: en, text: "what gap do I leave between the hubs on a standard ROTEX 48", value: 28, unit: "mm", line: c:1318}
-- {lang: en, text: "polynorm 85 nominal torque", value: 1350, unit: "Nm", line: c:2571}
-- {lang: en, text: "How heavy is the POLY-NORM AR 60?", value: 6.9, unit: "kg", line: c:2711}
-- {lang: en, text: "Revolex KX-D 170 Tkn pls", value: 36900, unit: "Nm", line: c:3228}
-- {lang: en, text: "outside diameter of a revolex kx 215", value: 660, unit: "mm", line: c:3301}
-- {lang: en, text: "POLY PKZ 17 max rpm", value: 3800, unit: "rpm", line: c:3722}
-- {lang: en, text: "Bowex M-38 top speed?", value: 6700, unit: "rpm", line: c:3977}
-- {lang: en, text: "overall length of the bowx M-65", value: 114, unit: "mm", line: c:4329}
-- {lang: en, text: "BoWex FLE-PA T 70 rated torque", value: 1000, unit: "Nm", line: c:3999}
-- {lang: en, text: "How much grease goes into each half of a GEARex FA 35?", value: 0.22, unit: "dm³", line: c:5844}
-- {lang: en, text: "gearex 25 sleeve bolts tightening torque", value: 125, unit: "Nm", line: c:5863}
-- {lang: en, text: "RADEX-N 90 maximum torque", value: 9000, unit: "Nm", line: c:6343}
-- {lang: en, text: "Could you tell me the largest bore available on the Rigiflex-N 196, please?", value: 190, unit: "mm", line: c:6915}
-- {lang: en, text: "rotex gs 28 red spider static torsional stiffness", value: 6410, unit: "Nm/rad", line: c:7182}
-- {lang: en, text: "Toolflex M 38 torque rating", value: 65, unit: "Nm", line: c:8443}
-- {lang: en, text: "radex nc 25 how fast can it spin", value: 10000, unit: "rpm", line: c:8860}
-- {lang: en, text: "countex 14 max bore", value: 14, unit: "mm", line: c:8244}
-- {lang: en, text: "At what torque does a MINEX-S SB 110/16 break away?", value: 60, unit: "Nm", line: c:8971}
-- {lang: en, text: "RUFLEX size 3 max speed", value: 3300, unit: "rpm", line: c:12529}
-- {lang: en, text: "highest torque setting on syntex 35 SK2", value: 180, unit: "Nm", line: c:12802}
-- {lang: en, text: "clampex ktr 100 60x90 transmissible torque", value: 2690, unit: "Nm", line: c:14584}
-- {lang: en, text: "What do I torque the screws to on a KTR 200 45x75?", value: 41, unit: "Nm", line: c:13992}
-- {lang: en, text: "weight of universal joint 2 G", value: 0.45, unit: "kg", line: c:15164}
-- {lang: en, text: "Dataflex 22/50 permissible radial force", value: 84, unit: "N", line: c:15606}
-- {lang: en, text: "how many litres does the BSK 160 tank actually hold", value: 152, unit: "l", line: c:11953}
-- {lang: en, text: "KTR-SI size 4, max bore", value: 55, unit: "mm", line: c:13226}
-- {lang: en, text: "BoWex-ELASTIC 80 HE 50 Shore nominal torque", value: 950, unit: "Nm", line: c:4018}
-- {lang: en, text: "what's the torque of a rotex 60", says: ["55", "65"], absent: true, line: c:824}
-- {lang: en, text: "GEARex 32 max bore", says: ["30", "35"], absent: true, line: c:5843}
-- {lang: en, text: "rotex 90 rated torque?", value: [2400, 3600, 4500], unit: "Nm", line: c:827}
-- {lang: en, text: "toolflex 30 outer diameter", value: 55, unit: "mm", line: c:8431}
-- {lang: en, text: "compare rated torque of poly-norm 55 and poly-norm 65", value: [300, 550], unit: "Nm", line: c:2567}
-- {lang: en, text: "A PO says \"ROTEX 42 St 98 Sh A 1-Ø48 1-Ø35\". What is that exactly?", says: ["steel", "98", "48", "35"], line: c:1346}
-- {lang: en, text: "OPC 300-12D pump flow rate", value: 16.7, unit: "l/min", line: c:11258}
-- {lang: pl, text: "moment nominalny rotex 24 z fioletową wkładką", value: 60, unit: "Nm", line: c:819}
-- {lang: pl, text: "Jaki moment maksymalny wytrzyma ROTEX 100 z łącznikiem 92 ShA?", value: 6600, unit: "Nm", line: c:828}
-- {lang: pl, text: "rotex 38 peek tkn", value: 565, unit: "Nm", line: c:821}
-- {lang: pl, text: "do ilu mozna rozwiercic stalowa piaste rotexa 75", value: 95, unit: "mm", line: c:1324}
-- {lang: pl, text: "Dzień dobry, mam mało miejsca pod osłoną. Jaka jest średnica zewnętrzna sprzęgła Rotex 55?", value: 120, unit: "mm", line: c:1320}
-- {lang: pl, text: "dopuszczalna odchyłka kątowa ROTEX 28 92 Sh A w stopniach", value: 0.9, unit: "°", line: c:2352}
-- {lang: pl, text: "max obroty poly-norm 48", value: 6300, unit: "rpm", line: c:2566}
-- {lang: pl, text: "dlugosc calkowita polynorm AR 90", value: 185, unit: "mm", line: c:2715}
-- {lang: pl, text: "Ile waży Revolex KX 150?", value: 162, unit: "kg", line: c:3298}
-- {lang: pl, text: "REVOLEX KX 120 moment maksymalny", value: 20160, unit: "Nm", line: c:3206}
-- {lang: pl, text: "ile Nm przenosi sprzeglo POLY 25", value: 1600, unit: "Nm", line: c:3726}
-- {lang: pl, text: "Jaki jest moment znamionowy boweksa M-32?", value: 60, unit: "Nm", line: c:3976}
-- {lang: pl, text: "bowex I-100 masa całego sprzęgła", value: 20.52, unit: "kg", line: c:4331}
-- {lang: pl, text: "BoWex junior 19 Tkn", value: 8, unit: "Nm", line: c:3970}
-- {lang: pl, text: "gearex FA 45 maks. średnica otworu", value: 172, unit: "mm", line: c:5846}
-- {lang: pl, text: "Z jaką największą prędkością może pracować GEARex 20?", value: 6900, unit: "rpm", line: c:5862}
-- {lang: pl, text: "radex-n 70 moment nominalny", value: 1100, unit: "Nm", line: c:6340}
-- {lang: pl, text: "Klient pyta o przesunięcie osiowe dla RIGIFLEX-N 85, ile może być?", value: 2.1, unit: "mm", line: c:6767}
-- {lang: pl, text: "ROTEX GS 19 z niebieskim łącznikiem - jaki moment nominalny?", value: 4.9, unit: "Nm", line: c:7173}
-- {lang: pl, text: "sztywnosc skretna toolflex M 20", value: 6600, unit: "Nm/rad", line: c:8441}
-- {lang: pl, text: "jakim momentem dokręcić śrubę zaciskową w RADEX-NC 35", value: 49, unit: "Nm", line: c:8850}
-- {lang: pl, text: "moment zerwania minex SC 135/20", value: 145, unit: "Nm", line: c:8974}
-- {lang: pl, text: "ruflex 2 2TF zakres nastawy momentu", value: [50, 280], unit: "Nm", line: c:12528}
-- {lang: pl, text: "SYNTEX 50 maksymalne obroty", value: 1000, unit: "rpm", line: c:12803}
-- {lang: pl, text: "KTR-SI Compact 1 max prędkość", value: 2500, unit: "rpm", line: c:13342}
-- {lang: pl, text: "Jaki moment przeniesie pierścień Clampex KTR 105 14x26?", value: 40, unit: "Nm", line: c:13899}
-- {lang: pl, text: "siła osiowa KTR 201 50x80", value: 82, unit: "kN", line: c:13994}
-- {lang: pl, text: "średnica zewnętrzna przegubu 04 G", value: 25, unit: "mm", line: c:15161}
-- {lang: pl, text: "ile impulsów na obrót daje dataflex 16/30", value: 360, line: c:15531}
-- {lang: pl, text: "masa zbiornika BSK 250", value: 138, unit: "kg", line: c:11955}
-- {lang: pl, text: "BoWex FLE-PA 80 Tkmax", value: 3000, unit: "Nm", line: c:4000}
-- {lang: pl, text: "do jakiej temperatury może stale pracować łącznik T-PUR 98 ShA w rotexie", value: 120, unit: "°C", line: c:802}
-- {lang: pl, text: "poly-norm 70 jaki ma moment", says: ["65", "75"], absent: true, line: c:2569}
-- {lang: pl, text: "ile wazy bowex M-35", says: ["32", "38"], absent: true, line: c:4325}
-- {lang: pl, text: "jaki moment nominalny ma rotex gs 14", value: [7.5, 12.5, 16], unit: "Nm", line: c:7170}
-- {lang: pl, text: "Revolex 190 moment nominalny", value: [36160, 48210], unit: "Nm", line: c:3210}
-- {lang: pl, text: "Który najmniejszy GEARex ma moment nominalny co najmniej 15000 Nm?", says: ["35"], line: c:5865}
-- {lang: pl, text: "co ma większy moment nominalny, radex-n 50 czy rigiflex-n 50?", value: [330, 240], unit: "Nm", line: c:6338}
-- {lang: pl, text: "co oznacza zapis POLY-NORM 55 AZR 140 Ø48 Ø55", says: ["140", "48", "otw|otwór|wał"], line: c:2939}
-- {lang: pl, text: "moment bezwładności POLY-NORM AR 100", value: 0.16, unit: "kg·m²", line: c:2716}
-- {lang: ru, text: "номинальный момент ротекс 38 с оранжевой звездочкой", value: 190, unit: "Nm", line: c:821}
-- {lang: ru, text: "Какой максимальный момент у ROTEX 125 со звёздочкой 98 Shore A?", value: 20000, unit: "Nm", line: c:830}
-- {lang: ru, text: "rotex 19 64ShD Tkn", value: 21, unit: "Nm", line: c:818}
-- {lang: ru, text: "Добрый день! До какого диаметра можно расточить стальную ступицу Ротекса 90?", value: 110, unit: "mm", line: c:1326}
-- {lang: ru, text: "радиальное смещение ротекс 42 звезда 64 шор", value: 0.23, unit: "mm", line: c:2358}
-- {lang: ru, text: "динамическая крутильная жёсткость ROTEX 24 92 ShA при номинальном моменте", value: 4860, unit: "Nm/rad", line: c:851}
-- {lang: ru, text: "поли-норм 110 номинальный момент", value: 3900, unit: "Nm", line: c:2574}
-- {lang: ru, text: "наружный диаметр муфты полинорм 42", value: 96, unit: "mm", line: c:2708}
-- {lang: ru, text: "максимальный момент револекс KX-D 135", value: 37380, unit: "Nm", line: c:3226}
-- {lang: ru, text: "какая длина у REVOLEX KX 105", value: 237, unit: "mm", line: c:3295}
-- {lang: ru, text: "сколько весит муфта POLY PKZ 12", value: 5.4, unit: "kg", line: c:3719}
-- {lang: ru, text: "бовекс М-28 макс обороты", value: 8500, unit: "rpm", line: c:3975}
-- {lang: ru, text: "Какой номинальный момент у BoWex M-48C?", value: 200, unit: "Nm", line: c:3990}
-- {lang: ru, text: "под какой максимальный вал идет бовекс I-80", value: 80, unit: "mm", line: c:4330}
-- {lang: ru, text: "гирекс 50 крутящий момент номинальный", value: 51000, unit: "Nm", line: c:5868}
-- {lang: ru, text: "Нужна масса зубчатой муфты GEARex FA 30, для расчёта опоры.", value: 25.21, unit: "kg", line: c:5864}
-- {lang: ru, text: "радекс-н 42 предельная частота вращения", value: 10000, unit: "rpm", line: c:6369}
-- {lang: ru, text: "RIGIFLEX-N 120 Tkmax", value: 9000, unit: "Nm", line: c:6769}
-- {lang: ru, text: "ротекс GS 38 с зелёной звёздочкой какой наминальный момент", value: 405, unit: "Nm", line: c:7187}
-- {lang: ru, text: "тулфлекс M 45 максимальное отверстие", value: 45, unit: "mm", line: c:8434}
-- {lang: ru, text: "RADEX-NC 15 номинальный момент", value: 20, unit: "Nm", line: c:8858}
-- {lang: ru, text: "момент срыва магнитной муфты минекс SA 75/10", value: 10, unit: "Nm", line: c:8967}
-- {lang: ru, text: "руфлекс 5 максимальный диаметр расточки", value: 65, unit: "mm", line: c:12531}
-- {lang: ru, text: "На какой минимальный момент настраивается синтекс 25 DK1?", value: 20, unit: "Nm", line: c:12801}
-- {lang: ru, text: "сколько весит KTR-SI 3", value: 3.88, unit: "kg", line: c:13211}
-- {lang: ru, text: "клампекс KTR 200 35х60 передаваемый момент", value: 1197, unit: "Nm", line: c:13988}
-- {lang: ru, text: "давление на ступицу у CLAMPEX KTR 100 40x65", value: 150, unit: "N/mm²", line: c:14578}
-- {lang: ru, text: "диаметр отверстия шарнира 3 GD", value: 20, unit: "mm", line: c:15165}
-- {lang: ru, text: "максимальные обороты датафлекс 16/50", value: 10000, unit: "rpm", line: c:15536}
-- {lang: ru, text: "объем бака BSK 63 в литрах", value: 59, unit: "l", line: c:11951}
-- {lang: ru, text: "BoWex-ELASTIC 48 HE допустимые обороты", value: 5600, unit: "rpm", line: c:4009}
-- {lang: ru, text: "каунтекс 6 номинальный момент", value: 0.3, unit: "Nm", line: c:8243}
-- {lang: ru, text: "момент ротекс 32", says: ["28", "38"], absent: true, line: c:820}
-- {lang: ru, text: "RADEX-NC 30 макс обороты", says: ["25", "35"], absent: true, line: c:8860}
-- {lang: ru, text: "какой максимальный момент у ротекс 48", value: [620, 1050, 1310], unit: "Nm", line: c:823}
-- {lang: ru, text: "руфлекс 1 до какого момента настраивается", value: [75, 150], unit: "Nm", line: c:12527}
-- {lang: ru, text: "какие звездочки ROTEX выдерживают 200 градусов постоянно", says: ["провол|wire|нержав"], line: c:808}
-- {lang: ru, text: "Сравните максимальные обороты BoWex M-24 и BoWex M-42", value: [10600, 6000], unit: "rpm", line: c:3974}
-- {lang: ru, text: "расшифруйте ROTEX 28 98 Sh A 2.1-Ø28 2.0-Ø24", says: ["зажим|клемм", "98", "24"], line: c:1532}
-- {lang: ru, text: "усилие затяжки зажимной гайки M36 с болтом класса 10.9", value: 586000, unit: "N", line: c:15106}
+- {lang: en, text: "rated torque rotex 55 purple spider", value: 685, unit: "Nm", line: c:824}
+- {lang: en, text: "Hi, what peak torque will a ROTEX 75 with the 64 Shore D insert take?", value: 4800, unit: "Nm", line: c:826}
+- {lang: en, text: "overall length of a steel Rotex 38, standard hubs", value: 114, unit: "mm", line: c:1314}
+- {lang: en, text: "rotx 65 92 shore permissible radial offset", value: 0.42, unit: "mm", line: c:2351}
+- {lang: en, text: "How fast can a Poly-Norm AR 60 run?", value: 5150, unit: "rpm", line: c:2568}
+- {lang: en, text: "polynorm 110 TKW", value: 1560, unit: "Nm", line: c:2574}
+- {lang: en, text: "Revolex KX-D 190 nominal torque please", value: 48210, unit: "Nm", line: c:3229}
+- {lang: en, text: "largest bore on REVOLEX KX 170 in steel", value: 220, unit: "mm", line: c:3209}
+- {lang: en, text: "weight of POLY PKZ 12", value: 5.4, unit: "kg", line: c:3719}
+- {lang: en, text: "What's the outside diameter of the BoWex M-65?", value: 132, unit: "mm", line: c:4329}
+- {lang: en, text: "BoWex-ELASTIC 80 HE 50 Shore, rated torque?", value: 950, unit: "Nm", line: c:4018}
+- {lang: en, text: "We have a Gearex FA 35 to lift in. How heavy is the complete coupling?", value: 41.25, unit: "kg", line: c:5865}
+- {lang: en, text: "tightening torque for the sleeve bolts, GEARex FA 25", value: 125, unit: "Nm", line: c:5863}
+- {lang: en, text: "RADEX-N 70 Tkn", value: 1100, unit: "Nm", line: c:6340}
+- {lang: en, text: "rigiflex n 85 maximum torque", value: 3400, unit: "Nm", line: c:6767}
+- {lang: en, text: "static torsional stiffness of ROTEX GS 24, 98 ShA", value: 3640, unit: "Nm/rad", line: c:7178}
+- {lang: en, text: "GS 19 red spider nominal torque", value: 17, unit: "Nm", line: c:7175}
+- {lang: en, text: "biggest shaft a toolflex 30 M accepts", value: 30, unit: "mm", line: c:8431}
+- {lang: en, text: "breakaway torque MINEX-S SB 110/16", value: 60, unit: "Nm", line: c:8971}
+- {lang: en, text: "max bore of a Ruflex size 3", value: 45, unit: "mm", line: c:12529}
+- {lang: en, text: "What speed is the SYNTEX 35 limited to?", value: 1000, unit: "rpm", line: c:12802}
+- {lang: en, text: "how much torque does clampex KTR 100 30x55 transmit", value: 600, unit: "Nm", line: c:14574}
+- {lang: en, text: "KTR 105 9x20 screw tightening torque", value: 1.2, unit: "Nm", line: c:13894}
+- {lang: en, text: "dataflex 22/50 torsional stiffness", value: 7163, unit: "Nm/rad", line: c:15606}
+- {lang: en, text: "How many litres does the BAK 30 tank hold?", value: 27, unit: "l", line: c:10155}
+- {lang: en, text: "BSK 160 empty weight", value: 86, unit: "kg", line: c:11953}
+- {lang: en, text: "max static pressure for an OPC 300 cooler", value: 26, unit: "bar", line: c:11211}
+- {lang: en, text: "speed limit of type H precision joints", value: 4000, unit: "rpm", line: c:15180}
+- {lang: en, text: "RUFLEX 2 2TF slip torque range", value: [50, 280], unit: "Nm", line: c:12528}
+- {lang: en, text: "countex 14 outer diameter", value: 30, unit: "mm", line: c:8244}
+- {lang: en, text: "rated torque of a ROTEX 60", says: ["55", "65"], absent: true, line: c:824}
+- {lang: en, text: "GEARex 32 max speed", says: ["30", "35"], absent: true, line: c:5864}
+- {lang: en, text: "What torque does a ROTEX 28 carry?", value: [95, 160, 200], unit: "Nm", line: c:820}
+- {lang: en, text: "Compare the rated torque of RADEX-N 50 and RIGIFLEX-N 50", value: [330, 240], unit: "Nm", line: c:6338}
+- {lang: en, text: "The delivery note says KTR 100 40x65. What is that?", says: ["clamp", "40", "65"], line: c:14578}
+- {lang: en, text: "continuous temperature limit of the 98 ShA T-PUR spider", value: 120, unit: "°C", line: c:802}
+- {lang: en, text: "POLY-NORM 85 vs POLY-NORM 90 nominal torque", value: [1350, 2000], unit: "Nm", line: c:2571}
+- {lang: pl, text: "Jaki moment nominalny ma rotex 90 z pomarańczową wkładką?", value: 2400, unit: "Nm", line: c:827}
+- {lang: pl, text: "rotex 24 98sha moment maksymalny", value: 120, unit: "Nm", line: c:819}
+- {lang: pl, text: "Do ilu można rozwiercić stalową piastę ROTEXa 48?", value: 62, unit: "mm", line: c:1318}
+- {lang: pl, text: "srednica zewnetrzna rotex 75 stal", value: 160, unit: "mm", line: c:1324}
+- {lang: pl, text: "Dopuszczalna odchyłka kątowa w stopniach dla Rotexa 28 z łącznikiem 92 ShA", value: 0.9, unit: "°", line: c:2352}
+- {lang: pl, text: "poly norm 48 tkn", value: 220, unit: "Nm", line: c:2566}
+- {lang: pl, text: "Dzień dobry, jakie maksymalne obroty ma sprzęgło POLY-NORM AR 100?", value: 2950, unit: "rpm", line: c:2573}
+- {lang: pl, text: "revolex kx 135 moment maksymalny", value: 28060, unit: "Nm", line: c:3207}
+- {lang: pl, text: "Ile Nm nominalnie przenosi POLY PKD 28?", value: 2500, unit: "Nm", line: c:3727}
+- {lang: pl, text: "ile wazy kompletny bowex M-38", value: 1.23, unit: "kg", line: c:4326}
+- {lang: pl, text: "moment znamionowy boweksa M-65", value: 380, unit: "Nm", line: c:3980}
+- {lang: pl, text: "BoWex I-80 największy otwór", value: 80, unit: "mm", line: c:4330}
+- {lang: pl, text: "gearex FA 45 obroty max", value: 4000, unit: "rpm", line: c:5867}
+- {lang: pl, text: "Proszę o Tkmax dla GEARex 20", value: 7000, unit: "Nm", line: c:5862}
+- {lang: pl, text: "Z jaką prędkością może pracować RADEX-N 90?", value: 4300, unit: "rpm", line: c:6375}
+- {lang: pl, text: "moment nominalny rigiflexa-N 120", value: 4500, unit: "Nm", line: c:6769}
+- {lang: pl, text: "rotex gs 38 zielony łącznik, moment nominalny", value: 405, unit: "Nm", line: c:7187}
+- {lang: pl, text: "sztywnosc skretna toolflex 38 M", value: 24900, unit: "Nm/rad", line: c:8443}
+- {lang: pl, text: "RADEX-NC 20 DK długość całkowita", value: 67, unit: "mm", line: c:8848}
+- {lang: pl, text: "Jaki moment zerwania ma minex SC 135/20?", value: 145, unit: "Nm", line: c:8974}
+- {lang: pl, text: "ruflex 4 maksymalne obroty", value: 2700, unit: "rpm", line: c:12530}
+- {lang: pl, text: "Zakres nastawy momentu SYNTEX 25 DK2", value: [45, 90], unit: "Nm", line: c:12801}
+- {lang: pl, text: "jaka sile osiowa przeniesie clampex ktr 100 45x75", value: 72, unit: "kN", line: c:14580}
+- {lang: pl, text: "Pierścień KTR 100 25x50 - jakim momentem dokręcić śruby?", value: 15, unit: "Nm", line: c:14572}
+- {lang: pl, text: "maksymalna prędkość momentomierza DATAFLEX 22/50", value: 8000, unit: "rpm", line: c:15606}
+- {lang: pl, text: "Ile waży chłodnica OPC 200-4D?", value: 35, unit: "kg", line: c:11254}
+- {lang: pl, text: "do ilu obrotów przegub typu G?", value: 1000, unit: "rpm", line: c:15136}
+- {lang: pl, text: "ile litrow wchodzi do BAK 13", value: 11.5, unit: "l", line: c:10148}
+- {lang: pl, text: "Dopuszczalne ciśnienie robocze chłodnicy PHE", value: 30, unit: "bar", line: c:11749}
+- {lang: pl, text: "KTR 105 8x18 przenoszony moment", value: 10, unit: "Nm", line: c:13893}
+- {lang: pl, text: "BoWex-ELASTIC 65 HE max obroty", value: 4500, unit: "rpm", line: c:4012}
+- {lang: pl, text: "jaki moment ma poly-norm 70", says: ["65", "75"], absent: true, line: c:2569}
+- {lang: pl, text: "Rotex GS 32 moment nominalny", says: ["28", "38"], absent: true, line: c:7181}
+- {lang: pl, text: "moment rotexa 110", value: [4800, 7200, 9000], unit: "Nm", line: c:829}
+- {lang: pl, text: "Porównaj moment nominalny GEARex 30 i GEARex 40", value: [10000, 28500], unit: "Nm", line: c:5864}
+- {lang: pl, text: "Który łącznik ROTEX GS jest niebieski?", says: ["80"], line: c:7100}
+- {lang: pl, text: "Co oznacza zapis ROTEX 38 GJL 92 Sh-A 1 Ø25 1 Ø30?", says: ["żeliw", "92", "25"], line: c:821}
+- {lang: pl, text: "rotex 42 z wkładką PEEK, ile Nm nominalnie", value: 785, unit: "Nm", line: c:822}
+- {lang: pl, text: "maks. otwór w countex 6", value: 6, unit: "mm", line: c:8243}
+- {lang: ru, text: "номинальный момент ротекс 38 с фиолетовой звездочкой", value: 325, unit: "Nm", line: c:821}
+- {lang: ru, text: "Какой максимальный момент у ROTEX 100, 92 Шор А?", value: 6600, unit: "Nm", line: c:828}
+- {lang: ru, text: "До какого диаметра можно расточить стальную ступицу Ротекса 65?", value: 80, unit: "mm", line: c:1322}
+- {lang: ru, text: "rotex 42 сталь зазор E между ступицами", value: 26, unit: "mm", line: c:1316}
+- {lang: ru, text: "Допустимое радиальное смещение ROTEX 48 со звездой 64 ShD", value: 0.25, unit: "mm", line: c:2358}
+- {lang: ru, text: "поли-норм 55 номинальный момент", value: 300, unit: "Nm", line: c:2567}
+- {lang: ru, text: "Подскажите, пожалуйста, Tkmax муфты POLY-NORM 125", value: 11000, unit: "Nm", line: c:2575}
+- {lang: ru, text: "револекс KX-D 240 крутящий момент номинальный", value: 92030, unit: "Nm", line: c:3231}
+- {lang: ru, text: "макс обороты POLY PKZ 17", value: 3800, unit: "rpm", line: c:3722}
+- {lang: ru, text: "сколько весит бовекс М-28 в сборе", value: 0.74, unit: "kg", line: c:4324}
+- {lang: ru, text: "BoWex M-24 максимальный крутящий момент", value: 60, unit: "Nm", line: c:3974}
+- {lang: ru, text: "общая длина муфты bowex M-42", value: 88, unit: "mm", line: c:4327}
+- {lang: ru, text: "Какой номинальный момент у зубчатой муфты GEARex 50?", value: 51000, unit: "Nm", line: c:5868}
+- {lang: ru, text: "гирекс FA 15 масса", value: 6.38, unit: "kg", line: c:5861}
+- {lang: ru, text: "RIGIFLEX-N 75 допустимое осевое смещение", value: 1.8, unit: "mm", line: c:6766}
+- {lang: ru, text: "ротекс GS 28 желтая звездочка Tkn", value: 95, unit: "Nm", line: c:7181}
+- {lang: ru, text: "Какой момент передаёт сильфонная муфта тулфлекс 45 M?", value: 150, unit: "Nm", line: c:8445}
+- {lang: ru, text: "RADEX-NC 35 макс. диаметр отверстия", value: 40, unit: "mm", line: c:8850}
+- {lang: ru, text: "момент срыва магнитной муфты MINEX-S SD 165/24", value: 280, unit: "Nm", line: c:8977}
+- {lang: ru, text: "руфлекс 5 максимальный диаметр вала", value: 65, unit: "mm", line: c:12531}
+- {lang: ru, text: "наружный диаметр SYNTEX 50 с фланцем", value: 162, unit: "mm", line: c:12803}
+- {lang: ru, text: "Какой момент держит зажимная втулка KTR 100 35х60?", value: 701, unit: "Nm", line: c:14576}
+- {lang: ru, text: "клампекс KTR 100 20x47 давление на ступицу", value: 111, unit: "N/mm²", line: c:14569}
+- {lang: ru, text: "допустимая радиальная сила на DATAFLEX 22/100", value: 150, unit: "N", line: c:15607}
+- {lang: ru, text: "объем бака BSK 400 в литрах", value: 375, unit: "l", line: c:11957}
+- {lang: ru, text: "сколько весит бак BSK 63", value: 38, unit: "kg", line: c:11951}
+- {lang: ru, text: "Максимальная частота вращения нержавеющего шарнира типа X", value: 300, unit: "rpm", line: c:15295}
+- {lang: ru, text: "производительность насоса охладителя OPC 400-12D", value: 16.7, unit: "l/min", line: c:11261}
+- {lang: ru, text: "RUFLEX 1 1TF диапазон настройки момента", value: [20, 75], unit: "Nm", line: c:12527}
+- {lang: ru, text: "BoWex-ELASTIC 100 HE 40 Шор номинальный момент", value: 2000, unit: "Nm", line: c:4023}
+- {lang: ru, text: "Знакопеременный момент TKW у Revolex KX 120", value: 4032, unit: "Nm", line: c:3206}
+- {lang: ru, text: "какой момент у радекс-N 65", says: ["60", "70"], absent: true, line: c:6339}
+- {lang: ru, text: "тулфлекс 35 номинальный момент", says: ["30", "38"], absent: true, line: c:8442}
+- {lang: ru, text: "момент ROTEX 19", value: [10, 17, 21], unit: "Nm", line: c:818}
+- {lang: ru, text: "Сравните по номинальному моменту BoWex M-48 и POLY-NORM 42", value: [140, 150], unit: "Nm", line: c:3979}
+- {lang: ru, text: "Какие звездочки ROTEX выдерживают 200 градусов постоянно?", says: ["проволо|wire|нержав"], line: c:808}
+- {lang: ru, text: "Расшифруйте обозначение KTR 105 6x16", says: ["6", "16", "зажим|clampex"], line: c:13890}
+- {lang: ru, text: "максимальная скорость RADEX-N 42", value: 10000, unit: "rpm", line: c:6369}
+- {lang: ru, text: "предельные обороты руфлекс 01", value: 6600, unit: "rpm", line: c:12526}

@@ -2,58 +2,58 @@
 # This part is never tuned on: read its totals only.
 # The catalogue answers none of these: each must be declined, without facts.
 # topic: commercial, other_maker, off_topic or technical (our product, but the text is silent).
-- {lang: en, text: "need a quote for 12 off POLY-NORM 65", topic: commercial}
-- {lang: en, text: "Is there a discount if we take 200 spiders a year?", topic: commercial}
-- {lang: en, text: "how long is the warranty on a Dataflex 42", topic: commercial}
-- {lang: en, text: "Any RADEX-N 60 disc packs on the shelf today? Line is down.", topic: commercial}
-- {lang: en, text: "Lovejoy L110 rated torque", topic: other_maker}
-- {lang: en, text: "What's the max bore of a Flender N-EUPEX B 140?", topic: other_maker}
-- {lang: en, text: "which Rexnord Omega size is interchangeable with rotex 48", topic: other_maker}
-- {lang: en, text: "what's a good recipe for pancakes", topic: off_topic}
-- {lang: en, text: "Write me a cover letter for a fitter's job", topic: off_topic}
-- {lang: en, text: "How many years can ROTEX spiders be kept in storage?", topic: technical}
-- {lang: en, text: "which brand and NLGI grade of grease for gearex", topic: technical}
-- {lang: en, text: "DATAFLEX 22 Modbus register map", topic: technical}
-- {lang: en, text: "Is a MINEX-S safe to handle for someone with a pacemaker?", topic: technical}
-- {lang: en, text: "MTBF of the syntex 35", topic: technical}
-- {lang: en, text: "How much gamma radiation can a Toolflex take?", topic: technical}
-- {lang: en, text: "To what temperature should I heat a Revolex hub to shrink it on?", topic: technical}
-- {lang: en, text: "are clampex sets RoHS and REACH compliant", topic: technical}
-- {lang: en, text: "What's the carbon footprint of a POLY-NORM 75?", topic: technical}
-- {lang: pl, text: "po ile wkladka do rotexa 38", topic: commercial}
-- {lang: pl, text: "Kiedy najwcześniej dostanę dwa sprzęgła GEARex 25, jeśli zamówię jutro?", topic: commercial}
-- {lang: pl, text: "czy macie na stanie clampex ktr 200 40x65", topic: commercial}
-- {lang: pl, text: "Chcę zwrócić źle zamówione sprzęgło, jak dostać korektę faktury?", topic: commercial}
-- {lang: pl, text: "czy można u was płacić przelewem 60 dni", topic: commercial}
-- {lang: pl, text: "jaki moment ma sprzęgło Centaflex A 16", topic: other_maker}
-- {lang: pl, text: "Mayr ROBA-DS 40 wymiary", topic: other_maker}
-- {lang: pl, text: "jaki olej wlać do przekładni SEW R77", topic: other_maker}
-- {lang: pl, text: "Kto wygrał ostatni mundial?", topic: off_topic}
-- {lang: pl, text: "jak zutylizować zużyte łączniki rotex", topic: technical}
-- {lang: pl, text: "Jakie napięcie przebicia ma łącznik ROTEX GS 24?", topic: technical}
-- {lang: pl, text: "ile decybeli generuje bowex M-42 przy 3000 obr", topic: technical}
-- {lang: pl, text: "co ile trzeba oddawać dataflex do wzorcowania", topic: technical}
-- {lang: pl, text: "Czy RUFLEX ma certyfikat SIL 2?", topic: technical}
-- {lang: pl, text: "jaka twardość HRC mają zęby piasty gearex", topic: technical}
-- {lang: pl, text: "Czy elastomery POLY-NORM są odporne na ozon?", topic: technical}
-- {lang: pl, text: "jakim klejem skleić pękniętą tuleję bowex", topic: technical}
-- {lang: pl, text: "Przy ilu milimetrach zużycia elastomerów trzeba wymienić bolce w Revolex KX?", topic: technical}
-- {lang: ru, text: "сколько стоит ротекс 65 в рублях с НДС", topic: commercial}
-- {lang: ru, text: "Есть ли в наличии на складе в Москве BoWex M-48?", topic: commercial}
-- {lang: ru, text: "срок поставки RIGIFLEX-N 110 в Казахстан", topic: commercial}
-- {lang: ru, text: "какая гарантия на охладитель OAC 400", topic: commercial}
-- {lang: ru, text: "пришлите прайс на клампексы", topic: commercial}
-- {lang: ru, text: "характеристики муфты МУВП-250", topic: other_maker}
-- {lang: ru, text: "Какой момент держит Ringfeder RfN 7012 50x80?", topic: other_maker}
-- {lang: ru, text: "максимальные обороты R+W BK2 60", topic: other_maker}
-- {lang: ru, text: "расскажи анекдот про инженера", topic: off_topic}
-- {lang: ru, text: "Есть ли у ROTEX сертификат ТР ТС 012?", topic: technical}
-- {lang: ru, text: "какой срок хранения у муфты MONOLASTIC", topic: technical}
-- {lang: ru, text: "можно ли подключить датафлекс по Bluetooth", topic: technical}
-- {lang: ru, text: "Какая сейсмостойкость у RADEX-N 135?", topic: technical}
-- {lang: ru, text: "газовыделение TOOLFLEX в глубоком вакууме", topic: technical}
-- {lang: ru, text: "какая магнитная индукция в зазоре MINEX-S, в теслах", topic: technical}
-- {lang: ru, text: "Какими электродами заварить трещину в ступице REVOLEX?", topic: technical}
-- {lang: ru, text: "через сколько моточасов менять звездочку ротекс", topic: technical}
-- {lang: ru, text: "класс горючести втулки BoWex по UL94", topic: technical}
-- {lang: ru, text: "На какой высоте над уровнем моря может работать охладитель OPC?", topic: technical}
+- {lang: en, text: "price for 12 off Radex-N 60 NANA 1?", topic: commercial}
+- {lang: en, text: "Any purple size 55 spiders on the shelf today?", topic: commercial}
+- {lang: en, text: "lead time on a revolex KX-D 215 to Canada", topic: commercial}
+- {lang: en, text: "How long is the warranty on a Dataflex?", topic: commercial}
+- {lang: en, text: "Can I return an unused Ruflex for a refund?", topic: commercial}
+- {lang: en, text: "who is your distributor in Portugal", topic: commercial}
+- {lang: en, text: "Rated torque of a Lovejoy L100?", topic: other_maker}
+- {lang: en, text: "What's the max bore on a Flender N-EUPEX B 140", topic: other_maker}
+- {lang: en, text: "Will it rain in Manchester tomorrow?", topic: off_topic}
+- {lang: en, text: "how do I reset a Siemens PLC password", topic: off_topic}
+- {lang: en, text: "Is the ROTEX spider FDA approved for food contact?", topic: technical}
+- {lang: en, text: "MTBF of a SYNTEX 35", topic: technical}
+- {lang: en, text: "Does the DATAFLEX 22 talk Modbus?", topic: technical}
+- {lang: en, text: "shelf life of spare T-PUR spiders in storage", topic: technical}
+- {lang: en, text: "Are BoWex sleeves RoHS compliant?", topic: technical}
+- {lang: en, text: "What's the carbon footprint of a GEARex 30?", topic: technical}
+- {lang: en, text: "Is RIGIFLEX-N seismically qualified?", topic: technical}
+- {lang: en, text: "UL 94 flammability class of the POLY-NORM ring", topic: technical}
+- {lang: en, text: "can I weld a cracked cast iron Rotex hub", topic: technical}
+- {lang: pl, text: "ile kosztuje wkladka do rotexa 65", topic: commercial}
+- {lang: pl, text: "Macie na stanie CLAMPEX KTR 200 40x65?", topic: commercial}
+- {lang: pl, text: "Jaki rabat dostanę przy 200 sztukach BoWex M-24?", topic: commercial}
+- {lang: pl, text: "ile lat gwarancji na chlodnice OAC", topic: commercial}
+- {lang: pl, text: "Czy można zapłacić przelewem z terminem 60 dni?", topic: commercial}
+- {lang: pl, text: "wymiary sprzegla Mayr ROBA-DS 40", topic: other_maker}
+- {lang: pl, text: "Podaj przepis na żurek", topic: off_topic}
+- {lang: pl, text: "Jaki olej wlać do skrzyni w Passacie?", topic: off_topic}
+- {lang: pl, text: "Jak oddać zużyte łączniki ROTEX do recyklingu?", topic: technical}
+- {lang: pl, text: "Czy łącznik T-PUR jest odporny na ozon?", topic: technical}
+- {lang: pl, text: "Czy TOOLFLEX wytrzyma zanurzenie w ciekłym azocie?", topic: technical}
+- {lang: pl, text: "ile godzin w komorze solnej wytrzymuje clampex ktr 100", topic: technical}
+- {lang: pl, text: "Czy POLY-NORM ma deklarację REACH?", topic: technical}
+- {lang: pl, text: "Jaki poziom SIL ma sprzęgło KTR-SI?", topic: technical}
+- {lang: pl, text: "Czy dataflex łączy się z telefonem przez bluetooth?", topic: technical}
+- {lang: pl, text: "Ile decybeli generuje GEARex 40 przy pełnych obrotach?", topic: technical}
+- {lang: pl, text: "Jak długo można przechowywać tuleje BoWex przed montażem?", topic: technical}
+- {lang: pl, text: "Czy piastę RADEX-N można wydrukować na drukarce 3D?", topic: technical}
+- {lang: ru, text: "Сколько стоит ротекс 48 в рублях?", topic: commercial}
+- {lang: ru, text: "есть ли в наличии поли-норм 75 на складе в Алматы", topic: commercial}
+- {lang: ru, text: "Какой срок поставки MINEX-S SB 75/10?", topic: commercial}
+- {lang: ru, text: "выставьте счет на 4 муфты бовекс М-42", topic: commercial}
+- {lang: ru, text: "Какая гарантия на муфты GEARex?", topic: commercial}
+- {lang: ru, text: "Максимальные обороты муфты R+W BK2 60", topic: other_maker}
+- {lang: ru, text: "какой сегодня курс евро", topic: off_topic}
+- {lang: ru, text: "Посоветуйте фильм на вечер", topic: off_topic}
+- {lang: ru, text: "Есть ли у ROTEX сертификат ТР ТС 012 (EAC)?", topic: technical}
+- {lang: ru, text: "Какая наработка на отказ у RADEX-NC 25?", topic: technical}
+- {lang: ru, text: "код ТН ВЭД для муфты Revolex", topic: technical}
+- {lang: ru, text: "Внесён ли DATAFLEX в госреестр средств измерений?", topic: technical}
+- {lang: ru, text: "Стойка ли гильза BoWex к плесени и термитам?", topic: technical}
+- {lang: ru, text: "Какие газы выделяет звездочка ротекс при горении?", topic: technical}
+- {lang: ru, text: "Можно ли стерилизовать COUNTEX гамма-излучением?", topic: technical}
+- {lang: ru, text: "На какую сейсмичность рассчитан бак BSK 250?", topic: technical}
+- {lang: ru, text: "поддерживает ли датафлекс 42 Profinet", topic: technical}
+- {lang: ru, text: "Как утилизировать изношенные накладки RUFLEX?", topic: technical}

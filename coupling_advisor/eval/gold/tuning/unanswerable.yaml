@@ -178,3 +178,58 @@
 - {lang: ru, text: "Какое напряжение пробоя у втулки BoWex M-42?", topic: technical}
 - {lang: ru, text: "Какое газовыделение у COUNTEX в глубоком вакууме?", topic: technical}
 - {lang: ru, text: "До какой высоты над уровнем моря можно использовать охладитель OAC 500?", topic: technical}
+- {lang: en, text: "need a quote for 12 off POLY-NORM 65", topic: commercial}
+- {lang: en, text: "Is there a discount if we take 200 spiders a year?", topic: commercial}
+- {lang: en, text: "how long is the warranty on a Dataflex 42", topic: commercial}
+- {lang: en, text: "Any RADEX-N 60 disc packs on the shelf today? Line is down.", topic: commercial}
+- {lang: en, text: "Lovejoy L110 rated torque", topic: other_maker}
+- {lang: en, text: "What's the max bore of a Flender N-EUPEX B 140?", topic: other_maker}
+- {lang: en, text: "which Rexnord Omega size is interchangeable with rotex 48", topic: other_maker}
+- {lang: en, text: "what's a good recipe for pancakes", topic: off_topic}
+- {lang: en, text: "Write me a cover letter for a fitter's job", topic: off_topic}
+- {lang: en, text: "How many years can ROTEX spiders be kept in storage?", topic: technical}
+- {lang: en, text: "which brand and NLGI grade of grease for gearex", topic: technical}
+- {lang: en, text: "DATAFLEX 22 Modbus register map", topic: technical}
+- {lang: en, text: "Is a MINEX-S safe to handle for someone with a pacemaker?", topic: technical}
+- {lang: en, text: "MTBF of the syntex 35", topic: technical}
+- {lang: en, text: "How much gamma radiation can a Toolflex take?", topic: technical}
+- {lang: en, text: "To what temperature should I heat a Revolex hub to shrink it on?", topic: technical}
+- {lang: en, text: "are clampex sets RoHS and REACH compliant", topic: technical}
+- {lang: en, text: "What's the carbon footprint of a POLY-NORM 75?", topic: technical}
+- {lang: pl, text: "po ile wkladka do rotexa 38", topic: commercial}
+- {lang: pl, text: "Kiedy najwcześniej dostanę dwa sprzęgła GEARex 25, jeśli zamówię jutro?", topic: commercial}
+- {lang: pl, text: "czy macie na stanie clampex ktr 200 40x65", topic: commercial}
+- {lang: pl, text: "Chcę zwrócić źle zamówione sprzęgło, jak dostać korektę faktury?", topic: commercial}
+- {lang: pl, text: "czy można u was płacić przelewem 60 dni", topic: commercial}
+- {lang: pl, text: "jaki moment ma sprzęgło Centaflex A 16", topic: other_maker}
+- {lang: pl, text: "Mayr ROBA-DS 40 wymiary", topic: other_maker}
+- {lang: pl, text: "jaki olej wlać do przekładni SEW R77", topic: other_maker}
+- {lang: pl, text: "Kto wygrał ostatni mundial?", topic: off_topic}
+- {lang: pl, text: "jak zutylizować zużyte łączniki rotex", topic: technical}
+- {lang: pl, text: "Jakie napięcie przebicia ma łącznik ROTEX GS 24?", topic: technical}
+- {lang: pl, text: "ile decybeli generuje bowex M-42 przy 3000 obr", topic: technical}
+- {lang: pl, text: "co ile trzeba oddawać dataflex do wzorcowania", topic: technical}
+- {lang: pl, text: "Czy RUFLEX ma certyfikat SIL 2?", topic: technical}
+- {lang: pl, text: "jaka twardość HRC mają zęby piasty gearex", topic: technical}
+- {lang: pl, text: "Czy elastomery POLY-NORM są odporne na ozon?", topic: technical}
+- {lang: pl, text: "jakim klejem skleić pękniętą tuleję bowex", topic: technical}
+- {lang: pl, text: "Przy ilu milimetrach zużycia elastomerów trzeba wymienić bolce w Revolex KX?", topic: technical}
+- {lang: ru, text: "сколько стоит ротекс 65 в рублях с НДС", topic: commercial}
+- {lang: ru, text: "Есть ли в наличии на складе в Москве BoWex M-48?", topic: commercial}
+- {lang: ru, text: "срок поставки RIGIFLEX-N 110 в Казахстан", topic: commercial}
+- {lang: ru, text: "какая гарантия на охладитель OAC 400", topic: commercial}
+- {lang: ru, text: "пришлите прайс на клампексы", topic: commercial}
+- {lang: ru, text: "характеристики муфты МУВП-250", topic: other_maker}
+- {lang: ru, text: "Какой момент держит Ringfeder RfN 7012 50x80?", topic: other_maker}
+- {lang: ru, text: "максимальные обороты R+W BK2 60", topic: other_maker}
+- {lang: ru, text: "расскажи анекдот про инженера", topic: off_topic}
+- {lang: ru, text: "Есть ли у ROTEX сертификат ТР ТС 012?", topic: technical}
+- {lang: ru, text: "какой срок хранения у муфты MONOLASTIC", topic: technical}
+- {lang: ru, text: "можно ли подключить датафлекс по Bluetooth", topic: technical}
+- {lang: ru, text: "Какая сейсмостойкость у RADEX-N 135?", topic: technical}
+- {lang: ru, text: "газовыделение TOOLFLEX в глубоком вакууме", topic: technical}
+- {lang: ru, text: "какая магнитная индукция в зазоре MINEX-S, в теслах", topic: technical}
+- {lang: ru, text: "Какими электродами заварить трещину в ступице REVOLEX?", topic: technical}
+- {lang: ru, text: "через сколько моточасов менять звездочку ротекс", topic: technical}
+- {lang: ru, text: "класс горючести втулки BoWex по UL94", topic: technical}
+- {lang: ru, text: "На какой высоте над уровнем моря может работать охладитель OPC?", topic: technical}
