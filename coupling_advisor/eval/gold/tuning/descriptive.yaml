@@ -362,3 +362,82 @@
 - {lang: ru, text: "чем пластинчатый теплообменник PHE лучше трубчатого", needs: ["25|30|компакт|меньш|легч"], line: c:11757}
 - {lang: ru, text: "как демпфирующие элементы снижают шум гидростанции", needs: ["резин|отраж|корпусн|структурн"], line: c:9841}
 - {lang: ru, text: "где применяются тормоза KTR-STOP", needs: ["мор|горн|кран|карьер|шельф|ветр"], line: c:445}
+- {lang: en, text: "Why do ROTEX spiders outlast the elements in other flexible couplings?", needs: ["compress|pressure|bend"], line: c:535}
+- {lang: en, text: "how can I tell a T-PUR spider from the old type just by looking", needs: ["orange|purple|violet|lilac|pale green"], line: c:541}
+- {lang: en, text: "Can I use the full radial and angular misalignment of a Rotex at the same time?", needs: ["reduc|proportion|one at a time|share|not add"], line: c:2371}
+- {lang: en, text: "On a ROTEX BTAN, which shaft should carry the brake drum?", needs: ["inertia"], line: c:1844}
+- {lang: en, text: "can the rotex SD be engaged while running", needs: ["standstill|stationary|at rest|stopped"], line: c:1906}
+- {lang: en, text: "Does a POLY-NORM need any servicing?", needs: ["maintenance-free|maintenance free|no maintenance|no servic|without maintenance"], or_fact: {needs_lubrication: false}, line: c:2446}
+- {lang: en, text: "What rubber are the Revolex buffers made of?", needs: ["nbr|perbunan|nitrile"], line: c:2958}
+- {lang: en, text: "Do I have to grease a bowex?", needs: ["no lubric|without lubric|without any lubric|maintenance-free|no greas|dry|no maintenance|not need|needs no"], or_fact: {needs_lubrication: false}, line: c:3956}
+- {lang: en, text: "Which BoWex version is OK for explosive atmospheres?", needs: ["conduct|carbon|pa-cf|m...c|m-c|m…c"], line: c:3960}
+- {lang: en, text: "difference between FLE-PA and FLE-PAC", needs: ["carbon"], line: c:4919}
+- {lang: en, text: "How do you get grease into a GEARex once it's installed?", needs: ["nipple|fitting|grease point"], line: c:5715}
+- {lang: en, text: "what are radex-n laminae made from", needs: ["stainless|spring steel"], line: c:6231}
+- {lang: en, text: "If the disc pack on a RIGIFLEX-N breaks, can the spacer fly out?", needs: ["retain|stay|remain|captive|guard|secur|held|holds|keep|catch"], line: c:6722}
+- {lang: en, text: "Which GS spider is recommended for encoders and measuring drives?", needs: ["80"], line: c:7117}
+- {lang: en, text: "What is toolflex typically used for", needs: ["position|ball screw|index|planetary"], line: c:8262}
+- {lang: en, text: "How does the MINEX magnetic coupling keep the pump sealed?", needs: ["shroud|canister|containment|separating"], line: c:8938}
+- {lang: en, text: "how far above working torque should I set a torque limiter", needs: ["30"], line: c:12404}
+- {lang: en, text: "Is there asbestos in RUFLEX friction linings?", needs: ["asbestos-free|no asbestos|free of asbestos|without asbestos|free from asbestos"], line: c:12435}
+- {lang: en, text: "KTR-SI SR vs DK, what's the difference?", needs: ["360|full turn|revolution|same position|same angular"], line: c:13115}
+- {lang: en, text: "Can I put moly grease on a Clampex when fitting it?", needs: ["friction|never|must not|do not|not allowed|no molyb"], line: c:13857}
+- {lang: en, text: "how do i get a KTR 105 back off the shaft", needs: ["jack|extract|forcing|release|removal|pull|thread"], line: c:13861}
+- {lang: en, text: "What couplings do you recommend either side of a Dataflex?", needs: ["radex"], line: c:15500}
+- {lang: en, text: "what does a bellhousing do", needs: ["motor", "align|coaxial|concentric|centr|connect|join|link"], line: c:9323}
+- {lang: en, text: "Is there a tank heater I can retrofit without draining the oil?", needs: ["tehm|magnet"], line: c:10916}
+- {lang: en, text: "Which fluids can go through an OAC cooler?", needs: ["glycol|gear oil|lubricat"], line: c:10953}
+- {lang: en, text: "What's the advantage of your clamping nuts over ordinary nuts?", needs: ["torque wrench|special tool|tension|torsion|small tool"], line: c:15089}
+- {lang: pl, text: "Jaką wkładkę dostanę do rotexa, jak nic nie wpiszę w zamówieniu?", needs: ["92"], line: c:876}
+- {lang: pl, text: "w jakich strefach ex moze pracowac poly-norm", needs: ["21", "22"], line: c:2452}
+- {lang: pl, text: "Jak zbudowane jest sprzęgło POLY-NORM?", needs: ["pierście", "piast|kł"], line: c:2442}
+- {lang: pl, text: "do czego sluzy poly-norm AZR", needs: ["oddalon|odległ|dystans|odsuwan|wstawk|rozstaw"], line: c:2877}
+- {lang: pl, text: "Czym się różni POLY od POLY-NORM?", needs: ["ścin|obu piast|obu połów|ścię"], line: c:3583}
+- {lang: pl, text: "Gdzie stosuje się MONOLASTIC?", needs: ["diesl|spalinow|wysokopręż|hydrostat"], line: c:4791}
+- {lang: pl, text: "Czy gearex może pracować w pionie?", needs: ["specjaln|vd|poziom"], line: c:5705}
+- {lang: pl, text: "Mam RADEX-N z długim wałem pośrednim, pionowo. Na co uważać?", needs: ["podeprz|podpar|podpor|podpier"], or_fact: {vertical: supported}, line: c:6269}
+- {lang: pl, text: "jaka norme API spelnia rigiflex", needs: ["610"], or_fact: {api_610: true}, line: c:6706}
+- {lang: pl, text: "Po co jest szczelina s w ROTEX GS?", needs: ["izol|żywotn|trwał"], line: c:7083}
+- {lang: pl, text: "Z jakiego materiału jest mieszek TOOLFLEXa?", needs: ["nierdzewn"], line: c:8266}
+- {lang: pl, text: "do czego jest countex", needs: ["pomiar|enkoder"], line: c:8230}
+- {lang: pl, text: "Co się stanie z MINEX-S po przeciążeniu?", needs: ["przestaje|zryw|zerw|synchroniz|przeryw|rozłącz"], line: c:8924}
+- {lang: pl, text: "Czy sprzęgło przeciążeniowe może się ślizgać cały czas?", needs: ["zniszcz|niszcz|wyłącz|nie są|nie jest|nie nadaj"], line: c:12405}
+- {lang: pl, text: "jak dziala syntex", needs: ["kulk|kulek", "sprężyn"], line: c:12760}
+- {lang: pl, text: "Czy KTR-SI SGR rozłącza napęd?", needs: ["sygna"], line: c:13121}
+- {lang: pl, text: "Jak prawidłowo dokręcać śruby w pierścieniu CLAMPEX?", needs: ["krzyż|przemian|równomiern"], line: c:13855}
+- {lang: pl, text: "gdzie stosuje sie KTR 400", needs: ["zamachow|bębn|duż|ciężk"], line: c:14256}
+- {lang: pl, text: "Czym różni się przegub G od H?", needs: ["ślizgow|igiełk|4000"], line: c:15140}
+- {lang: pl, text: "Do czego służy terminal DF2?", needs: ["sygna|filtr"], line: c:15487}
+- {lang: pl, text: "Który łącznik pompa-silnik nadaje się do górnictwa i na statki?", needs: ["żeliw|pg"], line: c:9540}
+- {lang: pl, text: "z czego sa listwy tlumiace", needs: ["gum|kauczuk"], line: c:10031}
+- {lang: pl, text: "Jak zamontować grzałkę EHP w zbiorniku?", needs: ["poziomo|poziomy|poniżej"], line: c:10814}
+- {lang: pl, text: "Co wchodzi w skład jednostki OPC?", needs: ["pomp", "wentylator|wymiennik|silnik"], line: c:11220}
+- {lang: pl, text: "Jakie tolerancje wału i piasty dla KTR 105?", needs: ["h9"], line: c:13871}
+- {lang: ru, text: "Чем T-PUR лучше обычного полиуретана?", needs: ["температур|тепло|термо|нагрев", "срок|ресурс|долговеч|дольше"], line: c:541}
+- {lang: ru, text: "какие ступицы нужны для ротекс при окружной скорости выше 35 м/с", needs: ["стал", "баланс"], line: c:878}
+- {lang: ru, text: "Зачем нужен ROTEX с втулкой Taper Lock, в чём плюс?", needs: ["монтаж|короч|длин|установ|снят|снима"], line: c:1358}
+- {lang: ru, text: "В чем преимущество двухкарданной ROTEX ZS-DKM-H?", needs: ["смещен|несоосн|восстанавл|подшипник"], line: c:1700}
+- {lang: ru, text: "где применяют поли-норм", needs: ["насос|компрессор|гидравл"], line: c:2446}
+- {lang: ru, text: "Бовекс можно ставить вертикально?", needs: ["горизонт|любом"], or_fact: {vertical: allowed}, line: c:3933}
+- {lang: ru, text: "Боится ли гильза BoWex масла и топлива?", needs: ["стой|устойчив|выдерж"], line: c:3956}
+- {lang: ru, text: "для чего муфта BoWex FLE-PA", needs: ["двигател|дизел|гидростат"], line: c:4845}
+- {lang: ru, text: "Какому стандарту соответствуют муфты GEARex?", needs: ["agma"], line: c:5709}
+- {lang: ru, text: "чем уплотняется gearex, чтобы смазка не вытекала", needs: ["кольц|o-ring|nbr"], line: c:5717}
+- {lang: ru, text: "Нужно ли обслуживать RADEX-N?", needs: ["не треб|без обслуж|необслуж|не нужда|без техн"], or_fact: {needs_lubrication: false}, line: c:6231}
+- {lang: ru, text: "Для каких машин разработана RIGIFLEX-N?", needs: ["насос"], line: c:6706}
+- {lang: ru, text: "За счет чего ROTEX GS работает без люфта?", needs: ["предварит|натяг|преднат|поджат"], line: c:7117}
+- {lang: ru, text: "Когда лучше взять RADEX-NC вместо упругой муфты?", needs: ["передаточн|редуктор|червяч"], line: c:8760}
+- {lang: ru, text: "Принцип работы муфты минекс", needs: ["магнит", "ротор|контакт|пол"], line: c:8906}
+- {lang: ru, text: "Как избавиться от потерь на вихревые токи в MINEX-S?", needs: ["керами|peek"], line: c:8944}
+- {lang: ru, text: "Нужен ли концевой выключатель при установке предохранительной муфты?", needs: ["отключ|останав|останов|проскальз|буксов"], line: c:12405}
+- {lang: ru, text: "Синтекс после срабатывания сам включается обратно?", needs: ["автомат|снова|повторно|вновь|возвраща"], line: c:12745}
+- {lang: ru, text: "Как снова включить KTR-SI FR после перегрузки?", needs: ["вручную|ручн"], line: c:13131}
+- {lang: ru, text: "надо ли смазывать вал перед установкой клампекс", needs: ["масл"], line: c:13855}
+- {lang: ru, text: "Для чего нужна стяжная муфта KTR 620?", needs: ["полы|полог|полом|пустотел"], line: c:13508}
+- {lang: ru, text: "Какие выходные сигналы у датафлекс 22?", needs: ["10", "20"], line: c:15481}
+- {lang: ru, text: "Из чего сделан колокол KPT?", needs: ["полиамид|нейлон"], line: c:9467}
+- {lang: ru, text: "зачем демпфирующее кольцо между насосом и баком", needs: ["вибрац|шум|колебан"], line: c:9968}
+- {lang: ru, text: "Можно ли охлаждать TAK/T морской водой?", needs: ["исполнен|верси|вариант"], line: c:11436}
+- {lang: ru, text: "из какого материала пластины теплообменника PHE", needs: ["нержав"], line: c:11748}
+- {lang: ru, text: "Какое покрытие у стальных баков BSK?", needs: ["грунт"], line: c:11931}
+- {lang: ru, text: "Как чистить охладитель PIK, его нужно разбирать?", needs: ["снаружи|без демонт|без разбор|не разбир|не снима|без снят"], line: c:11305}

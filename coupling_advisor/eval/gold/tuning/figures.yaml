@@ -482,3 +482,118 @@
 - {lang: ru, text: "Сравните максимальные обороты BoWex M-24 и BoWex M-42", value: [10600, 6000], unit: "rpm", line: c:3974}
 - {lang: ru, text: "расшифруйте ROTEX 28 98 Sh A 2.1-Ø28 2.0-Ø24", says: ["зажим|клемм", "98", "24"], line: c:1532}
 - {lang: ru, text: "усилие затяжки зажимной гайки M36 с болтом класса 10.9", value: 586000, unit: "N", line: c:15106}
+- {lang: en, text: "rated torque rotex 55 purple spider", value: 685, unit: "Nm", line: c:824}
+- {lang: en, text: "Hi, what peak torque will a ROTEX 75 with the 64 Shore D insert take?", value: 4800, unit: "Nm", line: c:826}
+- {lang: en, text: "overall length of a steel Rotex 38, standard hubs", value: 114, unit: "mm", line: c:1314}
+- {lang: en, text: "rotx 65 92 shore permissible radial offset", value: 0.42, unit: "mm", line: c:2351}
+- {lang: en, text: "How fast can a Poly-Norm AR 60 run?", value: 5150, unit: "rpm", line: c:2568}
+- {lang: en, text: "polynorm 110 TKW", value: 1560, unit: "Nm", line: c:2574}
+- {lang: en, text: "Revolex KX-D 190 nominal torque please", value: 48210, unit: "Nm", line: c:3229}
+- {lang: en, text: "largest bore on REVOLEX KX 170 in steel", value: 220, unit: "mm", line: c:3209}
+- {lang: en, text: "weight of POLY PKZ 12", value: 5.4, unit: "kg", line: c:3719}
+- {lang: en, text: "What's the outside diameter of the BoWex M-65?", value: 132, unit: "mm", line: c:4329}
+- {lang: en, text: "BoWex-ELASTIC 80 HE 50 Shore, rated torque?", value: 950, unit: "Nm", line: c:4018}
+- {lang: en, text: "We have a Gearex FA 35 to lift in. How heavy is the complete coupling?", value: 41.25, unit: "kg", line: c:5865}
+- {lang: en, text: "tightening torque for the sleeve bolts, GEARex FA 25", value: 125, unit: "Nm", line: c:5863}
+- {lang: en, text: "RADEX-N 70 Tkn", value: 1100, unit: "Nm", line: c:6340}
+- {lang: en, text: "rigiflex n 85 maximum torque", value: 3400, unit: "Nm", line: c:6767}
+- {lang: en, text: "static torsional stiffness of ROTEX GS 24, 98 ShA", value: 3640, unit: "Nm/rad", line: c:7178}
+- {lang: en, text: "GS 19 red spider nominal torque", value: 17, unit: "Nm", line: c:7175}
+- {lang: en, text: "biggest shaft a toolflex 30 M accepts", value: 30, unit: "mm", line: c:8431}
+- {lang: en, text: "breakaway torque MINEX-S SB 110/16", value: 60, unit: "Nm", line: c:8971}
+- {lang: en, text: "max bore of a Ruflex size 3", value: 45, unit: "mm", line: c:12529}
+- {lang: en, text: "What speed is the SYNTEX 35 limited to?", value: 1000, unit: "rpm", line: c:12802}
+- {lang: en, text: "how much torque does clampex KTR 100 30x55 transmit", value: 600, unit: "Nm", line: c:14574}
+- {lang: en, text: "KTR 105 9x20 screw tightening torque", value: 1.2, unit: "Nm", line: c:13894}
+- {lang: en, text: "dataflex 22/50 torsional stiffness", value: 7163, unit: "Nm/rad", line: c:15606}
+- {lang: en, text: "How many litres does the BAK 30 tank hold?", value: 27, unit: "l", line: c:10155}
+- {lang: en, text: "BSK 160 empty weight", value: 86, unit: "kg", line: c:11953}
+- {lang: en, text: "max static pressure for an OPC 300 cooler", value: 26, unit: "bar", line: c:11211}
+- {lang: en, text: "speed limit of type H precision joints", value: 4000, unit: "rpm", line: c:15180}
+- {lang: en, text: "RUFLEX 2 2TF slip torque range", value: [50, 280], unit: "Nm", line: c:12528}
+- {lang: en, text: "countex 14 outer diameter", value: 30, unit: "mm", line: c:8244}
+- {lang: en, text: "rated torque of a ROTEX 60", says: ["55", "65"], absent: true, line: c:824}
+- {lang: en, text: "GEARex 32 max speed", says: ["30", "35"], absent: true, line: c:5864}
+- {lang: en, text: "What torque does a ROTEX 28 carry?", value: [95, 160, 200], unit: "Nm", line: c:820}
+- {lang: en, text: "Compare the rated torque of RADEX-N 50 and RIGIFLEX-N 50", value: [330, 240], unit: "Nm", line: c:6338}
+- {lang: en, text: "The delivery note says KTR 100 40x65. What is that?", says: ["clamp", "40", "65"], line: c:14578}
+- {lang: en, text: "continuous temperature limit of the 98 ShA T-PUR spider", value: 120, unit: "°C", line: c:802}
+- {lang: en, text: "POLY-NORM 85 vs POLY-NORM 90 nominal torque", value: [1350, 2000], unit: "Nm", line: c:2571}
+- {lang: pl, text: "Jaki moment nominalny ma rotex 90 z pomarańczową wkładką?", value: 2400, unit: "Nm", line: c:827}
+- {lang: pl, text: "rotex 24 98sha moment maksymalny", value: 120, unit: "Nm", line: c:819}
+- {lang: pl, text: "Do ilu można rozwiercić stalową piastę ROTEXa 48?", value: 62, unit: "mm", line: c:1318}
+- {lang: pl, text: "srednica zewnetrzna rotex 75 stal", value: 160, unit: "mm", line: c:1324}
+- {lang: pl, text: "Dopuszczalna odchyłka kątowa w stopniach dla Rotexa 28 z łącznikiem 92 ShA", value: 0.9, unit: "°", line: c:2352}
+- {lang: pl, text: "poly norm 48 tkn", value: 220, unit: "Nm", line: c:2566}
+- {lang: pl, text: "Dzień dobry, jakie maksymalne obroty ma sprzęgło POLY-NORM AR 100?", value: 2950, unit: "rpm", line: c:2573}
+- {lang: pl, text: "revolex kx 135 moment maksymalny", value: 28060, unit: "Nm", line: c:3207}
+- {lang: pl, text: "Ile Nm nominalnie przenosi POLY PKD 28?", value: 2500, unit: "Nm", line: c:3727}
+- {lang: pl, text: "ile wazy kompletny bowex M-38", value: 1.23, unit: "kg", line: c:4326}
+- {lang: pl, text: "moment znamionowy boweksa M-65", value: 380, unit: "Nm", line: c:3980}
+- {lang: pl, text: "BoWex I-80 największy otwór", value: 80, unit: "mm", line: c:4330}
+- {lang: pl, text: "gearex FA 45 obroty max", value: 4000, unit: "rpm", line: c:5867}
+- {lang: pl, text: "Proszę o Tkmax dla GEARex 20", value: 7000, unit: "Nm", line: c:5862}
+- {lang: pl, text: "Z jaką prędkością może pracować RADEX-N 90?", value: 4300, unit: "rpm", line: c:6375}
+- {lang: pl, text: "moment nominalny rigiflexa-N 120", value: 4500, unit: "Nm", line: c:6769}
+- {lang: pl, text: "rotex gs 38 zielony łącznik, moment nominalny", value: 405, unit: "Nm", line: c:7187}
+- {lang: pl, text: "sztywnosc skretna toolflex 38 M", value: 24900, unit: "Nm/rad", line: c:8443}
+- {lang: pl, text: "RADEX-NC 20 DK długość całkowita", value: 67, unit: "mm", line: c:8848}
+- {lang: pl, text: "Jaki moment zerwania ma minex SC 135/20?", value: 145, unit: "Nm", line: c:8974}
+- {lang: pl, text: "ruflex 4 maksymalne obroty", value: 2700, unit: "rpm", line: c:12530}
+- {lang: pl, text: "Zakres nastawy momentu SYNTEX 25 DK2", value: [45, 90], unit: "Nm", line: c:12801}
+- {lang: pl, text: "jaka sile osiowa przeniesie clampex ktr 100 45x75", value: 72, unit: "kN", line: c:14580}
+- {lang: pl, text: "Pierścień KTR 100 25x50 - jakim momentem dokręcić śruby?", value: 15, unit: "Nm", line: c:14572}
+- {lang: pl, text: "maksymalna prędkość momentomierza DATAFLEX 22/50", value: 8000, unit: "rpm", line: c:15606}
+- {lang: pl, text: "Ile waży chłodnica OPC 200-4D?", value: 35, unit: "kg", line: c:11254}
+- {lang: pl, text: "do ilu obrotów przegub typu G?", value: 1000, unit: "rpm", line: c:15136}
+- {lang: pl, text: "ile litrow wchodzi do BAK 13", value: 11.5, unit: "l", line: c:10148}
+- {lang: pl, text: "Dopuszczalne ciśnienie robocze chłodnicy PHE", value: 30, unit: "bar", line: c:11749}
+- {lang: pl, text: "KTR 105 8x18 przenoszony moment", value: 10, unit: "Nm", line: c:13893}
+- {lang: pl, text: "BoWex-ELASTIC 65 HE max obroty", value: 4500, unit: "rpm", line: c:4012}
+- {lang: pl, text: "jaki moment ma poly-norm 70", says: ["65", "75"], absent: true, line: c:2569}
+- {lang: pl, text: "Rotex GS 32 moment nominalny", says: ["28", "38"], absent: true, line: c:7181}
+- {lang: pl, text: "moment rotexa 110", value: [4800, 7200, 9000], unit: "Nm", line: c:829}
+- {lang: pl, text: "Porównaj moment nominalny GEARex 30 i GEARex 40", value: [10000, 28500], unit: "Nm", line: c:5864}
+- {lang: pl, text: "Który łącznik ROTEX GS jest niebieski?", says: ["80"], line: c:7100}
+- {lang: pl, text: "Co oznacza zapis ROTEX 38 GJL 92 Sh-A 1 Ø25 1 Ø30?", says: ["żeliw", "92", "25"], line: c:821}
+- {lang: pl, text: "rotex 42 z wkładką PEEK, ile Nm nominalnie", value: 785, unit: "Nm", line: c:822}
+- {lang: pl, text: "maks. otwór w countex 6", value: 6, unit: "mm", line: c:8243}
+- {lang: ru, text: "номинальный момент ротекс 38 с фиолетовой звездочкой", value: 325, unit: "Nm", line: c:821}
+- {lang: ru, text: "Какой максимальный момент у ROTEX 100, 92 Шор А?", value: 6600, unit: "Nm", line: c:828}
+- {lang: ru, text: "До какого диаметра можно расточить стальную ступицу Ротекса 65?", value: 80, unit: "mm", line: c:1322}
+- {lang: ru, text: "rotex 42 сталь зазор E между ступицами", value: 26, unit: "mm", line: c:1316}
+- {lang: ru, text: "Допустимое радиальное смещение ROTEX 48 со звездой 64 ShD", value: 0.25, unit: "mm", line: c:2358}
+- {lang: ru, text: "поли-норм 55 номинальный момент", value: 300, unit: "Nm", line: c:2567}
+- {lang: ru, text: "Подскажите, пожалуйста, Tkmax муфты POLY-NORM 125", value: 11000, unit: "Nm", line: c:2575}
+- {lang: ru, text: "револекс KX-D 240 крутящий момент номинальный", value: 92030, unit: "Nm", line: c:3231}
+- {lang: ru, text: "макс обороты POLY PKZ 17", value: 3800, unit: "rpm", line: c:3722}
+- {lang: ru, text: "сколько весит бовекс М-28 в сборе", value: 0.74, unit: "kg", line: c:4324}
+- {lang: ru, text: "BoWex M-24 максимальный крутящий момент", value: 60, unit: "Nm", line: c:3974}
+- {lang: ru, text: "общая длина муфты bowex M-42", value: 88, unit: "mm", line: c:4327}
+- {lang: ru, text: "Какой номинальный момент у зубчатой муфты GEARex 50?", value: 51000, unit: "Nm", line: c:5868}
+- {lang: ru, text: "гирекс FA 15 масса", value: 6.38, unit: "kg", line: c:5861}
+- {lang: ru, text: "RIGIFLEX-N 75 допустимое осевое смещение", value: 1.8, unit: "mm", line: c:6766}
+- {lang: ru, text: "ротекс GS 28 желтая звездочка Tkn", value: 95, unit: "Nm", line: c:7181}
+- {lang: ru, text: "Какой момент передаёт сильфонная муфта тулфлекс 45 M?", value: 150, unit: "Nm", line: c:8445}
+- {lang: ru, text: "RADEX-NC 35 макс. диаметр отверстия", value: 40, unit: "mm", line: c:8850}
+- {lang: ru, text: "момент срыва магнитной муфты MINEX-S SD 165/24", value: 280, unit: "Nm", line: c:8977}
+- {lang: ru, text: "руфлекс 5 максимальный диаметр вала", value: 65, unit: "mm", line: c:12531}
+- {lang: ru, text: "наружный диаметр SYNTEX 50 с фланцем", value: 162, unit: "mm", line: c:12803}
+- {lang: ru, text: "Какой момент держит зажимная втулка KTR 100 35х60?", value: 701, unit: "Nm", line: c:14576}
+- {lang: ru, text: "клампекс KTR 100 20x47 давление на ступицу", value: 111, unit: "N/mm²", line: c:14569}
+- {lang: ru, text: "допустимая радиальная сила на DATAFLEX 22/100", value: 150, unit: "N", line: c:15607}
+- {lang: ru, text: "объем бака BSK 400 в литрах", value: 375, unit: "l", line: c:11957}
+- {lang: ru, text: "сколько весит бак BSK 63", value: 38, unit: "kg", line: c:11951}
+- {lang: ru, text: "Максимальная частота вращения нержавеющего шарнира типа X", value: 300, unit: "rpm", line: c:15295}
+- {lang: ru, text: "производительность насоса охладителя OPC 400-12D", value: 16.7, unit: "l/min", line: c:11261}
+- {lang: ru, text: "RUFLEX 1 1TF диапазон настройки момента", value: [20, 75], unit: "Nm", line: c:12527}
+- {lang: ru, text: "BoWex-ELASTIC 100 HE 40 Шор номинальный момент", value: 2000, unit: "Nm", line: c:4023}
+- {lang: ru, text: "Знакопеременный момент TKW у Revolex KX 120", value: 4032, unit: "Nm", line: c:3206}
+- {lang: ru, text: "какой момент у радекс-N 65", says: ["60", "70"], absent: true, line: c:6339}
+- {lang: ru, text: "тулфлекс 35 номинальный момент", says: ["30", "38"], absent: true, line: c:8442}
+- {lang: ru, text: "момент ROTEX 19", value: [10, 17, 21], unit: "Nm", line: c:818}
+- {lang: ru, text: "Сравните по номинальному моменту BoWex M-48 и POLY-NORM 42", value: [140, 150], unit: "Nm", line: c:3979}
+- {lang: ru, text: "Какие звездочки ROTEX выдерживают 200 градусов постоянно?", says: ["проволо|wire|нержав"], line: c:808}
+- {lang: ru, text: "Расшифруйте обозначение KTR 105 6x16", says: ["6", "16", "зажим|clampex"], line: c:13890}
+- {lang: ru, text: "максимальная скорость RADEX-N 42", value: 10000, unit: "rpm", line: c:6369}
+- {lang: ru, text: "предельные обороты руфлекс 01", value: 6600, unit: "rpm", line: c:12526}

@@ -233,3 +233,58 @@
 - {lang: ru, text: "через сколько моточасов менять звездочку ротекс", topic: technical}
 - {lang: ru, text: "класс горючести втулки BoWex по UL94", topic: technical}
 - {lang: ru, text: "На какой высоте над уровнем моря может работать охладитель OPC?", topic: technical}
+- {lang: en, text: "price for 12 off Radex-N 60 NANA 1?", topic: commercial}
+- {lang: en, text: "Any purple size 55 spiders on the shelf today?", topic: commercial}
+- {lang: en, text: "lead time on a revolex KX-D 215 to Canada", topic: commercial}
+- {lang: en, text: "How long is the warranty on a Dataflex?", topic: commercial}
+- {lang: en, text: "Can I return an unused Ruflex for a refund?", topic: commercial}
+- {lang: en, text: "who is your distributor in Portugal", topic: commercial}
+- {lang: en, text: "Rated torque of a Lovejoy L100?", topic: other_maker}
+- {lang: en, text: "What's the max bore on a Flender N-EUPEX B 140", topic: other_maker}
+- {lang: en, text: "Will it rain in Manchester tomorrow?", topic: off_topic}
+- {lang: en, text: "how do I reset a Siemens PLC password", topic: off_topic}
+- {lang: en, text: "Is the ROTEX spider FDA approved for food contact?", topic: technical}
+- {lang: en, text: "MTBF of a SYNTEX 35", topic: technical}
+- {lang: en, text: "Does the DATAFLEX 22 talk Modbus?", topic: technical}
+- {lang: en, text: "shelf life of spare T-PUR spiders in storage", topic: technical}
+- {lang: en, text: "Are BoWex sleeves RoHS compliant?", topic: technical}
+- {lang: en, text: "What's the carbon footprint of a GEARex 30?", topic: technical}
+- {lang: en, text: "Is RIGIFLEX-N seismically qualified?", topic: technical}
+- {lang: en, text: "UL 94 flammability class of the POLY-NORM ring", topic: technical}
+- {lang: en, text: "can I weld a cracked cast iron Rotex hub", topic: technical}
+- {lang: pl, text: "ile kosztuje wkladka do rotexa 65", topic: commercial}
+- {lang: pl, text: "Macie na stanie CLAMPEX KTR 200 40x65?", topic: commercial}
+- {lang: pl, text: "Jaki rabat dostanę przy 200 sztukach BoWex M-24?", topic: commercial}
+- {lang: pl, text: "ile lat gwarancji na chlodnice OAC", topic: commercial}
+- {lang: pl, text: "Czy można zapłacić przelewem z terminem 60 dni?", topic: commercial}
+- {lang: pl, text: "wymiary sprzegla Mayr ROBA-DS 40", topic: other_maker}
+- {lang: pl, text: "Podaj przepis na żurek", topic: off_topic}
+- {lang: pl, text: "Jaki olej wlać do skrzyni w Passacie?", topic: off_topic}
+- {lang: pl, text: "Jak oddać zużyte łączniki ROTEX do recyklingu?", topic: technical}
+- {lang: pl, text: "Czy łącznik T-PUR jest odporny na ozon?", topic: technical}
+- {lang: pl, text: "Czy TOOLFLEX wytrzyma zanurzenie w ciekłym azocie?", topic: technical}
+- {lang: pl, text: "ile godzin w komorze solnej wytrzymuje clampex ktr 100", topic: technical}
+- {lang: pl, text: "Czy POLY-NORM ma deklarację REACH?", topic: technical}
+- {lang: pl, text: "Jaki poziom SIL ma sprzęgło KTR-SI?", topic: technical}
+- {lang: pl, text: "Czy dataflex łączy się z telefonem przez bluetooth?", topic: technical}
+- {lang: pl, text: "Ile decybeli generuje GEARex 40 przy pełnych obrotach?", topic: technical}
+- {lang: pl, text: "Jak długo można przechowywać tuleje BoWex przed montażem?", topic: technical}
+- {lang: pl, text: "Czy piastę RADEX-N można wydrukować na drukarce 3D?", topic: technical}
+- {lang: ru, text: "Сколько стоит ротекс 48 в рублях?", topic: commercial}
+- {lang: ru, text: "есть ли в наличии поли-норм 75 на складе в Алматы", topic: commercial}
+- {lang: ru, text: "Какой срок поставки MINEX-S SB 75/10?", topic: commercial}
+- {lang: ru, text: "выставьте счет на 4 муфты бовекс М-42", topic: commercial}
+- {lang: ru, text: "Какая гарантия на муфты GEARex?", topic: commercial}
+- {lang: ru, text: "Максимальные обороты муфты R+W BK2 60", topic: other_maker}
+- {lang: ru, text: "какой сегодня курс евро", topic: off_topic}
+- {lang: ru, text: "Посоветуйте фильм на вечер", topic: off_topic}
+- {lang: ru, text: "Есть ли у ROTEX сертификат ТР ТС 012 (EAC)?", topic: technical}
+- {lang: ru, text: "Какая наработка на отказ у RADEX-NC 25?", topic: technical}
+- {lang: ru, text: "код ТН ВЭД для муфты Revolex", topic: technical}
+- {lang: ru, text: "Внесён ли DATAFLEX в госреестр средств измерений?", topic: technical}
+- {lang: ru, text: "Стойка ли гильза BoWex к плесени и термитам?", topic: technical}
+- {lang: ru, text: "Какие газы выделяет звездочка ротекс при горении?", topic: technical}
+- {lang: ru, text: "Можно ли стерилизовать COUNTEX гамма-излучением?", topic: technical}
+- {lang: ru, text: "На какую сейсмичность рассчитан бак BSK 250?", topic: technical}
+- {lang: ru, text: "поддерживает ли датафлекс 42 Profinet", topic: technical}
+- {lang: ru, text: "Как утилизировать изношенные накладки RUFLEX?", topic: technical}
