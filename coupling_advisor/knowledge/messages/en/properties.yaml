@@ -291,3 +291,25 @@ property:
   spacer_mass_kg: spacer mass
   spacer_inertia_kgm2: spacer moment of inertia
   spacer_diameter_mm: spacer diameter
+  outer_rotor_mass_kg: outer rotor mass
+  inner_rotor_mass_kg: inner rotor mass
+  outer_rotor_inertia_kgm2: outer rotor moment of inertia
+  inner_rotor_inertia_kgm2: inner rotor moment of inertia
+  output_signal: output signal
+  coupled_length_mm: length with couplings
+  coupled_mass_kg: mass with couplings
+  pin_diameter_mm: pin diameter
+  spider_width_mm: spider width
+  spider_clearance_mm: clearance beside the spider
+  current_a: current draw
+  motor_speed_rpm: motor speed
+  twin_fan_power_kw: power of each of the two fans
+  fan_diameter_mm: fan diameter
+  fan_displacement_cm3: fan motor displacement
+  oil_volume_l: oil volume
+  water_volume_l: water volume
+  water_pressure_loss_bar: water pressure loss
+  mass_with_feet_kg: mass with feet
+  contact_voltage_max_v: maximum contact voltage
+  contact_current_max_a: maximum contact current
+  switch_tolerance_k: switching accuracy

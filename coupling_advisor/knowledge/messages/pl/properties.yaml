@@ -291,3 +291,25 @@ property:
   spacer_mass_kg: masa elementu pośredniego
   spacer_inertia_kgm2: moment bezwładności elementu pośredniego
   spacer_diameter_mm: średnica elementu pośredniego
+  outer_rotor_mass_kg: masa wirnika zewnętrznego
+  inner_rotor_mass_kg: masa wirnika wewnętrznego
+  outer_rotor_inertia_kgm2: moment bezwładności wirnika zewnętrznego
+  inner_rotor_inertia_kgm2: moment bezwładności wirnika wewnętrznego
+  output_signal: sygnał wyjściowy
+  coupled_length_mm: długość ze sprzęgłami
+  coupled_mass_kg: masa ze sprzęgłami
+  pin_diameter_mm: średnica sworznia
+  spider_width_mm: szerokość łącznika
+  spider_clearance_mm: odstęp obok łącznika
+  current_a: pobór prądu
+  motor_speed_rpm: prędkość silnika
+  twin_fan_power_kw: moc każdego z dwóch wentylatorów
+  fan_diameter_mm: średnica wentylatora
+  fan_displacement_cm3: pojemność skokowa silnika wentylatora
+  oil_volume_l: objętość oleju
+  water_volume_l: objętość wody
+  water_pressure_loss_bar: strata ciśnienia wody
+  mass_with_feet_kg: masa z łapami
+  contact_voltage_max_v: maksymalne napięcie styku
+  contact_current_max_a: maksymalny prąd styku
+  switch_tolerance_k: dokładność przełączania

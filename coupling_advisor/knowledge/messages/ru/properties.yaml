@@ -291,3 +291,25 @@ property:
   spacer_mass_kg: масса проставки
   spacer_inertia_kgm2: момент инерции проставки
   spacer_diameter_mm: диаметр проставки
+  outer_rotor_mass_kg: масса наружного ротора
+  inner_rotor_mass_kg: масса внутреннего ротора
+  outer_rotor_inertia_kgm2: момент инерции наружного ротора
+  inner_rotor_inertia_kgm2: момент инерции внутреннего ротора
+  output_signal: выходной сигнал
+  coupled_length_mm: длина с муфтами
+  coupled_mass_kg: масса с муфтами
+  pin_diameter_mm: диаметр пальца
+  spider_width_mm: ширина звёздочки
+  spider_clearance_mm: промежуток у звёздочки
+  current_a: потребляемый ток
+  motor_speed_rpm: частота вращения двигателя
+  twin_fan_power_kw: мощность каждого из двух вентиляторов
+  fan_diameter_mm: диаметр вентилятора
+  fan_displacement_cm3: рабочий объём гидромотора
+  oil_volume_l: объём масла
+  water_volume_l: объём воды
+  water_pressure_loss_bar: потеря давления воды
+  mass_with_feet_kg: масса с опорами
+  contact_voltage_max_v: максимальное напряжение контакта
+  contact_current_max_a: максимальный ток контакта
+  switch_tolerance_k: точность переключения

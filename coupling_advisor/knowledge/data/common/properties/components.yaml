@@ -82,3 +82,10 @@ radial_force_max_n: {unit: N, meaning: Greatest radial force}
 shaft_diameter_mm: {unit: mm, meaning: Diameter of the meter's shaft}
 sampling_khz: {unit: kHz, meaning: Measuring frequency}
 pulses_per_turn: {meaning: Speed pulses a revolution}
+outer_rotor_mass_kg: {unit: kg, meaning: Mass of the unbored outer rotor}
+inner_rotor_mass_kg: {unit: kg, meaning: Mass of the pilot-bored inner rotor}
+outer_rotor_inertia_kgm2: {unit: kg·m², meaning: Inertia of the outer rotor at its least bore}
+inner_rotor_inertia_kgm2: {unit: kg·m², meaning: Inertia of the inner rotor}
+output_signal: {type: text, meaning: Torque signal of a meter}
+coupled_length_mm: {unit: mm, meaning: Length of a meter with both its couplings}
+coupled_mass_kg: {unit: kg, meaning: Mass of a meter with both its couplings}

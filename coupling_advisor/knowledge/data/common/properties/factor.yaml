@@ -12,3 +12,4 @@ spacer_mass_kg: {unit: kg, meaning: Mass of the complete spacer}
 spacer_inertia_kgm2: {unit: kg·m², meaning: Moment of inertia of the complete spacer}
 spacer_diameter_mm: {unit: mm, meaning: Outer diameter of the spacer tube}
 other_gaps_on_request: {type: boolean, meaning: Spacers of other than the standard lengths are made on request}
+pin_diameter_mm: {unit: mm, meaning: Diameter of a pin}

@@ -91,3 +91,15 @@ steel_fan_from_rpm: {unit: rpm, meaning: Motor speed from which the fan must be 
 noise_db: {unit: dB(A), meaning: Sound level}
 capacity_chart: {type: text, meaning: "Where the capacity chart stands, as a source line; the text has lost the chart"}
 salt_water_code: {type: text, meaning: Order code of the version for salt water}
+current_a: {unit: A, meaning: Current that the motor draws}
+motor_speed_rpm: {unit: rpm, meaning: Speed of the unit's own motor}
+twin_fan_power_kw: {unit: kW, meaning: Power of each of two fans}
+fan_diameter_mm: {unit: mm, meaning: Diameter of a fan}
+fan_displacement_cm3: {unit: cm³, meaning: Displacement of the hydraulic fan motor}
+oil_volume_l: {unit: l, meaning: Oil that a cooler holds}
+water_volume_l: {unit: l, meaning: Water that a cooler holds}
+water_pressure_loss_bar: {unit: bar, meaning: Water pressure loss at the rating point}
+mass_with_feet_kg: {unit: kg, meaning: Mass of a sump with feet}
+contact_voltage_max_v: {unit: V, meaning: Highest voltage at the contact}
+contact_current_max_a: {unit: A, meaning: Highest current through the contact}
+switch_tolerance_k: {unit: K, meaning: Tolerance of the switching temperature either way}

@@ -13,3 +13,5 @@ shift_force_n: {unit: N, meaning: Force needed to shift the sliding hub}
 shift_gear: {type: text, meaning: "Slip ring and shifting lever sizes, as the order code gives them"}
 largest_clamping_set: {type: text, meaning: "Largest CLAMPEX KTR 200 set the hub takes, d x D in mm"}
 material_code: {type: text, meaning: "Hub material as the order code spells it, where that depends on the size"}
+spider_width_mm: {unit: mm, meaning: Width b of the spider}
+spider_clearance_mm: {unit: mm, meaning: Clearance s on each side of the spider}

@@ -12,4 +12,4 @@ designs:
   standard: {rank: 0, order_code: "DATAFLEX {size} DF2", line: "c:15563"}
 series:
   - {design: standard, sizes: *all}
-tables: [ratings.csv, housings.csv, couplings.csv]
+tables: [ratings.csv, housings.csv, couplings.csv, signals.csv, coupled.csv]

@@ -18,6 +18,7 @@ facts:
   - {line: 'c:10794-10796', pressure_max_bar: 16, ip_rating: IP 65}
   - line: c:10777
     immersion_lengths_mm: [100, 200, 300, 400, 500, 900]
+  - {line: 'c:10790', switch_tolerance_k: 4}
 tables: [sizes.csv]
 options:
   fluids: [fluids.csv]

@@ -51,5 +51,5 @@ facts:
   - {line: "c:13207 c:13158", element: [DK T2, SR T2, FR T2, SGR T2], spring_set: T2}
   - {line: "c:13207 c:13158", element: [DK T3, SR T3, FR T3, SGR T3], spring_set: T3}
   - {line: "c:13207 c:13158", element: [DK T4, SR T4, SGR T4], spring_set: T4}
-tables: [springs.csv, dimensions.csv, speeds.csv, couplings.csv]
+tables: [springs.csv, dimensions.csv, speeds.csv, couplings.csv, travel.csv]
 options: {hubs: [hubs.csv]}

@@ -23,6 +23,9 @@ series:
 facts:
   - {line: 'c:10341', component: level_gauge, wetted: true}
   - {line: 'c:10371-10373', temperature_min_c: -10, temperature_max_c: 80, screw_torque_nm: 8, pressure_max_bar: 1}
+  - {line: 'c:10383 c:10388', design: [KOO, KOS], contact_voltage_max_v: 50, ip_rating: IP 65}
+  - {line: 'c:10385', design: KOS, contact_current_max_a: 0.5}
+  - {line: 'c:10386', design: KOO, contact_current_max_a: 0.25}
 tables: [sizes.csv]
 options:
   fluids: [fluids.csv]

@@ -17,6 +17,8 @@ facts:
   - line: c:10513
     switch_temperatures_c: [60, 70, 80]
   - {line: 'c:10476', hysteresis_k: 15}
+  - {line: 'c:10462-10463', contact_voltage_max_v: 230, contact_current_max_a: 0.5}
+  - {line: 'c:10484 c:10495', ip_rating: 'IP 65 (D03), IP 67 (DM12)'}
 tables: [sizes.csv]
 options:
   fluids: [fluids.csv]

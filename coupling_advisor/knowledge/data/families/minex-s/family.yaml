@@ -46,4 +46,4 @@ facts:
   - {line: "c:8962", design: standard, size: SA 22/4, shroud_pressure_max_bar: 60}
   - {line: "c:8963", design: standard, size: SA 34/10, shroud_pressure_max_bar: 16}
   - {line: "c:8965", design: standard, size: SA 60/8, shroud_pressure_max_bar: 40}
-tables: [ratings.csv, dimensions.csv]
+tables: [ratings.csv, dimensions.csv, rotors.csv]

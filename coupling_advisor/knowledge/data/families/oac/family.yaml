@@ -17,7 +17,7 @@ facts:
   - line: c:10948
     cooled_by: [air]
     capacity_chart: c:11184
-tables: [sizes.csv]
+tables: [sizes.csv, dimensions.csv]
 options:
   fans: [fans.csv]
   fluids: [fluids.csv]

@@ -31,6 +31,7 @@ facts:
   - {line: 'c:11211-11212', pressure_max_bar: 26, power_supply: 230/400 V, ip_rating: IP 55}
   - line: c:11220
     cooled_by: [air]
-tables: [sizes.csv]
+  - {line: 'c:11211', static_pressure_max_bar: 26}
+tables: [sizes.csv, builds.csv]
 options:
   fluids: [fluids.csv]

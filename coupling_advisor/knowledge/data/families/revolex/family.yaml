@@ -62,5 +62,5 @@ facts:
   - {line: "c:3270", hub_material: cast_iron, material_grade: GJL}
   - {line: "c:3270 c:3335", hub_material: nodular_iron, material_grade: GJS, on_request: true}
   - {line: "c:3270", design: KX, hub_material: steel, on_request: true}
-tables: [ratings.csv, speeds.csv, dimensions.csv, masses.csv, pins.csv, misalignment.csv]
+tables: [ratings.csv, speeds.csv, dimensions.csv, masses.csv, pins.csv, misalignment.csv, pin_diameters.csv]
 options: {hubs: [hubs.csv], brakes: [brakes.csv], misalignment: [misalignment_by_speed.csv]}

@@ -400,6 +400,7 @@ tables:
   - ratings.csv
   - stiffness.csv
   - spiders.csv
+  - spider_widths.csv
   - misalignment.csv
   - dimensions.csv
   - taper-bush.csv

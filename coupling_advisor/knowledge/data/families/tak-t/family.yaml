@@ -22,6 +22,6 @@ facts:
     cooled_by: [water, salt_water]
   - {line: 'c:11508', capacity_chart: 'c:11508'}
   - {line: 'c:11435', series_cooling_max_kw: 340}
-tables: [sizes.csv, flows.csv]
+tables: [sizes.csv, flows.csv, circuits.csv]
 options:
   fluids: [fluids.csv]

@@ -46,6 +46,9 @@ facts:
   - line: c:10917
     design: TEHM
     switch_temperatures_c: [20]
+  - {line: 'c:10817', design: [EHP G 1 1/2, EHP G 2, EHP TA/TI], ip_rating: IP 65}
+  - {line: 'c:10874', design: EH, ip_rating: 'IP 65, IP 54 (TA)'}
+  - {line: 'c:10835 c:10900 c:10917', design: [EHP TA/TI, EH, TEHM], switch_tolerance_k: 3}
 tables: [sizes.csv]
 options:
   fluids: [fluids.csv]

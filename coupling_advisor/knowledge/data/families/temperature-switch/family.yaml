@@ -20,6 +20,8 @@ facts:
   - {line: 'c:10669', design: TSC, hysteresis_k: 15}
   - {line: 'c:10655', design: TSC, ip_rating: IP 65}
   - {line: 'c:10397', design: TS, hysteresis_k: 20}
+  - {line: 'c:10666-10668', design: TSC, contact_voltage_max_v: 230, contact_current_max_a: 2, switch_tolerance_k: 5}
+  - {line: 'c:10399 c:10403', design: TS, contact_voltage_max_v: 250, switch_tolerance_k: 5}
 tables: [sizes.csv]
 options:
   fluids: [fluids.csv]
