@@ -41,6 +41,8 @@ class PartReader:
                 at = end = skipped.end
             elif at < name_end:
                 at += 1
+            elif at == name_end and self.tokens[at].gap == "-" and is_listed(self.tokens[at], "endings"):
+                at = end = at + 1  # ROTEX-ie
             elif filler := self._word("size", at) or self._word("design", at) or self._word("noun", at):
                 at, may_be_size = filler.end, True
             elif filler := self._word("with", at):
@@ -66,6 +68,19 @@ class PartReader:
             else:
                 at += 1
         return parts
+
+    def distinct_sizes(self, places: Sequence[int], others: Sequence[Part]) -> list[Part]:
+        """A size such as `45x75` or `M36` can be nothing else, wherever it stands."""
+        used = {at for part in others for at in range(part.start, part.end)}
+        sizes = (self._size(at) for at in places if at not in used and not self.tokens[at].attached)
+        return [
+            size
+            for size in sizes
+            if size
+            and size.field == "size"
+            and size.end > size.start + 1
+            and self.tokens[size.end - 1].is_number
+        ][:1]
 
     def size_before(self, at: int, floor: int) -> Part | None:
         """The size in `42 GS` or `T 48 FLE-PA`."""
@@ -118,6 +133,7 @@ class PartReader:
         if part := max((part for part in found if part), key=lambda part: part.end, default=None):
             return part
         after_design = (design := self._design(at - 1, False, False)) is not None and design.end == at
+        after_design &= not self._word("not_size", at + 1)  # "AZR 140 spacer"
         if after_design or (self.follow_up and not self._ends_at("not_size", at)):
             return self._size(at)
         return None
@@ -297,6 +313,7 @@ class PartReader:
         before = self._ends_at("hub", at) or (
             self._ends_at("design", at) and (distinct or self._near("hub", at, at, 3))
         )
+        before |= "." in match.values[0] and self._near("hub", at, at, 2)  # "piasta zaciskowa 2.5"
         if before or (distinct and (in_code or self.follow_up or self._word("hub", match.end))):
             return Part("hub", match.values, at, match.end)
         return None

@@ -55,6 +55,8 @@ def find_products(text: str) -> list[Mention]:
         stop = _border(tokens, chain, following) if following else len(tokens)
         reader = chain.reader
         parts = [*chain.parts, *reader.scattered(begin, chain.start), *reader.scattered(chain.end, stop)]
+        if not any(part.field in ("size", "unknown_size") for part in parts):
+            parts += reader.distinct_sizes([*range(begin, chain.start), *range(chain.end, stop)], parts)
         name = (tokens[chain.start].start, tokens[chain.end - 1].end)
         mentions += _mentions(reader, parts, Mention(reader.index.family.id, span=name, spans=(name,)))
         begin = stop

@@ -87,10 +87,14 @@ def _answer(draft: Draft, question: Question, last: Sequence[str]) -> Sequence[M
     searches = question.has("which", "smallest") and not (
         sized and (question.named or not question.has("coupling", "element", "size"))
     )
-    if searches and len(question.unread) <= _UNREAD_WITH_FAMILY and not _asks_of_family(question):
+    by_dimension = reverse.is_by_dimension(question) and (searches or question.opens_with_what)
+    searches = by_dimension or (searches and not _asks_of_family(question))
+    if searches and len(question.unread) <= _UNREAD_WITH_FAMILY:
         if wanted := reverse.conditions(draft, question):
             draft.used.update(question.quantities)
-            draft.plain = question.named and question.has("smallest", "rated", "tkn", "bore", "accepts")
+            draft.plain = question.named and (
+                by_dimension or question.has("smallest", "rated", "rating", "tkn", "bore", "accepts")
+            )
             return reverse.write_matches(draft, question, wanted) or (question.mentions * question.named)
         draft.notes.clear()
     return _of_products(draft, question)
@@ -211,6 +215,9 @@ def _write_topics(
             name = product_name(mention, products_of(mention), draft.language)
             draft.write("not_stated", product=name, labels=[label(name, draft.language) for name in lacking])
             draft.properties += lacking
+            if any(properties[name].unit == "mm" for name in lacking):
+                draft.note("drawings")
+                draft.lines.append(ranges.line_of(products_of(mention)[0]))
     _note_quantities(draft, question, topics)
 
 

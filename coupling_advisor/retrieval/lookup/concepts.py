@@ -91,6 +91,8 @@ def _spelled_labels(tokens: Sequence[Token], taken: set[int], stated: frozenset[
         said = {c for hit in _concepts(tokens, match.start, match.end, taken) for c in hit.values}
         blocked = not said.isdisjoint(group("blocking"))
         topics = topics_in(said) or fallback_topics(said.intersection(group("design_parts")))
+        if trait and "stiffness" in said:
+            continue  # "torsional rigidity" is a figure
         if blocked or len(topics) != 1 or not any(map(topics[0].singles_out, match.values)):
             found.append(match._replace(values=(LABELLED + names[0],)))
     return found

@@ -24,6 +24,7 @@ _PICKS = {
     "mm": ("bore_mm", "gap_mm", "brake_diameter_mm", "brake_width_mm", "closed_length_mm"),
     "SAE": ("sae_flange",),
 }
+_SUFFIX = re.compile(r"[-–](\d\d(?:-\d\d)?)(?!\d)")
 _FAST = {"radial_mm": "radial_fast_mm", "angular_deg": "angular_fast_deg"}
 
 
@@ -61,6 +62,8 @@ def answer_topic(draft: Draft, question: Question, mention: Mention, topic: Topi
     draft.used |= used
     if not (cells := _picked(draft, question, mention, cells)):
         return True
+    if not any(cell.values for cell in cells):
+        return False
     if tier.substitute:
         name = title_of(mention, cells, draft.language)
         draft.write("substitute", product=name, label=label(topic.lead, draft.language))
@@ -132,9 +135,25 @@ def _at_speed(
     return tier, cells, set()
 
 
+def _of_variant(draft: Draft, question: Question, mention: Mention, cells: list[Cell]) -> list[Cell]:
+    """The rows of the version written after the size: the 03 of `OAC 400-03`."""
+    suffix = _SUFFIX.match(question.text, mention.span[1]) if question.named and mention.size else None
+    if not suffix:
+        return cells
+    rows = [row for kind in cells[0].product.family.options for row in cells[0].product.options(kind)]
+    variants = {row["variant"] for row in rows if f"{row.get('variant')}-".startswith(f"{suffix[1]}-")}
+    if not variants:
+        return cells
+    draft.used.update(
+        q for q in question.quantities if suffix.start() <= question.tokens[q.start].start < suffix.end()
+    )
+    return [cell for cell in cells if "variant" not in cell.labels or cell.labels["variant"] in variants]
+
+
 def _picked(draft: Draft, question: Question, mention: Mention, cells: list[Cell]) -> list[Cell]:
     """The option rows at the bore, gap, flange or voltage that the question gives."""
     picked: set[str] = set()
+    cells = _of_variant(draft, question, mention, cells)
     for quantity in question.quantities:
         if quantity.unit == "V" and any("fan_drive" in cell.labels for cell in cells):
             key, wanted = "fan_drive", [f"{quantity.value:g}"]

@@ -41,6 +41,8 @@ def _label_stems() -> dict[str, list[tuple[str, ...]]]:
     stems: dict[str, list[tuple[str, ...]]] = {}
     for name, tokens in _labels():
         words = [t.text for at, t in enumerate(tokens) if not listed("lookup", "filler").at(tokens, at)]
+        if name in group("whole_labels"):
+            words = [token.text for token in tokens if len(token.text) >= _SHORTEST_STEM]
         stems.setdefault(name, []).append(tuple(map(_stem, words)))
     return stems
 

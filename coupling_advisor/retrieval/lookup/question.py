@@ -6,16 +6,19 @@ from dataclasses import dataclass, field, replace
 
 from ...knowledge import load
 from ..name_index import family_names, read_tokens
-from ..names import Mention, find_products, refine
+from ..names import Mention
 from ..phrases import Match, Token, listed, meanings
 from .concepts import read_concepts, read_symbols, respelt
 from .doubts import asks_how, is_doubtful
 from .labels import labelled, stated_by
-from .quantities import REACH, Quantity, read_quantities
+from .quantities import Quantity, read_quantities
+from .roles import Roles
+from .subject import products_asked
 from .topics import LABELLED, TOPIC, Topic, fallback_topics, group, topic_of, topics_in
 
 _FULL_STOP = re.compile(r"\.\s")
-_SUPERLATIVES = {"largest", "smallest"}  # said along with "max" and "min"
+_DASH = re.compile(r"\s[-–—]\s")
+_REDUNDANT = {"largest", "smallest", "torsional"}  # said along with "max", "min" and "stiffness"
 _ABBREVIATION = 4  # letters of "max." or "макс."
 
 
@@ -31,10 +34,15 @@ class Question:
     quantities: list[Quantity] = field(default_factory=list)
     unread: list[int] = field(default_factory=list)  # tokens that mean nothing to us
     doubtful: bool = False  # one of them qualifies a measure: "keyway length"
+    focus: set[int] = field(default_factory=set)  # tokens of the sentences that ask
     guessed: bool = False  # the topic is what a bare noun or the question before implies
 
     def has(self, *concepts: str) -> bool:
         return not self.concepts.isdisjoint(concepts)
+
+    @property
+    def opens_with_what(self) -> bool:
+        return listed("lookup", "what").at(self.tokens, 0) is not None
 
     def quantity(self, unit: str) -> Quantity | None:
         return next((quantity for quantity in self.quantities if quantity.unit == unit), None)
@@ -42,7 +50,7 @@ class Question:
 
 def read_question(text: str, about: Sequence[Mention] = ()) -> Question:
     tokens = [respelt(token) for token in read_tokens(text)]
-    question = Question(text, tokens, *_products(text, about))
+    question = Question(text, tokens, *products_asked(text, tokens, about))
     taken = _product_tokens(question)
     stated = frozenset().union(*(stated_by(load().family(mention.family)) for mention in question.mentions))
 
@@ -53,22 +61,25 @@ def read_question(text: str, about: Sequence[Mention] = ()) -> Question:
         others = [hit for hit in hits if hit.start not in _covered(symbols)]
         if not topics_in(_values(others)):
             hits = sorted([*symbols, *others])
+        elif joined := [symbol for symbol in symbols if _is_joined(symbol, tokens)]:
+            hits = sorted([*joined, *(hit for hit in hits if hit.start not in _covered(joined))])
     question.quantities = read_quantities(tokens, taken, hits)
     figures = {at for quantity in question.quantities for at in range(quantity.start, quantity.end)}
     hits = [hit for hit in hits if hit.start not in figures]
     question.concepts = _values(hits)
-    asked = [hit for hit in hits if not _is_condition(hit, question, taken)]
+    asked = Roles(tokens, hits, taken, question.mentions, question.quantities).asking()
 
     # "Noise at full speed" does not ask for the speed.
     running = _covered(listed("lookup", "running").find(tokens))
     if topics_in(_values(apart := [hit for hit in asked if hit.start not in running])):
         asked, taken = apart, taken | running
 
-    focus = _focus(question, asked)
+    focus = question.focus = _focus(question, asked)
     hits, asked = ([hit for hit in some if hit.start in focus] for some in (hits, asked))
     question.concepts = _values(hits) | ({"advice"} if asks_how(tokens, focus) else set())
     fillers = _covered(listed("lookup", "filler").find(tokens)) | _own_nouns(question)
     fillers |= _covered(listed("lookup", "not_concepts").find(tokens))
+    fillers |= {at - 1 for at in figures if at and "=" in tokens[at].gap and len(tokens[at - 1].text) == 1}
     unread = focus - taken - figures - fillers - _covered(hits)
     for clause, stretch in _clauses(tokens, asked, taken):
         concepts = clause | {mark for q in question.quantities for mark in (f"#{q.value:g}", f"@{q.unit}")}
@@ -90,10 +101,29 @@ def read_question(text: str, about: Sequence[Mention] = ()) -> Question:
         question.topics = fallback_topics(_values(asked))
         sure = any(topic.concepts.intersection(group("sure_alone")) for topic in question.topics)
         exact = question.named and all(mention.size for mention in question.mentions)
-        question.guessed = not (sure and exact and len(unread) <= 1 and not question.quantities)
+        first = min([*taken, *_covered(asked)], default=0)
+        opening = max((at for at, token in enumerate(tokens[: first + 1]) if token.after_pause), default=0)
+        near = [at for at in unread if at >= opening]  # not those of "Before I order, ..."
+        question.guessed = not (sure and exact and len(near) <= 1 and not question.quantities)
     question.unread = sorted(unread)
     question.doubtful = is_doubtful(tokens, hits, asked, taken, unread)
     return question
+
+
+def without_background(text: str) -> str:
+    """The sentences that ask for a figure of a named size or name it; of any other text, all."""
+    question = read_question(text)
+    if question.guessed or not question.mentions or not all(mention.size for mention in question.mentions):
+        return text
+    wanted, tokens = question.focus | _product_tokens(question), question.tokens
+    starts = [token.start for token in tokens] + [len(text)]
+    kept = [span for span, _ in _sentences(question, ()) if not wanted.isdisjoint(span)]
+    return "".join(text[starts[span.start] : starts[span.stop]] for span in kept)
+
+
+def _is_joined(symbol: Match[str], tokens: Sequence[Token]) -> bool:
+    """As in "OD and length"."""
+    return any(listed("lookup", "and").at(tokens, at) for at in (symbol.start - 1, symbol.end))
 
 
 def _covered(hits: Sequence[Match[str]]) -> set[int]:
@@ -102,25 +132,6 @@ def _covered(hits: Sequence[Match[str]]) -> set[int]:
 
 def _values(hits: Sequence[Match[str]]) -> set[str]:
     return {concept for hit in hits for concept in hit.values}
-
-
-def _products(text: str, about: Sequence[Mention]) -> tuple[list[Mention], bool, bool]:
-    if found := find_products(text):
-        # "The heater EHP 1000" is one product.
-        exact = {mention.family for mention in found if mention.size or mention.unknown_size}
-        # In "the cleaning cover of a BNK 250" the cover is a property of the tank.
-        stated = frozenset().union(*(stated_by(load().family(family)) for family in exact))
-        exact |= {family for name in stated for family in group(name)}
-        vague = [m for m in found if m.family in exact and m == Mention(m.family, span=m.span)]
-        return [mention for mention in found if mention not in vague], True, False
-    known = [replace(mention, spans=()) for mention in about if mention.family in load().family_ids]
-    if known and (refined := refine(text, known[0])):
-        return refined, False, True
-    for family_id in group("element_families"):  # "T-PUR", "the red spider"
-        spiders = refine(text, Mention(family_id)) if family_id in load().family_ids and not known else []
-        if spiders and all(mention.element for mention in spiders):
-            return [replace(m, unknown_size=None) for m in spiders], True, False
-    return known, False, False
 
 
 def _product_tokens(question: Question) -> set[int]:
@@ -153,6 +164,8 @@ def _sentences(question: Question, hits: Sequence[Match[str]]) -> list[tuple[ran
         at
         for at, token in enumerate(tokens[1:], 1)
         if any(mark in token.gap for mark in "?!\n")
+        or (":" in token.gap and listed("lookup", "leads_in").at(tokens, at - 1))
+        or (_DASH.search(token.gap) and listed("lookup", "purpose").at(tokens, at))
         or (_FULL_STOP.search(token.gap) and token.raw[0].isupper() and at not in short)
     ]
     tail = question.text[tokens[-1].end :] if tokens else ""
@@ -189,7 +202,7 @@ def _with_label(
     for name, covered in labels:
         said = _values([hit for hit in asked if hit.start in covered])
         explained = any(name in topic.names and said <= topic.concepts for topic in topics)
-        if (covered & unread or (len(covered) > 1 and said - used - _SUPERLATIVES)) and not explained:
+        if (covered & unread or (len(covered) > 1 and said - used - _REDUNDANT)) and not explained:
             kept = [topic for topic in topics if topic.tiers and not topic.concepts & said]
             return [*kept, replace(topic_of(name), concepts=frozenset(said))], covered
         if any(name in topic.names for topic in topics):
@@ -207,27 +220,12 @@ def _is_given(topic: Topic, question: Question) -> bool:
     return topic.lead == "hub_material" and any(mention.hub_material for mention in question.mentions)
 
 
-def _is_condition(hit: Match[str], question: Question, taken: set[int]) -> bool:
-    """Whether a word describes the case ("at a bore of 30 mm", "with steel hubs") instead of asking."""
-    for quantity in question.quantities:
-        close = 0 <= quantity.start - hit.end < REACH or 0 <= hit.start - quantity.end <= 1
-        if close and quantity.roles.intersection(hit.values) and not question.has("factor"):
-            return True
-    if not set(hit.values).intersection(group("fittings")):
-        return False
-    at = hit.start - 1
-    while at >= 0 and not listed("lookup", "having").at(question.tokens, at):
-        if at not in taken and not listed("lookup", "plain").at(question.tokens, at):
-            return False
-        at -= 1
-    return at >= 0
-
-
 def _clauses(
     tokens: Sequence[Token], hits: Sequence[Match[str]], taken: set[int]
 ) -> list[tuple[set[str], range]]:
     """The concepts between commas and "and". "Rated and peak torque" lends "torque" to the first clause."""
     inside = taken | {at for hit in hits for at in range(hit.start + 1, hit.end)}
+    inside |= {match.end - 1 for match in listed("lookup", "not_and").find(tokens)}
     cuts = [
         at
         for at, token in enumerate(tokens)
@@ -236,6 +234,7 @@ def _clauses(
     ]
     stretches = [range(a, b) for a, b in zip([0, *cuts], [*cuts, len(tokens)], strict=True)]
     clauses = [_values([hit for hit in hits if hit.start in stretch]) for stretch in stretches]
+    _join_conditions(tokens, clauses, stretches)
     modifiers, cues, parts = (set(group(name)) for name in ("modifiers", "cues", "lent_parts"))
     heads = [clause - modifiers - cues for clause in clauses]
     for n, clause in enumerate(clauses):
@@ -251,6 +250,22 @@ def _clauses(
             and len(joined) == 1
             and joined[0].tiers
             and named <= joined[0].concepts
+            and not ("bore" in clause and "element" in named)  # "ROTEX 38 red spider, bore?"
         ):
             clause |= named
     return list(zip(clauses, stretches, strict=True))
+
+
+def _join_conditions(tokens: Sequence[Token], clauses: list[set[str]], stretches: Sequence[range]) -> None:
+    """In "twist angle of ROTEX 38, at maximum torque" the torque is not asked: it picks the column."""
+    conditions = [
+        clause
+        for clause, stretch in zip(clauses, stretches, strict=True)
+        if stretch and clause and listed("lookup", "at").at(tokens, stretch.start)
+    ]
+    others = [clause for clause in clauses if clause and not any(clause is each for each in conditions)]
+    if len(conditions) == 1 and len(others) == 1:
+        joined = topics_in(others[0] | conditions[0])
+        if len(joined) == 1 and joined[0].tiers and topics_in(others[0]):
+            others[0] |= conditions[0]
+            conditions[0].clear()

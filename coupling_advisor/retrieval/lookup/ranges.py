@@ -59,14 +59,14 @@ def write_members(draft: Draft, mention: Mention, key: str, asked: bool = True) 
         members = [members[0], members[-1]]
     else:
         draft.write(f"list.{key}", product=name, names=value_text(key, members, draft.language))
-    draft.lines.append(_line(products[0]))
+    draft.lines.append(line_of(products[0]))
     if asked:
         draft.fact(_name(mention, products, DEFAULT_LANGUAGE), key, members)
         draft.properties.append(key)
     return True
 
 
-def _line(product: Product) -> str:
+def line_of(product: Product) -> str:
     sized = [row.line for row in product.statements if "size" in row.keys]
     return sized[-1] if sized else product.family.spec.line
 
@@ -81,14 +81,14 @@ def write_end_size(draft: Draft, mention: Mention, largest: bool) -> Mention:
         product=product.name,
     )
     draft.fact(product.name, "size", size)
-    draft.lines.append(_line(product))
+    draft.lines.append(line_of(product))
     return replace(mention, size=size)
 
 
 def write_exists(draft: Draft, mention: Mention) -> None:
     products = by_design_rank(products_of(mention))[0]
     draft.write("exists", product=_name(mention, products, draft.language))
-    draft.lines.append(_line(products[0]))
+    draft.lines.append(line_of(products[0]))
     draft.answered = True
 
 
@@ -121,7 +121,7 @@ def write_missing(draft: Draft, mention: Mention) -> None:
         others = [other.product(wanted).name for other in relatives if any(other.products(size=wanted))]
         if others:
             draft.note("size_elsewhere", products=others)
-        draft.lines.append(_line(products[0]))
+        draft.lines.append(line_of(products[0]))
         return
     for keys in (("hub",), ("element",), ("hub_material",), ("element", "hub_material", "hub")):
         rest = _without(mention, *keys)
@@ -164,6 +164,6 @@ def by_bore(draft: Draft, question: Question, mention: Mention) -> list[Mention]
             bore=bore.value,
             bores=below[-1:] + known[len(below) :][:1],
         )
-        draft.lines.append(_line(products[0]))
+        draft.lines.append(line_of(products[0]))
     pairs = dict.fromkeys((product.design, product.size) for product in fitting)
     return [replace(mention, design=design, designs=(), size=size) for design, size in pairs]

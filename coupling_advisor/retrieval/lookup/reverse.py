@@ -14,7 +14,7 @@ from .labels import stated_by
 from .quantities import Quantity
 from .question import Question
 from .result import Draft
-from .topics import Tier, group
+from .topics import Tier, group, topics_in
 from .wording import family_name, label, qualified, size_list, value_text
 
 _FIRST_DUST_ZONE = 20
@@ -22,6 +22,7 @@ _MOST_NAMED = 8
 _MOST_VALUES = 3
 # The limit that a figure in the question must not exceed, by its unit.
 _LIMITS = {"rpm": "speed_max_rpm", "Nm": "tkn_nm", "l": "volume_l"}
+_MEASURED = ("outer_diameter_mm", "length_mm")
 
 
 @dataclass(frozen=True)
@@ -72,13 +73,29 @@ def _condition(draft: Draft, question: Question, quantity: Quantity) -> Conditio
         return Condition(
             f"{label('bore_mm', draft.language)} {text}", tier, lambda c: _takes_bore(c, value), True
         )
-    if quantity.unit in _LIMITS and (quantity.unit != "Nm" or question.has("rated", "tkn")):
+    if quantity.unit in _LIMITS and (quantity.unit != "Nm" or question.has("rated", "tkn", "rating")):
         limit = _LIMITS[quantity.unit]
         text = f"{label(limit, draft.language)} ≥ {text}"
         return Condition(
             text, Tier((limit,)), lambda cell: cell.values[limit] >= value, limit != "speed_max_rpm"
         )
     return None
+
+
+def _dimension(draft: Draft, question: Question, quantity: Quantity) -> Condition:
+    """An outer diameter or a length is not a limit: it is how a coupling on a machine is recognised."""
+    name = topics_in(question.concepts)[0].lead
+    text = f"{label(name, draft.language)} {quantity_text(quantity, draft.language)}"
+    return Condition(text, Tier((name,)), lambda cell: cell.values[name] == quantity.value, True)
+
+
+def is_by_dimension(question: Question) -> bool:
+    """As in "which ROTEX has an outer diameter of 160 mm?"."""
+    sizeless = not any(mention.size or mention.unknown_size for mention in question.mentions)
+    measured = [topic.lead in _MEASURED for topic in topics_in(question.concepts)] == [True]
+    single = [quantity.unit for quantity in question.quantities] == ["mm"]
+    measured &= question.has("outer", "length")  # a bare diameter is more likely the shaft's
+    return question.named and sizeless and measured and single and not question.has("max", "min")
 
 
 def _trait(name: str, wanted: bool, language: str) -> Condition:
@@ -88,6 +105,8 @@ def _trait(name: str, wanted: bool, language: str) -> Condition:
 
 def conditions(draft: Draft, question: Question) -> list[Condition]:
     """What the question demands; nothing if any figure in it is more than a table can check."""
+    if is_by_dimension(question):
+        return [_dimension(draft, question, question.quantities[0])]
     found = []
     for quantity in question.quantities:
         if not (condition := _condition(draft, question, quantity)):

@@ -15,6 +15,8 @@ FOCUS_WORDS = 2
 _STANDARD = re.compile(r"\b(?:[A-Z]{2,4})[ -]?(\d{2,6})\b")
 _ACRONYM = re.compile(r"\b[A-Z]{3,5}\b")
 
+_FIGURE = re.compile(r"\d|[^\W\d]+\d\d")  # 42, M42, NVT37; not a code such as T1
+
 
 @dataclass(frozen=True)
 class Aspect:
@@ -49,7 +51,7 @@ class Question:
     @property
     def has_figures(self) -> bool:
         """Whether it gives a size or a quantity. The number of a design is neither."""
-        return any(word[0].isdigit() and word not in self.designs for word in terms.words(self.text))
+        return any(_FIGURE.match(word) and word not in self.designs for word in terms.words(self.text))
 
 
 def read_question(text: str, language: str) -> Question:

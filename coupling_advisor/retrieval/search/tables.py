@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from coupling_advisor.knowledge.i18n import say
 
+from ..lookup.question import without_background
 from . import terms
 from .indexes import notes_index
 from .question import Question, read_question
@@ -19,7 +20,7 @@ PRESENT_DIRECTIVE = "2014/34"
 
 
 def gives_way(text: str, language: str, table_answer: str, unread: Sequence[str]) -> bool:
-    question = read_question(text, language)
+    question = read_question(without_background(text), language)
     if is_for_manual(text) or _is_untabulated(question) or _misses_the_point(question, table_answer, unread):
         return True
     if len(question.families) > 1 and _mentions(question, "difference"):

@@ -136,7 +136,7 @@ def test_what_does_not_exist_gets_no_figure(ask, text, said):
     "text",
     [
         "keyway width of ROTEX 42",
-        "ROTEX 42 spider thickness",
+        "ROTEX 42 hub thickness",
         "ROTEX 42 hub hardness",
         "starting torque of ROTEX 42",
         "BoWex 48 GT, rated torque",

@@ -30,7 +30,8 @@ lookup:
   no_size: 'The catalogue has no {product} in size {size}. Nearest sizes: {sizes}.'
   size_elsewhere: That size exists as {products}.
   not_made: The catalogue has no {product} with {key} {name}.
-  not_stated: 'The catalogue''s tables do not give this for {product}: {labels}.'
+  not_stated: 'The tables I hold do not give this for {product}: {labels}.'
+  drawings: A dimension that is marked only by a letter may still be on the drawing; I cannot read those.
   not_tabulated: For {product} the catalogue has no entry at {label} {value}. It tabulates {values}.
   substitute: The catalogue does not give the {label} of {product}, only the following.
   no_bore: 'The catalogue has no {product} for a diameter of {bore} mm. The nearest are for {bores} mm.'

@@ -30,7 +30,8 @@ lookup:
   no_size: 'W katalogu nie ma wyrobu {product} w rozmiarze {size}. Najbliższe rozmiary: {sizes}.'
   size_elsewhere: Ten rozmiar występuje jako {products}.
   not_made: 'W katalogu nie ma wyrobu {product} w wersji: {key} {name}.'
-  not_stated: 'Tabele katalogu nie podają tego dla wyrobu {product}: {labels}.'
+  not_stated: 'Tabele, które mam, nie podają tego dla wyrobu {product}: {labels}.'
+  drawings: Wymiar oznaczony tylko literą może być na rysunku; rysunków nie odczytuję.
   not_tabulated: 'Dla wyrobu {product} katalog nie ma pozycji: {label} {value}. Podaje: {values}.'
   substitute: Katalog nie podaje wielkości „{label}” dla wyrobu {product}, a jedynie poniższe dane.
   no_bore: 'W katalogu nie ma wyrobu {product} na średnicę {bore} mm. Najbliższe średnice: {bores} mm.'

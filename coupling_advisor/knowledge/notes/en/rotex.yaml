@@ -49,7 +49,7 @@
   text: ROTEX T-PUR spiders are orange (92 Shore A), purple (98 Shore A) and pale green (64 Shore
     D). The earlier PUR spiders are yellow, red, and white with green marks.
   keywords: [color, lilac, violet, identify hardness, tell the hardness, recognise, marking,
-    tell T-PUR from ordinary PUR]
+    tell T-PUR from ordinary PUR, tell from the old type by looking]
 
 - id: rotex.dz
   family: [rotex]

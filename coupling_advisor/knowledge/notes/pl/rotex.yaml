@@ -76,7 +76,7 @@
 - id: rotex.default-spider
   title: Domyślny łącznik ROTEX
   text: Gdy zamówienie nie podaje twardości, ROTEX przychodzi z łącznikiem 92 Shore A.
-  keywords: [standardowa wkładka, nie określono, nie podam twardości, w standardzie, nic nie podam]
+  keywords: [standardowa wkładka, nie określono, nie podam twardości, w standardzie, nic nie podam, nic nie wpiszę, dostanę]
 
 - id: rotex.spider-98
   title: Łącznik ROTEX 95/98 Shore A

@@ -26,8 +26,11 @@ prefixes:
   SAE: [sae]
   minus: [minus]
 and: [and, as well as, plus, or]
+# Here "I" is not the Polish "and".
+not_and: [should|do|can|must|will|would|shall|may|could|did|am|if|when|so|that i]
 what: [what]
-having: [with]
+having: [with, including, incl, using]
+at: [at]
 of: [of, the, a]
 # Words that do not change what is asked.
 filler: [what, whats, is, are, was, be, the, a, an, of, for, in, "on", at, to, with, by, from, as, and, or, it, its,
@@ -45,8 +48,8 @@ filler: [what, whats, is, are, was, be, the, a, an, of, for, in, "on", at, to, w
   measurement, instead, again, apply, applies, support*, got, say|says, clamp, clamping, drive, tank, cooler, limiter,
   meter, torque limiter*|meter*|sensor*, shaft coupling*, clamping set*, jaw, gear, flexible, ø, l, n, j, keyed,
   keyway, area|areas with, atmosphere*, safe, free, able, capable, reach*, survive*, be used, customer, asks, many,
-  frequency, hour, remove*, heating, rate, spring*, half, piece, pre, meet|meets, bush, physical, net, own, full, drum,
-  mounting, asking, asked, good for, put, wondering, wonder, confirm, regards, kind, dear, sir, team, morning,
+  frequency, hour, remove*, heating, rate, spring*, half, piece, pre, meet|meets, bush, physical, net, own, full,
+  drum, mounting, asking, asked, good for, put, wondering, wonder, confirm, regards, kind, dear, sir, team, morning,
   afternoon, information, info, remind, at|with max|maximum bore|bores, dimension, cope, delivers, provide*, offers,
   come, really, actually, ever, anyone, someone, help, into, out, "off", down, over, above, which, where, his, her,
   been, being, were, designed, available, supplied, correct, right, proper, recommended, safely, before,
@@ -58,12 +61,27 @@ filler: [what, whats, is, are, was, be, the, a, an, of, for, in, "on", at, to, w
   supplier, point, end to end, across, play, tolerated, shrink, mechanical, theoretical, official, published,
   tabulated, advertised, factory, default, general, real, gross, assembled, ballpark, rough, wanted, seeking, after,
   getting, here, some, not to exceed, wise, kind of, sort of, at all, tops, cheers, guys, mate, sorry, urgently, asap,
-  btw, fyi]
+  btw, fyi, little, small, tiny, existing, reservoir*, through, thermostatic, thermostat, breather, unit|units, servo,
+  encoder, elastic, miniature, assembly, packs, nut, rid, allen, socket, hex, cap, sheet metal]
 # May stand between "with" and a part.
-plain: [a, an, the, standard, normal, its]
+plain: [a, an, the, standard, normal, its, two, both, any, regular, plain, usual, ordinary, keyed, stock, default,
+  one]
+without: [without, "no"]
+# Say which build a part is, as a material or a code does.
+ordinary: [standard, normal, regular, plain, usual, ordinary, keyed, stock, default, two, both]
+# Say that a measure is of the whole product.
+whole: [overall, total, complete, whole, entire, assembled, end to end]
+watts: [w, watt|watts]
+# Background ends with one of these and a colon, or begins with a dash and a purpose.
+leads_in: [asks, asking, asked, question, know, phone, order, nameplate, check]
+purpose: [need, needed, it s for, this is for, for a|the|my|our]
 # Words one slip from a concept that are no misspelling of it.
 not_slips: [massive, shift, sheet, speak, spend, mount, forge, horse, pressed, motion, tower]
 # Names that hold a concept's word and ask nothing.
-not_concepts: ["for a|the|my|our? calculation*", flange coupling*, torque limiter*|meter*|sensor*|transducer*]
+not_concepts: ["for a|the|my|our? calculation*", flange coupling*, torque limiter*|meter*|sensor*|transducer*,
+  "for the|our|my? shipping|delivery|transport|freight|customs|packing papers|documents|docs|note|list|paperwork?",
+  delivery|packing|shipping note|slip|papers|documents|list, "in? nm rad", "in? kw ° c", "in? kw k", in n mm, in m s,
+  in l min, for a|the|my|our drawing|model|layout, my|our boss, maintenance manual|department|team|records|log|crew,
+  "doing|making|running a|the|some|my? calculation*", calculation sheet|report|note, spare parts list]
 # States of running, which ask nothing themselves.
 running: ["at its|the? full|top|max|maximum|high|rated speed|rpm|revs", at|under full load]

@@ -92,12 +92,12 @@ families:
     designs: {KTR 100: ["100"], KTR 105: ["105"], KTR 130: ["130"], KTR 131: ["131"], KTR 150: ["150"],
       KTR 200: ["200"], KTR 201: ["201"], KTR 203: ["203"], KTR 206: ["206"], KTR 225: ["225"], KTR 250: ["250"],
       KTR 400: ["400"], KTR 603: ["603"], KTR 620: ["620"]}
-  clamping-nut: {names: [clamping|tensioning nut|nuts]}
+  clamping-nut: {names: [clamping|tensioning nut|nuts], sized: [ktr nut, nut ktr]}
   joint:
     names: [precision|universal|cardan|ktr|u|double|single|telescopic joint|joints]
     sized: [joint|joints]
     designs: {X|XD: [stainless steel?]}
-  dataflex: {names: [dataflex, data flex]}
+  dataflex: {names: [dataflex, data flex], sized: [torque meter|sensor|transducer]}
   aluminium-tank: {names: [aluminium|aluminum|alu oil? tank*|reservoir*], codes: [bak]}
   steel-tank: {names: [steel oil? tank*|reservoir*], codes: [bsk, bnk, bek]}
   special-tank: {names: [special|custom tank*]}

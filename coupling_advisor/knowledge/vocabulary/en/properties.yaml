@@ -8,7 +8,7 @@ concepts:
   pkw: [pkw, p kw]
   rated: [rated, nominal, continuous*, permanent*, long term]
   max: [max, maximum, maximal, peak, top, highest, greatest, upper, largest, biggest, most, thickest, up to, hottest,
-    heaviest, how high, as far as, at most, how hot]
+    heaviest, how high, as far as, at most, how hot, peaks]
   min: [min, minimum, minimal, lowest, least, lower, smallest, coldest, thinnest, down to, how cold, lightest, pilot,
     how low|small]
   largest: [largest, biggest, strongest]
@@ -44,7 +44,7 @@ concepts:
   resonance: [resonance factor*]
   power: [power, kw, wattage, watts, output, power consumption|input|draw]
   temperature: [temperature*, temp, how hot|cold, heat, hottest, coldest, frost]
-  short: [short term|time, briefly, brief, momentar*, temporar*, intermittent*, short period*]
+  short: [short term|time, briefly, brief, momentar*, temporar*, intermittent*, short period*, short peaks]
   misalignment: [misalign*, displacement*, offset*, deviation*, out of line|alignment, off centre|center, eccentric*]
   radial: [radial*, parallel, lateral, off centre|center, eccentric*, sideways, side load*]
   axial: [axial*, end float, lengthwise, longitudinal*, end play]
@@ -58,7 +58,7 @@ concepts:
   thread: [thread*]
   count: [how many, number of, count, quantity]
   hub: [hub|hubs, through bore, coupling half, boss]
-  element: [spider*, element|elements, insert*, elastomer*]
+  element: [spider*, element|elements, insert*, elastomer*, rubber block*|element*|insert*|star, blocks, rubbers]
   sleeve: [sleeve*]
   spacer: [spacer*, drop out]
   flange: [flange*]
@@ -67,7 +67,7 @@ concepts:
   brake: [brake*, brake drum|drums|disc|discs|disk, brake drum or disc]
   pin: [pin|pins]
   disc: [lamina*, disc|disk pack*|set*]
-  taper: [taper bush*]
+  taper: [taper bush*, taper lock*, tapered bush*]
   force: [force*, thrust]
   load: [load|loads]
   bending: [bending]
@@ -78,8 +78,9 @@ concepts:
   two_pass: [two pass, double pass]
   air: [air, ambient]
   volume: [volume*, litres|liters, how much oil, liter|litre capacity, contents]
-  cooling: [cooling, dissipat*, heat rejection|removal]
-  flow: [flow*, delivery rate, throughput, flowrate]
+  cooling: [cooling, dissipat*, heat rejection|removal, how much heat, heat capacity|transfer|load|output|duty,
+    thermal capacity|power|rating]
+  flow: [flow*, delivery rate, throughput, flowrate, how much oil can? flow*|pass*]
   noise: [noise*, sound, loud*, noisy, db, sound|noise pressure|level, decibel*, dba]
   voltage: [voltage*, power supply]
   protection: [ip, protection]
@@ -146,6 +147,16 @@ concepts:
   roughness: ["surface? roughness", surface finish, rz]
   teeth: [teeth]
   stacked: [in series, series factor*]
+  rotor: [rotor|rotors]
+  coupled: ["with|including its|both|the? couplings"]
+  feet: ["with|on the? feet|legs"]
+  current: [current draw|consumption|rating, motor|rated|switching|contact current, amps, amperage, how much current,
+    max|maximum current]
+  signal: [output signal*|voltage, signal output]
+  half: [half]
+  quarter: [quarter]
+  three_quarters: [three quarter|quarters]
+  salt: [sea|salt water, seawater, saltwater]
   size: [size|sizes]
   design: [design|designs, version|versions, variants, types]
   coupling: [coupling|couplings, product|products, famil*, series, ones]
@@ -168,7 +179,37 @@ concepts:
 # shown beside the answer and `!` marks a stand-in. `#60` is a figure in the question, `@mm` its unit.
 # More concepts beat fewer; among equals the earlier wins.
 topics:
-  torque brake, torque motor, speed min, speed fan, speed motor, misalignment min: ""
+  torque brake, torque motor, speed min, speed fan, misalignment min: ""
+  speed motor: motor_speed_rpm | speed_max_rpm | ! rim_speed_max_m_s
+  ? bore max element, bore diameter max element, shaft max element, shaft diameter max element, bore shaft max element
+  : bore_max_mm
+  bore min element, bore diameter min element: bore_min_mm
+  bore range element: bore_min_mm bore_max_mm
+  mass rotor outer: outer_rotor_mass_kg
+  mass rotor inner: inner_rotor_mass_kg
+  mass rotor: outer_rotor_mass_kg inner_rotor_mass_kg
+  inertia rotor outer: outer_rotor_inertia_kgm2
+  inertia rotor inner: inner_rotor_inertia_kgm2
+  inertia rotor: outer_rotor_inertia_kgm2 inner_rotor_inertia_kgm2
+  diameter rotor outer: outer_diameter_mm
+  speed coupled: coupling_speed_max_rpm
+  area cooling: exchange_area_m2
+  mass coupled: coupled_mass_kg
+  length coupled: coupled_length_mm
+  mass brake not: mass_kg
+  inertia brake not: inertia_kgm2
+  mass element not, mass hub not, mass sleeve not, mass spacer not, length hub not, length spacer not: ""
+  mass feet: mass_with_feet_kg
+  diameter fan, size fan: fan_diameter_mm
+  diameter pin: pin_diameter_mm
+  width element, thickness element: spider_width_mm | element_width_min_mm element_width_max_mm
+  pressure loss water: water_pressure_loss_bar
+  volume water: water_volume_l
+  temperature flow full, temperature flow max: full_flow_temperature_c
+  accuracy switching, tolerance switching: switch_tolerance_k
+  voltage switching, voltage max: contact_voltage_max_v | power_supply
+  current switching, current: current_a | contact_current_max_a
+  signal voltage, signal current, signal: output_signal
   measuring torque max, measuring torque, measuring range: tkn_nm
   pressure shroud max, pressure shroud: shroud_pressure_max_bar
   material shroud: shroud
@@ -194,7 +235,7 @@ topics:
   capacity cooling: specific_cooling_kw_k ~rated_oil_flow_l_min | rated_cooling_kw ~rated_oil_flow_l_min
   material flange, material spacer, material screw, material shaft: ""
   material ring: element_material
-  torque tightening setting: screw_torque_nm | setscrew_torque_nm
+  torque tightening setting, torque tightening pin: screw_torque_nm | setscrew_torque_nm
   thickness shaft: bore_max_mm | inner_diameter_mm | bore_mm | shaft_diameter_mm
   width outer: outer_diameter_mm | overall_width_mm
   misalignment angular disc, angular disc, misalignment angular hub: angular_per_plane_deg | angular_deg
@@ -211,13 +252,14 @@ topics:
   factor damping: relative_damping
   factor service, sb factor, sb: service_factor
   ? "stiffness #0.75, stiffness #75, stiffness tkn #0.75, stiffness tkn #75, stiffness torque rated #75,
-    stiffness torque rated #0.75"
+    stiffness torque rated #0.75, stiffness three_quarters, stiffness three_quarters tkn,
+    stiffness three_quarters torque rated"
   : stiffness_75_nm_rad
   ? "stiffness #0.5, stiffness #50, stiffness tkn #0.5, stiffness tkn #50, stiffness torque rated #50,
-    stiffness torque rated #0.5"
+    stiffness torque rated #0.5, stiffness half, stiffness half tkn, stiffness half torque rated"
   : stiffness_50_nm_rad
   ? "stiffness #0.25, stiffness #25, stiffness tkn #0.25, stiffness tkn #25, stiffness torque rated #25,
-    stiffness torque rated #0.25"
+    stiffness torque rated #0.25, stiffness quarter, stiffness quarter tkn, stiffness quarter torque rated"
   : stiffness_25_nm_rad
   stiffness static, stiffness static torsional: static_stiffness_nm_rad
   stiffness radial: radial_stiffness_n_mm
@@ -244,8 +286,8 @@ topics:
   "power damping #80, pkw #80": damping_power_80c_w
   power damping, pkw power damping, pkw: damping_power_w | damping_power_60c_w damping_power_80c_w
   power cooling, volume cooling, cooling: specific_cooling_kw_k ~rated_oil_flow_l_min | rated_cooling_kw ~rated_oil_flow_l_min ~rated_water_flow_l_min | ! series_cooling_max_kw
-  power motor: motor_power_kw | power_max_kw
-  power fan: fan_power_w
+  power motor: motor_power_kw twin_fan_power_kw | power_max_kw
+  power fan motor, power fan: fan_power_w | motor_power_kw twin_fan_power_kw
   speed rim, rim: rim_speed_max_m_s
   temperature short max, temperature short rated max: short_temperature_max_c
   temperature short min: short_temperature_min_c
@@ -254,8 +296,8 @@ topics:
   temperature switching, temperature setting: switch_temperatures_c | switch_min_c switch_max_c
   temperature max: temperature_max_c ~short_temperature_max_c | air_temperature_max_c
   temperature min: temperature_min_c ~short_temperature_min_c
-  force axial, load axial, force axial transmit: axial_force_max_kn
-  force radial, load radial: radial_force_max_n
+  force axial shaft, load axial shaft, force axial, load axial, force axial transmit: axial_force_max_kn | ! load_max_n
+  force radial shaft, load radial shaft, force radial, load radial: radial_force_max_n | load_max_n
   "misalignment radial #750, radial #750": radial_750_rpm_mm | radial_mm ~misalignment_rpm
   "misalignment radial #1000, radial #1000": radial_1000_rpm_mm | radial_mm ~misalignment_rpm
   misalignment radial, radial: radial_mm ~misalignment_rpm | radial_at_1m_mm
@@ -270,7 +312,7 @@ topics:
   pressure shaft: shaft_pressure_mpa | hollow_shaft_pressure_mpa
   pressure hub: hub_pressure_mpa
   pressure water: water_pressure_max_bar
-  pressure static: static_pressure_max_bar
+  pressure static: static_pressure_max_bar | ! pressure_max_bar
   pressure loss: rated_pressure_loss_bar
   tolerance shaft: shaft_tolerance
   tolerance hub, tolerance bore, tolerance hub bore: hub_tolerance
@@ -280,7 +322,8 @@ topics:
   ? bore min, shaft min, bore diameter min, shaft diameter min, bore hub min, bore diameter hub min, shaft diameter hub min,
     bore size min, shaft size min
   : bore_min_mm | inner_diameter_mm | bore_mm | inner_bore_min_mm outer_bore_min_mm | pump_bore_min_mm | shaft_diameter_mm
-  ? bore diameter hub, bore shaft diameter, bore diameter, bore hub, bore shaft, shaft diameter, shaft size, bore size, diameter inner, bore
+  bore diameter hub, bore hub: bore_min_mm bore_max_mm | bore_mm | ! outer_diameter_mm inner_diameter_mm
+  ? bore shaft diameter, bore diameter, bore shaft, shaft diameter, shaft size, bore size, diameter inner, bore
   : bore_min_mm bore_max_mm | inner_diameter_mm | bore_mm | inner_bore_min_mm inner_bore_max_mm outer_bore_min_mm outer_bore_max_mm | pump_bore_min_mm pump_bore_max_mm | shaft_diameter_mm
   mass hub: hub_mass_kg
   mass element: element_mass_kg
@@ -306,12 +349,16 @@ topics:
   width disc, thickness disc: disc_width_mm
   bolt_circle diameter, bolt_circle flange, bolt_circle: bolt_circle_mm
   count screw: screw_count | ! pin_count
+  count bore: flange_hole_count | screw_count
   count pin: pin_count
   count element: elastomer_count
   setscrew thread, setscrew size, setscrew: setscrew
   screw thread, screw size, screw which: screw ~screw_count | setscrew
   material element, material sleeve, material disc: element_material
   material hub: hub_material
+  flow salt max: salt_water_flow_max_l_min
+  flow salt min: salt_water_flow_min_l_min
+  flow salt: salt_water_flow_min_l_min salt_water_flow_max_l_min
   flow air: air_flow_m3_h | breather_flow_m3_min
   flow water max one_pass, flow water one_pass: one_pass_water_flow_max_l_min
   flow water max two_pass, flow water two_pass: two_pass_water_flow_max_l_min
@@ -322,10 +369,10 @@ topics:
   torque volume, torque: tkn_nm ~tkmax_nm | transmissible_nm | set_torque_min_nm set_torque_max_nm | tkmax_nm
   load volume, load: load_max_n
   speed: speed_max_rpm | ! rim_speed_max_m_s
-  mass: mass_kg | ! hub_mass_kg element_mass_kg
-  inertia: inertia_kgm2 | engine_side_inertia_kgm2 driven_side_inertia_kgm2 | ! hub_inertia_kgm2 element_inertia_kgm2
+  mass: mass_kg | ! hub_mass_kg element_mass_kg spacer_mass_kg | ! outer_rotor_mass_kg inner_rotor_mass_kg
+  inertia: inertia_kgm2 | engine_side_inertia_kgm2 driven_side_inertia_kgm2 | ! hub_inertia_kgm2 element_inertia_kgm2 spacer_inertia_kgm2 | ! outer_rotor_inertia_kgm2 inner_rotor_inertia_kgm2
   length: length_mm | closed_length_mm open_length_mm | immersion_mm | immersion_lengths_mm | bellhousing_lengths_mm | short_mounting_length_mm long_mounting_length_mm
-  diameter outer, diameter, outer: outer_diameter_mm
+  diameter outer, diameter, outer: outer_diameter_mm | ! motor_flange_mm
   width: overall_width_mm | ! length_mm
   height: overall_height_mm
   thickness: sheet_thickness_mm | element_width_min_mm element_width_max_mm
@@ -338,18 +385,18 @@ topics:
   colour: colour
   atex: atex_category atex_status ~atex_gas_only
   pressure: pressure_max_bar | shroud_pressure_max_bar | shaft_pressure_mpa hub_pressure_mpa | hollow_shaft_pressure_mpa
-  force: clamping_force_n | axial_force_max_kn | shifting_force_n | shift_force_n
+  force: clamping_force_n | axial_force_max_kn | shifting_force_n | shift_force_n | load_max_n
   flow: oil_flow_max_l_min | oil_flow_max_m3_h | pump_flow_l_min | breather_flow_m3_min | rated_oil_flow_l_min
   noise: noise_db | noise_reduction_min_db noise_reduction_max_db
-  voltage: power_supply | fan_drive
+  voltage: power_supply | fan_drive | contact_voltage_max_v
   protection: ip_rating
-  accuracy: error_percent
+  accuracy: error_percent | switch_tolerance_k
   area: exchange_area_m2
   tolerance: shaft_tolerance hub_tolerance
   thread: thread | port_thread | screw | setscrew
   taper size: taper_bush
   stroke: stroke_mm
-  volume: volume_l
+  volume: volume_l | oil_volume_l
   backlash_free: backlash_free
   fail_safe: fail_safe
   rigid, flexible: torsionally_rigid
@@ -366,6 +413,7 @@ symbols:
     OD: diameter outer, od: diameter outer, J: inertia, dmax: bore max, dmin: bore min, Kr: radial, Ka: axial,
     Kw: angular, ΔKr: radial, ΔKa: axial, ΔKw: angular, Fax: force axial, ψ: damping, VR: resonance}
   rotex rotex-gs: {dH: bore element}
+  rotex: {b: width element}
   rotex poly-norm: {G: setscrew}
   clampex: {T: torque, D: diameter outer, PW: pressure shaft, PN: pressure hub, z: count screw}
 
@@ -377,6 +425,7 @@ code_forms:
 
 # Asked only where no topic above is.
 fallback_topics:
+  overload: overload_percent breaking_percent | tkmax_nm
   measuring: tkn_nm
   amount bears max, count bears max, bears max, capacity max: tkmax_nm | set_torque_max_nm | transmissible_nm | volume_l
   capacity: volume_l | specific_cooling_kw_k | rated_cooling_kw ~rated_oil_flow_l_min | tkn_nm ~tkmax_nm | transmissible_nm
@@ -394,7 +443,7 @@ fallback_topics:
   shaft: bore_min_mm bore_max_mm | inner_diameter_mm | bore_mm | shaft_diameter_mm
   setting min: set_torque_min_nm | switch_min_c
   setting max: set_torque_max_nm | switch_max_c
-  transmit max, rating max: tkmax_nm | transmissible_nm
+  transmit short, transmit max, rating max: tkmax_nm | transmissible_nm
   rated, rating, transmit: tkn_nm ~tkmax_nm | transmissible_nm
   setting: set_torque_min_nm set_torque_max_nm | switch_min_c switch_max_c
   range: set_torque_min_nm set_torque_max_nm | switch_min_c switch_max_c
@@ -412,6 +461,13 @@ groups:
   # Alone, these are as likely to be part of a descriptive question: "Can it be mounted axially?"
   weak: [axial, radial, angular, damping, friction, misalignment, tightening, atex, taper, grease, gap, outer, rim]
   fittings: [hub, element, sleeve, brake, spacer, flange, taper]  # after "with", these describe the product
+  deniable: [bending, load, shock, grease]  # after "without", these ask nothing
+  # The products of these tasks have no such parts, and are themselves called so.
+  one_piece: [clamping_set, hydraulics]
+  product_nouns: [element, sleeve]
+  # Every word of these labels counts: "the coupling" alone is the product itself.
+  whole_labels: [coupling, coupling_tkn_nm, coupling_tkmax_nm, coupling_bore_max_mm, coupling_speed_max_rpm,
+    coupled_length_mm, coupled_mass_kg]
   usual_fluids: [mineral_oil]  # "oil" alone asks nothing about resistance
   design_parts: [brake, taper]
   # Said of one size, these need no noun: "What is it rated at?"
@@ -419,7 +475,8 @@ groups:
   # Families that are also a property of others.
   cleaning_cover: [cleaning-cover]
   seal: [gasket]
-  no_standard_design: [clampex, radex-nc, toolflex]
+  no_standard_design: [clampex, radex-nc, revolex, toolflex]
+  sized_by_power: [tank-heater]
   lent_parts: [hub, setscrew, screw, element]
   modifiers: [max, min, rated, vibratory, radial, axial, angular, static, torsional, short, inner, outer, largest, smallest]
   cues: [which, exists, every, compare, sheet, coupling, range, not, service, accepts, resists, advice, rating, ring,
@@ -433,7 +490,7 @@ groups:
   # Words that say what a figure with this unit is.
   mm: [bore, shaft, diameter, gap, spacer, brake]
   °C: [temperature]
-  rpm: [speed]
+  rpm: [speed, motor]
   Nm: [torque, tkn]
   l: [volume, capacity]
   zone: [atex]

@@ -151,6 +151,8 @@ declined:
   except: >-
     why ... pay (extra|more), worth (paying (extra|more)|the (extra )?(cost|price)), low(er)? cost, cost (effective|efficient|saving|optimi*), (stock|stocked) (bore*|programme|program|range), rolling stock,
     bar stock, paper stock, stock pump*, delivery (condition|state|rate|pressure|head|flow|pump*), (scope|state) of delivery,
+    (delivery|shipping|customs|freight) (note*|slip|papers|paperwork|documents|docs|label*), for (the )?(shipping|freight|customs)(?= ... (weigh*|mass|heavy)),
+    (?<=pump )delivery,
     (on|in|of|for|aboard) (a )?ships?, ships? (drive*|propul*|engine*|building), shipbuilding, catalogue quotes?,
     (?<!could )(?<!can )(?<!would )you quote(?! (me|us|for|on))
   price: >-

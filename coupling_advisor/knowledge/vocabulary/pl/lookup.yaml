@@ -19,11 +19,11 @@ tasks:
 prefixes:
   zone: [stref*]
 and: [i, oraz, lub]
-what: [jaki, jaka, jaką]
-having: [z, ze]
+what: [jaki, jaka, jaką, jakiego|jakim|jakiej]
+having: [z, ze, włącznie]
 filler: [jaki, jaka, jaką, jakiego, jakiej, jakim, jakimi, jak, co, czy, czym, jest, są, być, będzie, ma, mają, mam,
-  mamy, posiada*, wynosi, wynoszą, dla, do, w, we, z, ze, na, przy, o, od, po, za, pod, a, i, oraz, lub, albo, to, ten,
-  ta, te, tego, tej, tym, jego, jej, ich, "on", ona, ono, się, mi, nam, proszę, poproszę, prosze, podaj*, podać,
+  mamy, posiada*, wynosi, wynoszą, dla, do, w, we, z, ze, na, przy, o, od, po, za, pod, a, i, oraz, lub, albo, to,
+  ten, ta, te, tego, tej, tym, jego, jej, ich, "on", ona, ono, się, mi, nam, proszę, poproszę, prosze, podaj*, podać,
   powiedz*, pokaż*, sprawdź*, potrzeb*, chc*, wiedzieć, znać, dzień, dobry, witam, cześć, dzięk*, też, także, jeszcze,
   tylko, katalog*, według, wg, wartoś*, dopuszcz*, dozwolon*, możliw*, moż*, mogę, mogą, graniczn*, całkowit*,
   kompletn*, standardow*, zwykł*, robocz*, prac*, wytrzym*, znos*, znies*, przyjm*, kompens*, pasuj*, zmieści*,
@@ -33,20 +33,33 @@ filler: [jaki, jaka, jaką, jakiego, jakiej, jakim, jakimi, jak, co, czy, czym, 
   ogranicznik* momentu?, sprzęg* przeciążeniow*, przeciążeniow*, momentomierz*, miernik* momentu?, pierście*, stref*,
   zagroż*, stopni*, klient*, pyta*, częstoś*, częstotliwoś*, grzew*, sprężyn*, własn*, spełnia*, osiąg*, gdy, jeśli,
   wersj*, rowk*, wpust*, mniej, dokładnie, około, montażow*, zabudow*, powierzchniow*, względn*, podanie, pozdrawiam,
-  pozdrowienia, państw*, pan, pani, informacj*, pytani*, uprzejmie, chciał*, interesuj*, powie*, przy maks*|max otwor*,
-  wymiar, udźwign*, da, daje, dają, dać, wytwarza*, generuj*, powinien, powinn*, musi, muszę, by, żeby, aby, już,
-  właściw*, prawidłow*, katalogow*, użytkow*, użyteczn*, pust*, przegub*, czujnik*, wyłącznik*, zawór, zawor*, grzałk*,
-  wskaźnik*, tych, takie*, taki, taka, tam, tu, bo, ale, nasz*, mój, moje*, moim, założy*, osadzi*, wstawi*, wlać,
-  zostawi*, zachowa*, duż*, wysoki*|wysoka|wysoką, nisk*, rozprężno, kłow*, zębat*, magnetyczn*, mieszkow*, płytkow*,
-  bezpiecznie, obciążyć, obciążać, pomiędzy, dwoma, obu, mieć, sam, sama, samo, samego, samej, cały, cała, całe,
-  całego, całej, mały, mała, małe, wymiennik*, rozprężno zaciskow*, wymian* ciepła, najwyżej, znajd*, szuka*, dana,
-  dany, danego, przypada, granic*, robi, zrobi*, mniej więcej, fabryczn*, rzeczywist*, faktyczn*, realn*, teoretyczn*,
-  tabelaryczn*, deklarowan*, łączn|łączna|łączną, sumaryczn*, netto, brutto, dokładny, liczy, ciekawi, zapyta*,
-  dowiedzieć, przypomn*, pomóż*, wstępnie, hej, siema, ktoś, wie, jakiś|jakaś, nim, niego, niej, chodzi*, pilnie,
-  znowu, sorry]
-plain: [standardow*]
-not_concepts: [do oblicze*, katalog*, kategori*, momentomierz*, miernik*|ogranicznik*|czujnik* momentu]
+  pozdrowienia, państw*, pan, pani, informacj*, pytani*, uprzejmie, chciał*, interesuj*, powie*,
+  przy maks*|max otwor*, wymiar, udźwign*, da, daje, dają, dać, wytwarza*, generuj*, powinien, powinn*, musi, muszę,
+  by, żeby, aby, już, właściw*, prawidłow*, katalogow*, użytkow*, użyteczn*, pust*, przegub*, czujnik*, wyłącznik*,
+  zawór, zawor*, grzałk*, wskaźnik*, tych, takie*, taki, taka, tam, tu, bo, ale, nasz*, mój, moje*, moim, założy*,
+  osadzi*, wstawi*, wlać, zostawi*, zachowa*, duż*, wysoki*|wysoka|wysoką, nisk*, rozprężno, kłow*, zębat*,
+  magnetyczn*, mieszkow*, płytkow*, bezpiecznie, obciążyć, obciążać, pomiędzy, dwoma, obu, mieć, sam, sama, samo,
+  samego, samej, cały, cała, całe, całego, całej, mały, mała, małe, wymiennik*, rozprężno zaciskow*, wymian* ciepła,
+  najwyżej, znajd*, szuka*, dana, dany, danego, przypada, granic*, robi, zrobi*, mniej więcej, fabryczn*, rzeczywist*,
+  faktyczn*, realn*, teoretyczn*, tabelaryczn*, deklarowan*, łączn|łączna|łączną, sumaryczn*, netto, brutto, dokładny,
+  liczy, ciekawi, zapyta*, dowiedzieć, przypomn*, pomóż*, wstępnie, hej, siema, ktoś, wie, jakiś|jakaś, nim, niego,
+  niej, chodzi*, pilnie, znowu, sorry, utrzym*, trzyma*, składa*, przez, posiad*, wyda, pociągn*, uciągn*, zapewni*,
+  osiągn*, dysponuj*, charakteryzuj*, wyjdzie, wychodzi, pobiera, zajmuje, termostat*, odpowietrz*, rozprężn*,
+  elastyczn*, palcow*, enkoder*, serwo*, jednostk*, agregat*, blach*, imbusow*, początk*]
+plain: [standardow*, zwykł*, dwiema|dwoma, obiema, żadn*, typow*, udziału, uwzględnienia]
+not_concepts: [do oblicze*, katalog*, kategori*, momentomierz*, miernik*|ogranicznik*|czujnik* momentu,
+  do|dla wysyłki|transportu|rysunku|modelu, "w? nm rad", "w? kw ° c", w l min, list* przewozow*,
+  robię|robimy|prowadzę|kończę oblicze*, utrzymani* ruchu]
 # Nieznane słowo z taką końcówką to czasownik i nie zmienia sensu sąsiedniej wielkości.
 verb_endings: [ać, eć, ić, yć, ąć, eść, uje, ują, ają, esz, emy, amy, imy, ymy]
 how: [jak]
 running: ["przy|na pełn*|maksymaln*|wysok*|znamionow* obrot*|prędkoś*", "przy|pod pełnym obciążeni*"]
+without: [bez]
+ordinary: [standardow*, zwykł*, typow*, dwie, obie]
+whole: [całkowit*, kompletn*, cały|cała|całe|całego|całej|całą, łączna|łączną]
+watts: [wat*]
+at: [przy]
+# Części, które jako mierzone stoją przed nazwą wyrobu.
+leading_parts: [piast*, tulej*]
+leads_in: [pyta, pytają, pytanie, wiedzieć, ruchu, dokumentacji]
+purpose: [potrzeb*]

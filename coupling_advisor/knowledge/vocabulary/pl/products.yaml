@@ -6,9 +6,9 @@ not_brands: [refleks, radek, radzie, minie]
 families:
   rotex:
     designs:
-      taper bush: [tulej* stożkow*|taper]
+      taper bush: [tulej*|tulei stożkow*|zbieżn*|taper]
       clamping ring: [pierście* zacisk*]
-      clamping hub: [piast* zaciskow*]
+      clamping hub: [piast*|piaście zaciskow*]
       A-H: [piast* dzielon*, dzielon* piast*]
       BTAN: [bębn*|bęben hamulc*]
       SBAN: [tarcz* hamulc*]
@@ -21,7 +21,7 @@ families:
       A-H: [piast* dzielon*, dzielon* piast*]
   poly-norm:
     designs:
-      taper bush: [tulej* stożkow*|taper]
+      taper bush: [tulej*|tulei stożkow*|zbieżn*|taper]
       BTA: [bębn*|bęben hamulc*]
       SBA: [tarcz* hamulc*]
   bowex:
@@ -37,11 +37,12 @@ families:
     elements: {1TF: [jedn*|pojedyncz* sprężyn*], 2TF: [dwie|dwiema|dwoma|podwójn* sprężyn*], 3TF: [trzy|trzema|potrójn* sprężyn*]}
   syntex:
     designs: {sprocket: [koł* łańcuchow*], pulley: [koł* pasow*]}
-  clamping-nut: {names: [nakręt* zacisk*|napinając*|mocując*|sprężając*]}
+  clamping-nut: {names: [nakręt* zacisk*|napinając*|mocując*|sprężając*], sized: [nakręt* ktr]}
   joint:
     names: [przegub* precyzyjn*|krzyżakow*|kardan*|cardan*|ktr, precyzyjn*|podwójn*|pojedyncz* przegub*]
     sized: [przegub*]
     designs: {X|XD: ["stal*? nierdzewn*"]}
+  dataflex: {sized: [momentomierz*]}
   aluminium-tank: {names: [zbiornik* aluminiow*, aluminiow* zbiornik*, zbiornik* z aluminium]}
   steel-tank: {names: [zbiornik* stalow*, stalow* zbiornik*, zbiornik* ze stali]}
   special-tank: {names: [zbiornik* specjaln*]}
@@ -67,7 +68,8 @@ families:
   phe: {names: [chłodnic*|wymiennik* płytow*, płytow* wymiennik*|chłodnic*]}
   sight-glass: {names: ["wziernik* oleju?"]}
   tak: {names: [chłodnic* olejowo wodn*, chłodnic* wodn*, chłodnic* tak]}
-  tank-cover: {names: [pokryw* zbiornik*]}
+  pik: {names: [łącznik* z chłodnicą]}
+  tank-cover: {names: [pokryw* zbiornik*], sized: [pokryw*]}
   tank-heater: {names: [grzałk*|grzałek]}
   temperature-sensor: {names: [czujnik* temperatury]}
   temperature-switch: {names: [wyłącznik*|przełącznik* temperatur*|termiczn*]}
@@ -93,7 +95,7 @@ colours:
 
 size: [rozmiar*|rozmiarze, rozm, wielkoś*, wielk]
 design: [wykonani*, wyk, typ|typu|typie, wersj*, seri*]
-noun: [sprzęgło|sprzęgła, podwójn*, pojedyncz*, teleskopow*, przeciążeniow*]
+noun: [sprzęgło|sprzęgła, podwójn*, pojedyncz*, teleskopow*, przeciążeniow*, szybkozłącz*]
 hub: [piast*, piaście]
 element: [łącznik*, wkład*, gwiazd*, tulej*, elastomer*]
 with: [z, ze, w, we]

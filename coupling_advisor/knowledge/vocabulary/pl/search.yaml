@@ -107,7 +107,8 @@ manner: >-
 # Patterns over folded words: * ends a word freely, " ... " skips up to six words.
 declined:
   except: >-
-    (po co|dlaczego|czy warto) ... (dopłac*|płacić więcej), nisk* koszt*, stan* dostawy, zakres* dostawy, program* magazynow*, otwor* magazynow*, kosztem
+    (po co|dlaczego|czy warto) ... (dopłac*|płacić więcej), nisk* koszt*, stan* dostawy, zakres* dostawy, program* magazynow*, otwor* magazynow*, kosztem,
+    (dowod*|dowód|dokumen*|specyfikacj*) (dostawy|wysyłk*), do wysyłki(?= ... (wag*|waż*|mas[aęy]))
   price: >-
     cen(a|y|ie|ę|ą|ach|ami)?, cennik*, cenow*, koszt*, wycen*, rabat*, zniżk*, upust*, promocj*, po ile, zapłac*, płatnoś*, faktur*, tańsz*, najtańsz*,
     droższ*, zł, złotych, netto ... brutto, minimaln* zamówieni*, zwrot* (towaru|pieniędzy)

@@ -1,0 +1,82 @@
+"""Ways of asking that must not change the figure. Each value is printed on the line beside it."""
+
+import pytest
+
+from coupling_advisor.retrieval.lookup import look_up
+
+DESCRIBING_PARTS = [
+    ("overall length of a steel Rotex 38, standard hubs", "length_mm", 114),  # c:1314
+    ("ROTEX 38 steel hubs overall length", "length_mm", 114),
+    ("ROTEX 38 (standard hubs) length", "length_mm", 114),
+    ("długość całkowita ROTEX 38, piasty stalowe", "length_mm", 114),
+    ("длина муфты ротекс 38 стальные ступицы", "length_mm", 114),
+    ("overall length of the ROTEX 38 hub", "hub_length_mm", 45),
+    ("ROTEX 38, hub 1a, length", "hub_length_mm", 45),
+    ("ROTEX 42 red spider max bore", "bore_max_mm", 55),
+    ("ile wytrzyma rotex 28 na żółtej wkładce", "tkn_nm", 95),  # c:820
+    ("weight of BoWex M-32 with steel hubs and nylon sleeve", "mass_kg", 0.95),  # c:4325
+    ("KTR 400 45x75, torque without any bending load?", "transmissible_nm", 3290),  # c:14333
+    ("максимальный момент предохранительной муфты SYNTEX 50 SK2", "set_torque_max_nm", 400),  # c:12803
+    ("Длина зажимной втулки KTR 200 38x65", "length_mm", 48),  # c:15011
+]
+CONDITIONS = [
+    ("Sztywność skrętna ROTEX 38, 92 ShA, przy połowie momentu nominalnego?", "stiffness_50_nm_rad", 13050),
+    ("twist angle of ROTEX 14, 92 ShA, at maximum torque", "twist_max_deg", 10),  # c:849
+    ("hałas OAC 200-03", "noise_db", 66),  # c:11127
+    ("Jaką moc ma silnik wentylatora w chłodnicy OAC 800-03?", "motor_power_kw", 1.5),  # c:11163
+    ("Przy jakiej temperaturze OTV1-55 daje pełny przepływ?", "full_flow_temperature_c", 70),  # c:11844
+]
+SIZES_APART = [
+    ("Screw tightening torque for Clampex 200, 45 x 75?", "screw_torque_nm", 41),  # c:13992
+    ("Outer diameter of the M36 KTR clamping nut", "outer_diameter_mm", 80),  # c:15106
+    ("Jaki odstęp E między piastami ustawić w ROTEX-ie 75?", "gap_mm", 40),  # c:1324
+    ("Глубина погружения нагревателя EH на 990 Вт", "immersion_mm", 450),  # c:10886
+    ("ROTEX jaw coupling 42 outer diameter", "outer_diameter_mm", 95),  # c:1559
+    ("Which ROTEX size has a 160 mm outer diameter?", "outer_diameter_mm", 160),  # c:1563
+]
+BACKGROUND = [
+    ("For the shipping papers: what does a POLY-NORM AR 85 weigh?", "mass_kg", 19.5),  # c:2714
+    ("Делаю расчёт, масса POLY PKZ 10", "mass_kg", 3.5),  # c:3718
+    ("My boss wants the weight of a POLY PKZ 10", "mass_kg", 3.5),
+    ("what torque should I set for the screws of a DT 350?", "screw_torque_nm", 100),  # c:9991
+    ("How long is the probe on level switch NVT37?", "immersion_mm", 370),  # c:10507
+    ("RADEX-NC 15 EK жесткость на кручение", "stiffness_nm_rad", 12000),  # c:8858
+    ("torsional rigidity of RADEX-NC 15 EK", "stiffness_nm_rad", 12000),
+]
+COLUMNS = [
+    ("Ile waży chłodnica OPC 200-4D?", "mass_kg", 35),  # c:11254
+    ("max static pressure for an OPC 300 cooler", "static_pressure_max_bar", 26),  # c:11211
+    ("inner rotor weight MINEX-S SC 110/16", "inner_rotor_mass_kg", 4.845),  # c:8972
+    ("how much oil does the TAK/T 2542 hold", "oil_volume_l", 3.5),  # c:11577
+    ("Actual oil volume of a BNK 630, design A?", "volume_l", 595),  # c:12016
+    ("how tall is the OAC 700", "overall_height_mm", 965),  # c:11105
+    ("DATAFLEX 42/500 weight with couplings", "coupled_mass_kg", 14.03),  # c:15688
+    ("ROTEX 42 spider thickness", "spider_width_mm", 20),  # c:1559
+    ("Dopuszczalne obciążenie promieniowe DT 300?", "load_max_n", 1450),  # c:10006
+]
+
+
+@pytest.mark.parametrize(
+    ("text", "name", "value"), [*DESCRIBING_PARTS, *CONDITIONS, *SIZES_APART, *BACKGROUND, *COLUMNS]
+)
+def test_only_the_measure_asked_is_given(figures, text, name, value):
+    given = figures(text)
+    assert (name, value) in given
+    assert {each for each, _ in given} == {name}
+
+
+def test_a_version_has_its_own_figure_only(figures):
+    assert figures("How loud is the OAC 400-03?") == [("noise_db", 74)]  # c:11139
+
+
+@pytest.mark.parametrize("text", ["ROTEX torque 100", "ROTEX max torque, shaft 42", "ROTEX weight at 55 °C"])
+def test_a_figure_with_a_meaning_is_no_size(text):
+    found = look_up(text, "en")
+    assert found is None or found.mentions[0].size is None
+
+
+def test_a_missing_dimension_points_to_the_drawing(ask):
+    reply = ask("height of PTFL 250")
+    assert reply.kind == "unknown"
+    assert "drawing" in reply.text
+    assert reply.sources
