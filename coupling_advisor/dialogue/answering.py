@@ -120,6 +120,8 @@ def skip(turn: Turn) -> Reply | None:
     fields = named or [name for name in state.asks if name not in patch]
     if not fields or (patch and not named and not cues.only("unknown", "skip", spare=6)):
         return None
+    if patch and not state.duty and set(fields) <= set(RATING):
+        return None  # nothing can be sized without it, so it is asked for once
     if state.doubts and state.doubts[0].options == [{}]:
         return turn.reply("handoff", turn.say("stuck", fields=labels(turn, fields)))
     state.skipped = list(dict.fromkeys([*state.skipped, *fields]))

@@ -5,7 +5,15 @@ something further, and "How is one selected?" asks for a method.
 """
 
 from .catalogue import products_in
-from .intent import further_topics, gives_figures, may_state_duty, names_product, states_duty, tells_of_drive
+from .intent import (
+    further_topics,
+    gives_figures,
+    may_state_duty,
+    names_product,
+    specifies_part,
+    states_duty,
+    tells_of_drive,
+)
 from .turn import Turn
 
 _ARTICLE = {"task", "family", "size", "design", "element", "hub", "hub_material"}
@@ -36,9 +44,22 @@ def _is_plain_request(turn: Turn) -> bool:
     return cues.has("open_request", "polite", "own") and not products_in(turn.text)
 
 
+def orders_without_figures(turn: Turn) -> bool:
+    """ "Please select some couplings", "a coupling for 55": nothing is asked but a selection."""
+    cues = turn.cues
+    if turn.state.duty or cues.asks or not cues.has("part") or products_in(turn.text):
+        return False
+    ends = {cue.end for cue in cues.of("intents", "part")}
+    sized = any(
+        one.unit is None and not ends.isdisjoint(range(one.span[0] - 5, one.span[0]))
+        for one in turn.reading.unplaced
+    )
+    return cues.has("selecting") or sized or (cues.has("request") and cues.has("drive_named"))
+
+
 def is_general(turn: Turn) -> bool:
     cues = turn.cues
-    if gives_figures(turn) or not (states_duty(turn) or may_state_duty(turn)):
+    if gives_figures(turn) or specifies_part(turn) or not (states_duty(turn) or may_state_duty(turn)):
         return False
     if turn.state.duty:
         amends = cues.has("change", "correction", "adopt", "check", "what_if") or tells_of_drive(turn)

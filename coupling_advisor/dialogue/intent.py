@@ -61,11 +61,31 @@ def _question_is_duty(turn: Turn, fields: set[str]) -> bool:
     return bool(figures) and not named and not cues.has("question") and len(spare) <= 3  # "60 °C?"
 
 
+def specifies_part(turn: Turn) -> bool:
+    """ "I need damping rods for a 180M motor": a kind of part, and a figure to choose it by."""
+    cues, fields = turn.cues, _fields(turn)
+    if (
+        "size" not in fields
+        and {"task", "torque_nm", "shaft1_mm"} <= fields
+        and not cues.has("formula", "manner")
+    ):
+        return True
+    if "task" not in fields or fields & set(PINS) or cues.has("listing", "describe", "manner", "formula"):
+        return False
+    measured = "component" in fields and any(map(field_unit, fields))
+    if (measured or {"thread", "bolt_class"} <= fields) and not (cues.asks or cues.has("wish")):
+        return len(cues.other_words(*_known_spans(turn))) < 3
+    figures = any(name in _SIZING or field_unit(name) for name in fields)
+    return figures and cues.has("wish") and "component" in fields and len(further_topics(turn)) < 4
+
+
 def states_duty(turn: Turn) -> bool:
     """Whether the message is certainly about the user's own drive."""
     cues, fields = turn.cues, _fields(turn)
     figures = fields - _NAMES
     checks = cues.has("check") and "size" in fields
+    if specifies_part(turn):
+        return True
     if cues.has("formula") and not cues.has("request"):
         return False
     if "power_kw" in fields or {"torque_nm", "speed_rpm"} <= fields:
@@ -114,7 +134,7 @@ def seeks_advice(turn: Turn) -> bool:
     cues, fields = turn.cues, _fields(turn)
     if not fields or not cues.has("question") or _stated_plainly(turn) or cues.has("own", "change"):
         return False
-    if gives_figures(turn):
+    if gives_figures(turn) or specifies_part(turn):
         return False
     return cues.has("advice") or bool(fields - _NAMES - {"application"})
 

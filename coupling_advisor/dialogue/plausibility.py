@@ -12,10 +12,14 @@ from .questions import SHAFTS
 
 # Generous bounds: these only decide when to ask, never what is selected.
 _SHEAR_MPA = 400  # about where a quenched and tempered shaft yields in torsion
+_IDLE_MPA = 0.05  # a motor's shaft carries a hundred times this
+_THICK_MM = 60
 _SHAFT_RATIO = 6
 _SHAFT_SURFACE_M_S = 150
 _LEAST_MOTOR_RPM = 0.05
 _MOST_POWER_KW = 50000
+_MOST_RPM = 80000
+_HOTTEST_C = 500
 
 
 def _doubt(key: str, fields: list[str], **params: Any) -> Doubt:
@@ -28,12 +32,23 @@ def _unusual(duty: Mapping[str, Any]) -> Iterator[Doubt]:
     shafts = sorted((name for name in SHAFTS if name in duty), key=duty.__getitem__)
     if power and (power > _MOST_POWER_KW or (speed and speed < _LEAST_MOTOR_RPM)):
         yield _doubt("power", ["power_kw", "speed_rpm"], power=power)
+    elif speed and speed > _MOST_RPM and (power or 0) >= 1:
+        yield _doubt("fast", ["speed_rpm"], speed=speed)
+    if (ambient := duty.get("temperature_c", 0)) > _HOTTEST_C:
+        yield _doubt("hot", ["temperature_c"], temperature=ambient)
     if not shafts:
         return
     thin, thick = duty[shafts[0]], duty[shafts[-1]]
+    rating = [name for name in ("torque_nm", "power_kw", "speed_rpm") if name in duty]
     if torque and 16000 * torque > _SHEAR_MPA * pi * thin**3:
-        rating = [name for name in ("torque_nm", "power_kw", "speed_rpm") if name in duty]
         yield _doubt("shear", [shafts[0], *rating], torque=float(f"{torque:.4g}"), shaft=thin)
+    if (
+        torque
+        and duty.get("task") in (None, "coupling")
+        and thin > _THICK_MM
+        and 16000 * torque < _IDLE_MPA * pi * thin**3
+    ):
+        yield _doubt("idle", [shafts[0], *rating], torque=float(f"{torque:.4g}"), shaft=thin)
     if thick > _SHAFT_RATIO * thin:
         yield _doubt("shafts", list(SHAFTS), thin=thin, thick=thick)
     if speed and pi * thick * speed / 60000 > _SHAFT_SURFACE_M_S:

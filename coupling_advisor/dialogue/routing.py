@@ -8,7 +8,7 @@ from coupling_advisor.rules import parse_duty
 from . import answering, catalogue, general, inquiry, repair, scaling, smalltalk, trouble, trying
 from .advising import advise, change, labels
 from .changes import ATEX, patch_of
-from .intent import may_state_duty, seeks_advice, states_duty
+from .intent import may_state_duty, seeks_advice, specifies_part, states_duty
 from .models import MAX_MESSAGE_CHARS, UNDO_DEPTH, Drive, Reply, State
 from .tables import upright
 from .turn import Turn
@@ -55,6 +55,15 @@ def _advise_first(turn: Turn, advice: Reply) -> Reply:
     )
 
 
+def _failure(turn: Turn) -> Reply | None:
+    """ "It is noisy, so I need damping rods for a 180M motor" already names its remedy."""
+    return None if turn.cues.has("wish") and specifies_part(turn) else trouble.report_failure(turn)
+
+
+def _plain_question(turn: Turn) -> Reply | None:
+    return None if specifies_part(turn) else catalogue.plain_question(turn)
+
+
 def _general_question(turn: Turn) -> Reply | None:
     """A question on the catalogue whose words would also start a duty."""
     if general.is_foreign(turn):
@@ -74,6 +83,8 @@ def _general_question(turn: Turn) -> Reply | None:
 
 
 def _anything_else(turn: Turn) -> Reply:
+    if general.orders_without_figures(turn):
+        return _take_duty(turn)
     if reply := catalogue.declined(turn):
         return reply
     if may_state_duty(turn):
@@ -106,11 +117,11 @@ _HANDLERS: tuple[Callable[[Turn], Reply | None], ...] = (
     repair.free_choice,
     repair.choose_candidate,
     trouble.replace_competitor,
-    trouble.report_failure,
+    _failure,
     inquiry.explain,
     repair.withdraw,
     repair.reopen,
-    catalogue.plain_question,
+    _plain_question,
     _general_question,
     _duty,
     repair.bare_number,

@@ -7,6 +7,8 @@ from typing import Any
 from coupling_advisor.knowledge import i18n
 from coupling_advisor.knowledge.media import match_media
 
+from .asides import is_aside, weights
+from .contexts import context
 from .draft import Draft
 from .fields import ONLY_FOR, is_flag
 from .passage import Item
@@ -40,7 +42,7 @@ _JOINT_ANGLE = 10
 
 
 def stance(items: list[Item], index: int) -> str:
-    """Whether the item is `wanted`, `denied` ("no keyway") or `waived` ("need not be fail-safe")."""
+    """Whether the item is `wanted`, `denied` ("no keyway"), `waived` ("need not be keyed") or `blank`."""
     for item in reversed(items[max(index - 5, 0) : index]):
         if item.has("not_needed"):
             return "waived"
@@ -52,6 +54,14 @@ def stance(items: list[Item], index: int) -> str:
     if len(pair) == 2 and pair[0].has("verb_not") and (pair[1].is_unknown or pair[1].has("joint")):
         return "denied"  # "does not run in reverse"
     following = _past_place(items[index + 1 : index + 10])[:5]
+    if (
+        len(following) > 1
+        and following[1].has("not_needed")
+        and (following[0].is_unknown or following[0].has("coupling"))
+    ):
+        following = following[1:]  # "a quick-release collar is not needed"
+    if _is_left_blank(following):
+        return "blank"
     for position, item in enumerate(following):
         rest = following[position + 1 : position + 2]
         closes = not rest or rest[0].is_break or rest[0].has("and")
@@ -62,6 +72,12 @@ def stance(items: list[Item], index: int) -> str:
         if not (item.is_silent or item.has("atex", "zone")):
             break
     return "wanted"
+
+
+def _is_left_blank(following: list[Item]) -> bool:
+    """A form's "Vertical: -"."""
+    blank = len(following) > 1 and following[0].has("colon") and following[1].has("dash")
+    return blank and all(item.is_break for item in following[2:3])
 
 
 def _past_place(following: list[Item]) -> list[Item]:
@@ -97,6 +113,13 @@ def _is_background(items: list[Item], index: int, coupling: int) -> bool:
     return placed and "component" in items[index].keys("choices") and not _is_requested(items, index)
 
 
+def _is_wanted_instead(draft: Draft, items: list[Item], index: int, coupling: int) -> bool:
+    """The coupling was an earlier matter, or only mentioned, and this part is asked for."""
+    if is_aside(draft, items[coupling].span):
+        return True
+    return _is_requested(items, index) and not _is_requested(items, coupling)
+
+
 def read_task(draft: Draft, items: list[Item]) -> None:
     """A hydraulic part or a joint named after a request for a coupling only describes the machine."""
     coupling = next((index for index, item in enumerate(items) if item.has("coupling")), len(items))
@@ -104,28 +127,51 @@ def read_task(draft: Draft, items: list[Item]) -> None:
     hydraulic = draft.current("task") == "hydraulics" or "component" in draft.expecting
     units = [item.number.unit for item in items if item.number and item.number.unit]
     turns = any({"speed", "torque"} & set(unit.dimensions) for unit in units)
+    named = any("component" in item.keys("choices") for item in items)
+    holds = not named and any("volume" in unit.dimensions for unit in units)
     of_no_drive = coupling == len(items) and not turns and "power_kw" not in draft.known
+    ordinary = bool(context("ordinary_coupling").search(draft.sheet.folded))
+    weight = weights(draft, items)
+    of_coupling = max(
+        (weight[draft.contexts.sentence(item.start)] for item in items if item.has("coupling")), default=0
+    )
     found: dict[str, list[tuple[Any, Span]]] = defaultdict(list)
     for index, item in enumerate(items):
         for tag in sorted(item.tags, key=str):
             if tag.key not in ("task", "component") or tag.kind not in ("choices", "answers"):
                 continue
             asked = tag.key in draft.expecting or (tag.key == "component" and hydraulic)
-            alone = of_no_drive and (index < 3 or _is_requested(items, index))
+            sized = tag.value == "tank" and holds
+            alone = of_no_drive and (index < 3 or sized or _is_requested(items, index))
             alone = alone and not any("machine" in one.keys("sides") for one in items[index + 1 : index + 2])
             if tag.kind == "answers" and not (asked or (alone and tag.key == "component")):
                 continue
             if stance(items, index) != "wanted":
                 draft.reading.negated[tag.key] = tag.value
-            elif _is_background(items, index, coupling):
                 continue
-            elif tag.value in _PRECEDENCE["task"] or (
-                index <= coupling and (_is_requested(items, index) or not wants_coupling)
+            own = weight[draft.contexts.sentence(item.start)]
+            if _is_background(items, index, coupling) or (
+                own < 2 <= of_coupling and is_aside(draft, item.span)
+            ):
+                continue
+            if own < of_coupling and ordinary:
+                continue
+            if (
+                (
+                    tag.kind == "choices"
+                    and coupling < index
+                    and own > of_coupling
+                    and _is_wanted_instead(draft, items, index, coupling)
+                )
+                or tag.value in _PRECEDENCE["task"]
+                or (index <= coupling and (_is_requested(items, index) or not wants_coupling))
             ):
                 found[tag.key].append((tag.value, item.span))
     other_task = draft.current("task") not in (None, "coupling")
     tasks = _by_precedence("task", found["task"])
     if found["component"] and all(task == "hydraulics" for task, _ in tasks):
+        asked_for = {item.span for at, item in enumerate(items) if at and _is_requested(items, at)}
+        found["component"].sort(key=lambda one: one[1] not in asked_for)
         draft.state("component", *found["component"][0])
         tasks = [("hydraulics", found["component"][0][1])]
     if tasks:
@@ -144,11 +190,25 @@ def _by_precedence(name: str, found: list[tuple[Any, Span]]) -> list[tuple[Any, 
 def _is_out_of_context(name: str, items: list[Item], index: int, machine: Span | None) -> bool:
     if name == "hub_material":
         return describes_other_part(items, index, machine)
+    if name == "shrink_disc" and "task" not in items[index].keys("choices"):
+        return any(item.number for item in items[max(index - 1, 0) : index + 2])  # "outside 65 mm"
     if name == "servo_drive":
         return is_fitted_to_motor(items, index)
+    if name == "vertical" and any(item.has("vessel") for item in items[max(index - 1, 0) : index + 2]):
+        return True
     if name in ("vertical", "reversing"):
         return gives_direction_of_offset(items, index)
     return name == "keyway" and stance(items, index) == "wanted" and is_figure_of_speech(items, index)
+
+
+def _is_doubted(items: list[Item], index: int) -> bool:
+    """ "I am not sure that it has to be backlash-free" asks for nothing yet."""
+    for item in reversed(items[max(index - 8, 0) : index]):
+        if item.has("unsure"):
+            return True
+        if item.is_break or item.number or item.has("but", "and") or item.keys("cues"):
+            break
+    return False
 
 
 def read_choices(draft: Draft, items: list[Item], machine: Span | None) -> None:
@@ -158,12 +218,16 @@ def read_choices(draft: Draft, items: list[Item], machine: Span | None) -> None:
         for kind, name, value in sorted(item.tags, key=str):
             if kind not in ("choices", "answers") or name in ("task", "component"):
                 continue
+            if name == "flange_mounted" and task == "torque_limiter":
+                name, value = "drive_element", "flange"
             own = ONLY_FOR.get(name)
             if name not in draft.expecting and (own not in (None, task) or (kind == "answers" and not own)):
                 continue
             if _is_out_of_context(name, items, index, machine):
                 continue
             how = stance(items, index)
+            if how == "blank" or (isinstance(value, bool) and _is_doubted(items, index)):
+                continue
             if how == "wanted":
                 found[name].append((value, item.span))
             elif not isinstance(value, bool):
@@ -175,7 +239,8 @@ def read_choices(draft: Draft, items: list[Item], machine: Span | None) -> None:
             else:
                 found[name].append((not value, item.span))
     if draft.current("driver") != "servo" and not (found["driver"] or found["backlash_free"]):
-        found["servo_drive"] *= "servo_drive" in draft.expecting or draft.current("backlash_free") is True
+        precise = "servo_drive" in draft.expecting or draft.current("backlash_free") is True
+        found["servo_drive"] = [one for one in found["servo_drive"] if precise or one[0] == "encoder"]
     for name, values in found.items():
         if name not in draft.reading.values:
             draft.state_one(name, _by_precedence(name, values))
@@ -250,7 +315,15 @@ def _medium_in(draft: Draft, items: list[Item]) -> Span | None:
     """The longest run of words that names a medium, without words that add nothing to the name."""
     runs: list[list[Item]] = [[]]
     for item in items:
-        if item.is_break or item.number or item.keys("sides") or item.has("struck") or _names_a_part(item):
+        cools = draft.current("component") == "cooler" and "water_temperature_c" in item.keys("qualifiers")
+        if (
+            cools
+            or item.is_break
+            or item.number
+            or item.keys("sides")
+            or item.has("struck")
+            or _names_a_part(item)
+        ):
             runs.append([])
         else:
             runs[-1].append(item)

@@ -117,19 +117,13 @@ def find_bare_speed(claims: list[Claim]) -> None:
     elif "power_kw" in targets and len(bare) == 1 and len(bare[0].figure.numbers) == 1:
         bare[0].target = "speed_rpm"
         figure = bare[0].figure
-        bare[0].doubtful = any(item.is_unknown for item in (*figure.before[-1:], *figure.after[:1]))
-
-
-def find_setting(claims: list[Claim]) -> None:
-    """ "A limiter at 80 Nm" is set to that torque, unless a setting is stated besides."""
-    if any(claim.target == "set_torque_nm" for claim in claims):
-        return
-    for claim in claims:
-        before = claim.figure.before
-        if claim.target == "torque_nm" and not (claim.cued or claim.side) and len(before) > 1:
-            limiter = any(tag.value == "torque_limiter" for tag in before[-2].tags)
-            if limiter and before[-1].has("at", "onto"):
-                claim.target = "set_torque_nm"
+        rated = any(
+            claim.target == "power_kw" and claim.figure.span[1] + 1 == figure.span[0] for claim in claims
+        )
+        paired = rated and any(item.has("and", "at") for item in figure.before)  # "15kW/1450"
+        bare[0].doubtful = not paired and any(
+            item.is_unknown for item in (*figure.before[-1:], *figure.after[:1])
+        )
 
 
 def find_bare_shafts(claims: list[Claim], *, spoken_of: bool) -> None:
@@ -145,10 +139,10 @@ def find_bare_shafts(claims: list[Claim], *, spoken_of: bool) -> None:
         if (
             claim.target is None
             and figure.unit is None
-            and figure.link == "list"
+            and (figure.link in ("list", "times") or (figure.link == "range" and values[0] > values[-1]))
             and len(values) == 2
             and alone
         ):
             whole = all(value % 1 == 0 and SMALLEST_BEFORE_CUE <= value < 200 for value in values)
             if whole and values != [50, 60] and max(values) < 1.6 * min(values):
-                claim.target = "shaft1_mm"
+                claim.target, figure.link = "shaft1_mm", "list"

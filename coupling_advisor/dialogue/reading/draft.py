@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from .contexts import Contexts
 from .result import Ambiguity, Mention, Reading, Span
 from .text import Sheet
 
@@ -10,13 +11,16 @@ from .text import Sheet
 class Draft:
     def __init__(self, text: str, language: str, expecting: Sequence[str], known: Mapping[str, Any]) -> None:
         self.sheet = Sheet(text)
+        self.contexts = Contexts(self.sheet)
         self.expecting = tuple(expecting)
         self.known = {name: value for name, value in known.items() if value is not None}
+        self.implied: dict[str, Any] = {}
+        """What guides the reading without being stated, such as the component that a named family is."""
         self.reading = Reading(language=language)
 
     def current(self, name: str) -> Any:
         """A field's value in this message, or else in the conversation."""
-        return self.reading.values.get(name, self.known.get(name))
+        return self.reading.values.get(name, self.known.get(name, self.implied.get(name)))
 
     def quote(self, span: Span) -> str:
         return self.sheet.original[span[0] : span[1]]

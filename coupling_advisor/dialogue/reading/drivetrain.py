@@ -2,7 +2,9 @@
 
 import re
 from itertools import takewhile
+from math import isclose
 
+from .contexts import context
 from .draft import Draft
 from .fields import SIDED
 from .passage import Item
@@ -13,6 +15,7 @@ _DRIVING, _DRIVEN = ("drive", "first", "output"), ("load", "second", "machine", 
 _TORQUE_PER_KW_RPM = 9550
 _LARGEST_COUNT = 4
 _SLOWEST_MOTOR = 680
+_SLIP = 0.06
 _CLAUSE = 30  # items
 
 
@@ -29,11 +32,28 @@ def _joins_motor_to_gearbox(items: list[Item]) -> bool:
     return False
 
 
+def _find_output_figures(by_target: dict[str, list[Entry]], ratio: float) -> None:
+    """On a geared motor's plate, the ratio and the power tell which speed and torque are the output's."""
+    speeds = sorted(by_target["speed_rpm"], key=lambda entry: entry.value)
+    if len(speeds) == 2 and ratio > 1 and isclose(speeds[0].value * ratio, speeds[1].value, rel_tol=_SLIP):
+        speeds[0].side, speeds[1].side = speeds[0].side or "output", speeds[1].side or "drive"
+    powers = by_target["power_kw"]
+    if len(powers) == 1 and speeds and speeds[-1].value >= _SLOWEST_MOTOR and ratio > _LARGEST_COUNT:
+        geared = _TORQUE_PER_KW_RPM * powers[0].value / speeds[-1].value * ratio
+        for entry in by_target["torque_nm"]:
+            if entry.side is None and geared / 2 < entry.value <= geared * (1 + _SLIP):
+                entry.side = "output"
+
+
 def settle_gearbox(draft: Draft, items: list[Item], by_target: dict[str, list[Entry]]) -> None:
     """Keep a ratio only when the gearbox lies between the stated figures and the coupling."""
     said = {role for item in items for role in item.roles}
     if _joins_motor_to_gearbox(items):
         said.add("on_motor")
+    if any("gearbox" in item.keys("sides") for item in items) and context("on_output").search(
+        draft.sheet.folded
+    ):
+        said.add("behind_gearbox")
     ratios = [entry for entry in by_target.pop("ratio", []) if not entry.claim.denied]
     speeds_differ = len(by_target["speed_rpm"]) > 1
     if "on_motor" in said and (ratios or speeds_differ or any("gearbox" in i.keys("sides") for i in items)):
@@ -51,6 +71,8 @@ def settle_gearbox(draft: Draft, items: list[Item], by_target: dict[str, list[En
     if ratio is None:
         for entry in ratios:
             leave(draft, entry.number)
+    if ratio:
+        _find_output_figures(by_target, ratio.value)
     shaft_sides = {entry.side for entry in by_target["shaft1_mm"]}
     if shaft_sides == {"input", "output"} and not ratio and "behind_gearbox" not in said:
         for entry in by_target["shaft1_mm"]:  # the coupling's own input and output
@@ -255,7 +277,8 @@ def settle_power(draft: Draft, entries: list[Entry]) -> None:
     demands = [
         entry
         for entry in entries
-        if (motor and (entry.side or entry.claim.figure.heading) in _DRIVEN) or entry.claim.says("absorbs")
+        if (motor and (entry.side or entry.claim.figure.heading) in _DRIVEN)
+        or (entry.claim.says("absorbs") and not entry.claim.says("coupling"))
     ]
     ratings = [entry for entry in entries if entry not in demands[:8]]
     if ratings and demands and max(entry.value for entry in demands) <= max(entry.value for entry in ratings):
@@ -271,7 +294,7 @@ def derive_peak(draft: Draft, entries: list[Entry]) -> None:
     rated, power, speed = (draft.current(name) for name in ("torque_nm", "power_kw", "speed_rpm"))
     if rated is None and power and speed:
         rated = _TORQUE_PER_KW_RPM * power / speed
-    for entry in entries:
+    for entry in sorted(entries, key=lambda entry: -entry.value):
         if entry.side == "multiple" and rated:
             name = "load_peak_nm" if entry.claim.side in _DRIVEN else "drive_peak_nm"
             draft.derive(name, float(f"{rated * entry.value:.5g}"), entry.span)

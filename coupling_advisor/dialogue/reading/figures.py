@@ -49,7 +49,11 @@ class Figure:
     def head(self) -> list[Item]:
         """The items before it, back to the last conjunction."""
         items = self.before
-        if len(items) > 1 and items[-1].has("to") and items[-2].keys("qualifiers"):
+        if (
+            items
+            and items[-1].has("to")
+            and (any(i.keys("qualifiers") for i in items[-2:-1]) or any(i.has("peak") for i in items[-5:]))
+        ):
             items = items[:-1]  # "peaks to 900 Nm"
         cut = max((index for index, item in enumerate(items) if item.has("and", "joint")), default=-1)
         return self.before[cut + 1 :]
@@ -106,7 +110,10 @@ def _link(figure: Figure, between: list[Item], number: Number) -> str | None:
         link = "ratio" if not last.unit and not number.unit and 1 in (last.value, number.value) else None
     elif between[0].has("onto"):
         shafts = any("shaft1_mm" in item.keys("cues") for item in figure.before[-2:])
-        alike = number.unit is not None and last.value / 1.6 <= number.value <= 1.6 * last.value
+        shafts |= number.unit is not None and any(item.has("having") for item in figure.before[-1:])
+        alike = (
+            number.unit is not None or last.unit is None
+        ) and last.value / 1.6 <= number.value <= 1.6 * last.value
         link = (
             "list"
             if (shafts or (alike and not figure.before)) and accepts("shaft1_mm", number.unit)
@@ -153,11 +160,20 @@ def _closes_with_peak(items: list[Item]) -> bool:
     return peak and all(item.is_break or item.has("and") for item in items[1:])
 
 
+def _closes_with_length(items: list[Item]) -> bool:
+    """As in "40 mm for its outside diameter"."""
+    words = [item for item in items if not item.has("filler")]
+    named = any({"max_outer_diameter_mm", "immersion_depth_mm"} & {*item.keys("cues")} for item in words[:1])
+    return named and all(item.is_break for item in words[1:2])
+
+
 def _tail(items: list[Item]) -> list[Item]:
     """The items up to the first conjunction or break, or the second unknown word."""
     unknown = 0
     for index, item in enumerate(items):
         unknown += item.is_unknown
+        if index < 3 and item.has("on", "to") and _closes_with_length(items[index + 1 : index + 4]):
+            return items[: index + 3]
         if item.has("at") and _closes_with_peak(items[index + 1 : index + 3]):
             return items[: index + 2]
         if item.is_break or item.has(*_JOINTS, "struck", "without") or unknown > 1:
@@ -169,6 +185,8 @@ def _kept_by_left(left: Figure, gap: list[Item], right: Figure, beyond: list[Ite
     """How many items between two figures describe the first, when no punctuation parts them."""
     own_cues = cues_for(left.head, left.unit)
     dimensions = set(left.unit.dimensions) if left.unit else {dimension_of(key) for _, key in own_cues}
+    if not dimensions and right.unit and cues_for(gap[:1], None) and not cues_for(gap[:1], right.unit):
+        return 1  # "80 shaft 5 kNm"
     right_dimensions = set(right.unit.dimensions) if right.unit else dimensions
     kept, has_side = 0, side_of(left.head) is not None
     for index, item in enumerate(gap[:5]):

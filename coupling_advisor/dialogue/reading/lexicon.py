@@ -12,7 +12,7 @@ from coupling_advisor.knowledge import i18n
 
 from .text import LETTER, TOKEN, expand, fold
 
-_TOPICS = ("reading", "reading_choices", "reading_signs", "reading_units")
+_TOPICS = ("reading", "reading_choices", "reading_contexts", "reading_signs", "reading_units")
 _PHRASE_TOKEN = re.compile(rf"{LETTER}+\*?|[0-9]+|[^ -]")
 
 _NUMBER_GOES_ON = re.compile(r"""[.,/][0-9]|[ -][0-9]{1,2}/[0-9]| ?["¼-¾⅛-⅞]| ?in""")
@@ -96,7 +96,9 @@ def _is_typo(word: str, key: str) -> bool:
     if key.endswith("*"):
         stem = key[:-1]
         starts = (word[: len(stem) + extra] for extra in (-1, 0, 1))
-        return len(stem) >= 6 and any(one[-1] == stem[-1] and _is_typo(one, stem) for one in starts)
+        return any(
+            min(len(one), len(stem)) >= 6 and one[-1] == stem[-1] and _is_typo(one, stem) for one in starts
+        )
     if OSA.distance(word, key, score_cutoff=1) != 1:
         return False
     if len(key) >= 7:
@@ -104,19 +106,47 @@ def _is_typo(word: str, key: str) -> bool:
     return set(word) == set(key) or (len(word) < len(key) and word[-1] == key[-1] and len(key) == 6)
 
 
+def _forms(word: str) -> Iterator[str]:
+    yield word
+    yield from (word[:length] + "*" for length in range(min(len(word), 24), 1, -1))
+
+
+@cache
+def _ordinary(kind: str) -> frozenset[str]:
+    return frozenset(
+        fold(word) for key, entry in entries("ordinary") if key == kind for word in expand(entry)
+    )
+
+
+def _is_ordinary(word: str) -> bool:
+    return any(form in _ordinary(kind) for kind in ("no_typo", "no_stem") for form in _forms(word))
+
+
 @lru_cache(maxsize=20000)
 def exact_keys(word: str) -> tuple[str, ...]:
     known = _lexicon().languages
-    stems = (word[:length] + "*" for length in range(min(len(word), 24), 1, -1))
-    return tuple(key for key in (word, *stems) if key in known)
+    if not _ordinary("no_stem").isdisjoint(_forms(word)):
+        return ()
+    return tuple(key for key in _forms(word) if key in known)
 
 
 @lru_cache(maxsize=20000)
 def _keys(word: str) -> tuple[str, ...]:
     keys = exact_keys(word)
-    if keys or not 4 <= len(word) <= 30:
+    if not keys and not word.isascii():
+        keys = exact_keys(word.translate(_cyrillic()))  # "Mном", typed with a Latin M
+    if keys or not 4 <= len(word) <= 30 or _is_ordinary(word):
         return keys
     return tuple(key for key in _lexicon().by_initial.get(word[0], ()) if _is_typo(word, key))
+
+
+def without_false_names(text: str) -> str:
+    """The text without the ordinary words that would pass for a product or a machine."""
+    folded, characters = fold(text), list(text)
+    for word in TOKEN.finditer(folded):
+        if not _ordinary("no_name").isdisjoint(_forms(word[0])):
+            characters[word.start() : word.end()] = ";" * len(word[0])
+    return "".join(characters)
 
 
 def languages_of(word: str) -> set[str]:
@@ -125,27 +155,43 @@ def languages_of(word: str) -> set[str]:
     return _lexicon().languages[keys[0]] if keys else set()
 
 
+def _longest(folded: str, tokens: list[re.Match[str]], index: int, language: str) -> tuple[int, set[Tag]]:
+    """The last token and the meaning of the longest phrase that starts at a token."""
+    nodes, last, tags = [_lexicon().root], index, set()
+    for position in range(index, len(tokens)):
+        keys = _keys(tokens[position][0])
+        nodes = [node.children[key] for node in nodes for key in keys if key in node.children]
+        if not nodes:
+            break
+        splits_number = tokens[position][0].isdigit() and _NUMBER_GOES_ON.match(
+            folded, tokens[position].end()
+        )
+        if not splits_number and (found := {tag for node in nodes for tag in node.meaning(language)}):
+            last, tags = position, found
+    return last, tags
+
+
 def find_phrases(folded: str, language: str) -> list[Phrase]:
     """The longest phrase at each place, left to right, without overlaps."""
     tokens = [token for token in TOKEN.finditer(folded) if token[0] != "-"]
     phrases = []
     index = 0
     while index < len(tokens):
-        nodes, last, tags = [_lexicon().root], index, set()
-        for position in range(index, len(tokens)):
-            keys = _keys(tokens[position][0])
-            nodes = [node.children[key] for node in nodes for key in keys if key in node.children]
-            if not nodes:
-                break
-            splits_number = tokens[position][0].isdigit() and _NUMBER_GOES_ON.match(
-                folded, tokens[position].end()
-            )
-            if not splits_number and (found := {tag for node in nodes for tag in node.meaning(language)}):
-                last, tags = position, found
+        last, tags = _longest(folded, tokens, index, language)
+        if last > index and tags == {Tag("words", "exposure")}:
+            # "Praca w pionie": the preposition opens a phrase that says more.
+            end, others = _longest(folded, tokens, last, language)
+            if end > last and any(tag.kind == "choices" and tag.key != "coolant" for tag in others):
+                index, last, tags = last, end, others
         if tags:
             phrases.append(Phrase(tokens[index].start(), tokens[last].end(), frozenset(tags)))
         index = last + 1
     return phrases
+
+
+@cache
+def _cyrillic() -> dict[int, str]:
+    return {ord(latin.lower()): letter.lower() for letter, latin in entries("lookalikes")}
 
 
 @cache

@@ -40,6 +40,7 @@ _NEMA_SHAFTS = {
     "40": (2.875, 2.125),
     "44": (3.375, 2.375),
 }
+_HORSEPOWER = re.compile(r"[0-9] ?HP\b", re.IGNORECASE)
 _MM_PER_INCH = 25.4
 _THREAD = re.compile(r"\bM ?(\d{2,3})(?: ?[x×] ?\d(?:[.,]\d)?)?\b", re.IGNORECASE)
 _BOLT_CLASS = re.compile(r"(?<![\d.,])(8[.,]8|10[.,]9)(?!\d)")
@@ -122,6 +123,7 @@ class Markings:
             framed = suffix and self._near("frame", found.span(), 4, 1)
             shafts = _NEMA_SHAFTS.get(found[1][:2]) if suffix or len(found[1]) == 2 else None
             inches = shafts and shafts[suffix == "TS"]
+            named |= found[0] == "56C" and bool(_HORSEPOWER.search(self.text))
             if inches and (named or framed or (len(found[1]) == 3 and found[0][3:4] == "T")):
                 self.nema_shafts.append((round(inches * _MM_PER_INCH, 3), self._take(found)))
         frames = []

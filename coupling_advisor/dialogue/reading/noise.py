@@ -19,9 +19,21 @@ _NOISE = re.compile(
             r"(?m:^ ?\d{1,2}[.)](?= +[^\s]))",
             r"\b(?=[\w-]{0,12}[^\W\d])[^\W_]{2,10}\d(?:-[^\W_]{2,8}){2,4}\b",
             r"(?<![\w.,])[13] ?~(?! ?\d{1,2}\b)",
+            r"(?<![\w.,/])[13]-?ф\b",
             r"(?<!\d)24/[57](?!\d)",
             r"[$€£₽#№] ?\d[\d.,/-]*",
             r"(?<=\d) ?(?:[hkmjgfкн]|js)[5-9](?![\w.,]\d|\d)",
+        )
+    )
+)
+# Firms and addresses, which their capitals give away.
+_NAMES = re.compile(
+    "|".join(
+        (
+            r"\b(?:[A-Z][a-z]{2,15} (?:& )?){1,3}(?:Ltd|Inc|LLC|plc|GmbH|Lane|Road|Street|Avenue)\b",
+            r"\b(?:[A-ZŁŚŻ]\w{2,15} ){1,2}(?:[Ss]p\. ?z ?o\. ?o|S\.A)\b",
+            r"\b(?:ООО|[ЗОП]?АО) ?[«\"][^«»\"\n]{1,40}[»\"]",
+            r"\b(?:ул|пр|пер)\. ?[А-Я][^,\n]{1,25}, ?д\. ?\d{1,3}",
         )
     )
 )
@@ -51,6 +63,8 @@ def strike_noise(sheet: Sheet, language: str) -> None:
     for found in _NOISE.finditer(sheet.folded):
         if not _numbers_a_zone(found, language):
             sheet.strike(*found.span())
+    for found in _NAMES.finditer(sheet.original):
+        sheet.strike(*found.span())
 
 
 def strike_letterhead(sheet: Sheet, phrases: list[Phrase], numbers: list[Number]) -> None:

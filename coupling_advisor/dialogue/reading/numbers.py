@@ -12,7 +12,7 @@ from .text import LETTER, Sheet
 from .units import UNITS, Spelled, Unit, unit_at
 
 _FRACTION = re.compile(
-    r"(?:(?P<whole>[0-9]{1,2})[ -]{1,3})?(?P<top>[0-9]{1,2})[/⁄](?P<bottom>2|4|8|16|32|64)"
+    r"(?:(?P<whole>[0-9]{1,2})[ -]{1,3})?(?P<top>[0-9]{1,2})[/⁄](?P<bottom>2|3|4|6|8|16|32|64)"
     r"(?![0-9]|[.,/][0-9])"
     r"|(?P<before>[0-9]{1,2})?[ -]?(?P<glyph>[¼-¾⅛-⅞])"
 )
@@ -24,7 +24,7 @@ _EXPONENT = re.compile(
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[.,]([0-9]+))?")
 _START = re.compile(rf"[0-9¼-¾⅛-⅞°]|(?<![\w.,])\.(?=[0-9])|(?<!{LETTER}){LETTER}+")
 _TO_UNIT = re.compile(r" {0,3}[\[(]?|-")
-_LABEL_END = re.compile(r"[\])]?\.? {0,12}[:=|]? {0,12}(?=[-+]?[0-9])")
+_LABEL_END = re.compile(r"[\])]?\.? {0,24}[:=|]? {0,24}(?=[-+]?[0-9])")
 _WORD_NEXT = re.compile(rf" {{1,3}}(?={LETTER}|[0-9⌀+\x00-])")
 _MORE = re.compile(r"(?:[/-][0-9][0-9.,]{0,5}(?<![.,])){1,3}")
 _TIMES = re.compile(rf"(?: ?[×·*] ?| ?[xх] )(?={LETTER})")
@@ -93,6 +93,8 @@ class _Scanner:
         gap = _TO_UNIT.match(self.text, end)
         start = end + 1 if self.text[end : end + 1] == "-" else gap.end() if gap else end
         spelled = self._unit(start)
+        if self.original.startswith("M2", start):
+            return None  # a gearbox's output torque
         if spelled and spelled.unit.symbol == "count":
             return spelled if value <= _LARGEST_COUNT else None
         if not spelled or not spelled.weak:
@@ -104,12 +106,14 @@ class _Scanner:
         following = _WORD_NEXT.match(self.text, spelled.end)
         if self.text[spelled.end : spelled.end + 1].isdigit() or self.text.startswith("=", spelled.end):
             return None
+        if start == end and value < 3 and spelled.unit.symbol == "°C":
+            return None  # "1C" is a name
         if start == end or not following:
             return spelled
         if self.original[start].isupper() and spelled.end == start + 1:
             return spelled
         if spelled.unit.symbol == "in" and value <= _LARGEST_BARE_INCHES:
-            phrase = self.starting.get(following.end())
+            phrase = self.starting.get(following.end()) or self.starting.get(start)
             fits = phrase and (phrase.has("and") or any(tag.kind != "words" for tag in phrase.tags))
             return spelled if fits or value % 1 else None
         return spelled if spelled.unit.symbol == "°C" and self.text[start].isascii() else None
@@ -123,7 +127,9 @@ class _Scanner:
             top, bottom = int(found["top"]), int(found["bottom"])
             unit = self._unit_after(found.end(), 0.5)
             in_inches = unit is not None and unit.unit.imperial
-            if top < bottom and (in_inches or (top % 2 and (bottom <= 8 or (found["whole"] and not unit)))):
+            if top < bottom and (
+                in_inches or (top % 2 and bottom % 3 and (bottom <= 8 or (found["whole"] and not unit)))
+            ):
                 return Number(start, found.end(), int(found["whole"] or 0) + top / bottom, fraction=True)
         found = _SPACED.match(self.text, start)
         if found and self._is_one_number(found):
@@ -164,9 +170,8 @@ class _Scanner:
         if number is None:
             skipped = _PLAIN.match(self.text, start)
             return None, skipped.end() if skipped else start + 1
-        if self._is_code(start) or (
-            start in self.in_phrases and not self._unit_after(number.end, number.value)
-        ):
+        in_phrase = start in self.in_phrases and not self._unit_after(number.end, number.value)
+        if self._is_code(start) or in_phrase:
             return None, number.end
         if exponent := _EXPONENT.match(self.text, number.end):
             power = unicodedata.normalize("NFKC", exponent[exponent.lastindex or 0]).replace("−", "-")
@@ -186,6 +191,11 @@ class _Scanner:
             return False
         if re.fullmatch(r"[0-9 ][xх]", self.text[max(start - 2, 0) : start]):
             return False
+        if (
+            re.fullmatch(r"[0-9][А-Я]", self.original[max(start - 2, 0) : start])
+            and self.text[start - 1] != "ф"
+        ):
+            return True  # a type such as 1Д315
         phrase = self.ending.get(start)
         return not (phrase and any(tag.kind == "cues" or tag.key in ("zone", "to") for tag in phrase.tags))
 
@@ -195,7 +205,11 @@ class _Scanner:
             return
         if spelled is None:
             scale = self.starting.get(number.end) or self.starting.get(number.end + 1)
-            if scale and scale.has("thousand"):
+            if (
+                scale
+                and scale.has("thousand")
+                and not self.text[scale.end : scale.end + 2].lstrip().startswith("=")
+            ):
                 number.end = scale.end + self.text.startswith(". ", scale.end)
                 number.value, number.separator = number.value * 1000, ""
                 spelled = self._unit_after(number.end, number.value)

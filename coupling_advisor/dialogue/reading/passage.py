@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 from .lexicon import Phrase, Tag
 from .numbers import Number
@@ -22,6 +23,8 @@ _SYMBOL_ROLES = {
 }
 _SILENT = frozenset({"filler", "colon", "dash", "symbol", "on", "from", "both", "needs"})
 _LONGEST_ABBREVIATION = 5
+_SHORTEST_NAME = 4
+_MACHINE = frozenset({Tag("sides", "machine")})
 _ZONES = (0, 1, 2, 20, 21, 22)
 
 
@@ -64,6 +67,10 @@ def _role(name: str) -> frozenset[Tag]:
     return frozenset({Tag("words", name)})
 
 
+def _is_cut_short(phrase: str) -> bool:
+    return len(phrase.rpartition(" ")[2]) < _LONGEST_ABBREVIATION
+
+
 def _continues(sheet: Sheet, items: list[Item], position: int) -> bool:
     """Whether the full stop or line break here leaves the sentence open."""
     last = items[-1] if items else None
@@ -89,6 +96,8 @@ def _continues(sheet: Sheet, items: list[Item], position: int) -> bool:
     labels = (
         bool(last.keys("cues") or last.keys("qualifiers")) and last.end - last.start < _LONGEST_ABBREVIATION
     )
+    if following.islower() and last.keys("cues") and _is_cut_short(sheet.folded[last.start : last.end]):
+        return True
     whole_word = bool(last.tags) and last.end - last.start == _LONGEST_ABBREVIATION and not last.is_silent
     if following.isdigit() and (whole_word or "machine" in last.keys("sides")):
         return False
@@ -99,7 +108,29 @@ def _machine(span: Span, phrases: list[Phrase]) -> Item:
     tags = {Tag("sides", "machine")}
     if any(phrase.has("round_part") and span[0] <= phrase.start < span[1] for phrase in phrases):
         tags |= _role("round_part")
+    for phrase in phrases:
+        if span[0] < phrase.start and phrase.end == span[1]:  # "a pump for hot water, 90 °C"
+            tags |= {tag for tag in phrase.tags if tag.key in ("water_temperature_c", "oil_temperature_c")}
     return Item(*span, frozenset(tags))
+
+
+def _stems(name: str) -> set[str]:
+    """How a machine's name opens when it comes again, in any case: "prasa", "prasy"."""
+    words = [word for word in TOKEN.findall(name) if len(word) >= _SHORTEST_NAME]
+    return {stem for word in words for stem in (word, word[:-1])}
+
+
+def _resolve_possessives(items: list[Item]) -> None:
+    """In "it drives a fan, its shaft is 45" the shaft is the fan's."""
+    owners: list[Item] = []
+    for item, following in pairwise(items):
+        if item.has("stop"):
+            owners = []
+        elif item.has("its") and owners and "shaft1_mm" in following.keys("cues"):
+            if len(owners) == 1 or not any(one.has("motor") for one in owners):
+                item.tags |= {tag for tag in owners[-1].tags if tag.kind == "sides"}
+        elif item.keys("sides"):
+            owners = [*owners[-3:], item]
 
 
 def itemise(sheet: Sheet, phrases: list[Phrase], numbers: list[Number], machine: Span | None) -> list[Item]:
@@ -116,6 +147,7 @@ def itemise(sheet: Sheet, phrases: list[Phrase], numbers: list[Number], machine:
             covered[item.start : item.end] = b"\1" * (item.end - item.start)
     items: list[Item] = []
     text = sheet.remaining()
+    stems = _stems(sheet.folded[slice(*machine)]) if machine else set()
     for token in TOKEN.finditer(text):
         start, word = token.start(), token[0]
         if start in placed:
@@ -133,11 +165,14 @@ def itemise(sheet: Sheet, phrases: list[Phrase], numbers: list[Number], machine:
         elif word == ">" and text[max(start - 1, 0) : start] in ("", "\n"):
             items.append(Item(*token.span(), _role("symbol") | _role("quoted")))
         elif word[0].isalnum():
-            items.append(Item(*token.span()))
+            items.append(
+                Item(*token.span(), _MACHINE if word[:-1] in stems or word in stems else frozenset())
+            )
         elif word == "." and ".." in text[max(start - 1, 0) : start + 2]:
             items.append(Item(*token.span(), _role("dash")))
         elif word not in ".\n" or not _continues(sheet, items, start):
             items.append(Item(*token.span(), _role(_SYMBOL_ROLES.get(word, "symbol"))))
+    _resolve_possessives(items)
     return [item for at, item in enumerate(items) if not _is_ordinal_dot(sheet, items, at)]
 
 

@@ -5,7 +5,6 @@ from .claims import (
     Claim,
     find_bare_shafts,
     find_bare_speed,
-    find_setting,
     is_key,
     is_motor_speed,
     is_offset,
@@ -17,12 +16,18 @@ from .claims import (
 from .draft import Draft
 from .fields import ONLY_FOR, PLAIN, PLAIN_FOR, SIDED, accepts, dimension_of, is_usual
 from .figures import Figure, cues_for, find_figures, side_of
+from .lexicon import Tag
+from .parts import heed_part
 from .passage import Item
+from .purposes import heed_purposes
 from .surroundings import drop_other_diameters, heed_surroundings
 from .units import UNITS
 
 _LARGEST_ANGLE = 6  # bare degrees above this are a temperature
 _LEAST_SHAFT_SPEED = 200
+_TWO_SHAFTS = Tag("choices", "drive_element", "coupling")
+_FULL_TURN = 360
+_CUE_REACH = 3  # items behind a number without a unit
 _ABOVE_MAINS_VOLTS = range(700, 5000)
 
 
@@ -60,10 +65,13 @@ class _Placer:
             adjacent = figure.following in figure.after[:1] and not any(
                 i.is_unknown for i in figure.after[: 1 if cues_for(figure.after[:1], None) else 2]
             )
+            adjacent &= bool(cues_for(figure.after[:_CUE_REACH], None))
             small = figure.numbers[0].value < SMALLEST_BEFORE_CUE
             trailing = [k for k in trailing if adjacent and (not small or dimension_of(k) == "number")]
-        if any(item.has("without", "not") for item in figure.before[-2:]):
+        if any(item.has("without", "not") for item in figure.before[-3:]):
             leading = [key for key in leading if key != "key"]
+        if figure.unit is None and not leading:
+            trailing = [key for key in trailing if key != "power_kw"]  # "60 power packs"
         if leading or "shaft1_mm" in trailing[:1]:
             trailing = [key for key in trailing if key != "key"]
         cues = leading + trailing
@@ -97,12 +105,14 @@ class _Placer:
         if expected:
             return expected[0]
         if figure.unit.symbol == "°":
+            if self.task == "torque_limiter" or figure.numbers[0].value == _FULL_TURN:
+                return None  # the angle after which it re-engages
             small = all(0 <= number.value < _LARGEST_ANGLE for number in figure.numbers)
             return "angle" if small or self.task == "joint" or is_offset(figure) else "temperature"
         return next((one for one in dimensions if one in self.plain), dimensions[0])
 
     def _qualifier(self, figure: Figure, dimension: str | None) -> str | None:
-        reaches = dimension in ("temperature", "torque") and not figure.head
+        reaches = dimension == "mass" or (dimension in ("temperature", "torque") and not figure.head)
         head = figure.before[-3:] if reaches else figure.head[-6:]
         nearby = [*reversed(head), *figure.after[:3]]
         keys = [key for item in nearby for key in item.keys("qualifiers") if dimension_of(key) == dimension]
@@ -140,6 +150,13 @@ class _Placer:
                 previous.both = False
             elif cue != "misalignment":
                 self._place_plainly(claim, dimension, qualifier)
+        if (
+            claim.target == "shaft1_mm"
+            and figure.link == "times"
+            and cue is None
+            and claim.says("round_part")
+        ):
+            claim.target = None  # "ball screw 32x10"
         if claim.target == "moved_mass_kg" and side == "drive" and not self._qualifier(figure, "mass"):
             claim.target = None
         if cue is None and previous:
@@ -171,7 +188,8 @@ class _Placer:
         named = [item for item in around if item.has("thermal") or values[0] < 0]
         hints = [key for _, key in cues_for(named, UNITS["°C"], "qualifiers") if self._in_scope(key)]
         if hints:
-            claim.target = hints[0]
+            frost = len(values) == 1 and values[0] < 0 and not claim.says("at_most")
+            claim.target = "min_temperature_c" if frost and hints[0] == "temperature_c" else hints[0]
         elif len(values) == 2 and values[0] < 0 < values[1]:
             claim.target = "temperature_c"
 
@@ -183,22 +201,28 @@ class _Placer:
         bare = figure.unit is None and claim.target is None
         bare = bare and not (figure.following and figure.following.is_unknown)
         rating = previous.target in ("power_kw", "torque_nm")
-        hinted = any(item.keys("qualifiers") for item in figure.before)
-        if claim.target == "angular_deg" and previous.target in ("misalignment", "radial_mm", "axial_mm"):
+        hinted = any(
+            item.keys("qualifiers")
+            for item in (*figure.before, *figure.after[:1])
+            if not item.is_silent or item in figure.before
+        )
+        if (
+            claim.target == "angular_deg" and previous.target in ("misalignment", "radial_mm", "axial_mm")
+        ) or (claim.target == previous.target == "shaft1_mm" and adjoins and claim.says("another")):
             claim.doubtful = False
         elif bare and adjoins and rating and not claim.denied and not hinted:
             running = value in _ABOVE_MAINS_VOLTS and any(item.has("at") for item in figure.before[-1:])
             usual = running or is_motor_speed(figure.numbers[0])
             if len(figure.numbers) == 1 and claim.side in (None, "drive") and usual:
                 claim.target = "speed_rpm"
-                sure = claim.says("joint") or previous.target == "power_kw"
+                sure = claim.says("joint", "at") or previous.target == "power_kw"
                 claim.doubtful = not (sure or "speed_rpm" in self.draft.expecting)
         elif bare and adjoins and dimension_of(previous.target or "") == "temperature":
             hints = cues_for(figure.before, UNITS["°C"], "qualifiers")
             if hints and hints[-1][1] in ("temperature_c", "min_temperature_c"):
                 claim.target = hints[-1][1]
         elif bare and adjoins and dimension_of(previous.target or "") == "torque":
-            hints = cues_for(figure.before, UNITS["Nm"], "qualifiers")
+            hints = cues_for([*figure.after[:1], *figure.before], UNITS["Nm"], "qualifiers")
             if hints and previous.figure.unit in (None, UNITS["Nm"]):
                 claim.target = hints[-1][1]
         elif claim.target == "shaft1_mm" and claim.side and previous.side not in (None, claim.side):
@@ -240,7 +264,9 @@ class _Placer:
         frost = len(figure.numbers) == 1 and figure.numbers[0].value < 0
         if claim.target == "temperature_c" and frost and not (qualifier and claim.says("at_most")):
             claim.target = "min_temperature_c"
-        if dimension == "multiple" and (cues_for(figure.head, UNITS["Nm"]) or claim.says("peak")):
+        if dimension == "multiple" and (
+            cues_for(figure.head, UNITS["Nm"]) or claim.says("peak", "breakdown")
+        ):
             leading = Figure(figure.numbers, before=figure.before)
             if self._qualifier(leading, "torque") == "drive_peak_nm":
                 claim.target = "drive_peak_nm"
@@ -285,6 +311,7 @@ def place(draft: Draft, items: list[Item]) -> list[Claim]:
     if not {*SIDED["shaft1_mm"]} & {*draft.expecting}:
         drop_other_diameters(claims)
     find_bare_speed(claims)
-    find_setting(claims)
-    find_bare_shafts(claims, spoken_of=any(item.has("plural") for item in items))
+    heed_purposes(draft, claims)
+    heed_part(draft, claims, items)
+    find_bare_shafts(claims, spoken_of=any(item.has("plural") or _TWO_SHAFTS in item.tags for item in items))
     return claims

@@ -6,12 +6,19 @@ from dataclasses import replace
 from coupling_advisor import knowledge
 from coupling_advisor.retrieval.names import Mention, find_products, refine
 
+from .asides import is_other_purchase
 from .draft import Draft
-from .lexicon import Phrase
+from .lexicon import Phrase, Tag, without_false_names
 from .result import Span
 
 _PARTS = ("family", "design", "size", "element", "hub")
 _LARGER_HUB = re.compile(r"/[0-9]{2}(?![0-9])")  # as in ROTEX 38/45
+_WATTS = re.compile(r" ?(?:w|вт)\b")
+_INFLECTION = re.compile(r"(?<=[XMxm])-(?:a|u|em|ie|y|owi|ów|а|у|ом|е|ы)\b")  # as in "ROTEX-a"
+_INCH_FRACTION = re.compile(
+    r"(?<![0-9])(?<!G )(?<!G 1 )(?:[1-9][ -])?1?[13579]/(?:2|4|8|16|32) ?(?:[\"”″]|in)"
+)
+_NEEDS = ("sprocket", "pulley", "ceramic", "hastelloy", "peek")
 _SPIDER_FAMILY = "rotex"  # whose spider "98 ShA" is, when no family is named
 
 
@@ -26,6 +33,12 @@ def _parts(mention: Mention) -> dict[str, str]:
 def _has_code(mention: Mention) -> bool:
     """A clamping nut's "size" is its thread, which has a field of its own."""
     return mention.size is not None and not re.fullmatch(r"M[0-9]+", mention.size)
+
+
+def _is_quantity(draft: Draft, mention: Mention) -> bool:
+    """ "Tank heater 1000W" states a power, although a size has that name."""
+    end = _extent(mention)[1]
+    return draft.sheet.folded[end - 1].isdigit() and bool(_WATTS.match(draft.sheet.folded, end))
 
 
 def _extent(mention: Mention) -> Span:
@@ -45,6 +58,29 @@ def _without_other_sizes(text: str, phrases: list[Phrase]) -> str:
         if phrase.has("other_size") or (phrase.has("frame") and phrase.start in motors):
             characters[phrase.start : phrase.end] = ";" * (phrase.end - phrase.start)
     return "".join(characters)
+
+
+def _without_needs(text: str, phrases: list[Phrase]) -> str:
+    """ "A pulley" and "a ceramic shroud" are needs, which the rules match with a design."""
+    characters = list(text)
+    for phrase in phrases:
+        if any(tag.value in _NEEDS and tag.kind == "choices" for tag in phrase.tags):
+            characters[phrase.start : phrase.end] = ";" * (phrase.end - phrase.start)
+    return "".join(characters)
+
+
+def _without_shaft(draft: Draft, mention: Mention, phrases: list[Phrase]) -> Mention:
+    """ "CLAMPEX 60 shaft": a clamping set's size has two diameters, so one alone may be the shaft."""
+    end = mention.span[1]
+    size = mention.size or mention.unknown_size or ""
+    shaft = next(
+        (one for one in phrases if one.start == end + 1 and Tag("cues", "shaft1_mm") in one.tags), None
+    )
+    if not (shaft and size.isdigit() and _task_of(mention) == "clamping_set" and mention.design is None):
+        return mention
+    cut = end - len(size)
+    spans = tuple((start, min(stop, cut)) for start, stop in mention.spans if start < cut)
+    return replace(mention, size=None, unknown_size=None, spans=spans, span=(mention.span[0], cut))
 
 
 def _follow_ups(draft: Draft, text: str, phrases: list[Phrase]) -> list[Mention]:
@@ -82,7 +118,11 @@ def _denied_from(phrases: list[Phrase]) -> set[int]:
 
 def read_products(draft: Draft, phrases: list[Phrase]) -> None:
     sheet = draft.sheet
-    text = _without_other_sizes(sheet.remaining(sheet.original).replace("\0", " "), phrases)
+    text = without_false_names(sheet.remaining(sheet.original).replace("\0", " "))
+    text = _INFLECTION.sub(lambda found: " " * len(found[0]), _without_other_sizes(text, phrases))
+    text = _INCH_FRACTION.sub(lambda found: ";" * len(found[0]), text)
+    if "design" not in draft.expecting:
+        text = _without_needs(text, phrases)
     # "Bellhousing" or "universal joint" names a task, and pins a family only together with a code.
     generic = {
         position
@@ -90,7 +130,11 @@ def read_products(draft: Draft, phrases: list[Phrase]) -> None:
         if any(tag.key in ("task", "component") for tag in phrase.tags)
         for position in range(phrase.start, phrase.end)
     }
-    named = [one for one in find_products(text) if _has_code(one) or generic.isdisjoint(range(*one.span))]
+    named = [
+        _without_shaft(draft, one, phrases)
+        for one in find_products(text)
+        if generic.isdisjoint(range(*one.span)) or (_has_code(one) and not _is_quantity(draft, one))
+    ]
     denied, wanted = _denied_from(phrases), []
     refusals = {phrase.start for phrase in phrases if phrase.has("unwanted")}
     for mention in named or _follow_ups(draft, text, phrases):
@@ -98,6 +142,8 @@ def read_products(draft: Draft, phrases: list[Phrase]) -> None:
             sheet.strike(*span)
         if old_suffix := _LARGER_HUB.match(text, mention.span[1] if named else len(text)):
             sheet.strike(*old_suffix.span())
+        if named and is_other_purchase(draft, mention.span, phrases):
+            continue
         parts = _parts(mention)
         if not named:
             del parts["family"]
@@ -120,5 +166,7 @@ def read_products(draft: Draft, phrases: list[Phrase]) -> None:
     for name, value in fullest.items():
         draft.state(name, value, span)
     task = _task_of(wanted[0][0])
+    if task == "hydraulics" and (series := knowledge.load().family(wanted[0][0].family).series):
+        draft.implied["component"] = series[0].products[0]["component"]
     if named and task not in ("none", draft.current("task") or "coupling"):
         draft.derive("task", task, span)

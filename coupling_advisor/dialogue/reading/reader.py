@@ -1,30 +1,31 @@
 """Reads one message: designations first, then words, then numbers with the words around them."""
 
-import re
 from collections.abc import Mapping, Sequence
 
-from coupling_advisor.knowledge.applications import dictionary_form, find_application
 from coupling_advisor.knowledge.i18n import DEFAULT_LANGUAGE
 
 from . import choices, drivetrain, settling, signs
 from .answers import answer_question, guess_correction, pair_corrections
+from .asides import strike_chatter, strike_other_drives
+from .contexts import context
 from .draft import Draft
 from .language import detect_language
 from .lexicon import Phrase, find_phrases
+from .machine import read_application
 from .markings import Markings
 from .noise import strike_letterhead, strike_noise
 from .numbers import Number, find_numbers
 from .passage import Item, itemise
 from .placing import place
 from .products import read_products
-from .result import Reading, Span
+from .result import Reading
 from .settling import Entry
-from .surroundings import MISALIGNMENTS, drop_others_properties, is_fitted_to_motor
+from .surroundings import drop_others_properties
 
 _ZONE_OF_CATEGORY = {1: 0, 2: 1, 3: 2}
 _DUST_ZONES = 20
+_LONGEST_PHRASE = 40
 _MOTOR_RESERVE = 1.25
-_NOT_A_MACHINE = frozenset({"driver", "task", "component", "brake", "shock", "drive_element"})
 
 
 def read(
@@ -45,6 +46,10 @@ def read(
     phrases = find_phrases(sheet.remaining(), draft.reading.language)
     if any(phrase.has("sign_off") or phrase.has("header") for phrase in phrases):
         strike_letterhead(sheet, phrases, find_numbers(sheet, phrases))
+    if context("settled").search(sheet.folded) or context("elsewhere").search(sheet.folded):
+        strike_other_drives(draft, phrases, find_numbers(sheet, phrases))
+    if context("chatter").search(sheet.folded):
+        strike_chatter(draft, phrases, find_numbers(sheet, phrases))
     read_products(draft, _free(draft, phrases))
     markings = Markings(draft, _free(draft, phrases))
     phrases = _free(draft, phrases)
@@ -54,7 +59,7 @@ def read(
     items = itemise(sheet, phrases, numbers, None)
     choices.read_task(draft, items)
     signs.read_described_task(draft, items)
-    machine = _read_application(draft, items)
+    machine = read_application(draft, items)
     choices.read_choices(draft, items, machine)
     signs.read_described_needs(draft)
     drop_others_properties(draft.reading, items)
@@ -76,62 +81,19 @@ def _free(draft: Draft, phrases: list[Phrase]) -> list[Phrase]:
 def _yield_to_numbers(draft: Draft, phrases: list[Phrase], numbers: list[Number]) -> list[Phrase]:
     """ "Bore 2" names the second bore, but in "bore 2 inches" only "bore" is the phrase."""
     starts, folded = {number.start for number in numbers}, draft.sheet.folded
+    inside = {number.end - 2: number.end for number in numbers if number.unit and number.unit.symbol == "in"}
     kept = []
     for phrase in phrases:
         if phrase.end - 1 in starts and phrase.end - 1 > phrase.start:
             shorter = find_phrases(folded[phrase.start : phrase.end - 1], draft.reading.language)
             kept += [Phrase(phrase.start + one.start, phrase.start + one.end, one.tags) for one in shorter]
+        elif phrase.start in inside and (end := inside[phrase.start]) < phrase.end:
+            # "5 in between the shafts": the unit has taken the phrase's first word.
+            rest = find_phrases(folded[end : end + _LONGEST_PHRASE], draft.reading.language)[:1]
+            kept += [Phrase(end + one.start, end + one.end, one.tags) for one in rest if one.start == 1]
         else:
             kept.append(phrase)
     return kept
-
-
-def _read_application(draft: Draft, items: list[Item]) -> Span | None:
-    """Find the driven machine among the words that do not name the drive or the wanted part."""
-    if draft.current("task") == "hydraulics" and "application" not in draft.expecting:
-        return None
-    characters = list(draft.sheet.remaining(draft.sheet.original).replace("\0", ";"))
-    for index, item in enumerate(items):
-        named = item.keys("choices") and _NOT_A_MACHINE.issuperset(item.keys("choices"))
-        geared = {"gearbox", "output", "input"} & set(
-            item.keys("sides")
-        ) and "application" not in draft.expecting
-        if named or geared or item.number or item.has("no_machine") or is_fitted_to_motor(items, index):
-            characters[item.start : item.end] = ";" * (item.end - item.start)
-        elif item.has("beside"):
-            for neighbour in [one for one in items[index + 1 : index + 3] if not one.is_silent][:1]:
-                characters[neighbour.start : neighbour.end] = ";" * (neighbour.end - neighbour.start)
-        elif item.has("not"):
-            denied = next((one for one in items[index + 1 : index + 4] if not one.is_silent), None)
-            if denied and denied.keys("sides"):
-                characters[denied.start : denied.end] = ";" * (denied.end - denied.start)
-    text = "".join(characters)
-    span = find_application(text)
-    if span and "application" in draft.known and any(item.has("replacing", "change") for item in items):
-        # "The fan is replaced by a crusher": the machine that is named last holds.
-        span = find_application(" " * span[1] + text[span[1] :]) or span
-    if span and (cut := text.rfind(";", *span) + 1):
-        found = find_application(text[cut : span[1]])
-        if found is None:
-            cut = span[0]
-            found = find_application(text[cut : text.index(";", cut)])
-        span = (cut + found[0], cut + found[1]) if found else None
-    if span is None:
-        unlisted = (item.span for item in items if item.has("unlisted_machine") and text[item.start] != ";")
-        span = next(unlisted, None)
-    if span is None:
-        return None
-    phrase = re.sub(r"\s+", " ", draft.quote(span))
-    # "The pump shaft is 38" names a side, and must not replace "centrifugal pump".
-    neighbours = [item for item in items if span[0] - 2 <= item.end and item.start <= span[1] + 2]
-    only_a_side = " " not in phrase and any(
-        item.keys("cues") or item.number or item.has("on") for item in neighbours
-    )
-    if not (only_a_side and "application" in draft.known and not any(item.has("request") for item in items)):
-        draft.state("application", dictionary_form(phrase), span)
-    inside = [item for item in neighbours if span[0] <= item.start < span[1]]
-    swallows_cue = any({*item.keys("cues")} - MISALIGNMENTS for item in inside)  # but "axial fan" is a name
-    return None if swallows_cue else span
 
 
 def _read_figures(draft: Draft, items: list[Item], markings: Markings) -> None:

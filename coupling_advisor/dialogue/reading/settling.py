@@ -195,7 +195,8 @@ def settle_temperatures(draft: Draft, by_target: dict[str, list[Entry]]) -> None
     others = by_target.pop("other_temperature", [])
     if others and not stated:
         hottest = max(others, key=lambda entry: entry.value)
-        hottest.claim.doubtful = draft.current("task") != "magnetic_coupling"
+        immersed = "medium" in draft.reading.values and draft.contexts.in_clause("immersed", hottest.span)
+        hottest.claim.doubtful = not immersed and draft.current("task") != "magnetic_coupling"
         by_target["temperature_c"].append(hottest)
 
 

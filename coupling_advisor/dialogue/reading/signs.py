@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from functools import cache
 from typing import Any
 
+from .contexts import pattern
 from .draft import Draft
 from .fields import ONLY_FOR
 from .lexicon import entries
 from .passage import Item
 from .result import Span, Vague
-from .text import LETTER, expand, fold
 
 _REACH = 130  # characters between the parts of one sign
 _SENTENCE_END = re.compile(r"[.!?;] |\n")
@@ -20,21 +20,10 @@ _FAR = 60
 _COUPLINGS_ONLY = ("shiftable", "flange_mounted", "fail_safe", "brake")
 
 
-def _spelling(phrase: str) -> str:
-    parts = {"*": rf"{LETTER}*", " ": r"[ -]{1,2}"}
-    return "".join(parts.get(character) or re.escape(character) for character in fold(phrase))
-
-
-@cache
-def _pattern(entry: str) -> re.Pattern[str]:
-    phrases = sorted(expand(entry), key=len, reverse=True)
-    return re.compile(rf"(?<!\w)(?:{'|'.join(map(_spelling, phrases))})(?!{LETTER})")
-
-
 @cache
 def _negation() -> re.Pattern[str]:
     roles = ("not", "without", "not_needed")
-    return _pattern(", ".join(entry for role, entry in entries("words") if role in roles))
+    return pattern(", ".join(entry for role, entry in entries("words") if role in roles))
 
 
 def _is_denied(text: str, span: Span, other_parts: list[str]) -> bool:
@@ -42,7 +31,7 @@ def _is_denied(text: str, span: Span, other_parts: list[str]) -> bool:
     before = _CLAUSE_END.split(text[max(span[0] - _FAR, 0) : span[0]])[-1]
     after = _CLAUSE_END.split(text[span[1] : span[1] + _FAR])[0]
     for part in other_parts:
-        before, after = (_pattern(part).sub("_", words) for words in (before, after))
+        before, after = (pattern(part).sub("_", words) for words in (before, after))
     return any(_negation().search(" ".join(words)) for words in (before.split()[-4:], after.split()[:3]))
 
 
@@ -50,8 +39,8 @@ def _places(text: str, sign: str, *, one_sentence: bool) -> Iterator[Span]:
     """Where the first part of a sign stands, with each of its other parts nearby, in any order."""
     first, *others = re.split(" [&+] ", sign)
     barrier = _CLAUSE_END if " + " in sign else _SENTENCE_END if one_sentence else None
-    found = [one.span() for one in _pattern(first).finditer(text)]
-    near = [[one.start() for one in _pattern(part).finditer(text)] for part in others] if found else []
+    found = [one.span() for one in pattern(first).finditer(text)]
+    near = [[one.start() for one in pattern(part).finditer(text)] for part in others] if found else []
     for span in found:
         around = [starts[max((at := bisect_left(starts, span[0])) - 1, 0) : at + 1] for starts in near]
         between = [[text[min(at, span[0]) : max(at, span[0])] for at in starts] for starts in around]
@@ -81,7 +70,8 @@ def read_described_task(draft: Draft, items: list[Item]) -> None:
         draft.state("task", "hydraulics", found[1])
     elif (found := _described(draft, "task")) and draft.current("task") in (None, "coupling"):
         named = [item for item in items if "task" in item.keys("choices")]
-        if not any(item.start <= found[1][0] < item.end for item in named):  # these are judged already
+        at_rest = found[0] == "torque_limiter" and _described(draft, "shiftable")
+        if not (at_rest or any(item.start <= found[1][0] < item.end for item in named)):  # judged already
             draft.state("task", *found)
 
 

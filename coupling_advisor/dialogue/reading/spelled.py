@@ -46,6 +46,8 @@ def spelled_at(folded: str, start: int) -> tuple[float, int] | None:
             rest, smallest = rest * value, value
         elif value < 10 ** (len(str(int(smallest))) - 1):
             rest, smallest = rest + value, value
+        elif not thousands and 10 <= rest < _HUNDRED and 10 <= value < _HUNDRED:
+            rest, smallest = rest * _HUNDRED + value, value  # "fourteen fifty"
         else:
             break
         end = position

@@ -52,7 +52,7 @@ def _is_other_outline(claim: Claim) -> bool:
     """ "A pulley of 180 mm outer diameter" does not limit the coupling."""
     owners = (item for item in claim.figure.before[-4:] if not item.has("enclosure"))
     owned = any(item.has("round_part") or item.keys("sides") for item in owners)
-    owned = owned or (claim.figure.heading == "machine" and claim.says("and"))
+    owned = owned or (claim.figure.heading == "machine" and claim.says("and") and not claim.says("enclosure"))
     return owned and claim.says("outline") and not claim.says("coupling", "limit")
 
 
@@ -189,6 +189,7 @@ def is_figure_of_speech(items: list[Item], index: int) -> bool:
     before, after = beside(items, index)
     following = items[index + 1 : index + 2]
     describes = any(item.is_unknown or "machine" in item.keys("sides") for item in following)
+    describes |= any(item.number and item.number.unit and not _is_length(item) for item in following)
     return items[index].has("everyday") and describes and not _names_a_shaft(before[:3] + after[:2])
 
 
@@ -197,6 +198,10 @@ def describes_other_part(items: list[Item], index: int, machine: Span | None) ->
     if not items[index].has("bare_material"):
         return False
     earlier = [item for item in items[max(index - 3, 0) : index] if not item.is_silent][-1:]
+    before, _ = beside(items, index)
+    carried = machine is not None and any(machine[0] <= item.start < machine[1] for item in before)
+    if carried and before[0].is_unknown and not any(item.has("coupling", "round_part") for item in before):
+        return True  # "a conveyor for parts in aluminium"
     later = items[index + 1 : index + 3]
     later = later if later and later[0].is_unknown else later[:1]
     return any(
@@ -212,8 +217,9 @@ def is_fitted_to_motor(items: list[Item], index: int) -> bool:
     """ "A motor with an encoder" does not drive one through the coupling."""
     if not items[index].has("accessory"):
         return False
-    earlier = [item for item in items[max(index - 4, 0) : index] if item.has("has") or not item.is_silent]
-    return len(earlier) > 1 and earlier[-1].has("has", "having") and "drive" in earlier[-2].keys("sides")
+    earlier = [item for item in items[max(index - 7, 0) : index] if item.has("has") or not item.is_silent]
+    owners = [item for item in earlier if item.keys("sides") or item.has("coupling")]
+    return bool(owners) and earlier[-1].has("has", "having") and "drive" in owners[-1].keys("sides")
 
 
 def drop_others_properties(reading: Reading, items: list[Item]) -> None:

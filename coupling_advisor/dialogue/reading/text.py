@@ -9,6 +9,8 @@ TOKEN = re.compile(rf"{LETTER}+|[0-9]+|[^ ]", re.DOTALL)
 
 _ALIKE = {"-": "‐‑‒–—−﹣", "⌀": "øØ∅φΦϕ", '"': "”“″„«»", "'": "’‘′`´", "°": "º˚", "·": "⋅•∙", "l": "łŁ"}
 _REPLACEMENTS = {character: plain for plain, group in _ALIKE.items() for character in group}
+_LEADER = re.compile(r"[._]{4,}")
+_QUOTATION = re.compile(r"[„“«][^„“«\n]{0,600}[”»]")
 _OPTIONS = re.compile(r"\(([^()]*)\)")
 
 
@@ -44,7 +46,10 @@ class Sheet:
 
     def __init__(self, original: str) -> None:
         self.original = original
-        self.folded = fold(original)
+        folded = list(_LEADER.sub(lambda found: ":".ljust(len(found[0])), fold(original)))
+        for quotation in _QUOTATION.finditer(original):
+            folded[quotation.end() - 1] = " "  # not the sign for inches
+        self.folded = "".join(folded)
         self._struck = bytearray(len(original))
 
     def strike(self, start: int, end: int) -> None:

@@ -62,6 +62,9 @@ dialogue:
     bare: What is {text}? Please add the unit or the name, as in “shaft 42 mm” or “15 kW”.
   unusual:
     shear: "{torque} Nm on a {shaft} mm shaft would twist off an ordinary steel shaft, so a figure or a unit may be wrong"
+    fast: "{speed} rpm is unusually fast for a drive, so a figure or a unit may be wrong"
+    hot: "{temperature} °C is unusually hot for the surroundings, so a figure or a unit may be wrong"
+    idle: "{torque} Nm is very little for a {shaft} mm shaft, so a figure or a unit may be wrong"
     shafts: Shafts of {thin} mm and {thick} mm are an unusual pair, so a figure or a unit may be wrong
     speed: "{speed} rpm is unusually fast for a {shaft} mm shaft, so a figure or a unit may be wrong"
     power: "{power} kW is unusual for this drive, so a figure or a unit may be wrong"

@@ -63,6 +63,9 @@ dialogue:
     bare: Co oznacza {text}? Dodaj jednostkę lub nazwę, np. „wał 42 mm” albo „15 kW”.
   unusual:
     shear: Moment {torque} Nm ukręciłby zwykły stalowy wał o średnicy {shaft} mm, więc któraś liczba lub jednostka może być błędna
+    fast: "{speed} obr/min to wyjątkowo dużo jak na napęd, więc któraś liczba lub jednostka może być błędna"
+    hot: "{temperature} °C to wyjątkowo dużo jak na otoczenie, więc któraś liczba lub jednostka może być błędna"
+    idle: Moment {torque} Nm to bardzo mało jak na wał {shaft} mm, więc któraś liczba lub jednostka może być błędna
     shafts: Wały {thin} mm i {thick} mm to nietypowa para, więc któraś liczba lub jednostka może być błędna
     speed: "{speed} obr/min to wyjątkowo dużo dla wału {shaft} mm, więc któraś liczba lub jednostka może być błędna"
     power: Moc {power} kW jest nietypowa dla takiego napędu, więc któraś liczba lub jednostka może być błędna

@@ -36,12 +36,14 @@ intents:
     ^need, looking for, ^(select|size|choose|pick|find|recommend|suggest) (a|an|me|the|coupling), help me (to|) (choose|select|pick|size|find),
     (you|please) (recommend|suggest|select|size|choose|pick|propose|find), (what|which) (coupling|size|rotex|bowex|limiter|torque limiter|clamping set|joint),
     (what|which) ~ (do i need|should i use|do we need|should we use|should i choose|for my|for our), coupling for, i'd like a, anything for, something for,
-    (do you have|have you got|is there) (something|anything) (to|for)
+    (do you have|have you got|is there) (something|anything) (to|for),
+    (we'd|we would|i would|i'd) like (a|an|some|two), (wanted|required|needed) for
   purpose: for, with
   for_machine: (what|which) (kind of|type of|) coupling ~ (for|on|suits|suit|fits|fit) (a|an|my|our|this)
   open_request: (something|anything) (for|to), (you|to) (suggest|recommend|propose) for
   foreign: (what|which|select|choose|pick|size|recommend|suggest|need) (a|an|the|) (size|size of|kind of|type of|grade of|) (bearing|bearings|cable|belt|v belt|inverter|vfd|fuse|contactor|hose|valve|motor|pump|gearbox|oil) (for|should|do|to|is best|would)
   check: ^(will|would) ~ (do|work|fit|hold|suffice|cope|survive|last|be ok|be okay|be fine|handle|take|stand),
+    (will|would|can|could|does) (it|that|this) (do|work|fit|hold|cope|survive|handle|take|stand|transmit|carry|manage|be ok|be fine),
     ^(is|are) ~ (ok|okay|fine|suitable|right|adequate|good|sufficient), enough,
     (can|could|may) (i|we) (use|keep|run|fit|reuse),
     ^(can|could|does) ~ (handle|take|transmit|carry|cope|stand|withstand|fit|work|run|suit), check, verify, any good,
@@ -55,6 +57,9 @@ intents:
   less: less, lower, slower, colder, cooler, smaller, thinner, decrease*, reduce*, drops, (goes|go) down
   by: by
   also: also (have|need|got), another, second, as well
+  selecting: (please|you) (select|size|choose|pick), (select|size|choose|pick) (one|them|it|some)$
+  drive_named: motor, engine, gearmotor
+  wish: (we'd|we would|i would|i'd) like, (i|we) (need|want|require), do you have (a|an), have you got (a|an)
 
   # Answers
   agree: ^(yes|yeah|yep|yup|sure|y|ok|okay|correct|right|exactly|fine|good|great|perfect|confirm|confirmed), (that's|that is|it is|it's) (right|correct), go ahead, sounds good, got it

@@ -8,7 +8,8 @@ language:
   common: the, an, of, is, are, it, its, and, for, with, what, which, why, how, need, have, has, my, our, your,
     you, can, will, would, does, not, this, that, please, thanks, thank, hello, hi, yes, from, about, between,
     know, don, there, at, in, if, both, about, should, much, many, tell, me, want, undo, start, again, help, one,
-    smaller, bigger, larger, second, weight, person, human, good, bye, skip, same, other, or, be, new
+    smaller, bigger, larger, second, weight, person, human, good, bye, skip, same, other, or, be, new,
+    pls, hub, hubs, shaft, shafts, coupling, pump, needed
   international: kw, nm, knm, mm, cm, kg, rpm, hp, min, max, bar, atex, iec, nema, api, sae, ktr, ex, ok, servo,
     serwo, diesel, temp, motor, rotex, bowex, poly, norm, radex, gearex, revolex, rigiflex, toolflex, ruflex,
     syntex, clampex, dataflex, minex, countex, monolastic, elastic, peek, shore, standard, dbse, stop, compact
@@ -16,11 +17,12 @@ language:
 # Words that say what a number is. A key is a Duty field, or one of the reader's other targets.
 cues:
   preload_torque_nm: (preload|pre load|pretension*) (torque|)
-  power_kw: power, powers, rating, rated at, wattage, horsepower, p =, (p|pn|p2) (=|:), motor output
-  speed_rpm: speed, speeds, revs, revolutions, (n|nn|n1) (=|:)
-  torque_nm: torque, torques, (t|m) (n|an) (=|:), (tn|tan|mn|t_n|t_an) (=|:), t_n, tn
+  power_kw: power, powers, rating, rated at, wattage, horsepower, p =, (p|pn|p2) (=|:), motor output, p1 (=|:)
+  speed_rpm: speed, speeds, revs, revolutions, (n|nn|n1) (=|:), n2 (=|:), n1, n2, nn
+  torque_nm: torque, torques, (t|m) (n|an) (=|:), (tn|tan|mn|t_n|t_an) (=|:), t_n, tn, (m2|t2) (=|:),
+    tnom, mnom, trated, m2, mn
   load_torque_nm: tln, t_ln
-  drive_peak_nm: tas, t_as, tmax, mmax, (ts|ta|tl|tb|tk|tmax|ms|ma|mk|mmax|mr)/(tn|mn)
+  drive_peak_nm: tas, t_as, tmax, mmax, (ts|ta|tl|tb|tk|tmax|ms|ma|mk|mmax|mr)/(tn|mn), tpeak, mpeak
   load_peak_nm: tls, t_ls
   inertia: inertia*, moment* of inertia, mass moment*, j =, wk2, wr2, gd2, gd², flywheel (moment|effect)
   drive_inertia_kgm2: (ja|j_a|jm) (=|:), j_a
@@ -36,7 +38,7 @@ cues:
   shaft1_mm: arbor, arbour, mandrel, (shaft|bore|hub|side) (1|2) (diameter|dia|⌀|), (d1|d2), shaft, shafts, bore, bores, bored, diameter*, dia,
     diam, ⌀, shaft end*, journal, axle, d =, d, (d1|d2) (=|:), shaft (1|2|one|two|a|b) (=|:|is), shaft (size|sizes),
     stub, (driving|driven|drive|driver) shaft, both (sides|ends), each (side|end), either (side|end),
-    (motor|pump) spindle
+    (motor|pump) spindle, screw end, other (side|end)
   shaft_gap_mm: gap, dbse, bse, spacer, spacer length, apart, separation, spacing, distance, between (the|) shaft* (end*|),
     distance between (the|) (two|) (shaft*|ends) (end*|), shaft (end|) to shaft (end|),
     between (them|the two|the ends|ends|the faces|faces|the hubs), from (one|) shaft (end|) to (the other|shaft),
@@ -46,19 +48,19 @@ cues:
     (outer|outside|external|overall|coupling|envelope) (diameter|dia|⌀), od, (space|room) (for|available),
     available (space|room), fit (in|into|within|inside), installation space, across,
     (can't|cannot|mustn't) be (any|) (larger|bigger|wider) than, (guard|housing) (bore|inside diameter|id), envelope,
-    fit through
+    fit through, (max|max.|maximum) od, o.d.
   radial_mm: radial*, parallel, offset, lateral, eccentricity, off (centre|center), out of (centre|center), runout,
     sideways, side to side
   angular_deg: angular*, angle, angles, deflection, bend, (to|from) each other, inclined, inclination, tilt*, skew*,
     articulation, kink, angular offset
   axial_mm: axial*, end float, endfloat, thermal (growth|expansion), axial offset, thermal elongation, end play
   misalignment: misalign*, displacement, out of line
-  brake_torque_nm: (brake|braking) torque
+  brake_torque_nm: (brake|braking|breaking) torque
   moved_mass_kg: (moved|moving|table|slide|carriage|workpiece) (mass|weight), mass, moves, moving
   screw_pitch_mm: pitch, screw lead, lead
   excitation_hz: excitation*, exciting frequency
   ratio: ratio, reduction, i =
-  poles: poles, number of poles
+  poles: poles, number of poles, 2p =
   set_torque_nm: (set|setting|slip|slipping|release|trip|tripping|overload|disengagement|limit) torque,
     torque (setting|limit), set (to|at|for), setting,
     (slip|slips|release|releases|trip|trips|disengage|disengages) (at|above), limit (the|) torque (to|at), disengag*,
@@ -77,14 +79,14 @@ cues:
     length, closed, pushed together
   max_length_mm: (extended|open|maximum|max|longest) length, extended, (extends|extending) to, open, drawn out,
     pulled out
-  accuracy_percent: accuracy, accurate to, error, precision
+  accuracy_percent: accuracy, accurate to, error, precision, accuracy class
   bellhousing_length_mm: (bellhousing|bell housing) length, length, long
   pump_weight_n: weight, weighs, weighing, mass
   pump_lever_mm: lever (arm|), (centre|center) of gravity, cog, overhang
   pipe_diameter_mm: pipe, pipes, tube
   tank_volume_l: volume, capacity
   heater_power_w: (heating|heater) (power|capacity|output)
-  immersion_depth_mm: immersion (depth|length|), depth, deep
+  immersion_depth_mm: immersion (depth|length|), depth, deep, immerse, insertion (depth|length)
   switch_temperature_c: (switching|switch|set|trip|opening) (temperature|point), (switch|switches|switching|opens|opening) at, setpoint
   cooling_power_kw: cooling (power|capacity|duty), heat (load|loss|losses|input), power (loss|losses), dissipat*,
     of heat, remove, get rid of, heat, reject*
@@ -106,6 +108,7 @@ cues:
     model, type, voltage, current, vg, hlp, ext, pos, position, line, january, february, march, april, june, july,
     august, september, october, november, december, aisi, shore, (temp|temperature) rise, humidity, week,
     (heating|cooling|drying|loading|barrel|climate|time|temperature|seismic|washing|packing) zone*
+  other_torque: m0
 
 # Words that say which one, once the unit or a cue has said what kind of quantity it is.
 qualifiers:
@@ -128,6 +131,7 @@ qualifiers:
   other_power: heater
   moved_mass_kg: table, slide, carriage, workpiece, load
   other_torque: tighten*, torqued
+  other_speed: idle, idling, idles, overspeed
 
 sides:
   drive: motor, motors, engine, driver, driving (side|end), drive (side|end), drive, servo, servomotor, servo motor,
@@ -140,10 +144,11 @@ sides:
   machine: impeller*, arbor, arbour, mandrel, machine, equipment, pump, pumps, fan, blower, compressor, conveyor, mixer, agitator, crusher, mill,
     generator, screw, ball screw, ballscrew, spindle, encoder, drum, roller, winch, hoist, extruder, centrifuge, table,
     lead screw, leadscrew, turbine (pump|mixer|agitator|blower), bowl, pump spindle, elevator, shredder, chipper,
-    kneader
+    kneader, alternator, press, auger, feeder, kiln, grinder, saw, crane, dryer
   gearbox: gearbox, gear box, gear unit, reducer, speed reducer, gear reducer, gearhead, transmission,
     (parallel shaft|right angle|angle|angular) (gearbox|gear unit|reducer)
-  output: output, (gearbox|reducer|gear unit) output, gearmotor, gear motor, geared motor, low speed (shaft side|side)
+  output: output, (gearbox|reducer|gear unit) output, gearmotor, gear motor, geared motor, low speed (shaft side|side),
+    n2 (=|:), (m2|t2) (=|:), n2, m2
   input: input, (gearbox|reducer|gear unit) input
 
 # Words by the part they play in a sentence.
@@ -186,7 +191,8 @@ words:
   minus: minus, negative
   below_zero: below (zero|freezing)
   thousand: k, thousand
-  not: it is not, it isn't, it's not, not, isn't, aren't, wasn't, instead of, rather than, non, never, in place of
+  not: it is not, it isn't, it's not, not, isn't, aren't, wasn't, instead of, rather than, non, never, in place of,
+    (not|isn't) (about|for the)
   but: but
   without: no, without, w/o, free of, neither, nor, doesn't, does not, doesnt, don't, won't, will not,
     it (doesn't|does not)
@@ -198,7 +204,8 @@ words:
   "yes": "yes, yeah, yep, yup, sure, correct, indeed, y"
   "no": "no, nope, none, nah, not really, it isn't, it doesn't, it is not, it does not,
     nothing (like that|of the kind|of that kind|special), not at all, not that i know of, negative atex"
-  correction: sorry, actually, i (mean|meant), correction, now, make (that|it), oops, should be, wrong, mistake, typo
+  correction: sorry, actually, i (mean|meant), correction, now, make (that|it), oops, should be, wrong, mistake, typo,
+    really, in fact, turns out
   change: chang*, increase*, raise*, reduce*, lower*, upgrad*, went, correct, update*, uprat*, going from, goes from,
     switch*
   absorbs: absorb*, needs, requires, consum*, demand*, draws, takes
@@ -224,7 +231,7 @@ words:
   dust: dust, dusts
   exposure: exposed to, exposure, contact with, splash*, wetted, immersed, submerged, spray*, mist, medium (:|=|is),
     resistant to, resist, runs in, running in, bath, washed, soaked, covered in, drips, leaks, fluid (:|=|is),
-    (run|operate|operates|work|works|operating) in
+    (run|operate|operates|work|works|operating) in, (sits|sit|sitting) in, environment (:|=|is)
   before_gearbox: between (the|a|an|) (motor|engine|servo|servo motor|electric motor) and (the|a|) (gearbox|reducer|gear unit|gear box),
     (before|ahead of|in front of) the (gearbox|reducer), motor to (the|a|) (gearbox|reducer), (gearbox|reducer) input, high speed side
   behind_gearbox: (after|behind|via|through) (the|a|) (gearbox|reducer|gear unit|gear box), between (the|a|) (gearbox|reducer|gear unit) and,
@@ -246,7 +253,7 @@ words:
   starting: starts, start, started, starting, stops, restarts, start up, startup, locked rotor, breakdown, pull out,
     stall
   unwanted: (don't|do not|dont) (want|like), anything but, except, other than, apart from, avoid,
-    (not|isn't) (allowed|permitted|acceptable|wanted), forbidden
+    (not|isn't) (allowed|permitted|acceptable|wanted), forbidden, won't do
   on_motor: between (the|a|an|) (motor|engine|electric motor) and,
     coupling (is|sits|goes|mounted|is mounted|) on the (motor|input|fast|high speed)
   flywheel_moment: gd2, gd²
@@ -255,7 +262,9 @@ words:
     tractor (factory|plant), (reverse|reversed) osmosis, key (point|issue|requirement*|data|figures),
     plain (bearing*|english), (pumping|pumps|pump for|transferring) diesel, wind turbine*,
     in steel (plant*|works|industry|making|production), turbine (enclosure|building|room|house),
-    (drive|load) to drop out
+    (drive|load) to drop out,
+    power (pack*|plant*|station*|supply), shear (pin*|bolt*),
+    vertically integrated, search engine*, (high|big|large|low|small|no|minor|severe) impact on, reverse (the|an|our) (last|) (invoice|charge|payment|order), reverse engineer*, key (account|customer|supplier)
   replacing: replac*, got rid of, removed, swap*, replaced by
   maybe: maybe, perhaps, possibly, (could|might) be
   comparative: smaller, larger, bigger, less, more, thicker, thinner, higher, lower
@@ -275,7 +284,8 @@ words:
   at_coupling: (at|around|near) the coupling
   unlisted_machine: rotary valve*, airlock*, granulator*, pelleti(s|z)er*, homogeni(s|z)er*, lathe*, separator*,
     dryer*, drier*, test (rig|bench|stand), dynamometer*, turntable*, palleti(s|z)er*, baler*, compactor*, pulper*,
-    refiner*, propeller*, printing machine*, labell(er|ing machine), filling machine*, vibrator*, tumbler*
+    refiner*, propeller*, printing machine*, labell(er|ing machine), filling machine*, vibrator*, tumbler*,
+    (drying|tumbling) drum*
   outline: (outer|outside|external|overall) (diameter|dia|⌀), od, across
   enclosure: housing, guard
   ambient: amb, ambient, tamb, air, room, hall, workshop, surrounding*, environment
@@ -283,6 +293,9 @@ words:
   accessory: encoder*, resolver
   already: already, existing
   room: room, space
+  its: its
+  another: one, ones
+  breakdown: breakdown, pull out
 
 numbers: {0: zero, 0.5: half, 1: "one, once", 2: "two, twice", 3: three, 4: four, 5: five, 6: six, 7: seven,
   8: eight, 9: nine, 10: ten, 11: eleven, 12: twelve, 13: thirteen, 14: fourteen, 15: fifteen, 16: sixteen,

@@ -8,7 +8,8 @@ choices:
       locking (ring*|bush*|set*), taper lock, friction lock*, expansion (sleeve*|bush*)
     joint: (universal|cardan|precision|u|hooke|knuckle|double|single|telescopic) joint*, (cardan|telescopic|jointed|articulated) shaft*
     magnetic_coupling: (magnetic|magnet|mag|hermetic) (coupling*|drive), magnetically coupled
-    torque_meter: torque (meter*|sensor*|transducer*|measur*), torquemeter*, measur* (the|) torque, torque measuring shaft*
+    torque_meter: torque (meter*|sensor*|transducer*|measur*), torquemeter*, measur* (the|) torque, torque measuring shaft*,
+      measuring shaft*
     hydraulics: hydraulic (component*|accessor*)
   component:
     bellhousing: bellhousing*, bell housing*, pump (bracket|carrier), (bellhousing|bell housing) length
@@ -25,14 +26,14 @@ choices:
     sight_glass: sight glass*
     level_gauge: level (gauge*|indicator*)
     level_switch: (level|float) (switch*|sensor*)
-    temperature_sensor: temperature (sensor*|probe*), pt100
+    temperature_sensor: temperature (sensor*|probe*), pt100, temp (sensor*|probe*), thermometer*
     temperature_switch: temperature switch*, thermal switch*
     controller: (industrial|temperature) controller*
     heater: (tank|oil|immersion|cartridge) heater*, heat (up|) the oil
     cooler: (oil|oil air|oil water|hydraulic|oil/air|oil/water) cooler*, cool (the|hydraulic|) oil, oil cooling,
-      (air blast|air|water|plate) cooler*
+      (air blast|air|water|plate) cooler*, air oil cooler*, water oil cooler*, plate heat exchanger*
     thermostat_valve: (thermostat|thermostatic) valve*
-    engine_pump_flange: pump mounting flange*
+    engine_pump_flange: pump mounting flange*, pump (adapter|adaptor) (plate|flange)
   driver:
     electric_motor: (electric|electrical|induction|asynchronous|synchronous|ac|dc|squirrel cage|three phase|e) motor*, electric drive, electromotor
     servo: servo, servos, servomotor*, servo (motor*|drive*), stepper, (stepper|stepping) motor*
@@ -48,10 +49,11 @@ choices:
     heavy: (heavy|severe|strong|high|hard|big|large|violent) (shock*|impact*), shock* (load*|) (:|is|are) (heavy|severe|high|strong)
   reversing:
     true: reversing, reverses, reversal*, reversible, reverse, bidirectional, bi directional, (both|either|two) direction*, changes direction,
-      direction changes, alternating (torque|load), (both|either) (rotation|rotational|running) direction*
+      direction changes, alternating (torque|load), (both|either) (rotation|rotational|running) direction*,
+      fwd/rev, forward/reverse
     false: unidirectional, (one|single|same) direction
   torsional_vibration:
-    true: torsional (vibration*|oscillation*), (pulsating|periodic) torque
+    true: torsional (vibration*|oscillation*), (pulsating|periodic) torque, torque pulsation*
   keyway:
     true: keyway, keyways, keyed, key, keys, keyseat, with (a|) (key|keys|keyway*|feather key*|parallel key*), (feather|parallel) key*
     false: keyless, unkeyed, plain, smooth shaft*
@@ -86,7 +88,8 @@ choices:
   api_610:
     true: api 610
   lubrication_free:
-    true: (lubrication|maintenance|grease) free, (no|without) (lubrication|grease|greasing|maintenance), non lubricated
+    true: (lubrication|maintenance|grease) free, (no|without) (lubrication|grease|greasing|maintenance), non lubricated,
+      (no|without) lube, lube free
   electrically_insulating:
     true: (electrically|electrical|electric) (insulat*|isolat*), insulating, insulated coupling
   corrosion_resistant:
@@ -109,10 +112,12 @@ choices:
     true: hydrostatic*
   limiter_kind:
     slip: slip, slips, slipping, friction, (slip|slipping|friction) (clutch*|coupling*|torque), (slip|slips) (at|above)
-    ratcheting: ratchet*
+    ratcheting: ratchet*, click* over
     synchronous: synchronous*, same (angular|) position, single position
-    free_running: free (running|wheeling|rotating), freewheel*, (run|runs|spin|spins) (free|freely), manual* (reset|re engage*), stay* disengaged, idle rotation
-    signal_only: signal only, only (a|) signal*, load holding
+    free_running: free (running|wheeling|rotating), freewheel*, (run|runs|spin|spins) (free|freely), manual* (reset|re engage*), stay* disengaged, idle rotation,
+      (reset|re engaged) (manually|by hand)
+    signal_only: signal only, only (a|) signal*, load holding,
+      only (give|gives|send|sends|trigger|raise) (a|an|) (signal|alarm), (just|merely) signal*
   drive_element:
     sprocket: sprocket*, chain (wheel|drive), sprocket (width|thickness)
     pulley: pulley*, belt drive, pulley (width|thickness)
@@ -136,10 +141,12 @@ choices:
     hastelloy: hastelloy
     ceramic: ceramic
     peek: peek
-    stainless_steel: stainless (steel|) (shroud|can|containment)
+    stainless_steel: stainless (steel|) (shroud|can|containment), (shroud|can) (:|in|of) stainless (steel|)
   coolant:
-    air: air (cooled|cooling|cooler*|blast), oil air cooler*, oil/air cooler*, (with|by) air, air blast cooler*
-    water: water (cooled|cooling|cooler*), oil water cooler*, oil/water cooler*, (with|by|cooling) water
+    air: air (cooled|cooling|cooler*|blast), oil air cooler*, oil/air cooler*, (with|by) air, air blast cooler*,
+      air oil cooler*, oil/air
+    water: water (cooled|cooling|cooler*), oil water cooler*, oil/water cooler*, (with|by|cooling) water,
+      water oil cooler*, oil/water
     salt_water: (sea|salt) water, seawater
 
 # Bare words that count only as the answer to a question about the field, or within the field's own task.
@@ -156,7 +163,7 @@ answers:
     sump: sump
     controller: controller
   component_material:
-    aluminium: aluminium, aluminum, (aluminium|aluminum) (tank*|reservoir*), in (aluminium|aluminum)
+    aluminium: aluminium, aluminum, (aluminium|aluminum) (tank*|reservoir*), in (aluminium|aluminum), alu
     steel: steel, steel (tank*|reservoir*), in steel
     cast_iron: cast iron, in cast iron
     polyamide: nylon, polyamide, plastic

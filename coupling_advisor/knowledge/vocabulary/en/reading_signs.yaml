@@ -7,6 +7,7 @@ signs:
       - protect, protects, protecting, disengag*, disconnect*, release*, slip, slips, let go, give way &
         jam, jams, jammed, jamming, overload*, block*, (gets|is) stuck, seizes, stalls
       - (slips|slip|disengages|disengage|releases|release|trips|trip) (at|above) & nm, lb ft, ft lb*
+      - wreck*, damag*, break*, destroy*, strip* & something to (stop|save|prevent) & jams, blocks, (gets|is) stuck, seizes, overload*
     clamping_set:
       - fix, fixing, fasten*, mount, attach*, clamp, secure, lock, hold &
         pulley*, gear, gearwheel*, wheel, sprocket*, drum, flywheel, pinion*, lever, impeller, cam &
@@ -19,9 +20,12 @@ signs:
         contactless, non contact, without contact & transmit*, drive, torque, coupling
     torque_meter:
       - measure, measuring, record, monitor, log & (the |)torque & test (bench|rig|stand), sensor*, accura*, signal
+      - measure, measuring & nm, knm, lb ft & rig, bench, error, accura*
   component:
     cooler:
       - (gets|getting|runs|running|is) too hot, overheat*, cool, cooling, dissipate, get rid of & hydraulic*, power pack, power unit & oil
+    temperature_switch:
+      - switch, thermostat & (cut*|switch*|shut*|turn*) (out|off|down), trips, stops & oil (reaches|gets|exceeds|hits|temperature)
     heater:
       - warm, warm up, preheat*, heat up, heating, too cold & oil & tank, reservoir
   fail_safe:
@@ -37,6 +41,7 @@ signs:
         insert, rubber & fail*, break*, broke*, destroy*, worn, melt*, goes
       - even (with|if|when|after) & spider*, element, elastomer, insert & fail*, break*, broke*, destroy* &
         (must|should|has to|to) (transmit|drive|carry|hold|run|work)
+      - transmit*, carry, drive & even (with|if|when|after) & spider*, element, elastomer, insert & fail*, worn, wear*, destroy*
     false:
       - disconnect*, separate*, interrupt*, stop (driving|transmitting) & spider*, element, elastomer, insert & fail*, break*, destroy*
       - to drop out, (must|should|to) (stop|let go|run free|freewheel|spin free*) &
@@ -49,6 +54,7 @@ signs:
       - (neither|no) (machine|motor|pump) can be (moved|shifted),
         (can't|cannot|can not) (be moved|be shifted|move the|shift the) & spider*, element*, elastomer*, insert* &
         chang*, replac*, swap*, come out, remov*
+      - no (room|space|way) to (slide|move|shift|pull) & spider*, element*, insert* & chang*, replac*, swap*
   electrically_insulating:
     true:
       - insulat*, isolat* + electric*, galvanic*
@@ -78,6 +84,7 @@ signs:
     true:
       - bolt*, mount*, attach*, screw*, fixed + (to|onto|on) (the |a |)(engine |diesel |motor's |machine |)(flywheel|flange)
       - flange + (one|the other) (side|end)
+      - flange + instead of (a |the |)(second |)shaft
   torsionally_rigid:
     true:
       - stiff, rigid, stiffness, rigidity + torsion*, rotational*
@@ -98,6 +105,9 @@ signs:
   vertical:
     true:
       - shaft (pointing |facing |)(down|downwards|upwards), upright, (im |)(v1|v3|v5) (mount*|position), im v1
+  hydrostatic:
+    true:
+      - (hydraulic|hydrostatic) pump* & engine, diesel
   double_cardanic:
     true:
       - two flex* (planes|elements|points), flex* in two planes
@@ -112,11 +122,13 @@ signs:
   hub_must_not_shift:
     true:
       - no, not, without, mustn't, can't, cannot + hub + move*, moving, shift*, displace*, creep*, slide*
+      - (stay|stays|remain|remains) (exactly |)(where|in place|in position|put) & tighten*, clamp*
   rings:
     2:
       - in series, one behind the other + two, 2
     3:
       - in series + three, 3
+      - one behind the other, in a row, stacked + three, 3
   limiter_kind:
     free_running:
       - (disengage|disconnect|separate|release|decouple) (completely|fully), (completely|fully) (diseng*|disconnect*|separat*), until (it is |)reset

@@ -14,7 +14,7 @@ units:
   1/min: 1/min, /min, min-1, min^-1, min⁻¹, per min*, a minute
   starts/min: (start|starts|start ups|times|cycles|starts and stops|start/stops)(/| per | a | every | each )min*
   1/h: (start|starts|start ups|time|times|cycles|starts and stops|start/stops|start stop cycles|x|)(/| per | an | a | every | each )(h|hr|hour),
-    1/h, h-1, sph, (starts|start ups|times) hourly, c/h
+    1/h, h-1, sph, (starts|start ups|times) hourly, c/h, (start|starts|times) in (an|one) hour
   1/day: (start|starts|start ups)(/| per | a | every | each )day, (time|times|) (per|a) day
   1/week: (start|starts|time|times|) (per|a) week
   1/shift: (start|starts|time|times) (per|a) shift

@@ -26,7 +26,8 @@ intents:
   formula: jak ~ (oblicz*|policz*|przelicz*|wylicz*), wzór, (jaki|ile) ~ współczynnik*
   request: (macie|masz|jest|istnieje) (jakieś|) sprzęgło,
     potrzebuj*, potrzebn*, potrzeba, szukam*, poszukuj*, dobierz*, dobrać, dobór sprzęgła do, o dobór, dobranie, poleć*, polecasz, polecacie, zaproponuj*, zaproponować,
-    (jakie|które) sprzęgło, jaki (rozmiar|rotex|bowex|ogranicznik|przegub), jaka wielkość, sprzęgło (do|dla), (chcę|chcemy|chciałbym) (kupić|zamówić|połączyć|sprzęgło), co (wybrać|zastosować)
+    (jakie|które) sprzęgło, jaki (rozmiar|rotex|bowex|ogranicznik|przegub), jaka wielkość, sprzęgło (do|dla), (chcę|chcemy|chciałbym) (kupić|zamówić|połączyć|sprzęgło), co (wybrać|zastosować),
+    poproszę, co (pasuje|będzie pasować)
   purpose: do, dla, na, z
   for_machine: (jakie|które) sprzęgło ~ (do|dla)
   open_request: (coś|czegoś) (do|dla|co), (polecacie|polecasz|proponujecie|proponujesz) (do|dla)
@@ -34,7 +35,7 @@ intents:
   check: wystarcz*, wytrzyma, da radę, nada, nadaje, pasuje, pasować, sprawdź*, sprawdzi*,
     czy ~ (będzie|jest) (ok|dobr*|odpowiedni*), czy (mogę|można|możemy) (użyć|zastosować|zostawić), przeniesie,
     poradzi, zadziała, czy może być, nadał*, nadaw*, (dał|dało|dałby|dałoby) radę, wystarczył*, wytrzymał*, pasował*,
-    uciągnie, pociągnie, może być$, będzie (ok|dobr*), się nada
+    uciągnie, pociągnie, może być$, będzie (ok|dobr*), się nada, czy (da|udźwignie|zniesie|starczy), starczy, udźwignie
   own: mój, moja, moje, mojego, mojej, moim, nasz, nasza, nasze, naszego, naszej, naszym, mam, mamy, posiadam*, u nas, istniejąc*, zamontowan*
   polite: (czy|) (możesz|możecie|mógłbyś|moglibyście|możemy), czy może pan*, czy mogą państwo
   correction: jednak, przepraszam, pomyłka, pomyliłem, pomyliłam, poprawka, korekta, zamiast, miało być, właściwie
@@ -44,6 +45,9 @@ intents:
   less: mniej, mniejsz*, niższ*, niżej, wolniej, zimniej, chłodniej, cieńsz*, spad*, zmniejsz*
   by: o
   also: (mam|mamy|potrzebuję) (też|jeszcze|również), (jeszcze|kolejn*|drug*) (jeden|jedna|jedno)
+  selecting: o dobór, dobierz*, (proszę|trzeba) dobrać
+  drive_named: silnik*, motoreduktor*
+  wish: potrzebuj*, potrzebn*, szukam*, poproszę, czy (macie|jest), brakuje, proszę o
 
   agree: ^(tak|ok|okej|dobrze|dobra|jasne|pewnie|zgoda|owszem|dokładnie|potwierdzam|super|świetnie|rozumiem), zgadza się, w porządku
   disagree: ^nie, ^źle, nie zgadza się

@@ -16,7 +16,7 @@ cues:
   inertia: bezwładnoś*, momen* bezwładnoś*, inercj*, momen* zamachow*
   service_factor: współczynnik* (pracy|bezpieczeństwa|przeciążenia|serwisow*|zastosowania|eksploatac*),
     wsp (.|) (pracy|bezpieczeństwa), (z|) zapas(em|), współczynnik* zapasu,
-    (przyjąć|przyjmij|przyjmujemy|założyć|zastosować) współczynnik*
+    (przyjąć|przyjmij|przyjmujemy|założyć|zastosować) współczynnik*, ze współczynnikiem
   starts_per_hour: rozruch(y|ów), załącze(ń|nia), włącze(ń|nia), uruchomie(ń|nia), start(y|ów), częstotliwoś* (rozruch*|załącz*)
   start_interval: (rozruch*|załącz*|start*|uruchami*|włącz*) (się|) co
   temperature_c: temperatur*, otoczeni*
@@ -25,12 +25,12 @@ cues:
   atex_category: kategori*, kat
   shaft1_mm: trzpień, trzpieni*, (otwór|czop|średnica|piasta) (1|2), wał (1|2), wału (1|2), wał, wału, wale, wałem, wały, wałów, wałach,
     wałami, wałek, wałk*, średnic*, śr, fi, czop*, otwór, otwor*, oś, ośka, (z|po) obu stron*, (obie|obydwie) strony,
-    połówk*, (oba|obu|obydwa) końc*, osie
+    połówk*, (oba|obu|obydwa) końc*, osie, końcówk*, (z|po) drugiej stron*, druga strona
   shaft_gap_mm: odległoś*, odstęp*, rozstaw*, przerw*, szczelin*, dystans*, oddalon*, (między|pomiędzy) (końcami|czołami|) (wałami|wałów|czopami),
     (między|pomiędzy) (nimi|czołami|końcami), od (końca|czoła|) (jednego|) wału do (drugiego|wału|końca|czoła),
     od czoła do czoła, od siebie, a pomiędzy
   max_outer_diameter_mm: (maks|maks.|max|maksymaln*) średnic* (zewn*|sprzęgła), średnic* (zewn*|sprzęgła), zewnętrzn* średnic*, miejsc* (na|do) (zabudow*|sprzęgło), zmieści* (się|) w,
-    gabaryt* (na|po) średnicy, miejsc* na średnic*, mieści* (się|) w
+    gabaryt* (na|po) średnicy, miejsc* na średnic*, mieści* (się|) w, (średnic*|śr .) zewn .
   radial_mm: promieniow*, równoległ*, poprzeczn*, bici(e|a|em), mimośrod*
   angular_deg: kątow*, kąt, kąta, kątem, kącie, względem siebie, nachyl*, przekos*, załamani*
   axial_mm: osiow(y|a|e|o|ej|ego|ym|ych), wzdłużn*, poosiow*, wydłużeni*, rozszerzalnoś*
@@ -43,7 +43,7 @@ cues:
   poles: liczba biegunów
   set_torque_nm: momen* (nastaw*|poślizgu|zadziałania|wyłączenia|rozłączenia|graniczn*|przeciążeniow*), nastaw*,
     ustawi* na, (zadziała*|rozłącz*|ślizga*) (się|) przy, rozłącza*, rozłączy*, zadziała*, ślizga*, puszcza*, puści*,
-    ogranicz(yć|ać|enie|ony)
+    ogranicz(yć|ać|enie|ony), odpuści*, odpuszcza*, wyzwala*
   element_width_mm: szerokoś*, gruboś*
   axial_force_kn: (sił*|obciążeni*) (osiow*|wzdłużn*|poosiow*)
   bending_moment_nm: momen* (gnąc*|zginając*)
@@ -55,8 +55,8 @@ cues:
   shaft_bore_mm: średnic* wewn*, wewnętrzn* średnic*
   min_length_mm: długoś*, długoś* (min*|złożon*|po złożeniu), złożon*, zsunięt*
   max_length_mm: długoś* (maks*|max|rozsunięt*|po rozsunięciu), rozsunięt*, rozłożon*
-  accuracy_percent: dokładnoś*, błąd
-  bellhousing_length_mm: długoś*
+  accuracy_percent: dokładnoś*, błąd, klas* dokładności
+  bellhousing_length_mm: długoś*, długoś* (min*|maks*|max)
   pump_weight_n: ciężar*, waży, waga, wadze, masa, masie
   pump_lever_mm: ramię, ramieniu, środ* ciężkości
   pipe_diameter_mm: rura, rury, rurę, rurze
@@ -94,17 +94,19 @@ qualifiers:
   other_power: grzałk*
   moved_mass_kg: stół, stołu, sani*, suport*, detal*
   other_torque: dokręc*
+  other_speed: jałow*
 
 sides:
   drive: silnik*, napęd, napędu, napędzie, napędow*, napędzając*, czynn(y|ego|ym|ej), serwo*, turbin*, diesl*,
-    silnik* (elektryczn*|spalinow*|hydrauliczn*|krokow*|asynchroniczn*), silnik* z hamulcem
+    silnik* (elektryczn*|spalinow*|hydrauliczn*|krokow*|asynchroniczn*), silnik* z hamulcem, serw(a|em)
   load: obciążeni*, napędzan(y|ego|ej|ym|a), biern*, odbiornik*, maszyn* (robocz*|napędzan*), oporow*, odbioru,
     odbiorcz*
   first: z jednej (strony|), (otwór|czop|średnica|piasta) 1, wał 1, wału 1, pierwsz*, jeden, jednej, pierwsz(a|ej|ą)
-  second: z drugiej (strony|), (otwór|czop|średnica|piasta) 2, wał 2, wału 2, drugi*, druga, drug(iej|ą)
+  second: z drugiej (strony|), (otwór|czop|średnica|piasta) 2, wał 2, wału 2, drugi*, druga, drug(iej|ą),
+    druga strona, po drugiej stronie
   machine: pomp(ka|ki|ce|kę|ką), maszyn*, urządzeni*, pomp(a|y|ie|ę|ą), wentylator*, dmuchaw*, sprężar*, kompresor*, przenośnik*, mieszad*, kruszar*, młyn*,
     generator*, prądnic*, śrub(a|y|ie), wrzecion*, enkoder*, bęben, bębna, wytłaczar*, mieszalnik*, taśmociąg*,
-    wciągar*, wirówk*, podajnik*, przesiewacz*
+    wciągar*, wirówk*, podajnik*, przesiewacz*, pras(a|y|ie|ę), ślimak(|a|u), suwnic*, alternator*
   gearbox: przekładni*, reduktor*, (przekładni*|reduktor*) kątow*
   output: wyjściow*, wyjści(e|u|a), motoreduktor*, wolnoobrotow*, wyjści(e|u|a) (z|) (przekładni|reduktora)
   input: szybkoobrotow*, wejściow*, wejści(e|u|a)
@@ -129,7 +131,8 @@ words:
     robocz(a|y|ej), teraz, żadn*, też, tam, ten, sięga, koło, gdzieś, wg, według, dochodzi, bywa, dwubiegow*, w ogóle,
     tu, tutaj, wcale, u nas, jakby, odpowiednio, robi, (co|) najwyżej, maksimum,
     nie (może|powinn*|powinien) (przekr*|(być|mieć) (większ*|więcej) (niż|od|)), nie większ* (niż|od), potrafi, dojść,
-    dochodzić, osiąga*, sięgać, wzrasta, rośnie, zwykle, zazwyczaj, panuje, eksploatacji, eksploatacyjn*, użytkowani*
+    dochodzić, osiąga*, sięgać, wzrasta, rośnie, zwykle, zazwyczaj, panuje, eksploatacji, eksploatacyjn*, użytkowani*,
+    co najmniej, nie mniej niż
   "on": "na, od strony, po stronie, dla"
   joint: z, ze, przy, do, dla, napędza, napędzając(y|a), ale, lecz, tylko, przez, a
   and: i, oraz
@@ -144,25 +147,26 @@ words:
   diameter_sign: fi
   below_zero: mrozu, poniżej zera
   thousand: tys, tysiąc*, tysięcy
-  not: nie, zamiast, a nie
+  not: nie, zamiast, a nie, nie (chodzi|idzie) o, nie będzie
   but: tylko, ale, lecz
   between_and: a
   without: bez, brak, nie ma, ani, poza
   not_needed: nie (musi|muszą) (być|), nie (jest|) (potrzeb*|wymag*|konieczn*), niepotrzebn*, niewymagan*, nie dotyczy, nie trzeba, zbędn*
   "yes": tak, owszem, zgadza się, jasne, oczywiście
-  "no": nie, brak, nie przewidziano, nie ma, nie występuj*, nic (takiego|z tych rzeczy)
+  "no": nie, brak, nie przewidziano, nie ma, nie występuj*, nic (takiego|z tych rzeczy), nie będzie
   correction: przepraszam, jednak, poprawka, pomyłka, pomyliłe*, teraz, właściwie, to znaczy, tzn, źle, błędnie,
-    literówka, miało być
+    literówka, miało być, faktycznie, w rzeczywistości, okazało się, naprawdę
   change: zmie*, zmian*, zwiększ*, zmniejsz*, popraw*
   absorbs: pobier*, pobór, zapotrzebowani*, wymaga, potrzebuje, (pobiera|wymaga|potrzebuje) tylko
   needs: wymaga, pobiera, potrzebuje, (pobiera|wymaga|potrzebuje) tylko
-  request: potrzeb*, szukam*, poszukuj*, dobierz*, dobrać, dobór, proszę, poproszę, jaki, jaką, jakie, chcę, polec*, kupi*
+  request: potrzeb*, szukam*, poszukuj*, dobierz*, dobrać, dobór, proszę, poproszę, jaki, jaką, jakie, chcę, polec*, kupi*,
+    brakuje
   coupling: sprzęgł*, sprzęgieł
   motor: silnik*
   frame: wielkoś* (mechaniczn*|silnika|), wielkoś*, korpus*, gabaryt*, rozmiar silnika, wznios*, sg, skg, sh, 2sie, 3sie
   flywheel: koł* zamachow*, koł* zamachow* sae
   vessel: zbiornik*
-  nut: nakrętk*
+  nut: nakrętk*, nakrętk* (zaciskow*|mocując*)
   size: rozmiar*, wielkoś*
   element: łącznik*, wkładk*, wkład, gwiazd*, elastomer*
   zone: stref* (nr|nr.|numer), stref*, stref* (ex|atex), stref* zagrożenia (wybuchem|), stref* zagrożon* wybuchem,
@@ -173,7 +177,8 @@ words:
     brak strefy (ex|atex|), (zwykł*|normaln*) (hal*|zakład*|warsztat*|atmosfer*), nic wybuchow*
   dust: pył*
   exposure: kontakt* z, narażon*, zachlap*, ochlap*, rozbryzg*, zanurzon*, mgł*, odporn* na, zalewan*, kąpiel*,
-    pracuje w, praca w, kapie, chlapie, pracowa* w, pracując* w
+    pracuje w, praca w, kapie, chlapie, pracowa* w, pracując* w, (stale|ciągle|cały czas) w, siedzi w,
+    środowisko
   before_gearbox: (między|pomiędzy) silnikiem (a|i) (przekładnią|reduktorem), przed (przekładnią|reduktorem)
   behind_gearbox: (za|przez|poprzez) (przekładni*|reduktor*), (między|pomiędzy) (przekładnią|reduktorem) (a|i), motoreduktor*,
     wyjści(e|u|a) (z|) (przekładni|reduktora)
@@ -189,13 +194,15 @@ words:
   carries: przenosi*, obciążeni*
   thermal: zimą, zimie, zima, latem, lato, olej, woda, powietrze, mróz, mrozy
   frost: mróz, mrozy
-  unwanted: nie (chcę|chcemy|lubię), byle nie, oprócz, z wyjątkiem, inn* niż, odpada, niedopuszczaln*, wykluczon*
+  unwanted: nie (chcę|chcemy|lubię), byle nie, oprócz, z wyjątkiem, inn* niż, odpada, niedopuszczaln*, wykluczon*,
+    odpadają
   on_motor: (między|pomiędzy) silnikiem (a|i), sprzęgło (jest|siedzi|) (na wale|po stronie|od strony) silnika,
     sprzęgło (jest|) na wejściu
   flywheel_moment: momen* zamachow*
   has: ma, mają, mam, mamy
   other_meaning: olej* (napędow*|turbinow*), odwrócon* osmoz*, turbin* wiatrow*, pomp* do diesla, na poziomie,
-    poziom(y|u|em) (hałasu|drgań), (hal*|budyn*|maszynowni*) turbin*
+    poziom(y|u|em) (hałasu|drgań), (hal*|budyn*|maszynowni*) turbin*,
+    koł* ścinan*, (paliw*|olej*) diesel, w domu z temperaturą
   replacing: zastąp*, wymieni*, zamieni*
   maybe: może, ewentualnie
   comparative: mniej, więcej, mniejsz(y|a), większ(y|a), grubszy, cieńszy
@@ -204,7 +211,7 @@ words:
   beside: obok, blisko, w pobliżu
   ordinal: pierwsz(a|ej|ą), drug(a|iej|ą), zerow(a|ej), dwudziest(a|ej|ą)
   at: przy, na
-  verb_not: nie
+  verb_not: nie, nie będzie
   limit: maks, maksymaln*, nie (więcej|wyżej) niż, nie przekracza*, poniżej, (co|) najwyżej, maksimum,
     nie (może|powinn*|powinien) (przekr*|(być|mieć) (większ*|więcej) (niż|od|)), nie większ* (niż|od)
   distance: odległoś*, odstęp*, rozstaw*, przerw*, szczelin*, dystans*, oddalon*
@@ -214,20 +221,21 @@ words:
   at_coupling: (przy|koło|wokół) sprzęgl*, (przy|koło|wokół) sprzęgł*
   unlisted_machine: (zaw(ór|oru)|śluz*|dozownik*) celkow*, dozownik*, granulator*, peleciar*, homogenizator*,
     tokar(ka|ki|ce|kę), separator*, suszar(ka|ki|ce|kę|nia|ni), rozdrabniacz*, śrutownik*, hamowni*, paletyzator*,
-    belownic*, brykieciar*, etykieciar*, nalewar*, obrotnic*, wibrator*
-  outline: średnic* zewn*, zewnętrzn* średnic*
+    belownic*, brykieciar*, etykieciar*, nalewar*, obrotnic*, wibrator*, bęb* suszar*
+  outline: średnic* zewn*, zewnętrzn* średnic*, (średnic*|śr .) zewn .
   enclosure: obudow*
   ambient: otoczeni*, powietrz(a|e), hali, pomieszczeni*
   bearing: łożysk*
   accessory: enkoder*
   already: już, istniejąc*
   room: miejsc(e|a)
+  its: jego, jej
 
 numbers: {0: zerow(a|ej), 0.5: pół, 1: "jeden, jedna, raz, pierwsz(a|ej|ą)", 1.5: "półtora, półtorej",
-  2: "dwa, dwie, drug(a|iej|ą)", 3: trzy, 4: cztery, 5: pięć, 6: sześć, 7: siedem, 8: osiem, 9: dziewięć,
+  2: "dwa, dwie, dwóch, drug(a|iej|ą)", 3: "trzy, trzech", 4: cztery, 5: pięć, 6: sześć, 7: siedem, 8: osiem, 9: dziewięć,
   10: dziesięć, 11: jedenaście, 12: dwanaście, 13: trzynaście, 14: czternaście, 15: piętnaście, 16: szesnaście,
   17: siedemnaście, 18: osiemnaście, 19: dziewiętnaście, 20: "dwadzieścia, dwudziest(a|ej|ą)",
   30: trzydzieści, 40: czterdzieści,
   50: pięćdziesiąt, 60: sześćdziesiąt, 70: siedemdziesiąt, 80: osiemdziesiąt, 90: dziewięćdziesiąt, 100: sto,
   200: dwieście, 300: trzysta, 400: czterysta, 500: pięćset, 600: sześćset, 700: siedemset, 800: osiemset,
-  900: dziewięćset, 1000: "tysiąc, tysiąca, tysiące, tysięcy"}
+  900: dziewięćset, 1000: "tysiąc, tysiąca, tysiące, tysięcy, tysiącach"}

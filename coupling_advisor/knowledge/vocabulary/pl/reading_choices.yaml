@@ -3,14 +3,16 @@ choices:
     torque_limiter: ogranicznik*, ogranicznik* momentu, sprzęg* (przeciążeniow*|bezpieczeństwa|poślizgow*|ciern*), ogranicz* moment*,
       zabezpiecz* (przed przeciążeni*|przeciążeniow*)
     clamping_set: (pierście*|tule*|zestaw*|element*|nakrętk*|tarcz*) (rozprężn*|zaciskow*|mocując*|rozporow*|skurczow*),
-      połączeni* wał piasta, połączeni* bezwpustow*
+      połączeni* wał piasta, połączeni* bezwpustow*, (zaciskow*|rozprężn*) (pierście*|tule*|nakrętk*)
     joint: przegub(|y|u|em|ie|ów|ami|ach), (sprzęg*|złącz*|połączeni*) przegubow*, wał* (przegubow*|kardan*|cardan*), kardan*
     magnetic_coupling: sprzęg* (magnetyczn*|hermetyczn*)
-    torque_meter: momentomierz*, (miernik*|czujnik*|przetwornik*|pomiar*) momentu, (mierzyć|zmierzyć|mierzeni*) moment*, wał* pomiarow*
+    torque_meter: momentomierz*, (miernik*|czujnik*|przetwornik*|pomiar*) momentu, (mierzyć|zmierzyć|mierzeni*) moment*, wał* pomiarow*,
+      wałek pomiarowy
     hydraulics: (element*|komponent*|osprzęt*) hydraul*
   component:
     bellhousing: łącznik* (pompy|pompa silnik|silnik pompa|dzwonow*), dzwon*, klosz*, obudow* (dzwonow*|sprzęgła)
-    foot_flange: (łap*|stop*|podstaw*) (łącznika|mocując*|montażow*|kołnierzow*), kołnierz* z łapami
+    foot_flange: (łap*|stop*|podstaw*) (łącznika|mocując*|montażow*|kołnierzow*), kołnierz* z łapami,
+      (łap*|stop(a|ę|y)) (do|pod) (łącznik*|dzwon*)
     mounting_flange: kołnierz* (montażow*|mocując*)
     elastic_flange: kołnierz* elastyczn*, elastyczn* kołnierz*
     damping_ring: pierście* tłumiąc*
@@ -22,21 +24,22 @@ choices:
     filler: wlew*
     sight_glass: wziernik*
     level_gauge: wskaźnik* poziomu, olejowskaz*, poziomowskaz*
-    level_switch: (czujnik*|wyłącznik*|sygnalizator*) poziomu
-    temperature_sensor: (czujnik*|sond*) temperatury
+    level_switch: (czujnik*|wyłącznik*|sygnalizator*) poziomu, (wyłącznik*|czujnik*) pływakow*
+    temperature_sensor: (czujnik*|sond*) temperatury, czujnik* temp
     temperature_switch: (wyłącznik*|przełącznik*) (temperatur*|termiczn*)
     controller: (regulator*|sterownik*) (temperatury|przemysłow*)
     heater: grzałk* (do|) (oleju|zbiornika), podgrzewacz* oleju, podgrza* olej*
-    cooler: chłodnic* (do|) olej*, (schłodzi*|chłodzeni*) olej*
+    cooler: chłodnic* (do|) olej*, (schłodzi*|chłodzeni*) olej*, chłodnic* olejowo (wodn*|powietrzn*),
+      wymiennik* (płytow*|olej woda|olej powietrze)
     thermostat_valve: zaw* termostatyczn*
-    engine_pump_flange: kołnierz* (do montażu|montażow*) pompy
+    engine_pump_flange: kołnierz* (do montażu|montażow*) pompy, kołnierz* przyłączeniow* pompy
   driver:
     electric_motor: silnik* (elektryczn*|asynchroniczn*|indukcyjn*|klatkow*|trójfazow*), napęd* elektryczn*, elektryczn* silnik*
     servo: serwo, serwa, serwem, serwosilnik*, serwonapęd*, serwomotor*, silnik* (krokow*|serwo), krokow(iec|ca)
     combustion_engine: spalinow*, diesl*, wysokoprężn*, silnik* (spalinow*|diesl*|wysokoprężn*|benzynow*), ciągnik*,
       traktor*
     hydraulic_motor: silnik* hydrauliczn*, hydromotor*
-    turbine: turbin* (parow*|gazow*), napęd* turbin*, turbin* napędza*, turbin(a|y|ę|ą)
+    turbine: turbin* (parow*|gazow*), napęd* turbin*, turbin* napędza*, turbin(a|y|ę|ą), turbin* wodn*
   shock:
     light: (lekki*|mał*|niewielki*|słab*|bez|brak) (udar*|uderze*|wstrząs*),
       (udar*|uderze*|wstrząs*) (:|są|) (lekki*|mał*|niewielki*), (prac*|obciążeni*) (równomiern*|spokojn*),
@@ -48,7 +51,7 @@ choices:
       (obydwu|obydwóch|oba|dwa) kierunk*
     false: jednokierunkow*, (jednym|jeden) kierun*, jedną stronę, nienawrotn*
   torsional_vibration:
-    true: drga* skrętn*
+    true: drga* skrętn*, pulsacj* momentu, pulsując* moment*, moment* pulsując*
   keyway:
     true: wpust*, rowek, rowk*, (z|ze|na|pod) (wpust*|rowk*), (z|) (rowk*|rowek) (wpustow*|pod wpust|na wpust)
     false: gładk*, bezwpustow*
@@ -69,7 +72,7 @@ choices:
     true: odporn* na (przebicie|zniszczenie łącznika), bezpieczn* (przy|w razie) (awarii|uszkodzeni*)
     false: ścinan*, (ma|mają|musi|muszą|powin*) się (ścina*|ściąć)
   torsionally_rigid:
-    true: skrętnie sztywn*, sztywn* skrętnie
+    true: skrętnie sztywn*, sztywn* skrętnie, (ma|musi|powinno) być sztywne
     false: skrętnie (elastyczn*|podatn*), (elastyczn*|podatn*) skrętnie, tłumi* drga*, (musi|ma) być elastyczne
   double_cardanic:
     true: dwukardanow*, podwójnie kardanow*
@@ -104,15 +107,16 @@ choices:
     slip: ciern*, poślizg*, ślizga*, sprzęg* (poślizgow*|ciern*), momen* poślizgu
     ratcheting: zapadkow*, przeskakuj*
     synchronous: synchroniczn*, (tej samej|tym samym) (pozycji|położeniu)
-    free_running: swobodn*, wolnobieżn*, ręczn* (załącz*|reset*)
-    signal_only: tylko sygna*
+    free_running: swobodn*, wolnobieżn*, ręczn* (załącz*|reset*), (obraca*|kręci*) się (luźno|swobodnie),
+      (załącza*|resetowa*) ręcznie
+    signal_only: tylko sygna*, tylko (da*|wysła*|wysyła*) sygnał*
   drive_element:
     sprocket: koł* łańcuchow*, zębatk*, łańcuch*
     pulley: koł* pasow*
     flange: kołnierz*
     coupling: wał wał, (dwa|dwóch|dwoma) wał*, ze sprzęgłem
   self_centring:
-    true: samocentruj*
+    true: samocentruj*, (ma|musi|powinien) centrować, centrując*
     false: niesamocentruj*
   hub_must_not_shift:
     true: piasta nie może się przesu*, bez przesu* (osiow*|) piasty
@@ -128,10 +132,10 @@ choices:
     true: szybkozłącz*, szybk* (złącz*|mocowani*|demontaż*)
   shroud:
     ceramic: ceramiczn*, ceramik*
-    stainless_steel: osłon* (ze stali|) nierdzewn*
+    stainless_steel: osłon* (ze stali|) nierdzewn*, osłon* (:) (stal|) nierdzewn*
   coolant:
     air: powietrzem, powietrzn*, chłodnic* olejowo powietrzn*
-    water: wodą, wodn*, wod* chłodząc*, chłodnic* olejowo wodn*
+    water: wodą, wodn*, wod* chłodząc*, chłodnic* olejowo wodn*, wymiennik* olej woda
     salt_water: wod* (morsk*|słon*)
 
 answers:
@@ -144,7 +148,7 @@ answers:
     cooler: chłodnic*, wymiennik* ciepła
     gasket: uszczelk*
   component_material:
-    aluminium: alumini*, zbiornik* aluminiow*, z aluminium
+    aluminium: alumini*, zbiornik* aluminiow*, z aluminium, alu
     steel: stal, stalow*, zbiornik* stalow*, ze stali
     cast_iron: żeliw*, z żeliwa
     polyamide: poliamid*, nylon*, tworzyw*

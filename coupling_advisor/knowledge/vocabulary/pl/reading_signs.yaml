@@ -4,6 +4,7 @@ signs:
     torque_limiter:
       - zabezpiecz*, ochron*, chroni*, rozłącz*, odłącz*, wysprzęgl*, puści*, puszcza*, ślizga*, zadziała* & zablokow*, blokad*, zacię*, zacin*, zakleszcz*, przeciąż*
       - (rozłącza*|ślizga*|zadziała*|puszcza*) (się |)(przy|powyżej) & nm
+      - zabezpiecz*, ochron*, chroni*, rozłącz* & zatk*, zapch*, zatyka*
     clamping_set:
       - osadz*, zamocow*, mocowani*, zacisn*, przymocow* & koł*, bęb*, piast*, tarcz*, zębatk*, wirnik*, dźwigni* &
         (bez|zamiast) (wpust*|rowk*|klin*), bezwpustow*, gładki*
@@ -11,9 +12,12 @@ signs:
       - przez (szczelną |)ścian*, hermetyczn*, bez uszczelni*, bezdotykow*, bezstykow*, bezdławnicow* & przen*, napęd*, moment*, sprzęg*
     torque_meter:
       - mierz*, zmierz*, pomiar*, rejestr* & moment* & stanowisk*, hamowni*, czujnik*, dokładnoś*
+      - mierzyć, zmierzyć & nm, knm & stanowisk*, hamowni*, błąd, błęd*, dokładnoś*
   component:
     cooler:
       - przegrzew*, grzeje, za gorąc*, schłodz*, chłodz*, ciepła & hydraul*, zasilacz*, przepływ* & olej*
+    temperature_switch:
+      - wyłącznik*, termostat* & wyłącz(y|a), odłącz(y|a), zatrzyma & olej* (osiąg*|przekroczy|ma), temperatur* oleju
     heater:
       - podgrz*, ogrz*, rozgrz*, nagrz* & olej* & zbiornik*
   fail_safe:
@@ -28,6 +32,8 @@ signs:
         zerw*, urwi*, rozleci
       - (ma|musi|powinn*|powinien) (przenos*|napędza*|pracow*|działa*|trzyma*) & nawet, także, również, mimo & wkład*,
         łącznik*, elastomer* & zniszcz*, uszkodz*, pęk*, awari*
+      - przen(os|ieś)*, napędza*, pracowa* & nawet & wkład*, łącznik*, elastomer*, element* &
+        zniszcz*, uszkodz*, pęk*, awari*, zuży*
     false:
       - rozłącz*, przerwa* & wkład*, łącznik*, elastomer* & zniszcz*, uszkodz*, pęk*
       - (ma|musi|powinien|powinno) (się |zostać |)(rozłącz*|przerwa*|rozsprzęgl*) & wkład*, łącznik*, elastomer*,
@@ -45,6 +51,7 @@ signs:
       - prąd* (łożyskow*|błądząc*) & izol*, zapobie*, blokow*, odci*
       - nie (może |powinno |ma |)przewodzi*, nieprzewodząc*, prąd nie (może |powinien |)(płyn*|przepływ*|przechodzi*)
       - odizolowa* + wał*, od siebie
+      - nie (może|powinien) (płyn*|przepływ*|przechodzi*) prąd
   lubrication_free:
     true:
       - nie ma (możliwości|jak|dostępu), nie da się, nie (chcę|chcemy|można|możemy), bez (konieczności|potrzeby), niemożliw*, brak + smarow*
@@ -64,6 +71,7 @@ signs:
     true:
       - przykręc*, mocow*, montow*, montaż* + (do|na) (kołnierz*|koł* zamachow*)
       - kołnierz + z jednej, z drugiej
+      - kołnierz + zamiast (drugiego |)wału
   torsionally_rigid:
     true:
       - sztywn* + skręt*, skręca*
@@ -95,11 +103,15 @@ signs:
   hub_must_not_shift:
     true:
       - nie może, nie powinna, bez + piast* + przesu*, przemieszcz*
+  hydrostatic:
+    true:
+      - pomp* hydrauliczn* & spalinow*, diesel, diesl*, wysokoprężn*
   rings:
     2:
       - szeregowo, w szeregu, jeden za drugim + dwa, dwie, 2
     3:
       - szeregowo, w szeregu + trzy, 3
+      - jeden za drugim + trzy, 3
   limiter_kind:
     free_running:
       - (całkowi*|całkiem|trwale) (się |)rozłącz*, rozłącz* (się |)(całkowi*|całkiem|trwale)

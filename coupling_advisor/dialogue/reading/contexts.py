@@ -1,0 +1,61 @@
+"""Looks for the telling words of a sentence or clause, wherever in it they stand."""
+
+import re
+from bisect import bisect_right
+from functools import cache, cached_property
+
+from .lexicon import entries
+from .result import Span
+from .text import LETTER, Sheet, expand, fold
+
+_SENTENCE_END = re.compile(r"[.!?] +(?=[^\W\d_])|; |\n")
+_CLAUSE_END = re.compile(r"[.!?;,] |\n")
+_REACH = 200  # characters on each side
+
+
+def _spelling(phrase: str) -> str:
+    parts = {"*": rf"{LETTER}*", " ": r"[ -]{1,2}"}
+    return "".join(parts.get(character) or re.escape(character) for character in fold(phrase))
+
+
+@cache
+def pattern(entry: str) -> re.Pattern[str]:
+    """Matches the phrases of a vocabulary entry in folded text."""
+    phrases = sorted(expand(entry), key=len, reverse=True)
+    return re.compile(
+        rf"(?:(?<!\w)|(?<=[0-9])(?={LETTER}))(?:{'|'.join(map(_spelling, phrases))})(?!{LETTER})"
+    )
+
+
+@cache
+def context(name: str) -> re.Pattern[str]:
+    return pattern(", ".join(entry for key, entry in entries("contexts") if key == name))
+
+
+class Contexts:
+    def __init__(self, sheet: Sheet) -> None:
+        self.sheet = sheet
+
+    @cached_property
+    def sentences(self) -> list[Span]:
+        text = self.sheet.original
+        ends = [
+            found.end()
+            for found in _SENTENCE_END.finditer(text)
+            if found[0][0] != "." or text[found.end()].isupper()
+        ]
+        return list(zip([0, *ends], [*ends, len(text)], strict=True))
+
+    def sentence(self, position: int) -> Span:
+        return self.sentences[bisect_right(self.sentences, position, key=lambda span: span[0]) - 1]
+
+    def in_sentence(self, name: str, span: Span) -> bool:
+        start, end = self.sentence(span[0])
+        start, end = max(start, span[0] - _REACH), min(max(end, span[1]), span[1] + _REACH)
+        return bool(context(name).search(self.sheet.folded, start, end))
+
+    def in_clause(self, name: str, span: Span) -> bool:
+        text = self.sheet.folded
+        before = _CLAUSE_END.split(text[max(span[0] - _REACH, 0) : span[0]])[-1]
+        after = _CLAUSE_END.split(text[span[1] : span[1] + _REACH])[0]
+        return bool(context(name).search(before + text[slice(*span)] + after))

@@ -1,0 +1,121 @@
+"""Finds the driven machine among the machines that a message names."""
+
+import re
+
+from coupling_advisor.knowledge.applications import dictionary_form, find_application
+
+from .asides import weights
+from .contexts import context
+from .draft import Draft
+from .lexicon import without_false_names
+from .passage import Item
+from .result import Span
+from .surroundings import MISALIGNMENTS, is_fitted_to_motor
+
+_NOT_A_MACHINE = frozenset({"driver", "task", "component", "brake", "shock", "drive_element"})
+_MOST_CANDIDATES = 4
+_STEM = 4
+
+
+def _candidate_text(draft: Draft, items: list[Item]) -> str:
+    """The message without the words that name the drive or the wanted part."""
+    characters = list(without_false_names(draft.sheet.remaining(draft.sheet.original).replace("\0", ";")))
+    for index, item in enumerate(items):
+        named = item.keys("choices") and _NOT_A_MACHINE.issuperset(item.keys("choices"))
+        geared = {"gearbox", "output", "input"} & set(
+            item.keys("sides")
+        ) and "application" not in draft.expecting
+        counted = item.number and item.number.unit and item.number.unit.symbol == "count"  # "3 pumps"
+        if (
+            named
+            or geared
+            or (item.number and not counted)
+            or item.has("no_machine")
+            or is_fitted_to_motor(items, index)
+        ):
+            characters[item.start : item.end] = ";" * (item.end - item.start)
+        elif item.has("beside"):
+            for neighbour in [one for one in items[index + 1 : index + 3] if not one.is_silent][:1]:
+                characters[neighbour.start : neighbour.end] = ";" * (neighbour.end - neighbour.start)
+        elif item.has("not"):
+            denied = next((one for one in items[index + 1 : index + 4] if not one.is_silent), None)
+            if denied and denied.keys("sides"):
+                characters[denied.start : denied.end] = ";" * (denied.end - denied.start)
+    return "".join(characters)
+
+
+def _find(text: str, items: list[Item]) -> Span | None:
+    span = find_application(text)
+    if span and (cut := text.rfind(";", *span) + 1):
+        found = find_application(text[cut : span[1]])
+        if found is None:
+            cut = span[0]
+            found = find_application(text[cut : text.index(";", cut)])
+        span = (cut + found[0], cut + found[1]) if found else None
+    unlisted = (item.span for item in items if item.has("unlisted_machine") and text[item.start] != ";")
+    return span or next(unlisted, None)
+
+
+def _without(text: str, span: Span) -> str:
+    return text[: span[0]] + ";" * (span[1] - span[0]) + text[span[1] :]
+
+
+def _neighbours(items: list[Item], span: Span) -> list[Item]:
+    return [item for item in items if span[0] - 2 <= item.end and item.start <= span[1] + 2]
+
+
+def _names_a_place(draft: Draft, span: Span) -> bool:
+    """ "The kiln area", "hala pieców"."""
+    text = draft.sheet.folded
+    word_before = text.rfind(" ", 0, max(span[0] - 1, 0)) + 1
+    return bool(
+        context("place_after").match(text, span[1] + 1) or context("place_before").match(text, word_before)
+    )
+
+
+def _of_the_request(draft: Draft, items: list[Item], text: str, first: Span) -> Span | None:
+    """A machine in the sentence that asks goes before one that another sentence mentions in passing."""
+    contexts, weight = draft.contexts, weights(draft, items)
+    best, span = None, first
+    most = -1
+    for _ in range(_MOST_CANDIDATES):
+        own = weight.get(contexts.sentence(span[0]), 0)
+        if own < min(2, max(weight.values())) and contexts.in_clause("in_passing", span):
+            own = -1
+        repeats = best and draft.sheet.folded[slice(*span)][:_STEM] in draft.sheet.folded[slice(*best)]
+        a_side = any("shaft1_mm" in item.keys("cues") for item in _neighbours(items, span))
+        if own > most and (best is None or (own > 1 and not (repeats or a_side))):
+            best, most = span, own
+        text = _without(text, span)
+        if most >= max(weight.values()) or not (following := _find(text, items)):
+            break
+        span = following
+    return best
+
+
+def read_application(draft: Draft, items: list[Item]) -> Span | None:
+    """State the driven machine, and give its place if it also names a side of the coupling."""
+    if draft.current("task") == "hydraulics" and "application" not in draft.expecting:
+        return None
+    text = _candidate_text(draft, items)
+    span = _find(text, items)
+    if span and _names_a_place(draft, span):
+        span = _find(text := _without(text, span), items) or span
+    if span and "application" in draft.known and any(item.has("replacing", "change") for item in items):
+        # "The fan is replaced by a crusher": the machine that is named last holds.
+        span = _find(_without(text, (0, span[1])), items) or span
+    elif span and len(draft.contexts.sentences) > 1:
+        span = _of_the_request(draft, items, text, span)
+    if span is None:
+        return None
+    phrase = re.sub(r"\s+", " ", draft.quote(span))
+    # "The pump shaft is 38" names a side, and must not replace "centrifugal pump".
+    neighbours = _neighbours(items, span)
+    only_a_side = " " not in phrase and any(
+        item.keys("cues") or item.number or item.has("on") for item in neighbours
+    )
+    if not (only_a_side and "application" in draft.known and not any(item.has("request") for item in items)):
+        draft.state("application", dictionary_form(phrase), span)
+    inside = [item for item in neighbours if span[0] <= item.start < span[1]]
+    swallows_cue = any({*item.keys("cues")} - MISALIGNMENTS for item in inside)  # but "axial fan" is a name
+    return None if swallows_cue else span

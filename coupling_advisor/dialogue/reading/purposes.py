@@ -1,0 +1,104 @@
+"""Checks a figure's field against what its whole clause is about."""
+
+from collections import Counter
+from itertools import pairwise
+
+from .claims import Claim
+from .contexts import context
+from .draft import Draft
+
+_MOST_STARTS_A_MINUTE = 60
+
+
+def _stands_alone(claim: Claim) -> bool:
+    return not any(item.is_unknown for item in (*claim.figure.before, *claim.figure.after))
+
+
+def _check_rate(draft: Draft, claim: Claim) -> None:
+    """ "Twice a minute" counts starts only beside a word for starting, and is never a speed."""
+    figure, contexts = claim.figure, draft.contexts
+    if figure.unit is None or "rate" not in figure.unit.dimensions or claim.cued:
+        return
+    if claim.target == "starts_per_hour":
+        terse = figure.unit.symbol == "1/h" and _stands_alone(claim)
+        if not (terse or contexts.in_sentence("starting", figure.span)):
+            claim.target = None
+    elif claim.target == "speed_rpm" and figure.numbers[-1].value <= _MOST_STARTS_A_MINUTE:
+        if contexts.in_clause("starting", figure.span):
+            claim.target = "starts_per_hour"
+        elif draft.sheet.folded[figure.span[0]].isalpha() and not figure.numbers[0].labelled:
+            claim.target = None
+
+
+def _is_setting(draft: Draft, claim: Claim, *, only_torque: bool) -> bool:
+    """ "It opens at 80 Nm" and "a friction limiter, 80 Nm" give the torque at which it releases."""
+    figure = claim.figure
+    if claim.side not in (None, "machine") or draft.contexts.in_clause("running", figure.span):
+        return False
+    if draft.contexts.in_clause("setting", figure.span):
+        return True
+    before = [item for item in figure.before if not (item.is_silent or item.has("at", "onto"))]
+    names = [
+        any(tag.value == "torque_limiter" or tag.key == "limiter_kind" for tag in item.tags)
+        or item.has("struck")
+        for item in before[-1:]
+    ]
+    adjoins = bool(before) and (only_torque or figure.before[-1].has("at", "onto"))
+    return any(names) and adjoins and not claim.cued
+
+
+def _check_unit(draft: Draft, claim: Claim) -> None:
+    """ "40 km from Leeds" is no power, "3 m of space" no diameter, and frost no highest temperature."""
+    figure = claim.figure
+    symbol = figure.unit.symbol if figure.unit else ""
+    if symbol == "KM" and draft.quote(figure.span).endswith("km") and not (claim.cued or claim.side):
+        if draft.contexts.in_clause("journey", figure.span):
+            claim.target = None
+    elif claim.target == "max_outer_diameter_mm" and symbol in ("m", "ft"):
+        claim.target = claim.target if claim.says("diameter", "outline") else None
+    elif claim.target == "temperature_c" and len(figure.numbers) == 1 and figure.numbers[0].value < 0:
+        wintry = any("min_temperature_c" in item.keys("qualifiers") for item in figure.before)
+        claim.target = "min_temperature_c" if wintry else claim.target
+
+
+def _check_neighbours(claims: list[Claim]) -> None:
+    """ "500 Nm for 2 seconds" is a peak, and the speed at an engine's highest torque is not its rated one."""
+    targets = Counter(claim.target for claim in claims)
+    for claim, following in pairwise(claims):
+        figure = following.figure
+        if claim.figure.following not in figure.before[:1] or len(figure.before) > 2:
+            continue
+        brief = figure.unit is not None and figure.unit.symbol == "s"
+        if claim.target == "torque_nm" and brief and targets["torque_nm"] > 1:
+            claim.target = "drive_peak_nm"
+        elif (claim.target, following.target) == ("drive_peak_nm", "speed_rpm") and targets["speed_rpm"] > 1:
+            following.target = "other_speed"
+
+
+def heed_purposes(draft: Draft, claims: list[Claim]) -> None:
+    _check_neighbours(claims)
+    torques = [claim for claim in claims if claim.target == "torque_nm"]
+    powers = [claim for claim in claims if claim.target in ("power_kw", "cooling_power_kw")]
+    for claim in claims:
+        if claim.target not in draft.expecting:
+            _check_rate(draft, claim)
+            _check_unit(draft, claim)
+    unset = all(claim.target != "set_torque_nm" for claim in claims)
+    if draft.current("task") == "torque_limiter" and unset and "torque_nm" not in draft.expecting:
+        for claim in torques:
+            if _is_setting(draft, claim, only_torque=len(torques) == 1):
+                claim.target = "set_torque_nm"
+    supplies = [claim for claim in powers if _is_of_supply(draft, claim)]
+    for claim in supplies:
+        if len(supplies) < len(powers) or claim.target == "cooling_power_kw":
+            claim.target = None
+
+
+def _is_of_supply(draft: Draft, claim: Claim) -> bool:
+    """ "A 22 kW inverter", "a 45 kW power pack": neither the motor's power nor the heat."""
+    figure = claim.figure
+    words = [*figure.head[-1:], *figure.after[:1]]
+    of_heat = claim.target == "cooling_power_kw" and claim.cued
+    return not (of_heat or claim.side == "drive") and any(
+        context("supply").match(draft.sheet.folded, item.start) for item in words
+    )
