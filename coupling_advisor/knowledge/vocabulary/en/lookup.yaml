@@ -62,7 +62,7 @@ filler: [what, whats, is, are, was, be, the, a, an, of, for, in, "on", at, to, w
   tabulated, advertised, factory, default, general, real, gross, assembled, ballpark, rough, wanted, seeking, after,
   getting, here, some, not to exceed, wise, kind of, sort of, at all, tops, cheers, guys, mate, sorry, urgently, asap,
   btw, fyi, little, small, tiny, existing, reservoir*, through, thermostatic, thermostat, breather, unit|units, servo,
-  encoder, elastic, miniature, assembly, packs, nut, rid, allen, socket, hex, cap, sheet metal]
+  encoder, elastic, miniature, assembly, packs, nut, rid, allen, socket, hex, cap, sheet metal, per degree]
 # May stand between "with" and a part.
 plain: [a, an, the, standard, normal, its, two, both, any, regular, plain, usual, ordinary, keyed, stock, default,
   one]

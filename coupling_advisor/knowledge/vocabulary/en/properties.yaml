@@ -272,7 +272,8 @@ topics:
   setscrew torque tightening, setscrew torque, setscrew tightening: setscrew_torque_nm
   screw torque tightening, screw torque, screw tightening: screw_torque_nm | ! setscrew_torque_nm
   torque tightening, tightening: screw_torque_nm | setscrew_torque_nm
-  torque friction, friction, torque transmit @mm, torque transmit hub: friction_nm | transmissible_nm
+  torque friction: friction_nm | transmissible_nm | set_torque_min_nm set_torque_max_nm
+  friction, torque transmit @mm, torque transmit hub: friction_nm | transmissible_nm
   torque bending, torque bending max: bending_moment_max_nm | load_moment_max_nm
   torque setting max: set_torque_max_nm
   torque setting min, torque min: set_torque_min_nm
@@ -329,7 +330,7 @@ topics:
   mass element: element_mass_kg
   mass sleeve, mass disc: element_mass_kg | sleeve_half_mass_kg
   mass spacer: spacer_mass_kg
-  mass flange: engine_flange_mass_kg
+  mass flange: engine_flange_mass_kg | ! mass_kg
   mass brake: brake_part_mass_kg
   inertia hub: hub_inertia_kgm2
   inertia element, inertia sleeve, inertia disc: element_inertia_kgm2
@@ -369,7 +370,7 @@ topics:
   torque volume, torque: tkn_nm ~tkmax_nm | transmissible_nm | set_torque_min_nm set_torque_max_nm | tkmax_nm
   load volume, load: load_max_n
   speed: speed_max_rpm | ! rim_speed_max_m_s
-  mass: mass_kg | ! hub_mass_kg element_mass_kg spacer_mass_kg | ! outer_rotor_mass_kg inner_rotor_mass_kg
+  mass: mass_kg | ! hub_mass_kg element_mass_kg spacer_mass_kg engine_flange_mass_kg | ! outer_rotor_mass_kg inner_rotor_mass_kg
   inertia: inertia_kgm2 | engine_side_inertia_kgm2 driven_side_inertia_kgm2 | ! hub_inertia_kgm2 element_inertia_kgm2 spacer_inertia_kgm2 | ! outer_rotor_inertia_kgm2 inner_rotor_inertia_kgm2
   length: length_mm | closed_length_mm open_length_mm | immersion_mm | immersion_lengths_mm | bellhousing_lengths_mm | short_mounting_length_mm long_mounting_length_mm
   diameter outer, diameter, outer: outer_diameter_mm | ! motor_flange_mm

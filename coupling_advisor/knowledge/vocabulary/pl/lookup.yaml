@@ -45,7 +45,8 @@ filler: [jaki, jaka, jaką, jakiego, jakiej, jakim, jakimi, jak, co, czy, czym, 
   liczy, ciekawi, zapyta*, dowiedzieć, przypomn*, pomóż*, wstępnie, hej, siema, ktoś, wie, jakiś|jakaś, nim, niego,
   niej, chodzi*, pilnie, znowu, sorry, utrzym*, trzyma*, składa*, przez, posiad*, wyda, pociągn*, uciągn*, zapewni*,
   osiągn*, dysponuj*, charakteryzuj*, wyjdzie, wychodzi, pobiera, zajmuje, termostat*, odpowietrz*, rozprężn*,
-  elastyczn*, palcow*, enkoder*, serwo*, jednostk*, agregat*, blach*, imbusow*, początk*]
+  elastyczn*, palcow*, enkoder*, serwo*, jednostk*, agregat*, blach*, imbusow*, początk*, odda|oddaje, odbier*,
+  na stopień]
 plain: [standardow*, zwykł*, dwiema|dwoma, obiema, żadn*, typow*, udziału, uwzględnienia]
 not_concepts: [do oblicze*, katalog*, kategori*, momentomierz*, miernik*|ogranicznik*|czujnik* momentu,
   do|dla wysyłki|transportu|rysunku|modelu, "w? nm rad", "w? kw ° c", w l min, list* przewozow*,
