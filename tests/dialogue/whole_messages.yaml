@@ -51,6 +51,8 @@ other parts:
     duty: {task: hydraulics, component: damping_rod, motor_frame: 180M}
   - {text: 'u-joint 3/4" bore, 20 Nm', duty: {task: joint, shaft1_mm: 19.05, torque_nm: 20}}
 notation:
+  - text: "Moc [kW] 22\nObroty [1/min] 1470\nWał 1 [mm] 48\nWał 2 [mm] 42"
+    duty: {power_kw: 22, speed_rpm: 1470, shaft1_mm: 48, shaft2_mm: 42}
   - {text: "3kW 1456/62 r/min i=23.37 Ma 460Nm", duty: {power_kw: 3, speed_rpm: 62, torque_nm: 460}}
   - {text: "3ф 50 Гц 7,5 кВт 1440 об/мин", duty: {power_kw: 7.5, speed_rpm: 1440}}
   - {text: "15 kW, fourteen fifty rpm", duty: {power_kw: 15, speed_rpm: 1450}}

@@ -71,12 +71,23 @@ class _Scanner:
             if found[0][0].isalpha() or found[0] == "°":
                 number = self._labelled(start) or self._in_words(found)
                 position = found.end()
+            elif self._opens_label(start) and (number := self._labelled(start)):
+                position = number.end
             else:
                 number, position = self._figure(start)
             if number:
                 self.numbers.append(number)
                 position = number.end
         return self.numbers
+
+    def _opens_label(self, start: int) -> bool:
+        """ "Speed [1/min] 1470": the 1 belongs to the unit."""
+        after_number = bool(self.numbers) and self.numbers[-1].end >= start - 2
+        return self.text.startswith("1/", start) and not after_number
+
+    def _is_labelled_next(self, end: int) -> bool:
+        """In "Shaft 1 [mm] 48" the unit is not the 1's."""
+        return self.text.startswith((" [", " ("), end) and self._labelled(end + 2) is not None
 
     def _unit(self, position: int) -> Spelled | None:
         return unit_at(self.text, self.original, position)
@@ -170,7 +181,9 @@ class _Scanner:
         if number is None:
             skipped = _PLAIN.match(self.text, start)
             return None, skipped.end() if skipped else start + 1
-        in_phrase = start in self.in_phrases and not self._unit_after(number.end, number.value)
+        in_phrase = start in self.in_phrases and (
+            not self._unit_after(number.end, number.value) or self._is_labelled_next(number.end)
+        )
         if self._is_code(start) or in_phrase:
             return None, number.end
         if exponent := _EXPONENT.match(self.text, number.end):

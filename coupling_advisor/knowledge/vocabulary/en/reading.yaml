@@ -146,7 +146,7 @@ sides:
     lead screw, leadscrew, turbine (pump|mixer|agitator|blower), bowl, pump spindle, elevator, shredder, chipper,
     kneader, alternator, press, auger, feeder, kiln, grinder, saw, crane, dryer
   gearbox: gearbox, gear box, gear unit, reducer, speed reducer, gear reducer, gearhead, transmission,
-    (parallel shaft|right angle|angle|angular) (gearbox|gear unit|reducer)
+    (parallel shaft|right angle|angle|angular) (gearbox|gear unit|reducer), worm (box|gear|gearbox|reducer), the box
   output: output, (gearbox|reducer|gear unit) output, gearmotor, gear motor, geared motor, low speed (shaft side|side),
     n2 (=|:), (m2|t2) (=|:), n2, m2
   input: input, (gearbox|reducer|gear unit) input
@@ -177,7 +177,7 @@ words:
     (no|not) (larger|bigger|greater|wider) than, rises, climbs, goes, stays, usually, typically, often, service
   "on": "on, at, of, for, on the"
   joint: with, at, to, for, driving, drives, driven by, powered by, while, but, via, through, into, then, running,
-    runs, going (to|into), onto, turning, spinning
+    runs, going (to|into), onto, turning, spinning, doing
   and: and
   or: or
   to: to, up to, through

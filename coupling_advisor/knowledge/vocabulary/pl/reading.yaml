@@ -30,7 +30,8 @@ cues:
     (między|pomiędzy) (nimi|czołami|końcami), od (końca|czoła|) (jednego|) wału do (drugiego|wału|końca|czoła),
     od czoła do czoła, od siebie, a pomiędzy
   max_outer_diameter_mm: (maks|maks.|max|maksymaln*) średnic* (zewn*|sprzęgła), średnic* (zewn*|sprzęgła), zewnętrzn* średnic*, miejsc* (na|do) (zabudow*|sprzęgło), zmieści* (się|) w,
-    gabaryt* (na|po) średnicy, miejsc* na średnic*, mieści* (się|) w, (średnic*|śr .) zewn .
+    gabaryt* (na|po) średnicy, miejsc* na średnic*, mieści* (się|) w, (średnic*|śr .) zewn .,
+    sprzęgło nie (może|powinno) być (grubsze|większe) (niż|od)
   radial_mm: promieniow*, równoległ*, poprzeczn*, bici(e|a|em), mimośrod*
   angular_deg: kątow*, kąt, kąta, kątem, kącie, względem siebie, nachyl*, przekos*, załamani*
   axial_mm: osiow(y|a|e|o|ej|ego|ym|ych), wzdłużn*, poosiow*, wydłużeni*, rozszerzalnoś*
