@@ -2,6 +2,7 @@
 
 from coupling_advisor.rules.duty import field_unit
 
+from .catalogue import products_in
 from .changes import patch_of
 from .questions import SHAFTS
 from .turn import PINS, Turn, blanked
@@ -71,6 +72,10 @@ def specifies_part(turn: Turn) -> bool:
     ):
         return True
     if "task" not in fields or fields & set(PINS) or cues.has("listing", "describe", "manner", "formula"):
+        return False
+    if any(
+        mention.design and mention.design.lower() in turn.text.lower() for mention in products_in(turn.text)
+    ):
         return False
     measured = "component" in fields and any(map(field_unit, fields))
     if (measured or {"thread", "bolt_class"} <= fields) and not (cues.asks or cues.has("wish")):

@@ -60,6 +60,8 @@ notation:
   - {text: "шарнир, 21 градус, 20 Нм", duty: {task: joint, angular_deg: 21, torque_nm: 20}}
   - text: "engine 90 kW at 2400 rpm, max torque 450 Nm at 1600 rpm"
     duty: {driver: combustion_engine, power_kw: 90, speed_rpm: 2400, drive_peak_nm: 450}
+look-ups:
+  - {text: "Długość grzałki TEHM 500 W", duty: {}}
 checks:
   - text: ROTEX GS 24 with 98 ShA spider, will it take 40 Nm?
     duty: {family: rotex-gs, size: "24", element: 98ShA, torque_nm: 40}
