@@ -82,6 +82,14 @@ def _look_up(turn: Turn, text: str, last_properties: Sequence[str]) -> "Lookup |
     return None if found and overrules_tables(text, turn.language, found.text, found.unread) else found
 
 
+def looks_up_size(turn: Turn) -> bool:
+    """ "DATAFLEX 16/30 breaking torque": the message itself names a size, and a figure of it."""
+    found = _look_up(turn, turn.text, ())
+    if found is None or not found.plain or found.carried or not products_in(turn.text):
+        return False
+    return any(mention.size for mention in found.mentions)
+
+
 def plain_question(turn: Turn) -> Reply | None:
     """A message that can only be a look-up, although its names and figures could also fill a duty."""
     cues, state = turn.cues, turn.state

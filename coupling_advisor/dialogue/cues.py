@@ -139,14 +139,20 @@ class Cues:
                 marked = "?" in text[slice(*span)]
                 self.sentences.append(Sentence(span, marked, words, tuple(_find(words))))
         self.words = [word for sentence in self.sentences for word in sentence.words]
-        self.all = [cue for sentence in self.sentences for cue in sentence.cues]
-        self._intents = {cue.name for cue in self.all if cue.section == "intents"}
+        self._found = [cue for sentence in self.sentences for cue in sentence.cues]
+        self.all = [cue for cue in self._found if cue.section not in ("hints", "units")]
+        """The phrases that mean something by themselves."""
+        self._intents = {cue.name for cue in self.saying()}
 
     def has(self, *names: str) -> bool:
         return not self._intents.isdisjoint(names)
 
     def of(self, section: str, *names: str) -> list[Cue]:
-        return [cue for cue in self.all if cue.section == section and (not names or cue.name in names)]
+        return [cue for cue in self._found if cue.section == section and (not names or cue.name in names)]
+
+    def saying(self, *names: str) -> list[Cue]:
+        """The intents and hints of these names."""
+        return self.of("intents", *names) + self.of("hints", *names)
 
     @property
     def asks(self) -> bool:
@@ -159,7 +165,7 @@ class Cues:
 
     def only(self, *names: str, spare: int = 0) -> bool:
         """The message has one of these intents, and at most `spare` other words."""
-        spans = [(cue.start, cue.end) for cue in self.of("intents", *names)]
+        spans = [(cue.start, cue.end) for cue in self.saying(*names)]
         return bool(spans) and len(self.other_words(*spans)) <= spare
 
     @property

@@ -9,6 +9,8 @@ from .turn import PINS, Turn, blanked
 
 _NAMES = frozenset({*PINS, "task", "component"})
 _SIZING = frozenset({"torque_nm", "motor_frame", *SHAFTS})
+_FITTINGS = frozenset({"shaft_gap_mm", "brake", "hub_material", "shroud", "backlash_free", "keyway", *SHAFTS})
+_INQUIRIES = ("what_if", "listing", "manner", "describe", "formula", "why", "why_not", "withdraw")
 
 
 def _fields(turn: Turn) -> set[str]:
@@ -82,6 +84,22 @@ def specifies_part(turn: Turn) -> bool:
         return len(cues.other_words(*_known_spans(turn))) < 3
     figures = any(name in _SIZING or field_unit(name) for name in fields)
     return figures and cues.has("wish") and "component" in fields and len(further_topics(turn)) < 4
+
+
+def amends_duty(turn: Turn) -> bool:
+    """ "Can we have steel hubs?" and "it has to be backlash-free" add a wish to the duty under way."""
+    cues = turn.cues
+    if not (turn.state.duty and cues.has("amend")):
+        return False
+    wishes = [(cue.start, cue.end) for cue in cues.saying("amend")]
+    if cues.has(*_INQUIRIES) or any(cue.start > wishes[0][0] for cue in cues.saying("either")):
+        return False
+    fields = set(turn.reading.values)
+    if not fields or fields & _NAMES or products_in(turn.text):
+        return False
+    if cues.asks and (cues.has("check") or not cues.has("yes_no") or not fields <= _FITTINGS):
+        return False  # "Can it be mounted vertically?" does not say that it is.
+    return len(cues.other_words(*wishes, *_known_spans(turn))) <= 2
 
 
 def states_duty(turn: Turn) -> bool:

@@ -14,6 +14,10 @@ from .reading import read
 from .topics import clause, fields_beside, named_fields
 from .turn import PINS, Turn, pins_of
 
+_DISMISSAL = ("needless", "hedge", "correction", "part")
+# "No load" and "no shaft" do not dismiss what the size rests on; ATEX is denied by the reader alone.
+_KEPT = (*RATING, *SHAFTS, *ATEX)
+
 
 def withdraw(turn: Turn) -> Reply | None:
     """ "Forget the temperature": the field goes, and whatever else the message states counts."""
@@ -28,10 +32,41 @@ def withdraw(turn: Turn) -> Reply | None:
         if m.field in quoted
     ):
         return None
-    named = fields_beside(turn, "withdraw") or ([] if reading.mentions else named_fields(turn))
+    topics = [(cue.start, cue.end) for cue in turn.cues.of("topics")]
+    if not turn.cues.other_words((0, end), *topics) and fields_beside(turn, "withdraw"):
+        end = len(turn.text)  # "Forget the temperature, and the gap"
+    named = named_fields(turn, start, end) or ([] if reading.mentions else named_fields(turn))
     fields = [name for name in quoted if same(state.duty.get(name), reading.values[name])] or named
     fields = [name for name in fields if name in state.duty or (name in ATEX and state.explosive)]
     if not fields:
+        return None
+    turn.notes.append(turn.say("note.withdrawn", fields=labels(turn, fields)))
+    turn.hide([(start, end)])
+    return change(turn, dict.fromkeys(fields) | patch_of(turn.reading, state.duty), turn.reading)
+
+
+def dispense(turn: Turn) -> Reply | None:
+    """ "The brake is not needed after all": a clause that holds nothing but a field and its dismissal."""
+    state, cues = turn.state, turn.cues
+    if (
+        not (state.duty and cues.has("needless"))
+        or cues.asks
+        or cues.has("what_if")
+        or re.search(r"\d", turn.text)
+    ):
+        return None
+    start, end = clause(turn, "needless")
+    reading = turn.reading
+    fields = [name for name in fields_beside(turn, "needless") if name in state.duty and name not in _KEPT]
+    if not fields or any(
+        not same(state.duty[name], reading.values.get(name, state.duty[name])) for name in fields
+    ):
+        return None
+    spans = [(cue.start, cue.end) for cue in cues.of("topics") + cues.saying(*_DISMISSAL)]
+    spans += [one.span for one in reading.mentions if one.field in fields]
+    if cues.other_words((0, start), (end, len(turn.text)), *spans) or "backlash_free" in set(fields) & set(
+        reading.values
+    ):
         return None
     turn.notes.append(turn.say("note.withdrawn", fields=labels(turn, fields)))
     turn.hide([(start, end)])
@@ -76,10 +111,25 @@ def swap_shafts(turn: Turn) -> Reply | None:
     return change(turn, patch)
 
 
+def _names_earlier_value(turn: Turn) -> bool:
+    """ "Back to 15", when the last step changed nothing but that figure."""
+    state, figures = turn.state, re.findall(r"\d+(?:[.,]\d+)?", turn.text)
+    if not (state.history and len(figures) == 1 and turn.cues.only("back_to", "disagree", spare=2)):
+        return False
+    before = state.history[-1].duty
+    changed = [name for name in {*before, *state.duty} if before.get(name) != state.duty.get(name)]
+    named = {*turn.reading.values, *named_fields(turn)}
+    if len(changed) != 1 or turn.cues.asks or named - set(changed):
+        return False
+    return same(before.get(changed[0]), float(figures[0].replace(",", ".")))
+
+
 def undo(turn: Turn) -> Reply | None:
     state = turn.state
-    if not turn.cues.only("undo", spare=3) or re.search(r"\d", turn.text):
+    if not (_names_earlier_value(turn) if re.search(r"\d", turn.text) else turn.cues.only("undo", spare=3)):
         return None
+    if state.offer_asked and turn.cues.has("keep"):
+        return None  # "Leave it as it was" turns the offer down.
     turn.undoable = False
     if not state.history:
         return turn.reply("smalltalk", turn.say("nothing_to_undo"))
@@ -116,15 +166,26 @@ def _is_rated(fields: Mapping[str, object]) -> bool:
     return "torque_nm" in fields or {"power_kw", "speed_rpm"} <= set(fields)
 
 
+def _moves_on(turn: Turn) -> bool:
+    """ "Now for the 4 kW fan" or "next, a mixer", but not "one more thing, it is a mixer"."""
+    cues, reading = turn.cues, turn.reading
+    if not cues.has("moving_on"):
+        return False
+    spans = [(cue.start, cue.end) for cue in cues.saying("moving_on", "hedge", "own", "request")]
+    spare = cues.other_words(*spans, *(one.span for one in reading.mentions))
+    return "power_kw" in reading.values or (set(reading.values) == {"application"} and not spare)
+
+
 def is_another_drive(turn: Turn) -> bool:
     """A whole new rating for another machine is not a correction of the old one."""
     duty, values = turn.state.duty, turn.reading.values
-    rated = _is_rated(values) or (turn.cues.has("also") and "power_kw" in values)
+    moves_on = _moves_on(turn)
+    rated = _is_rated(values) or moves_on or (turn.cues.has("also") and "power_kw" in values)
     if not (_is_rated(duty) and rated):
         return False
     if turn.cues.has("correction", "same_as_before") or turn.reading.negated:
         return False
-    if all(same(duty.get(name), values[name]) for name in RATING if name in values):
+    if not moves_on and all(same(duty.get(name), values[name]) for name in RATING if name in values):
         return False
     machine = read(turn.text, language=turn.language).values.get("application", "")
     if not (machine and "application" in duty):

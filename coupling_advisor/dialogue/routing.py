@@ -5,10 +5,10 @@ from typing import Any
 
 from coupling_advisor.rules import parse_duty
 
-from . import answering, catalogue, general, inquiry, repair, scaling, smalltalk, trouble, trying
+from . import answering, catalogue, general, inquiry, referents, repair, scaling, smalltalk, trouble, trying
 from .advising import advise, change, labels
 from .changes import ATEX, patch_of
-from .intent import may_state_duty, seeks_advice, specifies_part, states_duty
+from .intent import amends_duty, may_state_duty, seeks_advice, specifies_part, states_duty
 from .models import MAX_MESSAGE_CHARS, UNDO_DEPTH, Drive, Reply, State
 from .tables import upright
 from .turn import Turn
@@ -60,8 +60,14 @@ def _failure(turn: Turn) -> Reply | None:
     return None if turn.cues.has("wish") and specifies_part(turn) else trouble.report_failure(turn)
 
 
+def _amendment(turn: Turn) -> Reply | None:
+    return _take_duty(turn) if amends_duty(turn) else None
+
+
 def _plain_question(turn: Turn) -> Reply | None:
-    return None if specifies_part(turn) else catalogue.plain_question(turn)
+    if specifies_part(turn) and not catalogue.looks_up_size(turn):
+        return None
+    return catalogue.plain_question(turn)
 
 
 def _general_question(turn: Turn) -> Reply | None:
@@ -107,17 +113,21 @@ _HANDLERS: tuple[Callable[[Turn], Reply | None], ...] = (
     smalltalk.choose_language,
     repair.undo,
     repair.restart,
+    referents.place_figures,
     scaling.rescale,
     answering.answer_offer,
     _person,
     answering.settle_doubt,
     answering.same_shaft,
     answering.skip,
+    referents.correct_unit,
     repair.swap_shafts,
+    repair.dispense,
     repair.free_choice,
     repair.choose_candidate,
     trouble.replace_competitor,
     _failure,
+    _amendment,
     inquiry.explain,
     repair.withdraw,
     repair.reopen,

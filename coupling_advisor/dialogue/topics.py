@@ -30,7 +30,7 @@ def named_fields(turn: Turn, start: int = 0, end: int | None = None) -> list[str
 
 
 def clause(turn: Turn, intent: str) -> tuple[int, int]:
-    cue = turn.cues.of("intents", intent)[0]
+    cue = turn.cues.saying(intent)[0]
     starts = [found.end() for found in _CLAUSE_END.finditer(turn.text, 0, cue.start)]
     end = _CLAUSE_END.search(turn.text, cue.end)
     return starts[-1] if starts else 0, end.start() if end else len(turn.text)

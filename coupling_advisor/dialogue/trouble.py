@@ -39,6 +39,8 @@ def report_failure(turn: Turn) -> Reply | None:
     if cues.has("injury"):
         turn.notes.append(turn.say("failure.injury"))
         return hand_off(turn)
+    if not cues.has("own", "complaint") and catalogue.looks_up_size(turn):
+        return None
     if not gives_figures(turn) and (claim := catalogue.declined(turn, "warranty")):
         return claim
     if not (reported or state.duty or cues.has("own", "complaint") or gives_figures(turn)):

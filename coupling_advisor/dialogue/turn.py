@@ -43,6 +43,7 @@ class Turn:
         self.undoable = True
         self.was_held = state.held
         self._hidden: list[Span] = []
+        self._expected: list[str] | None = None
 
     @property
     def language(self) -> str:
@@ -56,10 +57,18 @@ class Turn:
         self._hidden += spans
         self.__dict__.pop("reading", None)
 
+    def expect(self, fields: Sequence[str]) -> None:
+        """Read the message as the answer to these fields, whatever the open question is."""
+        self._expected = list(fields)
+        self.__dict__.pop("reading", None)
+
+    def read_as(self, expecting: Sequence[str]) -> Reading:
+        text = blanked(self.text, self._hidden)
+        return read(text, language=self.language, expecting=expecting, known=self.state.duty)
+
     @cached_property
     def reading(self) -> Reading:
-        state, text = self.state, blanked(self.text, self._hidden)
-        return read(text, language=self.language, expecting=state.asks, known=state.duty)
+        return self.read_as(self.state.asks if self._expected is None else self._expected)
 
     @cached_property
     def selection(self) -> Selection | None:

@@ -53,6 +53,7 @@ class PhraseIndex:
         self._fillers: set[str] = set()
         self._cues: set[str] = set()
         self._ordinary: set[str] = set()
+        self._slips: dict[str, set[frozenset[str]]] = {}
         self._ambiguous: set[frozenset[Stem]] = set()
         self._meanings: dict[frozenset[Stem], set[str]] = defaultdict(set)
         self._written: dict[frozenset[Stem], set[str]] = defaultdict(set)
@@ -71,6 +72,7 @@ class PhraseIndex:
         self._fillers |= fillers
         self._cues.update(map(fold, grammar.get("cues", ())))
         self._ordinary.update(map(fold, grammar.get("ordinary", ())))
+        self._slips[language] = _confusable(grammar.get("keyboard", ()), grammar.get("alike", ()))
 
         @cache
         def key(phrase: str) -> frozenset[Stem]:
@@ -128,13 +130,15 @@ class PhraseIndex:
             return frozenset()
         bases = [(language, base) for language in self._endings for base in self._bases(word, language)]
         exact = frozenset(base for base in bases if base in self._phrases_with)
-        if exact:
+        if exact or any(base in self._ordinary for _, base in bases):
             return exact
+        # An altered stem, or a short one without its ending, is one guess already; a slip would be a second.
         return frozenset(
             stem
             for language, base in bases
+            if word.startswith(base) and (base == word or len(base) >= _LEAST_FOR_TYPO - 1)
             for spelling, stem in self._spellings.get((language, word[0]), {}).items()
-            if abs(len(base) - len(spelling)) <= 1 and _is_typo(base, spelling)
+            if abs(len(base) - len(spelling)) <= 1 and _is_typo(base, spelling, self._slips[language])
         )
 
     def _words(self, text: str) -> list[_Word]:
@@ -195,10 +199,25 @@ def _is_unbroken(words: list[_Word], found: list[int]) -> bool:
     return found[-1] - found[0] < len(found) and not any(words[at].opens_clause for at in found[1:])
 
 
-def _is_typo(word: str, spelling: str) -> bool:
-    """One slip, but not in the last letter, where it makes another word: extruded, extruder."""
+def _confusable(keyboard: Sequence[str], alike: Sequence[str]) -> set[frozenset[str]]:
+    """The pairs of letters that are typed for each other: neighbouring keys, and letters that sound alike."""
+    groups = [*alike, *(row[at : at + 2] for row in keyboard for at in range(len(row)))]
+    return {frozenset((one, other)) for group in map(fold, groups) for one in group for other in group}
+
+
+def _is_typo(word: str, spelling: str, slips: set[frozenset[str]]) -> bool:
+    """One slip of a kind that typing makes. Any other difference makes another word: reminder, rewinder.
+
+    So does one in the last letter: extruded, extruder.
+    """
     if len(spelling) < _LEAST_FOR_SWAP or OSA.distance(word, spelling, score_cutoff=1) != 1:
         return False
     if sorted(word) == sorted(spelling):
         return True
-    return len(spelling) >= _LEAST_FOR_TYPO and word[-1] == spelling[-1]
+    if len(spelling) < _LEAST_FOR_TYPO or word[-1] != spelling[-1]:
+        return False
+    if len(word) < len(spelling):
+        return True
+    at = next((at for at, letter in enumerate(spelling) if letter != word[at]), len(spelling))
+    meant = spelling[at] if len(word) == len(spelling) else spelling[max(at - 1, 0) : at + 1]
+    return any(frozenset((word[at], letter)) in slips for letter in meant)

@@ -147,3 +147,32 @@ def test_ordinary_words_name_no_machine(text):
 def test_span_in_a_message(text, phrase):
     start, end = find_application(text)
     assert text[start:end] == phrase
+
+
+@pytest.mark.parametrize(
+    "word",
+    [
+        *("reminder", "revolver", "clippers", "calendars", "parse"),
+        *("miesiące", "prawnicy", "podatnika", "mylnie", "klin"),
+        *("писатель", "револьвер", "выбросить", "мешала"),
+    ],
+)
+def test_a_word_one_letter_from_a_name_is_no_typo_of_it(word):
+    assert find_application(word) is None
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        ("compresor", "compressor"),
+        ("comppressor", "compressor"),
+        ("conveyir", "conveyor"),
+        ("extrudre", "extruder"),
+        ("wentylatpr", "wentylator"),
+        ("kruszraki", "kruszarka"),
+        ("вентелятора", "вентилятор"),
+        ("компресор", "компрессор"),
+    ],
+)
+def test_slips_of_typing_and_spelling(typed, meant):
+    assert ids(typed) == ids(meant) != set()

@@ -3,11 +3,15 @@
 # fillers: words that may stand inside a name, or be left out of it.
 # ambiguous: names that are also everyday words; they count alone, or after one of the cues.
 # ordinary: words that only look like a name. other_meanings: phrases whose words name no machine.
+# keyboard, alike: a wrong or extra letter is a typo only beside the right one in a row, or in a group with it.
+keyboard: [qwertyuiop, asdfghjkl, zxcvbnm]
+alike: [aeiouy, ckq, csz, dt, bp, fv, vw, gj, mn]
 endings: [s, es]
 fillers: [a, an, the, of, for, with, or, and, type]
 cues: [for, a, an, drives, driving, application, machine]
 ambiguous: [saw, shears, lift, screen, hammer, impeller, positioning]
-ordinary: [trace, wind, winds, window, windows, calendar, winter, dredge, grade, grades, spindly, planar, planner, plane, planes]
+ordinary: [trace, wind, winds, window, windows, calendar, winter, dredge, grade, grades, spindly, planar, planner, plane, planes,
+           blinder, blunder, chopper, grander, scrapper, windy]
 other_meanings:
   [coupling, gear coupling, press fit, press on, set screw, clamping screw, light shock, heavy shock, light load,
    radial misalignment, axial misalignment, radial offset, axial offset, radial displacement, axial displacement,

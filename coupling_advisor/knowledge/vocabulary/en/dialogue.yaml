@@ -37,7 +37,8 @@ intents:
     (you|please) (recommend|suggest|select|size|choose|pick|propose|find), (what|which) (coupling|size|rotex|bowex|limiter|torque limiter|clamping set|joint),
     (what|which) ~ (do i need|should i use|do we need|should we use|should i choose|for my|for our), coupling for, i'd like a, anything for, something for,
     (do you have|have you got|is there) (something|anything) (to|for),
-    (we'd|we would|i would|i'd) like (a|an|some|two), (wanted|required|needed) for
+    (we'd|we would|i would|i'd) like (a|an|some|two), (wanted|required|needed) for,
+    (i|we|i'd|we'd|i would|we would) (want|need|like|have) to (measure|monitor|limit|protect|clamp|cool|heat|join)
   purpose: for, with
   for_machine: (what|which) (kind of|type of|) coupling ~ (for|on|suits|suit|fits|fit) (a|an|my|our|this)
   open_request: (something|anything) (for|to), (you|to) (suggest|recommend|propose) for
@@ -69,7 +70,9 @@ intents:
     (can't|cannot) (say|tell), unsure, (don't|do not) have (it|that|this|them|those), no (data|information),
     haven't measured, (don't|do not) (remember|recall), (can't|cannot) (remember|check|measure|find|read it),
     not (available|measured|specified|given), no (info|details), (will|have to|need to) (check|measure|find out)$, tbc,
-    tbd, who knows, beats me, not yet known, (don't|do not) think so$, probably not$, i doubt it
+    tbd, who knows, beats me, not yet known, (don't|do not) think so$, probably not$, i doubt it,
+    (will|i'll|we'll|have to|need to|must|no way to|can't|cannot|yet to) (go and|) (measure|check|find out|look up) (it|them|that|the shafts|) (first|later|yet|tomorrow|)$,
+    (don't|do not) have (the|a|any) (drawing*|data*|dimension*|figure*|diameter*|number*), haven't checked
   skip: ^skip, ^pass$, ^next$, (doesn't|does not) matter, ^later$, whatever, don't care, ^any$, no preference,
     you (decide|choose)$, ^(normal|ordinary|standard|usual|average) (conditions|temperature|)$, room temperature$,
     nothing (special|unusual)$, (assume|use) (the|your|a) (default*|usual|typical*|standard)
@@ -89,7 +92,9 @@ intents:
     (go|change|switch|set|put) (it|that|things|) back (to|) (how|what|the way|as) (it|they|we|i) (was|were|had),
     (restore|bring back|return to|go back to) (the|my) (previous|earlier|old|last|original) (one|value*|data|state|version|step|figure*),
     (as|like) it was before, (ignore|forget|disregard) what i (just|last) (said|wrote|typed), ^ctrl z,
-    didn't mean (that|to change)
+    didn't mean (that|to change),
+    (leave|keep) it (as|how|the way) it was,
+    (first|original|earlier|previous|old) (one|figure|value|number|) was (right|correct|fine|ok)
   restart: start (over|again|afresh|from scratch), restart$, ^reset, ^new$,
     (new|another|different|next) (machine|drive|selection|enquiry|inquiry|request|duty),
     ^(new|another|different|next) (case|project|job|application|one$), (forget|clear|delete) (everything|all|it all),
@@ -100,7 +105,8 @@ intents:
   resume: back to (my|the|our), ^continue, ^carry on, ^go on, where were we, show (me|) the (selection|result)
   withdraw: forget, remove, ignore, drop, delete, clear, disregard, withdraw, cancel, scrap, leave out, take out,
     never mind, no longer, (don't|do not) (use|count|consider|include), skip the, strike, get rid of,
-    (doesn't|does not) apply, scratch the, omit, unset, take (it|that|them) out, leave (it|that|them) out
+    (doesn't|does not) apply, scratch the, omit, unset, take (it|that|them) out, leave (it|that|them) out,
+    cross (it|that|them|) (out|off), erase, exclude, discard, ditch, take ~ (off|out)$, leave ~ (off|out)$, lose the
   swap: swap*, other way (round|around), switch the shafts, reversed$, reverse the shafts, mixed (them|) up,
     vice versa, wrong way (round|around), flip,
     (shafts|diameters|them) (are|) (reversed|backwards|switched|interchanged), switch (them|the diameters),
@@ -126,7 +132,10 @@ intents:
     (give me a|request a|want a|like a) (call|callback|ring), callback, (ring|phone|email|contact) me,
     (someone|somebody) (from|at) (ktr|your|sales|support),
     ^(support|representative|specialist|expert|technical support|tech support)$,
-    (anyone|anybody|someone|somebody) (there|real)$, not (a|the) (bot|robot|machine)$, (open|raise|create) a ticket
+    (anyone|anybody|someone|somebody) (there|real)$, not (a|the) (bot|robot|machine)$, (open|raise|create) a ticket,
+    (discuss|go through|go over|deal|check|talk|speak) ~ with (a|an|some) (person|human|engineer|specialist|expert|technician),
+    (talking|speaking) (to|with) ~ (person|human|engineer*|someone|somebody|specialist*|expert*),
+    (discuss|go through|go over) ~ with (someone|somebody)
 
   # Questions about the result
   why: are you (sure|certain), ^really$, ^why$,
@@ -137,7 +146,10 @@ intents:
     how was (it|this|that) (calculated|selected|chosen), justify, what decided, why (does|did) nothing,
     why (is there|) nothing, why (an|the) engineer, why so (big|large), (what's|what is) the reason*,
     on what (basis|grounds), (walk|talk) me through, where does (that|this|it) come from, why did you,
-    what makes (it|this|that)
+    what makes (it|this|that),
+    what made you (pick|choose|select|recommend|go for|go with), (what's|what is) (that|this|it|the choice) based on,
+    how come (this|that|it's|so), why (did you|) go (for|with),
+    (reason|reasons|rationale) (for|behind) (this|that|the|your) (choice|size|selection|pick|)$, your reasoning
   why_word: ^why
   why_not: why (not|no), why (can't|cannot|won't|wouldn't|doesn't|isn't|didn't|don't|couldn't), what's wrong with, what is wrong with, why (was|is) ~ (rejected|excluded|out|not), why (did|do|does|can) ~ not
   rather: why ~ (and not|rather than|instead of|over)
@@ -145,12 +157,16 @@ intents:
   smaller: too (big|large), oversized, overkill,
     smaller, size down, downsize
   larger: bigger, larger, size up, next size
-  what_if: what if, ^if, suppose, supposing, what (happens|would happen|changes|would change) (if|at|when|with), (would|does|will) ~ change (if|at|with), hypothetically, ^(would|will) ~ if
+  what_if: what if, ^if, suppose, supposing, what (happens|would happen|changes|would change) (if|at|when|with), (would|does|will) ~ change (if|at|with), hypothetically, ^(would|will) ~ if,
+    ^(let's|) say (we|i|it|the), would (that|it|this) change (anything|things|the), would anything change, assuming,
+    imagine
   supposing: if, when, in case, in the event
   follow_on: ^and, (what|how) about, ^(at|with|in|for)
   margin: margin*, reserve, headroom, utili*, safety factor (is left|do i have|left), how (close|tight|safe),
     how much (room|spare), spare capacity, to spare, (how much|what) (safety|leeway|slack|buffer), on the (limit|edge),
-    borderline, (near|close to) (the|its) limit*
+    borderline, (near|close to) (the|its) limit*,
+    how (heavily|hard|much|highly) is it (loaded|working|stressed), too (weak|tight|marginal), room for error,
+    how much (more|extra) (can|could) it
   assumptions: assum*
   alternatives: alternative*, other (option*|choice*|candidate*|coupling*), what else, anything else, something else,
     ^options$, why ~ not (first|the first|on top|number 1)
@@ -170,9 +186,32 @@ intents:
 
   # Small talk
   greeting: ^(hi|hello|hey|hiya|greetings), good (morning|afternoon|evening|day), how are you, ^hi there
-  thanks: thanks, thank you, thx, cheers, thanks a lot, appreciated
+  thanks: thanks, thank you, thx, cheers, thanks a lot, appreciated,
+    (thanks|thank you) (so much|very much|) for (your|the|all the) (help|time|advice|info|information|support),
+    (that|this) (helps|helped) (a lot|), (very|most|really|been) helpful, many thanks,
+    (i'll|i will|we'll|we will) (think about it|get back to you|be in touch), let me think
   bye: bye, goodbye, see you, that's (all|it), that is all
   help: ^help$, what can you do, (who|what) are you, how (does this|do you) work, how do i use (this|you), can you help (me|)$, are you a (bot|robot|human|person), i need help$
+
+# Everyday words that mean something only beside a field or a figure. Elsewhere they count as unknown words.
+hints:
+  amend: (can|could|may) (i|we) (have|get|order|add|go for|go with|switch to),
+    (can|could) (it|that|they|you do it) (be|come|have|with), (has|have|needs|need|got) to (be|have),
+    (must|should) (be|have), (i|we|i'd|we'd|i would|we would) (want|need|like|prefer|rather have),
+    is it possible to (have|get), preferably, ideally,
+    ^(both|) (shaft|shafts|both|they) (has|have|is|are), ^it (is|runs|sits|stands|works), ^it's
+  moving_on: ^(now|next) (for|to|on to|a|an|up), ^next, (one|1) more, another one, moving on, on to the,
+    (second|next) (one|item|position)
+  back_to: back to, return to, revert to, (stay|stick) (with|at)
+  needless: (not|isn't|aren't|is not|are not) (needed|required|necessary|relevant|important|wanted|applicable|an issue|a concern|a requirement),
+    (don't|do not|won't|will not) (need|want|require), no need (for|of|), unnecessary, irrelevant,
+    (doesn't|don't|does not|do not) (matter|have to be|need to be), needn't be, (can|) do without, without, ^no,
+    there (is|are) no, there's no
+  hedge: after all, anymore, any more, in the end, in fact, turns out, we, i, is, are, for, us, needed, required
+  found: found, measured, checked, looked, got (it|them), turns out, turned out, nameplate, plate, (it|they) (is|are),
+    it's, they're, says, reads, i have, just in, finally
+  both: both, each, either side, the two
+  denial: not, instead of, rather than
 
 symptoms:
   heat: melt*, molten, overheat*, burnt, burned, burning, (gets|getting|runs|running) (very|too|) hot, smok*
@@ -215,7 +254,10 @@ topics:
   application: application, driven machine
   starts_per_hour: starts
   shock: shock*
-  hub_material: material
+  backlash_free: backlash, backlash free, zero backlash
+  brake: brake*, drum, brake (drum|disc|disk)
+  hub_material: material,
+    (steel|aluminium|aluminum|stainless|cast iron) (hubs|)
   family: family
   size: size
   element: spider, element
@@ -226,3 +268,17 @@ factors:
   2: twice, doubl*, two times
   3: tripl*, three times
   0.5: half, halve*
+
+# The unit that an earlier figure was really in, as in "those were centimetres".
+units:
+  mm: mm, millimet*
+  cm: cm, centimet*
+  inch: inch, inches
+  W: watt, watts, w not, in w$, ^w$
+  kW: kw, kilowatt*
+  hp: hp, horsepower
+  Nm: nm, newton met*
+  kNm: knm, kilonewton*
+  lb-ft: lb ft, ft lb*, lbf ft, foot pounds, pound feet
+  °C: celsius, centigrade
+  °F: fahrenheit

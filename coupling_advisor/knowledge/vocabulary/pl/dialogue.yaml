@@ -27,7 +27,8 @@ intents:
   request: (macie|masz|jest|istnieje) (jakieś|) sprzęgło,
     potrzebuj*, potrzebn*, potrzeba, szukam*, poszukuj*, dobierz*, dobrać, dobór sprzęgła do, o dobór, dobranie, poleć*, polecasz, polecacie, zaproponuj*, zaproponować,
     (jakie|które) sprzęgło, jaki (rozmiar|rotex|bowex|ogranicznik|przegub), jaka wielkość, sprzęgło (do|dla), (chcę|chcemy|chciałbym) (kupić|zamówić|połączyć|sprzęgło), co (wybrać|zastosować),
-    poproszę, co (pasuje|będzie pasować)
+    poproszę, co (pasuje|będzie pasować),
+    (chcę|chcemy|chciałbym|chciałabym|chcielibyśmy|muszę|musimy) (mierzyć|zmierzyć|monitorować|ograniczyć|zabezpieczyć|zamocować|chłodzić|schłodzić|podgrzać|podgrzewać)
   purpose: do, dla, na, z
   for_machine: (jakie|które) sprzęgło ~ (do|dla)
   open_request: (coś|czegoś) (do|dla|co), (polecacie|polecasz|proponujecie|proponujesz) (do|dla)
@@ -55,7 +56,10 @@ intents:
   unknown: nie (wiem|wiemy|znam|znamy|pamiętam), nie mam (pojęcia|danych|tych danych|informacji), brak danych,
     nie jestem pew*, nieznan*, trudno powiedzieć, nie wiadomo, nie (mierzyłem|mierzyliśmy|zmierzyłem|sprawdzałem),
     muszę (sprawdzić|zmierzyć|dopytać)$, nie orientuję, nie mam jak, nie podano, do ustalenia, bladego pojęcia,
-    ^(raczej|chyba) nie$
+    ^(raczej|chyba) nie$,
+    (muszę|musimy|trzeba) (je|go|dopiero|) (zmierzyć|pomierzyć|sprawdzić|dopytać) (wały|wał|średnice|)$,
+    nie mam ~ (zmierzyć|sprawdzić), nie (mam|mamy) (rysunk*|dokumentacji|wymiarów),
+    (zmierzę|sprawdzę|dopytam|podam) (później|jutro|potem)
   skip: ^pomiń$, ^pomińmy, ^dalej$, bez znaczenia, nieważne, obojętn*, wszystko jedno, ^później$, ^dowoln*,
     ^(normaln*|zwykł*|standardow*|typow*) (warunki|temperatura|)$, pokojow* $, nic (szczególnego|specjalnego),
     (przyjmij|załóż) (typow*|standardow*|domyśln*)
@@ -72,7 +76,8 @@ intents:
     cofam,
     (wróć*|wrócić|powrót|wracamy) do (poprzedni*|wcześniejsz*|star*) (wartości|danych|stanu|wersji|kroku|ustawień),
     (wróć*|wrócić) do tego co było, przywróć (poprzedni*|wcześniejsz*|star*) (wartoś*|dane|stan|wersję), przywrócić,
-    krok (do tyłu|w tył), (tak|) jak było (wcześniej|przedtem|poprzednio), ^wycofaj$
+    krok (do tyłu|w tył), (tak|) jak było (wcześniej|przedtem|poprzednio), ^wycofaj$,
+    (pierwsz*|poprzedni*|wcześniejsz*) (wartość|wersja|liczba|) był* (dobr*|poprawn*|prawidłow*|ok)
   restart: (zacznij*|zacząć|zaczynamy|) od (nowa|początku)$, (zacznij*|zacząć|zaczynamy) od (nowa|początku), ^reset*,
     ^zresetuj,
     (nowa|nowy|nowe|inna|inny|inne|kolejna|kolejny|kolejne|następna|następny) (maszyna|napęd|dobór|zapytanie|przypadek|urządzenie|temat),
@@ -82,7 +87,8 @@ intents:
     ^jeszcze raz$, ^od (nowa|początku), drugą maszynę
   resume: (wróćmy|wracając|wracamy|wróć) do, ^kontynuuj*, pokaż (wynik|dobór)
   withdraw: zapomnij*, usuń*, usunąć, pomiń, zignoruj, wycofaj, wycofuję, skasuj, wykreśl, nie uwzględniaj, anuluj,
-    nieaktualn*, nie (bierz|bierzmy|brać|uwzględniać|licz), pomin*, wywal*, wyrzuć, odpuść, ignoruj
+    nieaktualn*, nie (bierz|bierzmy|brać|uwzględniać|licz), pomin*, wywal*, wyrzuć, odpuść, ignoruj,
+    wykreśl*, skreśl*, skasow*, zignorow*, wycofać, wyrzucić, wymaż*, zdejmij, zdjąć, odrzuć
   swap: zamień*, zamienić, zamienion*, odwrotnie, na odwrót, odwróć, pomyliłem (wały|strony|kolejność), w drugą stronę,
     odwrotn* kolejnoś*, zł* kolejnoś*
   free_choice: co ~ (zamiast|w zamian), co (polecasz|proponujesz|polecacie|będzie pasować|pasuje)$, dowoln* (rodzina|typ|rozmiar|sprzęgło), dobierz (pasujący|właściwy|odpowiedni|inny|inne), nie musi być
@@ -98,14 +104,17 @@ intents:
     (potrzebuję|chcę|poproszę|proszę o|wolę|daj*|dawaj|poproś|zawołaj) (mi|) (pomoc*|) (inżyniera|konsultanta|doradc*|specjalist*|eksperta|technika|handlowca|operatora),
     (rozmawiać|porozmawiać|pogadać|skonsultować|konsultacj*|omówić) ~ (inżynierem|inżynierami|ekspertem|technikiem|operatorem|specjalistą|doradcą),
     żyw* (osob*|konsultant*), kimś (z|od) (ktr|was|firmy|obsługi),
-    ^(doradca|specjalista|handlowiec|obsługa klienta|pomoc techniczna)$, nie z (botem|automatem|maszyną)
+    ^(doradca|specjalista|handlowiec|obsługa klienta|pomoc techniczna)$, nie z (botem|automatem|maszyną),
+    (wolę|wolałbym|wolałabym|chciałbym|chciałabym) ~ z (inżynierem|konsultantem|doradcą|specjalistą|technikiem|kimś)
 
   why: na pewno$, jesteś pew*, ^(dlaczego|czemu)$,
     ^(dlaczego|czemu) (akurat|właśnie|) (to|ten|ta|taki|takie|tak) (sprzęgło|rozmiar|wybór|duże|duży|)$,
     ^(wyjaśnij|uzasadnij|wytłumacz) (to|wybór|dobór|dlaczego|)$, uzasadni*, (pokaż|wyjaśnij) ~ (obliczeni*|wyliczeni*),
     jak (to|) (policzył*|obliczył*|wyliczył*|dobrał*), skąd (ten|taki) (wynik|wybór|rozmiar),
     (dlaczego|czemu) (wybrał*|polecasz|nic), co zdecydowało, na jakiej podstawie, z czego (to|) wynika, skąd to,
-    jak do tego doszł*, czym się kierowa*
+    jak do tego doszł*, czym się kierowa*,
+    skąd (taka|ta|takie|to) (wielkość|propozycja|decyzja|sprzęgło), co (przesądziło|zadecydowało|za tym przemawia),
+    (dlaczego|czemu) (dobrał*|proponuj*|zaproponował*|padło)
   why_word: ^(dlaczego|czemu)
   why_not: (dlaczego|czemu) nie, (dlaczego|czemu) ~ (odpad*|odrzuc*|nie pasuje|nie nadaje|się nie nadaje), co jest nie tak z
   rather: (dlaczego|czemu) ~ (a nie|zamiast)
@@ -115,10 +124,12 @@ intents:
   larger: większ*, rozmiar (wyżej|w górę)
   what_if: ^(jeśli|jeżeli|gdyby|gdy), co (jeśli|jeżeli|gdyby|gdy),
     co (będzie|by było|się stanie|się zmieni) (jeśli|gdy|gdyby|przy|jeżeli), załóżmy, przypuśćmy, gdyby, jakby,
-    (a|co) jak (będzie|by)
+    (a|co) jak (będzie|by),
+    gdybym, gdybyśmy, jakbym, jakbyśmy, powiedzmy że, zakładając
   supposing: jeśli, jeżeli, gdy, kiedy, w razie, w przypadku, po (zniszczeniu|zużyciu|uszkodzeniu)
   follow_on: ^a, co z, ^(przy|dla|w|z)
-  margin: zapas*, margines*, rezerw*, wykorzystani*, na styk, na granicy
+  margin: zapas*, margines*, rezerw*, wykorzystani*, na styk, na granicy,
+    za słab*, jak (mocno|bardzo) (jest|będzie|) (ono|) obciążon*
   assumptions: założeni*, założył*, założon*, przyjął*, przyjęł*
   alternatives: alternatyw*, inne (opcje|możliwości|propozycje|sprzęgł*), co jeszcze, coś innego
   order_code: (kod|numer|oznaczenie|symbol) (zamówieni*|zamówieniow*|katalogow*|do zamówienia), jak (to|je|go|) zamówić, co (mam|) zamówić
@@ -133,9 +144,29 @@ intents:
   not_a_coupling: (przekładni*|reduktor*|motoreduktor*|silnik*) (flender*|dodge|falk|voith|renold)
 
   greeting: ^(cześć|witam|witaj|hej|siema), dzień dobry, dobry wieczór
-  thanks: dziękuję, dzięki, dziękujemy, wielkie dzięki
+  thanks: dziękuję, dzięki, dziękujemy, wielkie dzięki,
+    (dziękuję|dzięki|dziękujemy) (bardzo|) za (pomoc|informacj*|odpowiedź|dobór|radę), pomogł*, pomógł*, zastanowię,
+    przemyślę, odezwę
   bye: do widzenia, do zobaczenia, to wszystko, ^pa$, na razie$, żegnam, ^pozdrawiam$
   help: ^pomoc$, ^pomocy$, co (potrafisz|umiesz), (kim|czym) jesteś, jak (to działa|działasz), w czym (możesz|) pom*, (możesz|czy możesz) (mi|) pomóc$, jesteś (botem|człowiekiem)
+
+hints:
+  amend: (można|mogę|możemy) (prosić|dostać|zamówić|dodać|dać|z|ze|w wersji), (może|mogą|mogłoby|mogłyby) być,
+    da się (z|ze|zrobić|dać|dodać), (ma|mają|musi|muszą|powinno|powinna|powinny) (być|mieć),
+    (wolę|wolałbym|wolimy|chcę|chcemy|chciałbym|poproszę),
+    (wał|wały|wałki|oba) (ma|mają|jest|są), (ono|sprzęgło) (pracuje|będzie|stoi)
+  moving_on: ^teraz (dla|do|jeszcze|kolej), ^(następn*|kolejn*), jeszcze (jeden|jedna|jedną),
+    (druga|następna|kolejna) pozycja, przejdźmy do
+  back_to: (wróć*|wrócić|wracamy|powrót) (do|na), z powrotem, (zostańmy|zostajemy|zostań) przy, przywróć
+  needless: niepotrzebn*, zbędn*, nieistotn*, nieważn*, niekonieczn*,
+    nie (jest|są|będzie|będą|) (potrzebn*|wymagan*|konieczn*|istotn*|ważn*),
+    nie (potrzebuj*|potrzeba|trzeba|chcę|chcemy|dotyczy|będzie|ma), nie (ma znaczenia|gra roli), nie (musi|muszą) być,
+    rezygnuj*, zrezygnuj*, obejdzie, bez, bez znaczenia
+  hedge: już, nam, mi, tę, tu, tutaj, wcale, w ogóle, z, ze, ostatecznie, w końcu
+  found: znalazł*, zmierzy*, pomierzy*, sprawdzi*, odczyta*, okazuje, okazało, tabliczc*, tabliczk*, już, mam, mają,
+    ma, jest, są, po, wyszło, wiem
+  both: oba, obie, obydwa, obydwie, obu, obydwu, każdy
+  denial: nie, zamiast
 
 symptoms:
   heat: topi, topią, topić, stopił*, stopion*, wytapia, wytopił*, roztop*, przegrzew*, przegrzał*, grzeje, spalił*, pali, dymi
@@ -170,12 +201,16 @@ topics:
   shaft1_mm: wał* (silnika|napędow*|napędzając*), napędowy, napędzający, ^silnik*
   shaft2_mm: wał* (pompy|maszyny|napędzan*), drugi* wał*, napędzany, ^(pomp*|maszyn*),
     wał* (wentylatora|sprężarki|mieszadła|przenośnika|przekładni|reduktora)
-  shaft_gap_mm: odstęp*, odległoś*, rozstaw*
+  shaft_gap_mm: odstęp*, odległoś*, rozstaw*,
+    dystans*, (element*|tulej*|część|części) (pośredni*|dystansow*)
   radial_mm+angular_deg+axial_mm: niewspółosiowoś*, odchyłk*, przemieszcze*
   application: zastosowani*
   starts_per_hour: rozruch*
   shock: udar*, uderze*
-  hub_material: materia*
+  backlash_free: bezluzow*
+  brake: hamul*, bęben, bębn*, (bęben|bębn*|tarcz*) hamulcow*
+  hub_material: materia*,
+    (piast*|) (stalow*|aluminiow*|żeliwn*|nierdzewn*), stal, stali
   family: rodzin*
   size: rozmiar*, wielkoś*
   element: łącznik*, wkład*
@@ -184,3 +219,15 @@ factors:
   2: dwa razy, dwukrotn*, podwo*, podwój*, 2 razy
   3: trzy razy, trzykrotn*, potro*, 3 razy
   0.5: połow*
+
+units:
+  mm: milimetr*
+  cm: centymetr*
+  inch: cale, cali, calach
+  W: waty, watów, watach
+  kW: kilowat*
+  hp: km, konie, koni, koniach
+  Nm: niutonometr*
+  kNm: kiloniutonometr*
+  °C: celsjusz*
+  °F: fahrenheita

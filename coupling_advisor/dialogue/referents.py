@@ -1,0 +1,137 @@
+"""Short messages that are about something other than the open question: a late answer, a pair, a unit."""
+
+import re
+
+from coupling_advisor.knowledge.i18n import message
+from coupling_advisor.rules.duty import field_unit
+
+from .advising import advise, change
+from .catalogue import products_in
+from .changes import same, task_of
+from .models import Doubt, Patch, Reply
+from .questions import SHAFTS
+from .reading import Reading, read
+from .topics import named_fields
+from .turn import Turn
+
+_FIGURE = re.compile(r"\d+(?:[.,]\d+)?")
+_MOST_WORDS = 14
+_TWO_SHAFTS = ("coupling", "torque_meter")
+# The fields whose unit is often mistaken, and the units that they are mistaken for.
+_UNITS = {
+    SHAFTS: ("mm", "cm", "inch"),
+    ("power_kw",): ("kW", "W", "hp"),
+    ("torque_nm",): ("Nm", "kNm", "lb-ft"),
+    ("temperature_c",): ("°C", "°F"),
+}
+
+
+def _spare_words(turn: Turn) -> list[str]:
+    spans = [(cue.start, cue.end) for cue in (*turn.cues.all, *turn.cues.of("hints"), *turn.cues.of("units"))]
+    return [word for word in turn.cues.other_words(*spans) if not word[0].isdigit()]
+
+
+def _places_all(reading: Reading, fields: list[str]) -> bool:
+    return bool(reading.values) and set(reading.values) <= set(fields) and not reading.unplaced
+
+
+def _are_shafts(turn: Turn, figures: int) -> bool:
+    """ "110 and 100" or "both 40", when the shafts were last spoken of and no other pair is asked for."""
+    state, cues = turn.state, turn.cues
+    if figures != (1 if cues.has("both") else 2) or cues.has("denial"):
+        return False
+    if set(state.asks) & set(SHAFTS):
+        return bool(state.doubts) and state.doubts[0].options == [{}]
+    if any(map(field_unit, state.asks)):
+        return False
+    corrected = cues.has("both") and set(SHAFTS) <= set(state.duty) and task_of(state.duty) in _TWO_SHAFTS
+    return corrected or set(SHAFTS) <= set(state.skipped)
+
+
+def _evades_zone(turn: Turn, figures: int) -> bool:
+    """ "Есть на складе?" opens like a yes but asks in return, and "I need 2" counts couplings."""
+    cues = turn.cues
+    if figures:
+        return cues.has("wish", "both") and "atex_zone" not in named_fields(turn)
+    return len(cues.words) > 1 and all(one.marked for one in cues.sentences) and not cues.has("agree")
+
+
+def _hide_loose_units(turn: Turn) -> None:
+    """In "those were cm. 110 and 100 mm" the unit that ends a sentence belongs to no figure of the next."""
+    units = turn.cues.of("units")
+    attached = [cue for cue in units if turn.text[: cue.start].rstrip()[-1:].isdigit()]
+    loose = [cue for cue in units if cue not in attached and turn.text.startswith(". ", cue.end)]
+    if loose and any(cue.start > loose[-1].end for cue in attached):
+        turn.hide((cue.start, cue.end) for cue in loose)
+
+
+def place_figures(turn: Turn) -> None:
+    """Give unnamed figures to the shafts, or to what the user did not know before. It answers nothing."""
+    state, cues = turn.state, turn.cues
+    if not state.duty or len(cues.words) > _MOST_WORDS:
+        return
+    figures = len(_FIGURE.findall(turn.text))
+    if "atex_zone" in state.asks and _evades_zone(turn, figures):
+        turn.expect([name for name in state.asks if name != "atex_zone"])
+    if not figures:
+        return
+    _hide_loose_units(turn)
+    if cues.asks or len(_spare_words(turn)) > 3 or products_in(turn.text):
+        return
+    if set(named_fields(turn)) - set(SHAFTS) or any(
+        one.unit not in (None, "mm") for one in turn.reading.mentions
+    ):
+        return
+    if _are_shafts(turn, figures):
+        fields = list(SHAFTS)
+    elif turn.reading.values or any(map(field_unit, state.asks)) or state.doubts:
+        return
+    elif cues.has("found") or not state.asks:
+        fields = [name for name in state.skipped if field_unit(name)]
+    else:
+        return
+    if fields and _places_all(turn.read_as(fields), fields):
+        turn.expect(fields)
+
+
+def _in_unit(turn: Turn, fields: tuple[str, ...], unit: str) -> Patch:
+    """The figures of these fields, as they were written, read again in another unit."""
+    state, patch = turn.state, {}
+    for name in fields:
+        if name in state.duty:
+            number = state.written[name][0] if name in state.written else state.duty[name]
+            values = read(f"{number:g} {unit}", language="en", expecting=[name]).values
+            if name in values and not same(values[name], state.duty[name]):
+                patch[name] = values[name]
+    return patch
+
+
+def correct_unit(turn: Turn) -> Reply | None:
+    """ "Those were centimetres". It is confirmed first, unless the old unit is denied or was in doubt."""
+    state, cues = turn.state, turn.cues
+    units = cues.of("units")
+    if (
+        not units
+        or cues.asks
+        or _FIGURE.search(turn.text)
+        or len(_spare_words(turn)) > 3
+        or state.gearbox_ratio
+    ):
+        return None
+    denials = {cue.end + 1 for cue in cues.saying("denial")}
+    meant = {cue.name for cue in units if cue.start not in denials}
+    if len(meant) != 1:
+        return None
+    (unit,) = meant
+    fields, kindred = next(entry for entry in _UNITS.items() if unit in entry[1])
+    named = named_fields(turn)
+    if named and not (fields := tuple(name for name in fields if name in named)):
+        return None
+    if not (patch := _in_unit(turn, fields, unit)):
+        return None
+    doubted = bool(state.doubts) and state.doubts[0].options == [{}]
+    if doubted or any(cue.name == kindred[0] != unit for cue in units):
+        return change(turn, patch)
+    question = message("dialogue.doubt.reading", text=" ".join(turn.text.split())[:80])
+    state.doubts = [Doubt(question=question, fields=list(patch), options=[patch])]
+    return advise(turn)
