@@ -84,10 +84,10 @@ def _look_up(turn: Turn, text: str, last_properties: Sequence[str]) -> "Lookup |
 
 def looks_up_size(turn: Turn) -> bool:
     """ "DATAFLEX 16/30 breaking torque": the message itself names a size, and a figure of it."""
-    found = _look_up(turn, turn.text, ())
-    if found is None or not found.plain or found.carried or not products_in(turn.text):
+    if not any(mention.size for mention in products_in(turn.text)):
         return False
-    return any(mention.size for mention in found.mentions)
+    found = _look_up(turn, turn.text, ())
+    return found is not None and found.plain and not found.carried
 
 
 def plain_question(turn: Turn) -> Reply | None:

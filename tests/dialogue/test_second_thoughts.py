@@ -23,6 +23,18 @@ def test_a_figure_of_a_named_size_is_looked_up(text):
     assert (reply.kind, reply.duty) == ("fact", {})
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "oil heater with a power of 1500 W",
+        "Grzałka do zbiornika oleju o mocy 1500 W",
+        "нагреватель масла в бак мощностью 1500 Вт",
+    ],
+)
+def test_a_wanted_rating_is_no_named_size(text):
+    assert talk(text).duty == {"task": "hydraulics", "component": "heater", "heater_power_w": 1500}
+
+
 def test_a_failure_with_figures_is_still_checked():
     assert talk("ROTEX 42 spider broke, torque 200 Nm at 1450 rpm").kind == "selection"
 
