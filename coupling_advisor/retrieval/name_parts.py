@@ -3,8 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from .name_index import TOPIC, FamilyIndex, is_listed
+from ..knowledge import load
+from .name_index import TOPIC, FamilyIndex, family_names, is_listed
 from .phrases import Match, Token, listed, meanings, words_of
+
+_REACH = 16  # tokens between a noun and its designation
+_TERSE = 3  # tokens of a sentence too short to be about something else
 
 
 @dataclass(frozen=True)
@@ -82,6 +86,19 @@ class PartReader:
             and self.tokens[size.end - 1].is_number
         ][:1]
 
+    def designation_near(self, at: int) -> list[Part]:
+        """A size and a design code that stand some words after the noun: "a joint with needles, 4 H"."""
+        for start in range(at, min(at + _REACH, len(self.tokens))):
+            if family_names(load()).at(self.tokens, start):
+                break
+            size = self._size(start)
+            if size and size.field == "size" and size.end < len(self.tokens):
+                code = self.tokens[size.end]
+                design = self._design(size.end, True, True)
+                if design and code.raw.isupper() and not code.after_pause:
+                    return [size, design]
+        return []
+
     def size_before(self, at: int, floor: int) -> Part | None:
         """The size in `42 GS` or `T 48 FLE-PA`."""
         for start in range(max(floor, at - 2), at):
@@ -94,9 +111,17 @@ class PartReader:
         """The size in "a 42 Rotex" or "42-й ротекс". "24 ROTEX couplings" is a count."""
         ordinal = at > 0 and self.tokens[at - 1].attached and self._word("ordinal", at - 1)
         size = self.size_before(at - 1 if ordinal else at, floor)
+        if size and size.start > floor and self._is_own_code(size.start - 1):
+            return replace(size, start=size.start - 1, end=at)  # "a D 230 damping ring"
         if size and (ordinal or size.end > size.start + 1 or self._ends_at("article", size.start)):
             return replace(size, end=at)
         return None
+
+    def _is_own_code(self, at: int) -> bool:
+        token = self.tokens[at]
+        return token.raw.isupper() and self.index.family.id.endswith(
+            tuple(f"-{form}" for form in token.forms)
+        )
 
     def code_before(self, at: int, floor: int, with_size: bool) -> list[Part]:
         """The size and design in `3 HD joint` and `5 GD double universal joint`."""
@@ -141,8 +166,8 @@ class PartReader:
     def _word(self, section: str, at: int) -> Match[str] | None:
         return listed(TOPIC, section).at(self.tokens, at)
 
-    def _ends_at(self, section: str, at: int) -> bool:
-        return any((match := self._word(section, at - n)) and match.end == at for n in (1, 2))
+    def _ends_at(self, section: str, at: int, longest: int = 2) -> bool:
+        return any((match := self._word(section, at - n)) and match.end == at for n in range(1, longest + 1))
 
     def _near(self, section: str, start: int, end: int, reach: int) -> bool:
         return any(self._word(section, at) for at in (*range(start - reach, start), *range(end, end + reach)))
@@ -225,6 +250,8 @@ class PartReader:
         match = self.index.designs.at(self.tokens, at)
         if not match or (match.end > at + 1 and not adjoining and self._asked_for(at)):
             return None
+        if not adjoining and not self.tokens[at].raw.isupper() and self._ends_at("beside", at, 3):
+            return None  # "little room next to the sprocket"
         if not adjoining and at and self.tokens[at - 1].text == "t":
             return None  # the KN of T_KN
         token, announced = self.tokens[at], self._near("design", at, match.end, 1)
@@ -275,12 +302,25 @@ class PartReader:
             if adjoining or not plain or self._near("element", at, match.end, 2):
                 return Part("element", match.values, at, match.end, self._words(match))
         colour = meanings(TOPIC, "colours").at(self.tokens, at)
-        if colour and self.index.colours:
+        if colour and self.index.colours and (adjoining or self.follow_up or not self._is_stray(at)):
             if elements := tuple(self.index.colours.get(colour.values[0], ())):
                 return Part("element", elements, at, colour.end)
             if self._near("element", at, colour.end, 2):
                 return Part("unknown_element", (self._written(at, colour.end),), at, colour.end)
         return None
+
+    def _is_stray(self, at: int) -> bool:
+        """A colour in a sentence with no brand and no spider is of something else: "The lamp went red."."""
+        start, end = at, at + 1
+        while start > max(at - _REACH, 0) and not self.tokens[start].opens_sentence:
+            start -= 1
+        while end < min(at + _REACH, len(self.tokens)) and not self.tokens[end].opens_sentence:
+            end += 1
+        names = family_names(load())
+        return end - start > _TERSE and not any(
+            self._word("element", n) or self._word("it", n) or names.at(self.tokens, n)
+            for n in range(start, end)
+        )
 
     def _material(self, at: int, adjoining: bool) -> Part | None:
         match = meanings(TOPIC, "materials").at(self.tokens, at)

@@ -7,7 +7,7 @@ from itertools import islice, product
 from ..knowledge import load
 from .name_index import TOPIC, FamilyIndex, family_names, index_of, is_listed, read_tokens
 from .name_parts import Part, PartReader
-from .phrases import Match, Token, listed
+from .phrases import Match, Token, listed, sections
 
 _MOST_VARIANTS = 8
 _LONGEST_CODE = 4  # letters; a longer word is a noun
@@ -101,6 +101,12 @@ def _chain_at(text: str, tokens: list[Token], at: int, floor: int) -> _Chain | N
         if undesigned and start == at and (before_name := reader.code_before(at, floor, not sizes)):
             parts, start = [*before_name, *parts], before_name[0].start
             sizes = [part for part in parts if part.field == "size"]
+        if (
+            not sizes
+            and name.family in next(sections(TOPIC, "coded_sizes"))
+            and (apart := reader.designation_near(end))
+        ):
+            parts, sizes = [*parts, *apart], apart[:1]
         coded = name.kind == "sized" and len(tokens[at].text) > _LONGEST_CODE
         if coded and any(part.field == "design" and tokens[part.start].raw.isupper() for part in parts):
             return _Chain(reader, start, end, parts)  # "H joints"

@@ -41,6 +41,10 @@ class Token:
         return bool(_PAUSE.search(self.gap))
 
     @property
+    def opens_sentence(self) -> bool:
+        return self.raw[0].isupper() and any(mark in self.gap for mark in (". ", "?", "!"))
+
+    @property
     def attached(self) -> bool:
         """Written as one with the token before: `48C`, `M-48`, `75/10`."""
         return self.gap in ("", "-", "/", "_", "–")

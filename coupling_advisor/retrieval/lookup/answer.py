@@ -36,14 +36,14 @@ def look_up(
     if len(text) > _LONGEST:
         return None
     question, draft = read_question(text, about), Draft(language)
-    if question.has("prose", "untabulated") or question.quantity("kW"):
+    if question.has("prose", "untabulated") or question.quantity("kW") not in (None, *question.told):
         return None
     if question.has("commercial") and question.guessed:
         return None
     if question.has("advice") and (question.guessed or not _is_exact(question)):
         return None
     mentions = _answer(draft, question, last_properties)
-    draft.plain &= draft.used.issuperset(question.quantities)
+    draft.plain &= draft.used.union(question.told).issuperset(question.quantities)
     found = draft.finish(question.mentions if mentions is None else mentions)
     return found and replace(found, unread=tuple(question.tokens[at].raw for at in sorted(question.unread)))
 
@@ -228,7 +228,7 @@ def _note_quantities(draft: Draft, question: Question, topics: Sequence[Topic]) 
     ignored = [
         figures.quantity_text(quantity, draft.language)
         for quantity in question.quantities
-        if quantity not in draft.used and quantity.unit not in ("", "zone")
+        if quantity not in draft.used and quantity.unit not in ("", "zone", "kW")
     ]
     for quantity in question.quantities:
         limit = "bore_max_mm" if quantity.is_bore else "temperature_max_c" if quantity.unit == "°C" else ""

@@ -35,6 +35,7 @@ class Question:
     unread: list[int] = field(default_factory=list)  # tokens that mean nothing to us
     doubtful: bool = False  # one of them qualifies a measure: "keyway length"
     focus: set[int] = field(default_factory=set)  # tokens of the sentences that ask
+    told: list[Quantity] = field(default_factory=list)  # the figures that only lead up to the question
     guessed: bool = False  # the topic is what a bare noun or the question before implies
 
     def has(self, *concepts: str) -> bool:
@@ -74,15 +75,20 @@ def read_question(text: str, about: Sequence[Mention] = ()) -> Question:
     if topics_in(_values(apart := [hit for hit in asked if hit.start not in running])):
         asked, taken = apart, taken | running
 
-    focus = question.focus = _focus(question, asked)
-    hits, asked = ([hit for hit in some if hit.start in focus] for some in (hits, asked))
-    question.concepts = _values(hits) | ({"advice"} if asks_how(tokens, focus) else set())
     fillers = _covered(listed("lookup", "filler").find(tokens)) | _own_nouns(question)
     fillers |= _covered(listed("lookup", "not_concepts").find(tokens))
     fillers |= {at - 1 for at in figures if at and "=" in tokens[at].gap and len(tokens[at - 1].text) == 1}
-    unread = focus - taken - figures - fillers - _covered(hits)
+    unread = set(range(len(tokens))) - taken - figures - fillers - _covered(hits)
+    focus = question.focus = _focus(question, asked, unread)
+    question.told = _told(question, _sentences(question, asked), figures)
+    built = any(mention.hub or mention.design for mention in question.mentions)
+    conditions = [each for each in question.quantities if built or each not in question.told]
+    background = _values([hit for hit in asked if hit.start not in focus])
+    hits, asked = ([hit for hit in some if hit.start in focus] for some in (hits, asked))
+    question.concepts = _values(hits) | ({"advice"} if asks_how(tokens, focus) else set())
+    unread &= focus
     for clause, stretch in _clauses(tokens, asked, taken):
-        concepts = clause | {mark for q in question.quantities for mark in (f"#{q.value:g}", f"@{q.unit}")}
+        concepts = clause | {mark for q in conditions for mark in (f"#{q.value:g}", f"@{q.unit}")}
         if "commercial" in clause:
             continue
         topics = topics_in(concepts)
@@ -100,14 +106,34 @@ def read_question(text: str, about: Sequence[Mention] = ()) -> Question:
     if not question.topics:
         question.topics = fallback_topics(_values(asked))
         sure = any(topic.concepts.intersection(group("sure_alone")) for topic in question.topics)
+        if any(topic.concepts.intersection(group("open_ended")) for topic in question.topics):
+            question.topics = [*_from_background(background, question.concepts), *question.topics]
         exact = question.named and all(mention.size for mention in question.mentions)
         first = min([*taken, *_covered(asked)], default=0)
         opening = max((at for at, token in enumerate(tokens[: first + 1]) if token.after_pause), default=0)
         near = [at for at in unread if at >= opening]  # not those of "Before I order, ..."
-        question.guessed = not (sure and exact and len(near) <= 1 and not question.quantities)
+        question.guessed = not (sure and exact and len(near) <= 1 and question.quantities == question.told)
     question.unread = sorted(unread)
     question.doubtful = is_doubtful(tokens, hits, asked, taken, unread)
     return question
+
+
+def _told(question: Question, sentences: Sequence[tuple[range, bool]], figures: set[int]) -> list[Quantity]:
+    """The figures in statements around one question on a size. A duty, or a bare "1450 rpm", is more."""
+    asking = [span for span, marked in sentences if marked]
+    units = {quantity.unit for quantity in question.quantities}
+    if len(asking) != 1 or set(asking[0]) != question.focus or ("rpm" in units and units & {"kW", "Nm"}):
+        return []
+    if not (question.named and all(mention.size for mention in question.mentions)):
+        return []
+    worded = {at for span, marked in sentences if not marked and len(set(span) - figures) > 1 for at in span}
+    return [quantity for quantity in question.quantities if quantity.start in worded]
+
+
+def _from_background(background: set[str], said: set[str]) -> list[Topic]:
+    """In "We want more speed. How much can it take?" the limit asked for may be the speed."""
+    limits = background.intersection(group("limits"))
+    return topics_in(limits | (said & {"max", "min"})) if limits and "torque" not in background else []
 
 
 def without_background(text: str) -> str:
@@ -175,7 +201,12 @@ def _sentences(question: Question, hits: Sequence[Match[str]]) -> list[tuple[ran
     ]
 
 
-def _focus(question: Question, hits: Sequence[Match[str]]) -> set[int]:
+def _narrates(tokens: Sequence[Token], span: range, unknown: set[int]) -> bool:
+    wishes = any(listed("lookup", "wishes").at(tokens, at) for at in span)
+    return not wishes and not unknown.isdisjoint(span)
+
+
+def _focus(question: Question, hits: Sequence[Match[str]], unknown: set[int]) -> set[int]:
     """The tokens of the sentences that ask for something; greetings and background are left out."""
     sentences = [
         (span, marked, _values([hit for hit in hits if hit.start in span]))
@@ -187,10 +218,14 @@ def _focus(question: Question, hits: Sequence[Match[str]]) -> set[int]:
         if topics_in(said) or (marked and fallback_topics(said))
     ]
     spans = [span for span, marked in asking if marked]
-    if not spans and not any(
-        marked and not said.isdisjoint(group("blocking")) for _, marked, said in sentences
-    ):
+    others = [(span, said) for span, marked, said in sentences if marked]
+    if not spans and all(said.isdisjoint(group("blocking")) for _, said in others):
         spans = [span for span, _ in asking]
+        # "We ordered the wrong bore. Can we send it back?" does not ask for the bore.
+        if any(unknown.intersection(span) for span, _ in others) and all(
+            _narrates(question.tokens, span, unknown) for span in spans
+        ):
+            spans = [span for span, _ in others]
     return {at for span in spans or [range(len(question.tokens))] for at in span}
 
 

@@ -31,7 +31,11 @@ class Roles:
         self.names = {at for at, token in enumerate(tokens) if token.start in starts}
 
     def asking(self) -> list[Match[str]]:
-        return [hit for hit in self.hits if not self._describes(hit)]
+        return [
+            hit._replace(values=("amount",)) if "count" in hit.values and self._counts_nothing(hit) else hit
+            for hit in self.hits
+            if not self._describes(hit)
+        ]
 
     def _describes(self, hit: Match[str]) -> bool:
         if self._names_figure(hit) or (self._is(hit.start, "deniable") and self._follows("without", hit)):
@@ -50,6 +54,12 @@ class Roles:
             "element" in hit.values and "count" in self.said and self.said.isdisjoint(group("measures"))
         )
         return uncounted or self._stands_apart(hit) or self._trails(hit)
+
+    def _counts_nothing(self, hit: Match[str]) -> bool:
+        """Polish and Russian have one word for "how many" and "how much": "how much for the screws?"."""
+        stop = min(hit.end + 2 * _LONGEST_PHRASE, len(self.tokens))
+        part = next((at for at in range(hit.end, stop) if self._is(at, "counted")), None)
+        return part is not None and self._listed("for", part - 1)
 
     def _trails(self, hit: Match[str]) -> bool:
         """Polish and Russian name a measured part before the product, so one behind it only describes it."""

@@ -8,7 +8,8 @@ from ...knowledge import load
 from ..name_index import TOPIC as NAMES
 from ..name_index import index_of
 from ..names import Mention, find_products, refine
-from ..phrases import Token, listed, meanings
+from ..phrases import Token, listed, meanings, tokenise, words_of
+from .cells import products_of
 from .labels import stated_by
 from .topics import TOPIC, group
 
@@ -25,9 +26,14 @@ def products_asked(
         exact |= {family for name in stated for family in group(name)}
         if exact:  # "Level sensor NVT 37" is a loose name before an exact one.
             exact |= {m.family for m, later in pairwise(found) if _runs_into(text, m, later)}
+            exact |= {m.family for earlier, m in pairwise(found) if _trails(text, earlier, m)}
         vague = [m for m in found if m.family in exact and m == Mention(m.family, span=m.span)]
         found = [mention for mention in found if mention not in vague]
-        return [_with_loose_size(tokens, found[0])] if len(found) == 1 else found, True, False
+        return (
+            [_with_loose_size(tokens, found[0])] if len(found) == 1 else _sharing_size(text, found),
+            True,
+            False,
+        )
     known = [replace(mention, spans=()) for mention in about if mention.family in load().family_ids]
     if known and (refined := refine(text, known[0])):
         return refined, False, True
@@ -40,6 +46,29 @@ def products_asked(
 
 def _runs_into(text: str, mention: Mention, later: Mention) -> bool:
     return bool(later.size) and not text[mention.span[1] : later.span[0]].strip()
+
+
+def _trails(text: str, earlier: Mention, mention: Mention) -> bool:
+    """As the last two words of "DT 300 damping ring"."""
+    return bool(earlier.size) and not text[earlier.span[1] : mention.span[0]].strip()
+
+
+def _sharing_size(text: str, found: list[Mention]) -> list[Mention]:
+    """The one size of "KTR 200 or KTR 201 in 30x55" and "ROTEX and BoWex, both size 48" goes with each."""
+    last = found[-1] if found else None
+    if not (last and last.size) or any(mention.size or mention.unknown_size for mention in found[:-1]):
+        return found
+    words = [token.text for token in tokenise(text[last.span[0] :])]
+    size = words_of(last.size)[0]
+    before = tokenise(" ".join(words[: words.index(size)][-1:])) if size in words else []
+    announced = before and any(listed(NAMES, name).at(before, 0) for name in ("size", "with"))
+    return [
+        sized
+        if (announced or mention.family == last.family)
+        and products_of(sized := replace(mention, size=last.size))
+        else mention
+        for mention in found
+    ]
 
 
 def _with_loose_size(tokens: Sequence[Token], mention: Mention) -> Mention:

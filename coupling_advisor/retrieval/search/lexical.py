@@ -21,6 +21,7 @@ Vector = NDArray[np.float64]
 
 HEADING_REPEATS = 2
 LIGHT = 0.25
+ASIDE = 0.3
 RELATED = 0.75
 SHARED_PREFIX = 5
 INCIDENTAL = 0.5
@@ -40,22 +41,23 @@ class Match:
     title_share: Vector
     familiar: tuple[bool, ...]  # some entry holds the aspect
 
-    def coverage(self, held: Sequence[bool]) -> float:
+    def coverage(self, held: Sequence[bool], *, asides: bool = True) -> float:
         """The weighted share of the aspects that are held; 0 if a decisive one is not.
 
         Each further gap counts for less, or no long question would ever be covered.
         """
         gaps = []
-        for aspect, weight, has, known in zip(self.aspects, self.weight, held, self.familiar, strict=True):
+        weights = self.weight if asides else self.weight * [not each.aside for each in self.aspects]
+        for aspect, weight, has, known in zip(self.aspects, weights, held, self.familiar, strict=True):
             if aspect.decisive and not has:
                 return 0.0
-            if not has:
+            if not has and weight:
                 gaps.append(
                     weight
                     * (INCIDENTAL if aspect.incidental else FAMILIAR if known and not aspect.focus else 1)
                 )
         missing = sum(gap * FURTHER_GAP**at for at, gap in enumerate(sorted(gaps, reverse=True)))
-        found = self.weight[list(held)].sum()
+        found = weights[list(held)].sum()
         return float(found / (found + missing)) if self.aspects else 1.0
 
 
@@ -141,7 +143,7 @@ class LexicalIndex:
         holders = (present > 0).sum(axis=1)
         # A word that no entry holds weighs as much as a rare one: it may be the very thing asked.
         rarity = np.log(1 + count / (holders + 1 + count / 100)) / np.log(101)
-        lightness = np.array([LIGHT if aspect.light else 1.0 for aspect in aspects])
+        lightness = np.array([_weight(aspect) for aspect in aspects])
         share = in_title.sum(axis=0) / self._title_sizes
         emphasis = np.array([_emphasis(aspect) for aspect in aspects])[:, None]
         return Match(
@@ -149,8 +151,15 @@ class LexicalIndex:
         )
 
 
+def _weight(aspect: Aspect) -> float:
+    """In coverage."""
+    return 1.0 if not aspect.light else 0.0 if aspect.aside else LIGHT
+
+
 def _emphasis(aspect: Aspect) -> float:
     """In ranking. A light concept, such as `difference`, tells what kind of note is wanted."""
+    if aspect.light and aspect.aside:
+        return ASIDE
     if not aspect.light or aspect.word.isdigit():
         return 1.0
     return 0.7 if any(term.startswith(terms.CONCEPT) for term in aspect.terms) else 0.35

@@ -8,12 +8,14 @@ from itertools import takewhile
 from coupling_advisor.knowledge.i18n import vocabulary
 
 from . import terms
-from .subjects import subjects
+from .background import split
+from .subjects import BLANK, subjects
 
 SYNONYM = 0.85
 FOCUS_WORDS = 2
 _STANDARD = re.compile(r"\b(?:[A-Z]{2,4})[ -]?(\d{2,6})\b")
 _ACRONYM = re.compile(r"\b[A-Z]{3,5}\b")
+_NAME = re.compile(rf"(?:\b[^\W_]{{2,5}} )?{BLANK}{{3,}}")  # with the "this" of "this ROTEX"
 
 _FIGURE = re.compile(r"\d|[^\W\d]+\d\d")  # 42, M42, NVT37; not a code such as T1
 
@@ -24,7 +26,8 @@ class Aspect:
 
     An answer may lack a `light` aspect, and may never lack a `decisive` one. An `incidental` one, a verb
     or a word of the lead-up, counts when it is found and costs little when it is not. One in `focus`
-    stands where a question names what it is after. A `counted` one follows "how many".
+    stands where a question names what it is after. A `counted` one follows "how many". An `aside` stands
+    outside the sentences that ask.
     """
 
     word: str
@@ -34,11 +37,15 @@ class Aspect:
     incidental: bool = False
     focus: bool = False
     counted: bool = False
+    aside: bool = False
 
 
 @dataclass(frozen=True)
 class Question:
-    """`brands` are the families named by trade name. `refers_back` means it says "it" or "they"."""
+    """`brands` are the families named by trade name. `refers_back` means it says "it" or "they".
+
+    It is `complete` if the sentences that ask can be understood without the others.
+    """
 
     text: str
     language: str
@@ -47,6 +54,20 @@ class Question:
     aspects: tuple[Aspect, ...]
     refers_back: bool
     designs: tuple[str, ...] = ()
+    complete: bool = False
+
+    def without_asides(self) -> "Question":
+        """Asides become light, so that they only break ties. One that names the product keeps its weight."""
+        subjects = frozenset() if self.families else terms.concepts_marked("other_products")
+        aspects = [
+            replace(each, light=True, decisive=False)
+            if each.aside and subjects.isdisjoint(each.terms)
+            else replace(each, aside=False)
+            for each in self.aspects
+        ]
+        if all(each.light for each in aspects):
+            aspects = [each for each in aspects if not each.aside]
+        return replace(self, aspects=tuple(aspects), complete=False)
 
     @property
     def has_figures(self) -> bool:
@@ -57,14 +78,17 @@ class Question:
 def read_question(text: str, language: str) -> Question:
     named = subjects(text)
     codes = {*terms.words(named.codes), *terms.codes(named.rest)} - {"ktr"}
-    parts = terms.sentences(named.rest)
-    asking = [part for part in parts if "?" in part]
-    background = [part for part in parts if "?" not in part]
-    found = list(_aspects(" ".join(asking), language, codes))
+    asking, background = split(named.rest, language)
+    found = list(_aspects(asking, language, codes))
+    asides = list(_aspects(background, language, codes))
+    has_subject = bool(named.families) or _holds([*found, *asides], "other_products")
+    complete = bool(asking and background) and _is_complete(asking, found, has_subject, language)
     asked = any(not aspect.light for aspect in found)
-    for aspect in _aspects(" ".join(background), language, codes):
+    for aspect in asides:
         # What leads up to a question helps to rank, but need not be in the answer.
-        aside = replace(aspect, incidental=True, focus=False, decisive=aspect.decisive and not asked)
+        decisive = aspect.decisive and not asked
+        complete &= not any(term.startswith(terms.SPECIFIC) for term in aspect.terms)
+        aside = replace(aspect, incidental=True, focus=False, counted=False, decisive=decisive, aside=True)
         found.append(aside if asking else aspect)
     aspects: dict[object, Aspect] = {}
     designs = terms.words(named.codes)
@@ -79,11 +103,39 @@ def read_question(text: str, language: str) -> Question:
         aspects.setdefault(
             aspect.word if aspect.word in codes else concepts or next(iter(aspect.terms)), aspect
         )
-    pronouns = vocabulary("search", language).get("pronouns", "").split()
-    refers_back = not set(pronouns).isdisjoint(terms.words(text))
+    refers_back = _says("pronouns", text, language)
     return Question(
-        text, language, named.families, named.brands, tuple(aspects.values()), refers_back, tuple(designs)
+        text,
+        language,
+        named.families,
+        named.brands,
+        tuple(aspects.values()),
+        refers_back,
+        tuple(designs),
+        complete,
     )
+
+
+def _says(key: str, text: str, language: str) -> bool:
+    return not set(vocabulary("search", language).get(key, "").split()).isdisjoint(terms.words(text))
+
+
+def _is_complete(asking: str, aspects: Sequence[Aspect], has_subject: bool, language: str) -> bool:
+    """ "Will the spider survive?" and "Is that a problem?" get their meaning from what was said before."""
+    rest, has_name = _NAME.subn(" ", asking)
+    points_back = _says("pronouns", rest, language) or _says("pointers", rest, language)
+    if points_back and not has_subject:
+        return False
+    telling = [each for each in aspects if not each.light]
+    if any(not _holds([each], "parts") for each in telling):
+        return True
+    if has_name and not (telling or points_back or _holds(aspects, "open_questions")):
+        return True
+    return has_subject and _holds(aspects, "whole_questions")
+
+
+def _holds(aspects: Sequence[Aspect], mark: str) -> bool:
+    return any(not terms.concepts_marked(mark).isdisjoint(each.terms) for each in aspects)
 
 
 def _marked(concepts: Collection[str], mark: str) -> bool:
@@ -149,7 +201,7 @@ def _aspects(text: str, language: str, codes: Collection[str]) -> Iterator[Aspec
             yield Aspect(word, meanings, decisive=decisive or word in standards, focus=word in acronyms)
         elif not terms.is_stop(word, language):
             counted = start in counts and stem not in terms.light_stems(language)
-            everyday = stem in terms.light_stems(language) or len(word) < 2 or word.isdigit()
+            everyday = terms.is_everyday(word, language) or len(word) < 2 or word.isdigit()
             verb = not concepts and terms.fold(word).endswith(verb_endings)
             light = light or (everyday and not decisive)
             sought = (start in focus and not verb) or word in acronyms

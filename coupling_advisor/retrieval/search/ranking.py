@@ -14,7 +14,7 @@ from coupling_advisor.knowledge.i18n import vocabulary
 from .corpus import OVERVIEW, Entry
 from .lexical import LexicalIndex, Match
 from .question import Aspect, Question
-from .terms import codes, concepts_marked, kinds_of, sentences, terms, words
+from .terms import codes, concepts_marked, kinds_of, listed_phrases, sentences, stem, terms, words
 
 CANDIDATES = 8
 COVERAGE = 0.44  # of the question, for a note to be an answer
@@ -22,6 +22,7 @@ COVERAGE_ON_POINT = 0.35  # when the note holds a decisive aspect
 COVERAGE_IN_PASSING = 0.55  # when only its text, not its heading, has the words
 COVERAGE_UNNAMED = 0.58  # when no product vouches for the subject
 COVERAGE_ASTRAY = 0.75  # when both apply
+COVERAGE_ALONE = 0.5  # when the lead-up is set aside
 RIVAL = 0.6  # of the best score, for a lower note to be considered
 COMPLEMENT = 0.3  # of the best score, for a note that holds what the best one lacks
 ALTERNATIVE = 0.45  # the same, for a note on another product that covers the question by itself
@@ -103,6 +104,41 @@ def answering_notes(
     """The one or two notes that answer, or one for each product asked about; none if none does."""
     if hinted and not question.families:
         return _in_conversation(index, question, tuple(hinted), similarity)
+    whole = _chosen(index, question, similarity)
+    alone = _chosen(index, question.without_asides(), similarity) if question.complete else []
+    if not alone:
+        return whole
+    if whole and whole[0].entry is alone[0].entry:
+        return whole if len(whole) > len(alone) and question.refers_back else alone
+    if whole and _gains_from_asides(whole[0], alone[0], question):
+        return sorted([alone[0], whole[0]], key=lambda hit: -sum(hit.held))
+    return alone if whole or _is_sure(alone[0]) else []
+
+
+def _asked(hit: Hit) -> set[str]:
+    """The telling words of the asking sentences that it holds."""
+    pairs = zip(hit.match.aspects, hit.held, strict=True)
+    return {each.word for each, has in pairs if has and not (each.aside or each.light)}
+
+
+def _gains_from_asides(whole: Hit, alone: Hit, question: Question) -> bool:
+    """The lead-up may point to another note: one that holds as much of the question, or much of both."""
+    own = not question.families or not set(question.families).isdisjoint(whole.entry.families)
+    pairs = zip(whole.match.aspects, whole.held, strict=True)
+    told = sum(has and each.aside and not each.light for each, has in pairs)
+    needed = COVERAGE_UNNAMED if told > 1 else COVERAGE_ASTRAY
+    as_good = _asked(whole) >= _asked(alone) or (told > 0 and whole.coverage >= needed)
+    return whole.on_topic and as_good and own
+
+
+def _is_sure(alone: Hit) -> bool:
+    """With the lead-up set aside, a near miss is more likely, so more of the rest must be covered."""
+    if all(each.light for each in alone.match.aspects):
+        return True
+    return alone.coverage >= (COVERAGE_ALONE if alone.on_topic else COVERAGE_ASTRAY)
+
+
+def _chosen(index: LexicalIndex, question: Question, similarity: Mapping[str, float]) -> list[Hit]:
     ranked = rank(index, question, similarity)
     hits = _answers(ranked, question)
     if not hits:
@@ -153,17 +189,46 @@ def _covers(hit: Hit, question: Question) -> bool:
         _states_count(hit.entry, each, question.language) for each in question.aspects if each.counted
     ):
         return False
-    if _names_only_the_part(hit):
+    if _names_only_the_part(hit) or _rests_on_asides(hit, question):
         return False
+    astray = not _asked(hit) and any(each.aside and not each.light for each in question.aspects)
     if not hit.on_topic and own:
-        return hit.coverage >= COVERAGE_IN_PASSING
+        return hit.coverage >= (COVERAGE_ASTRAY if astray else COVERAGE_IN_PASSING)
     if not hit.on_topic:
         # A passing mention in a general note says nothing of a named product; one plain word says nothing.
         return hit.coverage >= COVERAGE_ASTRAY and not question.brands and not _shares_one_word(hit, question)
     if not own:
-        return hit.coverage >= COVERAGE_UNNAMED
+        return hit.coverage >= COVERAGE_UNNAMED and not (astray and _shares_one_word(hit, question))
     on_point = any(has and each.decisive for each, has in zip(hit.match.aspects, hit.held, strict=True))
     return hit.coverage >= (COVERAGE_ON_POINT if on_point else COVERAGE)
+
+
+def _rests_on_asides(hit: Hit, question: Question) -> bool:
+    """Words shared with the lead-up make no answer of a note that lacks what is asked."""
+    aspects = hit.match.aspects
+    if not any(each.aside for each in aspects) or all(each.aside or each.light for each in aspects):
+        return False
+    if hit.entry.families and len(_asked(hit)) < 2 and not _is_about_ours(hit, question):
+        return True
+    pairs = [(each, has) for each, has in zip(aspects, hit.held, strict=True) if not each.light]
+    told = sum(has for each, has in pairs if each.aside)
+    return told < 2 and hit.match.coverage(hit.held, asides=False) < COVERAGE_ON_POINT
+
+
+def _is_about_ours(hit: Hit, question: Question) -> bool:
+    """Not so "The pump bearing runs hot. How much grease?"."""
+    kinds = {
+        *concepts_marked("other_products"),
+        *concepts_marked("whole_questions"),
+        *kinds_of(hit.entry.families),
+    }
+    ours = {stem(word, question.language) for word in listed_phrases("ours", question.language)}
+    return (
+        bool(question.families)
+        or any(not kinds.isdisjoint(each.terms) for each in hit.match.aspects)
+        or any(stem(word, question.language) in ours for word in words(question.text))
+        or not codes(question.text).isdisjoint(_asked(hit))
+    )
 
 
 def _shares_one_word(hit: Hit, question: Question) -> bool:
@@ -177,6 +242,7 @@ def _shares_one_word(hit: Hit, question: Question) -> bool:
 def _names_only_the_part(hit: Hit) -> bool:
     """A note on the sleeve does not tell whether the sleeve may be painted."""
     telling = [(each, has) for each, has in zip(hit.match.aspects, hit.held, strict=True) if not each.light]
+    telling = [(each, has) for each, has in telling if not each.aside] or telling
     parts, broad = concepts_marked("parts"), concepts_marked("broad")
     held = [each for each, has in telling if has]
     lacks = any(not (has or each.incidental) and broad.isdisjoint(each.terms) for each, has in telling)

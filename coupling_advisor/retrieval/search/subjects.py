@@ -8,6 +8,8 @@ from coupling_advisor.knowledge import load
 from ..name_index import family_names, read_tokens
 from ..names import find_products
 
+BLANK = "_"  # stands for each letter of a trade name
+
 
 @dataclass(frozen=True)
 class Subjects:
@@ -42,7 +44,7 @@ def subjects(text: str) -> Subjects:
                 if name and any(value.kind == "names" for value in name.values):
                     dropped.update(range(at, name.end))
         for at in dropped:
-            rest[tokens[at].start : tokens[at].end] = "_" * (tokens[at].end - tokens[at].start)
+            rest[tokens[at].start : tokens[at].end] = BLANK * (tokens[at].end - tokens[at].start)
     families = tuple(dict.fromkeys(mention.family for mention in mentions))
     codes = " ".join(code for mention in mentions for code in (mention.design, mention.hub) if code)
     return Subjects(families, tuple(filter(is_brand, families)), codes, "".join(rest))

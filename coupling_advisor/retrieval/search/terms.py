@@ -88,6 +88,18 @@ def light_stems(language: str) -> frozenset[str]:
 
 
 @cache
+def _technical_words(language: str) -> frozenset[str]:
+    listed = {each.strip() for line in vocabulary("glossary", language).values() for each in line.split(",")}
+    return frozenset(listed.difference(vocabulary("search", language).get("light", "").split()))
+
+
+def is_everyday(word: str, language: str) -> bool:
+    """A glossary word is not, although "lining" has the stem of "line"."""
+    technical = not _technical_words(language).isdisjoint((word, word.removesuffix("s")))
+    return stem(word, language) in light_stems(language) and not technical
+
+
+@cache
 def concepts_marked(mark: str) -> frozenset[str]:
     """The concepts listed under `mark` in any language's search vocabulary."""
     listed = (vocabulary("search", language).get(mark, "") for language in languages())

@@ -43,6 +43,37 @@ BACKGROUND = [
     ("RADEX-NC 15 EK жесткость на кручение", "stiffness_nm_rad", 12000),  # c:8858
     ("torsional rigidity of RADEX-NC 15 EK", "stiffness_nm_rad", 12000),
 ]
+LEAD_UPS = [
+    (
+        'The order reads "ROTEX 38 GJL 92 Sh A 1a-Ø45 1-Ø25". What is its peak torque?',
+        "tkmax_nm",
+        380,
+    ),  # c:821
+    (
+        "Our shaft is 80 mm and we use a KTR 100 80x120. Screw tightening torque?",
+        "screw_torque_nm",
+        70,
+    ),  # c:14588
+    ("Pompa ma 15 kW. Ile waży POLY-NORM AR 100?", "mass_kg", 31.9),  # c:2716
+    ("Shipping needs a weight for one POLY-NORM AR 100.", "mass_kg", 31.9),
+    ("I need the weight of POLY-NORM AR 100. Could somebody dig that out?", "mass_kg", 31.9),
+    (
+        "Рядом с цепной звёздочкой мало места. Какой наружный диаметр у RUFLEX 6?",
+        "outer_diameter_mm",
+        200,
+    ),  # c:12532
+    ("The lamp went red. What is the rated torque of ROTEX 55?", "tkn_nm", 410),  # c:824
+]
+OTHER_WORDS = [
+    ("Ile ustawić na kluczu dla śrub KTR 200 40x65?", "screw_torque_nm", 17),  # c:13990
+    ("Ile dać na śruby w KTR 200 40x65?", "screw_torque_nm", 17),
+    ("Ile ma śrub KTR 200 40x65?", "screw_count", 8),
+    ("С какой частотой измеряет DATAFLEX 22/20?", "sampling_khz", 16),  # c:15598
+    ("Do jakich obrotów nadaje się przegub igiełkowy 4 H?", "speed_max_rpm", 4000),  # c:15180
+    ("Permitted load of a D 230 damping ring", "load_max_n", 3000),  # c:9942
+    ("Сколько крепёжных отверстий у крышки люка V324-6?", "screw_count", 6),  # c:10318
+    ("Smallest ROTEX with a rated torque no less than 1000 Nm, 92 ShA?", "tkn_nm", 1280),  # c:826
+]
 COLUMNS = [
     ("Ile waży chłodnica OPC 200-4D?", "mass_kg", 35),  # c:11254
     ("max static pressure for an OPC 300 cooler", "static_pressure_max_bar", 26),  # c:11211
@@ -57,7 +88,8 @@ COLUMNS = [
 
 
 @pytest.mark.parametrize(
-    ("text", "name", "value"), [*DESCRIBING_PARTS, *CONDITIONS, *SIZES_APART, *BACKGROUND, *COLUMNS]
+    ("text", "name", "value"),
+    [*DESCRIBING_PARTS, *CONDITIONS, *SIZES_APART, *BACKGROUND, *LEAD_UPS, *OTHER_WORDS, *COLUMNS],
 )
 def test_only_the_measure_asked_is_given(figures, text, name, value):
     given = figures(text)
@@ -80,3 +112,21 @@ def test_a_missing_dimension_points_to_the_drawing(ask):
     assert reply.kind == "unknown"
     assert "drawing" in reply.text
     assert reply.sources
+
+
+def test_the_sentence_before_tells_which_limit_is_meant(figures):
+    given = figures("Chcemy podnieść obroty. Ile maksymalnie wytrzyma POLY-NORM 60?")
+    assert given[0] == ("speed_max_rpm", 5150)  # c:2568
+
+
+def test_one_size_goes_with_both_products(ask):
+    reply = ask("KTR 200 or KTR 201 in 30x55: what torque does each transmit?")
+    assert [fact.product for fact in reply.facts] == ["CLAMPEX KTR 200 30x55", "CLAMPEX KTR 201 30x55"]
+
+
+def test_a_measure_in_the_story_is_not_asked_for(figures):
+    assert figures("We ordered the wrong bore on a BoWex M-38. Can we send it back for a refund?") == []
+
+
+def test_a_duty_before_a_question_is_still_a_duty():
+    assert look_up("We have 15 kW at 1450 rpm. What is the rated torque of ROTEX 42?", "en") is None

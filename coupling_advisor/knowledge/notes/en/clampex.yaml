@@ -22,7 +22,7 @@
   title: Corrosion-protected CLAMPEX
   text: CLAMPEX can be ordered with a corrosion- and acid-resistant coating for the food and chemical
     industries and for shipbuilding.
-  keywords: [rust, stainless, outdoor]
+  keywords: [rust, stainless, outdoor, resistant version, acid]
 
 - id: clampex.types
   family: [clampex]
@@ -286,7 +286,7 @@
   title: How exact the CLAMPEX ratings are
   text: The torques and forces given for CLAMPEX are calculated. Friction scatters, so real values
     can deviate slightly. The sets are not very sensitive to dirt.
-  keywords: [friction coefficient, contamination]
+  keywords: [friction coefficient, contamination, calculated or measured]
 
 - id: clampex.620-removal
   family: [clampex]

@@ -38,7 +38,7 @@
   title: Mounting RADEX-N
   text: When mounting RADEX-N, take care that the laminae are not distorted or wavy. If you bore the hubs
     yourself, keep the concentricity and bore tolerances.
-  keywords: [installation, assembly, own boring, bore yourself]
+  keywords: [installation, assembly, own boring, bore yourself, watch the laminae]
 
 - id: radex-n.position
   family: [radex-n]

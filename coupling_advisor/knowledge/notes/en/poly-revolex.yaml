@@ -53,7 +53,7 @@
   title: What the POLY-NORM ring resists
   text: The NBR ring of POLY-NORM resists petrol, diesel, oils and greases, acids and alkalis, hydrolysis,
     fresh and salt water, propane, butane and natural gas.
-  keywords: [chemical resistance, seawater, fuel, media, elastomer]
+  keywords: [chemical resistance, seawater, fuel, media, elastomer, chemicals]
 
 - id: poly-norm.viton
   family: [poly-norm]
@@ -61,7 +61,7 @@
   title: POLY-NORM ring for high temperatures
   text: For high temperatures POLY-NORM can have a Viton (FKM) ring of 60 Shore A. The catalogue gives
     no ratings for it.
-  keywords: [heat, special elastomer]
+  keywords: [heat, special elastomer, alternative to NBR, another material]
 
 - id: poly-norm.ar
   family: [poly-norm]

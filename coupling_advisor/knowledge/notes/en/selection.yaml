@@ -236,7 +236,7 @@
   title: When the inertias are unknown
   text: If the moments of inertia are not known, take the mass factor M_A or M_L as 1 when calculating
     the peak torque, as the BoWex-ELASTIC method directs.
-  keywords: [missing data, do not know]
+  keywords: [missing data, do not know, what to assume]
 
 - id: selection.no-vibration
   family: []

@@ -153,7 +153,7 @@
   text: With a 64 Shore D spider, ROTEX GS needs a factor of at least 4. With 72 Shore D it needs
     that factor and steel hubs as well. The selection guide accepts either measure alone; the catalogue's
     stricter rule is given here.
-  keywords: [hub material, aluminium]
+  keywords: [hub material, aluminium, hubs for 72 ShD]
 
 - id: rotex-gs.hub-set-screw
   family: [rotex-gs]
@@ -449,7 +449,7 @@
   text: A rigid servo coupling such as RADEX-NC is sized by the drive's peak torque, not by its power,
     because accelerating and braking can need many times the rated torque. Take the peak from the
     drive maker's data for the servo controller in use.
-  keywords: [selection]
+  keywords: [selection, sized by kilowatts]
 
 - id: toolflex.joint
   family: [toolflex]

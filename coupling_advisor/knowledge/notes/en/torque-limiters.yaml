@@ -58,7 +58,7 @@
   title: RUFLEX materials and linings
   text: RUFLEX is zinc-plated, passivated steel, with rust-free and acid-proof versions on request.
     Its wear-resistant linings are asbestos-free, do not rust and run dry.
-  keywords: [corrosion, stainless]
+  keywords: [corrosion, stainless, harmful to health]
 
 - id: ruflex.atex
   family: [ruflex]
@@ -83,7 +83,7 @@
   title: Adjusting RUFLEX
   text: The slip torque of RUFLEX can be changed after installation. The adjusting nut locks in 12
     positions.
-  keywords: [setting, change the torque in place, after mounting]
+  keywords: [setting, change the torque in place, after mounting, without dismantling]
 
 - id: ruflex.sprocket
   family: [ruflex]
@@ -91,7 +91,7 @@
   title: RUFLEX with a sprocket
   text: RUFLEX can come complete with a sprocket and the torque already set, also in stainless steel.
     A needle bearing can replace the sliding bush for high radial load, high torque or long slipping.
-  keywords: [chain drive]
+  keywords: [chain drive, delivered preset]
 
 - id: ruflex.max
   family: [ruflex]

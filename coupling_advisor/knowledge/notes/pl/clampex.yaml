@@ -14,7 +14,7 @@
   title: CLAMPEX chroniony przed korozją
   text: CLAMPEX można zamówić z powłoką odporną na korozję i kwasy, dla branży spożywczej, chemicznej
     i okrętowej.
-  keywords: [rdza, nierdzewny, kwasoodporny]
+  keywords: [rdza, nierdzewny, kwasoodporny, wersja odporna, kwas]
 
 - id: clampex.types
   title: Które pierścienie CLAMPEX są samocentrujące
@@ -214,7 +214,7 @@
   title: Jak dokładne są parametry CLAMPEX
   text: Momenty i siły podane dla CLAMPEX są obliczone. Tarcie ma rozrzut, więc rzeczywiste wartości
     mogą nieco odbiegać. Pierścienie są mało wrażliwe na brud.
-  keywords: [współczynnik tarcia, zabrudzenie]
+  keywords: [współczynnik tarcia, zabrudzenie, obliczone czy zmierzone]
 
 - id: clampex.620-removal
   title: Demontaż CLAMPEX KTR 620

@@ -29,7 +29,7 @@
   title: Montaż RADEX-N
   text: Montując RADEX-N, trzeba pilnować, by laminy się nie odkształciły ani nie pofalowały. Kto sam
     rozwierca piasty, musi dotrzymać współśrodkowości i tolerancji.
-  keywords: [instalacja, samodzielne rozwiercanie]
+  keywords: [instalacja, samodzielne rozwiercanie, pakiet płytek]
 
 - id: radex-n.position
   title: Czy RADEX-N może pracować w pionie?

@@ -39,13 +39,13 @@
   title: Na co odporny jest pierścień POLY-NORM
   text: Pierścień NBR w POLY-NORM znosi benzynę, olej napędowy, smary i oleje, kwasy i zasady, hydrolizę,
     wodę słodką i słoną, a także propan, butan i gaz ziemny.
-  keywords: [odporność chemiczna, paliwo, łącznik, media, elastomer]
+  keywords: [odporność chemiczna, paliwo, łącznik, media, elastomer, chemikalia]
 
 - id: poly-norm.viton
   title: Pierścień POLY-NORM do wysokich temperatur
   text: Do gorących miejsc POLY-NORM może mieć pierścień z Vitonu (FKM) o twardości 60 Shore A. Katalog
     nie podaje jego parametrów.
-  keywords: [łącznik specjalny]
+  keywords: [łącznik specjalny, zamiast NBR, inny materiał]
 
 - id: poly-norm.ar
   title: POLY-NORM AR

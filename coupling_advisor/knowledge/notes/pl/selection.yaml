@@ -177,7 +177,7 @@
   title: Gdy bezwładności są nieznane
   text: Bez znajomości momentów bezwładności do obliczenia szczytu przyjmuje się współczynnik M_A lub
     M_L równy 1, jak każe metoda dla BoWex-ELASTIC.
-  keywords: [brak danych, nie znam, nie wiem, brak]
+  keywords: [brak danych, nie znam, nie wiem, brak, co przyjąć]
 
 - id: selection.no-vibration
   title: Napędy bez okresowych drgań skrętnych

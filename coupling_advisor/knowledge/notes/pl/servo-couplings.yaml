@@ -114,7 +114,7 @@
   text: Z łącznikiem 64 Shore D ROTEX GS wymaga współczynnika co najmniej 4. Przy 72 Shore D potrzebne
     są ponadto piasty stalowe. Poradnik doboru dopuszcza jeden z tych środków; tu podano ostrzejszą
     regułę katalogu.
-  keywords: [materiał piasty, aluminium]
+  keywords: [materiał piasty, aluminium, piasty do 72 ShD]
 
 - id: rotex-gs.hub-set-screw
   title: Piasty ROTEX GS 1.0 i 1.1
@@ -339,7 +339,7 @@
   text: Sztywne sprzęgło serwo, np. RADEX-NC, dobiera się według momentu szczytowego napędu, a nie
     mocy, bo rozpędzanie i hamowanie daje wielokrotność momentu znamionowego. Wartość szczytową bierze
     się z danych producenta dla użytego sterownika.
-  keywords: [dobór]
+  keywords: [dobór, dobór według kilowatów]
 
 - id: toolflex.joint
   title: Jak mieszek TOOLFLEX łączy się z piastami

@@ -44,7 +44,7 @@
   title: Materiały i okładziny RUFLEX
   text: RUFLEX jest ze stali ocynkowanej i pasywowanej; wersje nierdzewne i kwasoodporne są na życzenie.
     Trwałe okładziny nie zawierają azbestu, nie rdzewieją i pracują na sucho.
-  keywords: [korozja]
+  keywords: [korozja, szkodliwe dla zdrowia]
 
 - id: ruflex.atex
   title: RUFLEX a ATEX
@@ -62,13 +62,13 @@
 - id: ruflex.adjusting
   title: Regulacja RUFLEX
   text: Moment poślizgu RUFLEX można zmienić już po zabudowie. Nakrętkę blokuje się w 12 pozycjach.
-  keywords: [nastawa, zmienić moment po montażu]
+  keywords: [nastawa, zmienić moment po montażu, bez demontażu]
 
 - id: ruflex.sprocket
   title: RUFLEX z kołem łańcuchowym
   text: RUFLEX może przyjść z kołem łańcuchowym i gotową nastawą, także w wersji nierdzewnej. Przy
     dużej sile promieniowej, dużym momencie lub długim poślizgu tuleję zastępuje łożysko igiełkowe.
-  keywords: [łańcuch]
+  keywords: [łańcuch, nastawiony fabrycznie]
 
 - id: ruflex.max
   title: RUFLEX max.

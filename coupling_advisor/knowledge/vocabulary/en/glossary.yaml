@@ -92,7 +92,7 @@ atex: atex, explosive, explosion, explosion proof, hazardous area, hazardous, ex
   ex, flammable, potentially explosive
 approval: certificate, certified, certification, approved, approval, rated for
 standard: standard, norm, conform, comply, compliant, compliance, meet
-corrosion: corrosion, corrosive, corrode, rust, rusty, aggressive, rust proof, weatherproof
+corrosion: corrosion, corrosive, corrode, rust, rusty, aggressive, rust proof, weatherproof, rot
 chemical: chemical, acid, solvent, alkali, caustic, aggressive media
 resist: resist, resistant, resistance, compatible, compatibility, proof, attack, harm, immune
 oil: oil, oily, hydraulic fluid
@@ -121,7 +121,8 @@ axial: axial, end float, lengthwise
 vibration: vibration, vibrate, vibratory, oscillation, shake
 damping: damp, damping, dampen, absorb, attenuate, soften, smooth out, cushioning, isolate vibration
 shock: shock, impact, jolt, jerk
-backlash: backlash, play, lash, slack, backlash free, zero backlash, play free, free of play, no play, without play
+backlash: backlash, play, lash, slack, backlash free, zero backlash, play free, free of play, no play, without play,
+  free of backlash, free from backlash, no backlash, without backlash
 stiff: stiff, stiffness, stiffer, rigid, rigidity
 flexible: flexible, flexibility, elastic, resilient
 fail_safe: fail safe, failsafe, keep driving, keep running, keep turning, still transmit, still drive, continue to
@@ -170,11 +171,11 @@ mounting: mount, install, installation, assemble, assembly, fit, fitting, attach
   secure, erect, put in, set in, slide on
 removal: remove, removal, dismantle, disassemble, disassembly, take off, take out, dismount, loosen, release, undo,
   pull off, get off, extract, extraction, pull out, get out, withdraw, unmount, strip, jack off, lift out, come out,
-  off the shaft, off again, come off, get it off, take apart, take it off, free up
+  off the shaft, off again, come off, get it off, take apart, take it off, free up, get loose, unstick
 replace: replace, replacement, change, swap, exchange, renew, replaceable, changeover, change out, swap out
 move: move, shift, displace, disturb, in place, in situ, slide, relocate, push back, pull back, slide back, unbolt,
   sideways, creep along, walk along
-vertical: vertical, upright, standing up
+vertical: vertical, upright, standing up, pointing down, pointing up, pointing upwards, pointing downwards
 position: orientation, mounting position, installation position, horizontal, vertical, upright
 tighten: tighten, tightening, torque down, torque up, do up, nip up
 adjust: adjust, adjustment, setting, readjust, preset, tune, calibrated, dial in, set the torque, torque setting,
@@ -207,6 +208,7 @@ shrink_disc: shrink disc, shrink disk, external set, external clamping set
 contactless: contactless, non contact, without contact, no contact, touchless, slip ring, contact free
 glue: glue, glued, adhesive, bonded, unglued
 asbestos: asbestos
+harmful: harmful, harmful to health, health, health risk, anything hazardous, hazardous substance, hazardous material
 molybdenum: molybdenum, moly, mos2, molykote, ep additive, anti seize
 preload: preload, pre load, prestress, pre stress, pretension, pre tension, precompression, pre compressed
 compression: compression, compress, squeeze, squash, crush
@@ -231,7 +233,8 @@ increase: increase, raise, boost, more torque, higher torque, uprate
 separate: separate, separation, isolate, let go, keep apart
 direction: direction, clockwise, anticlockwise, counterclockwise, which way
 loose: loose parts, in pieces, pre assembled, preassembled, assembled on request, ready assembled, unassembled, in
-  parts, as a kit
+  parts, as a kit, arrive in one piece, come in one piece, delivered in one piece, supplied in one piece,
+  arrive assembled, come assembled, delivered assembled
 fluctuation: fluctuation, ripple, pulsation, irregularity, constant velocity, uniform speed
 weak: weak, weaker, weaken, lose strength, demagnetise, demagnetize, derate, derating, lose torque, lose power,
   get weaker, fall off
@@ -241,6 +244,7 @@ concentric: concentric, concentricity, run out, runout, run true, true running, 
 level: oil level, fluid level, fill level
 heavy: heavy duty, heavily loaded, heavy, rough duty, harsh, demanding, severe, arduous
 wind: wind turbine, wind power, wind energy, nacelle
+headquarters: headquarters, head office, ktr based, ktr located, your address
 manual: instructions, manual, handbook
 shelf_life: shelf life, storage life, expiry, use by date
 thickness: thickness, thick
@@ -256,12 +260,15 @@ vibratory_torque: vibratory torque, alternating torque, fluctuating torque, tkw
 hot: high temperature, very hot, really hot, extreme heat, elevated temperature
 
 # Kinds of question
+alternative: alternative, another material, other material, different material, other than, instead of, option,
+  another ring, another spider, another elastomer
 difference: difference, differ, different, compare, comparison, versus, vs, distinguish, unlike
 uses: application, used for, used in, good for, intended for, meant for, designed for, industry, sector, use case,
   purpose, typically used, used, field of application, kind of machinery, kind of machines, which machines, what
   machines, developed for, suited for, made for, where used, serve, normally found, what is it for
 principle: principle, how it works, construction, built, mechanism, overview, function, operate, operation, consist,
-  rundown, summary, introduction, describe
+  rundown, summary, introduction, describe, what makes, how come, by what means, what method, which method, it work,
+  does it work
 advantage: advantage, benefit, strength, pros, merit, selling point, better, improve, improvement, why choose, why
   use, why pick, gain, special about, point of, upside
 meaning: meaning, mean, stand for, abbreviation, symbol, denote, definition
@@ -269,7 +276,7 @@ meaning: meaning, mean, stand for, abbreviation, symbol, denote, definition
 # Matters on which a near miss is no answer
 interval: how often, interval, how frequently, schedule, every how many, after how long
 duration: how many hours, how many years, operating hours, mtbf, how many months, expected life, life expectancy, how
-  long will, last in service, how long does it last
+  long will, last in service, how long does it last, how many weeks, how many days
 lubricant_choice: which grease, what grease, grease brand, brand of grease, type of grease, grease type, grade of
   grease, nlgi
 warranty: warranty period, warranty, warranties, liability, complaint

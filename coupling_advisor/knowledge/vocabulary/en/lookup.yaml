@@ -62,7 +62,8 @@ filler: [what, whats, is, are, was, be, the, a, an, of, for, in, "on", at, to, w
   tabulated, advertised, factory, default, general, real, gross, assembled, ballpark, rough, wanted, seeking, after,
   getting, here, some, not to exceed, wise, kind of, sort of, at all, tops, cheers, guys, mate, sorry, urgently, asap,
   btw, fyi, little, small, tiny, existing, reservoir*, through, thermostatic, thermostat, breather, unit|units, servo,
-  encoder, elastic, miniature, assembly, packs, nut, rid, allen, socket, hex, cap, sheet metal, per degree]
+  encoder, elastic, miniature, assembly, packs, nut, rid, allen, socket, hex, cap, sheet metal, per degree,
+  not|no less|lower|smaller than, or more|higher|above, fixing, fastening]
 # May stand between "with" and a part.
 plain: [a, an, the, standard, normal, its, two, both, any, regular, plain, usual, ordinary, keyed, stock, default,
   one]
@@ -82,6 +83,12 @@ not_concepts: ["for a|the|my|our? calculation*", flange coupling*, torque limite
   "for the|our|my? shipping|delivery|transport|freight|customs|packing papers|documents|docs|note|list|paperwork?",
   delivery|packing|shipping note|slip|papers|documents|list, "in? nm rad", "in? kw ° c", "in? kw k", in n mm, in m s,
   in l min, for a|the|my|our drawing|model|layout, my|our boss, maintenance manual|department|team|records|log|crew,
-  "doing|making|running a|the|some|my? calculation*", calculation sheet|report|note, spare parts list]
+  "doing|making|running a|the|some|my? calculation*", calculation sheet|report|note, spare parts list,
+  shipping|dispatch|purchasing|maintenance|storage needs|wants|asks|department|team]
 # States of running, which ask nothing themselves.
 running: ["at its|the? full|top|max|maximum|high|rated speed|rpm|revs", at|under full load]
+# Make a statement a request.
+wishes: [need*, want*, give, tell, send, please, pls, looking, require*, ask*, know, check, confirm,
+  what, which, how, find, after, wonder*]
+# A part after one of these is not counted.
+for: [for, "on"]

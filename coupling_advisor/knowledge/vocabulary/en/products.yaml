@@ -137,6 +137,9 @@ families:
   temperature-sensor: {names: [temperature|temp sensor*|probe*], codes: [te pt 100]}
   temperature-switch: {names: [temperature switch*], codes: [tsc], sized: [ts]}
 
+# Families whose size and design together are a name: 4 H.
+coded_sizes: [joint]
+
 materials:
   steel: [steel, st, s355]
   stainless_steel: [stainless steel?, inox, v4a]
@@ -174,7 +177,7 @@ units: [kw, mw, hp, ps, nm, knm, n m, kn, mm, cm, rpm, r min, 1 min, min 1, "°"
 not_size: [zone, bore|bores, shaft|shafts, ø, diameter, category, frame, at, page, sae, api, din, iec, gap, spacer]
 # A material beside one of these is not the hub's.
 not_hub: [shaft*, mill*, works, plant, industry, tank*, sleeve*, spider*, wire, disc*, lamina*, bellows, screw*, rolling,
-  pipe*, frame, foundry, strip, coil*, smelter]
+  pipe*, frame, foundry, strip, coil*, smelter, housing*, base*, structure*, guard*]
 # Design codes that are also words; they count only in capitals, before a size or after "design".
 ordinary: [a, i, as, max, s, c, he, ha, al, st, d, v, x, e]
 capital_words: [i, a]
@@ -183,3 +186,7 @@ only_adjoining: [wire, light, compact, standard, sae, mini, ktr, polyamide, nylo
 which: [which, what]
 # These units are what is asked: "GEARex 20 rpm limit".
 asked_units: [rpm max|maximum|limit|rating, nm rating|capacity]
+# A part after one of these is a neighbour and names no design.
+beside: ["near|beside|behind the|a|our?", "next|close to the|a|our?"]
+# These may stand for the spider.
+it: [it, one, ours, mine, rubber, plastic, part, ring, colour, color, coupling]

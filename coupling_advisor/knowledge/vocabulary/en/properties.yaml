@@ -84,7 +84,7 @@ concepts:
   noise: [noise*, sound, loud*, noisy, db, sound|noise pressure|level, decibel*, dba]
   voltage: [voltage*, power supply]
   protection: [ip, protection]
-  accuracy: [accura*, inaccura*, error, precise, class of accuracy]
+  accuracy: [accura*, inaccura*, error, precise, class of accuracy, how precisely]
   range: [range*, from what to what]
   tolerance: [tolerance*]
   grease: [grease, lubricant, how much lube]
@@ -119,7 +119,7 @@ concepts:
   heavy: [heavy, severe, strong]
   reversing: [reversing, alternating direction]
   advice: [mounted, install*, assembl*, select*, choose, recommend*, replace*, exceed*, better,
-    should i use|take|pick]
+    should i use|take|pick, alternative*, another|other|different ring|spider|sleeve|hub? material*]
   spindle: [spindle*]
   positioning: [positioning]
   accepts: [takes, accept*, accommodate*]
@@ -133,7 +133,9 @@ concepts:
   distance: [distance*, spacing, separation, clearance, space, apart]
   overload: [overload*]
   capacity: [performance, capacity, hold|holds]
-  sampling: [sampling, sample rate, bandwidth, measuring|measurement frequency]
+  frequency: [frequency, hz, khz, hertz]
+  sampling: [sampling, sample rate, bandwidth, measuring|measurement frequency, samples per|a second,
+    update|measuring|measurement rate, how fast does|can it? sample|measure]
   pulses: ["pulse|pulses per revolution|rev|turn?", ppr]
   spigot: [spigot*, centring|centering diameter]
   port: [connection*, port|ports]
@@ -170,7 +172,7 @@ concepts:
   not: [not, "no", without, non, don]
   prose: [why, how does|do|to|is|are|can|should|would|often|come, explain*, describe*, what happens, calculat*,
     formula*, advantage*, benefit*, purpose, affect*, influence*, depend*, used for, principle, maintain, maintenance,
-    simultaneous*, at the same time, at once]
+    simultaneous*, at the same time, at once, by what means, what|which method, without dismantling|disassembly]
   untabulated: [lifetime, life, lifespan, keyway width|depth|length|tolerance|size*|dimension*, key width|size*|length,
     packag*, shipping, storage, paint*, cad, drawing*, melting, efficiency, conductivity, density, critical speed,
     natural frequency, interval*, wear]
@@ -230,7 +232,7 @@ topics:
   spigot diameter, spigot: spigot_mm
   count plate: plate_count
   count pulses, pulses: pulses_per_turn
-  sampling: sampling_khz
+  sampling, frequency measuring torque, frequency measuring, frequency signal: sampling_khz
   preload screw, preload max, preload: clamping_force_n
   capacity cooling: specific_cooling_kw_k ~rated_oil_flow_l_min | rated_cooling_kw ~rated_oil_flow_l_min
   material flange, material spacer, material screw, material shaft: ""
@@ -273,7 +275,8 @@ topics:
   screw torque tightening, screw torque, screw tightening: screw_torque_nm | ! setscrew_torque_nm
   torque tightening, tightening: screw_torque_nm | setscrew_torque_nm
   torque friction: friction_nm | transmissible_nm | set_torque_min_nm set_torque_max_nm
-  friction, torque transmit @mm, torque transmit hub: friction_nm | transmissible_nm
+  friction: friction_nm | transmissible_nm
+  torque transmit @mm, torque transmit hub: friction_nm | transmissible_nm | ! tkn_nm ~tkmax_nm
   torque bending, torque bending max: bending_moment_max_nm | load_moment_max_nm
   torque setting max: set_torque_max_nm
   torque setting min, torque min: set_torque_min_nm
@@ -426,6 +429,8 @@ code_forms:
 
 # Asked only where no topic above is.
 fallback_topics:
+  frequency: sampling_khz | ! speed_max_rpm
+  amount screw: screw_torque_nm | setscrew_torque_nm
   overload: overload_percent breaking_percent | tkmax_nm
   measuring: tkn_nm
   amount bears max, count bears max, bears max, capacity max: tkmax_nm | set_torque_max_nm | transmissible_nm | volume_l
@@ -473,6 +478,10 @@ groups:
   design_parts: [brake, taper]
   # Said of one size, these need no noun: "What is it rated at?"
   sure_alone: [rated, rating, transmit, setting, breakaway, switching, capacity, bears, probe, coupling, measuring]
+  # These leave open which of the limits is meant, so the sentence before may tell.
+  open_ended: [bears]
+  limits: [speed, temperature, misalignment, radial, axial, angular, pressure]
+  counted: [screw, pin, bore, element, plate, teeth]
   # Families that are also a property of others.
   cleaning_cover: [cleaning-cover]
   seal: [gasket]

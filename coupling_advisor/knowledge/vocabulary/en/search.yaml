@@ -15,7 +15,7 @@ stop: >-
   thank thanks that the their theirs them themselves then there therefore these they thing things this those though
   through thx to told too toward towards under unless until up upon us ve versa very via vice want wanted was wasn we
   well were what whatever whats when where whereas whether which while who whom whose why will with within won wonder
-  wondering would wouldn yes yet you your yours yourself
+  wondering would wouldn yes yet you your yours yourself nobody knows somebody everybody everyone
 
 light: >-
   able absolutely accept acceptable according account achieve act actual add additional adequate advice advise affect
@@ -53,9 +53,25 @@ light: >-
   technology tell tend term thing think time tip today together tolerate took topic totally traditional treat trick
   trouble true truly try turn two type typical ultimately unable understand unit unusual upgrade usage use useful user
   usual usually utilise value variant various verify version view visible watch way whole wise wish without withstand
-  word work workshop worry worse worth write wrong yesterday hardly* barely round access reach
+  word work workshop worry worse worth write wrong yesterday hardly* barely round access reach form word words shape
+  officer phone tender procurement purchasing apprentice foreman tomorrow tonight urgent layman beginner basics
+  nutshell came went fiddle
 
 pronouns: it its they them their this these those
+# Other words that point back to the sentence before.
+pointers: that then there such
+# Words that show a question to be about our products, although it names none.
+ours: coupling, ktr
+
+# A regular expression for the words that lead in to a reported question.
+reporting: >-
+  (asks|asked|asking|(wants?|needs?|like) to know|wonders?|wondering)( me| us)?[,:]? (?=(what|which|whether|if|how|why|when|where|who|is|are|can|do|does)\b)|
+  (question|query)( (from|for) [\w ]{1,30})?[,:] (?=\w)
+
+# Light concepts that make a whole question of a product's name: "How does a BoWex work?"
+whole_questions: principle uses advantage difference meaning
+# Light concepts that leave their object to the sentence before: "Is a ROTEX resistant?"
+open_questions: resist compensate approval
 
 # Glossary concepts, for every language. An answer may lack a light one, and never a decisive one.
 light_concepts: >-
@@ -71,7 +87,7 @@ measures: hardness thickness grade mass pitch distance tolerance roughness accur
 count: how many, number of
 
 # Concepts that a note on a part may answer without naming them.
-broad: material fluid selection mounting replace
+broad: material fluid selection mounting replace default
 
 verb_endings: >-
   ing ed ly ise ize ify able
@@ -136,7 +152,8 @@ other_products: limiter clamping_set torque_meter bellhousing cooler tank heater
 manner: >-
   why, how does, how do, how is it, how come, in what way, what keeps, what stops, what makes, what happens, good for,
   used for, meant for, purpose, benefit, advantage, in what order, which order, account for, where are, where is,
-  where do, watch for, watch out, bear in mind, keep in mind, pay attention
+  where do, watch for, watch out, bear in mind, keep in mind, pay attention, what method, which method,
+  what principle, by what means, what is the reason
 
 # Decisive concepts that no table holds, and the concepts that name parts.
 untabulated: >-
@@ -144,7 +161,7 @@ untabulated: >-
   repair welding calibration efficiency
 
 parts: >-
-  spider sleeve hub shaft ring tank cooler lamina bellows screw joint limiter heater flange teeth switch
+  spider sleeve hub shaft ring tank cooler lamina bellows screw joint limiter heater flange teeth switch lining
 
 # Patterns over folded words: * ends a word freely, " ... " skips up to six words.
 declined:
@@ -154,18 +171,24 @@ declined:
     (delivery|shipping|customs|freight) (note*|slip|papers|paperwork|documents|docs|label*), for (the )?(shipping|freight|customs)(?= ... (weigh*|mass|heavy)),
     (?<=pump )delivery,
     (on|in|of|for|aboard) (a )?ships?, ships? (drive*|propul*|engine*|building), shipbuilding, catalogue quotes?,
-    (?<!could )(?<!can )(?<!would )you quote(?! (me|us|for|on))
+    (?<!could )(?<!can )(?<!would )you quote(?! (me|us|for|on)),
+    (shipping|dispatch|freight|customs|warehouse) (needs|wants|asks|is asking|department|team|agent|clerk|people|office),
+    (invoice|quote|quotation|price list) (says|reads|lists|shows|gives|states),
+    (on|from|in) (the|our|your|an|my) (old |last )?(invoice|quotation) (it|there|i|we|is),
+    according to (the|our|your) (invoice|quot*)
   price: >-
     price*, pricing, costs?, costing, quot(e|es|ation*), discount*, rebate*, how (expensive|cheap), (more|less) expensive, cheaper, cheapest,
     how much (is|are|for) (a|an|one|it|they|two|\d+), how much ... (pay|charge), ^how much (is|are|for) (the )?\w+( \w\w?)? \d+$, invoice*, payment*, pay, vat, euros?, eur, usd, pln, dollars?, budget,
-    minimum order, moq, refund*, return policy, set (me|us) back, how much (would|will) ... be, ballpark, going rate
+    minimum order, moq, refund*, return policy, set (me|us) back, how much (would|will) ... be, ballpark, going rate,
+    send (it|them) back, return (it|them|the goods)
   stock: >-
     stock, stocks, stocked, inventory, warehouse, availability, available (now|today|immediately|right now|this week|from stock), on (the shelf|hand),
     off the shelf, where ... (buy|purchase), distributors?, dealers?, resellers?, sales (office*|rep*), discontinued, still (made|produced|sold|in production)
   delivery: >-
     delivery, lead times?, shipping, shipment*, ship (to|it|them|by|today|tomorrow), (you|be) (ship|shipped), dispatch*, courier, freight, incoterms?,
     (when|how soon|how fast|how quickly|how long) ... (deliver*|arrive*|ship), you deliver, deliver* ... (tomorrow|today|week|monday|tuesday|wednesday|thursday|friday),
-    my order, track* ... (order|parcel), customs
+    my order, track* ... (order|parcel), customs, (placed|cancel*|track*|chase|chasing) (an |the |our )?order \d+,
+    status of ... order
   # What only operating instructions say: intervals, wear limits, fitting hot, safety levels. No note or table does.
   manual: >-
     sil ?[1-4], (how many|what) (mm|millimet*|percent) (of )?wear,
@@ -174,7 +197,8 @@ declined:
     (what|which|how much|how many) ... (play|backlash|clearance|gap|thickness) ... (worn|wear limit),
     how (worn|thin) ... (before|replac*), (when|how) ... (tell|know) ... worn, (discard|rejection|replacement) (limit*|criteri*),
     (temperature|how hot|degrees) ... (i|we|you|to) (pre)?(heat|warm) ... (hubs?|flanges?),
-    (temperature|how hot|degrees) ... hubs? ... be (pre)?(heated|warmed), hubs? (pre)?heating temperature
+    (temperature|how hot|degrees) ... hubs? ... be (pre)?(heated|warmed), hubs? (pre)?heating temperature,
+    blow* ... (out|clean|through), compressed air, straighten*, (zero|tare) (it|the)
   warranty: warranty, warranties, (under|by|the|a|any|your) guarantee, guarantee (period|claim*|cover*), money back,
     (replace*|repair*|exchange*) ... (for free|free of charge), (file|make|lodge|submit) a (claim|complaint), rma
   other_maker: >-

@@ -77,11 +77,11 @@ composite: włókno, węglowy, kompozyt*
 wire: drut, druciany, plecionka, siatk*, plecion*
 coating: farba, gruntowany, fosforanowany, powło*, powlek*, malow*, pomalow*, lakier*, cynkow*, ocynk*, zagrunt*
 colour: barwa, kolor*, fiolet*, liliow*, pomarańcz*, czerwon*, żółt*, zielon*, niebiesk*
-hardness: miększy, shore, tward*, najtward*, miękk*, najmiększ*, najmięk*
+hardness: miększy, shore, tward*, najtward*, miękk*, najmiększ*, najmięk*, sha, shd
 
 # Surroundings
 temperature: termiczny, upał, mróz, mrozie, zimno, temperatur*, nagrzew*, grzeje, grzać, przegrz*, rozgrz*, ciepł*,
-  gorąc*
+  gorąc*, nagrza*, ilu stopni
 cold: mróz, niska temperatura, zima, chłodnia, mroz*, zimn*, ujemna temperatura
 atex: atex, zagrożenie wybuchem, zagrożonych wybuchem, ex, wybuch*, przeciwwybuch*, strefa ex
 approval: atest, dopuszczenie, dopuszczony, certyfik*, homologac*
@@ -115,7 +115,8 @@ backlash: luz, luzu, luzem, luzy, bezluz*
 stiff: sztywn*, najsztywn*
 flexible: elastyczny, podatny, elastyczność
 fail_safe: niezawodny, napędza dalej, dalej przenosi, nadal przenosi, dalej pracuje, bezpieczny w razie awarii,
-  dalej napędza, nadal napędza, dalej się kręci, jechać dalej, nadal pracuje
+  dalej napędza, nadal napędza, dalej się kręci, jechać dalej, nadal pracuje, ciągnie dalej, napędzać dalej,
+  przenosi dalej, działa dalej, pracuje dalej, kręci dalej
 failure: zepsuje, awari*, zniszcz*, pęk*, uszkodz*, zerwa*, rozpad*, rozsyp*, urwa*, złama*, rozlec*, ścięt*, ścięci*,
   ścina*
 overload: przeciąż*, przekrocz*, zablok*, zakleszcz*, zacię*, zabezpieczenie przeciążeniowe
@@ -177,7 +178,7 @@ stack: szeregowo, jeden za drugim, kilka zestawów, kilka pierścieni
 distance: rozstaw, odstęp, daleko, szczelina, odległ*, oddal*
 telescopic: wysuwany, rozsuwan*, teleskop*, zmienna długość
 tolerance: h7, tolerancj*, pasowani*
-roughness: gładkość, chropowat*, szlifow*
+roughness: gładkość, chropowat*, szlifow*, gładki
 compact: zwarty, kompaktowy, krótki, mało miejsca, najkrótsz*, krótsz*
 default: domyślny, domyślnie, standardowo
 custom: na zamówienie, na życzenie, niestandardowy, nietypowy
@@ -191,6 +192,7 @@ shrink_disc: pierścień skurczowy, tarcza skurczowa, pierścień zewnętrzny, t
 contactless: bezstyk*, bezdotyk*, bezkontakt*, bez styku, bez kontaktu
 glue: klej*, skle*, przykle*, wklej*
 asbestos: azbest*, bezazbest*
+harmful: szkodliwe dla zdrowia, zdrowie, zdrowia, coś szkodliwego, coś niebezpiecznego
 molybdenum: molibden*, mos2, dwusiarcz*, molykote
 preload: wstępne ściśnięcie, ściśnięcie wstępne, napięcie wstępne, wstępne napięcie, naprężenie wstępne, wstępnie
   ściśnięty, zacisk wstępny
@@ -212,7 +214,8 @@ consult: konsult*, skonsult*, skontaktow*, zwrócić się, kontaktow*, kontakt z
 increase: zwiększ*, podnieś*, podwyższ*, podnosi*, większy moment
 separate: oddziel*, separ*, odsepar*, rozdziel*
 direction: kierun*, w którą stronę, w prawo, w lewo, wskazówek zegara
-loose: w częściach, zmontowane, rozmontowane, złożone
+loose: w częściach, zmontowane, rozmontowane, złożone, przyjedzie w całości, przychodzi w całości,
+  przyjdzie w całości, luzem w częściach
 fluctuation: wahani*, pulsac*, nierównomiern*, tętnieni*
 weak: słab*, osłab*, traci*, utrat*, rozmagnes*, tracą siłę, traci siłę, słabną, słabnie, tracą moc
 single: pojedyncz*, jednoczęściow*
@@ -221,6 +224,7 @@ concentric: współosiow*, centryczn*, bicie, koncentryczn*
 level: poziom oleju, poziom cieczy
 heavy: ciężk*, mocno obciążony, silnie obciążony, trudne warunki
 wind: wiatrow*, wiatrak*
+headquarters: siedzib*, centrala, wasz adres
 manual: instrukcj*
 shelf_life: okres przechowywania, termin przydatności, okres przydatności, czas przechowywania, data ważności
 thickness: grubość, grubości, gruby
@@ -236,19 +240,21 @@ vibratory_torque: moment zmienny, zmienny moment, moment przemienny, tkw
 hot: wysoka temperatura, wysokie temperatury, bardzo gorąco
 
 # Kinds of question
+alternative: alternatyw*, inny materiał, innego materiału, zamiast, opcja
 difference: odróżnia, vs, kontra, różnic*, różni*, porówn*, różne
 uses: do czego, służy, stosuje się, branża, przemysł, stosowany, używany, zastosowani*, przeznacz*, do jakich, w
   jakich maszynach, gdzie stosuje, gdzie używa, przy jakich maszynach, gdzie wykorzystuje, sprawdza się, gdzie się
   stosuje, w jakich branżach, do jakich napędów
 principle: zasada działania, działa, budowa, działanie, składa się, zbudowan*, konstrukc*, na czym polega, jak
-  pracuje, skład, z czego się składa
+  pracuje, skład, z czego się składa, dzięki czemu, co sprawia, jaką metodą, jakim sposobem, na jakiej zasadzie,
+  co to za, co to jest
 advantage: atut, zalet*, korzyś*, przewag*, co daje, lepszy
 meaning: oznacza, skrót, symbol, oznaczenie, definicja
 
 # Matters on which a near miss is no answer
 interval: jak często, co ile, interwał, harmonogram, po jakim czasie
 duration: ile godzin, ile lat, mtbf, ile miesięcy, na ile starcza, na jak długo wystarcza, jak długo wytrzyma, po ilu
-  godzinach, po ilu latach
+  godzinach, po ilu latach, ile tygodni, ile dni
 lubricant_choice: jaki smar, jakiego smaru, jakim smarem, marka smaru, rodzaj smaru, typ smaru, czym smarować
 warranty: gwarancj*, gwarancyjn*, rękojm*, reklamac*
 cad: cad, 3d, step, dxf, dwg

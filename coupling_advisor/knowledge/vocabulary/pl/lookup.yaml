@@ -46,7 +46,7 @@ filler: [jaki, jaka, jaką, jakiego, jakiej, jakim, jakimi, jak, co, czy, czym, 
   niej, chodzi*, pilnie, znowu, sorry, utrzym*, trzyma*, składa*, przez, posiad*, wyda, pociągn*, uciągn*, zapewni*,
   osiągn*, dysponuj*, charakteryzuj*, wyjdzie, wychodzi, pobiera, zajmuje, termostat*, odpowietrz*, rozprężn*,
   elastyczn*, palcow*, enkoder*, serwo*, jednostk*, agregat*, blach*, imbusow*, początk*, odda|oddaje, odbier*,
-  na stopień]
+  na stopień, "nie mniej|mniejsz*|niższ* niż|od?", mocując*, przynajmniej]
 plain: [standardow*, zwykł*, dwiema|dwoma, obiema, żadn*, typow*, udziału, uwzględnienia]
 not_concepts: [do oblicze*, katalog*, kategori*, momentomierz*, miernik*|ogranicznik*|czujnik* momentu,
   do|dla wysyłki|transportu|rysunku|modelu, "w? nm rad", "w? kw ° c", w l min, list* przewozow*,
@@ -64,3 +64,6 @@ at: [przy]
 leading_parts: [piast*, tulej*]
 leads_in: [pyta, pytają, pytanie, wiedzieć, ruchu, dokumentacji]
 purpose: [potrzeb*]
+wishes: [potrzeb*, proszę, poproszę, prosi*, podaj*, szuka*, pyta*, interesuj*, wiedzieć, znać,
+  chodzi, brakuje, ile, jak*, sprawdź*]
+for: [dla, na, do, przy]

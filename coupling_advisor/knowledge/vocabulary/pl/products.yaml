@@ -50,7 +50,7 @@ families:
   bellhousing-cast-iron: {names: [żeliwn* łącznik* pompa|pompy silnik?, łącznik* pompa silnik z żeliwa]}
   bellhousing-nylon: {names: [nylonow*|poliamidow* łącznik* pompa|pompy silnik?, łącznik* pompa silnik z nylonu|poliamidu]}
   bellhousing-rectangular: {names: [prostokątn* łącznik* pompa|pompy silnik?]}
-  cleaning-cover: {names: [pokryw* rewizyjn*|wyczystk*|włazow*, właz*]}
+  cleaning-cover: {names: [pokryw* rewizyjn*|wyczystk*|włazow*, pokryw* włazu, właz*]}
   damping-ring-d: {names: ["pierście* tłumiąc* pompy?"], sized: [pierście* d]}
   damping-rod: {names: [listw*|listew|belk*|belek|podkład* tłumiąc*]}
   elastic-flange: {names: [kołnierz* elastyczn*, elastyczn* kołnierz*]}
@@ -103,8 +103,11 @@ and: [i, a, lub, albo, oraz, czy, niż, od, kontra]
 units: [obr, km, stopni*, kilowat*, niutono*, milimetr*, litr*, cal|cale|cali, szt, sztuk*, rozruch*, załącze*, godz*,
   biegun*, obrotów, obrotach, obrotami]
 not_size: [stref*, otwor*|otwór, wał*, średnic*, kategori*, przy, fi, stron*]
-not_hub: [wał|wału|wale|wałem|wały|wałów|wałka|wałek, hut*, walcowni*, zbiornik*, tulej*, łącznik*, śrub*]
+not_hub: [wał|wału|wale|wałem|wały|wałów|wałka|wałek, hut*, walcowni*, zbiornik*, tulej*, łącznik*, śrub*, ram*,
+  korpus*, konstrukcj*, podstaw*, rur*]
 ordinary: [i, a, z, w, o, kot, kos]
 only_adjoining: [drut*, druci*, poliamid*]
 which: [jaka, jaki, jaką, która, który]
 asked_units: ["obr min? max|maks*"]
+beside: [przy, obok, za, blisko]
+it: [gum*, kolor*, nasz|nasza, stary|stara, ten|ta, środk*, element*, sprzęg*]

@@ -13,7 +13,7 @@ concepts:
   setting: [nastaw*, ustawi*, regulac*, poślizg*, zadziałani*, rozłącz*, wysprzęgl*, ustaw*, ślizg*, przeskak*,
     zadziała, reguluj*|regulow*]
   breakaway: [zerwani*, zrywając*, zryw*, zerwie, krytyczn* moment*, moment* krytyczn*, utyk*, puszcza|puści]
-  tightening: [dokręc*, dociąg*, klucz* dynamometr*]
+  tightening: [dokręc*, dociąg*, klucz* dynamometr*, na kluczu, ustawi*|nastawi* klucz*, dokręca*]
   speed: ["prędkoś* obrotow*?", obroty, obrotów, obrotach, obrotami, jak szybko, obr min, obr, n max]
   rim: [obwodow*]
   bore: [otwór, otwor*, rozwierc*, rozwiert*, roztocz*]
@@ -78,7 +78,8 @@ concepts:
   noise: [hałas*, głośn*, ciśnieni* akustyczn*, decybel*, poziom* dźwięku]
   voltage: [napięci*, zasilani*]
   protection: [stop* ochrony]
-  accuracy: [dokładnoś*, niedokładnoś*, "błąd|błęd* pomiar*?", klas* dokładności]
+  accuracy: [dokładnoś*, niedokładnoś*, "błąd|błęd* pomiar*?", klas* dokładności, jak dokładnie mierzy,
+    jak dokładny|dokładna|precyzyjn*]
   range: [zakres*, przedzia*, od ilu do ilu, od do]
   tolerance: [tolerancj*, pasowani*]
   grease: [smaru, smar]
@@ -107,7 +108,8 @@ concepts:
   medium: [średni|średnie|średnich|średnim|średniego, umiarkowan*]
   heavy: [siln|silne|silnych|silnym|silny, ciężki*, mocn*]
   reversing: [nawrot*, rewersyjn*, zmienn* kierun*]
-  advice: [montowa*, zamontowa*, dobierz*, dobrać, dobór, wybrać, poleca*, zalec*, lepsz*, przekrocz*]
+  advice: [montowa*, zamontowa*, dobierz*, dobrać, dobór, wybrać, poleca*, zalec*, lepsz*, przekrocz*, alternatyw*,
+    inn* materiał*]
   spindle: [wrzecion*]
   positioning: [pozycjon*]
   accepts: [przyjm*, zmieści*]
@@ -120,7 +122,8 @@ concepts:
   distance: [odstęp*, odległoś*, rozstaw*]
   overload: [przeciążeni|przeciążenie|przeciążenia|przeciążeniu, przeciążalnoś*]
   capacity: [wydajnoś*]
-  sampling: [próbkowani*, częstotliwoś* pomiar*|próbkowani*]
+  frequency: [częstotliwoś*, częstoś*, herc*]
+  sampling: [próbkowani*, częstotliwoś* pomiar*|próbkowani*, próbkuj*, próbek|pomiarów na sekundę]
   pulses: ["impuls* na? obrót?"]
   spigot: [zamk*|zamek, średnic* centrując*]
   port: [przyłącz*, króćc*|króciec]
@@ -156,6 +159,6 @@ concepts:
   prose: [dlaczego, czemu, po co,
     jak działa*|się|zamont*|montow*|dobra*|dobier*|wymieni*|często|ustawi*|nastawi*|należy|sprawdz*|wpływa, wyjaśni*,
     opisz*, co się stanie|dzieje, oblicz*, wzór, zalet*, służ*, wpływ*, zależy, zasad*, konserwac*, jednocześnie,
-    równocześnie, naraz]
+    równocześnie, naraz, jaką metodą, jakim sposobem, w jaki sposób, dzięki czemu, bez demontażu]
   untabulated: [żywotnoś*, trwałoś*, szerokoś*|głębokoś*|wymiar*|tolerancj*|długoś* rowk*|wpust*, opakowani*,
     przechowyw*, składowani*, lakier*, rysun*, topnieni*, sprawnoś*, gęstoś*, prędkoś*|obroty krytyczn*, zużyci*]

@@ -21,7 +21,7 @@ stop: >-
   to trochę trzeba tu tutaj twoje tych tylko tym tymi tą tę u w wam was wasz wasza wasze waszego waszej waszych waszym
   waszą wcale we według wewnątrz wg wiedzieć witam więc wobec wokół wolno wszystkich wszystkie wszystko wszędzie wtedy
   wyjaśnij względem właściwie z za zatem zaś zbyt ze znaczy znowu zostanie zostać został została zostały że żeby żebym
-  żebyś żebyście żebyśmy
+  żebyś żebyście żebyśmy ilu nikt
 
 light: >-
   aktualn* aplikacj* bez bezpiecznie bierz* biorą brać błędn* całe całkow* cały cech* cel celu charakter* chcia*
@@ -48,9 +48,18 @@ light: >-
   wykorzyst* wymag* wymień wynika* wyposaż* wyróżnia* wysoki wystarcz* wystąp* występ* wysła* wytrzym* wytyczn*
   wytłumacz* wyższ* wziąć wzię* właściw* zabron* zachow* zadani* zadba* zakaz* zakres zakład zakładzie zalec* zależ*
   zamiast zamierz* zapewn* zapobie* zaprojekt* zapyta* zasad* zastanawia* zastosow* zawiera* zawsze założeni* znacz*
-  znajd* znale* znies* zobacz* zosta* zostaw* zrobi* zupełn* zwraca* zwróc* zwyczajn* zwykle zwykł* łatw*
+  znajd* znale* znies* zobacz* zosta* zostaw* zrobi* zupełn* zwraca* zwróc* zwyczajn* zwykle zwykł* łatw* postaci
+  postać formie forma jutro pojutrze wczoraj dzisiaj technolog* konstruktor* kierownik* przetarg* zamawia* słowach
+  skrócie pilnie ekipa dostarcza* przyjś* przyjecha* przyjedzie
 
 pronouns: on ona ono one go je jego jej ich nim niego niej nich tego ten
+pointers: to wtedy wówczas tam tym taki takie takim takiej takich
+
+ours: sprzęgło, sprzęgła, sprzęgieł, ktr
+
+reporting: >-
+  (pyta|pytaj[aą]|pyta[lł][aiy]?|dopytuje|wiedzie[cć]|zastanawia(m|my)? si[eę])( mnie| nas)?[,:]? (?=(\w{1,4} )?(jak\w*|kt[oó]r\w+|czy|co|czym|czego|czemu|dlaczego|ile|gdzie|kiedy|kto)\b)|
+  pytanie( (od|z|ze|do) [\w ]{1,30})?[,:] (?=\w)
 
 count: ile, ilu, liczba
 
@@ -102,16 +111,20 @@ specific: >-
 manner: >-
   dlaczego, czemu, po co, w jaki sposób, skąd, co daje, co dają, do czego, jak działa, na czym polega, w jakiej
   kolejności, co się stanie, co się dzieje, po czym poznać, zaleta, zalety, gdzie, do jakich maszyn, do jakich napędów,
-  na co uważać, zwrócić uwagę, o czym pamiętać
+  na co uważać, zwrócić uwagę, o czym pamiętać, jaką metodą, jakim sposobem, na jakiej zasadzie, dzięki czemu,
+  co sprawia
 
 # Patterns over folded words: * ends a word freely, " ... " skips up to six words.
 declined:
   except: >-
     (po co|dlaczego|czy warto) ... (dopłac*|płacić więcej), nisk* koszt*, stan* dostawy, zakres* dostawy, program* magazynow*, otwor* magazynow*, kosztem,
-    (dowod*|dowód|dokumen*|specyfikacj*) (dostawy|wysyłk*), do wysyłki(?= ... (wag*|waż*|mas[aęy]))
+    (dowod*|dowód|dokumen*|specyfikacj*) (dostawy|wysyłk*), do wysyłki(?= ... (wag*|waż*|mas[aęy])),
+    na (starej |waszej )?fakturze (mam|mamy|jest|stoi|widnieje|wpisano|napisano), (według|wg) faktury, dział* wysyłk*,
+    (wysyłka|kurier|magazyn) (pyta|prosi|potrzebuje|chce)
   price: >-
     cen(a|y|ie|ę|ą|ach|ami)?, cennik*, cenow*, koszt*, wycen*, rabat*, zniżk*, upust*, promocj*, po ile, zapłac*, płatnoś*, faktur*, tańsz*, najtańsz*,
-    droższ*, zł, złotych, netto ... brutto, minimaln* zamówieni*, zwrot* (towaru|pieniędzy)
+    droższ*, zł, złotych, netto ... brutto, minimaln* zamówieni*, zwrot* (towaru|pieniędzy),
+    (odesła*|zwrócić) (go|ją|je|towar), (go|ją|je|towar) (odesła*|zwrócić)
   stock: >-
     magazyn(ie|u|ach|ow*)?, na (stanie|składzie), od ręki, dostępnoś*, dostępn* (teraz|dziś|dzisiaj|od zaraz), gdzie ... (kupi*|naby*|zakupi*), dystrybutor*,
     przedstawiciel*, sklep*, hurtowni*, wycofan*
@@ -124,7 +137,8 @@ declined:
     (po ilu|co ile) ... (godzin*|motogodzin*|miesi*|lat|latach|tygodni*|cykl*),
     (jaki*|ile|ilu) ... (luz|luzie|luzu|szczelin*|gruboś*) ... (zużyt*|do wymiany), (graniczn*|dopuszczaln*) luz* ... zużyci*,
     kryteri* (wymiany|zużycia), (temperatur*|stopni) ... (pod|na|roz|o)grz(ać|ewać|ania|ewania) ... piast*,
-    (temperatur*|stopni) ... piast* ... (pod|na|roz|o)grz(ać|ewać)
+    (temperatur*|stopni) ... piast* ... (pod|na|roz|o)grz(ać|ewać), przedmuch*, sprężon* powietrz*, wyprostow*,
+    wyzerow*
   warranty: gwarancj*, gwarancyjn*, reklamacj*, zareklamow*, rękojmi*, (wymien*|napraw*) ... (za darmo|bezpłatnie),
     (zwróci*|odda*) ... pieniądze, reklamow*, reklamuj*
   other_maker: >-
