@@ -8,6 +8,7 @@ from .name_index import TOPIC, FamilyIndex, family_names, is_listed
 from .phrases import Match, Token, listed, meanings, words_of
 
 _REACH = 16  # tokens between a noun and its designation
+_FILLERS = 8  # nouns and small words in a row within a name
 _TERSE = 3  # tokens of a sentence too short to be about something else
 
 
@@ -32,7 +33,7 @@ class PartReader:
         """The parts written straight after the name, and where they end."""
         parts: list[Part] = []
         end, may_be_size = name_end, True
-        while at < len(self.tokens):
+        while at < min(len(self.tokens), end + _FILLERS):
             if at >= name_end and self.tokens[at].after_pause and not self._abbreviation(at - 1):
                 break
             sized = any(part.field in ("size", "unknown_size") for part in parts)
@@ -125,7 +126,8 @@ class PartReader:
 
     def code_before(self, at: int, floor: int, with_size: bool) -> list[Part]:
         """The size and design in `3 HD joint` and `5 GD double universal joint`."""
-        while at - 1 > floor and self._word("noun", at - 1):
+        first = max(floor, at - _FILLERS)
+        while at - 1 > first and self._word("noun", at - 1):
             at -= 1
         design = self._design(at - 1, True, True) if at > floor and not self.tokens[at].after_pause else None
         if not design or design.end != at or not self.tokens[at - 1].raw.isupper():

@@ -86,3 +86,7 @@ def test_a_follow_up_changes_only_what_it_names():
     earlier = Mention("rotex", "42", hub_material="steel")
     assert [(m.size, m.hub_material) for m in refine("and 48?", earlier)] == [("48", "steel")]
     assert refine("and at 48 °C?", earlier) == []
+
+
+def test_a_run_of_nouns_is_not_read_to_its_end_for_each_of_them():
+    assert [m.size for m in find_products("joint " * 300 + "4 H")] == ["4"]
