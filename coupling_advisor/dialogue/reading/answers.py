@@ -6,7 +6,7 @@ from math import isclose
 from .amounts import amounts, tidy
 from .claims import Claim, is_motor_speed
 from .draft import Draft
-from .fields import SIDED, accepts, dimension_of, is_usual, unit_symbol
+from .fields import RANGES, SIDED, accepts, dimension_of, is_usual, unit_symbol
 from .figures import Figure, side_of
 from .passage import Item
 
@@ -39,12 +39,13 @@ def _known_as(draft: Draft, claim: Claim) -> list[str]:
     ]
 
 
-def _split_changes(claims: list[Claim]) -> list[Claim]:
+def _split_changes(draft: Draft, claims: list[Claim]) -> list[Claim]:
     """ "Change the power from 15 to 22 kW" denies 15 and states 22."""
     split = []
     for claim in claims:
         figure = claim.figure
-        if figure.link == "range" and len(figure.numbers) == 2 and claim.says("change"):
+        varies = claim.target in RANGES and not draft.known  # "the length changes from 300 to 420 mm"
+        if figure.link == "range" and len(figure.numbers) == 2 and claim.says("change") and not varies:
             for number in figure.numbers:
                 part = Figure([number], before=figure.before, sentence=figure.sentence)
                 split.append(
@@ -89,7 +90,7 @@ def _follow_known(draft: Draft, claims: list[Claim]) -> None:
 
 def pair_corrections(draft: Draft, claims: list[Claim]) -> list[Claim]:
     """In "22 kW, not 15" both numbers are about one field, which either of them or `known` may reveal."""
-    claims = _split_changes(claims)
+    claims = _split_changes(draft, claims)
     _follow_known(draft, claims)
     for index, denied in enumerate(claims):
         if not denied.denied:

@@ -6,12 +6,13 @@ from collections import defaultdict
 from .contexts import context
 from .draft import Draft
 from .lexicon import Phrase
-from .numbers import Number
+from .numbers import Number, find_numbers
 from .passage import Item
 from .result import Span
 
 _CLAUSE = re.compile(r"(?:[^.,;:!?\n]|(?<=[0-9])[.,](?=[0-9]))+")
 _RATINGS = frozenset({"power", "torque"})
+_FITTINGS = ("temperature_sensor", "temperature_switch")
 _OF_A_DRIVE = _RATINGS | {"speed", "length"}
 
 
@@ -58,6 +59,16 @@ def strike_chatter(draft: Draft, phrases: list[Phrase], numbers: list[Number]) -
     for found in _CLAUSE.finditer(text):
         if telling.find(1, *found.span()) < 0 and context("chatter").search(found[0]):
             draft.sheet.strike(*found.span())
+
+
+def strike_motor_fittings(draft: Draft, phrases: list[Phrase]) -> None:
+    """Where a speed is given and no tank, "PT100" is a fitting of the motor and not a part to select."""
+    fittings = [phrase for phrase in phrases if any(tag.value in _FITTINGS for tag in phrase.tags)]
+    if not fittings or draft.current("task") == "hydraulics" or any(one.has("vessel") for one in phrases):
+        return
+    if any("speed" in _measures(number) for number in find_numbers(draft.sheet, phrases)):
+        for phrase in fittings:
+            draft.sheet.strike(phrase.start, phrase.end)
 
 
 def is_other_purchase(draft: Draft, span: Span, phrases: list[Phrase]) -> bool:

@@ -35,6 +35,8 @@ _PRECEDENCE = {
     "task": ("torque_limiter", "torque_meter", "magnetic_coupling"),
     "drive_element": ("sprocket", "pulley"),
 }
+_HOSTS = ("tank", "tank_cover", "bellhousing")
+_HOST_REACH = 14  # characters
 _MEDIUM_WORDS = 5
 _MEDIUM_PLACES = 4
 _STEM = 3
@@ -120,6 +122,13 @@ def _is_wanted_instead(draft: Draft, items: list[Item], index: int, coupling: in
     return _is_requested(items, index) and not _is_requested(items, coupling)
 
 
+def _is_host(draft: Draft, component: str, span: Span) -> bool:
+    """In "a magnet for the oil tank" the tank only carries what is wanted."""
+    words = context("host").finditer(draft.sheet.folded, max(span[0] - _HOST_REACH, 0), span[0])
+    placed = any(word.end() + 1 == span[0] for word in words)
+    return placed and component in _HOSTS and "component" not in draft.expecting
+
+
 def read_task(draft: Draft, items: list[Item]) -> None:
     """A hydraulic part or a joint named after a request for a coupling only describes the machine."""
     coupling = next((index for index, item in enumerate(items) if item.has("coupling")), len(items))
@@ -171,8 +180,9 @@ def read_task(draft: Draft, items: list[Item]) -> None:
     tasks = _by_precedence("task", found["task"])
     if found["component"] and all(task == "hydraulics" for task, _ in tasks):
         asked_for = {item.span for at, item in enumerate(items) if at and _is_requested(items, at)}
-        found["component"].sort(key=lambda one: one[1] not in asked_for)
-        draft.state("component", *found["component"][0])
+        found["component"].sort(key=lambda one: (_is_host(draft, *one), one[1] not in asked_for))
+        if not _is_host(draft, *found["component"][0]):
+            draft.state("component", *found["component"][0])
         tasks = [("hydraulics", found["component"][0][1])]
     if tasks:
         draft.state("task", *tasks[0])
@@ -220,6 +230,8 @@ def read_choices(draft: Draft, items: list[Item], machine: Span | None) -> None:
                 continue
             if name == "flange_mounted" and task == "torque_limiter":
                 name, value = "drive_element", "flange"
+            if name == "hub_material" and task == "hydraulics":
+                continue
             own = ONLY_FOR.get(name)
             if name not in draft.expecting and (own not in (None, task) or (kind == "answers" and not own)):
                 continue
@@ -295,13 +307,24 @@ def _ends(item: Item) -> bool:
     return item.is_break or item.has("filler", "no", "not", "not_needed", "sign_off", "and")
 
 
+def _exposes(items: list[Item], index: int) -> bool:
+    """An everyday verb such as "leaks onto" counts only beside the coupling."""
+    if items[index].has("wets"):
+        return any(item.has("coupling") for side in beside(items, index) for item in side[:3])
+    return items[index].has("exposure")
+
+
 def read_medium(draft: Draft, items: list[Item]) -> None:
     """What a pump moves does not wet its coupling: a medium needs a word such as "exposed to"."""
     anywhere = "medium" in draft.expecting or draft.current("task") in ("hydraulics", "magnetic_coupling")
     places = [
-        index for index, item in enumerate(items) if item.has("exposure") and stance(items, index) == "wanted"
+        index for index in range(len(items)) if _exposes(items, index) and stance(items, index) == "wanted"
     ]
     windows = [items[max(index - 3, 0) : index + _MEDIUM_WORDS] for index in places[:_MEDIUM_PLACES]]
+    for index in places[:_MEDIUM_PLACES]:
+        if draft.contexts.in_clause("refers_back", items[index].span):  # "HFC fluid, and it is wetted by it"
+            start = draft.contexts.sentence(items[index].start)[0]
+            windows.append([item for item in items[max(index - 14, 0) : index] if item.start >= start])
     if anywhere:
         windows += [items[start : start + 14] for start in range(0, min(len(items), 96), 12)]
     for window in windows:
@@ -315,7 +338,8 @@ def _medium_in(draft: Draft, items: list[Item]) -> Span | None:
     """The longest run of words that names a medium, without words that add nothing to the name."""
     runs: list[list[Item]] = [[]]
     for item in items:
-        cools = draft.current("component") == "cooler" and "water_temperature_c" in item.keys("qualifiers")
+        coolant = "water_temperature_c" in item.keys("qualifiers") or "coolant" in item.keys("choices")
+        cools = coolant and draft.current("component") == "cooler"
         if (
             cools
             or item.is_break

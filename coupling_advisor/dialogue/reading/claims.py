@@ -68,6 +68,22 @@ def owner(figure: Figure) -> str | None:
     return side_of(earlier[-2:-1]) if owned and len(figure.numbers) == 1 else None
 
 
+def is_seat(figure: Figure) -> bool:
+    """In "an impeller on a 55 mm shaft" the figure is the shaft's."""
+    placed = any(item.has("on") for item in figure.head[-2:])
+    return placed and any("shaft1_mm" in i.keys("cues") and not i.has("diameter") for i in figure.after[:2])
+
+
+def is_shared(figure: Figure) -> bool:
+    """ "The motor and the pump have shafts of 38 mm": one size for two owners."""
+    earlier = figure.before[: len(figure.before) - len(figure.head)]
+    if len(figure.numbers) > 1 or not earlier or not earlier[-1].has("and"):
+        return False
+    owners = {side_of(earlier[-2:-1]), side_of(figure.head)}
+    plural = any(item.has("plural") for item in figure.head)
+    return plural and owners == {"drive", "machine"} and not any(item.has("between") for item in earlier)
+
+
 def is_old_couplings(claim: Claim) -> bool:
     """The rating and the outer size of the coupling being replaced say nothing of the duty."""
     figure = claim.figure
@@ -126,9 +142,34 @@ def find_bare_speed(claims: list[Claim]) -> None:
         )
 
 
+def find_drum_shaft(claims: list[Claim]) -> None:
+    """In "output Ø40, drum Ø45" the drum is too like the shaft for its own diameter to be meant."""
+    shafts = [claim for claim in claims if claim.target == "shaft1_mm"]
+    if len(shafts) != 1 or len(shafts[0].figure.numbers) > 1 or shafts[0].side not in ("drive", "output"):
+        return
+    shaft = shafts[0].figure.numbers[0].value
+    for claim in claims:
+        figure = claim.figure
+        signed = any(item.has("diameter_sign") for item in figure.before[-1:])
+        alike = len(figure.numbers) == 1 and shaft / 1.3 <= figure.numbers[0].value <= 1.3 * shaft
+        if claim.target == "other_length" and claim.side == "machine" and signed and alike:
+            claim.target = "shaft1_mm"
+
+
+def _is_pair_with_times(claim: Claim) -> bool:
+    """ "42 x 38 mm", with no word beside it: too alike for a diameter and a length."""
+    figure = claim.figure
+    values = [number.value for number in figure.numbers]
+    alone = all(item.is_silent for item in (*figure.head, *figure.after))
+    return figure.link == "times" and len(values) == 2 and alone and max(values) < 1.4 * min(values)
+
+
 def find_bare_shafts(claims: list[Claim], *, spoken_of: bool) -> None:
     """In "45 kW, 1475 rpm, 60/55" the pair can only be the shafts, unless it is the mains' 50/60."""
     targets = {claim.target for claim in claims}
+    shafts = [claim for claim in claims if claim.target == "shaft1_mm"]
+    if len(shafts) == 1 and "speed_rpm" in targets and _is_pair_with_times(shafts[0]):
+        shafts[0].figure.link = "list"
     rated = "speed_rpm" in targets and targets & {"power_kw", "torque_nm"}
     if "shaft1_mm" in targets or not (rated or spoken_of):
         return

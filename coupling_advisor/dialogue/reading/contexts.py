@@ -23,7 +23,7 @@ def pattern(entry: str) -> re.Pattern[str]:
     """Matches the phrases of a vocabulary entry in folded text."""
     phrases = sorted(expand(entry), key=len, reverse=True)
     return re.compile(
-        rf"(?:(?<!\w)|(?<=[0-9])(?={LETTER}))(?:{'|'.join(map(_spelling, phrases))})(?!{LETTER})"
+        rf"(?:(?<!\w)|(?<=[0-9])(?={LETTER}|°))(?:{'|'.join(map(_spelling, phrases))})(?!{LETTER})"
     )
 
 

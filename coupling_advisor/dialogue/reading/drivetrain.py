@@ -4,6 +4,7 @@ import re
 from itertools import takewhile
 from math import isclose
 
+from .belts import ask_side_of_belt, follows_coupling, has_belt
 from .contexts import context
 from .draft import Draft
 from .fields import SIDED
@@ -55,14 +56,26 @@ def settle_gearbox(draft: Draft, items: list[Item], by_target: dict[str, list[En
     ):
         said.add("behind_gearbox")
     ratios = [entry for entry in by_target.pop("ratio", []) if not entry.claim.denied]
+    belted = has_belt(draft, items, ratios)
+    belt_only = belted and not any({"gearbox", "output"} & {*item.keys("sides")} for item in items)
+    if belt_only and draft.current("task") == "torque_limiter":  # its own sprocket or pulley follows it
+        for entry in ratios:
+            leave(draft, entry.number)
+        ratios = []
+    if "behind_gearbox" not in said and follows_coupling(draft, items):
+        said.add("before_gearbox")
+    elif belted and context("belt_first").search(draft.sheet.folded):
+        said.add("behind_gearbox")
     speeds_differ = len(by_target["speed_rpm"]) > 1
-    if "on_motor" in said and (ratios or speeds_differ or any("gearbox" in i.keys("sides") for i in items)):
+    reduces = belted or ratios or speeds_differ or any("gearbox" in item.keys("sides") for item in items)
+    if "on_motor" in said and reduces:
         said = said - {"behind_gearbox"} | {"before_gearbox"}
     if len(ratios) == 2 and ratios[0].claim is ratios[1].claim and ratios[0].claim.figure.link == "ratio":
         geared = (
             ratios[0].claim.cued
             or any("gearbox" in item.keys("sides") for item in items)
             or "behind_gearbox" in said
+            or belted
         )
         ratios = [max(ratios, key=lambda entry: entry.value)]
         if not (geared or "gear_ratio" in draft.expecting):
@@ -71,6 +84,8 @@ def settle_gearbox(draft: Draft, items: list[Item], by_target: dict[str, list[En
     if ratio is None:
         for entry in ratios:
             leave(draft, entry.number)
+        if len(ratios) > 1 and "before_gearbox" not in said:
+            said.add("behind_gearbox")  # several stages: the speed at the coupling has to be confirmed
     if ratio:
         _find_output_figures(by_target, ratio.value)
     shaft_sides = {entry.side for entry in by_target["shaft1_mm"]}
@@ -127,7 +142,11 @@ def settle_gearbox(draft: Draft, items: list[Item], by_target: dict[str, list[En
         if speeds and len(driven) == len(speeds):
             return
         by_target["speed_rpm"] = [entry for entry in speeds if entry not in driven]
-        draft.reading.gearbox_ratio = ratio.value
+        of_motor = [entry.side in (None, "drive") for entry in by_target["speed_rpm"]] == [True]
+        if belt_only and of_motor and "behind_gearbox" not in said:
+            ask_side_of_belt(draft, by_target, ratio)
+        else:
+            draft.reading.gearbox_ratio = ratio.value
 
 
 def _shaft_entries(draft: Draft, entries: list[Entry]) -> list[Entry]:

@@ -99,7 +99,9 @@ def _link(figure: Figure, between: list[Item], number: Number) -> str | None:
         return None
     if not between:
         return "range" if last.value < 0 < number.value and number.start - last.end < 2 else None
-    if all(item.has("dash", "to") for item in between):
+    if between[0].has("to") and number.value == 1 < last.value and not (last.unit or number.unit):
+        link: str | None = "ratio" if len(between) == 1 else None  # "3 to 1"
+    elif all(item.has("dash", "to") for item in between):
         spaced_dash = last.unit and not any(item.has("to") for item in between) and number.unit is None
         link = None if spaced_dash and number.value < last.value else "list" if two_diameters else "range"
     elif len(between) > 1:
@@ -220,6 +222,21 @@ def _clause_end(items: list[Item]) -> list[Item]:
     return items[cut + 1 :][-_REACH:]
 
 
+def _join_apposition(figure: Figure, gap: list[Item]) -> None:
+    """In "the motor shaft, 40 mm, turns at 960 rpm" the commas part nothing."""
+    earlier = gap[: len(gap) - len(figure.before)]
+    if len(earlier) < 2 or not earlier[-1].has("comma") or not all(i.is_silent for i in figure.before):
+        return
+    clause = _clause_end(earlier[:-1])
+    named = [item for item in clause if not item.keys("sides") or item.keys("cues")][-1:]
+    shaft = any("shaft1_mm" in item.keys("cues") for item in named)
+    labelled = figure.numbers[0].labelled and not figure.before  # a form's "Distance, mm: 180"
+    if labelled and cues_for(clause, figure.unit):
+        figure.before = clause
+    elif shaft and figure.unit and accepts("shaft1_mm", figure.unit) and not figure.after:
+        figure.before = clause + figure.before
+
+
 def _former(items: list[Item]) -> dict[int, str]:
     """For each number, by its start, what it is the former value of."""
     former, scope = {}, ""
@@ -288,4 +305,6 @@ def find_figures(items: list[Item]) -> list[Figure]:
                 beyond = _tail(gaps[index + 2][:_REACH])
                 figure.after = figure.after[: _kept_by_left(figure, gap, right, beyond)]
             right.before = _clause_end(gap[len(figure.after) :])
+    for index, figure in enumerate(figures):
+        _join_apposition(figure, gaps[index][len(figures[index - 1].after) if index else 0 :])
     return figures

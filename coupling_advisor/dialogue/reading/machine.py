@@ -11,10 +11,12 @@ from .lexicon import without_false_names
 from .passage import Item
 from .result import Span
 from .surroundings import MISALIGNMENTS, is_fitted_to_motor
+from .text import LETTER
 
 _NOT_A_MACHINE = frozenset({"driver", "task", "component", "brake", "shock", "drive_element"})
 _MOST_CANDIDATES = 4
 _STEM = 4
+_SITE_REACH = 30  # characters
 
 
 def _candidate_text(draft: Draft, items: list[Item]) -> str:
@@ -65,10 +67,11 @@ def _neighbours(items: list[Item], span: Span) -> list[Item]:
 
 
 def _names_a_place(draft: Draft, span: Span) -> bool:
-    """ "The kiln area", "hala pieców"."""
+    """ "The kiln area", "hala pieców", "a paper mill"."""
     text = draft.sheet.folded
     word_before = text.rfind(" ", 0, max(span[0] - 1, 0)) + 1
-    return bool(
+    sites = context("site").finditer(text, max(span[0] - _SITE_REACH, 0), span[1] + _SITE_REACH)
+    return any(site.start() < span[1] and span[0] < site.end() for site in sites) or bool(
         context("place_after").match(text, span[1] + 1) or context("place_before").match(text, word_before)
     )
 
@@ -93,6 +96,25 @@ def _of_the_request(draft: Draft, items: list[Item], text: str, first: Span) -> 
     return best
 
 
+def _auxiliary(draft: Draft, items: list[Item], text: str, span: Span) -> Span | None:
+    """The machine that serves the one found: "the pump of a grinder", "a crusher discharge conveyor"."""
+    purpose = context("purpose_of_machine").match(draft.sheet.folded, span[1] + 1)
+    if purpose:
+        start = purpose.end() + 1
+        later = find_application(text[start : start + _SITE_REACH])
+        if later and later[0] == 0 and text[span[1]] == text[purpose.end()] == " ":
+            return start, start + later[1]
+    start = max(span[0] - _SITE_REACH, 0)
+    earlier = find_application(" " * start + text[start : span[0]])
+    if earlier is None or not re.fullmatch(rf"(?: {LETTER}+){{0,2}} ", text[earlier[1] : span[0]]):
+        return None
+    between = [item for item in items if earlier[1] <= item.start < span[0]]
+    owned = any(item.has("on") for item in between) or draft.reading.language != "en"
+    parted = any(item.has("and", "or", "joint", "coupling", "not") or item.keys("cues") for item in between)
+    whole = any(item.start == earlier[0] for item in items)
+    return earlier if owned and whole and not (parted or _names_a_place(draft, earlier)) else None
+
+
 def read_application(draft: Draft, items: list[Item]) -> Span | None:
     """State the driven machine, and give its place if it also names a side of the coupling."""
     if draft.current("task") == "hydraulics" and "application" not in draft.expecting:
@@ -108,6 +130,7 @@ def read_application(draft: Draft, items: list[Item]) -> Span | None:
         span = _of_the_request(draft, items, text, span)
     if span is None:
         return None
+    span = _auxiliary(draft, items, text, span) or span
     phrase = re.sub(r"\s+", " ", draft.quote(span))
     # "The pump shaft is 38" names a side, and must not replace "centrifugal pump".
     neighbours = _neighbours(items, span)
@@ -116,6 +139,6 @@ def read_application(draft: Draft, items: list[Item]) -> Span | None:
     )
     if not (only_a_side and "application" in draft.known and not any(item.has("request") for item in items)):
         draft.state("application", dictionary_form(phrase), span)
-    inside = [item for item in neighbours if span[0] <= item.start < span[1]]
+    inside = [item for item in neighbours if span[0] < item.end and item.start < span[1]]
     swallows_cue = any({*item.keys("cues")} - MISALIGNMENTS for item in inside)  # but "axial fan" is a name
     return None if swallows_cue else span

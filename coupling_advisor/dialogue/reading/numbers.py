@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from .fields import dimension_of, is_usual
 from .lexicon import Phrase, sections
-from .spelled import spelled_at
+from .spelled import halves, spelled_at
 from .text import LETTER, Sheet
 from .units import UNITS, Spelled, Unit, unit_at
 
@@ -30,6 +30,7 @@ _MORE = re.compile(r"(?:[/-][0-9][0-9.,]{0,5}(?<![.,])){1,3}")
 _TIMES = re.compile(rf"(?: ?[×·*] ?| ?[xх] )(?={LETTER})")
 _LARGEST_COUNT = 10
 _LONGEST_NUMBER = 18
+_LONGEST_SYMBOL = 3
 _LARGEST_BARE_INCHES = 24
 
 
@@ -114,6 +115,8 @@ class _Scanner:
             rf"/{LETTER}{{1,4}}\b", self.text[spelled.end : spelled.end + 6]
         ):
             return None
+        if start > end and re.match(rf"-{LETTER}{{3}}", self.text[spelled.end : spelled.end + 4]):
+            return None  # "V-belt"
         following = _WORD_NEXT.match(self.text, spelled.end)
         if self.text[spelled.end : spelled.end + 1].isdigit() or self.text.startswith("=", spelled.end):
             return None
@@ -241,6 +244,8 @@ class _Scanner:
         cued = {dimension_of(tag.key) for tag in phrase.tags if tag.kind == "cues"} if phrase else set()
         if not cued & {"power", "length", "torque", "temperature"} or cued & set(spelled.unit.dimensions):
             return False
+        if phrase and ". " in self.text[phrase.end : number.start]:
+            return False
         label = _LABEL_END.match(self.text, spelled.end)
         following = label and self._digits(label.end())
         return bool(following and self._labels_lead(following.end)) and "other" not in spelled.unit.dimensions
@@ -314,11 +319,20 @@ class _Scanner:
             end = number.end
         return True
 
+    def _half(self, word: re.Match[str]) -> Number | None:
+        """ "Полградуса": one word for a half and its unit."""
+        for prefix in halves():
+            spelled = self._unit(word.start() + len(prefix)) if word[0].startswith(prefix) else None
+            measures = spelled and {"length", "angle", "power"} & {*spelled.unit.dimensions}
+            if spelled and measures and len(word[0]) - len(prefix) > _LONGEST_SYMBOL:
+                return Number(word.start(), spelled.end, 0.5, spelled.unit)
+        return None
+
     def _in_words(self, word: re.Match[str]) -> Number | None:
         """A number in words counts with a unit, after "zone", or as the whole answer to a question."""
         start, found = word.start(), spelled_at(self.text, word.start())
         if found is None:
-            return None
+            return self._half(word)
         value, end = found
         spelled, before = self._unit_after(end, value), self._phrase_before(start)
         ordinal = (

@@ -4,6 +4,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from .claims import Claim
+from .contexts import context
 from .draft import Draft
 from .fields import accepts, dimension_of, is_usual
 from .passage import Item
@@ -12,6 +13,7 @@ _DIAMETERS = ("shaft1_mm", "max_outer_diameter_mm", "shaft_bore_mm", "hub_outer_
 _FLUIDS = ("oil_temperature_c", "water_temperature_c")
 _DIPPED = ("heater", "temperature_sensor", "temperature_switch", "controller", "level_switch")
 _SWITCHES = ("temperature_switch", "thermostat_valve")
+_JOINT_LENGTHS = ("min_length_mm", "max_length_mm")
 _SENTENCE = 30  # items
 
 
@@ -80,6 +82,40 @@ def _place_diameters(draft: Draft, claims: list[Claim]) -> None:
         if _size(inner) < _size(outer):
             _aim(inner, "shaft1_mm" if around else "shaft_bore_mm")
             _aim(outer, "hub_outer_mm" if around else "shaft1_mm")
+    elif hollow and len(diameters) == 1:
+        only = diameters[0]
+        if only.target != "hub_outer_mm" and only.says("outline") and not only.says("limit", "room"):
+            _aim(only, "hub_outer_mm" if draft.current("shrink_disc") else "shaft1_mm")
+
+
+def _place_yield(draft: Draft, claims: list[Claim]) -> None:
+    """A yield strength is the hub's, unless its clause speaks only of the shaft."""
+    for claim in claims:
+        figure = claim.figure
+        if claim.target != "hub_yield_mpa" or claim.target in draft.expecting:
+            continue
+        of_shaft = any("shaft1_mm" in item.keys("cues") for item in (*figure.head, *figure.after))
+        of_shaft |= bool(context("of_shaft").match(draft.sheet.folded, figure.span[1] + 1))
+        if of_shaft and not draft.contexts.in_clause("hub", figure.span):
+            claim.target = "shaft_yield_mpa"
+
+
+def _place_only_shaft(draft: Draft, claims: list[Claim]) -> None:
+    """A clamping set, and a limiter without a coupling, sit on one shaft, whichever machine's it is."""
+    shafts = [claim for claim in claims if claim.target == "shaft1_mm"]
+    if len(shafts) != 1 or len(shafts[0].figure.numbers) > 1 or "shaft2_mm" in draft.expecting:
+        return
+    carries = draft.current("drive_element") in ("sprocket", "pulley", "flange")
+    if draft.current("task") == "clamping_set" or carries:
+        shafts[0].side, shafts[0].both = "first", False
+
+
+def _place_range_of_meter(draft: Draft, claims: list[Claim]) -> None:
+    """The greatest torque that a meter is to measure is the one to size by."""
+    loads = [claim for claim in claims if claim.target in ("torque_nm", "drive_peak_nm", "power_kw")]
+    alone = len(loads) == 1 and not {"torque_nm", "power_kw"} & {*draft.known}
+    if alone and loads[0].target == "drive_peak_nm" and loads[0].says("limit"):
+        loads[0].target = "torque_nm"
 
 
 def _place_temperatures(draft: Draft, claims: list[Claim], items: list[Item]) -> None:
@@ -108,6 +144,30 @@ def _place_lengths(draft: Draft, claims: list[Claim]) -> None:
             _aim(claim, "immersion_depth_mm")
         elif long and component not in (None, "bellhousing") and claim.target not in draft.expecting:
             claim.target = None
+        if claim.target == "shaft1_mm" and claim.doubtful:
+            claim.target = None
+
+
+def _place_joint_lengths(claims: list[Claim]) -> None:
+    """Of a telescopic joint's two lengths, the smaller is the one pushed together, whatever the words."""
+    named = [claim for claim in claims if claim.target in _JOINT_LENGTHS and not claim.denied]
+    if not named or any(len(claim.figure.numbers) > 1 for claim in named):
+        return
+    figure = named[0].figure
+    loose = [
+        claim
+        for claim in claims
+        if (claim.target is None or (claim.target == "shaft1_mm" and not claim.cued))
+        and claim.figure.sentence == figure.sentence
+        and len(claim.figure.numbers) == 1
+        and accepts("min_length_mm", claim.figure.unit)
+        and _size(named[0]) / 2 < _size(claim) < 2 * _size(named[0])
+    ]
+    pair = sorted(named if len(named) > 1 else named + loose, key=_size)
+    comparable = len({one.figure.unit for one in pair} - {None}) < 2
+    if len(pair) == 2 and comparable and not any(one.figure.corrects for one in pair):
+        for claim, target in zip(pair, _JOINT_LENGTHS, strict=True):
+            _aim(claim, target)
 
 
 def _follow_on(claims: list[Claim]) -> None:
@@ -127,6 +187,14 @@ def heed_part(draft: Draft, claims: list[Claim], items: list[Item]) -> None:
     task = draft.current("task")
     if task == "clamping_set" and not set(_DIAMETERS) & set(draft.expecting[:1]):
         _place_diameters(draft, claims)
+        _place_yield(draft, claims)
+        _place_only_shaft(draft, claims)
+    elif task == "torque_limiter":
+        _place_only_shaft(draft, claims)
+    elif task == "torque_meter":
+        _place_range_of_meter(draft, claims)
+    elif task == "joint":
+        _place_joint_lengths(claims)
     elif task == "hydraulics":
         _follow_on(claims)
         lone = [claim for claim in claims if dimension_of(claim.target or "") == "temperature"]

@@ -2,7 +2,6 @@
 
 import re
 from dataclasses import dataclass, field
-from itertools import pairwise
 
 from .lexicon import Phrase, Tag
 from .numbers import Number
@@ -120,14 +119,20 @@ def _stems(name: str) -> set[str]:
     return {stem for word in words for stem in (word, word[:-1])}
 
 
+def _owns_shaft(items: list[Item], at: int) -> bool:
+    """ "Its shaft", "which has a 38 mm shaft", "вал которого"."""
+    words = [item for item in items[at + 1 : at + 5] if not (item.is_silent or item.number)]
+    return any("shaft1_mm" in item.keys("cues") for item in (*words[:1], *items[max(at - 1, 0) : at]))
+
+
 def _resolve_possessives(items: list[Item]) -> None:
     """In "it drives a fan, its shaft is 45" the shaft is the fan's."""
     owners: list[Item] = []
-    for item, following in pairwise(items):
+    for at, item in enumerate(items):
         if item.has("stop"):
             owners = []
-        elif item.has("its") and owners and "shaft1_mm" in following.keys("cues"):
-            if len(owners) == 1 or not any(one.has("motor") for one in owners):
+        elif item.has("its", "whose") and owners and _owns_shaft(items, at):
+            if len(owners) == 1 or item.has("whose") or not any(one.has("motor") for one in owners):
                 item.tags |= {tag for tag in owners[-1].tags if tag.kind == "sides"}
         elif item.keys("sides"):
             owners = [*owners[-3:], item]

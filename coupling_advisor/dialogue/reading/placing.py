@@ -5,10 +5,13 @@ from .claims import (
     Claim,
     find_bare_shafts,
     find_bare_speed,
+    find_drum_shaft,
     is_key,
     is_motor_speed,
     is_offset,
     is_old_couplings,
+    is_seat,
+    is_shared,
     is_something_else,
     leading_cues,
     owner,
@@ -28,6 +31,8 @@ _LEAST_SHAFT_SPEED = 200
 _TWO_SHAFTS = Tag("choices", "drive_element", "coupling")
 _FULL_TURN = 360
 _CUE_REACH = 3  # items behind a number without a unit
+_SIGNED_AMBIENTS = range(10, 91)
+_WINTER_REACH = 8  # items before a number below zero
 _ABOVE_MAINS_VOLTS = range(700, 5000)
 
 
@@ -68,6 +73,8 @@ class _Placer:
             adjacent &= bool(cues_for(figure.after[:_CUE_REACH], None))
             small = figure.numbers[0].value < SMALLEST_BEFORE_CUE
             trailing = [k for k in trailing if adjacent and (not small or dimension_of(k) == "number")]
+        if leading[:1] == ["other_length"] and is_seat(figure):
+            leading = []
         if any(item.has("without", "not") for item in figure.before[-3:]):
             leading = [key for key in leading if key != "key"]
         if figure.unit is None and not leading:
@@ -135,6 +142,8 @@ class _Placer:
         claim = Claim(figure, cue, side, cued=cue is not None)
         claim.both = claim.says("both") or any(item.has("plural") for item in (*figure.head, *figure.after))
         claim.both |= any(item.has("each") for item in figure.before[-1:])
+        if cue == "shaft1_mm" and is_shared(figure):
+            claim.side, claim.both, figure.heading = None, True, None
         claim.denied = self._is_denied(figure)
         dimension = dimension_of(cue) if cue else self._dimension(figure)
         if cue == "misalignment" and figure.unit and "angle" in figure.unit.dimensions:
@@ -157,7 +166,8 @@ class _Placer:
             and claim.says("round_part")
         ):
             claim.target = None  # "ball screw 32x10"
-        if claim.target == "moved_mass_kg" and side == "drive" and not self._qualifier(figure, "mass"):
+        not_moved = side in ("drive", "gearbox") or claim.says("coupling")
+        if claim.target == "moved_mass_kg" and not_moved and not self._qualifier(figure, "mass"):
             claim.target = None
         if cue is None and previous:
             self._follow(claim, previous)
@@ -184,7 +194,7 @@ class _Placer:
         values = [number.value for number in figure.numbers]
         if figure.following and figure.following.is_unknown:
             return
-        around = (*figure.before[-3:], *figure.after[:2])
+        around = (*figure.before[-(_WINTER_REACH if values[0] < 0 else 3) :], *figure.after[:2])
         named = [item for item in around if item.has("thermal") or values[0] < 0]
         hints = [key for _, key in cues_for(named, UNITS["°C"], "qualifiers") if self._in_scope(key)]
         if hints:
@@ -192,6 +202,11 @@ class _Placer:
             claim.target = "min_temperature_c" if frost and hints[0] == "temperature_c" else hints[0]
         elif len(values) == 2 and values[0] < 0 < values[1]:
             claim.target = "temperature_c"
+        elif len(values) == 1 and abs(values[0]) in _SIGNED_AMBIENTS:  # "up to +45": nothing else has a sign
+            signed = values[0] < 0 or self.draft.quote(figure.span).startswith("+")
+            placed = any(item.has("to", "ambient") for item in figure.before[-2:])
+            if signed and placed and not any(item.keys("cues") for item in around):
+                claim.target = "min_temperature_c" if values[0] < 0 else "temperature_c"
 
     def _follow(self, claim: Claim, previous: Claim) -> None:
         """What a figure without a cue is, given the one before it."""
@@ -288,6 +303,8 @@ class _Placer:
             return False
         if figure.sentence - previous.figure.sentence > bool(claim.side) or claim.denied:
             return False
+        if figure.link == "times" and previous.target != "shaft1_mm":
+            return False
         if previous.target == "drive_peak_nm" and (
             previous.says("starting") or claim.says("absorbs") or figure.sentence != previous.figure.sentence
         ):
@@ -310,6 +327,7 @@ def place(draft: Draft, items: list[Item]) -> list[Claim]:
         claims.append(placer.place(figure, claims[-1] if claims else None))
     if not {*SIDED["shaft1_mm"]} & {*draft.expecting}:
         drop_other_diameters(claims)
+    find_drum_shaft(claims)
     find_bare_speed(claims)
     heed_purposes(draft, claims)
     heed_part(draft, claims, items)

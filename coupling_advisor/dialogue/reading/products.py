@@ -41,6 +41,11 @@ def _is_quantity(draft: Draft, mention: Mention) -> bool:
     return draft.sheet.folded[end - 1].isdigit() and bool(_WATTS.match(draft.sheet.folded, end))
 
 
+def _is_count(draft: Draft, mention: Mention) -> bool:
+    """In "6 double joints" the number before the common name is how many."""
+    return draft.quote(_extent(mention)).split()[0].isdigit()
+
+
 def _extent(mention: Mention) -> Span:
     spans = mention.spans or (mention.span,)
     return min(start for start, _ in spans), max(end for _, end in spans)
@@ -133,7 +138,8 @@ def read_products(draft: Draft, phrases: list[Phrase]) -> None:
     named = [
         _without_shaft(draft, one, phrases)
         for one in find_products(text)
-        if generic.isdisjoint(range(*one.span)) or (_has_code(one) and not _is_quantity(draft, one))
+        if generic.isdisjoint(range(*one.span))
+        or (_has_code(one) and not _is_quantity(draft, one) and not _is_count(draft, one))
     ]
     denied, wanted = _denied_from(phrases), []
     refusals = {phrase.start for phrase in phrases if phrase.has("unwanted")}

@@ -75,14 +75,52 @@ def _check_neighbours(claims: list[Claim]) -> None:
             following.target = "other_speed"
 
 
+def _check_torques(draft: Draft, claims: list[Claim]) -> None:
+    """ "300 Nm, but up to 900 Nm" gives a peak, and a torque in a clause about a brake is not the drive's."""
+    torques = [claim for claim in claims if claim.target == "torque_nm" and not claim.denied]
+    if len(torques) == 2 and torques[0].figure.sentence == torques[1].figure.sentence:
+        usual, highest = (claim.figure for claim in torques)
+        reaches = any(context("up_to").match(draft.sheet.folded, item.start) for item in highest.before[-1:])
+        exceeds = usual.unit == highest.unit and highest.numbers[0].value > usual.numbers[-1].value
+        if reaches and exceeds and torques[1].side != "drive" and not torques[0].says("from"):
+            torques[1].target = "drive_peak_nm"
+    if any(claim.target == "power_kw" for claim in claims) and "torque_nm" not in draft.expecting:
+        for claim in torques:
+            if not (claim.cued or claim.side) and draft.contexts.in_clause("brake", claim.figure.span):
+                claim.target = None
+
+
+def _check_multiple(draft: Draft, claim: Claim) -> None:
+    """ "It starts with 2.5 times the rated torque"."""
+    figure, contexts = claim.figure, draft.contexts
+    if claim.target is None and figure.unit and figure.unit.symbol == "×":
+        torque = any("torque_nm" in item.keys("cues") for item in (*figure.before, *figure.after))
+        if torque and claim.says("starting") and contexts.in_clause("running", figure.span):
+            claim.target = "drive_peak_nm"
+
+
+def _check_shaft_to_shaft(draft: Draft, claims: list[Claim]) -> None:
+    """Beside a rating, a bare "19 to 20 mm" joins two shafts."""
+    shafts = [claim for claim in claims if claim.target == "shaft1_mm"]
+    if len(shafts) != 1 or all(claim.target != "speed_rpm" for claim in claims):
+        return
+    figure = shafts[0].figure
+    if figure.link == "range" and len(figure.numbers) == 2 and not (figure.before or figure.after):
+        joint = draft.quote((figure.numbers[0].end, figure.numbers[1].start))
+        figure.link = "list" if joint.strip().isalpha() else figure.link
+
+
 def heed_purposes(draft: Draft, claims: list[Claim]) -> None:
     _check_neighbours(claims)
+    _check_torques(draft, claims)
+    _check_shaft_to_shaft(draft, claims)
     torques = [claim for claim in claims if claim.target == "torque_nm"]
     powers = [claim for claim in claims if claim.target in ("power_kw", "cooling_power_kw")]
     for claim in claims:
         if claim.target not in draft.expecting:
             _check_rate(draft, claim)
             _check_unit(draft, claim)
+            _check_multiple(draft, claim)
     unset = all(claim.target != "set_torque_nm" for claim in claims)
     if draft.current("task") == "torque_limiter" and unset and "torque_nm" not in draft.expecting:
         for claim in torques:

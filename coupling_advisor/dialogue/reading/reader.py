@@ -6,7 +6,7 @@ from coupling_advisor.knowledge.i18n import DEFAULT_LANGUAGE
 
 from . import choices, drivetrain, settling, signs
 from .answers import answer_question, guess_correction, pair_corrections
-from .asides import strike_chatter, strike_other_drives
+from .asides import strike_chatter, strike_motor_fittings, strike_other_drives
 from .contexts import context
 from .draft import Draft
 from .language import detect_language
@@ -50,6 +50,7 @@ def read(
         strike_other_drives(draft, phrases, find_numbers(sheet, phrases))
     if context("chatter").search(sheet.folded):
         strike_chatter(draft, phrases, find_numbers(sheet, phrases))
+    strike_motor_fittings(draft, phrases)
     read_products(draft, _free(draft, phrases))
     markings = Markings(draft, _free(draft, phrases))
     phrases = _free(draft, phrases)

@@ -9,7 +9,7 @@ from typing import Any
 from .contexts import pattern
 from .draft import Draft
 from .fields import ONLY_FOR
-from .lexicon import entries
+from .lexicon import Tag, entries
 from .passage import Item
 from .result import Span, Vague
 
@@ -17,6 +17,7 @@ _REACH = 130  # characters between the parts of one sign
 _SENTENCE_END = re.compile(r"[.!?;] |\n")
 _CLAUSE_END = re.compile(r"[.!?;,] |\n")
 _FAR = 60
+_SHEARS = Tag("choices", "fail_safe", False)
 _COUPLINGS_ONLY = ("shiftable", "flange_mounted", "fail_safe", "brake")
 
 
@@ -71,7 +72,10 @@ def read_described_task(draft: Draft, items: list[Item]) -> None:
     elif (found := _described(draft, "task")) and draft.current("task") in (None, "coupling"):
         named = [item for item in items if "task" in item.keys("choices")]
         at_rest = found[0] == "torque_limiter" and _described(draft, "shiftable")
-        if not (at_rest or any(item.start <= found[1][0] < item.end for item in named)):  # judged already
+        shears = found[0] == "torque_limiter" and any(_SHEARS in item.tags for item in items)
+        if not (
+            at_rest or shears or any(item.start <= found[1][0] < item.end for item in named)
+        ):  # judged already
             draft.state("task", *found)
 
 

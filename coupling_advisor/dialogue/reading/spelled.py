@@ -23,6 +23,12 @@ def _links() -> frozenset[str]:
     )
 
 
+@cache
+def halves() -> tuple[str, ...]:
+    """The words for a half that are written together with a unit."""
+    return tuple(fold(word) for role, entry in entries("words") if role == "half" for word in expand(entry))
+
+
 def spelled_at(folded: str, start: int) -> tuple[float, int] | None:
     """The value of the number words that start here, and where they end.
 

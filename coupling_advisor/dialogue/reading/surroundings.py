@@ -53,7 +53,7 @@ def _is_other_outline(claim: Claim) -> bool:
     owners = (item for item in claim.figure.before[-4:] if not item.has("enclosure"))
     owned = any(item.has("round_part") or item.keys("sides") for item in owners)
     owned = owned or (claim.figure.heading == "machine" and claim.says("and") and not claim.says("enclosure"))
-    return owned and claim.says("outline") and not claim.says("coupling", "limit")
+    return owned and claim.says("outline") and not claim.says("coupling", "limit", "room")
 
 
 def _is_slope(claim: Claim) -> bool:

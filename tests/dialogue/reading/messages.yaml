@@ -1310,3 +1310,81 @@
    duty: {corrosion_resistant: true, power_kw: 1.1, speed_rpm: 1400}}
 - {language: ru, text: "Муфта к редуктору, мотор 3 кВт 1420 об/мин, валы 28 и 24",
    duty: {power_kw: 3, speed_rpm: 1420, shaft1_mm: 28, shaft2_mm: 24}}
+- {language: en, text: "180 lb-ft 1,750 rpm 1-5/8\" x 1-3/8\"",
+   duty: {torque_nm: 244, speed_rpm: 1750, shaft1_mm: 41.275, shaft2_mm: 34.925}}
+- {language: en, text: "0.75 kW 1390 rpm, 19 to 20 mm",
+   duty: {power_kw: 0.75, speed_rpm: 1390, shaft1_mm: 19, shaft2_mm: 20}}
+- {language: en, text: "The motor shaft, which is 48 mm, turns at 1470 rpm",
+   duty: {shaft1_mm: 48, speed_rpm: 1470}}
+- {language: en, text: "It connects to a blower, which has a 38 mm shaft. 15 kW 1460",
+   duty: {shaft2_mm: 38, power_kw: 15, speed_rpm: 1460}}
+- {language: ru, text: "Двигатель 15 кВт вращает насос, вал которого 38 мм.",
+   duty: {power_kw: 15, shaft2_mm: 38}}
+- {language: pl, text: "Silnik i pompa mają wały 38 mm",
+   duty: {shaft1_mm: 38, shaft2_mm: 38}}
+- {language: pl, text: "Wał silnika 60, wał prądnicy 55. Zimą w budynku bywa minus 10.",
+   duty: {shaft1_mm: 60, shaft2_mm: 55, min_temperature_c: -10}}
+- {language: ru, text: "7,5 кВт, вокруг до +65",
+   duty: {power_kw: 7.5, temperature_c: 65}}
+- {language: ru, text: "Несоосность 0,3 мм, перекос полградуса",
+   duty: {radial_mm: 0.3, angular_deg: 0.5}}
+- {language: ru, text: "Расстояние между валами, мм: 180",
+   duty: {shaft_gap_mm: 180}}
+- {language: en, text: "15kw@1460",
+   duty: {power_kw: 15, speed_rpm: 1460}}
+- {language: en, text: "I work at a steel mill. The fan has a 90 kW motor.",
+   duty: {application: [fan], power_kw: 90}}
+- {language: en, text: "The pump of our grinding machine needs a coupling, 0.75 kW",
+   duty: {application: [pump], power_kw: 0.75}}
+- {language: en, text: "crusher discharge conveyor, 11 kW",
+   duty: {application: [conveyor], power_kw: 11}}
+- {language: en, text: "The motor has a PT100 in the windings, 110 kW 1485 rpm",
+   duty: {power_kw: 110, speed_rpm: 1485}}
+- {language: pl, text: "Moment nominalny 12 kNm, przy wejściu wsadu skacze do 30 kNm",
+   duty: {torque_nm: 12000, drive_peak_nm: 30000}}
+- {language: ru, text: "Тормоз ТКГ-300 на 800 Нм, 30 кВт",
+   duty: {power_kw: 30}}
+- {language: en, text: "DOL start with 2.5 times rated torque, 30 kW 1470 rpm",
+   duty: {power_kw: 30, speed_rpm: 1470, drive_peak_nm: 487.2}}
+- {language: en, text: "The unit uses HFC fluid and the coupling is wetted by it, 37 kW",
+   duty: {medium: [hfc], power_kw: 37}}
+- {language: ru, text: "При перегрузке упругий элемент должен срезаться и отключить привод",
+   duty: {fail_safe: false}}
+- {language: pl, text: "Po zużyciu elastomeru napęd ma się rozłączyć",
+   duty: {fail_safe: false}}
+- {language: ru, text: "Муфта не должна требовать смазки",
+   duty: {lubrication_free: true}}
+- {language: pl, text: "Rama ze stali, pompa 15 kW",
+   duty: {power_kw: 15}}
+- {language: pl, text: "Proszę o 6 przegubów podwójnych, 10 Nm",
+   duty: {task: joint, double_joint: true, torque_nm: 10}}
+- {language: pl, text: "Wał przegubowy, długość zmienia się od 300 do 420 mm",
+   duty: {task: joint, min_length_mm: 300, max_length_mm: 420}}
+- {language: en, text: "joint to connect two shafts at 35°, 10 Nm",
+   duty: {task: joint, angular_deg: 35, torque_nm: 10}}
+- {language: en, text: "shrink disc for a hollow shaft with 80 mm outside diameter",
+   duty: {task: clamping_set, shrink_disc: true, hub_outer_mm: 80}}
+- {language: en, text: "clamping set to hold an impeller on the 55 mm fan shaft",
+   duty: {task: clamping_set, shaft1_mm: 55}}
+- {language: en, text: "clamping set, yield 355 MPa for the shaft",
+   duty: {task: clamping_set, shaft_yield_mpa: 355}}
+- {language: pl, text: "momentomierz, maksymalny moment 500 Nm",
+   duty: {task: torque_meter, torque_nm: 500}}
+- {language: ru, text: "Ограничитель момента, включается в том же угловом положении",
+   duty: {task: torque_limiter, limiter_kind: synchronous}}
+- {language: pl, text: "serwo, skok śruby kulowej 10 mm, stół waży 150 kg",
+   duty: {driver: servo, screw_pitch_mm: 10, moved_mass_kg: 150}}
+- {language: en, text: "bellhousing in steel",
+   duty: {task: hydraulics, component: bellhousing, component_material: steel}}
+- {language: ru, text: "Нам не хватает эластичного фланца для трубы через крышку бака",
+   duty: {task: hydraulics, component: elastic_flange}}
+- {language: ru, text: "магнит для гидробака",
+   duty: {task: hydraulics}}
+- {language: en, text: "a water-cooled oil cooler for 20 kW",
+   duty: {task: hydraulics, component: cooler, coolant: water, cooling_power_kw: 20}}
+- {language: pl, text: "Wał silnika fi 38, bęben fi 40", duty: {shaft1_mm: 38, shaft2_mm: 40}}
+- {language: pl, text: "Wał silnika fi 38, bęben fi 320", duty: {shaft1_mm: 38}}
+- {language: en, text: "The oil pump leaks onto the floor, 11 kW", duty: {power_kw: 11}}
+- {language: ru, text: "Муфта омывается минеральным маслом", duty: {medium: [минерал]}}
+- {language: ru, text: "серво 5 Нм, вес редуктора 12 кг", duty: {driver: servo, torque_nm: 5}}
+- {language: en, text: "We'd like to disconnect the motor to swap the worn spider, 11 kW", duty: {power_kw: 11}}

@@ -28,7 +28,7 @@ cues:
   drive_inertia_kgm2: (ja|j_a|jm) (=|:), j_a
   load_inertia_kgm2: jl, j_l
   service_factor: (service|safety|application|operating|duty) factor, sf, s.f., sb, s_b, factor of safety, fos,
-    (use|apply|assume|take) a factor
+    (use|apply|assume|take) a factor, ksf, (shock|overload) factor
   starts_per_hour: starts, start ups, startups, (starting|start|switching) frequency, (starts|started) about, started
   start_interval: start stop every, (starts|start) and (stops|stop) every,
     (starts|started|start|starting|stops|restarts) (once|) every, every, once every
@@ -50,13 +50,16 @@ cues:
     (can't|cannot|mustn't) be (any|) (larger|bigger|wider) than, (guard|housing) (bore|inside diameter|id), envelope,
     fit through, (max|max.|maximum) od, o.d.
   radial_mm: radial*, parallel, offset, lateral, eccentricity, off (centre|center), out of (centre|center), runout,
-    sideways, side to side
+    sideways, side to side, (centre|center|centreline|centerline|height) (offset|difference|mismatch),
+    (centres|centers|centrelines|centerlines|axes) (are|) (off|offset|out)
   angular_deg: angular*, angle, angles, deflection, bend, (to|from) each other, inclined, inclination, tilt*, skew*,
     articulation, kink, angular offset
-  axial_mm: axial*, end float, endfloat, thermal (growth|expansion), axial offset, thermal elongation, end play
+  axial_mm: axial*, end float, endfloat, thermal (growth|expansion), axial offset, thermal elongation, end play,
+    (endwise|lengthwise|longitudinal) (float|movement|displacement|travel), shaft* (grows|grow|expands|lengthens) (by|)
   misalignment: misalign*, displacement, out of line
   brake_torque_nm: (brake|braking|breaking) torque
-  moved_mass_kg: (moved|moving|table|slide|carriage|workpiece) (mass|weight), mass, moves, moving
+  moved_mass_kg: (moved|moving|table|slide|carriage|workpiece) (mass|weight), mass, moves, moving, weighs, weighing,
+    weight
   screw_pitch_mm: pitch, screw lead, lead
   excitation_hz: excitation*, exciting frequency
   ratio: ratio, reduction, i =
@@ -76,9 +79,9 @@ cues:
     hollow shaft (outer|outside) diameter, hollow shaft od
   shaft_bore_mm: (inner|inside|internal) (diameter|dia), hollow shaft bore, id
   min_length_mm: (compressed|closed|retracted|collapsed|minimum|min|shortest) length, retracted, compressed, collapsed,
-    length, closed, pushed together
+    length, closed, pushed together, shortest, telescoped, (pushed|slid) in
   max_length_mm: (extended|open|maximum|max|longest) length, extended, (extends|extending) to, open, drawn out,
-    pulled out
+    pulled out, longest, stretched, expanded
   accuracy_percent: accuracy, accurate to, error, precision, accuracy class
   bellhousing_length_mm: (bellhousing|bell housing) length, length, long
   pump_weight_n: weight, weighs, weighing, mass
@@ -122,7 +125,7 @@ qualifiers:
     environment, (never|doesn't|does not|won't) (go|goes|get|gets|rise|rises) (above|over)
   min_temperature_c: min, minimum, lowest, down to, as low as, winter, (drops|drop|falls|fall) to, coldest,
     (not|never) below, frost, (never|doesn't|does not|won't) (drop|drops|fall|falls|go|goes|get|gets) below,
-    (not|no) (lower|less|colder) than
+    (not|no) (lower|less|colder) than, lows, winters
   oil_temperature_c: oil, fluid
   water_temperature_c: water, (cooling|with|sea|salt) water, seawater
   other_temperature: product, medium, liquid, process, gas, gases, steam, winding*, rise, bearing*, surface, exhaust,
@@ -157,7 +160,8 @@ words:
   bare_material: (in|of|be|from|) stainless (steel|), in (steel|aluminium|aluminum|cast iron)
   other_size: shaft (size|sizes), (frame|motor|iec) size, (key|keyway) (width|size), flywheel size
   unsure: (don't|dont|do not) know, no (idea|clue), not (sure|certain), unsure, unknown, dunno
-  round_part: impeller*, hub, drum, pulley, wheel, disc, disk, roller, flange, sprocket, ball screw, ballscrew, housing, guard, blade*
+  round_part: impeller*, hub, drum, pulley, wheel, disc, disk, roller, flange, sprocket, ball screw, ballscrew, housing, guard, blade*,
+    pulleys, sheave*, sprockets, wheels, rollers, drums
   diameter: diameter*, dia, diam, ⌀
   adjective: long, wide, high, tall, deep, thick
   design: design, type, version
@@ -174,7 +178,8 @@ words:
     (not|no) (lower|less|colder) than, at least, gives, delivers, puts out, after all, at all, here, anyway, 's,
     respectively, does, one is, makes, run in, operate in,
     (can't|cannot|must not|mustn't|should not|shouldn't|may not) (exceed|be more than|be over|be (any|) (larger|bigger|wider) than),
-    (no|not) (larger|bigger|greater|wider) than, rises, climbs, goes, stays, usually, typically, often, service
+    (no|not) (larger|bigger|greater|wider) than, rises, climbs, goes, stays, usually, typically, often, service,
+    it has, this has, whose, (which|that) has, which is, preferably, ideally, definitely, fully, currently, whereas
   "on": "on, at, of, for, on the"
   joint: with, at, to, for, driving, drives, driven by, powered by, while, but, via, through, into, then, running,
     runs, going (to|into), onto, turning, spinning, doing
@@ -210,7 +215,8 @@ words:
     switch*
   absorbs: absorb*, needs, requires, consum*, demand*, draws, takes
   needs: needs, requires, absorbs, takes, required
-  request: need, needs, want, looking for, require, select, recommend, suggest, choose, size, which, quote, send, find, order, buy
+  request: need, needs, want, looking for, require, select, recommend, suggest, choose, size, which, quote, send, find, order, buy,
+    (can't|cannot) find, missing, interested in
   coupling: coupling, couplings, coupler, with (a|) (flexible|) coupling
   motor: motor, motors, iec
   frame: frame, frame size, iec, iec (size|frame), motor (size|frame), frame is
@@ -231,7 +237,8 @@ words:
   dust: dust, dusts
   exposure: exposed to, exposure, contact with, splash*, wetted, immersed, submerged, spray*, mist, medium (:|=|is),
     resistant to, resist, runs in, running in, bath, washed, soaked, covered in, drips, leaks, fluid (:|=|is),
-    (run|operate|operates|work|works|operating) in, (sits|sit|sitting) in, environment (:|=|is)
+    (run|operate|operates|work|works|operating) in, (sits|sit|sitting) in, environment (:|=|is),
+    (leaks|drips|gets|lands) (on|onto|over) it
   before_gearbox: between (the|a|an|) (motor|engine|servo|servo motor|electric motor) and (the|a|) (gearbox|reducer|gear unit|gear box),
     (before|ahead of|in front of) the (gearbox|reducer), motor to (the|a|) (gearbox|reducer), (gearbox|reducer) input, high speed side
   behind_gearbox: (after|behind|via|through) (the|a|) (gearbox|reducer|gear unit|gear box), between (the|a|) (gearbox|reducer|gear unit) and,
@@ -247,7 +254,7 @@ words:
   former: old, previous, previously, formerly, used to (be|have), originally, was, were, had
   present: new, now, but, replacement, upgrad*, going to
   carries: transmit*, carries, carrying, duty, drive, load, running torque, working torque
-  thermal: winter, summer, oil, water, air, frost
+  thermal: winter, summer, oil, water, air, frost, at night, overnight
   frost: frost
   every: every, once every
   starting: starts, start, started, starting, stops, restarts, start up, startup, locked rotor, breakdown, pull out,
@@ -257,7 +264,7 @@ words:
   on_motor: between (the|a|an|) (motor|engine|electric motor) and,
     coupling (is|sits|goes|mounted|is mounted|) on the (motor|input|fast|high speed)
   flywheel_moment: gd2, gd²
-  has: have, has
+  has: have, has, it has, this has, (which|that) has
   other_meaning: diesel (fuel|oil|tank|transfer|splash*|spray), engine (room|oil|bay), turbine (oil|hall),
     tractor (factory|plant), (reverse|reversed) osmosis, key (point|issue|requirement*|data|figures),
     plain (bearing*|english), (pumping|pumps|pump for|transferring) diesel, wind turbine*,
@@ -280,7 +287,8 @@ words:
   distance: distance, spacing, separation, gap, apart
   relative: (to|from) each other, angular*, misalign*, angular offset
   everyday: key, keys, plain
-  equipment: pipework, piping, casing, housing, guard, baseplate, impeller*
+  equipment: pipework, piping, casing, housing, guard, baseplate, impeller*, skid, bedplate, structure, base, chassis,
+    hopper, trough
   at_coupling: (at|around|near) the coupling
   unlisted_machine: rotary valve*, airlock*, granulator*, pelleti(s|z)er*, homogeni(s|z)er*, lathe*, separator*,
     dryer*, drier*, test (rig|bench|stand), dynamometer*, turntable*, palleti(s|z)er*, baler*, compactor*, pulper*,
@@ -292,12 +300,15 @@ words:
   bearing: bearing*
   accessory: encoder*, resolver
   already: already, existing
-  room: room, space
-  its: its
+  room: room, space, (space|room) (for|available), available (space|room), installation space
+  its: its, it has, this has
   another: one, ones
   breakdown: breakdown, pull out
+  whose: whose, (which|that) has, which is fitted with
+  wets: (gets|get|getting|lands|leaking|dripping|drip|leak|spills) (on|onto|over), flooded, doused, drenched,
+    hosed (down|), sprinkled, lubricated by, surrounded by, dipped, wets, (leaks|drips) (on|onto|over)
 
 numbers: {0: zero, 0.5: half, 1: "one, once", 2: "two, twice", 3: three, 4: four, 5: five, 6: six, 7: seven,
-  8: eight, 9: nine, 10: ten, 11: eleven, 12: twelve, 13: thirteen, 14: fourteen, 15: fifteen, 16: sixteen,
+  8: eight, 9: nine, 10: ten, 11: eleven, 12: "twelve, dozen", 13: thirteen, 14: fourteen, 15: fifteen, 16: sixteen,
   17: seventeen, 18: eighteen, 19: nineteen, 20: twenty, 30: thirty, 40: forty, 50: fifty, 60: sixty, 70: seventy,
   80: eighty, 90: ninety, 100: hundred, 1000: thousand}

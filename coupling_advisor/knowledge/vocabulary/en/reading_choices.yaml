@@ -9,31 +9,38 @@ choices:
     joint: (universal|cardan|precision|u|hooke|knuckle|double|single|telescopic) joint*, (cardan|telescopic|jointed|articulated) shaft*
     magnetic_coupling: (magnetic|magnet|mag|hermetic) (coupling*|drive), magnetically coupled
     torque_meter: torque (meter*|sensor*|transducer*|measur*), torquemeter*, measur* (the|) torque, torque measuring shaft*,
-      measuring shaft*
+      measuring shaft*, (log|record) (the|) torque (on|of|at)
     hydraulics: hydraulic (component*|accessor*)
   component:
     bellhousing: bellhousing*, bell housing*, pump (bracket|carrier), (bellhousing|bell housing) length
-    foot_flange: foot (flange*|bracket*)
+    foot_flange: foot (flange*|bracket*), foot (mount|mounts|support*), (bellhousing|bell housing) (foot|feet)
     mounting_flange: mounting flange*
-    elastic_flange: elastic flange*
-    damping_ring: (damping|damper) ring*
-    damping_rod: damping (rod*|rail*|bar*)
+    elastic_flange: elastic flange*,
+      (flexible|elastic|rubber) (pipe|) (bushing*|grommet*|lead through*|feed through*) for (a|the) (suction|) pipe,
+      (flexible|rubber) flange for, pipe (bushing*|grommet*|lead through*|feed through*)
+    damping_ring: (damping|damper) ring*, (anti vibration|antivibration|vibration|noise|isolating) ring*
+    damping_rod: damping (rod*|rail*|bar*),
+      (anti vibration|antivibration|vibration|damper|rubber) (rail*|bar*|rod*|strip*)
     tank: (oil|hydraulic|aluminium|aluminum|steel) (tank*|reservoir*)
     tank_cover: tank (cover*|lid*), (lid|cover) for
-    sump: oil (sump*|pan), drip tray*
-    cleaning_cover: (cleaning|inspection) cover*
-    filler: (oil|tank) filler*, filler (cap|breather|neck)
+    sump: oil (sump*|pan), drip tray*, (oil|catch|spill) (tray*|collecting pan)
+    cleaning_cover: (cleaning|inspection) cover*, (manhole|access|clean out|cleanout|service) (cover*|hatch*),
+      (inspection|cleaning) (hatch*|lid*|port*)
+    filler: (oil|tank) filler*, filler (cap|breather|neck), (tank|air|filler) breather*, breather (cap|filter|for),
+      (filling|fill) (cap|neck|port)
     sight_glass: sight glass*
-    level_gauge: level (gauge*|indicator*)
-    level_switch: (level|float) (switch*|sensor*)
-    temperature_sensor: temperature (sensor*|probe*), pt100, temp (sensor*|probe*), thermometer*
-    temperature_switch: temperature switch*, thermal switch*
+    level_gauge: level (gauge*|indicator*), (level|oil) sight gauge*, sight (gauge*|tube*)
+    level_switch: (level|float) (switch*|sensor*), (low|oil) level (alarm|contact|monitor*)
+    temperature_sensor: temperature (sensor*|probe*), pt100, temp (sensor*|probe*), thermometer*, thermocouple*
+    temperature_switch: temperature switch*, thermal switch*, (tank|oil) thermostat,
+      thermostat for (the|a|an|) (oil|tank|hydraulic)
     controller: (industrial|temperature) controller*
     heater: (tank|oil|immersion|cartridge) heater*, heat (up|) the oil
     cooler: (oil|oil air|oil water|hydraulic|oil/air|oil/water) cooler*, cool (the|hydraulic|) oil, oil cooling,
       (air blast|air|water|plate) cooler*, air oil cooler*, water oil cooler*, plate heat exchanger*
-    thermostat_valve: (thermostat|thermostatic) valve*
+    thermostat_valve: (thermostat|thermostatic) valve*, (thermal|temperature) bypass valve*
     engine_pump_flange: pump mounting flange*, pump (adapter|adaptor) (plate|flange)
+    gasket: (bellhousing|bell housing) (gasket*|seal)
   driver:
     electric_motor: (electric|electrical|induction|asynchronous|synchronous|ac|dc|squirrel cage|three phase|e) motor*, electric drive, electromotor
     servo: servo, servos, servomotor*, servo (motor*|drive*), stepper, (stepper|stepping) motor*
@@ -44,14 +51,17 @@ choices:
       turbine, turbines
   shock:
     light: (light|low|small|minor|slight|mild|no|without) (shock*|impact*), (smooth|uniform|steady) (running|load|operation), runs smoothly,
-      shock* (load*|) (:|is|are) (light|low|none)
-    medium: (medium|moderate|average|some) (shock*|impact*), shock* (load*|) (:|is|are) (medium|moderate)
-    heavy: (heavy|severe|strong|high|hard|big|large|violent) (shock*|impact*), shock* (load*|) (:|is|are) (heavy|severe|high|strong)
+      shock* (load*|) (:|is|are) (light|low|none), (light|slight|mild) (knocks|jolts|jerks), shock free, shockless
+    medium: (medium|moderate|average|some) (shock*|impact*), shock* (load*|) (:|is|are) (medium|moderate),
+      (moderate|medium) (knocks|jolts|jerks)
+    heavy: (heavy|severe|strong|high|hard|big|large|violent) (shock*|impact*), shock* (load*|) (:|is|are) (heavy|severe|high|strong),
+      (heavy|severe|strong|hard|violent) (knocks|jolts|jerks|blows|hammering)
   reversing:
     true: reversing, reverses, reversal*, reversible, reverse, bidirectional, bi directional, (both|either|two) direction*, changes direction,
       direction changes, alternating (torque|load), (both|either) (rotation|rotational|running) direction*,
       fwd/rev, forward/reverse
-    false: unidirectional, (one|single|same) direction
+    false: unidirectional, (one|single|same) direction, one way only, only one way,
+      always (turns|runs|rotates) the same way
   torsional_vibration:
     true: torsional (vibration*|oscillation*), (pulsating|periodic) torque, torque pulsation*
   keyway:
@@ -60,11 +70,16 @@ choices:
   hub_material:
     aluminium: (aluminium|aluminum|alu) (hub*|coupling*|version),
       hub* (in|of|made of|from|:|material|material :|must be|should be) (aluminium|aluminum), in (aluminium|aluminum),
-      (need|want|require|prefer) (aluminium|aluminum)
-    cast_iron: (grey|gray|) cast iron (hub*|coupling*|version), hub* (in|of|made of|from|:|material|material :|must be|should be) cast iron, in cast iron, gjl
+      (need|want|require|prefer) (aluminium|aluminum),
+      hub* (made from|made out of|to be|are|preferably|ideally|preferably in|must be made of|should be made of) (aluminium|aluminum|alu),
+      hub* (in|of|:|) alu, (aluminium|aluminum) (halves|coupling halves)
+    cast_iron: (grey|gray|) cast iron (hub*|coupling*|version), hub* (in|of|made of|from|:|material|material :|must be|should be) cast iron, in cast iron, gjl,
+      hub* (made from|made out of|to be|are|preferably|ideally|preferably in|must be made of|should be made of) (grey|gray|) cast iron
     nodular_iron: (nodular|ductile|spheroidal|sg) (cast|) iron, gjs
     steel: steel (hub*|coupling*|version), hub* (in|of|made of|from|:|material|material :|must be|should be) steel,
-      in steel, (need|want|require|prefer) steel, steel (is|) (required|preferred), all steel
+      in steel, (need|want|require|prefer) steel, steel (is|) (required|preferred), all steel,
+      hub* (made from|made out of|to be|are|preferably|ideally|preferably in|must be made of|should be made of) steel,
+      steel (halves|coupling halves)
     stainless_steel: stainless (steel|) (hub*|coupling*|version|joint*), (in|of|be|from|:) stainless (steel|), stainless (steel|)
     sintered_steel: sintered (steel|)
     polyamide: (polyamide|nylon|plastic) hub*

@@ -15,17 +15,36 @@ contexts:
   supply: inverter*, vfd, vsd, converter*, transformer*, soft start*, power (pack|unit)*
   running: running, working, operating, rated, nominal, normal*, continuous*, drive torque, transmit*
   immersed: (runs|run|running|sits|works|operates) in, immersed, submerged, bath
-  place_after: area, hall, house, room, building, department, shop, bay, yard
-  hollow: hollow
+  place_after: area, hall, house, room, building, department, shop, bay, yard, station, plant, factory, works,
+    builder*, manufacturer*, maker*, company, site, section
+  hollow: hollow, tubular
   hub: hub, hubs, boss
   diameter: outside, inside, od, id, outer, inner, diameter*, dia, hub, ⌀
-  room: room, space
+  room: room, space, into, inside, at most, max, maximum, no (more|longer) than, up to, fit*
   chatter: office, canteen, van, lorry, my car, invoice*, holiday*, weather, website, web form, lunch, car park, industrial (estate|park), business park, at home, (outside|here) today, today outside
   ordinary_coupling: (normal|ordinary|plain|regular|simple) (flexible|) coupling*
   journey: from, away, drive to
   estate: (industrial|business|trading) (estate|park)
   bought: bought, ordered, purchased, supplied, sold
   on_output: coupling (is|sits|goes|mounted|is mounted|) on the (output|slow|low speed)
+  belt: belt, belts, vbelt*, chain, chains, pulley*, sheave*, sprocket*
+  belt_first: (then|only then) (comes|) (the|a|) coupling, (before|ahead of|in front of|upstream of) the coupling,
+    countershaft*, jackshaft*, layshaft*, (after|behind|downstream of) (the|a|that|it) (v|) (belt*|chain|reduction),
+    (counter|jack|lay|intermediate|slow) shaft*, coupling (is|sits|goes|comes|) (after|behind) (it|that|them),
+    (through|via) (a|an|the)
+  site: (paper|steel|lumber|timber|saw|feed|flour|sugar|rice|pulp|textile|cotton|oil|board) mill*, sawmill*,
+    (work|working|works) (at|in|for) (a|an|the) (mill|elevator)
+  refers_back: (by|with|in|to) (it|this|that|them), which, (it|this) (gets|splashes|drips|leaks|sprays|reaches)
+  host: through (the|a|our|), (under|into|inside|onto) (the|a|our|), for (the|our|my|its)
+  displacement: displacement, movement
+  purpose_of_machine: feed, infeed, outfeed, discharge, exhaust, cooling, coolant, supply, lube, lubrication,
+    ventilation, extraction, circulation, transfer, suction, air, oil, water
+  brake: brake, brakes
+  up_to: up to, as (much|high) as, (jumps|rises|climbs|goes) to
+  belt_drive: (belt|chain) (drive|reduction|transmission|stage), v belt*, vbelt*
+  then: then, and then, followed by, after (it|that), behind it
+  coupling_first: (after|behind|downstream of) the coupling
+  of_shaft: (for|of|in) the (hollow|) shaft
 
 # Ordinary words that look like the vocabulary's: one slip away from a word, opening with a stem,
 # or like the name of a product or a machine.

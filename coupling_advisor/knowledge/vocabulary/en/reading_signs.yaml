@@ -18,6 +18,8 @@ signs:
     magnetic_coupling:
       - through (a|the) (sealed |tank |vessel |reactor |)wall, hermetic*, (no|without|without a) shaft seal*, seal less, sealless,
         contactless, non contact, without contact & transmit*, drive, torque, coupling
+      - (no|without|without a|without any) shaft (penetration|passing through|feedthrough) & vessel, reactor, tank,
+        wall, chamber
     torque_meter:
       - measure, measuring, record, monitor, log & (the |)torque & test (bench|rig|stand), sensor*, accura*, signal
       - measure, measuring & nm, knm, lb ft & rig, bench, error, accura*
@@ -46,6 +48,10 @@ signs:
       - disconnect*, separate*, interrupt*, stop (driving|transmitting) & spider*, element, elastomer, insert & fail*, break*, destroy*
       - to drop out, (must|should|to) (stop|let go|run free|freewheel|spin free*) &
         (if|when|once) the (spider|element|elastomer|insert|rubber) (fail*|break*|goes|is destroyed)
+      - (must|should|to|shall) (disconnect|disengage|separate|decouple|let go|stop driving|stop transmitting),
+        (must|should) not (keep|go on|continue|carry on) (driving|transmitting|turning) & spider*, element, elastomer,
+        insert, rubber & wears, worn, gone, goes, melt*, tear*, fail*, break*, destroy* &
+        if, when, once, after
   element_change_in_place:
     true:
       - chang*, replac*, swap*, exchang*, renew* & spider*, element*, elastomer*, insert*, rubber*, sleeve* &
@@ -66,11 +72,13 @@ signs:
       - electrically (separat*|decoupl*), galvanic* separat*, (insulated|isolated) from (each other|one another)
       - insulate, isolate + one shaft, the shafts, from the other
       - (not|mustn't|can't|cannot) be (electrically |)conductive
+      - break*, interrupt* + electrical (path|contact|circuit|continuity)
   lubrication_free:
     true:
       - no, not, cannot, can't, nobody, impossible, without, avoid, never, don't want + greas*, lubricat*, relubricat*, oiling
       - dry running coupling, (must|should|to) run dry + coupling
       - no lubricant*, (grease|lubricant*|lubrication) (is |are |)(not allowed|forbidden|not permitted|not possible)
+      - (doesn't|does not|won't|shouldn't|must not|should not) (need|require) (any |)(maintenance|servicing|oil)
   corrosion_resistant:
     true:
       - (must not|mustn't|should not|shouldn't|can't|cannot|won't|doesn't|does not|not to) (rust|corrode)
@@ -80,6 +88,7 @@ signs:
   shiftable:
     true:
       - disconnect*, disengag*, decoupl*, uncoupl*, engag* + standstill, at rest, stopped, stationary, lever
+      - uncoupl*, decoupl*, disengag* + (when|while) (it's |it is |they are |)(idle|not running|standing|off)
   flange_mounted:
     true:
       - bolt*, mount*, attach*, screw*, fixed + (to|onto|on) (the |a |)(engine |diesel |motor's |machine |)(flywheel|flange)
@@ -97,6 +106,8 @@ signs:
   backlash_free:
     true:
       - not (allowed|acceptable|permitted|tolerated), unacceptable, (cannot|can't) (have|tolerate|accept), must (have no|not have) + backlash, play, lash
+      - (can't|cannot|won't) (live with|have|allow|afford) (any |)(play|backlash|slack),
+        (no|zero) (rotational|angular|torsional) (play|backlash|clearance)
   reversing:
     true:
       - forward* and (back*|reverse), back and forth, both ways, cw (and |)ccw, cw/ccw, clockwise and (anti|counter)*, left and right rotation
@@ -105,6 +116,7 @@ signs:
   vertical:
     true:
       - shaft (pointing |facing |)(down|downwards|upwards), upright, (im |)(v1|v3|v5) (mount*|position), im v1
+      - shaft (hanging|hangs|points|faces) (down|downwards|up|upwards)
   hydrostatic:
     true:
       - (hydraulic|hydrostatic) pump* & engine, diesel
@@ -119,10 +131,13 @@ signs:
   self_centring:
     true:
       - centre, center, centres, centers + hub, itself
+      - (must|should|has to|to) (centre|center) + gear, pulley, wheel, sprocket, drum, rotor, impeller, part
   hub_must_not_shift:
     true:
       - no, not, without, mustn't, can't, cannot + hub + move*, moving, shift*, displace*, creep*, slide*
       - (stay|stays|remain|remains) (exactly |)(where|in place|in position|put) & tighten*, clamp*
+      - (must not|mustn't|can't|cannot|should not|shouldn't|may not) (move|shift|creep|slide|be pulled) & tighten*,
+        torquing, along the shaft, axially
   rings:
     2:
       - in series, one behind the other + two, 2
@@ -132,6 +147,19 @@ signs:
   limiter_kind:
     free_running:
       - (disengage|disconnect|separate|release|decouple) (completely|fully), (completely|fully) (diseng*|disconnect*|separat*), until (it is |)reset
+      - (stay*|remain*) (disconnected|open|released|separated|uncoupled) & reset*, overload*, trip*
+      - by hand, manually + reset*, engag*, reengag*
+    synchronous:
+      - same, original, identical + position, angle, orientation, phase & engag*, reengag*, return*, com* back, snap*,
+        lock*
+      - (one|a) (full|complete|whole) (turn|revolution), 360 & engag*, reengag*
+    signal_only:
+      - signal*, alarm*, warn* &
+        (without|not|never) (disconnecting|disengaging|interrupting|releasing|disconnect|disengage|interrupt|release),
+        keep* (driving|transmitting|holding)
+  torsional_vibration:
+    true:
+      - torque + pulsat*, oscillat*, fluctuat* (periodically|cyclically), (periodically|cyclically) fluctuat*
 
 # Words that raise a field without giving it a value. The advisor says so, and asks. `a+b`: either field settles it.
 vague:

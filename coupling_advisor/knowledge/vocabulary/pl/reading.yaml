@@ -16,9 +16,10 @@ cues:
   inertia: bezwładnoś*, momen* bezwładnoś*, inercj*, momen* zamachow*
   service_factor: współczynnik* (pracy|bezpieczeństwa|przeciążenia|serwisow*|zastosowania|eksploatac*),
     wsp (.|) (pracy|bezpieczeństwa), (z|) zapas(em|), współczynnik* zapasu,
-    (przyjąć|przyjmij|przyjmujemy|założyć|zastosować) współczynnik*, ze współczynnikiem
+    (przyjąć|przyjmij|przyjmujemy|założyć|zastosować) współczynnik*, ze współczynnikiem, ksf,
+    współczynnik* (dynamiczn*|udar*|obciążenia)
   starts_per_hour: rozruch(y|ów), załącze(ń|nia), włącze(ń|nia), uruchomie(ń|nia), start(y|ów), częstotliwoś* (rozruch*|załącz*)
-  start_interval: (rozruch*|załącz*|start*|uruchami*|włącz*) (się|) co
+  start_interval: (rozruch*|załącz*|start*|uruchami*|włącz*) (się|) co, (rusza|startuje|odpala*|załącza*) co
   temperature_c: temperatur*, otoczeni*
   atex_zone: stref* (nr|nr.|numer), stref* z, stref*, stref* (ex|atex), stref* zagrożenia (wybuchem|), stref* zagrożon* wybuchem,
     stref* (zagrożenia wybuchem|ex|atex) (nr|numer)
@@ -28,34 +29,38 @@ cues:
     połówk*, (oba|obu|obydwa) końc*, osie, końcówk*, (z|po) drugiej stron*, druga strona
   shaft_gap_mm: odległoś*, odstęp*, rozstaw*, przerw*, szczelin*, dystans*, oddalon*, (między|pomiędzy) (końcami|czołami|) (wałami|wałów|czopami),
     (między|pomiędzy) (nimi|czołami|końcami), od (końca|czoła|) (jednego|) wału do (drugiego|wału|końca|czoła),
-    od czoła do czoła, od siebie, a pomiędzy
+    od czoła do czoła, od siebie, a pomiędzy, (czoła|końce) (wałów|czopów) dzieli, (wały|czopy) dzieli,
+    rozsunięt* (są|) (o|na)
   max_outer_diameter_mm: (maks|maks.|max|maksymaln*) średnic* (zewn*|sprzęgła), średnic* (zewn*|sprzęgła), zewnętrzn* średnic*, miejsc* (na|do) (zabudow*|sprzęgło), zmieści* (się|) w,
     gabaryt* (na|po) średnicy, miejsc* na średnic*, mieści* (się|) w, (średnic*|śr .) zewn .,
     sprzęgło nie (może|powinno) być (grubsze|większe) (niż|od)
-  radial_mm: promieniow*, równoległ*, poprzeczn*, bici(e|a|em), mimośrod*
-  angular_deg: kątow*, kąt, kąta, kątem, kącie, względem siebie, nachyl*, przekos*, załamani*
-  axial_mm: osiow(y|a|e|o|ej|ego|ym|ych), wzdłużn*, poosiow*, wydłużeni*, rozszerzalnoś*
+  radial_mm: promieniow*, równoległ*, poprzeczn*, bici(e|a|em), mimośrod*, (przesunięci*|rozminięci*) osi,
+    różnic* wysokości (osi|wałów)
+  angular_deg: kątow*, kąt, kąta, kątem, kącie, względem siebie, nachyl*, przekos*, załamani*, przekoszeni*, zukosowani*
+  axial_mm: osiow(y|a|e|o|ej|ego|ym|ych), wzdłużn*, poosiow*, wydłużeni*, rozszerzalnoś*, wydłuża* się, się wydłuża*
   misalignment: niewspółosiow*, odchył*, przesunię*, przemieszcze*, rozosiow*
   brake_torque_nm: momen* (hamowania|hamując*|hamulca)
-  moved_mass_kg: masa, masie, masę, masy
-  screw_pitch_mm: skok* (śruby|gwintu|)
+  moved_mass_kg: masa, masie, masę, masy, waży, waga, wadze, ciężar*
+  screw_pitch_mm: skok* (śruby|gwintu|), skok* śruby (kulowej|tocznej)
   excitation_hz: wymusz*, wzbudz*
   ratio: przełożeni*
   poles: liczba biegunów
   set_torque_nm: momen* (nastaw*|poślizgu|zadziałania|wyłączenia|rozłączenia|graniczn*|przeciążeniow*), nastaw*,
     ustawi* na, (zadziała*|rozłącz*|ślizga*) (się|) przy, rozłącza*, rozłączy*, zadziała*, ślizga*, puszcza*, puści*,
     ogranicz(yć|ać|enie|ony), odpuści*, odpuszcza*, wyzwala*
-  element_width_mm: szerokoś*, gruboś*
+  element_width_mm: szerokoś*, gruboś*, szer, grub
   axial_force_kn: (sił*|obciążeni*) (osiow*|wzdłużn*|poosiow*)
-  bending_moment_nm: momen* (gnąc*|zginając*)
+  bending_moment_nm: momen* (gnąc*|zginając*), zginani*, gnąc*, zginając*
   rings: liczba pierścieni, (pierścieni*|zestaw*) (szeregowo|w szeregu)
   hub_yield_mpa: granic* plastyczności (piasty|)
   shaft_yield_mpa: granic* plastyczności wału
   hub_shape_factor: współczynnik* (kształtu|c) (piasty|)
-  hub_outer_mm: średnic* (zewn*|) piasty, zewnętrzn* średnic* piasty, piast* (fi|⌀|o średnicy|średnica|ma)
+  hub_outer_mm: średnic* (zewn*|) piasty, zewnętrzn* średnic* piasty, piast* (fi|⌀|o średnicy|średnica|ma),
+    (średnic* zewn*|zewnętrzn* średnic*) wału drążonego
   shaft_bore_mm: średnic* wewn*, wewnętrzn* średnic*
-  min_length_mm: długoś*, długoś* (min*|złożon*|po złożeniu), złożon*, zsunięt*
-  max_length_mm: długoś* (maks*|max|rozsunięt*|po rozsunięciu), rozsunięt*, rozłożon*
+  min_length_mm: długoś*, długoś* (min*|złożon*|po złożeniu), złożon*, zsunięt*, zsunięci*, złożeni*, zsuwa*, ściśnięt*, wsunięt*
+  max_length_mm: długoś* (maks*|max|rozsunięt*|po rozsunięciu), rozsunięt*, rozłożon*, rozsunięci*, rozłożeni*,
+    rozciągnię*, wyciągnię*
   accuracy_percent: dokładnoś*, błąd, klas* dokładności
   bellhousing_length_mm: długoś*, długoś* (min*|maks*|max)
   pump_weight_n: ciężar*, waży, waga, wadze, masa, masie
@@ -75,7 +80,7 @@ cues:
     wirnik* pompy, rura, rury, średnic* (bębna|koła|tarczy|wirnika|kołnierza|rolki|śruby|piasty), bęb* hamulcow*,
     tarcz* hamulcow*, ssani*, ssawn*, króciec, króćc*, taśm(a|y), wystaj*, wysięg*, wysunię*
   irrelevant: telefon*, kom, zamówieni*, zapytani*, ofert*, faktur*, numer*, nip, regon, krs, ilość, cena, koszt*, budżet*, sprawnoś*,
-    współczynnik mocy, napięci*, prąd*, rok, roku, ul, ulica, lok, typ, typu, klasa, str, strona, poz, pn en, kod,
+    współczynnik mocy, napięci*, prąd(|u|em|zie|y), rok, roku, ul, ulica, lok, typ, typu, klasa, str, strona, poz, pn en, kod,
     stref* (grzew*|grzej*|grzani*|chłodz*|suszeni*|załadun*|klimatyczn*|ekonomiczn*)
 
 qualifiers:
@@ -85,10 +90,11 @@ qualifiers:
     zakleszczeni*
   brake_torque_nm: hamul*, hamowani*
   temperature_c: powietrz(a|e), maks, maksymaln*, najwyższ*, latem, lato, nie (więcej|wyżej) niż, nie przekracza*,
-    (przy|koło|wokół) sprzęgl*, (przy|koło|wokół) sprzęgł*, hali, pomieszczeni*
-  min_temperature_c: minimaln*, najniższ*, zimą, zimie, zima, spada* do, mróz, mrozy
-  oil_temperature_c: olej, oleju
-  water_temperature_c: woda, wody, wodę, wodą, wod* (chłodząc*|morsk*|słon*)
+    (przy|koło|wokół) sprzęgl*, (przy|koło|wokół) sprzęgł*, hali, pomieszczeni*, powietrzu, upał*, wokół, dookoła
+  min_temperature_c: minimaln*, najniższ*, zimą, zimie, zima, spada* do, mróz, mrozy,
+    zimy, zimach, mrozach
+  oil_temperature_c: olej, oleju, olejem
+  water_temperature_c: woda, wody, wodę, wodą, wod* (chłodząc*|morsk*|słon*), wodzie
   other_temperature: cieczy, ciecz, czynnik*, produkt*, spalin*, gazu, pary, uzwoje*, łożysk*, tłocz*, pompuj*, medium,
     materiał*, (w|wewnątrz) (kanale|pieca|piecu|suszarni), magazynow*, składowani*, przechowyw*, gaz, gazy, gazów, piec,
     na tłoczeniu
@@ -122,7 +128,7 @@ words:
   unsure: nie (wiem|wiemy|znam|pamiętam|wiadomo), nie mam (pojęcia|danych|pewności), nie jestem pew*, brak (danych|informacji)
   each: po
   round_part: piast(a|y|ę), bęben, bębna, bębnem, koło, koła, kołem, tarcz*, wirnik*, rolk*, kołnierz*, obudow*,
-    koł* (pasow*|łańcuchow*|zębat*)
+    koł* (pasow*|łańcuchow*|zębat*), kół, kołami, kołach
   diameter: średnic*, śr, fi
   design: wykonani*, typ, typu, wersj*
   same: tak* sam*, ten sam, identyczn*
@@ -133,7 +139,8 @@ words:
     tu, tutaj, wcale, u nas, jakby, odpowiednio, robi, (co|) najwyżej, maksimum,
     nie (może|powinn*|powinien) (przekr*|(być|mieć) (większ*|więcej) (niż|od|)), nie większ* (niż|od), potrafi, dojść,
     dochodzić, osiąga*, sięgać, wzrasta, rośnie, zwykle, zazwyczaj, panuje, eksploatacji, eksploatacyjn*, użytkowani*,
-    co najmniej, nie mniej niż
+    co najmniej, nie mniej niż, ma (on|ona|ono), (on|ona|ono) ma, u (niego|niej), (której|którego),
+    (która|który|które) ma, koniecznie, najlepiej, dokładnie, około tego, w sumie, natomiast, zaledwie, jedynie
   "on": "na, od strony, po stronie, dla"
   joint: z, ze, przy, do, dla, napędza, napędzając(y|a), ale, lecz, tylko, przez, a
   and: i, oraz
@@ -161,7 +168,7 @@ words:
   absorbs: pobier*, pobór, zapotrzebowani*, wymaga, potrzebuje, (pobiera|wymaga|potrzebuje) tylko
   needs: wymaga, pobiera, potrzebuje, (pobiera|wymaga|potrzebuje) tylko
   request: potrzeb*, szukam*, poszukuj*, dobierz*, dobrać, dobór, proszę, poproszę, jaki, jaką, jakie, chcę, polec*, kupi*,
-    brakuje
+    brakuje, nie (mogę|możemy) (znaleźć|dobrać|dostać), interesuj*
   coupling: sprzęgł*, sprzęgieł
   motor: silnik*
   frame: wielkoś* (mechaniczn*|silnika|), wielkoś*, korpus*, gabaryt*, rozmiar silnika, wznios*, sg, skg, sh, 2sie, 3sie
@@ -193,14 +200,15 @@ words:
   former: star(y|a|e|ego|ej|ym), poprzedni*, wcześniej, dotychczas*, był, było, była, były, miał, miało
   present: now(y|a|e|ego|ej|ym), teraz, ale, będzie, obecnie
   carries: przenosi*, obciążeni*
-  thermal: zimą, zimie, zima, latem, lato, olej, woda, powietrze, mróz, mrozy
+  thermal: zimą, zimie, zima, latem, lato, olej, woda, powietrze, mróz, mrozy, nocą,
+    w nocy
   frost: mróz, mrozy
   unwanted: nie (chcę|chcemy|lubię), byle nie, oprócz, z wyjątkiem, inn* niż, odpada, niedopuszczaln*, wykluczon*,
     odpadają
   on_motor: (między|pomiędzy) silnikiem (a|i), sprzęgło (jest|siedzi|) (na wale|po stronie|od strony) silnika,
     sprzęgło (jest|) na wejściu
   flywheel_moment: momen* zamachow*
-  has: ma, mają, mam, mamy
+  has: ma, mają, mam, mamy, ma (on|ona|ono), (on|ona|ono) ma, (która|który|które) ma
   other_meaning: olej* (napędow*|turbinow*), odwrócon* osmoz*, turbin* wiatrow*, pomp* do diesla, na poziomie,
     poziom(y|u|em) (hałasu|drgań), (hal*|budyn*|maszynowni*) turbin*,
     koł* ścinan*, (paliw*|olej*) diesel, w domu z temperaturą
@@ -218,7 +226,8 @@ words:
   distance: odległoś*, odstęp*, rozstaw*, przerw*, szczelin*, dystans*, oddalon*
   relative: względem siebie, kątow*, niewspółosiow*
   everyday: gładk*
-  equipment: obudow*, rurociąg*, osłon*, wirnik*
+  equipment: obudow*, rurociąg*, osłon*, wirnik*, ram(a|y|ie|ę), konstrukcj*, podstaw(a|y|ie), korpus*, koryt*,
+    lej(|a|u)
   at_coupling: (przy|koło|wokół) sprzęgl*, (przy|koło|wokół) sprzęgł*
   unlisted_machine: (zaw(ór|oru)|śluz*|dozownik*) celkow*, dozownik*, granulator*, peleciar*, homogenizator*,
     tokar(ka|ki|ce|kę), separator*, suszar(ka|ki|ce|kę|nia|ni), rozdrabniacz*, śrutownik*, hamowni*, paletyzator*,
@@ -230,7 +239,10 @@ words:
   accessory: enkoder*
   already: już, istniejąc*
   room: miejsc(e|a)
-  its: jego, jej
+  its: jego, jej, ma (on|ona|ono), (on|ona|ono) ma, u (niego|niej)
+  whose: (której|którego), (która|który|które) ma
+  wets: polewan*, oblewan*, obmywan*, omywan*, opryskiw*, spryskiw*, pryska, zwilżan*, moczon*, styka się z,
+    (dostać|dostaje|dostawać) się, się (dostać|dostaje|dostawać), leje się, cieknie, wycieka, styczność z
 
 numbers: {0: zerow(a|ej), 0.5: pół, 1: "jeden, jedna, raz, pierwsz(a|ej|ą)", 1.5: "półtora, półtorej",
   2: "dwa, dwie, dwóch, drug(a|iej|ą)", 3: "trzy, trzech", 4: cztery, 5: pięć, 6: sześć, 7: siedem, 8: osiem, 9: dziewięć,

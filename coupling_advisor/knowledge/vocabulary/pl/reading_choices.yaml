@@ -7,31 +7,35 @@ choices:
     joint: przegub(|y|u|em|ie|ów|ami|ach), (sprzęg*|złącz*|połączeni*) przegubow*, wał* (przegubow*|kardan*|cardan*), kardan*
     magnetic_coupling: sprzęg* (magnetyczn*|hermetyczn*)
     torque_meter: momentomierz*, (miernik*|czujnik*|przetwornik*|pomiar*) momentu, (mierzyć|zmierzyć|mierzeni*) moment*, wał* pomiarow*,
-      wałek pomiarowy
+      wałek pomiarowy, (rejestrować|zarejestrować|rejestracj*) moment*
     hydraulics: (element*|komponent*|osprzęt*) hydraul*
   component:
     bellhousing: łącznik* (pompy|pompa silnik|silnik pompa|dzwonow*), dzwon*, klosz*, obudow* (dzwonow*|sprzęgła)
     foot_flange: (łap*|stop*|podstaw*) (łącznika|mocując*|montażow*|kołnierzow*), kołnierz* z łapami,
-      (łap*|stop(a|ę|y)) (do|pod) (łącznik*|dzwon*)
+      (łap*|stop(a|ę|y)) (do|pod) (łącznik*|dzwon*), wspornik* (do|pod|) (łącznik*|dzwon*)
     mounting_flange: kołnierz* (montażow*|mocując*)
-    elastic_flange: kołnierz* elastyczn*, elastyczn* kołnierz*
-    damping_ring: pierście* tłumiąc*
-    damping_rod: (listw*|szyn*|pręt*|belk*) tłumiąc*
+    elastic_flange: kołnierz* elastyczn*, elastyczn* kołnierz*, przepust* (elastyczn*|rur*|gumow*),
+      elastyczn* przepust*
+    damping_ring: pierście* tłumiąc*, pierście* (antywibracyjn*|wibroizol*|wyciszaj*), tłumiąc* pierście*
+    damping_rod: (listw*|szyn*|pręt*|belk*) tłumiąc*, (listw*|szyn*|belk*) (antywibracyjn*|wibroizol*|amortyzuj*),
+      tłumiąc* (listw*|szyn*)
     tank: zbiornik* (olej*|na olej|hydrauliczn*|aluminiow*|stalow*)
-    tank_cover: pokryw* zbiornika, pokryw* (do|na) zbiornik*
-    sump: (misk*|wann*|tac*) (olejow*|ociekow*)
-    cleaning_cover: pokryw* (rewizyjn*|wyczystk*), właz*
-    filler: wlew*
+    tank_cover: pokryw* zbiornika, pokryw* (do|na) zbiornik*, pokryw* (stalow*|aluminiow*) (do|na|) zbiornik*
+    sump: (misk*|wann*|tac*) (olejow*|ociekow*), (misk*|wann*|tac*) (wychwytow*|na olej|pod zbiornik)
+    cleaning_cover: pokryw* (rewizyjn*|wyczystk*), właz*,
+      pokryw* (do czyszczenia|czyszcząc*|inspekcyjn*|otworu rewizyjnego), wyczystk*, klap* rewizyjn*
+    filler: wlew*, kor(ek|ka) (wlewow*|odpowietrzaj*), odpowietrznik*, filtr* wlewow*
     sight_glass: wziernik*
     level_gauge: wskaźnik* poziomu, olejowskaz*, poziomowskaz*
-    level_switch: (czujnik*|wyłącznik*|sygnalizator*) poziomu, (wyłącznik*|czujnik*) pływakow*
-    temperature_sensor: (czujnik*|sond*) temperatury, czujnik* temp
-    temperature_switch: (wyłącznik*|przełącznik*) (temperatur*|termiczn*)
+    level_switch: (czujnik*|wyłącznik*|sygnalizator*) poziomu, (wyłącznik*|czujnik*) pływakow*,
+      (przełącznik*|kontrol*) poziomu oleju
+    temperature_sensor: (czujnik*|sond*) temperatury, czujnik* temp, termopar*
+    temperature_switch: (wyłącznik*|przełącznik*) (temperatur*|termiczn*), termostat (do|) (oleju|zbiornika)
     controller: (regulator*|sterownik*) (temperatury|przemysłow*)
-    heater: grzałk* (do|) (oleju|zbiornika), podgrzewacz* oleju, podgrza* olej*
+    heater: grzałk* (do|) (oleju|zbiornika), podgrzewacz* oleju, podgrza* olej*, grzałk* (zanurzeniow*|olejow*)
     cooler: chłodnic* (do|) olej*, (schłodzi*|chłodzeni*) olej*, chłodnic* olejowo (wodn*|powietrzn*),
       wymiennik* (płytow*|olej woda|olej powietrze)
-    thermostat_valve: zaw* termostatyczn*
+    thermostat_valve: zaw* termostatyczn*, termostatyczn* zaw*, termozaw*
     engine_pump_flange: kołnierz* (do montażu|montażow*) pompy, kołnierz* przyłączeniow* pompy
   driver:
     electric_motor: silnik* (elektryczn*|asynchroniczn*|indukcyjn*|klatkow*|trójfazow*), napęd* elektryczn*, elektryczn* silnik*
@@ -43,13 +47,17 @@ choices:
   shock:
     light: (lekki*|mał*|niewielki*|słab*|bez|brak) (udar*|uderze*|wstrząs*),
       (udar*|uderze*|wstrząs*) (:|są|) (lekki*|mał*|niewielki*), (prac*|obciążeni*) (równomiern*|spokojn*),
-      (równomiern*|spokojn*) (prac*|obciążeni*), (udar*|uderze*|wstrząs*) (nie ma|brak|nie występuj*)
-    medium: (średni(e|ch|mi)|umiarkowan*) (udar*|uderze*|wstrząs*|obciąże* udarow*), (udar*|uderze*|wstrząs*) (:|są|) (średnie|umiarkowan*)
-    heavy: (siln(e|ych|ymi)|duż*|ciężki*|mocn*) (udar*|uderze*|wstrząs*|obciąże* udarow*), (udar*|uderze*|wstrząs*) (:|są|) (silne|duże|ciężkie|mocne)
+      (równomiern*|spokojn*) (prac*|obciążeni*), (udar*|uderze*|wstrząs*) (nie ma|brak|nie występuj*),
+      (lekki*|niewielki*) szarpni*, bezudarow*
+    medium: (średni(e|ch|mi)|umiarkowan*) (udar*|uderze*|wstrząs*|obciąże* udarow*), (udar*|uderze*|wstrząs*) (:|są|) (średnie|umiarkowan*),
+      umiarkowan* szarpni*
+    heavy: (siln(e|ych|ymi)|duż*|ciężki*|mocn*) (udar*|uderze*|wstrząs*|obciąże* udarow*), (udar*|uderze*|wstrząs*) (:|są|) (silne|duże|ciężkie|mocne),
+      (siln(e|ych|ymi)|mocn*|gwałtown*) szarpni*, gwałtown* (udar*|uderze*)
   reversing:
     true: nawrotn*, nawrot*, rewers*, dwukierunkow*, zmian* kierunku, zmienn* kierun*, (obu|dwóch) kierunkach, (w|obroty|praca) obie strony, lewo prawo, prawo lewo,
       (obydwu|obydwóch|oba|dwa) kierunk*
-    false: jednokierunkow*, (jednym|jeden) kierun*, jedną stronę, nienawrotn*
+    false: jednokierunkow*, (jednym|jeden) kierun*, jedną stronę, nienawrotn*, (tę|tą) samą stronę,
+      (tym samym|stały|stałym) kierun*
   torsional_vibration:
     true: drga* skrętn*, pulsacj* momentu, pulsując* moment*, moment* pulsując*
   keyway:
@@ -57,13 +65,19 @@ choices:
     false: gładk*, bezwpustow*
   hub_material:
     aluminium: piast* (z|:|) alumini*, aluminiow* (piast*|sprzęg*), sprzęg* aluminiow*, z aluminium,
-      piast* (mają|muszą|powinny|ma|musi) być (z|) alumini*
+      piast* (mają|muszą|powinny|ma|musi) być (z|) alumini*, piast* (z|:|) alu, alu piast*,
+      piast* (koniecznie|najlepiej|tylko|wyłącznie|wykonan*|raczej) (z|) alumini*, (wykonani*|wersj*) aluminiow*
     cast_iron: piast* (z|:|) żeliw*, żeliwn* (piast*|sprzęg*), sprzęg* żeliwn*, z żeliwa,
-      piast* (mają|muszą|powinny|ma|musi) być (z|) żeliw*
-    nodular_iron: (piast*|) (z|) żeliw* sferoidaln*, sferoidaln*
+      piast* (mają|muszą|powinny|ma|musi) być (z|) żeliw*,
+      piast* (koniecznie|najlepiej|tylko|wyłącznie|wykonan*|raczej) (z|) żeliw*, (wykonani*|wersj*) żeliwn*
+    nodular_iron: (piast*|) (z|) żeliw* sferoidaln*, sferoidaln*,
+      piast* (koniecznie|najlepiej|tylko|wyłącznie|wykonan*|raczej|mają być|muszą być|powinny być) z żeliwa sferoidaln*
     steel: piast* (ze|:|) (stal|stali|stalow*), stalow* (piast*|sprzęg*), sprzęg* stalow*, ze stali,
-      piast* (mają|muszą|powinny|ma|musi) być (ze|) stal*
-    stainless_steel: nierdzewn*, nierdzewk*, kwasówk*, kwasoodporn*, (piast*|) (ze|) stal* (nierdzewn*|kwasoodporn*), inox
+      piast* (mają|muszą|powinny|ma|musi) być (ze|) stal*,
+      piast* (koniecznie|najlepiej|tylko|wyłącznie|wykonan*|raczej) (ze|) (stal|stali|stalow*),
+      (wykonani*|wersj*) stalow*
+    stainless_steel: nierdzewn*, nierdzewk*, kwasówk*, kwasoodporn*, (piast*|) (ze|) stal* (nierdzewn*|kwasoodporn*), inox,
+      piast* (koniecznie|najlepiej|tylko|wyłącznie|wykonan*|raczej|mają być|muszą być|powinny być) ze stali (nierdzewn*|kwasoodporn*)
     sintered_steel: spiek*, (piast*|) (ze|) stal* spiekan*
     polyamide: piast* (z|) (poliamid*|tworzywa)
   backlash_free:
@@ -75,7 +89,7 @@ choices:
     true: skrętnie sztywn*, sztywn* skrętnie, (ma|musi|powinno) być sztywne
     false: skrętnie (elastyczn*|podatn*), (elastyczn*|podatn*) skrętnie, tłumi* drga*, (musi|ma) być elastyczne
   double_cardanic:
-    true: dwukardanow*, podwójnie kardanow*
+    true: dwukardanow*, podwójnie kardanow*, sprzęg* dwuprzegubow*, dwuprzegubow* sprzęg*
   element_change_in_place:
     true: bez (rozsuwania|przesuwania|odsuwania|demontażu|ruszania) (maszyn*|silnika|pompy|wałów|napędu)
   vertical:
@@ -105,11 +119,11 @@ choices:
     true: hydrostatyczn*
   limiter_kind:
     slip: ciern*, poślizg*, ślizga*, sprzęg* (poślizgow*|ciern*), momen* poślizgu
-    ratcheting: zapadkow*, przeskakuj*
+    ratcheting: zapadkow*, przeskakuj*, grzechotk*, zapadk*
     synchronous: synchroniczn*, (tej samej|tym samym) (pozycji|położeniu)
     free_running: swobodn*, wolnobieżn*, ręczn* (załącz*|reset*), (obraca*|kręci*) się (luźno|swobodnie),
       (załącza*|resetowa*) ręcznie
-    signal_only: tylko sygna*, tylko (da*|wysła*|wysyła*) sygnał*
+    signal_only: tylko sygna*, tylko (da*|wysła*|wysyła*) sygnał*, (tylko|jedynie) (zasygnal*|sygnaliz*|alarm*)
   drive_element:
     sprocket: koł* łańcuchow*, zębatk*, łańcuch*
     pulley: koł* pasow*
@@ -133,6 +147,7 @@ choices:
   shroud:
     ceramic: ceramiczn*, ceramik*
     stainless_steel: osłon* (ze stali|) nierdzewn*, osłon* (:) (stal|) nierdzewn*
+    hastelloy: hastelloy*
   coolant:
     air: powietrzem, powietrzn*, chłodnic* olejowo powietrzn*
     water: wodą, wodn*, wod* chłodząc*, chłodnic* olejowo wodn*, wymiennik* olej woda
@@ -148,8 +163,8 @@ answers:
     cooler: chłodnic*, wymiennik* ciepła
     gasket: uszczelk*
   component_material:
-    aluminium: alumini*, zbiornik* aluminiow*, z aluminium, alu
-    steel: stal, stalow*, zbiornik* stalow*, ze stali
+    aluminium: alumini*, zbiornik* aluminiow*, z aluminium, alu, pokryw* aluminiow* (do|na|) zbiornik*
+    steel: stal, stalow*, zbiornik* stalow*, ze stali, pokryw* stalow* (do|na|) zbiornik*
     cast_iron: żeliw*, z żeliwa
     polyamide: poliamid*, nylon*, tworzyw*
   driver:

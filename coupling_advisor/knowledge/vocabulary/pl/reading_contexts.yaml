@@ -13,17 +13,31 @@ contexts:
   supply: falownik*, przemiennik*, transformator*, softstart*, agregat*, zasilacz*
   running: robocz*, pracy, znamionow*, nominaln*, normaln*, przenos*
   immersed: (pracuje|praca|pracować) w, zanurzon*, kąpiel*
-  place_before: hal(a|i|ę), wydzia*, dzia(ł|le|łu), rejon*, budyn*
+  place_before: hal(a|i|ę), wydzia*, dzia(ł|le|łu), rejon*, budyn*, stacj*, fabry*, producent*, zakła(d|dzie|du)
   hollow: drążon*, rurow*
   hub: piast*, piaście
   diameter: zewn*, wewn*, średnic*, fi, piast(a|ę)
-  room: miejsc*
+  room: miejsc*, maks*, max, najwyżej, zabudow*, zmieś*, wchodz*, wejść
   chatter: biur(ze|o), stołówk*, samoch*, faktur*, urlop*, pogod*, upał*, stron* internetow*, obiad*, parking*, park* (przemysłow*|technologiczn*), w domu, u nas dziś, dziś u nas, za oknem
   ordinary_coupling: (zwykł*|normaln*) sprzęgł*
   journey: od, do (was|państwa|nas), stąd, drogi, dojazd*, jechać
   estate: park* (przemysłow*|technologiczn*)
   bought: kupi(li*|ł*), kupowa*, zamawia*, zamówi(li*|ł*), braliśmy
   on_output: sprzęgło (jest|idzie|siedzi|będzie|) na (wyjści*|wale (wyjściow*|wolnoobrotow*))
+  belt: pas, pasy, pasami, pasem, pasek, paski, paskami, pasow*, łańcuch*
+  belt_first: (potem|dalej|następnie|dopiero|za nią|za nim|za nimi) (jest|) sprzęgło, przed sprzęgłem,
+    (pasy|pasy klinowe|łańcuch) i sprzęgło, za (pasami|pasem|łańcuchem|przekładnią), wa(le|łku) pośredni*,
+    sprzęgło (jest|siedzi|) za, (przez|poprzez) (pas*|łańcuch*)
+  site: (w|we|naszym) młynie, (w|na|naszym) elewatorze
+  refers_back: nim, nią, niego, któr*
+  host: do, dla, przez, pod
+  displacement: przesunię*, przemieszcze*
+  brake: hamul(ec|ca|cem)
+  up_to: do
+  belt_drive: (pas|pasy|pasami|pasem|paski) klinow*, (przekładni*|napęd*) (pasow*|łańcuchow*)
+  then: (a|i|) (za nim|potem|dalej|następnie)
+  coupling_first: za sprzęgłem
+  of_shaft: dla wału, wału
 
 ordinary:
   no_typo: akcelerator*, biednie, biedzie, brednie, chrapie, chłopie, cieszy, cięższ*, cywil*, czyny, czytnik*,
@@ -32,7 +46,7 @@ ordinary:
     piąt*, podwodn*, podwojeni*, pomoce, ponow*, popie, popiera*, poprzedzi*, poradni*, powierza, pożyczon*,
     prawnic*, promieniotw*, przedosta*, przekszta*, przekąs*, przekładzie, przenośni, przerost*, przewożeni*,
     przezwy*, przykładni*, przynos*, przypływ*, przyłożeni*, rafineri*, redaktor*, rozlicz*, rozpacz*, roztacza*,
-    rozłożeni*, serem, sokami, soki, stracie, szarego, szczecin*, szczelni*, szczuci*, tabele, wczesnej, wieloosob*,
+    serem, sokami, soki, stracie, szarego, szczecin*, szczelni*, szczuci*, tabele, wczesnej, wieloosob*,
     wielość, wiersz*, wiesza, wyjęci*, wykluczeni*, wykonali, wymiennie, właściwe, zablokowali*, zaburz*, zachęci*,
     zacieni*, zagadkow*, zalecan*, zaliczeni*, zamieci*, zamiennik*, zapakow*, zaparkow*, zapałem, zapisem,
     zapięci*, zapytali*, zaćmieni*, zdrowej, zdziała*, ziemi*, zimę, znamieni*, zniekszta*, złamani*, łucznik*,

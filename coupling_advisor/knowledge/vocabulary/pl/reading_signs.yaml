@@ -38,6 +38,9 @@ signs:
       - rozłącz*, przerwa* & wkład*, łącznik*, elastomer* & zniszcz*, uszkodz*, pęk*
       - (ma|musi|powinien|powinno) (się |zostać |)(rozłącz*|przerwa*|rozsprzęgl*) & wkład*, łącznik*, elastomer*,
         element* & rozleci, rozpad*, padni*, awari*, zerw*, zniszcz*, uszkodz*, pęk*
+      - się (rozłączył*|rozsprzęglił*|przerwał*), (ma|musi|powinien|powinno) (się |)(rozłącz*|odłącz*|rozsprzęgl*),
+        nie (może |powinien |powinno |)(ciągn*|napędza*|przenos*) dalej & wkład*, łącznik*, elastomer*, gum* & zuży*,
+        wytar*, zetrze, stopi*, zniszcz*, uszkodz*, pęk*
   element_change_in_place:
     true:
       - wymi*, zmieni* & wkład*, łącznik*, elastomer*, element*, gum* &
@@ -52,11 +55,14 @@ signs:
       - nie (może |powinno |ma |)przewodzi*, nieprzewodząc*, prąd nie (może |powinien |)(płyn*|przepływ*|przechodzi*)
       - odizolowa* + wał*, od siebie
       - nie (może|powinien) (płyn*|przepływ*|przechodzi*) prąd
+      - oddziel*, odseparow*, rozdziel* + elektrycznie, galwanicznie
   lubrication_free:
     true:
       - nie ma (możliwości|jak|dostępu), nie da się, nie (chcę|chcemy|można|możemy), bez (konieczności|potrzeby), niemożliw*, brak + smarow*
       - bez (oleju i |oleju ani |)smar(u|ów), nie (trzeba|wymaga*|będziemy) (go |było |)(smarow*|obsługi)
       - smar* (jest |)(niedozwolon*|zabronion*|niedopuszczaln*|wykluczon*|odpada)
+      - nie (może |powinno |powinien |ma |będzie |)(wymaga*|potrzebowa*|potrzebuje) (żadn* |)(smarowani*|smaru|dosmarow*|konserwacji|obsługi)
+      - nikt (go |tam |tego |)nie będzie + smarow*
   corrosion_resistant:
     true:
       - nie (może |powinno |będzie |)(rdzewie*|korodow*|zardzewie*)
@@ -84,6 +90,7 @@ signs:
     true:
       - niedopuszczaln*, wykluczon*, nie (może|powinno) (być|mieć), żadn*, nie jest dopuszczaln* + luz*
       - nie (może|powinno|powinien|powinna) (być|mieć) (żadn* |)luz*, bez (żadn*|najmniejsz*|jakiegokolwiek) luz*
+      - nie (chcemy|chcę|dopuszczamy|tolerujemy|akceptujemy) (żadn* |)luz*
   reversing:
     true:
       - (w |)przód i (w |)tył, przód tył, w lewo i (w |)prawo, w prawo i (w |)lewo, w (dwie|obydwie) strony, tam i z powrotem
@@ -92,6 +99,7 @@ signs:
   vertical:
     true:
       - wał* (skierowany* |)(w dół|do dołu|do góry), im v1, pozycj* v1
+      - wałem (w dół|do dołu|do góry|w górę)
   brake:
     disc:
       - tarcz* + hamul*
@@ -100,9 +108,11 @@ signs:
   self_centring:
     true:
       - centr* + piast*, sam(o|a|)
+      - wycentrow*, centrowa* + koł*, bęb*, wirnik*, tarcz*, element*
   hub_must_not_shift:
     true:
       - nie może, nie powinna, bez + piast* + przesu*, przemieszcz*
+      - nie (może|powinn*|powinien) się (przesu*|przemie*) & dokręca*, zaciska*, montaż*, osiow*, wzdłuż
   hydrostatic:
     true:
       - pomp* hydrauliczn* & spalinow*, diesel, diesl*, wysokoprężn*
@@ -115,6 +125,17 @@ signs:
   limiter_kind:
     free_running:
       - (całkowi*|całkiem|trwale) (się |)rozłącz*, rozłącz* (się |)(całkowi*|całkiem|trwale)
+      - (pozosta*|zosta*) (rozłączon*|rozsprzęglon*|otwart*) & załącz*, reset*, przeciąż*, zadziała*
+      - ręczn* + załącz*, reset*, zazębi*
+    synchronous:
+      - (tej|tym|tę|to) sam*, pierwotn*, wyjściow* + pozycj*, położeni*, kąt*, kącie, miejsc* & załącz*, zazębi*,
+        wraca*, wróci*, wskak*, zaskak*
+      - pełn* obro*, 360 & załącz*, zazębi*, wskak*, zaskak*
+    signal_only:
+      - sygna*, zasygnal*, alarm* & bez (rozłącz*|przerywania|przerwania), nie (może |)(rozłącza*|przerywa*)
+  torsional_vibration:
+    true:
+      - moment* + pulsuj*, oscyluj*, (okresowo|cyklicznie) zmienn*
 
 vague:
   atex_zone: metan*, łatwopaln*, opar* (benzyn*|rozpuszczaln*|paliw*|alkohol*), wodór, wodoru, nieiskrząc*, beziskrow*, kopalni* węgla, lakierni*
