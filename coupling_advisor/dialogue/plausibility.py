@@ -19,6 +19,7 @@ _SHAFT_SURFACE_M_S = 150
 _LEAST_MOTOR_RPM = 0.05
 _MOST_POWER_KW = 50000
 _MOST_RPM = 80000
+_MOST_FRAME_RPM = 12000  # of a motor with an IEC frame
 _HOTTEST_C = 500
 
 
@@ -32,7 +33,7 @@ def _unusual(duty: Mapping[str, Any]) -> Iterator[Doubt]:
     shafts = sorted((name for name in SHAFTS if name in duty), key=duty.__getitem__)
     if power and (power > _MOST_POWER_KW or (speed and speed < _LEAST_MOTOR_RPM)):
         yield _doubt("power", ["power_kw", "speed_rpm"], power=power)
-    elif speed and speed > _MOST_RPM and (power or 0) >= 1:
+    elif speed and speed > (_MOST_FRAME_RPM if "motor_frame" in duty else _MOST_RPM) and power:
         yield _doubt("fast", ["speed_rpm"], speed=speed)
     if (ambient := duty.get("temperature_c", 0)) > _HOTTEST_C:
         yield _doubt("hot", ["temperature_c"], temperature=ambient)

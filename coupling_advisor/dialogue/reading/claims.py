@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from .fields import accepts
+from .fields import accepts, is_mains_speed
 from .figures import Figure, cues_for, side_of
 from .numbers import Number
 from .passage import Item
@@ -10,15 +10,6 @@ from .units import UNITS
 
 SMALLEST_BEFORE_CUE = 6  # "42 shaft" is a diameter, "2 shafts" a count
 LARGEST_UNNAMED_SHAFT = 120
-_MOTOR_SPEEDS = (
-    (690, 750),
-    (870, 1000),
-    (1130, 1200),
-    (1350, 1500),
-    (1700, 1800),
-    (2750, 3000),
-    (3400, 3600),
-)
 
 
 @dataclass
@@ -116,74 +107,4 @@ def is_key(figure: Figure, previous: Claim | None) -> bool:
 def is_motor_speed(number: Number) -> bool:
     """Whether an induction motor on 50 or 60 Hz mains runs at this speed."""
     speed = number.value * 1000 if number.separator else number.value
-    return any(low <= speed <= high for low, high in _MOTOR_SPEEDS)
-
-
-def find_bare_speed(claims: list[Claim]) -> None:
-    """In "the fan runs at 2900, the motor is 4 kW" only one number can be the speed."""
-    targets = {claim.target for claim in claims}
-    bare = [
-        claim
-        for claim in claims
-        if claim.target is None and claim.figure.unit is None and is_motor_speed(claim.figure.numbers[-1])
-    ]
-    if "speed_rpm" in targets:
-        for claim in bare:
-            claim.target = "speed_rpm" if claim.says("maybe", "or") else None
-    elif "power_kw" in targets and len(bare) == 1 and len(bare[0].figure.numbers) == 1:
-        bare[0].target = "speed_rpm"
-        figure = bare[0].figure
-        rated = any(
-            claim.target == "power_kw" and claim.figure.span[1] + 1 == figure.span[0] for claim in claims
-        )
-        paired = rated and any(item.has("and", "at") for item in figure.before)  # "15kW/1450"
-        bare[0].doubtful = not paired and any(
-            item.is_unknown for item in (*figure.before[-1:], *figure.after[:1])
-        )
-
-
-def find_drum_shaft(claims: list[Claim]) -> None:
-    """In "output Ø40, drum Ø45" the drum is too like the shaft for its own diameter to be meant."""
-    shafts = [claim for claim in claims if claim.target == "shaft1_mm"]
-    if len(shafts) != 1 or len(shafts[0].figure.numbers) > 1 or shafts[0].side not in ("drive", "output"):
-        return
-    shaft = shafts[0].figure.numbers[0].value
-    for claim in claims:
-        figure = claim.figure
-        signed = any(item.has("diameter_sign") for item in figure.before[-1:])
-        alike = len(figure.numbers) == 1 and shaft / 1.3 <= figure.numbers[0].value <= 1.3 * shaft
-        if claim.target == "other_length" and claim.side == "machine" and signed and alike:
-            claim.target = "shaft1_mm"
-
-
-def _is_pair_with_times(claim: Claim) -> bool:
-    """ "42 x 38 mm", with no word beside it: too alike for a diameter and a length."""
-    figure = claim.figure
-    values = [number.value for number in figure.numbers]
-    alone = all(item.is_silent for item in (*figure.head, *figure.after))
-    return figure.link == "times" and len(values) == 2 and alone and max(values) < 1.4 * min(values)
-
-
-def find_bare_shafts(claims: list[Claim], *, spoken_of: bool) -> None:
-    """In "45 kW, 1475 rpm, 60/55" the pair can only be the shafts, unless it is the mains' 50/60."""
-    targets = {claim.target for claim in claims}
-    shafts = [claim for claim in claims if claim.target == "shaft1_mm"]
-    if len(shafts) == 1 and "speed_rpm" in targets and _is_pair_with_times(shafts[0]):
-        shafts[0].figure.link = "list"
-    rated = "speed_rpm" in targets and targets & {"power_kw", "torque_nm"}
-    if "shaft1_mm" in targets or not (rated or spoken_of):
-        return
-    for claim in claims:
-        figure = claim.figure
-        values = [number.value for number in figure.numbers]
-        alone = not any(item.is_unknown for item in (*figure.head[-1:], *figure.after[:1]))
-        if (
-            claim.target is None
-            and figure.unit is None
-            and (figure.link in ("list", "times") or (figure.link == "range" and values[0] > values[-1]))
-            and len(values) == 2
-            and alone
-        ):
-            whole = all(value % 1 == 0 and SMALLEST_BEFORE_CUE <= value < 200 for value in values)
-            if whole and values != [50, 60] and max(values) < 1.6 * min(values):
-                claim.target, figure.link = "shaft1_mm", "list"
+    return is_mains_speed(speed)

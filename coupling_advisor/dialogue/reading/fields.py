@@ -125,6 +125,15 @@ _USUAL = {
     "tank_volume_l": (3, 1e5),
     "heater_power_w": (20, 1e5),
 }
+_MOTOR_SPEEDS = (
+    (690, 750),
+    (870, 1000),
+    (1130, 1200),
+    (1350, 1500),
+    (1700, 1800),
+    (2750, 3000),
+    (3400, 3600),
+)
 
 
 @cache
@@ -163,6 +172,10 @@ def accepts(target: str, unit: Unit | None) -> bool:
 def is_usual(target: str, value: float) -> bool:
     low, high = _USUAL.get(target, (-inf, inf))
     return low <= value <= high
+
+
+def is_mains_speed(speed: float) -> bool:
+    return any(low <= speed <= high for low, high in _MOTOR_SPEEDS)
 
 
 def is_flag(name: str) -> bool:

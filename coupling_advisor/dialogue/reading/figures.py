@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from .fields import PLAIN, accepts, dimension_of
+from .lexicon import Tag
 from .numbers import Number
 from .passage import Item
 from .result import Span
@@ -12,6 +13,9 @@ _LONGEST_FIT = 4
 _REACH = 14
 _PAIRED = frozenset({"length", "temperature", "inertia", "angle"})
 _SCOPE_ENDS = {"part": ("comma",), "coupling": ("absorbs", "carries")}
+TWO_SHAFTS = Tag("choices", "drive_element", "coupling")
+_SERVO = Tag("choices", "driver", "servo")
+_LARGEST_UNNAMED_PAIR = 60
 _JOINTS = ("and", "joint", "to", "not")
 
 
@@ -78,6 +82,20 @@ def side_of(items: list[Item]) -> str | None:
     return None
 
 
+def _names_shafts(item: Item) -> bool:
+    return item.has("plural") or TWO_SHAFTS in item.tags
+
+
+def introduces_shafts(figure: Figure) -> bool:
+    """ "A coupling", "for an encoder": the two sizes that follow, with no cue, are those it joins."""
+    items = figure.before
+    if any(
+        item.keys("cues") or item.has("change", "replacing", "correction", "round_part") for item in items
+    ):
+        return False
+    return any(item.has("coupling", "accessory") or _SERVO in item.tags for item in items[-4:])
+
+
 def _link(figure: Figure, between: list[Item], number: Number) -> str | None:
     """How the next number joins the figure, if it does."""
     two_diameters = any(item.has("diameter_sign") for item in between)
@@ -116,12 +134,16 @@ def _link(figure: Figure, between: list[Item], number: Number) -> str | None:
         alike = (
             number.unit is not None or last.unit is None
         ) and last.value / 1.6 <= number.value <= 1.6 * last.value
+        small = max(last.value, number.value) <= min(
+            _LARGEST_UNNAMED_PAIR, 1.7 * min(last.value, number.value)
+        )
+        joins = small and introduces_shafts(figure)
         link = (
             "list"
-            if (shafts or (alike and not figure.before)) and accepts("shaft1_mm", number.unit)
+            if (shafts or joins or (alike and not figure.before)) and accepts("shaft1_mm", number.unit)
             else None
         )
-        link = link and ("times" if number.value > 1.6 * last.value else link)
+        link = link and ("times" if number.value > 1.6 * last.value and not joins else link)
     elif between[0].has("or"):
         link = "or"
     elif between[0].has("between_and") and any(item.has("between") for item in figure.before[-1:]):
@@ -130,7 +152,7 @@ def _link(figure: Figure, between: list[Item], number: Number) -> str | None:
         tight = between[0].start == last.end
         unit = number.unit or last.unit
         link = "list" if tight or unit is None or _PAIRED & {*unit.dimensions} else None
-        if any(item.has("between") for item in figure.before[-2:]):
+        if any(item.has("between") for item in figure.before[-2:]) and not _names_shafts(figure.before[-1]):
             link = "range"
     else:
         return None

@@ -14,7 +14,7 @@ from .text import LETTER, TOKEN, expand, fold
 
 _TOPICS = ("reading", "reading_choices", "reading_contexts", "reading_signs", "reading_units")
 _PHRASE_TOKEN = re.compile(rf"{LETTER}+\*?|[0-9]+|[^ -]")
-
+_LONGEST_NAME = 5  # tokens
 _NUMBER_GOES_ON = re.compile(r"""[.,/][0-9]|[ -][0-9]{1,2}/[0-9]| ?["¼-¾⅛-⅞]| ?in""")
 
 
@@ -171,6 +171,29 @@ def _longest(folded: str, tokens: list[re.Match[str]], index: int, language: str
     return last, tags
 
 
+def _parts(tags: set[Tag]) -> set[str]:
+    return {tag.value for tag in tags if tag.kind == "choices" and tag.key in ("task", "component")}
+
+
+def _interrupted(folded: str, tokens: list[re.Match[str]], index: int, language: str) -> tuple[int, set[Tag]]:
+    """The name of a part with a word put into it: "thermostatic oil valve", "стяжная (усадочная) шайба"."""
+    words = [token[0] for token in tokens[index + 1 : index + 4]]
+    bracketed = words[::2] == ["(", ")"] and words[1].isalpha()
+    if not (bracketed or (words and not _ordinary("interposed").isdisjoint(_forms(words[0])))):
+        return index, set()
+    skipped = 3 if bracketed else 1
+    rest = tokens[index + 1 + skipped : index + _LONGEST_NAME + skipped]
+    last, tags = _longest(folded, [tokens[index], *rest], 0, language)
+    return (index + skipped + last, tags) if last and _parts(tags) else (index, set())
+
+
+def _yields(tags: set[Tag], others: set[Tag]) -> bool:
+    """A phrase's last word opens one that says more: "praca w pionie", "oil tank heater"."""
+    if tags == {Tag("words", "exposure")}:
+        return any(tag.kind == "choices" and tag.key != "coolant" for tag in others)
+    return bool(_parts(others))
+
+
 def find_phrases(folded: str, language: str) -> list[Phrase]:
     """The longest phrase at each place, left to right, without overlaps."""
     tokens = [token for token in TOKEN.finditer(folded) if token[0] != "-"]
@@ -178,11 +201,12 @@ def find_phrases(folded: str, language: str) -> list[Phrase]:
     index = 0
     while index < len(tokens):
         last, tags = _longest(folded, tokens, index, language)
-        if last > index and tags == {Tag("words", "exposure")}:
-            # "Praca w pionie": the preposition opens a phrase that says more.
+        if last == index and (name := _interrupted(folded, tokens, index, language))[1]:
+            last, tags = name
+        if last > index and (tags == {Tag("words", "exposure")} or _parts(tags) == {"tank"}):
             end, others = _longest(folded, tokens, last, language)
-            if end > last and any(tag.kind == "choices" and tag.key != "coolant" for tag in others):
-                index, last, tags = last, end, others
+            if end > last and _yields(tags, others):
+                index, last, tags = index if _parts(tags) else last, end, others
         if tags:
             phrases.append(Phrase(tokens[index].start(), tokens[last].end(), frozenset(tags)))
         index = last + 1

@@ -55,7 +55,9 @@ def _find(text: str, items: list[Item]) -> Span | None:
             found = find_application(text[cut : text.index(";", cut)])
         span = (cut + found[0], cut + found[1]) if found else None
     unlisted = (item.span for item in items if item.has("unlisted_machine") and text[item.start] != ";")
-    return span or next(unlisted, None)
+    if span is None:
+        return next(unlisted, None)
+    return next((one for one in unlisted if one[0] < span[0] and span[1] <= one[1]), span)  # "printing press"
 
 
 def _without(text: str, span: Span) -> str:

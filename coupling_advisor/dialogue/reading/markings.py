@@ -136,7 +136,8 @@ class Markings:
                 continue
             may_trail = letter or found[1] not in _NEMA_SHAFTS
             named = self._near("frame", span, 4, 1 if may_trail else -1) or (expected and len(self.text) < 12)
-            glued = self.text[span[0] - 1 : span[0]].isalpha()
+            prefix = self.text[max(span[0] - 2, 0) : span[0]]
+            glued = prefix[-1:].isalpha() and not (letter and prefix.strip() == "D")  # British: D180L
             motor = self._near("motor", span, 2, 1)
             litres = letter in "Ll" and (self._says("vessel") or "tank_volume_l" in self.draft.expecting)
             evident = letter and not glued and not litres and (letter.isupper() or not found[2])

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from .fields import dimension_of, is_usual
+from .fields import dimension_of, is_mains_speed, is_usual
 from .lexicon import Phrase, sections
 from .spelled import halves, spelled_at
 from .text import LETTER, Sheet
@@ -24,7 +24,7 @@ _EXPONENT = re.compile(
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[.,]([0-9]+))?")
 _START = re.compile(rf"[0-9¼-¾⅛-⅞°]|(?<![\w.,])\.(?=[0-9])|(?<!{LETTER}){LETTER}+")
 _TO_UNIT = re.compile(r" {0,3}[\[(]?|-")
-_LABEL_END = re.compile(r"[\])]?\.? {0,24}[:=|]? {0,24}(?=[-+]?[0-9])")
+_LABEL_END = re.compile(r"[\])]?\.? {0,24}(?:[:=|]|(?<= )-(?= ))? {0,24}(?=[-+]?[0-9])")
 _WORD_NEXT = re.compile(rf" {{1,3}}(?={LETTER}|[0-9⌀+\x00-])")
 _MORE = re.compile(r"(?:[/-][0-9][0-9.,]{0,5}(?<![.,])){1,3}")
 _TIMES = re.compile(rf"(?: ?[×·*] ?| ?[xх] )(?={LETTER})")
@@ -248,6 +248,10 @@ class _Scanner:
             return False
         label = _LABEL_END.match(self.text, spelled.end)
         following = label and self._digits(label.end())
+        if self.text[number.end] not in " [(" and self.text.startswith(" ", spelled.end):
+            return False  # "shafts 37kw 2960": the unit is written on to its number
+        if following and is_mains_speed(following.value) and {"power", "torque"} & {*spelled.unit.dimensions}:
+            return False
         return bool(following and self._labels_lead(following.end)) and "other" not in spelled.unit.dimensions
 
     def _is_diameter_sign(self, position: int) -> bool:
@@ -340,9 +344,11 @@ class _Scanner:
         )
         if spelled and not spelled.weak and spelled.unit.dimensions[0] not in ("other", "multiple"):
             number = Number(start, spelled.end, value, spelled.unit)
-        elif any(
-            phrase and phrase.has("zone") for phrase in (before, ordinal and self.starting.get(end + 1))
-        ) or (self.expected and not (self.text[:start] + self.text[end:]).strip(" .!")):
+        elif (
+            any(phrase and phrase.has("zone") for phrase in (before, ordinal and self.starting.get(end + 1)))
+            or (before and before.has("minus") and value > _LARGEST_COUNT)
+            or (self.expected and not (self.text[:start] + self.text[end:]).strip(" .!"))
+        ):
             number = Number(start, end, value)
         else:
             return None

@@ -14,6 +14,8 @@ _FLUIDS = ("oil_temperature_c", "water_temperature_c")
 _DIPPED = ("heater", "temperature_sensor", "temperature_switch", "controller", "level_switch")
 _SWITCHES = ("temperature_switch", "thermostat_valve")
 _JOINT_LENGTHS = ("min_length_mm", "max_length_mm")
+_LARGEST_CLAMPED = 500
+_LARGEST_JOINT_BORE = 50
 _SENTENCE = 30  # items
 
 
@@ -110,6 +112,15 @@ def _place_only_shaft(draft: Draft, claims: list[Claim]) -> None:
         shafts[0].side, shafts[0].both = "first", False
 
 
+def _place_only_length(claims: list[Claim], largest: float) -> None:
+    """The one length given with a clamping set or a joint, if nothing else is said of it, is its bore."""
+    lengths = [one for one in claims if one.figure.unit and "length" in one.figure.unit.dimensions]
+    if len(lengths) == 1 and lengths[0].target == "shaft1_mm" and _size(lengths[0]) <= largest:
+        figure = lengths[0].figure
+        if len(figure.numbers) == 1 and not any(item.is_unknown for item in (*figure.head, *figure.after)):
+            lengths[0].doubtful = False
+
+
 def _place_range_of_meter(draft: Draft, claims: list[Claim]) -> None:
     """The greatest torque that a meter is to measure is the one to size by."""
     loads = [claim for claim in claims if claim.target in ("torque_nm", "drive_peak_nm", "power_kw")]
@@ -150,6 +161,9 @@ def _place_lengths(draft: Draft, claims: list[Claim]) -> None:
 
 def _place_joint_lengths(claims: list[Claim]) -> None:
     """Of a telescopic joint's two lengths, the smaller is the one pushed together, whatever the words."""
+    for claim in claims:
+        if claim.target == "other_length" and claim.figure.link == "range" and claim.says("long"):
+            _aim(claim, "min_length_mm")
     named = [claim for claim in claims if claim.target in _JOINT_LENGTHS and not claim.denied]
     if not named or any(len(claim.figure.numbers) > 1 for claim in named):
         return
@@ -188,6 +202,7 @@ def heed_part(draft: Draft, claims: list[Claim], items: list[Item]) -> None:
     if task == "clamping_set" and not set(_DIAMETERS) & set(draft.expecting[:1]):
         _place_diameters(draft, claims)
         _place_yield(draft, claims)
+        _place_only_length(claims, _LARGEST_CLAMPED)
         _place_only_shaft(draft, claims)
     elif task == "torque_limiter":
         _place_only_shaft(draft, claims)
@@ -195,6 +210,7 @@ def heed_part(draft: Draft, claims: list[Claim], items: list[Item]) -> None:
         _place_range_of_meter(draft, claims)
     elif task == "joint":
         _place_joint_lengths(claims)
+        _place_only_length(claims, _LARGEST_JOINT_BORE)
     elif task == "hydraulics":
         _follow_on(claims)
         lone = [claim for claim in claims if dimension_of(claim.target or "") == "temperature"]

@@ -95,7 +95,8 @@ def _continues(sheet: Sheet, items: list[Item], position: int) -> bool:
     labels = (
         bool(last.keys("cues") or last.keys("qualifiers")) and last.end - last.start < _LONGEST_ABBREVIATION
     )
-    if following.islower() and last.keys("cues") and _is_cut_short(sheet.folded[last.start : last.end]):
+    goes_on = following.islower() or following.isdigit()
+    if goes_on and last.keys("cues") and _is_cut_short(sheet.folded[last.start : last.end]):
         return True
     whole_word = bool(last.tags) and last.end - last.start == _LONGEST_ABBREVIATION and not last.is_silent
     if following.isdigit() and (whole_word or "machine" in last.keys("sides")):

@@ -1,11 +1,16 @@
 """Decides what each figure is: a power, a shaft, a peak torque, or nothing of interest."""
 
-from .claims import (
-    SMALLEST_BEFORE_CUE,
-    Claim,
+from .bare import (
+    find_bare_rating,
     find_bare_shafts,
     find_bare_speed,
     find_drum_shaft,
+    find_joined_shafts,
+    find_loose_kilowatts,
+)
+from .claims import (
+    SMALLEST_BEFORE_CUE,
+    Claim,
     is_key,
     is_motor_speed,
     is_offset,
@@ -18,8 +23,7 @@ from .claims import (
 )
 from .draft import Draft
 from .fields import ONLY_FOR, PLAIN, PLAIN_FOR, SIDED, accepts, dimension_of, is_usual
-from .figures import Figure, cues_for, find_figures, side_of
-from .lexicon import Tag
+from .figures import TWO_SHAFTS, Figure, cues_for, find_figures, side_of
 from .parts import heed_part
 from .passage import Item
 from .purposes import heed_purposes
@@ -28,7 +32,6 @@ from .units import UNITS
 
 _LARGEST_ANGLE = 6  # bare degrees above this are a temperature
 _LEAST_SHAFT_SPEED = 200
-_TWO_SHAFTS = Tag("choices", "drive_element", "coupling")
 _FULL_TURN = 360
 _CUE_REACH = 3  # items behind a number without a unit
 _SIGNED_AMBIENTS = range(10, 91)
@@ -194,7 +197,8 @@ class _Placer:
         values = [number.value for number in figure.numbers]
         if figure.following and figure.following.is_unknown:
             return
-        around = (*figure.before[-(_WINTER_REACH if values[0] < 0 else 3) :], *figure.after[:2])
+        ahead = _CUE_REACH if values[0] < 0 else 2
+        around = (*figure.before[-(_WINTER_REACH if values[0] < 0 else 3) :], *figure.after[:ahead])
         named = [item for item in around if item.has("thermal") or values[0] < 0]
         hints = [key for _, key in cues_for(named, UNITS["°C"], "qualifiers") if self._in_scope(key)]
         if hints:
@@ -328,8 +332,11 @@ def place(draft: Draft, items: list[Item]) -> list[Claim]:
     if not {*SIDED["shaft1_mm"]} & {*draft.expecting}:
         drop_other_diameters(claims)
     find_drum_shaft(claims)
+    find_joined_shafts(draft, claims)
+    find_bare_rating(claims)
+    find_loose_kilowatts(draft, claims)
     find_bare_speed(claims)
     heed_purposes(draft, claims)
     heed_part(draft, claims, items)
-    find_bare_shafts(claims, spoken_of=any(item.has("plural") or _TWO_SHAFTS in item.tags for item in items))
+    find_bare_shafts(claims, spoken_of=any(item.has("plural") or TWO_SHAFTS in item.tags for item in items))
     return claims

@@ -7,6 +7,7 @@ from coupling_advisor import knowledge
 from coupling_advisor.retrieval.names import Mention, find_products, refine
 
 from .asides import is_other_purchase
+from .contexts import context
 from .draft import Draft
 from .lexicon import Phrase, Tag, without_false_names
 from .result import Span
@@ -74,6 +75,16 @@ def _without_needs(text: str, phrases: list[Phrase]) -> str:
     return "".join(characters)
 
 
+def _without_verbs(draft: Draft, text: str, phrases: list[Phrase]) -> str:
+    """ "Стали" is steel in "из стали", and a verb in "ROTEX стали ломаться"."""
+    characters = list(text)
+    materials = {one.end for one in phrases if any(tag.key.endswith("_material") for tag in one.tags)}
+    for word in context("verb_like_material").finditer(draft.sheet.folded):
+        if word.end() not in materials:
+            characters[word.start() : word.end()] = ";" * len(word[0])
+    return "".join(characters)
+
+
 def _without_shaft(draft: Draft, mention: Mention, phrases: list[Phrase]) -> Mention:
     """ "CLAMPEX 60 shaft": a clamping set's size has two diameters, so one alone may be the shaft."""
     end = mention.span[1]
@@ -125,7 +136,7 @@ def read_products(draft: Draft, phrases: list[Phrase]) -> None:
     sheet = draft.sheet
     text = without_false_names(sheet.remaining(sheet.original).replace("\0", " "))
     text = _INFLECTION.sub(lambda found: " " * len(found[0]), _without_other_sizes(text, phrases))
-    text = _INCH_FRACTION.sub(lambda found: ";" * len(found[0]), text)
+    text = _INCH_FRACTION.sub(lambda found: ";" * len(found[0]), _without_verbs(draft, text, phrases))
     if "design" not in draft.expecting:
         text = _without_needs(text, phrases)
     # "Bellhousing" or "universal joint" names a task, and pins a family only together with a code.

@@ -8,6 +8,10 @@ from .contexts import context
 from .draft import Draft
 
 _MOST_STARTS_A_MINUTE = 60
+_SHORTEST_SPACER = 300
+_YEARS = range(1950, 2100)
+_LEAST_TYPE_NUMBER = 140
+_EVERY_REACH = 20  # characters
 
 
 def _stands_alone(claim: Claim) -> bool:
@@ -30,6 +34,21 @@ def _check_rate(draft: Draft, claim: Claim) -> None:
             claim.target = None
 
 
+def _check_unitless(claim: Claim) -> None:
+    """ "Started in 2019" and "starts 15 March" count no starts; "Д-245" is an engine, not a diameter."""
+    figure = claim.figure
+    if figure.unit is not None:
+        return
+    value, following = figure.numbers[0].value, figure.following
+    if claim.target == "starts_per_hour":
+        dated = value in _YEARS or (following is not None and following.has("month"))
+        claim.target = None if dated else claim.target
+    elif claim.target == "shaft1_mm" and value >= _LEAST_TYPE_NUMBER:
+        cues = [item for item in (*figure.before, *figure.after) if "shaft1_mm" in item.keys("cues")]
+        if cues and all(item.has("type_letter") for item in cues):
+            claim.target = None
+
+
 def _is_setting(draft: Draft, claim: Claim, *, only_torque: bool) -> bool:
     """ "It opens at 80 Nm" and "a friction limiter, 80 Nm" give the torque at which it releases."""
     figure = claim.figure
@@ -37,7 +56,11 @@ def _is_setting(draft: Draft, claim: Claim, *, only_torque: bool) -> bool:
         return False
     if draft.contexts.in_clause("setting", figure.span):
         return True
-    before = [item for item in figure.before if not (item.is_silent or item.has("at", "onto"))]
+    before = [
+        item
+        for item in figure.before
+        if not (item.is_silent or item.has("at", "onto", "having") or "drive_element" in item.keys("choices"))
+    ]
     names = [
         any(tag.value == "torque_limiter" or tag.key == "limiter_kind" for tag in item.tags)
         or item.has("struck")
@@ -45,6 +68,23 @@ def _is_setting(draft: Draft, claim: Claim, *, only_torque: bool) -> bool:
     ]
     adjoins = bool(before) and (only_torque or figure.before[-1].has("at", "onto"))
     return any(names) and adjoins and not claim.cued
+
+
+def _is_spacer(draft: Draft, claim: Claim) -> bool:
+    """ "With an intermediate shaft of 1500 mm": too much for a diameter."""
+    figure = claim.figure
+    long = (
+        figure.unit is not None and figure.unit.symbol == "mm" and figure.numbers[0].value >= _SHORTEST_SPACER
+    )
+    return long and not claim.says("diameter") and draft.contexts.in_clause("spacer_shaft", figure.span)
+
+
+def _is_own_heat(draft: Draft, claim: Claim) -> bool:
+    """ "The motor heats up to 80 °C" need not be the temperature around the coupling."""
+    figure = claim.figure
+    of_drive = "drive" in (claim.side, figure.heading) and draft.current("task") in (None, "coupling")
+    placed = claim.says("ambient", "at_coupling")
+    return of_drive and not placed and draft.contexts.in_clause("heats_up", figure.span)
 
 
 def _check_unit(draft: Draft, claim: Claim) -> None:
@@ -56,6 +96,12 @@ def _check_unit(draft: Draft, claim: Claim) -> None:
             claim.target = None
     elif claim.target == "max_outer_diameter_mm" and symbol in ("m", "ft"):
         claim.target = claim.target if claim.says("diameter", "outline") else None
+    elif claim.target == "shaft1_mm" and figure.link == "times" and len(figure.numbers) > 2:
+        claim.target = None  # a spline, "6x25x30"
+    elif claim.target in (None, "shaft1_mm") and _is_spacer(draft, claim):
+        claim.target, claim.side, claim.cued, claim.doubtful = "shaft_gap_mm", None, True, False
+    elif claim.target == "temperature_c" and _is_own_heat(draft, claim):
+        claim.target = "other_temperature"
     elif claim.target == "temperature_c" and len(figure.numbers) == 1 and figure.numbers[0].value < 0:
         wintry = any("min_temperature_c" in item.keys("qualifiers") for item in figure.before)
         claim.target = "min_temperature_c" if wintry else claim.target
@@ -90,6 +136,28 @@ def _check_torques(draft: Draft, claims: list[Claim]) -> None:
                 claim.target = None
 
 
+def _check_standstill_torque(draft: Draft, claims: list[Claim]) -> None:
+    """A servo's M0 is its rated torque, unless another is given."""
+    if draft.current("driver") == "servo" and all(
+        one.target not in ("torque_nm", "power_kw") for one in claims
+    ):
+        for claim in claims:
+            if claim.target == "other_torque" and claim.says("standstill_torque"):
+                claim.target = "torque_nm"
+
+
+def _check_interval(draft: Draft, claim: Claim) -> None:
+    """ "It is switched on roughly every 2 minutes"."""
+    figure = claim.figure
+    if claim.target in (None, "start_interval") and figure.unit and "time" in figure.unit.dimensions:
+        start = figure.span[0]
+        words = context("every").finditer(draft.sheet.folded, max(start - _EVERY_REACH, 0), start)
+        if any(word.end() + 1 == start for word in words) and draft.contexts.in_clause(
+            "switching_on", figure.span
+        ):
+            claim.target = "start_interval"
+
+
 def _check_multiple(draft: Draft, claim: Claim) -> None:
     """ "It starts with 2.5 times the rated torque"."""
     figure, contexts = claim.figure, draft.contexts
@@ -113,14 +181,17 @@ def _check_shaft_to_shaft(draft: Draft, claims: list[Claim]) -> None:
 def heed_purposes(draft: Draft, claims: list[Claim]) -> None:
     _check_neighbours(claims)
     _check_torques(draft, claims)
+    _check_standstill_torque(draft, claims)
     _check_shaft_to_shaft(draft, claims)
     torques = [claim for claim in claims if claim.target == "torque_nm"]
     powers = [claim for claim in claims if claim.target in ("power_kw", "cooling_power_kw")]
     for claim in claims:
         if claim.target not in draft.expecting:
             _check_rate(draft, claim)
+            _check_unitless(claim)
             _check_unit(draft, claim)
             _check_multiple(draft, claim)
+            _check_interval(draft, claim)
     unset = all(claim.target != "set_torque_nm" for claim in claims)
     if draft.current("task") == "torque_limiter" and unset and "torque_nm" not in draft.expecting:
         for claim in torques:

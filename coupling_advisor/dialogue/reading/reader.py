@@ -4,15 +4,18 @@ from collections.abc import Mapping, Sequence
 
 from coupling_advisor.knowledge.i18n import DEFAULT_LANGUAGE
 
-from . import choices, drivetrain, settling, signs
+from . import choices, drivetrain, settling, signs, tasks
 from .answers import answer_question, guess_correction, pair_corrections
 from .asides import strike_chatter, strike_motor_fittings, strike_other_drives
+from .codes import strike_codes
 from .contexts import context
 from .draft import Draft
+from .gearing import settle_gearbox
 from .language import detect_language
 from .lexicon import Phrase, find_phrases
 from .machine import read_application
 from .markings import Markings
+from .medium import read_medium
 from .noise import strike_letterhead, strike_noise
 from .numbers import Number, find_numbers
 from .passage import Item, itemise
@@ -43,6 +46,7 @@ def read(
     draft = Draft(text, language or detect_language(text, DEFAULT_LANGUAGE), expecting, known or {})
     sheet = draft.sheet
     strike_noise(sheet, draft.reading.language)
+    strike_codes(sheet)
     phrases = find_phrases(sheet.remaining(), draft.reading.language)
     if any(phrase.has("sign_off") or phrase.has("header") for phrase in phrases):
         strike_letterhead(sheet, phrases, find_numbers(sheet, phrases))
@@ -58,7 +62,7 @@ def read(
     phrases = _yield_to_numbers(draft, phrases, numbers)
 
     items = itemise(sheet, phrases, numbers, None)
-    choices.read_task(draft, items)
+    tasks.read_task(draft, items)
     signs.read_described_task(draft, items)
     machine = read_application(draft, items)
     choices.read_choices(draft, items, machine)
@@ -66,11 +70,11 @@ def read(
     drop_others_properties(draft.reading, items)
     choices.read_atmosphere(draft, items)
     items = itemise(sheet, phrases, numbers, machine)
-    choices.read_medium(draft, items)
+    read_medium(draft, items)
     _read_figures(draft, items, markings)
     choices.read_yes_or_no(draft, items)
     drivetrain.repeat_shaft(draft, items)
-    choices.read_steep_angle(draft, items)
+    tasks.read_steep_angle(draft, items)
     signs.read_vague(draft)
     return _finish(draft.reading)
 
@@ -97,18 +101,27 @@ def _yield_to_numbers(draft: Draft, phrases: list[Phrase], numbers: list[Number]
     return kept
 
 
+def _quotes_data_sheet(draft: Draft, items: list[Item]) -> bool:
+    """A motor's data sheet, with no word of the load, gives the motor's inertia."""
+    sides = {side for item in items for side in item.keys("sides")}
+    unasked = "load_inertia_kgm2" not in draft.expecting
+    return sides == {"drive"} and unasked and bool(context("data_sheet").search(draft.sheet.folded))
+
+
 def _read_figures(draft: Draft, items: list[Item], markings: Markings) -> None:
     claims = answer_question(draft, pair_corrections(draft, place(draft, items)))
     by_target = settling.collect(draft, guess_correction(draft, claims, items))
     units = {item.number.unit.symbol for item in items if item.number and item.number.unit}
-    if units & {"V", "A"} or markings.nema_shafts:
+    on_plate = bool(units & {"V", "A"} or markings.nema_shafts)
+    if on_plate:
         # On a nameplate "SF 1.15" is the motor's overload reserve, far below any coupling's factor.
         by_target["service_factor"] = [
             one for one in by_target["service_factor"] if one.value > _MOTOR_RESERVE
         ]
+    if on_plate or _quotes_data_sheet(draft, items):
         for entry in by_target["inertia"][:1]:
             entry.side = entry.side or "drive"
-    drivetrain.settle_gearbox(draft, items, by_target)
+    settle_gearbox(draft, items, by_target)
     settling.settle_temperatures(draft, by_target)
     settling.settle_misalignment(draft, by_target)
     _settle_zone(draft, items, by_target.pop("atex_zone", []), by_target.pop("atex_category", []), markings)
@@ -130,6 +143,7 @@ def _read_figures(draft: Draft, items: list[Item], markings: Markings) -> None:
     drivetrain.derive_peak(draft, peaks)
     for entry in intervals:
         of_starts = not entry.claim.says("every") or any(item.has("starting") for item in items)
+        of_starts |= draft.contexts.in_clause("switching_on", entry.span)
         if entry.number.unit and entry.value > 0 and (of_starts or "starts_per_hour" in draft.expecting):
             draft.derive("starts_per_hour", float(f"{60 / entry.value:.4g}"), entry.span)
     for diameter, span in markings.nema_shafts[:1]:

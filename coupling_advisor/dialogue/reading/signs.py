@@ -16,6 +16,7 @@ from .result import Span, Vague
 _REACH = 130  # characters between the parts of one sign
 _SENTENCE_END = re.compile(r"[.!?;] |\n")
 _CLAUSE_END = re.compile(r"[.!?;,] |\n")
+_ABBREVIATION_DOT = re.compile(r"(?<=\b[^\W\d]\.[^\W\d])\.(?= [^\WA-ZА-Я])")  # as in "л.с."
 _FAR = 60
 _SHEARS = Tag("choices", "fail_safe", False)
 _COUPLINGS_ONLY = ("shiftable", "flange_mounted", "fail_safe", "brake")
@@ -54,6 +55,8 @@ def _places(text: str, sign: str, *, one_sentence: bool) -> Iterator[Span]:
 
 def _described(draft: Draft, name: str) -> tuple[Any, Span] | None:
     text = draft.sheet.remaining()
+    dots = {found.start() for found in _ABBREVIATION_DOT.finditer(draft.sheet.original)}
+    text = "".join(" " if at in dots else one for at, one in enumerate(text)) if dots else text
     for field, values in entries("signs"):
         for value, signs in values.items() if field == name else ():
             for sign in signs:

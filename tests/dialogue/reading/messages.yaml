@@ -1359,7 +1359,7 @@
 - {language: pl, text: "Proszę o 6 przegubów podwójnych, 10 Nm",
    duty: {task: joint, double_joint: true, torque_nm: 10}}
 - {language: pl, text: "Wał przegubowy, długość zmienia się od 300 do 420 mm",
-   duty: {task: joint, min_length_mm: 300, max_length_mm: 420}}
+   duty: {task: joint, telescopic: true, min_length_mm: 300, max_length_mm: 420}}
 - {language: en, text: "joint to connect two shafts at 35°, 10 Nm",
    duty: {task: joint, angular_deg: 35, torque_nm: 10}}
 - {language: en, text: "shrink disc for a hollow shaft with 80 mm outside diameter",
@@ -1388,3 +1388,73 @@
 - {language: ru, text: "Муфта омывается минеральным маслом", duty: {medium: [минерал]}}
 - {language: ru, text: "серво 5 Нм, вес редуктора 12 кг", duty: {driver: servo, torque_nm: 5}}
 - {language: en, text: "We'd like to disconnect the motor to swap the worn spider, 11 kW", duty: {power_kw: 11}}
+- {language: en, text: "spacer coupling 140mm between shafts 37kw 2960",
+   duty: {shaft_gap_mm: 140, power_kw: 37, speed_rpm: 2960}}
+- {language: en, text: "180 mm between shafts 22 kw 1470", duty: {shaft_gap_mm: 180, power_kw: 22, speed_rpm: 1470}}
+- {language: ru, text: "Звезда ROTEX стала липкой", duty: {family: rotex}}
+- {language: ru, text: "ROTEX стали ломаться, полумуфты стали болтаться", duty: {family: rotex}}
+- {language: ru, text: "ROTEX 38 из стали", duty: {family: rotex, size: "38", hub_material: steel}}
+- {language: pl, text: "Piasta stała się luźna, ROTEX 38", duty: {family: rotex, size: "38"}}
+- {language: en, text: "Our ref. AFN 22/118: ROTEX 48, 30 kW", duty: {family: rotex, size: "48", power_kw: 30}}
+- {language: pl, text: "Dot. zamówienia ZS/2291/11 – czy ROTEX 65 wystarczy?", duty: {family: rotex, size: "65"}}
+- {language: pl, text: "Zapytanie nr 52/TM\nRADEX-N, 160 kW", duty: {family: radex-n, power_kw: 160}}
+- {language: ru, text: "Заказ № GS-4471, ROTEX 38 выдержит 11 кВт?", duty: {family: rotex, size: "38", power_kw: 11}}
+- {language: ru, text: "отв. 28Н7, 140 Нм", duty: {shaft1_mm: 28, torque_nm: 140}}
+- {language: en, text: "tapered shaft 1:10, 30 kW 980 rpm", duty: {power_kw: 30, speed_rpm: 980}}
+- {language: ru, text: "вал из стали 45, диаметр 60", duty: {shaft1_mm: 60}}
+- {language: ru, text: "вал из стали 45 мм", duty: {shaft1_mm: 45}}
+- {language: pl, text: "wał ze stali 45, średnica 60", duty: {shaft1_mm: 60}}
+- {language: ru, text: "вал шлицевой 6х25х30, 15 кВт", duty: {power_kw: 15}}
+- {language: pl, text: "silnik 15 kW klasa F 155°C", duty: {power_kw: 15}}
+- {language: ru, text: "двигатель греется до 80 градусов, 15 кВт", duty: {power_kw: 15}}
+- {language: ru, text: "дизель Д-245 77 кВт 2200 об",
+   duty: {driver: combustion_engine, power_kw: 77, speed_rpm: 2200}}
+- {language: ru, text: "скорость линии 120, двигатель 11 кВт", duty: {power_kw: 11}}
+- {language: en, text: "The line started in 2019. The next run starts 15 March. 30 kW", duty: {power_kw: 30}}
+- {language: en, text: "400 Nm but when it starts it goes to about 1000", duty: {torque_nm: 400, drive_peak_nm: 1000}}
+- {language: ru, text: "обычно 400 Нм, но при пуске скачет до 1000", duty: {torque_nm: 400, drive_peak_nm: 1000}}
+- {language: en, text: "gets switched on roughly every 2 minutes", duty: {starts_per_hour: 30}}
+- {language: pl, text: "włącza się średnio co 2 minuty", duty: {starts_per_hour: 30}}
+- {language: ru, text: "включается примерно раз в 5 минут", duty: {starts_per_hour: 12}}
+- {language: en, text: "coupling with intermediate shaft 1500 mm", duty: {shaft_gap_mm: 1500}}
+- {language: ru, text: "муфта должна пролезть в отверстие 100 мм", duty: {max_outer_diameter_mm: 100}}
+- {language: pl, text: "max średnica zewn. 80 mm", duty: {max_outer_diameter_mm: 80}}
+- {language: ru, text: "Мощность, кВт — 45\nЧастота вращения, об/мин — 1475", duty: {power_kw: 45, speed_rpm: 1475}}
+- {language: ru, text: "мотор 4 кв 1500 об", duty: {power_kw: 4, speed_rpm: 1500}}
+- {language: ru, text: "двигатель 6 кВ 1490 об/мин", duty: {speed_rpm: 1490}}
+- {language: ru, text: "двигатель 5,5 на 1500", duty: {speed_rpm: 1500}}
+- {language: pl, text: "silnik kręci 1450, mocy nie znam", duty: {speed_rpm: 1450}}
+- {language: en, text: "The plant runs 365, motor 15 kW", duty: {power_kw: 15}}
+- {language: en, text: "encoder coupling 6 to 8 mm", duty: {servo_drive: encoder, shaft1_mm: 6, shaft2_mm: 8}}
+- {language: pl, text: "sprzęgło 8 na 10 do silnika krokowego", duty: {driver: servo, shaft1_mm: 8, shaft2_mm: 10}}
+- {language: en, text: "couplings 24 and 28, 5 each", duty: {}}
+- {language: ru, text: "муфта между валами 50 и 55 мм", duty: {shaft1_mm: 50, shaft2_mm: 55}}
+- {language: pl, text: "ogranicznik między dwoma wałami 40 i 45 mm",
+   duty: {task: torque_limiter, drive_element: coupling, shaft1_mm: 40, shaft2_mm: 45}}
+- {language: en, text: "locking assembly 50mm 1500Nm", duty: {task: clamping_set, shaft1_mm: 50, torque_nm: 1500}}
+- {language: ru, text: "ограничитель со звездочкой 600нм",
+   duty: {task: torque_limiter, drive_element: sprocket, set_torque_nm: 600}}
+- {language: ru, text: "магнитная 4квт 2900об", duty: {task: magnetic_coupling, power_kw: 4, speed_rpm: 2900}}
+- {language: en, text: "Magnetic filter is fitted, 15 kW", duty: {power_kw: 15}}
+- {language: en, text: "magnetic coupling for a chemical pump", duty: {task: magnetic_coupling}}
+- {language: pl, text: "Momentomierz obrotowy, 200 Nm", duty: {task: torque_meter, torque_nm: 200}}
+- {language: pl, text: "pierścień zaciskowy zewnętrzny", duty: {task: clamping_set, shrink_disc: true}}
+- {language: ru, text: "стяжная (усадочная) шайба", duty: {task: clamping_set, shrink_disc: true}}
+- {language: en, text: "thermostatic oil valve opening at 45C",
+   duty: {task: hydraulics, component: thermostat_valve, switch_temperature_c: 45}}
+- {language: en, text: "oil tank heater 1kW", duty: {task: hydraulics, component: heater, heater_power_w: 1000}}
+- {language: ru, text: "маслоохладитель с вентилятором 4 кВт",
+   duty: {task: hydraulics, component: cooler, coolant: air, cooling_power_kw: 4}}
+- {language: en, text: "gear pump, 60°C inside the bellhousing, 7.5 kW", duty: {power_kw: 7.5, temperature_c: 60}}
+- {language: en, text: "servo datasheet: M0 5 Nm, J 6.7 kgcm2",
+   duty: {driver: servo, torque_nm: 5, drive_inertia_kgm2: 0.00067}}
+- {language: en, text: "a cardan shaft that slides from 10 to 14 inches long",
+   duty: {task: joint, telescopic: true, min_length_mm: 254, max_length_mm: 355.6}}
+- {language: ru, text: "дизель 49 л.с. на гидронасос",
+   duty: {driver: combustion_engine, power_kw: 36.04, hydrostatic: true}}
+- {language: ru, text: "Если резинка срежется, привод должен разъединиться", duty: {fail_safe: false}}
+- {language: en, text: "If the rubber tears it still has to pull", duty: {fail_safe: true}}
+- {language: ru, text: "Конвейер ходит то влево, то вправо", duty: {reversing: true}}
+- {language: ru, text: "Муфта крепится фланцем к машине", duty: {flange_mounted: true}}
+- {language: en, text: "Shafts don't line up by about 1 mm and maybe 2 degrees", duty: {radial_mm: 1, angular_deg: 2}}
+- {language: en, text: "oil tank level switch", duty: {task: hydraulics, component: level_switch}}

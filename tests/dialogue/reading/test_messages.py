@@ -33,3 +33,16 @@ def test_a_machine_is_named_in_its_dictionary_form_unless_that_loses_a_word(text
 
 def test_the_diameter_of_something_else_is_shown_as_unused():
     assert [one.text for one in read("Wentylator o średnicy 630 mm, 5,5 kW").unplaced] == ["630 mm"]
+
+
+@pytest.mark.parametrize(
+    ("text", "ratio"),
+    [
+        ("wałek stożkowy 1:8, pompa zębata, 4 kW 1450 obr/min", None),
+        ("вал конусный 1:10, 30 кВт 980 об/мин", None),
+        ("конический редуктор 1:10, 4 кВт 1450 об/мин, муфта после редуктора", 10),
+        ("1,5 кВт 1400 об/мин, червячник 1:30, муфта на тихой стороне", 30),
+    ],
+)
+def test_a_taper_is_no_gear_ratio(text, ratio):
+    assert read(text).gearbox_ratio == ratio

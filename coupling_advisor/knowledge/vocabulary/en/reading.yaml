@@ -42,13 +42,13 @@ cues:
   shaft_gap_mm: gap, dbse, bse, spacer, spacer length, apart, separation, spacing, distance, between (the|) shaft* (end*|),
     distance between (the|) (two|) (shaft*|ends) (end*|), shaft (end|) to shaft (end|),
     between (them|the two|the ends|ends|the faces|faces|the hubs), from (one|) shaft (end|) to (the other|shaft),
-    end to end, face to face, from each other, in between
+    end to end, face to face, from each other, in between, (intermediate|distance) piece
   max_outer_diameter_mm: (max|max.|maximum) (coupling|) (diameter|dia), space,
     coupling (must|should|can|may) (not be|be no) (larger|bigger|more) than,
     (outer|outside|external|overall|coupling|envelope) (diameter|dia|⌀), od, (space|room) (for|available),
     available (space|room), fit (in|into|within|inside), installation space, across,
     (can't|cannot|mustn't) be (any|) (larger|bigger|wider) than, (guard|housing) (bore|inside diameter|id), envelope,
-    fit through, (max|max.|maximum) od, o.d.
+    fit through, (max|max.|maximum) od, o.d., (pass|go|fit) through (a|an|the) (hole|opening|bore)
   radial_mm: radial*, parallel, offset, lateral, eccentricity, off (centre|center), out of (centre|center), runout,
     sideways, side to side, (centre|center|centreline|centerline|height) (offset|difference|mismatch),
     (centres|centers|centrelines|centerlines|axes) (are|) (off|offset|out)
@@ -56,7 +56,8 @@ cues:
     articulation, kink, angular offset
   axial_mm: axial*, end float, endfloat, thermal (growth|expansion), axial offset, thermal elongation, end play,
     (endwise|lengthwise|longitudinal) (float|movement|displacement|travel), shaft* (grows|grow|expands|lengthens) (by|)
-  misalignment: misalign*, displacement, out of line
+  misalignment: misalign*, displacement, out of line,
+    (don't|dont|do not) (quite|) line up, (not|aren't) (quite|) (in line|aligned|lined up), out of alignment
   brake_torque_nm: (brake|braking|breaking) torque
   moved_mass_kg: (moved|moving|table|slide|carriage|workpiece) (mass|weight), mass, moves, moving, weighs, weighing,
     weight
@@ -110,15 +111,17 @@ cues:
     cos⌀, pf, power factor, efficiency, eff, ip, ie, din, iso, en, class, year, built, since, vat, zip, postcode, page,
     model, type, voltage, current, vg, hlp, ext, pos, position, line, january, february, march, april, june, july,
     august, september, october, november, december, aisi, shore, (temp|temperature) rise, humidity, week,
-    (heating|cooling|drying|loading|barrel|climate|time|temperature|seismic|washing|packing) zone*
+    (heating|cooling|drying|loading|barrel|climate|time|temperature|seismic|washing|packing) zone*,
+    (line|belt|travel|web|feed|lifting|hoisting|wind) speed
   other_torque: m0
 
 # Words that say which one, once the unit or a cue has said what kind of quantity it is.
 qualifiers:
-  torque_nm: rated, nominal, continuous, full load, normal, running, continuously, normally, steady
+  torque_nm: rated, nominal, continuous, full load, normal, running, continuously, normally, steady, nom, cont
   drive_peak_nm: peak*, max, maximum, starting, start up, startup, start, breakdown, pull out, locked rotor, stall, shock, shocks,
     spike*, acceleration, surge*, breakaway, impact*, jam*, accelerat*, briefly, momentar*, short term, intermittent*,
-    starting up, (can|may) (hit|reach), hits, jolt*, kick*
+    starting up, (can|may) (hit|reach), hits, jolt*, kick*,
+    (when|as|while) (it|the motor|the drive|the machine) starts (up|)
   brake_torque_nm: brake, braking
   temperature_c: air, ambient, max, maximum, highest, up to, summer, at most, hot, hottest,
     (not|no) (more|higher) than, below, under, (at|around|near) the coupling, room, hall, workshop, surrounding*,
@@ -179,7 +182,8 @@ words:
     respectively, does, one is, makes, run in, operate in,
     (can't|cannot|must not|mustn't|should not|shouldn't|may not) (exceed|be more than|be over|be (any|) (larger|bigger|wider) than),
     (no|not) (larger|bigger|greater|wider) than, rises, climbs, goes, stays, usually, typically, often, service,
-    it has, this has, whose, (which|that) has, which is, preferably, ideally, definitely, fully, currently, whereas
+    it has, this has, whose, (which|that) has, which is, preferably, ideally, definitely, fully, currently, whereas,
+    take, taken, assume, assumed, jumps, shoots up
   "on": "on, at, of, for, on the"
   joint: with, at, to, for, driving, drives, driven by, powered by, while, but, via, through, into, then, running,
     runs, going (to|into), onto, turning, spinning, doing
@@ -217,7 +221,7 @@ words:
   needs: needs, requires, absorbs, takes, required
   request: need, needs, want, looking for, require, select, recommend, suggest, choose, size, which, quote, send, find, order, buy,
     (can't|cannot) find, missing, interested in
-  coupling: coupling, couplings, coupler, with (a|) (flexible|) coupling
+  coupling: coupling, couplings, coupler, with (a|) (flexible|) coupling, cplg
   motor: motor, motors, iec
   frame: frame, frame size, iec, iec (size|frame), motor (size|frame), frame is
   nema: nema
@@ -242,7 +246,8 @@ words:
   before_gearbox: between (the|a|an|) (motor|engine|servo|servo motor|electric motor) and (the|a|) (gearbox|reducer|gear unit|gear box),
     (before|ahead of|in front of) the (gearbox|reducer), motor to (the|a|) (gearbox|reducer), (gearbox|reducer) input, high speed side
   behind_gearbox: (after|behind|via|through) (the|a|) (gearbox|reducer|gear unit|gear box), between (the|a|) (gearbox|reducer|gear unit) and,
-    (gearbox|reducer|gear unit) output, gearmotor, gear motor, geared motor, low speed side
+    (gearbox|reducer|gear unit) output, gearmotor, gear motor, geared motor, low speed side,
+    (on|at) the slow (side|end|shaft)
   no_machine: press (enter|the button), between (the|a|an|) (motor|engine) and, behind the gearbox,
     (motor|pump) spindle
   header: from, to, cc, bcc, sent, date, company, address
@@ -258,7 +263,7 @@ words:
   frost: frost
   every: every, once every
   starting: starts, start, started, starting, stops, restarts, start up, startup, locked rotor, breakdown, pull out,
-    stall
+    stall, (when|as|while) (it|the motor|the drive|the machine) starts (up|)
   unwanted: (don't|do not|dont) (want|like), anything but, except, other than, apart from, avoid,
     (not|isn't) (allowed|permitted|acceptable|wanted), forbidden, won't do
   on_motor: between (the|a|an|) (motor|engine|electric motor) and,
@@ -293,7 +298,9 @@ words:
   unlisted_machine: rotary valve*, airlock*, granulator*, pelleti(s|z)er*, homogeni(s|z)er*, lathe*, separator*,
     dryer*, drier*, test (rig|bench|stand), dynamometer*, turntable*, palleti(s|z)er*, baler*, compactor*, pulper*,
     refiner*, propeller*, printing machine*, labell(er|ing machine), filling machine*, vibrator*, tumbler*,
-    (drying|tumbling) drum*
+    (drying|tumbling) drum*,
+    printing (press*|unit*|line), (log|wood) splitter*,
+    (coating|laminating|wrapping|bottling|sorting|embroidery|sewing) machine*, laminator*, slitter*, rewinder*
   outline: (outer|outside|external|overall) (diameter|dia|⌀), od, across
   enclosure: housing, guard
   ambient: amb, ambient, tamb, air, room, hall, workshop, surrounding*, environment
@@ -307,6 +314,14 @@ words:
   whose: whose, (which|that) has, which is fitted with
   wets: (gets|get|getting|lands|leaking|dripping|drip|leak|spills) (on|onto|over), flooded, doused, drenched,
     hosed (down|), sprinkled, lubricated by, surrounded by, dipped, wets, (leaks|drips) (on|onto|over)
+  between_shafts: between (the|) shafts
+  turning: spins, spinning, turns, turning, rotates, rotating, revving
+  long: long
+  standstill_torque: m0
+  type_letter: d
+  month: january, february, march, april, june, july, august, september, october, november, december, jan, feb, apr,
+    aug, sept, oct, nov, dec
+  runs: runs, running, does, doing
 
 numbers: {0: zero, 0.5: half, 1: "one, once", 2: "two, twice", 3: three, 4: four, 5: five, 6: six, 7: seven,
   8: eight, 9: nine, 10: ten, 11: eleven, 12: "twelve, dozen", 13: thirteen, 14: fourteen, 15: fifteen, 16: sixteen,

@@ -5,7 +5,8 @@ choices:
       overload (protection|device), limiter, limit (the|) torque (to|at|), protect(|s|ing|ion) (against|from) overload*
     clamping_set: clamping (set*|element*|nut*|bush*), locking (assembl*|device*|element*), shrink (disc*|disk*),
       shaft hub connection, keyless (bush*|connection|locking), shaft to hub connection, clamping ring*,
-      locking (ring*|bush*|set*), taper lock, friction lock*, expansion (sleeve*|bush*)
+      locking (ring*|bush*|set*), taper lock, friction lock*, expansion (sleeve*|bush*),
+      clamping (assembl*|device*|sleeve*|unit*), cone clamp*, keyless (hub|shaft) (clamp*|lock*)
     joint: (universal|cardan|precision|u|hooke|knuckle|double|single|telescopic) joint*, (cardan|telescopic|jointed|articulated) shaft*
     magnetic_coupling: (magnetic|magnet|mag|hermetic) (coupling*|drive), magnetically coupled
     torque_meter: torque (meter*|sensor*|transducer*|measur*), torquemeter*, measur* (the|) torque, torque measuring shaft*,
@@ -33,12 +34,13 @@ choices:
     level_switch: (level|float) (switch*|sensor*), (low|oil) level (alarm|contact|monitor*)
     temperature_sensor: temperature (sensor*|probe*), pt100, temp (sensor*|probe*), thermometer*, thermocouple*
     temperature_switch: temperature switch*, thermal switch*, (tank|oil) thermostat,
-      thermostat for (the|a|an|) (oil|tank|hydraulic)
+      thermostat for (the|a|an|) (oil|tank|hydraulic), temp switch*, thermoswitch*, thermo switch*
     controller: (industrial|temperature) controller*
-    heater: (tank|oil|immersion|cartridge) heater*, heat (up|) the oil
+    heater: (tank|oil|immersion|cartridge) heater*, heat (up|) the oil, reservoir heater*
     cooler: (oil|oil air|oil water|hydraulic|oil/air|oil/water) cooler*, cool (the|hydraulic|) oil, oil cooling,
       (air blast|air|water|plate) cooler*, air oil cooler*, water oil cooler*, plate heat exchanger*
-    thermostat_valve: (thermostat|thermostatic) valve*, (thermal|temperature) bypass valve*
+    thermostat_valve: (thermostat|thermostatic) valve*, (thermal|temperature) bypass valve*,
+      thermo valve*, thermovalve*, temperature control valve*
     engine_pump_flange: pump mounting flange*, pump (adapter|adaptor) (plate|flange)
     gasket: (bellhousing|bell housing) (gasket*|seal)
   driver:
@@ -79,7 +81,7 @@ choices:
     steel: steel (hub*|coupling*|version), hub* (in|of|made of|from|:|material|material :|must be|should be) steel,
       in steel, (need|want|require|prefer) steel, steel (is|) (required|preferred), all steel,
       hub* (made from|made out of|to be|are|preferably|ideally|preferably in|must be made of|should be made of) steel,
-      steel (halves|coupling halves)
+      steel (halves|coupling halves), steel (is|would be) (better|best)
     stainless_steel: stainless (steel|) (hub*|coupling*|version|joint*), (in|of|be|from|:) stainless (steel|), stainless (steel|)
     sintered_steel: sintered (steel|)
     polyamide: (polyamide|nylon|plastic) hub*
@@ -170,6 +172,7 @@ answers:
     coupling: coupling
     joint: joint
     hydraulics: hydraulic*
+    magnetic_coupling: magnetic
   component:
     tank: tank, tanks, reservoir
     heater: heater*

@@ -45,9 +45,22 @@ contexts:
   then: then, and then, followed by, after (it|that), behind it
   coupling_first: (after|behind|downstream of) the coupling
   of_shaft: (for|of|in) the (hollow|) shaft
+  reference: order, po, ref, reference, rfq, invoice, quote, quotation, offer, enquiry, inquiry, ticket, job, project,
+    drawing, dwg, case
+  data_sheet: data sheet*, datasheet*, (name|rating|type) plate*, nameplate*, spec sheet*,
+    (motor|servo) (data|specs|label|plate), catalog*
+  no_medium: chemical (pump*|plant*|industry|works|process*|reactor*|factory|company|mixer*|dosing),
+    (oil|water) (refinery|industry|treatment|works|company)
+  every: every
+  switching_on: start*, restart*, (switch*|turn*|com*) on, (kick*|cut*) in
+  inside: (inside|within) (the|a|our|)
+  taper: taper, tapered, conical (shaft|end)
+  class: class, insulation, ins, cl
+  heats_up: (heats|warms|heating) up, (motor|coupling|spider|gearbox) (gets|reaches|runs hot)
+  spacer_shaft: (intermediate|floating|spacer|connecting) shaft
 
 # Ordinary words that look like the vocabulary's: one slip away from a word, opening with a stem,
-# or like the name of a product or a machine.
+# or like the name of a product or a machine. `interposed` words may stand inside the name of a part.
 ordinary:
   no_typo: alumni, angel*, annular, aptitude, attitude*, baking, banding, beaming, beating, bedding, bedside, been,
     bellow, binding*, blaring, blending, bonding, bracing, breaking, chopper, clipper, contiguous, curries,
@@ -57,6 +70,7 @@ ordinary:
     reverence, reverting, revolver, ruining, sears, seating, section*, seeds, shipping, sipping, sitting, skipping,
     slapping, socks, spanning, sparing, stated, stating, stats, steeper, stoke, stoops, stray, support*,
     swindle, thinker, thorough, though, ticker, tightness, traitor*, transit, transition*, trough, trust, tuning,
-    wastage, weighting, winning*
+    wastage, weighting, winning*, steal, still, stele
   no_stem: pike*, piker, pylon*, sanit*
   no_name: reminder*, bowen
+  interposed: oil, hydraulic, bypass, shaft

@@ -44,6 +44,10 @@ signs:
       - even (with|if|when|after) & spider*, element, elastomer, insert & fail*, break*, broke*, destroy* &
         (must|should|has to|to) (transmit|drive|carry|hold|run|work)
       - transmit*, carry, drive & even (with|if|when|after) & spider*, element, elastomer, insert & fail*, worn, wear*, destroy*
+      - still (has to|must|should|needs to) (pull|drive|run|turn|hold|work|carry|transmit),
+        (must|should|has to|needs to) (still|keep|continue to) (pull*|driv*|turn*|hold*|lift*) & spider*, element,
+        elastomer, insert, rubber, star & fail*, break*, broke*, destroy*, wears, worn, melt*, tear*, torn, rips,
+        shear*, goes, gone, gives (out|way|up), splits, disintegrat*, lets go
     false:
       - disconnect*, separate*, interrupt*, stop (driving|transmitting) & spider*, element, elastomer, insert & fail*, break*, destroy*
       - to drop out, (must|should|to) (stop|let go|run free|freewheel|spin free*) &
@@ -52,6 +56,10 @@ signs:
         (must|should) not (keep|go on|continue|carry on) (driving|transmitting|turning) & spider*, element, elastomer,
         insert, rubber & wears, worn, gone, goes, melt*, tear*, fail*, break*, destroy* &
         if, when, once, after
+      - (must|should|has to|needs to|is to) (disconnect|disengage|separate|decouple|let go|run free|come apart) &
+        spider*, element, elastomer, insert, rubber, star & fail*, break*, broke*, destroy*, wears, worn, melt*,
+        tear*, torn, rips, shear*, goes, gone, gives (out|way|up), splits, disintegrat*, lets go & if, when, once,
+        after, should the
   element_change_in_place:
     true:
       - chang*, replac*, swap*, exchang*, renew* & spider*, element*, elastomer*, insert*, rubber*, sleeve* &
@@ -94,6 +102,7 @@ signs:
       - bolt*, mount*, attach*, screw*, fixed + (to|onto|on) (the |a |)(engine |diesel |motor's |machine |)(flywheel|flange)
       - flange + (one|the other) (side|end)
       - flange + instead of (a |the |)(second |)shaft
+      - bolt*, mount*, attach*, fixed + (with|by|via|through) (a |its |the |)flange + coupling
   torsionally_rigid:
     true:
       - stiff, rigid, stiffness, rigidity + torsion*, rotational*
@@ -113,6 +122,7 @@ signs:
       - forward* and (back*|reverse), back and forth, both ways, cw (and |)ccw, cw/ccw, clockwise and (anti|counter)*, left and right rotation
       - (chang*|alternat*|switch*) (the |its |of |in |)(running |rotation |rotational |)direction*,
         direction (of rotation |)(is |often |frequently |keeps |will |can |)(chang*|alternat*|switch*)
+      - left and right, right and left, one way (and |then |and then )the other + run*, turn*, rotat*, spin*, goes
   vertical:
     true:
       - shaft (pointing |facing |)(down|downwards|upwards), upright, (im |)(v1|v3|v5) (mount*|position), im v1
@@ -120,6 +130,7 @@ signs:
   hydrostatic:
     true:
       - (hydraulic|hydrostatic) pump* & engine, diesel
+      - (hyd|hydr|hydro|hydraulic|hydraulics) pump*, hydropump* & engine, diesel, petrol, gasoline
   double_cardanic:
     true:
       - two flex* (planes|elements|points), flex* in two planes
@@ -160,6 +171,13 @@ signs:
   torsional_vibration:
     true:
       - torque + pulsat*, oscillat*, fluctuat* (periodically|cyclically), (periodically|cyclically) fluctuat*
+  telescopic:
+    true:
+      - slide*, sliding, extend*, stretch*, (vary|varies|varying|chang*|adjust*) (its |in |)length,
+        length (must |has to |can |)(vary|varies|chang*) & joint*, cardan, propshaft
+  coolant:
+    air:
+      - (with|and) (a |an |)(electric |)fan, fan (cooled|assisted|type) + cooler*, radiator*, heat exchanger*
 
 # Words that raise a field without giving it a value. The advisor says so, and asks. `a+b`: either field settles it.
 vague:

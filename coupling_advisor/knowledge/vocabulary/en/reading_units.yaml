@@ -8,7 +8,7 @@ units:
   kcal/h: kcal/h
   BTU/h: btu/h, btu/hr
   rpm: rpm, r.p.m, rmp, rpms, r/min, r/m, u/min, upm, tr/min, (rev|revs|revolutions|rotations|turns)(/| per | a )min*, revs, revolutions,
-    rpn, prm, rom
+    rpn, rmps, rpm's, prm, rom
   rev/s: rps, rev/s
   rad/s: rad/s
   1/min: 1/min, /min, min-1, min^-1, min⁻¹, per min*, a minute
@@ -82,7 +82,8 @@ units:
   A: amp, amps, ampere*
   other: pcs, pc, piece*, units, ea, eur, euro*, usd, gbp, pln, €, $, £, dollar*, day*, week*, month*, year*,
     phase*, ph, db, dba, kva, kwh, kvar, t/h, tph, kg/h, kg/m*, m/s, m/min, mm/s, mm/min, km/h, cfm, cylinder*, cyl, teeth, bolts, holes,
-    (h|hr|hrs|hours)(/| per | a )(d|day|week|year), sh, sha, shd, shore, pm, nm/rad, nm3/h, m2, m², mm2, mm², mbar, pa
+    (h|hr|hrs|hours)(/| per | a )(d|day|week|year), sh, sha, shd, shore, pm, nm/rad, nm3/h, m2, m², mm2, mm², mbar, pa,
+    spline*
   count: couplings, sets, off, pumps, motors, fans, stage*, shifts
 # Also ordinary words or letters: a unit only when attached, capital, or last in the clause.
 weak_units:

@@ -12,7 +12,7 @@ cues:
   preload_torque_nm: momen* (wstępn*|napięcia wstępnego), (napięci*|obciążeni*) wstępn*
   power_kw: moc, mocy, mocą
   speed_rpm: prędkoś*, obroty, obrotów, obrotach, obrotami, prędkoś* obrotow*
-  torque_nm: moment, momentu, momencie, momentem, momenty, momen* obrotow*
+  torque_nm: moment, momentu, momencie, momentem, momenty, (moment|momentu|momencie|momentem|momenty) obrotow*
   inertia: bezwładnoś*, momen* bezwładnoś*, inercj*, momen* zamachow*
   service_factor: współczynnik* (pracy|bezpieczeństwa|przeciążenia|serwisow*|zastosowania|eksploatac*),
     wsp (.|) (pracy|bezpieczeństwa), (z|) zapas(em|), współczynnik* zapasu,
@@ -26,19 +26,20 @@ cues:
   atex_category: kategori*, kat
   shaft1_mm: trzpień, trzpieni*, (otwór|czop|średnica|piasta) (1|2), wał (1|2), wału (1|2), wał, wału, wale, wałem, wały, wałów, wałach,
     wałami, wałek, wałk*, średnic*, śr, fi, czop*, otwór, otwor*, oś, ośka, (z|po) obu stron*, (obie|obydwie) strony,
-    połówk*, (oba|obu|obydwa) końc*, osie, końcówk*, (z|po) drugiej stron*, druga strona
+    połówk*, (oba|obu|obydwa) końc*, osie, końcówk*, (z|po) drugiej stron*, druga strona, otw, wałecz*, dziur(a|y|ę)
   shaft_gap_mm: odległoś*, odstęp*, rozstaw*, przerw*, szczelin*, dystans*, oddalon*, (między|pomiędzy) (końcami|czołami|) (wałami|wałów|czopami),
     (między|pomiędzy) (nimi|czołami|końcami), od (końca|czoła|) (jednego|) wału do (drugiego|wału|końca|czoła),
     od czoła do czoła, od siebie, a pomiędzy, (czoła|końce) (wałów|czopów) dzieli, (wały|czopy) dzieli,
-    rozsunięt* (są|) (o|na)
+    rozsunięt* (są|) (o|na), (element*|człon*|częś*) pośredni*
   max_outer_diameter_mm: (maks|maks.|max|maksymaln*) średnic* (zewn*|sprzęgła), średnic* (zewn*|sprzęgła), zewnętrzn* średnic*, miejsc* (na|do) (zabudow*|sprzęgło), zmieści* (się|) w,
     gabaryt* (na|po) średnicy, miejsc* na średnic*, mieści* (się|) w, (średnic*|śr .) zewn .,
-    sprzęgło nie (może|powinno) być (grubsze|większe) (niż|od)
+    sprzęgło nie (może|powinno) być (grubsze|większe) (niż|od), (przejść|przechodzić) przez (otwór|)
   radial_mm: promieniow*, równoległ*, poprzeczn*, bici(e|a|em), mimośrod*, (przesunięci*|rozminięci*) osi,
     różnic* wysokości (osi|wałów)
   angular_deg: kątow*, kąt, kąta, kątem, kącie, względem siebie, nachyl*, przekos*, załamani*, przekoszeni*, zukosowani*
   axial_mm: osiow(y|a|e|o|ej|ego|ym|ych), wzdłużn*, poosiow*, wydłużeni*, rozszerzalnoś*, wydłuża* się, się wydłuża*
-  misalignment: niewspółosiow*, odchył*, przesunię*, przemieszcze*, rozosiow*
+  misalignment: niewspółosiow*, odchył*, przesunię*, przemieszcze*, rozosiow*,
+    (wały|osie) (uciekają|się rozmijają|rozmijają się|nie pokrywają się|się nie pokrywają), nie są (współosiow*|w osi)
   brake_torque_nm: momen* (hamowania|hamując*|hamulca)
   moved_mass_kg: masa, masie, masę, masy, waży, waga, wadze, ciężar*
   screw_pitch_mm: skok* (śruby|gwintu|), skok* śruby (kulowej|tocznej)
@@ -81,13 +82,14 @@ cues:
     tarcz* hamulcow*, ssani*, ssawn*, króciec, króćc*, taśm(a|y), wystaj*, wysięg*, wysunię*
   irrelevant: telefon*, kom, zamówieni*, zapytani*, ofert*, faktur*, numer*, nip, regon, krs, ilość, cena, koszt*, budżet*, sprawnoś*,
     współczynnik mocy, napięci*, prąd(|u|em|zie|y), rok, roku, ul, ulica, lok, typ, typu, klasa, str, strona, poz, pn en, kod,
-    stref* (grzew*|grzej*|grzani*|chłodz*|suszeni*|załadun*|klimatyczn*|ekonomiczn*)
+    stref* (grzew*|grzej*|grzani*|chłodz*|suszeni*|załadun*|klimatyczn*|ekonomiczn*),
+    prędkoś* (linii|jazdy|podnoszenia|posuwu|wiatru)
 
 qualifiers:
-  torque_nm: znamionow*, nominaln*, ciągł*
+  torque_nm: znamionow*, nominaln*, ciągł*, nominał, nom, znam
   drive_peak_nm: szczyt*, maks, maksymaln*, rozruchow*, rozruchu, udarow*, krytyczn*, utyku, pik*, chwilow*, uderzeni*,
     szczyci*, skoki, skokami, rozr, przyspiesz*, przyśpiesz*, starcie, krótkotrwa*, szarpn*, zablokowani*, zacięci*,
-    zakleszczeni*
+    zakleszczeni*, maksimum, (gdy|kiedy|jak) (rusza|startuje), ruszaniu
   brake_torque_nm: hamul*, hamowani*
   temperature_c: powietrz(a|e), maks, maksymaln*, najwyższ*, latem, lato, nie (więcej|wyżej) niż, nie przekracza*,
     (przy|koło|wokół) sprzęgl*, (przy|koło|wokół) sprzęgł*, hali, pomieszczeni*, powietrzu, upał*, wokół, dookoła
@@ -105,7 +107,8 @@ qualifiers:
 
 sides:
   drive: silnik*, napęd, napędu, napędzie, napędow*, napędzając*, czynn(y|ego|ym|ej), serwo*, turbin*, diesl*,
-    silnik* (elektryczn*|spalinow*|hydrauliczn*|krokow*|asynchroniczn*), silnik* z hamulcem, serw(a|em)
+    silnik* (elektryczn*|spalinow*|hydrauliczn*|krokow*|asynchroniczn*), silnik* z hamulcem, serw(a|em), silnicz*,
+    krokow(iec|ca)
   load: obciążeni*, napędzan(y|ego|ej|ym|a), biern*, odbiornik*, maszyn* (robocz*|napędzan*), oporow*, odbioru,
     odbiorcz*
   first: z jednej (strony|), (otwór|czop|średnica|piasta) 1, wał 1, wału 1, pierwsz*, jeden, jednej, pierwsz(a|ej|ą)
@@ -113,8 +116,9 @@ sides:
     druga strona, po drugiej stronie
   machine: pomp(ka|ki|ce|kę|ką), maszyn*, urządzeni*, pomp(a|y|ie|ę|ą), wentylator*, dmuchaw*, sprężar*, kompresor*, przenośnik*, mieszad*, kruszar*, młyn*,
     generator*, prądnic*, śrub(a|y|ie), wrzecion*, enkoder*, bęben, bębna, wytłaczar*, mieszalnik*, taśmociąg*,
-    wciągar*, wirówk*, podajnik*, przesiewacz*, pras(a|y|ie|ę), ślimak(|a|u), suwnic*, alternator*
-  gearbox: przekładni*, reduktor*, (przekładni*|reduktor*) kątow*
+    wciągar*, wirówk*, podajnik*, przesiewacz*, pras(a|y|ie|ę), ślimak(|a|u), suwnic*, alternator*,
+    rolk(a|i|ę|ce), walec, walca
+  gearbox: przekładni*, reduktor*, (przekładni*|reduktor*) kątow*, ślimacznic*
   output: wyjściow*, wyjści(e|u|a), motoreduktor*, wolnoobrotow*, wyjści(e|u|a) (z|) (przekładni|reduktora)
   input: szybkoobrotow*, wejściow*, wejści(e|u|a)
 
@@ -140,7 +144,8 @@ words:
     nie (może|powinn*|powinien) (przekr*|(być|mieć) (większ*|więcej) (niż|od|)), nie większ* (niż|od), potrafi, dojść,
     dochodzić, osiąga*, sięgać, wzrasta, rośnie, zwykle, zazwyczaj, panuje, eksploatacji, eksploatacyjn*, użytkowani*,
     co najmniej, nie mniej niż, ma (on|ona|ono), (on|ona|ono) ma, u (niego|niej), (której|którego),
-    (która|który|które) ma, koniecznie, najlepiej, dokładnie, około tego, w sumie, natomiast, zaledwie, jedynie
+    (która|który|które) ma, koniecznie, najlepiej, dokładnie, około tego, w sumie, natomiast, zaledwie, jedynie,
+    równ(ym|ą), przyjąć, przyjmijmy, przyjmujemy, wynosząc*, skacze, podskakuje, średnio
   "on": "na, od strony, po stronie, dla"
   joint: z, ze, przy, do, dla, napędza, napędzając(y|a), ale, lecz, tylko, przez, a
   and: i, oraz
@@ -151,7 +156,8 @@ words:
   at_most: maks, maksymaln*, latem, chwilow*, czasem
   both: oba, obu, obydw*, obie, każd*, jednakow*, tak* sam*, (z|po) obu stron*, (obie|obydwie) strony,
     (oba|obu|obydwa) końc*
-  plural: wały, wałów, wałach, wałami, wałki, wałków, czopy, czopów, otwory, otworów, średnice, średnicach, osie
+  plural: wały, wałów, wałach, wałami, wałki, wałków, czopy, czopów, otwory, otworów, średnice, średnicach, osie,
+    wałeczki, dziury
   diameter_sign: fi
   below_zero: mrozu, poniżej zera
   thousand: tys, tysiąc*, tysięcy
@@ -169,7 +175,7 @@ words:
   needs: wymaga, pobiera, potrzebuje, (pobiera|wymaga|potrzebuje) tylko
   request: potrzeb*, szukam*, poszukuj*, dobierz*, dobrać, dobór, proszę, poproszę, jaki, jaką, jakie, chcę, polec*, kupi*,
     brakuje, nie (mogę|możemy) (znaleźć|dobrać|dostać), interesuj*
-  coupling: sprzęgł*, sprzęgieł
+  coupling: sprzęgł*, sprzęgieł, sprzęgiełk*
   motor: silnik*
   frame: wielkoś* (mechaniczn*|silnika|), wielkoś*, korpus*, gabaryt*, rozmiar silnika, wznios*, sg, skg, sh, 2sie, 3sie
   flywheel: koł* zamachow*, koł* zamachow* sae
@@ -189,7 +195,7 @@ words:
     środowisko
   before_gearbox: (między|pomiędzy) silnikiem (a|i) (przekładnią|reduktorem), przed (przekładnią|reduktorem)
   behind_gearbox: (za|przez|poprzez) (przekładni*|reduktor*), (między|pomiędzy) (przekładnią|reduktorem) (a|i), motoreduktor*,
-    wyjści(e|u|a) (z|) (przekładni|reduktora)
+    wyjści(e|u|a) (z|) (przekładni|reduktora), (po|na) (wolnej|wolnoobrotowej) stronie, po stronie wolnoobrotowej
   header: od, do, dw, wysłano, data, firma, adres
   sign_off: pozdrawiam*, pozdrowienia, z poważaniem, z wyrazami szacunku, pozdr, dziękuję
   postscript: wiadomość (oryginalna|przekazana)
@@ -231,7 +237,9 @@ words:
   at_coupling: (przy|koło|wokół) sprzęgl*, (przy|koło|wokół) sprzęgł*
   unlisted_machine: (zaw(ór|oru)|śluz*|dozownik*) celkow*, dozownik*, granulator*, peleciar*, homogenizator*,
     tokar(ka|ki|ce|kę), separator*, suszar(ka|ki|ce|kę|nia|ni), rozdrabniacz*, śrutownik*, hamowni*, paletyzator*,
-    belownic*, brykieciar*, etykieciar*, nalewar*, obrotnic*, wibrator*, bęb* suszar*
+    belownic*, brykieciar*, etykieciar*, nalewar*, obrotnic*, wibrator*, bęb* suszar*,
+    maszyn* (drukarsk*|offsetow*|sortując*|rozlewnicz*), drukark*, łupar*, laminator*, przewijar*, owijar*,
+    sortownik*, wentylatorek, wentylatorka
   outline: średnic* zewn*, zewnętrzn* średnic*, (średnic*|śr .) zewn .
   enclosure: obudow*
   ambient: otoczeni*, powietrz(a|e), hali, pomieszczeni*
@@ -243,6 +251,11 @@ words:
   whose: (której|którego), (która|który|które) ma
   wets: polewan*, oblewan*, obmywan*, omywan*, opryskiw*, spryskiw*, pryska, zwilżan*, moczon*, styka się z,
     (dostać|dostaje|dostawać) się, się (dostać|dostaje|dostawać), leje się, cieknie, wycieka, styczność z
+  between_shafts: (między|pomiędzy) (wałami|czopami)
+  turning: kręci (się|), się kręci, obraca się, wiruje
+  long: długi*
+  month: stycznia, lutego, marca, kwietnia, maja, czerwca, lipca, sierpnia, września, października, listopada, grudnia
+  runs: chodzi, robi
 
 numbers: {0: zerow(a|ej), 0.5: pół, 1: "jeden, jedna, raz, pierwsz(a|ej|ą)", 1.5: "półtora, półtorej",
   2: "dwa, dwie, dwóch, drug(a|iej|ą)", 3: "trzy, trzech", 4: cztery, 5: pięć, 6: sześć, 7: siedem, 8: osiem, 9: dziewięć,

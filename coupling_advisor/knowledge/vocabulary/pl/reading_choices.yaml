@@ -1,9 +1,11 @@
 choices:
   task:
     torque_limiter: ogranicznik*, ogranicznik* momentu, sprzęg* (przeciążeniow*|bezpieczeństwa|poślizgow*|ciern*), ogranicz* moment*,
-      zabezpiecz* (przed przeciążeni*|przeciążeniow*)
+      zabezpiecz* (przed przeciążeni*|przeciążeniow*), sprzęg* z poślizgiem
     clamping_set: (pierście*|tule*|zestaw*|element*|nakrętk*|tarcz*) (rozprężn*|zaciskow*|mocując*|rozporow*|skurczow*),
-      połączeni* wał piasta, połączeni* bezwpustow*, (zaciskow*|rozprężn*) (pierście*|tule*|nakrętk*)
+      połączeni* wał piasta, połączeni* bezwpustow*, (zaciskow*|rozprężn*) (pierście*|tule*|nakrętk*),
+      pierście* zaciskow* (zewnętrzn*|wewnętrzn*), (zewnętrzn*|wewnętrzn*) pierście* zaciskow*,
+      (złącz*|połączeni*) (rozprężn*|zaciskow* wał piasta)
     joint: przegub(|y|u|em|ie|ów|ami|ach), (sprzęg*|złącz*|połączeni*) przegubow*, wał* (przegubow*|kardan*|cardan*), kardan*
     magnetic_coupling: sprzęg* (magnetyczn*|hermetyczn*)
     torque_meter: momentomierz*, (miernik*|czujnik*|przetwornik*|pomiar*) momentu, (mierzyć|zmierzyć|mierzeni*) moment*, wał* pomiarow*,
@@ -30,12 +32,13 @@ choices:
     level_switch: (czujnik*|wyłącznik*|sygnalizator*) poziomu, (wyłącznik*|czujnik*) pływakow*,
       (przełącznik*|kontrol*) poziomu oleju
     temperature_sensor: (czujnik*|sond*) temperatury, czujnik* temp, termopar*
-    temperature_switch: (wyłącznik*|przełącznik*) (temperatur*|termiczn*), termostat (do|) (oleju|zbiornika)
+    temperature_switch: (wyłącznik*|przełącznik*) (temperatur*|termiczn*), termostat (do|) (oleju|zbiornika),
+      (wyłącznik*|przełącznik*) temp
     controller: (regulator*|sterownik*) (temperatury|przemysłow*)
     heater: grzałk* (do|) (oleju|zbiornika), podgrzewacz* oleju, podgrza* olej*, grzałk* (zanurzeniow*|olejow*)
     cooler: chłodnic* (do|) olej*, (schłodzi*|chłodzeni*) olej*, chłodnic* olejowo (wodn*|powietrzn*),
       wymiennik* (płytow*|olej woda|olej powietrze)
-    thermostat_valve: zaw* termostatyczn*, termostatyczn* zaw*, termozaw*
+    thermostat_valve: zaw* termostatyczn*, termostatyczn* zaw*, termozaw*, zaw* termoregulac*
     engine_pump_flange: kołnierz* (do montażu|montażow*) pompy, kołnierz* przyłączeniow* pompy
   driver:
     electric_motor: silnik* (elektryczn*|asynchroniczn*|indukcyjn*|klatkow*|trójfazow*), napęd* elektryczn*, elektryczn* silnik*
@@ -61,7 +64,8 @@ choices:
   torsional_vibration:
     true: drga* skrętn*, pulsacj* momentu, pulsując* moment*, moment* pulsując*
   keyway:
-    true: wpust*, rowek, rowk*, (z|ze|na|pod) (wpust*|rowk*), (z|) (rowk*|rowek) (wpustow*|pod wpust|na wpust)
+    true: wpust*, rowek, rowk*, (z|ze|na|pod) (wpust*|rowk*), (z|) (rowk*|rowek) (wpustow*|pod wpust|na wpust),
+      klin, klina, klinem, (z|na|pod) (klin|klinem)
     false: gładk*, bezwpustow*
   hub_material:
     aluminium: piast* (z|:|) alumini*, aluminiow* (piast*|sprzęg*), sprzęg* aluminiow*, z aluminium,
@@ -72,10 +76,10 @@ choices:
       piast* (koniecznie|najlepiej|tylko|wyłącznie|wykonan*|raczej) (z|) żeliw*, (wykonani*|wersj*) żeliwn*
     nodular_iron: (piast*|) (z|) żeliw* sferoidaln*, sferoidaln*,
       piast* (koniecznie|najlepiej|tylko|wyłącznie|wykonan*|raczej|mają być|muszą być|powinny być) z żeliwa sferoidaln*
-    steel: piast* (ze|:|) (stal|stali|stalow*), stalow* (piast*|sprzęg*), sprzęg* stalow*, ze stali,
+    steel: piast* (ze stali|:stal|:stalow*|stal|stalow*), stalow* (piast*|sprzęg*), sprzęg* stalow*, ze stali,
       piast* (mają|muszą|powinny|ma|musi) być (ze|) stal*,
       piast* (koniecznie|najlepiej|tylko|wyłącznie|wykonan*|raczej) (ze|) (stal|stali|stalow*),
-      (wykonani*|wersj*) stalow*
+      (wykonani*|wersj*) stalow*, piast* nie (aluminiow*|żeliwn*) (tylko|a|lecz) stalow*
     stainless_steel: nierdzewn*, nierdzewk*, kwasówk*, kwasoodporn*, (piast*|) (ze|) stal* (nierdzewn*|kwasoodporn*), inox,
       piast* (koniecznie|najlepiej|tylko|wyłącznie|wykonan*|raczej|mają być|muszą być|powinny być) ze stali (nierdzewn*|kwasoodporn*)
     sintered_steel: spiek*, (piast*|) (ze|) stal* spiekan*
@@ -118,7 +122,7 @@ choices:
   hydrostatic:
     true: hydrostatyczn*
   limiter_kind:
-    slip: ciern*, poślizg*, ślizga*, sprzęg* (poślizgow*|ciern*), momen* poślizgu
+    slip: ciern*, poślizg*, ślizga*, sprzęg* (poślizgow*|ciern*), momen* poślizgu, sprzęg* z poślizgiem
     ratcheting: zapadkow*, przeskakuj*, grzechotk*, zapadk*
     synchronous: synchroniczn*, (tej samej|tym samym) (pozycji|położeniu)
     free_running: swobodn*, wolnobieżn*, ręczn* (załącz*|reset*), (obraca*|kręci*) się (luźno|swobodnie),
@@ -135,7 +139,7 @@ choices:
   hub_must_not_shift:
     true: piasta nie może się przesu*, bez przesu* (osiow*|) piasty
   shrink_disc:
-    true: (tarcz*|pierście*) skurczow*, od zewnątrz, pierście* zaciskow* zewnętrzn*
+    true: (tarcz*|pierście*) skurczow*, od zewnątrz, pierście* zaciskow* zewnętrzn*, zewnętrzn* pierście* zaciskow*
     false: od (wewnątrz|środka)
   double_joint:
     true: podwójn*
@@ -157,6 +161,8 @@ answers:
   task:
     coupling: sprzęgło
     hydraulics: hydraulik*
+    magnetic_coupling: magnetyczne, magnetycznego
+    torque_limiter: przeciążeniowe, przeciążeniowego, poślizgowe
   component:
     tank: zbiornik*
     heater: grzałk*

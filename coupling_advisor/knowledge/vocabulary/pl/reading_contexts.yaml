@@ -38,6 +38,20 @@ contexts:
   then: (a|i|) (za nim|potem|dalej|następnie)
   coupling_first: za sprzęgłem
   of_shaft: dla wału, wału
+  reference: zam, zamówieni*, zapytani*, ofert*, faktur*, zleceni*, zgłoszeni*, spraw(a|y), projekt*, rys, rysun*,
+    dot, nr
+  verb_like_material: stał(a|o|y|e|ej|ą|ym|ych|ego), stali
+  data_sheet: kart(a|y|cie), tablicz*, katalog*, dane (silnika|serw*), dtr, specyfikacj*
+  no_medium: chemiczn*
+  every: co, co (około|ok.|jakieś)
+  switching_on: rozruch*, start*, załącz*, włącz*, uruch*, rusza, odpala*
+  onto: na
+  inside: wewnątrz
+  taper: stożek, stożk(a|iem|u), zbieżnoś*, (wał*|czop*|koniec|końc*|otwór) stożkow*, stożkow* (wał*|czop*|koniec)
+  steel: stal, stali
+  class: klas(a|y|ie), izolacj*, kl
+  heats_up: nagrzewa*, grzeje, rozgrzewa*
+  spacer_shaft: wał* (pośredni*|dystansow*|łącząc*)
 
 ordinary:
   no_typo: akcelerator*, biednie, biedzie, brednie, chrapie, chłopie, cieszy, cięższ*, cywil*, czyny, czytnik*,
@@ -50,7 +64,8 @@ ordinary:
     wielość, wiersz*, wiesza, wyjęci*, wykluczeni*, wykonali, wymiennie, właściwe, zablokowali*, zaburz*, zachęci*,
     zacieni*, zagadkow*, zalecan*, zaliczeni*, zamieci*, zamiennik*, zapakow*, zaparkow*, zapałem, zapisem,
     zapięci*, zapytali*, zaćmieni*, zdrowej, zdziała*, ziemi*, zimę, znamieni*, zniekszta*, złamani*, łucznik*,
-    śliny
+    śliny, stała, stało, stały, stałe, stałej, stałym
   no_stem: ciężarow*, ciężarów*, dzwonek, dzwoni, dzwonicie, dzwonieni*, dzwonili*, dzwonimy, dzwonisz, dzwonią*,
     dzwonić, dzwonił*, dzwonk*, dzwońcie, pikant*, piknik*, pikow*, wlazł*
   no_name: radę, miesiąc*, prawnic*, pisark*, podatnik*, mieszczą, dzwoń
+  interposed: olejow*, hydrauliczn*, stożkow*

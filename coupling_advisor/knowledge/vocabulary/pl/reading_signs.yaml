@@ -34,6 +34,10 @@ signs:
         łącznik*, elastomer* & zniszcz*, uszkodz*, pęk*, awari*
       - przen(os|ieś)*, napędza*, pracowa* & nawet & wkład*, łącznik*, elastomer*, element* &
         zniszcz*, uszkodz*, pęk*, awari*, zuży*
+      - (i tak|nadal|dalej|wciąż|mimo to) (ma |musi |powinien |powinno |)(ciągn*|trzyma*|napędza*|przenos*|pracowa*|kręci*),
+        (ma|musi|powinien|powinno) (ciągn*|jechać|iść) dalej & wkład*, łącznik*, elastomer*, element*, gum*, gwiazd* &
+        zetnie, ścię*, zerw*, urwi*, rozerw*, pęk*, strzeli, puści, padni*, rozleci, rozpad*, rozsyp*, wykrusz*,
+        zuży*, zniszcz*, uszkodz*, stopi*, wytrze, zetrze
     false:
       - rozłącz*, przerwa* & wkład*, łącznik*, elastomer* & zniszcz*, uszkodz*, pęk*
       - (ma|musi|powinien|powinno) (się |zostać |)(rozłącz*|przerwa*|rozsprzęgl*) & wkład*, łącznik*, elastomer*,
@@ -41,6 +45,10 @@ signs:
       - się (rozłączył*|rozsprzęglił*|przerwał*), (ma|musi|powinien|powinno) (się |)(rozłącz*|odłącz*|rozsprzęgl*),
         nie (może |powinien |powinno |)(ciągn*|napędza*|przenos*) dalej & wkład*, łącznik*, elastomer*, gum* & zuży*,
         wytar*, zetrze, stopi*, zniszcz*, uszkodz*, pęk*
+      - (ma|musi|powinien|powinno) (się |)(rozłącz*|odłącz*|rozsprzęgl*|puści*) & wkład*, łącznik*, elastomer*,
+        element*, gum*, gwiazd* & zetnie, ścię*, zerw*, urwi*, rozerw*, pęk*, strzeli, puści, padni*, rozleci,
+        rozpad*, rozsyp*, wykrusz*, zuży*, zniszcz*, uszkodz*, stopi*, wytrze, zetrze & jak, gdy, jeśli, jeżeli,
+        kiedy, po, w razie, przy
   element_change_in_place:
     true:
       - wymi*, zmieni* & wkład*, łącznik*, elastomer*, element*, gum* &
@@ -78,6 +86,7 @@ signs:
       - przykręc*, mocow*, montow*, montaż* + (do|na) (kołnierz*|koł* zamachow*)
       - kołnierz + z jednej, z drugiej
       - kołnierz + zamiast (drugiego |)wału
+      - przykręc*, mocow*, montow*, zamocow* + kołnierzem, (przez|za) kołnierz + sprzęgł*
   torsionally_rigid:
     true:
       - sztywn* + skręt*, skręca*
@@ -96,6 +105,7 @@ signs:
       - (w |)przód i (w |)tył, przód tył, w lewo i (w |)prawo, w prawo i (w |)lewo, w (dwie|obydwie) strony, tam i z powrotem
       - zmien*, zmian* + kierun*
       - lewe i prawe, prawe i lewe, raz w (jedną|lewo|prawo) & obrot*, obraca*, kręci*, prac*
+      - raz w (lewo|jedną), raz do przodu & raz w (prawo|drugą), raz do tyłu
   vertical:
     true:
       - wał* (skierowany* |)(w dół|do dołu|do góry), im v1, pozycj* v1
@@ -116,6 +126,7 @@ signs:
   hydrostatic:
     true:
       - pomp* hydrauliczn* & spalinow*, diesel, diesl*, wysokoprężn*
+      - pomp* (hydr|hydrauliczn*|hydrauliki), hydropomp* & spalinow*, diesel, diesl*, benzynow*, wysokoprężn*
   rings:
     2:
       - szeregowo, w szeregu, jeden za drugim + dwa, dwie, 2
@@ -136,6 +147,13 @@ signs:
   torsional_vibration:
     true:
       - moment* + pulsuj*, oscyluj*, (okresowo|cyklicznie) zmienn*
+  telescopic:
+    true:
+      - rozsuwa*, wysuwa*, wydłuża*, (zmien*|zmian*|regulowan*) długoś*, długoś* (się |ma się |musi się |)zmienia* &
+        przegub*, kardan*
+  coolant:
+    air:
+      - z wentylatorem, wentylatorow* + chłodnic*, wymiennik*
 
 vague:
   atex_zone: metan*, łatwopaln*, opar* (benzyn*|rozpuszczaln*|paliw*|alkohol*), wodór, wodoru, nieiskrząc*, beziskrow*, kopalni* węgla, lakierni*

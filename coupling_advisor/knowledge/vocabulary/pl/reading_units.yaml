@@ -32,5 +32,5 @@ units:
   V: wolt*
   A: amper*
   other: szt, sztuk*, kpl, komplet*, zł, złot*, dni, dzień, tygod*, miesi*, lat, lata, rok*, zmian*, faz*, cylind*, zęb*,
-    (h|godz*)(/| na )(dobę|dzień), (h|godz*) dziennie, km (od|stąd|dalej)
+    (h|godz*)(/| na )(dobę|dzień), (h|godz*) dziennie, km (od|stąd|dalej), wypust*
   count: sprzęgła, sprzęgieł, pompy, pomp, silniki, silników

@@ -1,0 +1,178 @@
+"""Places the figures that no cue names, where the rest of the message leaves them one meaning."""
+
+from dataclasses import replace
+
+from .claims import SMALLEST_BEFORE_CUE, Claim, is_motor_speed
+from .contexts import context
+from .draft import Draft
+from .fields import accepts
+from .figures import introduces_shafts
+from .units import UNITS
+
+_LARGEST_BORE_WITH_TIMES = 16  # "25x30" may be a small coupling's diameter and length
+_LARGEST_JOINED = 60
+_MOTOR_POWERS = (
+    *(0.12, 0.18, 0.25, 0.37, 0.55, 0.75, 1.1, 1.5, 2.2, 3, 4, 5.5, 7.5, 11, 15, 18.5, 22, 30, 37, 45, 55),
+    *(75, 90, 110, 132, 160, 200, 250, 315),
+)
+_KILOVOLTS = (3, 11)  # that are motor ratings too
+_TURNING_SPEEDS = range(100, 30001)
+
+
+def _is_turning_speed(claim: Claim) -> bool:
+    """ "It spins 1450", with no word after it that the number might count."""
+    figure = claim.figure
+    if (
+        claim.target
+        or figure.unit
+        or len(figure.numbers) > 1
+        or (figure.following and figure.following.is_unknown)
+    ):
+        return False
+    if is_motor_speed(figure.numbers[0]) and claim.side == "drive" and claim.says("runs"):
+        return True
+    words = [item for item in figure.before if item.has("turning") or not (item.is_silent or item.has("at"))]
+    return any(item.has("turning") for item in words[-1:]) and figure.numbers[0].value in _TURNING_SPEEDS
+
+
+def find_bare_speed(claims: list[Claim]) -> None:
+    """In "the fan runs at 2900, the motor is 4 kW" only one number can be the speed."""
+    targets = {claim.target for claim in claims}
+    bare = [
+        claim
+        for claim in claims
+        if claim.target is None and claim.figure.unit is None and is_motor_speed(claim.figure.numbers[-1])
+    ]
+    if "speed_rpm" in targets:
+        for claim in bare:
+            claim.target = "speed_rpm" if claim.says("maybe", "or") else None
+    elif turning := [claim for claim in claims if _is_turning_speed(claim)]:
+        for claim in turning:
+            claim.target = "speed_rpm"
+    elif "power_kw" in targets and len(bare) == 1 and len(bare[0].figure.numbers) == 1:
+        bare[0].target = "speed_rpm"
+        figure = bare[0].figure
+        rated = any(
+            claim.target == "power_kw" and claim.figure.span[1] + 1 == figure.span[0] for claim in claims
+        )
+        paired = rated and any(item.has("and", "at") for item in figure.before)  # "15kW/1450"
+        bare[0].doubtful = not paired and any(
+            item.is_unknown for item in (*figure.before[-1:], *figure.after[:1])
+        )
+
+
+def find_bare_rating(claims: list[Claim]) -> None:
+    """ "Двигатель 5,5 на 1500", "motor 11/1500": a speed, and a power whose unit has to be confirmed."""
+    if any(claim.target in ("power_kw", "speed_rpm", "torque_nm") for claim in claims):
+        return
+    for at, claim in enumerate(claims):
+        figure = claim.figure
+        if (
+            claim.target
+            or figure.unit
+            or not any("drive" in item.keys("sides") for item in figure.before[-1:])
+        ):
+            continue
+        if len(figure.numbers) == 2 and figure.link in ("list", "times"):
+            pair = [replace(claim, figure=replace(figure, numbers=[one], link="")) for one in figure.numbers]
+            claims[at : at + 1] = pair if _is_rating(*pair) else [claim]
+        pair = claims[at : at + 2]
+        if len(pair) == 2 and _is_rating(*pair) and len(pair[1].figure.before) < 2:
+            pair[0].target, pair[0].doubtful, pair[1].target = "power_kw", True, "speed_rpm"
+        return
+
+
+def _is_rating(power: Claim, speed: Claim) -> bool:
+    if speed.target or speed.figure.unit or len(power.figure.numbers) + len(speed.figure.numbers) > 2:
+        return False
+    return power.figure.numbers[0].value in _MOTOR_POWERS and is_motor_speed(speed.figure.numbers[0])
+
+
+def find_loose_kilowatts(draft: Draft, claims: list[Claim]) -> None:
+    """ "4 кв, 1500 об": beside a speed and no power, kilovolts that no mains has are kilowatts."""
+    targets = {claim.target for claim in claims}
+    if "speed_rpm" not in targets or "power_kw" in targets:
+        return
+    for claim in claims:
+        number = claim.figure.numbers[-1]
+        if number.unit != UNITS["V"] or number.value not in _MOTOR_POWERS or number.value in _KILOVOLTS:
+            continue
+        if context("loose_kilowatts").search(draft.sheet.folded, number.start, number.end):
+            number.unit, claim.target = UNITS["kW"], "power_kw"
+
+
+def find_drum_shaft(claims: list[Claim]) -> None:
+    """In "output Ø40, drum Ø45" the drum is too like the shaft for its own diameter to be meant."""
+    shafts = [claim for claim in claims if claim.target == "shaft1_mm"]
+    if len(shafts) != 1 or len(shafts[0].figure.numbers) > 1 or shafts[0].side not in ("drive", "output"):
+        return
+    shaft = shafts[0].figure.numbers[0].value
+    for claim in claims:
+        figure = claim.figure
+        signed = any(item.has("diameter_sign") for item in figure.before[-1:])
+        alike = len(figure.numbers) == 1 and shaft / 1.3 <= figure.numbers[0].value <= 1.3 * shaft
+        if claim.target == "other_length" and claim.side == "machine" and signed and alike:
+            claim.target = "shaft1_mm"
+
+
+def find_joined_shafts(draft: Draft, claims: list[Claim]) -> None:
+    """ "A coupling 6 to 8 mm", "between shafts of 50 and 55 mm": two like sizes, and no other shaft."""
+    shafts = [claim for claim in claims if claim.target == "shaft1_mm"]
+    for claim in claims:
+        figure = claim.figure
+        if len(figure.numbers) != 2 or any(one is not claim for one in shafts[:2]):
+            continue
+        small, large = sorted(number.value for number in figure.numbers)
+        if not (small > 2 and large <= 1.7 * small and accepts("shaft1_mm", figure.unit)):
+            continue
+        if claim.target == "shaft_gap_mm" and "shaft_gap_mm" not in draft.expecting:
+            gaps = [item for item in (*figure.before, *figure.after) if "shaft_gap_mm" in item.keys("cues")]
+            joined = figure.link == "list" and bool(gaps) and all(item.has("between_shafts") for item in gaps)
+        elif claim.target in (None, "shaft1_mm") and not claim.cued and introduces_shafts(figure):
+            link = draft.sheet.folded[figure.numbers[0].end : figure.numbers[1].start].strip()
+            worded = link.isalpha()
+            if figure.link == "list" and not (figure.unit or context("onto").fullmatch(link)):
+                continue  # "couplings 24 and 28" may be sizes
+            ranged = figure.link == "range" and worded and figure.unit and not claim.says("from", "between")
+            largest = _LARGEST_BORE_WITH_TIMES if figure.link == "times" else _LARGEST_JOINED
+            counts = figure.unit is None and figure.following and figure.following.is_unknown
+            joined = bool(ranged or figure.link in ("list", "times")) and large <= largest and not counts
+            joined = joined and (figure.unit is not None or small >= SMALLEST_BEFORE_CUE - 1)
+        else:
+            continue
+        if joined:
+            claim.target, claim.side, claim.doubtful, figure.link = "shaft1_mm", None, False, "list"
+            return
+
+
+def _is_pair_with_times(claim: Claim) -> bool:
+    """ "42 x 38 mm", with no word beside it: too alike for a diameter and a length."""
+    figure = claim.figure
+    values = [number.value for number in figure.numbers]
+    alone = all(item.is_silent for item in (*figure.head, *figure.after))
+    return figure.link == "times" and len(values) == 2 and alone and max(values) < 1.4 * min(values)
+
+
+def find_bare_shafts(claims: list[Claim], *, spoken_of: bool) -> None:
+    """In "45 kW, 1475 rpm, 60/55" the pair can only be the shafts, unless it is the mains' 50/60."""
+    targets = {claim.target for claim in claims}
+    shafts = [claim for claim in claims if claim.target == "shaft1_mm"]
+    if len(shafts) == 1 and "speed_rpm" in targets and _is_pair_with_times(shafts[0]):
+        shafts[0].figure.link = "list"
+    rated = "speed_rpm" in targets and targets & {"power_kw", "torque_nm"}
+    if "shaft1_mm" in targets or not (rated or spoken_of):
+        return
+    for claim in claims:
+        figure = claim.figure
+        values = [number.value for number in figure.numbers]
+        alone = not any(item.is_unknown for item in (*figure.head[-1:], *figure.after[:1]))
+        if (
+            claim.target is None
+            and figure.unit is None
+            and (figure.link in ("list", "times") or (figure.link == "range" and values[0] > values[-1]))
+            and len(values) == 2
+            and alone
+        ):
+            whole = all(value % 1 == 0 and SMALLEST_BEFORE_CUE <= value < 200 for value in values)
+            if whole and values != [50, 60] and max(values) < 1.6 * min(values):
+                claim.target, figure.link = "shaft1_mm", "list"

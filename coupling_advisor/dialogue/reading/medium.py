@@ -1,0 +1,92 @@
+"""Reads the medium that wets the product."""
+
+from coupling_advisor.knowledge import i18n
+from coupling_advisor.knowledge.media import match_media
+
+from .contexts import context
+from .draft import Draft
+from .passage import Item
+from .result import Span
+from .stance import stance
+from .surroundings import (
+    beside,
+)
+from .text import TOKEN, fold
+
+_MEDIUM_WORDS = 5
+_MEDIUM_PLACES = 4
+_STEM = 3
+
+
+def _exposes(items: list[Item], index: int) -> bool:
+    """An everyday verb such as "leaks onto" counts only beside the coupling."""
+    if items[index].has("wets"):
+        return any(item.has("coupling") for side in beside(items, index) for item in side[:3])
+    return items[index].has("exposure")
+
+
+def read_medium(draft: Draft, items: list[Item]) -> None:
+    """What a pump moves does not wet its coupling: a medium needs a word such as "exposed to"."""
+    anywhere = "medium" in draft.expecting or draft.current("task") in ("hydraulics", "magnetic_coupling")
+    places = [
+        index for index in range(len(items)) if _exposes(items, index) and stance(items, index) == "wanted"
+    ]
+    windows = [items[max(index - 3, 0) : index + _MEDIUM_WORDS] for index in places[:_MEDIUM_PLACES]]
+    for index in places[:_MEDIUM_PLACES]:
+        if draft.contexts.in_clause("refers_back", items[index].span):  # "HFC fluid, and it is wetted by it"
+            start = draft.contexts.sentence(items[index].start)[0]
+            windows.append([item for item in items[max(index - 14, 0) : index] if item.start >= start])
+    if anywhere:
+        windows += [items[start : start + 14] for start in range(0, min(len(items), 96), 12)]
+    for window in windows:
+        window = [item for item in window if not item.is_silent or item.has("filler")]
+        span = _medium_in(draft, window)
+        if span and not context("no_medium").match(draft.sheet.folded, span[0]):
+            draft.state("medium", draft.quote(span), span)
+            return
+
+
+def _medium_in(draft: Draft, items: list[Item]) -> Span | None:
+    """The longest run of words that names a medium, without words that add nothing to the name."""
+    runs: list[list[Item]] = [[]]
+    for item in items:
+        coolant = "water_temperature_c" in item.keys("qualifiers") or "coolant" in item.keys("choices")
+        cools = coolant and draft.current("component") == "cooler"
+        if (
+            cools
+            or item.is_break
+            or item.number
+            or item.keys("sides")
+            or item.has("struck")
+            or _names_a_part(item)
+        ):
+            runs.append([])
+        else:
+            runs[-1].append(item)
+    for run in runs:
+        media = match_media(draft.quote((run[0].start, run[-1].end))) if run else ()
+        if not media:
+            continue
+        stems = _stems_of(media)
+        named = [item for item in run if fold(draft.quote(item.span))[:_STEM] in stems]
+        if named and match_media(draft.quote((named[0].start, named[-1].end))) == media:
+            run = named
+        while len(run) > 1 and not (run[-1] in named and run[-1].start - run[-2].end < 2):
+            if match_media(draft.quote((run[0].start, run[-2].end))) != media:
+                break
+            run = run[:-1]
+        qualifies = draft.current("task") == "hydraulics" and len(run) == 1 and run[0].keys("qualifiers")
+        if not qualifies or "medium" in draft.expecting:
+            return run[0].start, run[-1].end
+    return None
+
+
+def _stems_of(media: tuple[str, ...]) -> set[str]:
+    entries = [i18n.vocabulary("media", language).get(one) for language in i18n.languages() for one in media]
+    names = [name for entry in entries if entry for name in (entry["name"], *entry["synonyms"])]
+    words = [word for name in (*media, *names) for word in TOKEN.findall(fold(name)) if len(word) > 2]
+    return {word[:_STEM] for word in words}
+
+
+def _names_a_part(item: Item) -> bool:
+    return "component" in item.keys("choices") or bool(item.keys("cues"))

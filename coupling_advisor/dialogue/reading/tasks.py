@@ -1,0 +1,149 @@
+"""Reads what is to be selected: the task and, for hydraulics, the component."""
+
+from collections import defaultdict
+from typing import Any
+
+from .asides import is_aside, weights
+from .choices import PRECEDENCE, by_precedence
+from .contexts import context
+from .draft import Draft
+from .passage import Item
+from .result import Span
+from .stance import stance
+from .surroundings import (
+    beside,
+)
+
+_HOSTS = ("tank", "tank_cover", "bellhousing")
+_HOST_REACH = 14  # characters
+_JOINT_ANGLE = 10
+
+
+def _is_requested(items: list[Item], index: int) -> bool:
+    earlier = items[max(index - 4, 0) : index]
+    return index == 0 or (any(item.has("request") for item in earlier) and not earlier[-1].has("on", "joint"))
+
+
+def _is_background(items: list[Item], index: int, coupling: int) -> bool:
+    """A part that the user already has, is replacing with a coupling, or on which the machine sits."""
+    earlier = items[max(index - 3, 0) : index]
+    before, after = beside(items, index)
+    if coupling < len(items) and any(item.has("already") for item in before[:2] + after[:2]):
+        return True
+    if index < coupling < len(items):
+        return any(item.has("has", "replacing") for item in earlier)
+    placed = any(item.has("on") for item in earlier) and any("machine" in i.keys("sides") for i in earlier)
+    return placed and "component" in items[index].keys("choices") and not _is_requested(items, index)
+
+
+def _is_wanted_instead(draft: Draft, items: list[Item], index: int, coupling: int) -> bool:
+    """The coupling was an earlier matter, or only mentioned, and this part is asked for."""
+    if is_aside(draft, items[coupling].span):
+        return True
+    return _is_requested(items, index) and not _is_requested(items, coupling)
+
+
+def _is_host(draft: Draft, component: str, span: Span) -> bool:
+    """In "a magnet for the oil tank" the tank only carries what is wanted."""
+    words = context("host").finditer(draft.sheet.folded, max(span[0] - _HOST_REACH, 0), span[0])
+    placed = any(word.end() + 1 == span[0] for word in words)
+    return placed and component in _HOSTS and "component" not in draft.expecting
+
+
+def _without_modifiers(draft: Draft, found: list[tuple[Any, Span]]) -> list[tuple[Any, Span]]:
+    """In "oil tank level switch" the tank only says where the switch goes."""
+    heads = {span[0] for component, span in found if component not in _HOSTS}
+    return [
+        (component, span)
+        for component, span in found
+        if not (component in _HOSTS and draft.sheet.folded.startswith(" ", span[1]) and span[1] + 1 in heads)
+    ]
+
+
+def _encloses(draft: Draft, span: Span) -> bool:
+    """ "It is 60 °C inside the bellhousing" tells where the coupling runs."""
+    words = context("inside").finditer(draft.sheet.folded, max(span[0] - _HOST_REACH, 0), span[0])
+    return any(word.end() + 1 == span[0] for word in words)
+
+
+def _stands_for_name(items: list[Item], index: int) -> bool:
+    """ "Magnetyczne 4 kW": an adjective with no noun after it, opening the message or asked for."""
+    following = items[index + 1 : index + 2]
+    alone = all(
+        item.number or item.is_break or item.keys("cues") or item.has("on", "joint") for item in following
+    )
+    opens = all(item.has("request", "filler") for item in items[: min(index, 4)]) and index < 4
+    return alone and opens
+
+
+def read_task(draft: Draft, items: list[Item]) -> None:
+    """A hydraulic part or a joint named after a request for a coupling only describes the machine."""
+    coupling = next((index for index, item in enumerate(items) if item.has("coupling")), len(items))
+    wants_coupling = coupling < len(items) and _is_requested(items, coupling)
+    hydraulic = draft.current("task") == "hydraulics" or "component" in draft.expecting
+    units = [item.number.unit for item in items if item.number and item.number.unit]
+    turns = any({"speed", "torque"} & set(unit.dimensions) for unit in units)
+    named = any("component" in item.keys("choices") for item in items)
+    holds = not named and any("volume" in unit.dimensions for unit in units)
+    of_no_drive = coupling == len(items) and not turns and "power_kw" not in draft.known
+    ordinary = bool(context("ordinary_coupling").search(draft.sheet.folded))
+    weight = weights(draft, items)
+    of_coupling = max(
+        (weight[draft.contexts.sentence(item.start)] for item in items if item.has("coupling")), default=0
+    )
+    found: dict[str, list[tuple[Any, Span]]] = defaultdict(list)
+    for index, item in enumerate(items):
+        for tag in sorted(item.tags, key=str):
+            if tag.key not in ("task", "component") or tag.kind not in ("choices", "answers"):
+                continue
+            asked = tag.key in draft.expecting or (tag.key == "component" and hydraulic)
+            asked |= tag.value in PRECEDENCE["task"] and _stands_for_name(items, index)
+            sized = tag.value == "tank" and holds
+            alone = of_no_drive and (index < 3 or sized or _is_requested(items, index))
+            alone = alone and not any("machine" in one.keys("sides") for one in items[index + 1 : index + 2])
+            if tag.kind == "answers" and not (asked or (alone and tag.key == "component")):
+                continue
+            if stance(items, index) != "wanted":
+                draft.reading.negated[tag.key] = tag.value
+                continue
+            own = weight[draft.contexts.sentence(item.start)]
+            if _is_background(items, index, coupling) or (
+                own < 2 <= of_coupling and is_aside(draft, item.span)
+            ):
+                continue
+            if own < of_coupling and ordinary:
+                continue
+            if tag.value == "bellhousing" and _encloses(draft, item.span):
+                continue
+            if (
+                (
+                    tag.kind == "choices"
+                    and coupling < index
+                    and own > of_coupling
+                    and _is_wanted_instead(draft, items, index, coupling)
+                )
+                or tag.value in PRECEDENCE["task"]
+                or (index <= coupling and (_is_requested(items, index) or not wants_coupling))
+            ):
+                found[tag.key].append((tag.value, item.span))
+    found["component"] = _without_modifiers(draft, found["component"])
+    other_task = draft.current("task") not in (None, "coupling")
+    tasks = by_precedence("task", found["task"])
+    if found["component"] and all(task == "hydraulics" for task, _ in tasks):
+        asked_for = {item.span for at, item in enumerate(items) if at and _is_requested(items, at)}
+        found["component"].sort(key=lambda one: (_is_host(draft, *one), one[1] not in asked_for))
+        if not _is_host(draft, *found["component"][0]):
+            draft.state("component", *found["component"][0])
+        tasks = [("hydraulics", found["component"][0][1])]
+    if tasks:
+        draft.state("task", *tasks[0])
+    elif wants_coupling and coupling > 0 and other_task and "drive_element" not in draft.expecting:
+        draft.state("task", "coupling", items[coupling].span)
+
+
+def read_steep_angle(draft: Draft, items: list[Item]) -> None:
+    """Shafts at an angle far beyond any coupling's call for a joint, unless a coupling is asked for."""
+    steep = draft.reading.values.get("angular_deg", 0) >= _JOINT_ANGLE
+    if steep and not (draft.known or draft.current("family") or any(item.has("coupling") for item in items)):
+        span = next(one.span for one in draft.reading.mentions if one.field == "angular_deg")
+        draft.derive("task", "joint", span)
