@@ -90,12 +90,12 @@ def looks_up_size(turn: Turn) -> bool:
     return found is not None and found.plain and not found.carried
 
 
-def plain_question(turn: Turn) -> Reply | None:
+def plain_question(turn: Turn, text: str) -> Reply | None:
     """A message that can only be a look-up, although its names and figures could also fill a duty."""
     cues, state = turn.cues, turn.state
     if cues.has("correction", "adopt", "what_if") and state.duty:
         return None
-    found = _look_up(turn, turn.text, state.last_properties)
+    found = _look_up(turn, text, state.last_properties)
     if found is None or not found.plain:
         return None
     if found.carried and (cues.has("request", "own", "check") or (state.duty and not cues.asks)):
@@ -145,14 +145,16 @@ def _explanation(turn: Turn, found: "Lookup") -> "Answer | None":
     return note_beside(turn.text, turn.language, found.text, in_words=worded or not measured)
 
 
-def consult(turn: Turn, *, remind: bool = True) -> Reply:
+def consult(turn: Turn, *, text: str = "", remind: bool = True) -> Reply:
+    """`text` is a part of the message to answer by itself."""
     from coupling_advisor.retrieval.search import answer
 
-    if reply := from_tables(turn, remind=remind):
+    if reply := from_tables(turn, text=text, remind=remind):
         return reply
-    named = products_in(turn.text)
+    text = text or turn.text
+    named = products_in(text)
     families = list(dict.fromkeys(mention.family for mention in named or _subject(turn)))
-    found = answer(turn.text, turn.language, families)
+    found = answer(text, turn.language, families)
     _remember(turn, named)
     turn.state.last_properties = []
     reminder = back_to_duty(turn) if remind else ""

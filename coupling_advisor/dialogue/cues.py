@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from typing import NamedTuple
 
@@ -17,6 +17,7 @@ _PATTERN_WORD = re.compile(r"[\^$~]|[^\W_]+\*?")
 _STOP = re.compile(r"[?!]+|\n|\.(?=\s)")
 _ABBREVIATION = re.compile(r"(?<!\w)[^\W\d]{1,4}$")
 _GAP_WORDS = 7
+_OF_THE_ASKER = ("own", "wish", "question", "describe")  # "our fitter", "I want to know"
 
 
 class Word(NamedTuple):
@@ -127,6 +128,29 @@ def _spans(text: str) -> Iterator[Span]:
     yield start, len(text)
 
 
+def _sentence(folded: str, span: Span, marked: bool) -> Sentence:
+    words = tuple(Word(w[0].replace("'", ""), *w.span()) for w in _WORD.finditer(folded, *span))
+    return Sentence(span, marked, words, tuple(_find(words)))
+
+
+def _sentences(text: str, folded: str, span: Span) -> list[Sentence]:
+    """One sentence, or two for "Our fitter asks whether…": who asks, and the question."""
+    from coupling_advisor.retrieval.search import reported_from
+
+    whole = _sentence(folded, span, "?" in text[slice(*span)])
+    if (start := reported_from(text[slice(*span)])) is None:
+        return [whole]
+    lead = _sentence(folded, (span[0], span[0] + start), False)
+    question = _sentence(folded, (span[0] + start, span[1]), True)
+    opening = [cue for cue in question.cues if cue.name == "whether" and cue.start == question.span[0]]
+    cues = [cue for cue in question.cues if not (opening and cue.name in ("what_if", "supposing"))]
+    cues += [cue._replace(name=name) for cue in opening for name in ("question", "yes_no")]
+    if not (whole.marked or any(cue.name == "question" for cue in cues)):
+        return [whole]
+    told = tuple(cue for cue in lead.cues if cue.name not in _OF_THE_ASKER)
+    return [replace(lead, cues=told), replace(question, cues=tuple(cues))]
+
+
 class Cues:
     """The sentences of a message, each with the phrases found in it."""
 
@@ -134,10 +158,7 @@ class Cues:
         folded = fold(text)
         self.sentences: list[Sentence] = []
         for span in _spans(text):
-            words = tuple(Word(w[0].replace("'", ""), *w.span()) for w in _WORD.finditer(folded, *span))
-            if words:
-                marked = "?" in text[slice(*span)]
-                self.sentences.append(Sentence(span, marked, words, tuple(_find(words))))
+            self.sentences += [one for one in _sentences(text, folded, span) if one.words]
         self.words = [word for sentence in self.sentences for word in sentence.words]
         self._found = [cue for sentence in self.sentences for cue in sentence.cues]
         self.all = [cue for cue in self._found if cue.section not in ("hints", "units")]

@@ -89,9 +89,13 @@ def also_requests(turn: Turn) -> bool:
 
 def may_request(turn: Turn) -> bool:
     """When the catalogue's text has no answer: whether a selection may be what is wanted."""
+    from coupling_advisor.retrieval.search import asks_untabulated
+
     cues, values = turn.cues, turn.reading.values
     if cues.asks and not (cues.has("manner") or further_topics(turn)):
         return True
+    if cues.asks and not cues.has("request") and asks_untabulated(turn.text, turn.language):
+        return False
     for_machine = cues.has("request") and "application" in values and not cues.has("manner")
     return tells_of_drive(turn) or for_machine or asks_for_machine(turn)
 

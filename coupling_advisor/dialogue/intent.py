@@ -1,5 +1,7 @@
 """Tells a duty from a question about the catalogue. Both may hold numbers, and both may end in "?"."""
 
+from collections.abc import Mapping
+
 from coupling_advisor.rules.duty import field_unit
 
 from .catalogue import products_in
@@ -13,6 +15,10 @@ _FITTINGS = frozenset({"shaft_gap_mm", "brake", "hub_material", "shroud", "backl
 _INQUIRIES = ("what_if", "listing", "manner", "describe", "formula", "why", "why_not", "withdraw")
 
 
+def is_rated(fields: Mapping[str, object]) -> bool:
+    return "torque_nm" in fields or {"power_kw", "speed_rpm"} <= set(fields)
+
+
 def _fields(turn: Turn) -> set[str]:
     """Every field that the message fills, denies or leaves in doubt."""
     reading = turn.reading
@@ -24,7 +30,7 @@ def _fields(turn: Turn) -> set[str]:
     return fields | ({"speed_rpm"} if reading.gearbox_ratio else set())
 
 
-def _stated_plainly(turn: Turn) -> set[str]:
+def stated_plainly(turn: Turn) -> set[str]:
     """The fields that stand in the message's statements, not in its questions."""
     reading = turn.reading
     plain = [sentence for sentence in turn.cues.sentences if not sentence.asks]
@@ -49,7 +55,7 @@ def _statement_is_duty(turn: Turn, fields: set[str]) -> bool:
 
 def _question_is_duty(turn: Turn, fields: set[str]) -> bool:
     cues, figures, named = turn.cues, fields - _NAMES, fields & set(PINS)
-    if _stated_plainly(turn) - _NAMES - {"application"}:
+    if stated_plainly(turn) - _NAMES - {"application"}:
         return True
     if cues.has("listing", "describe") and not cues.has("own"):
         return False
@@ -149,13 +155,13 @@ def names_product(turn: Turn) -> bool:
 
 def tells_of_drive(turn: Turn) -> bool:
     """Whether the message's statements, as against its questions, say more than a product's name."""
-    return bool(_stated_plainly(turn) - _NAMES)
+    return bool(stated_plainly(turn) - _NAMES)
 
 
 def seeks_advice(turn: Turn) -> bool:
     """ "Which coupling suits a diesel engine?" starts a duty, but has an answer before any size is known."""
     cues, fields = turn.cues, _fields(turn)
-    if not fields or not cues.has("question") or _stated_plainly(turn) or cues.has("own", "change"):
+    if not fields or not cues.has("question") or stated_plainly(turn) or cues.has("own", "change"):
         return False
     if gives_figures(turn) or specifies_part(turn):
         return False

@@ -1,13 +1,13 @@
 """The moves that any conversation needs: correct, withdraw, swap, undo, restart."""
 
 import re
-from collections.abc import Mapping
 
 from coupling_advisor.knowledge.i18n import message
 
 from .advising import advise, change, labels
 from .changes import ATEX, RATING, patch_of, same
 from .cues import stems
+from .intent import is_rated
 from .models import Drive, Reply
 from .questions import SHAFTS, wording
 from .reading import read
@@ -143,7 +143,7 @@ def restart(turn: Turn) -> Reply | None:
     state, cues = turn.state, turn.cues
     if not cues.has("restart") or (cues.has("same_as_before") and state.duty):
         return None
-    if cues.has("question") and not (cues.has("polite", "request") or _is_rated(turn.reading.values)):
+    if cues.has("question") and not (cues.has("polite", "request") or is_rated(turn.reading.values)):
         return None
     if cues.has("withdraw") and not turn.reading.values and set(named_fields(turn)) & set(state.duty):
         return None  # "Drop the starts, they belong to another drive."
@@ -162,10 +162,6 @@ def restart(turn: Turn) -> Reply | None:
     return None
 
 
-def _is_rated(fields: Mapping[str, object]) -> bool:
-    return "torque_nm" in fields or {"power_kw", "speed_rpm"} <= set(fields)
-
-
 def _moves_on(turn: Turn) -> bool:
     """ "Now for the 4 kW fan" or "next, a mixer", but not "one more thing, it is a mixer"."""
     cues, reading = turn.cues, turn.reading
@@ -180,8 +176,8 @@ def is_another_drive(turn: Turn) -> bool:
     """A whole new rating for another machine is not a correction of the old one."""
     duty, values = turn.state.duty, turn.reading.values
     moves_on = _moves_on(turn)
-    rated = _is_rated(values) or moves_on or (turn.cues.has("also") and "power_kw" in values)
-    if not (_is_rated(duty) and rated):
+    rated = is_rated(values) or moves_on or (turn.cues.has("also") and "power_kw" in values)
+    if not (is_rated(duty) and rated):
         return False
     if turn.cues.has("correction", "same_as_before") or turn.reading.negated:
         return False
@@ -189,7 +185,7 @@ def is_another_drive(turn: Turn) -> bool:
         return False
     machine = read(turn.text, language=turn.language).values.get("application", "")
     if not (machine and "application" in duty):
-        return turn.cues.has("also") and _is_rated(values)
+        return turn.cues.has("also") and is_rated(values)
     return not stems(machine, 4) & stems(duty["application"], 4)
 
 

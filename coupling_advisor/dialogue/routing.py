@@ -5,7 +5,21 @@ from typing import Any
 
 from coupling_advisor.rules import parse_duty
 
-from . import answering, catalogue, general, inquiry, referents, repair, scaling, smalltalk, trouble, trying
+from . import (
+    answering,
+    asides,
+    catalogue,
+    general,
+    inquiry,
+    ordering,
+    referents,
+    repair,
+    retracting,
+    scaling,
+    smalltalk,
+    trouble,
+    trying,
+)
 from .advising import advise, change, labels
 from .changes import ATEX, patch_of
 from .intent import amends_duty, may_state_duty, seeks_advice, specifies_part, states_duty
@@ -67,7 +81,7 @@ def _amendment(turn: Turn) -> Reply | None:
 def _plain_question(turn: Turn) -> Reply | None:
     if specifies_part(turn) and not catalogue.looks_up_size(turn):
         return None
-    return catalogue.plain_question(turn)
+    return asides.look_up(turn)
 
 
 def _general_question(turn: Turn) -> Reply | None:
@@ -113,6 +127,7 @@ _HANDLERS: tuple[Callable[[Turn], Reply | None], ...] = (
     smalltalk.choose_language,
     repair.undo,
     repair.restart,
+    retracting.correct_figure,
     referents.place_figures,
     scaling.rescale,
     answering.answer_offer,
@@ -131,8 +146,10 @@ _HANDLERS: tuple[Callable[[Turn], Reply | None], ...] = (
     inquiry.explain,
     repair.withdraw,
     repair.reopen,
+    ordering.write_code,
     _plain_question,
     _general_question,
+    asides.answer,
     _duty,
     repair.bare_number,
     smalltalk.chat,

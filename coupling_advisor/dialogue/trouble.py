@@ -8,6 +8,7 @@ from coupling_advisor.knowledge.notes import load_notes, note_languages
 from . import catalogue
 from .advising import change
 from .changes import patch_of
+from .cues import Cue
 from .intent import gives_figures
 from .models import Patch, Reply
 from .smalltalk import hand_off
@@ -20,6 +21,7 @@ _NOTES = {
     "fracture": "term.tkmax",
     "noise": "selection.vibration",
 }
+_MEASURE_REACH = 4  # words between a measure and the maker whose it is
 # A type number behind a maker's name, unless it is a quantity with its unit.
 _TYPE_CODE = re.compile(r"(?:[ -]{1,2}[A-ZА-Я]{1,4}\b)?[ -]{0,2}[A-ZА-Яa-z]{0,3}-?\d{1,4}[A-Z]{0,2}\d{0,2}\b")
 
@@ -64,6 +66,25 @@ def report_failure(turn: Turn) -> Reply | None:
     return reply
 
 
+def _asks_their_data(turn: Turn, maker: Cue) -> bool:
+    """ "What size Lovejoy takes 200 Nm?", "I need the weight of a Ringfeder RfN 7013"."""
+    cues = turn.cues
+    if (
+        cues.has("replace", "alternatives", "free_choice")
+        or cues.of("symptoms")
+        or catalogue.products_in(turn.text)
+    ):
+        return False
+    if {"power_kw", "speed_rpm"} <= set(turn.reading.values):
+        return False
+    sentence = next(one for one in cues.sentences if one.holds(maker.start))
+    if sentence.asks and not sentence.has("own", "polite", "open_request", "wish"):
+        return True
+    before = [word for word in sentence.words if word.start < maker.start][-_MEASURE_REACH:]
+    measures = {cue.start for cue in cues.saying("measure")}
+    return any(word.start in measures for word in before) and not any(w.text.isdigit() for w in before)
+
+
 def _wants_replacement(turn: Turn, patch: Patch) -> bool:
     """As against a query on the other maker's data, or for its counterpart of one of our sizes."""
     cues = turn.cues
@@ -90,7 +111,7 @@ def replace_competitor(turn: Turn) -> Reply | None:
             spans.append(code.span())
     turn.hide(spans)
     patch = patch_of(turn.reading, turn.state.duty)
-    if not _wants_replacement(turn, patch):
+    if _asks_their_data(turn, makers[0]) or not _wants_replacement(turn, patch):
         return catalogue.decline(turn, "other_maker")
     turn.notes.append(turn.say("competitor"))
     return change(turn, patch, turn.reading)

@@ -37,7 +37,8 @@ class PartReader:
             if at >= name_end and self.tokens[at].after_pause and not self._abbreviation(at - 1):
                 break
             sized = any(part.field in ("size", "unknown_size") for part in parts)
-            part = self._adjoining_part(at, sized, may_be_size and at >= name_end)
+            inflected = at == name_end and self._is_ending(at)
+            part = None if inflected else self._adjoining_part(at, sized, may_be_size and at >= name_end)
             if part:
                 parts.append(replace(part, adjoining=True))
                 at = part.end
@@ -164,6 +165,12 @@ class PartReader:
         if after_design or (self.follow_up and not self._ends_at("not_size", at)):
             return self._size(at)
         return None
+
+    def _is_ending(self, at: int) -> bool:
+        """The "a" of "ROTEX-a" is no design, unless the name goes on: "rotex-a-h"."""
+        token = self.tokens[at]
+        last = all(following.gap != "-" for following in self.tokens[at + 1 : at + 2])
+        return token.gap == "-" and token.raw.islower() and last and is_listed(token, "endings")
 
     def _word(self, section: str, at: int) -> Match[str] | None:
         return listed(TOPIC, section).at(self.tokens, at)

@@ -120,7 +120,8 @@ def _unread_allowed(question: Question, sized: bool) -> int:
     if not question.topics:
         return _UNREAD_WITH_FAMILY
     if all(topic.concepts and topic.concepts <= set(group("weak")) for topic in question.topics):
-        return _UNREAD_OTHERWISE
+        precise = sized and all(len(topic.concepts) > 1 for topic in question.topics)  # "parallel offset"
+        return _UNREAD_WITH_FAMILY + 1 if precise else _UNREAD_OTHERWISE
     return _UNREAD_WITH_SIZE if sized else _UNREAD_WITH_FAMILY
 
 

@@ -14,15 +14,14 @@ def _verb_endings() -> tuple[str, ...]:
     return tuple(ending for section in sections("lookup", "verb_endings") for ending in section)
 
 
-def _is_verb(token: Token) -> bool:
+def is_verb(token: Token) -> bool:
     return token.raw.casefold().endswith(_verb_endings())
 
 
 def asks_how(tokens: Sequence[Token], focus: set[int]) -> bool:
     """Polish and Russian ask for a method with "how" and a bare verb."""
     return any(
-        at + 1 in focus and listed("lookup", "how").at(tokens, at) and _is_verb(tokens[at + 1])
-        for at in focus
+        at + 1 in focus and listed("lookup", "how").at(tokens, at) and is_verb(tokens[at + 1]) for at in focus
     )
 
 
@@ -59,7 +58,7 @@ def is_doubtful(
     unread: set[int],
 ) -> bool:
     """`asked` are the hits that ask, `taken` the tokens that name products, `unread` the unknown ones."""
-    unread = {at for at in unread if not _is_verb(tokens[at])}
+    unread = {at for at in unread if not is_verb(tokens[at])}
     shouted = all(token.raw == token.raw.upper() for token in tokens)
     return (
         any(_qualifies_measure(hit, tokens, unread) for hit in asked)

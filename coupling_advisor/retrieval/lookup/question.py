@@ -9,7 +9,7 @@ from ..name_index import family_names, read_tokens
 from ..names import Mention
 from ..phrases import Match, Token, listed, meanings
 from .concepts import read_concepts, read_symbols, respelt
-from .doubts import asks_how, is_doubtful
+from .doubts import asks_how, is_doubtful, is_verb
 from .labels import labelled, stated_by
 from .quantities import Quantity, read_quantities
 from .roles import Roles
@@ -114,8 +114,16 @@ def read_question(text: str, about: Sequence[Mention] = ()) -> Question:
         near = [at for at in unread if at >= opening]  # not those of "Before I order, ..."
         question.guessed = not (sure and exact and len(near) <= 1 and question.quantities == question.told)
     question.unread = sorted(unread)
-    question.doubtful = is_doubtful(tokens, hits, asked, taken, unread)
+    question.doubtful = is_doubtful(tokens, hits, asked, taken, unread) or _is_of_another_thing(question)
     return question
+
+
+def _is_of_another_thing(question: Question) -> bool:
+    """ "We use a DATAFLEX. How long may the cable be?" names the product only on the way to its subject."""
+    if not question.named or any(mention.size for mention in question.mentions):
+        return False
+    apart = question.focus.isdisjoint(_product_tokens(question))
+    return apart and any(not is_verb(question.tokens[at]) for at in question.unread)
 
 
 def _told(question: Question, sentences: Sequence[tuple[range, bool]], figures: set[int]) -> list[Quantity]:

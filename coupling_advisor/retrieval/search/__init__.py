@@ -1,9 +1,11 @@
 """Answers from text: the notes that ship with the product, and the documents a user has ingested."""
 
+from .background import reported_from
 from .result import Answer, IndexUnavailable
 from .service import (
     answer,
     asks_specifics,
+    asks_untabulated,
     build_index,
     index_was_built,
     note_beside,
@@ -20,6 +22,7 @@ __all__ = [
     "IndexUnavailable",
     "answer",
     "asks_specifics",
+    "asks_untabulated",
     "build_index",
     "declined_topic",
     "embeddings_enabled",
@@ -27,6 +30,7 @@ __all__ = [
     "note_beside",
     "overrules_tables",
     "plain_chroma",
+    "reported_from",
     "topic_words",
     "warm_up",
 ]

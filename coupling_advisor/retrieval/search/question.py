@@ -184,7 +184,7 @@ def _aspects(text: str, language: str, codes: Collection[str]) -> Iterator[Aspec
     phrases: dict[int, tuple[int, tuple[str, ...]]] = {}
     for start, end, concepts in terms.concepts(stems, language):
         phrases.setdefault(start, (end, concepts))
-    start = 0
+    start, joined = 0, False
     while start < len(words):
         end, concepts = phrases.get(start, (start + 1, ()))
         word, stem = words[start], stems[start]
@@ -200,10 +200,10 @@ def _aspects(text: str, language: str, codes: Collection[str]) -> Iterator[Aspec
         elif word in codes or word in standards:
             yield Aspect(word, meanings, decisive=decisive or word in standards, focus=word in acronyms)
         elif not terms.is_stop(word, language):
-            counted = start in counts and stem not in terms.light_stems(language)
+            counted = start in counts and not joined and stem not in terms.light_stems(language)
             everyday = terms.is_everyday(word, language) or len(word) < 2 or word.isdigit()
             verb = not concepts and terms.fold(word).endswith(verb_endings)
             light = light or (everyday and not decisive)
             sought = (start in focus and not verb) or word in acronyms
             yield Aspect(word, meanings, light, decisive, verb, sought, counted=counted and not verb)
-        start = end
+        start, joined = end, end > start + 1

@@ -148,6 +148,8 @@ def _chosen(index: LexicalIndex, question: Question, similarity: Mapping[str, fl
         if chosen[0].entry.families and not any(brand in hit.entry.families for hit in chosen):
             alone = replace(question, families=(brand,), brands=(brand,))
             chosen += _answers(rank(index, alone, similarity), alone)[:1]
+    if question.brands and not chosen[0].entry.families:
+        chosen += [hit for hit in ranked if _is_own_match(hit, chosen[0], question)][:1]
     if len(chosen) == 1:
         first = chosen[0]
         seconds = [hit for hit in ranked if _complements(hit, first)]
@@ -157,6 +159,12 @@ def _chosen(index: LexicalIndex, question: Question, similarity: Mapping[str, fl
     if len(chosen) == 1 and ranked[0].on_topic and ranked[0].score * SECOND > chosen[0].score:
         chosen.insert(0, ranked[0])  # far better ranked, and only a word short of covering the question
     return chosen
+
+
+def _is_own_match(hit: Hit, general: Hit, question: Question) -> bool:
+    """A note on the product that was named goes with a general one, if it covers as much."""
+    own = not set(question.brands).isdisjoint(hit.entry.families)
+    return own and hit.coverage >= max(general.coverage, COVERAGE_IN_PASSING)
 
 
 def _is_rival(hit: Hit, passing: Hit) -> bool:
@@ -189,7 +197,7 @@ def _covers(hit: Hit, question: Question) -> bool:
         _states_count(hit.entry, each, question.language) for each in question.aspects if each.counted
     ):
         return False
-    if _names_only_the_part(hit) or _rests_on_asides(hit, question):
+    if _names_only_the_part(hit) or _is_on_another_kind(hit, question) or _rests_on_asides(hit, question):
         return False
     astray = not _asked(hit) and any(each.aside and not each.light for each in question.aspects)
     if not hit.on_topic and own:
@@ -203,12 +211,23 @@ def _covers(hit: Hit, question: Question) -> bool:
     return hit.coverage >= (COVERAGE_ON_POINT if on_point else COVERAGE)
 
 
+def _is_on_another_kind(hit: Hit, question: Question) -> bool:
+    """A note on GEARex does not tell how a cooler is mounted."""
+    if question.families or not hit.entry.families:
+        return False
+    kinds = concepts_marked("other_products")
+    pairs = zip(hit.match.aspects, hit.held, strict=True)
+    named = [has for each, has in pairs if not each.aside and not kinds.isdisjoint(each.terms)]
+    return bool(named) and not any(named)
+
+
 def _rests_on_asides(hit: Hit, question: Question) -> bool:
     """Words shared with the lead-up make no answer of a note that lacks what is asked."""
     aspects = hit.match.aspects
     if not any(each.aside for each in aspects) or all(each.aside or each.light for each in aspects):
         return False
-    if hit.entry.families and len(_asked(hit)) < 2 and not _is_about_ours(hit, question):
+    misses = any(each.focus and not (has or each.light) for each, has in zip(aspects, hit.held, strict=True))
+    if hit.entry.families and (misses or len(_asked(hit)) < 2) and not _is_about_ours(hit, question):
         return True
     pairs = [(each, has) for each, has in zip(aspects, hit.held, strict=True) if not each.light]
     told = sum(has for each, has in pairs if each.aside)
@@ -241,11 +260,20 @@ def _shares_one_word(hit: Hit, question: Question) -> bool:
 
 def _names_only_the_part(hit: Hit) -> bool:
     """A note on the sleeve does not tell whether the sleeve may be painted."""
-    telling = [(each, has) for each, has in zip(hit.match.aspects, hit.held, strict=True) if not each.light]
+    aspects = hit.match.aspects
+    telling = [(each, has) for each, has in zip(aspects, hit.held, strict=True) if not each.light]
     telling = [(each, has) for each, has in telling if not each.aside] or telling
     parts, broad = concepts_marked("parts"), concepts_marked("broad")
     held = [each for each, has in telling if has]
-    lacks = any(not (has or each.incidental) and broad.isdisjoint(each.terms) for each, has in telling)
+    # A missing verb is mostly wording. After a lead-up, one that no note holds is the point.
+    led = any(each.aside for each in aspects)
+    strange = {
+        each.word for each, known in zip(aspects, hit.match.familiar, strict=True) if led and not known
+    }
+    lacks = any(
+        not has and (each.word in strange or not each.incidental) and broad.isdisjoint(each.terms)
+        for each, has in telling
+    )
     return lacks and bool(held) and not any(parts.isdisjoint(each.terms) for each in held)
 
 

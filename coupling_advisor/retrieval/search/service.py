@@ -38,6 +38,15 @@ def asks_specifics(text: str, language: str) -> bool:
     return any(aspect.decisive or f"{CONCEPT}approval" in aspect.terms for aspect in aspects)
 
 
+def asks_untabulated(text: str, language: str) -> bool:
+    """Whether it names a matter that neither a table nor a selection holds, such as efficiency."""
+    from .question import read_question
+    from .tables import is_untabulated
+    from .topics import is_for_manual
+
+    return is_for_manual(text) or is_untabulated(read_question(text, language))
+
+
 def note_beside(text: str, language: str, table_answer: str, *, in_words: bool) -> Answer | None:
     """A note that says more on the question than the table does, or as much if it is wanted `in_words`."""
     from .tables import companion

@@ -5,7 +5,7 @@ from functools import cache, lru_cache
 
 from coupling_advisor.knowledge import load
 
-from ..name_index import family_names, read_tokens
+from ..name_index import family_names, is_listed, read_tokens
 from ..names import find_products
 
 BLANK = "_"  # stands for each letter of a trade name
@@ -39,6 +39,7 @@ def subjects(text: str) -> Subjects:
         if is_brand(mention.family):
             own = set(mention.family.split("-"))
             dropped.update(at for at in inside if own.intersection(tokens[at].forms))
+            dropped.update(at for at in inside if tokens[at].gap == "-" and is_listed(tokens[at], "endings"))
             for at in inside:
                 name = family_names(load()).at(tokens, at)
                 if name and any(value.kind == "names" for value in name.values):

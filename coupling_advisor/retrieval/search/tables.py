@@ -21,7 +21,8 @@ PRESENT_DIRECTIVE = "2014/34"
 
 def gives_way(text: str, language: str, table_answer: str, unread: Sequence[str]) -> bool:
     question = read_question(without_background(text), language)
-    if is_for_manual(text) or _is_untabulated(question) or _misses_the_point(question, table_answer, unread):
+    untabulated = is_untabulated(question) and is_untabulated(read_question(text, language))
+    if is_for_manual(text) or untabulated or _misses_the_point(question, table_answer, unread):
         return True
     if len(question.families) > 1 and _mentions(question, "difference"):
         return False
@@ -99,14 +100,14 @@ def _mentions(question: Question, concept: str) -> bool:
     return any(terms.CONCEPT + concept in aspect.terms for aspect in question.aspects)
 
 
-def _is_untabulated(question: Question) -> bool:
+def is_untabulated(question: Question) -> bool:
     """The table of service factors is exempt: it names machines of every industry."""
     if _mentions(question, "service_factor"):
         return False
     return any(
         term.startswith(terms.SPECIFIC) or term in terms.concepts_marked("untabulated")
         for aspect in question.aspects
-        if aspect.decisive
+        if aspect.decisive and not (aspect.aside and question.has_figures)
         for term in aspect.terms
     )
 

@@ -19,6 +19,7 @@ dialogue:
     - Correct me: “22 kW, not 15”, “Undo”, “New drive”, or ask for an engineer.
   unchanged: Noted. The choice stays {product}, on the assumptions above.
   still_referred: Noted. The result above stands, and an engineer must confirm it.
+  code_only: "The order code of {product} is {code}. It is not checked against a drive; for that, give me the power and the speed."
   not_an_answer: "I did not understand that, so nothing has changed. Still open: {fields}. A short answer or “I don't know” is enough."
   kept: The duty stays as it was.
   nothing_to_undo: There is nothing to undo.
@@ -40,6 +41,7 @@ dialogue:
     check: Check, required: Required, permitted: Permitted, margin: Margin}
 
   note:
+    told: "You also mention {values}. Shall I put that into the duty?"
     dropped: "I dropped the earlier value ({field}): {cause}"
     unused: "I did not use: {numbers}. If it matters, tell me what it is."
     gearbox: Speed and torque are those at the coupling, behind the {ratio}:1 gearbox.

@@ -38,9 +38,11 @@ dialogue:
   column: {place: Nr, other: Inne możliwości, product: Wyrób, rating: Moment znamionowy, note: Uwaga, order_code: Oznaczenie,
     check: Warunek, required: Wymagane, permitted: Dopuszczalne, margin: Zapas}
 
+  code_only: "{product} ma oznaczenie do zamówienia {code}. Nie sprawdzono go dla napędu; do tego potrzebne są moc i obroty."
   not_an_answer: "Nie rozumiem tej odpowiedzi, więc nic nie zmieniam. Do ustalenia: {fields}. Wystarczy krótka odpowiedź albo „nie wiem”."
 
   note:
+    told: "W wiadomości jest też {values}. Czy dodać to do danych napędu?"
     dropped: "Usuwam wcześniejszą wartość ({field}): {cause}"
     unused: "Nie wykorzystano: {numbers}. Jeśli to ważne, napisz, co to za wielkość."
     gearbox: Prędkość i moment dotyczą sprzęgła, za przekładnią {ratio}:1.

@@ -84,7 +84,7 @@
   text: BoWex-ELASTIC is a compact, highly flexible flange coupling that damps torsional vibration
     and shocks. Its flexible part is a ring of heat-resistant natural rubber, into which a BoWex hub
     plugs axially.
-  keywords: [material, construction, elastomer, made of, how it works]
+  keywords: [material, construction, elastomer, made of, how it works, torsional vibration]
 
 - id: bowex-elastic.he
   family: [bowex-elastic]

@@ -12,7 +12,7 @@
   title: GEARex and the AGMA standard
   text: GEARex conforms to the AGMA standard (American Gear Manufacturers Association) and is compact
     and light, with low inertia. Special materials can raise its torque.
-  keywords: [norm, higher torque, American standard, interchangeable]
+  keywords: [norm, higher torque, American standard, interchangeable, raise the torque in the same size]
 
 - id: gearex.lubrication
   family: [gearex]

@@ -73,7 +73,7 @@
   text: The static breakaway torque of MINEX-S falls temporarily as it warms, and above the magnets'
     maximum temperature they lose strength for good. Up to 150 °C KTR recommends the cheaper NdFeB
     magnets for the outer rotor.
-  keywords: [demagnetisation, derating, weaker when hot, overheating]
+  keywords: [demagnetisation, derating, weaker when hot, overheating, temperature exceeded]
 
 - id: minex-s.kits
   family: [minex-s]

@@ -127,7 +127,7 @@
   title: Where REVOLEX is used
   text: REVOLEX needs no maintenance and serves in general machinery, pump drives and conveyors. Its
     18 sizes reach 1220000 Nm, and custom versions are made.
-  keywords: [applications, range]
+  keywords: [applications, range, KX]
 
 - id: revolex.elastomers
   family: [revolex]

@@ -48,6 +48,7 @@
   title: Colours of ROTEX spiders
   text: ROTEX T-PUR spiders are orange (92 Shore A), purple (98 Shore A) and pale green (64 Shore
     D). The earlier PUR spiders are yellow, red, and white with green marks.
+    They remain available.
   keywords: [color, lilac, violet, identify hardness, tell the hardness, recognise, marking,
     tell T-PUR from ordinary PUR, tell from the old type by looking]
 
@@ -172,7 +173,7 @@
   title: ROTEX bore tolerance and keyway
   text: Finished metric ROTEX bores are made to H7, with a keyway to DIN 6885/1 in tolerance JS9 and
     a set screw.
-  keywords: [fit, key, finish bore]
+  keywords: [fit, key, finish bore, keyway standard, hub keyway]
 
 - id: rotex.taper-inch
   family: [rotex]

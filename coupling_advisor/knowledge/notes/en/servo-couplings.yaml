@@ -280,7 +280,7 @@
   text: COUNTEX is a 3-part backlash-free coupling for encoders and other measuring and control drives
     with small torques. A preloaded spacer makes it stiff, and the double-cardanic design keeps restoring
     forces minimal. It plugs together axially and works from -40 °C to +160 °C.
-  keywords: [temperature, applications, purpose, what for]
+  keywords: [temperature, applications, purpose, what for, how many parts]
 
 - id: countex.selection
   family: [countex, rotex-gs]

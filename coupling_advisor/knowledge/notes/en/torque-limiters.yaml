@@ -205,7 +205,7 @@
   title: Re-engaging the free-running KTR-SI
   text: 'Re-engage KTR-SI by pressing its shifting ring axially: with a few blows of a rubber mallet,
     with levers, or automatically with a pneumatic or hydraulic device.'
-  keywords: [reset after trip, back in operation, after an overload]
+  keywords: [reset after trip, back in operation, after an overload, manually]
 
 - id: ktr-si.flange
   family: [ktr-si]

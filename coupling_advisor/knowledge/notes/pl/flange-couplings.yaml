@@ -63,7 +63,7 @@
   text: BoWex-ELASTIC to zwarte, wysokoelastyczne sprzęgło kołnierzowe tłumiące drgania skrętne i
     udary. Jego częścią podatną jest pierścień z ciepłoodpornego kauczuku naturalnego, w który osiowo
     wsuwa się piastę BoWex.
-  keywords: [materiał, budowa, elastomer, z czego, element elastyczny]
+  keywords: [materiał, budowa, elastomer, z czego, element elastyczny, drgania skrętne]
 
 - id: bowex-elastic.he
   title: BoWex-ELASTIC HE i jego twardości

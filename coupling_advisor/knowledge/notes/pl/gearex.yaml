@@ -8,7 +8,7 @@
   title: GEARex a standard AGMA
   text: GEARex spełnia amerykański standard AGMA; jest zwarty, lekki i ma małą bezwładność. Specjalne
     materiały pozwalają podnieść jego moment.
-  keywords: [norma, większy moment, norma amerykańska]
+  keywords: [norma, większy moment, norma amerykańska, zwiększyć moment bez zmiany rozmiaru]
 
 - id: gearex.lubrication
   title: Smarowanie GEARex

@@ -3,7 +3,7 @@
   text: 'Hamulce KTR-STOP zatrzymują ciężkie maszyny w trudnych warunkach: na morzu, w kopalniach
     i na dźwigach. Uzupełniają je zasilacze hydrauliczne i sterownik IntelliRamp do kontrolowanego
     hamowania. Dane techniczne są w osobnej broszurze, nie w tym katalogu.'
-  keywords: [układ hamulcowy, zastosowanie]
+  keywords: [układ hamulcowy, zastosowanie, system sterowania]
 
 - id: ktr-stop.benefits
   title: Zalety hamulców KTR-STOP

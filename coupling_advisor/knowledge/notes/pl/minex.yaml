@@ -52,7 +52,7 @@
   title: Jak ciepło wpływa na MINEX-S
   text: Statyczny moment zerwania MINEX-S przejściowo maleje z temperaturą, a powyżej granicznej magnesy
     słabną na stałe. Do 150 °C KTR poleca w wirniku zewnętrznym tańsze magnesy NdFeB.
-  keywords: [rozmagnesowanie, słabną, przegrzanie]
+  keywords: [rozmagnesowanie, słabną, przegrzanie, przekroczenie temperatury]
 
 - id: minex-s.kits
   title: Zestawy MINEX-S do instalacji poliuretanu

@@ -94,7 +94,7 @@
   title: Gdzie stosuje się REVOLEX
   text: REVOLEX jest bezobsługowy i pracuje w maszynach ogólnych, pompach i przenośnikach. Jego 18
     rozmiarów sięga 1220000 Nm; są też wersje specjalne.
-  keywords: [zastosowanie, typoszereg]
+  keywords: [zastosowanie, typoszereg, KX]
 
 - id: revolex.elastomers
   title: Elastomery i temperatury REVOLEX

@@ -34,6 +34,7 @@
   title: Kolory łączników ROTEX
   text: Łączniki ROTEX z T-PUR są pomarańczowe (92 Shore A), fioletowe (98 Shore A) i bladozielone
     (64 Shore D). Starsze, z PUR, są żółte, czerwone oraz białe z zielonym oznaczeniem.
+    Nadal są dostępne.
   keywords: [barwa, wkładka, rozpoznać twardość, poznać, oznaczenie, odróżnić T-PUR od zwykłego PUR]
 
 - id: rotex.dz
@@ -127,7 +128,7 @@
 - id: rotex.bores
   title: Tolerancja otworu i rowek wpustowy ROTEX
   text: Gotowe otwory metryczne ROTEX mają pasowanie H7, rowek JS9 według DIN 6885/1 oraz wkręt ustalający.
-  keywords: [wpust, rozwiercenie, norma]
+  keywords: [wpust, rozwiercenie, norma, norma rowka, rowek w piaście]
 
 - id: rotex.taper-inch
   title: Otwory calowe i stożkowe ROTEX

@@ -211,7 +211,7 @@
   text: COUNTEX to bezluzowe sprzęgło z 3 części, do enkoderów i innych słabo obciążonych napędów
     pomiarowych. Napięty łącznik daje sztywność, a układ dwukardanowy minimalne siły przywracające.
     Składa się osiowo i pracuje od -40 °C do +160 °C.
-  keywords: [temperatura, zastosowanie, do czego, przeznaczenie]
+  keywords: [temperatura, zastosowanie, do czego, przeznaczenie, z ilu części się składa]
 
 - id: countex.selection
   title: Dobór sprzęgła do enkodera

@@ -152,7 +152,7 @@
   title: Ponowne załączenie KTR-SI
   text: 'KTR-SI załącza się, wciskając osiowo pierścień przesuwny: gumowym młotkiem, dźwignią albo
     automatycznie, pneumatyką lub hydrauliką.'
-  keywords: [powtórne, reset, po zadziałaniu, po przeciążeniu]
+  keywords: [powtórne, reset, po zadziałaniu, po przeciążeniu, ręcznie]
 
 - id: ktr-si.flange
   title: KTR-SI FT, KT i LT

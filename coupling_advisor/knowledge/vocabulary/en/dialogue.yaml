@@ -42,13 +42,16 @@ intents:
   purpose: for, with
   for_machine: (what|which) (kind of|type of|) coupling ~ (for|on|suits|suit|fits|fit) (a|an|my|our|this)
   open_request: (something|anything) (for|to), (you|to) (suggest|recommend|propose) for
-  foreign: (what|which|select|choose|pick|size|recommend|suggest|need) (a|an|the|) (size|size of|kind of|type of|grade of|) (bearing|bearings|cable|belt|v belt|inverter|vfd|fuse|contactor|hose|valve|motor|pump|gearbox|oil) (for|should|do|to|is best|would)
+  foreign: (what|which|select|choose|pick|size|recommend|suggest|need) (a|an|the|) (size|size of|kind of|type of|grade of|) (bearing|bearings|cable|belt|v belt|inverter|vfd|fuse|contactor|hose|valve|motor|pump|gearbox|oil) (for|should|do|to|is best|would),
+    ^(what|what's|how much) ~ (rated|nominal|full load|starting|no load) current, ^how many (amps|amperes), ^(what|how
+    much) current does
   check: ^(will|would) ~ (do|work|fit|hold|suffice|cope|survive|last|be ok|be okay|be fine|handle|take|stand),
     (will|would|can|could|does) (it|that|this) (do|work|fit|hold|cope|survive|handle|take|stand|transmit|carry|manage|be ok|be fine),
     ^(is|are) ~ (ok|okay|fine|suitable|right|adequate|good|sufficient), enough,
     (can|could|may) (i|we) (use|keep|run|fit|reuse),
     ^(can|could|does) ~ (handle|take|transmit|carry|cope|stand|withstand|fit|work|run|suit), check, verify, any good,
-    (is|would) (that|it|this) (be|) (ok|okay|fine|alright|suitable|do), up to (it|the job), get away with
+    (is|would) (that|it|this) (be|) (ok|okay|fine|alright|suitable|do), up to (it|the job), get away with,
+    (if|whether) (it|that|this) (can|could|will|would) (do|work|fit|hold|cope|survive|handle|take|stand)
   own: my, our, mine, (i|we) (have|use|run|got), i've got, we've got, existing, installed
   polite: (can|could|would|will) you, (can|could) we, ^let's
   correction: actually, sorry, i meant, i mean, correction, oops, mistake, instead, make (it|that)
@@ -178,10 +181,12 @@ intents:
   complaint: keeps, keep, kept, so (fast|quickly|soon|often), again, already, all the time, constantly,
     every (few|couple|week|month|day|year), after (only|just|a few|a week|a month|two|three)
   injury: injur*, hurt, accident, caught fire, exploded
-  replace: replac*, equivalent*, substitut*, interchang*, alternative, instead of, cross reference, swap, counterpart, analog*, matches, corresponds
+  replace: replac*, equivalent*, substitut*, interchang*, alternative, instead of, cross reference, swap, counterpart, analog*, matches, corresponds,
+    (anything|something) (like|similar), similar to, (can|could|should) (i|we) use for
   competitor: lovejoy, flender, n eupex, eupex, rupex, arpex, bipex, zapex, rexnord, falk, steelflex, wrapflex, fenner, fenaflex, hrc, centaflex, centa, vulkan,
     mayr, roba, ringfeder, tollok, tsubaki, renold, sure flex, sureflex, tb woods, dodge, raptor, para flex, john crane, metastream, ruland, huco, gerwah, sit trasco, trasco,
-    stromag, periflex, reich, kop flex, ringspann, voith, jaure, samiflex, magnaloy, miki pulley, rathi, bibby, comintec, omega coupling
+    stromag, periflex, reich, kop flex, ringspann, voith, jaure, samiflex, magnaloy, miki pulley, rathi, bibby, comintec, omega coupling,
+    bikon, stieber, elpex, centamax, tschan, nor mex, chiaravalli, hadeflex, desch
   not_a_coupling: (flender|dodge|falk|voith|renold|fenner|rexnord|tsubaki) (gear*|reducer|motor|conveyor|chain|belt|bearing*|turbine)
 
   # Small talk
@@ -207,6 +212,10 @@ hints:
     (don't|do not|won't|will not) (need|want|require), no need (for|of|), unnecessary, irrelevant,
     (doesn't|don't|does not|do not) (matter|have to be|need to be), needn't be, (can|) do without, without, ^no,
     there (is|are) no, there's no
+  ordering: (write|put|state|specify|designate) ~ (on|in) (an|the|my|our) (order|purchase order), designation
+  decoding: mean, means, meaning, decode, decipher, explain, stand for, read
+  measure: torque, weight, mass, speed, bore, dimensions, length, diameter, rating, stiffness, inertia, misalignment,
+    data, datasheet, specs, specification*, hardness
   hedge: after all, anymore, any more, in the end, in fact, turns out, we, i, is, are, for, us, needed, required
   found: found, measured, checked, looked, got (it|them), turns out, turned out, nameplate, plate, (it|they) (is|are),
     it's, they're, says, reads, i have, just in, finally

@@ -19,6 +19,7 @@ jaw: jaw, claw, dog
 teeth: tooth, teeth, toothed, toothing
 curved: curved, crowned, rounded, barrel
 pin: pin
+ball: ball
 screw: screw, bolt, fastener
 set_screw: set screw, setscrew, grub screw
 nut: nut
@@ -78,7 +79,8 @@ polyurethane: polyurethane, urethane, pur
 nbr: nbr, perbunan, nitrile, buna
 viton: viton, fkm, fluoroelastomer
 ceramic: ceramic, zirconia
-composite: composite, carbon fibre, carbon fiber, carbon, glass fibre, glass fiber, fiberglass, fibreglass, cfrp
+composite: composite, carbon fibre, carbon fiber, carbon, glass fibre, glass fiber, fiberglass, fibreglass, cfrp,
+  reinforced, reinforcement, glass filled
 wire: wire, metal mesh, braided, wire mesh, mesh, woven
 coating: coating, paint, plated, galvanised, galvanized, zinc, primed, primer, phosphated, surface treatment, surface
   finish
@@ -91,10 +93,11 @@ cold: cold, frost, freezing, low temperature, sub zero, arctic, winter, cold wea
 atex: atex, explosive, explosion, explosion proof, hazardous area, hazardous, explosive atmosphere, ex zone, ex area,
   ex, flammable, potentially explosive
 approval: certificate, certified, certification, approved, approval, rated for
-standard: standard, norm, conform, comply, compliant, compliance, meet
+standard: standard, norm, conform, comply, compliant, compliance, meet, directive, regulation
 corrosion: corrosion, corrosive, corrode, rust, rusty, aggressive, rust proof, weatherproof, rot
 chemical: chemical, acid, solvent, alkali, caustic, aggressive media
-resist: resist, resistant, resistance, compatible, compatibility, proof, attack, harm, immune
+resist: resist, resistant, resistance, compatible, compatibility, proof, attack, harm, immune,
+  stand up to, hold up to, hold up in, afraid of, sensitive, insensitive
 oil: oil, oily, hydraulic fluid
 fuel: fuel, petrol, gasoline
 fluid: fluid, liquid, medium, media
@@ -160,7 +163,8 @@ pressure: pressure, pressurise, pressurize, bar, overpressure
 leak: leak, leakage, escape, spill
 accuracy: accuracy, accurate, precise, precision, error
 measure: measure, measurement, meter, monitor, sense, sensing, detect, pick up
-output: output, signal, analogue, analog, signalling, indicate, alarm, plc, controller input
+output: output, signal, analogue, analog, signalling, indicate, alarm, plc, controller input,
+  controller, control system
 power_supply: power supply, supply voltage, voltage, powered, volt
 self_centring: self centring, self centering, centre itself, center itself, centres itself, centre themselves,
   centring, centering
@@ -243,6 +247,9 @@ dirt: dirt, dirty, dust, dusty, contamination, debris, sand
 concentric: concentric, concentricity, run out, runout, run true, true running, coaxial
 level: oil level, fluid level, fill level
 heavy: heavy duty, heavily loaded, heavy, rough duty, harsh, demanding, severe, arduous
+petroleum: oil industry, oil and gas, petroleum, petrochemical, refinery
+ratio: gear ratio, gearbox ratio, transmission ratio, ratio
+combination: combination, combined with, combine with, paired with
 wind: wind turbine, wind power, wind energy, nacelle
 headquarters: headquarters, head office, ktr based, ktr located, your address
 manual: instructions, manual, handbook
@@ -250,6 +257,7 @@ shelf_life: shelf life, storage life, expiry, use by date
 thickness: thickness, thick
 grade: steel grade, grade of steel, grade, material grade, material number, 1.4571, 1.4301, 1.4305, 8.8, 6.3, agma
 mass: weight, weigh, mass
+diameter: diameter
 pitch: pitch
 hastelloy: hastelloy
 force: force, effort
@@ -268,7 +276,7 @@ uses: application, used for, used in, good for, intended for, meant for, designe
   machines, developed for, suited for, made for, where used, serve, normally found, what is it for
 principle: principle, how it works, construction, built, mechanism, overview, function, operate, operation, consist,
   rundown, summary, introduction, describe, what makes, how come, by what means, what method, which method, it work,
-  does it work
+  does it work, what technique, which technique, what technology
 advantage: advantage, benefit, strength, pros, merit, selling point, better, improve, improvement, why choose, why
   use, why pick, gain, special about, point of, upside
 meaning: meaning, mean, stand for, abbreviation, symbol, denote, definition

@@ -34,8 +34,8 @@ families:
     sized: [gs]
     designs:
       ring light|ring steel: [clamping|clamp ring*]
-      ring light: [light, clamping|clamp ring hub|hubs? light]
-      ring steel: [clamping|clamp ring hub|hubs? steel]
+      ring light: [light, "clamping|clamp ring hub|hubs? light"]
+      ring steel: ["clamping|clamp ring hub|hubs? steel"]
       A-H: [split hub*]
   poly-norm:
     names: [poly|poli norm*, polynorm]
@@ -53,11 +53,11 @@ families:
     names: [bowex]
     sized: [m, junior]
     becomes:
-      bowex-fle-pa: [fle pa|pac?, flepa]
+      bowex-fle-pa: ["fle pa|pac?", flepa]
       bowex-elastic: [elastic, he, hew, heg]
       bowex-hew-compact: [hew compact]
-    designs: {stainless: [v4a, stainless steel?], M-C: [mc], SD: [shiftable]}
-    elements: {PA-CF: [carbon fibre|fiber]}
+    designs: {stainless: [v4a, "stainless steel?"], M-C: [mc], SD: [shiftable]}
+    elements: {PA-CF: [carbon fibre|fiber, carbon]}
   bowex-elastic: {names: [bowex elastic|elastik, bowexelastic], sized: [he, hew, heg]}
   bowex-fle-pa: {codes: [fle pa|pac, flepa]}
   bowex-hew-compact: {names: ["bowex? hew compact"]}
@@ -76,7 +76,7 @@ families:
   minex-s:
     names: ["minex s?"]
     designs: {ceramic: [ceramics, zirconia]}
-    elements: {NdFeB: [neodymium], Sm2Co17: [samarium cobalt?, smco]}
+    elements: {NdFeB: [neodymium], Sm2Co17: ["samarium cobalt?", smco]}
   ruflex:
     names: [ruflex]
     elements: {1TF: ["one|single disc|disk? spring"], 2TF: ["two|double disc|disk? spring*"], 3TF: ["three|triple disc|disk? spring*"]}
@@ -96,16 +96,16 @@ families:
   joint:
     names: [precision|universal|cardan|ktr|u|double|single|telescopic joint|joints]
     sized: [joint|joints]
-    designs: {X|XD: [stainless steel?]}
+    designs: {X|XD: ["stainless steel?"]}
   dataflex: {names: [dataflex, data flex], sized: [torque meter|sensor|transducer]}
-  aluminium-tank: {names: [aluminium|aluminum|alu oil? tank*|reservoir*], codes: [bak]}
-  steel-tank: {names: [steel oil? tank*|reservoir*], codes: [bsk, bnk, bek]}
+  aluminium-tank: {names: ["aluminium|aluminum|alu oil? tank*|reservoir*"], codes: [bak]}
+  steel-tank: {names: ["steel oil? tank*|reservoir*"], codes: [bsk, bnk, bek]}
   special-tank: {names: [special|custom tank*]}
   bellhousing:
     names: ["aluminium|aluminum? bellhousing*", "aluminium|aluminum? bell housing*"]
     sized: [pk, pl]
   bellhousing-cast-iron: {names: [cast iron bellhousing*, cast iron bell housing*], codes: [psg], sized: [pg]}
-  bellhousing-damped: {names: [damped bellhousing*, bellhousing* with a? damping ring]}
+  bellhousing-damped: {names: [damped bellhousing*, "bellhousing* with a? damping ring"]}
   bellhousing-nylon: {names: [nylon|polyamide|plastic bellhousing*, nylon|polyamide bell housing*], codes: [kpt]}
   bellhousing-rectangular: {names: [rectangular|square bellhousing*, rectangular|square bell housing*]}
   cleaning-cover: {names: [cleaning|inspection cover*], sized: [v]}
@@ -119,10 +119,10 @@ families:
   industrial-controller: {names: ["industrial temperature? controller*", temperature controller*, ir controller*], sized: [ir]}
   level-gauge: {names: ["oil? level gauge*|indicator*"], codes: [kot, koo, kos], sized: [ko]}
   level-sensor: {names: ["electronic? level sensor*", "electronic? level and temperature sensor*"], codes: [nvt e]}
-  level-switch: {names: [level switch*, level and? temperature switch*], codes: [nvt]}
+  level-switch: {names: [level switch*, "level and? temperature switch*"], codes: [nvt]}
   mmc: {names: [mmc, multi circuit cooler*]}
   mounting-flange: {names: [tank mounting flange*], sized: [zo, mounting flange]}
-  oac: {names: [oac, oil air cooler*, air oil? cooler*]}
+  oac: {names: [oac, oil air cooler*, "air oil? cooler*"]}
   oil-filler: {names: [oil filler*, filler breather*], sized: [ke]}
   oil-sump: {names: ["oil sump*|pan|pans", drip tray*], codes: [bakw]}
   opc: {names: [opc, cooler pump unit*]}
@@ -142,11 +142,11 @@ coded_sizes: [joint]
 
 materials:
   steel: [steel, st, s355]
-  stainless_steel: [stainless steel?, inox, v4a]
-  sintered_steel: [sintered steel?, sint, powder metal]
-  cast_iron: ["grey|gray? cast iron", grey|gray iron, "en? gjl 250?", gg 25?]
-  nodular_iron: ["nodular|ductile|spheroidal graphite? cast? iron", nodular, "en? gjs 400?", ggg 40?]
-  aluminium: [aluminium, aluminum, alu, al d|h?]
+  stainless_steel: ["stainless steel?", inox, v4a]
+  sintered_steel: ["sintered steel?", sint, powder metal]
+  cast_iron: ["grey|gray? cast iron", grey|gray iron, "en? gjl 250?", "gg 25?"]
+  nodular_iron: ["nodular|ductile|spheroidal graphite? cast? iron", nodular, "en? gjs 400?", "ggg 40?"]
+  aluminium: [aluminium, aluminum, alu, "al d|h?"]
   polyamide: [polyamide, nylon, plastic]
 colours:
   orange: [orange]

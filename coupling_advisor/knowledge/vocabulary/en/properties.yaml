@@ -24,7 +24,7 @@ concepts:
   speed: [speed*, rpm, revs, revolutions, how fast, nmax, faster, n max, rev limit]
   rim: [peripheral, circumferential, rim, surface speed]
   bore: [bore|bores, bored, hole|holes]
-  stock: [stock bore*, standard finish|finished? bores]
+  stock: [stock bore*, "standard finish|finished? bores"]
   shaft: [shaft|shafts]
   diameter: [diameter*, dia, ø]
   outer: [outer, outside, external, the|max od, od of|for, o d]
@@ -63,7 +63,7 @@ concepts:
   spacer: [spacer*, drop out]
   flange: [flange*]
   sae: [sae, flywheel*]
-  bolt_circle: [bolt|pitch circle diameter?, pcd, bolt|hole spacing|pattern]
+  bolt_circle: ["bolt|pitch circle diameter?", pcd, bolt|hole spacing|pattern]
   brake: [brake*, brake drum|drums|disc|discs|disk, brake drum or disc]
   pin: [pin|pins]
   disc: [lamina*, disc|disk pack*|set*]
@@ -80,7 +80,7 @@ concepts:
   volume: [volume*, litres|liters, how much oil, liter|litre capacity, contents]
   cooling: [cooling, dissipat*, heat rejection|removal, how much heat, heat capacity|transfer|load|output|duty,
     thermal capacity|power|rating]
-  flow: [flow*, delivery rate, throughput, flowrate, how much oil can? flow*|pass*]
+  flow: [flow*, delivery rate, throughput, flowrate, "how much oil can? flow*|pass*"]
   noise: [noise*, sound, loud*, noisy, db, sound|noise pressure|level, decibel*, dba]
   voltage: [voltage*, power supply]
   protection: [ip, protection]
@@ -119,7 +119,8 @@ concepts:
   heavy: [heavy, severe, strong]
   reversing: [reversing, alternating direction]
   advice: [mounted, install*, assembl*, select*, choose, recommend*, replace*, exceed*, better,
-    should i use|take|pick, alternative*, another|other|different ring|spider|sleeve|hub? material*]
+    should i use|take|pick, alternative*, "another|other|different ring|spider|sleeve|hub? material*",
+    be increased|raised|boosted, i|we|to increase|raise|boost, combined|paired with]
   spindle: [spindle*]
   positioning: [positioning]
   accepts: [takes, accept*, accommodate*]
@@ -135,7 +136,7 @@ concepts:
   capacity: [performance, capacity, hold|holds]
   frequency: [frequency, hz, khz, hertz]
   sampling: [sampling, sample rate, bandwidth, measuring|measurement frequency, samples per|a second,
-    update|measuring|measurement rate, how fast does|can it? sample|measure]
+    update|measuring|measurement rate, "how fast does|can it? sample|measure"]
   pulses: ["pulse|pulses per revolution|rev|turn?", ppr]
   spigot: [spigot*, centring|centering diameter]
   port: [connection*, port|ports]
@@ -172,7 +173,9 @@ concepts:
   not: [not, "no", without, non, don]
   prose: [why, how does|do|to|is|are|can|should|would|often|come, explain*, describe*, what happens, calculat*,
     formula*, advantage*, benefit*, purpose, affect*, influence*, depend*, used for, principle, maintain, maintenance,
-    simultaneous*, at the same time, at once, by what means, what|which method, without dismantling|disassembly]
+    simultaneous*, at the same time, at once, by what means, what|which method, without dismantling|disassembly,
+    what|which technique|technology, what|which part|element|component carries|transmits|transfers,
+    without moving|shifting|removing]
   untabulated: [lifetime, life, lifespan, keyway width|depth|length|tolerance|size*|dimension*, key width|size*|length,
     packag*, shipping, storage, paint*, cad, drawing*, melting, efficiency, conductivity, density, critical speed,
     natural frequency, interval*, wear]

@@ -63,6 +63,9 @@ pointers: that then there such
 # Words that show a question to be about our products, although it names none.
 ours: coupling, ktr
 
+# Words that open a question written without its mark.
+openers: what, which, why, how, can, does, is there, are there, tell me, explain, describe
+
 # A regular expression for the words that lead in to a reported question.
 reporting: >-
   (asks|asked|asking|(wants?|needs?|like) to know|wonders?|wondering)( me| us)?[,:]? (?=(what|which|whether|if|how|why|when|where|who|is|are|can|do|does)\b)|
@@ -82,12 +85,12 @@ decisive: >-
   asbestos glue shelf_life
 
 # Concepts that are decisive where a question names what it is after.
-measures: hardness thickness grade mass pitch distance tolerance roughness accuracy inertia
+measures: hardness thickness grade mass pitch distance tolerance roughness accuracy inertia diameter
 
 count: how many, number of
 
 # Concepts that a note on a part may answer without naming them.
-broad: material fluid selection mounting replace default
+broad: material fluid selection mounting replace default separate
 
 verb_endings: >-
   ing ed ly ise ize ify able
@@ -138,7 +141,10 @@ specific: >-
   windows, battery life, impedance, inductance, jitter, latency, shrinkage, thermal resistance, heat capacity, heat
   transfer coefficient, wear rate, coercivity, remanence, curie, magnet grade, permeability, porosity, grain size,
   spring rate of the disc, life in cycles, leak rate, outgassing, toxicity, voc, conductivity, app, crack repair,
-  passenger, amusement, date stamp, hygiene certificate, brake cleaner, burst speed, electrical resistance
+  passenger, amusement, date stamp, hygiene certificate, brake cleaner, burst speed, electrical resistance,
+  come and install, come and fit, site visit, on site service, service engineer, dye, dyed, cable length, length of
+  the cable, length of cable, which brand, what brand, what make of,
+  supplier do you, your supplier, made locally, make them ourselves, make it ourselves, bearing grease
 
 # The concepts that every note on a family is about, whether it says so or not.
 kinds: {rotex: jaw, rotex-gs: jaw, poly-norm: jaw, revolex: pin_coupling, bowex: gear_coupling, gearex: gear_coupling,
@@ -153,7 +159,8 @@ manner: >-
   why, how does, how do, how is it, how come, in what way, what keeps, what stops, what makes, what happens, good for,
   used for, meant for, purpose, benefit, advantage, in what order, which order, account for, where are, where is,
   where do, watch for, watch out, bear in mind, keep in mind, pay attention, what method, which method,
-  what principle, by what means, what is the reason
+  what principle, by what means, what is the reason,
+  what technique, which technique, what technology, which part, what part, which element, what element
 
 # Decisive concepts that no table holds, and the concepts that name parts.
 untabulated: >-
@@ -162,6 +169,7 @@ untabulated: >-
 
 parts: >-
   spider sleeve hub shaft ring tank cooler lamina bellows screw joint limiter heater flange teeth switch lining
+  fan pin ball
 
 # Patterns over folded words: * ends a word freely, " ... " skips up to six words.
 declined:
@@ -180,7 +188,8 @@ declined:
     price*, pricing, costs?, costing, quot(e|es|ation*), discount*, rebate*, how (expensive|cheap), (more|less) expensive, cheaper, cheapest,
     how much (is|are|for) (a|an|one|it|they|two|\d+), how much ... (pay|charge), ^how much (is|are|for) (the )?\w+( \w\w?)? \d+$, invoice*, payment*, pay, vat, euros?, eur, usd, pln, dollars?, budget,
     minimum order, moq, refund*, return policy, set (me|us) back, how much (would|will) ... be, ballpark, going rate,
-    send (it|them) back, return (it|them|the goods)
+    send (it|them) back, return (it|them|the goods),
+    (what|how much) (do|would|will) you (charge|want for|take for|ask for), call ?out (fee|charge), (hourly|day) rate
   stock: >-
     stock, stocks, stocked, inventory, warehouse, availability, available (now|today|immediately|right now|this week|from stock), on (the shelf|hand),
     off the shelf, where ... (buy|purchase), distributors?, dealers?, resellers?, sales (office*|rep*), discontinued, still (made|produced|sold|in production)
@@ -198,7 +207,9 @@ declined:
     how (worn|thin) ... (before|replac*), (when|how) ... (tell|know) ... worn, (discard|rejection|replacement) (limit*|criteri*),
     (temperature|how hot|degrees) ... (i|we|you|to) (pre)?(heat|warm) ... (hubs?|flanges?),
     (temperature|how hot|degrees) ... hubs? ... be (pre)?(heated|warmed), hubs? (pre)?heating temperature,
-    blow* ... (out|clean|through), compressed air, straighten*, (zero|tare) (it|the)
+    blow* ... (out|clean|through), compressed air, straighten*, (zero|tare) (it|the),
+    thick* ... (single|individual|each|one) (lamina|shim|sheet|leaf|disc|plate),
+    (who|you|someone) ... come ... (install|fit|mount|align|commission)
   warranty: warranty, warranties, (under|by|the|a|any|your) guarantee, guarantee (period|claim*|cover*), money back,
     (replace*|repair*|exchange*) ... (for free|free of charge), (file|make|lodge|submit) a (claim|complaint), rma
   other_maker: >-

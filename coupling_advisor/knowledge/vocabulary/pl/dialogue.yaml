@@ -32,7 +32,8 @@ intents:
   purpose: do, dla, na, z
   for_machine: (jakie|które) sprzęgło ~ (do|dla)
   open_request: (coś|czegoś) (do|dla|co), (polecacie|polecasz|proponujecie|proponujesz) (do|dla)
-  foreign: (jaki|jakie|jaką|jaka|dobrać|dobierz|poleć) (przekrój|) (łożysko|łożyska|kabel|kabla|przewód|przewodu|pasek|falownik|bezpiecznik|stycznik|wąż|silnik|pompę|przekładnię|olej) (do|dla|wlać|zalać|wybrać|dobrać|klinowy|kupić)
+  foreign: (jaki|jakie|jaką|jaka|dobrać|dobierz|poleć) (przekrój|) (łożysko|łożyska|kabel|kabla|przewód|przewodu|pasek|falownik|bezpiecznik|stycznik|wąż|silnik|pompę|przekładnię|olej) (do|dla|wlać|zalać|wybrać|dobrać|klinowy|kupić),
+    ^jaki ~ prąd (znamionowy|rozruchowy|pobiera), ^ile amperów
   check: wystarcz*, wytrzyma, da radę, nada, nadaje, pasuje, pasować, sprawdź*, sprawdzi*,
     czy ~ (będzie|jest) (ok|dobr*|odpowiedni*), czy (mogę|można|możemy) (użyć|zastosować|zostawić), przeniesie,
     poradzi, zadziała, czy może być, nadał*, nadaw*, (dał|dało|dałby|dałoby) radę, wystarczył*, wytrzymał*, pasował*,
@@ -139,8 +140,10 @@ intents:
   complaint: ciągle, wciąż, stale, znowu, znów, tak (szybko|często), co (chwilę|tydzień|miesiąc|kilka|parę), już po, nam,
     mi
   injury: ranny, rann*, wypadek, wypadku, obrażeni*, pożar*, zapaliło
-  replace: zamiennik*, odpowiednik*, zastąp*, zastępow*, wymien*, wymian*, zamiast, zamieni*, odpowiada
-  competitor: flendera, lovejoya, mayra, fennera, rexnorda, eupexa, centaflexa
+  replace: zamiennik*, odpowiednik*, zastąp*, zastępow*, wymien*, wymian*, zamiast, zamieni*, odpowiada,
+    takiego jak, podobn*
+  competitor: flendera, lovejoya, mayra, fennera, rexnorda, eupexa, centaflexa,
+    bikona, ringfedera, tolloka, ringspanna
   not_a_coupling: (przekładni*|reduktor*|motoreduktor*|silnik*) (flender*|dodge|falk|voith|renold)
 
   greeting: ^(cześć|witam|witaj|hej|siema), dzień dobry, dobry wieczór
@@ -162,6 +165,10 @@ hints:
     nie (jest|są|będzie|będą|) (potrzebn*|wymagan*|konieczn*|istotn*|ważn*),
     nie (potrzebuj*|potrzeba|trzeba|chcę|chcemy|dotyczy|będzie|ma), nie (ma znaczenia|gra roli), nie (musi|muszą) być,
     rezygnuj*, zrezygnuj*, obejdzie, bez, bez znaczenia
+  ordering: (zapisać|wpisać|podać|opisać|oznaczyć) ~ (zamówieniu|zamówienia), oznaczenie, jak zamówić
+  decoding: oznacza, znaczy, rozszyfr*, odczyta*, wyjaśni*
+  measure: moment, momentu, masa, masę, masy, waga, wagę, wagi, obroty, obrotów, wymiar*, długoś*, średnic*,
+    sztywnoś*, dane, danych, parametr*, twardoś*
   hedge: już, nam, mi, tę, tu, tutaj, wcale, w ogóle, z, ze, ostatecznie, w końcu
   found: znalazł*, zmierzy*, pomierzy*, sprawdzi*, odczyta*, okazuje, okazało, tabliczc*, tabliczk*, już, mam, mają,
     ma, jest, są, po, wyszło, wiem

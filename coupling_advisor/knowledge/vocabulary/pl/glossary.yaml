@@ -16,6 +16,7 @@ jaw: kłowe, kły, kłów, kłami
 teeth: ząb, zęby, zębach, zębate, zębów, zębami, uzębi*, zazębi*
 curved: łukowe, zaokrąglone, baryłkowe, beczkowate
 pin: bolec, kołek, kołki, palec, bolc*, sworz*, palce, palców
+ball: kulk*, kulek
 screw: śrub*, wkręt*
 set_screw: wkręt ustalający, wkręt dociskowy
 nut: nakrętka, nakrętek
@@ -73,7 +74,7 @@ polyurethane: poliuretan*
 nbr: perbunan, nitrylowy
 viton: viton, fluorowy
 ceramic: ceramik*, ceramicz*
-composite: włókno, węglowy, kompozyt*
+composite: włókno, węglowy, kompozyt*, wzmocni*, wzmacnia*, zbrojon*
 wire: drut, druciany, plecionka, siatk*, plecion*
 coating: farba, gruntowany, fosforanowany, powło*, powlek*, malow*, pomalow*, lakier*, cynkow*, ocynk*, zagrunt*
 colour: barwa, kolor*, fiolet*, liliow*, pomarańcz*, czerwon*, żółt*, zielon*, niebiesk*
@@ -85,10 +86,11 @@ temperature: termiczny, upał, mróz, mrozie, zimno, temperatur*, nagrzew*, grze
 cold: mróz, niska temperatura, zima, chłodnia, mroz*, zimn*, ujemna temperatura
 atex: atex, zagrożenie wybuchem, zagrożonych wybuchem, ex, wybuch*, przeciwwybuch*, strefa ex
 approval: atest, dopuszczenie, dopuszczony, certyfik*, homologac*
-standard: norma, zgodny, spełnia
+standard: norma, zgodny, spełnia, dyrektyw*, przepis, przepisy
 corrosion: rdza, agresywny, koroz*, korod*, rdzew*, antykoroz*, zardzew*
 chemical: chemiczny, chemikalia, chemia, kwas, rozpuszczalnik
-resist: znosi, kompatybilny, odporn*, szkodz*, zaszkodz*, wrażliw*, niewrażliw*
+resist: znosi, kompatybilny, odporn*, szkodz*, zaszkodz*, wrażliw*, niewrażliw*,
+  boi się, boją się, wytrzymuje kontakt
 oil: olej*, oliw*, naoliw*
 fuel: paliwo, benzyna, ropa, ropę, olej napędowy, etylin*
 fluid: ciecz, płyn, medium, media, mediów, mediami, czynnik
@@ -146,7 +148,7 @@ pressure: nacisk, bar, ciśnieni*, nadciśnieni*, bezciśnieni*
 leak: nieszczelność, wyciek*, przeciek*
 accuracy: dokładny, błąd, dokładnoś*, precyz*
 measure: mierz*, pomiar*, zmierz*
-output: wyjście, wyjściowy, sygnał*, sygnaliz*, zasygnaliz*
+output: wyjście, wyjściowy, sygnał*, sygnaliz*, zasygnaliz*, sterownik*, sterowani*, plc
 power_supply: zasilanie, napięcie, zasilać
 self_centring: samocentr*, centruj*, centrow*
 eddy: prądy wirowe, wirowe
@@ -154,7 +156,7 @@ eddy: prądy wirowe, wirowe
 # Actions
 mounting: instalacja, założyć, zakładać, montaż*, montow*, montuj*, zamontow*, instalow*, zainstalow*, składani*,
   złoż*, mocow*, mocuj*, zamocow*, przymocow*, osadz*, zabudow*, skręcanie, skręcaniu, skręcać, składać, nałoż*, nasadz*,
-  nasun*, wkłada*, włoż*
+  nasun*, wkłada*, włoż*, zakładani*, zakładaniu
 removal: zdjąć, wyjąć, rozebrać, demont*, zdemont*, zdejm*, zdjęci*, wyjm*, ściąg*, rozbier*, wymontow*, luzow*,
   poluzow*, zluzow*, zdjąć, wyciąg*, odkręc*
 replace: zmienić, wymian*, wymieni*, wymienn*
@@ -223,6 +225,9 @@ dirt: brud*, zabrudz*, pył*, kurz*, zanieczyszcz*, zapyl*
 concentric: współosiow*, centryczn*, bicie, koncentryczn*
 level: poziom oleju, poziom cieczy
 heavy: ciężk*, mocno obciążony, silnie obciążony, trudne warunki
+petroleum: naftow*, rafineri*, petrochemi*
+ratio: przełożeni*
+combination: kombinac*, zestawić, skojarzyć
 wind: wiatrow*, wiatrak*
 headquarters: siedzib*, centrala, wasz adres
 manual: instrukcj*
@@ -230,6 +235,7 @@ shelf_life: okres przechowywania, termin przydatności, okres przydatności, cza
 thickness: grubość, grubości, gruby
 grade: gatunek, gatunku, 1.4571, 1.4301, 1.4305, 8.8, 6.3, agma
 mass: masa, masy, waga, waży, ciężar
+diameter: średnic*
 pitch: skok, skoku, podziałka
 hastelloy: hastelloy*, hasteloj*
 force: siła, siłę, siły, siłą, sile
@@ -247,7 +253,7 @@ uses: do czego, służy, stosuje się, branża, przemysł, stosowany, używany, 
   stosuje, w jakich branżach, do jakich napędów
 principle: zasada działania, działa, budowa, działanie, składa się, zbudowan*, konstrukc*, na czym polega, jak
   pracuje, skład, z czego się składa, dzięki czemu, co sprawia, jaką metodą, jakim sposobem, na jakiej zasadzie,
-  co to za, co to jest
+  co to za, co to jest, jaką techniką, jaką technologią
 advantage: atut, zalet*, korzyś*, przewag*, co daje, lepszy
 meaning: oznacza, skrót, symbol, oznaczenie, definicja
 

@@ -47,9 +47,9 @@ families:
   steel-tank: {names: [zbiornik* stalow*, stalow* zbiornik*, zbiornik* ze stali]}
   special-tank: {names: [zbiornik* specjaln*]}
   bellhousing: {names: ["aluminiow*? łącznik* pompa|pompy silnik?", łącznik* silnik pompa, dzwon|dzwonu|dzwony]}
-  bellhousing-cast-iron: {names: [żeliwn* łącznik* pompa|pompy silnik?, łącznik* pompa silnik z żeliwa]}
-  bellhousing-nylon: {names: [nylonow*|poliamidow* łącznik* pompa|pompy silnik?, łącznik* pompa silnik z nylonu|poliamidu]}
-  bellhousing-rectangular: {names: [prostokątn* łącznik* pompa|pompy silnik?]}
+  bellhousing-cast-iron: {names: ["żeliwn* łącznik* pompa|pompy silnik?", łącznik* pompa silnik z żeliwa]}
+  bellhousing-nylon: {names: ["nylonow*|poliamidow* łącznik* pompa|pompy silnik?", łącznik* pompa silnik z nylonu|poliamidu]}
+  bellhousing-rectangular: {names: ["prostokątn* łącznik* pompa|pompy silnik?"]}
   cleaning-cover: {names: [pokryw* rewizyjn*|wyczystk*|włazow*, pokryw* włazu, właz*]}
   damping-ring-d: {names: ["pierście* tłumiąc* pompy?"], sized: [pierście* d]}
   damping-rod: {names: [listw*|listew|belk*|belek|podkład* tłumiąc*]}
@@ -58,8 +58,8 @@ families:
   gasket: {names: [uszczelk*]}
   industrial-controller: {names: [regulator* przemysłow*|temperatury, przemysłow* regulator*, regulator* ir]}
   level-gauge: {names: ["wskaźnik* poziomu oleju?", olejowskaz*]}
-  level-sensor: {names: [czujnik* poziomu i? temperatury?]}
-  level-switch: {names: [wyłącznik*|sygnalizator*|przełącznik* poziomu i? temperatury?]}
+  level-sensor: {names: ["czujnik* poziomu i? temperatury?"]}
+  level-switch: {names: ["wyłącznik*|sygnalizator*|przełącznik* poziomu i? temperatury?"]}
   mounting-flange: {names: [kołnierz* montażow*]}
   oac: {names: [chłodnic* olejowo powietrzn*, chłodnic* powietrzn*, chłodnic* olej powietrze]}
   oil-filler: {names: [wlew* oleju, filtr* wlewow*]}

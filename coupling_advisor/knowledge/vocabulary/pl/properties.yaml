@@ -109,7 +109,7 @@ concepts:
   heavy: [siln|silne|silnych|silnym|silny, ciężki*, mocn*]
   reversing: [nawrot*, rewersyjn*, zmienn* kierun*]
   advice: [montowa*, zamontowa*, dobierz*, dobrać, dobór, wybrać, poleca*, zalec*, lepsz*, przekrocz*, alternatyw*,
-    inn* materiał*]
+    inn* materiał*, zwiększyć, podnieść, podwyższyć, skojarzyć]
   spindle: [wrzecion*]
   positioning: [pozycjon*]
   accepts: [przyjm*, zmieści*]
@@ -154,11 +154,13 @@ concepts:
   compare: [porówn*, różni*, kontra]
   sheet: [dane, danych, parametr*, specyfikacj*, charakterystyk*]
   dimensions: [wymiary, wymiarów, gabaryty]
-  meaning: [oznacza*, znaczy, oznaczeni*, rozszyfr*, odczyta*, definicj*, kod* zamówieni*, co to jest?]
+  meaning: [oznacza*, znaczy, oznaczeni*, rozszyfr*, odczyta*, definicj*, kod* zamówieni*, "co to jest?"]
   not: [nie, bez]
   prose: [dlaczego, czemu, po co,
     jak działa*|się|zamont*|montow*|dobra*|dobier*|wymieni*|często|ustawi*|nastawi*|należy|sprawdz*|wpływa, wyjaśni*,
     opisz*, co się stanie|dzieje, oblicz*, wzór, zalet*, służ*, wpływ*, zależy, zasad*, konserwac*, jednocześnie,
-    równocześnie, naraz, jaką metodą, jakim sposobem, w jaki sposób, dzięki czemu, bez demontażu]
+    równocześnie, naraz, jaką metodą, jakim sposobem, w jaki sposób, dzięki czemu, bez demontażu,
+    jaką techniką|technologią, jaki|który element przenosi, jaka|która część przenosi,
+    bez przesuwania|odsuwania|ruszania|rozsuwania]
   untabulated: [żywotnoś*, trwałoś*, szerokoś*|głębokoś*|wymiar*|tolerancj*|długoś* rowk*|wpust*, opakowani*,
     przechowyw*, składowani*, lakier*, rysun*, topnieni*, sprawnoś*, gęstoś*, prędkoś*|obroty krytyczn*, zużyci*]

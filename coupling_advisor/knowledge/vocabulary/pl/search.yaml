@@ -21,7 +21,7 @@ stop: >-
   to trochę trzeba tu tutaj twoje tych tylko tym tymi tą tę u w wam was wasz wasza wasze waszego waszej waszych waszym
   waszą wcale we według wewnątrz wg wiedzieć witam więc wobec wokół wolno wszystkich wszystkie wszystko wszędzie wtedy
   wyjaśnij względem właściwie z za zatem zaś zbyt ze znaczy znowu zostanie zostać został została zostały że żeby żebym
-  żebyś żebyście żebyśmy ilu nikt
+  żebyś żebyście żebyśmy ilu nikt dowiedzieć
 
 light: >-
   aktualn* aplikacj* bez bezpiecznie bierz* biorą brać błędn* całe całkow* cały cech* cel celu charakter* chcia*
@@ -57,6 +57,7 @@ pointers: to wtedy wówczas tam tym taki takie takim takiej takich
 
 ours: sprzęgło, sprzęgła, sprzęgieł, ktr
 
+openers: czy, jak, jaki, jaka, jakie, jaką, co, czym, dlaczego, czemu, ile, opisz, opowiedz, wyjaśnij
 reporting: >-
   (pyta|pytaj[aą]|pyta[lł][aiy]?|dopytuje|wiedzie[cć]|zastanawia(m|my)? si[eę])( mnie| nas)?[,:]? (?=(\w{1,4} )?(jak\w*|kt[oó]r\w+|czy|co|czym|czego|czemu|dlaczego|ile|gdzie|kiedy|kto)\b)|
   pytanie( (od|z|ze|do) [\w ]{1,30})?[,:] (?=\w)
@@ -106,13 +107,15 @@ specific: >-
   wygrawer*, odpowietrzyć, mleko, dorobić, stuka, stukanie, myć parą, która fabryka, kto jest dostawcą, przychodów,
   roczne przychody, wydrukować, impedancj*, indukcyjnoś*, skurczu, opór cieplny, pojemność cieplna, współczynnik
   przenikania, szybkość zużycia, tempo zużycia, koercj*, remanencj*, curie, przenikalnoś*, porowatoś*, toksycznoś*,
-  przewodność, jest biodegradowalna, higieniczn*, pasażersk*, której fabryce, temperaturze topi
+  przewodność, jest biodegradowalna, higieniczn*, pasażersk*, której fabryce, temperaturze topi,
+  przyjazd serwisu, przyjedzie zamontować, serwisant*, ufarbow*, zabarwić, długość kabla, długość przewodu, jakiej
+  firmy, jakiej marki, czyjej produkcji, waszym dostawcą, wykonać samemu, zrobić samemu, smar do łożysk
 
 manner: >-
   dlaczego, czemu, po co, w jaki sposób, skąd, co daje, co dają, do czego, jak działa, na czym polega, w jakiej
   kolejności, co się stanie, co się dzieje, po czym poznać, zaleta, zalety, gdzie, do jakich maszyn, do jakich napędów,
   na co uważać, zwrócić uwagę, o czym pamiętać, jaką metodą, jakim sposobem, na jakiej zasadzie, dzięki czemu,
-  co sprawia
+  co sprawia, jaką techniką, jaką technologią, jaki element, który element, jaka część, która część
 
 # Patterns over folded words: * ends a word freely, " ... " skips up to six words.
 declined:
@@ -124,7 +127,8 @@ declined:
   price: >-
     cen(a|y|ie|ę|ą|ach|ami)?, cennik*, cenow*, koszt*, wycen*, rabat*, zniżk*, upust*, promocj*, po ile, zapłac*, płatnoś*, faktur*, tańsz*, najtańsz*,
     droższ*, zł, złotych, netto ... brutto, minimaln* zamówieni*, zwrot* (towaru|pieniędzy),
-    (odesła*|zwrócić) (go|ją|je|towar), (go|ją|je|towar) (odesła*|zwrócić)
+    (odesła*|zwrócić) (go|ją|je|towar), (go|ją|je|towar) (odesła*|zwrócić),
+    ile ... (bierzecie|weźmiecie|liczycie|policzycie|chcecie|życzycie)( sobie)? za, stawk* (godzinow*|za)
   stock: >-
     magazyn(ie|u|ach|ow*)?, na (stanie|składzie), od ręki, dostępnoś*, dostępn* (teraz|dziś|dzisiaj|od zaraz), gdzie ... (kupi*|naby*|zakupi*), dystrybutor*,
     przedstawiciel*, sklep*, hurtowni*, wycofan*
@@ -138,7 +142,8 @@ declined:
     (jaki*|ile|ilu) ... (luz|luzie|luzu|szczelin*|gruboś*) ... (zużyt*|do wymiany), (graniczn*|dopuszczaln*) luz* ... zużyci*,
     kryteri* (wymiany|zużycia), (temperatur*|stopni) ... (pod|na|roz|o)grz(ać|ewać|ania|ewania) ... piast*,
     (temperatur*|stopni) ... piast* ... (pod|na|roz|o)grz(ać|ewać), przedmuch*, sprężon* powietrz*, wyprostow*,
-    wyzerow*
+    wyzerow*, grub* ... (pojedyncz*|jedn*|każd*) (blaszk*|płytk*|lamel*|lamin*),
+    przyje(cha|dzie)* ... (zamontow*|wyosiow*|uruchomi*|założy*)
   warranty: gwarancj*, gwarancyjn*, reklamacj*, zareklamow*, rękojmi*, (wymien*|napraw*) ... (za darmo|bezpłatnie),
     (zwróci*|odda*) ... pieniądze, reklamow*, reklamuj*
   other_maker: >-
