@@ -16,7 +16,7 @@ _INQUIRIES = ("what_if", "listing", "manner", "describe", "formula", "why", "why
 
 
 def is_rated(fields: Mapping[str, object]) -> bool:
-    return "torque_nm" in fields or {"power_kw", "speed_rpm"} <= set(fields)
+    return "torque_nm" in fields or "set_torque_nm" in fields or {"power_kw", "speed_rpm"} <= set(fields)
 
 
 def _fields(turn: Turn) -> set[str]:

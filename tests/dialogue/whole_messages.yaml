@@ -66,3 +66,6 @@ checks:
   - text: ROTEX GS 24 with 98 ShA spider, will it take 40 Nm?
     duty: {family: rotex-gs, size: "24", element: 98ShA, torque_nm: 40}
   - {text: "ROTEX 38, czy da 200 Nm?", duty: {family: rotex, size: "38", torque_nm: 200}}
+a limiter rated by its setting:
+  - text: Интересует KTR-SI со свободным вращением после срабатывания. Момент отключения 900 Нм, валы 50 и 55 мм, 300 об/мин.
+    duty: {task: torque_limiter, family: ktr-si, limiter_kind: free_running, set_torque_nm: 900, shaft1_mm: 50, shaft2_mm: 55, speed_rpm: 300}

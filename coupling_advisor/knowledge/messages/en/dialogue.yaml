@@ -44,7 +44,7 @@ dialogue:
     told: "You also mention {values}. Shall I put that into the duty?"
     dropped: "I dropped the earlier value ({field}): {cause}"
     unused: "I did not use: {numbers}. If it matters, tell me what it is."
-    gearbox: Speed and torque are those at the coupling, behind the {ratio}:1 gearbox.
+    gearbox: Speed and torque are those at the coupling, behind the {ratio}:1 reduction.
     unsettled: "I left out the value I asked about ({fields})."
     withdrawn: "Removed: {fields}."
     swapped: I swapped the shafts.
@@ -59,7 +59,7 @@ dialogue:
     choose: Which do you mean?
     confirm: Do you mean {option}?
     invalid: "I cannot use this value ({field}): {cause}"
-    gearbox: There is a gearbox, so this figure ({field}) may be the motor's or the coupling's. I need it at the coupling
+    gearbox: There is a gearbox or a belt, so this figure ({field}) may be the motor's or the coupling's. I need it at the coupling
     correct: "Please send the right value of whichever is wrong: {fields}."
     bare: What is {text}? Please add the unit or the name, as in “shaft 42 mm” or “15 kW”.
   unusual:
