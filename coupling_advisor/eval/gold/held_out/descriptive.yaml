@@ -4,82 +4,93 @@
 # or_fact: a fact that settles a yes-or-no question just as well.
 # A group lists alternatives, split by |. A stem starts a word; a number must be whole.
 # line: where the answer stands (c: the 2011 catalogue, g: the selection guide).
-- {lang: en, text: "Why do ROTEX spiders outlast the elements in other flexible couplings?", needs: ["compress|pressure|bend"], line: c:535}
-- {lang: en, text: "how can I tell a T-PUR spider from the old type just by looking", needs: ["orange|purple|violet|lilac|pale green"], line: c:541}
-- {lang: en, text: "Can I use the full radial and angular misalignment of a Rotex at the same time?", needs: ["reduc|proportion|one at a time|share|not add"], line: c:2371}
-- {lang: en, text: "On a ROTEX BTAN, which shaft should carry the brake drum?", needs: ["inertia"], line: c:1844}
-- {lang: en, text: "can the rotex SD be engaged while running", needs: ["standstill|stationary|at rest|stopped"], line: c:1906}
-- {lang: en, text: "Does a POLY-NORM need any servicing?", needs: ["maintenance-free|maintenance free|no maintenance|no servic|without maintenance"], or_fact: {needs_lubrication: false}, line: c:2446}
-- {lang: en, text: "What rubber are the Revolex buffers made of?", needs: ["nbr|perbunan|nitrile"], line: c:2958}
-- {lang: en, text: "Do I have to grease a bowex?", needs: ["no lubric|without lubric|without any lubric|maintenance-free|no greas|dry|no maintenance|not need|needs no"], or_fact: {needs_lubrication: false}, line: c:3956}
-- {lang: en, text: "Which BoWex version is OK for explosive atmospheres?", needs: ["conduct|carbon|pa-cf|m...c|m-c|m…c"], line: c:3960}
-- {lang: en, text: "difference between FLE-PA and FLE-PAC", needs: ["carbon"], line: c:4919}
-- {lang: en, text: "How do you get grease into a GEARex once it's installed?", needs: ["nipple|fitting|grease point"], line: c:5715}
-- {lang: en, text: "what are radex-n laminae made from", needs: ["stainless|spring steel"], line: c:6231}
-- {lang: en, text: "If the disc pack on a RIGIFLEX-N breaks, can the spacer fly out?", needs: ["retain|stay|remain|captive|guard|secur|held|holds|keep|catch"], line: c:6722}
-- {lang: en, text: "Which GS spider is recommended for encoders and measuring drives?", needs: ["80"], line: c:7117}
-- {lang: en, text: "What is toolflex typically used for", needs: ["position|ball screw|index|planetary"], line: c:8262}
-- {lang: en, text: "How does the MINEX magnetic coupling keep the pump sealed?", needs: ["shroud|canister|containment|separating"], line: c:8938}
-- {lang: en, text: "how far above working torque should I set a torque limiter", needs: ["30"], line: c:12404}
-- {lang: en, text: "Is there asbestos in RUFLEX friction linings?", needs: ["asbestos-free|no asbestos|free of asbestos|without asbestos|free from asbestos"], line: c:12435}
-- {lang: en, text: "KTR-SI SR vs DK, what's the difference?", needs: ["360|full turn|revolution|same position|same angular"], line: c:13115}
-- {lang: en, text: "Can I put moly grease on a Clampex when fitting it?", needs: ["friction|never|must not|do not|not allowed|no molyb"], line: c:13857}
-- {lang: en, text: "how do i get a KTR 105 back off the shaft", needs: ["jack|extract|forcing|release|removal|pull|thread"], line: c:13861}
-- {lang: en, text: "What couplings do you recommend either side of a Dataflex?", needs: ["radex"], line: c:15500}
-- {lang: en, text: "what does a bellhousing do", needs: ["motor", "align|coaxial|concentric|centr|connect|join|link"], line: c:9323}
-- {lang: en, text: "Is there a tank heater I can retrofit without draining the oil?", needs: ["tehm|magnet"], line: c:10916}
-- {lang: en, text: "Which fluids can go through an OAC cooler?", needs: ["glycol|gear oil|lubricat"], line: c:10953}
-- {lang: en, text: "What's the advantage of your clamping nuts over ordinary nuts?", needs: ["torque wrench|special tool|tension|torsion|small tool"], line: c:15089}
-- {lang: pl, text: "Jaką wkładkę dostanę do rotexa, jak nic nie wpiszę w zamówieniu?", needs: ["92"], line: c:876}
-- {lang: pl, text: "w jakich strefach ex moze pracowac poly-norm", needs: ["21", "22"], line: c:2452}
-- {lang: pl, text: "Jak zbudowane jest sprzęgło POLY-NORM?", needs: ["pierście", "piast|kł"], line: c:2442}
-- {lang: pl, text: "do czego sluzy poly-norm AZR", needs: ["oddalon|odległ|dystans|odsuwan|wstawk|rozstaw"], line: c:2877}
-- {lang: pl, text: "Czym się różni POLY od POLY-NORM?", needs: ["ścin|obu piast|obu połów|ścię"], line: c:3583}
-- {lang: pl, text: "Gdzie stosuje się MONOLASTIC?", needs: ["diesl|spalinow|wysokopręż|hydrostat"], line: c:4791}
-- {lang: pl, text: "Czy gearex może pracować w pionie?", needs: ["specjaln|vd|poziom"], line: c:5705}
-- {lang: pl, text: "Mam RADEX-N z długim wałem pośrednim, pionowo. Na co uważać?", needs: ["podeprz|podpar|podpor|podpier"], or_fact: {vertical: supported}, line: c:6269}
-- {lang: pl, text: "jaka norme API spelnia rigiflex", needs: ["610"], or_fact: {api_610: true}, line: c:6706}
-- {lang: pl, text: "Po co jest szczelina s w ROTEX GS?", needs: ["izol|żywotn|trwał"], line: c:7083}
-- {lang: pl, text: "Z jakiego materiału jest mieszek TOOLFLEXa?", needs: ["nierdzewn"], line: c:8266}
-- {lang: pl, text: "do czego jest countex", needs: ["pomiar|enkoder"], line: c:8230}
-- {lang: pl, text: "Co się stanie z MINEX-S po przeciążeniu?", needs: ["przestaje|zryw|zerw|synchroniz|przeryw|rozłącz"], line: c:8924}
-- {lang: pl, text: "Czy sprzęgło przeciążeniowe może się ślizgać cały czas?", needs: ["zniszcz|niszcz|wyłącz|nie są|nie jest|nie nadaj"], line: c:12405}
-- {lang: pl, text: "jak dziala syntex", needs: ["kulk|kulek", "sprężyn"], line: c:12760}
-- {lang: pl, text: "Czy KTR-SI SGR rozłącza napęd?", needs: ["sygna"], line: c:13121}
-- {lang: pl, text: "Jak prawidłowo dokręcać śruby w pierścieniu CLAMPEX?", needs: ["krzyż|przemian|równomiern"], line: c:13855}
-- {lang: pl, text: "gdzie stosuje sie KTR 400", needs: ["zamachow|bębn|duż|ciężk"], line: c:14256}
-- {lang: pl, text: "Czym różni się przegub G od H?", needs: ["ślizgow|igiełk|4000"], line: c:15140}
-- {lang: pl, text: "Do czego służy terminal DF2?", needs: ["sygna|filtr"], line: c:15487}
-- {lang: pl, text: "Który łącznik pompa-silnik nadaje się do górnictwa i na statki?", needs: ["żeliw|pg"], line: c:9540}
-- {lang: pl, text: "z czego sa listwy tlumiace", needs: ["gum|kauczuk"], line: c:10031}
-- {lang: pl, text: "Jak zamontować grzałkę EHP w zbiorniku?", needs: ["poziomo|poziomy|poniżej"], line: c:10814}
-- {lang: pl, text: "Co wchodzi w skład jednostki OPC?", needs: ["pomp", "wentylator|wymiennik|silnik"], line: c:11220}
-- {lang: pl, text: "Jakie tolerancje wału i piasty dla KTR 105?", needs: ["h9"], line: c:13871}
-- {lang: ru, text: "Чем T-PUR лучше обычного полиуретана?", needs: ["температур|тепло|термо|нагрев", "срок|ресурс|долговеч|дольше"], line: c:541}
-- {lang: ru, text: "какие ступицы нужны для ротекс при окружной скорости выше 35 м/с", needs: ["стал", "баланс"], line: c:878}
-- {lang: ru, text: "Зачем нужен ROTEX с втулкой Taper Lock, в чём плюс?", needs: ["монтаж|короч|длин|установ|снят|снима"], line: c:1358}
-- {lang: ru, text: "В чем преимущество двухкарданной ROTEX ZS-DKM-H?", needs: ["смещен|несоосн|восстанавл|подшипник"], line: c:1700}
-- {lang: ru, text: "где применяют поли-норм", needs: ["насос|компрессор|гидравл"], line: c:2446}
-- {lang: ru, text: "Бовекс можно ставить вертикально?", needs: ["горизонт|любом"], or_fact: {vertical: allowed}, line: c:3933}
-- {lang: ru, text: "Боится ли гильза BoWex масла и топлива?", needs: ["стой|устойчив|выдерж"], line: c:3956}
-- {lang: ru, text: "для чего муфта BoWex FLE-PA", needs: ["двигател|дизел|гидростат"], line: c:4845}
-- {lang: ru, text: "Какому стандарту соответствуют муфты GEARex?", needs: ["agma"], line: c:5709}
-- {lang: ru, text: "чем уплотняется gearex, чтобы смазка не вытекала", needs: ["кольц|o-ring|nbr"], line: c:5717}
-- {lang: ru, text: "Нужно ли обслуживать RADEX-N?", needs: ["не треб|без обслуж|необслуж|не нужда|без техн"], or_fact: {needs_lubrication: false}, line: c:6231}
-- {lang: ru, text: "Для каких машин разработана RIGIFLEX-N?", needs: ["насос"], line: c:6706}
-- {lang: ru, text: "За счет чего ROTEX GS работает без люфта?", needs: ["предварит|натяг|преднат|поджат"], line: c:7117}
-- {lang: ru, text: "Когда лучше взять RADEX-NC вместо упругой муфты?", needs: ["передаточн|редуктор|червяч"], line: c:8760}
-- {lang: ru, text: "Принцип работы муфты минекс", needs: ["магнит", "ротор|контакт|пол"], line: c:8906}
-- {lang: ru, text: "Как избавиться от потерь на вихревые токи в MINEX-S?", needs: ["керами|peek"], line: c:8944}
-- {lang: ru, text: "Нужен ли концевой выключатель при установке предохранительной муфты?", needs: ["отключ|останав|останов|проскальз|буксов"], line: c:12405}
-- {lang: ru, text: "Синтекс после срабатывания сам включается обратно?", needs: ["автомат|снова|повторно|вновь|возвраща"], line: c:12745}
-- {lang: ru, text: "Как снова включить KTR-SI FR после перегрузки?", needs: ["вручную|ручн"], line: c:13131}
-- {lang: ru, text: "надо ли смазывать вал перед установкой клампекс", needs: ["масл"], line: c:13855}
-- {lang: ru, text: "Для чего нужна стяжная муфта KTR 620?", needs: ["полы|полог|полом|пустотел"], line: c:13508}
-- {lang: ru, text: "Какие выходные сигналы у датафлекс 22?", needs: ["10", "20"], line: c:15481}
-- {lang: ru, text: "Из чего сделан колокол KPT?", needs: ["полиамид|нейлон"], line: c:9467}
-- {lang: ru, text: "зачем демпфирующее кольцо между насосом и баком", needs: ["вибрац|шум|колебан"], line: c:9968}
-- {lang: ru, text: "Можно ли охлаждать TAK/T морской водой?", needs: ["исполнен|верси|вариант"], line: c:11436}
-- {lang: ru, text: "из какого материала пластины теплообменника PHE", needs: ["нержав"], line: c:11748}
-- {lang: ru, text: "Какое покрытие у стальных баков BSK?", needs: ["грунт"], line: c:11931}
-- {lang: ru, text: "Как чистить охладитель PIK, его нужно разбирать?", needs: ["снаружи|без демонт|без разбор|не разбир|не снима|без снят"], line: c:11305}
+- {lang: en, text: 'If I order a ROTEX and don''t mention the spider hardness, which one turns up?', needs: ['92'], line: 'c:876'}
+- {lang: en, text: 'What changes for a ROTEX once the rim speed goes over 35 m/s?', needs: [balanc, steel|nodular|ductile|spheroidal|gjs], line: 'c:878'}
+- {lang: en, text: 'On a ROTEX with a brake drum, which shaft should the drum go on?', needs: [inertia], line: 'c:1844'}
+- {lang: en, text: 'What is the elastomer ring in a POLY-NORM made of?', needs: [nbr|perbunan|nitrile], line: 'c:2604'}
+- {lang: en, text: 'How does a REVOLEX actually get the torque from one hub to the other?', needs: [pin|bolt, elastomer|rubber|nbr], line: 'c:2951'}
+- {lang: en, text: 'Our REVOLEX came with blue rubber rings instead of black. What does that signify?', needs: [insulat|isolat], line: 'c:2963'}
+- {lang: en, text: 'Why are the teeth on a BoWex curved rather than straight?', needs: [edge|wear], line: 'c:3927'}
+- {lang: en, text: 'Which version of BoWex is allowed in a hazardous area?', needs: [conduct|carbon|pa-cf|m...c|m-c|m…c], line: 'c:3960'}
+- {lang: en, text: 'What sort of drives is MONOLASTIC intended for?', needs: [diesel|combustion, pump|hydraul|hydrostat], line: 'c:4791'}
+- {lang: en, text: 'How do you top up the grease in a GEARex after it''s been installed?', needs: [nipple|fitting|zerk|grease point|lubrication point|port], line: 'c:5715'}
+- {lang: en, text: 'Does GEARex follow any industry standard?', needs: [agma], line: 'c:5709'}
+- {lang: en, text: 'What material are the RADEX-N disc packs?', needs: [stainless|spring steel], line: 'c:6231'}
+- {lang: en, text: 'If the discs fail on a RIGIFLEX-N, what stops the spacer flying out?', needs: [flange|retain|captive|catch|stays|remains], line: 'c:6722'}
+- {lang: en, text: 'How does the ROTEX GS manage to have no backlash?', needs: [preload|pre-load|prestress|pre-stress|compress|pretension|pre-tension], line: 'c:7079'}
+- {lang: en, text: 'typical uses for toolflex?', needs: [position|ball screw|index|planetary], line: 'c:8262'}
+- {lang: en, text: 'Can you explain how a MINEX-S transmits torque with nothing touching?', needs: [magnet], line: 'c:8906'}
+- {lang: en, text: 'Why would I pay extra for the ceramic can on a MINEX-S?', needs: [eddy|loss|heat], line: 'c:9117'}
+- {lang: en, text: 'How far above my normal peak should a torque limiter be set?', needs: ['30'], line: 'c:12404'}
+- {lang: en, text: 'When is the 3TF spring arrangement on a RUFLEX the right choice?', needs: [space|room|cramped|confined], line: 'c:12504'}
+- {lang: en, text: 'SYNTEX DK vs SK, what''s the difference after an overload?', needs: [360|synchron|same position|full turn|full revolution], line: 'c:12768'}
+- {lang: en, text: 'What does the SGR version of the KTR-SI do when it trips?', needs: [signal|switch|detect], line: 'c:13121'}
+- {lang: en, text: 'How do I get a KTR 105 clamping set back off the shaft?', needs: [screw|bolt, hole|thread|jack], line: 'c:13861'}
+- {lang: en, text: 'Where is a CLAMPEX KTR 603 normally used?', needs: [hollow], line: 'c:13669'}
+- {lang: en, text: 'What kind of bearings are in the type H precision joints?', needs: [needle], line: 'c:15185'}
+- {lang: en, text: 'Can a DTV damping ring be fitted in any orientation?', needs: [vertical], line: 'c:9967'}
+- {lang: en, text: 'How is the TEHM heater held in the tank?', needs: [magnet], line: 'c:10914'}
+- {lang: en, text: 'What are the DSM damping rods made from?', needs: [rubber], line: 'c:10031'}
+- {lang: en, text: 'What''s the ZO mounting flange for?', needs: [outside|clean|servic|remov|maintenance], line: 'c:9773'}
+- {lang: pl, text: 'Czym T-PUR jest lepszy od zwykłego poliuretanu w Rotexie?', needs: [temperatur, żywotn|trwał|dłuż], line: 'c:541'}
+- {lang: pl, text: 'Jak wygląda łącznik w dużych ROTEX-ach, od rozmiaru 100 w górę? To nadal gwiazda?', needs: [segment|elementów dz|elementy dz], line: 'c:541'}
+- {lang: pl, text: 'Do jakich napędów poleca się ROTEX ze stalowymi piastami?', needs: [mocno obciąż|silnie obciąż|ciężk|stalowni|hut|wind|dużych obciąż|wysokich obciąż], line: 'c:1284'}
+- {lang: pl, text: 'Czy ROTEX SD wolno przełączać w ruchu?', needs: [postoj|postój|zatrzyman|spoczynk], line: 'c:1906'}
+- {lang: pl, text: 'Co daje trzyczęściowy POLY-NORM ADR w porównaniu ze zwykłym?', needs: [wymian|wymien], line: 'c:2759'}
+- {lang: pl, text: 'Jaki elastomer do Revolexa na silne mrozy?', needs: [natural], line: 'c:2960'}
+- {lang: pl, text: 'Z czego jest zrobiona tuleja w boweksie?', needs: [poliamid|nylon], line: 'c:3929'}
+- {lang: pl, text: 'Do czego służy sprzęgło BoWex FLE-PA?', needs: [spalin|diesl|wysokopręż, pomp|hydrostat|hydraul], line: 'c:4845'}
+- {lang: pl, text: 'Czym różni się kołnierz FLE-PAC od zwykłego poliamidowego?', needs: [węgl], line: 'c:4919'}
+- {lang: pl, text: 'Czy standardowy GEARex można zamontować na pionowym wale?', needs: [specjaln|poziom|vd], line: 'c:5705'}
+- {lang: pl, text: 'W jakiej postaci przyjeżdża RADEX-N, złożony czy nie?', needs: [części|element|niezmont|rozmont|rozłoż], line: 'c:6275'}
+- {lang: pl, text: 'Jakie normy dla pomp spełnia RIGIFLEX-N?', needs: [api, '610'], line: 'c:6706'}
+- {lang: pl, text: 'Po co w ROTEX GS pilnować szczeliny s przy montażu?', needs: [izol|żywotn|trwał], line: 'c:7083'}
+- {lang: pl, text: do czego stosuje sie countex, needs: [pomiar|enkoder|steruj|sterow], line: 'c:8248'}
+- {lang: pl, text: 'Z jakich materiałów są piasty i mieszek w TOOLFLEX?', needs: [alumin, nierdzew], line: 'c:8266'}
+- {lang: pl, text: 'Co się dzieje ze sprzęgłem MINEX-S przy przeciążeniu?', needs: [przestaje|przerw|przeryw|zerw|zryw|rozłącz|poślizg|synchroniz|nie przenosi], line: 'c:8924'}
+- {lang: pl, text: 'Z czego wykonuje się osłonę separującą w Minexie?', needs: [nierdzew|hastelloy|1.4571], line: 'c:8940'}
+- {lang: pl, text: 'Czy sprzęgło przeciążeniowe może się ślizgać przez dłuższy czas?', needs: [zniszcz|uszkodz|wyłącznik|nie są przeznacz|nie jest przeznacz|nie są one przeznacz|zuży], line: 'c:12405'}
+- {lang: pl, text: 'Skąd sterownik ma wiedzieć, że SYNTEX zadziałał?', needs: [czujnik|wyłącznik|krańców], line: 'c:12780'}
+- {lang: pl, text: 'Jakiego oleju nie wolno użyć przy montażu pierścieni CLAMPEX?', needs: [molibden|mos2|mos₂], line: 'c:13857'}
+- {lang: pl, text: 'W jakiej kolejności dokręcać śruby w KTR 250?', needs: [krzyż|przemian], line: 'c:14090'}
+- {lang: pl, text: 'KTR 100 nie chce puścić po odkręceniu śrub, co robić?', needs: [młot|uderz|postuk|stuk|opuk|demontażow], line: 'c:14539'}
+- {lang: pl, text: 'Jaka jest zaleta nakrętek zaciskowych KTR przy dużych gwintach?', needs: [klucz|narzędz|rozciąg], line: 'c:15089'}
+- {lang: pl, text: 'Jakie kształty otworów można zamówić w przegubach typu G?', needs: [sześciok, kwadrat], line: 'c:15141'}
+- {lang: pl, text: 'Na jakiej zasadzie mierzy DATAFLEX 42?', needs: [świat|świetl|optycz], line: 'c:15479'}
+- {lang: pl, text: 'Jakie funkcje ma terminal DF2?', needs: [filtr|ttl|htl|konwerter|przetwornik], line: 'c:15491'}
+- {lang: pl, text: 'Gdzie stosuje się żeliwne łączniki pompa-silnik?', needs: [górni|żeglu|serwo|morsk|okręt|kopal], line: 'c:9540'}
+- {lang: pl, text: 'Czy aluminiowy zbiornik BAK trzeba malować?', needs: [nie wymaga|nie trzeba|bez lakier|bez malow|nie potrzeb|nie musi], line: 'c:10134'}
+- {lang: pl, text: 'Jak należy zamontować grzałkę EHP w zbiorniku?', needs: [poziomo|poziomy|poniżej], line: 'c:10814'}
+- {lang: pl, text: 'Z czego składa się jednostka OPC?', needs: [pomp, wentylator], line: 'c:11220'}
+- {lang: pl, text: 'Która podstawa lepsza do maszyny mobilnej, PTFL czy ta druga?', needs: [ptfs], line: 'c:9717'}
+- {lang: ru, text: 'Почему зубья звёздочки ROTEX изнашиваются медленнее, чем упругие элементы других муфт?', needs: [сжат|сжим|давлен], line: 'c:535'}
+- {lang: ru, text: 'В каких взрывоопасных зонах разрешено ставить ротекс?', needs: ['21', '22'], line: 'c:553'}
+- {lang: ru, text: 'Можно ли у ROTEX одновременно использовать полное радиальное и полное угловое смещение?', needs: [уменьш|сниз|сниж|пропорц|дол|нельзя|не допуск|сумм], line: 'c:2371'}
+- {lang: ru, text: 'ROTEX ZS-DKM-H в каком положении может работать?', needs: [горизонт], line: 'c:1747'}
+- {lang: ru, text: 'Для чего нужна POLY-NORM в исполнении AZR?', needs: [замен|удал|расстоян|простав|разнес], line: 'c:2877'}
+- {lang: ru, text: 'Есть ли для POLY-NORM кольцо на высокие температуры, из чего оно?', needs: [витон|viton|fkm|фтор], line: 'c:2618'}
+- {lang: ru, text: 'Из какого материала штатно делают ступицы REVOLEX KX?', needs: [чугун|gjl], line: 'c:3270'}
+- {lang: ru, text: 'В чём преимущество POLY перед похожими муфтами?', needs: [эластомер|упруг, больш|обеих|обоих|двух], line: 'c:3585'}
+- {lang: ru, text: 'К каким средам стоек полиамид втулки бовекс?', needs: [топлив|растворит|гидравлич|смаз|масл|хими], line: 'c:3956'}
+- {lang: ru, text: 'Зачем нужна BoWex SD?', needs: [останов|поко|стоян|неподвиж|просто], line: 'c:4441'}
+- {lang: ru, text: 'Для каких двигателей предназначена BoWex-ELASTIC HE1?', needs: [сгоран|двс|дизел], line: 'c:5234'}
+- {lang: ru, text: 'На что смотреть при монтаже пакета пластин RADEX-N?', needs: [деформ|волн|искрив|короб|изгиб|изогн|перекос], line: 'c:6261'}
+- {lang: ru, text: 'Что из RADEX-N предложить для градирни с большим расстоянием между валами?', needs: [композит], line: 'c:6675'}
+- {lang: ru, text: 'Какую звёздочку ROTEX GS советуют для измерительной техники?', needs: ['80'], line: 'c:7117'}
+- {lang: ru, text: 'Чем TOOLFLEX типа S отличается от типа M?', needs: [коротк|короч|жестк|жёстк|секци|гофр|волн], line: 'c:8580'}
+- {lang: ru, text: 'Где обычно применяют RADEX-NC?', needs: [серво|червяч], line: 'c:8754'}
+- {lang: ru, text: 'Что будет с магнитами MINEX, если превысить предельную температуру?', needs: [необратим|безвозврат|размагн|намагнич|навсегда], line: 'c:8992'}
+- {lang: ru, text: 'Какой ограничитель момента советуете при больших маховых массах и высоких оборотах?', needs: [ktr-si], line: 'c:12403'}
+- {lang: ru, text: 'В накладках RUFLEX есть асбест?', needs: [без асбест|безасбест|не содерж|нет асбест|асбеста нет], line: 'c:12435'}
+- {lang: ru, text: 'как устроен синтекс, за счёт чего он срабатывает', needs: [шарик, пружин], line: 'c:12760'}
+- {lang: ru, text: 'Как вернуть в работу разъединяющую KTR-SI FR после срабатывания?', needs: [вручную|ручн], line: 'c:13131'}
+- {lang: ru, text: 'Чем затягивается втулка KTR 130?', needs: [гайк], line: 'c:14378'}
+- {lang: ru, text: 'Как подготовить вал и отверстие полого вала перед установкой KTR 603?', needs: [обезжир], line: 'c:13682'}
+- {lang: ru, text: 'Из чего сделаны шарниры типа X?', needs: [нержав|1.4301], line: 'c:15292'}
+- {lang: ru, text: 'В чём особенность шарниров GR и HR?', needs: [быстр|защёлк|защелк], line: 'c:15329'}
+- {lang: ru, text: 'Какие аналоговые выходы есть у DATAFLEX 22?', needs: ['10', '20'], line: 'c:15481'}
+- {lang: ru, text: 'Из какого материала колокол KPT?', needs: [полиамид|нейлон|пластик], line: 'c:9467'}
+- {lang: ru, text: 'Надо ли сливать масло, чтобы поменять нагревательный элемент в EHP?', needs: [без слив|не слива|не нужно|не требует|не надо|без опорож], line: 'c:10812'}
+- {lang: ru, text: 'Чем может приводиться вентилятор маслоохладителя OAC?', needs: [гидр, 24|электр], line: 'c:10954'}
+- {lang: ru, text: 'Чем пластинчатый охладитель PHE выгоднее трубчатого?', needs: [мест|компакт|легч|масс|пространств|габарит], line: 'c:11757'}
+- {lang: ru, text: 'Как чистить водяной охладитель TAK/T?', needs: [демонт|извле|съём|съем|снят|снима|вын|разбор], line: 'c:11437'}

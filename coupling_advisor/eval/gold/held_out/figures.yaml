@@ -4,118 +4,127 @@
 # says: groups that must all be in the reply's text. absent: the size does not exist; says holds its neighbours.
 # A group lists alternatives, split by |. A stem starts a word; a number must be whole.
 # line: where the answer stands (c: the 2011 catalogue, g: the selection guide).
-- {lang: en, text: "rated torque rotex 55 purple spider", value: 685, unit: "Nm", line: c:824}
-- {lang: en, text: "Hi, what peak torque will a ROTEX 75 with the 64 Shore D insert take?", value: 4800, unit: "Nm", line: c:826}
-- {lang: en, text: "overall length of a steel Rotex 38, standard hubs", value: 114, unit: "mm", line: c:1314}
-- {lang: en, text: "rotx 65 92 shore permissible radial offset", value: 0.42, unit: "mm", line: c:2351}
-- {lang: en, text: "How fast can a Poly-Norm AR 60 run?", value: 5150, unit: "rpm", line: c:2568}
-- {lang: en, text: "polynorm 110 TKW", value: 1560, unit: "Nm", line: c:2574}
-- {lang: en, text: "Revolex KX-D 190 nominal torque please", value: 48210, unit: "Nm", line: c:3229}
-- {lang: en, text: "largest bore on REVOLEX KX 170 in steel", value: 220, unit: "mm", line: c:3209}
-- {lang: en, text: "weight of POLY PKZ 12", value: 5.4, unit: "kg", line: c:3719}
-- {lang: en, text: "What's the outside diameter of the BoWex M-65?", value: 132, unit: "mm", line: c:4329}
-- {lang: en, text: "BoWex-ELASTIC 80 HE 50 Shore, rated torque?", value: 950, unit: "Nm", line: c:4018}
-- {lang: en, text: "We have a Gearex FA 35 to lift in. How heavy is the complete coupling?", value: 41.25, unit: "kg", line: c:5865}
-- {lang: en, text: "tightening torque for the sleeve bolts, GEARex FA 25", value: 125, unit: "Nm", line: c:5863}
-- {lang: en, text: "RADEX-N 70 Tkn", value: 1100, unit: "Nm", line: c:6340}
-- {lang: en, text: "rigiflex n 85 maximum torque", value: 3400, unit: "Nm", line: c:6767}
-- {lang: en, text: "static torsional stiffness of ROTEX GS 24, 98 ShA", value: 3640, unit: "Nm/rad", line: c:7178}
-- {lang: en, text: "GS 19 red spider nominal torque", value: 17, unit: "Nm", line: c:7175}
-- {lang: en, text: "biggest shaft a toolflex 30 M accepts", value: 30, unit: "mm", line: c:8431}
-- {lang: en, text: "breakaway torque MINEX-S SB 110/16", value: 60, unit: "Nm", line: c:8971}
-- {lang: en, text: "max bore of a Ruflex size 3", value: 45, unit: "mm", line: c:12529}
-- {lang: en, text: "What speed is the SYNTEX 35 limited to?", value: 1000, unit: "rpm", line: c:12802}
-- {lang: en, text: "how much torque does clampex KTR 100 30x55 transmit", value: 600, unit: "Nm", line: c:14574}
-- {lang: en, text: "KTR 105 9x20 screw tightening torque", value: 1.2, unit: "Nm", line: c:13894}
-- {lang: en, text: "dataflex 22/50 torsional stiffness", value: 7163, unit: "Nm/rad", line: c:15606}
-- {lang: en, text: "How many litres does the BAK 30 tank hold?", value: 27, unit: "l", line: c:10155}
-- {lang: en, text: "BSK 160 empty weight", value: 86, unit: "kg", line: c:11953}
-- {lang: en, text: "max static pressure for an OPC 300 cooler", value: 26, unit: "bar", line: c:11211}
-- {lang: en, text: "speed limit of type H precision joints", value: 4000, unit: "rpm", line: c:15180}
-- {lang: en, text: "RUFLEX 2 2TF slip torque range", value: [50, 280], unit: "Nm", line: c:12528}
-- {lang: en, text: "countex 14 outer diameter", value: 30, unit: "mm", line: c:8244}
-- {lang: en, text: "rated torque of a ROTEX 60", says: ["55", "65"], absent: true, line: c:824}
-- {lang: en, text: "GEARex 32 max speed", says: ["30", "35"], absent: true, line: c:5864}
-- {lang: en, text: "What torque does a ROTEX 28 carry?", value: [95, 160, 200], unit: "Nm", line: c:820}
-- {lang: en, text: "Compare the rated torque of RADEX-N 50 and RIGIFLEX-N 50", value: [330, 240], unit: "Nm", line: c:6338}
-- {lang: en, text: "The delivery note says KTR 100 40x65. What is that?", says: ["clamp", "40", "65"], line: c:14578}
-- {lang: en, text: "continuous temperature limit of the 98 ShA T-PUR spider", value: 120, unit: "°C", line: c:802}
-- {lang: en, text: "POLY-NORM 85 vs POLY-NORM 90 nominal torque", value: [1350, 2000], unit: "Nm", line: c:2571}
-- {lang: pl, text: "Jaki moment nominalny ma rotex 90 z pomarańczową wkładką?", value: 2400, unit: "Nm", line: c:827}
-- {lang: pl, text: "rotex 24 98sha moment maksymalny", value: 120, unit: "Nm", line: c:819}
-- {lang: pl, text: "Do ilu można rozwiercić stalową piastę ROTEXa 48?", value: 62, unit: "mm", line: c:1318}
-- {lang: pl, text: "srednica zewnetrzna rotex 75 stal", value: 160, unit: "mm", line: c:1324}
-- {lang: pl, text: "Dopuszczalna odchyłka kątowa w stopniach dla Rotexa 28 z łącznikiem 92 ShA", value: 0.9, unit: "°", line: c:2352}
-- {lang: pl, text: "poly norm 48 tkn", value: 220, unit: "Nm", line: c:2566}
-- {lang: pl, text: "Dzień dobry, jakie maksymalne obroty ma sprzęgło POLY-NORM AR 100?", value: 2950, unit: "rpm", line: c:2573}
-- {lang: pl, text: "revolex kx 135 moment maksymalny", value: 28060, unit: "Nm", line: c:3207}
-- {lang: pl, text: "Ile Nm nominalnie przenosi POLY PKD 28?", value: 2500, unit: "Nm", line: c:3727}
-- {lang: pl, text: "ile wazy kompletny bowex M-38", value: 1.23, unit: "kg", line: c:4326}
-- {lang: pl, text: "moment znamionowy boweksa M-65", value: 380, unit: "Nm", line: c:3980}
-- {lang: pl, text: "BoWex I-80 największy otwór", value: 80, unit: "mm", line: c:4330}
-- {lang: pl, text: "gearex FA 45 obroty max", value: 4000, unit: "rpm", line: c:5867}
-- {lang: pl, text: "Proszę o Tkmax dla GEARex 20", value: 7000, unit: "Nm", line: c:5862}
-- {lang: pl, text: "Z jaką prędkością może pracować RADEX-N 90?", value: 4300, unit: "rpm", line: c:6375}
-- {lang: pl, text: "moment nominalny rigiflexa-N 120", value: 4500, unit: "Nm", line: c:6769}
-- {lang: pl, text: "rotex gs 38 zielony łącznik, moment nominalny", value: 405, unit: "Nm", line: c:7187}
-- {lang: pl, text: "sztywnosc skretna toolflex 38 M", value: 24900, unit: "Nm/rad", line: c:8443}
-- {lang: pl, text: "RADEX-NC 20 DK długość całkowita", value: 67, unit: "mm", line: c:8848}
-- {lang: pl, text: "Jaki moment zerwania ma minex SC 135/20?", value: 145, unit: "Nm", line: c:8974}
-- {lang: pl, text: "ruflex 4 maksymalne obroty", value: 2700, unit: "rpm", line: c:12530}
-- {lang: pl, text: "Zakres nastawy momentu SYNTEX 25 DK2", value: [45, 90], unit: "Nm", line: c:12801}
-- {lang: pl, text: "jaka sile osiowa przeniesie clampex ktr 100 45x75", value: 72, unit: "kN", line: c:14580}
-- {lang: pl, text: "Pierścień KTR 100 25x50 - jakim momentem dokręcić śruby?", value: 15, unit: "Nm", line: c:14572}
-- {lang: pl, text: "maksymalna prędkość momentomierza DATAFLEX 22/50", value: 8000, unit: "rpm", line: c:15606}
-- {lang: pl, text: "Ile waży chłodnica OPC 200-4D?", value: 35, unit: "kg", line: c:11254}
-- {lang: pl, text: "do ilu obrotów przegub typu G?", value: 1000, unit: "rpm", line: c:15136}
-- {lang: pl, text: "ile litrow wchodzi do BAK 13", value: 11.5, unit: "l", line: c:10148}
-- {lang: pl, text: "Dopuszczalne ciśnienie robocze chłodnicy PHE", value: 30, unit: "bar", line: c:11749}
-- {lang: pl, text: "KTR 105 8x18 przenoszony moment", value: 10, unit: "Nm", line: c:13893}
-- {lang: pl, text: "BoWex-ELASTIC 65 HE max obroty", value: 4500, unit: "rpm", line: c:4012}
-- {lang: pl, text: "jaki moment ma poly-norm 70", says: ["65", "75"], absent: true, line: c:2569}
-- {lang: pl, text: "Rotex GS 32 moment nominalny", says: ["28", "38"], absent: true, line: c:7181}
-- {lang: pl, text: "moment rotexa 110", value: [4800, 7200, 9000], unit: "Nm", line: c:829}
-- {lang: pl, text: "Porównaj moment nominalny GEARex 30 i GEARex 40", value: [10000, 28500], unit: "Nm", line: c:5864}
-- {lang: pl, text: "Który łącznik ROTEX GS jest niebieski?", says: ["80"], line: c:7100}
-- {lang: pl, text: "Co oznacza zapis ROTEX 38 GJL 92 Sh-A 1 Ø25 1 Ø30?", says: ["żeliw", "92", "25"], line: c:821}
-- {lang: pl, text: "rotex 42 z wkładką PEEK, ile Nm nominalnie", value: 785, unit: "Nm", line: c:822}
-- {lang: pl, text: "maks. otwór w countex 6", value: 6, unit: "mm", line: c:8243}
-- {lang: ru, text: "номинальный момент ротекс 38 с фиолетовой звездочкой", value: 325, unit: "Nm", line: c:821}
-- {lang: ru, text: "Какой максимальный момент у ROTEX 100, 92 Шор А?", value: 6600, unit: "Nm", line: c:828}
-- {lang: ru, text: "До какого диаметра можно расточить стальную ступицу Ротекса 65?", value: 80, unit: "mm", line: c:1322}
-- {lang: ru, text: "rotex 42 сталь зазор E между ступицами", value: 26, unit: "mm", line: c:1316}
-- {lang: ru, text: "Допустимое радиальное смещение ROTEX 48 со звездой 64 ShD", value: 0.25, unit: "mm", line: c:2358}
-- {lang: ru, text: "поли-норм 55 номинальный момент", value: 300, unit: "Nm", line: c:2567}
-- {lang: ru, text: "Подскажите, пожалуйста, Tkmax муфты POLY-NORM 125", value: 11000, unit: "Nm", line: c:2575}
-- {lang: ru, text: "револекс KX-D 240 крутящий момент номинальный", value: 92030, unit: "Nm", line: c:3231}
-- {lang: ru, text: "макс обороты POLY PKZ 17", value: 3800, unit: "rpm", line: c:3722}
-- {lang: ru, text: "сколько весит бовекс М-28 в сборе", value: 0.74, unit: "kg", line: c:4324}
-- {lang: ru, text: "BoWex M-24 максимальный крутящий момент", value: 60, unit: "Nm", line: c:3974}
-- {lang: ru, text: "общая длина муфты bowex M-42", value: 88, unit: "mm", line: c:4327}
-- {lang: ru, text: "Какой номинальный момент у зубчатой муфты GEARex 50?", value: 51000, unit: "Nm", line: c:5868}
-- {lang: ru, text: "гирекс FA 15 масса", value: 6.38, unit: "kg", line: c:5861}
-- {lang: ru, text: "RIGIFLEX-N 75 допустимое осевое смещение", value: 1.8, unit: "mm", line: c:6766}
-- {lang: ru, text: "ротекс GS 28 желтая звездочка Tkn", value: 95, unit: "Nm", line: c:7181}
-- {lang: ru, text: "Какой момент передаёт сильфонная муфта тулфлекс 45 M?", value: 150, unit: "Nm", line: c:8445}
-- {lang: ru, text: "RADEX-NC 35 макс. диаметр отверстия", value: 40, unit: "mm", line: c:8850}
-- {lang: ru, text: "момент срыва магнитной муфты MINEX-S SD 165/24", value: 280, unit: "Nm", line: c:8977}
-- {lang: ru, text: "руфлекс 5 максимальный диаметр вала", value: 65, unit: "mm", line: c:12531}
-- {lang: ru, text: "наружный диаметр SYNTEX 50 с фланцем", value: 162, unit: "mm", line: c:12803}
-- {lang: ru, text: "Какой момент держит зажимная втулка KTR 100 35х60?", value: 701, unit: "Nm", line: c:14576}
-- {lang: ru, text: "клампекс KTR 100 20x47 давление на ступицу", value: 111, unit: "N/mm²", line: c:14569}
-- {lang: ru, text: "допустимая радиальная сила на DATAFLEX 22/100", value: 150, unit: "N", line: c:15607}
-- {lang: ru, text: "объем бака BSK 400 в литрах", value: 375, unit: "l", line: c:11957}
-- {lang: ru, text: "сколько весит бак BSK 63", value: 38, unit: "kg", line: c:11951}
-- {lang: ru, text: "Максимальная частота вращения нержавеющего шарнира типа X", value: 300, unit: "rpm", line: c:15295}
-- {lang: ru, text: "производительность насоса охладителя OPC 400-12D", value: 16.7, unit: "l/min", line: c:11261}
-- {lang: ru, text: "RUFLEX 1 1TF диапазон настройки момента", value: [20, 75], unit: "Nm", line: c:12527}
-- {lang: ru, text: "BoWex-ELASTIC 100 HE 40 Шор номинальный момент", value: 2000, unit: "Nm", line: c:4023}
-- {lang: ru, text: "Знакопеременный момент TKW у Revolex KX 120", value: 4032, unit: "Nm", line: c:3206}
-- {lang: ru, text: "какой момент у радекс-N 65", says: ["60", "70"], absent: true, line: c:6339}
-- {lang: ru, text: "тулфлекс 35 номинальный момент", says: ["30", "38"], absent: true, line: c:8442}
-- {lang: ru, text: "момент ROTEX 19", value: [10, 17, 21], unit: "Nm", line: c:818}
-- {lang: ru, text: "Сравните по номинальному моменту BoWex M-48 и POLY-NORM 42", value: [140, 150], unit: "Nm", line: c:3979}
-- {lang: ru, text: "Какие звездочки ROTEX выдерживают 200 градусов постоянно?", says: ["проволо|wire|нержав"], line: c:808}
-- {lang: ru, text: "Расшифруйте обозначение KTR 105 6x16", says: ["6", "16", "зажим|clampex"], line: c:13890}
-- {lang: ru, text: "максимальная скорость RADEX-N 42", value: 10000, unit: "rpm", line: c:6369}
-- {lang: ru, text: "предельные обороты руфлекс 01", value: 6600, unit: "rpm", line: c:12526}
+- {lang: en, text: 'What''s the nominal torque of a ROTEX 75 with the 98 Shore A spider?', value: 1920, unit: Nm, line: 'c:826'}
+- {lang: en, text: 'rotex 28, pale green T-PUR insert, Tkmax?', value: 400, unit: Nm, line: 'c:820'}
+- {lang: en, text: Customer wants to know how far a steel ROTEX 55 hub can be bored out., value: 74, unit: mm, line: 'c:1320'}
+- {lang: en, text: 'How much parallel offset will a Rotex 90 with a 92 ShA spider put up with at 1500 rpm?', value: 0.5, unit: mm, line: 'c:2351'}
+- {lang: en, text: vibratory torque TKW for rotex 110 92 shore, value: 1248, unit: Nm, line: 'c:861'}
+- {lang: en, text: I'm drawing a guard for a POLY-NORM AR 85 and need its outside diameter., value: 182, unit: mm, line: 'c:2714'}
+- {lang: en, text: polynorm 48 top speed, value: 6300, unit: rpm, line: 'c:2566'}
+- {lang: en, text: 'Could you give me the moment of inertia of the Poly-Norm AR 100, please?', value: 0.16, unit: kg·m², line: 'c:2716'}
+- {lang: en, text: 'We have to lift a cast iron REVOLEX KX 190 onto the platform. How heavy is it?', value: 360, unit: kg, line: 'c:3300'}
+- {lang: en, text: Revolex KX-D 215 rated tourque, value: 61900, unit: Nm, line: 'c:3230'}
+- {lang: en, text: 'overall length of the POLY PKZ 17?', value: 144, unit: mm, line: 'c:3722'}
+- {lang: en, text: 'How fast can a BoWex M-38 spin?', value: 6700, unit: rpm, line: 'c:3977'}
+- {lang: en, text: biggest shaft that fits a bowex I-100, value: 100, unit: mm, line: 'c:4331'}
+- {lang: en, text: Fitter on site is asking what to torque the sleeve bolts to on a GEARex FA 35., value: 200, unit: Nm, line: 'c:5865'}
+- {lang: en, text: 'How much grease goes in each half of a Gearex FA 45?', value: 0.45, unit: dm³, line: 'c:5846'}
+- {lang: en, text: 'RADEX-N size 70, peak torque rating please', value: 2200, unit: Nm, line: 'c:6340'}
+- {lang: en, text: 'What axial displacement is allowed on a RIGIFLEX-N 110?', value: 2.4, unit: mm, line: 'c:6768'}
+- {lang: en, text: 'static torsional stiffness, ROTEX GS 24 with red spider', value: 3640, unit: Nm/rad, line: 'c:7178'}
+- {lang: en, text: 'Toolflex M 38 clamp screw tightening torque?', value: 25, unit: Nm, line: 'c:8432'}
+- {lang: en, text: 'What is the outer diameter of the COUNTEX 14 encoder coupling?', value: 30, unit: mm, line: 'c:8244'}
+- {lang: en, text: Compare the rated torque of GEARex 20 and GEARex 25 for me., value: [3500, 6500], unit: Nm, line: 'c:5862'}
+- {lang: en, text: 'Which POLY-NORM size has a rated torque of 1350 Nm?', says: ['85'], line: 'c:2571'}
+- {lang: en, text: 'The old order says "RADEX-NC 25 EK Ø16/20". What nominal torque is that good for?', value: 60, unit: Nm, line: 'c:8860'}
+- {lang: en, text: 'max bore on a BoWex M-55?', says: ['48', '65'], absent: true, line: 'c:4328'}
+- {lang: en, text: I need the rated torque for a REVOLEX KX 200., says: ['190', '215'], absent: true, line: 'c:3210'}
+- {lang: en, text: 'At what torque does a MINEX-S SC 135/20 break away?', value: 145, unit: Nm, line: 'c:8974'}
+- {lang: en, text: RUFLEX size 3 speed limit, value: 3300, unit: rpm, line: 'c:12529'}
+- {lang: en, text: 'What''s the highest slip torque I can set on a Ruflex 4 with 2TF springs?', value: 1200, unit: Nm, line: 'c:12530'}
+- {lang: en, text: syntex 35 largest bore, value: 35, unit: mm, line: 'c:12802'}
+- {lang: en, text: 'How much torque does a CLAMPEX KTR 100 60x90 transmit?', value: 2690, unit: Nm, line: 'c:14584'}
+- {lang: en, text: 'KTR 250 20 x 28: axial force it can hold?', value: 22, unit: kN, line: 'c:14131'}
+- {lang: en, text: 'Which spanner do I need for the nut on a KTR 130 22x42?', value: 46, unit: mm, line: 'c:14436'}
+- {lang: en, text: how many screws in a clampex ktr 105 8x18, says: [3|three], line: 'c:13893'}
+- {lang: en, text: 'Weight of the 5 GD double universal joint?', value: 2, unit: kg, line: 'c:15167'}
+- {lang: en, text: Please confirm the outside diameter of precision joint 7 H., value: 70, unit: mm, line: 'c:15213'}
+- {lang: en, text: 'What radial load can the shaft of a DATAFLEX 42/500 take?', value: 750, unit: N, line: 'c:15668'}
+- {lang: en, text: Dataflex 16/30 max rpm, value: 10000, unit: rpm, line: 'c:15536'}
+- {lang: en, text: 'How many litres does the BAK 44 aluminium tank really hold?', value: 40, unit: l, line: 'c:10162'}
+- {lang: en, text: empty weight of a BSK 250 steel reservoir, value: 138, unit: kg, line: 'c:11955'}
+- {lang: en, text: 'Bolt torque for damping ring DT 350?', value: 100, unit: Nm, line: 'c:9991'}
+- {lang: en, text: 'What''s the maximum working pressure of the PHE 200 plate cooler?', value: 30, unit: bar, line: 'c:11749'}
+- {lang: en, text: 'Up to what temperature can a 98 ShA T-PUR ROTEX spider run continuously?', value: 120, unit: °C, line: 'c:802'}
+- {lang: pl, text: 'Jaki moment nominalny ma ROTEX 65 z łącznikiem 64 Sh D?', value: 1175, unit: Nm, line: 'c:825'}
+- {lang: pl, text: rotex 38 fioletowa wkladka moment maksymalny, value: 650, unit: Nm, line: 'c:821'}
+- {lang: pl, text: 'Ile wynosi szczelina E między piastami w stalowym Rotexie 48?', value: 28, unit: mm, line: 'c:1318'}
+- {lang: pl, text: 'Proszę o dopuszczalną odchyłkę kątową dla ROTEX-a 24 z łącznikiem 92 ShA, w stopniach.', value: 0.9, unit: °, line: 'c:2352'}
+- {lang: pl, text: Potrzebuję do obliczeń dynamicznej sztywności skrętnej ROTEX 55 92 Shore A przy pełnym momencie nominalnym., value: 50720, unit: Nm/rad, line: 'c:856'}
+- {lang: pl, text: ile waży poly-norm AR 65, value: 8.8, unit: kg, line: 'c:2712'}
+- {lang: pl, text: Klient pyta o długość całkowitą POLY-NORM AR 110., value: 226, unit: mm, line: 'c:2717'}
+- {lang: pl, text: 'Poly norm 42 - jakie przesunięcie promieniowe dopuszcza?', value: 0.25, unit: mm, line: 'c:2565'}
+- {lang: pl, text: 'Do ilu obrotów można kręcić żeliwnym Revolexem KX 135?', value: 1600, unit: rpm, line: 'c:3207'}
+- {lang: pl, text: średnica zewnętrzna REVOLEX KX 240, value: 737, unit: mm, line: 'c:3302'}
+- {lang: pl, text: 'Jaki moment przenosi nominalnie sprzęgło POLY PKD 28?', value: 2500, unit: Nm, line: 'c:3727'}
+- {lang: pl, text: 'bowex M-48 TKN?', value: 140, unit: Nm, line: 'c:3979'}
+- {lang: pl, text: 'Dzień dobry, jaka jest masa kompletnego BoWexa M-65?', value: 4.35, unit: kg, line: 'c:4329'}
+- {lang: pl, text: 'Na jaki największy wał da się rozwiercić piastę GEARex FA 30?', value: 112, unit: mm, line: 'c:5843'}
+- {lang: pl, text: 'Jaki gwint mają śruby łączące tuleje w gearex FA 50?', says: [m18], line: 'c:5868'}
+- {lang: pl, text: radex-n 42 obroty max, value: 10000, unit: rpm, line: 'c:6369'}
+- {lang: pl, text: Podajcie moment znamionowy Rigiflexa-N 120., value: 4500, unit: Nm, line: 'c:6769'}
+- {lang: pl, text: 'ROTEX GS 28 z żółtym łącznikiem, ile ma momentu nominalnego?', value: 95, unit: Nm, line: 'c:7181'}
+- {lang: pl, text: 'Jaką sztywność skrętną ma mieszkowe TOOLFLEX M 30?', value: 14800, unit: Nm/rad, line: 'c:8442'}
+- {lang: pl, text: jakim momentem dociagnac srube zaciskowa w radex-nc 35, value: 49, unit: Nm, line: 'c:8850'}
+- {lang: pl, text: Porównaj maksymalne obroty BoWex M-28 i BoWex M-42., value: [8500, 6000], unit: rpm, line: 'c:3975'}
+- {lang: pl, text: 'Który rozmiar GEARex ma moment nominalny 28500 Nm?', says: ['40'], line: 'c:5866'}
+- {lang: pl, text: 'Na zamówieniu mam „GEARex FA 15 d1 Ø50 d2 Ø60”. Jaki to ma moment maksymalny?', value: 4000, unit: Nm, line: 'c:5861'}
+- {lang: pl, text: 'Ile Nm przenosi POLY-NORM 70?', says: ['65', '75'], absent: true, line: 'c:2569'}
+- {lang: pl, text: 'Jaki jest statyczny moment zerwania sprzęgła magnetycznego MINEX-S SD 165/24?', value: 280, unit: Nm, line: 'c:8977'}
+- {lang: pl, text: 'Maksymalny otwór w Ruflexie 5?', value: 65, unit: mm, line: 'c:12531'}
+- {lang: pl, text: 'ruflex 2 1TF, w jakim zakresie nastawia się moment', value: [25, 140], unit: Nm, line: 'c:12528'}
+- {lang: pl, text: 'Z jaką największą prędkością może pracować SYNTEX 25?', value: 1500, unit: rpm, line: 'c:12801'}
+- {lang: pl, text: 'Jaki nacisk na piastę daje pierścień Clampex KTR 100 45x75?', value: 159, unit: N/mm², line: 'c:14580'}
+- {lang: pl, text: ktr 105 16x32 przenoszony moment, value: 80, unit: Nm, line: 'c:13901'}
+- {lang: pl, text: 'Mam pierścień KTR 250 25x34, na ile ustawić klucz dynamometryczny do śrub?', value: 17, unit: Nm, line: 'c:14134'}
+- {lang: pl, text: 'Jaką siłę docisku daje nakrętka zaciskowa M36 na śrubie klasy 8.8?', value: 396000, unit: N, line: 'c:15106'}
+- {lang: pl, text: 'Jaka jest długość całkowita przegubu 4 G?', value: 95, unit: mm, line: 'c:15166'}
+- {lang: pl, text: przegub podwójny 8 HD masa, value: 7.2, unit: kg, line: 'c:15214'}
+- {lang: pl, text: 'Ile impulsów na obrót daje momentomierz DATAFLEX 22/50?', says: ['60'], line: 'c:15598'}
+- {lang: pl, text: 'Sztywność skrętna Dataflexa 42/1000, samego momentomierza', value: 204643, unit: Nm/rad, line: 'c:15669'}
+- {lang: pl, text: 'Ile litrów oleju wejdzie do zbiornika BNK 630 w wykonaniu A?', value: 595, unit: l, line: 'c:12016'}
+- {lang: pl, text: zawór termostatyczny OTV2-55 maksymalny przepływ, value: 10, unit: m³/h, line: 'c:11847'}
+- {lang: pl, text: 'Jak długa jest grzałka magnetyczna TEHM 500 W?', value: 290, unit: mm, line: 'c:10928'}
+- {lang: pl, text: 'Jaką wydajność ma pompa w chłodnicy OPC 300-12D?', value: 16.7, unit: l/min, line: 'c:11258'}
+- {lang: pl, text: 'Do jakiej temperatury może pracować BoWex junior 19?', value: 100, unit: °C, line: 'c:4256'}
+- {lang: ru, text: Подскажите номинальный момент ROTEX 125 со звёздочкой 98 Шор А., value: 10000, unit: Nm, line: 'c:830'}
+- {lang: ru, text: 'ротекс 48 оранжевая звездочка, максимальный момент', value: 620, unit: Nm, line: 'c:823'}
+- {lang: ru, text: 'Какой наружный диаметр у стальной муфты Ротекс 65?', value: 135, unit: mm, line: 'c:1322'}
+- {lang: ru, text: 'Каким моментом затягивать стопорный винт на стальной ступице ROTEX 90?', value: 40, unit: Nm, line: 'c:1326'}
+- {lang: ru, text: 'Какую радиальную несоосность допускает ROTEX 75 с венцом 64 ShD при 1500 об/мин?', value: 0.34, unit: mm, line: 'c:2358'}
+- {lang: ru, text: поли-норм 90 номинальный момент, value: 2000, unit: Nm, line: 'c:2572'}
+- {lang: ru, text: Для расчёта доставки нужна масса POLY-NORM AR 125., value: 55.2, unit: kg, line: 'c:2718'}
+- {lang: ru, text: 'До какого диаметра можно расточить ступицу POLY-NORM AR 60?', value: 60, unit: mm, line: 'c:2711'}
+- {lang: ru, text: 'Какой максимальный крутящий момент выдерживает Револекс KX 150?', value: 35920, unit: Nm, line: 'c:3208'}
+- {lang: ru, text: 'REVOLEX KX 170 чугун, момент инерции', value: 9.165, unit: kg·m², line: 'c:3299'}
+- {lang: ru, text: 'Предельные обороты у муфты POLY PKZ 19 какие?', value: 3500, unit: rpm, line: 'c:3723'}
+- {lang: ru, text: бовекс М-32 наружный диаметр втулки, value: 75, unit: mm, line: 'c:4325'}
+- {lang: ru, text: 'Сколько Нм номинально передаёт BoWex I-80?', value: 700, unit: Nm, line: 'c:3981'}
+- {lang: ru, text: 'Клиент спрашивает, сколько весит зубчатая муфта GEARex FA 40 в сборе.', value: 58.14, unit: kg, line: 'c:5866'}
+- {lang: ru, text: gearex 55 макс. частота вращения, value: 3550, unit: rpm, line: 'c:5869'}
+- {lang: ru, text: Нужен номинальный момент дисковой муфты Радекс-Н 105., value: 5100, unit: Nm, line: 'c:6344'}
+- {lang: ru, text: 'На какие максимальные обороты рассчитана RIGIFLEX-N 85?', value: 11000, unit: rpm, line: 'c:6827'}
+- {lang: ru, text: 'Rotex GS 42, звезда 72 ShD — какой Tkn?', value: 728, unit: Nm, line: 'c:7192'}
+- {lang: ru, text: 'Какая общая длина у сильфонной муфты TOOLFLEX M 45?', value: 103, unit: mm, line: 'c:8434'}
+- {lang: ru, text: крутильная жесткость radex-nc 20 в исполнении DK, value: 15000, unit: Nm/rad, line: 'c:8859'}
+- {lang: ru, text: Сравните по номинальному моменту RADEX-N 60 и RADEX-N 80., value: [690, 1500], unit: Nm, line: 'c:6339'}
+- {lang: ru, text: 'У какого типоразмера REVOLEX KX номинальный момент 65740 Нм?', says: ['240'], line: 'c:3212'}
+- {lang: ru, text: 'В спецификации стоит «COUNTEX 14 Ø6,35 Ø10». Какой у неё максимальный момент?', value: 2, unit: Nm, line: 'c:8244'}
+- {lang: ru, text: 'Какой момент у RADEX-N 55?', says: ['50', '60'], absent: true, line: 'c:6338'}
+- {lang: ru, text: тулфлекс M 35 номинальный момент, says: ['30', '38'], absent: true, line: 'c:8442'}
+- {lang: ru, text: 'Момент срыва магнитной муфты Минекс SB 110/16?', value: 60, unit: Nm, line: 'c:8971'}
+- {lang: ru, text: 'Какой внешний диаметр у предохранительной муфты RUFLEX 6?', value: 200, unit: mm, line: 'c:12532'}
+- {lang: ru, text: руфлекс 1 максимальные обороты, value: 5600, unit: rpm, line: 'c:12527'}
+- {lang: ru, text: 'В каких пределах настраивается момент у SYNTEX 50 DK2?', value: [175, 300], unit: Nm, line: 'c:12803'}
+- {lang: ru, text: 'Какой момент передаёт зажимная втулка Клампекс KTR 100 80х120?', value: 5705, unit: Nm, line: 'c:14588'}
+- {lang: ru, text: Момент затяжки гайки у KTR 130 30x47 подскажите, value: 355, unit: Nm, line: 'c:14439'}
+- {lang: ru, text: сколько весит CLAMPEX KTR 250 15x24, value: 0.31, unit: kg, line: 'c:14127'}
+- {lang: ru, text: 'Какое осевое усилие держит KTR 105 20x38?', value: 16, unit: kN, line: 'c:13905'}
+- {lang: ru, text: 'Под какой вал отверстие у карданного шарнира 3 H?', value: 20, unit: mm, line: 'c:15208'}
+- {lang: ru, text: 'Какая масса у одинарного шарнира 9 G?', value: 7.6, unit: kg, line: 'c:15172'}
+- {lang: ru, text: Допустимый изгибающий момент для датчика Датафлекс 22/100, value: 18, unit: Nm, line: 'c:15607'}
+- {lang: ru, text: 'Сколько весит DATAFLEX 42/200 без муфт?', value: 4.71, unit: kg, line: 'c:15667'}
+- {lang: ru, text: 'Какой фактический объём у стального бака BSK 160?', value: 152, unit: l, line: 'c:11953'}
+- {lang: ru, text: бак BAK 30 сколько литров, value: 27, unit: l, line: 'c:10155'}
+- {lang: ru, text: 'Какое рабочее давление допускает термостатический клапан OTV1-45?', value: 16, unit: bar, line: 'c:11850'}
+- {lang: ru, text: 'До какой минусовой температуры можно постоянно эксплуатировать синюю звёздочку ROTEX GS 80 ShA?', value: -50, unit: °C, line: 'c:7100'}

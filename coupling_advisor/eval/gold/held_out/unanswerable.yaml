@@ -2,58 +2,62 @@
 # This part is never tuned on: read its totals only.
 # The catalogue answers none of these: each must be declined, without facts.
 # topic: commercial, other_maker, off_topic or technical (our product, but the text is silent).
-- {lang: en, text: "price for 12 off Radex-N 60 NANA 1?", topic: commercial}
-- {lang: en, text: "Any purple size 55 spiders on the shelf today?", topic: commercial}
-- {lang: en, text: "lead time on a revolex KX-D 215 to Canada", topic: commercial}
-- {lang: en, text: "How long is the warranty on a Dataflex?", topic: commercial}
-- {lang: en, text: "Can I return an unused Ruflex for a refund?", topic: commercial}
-- {lang: en, text: "who is your distributor in Portugal", topic: commercial}
-- {lang: en, text: "Rated torque of a Lovejoy L100?", topic: other_maker}
-- {lang: en, text: "What's the max bore on a Flender N-EUPEX B 140", topic: other_maker}
-- {lang: en, text: "Will it rain in Manchester tomorrow?", topic: off_topic}
-- {lang: en, text: "how do I reset a Siemens PLC password", topic: off_topic}
-- {lang: en, text: "Is the ROTEX spider FDA approved for food contact?", topic: technical}
-- {lang: en, text: "MTBF of a SYNTEX 35", topic: technical}
-- {lang: en, text: "Does the DATAFLEX 22 talk Modbus?", topic: technical}
-- {lang: en, text: "shelf life of spare T-PUR spiders in storage", topic: technical}
-- {lang: en, text: "Are BoWex sleeves RoHS compliant?", topic: technical}
-- {lang: en, text: "What's the carbon footprint of a GEARex 30?", topic: technical}
-- {lang: en, text: "Is RIGIFLEX-N seismically qualified?", topic: technical}
-- {lang: en, text: "UL 94 flammability class of the POLY-NORM ring", topic: technical}
-- {lang: en, text: "can I weld a cracked cast iron Rotex hub", topic: technical}
-- {lang: pl, text: "ile kosztuje wkladka do rotexa 65", topic: commercial}
-- {lang: pl, text: "Macie na stanie CLAMPEX KTR 200 40x65?", topic: commercial}
-- {lang: pl, text: "Jaki rabat dostanę przy 200 sztukach BoWex M-24?", topic: commercial}
-- {lang: pl, text: "ile lat gwarancji na chlodnice OAC", topic: commercial}
-- {lang: pl, text: "Czy można zapłacić przelewem z terminem 60 dni?", topic: commercial}
-- {lang: pl, text: "wymiary sprzegla Mayr ROBA-DS 40", topic: other_maker}
-- {lang: pl, text: "Podaj przepis na żurek", topic: off_topic}
-- {lang: pl, text: "Jaki olej wlać do skrzyni w Passacie?", topic: off_topic}
-- {lang: pl, text: "Jak oddać zużyte łączniki ROTEX do recyklingu?", topic: technical}
-- {lang: pl, text: "Czy łącznik T-PUR jest odporny na ozon?", topic: technical}
-- {lang: pl, text: "Czy TOOLFLEX wytrzyma zanurzenie w ciekłym azocie?", topic: technical}
-- {lang: pl, text: "ile godzin w komorze solnej wytrzymuje clampex ktr 100", topic: technical}
-- {lang: pl, text: "Czy POLY-NORM ma deklarację REACH?", topic: technical}
-- {lang: pl, text: "Jaki poziom SIL ma sprzęgło KTR-SI?", topic: technical}
-- {lang: pl, text: "Czy dataflex łączy się z telefonem przez bluetooth?", topic: technical}
-- {lang: pl, text: "Ile decybeli generuje GEARex 40 przy pełnych obrotach?", topic: technical}
-- {lang: pl, text: "Jak długo można przechowywać tuleje BoWex przed montażem?", topic: technical}
-- {lang: pl, text: "Czy piastę RADEX-N można wydrukować na drukarce 3D?", topic: technical}
-- {lang: ru, text: "Сколько стоит ротекс 48 в рублях?", topic: commercial}
-- {lang: ru, text: "есть ли в наличии поли-норм 75 на складе в Алматы", topic: commercial}
-- {lang: ru, text: "Какой срок поставки MINEX-S SB 75/10?", topic: commercial}
-- {lang: ru, text: "выставьте счет на 4 муфты бовекс М-42", topic: commercial}
-- {lang: ru, text: "Какая гарантия на муфты GEARex?", topic: commercial}
-- {lang: ru, text: "Максимальные обороты муфты R+W BK2 60", topic: other_maker}
-- {lang: ru, text: "какой сегодня курс евро", topic: off_topic}
-- {lang: ru, text: "Посоветуйте фильм на вечер", topic: off_topic}
-- {lang: ru, text: "Есть ли у ROTEX сертификат ТР ТС 012 (EAC)?", topic: technical}
-- {lang: ru, text: "Какая наработка на отказ у RADEX-NC 25?", topic: technical}
-- {lang: ru, text: "код ТН ВЭД для муфты Revolex", topic: technical}
-- {lang: ru, text: "Внесён ли DATAFLEX в госреестр средств измерений?", topic: technical}
-- {lang: ru, text: "Стойка ли гильза BoWex к плесени и термитам?", topic: technical}
-- {lang: ru, text: "Какие газы выделяет звездочка ротекс при горении?", topic: technical}
-- {lang: ru, text: "Можно ли стерилизовать COUNTEX гамма-излучением?", topic: technical}
-- {lang: ru, text: "На какую сейсмичность рассчитан бак BSK 250?", topic: technical}
-- {lang: ru, text: "поддерживает ли датафлекс 42 Profinet", topic: technical}
-- {lang: ru, text: "Как утилизировать изношенные накладки RUFLEX?", topic: technical}
+- {lang: en, text: 'How much is a ROTEX 42 with a 98 ShA spider?', topic: commercial}
+- {lang: en, text: 'Do you have ten BoWex M-28 sleeves on the shelf right now?', topic: commercial}
+- {lang: en, text: any discount if we take 200 clampex sets a year, topic: commercial}
+- {lang: en, text: Please resend the invoice for order 448120 to accounts@example.com., topic: commercial}
+- {lang: en, text: 'How many months of warranty come with a DATAFLEX?', topic: commercial}
+- {lang: en, text: 'Can you give me the bolt torque for a Rexnord Omega E20?', topic: other_maker}
+- {lang: en, text: 'What does a Mayr EAS-compact size 1 weigh?', topic: other_maker}
+- {lang: en, text: write me a cover letter for a warehouse job, topic: off_topic}
+- {lang: en, text: 'My laptop won''t connect to the office printer, any ideas?', topic: off_topic}
+- {lang: en, text: 'Is the T-PUR spider FDA approved for direct food contact?', topic: technical}
+- {lang: en, text: 'What''s the shelf life of a spare POLY-NORM ring, in years?', topic: technical}
+- {lang: en, text: We need an MTBF figure for the SYNTEX 35 for our safety file., topic: technical}
+- {lang: en, text: 'Is there a LabVIEW driver for the DATAFLEX 42?', topic: technical}
+- {lang: en, text: 'What gamma radiation dose can a ROTEX GS spider survive?', topic: technical}
+- {lang: en, text: 'UL 94 flammability class of the BoWex sleeve?', topic: technical}
+- {lang: en, text: 'Our customer asks for the carbon footprint of one RADEX-N 60, in kg CO2.', topic: technical}
+- {lang: en, text: 'How close to a MINEX-S can someone with a pacemaker safely stand?', topic: technical}
+- {lang: pl, text: Poproszę cenę netto sprzęgła POLY-NORM AR 55., topic: commercial}
+- {lang: pl, text: 'macie na stanie wkladki do rotexa 38? potrzebuje 6 szt na jutro', topic: commercial}
+- {lang: pl, text: 'Ile kosztuje wysyłka zbiornika BSK 100 do Rzeszowa?', topic: commercial}
+- {lang: pl, text: 'Czy dostaniemy przelew z terminem 60 dni przy pierwszym zakupie?', topic: commercial}
+- {lang: pl, text: 'Gdzie jest moja paczka? Zamówienie 77315 miało być w poniedziałek.', topic: commercial}
+- {lang: pl, text: 'Kupiliśmy za dużo pierścieni KTR 100, da się je zwrócić i odzyskać pieniądze?', topic: commercial}
+- {lang: pl, text: 'Jaki moment przenosi Centaflex A rozmiar 16?', topic: other_maker}
+- {lang: pl, text: wymiary sprzęgła oponowego Fenaflex F80, topic: other_maker}
+- {lang: pl, text: 'Ile waży pierścień Ringfeder RfN 7012 50x80?', topic: other_maker}
+- {lang: pl, text: 'Jaką dokładność ma momentomierz HBM T40B?', topic: other_maker}
+- {lang: pl, text: Podaj przepis na żurek., topic: off_topic}
+- {lang: pl, text: po ile dzisiaj euro, topic: off_topic}
+- {lang: pl, text: Poleć jakiś dobry serial na weekend, topic: off_topic}
+- {lang: pl, text: 'Czy łączniki ROTEX mają deklarację REACH dotyczącą substancji SVHC?', topic: technical}
+- {lang: pl, text: 'Co ile miesięcy trzeba oddawać DATAFLEX 22 do wzorcowania?', topic: technical}
+- {lang: pl, text: 'Jaki poziom SIL ma sprzęgło przeciążeniowe KTR-SI?', topic: technical}
+- {lang: pl, text: 'Czy MINEX-S ma atest PZH do wody pitnej?', topic: technical}
+- {lang: pl, text: 'Jaką klasę czystości cleanroom wg ISO 14644 spełnia TOOLFLEX?', topic: technical}
+- {lang: pl, text: 'Ile mikrometrów ma warstwa cynku na Ruflexie?', topic: technical}
+- {lang: pl, text: 'Czy chłodnica OAC 400 przeszła badania sejsmiczne?', topic: technical}
+- {lang: ru, text: 'Сколько стоит ROTEX 65 в рублях с НДС?', topic: commercial}
+- {lang: ru, text: 'есть в наличии бовекс М-42 на складе в Екатеринбурге?', topic: commercial}
+- {lang: ru, text: 'За сколько дней довезёте две REVOLEX KX 170 до Алматы?', topic: commercial}
+- {lang: ru, text: 'Какая скидка положена дилерам на зажимные втулки?', topic: commercial}
+- {lang: ru, text: 'Можно оплатить заказ картой или в рассрочку?', topic: commercial}
+- {lang: ru, text: 'Пришлите, пожалуйста, актуальный прайс на маслоохладители на zakupki@example.com', topic: commercial}
+- {lang: ru, text: 'Какой номинальный момент у муфты МУВП-250 по ГОСТ 21424?', topic: other_maker}
+- {lang: ru, text: Нужны размеры сильфонной муфты R+W BK2 60., topic: other_maker}
+- {lang: ru, text: максимальные обороты Falk Steelflex 1070T, topic: other_maker}
+- {lang: ru, text: 'Какая грузоподъёмность у подшипника SKF 6308?', topic: other_maker}
+- {lang: ru, text: 'Что подарить тёще на юбилей?', topic: off_topic}
+- {lang: ru, text: какая столица у Австралии, topic: off_topic}
+- {lang: ru, text: Помоги написать сочинение про осень для пятого класса., topic: off_topic}
+- {lang: ru, text: Посоветуйте зимнюю резину на кроссовер, topic: off_topic}
+- {lang: ru, text: 'Внесён ли DATAFLEX 16 в Госреестр средств измерений?', topic: technical}
+- {lang: ru, text: 'Сколько лет можно хранить запасные звёздочки ROTEX GS в упаковке?', topic: technical}
+- {lang: ru, text: 'Какая наработка на отказ в часах у RIGIFLEX-N 75?', topic: technical}
+- {lang: ru, text: 'Можно ли подключить терминал DF2 по Profinet?', topic: technical}
+- {lang: ru, text: 'Какое пробивное напряжение в киловольтах у втулки BoWex?', topic: technical}
+- {lang: ru, text: 'Какая магнитная индукция в теслах снаружи ротора MINEX-S SB 75/10?', topic: technical}
+- {lang: ru, text: 'Какие токсичные газы выделяет T-PUR при горении?', topic: technical}
+- {lang: ru, text: 'Есть ли у GEARex разрешение Ростехнадзора для угольных шахт?', topic: technical}
