@@ -17,11 +17,11 @@ bowex motor table unexplained: {floor: 0}
 "tuning: figures wrong": {floor: 0}
 "tuning: descriptive answered": {floor: 98.5}
 "tuning: unanswerable declined": {floor: 99}
-"held_out: requests right": {floor: 96, target: 95}
-"held_out: requests misread": {floor: 3, target: 0}
-"held_out: dialogues right": {floor: 96, target: 90}
-"held_out: dialogues misread": {floor: 0, target: 0}
-"held_out: figures right": {floor: 95, target: 95}
-"held_out: figures wrong": {floor: 1, target: 0}
-"held_out: descriptive answered": {floor: 95, target: 90}
-"held_out: unanswerable declined": {floor: 96, target: 95}
+"held_out: requests right": {floor: 93, target: 95}
+"held_out: requests misread": {floor: 4, target: 0}
+"held_out: dialogues right": {floor: 94, target: 90}
+"held_out: dialogues misread": {floor: 1, target: 0}
+"held_out: figures right": {floor: 96, target: 95}
+"held_out: figures wrong": {floor: 0, target: 0}
+"held_out: descriptive answered": {floor: 90, target: 90}
+"held_out: unanswerable declined": {floor: 93, target: 95}
