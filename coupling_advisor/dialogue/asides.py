@@ -12,7 +12,8 @@ from .describe import describe_patch
 from .intent import gives_figures, is_rated, specifies_part, stated_plainly
 from .models import Patch, QuickReply, Reply
 from .questions import SHAFTS
-from .turn import PINS, Turn, blanked
+from .reading import blanked
+from .turn import PINS, Turn
 
 _NAMES = {*PINS, "task", "component", "hub_material", "application"}
 _CODE = re.compile(r"(?<=[a-ząęа-я] )(?!KTR|OK)[A-Z]{2,4}\b")  # a design, such as AZR

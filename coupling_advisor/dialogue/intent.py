@@ -7,7 +7,8 @@ from coupling_advisor.rules.duty import field_unit
 from .catalogue import products_in
 from .changes import patch_of
 from .questions import SHAFTS
-from .turn import PINS, Turn, blanked
+from .reading import blanked
+from .turn import PINS, Turn
 
 _NAMES = frozenset({*PINS, "task", "component"})
 _SIZING = frozenset({"torque_nm", "motor_frame", *SHAFTS})

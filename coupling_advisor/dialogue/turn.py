@@ -12,7 +12,7 @@ from .cues import Cues, Span
 from .describe import describe_patch, understood, upper_first
 from .models import Kind, Patch, QuickReply, Reply, State
 from .questions import answers
-from .reading import Reading, read
+from .reading import Reading, blanked, read
 
 PINS = ("family", "design", "size", "element", "hub")
 
@@ -21,14 +21,6 @@ def pins_of(candidate: Candidate) -> dict[str, str]:
     """The Duty fields that name exactly this product."""
     names = ("family", "design", "size", "element", "hub_material")
     return {name: value for name in names if (value := getattr(candidate, name))}
-
-
-def blanked(text: str, spans: Iterable[Span]) -> str:
-    """The text with spaces in place of these passages."""
-    characters = list(text)
-    for start, end in spans:
-        characters[start:end] = " " * (end - start)
-    return "".join(characters)
 
 
 class Turn:

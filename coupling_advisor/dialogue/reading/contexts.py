@@ -9,7 +9,7 @@ from .result import Span
 from .text import LETTER, Sheet, expand, fold
 
 _SENTENCE_END = re.compile(r"[.!?] +(?=[^\W\d_])|; |\n")
-_CLAUSE_END = re.compile(r"[.!?;,] |\n")
+CLAUSE_END = re.compile(r"[.!?;,] |\n")
 _REACH = 200  # characters on each side
 
 
@@ -54,8 +54,13 @@ class Contexts:
         start, end = max(start, span[0] - _REACH), min(max(end, span[1]), span[1] + _REACH)
         return bool(context(name).search(self.sheet.folded, start, end))
 
+    def precedes(self, name: str, position: int, reach: int) -> bool:
+        """Whether such a word stands straight before this position, and starts within `reach` of it."""
+        words = context(name).finditer(self.sheet.folded, max(position - reach, 0), position)
+        return any(word.end() + 1 == position for word in words)
+
     def in_clause(self, name: str, span: Span) -> bool:
         text = self.sheet.folded
-        before = _CLAUSE_END.split(text[max(span[0] - _REACH, 0) : span[0]])[-1]
-        after = _CLAUSE_END.split(text[span[1] : span[1] + _REACH])[0]
+        before = CLAUSE_END.split(text[max(span[0] - _REACH, 0) : span[0]])[-1]
+        after = CLAUSE_END.split(text[span[1] : span[1] + _REACH])[0]
         return bool(context(name).search(before + text[slice(*span)] + after))

@@ -2,6 +2,8 @@
 
 import re
 
+from coupling_advisor.rules.formulas.torque import rated_torque
+
 from .draft import Draft
 from .fields import SIDED
 from .passage import Item
@@ -9,7 +11,6 @@ from .result import Span
 from .settling import Entry, distinct, leave, state_one
 
 DRIVING, DRIVEN = ("drive", "first", "output"), ("load", "second", "machine", "input")
-TORQUE_PER_KW_RPM = 9550
 LARGEST_COUNT = 4
 
 
@@ -176,7 +177,7 @@ def derive_peak(draft: Draft, entries: list[Entry]) -> None:
     """A peak given as a multiple of the rated torque."""
     rated, power, speed = (draft.current(name) for name in ("torque_nm", "power_kw", "speed_rpm"))
     if rated is None and power and speed:
-        rated = TORQUE_PER_KW_RPM * power / speed
+        rated = rated_torque(power, speed)
     for entry in sorted(entries, key=lambda entry: -entry.value):
         if entry.side == "multiple" and rated:
             name = "load_peak_nm" if entry.claim.side in DRIVEN else "drive_peak_nm"

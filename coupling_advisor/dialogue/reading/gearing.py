@@ -3,10 +3,12 @@
 from itertools import takewhile
 from math import isclose
 
+from coupling_advisor.rules.formulas.torque import rated_torque
+
 from .belts import ask_side_of_belt, follows_coupling, has_belt
 from .contexts import context
 from .draft import Draft
-from .drivetrain import DRIVEN, LARGEST_COUNT, TORQUE_PER_KW_RPM
+from .drivetrain import DRIVEN, LARGEST_COUNT
 from .passage import Item
 from .settling import Entry, leave, state
 
@@ -35,7 +37,7 @@ def _find_output_figures(by_target: dict[str, list[Entry]], ratio: float) -> Non
         speeds[0].side, speeds[1].side = speeds[0].side or "output", speeds[1].side or "drive"
     powers = by_target["power_kw"]
     if len(powers) == 1 and speeds and speeds[-1].value >= _SLOWEST_MOTOR and ratio > LARGEST_COUNT:
-        geared = TORQUE_PER_KW_RPM * powers[0].value / speeds[-1].value * ratio
+        geared = rated_torque(powers[0].value, speeds[-1].value) * ratio
         for entry in by_target["torque_nm"]:
             if entry.side is None and geared / 2 < entry.value <= geared * (1 + _SLIP):
                 entry.side = "output"
@@ -46,9 +48,8 @@ def settle_gearbox(draft: Draft, items: list[Item], by_target: dict[str, list[En
     said = {role for item in items for role in item.roles}
     if _joins_motor_to_gearbox(items):
         said.add("on_motor")
-    if any("gearbox" in item.keys("sides") for item in items) and context("on_output").search(
-        draft.sheet.folded
-    ):
+    names_gearbox = any("gearbox" in item.keys("sides") for item in items)
+    if names_gearbox and context("on_output").search(draft.sheet.folded):
         said.add("behind_gearbox")
     ratios = [entry for entry in by_target.pop("ratio", []) if not entry.claim.denied]
     belted = has_belt(draft, items, ratios)
@@ -62,16 +63,11 @@ def settle_gearbox(draft: Draft, items: list[Item], by_target: dict[str, list[En
     elif belted and context("belt_first").search(draft.sheet.folded):
         said.add("behind_gearbox")
     speeds_differ = len(by_target["speed_rpm"]) > 1
-    reduces = belted or ratios or speeds_differ or any("gearbox" in item.keys("sides") for item in items)
+    reduces = belted or ratios or speeds_differ or names_gearbox
     if "on_motor" in said and reduces:
         said = said - {"behind_gearbox"} | {"before_gearbox"}
     if len(ratios) == 2 and ratios[0].claim is ratios[1].claim and ratios[0].claim.figure.link == "ratio":
-        geared = (
-            ratios[0].claim.cued
-            or any("gearbox" in item.keys("sides") for item in items)
-            or "behind_gearbox" in said
-            or belted
-        )
+        geared = ratios[0].claim.cued or names_gearbox or "behind_gearbox" in said or belted
         ratios = [max(ratios, key=lambda entry: entry.value)]
         if not (geared or "gear_ratio" in draft.expecting):
             leave(draft, ratios.pop().number)

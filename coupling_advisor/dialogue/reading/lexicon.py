@@ -10,7 +10,7 @@ from rapidfuzz.distance import OSA
 
 from coupling_advisor.knowledge import i18n
 
-from .text import LETTER, TOKEN, expand, fold
+from .text import LETTER, TOKEN, blanked, expand, fold
 
 _TOPICS = ("reading", "reading_choices", "reading_contexts", "reading_signs", "reading_units")
 _PHRASE_TOKEN = re.compile(rf"{LETTER}+\*?|[0-9]+|[^ -]")
@@ -142,11 +142,9 @@ def _keys(word: str) -> tuple[str, ...]:
 
 def without_false_names(text: str) -> str:
     """The text without the ordinary words that would pass for a product or a machine."""
-    folded, characters = fold(text), list(text)
-    for word in TOKEN.finditer(folded):
-        if not _ordinary("no_name").isdisjoint(_forms(word[0])):
-            characters[word.start() : word.end()] = ";" * len(word[0])
-    return "".join(characters)
+    words = TOKEN.finditer(fold(text))
+    spans = (word.span() for word in words if not _ordinary("no_name").isdisjoint(_forms(word[0])))
+    return blanked(text, spans, ";")
 
 
 def languages_of(word: str) -> set[str]:

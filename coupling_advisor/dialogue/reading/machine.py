@@ -11,7 +11,7 @@ from .lexicon import without_false_names
 from .passage import Item
 from .result import Span
 from .surroundings import MISALIGNMENTS, is_fitted_to_motor
-from .text import LETTER
+from .text import LETTER, blanked
 
 _NOT_A_MACHINE = frozenset({"driver", "task", "component", "brake", "shock", "drive_element"})
 _MOST_CANDIDATES = 4
@@ -21,7 +21,8 @@ _SITE_REACH = 30  # characters
 
 def _candidate_text(draft: Draft, items: list[Item]) -> str:
     """The message without the words that name the drive or the wanted part."""
-    characters = list(without_false_names(draft.sheet.remaining(draft.sheet.original).replace("\0", ";")))
+    text = without_false_names(draft.sheet.remaining(draft.sheet.original).replace("\0", ";"))
+    hidden: list[Item] = []
     for index, item in enumerate(items):
         named = item.keys("choices") and _NOT_A_MACHINE.issuperset(item.keys("choices"))
         geared = {"gearbox", "output", "input"} & set(
@@ -35,15 +36,14 @@ def _candidate_text(draft: Draft, items: list[Item]) -> str:
             or item.has("no_machine")
             or is_fitted_to_motor(items, index)
         ):
-            characters[item.start : item.end] = ";" * (item.end - item.start)
+            hidden.append(item)
         elif item.has("beside"):
-            for neighbour in [one for one in items[index + 1 : index + 3] if not one.is_silent][:1]:
-                characters[neighbour.start : neighbour.end] = ";" * (neighbour.end - neighbour.start)
+            hidden += [one for one in items[index + 1 : index + 3] if not one.is_silent][:1]
         elif item.has("not"):
             denied = next((one for one in items[index + 1 : index + 4] if not one.is_silent), None)
             if denied and denied.keys("sides"):
-                characters[denied.start : denied.end] = ";" * (denied.end - denied.start)
-    return "".join(characters)
+                hidden.append(denied)
+    return blanked(text, (item.span for item in hidden), ";")
 
 
 def _find(text: str, items: list[Item]) -> Span | None:
@@ -61,7 +61,7 @@ def _find(text: str, items: list[Item]) -> Span | None:
 
 
 def _without(text: str, span: Span) -> str:
-    return text[: span[0]] + ";" * (span[1] - span[0]) + text[span[1] :]
+    return blanked(text, [span], ";")
 
 
 def _neighbours(items: list[Item], span: Span) -> list[Item]:

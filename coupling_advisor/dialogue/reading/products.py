@@ -11,6 +11,7 @@ from .contexts import context
 from .draft import Draft
 from .lexicon import Phrase, Tag, without_false_names
 from .result import Span
+from .text import blanked
 
 _PARTS = ("family", "design", "size", "element", "hub")
 _LARGER_HUB = re.compile(r"/[0-9]{2}(?![0-9])")  # as in ROTEX 38/45
@@ -58,31 +59,22 @@ def _task_of(mention: Mention) -> str:
 
 def _without_other_sizes(text: str, phrases: list[Phrase]) -> str:
     """The text without "shaft size" and "frame size", whose numbers are not the product's."""
-    characters = list(text)
     motors = {phrase.end + 1 for phrase in phrases if phrase.has("motor")}
-    for phrase in phrases:
-        if phrase.has("other_size") or (phrase.has("frame") and phrase.start in motors):
-            characters[phrase.start : phrase.end] = ";" * (phrase.end - phrase.start)
-    return "".join(characters)
+    sizes = (one for one in phrases if one.has("other_size") or (one.has("frame") and one.start in motors))
+    return blanked(text, ((one.start, one.end) for one in sizes), ";")
 
 
 def _without_needs(text: str, phrases: list[Phrase]) -> str:
     """ "A pulley" and "a ceramic shroud" are needs, which the rules match with a design."""
-    characters = list(text)
-    for phrase in phrases:
-        if any(tag.value in _NEEDS and tag.kind == "choices" for tag in phrase.tags):
-            characters[phrase.start : phrase.end] = ";" * (phrase.end - phrase.start)
-    return "".join(characters)
+    needs = (one for one in phrases if any(tag.value in _NEEDS and tag.kind == "choices" for tag in one.tags))
+    return blanked(text, ((one.start, one.end) for one in needs), ";")
 
 
 def _without_verbs(draft: Draft, text: str, phrases: list[Phrase]) -> str:
     """ "Стали" is steel in "из стали", and a verb in "ROTEX стали ломаться"."""
-    characters = list(text)
     materials = {one.end for one in phrases if any(tag.key.endswith("_material") for tag in one.tags)}
-    for word in context("verb_like_material").finditer(draft.sheet.folded):
-        if word.end() not in materials:
-            characters[word.start() : word.end()] = ";" * len(word[0])
-    return "".join(characters)
+    words = context("verb_like_material").finditer(draft.sheet.folded)
+    return blanked(text, (word.span() for word in words if word.end() not in materials), ";")
 
 
 def _without_shaft(draft: Draft, mention: Mention, phrases: list[Phrase]) -> Mention:

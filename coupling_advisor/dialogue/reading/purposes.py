@@ -150,11 +150,8 @@ def _check_interval(draft: Draft, claim: Claim) -> None:
     """ "It is switched on roughly every 2 minutes"."""
     figure = claim.figure
     if claim.target in (None, "start_interval") and figure.unit and "time" in figure.unit.dimensions:
-        start = figure.span[0]
-        words = context("every").finditer(draft.sheet.folded, max(start - _EVERY_REACH, 0), start)
-        if any(word.end() + 1 == start for word in words) and draft.contexts.in_clause(
-            "switching_on", figure.span
-        ):
+        every = draft.contexts.precedes("every", figure.span[0], _EVERY_REACH)
+        if every and draft.contexts.in_clause("switching_on", figure.span):
             claim.target = "start_interval"
 
 

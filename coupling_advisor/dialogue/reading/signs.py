@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from functools import cache
 from typing import Any
 
-from .contexts import pattern
+from .contexts import CLAUSE_END, pattern
 from .draft import Draft
 from .fields import ONLY_FOR
 from .lexicon import Tag, entries
@@ -15,7 +15,6 @@ from .result import Span, Vague
 
 _REACH = 130  # characters between the parts of one sign
 _SENTENCE_END = re.compile(r"[.!?;] |\n")
-_CLAUSE_END = re.compile(r"[.!?;,] |\n")
 _ABBREVIATION_DOT = re.compile(r"(?<=\b[^\W\d]\.[^\W\d])\.(?= [^\WA-ZА-Я])")  # as in "л.с."
 _FAR = 60
 _SHEARS = Tag("choices", "fail_safe", False)
@@ -30,8 +29,8 @@ def _negation() -> re.Pattern[str]:
 
 def _is_denied(text: str, span: Span, other_parts: list[str]) -> bool:
     """A negation stands in the same clause, outside the parts of the sign."""
-    before = _CLAUSE_END.split(text[max(span[0] - _FAR, 0) : span[0]])[-1]
-    after = _CLAUSE_END.split(text[span[1] : span[1] + _FAR])[0]
+    before = CLAUSE_END.split(text[max(span[0] - _FAR, 0) : span[0]])[-1]
+    after = CLAUSE_END.split(text[span[1] : span[1] + _FAR])[0]
     for part in other_parts:
         before, after = (pattern(part).sub("_", words) for words in (before, after))
     return any(_negation().search(" ".join(words)) for words in (before.split()[-4:], after.split()[:3]))
@@ -40,7 +39,7 @@ def _is_denied(text: str, span: Span, other_parts: list[str]) -> bool:
 def _places(text: str, sign: str, *, one_sentence: bool) -> Iterator[Span]:
     """Where the first part of a sign stands, with each of its other parts nearby, in any order."""
     first, *others = re.split(" [&+] ", sign)
-    barrier = _CLAUSE_END if " + " in sign else _SENTENCE_END if one_sentence else None
+    barrier = CLAUSE_END if " + " in sign else _SENTENCE_END if one_sentence else None
     found = [one.span() for one in pattern(first).finditer(text)]
     near = [[one.start() for one in pattern(part).finditer(text)] for part in others] if found else []
     for span in found:

@@ -45,8 +45,7 @@ def _is_wanted_instead(draft: Draft, items: list[Item], index: int, coupling: in
 
 def _is_host(draft: Draft, component: str, span: Span) -> bool:
     """In "a magnet for the oil tank" the tank only carries what is wanted."""
-    words = context("host").finditer(draft.sheet.folded, max(span[0] - _HOST_REACH, 0), span[0])
-    placed = any(word.end() + 1 == span[0] for word in words)
+    placed = draft.contexts.precedes("host", span[0], _HOST_REACH)
     return placed and component in _HOSTS and "component" not in draft.expecting
 
 
@@ -62,8 +61,7 @@ def _without_modifiers(draft: Draft, found: list[tuple[Any, Span]]) -> list[tupl
 
 def _encloses(draft: Draft, span: Span) -> bool:
     """ "It is 60 °C inside the bellhousing" tells where the coupling runs."""
-    words = context("inside").finditer(draft.sheet.folded, max(span[0] - _HOST_REACH, 0), span[0])
-    return any(word.end() + 1 == span[0] for word in words)
+    return draft.contexts.precedes("inside", span[0], _HOST_REACH)
 
 
 def _stands_for_name(items: list[Item], index: int) -> bool:

@@ -2,7 +2,10 @@
 
 import re
 import unicodedata
+from collections.abc import Iterable
 from functools import lru_cache
+
+from .result import Span
 
 LETTER = r"[^\W\d_⁰¹²³⁴-⁹¼-¾⅛-⅞]"
 TOKEN = re.compile(rf"{LETTER}+|[0-9]+|[^ ]", re.DOTALL)
@@ -26,6 +29,14 @@ def _fold_character(character: str) -> str:
 def fold(text: str) -> str:
     """The comparable form of a text, of the same length so that spans carry over."""
     return "".join(map(_fold_character, text))
+
+
+def blanked(text: str, spans: Iterable[Span], filler: str = " ") -> str:
+    """The text with `filler` in place of each character of these passages."""
+    characters = list(text)
+    for start, end in spans:
+        characters[start:end] = filler * (end - start)
+    return "".join(characters)
 
 
 def expand(entry: object) -> list[str]:

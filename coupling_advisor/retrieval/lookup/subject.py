@@ -24,9 +24,11 @@ def products_asked(
         # In "the cleaning cover of a BNK 250" the cover is a property of the tank.
         stated = frozenset().union(*(stated_by(load().family(family)) for family in exact))
         exact |= {family for name in stated for family in group(name)}
-        if exact:  # "Level sensor NVT 37" is a loose name before an exact one.
-            exact |= {m.family for m, later in pairwise(found) if _runs_into(text, m, later)}
-            exact |= {m.family for earlier, m in pairwise(found) if _trails(text, earlier, m)}
+        if exact:  # "Level sensor NVT 37" and "DT 300 damping ring": a loose name beside an exact one.
+            exact |= {m.family for m, later in pairwise(found) if later.size and _adjoin(text, m, later)}
+            exact |= {
+                m.family for earlier, m in pairwise(found) if earlier.size and _adjoin(text, earlier, m)
+            }
         vague = [m for m in found if m.family in exact and m == Mention(m.family, span=m.span)]
         found = [mention for mention in found if mention not in vague]
         return (
@@ -44,13 +46,8 @@ def products_asked(
     return known, False, False
 
 
-def _runs_into(text: str, mention: Mention, later: Mention) -> bool:
-    return bool(later.size) and not text[mention.span[1] : later.span[0]].strip()
-
-
-def _trails(text: str, earlier: Mention, mention: Mention) -> bool:
-    """As the last two words of "DT 300 damping ring"."""
-    return bool(earlier.size) and not text[earlier.span[1] : mention.span[0]].strip()
+def _adjoin(text: str, earlier: Mention, later: Mention) -> bool:
+    return not text[earlier.span[1] : later.span[0]].strip()
 
 
 def _sharing_size(text: str, found: list[Mention]) -> list[Mention]:
