@@ -27,8 +27,7 @@
   duty:
     family: rotex
     power_kw: 7.5
-    speed_rpm: [1420, 1500]
-  may: {task: coupling, driver: electric_motor}
+  may: {task: coupling, driver: electric_motor, speed_rpm: [1420, 1500]}
 - language: en
   text: 1.8 kNm @ 95 rpm, bucket elevator
   duty:
@@ -168,11 +167,10 @@
 - language: en
   text: I have a six-pole 18.5 kW motor on a hammer mill that gets started about twice a minute.
   duty:
-    speed_rpm: [940, 1000]
     power_kw: 18.5
     application: [mill, młyn, mlyn, мельниц]
     starts_per_hour: 120
-  may: {task: coupling, driver: electric_motor, shock: heavy}
+  may: {task: coupling, driver: electric_motor, speed_rpm: [940, 1000], shock: heavy}
 - language: en
   text: It's for a hoist, so the drive must not let go if the spider fails; 13 kW, 720 rpm, with a brake drum on
     the coupling.
@@ -241,13 +239,11 @@
 - language: en
   text: What would you put on an encoder with a 6 mm shaft, driven from a 10 mm stub at up to 3000 rpm? No backlash
     please.
-  duty: {speed_rpm: 3000, backlash_free: true}
+  duty: {speed_rpm: 3000, backlash_free: true, shaft1_mm: 10, shaft2_mm: 6}
   may:
     task: coupling
     servo_drive: encoder
     application: [encoder]
-    shaft1_mm: [6, 10]
-    shaft2_mm: [6, 10]
     family: [rotex-gs, toolflex, radex-nc, countex]
 - language: en
   text: The pump end is 38 mm and the motor end is 48 mm, 22 kW at 2950 rpm, and we'd like to swap the insert without
@@ -778,10 +774,9 @@
 - language: pl
   text: silnik 6-biegunowy 11 kW, mieszadło
   duty:
-    speed_rpm: [940, 1000]
     power_kw: 11
     application: [mix, agitat, miesza, мешал, смесит]
-  may: {task: coupling, driver: electric_motor}
+  may: {task: coupling, driver: electric_motor, speed_rpm: [940, 1000]}
 - language: pl
   text: 3,2 kNm, 48 obr/min, fi 80 i fi 90
   duty: {torque_nm: 3200, speed_rpm: 48, shaft1_mm: 80, shaft2_mm: 90}
@@ -831,7 +826,7 @@
 - language: pl
   text: wentyaltor 37kw 1480 obr, -25…+60 °C
   duty:
-    application: [fan, ventilat, wentyl, вентил]
+    application: [fan, ventilat, wentyl, wentyal, вентил]
     power_kw: 37
     speed_rpm: 1480
     min_temperature_c: -25
@@ -931,10 +926,9 @@
   text: Mamy rozdrabniacz z silnikiem czterobiegunowym 55 kW, rusza mniej więcej raz na minutę.
   duty:
     application: [shred, rozdrab, crush, измельч]
-    speed_rpm: [1440, 1500]
     power_kw: 55
     starts_per_hour: 60
-  may: {task: coupling, driver: electric_motor}
+  may: {task: coupling, driver: electric_motor, speed_rpm: [1440, 1500]}
 - language: pl
   text: Sprzęgło będzie stale chlapane olejem mineralnym, w komorze jest do 75 stopni, a przenosi 130 Nm przy 1500
     obr/min.
@@ -1487,11 +1481,10 @@
 - language: ru
   text: двигатель 2-полюсный 7,5 кВт, Ø38 и Ø32
   duty:
-    speed_rpm: [2850, 3000]
     power_kw: 7.5
     shaft1_mm: 38
     shaft2_mm: 32
-  may: {task: coupling, driver: electric_motor}
+  may: {task: coupling, driver: electric_motor, speed_rpm: [2850, 3000]}
 - language: ru
   text: безлюфтовая 20 Нм, серво, 4000 об/мин, 24/20
   duty: {backlash_free: true, torque_nm: 20, driver: servo, speed_rpm: 4000, shaft1_mm: 24, shaft2_mm: 20}
@@ -1616,11 +1609,10 @@
 - language: ru
   text: У нас восьмиполюсный мотор на 45 кВт крутит шаровую мельницу, удары сильные.
   duty:
-    speed_rpm: [700, 750]
     power_kw: 45
     application: [mill, młyn, mlyn, мельниц]
     shock: heavy
-  may: {task: coupling, driver: electric_motor}
+  may: {task: coupling, driver: electric_motor, speed_rpm: [700, 750]}
 - language: ru
   text: Нужна крутильно-жёсткая муфта без смазки на 750 Нм и 4500 об/мин, рядом печь, температура до 130 градусов.
   duty: {torsionally_rigid: true, lubrication_free: true, torque_nm: 750, speed_rpm: 4500, temperature_c: 130}
@@ -1891,7 +1883,7 @@
     Тел. 8 800 555-01-90'
   duty:
     application: [convey, convay, przenośn, przenosn, конве, транспорт]
-  may: {task: coupling}
+  may: {task: coupling, driver: electric_motor}
   asks: true
 - language: ru
   text: 'Пересылаю данные расчёта:
@@ -1953,7 +1945,8 @@
     speed_rpm: 1500
     sae_flange: '10'
     shaft2_mm: 55
-  may: {task: coupling, torsional_vibration: true, flange_mounted: true, torsionally_rigid: false, family: bowex-elastic}
+    torsional_vibration: true
+  may: {task: coupling, flange_mounted: true, torsionally_rigid: false, family: bowex-elastic}
 - language: ru
   text: 'Добрый день.
 
@@ -2004,9 +1997,9 @@
     shaft1_mm: 28
     shaft2_mm: 18
     medium: [mineral, oil, olej, масл, минерал]
+    application: [pump, pomp, насос, маслостанц, hydraul, гидр]
   may:
     task: coupling
-    application: [pump, pomp, насос, маслостанц, hydraul, гидр]
     driver: electric_motor
 - language: ru
   text: 'Клиент прислал одной строкой: «вентилятор, 1450 кВт, 5,5 об/мин, валы 38 и 35». Подберите муфту, пожалуйста.
@@ -2095,8 +2088,8 @@
 
     Есть что-то подходящее?'
   duty: {task: joint, telescopic: true, min_length_mm: 400, max_length_mm: 560, shaft1_mm: 20, torque_nm: 35, speed_rpm: 350,
-    angular_deg: 20}
-  may: {shaft2_mm: 20, double_joint: true, family: joint}
+    angular_deg: 20, shaft2_mm: 20}
+  may: {double_joint: true, family: joint}
 - language: en
   text: Our mixer's lid is fitted with a sprocket drive that jams now and then, so I'd like a ratcheting limiter
     set to 55 Nm on the 20 mm shaft.
