@@ -104,10 +104,11 @@ def _under_reply(this: Visit, turn: Turn, key: str) -> None:
 def _next_steps(this: Visit, turns: list[Turn]) -> None:
     if this.problem:
         show(tag("div.said", lines(this.unsent)) if this.unsent else None, note("bad", this.problem))
-    if memory.case:
-        show(note("good", words("handoff.done", number=memory.case)))
+    case = desk().handed_off_as(memory.conversation) if memory.conversation else None
+    if case:
+        show(note("good", words("handoff.done", number=case)))
     if turns:
-        _quick_replies(this, turns[-1])
+        _quick_replies(this, turns[-1], handed_off=bool(case))
     with st.container(key="actions", horizontal=True):
         for dialog, icon in (("form", "tune"), ("handoff", "support_agent")):
             title = label("form.blank" if dialog == "form" and not turns else f"{dialog}.open")
@@ -120,9 +121,9 @@ def _next_steps(this: Visit, turns: list[Turn]) -> None:
     show(tag("p.small", words("chat.contact", contact=contact)) if contact else None)
 
 
-def _quick_replies(this: Visit, turn: Turn) -> None:
+def _quick_replies(this: Visit, turn: Turn, *, handed_off: bool) -> None:
     with st.container(key="quick", horizontal=True, gap="xsmall"):
-        if turn.reply.kind == "handoff" and not memory.case:
+        if turn.reply.kind == "handoff" and not handed_off:
             st.button(label("handoff.leave"), on_click=this.open, args=["handoff"], type="primary")
         for place, quick in enumerate(turn.reply.quick_replies):
             key = f"quick-{turn.number}-{place}"

@@ -19,21 +19,13 @@ class Memory:
         self._slot = f"{name}_memory"
         self._widget = f"browser-{name}"
 
-    def _part(self, place: int) -> str:
-        return str(st.session_state.get(self._slot, ("", ""))[place])
-
     @property
     def conversation(self) -> str:
         """Empty while there is none."""
-        return self._part(0)
+        return str(st.session_state.get(self._slot, ""))
 
-    @property
-    def case(self) -> str:
-        """The number that the visitor was given. It is only shown back, and opens nothing."""
-        return self._part(1)
-
-    def keep(self, conversation: str, case: str = "") -> None:
-        st.session_state[self._slot] = (conversation, case)
+    def keep(self, conversation: str) -> None:
+        st.session_state[self._slot] = conversation
 
     def await_recall(self) -> None:
         """Give the tab a moment to answer, lest a quick message begin a second conversation.
@@ -47,9 +39,8 @@ class Memory:
     def _recalled(self) -> None:
         sent = st.session_state[self._widget].get("recalled")
         if self._slot not in st.session_state:
-            text = str(sent.get("memory"))[:100] if isinstance(sent, dict) else ""
-            conversation, _, case = text.partition(" ")
-            self.keep(*((conversation, case) if desk().exists(conversation) else ("", "")))
+            conversation = str(sent.get("memory"))[:100] if isinstance(sent, dict) else ""
+            self.keep(conversation if desk().exists(conversation) else "")
 
     def sync(self, reveal: str = "") -> None:
         """Ask the tab, or tell it. `reveal` is the `data-turn` of an element to scroll to."""
@@ -58,7 +49,7 @@ class Memory:
             data={
                 "name": f"coupling-advisor-{self.name}",
                 "settled": self._slot in st.session_state,
-                "memory": f"{self.conversation} {self.case}".strip(),
+                "memory": self.conversation,
                 "language": language.current(),
                 "reveal": reveal,
             },

@@ -90,8 +90,7 @@ class Visit:
 
     def hand_off(self, *, contact: str, consent: bool, name: str, comment: str) -> None:
         conversation = self._admitted(handoff=bool(consent and contact))
-        case = desk().hand_off(conversation, contact=contact, consent=consent, name=name, comment=comment)
-        memory.keep(conversation, case)
+        desk().hand_off(conversation, contact=contact, consent=consent, name=name, comment=comment)
 
     def rate(self, turn: int, key: str) -> None:
         thumb = st.session_state[key]

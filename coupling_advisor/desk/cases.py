@@ -45,6 +45,13 @@ class Cases(Conversations):
             raise DeskError("contact")
         return self._open(conversation, "customer", contact, name, comment)
 
+    def handed_off_as(self, conversation: str) -> str | None:
+        """The number of the latest case that the customer opened from this conversation."""
+        own = cases.c.conversation == conversation, cases.c.origin == "customer"
+        with self.database.reading() as db:
+            key = db.scalar(sa.select(sa.func.max(cases.c.id)).where(*own))
+        return case_number(key) if key else None
+
     def open_case(self, conversation: str, *, contact: str = "", name: str = "", comment: str = "") -> str:
         """The desk keeps one of its own conversations, such as a pasted e-mail, as a case."""
         return self._open(conversation, "desk", contact, name, comment)

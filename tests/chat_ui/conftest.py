@@ -32,7 +32,7 @@ class Screen:
         script = f"from coupling_advisor.chat_ui.{module} import page\npage()"
         self.app = AppTest.from_string(script, default_timeout=PATIENCE_S)
         self.app.query_params.update(query)
-        self.app.session_state["chat_memory"] = ("", "")  # what a new tab reports
+        self.app.session_state["chat_memory"] = ""  # what a new tab reports
         self.run()
 
     def run(self):

@@ -16,7 +16,7 @@ def chat(screen):
 
 
 def conversation(chat):
-    return chat.app.session_state["chat_memory"][0]
+    return chat.app.session_state["chat_memory"]
 
 
 @pytest.mark.parametrize("language", languages())
@@ -92,6 +92,16 @@ def test_a_hand_off_needs_consent(chat, desk):
     chat.press("Send")
     [case] = desk.cases()
     assert f"Your case number is {case.number}" in chat.text
+
+
+def test_the_case_number_needs_nothing_from_the_tab_but_the_conversation(chat, desk):
+    own, other = desk.start("en"), desk.start("en")
+    number = desk.hand_off(own, contact="buyer@example.com", consent=True)
+    desk.open_case(own)
+    desk.hand_off(other, contact="other@example.com", consent=True)
+    chat.app.session_state["chat_memory"] = own
+    assert f"Your case number is {number}" in chat.run().text
+    assert "Your case number" not in chat.say(DUTY).press("New conversation").text
 
 
 def test_a_bad_rating_reaches_the_desk(chat, desk):
