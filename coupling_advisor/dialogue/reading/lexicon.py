@@ -12,7 +12,8 @@ from coupling_advisor.knowledge import i18n
 
 from .text import LETTER, TOKEN, blanked, expand, fold
 
-_TOPICS = ("reading", "reading_choices", "reading_contexts", "reading_signs", "reading_units")
+_PARTS = ("choices", "contexts", "quantities", "signs", "units")
+_TOPICS = ("reading", *(f"reading_{part}" for part in _PARTS))
 _PHRASE_TOKEN = re.compile(rf"{LETTER}+\*?|[0-9]+|[^ -]")
 _LONGEST_NAME = 5  # tokens
 _NUMBER_GOES_ON = re.compile(r"""[.,/][0-9]|[ -][0-9]{1,2}/[0-9]| ?["¼-¾⅛-⅞]| ?in""")
@@ -48,8 +49,12 @@ class _Node:
 
 @cache
 def sections(language: str) -> dict[str, Any]:
-    """One language's reading vocabulary, section by section."""
-    return {name: body for topic in _TOPICS for name, body in i18n.vocabulary(topic, language).items()}
+    """One language's reading vocabulary, section by section. Several files may add keys to a section."""
+    merged: dict[str, Any] = {}
+    for topic in _TOPICS:
+        for name, body in i18n.vocabulary(topic, language).items():
+            merged[name] = merged[name] | body if name in merged else body
+    return merged
 
 
 def entries(section: str) -> Iterator[tuple[Any, Any]]:

@@ -16,25 +16,6 @@ language:
 
 # Words that say what a number is. A key is a Duty field, or one of the reader's other targets.
 cues:
-  preload_torque_nm: (preload|pre load|pretension*) (torque|)
-  power_kw: power, powers, rating, rated at, wattage, horsepower, p =, (p|pn|p2) (=|:), motor output, p1 (=|:)
-  speed_rpm: speed, speeds, revs, revolutions, (n|nn|n1) (=|:), n2 (=|:), n1, n2, nn
-  torque_nm: torque, torques, (t|m) (n|an) (=|:), (tn|tan|mn|t_n|t_an) (=|:), t_n, tn, (m2|t2) (=|:),
-    tnom, mnom, trated, m2, mn
-  load_torque_nm: tln, t_ln
-  drive_peak_nm: tas, t_as, tmax, mmax, (ts|ta|tl|tb|tk|tmax|ms|ma|mk|mmax|mr)/(tn|mn), tpeak, mpeak
-  load_peak_nm: tls, t_ls
-  inertia: inertia*, moment* of inertia, mass moment*, j =, wk2, wr2, gd2, gd², flywheel (moment|effect)
-  drive_inertia_kgm2: (ja|j_a|jm) (=|:), j_a
-  load_inertia_kgm2: jl, j_l
-  service_factor: (service|safety|application|operating|duty) factor, sf, s.f., sb, s_b, factor of safety, fos,
-    (use|apply|assume|take) a factor, ksf, (shock|overload) factor
-  starts_per_hour: starts, start ups, startups, (starting|start|switching) frequency, (starts|started) about, started
-  start_interval: start stop every, (starts|start) and (stops|stop) every,
-    (starts|started|start|starting|stops|restarts) (once|) every, every, once every
-  temperature_c: amb, temperature*, temp, temps, ambient, ta, tamb
-  atex_zone: zone (no|no.|number), zone z, (ex|hazardous) zone, zone, zones, atex zone
-  atex_category: category, cat
   shaft1_mm: arbor, arbour, mandrel, (shaft|bore|hub|side) (1|2) (diameter|dia|⌀|), (d1|d2), shaft, shafts, bore, bores, bored, diameter*, dia,
     diam, ⌀, shaft end*, journal, axle, d =, d, (d1|d2) (=|:), shaft (1|2|one|two|a|b) (=|:|is), shaft (size|sizes),
     stub, (driving|driven|drive|driver) shaft, both (sides|ends), each (side|end), either (side|end),
@@ -49,55 +30,7 @@ cues:
     available (space|room), fit (in|into|within|inside), installation space, across,
     (can't|cannot|mustn't) be (any|) (larger|bigger|wider) than, (guard|housing) (bore|inside diameter|id), envelope,
     fit through, (max|max.|maximum) od, o.d., (pass|go|fit) through (a|an|the) (hole|opening|bore)
-  radial_mm: radial*, parallel, offset, lateral, eccentricity, off (centre|center), out of (centre|center), runout,
-    sideways, side to side, (centre|center|centreline|centerline|height) (offset|difference|mismatch),
-    (centres|centers|centrelines|centerlines|axes) (are|) (off|offset|out)
-  angular_deg: angular*, angle, angles, deflection, bend, (to|from) each other, inclined, inclination, tilt*, skew*,
-    articulation, kink, angular offset
-  axial_mm: axial*, end float, endfloat, thermal (growth|expansion), axial offset, thermal elongation, end play,
-    (endwise|lengthwise|longitudinal) (float|movement|displacement|travel), shaft* (grows|grow|expands|lengthens) (by|)
-  misalignment: misalign*, displacement, out of line,
-    (don't|dont|do not) (quite|) line up, (not|aren't) (quite|) (in line|aligned|lined up), out of alignment
-  brake_torque_nm: (brake|braking|breaking) torque
-  moved_mass_kg: (moved|moving|table|slide|carriage|workpiece) (mass|weight), mass, moves, moving, weighs, weighing,
-    weight
-  screw_pitch_mm: pitch, screw lead, lead
-  excitation_hz: excitation*, exciting frequency
   ratio: ratio, reduction, i =
-  poles: poles, number of poles, 2p =
-  set_torque_nm: (set|setting|slip|slipping|release|trip|tripping|overload|disengagement|limit) torque,
-    torque (setting|limit), set (to|at|for), setting,
-    (slip|slips|release|releases|trip|trips|disengage|disengages) (at|above), limit (the|) torque (to|at), disengag*,
-    release, releases, releasing, slip, slips, trip, trips, cut out, let go, limit, limited, break away
-  element_width_mm: (sprocket|pulley) (width|thickness), wide, thick, width
-  axial_force_kn: (axial|thrust) (force|load), thrust
-  bending_moment_nm: bending (moment|torque|)
-  rings: (number of|) (rings|sets) in series, number of (rings|sets)
-  hub_yield_mpa: yield*, hub yield*, rp0.2
-  shaft_yield_mpa: shaft yield*
-  hub_shape_factor: (hub|shape|form) factor (c|), factor c
-  hub_outer_mm: hub (outer|outside|external|) (diameter|dia|od|⌀), (outer|outside) diameter of the (hub|hollow shaft),
-    hollow shaft (outer|outside) diameter, hollow shaft od
-  shaft_bore_mm: (inner|inside|internal) (diameter|dia), hollow shaft bore, id
-  min_length_mm: (compressed|closed|retracted|collapsed|minimum|min|shortest) length, retracted, compressed, collapsed,
-    length, closed, pushed together, shortest, telescoped, (pushed|slid) in
-  max_length_mm: (extended|open|maximum|max|longest) length, extended, (extends|extending) to, open, drawn out,
-    pulled out, longest, stretched, expanded
-  accuracy_percent: accuracy, accurate to, error, precision, accuracy class
-  bellhousing_length_mm: (bellhousing|bell housing) length, length, long
-  pump_weight_n: weight, weighs, weighing, mass
-  pump_lever_mm: lever (arm|), (centre|center) of gravity, cog, overhang
-  pipe_diameter_mm: pipe, pipes, tube
-  tank_volume_l: volume, capacity
-  heater_power_w: (heating|heater) (power|capacity|output)
-  immersion_depth_mm: immersion (depth|length|), depth, deep, immerse, insertion (depth|length)
-  switch_temperature_c: (switching|switch|set|trip|opening) (temperature|point), (switch|switches|switching|opens|opening) at, setpoint
-  cooling_power_kw: cooling (power|capacity|duty), heat (load|loss|losses|input), power (loss|losses), dissipat*,
-    of heat, remove, get rid of, heat, reject*
-  oil_flow_l_min: flow, flow rate, flowrate
-  viscosity_cst: viscosity
-  pressure_bar: pressure
-  pressure_loss_bar: pressure (loss|drop)
   key: key, keyway, keyseat
   other_length: shaft length*, length, lengths, long, width, wide, height, high, tall, depth, deep, thick, thickness,
     head, stroke, altitude, (shaft|centre|center) height, key (width|size), keyway (width|size), impeller*, pipe,
@@ -105,39 +38,6 @@ cues:
     (drum|pulley|wheel|disc|disk|roller|roll|flange|rotor|fan|sprocket|screw|hub) (diameter|dia|⌀),
     (with a|with|) brake (drum|disc|disk), suction, discharge, inlet, outlet, nozzle, port, axial (space|room),
     (installation|overall|total) length, stick* out, protrud*, protrusion, shaft extension length, engagement
-  irrelevant: dn, pn, tel, phone, telephone, mobile, mob, fax, call me (on|at), order, po, invoice, quote, quotation,
-    rfq, ref, reference, serial, s/n, sn, part, article, item, number, nr,
-    (order|part|serial|ref|item|article) (no|number), qty, quantity, price, cost, costs, budget, cos, cos (⌀|phi|fi),
-    cos⌀, pf, power factor, efficiency, eff, ip, ie, din, iso, en, class, year, built, since, vat, zip, postcode, page,
-    model, type, voltage, current, vg, hlp, ext, pos, position, line, january, february, march, april, june, july,
-    august, september, october, november, december, aisi, shore, (temp|temperature) rise, humidity, week,
-    (heating|cooling|drying|loading|barrel|climate|time|temperature|seismic|washing|packing) zone*,
-    (line|belt|travel|web|feed|lifting|hoisting|wind) speed
-  other_torque: m0
-
-# Words that say which one, once the unit or a cue has said what kind of quantity it is.
-qualifiers:
-  torque_nm: rated, nominal, continuous, full load, normal, running, continuously, normally, steady, nom, cont
-  drive_peak_nm: peak*, max, maximum, starting, start up, startup, start, breakdown, pull out, locked rotor, stall, shock, shocks,
-    spike*, acceleration, surge*, breakaway, impact*, jam*, accelerat*, briefly, momentar*, short term, intermittent*,
-    starting up, (can|may) (hit|reach), hits, jolt*, kick*,
-    (when|as|while) (it|the motor|the drive|the machine) starts (up|)
-  brake_torque_nm: brake, braking
-  temperature_c: air, ambient, max, maximum, highest, up to, summer, at most, hot, hottest,
-    (not|no) (more|higher) than, below, under, (at|around|near) the coupling, room, hall, workshop, surrounding*,
-    environment, (never|doesn't|does not|won't) (go|goes|get|gets|rise|rises) (above|over)
-  min_temperature_c: min, minimum, lowest, down to, as low as, winter, (drops|drop|falls|fall) to, coldest,
-    (not|never) below, frost, (never|doesn't|does not|won't) (drop|drops|fall|falls|go|goes|get|gets) below,
-    (not|no) (lower|less|colder) than, lows, winters
-  oil_temperature_c: oil, fluid
-  water_temperature_c: water, (cooling|with|sea|salt) water, seawater
-  other_temperature: product, medium, liquid, process, gas, gases, steam, winding*, rise, bearing*, surface, exhaust,
-    pumped, pumping, pumps, duct, inside the (duct|oven|furnace|dryer|kiln|tank|pipe), flue*, material, slurry, melt,
-    storage, stored, transport, (oven|furnace) (runs|is), discharge, outlet
-  other_power: heater
-  moved_mass_kg: table, slide, carriage, workpiece, load
-  other_torque: tighten*, torqued
-  other_speed: idle, idling, idles, overspeed
 
 sides:
   drive: motor, motors, engine, driver, driving (side|end), drive (side|end), drive, servo, servomotor, servo motor,
@@ -322,8 +222,3 @@ words:
   month: january, february, march, april, june, july, august, september, october, november, december, jan, feb, apr,
     aug, sept, oct, nov, dec
   runs: runs, running, does, doing
-
-numbers: {0: zero, 0.5: half, 1: "one, once", 2: "two, twice", 3: three, 4: four, 5: five, 6: six, 7: seven,
-  8: eight, 9: nine, 10: ten, 11: eleven, 12: "twelve, dozen", 13: thirteen, 14: fourteen, 15: fifteen, 16: sixteen,
-  17: seventeen, 18: eighteen, 19: nineteen, 20: twenty, 30: thirty, 40: forty, 50: fifty, 60: sixty, 70: seventy,
-  80: eighty, 90: ninety, 100: hundred, 1000: thousand}
