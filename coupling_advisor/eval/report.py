@@ -35,18 +35,27 @@ class Report(BaseModel):
     below_target: list[str]
 
 
+def _understanding() -> list[Measure]:
+    return [each for part in PARTS for each in measures.understanding_measures(part)]
+
+
 def _questions(embeddings: bool) -> list[Measure]:
+    return [each for part in PARTS for each in measures.question_measures(part, embeddings)]
+
+
+def _searching(job: Job, embeddings: bool) -> list[Measure]:
+    """The job with the embedding index, or with keywords alone whatever this machine has built."""
     if not embeddings:
         os.environ["COUPLING_ADVISOR_EMBEDDINGS"] = "off"
-    found = [each for part in PARTS for each in measures.question_measures(part, embeddings)]
-    return [each for part in PARTS for each in measures.understanding_measures(part)] + found
+    return job()
 
 
 def jobs(duties: int, mutation: bool, embeddings: bool) -> list[Job]:
     counts = [min(DUTIES_PER_SEED, duties - start) for start in range(0, duties, DUTIES_PER_SEED)]
     return [
         partial(measures.rule_measures, mutation),
-        partial(_questions, embeddings),
+        partial(_searching, _understanding, embeddings),
+        partial(_searching, partial(_questions, embeddings), embeddings),
         measures.motor_table_measures,
         *(partial(measures.duty_measures, count, seed) for seed, count in enumerate(counts)),
     ]

@@ -29,7 +29,7 @@ def test_a_missed_target_is_reported_by_language_and_does_not_fail():
 
 
 def test_the_duties_are_shared_out_and_added_up():
-    shares = [job.args for job in report.jobs(2500, False, False)[3:]]
+    shares = [job.args for job in report.jobs(2500, False, False)[4:]]
     assert shares == [(1000, 0), (1000, 1), (500, 2)]
     parts = [Measure(name="m", count=1, total=10, details=["a"]), Measure(name="m", count=2, total=5)]
     assert report.merged(parts) == [Measure(name="m", count=3, total=15, details=["a"])]
