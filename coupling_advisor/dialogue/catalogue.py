@@ -5,6 +5,7 @@ from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
 from coupling_advisor.knowledge import load
+from coupling_advisor.knowledge.base import Knowledge
 from coupling_advisor.knowledge.i18n import say
 
 from .models import Fact, Reply
@@ -74,12 +75,20 @@ def declined(turn: Turn, *topics: str) -> Reply | None:
 
 
 def _look_up(turn: Turn, text: str, last_properties: Sequence[str]) -> "Lookup | None":
+    return _from_tables(text, turn.language, tuple(_subject(turn)), tuple(last_properties), load())
+
+
+@lru_cache(maxsize=8)
+def _from_tables(
+    text: str, language: str, about: tuple["Mention", ...], last: tuple[str, ...], knowledge: Knowledge
+) -> "Lookup | None":
+    """Cached: several handlers try the tables on one message."""
     from coupling_advisor.retrieval.lookup import look_up
     from coupling_advisor.retrieval.search import declined_topic, overrules_tables
 
     # "How much is a ROTEX 42?" asks something of its own, not the last question again.
-    found = look_up(text, turn.language, _subject(turn), () if declined_topic(text) else last_properties)
-    return None if found and overrules_tables(text, turn.language, found.text, found.unread) else found
+    found = look_up(text, language, about, () if declined_topic(text) else last)
+    return None if found and overrules_tables(text, language, found.text, found.unread) else found
 
 
 def looks_up_size(turn: Turn) -> bool:

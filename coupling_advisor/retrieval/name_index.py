@@ -53,6 +53,7 @@ class FamilyIndex:
         self.family = family
         spec = family.spec
         self.sizes: Phrases[str] = Phrases()
+        self.size_prefixes = {words_of(size)[0] for size in spec.sizes}
         for size in spec.sizes:
             self.sizes.add_words(words_of(size), size)
             for part in re.findall(r"\d+[A-Z]", size) if "/" in size else ():  # one rod for 100L/112M

@@ -211,7 +211,7 @@ class PartReader:
             )
         end = at + 1
         if not tokens[at].is_number:
-            prefixes = {words_of(size)[0] for size in self.index.family.spec.sizes}
+            prefixes = self.index.size_prefixes
             if not prefixes.intersection(tokens[at].forms) or end == len(tokens) or not tokens[end].is_number:
                 return None
             end += 1

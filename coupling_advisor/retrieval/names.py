@@ -2,9 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from itertools import islice, product
 
 from ..knowledge import load
+from ..knowledge.base import Knowledge
 from .name_index import TOPIC, FamilyIndex, family_names, index_of, is_listed, read_tokens
 from .name_parts import Part, PartReader
 from .phrases import Match, Token, listed, sections
@@ -40,6 +42,12 @@ def find_products(text: str) -> list[Mention]:
     >>> [(m.size, m.unknown_size) for m in find_products("ROTEX 45, or a ROTEX 75 kW")]
     [(None, '45'), (None, None)]
     """
+    return list(_products(text, load()))
+
+
+@lru_cache(maxsize=32)
+def _products(text: str, knowledge: Knowledge) -> tuple[Mention, ...]:
+    """Cached: the reader, the look-up and the search each ask about the same message."""
     tokens = read_tokens(text)
     chains: list[_Chain] = []
     at = 0
@@ -60,7 +68,7 @@ def find_products(text: str) -> list[Mention]:
         name = (tokens[chain.start].start, tokens[chain.end - 1].end)
         mentions += _mentions(reader, parts, Mention(reader.index.family.id, span=name, spans=(name,)))
         begin = stop
-    return mentions
+    return tuple(mentions)
 
 
 def refine(text: str, earlier: Mention) -> list[Mention]:

@@ -13,9 +13,11 @@ from .wording import product_name, word
 def write_resistance(draft: Draft, question: Question) -> bool:
     """Write the entries of the fluid table; False if the question is not about it."""
     mentions = [m for m in question.mentions if "fluids" in load().family(m.family).options]
-    if not (mentions and question.named and question.guessed and (media := match_media(question.text))):
+    resists = question.has("resists")
+    if not (mentions and question.named and question.guessed) or (question.concepts and not resists):
         return False
-    if not question.has("resists") and (question.concepts or media == group("usual_fluids")):
+    media = match_media(question.text)
+    if not media or (media == group("usual_fluids") and not resists):
         return False
     for mention in mentions:
         products = products_of(mention)
@@ -43,5 +45,5 @@ def write_resistance(draft: Draft, question: Question) -> bool:
                     rating,
                 )
                 draft.lines.append(line)
-    draft.plain = draft.answered and question.has("resists")
+    draft.plain = draft.answered and resists
     return draft.answered

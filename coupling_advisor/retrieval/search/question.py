@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from itertools import takewhile
 
 from coupling_advisor.knowledge.i18n import vocabulary
@@ -75,6 +76,7 @@ class Question:
         return any(_FIGURE.match(word) and word not in self.designs for word in terms.words(self.text))
 
 
+@lru_cache(maxsize=32)
 def read_question(text: str, language: str) -> Question:
     named = subjects(text)
     codes = {*terms.words(named.codes), *terms.codes(named.rest)} - {"ktr"}
