@@ -5,16 +5,12 @@ from dataclasses import replace
 from .claims import SMALLEST_BEFORE_CUE, Claim, is_motor_speed
 from .contexts import context
 from .draft import Draft
-from .fields import accepts
+from .fields import MOTOR_POWERS, accepts
 from .figures import introduces_shafts
 from .units import UNITS
 
 _LARGEST_BORE_WITH_TIMES = 16  # "25x30" may be a small coupling's diameter and length
 _LARGEST_JOINED = 60
-_MOTOR_POWERS = (
-    *(0.12, 0.18, 0.25, 0.37, 0.55, 0.75, 1.1, 1.5, 2.2, 3, 4, 5.5, 7.5, 11, 15, 18.5, 22, 30, 37, 45, 55),
-    *(75, 90, 110, 132, 160, 200, 250, 315),
-)
 _KILOVOLTS = (3, 11)  # that are motor ratings too
 _TURNING_SPEEDS = range(100, 30001)
 
@@ -85,7 +81,7 @@ def find_bare_rating(claims: list[Claim]) -> None:
 def _is_rating(power: Claim, speed: Claim) -> bool:
     if speed.target or speed.figure.unit or len(power.figure.numbers) + len(speed.figure.numbers) > 2:
         return False
-    return power.figure.numbers[0].value in _MOTOR_POWERS and is_motor_speed(speed.figure.numbers[0])
+    return power.figure.numbers[0].value in MOTOR_POWERS and is_motor_speed(speed.figure.numbers[0])
 
 
 def find_loose_kilowatts(draft: Draft, claims: list[Claim]) -> None:
@@ -95,24 +91,10 @@ def find_loose_kilowatts(draft: Draft, claims: list[Claim]) -> None:
         return
     for claim in claims:
         number = claim.figure.numbers[-1]
-        if number.unit != UNITS["V"] or number.value not in _MOTOR_POWERS or number.value in _KILOVOLTS:
+        if number.unit != UNITS["V"] or number.value not in MOTOR_POWERS or number.value in _KILOVOLTS:
             continue
         if context("loose_kilowatts").search(draft.sheet.folded, number.start, number.end):
             number.unit, claim.target = UNITS["kW"], "power_kw"
-
-
-def find_drum_shaft(claims: list[Claim]) -> None:
-    """In "output Ø40, drum Ø45" the drum is too like the shaft for its own diameter to be meant."""
-    shafts = [claim for claim in claims if claim.target == "shaft1_mm"]
-    if len(shafts) != 1 or len(shafts[0].figure.numbers) > 1 or shafts[0].side not in ("drive", "output"):
-        return
-    shaft = shafts[0].figure.numbers[0].value
-    for claim in claims:
-        figure = claim.figure
-        signed = any(item.has("diameter_sign") for item in figure.before[-1:])
-        alike = len(figure.numbers) == 1 and shaft / 1.3 <= figure.numbers[0].value <= 1.3 * shaft
-        if claim.target == "other_length" and claim.side == "machine" and signed and alike:
-            claim.target = "shaft1_mm"
 
 
 def find_joined_shafts(draft: Draft, claims: list[Claim]) -> None:
@@ -143,36 +125,3 @@ def find_joined_shafts(draft: Draft, claims: list[Claim]) -> None:
         if joined:
             claim.target, claim.side, claim.doubtful, figure.link = "shaft1_mm", None, False, "list"
             return
-
-
-def _is_pair_with_times(claim: Claim) -> bool:
-    """ "42 x 38 mm", with no word beside it: too alike for a diameter and a length."""
-    figure = claim.figure
-    values = [number.value for number in figure.numbers]
-    alone = all(item.is_silent for item in (*figure.head, *figure.after))
-    return figure.link == "times" and len(values) == 2 and alone and max(values) < 1.4 * min(values)
-
-
-def find_bare_shafts(claims: list[Claim], *, spoken_of: bool) -> None:
-    """In "45 kW, 1475 rpm, 60/55" the pair can only be the shafts, unless it is the mains' 50/60."""
-    targets = {claim.target for claim in claims}
-    shafts = [claim for claim in claims if claim.target == "shaft1_mm"]
-    if len(shafts) == 1 and "speed_rpm" in targets and _is_pair_with_times(shafts[0]):
-        shafts[0].figure.link = "list"
-    rated = "speed_rpm" in targets and targets & {"power_kw", "torque_nm"}
-    if "shaft1_mm" in targets or not (rated or spoken_of):
-        return
-    for claim in claims:
-        figure = claim.figure
-        values = [number.value for number in figure.numbers]
-        alone = not any(item.is_unknown for item in (*figure.head[-1:], *figure.after[:1]))
-        if (
-            claim.target is None
-            and figure.unit is None
-            and (figure.link in ("list", "times") or (figure.link == "range" and values[0] > values[-1]))
-            and len(values) == 2
-            and alone
-        ):
-            whole = all(value % 1 == 0 and SMALLEST_BEFORE_CUE <= value < 200 for value in values)
-            if whole and values != [50, 60] and max(values) < 1.6 * min(values):
-                claim.target, figure.link = "shaft1_mm", "list"

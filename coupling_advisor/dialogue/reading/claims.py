@@ -6,7 +6,7 @@ from .fields import accepts, is_mains_speed
 from .figures import Figure, cues_for, side_of
 from .numbers import Number
 from .passage import Item
-from .units import UNITS
+from .units import UNITS, convert
 
 SMALLEST_BEFORE_CUE = 6  # "42 shaft" is a diameter, "2 shafts" a count
 LARGEST_UNNAMED_SHAFT = 120
@@ -26,6 +26,12 @@ class Claim:
 
     def says(self, *roles: str) -> bool:
         return any(item.has(*roles) for item in (*self.figure.before, *self.figure.after))
+
+
+def millimetres(claim: Claim, at: int = 0) -> float:
+    number = claim.figure.numbers[at]
+    is_length = number.unit is not None and "length" in number.unit.dimensions
+    return convert(number.value, number.unit, UNITS["mm"]) if is_length else number.value
 
 
 def is_offset(figure: Figure) -> bool:
@@ -99,7 +105,7 @@ def is_key(figure: Figure, previous: Claim | None) -> bool:
     named = any("keyway" in item.keys("choices") for item in figure.before[-2:])
     if named and previous and previous.target == "shaft1_mm" and accepts("key", figure.unit):
         return 2 * figure.numbers[0].value < previous.figure.numbers[-1].value
-    keyed = any("keyway" in item.keys("choices") for item in figure.after[:1])
+    keyed = any("keyway" in item.keys("choices") and not item.has("with_key") for item in figure.after[:1])
     shaft = any("shaft1_mm" in item.keys("cues") for item in figure.after)
     return keyed and not shaft and any(item.has("having", "has") for item in figure.before[-2:])
 

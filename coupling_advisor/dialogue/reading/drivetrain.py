@@ -5,12 +5,11 @@ import re
 from coupling_advisor.rules.formulas.torque import rated_torque
 
 from .draft import Draft
-from .fields import SIDED
+from .fields import DRIVEN, DRIVING, SIDED
 from .passage import Item
 from .result import Span
 from .settling import Entry, distinct, leave, state_one
 
-DRIVING, DRIVEN = ("drive", "first", "output"), ("load", "second", "machine", "input")
 LARGEST_COUNT = 4
 
 
@@ -50,12 +49,6 @@ def _shaft_entries(draft: Draft, entries: list[Entry]) -> list[Entry]:
     return distinct(kept)
 
 
-def _stand_together(first: Entry, second: Entry) -> bool:
-    """ "24mm 19mm": two like sizes with nothing between them."""
-    smaller, larger = sorted((first.value, second.value))
-    return second.span[0] - first.span[1] == 1 and larger < 2 * smaller
-
-
 def settle_pair(draft: Draft, target: str, entries: list[Entry]) -> None:
     """Shafts and inertias come in pairs: what has no side takes the one that is left."""
     names = SIDED[target]
@@ -65,8 +58,6 @@ def settle_pair(draft: Draft, target: str, entries: list[Entry]) -> None:
             entry.claim.doubtful = False
     elif not all(entry.claim.doubtful for entry in entries):
         lacking = sum(not entry.claim.doubtful for entry in entries) == 1
-        if len(entries) == 2 and _stand_together(*entries):
-            entries[0].claim.doubtful = entries[1].claim.doubtful = False
         for entry in entries:
             if entry.claim.doubtful and not (lacking and any(e.claim.both for e in entries)):
                 leave(draft, entry.number)
@@ -76,6 +67,10 @@ def settle_pair(draft: Draft, target: str, entries: list[Entry]) -> None:
     loose: list[Entry] = []
     for entry in entries:
         heading = entry.claim.figure.heading
+        if any(
+            heading in group and other.side in group for group in (DRIVING, DRIVEN) for other in entries[:4]
+        ):
+            heading = heading if entry.claim.figure.in_block or len(entries) > 2 else None
         side = entry.side or (
             heading
             if len(headings) > 1

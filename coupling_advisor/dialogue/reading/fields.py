@@ -75,6 +75,7 @@ SIDED = {
     "pump_weight_n": ("motor_weight_n", "pump_weight_n"),
     "pump_lever_mm": ("motor_lever_mm", "pump_lever_mm"),
 }
+DRIVING, DRIVEN = ("drive", "first", "output"), ("load", "second", "machine", "input")
 # Fields that only one task reads: elsewhere their cue words are about something else.
 ONLY_FOR = {
     **dict.fromkeys(HydraulicFields.model_fields, "hydraulics"),
@@ -125,6 +126,10 @@ _USUAL = {
     "tank_volume_l": (3, 1e5),
     "heater_power_w": (20, 1e5),
 }
+MOTOR_POWERS = (
+    *(0.12, 0.18, 0.25, 0.37, 0.55, 0.75, 1.1, 1.5, 2.2, 3, 4, 5.5, 7.5, 11, 15, 18.5, 22, 30, 37, 45, 55),
+    *(75, 90, 110, 132, 160, 200, 250, 315),
+)
 _MOTOR_SPEEDS = (
     (690, 750),
     (870, 1000),

@@ -252,6 +252,10 @@ def _join_apposition(figure: Figure, gap: list[Item]) -> None:
     clause = _clause_end(earlier[:-1])
     named = [item for item in clause if not item.keys("sides") or item.keys("cues")][-1:]
     shaft = any("shaft1_mm" in item.keys("cues") for item in named)
+    shaft |= bool(cues_for(clause[:1], figure.unit)) and all(
+        item.is_silent or item.keys("sides") or item.keys("choices") or item.keys("cues") == ["shaft1_mm"]
+        for item in clause
+    )
     labelled = figure.numbers[0].labelled and not figure.before  # a form's "Distance, mm: 180"
     if labelled and cues_for(clause, figure.unit):
         figure.before = clause

@@ -8,7 +8,8 @@ from coupling_advisor.rules.formulas.torque import rated_torque
 from .belts import ask_side_of_belt, follows_coupling, has_belt
 from .contexts import context
 from .draft import Draft
-from .drivetrain import DRIVEN, LARGEST_COUNT
+from .drivetrain import LARGEST_COUNT
+from .fields import DRIVEN
 from .passage import Item
 from .settling import Entry, leave, state
 

@@ -3,6 +3,8 @@
 import re
 from bisect import bisect_left
 
+from coupling_advisor import knowledge
+
 from .draft import Draft
 from .lexicon import Phrase, lookalikes
 from .result import Span
@@ -146,6 +148,14 @@ class Markings:
                 if found[4]:
                     self.poles.append((int(found[4]), span))
         self._state_unless_denied("motor_frame", frames)
+
+    def standard_shafts(self) -> list[float]:
+        """The shafts that a motor of the named frame can have."""
+        frame = self.draft.reading.values.get("motor_frame")
+        rows = knowledge.load().table("motor_frames") if frame else []
+        height = str(frame).rstrip("SML")
+        sizes = [float(row["shaft_mm"]) for row in rows if row["frame"].rstrip("SML") == height]
+        return sizes + [size for size, _ in self.nema_shafts]
 
     def _state_unless_denied(self, name: str, found: list[tuple[str, Span]]) -> None:
         stated = []

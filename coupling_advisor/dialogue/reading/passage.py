@@ -114,6 +114,11 @@ def _machine(span: Span, phrases: list[Phrase]) -> Item:
     return Item(*span, frozenset(tags))
 
 
+def _phrase(phrase: Phrase) -> Item:
+    tags = phrase.tags | _MACHINE if phrase.has("unlisted_machine") else phrase.tags
+    return Item(phrase.start, phrase.end, tags)
+
+
 def _stems(name: str) -> set[str]:
     """How a machine's name opens when it comes again, in any case: "prasa", "prasy"."""
     words = [word for word in TOKEN.findall(name) if len(word) >= _SHORTEST_NAME]
@@ -146,7 +151,7 @@ def itemise(sheet: Sheet, phrases: list[Phrase], numbers: list[Number], machine:
     for item in (
         *(Item(number.start, number.end, number=number) for number in numbers),
         *([_machine(machine, phrases)] if machine else []),
-        *(Item(phrase.start, phrase.end, phrase.tags) for phrase in phrases),
+        *(_phrase(phrase) for phrase in phrases),
     ):
         if sheet.is_free(item.start, item.end) and covered.find(1, item.start, item.end) < 0:
             placed[item.start] = item

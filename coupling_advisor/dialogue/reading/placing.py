@@ -1,10 +1,10 @@
 """Decides what each figure is: a power, a shaft, a peak torque, or nothing of interest."""
 
+from collections.abc import Sequence
+
 from .bare import (
     find_bare_rating,
-    find_bare_shafts,
     find_bare_speed,
-    find_drum_shaft,
     find_joined_shafts,
     find_loose_kilowatts,
 )
@@ -23,10 +23,12 @@ from .claims import (
 )
 from .draft import Draft
 from .fields import ONLY_FOR, PLAIN, PLAIN_FOR, SIDED, accepts, dimension_of, is_usual
-from .figures import TWO_SHAFTS, Figure, cues_for, find_figures, side_of
+from .figures import Figure, cues_for, find_figures, side_of
+from .owners import find_owners
 from .parts import heed_part
 from .passage import Item
 from .purposes import heed_purposes
+from .shafts import find_shafts
 from .surroundings import drop_other_diameters, heed_surroundings
 from .units import UNITS
 
@@ -76,7 +78,7 @@ class _Placer:
             adjacent &= bool(cues_for(figure.after[:_CUE_REACH], None))
             small = figure.numbers[0].value < SMALLEST_BEFORE_CUE
             trailing = [k for k in trailing if adjacent and (not small or dimension_of(k) == "number")]
-        if leading[:1] == ["other_length"] and is_seat(figure):
+        if leading[:1] in (["other_length"], ["max_outer_diameter_mm"]) and is_seat(figure):
             leading = []
         if any(item.has("without", "not") for item in figure.before[-3:]):
             leading = [key for key in leading if key != "key"]
@@ -244,13 +246,6 @@ class _Placer:
             hints = cues_for([*figure.after[:1], *figure.before], UNITS["Nm"], "qualifiers")
             if hints and previous.figure.unit in (None, UNITS["Nm"]):
                 claim.target = hints[-1][1]
-        elif claim.target == "shaft1_mm" and claim.side and previous.side not in (None, claim.side):
-            if previous.target is None and previous.figure.unit is None and adjoins:
-                previous.target = "shaft1_mm"
-        elif bare and claim.side and previous.side not in (None, claim.side) and previous.target is None:
-            smaller = min(value, previous.figure.numbers[0].value)
-            if previous.figure.unit is None and smaller >= SMALLEST_BEFORE_CUE:
-                claim.target = previous.target = "shaft1_mm"
 
     def _place_plainly(self, claim: Claim, dimension: str | None, qualifier: str | None) -> None:
         figure = claim.figure
@@ -324,19 +319,19 @@ class _Placer:
         return fits and (listed or bool(claim.side and claim.side != previous.side))
 
 
-def place(draft: Draft, items: list[Item]) -> list[Claim]:
+def place(draft: Draft, items: list[Item], standard_shafts: Sequence[float] = ()) -> list[Claim]:
     placer = _Placer(draft)
     claims: list[Claim] = []
     for figure in find_figures(items):
         claims.append(placer.place(figure, claims[-1] if claims else None))
     if not {*SIDED["shaft1_mm"]} & {*draft.expecting}:
         drop_other_diameters(claims)
-    find_drum_shaft(claims)
     find_joined_shafts(draft, claims)
     find_bare_rating(claims)
     find_loose_kilowatts(draft, claims)
     find_bare_speed(claims)
     heed_purposes(draft, claims)
     heed_part(draft, claims, items)
-    find_bare_shafts(claims, spoken_of=any(item.has("plural") or TWO_SHAFTS in item.tags for item in items))
+    find_shafts(draft, claims, items)
+    find_owners(draft, claims, items, standard_shafts)
     return claims

@@ -109,7 +109,7 @@ def _quotes_data_sheet(draft: Draft, items: list[Item]) -> bool:
 
 
 def _read_figures(draft: Draft, items: list[Item], markings: Markings) -> None:
-    claims = answer_question(draft, pair_corrections(draft, place(draft, items)))
+    claims = answer_question(draft, pair_corrections(draft, place(draft, items, markings.standard_shafts())))
     by_target = settling.collect(draft, guess_correction(draft, claims, items))
     units = {item.number.unit.symbol for item in items if item.number and item.number.unit}
     on_plate = bool(units & {"V", "A"} or markings.nema_shafts)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from itertools import pairwise
 
-from .claims import LARGEST_UNNAMED_SHAFT, SMALLEST_BEFORE_CUE, Claim
+from .claims import LARGEST_UNNAMED_SHAFT, SMALLEST_BEFORE_CUE, Claim, millimetres
 from .passage import Item
 from .result import Reading, Span
 from .units import UNITS, convert
@@ -31,12 +31,6 @@ def _names_a_shaft(items: Iterable[Item]) -> bool:
 
 def _is_thing(item: Item) -> bool:
     return not (item.roles or item.keys("cues") or item.keys("qualifiers"))
-
-
-def _millimetres(claim: Claim) -> float:
-    number = claim.figure.numbers[0]
-    is_length = number.unit is not None and "length" in number.unit.dimensions
-    return convert(number.value, number.unit, UNITS["mm"]) if is_length else number.value
 
 
 def _is_room_for_coupling(claim: Claim) -> bool:
@@ -119,12 +113,12 @@ def heed_surroundings(claim: Claim, dimension: str | None, previous: Claim | Non
 
 def _is_other_measure_of_shaft(claim: Claim, shafts: list[Claim]) -> bool:
     """ "The shaft grows by 3 mm", "a shaft of 2 m": unknown words, and a size unlike a diameter."""
-    figure, size = claim.figure, _millimetres(claim)
+    figure, size = claim.figure, millimetres(claim)
     if figure.unit is None or len(figure.numbers) > 1 or claim.says("diameter"):
         return False
     if size >= _LARGEST_SHAFT and figure.unit.symbol in ("m", "ft"):
         return True
-    diameters = [_millimetres(one) for one in shafts if one.says("diameter") and one.side == claim.side]
+    diameters = [millimetres(one) for one in shafts if one.says("diameter") and one.side == claim.side]
     if 0 < size < 1 and figure.following and not figure.following.is_break:
         return True
     odd = 0 < size < SMALLEST_BEFORE_CUE or size > _LARGEST_SHAFT_RATIO * max(diameters, default=size)
@@ -136,14 +130,14 @@ def drop_other_diameters(claims: list[Claim]) -> None:
     """A diameter that is not said to be a shaft's must look like one: "a fan of 630 mm diameter" does not."""
     shafts = [claim for claim in claims if claim.target == "shaft1_mm" and not claim.denied]
     for claim in shafts[:8]:
-        figure, size = claim.figure, _millimetres(claim)
+        figure, size = claim.figure, millimetres(claim)
         words = (*figure.before, *figure.after[: 0 if claim.says("round_part") else 2])
         if _is_other_measure_of_shaft(claim, shafts[:8]):
             claim.target = None
         unnamed = claim.says("diameter") or (claim.side == "machine" and not claim.cued)
         if len(figure.numbers) > 1 or claim.both or not unnamed or _names_a_shaft(words):
             continue
-        others = [_millimetres(other) for other in shafts[:8] if other is not claim and other.target]
+        others = [millimetres(other) for other in shafts[:8] if other is not claim and other.target]
         owned = claim.side in ("machine", "load") or any(
             item.is_unknown or item.keys("choices") for item in (*figure.before[-3:], *figure.after[:2])
         )

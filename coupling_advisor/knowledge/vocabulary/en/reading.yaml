@@ -4,6 +4,9 @@
 language:
   decimal: "."
   thousands: ","
+  # A shaft's owner stands before the word for it, and an unknown word with such an ending is taken for one.
+  owner_leads: true
+  owner_endings: er, or
   spelling: th, ing, ght, tion, ould, wh, ee
   common: the, an, of, is, are, it, its, and, for, with, what, which, why, how, need, have, has, my, our, your,
     you, can, will, would, does, not, this, that, please, thanks, thank, hello, hi, yes, from, about, between,
@@ -19,7 +22,9 @@ cues:
   shaft1_mm: arbor, arbour, mandrel, (shaft|bore|hub|side) (1|2) (diameter|dia|⌀|), (d1|d2), shaft, shafts, bore, bores, bored, diameter*, dia,
     diam, ⌀, shaft end*, journal, axle, d =, d, (d1|d2) (=|:), shaft (1|2|one|two|a|b) (=|:|is), shaft (size|sizes),
     stub, (driving|driven|drive|driver) shaft, both (sides|ends), each (side|end), either (side|end),
-    (motor|pump) spindle, screw end, other (side|end)
+    (motor|pump) spindle, screw end, other (side|end),
+    (head|tail|line|jack|counter|lay|mating|stub) shaft, (head|line|jack|counter|lay)shaft, crank, crankshaft,
+    crank shaft, axles, journals, stubs, spindles, both halves, (each|one|other) half
   shaft_gap_mm: gap, dbse, bse, spacer, spacer length, apart, separation, spacing, distance, between (the|) shaft* (end*|),
     distance between (the|) (two|) (shaft*|ends) (end*|), shaft (end|) to shaft (end|),
     between (them|the two|the ends|ends|the faces|faces|the hubs), from (one|) shaft (end|) to (the other|shaft),
@@ -37,20 +42,25 @@ cues:
     cable, bolt circle, pcd, l =,
     (drum|pulley|wheel|disc|disk|roller|roll|flange|rotor|fan|sprocket|screw|hub) (diameter|dia|⌀),
     (with a|with|) brake (drum|disc|disk), suction, discharge, inlet, outlet, nozzle, port, axial (space|room),
-    (installation|overall|total) length, stick* out, protrud*, protrusion, shaft extension length, engagement
+    (installation|overall|total) length, stick* out, protrud*, protrusion, shaft extension length, engagement,
+    overhang, stickout, shoulder, clearance to
 
 sides:
   drive: motor, motors, engine, driver, driving (side|end), drive (side|end), drive, servo, servomotor, servo motor,
-    turbine, diesel, prime mover, rotor, stepper, (electric|induction|hydraulic|stepper|asynchronous) motor,
+    turbine, diesel, prime mover, motor rotor, stepper, (electric|induction|hydraulic|stepper|asynchronous) motor,
     diesel engine, driving, (driving|drive|driver) shaft, driver (side|end), motor with (a|) brake, driving one,
-    motor spindle
-  load: load, driven, driven (side|end|machine), load side, driven shaft
-  first: (shaft|bore|hub|side) 1 (diameter|dia|⌀|), d1, first, one (side|end), d1 (=|:), shaft (1|one|a) (=|:|is)
-  second: (shaft|bore|hub|side) 2 (diameter|dia|⌀|), d2, second, other, the other, other (side|end), d2 (=|:), shaft (2|two|b) (=|:|is)
+    motor spindle, rotor, crank, crankshaft, crank shaft, pto, mtr
+  load: load, driven, driven (side|end|machine), load side, driven shaft,
+    (head|tail|line|jack|counter|lay|mating) shaft, (head|line|jack|counter|lay)shaft, consumer
+  first: (shaft|bore|hub|side) 1 (diameter|dia|⌀|), d1, first, one (side|end), d1 (=|:), shaft (1|one|a) (=|:|is),
+    one half
+  second: (shaft|bore|hub|side) 2 (diameter|dia|⌀|), d2, second, other, the other, other (side|end), d2 (=|:), shaft (2|two|b) (=|:|is),
+    other half, (opposite|far) (side|end)
   machine: impeller*, arbor, arbour, mandrel, machine, equipment, pump, pumps, fan, blower, compressor, conveyor, mixer, agitator, crusher, mill,
     generator, screw, ball screw, ballscrew, spindle, encoder, drum, roller, winch, hoist, extruder, centrifuge, table,
     lead screw, leadscrew, turbine (pump|mixer|agitator|blower), bowl, pump spindle, elevator, shredder, chipper,
-    kneader, alternator, press, auger, feeder, kiln, grinder, saw, crane, dryer
+    kneader, alternator, press, auger, feeder, kiln, grinder, saw, crane, dryer,
+    (drum|roller|roll|rotor|fan|screw) (diameter|dia|⌀), (drive|driving|head) (drum|roller)
   gearbox: gearbox, gear box, gear unit, reducer, speed reducer, gear reducer, gearhead, transmission,
     (parallel shaft|right angle|angle|angular) (gearbox|gear unit|reducer), worm (box|gear|gearbox|reducer), the box
   output: output, (gearbox|reducer|gear unit) output, gearmotor, gear motor, geared motor, low speed (shaft side|side),
@@ -64,9 +74,9 @@ words:
   other_size: shaft (size|sizes), (frame|motor|iec) size, (key|keyway) (width|size), flywheel size
   unsure: (don't|dont|do not) know, no (idea|clue), not (sure|certain), unsure, unknown, dunno
   round_part: impeller*, hub, drum, pulley, wheel, disc, disk, roller, flange, sprocket, ball screw, ballscrew, housing, guard, blade*,
-    pulleys, sheave*, sprockets, wheels, rollers, drums
-  diameter: diameter*, dia, diam, ⌀
-  adjective: long, wide, high, tall, deep, thick
+    pulleys, sheave*, sprockets, wheels, rollers, drums, (drive|driving|head) (drum|roller)
+  diameter: diameter*, dia, diam, ⌀, (drum|roller|roll|rotor|fan|screw) (diameter|dia|⌀)
+  adjective: long, wide, high, tall, deep, thick, short, proper, upper, taper, slender, inner
   design: design, type, version
   same: same, identical
   filler: plus, think, guess, probably, maybe, like, so, say, believe, please, ok, okay, them, they, it is, a, an, the,
@@ -86,7 +96,7 @@ words:
     take, taken, assume, assumed, jumps, shoots up
   "on": "on, at, of, for, on the"
   joint: with, at, to, for, driving, drives, driven by, powered by, while, but, via, through, into, then, running,
-    runs, going (to|into), onto, turning, spinning, doing
+    runs, going (to|into), onto, turning, spinning, doing, w/
   and: and
   or: or
   to: to, up to, through
@@ -94,8 +104,9 @@ words:
   between: between
   at_most: max, maximum, up to, peak*, summer, occasionally, sometimes
   times: x, by
-  both: both, each, either side, same, identical, both (sides|ends), each (side|end), either end
-  plural: shafts, bores, diameters, shaft ends, shaft sizes
+  both: both, each, either side, same, identical, both (sides|ends), each (side|end), either end,
+    both halves, each half
+  plural: shafts, bores, diameters, shaft ends, shaft sizes, axles, journals, stubs
   diameter_sign: ⌀, dia, d
   minus: minus, negative
   below_zero: below (zero|freezing)
@@ -153,8 +164,7 @@ words:
   header: from, to, cc, bcc, sent, date, company, address
   sign_off: regards, (best|kind|warm) regards, sincerely, yours (sincerely|faithfully|truly), best wishes, cheers, br, thanks, thank you, many thanks
   postscript: ps, p.s., original message, forwarded message
-  in_number: and, a
-  having: with, having
+  having: with, having, w/
   old_coupling: (old|existing|current|previous|original|present|broken|worn|failed) (coupling|one)
   former: old, previous, previously, formerly, used to (be|have), originally, was, were, had
   present: new, now, but, replacement, upgrad*, going to
@@ -179,7 +189,7 @@ words:
     vertically integrated, search engine*, (high|big|large|low|small|no|minor|severe) impact on, reverse (the|an|our) (last|) (invoice|charge|payment|order), reverse engineer*, key (account|customer|supplier)
   replacing: replac*, got rid of, removed, swap*, replaced by
   maybe: maybe, perhaps, possibly, (could|might) be
-  comparative: smaller, larger, bigger, less, more, thicker, thinner, higher, lower
+  comparative: smaller, larger, bigger, less, more, thicker, thinner, higher, lower, longer, shorter
   peak: peak*, spike*, surge*
   beside: next to, near, beside
   peak_ratio: (ts|ta|tl|tb|tk|tmax|ms|ma|mk|mmax|mr)/(tn|mn)
@@ -222,3 +232,5 @@ words:
   month: january, february, march, april, june, july, august, september, october, november, december, jan, feb, apr,
     aug, sept, oct, nov, dec
   runs: runs, running, does, doing
+  rotor: rotor, rotor (diameter|dia|⌀)
+  with_key: with (a|) (key|keys|keyway*|feather key*|parallel key*), keyed

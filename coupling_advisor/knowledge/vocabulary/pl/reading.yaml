@@ -2,6 +2,7 @@
 language:
   decimal: ","
   thousands: "."
+  owner_endings: ki, ni, ka, ra, cza, cy, ny, py, wy, ła, ru, ta, ty, zy
   spelling: cz, rz, sz, dz, cj, owy, owa, nie, ych
   letters: ąćęłńóśźż
   common: moment, nie, tak, jest, sie, dla, jaki, jaka, jakie, czy, ile, co, jak, dlaczego, czemu, mam, mamy, na, od, oraz, ale, tylko, przy,
@@ -11,11 +12,12 @@ language:
 cues:
   shaft1_mm: trzpień, trzpieni*, (otwór|czop|średnica|piasta) (1|2), wał (1|2), wału (1|2), wał, wału, wale, wałem, wały, wałów, wałach,
     wałami, wałek, wałk*, średnic*, śr, fi, czop*, otwór, otwor*, oś, ośka, (z|po) obu stron*, (obie|obydwie) strony,
-    połówk*, (oba|obu|obydwa) końc*, osie, końcówk*, (z|po) drugiej stron*, druga strona, otw, wałecz*, dziur(a|y|ę)
+    połówk*, (oba|obu|obydwa) końc*, osie, końcówk*, (z|po) drugiej stron*, druga strona, otw, wałecz*, dziur(a|y|ę),
+    ośk*, osi, wał* korbow*, ośce
   shaft_gap_mm: odległoś*, odstęp*, rozstaw*, przerw*, szczelin*, dystans*, oddalon*, (między|pomiędzy) (końcami|czołami|) (wałami|wałów|czopami),
     (między|pomiędzy) (nimi|czołami|końcami), od (końca|czoła|) (jednego|) wału do (drugiego|wału|końca|czoła),
     od czoła do czoła, od siebie, a pomiędzy, (czoła|końce) (wałów|czopów) dzieli, (wały|czopy) dzieli,
-    rozsunięt* (są|) (o|na), (element*|człon*|częś*) pośredni*
+    rozsunięt* (są|) (o|na), (element*|człon*|częś*) pośredni*, (między|pomiędzy) ich (czołami|końcami)
   max_outer_diameter_mm: (maks|maks.|max|maksymaln*) średnic* (zewn*|sprzęgła), średnic* (zewn*|sprzęgła), zewnętrzn* średnic*, miejsc* (na|do) (zabudow*|sprzęgło), zmieści* (się|) w,
     gabaryt* (na|po) średnicy, miejsc* na średnic*, mieści* (się|) w, (średnic*|śr .) zewn .,
     sprzęgło nie (może|powinno) być (grubsze|większe) (niż|od), (przejść|przechodzić) przez (otwór|)
@@ -28,16 +30,16 @@ cues:
 sides:
   drive: silnik*, napęd, napędu, napędzie, napędow*, napędzając*, czynn(y|ego|ym|ej), serwo*, turbin*, diesl*,
     silnik* (elektryczn*|spalinow*|hydrauliczn*|krokow*|asynchroniczn*), silnik* z hamulcem, serw(a|em), silnicz*,
-    krokow(iec|ca)
+    krokow(iec|ca), wał* korbow*, wom
   load: obciążeni*, napędzan(y|ego|ej|ym|a), biern*, odbiornik*, maszyn* (robocz*|napędzan*), oporow*, odbioru,
-    odbiorcz*
+    odbiorcz*, współpracując*, przeciwn(y|ej|ego), przeciwległ*
   first: z jednej (strony|), (otwór|czop|średnica|piasta) 1, wał 1, wału 1, pierwsz*, jeden, jednej, pierwsz(a|ej|ą)
   second: z drugiej (strony|), (otwór|czop|średnica|piasta) 2, wał 2, wału 2, drugi*, druga, drug(iej|ą),
     druga strona, po drugiej stronie
   machine: pomp(ka|ki|ce|kę|ką), maszyn*, urządzeni*, pomp(a|y|ie|ę|ą), wentylator*, dmuchaw*, sprężar*, kompresor*, przenośnik*, mieszad*, kruszar*, młyn*,
     generator*, prądnic*, śrub(a|y|ie), wrzecion*, enkoder*, bęben, bębna, wytłaczar*, mieszalnik*, taśmociąg*,
     wciągar*, wirówk*, podajnik*, przesiewacz*, pras(a|y|ie|ę), ślimak(|a|u), suwnic*, alternator*,
-    rolk(a|i|ę|ce), walec, walca
+    rolk(a|i|ę|ce), walec, walca, wirnik(|a|u), (bęb*|rolk*) napędow*, rotor*
   gearbox: przekładni*, reduktor*, (przekładni*|reduktor*) kątow*, ślimacznic*
   output: wyjściow*, wyjści(e|u|a), motoreduktor*, wolnoobrotow*, wyjści(e|u|a) (z|) (przekładni|reduktora)
   input: szybkoobrotow*, wejściow*, wejści(e|u|a)
@@ -52,7 +54,7 @@ words:
   unsure: nie (wiem|wiemy|znam|pamiętam|wiadomo), nie mam (pojęcia|danych|pewności), nie jestem pew*, brak (danych|informacji)
   each: po
   round_part: piast(a|y|ę), bęben, bębna, bębnem, koło, koła, kołem, tarcz*, wirnik*, rolk*, kołnierz*, obudow*,
-    koł* (pasow*|łańcuchow*|zębat*), kół, kołami, kołach
+    koł* (pasow*|łańcuchow*|zębat*), kół, kołami, kołach, (bęb*|rolk*) napędow*, bębnie
   diameter: średnic*, śr, fi
   design: wykonani*, typ, typu, wersj*
   same: tak* sam*, ten sam, identyczn*
@@ -65,7 +67,8 @@ words:
     dochodzić, osiąga*, sięgać, wzrasta, rośnie, zwykle, zazwyczaj, panuje, eksploatacji, eksploatacyjn*, użytkowani*,
     co najmniej, nie mniej niż, ma (on|ona|ono), (on|ona|ono) ma, u (niego|niej), (której|którego),
     (która|który|które) ma, koniecznie, najlepiej, dokładnie, około tego, w sumie, natomiast, zaledwie, jedynie,
-    równ(ym|ą), przyjąć, przyjmijmy, przyjmujemy, wynosząc*, skacze, podskakuje, średnio
+    równ(ym|ą), przyjąć, przyjmijmy, przyjmujemy, wynosząc*, skacze, podskakuje, średnio,
+    posiada, mierzy, zostaje, pozostaje, wyszło, wychodzi
   "on": "na, od strony, po stronie, dla"
   joint: z, ze, przy, do, dla, napędza, napędzając(y|a), ale, lecz, tylko, przez, a
   and: i, oraz
@@ -76,8 +79,8 @@ words:
   at_most: maks, maksymaln*, latem, chwilow*, czasem
   both: oba, obu, obydw*, obie, każd*, jednakow*, tak* sam*, (z|po) obu stron*, (obie|obydwie) strony,
     (oba|obu|obydwa) końc*
-  plural: wały, wałów, wałach, wałami, wałki, wałków, czopy, czopów, otwory, otworów, średnice, średnicach, osie,
-    wałeczki, dziury
+  plural: wały, wałów, wałach, wałami, wałki, wałków, czopy, czopów, otwory, otworów, średnicach, osie,
+    wałeczki, dziury, ośki, końcówki
   diameter_sign: fi
   below_zero: mrozu, poniżej zera
   thousand: tys, tysiąc*, tysięcy
@@ -119,7 +122,6 @@ words:
   header: od, do, dw, wysłano, data, firma, adres
   sign_off: pozdrawiam*, pozdrowienia, z poważaniem, z wyrazami szacunku, pozdr, dziękuję
   postscript: wiadomość (oryginalna|przekazana)
-  in_number: i
   having: z, ze
   onto: na
   old_coupling: (star*|obecn*|poprzedni*|dotychczasow*|istniejąc*|oryginaln*) sprzęgł*
@@ -176,3 +178,4 @@ words:
   long: długi*
   month: stycznia, lutego, marca, kwietnia, maja, czerwca, lipca, sierpnia, września, października, listopada, grudnia
   runs: chodzi, robi
+  with_key: z (wpustem|wpustami|rowkiem|rowkami)

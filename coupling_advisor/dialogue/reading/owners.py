@@ -1,0 +1,111 @@
+"""Whose shaft it is, when no word beside the figure names a side."""
+
+from bisect import bisect_left
+from collections.abc import Sequence
+from math import isclose
+
+from .claims import Claim, millimetres
+from .draft import Draft
+from .fields import DRIVEN, DRIVING
+from .lexicon import sections
+from .passage import Item
+from .text import fold
+
+_MOST_SHAFTS = 4
+_REACH = 24  # items before a figure
+_SHORTEST_NOUN = 5
+_SAME_SHAFT = 0.01
+
+
+def _is_shaft_noun(item: Item) -> bool:
+    return "shaft1_mm" in item.keys("cues") and not item.has("diameter")
+
+
+def _strangers(draft: Draft, claim: Claim) -> list[str]:
+    """The unknown words where a shaft's owner stands: "chopper shaft", "вал щепореза", "shaft on the X"."""
+    words = [*claim.figure.before, *claim.figure.after]
+    leads = sections(draft.reading.language)["language"].get("owner_leads")
+    found = []
+    for at, item in enumerate(words):
+        if not _is_shaft_noun(item):
+            continue
+        later = words[at + 1 : at + 4]
+        if leads and later and later[0].has("on"):
+            found += [one for one in later if not one.is_silent][:1]
+        found += words[max(at - 1, 0) : at] if leads else later[:1]
+    return [draft.sheet.folded[item.start : item.end] for item in found if item.is_unknown]
+
+
+def _is_noun(word: str, language: str) -> bool:
+    endings = fold(sections(language)["language"].get("owner_endings", "")).replace(",", " ").split()
+    return len(word) >= _SHORTEST_NOUN and word.endswith(tuple(endings))
+
+
+def _since_machine(claim: Claim, items: list[Item]) -> list[Item] | None:
+    """The items between the figure and a machine that was the last thing named in its sentence."""
+    end = bisect_left(items, claim.figure.span[0], key=lambda item: item.start)
+    for at in range(end - 1, max(end - _REACH, 0) - 1, -1):
+        item = items[at]
+        if item.has("stop", "coupling") or item.number:
+            return None
+        if sides := item.keys("sides"):
+            return items[at + 1 : end] if set(sides) <= set(DRIVEN) else None
+    return None
+
+
+def _is_machines(claim: Claim, items: list[Item], claims: list[Claim]) -> bool:
+    """ "A blower with a 38 mm shaft", or a machine's own sentence after the driver's."""
+    between = _since_machine(claim, items)
+    if between is None:
+        return False
+    if any(item.has("having", "has", "whose") for item in between) and not any(i.is_break for i in between):
+        return True
+    ratings = [one.figure.sentence for one in claims if one.target in ("power_kw", "torque_nm")]
+    driver_named = any("drive" in item.keys("sides") for item in items if item.end < claim.figure.span[0])
+    return driver_named and bool(ratings) and max(ratings) < claim.figure.sentence
+
+
+def _is_driven(
+    draft: Draft, claim: Claim, items: list[Item], claims: list[Claim], standard: Sequence[float]
+) -> bool:
+    if any(isclose(millimetres(claim), size, rel_tol=_SAME_SHAFT) for size in standard):
+        return False
+    strangers = _strangers(draft, claim)
+    if "sae_flange" in draft.reading.values:
+        return True  # the engine drives through its flywheel
+    if standard and (strangers or _since_machine(claim, items) is not None):
+        return True
+    named = any(_is_noun(word, draft.reading.language) for word in strangers)
+    return named or _is_machines(claim, items, claims)
+
+
+def _part_rivals(shafts: list[Claim], *, framed: bool) -> None:
+    """A rotor's shaft beside a motor's is driven, and so is an encoder's beside a machine's."""
+    motors = [claim for claim in shafts if claim.side in DRIVING and not claim.says("rotor")]
+    for claim in shafts:
+        if claim.side == "drive" and claim not in motors and (motors or framed):
+            claim.side = "machine"
+    if [claim.side for claim in shafts] == ["machine", "machine"]:
+        drivers = [claim for claim in shafts if not claim.says("accessory")]
+        if len(drivers) == 1:
+            drivers[0].side = "drive"
+
+
+def find_owners(draft: Draft, claims: list[Claim], items: list[Item], standard: Sequence[float]) -> None:
+    """A shaft of anything but the driver is the driven one. `standard` holds a named frame's shafts."""
+    shafts = [claim for claim in claims if claim.target == "shaft1_mm" and not claim.denied]
+    if len(shafts) > _MOST_SHAFTS or draft.current("task") in ("clamping_set", "joint"):
+        return
+    _part_rivals(shafts, framed=bool(standard))
+    if any(claim.side in DRIVEN for claim in shafts):
+        return
+    driven = [
+        claim
+        for claim in shafts
+        if len(claim.figure.numbers) == 1
+        and not (claim.side or claim.both or claim.doubtful)
+        and _is_driven(draft, claim, items, claims, standard)
+    ]
+    others = [claim for claim in shafts if claim not in driven]
+    if len(driven) == 1 and all(claim.side in (None, *DRIVING) for claim in others):
+        driven[0].side = "machine"
