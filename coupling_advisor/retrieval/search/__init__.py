@@ -11,6 +11,7 @@ from .service import (
     note_beside,
     overrules_tables,
     plain_chroma,
+    technical_words,
     topic_words,
     warm_up,
 )
@@ -31,6 +32,7 @@ __all__ = [
     "overrules_tables",
     "plain_chroma",
     "reported_from",
+    "technical_words",
     "topic_words",
     "warm_up",
 ]

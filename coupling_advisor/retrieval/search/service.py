@@ -61,6 +61,13 @@ def topic_words(text: str, language: str) -> list[str]:
     return [aspect.word for aspect in read_question(text, language).aspects if not aspect.light]
 
 
+def technical_words(text: str, language: str) -> list[str]:
+    """The topic words that the glossary knows."""
+    from .question import read_question
+
+    return [one.word for one in read_question(text, language).aspects if one.has_concept and not one.light]
+
+
 def warm_up() -> None:
     """For servers: load the keyword indexes now, and from here on build embeddings in the background."""
     from .indexes import current
