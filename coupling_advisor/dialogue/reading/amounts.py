@@ -24,10 +24,10 @@ def amounts(number: Number, target: str, language: str) -> list[tuple[float, flo
     decimal, thousands = separators(language)
     if dimension_of(target) == "inertia":
         return readings if number.separator == thousands else readings[:1]
-    if number.separator == thousands:
-        return readings[1:]
-    # Nobody pads a decimal with zeros, so "1,500" may be a foreign thousand.
+    # Nobody pads a decimal with zeros, so "1,500" may be a foreign thousand. In a speed it is one.
     padded = written[1] % 10 == 0
+    if number.separator == thousands or (padded and target == "speed_rpm"):
+        return readings[1:]
     return readings[:1] if number.separator == decimal and not padded else readings
 
 

@@ -1,5 +1,6 @@
 """What the words beside a figure say of it, whatever the task."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from .fields import accepts, is_mains_speed
@@ -24,8 +25,20 @@ class Claim:
     denied: bool = False
     doubtful: bool = False
 
+    def aim(self, target: str) -> None:
+        """Settle the field beyond doubt."""
+        self.target, self.side, self.cued, self.doubtful, self.both = target, None, True, False, False
+
+    @property
+    def around(self) -> tuple[Item, ...]:
+        return (*self.figure.before, *self.figure.after)
+
     def says(self, *roles: str) -> bool:
-        return any(item.has(*roles) for item in (*self.figure.before, *self.figure.after))
+        return any(item.has(*roles) for item in self.around)
+
+
+def names_a_shaft(items: Iterable[Item]) -> bool:
+    return any("shaft1_mm" in item.keys("cues") and not item.has("diameter") for item in items)
 
 
 def millimetres(claim: Claim, at: int = 0) -> float:
@@ -63,6 +76,13 @@ def owner(figure: Figure) -> str | None:
     earlier = figure.before[: len(figure.before) - len(figure.head)]
     owned = len(earlier) > 1 and earlier[-1].has("having") and not any(i.has("plural") for i in figure.after)
     return side_of(earlier[-2:-1]) if owned and len(figure.numbers) == 1 else None
+
+
+def is_plural(figure: Figure) -> bool:
+    """ "Średnice" may be "średnicę", so it counts only where no single shaft or owner is named."""
+    words = [*figure.head, *figure.after]
+    one = names_a_shaft(words) or side_of(figure.head) is not None
+    return any(item.has("plural") and not (one and item.has("diameter")) for item in words)
 
 
 def is_seat(figure: Figure) -> bool:

@@ -10,6 +10,8 @@ from .text import LETTER, Sheet, expand, fold
 
 _SENTENCE_END = re.compile(r"[.!?] +(?=[^\W\d_])|; |\n")
 CLAUSE_END = re.compile(r"[.!?;,] |\n")
+_LEAD_UP_START = re.compile(r"[.!?;,] |[\n0-9]")
+_NEAR = 30  # characters
 _REACH = 200  # characters on each side
 
 
@@ -58,6 +60,16 @@ class Contexts:
         """Whether such a word stands straight before this position, and starts within `reach` of it."""
         words = context(name).finditer(self.sheet.folded, max(position - reach, 0), position)
         return any(word.end() + 1 == position for word in words)
+
+    def follows(self, name: str, position: int) -> bool:
+        """Whether such a word stands straight behind this position."""
+        text = self.sheet.folded
+        return bool(context(name).match(text, position + (text[position : position + 1] in " -/")))
+
+    def beside(self, name: str, span: Span) -> bool:
+        """Whether such a word follows the passage, or leads up to it with no other number in between."""
+        before = _LEAD_UP_START.split(self.sheet.folded[max(span[0] - _NEAR, 0) : span[0]])[-1]
+        return self.follows(name, span[1]) or bool(context(name).search(before))
 
     def in_clause(self, name: str, span: Span) -> bool:
         text = self.sheet.folded

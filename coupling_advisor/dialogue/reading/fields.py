@@ -64,6 +64,7 @@ PLAIN_FOR = {
         "force": "pump_weight_n",
     },
     "clamping_set": {"force": "axial_force_kn", "stress": "hub_yield_mpa"},
+    "magnetic_coupling": {"pressure": "pressure_bar", "viscosity": "viscosity_cst"},
     "torque_meter": {"multiple": "accuracy_percent"},
 }
 # A cue's target -> the field on the driving side and the field on the driven side.

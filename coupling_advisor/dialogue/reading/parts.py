@@ -1,19 +1,22 @@
-"""Figures whose field depends on the part that is wanted: a clamping set, a cooler, a damping ring."""
+"""Figures whose field depends on the part that is wanted: a clamping set, a joint, a limiter."""
 
 from dataclasses import replace
-from itertools import pairwise
 
-from .claims import Claim
+from .claims import Claim, millimetres
 from .contexts import context
 from .draft import Draft
-from .fields import accepts, dimension_of, is_usual
+from .fields import accepts, is_usual
+from .hydraulics import heed_component
 from .passage import Item
 
 _DIAMETERS = ("shaft1_mm", "max_outer_diameter_mm", "shaft_bore_mm", "hub_outer_mm")
-_FLUIDS = ("oil_temperature_c", "water_temperature_c")
-_DIPPED = ("heater", "temperature_sensor", "temperature_switch", "controller", "level_switch")
-_SWITCHES = ("temperature_switch", "thermostat_valve")
 _JOINT_LENGTHS = ("min_length_mm", "max_length_mm")
+_LOOKS_LIKE = {
+    "axial_force_kn": "other_force",
+    "hub_yield_mpa": "other_stress",
+    "accuracy_percent": "other_share",
+}
+_WIDEST_UNNAMED_SPROCKET = 18  # mm
 _LARGEST_CLAMPED = 500
 _LARGEST_JOINT_BORE = 50
 _SENTENCE = 30  # items
@@ -28,10 +31,6 @@ def _may_be_diameter(claim: Claim) -> bool:
     if figure.unit:
         return accepts("shaft1_mm", figure.unit)
     return is_usual("shaft1_mm", _size(claim)) and _size(claim) % 1 == 0
-
-
-def _aim(claim: Claim, target: str) -> None:
-    claim.target, claim.side, claim.cued, claim.doubtful, claim.both = target, None, True, False, False
 
 
 def _place_diameters(draft: Draft, claims: list[Claim]) -> None:
@@ -70,7 +69,7 @@ def _place_diameters(draft: Draft, claims: list[Claim]) -> None:
     rest = [one for one in diameters if one not in of_hub[-1:]]
     if of_hub and of_hub[-1].target != "shaft1_mm" and all(_size(one) < _size(of_hub[-1]) for one in rest):
         if rest or of_hub[-1].target:
-            _aim(of_hub[-1], "hub_outer_mm")
+            of_hub[-1].aim("hub_outer_mm")
         diameters = rest
     elif (
         of_hub
@@ -82,12 +81,12 @@ def _place_diameters(draft: Draft, claims: list[Claim]) -> None:
         inner, outer = sorted(diameters, key=_size)
         around = draft.current("shrink_disc")
         if _size(inner) < _size(outer):
-            _aim(inner, "shaft1_mm" if around else "shaft_bore_mm")
-            _aim(outer, "hub_outer_mm" if around else "shaft1_mm")
+            inner.aim("shaft1_mm" if around else "shaft_bore_mm")
+            outer.aim("hub_outer_mm" if around else "shaft1_mm")
     elif hollow and len(diameters) == 1:
         only = diameters[0]
         if only.target != "hub_outer_mm" and only.says("outline") and not only.says("limit", "room"):
-            _aim(only, "hub_outer_mm" if draft.current("shrink_disc") else "shaft1_mm")
+            only.aim("hub_outer_mm" if draft.current("shrink_disc") else "shaft1_mm")
 
 
 def _place_yield(draft: Draft, claims: list[Claim]) -> None:
@@ -100,6 +99,29 @@ def _place_yield(draft: Draft, claims: list[Claim]) -> None:
         of_shaft |= bool(context("of_shaft").match(draft.sheet.folded, figure.span[1] + 1))
         if of_shaft and not draft.contexts.in_clause("hub", figure.span):
             claim.target = "shaft_yield_mpa"
+
+
+def _check_unnamed(draft: Draft, claims: list[Claim]) -> None:
+    """A belt's pull is no axial force, a tensile strength no yield strength, a duty cycle no accuracy."""
+    for claim in claims:
+        other = _LOOKS_LIKE.get(claim.target or "")
+        if other and claim.target not in draft.expecting and draft.contexts.beside(other, claim.figure.span):
+            claim.target = claim.target if claim.cued else None
+
+
+def _place_width(draft: Draft, claims: list[Claim]) -> None:
+    """ "A 10 mm sprocket" is too small for its diameter to be meant."""
+    for claim in claims:
+        figure = claim.figure
+        loose = claim.target in (None, "other_length") or (claim.target == "shaft1_mm" and not claim.cued)
+        if not loose or figure.unit is None or not accepts("element_width_mm", figure.unit):
+            continue
+        thin = len(figure.numbers) == 1 and millimetres(claim) <= _WIDEST_UNNAMED_SPROCKET
+        if thin and not claim.says("diameter") and draft.contexts.beside("sprocket", figure.span):
+            claim.target = (
+                None if draft.contexts.in_clause("chain_pitch", figure.span) else "element_width_mm"
+            )
+            claim.side, claim.doubtful = None, False
 
 
 def _place_only_shaft(draft: Draft, claims: list[Claim]) -> None:
@@ -129,41 +151,11 @@ def _place_range_of_meter(draft: Draft, claims: list[Claim]) -> None:
         loads[0].target = "torque_nm"
 
 
-def _place_temperatures(draft: Draft, claims: list[Claim], items: list[Item]) -> None:
-    """In "Oil 120 l/min, 55 °C at the inlet" the temperature is the oil's."""
-    places = {item.start: at for at, item in enumerate(items)}
-    taken = {claim.target for claim in claims}
-    for claim in claims:
-        if claim.target != "temperature_c" or claim.says("ambient"):
-            continue
-        at = places.get(claim.figure.span[0], 0)
-        for item in reversed(items[max(at - _SENTENCE, 0) : at]):
-            fluid = next((key for key in item.keys("qualifiers") if key in _FLUIDS), None)
-            if item.has("stop", "ambient") or fluid:
-                if fluid and fluid not in taken:
-                    claim.target = fluid
-                break
-
-
-def _place_lengths(draft: Draft, claims: list[Claim]) -> None:
-    """A heater's or a probe's length is how deep it dips; only a bellhousing has a length of its own."""
-    component = draft.current("component")
-    for claim in claims:
-        long = claim.target == "bellhousing_length_mm"
-        loose = claim.target in (None, "shaft1_mm") and claim.figure.unit and _may_be_diameter(claim)
-        if component in _DIPPED and (long or (loose and draft.contexts.in_clause("room", claim.figure.span))):
-            _aim(claim, "immersion_depth_mm")
-        elif long and component not in (None, "bellhousing") and claim.target not in draft.expecting:
-            claim.target = None
-        if claim.target == "shaft1_mm" and claim.doubtful:
-            claim.target = None
-
-
 def _place_joint_lengths(claims: list[Claim]) -> None:
     """Of a telescopic joint's two lengths, the smaller is the one pushed together, whatever the words."""
     for claim in claims:
         if claim.target == "other_length" and claim.figure.link == "range" and claim.says("long"):
-            _aim(claim, "min_length_mm")
+            claim.aim("min_length_mm")
     named = [claim for claim in claims if claim.target in _JOINT_LENGTHS and not claim.denied]
     if not named or any(len(claim.figure.numbers) > 1 for claim in named):
         return
@@ -181,30 +173,19 @@ def _place_joint_lengths(claims: list[Claim]) -> None:
     comparable = len({one.figure.unit for one in pair} - {None}) < 2
     if len(pair) == 2 and comparable and not any(one.figure.corrects for one in pair):
         for claim, target in zip(pair, _JOINT_LENGTHS, strict=True):
-            _aim(claim, target)
-
-
-def _follow_on(claims: list[Claim]) -> None:
-    for previous, claim in pairwise(claims):
-        if previous.figure.sentence != claim.figure.sentence:
-            continue
-        if previous.target == "pressure_loss_bar" and claim.target == "viscosity_cst" and claim.says("at"):
-            claim.target = "irrelevant"  # the viscosity for which the chart is drawn
-        elif previous.target == "pump_weight_n":
-            if claim.target == "shaft1_mm" and not claim.cued and claim.says("at"):
-                _aim(claim, "pump_lever_mm")
-            if claim.target == "pump_lever_mm":
-                claim.side = claim.side or previous.side
+            claim.aim(target)
 
 
 def heed_part(draft: Draft, claims: list[Claim], items: list[Item]) -> None:
     task = draft.current("task")
+    _check_unnamed(draft, claims)
     if task == "clamping_set" and not set(_DIAMETERS) & set(draft.expecting[:1]):
         _place_diameters(draft, claims)
         _place_yield(draft, claims)
         _place_only_length(claims, _LARGEST_CLAMPED)
         _place_only_shaft(draft, claims)
     elif task == "torque_limiter":
+        _place_width(draft, claims)
         _place_only_shaft(draft, claims)
     elif task == "torque_meter":
         _place_range_of_meter(draft, claims)
@@ -212,10 +193,4 @@ def heed_part(draft: Draft, claims: list[Claim], items: list[Item]) -> None:
         _place_joint_lengths(claims)
         _place_only_length(claims, _LARGEST_JOINT_BORE)
     elif task == "hydraulics":
-        _follow_on(claims)
-        lone = [claim for claim in claims if dimension_of(claim.target or "") == "temperature"]
-        if draft.current("component") in _SWITCHES and [one.target for one in lone] == ["oil_temperature_c"]:
-            lone[0].target = lone[0].target if lone[0].target in draft.expecting else "switch_temperature_c"
-        _place_lengths(draft, claims)
-        if draft.current("component") == "cooler" and "temperature_c" not in draft.expecting:
-            _place_temperatures(draft, claims, items)
+        heed_component(draft, claims, items)

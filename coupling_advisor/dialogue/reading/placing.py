@@ -15,6 +15,7 @@ from .claims import (
     is_motor_speed,
     is_offset,
     is_old_couplings,
+    is_plural,
     is_seat,
     is_shared,
     is_something_else,
@@ -22,12 +23,14 @@ from .claims import (
     owner,
 )
 from .draft import Draft
+from .envelope import heed_envelope
 from .fields import ONLY_FOR, PLAIN, PLAIN_FOR, SIDED, accepts, dimension_of, is_usual
 from .figures import Figure, cues_for, find_figures, side_of
 from .owners import find_owners
 from .parts import heed_part
 from .passage import Item
 from .purposes import heed_purposes
+from .scope import in_scope
 from .shafts import find_shafts
 from .surroundings import drop_other_diameters, heed_surroundings
 from .units import UNITS
@@ -50,14 +53,6 @@ class _Placer:
             **PLAIN_FOR.get(self.task, {}),
             **PLAIN_FOR.get(draft.current("component"), {}),
         }
-
-    def _in_scope(self, target: str) -> bool:
-        if target in self.draft.expecting:
-            return True
-        if target in ("moved_mass_kg", "screw_pitch_mm"):
-            current = self.draft.current
-            return current("driver") == "servo" or bool(current("backlash_free") or current("servo_drive"))
-        return ONLY_FOR.get(target, self.task) == self.task
 
     def _cue(self, figure: Figure) -> str | None:
         """The most telling cue: "shaft gap" is a gap. Among equals, the nearest."""
@@ -89,7 +84,7 @@ class _Placer:
         cues = leading + trailing
         if figure.unit is None:
             cues = [key for key in cues if dimension_of(key) == dimension_of(cues[0])]
-        cues = [key for key in cues if self._in_scope(key)] or cues
+        cues = [key for key in cues if in_scope(self.draft, key)] or cues
         cues.sort(key=lambda key: (key in PLAIN.values(), key == "misalignment", key not in ONLY_FOR))
         if len(cues) > 1 and cues[0] == "other_length" and self._is_diameter(figure):
             return (
@@ -128,12 +123,14 @@ class _Placer:
         head = figure.before[-3:] if reaches else figure.head[-6:]
         nearby = [*reversed(head), *figure.after[:3]]
         keys = [key for item in nearby for key in item.keys("qualifiers") if dimension_of(key) == dimension]
-        keys = [key for key in keys if self._in_scope(key) or dimension == "temperature"]
+        keys = [key for key in keys if in_scope(self.draft, key) or dimension == "temperature"]
         if self.draft.current("driver") == "servo" and any(item.has("stall") for item in head):
             return "torque_nm" if dimension == "torque" else None  # a servo holds it continuously
         if self.draft.current("component") == "heater":
             keys = [key for key in keys if key != "other_power"]
         # "Maximum continuous torque" is a rated one, "maximum oil temperature" the oil's.
+        if any(item.has("ambient") and item.keys("cues") for item in head):
+            keys = [key for key in keys if key != "other_temperature"]  # "ambient near the bearing"
         keys.sort(key=lambda key: {"torque_nm": -1, "drive_peak_nm": 1, "temperature_c": 1}.get(key, 0))
         return keys[0] if keys else None
 
@@ -145,7 +142,7 @@ class _Placer:
         if cue == "shaft1_mm":
             side = side or owner(figure)
         claim = Claim(figure, cue, side, cued=cue is not None)
-        claim.both = claim.says("both") or any(item.has("plural") for item in (*figure.head, *figure.after))
+        claim.both = claim.says("both") or is_plural(figure)
         claim.both |= any(item.has("each") for item in figure.before[-1:])
         if cue == "shaft1_mm" and is_shared(figure):
             claim.side, claim.both, figure.heading = None, True, None
@@ -183,13 +180,14 @@ class _Placer:
             follows = previous.target == "torque_nm" and previous.figure.sentence == figure.sentence
             claim.side = "load" if loaded and follows else None
         if claim.target not in self.draft.expecting:
-            heed_surroundings(claim, dimension, previous, self.task)
+            heed_envelope(claim, previous, self.task)
+            heed_surroundings(claim, previous, self.task)
         if claim.target == "drive_peak_nm" and not (claim.side or claim.says("starting")):
             claim.side = "machine" if side_of(figure.before[:1]) == "machine" else None
         difference = figure.following and figure.following.has("comparative") and not self.draft.known
         if difference or is_old_couplings(claim):
             claim.target = None
-        if claim.target and not self._in_scope(claim.target):
+        if claim.target and not in_scope(self.draft, claim.target):
             claim.target = "other_temperature" if dimension == "temperature" else None
         return claim
 
@@ -202,7 +200,7 @@ class _Placer:
         ahead = _CUE_REACH if values[0] < 0 else 2
         around = (*figure.before[-(_WINTER_REACH if values[0] < 0 else 3) :], *figure.after[:ahead])
         named = [item for item in around if item.has("thermal") or values[0] < 0]
-        hints = [key for _, key in cues_for(named, UNITS["°C"], "qualifiers") if self._in_scope(key)]
+        hints = [key for _, key in cues_for(named, UNITS["°C"], "qualifiers") if in_scope(self.draft, key)]
         if hints:
             frost = len(values) == 1 and values[0] < 0 and not claim.says("at_most")
             claim.target = "min_temperature_c" if frost and hints[0] == "temperature_c" else hints[0]
@@ -332,6 +330,6 @@ def place(draft: Draft, items: list[Item], standard_shafts: Sequence[float] = ()
     find_bare_speed(claims)
     heed_purposes(draft, claims)
     heed_part(draft, claims, items)
-    find_shafts(draft, claims, items)
+    find_shafts(draft, claims, items, standard_shafts)
     find_owners(draft, claims, items, standard_shafts)
     return claims

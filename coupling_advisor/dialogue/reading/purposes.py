@@ -6,9 +6,13 @@ from itertools import pairwise
 from .claims import Claim
 from .contexts import context
 from .draft import Draft
+from .figures import side_of
+from .hints import heed_hints
 
 _MOST_STARTS_A_MINUTE = 60
 _SHORTEST_SPACER = 300
+_LARGEST_BARE = 999
+_LARGEST_OVERLOAD = 4
 _YEARS = range(1950, 2100)
 _LEAST_TYPE_NUMBER = 140
 _EVERY_REACH = 20  # characters
@@ -34,7 +38,19 @@ def _check_rate(draft: Draft, claim: Claim) -> None:
             claim.target = None
 
 
-def _check_unitless(claim: Claim) -> None:
+def _follows_name(draft: Draft, claim: Claim) -> bool:
+    """In "the rating of an SKF 6310" the number belongs to the name."""
+    before = claim.figure.before
+    if not before or not (before[-1].is_unknown or before[-1].has("struck")):
+        return False
+    shouted = draft.quote((before[0].start, before[-1].end)).isupper()
+    return (
+        not (shouted or draft.quote(before[-1].span).islower())
+        or claim.figure.numbers[0].value > _LARGEST_BARE
+    )
+
+
+def _check_unitless(draft: Draft, claim: Claim) -> None:
     """ "Started in 2019" and "starts 15 March" count no starts; "Д-245" is an engine, not a diameter."""
     figure = claim.figure
     if figure.unit is not None:
@@ -43,6 +59,8 @@ def _check_unitless(claim: Claim) -> None:
     if claim.target == "starts_per_hour":
         dated = value in _YEARS or (following is not None and following.has("month"))
         claim.target = None if dated else claim.target
+    elif claim.target in ("power_kw", "torque_nm") and _follows_name(draft, claim):
+        claim.target = None
     elif claim.target == "shaft1_mm" and value >= _LEAST_TYPE_NUMBER:
         cues = [item for item in (*figure.before, *figure.after) if "shaft1_mm" in item.keys("cues")]
         if cues and all(item.has("type_letter") for item in cues):
@@ -52,7 +70,11 @@ def _check_unitless(claim: Claim) -> None:
 def _is_setting(draft: Draft, claim: Claim, *, only_torque: bool) -> bool:
     """ "It opens at 80 Nm" and "a friction limiter, 80 Nm" give the torque at which it releases."""
     figure = claim.figure
-    if claim.side not in (None, "machine") or draft.contexts.in_clause("running", figure.span):
+    if draft.contexts.in_clause("running", figure.span):
+        return False
+    if draft.contexts.beside("beyond", figure.span):
+        return True
+    if claim.side not in (None, "machine"):
         return False
     if draft.contexts.in_clause("setting", figure.span):
         return True
@@ -68,6 +90,17 @@ def _is_setting(draft: Draft, claim: Claim, *, only_torque: bool) -> bool:
     ]
     adjoins = bool(before) and (only_torque or figure.before[-1].has("at", "onto"))
     return any(names) and adjoins and not claim.cued
+
+
+def _find_bare_setting(draft: Draft, claims: list[Claim]) -> None:
+    """In "it runs at 100 Nm and must pop at 180" the unit goes without saying."""
+    for running, claim in pairwise(claims):
+        figure, usual = claim.figure, running.figure.numbers[-1]
+        if running.target != "torque_nm" or claim.target or figure.unit or not claim.says("at"):
+            continue
+        above = usual.value < figure.numbers[0].value <= _LARGEST_OVERLOAD * usual.value
+        if above and len(figure.numbers) == 1 and draft.contexts.beside("setting", figure.span):
+            claim.target, figure.numbers[0].unit = "set_torque_nm", usual.unit
 
 
 def _is_spacer(draft: Draft, claim: Claim) -> bool:
@@ -119,6 +152,18 @@ def _check_neighbours(claims: list[Claim]) -> None:
             claim.target = "drive_peak_nm"
         elif (claim.target, following.target) == ("drive_peak_nm", "speed_rpm") and targets["speed_rpm"] > 1:
             following.target = "other_speed"
+
+
+def _check_peaks(draft: Draft, claims: list[Claim]) -> None:
+    """Beside a rating, "the peak from the stand goes to 42 kNm" is a peak, and the load's."""
+    ratings = [claim for claim in claims if claim.target in ("torque_nm", "power_kw")]
+    for claim in ratings[1:]:
+        figure = claim.figure
+        reaches = claim.target == "torque_nm" and any(item.has("to") for item in figure.before[-1:])
+        if reaches and not claim.cued and draft.contexts.in_clause("peaking", figure.span):
+            side = side_of(figure.before)
+            caused = side != "drive" and draft.contexts.in_clause("caused_by", figure.span)
+            claim.target, claim.side = "drive_peak_nm", "load" if caused else side
 
 
 def _check_torques(draft: Draft, claims: list[Claim]) -> None:
@@ -176,7 +221,9 @@ def _check_shaft_to_shaft(draft: Draft, claims: list[Claim]) -> None:
 
 
 def heed_purposes(draft: Draft, claims: list[Claim]) -> None:
+    heed_hints(draft, claims)
     _check_neighbours(claims)
+    _check_peaks(draft, claims)
     _check_torques(draft, claims)
     _check_standstill_torque(draft, claims)
     _check_shaft_to_shaft(draft, claims)
@@ -185,7 +232,7 @@ def heed_purposes(draft: Draft, claims: list[Claim]) -> None:
     for claim in claims:
         if claim.target not in draft.expecting:
             _check_rate(draft, claim)
-            _check_unitless(claim)
+            _check_unitless(draft, claim)
             _check_unit(draft, claim)
             _check_multiple(draft, claim)
             _check_interval(draft, claim)
@@ -194,6 +241,7 @@ def heed_purposes(draft: Draft, claims: list[Claim]) -> None:
         for claim in torques:
             if _is_setting(draft, claim, only_torque=len(torques) == 1):
                 claim.target = "set_torque_nm"
+        _find_bare_setting(draft, claims)
     supplies = [claim for claim in powers if _is_of_supply(draft, claim)]
     for claim in supplies:
         if len(supplies) < len(powers) or claim.target == "cooling_power_kw":

@@ -207,9 +207,9 @@ def settle_misalignment(draft: Draft, by_target: dict[str, list[Entry]]) -> None
             continue
         names = [name for name in names if not by_target.get(name)]
         names = [name for name in names if name in draft.expecting] or names
-        beside_angle = by_target.get("angular_deg") and "radial_mm" in names
-        if beside_angle and not draft.contexts.in_clause("displacement", entry.span):
-            names = ["radial_mm"]  # alignment is stated as an offset and an angle
+        offset = by_target.get("angular_deg") or draft.contexts.in_clause("off_axis", entry.span)
+        if offset and "radial_mm" in names and not draft.contexts.in_clause("displacement", entry.span):
+            names = ["radial_mm"] if entry.number.unit or by_target.get("angular_deg") else names
         if len(names) == 1:
             by_target[names[0]].append(entry)
         elif names:

@@ -51,7 +51,7 @@ _UNITS = [
     *_family("angle", {"arcmin": "arcminute", "mrad": "mrad"}),
     *_family("mass force", {"kg": "kg", "t": "tonne"}, {"lb": "lb"}),
     *_family("force", {"N": "N", "kN": "kN", "daN": "daN", "kgf": "kgf"}, {"lbf": "lbf"}),
-    *_family("pressure", {"bar": "bar", "kPa": "kPa", "atm": "atm"}, {"psi": "psi"}),
+    *_family("pressure", {"bar": "bar", "kPa": "kPa", "atm": "atm", "kgf/cm²": "kgf/cm**2"}, {"psi": "psi"}),
     *_family("stress pressure", {"N/mm²": "MPa"}),
     *_family("pressure stress", {"MPa": "MPa"}),
     *_family("volume", {"l": "liter", "m³": "m**3"}, {"gal": "gallon"}),

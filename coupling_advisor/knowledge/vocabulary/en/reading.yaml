@@ -28,7 +28,9 @@ cues:
   shaft_gap_mm: gap, dbse, bse, spacer, spacer length, apart, separation, spacing, distance, between (the|) shaft* (end*|),
     distance between (the|) (two|) (shaft*|ends) (end*|), shaft (end|) to shaft (end|),
     between (them|the two|the ends|ends|the faces|faces|the hubs), from (one|) shaft (end|) to (the other|shaft),
-    end to end, face to face, from each other, in between, (intermediate|distance) piece
+    end to end, face to face, from each other, in between, (intermediate|distance) piece,
+    span, (to|must|should) (bridge|span), bridging, spanning, d.b.s.e, tip to tip, short of each other,
+    drop out (section|length|piece|spacer), (space|room) between (the|) (two|) (shaft*|ends) (end*|)
   max_outer_diameter_mm: (max|max.|maximum) (coupling|) (diameter|dia), space,
     coupling (must|should|can|may) (not be|be no) (larger|bigger|more) than,
     (outer|outside|external|overall|coupling|envelope) (diameter|dia|⌀), od, (space|room) (for|available),
@@ -96,7 +98,7 @@ words:
     take, taken, assume, assumed, jumps, shoots up
   "on": "on, at, of, for, on the"
   joint: with, at, to, for, driving, drives, driven by, powered by, while, but, via, through, into, then, running,
-    runs, going (to|into), onto, turning, spinning, doing, w/
+    runs, going (to|into), onto, turning, spinning, doing, w/, (coupled|connected|connecting|joined) to
   and: and
   or: or
   to: to, up to, through
@@ -198,7 +200,9 @@ words:
   verb_not: doesn't, does not, doesnt, won't, will not, never, it (doesn't|does not)
   limit: max, maximum, at most, (not|no) (more|higher) than, not exceed*, under, below, less than,
     (can't|cannot|must not|mustn't|should not|shouldn't|may not) (exceed|be more than|be over|be (any|) (larger|bigger|wider) than),
-    (no|not) (larger|bigger|greater|wider) than
+    (no|not) (larger|bigger|greater|wider) than,
+    limited to, restricted to, (can't|cannot|must not|mustn't) be (any|) (fatter|thicker) than,
+    (no|not) (fatter|thicker) than
   distance: distance, spacing, separation, gap, apart
   relative: (to|from) each other, angular*, misalign*, angular offset
   everyday: key, keys, plain
@@ -213,7 +217,8 @@ words:
     (coating|laminating|wrapping|bottling|sorting|embroidery|sewing) machine*, laminator*, slitter*, rewinder*
   outline: (outer|outside|external|overall) (diameter|dia|⌀), od, across
   enclosure: housing, guard
-  ambient: amb, ambient, tamb, air, room, hall, workshop, surrounding*, environment
+  ambient: amb, ambient, tamb, air, room, hall, workshop, surrounding*, environment,
+    under (bonnet|hood) (temperature*|temp|), under the (bonnet|hood), (engine bay|engine room|room) (temp|temperature*)
   bearing: bearing*
   accessory: encoder*, resolver
   already: already, existing
@@ -234,3 +239,13 @@ words:
   runs: runs, running, does, doing
   rotor: rotor, rotor (diameter|dia|⌀)
   with_key: with (a|) (key|keys|keyway*|feather key*|parallel key*), keyed
+  drives: driving, drives, going (to|into), onto, into, (coupled|connected|connecting|joined) to
+  hubs: hubs, halves
+  faces: their, faces, ends, tips
+  girth: fatter, (can't|cannot|must not|mustn't) be (any|) (fatter|thicker) than, (no|not) (fatter|thicker) than,
+    radially
+  outside: outside, over the outside, over all
+  surround: guard, housing, tube, pipe, lantern, casing, cover, shroud, bell
+  inside: inside, within, internally
+  leaves: leaves, allows, clears
+  lengthwise: lengthwise, lengthways, axially, end on, along the shaft

@@ -1,7 +1,7 @@
 # Words that tell what a whole sentence or clause is about. They are written as in reading.yaml, but allow no typo.
 contexts:
   starting: start*, restart*, stop*, switch*, cycl*, jog*, inch(ed|ing), on and off, on/off, (turn*|kick*|cut*|com*)
-    (on|in), sph, c/h
+    (on|in), sph, c/h, fire* up
   settled: (is|are|runs|run|works|work|working|running) (just|) (fine|well|ok|okay|perfectly), no
     (complaints|problem*|trouble|issues), not asking about, (is|are) (closed|settled|sorted|solved), already
     (ordered|arrived|sorted|bought), (thanks|thank you) for (the|sending|your) (quick|fast|delivery|shipment), you
@@ -11,7 +11,8 @@ contexts:
   in_passing: out of (action|order|service), in for repair*, clipped, (ran|backed|drove|crashed) (into|over),
     (was|been) (inspected|serviced|sold|scrapped)
   setting: threshold, open*, let* go, give* way, cut* (out|off), kick* (out|in), disconnect*, decoupl*, ratchet*
-    (at|above), break* (free|loose), unlatch*, trigger*, actuat*, set, signal*, alarm*, click*, adjustable
+    (at|above), break* (free|loose), unlatch*, trigger*, actuat*, set, signal*, alarm*, click*, adjustable, pop*,
+    protect*, cap, capped
   supply: inverter*, vfd, vsd, converter*, transformer*, soft start*, power (pack|unit)*
   running: running, working, operating, rated, nominal, normal*, continuous*, drive torque, transmit*
   immersed: (runs|run|running|sits|works|operates) in, immersed, submerged, bath
@@ -20,7 +21,6 @@ contexts:
   hollow: hollow, tubular
   hub: hub, hubs, boss
   diameter: outside, inside, od, id, outer, inner, diameter*, dia, hub, ⌀
-  room: room, space, into, inside, at most, max, maximum, no (more|longer) than, up to, fit*
   chatter: office, canteen, van, lorry, my car, invoice*, holiday*, weather, website, web form, lunch, car park, industrial (estate|park), business park, at home, (outside|here) today, today outside
   ordinary_coupling: (normal|ordinary|plain|regular|simple) (flexible|) coupling*
   journey: from, away, drive to
@@ -58,6 +58,51 @@ contexts:
   class: class, insulation, ins, cl
   heats_up: (heats|warms|heating) up, (motor|coupling|spider|gearbox) (gets|reaches|runs hot)
   spacer_shaft: (intermediate|floating|spacer|connecting) shaft
+  designator: tier, stage, model, type, frame, fr, bay, unit, line, block, building, gate, item, tag, no, ref, rev,
+    series, mark, mk, cell, station, flat, suite, level, floor, section, grade, class
+  weather: summer*, winter*, frost*, freez*, cold*, chill*, hot, heat wave, heatwave, outdoors, outside in, january,
+    february, december, july, august, nights, at night, in the shade, climate, unheated, (not|isn't) heated, arctic,
+    snow*, fridge*, refrigerat*
+  summer: summer*, heat wave, heatwave, as hot as, in the shade
+  warmth: warm*, heat*, oven*, furnace*, shed, inside, indoors, cool*
+  plus: plus
+  angled: meet*, intersect*, out of (square|parallel), cocked, crooked, angled, bent, bends, kinked, askew, off axis,
+    shafts (are|sit|run|) (at|off by|out by)
+  cross: uj, u/j, u joint*, cross and yoke*, yoke*, cardan, kardan, hooke*, knuckle*, (prop|pto) shaft*, propshaft*
+  lengthwise: in and out, back and forth, to and fro, endwise, endways, lengthwise, lengthways,
+    along (the|its) (axis|shaft), float*, grow*, expand*, expansion
+  sideways: (lower|higher) than, too (low|high), sits (low|high), (centre|center) lines, centrelines, centerlines,
+    axes, to (the|one) side, (are|is) (out|off) by, sag*, settled, eccentric*, out of true
+  off_axis: out of line, out of alignment
+  hourly: (each|every|per|an|in one) hour, hourly
+  factor: factor (of|) (at least|), margin of
+  per_turn: (per|a|each|every) (rev|revolution|turn), rev, lead
+  ball_screw: ball screw*, ballscrew*, lead screw*, leadscrew*
+  peaking: peak*, spike*, surge*, shock*, jolt*, impact*
+  caused_by: from the, (load|driven) side
+  beyond: above, over, beyond, exceed*, more than
+  other_force: radial*, belt*, chain, tension, side (load|force), transverse, lateral, overhung, weigh*, press,
+    capacity, lifts, lifting, swl, crane, hoist
+  other_stress: tensile, ultimate, uts, rm, pressure, modulus
+  other_share: of the time, duty, efficien*, humid*, overload*, reserve, margin, discount, load, slip, ed
+  sprocket: sprocket*, plate wheel*, platewheel*, chain wheel*, chainwheel*
+  chain_pitch: pitch, bore*
+  water: water (flow*|supply|at|side), flow of (cooling|) water
+  inlet: inlet, entering, enters, incoming, going in, coming in, return*
+  outlet: outlet, (oil|water) out, leaving, leaves, outgoing, exit, cool* (it|the oil|) (down|) to,
+    (bring*|get) (it|the oil) down to
+  return_line: return*, at the cooler, drain, back pressure
+  thermostat: thermostat*, set (to|at|for), cut* (out|off|in), (switch*|turn*|shut*|kick*) (it|) (on|off|in), trip*,
+    alarm*
+  other_measure: shaft*, spigot*, pilot, bolt*, pcd, wall*, thick*, cable*, thread*, hole*, stroke, piston, cylinder*,
+    centres, centers
+  for_immersion_depth_mm: room, space, into, inside, at most, max, maximum, no (more|longer) than, up to, fit*, probe,
+    stem, rod, stick*, reach*
+  for_bellhousing_length_mm: at least, or more, min, minimum, no* (shorter|less) than, long, l
+  for_pipe_diameter_mm: line, hose, suction, tubing, pipework, od
+  pressing: press, presses, cylinder*, ram, force, capacity, clamp*, lifts, lifting, excavator, crane, moulding,
+    molding
+  own_fan: fan (motor|drive|power|supply)
 
 # Ordinary words that look like the vocabulary's: one slip away from a word, opening with a stem,
 # or like the name of a product or a machine. `interposed` words may stand inside the name of a part.

@@ -1,6 +1,6 @@
 # Spellings of units. A space also stands for a dot, a hyphen or nothing. International symbols are listed here.
 units:
-  kW: kw, kilowatt*, kwatt*, killowat*, kilowat, kilo watt*
+  kW: kw, kilowatt*, kwatt*, killowat*, kilowat, kilo watt*, kws, kwt, k w, killowatt*, kilowhat*
   W: watt*
   MW: mw, megawatt*
   hp: hp, bhp, h.p., horse power, horse, horses
@@ -56,13 +56,13 @@ units:
   daN: dan
   kgf: kgf
   lbf: lbf
-  bar: bar, bars, barg
+  bar: bar, bars, barg, bar g
   MPa: mpa
   kPa: kpa
-  atm: atm
+  atm: atm, atmospheres
   psi: psi
   N/mm²: n/mm(2|²|^2)
-  l: l, ltr, litre*, liter*
+  l: l, ltr, litre*, liter*, dm3, dm³, lt, ltrs, lts
   m³: m3, m³
   gal: gal, gallon*
   l/min: (l|ltr|litre*|liter*|dm3|dm³)(/| per | a )min*, lpm
@@ -85,6 +85,7 @@ units:
     (h|hr|hrs|hours)(/| per | a )(d|day|week|year), sh, sha, shd, shore, pm, nm/rad, nm3/h, m2, m², mm2, mm², mbar, pa,
     spline*
   count: couplings, sets, off, pumps, motors, fans, stage*, shifts
+  kgf/cm²: (kg|kgf)/cm(2|²)
 # Also ordinary words or letters: a unit only when attached, capital, or last in the clause.
 weak_units:
   W: w

@@ -2,7 +2,7 @@
 language:
   decimal: ","
   thousands: "."
-  owner_endings: ki, ni, ka, ra, cza, cy, ny, py, wy, ła, ru, ta, ty, zy
+  owner_endings: ki, ni, ka, ra, cza, icy, ia, py, ła, ru, ta
   spelling: cz, rz, sz, dz, cj, owy, owa, nie, ych
   letters: ąćęłńóśźż
   common: moment, nie, tak, jest, sie, dla, jaki, jaka, jakie, czy, ile, co, jak, dlaczego, czemu, mam, mamy, na, od, oraz, ale, tylko, przy,
@@ -13,11 +13,12 @@ cues:
   shaft1_mm: trzpień, trzpieni*, (otwór|czop|średnica|piasta) (1|2), wał (1|2), wału (1|2), wał, wału, wale, wałem, wały, wałów, wałach,
     wałami, wałek, wałk*, średnic*, śr, fi, czop*, otwór, otwor*, oś, ośka, (z|po) obu stron*, (obie|obydwie) strony,
     połówk*, (oba|obu|obydwa) końc*, osie, końcówk*, (z|po) drugiej stron*, druga strona, otw, wałecz*, dziur(a|y|ę),
-    ośk*, osi, wał* korbow*, ośce
+    ośk*, osi, wał* korbow*, ośce, (rozwierc*|roztocz*|wytocz*) (na|pod|)
   shaft_gap_mm: odległoś*, odstęp*, rozstaw*, przerw*, szczelin*, dystans*, oddalon*, (między|pomiędzy) (końcami|czołami|) (wałami|wałów|czopami),
     (między|pomiędzy) (nimi|czołami|końcami), od (końca|czoła|) (jednego|) wału do (drugiego|wału|końca|czoła),
     od czoła do czoła, od siebie, a pomiędzy, (czoła|końce) (wałów|czopów) dzieli, (wały|czopy) dzieli,
-    rozsunięt* (są|) (o|na), (element*|człon*|częś*) pośredni*, (między|pomiędzy) ich (czołami|końcami)
+    rozsunięt* (są|) (o|na), (element*|człon*|częś*) pośredni*, (między|pomiędzy) ich (czołami|końcami),
+    wstawk*, luk(a|i|ę), odsunięt* (są|) (o|na), (między|pomiędzy) (końcami|czołami|) (wałkami|wałków|ośkami)
   max_outer_diameter_mm: (maks|maks.|max|maksymaln*) średnic* (zewn*|sprzęgła), średnic* (zewn*|sprzęgła), zewnętrzn* średnic*, miejsc* (na|do) (zabudow*|sprzęgło), zmieści* (się|) w,
     gabaryt* (na|po) średnicy, miejsc* na średnic*, mieści* (się|) w, (średnic*|śr .) zewn .,
     sprzęgło nie (może|powinno) być (grubsze|większe) (niż|od), (przejść|przechodzić) przez (otwór|)
@@ -79,10 +80,10 @@ words:
   at_most: maks, maksymaln*, latem, chwilow*, czasem
   both: oba, obu, obydw*, obie, każd*, jednakow*, tak* sam*, (z|po) obu stron*, (obie|obydwie) strony,
     (oba|obu|obydwa) końc*
-  plural: wały, wałów, wałach, wałami, wałki, wałków, czopy, czopów, otwory, otworów, średnicach, osie,
+  plural: wały, wałów, wałach, wałami, wałki, wałków, czopy, czopów, otwory, otworów, średnice, średnicach, osie,
     wałeczki, dziury, ośki, końcówki
   diameter_sign: fi
-  below_zero: mrozu, poniżej zera
+  below_zero: mrozu, poniżej zera, na minusie
   thousand: tys, tysiąc*, tysięcy
   not: nie, zamiast, a nie, nie (chodzi|idzie) o, nie będzie
   but: tylko, ale, lecz
@@ -150,7 +151,8 @@ words:
   at: przy, na
   verb_not: nie, nie będzie
   limit: maks, maksymaln*, nie (więcej|wyżej) niż, nie przekracza*, poniżej, (co|) najwyżej, maksimum,
-    nie (może|powinn*|powinien) (przekr*|(być|mieć) (większ*|więcej) (niż|od|)), nie większ* (niż|od)
+    nie (może|powinn*|powinien) (przekr*|(być|mieć) (większ*|więcej) (niż|od|)), nie większ* (niż|od),
+    nie grubsz* (niż|od), ograniczon* do
   distance: odległoś*, odstęp*, rozstaw*, przerw*, szczelin*, dystans*, oddalon*
   relative: względem siebie, kątow*, niewspółosiow*
   everyday: gładk*
@@ -164,7 +166,7 @@ words:
     sortownik*, wentylatorek, wentylatorka
   outline: średnic* zewn*, zewnętrzn* średnic*, (średnic*|śr .) zewn .
   enclosure: obudow*
-  ambient: otoczeni*, powietrz(a|e), hali, pomieszczeni*
+  ambient: otoczeni*, powietrz(a|e), hali, pomieszczeni*, (temperatur*|) pod maską
   bearing: łożysk*
   accessory: enkoder*
   already: już, istniejąc*
@@ -179,3 +181,13 @@ words:
   month: stycznia, lutego, marca, kwietnia, maja, czerwca, lipca, sierpnia, września, października, listopada, grudnia
   runs: chodzi, robi
   with_key: z (wpustem|wpustami|rowkiem|rowkami)
+  adjective: krótk*, cienk*, grub(y|a|e), niski, wąski, szeroki
+  drives: napędza, napędzać
+  hubs: piasty
+  faces: ich, czoł(a|ami), końcami
+  girth: nie grubsz* (niż|od), po obrysie
+  outside: na zewnątrz, z zewnątrz, po wierzchu
+  surround: osłon*, obudow*, rur(a|y|ę|ze), latarni*
+  inside: (wejść|wchodzi|wchodzić|wejdzie) (w|do|pod), wewnątrz, w środku
+  leaves: zostawia, pozwala na
+  lengthwise: wzdłuż, na długość

@@ -9,7 +9,8 @@ contexts:
     (ostatnim|poprzednim) razem, w zeszłym (roku|miesiącu), do inn*
   in_passing: po przeglądzie, (do|w) (naprawy|naprawie), uderzył*, najechał*, zahaczył*, potrącił*, sprzedan*
   setting: próg, prog*, poślizg* (się|) (przy|od|powyżej|na), odpu*, wyzw*, wysprzęgl*, odłącz*, wyłącz*, rozpi*,
-    przesk* przy, zadziałani*, zrywa*, sygna*, przeskak*, przeskocz*, terko*, poślizg, zakres*, regulow*
+    przesk* przy, zadziałani*, zrywa*, sygna*, przeskak*, przeskocz*, terko*, poślizg, zakres*, regulow*, strzel*,
+    chroni*, zabezpiecz*
   supply: falownik*, przemiennik*, transformator*, softstart*, agregat*, zasilacz*
   running: robocz*, pracy, znamionow*, nominaln*, normaln*, przenos*
   immersed: (pracuje|praca|pracować) w, zanurzon*, kąpiel*
@@ -17,7 +18,6 @@ contexts:
   hollow: drążon*, rurow*
   hub: piast*, piaście
   diameter: zewn*, wewn*, średnic*, fi, piast(a|ę)
-  room: miejsc*, maks*, max, najwyżej, zabudow*, zmieś*, wchodz*, wejść
   chatter: biur(ze|o), stołówk*, samoch*, faktur*, urlop*, pogod*, upał*, stron* internetow*, obiad*, parking*, park* (przemysłow*|technologiczn*), w domu, u nas dziś, dziś u nas, za oknem
   ordinary_coupling: (zwykł*|normaln*) sprzęgł*
   journey: od, do (was|państwa|nas), stąd, drogi, dojazd*, jechać
@@ -52,6 +52,46 @@ contexts:
   class: klas(a|y|ie), izolacj*, kl
   heats_up: nagrzewa*, grzeje, rozgrzewa*
   spacer_shaft: wał* (pośredni*|dystansow*|łącząc*)
+  designator: typ*, model*, nr, hala, linia, lini(i|ę), blok*, budynek, lokal, seri*
+  weather: lat(em|o), zim(ą|a|ie|y|no), mróz, mroz*, mroźni*, chłodni(|a|ach), upał*, gorąc*, na dworze, na zewnątrz,
+    pod chmurką, nieogrzewan*, w styczniu, w lipcu, nocą, w nocy, w cieniu, klimat*
+  summer: latem, w lecie, upał*, w cieniu
+  warmth: ciepł*, nagrzew*, grzej*, piec*, kotłown*
+  plus: plus
+  angled: (wały|wałki|osie) (są|idą|stoją|pracują|) pod, łami*, złaman*, skos*, ukos*, skośn*, krzywo, przecinaj*,
+    odchyl*, odgię*
+  cross: krzyżak*, przegub*, kardan(|a|em|y), cardan(|a), wom
+  lengthwise: wzdłuż, pływa*, tam i z powrotem, rozszerza*, wydłuż*
+  sideways: (niżej|wyżej) (niż|od), za (nisko|wysoko), mijaj*, rozjeżdż*, rozjecha*, osie, w bok, na bok*, osiad*,
+    bij(e|ą)
+  off_axis: niewspółosiow*, rozosiow*
+  times: razy (ze|z|około|jakieś|)
+  hourly: (na|co) godzinę, w (ciągu|) godzin(y|ę)
+  factor: współczynnik(|iem|a) (nie mniejszy niż|co najmniej|minimum|min|około|rzędu|), wsp, wsp.
+  per_turn: na obrót, obr
+  ball_screw: śrub* (kulow*|toczn*|pociągow*)
+  peaking: uderzeni*, udar*, szczyt*, pik(|i), skoki, szarpnię*
+  caused_by: od (strony|), ze strony
+  beyond: powyżej, ponad, przekrocz*, więcej niż
+  other_force: promieniow*, poprzeczn*, naciąg*, pas(a|ów), łańcuch*, waż*, masa, masie, pras(a|y|ie), udźwig*,
+    suwnic*
+  other_stress: rm, wytrzymałoś*, nacisk*, docisk*, ciśnieni*
+  other_share: czasu, sprawnoś*, wilgotnoś*, przeciąż*, zapas*, rabat*, obciąż*
+  sprocket: zębatk*, koł* łańcuchow*
+  chain_pitch: podziałk*, otw*
+  water: (przepływ*|wydat*|ilość) wody
+  inlet: wlo(t|cie|towa), wejści*, powro*, dolo(t|cie)
+  outlet: wylo(t|cie|towa), wyjści*, (schłodz*|ochłodz*|zbić|zejść) (go|olej|) do
+  return_line: powro*, spływ*, zlew*, na chłodnicy
+  thermostat: termostat*, nastaw*, ustawi*, wyłącz(a|y|ać|yć|ała|yła), załącz*, włącz*, alarm*
+  other_measure: wał*, czop*, zam(ek|ka), śrub*, ścian*, gruboś*, kab(el|la), gwint*, otw*, skok*, tłok*, siłownik*,
+    rozstaw*
+  for_immersion_depth_mm: miejsc*, maks*, max, najwyżej, zabudow*, zmieś*, wchodz*, wejść, dłuższ*, sond*, czujnik*,
+    pręt*
+  for_bellhousing_length_mm: co najmniej, min*, nie (krótsz*|mniej), dług*, l
+  for_pipe_diameter_mm: przew(ód|od*), ssa*, rur*, wąż, węż*
+  pressing: pras(a|y|ie|ę), siłownik*, sił(a|ą|y), nacisk*, udźwig*, kopark*, wtryskark*
+  own_fan: (silnik*|moc*|napęd*) wentylatora
 
 ordinary:
   no_typo: akcelerator*, biednie, biedzie, brednie, chrapie, chłopie, cieszy, cięższ*, cywil*, czyny, czytnik*,

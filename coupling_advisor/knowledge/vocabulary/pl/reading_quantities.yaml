@@ -1,87 +1,92 @@
 # Words for the figures other than a shaft's. `reading.yaml` describes the syntax.
 cues:
   preload_torque_nm: momen* (wstępn*|napięcia wstępnego), (napięci*|obciążeni*) wstępn*
-  power_kw: moc, mocy, mocą
-  speed_rpm: prędkoś*, obroty, obrotów, obrotach, obrotami, prędkoś* obrotow*
+  power_kw: moc, mocy, mocą, (pzn|ns) =
+  speed_rpm: prędkoś*, obroty, obrotów, obrotach, obrotami, prędkoś* obrotow*, nzn =
   torque_nm: moment, momentu, momencie, momentem, momenty, (moment|momentu|momencie|momentem|momenty) obrotow*
   inertia: bezwładnoś*, momen* bezwładnoś*, inercj*, momen* zamachow*
   service_factor: współczynnik* (pracy|bezpieczeństwa|przeciążenia|serwisow*|zastosowania|eksploatac*),
     wsp (.|) (pracy|bezpieczeństwa), (z|) zapas(em|), współczynnik* zapasu,
     (przyjąć|przyjmij|przyjmujemy|założyć|zastosować) współczynnik*, ze współczynnikiem, ksf,
-    współczynnik* (dynamiczn*|udar*|obciążenia)
+    współczynnik* (dynamiczn*|udar*|obciążenia), wsp (.|) bezp (.|), kp =
   starts_per_hour: rozruch(y|ów), załącze(ń|nia), włącze(ń|nia), uruchomie(ń|nia), start(y|ów), częstotliwoś* (rozruch*|załącz*)
   start_interval: (rozruch*|załącz*|start*|uruchami*|włącz*) (się|) co, (rusza|startuje|odpala*|załącza*) co
-  temperature_c: temperatur*, otoczeni*
+  temperature_c: temperatur*, otoczeni*, temp . otocz (.|), otocz, totocz, temperatur* pod maską
   atex_zone: stref* (nr|nr.|numer), stref* z, stref*, stref* (ex|atex), stref* zagrożenia (wybuchem|), stref* zagrożon* wybuchem,
     stref* (zagrożenia wybuchem|ex|atex) (nr|numer)
   atex_category: kategori*, kat
   radial_mm: promieniow*, równoległ*, poprzeczn*, bici(e|a|em), mimośrod*, (przesunięci*|rozminięci*) osi,
     różnic* wysokości (osi|wałów)
-  angular_deg: kątow*, kąt, kąta, kątem, kącie, względem siebie, nachyl*, przekos*, załamani*, przekoszeni*, zukosowani*
+  angular_deg: kątow*, kąt, kąta, kątem, kącie, względem siebie, nachyl*, przekos*, załamani*, przekoszeni*,
+    zukosowani*, kąt* (między|pomiędzy) (wałami|osiami)
   axial_mm: osiow(y|a|e|o|ej|ego|ym|ych), wzdłużn*, poosiow*, wydłużeni*, rozszerzalnoś*, wydłuża* się, się wydłuża*
   misalignment: niewspółosiow*, odchył*, przesunię*, przemieszcze*, rozosiow*,
     (wały|osie) (uciekają|się rozmijają|rozmijają się|nie pokrywają się|się nie pokrywają), nie są (współosiow*|w osi)
-  brake_torque_nm: momen* (hamowania|hamując*|hamulca)
-  moved_mass_kg: masa, masie, masę, masy, waży, waga, wadze, ciężar*
+  brake_torque_nm: momen* (hamowania|hamując*|hamulca), (mh|mham) (=|:), hamuje (z|) moment*
+  moved_mass_kg: masa, masie, masę, masy, waży, waga, wadze, ciężar*, przesuwan* mas*
   screw_pitch_mm: skok* (śruby|gwintu|), skok* śruby (kulowej|tocznej)
-  excitation_hz: wymusz*, wzbudz*
+  excitation_hz: wymusz*, wzbudz*, zakłóce*
   poles: liczba biegunów
   set_torque_nm: momen* (nastaw*|poślizgu|zadziałania|wyłączenia|rozłączenia|graniczn*|przeciążeniow*), nastaw*,
     ustawi* na, (zadziała*|rozłącz*|ślizga*) (się|) przy, rozłącza*, rozłączy*, zadziała*, ślizga*, puszcza*, puści*,
     ogranicz(yć|ać|enie|ony), odpuści*, odpuszcza*, wyzwala*
-  element_width_mm: szerokoś*, gruboś*, szer, grub
+  element_width_mm: szerokoś*, gruboś*, szer, grub, grub(e|a|y) (na|), szerok(ie|a|i) (na|)
   axial_force_kn: (sił*|obciążeni*) (osiow*|wzdłużn*|poosiow*)
-  bending_moment_nm: momen* (gnąc*|zginając*), zginani*, gnąc*, zginając*
+  bending_moment_nm: momen* (gnąc*|zginając*), zginani*, gnąc*, zginając*, mg (=|:), zgina
   rings: liczba pierścieni, (pierścieni*|zestaw*) (szeregowo|w szeregu)
-  hub_yield_mpa: granic* plastyczności (piasty|)
-  shaft_yield_mpa: granic* plastyczności wału
+  hub_yield_mpa: granic* plastyczności (piasty|), re (piasty|=|:), piast* re
+  shaft_yield_mpa: granic* plastyczności wału, re wału
   hub_shape_factor: współczynnik* (kształtu|c) (piasty|)
   hub_outer_mm: średnic* (zewn*|) piasty, zewnętrzn* średnic* piasty, piast* (fi|⌀|o średnicy|średnica|ma),
     (średnic* zewn*|zewnętrzn* średnic*) wału drążonego
-  shaft_bore_mm: średnic* wewn*, wewnętrzn* średnic*
-  min_length_mm: długoś*, długoś* (min*|złożon*|po złożeniu), złożon*, zsunięt*, zsunięci*, złożeni*, zsuwa*, ściśnięt*, wsunięt*
+  shaft_bore_mm: średnic* wewn*, wewnętrzn* średnic*, otw* wał* drążon*
+  min_length_mm: długoś*, długoś* (min*|złożon*|po złożeniu), złożon*, zsunięt*, zsunięci*, złożeni*, zsuwa*,
+    ściśnięt*, wsunięt*, (najmniejsz*|minimaln*|najkrótsz*) długoś*
   max_length_mm: długoś* (maks*|max|rozsunięt*|po rozsunięciu), rozsunięt*, rozłożon*, rozsunięci*, rozłożeni*,
-    rozciągnię*, wyciągnię*
-  accuracy_percent: dokładnoś*, błąd, klas* dokładności
-  bellhousing_length_mm: długoś*, długoś* (min*|maks*|max)
+    rozciągnię*, wyciągnię*, (największ*|maksymaln*) długoś*
+  accuracy_percent: dokładnoś*, błąd, klas* dokładności, niepewnoś*, nieliniowoś*
+  bellhousing_length_mm: długoś*, długoś* (min*|maks*|max), długi na, (najmniejsz*|minimaln*) długoś*
   pump_weight_n: ciężar*, waży, waga, wadze, masa, masie
-  pump_lever_mm: ramię, ramieniu, środ* ciężkości
+  pump_lever_mm: ramię, ramieniu, środ* ciężkości, środ* masy
   pipe_diameter_mm: rura, rury, rurę, rurze
   tank_volume_l: pojemnoś*, objętoś*
   heater_power_w: moc* (grzał*|grzew*|grzania)
   immersion_depth_mm: głębokoś*, zanurzeni*
   switch_temperature_c: temperatur* (przełącz*|zadziałania|załącz*|otwarcia)
-  cooling_power_kw: (moc*|wydajnoś*) (chłodz*|chłodn*|ciepln*|strat), odprowadz*, ciepła, straty, odebra*
+  cooling_power_kw: (moc*|wydajnoś*) (chłodz*|chłodn*|ciepln*|strat), odprowadz*, ciepła, straty, odebra*,
+    (do|) (zabrania|zabrać|odebrania|oddania|rozproszenia)
   oil_flow_l_min: przepływ*
   viscosity_cst: lepkoś*
   pressure_bar: ciśnieni*
-  pressure_loss_bar: (spad*|strat*) ciśnienia
+  pressure_loss_bar: (spad*|strat*) ciśnienia, spad(ek|ku|kiem)
   irrelevant: telefon*, kom, zamówieni*, zapytani*, ofert*, faktur*, numer*, nip, regon, krs, ilość, cena, koszt*, budżet*, sprawnoś*,
     współczynnik mocy, napięci*, prąd(|u|em|zie|y), rok, roku, ul, ulica, lok, typ, typu, klasa, str, strona, poz, pn en, kod,
     stref* (grzew*|grzej*|grzani*|chłodz*|suszeni*|załadun*|klimatyczn*|ekonomiczn*),
-    prędkoś* (linii|jazdy|podnoszenia|posuwu|wiatru)
+    prędkoś* (linii|jazdy|podnoszenia|posuwu|wiatru), nośnoś*
 
 qualifiers:
   torque_nm: znamionow*, nominaln*, ciągł*, nominał, nom, znam
   drive_peak_nm: szczyt*, maks, maksymaln*, rozruchow*, rozruchu, udarow*, krytyczn*, utyku, pik*, chwilow*, uderzeni*,
     szczyci*, skoki, skokami, rozr, przyspiesz*, przyśpiesz*, starcie, krótkotrwa*, szarpn*, zablokowani*, zacięci*,
     zakleszczeni*, maksimum, (gdy|kiedy|jak) (rusza|startuje), ruszaniu
-  brake_torque_nm: hamul*, hamowani*
+  brake_torque_nm: hamul*, hamowani*, hamuj*
   temperature_c: powietrz(a|e), maks, maksymaln*, najwyższ*, latem, lato, nie (więcej|wyżej) niż, nie przekracza*,
-    (przy|koło|wokół) sprzęgl*, (przy|koło|wokół) sprzęgł*, hali, pomieszczeni*, powietrzu, upał*, wokół, dookoła
+    (przy|koło|wokół) sprzęgl*, (przy|koło|wokół) sprzęgł*, hali, pomieszczeni*, powietrzu, upał*, wokół, dookoła,
+    pod maską
   min_temperature_c: minimaln*, najniższ*, zimą, zimie, zima, spada* do, mróz, mrozy,
-    zimy, zimach, mrozach
+    zimy, zimach, mrozach, mroźn*, przymroz*
   oil_temperature_c: olej, oleju, olejem
   water_temperature_c: woda, wody, wodę, wodą, wod* (chłodząc*|morsk*|słon*), wodzie
   other_temperature: cieczy, ciecz, czynnik*, produkt*, spalin*, gazu, pary, uzwoje*, łożysk*, tłocz*, pompuj*, medium,
     materiał*, (w|wewnątrz) (kanale|pieca|piecu|suszarni), magazynow*, składowani*, przechowyw*, gaz, gazy, gazów, piec,
     na tłoczeniu
   other_power: grzałk*
-  moved_mass_kg: stół, stołu, sani*, suport*, detal*
+  moved_mass_kg: stół, stołu, sani*, suport*, detal*, wóz(ek|ka), bram(a|y|ę), portal*, wsad*, ładun*, przesuwa,
+    karetk*
   other_torque: dokręc*
   other_speed: jałow*
 
-numbers: {0: zerow(a|ej), 0.5: pół, 1: "jeden, jedna, raz, pierwsz(a|ej|ą)", 1.5: "półtora, półtorej",
+numbers: {0: zerow(a|ej), 0.25: ćwierć, 0.5: pół, 1: "jeden, jedna, raz, pierwsz(a|ej|ą)", 1.5: "półtora, półtorej",
   2: "dwa, dwie, dwóch, drug(a|iej|ą)", 3: "trzy, trzech", 4: cztery, 5: pięć, 6: sześć, 7: siedem, 8: osiem, 9: dziewięć,
   10: dziesięć, 11: jedenaście, 12: dwanaście, 13: trzynaście, 14: czternaście, 15: piętnaście, 16: szesnaście,
   17: siedemnaście, 18: osiemnaście, 19: dziewiętnaście, 20: "dwadzieścia, dwudziest(a|ej|ą)",
@@ -89,3 +94,10 @@ numbers: {0: zerow(a|ej), 0.5: pół, 1: "jeden, jedna, raz, pierwsz(a|ej|ą)", 
   50: pięćdziesiąt, 60: sześćdziesiąt, 70: siedemdziesiąt, 80: osiemdziesiąt, 90: dziewięćdziesiąt, 100: sto,
   200: dwieście, 300: trzysta, 400: czterysta, 500: pięćset, 600: sześćset, 700: siedemset, 800: osiemset,
   900: dziewięćset, 1000: "tysiąc, tysiąca, tysiące, tysięcy, tysiącach"}
+denominators: {2: drug(a|ie), 3: trzeci(a|e), 4: czwart(a|e), 8: ósm(a|e|ych)}
+
+number_words:
+  link: i
+  point: przecinek
+  about: z, ze, jakieś, około, koło, tak
+  one: cal, kilowat

@@ -20,7 +20,7 @@ units:
   °F: (st|stopni*) (f|fahrenheita)
   °: st, stopni*, stopień
   t: tony, tona
-  bar: bary, barów
+  bar: bary, barów, barach
   l: litr*
   l/min: litr*(/| na )min*
   s: sek, sekund*
@@ -34,3 +34,4 @@ units:
   other: szt, sztuk*, kpl, komplet*, zł, złot*, dni, dzień, tygod*, miesi*, lat, lata, rok*, zmian*, faz*, cylind*, zęb*,
     (h|godz*)(/| na )(dobę|dzień), (h|godz*) dziennie, km (od|stąd|dalej), wypust*
   count: sprzęgła, sprzęgieł, pompy, pomp, silniki, silników
+  atm: atmosfer, atmosfery

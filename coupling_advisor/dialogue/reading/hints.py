@@ -1,0 +1,114 @@
+"""Gives a field to the figures that no cue names, from the everyday words of their clause."""
+
+from .claims import Claim, millimetres
+from .draft import Draft
+from .scope import is_servo_drive
+
+_STEEPEST_JOINT = 60
+_WARM = range(25, 121)
+_COLDEST = -70
+_LARGEST_OFFSET = 3  # mm
+_LARGEST_FLOAT = 10  # mm
+_LARGEST_FACTOR = 4
+_ZONES = (20, 21, 22)  # "ATEX 2" may as well be a category
+_WORD_REACH = 24  # characters
+
+
+def _symbol(claim: Claim) -> str:
+    return claim.figure.unit.symbol if claim.figure.unit else ""
+
+
+def _is_bare(claim: Claim) -> bool:
+    """A number without a unit, a field, or a word behind it that it might count."""
+    figure = claim.figure
+    counts = figure.following is not None and figure.following.is_unknown
+    return claim.target is None and figure.unit is None and not counts
+
+
+def _angle(draft: Draft, claim: Claim) -> str | None:
+    """ "Krzyżak 25 stopni", "the shafts meet at 20 degrees"."""
+    figure, contexts = claim.figure, draft.contexts
+    if _symbol(claim) != "°" or claim.target not in ("temperature_c", "angular_deg"):
+        return None
+    if not 0 < figure.numbers[-1].value <= _STEEPEST_JOINT or contexts.in_clause("weather", figure.span):
+        return None
+    loose = not (claim.cued or claim.says("ambient", "thermal") or contexts.in_clause("warmth", figure.span))
+    angled = contexts.in_clause("angled", figure.span) or contexts.in_sentence("cross", figure.span)
+    return "angular_deg" if loose and angled else None
+
+
+def _temperature(draft: Draft, claim: Claim) -> str | None:
+    """ "Minus 3 on a frosty morning", "about 55 in summer"."""
+    figure, contexts = claim.figure, draft.contexts
+    value = figure.numbers[0].value
+    if claim.target or figure.unit or len(figure.numbers) > 1:
+        return None
+    if _COLDEST <= value < 0 and contexts.in_sentence("weather", figure.span):
+        return "min_temperature_c"
+    signed = contexts.precedes("plus", figure.span[0], _WORD_REACH) or draft.quote(figure.span)[0] == "+"
+    if signed and _is_bare(claim) and 0 < value < _WARM.stop and contexts.in_sentence("weather", figure.span):
+        return "temperature_c" if claim.says("to") or contexts.in_clause("weather", figure.span) else None
+    hot = _is_bare(claim) and value in _WARM and contexts.in_clause("summer", figure.span)
+    return "temperature_c" if hot and not any(item.keys("cues") for item in figure.before) else None
+
+
+def _offset(draft: Draft, claim: Claim) -> str | None:
+    """ "The motor sits 0.4 mm lower", "the rotor floats 3 mm endwise"."""
+    figure, contexts = claim.figure, draft.contexts
+    loose = claim.target in (None, "shaft1_mm", "shaft_gap_mm", "other_length") and not claim.says("diameter")
+    if not loose or figure.unit is None or "length" not in figure.unit.dimensions or len(figure.numbers) > 1:
+        return None
+    if draft.current("task") not in (None, "coupling") or millimetres(claim) <= 0:
+        return None
+    lengthwise, sideways = (contexts.in_clause(name, figure.span) for name in ("lengthwise", "sideways"))
+    if lengthwise and not sideways and millimetres(claim) <= _LARGEST_FLOAT:
+        return "axial_mm"
+    return "radial_mm" if sideways and not lengthwise and millimetres(claim) <= _LARGEST_OFFSET else None
+
+
+def _starts(draft: Draft, claim: Claim) -> str | None:
+    """ "Each hour it starts 12 times", "за час запускается раз 15"."""
+    figure, contexts = claim.figure, draft.contexts
+    times = _symbol(claim) == "×" or (
+        _is_bare(claim) and contexts.precedes("times", figure.span[0], _WORD_REACH)
+    )
+    if times and contexts.in_clause("hourly", figure.span) and contexts.in_clause("starting", figure.span):
+        for number in figure.numbers:
+            number.unit = None
+        return "starts_per_hour"
+    return None
+
+
+def _pure_number(draft: Draft, claim: Claim) -> str | None:
+    """ "Współczynnik 2", "ATEX 22"."""
+    figure = claim.figure
+    value, start = figure.numbers[0].value, figure.span[0]
+    if not _is_bare(claim) or len(figure.numbers) > 1:
+        return None
+    if 1 < value <= _LARGEST_FACTOR and draft.contexts.precedes("factor", start, 2 * _WORD_REACH):
+        return "service_factor" if draft.current("task") in (None, "coupling") else None
+    return "atex_zone" if value in _ZONES and any(item.has("atex") for item in figure.before[-3:]) else None
+
+
+def _lead(draft: Draft, claim: Claim) -> str | None:
+    """ "A ball screw 32x10" and "5 mm per turn"."""
+    figure = claim.figure
+    if not is_servo_drive(draft) or claim.target not in (None, "shaft1_mm", "other_length"):
+        return None
+    if _symbol(claim) == "mm" and draft.contexts.follows("per_turn", figure.span[1]):
+        return "screw_pitch_mm"
+    sized = figure.link == "times" and len(figure.numbers) == 2 and claim.target != "shaft1_mm"
+    sized = sized and figure.numbers[1].value <= figure.numbers[0].value
+    if sized and draft.contexts.beside("ball_screw", figure.span):
+        figure.numbers, figure.link = figure.numbers[1:], ""
+        return "screw_pitch_mm"
+    return None
+
+
+def heed_hints(draft: Draft, claims: list[Claim]) -> None:
+    for claim in claims:
+        if claim.denied or claim.target in draft.expecting:
+            continue
+        hints = (hint(draft, claim) for hint in (_angle, _temperature, _offset, _starts, _pure_number, _lead))
+        if target := next(filter(None, hints), None):
+            claim.aim(target)

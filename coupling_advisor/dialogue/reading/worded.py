@@ -1,0 +1,70 @@
+"""Tells when a number in words is a figure: "half a degree", but not "one of them"."""
+
+import re
+
+from .scan import Number, Scan
+from .spelled import added_fraction, skip, spelled_at, words_for
+
+_DIVIDED = ("in", "kW", "hp")
+_LARGEST_COUNT = 10
+_LONGEST_SYMBOL = 3
+
+
+def add_fraction(scan: Scan, number: Number) -> None:
+    """ "One inch and a half", but not "1 mm and half a degree"."""
+    part = number.unit and number.unit.symbol in _DIVIDED and added_fraction(scan.text, number.end)
+    if part and not scan.unit_after(skip(scan.text, part[1], "of"), part[0]):
+        number.value, number.end = number.value + part[0], part[1]
+
+
+def _half(scan: Scan, word: re.Match[str]) -> Number | None:
+    """ "Полградуса": one word for a half and its unit."""
+    for prefix in words_for("half"):
+        spelled = scan.unit(word.start() + len(prefix)) if word[0].startswith(prefix) else None
+        measures = spelled and {"length", "angle", "power"} & {*spelled.unit.dimensions}
+        if spelled and measures and len(word[0]) - len(prefix) > _LONGEST_SYMBOL:
+            return Number(word.start(), spelled.end, 0.5, spelled.unit)
+    return None
+
+
+def _one(scan: Scan, word: re.Match[str]) -> Number | None:
+    """ "An inch and a half", "вал дюйм": the unit stands for one of itscan."""
+    spelled = scan.unit(word.start()) if word[0] in words_for("one") else None
+    if spelled is None:
+        return None
+    closes = scan.text[spelled.end : spelled.end + 1] in ("", ",", ".", "\n")
+    if added_fraction(scan.text, spelled.end) or (closes and scan.cued(word.start()) == {"length"}):
+        return Number(word.start(), spelled.end, 1, spelled.unit)
+    return None
+
+
+def _shares_unit(scan: Scan, end: int) -> bool:
+    """In "сто и сто десять миллиметров" the unit is the first number's too."""
+    link = scan.starting.get(end + 1)
+    other = spelled_at(scan.text, link.end) if link and (link.has("and") or link.has("to")) else None
+    unit = other and scan.unit_after(other[1], other[0])
+    return bool(unit and not unit.weak and unit.unit.dimensions[0] not in ("other", "multiple", "time"))
+
+
+def in_words(scan: Scan, word: re.Match[str]) -> Number | None:
+    """A number in words counts with a unit, after "zone", or as the whole answer to a question."""
+    start, found = word.start(), spelled_at(scan.text, word.start())
+    if found is None:
+        return _half(scan, word) or _one(scan, word)
+    value, end = found
+    spelled, before = scan.unit_after(end, value), scan.phrase_before(start)
+    ordinal = scan.starting[start] if start in scan.starting and scan.starting[start].has("ordinal") else None
+    if spelled and not spelled.weak and spelled.unit.dimensions[0] != "other" and spelled.unit.symbol != "×":
+        number = Number(start, spelled.end, value, spelled.unit)
+    elif (
+        any(phrase and phrase.has("zone") for phrase in (before, ordinal and scan.starting.get(end + 1)))
+        or (before and before.has("minus") and value > _LARGEST_COUNT)
+        or (value > 1 and _shares_unit(scan, end))
+        or (scan.expected and not (scan.text[:start] + scan.text[end:]).strip(" .!"))
+    ):
+        number = Number(start, end, value)
+    else:
+        return None
+    if before and before.has("minus"):
+        number.value, number.start = -value, before.start
+    return number
