@@ -2,7 +2,10 @@
 
 import re
 
+from coupling_advisor.rules.duty import field_unit
+
 from .advising import advise, change, labels
+from .catalogue import products_in
 from .changes import RATING, patch_of
 from .cues import stems
 from .describe import label
@@ -122,6 +125,25 @@ def skip(turn: Turn) -> Reply | None:
         return None
     if patch and not state.duty and set(fields) <= set(RATING):
         return None  # nothing can be sized without it, so it is asked for once
+    return _leave_open(turn, fields, patch)
+
+
+def cannot_say(turn: Turn) -> Reply | None:
+    """To a question for a figure, a denial or a promise without one is "don't know", in whatever words."""
+    state, cues = turn.state, turn.cues
+    if not (state.asks and all(map(field_unit, state.asks))) or state.doubts or cues.asks:
+        return None
+    if not cues.saying("unavailable") or re.search(r"\d", turn.text) or products_in(turn.text):
+        return None
+    if turn.reading.values or set(named_fields(turn)) - {*state.asks, *SHAFTS, "size"}:
+        return None
+    if cues.only("disagree") or cues.has("thanks", "bye") or cues.saying("puzzled", "not_understood"):
+        return None
+    return _leave_open(turn, list(state.asks), {})
+
+
+def _leave_open(turn: Turn, fields: list[str], patch: Patch) -> Reply:
+    state, cues = turn.state, turn.cues
     if state.doubts and state.doubts[0].options == [{}]:
         return turn.reply("handoff", turn.say("stuck", fields=labels(turn, fields)))
     state.skipped = list(dict.fromkeys([*state.skipped, *fields]))

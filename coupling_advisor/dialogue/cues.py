@@ -16,7 +16,9 @@ _WORD = re.compile(r"[^\W_]+(?:'[^\W_]+)?")
 _PATTERN_WORD = re.compile(r"[\^$~]|[^\W_]+\*?")
 _STOP = re.compile(r"[?!]+|\n|\.(?=\s)")
 _ABBREVIATION = re.compile(r"(?<!\w)[^\W\d]{1,4}$")
+_CLAUSE = re.compile(r"(?:[^,;:.?!\n–—]|(?<=\d)[.,](?=\d))+")
 _GAP_WORDS = 7
+_OF_A_QUESTION = ("question", "yes_no", "manner")
 _OF_THE_ASKER = ("own", "wish", "question", "describe")  # "our fitter", "I want to know"
 
 
@@ -130,7 +132,10 @@ def _spans(text: str) -> Iterator[Span]:
 
 def _sentence(folded: str, span: Span, marked: bool) -> Sentence:
     words = tuple(Word(w[0].replace("'", ""), *w.span()) for w in _WORD.finditer(folded, *span))
-    return Sentence(span, marked, words, tuple(_find(words)))
+    cues = list(_find(words))
+    if not marked and any(cue.name == "not_asking" for cue in cues):
+        cues = [cue for cue in cues if cue.name not in _OF_A_QUESTION]
+    return Sentence(span, marked, words, tuple(cues))
 
 
 def _sentences(text: str, folded: str, span: Span) -> list[Sentence]:
@@ -163,6 +168,7 @@ class Cues:
         self._found = [cue for sentence in self.sentences for cue in sentence.cues]
         self.all = [cue for cue in self._found if cue.section not in ("hints", "units")]
         """The phrases that mean something by themselves."""
+        self.clauses = [found.span() for found in _CLAUSE.finditer(text)]
         self._intents = {cue.name for cue in self.saying()}
 
     def has(self, *names: str) -> bool:
@@ -188,6 +194,15 @@ class Cues:
         """The message has one of these intents, and at most `spare` other words."""
         spans = [(cue.start, cue.end) for cue in self.saying(*names)]
         return bool(spans) and len(self.other_words(*spans)) <= spare
+
+    def clause_only(self, *names: str, spare: int = 0) -> bool:
+        """As `only`, for the clause of the first such cue: "undo that, I had the wrong motor"."""
+        found = self.saying(*names)
+        if not found:
+            return False
+        spans = [(cue.start, cue.end) for cue in found]
+        spans += [(start, end) for start, end in self.clauses if not start < found[0].end <= end]
+        return len(self.other_words(*spans)) <= spare
 
     @property
     def place(self) -> int | None:

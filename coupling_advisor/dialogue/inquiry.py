@@ -12,6 +12,7 @@ from .catalogue import from_tables, products_in
 from .changes import patch_of
 from .compose import title
 from .models import Patch, Reply
+from .repair import is_another_drive
 from .topics import named_fields
 from .turn import PINS, Turn, pins_of
 
@@ -22,7 +23,7 @@ _PRODUCT_FIELDS = (*PINS, "hub_material")
 _BARE_SIZE = re.compile(r"(?<![\w.,])\d{1,3}(?![\w]|[.,]\d)")
 
 
-def _pins(mention: "Mention") -> Patch:
+def pins_named(mention: "Mention") -> Patch:
     pins = {name: value for name in _PRODUCT_FIELDS if (value := getattr(mention, name))}
     return pins | ({"size": mention.unknown_size} if mention.unknown_size else {})
 
@@ -38,7 +39,7 @@ def _recognised(turn: Turn) -> list[tuple[int, int]]:
 def _named(turn: Turn, selection: Selection) -> Patch:
     """The product that the message names; what it leaves out comes from the one in focus."""
     if mentions := products_in(turn.text):
-        return _pins(mentions[-1] if turn.cues.has("rather") else mentions[0])
+        return pins_named(mentions[-1] if turn.cues.has("rather") else mentions[0])
     stated = turn.reading.negated | turn.reading.values
     pins = {name: stated[name] for name in _PRODUCT_FIELDS if name in stated}
     family = (
@@ -100,8 +101,8 @@ def _either(turn: Turn, selection: Selection) -> Reply | None:
         return None
     if cues.other_words(*_recognised(turn))[2:] or named_fields(turn):
         return None
-    first, second = (trying.why_not(turn, selection, _pins(mention)) for mention in mentions)
-    turn.state.offer, turn.state.about = None, [_pins(mention) for mention in mentions]
+    first, second = (trying.why_not(turn, selection, pins_named(mention)) for mention in mentions)
+    turn.state.offer, turn.state.about = None, [pins_named(mention) for mention in mentions]
     parts = dict.fromkeys([*first.text.split("\n\n"), *second.text.split("\n\n")])
     return turn.reply("explanation", *parts, sources=[*first.sources, *second.sources])
 
@@ -124,6 +125,7 @@ def _hypothesis(turn: Turn, selection: Selection) -> Reply | None:
         and "size" not in patch
         and (follows or cues.has("check"))
         and not cues.has("listing", "request")
+        and not is_another_drive(turn)
     ):
         stated = any(not s.asks and s.holds(m.span[0]) for s in cues.sentences for m in reading.mentions)
         return None if stated else trying.what_if(turn, selection, patch, reading)
@@ -134,7 +136,8 @@ def explain(turn: Turn) -> Reply | None:
     cues = turn.cues
     if reply := _about_the_question(turn):
         return reply
-    declines = "family" in turn.reading.negated and "family" not in turn.state.duty
+    challenges = cues.has("why_not", "why_word")
+    declines = "family" in turn.reading.negated and "family" not in turn.state.duty and not challenges
     if not ((cues.all or declines) and (selection := turn.selection)):
         return None
     if reply := _either(turn, selection) or _about_another(turn, selection) or _hypothesis(turn, selection):

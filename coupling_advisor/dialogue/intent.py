@@ -87,10 +87,11 @@ def specifies_part(turn: Turn) -> bool:
     ):
         return False
     measured = "component" in fields and any(map(field_unit, fields))
-    if (measured or {"thread", "bolt_class"} <= fields) and not (cues.asks or cues.has("wish")):
+    wants = cues.has("wish") or bool(cues.saying("offering"))
+    if (measured or {"thread", "bolt_class"} <= fields) and not (cues.asks or wants):
         return len(cues.other_words(*_known_spans(turn))) < 3
     figures = any(name in _SIZING or field_unit(name) for name in fields)
-    return figures and cues.has("wish") and "component" in fields and len(further_topics(turn)) < 4
+    return figures and wants and "component" in fields and len(further_topics(turn)) < 4
 
 
 def amends_duty(turn: Turn) -> bool:

@@ -51,8 +51,13 @@ def _are_shafts(turn: Turn, figures: int) -> bool:
 def _evades_zone(turn: Turn, figures: int) -> bool:
     """ "Есть на складе?" opens like a yes but asks in return, and "I need 2" counts couplings."""
     cues = turn.cues
+    if cues.saying("trying_out"):
+        return True
     if figures:
-        return cues.has("wish", "both") and "atex_zone" not in named_fields(turn)
+        corrects = bool(cues.saying("correction", "wrong", "misread")) and not cues.has("agree")
+        return (cues.has("wish", "both") or corrects) and "atex_zone" not in named_fields(turn)
+    if any(cue.start == cues.words[0].start for cue in cues.saying("bye", "not_understood")):
+        return True  # "Nie mam pytań" and "nie rozumiem" deny no zone.
     return len(cues.words) > 1 and all(one.marked for one in cues.sentences) and not cues.has("agree")
 
 
@@ -71,6 +76,8 @@ def place_figures(turn: Turn) -> None:
     if not state.duty or len(cues.words) > _MOST_WORDS:
         return
     figures = len(_FIGURE.findall(turn.text))
+    if cues.place is not None and not state.doubts:
+        turn.hide((cue.start, cue.end) for cue in cues.of("places") if _FIGURE.search(turn.text, *cue[2:4]))
     if "atex_zone" in state.asks and _evades_zone(turn, figures):
         turn.expect([name for name in state.asks if name != "atex_zone"])
     if not figures:
@@ -106,20 +113,23 @@ def _in_unit(turn: Turn, fields: tuple[str, ...], unit: str) -> Patch:
     return patch
 
 
+def _is_stated(turn: Turn, figure: float) -> bool:
+    return any(same(value, figure) for value in turn.state.duty.values())
+
+
 def correct_unit(turn: Turn) -> Reply | None:
     """ "Those were centimetres". It is confirmed first, unless the old unit is denied or was in doubt."""
     state, cues = turn.state, turn.cues
     units = cues.of("units")
-    if (
-        not units
-        or cues.asks
-        or _FIGURE.search(turn.text)
-        or len(_spare_words(turn)) > 3
-        or state.gearbox_ratio
-    ):
+    if not units or cues.asks or len(_spare_words(turn)) > 3 or state.gearbox_ratio:
+        return None
+    figures = [float(figure.replace(",", ".")) for figure in _FIGURE.findall(turn.text)]
+    if figures and (turn.reading.values or not all(_is_stated(turn, figure) for figure in figures)):
         return None
     denials = {cue.end + 1 for cue in cues.saying("denial")}
     meant = {cue.name for cue in units if cue.start not in denials}
+    if len(meant) > 1 and cues.saying("misread"):
+        meant -= {kindred[0] for kindred in _UNITS.values()}  # "I wrote kW, but the plate is in hp"
     if len(meant) != 1:
         return None
     (unit,) = meant

@@ -7,6 +7,7 @@ from coupling_advisor.knowledge.i18n import message
 from .advising import advise, change, labels
 from .changes import ATEX, RATING, patch_of, same
 from .cues import stems
+from .gist import matters
 from .intent import is_rated
 from .models import Drive, Reply
 from .questions import SHAFTS, wording
@@ -14,7 +15,8 @@ from .reading import read
 from .topics import clause, fields_beside, named_fields
 from .turn import PINS, Turn, pins_of
 
-_DISMISSAL = ("needless", "hedge", "correction", "part")
+_STEM = 4  # letters that the forms of a machine's name share
+_DISMISSAL = ("needless", "hedge", "correction", "part", "redo", "requirement")
 # "No load" and "no shaft" do not dismiss what the size rests on; ATEX is denied by the reader alone.
 _KEPT = (*RATING, *SHAFTS, *ATEX)
 
@@ -36,6 +38,10 @@ def withdraw(turn: Turn) -> Reply | None:
     if not turn.cues.other_words((0, end), *topics) and fields_beside(turn, "withdraw"):
         end = len(turn.text)  # "Forget the temperature, and the gap"
     named = named_fields(turn, start, end) or ([] if reading.mentions else named_fields(turn))
+    if not (named or quoted) and turn.cues.clause_only("withdraw", spare=1):
+        start, end = 0, len(turn.text)  # "The 60 degrees were a mistake, take them out"
+        quoted = [m.field for m in reading.mentions if m.field in reading.values][:2]
+        quoted = quoted if len(reading.values) == 1 else []
     fields = [name for name in quoted if same(state.duty.get(name), reading.values[name])] or named
     fields = [name for name in fields if name in state.duty or (name in ATEX and state.explosive)]
     if not fields:
@@ -64,9 +70,8 @@ def dispense(turn: Turn) -> Reply | None:
         return None
     spans = [(cue.start, cue.end) for cue in cues.of("topics") + cues.saying(*_DISMISSAL)]
     spans += [one.span for one in reading.mentions if one.field in fields]
-    if cues.other_words((0, start), (end, len(turn.text)), *spans) or "backlash_free" in set(fields) & set(
-        reading.values
-    ):
+    spare = cues.other_words((0, start), (end, len(turn.text)), *spans)
+    if spare or "backlash_free" in set(fields) & set(reading.values):
         return None
     turn.notes.append(turn.say("note.withdrawn", fields=labels(turn, fields)))
     turn.hide([(start, end)])
@@ -102,9 +107,11 @@ def swap_shafts(turn: Turn) -> Reply | None:
         or set(SHAFTS) & set(turn.reading.values)
     ):
         return None
-    if not (turn.cues.only("swap", spare=3) or set(SHAFTS) & set(named_fields(turn))) or (
-        turn.cues.has("question") and not turn.cues.has("polite")
-    ):
+    cues = turn.cues
+    brief = cues.clause_only("swap", spare=4) and not matters(turn, "swap", "drive_named")
+    if not (cues.only("swap", spare=3) or brief or set(SHAFTS) & set(named_fields(turn))):
+        return None
+    if cues.has("question") and not (cues.has("polite") or cues.saying("possible")):
         return None
     patch = {name: state.duty.get(other) for name, other in zip(SHAFTS, reversed(SHAFTS), strict=True)}
     turn.notes.append(turn.say("note.swapped"))
@@ -124,9 +131,23 @@ def _names_earlier_value(turn: Turn) -> bool:
     return same(before.get(changed[0]), float(figures[0].replace(",", ".")))
 
 
+def _takes_back(turn: Turn) -> bool:
+    """A reason may follow, unless it names what to take back: "scratch that, there is no brake"."""
+    cues, state = turn.cues, turn.state
+    if cues.only("undo", spare=3):
+        return True
+    if not (state.history and cues.clause_only("undo", spare=3)) or cues.has("manner", "swap", "restart"):
+        return False
+    before = state.history[-1].duty
+    changed = {name for name in {*before, *state.duty} if before.get(name) != state.duty.get(name)}
+    reading = turn.read_as(())
+    spoken = {*named_fields(turn), *reading.cleared} - {"driver"}
+    return bool(before) and reading.values.keys() <= {"driver"} and (not spoken or bool(spoken & changed))
+
+
 def undo(turn: Turn) -> Reply | None:
     state = turn.state
-    if not (_names_earlier_value(turn) if re.search(r"\d", turn.text) else turn.cues.only("undo", spare=3)):
+    if not (_names_earlier_value(turn) if re.search(r"\d", turn.text) else _takes_back(turn)):
         return None
     if state.offer_asked and turn.cues.has("keep"):
         return None  # "Leave it as it was" turns the offer down.
@@ -138,6 +159,23 @@ def undo(turn: Turn) -> Reply | None:
     return advise(turn) if state.duty or state.doubts else turn.reply("smalltalk", turn.say("invite"))
 
 
+def close_off(turn: Turn) -> None:
+    """In "That is the pump done. Now a 4 kW fan" the first words are no part of the duty."""
+    duty, clauses = turn.state.duty, turn.cues.clauses
+    figure = re.search(r"\d", turn.text)
+    if "application" not in duty or not figure:
+        return
+    old = stems(duty["application"], _STEM)
+    ends = [
+        end for start, end in clauses if end < figure.start() and old & stems(turn.text[start:end], _STEM)
+    ]
+    if not ends or not turn.cues.saying("restart", "moving_on", "finished"):
+        return
+    machine = read(turn.text[ends[0] :], language=turn.language).values.get("application")
+    if machine and not old & stems(machine, _STEM):
+        turn.drop([(0, min(ends[0], *(cue.start for cue in turn.cues.saying("restart")), len(turn.text)))])
+
+
 def restart(turn: Turn) -> Reply | None:
     """A new machine. What the same message says of it is read on a clean sheet."""
     state, cues = turn.state, turn.cues
@@ -145,6 +183,8 @@ def restart(turn: Turn) -> Reply | None:
         return None
     if cues.has("question") and not (cues.has("polite", "request") or is_rated(turn.reading.values)):
         return None
+    if cues.has("free_choice") and "size" in state.duty:
+        return None  # "Choose afresh" lifts the product, and keeps the drive.
     if cues.has("withdraw") and not turn.reading.values and set(named_fields(turn)) & set(state.duty):
         return None  # "Drop the starts, they belong to another drive."
     had_duty = bool(state.duty)
@@ -186,18 +226,15 @@ def is_another_drive(turn: Turn) -> bool:
     machine = read(turn.text, language=turn.language).values.get("application", "")
     if not (machine and "application" in duty):
         return turn.cues.has("also") and is_rated(values)
-    return not stems(machine, 4) & stems(duty["application"], 4)
+    return not stems(machine, _STEM) & stems(duty["application"], _STEM)
 
 
 def choose_candidate(turn: Turn) -> Reply | None:
     """ "I'll take the second one" pins that candidate."""
     cues = turn.cues
-    if (
-        not cues.has("adopt")
-        or cues.asks
-        or turn.reading.values
-        or not (turn.selection and turn.selection.candidates)
-    ):
+    takes = cues.has("adopt") or (cues.place is not None and bool(cues.saying("taking")))
+    asks = cues.asks and not (cues.saying("taking") and cues.saying("amend"))
+    if not takes or asks or turn.reading.values or not (turn.selection and turn.selection.candidates):
         return None
     if cues.place is None and not cues.only("adopt", "agree", spare=1):
         return None

@@ -1,4 +1,4 @@
-"""A bare "no, 18.5": the figure replaces one that the last message gave."""
+"""A figure without a unit that replaces an earlier one: "no, 18.5", "the 38 should be 35"."""
 
 import re
 
@@ -6,15 +6,19 @@ from coupling_advisor.knowledge.i18n import message
 from coupling_advisor.rules.duty import field_unit
 
 from .advising import advise, change
+from .catalogue import products_in
 from .changes import same
-from .models import Doubt, Reply
+from .gist import matters, topic_spans
+from .models import Doubt, Patch, Reply
 from .questions import SHAFTS
-from .reading import Reading, read
+from .reading import Reading, Unplaced, read
+from .topics import named_fields
 from .trying import what_if
 from .turn import Turn
 
 _FIGURE = re.compile(r"[-−]?\d+(?:[., ]\d+)?")
 _MOST_WORDS = 8
+_MOST_IN_SENTENCE = 16
 _NEAR = 2.1  # A slip seldom more than doubles or halves a figure; 1450 for 2950 rpm is one.
 _MOST_OPTIONS = 4
 
@@ -73,9 +77,78 @@ def correct_figure(turn: Turn) -> Reply | None:
     other_shaft = not set(answer).isdisjoint(SHAFTS) and not set(near).isdisjoint(SHAFTS)
     if len(near) == 1 and not other_shaft and (denied or not answer):
         return change(turn, near, readings[next(iter(near))])
-    options = [{name: value} for name, value in ((near or stated) | answer).items()][:_MOST_OPTIONS]
+    return _ask_which(turn, (near or stated) | answer)
+
+
+def _ask_which(turn: Turn, values: Patch) -> Reply:
+    options = [{name: value} for name, value in values.items()][:_MOST_OPTIONS]
     question = message("dialogue.doubt.reading", text=" ".join(turn.text.split()))
-    state.doubts = [
+    turn.state.doubts = [
         Doubt(question=question, fields=[name for one in options for name in one], options=options)
     ]
     return advise(turn)
+
+
+def _numeric(turn: Turn) -> dict[str, float]:
+    return {name: value for name, value in turn.state.duty.items() if field_unit(name) and value}
+
+
+def _as_written(turn: Turn, name: str) -> float:
+    state = turn.state
+    return state.written[name][0] if name in state.written else state.duty[name]
+
+
+def _meant_fields(turn: Turn, figures: list[Unplaced]) -> tuple[list[str], Unplaced] | None:
+    """The fields that a loose figure may be for: by the old value beside it, by name, or by the question."""
+    state, last = turn.state, figures[-1]
+    if len(figures) == 2:
+        quoted = [[n for n in _numeric(turn) if same(_as_written(turn, n), one.number)] for one in figures]
+        if bool(quoted[0]) == bool(quoted[1]):
+            return None
+        return (quoted[0], last) if quoted[0] else (quoted[1], figures[0])
+    if named := [name for name in named_fields(turn) if field_unit(name)]:
+        return [name for name in named if name in state.duty], last
+    if len(state.asks) == 1 and field_unit(state.asks[0]):
+        return list(state.asks), last
+    return (list(_numeric(turn)), last) if turn.cues.saying("correction", "wrong", "misread") else None
+
+
+def _stands_alone(turn: Turn, figure: Unplaced) -> bool:
+    """It counts nothing: its clause ends with it, or goes on with a hedge."""
+    cues, end = turn.cues, figure.span[1]
+    following = next((word for word in cues.words if word.start >= end), None)
+    if following is None or turn.text[end : following.start].strip():
+        return True
+    return any(cue.start == following.start for cue in cues.saying("roughly", "hedge", "found", "denial"))
+
+
+def replace_figure(turn: Turn) -> Reply | None:
+    """ "The 38 should be 35", "on the new drawing the pump shaft is 35", "1430 according to the plate"."""
+    state, cues = turn.state, turn.cues
+    if not state.duty or state.doubts or state.gearbox_ratio or len(cues.words) > _MOST_IN_SENTENCE:
+        return None
+    reading, figures = turn.reading, turn.reading.unplaced
+    restated = all(same(state.duty.get(name), value) for name, value in reading.values.items())
+    if not 0 < len(figures) <= 2 or not restated or reading.ambiguities or products_in(turn.text):
+        return None
+    if (
+        any(one.unit for one in figures)
+        or cues.has("wish", "what_if", "listing")
+        or cues.has("more") != cues.has("less")
+    ):
+        return None
+    if not (meant := _meant_fields(turn, figures)):
+        return None
+    fields, figure = meant
+    if not _stands_alone(turn, figure) or any(
+        one.asks and one.holds(figure.span[0]) for one in cues.sentences
+    ):
+        return None
+    if matters(turn, "found", "misread", "drive_named", "roughly", besides=topic_spans(turn)):
+        return None
+    readings = {name: _read_for(turn, figure.text, name) for name in fields}
+    stated = {name: one.values[name] for name, one in readings.items() if name in one.values}
+    near = {n: value for n, value in stated.items() if n not in state.duty or _is_near(state.duty[n], value)}
+    if len(near) == len(fields) == 1:
+        return change(turn, near, readings[fields[0]])
+    return _ask_which(turn, near) if near else None

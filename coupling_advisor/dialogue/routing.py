@@ -9,8 +9,11 @@ from . import (
     answering,
     asides,
     catalogue,
+    followup,
     general,
+    gist,
     inquiry,
+    opening,
     ordering,
     referents,
     repair,
@@ -41,7 +44,7 @@ def _take_duty(turn: Turn) -> Reply:
 
 
 def _person(turn: Turn) -> Reply | None:
-    if not turn.cues.has("person"):
+    if not smalltalk.wants_person(turn):
         return None
     if not (states_duty(turn) and turn.reading.values):
         return smalltalk.hand_off(turn)
@@ -71,11 +74,16 @@ def _advise_first(turn: Turn, advice: Reply) -> Reply:
 
 def _failure(turn: Turn) -> Reply | None:
     """ "It is noisy, so I need damping rods for a 180M motor" already names its remedy."""
-    return None if turn.cues.has("wish") and specifies_part(turn) else trouble.report_failure(turn)
+    remedied = turn.cues.has("wish") and specifies_part(turn)
+    return None if remedied or general.asks_past_failure(turn) else trouble.report_failure(turn)
 
 
 def _amendment(turn: Turn) -> Reply | None:
     return _take_duty(turn) if amends_duty(turn) else None
+
+
+def _opening(turn: Turn) -> Reply | None:
+    return _take_duty(turn) if opening.asks_for_help(turn) else None
 
 
 def _plain_question(turn: Turn) -> Reply | None:
@@ -84,10 +92,20 @@ def _plain_question(turn: Turn) -> Reply | None:
     return asides.look_up(turn)
 
 
+def _question_by_itself(turn: Turn) -> Reply | None:
+    """In a conversation, "How heavy is it? I need that for the freight form" is still a look-up."""
+    if not (turn.state.duty and turn.cues.asks) or len(turn.cues.words) > gist.MOST_WORDS:
+        return None
+    text = gist.bare_question(turn)
+    return catalogue.plain_question(turn, text) if text != turn.text.strip() else None
+
+
 def _general_question(turn: Turn) -> Reply | None:
     """A question on the catalogue whose words would also start a duty."""
     if general.is_foreign(turn):
         return catalogue.decline(turn, "not_covered")
+    if general.strays(turn):
+        return catalogue.declined(turn) or catalogue.consult(turn)
     if general.names_only_article(turn) and (
         refusal := catalogue.declined(turn, "price", "delivery", "stock")
     ):
@@ -109,7 +127,8 @@ def _anything_else(turn: Turn) -> Reply:
         return reply
     if may_state_duty(turn):
         says_more = turn.cues.other_words(*(mention.span for mention in turn.reading.mentions))
-        return (catalogue.from_tables(turn, asked_only=True) if says_more else None) or _take_duty(turn)
+        searches = says_more and (not turn.state.duty or catalogue.products_in(turn.text))
+        return (catalogue.from_tables(turn, asked_only=True) if searches else None) or _take_duty(turn)
     reply = catalogue.consult(turn)
     if reply.kind == "unknown" and (general.asks_if_it_suits(turn) or general.asks_for_machine(turn)):
         return _take_duty(turn)
@@ -126,9 +145,11 @@ _HANDLERS: tuple[Callable[[Turn], Reply | None], ...] = (
     answering.press_button,
     smalltalk.choose_language,
     repair.undo,
+    repair.close_off,
     repair.restart,
     retracting.correct_figure,
     referents.place_figures,
+    retracting.replace_figure,
     scaling.rescale,
     answering.answer_offer,
     _person,
@@ -145,12 +166,16 @@ _HANDLERS: tuple[Callable[[Turn], Reply | None], ...] = (
     _amendment,
     inquiry.explain,
     repair.withdraw,
+    followup.read_content,
     repair.reopen,
+    _opening,
     ordering.write_code,
     _plain_question,
     _general_question,
     asides.answer,
     _duty,
+    answering.cannot_say,
+    _question_by_itself,
     repair.bare_number,
     smalltalk.chat,
 )

@@ -3,12 +3,17 @@
 from coupling_advisor.knowledge.i18n import languages
 
 from .advising import advise, labels
+from .cues import Cue
 from .describe import describe_duty
+from .gist import matters
 from .models import Reply
 from .reading import detect_language
 from .turn import Turn
 
 _SHORT = 3
+_MOST_AROUND = 5  # words around the name of a language, in a message that asks for nothing else
+_MOST_IN_FAREWELL = 20
+_ACTS = ("why", "why_not", "margin", "smaller", "assumptions", "alternatives", "order_code", "person", "undo")
 
 
 def choose_language(turn: Turn) -> Reply | None:
@@ -22,13 +27,26 @@ def choose_language(turn: Turn) -> Reply | None:
     state.language, state.language_chosen = asked[-1].name, True
     spans = [(cue.start, cue.end) for cue in asked]
     turn.hide(spans)
-    if len(cues.other_words(*spans)) > 5 or turn.reading.values or cues.has("why", "why_not", "listing"):
+    if turn.reading.values or _also_asks(turn, asked[-1]):
         return None
     turn.notes.append(turn.say("language"))
     if not state.duty:
         return turn.reply("smalltalk", turn.say("invite"))
     state.asked = [name for name in state.asked if name not in state.asks]
     return advise(turn)
+
+
+def _also_asks(turn: Turn, language: Cue) -> bool:
+    """Whether there is a second act. If so, the clause that asks for the language is taken out."""
+    cues = turn.cues
+    clause = next((span for span in cues.clauses if span[0] <= language.start < span[1]), (0, 0))
+    acts = [cue for cue in cues.saying(*_ACTS) if not clause[0] <= cue.start < clause[1]]
+    if acts or any(one.asks and not one.holds(language.start) for one in cues.sentences):
+        turn.drop([(clause[0], min(clause[1] + 1, len(turn.text)))])
+        return True
+    if cues.has("why", "why_not", "listing"):
+        return True
+    return len(cues.other_words((language.start, language.end))) > _MOST_AROUND and bool(matters(turn))
 
 
 def _detected(turn: Turn) -> str:
@@ -57,6 +75,28 @@ def back_to_duty(turn: Turn) -> str:
     return turn.say("back", fields=labels(turn, state.asks)) if waiting else ""
 
 
+def wants_person(turn: Turn) -> bool:
+    """A set phrase, or one of our staff and a word for contact in a sentence on nothing technical."""
+    if turn.cues.has("person"):
+        return True
+    for sentence in turn.cues.sentences:
+        if {"staff", "contact"} <= {cue.name for cue in sentence.cues} and not sentence.has("manner"):
+            theirs = {cue.end + 1 for cue in sentence.cues if cue.name == "own"}
+            ours = any(cue.name == "staff" and cue.start not in theirs for cue in sentence.cues)
+            return ours and not turn.reading.values and not matters(turn, "staff", "contact", "part")
+    return False
+
+
+def _takes_leave(turn: Turn) -> bool:
+    """Thanks or praise, with whatever pleasantries, but nothing to act on."""
+    cues, reading = turn.cues, turn.reading
+    if not (turn.state.duty or turn.state.about) or cues.asks or len(cues.words) > _MOST_IN_FAREWELL:
+        return False
+    if not cues.saying("thanks", "bye", "praise") or reading.values or reading.unplaced or cues.of("topics"):
+        return False
+    return not matters(turn, "thanks", "bye", "praise", "part")
+
+
 def chat(turn: Turn) -> Reply | None:
     cues, state = turn.cues, turn.state
     if cues.only("help", "greeting", "polite", spare=1) and cues.has("help"):
@@ -74,6 +114,9 @@ def chat(turn: Turn) -> Reply | None:
                 f"{turn.say(intent)} {invite}".strip(),
                 back_to_duty(turn) if intent != "bye" else "",
             )
+    if not cues.only("agree") and _takes_leave(turn):
+        closing = turn.say("thanks" if cues.has("thanks") else "bye" if cues.has("bye") else "anything_else")
+        return turn.reply("smalltalk", closing, back_to_duty(turn))
     if cues.only("agree", "disagree", "unknown", "skip") or not cues.other_words():
         if state.asks and turn.selection is None:
             return turn.reply("question", turn.say("still_needed", fields=labels(turn, state.asks)))

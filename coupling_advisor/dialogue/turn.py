@@ -49,6 +49,12 @@ class Turn:
         self._hidden += spans
         self.__dict__.pop("reading", None)
 
+    def drop(self, spans: Iterable[Span]) -> None:
+        """Take passages that are dealt with out of the message."""
+        self.text = blanked(self.text, spans)
+        self.cues = Cues(self.text)
+        self.__dict__.pop("reading", None)
+
     def expect(self, fields: Sequence[str]) -> None:
         """Read the message as the answer to these fields, whatever the open question is."""
         self._expected = list(fields)

@@ -19,6 +19,8 @@ dialogue:
     - Correct me: “22 kW, not 15”, “Undo”, “New drive”, or ask for an engineer.
   unchanged: Noted. The choice stays {product}, on the assumptions above.
   still_referred: Noted. The result above stands, and an engineer must confirm it.
+  code_misfit: "There is no order code for {product} with these bores:"
+  code_resize: Give me the power and the speed, and I will select a size that takes these shafts.
   code_only: "The order code of {product} is {code}. It is not checked against a drive; for that, give me the power and the speed."
   not_an_answer: "I did not understand that, so nothing has changed. Still open: {fields}. A short answer or “I don't know” is enough."
   kept: The duty stays as it was.

@@ -38,6 +38,8 @@ dialogue:
   column: {place: Nr, other: Inne możliwości, product: Wyrób, rating: Moment znamionowy, note: Uwaga, order_code: Oznaczenie,
     check: Warunek, required: Wymagane, permitted: Dopuszczalne, margin: Zapas}
 
+  code_misfit: "{product} nie ma oznaczenia do zamówienia z takimi otworami:"
+  code_resize: Proszę podać moc i obroty, a dobiorę rozmiar pasujący do tych wałów.
   code_only: "{product} ma oznaczenie do zamówienia {code}. Nie sprawdzono go dla napędu; do tego potrzebne są moc i obroty."
   not_an_answer: "Nie rozumiem tej odpowiedzi, więc nic nie zmieniam. Do ustalenia: {fields}. Wystarczy krótka odpowiedź albo „nie wiem”."
 

@@ -38,7 +38,8 @@ intents:
     (what|which) ~ (do i need|should i use|do we need|should we use|should i choose|for my|for our), coupling for, i'd like a, anything for, something for,
     (do you have|have you got|is there) (something|anything) (to|for),
     (we'd|we would|i would|i'd) like (a|an|some|two), (wanted|required|needed) for,
-    (i|we|i'd|we'd|i would|we would) (want|need|like|have) to (measure|monitor|limit|protect|clamp|cool|heat|join)
+    (i|we|i'd|we'd|i would|we would) (want|need|like|have) to (measure|monitor|limit|protect|clamp|cool|heat|join),
+    (we|i) (require|need|want) (one|1) (coupling|torque limiter|limiter|clamping set|joint|cooler)
   purpose: for, with
   for_machine: (what|which) (kind of|type of|) coupling ~ (for|on|suits|suit|fits|fit) (a|an|my|our|this)
   open_request: (something|anything) (for|to), (you|to) (suggest|recommend|propose) for
@@ -51,10 +52,14 @@ intents:
     (can|could|may) (i|we) (use|keep|run|fit|reuse),
     ^(can|could|does) ~ (handle|take|transmit|carry|cope|stand|withstand|fit|work|run|suit), check, verify, any good,
     (is|would) (that|it|this) (be|) (ok|okay|fine|alright|suitable|do), up to (it|the job), get away with,
-    (if|whether) (it|that|this) (can|could|will|would) (do|work|fit|hold|cope|survive|handle|take|stand)
+    (if|whether) (it|that|this) (can|could|will|would) (do|work|fit|hold|cope|survive|handle|take|stand),
+    ^(can|could) (i|we) (put|install|mount), (right|correct) one, acceptable, (do|does) the (job|trick),
+    (would|will|might) ~ (work|cope|hold)$,
+    ^(can|could|would|will) ~ do (this|that|the) job, would (that|this) one (do|work|fit)
   own: my, our, mine, (i|we) (have|use|run|got), i've got, we've got, existing, installed
   polite: (can|could|would|will) you, (can|could) we, ^let's
-  correction: actually, sorry, i meant, i mean, correction, oops, mistake, instead, make (it|that)
+  correction: actually, sorry, i meant, i mean, correction, oops, mistake, instead, make (it|that),
+    should have (said|been|mentioned|written), typo, my (bad|error)
   change: change, set, make (it|that), increase, raise, lower, reduce, update, add, switch to
   same_as_before: same ~ as before, (otherwise|rest|everything else) ~ same, same (duty|data|conditions|drive|motor|machine), as before
   more: more, higher, greater, faster, hotter, warmer, bigger, larger, thicker, increase*, raise*, (goes|go) up
@@ -75,14 +80,18 @@ intents:
     not (available|measured|specified|given), no (info|details), (will|have to|need to) (check|measure|find out)$, tbc,
     tbd, who knows, beats me, not yet known, (don't|do not) think so$, probably not$, i doubt it,
     (will|i'll|we'll|have to|need to|must|no way to|can't|cannot|yet to) (go and|) (measure|check|find out|look up) (it|them|that|the shafts|) (first|later|yet|tomorrow|)$,
-    (don't|do not) have (the|a|any) (drawing*|data*|dimension*|figure*|diameter*|number*), haven't checked
+    (don't|do not) have (the|a|any) (drawing*|data*|dimension*|figure*|diameter*|number*), haven't checked,
+    (haven't|have not) (got|) (a clue|the foggiest|the faintest), (couldn't|could not) (tell|say),
+    how (should|would) i know, no way of knowing, not (yet|) (decided|fixed|defined)
   skip: ^skip, ^pass$, ^next$, (doesn't|does not) matter, ^later$, whatever, don't care, ^any$, no preference,
     you (decide|choose)$, ^(normal|ordinary|standard|usual|average) (conditions|temperature|)$, room temperature$,
-    nothing (special|unusual)$, (assume|use) (the|your|a) (default*|usual|typical*|standard)
+    nothing (special|unusual)$, (assume|use) (the|your|a) (default*|usual|typical*|standard),
+    (let's|we can|can we) skip (it|that|this|them)
   whether: about,
     if, whether
   same: same, both, identical, equal, likewise
-  adopt: (i'll|i will|we'll|we will|let's|i|we) (take|go with|go for|use|choose|pick|prefer), ^(take|use|go with|go for|apply|adopt|accept), do (it|that), ^keep (the|that) change, (i|we) want the
+  adopt: (i'll|i will|we'll|we will|let's|i|we) (take|go with|go for|use|choose|pick|prefer), ^(take|use|go with|go for|apply|adopt|accept), do (it|that), ^keep (the|that) change, (i|we) want the,
+    (we've|i've|we have|i have) (decided|settled) on
   keep: ^keep it$,
     ^(keep|leave) (it|my|the|things|) (as it is|as is|as it was|duty|original|data|unchanged), leave it, never mind
 
@@ -97,14 +106,19 @@ intents:
     (as|like) it was before, (ignore|forget|disregard) what i (just|last) (said|wrote|typed), ^ctrl z,
     didn't mean (that|to change),
     (leave|keep) it (as|how|the way) it was,
-    (first|original|earlier|previous|old) (one|figure|value|number|) was (right|correct|fine|ok)
+    (first|original|earlier|previous|old) (one|figure|value|number|) was (right|correct|fine|ok),
+    (cancel|ignore|forget|disregard) (that|this) last (bit|part|one), (cancel|ignore|disregard) that, (forget|ignore) i (said|wrote),
+    (return|back|go back) to the original, back to what (we|i) had,
+    (restore|bring back) the (previous|earlier|old|original), ^(no|) (no|) as before$
   restart: start (over|again|afresh|from scratch), restart$, ^reset, ^new$,
     (new|another|different|next) (machine|drive|selection|enquiry|inquiry|request|duty),
     ^(new|another|different|next) (case|project|job|application|one$), (forget|clear|delete) (everything|all|it all),
     second (machine|drive), ^(now|next) another,
     (a|the|) (new|another|different|separate) (coupling|pump|fan|conveyor|motor) now, start (a|) (new|fresh),
     begin again, from (scratch|the beginning), clean slate, ^(now|next) (for|) (another|a different|a new|the next),
-    different (question|topic|application|job)
+    different (question|topic|application|job),
+    (second|next|separate) (enquiry|inquiry|request|job|application), ^(item|position) (2|3|two|three),
+    got another one
   resume: back to (my|the|our), ^continue, ^carry on, ^go on, where were we, show (me|) the (selection|result)
   withdraw: forget, remove, ignore, drop, delete, clear, disregard, withdraw, cancel, scrap, leave out, take out,
     never mind, no longer, (don't|do not) (use|count|consider|include), skip the, strike, get rid of,
@@ -113,13 +127,15 @@ intents:
   swap: swap*, other way (round|around), switch the shafts, reversed$, reverse the shafts, mixed (them|) up,
     vice versa, wrong way (round|around), flip,
     (shafts|diameters|them) (are|) (reversed|backwards|switched|interchanged), switch (them|the diameters),
-    exchange the shafts, opposite$, back to front, wrong order
+    exchange the shafts, opposite$, back to front, wrong order,
+    the other way$, (mixed|muddled) ~ up$, transposed, switch ~ (around|round|over)$, interchanged
   free_choice: (what|which) ~ (instead|would fit|would do|does fit|will fit|would work),
     any (family|type|size|coupling)$, what do you (recommend|suggest)$,
     (find|select|choose|pick) (one|a size|the size) that fits, (right|correct|suitable) size, doesn't have to be,
-    any (family|type|size|coupling) (is fine|is ok|will do)
+    any (family|type|size|coupling) (is fine|is ok|will do),
+    (size|select|choose|pick) (it|one) (properly|afresh|yourself), in its place
   person: (talk|speak|chat) (to|with) ~ (person|human|engineer|someone|somebody|agent|expert|specialist|people|support|sales),
-    real (person|human), ^(human|operator|agent|engineer|person)$, (connect|transfer|put) me,
+    real (person|human), ^(human|operator|agent|engineer|person)$, (connect|transfer) me, put me (on|in touch),
     (want|need|get me|ask|contact) (a|an|your) (human|person|engineer|expert|specialist),
     (someone|somebody|engineer) (to|) (call|contact|phone) me,
     (pass|forward|send|hand) ~ to (a|an|your) (person|engineer|human), call me back, escalate, human being, human,
@@ -138,7 +154,8 @@ intents:
     (anyone|anybody|someone|somebody) (there|real)$, not (a|the) (bot|robot|machine)$, (open|raise|create) a ticket,
     (discuss|go through|go over|deal|check|talk|speak) ~ with (a|an|some) (person|human|engineer|specialist|expert|technician),
     (talking|speaking) (to|with) ~ (person|human|engineer*|someone|somebody|specialist*|expert*),
-    (discuss|go through|go over) ~ with (someone|somebody)
+    (discuss|go through|go over) ~ with (someone|somebody),
+    who (can|do|should) (i|we) (phone|call|ring|contact|email|talk to|speak to), in touch with (ktr|you|sales)
 
   # Questions about the result
   why: are you (sure|certain), ^really$, ^why$,
@@ -152,14 +169,21 @@ intents:
     what makes (it|this|that),
     what made you (pick|choose|select|recommend|go for|go with), (what's|what is) (that|this|it|the choice) based on,
     how come (this|that|it's|so), why (did you|) go (for|with),
-    (reason|reasons|rationale) (for|behind) (this|that|the|your) (choice|size|selection|pick|)$, your reasoning
+    (reason|reasons|rationale) (for|behind) (this|that|the|your) (choice|size|selection|pick|)$, your reasoning,
+    justif*, (how|why) you (got|chose|picked|arrived|came|selected), what led (you|to), back (that|it|this) up,
+    convince me, how (it|this|that) was (worked out|calculated|sized|chosen|selected), how do you know
   why_word: ^why
   why_not: why (not|no), why (can't|cannot|won't|wouldn't|doesn't|isn't|didn't|don't|couldn't), what's wrong with, what is wrong with, why (was|is) ~ (rejected|excluded|out|not), why (did|do|does|can) ~ not
   rather: why ~ (and not|rather than|instead of|over)
   why_asked: why (do|would) you (need|ask|want), why are you asking, (why|how) does (it|that|this) matter, does (it|that) matter, what for$, why is (it|that) (needed|important)
   smaller: too (big|large), oversized, overkill,
-    smaller, size down, downsize
-  larger: bigger, larger, size up, next size
+    smaller, size down, downsize,
+    (drop|go|step|come|move) down (a|one) size, drop a size, size (lower|below|less|under), (lower|previous) size,
+    more compact, bulky, (a bit|rather|quite|very|awfully|pretty|seems|looks) (big|large|huge),
+    (such a|that|this|so) (big|large|huge|massive), one (down|below), over (sized|specified|specced|engineered),
+    downsiz*
+  larger: bigger, larger, size up, next size,
+    (step|go) up a size, size (higher|above), upsiz*
   what_if: what if, ^if, suppose, supposing, what (happens|would happen|changes|would change) (if|at|when|with), (would|does|will) ~ change (if|at|with), hypothetically, ^(would|will) ~ if,
     ^(let's|) say (we|i|it|the), would (that|it|this) change (anything|things|the), would anything change, assuming,
     imagine
@@ -169,20 +193,34 @@ intents:
     how much (room|spare), spare capacity, to spare, (how much|what) (safety|leeway|slack|buffer), on the (limit|edge),
     borderline, (near|close to) (the|its) limit*,
     how (heavily|hard|much|highly) is it (loaded|working|stressed), too (weak|tight|marginal), room for error,
-    how much (more|extra) (can|could) it
-  assumptions: assum*
+    how much (more|extra) (can|could) it,
+    in hand, cushion (do|does|is|have|left|on|there), (much|any|enough|some) (cushion|overhead|leeway|slack), leeway,
+    room to (grow|spare), (percent*|much|share) of (its|the) (capacity|rating), only just, comfortabl*,
+    cutting it (fine|close), how far (from|below|under|off) the (max*|limit*|rating),
+    safety factor ~ (give|gives|get|have|left|achieved), (actual|resulting|effective) (safety|service) factor,
+    how hard is it, capacity (is|) (left|remaining|used), marginal
+  assumptions: assum*,
+    for granted, defaults, default (values|figures), you guess*, you (fill|filled) in, presum*
   alternatives: alternative*, other (option*|choice*|candidate*|coupling*), what else, anything else, something else,
-    ^options$, why ~ not (first|the first|on top|number 1)
-  order_code: (order|ordering|part|article) (code|number|designation), how (do i|to|can i) order, what (do i|should i|to) order
+    ^options$, why ~ not (first|the first|on top|number 1),
+    only (choice|option|one), (full|whole|complete) list,
+    (other|more) (types|candidates|options|choices|suggestions|possibilities), (my|the) options, any others,
+    second best, runner up
+  order_code: (order|ordering|part|article) (code|number|designation), how (do i|to|can i) order, what (do i|should i|to) order,
+    (full|complete|exact) designation, (write|put) ~ (po|purchase order|requisition),
+    ask (the|my|our|a) (dealer|distributor|supplier) for, how (do|can|should) (i|we) order
   recap: recap, summary, summari*, what (do you have|have you got|do you know|have i told you|did i say|did you understand), current (duty|data)
 
   # Trouble
   part: spider*, coupling*, element, insert, sleeve, hub, hubs, ring, star, elastomer, rubber, buffers, teeth, jaws, claws, discs, laminae, bellows, limiter, joint
   complaint: keeps, keep, kept, so (fast|quickly|soon|often), again, already, all the time, constantly,
-    every (few|couple|week|month|day|year), after (only|just|a few|a week|a month|two|three)
+    every (few|couple|week|month|day|year), after (only|just|a few|a week|a month|two|three),
+    doing wrong, this (year|month)
   injury: injur*, hurt, accident, caught fire, exploded
   replace: replac*, equivalent*, substitut*, interchang*, alternative, instead of, cross reference, swap, counterpart, analog*, matches, corresponds,
-    (anything|something) (like|similar), similar to, (can|could|should) (i|we) use for
+    (anything|something) (like|similar), similar to, (can|could|should) (i|we) use for,
+    (move|moving|get|getting) away from, cross, (switch|change|changing|switching|convert*) (over|) from,
+    (a|the) ktr one, one of yours, in place of
   competitor: lovejoy, flender, n eupex, eupex, rupex, arpex, bipex, zapex, rexnord, falk, steelflex, wrapflex, fenner, fenaflex, hrc, centaflex, centa, vulkan,
     mayr, roba, ringfeder, tollok, tsubaki, renold, sure flex, sureflex, tb woods, dodge, raptor, para flex, john crane, metastream, ruland, huco, gerwah, sit trasco, trasco,
     stromag, periflex, reich, kop flex, ringspann, voith, jaure, samiflex, magnaloy, miki pulley, rathi, bibby, comintec, omega coupling,
@@ -190,13 +228,20 @@ intents:
   not_a_coupling: (flender|dodge|falk|voith|renold|fenner|rexnord|tsubaki) (gear*|reducer|motor|conveyor|chain|belt|bearing*|turbine)
 
   # Small talk
-  greeting: ^(hi|hello|hey|hiya|greetings), good (morning|afternoon|evening|day), how are you, ^hi there
+  greeting: ^(hi|hello|hey|hiya|greetings), good (morning|afternoon|evening|day), how are you, ^hi there,
+    ^(howdy|g'day|gday|yo|heya|hullo|morning|afternoon|evening), ^dear (sir*|madam|team|all)
   thanks: thanks, thank you, thx, cheers, thanks a lot, appreciated,
     (thanks|thank you) (so much|very much|) for (your|the|all the) (help|time|advice|info|information|support),
     (that|this) (helps|helped) (a lot|), (very|most|really|been) helpful, many thanks,
-    (i'll|i will|we'll|we will) (think about it|get back to you|be in touch), let me think
-  bye: bye, goodbye, see you, that's (all|it), that is all
+    (i'll|i will|we'll|we will) (think about it|get back to you|be in touch), let me think,
+    ^ta, thanx, thankyou, much obliged, ty$, tks
+  bye: bye, goodbye, see you, that's (all|it), that is all,
+    have a (nice|good|great|lovely) (day|weekend|one|evening|week), no (more|further|other) questions, take care,
+    all the best, nothing (else|more|further)$
   help: ^help$, what can you do, (who|what) are you, how (does this|do you) work, how do i use (this|you), can you help (me|)$, are you a (bot|robot|human|person), i need help$
+  not_asking: ^(should|would|will|could|can|must|may) (be|have|say),
+    ^(can't|cannot|won't) (get|see|reach|find|tell|say|measure|check|read|remember|access), ^do it,
+    ^will (send|check|measure|get|let), ^what i (meant|mean), ^when i (said|wrote)
 
 # Everyday words that mean something only beside a field or a figure. Elsewhere they count as unknown words.
 hints:
@@ -211,31 +256,92 @@ hints:
   needless: (not|isn't|aren't|is not|are not) (needed|required|necessary|relevant|important|wanted|applicable|an issue|a concern|a requirement),
     (don't|do not|won't|will not) (need|want|require), no need (for|of|), unnecessary, irrelevant,
     (doesn't|don't|does not|do not) (matter|have to be|need to be), needn't be, (can|) do without, without, ^no,
-    there (is|are) no, there's no
+    there (is|are) no, there's no,
+    (don't|do not) (worry|bother) (about|with), (has|have) gone, (is|was|been) (dropped|lifted|waived|cancelled),
+    falls away, no longer (applies|needed|required)
   ordering: (write|put|state|specify|designate) ~ (on|in) (an|the|my|our) (order|purchase order), designation
   decoding: mean, means, meaning, decode, decipher, explain, stand for, read
   measure: torque, weight, mass, speed, bore, dimensions, length, diameter, rating, stiffness, inertia, misalignment,
     data, datasheet, specs, specification*, hardness
-  hedge: after all, anymore, any more, in the end, in fact, turns out, we, i, is, are, for, us, needed, required
+  hedge: after all, anymore, any more, in the end, in fact, turns out, we, i, is, are, for, us, needed, required,
+    here, there, the
   found: found, measured, checked, looked, got (it|them), turns out, turned out, nameplate, plate, (it|they) (is|are),
-    it's, they're, says, reads, i have, just in, finally
+    it's, they're, says, reads, i have, just in, finally,
+    came back, shows, according to, datasheet, data sheet, drawing, label, tag
   both: both, each, either side, the two
   denial: not, instead of, rather than
+  requirement: requirement*, condition, bit, part, thing
+  redo: redo, rerun, re run, recalculat*, resize, reselect, run it, do it, calculate, work it out, update
+  misread: misread, mistyped, (i|did i) (wrote|write|said|say|typed|put|gave), wrong (tag|plate|label|line)
+  roughly: or so, give or take, roughly, approx*, ish, i (think|believe|guess|reckon), mate, now, by the looks,
+    as far as, apparently
+  unavailable: not, no, can't, cannot, don't, haven't, couldn't, won't, unable, later, tomorrow, waiting,
+    (have|need) to (go and|) (measure|check|ask|look), next week
+  puzzled: understand, follow, mean, helpful, asked, question
+  choosing: choos*, chose*, choice, pick, picked, picking, select*, sizing, (to|me|you|please) size, size (it|one),
+    recommend*, suggest*, offer*, propos*
+  setting: room, shed, hall, space is tight, fit, fits, fitted, put, install, use, reuse, go, job, workshop, shelf,
+    stores, stock, spare, size,
+    at the moment
+  which: ^(what|what's|which), (then|so|ok|okay) (what|which), one that
+  tentative: might, may (reach|get|go|rise|be|need|have|change|upgrade), could (reach|get|go|rise), perhaps,
+    possibly, in (the|) future, one day, next year, later on, thinking (of|about), considering, were to
+  trying_out: just to see, out of (interest|curiosity), just curious, for (comparison|argument's sake), in theory,
+    theoretically
+  affecting: affect*, chang*, matter, difference, problem, issue, hit, reach*, run, running, last, survive
+  possible: any chance, possible, (can|could) (i|we) (get|have), option of, an option
+  weighing: against, consider*, ruled out, rule out, better, worse, prefer*, how come, any reason, expected,
+    excluded, rejected, overlook*
+  refusing: (won't|will not|doesn't|does not|don't|do not|can't|cannot) (accept|allow|want|like|have|use), is out,
+    avoid, banned, not (allowed|acceptable|wanted), other than, except, apart from, dislike*, hate*, fed up, sick of,
+    no good
+  defining: ^(what|what's) (is|are|) (a|an|) (rotex|bowex|poly*|gearex|radex|revolex|toolflex|rigiflex)
+  reasoning: why, how come, reason*, rationale, logic, thinking behind, because$, basis, grounds, argument*,
+    explanation, calculation*
+  taking: order, ordering, (i|we) like, suits (us|me), it is$, put (me|us) down, (i|we) (have|get) the,
+    (i'll|we'll) have, settle*, decided, stick with
+  finished: sorted, done, finished, clear, settled, so much for
+  staff: engineer, engineers, expert*, specialist*, person, human, sales, salesman, rep, representative, staff,
+    consultant, technician
+  contact: get in touch, visit, opinion, sign* off, if ~ checked, call, ring, phone, contact, speak, talk, please$,
+    approve
+  praise: brilliant, perfect, great, excellent, lovely, awesome, beauty, wonderful, fantastic, spot on, do nicely,
+    makes sense, understood, noted, all clear
+  article: coupling, couplings, coupler
+  helping: (you|please) (help|advise|assist), help (me|us|with|needed|choosing|selecting|sizing),
+    (need|want|like|use|after) (some|a bit of|your|) (help|advice|guidance|assistance|a hand), not sure (which|what),
+    (don't|do not) know (which|what), (help|advice) (wanted|required)
+  needed_data: (what|which) ~ (do|would|will) you (need|require|want),
+    what (should|do|must) (i|we) (need to|have to|) (measure|tell you|give you|send you),
+    where (do|should|shall) (i|we) (start|begin)
+  offering: do you (have|sell|stock|supply|do|offer) (a|an|any|some|), have you (got|) (a|an|any|some),
+    (can|could) (i|we) (get|have|buy) (a|an|some), got (a|an|any)
+  not_understood: (i|) (don't|do not) (understand|follow), no idea what you mean
 
 symptoms:
   heat: melt*, molten, overheat*, burnt, burned, burning, (gets|getting|runs|running) (very|too|) hot, smok*
   wear: wears, wearing, worn, wore, shred*, crumbl*, disintegrat*, (keeps|keep|kept) (failing|dying|going), failed,
     fails, failing, destroyed, chewed, eaten, falls apart, lasts only, only lasts, eating, eats, chews, chewing,
     gave (up|out), given up, (doesn't|don't|does not) last, falling apart, fell apart, disintegrates, perish*,
-    turned to (dust|powder), in (bits|pieces), (is|are) (shot|gone|knackered), blew, blown, packed up
+    turned to (dust|powder), in (bits|pieces), (is|are) (shot|gone|knackered), blew, blown, packed up,
+    (has|have|just) (died|gone|carked|had it), died, carked, (turns|turned) to (mush|jelly|goo),
+    (third|fourth|fifth|3rd|4th) (spider|coupling|element|insert) (this|in),
+    (go|going|gone|went) through (a|one|two|three|) (spider*|coupling*|insert*|element*),
+    let go (last|yesterday|this|again|on)
   fracture: broke, broken, breaks, breaking, cracked, cracks, cracking, sheared, snapped, shattered, torn, stripped,
-    did ~ (break|crack|snap|fail)
+    did ~ (break|crack|snap|fail),
+    has split, a crack, (into|in) (two|three|several) pieces
   noise: rattl*, noisy, knock*, squeak*, vibrates, vibrating$, clunk*, (makes|making) (a|) noise
 
 places:
-  1: first (one|option|candidate|choice), the first$, ^first$, (option|number|no|candidate) 1$, former
-  2: second (one|option|candidate|choice), the second$, ^second$, (option|number|candidate) 2, 2nd, latter
-  3: third (one|option|candidate|choice), the third$, ^third$, (option|number|candidate) 3, 3rd
+  1: first (one|option|candidate|choice), the first$, ^first$, (option|number|no|candidate) 1$, former,
+    (number|option) one, the first (in|on|from|of) (the list|them|those|these), top one
+  2: second (one|option|candidate|choice), the second$, ^second$, (option|number|candidate) 2, 2nd, latter,
+    (number|option) two, the second (in|on|from|of) (the list|your list|them|those|these),
+    the second (suits|is|looks|sounds|will|would|please), (for|take|with|about) no 2
+  3: third (one|option|candidate|choice), the third$, ^third$, (option|number|candidate) 3, 3rd,
+    (number|option) three, the third (in|on|from|of) (the list|your list|them|those|these),
+    the third (suits|is|looks|sounds|will|would|please), (for|take|with|about) no 3
   4: fourth (one|option|candidate|choice), the fourth$, ^fourth$, (option|number|candidate) 4, 4th
   5: fifth (one|option|candidate|choice), the fifth$, ^fifth$, (option|number|candidate) 5, 5th
   last: last (one|option|candidate)
@@ -252,7 +358,8 @@ topics:
   torque_nm: torque, load
   drive_peak_nm+load_peak_nm: peak, peaks, peak torque
   drive_inertia_kgm2+load_inertia_kgm2: inertia*
-  temperature_c+min_temperature_c: temperature*, temp
+  temperature_c+min_temperature_c: temperature*, temp,
+    the heat$
   atex_zone: atex, zone, ex
   shaft1_mm+shaft2_mm: shaft, shafts, bores, diameters
   shaft1_mm: (motor|driving|drive|first) (shaft|side), driving, ^motor$
@@ -285,7 +392,8 @@ units:
   inch: inch, inches
   W: watt, watts, w not, in w$, ^w$
   kW: kw, kilowatt*
-  hp: hp, horsepower
+  hp: hp, horsepower,
+    horses
   Nm: nm, newton met*
   kNm: knm, kilonewton*
   lb-ft: lb ft, ft lb*, lbf ft, foot pounds, pound feet

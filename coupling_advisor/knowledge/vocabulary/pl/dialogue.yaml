@@ -37,10 +37,13 @@ intents:
   check: wystarcz*, wytrzyma, da radę, nada, nadaje, pasuje, pasować, sprawdź*, sprawdzi*,
     czy ~ (będzie|jest) (ok|dobr*|odpowiedni*), czy (mogę|można|możemy) (użyć|zastosować|zostawić), przeniesie,
     poradzi, zadziała, czy może być, nadał*, nadaw*, (dał|dało|dałby|dałoby) radę, wystarczył*, wytrzymał*, pasował*,
-    uciągnie, pociągnie, może być$, będzie (ok|dobr*), się nada, czy (da|udźwignie|zniesie|starczy), starczy, udźwignie
+    uciągnie, pociągnie, może być$, będzie (ok|dobr*), się nada, czy (da|udźwignie|zniesie|starczy), starczy, udźwignie,
+    podejdzie, podpasuje, zda egzamin, dopuszczalne$, przeżyje, zniesie,
+    (mogę|możemy) (go|je|ją) (tu|tutaj|) (użyć|zastosować|założyć|wykorzystać)
   own: mój, moja, moje, mojego, mojej, moim, nasz, nasza, nasze, naszego, naszej, naszym, mam, mamy, posiadam*, u nas, istniejąc*, zamontowan*
   polite: (czy|) (możesz|możecie|mógłbyś|moglibyście|możemy), czy może pan*, czy mogą państwo
-  correction: jednak, przepraszam, pomyłka, pomyliłem, pomyliłam, poprawka, korekta, zamiast, miało być, właściwie
+  correction: jednak, przepraszam, pomyłka, pomyliłem, pomyliłam, poprawka, korekta, zamiast, miało być, właściwie,
+    literówka, chodziło (mi|) o, mój błąd, ma być
   change: zmień*, zmienić, ustaw*, zwiększ*, zmniejsz*, dodaj, popraw*
   same_as_before: jak (poprzednio|wcześniej), reszta ~ (sama|samo|zmian), te same (dane|warunki|parametry), ten sam (silnik|napęd)
   more: więcej, większ*, wyższ*, wyżej, szybciej, cieplej, grubsz*, wzro*, zwiększ*
@@ -60,14 +63,17 @@ intents:
     ^(raczej|chyba) nie$,
     (muszę|musimy|trzeba) (je|go|dopiero|) (zmierzyć|pomierzyć|sprawdzić|dopytać) (wały|wał|średnice|)$,
     nie mam ~ (zmierzyć|sprawdzić), nie (mam|mamy) (rysunk*|dokumentacji|wymiarów),
-    (zmierzę|sprawdzę|dopytam|podam) (później|jutro|potem)
+    (zmierzę|sprawdzę|dopytam|podam) (później|jutro|potem),
+    (ciężko|nie umiem|nie potrafię) powiedzieć, skąd mam (to|) wiedzieć, (jeszcze|) nie (ustalon*|ustalil*),
+    nieustalon*
   skip: ^pomiń$, ^pomińmy, ^dalej$, bez znaczenia, nieważne, obojętn*, wszystko jedno, ^później$, ^dowoln*,
     ^(normaln*|zwykł*|standardow*|typow*) (warunki|temperatura|)$, pokojow* $, nic (szczególnego|specjalnego),
     (przyjmij|załóż) (typow*|standardow*|domyśln*)
   whether: co do,
     czy
   same: (taki|taka|takie|ten|ta|to|tyle) (sam|sama|same|samo), oba, obie, obydwa, identyczn*, jednakow*
-  adopt: biorę, bierzemy, wezmę, weźmy, weź, wybieram*, wolę, ^(zastosuj|przyjmij|użyj|przyjmuję|akceptuję), niech będzie
+  adopt: biorę, bierzemy, wezmę, weźmy, weź, wybieram*, wolę, ^(zastosuj|przyjmij|użyj|przyjmuję|akceptuję), niech będzie,
+    zdecydowa* się na, decyduj* się na
   keep: nie trzeba$,
     zostaw*, bez zmian, zostaw (jak jest|jak było|moje dane)
 
@@ -78,25 +84,32 @@ intents:
     (wróć*|wrócić|powrót|wracamy) do (poprzedni*|wcześniejsz*|star*) (wartości|danych|stanu|wersji|kroku|ustawień),
     (wróć*|wrócić) do tego co było, przywróć (poprzedni*|wcześniejsz*|star*) (wartoś*|dane|stan|wersję), przywrócić,
     krok (do tyłu|w tył), (tak|) jak było (wcześniej|przedtem|poprzednio), ^wycofaj$,
-    (pierwsz*|poprzedni*|wcześniejsz*) (wartość|wersja|liczba|) był* (dobr*|poprawn*|prawidłow*|ok)
+    (pierwsz*|poprzedni*|wcześniejsz*) (wartość|wersja|liczba|) był* (dobr*|poprawn*|prawidłow*|ok),
+    (anuluj|wycofaj|zignoruj|odwołuję|wycofuję) to, (wróć*|wracamy) do (tego co|pierwotn*|wyjściow*|początkow*),
+    zapomnij że, ^(nie|) (nie|) (tak|) jak (wcześniej|poprzednio|przedtem)$,
+    przywróć (poprzedni*|wcześniejsz*|star*)
   restart: (zacznij*|zacząć|zaczynamy|) od (nowa|początku)$, (zacznij*|zacząć|zaczynamy) od (nowa|początku), ^reset*,
     ^zresetuj,
     (nowa|nowy|nowe|inna|inny|inne|kolejna|kolejny|kolejne|następna|następny) (maszyna|napęd|dobór|zapytanie|przypadek|urządzenie|temat),
     ^(nowy|inny|kolejny) projekt, (innej|kolejnej|nowej|drugiej) maszyny, (inną|kolejną|nową) maszynę,
     (zapomnij|wyczyść|usuń) (o|) wszystk*, (druga maszyna|drugi napęd), ^(teraz|) coś innego$, od zera,
     (nowe|kolejne|następne|osobne) (sprzęgło|zadanie|pytanie), ^zresetow*, (zacznij*|zacząć|zaczynamy) jeszcze raz,
-    ^jeszcze raz$, ^od (nowa|początku), drugą maszynę
+    ^jeszcze raz$, ^od (nowa|początku), drugą maszynę,
+    (drugie|inne|kolejne|następne) (zapytanie|zastosowanie|zadanie), mam (kolejne|następne),
+    ^(teraz|) pozycja (2|3|druga|trzecia)
   resume: (wróćmy|wracając|wracamy|wróć) do, ^kontynuuj*, pokaż (wynik|dobór)
   withdraw: zapomnij*, usuń*, usunąć, pomiń, zignoruj, wycofaj, wycofuję, skasuj, wykreśl, nie uwzględniaj, anuluj,
     nieaktualn*, nie (bierz|bierzmy|brać|uwzględniać|licz), pomin*, wywal*, wyrzuć, odpuść, ignoruj,
     wykreśl*, skreśl*, skasow*, zignorow*, wycofać, wyrzucić, wymaż*, zdejmij, zdjąć, odrzuć
   swap: zamień*, zamienić, zamienion*, odwrotnie, na odwrót, odwróć, pomyliłem (wały|strony|kolejność), w drugą stronę,
-    odwrotn* kolejnoś*, zł* kolejnoś*
-  free_choice: co ~ (zamiast|w zamian), co (polecasz|proponujesz|polecacie|będzie pasować|pasuje)$, dowoln* (rodzina|typ|rozmiar|sprzęgło), dobierz (pasujący|właściwy|odpowiedni|inny|inne), nie musi być
+    odwrotn* kolejnoś*, zł* kolejnoś*,
+    pomyli* ~ ze sobą, pomiesza*, przestawion*, poprzestawia*, przestaw, miejscami
+  free_choice: co ~ (zamiast|w zamian), co (polecasz|proponujesz|polecacie|będzie pasować|pasuje)$, dowoln* (rodzina|typ|rozmiar|sprzęgło), dobierz (pasujący|właściwy|odpowiedni|inny|inne), nie musi być,
+    dobierz* ~ od nowa, w (to|jego) miejsce$
   person: (rozmawiać|porozmawiać|rozmowa|rozmowę|kontakt|skontaktować|skontaktuj|połącz*) ~ (człowiekiem|inżynierem|konsultantem|doradcą|kimś|specjalistą|handlowcem|osobą|pracownikiem),
     ^(człowiek|konsultant|operator|inżynier)$, (żywy|żywym|żywego|prawdziw*) człowiek*,
     (przekaż*|prześlij) ~ (inżynier*|człowiek*|konsultant*),
-    (potrzebuję|chcę|poproszę|proszę o) (inżyniera|konsultanta|człowieka|doradcę), oddzwo*, człowiekiem, człowieka,
+    (potrzebuję|chcę|poproszę|proszę o) (inżyniera|konsultanta|człowieka|doradcę), oddzwoń, oddzwońcie, oddzwonić, oddzwonieni*, oddzwoni, oddzwonicie, człowiekiem, człowieka,
     (pogadać|pomówić|gadać) ~ (inżynierem|konsultantem|kimś|doradcą|specjalistą),
     (zadzwoń*|proszę o telefon|proszę o kontakt),
     (kontakt|skontaktow*|połącz*|porozmawiać) ~ (działem|serwisem|technikiem|wsparciem|przedstawicielem),
@@ -106,7 +119,8 @@ intents:
     (rozmawiać|porozmawiać|pogadać|skonsultować|konsultacj*|omówić) ~ (inżynierem|inżynierami|ekspertem|technikiem|operatorem|specjalistą|doradcą),
     żyw* (osob*|konsultant*), kimś (z|od) (ktr|was|firmy|obsługi),
     ^(doradca|specjalista|handlowiec|obsługa klienta|pomoc techniczna)$, nie z (botem|automatem|maszyną),
-    (wolę|wolałbym|wolałabym|chciałbym|chciałabym) ~ z (inżynierem|konsultantem|doradcą|specjalistą|technikiem|kimś)
+    (wolę|wolałbym|wolałabym|chciałbym|chciałabym) ~ z (inżynierem|konsultantem|doradcą|specjalistą|technikiem|kimś),
+    kogoś żyw*, ktoś żyw*, do kogo ~ (zadzwonić|napisać|dzwonić)
 
   why: na pewno$, jesteś pew*, ^(dlaczego|czemu)$,
     ^(dlaczego|czemu) (akurat|właśnie|) (to|ten|ta|taki|takie|tak) (sprzęgło|rozmiar|wybór|duże|duży|)$,
@@ -115,13 +129,19 @@ intents:
     (dlaczego|czemu) (wybrał*|polecasz|nic), co zdecydowało, na jakiej podstawie, z czego (to|) wynika, skąd to,
     jak do tego doszł*, czym się kierowa*,
     skąd (taka|ta|takie|to) (wielkość|propozycja|decyzja|sprzęgło), co (przesądziło|zadecydowało|za tym przemawia),
-    (dlaczego|czemu) (dobrał*|proponuj*|zaproponował*|padło)
+    (dlaczego|czemu) (dobrał*|proponuj*|zaproponował*|padło),
+    jak do tego dosz*, co przemawia za, przekonaj, skąd (wiadomo|wiesz|taki pomysł),
+    jak to (zostało|jest|było) (policzone|obliczone|wyliczone|dobrane), tok (obliczeń|rozumowania),
+    czym ~ podyktowan*
   why_word: ^(dlaczego|czemu)
   why_not: (dlaczego|czemu) nie, (dlaczego|czemu) ~ (odpad*|odrzuc*|nie pasuje|nie nadaje|się nie nadaje), co jest nie tak z
   rather: (dlaczego|czemu) ~ (a nie|zamiast)
   why_asked: (dlaczego|czemu|po co) (o to|) pytasz, po co (ci|to|wam), ^po co$, (czy|jakie) to ma znaczenie, (dlaczego|czemu) to (ważne|potrzebne)
   smaller: za duż*, przewymiarowan*,
-    mniejsz*, rozmiar (niżej|mniej|w dół)
+    mniejsz*, rozmiar (niżej|mniej|w dół),
+    zejść (o|z) (rozmiar*|numer*|jeden|oczko|wielkoś*), (numer|oczko|wielkość|stopień|jeden) (niżej|mniej),
+    bardziej kompaktow*, (takie|taki|tak|taka) (duż*|wielk*|ogromn*), za wielk*, niższ* (rozmiar*|wielkoś*),
+    poprzedni* (rozmiar*|wielkoś*)
   larger: większ*, rozmiar (wyżej|w górę)
   what_if: ^(jeśli|jeżeli|gdyby|gdy), co (jeśli|jeżeli|gdyby|gdy),
     co (będzie|by było|się stanie|się zmieni) (jeśli|gdy|gdyby|przy|jeżeli), załóżmy, przypuśćmy, gdyby, jakby,
@@ -130,28 +150,44 @@ intents:
   supposing: jeśli, jeżeli, gdy, kiedy, w razie, w przypadku, po (zniszczeniu|zużyciu|uszkodzeniu)
   follow_on: ^a, co z, ^(przy|dla|w|z)
   margin: zapas*, margines*, rezerw*, wykorzystani*, na styk, na granicy,
-    za słab*, jak (mocno|bardzo) (jest|będzie|) (ono|) obciążon*
-  assumptions: założeni*, założył*, założon*, przyjął*, przyjęł*
-  alternatives: alternatyw*, inne (opcje|możliwości|propozycje|sprzęgł*), co jeszcze, coś innego
-  order_code: (kod|numer|oznaczenie|symbol) (zamówieni*|zamówieniow*|katalogow*|do zamówienia), jak (to|je|go|) zamówić, co (mam|) zamówić
+    za słab*, jak (mocno|bardzo) (jest|będzie|) (ono|) obciążon*,
+    nadwyż*, luzu (na|zostaje|zostało), (zostaje|zostało) luzu, blisko (granicy|limitu), (do|od) (limitu|granicy),
+    ilu procentach, ile jeszcze (wytrzyma|zniesie|przeniesie|uciągnie), wychodzi współczynnik bezpieczeństwa,
+    współczynnik bezpieczeństwa wychodzi, ledwo, stopień obciążenia
+  assumptions: założeni*, założył*, założon*, przyjął*, przyjęł*,
+    domyśln*, zgadywa*, zakładasz, zakładacie, przyjmujesz, przyjęt* (wartości|dane)
+  alternatives: alternatyw*, inne (opcje|możliwości|propozycje|sprzęgł*), co jeszcze, coś innego,
+    jedyn* (opcja|możliwość|wybór|propozycja), (całą|pełną) listę, inne (typy|warianty|rozwiązania|rodzaje),
+    (jakie|więcej) (mam|są|mamy|) (opcj*|możliwości|wariant*), pozostałe (opcje|propozycje)
+  order_code: (kod|numer|oznaczenie|symbol) (zamówieni*|zamówieniow*|katalogow*|do zamówienia), jak (to|je|go|) zamówić, co (mam|) zamówić,
+    (kod*|numer*) (zamówieni*|katalogow*), (pełne|dokładne) oznaczenie,
+    (wpisać|napisać) (w|na|do) (zamówieni*|zapotrzebowani*)
   recap: podsum*, co (już|) (wiesz|masz|podałem|podałam|zrozumiał*), jakie (masz|mamy) dane
 
   part: łącznik*, wkładk*, sprzęgł*, sprzęgle, elastomer*, gwiazd*, piast*, tulej*, pierście*, gum*, zęby, kły, mieszek, przegub*, ogranicznik*, pająk*
   complaint: ciągle, wciąż, stale, znowu, znów, tak (szybko|często), co (chwilę|tydzień|miesiąc|kilka|parę), już po, nam,
-    mi
+    mi,
+    robimy źle, w tym (roku|miesiącu)
   injury: ranny, rann*, wypadek, wypadku, obrażeni*, pożar*, zapaliło
   replace: zamiennik*, odpowiednik*, zastąp*, zastępow*, wymien*, wymian*, zamiast, zamieni*, odpowiada,
-    takiego jak, podobn*
+    takiego jak, podobn*,
+    (odejść|przejść|zrezygnować) (od|z|ze), w miejsce, potrzebuję ktr
   competitor: flendera, lovejoya, mayra, fennera, rexnorda, eupexa, centaflexa,
     bikona, ringfedera, tolloka, ringspanna
   not_a_coupling: (przekładni*|reduktor*|motoreduktor*|silnik*) (flender*|dodge|falk|voith|renold)
 
-  greeting: ^(cześć|witam|witaj|hej|siema), dzień dobry, dobry wieczór
+  greeting: ^(cześć|witam|witaj|hej|siema), dzień dobry, dobry wieczór,
+    ^(siemanko|siemka|uszanowanie|czołem|hejka|halo|serwus|witajcie), ^szanown* (państwo|pan*), ^szczęść boże
   thanks: dziękuję, dzięki, dziękujemy, wielkie dzięki,
     (dziękuję|dzięki|dziękujemy) (bardzo|) za (pomoc|informacj*|odpowiedź|dobór|radę), pomogł*, pomógł*, zastanowię,
-    przemyślę, odezwę
-  bye: do widzenia, do zobaczenia, to wszystko, ^pa$, na razie$, żegnam, ^pozdrawiam$
+    przemyślę, odezwę,
+    dzięks, dziena, podziękowa*
+  bye: do widzenia, do zobaczenia, to wszystko, ^pa$, na razie$, żegnam, ^pozdrawiam$,
+    (miłego|dobrego|udanego) (dnia|weekendu|wieczoru|tygodnia), miłej (pracy|dniówki),
+    nie mam (więcej|już|innych) pytań, do usłyszenia
   help: ^pomoc$, ^pomocy$, co (potrafisz|umiesz), (kim|czym) jesteś, jak (to działa|działasz), w czym (możesz|) pom*, (możesz|czy możesz) (mi|) pomóc$, jesteś (botem|człowiekiem)
+  not_asking: ^(jakieś|jakies|gdzieś|jakoś) (tak|około|ze|), ^co najmniej,
+    ^jak (wcześniej|poprzednio|było|mówiłem|pisałem), ^z tego co
 
 hints:
   amend: (można|mogę|możemy) (prosić|dostać|zamówić|dodać|dać|z|ze|w wersji), (może|mogą|mogłoby|mogłyby) być,
@@ -164,29 +200,75 @@ hints:
   needless: niepotrzebn*, zbędn*, nieistotn*, nieważn*, niekonieczn*,
     nie (jest|są|będzie|będą|) (potrzebn*|wymagan*|konieczn*|istotn*|ważn*),
     nie (potrzebuj*|potrzeba|trzeba|chcę|chcemy|dotyczy|będzie|ma), nie (ma znaczenia|gra roli), nie (musi|muszą) być,
-    rezygnuj*, zrezygnuj*, obejdzie, bez, bez znaczenia
+    rezygnuj*, zrezygnuj*, obejdzie, bez, bez znaczenia,
+    nie (przejmuj*|martw*), odpada, odpadł*, (nas|tu) nie dotyczy, olej (tę|to|ten)
   ordering: (zapisać|wpisać|podać|opisać|oznaczyć) ~ (zamówieniu|zamówienia), oznaczenie, jak zamówić
   decoding: oznacza, znaczy, rozszyfr*, odczyta*, wyjaśni*
   measure: moment, momentu, masa, masę, masy, waga, wagę, wagi, obroty, obrotów, wymiar*, długoś*, średnic*,
     sztywnoś*, dane, danych, parametr*, twardoś*
-  hedge: już, nam, mi, tę, tu, tutaj, wcale, w ogóle, z, ze, ostatecznie, w końcu
+  hedge: już, nam, mi, tę, tu, tutaj, wcale, w ogóle, z, ze, ostatecznie, w końcu,
+    nas, o
   found: znalazł*, zmierzy*, pomierzy*, sprawdzi*, odczyta*, okazuje, okazało, tabliczc*, tabliczk*, już, mam, mają,
-    ma, jest, są, po, wyszło, wiem
+    ma, jest, są, po, wyszło, wiem,
+    według, wg, dokumentacj*, rysun*, karcie, widzę
   both: oba, obie, obydwa, obydwie, obu, obydwu, każdy
   denial: nie, zamiast
+  requirement: wymóg, wymaganie, warunek, kwestia
+  redo: przelicz*, policz*, licz*, dobierz ponownie
+  misread: (źle|błędnie) (odczyta*|przeczyta*|spisa*|wpisa*|poda*), napisał*, wpisał*, podał*
+  roughly: mniej więcej, około, plus minus, chyba, bodajże, na oko, teraz
+  unavailable: nie, brak, później, jutro, potem, czekam*, doślę, podeślę,
+    (musiał*|muszę|trzeba) (by|) (zmierzyć|sprawdzić|dopytać|zapytać)
+  puzzled: rozumiem, chodzi, pytałem, pytanie
+  choosing: wyb(rać|ierz|ierzcie|ór|oru|orem|rał*|ran*), dob(rać|ierz*|ór|oru|orze|rał*|ran*), zapropon*, propon*,
+    polec*, doradz*
+  setting: hali, miejsc*, założyć, zamontować, wstawić, użyć, pasow*, demontażu, magazyn*, rozmiar*, wielkoś*
+  which: jaki, jakie, jaką, który, które, co
+  tentative: może (dojść|być|wzrosnąć|się|za|kiedyś|damy|będzie), w przyszłości, kiedyś, za rok, ewentualnie,
+    rozważam*, myślimy o, możliwe że, powiedzmy
+  trying_out: na próbę, z ciekawości, dla porównania, teoretycznie, hipotetycznie,
+    tak z ciekawości
+  affecting: wpły*, zmieni*, problem*, chodzić, pracować, wyszło, wyjdzie
+  possible: (da|dałoby|dałby) się, można, możliw*, jest szansa
+  weighing: przeciw*, pod uwagę, wyklucz*, odrzuci*, lepsz*, gorsz*, wchodzi w grę, rozważa*, spodziewa*, pomin*
+  refusing: nie (akceptuj*|chce*|chcę|lubi*|dopuszcza*|zgadza*), odpada*, unikn*, unika*, zakaz*, poza, oprócz,
+    mam* dość
+  defining: co to (jest|za|takiego), czym jest
+  reasoning: dlaczego, czemu, powod*, powód, logika, argument*, przesłank*, obliczeni*, obliczeń, wyliczeni*,
+    wyjaśnieni*
+  taking: zamawiam*, zamówi*, pasuje, podoba, zostańmy, zostaję, ^drug* ~ poproszę, poproszę (drug*|trzeci*|pierwsz*|opcję|numer), dawaj, daj*, kupuj*
+  finished: z głowy, jasne, załatwion*, gotow*, to mam, tyle
+  staff: inżynier*, ekspert*, specjalist*, człowiek, handlow*, przedstawiciel*, doradc*, konsultant*, technik, ktr
+  contact: odezw*, przyjecha*, przyjedzie, opini*, zatwierdz*, żeby ~ sprawdzi*, zadzwoni, zadzwonić, kontakt*,
+    skontaktu*, telefon*
+  praise: super, świetnie, ekstra, elegancko, doskonale, rewelacja, o to chodziło, wszystko jasne, idealnie, bomba,
+    git
+  article: sprzęgło, sprzęgła, sprzęgłem, sprzęgieł*, sprzęgle
+  helping: pomóż*, pomoże*, pomóc, pomoc (z|w|przy), o (pomoc|poradę|radę), doradź*, doradzi*,
+    nie wiem (jaki*|który|które), jakie by pasowało
+  needed_data: (jaki*|czego|co) ~ (potrzebujecie|potrzebujesz|wam potrzebne|państwo potrzebują),
+    co (musicie|musisz|chcecie) wiedzieć, co (mam|muszę|mamy) (wam|) (podać|zmierzyć|przesłać), co zmierzyć,
+    od czego (mam|) zacząć
+  offering: (czy|) (macie|masz|sprzedajecie|dostanę|kupię|mają państwo) (jakiś|jakieś|jakąś|)
+  not_understood: nie rozumiem
 
 symptoms:
   heat: topi, topią, topić, stopił*, stopion*, wytapia, wytopił*, roztop*, przegrzew*, przegrzał*, grzeje, spalił*, pali, dymi
   wear: zużywa*, zużył*, zużyt*, wyciera*, wytarł*, kruszy*, wykrusz*, rozpad*, psuje, zepsuł*, niszczy, zniszczon*,
     zniszczył*, uszkodził*, uszkodzon*, pada, padł*, sypie, rozsypa*, awari*, zjada, mieli, zmieli*, rozlatuj*,
-    rozleciał*, wyrabia, wyrobił*, nie wytrzymuj*, poszł*
-  fracture: pęka*, pękł*, pęknięt*, złama*, łamie, urwał*, ścięł*, ścina, zerwał*, rozerwa*
+    rozleciał*, wyrabia, wyrobił*, nie wytrzymuj*, poszł*,
+    siadł*, rozłazi, rozlazł*, (trzeci*|czwart*|piąt*) (wkładka|łącznik|sprzęgło) w, zajecha*, skończył*
+  fracture: pęka*, pękł*, pęknięt*, złama*, łamie, urwał*, ścięł*, ścina, zerwał*, rozerwa*,
+    strzelił*, porwał*, rozwal*, pęknięci*, w (kawałkach|kawałki), rozerwał*
   noise: hałasuje, stuka*, piszczy, wibruje, drga, terkocze
 
 places:
-  1: pierwsz* $, pierwsz* (opcj*|sprzęgł*|propozycj*|pozycj*|wariant*), (opcja|numer|nr|wariant) 1
-  2: drugi $, drugie, druga $, drugiego $, drugiej $, drugim $, drug* (opcj*|sprzęgł*|propozycj*|pozycj*|wariant*), (opcja|numer|nr|wariant) 2, ten drugi
-  3: trzeci* $, trzecie, trzeci* (opcj*|sprzęgł*|propozycj*|pozycj*|wariant*), (opcja|numer|nr|wariant) 3
+  1: pierwsz* $, pierwsz* (opcj*|sprzęgł*|propozycj*|pozycj*|wariant*), (opcja|numer|nr|wariant) 1,
+    (opcj*|numer*|nr|wariant*|pozycj*) (jeden|1)$, pierwsz* (z|na) (listy|liście|nich)
+  2: drugi $, drugie, druga $, drugiego $, drugiej $, drugim $, drug* (opcj*|sprzęgł*|propozycj*|pozycj*|wariant*), (opcja|numer|nr|wariant) 2, ten drugi,
+    (opcj*|numer*|wariant*) (dwa|2), drug* (z|na) (listy|liście|nich)
+  3: trzeci* $, trzecie, trzeci* (opcj*|sprzęgł*|propozycj*|pozycj*|wariant*), (opcja|numer|nr|wariant) 3,
+    (opcj*|numer*|wariant*) (trzy|3), trzeci* (z|na) (listy|liście|nich)
   4: czwart* $, czwart* (opcj*|sprzęgł*|propozycj*|pozycj*|wariant*), (opcja|numer|nr|wariant) 4
   5: piąt* $, piąt* (opcj*|sprzęgł*|propozycj*|pozycj*|wariant*), (opcja|numer|nr|wariant) 5
   last: ostatni* $, ostatni* (opcj*|sprzęgł*|propozycj*|pozycj*|wariant*)
@@ -205,9 +287,11 @@ topics:
   temperature_c+min_temperature_c: temperatur*
   atex_zone: stref*
   shaft1_mm+shaft2_mm: wał, wały, wałów, wałach, wału, wałki, średnic*
-  shaft1_mm: wał* (silnika|napędow*|napędzając*), napędowy, napędzający, ^silnik*
+  shaft1_mm: wał* (silnika|napędow*|napędzając*), napędowy, napędzający, ^silnik*,
+    (od|po) stron* silnika
   shaft2_mm: wał* (pompy|maszyny|napędzan*), drugi* wał*, napędzany, ^(pomp*|maszyn*),
-    wał* (wentylatora|sprężarki|mieszadła|przenośnika|przekładni|reduktora)
+    wał* (wentylatora|sprężarki|mieszadła|przenośnika|przekładni|reduktora),
+    (od|po) stron* (pompy|maszyny|wentylatora|napędzanej)
   shaft_gap_mm: odstęp*, odległoś*, rozstaw*,
     dystans*, (element*|tulej*|część|części) (pośredni*|dystansow*)
   radial_mm+angular_deg+axial_mm: niewspółosiowoś*, odchyłk*, przemieszcze*

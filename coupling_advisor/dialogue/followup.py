@@ -1,0 +1,180 @@
+"""With a result in hand, a message in no set phrase is read by what it contains.
+
+A new value in a question is a trial, a sized product is to be checked, another family is a challenge, and an
+ordinal is a candidate. A message that speaks of some further technical matter is left to the catalogue.
+"""
+
+from collections.abc import Callable
+
+from coupling_advisor.rules import Selection
+from coupling_advisor.rules.duty import field_unit
+
+from . import explaining, trying
+from .advising import change
+from .catalogue import products_in
+from .changes import patch_of, same
+from .cues import Span
+from .gist import MOST_WORDS, matters, topic_spans, trade_topic
+from .inquiry import pins_named
+from .intent import stated_plainly
+from .models import Reply
+from .repair import is_another_drive
+from .turn import PINS, Turn
+
+_FEW_WORDS = 3
+_PRODUCT = frozenset({*PINS, "hub_material", "task", "component"})
+_CONDITIONS = frozenset({"shock", "atex_zone", "driver", "service_factor", "starts_per_hour", "motor_frame"})
+_WISHES = frozenset({"hub_material", "backlash_free", "brake", "lubrication_free"})
+
+
+def _changed(turn: Turn) -> set[str]:
+    duty = turn.state.duty
+    return {name for name, value in turn.reading.values.items() if not same(duty.get(name), value)}
+
+
+def _is_trial(turn: Turn, fields: set[str]) -> bool:
+    """ "We might fit 22 kW. Would it hold?" tries a value; "It is 22 kW now. Does it hold?" states one."""
+    cues = turn.cues
+    if cues.has("listing", "formula", "correction", "restart") or is_another_drive(turn):
+        return False
+    if cues.saying("trying_out") or (cues.asks and cues.saying("tentative")):
+        return not fields & set(turn.state.asks) or cues.has("check", "supposing")
+    if not cues.asks or fields & stated_plainly(turn) or cues.saying("redo"):
+        return False
+    if cues.has("polite") and cues.has("yes_no"):
+        return False
+    return not fields & set(turn.state.asks) or cues.has("check", "supposing")
+
+
+def _new_value(turn: Turn, selection: Selection) -> Reply | None:
+    fields = {name for name in _changed(turn) if field_unit(name) or name in _CONDITIONS}
+    if not fields or _changed(turn) & {*PINS, "task"} or not _is_trial(turn, fields):
+        return None
+    if matters(turn, "affecting", "drive_named", "part", besides=topic_spans(turn, *fields)):
+        return None
+    return trying.what_if(turn, selection, patch_of(turn.reading, turn.state.duty), turn.reading)
+
+
+def _wish(turn: Turn, _: Selection) -> Reply | None:
+    """ "Any chance of steel hubs?" asks for them; "Is it backlash-free?" asks about them."""
+    cues, fields = turn.cues, _changed(turn)
+    if not fields or not fields <= _WISHES or products_in(turn.text) or cues.has("listing", "manner"):
+        return None
+    if not cues.saying("possible", "redo") or matters(turn, "possible", "part", besides=topic_spans(turn)):
+        return None
+    return change(turn, patch_of(turn.reading, turn.state.duty), turn.reading)
+
+
+def _continues_look_up(turn: Turn) -> bool:
+    """ "And ROTEX 48?" after a figure asks for that figure."""
+    spans = [span for mention in products_in(turn.text) for span in mention.spans]
+    brief = len(turn.cues.other_words(*spans)) <= _FEW_WORDS
+    return bool(turn.state.last_properties) and brief and not turn.cues.has("check", "why_word", "why_not")
+
+
+def _family(turn: Turn, selection: Selection, family: str) -> Reply | None:
+    cues = turn.cues
+    if family == selection.candidates[0].family:
+        if cues.saying("refusing") and not cues.has("why_word") and "family" not in turn.state.duty:
+            return explaining.alternatives(turn, selection, without=family)
+        return explaining.why(turn, selection, 0) if cues.has("why_word", "why") else None
+    challenges = cues.saying("why_not", "why_word", "reasoning", "weighing")
+    weighs = cues.asks and cues.saying("check", "either", "advice", "denial", "possible")
+    return trying.why_not(turn, selection, {"family": family}) if challenges or weighs else None
+
+
+def _lead_up(turn: Turn) -> tuple[Span, ...]:
+    """The clauses before one that only asks for a verdict: "Found one in the tool crib, would it work?"."""
+    checks = turn.cues.saying("check")
+    if not checks:
+        return ()
+    return tuple(span for span in turn.cues.clauses if span[1] < checks[0].start)
+
+
+def _product(turn: Turn, selection: Selection) -> Reply | None:
+    cues, mentions = turn.cues, products_in(turn.text)
+    if not mentions or _changed(turn) - _PRODUCT or _continues_look_up(turn):
+        return None
+    if cues.has("describe", "listing", "order_code") or cues.saying("decoding", "defining", "measure"):
+        return None
+    if matters(turn, "weighing", "refusing", "part", besides=_lead_up(turn)):
+        return None
+    first = selection.candidates[0].family if selection.candidates else None
+    others = [one for one in mentions if one.family != first] or mentions
+    if len(others) > 1:
+        return None
+    pins = pins_named(others[0])
+    if "size" not in pins:
+        return _family(turn, selection, others[0].family) if first else None
+    if cues.has("why_word", "why_not") or "size" not in turn.reading.values:
+        return trying.why_not(turn, selection, pins)
+    if cues.has("manner"):
+        return None
+    return change(turn, patch_of(turn.reading, turn.state.duty), turn.reading)
+
+
+def _is_plain(turn: Turn) -> bool:
+    """It names no product and changes no value."""
+    return not (products_in(turn.text) or _changed(turn) or turn.reading.atex_mentioned)
+
+
+def _size_step(turn: Turn, selection: Selection) -> Reply | None:
+    cues = turn.cues
+    if not (selection.candidates and cues.has("smaller", "larger") and _is_plain(turn)):
+        return None
+    named = [cue for cue in cues.of("topics") if cue.name != "size"]
+    if named or cues.has("listing") or matters(turn, "smaller", "larger", "part"):
+        return None
+    return trying.why_not_next(turn, selection, turn.focus(), -1 if cues.has("smaller") else 1)
+
+
+def _free_choice(turn: Turn, selection: Selection) -> Reply | None:
+    """Once the named product has failed, "then which?" in any words asks for one that fits."""
+    cues, pinned = turn.cues, [name for name in PINS if name in turn.state.duty]
+    if not pinned or selection.status == "selected" or not _is_plain(turn) or cues.has("manner"):
+        return None
+    if not cues.saying("choosing", "which", "request") or matters(
+        turn, "which", "request", "replace", "part"
+    ):
+        return None
+    return change(turn, dict.fromkeys(pinned))
+
+
+def _on_result(turn: Turn, selection: Selection) -> Reply | None:
+    cues = turn.cues
+    if not _is_plain(turn):
+        return None
+    place, loads = turn.focus(), topic_spans(turn, "torque_nm", "power_kw", "speed_rpm")
+    if cues.has("margin") and not matters(turn, "margin", "part", besides=loads):
+        return explaining.margin(turn, selection, place)
+    if cues.has("assumptions") and not matters(turn, "assumptions", besides=topic_spans(turn)):
+        return explaining.assumptions(turn, selection)
+    if cues.has("alternatives") and not matters(turn, "alternatives", "part"):
+        return explaining.alternatives(turn, selection)
+    if cues.saying("order_code", "ordering") and not cues.saying("decoding"):
+        return explaining.present(turn, selection, place)
+    reasons = ("why", "why_word", "reasoning")
+    if cues.saying(*reasons) and not matters(turn, *reasons):
+        return explaining.why(turn, selection, place)
+    if cues.place is not None and cues.place < len(selection.candidates) and not cues.saying("measure"):
+        return None if matters(turn) else explaining.present(turn, selection, place)
+    return None
+
+
+_READERS: tuple[Callable[[Turn, Selection], Reply | None], ...] = (
+    _new_value,
+    _wish,
+    _product,
+    _on_result,
+    _free_choice,
+)
+
+
+def read_content(turn: Turn) -> Reply | None:
+    if len(turn.cues.words) > MOST_WORDS or not (selection := turn.selection):
+        return None
+    if reply := _size_step(turn, selection):
+        return reply
+    if trade_topic(turn):
+        return None
+    return next((reply for reader in _READERS if (reply := reader(turn, selection))), None)
