@@ -74,6 +74,9 @@ def leading_cues(figure: Figure) -> list[tuple[Item, str]]:
 def owner(figure: Figure) -> str | None:
     """In "a pump with a 32 mm shaft" the shaft is the pump's."""
     earlier = figure.before[: len(figure.before) - len(figure.head)]
+    unnamed = not names_a_shaft((*figure.head, *figure.after))
+    if unnamed and names_a_shaft(earlier) and earlier[-1].has("to", "at") and len(figure.numbers) == 1:
+        return side_of(earlier)  # "the driven shaft was turned down to 22"
     owned = len(earlier) > 1 and earlier[-1].has("having") and not any(i.has("plural") for i in figure.after)
     return side_of(earlier[-2:-1]) if owned and len(figure.numbers) == 1 else None
 

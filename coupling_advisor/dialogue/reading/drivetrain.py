@@ -6,11 +6,13 @@ from coupling_advisor.rules.formulas.torque import rated_torque
 
 from .draft import Draft
 from .fields import DRIVEN, DRIVING, SIDED
+from .figures import side_of
 from .passage import Item
 from .result import Span
 from .settling import Entry, distinct, leave, state_one
 
 LARGEST_COUNT = 4
+_SAME_REACH = 40  # characters
 
 
 def _shaft_entries(draft: Draft, entries: list[Entry]) -> list[Entry]:
@@ -203,6 +205,11 @@ def repeat_shaft(draft: Draft, items: list[Item]) -> None:
             continue
         nearby = items[max(index - 4, 0) : index + 3]
         named = any("shaft1_mm" in one.keys("cues") for one in nearby)
-        asked = "shaft2_mm" in draft.expecting and len(items) < 7
+        earlier = [one for one in items[max(index - 4, 0) : index] if not one.is_silent]
+        closes = all(one.is_break or one.has("size") for one in items[index + 1 : index + 2])
+        stated = [one.span[1] for one in draft.reading.mentions if one.field == "shaft1_mm"]
+        adjoins = any(0 < item.start - end < _SAME_REACH for end in stated)
+        named |= adjoins and closes and side_of(earlier[-1:]) in DRIVEN  # "motor 42, pump the same"
+        asked = "shaft2_mm" in draft.expecting and len(items) < 7 and not any(one.number for one in items)
         if (named or asked) and not any(one.has("not") for one in nearby):
             draft.derive("shaft2_mm", first, item.span)

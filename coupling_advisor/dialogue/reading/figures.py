@@ -219,7 +219,8 @@ def _kept_by_left(left: Figure, gap: list[Item], right: Figure, beyond: list[Ite
             if item.keys("cues") and not any(dimension_of(key) in dimensions for key in item.keys("cues")):
                 break
             introduced = any(earlier.has("on") for earlier in gap[:index])
-            mirrored = dimensions & right_dimensions and side_of(rest)
+            bare = not (left.unit or right.unit or left.head) and len(gap) == 1  # "42 motor 38 pump"
+            mirrored = (bare or dimensions & right_dimensions) and side_of(rest)
             named = bool(item.keys("cues")) and not own_cues and index == 0
             if (not has_side and (introduced or mirrored or named)) or (
                 kept == index > 0 and gap[index - 1].keys("sides")
@@ -252,7 +253,7 @@ def _join_apposition(figure: Figure, gap: list[Item]) -> None:
     clause = _clause_end(earlier[:-1])
     named = [item for item in clause if not item.keys("sides") or item.keys("cues")][-1:]
     shaft = any("shaft1_mm" in item.keys("cues") for item in named)
-    shaft |= bool(cues_for(clause[:1], figure.unit)) and all(
+    shaft |= any("shaft1_mm" in item.keys("cues") for item in clause) and all(
         item.is_silent or item.keys("sides") or item.keys("choices") or item.keys("cues") == ["shaft1_mm"]
         for item in clause
     )

@@ -22,12 +22,14 @@ def _joins_motor_to_gearbox(items: list[Item]) -> bool:
     """ "Between the motor (15 kW, shaft 42) and the gearbox", whatever is said of the motor on the way."""
     words = [item for item in items if not item.is_silent]
     for start, item in enumerate(words):
-        if item.has("between") and any("drive" in one.keys("sides") for one in words[start + 1 : start + 3]):
-            clause = list(takewhile(lambda one: not one.has("stop"), words[start : start + _CLAUSE]))
-            joins = next((at for at, one in enumerate(clause) if one.has("and", "between_and")), len(clause))
-            sides = {side for one in clause[joins + 1 : joins + 4] for side in one.keys("sides")}
-            if sides and sides <= {"gearbox", "input"}:
-                return True
+        if not item.has("between"):
+            continue
+        clause = list(takewhile(lambda one: not one.has("stop"), words[start : start + _CLAUSE]))
+        joins = next((at for at, one in enumerate(clause) if one.has("and", "between_and")), len(clause))
+        first = next((one.keys("sides") for one in clause[:joins] if one.keys("sides")), [])
+        second = {side for one in clause[joins + 1 : joins + 4] for side in one.keys("sides")}
+        if "drive" in first and second and second <= {"gearbox", "input"}:
+            return True
     return False
 
 

@@ -4,7 +4,7 @@ from bisect import bisect_left
 from collections.abc import Sequence
 from math import isclose
 
-from .claims import Claim, millimetres
+from .claims import Claim, is_motor_speed, millimetres, names_a_shaft
 from .draft import Draft
 from .fields import DRIVEN, DRIVING
 from .lexicon import sections
@@ -17,17 +17,13 @@ _SHORTEST_NOUN = 5
 _SAME_SHAFT = 0.01
 
 
-def _is_shaft_noun(item: Item) -> bool:
-    return "shaft1_mm" in item.keys("cues") and not item.has("diameter")
-
-
 def _strangers(draft: Draft, claim: Claim) -> list[str]:
     """The unknown words where a shaft's owner stands: "chopper shaft", "вал щепореза", "shaft on the X"."""
     words = [*claim.figure.before, *claim.figure.after]
     leads = sections(draft.reading.language)["language"].get("owner_leads")
     found = []
     for at, item in enumerate(words):
-        if not _is_shaft_noun(item):
+        if not names_a_shaft([item]):
             continue
         later = words[at + 1 : at + 4]
         if leads and later and later[0].has("on"):
@@ -36,12 +32,17 @@ def _strangers(draft: Draft, claim: Claim) -> list[str]:
     return [draft.sheet.folded[item.start : item.end] for item in found if item.is_unknown]
 
 
-def _is_noun(word: str, language: str) -> bool:
-    endings = fold(sections(language)["language"].get("owner_endings", "")).replace(",", " ").split()
-    return len(word) >= _SHORTEST_NOUN and word.endswith(tuple(endings))
+def _ends_as(word: str, kind: str, language: str) -> bool:
+    endings = fold(sections(language)["language"].get(kind, "")).replace(",", " ").split()
+    return word.endswith(tuple(endings))
 
 
-def _since_machine(claim: Claim, items: list[Item]) -> list[Item] | None:
+def is_noun(word: str, language: str) -> bool:
+    """Whether an unknown word ends as the name of a machine does."""
+    return len(word) >= _SHORTEST_NOUN and _ends_as(word, "owner_endings", language)
+
+
+def since_machine(claim: Claim, items: list[Item]) -> list[Item] | None:
     """The items between the figure and a machine that was the last thing named in its sentence."""
     end = bisect_left(items, claim.figure.span[0], key=lambda item: item.start)
     for at in range(end - 1, max(end - _REACH, 0) - 1, -1):
@@ -55,12 +56,12 @@ def _since_machine(claim: Claim, items: list[Item]) -> list[Item] | None:
 
 def _is_machines(claim: Claim, items: list[Item], claims: list[Claim]) -> bool:
     """ "A blower with a 38 mm shaft", or a machine's own sentence after the driver's."""
-    between = _since_machine(claim, items)
+    between = since_machine(claim, items)
     if between is None:
         return False
     if any(item.has("having", "has", "whose") for item in between) and not any(i.is_break for i in between):
         return True
-    ratings = [one.figure.sentence for one in claims if one.target in ("power_kw", "torque_nm")]
+    ratings = [one.figure.sentence for one in claims if one.target in ("power_kw", "torque_nm", "speed_rpm")]
     driver_named = any("drive" in item.keys("sides") for item in items if item.end < claim.figure.span[0])
     return driver_named and bool(ratings) and max(ratings) < claim.figure.sentence
 
@@ -70,12 +71,16 @@ def _is_driven(
 ) -> bool:
     if any(isclose(millimetres(claim), size, rel_tol=_SAME_SHAFT) for size in standard):
         return False
-    strangers = _strangers(draft, claim)
+    language = draft.reading.language
+    strangers = [word for word in _strangers(draft, claim) if not _ends_as(word, "quality_endings", language)]
     if "sae_flange" in draft.reading.values:
         return True  # the engine drives through its flywheel
-    if standard and (strangers or _since_machine(claim, items) is not None):
+    lead = [item for item in claim.figure.before if not (item.is_silent or names_a_shaft([item]))][-1:]
+    if any(item.has("drives") or (standard and item.has("to")) for item in lead):
         return True
-    named = any(_is_noun(word, draft.reading.language) for word in strangers)
+    if standard and (strangers or since_machine(claim, items) is not None):
+        return True
+    named = any(is_noun(word, language) for word in strangers)
     return named or _is_machines(claim, items, claims)
 
 
@@ -91,6 +96,13 @@ def _part_rivals(shafts: list[Claim], *, framed: bool) -> None:
             drivers[0].side = "drive"
 
 
+def _runs_at_motor_speed(claims: list[Claim], items: list[Item]) -> bool:
+    """Then a gearbox's shaft is its input."""
+    speeds = [claim.figure.numbers[-1] for claim in claims if claim.target == "speed_rpm"]
+    reduced = any(claim.target == "ratio" for claim in claims) or any(i.has("behind_gearbox") for i in items)
+    return len(speeds) == 1 and is_motor_speed(speeds[0]) and not reduced
+
+
 def find_owners(draft: Draft, claims: list[Claim], items: list[Item], standard: Sequence[float]) -> None:
     """A shaft of anything but the driver is the driven one. `standard` holds a named frame's shafts."""
     shafts = [claim for claim in claims if claim.target == "shaft1_mm" and not claim.denied]
@@ -98,6 +110,10 @@ def find_owners(draft: Draft, claims: list[Claim], items: list[Item], standard: 
         return
     _part_rivals(shafts, framed=bool(standard))
     if any(claim.side in DRIVEN for claim in shafts):
+        return
+    geared = [claim for claim in shafts if claim.side == "gearbox" and len(claim.figure.numbers) == 1]
+    if len(geared) == 1 and not geared[0].both and _runs_at_motor_speed(claims, items):
+        geared[0].side = "input"
         return
     driven = [
         claim

@@ -106,8 +106,9 @@ def _continues(sheet: Sheet, items: list[Item], position: int) -> bool:
 
 def _machine(span: Span, phrases: list[Phrase]) -> Item:
     tags = {Tag("sides", "machine")}
-    if any(phrase.has("round_part") and span[0] <= phrase.start < span[1] for phrase in phrases):
-        tags |= _role("round_part")
+    for role in ("round_part", "accessory"):
+        if any(phrase.has(role) and span[0] <= phrase.start < span[1] for phrase in phrases):
+            tags |= _role(role)
     for phrase in phrases:
         if span[0] < phrase.start and phrase.end == span[1]:  # "a pump for hot water, 90 °C"
             tags |= {tag for tag in phrase.tags if tag.key in ("water_temperature_c", "oil_temperature_c")}

@@ -309,6 +309,10 @@ class _Placer:
         stated = claim.side and figure.head[-1:] and figure.head[-1].is_silent
         if any(item.is_unknown for item in (*figure.head, *figure.after[: 0 if stated else 1])):
             return False
+        if previous.target == "shaft1_mm" and not figure.unit:
+            numbered = previous.figure.unit and not previous.side and claim.side in (None, "machine")
+            if numbered or claim.says("ambient", "thermal"):
+                return False  # "shaft 42 mm, conveyor 31"
         single = len(previous.figure.numbers) == 1 or previous.figure.link == "times"
         listed = previous.both and single and not previous.says("both")
         if figure.unit is None and previous.figure.unit and previous.figure.unit.imperial:

@@ -1,32 +1,49 @@
 """Finds the shafts among the figures that nothing else explains."""
 
+from collections.abc import Sequence
 from itertools import pairwise
 from math import pi
 
 from coupling_advisor.rules.formulas.torque import rated_torque
 
-from .amounts import amounts
+from .amounts import amounts, tidy
 from .claims import SMALLEST_BEFORE_CUE, Claim, millimetres
 from .draft import Draft
 from .fields import DRIVEN, DRIVING, SIDED, accepts
 from .figures import TWO_SHAFTS
+from .owners import is_noun, since_machine
 from .passage import Item
 from .units import UNITS
 
 _TWO_SHAFT_TASKS = (None, "coupling", "magnetic_coupling", "torque_limiter", "torque_meter")
 _LARGEST = 400
-_LARGEST_BARE = 250
 _LARGEST_IN_INCHES = 8
 _WIDEST_RATIO = 2.2  # of two shafts that one coupling joins
+_WIDEST_BARE_RATIO = 1.8
 _CLOSE_RATIO = 1.4  # beyond it, a figure of something unknown may be a shaft's length
+_WORN_RATIO = 1.015
+_KEYED_RATIO = 1.16
 _SHEAR_MPA = (0.4, 130)  # in shafts as they are built
+_MOST_SHEAR_IN_THICKER_MPA = 50
+_LONGEST_LINK = 2  # letters
 _USUAL_RPM = 1500
 _MAINS = [50, 60]
 _MOST_NAME_WORDS = 2
 # Words that may stand by a diameter, and words that make a figure something else.
 _NEUTRAL = (
     *("joint", "and", "to", "onto", "diameter", "diameter_sign", "another", "each", "has", "its", "having"),
-    *("plural", "same", "struck", "coupling", "request", "between", "between_and", "other_size"),
+    *(
+        "plural",
+        "same",
+        "struck",
+        "coupling",
+        "request",
+        "between",
+        "between_and",
+        "other_size",
+        "hubs",
+        "drives",
+    ),
 )
 _ALIEN = (
     *("limit", "at_most", "not", "or", "comparative", "change", "size", "room", "equipment", "element"),
@@ -35,7 +52,10 @@ _ALIEN = (
 
 
 def _words(claim: Claim) -> list[Item]:
-    return [*claim.figure.head, *claim.figure.after]
+    """The words that describe a figure. "On the pump" opens them, whatever was said before."""
+    head = claim.figure.head
+    places = [at for at, (one, other) in enumerate(pairwise(head)) if one.has("on") and other.keys("sides")]
+    return [*head[max(places, default=0) :], *claim.figure.after]
 
 
 def _sizes(claim: Claim) -> list[float]:
@@ -46,12 +66,17 @@ def _ratio(sizes: list[float]) -> float:
     return max(sizes) / min(sizes) if min(sizes) > 0 else _LARGEST
 
 
-def _strange_words(claim: Claim) -> int:
-    return sum(
-        not (item.is_silent or item.has(*_NEUTRAL) or item.keys("sides") or item.keys("choices"))
-        and "shaft1_mm" not in item.keys("cues")
+def _is_measured(claim: Claim) -> bool:
+    return claim.figure.unit is not None or claim.says("diameter_sign")
+
+
+def _strange_words(claim: Claim) -> list[Item]:
+    return [
+        item
         for item in _words(claim)
-    )
+        if not (item.is_silent or item.has(*_NEUTRAL) or item.keys("sides") or item.keys("choices"))
+        and "shaft1_mm" not in item.keys("cues")
+    ]
 
 
 def _is_spare(draft: Draft, claim: Claim) -> bool:
@@ -62,7 +87,9 @@ def _is_spare(draft: Draft, claim: Claim) -> bool:
         return False
     if claim.denied or figure.former or not accepts("shaft1_mm", figure.unit):
         return False
-    if any(item.has(*_ALIEN) for item in words) or (claim.says("round_part") and claim.side != "machine"):
+    if any(item.has(*_ALIEN) for item in words) or (
+        claim.says("round_part") and not (claim.side == "machine" or claim.says("hubs"))
+    ):
         return False
     if not machines and any({*item.keys("cues")} - {"shaft1_mm"} for item in words):
         return False
@@ -70,8 +97,11 @@ def _is_spare(draft: Draft, claim: Claim) -> bool:
         return all(0 < size <= _LARGEST for size in _sizes(claim))
     counts = figure.following and (figure.following.is_unknown or figure.following.has("plural", "coupling"))
     lead = draft.sheet.folded[max(figure.span[0] - 2, 0) : figure.span[0]].removesuffix("-")[-1:]
-    coded = lead.isalpha() and not claim.says("diameter_sign")
-    whole = all(size % 1 == 0 and SMALLEST_BEFORE_CUE <= size <= _LARGEST_BARE for size in _sizes(claim))
+    initial = any(
+        draft.quote(item.span).isupper() and item.end - item.start < 3 for item in figure.before[-1:]
+    )
+    coded = (lead.isalpha() or initial) and not claim.says("diameter_sign")
+    whole = all(size % 1 == 0 and SMALLEST_BEFORE_CUE <= size <= _LARGEST for size in _sizes(claim))
     return whole and not (counts or coded)
 
 
@@ -96,6 +126,13 @@ class _Search:
         self.geared = any({"gearbox", "output"} & {*item.keys("sides")} for item in items)
         self.spoken_of = any(item.has("plural") or TWO_SHAFTS in item.tags for item in items)
         self.spare = [claim for claim in claims if _is_spare(draft, claim)]
+        self.items = items
+
+    def _trails_machine(self, claim: Claim) -> bool:
+        """ "To a screw conveyor, 50 mm": alone in its clause, straight after a machine."""
+        between = since_machine(claim, self.items)
+        bare = between is not None and all(item.is_silent or item.is_break for item in between)
+        return bare and not claim.figure.after
 
     def _carries(self, claim: Claim) -> bool:
         """A figure without a unit must suit the torque."""
@@ -103,6 +140,8 @@ class _Search:
             return bool(claim.figure.unit or self.spoken_of)
         least, most = _SHEAR_MPA
         stresses = [16_000 * self.torque / (pi * size**3) for size in _sizes(claim)]
+        if len(stresses) > 1 and min(stresses) > _MOST_SHEAR_IN_THICKER_MPA:
+            return False
         return all((self.geared or least <= stress) and stress <= most for stress in stresses)
 
     def _adjoin(self, one: Claim, other: Claim) -> bool:
@@ -117,41 +156,99 @@ class _Search:
             return False
         if claim.says("round_part") or claim.target == "other_length":
             return ratio <= _CLOSE_RATIO and not strange and shaft.side in (*DRIVING, "gearbox")
-        measured = claim.figure.unit is not None or claim.says("diameter_sign")
-        adjoins = self._adjoin(claim, shaft)
+        if self._is_listed_with(claim, shaft):
+            return True
+        following = claim.figure.following
+        if following and following.has("to", "from") and following not in shaft.figure.before[:1]:
+            return False  # "50 mm to the wall"
         if not strange:
-            return bool(claim.side or measured or adjoins) and (adjoins or self._carries(claim))
+            return self._is_plain_partner(claim, shaft)
+        if len(strange) > _MOST_NAME_WORDS or not all(item.is_unknown for item in strange):
+            return False
+        if claim.side:
+            return _is_measured(claim) and ratio <= _CLOSE_RATIO
+        return self._adjoin(claim, shaft) and self._is_parallel(claim, shaft, strange)
+
+    def _is_plain_partner(self, claim: Claim, shaft: Claim) -> bool:
+        """No strange word stands by the figure, so its form has to tell."""
+        adjoins = self._adjoin(claim, shaft) and not claim.says("request")
+        alike = _is_measured(claim) or not shaft.figure.unit
+        if claim.side:
+            placed = any(item.has("on") and not item.has("joint") for item in _words(claim))
+            owned = alike or placed or shaft.side is not None or claim.side != "machine"
+            return owned and (adjoins or self._carries(claim))
+        if _remeasures(claim, shaft):
+            return False
+        if self._trails_machine(claim) and _are_close(claim, shaft):
+            return True
+        return _is_measured(claim) or (alike and adjoins)
+
+    def _is_listed_with(self, claim: Claim, shaft: Claim) -> bool:
+        """ "Shafts 38 n 35", "10 на 6 валы": one short word between them, and a plural."""
+        first, second = sorted((claim.figure, shaft.figure), key=lambda figure: figure.span)
+        link = self.draft.sheet.folded[first.span[1] : second.span[0]].strip()
+        short = link.isalpha() and len(link) <= _LONGEST_LINK
+        return shaft.both and short and not (claim.figure.after or (first.unit and not second.unit))
+
+    def _is_parallel(self, claim: Claim, shaft: Claim, strange: list[Item]) -> bool:
+        """ "Motor 42, chopper 38": an unknown word stands where the other shaft's owner does."""
         placed = any(item.has("on") for item in _words(claim))
-        if claim.side and measured:
-            return strange <= _MOST_NAME_WORDS and ratio <= _CLOSE_RATIO
-        parallel = adjoins and (shaft.side is not None or placed) and strange <= _MOST_NAME_WORDS
-        return parallel and (ratio <= _CLOSE_RATIO or (placed and shaft.side is not None))
+        if placed and shaft.side and (_is_measured(claim) or shaft.says("on")):
+            return True
+        folded, language = self.draft.sheet.folded, self.draft.reading.language
+        named = any(is_noun(folded[item.start : item.end], language) for item in strange)
+        return bool(shaft.side or placed) and (named or claim.says("diameter")) and _are_close(claim, shaft)
 
     def is_pair(self, claim: Claim) -> bool:
         """ "60/55", "38 and 25", "75-80 mm"."""
         figure, sizes = claim.figure, _sizes(claim)
         if len(sizes) != 2 or figure.link in ("or", "ratio") or (sizes == _MAINS and not figure.unit):
             return False
-        if figure.link == "range" and (claim.says("from") or (sizes[0] < sizes[1] and not figure.unit)):
+        rises = sizes[0] < sizes[1]
+        if figure.link == "range" and not self._joins(claim, rises=rises):
             return False
-        widest = _CLOSE_RATIO if figure.link in ("times", "range") and sizes[0] < sizes[1] else _WIDEST_RATIO
+        widest = _WIDEST_RATIO if figure.unit else _WIDEST_BARE_RATIO
+        widest = _CLOSE_RATIO if figure.link in ("times", "range") and rises else widest
         alone = not any(item.is_unknown for item in (*figure.head[-1:], *figure.after[:1]))
-        return alone and _ratio(sizes) <= widest and not claim.says("round_part") and self._carries(claim)
+        other_part = claim.says("round_part") and not claim.says("hubs")
+        return alone and _ratio(sizes) <= widest and not other_part and self._carries(claim)
+
+    def _joins(self, claim: Claim, *, rises: bool) -> bool:
+        """Whether "42 to 45" or "42-38" joins two shafts, and is neither a range nor a pump's type."""
+        figure = claim.figure
+        if claim.says("from") or figure.unit:
+            return not claim.says("from")
+        if self.draft.quote((figure.numbers[0].end, figure.numbers[1].start)).strip().isalpha():
+            return not (rises and (figure.before or figure.after))
+        return not (rises or claim.side)
 
     def _is_anchor(self, claim: Claim) -> bool:
         """Whether a spare figure can be a shaft with no help from another."""
         single = len(claim.figure.numbers) == 1 and claim.target != "other_length"
-        return single and not (_strange_words(claim) or claim.says("round_part")) and self._carries(claim)
+        placed = claim.side and any(item.has("on") for item in claim.figure.after[:1])  # "42 on the motor"
+        strange = [item for item in _strange_words(claim) if not (placed and item.is_unknown)]
+        return single and not (strange or claim.says("round_part")) and self._carries(claim)
 
     def find_other(self, shaft: Claim) -> None:
         partners = [claim for claim in self.spare if self._is_partner(claim, shaft)]
         partners = [claim for claim in partners if self._adjoin(claim, shaft)] or partners
         if len(partners) == 1:
+            if self._is_listed_with(partners[0], shaft):
+                shaft.side = partners[0].side = None
             _join(shaft, partners[0])
-        elif any(self._adjoin(one, shaft) and _are_close(one, shaft) for one in self.spare):
-            shaft.both = False  # "shafts 38 ? 35" are not both 38
+        elif near := [one for one in self.spare if self._adjoin(one, shaft) and _are_close(one, shaft)]:
+            self._ask_about(near[-1], shaft)
 
-    def find_both(self) -> None:
+    def _ask_about(self, claim: Claim, shaft: Claim) -> None:
+        """In "motor shaft 42 mm, hose 50 mm" only the user knows whether the hose has a shaft."""
+        figure = claim.figure
+        if len(figure.numbers) > 1 or not any(item.is_unknown for item in figure.head[-1:]):
+            return
+        if figure.unit and shaft.side in DRIVING and not (claim.side or shaft.both):
+            self.draft.ask(figure.span, {"shaft2_mm": tidy(millimetres(claim))})
+            claim.target = "irrelevant"
+
+    def find_both(self, standard: Sequence[float]) -> None:
         pairs = [[claim] for claim in self.spare if self.is_pair(claim)]
         for first, second in pairwise(self.spare):
             for anchor, other in ((first, second), (second, first)):
@@ -165,24 +262,37 @@ class _Search:
             pair = pairs[0][0]
             pair.target, pair.doubtful, pair.figure.link = "shaft1_mm", False, "list"
         elif not pairs:
-            self._find_one()
+            self._find_one(standard)
 
-    def _find_one(self) -> None:
+    def _find_one(self, standard: Sequence[float]) -> None:
         """ "Driven side 50", "45 on the pump"."""
         for claim in self.spare:
-            placed = claim.says("on") and claim.side is not None
+            size = millimetres(claim)
+            driven = claim.side in DRIVEN or (claim.side is None and self._trails_machine(claim))
+            fits = driven and any(_ratio([size, one]) <= _CLOSE_RATIO for one in standard)
+            placed = fits or (claim.says("on") and claim.side is not None)
             if (placed or claim.side in ("load", "second")) and self.torque and self._is_anchor(claim):
-                claim.target = "shaft1_mm"
+                claim.target, claim.side, claim.doubtful = "shaft1_mm", claim.side or "machine", False
 
 
 def _are_close(one: Claim, other: Claim) -> bool:
     return _ratio([*_sizes(one), *_sizes(other)]) <= _CLOSE_RATIO
 
 
+def _remeasures(claim: Claim, shaft: Claim) -> bool:
+    """ "42 mm (41.9 mm)" and "42 mm, 45 mm with the key" are one shaft."""
+    following = claim.figure.following
+    keyed = any(item.has("with_key") for item in claim.figure.head) or (following and following.has("having"))
+    ratio = _ratio([millimetres(claim), millimetres(shaft)])
+    return 1 < ratio < _WORN_RATIO or bool(
+        keyed and 1 < millimetres(claim) / millimetres(shaft) < _KEYED_RATIO
+    )
+
+
 def _join(shaft: Claim, other: Claim) -> None:
     for claim in (shaft, other):
         claim.target, claim.doubtful, claim.both = "shaft1_mm", False, False
-    if other.side is None:
+    if not (other.side or shaft.side) and other.figure.sentence == shaft.figure.sentence:
         other.figure.heading = shaft.figure.heading
 
 
@@ -194,33 +304,37 @@ def _read_as_pair(claim: Claim) -> None:
         figure.link = "list" if alike else figure.link
 
 
-def _share_inches(shaft: Claim, claims: list[Claim]) -> None:
-    """In "the motor shaft is 2.125 and the pump 1.750" both are inches."""
-    if shaft.figure.unit not in (None, UNITS["in"]) or shaft.figure.numbers[0].value >= _LARGEST_IN_INCHES:
-        return
+def _read_inches(claims: list[Claim]) -> None:
+    """Beside imperial units, "the motor is 2.125 and the pump 1.750" gives sixteenths of an inch."""
     if not any(claim.figure.unit and claim.figure.unit.imperial for claim in claims):
         return
     for claim in claims:
-        number = claim.figure.numbers[0]
-        beside = claim.target is None and claim.figure.sentence == shaft.figure.sentence
-        if (claim is shaft or beside) and not number.unit and number.value % 1:
-            unit = (
-                UNITS["in"] if number.value < _LARGEST_IN_INCHES and (claim is shaft or claim.side) else None
-            )
-            number.unit = unit
+        figure = claim.figure
+        values = [number.value for number in figure.numbers]
+        sixteenths = all(0 < value < _LARGEST_IN_INCHES and 16 * value % 1 == 0 for value in values)
+        owned = (
+            claim.side
+            and not _strange_words(claim)
+            and not (figure.following and figure.following.is_unknown)
+        )
+        listed = figure.link == "list" and not _strange_words(claim)
+        named = claim.target == "shaft1_mm" or (claim.target is None and (owned or listed))
+        if named and sixteenths and not figure.unit and any(value % 1 for value in values):
+            for number in figure.numbers:
+                number.unit, number.separator = UNITS["in"], ""
 
 
-def find_shafts(draft: Draft, claims: list[Claim], items: list[Item]) -> None:
+def find_shafts(draft: Draft, claims: list[Claim], items: list[Item], standard: Sequence[float]) -> None:
     """A coupling joins two shafts, so what is missing of them is sought among the spare figures."""
     shafts = [one for one in claims if one.target == "shaft1_mm" and not (one.doubtful or one.denied)]
     one_shaft = draft.current("drive_element") in ("sprocket", "pulley", "flange")
     if len(shafts) > 1 or one_shaft or draft.current("task") not in _TWO_SHAFT_TASKS:
         return
+    _read_inches(claims)
     if shafts:
         _read_as_pair(shafts[0])
     if shafts and len(shafts[0].figure.numbers) == 1:
         if not shafts[0].says("both", "each"):
-            _share_inches(shafts[0], claims)
             _Search(draft, claims, items).find_other(shafts[0])
         return
     search = _Search(draft, claims, items)
@@ -231,4 +345,4 @@ def find_shafts(draft: Draft, claims: list[Claim], items: list[Item]) -> None:
     rated = any(claim.target in ("power_kw", "torque_nm", "set_torque_nm", "speed_rpm") for claim in claims)
     awaited = not draft.expecting and not any(name in draft.known for name in SIDED["shaft1_mm"])
     if not shafts and (search.spoken_of or (search.torque and (rated or awaited))):
-        search.find_both()
+        search.find_both(standard)

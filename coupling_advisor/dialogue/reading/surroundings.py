@@ -1,9 +1,6 @@
 """Tells when the surroundings of a figure or a word show that it is about something else."""
 
-from collections.abc import Iterable
-from itertools import pairwise
-
-from .claims import LARGEST_UNNAMED_SHAFT, SMALLEST_BEFORE_CUE, Claim, millimetres
+from .claims import LARGEST_UNNAMED_SHAFT, SMALLEST_BEFORE_CUE, Claim, millimetres, names_a_shaft
 from .passage import Item
 from .result import Reading, Span
 from .units import UNITS, convert
@@ -21,56 +18,15 @@ _OTHER_OWNERS = {
 }
 
 
-def _around(claim: Claim) -> tuple[Item, ...]:
-    return (*claim.figure.before, *claim.figure.after)
-
-
-def _names_a_shaft(items: Iterable[Item]) -> bool:
-    return any("shaft1_mm" in item.keys("cues") and not item.has("diameter") for item in items)
-
-
 def _is_thing(item: Item) -> bool:
     return not (item.roles or item.keys("cues") or item.keys("qualifiers"))
 
 
-def _is_room_for_coupling(claim: Claim) -> bool:
-    """ "At most 90 mm in diameter" limits the coupling: a shaft is what it is."""
-    around = _around(claim)
-    if len(claim.figure.numbers) > 1 or _names_a_shaft(around) or any(i.keys("sides") for i in around):
-        return False
-    limited = claim.says("limit") and claim.says("diameter", "coupling")
-    return limited or (claim.says("room") and claim.says("diameter"))
-
-
-def _is_other_outline(claim: Claim) -> bool:
-    """ "A pulley of 180 mm outer diameter" does not limit the coupling."""
-    owners = (item for item in claim.figure.before[-4:] if not item.has("enclosure"))
-    owned = any(item.has("round_part") or item.keys("sides") for item in owners)
-    owned = owned or (claim.figure.heading == "machine" and claim.says("and") and not claim.says("enclosure"))
-    return owned and claim.says("outline") and not claim.says("coupling", "limit", "room")
-
-
 def _is_slope(claim: Claim) -> bool:
     """ "A conveyor inclined at 15°" has no angle between its shafts."""
-    sides = {side for item in _around(claim) for side in item.keys("sides")}
-    of_shafts = _names_a_shaft(_around(claim)) or claim.says("relative")
+    sides = {side for item in claim.around for side in item.keys("sides")}
+    of_shafts = names_a_shaft(claim.around) or claim.says("relative")
     return sides == {"machine"} and not of_shafts and claim.figure.numbers[-1].value >= _LEAST_SLOPE
-
-
-def _is_other_distance(claim: Claim) -> bool:
-    """ "The distance to the wall" is not that between the shafts."""
-    around = [item for item in _around(claim) if item.has("from", "on") or not item.is_silent]
-    gaps = [item for item in around if "shaft_gap_mm" in item.keys("cues")]
-    if _names_a_shaft(around) or not all(item.has("distance") for item in gaps):
-        return False
-    return any(
-        (
-            first.has("to", "from", "between", "on", "joint")
-            or (first in gaps and second in claim.figure.before)
-        )
-        and (second.is_unknown or second.has("round_part") or bool(second.keys("qualifiers")))
-        for first, second in pairwise(around)
-    )
 
 
 def _is_process_temperature(claim: Claim, previous: Claim | None) -> bool:
@@ -96,26 +52,22 @@ def _is_process_temperature(claim: Claim, previous: Claim | None) -> bool:
     )
 
 
-def heed_surroundings(claim: Claim, dimension: str | None, previous: Claim | None, task: str) -> None:
+def heed_surroundings(claim: Claim, previous: Claim | None, task: str) -> None:
     """Move a figure to the field that its clause describes, or to none."""
-    if dimension == "length" and claim.target in (None, "shaft1_mm") and _is_room_for_coupling(claim):
-        claim.target, claim.cued, claim.doubtful = "max_outer_diameter_mm", True, False
-    elif claim.target == "max_outer_diameter_mm" and _is_other_outline(claim):
-        of_hub = task == "clamping_set" and claim.says("round_part")
-        claim.target = "hub_outer_mm" if of_hub else None
-    elif claim.target == "temperature_c" and task == "coupling" and _is_process_temperature(claim, previous):
+    if claim.target == "temperature_c" and task == "coupling" and _is_process_temperature(claim, previous):
         claim.target = "other_temperature"
-    elif (claim.target == "shaft_gap_mm" and _is_other_distance(claim)) or (
-        claim.target == "angular_deg" and task != "joint" and _is_slope(claim)
-    ):
+    elif claim.target == "angular_deg" and task != "joint" and _is_slope(claim):
         claim.target = None
 
 
 def _is_other_measure_of_shaft(claim: Claim, shafts: list[Claim]) -> bool:
     """ "The shaft grows by 3 mm", "a shaft of 2 m": unknown words, and a size unlike a diameter."""
     figure, size = claim.figure, millimetres(claim)
-    if figure.unit is None or len(figure.numbers) > 1 or claim.says("diameter"):
+    if len(figure.numbers) > 1 or claim.says("diameter"):
         return False
+    if figure.unit is None:  # "the shaft of cell 3"
+        numbered = size < SMALLEST_BEFORE_CUE and size % 1 == 0
+        return numbered and any(item.is_unknown for item in figure.before[-1:])
     if size >= _LARGEST_SHAFT and figure.unit.symbol in ("m", "ft"):
         return True
     diameters = [millimetres(one) for one in shafts if one.says("diameter") and one.side == claim.side]
@@ -135,7 +87,7 @@ def drop_other_diameters(claims: list[Claim]) -> None:
         if _is_other_measure_of_shaft(claim, shafts[:8]):
             claim.target = None
         unnamed = claim.says("diameter") or (claim.side == "machine" and not claim.cued)
-        if len(figure.numbers) > 1 or claim.both or not unnamed or _names_a_shaft(words):
+        if len(figure.numbers) > 1 or claim.both or not unnamed or names_a_shaft(words):
             continue
         others = [millimetres(other) for other in shafts[:8] if other is not claim and other.target]
         owned = claim.side in ("machine", "load") or any(
@@ -175,7 +127,7 @@ def gives_direction_of_offset(items: list[Item], index: int) -> bool:
             "misalignment" in item.keys("cues") for item in before[:1] + after[:1]
         )
     small = [i for i in before[:1] + after[:1] if _is_length(i) and i.number and i.number.value < 3]
-    return bool(small) and not _names_a_shaft(near)
+    return bool(small) and not names_a_shaft(near)
 
 
 def is_figure_of_speech(items: list[Item], index: int) -> bool:
@@ -184,7 +136,7 @@ def is_figure_of_speech(items: list[Item], index: int) -> bool:
     following = items[index + 1 : index + 2]
     describes = any(item.is_unknown or "machine" in item.keys("sides") for item in following)
     describes |= any(item.number and item.number.unit and not _is_length(item) for item in following)
-    return items[index].has("everyday") and describes and not _names_a_shaft(before[:3] + after[:2])
+    return items[index].has("everyday") and describes and not names_a_shaft(before[:3] + after[:2])
 
 
 def describes_other_part(items: list[Item], index: int, machine: Span | None) -> bool:

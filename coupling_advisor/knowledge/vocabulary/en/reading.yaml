@@ -7,6 +7,8 @@ language:
   # A shaft's owner stands before the word for it, and an unknown word with such an ending is taken for one.
   owner_leads: true
   owner_endings: er, or
+  # An unknown word with such an ending only describes the shaft.
+  quality_endings: al, ed, ard, ic, ive, ous, om
   spelling: th, ing, ght, tion, ould, wh, ee
   common: the, an, of, is, are, it, its, and, for, with, what, which, why, how, need, have, has, my, our, your,
     you, can, will, would, does, not, this, that, please, thanks, thank, hello, hi, yes, from, about, between,
@@ -66,7 +68,7 @@ sides:
   gearbox: gearbox, gear box, gear unit, reducer, speed reducer, gear reducer, gearhead, transmission,
     (parallel shaft|right angle|angle|angular) (gearbox|gear unit|reducer), worm (box|gear|gearbox|reducer), the box
   output: output, (gearbox|reducer|gear unit) output, gearmotor, gear motor, geared motor, low speed (shaft side|side),
-    n2 (=|:), (m2|t2) (=|:), n2, m2
+    n2 (=|:), (m2|t2) (=|:), n2, m2, (gearbox|reducer) out
   input: input, (gearbox|reducer|gear unit) input
 
 # Words by the part they play in a sentence.
@@ -78,7 +80,7 @@ words:
   round_part: impeller*, hub, drum, pulley, wheel, disc, disk, roller, flange, sprocket, ball screw, ballscrew, housing, guard, blade*,
     pulleys, sheave*, sprockets, wheels, rollers, drums, (drive|driving|head) (drum|roller)
   diameter: diameter*, dia, diam, ⌀, (drum|roller|roll|rotor|fan|screw) (diameter|dia|⌀)
-  adjective: long, wide, high, tall, deep, thick, short, proper, upper, taper, slender, inner
+  adjective: long, wide, high, tall, deep, thick, short, proper, upper, taper, slender, inner, customer
   design: design, type, version
   same: same, identical
   filler: plus, think, guess, probably, maybe, like, so, say, believe, please, ok, okay, them, they, it is, a, an, the,
@@ -249,3 +251,4 @@ words:
   inside: inside, within, internally
   leaves: leaves, allows, clears
   lengthwise: lengthwise, lengthways, axially, end on, along the shaft
+  sleeve: sleeve, quill

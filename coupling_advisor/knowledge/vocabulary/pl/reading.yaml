@@ -2,6 +2,7 @@
 language:
   decimal: ","
   thousands: "."
+  quality_endings: ony, any, owy, lny, ty
   owner_endings: ki, ni, ka, ra, cza, icy, ia, py, ła, ru, ta
   spelling: cz, rz, sz, dz, cj, owy, owa, nie, ych
   letters: ąćęłńóśźż
@@ -18,7 +19,8 @@ cues:
     (między|pomiędzy) (nimi|czołami|końcami), od (końca|czoła|) (jednego|) wału do (drugiego|wału|końca|czoła),
     od czoła do czoła, od siebie, a pomiędzy, (czoła|końce) (wałów|czopów) dzieli, (wały|czopy) dzieli,
     rozsunięt* (są|) (o|na), (element*|człon*|częś*) pośredni*, (między|pomiędzy) ich (czołami|końcami),
-    wstawk*, luk(a|i|ę), odsunięt* (są|) (o|na), (między|pomiędzy) (końcami|czołami|) (wałkami|wałków|ośkami)
+    wstawk*, luk(a|i|ę), odsunięt* (są|) (o|na), (między|pomiędzy) (końcami|czołami|) (wałkami|wałków|ośkami),
+    (tulej*|tulei|rur*|element*) dystansow*
   max_outer_diameter_mm: (maks|maks.|max|maksymaln*) średnic* (zewn*|sprzęgła), średnic* (zewn*|sprzęgła), zewnętrzn* średnic*, miejsc* (na|do) (zabudow*|sprzęgło), zmieści* (się|) w,
     gabaryt* (na|po) średnicy, miejsc* na średnic*, mieści* (się|) w, (średnic*|śr .) zewn .,
     sprzęgło nie (może|powinno) być (grubsze|większe) (niż|od), (przejść|przechodzić) przez (otwór|)
@@ -40,7 +42,8 @@ sides:
   machine: pomp(ka|ki|ce|kę|ką), maszyn*, urządzeni*, pomp(a|y|ie|ę|ą), wentylator*, dmuchaw*, sprężar*, kompresor*, przenośnik*, mieszad*, kruszar*, młyn*,
     generator*, prądnic*, śrub(a|y|ie), wrzecion*, enkoder*, bęben, bębna, wytłaczar*, mieszalnik*, taśmociąg*,
     wciągar*, wirówk*, podajnik*, przesiewacz*, pras(a|y|ie|ę), ślimak(|a|u), suwnic*, alternator*,
-    rolk(a|i|ę|ce), walec, walca, wirnik(|a|u), (bęb*|rolk*) napędow*, rotor*
+    rolk(a|i|ę|ce), walec, walca, wirnik(|a|u), (bęb*|rolk*) napędow*, rotor*, pił(a|y|ie|ę), sieczkarni*, rębak*,
+    bębnie
   gearbox: przekładni*, reduktor*, (przekładni*|reduktor*) kątow*, ślimacznic*
   output: wyjściow*, wyjści(e|u|a), motoreduktor*, wolnoobrotow*, wyjści(e|u|a) (z|) (przekładni|reduktora)
   input: szybkoobrotow*, wejściow*, wejści(e|u|a)
@@ -191,3 +194,4 @@ words:
   inside: (wejść|wchodzi|wchodzić|wejdzie) (w|do|pod), wewnątrz, w środku
   leaves: zostawia, pozwala na
   lengthwise: wzdłuż, na długość
+  sleeve: tulej(a|ę|ą), tulei

@@ -1,0 +1,90 @@
+"""Tells the room around a coupling and the gap that it spans from the sizes of other things."""
+
+from itertools import pairwise
+
+from .claims import Claim, names_a_shaft
+from .fields import accepts
+from .passage import Item
+
+ROOM, GAP = "max_outer_diameter_mm", "shaft_gap_mm"
+_OPEN = (None, "shaft1_mm", "other_length", "key", "pipe_diameter_mm")
+
+
+def _cued(claim: Claim, target: str) -> list[Item]:
+    return [item for item in claim.around if target in item.keys("cues")]
+
+
+def _is_room(claim: Claim, previous: Claim | None) -> bool:
+    """ "At most 90 mm in diameter" limits the coupling: a shaft is what it is."""
+    figure = claim.figure
+    if len(figure.numbers) > 1 or names_a_shaft(claim.around) or any(i.keys("sides") for i in claim.around):
+        return False
+    if claim.says("lengthwise") or any(not item.has("surround") for item in _cued(claim, "other_length")):
+        return False
+    across = claim.says("diameter", "girth") or (figure.unit is not None and claim.says("outside"))
+    if figure.unit is None and not across:
+        return False
+    after_shafts = previous is not None and previous.target == "shaft1_mm"
+    up_to = after_shafts and across and any(item.has("to") for item in figure.before[-1:])
+    if (claim.says("limit") or up_to) and (across or claim.says("coupling")):
+        return True
+    enclosed = claim.says("surround") and claim.says("inside") and not claim.says("adjective")
+    return enclosed or (claim.says("room", "leaves") and across)
+
+
+def _is_shafts_own(claim: Claim) -> bool:
+    """ "The shaft's OD is 42", "it has to fit on a 42 mm shaft"."""
+    if names_a_shaft(claim.figure.after[:1]):
+        return True
+    return not claim.says("coupling", "limit", "room") and any(
+        (one.has("outline") and names_a_shaft([other])) or (other.has("outline") and names_a_shaft([one]))
+        for one, other in pairwise(item for item in claim.figure.head if not item.is_silent)
+    )
+
+
+def _is_other_outline(claim: Claim) -> bool:
+    """ "A pulley of 180 mm outer diameter" does not limit the coupling."""
+    owners = (item for item in claim.figure.before[-4:] if not item.has("enclosure"))
+    owned = any(item.has("round_part") or item.keys("sides") for item in owners)
+    owned = owned or (claim.figure.heading == "machine" and claim.says("and") and not claim.says("enclosure"))
+    return owned and claim.says("outline") and not claim.says("coupling", "limit", "room")
+
+
+def _is_other_distance(claim: Claim) -> bool:
+    """ "The distance to the wall" is not that between the shafts."""
+    around = [item for item in claim.around if item.has("from", "on") or not item.is_silent]
+    gaps = _cued(claim, GAP)
+    if names_a_shaft(around) or claim.says("faces") or not all(item.has("distance") for item in gaps):
+        return False
+    return any(
+        (
+            first.has("to", "from", "between", "on", "joint")
+            or (first in gaps and second in claim.figure.before)
+        )
+        and (second.is_unknown or second.has("round_part") or bool(second.keys("qualifiers")))
+        for first, second in pairwise(around)
+    )
+
+
+def _check_room(claim: Claim, task: str) -> None:
+    if _cued(claim, GAP) and not claim.says("outline", "diameter"):
+        claim.target = GAP  # "140 mm of space between the shafts"
+    elif claim.says("lengthwise"):
+        claim.target = None
+    elif task != "clamping_set" and _is_shafts_own(claim):
+        claim.target = "shaft1_mm"
+    elif task == "clamping_set" and claim.says("sleeve") and not claim.says("limit", "room"):
+        claim.target = "hub_outer_mm"
+    elif _is_other_outline(claim):
+        claim.target = "hub_outer_mm" if task == "clamping_set" and claim.says("round_part") else None
+
+
+def heed_envelope(claim: Claim, previous: Claim | None, task: str) -> None:
+    """Give a length to the room or the gap where its words say so, and take it away where they do not."""
+    free = claim.target in _OPEN and task != "hydraulics" and accepts(ROOM, claim.figure.unit)
+    if free and _is_room(claim, previous):
+        claim.target, claim.cued, claim.doubtful = ROOM, True, False
+    elif claim.target == ROOM:
+        _check_room(claim, task)
+    elif claim.target == GAP and _is_other_distance(claim):
+        claim.target = None
