@@ -66,6 +66,9 @@ class Contexts:
         text = self.sheet.folded
         return bool(context(name).match(text, position + (text[position : position + 1] in " -/")))
 
+    def adjoins(self, name: str, span: Span) -> bool:
+        return self.follows(name, span[1]) or self.precedes(name, span[0], _NEAR)
+
     def beside(self, name: str, span: Span) -> bool:
         """Whether such a word follows the passage, or leads up to it with no other number in between."""
         before = _LEAD_UP_START.split(self.sheet.folded[max(span[0] - _NEAR, 0) : span[0]])[-1]

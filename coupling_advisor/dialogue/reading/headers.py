@@ -10,11 +10,13 @@ from .units import Unit, unit_at
 _DIGITS = r"[0-9]{1,6}(?:[.,][0-9]{1,3})?"
 _NUMBER = re.compile(_DIGITS)
 _UNIT = rf"{LETTER}[\w.]{{1,4}}"
-_UNITS = rf"(?<![\w/])(?P<one>{_UNIT})(?: ?[/(] ?)(?P<two>{_UNIT})"
-_NUMBERS = rf"(?<![\w.,/])(?P<first>{_DIGITS})(?: ?[/(] ?)(?P<second>{_DIGITS})(?![0-9/])"
-_PAIRS = (
+_UNIT_WORD = re.compile(_UNIT)
+_NEXT = r" ?[/(] ?"
+_UNITS = rf"(?<![\w/])(?P<units>{_UNIT}(?:{_NEXT}{_UNIT}){{1,2}})"
+_NUMBERS = rf"(?<![\w.,/])(?P<numbers>{_DIGITS}(?:{_NEXT}{_DIGITS}){{1,2}})(?![0-9/])"
+_RUNS = (
     re.compile(rf"(?<![0-9] ){_UNITS}[\])]?[ :=]{{1,24}}{_NUMBERS}"),
-    re.compile(rf"{_NUMBERS}\)? {_UNITS}"),
+    re.compile(rf"{_NUMBERS}\)? [(\[]?{_UNITS}"),
 )
 _LINE = re.compile(r"(?m)^.*\w.*$")
 _ROW = re.compile(rf"[ |]*{_DIGITS}(?:[ |;]+{_DIGITS}){{1,11}}[ |]*")
@@ -42,11 +44,12 @@ def _unit_in(folded: str, original: str, start: int, end: int) -> tuple[int, Uni
 
 def find_headers(folded: str, original: str) -> Headers:
     pairs: list[tuple[int, tuple[int, Unit] | None]] = []
-    for pattern in _PAIRS:
-        for found in pattern.finditer(folded):
-            units = [_unit_in(folded, original, *found.span(name)) for name in ("one", "two")]
-            if all(units):
-                pairs += zip((found.start("first"), found.start("second")), units, strict=True)
+    for found in (found for pattern in _RUNS for found in pattern.finditer(folded)):
+        words = _UNIT_WORD.finditer(folded, *found.span("units"))
+        units = [unit for word in words if (unit := _unit_in(folded, original, *word.span()))]
+        starts = [number.start() for number in _NUMBER.finditer(folded, *found.span("numbers"))]
+        if len(units) == len(starts):
+            pairs += zip(starts, units, strict=True)
     for head, row in pairwise(_LINE.finditer(folded)):
         if _ROW.fullmatch(row[0]) and not _NUMBER.search(re.sub(r"1/|(?<=\w)[-12]{1,2}\b", "", head[0])):
             cells, numbers = (

@@ -1,11 +1,14 @@
 """Gives a field to the figures that no cue names, from the everyday words of their clause."""
 
+from itertools import pairwise
+
 from .claims import Claim, millimetres
 from .draft import Draft
 from .scope import is_servo_drive
 
 _STEEPEST_JOINT = 60
 _WARM = range(25, 121)
+_ENGINE_SPEEDS = range(1400, 4001, 50)
 _COLDEST = -70
 _LARGEST_OFFSET = 3  # mm
 _LARGEST_FLOAT = 10  # mm
@@ -49,6 +52,7 @@ def _temperature(draft: Draft, claim: Claim) -> str | None:
     if signed and _is_bare(claim) and 0 < value < _WARM.stop and contexts.in_sentence("weather", figure.span):
         return "temperature_c" if claim.says("to") or contexts.in_clause("weather", figure.span) else None
     hot = _is_bare(claim) and value in _WARM and contexts.in_clause("summer", figure.span)
+    hot = hot and contexts.in_clause("reaches", figure.span)
     return "temperature_c" if hot and not any(item.keys("cues") for item in figure.before) else None
 
 
@@ -63,6 +67,7 @@ def _offset(draft: Draft, claim: Claim) -> str | None:
     lengthwise, sideways = (contexts.in_clause(name, figure.span) for name in ("lengthwise", "sideways"))
     if lengthwise and not sideways and millimetres(claim) <= _LARGEST_FLOAT:
         return "axial_mm"
+    sideways |= claim.target != "shaft_gap_mm" and contexts.in_clause("misaligned", figure.span)
     return "radial_mm" if sideways and not lengthwise and millimetres(claim) <= _LARGEST_OFFSET else None
 
 
@@ -105,7 +110,22 @@ def _lead(draft: Draft, claim: Claim) -> str | None:
     return None
 
 
+def _follow(draft: Draft, previous: Claim, claim: Claim) -> None:
+    """ "129 kW/2200", "Tmin -30, Tmax 50": the figure before tells what a bare number is."""
+    figure = claim.figure
+    if figure.unit or len(figure.numbers) > 1:
+        return
+    link = draft.quote((previous.figure.span[1], figure.span[0])).strip()
+    value = figure.numbers[0].value
+    if previous.target == "power_kw" and link == "/" and _is_bare(claim) and value in _ENGINE_SPEEDS:
+        claim.target = "speed_rpm"
+    elif previous.target == "min_temperature_c" and claim.target == "drive_peak_nm" and value < _WARM.stop:
+        claim.target = "temperature_c"
+
+
 def heed_hints(draft: Draft, claims: list[Claim]) -> None:
+    for previous, claim in pairwise(claims):
+        _follow(draft, previous, claim)
     for claim in claims:
         if claim.denied or claim.target in draft.expecting:
             continue

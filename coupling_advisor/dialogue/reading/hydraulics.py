@@ -24,6 +24,10 @@ def _measures(claim: Claim, dimension: str) -> bool:
     return claim.figure.unit is not None and dimension in claim.figure.unit.dimensions
 
 
+def _stands_alone(claim: Claim) -> bool:
+    return not (claim.side or claim.says("round_part") or any(item.is_unknown for item in claim.figure.head))
+
+
 def _fluid_before(items: list[Item], at: int) -> str | None:
     """The fluid that the sentence last spoke of."""
     for item in reversed(items[max(at - _SENTENCE, 0) : at]):
@@ -38,6 +42,7 @@ def _place_fluids(draft: Draft, claims: list[Claim], items: list[Item]) -> None:
     places = {item.start: at for at, item in enumerate(items)}
     in_clause = draft.contexts.in_clause
     flows = [claim for claim in claims if claim.target == "oil_flow_l_min"]
+    heats = [claim for claim in claims if dimension_of(claim.target or "") == "temperature"]
     for claim in claims:
         span = claim.figure.span
         fluid = _fluid_before(items, places.get(span[0], 0))
@@ -49,8 +54,10 @@ def _place_fluids(draft: Draft, claims: list[Claim], items: list[Item]) -> None:
             claim.target = None if own == {"water_temperature_c"} else claim.target
         elif dimension_of(claim.target or "") != "temperature" or claim.says("ambient"):
             continue
-        elif draft.contexts.beside("outlet", span):
+        elif len(heats) > 1 and claim is not heats[0] and draft.contexts.beside("outlet", span):
             claim.target = None
+        elif claim.target in _FLUIDS and claim.figure.link == "list":
+            claim.figure.numbers, claim.figure.link = claim.figure.numbers[:1], ""  # "70/50 °C": in and out
         elif claim.target == "temperature_c" and not in_clause("weather", span):
             fluid = fluid or ("oil_temperature_c" if in_clause("inlet", span) else None)
             if fluid and all(other.target != fluid for other in claims[:_SENTENCE]):
@@ -79,6 +86,8 @@ def _place_switching_point(draft: Draft, claims: list[Claim]) -> None:
         alone = switch and len(heats) == 1 and claim.target == "oil_temperature_c"
         if alone or draft.contexts.in_clause("thermostat", figure.span) or (switch and bare and not heats):
             claim.aim("switch_temperature_c")
+        elif claim.target == "temperature_c" and draft.contexts.beside("heated_to", figure.span):
+            claim.target = None
 
 
 def _place_length(draft: Draft, claims: list[Claim]) -> None:
@@ -100,7 +109,7 @@ def _place_length(draft: Draft, claims: list[Claim]) -> None:
         and (own == "pipe_diameter_mm" or not claim.says("diameter", "outline"))
     ]
     fitting = [one for one in loose if contexts.in_clause(f"for_{own}", one.figure.span)]
-    fitting = fitting or [one for one in loose if not any(item.is_unknown for item in one.figure.head)]
+    fitting = fitting or [one for one in loose if _stands_alone(one)]
     if own and len(fitting) == 1 and all(claim.target != own for claim in claims):
         fitting[0].aim(own)
     for claim in claims:

@@ -14,6 +14,7 @@ from .worded import add_fraction, in_words
 __all__ = ["Number", "find_numbers", "separators"]
 
 _START = re.compile(rf"[0-9¼-¾⅛-⅞°%]|(?<![\w.,])\.(?=[0-9])|(?<!{LETTER}){LETTER}+")
+_FIT_AND_LINK = 9  # characters, as in "k6 and "
 _TIMES = re.compile(rf"(?: ?[×·*] ?| ?[xх] )(?={LETTER})")
 
 
@@ -25,7 +26,8 @@ def separators(language: str) -> tuple[str, str]:
 
 def _figure(scan: Scan, start: int) -> tuple[Number | None, int]:
     if (rating := kilowatts_at(scan.text, start)) and not _is_code(scan, start):
-        if scan.cued(start) == {"length"}:  # a fit
+        listed = [one.start for one in scan.numbers[-1:] if start - one.end < _FIT_AND_LINK and not one.unit]
+        if any(scan.cued(position) == {"length"} for position in (start, *listed)):  # a fit
             return Number(start, rating[1], int(rating[0])), rating[1]
         if not scan.unit_after(rating[1], rating[0]) or scan.text[rating[1] - 1] == "w":
             return Number(start, rating[1], rating[0], UNITS["kW"]), rating[1]

@@ -107,6 +107,17 @@ def _check_unnamed(draft: Draft, claims: list[Claim]) -> None:
         other = _LOOKS_LIKE.get(claim.target or "")
         if other and claim.target not in draft.expecting and draft.contexts.beside(other, claim.figure.span):
             claim.target = claim.target if claim.cued else None
+        elif claim.target == "axial_force_kn" and not (claim.cued or claim.target in draft.expecting):
+            claim.target = (
+                None if claim.figure.unit and "mass" in claim.figure.unit.dimensions else claim.target
+            )
+
+
+def _place_only_torque(draft: Draft, claims: list[Claim]) -> None:
+    """A joint or a clamping set has one torque to carry, whether it is called the load or not."""
+    loads = [claim for claim in claims if claim.target in ("torque_nm", "power_kw")]
+    if len(loads) == 1 and loads[0].side == "load" and not {"torque_nm", "power_kw"} & {*draft.known}:
+        loads[0].side = loads[0].figure.heading = None
 
 
 def _place_width(draft: Draft, claims: list[Claim]) -> None:
@@ -179,6 +190,8 @@ def _place_joint_lengths(claims: list[Claim]) -> None:
 def heed_part(draft: Draft, claims: list[Claim], items: list[Item]) -> None:
     task = draft.current("task")
     _check_unnamed(draft, claims)
+    if task in ("joint", "clamping_set", "magnetic_coupling", "torque_meter"):
+        _place_only_torque(draft, claims)
     if task == "clamping_set" and not set(_DIAMETERS) & set(draft.expecting[:1]):
         _place_diameters(draft, claims)
         _place_yield(draft, claims)

@@ -13,6 +13,7 @@ _MOST_STARTS_A_MINUTE = 60
 _SHORTEST_SPACER = 300
 _LARGEST_BARE = 999
 _LARGEST_OVERLOAD = 4
+_CORNERS = (45, 90, 180)
 _YEARS = range(1950, 2100)
 _LEAST_TYPE_NUMBER = 140
 _EVERY_REACH = 20  # characters
@@ -78,6 +79,8 @@ def _is_setting(draft: Draft, claim: Claim, *, only_torque: bool) -> bool:
         return False
     if draft.contexts.in_clause("setting", figure.span):
         return True
+    if only_torque and not (figure.before or figure.after) and "task" in draft.reading.values:
+        return True
     before = [
         item
         for item in figure.before
@@ -120,6 +123,13 @@ def _is_own_heat(draft: Draft, claim: Claim) -> bool:
     return of_drive and not placed and draft.contexts.in_clause("heats_up", figure.span)
 
 
+def _is_corner(draft: Draft, claim: Claim) -> bool:
+    """ "A 90 degree elbow" is neither a temperature nor an angle between the shafts."""
+    figure = claim.figure
+    square = figure.numbers[0].value in _CORNERS and draft.current("task") != "joint"
+    return square and not claim.says("relative") and draft.contexts.beside("corner", figure.span)
+
+
 def _check_unit(draft: Draft, claim: Claim) -> None:
     """ "40 km from Leeds" is no power, "3 m of space" no diameter, and frost no highest temperature."""
     figure = claim.figure
@@ -133,6 +143,8 @@ def _check_unit(draft: Draft, claim: Claim) -> None:
         claim.target = None  # a spline, "6x25x30"
     elif claim.target in (None, "shaft1_mm") and _is_spacer(draft, claim):
         claim.target, claim.side, claim.cued, claim.doubtful = "shaft_gap_mm", None, True, False
+    elif symbol == "°" and claim.target in ("temperature_c", "angular_deg") and _is_corner(draft, claim):
+        claim.target = None
     elif claim.target == "temperature_c" and _is_own_heat(draft, claim):
         claim.target = "other_temperature"
     elif claim.target == "temperature_c" and len(figure.numbers) == 1 and figure.numbers[0].value < 0:
@@ -222,6 +234,8 @@ def _check_shaft_to_shaft(draft: Draft, claims: list[Claim]) -> None:
 
 def heed_purposes(draft: Draft, claims: list[Claim]) -> None:
     heed_hints(draft, claims)
+    _check_plant(draft, claims)
+    _check_rotor(draft, claims)
     _check_neighbours(claims)
     _check_peaks(draft, claims)
     _check_torques(draft, claims)
@@ -246,6 +260,29 @@ def heed_purposes(draft: Draft, claims: list[Claim]) -> None:
     for claim in supplies:
         if len(supplies) < len(powers) or claim.target == "cooling_power_kw":
             claim.target = None
+
+
+def _check_plant(draft: Draft, claims: list[Claim]) -> None:
+    """Beside the drive's own rating, "a 500 kW boiler" only tells where the drive works."""
+    loads = [claim for claim in claims if claim.target in ("power_kw", "torque_nm", "set_torque_nm")]
+    plants = [
+        claim
+        for claim in loads[:8]
+        if claim.target == "power_kw"
+        and not any(item.has("motor") for item in (*claim.figure.head[-2:], *claim.figure.after[:2]))
+        and draft.contexts.adjoins("plant", claim.figure.span)
+    ]
+    for claim in plants if len(plants) < len(loads) else ():
+        claim.target = None
+
+
+def _check_rotor(draft: Draft, claims: list[Claim]) -> None:
+    """Beside the load's inertia, or with a servo, the rotor's is the motor's."""
+    inertias = [claim for claim in claims if claim.target == "inertia"]
+    of_motor = draft.current("driver") == "servo" or any(claim.side == "load" for claim in inertias)
+    for claim in inertias if of_motor else ():
+        if claim.side == "machine" and draft.contexts.adjoins("rotor", claim.figure.span):
+            claim.side = "drive"
 
 
 def _is_of_supply(draft: Draft, claim: Claim) -> bool:

@@ -141,13 +141,14 @@ def _only_top_counts(claims: list[Claim], target: str, by_value: list[Entry]) ->
 def collect(draft: Draft, claims: list[Claim]) -> dict[str, list[Entry]]:
     """The entries of each target. Ranges are resolved here, and numbers of no target set aside."""
     by_target: dict[str, list[Entry]] = defaultdict(list)
+    shafts_open = not any(claim.target == "shaft1_mm" and claim.cued for claim in claims)
     imperial = any(claim.figure.unit and claim.figure.unit.imperial for claim in claims)
     for claim in claims:
         target, figure = claim.target, claim.figure
         if target in IGNORED:
             continue
         if target is None:
-            _set_aside(draft, claim)
+            _set_aside(draft, claim, shafts_open=shafts_open)
             continue
         if imperial and target == "shaft1_mm" and figure.unit is None:
             for number in figure.numbers:
@@ -166,14 +167,14 @@ def collect(draft: Draft, claims: list[Claim]) -> dict[str, list[Entry]]:
     return by_target
 
 
-def _set_aside(draft: Draft, claim: Claim) -> None:
+def _set_aside(draft: Draft, claim: Claim, *, shafts_open: bool) -> None:
     figure = claim.figure
     values = [number.value for number in figure.numbers]
     if figure.unit and figure.unit.dimensions[0] in _IN_PASSING and figure.unit.symbol != "×":
         return
     if figure.unit is None and max(values) >= _SMALLEST_SERIAL_NUMBER:
         return
-    shaft_like = len(values) == 2 and all(is_usual("shaft1_mm", value) for value in values)
+    shaft_like = shafts_open and len(values) == 2 and all(is_usual("shaft1_mm", value) for value in values)
     if figure.unit is None and figure.link == "list" and shaft_like and max(values) < 2.5 * min(values):
         draft.ask(figure.span, dict(zip(SIDED["shaft1_mm"], map(tidy, values), strict=True)))
         return

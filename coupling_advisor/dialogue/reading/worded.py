@@ -2,8 +2,10 @@
 
 import re
 
+from .fields import MOTOR_POWERS
 from .scan import Number, Scan
 from .spelled import added_fraction, skip, spelled_at, words_for
+from .units import UNITS
 
 _DIVIDED = ("in", "kW", "hp")
 _LARGEST_COUNT = 10
@@ -21,7 +23,7 @@ def _half(scan: Scan, word: re.Match[str]) -> Number | None:
     """ "Полградуса": one word for a half and its unit."""
     for prefix in words_for("half"):
         spelled = scan.unit(word.start() + len(prefix)) if word[0].startswith(prefix) else None
-        measures = spelled and {"length", "angle", "power"} & {*spelled.unit.dimensions}
+        measures = spelled and {"length", "angle", "power", "time"} & {*spelled.unit.dimensions}
         if spelled and measures and len(word[0]) - len(prefix) > _LONGEST_SYMBOL:
             return Number(word.start(), spelled.end, 0.5, spelled.unit)
     return None
@@ -46,12 +48,25 @@ def _shares_unit(scan: Scan, end: int) -> bool:
     return bool(unit and not unit.weak and unit.unit.dimensions[0] not in ("other", "multiple", "time"))
 
 
+def _spoken_rating(scan: Scan, whole: float, end: int) -> tuple[float, int] | None:
+    """ "Пять и пять киловатт" is 5.5 kW."""
+    link = scan.starting.get(end + 1)
+    tenths = spelled_at(scan.text, link.end) if link and link.has("and") else None
+    spelled = tenths and scan.unit_after(tenths[1], tenths[0])
+    if not (tenths and spelled and spelled.unit.symbol == "kW"):
+        return None
+    value = round(whole + tenths[0] / 10, 2)
+    return (value, spelled.end) if value % 1 and value in MOTOR_POWERS else None
+
+
 def in_words(scan: Scan, word: re.Match[str]) -> Number | None:
     """A number in words counts with a unit, after "zone", or as the whole answer to a question."""
     start, found = word.start(), spelled_at(scan.text, word.start())
     if found is None:
         return _half(scan, word) or _one(scan, word)
     value, end = found
+    if value < _LARGEST_COUNT and (rating := _spoken_rating(scan, value, end)):
+        return Number(start, rating[1], rating[0], UNITS["kW"])
     spelled, before = scan.unit_after(end, value), scan.phrase_before(start)
     ordinal = scan.starting[start] if start in scan.starting and scan.starting[start].has("ordinal") else None
     if spelled and not spelled.weak and spelled.unit.dimensions[0] != "other" and spelled.unit.symbol != "×":

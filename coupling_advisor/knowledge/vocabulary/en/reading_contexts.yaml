@@ -66,7 +66,7 @@ contexts:
   summer: summer*, heat wave, heatwave, as hot as, in the shade
   warmth: warm*, heat*, oven*, furnace*, shed, inside, indoors, cool*
   plus: plus
-  angled: meet*, intersect*, out of (square|parallel), cocked, crooked, angled, bent, bends, kinked, askew, off axis,
+  angled: (meet|meets|meeting) at, intersect*, out of (square|parallel), cocked, crooked, angled, bent, bends, kinked, askew, off axis,
     shafts (are|sit|run|) (at|off by|out by)
   cross: uj, u/j, u joint*, cross and yoke*, yoke*, cardan, kardan, hooke*, knuckle*, (prop|pto) shaft*, propshaft*
   lengthwise: in and out, back and forth, to and fro, endwise, endways, lengthwise, lengthways,
@@ -75,7 +75,7 @@ contexts:
     axes, to (the|one) side, (are|is) (out|off) by, sag*, settled, eccentric*, out of true
   off_axis: out of line, out of alignment
   hourly: (each|every|per|an|in one) hour, hourly
-  factor: factor (of|) (at least|), margin of
+  factor: (with|at|consider|allow|include|add) (a|) factor (of|) (at least|)
   per_turn: (per|a|each|every) (rev|revolution|turn), rev, lead
   ball_screw: ball screw*, ballscrew*, lead screw*, leadscrew*
   peaking: peak*, spike*, surge*, shock*, jolt*, impact*
@@ -103,6 +103,14 @@ contexts:
   pressing: press, presses, cylinder*, ram, force, capacity, clamp*, lifts, lifting, excavator, crane, moulding,
     molding
   own_fan: fan (motor|drive|power|supply)
+  reaches: is, it's, gets, hits, reaches, up to, be, goes
+  misaligned: misalign*
+  corner: elbow*, bend, corner*, turn, indexe*, swivel*, to the (conveyor|motor|line|belt|drive|wall),
+    (bevel|angle|) gearbox, valve
+  plant: boiler*, burner*, chiller*, furnace*, oven, wind turbine*, (power|biogas|chp|solar) (plant|station), laser*,
+    brake (coil|), (substation|genset)
+  rotor: rotor
+  heated_to: reach*, (up|heat*|warm*|it|oil) to, (keep*|hold*|maintain*)
 
 # Ordinary words that look like the vocabulary's: one slip away from a word, opening with a stem,
 # or like the name of a product or a machine. `interposed` words may stand inside the name of a part.

@@ -23,11 +23,12 @@ cues:
   atex_category: category, cat
   radial_mm: radial*, parallel, offset, lateral, eccentricity, off (centre|center), out of (centre|center), runout,
     sideways, side to side, (centre|center|centreline|centerline|height) (offset|difference|mismatch),
-    (centres|centers|centrelines|centerlines|axes) (are|) (off|offset|out)
+    (centres|centers|centrelines|centerlines|axes) (are|) (off|offset|out), δkr, kr =
   angular_deg: angular*, angle, angles, deflection, bend, (to|from) each other, inclined, inclination, tilt*, skew*,
-    articulation, kink, angular offset, angle between (the|) (two|) shafts
+    articulation, kink, angular offset, angle between (the|) (two|) shafts, δkw
   axial_mm: axial*, end float, endfloat, thermal (growth|expansion), axial offset, thermal elongation, end play,
-    (endwise|lengthwise|longitudinal) (float|movement|displacement|travel), shaft* (grows|grow|expands|lengthens) (by|)
+    (endwise|lengthwise|longitudinal) (float|movement|displacement|travel),
+    shaft* (grows|grow|expands|lengthens) (by|), δka
   misalignment: misalign*, displacement, out of line,
     (don't|dont|do not) (quite|) line up, (not|aren't) (quite|) (in line|aligned|lined up), out of alignment
   brake_torque_nm: (brake|braking|breaking) torque, brake (is|) rated (at|for|), (stops|holds|brakes) (the|) load with,
@@ -79,6 +80,7 @@ cues:
     (heating|cooling|drying|loading|barrel|climate|time|temperature|seismic|washing|packing) zone*,
     (line|belt|travel|web|feed|lifting|hoisting|wind) speed, (load|ip|protection) rating
   other_torque: m0
+  min_temperature_c: tmin, t min
 
 # Words that say which one, once the unit or a cue has said what kind of quantity it is.
 qualifiers:
@@ -86,7 +88,7 @@ qualifiers:
   drive_peak_nm: peak*, max, maximum, starting, start up, startup, start, breakdown, pull out, locked rotor, stall, shock, shocks,
     spike*, acceleration, surge*, breakaway, impact*, jam*, accelerat*, briefly, momentar*, short term, intermittent*,
     starting up, (can|may) (hit|reach), hits, jolt*, kick*,
-    (when|as|while) (it|the motor|the drive|the machine) starts (up|)
+    (when|as|while) (it|the motor|the drive|the machine) starts (up|), short circuit
   brake_torque_nm: brake, braking, brakes
   temperature_c: air, ambient, max, maximum, highest, up to, summer, at most, hot, hottest,
     (not|no) (more|higher) than, below, under, (at|around|near) the coupling, room, hall, workshop, surrounding*,
@@ -94,17 +96,17 @@ qualifiers:
     never (above|over)
   min_temperature_c: min, minimum, lowest, down to, as low as, winter, (drops|drop|falls|fall) to, coldest,
     (not|never) below, frost, (never|doesn't|does not|won't) (drop|drops|fall|falls|go|goes|get|gets) below,
-    (not|no) (lower|less|colder) than, lows, winters, as cold as, frosty
+    (not|no) (lower|less|colder) than, lows, winters, as cold as, frosty, never (gets|goes|) (colder|lower) than
   oil_temperature_c: oil, fluid
   water_temperature_c: water, (cooling|with|sea|salt) water, seawater
   other_temperature: product, medium, liquid, process, gas, gases, steam, winding*, rise, bearing*, surface, exhaust,
     pumped, pumping, pumps, duct, inside the (duct|oven|furnace|dryer|kiln|tank|pipe), flue*, material, slurry, melt,
-    storage, stored, transport, (oven|furnace) (runs|is), discharge, outlet
+    storage, stored, transport, (oven|furnace) (runs|is), discharge, outlet, (temp|temperature) rise
   other_power: heater
   moved_mass_kg: table, slide, carriage, workpiece, load, gantry, axis, saddle, portal, platform, bridge, fixture,
     carries, carrying
   other_torque: tighten*, torqued
-  other_speed: idle, idling, idles, overspeed
+  other_speed: idle, idling, idles, overspeed, critical, resonan*, bearing*, runaway
 
 numbers: {0: zero, 0.25: quarter, 0.5: half, 1: "one, once", 2: "two, twice", 3: three, 4: four, 5: five, 6: six, 7: seven,
   8: eight, 9: nine, 10: ten, 11: eleven, 12: "twelve, dozen", 13: thirteen, 14: fourteen, 15: fifteen, 16: sixteen,

@@ -9,7 +9,7 @@ units:
   BTU/h: btu/h, btu/hr
   rpm: rpm, r.p.m, rmp, rpms, r/min, r/m, u/min, upm, tr/min, (rev|revs|revolutions|rotations|turns)(/| per | a )min*, revs, revolutions,
     rpn, rmps, rpm's, prm, rom
-  rev/s: rps, rev/s
+  rev/s: rps, rev/s, s-1, s^-1, s⁻¹
   rad/s: rad/s
   1/min: 1/min, /min, min-1, min^-1, min⁻¹, per min*, a minute
   starts/min: (start|starts|start ups|times|cycles|starts and stops|start/stops)(/| per | a | every | each )min*

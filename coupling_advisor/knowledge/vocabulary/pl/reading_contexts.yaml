@@ -92,6 +92,12 @@ contexts:
   for_pipe_diameter_mm: przew(ód|od*), ssa*, rur*, wąż, węż*
   pressing: pras(a|y|ie|ę), siłownik*, sił(a|ą|y), nacisk*, udźwig*, kopark*, wtryskark*
   own_fan: (silnik*|moc*|napęd*) wentylatora
+  reaches: jest, bywa, dochodzi, do, mamy, sięga
+  misaligned: niewspółosiow*, rozosiow*
+  corner: kolan*, łuk*, zakręt*, obraca*, obrót o, przekładni* kątow*
+  plant: (kocioł|kotł*|palnik*|piec|pieca|elektrowni*|biogazowni*|laser*|hamulec|hamulca|nagrzewnic*) (o mocy|)
+  rotor: wirnik*
+  heated_to: (podgrz*|nagrz*|ogrz*|rozgrz*), utrzym*
 
 ordinary:
   no_typo: akcelerator*, biednie, biedzie, brednie, chrapie, chłopie, cieszy, cięższ*, cywil*, czyny, czytnik*,

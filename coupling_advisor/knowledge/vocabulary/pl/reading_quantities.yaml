@@ -68,23 +68,23 @@ qualifiers:
   torque_nm: znamionow*, nominaln*, ciągł*, nominał, nom, znam
   drive_peak_nm: szczyt*, maks, maksymaln*, rozruchow*, rozruchu, udarow*, krytyczn*, utyku, pik*, chwilow*, uderzeni*,
     szczyci*, skoki, skokami, rozr, przyspiesz*, przyśpiesz*, starcie, krótkotrwa*, szarpn*, zablokowani*, zacięci*,
-    zakleszczeni*, maksimum, (gdy|kiedy|jak) (rusza|startuje), ruszaniu
+    zakleszczeni*, maksimum, (gdy|kiedy|jak) (rusza|startuje), ruszaniu, zwarci*
   brake_torque_nm: hamul*, hamowani*, hamuj*
   temperature_c: powietrz(a|e), maks, maksymaln*, najwyższ*, latem, lato, nie (więcej|wyżej) niż, nie przekracza*,
     (przy|koło|wokół) sprzęgl*, (przy|koło|wokół) sprzęgł*, hali, pomieszczeni*, powietrzu, upał*, wokół, dookoła,
     pod maską
   min_temperature_c: minimaln*, najniższ*, zimą, zimie, zima, spada* do, mróz, mrozy,
-    zimy, zimach, mrozach, mroźn*, przymroz*
+    zimy, zimach, mrozach, mroźn*, przymroz*, nie (spada|schodzi) poniżej, nie (mniej|niżej) niż
   oil_temperature_c: olej, oleju, olejem
   water_temperature_c: woda, wody, wodę, wodą, wod* (chłodząc*|morsk*|słon*), wodzie
   other_temperature: cieczy, ciecz, czynnik*, produkt*, spalin*, gazu, pary, uzwoje*, łożysk*, tłocz*, pompuj*, medium,
     materiał*, (w|wewnątrz) (kanale|pieca|piecu|suszarni), magazynow*, składowani*, przechowyw*, gaz, gazy, gazów, piec,
-    na tłoczeniu
+    na tłoczeniu, przyrost* (temperatury|)
   other_power: grzałk*
   moved_mass_kg: stół, stołu, sani*, suport*, detal*, wóz(ek|ka), bram(a|y|ę), portal*, wsad*, ładun*, przesuwa,
     karetk*
   other_torque: dokręc*
-  other_speed: jałow*
+  other_speed: jałow*, krytyczn*, rezonans*, łożysk*
 
 numbers: {0: zerow(a|ej), 0.25: ćwierć, 0.5: pół, 1: "jeden, jedna, raz, pierwsz(a|ej|ą)", 1.5: "półtora, półtorej",
   2: "dwa, dwie, dwóch, drug(a|iej|ą)", 3: "trzy, trzech", 4: cztery, 5: pięć, 6: sześć, 7: siedem, 8: osiem, 9: dziewięć,

@@ -8,7 +8,7 @@ units:
   1/min: na min*
   starts/min: (rozruch*|załącze*|włącze*|uruchomie*|start*|raz|razy|cykl*)(/| na | w )min*
   1/h: (rozruch*|załącze*|włącze*|uruchomie*|start*|raz|razy|cykl*|zał|)(/| na | w ciągu | w )(h|godz*),
-    (wł|włącz|załącz|rozr)/(h|godz*)
+    (wł|włącz|załącz|rozr)/(h|godz*), (łącze*|przełącze*|nawrot*)(/| na )(h|godz*)
   1/day: (rozruch*|załącze*|włącze*|uruchomie*|start*|raz|razy|) (na dobę|na dzień|dziennie)
   1/shift: (rozruch*|załącze*|start*|raz|razy) na zmianę
   Nm: niutonometr*
