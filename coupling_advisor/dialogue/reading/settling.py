@@ -12,6 +12,7 @@ from .numbers import Number
 from .result import Span, Unplaced
 from .units import UNITS, convert
 
+_WORD = 8  # characters
 _SAME = 0.03  # "15 kW (20 hp)" states one power twice
 _SMALLEST_SERIAL_NUMBER = 100_000
 _LARGEST_MULTIPLE = 6
@@ -60,6 +61,20 @@ def distinct(entries: list[Entry]) -> list[Entry]:
     return kept
 
 
+def _without_withdrawn(draft: Draft, entries: list[Entry]) -> list[Entry]:
+    """Of two values, not the one that is called a mistake, or that was changed into the other."""
+    if len(entries) != 2 or entries[0].claim is entries[1].claim:
+        return entries
+    contexts, (first, second) = draft.contexts, entries
+    changed = contexts.in_clause("changed", first.span) and second.span[0] - first.span[1] < _WORD
+    if changed and contexts.precedes("changed_to", second.span[0], _WORD):
+        return [second]
+    kept = [entry for entry in entries if not contexts.beside("withdrawn", entry.span)]
+    if len(kept) != 1:
+        kept = [entry for entry in entries if contexts.beside("confirmed", entry.span)]
+    return kept if len(kept) == 1 else entries
+
+
 def state_one(draft: Draft, name: str, entries: list[Entry]) -> None:
     """Fill a field from entries that agree, or from a correction. Otherwise ask."""
     for entry in entries:
@@ -67,6 +82,7 @@ def state_one(draft: Draft, name: str, entries: list[Entry]) -> None:
             state(draft, name, entry)
     entries = distinct([entry for entry in entries if not entry.claim.denied])
     entries = [entry for entry in entries if entry.claim.figure.former not in ("part", "quote")] or entries
+    entries = _without_withdrawn(draft, entries)
     corrected = [index for index, entry in enumerate(entries) if entry.claim.figure.corrects]
     entries = entries[corrected[-1] :] if corrected else entries
     if len({entry.value for entry in entries}) == 1 and not all(entry.claim.doubtful for entry in entries):
