@@ -3,8 +3,11 @@
 from collections import defaultdict
 from typing import Any
 
+from .concepts import Finder
+from .contexts import CLAUSE_END
 from .draft import Draft
 from .fields import ONLY_FOR, is_flag
+from .materials import is_not_of_hubs, is_of_other_component
 from .passage import Item
 from .result import Span
 from .stance import stance
@@ -17,12 +20,13 @@ from .surroundings import (
 
 # For these, false is a demand of its own, so "not needed" must not set it.
 _OPPOSITE_DEMANDS = frozenset({"fail_safe", "torsionally_rigid", "shrink_disc", "double_joint"})
+_REPLACEABLE = frozenset({"driver", "hub_material", "component_material"})
 # Of two values named together, the earlier here holds: "servo motor, electric", "medium to heavy shocks".
 PRECEDENCE = {
     "driver": ("servo",),
     "shock": ("heavy", "medium"),
     "brake": ("drum", "disc"),
-    "servo_drive": ("encoder", "spindle", "positioning"),
+    "servo_drive": ("encoder", "positioning", "spindle"),
     "hub_material": ("stainless_steel",),
     "coolant": ("salt_water",),
     "task": ("torque_limiter", "torque_meter", "magnetic_coupling"),
@@ -37,6 +41,39 @@ def by_precedence(name: str, found: list[tuple[Any, Span]]) -> list[tuple[Any, S
     return found
 
 
+def _qualifies_other_choice(items: list[Item], index: int) -> bool:
+    """ "A plain slip type", "plain steel"."""
+    following = items[index + 1 : index + 2]
+    return any({*item.keys("choices"), *item.keys("answers")} - {"keyway"} for item in following)
+
+
+def _is_of_other_thing(draft: Draft, finder: Finder, name: str, items: list[Item], index: int) -> bool:
+    if name == "hub_material":
+        return is_not_of_hubs(draft, finder, items[index])
+    if name == "component_material":
+        return is_of_other_component(draft, items, index)
+    return name in ("backlash_free", "lubrication_free") and finder.starts_at(
+        "$in_bearing", items[index].end + 1
+    )
+
+
+def _attitude(draft: Draft, finder: Finder, name: str, value: Any, span: Span) -> str:
+    """The stance towards a thing that no negation touches: the user may be getting rid of it."""
+    if (name, value) != ("keyway", True):
+        return "blank" if name in _REPLACEABLE and finder.is_given_up(span) else "wanted"
+    if finder.is_given_up(span) or finder.near("$cannot_make", span, CLAUSE_END):
+        return "denied"
+    replaced = draft.current("task") == "clamping_set" and finder.near("$broken, $ruled_out", span)
+    return "blank" if replaced else "wanted"
+
+
+def _present(finder: Finder, found: list[tuple[Any, Span]]) -> list[tuple[Any, Span]]:
+    """Of values that disagree, those that the message does not put in the past."""
+    if len({value for value, _ in found}) < 2:
+        return found
+    return [one for one in found if not finder.is_outdated(one[1])] or found
+
+
 def _is_out_of_context(name: str, items: list[Item], index: int, machine: Span | None) -> bool:
     if name == "hub_material":
         return describes_other_part(items, index, machine)
@@ -48,6 +85,8 @@ def _is_out_of_context(name: str, items: list[Item], index: int, machine: Span |
         return True
     if name in ("vertical", "reversing"):
         return gives_direction_of_offset(items, index)
+    if name == "keyway" and items[index].has("everyday") and _qualifies_other_choice(items, index):
+        return True
     return name == "keyway" and stance(items, index) == "wanted" and is_figure_of_speech(items, index)
 
 
@@ -61,7 +100,7 @@ def _is_doubted(items: list[Item], index: int) -> bool:
     return False
 
 
-def read_choices(draft: Draft, items: list[Item], machine: Span | None) -> None:
+def read_choices(draft: Draft, items: list[Item], machine: Span | None, finder: Finder) -> None:
     task = draft.current("task") or "coupling"
     found: dict[str, list[tuple[Any, Span]]] = defaultdict(list)
     for index, item in enumerate(items):
@@ -77,7 +116,11 @@ def read_choices(draft: Draft, items: list[Item], machine: Span | None) -> None:
                 continue
             if _is_out_of_context(name, items, index, machine):
                 continue
+            if _is_of_other_thing(draft, finder, name, items, index):
+                continue
             how = stance(items, index)
+            if how == "wanted":
+                how = _attitude(draft, finder, name, value, item.span)
             if how == "blank" or (isinstance(value, bool) and _is_doubted(items, index)):
                 continue
             if how == "wanted":
@@ -95,7 +138,7 @@ def read_choices(draft: Draft, items: list[Item], machine: Span | None) -> None:
         found["servo_drive"] = [one for one in found["servo_drive"] if precise or one[0] == "encoder"]
     for name, values in found.items():
         if name not in draft.reading.values:
-            draft.state_one(name, by_precedence(name, values))
+            draft.state_one(name, by_precedence(name, _present(finder, values)))
 
 
 def read_atmosphere(draft: Draft, items: list[Item]) -> None:

@@ -5,6 +5,7 @@ import re
 from coupling_advisor.knowledge.applications import dictionary_form, find_application
 
 from .asides import weights
+from .concepts import Finder
 from .contexts import context
 from .draft import Draft
 from .lexicon import without_false_names
@@ -12,6 +13,7 @@ from .passage import Item
 from .result import Span
 from .surroundings import MISALIGNMENTS, is_fitted_to_motor
 from .text import LETTER, blanked
+from .unlisted import find_unlisted
 
 _NOT_A_MACHINE = frozenset({"driver", "task", "component", "brake", "shock", "drive_element"})
 _MOST_CANDIDATES = 4
@@ -78,6 +80,20 @@ def _names_a_place(draft: Draft, span: Span) -> bool:
     )
 
 
+def _is_setting(finder: Finder, span: Span) -> bool:
+    """ "On board a dredger", "that's the pump done": another machine, if one is named, is the driven one."""
+    return finder.ends_at("$site_before", span[0] - 1) or bool(finder.following("$done_with", span[1]))
+
+
+def _driven(finder: Finder, items: list[Item], text: str, span: Span) -> Span:
+    """A later machine that is said to be driven goes before one that is only named."""
+    later = None if finder.preceding("$drive_of", span[0]) else _find(_without(text, (0, span[1])), items)
+    if later is None or not finder.preceding("$drive_of", later[0]):
+        return span
+    repeats = any(word[:_STEM] in finder.text[slice(*span)] for word in finder.text[slice(*later)].split())
+    return span if repeats else later
+
+
 def _of_the_request(draft: Draft, items: list[Item], text: str, first: Span) -> Span | None:
     """A machine in the sentence that asks goes before one that another sentence mentions in passing."""
     contexts, weight = draft.contexts, weights(draft, items)
@@ -117,19 +133,20 @@ def _auxiliary(draft: Draft, items: list[Item], text: str, span: Span) -> Span |
     return earlier if owned and whole and not (parted or _names_a_place(draft, earlier)) else None
 
 
-def read_application(draft: Draft, items: list[Item]) -> Span | None:
+def read_application(draft: Draft, items: list[Item], finder: Finder) -> Span | None:
     """State the driven machine, and give its place if it also names a side of the coupling."""
     if draft.current("task") == "hydraulics" and "application" not in draft.expecting:
         return None
     text = _candidate_text(draft, items)
     span = _find(text, items)
-    if span and _names_a_place(draft, span):
+    if span and (_names_a_place(draft, span) or _is_setting(finder, span)):
         span = _find(text := _without(text, span), items) or span
     if span and "application" in draft.known and any(item.has("replacing", "change") for item in items):
         # "The fan is replaced by a crusher": the machine that is named last holds.
         span = _find(_without(text, (0, span[1])), items) or span
     elif span and len(draft.contexts.sentences) > 1:
         span = _of_the_request(draft, items, text, span)
+    span = _driven(finder, items, text, span) if span else find_unlisted(draft, items, finder, text)
     if span is None:
         return None
     span = _auxiliary(draft, items, text, span) or span

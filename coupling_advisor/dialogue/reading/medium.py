@@ -3,6 +3,7 @@
 from coupling_advisor.knowledge import i18n
 from coupling_advisor.knowledge.media import match_media
 
+from .concepts import Finder
 from .contexts import context
 from .draft import Draft
 from .passage import Item
@@ -18,18 +19,22 @@ _MEDIUM_PLACES = 4
 _STEM = 3
 
 
-def _exposes(items: list[Item], index: int) -> bool:
+def _exposes(items: list[Item], index: int, finder: Finder) -> bool:
     """An everyday verb such as "leaks onto" counts only beside the coupling."""
+    if finder.starts_at("$drenched", items[index].start):
+        return True
     if items[index].has("wets"):
         return any(item.has("coupling") for side in beside(items, index) for item in side[:3])
     return items[index].has("exposure")
 
 
-def read_medium(draft: Draft, items: list[Item]) -> None:
+def read_medium(draft: Draft, items: list[Item], finder: Finder) -> None:
     """What a pump moves does not wet its coupling: a medium needs a word such as "exposed to"."""
     anywhere = "medium" in draft.expecting or draft.current("task") in ("hydraulics", "magnetic_coupling")
     places = [
-        index for index in range(len(items)) if _exposes(items, index) and stance(items, index) == "wanted"
+        index
+        for index in range(len(items))
+        if _exposes(items, index, finder) and stance(items, index) == "wanted"
     ]
     windows = [items[max(index - 3, 0) : index + _MEDIUM_WORDS] for index in places[:_MEDIUM_PLACES]]
     for index in places[:_MEDIUM_PLACES]:
@@ -44,6 +49,26 @@ def read_medium(draft: Draft, items: list[Item]) -> None:
         if span and not context("no_medium").match(draft.sheet.folded, span[0]):
             draft.state("medium", draft.quote(span), span)
             return
+    sealed = draft.current("task") == "magnetic_coupling"
+    if span := _sealed_in(items, finder) if sealed else _unrated_in(windows[: len(places)], finder):
+        draft.state("medium", draft.quote(span), span)
+
+
+def _unrated_in(windows: list[list[Item]], finder: Finder) -> Span | None:
+    """A fluid that the catalogue does not rate, such as kerosene."""
+    fluids = finder.spans("$fluid_name") if windows else []
+    return next((one for row in windows for one in fluids if row[0].start <= one[0] < row[-1].end), None)
+
+
+def _sealed_in(items: list[Item], finder: Finder) -> Span | None:
+    """What a magnetic coupling seals in: a fluid's name, or the one word after "pumping" or "Medium:"."""
+    after_cue = (
+        item.span
+        for cue, item, following in zip(items, items[1:], [*items[2:], None], strict=False)
+        if finder.ends_at("$pumps", cue.end) and item.is_unknown and item.end - item.start > _STEM
+        if following is None or following.is_break or following.has("at")
+    )
+    return next(iter(finder.spans("$fluid_name")), None) or next(after_cue, None)
 
 
 def _medium_in(draft: Draft, items: list[Item]) -> Span | None:

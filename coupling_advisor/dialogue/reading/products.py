@@ -15,12 +15,15 @@ from .text import blanked
 
 _PARTS = ("family", "design", "size", "element", "hub")
 _LARGER_HUB = re.compile(r"/[0-9]{2}(?![0-9])")  # as in ROTEX 38/45
+_DENOMINATOR = re.compile(r"/(?:2|4|8|16|32)(?![0-9])")
 _WATTS = re.compile(r" ?(?:w|вт)\b")
 _INFLECTION = re.compile(r"(?<=[XMxm])-(?:a|u|em|ie|y|owi|ów|а|у|ом|е|ы)\b")  # as in "ROTEX-a"
 _INCH_FRACTION = re.compile(
     r"(?<![0-9])(?<!G )(?<!G 1 )(?:[1-9][ -])?1?[13579]/(?:2|4|8|16|32) ?(?:[\"”″]|in)"
 )
 _NEEDS = ("sprocket", "pulley", "ceramic", "hastelloy", "peek")
+_NEAR = 8  # characters
+_LONGEST_INITIALS = 4
 _SPIDER_FAMILY = "rotex"  # whose spider "98 ShA" is, when no family is named
 
 
@@ -46,6 +49,11 @@ def _is_quantity(draft: Draft, mention: Mention) -> bool:
 def _is_count(draft: Draft, mention: Mention) -> bool:
     """In "6 double joints" the number before the common name is how many."""
     return draft.quote(_extent(mention)).split()[0].isdigit()
+
+
+def _is_fraction(draft: Draft, mention: Mention) -> bool:
+    """ "A u-joint 3/4 bore"."""
+    return bool(_DENOMINATOR.match(draft.sheet.folded, _extent(mention)[1]))
 
 
 def _extent(mention: Mention) -> Span:
@@ -91,6 +99,45 @@ def _without_shaft(draft: Draft, mention: Mention, phrases: list[Phrase]) -> Men
     return replace(mention, size=None, unknown_size=None, spans=spans, span=(mention.span[0], cut))
 
 
+def _without_size(draft: Draft, mention: Mention) -> Mention:
+    spans = tuple(
+        span for span in mention.spans if span[0] == mention.span[0] or draft.quote(span)[0].isalpha()
+    )
+    return replace(mention, size=None, unknown_size=None, spans=spans)
+
+
+def _has_stray_size(draft: Draft, mention: Mention, phrases: list[Phrase]) -> bool:
+    """ "Gate no. 2" or "project no. 51", far from the product's name, is no size of it."""
+    apart = [start for start, _ in mention.spans if not mention.span[0] <= start <= mention.span[1] + _NEAR]
+    numbers = [start for start in apart if draft.sheet.folded[start].isdigit()]
+    cued = {phrase.end + step for phrase in phrases if phrase.has("size") for step in range(1, _NEAR)}
+    return bool(mention.unknown_size and numbers) and cued.isdisjoint(numbers)
+
+
+def _is_to_be_resized(draft: Draft, mention: Mention) -> bool:
+    """ "You supplied a ROTEX 42. The same type again, sized for our fan"."""
+    later = draft.contexts.sentence(mention.span[0])[1]
+    resized = context("resized").search(draft.sheet.folded, later)
+    return bool(resized) and draft.contexts.in_sentence("bought", mention.span)
+
+
+def _is_other_code(draft: Draft, mention: Mention, phrases: list[Phrase]) -> bool:
+    """A drawing's number, or a firm's initials in a request for a coupling, may spell a design."""
+    if mention.unknown_size and draft.contexts.precedes("document", mention.span[0], 2 * _NEAR):
+        return True
+    initials = mention.design and not mention.size and len(draft.quote(mention.span)) <= _LONGEST_INITIALS
+    return (
+        bool(initials) and _task_of(mention) == "hydraulics" and any(one.has("coupling") for one in phrases)
+    )
+
+
+def _describes_element(span: Span, phrases: list[Phrase]) -> bool:
+    """A colour names a spider only beside the word for it: "orange dust" does not."""
+    return any(
+        one.has("element") and max(one.start - span[1], span[0] - one.end) < 3 * _NEAR for one in phrases
+    )
+
+
 def _follow_ups(draft: Draft, text: str, phrases: list[Phrase]) -> list[Mention]:
     """ "Size 48" or "the red spider", of the family that the conversation is about."""
     family = draft.known.get("family")
@@ -108,6 +155,10 @@ def _follow_ups(draft: Draft, text: str, phrases: list[Phrase]) -> list[Mention]
             # Without a family, "brake drum" is a need and not one of its designs.
             needs = [one for one in phrases if any(tag.key == "brake" for tag in one.tags)]
             spans = tuple(s for s in mention.spans if not any(n.start < s[1] and s[0] < n.end for n in needs))
+            if "element" not in draft.expecting:
+                spans = tuple(
+                    s for s in spans if not draft.quote(s).isalpha() or _describes_element(s, phrases)
+                )
             mention = replace(mention, design=None, hub=None, spans=spans)
         if mention.spans:
             mentions.append(mention)
@@ -142,7 +193,14 @@ def read_products(draft: Draft, phrases: list[Phrase]) -> None:
         _without_shaft(draft, one, phrases)
         for one in find_products(text)
         if generic.isdisjoint(range(*one.span))
-        or (_has_code(one) and not _is_quantity(draft, one) and not _is_count(draft, one))
+        or (_has_code(one) and not any(test(draft, one) for test in (_is_quantity, _is_count, _is_fraction)))
+    ]
+    named = [
+        _without_size(draft, one)
+        if _has_stray_size(draft, one, phrases) or _is_to_be_resized(draft, one)
+        else one
+        for one in named
+        if not _is_other_code(draft, one, phrases)
     ]
     denied, wanted = _denied_from(phrases), []
     refusals = {phrase.start for phrase in phrases if phrase.has("unwanted")}

@@ -8,6 +8,7 @@ from . import choices, drivetrain, settling, signs, tasks
 from .answers import answer_question, guess_correction, pair_corrections
 from .asides import strike_chatter, strike_motor_fittings, strike_other_drives
 from .codes import strike_codes
+from .concepts import Finder
 from .contexts import context
 from .draft import Draft
 from .gearing import settle_gearbox
@@ -62,15 +63,16 @@ def read(
     phrases = _yield_to_numbers(draft, phrases, numbers)
 
     items = itemise(sheet, phrases, numbers, None)
-    tasks.read_task(draft, items)
-    signs.read_described_task(draft, items)
-    machine = read_application(draft, items)
-    choices.read_choices(draft, items, machine)
-    signs.read_described_needs(draft)
+    finder = Finder(draft)
+    tasks.read_task(draft, items, finder)
+    signs.read_described_task(draft, items, finder)
+    machine = read_application(draft, items, finder)
+    choices.read_choices(draft, items, machine, finder)
+    signs.read_described_needs(draft, finder)
     drop_others_properties(draft.reading, items)
     choices.read_atmosphere(draft, items)
     items = itemise(sheet, phrases, numbers, machine)
-    read_medium(draft, items)
+    read_medium(draft, items, finder)
     _read_figures(draft, items, markings)
     choices.read_yes_or_no(draft, items)
     drivetrain.repeat_shaft(draft, items)

@@ -1,106 +1,90 @@
 """Reads needs that are described instead of named, and topics that are raised without a value."""
 
-import re
-from bisect import bisect_left
-from collections.abc import Iterator
-from functools import cache
 from typing import Any
 
-from .contexts import CLAUSE_END, pattern
+from .concepts import Finder
 from .draft import Draft
 from .fields import ONLY_FOR
 from .lexicon import Tag, entries
 from .passage import Item
 from .result import Span, Vague
+from .tasks import asks_for_drive_part
 
-_REACH = 130  # characters between the parts of one sign
-_SENTENCE_END = re.compile(r"[.!?;] |\n")
-_ABBREVIATION_DOT = re.compile(r"(?<=\b[^\W\d]\.[^\W\d])\.(?= [^\WA-ZА-Я])")  # as in "л.с."
-_FAR = 60
 _SHEARS = Tag("choices", "fail_safe", False)
-_COUPLINGS_ONLY = ("shiftable", "flange_mounted", "fail_safe", "brake")
+_COUPLINGS_ONLY = ("shiftable", "flange_mounted", "fail_safe", "brake", "hub_material")
+_WHOLE_MESSAGE = ("task", "component")
 
 
-@cache
-def _negation() -> re.Pattern[str]:
-    roles = ("not", "without", "not_needed")
-    return pattern(", ".join(entry for role, entry in entries("words") if role in roles))
-
-
-def _is_denied(text: str, span: Span, other_parts: list[str]) -> bool:
-    """A negation stands in the same clause, outside the parts of the sign."""
-    before = CLAUSE_END.split(text[max(span[0] - _FAR, 0) : span[0]])[-1]
-    after = CLAUSE_END.split(text[span[1] : span[1] + _FAR])[0]
-    for part in other_parts:
-        before, after = (pattern(part).sub("_", words) for words in (before, after))
-    return any(_negation().search(" ".join(words)) for words in (before.split()[-4:], after.split()[:3]))
-
-
-def _places(text: str, sign: str, *, one_sentence: bool) -> Iterator[Span]:
-    """Where the first part of a sign stands, with each of its other parts nearby, in any order."""
-    first, *others = re.split(" [&+] ", sign)
-    barrier = CLAUSE_END if " + " in sign else _SENTENCE_END if one_sentence else None
-    found = [one.span() for one in pattern(first).finditer(text)]
-    near = [[one.start() for one in pattern(part).finditer(text)] for part in others] if found else []
-    for span in found:
-        around = [starts[max((at := bisect_left(starts, span[0])) - 1, 0) : at + 1] for starts in near]
-        between = [[text[min(at, span[0]) : max(at, span[0])] for at in starts] for starts in around]
-        if all(
-            any(len(gap) <= _REACH and not (barrier and barrier.search(gap)) for gap in gaps)
-            for gaps in between
-        ) and not _is_denied(text, span, others):
-            yield span
-
-
-def _described(draft: Draft, name: str) -> tuple[Any, Span] | None:
-    text = draft.sheet.remaining()
-    dots = {found.start() for found in _ABBREVIATION_DOT.finditer(draft.sheet.original)}
-    text = "".join(" " if at in dots else one for at, one in enumerate(text)) if dots else text
+def _described(finder: Finder, name: str) -> tuple[Any, Span] | None:
     for field, values in entries("signs"):
         for value, signs in values.items() if field == name else ():
             for sign in signs:
-                if span := next(_places(text, sign, one_sentence=name not in ("task", "component")), None):
+                places = finder.places(sign, one_sentence=name not in (*_WHOLE_MESSAGE, "hydrostatic"))
+                if span := next((one for one in places if not finder.is_given_up(one)), None):
                     return value, span
     return None
 
 
-def read_described_task(draft: Draft, items: list[Item]) -> None:
+def _may_be_wanted(draft: Draft, items: list[Item], component: str, span: Span) -> bool:
+    """A described part goes before a tank that is named after it, and before no other part or coupling."""
+    named = next((one for one in draft.reading.mentions if one.field == "component"), None)
+    if named:
+        return draft.reading.values.get("component", "tank") == "tank" and span < named.span
+    return draft.reading.negated.get("component") != component and not asks_for_drive_part(items, component)
+
+
+def read_described_task(draft: Draft, items: list[Item], finder: Finder) -> None:
     """ "It must release when the conveyor jams" asks for a torque limiter without naming one."""
-    if {"task", "family"} & {*draft.reading.values, *draft.reading.negated} or "family" in draft.known:
+    reading = draft.reading
+    if "family" in {*reading.values, *reading.negated, *draft.known} or "task" in reading.negated:
         return
-    if found := _described(draft, "component"):
+    if reading.values.get("task", "hydraulics") != "hydraulics":
+        return
+    if (found := _described(finder, "component")) and _may_be_wanted(draft, items, *found):
+        reading.mentions[:] = [one for one in reading.mentions if one.field not in _WHOLE_MESSAGE]
         draft.state("component", *found)
         draft.state("task", "hydraulics", found[1])
-    elif (found := _described(draft, "task")) and draft.current("task") in (None, "coupling"):
+    elif draft.current("task") in (None, "coupling") and (found := _described(finder, "task")):
         named = [item for item in items if "task" in item.keys("choices")]
-        at_rest = found[0] == "torque_limiter" and _described(draft, "shiftable")
-        shears = found[0] == "torque_limiter" and any(_SHEARS in item.tags for item in items)
-        if not (
-            at_rest or shears or any(item.start <= found[1][0] < item.end for item in named)
-        ):  # judged already
+        judged = any(item.start <= found[1][0] < item.end for item in named)
+        at_rest = found[0] == "torque_limiter" and _described(finder, "shiftable")
+        shears = found[0] == "torque_limiter" and (
+            any(_SHEARS in item.tags for item in items) or _described(finder, "fail_safe")
+        )
+        if not (at_rest or shears or judged):
             draft.state("task", *found)
 
 
-def read_described_needs(draft: Draft) -> None:
+def _settled(draft: Draft) -> set[str]:
     reading = draft.reading
+    doubted = {name for doubt in reading.ambiguities for option in doubt.alternatives for name in option}
+    return {*reading.values, *reading.negated, *reading.cleared, *doubted}
+
+
+def read_described_needs(draft: Draft, finder: Finder) -> None:
     task = draft.current("task") or "coupling"
+    negated = draft.reading.negated
+    settled = {*_WHOLE_MESSAGE, *_settled(draft)} - ({"shock"} & set(negated) - set(draft.reading.values))
     for name in dict.fromkeys(field for field, _ in entries("signs")):
-        settled = name in ("task", "component", *reading.values, *reading.negated, *reading.cleared)
         own = ONLY_FOR.get(name, "coupling" if name in _COUPLINGS_ONLY else task) == task
-        if own and not settled and (found := _described(draft, name)):
+        own &= name != "coolant" or draft.current("component") in (None, "cooler")
+        if (
+            own
+            and name not in settled
+            and (found := _described(finder, name))
+            and found[0] != negated.get(name)
+        ):
             draft.state(name, *found)
 
 
 def read_vague(draft: Draft) -> None:
     """ "Frequent starts" gives no value, but must not pass unnoticed."""
-    reading, text = draft.reading, draft.sheet.remaining()
-    doubted = {name for doubt in reading.ambiguities for option in doubt.alternatives for name in option}
-    settled = {*reading.values, *reading.negated, *reading.cleared, *doubted}
+    reading, finder, settled = draft.reading, Finder(draft), _settled(draft)
     if draft.current("task") not in (None, "coupling"):
         settled |= {"shock", "starts_per_hour", "radial_mm"}
     for names, entry in entries("vague"):
         fields = names.split("+")
-        if settled.isdisjoint(fields) and (span := next(_places(text, entry, one_sentence=True), None)):
+        if settled.isdisjoint(fields) and (span := next(finder.places(entry), None)):
             settled.update(fields)
             if fields == ["atex_zone"]:
                 reading.atex_mentioned |= "atex_zone" not in draft.known

@@ -5,6 +5,7 @@ from typing import Any
 
 from .asides import is_aside, weights
 from .choices import PRECEDENCE, by_precedence
+from .concepts import Finder
 from .contexts import context
 from .draft import Draft
 from .passage import Item
@@ -15,6 +16,8 @@ from .surroundings import (
 )
 
 _HOSTS = ("tank", "tank_cover", "bellhousing")
+_AT_THE_MOTOR = ("bellhousing", "foot_flange", "mounting_flange", "gasket", "engine_pump_flange")
+_AT_THE_MOTOR += ("damping_ring", "damping_rod")
 _HOST_REACH = 14  # characters
 _JOINT_ANGLE = 10
 
@@ -34,6 +37,21 @@ def _is_background(items: list[Item], index: int, coupling: int) -> bool:
         return any(item.has("has", "replacing") for item in earlier)
     placed = any(item.has("on") for item in earlier) and any("machine" in i.keys("sides") for i in earlier)
     return placed and "component" in items[index].keys("choices") and not _is_requested(items, index)
+
+
+def _belongs_to_drive(items: list[Item], index: int, component: str) -> bool:
+    """No part of a tank turns: beside a speed, one that is not asked for only tells where the drive is."""
+    of_machine = any(item.keys("sides") == ["machine"] for item in items[max(index - 1, 0) : index + 3])
+    return component not in _AT_THE_MOTOR and (of_machine or not (index < 2 or _is_requested(items, index)))
+
+
+def asks_for_drive_part(items: list[Item], component: str) -> bool:
+    """A coupling is asked for, or a speed is given although this component has no use for one."""
+    units = [item.number.unit for item in items if item.number and item.number.unit]
+    measures = {dimension for unit in units for dimension in unit.dimensions}
+    if "speed" in measures and "flow" not in measures and component not in _AT_THE_MOTOR:
+        return True
+    return any(item.has("coupling") and _is_requested(items, at) for at, item in enumerate(items))
 
 
 def _is_wanted_instead(draft: Draft, items: list[Item], index: int, coupling: int) -> bool:
@@ -74,13 +92,14 @@ def _stands_for_name(items: list[Item], index: int) -> bool:
     return alone and opens
 
 
-def read_task(draft: Draft, items: list[Item]) -> None:
+def read_task(draft: Draft, items: list[Item], finder: Finder) -> None:
     """A hydraulic part or a joint named after a request for a coupling only describes the machine."""
     coupling = next((index for index, item in enumerate(items) if item.has("coupling")), len(items))
     wants_coupling = coupling < len(items) and _is_requested(items, coupling)
     hydraulic = draft.current("task") == "hydraulics" or "component" in draft.expecting
     units = [item.number.unit for item in items if item.number and item.number.unit]
     turns = any({"speed", "torque"} & set(unit.dimensions) for unit in units)
+    drives = turns and not hydraulic and not any("flow" in unit.dimensions for unit in units)
     named = any("component" in item.keys("choices") for item in items)
     holds = not named and any("volume" in unit.dimensions for unit in units)
     of_no_drive = coupling == len(items) and not turns and "power_kw" not in draft.known
@@ -109,6 +128,10 @@ def read_task(draft: Draft, items: list[Item]) -> None:
                 own < 2 <= of_coupling and is_aside(draft, item.span)
             ):
                 continue
+            if tag.key == "component" and drives and _belongs_to_drive(items, index, tag.value):
+                continue
+            if finder.ends_at("$protection", item.end) and finder.preceding("$electrical", item.start):
+                continue  # the motor's overload relay
             if own < of_coupling and ordinary:
                 continue
             if tag.value == "bellhousing" and _encloses(draft, item.span):

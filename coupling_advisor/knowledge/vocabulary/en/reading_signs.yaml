@@ -1,6 +1,7 @@
 # Needs that are described instead of named. A sign has parts, joined by `&`, that stand near each other in any
-# order; parts joined by `+` stand in one clause. A negation beside the first part cancels the sign. The phrases are
-# written as in reading.yaml, but allow no typo.
+# order; parts joined by `+` stand in one clause. A part that opens with `~` must be absent, and in `a > b`, b follows a
+# within three words. A negation beside the first part cancels the sign. The phrases are written as in reading.yaml,
+# but allow no typo. `$name` stands for a group of reading_concepts.yaml, so a sign made of groups serves every language.
 signs:
   task:
     torque_limiter:
@@ -8,12 +9,15 @@ signs:
         jam, jams, jammed, jamming, overload*, block*, (gets|is) stuck, seizes, stalls
       - (slips|slip|disengages|disengage|releases|release|trips|trip) (at|above) & nm, lb ft, ft lb*
       - wreck*, damag*, break*, destroy*, strip* & something to (stop|save|prevent) & jams, blocks, (gets|is) stuck, seizes, overload*
+      - $disengage, $gives_way & $overload & $must, $wanted, $something & ~$at_rest
     clamping_set:
       - fix, fixing, fasten*, mount, attach*, clamp, secure, lock, hold &
         pulley*, gear, gearwheel*, wheel, sprocket*, drum, flywheel, pinion*, lever, impeller, cam &
         (without|no|instead of) (a |any |)key*, keyless*, plain shaft, smooth shaft, by friction
+      - $clamping_figure & $axial_force & ~$coupling
+      - $self_centring & ~$coupling
     joint:
-      - (need|want|select|size|which|what) (a |)joint, joint for
+      - (need|want|select|size|which|what) (a |)joint, joint for & ~elastic, flexible, rubber
       - joint, joints & angle, degrees, deg, °
     magnetic_coupling:
       - through (a|the) (sealed |tank |vessel |reactor |)wall, hermetic*, (no|without|without a) shaft seal*, seal less, sealless,
@@ -23,52 +27,60 @@ signs:
     torque_meter:
       - measure, measuring, record, monitor, log & (the |)torque & test (bench|rig|stand), sensor*, accura*, signal
       - measure, measuring & nm, knm, lb ft & rig, bench, error, accura*
+      - $measure > $torque & $wanted & ~$coupling
   component:
     cooler:
       - (gets|getting|runs|running|is) too hot, overheat*, cool, cooling, dissipate, get rid of & hydraulic*, power pack, power unit & oil
+      - $heat_to_remove & $oil & ~$coupling
+      - $cooler & $oil & ~$valve
     temperature_switch:
       - switch, thermostat & (cut*|switch*|shut*|turn*) (out|off|down), trips, stops & oil (reaches|gets|exceeds|hits|temperature)
+      - $alarm + $overheating + $oil, $vessel
+      - $thermostat & $vessel & ~$valve
     heater:
       - warm, warm up, preheat*, heat up, heating, too cold & oil & tank, reservoir
+      - $heater > $oil, $vessel
+    level_switch:
+      - $alarm & $level & $low & $oil, $vessel
+      - $float > $vessel
   fail_safe:
     true:
-      - (must not|mustn't|cannot|can't|should not|may not) (drop|fall|stop|be lost) & spider*, element, elastomer, insert & fail*, break*, destroy*
-      - (keep|keeps|continue|continues|continue to|go on|carry on|still) (driv*|run*|transmit*|turn*|work*|hold*|carry*), emergency running &
-        spider*, element, elastomer, insert, rubber & fail*, break*, broke*, destroy*, wears, worn, burn*, melt*, gone, goes, damaged
+      - (must not|mustn't|cannot|can't|should not|may not) (drop|fall|stop|be lost) & $element & $fails
+      - (keep|keeps|continue|continues|continue to|go on|carry on|still) (driv*|run*|transmit*|turn*|work*|hold*|carry*),
+        emergency running & $element & $fails
       - (must not|mustn't|cannot|can't|should not|may not) (disconnect|disengage|separate|let go|come apart|lose (the |)(drive|torque)|run away),
         (still|always) be (transmitted|driven|carried), (stay|stays|remain|remains) (connected|engaged|coupled) &
-        spider*, element, elastomer, insert, rubber & fail*, break*, broke*, destroy*, wears, worn, melt*, tear*, goes
+        $element & $fails
       - (must not|mustn't|cannot|can't|should not|may not) be (dropped|interrupted|released|disconnected),
-        (not|never) (lose|drop) (the |)(drive|load|torque), limp home, positive drive & spider*, element, elastomer,
-        insert, rubber & fail*, break*, broke*, destroy*, worn, melt*, goes
-      - even (with|if|when|after) & spider*, element, elastomer, insert & fail*, break*, broke*, destroy* &
-        (must|should|has to|to) (transmit|drive|carry|hold|run|work)
-      - transmit*, carry, drive & even (with|if|when|after) & spider*, element, elastomer, insert & fail*, worn, wear*, destroy*
+        (not|never) (lose|drop) (the |)(drive|load|torque), limp home, positive drive & $element & $fails
+      - even (with|if|when|after) & $element & $fails & (must|should|has to|to) (transmit|drive|carry|hold|run|work)
+      - transmit*, carry, drive & even (with|if|when|after) & $element & $fails
       - still (has to|must|should|needs to) (pull|drive|run|turn|hold|work|carry|transmit),
-        (must|should|has to|needs to) (still|keep|continue to) (pull*|driv*|turn*|hold*|lift*) & spider*, element,
-        elastomer, insert, rubber, star & fail*, break*, broke*, destroy*, wears, worn, melt*, tear*, torn, rips,
-        shear*, goes, gone, gives (out|way|up), splits, disintegrat*, lets go
+        (must|should|has to|needs to) (still|keep|continue to) (pull*|driv*|turn*|hold*|lift*) & $element & $fails
+      - $keeps_driving & $element & $fails & $condition & $must
+      - carry on, keep going & $element & $fails & $condition & $must
     false:
-      - disconnect*, separate*, interrupt*, stop (driving|transmitting) & spider*, element, elastomer, insert & fail*, break*, destroy*
+      - disconnect*, separate*, interrupt*, stop (driving|transmitting) & $element & $fails
       - to drop out, (must|should|to) (stop|let go|run free|freewheel|spin free*) &
         (if|when|once) the (spider|element|elastomer|insert|rubber) (fail*|break*|goes|is destroyed)
       - (must|should|to|shall) (disconnect|disengage|separate|decouple|let go|stop driving|stop transmitting),
-        (must|should) not (keep|go on|continue|carry on) (driving|transmitting|turning) & spider*, element, elastomer,
-        insert, rubber & wears, worn, gone, goes, melt*, tear*, fail*, break*, destroy* &
-        if, when, once, after
+        (must|should) not (keep|go on|continue|carry on) (driving|transmitting|turning) & $element & $fails & if, when,
+        once, after
       - (must|should|has to|needs to|is to) (disconnect|disengage|separate|decouple|let go|run free|come apart) &
-        spider*, element, elastomer, insert, rubber, star & fail*, break*, broke*, destroy*, wears, worn, melt*,
-        tear*, torn, rips, shear*, goes, gone, gives (out|way|up), splits, disintegrat*, lets go & if, when, once,
-        after, should the
+        $element & $fails & if, when, once, after, should the
+      - $must > $shears & $overload & $coupling, $element
   element_change_in_place:
     true:
-      - chang*, replac*, swap*, exchang*, renew* & spider*, element*, elastomer*, insert*, rubber*, sleeve* &
+      - chang*, replac*, swap*, exchang*, renew* & $element &
         (without|not|no) (us |)(having to |need to |)(mov*|shift*|slid*|remov*|dismantl*|disturb*|realign*|unbolt*|pull*|taking|touching|lifting),
         in place, in situ, (stay|stays|remain|remains) (put|bolted|where)
       - (neither|no) (machine|motor|pump) can be (moved|shifted),
-        (can't|cannot|can not) (be moved|be shifted|move the|shift the) & spider*, element*, elastomer*, insert* &
-        chang*, replac*, swap*, come out, remov*
-      - no (room|space|way) to (slide|move|shift|pull) & spider*, element*, insert* & chang*, replac*, swap*
+        (can't|cannot|can not) (be moved|be shifted|move the|shift the) & $element & chang*, replac*, swap*, come out,
+        remov*
+      - no (room|space|way) to (slide|move|shift|pull) & $element & chang*, replac*, swap*
+      - $unmoved & $element & $change
+      - $forbidden_after + $move + $element + $change
+      - (don't|do not|won't|needn't) (have|need) to > $move & $element
   electrically_insulating:
     true:
       - insulat*, isolat* + electric*, galvanic*
@@ -81,22 +93,28 @@ signs:
       - insulate, isolate + one shaft, the shafts, from the other
       - (not|mustn't|can't|cannot) be (electrically |)conductive
       - break*, interrupt* + electrical (path|contact|circuit|continuity)
+      - $must_not + $current + $passes + $coupling, $through
   lubrication_free:
     true:
-      - no, not, cannot, can't, nobody, impossible, without, avoid, never, don't want + greas*, lubricat*, relubricat*, oiling
+      - no, not, cannot, can't, nobody, impossible, without, avoid, never, don't want + greas*, lubricat*, relubricat*, oiling +
+        ~$bearing
       - dry running coupling, (must|should|to) run dry + coupling
       - no lubricant*, (grease|lubricant*|lubrication) (is |are |)(not allowed|forbidden|not permitted|not possible)
       - (doesn't|does not|won't|shouldn't|must not|should not) (need|require) (any |)(maintenance|servicing|oil)
+      - $nobody + $grease + ~$bearing
+      - $grease + $nobody + ~$bearing
   corrosion_resistant:
     true:
       - (must not|mustn't|should not|shouldn't|can't|cannot|won't|doesn't|does not|not to) (rust|corrode)
       - resist*, withstand*, protect*, proof + corrosion, rust
       - (must not|mustn't|should not|shouldn't|can't|cannot|won't|doesn't|does not) (go|get) rusty, no rust,
         non (rusting|corroding)
+      - $must_not > $rust
   shiftable:
     true:
       - disconnect*, disengag*, decoupl*, uncoupl*, engag* + standstill, at rest, stopped, stationary, lever
       - uncoupl*, decoupl*, disengag* + (when|while) (it's |it is |they are |)(idle|not running|standing|off)
+      - $disengage & $at_rest
   flange_mounted:
     true:
       - bolt*, mount*, attach*, screw*, fixed + (to|onto|on) (the |a |)(engine |diesel |motor's |machine |)(flywheel|flange)
@@ -117,6 +135,10 @@ signs:
       - not (allowed|acceptable|permitted|tolerated), unacceptable, (cannot|can't) (have|tolerate|accept), must (have no|not have) + backlash, play, lash
       - (can't|cannot|won't) (live with|have|allow|afford) (any |)(play|backlash|slack),
         (no|zero) (rotational|angular|torsional) (play|backlash|clearance)
+      - $must_not, $without > $play + ~$bearing
+      - coupling (without|with no) clearance
+    false:
+      - $play > $tolerated
   reversing:
     true:
       - forward* and (back*|reverse), back and forth, both ways, cw (and |)ccw, cw/ccw, clockwise and (anti|counter)*, left and right rotation
@@ -131,24 +153,33 @@ signs:
     true:
       - (hydraulic|hydrostatic) pump* & engine, diesel
       - (hyd|hydr|hydro|hydraulic|hydraulics) pump*, hydropump* & engine, diesel, petrol, gasoline
+      - $hydraulic_pump & $engine
   double_cardanic:
     true:
       - two flex* (planes|elements|points), flex* in two planes
   brake:
     disc:
       - disc, disk + brake, caliper, calliper
+      - rotor, disc > caliper, calliper
     drum:
       - drum + (for|of) (a|the) (shoe |)brake, shoe brake
+      - drum > brake
+    any:
+      - (carry|carries|take|takes|needs|need|fit|mount) a brake & $coupling, must
   self_centring:
     true:
       - centre, center, centres, centers + hub, itself
       - (must|should|has to|to) (centre|center) + gear, pulley, wheel, sprocket, drum, rotor, impeller, part
+      - (run|runs) true, concentric* & itself, on its own, must, needs to
   hub_must_not_shift:
     true:
       - no, not, without, mustn't, can't, cannot + hub + move*, moving, shift*, displace*, creep*, slide*
       - (stay|stays|remain|remains) (exactly |)(where|in place|in position|put) & tighten*, clamp*
       - (must not|mustn't|can't|cannot|should not|shouldn't|may not) (move|shift|creep|slide|be pulled) & tighten*,
         torquing, along the shaft, axially
+      - $must_not > $shifts & $tightening
+      - no axial (pull|creep|draw|travel|float)
+      - $shifts + $hubs + $ruled_out
   rings:
     2:
       - in series, one behind the other + two, 2
@@ -160,17 +191,28 @@ signs:
       - (disengage|disconnect|separate|release|decouple) (completely|fully), (completely|fully) (diseng*|disconnect*|separat*), until (it is |)reset
       - (stay*|remain*) (disconnected|open|released|separated|uncoupled) & reset*, overload*, trip*
       - by hand, manually + reset*, engag*, reengag*
+      - $disengage + $fully
+      - stay*, remain* > tripped, out, off
     synchronous:
       - same, original, identical + position, angle, orientation, phase & engag*, reengag*, return*, com* back, snap*,
         lock*
       - (one|a) (full|complete|whole) (turn|revolution), 360 & engag*, reengag*
+      - $same_position & $engage
+      - $keeps > $timing
     signal_only:
       - signal*, alarm*, warn* &
         (without|not|never) (disconnecting|disengaging|interrupting|releasing|disconnect|disengage|interrupt|release),
         keep* (driving|transmitting|holding)
+      - $only > $alarm & $keeps_driving
+      - $only & $signal & ~$fully, $gives_way, $engage
+    slip:
+      - $slips & ~$ratchets, $engage, $fully
+    ratcheting:
+      - $ratchets & ~$same_position
   torsional_vibration:
     true:
       - torque + pulsat*, oscillat*, fluctuat* (periodically|cyclically), (periodically|cyclically) fluctuat*
+      - $pulsation + $twisting
   telescopic:
     true:
       - slide*, sliding, extend*, stretch*, (vary|varies|varying|chang*|adjust*) (its |in |)length,
@@ -178,6 +220,48 @@ signs:
   coolant:
     air:
       - (with|and) (a |an |)(electric |)fan, fan (cooled|assisted|type) + cooler*, radiator*, heat exchanger*
+      - $cooler > $air
+      - $cooled_by > $air
+    water:
+      - $cooled_by, $cooler > $water
+      - water > for cooling, to cool
+  shroud:
+    stainless_steel:
+      - $stainless + $shroud
+      - can > $stainless
+      - 1.4571 + $shroud
+  shock:
+    heavy:
+      - $shock > $heavy
+      - $heavy > $shock
+    medium:
+      - $shock > $medium
+      - $medium > $shock
+    light:
+      - $shock > $light
+      - $only > $light & $shock
+      - $light > $shock
+  hub_material:
+    stainless_steel:
+      - $hubs > $made_of > $stainless + ~$other_part
+    cast_iron:
+      - $hubs > $made_of > $cast_iron + ~$other_part
+    aluminium:
+      - $hubs > $made_of > $aluminium + ~$other_part
+    steel:
+      - $hubs > $made_of > $steel + ~$other_part
+  driver:
+    electric_motor:
+      - (electric|induction) motor & ~$engine
+      - (3|three)(-| |)(ph|phase) motor*, silnik* 3(-| |)faz*, 3(-| |)(х |)фазн* двигател*
+    combustion_engine:
+      - petrol, gasoline, honda, kohler, lister, isuzu, benzynow*, бензинов* > hp, km, лс, л.с, kw, квт
+  quick_release:
+    true:
+      - $without > $tools
+  drive_element:
+    coupling:
+      - between (the |both |)shafts, między wałami, между валами
 
 # Words that raise a field without giving it a value. The advisor says so, and asks. `a+b`: either field settles it.
 vague:
@@ -194,3 +278,6 @@ vague:
   min_temperature_c: freezer, cold (store|storage|room|climate), arctic, frost, freezing, sub zero, very cold, low temperature*
   medium: wash down, washdown, chemicals, caustic, acid, acids, solvents, cleaning agent*, aggressive (media|environment|atmosphere)
   radial_mm+angular_deg+axial_mm: misaligned, (large|big|high|some|significant|considerable|lot of) misalignment, (poor|bad) alignment
+contexts:
+  resized: (size|sized|resized) (for|to|up), (right|correct|suitable|new) size, (this time|now) for
+  document: drawing, dwg, order, invoice, contract

@@ -20,42 +20,35 @@ signs:
       - wyłącznik*, termostat* & wyłącz(y|a), odłącz(y|a), zatrzyma & olej* (osiąg*|przekroczy|ma), temperatur* oleju
     heater:
       - podgrz*, ogrz*, rozgrz*, nagrz* & olej* & zbiornik*
+    foot_flange:
+      - podstaw*, łap*, stop(a|y|ę), wspornik* > pod łącznik*, pod dzwon*
   fail_safe:
     true:
-      - nie może (spaść|opaść|się zatrzymać|stanąć|się rozłączyć) & wkład*, łącznik*, elastomer* & zniszcz*, uszkodz*, pęk*, awari*
-      - (dalej|nadal|wciąż) (przenos*|napędza*|pracow*|pracuj*|działa*), (przenos*|pracow*|działa*|napędza*) (dalej|nadal), prac* awaryjn* &
-        wkład*, łącznik*, elastomer*, element* & zniszcz*, uszkodz*, pęk*, awari*, zuży*, padni*
+      - nie może (spaść|opaść|się zatrzymać|stanąć|się rozłączyć) & $element & $fails
+      - (dalej|nadal|wciąż) (przenos*|napędza*|pracow*|pracuj*|działa*),
+        (przenos*|pracow*|działa*|napędza*) (dalej|nadal), prac* awaryjn* & $element & $fails
       - (dalej|nadal|wciąż) (się |być |)(kręci*|obraca*|przenosz*|trzyma*|ciągn*),
         (kręci*|obraca*) (się |)(dalej|nadal),
-        nie (może|powinien|powinno) (się |zostać |)(rozłącz*|rozsprzęgl*|przerwa*|puści*|spaść|opaść) & wkład*,
-        łącznik*, elastomer*, element*, gum* & zniszcz*, uszkodz*, pęk*, awari*, zuży*, padni*, rozpad*, rozsyp*,
-        zerw*, urwi*, rozleci
-      - (ma|musi|powinn*|powinien) (przenos*|napędza*|pracow*|działa*|trzyma*) & nawet, także, również, mimo & wkład*,
-        łącznik*, elastomer* & zniszcz*, uszkodz*, pęk*, awari*
-      - przen(os|ieś)*, napędza*, pracowa* & nawet & wkład*, łącznik*, elastomer*, element* &
-        zniszcz*, uszkodz*, pęk*, awari*, zuży*
+        nie (może|powinien|powinno) (się |zostać |)(rozłącz*|rozsprzęgl*|przerwa*|puści*|spaść|opaść) & $element &
+        $fails
+      - (ma|musi|powinn*|powinien) (przenos*|napędza*|pracow*|działa*|trzyma*) & nawet, także, również, mimo &
+        $element & $fails
+      - przen(os|ieś)*, napędza*, pracowa* & nawet & $element & $fails
       - (i tak|nadal|dalej|wciąż|mimo to) (ma |musi |powinien |powinno |)(ciągn*|trzyma*|napędza*|przenos*|pracowa*|kręci*),
-        (ma|musi|powinien|powinno) (ciągn*|jechać|iść) dalej & wkład*, łącznik*, elastomer*, element*, gum*, gwiazd* &
-        zetnie, ścię*, zerw*, urwi*, rozerw*, pęk*, strzeli, puści, padni*, rozleci, rozpad*, rozsyp*, wykrusz*,
-        zuży*, zniszcz*, uszkodz*, stopi*, wytrze, zetrze
+        (ma|musi|powinien|powinno) (ciągn*|jechać|iść) dalej & $element & $fails
     false:
-      - rozłącz*, przerwa* & wkład*, łącznik*, elastomer* & zniszcz*, uszkodz*, pęk*
-      - (ma|musi|powinien|powinno) (się |zostać |)(rozłącz*|przerwa*|rozsprzęgl*) & wkład*, łącznik*, elastomer*,
-        element* & rozleci, rozpad*, padni*, awari*, zerw*, zniszcz*, uszkodz*, pęk*
+      - rozłącz*, przerwa* & $element & $fails
+      - (ma|musi|powinien|powinno) (się |zostać |)(rozłącz*|przerwa*|rozsprzęgl*) & $element & $fails
       - się (rozłączył*|rozsprzęglił*|przerwał*), (ma|musi|powinien|powinno) (się |)(rozłącz*|odłącz*|rozsprzęgl*),
-        nie (może |powinien |powinno |)(ciągn*|napędza*|przenos*) dalej & wkład*, łącznik*, elastomer*, gum* & zuży*,
-        wytar*, zetrze, stopi*, zniszcz*, uszkodz*, pęk*
-      - (ma|musi|powinien|powinno) (się |)(rozłącz*|odłącz*|rozsprzęgl*|puści*) & wkład*, łącznik*, elastomer*,
-        element*, gum*, gwiazd* & zetnie, ścię*, zerw*, urwi*, rozerw*, pęk*, strzeli, puści, padni*, rozleci,
-        rozpad*, rozsyp*, wykrusz*, zuży*, zniszcz*, uszkodz*, stopi*, wytrze, zetrze & jak, gdy, jeśli, jeżeli,
-        kiedy, po, w razie, przy
+        nie (może |powinien |powinno |)(ciągn*|napędza*|przenos*) dalej & $element & $fails
+      - (ma|musi|powinien|powinno) (się |)(rozłącz*|odłącz*|rozsprzęgl*|puści*) & $element & $fails & jak, gdy, jeśli,
+        jeżeli, kiedy, po, w razie, przy
   element_change_in_place:
     true:
-      - wymi*, zmieni* & wkład*, łącznik*, elastomer*, element*, gum* &
+      - wymi*, zmieni* & $element &
         bez (konieczności |potrzeby |)(ściąga*|odciąga*|rozbier*|odstawia*|rozłącza*|osiowani*|rozsuw*|przesuw*|odsuw*|demont*|rusza*|zdejm*|odkręca*),
         nie (ruszając|odsuwając|przesuwając|rozsuwając|demontując|zdejmując)
-      - nie (da się|można|możemy) (rozsun*|odsun*|przesun*|ruszy*|rusza*|rozsuw*|odsuw*|przesuw*) & wkład*, łącznik*,
-        elastomer* & wymi*
+      - nie (da się|można|możemy) (rozsun*|odsun*|przesun*|ruszy*|rusza*|rozsuw*|odsuw*|przesuw*) & $element & wymi*
   electrically_insulating:
     true:
       - izol*, odizol*, separac* + elektryczn*, galwaniczn*
@@ -100,6 +93,7 @@ signs:
       - niedopuszczaln*, wykluczon*, nie (może|powinno) (być|mieć), żadn*, nie jest dopuszczaln* + luz*
       - nie (może|powinno|powinien|powinna) (być|mieć) (żadn* |)luz*, bez (żadn*|najmniejsz*|jakiegokolwiek) luz*
       - nie (chcemy|chcę|dopuszczamy|tolerujemy|akceptujemy) (żadn* |)luz*
+      - nie (mieć|miało|ma) (żadnego |)luz*
   reversing:
     true:
       - (w |)przód i (w |)tył, przód tył, w lewo i (w |)prawo, w prawo i (w |)lewo, w (dwie|obydwie) strony, tam i z powrotem
@@ -115,10 +109,13 @@ signs:
       - tarcz* + hamul*
     drum:
       - bęb* + (pod|do) hamul*, hamulca
+    any:
+      - pod hamulec
   self_centring:
     true:
       - centr* + piast*, sam(o|a|)
       - wycentrow*, centrowa* + koł*, bęb*, wirnik*, tarcz*, element*
+      - sam, sama, samo, samoczynnie > wycentr*, centruj*, centrow*
   hub_must_not_shift:
     true:
       - nie może, nie powinna, bez + piast* + przesu*, przemieszcz*
@@ -144,6 +141,7 @@ signs:
       - pełn* obro*, 360 & załącz*, zazębi*, wskak*, zaskak*
     signal_only:
       - sygna*, zasygnal*, alarm* & bez (rozłącz*|przerywania|przerwania), nie (może |)(rozłącza*|przerywa*)
+      - tylko (dać|dawać) znać
   torsional_vibration:
     true:
       - moment* + pulsuj*, oscyluj*, (okresowo|cyklicznie) zmienn*
@@ -154,6 +152,12 @@ signs:
   coolant:
     air:
       - z wentylatorem, wentylatorow* + chłodnic*, wymiennik*
+      - olej(-|/| / )powietrze, powietrze(-|/)olej
+    water:
+      - olej(-|/| / )woda, woda(-|/)olej
+  driver:
+    electric_motor:
+      - elektryk, elektryka, elektrykiem & kręci, napędza*, kw
 
 vague:
   atex_zone: metan*, łatwopaln*, opar* (benzyn*|rozpuszczaln*|paliw*|alkohol*), wodór, wodoru, nieiskrząc*, beziskrow*, kopalni* węgla, lakierni*
@@ -163,3 +167,6 @@ vague:
   min_temperature_c: mroźni*, mróz, mroz*, nisk* temperatur*, ujemn* temperatur*, bardzo zimno
   medium: chemikali*, kwas, kwasy, kwasem, kwasami, kwasów, ług*, rozpuszczalnik*, środk* myjąc*, agresywn*
   radial_mm+angular_deg+axial_mm: (duż*|spor*|znaczn*) (niewspółosiow*|rozosiow*|odchył*), rozosiowan(e|y), źle wyosiowan*
+contexts:
+  resized: (dobran*|dobrać|dobierz*) (rozmiar|wielkoś*|do|pod), tym razem, (odpowiedni*|inn*) (rozmiar*|wielkoś*)
+  document: rysun*, rys., zamówieni*, faktur*, umow*

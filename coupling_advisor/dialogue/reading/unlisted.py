@@ -1,0 +1,102 @@
+"""Finds a driven machine that the guide lacks, by the form of its name and its place in the sentence."""
+
+from functools import cache
+from itertools import takewhile
+
+from .concepts import Finder, concept
+from .draft import Draft
+from .passage import Item
+from .result import Span
+from .text import expand, fold
+
+_LONGEST_NAME = 3  # words
+_SHORTEST_WORD = 3
+_SHORTEST_STEM = 3
+_RATINGS = frozenset({"power", "torque", "speed"})
+
+
+@cache
+def _endings(name: str) -> tuple[str, ...]:
+    return tuple(fold(ending) for entry in concept(name) for ending in expand(entry))
+
+
+def _is_rating(item: Item) -> bool:
+    return bool(item.number and item.number.unit and _RATINGS & set(item.number.unit.dimensions))
+
+
+class _Words:
+    """The items of a message, as words that may make up a machine's name."""
+
+    def __init__(self, draft: Draft, items: list[Item], finder: Finder) -> None:
+        self.folded, self.items, self.finder = draft.sheet.folded, items, finder
+
+    def is_a(self, name: str, item: Item) -> bool:
+        return self.finder.ends_at(f"${name}", item.end)
+
+    def is_free(self, item: Item) -> bool:
+        """It has no other part to play in the message."""
+        word = self.folded[item.start : item.end]
+        free = item.is_unknown or item.keys("sides") == ["machine"] or self.is_a("general_noun", item)
+        return free and word.isalpha() and len(word) >= _SHORTEST_WORD
+
+    def has_ending(self, name: str, item: Item) -> bool:
+        tail = self.folded[item.start + _SHORTEST_STEM : item.end]
+        return item.is_unknown and tail.endswith(_endings(name)) and not self.is_a("no_machine", item)
+
+    def run(self, index: int) -> list[Item]:
+        return list(takewhile(self.is_free, self.items[index : index + _LONGEST_NAME]))
+
+    def described(self, index: int) -> list[Item]:
+        """ "A bagging machine", "automat pakujący"."""
+        pair = self.run(index)[:2]
+        orders = (pair, pair[::-1]) if len(pair) == 2 else ()
+        for kind, noun in orders:
+            in_order = kind is pair[0] or not self.folded[kind.start : kind.end].endswith("ing")
+            if in_order and self.has_ending("kind_ending", kind) and self.is_a("general_noun", noun):
+                return pair
+        return []
+
+    def shaped(self, index: int) -> list[Item]:
+        """The words up to one that looks like a machine's name."""
+        run = self.run(index)
+        for at, item in reversed(list(enumerate(run))):
+            if self.has_ending("machine_ending", item) or self.is_a("machine_noun", item):
+                return self._without_lead(run[: at + 1])
+        return []
+
+    def _without_lead(self, name: list[Item]) -> list[Item]:
+        """One word before the noun tells its kind: "potato washer". More are a phrase of their own."""
+        return [item for item in name[-2:] if not self.is_a("no_machine", item)]
+
+    def named(self, index: int) -> list[Item]:
+        """Whatever follows "drives a" or "Application:" and ends the clause."""
+        run = self.run(index)
+        following = self.items[index + len(run) : index + len(run) + 1]
+        closes = all(item.is_break or item.has("at", "joint", "on") for item in following)
+        return run if run and closes and not self.is_a("no_machine", run[-1]) else []
+
+    def precedes_rating(self, index: int) -> bool:
+        following = [
+            item for item in self.items[index : index + 4] if not (item.is_silent or item.has("comma"))
+        ]
+        return any(map(_is_rating, following[:1]))
+
+    def name_at(self, index: int) -> list[Item]:
+        previous = self.items[index - 1] if index else None
+        if previous and (self.is_a("drives", previous) or self.is_a("label", previous)):
+            return self.described(index) or self.shaped(index) or self.named(index)
+        if previous and self.is_a("meant_for", previous):
+            return self.described(index) or self.shaped(index)
+        name = self.shaped(index) if previous is None or previous.is_break else []
+        rated = name and self.precedes_rating(self.items.index(name[-1], index) + 1)
+        return self.described(index) or (name if rated else [])
+
+
+def find_unlisted(draft: Draft, items: list[Item], finder: Finder, text: str) -> Span | None:
+    """`text` is the message with ";" in place of the words that cannot name the driven machine."""
+    if "application" in draft.known and not any(map(_is_rating, items)):
+        return None
+    words = _Words(draft, items, finder)
+    spans = [*finder.spans("$machine_name")]
+    spans += [(name[0].start, name[-1].end) for at in range(len(items)) if (name := words.name_at(at))]
+    return next((span for span in spans if ";" not in text[slice(*span)]), None)
