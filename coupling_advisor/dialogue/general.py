@@ -4,6 +4,8 @@
 something further, and "How is one selected?" asks for a method.
 """
 
+import re
+
 from .catalogue import products_in
 from .intent import (
     further_topics,
@@ -17,6 +19,8 @@ from .intent import (
 from .turn import Turn
 
 _ARTICLE = {"task", "family", "size", "design", "element", "hub", "hub_material"}
+_MACHINES = {"application", "driver"}
+_MAKE_AND_TYPE = re.compile(r"(?<= )[A-Z][A-Za-z]{2,} (?:\S+ ){0,2}[A-Z]*\d")  # Bosch Rexroth A10VSO
 _TERSE = 8  # words, for a line without a question's form to be read as a search
 
 
@@ -29,9 +33,40 @@ def is_foreign(turn: Turn) -> bool:
 
 
 def names_only_article(turn: Turn) -> bool:
-    """ "Twelve of POLY-NORM 65" names a product to its size and leaves nothing to select or check."""
-    values = turn.reading.values
-    return "size" in values and set(values) <= _ARTICLE and not (turn.state.duty or turn.cues.has("check"))
+    """ "Twelve of POLY-NORM 65" and "an invoice for the ROTEX" leave nothing to select or check."""
+    cues, values = turn.cues, turn.reading.values
+    named = "size" in values or ("family" in values and not cues.has("selecting"))
+    return named and set(values) <= _ARTICLE and not (turn.state.duty or cues.has("check"))
+
+
+def strays(turn: Turn) -> bool:
+    """A search for something else, with a word that would fill a field: "reverse a string"."""
+    from coupling_advisor.retrieval.search import declined_topic
+
+    cues, reading = turn.cues, turn.reading
+    if turn.state.duty or not reading.values or len(cues.words) > _TERSE or cues.asks:
+        return False
+    if cues.has("request", "own", "part") or names_product(turn) or reading.atex_mentioned:
+        return False
+    if any(one.unit or one.derived for one in reading.mentions):
+        return False
+    if declined_topic(turn.text) == "other_maker":
+        return True
+    if all(isinstance(value, bool) for value in reading.values.values()):
+        return len(further_topics(turn)) > 1
+    opens = min((one.span[0] for one in reading.mentions), default=0) == cues.words[0].start
+    return set(reading.values) <= _MACHINES and not opens and bool(_MAKE_AND_TYPE.search(turn.text))
+
+
+def asks_past_failure(turn: Turn) -> bool:
+    """ "How are worn bushes disposed of?" has a word for a failure, but asks what no duty can answer."""
+    from coupling_advisor.retrieval.search import asks_untabulated
+
+    cues = turn.cues
+    if not cues.of("symptoms") or cues.has("complaint", "injury", "why_word") or gives_figures(turn):
+        return False
+    asked = " ".join(turn.text[slice(*one.span)] for one in cues.sentences if one.asks)
+    return asks_untabulated(asked, turn.language)
 
 
 def _is_plain_request(turn: Turn) -> bool:
@@ -57,6 +92,15 @@ def orders_without_figures(turn: Turn) -> bool:
     return cues.has("selecting") or sized or (cues.has("request") and cues.has("drive_named"))
 
 
+def _asks_if_offered(turn: Turn) -> bool:
+    """ "Do you have telescopic joints?" names a kind of product and a trait, and no drive."""
+    values = turn.reading.values
+    traits = [value for name, value in values.items() if name != "task"]
+    return (
+        "task" in values and bool(traits) and all(one is True for one in traits) and not tells_of_drive(turn)
+    )
+
+
 def is_general(turn: Turn) -> bool:
     cues = turn.cues
     if gives_figures(turn) or specifies_part(turn) or not (states_duty(turn) or may_state_duty(turn)):
@@ -68,7 +112,7 @@ def is_general(turn: Turn) -> bool:
         return False
     if cues.asks:
         unasked = names_product(turn) and not cues.has("request", "check", "own", "polite")
-        return unasked or cues.has("manner") or bool(further_topics(turn))
+        return unasked or cues.has("manner") or _asks_if_offered(turn) or bool(further_topics(turn))
     searches = names_product(turn) and len(cues.words) <= _TERSE and not cues.has("request", "own")
     return searches and "application" not in turn.reading.values and bool(further_topics(turn))
 
@@ -94,7 +138,8 @@ def may_request(turn: Turn) -> bool:
     cues, values = turn.cues, turn.reading.values
     if cues.asks and not (cues.has("manner") or further_topics(turn)):
         return True
-    if cues.asks and not cues.has("request") and asks_untabulated(turn.text, turn.language):
+    searches = cues.asks or (len(cues.words) <= _TERSE and not cues.has("own"))
+    if searches and not cues.has("request") and asks_untabulated(turn.text, turn.language):
         return False
     for_machine = cues.has("request") and "application" in values and not cues.has("manner")
     return tells_of_drive(turn) or for_machine or asks_for_machine(turn)

@@ -6,9 +6,10 @@ from dataclasses import replace
 from coupling_advisor.knowledge.i18n import say
 
 from . import phrasing
+from .choosing import answering_notes
 from .indexes import Indexes
 from .question import Question, read_question
-from .ranking import Hit, answering_notes, rank
+from .ranking import Hit, rank
 from .result import Answer
 from .settings import embeddings_enabled
 from .topics import declined_topic, is_for_manual

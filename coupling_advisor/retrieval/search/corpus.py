@@ -15,6 +15,7 @@ from ..ingest.library import Document, Passage
 from .terms import words
 
 OVERVIEW = ".overview"
+USES = ".uses"
 FIGURE_SHARE = 0.2
 _DESIGN = re.compile(r"(?<= )[A-Z]{2,4}\b|\b\d+(?:\.\d)?\b")
 _LETTER = re.compile(r"(?<= )[B-HJ-Z]\b")

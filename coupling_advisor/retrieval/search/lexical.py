@@ -162,7 +162,7 @@ def _emphasis(aspect: Aspect) -> float:
         return ASIDE
     if not aspect.light or aspect.word.isdigit():
         return 1.0
-    return 0.7 if any(term.startswith(terms.CONCEPT) for term in aspect.terms) else 0.35
+    return 0.7 if aspect.has_concept else 0.35
 
 
 def _one_slip_from(word: str, known: Sequence[str]) -> list[str]:

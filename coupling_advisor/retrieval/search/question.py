@@ -13,6 +13,7 @@ from .background import split
 from .subjects import BLANK, subjects
 
 SYNONYM = 0.85
+INSTANCE = 0.5  # "steel" for "material"
 FOCUS_WORDS = 2
 _STANDARD = re.compile(r"\b(?:[A-Z]{2,4})[ -]?(\d{2,6})\b")
 _ACRONYM = re.compile(r"\b[A-Z]{3,5}\b")
@@ -39,6 +40,10 @@ class Aspect:
     focus: bool = False
     counted: bool = False
     aside: bool = False
+
+    @property
+    def has_concept(self) -> bool:
+        return any(term.startswith(terms.CONCEPT) for term in self.terms)
 
 
 @dataclass(frozen=True)
@@ -97,7 +102,7 @@ def read_question(text: str, language: str) -> Question:
     # "The DATAFLEX torque meter" says no more than "DATAFLEX".
     redundant = terms.kinds_of(named.brands)
     for aspect in found:
-        if not aspect.terms.keys().isdisjoint(redundant):
+        if not (aspect.counted or aspect.terms.keys().isdisjoint(redundant)):
             aspect = replace(aspect, light=True, terms=dict(list(aspect.terms.items())[:1]))
         elif aspect.word in designs:
             aspect = replace(aspect, incidental=True, decisive=False)
@@ -175,14 +180,23 @@ def _behind(key: str, words: Sequence[str], language: str, length: int) -> set[i
     return found
 
 
+def _asked_for(key: str, words: Sequence[str], language: str) -> set[int]:
+    """Where adjectives show by their endings, only one of them draws the next word in: it may be a verb."""
+    places = _behind(key, words, language, FOCUS_WORDS)
+    endings = terms.endings("adjective_endings", language)
+    if not endings:
+        return places
+    heads = _behind(key, words, language, 1)
+    return heads | {at for at in places - heads if words[at - 1].endswith(endings)}
+
+
 def _aspects(text: str, language: str, codes: Collection[str]) -> Iterator[Aspect]:
     words = terms.words(text)
     stems = [terms.stem(word, language) for word in words]
     standards = _STANDARD.findall(text.replace("KTR", ""))
-    focus = _behind("focus", words, language, FOCUS_WORDS)
-    counts = _behind("count", words, language, 1)
+    focus = _asked_for("focus", words, language)
+    counts = _asked_for("count", words, language)
     acronyms = [] if text.isupper() else [each.lower() for each in _ACRONYM.findall(text)]
-    verb_endings = tuple(terms.fold(vocabulary("search", language).get("verb_endings", "")).split())
     phrases: dict[int, tuple[int, tuple[str, ...]]] = {}
     for start, end, concepts in terms.concepts(stems, language):
         phrases.setdefault(start, (end, concepts))
@@ -197,14 +211,17 @@ def _aspects(text: str, language: str, codes: Collection[str]) -> Iterator[Aspec
         decisive = measured or _is_decisive(concepts)
         light = not decisive and _marked(concepts, "light_concepts")
         meanings = {stem: 1.0} | dict.fromkeys(concepts, SYNONYM)
+        kinds = {each: INSTANCE for concept in concepts for each in terms.instances(concept)}
+        meanings |= {kind: sureness for kind, sureness in kinds.items() if kind not in meanings}
         if end > start + 1:
-            yield Aspect(" ".join(words[start:end]), dict.fromkeys(concepts, 1.0), light, decisive)
+            yield Aspect(" ".join(words[start:end]), dict.fromkeys(concepts, 1.0) | kinds, light, decisive)
         elif word in codes or word in standards:
             yield Aspect(word, meanings, decisive=decisive or word in standards, focus=word in acronyms)
         elif not terms.is_stop(word, language):
             counted = start in counts and not joined and stem not in terms.light_stems(language)
-            everyday = terms.is_everyday(word, language) or len(word) < 2 or word.isdigit()
-            verb = not concepts and terms.fold(word).endswith(verb_endings)
+            ordinary = terms.is_everyday(word, language) and word not in acronyms
+            everyday = ordinary or len(word) < 2 or word.isdigit()
+            verb = not concepts and terms.is_verb(word, language)
             light = light or (everyday and not decisive)
             sought = (start in focus and not verb) or word in acronyms
             yield Aspect(word, meanings, light, decisive, verb, sought, counted=counted and not verb)

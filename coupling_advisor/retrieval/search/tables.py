@@ -6,9 +6,11 @@ from coupling_advisor.knowledge.i18n import say
 
 from ..lookup.question import without_background
 from . import terms
+from .choosing import answering_notes
+from .gaps import STRANGE, Gap
 from .indexes import notes_index
 from .question import Question, read_question
-from .ranking import Hit, answering_notes
+from .ranking import Hit
 from .result import Answer
 from .topics import is_for_manual
 from .wording import citation, excerpt, needs_atex_caveat
@@ -86,14 +88,21 @@ def _said(question: Question, table_answer: str) -> set[str]:
 
 def _misses_the_point(question: Question, table_answer: str, unread: Sequence[str]) -> bool:
     """The look-up passed over the very thing asked: "which thread locker for the screw?"."""
-    if question.has_figures or _mentions(question, "service_factor"):
+    if _mentions(question, "service_factor") or not unread:
         return False
     said, passed = _said(question, table_answer), set(map(terms.fold, unread))
-    return any(
-        (aspect.decisive or aspect.focus) and not aspect.light and said.isdisjoint(aspect.terms)
-        for aspect in question.aspects
-        if terms.fold(aspect.word) in passed
-    )
+    match = notes_index().match(question)
+    gaps = [
+        Gap(aspect, known)
+        for aspect, known in zip(match.aspects, match.familiar, strict=True)
+        if not (aspect.light or passed.isdisjoint(terms.fold(aspect.word).split()))
+        and said.isdisjoint(aspect.terms)
+    ]
+    asked = [gap for gap in gaps if not gap.aspect.aside and len(gap.aspect.word) > 1]
+    plain = [gap for gap in asked if not gap.aspect.has_concept]
+    if question.has_figures:  # a named size makes a look-up likely, so it takes more
+        return len(asked) > 1 or any(gap.aspect.focus or gap.doubt == STRANGE for gap in plain)
+    return bool(plain) or any(gap.aspect.decisive or gap.aspect.focus for gap in gaps)
 
 
 def _mentions(question: Question, concept: str) -> bool:

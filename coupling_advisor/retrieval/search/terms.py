@@ -100,6 +100,18 @@ def is_everyday(word: str, language: str) -> bool:
 
 
 @cache
+def endings(key: str, language: str) -> tuple[str, ...]:
+    return tuple(vocabulary("search", language).get(key, "").split())
+
+
+def is_verb(word: str, language: str) -> bool:
+    """By its ending, which adverbs and comparatives share. Accents count only where they were typed."""
+    listed = endings("verb_endings", language)
+    verbal = word.endswith(tuple(map(fold, listed)) if word == fold(word) else listed)
+    return verbal and not fold(word).endswith(endings("noun_endings", language))
+
+
+@cache
 def concepts_marked(mark: str) -> frozenset[str]:
     """The concepts listed under `mark` in any language's search vocabulary."""
     listed = (vocabulary("search", language).get(mark, "") for language in languages())
@@ -153,6 +165,14 @@ def terms(text: str, language: str) -> list[str]:
         each for word, each in zip(found, stems, strict=True) if word in coded or not is_stop(word, language)
     ]
     return kept + [concept for _, _, named in concepts(stems, language) for concept in named]
+
+
+@cache
+def instances(concept: str) -> tuple[str, ...]:
+    """The terms that answer for a concept: "steel" for `material`."""
+    listed = vocabulary("search", DEFAULT_LANGUAGE)["instances"].get(concept.removeprefix(CONCEPT), "")
+    named = vocabulary("glossary", DEFAULT_LANGUAGE)
+    return tuple(CONCEPT + each if each in named else stem(each, DEFAULT_LANGUAGE) for each in listed.split())
 
 
 def kinds_of(families: Sequence[str]) -> list[str]:

@@ -88,16 +88,18 @@
   line: c:13663-13714
   title: CLAMPEX KTR 603 shrink disc
   text: KTR 603 is the usual external set for medium and high loads on hollow shafts, as in gearboxes.
-    Degrease the shaft and bore, insert the shaft, and tighten the screws in sequence over several
-    passes; the hub does not shift. It normally releases itself when the screws are loosened evenly.
+    Degrease the shaft and bore, insert the shaft, and tighten the screws in sequence over several passes;
+    the hub does not shift. It normally releases itself when the screws are loosened evenly. KTR 603 GT is a
+    split version.
   keywords: [mounting]
 
 - id: clampex.105
   family: [clampex]
   line: c:13841-13879
   title: CLAMPEX KTR 105
-  text: KTR 105 is a compact self-centring set for small servo drives and pulleys, with a concentricity
-    of 0.02 to 0.04 mm. It needs an h9 shaft and H9 hub, and the hub may shift slightly during mounting.
+  text: KTR 105 is a compact self-centring set for small servo drives and pulleys, with a concentricity of
+    0.02 to 0.04 mm. It needs an h9 shaft and H9 hub, and the hub may shift slightly during mounting. A QPQ
+    coating can be ordered.
   keywords: [tolerance]
 
 - id: clampex.200

@@ -31,7 +31,7 @@
   text: The DF2 terminal fits every DATAFLEX and mounts on a DIN rail. It has an adjustable low-pass
     filter and quick zeroing, and gives speed as 5 V or 24 V pulses or as 0 to 10 V. Cables are 2,
     5 or 10 m long.
-  keywords: [housing, amplifier]
+  keywords: [housing, amplifier, terminal box]
 
 - id: dataflex.couplings
   family: [dataflex]

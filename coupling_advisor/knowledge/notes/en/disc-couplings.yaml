@@ -121,7 +121,7 @@
   text: For long gaps at high speed, as in cooling towers, RADEX-N has a composite shaft of glass
     or carbon fibre, bonded, riveted and sealed against moisture. All steel parts are stainless.
     A stainless brake disc and ATEX versions are possible.
-  keywords: [CFRP, GRP, corrosion, light spacer, cooling tower fan]
+  keywords: [CFRP, GRP, corrosion, light spacer, cooling tower fan, tube]
 
 - id: rigiflex-n.overview
   family: [rigiflex-n]

@@ -2,9 +2,9 @@
   family: [bellhousing]
   line: c:9323-9331
   title: What a bellhousing does
-  text: A KTR bellhousing joins an IEC motor to a hydraulic pump and keeps their shafts aligned. It
-    is aluminium (steel to order), finish-machined on both faces, carries high loads and works from
-    -40 °C to +100 °C.
+  text: A KTR bellhousing joins an IEC motor to a hydraulic pump and keeps their shafts aligned. It is
+    aluminium (steel to order), finish-machined on both faces, carries high loads and works from -40 °C to
+    +100 °C. Bellhousings stack inside one another.
   keywords: [pump bracket, PK, PL, material, temperature, purpose, what for, between motor and pump]
 
 - id: bellhousing.ordering
@@ -30,8 +30,8 @@
   line: c:9537-9554
   title: Cast-iron bellhousings PG and PSG
   text: PG and PSG bellhousings are primed grey iron, for mining, marine and servo drives; PSG fits
-    square-flanged servo motors. They resist most hydraulic oils and salt water, and their mass damps
-    well.
+    square-flanged servo motors. They resist most hydraulic oils and salt water, and their mass damps well.
+    The machined faces are preserved.
   keywords: [heavy duty]
 
 - id: bellhousing-damped.overview
@@ -47,9 +47,9 @@
   family: [foot-flange]
   line: c:9714-9762
   title: Foot flanges PTFL and PTFS
-  text: The PTFL foot flange is light and compact, and PTFS is recommended for mobile use; the motor
-    may lie horizontally or vertically. For full load capacity, bolt the bellhousing on through every
-    hole provided.
+  text: The PTFL foot flange is light and compact, and PTFS is recommended for mobile use; the motor may lie
+    horizontally or vertically. For full load capacity, bolt the bellhousing on through every hole provided.
+    PTFL owes its strength at low weight to finite element design.
   keywords: [foot bracket, difference]
 
 - id: mounting-flange.overview
@@ -118,9 +118,9 @@
   family: [damping-ring-dt]
   line: c:9967-9973
   title: Damping rings DT and DTV
-  text: DT and DTV rings damp vibration between the pump unit and the tank and have built-in sealing
-    lips. DT mounts horizontally or vertically and is secured against separating. DTV is for vertical
-    mounting only.
+  text: DT and DTV rings damp vibration between the pump unit and the tank and have built-in sealing lips.
+    DT mounts horizontally or vertically and is secured against separating. DTV is for vertical mounting
+    only. The rubber works in compression and takes high radial, angular and axial loads.
   keywords: [difference, mounting position, horizontal motor]
 
 - id: damping-rod.overview
@@ -130,14 +130,15 @@
   text: 'Damping rods of natural rubber cut noise and vibration: DSM under IMB 35 motors, DSFL and
     DSFS under PTFL and PTFS foot flanges, and DSK under PIK coolers. NEMA motor versions exist. They
     must not be loaded lengthwise.'
-  keywords: [rails, bars, material, made of, purpose]
+  keywords: [rails, bars, material, made of, purpose, load direction]
 
 - id: aluminium-tank.overview
   family: [aluminium-tank]
   line: c:10131-10139
   title: Aluminium tanks BAK
-  text: BAK aluminium tanks are for unpressurised use, at most 0.5 bar, and up to +100 °C. They shed
-    heat well, need no paint and have a drain plug to DIN 908.
+  text: BAK aluminium tanks are for unpressurised use, at most 0.5 bar, and up to +100 °C. They shed heat
+    well, need no paint and have a drain plug to DIN 908. Their thermal conductivity and large surface help
+    the cooling, and they are leak-tight.
   keywords: [oil reservoir, pressure, pressurised, painting, heat dissipation, advantages]
 
 - id: aluminium-tank.gutter
@@ -146,7 +147,7 @@
   title: BAK tanks with an oil gutter
   text: BAK 13, 30, 44 and 70 have a cast-in gutter that collects leaking oil. BAK 10, 20, 40, 63
     and 100 have none.
-  keywords: [drip rim, difference]
+  keywords: [drip rim, difference, channel, groove]
 
 - id: aluminium-tank.accessories
   family: [aluminium-tank, tank-cover]
@@ -169,9 +170,9 @@
   family: [level-gauge]
   line: c:10345-10373
   title: Oil level gauges KO
-  text: Level gauge KO shows the oil level, and KOT adds a thermometer; KOS has a closing and KOO
-    an opening level contact. They resist UV and suit HL and HLP oils, from -10 °C to +80 °C at up
-    to 1 bar. Tighten the screws to 8 Nm.
+  text: Level gauge KO shows the oil level, and KOT adds a thermometer; KOS has a closing and KOO an opening
+    level contact. They resist UV and suit HL and HLP oils, from -10 °C to +80 °C at up to 1 bar. Tighten
+    the screws to 8 Nm. They can also be used with fuels, diesel included.
   keywords: [indicator]
 
 - id: level-gauge.ts
@@ -201,17 +202,17 @@
   line: c:10560-10567
   title: Electronic level and temperature sensor
   text: The electronic sensor NVT-E tracks level and temperature continuously, with up to 4 programmable
-    outputs, including analogue 4-20 mA or 0-10 V. It has a swivelling LED display and stores minimum
-    and maximum values.
+    outputs, including analogue 4-20 mA or 0-10 V. It has a swivelling LED display and stores minimum and
+    maximum values. It keeps a log, and a PNP output can be programmed as a frequency output.
   keywords: [probe]
 
 - id: temperature-sensor.overview
   family: [temperature-sensor]
   line: c:10608-10637
   title: Temperature sensor TE-PT-100
-  text: The TE-PT-100 gives a continuous resistance signal for fluid temperatures of -40 °C to +100
-    °C. Its stainless immersion sleeve stands 10 bar and is 100, 200 or 300 mm long, or up to 1000
-    mm to order.
+  text: The TE-PT-100 gives a continuous resistance signal for fluid temperatures of -40 °C to +100 °C. Its
+    stainless immersion sleeve stands 10 bar and is 100, 200 or 300 mm long, or up to 1000 mm to order. The
+    resistance changes in proportion to the temperature.
   keywords: [probe]
 
 - id: temperature-switch.overview
@@ -287,9 +288,10 @@
   family: [opc]
   line: c:11211-11233
   title: Cooler-pump unit OPC
-  text: 'The OPC is a self-contained unit for off-line oil cooling: heat exchanger, fan, 230/400 V
-    motor and pump, with an optional filter. It is used on test benches and for additional or bypass
-    cooling.'
+  text: 'The OPC is a self-contained unit for off-line oil cooling: heat exchanger, fan, 230/400 V motor and
+    pump, with an optional filter. It is used on test benches and for additional or bypass cooling. It also
+    serves in machine tools and lifts. The pump is a gear pump, and a temperature switch and a thermostat
+    are accessories.'
   keywords: [kidney loop, consists of, parts]
 
 - id: mmc.overview
@@ -305,8 +307,9 @@
   family: [pik]
   line: c:11300-11327
   title: Bellhousing with oil cooler PIK
-  text: The PIK is a bellhousing with a built-in oil-air cooler for the whole return flow. Its exchanger
-    is cleaned from outside without dismantling. From 1900 rpm it needs a steel fan.
+  text: The PIK is a bellhousing with a built-in oil-air cooler for the whole return flow. Its exchanger is
+    cleaned from outside without dismantling. From 1900 rpm it needs a steel fan. The fan sucks air straight
+    through the exchanger, which gives an even flow.
   keywords: [integrated cooler, how it works, space saving]
 
 - id: pik.mounting
@@ -348,9 +351,10 @@
   family: [tak]
   line: c:11626-11673
   title: Oil-water cooler TAK
-  text: The TAK is a finned multi-tube cooler of up to 230 kW, for 35 bar of oil, 16 bar of water
-    and 120 °C. Its end covers unscrew for cleaning, and a seawater version exists. KTR selects it
-    from a completed form.
+  text: The TAK is a finned multi-tube cooler of up to 230 kW, for 35 bar of oil, 16 bar of water and 120
+    °C. Its end covers unscrew for cleaning, and a seawater version exists. KTR selects it from a completed
+    form. Aluminium fins on the tubes give a large cooling surface, and large oil ports keep the pressure
+    drop low.
   keywords: [heat exchanger, pressure]
 
 - id: phe.overview
@@ -369,7 +373,7 @@
   text: As a bypass control the OTV holds the temperature at the consumer's outlet constant; as a mixing
     valve, at its inlet. It needs no maintenance, works in any position regardless of oil pressure, and
     stands 16 bar. It is used in farm and construction machines, compressors, coolers, wind turbines and
-    gearboxes.
+    gearboxes. It is accurate, loses little pressure and is insensitive to vibration and shocks.
   keywords: [thermostatic, how it works, purpose, oil circuit]
 
 - id: hydraulics.fluids

@@ -43,7 +43,7 @@
   line: c:15141
   title: Bores of precision joints
   text: Precision joints have H7 bores, also with a keyway. Hexagon and square bores are made on request.
-  keywords: [tolerance]
+  keywords: [tolerance, round, bore shapes]
 
 - id: joint.boots
   family: [joint]

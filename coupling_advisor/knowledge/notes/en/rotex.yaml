@@ -49,8 +49,8 @@
   text: ROTEX T-PUR spiders are orange (92 Shore A), purple (98 Shore A) and pale green (64 Shore
     D). The earlier PUR spiders are yellow, red, and white with green marks.
     They remain available.
-  keywords: [color, lilac, violet, identify hardness, tell the hardness, recognise, marking,
-    tell T-PUR from ordinary PUR, tell from the old type by looking]
+  keywords: [color, lilac, violet, identify hardness, tell the hardness, recognise, marking, tell T-PUR from
+    ordinary PUR, tell from the old type by looking, grade]
 
 - id: rotex.dz
   family: [rotex]
@@ -317,7 +317,7 @@
   title: ROTEX FNN with a fan
   text: 'ROTEX FNN can carry a fan: a bolted metal one, an injection-moulded one, or one pressed or
     glued onto a knurled hub. Fans are made only for large quantities.'
-  keywords: [impeller, cooling]
+  keywords: [impeller, cooling, fan wheel]
 
 - id: rotex.overload
   family: [rotex]

@@ -64,13 +64,14 @@
   title: Pierścień zewnętrzny CLAMPEX KTR 603
   text: KTR 603 to typowy zacisk zewnętrzny do średnio i mocno obciążonych wałów drążonych, np. w
     przekładniach. Wał i otwór odtłuszcza się, wkłada wał i kolejno, w kilku przejściach dociąga śruby;
-    piasta się nie przesuwa. Po równym poluzowaniu śrub zwykle puszcza sam.
+    piasta się nie przesuwa. Po równym poluzowaniu śrub zwykle puszcza sam. KTR 603 GT to wersja dzielona.
   keywords: [montaż]
 
 - id: clampex.105
   title: CLAMPEX KTR 105
-  text: KTR 105 to zwarty pierścień samocentrujący do małych serw i kół pasowych, o współosiowości
-    0,02–0,04 mm. Wymaga wału h9 i piasty H9, a piasta może się przy montażu lekko przesunąć.
+  text: KTR 105 to zwarty pierścień samocentrujący do małych serw i kół pasowych, o współosiowości 0,02–0,04
+    mm. Wymaga wału h9 i piasty H9, a piasta może się przy montażu lekko przesunąć. Można go zamówić z
+    powłoką QPQ.
   keywords: [tolerancja]
 
 - id: clampex.200

@@ -22,7 +22,7 @@
   text: Terminal DF2 pasuje do każdego DATAFLEX i mocuje się na szynie DIN. Ma regulowany filtr dolnoprzepustowy
     i szybkie zerowanie, a prędkość podaje impulsami 5 V lub 24 V albo jako 0–10 V. Przewody mają
     2, 5 lub 10 m.
-  keywords: [kabel]
+  keywords: [kabel, skrzynka przyłączeniowa]
 
 - id: dataflex.couplings
   title: Sprzęgła do DATAFLEX

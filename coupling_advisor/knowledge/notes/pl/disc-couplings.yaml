@@ -93,7 +93,7 @@
   text: 'Do dużych odległości i obrotów, jak w chłodniach kominowych, RADEX-N ma wał kompozytowy
     z włóknem szklanym lub węglowym: wklejony, przynitowany i uszczelniony przed wilgocią. Części
     stalowe są nierdzewne. Możliwa jest nierdzewna tarcza hamulcowa i wersja ATEX.'
-  keywords: [CFRP, antykorozyjne, lekki wał, chłodnia kominowa]
+  keywords: [CFRP, antykorozyjne, lekki wał, chłodnia kominowa, rura]
 
 - id: rigiflex-n.overview
   title: Czym jest RIGIFLEX-N

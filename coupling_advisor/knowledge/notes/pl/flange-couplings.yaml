@@ -86,8 +86,8 @@
 
 - id: bowex-elastic.heg
   title: BoWex-ELASTIC HEG do wałów Cardana
-  text: BoWex-ELASTIC HEG pracuje między silnikiem spalinowym a wałem Cardana. Dodatkowe tłumienie
-    tarciem pomaga ścinać skoki momentu; ma bezobsługowe łożysko ślizgowe i typowe przyłącza wału.
+  text: BoWex-ELASTIC HEG pracuje między silnikiem spalinowym a wałem przegubowym (Cardana). Dodatkowe
+    tłumienie tarciem pomaga ścinać skoki momentu; ma bezobsługowe łożysko ślizgowe i typowe przyłącza wału.
   keywords: [kardan, wał przegubowy]
 
 - id: bowex-elastic.uses

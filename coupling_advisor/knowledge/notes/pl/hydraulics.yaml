@@ -1,8 +1,8 @@
 - id: bellhousing.overview
   title: Do czego służy łącznik pompa-silnik
   text: Łącznik KTR spina silnik IEC z pompą hydrauliczną i utrzymuje ich wały w osi. Jest aluminiowy
-    (stalowy na zamówienie), obrobiony z obu stron, znosi duże obciążenia i pracuje od -40 °C do +100
-    °C.
+    (stalowy na zamówienie), obrobiony z obu stron, znosi duże obciążenia i pracuje od -40 °C do +100 °C. Do
+    składowania łączniki wsuwa się jeden w drugi.
   keywords: [dzwon, PK, PL, materiał, temperatura, do czego służy, między silnikiem a pompą]
 
 - id: bellhousing.ordering
@@ -23,7 +23,7 @@
   title: Żeliwne łączniki PG i PSG
   text: Łączniki PG i PSG z gruntowanego żeliwa szarego służą w górnictwie, na statkach i w serwonapędach;
     PSG pasuje do kwadratowych kołnierzy serw. Znoszą większość olejów i słoną wodę, a masa daje dobre
-    tłumienie.
+    tłumienie. Obrobione powierzchnie mają konserwację.
   keywords: [pompa-silnik]
 
 - id: bellhousing-damped.overview
@@ -35,8 +35,9 @@
 
 - id: foot-flange.overview
   title: Podstawy PTFL i PTFS
-  text: Podstawa PTFL jest lekka i zwarta, a PTFS poleca się do maszyn mobilnych; silnik może być
-    poziomo lub pionowo. Pełną nośność daje tylko przykręcenie łącznika we wszystkich otworach.
+  text: Podstawa PTFL jest lekka i zwarta, a PTFS poleca się do maszyn mobilnych; silnik może być poziomo
+    lub pionowo. Pełną nośność daje tylko przykręcenie łącznika we wszystkich otworach. Nośność przy małej
+    masie PTFL zawdzięcza obliczeniom MES (elementy skończone).
   keywords: [wspornik, łapa, różnica]
 
 - id: mounting-flange.overview
@@ -89,7 +90,7 @@
   title: Pierścienie tłumiące DT i DTV
   text: Pierścienie DT i DTV tłumią drgania między zespołem pompowym a zbiornikiem i mają własne wargi
     uszczelniające. DT pracuje poziomo lub pionowo i nie może się rozdzielić. DTV wolno montować wyłącznie
-    pionowo.
+    pionowo. Elastomer jest ściskany i znosi duże obciążenia promieniowe, kątowe i osiowe.
   keywords: [różnica, pozycja montażu, poziomo]
 
 - id: damping-rod.overview
@@ -97,19 +98,20 @@
   text: 'Listwy z gumy naturalnej obniżają hałas i drgania: DSM pod silniki IMB 35, DSFL i DSFS pod
     podstawy PTFL i PTFS, a DSK pod chłodnice PIK. Są też wersje do silników NEMA. Nie wolno ich obciążać
     wzdłużnie.'
-  keywords: [szyny, materiał, z czego, do czego]
+  keywords: [szyny, materiał, z czego, do czego, kierunek obciążenia]
 
 - id: aluminium-tank.overview
   title: Zbiorniki aluminiowe BAK
-  text: Aluminiowe zbiorniki BAK są bezciśnieniowe, do 0,5 bar, i znoszą +100 °C. Dobrze oddają ciepło,
-    nie trzeba ich malować i mają korek spustowy według DIN 908.
+  text: Aluminiowe zbiorniki BAK są bezciśnieniowe, do 0,5 bar, i znoszą +100 °C. Dobrze oddają ciepło, nie
+    trzeba ich malować i mają korek spustowy według DIN 908. Chłodzeniu sprzyjają przewodność cieplna i duża
+    powierzchnia; zbiorniki są szczelne.
   keywords: [zbiornik oleju, ciśnienie, nadciśnienie, malowanie, zalety]
 
 - id: aluminium-tank.gutter
   title: Zbiorniki BAK z rynienką
   text: BAK 13, 30, 44 i 70 mają odlaną rynienkę zbierającą wycieki. BAK 10, 20, 40, 63 i 100 jej
     nie mają.
-  keywords: [różnica]
+  keywords: [różnica, rowek, kanał]
 
 - id: aluminium-tank.accessories
   title: Akcesoria do zbiorników BAK
@@ -126,7 +128,8 @@
 - id: level-gauge.overview
   title: Wskaźniki poziomu oleju KO
   text: Wskaźnik KO pokazuje poziom oleju, a KOT ma też termometr; KOS ma styk zwierny, KOO rozwierny.
-    Znoszą UV oraz oleje HL i HLP, od -10 °C do +80 °C i do 1 bar. Śruby dokręca się momentem 8 Nm.
+    Znoszą UV oraz oleje HL i HLP, od -10 °C do +80 °C i do 1 bar. Śruby dokręca się momentem 8 Nm. Nadają
+    się też do paliw, w tym oleju napędowego.
   keywords: [poziomowskaz]
 
 - id: level-gauge.ts
@@ -148,14 +151,16 @@
 
 - id: level-sensor.overview
   title: Elektroniczna sonda poziomu i temperatury
-  text: Sonda NVT-E stale śledzi poziom i temperaturę i ma do 4 programowalnych wyjść, w tym analogowe
-    4-20 mA lub 0-10 V. Ma obrotowy wyświetlacz LED i pamięta wartości skrajne.
+  text: Sonda NVT-E stale śledzi poziom i temperaturę i ma do 4 programowalnych wyjść, w tym analogowe 4-20
+    mA lub 0-10 V. Ma obrotowy wyświetlacz LED i pamięta wartości skrajne. Prowadzi dziennik pomiarów, a
+    wyjście PNP może pracować jako częstotliwościowe.
   keywords: [czujnik]
 
 - id: temperature-sensor.overview
   title: Czujnik temperatury TE-PT-100
-  text: TE-PT-100 daje ciągły sygnał rezystancyjny dla cieczy od -40 °C do +100 °C. Nierdzewna tuleja
-    znosi 10 bar i ma 100, 200 lub 300 mm, a na zamówienie do 1000 mm.
+  text: TE-PT-100 daje ciągły sygnał rezystancyjny dla cieczy od -40 °C do +100 °C. Nierdzewna tuleja znosi
+    10 bar i ma 100, 200 lub 300 mm, a na zamówienie do 1000 mm. Rezystancja zmienia się proporcjonalnie do
+    temperatury.
   keywords: [sonda]
 
 - id: temperature-switch.overview
@@ -214,7 +219,8 @@
   title: Jednostka chłodząco-pompująca OPC
   text: 'OPC to samodzielny agregat do chłodzenia oleju w osobnym obiegu: wymiennik, wentylator, silnik
     230/400 V i pompa, opcjonalnie z filtrem. Służy na stanowiskach badawczych oraz jako chłodzenie
-    dodatkowe lub bocznikowe.'
+    dodatkowe lub bocznikowe. Pracuje też w obrabiarkach i windach. Pompa jest zębata, a akcesoria to
+    wyłącznik temperaturowy i termostat.'
   keywords: [chłodnica z pompą, z czego się składa, elementy]
 
 - id: mmc.overview
@@ -226,8 +232,9 @@
 
 - id: pik.overview
   title: Łącznik z chłodnicą PIK
-  text: PIK to łącznik pompa-silnik z wbudowaną chłodnicą powietrzną na cały olej powrotny. Wymiennik
-    czyści się od zewnątrz, bez rozbierania. Od 1900 obr./min potrzebny jest wentylator stalowy.
+  text: PIK to łącznik pompa-silnik z wbudowaną chłodnicą powietrzną na cały olej powrotny. Wymiennik czyści
+    się od zewnątrz, bez rozbierania. Od 1900 obr./min potrzebny jest wentylator stalowy. Wentylator zasysa
+    powietrze wprost przez wymiennik, więc przepływ jest równomierny.
   keywords: [zintegrowana, zasada działania]
 
 - id: pik.mounting
@@ -260,6 +267,8 @@
   title: Wodna chłodnica oleju TAK
   text: TAK to żebrowana chłodnica wielorurowa do 230 kW, na 35 bar oleju, 16 bar wody i 120 °C. Pokrywy
     odkręca się do czyszczenia; jest też wersja na słoną wodę. Dobiera ją KTR z wypełnionego formularza.
+    Aluminiowe żebra na rurach dają dużą powierzchnię chłodzenia, a duże przyłącza oleju mały spadek
+    ciśnienia.
   keywords: [wymiennik, ciśnienie]
 
 - id: phe.overview
@@ -272,8 +281,9 @@
 - id: otv.overview
   title: Olejowy zawór termostatyczny OTV
   text: Jako obejście OTV utrzymuje stałą temperaturę za odbiornikiem, a jako zawór mieszający przed nim.
-    Nie wymaga obsługi, działa w każdej pozycji bez względu na ciśnienie oleju i znosi 16 bar. Stosuje
-    się go w maszynach rolniczych i budowlanych, sprężarkach, chłodnicach, turbinach wiatrowych i przekładniach.
+    Nie wymaga obsługi, działa w każdej pozycji bez względu na ciśnienie oleju i znosi 16 bar. Stosuje się
+    go w maszynach rolniczych i budowlanych, sprężarkach, chłodnicach, turbinach wiatrowych i przekładniach.
+    Działa dokładnie, powoduje małe straty ciśnienia i nie szkodzą mu drgania ani udary.
   keywords: [termostat, zasada działania, do czego, obieg oleju]
 
 - id: hydraulics.fluids

@@ -31,7 +31,7 @@
 - id: joint.bores
   title: Otwory przegubów precyzyjnych
   text: Przeguby mają otwory H7, również z rowkiem. Sześciokątne i kwadratowe robi się na życzenie.
-  keywords: [tolerancja]
+  keywords: [tolerancja, okrągły, kształt otworu]
 
 - id: joint.boots
   title: Osłony przegubów

@@ -10,8 +10,8 @@
   text: Zęby łącznika ROTEX są wyłącznie ściskane, a nie zginane, więc znoszą większe obciążenie i
     zużywają się wolniej. Zaokrąglenie zębów zapobiega naciskom krawędziowym przy niewspółosiowości.
     Obciążenie i duże obroty wybrzuszają łącznik, dlatego trzeba zostawić mu miejsce na rozszerzenie.
-  keywords: [odkształcenie, ściskanie, wkładka, nacisk, obciążenie zębów, miejsce wokół, obudowa,
-    trwalszy, inne sprzęgła elastyczne]
+  keywords: [odkształcenie, ściskanie, wkładka, nacisk, obciążenie zębów, miejsce wokół, obudowa, trwalszy,
+    inne sprzęgła elastyczne, obciążane]
 
 - id: rotex.position
   title: Pozycja montażu ROTEX
@@ -236,7 +236,7 @@
   title: ROTEX FNN z wentylatorem
   text: 'ROTEX FNN może mieć wentylator: przykręcany metalowy, wtryskiwany albo wciskany lub klejony
     na radełkowanej piaście. Wentylatory wykonuje się tylko przy dużych seriach.'
-  keywords: [wirnik, chłodzenie]
+  keywords: [wirnik, chłodzenie, wirnik]
 
 - id: rotex.overload
   title: ROTEX z zabezpieczeniem przeciążeniowym

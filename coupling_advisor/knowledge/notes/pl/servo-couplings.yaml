@@ -53,10 +53,11 @@
 
 - id: rotex-gs.spider-choice
   title: Który łącznik ROTEX GS do jakiego napędu
-  text: W ROTEX GS 80 Shore A służy do pomiarów, 92 Shore A do pomiarów, sterowania i wrzecion, a
-    95/98 Shore A do pozycjonowania, wrzecion i dużych obciążeń. 64 Shore D jest do przekładni planetarnych
-    i dużej sztywności, a 72 Shore D do największej sztywności i obciążeń.
-  keywords: [twardość, wybór wkładki]
+  text: W ROTEX GS 80 Shore A (niebieski) służy do pomiarów, 92 Shore A (żółty) do pomiarów, sterowania i
+    wrzecion, a 95/98 Shore A (czerwony) do pozycjonowania, wrzecion i dużych obciążeń. 64 Shore D (zielony)
+    jest do przekładni planetarnych i dużej sztywności, a 72 Shore D (szary) do największej sztywności i
+    obciążeń.
+  keywords: [twardość, wybór wkładki, zastosowanie]
 
 - id: rotex-gs.encoder
   title: ROTEX GS w pomiarach i sterowaniu

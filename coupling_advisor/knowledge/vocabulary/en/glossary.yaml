@@ -69,7 +69,7 @@ sump: sump, drip tray, drip pan, catch basin, bund, oil pan, oil tray
 breather: breather, vent
 
 # Materials
-material: material, made of, made from, made out of, consist of, alloy
+material: material, made of, made from, made out of, consist of, alloy, raw material
 steel: steel
 stainless: stainless, stainless steel, inox, v2a, v4a, rust free, rustproof
 iron: iron, cast iron, gjl, gjs
@@ -95,7 +95,7 @@ atex: atex, explosive, explosion, explosion proof, hazardous area, hazardous, ex
 approval: certificate, certified, certification, approved, approval, rated for
 standard: standard, norm, conform, comply, compliant, compliance, meet, directive, regulation
 corrosion: corrosion, corrosive, corrode, rust, rusty, aggressive, rust proof, weatherproof, rot
-chemical: chemical, acid, solvent, alkali, caustic, aggressive media
+chemical: chemical, substance, acid, solvent, alkali, caustic, aggressive media
 resist: resist, resistant, resistance, compatible, compatibility, proof, attack, harm, immune,
   stand up to, hold up to, hold up in, afraid of, sensitive, insensitive
 oil: oil, oily, hydraulic fluid
@@ -133,7 +133,7 @@ fail_safe: fail safe, failsafe, keep driving, keep running, keep turning, still 
   turn, keep going, lose drive, keep on driving, get me home, still be driven, drive is lost, keep transmitting torque
 failure: fail, failure, break, broken, breakage, destroy, snap, crack, rupture, burst, damage, tear, disintegrate,
   fracture, shatter, give way, wrecked, crumble, fall apart, shear off, let go, goes pop, ruined, collapse
-overload: overload, overloaded, exceed, jam, blockage, too much torque, excess torque, overtorque, stall, blocked,
+overload: overload, overstress, overloaded, exceed, jam, blockage, too much torque, excess torque, overtorque, stall, blocked,
   seize up, above the rated, too high a torque, pull out torque
 trip: trip, trigger, release, disengage, disengagement, break away, broken away, breakaway, decouple, kick out, pop
   out

@@ -55,7 +55,12 @@ light: >-
   usual usually utilise value variant various verify version view visible watch way whole wise wish without withstand
   word work workshop worry worse worth write wrong yesterday hardly* barely round access reach form word words shape
   officer phone tender procurement purchasing apprentice foreman tomorrow tonight urgent layman beginner basics
-  nutshell came went fiddle
+  nutshell came went fiddle pay three four second third
+  thought seen others although gonna ready gave action knew perfect sorry sent became felt popular forget success
+  except despite agree knowledge ability opportunity physical latest multiple thus shown reality theory challenge
+  comment primary concept impossible prove rare tough easier bigger unique variety excellent honest classic massive
+  worst behavior numerous obvious whenever familiar aside kinda represent throughout ourselves dont wanna trade hang
+  forgive aboard treatment arrangement aspect role drawback downside catch clever unlike favour favor rely speak
 
 pronouns: it its they them their this these those
 # Other words that point back to the sentence before.
@@ -87,13 +92,25 @@ decisive: >-
 # Concepts that are decisive where a question names what it is after.
 measures: hardness thickness grade mass pitch distance tolerance roughness accuracy inertia diameter
 
+# Quantities that a verb defines: "At what temperature is it vulcanised?"
+quantities: temperature pressure speed force
+
 count: how many, number of
+who: who
+people: ktr, customer, user
+
+# What answers a question on a concept without naming it: other concepts, and words of the English notes.
+instances:
+  material: steel stainless iron aluminium polyamide polyurethane nbr viton ceramic composite hastelloy rubber bronze
+    copper neodymium peek hytrel
+  fluid: glycol water fuel hfc
+  chemical: fuel hfc
 
 # Concepts that a note on a part may answer without naming them.
 broad: material fluid selection mounting replace default separate
 
 verb_endings: >-
-  ing ed ly ise ize ify able
+  ing ed ly ise ize ify able ises izes ifies ward wards
 
 focus: >-
   what is the, what s the, whats the, what are the, what, which, resistant to, resistance to, resist, withstand,
@@ -177,7 +194,7 @@ declined:
     why ... pay (extra|more), worth (paying (extra|more)|the (extra )?(cost|price)), low(er)? cost, cost (effective|efficient|saving|optimi*), (stock|stocked) (bore*|programme|program|range), rolling stock,
     bar stock, paper stock, stock pump*, delivery (condition|state|rate|pressure|head|flow|pump*), (scope|state) of delivery,
     (delivery|shipping|customs|freight) (note*|slip|papers|paperwork|documents|docs|label*), for (the )?(shipping|freight|customs)(?= ... (weigh*|mass|heavy)),
-    (?<=pump )delivery,
+    (?<=pump )delivery, (before|prior to) (delivery|dispatch|shipping|shipment),
     (on|in|of|for|aboard) (a )?ships?, ships? (drive*|propul*|engine*|building), shipbuilding, catalogue quotes?,
     (?<!could )(?<!can )(?<!would )you quote(?! (me|us|for|on)),
     (shipping|dispatch|freight|customs|warehouse) (needs|wants|asks|is asking|department|team|agent|clerk|people|office),
@@ -187,7 +204,7 @@ declined:
   price: >-
     price*, pricing, costs?, costing, quot(e|es|ation*), discount*, rebate*, how (expensive|cheap), (more|less) expensive, cheaper, cheapest,
     how much (is|are|for) (a|an|one|it|they|two|\d+), how much ... (pay|charge), ^how much (is|are|for) (the )?\w+( \w\w?)? \d+$, invoice*, payment*, pay, vat, euros?, eur, usd, pln, dollars?, budget,
-    minimum order, moq, refund*, return policy, set (me|us) back, how much (would|will) ... be, ballpark, going rate,
+    minimum order, moq, surcharge*, instalments, credit note, (want|like|need) to return, refund*, return policy, set (me|us) back, how much (would|will) ... be, ballpark, going rate,
     send (it|them) back, return (it|them|the goods),
     (what|how much) (do|would|will) you (charge|want for|take for|ask for), call ?out (fee|charge), (hourly|day) rate
   stock: >-
@@ -200,6 +217,8 @@ declined:
     status of ... order
   # What only operating instructions say: intervals, wear limits, fitting hot, safety levels. No note or table does.
   manual: >-
+    how long ... (takes?|needs?) to, how long (before|until), (on|per|onto) (a |one |the )?(euro ?)?pallet,
+    where (is|are) ... (manufactured|produced|moulded|forged), where do you (make|manufacture|produce),
     sil ?[1-4], (how many|what) (mm|millimet*|percent) (of )?wear,
     (after|every|in) how many ... (hours|months|years|weeks|cycles|revolutions|starts),
     how many (running|operating|working|service) (hours|months|years),

@@ -14,7 +14,7 @@ disc_coupling: płytkowe, membranowe
 bellows: mieszek, harmonijka, mieszk*
 jaw: kłowe, kły, kłów, kłami
 teeth: ząb, zęby, zębach, zębate, zębów, zębami, uzębi*, zazębi*
-curved: łukowe, zaokrąglone, baryłkowe, beczkowate
+curved: łukowe, zaokrąglone, baryłkow*, beczkowate
 pin: bolec, kołek, kołki, palec, bolc*, sworz*, palce, palców
 ball: kulk*, kulek
 screw: śrub*, wkręt*
@@ -64,7 +64,7 @@ sump: misa, wanna, taca, wanna ociekowa, ociekow*
 breather: odpowietrznik, odpowietrzenie
 
 # Materials
-material: tworzywo, z czego, surowiec, materiał*, z jakiego tworzywa
+material: tworzywo, z czego, surowiec, surowc*, stopu, materiał*, z jakiego tworzywa
 steel: stal, stali, stalowy
 stainless: kwasoodporny, kwasówka, inox, nierdzew*
 iron: żeliw*
@@ -88,7 +88,7 @@ atex: atex, zagrożenie wybuchem, zagrożonych wybuchem, ex, wybuch*, przeciwwyb
 approval: atest, dopuszczenie, dopuszczony, certyfik*, homologac*
 standard: norma, zgodny, spełnia, dyrektyw*, przepis, przepisy
 corrosion: rdza, agresywny, koroz*, korod*, rdzew*, antykoroz*, zardzew*
-chemical: chemiczny, chemikalia, chemia, kwas, rozpuszczalnik
+chemical: substancj*, chemiczny, chemikalia, chemia, kwas, rozpuszczalnik
 resist: znosi, kompatybilny, odporn*, szkodz*, zaszkodz*, wrażliw*, niewrażliw*,
   boi się, boją się, wytrzymuje kontakt
 oil: olej*, oliw*, naoliw*
@@ -161,7 +161,7 @@ removal: zdjąć, wyjąć, rozebrać, demont*, zdemont*, zdejm*, zdjęci*, wyjm*
   poluzow*, zluzow*, zdjąć, wyciąg*, odkręc*
 replace: zmienić, wymian*, wymieni*, wymienn*
 move: przesunąć, ruszać, rozsuwać, przesuw*, odsuw*, odsun*, rozsun*, przemieszcz*, przestawi*
-vertical: pion*
+vertical: pion*, na stojąco
 position: pozycja, położenie, poziomo, pionowo, pionie, poziomie, poziomy, ułożenie, orientacja
 tighten: dokręc*, dociąg*, przykręc*
 adjust: nastaw*, ustawi*, regulac*, regulow*, reguluj*, wyregul*, przeregul*, przestroi*, przestawić moment,

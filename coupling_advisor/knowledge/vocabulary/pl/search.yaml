@@ -37,20 +37,26 @@ light: >-
   polega* pomaga* pomoc* pomyśl* pomóc poprawn* poprzedn* porad* poradz* posiada* poszczegól* potrzeb* powiedzcie
   powiedzieć powod* powrot* powsta* powód pozby* pozna* pozostaw* pozostał* pozwal* pozwol* praca pracow* pracuj*
   praktyc* praktyk* prawidłow* problem* procedur* proces producent produkow* produkt produkuj* projektow* proponuj*
-  prost* przedstaw* przejś* przestrzeg* przesz* przesła* przychodzi przyczyn* przyjm* przyją* przykład przypad*
+  prost* przedstaw* przejś* przestrzeg* przesz* przesła* przychodzi przyczyn* przyjm* przyją* przypad*
   przyśl* próbuj* pyta* później radz* razem razie reguła rekomend* rezultat* robi* rodzaj* rola rolę rozmiar rozpozna*
   rozumie* rozwiązani* ryzyk* rzadk* rzecz* rzeczywi* sens seri* siedz* skut* specjaln* sposob* sposób spowod* sprawa
   sprawia* sprzęgieł sprzęgła sprzęgło staje stanie stanow* stare starego starszy stary stać stosow* stosuje stworz*
   sugeruj* system sytuacj* szczegól* szczegół* szef* sztuk* szuka* szybko służy służą słysz* tradycyjn* trudn* trzy
   trzyma* tworzy typ typow* typu układ umieszcz* umieś* umożliw* unik* urządze* ustalić utrzym* uwaga uwagę uważa*
   uwzględn* uzysk* ułatwi* użyci* użyt* użytkownik* używ* użyć wariant* warto wartość warun* ważny wchodz* wcześniej
-  wejś* wersj* wiadomo widzi* wiedz* wiele wiem wiąż* więcej większ* wpływ* wskazów* wychodz* wygląd* wyjaśn* wykon*
+  wejś* wersj* wiadomo widzi* wiedz* wiele wiem wiąż* więcej większ* wpływ* wskazów* wychodz* wygląd* wyjaśn* wykon* przykład*
   wykorzyst* wymag* wymień wynika* wyposaż* wyróżnia* wysoki wystarcz* wystąp* występ* wysła* wytrzym* wytyczn*
   wytłumacz* wyższ* wziąć wzię* właściw* zabron* zachow* zadani* zadba* zakaz* zakres zakład zakładzie zalec* zależ*
   zamiast zamierz* zapewn* zapobie* zaprojekt* zapyta* zasad* zastanawia* zastosow* zawiera* zawsze założeni* znacz*
   znajd* znale* znies* zobacz* zosta* zostaw* zrobi* zupełn* zwraca* zwróc* zwyczajn* zwykle zwykł* łatw* postaci
   postać formie forma jutro pojutrze wczoraj dzisiaj technolog* konstruktor* kierownik* przetarg* zamawia* słowach
-  skrócie pilnie ekipa dostarcza* przyjś* przyjecha* przyjedzie
+  oczywiście pewnie wciąż wśród chociaż zaraz związku ostatnio coraz nimi zarówno poprzez fakt bądź zanim czegoś przede
+  prawdopodobnie przepraszam zwłaszcza niektór* trakcie powinni zdecydowanie niby spokojnie zdaniem znów niczego pewien
+  sporo wypadku zazwyczaj stąd żaden cokolwiek potrafi* codziennie pomimo pewnością dopóki bezpośrednio wówczas gdybym
+  ostatecznie gorzej niewiele związan* natychmiast wątpliwoś* najważniejsz* najwięcej mowa spośród kontekście wyjątkiem
+  idealn* należą zdarza* którędy spotyka* najczęściej przewidz* oczekuj* dopiln* stawia* rozmieszcz* usytuow* wraca*
+  charakterystyczn* cechuj* wyróżni* istot* idea pomysł* kierować
+  zapis skrócie pilnie ekipa dostarcza* przyjś* przyjecha* przyjedzie
 
 pronouns: on ona ono one go je jego jej ich nim niego niej nich tego ten
 pointers: to wtedy wówczas tam tym taki takie takim takiej takich
@@ -63,6 +69,10 @@ reporting: >-
   pytanie( (od|z|ze|do) [\w ]{1,30})?[,:] (?=\w)
 
 count: ile, ilu, liczba
+who: kto
+people: ktr, klient, użytkownik, zamawiający
+
+adjective_endings: wy wa we wą ny na ne ną ki ka ką kie ego ej ym ych ymi
 
 endings: a, e, i, o, u, y, ach, ami, em, ie, om, ow
 
@@ -70,7 +80,8 @@ unstemmed: jak
 
 verb_endings: >-
   ać eć ić yć ąć uje ują uję ujemy ujecie ają amy acie emy ecie imy icie ał ała ało ały ali ił iła iło ył yła ąc ony
-  ona one any ana ane
+  ona one any ana ane ano ono ęty ęta ęte ięto iły yły ili yli asz esz isz ysz ują iej
+noun_endings: osc osci
 
 focus: >-
   jaki, jaka, jakie, jaką, jakim, jakiej, jakiego, ile wynosi, odporny na, odporna na, odporne na, odporność na,
@@ -122,12 +133,12 @@ declined:
   except: >-
     (po co|dlaczego|czy warto) ... (dopłac*|płacić więcej), nisk* koszt*, stan* dostawy, zakres* dostawy, program* magazynow*, otwor* magazynow*, kosztem,
     (dowod*|dowód|dokumen*|specyfikacj*) (dostawy|wysyłk*), do wysyłki(?= ... (wag*|waż*|mas[aęy])),
-    na (starej |waszej )?fakturze (mam|mamy|jest|stoi|widnieje|wpisano|napisano), (według|wg) faktury, dział* wysyłk*,
+    na (starej |waszej )?fakturze (mam|mamy|jest|stoi|widnieje|wpisano|napisano), (według|wg) faktury, dział* wysyłk*, przed (wysyłką|dostawą),
     (wysyłka|kurier|magazyn) (pyta|prosi|potrzebuje|chce)
   price: >-
     cen(a|y|ie|ę|ą|ach|ami)?, cennik*, cenow*, koszt*, wycen*, rabat*, zniżk*, upust*, promocj*, po ile, zapłac*, płatnoś*, faktur*, tańsz*, najtańsz*,
     droższ*, zł, złotych, netto ... brutto, minimaln* zamówieni*, zwrot* (towaru|pieniędzy),
-    (odesła*|zwrócić) (go|ją|je|towar), (go|ją|je|towar) (odesła*|zwrócić),
+    (odesła*|zwrócić) (go|ją|je|towar), (go|ją|je|towar) (odesła*|zwrócić), (odesła*|zwrócić) sprzęg*, na raty,
     ile ... (bierzecie|weźmiecie|liczycie|policzycie|chcecie|życzycie)( sobie)? za, stawk* (godzinow*|za)
   stock: >-
     magazyn(ie|u|ach|ow*)?, na (stanie|składzie), od ręki, dostępnoś*, dostępn* (teraz|dziś|dzisiaj|od zaraz), gdzie ... (kupi*|naby*|zakupi*), dystrybutor*,
@@ -136,6 +147,7 @@ declined:
     dostaw(a|y|ie|ę|ą)?, wysyłk*, wysył(acie|ają), wyśle*, przesyłk*, kurier*, (czas*|termin*) (realizacji|oczekiwania), (kiedy|jak szybko) ... (dostarcz*|dotrze|dostanę|otrzymam|wysła*),
     dostarcz(ycie|acie) (do|na|w), (ile|długo) ... czeka*, (moje|mojego) zamówieni*
   manual: >-
+    na (jednej )?(euro)?pale(cie|tę), gdzie (się |są |jest )?(produkowan*|produkuj*|wytwarza*|odlewa*),
     (certyfika*|atest*) sil, (ile|ilu) (mm|milimetr*|procent*) ... (zużyci*|wytarci*),
     (jakim|jakiego) (zużyci*|wytarci*) ... wymie*,
     (po ilu|co ile) ... (godzin*|motogodzin*|miesi*|lat|latach|tygodni*|cykl*),
