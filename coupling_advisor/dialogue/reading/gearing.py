@@ -6,6 +6,7 @@ from math import isclose
 from coupling_advisor.rules.formulas.torque import rated_torque
 
 from .belts import ask_side_of_belt, follows_coupling, has_belt
+from .claims import names_a_shaft
 from .contexts import context
 from .draft import Draft
 from .drivetrain import LARGEST_COUNT
@@ -16,6 +17,7 @@ from .settling import Entry, leave, state
 _SLOWEST_MOTOR = 680
 _SLIP = 0.06
 _CLAUSE = 30  # items
+_SEAT_REACH = 10  # items
 
 
 def _joins_motor_to_gearbox(items: list[Item]) -> bool:
@@ -29,6 +31,20 @@ def _joins_motor_to_gearbox(items: list[Item]) -> bool:
         first = next((one.keys("sides") for one in clause[:joins] if one.keys("sides")), [])
         second = {side for one in clause[joins + 1 : joins + 4] for side in one.keys("sides")}
         if "drive" in first and second and second <= {"gearbox", "input"}:
+            return True
+    return False
+
+
+def _sits_on_driver(items: list[Item]) -> bool:
+    """ "The coupling to be replaced is on the turbine shaft"."""
+    for start, item in enumerate(items):
+        if not item.has("coupling"):
+            continue
+        clause = list(takewhile(lambda one: not one.is_break, items[start + 1 : start + _SEAT_REACH]))
+        at = next((at for at, one in enumerate(clause) if one.keys("sides") or names_a_shaft([one])), 0)
+        seat = clause[at : at + 2]
+        placed = any(one.has("on") and not one.has("filler") for one in clause[max(at - 1, 0) : at])
+        if placed and names_a_shaft(seat) and any(one.has("prime_mover") for one in seat):
             return True
     return False
 
@@ -49,7 +65,7 @@ def _find_output_figures(by_target: dict[str, list[Entry]], ratio: float) -> Non
 def settle_gearbox(draft: Draft, items: list[Item], by_target: dict[str, list[Entry]]) -> None:
     """Keep a ratio only when the gearbox lies between the stated figures and the coupling."""
     said = {role for item in items for role in item.roles}
-    if _joins_motor_to_gearbox(items):
+    if _joins_motor_to_gearbox(items) or _sits_on_driver(items):
         said.add("on_motor")
     names_gearbox = any("gearbox" in item.keys("sides") for item in items)
     if names_gearbox and context("on_output").search(draft.sheet.folded):

@@ -22,6 +22,7 @@ from .claims import (
     leading_cues,
     owner,
 )
+from .columns import label_columns
 from .draft import Draft
 from .envelope import heed_envelope
 from .fields import ONLY_FOR, PLAIN, PLAIN_FOR, SIDED, accepts, dimension_of, is_usual
@@ -251,7 +252,7 @@ class _Placer:
         usual = PLAIN.get(dimension or "")
         claim.target = usual if claim.side == "drive" and usual else self.plain.get(dimension or "")
         if expected and not (claim.side and claim.target in SIDED) and claim.target not in expected:
-            named = claim.cued and dimension == "length"
+            named = (claim.cued and dimension == "length") or claim.says("ambient")
             asked = next((target for target, pair in SIDED.items() if expected[0] in pair), expected[0])
             claim.target = claim.target if named else asked
             if expected[0] in ("load_torque_nm", "load_peak_nm"):
@@ -324,7 +325,7 @@ class _Placer:
 def place(draft: Draft, items: list[Item], standard_shafts: Sequence[float] = ()) -> list[Claim]:
     placer = _Placer(draft)
     claims: list[Claim] = []
-    for figure in find_figures(items):
+    for figure in label_columns(draft.sheet, items, find_figures(items)):
         claims.append(placer.place(figure, claims[-1] if claims else None))
     if not {*SIDED["shaft1_mm"]} & {*draft.expecting}:
         drop_other_diameters(claims)

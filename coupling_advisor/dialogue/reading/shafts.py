@@ -53,7 +53,9 @@ _ALIEN = (
 
 def _words(claim: Claim) -> list[Item]:
     """The words that describe a figure. "On the pump" opens them, whatever was said before."""
-    head = claim.figure.head
+    figure = claim.figure
+    onward = not claim.side and any(item.has("to") for item in figure.before[-1:])  # "worn to 41 mm"
+    head = figure.before if onward else figure.head
     places = [at for at, (one, other) in enumerate(pairwise(head)) if one.has("on") and other.keys("sides")]
     return [*head[max(places, default=0) :], *claim.figure.after]
 
@@ -175,6 +177,7 @@ class _Search:
         alike = _is_measured(claim) or not shaft.figure.unit
         if claim.side:
             placed = any(item.has("on") and not item.has("joint") for item in _words(claim))
+            placed |= any(item.has("filler") for item in claim.figure.head[-1:])  # "the mixer is 45"
             owned = alike or placed or shaft.side is not None or claim.side != "machine"
             return owned and (adjoins or self._carries(claim))
         if _remeasures(claim, shaft):
@@ -204,6 +207,8 @@ class _Search:
         figure, sizes = claim.figure, _sizes(claim)
         if len(sizes) != 2 or figure.link in ("or", "ratio") or (sizes == _MAINS and not figure.unit):
             return False
+        if claim.side and not figure.unit and sizes[1] == sizes[0] + 1:
+            return False  # "pumps 21 and 22"
         rises = sizes[0] < sizes[1]
         if figure.link == "range" and not self._joins(claim, rises=rises):
             return False

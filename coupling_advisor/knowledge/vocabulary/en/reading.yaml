@@ -252,3 +252,4 @@ words:
   leaves: leaves, allows, clears
   lengthwise: lengthwise, lengthways, axially, end on, along the shaft
   sleeve: sleeve, quill
+  prime_mover: motor, engine, turbine, (electric|induction) motor, diesel engine

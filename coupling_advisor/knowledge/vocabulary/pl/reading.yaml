@@ -195,3 +195,4 @@ words:
   leaves: zostawia, pozwala na
   lengthwise: wzdłuż, na długość
   sleeve: tulej(a|ę|ą), tulei
+  prime_mover: silnika, turbiny
