@@ -11,7 +11,7 @@ from .contexts import CLAUSE_END, pattern
 from .draft import Draft
 from .lexicon import entries
 from .result import Span
-from .text import blanked
+from .text import blanked, expand, fold
 
 _REACH = 130  # characters between the parts of one sign
 _FAR = 60
@@ -27,6 +27,12 @@ def concept(name: str) -> tuple[str, ...]:
     """The entries of a concept in every language."""
     found = (i18n.vocabulary("reading_concepts", language).get(name, ()) for language in i18n.languages())
     return tuple(entry for own in found for entry in ([own] if isinstance(own, str) else own))
+
+
+@cache
+def _telltales(phrases: str) -> frozenset[str]:
+    """The longest word of each phrase. A text without any of them spares compiling the pattern."""
+    return frozenset(max(re.split("[ *]", phrase), key=len) for phrase in expand(fold(phrases)))
 
 
 @cache
@@ -62,7 +68,8 @@ class Finder:
         for name in _CONCEPT.findall(part):
             for entry in concept(name):
                 yield from self.spans(entry)
-        if phrases := _CONCEPT.sub("", part).strip(", "):
+        phrases = _CONCEPT.sub("", part).strip(", ")
+        if any(word in self.text for word in _telltales(phrases)):
             yield from (found.span() for found in pattern(phrases).finditer(self.text))
 
     def ends_at(self, part: str, position: int) -> bool:

@@ -131,6 +131,21 @@ def _is_other_code(draft: Draft, mention: Mention, phrases: list[Phrase]) -> boo
     )
 
 
+def _component_of(mention: Mention) -> str | None:
+    series = knowledge.load().family(mention.family).series
+    return series[0].products[0]["component"] if series and _task_of(mention) == "hydraulics" else None
+
+
+def _carried_part(mention: Mention, phrases: list[Phrase]) -> Phrase | None:
+    """In "a foot flange for a bellhousing 250" the product only carries what is wanted."""
+    own, start = _component_of(mention), mention.span[0]
+    for phrase in phrases if own else ():
+        named = {tag.value for tag in phrase.tags if (tag.kind, tag.key) == ("choices", "component")}
+        if named and own not in named and phrase.start < start and start - phrase.end < 2 * _NEAR:
+            return phrase
+    return None
+
+
 def _describes_element(span: Span, phrases: list[Phrase]) -> bool:
     """A colour names a spider only beside the word for it: "orange dust" does not."""
     return any(
@@ -205,6 +220,9 @@ def read_products(draft: Draft, phrases: list[Phrase]) -> None:
     denied, wanted = _denied_from(phrases), []
     refusals = {phrase.start for phrase in phrases if phrase.has("unwanted")}
     for mention in named or _follow_ups(draft, text, phrases):
+        if part := _carried_part(mention, phrases):
+            sheet.strike(max(part.end, mention.span[0]), max(part.end, mention.span[1]))
+            continue
         for span in mention.spans:
             sheet.strike(*span)
         if old_suffix := _LARGER_HUB.match(text, mention.span[1] if named else len(text)):
@@ -233,7 +251,7 @@ def read_products(draft: Draft, phrases: list[Phrase]) -> None:
     for name, value in fullest.items():
         draft.state(name, value, span)
     task = _task_of(wanted[0][0])
-    if task == "hydraulics" and (series := knowledge.load().family(wanted[0][0].family).series):
-        draft.implied["component"] = series[0].products[0]["component"]
+    if component := _component_of(wanted[0][0]):
+        draft.implied["component"] = component
     if named and task not in ("none", draft.current("task") or "coupling"):
         draft.derive("task", task, span)

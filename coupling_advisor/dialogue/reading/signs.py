@@ -1,5 +1,6 @@
 """Reads needs that are described instead of named, and topics that are raised without a value."""
 
+from collections.abc import Iterator
 from typing import Any
 
 from .concepts import Finder
@@ -12,24 +13,31 @@ from .tasks import asks_for_drive_part
 
 _SHEARS = Tag("choices", "fail_safe", False)
 _COUPLINGS_ONLY = ("shiftable", "flange_mounted", "fail_safe", "brake", "hub_material")
+_CARRIERS = ("tank", "tank_cover", "bellhousing", "cooler")
+_CARRIER_REACH = 40  # characters
 _WHOLE_MESSAGE = ("task", "component")
 
 
-def _described(finder: Finder, name: str) -> tuple[Any, Span] | None:
+def _descriptions(finder: Finder, name: str) -> Iterator[tuple[Any, Span]]:
     for field, values in entries("signs"):
         for value, signs in values.items() if field == name else ():
             for sign in signs:
                 places = finder.places(sign, one_sentence=name not in (*_WHOLE_MESSAGE, "hydrostatic"))
                 if span := next((one for one in places if not finder.is_given_up(one)), None):
-                    return value, span
-    return None
+                    yield value, span
+
+
+def _described(finder: Finder, name: str) -> tuple[Any, Span] | None:
+    return next(_descriptions(finder, name), None)
 
 
 def _may_be_wanted(draft: Draft, items: list[Item], component: str, span: Span) -> bool:
-    """A described part goes before a tank that is named after it, and before no other part or coupling."""
+    """A described part goes before what carries it: "a seal under the bellhousing"."""
     named = next((one for one in draft.reading.mentions if one.field == "component"), None)
     if named:
-        return draft.reading.values.get("component", "tank") == "tank" and span < named.span
+        carries = draft.reading.values["component"] in _CARRIERS
+        carries &= draft.contexts.sentence(span[0]) == draft.contexts.sentence(named.span[0])
+        return carries and span[0] < named.span[0] < span[1] + _CARRIER_REACH
     return draft.reading.negated.get("component") != component and not asks_for_drive_part(items, component)
 
 
@@ -40,7 +48,8 @@ def read_described_task(draft: Draft, items: list[Item], finder: Finder) -> None
         return
     if reading.values.get("task", "hydraulics") != "hydraulics":
         return
-    if (found := _described(finder, "component")) and _may_be_wanted(draft, items, *found):
+    found = min(_descriptions(finder, "component"), key=lambda one: one[1][0], default=None)
+    if found and _may_be_wanted(draft, items, *found):
         reading.mentions[:] = [one for one in reading.mentions if one.field not in _WHOLE_MESSAGE]
         draft.state("component", *found)
         draft.state("task", "hydraulics", found[1])

@@ -1,184 +1,364 @@
 # A field, a value, and wordings that state it, parted by " | ". Under null stand wordings that must not fill the field.
 task:
   torque_limiter: >-
-    slipper clutch 200 Nm 30 mm bore | overload release for a 25 mm shaft |
-    ball detent clutch, 80 Nm | something that lets go above 300 Nm when the auger jams | torque overload protector 120 Nm |
-    sprzęgiełko przeciążeniowe 50 Nm | przeciążeniówka na 300 Nm | bezpiecznik przeciążeniowy do ślimaka | sprzęgło zapadkowe 120 Nm |
-    przeciążeniowe sprzęgło 200 Nm | coś co puści jak się taśma zatnie | нужна трещетка от перегруза на 150 нм |
-    муфта предельного крутящего момента 200 Нм | предохранительная шариковая муфта 90 Нм | муфта проскальзывания 100 Нм |
-    чтобы при заклинивании шнека привод расцеплялся | муфта с ограничением момента 300 Нм | фрикцион на 200 Нм, вал 30
+    slipper clutch 200 Nm 30 mm bore | overload release for a 25 mm shaft | ball detent clutch, 80 Nm | something that
+    lets go above 300 Nm when the auger jams | torque overload protector 120 Nm | sprzęgiełko przeciążeniowe 50 Nm |
+    przeciążeniówka na 300 Nm | bezpiecznik przeciążeniowy do ślimaka | sprzęgło zapadkowe 120 Nm | przeciążeniowe
+    sprzęgło 200 Nm | coś co puści jak się taśma zatnie | нужна трещетка от перегруза на 150 нм | муфта предельного
+    крутящего момента 200 Нм | предохранительная шариковая муфта 90 Нм | муфта проскальзывания 100 Нм | чтобы при
+    заклинивании шнека привод расцеплялся | муфта с ограничением момента 300 Нм | фрикцион на 200 Нм, вал 30 | We keep
+    snapping shear bolts on the auger, want something that resets itself at 600 Nm | torque limiting clutch 50 Nm | need
+    to cap the torque at 200 Nm | want the drive to cut out mechanically above 150 Nm | TL for sprocket, slip torque 90
+    Nm | safety device against overload, 30 mm shaft, 250 Nm | trip torque 120 Nm, 25 mm shaft | moment rozłączenia 200
+    Nm, wał 30 | moment poślizgu 80 Nm | potrzebuję zabezpieczenia przed nadmiernym momentem 300 Nm | ma odcinać napęd
+    powyżej 400 Nm | момент срабатывания 200 Нм, вал 30 | надоело менять срезные штифты, нужно что-то многоразовое на
+    500 Нм | нужна защита привода по моменту 300 Нм | муфта, которая отключит привод при 250 Нм | предохранилка на 100
+    Нм
   clamping_set: >-
-    locking assy 70 mm shaft | keyless locking device 50 mm | ringfeder type for 80 shaft | cone clamping element 45x75 |
-    shaft lock for a pulley, 40 mm | shrink ring for hollow shaft | hub yield 300 MPa, axial force 12 kN, 900 Nm |
-    pierścień rozprężno-zaciskowy na wał 60 | tuleja samozaciskowa fi 40 | zacisk stożkowy na wał 50 | tulejka rozprężna 25 |
-    piasta zaciskowa bezwpustowa do koła | pierścień ściskający na tuleję drążoną | цанга на вал 40 под шкив |
-    конусная зажимная втулка 50 | бесшпоночная муфта зажимная для шкива | зажимное устройство вал-ступица | втулка бесшпоночная 35 |
-    кольцо стяжное на полый вал
+    locking assy 70 mm shaft | keyless locking device 50 mm | ringfeder type for 80 shaft | cone clamping element 45x75
+    | shaft lock for a pulley, 40 mm | shrink ring for hollow shaft | hub yield 300 MPa, axial force 12 kN, 900 Nm |
+    pierścień rozprężno-zaciskowy na wał 60 | tuleja samozaciskowa fi 40 | zacisk stożkowy na wał 50 | tulejka rozprężna
+    25 | piasta zaciskowa bezwpustowa do koła | pierścień ściskający na tuleję drążoną | цанга на вал 40 под шкив |
+    конусная зажимная втулка 50 | бесшпоночная муфта зажимная для шкива | зажимное устройство вал-ступица | втулка
+    бесшпоночная 35 | кольцо стяжное на полый вал | need to fix a gear on a 50 mm shaft without cutting a keyway |
+    friction shaft-hub joint for 60 mm | expanding bush for a drum, 80 mm shaft | chcę zamocować koło na wale bez
+    frezowania rowka | pierścień rozprężający 50x80 | złącze cierne wał-piasta | tuleja stożkowa rozprężna | надо
+    закрепить шкив на валу 50 без шпоночного паза | фрикционное соединение вал-ступица | клеммная втулка на вал 40 |
+    зажим для ступицы на вал 45 | конический зажимной комплект
   joint: >-
-    UJ 20 mm bore, 35 Nm | uni joint 16 mm | u-joint 3/4 bore | need a propshaft, 30 mm bores | hooke's joint 12 mm | two UJs for a 25 mm shaft |
-    krzyżak na wał 20 pod kątem 25 stopni | przegubik fi 12 | wałek przegubowy 16 | wałek kardana 25 mm | крестовина на вал 20, угол 25 |
-    карданчик на 16 | шарнир Гука 12 мм | шарнирная передача под углом 30°
+    UJ 20 mm bore, 35 Nm | uni joint 16 mm | u-joint 3/4 bore | need a propshaft, 30 mm bores | hooke's joint 12 mm |
+    two UJs for a 25 mm shaft | krzyżak na wał 20 pod kątem 25 stopni | przegubik fi 12 | wałek przegubowy 16 | wałek
+    kardana 25 mm | крестовина на вал 20, угол 25 | карданчик на 16 | шарнир Гука 12 мм | шарнирная передача под углом
+    30° | two shafts meeting at 30 degrees, 20 mm, 40 Nm | need to take the drive round a 35° bend, 16 mm shafts | wały
+    pod kątem 25 stopni, fi 20, 30 Nm | валы под углом 30 градусов, диаметр 20, 40 Нм | working angle 20°, bore 16 | kąt
+    pracy 20°, otwór 16 | рабочий угол 20°, отверстие 16
   magnetic_coupling: >-
-    magdrive for a 3 kW pump | permanent magnet coupling 12 Nm | magnetic shaft coupling 20 Nm | magnetyczne sprzeglo 8 Nm |
-    sprzęgło na magnesach 10 Nm | napęd magnetyczny mieszadła | магнитный привод мешалки 15 Нм | муфта на постоянных магнитах 30 Нм | магнитомуфта 10 Нм
+    magdrive for a 3 kW pump | permanent magnet coupling 12 Nm | magnetic shaft coupling 20 Nm | magnetyczne sprzeglo 8
+    Nm | sprzęgło na magnesach 10 Nm | napęd magnetyczny mieszadła | магнитный привод мешалки 15 Нм | муфта на
+    постоянных магнитах 30 Нм | магнитомуфта 10 Нм | need a leak-free drive through the wall of a reactor, 20 Nm |
+    seal-less pump drive 10 Nm | containment shroud Hastelloy, 30 Nm | napęd bez uszczelnienia wału przez ściankę
+    zbiornika | передать момент через стенку реактора без сальника | муфта с разделительным стаканом 20 Нм | sprzęgło z
+    osłoną separującą 15 Nm
   torque_meter: >-
-    torque flange for a test rig, 500 Nm | rotary torque cell 50 Nm | inline torque monitoring up to 200 Nm | want to measure shaft torque up to 1 kNm |
-    miernik momentu obrotowego 100 Nm | torsjometr do 500 Nm | chcemy mierzyć rzeczywisty moment na wale | wałek do pomiaru momentu |
-    датчик вращающего момента 200 Нм | надо измерять фактический момент на валу | моментомер до 1 кНм | тензометрический вал 500 Нм
+    torque flange for a test rig, 500 Nm | rotary torque cell 50 Nm | inline torque monitoring up to 200 Nm | want to
+    measure shaft torque up to 1 kNm | miernik momentu obrotowego 100 Nm | torsjometr do 500 Nm | chcemy mierzyć
+    rzeczywisty moment na wale | wałek do pomiaru momentu | датчик вращающего момента 200 Нм | надо измерять фактический
+    момент на валу | моментомер до 1 кНм | тензометрический вал 500 Нм | we want to see the actual torque on the shaft,
+    up to 500 Nm, 0.1 % accuracy | measuring range 200 Nm, accuracy 0.1 % | zakres pomiarowy 200 Nm, dokładność 0,1 % |
+    диапазон измерения 200 Нм, погрешность 0,1 % | датчик для измерения момента до 500 Нм | czujnik do mierzenia momentu
   null: >-
-    Our agitator hangs off the tank lid, 4 kW at 720 rpm | oil cooler fan, 3 kW, 1450 rpm | coupling for a pump under the oil tank, 5 kW, 1450 rpm |
-    pump with a level switch, 4 kW 2900 rpm, shafts 28/24 | wentylator chłodnicy oleju 3 kW 1450 obr | мешалка на крышке бака 4 кВт 720 об/мин |
-    the coupling must disengage at standstill, 5 kW | 11 kW slip ring motor, 980 rpm | The motor has overload protection. 15 kW 1450 rpm pump, shafts 42/38 |
-    Motor with thermal overload protection, 15 kW, need a coupling | silnik ma zabezpieczenie przeciążeniowe, 11 kW, potrzebne sprzęgło |
-    двигатель с защитой от перегрузки 11 кВт, нужна муфта | coupling with clamping ring hubs, 20 Nm servo | sprzęgło z piastami z pierścieniem zaciskowym, serwo 20 Nm |
-    муфта со ступицами с зажимным кольцом 20 Нм | flexible coupling with taper lock bushes, 15 kW
+    Our agitator hangs off the tank lid, 4 kW at 720 rpm | oil cooler fan, 3 kW, 1450 rpm | coupling for a pump under
+    the oil tank, 5 kW, 1450 rpm | pump with a level switch, 4 kW 2900 rpm, shafts 28/24 | wentylator chłodnicy oleju 3
+    kW 1450 obr | мешалка на крышке бака 4 кВт 720 об/мин | the coupling must disengage at standstill, 5 kW | 11 kW slip
+    ring motor, 980 rpm | The motor has overload protection. 15 kW 1450 rpm pump, shafts 42/38 | Motor with thermal
+    overload protection, 15 kW, need a coupling | silnik ma zabezpieczenie przeciążeniowe, 11 kW, potrzebne sprzęgło |
+    двигатель с защитой от перегрузки 11 кВт, нужна муфта | coupling with clamping ring hubs, 20 Nm servo | sprzęgło z
+    piastami z pierścieniem zaciskowym, serwo 20 Nm | муфта со ступицами с зажимным кольцом 20 Нм | flexible coupling
+    with taper lock bushes, 15 kW | The conveyor jams now and then so the shocks are heavy. 11 kW, 1460 rpm, need a
+    coupling | We disconnect the motor when the pump gets blocked. Which coupling for 7.5 kW 1450 rpm? | The belts slip
+    when the crusher is overloaded, so we're going direct drive. 55 kW 980 rpm, shafts 65/60 | We measured the torque at
+    300 Nm, need something for 40 mm shafts | Measured torque 450 Nm, we need a flexible one | pasy się ślizgają przy
+    przeciążeniu, przechodzimy na sprzęgło, 30 kW 1470 obr | Silnik się wyłącza jak ślimak się zatka. Potrzebne sprzęgło
+    4 kW 1440 obr | ремни буксуют при перегрузе, хотим муфту напрямую, 22 кВт 1470 об | автомат отключает двигатель при
+    перегрузе. Нужна муфта 11 кВт 1450 об/мин | Gearbox has an oil cooler. 250 kW 1480 rpm. Shafts 100/90 | The
+    hydraulic oil is heated by a heater in winter. Pump 15 kW 1450 rpm shafts 42/25 | hermetic compressor, guard is
+    mesh, 11 kW | magnetic separator drum 3 kW, 60 rpm, coupling with a guard | separator magnetyczny, sprzęgło pod
+    osłoną, 3 kW | магнитный пускатель, муфта за экраном, 4 кВт | герметичный кожух, нужна муфта 4 кВт | the cardan
+    shaft was scrapped, now we need a flexible coupling 30 kW | zamiast kardana chcemy sprzęgło elastyczne 30 kW |
+    вместо кардана хотим упругую муфту 30 кВт | plate heat exchanger circulation pump 5.5 kW 2900 rpm | Lantern Works
+    Ltd. 15 kW 1450 rpm | насос маслоохладителя 4 кВт 2900 об/мин | pompa obiegowa wymiennika oleju 3 kW 1450 obr
 component:
   bellhousing: >-
-    pump-motor adaptor for a 132M | lantern for 7.5 kW motor and gear pump | bell-housing 160L | latarnia do silnika 132 i pompy |
-    łącznik silnika z pompą 5,5 kW | kielich do pompy zębatej, silnik 112M | переходник двигатель-насос 11 кВт | стакан насоса под двигатель 132 | колокол на 160M
+    pump-motor adaptor for a 132M | lantern for 7.5 kW motor and gear pump | bell-housing 160L | latarnia do silnika 132
+    i pompy | łącznik silnika z pompą 5,5 kW | kielich do pompy zębatej, silnik 112M | переходник двигатель-насос 11 кВт
+    | стакан насоса под двигатель 132 | колокол на 160M | housing to join a 132 frame motor to a gear pump | obudowa
+    łącząca silnik z pompą hydrauliczną | корпус для соединения двигателя с насосом
   temperature_switch: >-
-    Need a switch for the hydraulic reservoir that cuts out when the oil temperature reaches 70 °C | over-temperature switch for the tank |
-    high oil temp cutout at 70 | termostat do zasilacza, 60 stopni | wyłącznik przegrzania oleju | термостат в бак на 60 градусов | реле перегрева масла
+    Need a switch for the hydraulic reservoir that cuts out when the oil temperature reaches 70 °C | over-temperature
+    switch for the tank | high oil temp cutout at 70 | termostat do zasilacza, 60 stopni | wyłącznik przegrzania oleju |
+    термостат в бак на 60 градусов | реле перегрева масла
   level_switch: >-
-    low level cut-out for the reservoir | something to stop the pump when the oil level drops in the tank | pływak do zbiornika oleju |
-    sygnalizacja niskiego poziomu oleju | поплавок в гидробак | сигнализация низкого уровня масла
+    low level cut-out for the reservoir | something to stop the pump when the oil level drops in the tank | pływak do
+    zbiornika oleju | sygnalizacja niskiego poziomu oleju | поплавок в гидробак | сигнализация низкого уровня масла
   level_gauge: >-
-    oil level sight for the tank | dipstick gauge for a reservoir | wskaźnik oleju na zbiornik | płynowskaz 127 mm | маслоуказатель на бак | указатель масла на бак
+    oil level sight for the tank | dipstick gauge for a reservoir | wskaźnik oleju na zbiornik | płynowskaz 127 mm |
+    маслоуказатель на бак | указатель масла на бак
   cooler: >-
-    oil radiator for 10 kW heat | need to shed 12 kW of heat from the oil, 80 l/min | shell and tube cooler 20 kW | hydraulic heat exchanger 15 kW |
-    Olej dochodzi do 65 stopni, więc chłodnica wodna, 80 l/min | chłodniczka oleju 3 kW | wymiennik ciepła do oleju 20 kW | chłodnica powietrzna 8 kW |
-    маслорадиатор 10 кВт | воздушный охладитель 12 кВт, 80 л/мин | водяной теплообменник 20 кВт | холодильник масла 15 кВт
+    oil radiator for 10 kW heat | need to shed 12 kW of heat from the oil, 80 l/min | shell and tube cooler 20 kW |
+    hydraulic heat exchanger 15 kW | Olej dochodzi do 65 stopni, więc chłodnica wodna, 80 l/min | chłodniczka oleju 3 kW
+    | wymiennik ciepła do oleju 20 kW | chłodnica powietrzna 8 kW | маслорадиатор 10 кВт | воздушный охладитель 12 кВт,
+    80 л/мин | водяной теплообменник 20 кВт | холодильник масла 15 кВт | hydraulic oil hits 80 °C, need to bring it
+    down, 60 l/min | olej się grzeje do 80 stopni, 60 l/min | масло греется до 80, расход 60 л/мин
   heater: >-
-    heating element for the oil tank, 1 kW | screw-in heater 1500 W | oil preheater 2 kW | grzałka 2 kW do hydrauliki | element grzejny do zbiornika |
-    ТЭН на 2 кВт в гидробак | обогреватель масла 1 кВт | грелка в бак
-  tank: aluminium oil reservoir 40 l | hyd tank 100 litres | zbiorniczek oleju 12 l | бачок для масла 20 л | ёмкость под гидравлическое масло 100 л
+    heating element for the oil tank, 1 kW | screw-in heater 1500 W | oil preheater 2 kW | grzałka 2 kW do hydrauliki |
+    element grzejny do zbiornika | ТЭН на 2 кВт в гидробак | обогреватель масла 1 кВт | грелка в бак | oil is too cold
+    at start-up, need 2 kW in the tank | olej zimą gęstnieje, trzeba go podgrzać, 1,5 kW | масло зимой густеет, надо
+    греть, 1,5 кВт
+  tank: >-
+    aluminium oil reservoir 40 l | hyd tank 100 litres | zbiorniczek oleju 12 l | бачок для масла 20 л | ёмкость под
+    гидравлическое масло 100 л | need a reservoir, 63 litres | zbiornik 100 l stalowy | бак на 250 литров | tank 30 l |
+    power pack tank, 70 litres
   filler: fill cap with strainer for the reservoir | korek wlewu z sitkiem | пробка заливная с сапуном
-  damping_rod: anti-vibration mounts for under a 160M motor feet | wibroizolatory pod łapy silnika 160M | виброопоры под двигатель 180M
+  damping_rod: >-
+    anti-vibration mounts for under a 160M motor feet | wibroizolatory pod łapy silnika 160M | виброопоры под двигатель
+    180M
+  foot_flange: >-
+    foot for a 250 bellhousing | L-bracket for the bellhousing | łapa do dzwonu 250 | stopa pod łącznik pompy | лапа к
+    колоколу 250 | опора колокола | podstawa pod łącznik pompy
+  gasket: >-
+    seal between bellhousing and tank lid | uszczelka pod dzwon | uszczelka między łącznikiem a pokrywą zbiornika |
+    прокладка под колокол | уплотнение между колоколом и баком
+  damping_ring: >-
+    rubber ring between bellhousing and tank to cut the noise | gumowy pierścień między dzwon a zbiornik | резиновое
+    кольцо между колоколом и баком | шумогасящее кольцо
+  elastic_flange: >-
+    rubber seal where the 42 mm suction pipe goes through the tank lid | uszczelnienie przejścia rury 42 przez pokrywę
+    zbiornika | уплотнение прохода трубы 42 через крышку бака
+  cleaning_cover: >-
+    hatch for cleaning the tank | manhole for an oil tank | pokrywa otworu wyczystnego | dekiel rewizyjny do zbiornika |
+    лючок для чистки бака | люк в гидробак
+  sump: >-
+    bund tray for a 100 l tank | drip pan under the power pack | wanna pod zasilacz | taca na wycieki oleju | поддон под
+    гидробак | ванна под бак
+  sight_glass: >-
+    oil eye for the gearbox tank | bullseye sight | oczko kontrolne oleju | глазок уровня масла | смотровое окно в бак
+  temperature_sensor: >-
+    PT100 probe for the reservoir | RTD for tank oil | termometr do zbiornika oleju | pomiar temperatury oleju w
+    zbiorniku | термометр в гидробак | термопреобразователь для бака
+  controller: >-
+    unit to control level and temperature in the tank | sterownik poziomu i temperatury oleju | контроллер уровня и
+    температуры масла
+  thermostat_valve: >-
+    valve to bypass the cooler when the oil is cold | zawór omijający chłodnicę przy zimnym oleju | клапан обхода
+    охладителя при холодном масле
+  tank_cover: lid for a 44 l aluminium tank | top plate for the reservoir | wieko do zbiornika 30 l | крышка на бак 40 л
+  engine_pump_flange: >-
+    flange to mount a pump on the diesel's SAE housing | kołnierz do przykręcenia pompy do obudowy koła zamachowego |
+    фланец для установки насоса на картер маховика
 driver:
   electric_motor: >-
-    6.6 kV slip ring motor | TEFC motor 15 hp | 3-phase motor 4 kW | 3ph motor 11kW | elec motor 7.5kW | Electric motor, not the old gas engine |
-    we replaced the diesel with an electric motor | between the electric motor and the gearbox | cage motor 30 kW |
-    Wywaliliśmy diesla i teraz kręci zwykły elektryk 18,5 kW | silnik 3-fazowy 4 kW | silnik el. 5,5 kW | silnik pierścieniowy 200 kW | silnik prądu stałego 30 kW |
-    silnik synchroniczny 1 MW | эл.двиг. 11 кВт | эл/двигатель 5,5 кВт | Синхронный двигатель 1250 кВт | эл. мотор 3 кВт | электродвижок 4 кВт |
-    между электродвигателем и редуктором | перевести с трактора на электричество, электромотор 22 кВт | двигатель постоянного тока 30 кВт | трёхфазный двигатель 4 кВт
+    6.6 kV slip ring motor | TEFC motor 15 hp | 3-phase motor 4 kW | 3ph motor 11kW | elec motor 7.5kW | Electric motor,
+    not the old gas engine | we replaced the diesel with an electric motor | between the electric motor and the gearbox
+    | cage motor 30 kW | Wywaliliśmy diesla i teraz kręci zwykły elektryk 18,5 kW | silnik 3-fazowy 4 kW | silnik el.
+    5,5 kW | silnik pierścieniowy 200 kW | silnik prądu stałego 30 kW | silnik synchroniczny 1 MW | эл.двиг. 11 кВт |
+    эл/двигатель 5,5 кВт | Синхронный двигатель 1250 кВт | эл. мотор 3 кВт | электродвижок 4 кВт | между
+    электродвигателем и редуктором | перевести с трактора на электричество, электромотор 22 кВт | двигатель постоянного
+    тока 30 кВт | трёхфазный двигатель 4 кВт | electric motor, diesel backup elsewhere was sold | zamiast diesla silnik
+    elektryczny 22 kW | вместо дизеля электромотор 22 кВт | был дизель, теперь электродвигатель
   combustion_engine: >-
-    Honda GX390 13 hp | 4 cyl turbodiesel 60 kW | petrol 9 hp 3600 rpm | replacing the electric motor with a diesel | benzyniak 13 KM | benzynowy 9 KM 3600 obr |
-    silnik Perkins 50 KM | silnik na ropę 40 KM | бензиновый 15 лс 3600об | бензомотор 9 л.с. | лифан 15 лс | двигатель Д-245 90 кВт | газопоршневой двигатель 200 кВт
-  hydraulic_motor: hyd motor 400 Nm | hydraulically driven auger | orbit motor 200 rpm | silnik orbitalny 300 Nm | hydrosilnik 500 Nm | героторный мотор 300 Нм
-  servo: AC servo 750 W | brushless servo | stepping motor 2 Nm | serwomechanizm 5 Nm | serwo 400 W | шаговый мотор 3 Нм | серводвижок 1 кВт
+    Honda GX390 13 hp | 4 cyl turbodiesel 60 kW | petrol 9 hp 3600 rpm | replacing the electric motor with a diesel |
+    benzyniak 13 KM | benzynowy 9 KM 3600 obr | silnik Perkins 50 KM | silnik na ropę 40 KM | бензиновый 15 лс 3600об |
+    бензомотор 9 л.с. | лифан 15 лс | двигатель Д-245 90 кВт | газопоршневой двигатель 200 кВт | сняли дизель на ремонт,
+    90 кВт | the coupling going from the diesel to the pump | переходник с дизеля на насос
+  hydraulic_motor: >-
+    hyd motor 400 Nm | hydraulically driven auger | orbit motor 200 rpm | silnik orbitalny 300 Nm | hydrosilnik 500 Nm |
+    героторный мотор 300 Нм
+  servo: >-
+    AC servo 750 W | brushless servo | stepping motor 2 Nm | serwomechanizm 5 Nm | serwo 400 W | шаговый мотор 3 Нм |
+    серводвижок 1 кВт
   null: >-
-    diesel transfer pump 4 kW | we got rid of the diesel | pompa oleju napędowego 3 kW | насос для дизеля 3 кВт
+    diesel transfer pump 4 kW | we got rid of the diesel | pompa oleju napędowego 3 kW | насос для дизеля 3 кВт | petrol
+    station pump 2 kW | Honda dealer workshop, 4 kW fan | pompa benzynowa 2 kW | бензиновый насос 3 кВт | petrol pump 3
+    kW | we make parts for Scania, press 30 kW
 keyway:
   true: >-
-    both shafts keyed | w/ kwy | 12 mm key | shafts with woodruff key | parallel key DIN 6885 | oba na wpust | wały z klinami | rowki wpustowe są | валы шпоночные | оба вала с пазом |
-    the old coupling broke, both shafts have keyways | CLAMPEX on a shaft with a keyway
+    both shafts keyed | w/ kwy | 12 mm key | shafts with woodruff key | parallel key DIN 6885 | oba na wpust | wały z
+    klinami | rowki wpustowe są | валы шпоночные | оба вала с пазом | the old coupling broke, both shafts have keyways |
+    CLAMPEX on a shaft with a keyway
   false: >-
-    we want to get rid of the key | no keyways | round shafts with no key | can't cut a keyway | shafts are smooth | klient chce zrezygnować z wpustu |
-    wały bez rowków | nie mamy jak zrobić rowka | Хотим уйти от шпонки | шпонку резать нечем | валы без паза | отказаться от шпоночного соединения
+    we want to get rid of the key | no keyways | round shafts with no key | can't cut a keyway | shafts are smooth |
+    klient chce zrezygnować z wpustu | wały bez rowków | nie mamy jak zrobić rowka | Хотим уйти от шпонки | шпонку
+    резать нечем | валы без паза | отказаться от шпоночного соединения | Keyway: none | Wpust: brak | Шпонка: нет |
+    shafts have no keys | wałki gładkie | валы гладкие | clamp-on, no key slot
   null: >-
-    The keyway keeps fretting, so we want a clamping set | Rowek wyklepany, chcę pierścień zaciskowy | шпонку срезало, нужна зажимная втулка |
-    torque limiter, plain slip type is fine | clamping set, because the key sheared twice
+    The keyway keeps fretting, so we want a clamping set | Rowek wyklepany, chcę pierścień zaciskowy | шпонку срезало,
+    нужна зажимная втулка | torque limiter, plain slip type is fine | clamping set, because the key sheared twice
 shock:
   light: >-
-    hardly any shocks | shocks are negligible | steady load | even load | no shock loading | udary znikome | praca bez szarpnięć | obciążenie stałe, spokojne |
-    Удары отсутствуют либо лёгкие | ударов сильных нет, только лёгкие | нагрузка ровная | без рывков
-  medium: shock loading is fairly moderate | moderately shocky load | medium duty shock | uderzenia raczej średnie | udary przeciętne | удары средней силы | толчки умеренные
+    hardly any shocks | shocks are negligible | steady load | even load | no shock loading | udary znikome | praca bez
+    szarpnięć | obciążenie stałe, spokojne | Удары отсутствуют либо лёгкие | ударов сильных нет, только лёгкие |
+    нагрузка ровная | без рывков | Load: uniform | Obciążenie: równomierne | Нагрузка: спокойная | Shocks: none | Udary:
+    brak
+  medium: >-
+    shock loading is fairly moderate | moderately shocky load | medium duty shock | uderzenia raczej średnie | udary
+    przeciętne | удары средней силы | толчки умеренные
   heavy: >-
-    shocks are pretty brutal | very heavy shock loading | lots of hard knocks | takes a real hammering | udary są bardzo silne | mocno szarpie | potężne uderzenia |
-    удары очень серьёзные | сильно бьёт | мощные удары | ударная нагрузка высокая
-  null: no heavy shocks | nie ma silnych udarów | the shock absorber is heavy
+    shocks are pretty brutal | very heavy shock loading | lots of hard knocks | takes a real hammering | udary są bardzo
+    silne | mocno szarpie | potężne uderzenia | удары очень серьёзные | сильно бьёт | мощные удары | ударная нагрузка
+    высокая | Shock: heavy | Udary: silne | Удары: сильные | Load type: heavy shock | характер нагрузки: с сильными
+    ударами
+  null: >-
+    no heavy shocks | nie ma silnych udarów | the shock absorber is heavy | udary nie są duże | shocks are not heavy |
+    light industrial estate | удары не сильные | impact crusher, heavy rock | мощный мотор, удары
 reversing:
   true: >-
-    runs CW and CCW | fwd and rev | it backs up to clear jams | both rotations | kręci w obie strony | obroty L/P | praca rewersyjna | крутится туда-сюда | есть обратный ход | с реверсом
-  false: never reverses | non-reversing | only turns clockwise | one way rotation | bez nawrotów | obroty tylko w prawo | реверса нет | вращение только по часовой | вращение одностороннее
+    runs CW and CCW | fwd and rev | it backs up to clear jams | both rotations | kręci w obie strony | obroty L/P |
+    praca rewersyjna | крутится туда-сюда | есть обратный ход | с реверсом | runs both ways | direction flips every
+    cycle | jeździ tam i z powrotem | obroty zmieniane lewo/prawo | вращение в обе стороны | работает вперёд-назад |
+    Reversing - yes
+  false: >-
+    never reverses | non-reversing | only turns clockwise | one way rotation | bez nawrotów | obroty tylko w prawo |
+    реверса нет | вращение только по часовой | вращение одностороннее | Reversing: no | Rewers: nie | Реверс: нет |
+    doesn't reverse | nie zmienia kierunku | направление не меняется | direction never changes
 backlash_free:
   true: >-
-    coupling without clearance | anti-backlash coupling | 0 backlash | backlashfree | no rotational slop | can't have any slop | sprzęgło bez luzów | luz jest niedopuszczalny |
-    ma nie mieć luzu | без мёртвого хода | люфта быть не должно | безлюфтовая | чтобы не люфтила
-  false: a bit of backlash is fine | backlash doesn't matter at all, some play is ok | luz nie przeszkadza | люфт допустим | люфт не страшен
+    coupling without clearance | anti-backlash coupling | 0 backlash | backlashfree | no rotational slop | can't have
+    any slop | sprzęgło bez luzów | luz jest niedopuszczalny | ma nie mieć luzu | без мёртвого хода | люфта быть не
+    должно | безлюфтовая | чтобы не люфтила
+  false: >-
+    a bit of backlash is fine | backlash doesn't matter at all, some play is ok | luz nie przeszkadza | люфт допустим |
+    люфт не страшен
+  null: >-
+    there is no play in the bearings | łożyska nie mają luzu | в подшипниках люфта нет | the old one has a lot of play |
+    stare sprzęgło ma luz | bez luzu w łożyskach | без люфта в подшипниках
 fail_safe:
   true: >-
-    it must keep pumping even if the insert disintegrates | drive has to carry on if the spider goes | musi kręcić dalej, gdy wkładka się rozsypie |
-    Важно, чтобы привод продолжал крутить, даже если вкладыш развалится | if the rubber fails the jaws still drive
+    it must keep pumping even if the insert disintegrates | drive has to carry on if the spider goes | musi kręcić
+    dalej, gdy wkładka się rozsypie | Важно, чтобы привод продолжал крутить, даже если вкладыш развалится | if the
+    rubber fails the jaws still drive | puncture-proof design | odporne na przebicie | po zniszczeniu wkładki kły mają
+    dalej przenosić napęd | при разрушении вставки кулачки должны передавать момент
   false: >-
-    If the pump seizes I'd rather the coupling sheared | przy zablokowaniu wkładka ma się ściąć | при заклинивании пусть муфта срежется
+    If the pump seizes I'd rather the coupling sheared | przy zablokowaniu wkładka ma się ściąć | при заклинивании пусть
+    муфта срежется | not fail-safe, should separate when the element goes | sprzęgło ma się rozłączyć po zniszczeniu
+    wkładki | при разрушении элемента привод должен разъединиться
+  null: the coupling sheared when the pump seized, we must replace it
 torsionally_rigid:
-  true: torsionally very stiff | no torsional give | torsion-proof coupling | skrętnie sztywna | bez podatności skrętnej | жёсткая по кручению | крутильно-жёсткая
-  false: highly flexible coupling | needs to cushion the shocks | wysokoelastyczne sprzęgło | ma tłumić drgania | высокоэластичная муфта | чтобы гасила удары
+  true: >-
+    torsionally very stiff | no torsional give | torsion-proof coupling | skrętnie sztywna | bez podatności skrętnej |
+    жёсткая по кручению | крутильно-жёсткая | needs to be stiff in torsion | no angular twist between shafts | sztywne
+    na skręcanie | не должна скручиваться | с высокой крутильной жёсткостью | o dużej sztywności skrętnej
+  false: >-
+    highly flexible coupling | needs to cushion the shocks | wysokoelastyczne sprzęgło | ma tłumić drgania |
+    высокоэластичная муфта | чтобы гасила удары
 element_change_in_place:
   true: >-
-    the element comes out with both machines left bolted down | swap the insert with everything bolted down | we can't move the motor to change the spider |
-    split element so we don't have to shift the motor | wymiana wkładki bez ruszania silnika | silnika nie da się odsunąć, a wkładkę trzeba wymieniać |
-    wkładka wymienna bez rozsuwania | Раздвигать агрегаты ради замены звёздочки нам нельзя | элемент должен меняться без сдвижки агрегатов | менять вкладыш, не трогая двигатель
-  null: we changed the spider last week | the element comes out in pieces
+    the element comes out with both machines left bolted down | swap the insert with everything bolted down | we can't
+    move the motor to change the spider | split element so we don't have to shift the motor | wymiana wkładki bez
+    ruszania silnika | silnika nie da się odsunąć, a wkładkę trzeba wymieniać | wkładka wymienna bez rozsuwania |
+    Раздвигать агрегаты ради замены звёздочки нам нельзя | элемент должен меняться без сдвижки агрегатов | менять
+    вкладыш, не трогая двигатель | radial element replacement | spider replaceable without disturbing alignment | must
+    be able to change the rubbers with the hubs in place | wymiana elastomeru bez rozjeżdżania maszyn | promieniowy
+    demontaż wkładki | радиальная замена упругого элемента | замена резинки без отсоединения двигателя | чтобы не
+    откатывать двигатель при замене звездочки
+  null: >-
+    we changed the spider last week | the element comes out in pieces | we replaced the spider in place of the old one |
+    I can't lift the motor, the rubber needs changing anyway, what size is it | wkładkę wymieniliśmy na miejscu |
+    элемент заменили на месте | nie ruszył po wymianie wkładki
 lubrication_free:
   true: >-
-    nothing to lubricate | doesn't want anything that needs greasing | greaseless | fit and forget, no greasing | zero maintenance | nikt tego nie będzie smarował |
-    niewymagające obsługi | żeby nie trzeba było smarować | шприцевать никто не будет | не требующая смазки | чтобы не надо было мазать
+    nothing to lubricate | doesn't want anything that needs greasing | greaseless | fit and forget, no greasing | zero
+    maintenance | nikt tego nie będzie smarował | niewymagające obsługi | żeby nie trzeba było smarować | шприцевать
+    никто не будет | не требующая смазки | чтобы не надо было мазать
+  null: >-
+    no time to grease the bearings | nikt nie smarował łożysk | никто не смазывал подшипники | nothing wrong with the
+    lubrication | lube oil pump, nothing special
 corrosion_resistant:
-  true: mustn't go rusty | anti-corrosion finish | rust resistant | corrosion is a problem | żeby nie rdzewiało | odporne na rdzę | чтоб не ржавела | с защитой от коррозии
+  true: >-
+    mustn't go rusty | anti-corrosion finish | rust resistant | corrosion is a problem | żeby nie rdzewiało | odporne na
+    rdzę | чтоб не ржавела | с защитой от коррозии | wersja antykorozyjna | нержавеющее покрытие не нужно, но от
+    коррозии защитить | weatherproof against rust
+  null: the guard doesn't rust | rama nie rdzewieje | рама не ржавеет
 electrically_insulating:
   true: >-
-    current must not pass through the coupling | insulated against shaft currents | dielectric coupling | prąd nie może przechodzić przez sprzęgło | z izolacją elektryczną |
-    ток не должен идти через муфту | с гальванической развязкой | токоизолирующая муфта
+    current must not pass through the coupling | insulated against shaft currents | dielectric coupling | prąd nie może
+    przechodzić przez sprzęgło | z izolacją elektryczną | ток не должен идти через муфту | с гальванической развязкой |
+    токоизолирующая муфта
 shiftable:
   true: >-
-    throw the pump in and out of gear by hand when it's stopped | dog clutch, engaged at rest | rozpinane na postoju | odłączać pompę, gdy stoi | расцеплять на остановленном агрегате | отключаемая муфта
+    throw the pump in and out of gear by hand when it's stopped | dog clutch, engaged at rest | rozpinane na postoju |
+    odłączać pompę, gdy stoi | расцеплять на остановленном агрегате | отключаемая муфта
+  null: >-
+    we disconnect the power when it is stopped | odłączamy zasilanie na postoju | при остановке отключаем питание |
+    isolate the pump when stopped
 vertical:
-  true: vert. mounted motor | motor stands on end above the pump | motor shaft down | wały w pionie | silnik stoi pionowo | валы стоят вертикально | двигатель валом вниз
+  true: >-
+    vert. mounted motor | motor stands on end above the pump | motor shaft down | wały w pionie | silnik stoi pionowo |
+    валы стоят вертикально | двигатель валом вниз
+  false: >-
+    Mounting: horizontal | montaż poziomy | установка горизонтальная
+  null: vertical mill with horizontal motor is not ours
 double_cardanic:
-  true: double-cardanic | twin flex design | two flex planes | sprzęgło z dwoma przegubami | двухкарданная | муфта с двумя плоскостями изгиба
+  true: >-
+    double-cardanic | twin flex design | two flex planes | sprzęgło z dwoma przegubami | двухкарданная | муфта с двумя
+    плоскостями изгиба
 brake:
-  drum: with a drum for a thruster brake | brake wheel coupling | z bębnem pod hamulec | z kołem hamulcowym | со шкивом под тормоз ТКГ | с тормозным шкивом
+  drum: >-
+    with a drum for a thruster brake | brake wheel coupling | z bębnem pod hamulec | z kołem hamulcowym | со шкивом под
+    тормоз ТКГ | с тормозным шкивом
   disc: with a rotor for a caliper brake | z tarczą pod hamulec | с диском под тормоз
   any: must carry a brake | coupling needs a brake on it | sprzęgło hamulcowe | муфта под тормоз | тормозная муфта
 hydrostatic:
-  true: diesel drives the transmission pump | diesel, na to pompa jazdy (hydrostat) | Маховик SAE 10, от него крутить гидронасос | дизель и насос хода | engine with HST pump
+  true: >-
+    diesel drives the transmission pump | diesel, na to pompa jazdy (hydrostat) | Маховик SAE 10, от него крутить
+    гидронасос | дизель и насос хода | engine with HST pump
 torsional_vibration:
-  true: a lot of torsional pulsation | torsionals are a concern | pulsujący moment obrotowy | wibracje skrętne | крутильные вибрации | момент пульсирует
+  true: >-
+    a lot of torsional pulsation | torsionals are a concern | pulsujący moment obrotowy | wibracje skrętne | крутильные
+    вибрации | момент пульсирует
 hub_material:
-  steel: hubs need to be proper steel | steel rather than cast | piasty mają być ze stali | ступицы стальные, силумин уже был | полумуфты только сталь
+  steel: >-
+    hubs need to be proper steel | steel rather than cast | piasty mają być ze stali | ступицы стальные, силумин уже был
+    | полумуфты только сталь
   aluminium: ally hubs | hubs in light alloy | piasty aluminiowe | ступицы дюралевые | алюминевые полумуфты
   stainless_steel: SS hubs | 316 stainless coupling | piasty z kwasówki | ступицы из нержи | нерж. исполнение
   null: >-
-    magnetic coupling, shroud made of stainless steel | sprzęgło magnetyczne, osłona separująca ze stali nierdzewnej | магнитная муфта, стакан нужен из нержавейки |
-    the guard is made from stainless | the hub sits on a steel shaft | ступица на стальном валу | piasta na stalowym wale | рама сварена из стали
+    magnetic coupling, shroud made of stainless steel | sprzęgło magnetyczne, osłona separująca ze stali nierdzewnej |
+    магнитная муфта, стакан нужен из нержавейки | the guard is made from stainless | the hub sits on a steel shaft |
+    ступица на стальном валу | piasta na stalowym wale | рама сварена из стали
 component_material:
   aluminium: ally bell housing | гидробак алюминевый | aluminium bellhousing for our steel tank | dzwon amelinowy
   cast_iron: >-
-    чугунный колокол. Алюминий под землёй запрещён | Алюминиевый колокол лопнул, теперь хотим чугунный | the aluminium bellhousing cracked, we want cast iron | CI bellhousing | dzwon z żeliwa
+    чугунный колокол. Алюминий под землёй запрещён | Алюминиевый колокол лопнул, теперь хотим чугунный | the aluminium
+    bellhousing cracked, we want cast iron | CI bellhousing | dzwon z żeliwa
   null: level gauge for our aluminium tank | bellhousing for a steel tank
 shroud:
-  stainless_steel: oslona z nierdzewki | Osłona separująca ze stali nierdzewnej | can in 316 stainless | стакан нужен из нержавейки | 1.4571 shroud
+  stainless_steel: >-
+    oslona z nierdzewki | Osłona separująca ze stali nierdzewnej | can in 316 stainless | стакан нужен из нержавейки |
+    1.4571 shroud
   hastelloy: Hastelloy C4 can | osłona z hasteloyu | стакан из хастелоя
   ceramic: zirconia can | osłona z tlenku cyrkonu | стакан из оксида циркония
 limiter_kind:
   slip: should just slip | friction type | ma się ślizgać | чтобы пробуксовывала | проскальзывающая
-  ratcheting: clicks through and re-engages anywhere | ball detent, next position | ma terkotać i przeskakiwać | чтоб прощелкивала | трещетка
+  ratcheting: >-
+    clicks through and re-engages anywhere | ball detent, next position | ma terkotać i przeskakiwać | чтоб прощелкивала
+    | трещетка
   synchronous: >-
-    drops back in at the same spot so we don't lose timing | re-engages once per rev | ma wskoczyć w to samo miejsce | po przeciążeniu zachowuje fazę |
-    чтобы вставала в то же положение, иначе цикл сбивается | включается через полный оборот
-  free_running: disconnects completely and turns free until we reset | stays out until reset | ma się rozłączyć całkowicie | полностью расцепляется | stays tripped
-  signal_only: just trips a switch but keeps driving | ma tylko dać znać, bez rozłączania | только сигнал, без расцепления
+    drops back in at the same spot so we don't lose timing | re-engages once per rev | ma wskoczyć w to samo miejsce |
+    po przeciążeniu zachowuje fazę | чтобы вставала в то же положение, иначе цикл сбивается | включается через полный
+    оборот
+  free_running: >-
+    disconnects completely and turns free until we reset | stays out until reset | ma się rozłączyć całkowicie |
+    полностью расцепляется | stays tripped
+  signal_only: >-
+    just trips a switch but keeps driving | ma tylko dać znać, bez rozłączania | только сигнал, без расцепления
 drive_element:
   sprocket: carries a chainwheel | with a platewheel | z kołem łańcuchowym | под звёздочку цепи
   pulley: with a sheave on it | V-belt pulley | z kołem pasowym | z kółkiem pasowym | со шкивом
   coupling: between two shafts | inline between the shafts | między dwoma wałami | между валами | joins two shafts
 self_centring:
-  true: "samocentrowanie: tak | must run true on its own | żeby sama centrowała piastę | self-locating | чтобы сама центровала | самоцентрующаяся"
+  true: >-
+    samocentrowanie: tak | must run true on its own | żeby sama centrowała piastę | self-locating | чтобы сама
+    центровала | самоцентрующаяся
   false: Samocentrowanie nie jest konieczne | centring not needed | центрирование не требуется | non self-centring
 hub_must_not_shift:
   true: >-
-    piasta nie przesuwa się osiowo podczas dokręcania | При затяжке ступица не должна уползать вдоль вала | the gear mustn't walk when we do it up | no axial pull on tightening
+    piasta nie przesuwa się osiowo podczas dokręcania | При затяжке ступица не должна уползать вдоль вала | the gear
+    mustn't walk when we do it up | no axial pull on tightening
 double_joint:
   true: twin joint | two crosses | przegub dwukrzyżakowy | z dwoma krzyżakami | с двумя крестовинами | двухшарнирный
   false: one cross | z jednym krzyżakiem | с одной крестовиной
 telescopic:
-  true: with a slip spline | sliding shaft | plunging shaft | wał rozsuwany | ze zmienną długością | со шлицевой раздвижкой | выдвижной
+  true: >-
+    with a slip spline | sliding shaft | plunging shaft | wał rozsuwany | ze zmienną długością | со шлицевой раздвижкой
+    | выдвижной
 quick_release:
-  true: quick disconnect | must come off without tools | szybkorozłączny | zdejmowany bez narzędzi | снимается без инструмента | с быстрым замком
+  true: >-
+    quick disconnect | must come off without tools | szybkorozłączny | zdejmowany bez narzędzi | снимается без
+    инструмента | с быстрым замком
 coolant:
-  air: "Cooling medium: ambient air | chlodnica oleju z wiatrakiem | fan cooler | охлаждение воздухом | маслоохладитель с вентилятором"
+  air: >-
+    Cooling medium: ambient air | chlodnica oleju z wiatrakiem | fan cooler | охлаждение воздухом | маслоохладитель с
+    вентилятором
   water: Do chłodzenia mamy wodę | we have tower water for cooling | охлаждать будем водой | oil-to-water
   salt_water: raw sea water cooled | chłodzona wodą morską | забортной водой
 application:
@@ -186,25 +366,56 @@ application:
   bagging machine: the motor drives a bagging machine
   screw jacks: We need to link two screw jacks
   flaker: coupling for our flaker, 15 kW | flaker 15 kW 1450 rpm | the motor drives a flaker
-  zamboni: "Application: zamboni | it drives a zamboni, 15 kW"
+  zamboni: >-
+    Application: zamboni | it drives a zamboni, 15 kW
   sieczkarni: wałek 35, na sieczkarni 40
   obieraczki: sprzęgło do obieraczki 3 kW | napęd obieraczki
   Упаковочный автомат: Упаковочный автомат делает 3 пуска в минуту
   картофелечистки: привод картофелечистки 3 кВт
   wciągarka: na pokładzie pogłębiarki pracuje wciągarka
   generator: Przy młynie mamy turbinę wodną, generator ma wał 55
-  вентилятор: "С насосом ясно. Теперь другой агрегат: вентилятор 4 кВт"
+  вентилятор: >-
+    С насосом ясно. Теперь другой агрегат: вентилятор 4 кВт
   null: >-
-    coupling for a customer, 15 kW | a quote for our order | for a larger size | it drives a lot of load | the existing machine has 15 kW | sprzęgło dla kierownika |
-    zasilanie do falownika | муфта для заказчика | для производителя оборудования | у нас отдельная установка | for the summer, 15 kW | Number 15 kW
+    coupling for a customer, 15 kW | a quote for our order | for a larger size | it drives a lot of load | the existing
+    machine has 15 kW | sprzęgło dla kierownika | zasilanie do falownika | муфта для заказчика | для производителя
+    оборудования | у нас отдельная установка | for the summer, 15 kW | Number 15 kW | thanks for the answer | looking
+    for a better option | coupling for a new project | it's for a tender | for my father | for a beginner | for the
+    remainder | got a rubber one | is a cheaper one there | dla klienta z Gdańska | do katalogu | w marcu | na fakturze
+    | w cenniku | dla odbiorcy | mam suwmiarkę | w magazynie | przy wyłączniku | na czujniku | do zbiornika | w
+    załączniku | для нашего покупателя | у нас поставщик | на выключателе | в калькуляторе | от изготовителя | для
+    посредника | есть пускатель | у нагревателя | в двигателе | для охладителя | у преобразователя | Application:unknown
+    | Application:see attached | Zastosowanie:brak | Применение:не указано | on the manufacturer's website | is a soft
+    starter needed | on the outer ring
 medium:
   toluene: magnetic coupling, no leakage of toluene | magnetic coupling for a toluene pump
   kerosene: the coupling is splashed with kerosene
-  furfural: "magnetic coupling. Medium: furfural"
+  furfural: >-
+    magnetic coupling. Medium: furfural
   null: coupling for a toluene pump | milk pump 3 kW
+  oil: the coupling sits in an oil bath | runs submerged in oil | Environment - oil mist
+  wodą: sprzęgło jest polewane wodą
+  маслом: муфту забрызгивает маслом
 size:
   null: u joint 3/4 bore 20 deg | projekt nr 2023/51, momentomierz DATAFLEX | poproszę ROTEX. Paczkę na bramę nr 2
 design:
   null: Нужна муфта 55 кВт. Служба механика ДСК
 element:
   null: We're chewing out a spider every 6 weeks, just a pile of orange dust
+flange_mounted:
+  true: >-
+    one side bolts to a flange | flanged on the driving side | flywheel mounted | z jednej strony kołnierz | с фланцем
+    под маховик
+api_610:
+  true: API610 | to API-610 11th ed | wg API 610 | по API 610 | АПИ 610 | ISO 13709
+servo_drive:
+  positioning: >-
+    servo on a CNC X axis | servo, lead screw axis | serwo, oś posuwu | serwo na śrubę trapezową osi X | серво на ось
+    подачи | серво, ходовой винт
+  encoder: shaft to a tacho encoder | do enkodera | на датчик угла поворота | impulsator obrotowy
+  gearbox: servo into a planetary reducer | serwo z reduktorem planetarnym | серво на планетарку
+shrink_disc:
+  true: clamps over the outside of a hollow shaft | zaciskany na zewnątrz tulei | обжимает полый вал | external type
+  false: >-
+    sits between shaft and hub bore | wewnętrzny, między wałem a piastą | внутренняя, между валом и ступицей | internal
+    type

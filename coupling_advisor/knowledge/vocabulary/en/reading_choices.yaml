@@ -6,14 +6,15 @@ choices:
       protect(|s|ing|ion) (against|from) overload*, slipper clutch*,
       (ball detent|detent|ratchet|ratcheting|torque|shear pin|breakaway|break away) clutch*,
       overload (release|protector*|limiter*|unit), torque (guard|protector*|overload|fuse),
-      (torque limiting|friction|breakaway) (coupling*|hub*), slip hub*, mechanical fuse
+      (torque limiting|friction|breakaway) (coupling*|hub*), slip hub*, mechanical fuse,
+      (device|protection|safeguard) against overload*
     clamping_set: clamping (set*|element*|nut*|bush*), locking (assembl*|device*|element*), shrink (disc*|disk*),
       shaft hub connection, keyless (bush*|connection|locking), shaft to hub connection, clamping ring*,
       locking (ring*|bush*|set*), taper lock, friction lock*, expansion (sleeve*|bush*),
       clamping (assembl*|device*|sleeve*|unit*), cone clamp*, keyless (hub|shaft) (clamp*|lock*),
       locking (assy*|collar*|sleeve*|unit*), clamping assy*, ringfeder, tollok, trantorque, shaft lock*, shrink ring*,
       keyless (bushing*|hub connection|fit|mount*|locker*), power lock*, cone (lock*|ring*), hub (lock|locking device),
-      shaft clamping, (tensioning|tension|jackbolt) nut*
+      shaft clamping, (tensioning|tension|jackbolt) nut*, (friction|) shaft hub joint*, expanding (bush*|sleeve*)
     joint: (universal|cardan|precision|u|hooke|knuckle|double|single|telescopic) joint*,
       (cardan|telescopic|jointed|articulated) shaft*, uj, ujs, uni joint*, unijoint*, ujoint*, propshaft*, prop shaft*,
       hooke's joint*, hookes joint*, cardan, (gimbal|pin and block|cross|needle bearing|plain bearing|twin) joint*,
@@ -39,12 +40,12 @@ choices:
       (anti vibration|antivibration|rubber) (mounts|feet|pads) (for under|under)
     tank: (oil|hydraulic|aluminium|aluminum|steel) (tank*|reservoir*), (hyd|hydr|hpu) (tank*|reservoir*)
     tank_cover: tank (cover*|lid*), (lid|cover) for
-    sump: oil (sump*|pan), drip tray*, (oil|catch|spill) (tray*|collecting pan)
+    sump: oil (sump*|pan), drip tray*, (oil|catch|spill) (tray*|collecting pan), drip pan*, bund tray*
     cleaning_cover: (cleaning|inspection) cover*, (manhole|access|clean out|cleanout|service) (cover*|hatch*),
       (inspection|cleaning) (hatch*|lid*|port*)
     filler: (oil|tank) filler*, filler (cap|breather|neck), (tank|air|filler) breather*, breather (cap|filter|for),
       (filling|fill) (cap|neck|port)
-    sight_glass: sight glass*
+    sight_glass: sight glass*, oil eye*, (bullseye|bull's eye) sight*, sight (window|plug|port)
     level_gauge: level (gauge*|indicator*), (level|oil) sight gauge*, sight (gauge*|tube*),
       level (sight|glass|tube|window), dipstick*, oil (gauge|sight), fluid level gauge*
     level_switch: (level|float) (switch*|sensor*), (low|oil) level (alarm|contact|monitor*)
@@ -126,11 +127,13 @@ choices:
       backlashless, clearance free, (zero|free of|free from) clearance, free from (backlash|play)
     false: backlash (is|) (ok|fine|acceptable|allowed|not a problem|no problem)
   fail_safe:
-    true: fail safe, failsafe, (keep|keeps|continue) (driving|running|transmitting|transmitting torque|turning) (if|when|after)
+    true: fail safe, failsafe,
+      (keep|keeps|continue) (driving|running|transmitting|transmitting torque|turning) (if|when|after), puncture proof
     false: (must|should|to) shear, shear type, shears
   torsionally_rigid:
     true: torsionally (rigid|stiff), torsion (rigid|stiff), high torsional stiffness,
-      no torsional (give|flex*|wind up), torsion proof, torsionally very (stiff|rigid), rotationally (stiff|rigid)
+      no torsional (give|flex*|wind up), torsion proof, torsionally very (stiff|rigid), rotationally (stiff|rigid),
+      no (angular|rotational) twist
     false: torsionally (flexible|elastic|soft), (must|should) be (flexible|elastic),
       (damp|dampen|damps|damping|absorb) (the|) vibration*, vibration damping, highly (flexible|elastic)
   double_cardanic:
@@ -141,7 +144,7 @@ choices:
     true: vertical, vertically, vert, stands on end
     false: horizontal, horizontally
   api_610:
-    true: api 610
+    true: api 610, iso 13709
   lubrication_free:
     true: (lubrication|maintenance|grease) free, (no|without) (lubrication|grease|greasing|maintenance), non lubricated,
       (no|without) lube, lube free, greaseless, zero (maintenance|lubrication), oil free coupling, unlubricated,
@@ -150,11 +153,13 @@ choices:
     true: (electrically|electrical|electric) (insulat*|isolat*), insulating, insulated coupling, dielectric
   corrosion_resistant:
     true: corrosion (resist*|proof|protect*), rust (proof|free), rustproof, resist* (to|) corrosion, corrosive,
-      anti (corrosion|rust), anticorrosion, corrosion is a (problem|concern|issue), corrosion free
+      anti (corrosion|rust), anticorrosion, corrosion is a (problem|concern|issue), corrosion free,
+      against (rust|corrosion)
   shiftable:
     true: shiftable, (disengage*|disconnect*|switchable|engage*) (at|when) (standstill|rest|stopped), disengageable
   flange_mounted:
-    true: flange (coupling*|connection), (bolts|bolted|mounted|mounts) (to|on|onto) (a|the|) (flange|flywheel), flange to shaft, shaft to flange
+    true: flange (coupling*|connection), (bolts|bolted|mounted|mounts) (to|on|onto) (a|the|) (flange|flywheel),
+      flange to shaft, shaft to flange, flywheel mounted, flanged (on|at|one)
   brake:
     drum: (with a|with|) brake drum*, drum brake*, brake (wheel*|pulley*), brakedrum*
     disc: (with a|with|) brake (disc*|disk*), (disc|disk) brake*

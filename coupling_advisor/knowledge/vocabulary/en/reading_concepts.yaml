@@ -179,3 +179,44 @@ drenched: hosed, washed down, doused, drenched, sluiced
 drive_of: (drives|driving|to drive) (a|an|the|our), coupling (is |)for, drive (of|for)
 slips: slip, slips, slipping
 ratchets: ratchet*
+bellhousing: bellhousing*, bell housing*, bell
+foot: foot, feet, bracket*, stand
+seal: seal, seals, gasket*
+pipe: pipe, pipes, suction line, tube
+through_lid: (through|thru) the (tank |)(lid|cover|top|wall), lead through, feed through
+rubber_ring: (rubber|noise|isolat*|anti vibration) ring*
+hatch: hatch*, manhole*, manway*, handhole*, clean out door
+tray: tray*, pan, bund*
+under: under, underneath, beneath, for (a|the|our), drip*, spill*, leak*
+thermometer: rtd, pt 100, pt 1000, thermometer*, temperature (gauge|transmitter|reading)
+controls: control, controls, controller*, control unit
+temperature: temperature, temp
+bypass: bypass*, by pass*
+lid: lid, top plate, cover plate
+flange: flange, adapter plate, adaptor plate
+pump: pump, pumps
+motor: motor
+flywheel_housing: (sae|flywheel|engine) housing
+joining_housing: (housing|adapter|adaptor|bracket) (to|that) (join*|connect*|mount*|link*), (adapter|adaptor) between
+too_cold: too (cold|thick), thickens, cold start*, like (treacle|molasses)
+warm: warm*, heat it, heat up, preheat*
+too_hot: hits, reaches, climbs to, (runs|gets|running|getting) (too |)hot, overheat*, cooking
+release_torque: (slip|slipping|trip|tripping|release|breakaway|disengag*|cut out|overload) (torque|setting),
+  (cap|limit) the torque
+shear_pin: shear (pin|pins|bolt|bolts)
+reusable: resets, resettable, reusable, instead, something better
+cuts_drive: (cut|cuts) out, (cut|cuts|break|breaks) the drive, let go, lets go
+above: above, over, beyond, at
+torque_unit: nm, knm, n·m, lb ft, ft lb*, in lb*
+accuracy: accura*, measuring range, error
+fix: fix, fixing, fasten*, mount, mounting, attach*, clamp, secure, lock, fit
+wheel: pulley*, gear, gearwheel*, wheel, sprocket*, drum, flywheel, pinion*, lever, impeller, cam
+axis: (x|y|z|cnc|servo|linear|feed) axis, lead screw*, leadscrew*, linear (unit|stage|module|actuator), gantry
+servo: servo*, stepper*
+planetary: planetary
+direction: direction
+never_changes: (never|doesn't|does not|won't) change*, stays the same
+load_label: load (type|character|), loading, duty type
+even: uniform, steady, smooth
+cutout: switch, cutout, cut out, alarm, trip
+on_top: (on|off|in|through|under|from) the (tank |)(lid|top plate)

@@ -10,12 +10,16 @@ signs:
       - (slips|slip|disengages|disengage|releases|release|trips|trip) (at|above) & nm, lb ft, ft lb*
       - wreck*, damag*, break*, destroy*, strip* & something to (stop|save|prevent) & jams, blocks, (gets|is) stuck, seizes, overload*
       - $disengage, $gives_way & $overload & $must, $wanted, $something & ~$at_rest
+      - $release_torque & $torque_unit & ~$motor
+      - $shear_pin & $reusable & $torque_unit
+      - $cuts_drive > $above > $torque_unit
     clamping_set:
       - fix, fixing, fasten*, mount, attach*, clamp, secure, lock, hold &
         pulley*, gear, gearwheel*, wheel, sprocket*, drum, flywheel, pinion*, lever, impeller, cam &
         (without|no|instead of) (a |any |)key*, keyless*, plain shaft, smooth shaft, by friction
       - $clamping_figure & $axial_force & ~$coupling
       - $self_centring & ~$coupling
+      - $fix & $wheel & $without > $key & ~$coupling
     joint:
       - (need|want|select|size|which|what) (a |)joint, joint for & ~elastic, flexible, rubber
       - joint, joints & angle, degrees, deg, °
@@ -24,25 +28,54 @@ signs:
         contactless, non contact, without contact & transmit*, drive, torque, coupling
       - (no|without|without a|without any) shaft (penetration|passing through|feedthrough) & vessel, reactor, tank,
         wall, chamber
+      - containment (shroud|can|shell), osłon* separując*, разделительн* (стакан*|экран*)
     torque_meter:
       - measure, measuring, record, monitor, log & (the |)torque & test (bench|rig|stand), sensor*, accura*, signal
       - measure, measuring & nm, knm, lb ft & rig, bench, error, accura*
       - $measure > $torque & $wanted & ~$coupling
+      - $accuracy & $torque_unit & % & ~$coupling, $servo
   component:
     cooler:
       - (gets|getting|runs|running|is) too hot, overheat*, cool, cooling, dissipate, get rid of & hydraulic*, power pack, power unit & oil
       - $heat_to_remove & $oil & ~$coupling
       - $cooler & $oil & ~$valve
+      - $too_hot & $oil & $flow, l/min, л/мин
     temperature_switch:
       - switch, thermostat & (cut*|switch*|shut*|turn*) (out|off|down), trips, stops & oil (reaches|gets|exceeds|hits|temperature)
-      - $alarm + $overheating + $oil, $vessel
+      - $cutout + $overheating + $oil, $vessel
       - $thermostat & $vessel & ~$valve
     heater:
       - warm, warm up, preheat*, heat up, heating, too cold & oil & tank, reservoir
       - $heater > $oil, $vessel
+      - $too_cold & $oil & $warm
     level_switch:
       - $alarm & $level & $low & $oil, $vessel
       - $float > $vessel
+    foot_flange:
+      - $foot > $bellhousing
+    gasket:
+      - $seal > $bellhousing
+    damping_ring:
+      - $rubber_ring > $bellhousing, $vessel
+    elastic_flange:
+      - $seal & $pipe & $through_lid
+    cleaning_cover:
+      - $hatch > $vessel
+    sump:
+      - $tray > $under > $vessel, $oil
+    temperature_sensor:
+      - $thermometer > $vessel, $oil
+    controller:
+      - $controls > $level > $temperature
+      - $controls > $temperature > $level
+    thermostat_valve:
+      - $valve > $bypass > $cooler
+    tank_cover:
+      - $lid > $vessel & ~$pipe, $hatch, $on_top
+    engine_pump_flange:
+      - $flange > $pump & $flywheel_housing & ~$coupling
+    bellhousing:
+      - $joining_housing & $motor & $pump & ~$coupling
   fail_safe:
     true:
       - (must not|mustn't|cannot|can't|should not|may not) (drop|fall|stop|be lost) & $element & $fails
@@ -59,6 +92,7 @@ signs:
         (must|should|has to|needs to) (still|keep|continue to) (pull*|driv*|turn*|hold*|lift*) & $element & $fails
       - $keeps_driving & $element & $fails & $condition & $must
       - carry on, keep going & $element & $fails & $condition & $must
+      - jaws, claws, kły, кулачк* > $must & $element & $fails
     false:
       - disconnect*, separate*, interrupt*, stop (driving|transmitting) & $element & $fails
       - to drop out, (must|should|to) (stop|let go|run free|freewheel|spin free*) &
@@ -81,6 +115,8 @@ signs:
       - $unmoved & $element & $change
       - $forbidden_after + $move + $element + $change
       - (don't|do not|won't|needn't) (have|need) to > $move & $element
+      - radial*, promieniow*, радиальн* > $change, demontaż* & $element
+      - radial (element|spider|insert) (change|replacement|removal)
   electrically_insulating:
     true:
       - insulat*, isolat* + electric*, galvanic*
@@ -145,6 +181,9 @@ signs:
       - (chang*|alternat*|switch*) (the |its |of |in |)(running |rotation |rotational |)direction*,
         direction (of rotation |)(is |often |frequently |keeps |will |can |)(chang*|alternat*|switch*)
       - left and right, right and left, one way (and |then |and then )the other + run*, turn*, rotat*, spin*, goes
+      - direction (flips|reverses|swaps)
+    false:
+      - $direction > $never_changes
   vertical:
     true:
       - shaft (pointing |facing |)(down|downwards|upwards), upright, (im |)(v1|v3|v5) (mount*|position), im v1
@@ -241,6 +280,7 @@ signs:
       - $shock > $light
       - $only > $light & $shock
       - $light > $shock
+      - $load_label > $even
   hub_material:
     stainless_steel:
       - $hubs > $made_of > $stainless + ~$other_part
@@ -262,6 +302,16 @@ signs:
   drive_element:
     coupling:
       - between (the |both |)shafts, między wałami, между валами
+  servo_drive:
+    positioning:
+      - $axis & $servo
+    gearbox:
+      - $planetary & $servo
+  shrink_disc:
+    true:
+      - (over|around|on) the outside, external type, na zewnątrz tulei, обжима* пол(ый|ого) вал*
+    false:
+      - internal type, między wałem a piastą, между валом и ступицей, between (the |)shaft and (the |)hub
 
 # Words that raise a field without giving it a value. The advisor says so, and asks. `a+b`: either field settles it.
 vague:

@@ -12,7 +12,7 @@ choices:
       (złącz*|połączeni*) (rozprężn*|zaciskow* wał piasta),
       (pierście*|tule*) (samozacisk*|ściskając*|stożkow* zacisk*|rozpręż*), zacisk* (stożkow*|wał piasta|bezwpustow*),
       piast* zaciskow* bezwpustow*, (mocowani*|złącz*) bezwpustow*, (rozprężn*|skurczow*) (pierście*|element*|tarcz*),
-      nakrętk* (napinając*|napręż*|dociskow*)
+      nakrętk* (napinając*|napręż*|dociskow*), (złącz*|połączeni*) ciern* wał piasta
     joint: przegub(|y|u|em|ie|ów|ami|ach), (sprzęg*|złącz*|połączeni*) przegubow*, wał* (przegubow*|kardan*|cardan*),
       kardan*, przegubik*, (wałek|wałka|wałki) (przegubow*|kardan*), wał* teleskopow*, sprzęg* (kardana|cardana)
     magnetic_coupling: sprzęg* (magnetyczn*|hermetyczn*), magnetyczn* sprzęg*, sprzęg* (na magnes*|z magnesami),
@@ -38,9 +38,10 @@ choices:
     tank_cover: pokryw* zbiornika, pokryw* (do|na) zbiornik*, pokryw* (stalow*|aluminiow*) (do|na|) zbiornik*
     sump: (misk*|wann*|tac*) (olejow*|ociekow*), (misk*|wann*|tac*) (wychwytow*|na olej|pod zbiornik)
     cleaning_cover: pokryw* (rewizyjn*|wyczystk*), właz*,
-      pokryw* (do czyszczenia|czyszcząc*|inspekcyjn*|otworu rewizyjnego), wyczystk*, klap* rewizyjn*
+      pokryw* (do czyszczenia|czyszcząc*|inspekcyjn*|otworu rewizyjnego), wyczystk*, klap* rewizyjn*,
+      pokryw* otworu (wyczyst*|rewizyj*)
     filler: wlew*, kor(ek|ka) (wlewow*|odpowietrzaj*), odpowietrznik*, filtr* wlewow*
-    sight_glass: wziernik*
+    sight_glass: wziernik*, oczk* (kontroln*|olejow*|poziomu), szkiełk* kontroln*
     level_gauge: wskaźnik* poziomu, olejowskaz*, poziomowskaz*, wskaźnik* (oleju|stanu oleju), płynowskaz*,
       cieczowskaz*
     level_switch: (czujnik*|wyłącznik*|sygnalizator*) poziomu, (wyłącznik*|czujnik*) pływakow*,
@@ -132,7 +133,8 @@ choices:
   shiftable:
     true: rozłączaln*, przełączaln*, (rozłącza*|załącza*) (na|w|podczas) postoj*
   flange_mounted:
-    true: sprzęg* kołnierzow*, (mocowan*|przykręcan*|montowan*) (do|na) (kołnierz*|koł* zamachow*)
+    true: sprzęg* kołnierzow*, (mocowan*|przykręcan*|montowan*) (do|na) (kołnierz*|koł* zamachow*),
+      (mocowani*|przyłącz*|połączeni*) kołnierzow* sprzęg*, kołnierzow* sprzęg*
   brake:
     drum: bęb* hamulcow*, (z|) hamul* bębnow*, koł* hamulcow*
     disc: tarcz* hamulcow*, (z|) hamul* tarczow*
@@ -142,7 +144,7 @@ choices:
     spindle: wrzecion*
     gearbox: przekładni* planetarn*
     servo_hydraulic: serwohydraul*
-    encoder: enkoder*
+    encoder: enkoder*, impulsator*, resolwer*, przetwornik* obrotowo impulsow*
   hydrostatic:
     true: hydrostatyczn*
   limiter_kind:

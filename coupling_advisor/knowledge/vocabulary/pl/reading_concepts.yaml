@@ -36,7 +36,8 @@ keeps_driving:
   - przenos*, napędza*, pracow*, działa*, kręci*, obraca*, ciągn*, chodzi* > dalej, nadal
 shears: się (ści(ąć|ęło|ęła|ęły|nać|nało)|zerwa*|urwa*), (ściąć|ścięło|ścinało|zerwało|urwało) się, zetnie się, (jak|jako) bezpiecznik
 change: wymi*, zmieni*, zmian(a|y|ę), wyją*, wyciąg*, wyjm*, podmie*
-move: ściąga*, odciąga*, rozbier*, odstawia*, osiowani*, rozsu*, przesu*, odsu*, demont*, rusz*, zdejm*, odkręc*, cofa*
+move: ściąga*, odciąga*, rozbier*, odstawia*, osiowani*, rozsu*, przesu*, odsu*, demont*, rusz*, zdejm*, odkręc*,
+  cofa*, rozjeżdża*, odłącza*
 unmoved:
   - bez, nie (trzeba|chc*|musi*|musieć|da się|można|możemy|mogę|wolno), uniknąć, dość > $move
   - na miejscu, (zostają|zostaje|pozostają) (na miejscu|przykręcon*)
@@ -142,3 +143,43 @@ drenched: polewan*, zmywan*, myt(e|y|a), spłukiwan*
 drive_of: napęd(|u|y|ów|zie), napędza, sprzęgł* (do|dla)
 slips: ślizga*, poślizg*
 ratchets: zapadk*, przeskak*
+bellhousing: dzwon*, łącznik* pompy, łącznikiem, klosz*
+foot: łap(a|y|ę), stop(a|y|ę), podstaw(a|y|ę), wspornik*, podpor*
+seal: uszczel*
+pipe: rur*, przew(ód|odu) ssaw*
+through_lid: przez (pokryw*|ścian*), przejści*, przepust*
+rubber_ring: gumow* pierście*, pierście* gumow*
+hatch: dekiel*, dekl*, klap(a|y|ę), otw(ór|oru) (wyczyst*|rewizyj*)
+tray: wann(a|y|ę), tac(a|y|ę), misk(a|i|ę), kuwet*
+under: pod, wyciek*, ociek*
+thermometer: termometr*, pomiar* temperatury, przetwornik* temperatury
+controls: sterownik*, regulator*, sterowa*
+temperature: temperatur*
+bypass: omija*, obejści*, bocznik*, bajpas*
+lid: wiek(o|a), pokryw(a|y|ę)
+flange: kołnierz*, płyt* (adapter*|pośredni*)
+pump: pomp*
+motor: silnik*
+flywheel_housing: obudow* (koła zamachowego|sae)
+joining_housing: (obudow*|korpus*|element*) łącząc*, adapter* (między|pomiędzy)
+too_cold: gęstnie*, za (zimny|gęsty), zimn* rozruch*
+warm: podgrz*, ogrz*, rozgrz*, grzać
+too_hot: (się grzeje|grzeje się), przegrzew*, dochodzi do
+release_torque: momen* (poślizgu|rozłącz*|zadziałania|wysprzęgl*|wyzwol*|odcięcia),
+  przed (nadmiern*|zbyt duż*|za duż*) moment*
+shear_pin: (kołk*|kołek|śrub*|sworz*) (ścinan*|zrywaln*)
+reusable: wielorazow*, zamiast, coś lepszego
+cuts_drive: odcina*, odci(ąć|ęło), rozłącz(y|ać|ało|yć), puści(ć|ło|)
+above: powyżej, przy, ponad
+accuracy: dokładnoś*, zakres* pomiarow*
+fix: osadz*, zamocow*, mocow*, zacisn*, przymocow*, posadz*
+wheel: koł(o|a), bęb*, tarcz*, zębatk*, wirnik*, dźwigni*, krzywk*
+axis: (oś|osi) (posuw*|x|y|z|cnc|liniow*), śrub* (trapezow*|pociągow*), posuw(|u)
+servo: serwo*, krokow*
+planetary: planetarn*
+direction: kierun*
+never_changes: (się |)nie (zmienia|zmieniamy), (jest |)stały
+load_label: obciążeni*, charakter (pracy|obciążenia)
+even: równomiern*, spokojn*
+cutout: wyłącznik*, sygnalizac*, alarm*, zabezpieczeni*
+on_top: (przez|na|pod) (pokryw*|wiek*)

@@ -100,6 +100,9 @@ signs:
       - zmien*, zmian* + kierun*
       - lewe i prawe, prawe i lewe, raz w (jedną|lewo|prawo) & obrot*, obraca*, kręci*, prac*
       - raz w (lewo|jedną), raz do przodu & raz w (prawo|drugą), raz do tyłu
+      - lewo/prawo, prawo/lewo
+    false:
+      - nie zmienia* kierunku
   vertical:
     true:
       - wał* (skierowany* |)(w dół|do dołu|do góry), im v1, pozycj* v1
@@ -158,6 +161,9 @@ signs:
   driver:
     electric_motor:
       - elektryk, elektryka, elektrykiem & kręci, napędza*, kw
+  shock:
+    light:
+      - (udary|uderzenia)(:|) brak
 
 vague:
   atex_zone: metan*, łatwopaln*, opar* (benzyn*|rozpuszczaln*|paliw*|alkohol*), wodór, wodoru, nieiskrząc*, beziskrow*, kopalni* węgla, lakierni*
