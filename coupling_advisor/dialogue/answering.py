@@ -116,7 +116,7 @@ def skip(turn: Turn) -> Reply | None:
     state, cues = turn.state, turn.cues
     if not cues.has("unknown", "skip") or (cues.asks and not cues.only("unknown", "skip")):
         return None
-    if cues.has("withdraw") and set(named_fields(turn)) & set(state.duty):
+    if cues.saying("not_understood") or (cues.has("withdraw") and set(named_fields(turn)) & set(state.duty)):
         return None
     patch = patch_of(turn.reading, state.duty)
     named = [name for name in fields_beside(turn, "unknown") if name not in patch and name not in state.duty]

@@ -6,24 +6,28 @@ ordinal is a candidate. A message that speaks of some further technical matter i
 
 from collections.abc import Callable
 
+from coupling_advisor.knowledge import load
 from coupling_advisor.rules import Selection
 from coupling_advisor.rules.duty import field_unit
 
 from . import explaining, trying
 from .advising import change
-from .catalogue import products_in
-from .changes import patch_of, same
+from .catalogue import looks_up_size, products_in
+from .changes import patch_of, same, task_of
 from .cues import Span
-from .gist import MOST_WORDS, matters, topic_spans, trade_topic
+from .gist import MOST_WORDS, leading, matters, subjects, topic_spans, trade_topic
 from .inquiry import pins_named
 from .intent import stated_plainly
 from .models import Reply
 from .repair import is_another_drive
+from .topics import named_fields
 from .turn import PINS, Turn
 
 _FEW_WORDS = 3
+_FEW_SUBJECTS = 2
 _PRODUCT = frozenset({*PINS, "hub_material", "task", "component"})
 _CONDITIONS = frozenset({"shock", "atex_zone", "driver", "service_factor", "starts_per_hour", "motor_frame"})
+_JUDGING = ("weighing", "refusing", "verdict", "reasoning", "part", "either", "own", "also")
 _WISHES = frozenset({"hub_material", "backlash_free", "brake", "lubrication_free"})
 
 
@@ -32,10 +36,18 @@ def _changed(turn: Turn) -> set[str]:
     return {name for name, value in turn.reading.values.items() if not same(duty.get(name), value)}
 
 
+def _adopt(turn: Turn) -> Reply:
+    return change(turn, patch_of(turn.reading, turn.state.duty), turn.reading)
+
+
 def _is_trial(turn: Turn, fields: set[str]) -> bool:
     """ "We might fit 22 kW. Would it hold?" tries a value; "It is 22 kW now. Does it hold?" states one."""
     cues = turn.cues
-    if cues.has("listing", "formula", "correction", "restart") or is_another_drive(turn):
+    if (
+        cues.has("listing", "formula", "correction", "restart")
+        or cues.saying("adding")
+        or is_another_drive(turn)
+    ):
         return False
     if cues.saying("trying_out") or (cues.asks and cues.saying("tentative")):
         return not fields & set(turn.state.asks) or cues.has("check", "supposing")
@@ -62,7 +74,7 @@ def _wish(turn: Turn, _: Selection) -> Reply | None:
         return None
     if not cues.saying("possible", "redo") or matters(turn, "possible", "part", besides=topic_spans(turn)):
         return None
-    return change(turn, patch_of(turn.reading, turn.state.duty), turn.reading)
+    return _adopt(turn)
 
 
 def _continues_look_up(turn: Turn) -> bool:
@@ -78,8 +90,13 @@ def _family(turn: Turn, selection: Selection, family: str) -> Reply | None:
         if cues.saying("refusing") and not cues.has("why_word") and "family" not in turn.state.duty:
             return explaining.alternatives(turn, selection, without=family)
         return explaining.why(turn, selection, 0) if cues.has("why_word", "why") else None
-    challenges = cues.saying("why_not", "why_word", "reasoning", "weighing")
-    weighs = cues.asks and cues.saying("check", "either", "advice", "denial", "possible")
+    if _names_a_subject(turn) and not cues.has("why_not"):
+        return None
+    challenges = cues.saying("why_not", "why_word", "reasoning")
+    selects = cues.has("selecting") or (cues.has("polite") and cues.saying("choosing"))
+    if selects and not challenges and "family" in turn.reading.values:
+        return _adopt(turn)
+    weighs = cues.asks or (cues.saying("weighing") and not cues.has("advice"))
     return trying.why_not(turn, selection, {"family": family}) if challenges or weighs else None
 
 
@@ -91,26 +108,46 @@ def _lead_up(turn: Turn) -> tuple[Span, ...]:
     return tuple(span for span in turn.cues.clauses if span[1] < checks[0].start)
 
 
+def _seeks_verdict(turn: Turn) -> bool:
+    """ "Will it take the torque?" wants a yes or a no; "How much will it take?" wants a figure."""
+    cues = turn.cues
+    return cues.has("check") and not cues.saying("which", "amount")
+
+
+def _names_a_subject(turn: Turn) -> bool:
+    """Whether the question that names the product holds words that the catalogue may be asked about."""
+    starts = [mention.span[0] for mention in products_in(turn.text)]
+    named = [one for one in leading(turn) if one.asks and any(map(one.holds, starts))]
+    return bool(named) and bool(subjects(turn, *_JUDGING, besides=_lead_up(turn)))
+
+
 def _product(turn: Turn, selection: Selection) -> Reply | None:
     cues, mentions = turn.cues, products_in(turn.text)
     if not mentions or _changed(turn) - _PRODUCT or _continues_look_up(turn):
         return None
-    if cues.has("describe", "listing", "order_code") or cues.saying("decoding", "defining", "measure"):
+    if cues.has("describe", "listing", "order_code") or cues.saying("decoding", "defining"):
         return None
-    if matters(turn, "weighing", "refusing", "part", besides=_lead_up(turn)):
+    loads = topic_spans(turn, "torque_nm") if _seeks_verdict(turn) else ()
+    if cues.saying("measure") and not loads:
+        return None
+    if matters(turn, "weighing", "refusing", "part", besides=(*_lead_up(turn), *loads)):
         return None
     first = selection.candidates[0].family if selection.candidates else None
     others = [one for one in mentions if one.family != first] or mentions
-    if len(others) > 1:
+    if len(others) > 1 or task_of({"family": others[0].family}) != task_of(turn.state.duty):
+        return None
+    if cues.has("manner") and not cues.saying("why_word", "why_not", "reasoning", "request", "what_if"):
         return None
     pins = pins_named(others[0])
     if "size" not in pins:
         return _family(turn, selection, others[0].family) if first else None
     if cues.has("why_word", "why_not") or "size" not in turn.reading.values:
         return trying.why_not(turn, selection, pins)
-    if cues.has("manner"):
+    if not _seeks_verdict(turn) and looks_up_size(turn):
         return None
-    return change(turn, patch_of(turn.reading, turn.state.duty), turn.reading)
+    if not cues.has("check") and _names_a_subject(turn):
+        return None
+    return _adopt(turn)
 
 
 def _is_plain(turn: Turn) -> bool:
@@ -140,6 +177,27 @@ def _free_choice(turn: Turn, selection: Selection) -> Reply | None:
     return change(turn, dict.fromkeys(pinned))
 
 
+def _speaks_of_little(turn: Turn, *names: str) -> bool:
+    return not matters(turn, *names) and len(subjects(turn, *names)) <= _FEW_SUBJECTS
+
+
+def _bare_size(turn: Turn, selection: Selection) -> Reply | None:
+    """ "Wouldn't the 28 do?" names a size of the family in focus."""
+    cues, figures = turn.cues, turn.reading.unplaced
+    if not (selection.candidates and cues.asks and _is_plain(turn)) or [one.unit for one in figures] != [
+        None
+    ]:
+        return None
+    candidate, size = selection.candidates[turn.focus()], figures[0].text
+    if size not in load().family(candidate.family).spec.sizes or not cues.saying("check", "manner"):
+        return None
+    if set(named_fields(turn)) - {"size"} or subjects(turn, "manner", besides=[figures[0].span]):
+        return None
+    if size == candidate.size:
+        return explaining.why(turn, selection, turn.focus())
+    return trying.why_not(turn, selection, {"family": candidate.family, "size": size})
+
+
 def _on_result(turn: Turn, selection: Selection) -> Reply | None:
     cues = turn.cues
     if not _is_plain(turn):
@@ -154,7 +212,8 @@ def _on_result(turn: Turn, selection: Selection) -> Reply | None:
     if cues.saying("order_code", "ordering") and not cues.saying("decoding"):
         return explaining.present(turn, selection, place)
     reasons = ("why", "why_word", "reasoning")
-    if cues.saying(*reasons) and not matters(turn, *reasons):
+    on_choice = cues.asks and cues.saying("choosing", "deciding") and cues.saying("manner", "deciding")
+    if (cues.saying(*reasons) or on_choice) and _speaks_of_little(turn, *reasons, "deciding"):
         return explaining.why(turn, selection, place)
     if cues.place is not None and cues.place < len(selection.candidates) and not cues.saying("measure"):
         return None if matters(turn) else explaining.present(turn, selection, place)
@@ -165,6 +224,7 @@ _READERS: tuple[Callable[[Turn, Selection], Reply | None], ...] = (
     _new_value,
     _wish,
     _product,
+    _bare_size,
     _on_result,
     _free_choice,
 )

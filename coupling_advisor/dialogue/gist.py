@@ -1,5 +1,7 @@
 """What a message is about, apart from its lead-up and the words that say what it wants."""
 
+from collections.abc import Sequence
+
 from .cues import Cues, Sentence, Span
 from .reading import blanked
 from .turn import Turn
@@ -15,13 +17,8 @@ def leading(turn: Turn, *names: str) -> list[Sentence]:
     return cued or [one for one in sentences if one.asks] or sentences
 
 
-def matters(turn: Turn, *names: str, besides: tuple[Span, ...] = ()) -> list[str]:
-    """The technical terms that the leading sentences hold besides these cues, products and values.
-
-    "Why does BoWex have curved teeth?" has some, and so is for the catalogue. "Why not BoWex, then?" has none.
-    """
-    from coupling_advisor.retrieval.search import technical_words
-
+def _remainder(turn: Turn, names: Sequence[str], besides: Sequence[Span]) -> str:
+    """The leading sentences without these cues, their products and their values."""
     from .catalogue import products_in
 
     kept = {one.span for one in leading(turn, *names)}
@@ -29,7 +26,24 @@ def matters(turn: Turn, *names: str, besides: tuple[Span, ...] = ()) -> list[str
     spans += [span for mention in products_in(turn.text) for span in mention.spans]
     spans += [one.span for one in turn.reading.mentions]
     spans += [(cue.start, cue.end) for cue in turn.cues.saying(*names, "choosing", "setting", "check")]
-    return technical_words(blanked(turn.text, [*spans, *besides]), turn.language)
+    return blanked(turn.text, [*spans, *besides])
+
+
+def matters(turn: Turn, *names: str, besides: Sequence[Span] = ()) -> list[str]:
+    """The technical terms that the message holds besides these cues.
+
+    "Why does BoWex have curved teeth?" has some, and so is for the catalogue. "Why not BoWex?" has none.
+    """
+    from coupling_advisor.retrieval.search import technical_words
+
+    return technical_words(_remainder(turn, names, besides), turn.language)
+
+
+def subjects(turn: Turn, *names: str, besides: Sequence[Span] = ()) -> list[str]:
+    """As `matters`, but with the words that the glossary lacks."""
+    from coupling_advisor.retrieval.search import topic_words
+
+    return topic_words(_remainder(turn, names, besides), turn.language)
 
 
 def trade_topic(turn: Turn) -> str | None:

@@ -58,7 +58,9 @@ def _about_the_question(turn: Turn) -> Reply | None:
     state, cues = turn.state, turn.cues
     if cues.only("recap", spare=3) and (state.duty or not cues.has("request")):
         return explaining.recap(turn)
-    if state.asks and (cues.has("why_asked") or (cues.only("why") and turn.selection is None)):
+    puzzled = cues.only("not_understood", spare=1) and not cues.saying("reasoning")
+    wonders = (cues.has("why_asked") or puzzled) and not turn.read_as(()).values
+    if state.asks and (wonders or (cues.only("why") and turn.selection is None)):
         return explaining.why_asked(turn, select(state.duty, turn.language))
     if cues.only("why", "margin", "smaller", "why_not", "assumptions") and turn.selection is None:
         return turn.reply("smalltalk", turn.say("explain.nothing_yet"))
@@ -125,7 +127,7 @@ def _hypothesis(turn: Turn, selection: Selection) -> Reply | None:
         and "size" not in patch
         and (follows or cues.has("check"))
         and not cues.has("listing", "request")
-        and not is_another_drive(turn)
+        and not (cues.saying("adding") or is_another_drive(turn))
     ):
         stated = any(not s.asks and s.holds(m.span[0]) for s in cues.sentences for m in reading.mentions)
         return None if stated else trying.what_if(turn, selection, patch, reading)

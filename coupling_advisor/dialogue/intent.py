@@ -6,6 +6,7 @@ from coupling_advisor.rules.duty import field_unit
 
 from .catalogue import products_in
 from .changes import patch_of
+from .gist import matters
 from .questions import SHAFTS
 from .reading import blanked
 from .turn import PINS, Turn
@@ -58,6 +59,8 @@ def _question_is_duty(turn: Turn, fields: set[str]) -> bool:
     cues, figures, named = turn.cues, fields - _NAMES, fields & set(PINS)
     if stated_plainly(turn) - _NAMES - {"application"}:
         return True
+    if turn.state.duty and figures and not named and cues.saying("adding"):
+        return True  # "I forgot that it gets to 60 °C, does that matter?"
     if cues.has("listing", "describe") and not cues.has("own"):
         return False
     if "task" in fields and not named and any(field_unit(name) or name in _SIZING for name in figures):
@@ -124,7 +127,8 @@ def states_duty(turn: Turn) -> bool:
     if checks:
         about_it = turn.cues.other_words(*_known_spans(turn))
         spare = 3 * (bool(turn.state.duty) + cues.has("own"))
-        return bool(figures & _SIZING) or len(about_it) <= spare
+        for_machine = "application" in fields and not matters(turn, "own", "part")
+        return bool(figures & _SIZING) or len(about_it) <= spare or for_machine
     if not fields:
         if turn.state.duty or not cues.has("request"):
             return False
@@ -165,7 +169,7 @@ def seeks_advice(turn: Turn) -> bool:
     cues, fields = turn.cues, _fields(turn)
     if not fields or not cues.has("question") or stated_plainly(turn) or cues.has("own", "change"):
         return False
-    if gives_figures(turn) or specifies_part(turn):
+    if gives_figures(turn) or specifies_part(turn) or cues.saying("adding"):
         return False
     return cues.has("advice") or bool(fields - _NAMES - {"application"})
 

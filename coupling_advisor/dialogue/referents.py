@@ -55,7 +55,8 @@ def _evades_zone(turn: Turn, figures: int) -> bool:
         return True
     if figures:
         corrects = bool(cues.saying("correction", "wrong", "misread")) and not cues.has("agree")
-        return (cues.has("wish", "both") or corrects) and "atex_zone" not in named_fields(turn)
+        destines = cues.has("purpose") and bool(_spare_words(turn)) and not cues.has("agree")  # "for line 2"
+        return (cues.has("wish", "both") or corrects or destines) and "atex_zone" not in named_fields(turn)
     if any(cue.start == cues.words[0].start for cue in cues.saying("bye", "not_understood")):
         return True  # "Nie mam pytań" and "nie rozumiem" deny no zone.
     return len(cues.words) > 1 and all(one.marked for one in cues.sentences) and not cues.has("agree")
@@ -83,7 +84,8 @@ def place_figures(turn: Turn) -> None:
     if not figures:
         return
     _hide_loose_units(turn)
-    if cues.asks or len(_spare_words(turn)) > 3 or products_in(turn.text):
+    awaited = cues.has("both") and set(SHAFTS) <= set(state.skipped) and turn.text.strip(" .!")[-1].isdigit()
+    if cues.asks or (len(_spare_words(turn)) > 3 and not awaited) or products_in(turn.text):
         return
     if set(named_fields(turn)) - set(SHAFTS) or any(
         one.unit not in (None, "mm") for one in turn.reading.mentions

@@ -144,7 +144,7 @@ def replace_figure(turn: Turn) -> Reply | None:
         one.asks and one.holds(figure.span[0]) for one in cues.sentences
     ):
         return None
-    if matters(turn, "found", "misread", "drive_named", "roughly", besides=topic_spans(turn)):
+    if matters(turn, "found", "misread", "drive_named", "roughly", "altering", besides=topic_spans(turn)):
         return None
     readings = {name: _read_for(turn, figure.text, name) for name in fields}
     stated = {name: one.values[name] for name, one in readings.items() if name in one.values}

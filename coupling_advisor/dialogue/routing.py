@@ -117,7 +117,8 @@ def _general_question(turn: Turn) -> Reply | None:
     if general.also_requests(turn):
         return _advise_first(turn, catalogue.consult(turn, remind=False))
     reply = catalogue.declined(turn) or catalogue.consult(turn)
-    return None if reply.kind == "unknown" and general.may_request(turn) else reply
+    checks = turn.cues.has("check") and {"size", "application"} <= set(turn.reading.values)
+    return None if reply.kind == "unknown" and (checks or general.may_request(turn)) else reply
 
 
 def _anything_else(turn: Turn) -> Reply:

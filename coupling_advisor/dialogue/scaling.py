@@ -32,6 +32,8 @@ def _state(turn: Turn, name: str, value: float) -> None:
 def _add_steps(turn: Turn) -> None:
     """A figure before "more" or "less" is a difference. Without a value to add it to, it is left out."""
     duty, reading = turn.state.duty, turn.reading
+    if turn.cues.saying("more_or_less"):
+        return
     signs = {cue.start: 1 if cue.name == "more" else -1 for cue in turn.cues.of("intents", "more", "less")}
     steps = {cue.end for cue in turn.cues.of("intents", "by")}
     for mention in [one for one in reading.mentions if one.number is not None]:

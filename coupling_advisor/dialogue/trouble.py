@@ -28,7 +28,7 @@ _TYPE_CODE = re.compile(r"(?:[ -]{1,2}[A-ZА-Я]{1,4}\b)?[ -]{0,2}[A-ZА-Яa-z]{
 
 def report_failure(turn: Turn) -> Reply | None:
     cues, state = turn.cues, turn.state
-    symptoms = cues.of("symptoms")
+    symptoms = cues.of("symptoms") or ([] if cues.asks or gives_figures(turn) else cues.saying("recurring"))
     reported = [cue for cue in symptoms if not any(s.holds(cue.start) and s.asks for s in cues.sentences)]
     if (
         not symptoms

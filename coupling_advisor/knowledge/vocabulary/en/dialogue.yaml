@@ -12,7 +12,8 @@ intents:
   question: ^(what|what's|which|why|how|where|when|who|is|are|does|do you|do i|do they|did|can|could|will|would|should|may i|isn't),
     ^(for|at|in|up to|to|from|with) (what|which|how), i wonder,
     ^(must|whose|whats|hows|aren't|doesn't|won't|can't|do (we|the|these|those|all|ktr)|has the|has it|any (way|idea|advice|tips)),
-    ^(on|by|of|under|above|below|between) (what|which|how)
+    ^(on|by|of|under|above|below|between) (what|which|how),
+    ^(wouldn't|shouldn't), ^couldn't (i|we|it|the|a|you)
   describe: tell me, ^explain, ^describe, ^compare, ^list, ^show, ^define, ^give me the, difference between, differences, versus, vs,
     information (on|about), info (on|about), (want|like|need) to know, meaning of,
     ^(advantages|benefits|purpose|uses|applications|features|principle|pros) of, working principle,
@@ -39,7 +40,9 @@ intents:
     (do you have|have you got|is there) (something|anything) (to|for),
     (we'd|we would|i would|i'd) like (a|an|some|two), (wanted|required|needed) for,
     (i|we|i'd|we'd|i would|we would) (want|need|like|have) to (measure|monitor|limit|protect|clamp|cool|heat|join),
-    (we|i) (require|need|want) (one|1) (coupling|torque limiter|limiter|clamping set|joint|cooler)
+    (we|i) (require|need|want) (one|1) (coupling|torque limiter|limiter|clamping set|joint|cooler),
+    want to buy (a|an|some|one), (get|have) (a|my|our) coupling (sized|selected|chosen),
+    can u (size|pick|select|choose|recommend)
   purpose: for, with
   for_machine: (what|which) (kind of|type of|) coupling ~ (for|on|suits|suit|fits|fit) (a|an|my|our|this)
   open_request: (something|anything) (for|to), (you|to) (suggest|recommend|propose) for
@@ -55,7 +58,8 @@ intents:
     (if|whether) (it|that|this) (can|could|will|would) (do|work|fit|hold|cope|survive|handle|take|stand),
     ^(can|could) (i|we) (put|install|mount), (right|correct) one, acceptable, (do|does) the (job|trick),
     (would|will|might) ~ (work|cope|hold)$,
-    ^(can|could|would|will) ~ do (this|that|the) job, would (that|this) one (do|work|fit)
+    ^(can|could|would|will) ~ do (this|that|the) job, would (that|this) one (do|work|fit),
+    ^(wouldn't|won't|couldn't|can't) ~ (do|work|suffice), cover* (this|that|it|us)
   own: my, our, mine, (i|we) (have|use|run|got), i've got, we've got, existing, installed
   polite: (can|could|would|will) you, (can|could) we, ^let's
   correction: actually, sorry, i meant, i mean, correction, oops, mistake, instead, make (it|that),
@@ -155,7 +159,8 @@ intents:
     (discuss|go through|go over|deal|check|talk|speak) ~ with (a|an|some) (person|human|engineer|specialist|expert|technician),
     (talking|speaking) (to|with) ~ (person|human|engineer*|someone|somebody|specialist*|expert*),
     (discuss|go through|go over) ~ with (someone|somebody),
-    who (can|do|should) (i|we) (phone|call|ring|contact|email|talk to|speak to), in touch with (ktr|you|sales)
+    who (can|do|should) (i|we) (phone|call|ring|contact|email|talk to|speak to), in touch with (ktr|you|sales),
+    (your|a|the) (phone|telephone|contact) number, (ring|call) you
 
   # Questions about the result
   why: are you (sure|certain), ^really$, ^why$,
@@ -171,7 +176,8 @@ intents:
     how come (this|that|it's|so), why (did you|) go (for|with),
     (reason|reasons|rationale) (for|behind) (this|that|the|your) (choice|size|selection|pick|)$, your reasoning,
     justif*, (how|why) you (got|chose|picked|arrived|came|selected), what led (you|to), back (that|it|this) up,
-    convince me, how (it|this|that) was (worked out|calculated|sized|chosen|selected), how do you know
+    convince me, how (it|this|that) was (worked out|calculated|sized|chosen|selected), how do you know,
+    (come|came) up with, so good about
   why_word: ^why
   why_not: why (not|no), why (can't|cannot|won't|wouldn't|doesn't|isn't|didn't|don't|couldn't), what's wrong with, what is wrong with, why (was|is) ~ (rejected|excluded|out|not), why (did|do|does|can) ~ not
   rather: why ~ (and not|rather than|instead of|over)
@@ -181,7 +187,8 @@ intents:
     (drop|go|step|come|move) down (a|one) size, drop a size, size (lower|below|less|under), (lower|previous) size,
     more compact, bulky, (a bit|rather|quite|very|awfully|pretty|seems|looks) (big|large|huge),
     (such a|that|this|so) (big|large|huge|massive), one (down|below), over (sized|specified|specced|engineered),
-    downsiz*
+    downsiz*,
+    (really|the) smallest (that|one|possible|size that), (lighter|cheaper) size
   larger: bigger, larger, size up, next size,
     (step|go) up a size, size (higher|above), upsiz*
   what_if: what if, ^if, suppose, supposing, what (happens|would happen|changes|would change) (if|at|when|with), (would|does|will) ~ change (if|at|with), hypothetically, ^(would|will) ~ if,
@@ -198,7 +205,8 @@ intents:
     room to (grow|spare), (percent*|much|share) of (its|the) (capacity|rating), only just, comfortabl*,
     cutting it (fine|close), how far (from|below|under|off) the (max*|limit*|rating),
     safety factor ~ (give|gives|get|have|left|achieved), (actual|resulting|effective) (safety|service) factor,
-    how hard is it, capacity (is|) (left|remaining|used), marginal
+    how hard is it, capacity (is|) (left|remaining|used), marginal,
+    (how near|near|close to) the edge, how much ~ (increase|add|raise|go up), left over, how much more
   assumptions: assum*,
     for granted, defaults, default (values|figures), you guess*, you (fill|filled) in, presum*
   alternatives: alternative*, other (option*|choice*|candidate*|coupling*), what else, anything else, something else,
@@ -237,7 +245,8 @@ intents:
     ^ta, thanx, thankyou, much obliged, ty$, tks
   bye: bye, goodbye, see you, that's (all|it), that is all,
     have a (nice|good|great|lovely) (day|weekend|one|evening|week), no (more|further|other) questions, take care,
-    all the best, nothing (else|more|further)$
+    all the best, nothing (else|more|further)$,
+    ^(kind|best|) regards
   help: ^help$, what can you do, (who|what) are you, how (does this|do you) work, how do i use (this|you), can you help (me|)$, are you a (bot|robot|human|person), i need help$
   not_asking: ^(should|would|will|could|can|must|may) (be|have|say),
     ^(can't|cannot|won't) (get|see|reach|find|tell|say|measure|check|read|remember|access), ^do it,
@@ -262,7 +271,8 @@ hints:
   ordering: (write|put|state|specify|designate) ~ (on|in) (an|the|my|our) (order|purchase order), designation
   decoding: mean, means, meaning, decode, decipher, explain, stand for, read
   measure: torque, weight, mass, speed, bore, dimensions, length, diameter, rating, stiffness, inertia, misalignment,
-    data, datasheet, specs, specification*, hardness
+    data, datasheet, specs, specification*, hardness,
+    tkn, tkmax
   hedge: after all, anymore, any more, in the end, in fact, turns out, we, i, is, are, for, us, needed, required,
     here, there, the
   found: found, measured, checked, looked, got (it|them), turns out, turned out, nameplate, plate, (it|they) (is|are),
@@ -282,12 +292,14 @@ hints:
     recommend*, suggest*, offer*, propos*
   setting: room, shed, hall, space is tight, fit, fits, fitted, put, install, use, reuse, go, job, workshop, shelf,
     stores, stock, spare, size,
-    at the moment
+    at the moment,
+    drive, plant, site, application
   which: ^(what|what's|which), (then|so|ok|okay) (what|which), one that
   tentative: might, may (reach|get|go|rise|be|need|have|change|upgrade), could (reach|get|go|rise), perhaps,
     possibly, in (the|) future, one day, next year, later on, thinking (of|about), considering, were to
   trying_out: just to see, out of (interest|curiosity), just curious, for (comparison|argument's sake), in theory,
-    theoretically
+    theoretically,
+    (don't|do not) change anything, without changing
   affecting: affect*, chang*, matter, difference, problem, issue, hit, reach*, run, running, last, survive
   possible: any chance, possible, (can|could) (i|we) (get|have), option of, an option
   weighing: against, consider*, ruled out, rule out, better, worse, prefer*, how come, any reason, expected,
@@ -302,21 +314,38 @@ hints:
     (i'll|we'll) have, settle*, decided, stick with
   finished: sorted, done, finished, clear, settled, so much for
   staff: engineer, engineers, expert*, specialist*, person, human, sales, salesman, rep, representative, staff,
-    consultant, technician
+    consultant, technician,
+    someone, somebody
   contact: get in touch, visit, opinion, sign* off, if ~ checked, call, ring, phone, contact, speak, talk, please$,
-    approve
+    approve,
+    take over, email me, write to me
   praise: brilliant, perfect, great, excellent, lovely, awesome, beauty, wonderful, fantastic, spot on, do nicely,
-    makes sense, understood, noted, all clear
+    makes sense, understood, noted, all clear,
+    cool, nice, very good, sweet, grand,
+    will (measure|check) and (come|get) back
   article: coupling, couplings, coupler
   helping: (you|please) (help|advise|assist), help (me|us|with|needed|choosing|selecting|sizing),
     (need|want|like|use|after) (some|a bit of|your|) (help|advice|guidance|assistance|a hand), not sure (which|what),
-    (don't|do not) know (which|what), (help|advice) (wanted|required)
+    (don't|do not) know (which|what), (help|advice) (wanted|required),
+    (you|) assist, (advise|suggest|recommend) (a|an) suitable
   needed_data: (what|which) ~ (do|would|will) you (need|require|want),
     what (should|do|must) (i|we) (need to|have to|) (measure|tell you|give you|send you),
     where (do|should|shall) (i|we) (start|begin)
   offering: do you (have|sell|stock|supply|do|offer) (a|an|any|some|), have you (got|) (a|an|any|some),
     (can|could) (i|we) (get|have|buy) (a|an|some), got (a|an|any)
-  not_understood: (i|) (don't|do not) (understand|follow), no idea what you mean
+  not_understood: (i|) (don't|do not) (understand|follow), no idea what you mean,
+    not sure what you mean, what do you mean$
+  verdict: any chance, what do you (think|say|reckon), your (view|opinion), instead, first, on top, an option,
+    alternative, up to it, as well, ok, okay, good, problem, all right, cheap*, insist*, supplier, customer, boss,
+    lying, old line,
+    standardi*, strong enough
+  altering: chang*, turned, machined, remachined, new
+  deciding: determined, decided, base it, based on, criteri*, (your|this|that|the) (recommendation|choice|selection)
+  adding: forgot*, left out, fyi, (check|look) again, recheck, note that, i should add
+  joining: (something|need|want|have|like) to (join|connect|couple) (a|an|the|my|our|two) ~ (to|with|and|shafts)
+  recurring: (lasts|last|lasting|goes|go|going|changing|replacing|replace) ~ every ~ (weeks|months|days)
+  amount: how (much|many), up to (what|which), at (what|which)
+  more_or_less: more or less
 
 symptoms:
   heat: melt*, molten, overheat*, burnt, burned, burning, (gets|getting|runs|running) (very|too|) hot, smok*
@@ -338,7 +367,8 @@ places:
     (number|option) one, the first (in|on|from|of) (the list|them|those|these), top one
   2: second (one|option|candidate|choice), the second$, ^second$, (option|number|candidate) 2, 2nd, latter,
     (number|option) two, the second (in|on|from|of) (the list|your list|them|those|these),
-    the second (suits|is|looks|sounds|will|would|please), (for|take|with|about) no 2
+    the second (suits|is|looks|sounds|will|would|please), (for|take|with|about) no 2,
+    (of|does|is|can|with) the second (weigh|have|take|run|cost|do|handle)
   3: third (one|option|candidate|choice), the third$, ^third$, (option|number|candidate) 3, 3rd,
     (number|option) three, the third (in|on|from|of) (the list|your list|them|those|these),
     the third (suits|is|looks|sounds|will|would|please), (for|take|with|about) no 3
@@ -378,6 +408,7 @@ topics:
   size: size
   element: spider, element
   motor_frame: frame
+  angular_deg: angle
 
 # What a value is multiplied by, as in "twice the power".
 factors:

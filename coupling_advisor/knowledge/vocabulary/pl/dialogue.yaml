@@ -39,7 +39,8 @@ intents:
     poradzi, zadziała, czy może być, nadał*, nadaw*, (dał|dało|dałby|dałoby) radę, wystarczył*, wytrzymał*, pasował*,
     uciągnie, pociągnie, może być$, będzie (ok|dobr*), się nada, czy (da|udźwignie|zniesie|starczy), starczy, udźwignie,
     podejdzie, podpasuje, zda egzamin, dopuszczalne$, przeżyje, zniesie,
-    (mogę|możemy) (go|je|ją) (tu|tutaj|) (użyć|zastosować|założyć|wykorzystać)
+    (mogę|możemy) (go|je|ją) (tu|tutaj|) (użyć|zastosować|założyć|wykorzystać),
+    obsłuży, przejdzie, przeszł*, się sprawdzi
   own: mój, moja, moje, mojego, mojej, moim, nasz, nasza, nasze, naszego, naszej, naszym, mam, mamy, posiadam*, u nas, istniejąc*, zamontowan*
   polite: (czy|) (możesz|możecie|mógłbyś|moglibyście|możemy), czy może pan*, czy mogą państwo
   correction: jednak, przepraszam, pomyłka, pomyliłem, pomyliłam, poprawka, korekta, zamiast, miało być, właściwie,
@@ -120,7 +121,8 @@ intents:
     żyw* (osob*|konsultant*), kimś (z|od) (ktr|was|firmy|obsługi),
     ^(doradca|specjalista|handlowiec|obsługa klienta|pomoc techniczna)$, nie z (botem|automatem|maszyną),
     (wolę|wolałbym|wolałabym|chciałbym|chciałabym) ~ z (inżynierem|konsultantem|doradcą|specjalistą|technikiem|kimś),
-    kogoś żyw*, ktoś żyw*, do kogo ~ (zadzwonić|napisać|dzwonić)
+    kogoś żyw*, ktoś żyw*, do kogo ~ (zadzwonić|napisać|dzwonić),
+    numer* telefonu
 
   why: na pewno$, jesteś pew*, ^(dlaczego|czemu)$,
     ^(dlaczego|czemu) (akurat|właśnie|) (to|ten|ta|taki|takie|tak) (sprzęgło|rozmiar|wybór|duże|duży|)$,
@@ -141,19 +143,22 @@ intents:
     mniejsz*, rozmiar (niżej|mniej|w dół),
     zejść (o|z) (rozmiar*|numer*|jeden|oczko|wielkoś*), (numer|oczko|wielkość|stopień|jeden) (niżej|mniej),
     bardziej kompaktow*, (takie|taki|tak|taka) (duż*|wielk*|ogromn*), za wielk*, niższ* (rozmiar*|wielkoś*),
-    poprzedni* (rozmiar*|wielkoś*)
+    poprzedni* (rozmiar*|wielkoś*),
+    najmniejsz* (możliw*|jakie|które), ^(czy|) (to|) najmniejsz* $
   larger: większ*, rozmiar (wyżej|w górę)
   what_if: ^(jeśli|jeżeli|gdyby|gdy), co (jeśli|jeżeli|gdyby|gdy),
     co (będzie|by było|się stanie|się zmieni) (jeśli|gdy|gdyby|przy|jeżeli), załóżmy, przypuśćmy, gdyby, jakby,
     (a|co) jak (będzie|by),
-    gdybym, gdybyśmy, jakbym, jakbyśmy, powiedzmy że, zakładając
+    gdybym, gdybyśmy, jakbym, jakbyśmy, powiedzmy że, zakładając,
+    ^a jak (wsadzę|dam|założę|wezmę|zastosuję|zmienię)
   supposing: jeśli, jeżeli, gdy, kiedy, w razie, w przypadku, po (zniszczeniu|zużyciu|uszkodzeniu)
   follow_on: ^a, co z, ^(przy|dla|w|z)
   margin: zapas*, margines*, rezerw*, wykorzystani*, na styk, na granicy,
     za słab*, jak (mocno|bardzo) (jest|będzie|) (ono|) obciążon*,
     nadwyż*, luzu (na|zostaje|zostało), (zostaje|zostało) luzu, blisko (granicy|limitu), (do|od) (limitu|granicy),
     ilu procentach, ile jeszcze (wytrzyma|zniesie|przeniesie|uciągnie), wychodzi współczynnik bezpieczeństwa,
-    współczynnik bezpieczeństwa wychodzi, ledwo, stopień obciążenia
+    współczynnik bezpieczeństwa wychodzi, ledwo, stopień obciążenia,
+    naddat*, ile ~ (dołożyć|dodać|zwiększyć)
   assumptions: założeni*, założył*, założon*, przyjął*, przyjęł*,
     domyśln*, zgadywa*, zakładasz, zakładacie, przyjmujesz, przyjęt* (wartości|dane)
   alternatives: alternatyw*, inne (opcje|możliwości|propozycje|sprzęgł*), co jeszcze, coś innego,
@@ -184,7 +189,8 @@ intents:
     dzięks, dziena, podziękowa*
   bye: do widzenia, do zobaczenia, to wszystko, ^pa$, na razie$, żegnam, ^pozdrawiam$,
     (miłego|dobrego|udanego) (dnia|weekendu|wieczoru|tygodnia), miłej (pracy|dniówki),
-    nie mam (więcej|już|innych) pytań, do usłyszenia
+    nie mam (więcej|już|innych) pytań, do usłyszenia,
+    ^pozdrawiam, ^z poważaniem
   help: ^pomoc$, ^pomocy$, co (potrafisz|umiesz), (kim|czym) jesteś, jak (to działa|działasz), w czym (możesz|) pom*, (możesz|czy możesz) (mi|) pomóc$, jesteś (botem|człowiekiem)
   not_asking: ^(jakieś|jakies|gdzieś|jakoś) (tak|około|ze|), ^co najmniej,
     ^jak (wcześniej|poprzednio|było|mówiłem|pisałem), ^z tego co
@@ -222,35 +228,53 @@ hints:
   puzzled: rozumiem, chodzi, pytałem, pytanie
   choosing: wyb(rać|ierz|ierzcie|ór|oru|orem|rał*|ran*), dob(rać|ierz*|ór|oru|orze|rał*|ran*), zapropon*, propon*,
     polec*, doradz*
-  setting: hali, miejsc*, założyć, zamontować, wstawić, użyć, pasow*, demontażu, magazyn*, rozmiar*, wielkoś*
+  setting: hali, miejsc*, założyć, zamontować, wstawić, użyć, pasow*, demontażu, magazyn*, rozmiar*, wielkoś*,
+    napęd, napędu, zakład*, półce
   which: jaki, jakie, jaką, który, które, co
   tentative: może (dojść|być|wzrosnąć|się|za|kiedyś|damy|będzie), w przyszłości, kiedyś, za rok, ewentualnie,
     rozważam*, myślimy o, możliwe że, powiedzmy
   trying_out: na próbę, z ciekawości, dla porównania, teoretycznie, hipotetycznie,
-    tak z ciekawości
+    tak z ciekawości,
+    nic nie zmieniaj*
   affecting: wpły*, zmieni*, problem*, chodzić, pracować, wyszło, wyjdzie
   possible: (da|dałoby|dałby) się, można, możliw*, jest szansa
-  weighing: przeciw*, pod uwagę, wyklucz*, odrzuci*, lepsz*, gorsz*, wchodzi w grę, rozważa*, spodziewa*, pomin*
+  weighing: przeciw*, pod uwagę, wyklucz*, odrzuci*, lepsz*, gorsz*, wchodzi w grę, rozważa*, spodziewa*, pomin*,
+    przemawia
   refusing: nie (akceptuj*|chce*|chcę|lubi*|dopuszcza*|zgadza*), odpada*, unikn*, unika*, zakaz*, poza, oprócz,
     mam* dość
   defining: co to (jest|za|takiego), czym jest
   reasoning: dlaczego, czemu, powod*, powód, logika, argument*, przesłank*, obliczeni*, obliczeń, wyliczeni*,
-    wyjaśnieni*
+    wyjaśnieni*,
+    wytłumacz* ~ (wybór|dobór)
   taking: zamawiam*, zamówi*, pasuje, podoba, zostańmy, zostaję, ^drug* ~ poproszę, poproszę (drug*|trzeci*|pierwsz*|opcję|numer), dawaj, daj*, kupuj*
   finished: z głowy, jasne, załatwion*, gotow*, to mam, tyle
-  staff: inżynier*, ekspert*, specjalist*, człowiek, handlow*, przedstawiciel*, doradc*, konsultant*, technik, ktr
+  staff: inżynier*, ekspert*, specjalist*, człowiek, handlow*, przedstawiciel*, doradc*, konsultant*, technik, ktr,
+    ktoś, kimś
   contact: odezw*, przyjecha*, przyjedzie, opini*, zatwierdz*, żeby ~ sprawdzi*, zadzwoni, zadzwonić, kontakt*,
-    skontaktu*, telefon*
+    skontaktu*, telefon*,
+    przejąć, przejmie, porozmawiać, pogadać, (żeby|niech) ~ (potwierdzi*|napis*)
   praise: super, świetnie, ekstra, elegancko, doskonale, rewelacja, o to chodziło, wszystko jasne, idealnie, bomba,
-    git
+    git,
+    spoko, fajnie, pięknie
   article: sprzęgło, sprzęgła, sprzęgłem, sprzęgieł*, sprzęgle
   helping: pomóż*, pomoże*, pomóc, pomoc (z|w|przy), o (pomoc|poradę|radę), doradź*, doradzi*,
-    nie wiem (jaki*|który|które), jakie by pasowało
+    nie wiem (jaki*|który|które), jakie by pasowało,
+    interesuje (mnie|nas) dobór
   needed_data: (jaki*|czego|co) ~ (potrzebujecie|potrzebujesz|wam potrzebne|państwo potrzebują),
     co (musicie|musisz|chcecie) wiedzieć, co (mam|muszę|mamy) (wam|) (podać|zmierzyć|przesłać), co zmierzyć,
     od czego (mam|) zacząć
   offering: (czy|) (macie|masz|sprzedajecie|dostanę|kupię|mają państwo) (jakiś|jakieś|jakąś|)
   not_understood: nie rozumiem
+  verdict: sądzi*, myślicie, myślisz, powiecie, pierwsz* miejsc*, wejdzie, upiera*, dostawca, klient, szef, kupil*,
+    też, zamiast,
+    ujednolic*, nie pasował*, nie tak
+  altering: zmieni*, przetocz*, stocz*, now*
+  deciding: oparto, oparł*, opiera, ustalono, ustalił*, kryteri*, (ten|tego|taki) (wybór|wyboru|dobór|doboru)
+  adding: zapomniał*, nie wspomniał*, dodam, sprawdzi* jeszcze raz, sprawdź* jeszcze raz
+  joining: (muszę|musimy|chcę|chcemy|trzeba|czym|żeby) (połączyć|sprząc|spiąć) (silnik|wał*|dwa|pompę|motoreduktor)
+  recurring: co (dwa|trzy|kilka|parę) (tygodni*|miesiące|miesięcy)
+  amount: ile, ilu, jakim, jakiej, jakiego, jakich, jaka
+  more_or_less: mniej więcej
 
 symptoms:
   heat: topi, topią, topić, stopił*, stopion*, wytapia, wytopił*, roztop*, przegrzew*, przegrzał*, grzeje, spalił*, pali, dymi
@@ -266,9 +290,11 @@ places:
   1: pierwsz* $, pierwsz* (opcj*|sprzęgł*|propozycj*|pozycj*|wariant*), (opcja|numer|nr|wariant) 1,
     (opcj*|numer*|nr|wariant*|pozycj*) (jeden|1)$, pierwsz* (z|na) (listy|liście|nich)
   2: drugi $, drugie, druga $, drugiego $, drugiej $, drugim $, drug* (opcj*|sprzęgł*|propozycj*|pozycj*|wariant*), (opcja|numer|nr|wariant) 2, ten drugi,
-    (opcj*|numer*|wariant*) (dwa|2), drug* (z|na) (listy|liście|nich)
+    (opcj*|numer*|wariant*) (dwa|2), drug* (z|na) (listy|liście|nich),
+    (to|ta|tego|tej|tym) drug* (ma|jest|waży|jak*|ile)
   3: trzeci* $, trzecie, trzeci* (opcj*|sprzęgł*|propozycj*|pozycj*|wariant*), (opcja|numer|nr|wariant) 3,
-    (opcj*|numer*|wariant*) (trzy|3), trzeci* (z|na) (listy|liście|nich)
+    (opcj*|numer*|wariant*) (trzy|3), trzeci* (z|na) (listy|liście|nich),
+    (to|ten|ta|tego|tej|tym) trzeci* (ma|jest|waży|jak*)
   4: czwart* $, czwart* (opcj*|sprzęgł*|propozycj*|pozycj*|wariant*), (opcja|numer|nr|wariant) 4
   5: piąt* $, piąt* (opcj*|sprzęgł*|propozycj*|pozycj*|wariant*), (opcja|numer|nr|wariant) 5
   last: ostatni* $, ostatni* (opcj*|sprzęgł*|propozycj*|pozycj*|wariant*)
@@ -305,6 +331,7 @@ topics:
   family: rodzin*
   size: rozmiar*, wielkoś*
   element: łącznik*, wkład*
+  angular_deg: kąt, kąta
 
 factors:
   2: dwa razy, dwukrotn*, podwo*, podwój*, 2 razy
