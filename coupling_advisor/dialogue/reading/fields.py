@@ -126,6 +126,9 @@ _USUAL = {
     "moved_mass_kg": (2, 1e6),
     "tank_volume_l": (3, 1e5),
     "heater_power_w": (20, 1e5),
+    **dict.fromkeys(("hub_yield_mpa", "shaft_yield_mpa"), (100, 2000)),
+    **dict.fromkeys(("oil_temperature_c", "water_temperature_c", "switch_temperature_c"), (-60, 200)),
+    "rings": (1, 10),
 }
 MOTOR_POWERS = (
     *(0.12, 0.18, 0.25, 0.37, 0.55, 0.75, 1.1, 1.5, 2.2, 3, 4, 5.5, 7.5, 11, 15, 18.5, 22, 30, 37, 45, 55),

@@ -55,8 +55,8 @@ def find_headers(folded: str, original: str) -> Headers:
             cells, numbers = (
                 one.finditer(folded, *line.span()) for one, line in ((_CELL, head), (_NUMBER, row))
             )
-            units = [_unit_in(folded, original, *cell.span()) for cell in cells]
+            columns = [_unit_in(folded, original, *cell.span()) for cell in cells]
             starts = [number.start() for number in numbers]
-            if len(units) == len(starts):
-                pairs += zip(starts, units, strict=True)
+            if len(columns) == len(starts):
+                pairs += zip(starts, columns, strict=True)
     return Headers({start: unit[1] for start, unit in pairs if unit}, {unit[0] for _, unit in pairs if unit})

@@ -9,6 +9,7 @@ from .scope import is_servo_drive
 _STEEPEST_JOINT = 60
 _WARM = range(25, 121)
 _ENGINE_SPEEDS = range(1400, 4001, 50)
+_HOTTEST = 300
 _COLDEST = -70
 _LARGEST_OFFSET = 3  # mm
 _LARGEST_FLOAT = 10  # mm
@@ -110,6 +111,15 @@ def _lead(draft: Draft, claim: Claim) -> str | None:
     return None
 
 
+def _is_warmer(draft: Draft, usual: Claim, claim: Claim) -> bool:
+    """ "60 °C, occasionally 80"."""
+    figure = claim.figure
+    above = usual.figure.numbers[-1].value < figure.numbers[0].value < _HOTTEST
+    return (
+        above and usual.figure.sentence == figure.sentence and draft.contexts.beside("at_times", figure.span)
+    )
+
+
 def _follow(draft: Draft, previous: Claim, claim: Claim) -> None:
     """ "129 kW/2200", "Tmin -30, Tmax 50": the figure before tells what a bare number is."""
     figure = claim.figure
@@ -121,6 +131,8 @@ def _follow(draft: Draft, previous: Claim, claim: Claim) -> None:
         claim.target = "speed_rpm"
     elif previous.target == "min_temperature_c" and claim.target == "drive_peak_nm" and value < _WARM.stop:
         claim.target = "temperature_c"
+    elif previous.target == "temperature_c" and _is_bare(claim) and _is_warmer(draft, previous, claim):
+        claim.target, figure.numbers[0].unit = "temperature_c", previous.figure.unit
 
 
 def heed_hints(draft: Draft, claims: list[Claim]) -> None:

@@ -47,18 +47,18 @@ def _place_fluids(draft: Draft, claims: list[Claim], items: list[Item]) -> None:
         span = claim.figure.span
         fluid = _fluid_before(items, places.get(span[0], 0))
         if claim in flows[:8]:
-            after = {key for item in claim.figure.after[:2] for key in item.keys("qualifiers")}
-            own = after.intersection(_FLUIDS) or {
-                fluid if len(flows) > 1 or in_clause("water", span) else None
-            }
-            claim.target = None if own == {"water_temperature_c"} else claim.target
+            after = [
+                key for item in claim.figure.after[:2] for key in item.keys("qualifiers") if key in _FLUIDS
+            ]
+            before = fluid if len(flows) > 1 or in_clause("water", span) else None
+            claim.target = None if next(iter(after), before) == "water_temperature_c" else claim.target
         elif dimension_of(claim.target or "") != "temperature" or claim.says("ambient"):
             continue
-        elif len(heats) > 1 and claim is not heats[0] and draft.contexts.beside("outlet", span):
+        elif claim is not heats[0] and draft.contexts.beside("outlet", span):
             claim.target = None
         elif claim.target in _FLUIDS and claim.figure.link == "list":
             claim.figure.numbers, claim.figure.link = claim.figure.numbers[:1], ""  # "70/50 °C": in and out
-        elif claim.target == "temperature_c" and not in_clause("weather", span):
+        elif claim.target in ("temperature_c", "other_temperature") and not in_clause("weather", span):
             fluid = fluid or ("oil_temperature_c" if in_clause("inlet", span) else None)
             if fluid and all(other.target != fluid for other in claims[:_SENTENCE]):
                 claim.target = fluid

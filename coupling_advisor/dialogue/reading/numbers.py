@@ -7,14 +7,16 @@ from .labelled import is_labelled_next, labelled, labels_next, opens_label
 from .lexicon import Phrase, sections
 from .notation import PLAIN, kilowatts_at, with_exponent
 from .scan import Number, Scan
+from .spelled import skip
 from .text import LETTER, Sheet
-from .units import UNITS
+from .units import UNITS, Spelled
 from .worded import add_fraction, in_words
 
 __all__ = ["Number", "find_numbers", "separators"]
 
 _START = re.compile(rf"[0-9¼-¾⅛-⅞°%]|(?<![\w.,])\.(?=[0-9])|(?<!{LETTER}){LETTER}+")
 _FIT_AND_LINK = 9  # characters, as in "k6 and "
+_ARC_MINUTES = re.compile(r" ?([0-5]?[0-9])'")
 _TIMES = re.compile(rf"(?: ?[×·*] ?| ?[xх] )(?={LETTER})")
 
 
@@ -43,6 +45,8 @@ def _figure(scan: Scan, start: int) -> tuple[Number | None, int]:
     if raised := with_exponent(scan.text, number.value, number.end):
         number.value, number.end, number.separator = *raised, ""
     _add_unit(scan, number)
+    if number.unit == UNITS["°"] and (minutes := _ARC_MINUTES.match(scan.text, number.end)):
+        number.value, number.end = number.value + int(minutes[1]) / 60, minutes.end()
     if number.unit is None and re.match(rf"(?![xх]){LETTER}", scan.text[number.end : number.end + 1]):
         attached = scan.starting.get(number.end)
         if not (attached and (attached.has("and") or attached.has("to"))):
@@ -63,6 +67,15 @@ def _is_code(scan: Scan, start: int) -> bool:
     return not (phrase and any(tag.kind == "cues" or tag.key in ("zone", "to") for tag in phrase.tags))
 
 
+def _named_unit(scan: Scan, number: Number) -> Spelled | None:
+    """ "11 is the kW", "11 to kilowaty"."""
+    end = skip(scan.text, number.end, "is")
+    spelled = scan.unit_after(end, number.value) if end > number.end else None
+    if spelled is None or spelled.weak or spelled.unit.dimensions[0] not in ("power", "speed", "torque"):
+        return None
+    return None if labelled(scan, end + 1) else spelled
+
+
 def _add_unit(scan: Scan, number: Number) -> None:
     spelled = scan.unit_after(number.end, number.value)
     if spelled and labels_next(scan, number, spelled):
@@ -77,6 +90,7 @@ def _add_unit(scan: Scan, number: Number) -> None:
             number.end = scale.end + scan.text.startswith(". ", scale.end)
             number.value, number.separator = number.value * 1000, ""
             spelled = scan.unit_after(number.end, number.value)
+    spelled = spelled or _named_unit(scan, number)
     if spelled:
         number.unit, number.end = spelled.unit, spelled.end
     elif (times := _TIMES.match(scan.text, number.end)) and not _is_diameter_sign(scan, times.end()):

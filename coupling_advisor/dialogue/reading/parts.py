@@ -108,9 +108,11 @@ def _check_unnamed(draft: Draft, claims: list[Claim]) -> None:
         if other and claim.target not in draft.expecting and draft.contexts.beside(other, claim.figure.span):
             claim.target = claim.target if claim.cued else None
         elif claim.target == "axial_force_kn" and not (claim.cued or claim.target in draft.expecting):
-            claim.target = (
-                None if claim.figure.unit and "mass" in claim.figure.unit.dimensions else claim.target
+            weighs = claim.figure.unit is not None and "mass" in claim.figure.unit.dimensions
+            pushes = any(
+                "axial_mm" in item.keys("cues") for item in (*claim.figure.head, *claim.figure.after)
             )
+            claim.target = None if weighs and not pushes else claim.target
 
 
 def _place_only_torque(draft: Draft, claims: list[Claim]) -> None:

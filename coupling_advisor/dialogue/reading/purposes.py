@@ -1,19 +1,18 @@
 """Checks a figure's field against what its whole clause is about."""
 
-from collections import Counter
-from itertools import pairwise
-
 from .claims import Claim
-from .contexts import context
 from .draft import Draft
-from .figures import side_of
+from .fields import accepts
 from .hints import heed_hints
+from .loads import heed_loads
+from .units import Unit, unit_at
 
 _MOST_STARTS_A_MINUTE = 60
 _SHORTEST_SPACER = 300
 _LARGEST_BARE = 999
-_LARGEST_OVERLOAD = 4
 _CORNERS = (45, 90, 180)
+_CATEGORIES = (1, 2, 3)
+_MILDEST_WINTER = 25  # °C
 _YEARS = range(1950, 2100)
 _LEAST_TYPE_NUMBER = 140
 _EVERY_REACH = 20  # characters
@@ -51,6 +50,14 @@ def _follows_name(draft: Draft, claim: Claim) -> bool:
     )
 
 
+def _unit_of_label(draft: Draft, claim: Claim, target: str) -> Unit | None:
+    """The unit of "the power in hp is 20"."""
+    spellings = (
+        unit_at(draft.sheet.folded, draft.sheet.original, item.start) for item in claim.figure.before
+    )
+    return next((one.unit for one in spellings if one and not one.weak and accepts(target, one.unit)), None)
+
+
 def _check_unitless(draft: Draft, claim: Claim) -> None:
     """ "Started in 2019" and "starts 15 March" count no starts; "Д-245" is an engine, not a diameter."""
     figure = claim.figure
@@ -60,50 +67,23 @@ def _check_unitless(draft: Draft, claim: Claim) -> None:
     if claim.target == "starts_per_hour":
         dated = value in _YEARS or (following is not None and following.has("month"))
         claim.target = None if dated else claim.target
-    elif claim.target in ("power_kw", "torque_nm") and _follows_name(draft, claim):
-        claim.target = None
+    elif claim.target == "atex_category":  # "kąt" and "kat." differ only by a diacritic
+        words = [draft.quote(item.span) for item in figure.before if "angular_deg" in item.keys("cues")]
+        if words and not (value in _CATEGORIES and words[-1].isascii()):
+            claim.target = "angular_deg"
+    elif claim.target == "min_temperature_c" and not claim.cued and value > _MILDEST_WINTER:
+        claim.target = claim.target if claim.says("frost") else None
+    elif claim.target == "temperature_c" and not claim.cued:
+        claim.target = None if draft.contexts.beside("ordering", figure.span) else claim.target
+    elif claim.target in ("power_kw", "torque_nm"):
+        unit = _unit_of_label(draft, claim, claim.target)
+        claim.target = None if not unit and _follows_name(draft, claim) else claim.target
+        for number in figure.numbers:
+            number.unit = unit
     elif claim.target == "shaft1_mm" and value >= _LEAST_TYPE_NUMBER:
         cues = [item for item in (*figure.before, *figure.after) if "shaft1_mm" in item.keys("cues")]
         if cues and all(item.has("type_letter") for item in cues):
             claim.target = None
-
-
-def _is_setting(draft: Draft, claim: Claim, *, only_torque: bool) -> bool:
-    """ "It opens at 80 Nm" and "a friction limiter, 80 Nm" give the torque at which it releases."""
-    figure = claim.figure
-    if draft.contexts.in_clause("running", figure.span):
-        return False
-    if draft.contexts.beside("beyond", figure.span):
-        return True
-    if claim.side not in (None, "machine"):
-        return False
-    if draft.contexts.in_clause("setting", figure.span):
-        return True
-    if only_torque and not (figure.before or figure.after) and "task" in draft.reading.values:
-        return True
-    before = [
-        item
-        for item in figure.before
-        if not (item.is_silent or item.has("at", "onto", "having") or "drive_element" in item.keys("choices"))
-    ]
-    names = [
-        any(tag.value == "torque_limiter" or tag.key == "limiter_kind" for tag in item.tags)
-        or item.has("struck")
-        for item in before[-1:]
-    ]
-    adjoins = bool(before) and (only_torque or figure.before[-1].has("at", "onto"))
-    return any(names) and adjoins and not claim.cued
-
-
-def _find_bare_setting(draft: Draft, claims: list[Claim]) -> None:
-    """In "it runs at 100 Nm and must pop at 180" the unit goes without saying."""
-    for running, claim in pairwise(claims):
-        figure, usual = claim.figure, running.figure.numbers[-1]
-        if running.target != "torque_nm" or claim.target or figure.unit or not claim.says("at"):
-            continue
-        above = usual.value < figure.numbers[0].value <= _LARGEST_OVERLOAD * usual.value
-        if above and len(figure.numbers) == 1 and draft.contexts.beside("setting", figure.span):
-            claim.target, figure.numbers[0].unit = "set_torque_nm", usual.unit
 
 
 def _is_spacer(draft: Draft, claim: Claim) -> bool:
@@ -152,57 +132,6 @@ def _check_unit(draft: Draft, claim: Claim) -> None:
         claim.target = "min_temperature_c" if wintry else claim.target
 
 
-def _check_neighbours(claims: list[Claim]) -> None:
-    """ "500 Nm for 2 seconds" is a peak, and the speed at an engine's highest torque is not its rated one."""
-    targets = Counter(claim.target for claim in claims)
-    for claim, following in pairwise(claims):
-        figure = following.figure
-        if claim.figure.following not in figure.before[:1] or len(figure.before) > 2:
-            continue
-        brief = figure.unit is not None and figure.unit.symbol == "s"
-        if claim.target == "torque_nm" and brief and targets["torque_nm"] > 1:
-            claim.target = "drive_peak_nm"
-        elif (claim.target, following.target) == ("drive_peak_nm", "speed_rpm") and targets["speed_rpm"] > 1:
-            following.target = "other_speed"
-
-
-def _check_peaks(draft: Draft, claims: list[Claim]) -> None:
-    """Beside a rating, "the peak from the stand goes to 42 kNm" is a peak, and the load's."""
-    ratings = [claim for claim in claims if claim.target in ("torque_nm", "power_kw")]
-    for claim in ratings[1:]:
-        figure = claim.figure
-        reaches = claim.target == "torque_nm" and any(item.has("to") for item in figure.before[-1:])
-        if reaches and not claim.cued and draft.contexts.in_clause("peaking", figure.span):
-            side = side_of(figure.before)
-            caused = side != "drive" and draft.contexts.in_clause("caused_by", figure.span)
-            claim.target, claim.side = "drive_peak_nm", "load" if caused else side
-
-
-def _check_torques(draft: Draft, claims: list[Claim]) -> None:
-    """ "300 Nm, but up to 900 Nm" gives a peak, and a torque in a clause about a brake is not the drive's."""
-    torques = [claim for claim in claims if claim.target == "torque_nm" and not claim.denied]
-    if len(torques) == 2 and torques[0].figure.sentence == torques[1].figure.sentence:
-        usual, highest = (claim.figure for claim in torques)
-        reaches = any(context("up_to").match(draft.sheet.folded, item.start) for item in highest.before[-1:])
-        exceeds = usual.unit == highest.unit and highest.numbers[0].value > usual.numbers[-1].value
-        if reaches and exceeds and torques[1].side != "drive" and not torques[0].says("from"):
-            torques[1].target = "drive_peak_nm"
-    if any(claim.target == "power_kw" for claim in claims) and "torque_nm" not in draft.expecting:
-        for claim in torques:
-            if not (claim.cued or claim.side) and draft.contexts.in_clause("brake", claim.figure.span):
-                claim.target = None
-
-
-def _check_standstill_torque(draft: Draft, claims: list[Claim]) -> None:
-    """A servo's M0 is its rated torque, unless another is given."""
-    if draft.current("driver") == "servo" and all(
-        one.target not in ("torque_nm", "power_kw") for one in claims
-    ):
-        for claim in claims:
-            if claim.target == "other_torque" and claim.says("standstill_torque"):
-                claim.target = "torque_nm"
-
-
 def _check_interval(draft: Draft, claim: Claim) -> None:
     """ "It is switched on roughly every 2 minutes"."""
     figure = claim.figure
@@ -234,15 +163,7 @@ def _check_shaft_to_shaft(draft: Draft, claims: list[Claim]) -> None:
 
 def heed_purposes(draft: Draft, claims: list[Claim]) -> None:
     heed_hints(draft, claims)
-    _check_plant(draft, claims)
-    _check_rotor(draft, claims)
-    _check_neighbours(claims)
-    _check_peaks(draft, claims)
-    _check_torques(draft, claims)
-    _check_standstill_torque(draft, claims)
     _check_shaft_to_shaft(draft, claims)
-    torques = [claim for claim in claims if claim.target == "torque_nm"]
-    powers = [claim for claim in claims if claim.target in ("power_kw", "cooling_power_kw")]
     for claim in claims:
         if claim.target not in draft.expecting:
             _check_rate(draft, claim)
@@ -250,46 +171,4 @@ def heed_purposes(draft: Draft, claims: list[Claim]) -> None:
             _check_unit(draft, claim)
             _check_multiple(draft, claim)
             _check_interval(draft, claim)
-    unset = all(claim.target != "set_torque_nm" for claim in claims)
-    if draft.current("task") == "torque_limiter" and unset and "torque_nm" not in draft.expecting:
-        for claim in torques:
-            if _is_setting(draft, claim, only_torque=len(torques) == 1):
-                claim.target = "set_torque_nm"
-        _find_bare_setting(draft, claims)
-    supplies = [claim for claim in powers if _is_of_supply(draft, claim)]
-    for claim in supplies:
-        if len(supplies) < len(powers) or claim.target == "cooling_power_kw":
-            claim.target = None
-
-
-def _check_plant(draft: Draft, claims: list[Claim]) -> None:
-    """Beside the drive's own rating, "a 500 kW boiler" only tells where the drive works."""
-    loads = [claim for claim in claims if claim.target in ("power_kw", "torque_nm", "set_torque_nm")]
-    plants = [
-        claim
-        for claim in loads[:8]
-        if claim.target == "power_kw"
-        and not any(item.has("motor") for item in (*claim.figure.head[-2:], *claim.figure.after[:2]))
-        and draft.contexts.adjoins("plant", claim.figure.span)
-    ]
-    for claim in plants if len(plants) < len(loads) else ():
-        claim.target = None
-
-
-def _check_rotor(draft: Draft, claims: list[Claim]) -> None:
-    """Beside the load's inertia, or with a servo, the rotor's is the motor's."""
-    inertias = [claim for claim in claims if claim.target == "inertia"]
-    of_motor = draft.current("driver") == "servo" or any(claim.side == "load" for claim in inertias)
-    for claim in inertias if of_motor else ():
-        if claim.side == "machine" and draft.contexts.adjoins("rotor", claim.figure.span):
-            claim.side = "drive"
-
-
-def _is_of_supply(draft: Draft, claim: Claim) -> bool:
-    """ "A 22 kW inverter", "a 45 kW power pack": neither the motor's power nor the heat."""
-    figure = claim.figure
-    words = [*figure.head[-1:], *figure.after[:1]]
-    of_heat = claim.target == "cooling_power_kw" and claim.cued
-    return not (of_heat or claim.side == "drive") and any(
-        context("supply").match(draft.sheet.folded, item.start) for item in words
-    )
+    heed_loads(draft, claims)

@@ -21,6 +21,8 @@ _FRACTION = re.compile(
 _SPACED = re.compile(r"[1-9][0-9]{0,2}(?:[ '][0-9]{3}(?![0-9])){1,3}(?:[.,][0-9]{1,6})?")
 _TO_UNIT = re.compile(r" {0,3}[\[(]?|-")
 _WORD_NEXT = re.compile(rf" {{1,3}}(?={LETTER}|[0-9⌀+\x00-])")
+_SAINT = re.compile(r"St\.? (?!Cel)[A-Z][a-z]{2}")
+_ORDINAL = re.compile(r"(?<![14-9])1st(?!\w|\.? ?c\b)")
 _CODE_GOES_ON = re.compile(rf"-{LETTER}{{1,2}}[0-9]")
 _LARGEST_COUNT = 10
 _LABEL_REACH = 16  # characters
@@ -81,6 +83,8 @@ class Scan:
             and _CODE_GOES_ON.match(self.text, spelled.end)
         ):
             return None  # "130ST-M06025"
+        if (start == end and _ORDINAL.match(self.text, end - 1)) or _SAINT.match(self.original, start):
+            return None
         if spelled and spelled.unit.symbol == "count":
             return spelled if value <= _LARGEST_COUNT else None
         if not spelled or not spelled.weak:
@@ -94,7 +98,7 @@ class Scan:
         following = _WORD_NEXT.match(self.text, spelled.end)
         if self.text[spelled.end : spelled.end + 1].isdigit() or self.text.startswith("=", spelled.end):
             return None
-        if start == end and "temperature" in spelled.unit.dimensions and self._is_name(end, value):
+        if "temperature" in spelled.unit.dimensions and self._is_name(end, value, glued=start == end):
             return None
         if start == end or not following:
             return spelled
@@ -103,13 +107,16 @@ class Scan:
         if spelled.unit.symbol == "in" and value <= _LARGEST_BARE_INCHES:
             phrase = self.starting.get(following.end()) or self.starting.get(start)
             fits = phrase and (phrase.has("and") or any(tag.kind != "words" for tag in phrase.tags))
+            fits = fits and phrase and not phrase.has("thermal")
             return spelled if fits or value % 1 else None
         return spelled if spelled.unit.symbol == "°C" and self.text[start].isascii() else None
 
-    def _is_name(self, end: int, value: float) -> bool:
-        """ "1C", "Tier 4F" and "bay 12C" are no temperatures."""
-        before = self.text[max(end - _LABEL_REACH, 0) : end].rstrip("0123456789").rstrip(" .:#")
-        return value < 3 or any(word.end() == len(before) for word in context("designator").finditer(before))
+    def _is_name(self, end: int, value: float, *, glued: bool) -> bool:
+        """ "1C", "Tier 4F" and "вал 42 С шпонкой" give no temperatures."""
+        reach = max(end - _LABEL_REACH, 0)
+        before = self.text[reach:end].rstrip("0123456789").rstrip(" .:#")
+        named = any(word.end() == len(before) for word in context("designator").finditer(before))
+        return named or (glued and value < 3) or self.cued(reach + len(before)) == {"length"}
 
     def digits(self, start: int) -> Number | None:
         """The number that starts here, without sign or unit."""

@@ -198,6 +198,10 @@ def _set_aside(draft: Draft, claim: Claim, *, shafts_open: bool) -> None:
         leave(draft, number)
 
 
+def _is_highest(draft: Draft, entry: Entry) -> bool:
+    return entry.claim.says("at_most") or draft.contexts.beside("at_times", entry.span)
+
+
 def settle_temperatures(draft: Draft, by_target: dict[str, list[Entry]]) -> None:
     """A temperature of something else, such as the oil, may or may not reach the coupling."""
     highest = distinct(by_target["temperature_c"])
@@ -205,7 +209,7 @@ def settle_temperatures(draft: Draft, by_target: dict[str, list[Entry]]) -> None
     if len(stated) == 2 and stated[0].claim.says("from") and stated[0].value < stated[1].value:
         by_target["min_temperature_c"].append(stated[0])
         by_target["temperature_c"] = stated[1:]
-    elif len(stated) == 2 and stated[0].value < stated[1].value and stated[1].claim.says("at_most"):
+    elif len(stated) == 2 and stated[0].value < stated[1].value and _is_highest(draft, stated[1]):
         by_target["temperature_c"] = stated[1:]
     elif on_site := [entry for entry in stated if entry.claim.says("at_coupling")]:
         by_target["temperature_c"] = [entry for entry in highest if entry.claim.denied] + on_site

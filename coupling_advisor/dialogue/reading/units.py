@@ -38,7 +38,7 @@ _UNITS = [
         {"Nm": "N*m", "kNm": "kN*m", "Ncm": "N*cm", "mNm": "mN*m", "MNm": "MN*m", "Nmm": "N*mm"},
         {"lb-ft": "lbf*ft", "lb-in": "lbf*inch", "oz-in": "ozf*inch"},
     ),
-    *_family("torque", {"daNm": "daN*m", "kgf·m": "kgf*m", "kgf·cm": "kgf*cm"}),
+    *_family("torque", {"daNm": "daN*m", "kgf·m": "kgf*m", "kgf·cm": "kgf*cm", "tf·m": "1000*kgf*m"}),
     *_family(
         "inertia",
         {"kg·m²": "kg*m**2", "kg·cm²": "kg*cm**2", "kg·mm²": "kg*mm**2", "g·cm²": "g*cm**2"},

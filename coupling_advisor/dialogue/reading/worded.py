@@ -2,7 +2,8 @@
 
 import re
 
-from .fields import MOTOR_POWERS
+from .fields import MOTOR_POWERS, PLAIN
+from .lexicon import Phrase
 from .scan import Number, Scan
 from .spelled import added_fraction, skip, spelled_at, words_for
 from .units import UNITS
@@ -34,7 +35,7 @@ def _one(scan: Scan, word: re.Match[str]) -> Number | None:
     spelled = scan.unit(word.start()) if word[0] in words_for("one") else None
     if spelled is None:
         return None
-    closes = scan.text[spelled.end : spelled.end + 1] in ("", ",", ".", "\n")
+    closes = _closes(scan, spelled.end)
     if added_fraction(scan.text, spelled.end) or (closes and scan.cued(word.start()) == {"length"}):
         return Number(word.start(), spelled.end, 1, spelled.unit)
     return None
@@ -59,6 +60,17 @@ def _spoken_rating(scan: Scan, whole: float, end: int) -> tuple[float, int] | No
     return (value, spelled.end) if value % 1 and value in MOTOR_POWERS else None
 
 
+def _answers_cue(scan: Scan, cue: Phrase | None, value: float, end: int) -> bool:
+    """ "Speed one hundred", "service factor two", with nothing behind it to count."""
+    targets = {tag.key for tag in cue.tags if tag.kind == "cues"} if cue else set()
+    telling = "service_factor" in targets or (value > _LARGEST_COUNT and bool(targets & {*PLAIN.values()}))
+    return telling and _closes(scan, end)
+
+
+def _closes(scan: Scan, end: int) -> bool:
+    return scan.text[end : end + 1] in ("", ",", ".", ";", "\n")
+
+
 def in_words(scan: Scan, word: re.Match[str]) -> Number | None:
     """A number in words counts with a unit, after "zone", or as the whole answer to a question."""
     start, found = word.start(), spelled_at(scan.text, word.start())
@@ -68,12 +80,16 @@ def in_words(scan: Scan, word: re.Match[str]) -> Number | None:
     if value < _LARGEST_COUNT and (rating := _spoken_rating(scan, value, end)):
         return Number(start, rating[1], rating[0], UNITS["kW"])
     spelled, before = scan.unit_after(end, value), scan.phrase_before(start)
+    if before and before.has("plus"):
+        before = scan.phrase_before(before.start)
     ordinal = scan.starting[start] if start in scan.starting and scan.starting[start].has("ordinal") else None
     if spelled and not spelled.weak and spelled.unit.dimensions[0] != "other" and spelled.unit.symbol != "×":
         number = Number(start, spelled.end, value, spelled.unit)
     elif (
         any(phrase and phrase.has("zone") for phrase in (before, ordinal and scan.starting.get(end + 1)))
         or (before and before.has("minus") and value > _LARGEST_COUNT)
+        or (_closes(scan, end) and bool(before and before.has("minus")) and value > 1)
+        or _answers_cue(scan, before, value, end)
         or (value > 1 and _shares_unit(scan, end))
         or (scan.expected and not (scan.text[:start] + scan.text[end:]).strip(" .!"))
     ):

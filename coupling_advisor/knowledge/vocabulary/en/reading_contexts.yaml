@@ -62,7 +62,7 @@ contexts:
     series, mark, mk, cell, station, flat, suite, level, floor, section, grade, class
   weather: summer*, winter*, frost*, freez*, cold*, chill*, hot, heat wave, heatwave, outdoors, outside in, january,
     february, december, july, august, nights, at night, in the shade, climate, unheated, (not|isn't) heated, arctic,
-    snow*, fridge*, refrigerat*
+    snow*, fridge*, refrigerat*, by (day|night)
   summer: summer*, heat wave, heatwave, as hot as, in the shade
   warmth: warm*, heat*, oven*, furnace*, shed, inside, indoors, cool*
   plus: plus
@@ -97,7 +97,7 @@ contexts:
   other_measure: shaft*, spigot*, pilot, bolt*, pcd, wall*, thick*, cable*, thread*, hole*, stroke, piston, cylinder*,
     centres, centers
   for_immersion_depth_mm: room, space, into, inside, at most, max, maximum, no (more|longer) than, up to, fit*, probe,
-    stem, rod, stick*, reach*
+    stem, rod, stick*, reach*, goes in, no further than, dips
   for_bellhousing_length_mm: at least, or more, min, minimum, no* (shorter|less) than, long, l
   for_pipe_diameter_mm: line, hose, suction, tubing, pipework, od
   pressing: press, presses, cylinder*, ram, force, capacity, clamp*, lifts, lifting, excavator, crane, moulding,
@@ -111,6 +111,14 @@ contexts:
     brake (coil|), (substation|genset)
   rotor: rotor
   heated_to: reach*, (up|heat*|warm*|it|oil) to, (keep*|hold*|maintain*)
+  withdrawn: ignore, disregard, forget, wrongly, mistakenly, by mistake, in error,
+    (was|is) (wrong|a typo|a mistake|incorrect), (i|we) (said|wrote|told you|gave you|quoted), earlier
+  confirmed: correct, the right, replacement, new, in fact, confirmed
+  changed: chang*, swap*, upgrad*, uprat*, went, replac*, increas*, reduc*, rais*
+  changed_to: to, for, for a, with a, to a
+  ordering: need, needs, order*, want, buy, bought, deliver*, make, build
+  loose_horsepower: km, horses
+  at_times: occasional*, sometimes, at times, now and then, can (hit|reach|get to), peak*, briefly, worst case
 
 # Ordinary words that look like the vocabulary's: one slip away from a word, opening with a stem,
 # or like the name of a product or a machine. `interposed` words may stand inside the name of a part.

@@ -115,9 +115,14 @@ numbers: {0: zero, 0.25: quarter, 0.5: half, 1: "one, once", 2: "two, twice", 3:
 denominators: {2: half, 3: third(|s), 4: quarter(|s), 8: eighth(|s), 16: sixteenth(|s)}
 
 # `link` joins the words of a number, `of` follows a fraction, `about` may stand between a unit and the number
-# behind it, `one` is a unit that can stand for one of itself, and `half` is written together with a unit.
+# behind it, `is` between a number and its unit,
+# `one` is a unit that can stand for one of itself, and `half` is written together with a unit.
 number_words:
   link: and, a
   of: of, a, an
   point: point
   one: inch, kilowatt
+  is: is, was, the
+
+words:
+  plus: plus

@@ -14,7 +14,8 @@ units:
   1/min: 1/min, /min, min-1, min^-1, min⁻¹, per min*, a minute
   starts/min: (start|starts|start ups|times|cycles|starts and stops|start/stops)(/| per | a | every | each )min*
   1/h: (start|starts|start ups|time|times|cycles|starts and stops|start/stops|start stop cycles|x|)(/| per | an | a | every | each )(h|hr|hour),
-    1/h, h-1, sph, (starts|start ups|times) hourly, c/h, (start|starts|times) in (an|one) hour
+    1/h, h-1, sph, (starts|start ups|times) hourly, c/h, (start|starts|times) in (an|one) hour,
+    (start|starts) in any (one|) hour
   1/day: (start|starts|start ups)(/| per | a | every | each )day, (time|times|) (per|a) day
   1/week: (start|starts|time|times|) (per|a) week
   1/shift: (start|starts|time|times) (per|a) shift
@@ -24,7 +25,7 @@ units:
   Nmm: n mm
   mNm: mnm
   daNm: dan m
-  kgf·m: kgf m, kpm, kgm
+  kgf·m: kgf m, kpm, kgm, kg·m
   kgf·cm: kgf cm, kg cm
   lb-ft: (lb|lbs|lbf|pound) (ft|feet|foot), (ft|foot) (lb|lbs|lbf|pound*), ft/(lb|lbs), lb/ft
   lb-in: (lb|lbf|pound) (in|inch*), lbs-in, (in|inch) (lb|lbs|lbf|pound*), in/(lb|lbs)
@@ -83,9 +84,10 @@ units:
   other: pcs, pc, piece*, units, ea, eur, euro*, usd, gbp, pln, €, $, £, dollar*, day*, week*, month*, year*,
     phase*, ph, db, dba, kva, kwh, kvar, t/h, tph, kg/h, kg/m*, m/s, m/min, mm/s, mm/min, km/h, cfm, cylinder*, cyl, teeth, bolts, holes,
     (h|hr|hrs|hours)(/| per | a )(d|day|week|year), sh, sha, shd, shore, pm, nm/rad, nm3/h, m2, m², mm2, mm², mbar, pa,
-    spline*
+    spline*, nm/(deg|°|a|arcmin), knm/rad, nm³/h, v/1000 (rpm|min-1), kw·h, kw hours
   count: couplings, sets, off, pumps, motors, fans, stage*, shifts
   kgf/cm²: (kg|kgf)/cm(2|²)
+  tf·m: tf m
 # Also ordinary words or letters: a unit only when attached, capital, or last in the clause.
 weak_units:
   W: w

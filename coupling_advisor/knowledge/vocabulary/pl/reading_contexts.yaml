@@ -54,7 +54,7 @@ contexts:
   spacer_shaft: wał* (pośredni*|dystansow*|łącząc*)
   designator: typ*, model*, nr, hala, linia, lini(i|ę), blok*, budynek, lokal, seri*
   weather: lat(em|o), zim(ą|a|ie|y|no), mróz, mroz*, mroźni*, chłodni(|a|ach), upał*, gorąc*, na dworze, na zewnątrz,
-    pod chmurką, nieogrzewan*, w styczniu, w lipcu, nocą, w nocy, w cieniu, klimat*
+    pod chmurką, nieogrzewan*, w styczniu, w lipcu, nocą, w nocy, w cieniu, klimat*, w dzień, za dnia
   summer: latem, w lecie, upał*, w cieniu
   warmth: ciepł*, nagrzew*, grzej*, piec*, kotłown*
   plus: plus
@@ -87,7 +87,7 @@ contexts:
   other_measure: wał*, czop*, zam(ek|ka), śrub*, ścian*, gruboś*, kab(el|la), gwint*, otw*, skok*, tłok*, siłownik*,
     rozstaw*
   for_immersion_depth_mm: miejsc*, maks*, max, najwyżej, zabudow*, zmieś*, wchodz*, wejść, dłuższ*, sond*, czujnik*,
-    pręt*
+    pręt*, sięga*
   for_bellhousing_length_mm: co najmniej, min*, nie (krótsz*|mniej), dług*, l
   for_pipe_diameter_mm: przew(ód|od*), ssa*, rur*, wąż, węż*
   pressing: pras(a|y|ie|ę), siłownik*, sił(a|ą|y), nacisk*, udźwig*, kopark*, wtryskark*
@@ -98,6 +98,14 @@ contexts:
   plant: (kocioł|kotł*|palnik*|piec|pieca|elektrowni*|biogazowni*|laser*|hamulec|hamulca|nagrzewnic*) (o mocy|)
   rotor: wirnik*
   heated_to: (podgrz*|nagrz*|ogrz*|rozgrz*), utrzym*
+  withdrawn: błędnie, omyłkowo, przez pomyłkę, pomyłkowo, zignor*, to (błąd|pomyłka), (podał*|pisał*|napisał*),
+    wcześniej
+  confirmed: prawidłow*, poprawn*, właściw*, faktyczn*, now(y|a|e)
+  changed: zmieni*, zmiana, wymieni*, zamieni*, zwiększ*, zmniejsz*, przesz*
+  changed_to: na, do
+  ordering: zamów*, zamawia*, kupi*, dostaw*
+  loose_horsepower: koni, konie
+  at_times: chwilami, czasem, czasami, momentami, okresowo, chwilowo, bywa, w porywach, potrafi
 
 ordinary:
   no_typo: akcelerator*, biednie, biedzie, brednie, chrapie, chłopie, cieszy, cięższ*, cywil*, czyny, czytnik*,

@@ -31,12 +31,12 @@ cues:
     ustawi* na, (zadziała*|rozłącz*|ślizga*) (się|) przy, rozłącza*, rozłączy*, zadziała*, ślizga*, puszcza*, puści*,
     ogranicz(yć|ać|enie|ony), odpuści*, odpuszcza*, wyzwala*
   element_width_mm: szerokoś*, gruboś*, szer, grub, grub(e|a|y) (na|), szerok(ie|a|i) (na|)
-  axial_force_kn: (sił*|obciążeni*) (osiow*|wzdłużn*|poosiow*)
+  axial_force_kn: (sił*|obciążeni*) (osiow*|wzdłużn*|poosiow*), nacisk* (osiow*|wzdłużn*)
   bending_moment_nm: momen* (gnąc*|zginając*), zginani*, gnąc*, zginając*, mg (=|:), zgina
   rings: liczba pierścieni, (pierścieni*|zestaw*) (szeregowo|w szeregu)
   hub_yield_mpa: granic* plastyczności (piasty|), re (piasty|=|:), piast* re
   shaft_yield_mpa: granic* plastyczności wału, re wału
-  hub_shape_factor: współczynnik* (kształtu|c) (piasty|)
+  hub_shape_factor: współczynnik* (kształtu|c) (piasty|), współczynnik* kształtu (piasty|) c
   hub_outer_mm: średnic* (zewn*|) piasty, zewnętrzn* średnic* piasty, piast* (fi|⌀|o średnicy|średnica|ma),
     (średnic* zewn*|zewnętrzn* średnic*) wału drążonego
   shaft_bore_mm: średnic* wewn*, wewnętrzn* średnic*, otw* wał* drążon*
@@ -50,7 +50,7 @@ cues:
   pump_lever_mm: ramię, ramieniu, środ* ciężkości, środ* masy
   pipe_diameter_mm: rura, rury, rurę, rurze
   tank_volume_l: pojemnoś*, objętoś*
-  heater_power_w: moc* (grzał*|grzew*|grzania)
+  heater_power_w: moc* (grzał*|grzew*|grzania), moc* grzejn*
   immersion_depth_mm: głębokoś*, zanurzeni*
   switch_temperature_c: temperatur* (przełącz*|zadziałania|załącz*|otwarcia)
   cooling_power_kw: (moc*|wydajnoś*) (chłodz*|chłodn*|ciepln*|strat), odprowadz*, ciepła, straty, odebra*,
@@ -101,3 +101,7 @@ number_words:
   point: przecinek
   about: z, ze, jakieś, około, koło, tak
   one: cal, kilowat
+  is: to
+
+words:
+  plus: plus

@@ -1,9 +1,9 @@
 units:
-  kW: kilowat*
+  kW: kilowat*, kilo wat*
   W: wat, waty, watów
   KM: km, koni, konie, kon* mechaniczn*
   rpm: (obr|obrot*|ob)(/| na | )min*, obr, obroty, obrotów, obrotach, obr/m, (orb|bor|obt|obe|ovr|or|br)/min*,
-    obr/(mim|mni|mn|nin|imn)
+    obr/(mim|mni|mn|nin|imn), obrotw, obrotuw, obortów, obrów
   rev/s: obr/s
   1/min: na min*
   starts/min: (rozruch*|załącze*|włącze*|uruchomie*|start*|raz|razy|cykl*)(/| na | w )min*
