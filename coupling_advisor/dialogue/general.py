@@ -16,20 +16,43 @@ from .intent import (
     states_duty,
     tells_of_drive,
 )
+from .reading import blanked
 from .turn import Turn
 
 _ARTICLE = {"task", "family", "size", "design", "element", "hub", "hub_material"}
 _MACHINES = {"application", "driver"}
 _MAKE_AND_TYPE = re.compile(r"(?<= )[A-Z][A-Za-z]{2,} (?:\S+ ){0,2}[A-Z]*\d")  # Bosch Rexroth A10VSO
+_NAME_BEHIND = re.compile(r"(?: \w{6,})? ([A-Z][a-z]{3,})\b")
+_NAME_BEFORE = re.compile(r"(?<=[a-z] )([A-Z][a-z]{3,})(?: \w{4,})? $")
+_NAME_REACH = 40  # characters
+_MOST_PARTS = 5
 _TERSE = 8  # words, for a line without a question's form to be read as a search
 
 
 def is_foreign(turn: Turn) -> bool:
     """ "Which bearing for my conveyor?" asks for something that KTR does not make."""
     cues = turn.cues
-    return cues.has("foreign") and not (
-        turn.state.duty or cues.has("part") or names_product(turn) or products_in(turn.text)
+    if turn.state.duty or products_in(turn.text):
+        return False
+    return _asks_of_another_make(turn) or (
+        cues.has("foreign") and not (cues.has("part") or names_product(turn))
     )
+
+
+def _asks_of_another_make(turn: Turn) -> bool:
+    """ "We have an Acme drum coupling. How much may it wear?": an unknown name stands beside the part."""
+    from coupling_advisor.retrieval.search import is_unheard_of
+
+    cues = turn.cues
+    if not cues.asks or cues.has("request", "replace", "open_request", "alternatives") or gives_figures(turn):
+        return False
+    text = blanked(turn.text, [one.span for one in turn.reading.mentions if one.field in _MACHINES])
+    parts = cues.of("intents", "part")[:_MOST_PARTS]
+    names = [
+        *(_NAME_BEHIND.match(text, part.end) for part in parts),
+        *(_NAME_BEFORE.search(text, max(part.start - _NAME_REACH, 0), part.start) for part in parts),
+    ]
+    return any(name and is_unheard_of(name[1], turn.language) for name in names)
 
 
 def names_only_article(turn: Turn) -> bool:
@@ -92,13 +115,10 @@ def orders_without_figures(turn: Turn) -> bool:
     return cues.has("selecting") or sized or (cues.has("request") and cues.has("drive_named"))
 
 
-def _asks_if_offered(turn: Turn) -> bool:
-    """ "Do you have telescopic joints?" names a kind of product and a trait, and no drive."""
-    values = turn.reading.values
-    traits = [value for name, value in values.items() if name != "task"]
-    return (
-        "task" in values and bool(traits) and all(one is True for one in traits) and not tells_of_drive(turn)
-    )
+def _speaks_of_more(turn: Turn) -> bool:
+    from coupling_advisor.retrieval.search import asks_for_prose
+
+    return bool(further_topics(turn)) or asks_for_prose(turn.text, turn.language)
 
 
 def is_general(turn: Turn) -> bool:
@@ -112,9 +132,9 @@ def is_general(turn: Turn) -> bool:
         return False
     if cues.asks:
         unasked = names_product(turn) and not cues.has("request", "check", "own", "polite")
-        return unasked or cues.has("manner") or _asks_if_offered(turn) or bool(further_topics(turn))
+        return unasked or cues.has("manner") or _speaks_of_more(turn)
     searches = names_product(turn) and len(cues.words) <= _TERSE and not cues.has("request", "own")
-    return searches and "application" not in turn.reading.values and bool(further_topics(turn))
+    return searches and "application" not in turn.reading.values and _speaks_of_more(turn)
 
 
 def also_requests(turn: Turn) -> bool:

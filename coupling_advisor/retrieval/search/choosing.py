@@ -136,7 +136,10 @@ def _answers(hits: Sequence[Hit], question: Question) -> list[Hit]:
 def _covers(hit: Hit, question: Question) -> bool:
     own = not set(question.families).isdisjoint(hit.entry.families)
     if all(aspect.light for aspect in question.aspects):
-        return own or (hit.coverage == 1 and len(hit.held) > 1)
+        numbered = not hit.entry.designs.isdisjoint(each.word for each in question.aspects)  # KTR 700
+        return (
+            own or (hit.coverage == 1 and len(hit.held) > 1) or (numbered and "ktr" in words(question.text))
+        )
     if _names_only_the_part(hit) or _is_on_another_kind(hit, question) or _rests_on_asides(hit, question):
         return False
     astray = not _asked(hit) and any(each.aside and not each.light for each in question.aspects)

@@ -102,6 +102,10 @@ class LexicalIndex:
             )
         return self._spellings[language]
 
+    def knows(self, word: str, language: str) -> bool:
+        """Whether any entry has the word as it is spelt."""
+        return word.lower() in self._words(language)
+
     def _scores(self, term: str) -> Vector:
         return self._bm25.get_scores([term]) if term in self._known else np.zeros(len(self.entries))
 

@@ -54,6 +54,25 @@ def note_beside(text: str, language: str, table_answer: str, *, in_words: bool) 
     return companion(text, language, table_answer, in_words)
 
 
+def asks_for_prose(text: str, language: str) -> bool:
+    """Whether it asks for advantages, differences or the data to send, which no selection gives."""
+    from .question import read_question
+    from .terms import concepts_marked
+
+    aspects = read_question(text, language).aspects
+    prose, asked = concepts_marked("prose"), concepts_marked("prose_if_asked")
+    return any(
+        not (prose | asked if one.focus else prose).isdisjoint(one.terms) for one in aspects if not one.aside
+    )
+
+
+def is_unheard_of(word: str, language: str) -> bool:
+    """Whether no note has the word."""
+    from .indexes import notes_index
+
+    return not notes_index().knows(word, language)
+
+
 def topic_words(text: str, language: str) -> list[str]:
     """The words that say what a text is about: no small or everyday words, and no trade names."""
     from .question import read_question

@@ -17,7 +17,7 @@ _WORD = re.compile(r"\d+(?:[.,]\d+)+|[^\W_]+")
 _SYMBOL = re.compile(r"(?<![^\W_])([^\W_])_(?=[^\W_])")
 _CODE = re.compile(r"(?<=[\w,][ /-])[A-Z]{1,3}\b|^[A-Z]{2,3}\b")
 _MARKS = re.compile("[\u0300-\u0305\u0307-\u036f\u00ad\u200b-\u200d\ufeff]")  # keeps the breve of й
-_SENTENCE_END = re.compile(r"(?<=[.!?])(?<!\b\w\.)(?<!\b[a-zа-я]{2}\.)\s+(?=[^\Wa-zа-я])|\n+")
+_SENTENCE_END = re.compile(r"(?<=[.!?])(?<!\b[a-zа-я]\.)(?<!\b[a-zа-я]{2}\.)\s+(?=[^\Wa-zа-я])|\n+")
 _stemmer_lock = threading.Lock()
 
 

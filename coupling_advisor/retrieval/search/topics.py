@@ -5,7 +5,7 @@ from functools import cache
 
 from coupling_advisor.knowledge.i18n import languages, vocabulary
 
-from .terms import fold
+from .terms import fold, sentences
 
 TOPICS = ("other_maker", "warranty", "price", "delivery", "stock")
 
@@ -23,8 +23,10 @@ def _pattern(name: str) -> re.Pattern[str]:
 
 def declined_topic(text: str) -> str | None:
     """`price`, `stock`, `delivery`, `warranty` or `other_maker` when the text asks about one, else None."""
-    plain = _pattern("except").sub(" ", _plain(text))
-    return next((topic for topic in TOPICS if _pattern(topic).search(plain)), None)
+    asking = " ".join(sentence for sentence in sentences(text) if "?" in sentence) or text
+    whole, asked = (_pattern("except").sub(" ", _plain(each)) for each in (text, asking))
+    # The stock that a lead-up speaks of is the asker's own.
+    return next((one for one in TOPICS if _pattern(one).search(asked if one == "stock" else whole)), None)
 
 
 def is_for_manual(text: str) -> bool:

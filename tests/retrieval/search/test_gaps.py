@@ -59,3 +59,21 @@ def test_other_wording_keeps_the_answer(language, note, text):
 @pytest.mark.parametrize("text", ["vertical, reversing", "centrifugal pump", "pump Grundfos CR 10, 4 kW"])
 def test_a_terse_line_on_a_drive_still_starts_a_duty(text):
     assert Conversation().send(text).duty
+
+
+@pytest.mark.parametrize(
+    ("text", "kind"),
+    [
+        ("We have a Malmedie drum coupling. How much may it wear?", "unknown"),
+        ("W suwnicy mamy sprzęgło bębnowe Malmedie TTXL. Jakie zużycie jest dopuszczalne?", "unknown"),
+        ("We only have moly grease on the shelf. Can we use it when fitting a CLAMPEX?", "answer"),
+        (
+            "Zatarło się łożysko w pompie z MINEX-S. Jak to sprzęgło zachowuje się przy przeciążeniu?",
+            "answer",
+        ),
+        ("Co to jest KTR 700?", "answer"),
+        ("advantage of the ceramic can on minex-s", "answer"),
+    ],
+)
+def test_only_a_question_on_our_products_is_answered(text, kind):
+    assert Conversation().send(text).kind == kind

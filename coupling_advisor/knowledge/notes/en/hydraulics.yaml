@@ -203,7 +203,8 @@
   title: Electronic level and temperature sensor
   text: The electronic sensor NVT-E tracks level and temperature continuously, with up to 4 programmable
     outputs, including analogue 4-20 mA or 0-10 V. It has a swivelling LED display and stores minimum and
-    maximum values. It keeps a log, and a PNP output can be programmed as a frequency output.
+    maximum values. It keeps a log, and a PNP output can be programmed as a frequency output. The level is
+    sensed by a chain of reed contacts.
   keywords: [probe]
 
 - id: temperature-sensor.overview

@@ -4,7 +4,8 @@
   title: Precision joints G and GD
   text: G is a single and GD a double universal joint to DIN 808, with maintenance-free plain bearings,
     for up to 1000 rpm. Each cross works at up to 45°.
-  keywords: [cardan, angle, bearing type, lubrication, difference, single, double]
+  keywords: [cardan, angle, bearing type, lubrication, difference, single, double, precision joint,
+    standard]
 
 - id: joint.h
   family: [joint]

@@ -58,8 +58,8 @@
   title: ROTEX DZ elements
   text: ROTEX sizes 14 to 90 use a one-piece star-shaped spider. Sizes 100 to 180 come with two-segment
     DZ elements as standard, with the star as an option.
-  keywords: [separate pieces, loose rubber blocks, came with, rather than a star,
-    double tooth, large sizes, segments, biggest sizes, single star]
+  keywords: [separate pieces, loose rubber blocks, came with, rather than a star, double tooth, large sizes,
+    segments, biggest sizes, single star, big sizes, large, form of the elastomer]
 
 - id: rotex.atex
   family: [rotex]

@@ -144,7 +144,7 @@
   text: Diesel engines, piston compressors, piston pumps and generators cause periodic torsional vibration,
     so a coupling for them needs a torsional vibration calculation. KTR does the calculation and selection
     on request; KTR standard 20004 lists the data needed.
-  keywords: [reciprocating, combustion engine, analysis, which drives, when required]
+  keywords: [reciprocating, combustion engine, analysis, which drives, when required, pulsating torque]
 
 - id: selection.resonance
   family: []

@@ -230,7 +230,7 @@
   title: KTR-SI Compact between two shafts
   text: KTR-SI Compact, synchronous or ratcheting, joins two shafts together with ROTEX GS, which
     damps vibration, or with the rigid TOOLFLEX S-KN, RADEX-N or RADEX-NC.
-  keywords: [combination]
+  keywords: [combination, connect, combine]
 
 - id: ruflex.spacer
   family: [ruflex]

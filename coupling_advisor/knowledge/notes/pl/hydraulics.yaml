@@ -38,7 +38,7 @@
   text: Podstawa PTFL jest lekka i zwarta, a PTFS poleca się do maszyn mobilnych; silnik może być poziomo
     lub pionowo. Pełną nośność daje tylko przykręcenie łącznika we wszystkich otworach. Nośność przy małej
     masie PTFL zawdzięcza obliczeniom MES (elementy skończone).
-  keywords: [wspornik, łapa, różnica]
+  keywords: [wspornik, łapa, różnica, obciążalność, nośność]
 
 - id: mounting-flange.overview
   title: Kołnierz mocujący ZO
@@ -153,7 +153,7 @@
   title: Elektroniczna sonda poziomu i temperatury
   text: Sonda NVT-E stale śledzi poziom i temperaturę i ma do 4 programowalnych wyjść, w tym analogowe 4-20
     mA lub 0-10 V. Ma obrotowy wyświetlacz LED i pamięta wartości skrajne. Prowadzi dziennik pomiarów, a
-    wyjście PNP może pracować jako częstotliwościowe.
+    wyjście PNP może pracować jako częstotliwościowe. Poziom mierzą kontaktrony.
   keywords: [czujnik]
 
 - id: temperature-sensor.overview

@@ -2,7 +2,7 @@
   title: Przeguby precyzyjne G i GD
   text: G to pojedynczy, a GD podwójny przegub według DIN 808, na bezobsługowych łożyskach ślizgowych,
     do 1000 obr./min. Każdy krzyżak wychyla się do 45°.
-  keywords: [Cardana, kąt, łożyskowanie, smarowanie, różnica]
+  keywords: [Cardana, kąt, łożyskowanie, smarowanie, różnica, przegub precyzyjny, norma]
 
 - id: joint.h
   title: Przeguby precyzyjne H i HD

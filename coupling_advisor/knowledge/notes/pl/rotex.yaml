@@ -41,8 +41,8 @@
   title: Elementy DZ w ROTEX
   text: ROTEX w rozmiarach 14–90 ma jednoczęściowy łącznik gwiaździsty. Rozmiary 100–180 dostają standardowo
     dwusegmentowe elementy DZ, a gwiazda jest opcją.
-  keywords: [osobne kawałki, luźne gumowe klocki, zamiast gwiazdy,
-    duże rozmiary, segmenty, największe rozmiary]
+  keywords: [osobne kawałki, luźne gumowe klocki, zamiast gwiazdy, duże rozmiary, segmenty, największe
+    rozmiary, duże rozmiary, postać]
 
 - id: rotex.atex
   title: ROTEX w strefach zagrożonych wybuchem

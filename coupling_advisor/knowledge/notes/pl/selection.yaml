@@ -107,7 +107,7 @@
   text: Diesle, tłokowe sprężarki i pompy oraz generatory wzbudzają okresowe drgania skrętne, więc
     dobór sprzęgła wymaga ich obliczenia. KTR liczy je i dobiera sprzęgło na życzenie; potrzebne dane
     wymienia norma KTR 20004.
-  keywords: [silnik spalinowy, analiza, jakie napędy, kiedy konieczne]
+  keywords: [silnik spalinowy, analiza, jakie napędy, kiedy konieczne, pulsujący moment]
 
 - id: selection.resonance
   title: Przejście przez rezonans

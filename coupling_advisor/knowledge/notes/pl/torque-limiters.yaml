@@ -171,7 +171,7 @@
   title: KTR-SI Compact między dwoma wałami
   text: KTR-SI Compact, synchroniczny lub nie, łączy dwa wały wraz z tłumiącym ROTEX GS albo ze sztywnym
     TOOLFLEX S-KN, RADEX-N czy RADEX-NC.
-  keywords: [kombinacja]
+  keywords: [kombinacja, połączyć, łączyć]
 
 - id: ruflex.spacer
   title: RUFLEX do oddalonych wałów

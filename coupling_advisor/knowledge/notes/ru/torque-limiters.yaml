@@ -178,7 +178,7 @@
   title: KTR-SI Compact между двумя валами
   text: KTR-SI Compact, синхронная или нет, соединяет два вала вместе с демпфирующей ROTEX GS либо
     с жёсткими TOOLFLEX S-KN, RADEX-N или RADEX-NC.
-  keywords: [комбинация]
+  keywords: [комбинация, соединить, сочетать]
 
 - id: ruflex.spacer
   title: RUFLEX для удалённых валов

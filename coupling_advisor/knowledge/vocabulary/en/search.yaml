@@ -60,7 +60,7 @@ light: >-
   except despite agree knowledge ability opportunity physical latest multiple thus shown reality theory challenge
   comment primary concept impossible prove rare tough easier bigger unique variety excellent honest classic massive
   worst behavior numerous obvious whenever familiar aside kinda represent throughout ourselves dont wanna trade hang
-  forgive aboard treatment arrangement aspect role drawback downside catch clever unlike favour favor rely speak
+  forgive aboard treatment arrangement aspect role drawback downside catch clever unlike favour favor speak constraint construct
 
 pronouns: it its they them their this these those
 # Other words that point back to the sentence before.
@@ -78,6 +78,9 @@ reporting: >-
 
 # Light concepts that make a whole question of a product's name: "How does a BoWex work?"
 whole_questions: principle uses advantage difference meaning
+# Light concepts that text answers and a selection does not; the second only as the thing asked for.
+prose: advantage difference
+prose_if_asked: data
 # Light concepts that leave their object to the sentence before: "Is a ROTEX resistant?"
 open_questions: resist compensate approval
 
@@ -155,7 +158,7 @@ specific: >-
   card, data logging, grade of oil, which oil brand, mobile app, phone app, training course, loctite grade, grade of
   loctite, which factory, running in period, run in period, young s modulus, youngs modulus, how is it packaged,
   packaged for, genuine part, is genuine, steam cleaning, steam clean, swelling in, and swell, creep rate, microsoft
-  windows, battery life, impedance, inductance, jitter, latency, shrinkage, thermal resistance, heat capacity, heat
+  windows, battery life, time constant, impedance, inductance, jitter, latency, shrinkage, thermal resistance, heat capacity, heat
   transfer coefficient, wear rate, coercivity, remanence, curie, magnet grade, permeability, porosity, grain size,
   spring rate of the disc, life in cycles, leak rate, outgassing, toxicity, voc, conductivity, app, crack repair,
   passenger, amusement, date stamp, hygiene certificate, brake cleaner, burst speed, electrical resistance,

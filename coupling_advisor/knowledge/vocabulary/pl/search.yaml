@@ -55,7 +55,7 @@ light: >-
   sporo wypadku zazwyczaj stąd żaden cokolwiek potrafi* codziennie pomimo pewnością dopóki bezpośrednio wówczas gdybym
   ostatecznie gorzej niewiele związan* natychmiast wątpliwoś* najważniejsz* najwięcej mowa spośród kontekście wyjątkiem
   idealn* należą zdarza* którędy spotyka* najczęściej przewidz* oczekuj* dopiln* stawia* rozmieszcz* usytuow* wraca*
-  charakterystyczn* cechuj* wyróżni* istot* idea pomysł* kierować
+  charakterystyczn* cechuj* wyróżni* istot* idea pomysł* kierować skonstru* ograniczenia ograniczeń wymogi wymóg
   zapis skrócie pilnie ekipa dostarcza* przyjś* przyjecha* przyjedzie
 
 pronouns: on ona ono one go je jego jej ich nim niego niej nich tego ten
@@ -116,7 +116,7 @@ specific: >-
   wprowadzono, kto produkuje, ile trwa, jak długo trwa, objaw*, diagnoz*, zdiagnoz*, kod błędu, części zamienne,
   zestaw naprawczy, proces produkcji, wytrzymałość zmęczeniowa, w cyklach, emisj*, zakłóce*, iskr*, grawer*,
   wygrawer*, odpowietrzyć, mleko, dorobić, stuka, stukanie, myć parą, która fabryka, kto jest dostawcą, przychodów,
-  roczne przychody, wydrukować, impedancj*, indukcyjnoś*, skurczu, opór cieplny, pojemność cieplna, współczynnik
+  roczne przychody, wydrukować, stała czasowa, stałą czasową, impedancj*, indukcyjnoś*, skurczu, opór cieplny, pojemność cieplna, współczynnik
   przenikania, szybkość zużycia, tempo zużycia, koercj*, remanencj*, curie, przenikalnoś*, porowatoś*, toksycznoś*,
   przewodność, jest biodegradowalna, higieniczn*, pasażersk*, której fabryce, temperaturze topi,
   przyjazd serwisu, przyjedzie zamontować, serwisant*, ufarbow*, zabarwić, długość kabla, długość przewodu, jakiej
@@ -131,7 +131,7 @@ manner: >-
 # Patterns over folded words: * ends a word freely, " ... " skips up to six words.
 declined:
   except: >-
-    (po co|dlaczego|czy warto) ... (dopłac*|płacić więcej), nisk* koszt*, stan* dostawy, zakres* dostawy, program* magazynow*, otwor* magazynow*, kosztem,
+    (po co|dlaczego|czy warto) ... (dopłac*|płacić więcej), (żeby|aby) ... (taniej|tańsz*), nisk* koszt*, stan* dostawy, zakres* dostawy, program* magazynow*, otwor* magazynow*, kosztem,
     (dowod*|dowód|dokumen*|specyfikacj*) (dostawy|wysyłk*), do wysyłki(?= ... (wag*|waż*|mas[aęy])),
     na (starej |waszej )?fakturze (mam|mamy|jest|stoi|widnieje|wpisano|napisano), (według|wg) faktury, dział* wysyłk*, przed (wysyłką|dostawą),
     (wysyłka|kurier|magazyn) (pyta|prosi|potrzebuje|chce)
