@@ -30,10 +30,17 @@ def _is_bare(claim: Claim) -> bool:
 
 
 def _angle(draft: Draft, claim: Claim) -> str | None:
-    """ "Krzyżak 25 stopni", "the shafts meet at 20 degrees"."""
+    """ "Krzyżak 25 stopni", "the shafts meet at 20 degrees"; but "35 degrees in the hall"."""
     figure, contexts = claim.figure, draft.contexts
     if _symbol(claim) != "°" or claim.target not in ("temperature_c", "angular_deg"):
         return None
+    if (
+        claim.target == "angular_deg"
+        and not claim.cued
+        and claim.says("ambient")
+        and draft.current("task") == "joint"
+    ):
+        return "temperature_c"
     if not 0 < figure.numbers[-1].value <= _STEEPEST_JOINT or contexts.in_clause("weather", figure.span):
         return None
     loose = not (claim.cued or claim.says("ambient", "thermal") or contexts.in_clause("warmth", figure.span))
@@ -65,11 +72,13 @@ def _offset(draft: Draft, claim: Claim) -> str | None:
         return None
     if draft.current("task") not in (None, "coupling") or millimetres(claim) <= 0:
         return None
+    if any("shaft1_mm" in item.keys("cues") for item in figure.after[:1]):
+        return None
     lengthwise, sideways = (contexts.in_clause(name, figure.span) for name in ("lengthwise", "sideways"))
     if lengthwise and not sideways and millimetres(claim) <= _LARGEST_FLOAT:
         return "axial_mm"
     sideways |= claim.target != "shaft_gap_mm" and contexts.in_clause("misaligned", figure.span)
-    return "radial_mm" if sideways and not lengthwise and millimetres(claim) <= _LARGEST_OFFSET else None
+    return "radial_mm" if sideways and not lengthwise and millimetres(claim) < _LARGEST_OFFSET else None
 
 
 def _starts(draft: Draft, claim: Claim) -> str | None:

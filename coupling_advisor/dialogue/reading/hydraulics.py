@@ -121,8 +121,10 @@ def _check_owners(draft: Draft, claims: list[Claim]) -> None:
     for claim in claims:
         span = claim.figure.span
         if claim.target == "pump_weight_n" and not {"pump_weight_n", "motor_weight_n"} & {*draft.expecting}:
-            in_tons = claim.figure.unit is not None and claim.figure.unit.symbol == "t"
-            capacity = draft.contexts.beside("pressing", span) or (in_tons and not claim.cued)
+            symbol = claim.figure.unit.symbol if claim.figure.unit else ""
+            pressing = draft.contexts.beside("pressing", span)
+            weighed = symbol != "t" and (claim.cued or symbol in ("kg", "lb"))
+            capacity = (pressing and not weighed) or (symbol == "t" and not claim.cued)
             claim.target = None if capacity else claim.target
         elif dimension_of(claim.target or "") == "power" and draft.contexts.beside("own_fan", span):
             claim.target = claim.target if claim.target == "cooling_power_kw" and claim.cued else None

@@ -2,7 +2,7 @@
 
 import re
 
-from .fields import accepts, is_mains_speed
+from .fields import MOTOR_POWERS, accepts, is_mains_speed
 from .scan import Number, Scan
 from .spelled import skip
 from .units import UNITS, Spelled, Unit
@@ -66,6 +66,12 @@ def labelled(scan: Scan, start: int) -> Number | None:
     per = number and scan.unit_after(number.end, number.value)
     if number and per and (spelled.unit.symbol, per.unit.symbol) == ("l", "1/min"):  # "литров 60 в минуту"
         return Number(start, per.end, number.value, UNITS["l/min"], labelled=True)
+    if (
+        number
+        and roughly
+        and (per or ("power" in spelled.unit.dimensions and number.value > MOTOR_POWERS[-1]))
+    ):
+        return None  # "сколько киловатт на 1500"
     if number is None or not _labels_lead(scan, number.end):
         return None
     if scan.text[label.end()] == "-":

@@ -11,18 +11,18 @@ from .figures import side_of
 _LARGEST_OVERLOAD = 4
 
 
-def _is_setting(draft: Draft, claim: Claim, *, only_torque: bool) -> bool:
+def _is_setting(draft: Draft, claim: Claim, *, only_torque: bool, unrated: bool) -> bool:
     """ "It opens at 80 Nm" and "a friction limiter, 80 Nm" give the torque at which it releases."""
     figure = claim.figure
     if draft.contexts.in_clause("running", figure.span):
         return False
-    if draft.contexts.beside("beyond", figure.span):
+    if draft.contexts.beside("beyond", figure.span) and claim.side != "drive" and not claim.says("absorbs"):
         return True
     if claim.side not in (None, "machine"):
         return False
     if draft.contexts.in_clause("setting", figure.span):
         return True
-    if only_torque and not (figure.before or figure.after) and "task" in draft.reading.values:
+    if unrated and only_torque and not (figure.before or figure.after) and "task" in draft.reading.values:
         return True
     before = [
         item
@@ -109,6 +109,14 @@ def _is_no_horsepower(draft: Draft, claim: Claim) -> bool:
     return bool(loose) and not (claim.cued or claim.side == "drive" or restates)
 
 
+def _is_of_plant(draft: Draft, claim: Claim) -> bool:
+    """ "A 500 kW boiler", but not "a 15 kW boiler feed pump"."""
+    after = claim.figure.after
+    compound = any("machine" in item.keys("sides") for item in after)
+    compound = compound and len(draft.quote((after[0].start, after[-1].end)).split()) > 1
+    return not compound and draft.contexts.adjoins("plant", claim.figure.span)
+
+
 def _check_plant(draft: Draft, claims: list[Claim]) -> None:
     """Beside the drive's own rating, "a 500 kW boiler" only tells where the drive works."""
     loads = [claim for claim in claims if claim.target in ("power_kw", "torque_nm", "set_torque_nm")]
@@ -117,7 +125,7 @@ def _check_plant(draft: Draft, claims: list[Claim]) -> None:
         for claim in loads[:8]
         if claim.target == "power_kw"
         and not any(item.has("motor") for item in (*claim.figure.head[-2:], *claim.figure.after[:2]))
-        and (draft.contexts.adjoins("plant", claim.figure.span) or _is_no_horsepower(draft, claim))
+        and (_is_of_plant(draft, claim) or _is_no_horsepower(draft, claim))
     ]
     for claim in plants if len(plants) < len(loads) else ():
         claim.target = None
@@ -144,10 +152,11 @@ def _is_of_supply(draft: Draft, claim: Claim) -> bool:
 
 def _check_setting(draft: Draft, claims: list[Claim]) -> None:
     torques = [claim for claim in claims if claim.target == "torque_nm"]
+    unrated = all(claim.target != "power_kw" for claim in claims)
     unset = all(claim.target != "set_torque_nm" for claim in claims)
     if draft.current("task") == "torque_limiter" and unset and "torque_nm" not in draft.expecting:
         for claim in torques:
-            if _is_setting(draft, claim, only_torque=len(torques) == 1):
+            if _is_setting(draft, claim, only_torque=len(torques) == 1, unrated=unrated):
                 claim.target = "set_torque_nm"
         _find_bare_setting(draft, claims)
 

@@ -130,7 +130,11 @@ def _place_width(draft: Draft, claims: list[Claim]) -> None:
         if not loose or figure.unit is None or not accepts("element_width_mm", figure.unit):
             continue
         thin = len(figure.numbers) == 1 and millimetres(claim) <= _WIDEST_UNNAMED_SPROCKET
-        if thin and not claim.says("diameter") and draft.contexts.beside("sprocket", figure.span):
+        if (
+            thin
+            and not claim.says("diameter", "on", "onto")
+            and draft.contexts.beside("sprocket", figure.span)
+        ):
             claim.target = (
                 None if draft.contexts.in_clause("chain_pitch", figure.span) else "element_width_mm"
             )

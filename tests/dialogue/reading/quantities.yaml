@@ -831,3 +831,13 @@
     "Inertia: motor 0,09, load 3,5": {drive_inertia_kgm2: 0.09, load_inertia_kgm2: 3.5}
     "J1 = 0.09 kgm², J2 = 3.5 kgm²": {drive_inertia_kgm2: 0.09, load_inertia_kgm2: 3.5}
     "SF=2": {service_factor: 2}
+- lead: "Hello."
+  values: {}
+  messages:
+    "15 kW boiler feed pump, 98 Nm, 1460 rpm": {power_kw: 15, torque_nm: 98, speed_rpm: 1460}
+    "new pump 15 kW, fan 22 kW, 1450 rpm": {speed_rpm: 1450}
+    "Кардан убрали, нужна муфта, в цеху 35 градусов": {temperature_c: 35}
+    "Torque limiter, 15 kW, 1450 rpm, 98 Nm": {power_kw: 15, speed_rpm: 1450, torque_nm: 98}
+    "Damping ring, the press pump weighs 30 kg": {pump_weight_n: 294.2}
+    "сколько киловатт на 1500 выдержит ROTEX 38": {}
+    "poprawka, kąt 30": {angular_deg: 30}

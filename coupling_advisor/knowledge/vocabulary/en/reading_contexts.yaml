@@ -64,13 +64,13 @@ contexts:
     february, december, july, august, nights, at night, in the shade, climate, unheated, (not|isn't) heated, arctic,
     snow*, fridge*, refrigerat*, by (day|night)
   summer: summer*, heat wave, heatwave, as hot as, in the shade
-  warmth: warm*, heat*, oven*, furnace*, shed, inside, indoors, cool*
+  warmth: warm*, heat*, oven*, furnace*, shed, inside, indoors, cool*, room, hall, workshop, site
   plus: plus
   angled: (meet|meets|meeting) at, intersect*, out of (square|parallel), cocked, crooked, angled, bent, bends, kinked, askew, off axis,
     shafts (are|sit|run|) (at|off by|out by)
   cross: uj, u/j, u joint*, cross and yoke*, yoke*, cardan, kardan, hooke*, knuckle*, (prop|pto) shaft*, propshaft*
   lengthwise: in and out, back and forth, to and fro, endwise, endways, lengthwise, lengthways,
-    along (the|its) (axis|shaft), float*, grow*, expand*, expansion
+    along (the|its) (axis|shaft), floats, floating by, grow*, expand*, expansion
   sideways: (lower|higher) than, too (low|high), sits (low|high), (centre|center) lines, centrelines, centerlines,
     axes, to (the|one) side, (are|is) (out|off) by, sag*, settled, eccentric*, out of true
   off_axis: out of line, out of alignment
@@ -113,7 +113,7 @@ contexts:
   heated_to: reach*, (up|heat*|warm*|it|oil) to, (keep*|hold*|maintain*)
   withdrawn: ignore, disregard, forget, wrongly, mistakenly, by mistake, in error,
     (was|is) (wrong|a typo|a mistake|incorrect), (i|we) (said|wrote|told you|gave you|quoted), earlier
-  confirmed: correct, the right, replacement, new, in fact, confirmed
+  confirmed: correct, the right, replacement, in fact, confirmed
   changed: chang*, swap*, upgrad*, uprat*, went, replac*, increas*, reduc*, rais*
   changed_to: to, for, for a, with a, to a
   ordering: need, needs, order*, want, buy, bought, deliver*, make, build

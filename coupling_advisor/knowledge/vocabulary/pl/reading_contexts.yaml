@@ -56,7 +56,7 @@ contexts:
   weather: lat(em|o), zim(ą|a|ie|y|no), mróz, mroz*, mroźni*, chłodni(|a|ach), upał*, gorąc*, na dworze, na zewnątrz,
     pod chmurką, nieogrzewan*, w styczniu, w lipcu, nocą, w nocy, w cieniu, klimat*, w dzień, za dnia
   summer: latem, w lecie, upał*, w cieniu
-  warmth: ciepł*, nagrzew*, grzej*, piec*, kotłown*
+  warmth: ciepł*, nagrzew*, grzej*, piec*, kotłown*, hal(a|i), pomieszczeni*, warsztac*
   plus: plus
   angled: (wały|wałki|osie) (są|idą|stoją|pracują|) pod, łami*, złaman*, skos*, ukos*, skośn*, krzywo, przecinaj*,
     odchyl*, odgię*
@@ -100,7 +100,7 @@ contexts:
   heated_to: (podgrz*|nagrz*|ogrz*|rozgrz*), utrzym*
   withdrawn: błędnie, omyłkowo, przez pomyłkę, pomyłkowo, zignor*, to (błąd|pomyłka), (podał*|pisał*|napisał*),
     wcześniej
-  confirmed: prawidłow*, poprawn*, właściw*, faktyczn*, now(y|a|e)
+  confirmed: prawidłow*, poprawn*, właściw*, faktyczn*
   changed: zmieni*, zmiana, wymieni*, zamieni*, zwiększ*, zmniejsz*, przesz*
   changed_to: na, do
   ordering: zamów*, zamawia*, kupi*, dostaw*
