@@ -7,6 +7,7 @@ from .concepts import Finder
 from .contexts import CLAUSE_END
 from .draft import Draft
 from .fields import ONLY_FOR, is_flag
+from .lexicon import Tag
 from .materials import is_not_of_hubs, is_of_other_component
 from .passage import Item
 from .result import Span
@@ -47,9 +48,21 @@ def _qualifies_other_choice(items: list[Item], index: int) -> bool:
     return any({*item.keys("choices"), *item.keys("answers")} - {"keyway"} for item in following)
 
 
+def _is_served(finder: Finder, items: list[Item], index: int) -> bool:
+    """ "The turbine's oil pump, with a 7.5 kW motor": the engine or turbine drives nothing here."""
+    item = items[index]
+    if not any(tag.value in ("turbine", "combustion_engine") for tag in item.tags):
+        return False
+    return finder.starts_at("$serving", item.end + 1) or finder.ends_at("$served_by", item.start - 1)
+
+
 def _is_of_other_thing(draft: Draft, finder: Finder, name: str, items: list[Item], index: int) -> bool:
     if name == "hub_material":
         return is_not_of_hubs(draft, finder, items[index])
+    if name == "brake" and Tag("choices", name, "any") in items[index].tags:
+        return bool(finder.preceding("$motor", items[index].start))
+    if name == "driver":
+        return _is_served(finder, items, index)
     if name == "component_material":
         return is_of_other_component(draft, items, index)
     return name in ("backlash_free", "lubrication_free") and finder.starts_at(

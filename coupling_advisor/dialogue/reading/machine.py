@@ -13,7 +13,7 @@ from .passage import Item
 from .result import Span
 from .surroundings import MISALIGNMENTS, is_fitted_to_motor
 from .text import LETTER, blanked
-from .unlisted import find_unlisted
+from .unlisted import find_unlisted, is_rating
 
 _NOT_A_MACHINE = frozenset({"driver", "task", "component", "brake", "shock", "drive_element"})
 _MOST_CANDIDATES = 4
@@ -80,9 +80,17 @@ def _names_a_place(draft: Draft, span: Span) -> bool:
     )
 
 
-def _is_setting(finder: Finder, span: Span) -> bool:
+def _repeats(finder: Finder, later: Span, span: Span) -> bool:
+    return any(word[:_STEM] in finder.text[slice(*span)] for word in finder.text[slice(*later)].split())
+
+
+def _is_setting(finder: Finder, items: list[Item], text: str, span: Span) -> bool:
     """ "On board a dredger", "that's the pump done": another machine, if one is named, is the driven one."""
-    return finder.ends_at("$site_before", span[0] - 1) or bool(finder.following("$done_with", span[1]))
+    passing = finder.preceding("$source", span[0]) or finder.following("$done_with", span[1])
+    if not (passing or finder.ends_at("$site_before", span[0] - 1)):
+        return False
+    other = _find(_without(text, span), items)
+    return other is not None and not _repeats(finder, other, span)
 
 
 def _driven(finder: Finder, items: list[Item], text: str, span: Span) -> Span:
@@ -90,8 +98,7 @@ def _driven(finder: Finder, items: list[Item], text: str, span: Span) -> Span:
     later = None if finder.preceding("$drive_of", span[0]) else _find(_without(text, (0, span[1])), items)
     if later is None or not finder.preceding("$drive_of", later[0]):
         return span
-    repeats = any(word[:_STEM] in finder.text[slice(*span)] for word in finder.text[slice(*later)].split())
-    return span if repeats else later
+    return span if _repeats(finder, later, span) else later
 
 
 def _of_the_request(draft: Draft, items: list[Item], text: str, first: Span) -> Span | None:
@@ -105,7 +112,8 @@ def _of_the_request(draft: Draft, items: list[Item], text: str, first: Span) -> 
             own = -1
         repeats = best and draft.sheet.folded[slice(*span)][:_STEM] in draft.sheet.folded[slice(*best)]
         a_side = any("shaft1_mm" in item.keys("cues") for item in _neighbours(items, span))
-        if own > most and (best is None or (own > 1 and not (repeats or a_side))):
+        rated = most <= 0 and any(map(is_rating, _neighbours(items, span)))
+        if own > most and (best is None or ((own > 1 or rated) and not (repeats or a_side))):
             best, most = span, own
         text = _without(text, span)
         if most >= max(weight.values()) or not (following := _find(text, items)):
@@ -139,7 +147,7 @@ def read_application(draft: Draft, items: list[Item], finder: Finder) -> Span | 
         return None
     text = _candidate_text(draft, items)
     span = _find(text, items)
-    if span and (_names_a_place(draft, span) or _is_setting(finder, span)):
+    if span and (_names_a_place(draft, span) or _is_setting(finder, items, text, span)):
         span = _find(text := _without(text, span), items) or span
     if span and "application" in draft.known and any(item.has("replacing", "change") for item in items):
         # "The fan is replaced by a crusher": the machine that is named last holds.

@@ -121,6 +121,16 @@ def _is_to_be_resized(draft: Draft, mention: Mention) -> bool:
     return bool(resized) and draft.contexts.in_sentence("bought", mention.span)
 
 
+def _is_left_behind(draft: Draft, mention: Mention) -> bool:
+    """ "It had a BoWex 32. We want something else"."""
+    text, end = draft.sheet.folded, mention.span[1]
+    elsewhere = draft.contexts.in_clause("elsewhere", mention.span)
+    return bool(
+        context("something_else").search(text, end)
+        or (elsewhere and context("open_choice").search(text, end))
+    )
+
+
 def _is_other_code(draft: Draft, mention: Mention, phrases: list[Phrase]) -> bool:
     """A drawing's number, or a firm's initials in a request for a coupling, may spell a design."""
     if mention.unknown_size and draft.contexts.precedes("document", mention.span[0], 2 * _NEAR):
@@ -227,7 +237,7 @@ def read_products(draft: Draft, phrases: list[Phrase]) -> None:
             sheet.strike(*span)
         if old_suffix := _LARGER_HUB.match(text, mention.span[1] if named else len(text)):
             sheet.strike(*old_suffix.span())
-        if named and is_other_purchase(draft, mention.span, phrases):
+        if named and (is_other_purchase(draft, mention.span, phrases) or _is_left_behind(draft, mention)):
             continue
         parts = _parts(mention)
         if not named:

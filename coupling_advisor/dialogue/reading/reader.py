@@ -8,6 +8,7 @@ from . import choices, drivetrain, settling, signs, tasks
 from .answers import answer_question, guess_correction, pair_corrections
 from .asides import strike_chatter, strike_motor_fittings, strike_other_drives
 from .codes import strike_codes
+from .columns import part_csv
 from .concepts import Finder
 from .contexts import context
 from .draft import Draft
@@ -46,6 +47,7 @@ def read(
     """
     draft = Draft(text, language or detect_language(text, DEFAULT_LANGUAGE), expecting, known or {})
     sheet = draft.sheet
+    part_csv(sheet)
     strike_noise(sheet, draft.reading.language)
     strike_codes(sheet)
     phrases = find_phrases(sheet.remaining(), draft.reading.language)

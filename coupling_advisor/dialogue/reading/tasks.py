@@ -16,8 +16,15 @@ from .surroundings import (
 )
 
 _HOSTS = ("tank", "tank_cover", "bellhousing")
-_AT_THE_MOTOR = ("bellhousing", "foot_flange", "mounting_flange", "gasket", "engine_pump_flange")
-_AT_THE_MOTOR += ("damping_ring", "damping_rod")
+_AT_THE_MOTOR = (
+    "bellhousing",
+    "foot_flange",
+    "mounting_flange",
+    "gasket",
+    "engine_pump_flange",
+    "damping_ring",
+    "damping_rod",
+)
 _HOST_REACH = 14  # characters
 _JOINT_ANGLE = 10
 
@@ -132,6 +139,8 @@ def read_task(draft: Draft, items: list[Item], finder: Finder) -> None:
                 continue
             if finder.ends_at("$protection", item.end) and finder.preceding("$electrical", item.start):
                 continue  # the motor's overload relay
+            if finder.is_outdated(item.span) and finder.near("$plain_wanted", item.span, None):
+                continue
             if own < of_coupling and ordinary:
                 continue
             if tag.value == "bellhousing" and _encloses(draft, item.span):

@@ -20,7 +20,7 @@ def _endings(name: str) -> tuple[str, ...]:
     return tuple(fold(ending) for entry in concept(name) for ending in expand(entry))
 
 
-def _is_rating(item: Item) -> bool:
+def is_rating(item: Item) -> bool:
     return bool(item.number and item.number.unit and _RATINGS & set(item.number.unit.dimensions))
 
 
@@ -79,7 +79,7 @@ class _Words:
         following = [
             item for item in self.items[index : index + 4] if not (item.is_silent or item.has("comma"))
         ]
-        return any(map(_is_rating, following[:1]))
+        return any(map(is_rating, following[:1]))
 
     def name_at(self, index: int) -> list[Item]:
         previous = self.items[index - 1] if index else None
@@ -94,9 +94,10 @@ class _Words:
 
 def find_unlisted(draft: Draft, items: list[Item], finder: Finder, text: str) -> Span | None:
     """`text` is the message with ";" in place of the words that cannot name the driven machine."""
-    if "application" in draft.known and not any(map(_is_rating, items)):
+    if "application" in draft.known and not any(map(is_rating, items)):
         return None
     words = _Words(draft, items, finder)
     spans = [*finder.spans("$machine_name")]
-    spans += [(name[0].start, name[-1].end) for at in range(len(items)) if (name := words.name_at(at))]
+    if draft.current("task") != "clamping_set":  # whose "drum" or "lever" is the hub, and no machine
+        spans += [(name[0].start, name[-1].end) for at in range(len(items)) if (name := words.name_at(at))]
     return next((span for span in spans if ";" not in text[slice(*span)]), None)

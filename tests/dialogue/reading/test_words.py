@@ -1,10 +1,13 @@
+import re
 from pathlib import Path
 
 import pytest
 import yaml
 
 from coupling_advisor.dialogue.reading import read
+from coupling_advisor.dialogue.reading.concepts import concept
 from coupling_advisor.dialogue.reading.fields import ONLY_FOR
+from coupling_advisor.knowledge.i18n import languages, vocabulary
 
 TABLE = yaml.safe_load((Path(__file__).parent / "words.yaml").read_text(encoding="utf-8"))
 CASES = [
@@ -22,3 +25,10 @@ def value_read(field, text):
 @pytest.mark.parametrize(("field", "value", "texts"), CASES)
 def test_every_wording_gives_the_value(field, value, texts):
     assert {text: value_read(field, text) for text in texts} == dict.fromkeys(texts, value)
+
+
+@pytest.mark.parametrize("language", languages())
+def test_every_group_that_a_sign_refers_to_has_words(language):
+    texts = (str(vocabulary(topic, language)) for topic in ("reading_signs", "reading_concepts"))
+
+    assert [name for text in texts for name in re.findall(r"\$(\w+)", text) if not concept(name)] == []

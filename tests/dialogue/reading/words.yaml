@@ -192,7 +192,7 @@ shock:
     light industrial estate | удары не сильные | impact crusher, heavy rock | мощный мотор, удары
 reversing:
   true: >-
-    runs CW and CCW | fwd and rev | it backs up to clear jams | both rotations | kręci w obie strony | obroty L/P |
+    runs CW and CCW | fwd and rev | both rotations | kręci w obie strony | obroty L/P |
     praca rewersyjna | крутится туда-сюда | есть обратный ход | с реверсом | runs both ways | direction flips every
     cycle | jeździ tam i z powrotem | obroty zmieniane lewo/prawo | вращение в обе стороны | работает вперёд-назад |
     Reversing - yes
@@ -362,6 +362,10 @@ coolant:
   water: Do chłodzenia mamy wodę | we have tower water for cooling | охлаждать будем водой | oil-to-water
   salt_water: raw sea water cooled | chłodzona wodą morską | забортной водой
 application:
+  compressor: The overhead crane is booked for Monday. It's a 90 kW compressor at 2970 rpm.
+  Pump: The power comes from a generator. Pump 5.5 kW, 2900 rpm.
+  extruder: Motor with forced cooling fan, 22 kW, on an extruder
+  дробилка: Снял мотор со старого компрессора, хочу поставить на дробилку
   potato washer: Which coupling for a potato washer?
   bagging machine: the motor drives a bagging machine
   screw jacks: We need to link two screw jacks
@@ -396,6 +400,8 @@ medium:
   oil: the coupling sits in an oil bath | runs submerged in oil | Environment - oil mist
   wodą: sprzęgło jest polewane wodą
   маслом: муфту забрызгивает маслом
+family:
+  null: It had a BoWex 32. We want something else. | Był BoWex 32. Chcę coś innego | łapa do dzwonu 250
 size:
   null: u joint 3/4 bore 20 deg | projekt nr 2023/51, momentomierz DATAFLEX | poproszę ROTEX. Paczkę na bramę nr 2
 design:

@@ -90,7 +90,7 @@ choices:
   reversing:
     true: reversing, reverses, reversal*, reversible, reverse, bidirectional, bi directional, (both|either|two) direction*, changes direction,
       direction changes, alternating (torque|load), (both|either) (rotation|rotational|running) direction*,
-      fwd/rev, forward/reverse, fwd (and|&|) rev, both (rotations|senses), backs up, (runs|run|turns) backwards
+      fwd/rev, forward/reverse, fwd (and|&|) rev, both (rotations|senses), (runs|run|turns) backwards
     false: unidirectional, (one|single|same) direction, one way only, only one way,
       always (turns|runs|rotates) the same way,
       only (turns|runs|rotates|spins|goes) (clockwise|anticlockwise|counterclockwise|cw|ccw|forward*|one way),
@@ -189,7 +189,7 @@ choices:
       (join*|link*|coupl*) two shafts
   self_centring:
     true: self (centring|centering|centred|centered), (centre|center) the hub, self (locating|center*|centre*),
-      selfcentring, selfcentering, centring, centering
+      selfcentring, selfcentering
   hub_must_not_shift:
     true: hub (must not|mustn't|cannot|can't|should not|may not) (move|shift), (no|without) axial (hub|) (movement|shift|displacement)
   shrink_disc:

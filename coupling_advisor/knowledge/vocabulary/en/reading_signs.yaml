@@ -94,14 +94,14 @@ signs:
       - carry on, keep going & $element & $fails & $condition & $must
       - jaws, claws, kły, кулачк* > $must & $element & $fails
     false:
-      - disconnect*, separate*, interrupt*, stop (driving|transmitting) & $element & $fails
+      - disconnect*, separate*, interrupt*, stop (driving|transmitting) & $element & $fails & ~$change
       - to drop out, (must|should|to) (stop|let go|run free|freewheel|spin free*) &
         (if|when|once) the (spider|element|elastomer|insert|rubber) (fail*|break*|goes|is destroyed)
       - (must|should|to|shall) (disconnect|disengage|separate|decouple|let go|stop driving|stop transmitting),
         (must|should) not (keep|go on|continue|carry on) (driving|transmitting|turning) & $element & $fails & if, when,
-        once, after
+        once, after & ~$change
       - (must|should|has to|needs to|is to) (disconnect|disengage|separate|decouple|let go|run free|come apart) &
-        $element & $fails & if, when, once, after, should the
+        $element & $fails & if, when, once, after, should the & ~$change
       - $must > $shears & $overload & $coupling, $element
   element_change_in_place:
     true:
@@ -139,6 +139,7 @@ signs:
       - (doesn't|does not|won't|shouldn't|must not|should not) (need|require) (any |)(maintenance|servicing|oil)
       - $nobody + $grease + ~$bearing
       - $grease + $nobody + ~$bearing
+      - $must_not > need, require > $grease + ~$bearing
   corrosion_resistant:
     true:
       - (must not|mustn't|should not|shouldn't|can't|cannot|won't|doesn't|does not|not to) (rust|corrode)
@@ -210,6 +211,9 @@ signs:
       - centre, center, centres, centers + hub, itself
       - (must|should|has to|to) (centre|center) + gear, pulley, wheel, sprocket, drum, rotor, impeller, part
       - (run|runs) true, concentric* & itself, on its own, must, needs to
+      - $centring > $needed
+    false:
+      - $centring > $needless
   hub_must_not_shift:
     true:
       - no, not, without, mustn't, can't, cannot + hub + move*, moving, shift*, displace*, creep*, slide*
@@ -331,3 +335,5 @@ vague:
 contexts:
   resized: (size|sized|resized) (for|to|up), (right|correct|suitable|new) size, (this time|now) for
   document: drawing, dwg, order, invoice, contract
+  something_else: (want|looking for|after|prefer) (something|a) (else|different)
+  open_choice: what (would|do) you (suggest|recommend)

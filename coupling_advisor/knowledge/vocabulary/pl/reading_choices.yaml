@@ -162,7 +162,7 @@ choices:
     flange: kołnierz*
     coupling: wał wał, (dwa|dwóch|dwoma) wał*, ze sprzęgłem
   self_centring:
-    true: samocentruj*, (ma|musi|powinien) centrować, centrując*, samocentrow*, centrowani*
+    true: samocentruj*, (ma|musi|powinien) centrować, centrując*, samocentrow*
     false: niesamocentruj*
   hub_must_not_shift:
     true: piasta nie może się przesu*, bez przesu* (osiow*|) piasty

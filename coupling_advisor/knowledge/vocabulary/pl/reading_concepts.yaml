@@ -1,81 +1,182 @@
 # The groups are explained in the English file.
+
+unrelated: pas(y|ki|ek|) (się |)ślizga*, ślizga* się pas*, (odłącz*|rozłącz*) (zasilani*|prąd*|napięci*),
+  wymieni(li|liśmy|łem|ł|ono), po wymianie, (termik|falownik|bezpiecznik) (rozłącza|odłącza), pomp* benzynow*,
+  hermetyczn* (obudow*|osłon*), po pomiarze
+
 new_clause: bo, żeby, aby, ponieważ, gdyż, więc, inaczej, ale, dopóki, jeśli, jeżeli, gdy, kiedy, tak aby, oraz
+article: tego, tej, ten, tę, naszego, star(y|a|ego|ej|ych), całkiem, już, wreszcie, w końcu
 condition: jak, gdy, gdyby, jeśli, jeżeli, kiedy, w razie, przy, w przypadku, nawet
 must: ma, mają, musi, muszą, powin*, żeby, aby, wolę, wolimy, ważne, chcę, chcemy, wymagan*
 must_not: nie (może|mogą|powin*|ma prawa|będzie|wolno), (żeby|aby) (się |piasta |piasta się |)nie, bez, nie
-nobody: nikt, nikomu, nie (ma|będzie) (kto|komu|jak|dostępu|czasu), nie (chc*|zamierzam*), (mamy|mam) dość, brak dostępu
+nobody: nikt, nikomu, nie (ma|będzie) (kto|komu|jak|dostępu|czasu), nie (chc*|zamierzam*), (mamy|mam) dość,
+  brak dostępu
+without: bez, brak
+only: tylko, najwyżej, jedynie
+wanted: chc*, potrzeb*, szuka*, musimy, trzeba
+something: coś, czegoś
+needed: wymagan*, konieczn*, potrzebn*, tak
+needless: nie (jest |)(potrzebn*|wymagan*|konieczn*), niepotrzebn*, zbędn*, niewymagan*
+tolerated: (nam |mi |)nie przeszkadza*, (jest |)dopuszczaln*, może być, nie szkodzi
+forbidden_after: nie (da się|można|możemy|wolno|ma jak|wchodzi w grę), się nie da, niemożliw*, odpada
+above: powyżej, przy, ponad
+under: pod, wyciek*, ociek*
+through: przez, między wałami
+made_of: z, ze, być, wykonan*, koniecznie, tylko, wolę
 
-giving_up: (z|)rezygn* (z|ze), pozby* się, (wywali|wyrzuci|wyelimin)*, odej* od, odchodz* od, uciec od,
-  zamiast, w miejsce, (przerabia*|przerobi*|przechodzimy|przejść) (go |ją |to |)(z|ze)
-given_up: poszedł na złom, (został|została) (zdemontowan*|usunięt*|sprzedan*), wyleciał*, już nie ma
-earlier: star(y|a|e|ego|ej|ym|ych), poprzedni*, wcześniej*, dotychczas*, dotąd, był, była, było, były, obecn(y|a|e|ego),
-  oryginaln*, zastąpi*, zastępuj*, mieliśmy, miałem, zdemontowa*, wymontowa*
-broken: pękł*, pęka, pękają, pęknięt*, padł*, urwał*, ścina, ściął*, ścięt*, wyklepan*, wybit*, wyrobi*, wybija*, rozbit*,
-  zuży*, uszkodz*, spalił*, zatarł*, skorodowa*, zardzewia*, rozleciał*, wyrabia*, rozklep*
-ruled_out: zabronion*, zakazan*, niedozwolon*, niedopuszczaln*, wykluczon*, odpada*, nie wchodzi w grę, za (słab*|miękk*),
-  się nie (sprawdz*|nadaje), już (był*|przerabialiśmy)
+giving_up: (z|)rezygn* (z|ze), pozby* się, (wywali|wyrzuci|wyelimin)*, odej* od, odchodz* od, uciec od, zamiast,
+  w miejsce, (przerabia*|przerobi*|przechodzimy|przejść) (go |ją |to |)(z|ze)
+given_up: poszedł na złom, (został|została) (zezłomowan*|sprzedan*), wyleciał*, już nie ma
+earlier: star(y|a|e|ego|ej|ym|ych), poprzedni*, wcześniej*, dotychczas*, dotąd, był, była, było, były,
+  obecn(y|a|e|ego), oryginaln*, zastąpi*, zastępuj*, mieliśmy, miałem, zdemontowa*, wymontowa*
+broken: pękł*, pęka, pękają, pęknięt*, padł*, urwał*, ścina, ściął*, ścięt*, wyklepan*, wybit*, wyrobi*, wybija*,
+  rozbit*, zuży*, uszkodz*, spalił*, zatarł*, skorodowa*, zardzewia*, rozleciał*, wyrabia*, rozklep*
+ruled_out: zabronion*, zakazan*, niedozwolon*, niedopuszczaln*, wykluczon*, odpada*, nie wchodzi w grę,
+  za (słab*|miękk*), się nie (sprawdz*|nadaje), już (był*|przerabialiśmy)
+cannot_make: nie (ma|mam|mamy) (jak|czym|gdzie),
+  nie (chcę|chcemy|da się|możemy|można) (frezowa*|dłutowa*|robi*|wyci*|zrobi*|wykona*)
+plain_wanted: (wystarczy|chcemy|chcę|potrzebne) (zwykł*|normaln*|elastyczn*)
 
 coupling: sprzęgł*, sprzęgieł*, sprzęgle
 element: wkład*, łącznik*, elastomer*, element*, gum*, gwiazd*, pająk*, poliuretan*
 hub: piast*, połówk*, półsprzęg*, sprzęgł*
+hubs: piast*, połówk*
 shroud: osłon*, kub(ek|ka), puszk*, przegrod*, tulej* (separując*|oddzielając*), garn(ek|ka)
 other_part: wał, wały, wału, wałek, wałki, obudow*, ram(a|y|ę), śruby, rur(a|y), zbiornik*, wirnik*, korpus*,
   taśm(a|y|ą), wale, wałku, wałach
 key: wpust*, rowek, rowk*, klin, klina, kliny, klinów, klinem
+bearing: łożysk*
+in_bearing: (w |na |)łożysk*
+wheel: koł(o|a), bęb*, tarcz*, zębatk*, wirnik*, dźwigni*, krzywk*
+motor: silnik*
+engine: spalinow*, diesel, diesl*, benzynow*, wysokoprężn*, koł* zamachow*
+servo: serwo*, krokow*
+pump: pomp*
+hydraulic_pump: pomp* (hydr|hydrauliczn*|hydrauliki|jazdy|hydrostat*|wielotłoczkow*), hydropomp*, hydrostat*,
+  hydrauliczn* pomp*
+axis: (oś|osi) (posuw*|x|y|z|cnc|liniow*), śrub* (trapezow*|pociągow*), posuw(|u)
+planetary: planetarn*
 
 steel: stal, stali, stalow*
 stainless: nierdzew*, kwasoodporn*, kwasówk*, inox
 aluminium: alumini*, amelini*, alu
 cast_iron: żeliw*
 
-fails: zniszcz*, uszkodz*, pęk*, awari*, zuży*, padni*, padł*, rozpad*, rozsyp*, zerw*, urwi*, rozleci*, rozerw*, strzeli,
-  puści, wykrusz*, stopi*, wytrze, zetrze, szlag, pójdzie, zetnie, wyrobi, rozleci, ścię*, wytar*
-overload: zablokow*, blokad*, zacię*, zacin*, zatnie, zakleszcz*, przeciąż*, zatk*, zapch*, zatyka*, zatar*, kolizj*, zaklin*
+fails: zniszcz*, uszkodz*, pęk*, awari*, zuży*, padni*, padł*, rozpad*, rozsyp*, zerw*, urwi*, rozleci*, rozerw*,
+  strzeli, puści, wykrusz*, stopi*, wytrze, zetrze, szlag, pójdzie, zetnie, wyrobi, rozleci, ścię*, wytar*
+overload: zablokow*, blokad*, zacię*, zacin*, zatnie, zakleszcz*, przeciąż*, zatk*, zapch*, zatyka*, zatar*, kolizj*,
+  zaklin*
 keeps_driving:
-  - dalej, nadal, wciąż, i tak > przenos*, napędza*, pracow*, pracuj*, działa*, kręci*, obraca*, ciągn*, pompow*, trzyma*, szedł, chodzi*
+  - dalej, nadal, wciąż, i tak > przenos*, napędza*, pracow*, pracuj*, działa*, kręci*, obraca*, ciągn*, pompow*,
+    trzyma*, szedł, chodzi*
   - przenos*, napędza*, pracow*, działa*, kręci*, obraca*, ciągn*, chodzi* > dalej, nadal
-shears: się (ści(ąć|ęło|ęła|ęły|nać|nało)|zerwa*|urwa*), (ściąć|ścięło|ścinało|zerwało|urwało) się, zetnie się, (jak|jako) bezpiecznik
+shears: się (ści(ąć|ęło|ęła|ęły|nać|nało)|zerwa*|urwa*), (ściąć|ścięło|ścinało|zerwało|urwało) się, zetnie się,
+  (jak|jako) bezpiecznik
 change: wymi*, zmieni*, zmian(a|y|ę), wyją*, wyciąg*, wyjm*, podmie*
 move: ściąga*, odciąga*, rozbier*, odstawia*, osiowani*, rozsu*, przesu*, odsu*, demont*, rusz*, zdejm*, odkręc*,
   cofa*, rozjeżdża*, odłącza*
 unmoved:
   - bez, nie (trzeba|chc*|musi*|musieć|da się|można|możemy|mogę|wolno), uniknąć, dość > $move
   - na miejscu, (zostają|zostaje|pozostają) (na miejscu|przykręcon*)
-engage: załącz*, zazębi*, wraca*, wróci*, wskak*, wskocz*, zaskak*, zaskocz*, zatrzask*, łapa*, łapie, włącza*, sprzęga*
+engage: załącz*, zazębi*, wraca*, wróci*, wskak*, wskocz*, zaskak*, zaskocz*, zatrzask*, łapa*, łapie, włącza*,
+  sprzęga*
 disengage: rozłącz*, odłącz*, wysprzęgl*, rozsprzęgl*, rozpina*, rozpią*, odpina*, odpią*
-at_rest: postoj*, w spoczynku, (po|przy) zatrzyman*, (gdy|kiedy|jak) (maszyna |napęd |silnik |wszystko |pompa |)(stoi|nie pracuje),
-  przy (wyłączonym|stojącym|stojącej)
+at_rest: postoj*, w spoczynku, (po|przy) zatrzyman*,
+  (gdy|kiedy|jak) (maszyna |napęd |silnik |wszystko |pompa |)(stoi|nie pracuje), przy (wyłączonym|stojącym|stojącej)
 grease: smarow*, dosmarow*, przesmarow*, smaru, oliwi*
 rust: rdzewi*, zardzewi*, korodow*, koroduj*, skorodow*
+play: luz, luzu, luzów, luzy
 current: prąd, prądu, prądy, prądów, prądami, napięci*
-same_position: (tej|tym|tę|tą|to|ten|takim|takiej) sam*, pierwotn*, wyjściow*, jednym, jednej > pozycj*, położeni*, kąt*, kącie,
-  miejsc*, punk*, faz*
-fully: całkowi*, całkiem, trwale, zupełnie, na stałe, na dobre
-shifts: przesu*, przemie*, ucieka*, uciek*, wędrow*, wędruj*, rusza*, odjeżdża*, zjeżdża*, cofa*
-tightening: dokręc*, zaciska*, skręcani*, montaż*, osiow*, wzdłuż, dociąga*
-engine: spalinow*, diesel, diesl*, benzynow*, wysokoprężn*, koł* zamachow*
-hydraulic_pump: pomp* (hydr|hydrauliczn*|hydrauliki|jazdy|hydrostat*|wielotłoczkow*), hydropomp*, hydrostat*, hydrauliczn* pomp*
+passes: płyn*, przepływ*, przechodz*, przewodz*, przejś*, przepuszcza*
 pulsation: pulsuj*, pulsac*, oscyl*, tętni*
+twisting: moment*, skrętn*
+direction: kierun*
+never_changes: (się |)nie (zmienia|zmieniamy), (jest |)stały
 shock: udar(|y|ów|ami), uderze(nia|ń|niami), wstrząs(y|ów|ami), szarpni(ęcia|ęć), obciąże* udarow*
 light: lekk*, niewielk*, słab*, mał(e|y), znikom*, minimaln*, pomijaln*, łagodn*, delikatn*, nieznaczn*
 medium: średnie, średni, umiarkowan*, przeciętn*
 heavy: siln(e|y|ych), duże, ciężkie, mocn*, gwałtown*, ostre, potężn*, spore, solidne
+load_label: obciążeni*, charakter (pracy|obciążenia)
+even: równomiern*, spokojn*
+served_by: pomp* (oleju|olejow*|smarn*|chłodzeni*)
 
+gives_way: puści*, puszcza*, ślizga*, przeskakiwa*, przeskocz*, odpuści*, odpuszcza*
+cuts_drive: odcina*, odci(ąć|ęło), rozłącz(y|ać|ało|yć), puści(ć|ło|)
+release_torque: momen* (poślizgu|rozłącz*|zadziałania|wysprzęgl*|wyzwol*|odcięcia),
+  przed (nadmiern*|zbyt duż*|za duż*) moment*
+shear_pin: (kołk*|kołek|śrub*|sworz*) (ścinan*|zrywaln*)
+reusable: wielorazow*, zamiast, coś lepszego
+protection: przed przeciążeni*, zabezpiecz* przeciążeniow*
+electrical: (silnik*|falownik*) (ma|z|posiada), termiczn*, elektroniczn*
+slips: ślizga*, poślizg*
+ratchets: zapadk*, przeskak*
+same_position: (tej|tym|tę|tą|to|ten|takim|takiej) sam*, pierwotn*, wyjściow*, jednym, jednej > pozycj*, położeni*,
+  kąt*, kącie, miejsc*, punk*, faz*
+keeps: zachow*, utrzym*
+timing: faz(ę|y|a), synchronizac*
+fully: całkowi*, całkiem, trwale, zupełnie, na stałe, na dobre
+signal: sygnał*, sygnaliz*, alarm*
+
+fix: osadz*, zamocow*, mocow*, zacisn*, przymocow*, posadz*
 clamping_figure: granic* plastycznoś*, re piasty, współczynnik* kształtu, samocentr*
 axial_force: sił* (osiow*|wzdłużn*|poosiow*), momen* (gnąc*|zginając*)
+self_centring: samocentr*
+centring: centrowani*
+shifts: przesu*, przemie*, ucieka*, uciek*, wędrow*, wędruj*, rusza*, odjeżdża*, zjeżdża*, cofa*
+tightening: dokręc*, zaciska*, skręcani*, montaż*, osiow*, wzdłuż, dociąga*
+tools: narzędzi*, klucz*
+measure: mierz(yć|enia|enie|ymy), zmierzyć, pomiar*, rejestr*, monitorow*, odczytywa*
+torque: moment*
+accuracy: dokładnoś*, zakres* pomiarow*
+
 oil: olej*, hydraul*
+vessel: zbiornik*, zasilacz*, agregat*
+bellhousing: dzwon*, łącznik* pompy, łącznikiem, klosz*
+joining_housing: (obudow*|korpus*|element*) łącząc*, adapter* (między|pomiędzy)
+foot: łap(a|y|ę), stop(a|y|ę), podstaw(a|y|ę), wspornik*, podpor*
+flange: kołnierz*, płyt* (adapter*|pośredni*)
+flywheel_housing: obudow* (koła zamachowego|sae)
+seal: uszczel*
+rubber_ring: gumow* pierście*, pierście* gumow*
+pipe: rur*, przew(ód|odu) ssaw*
+through_lid: przez (pokryw*|ścian*), przejści*, przepust*
+lid: wiek(o|a), pokryw(a|y|ę)
+on_top: (przez|na|pod) (pokryw*|wiek*)
+hatch: dekiel*, dekl*, klap(a|y|ę), otw(ór|oru) (wyczyst*|rewizyj*)
+tray: wann(a|y|ę), tac(a|y|ę), misk(a|i|ę), kuwet*
+level: poziom, poziomu, stan, stanu
+low: nisk*, spad*, minimaln*
+float: pływak*
+alarm: sygnaliz*, alarm*, wyłącz*, ostrzeg*, zatrzyma*
+cutout: wyłącznik*, sygnalizac*, alarm*, zabezpieczeni*
+temperature: temperatur*
+thermometer: termometr*, pomiar* temperatury, przetwornik* temperatury
+thermostat: termostat, termostatu, termostaty
+controls: sterownik*, regulator*, sterowa*
+valve: zaw(ór|oru|ory|orem)
+bypass: omija*, obejści*, bocznik*, bajpas*
+heater: grzałk*, element* grzejn*, podgrzewacz*, grzałe*
+too_cold: gęstnie*, za (zimny|gęsty), zimn* rozruch*
+warm: podgrz*, ogrz*, rozgrz*, grzać
 cooler: chłodnic*, wymiennik*
+too_hot: (się grzeje|grzeje się), przegrzew*, dochodzi do
+overheating: przegrz*
 heat_to_remove: (odebra*|odprowadz*|zabra*|rozprosz*|odbior*) ciepł*, kw ciepła, moc* (chłodnicz*|chłodzeni*|ciepln*),
   do (odebrania|odprowadzenia|zabrania)
 flow: przepływ*
+cooled_by: (czynnik|medium) chłodz*, chłodzeni*, chłodzon*, chłodziwo
 air: powietrz*, wentylator*, wiatrak*, nawiew*, dmuchaw*
 water: wod(a|y|ę|ą|zie), wodn*
-level: poziom, poziomu, stan, stanu
-vessel: zbiornik*, zasilacz*, agregat*
+
+drive_of: napęd(|u|y|ów|zie), napędza, sprzęgł* (do|dla)
+site_before: przy, na pokładzie, obok, koło, na terenie, w budynku, na dachu
+source: ze star(ej|ego), (zasilani*|zasilan(y|a|e)|prąd|wyjęty|zdjęty) (z|ze), silnik* (z|ze) obc*, z obcym
+done_with: jasne, załatwion*, z głowy, wszystko wiem, temat zamknięty, to tyle
 
 label: (zastosowanie|aplikacja|maszyna napędzana|maszyna robocza|urządzenie napędzane|odbiornik|rodzaj maszyny)(:| :| -)
 meant_for: do, dla, na, w, przy, od, napęd, napędu, napędzie, napędza*, kręci, mam, mamy, wał, wałek, budujemy, buduję
-machine_ending: ark(a|i|ę), arce, ator(|a|ze|em), acz(|a|u|em), ownik(|a|u|iem), alnik(|a|u), ownic(a|y|ę), aczk(a|i|ę), aczce
+machine_ending: ark(a|i|ę), arce, ator(|a|ze|em), acz(|a|u|em), ownik(|a|u|iem), alnik(|a|u), ownic(a|y|ę),
+  aczk(a|i|ę), aczce
 machine_noun: ślimak*, bęben, bębna, sito, sita, piec, pieca, walce, walców, robot, robota, wózek, wózka, bram(a|y),
   karuzel*, pił(a|y|ę)
 general_noun: maszyn*, automat, automatu, automacie, lini(a|i|ę), bęben, bębna, stół, stołu
@@ -87,99 +188,19 @@ machine_name: sieczkar*, młyn(ek|ka|ku|kiem), hydrofor*, ślimak* (podając*|tr
   klasyfikator*, flokulator*, zwałowar*, układar*, foliar*, kartoniar*, zakręcar*, nagniatar*, sortowni*, czyszczalni*,
   łuszczar*, łuskar*, wyrówniar*, wielopił*, obrzynar*, wtryskar*, kruszark*, rozsiewacz*,
   śrub* napędow* (łodzi|jachtu)
-no_machine: mark(a|i|ę), marce, miark*, suwmiar*, gospodar*, latar*, przeglądar*, wyszukiwar*, spawar*, ciężarów*, operator*,
-  administrator*, akumulator*, transformator*, regulator*, kalkulator*, konfigurator*, amortyzator*, izolator*, stator*,
-  indykator*, integrator*, kompensator*, koordynator*, spawacz*, palacz*, tłumacz*, zasilacz*, wyświetlacz*, wzmacniacz*,
-  uszczelniacz*, zobacz*, oznacz*, wybacz*, zaznacz*, kierowni*, pracowni*, falownik*, siłownik*, sterownik*, użytkownik*,
-  ceownik*, kątownik*, dwuteownik*, płaskownik*, prostownik*, słownik*, rozpuszczalnik*, paczk*, paczce, taczk*, istniejąc*,
-  pracując*, następując*, napędzając*, stojąc*, będąc*, mając*, współpracując*, dotycząc*, bieżąc*, gorąc*, miesiąc*,
-  tysiąc*, zasadnicz*, pomocnicz*, wynosząc*, działając*, brak, inne, przemysłow*, ogóln*, nieznan*, praca, nowa, nowy
-site_before: przy, na pokładzie, obok, koło, na terenie, w budynku, na dachu
-done_with: jasne, załatwion*, z głowy, wszystko wiem, temat zamknięty, to tyle
+no_machine: mark(a|i|ę), marce, miark*, suwmiar*, gospodar*, latar*, przeglądar*, wyszukiwar*, spawar*, ciężarów*,
+  operator*, administrator*, akumulator*, transformator*, regulator*, kalkulator*, konfigurator*, amortyzator*,
+  izolator*, stator*, indykator*, integrator*, kompensator*, koordynator*, spawacz*, palacz*, tłumacz*, zasilacz*,
+  wyświetlacz*, wzmacniacz*, uszczelniacz*, zobacz*, oznacz*, wybacz*, zaznacz*, kierowni*, pracowni*, falownik*,
+  siłownik*, sterownik*, użytkownik*, ceownik*, kątownik*, dwuteownik*, płaskownik*, prostownik*, słownik*,
+  rozpuszczalnik*, paczk*, paczce, taczk*, istniejąc*, pracując*, następując*, napędzając*, stojąc*, będąc*, mając*,
+  współpracując*, dotycząc*, bieżąc*, gorąc*, miesiąc*, tysiąc*, zasadnicz*, pomocnicz*, wynosząc*, działając*, brak,
+  inne, przemysłow*, ogóln*, nieznan*, praca, nowa, nowy, wariator*
 
-pumps: (medium|ciecz|czynnik|medium tłoczone|produkt)(:| :| to| -), pompuje, pompujemy, tłoczy, tłoczymy, (do|) (pompowania|tłoczenia|przetłaczania)
-fluid_name: toluen*, benzen*, ksylen*, styren*, heksan*, etanol*, metanol*, izopropanol*, alkohol*, spirytus*, fenol*, glikol*,
-  gliceryn*, izocyjanian*, poliol*, amoniak*, chlor, chloru, chlorem, podchloryn*, nadtlen*, naft(a|y|ą|ę), żywic*,
-  lakier, lakieru, lakierem, formalin*, freon*, chłodziw*, mlek(o|a|iem), mocznik*, elektrolit*, detergent*, gnojowic*
-cannot_make: nie (ma|mam|mamy) (jak|czym|gdzie),
-  nie (chcę|chcemy|da się|możemy|można) (frezowa*|dłutowa*|robi*|wyci*|zrobi*|wykona*)
-forbidden_after: nie (da się|można|możemy|wolno|ma jak|wchodzi w grę), się nie da, niemożliw*, odpada
-passes: płyn*, przepływ*, przechodz*, przewodz*, przejś*, przepuszcza*
-through: przez, między wałami
-twisting: moment*, skrętn*
-cooled_by: (czynnik|medium) chłodz*, chłodzeni*, chłodzon*, chłodziwo
-only: tylko, najwyżej, jedynie
-hubs: piast*, połówk*
-article: tego, tej, ten, tę, naszego, star(y|a|ego|ej|ych), całkiem, już, wreszcie, w końcu
-made_of: z, ze, być, wykonan*, koniecznie, tylko, wolę
-protection: przed przeciążeni*, zabezpiecz* przeciążeniow*
-electrical: (silnik*|falownik*) (ma|z|posiada), termiczn*, elektroniczn*
-gives_way: puści*, puszcza*, ślizga*, przeskakiwa*, przeskocz*, odpuści*, odpuszcza*
-self_centring: samocentr*
-play: luz, luzu, luzów, luzy
-tolerated: (nam |mi |)nie przeszkadza*, (jest |)dopuszczaln*, może być, nie szkodzi
-measure: mierz(yć|enia|enie|ymy), zmierzyć, pomiar*, rejestr*, monitorow*, odczytywa*
-torque: moment*
-wanted: chc*, potrzeb*, szuka*, musimy, trzeba
-alarm: sygnaliz*, alarm*, wyłącz*, ostrzeg*, zatrzyma*
-low: nisk*, spad*, minimaln*
-overheating: przegrz*
-thermostat: termostat, termostatu, termostaty
-valve: zaw(ór|oru|ory|orem)
-heater: grzałk*, element* grzejn*, podgrzewacz*, grzałe*
-float: pływak*
-tools: narzędzi*, klucz*
-without: bez, brak
-keeps: zachow*, utrzym*
-timing: faz(ę|y|a), synchronizac*
-signal: sygnał*, sygnaliz*, alarm*
-unrelated: pas(y|ki|ek|) (się |)ślizga*, ślizga* się pas*, (odłącz*|rozłącz*) (zasilani*|prąd*|napięci*),
-  wymieni(li|liśmy|łem|ł|ono), po wymianie, (termik|falownik|bezpiecznik) (rozłącza|odłącza), pomp* benzynow*,
-  hermetyczn* (obudow*|osłon*), po pomiarze
-something: coś, czegoś
-bearing: łożysk*
-in_bearing: (w |na |)łożysk*
 drenched: polewan*, zmywan*, myt(e|y|a), spłukiwan*
-drive_of: napęd(|u|y|ów|zie), napędza, sprzęgł* (do|dla)
-slips: ślizga*, poślizg*
-ratchets: zapadk*, przeskak*
-bellhousing: dzwon*, łącznik* pompy, łącznikiem, klosz*
-foot: łap(a|y|ę), stop(a|y|ę), podstaw(a|y|ę), wspornik*, podpor*
-seal: uszczel*
-pipe: rur*, przew(ód|odu) ssaw*
-through_lid: przez (pokryw*|ścian*), przejści*, przepust*
-rubber_ring: gumow* pierście*, pierście* gumow*
-hatch: dekiel*, dekl*, klap(a|y|ę), otw(ór|oru) (wyczyst*|rewizyj*)
-tray: wann(a|y|ę), tac(a|y|ę), misk(a|i|ę), kuwet*
-under: pod, wyciek*, ociek*
-thermometer: termometr*, pomiar* temperatury, przetwornik* temperatury
-controls: sterownik*, regulator*, sterowa*
-temperature: temperatur*
-bypass: omija*, obejści*, bocznik*, bajpas*
-lid: wiek(o|a), pokryw(a|y|ę)
-flange: kołnierz*, płyt* (adapter*|pośredni*)
-pump: pomp*
-motor: silnik*
-flywheel_housing: obudow* (koła zamachowego|sae)
-joining_housing: (obudow*|korpus*|element*) łącząc*, adapter* (między|pomiędzy)
-too_cold: gęstnie*, za (zimny|gęsty), zimn* rozruch*
-warm: podgrz*, ogrz*, rozgrz*, grzać
-too_hot: (się grzeje|grzeje się), przegrzew*, dochodzi do
-release_torque: momen* (poślizgu|rozłącz*|zadziałania|wysprzęgl*|wyzwol*|odcięcia),
-  przed (nadmiern*|zbyt duż*|za duż*) moment*
-shear_pin: (kołk*|kołek|śrub*|sworz*) (ścinan*|zrywaln*)
-reusable: wielorazow*, zamiast, coś lepszego
-cuts_drive: odcina*, odci(ąć|ęło), rozłącz(y|ać|ało|yć), puści(ć|ło|)
-above: powyżej, przy, ponad
-accuracy: dokładnoś*, zakres* pomiarow*
-fix: osadz*, zamocow*, mocow*, zacisn*, przymocow*, posadz*
-wheel: koł(o|a), bęb*, tarcz*, zębatk*, wirnik*, dźwigni*, krzywk*
-axis: (oś|osi) (posuw*|x|y|z|cnc|liniow*), śrub* (trapezow*|pociągow*), posuw(|u)
-servo: serwo*, krokow*
-planetary: planetarn*
-direction: kierun*
-never_changes: (się |)nie (zmienia|zmieniamy), (jest |)stały
-load_label: obciążeni*, charakter (pracy|obciążenia)
-even: równomiern*, spokojn*
-cutout: wyłącznik*, sygnalizac*, alarm*, zabezpieczeni*
-on_top: (przez|na|pod) (pokryw*|wiek*)
+pumps: (medium|ciecz|czynnik|medium tłoczone|produkt)(:| :| to| -), pompuje, pompujemy, tłoczy, tłoczymy,
+  (do|) (pompowania|tłoczenia|przetłaczania)
+fluid_name: toluen*, benzen*, ksylen*, styren*, heksan*, etanol*, metanol*, izopropanol*, alkohol*, spirytus*, fenol*,
+  glikol*, gliceryn*, izocyjanian*, poliol*, amoniak*, chlor, chloru, chlorem, podchloryn*, nadtlen*, naft(a|y|ą|ę),
+  żywic*, lakier, lakieru, lakierem, formalin*, freon*, chłodziw*, mlek(o|a|iem), mocznik*, elektrolit*, detergent*,
+  gnojowic*

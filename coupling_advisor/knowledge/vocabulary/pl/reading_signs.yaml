@@ -37,12 +37,12 @@ signs:
       - (i tak|nadal|dalej|wciąż|mimo to) (ma |musi |powinien |powinno |)(ciągn*|trzyma*|napędza*|przenos*|pracowa*|kręci*),
         (ma|musi|powinien|powinno) (ciągn*|jechać|iść) dalej & $element & $fails
     false:
-      - rozłącz*, przerwa* & $element & $fails
-      - (ma|musi|powinien|powinno) (się |zostać |)(rozłącz*|przerwa*|rozsprzęgl*) & $element & $fails
+      - rozłącz*, przerwa* & $element & $fails & ~$change
+      - (ma|musi|powinien|powinno) (się |zostać |)(rozłącz*|przerwa*|rozsprzęgl*) & $element & $fails & ~$change
       - się (rozłączył*|rozsprzęglił*|przerwał*), (ma|musi|powinien|powinno) (się |)(rozłącz*|odłącz*|rozsprzęgl*),
-        nie (może |powinien |powinno |)(ciągn*|napędza*|przenos*) dalej & $element & $fails
+        nie (może |powinien |powinno |)(ciągn*|napędza*|przenos*) dalej & $element & $fails & ~$change
       - (ma|musi|powinien|powinno) (się |)(rozłącz*|odłącz*|rozsprzęgl*|puści*) & $element & $fails & jak, gdy, jeśli,
-        jeżeli, kiedy, po, w razie, przy
+        jeżeli, kiedy, po, w razie, przy & ~$change
   element_change_in_place:
     true:
       - wymi*, zmieni* & $element &
@@ -176,3 +176,5 @@ vague:
 contexts:
   resized: (dobran*|dobrać|dobierz*) (rozmiar|wielkoś*|do|pod), tym razem, (odpowiedni*|inn*) (rozmiar*|wielkoś*)
   document: rysun*, rys., zamówieni*, faktur*, umow*
+  something_else: (chcę|chcemy|szukam|szukamy) (coś|czegoś) innego
+  open_choice: co (proponujecie|polecacie|doradzicie)
