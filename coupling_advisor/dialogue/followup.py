@@ -43,19 +43,14 @@ def _adopt(turn: Turn) -> Reply:
 def _is_trial(turn: Turn, fields: set[str]) -> bool:
     """ "We might fit 22 kW. Would it hold?" tries a value; "It is 22 kW now. Does it hold?" states one."""
     cues = turn.cues
-    if (
-        cues.has("listing", "formula", "correction", "restart")
-        or cues.saying("adding")
-        or is_another_drive(turn)
-    ):
+    if cues.saying("listing", "formula", "correction", "restart", "adding") or is_another_drive(turn):
         return False
+    if fields & set(turn.state.asks) and not cues.has("check", "supposing"):
+        return False  # an answer with a question mark
     if cues.saying("trying_out") or (cues.asks and cues.saying("tentative")):
-        return not fields & set(turn.state.asks) or cues.has("check", "supposing")
-    if not cues.asks or fields & stated_plainly(turn) or cues.saying("redo"):
-        return False
-    if cues.has("polite") and cues.has("yes_no"):
-        return False
-    return not fields & set(turn.state.asks) or cues.has("check", "supposing")
+        return True
+    orders = cues.saying("redo") or (cues.has("polite") and cues.has("yes_no"))
+    return cues.asks and not (orders or fields & stated_plainly(turn))
 
 
 def _new_value(turn: Turn, selection: Selection) -> Reply | None:
@@ -184,9 +179,7 @@ def _speaks_of_little(turn: Turn, *names: str) -> bool:
 def _bare_size(turn: Turn, selection: Selection) -> Reply | None:
     """ "Wouldn't the 28 do?" names a size of the family in focus."""
     cues, figures = turn.cues, turn.reading.unplaced
-    if not (selection.candidates and cues.asks and _is_plain(turn)) or [one.unit for one in figures] != [
-        None
-    ]:
+    if not (selection.candidates and cues.asks and _is_plain(turn)) or len(figures) != 1 or figures[0].unit:
         return None
     candidate, size = selection.candidates[turn.focus()], figures[0].text
     if size not in load().family(candidate.family).spec.sizes or not cues.saying("check", "manner"):
@@ -205,6 +198,9 @@ def _on_result(turn: Turn, selection: Selection) -> Reply | None:
     place, loads = turn.focus(), topic_spans(turn, "torque_nm", "power_kw", "speed_rpm")
     if cues.has("margin") and not matters(turn, "margin", "part", besides=loads):
         return explaining.margin(turn, selection, place)
+    doubts = cues.asks and _seeks_verdict(turn) and cues.place is None and not subjects(turn, "part")
+    if doubts and selection.status == "selected" and not turn.reading.unplaced:
+        return explaining.margin(turn, selection, place)
     if cues.has("assumptions") and not matters(turn, "assumptions", besides=topic_spans(turn)):
         return explaining.assumptions(turn, selection)
     if cues.has("alternatives") and not matters(turn, "alternatives", "part"):
@@ -213,6 +209,8 @@ def _on_result(turn: Turn, selection: Selection) -> Reply | None:
         return explaining.present(turn, selection, place)
     reasons = ("why", "why_word", "reasoning")
     on_choice = cues.asks and cues.saying("choosing", "deciding") and cues.saying("manner", "deciding")
+    if cues.has("why") and not matters(turn, *reasons):
+        return explaining.why(turn, selection, place)
     if (cues.saying(*reasons) or on_choice) and _speaks_of_little(turn, *reasons, "deciding"):
         return explaining.why(turn, selection, place)
     if cues.place is not None and cues.place < len(selection.candidates) and not cues.saying("measure"):

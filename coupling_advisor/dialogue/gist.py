@@ -6,6 +6,7 @@ from .cues import Cues, Sentence, Span
 from .reading import blanked
 from .turn import Turn
 
+_INCIDENTAL = {"part", "drive_named", "own", "also", "either"}  # as likely in a lead-up as in the question
 MOST_WORDS = 45
 """A longer message is no follow-up, and is not taken apart."""
 
@@ -21,7 +22,7 @@ def _remainder(turn: Turn, names: Sequence[str], besides: Sequence[Span]) -> str
     """The leading sentences without these cues, their products and their values."""
     from .catalogue import products_in
 
-    kept = {one.span for one in leading(turn, *names)}
+    kept = {one.span for one in leading(turn, *set(names) - _INCIDENTAL)}
     spans = [one.span for one in turn.cues.sentences if one.span not in kept]
     spans += [span for mention in products_in(turn.text) for span in mention.spans]
     spans += [one.span for one in turn.reading.mentions]

@@ -94,7 +94,9 @@ def specifies_part(turn: Turn) -> bool:
     if (measured or {"thread", "bolt_class"} <= fields) and not (cues.asks or wants):
         return len(cues.other_words(*_known_spans(turn))) < 3
     figures = any(name in _SIZING or field_unit(name) for name in fields)
-    return figures and wants and "component" in fields and len(further_topics(turn)) < 4
+    if not (figures and wants and "component" in fields):
+        return False
+    return len(further_topics(turn)) < 4 or (bool(cues.saying("offering")) and not matters(turn, "offering"))
 
 
 def amends_duty(turn: Turn) -> bool:

@@ -142,7 +142,7 @@ def correct_unit(turn: Turn) -> Reply | None:
     if not (patch := _in_unit(turn, fields, unit)):
         return None
     doubted = bool(state.doubts) and state.doubts[0].options == [{}]
-    if doubted or any(cue.name == kindred[0] != unit for cue in units):
+    if doubted or any(cue.name == kindred[0] != unit or cue.start in denials for cue in units):
         return change(turn, patch)
     question = message("dialogue.doubt.reading", text=" ".join(turn.text.split())[:80])
     state.doubts = [Doubt(question=question, fields=list(patch), options=[patch])]

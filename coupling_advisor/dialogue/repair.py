@@ -176,6 +176,11 @@ def close_off(turn: Turn) -> None:
         turn.drop([(0, min(ends[0], *(cue.start for cue in turn.cues.saying("restart")), len(turn.text)))])
 
 
+def _only_restarts(turn: Turn) -> bool:
+    """ "Wipe all that, it was the wrong customer"."""
+    return turn.cues.clause_only("restart") and not (turn.cues.asks or turn.reading.values or matters(turn))
+
+
 def restart(turn: Turn) -> Reply | None:
     """A new machine. What the same message says of it is read on a clean sheet."""
     state, cues = turn.state, turn.cues
@@ -190,7 +195,7 @@ def restart(turn: Turn) -> Reply | None:
     had_duty = bool(state.duty)
     state.restore(Drive())
     if (
-        cues.only("restart", "greeting", "thanks", "request", spare=2)
+        (cues.only("restart", "greeting", "thanks", "request", spare=2) or _only_restarts(turn))
         and not re.search(r"\d", turn.text)
         and "application" not in turn.reading.values
     ):

@@ -21,6 +21,7 @@ _MOST_WORDS = 8
 _MOST_IN_SENTENCE = 16
 _NEAR = 2.1  # A slip seldom more than doubles or halves a figure; 1450 for 2950 rpm is one.
 _MOST_OPTIONS = 4
+_RETRACTING = ("disagree", "correction", "second_thought")
 
 
 def _last_stated(turn: Turn) -> list[str]:
@@ -55,10 +56,10 @@ def _try_again(turn: Turn, figure: str) -> Reply | None:
 def correct_figure(turn: Turn) -> Reply | None:
     """It corrects the only field that it can be meant for, and otherwise asks."""
     state, cues = turn.state, turn.cues
-    if len(cues.words) > _MOST_WORDS or cues.asks or not cues.has("disagree", "correction"):
+    if len(cues.words) > _MOST_WORDS or cues.asks or not cues.saying(*_RETRACTING):
         return None
     figures = _FIGURE.findall(turn.text)
-    spans = [(cue.start, cue.end) for cue in cues.saying("disagree", "correction", "wrong", "hedge", "found")]
+    spans = [(cue.start, cue.end) for cue in cues.saying(*_RETRACTING, "wrong", "hedge", "found")]
     if len(figures) != 1 or not all(word.isdigit() for word in cues.other_words(*spans)) or "°" in turn.text:
         return None
     if state.doubts or state.gearbox_ratio:
@@ -144,7 +145,9 @@ def replace_figure(turn: Turn) -> Reply | None:
         one.asks and one.holds(figure.span[0]) for one in cues.sentences
     ):
         return None
-    if matters(turn, "found", "misread", "drive_named", "roughly", "altering", besides=topic_spans(turn)):
+    if matters(
+        turn, "found", "misread", "drive_named", "roughly", "altering", "redo", besides=topic_spans(turn)
+    ):
         return None
     readings = {name: _read_for(turn, figure.text, name) for name in fields}
     stated = {name: one.values[name] for name, one in readings.items() if name in one.values}

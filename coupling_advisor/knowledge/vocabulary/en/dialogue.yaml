@@ -42,7 +42,8 @@ intents:
     (i|we|i'd|we'd|i would|we would) (want|need|like|have) to (measure|monitor|limit|protect|clamp|cool|heat|join),
     (we|i) (require|need|want) (one|1) (coupling|torque limiter|limiter|clamping set|joint|cooler),
     want to buy (a|an|some|one), (get|have) (a|my|our) coupling (sized|selected|chosen),
-    can u (size|pick|select|choose|recommend)
+    can u (size|pick|select|choose|recommend),
+    (need|needs|want|require) (a|an) (small|little|big|large|new|cheap|simple|good|suitable|decent|flexible) coupling*
   purpose: for, with
   for_machine: (what|which) (kind of|type of|) coupling ~ (for|on|suits|suit|fits|fit) (a|an|my|our|this)
   open_request: (something|anything) (for|to), (you|to) (suggest|recommend|propose) for
@@ -122,7 +123,9 @@ intents:
     begin again, from (scratch|the beginning), clean slate, ^(now|next) (for|) (another|a different|a new|the next),
     different (question|topic|application|job),
     (second|next|separate) (enquiry|inquiry|request|job|application), ^(item|position) (2|3|two|three),
-    got another one
+    got another one,
+    (do|try|size) (another|the next) one$, ^next (coupling|pump|fan)$, ^(wipe|clear) (that|it|everything)$,
+    (wipe|scrap|bin|erase) (it|that|this|) (all|everything|the lot)
   resume: back to (my|the|our), ^continue, ^carry on, ^go on, where were we, show (me|) the (selection|result)
   withdraw: forget, remove, ignore, drop, delete, clear, disregard, withdraw, cancel, scrap, leave out, take out,
     never mind, no longer, (don't|do not) (use|count|consider|include), skip the, strike, get rid of,
@@ -177,7 +180,10 @@ intents:
     (reason|reasons|rationale) (for|behind) (this|that|the|your) (choice|size|selection|pick|)$, your reasoning,
     justif*, (how|why) you (got|chose|picked|arrived|came|selected), what led (you|to), back (that|it|this) up,
     convince me, how (it|this|that) was (worked out|calculated|sized|chosen|selected), how do you know,
-    (come|came) up with, so good about
+    (come|came) up with, so good about,
+    what (drove|determined|governs|governed), limiting factor, (critical|deciding|governing) (check|one|limit),
+    how (confident|sure|certain), 
+    (service|safety) factor (included|allowed for|applied)
   why_word: ^why
   why_not: why (not|no), why (can't|cannot|won't|wouldn't|doesn't|isn't|didn't|don't|couldn't), what's wrong with, what is wrong with, why (was|is) ~ (rejected|excluded|out|not), why (did|do|does|can) ~ not
   rather: why ~ (and not|rather than|instead of|over)
@@ -206,7 +212,8 @@ intents:
     cutting it (fine|close), how far (from|below|under|off) the (max*|limit*|rating),
     safety factor ~ (give|gives|get|have|left|achieved), (actual|resulting|effective) (safety|service) factor,
     how hard is it, capacity (is|) (left|remaining|used), marginal,
-    (how near|near|close to) the edge, how much ~ (increase|add|raise|go up), left over, how much more
+    (how near|near|close to) the edge, how much ~ (increase|add|raise|go up), left over, how much more,
+    on the safe side, too small$
   assumptions: assum*,
     for granted, defaults, default (values|figures), you guess*, you (fill|filled) in, presum*
   alternatives: alternative*, other (option*|choice*|candidate*|coupling*), what else, anything else, something else,
@@ -217,7 +224,9 @@ intents:
   order_code: (order|ordering|part|article) (code|number|designation), how (do i|to|can i) order, what (do i|should i|to) order,
     (full|complete|exact) designation, (write|put) ~ (po|purchase order|requisition),
     ask (the|my|our|a) (dealer|distributor|supplier) for, how (do|can|should) (i|we) order
-  recap: recap, summary, summari*, what (do you have|have you got|do you know|have i told you|did i say|did you understand), current (duty|data)
+  recap: recap, summary, summari*, what (do you have|have you got|do you know|have i told you|did i say|did you understand), current (duty|data),
+    (repeat|resend) the (result|answer|selection), what was the (result|answer), remind me (which|what),
+    sum (it|that|) up
 
   # Trouble
   part: spider*, coupling*, element, insert, sleeve, hub, hubs, ring, star, elastomer, rubber, buffers, teeth, jaws, claws, discs, laminae, bellows, limiter, joint
@@ -346,6 +355,7 @@ hints:
   recurring: (lasts|last|lasting|goes|go|going|changing|replacing|replace) ~ every ~ (weeks|months|days)
   amount: how (much|many), up to (what|which), at (what|which)
   more_or_less: more or less
+  second_thought: wait, rather, or rather, scratch that, hang on, whoops
 
 symptoms:
   heat: melt*, molten, overheat*, burnt, burned, burning, (gets|getting|runs|running) (very|too|) hot, smok*
@@ -392,9 +402,11 @@ topics:
     the heat$
   atex_zone: atex, zone, ex
   shaft1_mm+shaft2_mm: shaft, shafts, bores, diameters
-  shaft1_mm: (motor|driving|drive|first) (shaft|side), driving, ^motor$
+  shaft1_mm: (motor|driving|drive|first) (shaft|side), driving, ^motor$,
+    motor end
   shaft2_mm: (driven|pump|machine|second|load|other) (shaft|side), driven, ^(pump|machine)$,
-    (fan|compressor|mixer|conveyor|gearbox|blower|crusher) (shaft|side)
+    (fan|compressor|mixer|conveyor|gearbox|blower|crusher) (shaft|side),
+    (pump|fan|machine|driven|load) end
   shaft_gap_mm: gap, spacer, dbse, shaft gap
   radial_mm+angular_deg+axial_mm: misalignment*
   application: application, driven machine
@@ -409,6 +421,9 @@ topics:
   element: spider, element
   motor_frame: frame
   angular_deg: angle
+  max_outer_diameter_mm: (diameter|od|size|space) (limit*|restriction|constraint),
+    (outer|outside|max|maximum) (diameter|od)
+  service_factor: (service|safety|my|the|that) factor
 
 # What a value is multiplied by, as in "twice the power".
 factors:

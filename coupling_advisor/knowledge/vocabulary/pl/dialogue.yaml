@@ -97,7 +97,8 @@ intents:
     (nowe|kolejne|następne|osobne) (sprzęgło|zadanie|pytanie), ^zresetow*, (zacznij*|zacząć|zaczynamy) jeszcze raz,
     ^jeszcze raz$, ^od (nowa|początku), drugą maszynę,
     (drugie|inne|kolejne|następne) (zapytanie|zastosowanie|zadanie), mam (kolejne|następne),
-    ^(teraz|) pozycja (2|3|druga|trzecia)
+    ^(teraz|) pozycja (2|3|druga|trzecia),
+    (zróbmy|dobierzmy) (następn*|kolejn*)$, ^wyczyść$
   resume: (wróćmy|wracając|wracamy|wróć) do, ^kontynuuj*, pokaż (wynik|dobór)
   withdraw: zapomnij*, usuń*, usunąć, pomiń, zignoruj, wycofaj, wycofuję, skasuj, wykreśl, nie uwzględniaj, anuluj,
     nieaktualn*, nie (bierz|bierzmy|brać|uwzględniać|licz), pomin*, wywal*, wyrzuć, odpuść, ignoruj,
@@ -122,7 +123,8 @@ intents:
     ^(doradca|specjalista|handlowiec|obsługa klienta|pomoc techniczna)$, nie z (botem|automatem|maszyną),
     (wolę|wolałbym|wolałabym|chciałbym|chciałabym) ~ z (inżynierem|konsultantem|doradcą|specjalistą|technikiem|kimś),
     kogoś żyw*, ktoś żyw*, do kogo ~ (zadzwonić|napisać|dzwonić),
-    numer* telefonu
+    numer* telefonu,
+    żeby ~ (oddzwonił|zadzwonił) do (mnie|nas), z kimś (porozmawiać|pogadać|pomówić|skontaktować)
 
   why: na pewno$, jesteś pew*, ^(dlaczego|czemu)$,
     ^(dlaczego|czemu) (akurat|właśnie|) (to|ten|ta|taki|takie|tak) (sprzęgło|rozmiar|wybór|duże|duży|)$,
@@ -134,7 +136,9 @@ intents:
     (dlaczego|czemu) (dobrał*|proponuj*|zaproponował*|padło),
     jak do tego dosz*, co przemawia za, przekonaj, skąd (wiadomo|wiesz|taki pomysł),
     jak to (zostało|jest|było) (policzone|obliczone|wyliczone|dobrane), tok (obliczeń|rozumowania),
-    czym ~ podyktowan*
+    czym ~ podyktowan*,
+    co ~ zdecydowało, co (jest|) (tu|) ogranicz(a|eniem)$, na ile to pewne, uwzględni* współczynnik*,
+    skąd (akurat|właśnie) (taki*|taka|to|ten|ta)$
   why_word: ^(dlaczego|czemu)
   why_not: (dlaczego|czemu) nie, (dlaczego|czemu) ~ (odpad*|odrzuc*|nie pasuje|nie nadaje|się nie nadaje), co jest nie tak z
   rather: (dlaczego|czemu) ~ (a nie|zamiast)
@@ -158,7 +162,8 @@ intents:
     nadwyż*, luzu (na|zostaje|zostało), (zostaje|zostało) luzu, blisko (granicy|limitu), (do|od) (limitu|granicy),
     ilu procentach, ile jeszcze (wytrzyma|zniesie|przeniesie|uciągnie), wychodzi współczynnik bezpieczeństwa,
     współczynnik bezpieczeństwa wychodzi, ledwo, stopień obciążenia,
-    naddat*, ile ~ (dołożyć|dodać|zwiększyć)
+    naddat*, ile ~ (dołożyć|dodać|zwiększyć),
+    za mał* $, bezpieczny dobór
   assumptions: założeni*, założył*, założon*, przyjął*, przyjęł*,
     domyśln*, zgadywa*, zakładasz, zakładacie, przyjmujesz, przyjęt* (wartości|dane)
   alternatives: alternatyw*, inne (opcje|możliwości|propozycje|sprzęgł*), co jeszcze, coś innego,
@@ -167,7 +172,8 @@ intents:
   order_code: (kod|numer|oznaczenie|symbol) (zamówieni*|zamówieniow*|katalogow*|do zamówienia), jak (to|je|go|) zamówić, co (mam|) zamówić,
     (kod*|numer*) (zamówieni*|katalogow*), (pełne|dokładne) oznaczenie,
     (wpisać|napisać) (w|na|do) (zamówieni*|zapotrzebowani*)
-  recap: podsum*, co (już|) (wiesz|masz|podałem|podałam|zrozumiał*), jakie (masz|mamy) dane
+  recap: podsum*, co (już|) (wiesz|masz|podałem|podałam|zrozumiał*), jakie (masz|mamy) dane,
+    powtórz* (wynik|dobór), (które|jakie|co) w końcu$, przypomnij (mi|) (co|które|jakie)
 
   part: łącznik*, wkładk*, sprzęgł*, sprzęgle, elastomer*, gwiazd*, piast*, tulej*, pierście*, gum*, zęby, kły, mieszek, przegub*, ogranicznik*, pająk*
   complaint: ciągle, wciąż, stale, znowu, znów, tak (szybko|często), co (chwilę|tydzień|miesiąc|kilka|parę), już po, nam,
@@ -275,6 +281,7 @@ hints:
   recurring: co (dwa|trzy|kilka|parę) (tygodni*|miesiące|miesięcy)
   amount: ile, ilu, jakim, jakiej, jakiego, jakich, jaka
   more_or_less: mniej więcej
+  second_thought: czekaj, tfu, znaczy, raczej, wróć, oj, stop, sorry, sory
 
 symptoms:
   heat: topi, topią, topić, stopił*, stopion*, wytapia, wytopił*, roztop*, przegrzew*, przegrzał*, grzeje, spalił*, pali, dymi
@@ -332,6 +339,8 @@ topics:
   size: rozmiar*, wielkoś*
   element: łącznik*, wkład*
   angular_deg: kąt, kąta
+  max_outer_diameter_mm: (ograniczeni*|limit*) (średnicy|gabaryt*), średnic* zewnętrzn*
+  service_factor: współczynnik*
 
 factors:
   2: dwa razy, dwukrotn*, podwo*, podwój*, 2 razy
