@@ -2,11 +2,13 @@
 
 from dataclasses import replace
 
-from .claims import SMALLEST_BEFORE_CUE, Claim, is_motor_speed
+from .claims import SMALLEST_BEFORE_CUE, Claim, is_motor_speed, millimetres, names_a_shaft
 from .contexts import context
 from .draft import Draft
 from .fields import MOTOR_POWERS, accepts
-from .figures import introduces_shafts
+from .figures import TWO_SHAFTS, introduces_shafts
+from .lexicon import find_phrases
+from .passage import Item
 from .units import UNITS
 
 _LARGEST_BORE_WITH_TIMES = 16  # "25x30" may be a small coupling's diameter and length
@@ -97,6 +99,46 @@ def find_loose_kilowatts(draft: Draft, claims: list[Claim]) -> None:
             number.unit, claim.target = UNITS["kW"], "power_kw"
 
 
+def find_loose_millimetres(draft: Draft, claims: list[Claim]) -> None:
+    """ "90 mil on the motor": of a shaft, that is no thousandth of an inch."""
+    for claim in claims:
+        figure = claim.figure
+        if (
+            figure.unit
+            or claim.target not in (None, "shaft1_mm")
+            or figure.numbers[0].value < SMALLEST_BEFORE_CUE
+        ):
+            continue
+        if not draft.contexts.follows("loose_millimetres", figure.span[1]):
+            continue
+        words = [item for item in (*figure.head, *figure.after[1:]) if not item.is_silent]
+        if words and all(item.keys("sides") or names_a_shaft([item]) for item in words):
+            figure.after, figure.following, claim.target = figure.after[1:], None, "shaft1_mm"
+            for number in figure.numbers:
+                number.unit = UNITS["mm"]
+
+
+def find_counted_shafts(draft: Draft, claims: list[Claim]) -> None:
+    """ "2x Ø65", "2 x 40 mm": two of one size, and no other shaft."""
+    shafts = [claim for claim in claims if claim.target == "shaft1_mm"]
+    for claim in claims:
+        figure = claim.figure
+        counted = figure.link == "times" and len(figure.numbers) == 2 and figure.numbers[0].value == 2
+        if not counted or claim.cued or claim.around or any(one is not claim for one in shafts[:2]):
+            continue
+        link = draft.sheet.folded[figure.numbers[0].end : figure.numbers[1].start]
+        signed = any(phrase.has("diameter_sign") for phrase in find_phrases(link, draft.reading.language))
+        if accepts("shaft1_mm", figure.unit) and (signed or figure.unit):
+            figure.numbers, figure.link = figure.numbers[1:], ""
+            claim.aim("shaft1_mm")
+            claim.both = True
+
+
+def _may_join(item: Item) -> bool:
+    """ "Between shafts" and "shaft to shaft" lead up to a gap, or to the two diameters."""
+    return item.has("between_shafts") or TWO_SHAFTS in item.tags
+
+
 def find_joined_shafts(draft: Draft, claims: list[Claim]) -> None:
     """ "A coupling 6 to 8 mm", "between shafts of 50 and 55 mm": two like sizes, and no other shaft."""
     shafts = [claim for claim in claims if claim.target == "shaft1_mm"]
@@ -104,12 +146,12 @@ def find_joined_shafts(draft: Draft, claims: list[Claim]) -> None:
         figure = claim.figure
         if len(figure.numbers) != 2 or any(one is not claim for one in shafts[:2]):
             continue
-        small, large = sorted(number.value for number in figure.numbers)
+        small, large = sorted(millimetres(claim, at) for at in (0, 1))
         if not (small > 2 and large <= 1.7 * small and accepts("shaft1_mm", figure.unit)):
             continue
         if claim.target == "shaft_gap_mm" and "shaft_gap_mm" not in draft.expecting:
             gaps = [item for item in (*figure.before, *figure.after) if "shaft_gap_mm" in item.keys("cues")]
-            joined = figure.link == "list" and bool(gaps) and all(item.has("between_shafts") for item in gaps)
+            joined = figure.link == "list" and bool(gaps) and all(_may_join(item) for item in gaps)
         elif claim.target in (None, "shaft1_mm") and not claim.cued and introduces_shafts(figure):
             link = draft.sheet.folded[figure.numbers[0].end : figure.numbers[1].start].strip()
             worded = link.isalpha()

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import pairwise
 
 from .fields import accepts, is_mains_speed
 from .figures import Figure, cues_for, side_of
@@ -71,6 +72,24 @@ def leading_cues(figure: Figure) -> list[tuple[Item, str]]:
     return near or cues_for(items, figure.unit)
 
 
+def trailing_cues(figure: Figure) -> list[tuple[Item, str]]:
+    """The cues behind a figure. In "shafts 65/60 with brake drum" they open a new topic."""
+    cues = cues_for(figure.after, figure.unit)
+    if not names_a_shaft(figure.head[-3:]):
+        return cues
+    describing = [one for one, other in pairwise(figure.after) if not (other.is_silent or one.has("long"))]
+    return [
+        (item, key)
+        for item, key in cues
+        if key not in ("other_length", "pipe_diameter_mm")
+        or not (
+            item.keys("choices")
+            or item.has("surround", "equipment")
+            or (item.has("adjective") and item in describing)
+        )
+    ]
+
+
 def owner(figure: Figure) -> str | None:
     """In "a pump with a 32 mm shaft" the shaft is the pump's."""
     earlier = figure.before[: len(figure.before) - len(figure.head)]
@@ -97,6 +116,8 @@ def is_seat(figure: Figure) -> bool:
 def is_shared(figure: Figure) -> bool:
     """ "The motor and the pump have shafts of 38 mm": one size for two owners."""
     earlier = figure.before[: len(figure.before) - len(figure.head)]
+    if len(figure.numbers) == 1 and any(item.has("plural") for item in figure.after[:1]):
+        return side_of(figure.head[-1:]) == "machine" and not figure.after[1:]  # "conveyor 16 mm shafts"
     if len(figure.numbers) > 1 or not earlier or not earlier[-1].has("and"):
         return False
     owners = {side_of(earlier[-2:-1]), side_of(figure.head)}

@@ -51,6 +51,13 @@ def _shaft_entries(draft: Draft, entries: list[Entry]) -> list[Entry]:
     return distinct(kept)
 
 
+def _outgrows_heading(draft: Draft, entry: Entry) -> bool:
+    """Under "Machine: mixer", "shafts 28" are still both, and a limiter's only bore is still its first."""
+    one_shaft = draft.current("task") in ("torque_limiter", "clamping_set", "joint")
+    fresh = entry.claim.target == "shaft1_mm" and "shaft1_mm" not in draft.known
+    return entry.side is None and fresh and (entry.claim.both or one_shaft)
+
+
 def settle_pair(draft: Draft, target: str, entries: list[Entry]) -> None:
     """Shafts and inertias come in pairs: what has no side takes the one that is left."""
     names = SIDED[target]
@@ -80,7 +87,7 @@ def settle_pair(draft: Draft, target: str, entries: list[Entry]) -> None:
             or (heading == "drive" and len(entries) == 1 and not entry.claim.both)
             else None
         )
-        if entry.claim.says("both") and len(entries) == 1:
+        if len(entries) == 1 and (entry.claim.says("both") or _outgrows_heading(draft, entry)):
             side = None
         (sides[0] if side in DRIVING else sides[1] if side in DRIVEN else loose).append(entry)
     denied = [entry for entry in loose if entry.claim.denied]

@@ -2,11 +2,12 @@
 
 from itertools import pairwise
 
-from .claims import Claim, names_a_shaft
+from .claims import Claim, millimetres, names_a_shaft
 from .fields import accepts
 from .passage import Item
 
 ROOM, GAP = "max_outer_diameter_mm", "shaft_gap_mm"
+_LARGEST_COUPLING = 2500
 _OPEN = (None, "shaft1_mm", "other_length", "key", "pipe_diameter_mm")
 
 
@@ -17,7 +18,10 @@ def _cued(claim: Claim, target: str) -> list[Item]:
 def _is_room(claim: Claim, previous: Claim | None) -> bool:
     """ "At most 90 mm in diameter" limits the coupling: a shaft is what it is."""
     figure = claim.figure
-    if len(figure.numbers) > 1 or names_a_shaft(claim.around) or any(i.keys("sides") for i in claim.around):
+    subjects = [item for item in claim.around if item.keys("sides") or item.has("coupling")]
+    if len(figure.numbers) > 1 or names_a_shaft(claim.around) or any(i.keys("sides") for i in subjects[-1:]):
+        return False
+    if any(item.keys("sides") for item in subjects) and not claim.says("limit"):
         return False
     if claim.says("lengthwise") or any(not item.has("surround") for item in _cued(claim, "other_length")):
         return False
@@ -50,6 +54,13 @@ def _is_other_outline(claim: Claim) -> bool:
     return owned and claim.says("outline") and not claim.says("coupling", "limit", "room")
 
 
+def _is_hubs_outside(claim: Claim) -> bool:
+    """ "The hub is 95 mm outside"."""
+    named = claim.says("sleeve", "round_part") and claim.says("outside", "girth")
+    other = claim.says("limit", "room", "enclosure") or names_a_shaft(claim.around)
+    return named and not other and len(claim.figure.numbers) == 1 and claim.target != "other_length"
+
+
 def _is_other_distance(claim: Claim) -> bool:
     """ "The distance to the wall" is not that between the shafts."""
     around = [item for item in claim.around if item.has("from", "on") or not item.is_silent]
@@ -69,7 +80,7 @@ def _is_other_distance(claim: Claim) -> bool:
 def _check_room(claim: Claim, task: str) -> None:
     if _cued(claim, GAP) and not claim.says("outline", "diameter"):
         claim.target = GAP  # "140 mm of space between the shafts"
-    elif claim.says("lengthwise"):
+    elif claim.says("lengthwise") or (millimetres(claim) > _LARGEST_COUPLING and not claim.says("coupling")):
         claim.target = None
     elif task != "clamping_set" and _is_shafts_own(claim):
         claim.target = "shaft1_mm"
@@ -82,7 +93,9 @@ def _check_room(claim: Claim, task: str) -> None:
 def heed_envelope(claim: Claim, previous: Claim | None, task: str) -> None:
     """Give a length to the room or the gap where its words say so, and take it away where they do not."""
     free = claim.target in _OPEN and task != "hydraulics" and accepts(ROOM, claim.figure.unit)
-    if free and _is_room(claim, previous):
+    if free and task == "clamping_set" and _is_hubs_outside(claim):
+        claim.aim("hub_outer_mm")
+    elif free and _is_room(claim, previous):
         claim.target, claim.cued, claim.doubtful = ROOM, True, False
     elif claim.target == ROOM:
         _check_room(claim, task)

@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass, field
 
-from .fields import PLAIN, accepts, dimension_of
+from .fields import PLAIN, accepts, dimension_of, is_mains_speed
+from .former import find_former
 from .lexicon import Tag
 from .numbers import Number
 from .passage import Item
@@ -12,10 +13,10 @@ from .units import Unit
 _LONGEST_FIT = 4
 _REACH = 14
 _PAIRED = frozenset({"length", "temperature", "inertia", "angle"})
-_SCOPE_ENDS = {"part": ("comma",), "coupling": ("absorbs", "carries")}
 TWO_SHAFTS = Tag("choices", "drive_element", "coupling")
 _SERVO = Tag("choices", "driver", "servo")
 _LARGEST_UNNAMED_PAIR = 60
+_SPEED_TO_SIZE = 6
 _JOINTS = ("and", "joint", "to", "not")
 
 
@@ -96,6 +97,19 @@ def introduces_shafts(figure: Figure) -> bool:
     return any(item.has("coupling", "accessory") or _SERVO in item.tags for item in items[-4:])
 
 
+def _opens_next_entry(figure: Figure, number: Number) -> bool:
+    """In "2930 / 42 / 35 / 40 °C" the slashes also part a speed, a pair and a temperature."""
+    last = figure.numbers[-1]
+    if last.unit:
+        spaced = number.start - last.end > 2
+        return spaced and number.unit is None and not last.labelled and "temperature" in last.unit.dimensions
+    if number.unit and "length" not in number.unit.dimensions:
+        return len(figure.numbers) > 1 and "temperature" in number.unit.dimensions and last.value > 0
+    return (
+        len(figure.numbers) == 1 and is_mains_speed(last.value) and number.value < last.value / _SPEED_TO_SIZE
+    )
+
+
 def _link(figure: Figure, between: list[Item], number: Number) -> str | None:
     """How the next number joins the figure, if it does."""
     two_diameters = any(item.has("diameter_sign") for item in between)
@@ -115,8 +129,13 @@ def _link(figure: Figure, between: list[Item], number: Number) -> str | None:
         return None
     if last.unit and number.unit is None and not last.labelled and not _PAIRED & {*last.unit.dimensions}:
         return None
+    if any(item.has("zone") for item in figure.before[-1:]) and (number.value < 0 or number.unit):
+        return None
     if not between:
-        return "range" if last.value < 0 < number.value and number.start - last.end < 2 else None
+        open_ended = last.unit is None or number.unit is not None or number.start == last.end
+        return (
+            "range" if last.value < 0 < number.value and number.start - last.end < 2 and open_ended else None
+        )
     if between[0].has("to") and number.value == 1 < last.value and not (last.unit or number.unit):
         link: str | None = "ratio" if len(between) == 1 else None  # "3 to 1"
     elif all(item.has("dash", "to") for item in between):
@@ -125,7 +144,8 @@ def _link(figure: Figure, between: list[Item], number: Number) -> str | None:
     elif len(between) > 1:
         return None
     elif between[0].has("times"):
-        link = "times"
+        signed = two_diameters and any(item.has("diameter_sign") for item in figure.before[-1:])
+        link = "list" if signed else "times"
     elif between[0].has("colon"):
         link = "ratio" if not last.unit and not number.unit and 1 in (last.value, number.value) else None
     elif between[0].has("onto"):
@@ -152,6 +172,8 @@ def _link(figure: Figure, between: list[Item], number: Number) -> str | None:
         tight = between[0].start == last.end
         unit = number.unit or last.unit
         link = "list" if tight or unit is None or _PAIRED & {*unit.dimensions} else None
+        if _opens_next_entry(figure, number):
+            return None
         if any(item.has("between") for item in figure.before[-2:]) and not _names_shafts(figure.before[-1]):
             link = "range"
     else:
@@ -198,6 +220,10 @@ def _tail(items: list[Item]) -> list[Item]:
         unknown += item.is_unknown
         if index < 3 and item.has("on", "to") and _closes_with_length(items[index + 1 : index + 4]):
             return items[: index + 3]
+        if item.has("at") and any(
+            one.has("both") and one.keys("cues") for one in items[index + 1 : index + 2]
+        ):
+            return items[: index + 2]  # "80 mm at each end"
         if item.has("at") and _closes_with_peak(items[index + 1 : index + 3]):
             return items[: index + 2]
         if item.is_break or item.has(*_JOINTS, "struck", "without") or unknown > 1:
@@ -264,27 +290,6 @@ def _join_apposition(figure: Figure, gap: list[Item]) -> None:
         figure.before = clause + figure.before
 
 
-def _former(items: list[Item]) -> dict[int, str]:
-    """For each number, by its start, what it is the former value of."""
-    former, scope = {}, ""
-    for item in items:
-        if item.has("quoted"):
-            scope = "quote"
-        elif item.has("old_coupling"):
-            scope = "coupling"
-        elif item.has("former"):
-            scope = scope or "part"
-        elif item.has("stop", "present", *_SCOPE_ENDS.get(scope, ())) or (
-            scope == "coupling" and "drive" in item.keys("sides")
-        ):
-            scope = ""
-        elif scope == "coupling" and item.has("comma"):
-            scope = "outline"
-        elif item.number:
-            former[item.start] = scope
-    return former
-
-
 def find_figures(items: list[Item]) -> list[Figure]:
     figures: list[Figure] = []
     gaps: list[list[Item]] = [[]]
@@ -307,7 +312,8 @@ def find_figures(items: list[Item]) -> list[Figure]:
             continue
         at_start = False
         link = _link(figures[-1], gaps[-1], item.number) if figures else None
-        if link == "list" and figures[-1].unit and _is_named_apart(item.number, items[index + 1 : index + 2]):
+        parted = link == "list" and (figures[-1].unit or sum(one.has("filler") for one in gaps[-1]) > 1)
+        if parted and _is_named_apart(item.number, items[index + 1 : index + 2]):
             link = None
         if link:
             figures[-1].numbers.append(item.number)
@@ -319,7 +325,7 @@ def find_figures(items: list[Item]) -> list[Figure]:
             figures[-1].in_block = block
             figures[-1].corrects = any(word.has("correction") for word in gaps[-1][-8:])
             gaps.append([])
-    former = _former(items)
+    former = find_former(items)
     for figure in figures:
         _share_units(figure)
         figure.former = former.get(figure.span[0], "")

@@ -6,15 +6,17 @@ from bisect import bisect_left
 from coupling_advisor import knowledge
 
 from .draft import Draft
-from .lexicon import Phrase, lookalikes
+from .lexicon import Phrase, Tag, lookalikes
 from .result import Span
 from .units import unit_at
 
 _ZONE_OF_LEVEL = {"G": (0, 1, 2), "D": (20, 21, 22)}
 _CATEGORY = re.compile(r"(?<![\w.,/])(II ?)?([123])(?:/([123]))? ?(G/?D|G|D)\b", re.IGNORECASE)
-_EX = re.compile(r"(?<![^\W\d])(?<!\d\d)([012])?E?E[xX](?=\b|d|e\b|eII|nA|ia|ib)(?!-[a-z]{3}|\.)")
+_EX = re.compile(
+    r"(?<![^\W\d])(?<!\d\d)([012])?(?:E?E[xX]|(?<=[012])ex)(?=\b|d|e\b|eII|nA|ia|ib)(?!-[a-z]{3}|\.)"
+)
 _PROTECTION_LEVEL = re.compile(r"\b([GD])([abc])\b")
-_GROUP = re.compile(r"(?<![A-Z])(III?[ABC])(?=\b|T[1-6])|\bii(?:[bc]|i[abc])\b")
+_GROUP = re.compile(r"(?<![A-Z])(III?[ABC])(?=\b|T[1-6])|\biii?[abc]\b")
 _CLASS = re.compile(r"(?:\b|(?<=I[ABCI]))T([1-6])\b(?! ?[=:])", re.IGNORECASE)
 _SURFACE_TEMPERATURE = re.compile(r"\bT(?:\d{2,3}(?: ?°? ?C)?| \d{2,3} ?° ?C)")
 
@@ -68,6 +70,11 @@ class Markings:
     def _says(self, role: str) -> bool:
         return any(phrase.has(role) for phrase in self.phrases)
 
+    def _says_tank(self) -> bool:
+        return self._says("vessel") or any(
+            Tag("choices", "component", "tank") in one.tags for one in self.phrases
+        )
+
     def _near(self, role: str, span: Span, before: int, after: int = -1) -> bool:
         index = bisect_left(self.starts, span[0])
         earlier = (one for one in self.phrases[max(index - 4, 0) : index] if span[0] - one.end <= before)
@@ -80,6 +87,12 @@ class Markings:
         start = end + sheet.folded.startswith(" ", end)
         spelled = unit_at(sheet.folded, sheet.original, start)
         return spelled is not None and spelled.end > start + 1 and spelled.unit.symbol != "in"
+
+    def _behind_inches(self, end: int) -> int:
+        """Where the number ends, together with a word for inches."""
+        sheet = self.draft.sheet
+        spelled = unit_at(sheet.folded, sheet.original, end + sheet.folded.startswith((" ", "-"), end))
+        return spelled.end if spelled and spelled.unit.symbol == "in" and not spelled.weak else end
 
     def _is_introduced(self, span: Span) -> bool:
         return self._near("atex", span, 2) or self._near("category", span, 2)
@@ -117,6 +130,7 @@ class Markings:
 
     def _frames(self) -> None:
         expected = "motor_frame" in self.draft.expecting
+        imperial = bool(_HORSEPOWER.search(self.text))
         for found in _STEPPER_FRAME.finditer(self.text):
             self._take(found)
         for found in _NEMA_FRAME.finditer(self.text):
@@ -125,8 +139,9 @@ class Markings:
             framed = suffix and self._near("frame", found.span(), 4, 1)
             shafts = _NEMA_SHAFTS.get(found[1][:2]) if suffix or len(found[1]) == 2 else None
             inches = shafts and shafts[suffix == "TS"]
-            named |= found[0] == "56C" and bool(_HORSEPOWER.search(self.text))
-            if inches and (named or framed or (len(found[1]) == 3 and found[0][3:4] == "T")):
+            named |= found[0].upper() == "56C" and imperial
+            marked = found[0][3:4] == "T" or (imperial and found[0][3:4] == "t")
+            if inches and (named or framed or (len(found[1]) == 3 and marked)):
                 self.nema_shafts.append((round(inches * _MM_PER_INCH, 3), self._take(found)))
         frames = []
         for found in _IEC_FRAME.finditer(self.text):
@@ -141,7 +156,7 @@ class Markings:
             prefix = self.text[max(span[0] - 2, 0) : span[0]]
             glued = prefix[-1:].isalpha() and not (letter and prefix.strip() == "D")  # British: D180L
             motor = self._near("motor", span, 2, 1)
-            litres = letter in "Ll" and (self._says("vessel") or "tank_volume_l" in self.draft.expecting)
+            litres = letter in "Ll" and (self._says_tank() or "tank_volume_l" in self.draft.expecting)
             evident = letter and not glued and not litres and (letter.isupper() or not found[2])
             if named or (letter and motor and not glued) or evident:
                 frames.append((found[1] + letter.upper(), self._take(found)))
@@ -175,7 +190,9 @@ class Markings:
             self._state_unless_denied("bolt_class", classes)
         sizes = []
         for found in _FLYWHEEL.finditer(self.text):
-            named = self._near("flywheel", found.span(), 3, 1) or "sae_flange" in expecting
+            span = found.start(), self._behind_inches(found.end())
+            named = self._near("flywheel", span, 3, 1) or "sae_flange" in expecting
             if named and not self._is_measure(found.end()):
-                sizes.append((found[2] or f"{found[1]}.5", self._take(found)))
+                self.draft.sheet.strike(*span)
+                sizes.append((found[2] or f"{found[1]}.5", span))
         self._state_unless_denied("sae_flange", sizes)

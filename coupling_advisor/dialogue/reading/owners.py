@@ -7,6 +7,7 @@ from math import isclose
 from .claims import Claim, is_motor_speed, millimetres, names_a_shaft
 from .draft import Draft
 from .fields import DRIVEN, DRIVING
+from .figures import side_of
 from .lexicon import sections
 from .passage import Item
 from .text import fold
@@ -15,6 +16,7 @@ _MOST_SHAFTS = 4
 _REACH = 24  # items before a figure
 _SHORTEST_NOUN = 5
 _SAME_SHAFT = 0.01
+_FASTEST_FOUR_POLE = 1800
 
 
 def _strangers(draft: Draft, claim: Claim) -> list[str]:
@@ -69,7 +71,7 @@ def _is_machines(claim: Claim, items: list[Item], claims: list[Claim]) -> bool:
 def _is_driven(
     draft: Draft, claim: Claim, items: list[Item], claims: list[Claim], standard: Sequence[float]
 ) -> bool:
-    if any(isclose(millimetres(claim), size, rel_tol=_SAME_SHAFT) for size in standard):
+    if any(isclose(millimetres(claim), size, rel_tol=_SAME_SHAFT) for size in _at_speed(standard, claims)):
         return False
     language = draft.reading.language
     strangers = [word for word in _strangers(draft, claim) if not _ends_as(word, "quality_endings", language)]
@@ -84,23 +86,42 @@ def _is_driven(
     return named or _is_machines(claim, items, claims)
 
 
+def _is_fitted_to_driver(claim: Claim) -> bool:
+    figure = claim.figure
+    return figure.heading == "drive" and claim.says("having") and side_of(figure.before) is None
+
+
 def _part_rivals(shafts: list[Claim], *, framed: bool) -> None:
     """A rotor's shaft beside a motor's is driven, and so is an encoder's beside a machine's."""
-    motors = [claim for claim in shafts if claim.side in DRIVING and not claim.says("rotor")]
+    motors = [one for one in shafts if one.side in (*DRIVING, "gearbox") and not one.says("rotor")]
     for claim in shafts:
         if claim.side == "drive" and claim not in motors and (motors or framed):
             claim.side = "machine"
     if [claim.side for claim in shafts] == ["machine", "machine"]:
         drivers = [claim for claim in shafts if not claim.says("accessory")]
+        if len(drivers) == 2:  # "the motor runs at 1425 rpm with a 22 mm spindle"
+            drivers = [one for one in shafts if _is_fitted_to_driver(one)]
         if len(drivers) == 1:
             drivers[0].side = "drive"
+    elif sorted(str(claim.side) for claim in shafts) == ["load", "machine"]:
+        for claim in shafts:
+            claim.side = "drive" if claim.side == "load" and claim.says("countershaft") else claim.side
 
 
-def _runs_at_motor_speed(claims: list[Claim], items: list[Item]) -> bool:
+def _runs_at_motor_speed(claims: list[Claim], items: list[Item], *, framed: bool) -> bool:
     """Then a gearbox's shaft is its input."""
     speeds = [claim.figure.numbers[-1] for claim in claims if claim.target == "speed_rpm"]
     reduced = any(claim.target == "ratio" for claim in claims) or any(i.has("behind_gearbox") for i in items)
-    return len(speeds) == 1 and is_motor_speed(speeds[0]) and not reduced
+    direct = len(speeds) == 1 and is_motor_speed(speeds[0]) if speeds else framed
+    return direct and not reduced
+
+
+def _at_speed(standard: Sequence[float], claims: list[Claim]) -> Sequence[float]:
+    """From frame 225 on, a two-pole motor has the thinner shaft."""
+    speeds = [claim.figure.numbers[-1] for claim in claims if claim.target == "speed_rpm"]
+    if not standard or len(speeds) != 1 or speeds[0].separator or not is_motor_speed(speeds[0]):
+        return standard
+    return [min(standard) if speeds[0].value > _FASTEST_FOUR_POLE else max(standard)]
 
 
 def find_owners(draft: Draft, claims: list[Claim], items: list[Item], standard: Sequence[float]) -> None:
@@ -112,7 +133,7 @@ def find_owners(draft: Draft, claims: list[Claim], items: list[Item], standard: 
     if any(claim.side in DRIVEN for claim in shafts):
         return
     geared = [claim for claim in shafts if claim.side == "gearbox" and len(claim.figure.numbers) == 1]
-    if len(geared) == 1 and not geared[0].both and _runs_at_motor_speed(claims, items):
+    if len(geared) == 1 and not geared[0].both and _runs_at_motor_speed(claims, items, framed=bool(standard)):
         geared[0].side = "input"
         return
     driven = [

@@ -5,8 +5,10 @@ from collections.abc import Sequence
 from .bare import (
     find_bare_rating,
     find_bare_speed,
+    find_counted_shafts,
     find_joined_shafts,
     find_loose_kilowatts,
+    find_loose_millimetres,
 )
 from .claims import (
     SMALLEST_BEFORE_CUE,
@@ -21,6 +23,7 @@ from .claims import (
     is_something_else,
     leading_cues,
     owner,
+    trailing_cues,
 )
 from .columns import label_columns
 from .draft import Draft
@@ -31,9 +34,11 @@ from .owners import find_owners
 from .parts import heed_part
 from .passage import Item
 from .purposes import heed_purposes
+from .reassigning import reassign_shafts
 from .scope import in_scope
 from .shafts import find_shafts
-from .surroundings import drop_other_diameters, heed_surroundings
+from .spare import stands_alone
+from .surroundings import drop_goods, drop_other_diameters, find_remeasured, heed_surroundings
 from .units import UNITS
 
 _LARGEST_ANGLE = 6  # bare degrees above this are a temperature
@@ -58,7 +63,7 @@ class _Placer:
     def _cue(self, figure: Figure) -> str | None:
         """The most telling cue: "shaft gap" is a gap. Among equals, the nearest."""
         leading = [key for _, key in reversed(leading_cues(figure))]
-        trailing = [key for _, key in cues_for(figure.after, figure.unit)]
+        trailing = [key for _, key in trailing_cues(figure)]
         if (
             figure.unit is None
             and leading[:2] == ["shaft1_mm", "speed_rpm"]
@@ -198,6 +203,8 @@ class _Placer:
         values = [number.value for number in figure.numbers]
         if figure.following and figure.following.is_unknown:
             return
+        if stands_alone(claim) and figure.after:
+            return  # "42/38 air blower"
         ahead = _CUE_REACH if values[0] < 0 else 2
         around = (*figure.before[-(_WINTER_REACH if values[0] < 0 else 3) :], *figure.after[:ahead])
         named = [item for item in around if item.has("thermal") or values[0] < 0]
@@ -312,7 +319,8 @@ class _Placer:
             return False
         if previous.target == "shaft1_mm" and not figure.unit:
             numbered = previous.figure.unit and not previous.side and claim.side in (None, "machine")
-            if numbered or claim.says("ambient", "thermal"):
+            own = figure.before if claim.side and len(figure.after) > 1 else claim.around
+            if numbered or any(item.has("ambient", "thermal") for item in own):
                 return False  # "shaft 42 mm, conveyor 31"
         single = len(previous.figure.numbers) == 1 or previous.figure.link == "times"
         listed = previous.both and single and not previous.says("both")
@@ -329,6 +337,10 @@ def place(draft: Draft, items: list[Item], standard_shafts: Sequence[float] = ()
         claims.append(placer.place(figure, claims[-1] if claims else None))
     if not {*SIDED["shaft1_mm"]} & {*draft.expecting}:
         drop_other_diameters(claims)
+        drop_goods(draft, claims)
+    find_remeasured(draft, claims)
+    find_loose_millimetres(draft, claims)
+    find_counted_shafts(draft, claims)
     find_joined_shafts(draft, claims)
     find_bare_rating(claims)
     find_loose_kilowatts(draft, claims)
@@ -337,4 +349,5 @@ def place(draft: Draft, items: list[Item], standard_shafts: Sequence[float] = ()
     heed_part(draft, claims, items)
     find_shafts(draft, claims, items, standard_shafts)
     find_owners(draft, claims, items, standard_shafts)
+    reassign_shafts(draft, claims)
     return claims

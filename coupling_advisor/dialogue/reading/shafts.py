@@ -2,109 +2,46 @@
 
 from collections.abc import Sequence
 from itertools import pairwise
-from math import pi
+from math import isclose, pi
 
 from coupling_advisor.rules.formulas.torque import rated_torque
 
 from .amounts import amounts, tidy
-from .claims import SMALLEST_BEFORE_CUE, Claim, millimetres
+from .claims import Claim, millimetres
 from .draft import Draft
-from .fields import DRIVEN, DRIVING, SIDED, accepts
+from .fields import DRIVEN, DRIVING, SIDED
 from .figures import TWO_SHAFTS
 from .owners import is_noun, since_machine
 from .passage import Item
+from .spare import (
+    CLOSE_RATIO,
+    describing_words,
+    is_measured,
+    is_pump_type,
+    is_spare,
+    is_too_small_for_drum,
+    size_ratio,
+    sizes_of,
+    stands_alone,
+    strange_words,
+)
 from .units import UNITS
 
 _TWO_SHAFT_TASKS = (None, "coupling", "magnetic_coupling", "torque_limiter", "torque_meter")
-_LARGEST = 400
 _LARGEST_IN_INCHES = 8
 _WIDEST_RATIO = 2.2  # of two shafts that one coupling joins
 _WIDEST_BARE_RATIO = 1.8
-_CLOSE_RATIO = 1.4  # beyond it, a figure of something unknown may be a shaft's length
 _WORN_RATIO = 1.015
 _KEYED_RATIO = 1.16
 _SHEAR_MPA = (0.4, 130)  # in shafts as they are built
-_MOST_SHEAR_IN_THICKER_MPA = 50
+_MOST_SHEAR_IN_THICKER_MPA = 70
 _LONGEST_LINK = 2  # letters
 _USUAL_RPM = 1500
 _MAINS = [50, 60]
+_STAR_DELTA = 3**0.5  # between a motor's two voltages, and between its two currents
+_SENTENCE_ENDS = frozenset(".!?")
+_FASTEST_RPM = 30_000
 _MOST_NAME_WORDS = 2
-# Words that may stand by a diameter, and words that make a figure something else.
-_NEUTRAL = (
-    *("joint", "and", "to", "onto", "diameter", "diameter_sign", "another", "each", "has", "its", "having"),
-    *(
-        "plural",
-        "same",
-        "struck",
-        "coupling",
-        "request",
-        "between",
-        "between_and",
-        "other_size",
-        "hubs",
-        "drives",
-    ),
-)
-_ALIEN = (
-    *("limit", "at_most", "not", "or", "comparative", "change", "size", "room", "equipment", "element"),
-    *("zone", "frame", "distance", "adjective", "bearing", "vessel", "thermal", "ambient", "outline"),
-)
-
-
-def _words(claim: Claim) -> list[Item]:
-    """The words that describe a figure. "On the pump" opens them, whatever was said before."""
-    figure = claim.figure
-    onward = not claim.side and any(item.has("to") for item in figure.before[-1:])  # "worn to 41 mm"
-    head = figure.before if onward else figure.head
-    places = [at for at, (one, other) in enumerate(pairwise(head)) if one.has("on") and other.keys("sides")]
-    return [*head[max(places, default=0) :], *claim.figure.after]
-
-
-def _sizes(claim: Claim) -> list[float]:
-    return [millimetres(claim, at) for at in range(len(claim.figure.numbers))]
-
-
-def _ratio(sizes: list[float]) -> float:
-    return max(sizes) / min(sizes) if min(sizes) > 0 else _LARGEST
-
-
-def _is_measured(claim: Claim) -> bool:
-    return claim.figure.unit is not None or claim.says("diameter_sign")
-
-
-def _strange_words(claim: Claim) -> list[Item]:
-    return [
-        item
-        for item in _words(claim)
-        if not (item.is_silent or item.has(*_NEUTRAL) or item.keys("sides") or item.keys("choices"))
-        and "shaft1_mm" not in item.keys("cues")
-    ]
-
-
-def _is_spare(draft: Draft, claim: Claim) -> bool:
-    """Whether nothing explains the figure, and nothing speaks against a diameter."""
-    figure, words = claim.figure, _words(claim)
-    machines = claim.target == "other_length" and claim.side == "machine" and claim.says("diameter")
-    if not (claim.target is None or machines or (claim.target == "shaft1_mm" and claim.doubtful)):
-        return False
-    if claim.denied or figure.former or not accepts("shaft1_mm", figure.unit):
-        return False
-    if any(item.has(*_ALIEN) for item in words) or (
-        claim.says("round_part") and not (claim.side == "machine" or claim.says("hubs"))
-    ):
-        return False
-    if not machines and any({*item.keys("cues")} - {"shaft1_mm"} for item in words):
-        return False
-    if figure.unit:
-        return all(0 < size <= _LARGEST for size in _sizes(claim))
-    counts = figure.following and (figure.following.is_unknown or figure.following.has("plural", "coupling"))
-    lead = draft.sheet.folded[max(figure.span[0] - 2, 0) : figure.span[0]].removesuffix("-")[-1:]
-    initial = any(
-        draft.quote(item.span).isupper() and item.end - item.start < 3 for item in figure.before[-1:]
-    )
-    coded = (lead.isalpha() or initial) and not claim.says("diameter_sign")
-    whole = all(size % 1 == 0 and SMALLEST_BEFORE_CUE <= size <= _LARGEST for size in _sizes(claim))
-    return whole and not (counts or coded)
 
 
 def _value(draft: Draft, claims: list[Claim], name: str) -> float | None:
@@ -116,7 +53,7 @@ def _value(draft: Draft, claims: list[Claim], name: str) -> float | None:
 def _torque(draft: Draft, claims: list[Claim]) -> float | None:
     power, speed = _value(draft, claims, "power_kw"), _value(draft, claims, "speed_rpm")
     if power and power > 0:
-        return rated_torque(power, speed if speed and speed > 0 else _USUAL_RPM)
+        return rated_torque(power, speed if speed and 0 < speed <= _FASTEST_RPM else _USUAL_RPM)
     return _value(draft, claims, "torque_nm") or _value(draft, claims, "set_torque_nm")
 
 
@@ -127,7 +64,7 @@ class _Search:
         self.torque = _torque(draft, claims)
         self.geared = any({"gearbox", "output"} & {*item.keys("sides")} for item in items)
         self.spoken_of = any(item.has("plural") or TWO_SHAFTS in item.tags for item in items)
-        self.spare = [claim for claim in claims if _is_spare(draft, claim)]
+        self.spare = [claim for claim in claims if is_spare(draft, claim)]
         self.items = items
 
     def _trails_machine(self, claim: Claim) -> bool:
@@ -141,23 +78,28 @@ class _Search:
         if claim.figure.unit or not self.torque:
             return bool(claim.figure.unit or self.spoken_of)
         least, most = _SHEAR_MPA
-        stresses = [16_000 * self.torque / (pi * size**3) for size in _sizes(claim)]
+        stresses = [16_000 * self.torque / (pi * size**3) for size in sizes_of(claim)]
         if len(stresses) > 1 and min(stresses) > _MOST_SHEAR_IN_THICKER_MPA:
             return False
         return all((self.geared or least <= stress) and stress <= most for stress in stresses)
 
     def _adjoin(self, one: Claim, other: Claim) -> bool:
         apart = abs(self.order[id(one)] - self.order[id(other)])
-        return apart == 1 and one.figure.sentence == other.figure.sentence
+        start, end = sorted((*one.figure.span, *other.figure.span))[1:3]
+        breaks = abs(one.figure.sentence - other.figure.sentence)
+        labelled = any(claim.says("struck") for claim in (one, other))  # "Invoice: 40"
+        listed = apart == breaks == 1 and not labelled
+        listed = listed and _SENTENCE_ENDS.isdisjoint(self.draft.sheet.folded[start:end])
+        return apart == 1 and (not breaks or listed)
 
     def _is_partner(self, claim: Claim, shaft: Claim) -> bool:
         """Whether a spare figure is the shaft that another one is joined to."""
-        ratio, strange = _ratio([millimetres(claim), millimetres(shaft)]), _strange_words(claim)
+        ratio, strange = size_ratio([millimetres(claim), millimetres(shaft)]), strange_words(claim)
         rivals = any(claim.side in sides and shaft.side in sides for sides in (DRIVING, DRIVEN))
         if len(claim.figure.numbers) > 1 or rivals or ratio > _WIDEST_RATIO:
             return False
         if claim.says("round_part") or claim.target == "other_length":
-            return ratio <= _CLOSE_RATIO and not strange and shaft.side in (*DRIVING, "gearbox")
+            return ratio <= CLOSE_RATIO and not strange and shaft.side in (*DRIVING, "gearbox")
         if self._is_listed_with(claim, shaft):
             return True
         following = claim.figure.following
@@ -168,15 +110,16 @@ class _Search:
         if len(strange) > _MOST_NAME_WORDS or not all(item.is_unknown for item in strange):
             return False
         if claim.side:
-            return _is_measured(claim) and ratio <= _CLOSE_RATIO
-        return self._adjoin(claim, shaft) and self._is_parallel(claim, shaft, strange)
+            return is_measured(claim) and ratio <= CLOSE_RATIO
+        in_line = claim.figure.sentence == shaft.figure.sentence
+        return in_line and self._adjoin(claim, shaft) and self._is_parallel(claim, shaft, strange)
 
     def _is_plain_partner(self, claim: Claim, shaft: Claim) -> bool:
         """No strange word stands by the figure, so its form has to tell."""
         adjoins = self._adjoin(claim, shaft) and not claim.says("request")
-        alike = _is_measured(claim) or not shaft.figure.unit
+        alike = is_measured(claim) or not shaft.figure.unit
         if claim.side:
-            placed = any(item.has("on") and not item.has("joint") for item in _words(claim))
+            placed = any(item.has("on") and not item.has("joint") for item in describing_words(claim))
             placed |= any(item.has("filler") for item in claim.figure.head[-1:])  # "the mixer is 45"
             owned = alike or placed or shaft.side is not None or claim.side != "machine"
             return owned and (adjoins or self._carries(claim))
@@ -184,7 +127,7 @@ class _Search:
             return False
         if self._trails_machine(claim) and _are_close(claim, shaft):
             return True
-        return _is_measured(claim) or (alike and adjoins)
+        return is_measured(claim) or (alike and adjoins)
 
     def _is_listed_with(self, claim: Claim, shaft: Claim) -> bool:
         """ "Shafts 38 n 35", "10 на 6 валы": one short word between them, and a plural."""
@@ -195,8 +138,8 @@ class _Search:
 
     def _is_parallel(self, claim: Claim, shaft: Claim, strange: list[Item]) -> bool:
         """ "Motor 42, chopper 38": an unknown word stands where the other shaft's owner does."""
-        placed = any(item.has("on") for item in _words(claim))
-        if placed and shaft.side and (_is_measured(claim) or shaft.says("on")):
+        placed = any(item.has("on") for item in describing_words(claim))
+        if placed and shaft.side and (is_measured(claim) or shaft.says("on")):
             return True
         folded, language = self.draft.sheet.folded, self.draft.reading.language
         named = any(is_noun(folded[item.start : item.end], language) for item in strange)
@@ -204,8 +147,10 @@ class _Search:
 
     def is_pair(self, claim: Claim) -> bool:
         """ "60/55", "38 and 25", "75-80 mm"."""
-        figure, sizes = claim.figure, _sizes(claim)
+        figure, sizes = claim.figure, sizes_of(claim)
         if len(sizes) != 2 or figure.link in ("or", "ratio") or (sizes == _MAINS and not figure.unit):
+            return False
+        if is_pump_type(self.draft, claim) or self._is_current(claim):
             return False
         if claim.side and not figure.unit and sizes[1] == sizes[0] + 1:
             return False  # "pumps 21 and 22"
@@ -213,10 +158,19 @@ class _Search:
         if figure.link == "range" and not self._joins(claim, rises=rises):
             return False
         widest = _WIDEST_RATIO if figure.unit else _WIDEST_BARE_RATIO
-        widest = _CLOSE_RATIO if figure.link in ("times", "range") and rises else widest
+        widest = CLOSE_RATIO if figure.link in ("times", "range") and rises else widest
         alone = not any(item.is_unknown for item in (*figure.head[-1:], *figure.after[:1]))
         other_part = claim.says("round_part") and not claim.says("hubs")
-        return alone and _ratio(sizes) <= widest and not other_part and self._carries(claim)
+        measured = claim.says("plural") and self.draft.contexts.beside("measured", figure.span)
+        if measured or is_too_small_for_drum(claim) or stands_alone(claim):
+            alone, other_part = True, False
+        return alone and size_ratio(sizes) <= widest and not other_part and self._carries(claim)
+
+    def _is_current(self, claim: Claim) -> bool:
+        """ "380/660 57/33"."""
+        at = self.order[id(claim)]
+        pairs = [sizes_of(one) for one in self.claims[max(at - 1, 0) : at + 1]]
+        return sum(isclose(size_ratio(pair), _STAR_DELTA, rel_tol=0.03) for pair in pairs) == 2
 
     def _joins(self, claim: Claim, *, rises: bool) -> bool:
         """Whether "42 to 45" or "42-38" joins two shafts, and is neither a range nor a pump's type."""
@@ -231,7 +185,7 @@ class _Search:
         """Whether a spare figure can be a shaft with no help from another."""
         single = len(claim.figure.numbers) == 1 and claim.target != "other_length"
         placed = claim.side and any(item.has("on") for item in claim.figure.after[:1])  # "42 on the motor"
-        strange = [item for item in _strange_words(claim) if not (placed and item.is_unknown)]
+        strange = [item for item in strange_words(claim) if not (placed and item.is_unknown)]
         return single and not (strange or claim.says("round_part")) and self._carries(claim)
 
     def find_other(self, shaft: Claim) -> None:
@@ -261,6 +215,7 @@ class _Search:
                 if tied and self._is_anchor(anchor) and self._is_partner(other, anchor):
                     pairs.append([anchor, other])
                     break
+        pairs = pairs or self._find_ends()
         if len(pairs) == 1 and len(pairs[0]) == 2:
             _join(*pairs[0])
         elif len(pairs) == 1:
@@ -269,26 +224,48 @@ class _Search:
         elif not pairs:
             self._find_one(standard)
 
+    def _find_ends(self) -> list[list[Claim]]:
+        """ "42x110 and 38x80": two like diameters, each with its length."""
+        ends = [one for one in self.spare if one.figure.link == "times" and not strange_words(one)]
+        ends = [one for one in ends if sizes_of(one)[-1] / sizes_of(one)[0] > CLOSE_RATIO]
+        if len(ends) != 2 or not self._adjoin(*ends) or size_ratio([*map(millimetres, ends)]) > CLOSE_RATIO:
+            return []
+        ends[0].cued = ends[1].cued = True
+        return [ends]
+
     def _find_one(self, standard: Sequence[float]) -> None:
         """ "Driven side 50", "45 on the pump"."""
         for claim in self.spare:
             size = millimetres(claim)
+            priced = claim.says("apiece") and not self.spoken_of
+            if _is_for_both(claim) and not priced and self.torque and self._is_anchor(claim):
+                claim.aim("shaft1_mm")
+                claim.both, claim.figure.heading = True, None
+                continue
             driven = claim.side in DRIVEN or (claim.side is None and self._trails_machine(claim))
-            fits = driven and any(_ratio([size, one]) <= _CLOSE_RATIO for one in standard)
-            placed = fits or (claim.says("on") and claim.side is not None)
+            fits = driven and any(size_ratio([size, one]) <= CLOSE_RATIO for one in standard)
+            placed = fits or (claim.says("on", "shaft_end") and claim.side is not None)
             if (placed or claim.side in ("load", "second")) and self.torque and self._is_anchor(claim):
                 claim.target, claim.side, claim.doubtful = "shaft1_mm", claim.side or "machine", False
 
 
+def _is_for_both(claim: Claim) -> bool:
+    """ "40 each", "два вала по 42", "motor and pump both 42"."""
+    sides = {side for item in claim.around for side in item.keys("sides")}
+    two_owners = not sides.isdisjoint(DRIVING) and not sides.isdisjoint(DRIVEN)
+    counted = any(TWO_SHAFTS in item.tags for item in claim.figure.head)
+    return (claim.says("both") or counted) and (not sides or two_owners)
+
+
 def _are_close(one: Claim, other: Claim) -> bool:
-    return _ratio([*_sizes(one), *_sizes(other)]) <= _CLOSE_RATIO
+    return size_ratio([*sizes_of(one), *sizes_of(other)]) <= CLOSE_RATIO
 
 
 def _remeasures(claim: Claim, shaft: Claim) -> bool:
     """ "42 mm (41.9 mm)" and "42 mm, 45 mm with the key" are one shaft."""
     following = claim.figure.following
     keyed = any(item.has("with_key") for item in claim.figure.head) or (following and following.has("having"))
-    ratio = _ratio([millimetres(claim), millimetres(shaft)])
+    ratio = size_ratio([millimetres(claim), millimetres(shaft)])
     return 1 < ratio < _WORN_RATIO or bool(
         keyed and 1 < millimetres(claim) / millimetres(shaft) < _KEYED_RATIO
     )
@@ -303,7 +280,7 @@ def _join(shaft: Claim, other: Claim) -> None:
 
 def _read_as_pair(claim: Claim) -> None:
     """ "Bores 55x42": too alike for a diameter and a length."""
-    figure, sizes = claim.figure, _sizes(claim)
+    figure, sizes = claim.figure, sizes_of(claim)
     if figure.link == "times" and claim.both and len(sizes) == 2:
         alike = sizes[0] / _WIDEST_RATIO <= sizes[1] <= 1.3 * sizes[0]
         figure.link = "list" if alike else figure.link
@@ -318,11 +295,9 @@ def _read_inches(claims: list[Claim]) -> None:
         values = [number.value for number in figure.numbers]
         sixteenths = all(0 < value < _LARGEST_IN_INCHES and 16 * value % 1 == 0 for value in values)
         owned = (
-            claim.side
-            and not _strange_words(claim)
-            and not (figure.following and figure.following.is_unknown)
+            claim.side and not strange_words(claim) and not (figure.following and figure.following.is_unknown)
         )
-        listed = figure.link == "list" and not _strange_words(claim)
+        listed = figure.link == "list" and not strange_words(claim)
         named = claim.target == "shaft1_mm" or (claim.target is None and (owned or listed))
         if named and sixteenths and not figure.unit and any(value % 1 for value in values):
             for number in figure.numbers:

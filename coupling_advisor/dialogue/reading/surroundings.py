@@ -1,12 +1,18 @@
 """Tells when the surroundings of a figure or a word show that it is about something else."""
 
+from itertools import pairwise
+
 from .claims import LARGEST_UNNAMED_SHAFT, SMALLEST_BEFORE_CUE, Claim, millimetres, names_a_shaft
+from .draft import Draft
+from .fields import DRIVING, accepts
 from .passage import Item
 from .result import Reading, Span
 from .units import UNITS, convert
 
 MISALIGNMENTS = frozenset({"misalignment", "radial_mm", "axial_mm", "angular_deg"})
 _LARGEST_SHAFT_RATIO = 1.8
+_WORN_RATIO = 1.015
+_RIVAL_RATIO = 1.4
 _LEAST_SLOPE = 5  # degrees
 _HOTTEST_USUAL_AMBIENT = 80
 _LARGEST_SHAFT = 1000
@@ -96,6 +102,52 @@ def drop_other_diameters(claims: list[Claim]) -> None:
         oversize = size > _LARGEST_SHAFT_RATIO * max(others, default=0)
         if oversize and ((owned and size > LARGEST_UNNAMED_SHAFT) or (others and not claim.side)):
             claim.target = None
+
+
+def drop_goods(draft: Draft, claims: list[Claim]) -> None:
+    """ "Stones of 50 mm", "the saw cuts 40 mm boards": the size of what the machine works on."""
+    for claim in claims:
+        figure = claim.figure
+        if claim.target not in (None, "shaft1_mm") or not accepts("shaft1_mm", figure.unit):
+            continue
+        if figure.unit is None or names_a_shaft(claim.around) or claim.both or claim.side in DRIVING:
+            continue
+        if draft.current("task") == "joint":
+            if draft.contexts.adjoins("rods", figure.span):
+                claim.target, claim.both, claim.doubtful = "shaft1_mm", True, False
+        elif _is_goods(draft, claim):
+            claim.target = "other_length"
+
+
+def _is_goods(draft: Draft, claim: Claim) -> bool:
+    figure = claim.figure
+    if figure.link == "list" or any(item.has("on") for item in figure.after[:1]):
+        return False
+    if figure.link == "times" and not claim.cued and any(item.is_unknown for item in figure.after[:1]):
+        return True  # "2 x 40 mm hoses"
+    if any(item.keys("sides") for item in figure.before[-1:]):  # but not "a wire drawing machine 45 mm"
+        return draft.contexts.adjoins("goods", figure.span)
+    return draft.contexts.beside("goods", figure.span)
+
+
+def find_remeasured(draft: Draft, claims: list[Claim]) -> None:
+    """In "the drawing says 38, but I measured 40" two sizes compete for one shaft."""
+    for shaft, claim in pairwise(claims):
+        loose = claim.target is None or (claim.target == "shaft1_mm" and claim.doubtful)
+        single = len(shaft.figure.numbers) == len(claim.figure.numbers) == 1
+        if (
+            not (loose and single and shaft.target == "shaft1_mm" and shaft.side)
+            or claim.side
+            or claim.denied
+        ):
+            continue
+        small, large = sorted((millimetres(shaft), millimetres(claim)))
+        rivals = (
+            accepts("shaft1_mm", claim.figure.unit) and _WORN_RATIO * small < large < _RIVAL_RATIO * small
+        )
+        contrasts = claim.says("but", "between_and") and not claim.figure.after
+        if rivals and contrasts and draft.contexts.beside("measured", claim.figure.span):
+            claim.target, claim.side, claim.cued, claim.doubtful = "shaft1_mm", shaft.side, True, False
 
 
 def beside(items: list[Item], index: int) -> tuple[list[Item], list[Item]]:

@@ -6,6 +6,7 @@ from .fields import MOTOR_POWERS, PLAIN
 from .lexicon import Phrase
 from .scan import Number, Scan
 from .spelled import added_fraction, skip, spelled_at, words_for
+from .spoken import is_in_spoken_pair
 from .units import UNITS
 
 _DIVIDED = ("in", "kW", "hp")
@@ -91,6 +92,7 @@ def in_words(scan: Scan, word: re.Match[str]) -> Number | None:
         or (_closes(scan, end) and bool(before and before.has("minus")) and value > 1)
         or _answers_cue(scan, before, value, end)
         or (value > 1 and _shares_unit(scan, end))
+        or is_in_spoken_pair(scan, start, end, value)
         or (scan.expected and not (scan.text[:start] + scan.text[end:]).strip(" .!"))
     ):
         number = Number(start, end, value)

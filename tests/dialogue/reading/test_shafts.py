@@ -40,3 +40,21 @@ def test_a_gearbox_counts_only_before_the_coupling(text, ratio):
     reading = read(text)
 
     assert (reading.values["speed_rpm"], reading.gearbox_ratio) == (1435, ratio)
+
+
+@pytest.mark.parametrize(
+    ("text", "shafts"),
+    [
+        ("oops the 55 is the motor and the 45 is the compressor", (55, 45)),
+        ("the 55 is the motor", (55, 45)),
+        ("55 to silnik, a 45 to sprężarka", (55, 45)),
+        ("на моторе 55, на компрессоре 45", (55, 45)),
+        ("the compressor end is really 50", (None, 50)),
+        ("the motor is 45", (None, None)),
+        ("the compressor gets up to 60", (None, None)),
+    ],
+)
+def test_a_follow_up_gives_known_shafts_other_owners(text, shafts):
+    values = read(text, known={"power_kw": 37, "speed_rpm": 2955, "shaft1_mm": 45, "shaft2_mm": 55}).values
+
+    assert (values.get("shaft1_mm"), values.get("shaft2_mm")) == shafts

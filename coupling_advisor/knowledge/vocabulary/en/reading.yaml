@@ -32,7 +32,8 @@ cues:
     between (them|the two|the ends|ends|the faces|faces|the hubs), from (one|) shaft (end|) to (the other|shaft),
     end to end, face to face, from each other, in between, (intermediate|distance) piece,
     span, (to|must|should) (bridge|span), bridging, spanning, d.b.s.e, tip to tip, short of each other,
-    drop out (section|length|piece|spacer), (space|room) between (the|) (two|) (shaft*|ends) (end*|)
+    drop out (section|length|piece|spacer), (space|room) between (the|) (two|) (shaft*|ends) (end*|),
+    between (the|) (motor|engine) and (the|) (gearbox|pump|fan|machine|compressor) (shafts|shaft ends|ends)
   max_outer_diameter_mm: (max|max.|maximum) (coupling|) (diameter|dia), space,
     coupling (must|should|can|may) (not be|be no) (larger|bigger|more) than,
     (outer|outside|external|overall|coupling|envelope) (diameter|dia|⌀), od, (space|room) (for|available),
@@ -97,7 +98,8 @@ words:
     (can't|cannot|must not|mustn't|should not|shouldn't|may not) (exceed|be more than|be over|be (any|) (larger|bigger|wider) than),
     (no|not) (larger|bigger|greater|wider) than, rises, climbs, goes, stays, usually, typically, often, service,
     it has, this has, whose, (which|that) has, which is, preferably, ideally, definitely, fully, currently, whereas,
-    take, taken, assume, assumed, jumps, shoots up
+    take, taken, assume, assumed, jumps, shoots up,
+    're, 've, 'll, pls, plz
   "on": "on, at, of, for, on the"
   joint: with, at, to, for, driving, drives, driven by, powered by, while, but, via, through, into, then, running,
     runs, going (to|into), onto, turning, spinning, doing, w/, (coupled|connected|connecting|joined) to
@@ -142,7 +144,8 @@ words:
   nema: nema
   flywheel: flywheel (size|), j620, sae flange, flywheel sae, sae
   vessel: tank, tanks, reservoir
-  nut: nut, nuts, clamping nut*
+  nut: nut, nuts, clamping nut*,
+    (tension*|locking|pretension*) nut*
   size: size, try
   element: sha, shd, sh, shore, pur, spider*, insert, element, star
   zone: zone (no|no.|number), zone, zones, atex zone
@@ -253,3 +256,16 @@ words:
   lengthwise: lengthwise, lengthways, axially, end on, along the shaft
   sleeve: sleeve, quill
   prime_mover: motor, engine, turbine, (electric|induction) motor, diesel engine
+  countershaft: (line|jack|counter|lay) shaft, (line|jack|counter|lay)shaft
+  shaft_end: end, side, drive (side|end), driving (side|end)
+  remark: urgent, urgently, asap, outdoors, indoors
+  apiece: each
+
+contexts:
+  piped: pump, pumps
+  goods: stones, rocks, lumps, boulders, pebbles, gravel, solids, particles, grains, granules, pellets, chips, chunks,
+    pieces, branches, logs, boards, planks, sheets, plate, bars, wire, mesh, (feed|grain|lump|particle|product) size,
+    fraction, aggregate, free passage, fed with, crushes, crushing, cuts, cutting, passes, (stone|rock|ore|coal) (of|up to)
+  measured: measur*, caliper*, calliper*, vernier, micrometer, miked, (drawing|datasheet|data sheet|manual) (says|shows|gives)
+  loose_millimetres: mil
+  rods: rods, bars

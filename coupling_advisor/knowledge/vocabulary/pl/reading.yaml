@@ -35,7 +35,8 @@ sides:
     silnik* (elektryczn*|spalinow*|hydrauliczn*|krokow*|asynchroniczn*), silnik* z hamulcem, serw(a|em), silnicz*,
     krokow(iec|ca), wał* korbow*, wom
   load: obciążeni*, napędzan(y|ego|ej|ym|a), biern*, odbiornik*, maszyn* (robocz*|napędzan*), oporow*, odbioru,
-    odbiorcz*, współpracując*, przeciwn(y|ej|ego), przeciwległ*
+    odbiorcz*, współpracując*, przeciwn(y|ej|ego), przeciwległ*,
+    transmisyjn(y|ego|ym)
   first: z jednej (strony|), (otwór|czop|średnica|piasta) 1, wał 1, wału 1, pierwsz*, jeden, jednej, pierwsz(a|ej|ą)
   second: z drugiej (strony|), (otwór|czop|średnica|piasta) 2, wał 2, wału 2, drugi*, druga, drug(iej|ą),
     druga strona, po drugiej stronie
@@ -107,7 +108,8 @@ words:
   frame: wielkoś* (mechaniczn*|silnika|), wielkoś*, korpus*, gabaryt*, rozmiar silnika, wznios*, sg, skg, sh, 2sie, 3sie
   flywheel: koł* zamachow*, koł* zamachow* sae
   vessel: zbiornik*
-  nut: nakrętk*, nakrętk* (zaciskow*|mocując*)
+  nut: nakrętk*, nakrętk* (zaciskow*|mocując*),
+    nakrętk* (napinając*|napręż*|dociskow*|rozprężn*|rozporow*), (zaciskow*|rozprężn*) nakrętk*
   size: rozmiar*, wielkoś*
   element: łącznik*, wkładk*, wkład, gwiazd*, elastomer*
   zone: stref* (nr|nr.|numer), stref*, stref* (ex|atex), stref* zagrożenia (wybuchem|), stref* zagrożon* wybuchem,
@@ -122,7 +124,8 @@ words:
     środowisko
   before_gearbox: (między|pomiędzy) silnikiem (a|i) (przekładnią|reduktorem), przed (przekładnią|reduktorem)
   behind_gearbox: (za|przez|poprzez) (przekładni*|reduktor*), (między|pomiędzy) (przekładnią|reduktorem) (a|i), motoreduktor*,
-    wyjści(e|u|a) (z|) (przekładni|reduktora), (po|na) (wolnej|wolnoobrotowej) stronie, po stronie wolnoobrotowej
+    wyjści(e|u|a) (z|) (przekładni|reduktora), (po|na) (wolnej|wolnoobrotowej) stronie, po stronie wolnoobrotowej,
+    na (wolnym|wolnoobrotowym) wale, na wale (wolnym|wolnoobrotowym)
   header: od, do, dw, wysłano, data, firma, adres
   sign_off: pozdrawiam*, pozdrowienia, z poważaniem, z wyrazami szacunku, pozdr, dziękuję
   postscript: wiadomość (oryginalna|przekazana)
@@ -187,7 +190,8 @@ words:
   adjective: krótk*, cienk*, grub(y|a|e), niski, wąski, szeroki
   drives: napędza, napędzać
   hubs: piasty
-  faces: ich, czoł(a|ami), końcami
+  faces: ich, czoł(a|ami), końcami,
+    czół, czoła, końców
   girth: nie grubsz* (niż|od), po obrysie
   outside: na zewnątrz, z zewnątrz, po wierzchu
   surround: osłon*, obudow*, rur(a|y|ę|ze), latarni*
@@ -196,3 +200,13 @@ words:
   lengthwise: wzdłuż, na długość
   sleeve: tulej(a|ę|ą), tulei
   prime_mover: silnika, turbiny
+  shaft_end: po stronie, od strony
+  remark: piln(e|ie), na cito
+  apiece: każd*
+
+contexts:
+  piped: pomp*
+  goods: kamie(ń|nia|nie|ni), bry(ły|ł), frakcj*, uziarnieni*, ziarn(o|a), granulacj*, gałęzi*, kłod*, des(ki|ek), blach(a|y|ę),
+    prę(ty|tów), drut(|u), ocz(ko|ka|kach), kruszyw*, żwir(|u), gruz(|u), nadaw*, kawałk*, wolny przelot, tnie, kruszy
+  measured: zmierz*, namierz*, pomiar*, suwmiark*, (na|w|według|wg) (rysunku|dtr|dokumentacji)
+  rods: pręty
