@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from typing import Literal, cast
 
 from coupling_advisor import knowledge
@@ -81,6 +81,7 @@ def _words(text: str) -> list[str]:
     return re.findall(r"[^\W\d_]+", "".join(c for c in letters if not unicodedata.combining(c)))
 
 
+@lru_cache(maxsize=4096)
 def _stems(word: str, endings: tuple[str, ...]) -> frozenset[str]:
     """Return the word and whatever remains of it, three letters or more, without an ending."""
     cut = (word.removesuffix(ending) for ending in endings)

@@ -19,7 +19,16 @@ _STEEL_GRADE = re.compile(
     r"\.? ?([1-5]\d[ХXГHGН][^\W\d]{0,3}\b|(?:3|20|35|45)\b(?![.,/]\d| ?[xх×/-]| [iи] \d))"
 )
 _INSULATION_LIMIT = re.compile(r"[.:]? ?[BFH][ ,]{0,2}\(?((?:130|155|180) ?°? ?[CС])")
-_FOLLOWING = {"reference": _REFERENCE, "taper": _TAPER, "steel": _STEEL_GRADE, "class": _INSULATION_LIMIT}
+_HOURS = re.compile(
+    r"[.:]? ?((?:[5-9]|0[5-9]|1\d)(?:[.:][03]0)? ?[-–] ?(?:1\d|2[0-2])(?:[.:][03]0)?)(?![\d/])"
+)
+_FOLLOWING = {
+    "reference": _REFERENCE,
+    "taper": _TAPER,
+    "steel": _STEEL_GRADE,
+    "class": _INSULATION_LIMIT,
+    "opening_hours": _HOURS,
+}
 
 
 def _has_unit(sheet: Sheet, end: int) -> bool:

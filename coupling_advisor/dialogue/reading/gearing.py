@@ -142,7 +142,8 @@ def settle_gearbox(draft: Draft, items: list[Item], by_target: dict[str, list[En
         # Figures of the output shaft need no ratio; the motor's are brought there to match.
         for target, exponent in (("speed_rpm", -1), ("torque_nm", 1)):
             if outputs[target]:
-                by_target[target] = outputs[target]
+                loads = [e for e in by_target[target] if e.side == "load" and target == "torque_nm"]
+                by_target[target] = outputs[target] + loads
             elif ratio:
                 for entry in by_target[target]:
                     if entry.side not in DRIVEN:

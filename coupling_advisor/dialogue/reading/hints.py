@@ -1,16 +1,23 @@
 """Gives a field to the figures that no cue names, from the everyday words of their clause."""
 
+import re
+from dataclasses import replace
 from itertools import pairwise
 
 from .claims import Claim, millimetres
 from .draft import Draft
 from .scope import is_servo_drive
+from .tolerances import PLUS_MINUS
 
+_SIGN_BEFORE = re.compile(rf"{PLUS_MINUS} ?$")
+_LONGEST_SIGN = 6  # characters
+_LEAST_SWING = 15  # degrees; a smaller one is a sensor's error
 _STEEPEST_JOINT = 60
 _WARM = range(25, 121)
 _ENGINE_SPEEDS = range(1400, 4001, 50)
 _HOTTEST = 300
 _COLDEST = -70
+_LEAST_FROST = -10
 _LARGEST_OFFSET = 3  # mm
 _LARGEST_FLOAT = 10  # mm
 _LARGEST_FACTOR = 4
@@ -41,6 +48,8 @@ def _angle(draft: Draft, claim: Claim) -> str | None:
         and draft.current("task") == "joint"
     ):
         return "temperature_c"
+    if claim.target == "angular_deg" and not claim.cued and contexts.in_clause("cold_time", figure.span):
+        return "min_temperature_c"
     if not 0 < figure.numbers[-1].value <= _STEEPEST_JOINT or contexts.in_clause("weather", figure.span):
         return None
     loose = not (claim.cued or claim.says("ambient", "thermal") or contexts.in_clause("warmth", figure.span))
@@ -54,7 +63,9 @@ def _temperature(draft: Draft, claim: Claim) -> str | None:
     value = figure.numbers[0].value
     if claim.target or figure.unit or len(figure.numbers) > 1:
         return None
-    if _COLDEST <= value < 0 and contexts.in_sentence("weather", figure.span):
+    alone = _is_bare(claim) and value <= _LEAST_FROST and not any(item.keys("cues") for item in claim.around)
+    worded = not draft.quote(figure.span).startswith("-")
+    if _COLDEST <= value < 0 and (contexts.in_sentence("weather", figure.span) or (alone and worded)):
         return "min_temperature_c"
     signed = contexts.precedes("plus", figure.span[0], _WORD_REACH) or draft.quote(figure.span)[0] == "+"
     if signed and _is_bare(claim) and 0 < value < _WARM.stop and contexts.in_sentence("weather", figure.span):
@@ -110,7 +121,8 @@ def _lead(draft: Draft, claim: Claim) -> str | None:
     figure = claim.figure
     if not is_servo_drive(draft) or claim.target not in (None, "shaft1_mm", "other_length"):
         return None
-    if _symbol(claim) == "mm" and draft.contexts.follows("per_turn", figure.span[1]):
+    screw = draft.contexts.follows("ball_screw", figure.span[1])
+    if _symbol(claim) == "mm" and draft.contexts.follows("per_turn", figure.span[1]) and not screw:
         return "screw_pitch_mm"
     sized = figure.link == "times" and len(figure.numbers) == 2 and claim.target != "shaft1_mm"
     sized = sized and figure.numbers[1].value <= figure.numbers[0].value
@@ -144,6 +156,24 @@ def _follow(draft: Draft, previous: Claim, claim: Claim) -> None:
         claim.target, figure.numbers[0].unit = "temperature_c", previous.figure.unit
 
 
+def _heed_swings(draft: Draft, claims: list[Claim]) -> None:
+    """ "±40 °C" is the range from -40 to +40 °C."""
+    for claim in claims:
+        figure, start = claim.figure, claim.figure.span[0]
+        if claim.target not in ("temperature_c", "min_temperature_c") or len(figure.numbers) > 1:
+            continue
+        number = figure.numbers[0]
+        digits = start + draft.sheet.folded.startswith("-", start)
+        if not _SIGN_BEFORE.search(draft.sheet.folded, max(digits - _LONGEST_SIGN, 0), digits):
+            continue
+        swing = abs(number.value)
+        if swing < _LEAST_SWING:
+            claim.target = None
+        else:
+            figure.numbers = [replace(number, value=one, doubtful_sign=False) for one in (-swing, swing)]
+            figure.link = "range"
+
+
 def heed_hints(draft: Draft, claims: list[Claim]) -> None:
     for previous, claim in pairwise(claims):
         _follow(draft, previous, claim)
@@ -153,3 +183,4 @@ def heed_hints(draft: Draft, claims: list[Claim]) -> None:
         hints = (hint(draft, claim) for hint in (_angle, _temperature, _offset, _starts, _pure_number, _lead))
         if target := next(filter(None, hints), None):
             claim.aim(target)
+    _heed_swings(draft, claims)

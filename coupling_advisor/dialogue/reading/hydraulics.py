@@ -146,9 +146,18 @@ def _follow_on(claims: list[Claim]) -> None:
                 claim.side = claim.side or previous.side
 
 
+def _share_owner(claims: list[Claim]) -> None:
+    """The one lever belongs to the one weight, in whichever sentence it stands."""
+    weights = [claim for claim in claims if claim.target == "pump_weight_n"]
+    for claim in claims if len(weights) == 1 else ():
+        if claim.target == "pump_lever_mm":
+            claim.side = claim.side or weights[0].side
+
+
 def heed_component(draft: Draft, claims: list[Claim], items: list[Item]) -> None:
     _check_owners(draft, claims)
     _follow_on(claims)
+    _share_owner(claims)
     _place_length(draft, claims)
     if draft.current("component") == "cooler":
         _place_pressures(draft, claims)

@@ -66,13 +66,40 @@ def _check_neighbours(claims: list[Claim]) -> None:
 def _check_peaks(draft: Draft, claims: list[Claim]) -> None:
     """Beside a rating, "the peak from the stand goes to 42 kNm" is a peak, and the load's."""
     ratings = [claim for claim in claims if claim.target in ("torque_nm", "power_kw")]
-    for claim in ratings[1:]:
+    in_clause = draft.contexts.in_clause
+    for claim in ratings if len(ratings) > 1 else ():
         figure = claim.figure
-        reaches = claim.target == "torque_nm" and any(item.has("to") for item in figure.before[-1:])
-        if reaches and not claim.cued and draft.contexts.in_clause("peaking", figure.span):
-            side = side_of(figure.before)
-            caused = side != "drive" and draft.contexts.in_clause("caused_by", figure.span)
+        if claim.target != "torque_nm" or not any(item.has("to") for item in figure.before[-1:]):
+            continue
+        side = side_of(figure.before)
+        caused = side != "drive" and in_clause("caused_by", figure.span)
+        named = in_clause("peaking", figure.span) and not claim.cued and claim is not ratings[0]
+        rises = in_clause("leaps", figure.span) or (caused and side and in_clause("attains", figure.span))
+        if named or (rises and not ((claim.says("from") and not side) or in_clause("running", figure.span))):
             claim.target, claim.side = "drive_peak_nm", "load" if caused else side
+
+
+def _share_torque_unit(claims: list[Claim]) -> None:
+    """In "1.27 Nm, 3.8 at the peak" the unit goes without saying."""
+    for rated, peak in pairwise(claims):
+        usual, figure = rated.figure.numbers[-1], peak.figure
+        if (
+            (rated.target, peak.target) != ("torque_nm", "drive_peak_nm")
+            or figure.unit
+            or peak.says("starting")
+        ):
+            continue
+        if usual.unit and usual.value < figure.numbers[0].value <= _LARGEST_OVERLOAD * usual.value:
+            figure.numbers[0].unit = usual.unit
+
+
+def _check_demand(claims: list[Claim]) -> None:
+    """Beside the drive's rating, the torque that the machine "takes" is the load's."""
+    if any(one.target in ("torque_nm", "power_kw") and one.side in ("drive", "output") for one in claims):
+        for claim in claims:
+            of_machine = (claim.side or claim.figure.heading) == "machine"
+            if claim.target == "torque_nm" and of_machine and claim.says("absorbs"):
+                claim.side = "load"
 
 
 def _check_torques(draft: Draft, claims: list[Claim]) -> None:
@@ -134,7 +161,10 @@ def _check_plant(draft: Draft, claims: list[Claim]) -> None:
 def _check_rotor(draft: Draft, claims: list[Claim]) -> None:
     """Beside the load's inertia, or with a servo, the rotor's is the motor's."""
     inertias = [claim for claim in claims if claim.target == "inertia"]
-    of_motor = draft.current("driver") == "servo" or any(claim.side == "load" for claim in inertias)
+    of_motor = draft.current("driver") == "servo" or any(
+        claim.side in ("load", "machine") and not draft.contexts.adjoins("rotor", claim.figure.span)
+        for claim in inertias
+    )
     for claim in inertias if of_motor else ():
         if claim.side == "machine" and draft.contexts.adjoins("rotor", claim.figure.span):
             claim.side = "drive"
@@ -174,6 +204,8 @@ def heed_loads(draft: Draft, claims: list[Claim]) -> None:
     _check_rotor(draft, claims)
     _check_neighbours(claims)
     _check_peaks(draft, claims)
+    _check_demand(claims)
+    _share_torque_unit(claims)
     _check_torques(draft, claims)
     _check_standstill_torque(draft, claims)
     _check_setting(draft, claims)

@@ -3,12 +3,14 @@
 import re
 from collections.abc import Sequence
 
+from .contexts import context
 from .labelled import is_labelled_next, labelled, labels_next, opens_label
 from .lexicon import Phrase, sections
 from .notation import PLAIN, kilowatts_at, with_exponent
 from .scan import Number, Scan
 from .spelled import skip
 from .text import LETTER, Sheet
+from .tolerances import take_tolerance
 from .units import UNITS, Spelled
 from .worded import add_fraction, in_words
 
@@ -16,6 +18,8 @@ __all__ = ["Number", "find_numbers", "separators"]
 
 _START = re.compile(rf"[0-9¼-¾⅛-⅞°%]|(?<![\w.,])\.(?=[0-9])|(?<!{LETTER}){LETTER}+")
 _FIT_AND_LINK = 9  # characters, as in "k6 and "
+_WEATHER_REACH = 30  # characters
+_CLOSES = re.compile(r"[,.;!)\n]|$")
 _ARC_MINUTES = re.compile(r" ?([0-5]?[0-9])'")
 _TIMES = re.compile(rf"(?: ?[×·*] ?| ?[xх] )(?={LETTER})")
 
@@ -52,6 +56,7 @@ def _figure(scan: Scan, start: int) -> tuple[Number | None, int]:
         if not (attached and (attached.has("and") or attached.has("to"))):
             return None, number.end
     _add_sign(scan, number)
+    take_tolerance(scan, number)
     return number, number.end
 
 
@@ -105,17 +110,42 @@ def _is_diameter_sign(scan: Scan, position: int) -> bool:
     return position in scan.starting and scan.starting[position].has("diameter_sign")
 
 
+def _below(scan: Scan, number: Number) -> int | None:
+    """The end of "20 below", where it is a frost and not "20 below the limit" or "item 20 below"."""
+    word = context("below").match(scan.text, number.end + 1)
+    if word is None or (number.unit and "temperature" not in number.unit.dimensions):
+        return None
+    closes = _CLOSES.match(scan.text, word.end()) or context("when").match(scan.text, word.end() + 1)
+    nearby = scan.text[max(number.start - _WEATHER_REACH, 0) : word.end() + _WEATHER_REACH]
+    wintry = number.unit or context("weather").search(nearby) or context("sinks").search(nearby)
+    return word.end() if closes and wintry and "irrelevant" not in _cues(scan, number.start) else None
+
+
+def _cues(scan: Scan, position: int) -> set[str]:
+    phrase = scan.phrase_before(position)
+    return {tag.key for tag in phrase.tags if tag.kind == "cues"} if phrase else set()
+
+
+def _take_frost(scan: Scan, number: Number) -> bool:
+    """Turn the sign of "20 below zero", and tell whether the number is such a one."""
+    after = scan.starting.get(number.end + 1)
+    end = after.end if after and after.has("below_zero") else _below(scan, number)
+    if end is None:
+        return False
+    number.value, number.end = -abs(number.value), end
+    scale = scan.unit_after(end, 1000)
+    if scale and "temperature" in scale.unit.dimensions:
+        number.unit, number.end = scale.unit, scale.end
+    return True
+
+
 def _add_sign(scan: Scan, number: Number) -> None:
     start = number.start
     word = scan.phrase_before(start)
-    after = scan.starting.get(number.end + 1)
     if word and word.has("minus"):
         number.value, number.start = -number.value, word.start
-    elif after and after.has("below_zero"):
-        number.value, number.end = -number.value, after.end
-        scale = scan.unit_after(after.end, 1000)
-        if scale and "temperature" in scale.unit.dimensions:
-            number.unit, number.end = scale.unit, scale.end
+    elif _take_frost(scan, number):
+        return
     elif scan.text[start - 1 : start] == "+":
         number.start -= 1
     elif scan.text[max(start - 2, 0) : start] == "- ":
@@ -149,6 +179,8 @@ def find_numbers(sheet: Sheet, phrases: list[Phrase], expecting: Sequence[str] =
         elif found[0][0].isalpha() or found[0] in "°%":
             number = labelled(scan, start) or in_words(scan, found)
             position = found.end()
+            if number:
+                _take_frost(scan, number)
         elif opens_label(scan, start) and (number := labelled(scan, start)):
             position = number.end
         else:

@@ -97,6 +97,9 @@ def _place_yield(draft: Draft, claims: list[Claim]) -> None:
             continue
         of_shaft = any("shaft1_mm" in item.keys("cues") for item in (*figure.head, *figure.after))
         of_shaft |= bool(context("of_shaft").match(draft.sheet.folded, figure.span[1] + 1))
+        of_shaft |= any(
+            "shaft1_mm" in item.keys("cues") and not item.has("diameter") for item in figure.before[-6:]
+        )
         if of_shaft and not draft.contexts.in_clause("hub", figure.span):
             claim.target = "shaft_yield_mpa"
 

@@ -2,9 +2,11 @@
 
 from .claims import Claim
 from .draft import Draft
+from .evidence import drop_weak_claims
 from .fields import accepts
 from .hints import heed_hints
 from .loads import heed_loads
+from .periods import heed_periods
 from .units import Unit, unit_at
 
 _MOST_STARTS_A_MINUTE = 60
@@ -146,7 +148,9 @@ def _check_multiple(draft: Draft, claim: Claim) -> None:
     figure, contexts = claim.figure, draft.contexts
     if claim.target is None and figure.unit and figure.unit.symbol == "×":
         torque = any("torque_nm" in item.keys("cues") for item in (*figure.before, *figure.after))
-        if torque and claim.says("starting") and contexts.in_clause("running", figure.span):
+        peak = claim.says("starting") or any("drive_peak_nm" in i.keys("qualifiers") for i in figure.before)
+        compared = contexts.in_clause("running", figure.span) or contexts.follows("greater", figure.span[1])
+        if torque and peak and compared:
             claim.target = "drive_peak_nm"
 
 
@@ -163,6 +167,8 @@ def _check_shaft_to_shaft(draft: Draft, claims: list[Claim]) -> None:
 
 def heed_purposes(draft: Draft, claims: list[Claim]) -> None:
     heed_hints(draft, claims)
+    heed_periods(draft, claims)
+    drop_weak_claims(draft, claims)
     _check_shaft_to_shaft(draft, claims)
     for claim in claims:
         if claim.target not in draft.expecting:

@@ -1,6 +1,8 @@
 """Reads one message: designations first, then words, then numbers with the words around them."""
 
+import re
 from collections.abc import Mapping, Sequence
+from itertools import takewhile
 
 from coupling_advisor.knowledge.i18n import DEFAULT_LANGUAGE
 
@@ -8,7 +10,7 @@ from . import choices, drivetrain, settling, signs, tasks
 from .answers import answer_question, guess_correction, pair_corrections
 from .asides import strike_chatter, strike_motor_fittings, strike_other_drives
 from .codes import strike_codes
-from .columns import part_csv
+from .columns import part_csv, part_labels
 from .concepts import Finder
 from .contexts import context
 from .draft import Draft
@@ -16,6 +18,7 @@ from .gearing import settle_gearbox
 from .language import detect_language
 from .lexicon import Phrase, find_phrases
 from .machine import read_application
+from .margins import read_worded_margin
 from .markings import Markings
 from .medium import read_medium
 from .noise import strike_letterhead, strike_noise
@@ -31,6 +34,8 @@ _ZONE_OF_CATEGORY = {1: 0, 2: 1, 3: 2}
 _DUST_ZONES = 20
 _LONGEST_PHRASE = 40
 _MOTOR_RESERVE = 1.25
+_SYMBOL_LINE = re.compile(r"(?m)^\w{1,5} ?= ?[0-9]")
+_FEWEST_SYMBOLS = 3
 
 
 def read(
@@ -48,6 +53,7 @@ def read(
     draft = Draft(text, language or detect_language(text, DEFAULT_LANGUAGE), expecting, known or {})
     sheet = draft.sheet
     part_csv(sheet)
+    part_labels(sheet)
     strike_noise(sheet, draft.reading.language)
     strike_codes(sheet)
     phrases = find_phrases(sheet.remaining(), draft.reading.language)
@@ -76,6 +82,7 @@ def read(
     items = itemise(sheet, phrases, numbers, machine)
     read_medium(draft, items, finder)
     _read_figures(draft, items, markings)
+    read_worded_margin(draft)
     choices.read_yes_or_no(draft, items)
     drivetrain.repeat_shaft(draft, items)
     tasks.read_steep_angle(draft, items)
@@ -107,9 +114,12 @@ def _yield_to_numbers(draft: Draft, phrases: list[Phrase], numbers: list[Number]
 
 def _quotes_data_sheet(draft: Draft, items: list[Item]) -> bool:
     """A motor's data sheet, with no word of the load, gives the motor's inertia."""
-    sides = {side for item in items for side in item.keys("sides")}
+    text = draft.sheet.folded
+    listed = len(_SYMBOL_LINE.findall(text)) >= _FEWEST_SYMBOLS
+    ahead = takewhile(lambda item: "inertia" not in item.keys("cues"), items) if listed else items
+    sides = {side for item in ahead for side in item.keys("sides")}
     unasked = "load_inertia_kgm2" not in draft.expecting
-    return sides == {"drive"} and unasked and bool(context("data_sheet").search(draft.sheet.folded))
+    return sides == {"drive"} and unasked and (listed or bool(context("data_sheet").search(text)))
 
 
 def _read_figures(draft: Draft, items: list[Item], markings: Markings) -> None:

@@ -24,6 +24,8 @@ _WORD_NEXT = re.compile(rf" {{1,3}}(?={LETTER}|[0-9⌀+\x00-])")
 _SAINT = re.compile(r"St\.? (?!Cel)[A-Z][a-z]{2}")
 _ORDINAL = re.compile(r"(?<![14-9])1st(?!\w|\.? ?c\b)")
 _CODE_GOES_ON = re.compile(rf"-{LETTER}{{1,2}}[0-9]")
+_NO_UNIT = re.compile(r"M2|(?i:ps) ?:(?! ?[0-9])")  # a gearbox's output torque, a postscript
+_TYPE_LETTERS = re.compile(r"(?:ST|OC|ОС)\b(?!\.? ?[CС]\b)")  # "130ST"
 _LARGEST_COUNT = 10
 _LABEL_REACH = 16  # characters
 _LARGEST_BARE_INCHES = 24
@@ -75,8 +77,10 @@ class Scan:
         gap = _TO_UNIT.match(self.text, end)
         start = end + 1 if self.text[end : end + 1] == "-" else gap.end() if gap else end
         spelled = self.unit(start)
-        if self.original.startswith("M2", start):
-            return None  # a gearbox's output torque
+        if _NO_UNIT.match(self.original, start) or (
+            start == end and _TYPE_LETTERS.match(self.original, start)
+        ):
+            return None
         if (
             spelled
             and "temperature" in spelled.unit.dimensions
@@ -116,7 +120,13 @@ class Scan:
         reach = max(end - _LABEL_REACH, 0)
         before = self.text[reach:end].rstrip("0123456789").rstrip(" .:#")
         named = any(word.end() == len(before) for word in context("designator").finditer(before))
-        return named or (glued and value < 3) or self.cued(reach + len(before)) == {"length"}
+        cue = self.phrase_before(reach + len(before))
+        sized = cue and self.cued(cue.end) == {"length"} and not context("inlet").match(self.text, cue.start)
+        return (
+            named
+            or (glued and value < 3)
+            or bool(cue and sized and not context("outlet").match(self.text, cue.start))
+        )
 
     def digits(self, start: int) -> Number | None:
         """The number that starts here, without sign or unit."""
@@ -132,7 +142,8 @@ class Scan:
             ):
                 return Number(start, found.end(), int(found["whole"] or 0) + top / bottom, fraction=True)
         found = _SPACED.match(self.text, start)
-        if found and start not in self.in_phrases and self._is_one_number(found):
+        in_cells = found and "\t" in self.original[start : found.end()]
+        if found and not in_cells and start not in self.in_phrases and self._is_one_number(found):
             return Number(start, found.end(), float(re.sub("[ ']", "", found[0]).replace(",", ".")))
         plain = plain_at(self.text, start)
         return plain and Number(start, plain[1], plain[0], separator=plain[2])

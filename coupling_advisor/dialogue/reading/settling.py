@@ -186,7 +186,8 @@ def collect(draft: Draft, claims: list[Claim]) -> dict[str, list[Entry]]:
 def _set_aside(draft: Draft, claim: Claim, *, shafts_open: bool) -> None:
     figure = claim.figure
     values = [number.value for number in figure.numbers]
-    if figure.unit and figure.unit.dimensions[0] in _IN_PASSING and figure.unit.symbol != "×":
+    passing = figure.unit and figure.unit.dimensions[0] in _IN_PASSING and figure.unit.symbol != "×"
+    if passing and not draft.contexts.adjoins("margin", figure.span):
         return
     if figure.unit is None and max(values) >= _SMALLEST_SERIAL_NUMBER:
         return
@@ -202,6 +203,12 @@ def _is_highest(draft: Draft, entry: Entry) -> bool:
     return entry.claim.says("at_most") or draft.contexts.beside("at_times", entry.span)
 
 
+def _colder(draft: Draft, entries: list[Entry]) -> Entry | None:
+    """The lower one of "40 °C by day, 5 °C at night"."""
+    lowest = min(entries, key=lambda entry: entry.value)
+    return lowest if draft.contexts.in_clause("cold_time", lowest.span) else None
+
+
 def settle_temperatures(draft: Draft, by_target: dict[str, list[Entry]]) -> None:
     """A temperature of something else, such as the oil, may or may not reach the coupling."""
     highest = distinct(by_target["temperature_c"])
@@ -211,6 +218,9 @@ def settle_temperatures(draft: Draft, by_target: dict[str, list[Entry]]) -> None
         by_target["temperature_c"] = stated[1:]
     elif len(stated) == 2 and stated[0].value < stated[1].value and _is_highest(draft, stated[1]):
         by_target["temperature_c"] = stated[1:]
+    elif len(stated) == 2 and (colder := _colder(draft, stated)):
+        by_target["min_temperature_c"].append(colder)
+        by_target["temperature_c"] = [entry for entry in stated if entry is not colder]
     elif on_site := [entry for entry in stated if entry.claim.says("at_coupling")]:
         by_target["temperature_c"] = [entry for entry in highest if entry.claim.denied] + on_site
     others = by_target.pop("other_temperature", [])

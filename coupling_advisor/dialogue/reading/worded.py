@@ -2,12 +2,13 @@
 
 import re
 
+from .contexts import context
 from .fields import MOTOR_POWERS, PLAIN
 from .lexicon import Phrase
 from .scan import Number, Scan
 from .spelled import added_fraction, skip, spelled_at, words_for
 from .spoken import is_in_spoken_pair
-from .units import UNITS
+from .units import UNITS, Spelled
 
 _DIVIDED = ("in", "kW", "hp")
 _LARGEST_COUNT = 10
@@ -72,6 +73,15 @@ def _closes(scan: Scan, end: int) -> bool:
     return scan.text[end : end + 1] in ("", ",", ".", ";", "\n")
 
 
+def _times_rated(scan: Scan, start: int, end: int, spelled: Spelled | None) -> int | None:
+    """The end of the multiple in "three times the rated torque" or "twice nominal"."""
+    if spelled and spelled.unit.symbol == "×":
+        end = spelled.end
+    elif scan.text[start:end] not in words_for("multiple"):
+        return None
+    return end if context("of_rated").match(scan.text, end + 1) else None
+
+
 def in_words(scan: Scan, word: re.Match[str]) -> Number | None:
     """A number in words counts with a unit, after "zone", or as the whole answer to a question."""
     start, found = word.start(), spelled_at(scan.text, word.start())
@@ -81,11 +91,13 @@ def in_words(scan: Scan, word: re.Match[str]) -> Number | None:
     if value < _LARGEST_COUNT and (rating := _spoken_rating(scan, value, end)):
         return Number(start, rating[1], rating[0], UNITS["kW"])
     spelled, before = scan.unit_after(end, value), scan.phrase_before(start)
-    if before and before.has("plus"):
+    if before and (before.has("plus") or (before.has("on") and scan.cued(before.start) == {"number"})):
         before = scan.phrase_before(before.start)
     ordinal = scan.starting[start] if start in scan.starting and scan.starting[start].has("ordinal") else None
     if spelled and not spelled.weak and spelled.unit.dimensions[0] != "other" and spelled.unit.symbol != "×":
         number = Number(start, spelled.end, value, spelled.unit)
+    elif value > 1 and (times := _times_rated(scan, start, end, spelled)):
+        number = Number(start, times, value, UNITS["×"])
     elif (
         any(phrase and phrase.has("zone") for phrase in (before, ordinal and scan.starting.get(end + 1)))
         or (before and before.has("minus") and value > _LARGEST_COUNT)

@@ -841,3 +841,76 @@
     "Damping ring, the press pump weighs 30 kg": {pump_weight_n: 294.2}
     "сколько киловатт на 1500 выдержит ROTEX 38": {}
     "poprawka, kąt 30": {angular_deg: 30}
+- lead: "Pump 15 kW, 1450 rpm."
+  values: {power_kw: 15, speed_rpm: 1450}
+  messages:
+    "Servo type 130ST fitted.": {}
+    "Gearbox SEW R 87 F.": {}
+    "We need 2 PS: send it fast": {}
+    "We started 5 new lines.": {}
+    "Night shift starts at 22.": {}
+    "Ambient noise 85.": {}
+    "Service factor as in table 3.": {}
+    "Axial fan 630 mm.": {}
+    "The conveyor rises at 18°.": {}
+    "Bolt torque 49 Nm.": {}
+    "With 0.25 kW forced cooling fan.": {}
+    "Flash point 60 °C.": {}
+    "It is 10 degrees warmer in summer.": {}
+    "5000 starts per year": {}
+    "20 starts in 8 hours": {starts_per_hour: 2.5}
+    "5 starts in 10 minutes": {starts_per_hour: 30}
+    "It gets to 20 below.": {min_temperature_c: -20}
+    "It gets to 20 degrees below in winter.": {min_temperature_c: -20}
+    "See item 20 below.": {}
+    "Ambient ±40 °C.": {min_temperature_c: -40, temperature_c: 40}
+    "Ambient 25 ±5 °C.": {temperature_c: 30}
+    "40 °C by day, 5 °C at night": {temperature_c: 40, min_temperature_c: 5}
+    "Use a twofold safety factor.": {service_factor: 2}
+    "Safety factor of two and a half.": {service_factor: 2.5}
+    "Peak torque twice the rated.": {drive_peak_nm: 197.6}
+- lead: "Pompa 15 kW, 1450 obr/min."
+  values: {power_kw: 15, speed_rpm: 1450}
+  messages:
+    "Dostawa w godz. 8-14.": {}
+    "Termin uruchomienia 12.05": {}
+    "Zamawiam 12 st.": {}
+    "W tym momencie 3 stoją.": {}
+    "Podwójny zapas wkładek.": {}
+    "30 rozruchów w miesiącu": {}
+    "Z dwukrotnym zapasem.": {service_factor: 2}
+    "Zimą bywa dwadzieścia stopni mrozu": {min_temperature_c: -20}
+    "20 na minusie zimą": {min_temperature_c: -20}
+    "Do sześćdziesięciu pięciu stopni": {temperature_c: 65}
+    "Moment rozruchowy 2,2 razy większy": {drive_peak_nm: 217.3}
+    "Moment od strony maszyny skacze do 320 Nm": {load_peak_nm: 320}
+- lead: "Насос 15 кВт, 1450 об/мин."
+  values: {power_kw: 15, speed_rpm: 1450}
+  messages:
+    "Смазка 50 гр.": {}
+    "Разгон за 10 с.": {}
+    "В данный момент 20 в работе.": {}
+    "Пуски с 8 до 17.": {}
+    "Двойной запас не нужен": {}
+    "В цеху 45 гр.": {temperature_c: 45}
+    "До сорока пяти градусов": {temperature_c: 45}
+    "Там постоянно минус 35.": {min_temperature_c: -35}
+    "Двукратный запас.": {service_factor: 2}
+    "Запас в два раза.": {service_factor: 2}
+    "Пусковой момент вдвое больше номинального": {drive_peak_nm: 197.6}
+    "Момент со стороны нагрузки доходит до 600 Нм": {load_peak_nm: 600}
+- lead: ""
+  values: {}
+  messages:
+    "15 kW, 1450 ±20 rpm": {power_kw: 15, speed_rpm: 1450}
+    "55\t985 rpm": {speed_rpm: 985}
+    "We used to run 22 kW but have upgraded to 30 kW": {power_kw: 30}
+    "servo 2 Nm, 8 mm lead screw": {torque_nm: 2}
+    "servo 2 Nm, belt pitch 5 mm": {torque_nm: 2}
+    "серва 1,27 Нм, в пике 3,8": {torque_nm: 1.27, drive_peak_nm: 3.8}
+    "Шнек потребляет 1400 Нм, мотор-редуктор выдаёт 1750 Нм": {torque_nm: 1750, load_torque_nm: 1400}
+    "Torque limiter. The chain breaks at 900 Nm, so release at 600 Nm": {set_torque_nm: 600}
+    "Oil cooler, ΔT 30 °C\nOil inlet: 62 C": {oil_temperature_c: 62}
+    "Clamping set. Shaft steel yields at 420 N/mm²": {shaft_yield_mpa: 420}
+    "Демпфирующее кольцо, двигатель весом 900 Н. До центра тяжести 250 мм":
+      {motor_weight_n: 900, motor_lever_mm: 250}

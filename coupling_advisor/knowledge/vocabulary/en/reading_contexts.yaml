@@ -12,7 +12,7 @@ contexts:
     (was|been) (inspected|serviced|sold|scrapped)
   setting: threshold, open*, let* go, give* way, cut* (out|off), kick* (out|in), disconnect*, decoupl*, ratchet*
     (at|above), break* (free|loose), unlatch*, trigger*, actuat*, set, signal*, alarm*, click*, adjustable, pop*,
-    protect*, cap, capped
+    protect*, cap, capped, disengag*, releas*, slip*, trip*
   supply: inverter*, vfd, vsd, converter*, transformer*, soft start*, power (pack|unit)*
   running: running, working, operating, rated, nominal, normal*, continuous*, drive torque, transmit*
   immersed: (runs|run|running|sits|works|operates) in, immersed, submerged, bath
@@ -103,7 +103,7 @@ contexts:
   pressing: press, presses, cylinder*, ram, force, capacity, clamp*, lifts, lifting, excavator, crane, moulding,
     molding
   own_fan: fan (motor|drive|power|supply)
-  reaches: is, it's, gets, hits, reaches, up to, be, goes
+  reaches: is, it's, gets, hits, reaches, up to, be, goes, reach*, hitting, hover*, averag*, sits, rising, peaks, can
   misaligned: misalign*
   corner: elbow*, bend, corner*, turn, indexe*, swivel*, to the (conveyor|motor|line|belt|drive|wall),
     (bevel|angle|) gearbox, valve
@@ -112,13 +112,52 @@ contexts:
   rotor: rotor
   heated_to: reach*, (up|heat*|warm*|it|oil) to, (keep*|hold*|maintain*)
   withdrawn: ignore, disregard, forget, wrongly, mistakenly, by mistake, in error,
-    (was|is) (wrong|a typo|a mistake|incorrect), (i|we) (said|wrote|told you|gave you|quoted), earlier
+    (was|is) (wrong|a typo|a mistake|incorrect), (i|we) (said|wrote|told you|gave you|quoted), earlier, used to
+    (run|be|have|use|take), formerly, previously, originally
   confirmed: correct, the right, replacement, in fact, confirmed
   changed: chang*, swap*, upgrad*, uprat*, went, replac*, increas*, reduc*, rais*
   changed_to: to, for, for a, with a, to a
   ordering: need, needs, order*, want, buy, bought, deliver*, make, build
   loose_horsepower: km, horses
   at_times: occasional*, sometimes, at times, now and then, can (hit|reach|get to), peak*, briefly, worst case
+  opening_hours: hours, open
+  below: below
+  when: in, at, during, on, some*, every, outside, here, overnight, and, but, so, when, most
+  sinks: (gets|get|drops|drop|falls|fall|down|goes) to, as low as, ambient, temp*
+  loose_cue: start, starts, started, ambient, amb, temp, temps, ta, sf, sb, lateral, parallel, offset, bend, tilt*,
+    displacement, moves, moving, lead, pitch, in a row, tn, mn, rating, powers
+  trailer: please, pls, thanks, thx, per, an, hourly, required, needed, wanted, specified, worst, tops, ish, outside,
+    outdoors, inside, indoors, most, all, during, if, when, because, due, according
+  part_of_text: table, figure, fig, sheet, annex, appendix, attachment, chapter, section, clause
+  idiom: at the moment, for the moment, days in a row, times in a row, weeks in a row, days, weeks,
+    (we|they|i|have|has|had) started
+  clock: am, pm, o'clock, shift, shifts, work, day, date
+  timing: time, ramp*
+  geometric: rotated, turned, swings, swivel*, cone, conical, chamfer*, bolts, holes, keyways, spaced, apart, rises
+    at, climbs at, slop*, latitude, longitude, arc, phase, helix, per step, steps, tilted
+  shifted: misalign*, offset, displace*, mov*, float*, travel*, play, shift*, grow*, expan*, out, compensat*, stroke
+  no_drive_torque: (bolt|bolts|screw|nut|wrench|bolting) torque (is|of|), bolts (at|to), wavelength, laser, offshore
+  other_pitch: belt, chain, tooth, teeth, pitch (diameter|dia|circle), lead time, cable, bolt*, hole*, rack
+  margin: (safety|service|torque) (margin|factor|reserve), factor of safety, margin (of safety|), reserve
+  twofold: (of|) (double|twofold|two fold|two times)
+  threefold: (of|) (triple|threefold|three fold|three times)
+  half_as_much_again: of one and a half
+  strength: on, for, is, would, will, to
+  declined: no, not, don't, without
+  leaps: jumps, jump, shoots, spikes, surges, leaps
+  attains: reach*, rises, climbs, can (go|get|be)
+  greater: higher, greater, more, as (high|much)
+  of_rated: (the|its|) (rated|nominal|full load|running|normal)
+  cold_time: winter*, night*, overnight
+  within: in, within, per, every, over, during
+  long_period: (a|per|each|every|in a) (year|annum|month|week|day|shift|season|night), daily, weekly, monthly, yearly,
+    annually, lifetime, in total, service life
+  warmer: warmer, hotter, colder, cooler than, (above|over|below) (the|) (ambient|room|air)
+  difference: δt, delta t, dt, temperature (difference|differential|drop)
+  threshold: (flash|dew|melting|pour|boiling|freezing|ignition) (point|temperature), autoignition, (powder
+    coated|stoved|cured|tempered|annealed) at
+  motor_limit: thermistor*, ptc, klixon*
+  breaks: (breaks|snaps|shears|fails|break|snap) (at|above), breaking (load|strength)
 
 # Ordinary words that look like the vocabulary's: one slip away from a word, opening with a stem,
 # or like the name of a product or a machine. `interposed` words may stand inside the name of a part.

@@ -78,7 +78,8 @@ cues:
     model, type, voltage, current, vg, hlp, ext, pos, position, line, january, february, march, april, june, july,
     august, september, october, november, december, aisi, shore, (temp|temperature) rise, humidity, week,
     (heating|cooling|drying|loading|barrel|climate|time|temperature|seismic|washing|packing) zone*,
-    (line|belt|travel|web|feed|lifting|hoisting|wind) speed, (load|ip|protection) rating
+    (line|belt|travel|web|feed|lifting|hoisting|wind) speed, (load|ip|protection) rating,
+    (inertia|compression|pressure|turndown|aspect|mixing|mix) ratio, inertia mismatch
   other_torque: m0
   min_temperature_c: tmin, t min
 
@@ -98,7 +99,7 @@ qualifiers:
     (not|never) below, frost, (never|doesn't|does not|won't) (drop|drops|fall|falls|go|goes|get|gets) below,
     (not|no) (lower|less|colder) than, lows, winters, as cold as, frosty, never (gets|goes|) (colder|lower) than
   oil_temperature_c: oil, fluid
-  water_temperature_c: water, (cooling|with|sea|salt) water, seawater
+  water_temperature_c: water, (cooling|with|sea|salt) water, seawater, sea, river, (river|mains|well|tap) water
   other_temperature: product, medium, liquid, process, gas, gases, steam, winding*, rise, bearing*, surface, exhaust,
     pumped, pumping, pumps, duct, inside the (duct|oven|furnace|dryer|kiln|tank|pipe), flue*, material, slurry, melt,
     storage, stored, transport, (oven|furnace) (runs|is), discharge, outlet, (temp|temperature) rise
@@ -123,6 +124,7 @@ number_words:
   point: point
   one: inch, kilowatt
   is: is, was, the
+  multiple: twice
 
 words:
   plus: plus

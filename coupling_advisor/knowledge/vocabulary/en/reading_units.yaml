@@ -15,8 +15,9 @@ units:
   starts/min: (start|starts|start ups|times|cycles|starts and stops|start/stops)(/| per | a | every | each )min*
   1/h: (start|starts|start ups|time|times|cycles|starts and stops|start/stops|start stop cycles|x|)(/| per | an | a | every | each )(h|hr|hour),
     1/h, h-1, sph, (starts|start ups|times) hourly, c/h, (start|starts|times) in (an|one) hour,
-    (start|starts) in any (one|) hour
-  1/day: (start|starts|start ups)(/| per | a | every | each )day, (time|times|) (per|a) day
+    (start|starts) in any (one|) hour, (time|times|start|starts) (in|in the|by) hour
+  1/day: (start|starts|start ups)(/| per | a | every | each )day, (time|times|) (per|a) day, (start|starts|start
+    ups|times) daily
   1/week: (start|starts|time|times|) (per|a) week
   1/shift: (start|starts|time|times) (per|a) shift
   Nm: n m, newton met*

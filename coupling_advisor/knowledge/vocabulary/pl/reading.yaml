@@ -87,7 +87,7 @@ words:
   plural: wały, wałów, wałach, wałami, wałki, wałków, czopy, czopów, otwory, otworów, średnice, średnicach, osie,
     wałeczki, dziury, ośki, końcówki
   diameter_sign: fi
-  below_zero: mrozu, poniżej zera, na minusie
+  below_zero: mrozu, poniżej zera, na minusie, na minusie
   thousand: tys, tysiąc*, tysięcy
   not: nie, zamiast, a nie, nie (chodzi|idzie) o, nie będzie
   but: tylko, ale, lecz

@@ -10,7 +10,7 @@ contexts:
   in_passing: po przeglądzie, (do|w) (naprawy|naprawie), uderzył*, najechał*, zahaczył*, potrącił*, sprzedan*
   setting: próg, prog*, poślizg* (się|) (przy|od|powyżej|na), odpu*, wyzw*, wysprzęgl*, odłącz*, wyłącz*, rozpi*,
     przesk* przy, zadziałani*, zrywa*, sygna*, przeskak*, przeskocz*, terko*, poślizg, zakres*, regulow*, strzel*,
-    chroni*, zabezpiecz*
+    chroni*, zabezpiecz*, rozłącz*, zadziała*, poślizgn*, ślizga*
   supply: falownik*, przemiennik*, transformator*, softstart*, agregat*, zasilacz*
   running: robocz*, pracy, znamionow*, nominaln*, normaln*, przenos*
   immersed: (pracuje|praca|pracować) w, zanurzon*, kąpiel*
@@ -99,13 +99,46 @@ contexts:
   rotor: wirnik*
   heated_to: (podgrz*|nagrz*|ogrz*|rozgrz*), utrzym*
   withdrawn: błędnie, omyłkowo, przez pomyłkę, pomyłkowo, zignor*, to (błąd|pomyłka), (podał*|pisał*|napisał*),
-    wcześniej
+    wcześniej, dawniej, kiedyś, poprzednio, dotąd, dotychczas
   confirmed: prawidłow*, poprawn*, właściw*, faktyczn*
   changed: zmieni*, zmiana, wymieni*, zamieni*, zwiększ*, zmniejsz*, przesz*
   changed_to: na, do
   ordering: zamów*, zamawia*, kupi*, dostaw*
   loose_horsepower: koni, konie
   at_times: chwilami, czasem, czasami, momentami, okresowo, chwilowo, bywa, w porywach, potrafi
+  opening_hours: godz, godzinach, czynne
+  loose_cue: zapas, z zapasem, start, momencie
+  trailer: wystarczy, wymagan*, proszę, prosimy, wg, według, zgodnie, bo
+  part_of_text: tabel*, tab, załącznik*, rozdzia*, pkt, punk*
+  idiom: (w tym|w pewnym|na ten|w tym samym) momen*, na moment, (na|w) zapas(|ie)
+  clock: termin*, data, rano, zmian(a|y), od
+  timing: czas*
+  loose_degrees: st
+  other_amount: potrzeb*, zam(ów|awia)*, ilość, kupi*, sztuk*, reduktor*, przekładni*
+  geometric: obrócon*, stoż*, faz(a|ka|ą), otwory, śruby, wpusty, rozstawion*, co, szerokoś* geograf*, na krok,
+    pochyl*
+  shifted: przesun*, przemieszcz*, odchył*, niewspółosiow*, luz*, ruch*, wydłuż*, kompens*, bici*
+  no_drive_torque: śruby (na|momentem), długość fali, laser*
+  other_pitch: pas(a|ka), łańcuch*, tłok*, siłownik*, zęb*
+  margin: zapas(|em|u), współczynnik* (bezpieczeństwa|pracy)
+  twofold: dwukrotn*, podwójn*, razy dwa
+  threefold: trzykrotn*, potrójn*, razy trzy
+  half_as_much_again: półtorakrotn*
+  strength: momentu, mocy, bezpieczeństwa, na, i
+  declined: nie, bez
+  leaps: skacze, podskakuje, strzela
+  attains: dochodzi, sięga, wzrasta, rośnie, bywa, potrafi
+  greater: większ*, wyższ*, więcej
+  of_rated: (większ*|wyższ*|więcej|) (od|niż|) (momentu|moment|) (znamionow*|nominaln*)
+  cold_time: zim(ą|ie|a), noc(ą|y)
+  within: w, w ciągu, na, przez, co
+  long_period: (w|na|w ciągu) (rok*|miesiąc*|tydzień|tygodni*|dob*|dzień|dnia|zmian*|sezon*), rocznie, miesięcznie,
+    tygodniowo, dziennie, łącznie
+  warmer: cieplej*, chłodniej*, zimniej*, (powyżej|ponad) (temperatur*|) otoczeni*
+  difference: różnic* temperatur*
+  threshold: temperatur* (zapłonu|samozapłonu|topnienia|krzepnięcia|wrzenia), punkt* rosy
+  motor_limit: termistor*, pozystor*
+  breaks: (rwie się|zrywa się|pęka|łamie się) przy
 
 ordinary:
   no_typo: akcelerator*, biednie, biedzie, brednie, chrapie, chłopie, cieszy, cięższ*, cywil*, czyny, czytnik*,

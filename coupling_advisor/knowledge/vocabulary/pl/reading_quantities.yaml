@@ -62,7 +62,7 @@ cues:
   irrelevant: telefon*, kom, zamówieni*, zapytani*, ofert*, faktur*, numer*, nip, regon, krs, ilość, cena, koszt*, budżet*, sprawnoś*,
     współczynnik mocy, napięci*, prąd(|u|em|zie|y), rok, roku, ul, ulica, lok, typ, typu, klasa, str, strona, poz, pn en, kod,
     stref* (grzew*|grzej*|grzani*|chłodz*|suszeni*|załadun*|klimatyczn*|ekonomiczn*),
-    prędkoś* (linii|jazdy|podnoszenia|posuwu|wiatru), nośnoś*
+    prędkoś* (linii|jazdy|podnoszenia|posuwu|wiatru), nośnoś*, stosun* (bezwładności|momentów bezwładności)
 
 qualifiers:
   torque_nm: znamionow*, nominaln*, ciągł*, nominał, nom, znam
@@ -76,7 +76,7 @@ qualifiers:
   min_temperature_c: minimaln*, najniższ*, zimą, zimie, zima, spada* do, mróz, mrozy,
     zimy, zimach, mrozach, mroźn*, przymroz*, nie (spada|schodzi) poniżej, nie (mniej|niżej) niż
   oil_temperature_c: olej, oleju, olejem
-  water_temperature_c: woda, wody, wodę, wodą, wod* (chłodząc*|morsk*|słon*), wodzie
+  water_temperature_c: woda, wody, wodę, wodą, wod* (chłodząc*|morsk*|słon*), wodzie, morze, morza, rzeki
   other_temperature: cieczy, ciecz, czynnik*, produkt*, spalin*, gazu, pary, uzwoje*, łożysk*, tłocz*, pompuj*, medium,
     materiał*, (w|wewnątrz) (kanale|pieca|piecu|suszarni), magazynow*, składowani*, przechowyw*, gaz, gazy, gazów, piec,
     na tłoczeniu, przyrost* (temperatury|)
@@ -86,14 +86,16 @@ qualifiers:
   other_torque: dokręc*
   other_speed: jałow*, krytyczn*, rezonans*, łożysk*
 
-numbers: {0: zerow(a|ej), 0.25: ćwierć, 0.5: pół, 1: "jeden, jedna, raz, pierwsz(a|ej|ą)", 1.5: "półtora, półtorej",
-  2: "dwa, dwie, dwóch, drug(a|iej|ą)", 3: "trzy, trzech", 4: cztery, 5: pięć, 6: sześć, 7: siedem, 8: osiem, 9: dziewięć,
-  10: dziesięć, 11: jedenaście, 12: dwanaście, 13: trzynaście, 14: czternaście, 15: piętnaście, 16: szesnaście,
-  17: siedemnaście, 18: osiemnaście, 19: dziewiętnaście, 20: "dwadzieścia, dwudziest(a|ej|ą)",
-  30: trzydzieści, 40: czterdzieści,
-  50: pięćdziesiąt, 60: sześćdziesiąt, 70: siedemdziesiąt, 80: osiemdziesiąt, 90: dziewięćdziesiąt, 100: sto,
-  200: dwieście, 300: trzysta, 400: czterysta, 500: pięćset, 600: sześćset, 700: siedemset, 800: osiemset,
-  900: dziewięćset, 1000: "tysiąc, tysiąca, tysiące, tysięcy, tysiącach"}
+numbers: {0: zerow(a|ej), 0.25: ćwierć, 0.5: pół, 1: "jeden, jedna, jednego, raz, pierwsz(a|ej|ą)",
+  1.5: "półtora, półtorej", 2: "dwa, dwie, dwóch, dwukrotnie, drug(a|iej|ą)", 3: "trzy, trzech, trzykrotnie",
+  4: czter(y|ech), 5: pię(ć|ciu), 6: sześ(ć|ciu), 7: sied(em|miu), 8: "osiem, ośmiu", 9: dziewię(ć|ciu),
+  10: dziesię(ć|ciu), 11: jedena(ście|stu), 12: "dwanaście, dwunastu", 13: trzyna(ście|stu), 14: czterna(ście|stu),
+  15: piętna(ście|stu), 16: szesna(ście|stu), 17: siedemna(ście|stu), 18: osiemna(ście|stu),
+  19: dziewiętna(ście|stu), 20: "dwadzieścia, dwudziest(a|ej|ą|u)", 30: trzydzie(ści|stu), 40: czterdzie(ści|stu),
+  50: pięćdziesi(ąt|ęciu), 60: sześćdziesi(ąt|ęciu), 70: siedemdziesi(ąt|ęciu), 80: osiemdziesi(ąt|ęciu),
+  90: dziewięćdziesi(ąt|ęciu), 100: st(o|u), 200: "dwieście, dwustu", 300: trzyst(a|u), 400: czteryst(a|u),
+  500: pię(ć|ciu)set, 600: sześ(ć|ciu)set, 700: sied(em|miu)set, 800: "osiemset, ośmiuset", 900: dziewię(ć|ciu)set,
+  1000: "tysiąc, tysiąca, tysiącu, tysiące, tysięcy, tysiącach"}
 denominators: {2: drug(a|ie), 3: trzeci(a|e), 4: czwart(a|e), 8: ósm(a|e|ych)}
 
 number_words:
@@ -102,6 +104,7 @@ number_words:
   about: z, ze, jakieś, około, koło, tak
   one: cal, kilowat
   is: to
+  multiple: dwukrotnie, trzykrotnie
 
 words:
   plus: plus

@@ -129,7 +129,8 @@ signs:
       - pomp* (hydr|hydrauliczn*|hydrauliki), hydropomp* & spalinow*, diesel, diesl*, benzynow*, wysokoprężn*
   rings:
     2:
-      - szeregowo, w szeregu, jeden za drugim + dwa, dwie, 2
+      - szeregowo, w szeregu, jeden za drugim + dwa, dwie, dwoma, dwiema, dwóch, 2
+      - szeregowo, w szeregu, jeden za drugim, w rzędzie & dwoma, dwiema, dwóch, parą
     3:
       - szeregowo, w szeregu + trzy, 3
       - jeden za drugim + trzy, 3
@@ -178,3 +179,5 @@ contexts:
   document: rysun*, rys., zamówieni*, faktur*, umow*
   something_else: (chcę|chcemy|szukam|szukamy) (coś|czegoś) innego
   open_choice: co (proponujecie|polecacie|doradzicie)
+  tag: oznaczeni* technologiczn*, nr inw*, nr technologiczny
+  per_minute: obr, obrot*

@@ -5,11 +5,12 @@ units:
   rpm: (obr|obrot*|ob)(/| na | )min*, obr, obroty, obrotów, obrotach, obr/m, (orb|bor|obt|obe|ovr|or|br)/min*,
     obr/(mim|mni|mn|nin|imn), obrotw, obrotuw, obortów, obrów
   rev/s: obr/s
-  1/min: na min*
+  1/min: na (min|minut*)
   starts/min: (rozruch*|załącze*|włącze*|uruchomie*|start*|raz|razy|cykl*)(/| na | w )min*
   1/h: (rozruch*|załącze*|włącze*|uruchomie*|start*|raz|razy|cykl*|zał|)(/| na | w ciągu | w )(h|godz*),
     (wł|włącz|załącz|rozr)/(h|godz*), (łącze*|przełącze*|nawrot*)(/| na )(h|godz*)
-  1/day: (rozruch*|załącze*|włącze*|uruchomie*|start*|raz|razy|) (na dobę|na dzień|dziennie)
+  1/day: (rozruch*|załącze*|włącze*|uruchomie*|start*|raz|razy|) (na dobę|na dzień|dziennie),
+    (rozruch*|załącze*|start*|raz|razy) w ciągu (doby|dnia)
   1/shift: (rozruch*|załącze*|start*|raz|razy) na zmianę
   Nm: niutonometr*
   mm: milimetr*
@@ -35,3 +36,4 @@ units:
     (h|godz*)(/| na )(dobę|dzień), (h|godz*) dziennie, km (od|stąd|dalej), wypust*
   count: sprzęgła, sprzęgieł, pompy, pomp, silniki, silników
   atm: atmosfer, atmosfery
+  1/week: (rozruch*|załącze*|start*|raz|razy) (na tydzień|w tygodniu|tygodniowo)

@@ -1,0 +1,36 @@
+"""Starts that are counted over another period than the hour: "20 starts in 8 hours", "300 a year"."""
+
+from itertools import pairwise
+
+from .claims import Claim
+from .draft import Draft
+from .units import UNITS, convert
+
+_LINK_REACH = 16  # characters
+
+
+def _counts_starts(draft: Draft, claim: Claim) -> bool:
+    figure = claim.figure
+    if figure.unit is not None or claim.target not in (None, "starts_per_hour"):
+        return False
+    return claim.target is not None or any("starts_per_hour" in i.keys("cues") for i in figure.after[:1])
+
+
+def heed_periods(draft: Draft, claims: list[Claim]) -> None:
+    contexts = draft.contexts
+    for claim, period in pairwise(claims):
+        length = period.figure.numbers[-1]
+        timed = length.unit is not None and "time" in length.unit.dimensions and length.value > 0
+        near = length.start - claim.figure.span[1] < 2 * _LINK_REACH
+        linked = timed and near and contexts.precedes("within", length.start, _LINK_REACH)
+        if linked and claim.figure.sentence == period.figure.sentence and _counts_starts(draft, claim):
+            hours = convert(length.value, length.unit, UNITS["h"])
+            for number in claim.figure.numbers:
+                number.value, number.unit = float(f"{number.value / hours:.4g}"), UNITS["1/h"]
+            claim.aim("starts_per_hour")
+            period.target = "irrelevant"
+    for claim in claims:
+        span = claim.figure.span
+        unitless = claim.target == "starts_per_hour" and claim.figure.unit is None
+        if unitless and contexts.in_clause("long_period", span) and not contexts.in_clause("hourly", span):
+            claim.target = None
