@@ -116,6 +116,8 @@ def skip(turn: Turn) -> Reply | None:
     state, cues = turn.state, turn.cues
     if not cues.has("unknown", "skip") or (cues.asks and not cues.only("unknown", "skip")):
         return None
+    if cues.saying("regretting", "correction") and set(fields_beside(turn, "skip")) & set(state.duty):
+        return None
     if cues.saying("not_understood") or (cues.has("withdraw") and set(named_fields(turn)) & set(state.duty)):
         return None
     patch = patch_of(turn.reading, state.duty)

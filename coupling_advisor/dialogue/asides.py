@@ -25,7 +25,7 @@ def _questions(turn: Turn) -> list[Sentence]:
     return [sentence for sentence in turn.cues.sentences if sentence.asks]
 
 
-def _asked(turn: Turn) -> str:
+def asked(turn: Turn) -> str:
     return " ".join(turn.text[slice(*sentence.span)] for sentence in _questions(turn))
 
 
@@ -91,16 +91,16 @@ def answer(turn: Turn) -> Reply | None:
         return None
     if is_rated(reading.values) or set(told(turn)) & set(turn.state.asks):
         return None
-    beyond = asks_untabulated(_asked(turn), turn.language)
+    beyond = asks_untabulated(asked(turn), turn.language)
     in_question = (
         {one.field for one in reading.mentions if one.number is not None} - _NAMES - stated_plainly(turn)
     )
-    named = catalogue.products_in(_asked(turn))
-    on_product = (named or _CODE.search(_asked(turn))) and (_topics(turn) or turn.cues.has("manner"))
+    named = catalogue.products_in(asked(turn))
+    on_product = (named or _CODE.search(asked(turn))) and (_topics(turn) or turn.cues.has("manner"))
     if not beyond and (in_question or not on_product):
         return None
     about, last = turn.state.about, turn.state.last_properties
-    reply = catalogue.declined(turn) or catalogue.consult(turn, text=_asked(turn) if named else "")
+    reply = catalogue.declined(turn) or catalogue.consult(turn, text=asked(turn) if named else "")
     if reply.kind == "answer" or beyond or (named and reply.kind == "fact"):
         return offer_told(turn, reply)
     turn.state.about, turn.state.last_properties = about, last

@@ -135,11 +135,16 @@ def apply(drive: Drive, patch: Patch, reading: Reading | None = None) -> list[Me
     drive.written = {
         name: how for name, how in drive.written.items() if drive.duty.get(name) == before.get(name)
     }
+    drive.typed = {name: old for name, old in drive.typed.items() if drive.duty.get(name) == before.get(name)}
     for mention in reading.mentions if reading else ():
         kept = mention.field in drive.duty and same(
             drive.duty[mention.field], reading and reading.values.get(mention.field)
         )
-        if kept and mention.imperial and mention.number is not None and mention.unit:
+        if not (kept and mention.number is not None and mention.unit):
+            continue
+        if not same(mention.number, drive.duty[mention.field]):
+            drive.typed[mention.field] = mention.number
+        if mention.imperial:
             drive.written[mention.field] = (mention.number, mention.unit)
     withdrawn = [name for name, value in patch.items() if value is None]
     drive.absent = [name for name in dict.fromkeys([*drive.absent, *withdrawn]) if name not in drive.duty]

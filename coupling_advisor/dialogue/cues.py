@@ -110,11 +110,10 @@ def _find(words: Sequence[Word]) -> Iterator[Cue]:
     first, last = (solid[0], solid[-1] + 1) if solid else (len(words), 0)
     for index, word in enumerate(words):
         # "It is hot" opens with a statement, although "it" is padding.
-        told = 0 < index <= first and any(
-            one.name == "subjects" for one in _phrases().get(words[index - 1].text, ())
-        )
+        before = _phrases().get(words[index - 1].text, ()) if 0 < index <= first else ()
+        told = {one.language for one in before if one.name == "subjects"}
         for phrase in (phrase for key in _keys(word.text) for phrase in _phrases().get(key, ())):
-            late = index > first or (told and phrase.name in ("question", "check"))
+            late = index > first or (phrase.language in told and phrase.name in ("question", "check"))
             end = None if phrase.opens and late else _match(phrase.words, words, index, last)
             if end is not None:
                 yield Cue(phrase.section, phrase.name, word.start, words[end - 1].end, phrase.language)

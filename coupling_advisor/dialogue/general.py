@@ -7,9 +7,11 @@ something further, and "How is one selected?" asks for a method.
 import re
 
 from .catalogue import products_in
+from .gist import matters, trade_topic
 from .intent import (
     further_topics,
     gives_figures,
+    is_rated,
     may_state_duty,
     names_product,
     specifies_part,
@@ -21,11 +23,13 @@ from .turn import Turn
 
 _ARTICLE = {"task", "family", "size", "design", "element", "hub", "hub_material"}
 _MACHINES = {"application", "driver"}
+_FOR_THE_DRIVE = ("request", "check", "free_choice", "alternatives", "replace", "polite")
 _MAKE_AND_TYPE = re.compile(r"(?<= )[A-Z][A-Za-z]{2,} (?:\S+ ){0,2}[A-Z]*\d")  # Bosch Rexroth A10VSO
 _NAME_BEHIND = re.compile(r"(?: \w{6,})? ([A-Z][a-z]{3,})\b")
 _NAME_BEFORE = re.compile(r"(?<=[a-z] )([A-Z][a-z]{3,})(?: \w{4,})? $")
 _NAME_REACH = 40  # characters
 _MOST_PARTS = 5
+_BRIEF = 3  # words of a question such as "Why is that?"
 _TERSE = 8  # words, for a line without a question's form to be read as a search
 
 
@@ -107,12 +111,24 @@ def orders_without_figures(turn: Turn) -> bool:
     cues = turn.cues
     if turn.state.duty or cues.asks or not cues.has("part") or products_in(turn.text):
         return False
+    if "application" in turn.reading.values and cues.saying("article") and trade_topic(turn) == "price":
+        return True  # A quotation needs a size first.
     ends = {cue.end for cue in cues.of("intents", "part")}
     sized = any(
         one.unit is None and not ends.isdisjoint(range(one.span[0] - 5, one.span[0]))
         for one in turn.reading.unplaced
     )
-    return cues.has("selecting") or sized or (cues.has("request") and cues.has("drive_named"))
+    wanted = cues.has("request") and (cues.has("drive_named") or _wants_coupling(turn))
+    return cues.has("selecting") or sized or wanted
+
+
+def _wants_coupling(turn: Turn) -> bool:
+    """The request's own object is a coupling, whatever else the message tells."""
+    requests = turn.cues.saying("request")
+    named = any(
+        one.start <= cue.start <= one.end + 1 for cue in turn.cues.saying("article") for one in requests
+    )
+    return named and not trade_topic(turn) and (len(turn.cues.sentences) > 1 or not _is_beyond_duty(turn))
 
 
 def _speaks_of_more(turn: Turn) -> bool:
@@ -135,6 +151,24 @@ def is_general(turn: Turn) -> bool:
         return unasked or cues.has("manner") or _speaks_of_more(turn)
     searches = names_product(turn) and len(cues.words) <= _TERSE and not cues.has("request", "own")
     return searches and "application" not in turn.reading.values and _speaks_of_more(turn)
+
+
+def asks_besides(turn: Turn) -> bool:
+    """ "Ours runs hot. How can the losses in the can be cut?": no selection answers the question."""
+    cues, values = turn.cues, turn.reading.values
+    if turn.state.duty or is_rated(values) or not cues.asks or not names_product(turn):
+        return False
+    if cues.saying("needed_data"):
+        return "family" in values or "component" in values
+    questions = [one for one in cues.sentences if one.asks]
+    if len(questions) == len(cues.sentences) or any(one.has(*_FOR_THE_DRIVE) for one in questions):
+        return False
+    if any(
+        one.has("manner") and len(one.words) > _BRIEF and not one.has("own", "complaint") for one in questions
+    ):
+        return bool(products_in(turn.text))
+    symptoms = [(cue.start, cue.end) for cue in cues.of("symptoms")]
+    return bool(matters(turn, "part", besides=symptoms)) and not specifies_part(turn)
 
 
 def also_requests(turn: Turn) -> bool:

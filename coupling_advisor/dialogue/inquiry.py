@@ -11,6 +11,7 @@ from . import explaining, trying
 from .catalogue import from_tables, products_in
 from .changes import patch_of
 from .compose import title
+from .gist import matters
 from .models import Patch, Reply
 from .repair import is_another_drive
 from .topics import named_fields
@@ -56,7 +57,7 @@ def _named(turn: Turn, selection: Selection) -> Patch:
 
 def _about_the_question(turn: Turn) -> Reply | None:
     state, cues = turn.state, turn.cues
-    if cues.only("recap", spare=3) and (state.duty or not cues.has("request")):
+    if cues.only("recap", spare=3 if state.duty else 0) and (state.duty or not cues.has("request")):
         return explaining.recap(turn)
     puzzled = cues.only("not_understood", spare=1) and not cues.saying("reasoning")
     wonders = (cues.has("why_asked") or puzzled) and not turn.read_as(()).values
@@ -119,6 +120,8 @@ def _hypothesis(turn: Turn, selection: Selection) -> Reply | None:
         vague = reading.unplaced or (len(cues.words) < 10 and any(map(field_unit, named_fields(turn))))
         return turn.reply("explanation", turn.say("what_if.which_value")) if vague else None
     follows = cues.has("follow_on") and not turn.state.last_properties
+    if set(patch) == {"family"} and not cues.has("check") and matters(turn, "follow_on", "part"):
+        return None  # "And does ROTEX need grease?"
     own = "family" not in patch or any(patch["family"] == one.family for one in selection.candidates[:1])
     if (
         changes

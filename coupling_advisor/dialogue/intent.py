@@ -74,6 +74,12 @@ def _question_is_duty(turn: Turn, fields: set[str]) -> bool:
     return bool(figures) and not named and not cues.has("question") and len(spare) <= 3  # "60 °C?"
 
 
+def _asks_which_part(turn: Turn) -> bool:
+    """ "Which damping rods ...?", as against "Which material are damping rods ...?"."""
+    parts = [one.span[0] for one in turn.reading.mentions if one.field == "component"]
+    return any(0 < start - cue.end <= 1 for cue in turn.cues.saying("which", "amount") for start in parts)
+
+
 def specifies_part(turn: Turn) -> bool:
     """ "I need damping rods for a 180M motor": a kind of part, and a figure to choose it by."""
     cues, fields = turn.cues, _fields(turn)
@@ -93,10 +99,14 @@ def specifies_part(turn: Turn) -> bool:
     wants = cues.has("wish") or bool(cues.saying("offering"))
     if (measured or {"thread", "bolt_class"} <= fields) and not (cues.asks or wants):
         return len(cues.other_words(*_known_spans(turn))) < 3
-    figures = any(name in _SIZING or field_unit(name) for name in fields)
-    if not (figures and wants and "component" in fields):
+    figures = [name for name in fields if name in _SIZING or field_unit(name)]
+    if not (figures and "component" in fields):
         return False
-    return len(further_topics(turn)) < 4 or (bool(cues.saying("offering")) and not matters(turn, "offering"))
+    if wants and cues.saying("offering"):
+        return len(further_topics(turn)) < 4 or len(matters(turn, "offering")) <= 2
+    if _asks_which_part(turn):
+        return "motor_frame" in figures or len(figures) > 1 or len(further_topics(turn)) < 4
+    return wants and len(further_topics(turn)) < 4
 
 
 def amends_duty(turn: Turn) -> bool:

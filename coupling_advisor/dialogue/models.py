@@ -66,6 +66,7 @@ class Drive(BaseModel):
     written: dict[str, tuple[float, str]] = Field(
         {}, description="Number and unit of values given in imperial"
     )
+    typed: dict[str, float] = Field({}, description="The numbers as typed, of values given in another unit")
     gearbox_ratio: float | None = Field(None, description="Of a gearbox between the motor and the coupling")
     explosive: bool = Field(False, description="An explosive atmosphere was mentioned")
     absent: list[str] = Field([], description='Fields stated not to apply, as in "no ATEX"')

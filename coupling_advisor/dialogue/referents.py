@@ -8,6 +8,7 @@ from coupling_advisor.rules.duty import field_unit
 from .advising import advise, change
 from .catalogue import products_in
 from .changes import same, task_of
+from .cues import Span
 from .models import Doubt, Patch, Reply
 from .questions import SHAFTS
 from .reading import Reading, read
@@ -16,6 +17,8 @@ from .turn import Turn
 
 _FIGURE = re.compile(r"\d+(?:[.,]\d+)?")
 _MOST_WORDS = 14
+_MINUTES = 60
+_ANSWERING = ("agree", "found", "hedge", "roughly", "telling", "own", "unknown", "staff")
 _TWO_SHAFTS = ("coupling", "torque_meter")
 # The fields whose unit is often mistaken, and the units that they are mistaken for.
 _UNITS = {
@@ -48,6 +51,30 @@ def _are_shafts(turn: Turn, figures: int) -> bool:
     return corrected or set(SHAFTS) <= set(state.skipped)
 
 
+def _first_figure(turn: Turn) -> Span:
+    """From the start of the first figure's clause to the figure."""
+    figure = _FIGURE.search(turn.text)
+    at = figure.start() if figure else 0
+    return next((start for start, end in turn.cues.clauses if start <= at < end), 0), at
+
+
+def _lead_up(turn: Turn) -> list[str]:
+    """The words before the first figure, but for those that lead up to any answer: "I think it is 2"."""
+    start, end = _first_figure(turn)
+    start = max([start, *(cue.end for cue in turn.cues.saying("quoting") if cue.end <= end)])
+    spans = [(cue.start, cue.end) for cue in turn.cues.saying(*_ANSWERING)]
+    spans += [one.span for one in turn.reading.mentions]
+    return turn.cues.other_words((0, start), (end, len(turn.text)), *spans)
+
+
+def _hide_appointment(turn: Turn) -> None:
+    """ "Back at 14" and "give me 5" answer nothing."""
+    start, end = _first_figure(turn)
+    if any(start <= cue.start < end for cue in turn.cues.saying("appointment")):
+        loose = [one for one in turn.read_as(()).unplaced if one.span[0] == end and not one.unit]
+        turn.hide(one.span for one in loose if one.number <= _MINUTES)
+
+
 def _evades_zone(turn: Turn, figures: int) -> bool:
     """ "Есть на складе?" opens like a yes but asks in return, and "I need 2" counts couplings."""
     cues = turn.cues
@@ -56,10 +83,21 @@ def _evades_zone(turn: Turn, figures: int) -> bool:
     if figures:
         corrects = bool(cues.saying("correction", "wrong", "misread")) and not cues.has("agree")
         destines = cues.has("purpose") and bool(_spare_words(turn)) and not cues.has("agree")  # "for line 2"
-        return (cues.has("wish", "both") or corrects or destines) and "atex_zone" not in named_fields(turn)
+        strays = cues.has("wish", "both") or corrects or destines or bool(_lead_up(turn))
+        return strays and "atex_zone" not in named_fields(turn)
     if any(cue.start == cues.words[0].start for cue in cues.saying("bye", "not_understood")):
         return True  # "Nie mam pytań" and "nie rozumiem" deny no zone.
     return len(cues.words) > 1 and all(one.marked for one in cues.sentences) and not cues.has("agree")
+
+
+def _corrects_another(turn: Turn) -> bool:
+    """The "no" of "no, a disc rather than a drum" does not answer the open question."""
+    state, cues = turn.state, turn.cues
+    denies = any(cue.start > cues.words[0].start for cue in cues.saying("denial"))
+    if not (state.asks and (denies or cues.saying("regretting"))):
+        return False
+    named = set(named_fields(turn))
+    return bool(named & set(state.duty)) and not named & set(state.asks)
 
 
 def _hide_loose_units(turn: Turn) -> None:
@@ -74,6 +112,8 @@ def _hide_loose_units(turn: Turn) -> None:
 def place_figures(turn: Turn) -> None:
     """Give unnamed figures to the shafts, or to what the user did not know before. It answers nothing."""
     state, cues = turn.state, turn.cues
+    if state.asks:
+        _hide_appointment(turn)
     if not state.duty or len(cues.words) > _MOST_WORDS:
         return
     figures = len(_FIGURE.findall(turn.text))
@@ -82,6 +122,8 @@ def place_figures(turn: Turn) -> None:
     if "atex_zone" in state.asks and _evades_zone(turn, figures):
         turn.expect([name for name in state.asks if name != "atex_zone"])
     if not figures:
+        if _corrects_another(turn):
+            turn.expect([])
         return
     _hide_loose_units(turn)
     awaited = cues.has("both") and set(SHAFTS) <= set(state.skipped) and turn.text.strip(" .!")[-1].isdigit()
@@ -108,7 +150,7 @@ def _in_unit(turn: Turn, fields: tuple[str, ...], unit: str) -> Patch:
     state, patch = turn.state, {}
     for name in fields:
         if name in state.duty:
-            number = state.written[name][0] if name in state.written else state.duty[name]
+            number = state.typed.get(name, state.duty[name])
             values = read(f"{number:g} {unit}", language="en", expecting=[name]).values
             if name in values and not same(values[name], state.duty[name]):
                 patch[name] = values[name]
@@ -116,11 +158,11 @@ def _in_unit(turn: Turn, fields: tuple[str, ...], unit: str) -> Patch:
 
 
 def _is_stated(turn: Turn, figure: float) -> bool:
-    return any(same(value, figure) for value in turn.state.duty.values())
+    return any(same(value, figure) for value in (*turn.state.duty.values(), *turn.state.typed.values()))
 
 
 def correct_unit(turn: Turn) -> Reply | None:
-    """ "Those were centimetres". It is confirmed first, unless the old unit is denied or was in doubt."""
+    """ "Those were centimetres". A bare "in inches" may be a wish for the reply, so it is confirmed."""
     state, cues = turn.state, turn.cues
     units = cues.of("units")
     if not units or cues.asks or len(_spare_words(turn)) > 3 or state.gearbox_ratio:
@@ -142,8 +184,12 @@ def correct_unit(turn: Turn) -> Reply | None:
     if not (patch := _in_unit(turn, fields, unit)):
         return None
     doubted = bool(state.doubts) and state.doubts[0].options == [{}]
-    if doubted or any(cue.name == kindred[0] != unit or cue.start in denials for cue in units):
-        return change(turn, patch)
+    asserted = cues.saying("asserting", "correction", "misread") and not cues.saying("displaying")
+    if doubted or asserted or any(cue.name == kindred[0] != unit or cue.start in denials for cue in units):
+        typed = {name: state.typed.get(name, state.duty[name]) for name in patch}
+        reply = change(turn, patch)
+        state.typed |= {name: typed[name] for name in patch if state.duty.get(name) == patch[name]}
+        return reply
     question = message("dialogue.doubt.reading", text=" ".join(turn.text.split())[:80])
     state.doubts = [Doubt(question=question, fields=list(patch), options=[patch])]
     return advise(turn)

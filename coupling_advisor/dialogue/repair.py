@@ -10,7 +10,7 @@ from .cues import stems
 from .gist import matters
 from .intent import is_rated
 from .models import Drive, Reply
-from .questions import SHAFTS, wording
+from .questions import SHAFTS
 from .reading import read
 from .topics import clause, fields_beside, named_fields
 from .turn import PINS, Turn, pins_of
@@ -78,18 +78,6 @@ def dispense(turn: Turn) -> Reply | None:
     return change(turn, dict.fromkeys(fields) | patch_of(turn.reading, state.duty), turn.reading)
 
 
-def reopen(turn: Turn) -> Reply | None:
-    """ "The speed is wrong" asks for the speed again."""
-    state, cues = turn.state, turn.cues
-    if not (state.duty and cues.only("wrong", "change", spare=4)) or turn.reading.mentions:
-        return None
-    fields = [name for name in named_fields(turn) if name in state.duty]
-    if not fields or turn.reading.unplaced or (cues.has("question") and not cues.has("polite")):
-        return None
-    state.asks = fields[:2]
-    return turn.reply("question", wording(state.asks, turn.language, state.duty.get("task")))
-
-
 def free_choice(turn: Turn) -> Reply | None:
     """ "What would you use instead?" lifts the named product."""
     duty, reading = turn.state.duty, turn.reading
@@ -135,7 +123,7 @@ def _takes_back(turn: Turn) -> bool:
     """A reason may follow, unless it names what to take back: "scratch that, there is no brake"."""
     cues, state = turn.cues, turn.state
     if cues.only("undo", spare=3):
-        return True
+        return not (cues.has("withdraw") and set(named_fields(turn)) & set(state.duty))
     if not (state.history and cues.clause_only("undo", spare=3)) or cues.has("manner", "swap", "restart"):
         return False
     before = state.history[-1].duty
@@ -192,6 +180,13 @@ def restart(turn: Turn) -> Reply | None:
         return None  # "Choose afresh" lifts the product, and keeps the drive.
     if cues.has("withdraw") and not turn.reading.values and set(named_fields(turn)) & set(state.duty):
         return None  # "Drop the starts, they belong to another drive."
+    figures = [name for name in turn.reading.values if name not in ("application", "driver")]
+    if (
+        figures
+        and cues.saying("regretting")
+        and all(same(state.duty.get(name), turn.reading.values[name]) for name in figures)
+    ):
+        return None  # "The 60 degrees are from another machine."
     had_duty = bool(state.duty)
     state.restore(Drive())
     if (

@@ -12,6 +12,7 @@ from .gist import matters, topic_spans
 from .models import Doubt, Patch, Reply
 from .questions import SHAFTS
 from .reading import Reading, Unplaced, read
+from .reading.result import Ambiguity
 from .topics import named_fields
 from .trying import what_if
 from .turn import Turn
@@ -59,7 +60,7 @@ def correct_figure(turn: Turn) -> Reply | None:
     if len(cues.words) > _MOST_WORDS or cues.asks or not cues.saying(*_RETRACTING):
         return None
     figures = _FIGURE.findall(turn.text)
-    spans = [(cue.start, cue.end) for cue in cues.saying(*_RETRACTING, "wrong", "hedge", "found")]
+    spans = [(cue.start, cue.end) for cue in cues.saying(*_RETRACTING, "wrong", "hedge", "found", "counting")]
     if len(figures) != 1 or not all(word.isdigit() for word in cues.other_words(*spans)) or "°" in turn.text:
         return None
     if state.doubts or state.gearbox_ratio:
@@ -95,8 +96,7 @@ def _numeric(turn: Turn) -> dict[str, float]:
 
 
 def _as_written(turn: Turn, name: str) -> float:
-    state = turn.state
-    return state.written[name][0] if name in state.written else state.duty[name]
+    return turn.state.typed.get(name, turn.state.duty[name])
 
 
 def _meant_fields(turn: Turn, figures: list[Unplaced]) -> tuple[list[str], Unplaced] | None:
@@ -121,6 +121,31 @@ def _stands_alone(turn: Turn, figure: Unplaced) -> bool:
     if following is None or turn.text[end : following.start].strip():
         return True
     return any(cue.start == following.start for cue in cues.saying("roughly", "hedge", "found", "denial"))
+
+
+def place_beside(turn: Turn) -> None:
+    """In "better steel, and 100" the loose figure replaces the one it is near to, or is asked about."""
+    state, cues, reading = turn.state, turn.cues, turn.reading
+    if not (state.duty and cues.saying("preferring", "correction", "change")) or state.gearbox_ratio:
+        return
+    if len(reading.unplaced) != 1 or (figure := reading.unplaced[0]).unit or not _stands_alone(turn, figure):
+        return
+    fields = [name for name in _numeric(turn) if name not in reading.values]
+    near = {
+        name: value
+        for name in fields
+        if (value := _read_for(turn, figure.text, name).values.get(name))
+        and _is_near(state.duty[name], value)
+        and not same(state.duty[name], value)
+    }
+    if not near:
+        return
+    reading.unplaced = []
+    if len(fields) == 1:
+        reading.values |= near
+    else:
+        options = tuple({name: value} for name, value in near.items())
+        reading.ambiguities.append(Ambiguity(figure.text, figure.span, options))
 
 
 def replace_figure(turn: Turn) -> Reply | None:

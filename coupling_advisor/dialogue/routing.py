@@ -22,6 +22,7 @@ from . import (
     smalltalk,
     trouble,
     trying,
+    unheeded,
 )
 from .advising import advise, change, labels
 from .changes import ATEX, patch_of
@@ -39,6 +40,7 @@ def _take_duty(turn: Turn) -> Reply:
         turn.state.restore(Drive())
         turn.hide([])
         turn.notes.append(turn.say("note.another_drive"))
+    retracting.place_beside(turn)
     turn.afterwords += catalogue.side_remarks(turn)
     return change(turn, patch_of(turn.reading, turn.state.duty), turn.reading)
 
@@ -49,13 +51,15 @@ def _person(turn: Turn) -> Reply | None:
     if not (states_duty(turn) and turn.reading.values):
         return smalltalk.hand_off(turn)
     turn.afterwords.append(turn.say("handoff.lead"))
-    return _take_duty(turn).model_copy(update={"kind": "handoff"})
+    reply = _take_duty(turn)
+    in_passing = reply.kind == "selection" and not turn.cues.saying("staff")  # "Ring me on ..."
+    return reply if in_passing else reply.model_copy(update={"kind": "handoff"})
 
 
 def _duty(turn: Turn) -> Reply | None:
     if not states_duty(turn):
         return None
-    if not seeks_advice(turn):
+    if not (seeks_advice(turn) or general.asks_besides(turn)):
         return _take_duty(turn)
     if turn.selection:
         return trying.what_if(turn, turn.selection, patch_of(turn.reading, turn.state.duty), turn.reading)
@@ -75,7 +79,14 @@ def _advise_first(turn: Turn, advice: Reply) -> Reply:
 def _failure(turn: Turn) -> Reply | None:
     """ "It is noisy, so I need damping rods for a 180M motor" already names its remedy."""
     remedied = turn.cues.has("wish") and specifies_part(turn)
-    return None if remedied or general.asks_past_failure(turn) else trouble.report_failure(turn)
+    if remedied or general.asks_past_failure(turn) or turn.cues.saying("needed_data"):
+        return None
+    if turn.cues.of("symptoms") and not turn.cues.has("injury") and general.asks_besides(turn):
+        about = turn.state.about
+        if (reply := catalogue.consult(turn)).kind == "answer":
+            return reply
+        turn.state.about = about
+    return trouble.report_failure(turn)
 
 
 def _amendment(turn: Turn) -> Reply | None:
@@ -83,7 +94,11 @@ def _amendment(turn: Turn) -> Reply | None:
 
 
 def _opening(turn: Turn) -> Reply | None:
-    return _take_duty(turn) if opening.asks_for_help(turn) else None
+    if not opening.asks_for_help(turn):
+        return None
+    if turn.cues.saying("needed_data") and general.asks_besides(turn):
+        return _advise_first(turn, catalogue.consult(turn, text=asides.asked(turn), remind=False))
+    return _take_duty(turn)
 
 
 def _plain_question(turn: Turn) -> Reply | None:
@@ -156,6 +171,7 @@ _HANDLERS: tuple[Callable[[Turn], Reply | None], ...] = (
     _person,
     answering.settle_doubt,
     answering.same_shaft,
+    unheeded.drop_reopened,
     answering.skip,
     referents.correct_unit,
     repair.swap_shafts,
@@ -168,7 +184,7 @@ _HANDLERS: tuple[Callable[[Turn], Reply | None], ...] = (
     inquiry.explain,
     repair.withdraw,
     followup.read_content,
-    repair.reopen,
+    unheeded.ask_what_to_change,
     _opening,
     ordering.write_code,
     _plain_question,
@@ -212,6 +228,7 @@ def edit_duty(state: State, values: Mapping[str, Any]) -> tuple[State, Reply]:
     edited.written = {
         name: how for name, how in edited.written.items() if duty.get(name) == state.duty.get(name)
     }
+    edited.typed = {name: old for name, old in edited.typed.items() if duty.get(name) == state.duty.get(name)}
     if duty.get("speed_rpm") != state.duty.get("speed_rpm"):
         edited.gearbox_ratio = None
     unzoned = state.explosive and "atex_zone" not in state.duty and bool(duty)

@@ -3,7 +3,7 @@
 from coupling_advisor.knowledge.i18n import languages
 
 from .advising import advise, labels
-from .cues import Cue
+from .cues import Cue, Cues
 from .describe import describe_duty
 from .gist import matters
 from .models import Reply
@@ -43,6 +43,10 @@ def _also_asks(turn: Turn, language: Cue) -> bool:
     acts = [cue for cue in cues.saying(*_ACTS) if not clause[0] <= cue.start < clause[1]]
     if acts or any(one.asks and not one.holds(language.start) for one in cues.sentences):
         turn.drop([(clause[0], min(clause[1] + 1, len(turn.text)))])
+        return True
+    later = [start for start, _ in cues.clauses if start > language.end][:_SHORT]
+    if asking := next((start for start in later if Cues(turn.text[start:]).has("why_word", "why")), None):
+        turn.drop([(0, asking)])
         return True
     if cues.has("why", "why_not", "listing"):
         return True
@@ -117,7 +121,8 @@ def chat(turn: Turn) -> Reply | None:
     if not cues.only("agree") and _takes_leave(turn):
         closing = turn.say("thanks" if cues.has("thanks") else "bye" if cues.has("bye") else "anything_else")
         return turn.reply("smalltalk", closing, back_to_duty(turn))
-    if cues.only("agree", "disagree", "unknown", "skip") or not cues.other_words():
+    leaves = bool(state.duty) and cues.only("appointment", spare=2) and not (cues.asks or matters(turn))
+    if leaves or cues.only("agree", "disagree", "unknown", "skip") or not cues.other_words():
         if state.asks and turn.selection is None:
             return turn.reply("question", turn.say("still_needed", fields=labels(turn, state.asks)))
         return turn.reply("smalltalk", turn.say("anything_else" if state.duty else "invite"))

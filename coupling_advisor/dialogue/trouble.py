@@ -36,7 +36,8 @@ def report_failure(turn: Turn) -> Reply | None:
         or not (reported or cues.has("own", "why_word", "complaint"))
     ):
         return None
-    if not (cues.has("part") or set(PINS) & set(turn.reading.values) or cues.only("own", spare=4)):
+    placed = cues.has("part") or len(cues.saying("at_the_coupling")) > 1
+    if not (placed or set(PINS) & set(turn.reading.values) or cues.only("own", spare=4)):
         return None
     if cues.has("injury"):
         turn.notes.append(turn.say("failure.injury"))

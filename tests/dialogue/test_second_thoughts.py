@@ -71,11 +71,12 @@ def test_shafts_in_doubt_are_corrected(text):
     assert duty == {"power_kw": 400, "speed_rpm": 990, "shaft1_mm": 110, "shaft2_mm": 100}
 
 
-def test_a_unit_changes_at_once_only_if_the_old_one_is_denied():
+def test_a_unit_changes_at_once_unless_it_stands_alone():
     converted = pytest.approx(15 * 0.7457, rel=1e-3)
     assert talk(DRIVE, "that's hp, not kW").duty["power_kw"] == converted
-    assert talk(DRIVE, "that's horsepower").duty == DUTY
-    assert talk(DRIVE, "that's horsepower", "yes").duty["power_kw"] == converted
+    assert talk(DRIVE, "that's horsepower").duty["power_kw"] == converted
+    assert talk(DRIVE, "horsepower").duty == DUTY
+    assert talk(DRIVE, "horsepower", "yes").duty["power_kw"] == converted
 
 
 @pytest.mark.parametrize(

@@ -6,11 +6,12 @@ from math import isclose
 from .amounts import amounts, tidy
 from .claims import Claim, is_motor_speed
 from .draft import Draft
-from .fields import RANGES, SIDED, accepts, dimension_of, is_usual, unit_symbol
+from .fields import MOTOR_POWERS, RANGES, SIDED, accepts, dimension_of, is_usual, unit_symbol
 from .figures import Figure, side_of
 from .passage import Item
 
 _NEAR = 2.1
+_MINUTES = 60
 _SIDE_OF = {
     name: (target, side)
     for target, pair in SIDED.items()
@@ -158,6 +159,15 @@ def _is_bare_answer(claim: Claim) -> bool:
     return claim.target is None and figure.unit is None and not counts_something and not wordy
 
 
+def _may_be_a_time(figure: Figure) -> bool:
+    """Behind words that say nothing of a drive, a small number is as likely an hour or some minutes."""
+    return any(item.is_unknown for item in figure.before) and 0 < figure.numbers[-1].value <= _MINUTES
+
+
+def _is_motor_power(value: float) -> bool:
+    return value in MOTOR_POWERS or bool(value % 1)
+
+
 def answer_question(draft: Draft, claims: list[Claim]) -> list[Claim]:
     """Give numbers without unit or cue to the fields of the open question."""
     taken = {claim.target for claim in claims if claim.target not in SIDED or claim.target == "torque_nm"}
@@ -171,6 +181,9 @@ def answer_question(draft: Draft, claims: list[Claim]) -> list[Claim]:
         ]
     if not names or not bare or len(bare) > 4:
         return claims
+    if names == ["speed_rpm"] and len(bare) == 1 and _may_be_a_time(bare[0].figure):
+        draft.ask(bare[0].figure.span, {"speed_rpm": tidy(bare[0].figure.numbers[0].value)})
+        return [claim for claim in claims if claim is not bare[0]]
     targets = list(dict.fromkeys(_SIDE_OF.get(name, (name,))[0] for name in names))
     if len(targets) == 1 or set(targets) == {"temperature_c", "min_temperature_c"}:
         for claim in bare:
@@ -194,7 +207,9 @@ def answer_question(draft: Draft, claims: list[Claim]) -> list[Claim]:
     ]
     if len(singles) == 1 and ("speed_rpm",) in orders and is_motor_speed(singles[0].figure.numbers[0]):
         orders = [("speed_rpm",)]
-    elif len(singles) == 1 and ("power_kw",) in orders and singles[0].figure.numbers[0].value % 1:
+    elif (
+        len(singles) == 1 and ("power_kw",) in orders and _is_motor_power(singles[0].figure.numbers[0].value)
+    ):
         orders = [("power_kw",)]
     distinct = {tuple(_SIDE_OF.get(name, (name,))[0] for name in order) for order in orders}
     if orders and (len(singles) == len(names) or len(distinct) == 1):

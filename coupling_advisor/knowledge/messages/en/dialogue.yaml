@@ -25,6 +25,8 @@ dialogue:
   not_an_answer: "I did not understand that, so nothing has changed. Still open: {fields}. A short answer or “I don't know” is enough."
   kept: The duty stays as it was.
   nothing_to_undo: There is nothing to undo.
+  change_what: "Nothing has changed yet. What should I change? Name it with its right value, as in “speed 960 rpm”, or say “forget the temperature”, “undo” or “new drive”."
+  change_how: "Nothing has changed yet: I still have {values}. Send the right value, or say “remove it”."
   still_needed: "To go on I still need: {fields}."
   back: "Back to your drive. I still need: {fields}."
   stuck: "I cannot select without this: {fields}. The nameplate or the machine's manual usually gives it. Send it when you have it, or an engineer can help you find it."

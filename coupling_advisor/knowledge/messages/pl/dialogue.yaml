@@ -21,6 +21,8 @@ dialogue:
   still_referred: Rozumiem. Powyższy wynik się nie zmienia i wymaga potwierdzenia przez inżyniera.
   kept: Dane napędu pozostają bez zmian.
   nothing_to_undo: Nie ma czego cofnąć.
+  change_what: "Na razie nic nie zmieniam. Co poprawić? Proszę podać nazwę i właściwą wartość, np. „obroty 960”, albo napisać „usuń temperaturę”, „cofnij” lub „nowy napęd”."
+  change_how: "Na razie nic nie zmieniam, nadal mam: {values}. Proszę podać właściwą wartość albo napisać „usuń to”."
   still_needed: "Do doboru nadal brakuje: {fields}."
   back: "Wracając do napędu, nadal brakuje: {fields}."
   stuck: "Bez tych danych nie mogę wykonać doboru: {fields}. Zwykle są na tabliczce znamionowej lub w instrukcji maszyny. Prześlij je później albo poproś o pomoc inżyniera."

@@ -5,7 +5,7 @@ padding:
   words: a, an, the, and, but, so, then, well, oh, hm, hmm, ok, okay, please, pls, just, now, hi, hello, hey, also,
     again, one, that, this, it, thanks, sorry, exactly, here, all, very, much, actually, wait, maybe, really, perhaps,
     instead, um, er
-  subjects: it, that, this
+  subjects: it, that, this, i
 
 intents:
   # The form of a sentence
@@ -43,13 +43,15 @@ intents:
     (we|i) (require|need|want) (one|1) (coupling|torque limiter|limiter|clamping set|joint|cooler),
     want to buy (a|an|some|one), (get|have) (a|my|our) coupling (sized|selected|chosen),
     can u (size|pick|select|choose|recommend),
-    (need|needs|want|require) (a|an) (small|little|big|large|new|cheap|simple|good|suitable|decent|flexible) coupling*
+    (need|needs|want|require) (a|an) (small|little|big|large|new|cheap|simple|good|suitable|decent|flexible) coupling*,
+    (needed|wanted|required) (asap|urgently|today|quickly|by|now),
+    (cooler|heater|tank|coupling|limiter|bellhousing|set|joint) (needed|wanted|required)$
   purpose: for, with
   for_machine: (what|which) (kind of|type of|) coupling ~ (for|on|suits|suit|fits|fit) (a|an|my|our|this)
   open_request: (something|anything) (for|to), (you|to) (suggest|recommend|propose) for
   foreign: (what|which|select|choose|pick|size|recommend|suggest|need) (a|an|the|) (size|size of|kind of|type of|grade of|) (bearing|bearings|cable|belt|v belt|inverter|vfd|fuse|contactor|hose|valve|motor|pump|gearbox|oil) (for|should|do|to|is best|would),
     ^(what|what's|how much) ~ (rated|nominal|full load|starting|no load) current, ^how many (amps|amperes), ^(what|how
-    much) current does
+    much) current does, (full load|rated|starting) (amps|current) (for|of)
   check: ^(will|would) ~ (do|work|fit|hold|suffice|cope|survive|last|be ok|be okay|be fine|handle|take|stand),
     (will|would|can|could|does) (it|that|this) (do|work|fit|hold|cope|survive|handle|take|stand|transmit|carry|manage|be ok|be fine),
     ^(is|are) ~ (ok|okay|fine|suitable|right|adequate|good|sufficient), enough,
@@ -125,7 +127,8 @@ intents:
     (second|next|separate) (enquiry|inquiry|request|job|application), ^(item|position) (2|3|two|three),
     got another one,
     (do|try|size) (another|the next) one$, ^next (coupling|pump|fan)$, ^(wipe|clear) (that|it|everything)$,
-    (wipe|scrap|bin|erase) (it|that|this|) (all|everything|the lot)
+    (wipe|scrap|bin|erase) (it|that|this|) (all|everything|the lot), (do|try|about|on to) something (different|else)$,
+    (totally|completely|entirely) different
   resume: back to (my|the|our), ^continue, ^carry on, ^go on, where were we, show (me|) the (selection|result)
   withdraw: forget, remove, ignore, drop, delete, clear, disregard, withdraw, cancel, scrap, leave out, take out,
     never mind, no longer, (don't|do not) (use|count|consider|include), skip the, strike, get rid of,
@@ -259,7 +262,9 @@ intents:
   help: ^help$, what can you do, (who|what) are you, how (does this|do you) work, how do i use (this|you), can you help (me|)$, are you a (bot|robot|human|person), i need help$
   not_asking: ^(should|would|will|could|can|must|may) (be|have|say),
     ^(can't|cannot|won't) (get|see|reach|find|tell|say|measure|check|read|remember|access), ^do it,
-    ^will (send|check|measure|get|let), ^what i (meant|mean), ^when i (said|wrote)
+    ^will (send|check|measure|get|let), ^what i (meant|mean), ^when i (said|wrote),
+    ^(all|what) (i|we) (can|could|have|know),
+    ^(should|would|will|must|can) (only|) (slip|trip|release|disengage|run|handle|take|carry|fit|hold|work|stand|transmit|sit|go|need|reach|cope|turn|switch|cut|not|never)
 
 # Everyday words that mean something only beside a field or a figure. Elsewhere they count as unknown words.
 hints:
@@ -276,14 +281,14 @@ hints:
     (doesn't|don't|does not|do not) (matter|have to be|need to be), needn't be, (can|) do without, without, ^no,
     there (is|are) no, there's no,
     (don't|do not) (worry|bother) (about|with), (has|have) gone, (is|was|been) (dropped|lifted|waived|cancelled),
-    falls away, no longer (applies|needed|required)
+    falls away, no longer (applies|needed|required), (so|therefore|hence|which means) no
   ordering: (write|put|state|specify|designate) ~ (on|in) (an|the|my|our) (order|purchase order), designation
   decoding: mean, means, meaning, decode, decipher, explain, stand for, read
   measure: torque, weight, mass, speed, bore, dimensions, length, diameter, rating, stiffness, inertia, misalignment,
     data, datasheet, specs, specification*, hardness,
     tkn, tkmax
   hedge: after all, anymore, any more, in the end, in fact, turns out, we, i, is, are, for, us, needed, required,
-    here, there, the
+    here, there, the, on the
   found: found, measured, checked, looked, got (it|them), turns out, turned out, nameplate, plate, (it|they) (is|are),
     it's, they're, says, reads, i have, just in, finally,
     came back, shows, according to, datasheet, data sheet, drawing, label, tag
@@ -356,6 +361,26 @@ hints:
   amount: how (much|many), up to (what|which), at (what|which)
   more_or_less: more or less
   second_thought: wait, rather, or rather, scratch that, hang on, whoops
+  appointment: back (at|in|by|after|around|on), see you, (give|gimme) (me|us), ^wait, hold on,
+    (call|ring|phone) (me|us|you), leav* (at|in),
+    (meeting|lunch|break|shift|tomorrow|today|monday|tuesday|wednesday|thursday|friday) (at|in|by|after|until|till|ends|starts),
+    (here|there|away|out|off|open) (until|till), brb
+  quoting: say, says, said, told
+  telling: marked, classified, classed, rated, listed, probably, definitely, should be,
+    must be, make it, use, take, assume, go with, in, as, area, gas, dust, inside, outside
+  asserting: (that|this|it|those|these|they|power|torque|temperature|shafts|figure|figures|plate) (is|was|are|were),
+    that's, it's, they're, i meant, was in, were in, is in, are in, was, were
+  displaying: show, give, answer, reply, convert, display, want, prefer, use, please, result*
+  regretting: (got|had|have) (it|that|this|them|something) wrong, (i|we) (was|were) wrong, (my|a) (mistake|error|bad),
+    messed up, mixed up, muddled, nonsense, rubbish, (isn't|is not|wasn't|aren't|not) (right|correct|true|accurate),
+    wrong, incorrect, correction, typo, after all, (old|other|previous) (motor|figure*|data*|drawing|plate),
+    (for|from|to) (another|a different|the other),
+    (isn't|not|don't|doesn't) ~ (that|so|as) (hot|cold|warm|often|fast|big|much|high|many), out of date, outdated,
+    changed my mind, take ~ out of, room temperature ~ (actually|really), (actually|really) ~ room temperature
+  preferring: better, rather, prefer*, make it, go (for|with), let's, instead
+  counting: times, of them
+  at_the_coupling: guard, dust, crumbs, powder, (on|at) (start*|stop*), between the (motor|engine)
+  confirming: (is|was|are|were) (right|correct|fine|ok|good)
 
 symptoms:
   heat: melt*, molten, overheat*, burnt, burned, burning, (gets|getting|runs|running) (very|too|) hot, smok*
@@ -366,7 +391,8 @@ symptoms:
     (has|have|just) (died|gone|carked|had it), died, carked, (turns|turned) to (mush|jelly|goo),
     (third|fourth|fifth|3rd|4th) (spider|coupling|element|insert) (this|in),
     (go|going|gone|went) through (a|one|two|three|) (spider*|coupling*|insert*|element*),
-    let go (last|yesterday|this|again|on)
+    let go (last|yesterday|this|again|on),
+    (dust|crumbs|powder|shavings|debris|bits) ~ (under|inside|beneath|below|in|from) the (coupling|) guard
   fracture: broke, broken, breaks, breaking, cracked, cracks, cracking, sheared, snapped, shattered, torn, stripped,
     did ~ (break|crack|snap|fail),
     has split, a crack, (into|in) (two|three|several) pieces
@@ -399,7 +425,7 @@ topics:
   drive_peak_nm+load_peak_nm: peak, peaks, peak torque
   drive_inertia_kgm2+load_inertia_kgm2: inertia*
   temperature_c+min_temperature_c: temperature*, temp,
-    the heat$
+    the heat$, how (hot|cold|warm), (that|so|as) (hot|cold|warm)
   atex_zone: atex, zone, ex
   shaft1_mm+shaft2_mm: shaft, shafts, bores, diameters
   shaft1_mm: (motor|driving|drive|first) (shaft|side), driving, ^motor$,
@@ -410,7 +436,7 @@ topics:
   shaft_gap_mm: gap, spacer, dbse, shaft gap
   radial_mm+angular_deg+axial_mm: misalignment*
   application: application, driven machine
-  starts_per_hour: starts
+  starts_per_hour: starts, start ~ often
   shock: shock*
   backlash_free: backlash, backlash free, zero backlash
   brake: brake*, drum, brake (drum|disc|disk)
@@ -444,4 +470,4 @@ units:
   kNm: knm, kilonewton*
   lb-ft: lb ft, ft lb*, lbf ft, foot pounds, pound feet
   °C: celsius, centigrade
-  °F: fahrenheit
+  °F: fahrenheit, in f$, deg f, degrees f

@@ -98,7 +98,7 @@ intents:
     ^jeszcze raz$, ^od (nowa|początku), drugą maszynę,
     (drugie|inne|kolejne|następne) (zapytanie|zastosowanie|zadanie), mam (kolejne|następne),
     ^(teraz|) pozycja (2|3|druga|trzecia),
-    (zróbmy|dobierzmy) (następn*|kolejn*)$, ^wyczyść$
+    (zróbmy|dobierzmy) (następn*|kolejn*)$, ^wyczyść$, inn* spraw*
   resume: (wróćmy|wracając|wracamy|wróć) do, ^kontynuuj*, pokaż (wynik|dobór)
   withdraw: zapomnij*, usuń*, usunąć, pomiń, zignoruj, wycofaj, wycofuję, skasuj, wykreśl, nie uwzględniaj, anuluj,
     nieaktualn*, nie (bierz|bierzmy|brać|uwzględniać|licz), pomin*, wywal*, wyrzuć, odpuść, ignoruj,
@@ -199,7 +199,7 @@ intents:
     ^pozdrawiam, ^z poważaniem
   help: ^pomoc$, ^pomocy$, co (potrafisz|umiesz), (kim|czym) jesteś, jak (to działa|działasz), w czym (możesz|) pom*, (możesz|czy możesz) (mi|) pomóc$, jesteś (botem|człowiekiem)
   not_asking: ^(jakieś|jakies|gdzieś|jakoś) (tak|około|ze|), ^co najmniej,
-    ^jak (wcześniej|poprzednio|było|mówiłem|pisałem), ^z tego co
+    ^jak (wcześniej|poprzednio|było|mówiłem|pisałem), ^z tego co, ^(jakiś|jakieś|jakaś|jakąś|jakiegoś)
 
 hints:
   amend: (można|mogę|możemy) (prosić|dostać|zamówić|dodać|dać|z|ze|w wersji), (może|mogą|mogłoby|mogłyby) być,
@@ -219,7 +219,7 @@ hints:
   measure: moment, momentu, masa, masę, masy, waga, wagę, wagi, obroty, obrotów, wymiar*, długoś*, średnic*,
     sztywnoś*, dane, danych, parametr*, twardoś*
   hedge: już, nam, mi, tę, tu, tutaj, wcale, w ogóle, z, ze, ostatecznie, w końcu,
-    nas, o
+    nas, o, przy, na
   found: znalazł*, zmierzy*, pomierzy*, sprawdzi*, odczyta*, okazuje, okazało, tabliczc*, tabliczk*, już, mam, mają,
     ma, jest, są, po, wyszło, wiem,
     według, wg, dokumentacj*, rysun*, karcie, widzę
@@ -282,13 +282,31 @@ hints:
   amount: ile, ilu, jakim, jakiej, jakiego, jakich, jaka
   more_or_less: mniej więcej
   second_thought: czekaj, tfu, znaczy, raczej, wróć, oj, stop, sorry, sory
+  appointment: wracam, wrócę, wracamy o, będę, będziemy (o|po|za|do), oddzwon*, zadzwo*, dzwoń*, odezwę, kończę,
+    wychodzę, (jutro|dziś|dzisiaj|spotkanie|przerwa|przerwę) (o|po|do|za|od), daj* mi, poczekaj*, do zobaczenia
+  quoting: mówi*, powiedzia*, twierdzi
+  telling: że, pisze, napisane, oznaczon*, wyznaczon*, raczej, na pewno, będzie,
+    przyjmij*, niech, u nas, tam, gaz*, pył*, wewnątrz
+  asserting: to (jest|są|było|były|był|była|w), ^to, (było|były|jest|są) w, chodziło, miał* na myśli, podał*,
+    oczywiście
+  displaying: pokaż*, podaj*, odpowi*, przelicz*, chcę, wolę, proszę, poproszę, wynik*
+  regretting: pomyli*, pomyłk*, pokręci*, pomiesza*, źle, błąd, błędn*,
+    nie (te|ta|ten|tak) (dane|liczb*|silnik|wartoś*), bzdur*, nieprawd*, (z|do|od|dla) inn*,
+    star* (silnik*|dane|dokumentacj*), nie ~ (aż tak|tak) (gorąco|ciepło|zimno|często|szybko|dużo), tyle nie,
+    rozmyśli*, zmieni* zdanie, poprawka, korekta
+  preferring: lepiej, wolę, wolał*, jednak, raczej, niech, dajmy, weźmy
+  counting: razy, raza
+  at_the_coupling: osłon*, pył*, wiór*, okruch*, przy (rozruchu|starcie), między silnikiem
+  confirming: (jest|było|była|są) (dobrze|dobr*|ok|poprawn*), zgadza się, zostaje
 
 symptoms:
   heat: topi, topią, topić, stopił*, stopion*, wytapia, wytopił*, roztop*, przegrzew*, przegrzał*, grzeje, spalił*, pali, dymi
   wear: zużywa*, zużył*, zużyt*, wyciera*, wytarł*, kruszy*, wykrusz*, rozpad*, psuje, zepsuł*, niszczy, zniszczon*,
     zniszczył*, uszkodził*, uszkodzon*, pada, padł*, sypie, rozsypa*, awari*, zjada, mieli, zmieli*, rozlatuj*,
     rozleciał*, wyrabia, wyrobił*, nie wytrzymuj*, poszł*,
-    siadł*, rozłazi, rozlazł*, (trzeci*|czwart*|piąt*) (wkładka|łącznik|sprzęgło) w, zajecha*, skończył*
+    siadł*, rozłazi, rozlazł*, (trzeci*|czwart*|piąt*) (wkładka|łącznik|sprzęgło) w, zajecha*, skończył*,
+    (pył*|wiór*|okruch*|kawałki|proszek) ~ (pod|spod|w) osłon*,
+    (pod|spod) osłon* ~ (pył*|wiór*|okruch*|kawałki|proszek)
   fracture: pęka*, pękł*, pęknięt*, złama*, łamie, urwał*, ścięł*, ścina, zerwał*, rozerwa*,
     strzelił*, porwał*, rozwal*, pęknięci*, w (kawałkach|kawałki), rozerwał*
   noise: hałasuje, stuka*, piszczy, wibruje, drga, terkocze
@@ -317,7 +335,7 @@ topics:
   torque_nm: moment, momentu, momencie, obciążeni*
   drive_peak_nm+load_peak_nm: szczyt*, momen* szczyt*
   drive_inertia_kgm2+load_inertia_kgm2: bezwładnoś*, momen* bezwładnoś*
-  temperature_c+min_temperature_c: temperatur*
+  temperature_c+min_temperature_c: temperatur*, upał*, upale, gorąc*
   atex_zone: stref*
   shaft1_mm+shaft2_mm: wał, wały, wałów, wałach, wału, wałki, średnic*
   shaft1_mm: wał* (silnika|napędow*|napędzając*), napędowy, napędzający, ^silnik*,
