@@ -7,12 +7,14 @@ much of the question it covers: a similarity score is as high for the nearest wr
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+from coupling_advisor.knowledge.notes import BASE_LANGUAGE
+
 from .corpus import OVERVIEW, USES
 from .gaps import lacks_only_wording, miss_the_point
 from .lexical import LexicalIndex
 from .question import Question
 from .ranking import Hit, rank
-from .terms import codes, concepts_marked, kinds_of, listed_phrases, stem, words
+from .terms import codes, concepts_marked, kinds_of, listed_phrases, proper_names, stem, words
 
 COVERAGE = 0.44  # of the question, for a note to be an answer
 COVERAGE_ON_POINT = 0.35  # when the note holds a decisive aspect
@@ -24,6 +26,7 @@ RIVAL = 0.6  # of the best score, for a lower note to be considered
 COMPLEMENT = 0.3  # of the best score, for a note that holds what the best one lacks
 ALTERNATIVE = 0.45  # the same, for a note on another product that covers the question by itself
 SECOND = 0.62  # of the best score, for a second note to be shown
+WHOLE_MESSAGE = 3  # words beyond which a note that holds them all is no chance match
 RARE = 0.75  # the weight of an aspect that only a few notes hold
 
 
@@ -190,14 +193,20 @@ def _is_about_ours(hit: Hit, question: Question) -> bool:
         or any(not kinds.isdisjoint(each.terms) for each in hit.match.aspects)
         or any(stem(word, question.language) in ours for word in words(question.text))
         or not codes(question.text).isdisjoint(_asked(hit))
+        or not codes(question.text).isdisjoint(_title_codes(hit))
+        or (hit.coverage == 1 and sum(hit.held) > WHOLE_MESSAGE)
     )
 
 
+def _title_codes(hit: Hit) -> set[str]:
+    return codes(hit.entry.versions[BASE_LANGUAGE].title)
+
+
 def _shares_one_word(hit: Hit, question: Question) -> bool:
-    """One ordinary word is found somewhere; a code, a number or a kind of product tells more."""
+    """One ordinary word is found somewhere; a code, a name, a number or a kind of product tells more."""
     held = [each for each, has in zip(hit.match.aspects, hit.held, strict=True) if has]
-    names = {*codes(question.text), *kinds_of(hit.entry.families)}
-    named = any(each.word.isdigit() or not names.isdisjoint(each.terms) for each in held)
+    names = {*codes(question.text), *proper_names(question.text), *kinds_of(hit.entry.families)}
+    named = any(each.word.isdigit() or not names.isdisjoint((each.word, *each.terms)) for each in held)
     return not named and sum(not each.light for each in held) < 2
 
 

@@ -39,7 +39,13 @@ def miss_the_point(hits: Sequence[Hit], question: Question) -> bool:
         return True
     if gaps and question.brands and not any(hit.entry.families for hit in hits):
         return True
-    return sum(gap.doubt for gap in gaps) > TOLERATED + min(_matters_held(hits, question), MOST_OFFSET)
+    offset = _matters_held(hits, question) + _is_on_the_design(hits[0], question)
+    return sum(gap.doubt for gap in gaps) > TOLERATED + min(offset, MOST_OFFSET)
+
+
+def _is_on_the_design(hit: Hit, question: Question) -> bool:
+    """The note on the very design that was named has all that the catalogue says of it."""
+    return any(each.word in hit.entry.designs for each in hit.asked)
 
 
 def lacks_only_wording(hit: Hit, question: Question) -> bool:

@@ -136,7 +136,8 @@ def _is_complete(asking: str, aspects: Sequence[Aspect], has_subject: bool, lang
     telling = [each for each in aspects if not each.light]
     if any(not _holds([each], "parts") for each in telling):
         return True
-    if has_name and not (telling or points_back or _holds(aspects, "open_questions")):
+    chooses = any(each.focus and not each.has_concept for each in aspects)  # "Which type of ROTEX?"
+    if has_name and not (telling or points_back or chooses or _holds(aspects, "open_questions")):
         return True
     return has_subject and _holds(aspects, "whole_questions")
 

@@ -48,7 +48,7 @@ def asks_untabulated(text: str, language: str) -> bool:
 
 
 def note_beside(text: str, language: str, table_answer: str, *, in_words: bool) -> Answer | None:
-    """A note that says more on the question than the table does, or as much if it is wanted `in_words`."""
+    """A note that covers the question; on a size or a quantity, only if the answer is wanted `in_words`."""
     from .tables import companion
 
     return companion(text, language, table_answer, in_words)

@@ -46,12 +46,7 @@ def companion(text: str, language: str, table_answer: str, in_words: bool) -> An
     question = read_question(text, language)
     if question.has_figures and not in_words:
         return None
-    said = _said(question, table_answer)
-    hits = [
-        hit
-        for hit in answering_notes(notes_index(), question, (), {})
-        if _is_apt(hit, question) and (in_words or hit.coverage == 1 or hit.coverage > hit.covered_by(said))
-    ]
+    hits = [hit for hit in answering_notes(notes_index(), question, (), {}) if _is_apt(hit, question)]
     if not hits:
         return None
     shown = [excerpt(hit, language)[0] for hit in hits]

@@ -16,8 +16,8 @@ SPECIFIC = "#!"  # a concept of one phrase, for which nothing else may stand
 _WORD = re.compile(r"\d+(?:[.,]\d+)+|[^\W_]+")
 _SYMBOL = re.compile(r"(?<![^\W_])([^\W_])_(?=[^\W_])")
 _CODE = re.compile(r"(?<=[\w,][ /-])[A-Z]{1,3}\b|^[A-Z]{2,3}\b")
+_NAME = re.compile(r"(?<=[a-zа-я] )[A-Z][a-z]\w{3,}")
 _MARKS = re.compile("[\u0300-\u0305\u0307-\u036f\u00ad\u200b-\u200d\ufeff]")  # keeps the breve of й
-_SENTENCE_END = re.compile(r"(?<=[.!?])(?<!\b[a-zа-я]\.)(?<!\b[a-zа-я]{2}\.)\s+(?=[^\Wa-zа-я])|\n+")
 _stemmer_lock = threading.Lock()
 
 
@@ -38,8 +38,20 @@ def codes(text: str) -> set[str]:
     return set() if text.isupper() else {code.lower() for code in _CODE.findall(text)} - {"i", "ktr", "ok"}
 
 
+def proper_names(text: str) -> set[str]:
+    """Capitalised words within a sentence, such as `Hytrel`."""
+    return {name.lower() for name in _NAME.findall(text)}
+
+
+@cache
+def _sentence_end() -> re.Pattern[str]:
+    short = ["[a-zа-я]", *(word for each in languages() for word in listed_phrases("abbreviations", each))]
+    guards = "".join(rf"(?<!\b{word}\.)" for word in short)
+    return re.compile(rf"(?<=[.!?]){guards}\s+(?=[^\Wa-zа-я])|\n+")
+
+
 def sentences(text: str) -> list[str]:
-    return [part.strip() for part in _SENTENCE_END.split(text) if part.strip()]
+    return [part.strip() for part in _sentence_end().split(text) if part.strip()]
 
 
 @cache

@@ -26,10 +26,11 @@
 
 - id: bowex.sleeve
   family: [bowex]
-  line: c:3943-3952
+  line: c:3929-3952
   title: BoWex sleeve material
   text: 'The BoWex sleeve is polyamide: strong, stiff, dimensionally stable and heat resistant to
-    +100 °C. It slides well, insulates electrically very well and resists chemicals.'
+    +100 °C. It slides well, insulates electrically very well and resists chemicals. It keeps its
+    properties in the cold. The hubs are steel.'
   keywords: [nylon, properties, made of, outer ring, plastic, why polyamide]
 
 - id: bowex.position
@@ -61,8 +62,17 @@
   line: c:4250-4257
   title: BoWex junior and junior M
   text: BoWex junior is an all-polyamide plug-in coupling in two parts; junior M has three parts and
-    is double-cardanic. Both are light, maintenance-free and work from -25 °C to +100 °C.
+    is double-cardanic. Both are light, maintenance-free and work from -25 °C to +100 °C. They take
+    up misalignment, have little inertia and are simply pushed together axially.
   keywords: [plastic, nylon, difference]
+
+- id: bowex.junior-bores
+  family: [bowex]
+  line: c:4257
+  title: Bore tolerance of BoWex junior
+  text: The polyamide hubs of BoWex junior have a bore tolerance of +0.05 to -0.1 and a keyway tolerance
+    of ±0.08, with a thread for a set screw. H7 applies only to steel hubs.
+  keywords: [plastic hubs]
 
 - id: bowex.m
   family: [bowex]
@@ -111,6 +121,7 @@
   title: BoWex for distant shafts
   text: BoWex ZR bridges up to 2000 mm with an intermediate shaft, at no more than 1000 rpm, and is
     made only in large quantities. Spec.-I with a lengthened sleeve is a made-to-order alternative.
+    Both take up larger misalignment.
   keywords: [long distance, spacer]
 
 - id: bowex.spline

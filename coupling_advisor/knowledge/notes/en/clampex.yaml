@@ -4,7 +4,8 @@
   title: What CLAMPEX is and why it beats a key
   text: CLAMPEX sets lock a hub on a shaft by friction instead of a key. They allow smaller shafts
     and hubs, cause little stress concentration, and suit alternating loads and high speeds. They
-    are fitted with ordinary tools and can be reused.
+    are fitted with ordinary tools and can be reused. No keys or pins can shear, and manufacture is
+    simpler and cheaper.
   keywords: [locking assembly, keyless, advantages, benefits over a keyway, notch effect, how it works,
     fix a hub on a shaft, reuse]
 
@@ -80,7 +81,8 @@
   title: Mounting CLAMPEX KTR 620
   text: For KTR 620 degrease the shaft and the bore of the hollow shaft; never oil them. Insert the
     shaft first, then tighten the screws evenly until the faces of both rings are flush, without exceeding
-    the maximum tightening torque. The hub does not shift axially.
+    the maximum tightening torque. The hub does not shift axially. The set comes with its cones greased,
+    ready to fit.
   keywords: [shrink disc installation, oil or degrease, tight enough, how to tell]
 
 - id: clampex.603
@@ -151,7 +153,7 @@
   title: CLAMPEX KTR 130 and KTR 131
   text: KTR 130 and KTR 131 are self-centring sets tightened by one central nut; the hub shifts axially
     as it tightens. KTR 130 fits shafts of 5 to 50 mm. KTR 131 adds a counter nut for shafts that
-    turn easily and fits 5 to 35 mm.
+    turn easily and fits 5 to 35 mm. Their surface is protected against corrosion.
   keywords: [difference, single nut, lock nut, no screws]
 
 - id: clampex.100

@@ -52,8 +52,9 @@
   line: c:6275
   title: How RADEX-N is supplied
   text: RADEX-N comes as loose parts, or assembled on request. Hubs are unbored, finish-bored with
-    a keyway, or fitted with a clamping connection.
-  keywords: [delivery condition, shipped assembled, in pieces, pilot bore]
+    a keyway, or fitted with a clamping connection. The customer chooses and checks the shaft-hub
+    connection.
+  keywords: [delivery condition, shipped assembled, in pieces, pilot bore, shipped, assembled]
 
 - id: radex-n.balancing
   family: [radex-n]
@@ -91,20 +92,22 @@
 
 - id: radex-n.api
   family: [radex-n]
-  line: c:6620-6623
+  line: c:6620-6665
   title: RADEX-N NANA 3 for pumps (API 610)
   text: RADEX-N NANA 3 is the pump design and conforms to API 610. It is balanced to AGMA class 9
-    by precise manufacture, and its spacer is retained if the laminae break.
-  keywords: [process pump, anti-fly, refinery, disc pack fails]
+    by precise manufacture, and its spacer is retained if the laminae break. A safety bush on each
+    bolt holds it.
+  keywords: [process pump, anti-fly, refinery, disc pack fails, balance quality]
 
 - id: radex-n.long
   family: [radex-n]
-  line: c:6299-6300
+  line: c:6299-6566
   title: RADEX-N NANA 4 and NNW for long distances
   text: RADEX-N NANA 4 has a welded spacer made to length for gaps up to 6 m, as in paper machines,
     gantry robots and cooling towers. NNW is two NN couplings and an intermediate shaft, for slow
-    drives such as mixers, crushers and presses.
-  keywords: [distant shafts, difference]
+    drives such as mixers, crushers and presses. The welding gives the greatest stiffness. With both,
+    mind the shaft's critical speed.
+  keywords: [distant shafts, difference, metres, span]
 
 - id: radex-n.short
   family: [radex-n]
@@ -112,6 +115,7 @@
   title: RADEX-N NNZ and NENE 1 for short gaps
   text: RADEX-N NNZ, with an intermediate disc, and NENE 1, with recessed hubs, are short double-cardanic
     designs that can replace steel gear couplings. Neither lets the middle part be fitted radially.
+    NNZ serves in robots, machine tools, test benches, and paper and packaging machines.
   keywords: [compact, replacement]
 
 - id: radex-n.composite
@@ -119,8 +123,8 @@
   line: c:6670-6697
   title: RADEX-N with a composite shaft
   text: For long gaps at high speed, as in cooling towers, RADEX-N has a composite shaft of glass
-    or carbon fibre, bonded, riveted and sealed against moisture. All steel parts are stainless.
-    A stainless brake disc and ATEX versions are possible.
+    or carbon fibre, glued and riveted to the hubs and sealed against moisture. All steel parts are
+    stainless. A stainless brake disc and ATEX versions are possible.
   keywords: [CFRP, GRP, corrosion, light spacer, cooling tower fan, tube]
 
 - id: rigiflex-n.overview
@@ -144,8 +148,8 @@
   family: [rigiflex-n]
   line: c:6722-6724
   title: What happens if RIGIFLEX-N laminae break
-  text: A safety flange keeps the RIGIFLEX-N spacer inside the coupling if the laminae fail, as API
-    610 and API 671 ask. The removable part usually comes pre-assembled with its laminae.
+  text: A safety flange retains the RIGIFLEX-N spacer, which stays inside the coupling if the laminae
+    fail, as API 610 and API 671 ask. The removable part usually comes pre-assembled with its laminae.
   keywords: [anti-fly, spacer retention, fly out, thrown, catch, disc pack fails]
 
 - id: rigiflex-n.atex

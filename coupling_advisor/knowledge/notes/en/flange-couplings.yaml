@@ -29,7 +29,8 @@
   line: c:4845-4852
   title: Where BoWex FLE-PA is used
   text: BoWex FLE-PA serves in hydrostatic drives of construction machines, harvesters and the like.
-    Its high torsional stiffness prevents resonance, and it needs no maintenance.
+    Its high torsional stiffness prevents resonance, and it needs no maintenance. Its polyamide flange
+    is strong and stands +130 °C.
   keywords: [applications, excavator, why rigid, diesel engine and hydraulic pump]
 
 - id: bowex-fle-pa.pac
@@ -47,7 +48,8 @@
   title: Mounting BoWex FLE-PA
   text: Bolt the FLE-PA flange to the flywheel with socket or hexagon screws of class 8.8, preferably
     secured with a thread locker such as Loctite. It can be mounted short or long; the marking left
-    visible on the flange shows which.
+    visible on the flange shows which. If the hub cannot be secured on the pump shaft by a washer
+    and screw, use a splined clamping hub.
   keywords: [installation, bolts]
 
 - id: bowex-fle-pa.engines
@@ -83,7 +85,7 @@
   title: What BoWex-ELASTIC is
   text: BoWex-ELASTIC is a compact, highly flexible flange coupling that damps torsional vibration
     and shocks. Its flexible part is a ring of heat-resistant natural rubber, into which a BoWex hub
-    plugs axially.
+    plugs axially. The hubs are standard BoWex hubs.
   keywords: [material, construction, elastomer, made of, how it works, torsional vibration]
 
 - id: bowex-elastic.he
@@ -91,8 +93,9 @@
   line: c:5234-5239
   title: BoWex-ELASTIC HE and its hardnesses
   text: BoWex-ELASTIC HE bolts to a combustion engine by an SAE or special flange and uses standard
-    BoWex hubs. The rubber comes in 40, 50 and 65 Shore A.
-  keywords: [flywheel, elastomer]
+    BoWex hubs. The rubber comes in 40, 50 and 65 Shore A. It takes up misalignment, and its bores
+    are keyed, tapered, inch or splined.
+  keywords: [flywheel, elastomer, hubs]
 
 - id: bowex-elastic.atex
   family: [bowex-elastic]

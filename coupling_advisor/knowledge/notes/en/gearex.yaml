@@ -12,7 +12,8 @@
   title: GEARex and the AGMA standard
   text: GEARex conforms to the AGMA standard (American Gear Manufacturers Association) and is compact
     and light, with low inertia. Special materials can raise its torque.
-  keywords: [norm, higher torque, American standard, interchangeable, raise the torque in the same size]
+  keywords: [norm, higher torque, American standard, interchangeable, raise the torque in the same
+      size, raise the rating, more torque]
 
 - id: gearex.lubrication
   family: [gearex]

@@ -47,10 +47,11 @@
   family: [foot-flange]
   line: c:9714-9762
   title: Foot flanges PTFL and PTFS
-  text: The PTFL foot flange is light and compact, and PTFS is recommended for mobile use; the motor may lie
-    horizontally or vertically. For full load capacity, bolt the bellhousing on through every hole provided.
-    PTFL owes its strength at low weight to finite element design.
-  keywords: [foot bracket, difference]
+  text: The PTFL foot flange is light and compact, and PTFS is recommended for mobile use; the motor
+    may lie horizontally or vertically. For full load capacity, bolt the bellhousing on through every
+    hole provided. PTFL owes its strength at low weight to finite element design. PTFL is aluminium;
+    PTFS also comes in nodular iron.
+  keywords: [foot bracket, difference, material]
 
 - id: mounting-flange.overview
   family: [mounting-flange]
@@ -118,10 +119,10 @@
   family: [damping-ring-dt]
   line: c:9967-9973
   title: Damping rings DT and DTV
-  text: DT and DTV rings damp vibration between the pump unit and the tank and have built-in sealing lips.
-    DT mounts horizontally or vertically and is secured against separating. DTV is for vertical mounting
-    only. The rubber works in compression and takes high radial, angular and axial loads.
-  keywords: [difference, mounting position, horizontal motor]
+  text: DT and DTV rings damp vibration between the pump unit and the tank and have built-in sealing
+    lips. DT mounts horizontally or vertically and is secured against separating. DTV is for vertical
+    mounting only. The rubber works in compression and takes high radial, angular and axial loads.
+  keywords: [difference, mounting position, horizontal motor, tear apart, hanging]
 
 - id: damping-rod.overview
   family: [damping-rod]
@@ -164,7 +165,7 @@
   text: Tank cleaning covers are aluminium, stand at most 0.5 bar, and their screws are tightened
     to 10 Nm. The PRD seal is NBR, or Viton to order. HFC-resistant versions and covers with a logo
     are available.
-  keywords: [inspection hatch, manhole]
+  keywords: [inspection hatch, manhole, company logo, branding]
 
 - id: level-gauge.overview
   family: [level-gauge]
@@ -199,12 +200,12 @@
 
 - id: level-sensor.overview
   family: [level-sensor]
-  line: c:10560-10567
+  line: c:10560-10589
   title: Electronic level and temperature sensor
   text: The electronic sensor NVT-E tracks level and temperature continuously, with up to 4 programmable
-    outputs, including analogue 4-20 mA or 0-10 V. It has a swivelling LED display and stores minimum and
-    maximum values. It keeps a log, and a PNP output can be programmed as a frequency output. The level is
-    sensed by a chain of reed contacts.
+    outputs, including analogue 4-20 mA or 0-10 V. It has a swivelling LED display and stores minimum
+    and maximum values. It keeps a log, and a PNP output can be programmed as a frequency output.
+    The level is sensed by a chain of reed contacts. It is operated by 3 keys.
   keywords: [probe]
 
 - id: temperature-sensor.overview
@@ -221,17 +222,19 @@
   line: c:10647-10664
   title: Temperature switch TSC
   text: The TSC is a normally open bimetal switch with switching points from +25 °C to +80 °C. It
-    is protected to IP 65 and stands 15 bar.
+    is protected to IP 65 and stands 15 bar. Its probe is copper, and the plug's cable outlet turns
+    through 360°.
   keywords: [thermostat]
 
 - id: industrial-controller.overview
   family: [industrial-controller]
-  line: c:10679-10688
+  line: c:10679-10702
   title: Industrial controllers IR and IRDN
-  text: IR controllers show and regulate temperature and switch heating and cooling in hydraulic
-    and lubrication systems, with up to 7 functions in one housing, from -30 °C to +160 °C. The digital
+  text: IR controllers show and regulate temperature and switch heating and cooling in hydraulic and
+    lubrication systems, with up to 7 functions in one housing, from -30 °C to +160 °C. The digital
     IRDN also monitors the fluid level. The housing is self-extinguishing Makrolon and the immersion
-    sleeve stainless steel.
+    sleeve stainless steel. The sleeve can be on the right, on the left, at the back or underneath.
+    The controller also guards against overheating.
   keywords: [thermostat]
 
 - id: tank-heater.ehp
@@ -240,7 +243,8 @@
   title: Tank heater EHP
   text: The EHP heater has ceramic elements that can be replaced without draining the oil. Mount it
     horizontally below the lowest oil level. Its thermostat sets from 0 to 85 °C, and its surface
-    load is 1.5 W/cm².
+    load is 1.5 W/cm². It is steel, protected to IP 65 or in one version IP 54, and comes with a wiring
+    diagram.
   keywords: [oil preheating, cartridge, position, change the element, full tank]
 
 - id: tank-heater.eh
@@ -256,8 +260,9 @@
   line: c:10913-10918
   title: Magnetic tank heater TEHM
   text: The TEHM heater holds by magnets to the tank floor or wall, so it can be retrofitted without
-    draining the oil. Its built-in thermostat is set to 20 °C unless ordered otherwise.
-  keywords: [oil preheating, attached, fixed, no drilling]
+    draining the oil. Its built-in thermostat is set to 20 °C unless ordered otherwise. It warms hydraulic
+    oil; versions for other media are made to order.
+  keywords: [oil preheating, attached, fixed, no drilling, fixing, held]
 
 - id: oac.overview
   family: [oac]
@@ -273,7 +278,8 @@
   line: c:10958-10992
   title: Marine and ATEX versions of the OAC
   text: The marine OAC has a cathodic dip coating on core, frame and guard and a specially coated
-    motor. Sizes 200 to 900 can be supplied in a version certified to 94/9/EC.
+    motor. Sizes 200 to 900 can be supplied in a version certified to 94/9/EC. The marine version
+    is meant for corrosive surroundings.
   keywords: [corrosion, explosive atmosphere]
 
 - id: oac.selection
@@ -283,7 +289,7 @@
   text: You need the heat to remove, the oil flow and the inlet temperatures of oil and air. Divide
     the heat by the temperature difference and choose an OAC whose curve lies above that value. Pressure
     loss is charted for 30 cSt and corrected for other viscosities.
-  keywords: [sizing, cooling capacity]
+  keywords: [sizing, cooling capacity, pressure loss, viscosity]
 
 - id: opc.overview
   family: [opc]
@@ -301,17 +307,18 @@
   title: Multi-circuit cooler MMC
   text: The aluminium MMC cools the water, oil, charge air and fuel of combustion engines in construction,
     farm and stationary machines. Each one is designed individually. The fan is electric or hydraulic;
-    the hydraulic drive is more efficient and quieter.
-  keywords: [combination cooler]
+    the hydraulic drive is more efficient and quieter. It also adapts more easily to conditions in
+    large machines. Several coolers can stand side by side or one behind another.
+  keywords: [combination cooler, hydraulic motor]
 
 - id: pik.overview
   family: [pik]
   line: c:11300-11327
   title: Bellhousing with oil cooler PIK
-  text: The PIK is a bellhousing with a built-in oil-air cooler for the whole return flow. Its exchanger is
-    cleaned from outside without dismantling. From 1900 rpm it needs a steel fan. The fan sucks air straight
-    through the exchanger, which gives an even flow.
-  keywords: [integrated cooler, how it works, space saving]
+  text: The PIK is a bellhousing with a built-in oil-air cooler for the whole return flow. Its exchanger
+    is cleaned from outside without dismantling. From 1900 rpm it needs a steel fan. The fan sucks
+    air straight through the exchanger, which gives an even flow.
+  keywords: [integrated cooler, how it works, space saving, two-pole motor, fast motor]
 
 - id: pik.mounting
   family: [pik]
@@ -320,7 +327,7 @@
   text: Hold the PIK's fittings with a spanner and tighten to at most 40 Nm; inlet and outlet are
     interchangeable. Put any return filter before the cooler, leave no restriction after it, and keep
     pipes free of strain and vibration. Return-line surges above 16 bar can burst it.
-  keywords: [installation]
+  keywords: [installation, throttle, restriction, downstream]
 
 - id: pik.limits
   family: [pik]
@@ -336,16 +343,17 @@
   title: Oil-water cooler TAK/T
   text: The TAK/T is a shell-and-tube cooler for hydraulic and lubricating oil, of up to 340 kW, in
     industrial and seawater versions. Its tube bundle floats to limit thermal stress and comes out
-    for cleaning. Series 2700 and 2800 have double seals against mixing of the fluids.
+    for cleaning. Series 2700 and 2800 have double seals against mixing of the fluids. It can cool
+    heat-transfer fluids too.
   keywords: [heat exchanger]
 
 - id: tak-t.materials
   family: [tak-t]
-  line: c:11450-11463
+  line: c:11450-11589
   title: TAK/T materials
   text: The industrial TAK/T has 90/10 copper-nickel tubes, an aluminium body, cast-iron heads and
     nitrile seals. For seawater the heads are gunmetal, and for badly polluted water the tubes are
-    70/30 copper-nickel.
+    70/30 copper-nickel. Viton seals are fitted for temperatures above 100 °C.
   keywords: [salt water]
 
 - id: tak.overview
@@ -358,14 +366,32 @@
     drop low.
   keywords: [heat exchanger, pressure]
 
+- id: tak.materials
+  family: [tak]
+  line: c:11639-11646
+  title: Materials of the TAK and its seawater version
+  text: The TAK has a steel shell, copper-nickel tubes, aluminium fins, cast-iron covers and nitrile
+    seals. Against corrosion, the seawater version has a zinc anode, copper-nickel flanges and covers
+    coated with copper-nickel.
+  keywords: [corrosion protection, salt water]
+
 - id: phe.overview
   family: [phe]
   line: c:11745-11762
   title: Plate cooler PHE
   text: The PHE is a copper-brazed stainless plate cooler for oil, water-glycol and other media, at
     up to 30 bar and from -10 °C to +200 °C. It needs only 25 to 30 % of a tube cooler's space. It
-    is used in machine tools, test benches, injection moulding machines and power units.
+    is used in machine tools, test benches, injection moulding machines and power units. It resists
+    corrosion, weighs less than a tube cooler and suits stationary and mobile use. Mind the boiling
+    and freezing points of the medium.
   keywords: [heat exchanger, advantage, compact, material]
+
+- id: phe.mounting
+  family: [phe]
+  line: c:11793
+  title: Fixing the PHE with brackets
+  text: From size 200 on, 2 brackets are recommended to hold one PHE cooler.
+  keywords: [clamps, holders, mounting]
 
 - id: otv.overview
   family: [otv]
@@ -402,7 +428,8 @@
   text: KTR steel tanks, such as the BSK, are sandblasted and primed inside and out with a paint that
     resists mineral hydraulic oil and can be painted over. Every tank is leak-tested. Baffles, lifting
     eyes and covers machined to your drawing are available.
-  keywords: [BNK, BEK, oil reservoir, coating, painted inside, surface treatment, tightness test]
+  keywords: [BNK, BEK, oil reservoir, coating, painted inside, surface treatment, tightness test,
+    primer, paint over, leak test, checked before shipping]
 
 - id: oil-sump.overview
   family: [oil-sump]
@@ -410,8 +437,8 @@
   title: Oil sumps
   text: Steel oil sumps for BSK and BNK tanks hold the tank's whole usable volume, are leak-tested
     and meet the German water protection act (WHG). They come with or without feet; a WHG plate and
-    certificate cost extra.
-  keywords: [drip tray, bund]
+    certificate cost extra. They are sandblasted and primed with an oil-resistant paint.
+  keywords: [drip tray, bund, capacity]
 
 - id: special-tank.overview
   family: [special-tank]
@@ -434,9 +461,9 @@
   family: [oac]
   line: c:10952-10986
   title: OAC construction, pressure and accessories
-  text: The OAC has a black-coated aluminium core for a static pressure of up to 26 bar, a plastic
-    fan and a steel cowl and guard. It runs quietly and bears the CE mark. A temperature switch and
-    bypass thermostats are accessories.
+  text: The OAC has a black-coated aluminium core for a static pressure of up to 26 bar, fan blades
+    of PAG plastic and a steel cowl and guard. It runs quietly and bears the CE mark. A temperature
+    switch and bypass thermostats are accessories.
   keywords: [material]
 
 - id: tank-heater.control

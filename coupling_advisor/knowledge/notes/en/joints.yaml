@@ -41,10 +41,11 @@
 
 - id: joint.bores
   family: [joint]
-  line: c:15141
+  line: c:15133-15141
   title: Bores of precision joints
   text: Precision joints have H7 bores, also with a keyway. Hexagon and square bores are made on request.
-  keywords: [tolerance, round, bore shapes]
+    The joints are made to DIN 808.
+  keywords: [tolerance, round, bore shapes, shape, standard]
 
 - id: joint.boots
   family: [joint]

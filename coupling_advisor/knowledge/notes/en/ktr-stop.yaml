@@ -5,7 +5,7 @@
   text: 'KTR-STOP brakes stop heavy machines in harsh conditions: offshore, in mining and on cranes.
     Hydraulic power units and the IntelliRamp control, for controlled braking, complete the range.
     Technical data are in a separate brochure, not in this catalogue.'
-  keywords: [brake system, applications, control system]
+  keywords: [brake system, applications, control system, IntelliRamp]
 
 - id: ktr-stop.benefits
   family: [ktr-stop]

@@ -29,8 +29,9 @@
   line: c:8938-8942
   title: The MINEX-S containment shroud
   text: The stationary MINEX-S shroud separates the rotors and seals the medium in with a flat gasket
-    or O-ring, so no seal moves. Shroud and inner rotor are stainless steel 1.4571 or Hastelloy, and the
-    inner magnets are hermetically enclosed.
+    or O-ring, so no seal moves. Shroud and inner rotor are stainless steel 1.4571 or Hastelloy, and
+    the inner magnets are hermetically enclosed. The shroud is bolted to the flange on the driven
+    side. Shrouds for higher pressure are made to order.
   keywords: [can, material, made of, purpose, pumped liquid, outside, sealed, sealing, no shaft seal]
 
 - id: minex-s.eddy
@@ -81,6 +82,7 @@
   title: MINEX-S kits for polyurethane plants
   text: MINEX-S conversion kits seal polyol and isocyanate metering pumps against air, for example
     the REXROTH A2VK and ROTARY POWER C. They need no maintenance, end seal problems and cut downtime.
+    Air that gets in would cause unwanted chemical reactions.
   keywords: [PUR foam, retrofit]
 
 - id: minex-s.data

@@ -9,10 +9,11 @@
 
 - id: poly-norm.uses
   family: [poly-norm]
-  line: c:2434-2446
+  line: c:2434-2607
   title: Where POLY-NORM is used
   text: POLY-NORM needs no maintenance and serves in general machinery, hydraulics, pumps and compressors.
-    There are 17 sizes and 7 designs, for torques up to 26800 Nm.
+    There are 17 sizes and 7 designs, for torques up to 26800 Nm. It also serves in the chemical industry,
+    and spacers come in many versions.
   keywords: [applications, range]
 
 - id: poly-norm.atex
@@ -61,7 +62,7 @@
   title: POLY-NORM ring for high temperatures
   text: For high temperatures POLY-NORM can have a Viton (FKM) ring of 60 Shore A. The catalogue gives
     no ratings for it.
-  keywords: [heat, special elastomer, alternative to NBR, another material]
+  keywords: [heat, special elastomer, alternative to NBR, another material, hot]
 
 - id: poly-norm.ar
   family: [poly-norm]
@@ -77,14 +78,14 @@
   title: POLY-NORM with taper bushes
   text: POLY-NORM hubs for taper bushes come as TB 1, screwed from the jaw side, and TB 2, screwed
     from the outside. They can be paired in any way.
-  keywords: [taper lock]
+  keywords: [taper lock, TB1, TB2]
 
 - id: poly-norm.adr
   family: [poly-norm]
   line: c:2754-2763
   title: POLY-NORM ADR
-  text: In the three-part POLY-NORM ADR, unlike the AR, the elastomer ring can be replaced with the
-    hubs left on the shafts.
+  text: In the three-part POLY-NORM ADR, unlike the AR, the elastomer ring can be replaced in place,
+    without taking the hubs off the shafts.
   keywords: [change ring, difference, advantage, without removing hubs, swap]
 
 - id: poly-norm.brake
@@ -101,8 +102,8 @@
   title: POLY-NORM AZR spacer coupling
   text: POLY-NORM AZR has a removable spacer, so the ring can be changed without moving the motor
     or the driven machine. This also helps when replacing a pump's thrust bearing. AZVR is a made-to-order
-    variant.
-  keywords: [drop-out, back pull-out, pump service, motor stays in place]
+    variant. It joins shafts that are some way apart.
+  keywords: [drop-out, back pull-out, pump service, motor stays in place, pump repair, overhaul]
 
 - id: poly-norm.azr-lengths
   family: [poly-norm]
@@ -119,7 +120,7 @@
   text: REVOLEX KX is a short, fail-safe, torsionally flexible pin and bush coupling. Steel pins with
     elastomer rings carry the torque between two hubs, damping vibration and shocks and taking up
     every kind of misalignment. Pins and elastomers are easy to remove.
-  keywords: [construction, principle, pin replacement, torque transmission]
+  keywords: [construction, principle, pin replacement, torque transmission, hub to hub]
 
 - id: revolex.uses
   family: [revolex]
@@ -189,8 +190,15 @@
   line: c:3265-3270
   title: REVOLEX hub materials
   text: REVOLEX KX hubs are machined, coated grey cast iron (GJL) as standard. Nodular iron (GJS)
-    or steel is supplied on request.
+    or steel is supplied on request. The coupling can be fitted and removed radially.
   keywords: [made of]
+
+- id: revolex.bushes
+  family: [revolex]
+  line: c:3288
+  title: The pin bushes of REVOLEX KX
+  text: The bushes that take the pins of REVOLEX KX are hardened and coated.
+  keywords: [treatment, finish, sleeve]
 
 - id: revolex.steel
   family: [revolex]
@@ -212,9 +220,16 @@
   family: [revolex]
   line: c:3545-3576
   title: Special REVOLEX designs
-  text: REVOLEX is also made with limited axial play, with an intermediate shaft, backlash-free, shiftable
-    by a lever, and with a cardan shaft connection.
+  text: REVOLEX is also made with limited axial play, with an intermediate shaft and a RADEX-N, backlash-free,
+    shiftable by a lever (KX-D SD), and with a cardan shaft connection.
   keywords: [other versions]
+
+- id: revolex.ab
+  family: [revolex]
+  line: c:3545-3548
+  title: REVOLEX AB
+  text: REVOLEX AB is a special design that limits the axial play of the shafts.
+  keywords: [end float, limited]
 
 - id: poly.overview
   family: [poly]
@@ -263,6 +278,14 @@
   text: POLY PKA has a removable spacer for shafts that are further apart. Its elastomers can be replaced
     without moving either machine.
   keywords: [drop-out]
+
+- id: poly.drive-side
+  family: [poly]
+  line: c:3699-3767
+  title: Which POLY hub goes on the driving side
+  text: The catalogue marks the POLY hubs that it recommends for the driving side; in the PKA these
+    are parts 1A and 1B.
+  keywords: [motor side]
 
 - id: poly.balancing
   family: [poly]
@@ -330,4 +353,4 @@
   line: c:2993
   title: Starting and braking torque allowed for REVOLEX
   text: REVOLEX may be started or braked with twice its rated torque up to 10 times an hour.
-  keywords: [shock, peak]
+  keywords: [shock, peak, how often]

@@ -5,7 +5,7 @@
   text: 'ROTEX is a torsionally flexible jaw coupling: two hubs with concave jaws interlock through
     an elastic spider with involute teeth. It transmits torque by positive fit, damps vibration and
     shocks, and takes up axial, radial and angular misalignment. It is small and light for its torque
-    and has low inertia.'
+    and has low inertia. Accurate machining of all surfaces makes it run smoothly and last longer.'
   keywords: [claw coupling, principle, construction, advantages, parts, torque transmission]
 
 - id: rotex.spider-load
@@ -36,10 +36,11 @@
 
 - id: rotex.t-pur
   family: [rotex]
-  line: c:541
+  line: c:541-800
   title: ROTEX T-PUR compared with PUR
   text: T-PUR is KTR's improved polyurethane and the new standard material of ROTEX spiders. It stands
     much higher temperatures and lasts much longer than the earlier PUR, which remains available.
+    It also damps vibration better.
   keywords: [new material, difference, service life, advantage, better, old]
 
 - id: rotex.colours
@@ -97,7 +98,7 @@
   family: [rotex]
   line: c:840-844
   title: ROTEX 92 Shore A spider
-  text: The ROTEX 92 Shore A spider damps well, is of medium flexibility and suits hubs of every material.
+  text: The ROTEX 92 Shore A spider damps well, is of medium flexibility and suits hubs of any material.
   keywords: [hub material, soft spider]
 
 - id: rotex.default-spider
@@ -144,11 +145,11 @@
 
 - id: rotex.spider-wire
   family: [rotex]
-  line: c:808
+  line: c:808-988
   title: ROTEX wire spider
   text: 'The ROTEX wire spider is made of stainless steel and works up to +250 °C. It resists chemicals
     very well, resists hydrolysis, and has technical data like the 98 Shore A spider: high torque,
-    medium damping.'
+    medium damping. Hubs of steel, grey iron or surface-hardened aluminium are recommended.'
   keywords: [metal spider, braided, highest temperature, high temperature]
 
 - id: rotex.high-speed
@@ -241,6 +242,14 @@
     without removing the coupling or either machine.
   keywords: [replace spider, difference]
 
+- id: rotex.afn-delivery
+  family: [rotex]
+  line: c:1542-1576
+  title: How ROTEX AFN and BFN are supplied
+  text: ROTEX AFN and BFN are supplied unassembled, as loose parts. The flange hub is steel, and the
+    drive can be disconnected with the hubs left on the shafts.
+  keywords: [delivered, assembled, shipped, material]
+
 - id: rotex.spider-change
   family: [rotex]
   line: c:1587-1589
@@ -280,8 +289,8 @@
   line: c:1755-1761
   title: ROTEX DKM double-cardanic design
   text: The double-cardanic ROTEX DKM has 2 spiders and is used where shaft misalignment is larger.
-    Its restoring forces are low, which lengthens the life of bearings and seals, and the middle
-    part needs no bearing or guide.
+    Its restoring forces are low, which lengthens the life of bearings and seals, and the middle part
+    needs no bearing or guide. It damps vibration and reduces noise.
   keywords: [double joint, large offset]
 
 - id: rotex.zr
@@ -290,8 +299,8 @@
   title: ROTEX ZR with intermediate shaft
   text: ROTEX ZR bridges widely spaced shafts with an intermediate shaft carried in two GS spiders.
     It takes large misalignment and is removed without moving the machines. Give KTR the shaft distance
-    and top speed so that the critical speed can be checked.
-  keywords: [long distance, line shaft, information needed, far apart]
+    and top speed so that the critical speed can be checked. Split clamping hubs make it easy to service.
+  keywords: [long distance, line shaft, information needed, far apart, enquiry, order]
 
 - id: rotex.brake
   family: [rotex]
@@ -299,8 +308,9 @@
   title: ROTEX BTAN and SBAN with a brake
   text: ROTEX BTAN carries a brake drum for double-shoe brakes to DIN 15431/15435, and SBAN a brake
     disc. Put the drum or disc on the shaft with the greater inertia. Braking torque must not exceed
-    the coupling's maximum torque.
-  keywords: [which side, difference, which shaft, motor or gearbox side]
+    the coupling's maximum torque. Each coupling size can be combined with several sizes of drum or
+    disc.
+  keywords: [which side, difference, which shaft, motor or gearbox side, kind of brake]
 
 - id: rotex.sd
   family: [rotex]
@@ -316,7 +326,9 @@
   line: c:1958-2005
   title: ROTEX FNN with a fan
   text: 'ROTEX FNN can carry a fan: a bolted metal one, an injection-moulded one, or one pressed or
-    glued onto a knurled hub. Fans are made only for large quantities.'
+    glued onto a knurled hub. Fans are made only for large quantities. For a bolted fan, send its
+    dimensions and a drawing with the order. The coupling damps vibration and noise, and its wear
+    is easy to judge.'
   keywords: [impeller, cooling, fan wheel]
 
 - id: rotex.overload
@@ -348,8 +360,8 @@
   line: c:2144-2156
   title: ROTEX clamping hubs 2.0, 2.1 and 2.3
   text: 'ROTEX hub 2.0 is a single-slit keyless clamp: backlash-free, with a torque that depends on
-    the bore, and for ATEX category 3 only. Hub 2.1 adds a keyway, the clamp reducing reversal backlash
-    and pressure on the key. Hub 2.3 is splined.'
+    the bore diameter, and for ATEX category 3 only. Hub 2.1 adds a keyway, the clamp reducing reversal
+    backlash and pressure on the key. Hub 2.3 is splined.'
   keywords: [hub type, difference]
 
 - id: rotex.hub-clampex
@@ -358,7 +370,7 @@
   title: ROTEX hubs 4.1, 4.2 and 4.3 with CLAMPEX
   text: These ROTEX hubs grip the shaft without backlash through a CLAMPEX set. Hub 4.2 uses KTR 250
     for medium torque; 4.1 uses KTR 200 and 4.3 uses KTR 400 for higher torque. The hub's outside
-    diameter limits the size of the set.
+    diameter limits the size of the set. The screws may face the jaws or away from them.
   keywords: [locking assembly, keyless]
 
 - id: rotex.hub-ring
@@ -376,17 +388,17 @@
   title: Split hubs 7.5, 7.6, 7.8 and 7.9
   text: Split ROTEX clamping hubs are fitted radially. Hubs 7.5 (keyless) and 7.6 (keyed) are for
     double-cardanic couplings; 7.8 is keyless and 7.9 keyed. The keyless ones are backlash-free, carry
-    a torque that depends on the bore, and are ATEX category 3 only.
+    a torque that depends on the bore diameter, and are ATEX category 3 only.
   keywords: [half shell, hub type]
 
 - id: rotex.misalignment
   family: [rotex]
-  line: c:2369-2371
+  line: c:2336-2371
   title: ROTEX misalignment limits and combined misalignment
   text: 'ROTEX misalignment limits are guide values for loads up to T_KN at 1500 rpm and +30 °C; sheet
     KTR-N 20240 covers other conditions. Each limit holds alone: when several kinds of misalignment
-    occur together, reduce them all in proportion.'
-  keywords: [simultaneous, alignment, offset, radial, angular, axial, full values, conditions]
+    occur together, reduce them all in proportion. ROTEX takes up axial, radial and angular misalignment.'
+  keywords: [simultaneous, alignment, offset, radial, angular, axial, full values, conditions, kinds]
 
 - id: rotex.gap
   family: [rotex]
@@ -478,3 +490,11 @@
   text: The catalogue's general figure for the twist of ROTEX is 5°, whatever the size. The tables give
     the angle for each spider at rated and at maximum torque.
   keywords: [twist angle, torsion angle, wind-up]
+
+- id: rotex.table-masses
+  family: [rotex]
+  line: c:2260
+  title: Which bore the tabulated masses and inertias of ROTEX assume
+  text: The masses and moments of inertia of ROTEX parts are stated for a hub with a medium finished
+    bore and no keyway.
+  keywords: [basis, refer]

@@ -60,12 +60,12 @@
 
 - id: rotex-gs.colours
   family: [rotex-gs]
-  line: c:7100-7106
+  line: c:7085-7106
   title: Colours and materials of ROTEX GS spiders
   text: ROTEX GS spiders are blue (80 Shore A), yellow (92 Shore A), red (95/98 Shore A), green (64
     Shore D) and grey (72 Shore D). They are polyurethane; the two hardest come in Hytrel in the smaller
-    sizes.
-  keywords: [color, hardness]
+    sizes. The colour thus tells the hardness.
+  keywords: [color, hardness, recognise hardness]
 
 - id: rotex-gs.spider-choice
   family: [rotex-gs]
@@ -169,7 +169,7 @@
   title: ROTEX GS clamping hubs 2.0, 2.1, 2.5 and 2.6
   text: 'Up to size 14 ROTEX GS clamping hubs have one slit: 2.0 is keyless and 2.1 keyed. From size
     19 they have two: 2.5 is keyless and 2.6 keyed. Keyless hubs carry a torque that depends on the
-    bore and are ATEX category 3 only.'
+    bore diameter and are ATEX category 3 only.'
   keywords: [hub type, difference]
 
 - id: rotex-gs.miniature
@@ -177,7 +177,8 @@
   line: c:7539-7544
   title: Miniature ROTEX GS
   text: Miniature ROTEX GS is a small, low-inertia backlash-free coupling for measuring drives with
-    little torque. Keyways are possible from a bore of 6 mm.
+    little torque. Keyways are possible from a bore of 6 mm. It needs no maintenance, and wear is
+    checked by eye.
   keywords: [small sizes]
 
 - id: rotex-gs.standard
@@ -193,7 +194,8 @@
   line: c:7682-7687
   title: ROTEX GS clamping ring hubs light
   text: The light ROTEX GS clamping ring hub is all aluminium, so its mass and inertia are low. It
-    carries high friction torque at up to 50 m/s in feed drives, spindles and handling devices.
+    carries high friction torque at up to 50 m/s in feed drives, spindles and handling devices. Its
+    clamping screws are inside, which eases mounting.
   keywords: [keyless]
 
 - id: rotex-gs.steel-ring
@@ -215,11 +217,12 @@
 
 - id: rotex-gs.p
   family: [rotex-gs]
-  line: c:7772-7776
+  line: c:7772-7810
   title: ROTEX GS P for spindle heads
   text: ROTEX GS P is a high-precision clamping ring design for short spindles in multi-spindle heads
     to DIN 69002. It runs at peripheral speeds of 75 m/s and more, for which KTR should be consulted.
-  keywords: [HSC, high speed]
+    A version with a central coolant supply to the spindle head exists.
+  keywords: [HSC, high speed, coolant]
 
 - id: rotex-gs.compact
   family: [rotex-gs]
@@ -239,12 +242,12 @@
 
 - id: rotex-gs.dkm
   family: [rotex-gs]
-  line: c:8157-8163
+  line: c:7928-8163
   title: ROTEX GS DKM for large misalignment
   text: Radial offset causes high restoring forces in a single ROTEX GS, so for large offsets use
     the double-cardanic DKM. It cuts those forces to a minimum and takes more axial and angular misalignment
-    too.
-  keywords: [double joint]
+    too. It plugs together axially, even blind, and its spacer is aluminium.
+  keywords: [double joint, radial offset]
 
 - id: rotex-gs.misalignment
   family: [rotex-gs]
@@ -261,8 +264,8 @@
   title: ROTEX GS ZR3 with intermediate shaft
   text: ROTEX GS ZR3 spans up to 4 m without a support bearing, depending on size and speed, in lifting
     gear and palletisers. Split hubs allow radial mounting and a spider change in place. Give KTR
-    the shaft distance and top speed for a critical speed check.
-  keywords: [line shaft, long distance]
+    the shaft distance and top speed for a critical speed check. Aluminium keeps its inertia low.
+  keywords: [line shaft, long distance, length, unsupported]
 
 - id: rotex-gs.zr1
   family: [rotex-gs]
@@ -279,7 +282,8 @@
   title: What COUNTEX is
   text: COUNTEX is a 3-part backlash-free coupling for encoders and other measuring and control drives
     with small torques. A preloaded spacer makes it stiff, and the double-cardanic design keeps restoring
-    forces minimal. It plugs together axially and works from -40 °C to +160 °C.
+    forces minimal. It plugs together axially and works from -40 °C to +160 °C. Its spacer is of a
+    heat-resistant material.
   keywords: [temperature, applications, purpose, what for, how many parts]
 
 - id: countex.selection
@@ -360,10 +364,11 @@
 
 - id: toolflex.kn
   family: [toolflex]
-  line: c:8522-8531
+  line: c:8522-8563
   title: TOOLFLEX KN
   text: TOOLFLEX KN has clamping ring hubs that carry high friction torque and run well at speed,
-    up to 40 m/s at the rim.
+    up to 40 m/s at the rim. To release a hub, take out the clamping screws and drive them into the
+    jacking holes. There is a version for FANUC motors.
   keywords: [taper hub]
 
 - id: toolflex.pi-cf
@@ -453,10 +458,10 @@
 
 - id: toolflex.joint
   family: [toolflex]
-  line: c:7031-7036
+  line: c:7031-8462
   title: How the TOOLFLEX bellows is joined to the hubs
-  text: The TOOLFLEX bellows is clamped to the hubs without glue. Only in the miniature sizes is
-    it glued.
+  text: The TOOLFLEX bellows is clamped to the hubs without glue. Only in the miniature sizes is it
+    glued. Where the hubs are steel, the bellows is welded to them.
   keywords: [bonded, adhesive, attached]
 
 - id: toolflex.maintenance
@@ -471,8 +476,9 @@
   family: [rotex-gs]
   line: c:7410-7420
   title: ROTEX GS hubs 2.8 and 2.9
-  text: ROTEX GS hubs 2.8 and 2.9 are short clamping hubs slit axially, so the jaws stay uncut and the hub
-    runs truer. Hub 2.8 is keyless, backlash-free and ATEX category 3 only; 2.9 adds a keyway.
+  text: ROTEX GS hubs 2.8 and 2.9 are short clamping hubs slit axially, so the jaws stay uncut and
+    the symmetrical hub has better concentricity. Hub 2.8 is keyless, backlash-free and ATEX category
+    3 only; 2.9 adds a keyway.
   keywords: [axial slit]
 
 - id: rotex-gs.web

@@ -52,6 +52,14 @@
   keywords: [slip clutch, construction, limits the torque, principle, under overload, limit the torque,
     principle]
 
+- id: ruflex.uses
+  family: [ruflex]
+  line: c:12383-12385
+  title: Where RUFLEX is used
+  text: RUFLEX protects conveyors, packaging and textile machines and geared motors. With a sprocket
+    it also serves in automation and actuators.
+  keywords: [applications, machines]
+
 - id: ruflex.materials
   family: [ruflex]
   line: c:12435-12443
@@ -74,15 +82,17 @@
   title: RUFLEX spring layouts 1TF, 1TFD, 2TF and 3TF
   text: RUFLEX 1TF loads the linings lightly, for low to medium torque and long life. 1TFD gives the
     same torque with finer setting and little drop during slip. 2TF doubles the torque, with medium
-    wear. 3TF wears fast and is only for special cases where space is short.
+    wear. 3TF wears fast and is only for special cases where space is short. The layouts differ in
+    the number and stacking of the disc springs.
   keywords: [disc springs, difference, single, double, triple layering, spring arrangement]
 
 - id: ruflex.adjusting
   family: [ruflex]
-  line: c:12510-12515
+  line: c:12510-12548
   title: Adjusting RUFLEX
   text: The slip torque of RUFLEX can be changed after installation. The adjusting nut locks in 12
-    positions.
+    positions. A clamped nut allows setting from the side, radially, and a hub with a taper bush needs
+    no key.
   keywords: [setting, change the torque in place, after mounting, without dismantling]
 
 - id: ruflex.sprocket
@@ -91,7 +101,7 @@
   title: RUFLEX with a sprocket
   text: RUFLEX can come complete with a sprocket and the torque already set, also in stainless steel.
     A needle bearing can replace the sliding bush for high radial load, high torque or long slipping.
-  keywords: [chain drive, delivered preset]
+  keywords: [chain drive, delivered preset, sliding bush, chain pull, side load]
 
 - id: ruflex.max
   family: [ruflex]
@@ -107,8 +117,16 @@
   title: RUFLEX with ROTEX or BoWex
   text: To join two shafts, RUFLEX with ROTEX is torsionally flexible and suits geared motors, pumps
     and printing machines. RUFLEX with BoWex is a low-cost, torsionally rigid, double-cardanic choice
-    for simple, slow drives with large misalignment.
+    for simple, slow drives with large misalignment. Both are assembled axially.
   keywords: [shaft to shaft, difference]
+
+- id: ruflex.radex-n
+  family: [ruflex]
+  line: c:12707-12709
+  title: RUFLEX for high temperatures
+  text: For high temperatures, up to 280 °C, RUFLEX is combined with the backlash-free, torsionally
+    rigid RADEX-N. Spacers adapt it to the shaft distance.
+  keywords: [hot, heat]
 
 - id: syntex.overview
   family: [syntex]
@@ -127,7 +145,16 @@
   text: Under overload the SYNTEX balls leave their seats in the disc spring and only a small residual
     torque remains. The ratcheting DK re-engages as soon as the overload ends. The synchronous SK
     re-engages only after 360°, keeping both sides in phase; other angles such as 180° are possible.
-  keywords: [how it works, difference, after an overload, same position, re-engagement]
+  keywords: [how it works, difference, after an overload, same position, re-engagement, full turn,
+    revolution]
+
+- id: syntex.residual
+  family: [syntex]
+  line: c:12758-12760
+  title: Torque left after SYNTEX trips
+  text: Once SYNTEX has tripped, the two sides turn against each other and the torque falls to a small
+    residual value. The balls can return to their seats when the overload is gone.
+  keywords: [remains, residual torque]
 
 - id: syntex.designs
   family: [syntex]
@@ -144,16 +171,17 @@
   title: Setting the torque on SYNTEX
   text: 'Hold the SYNTEX hub still and loosen the set screw of the adjusting nut. Turn the nut with
     a hook spanner, reading the scale against the coloured mark: clockwise raises the torque, anticlockwise
-    lowers it. Then tighten the set screw again.'
+    lowers it. Then tighten the set screw again. The scale is on the plastic switching ring.'
   keywords: [adjust, change the trip torque, direction, increase, tool]
 
 - id: syntex.switch
   family: [syntex]
-  line: c:12970-12980
+  line: c:12970-13007
   title: SYNTEX limit switch and sensor
   text: On overload the SYNTEX switching ring moves about 2 mm axially and trips a limit switch or
     inductive sensor that stops the drive. Mount the sensor firmly within that stroke, protect it
-    from dirt and damage, and test it before start-up.
+    from dirt and damage, and test it before start-up. The switch's travel is adjusted with its cover
+    off.
   keywords: [signal, proximity, detect an overload, stop the motor, switch off the motor when it trips]
 
 - id: syntex.low-cost
@@ -163,7 +191,7 @@
   text: A cost-optimised SYNTEX, made by processes such as sintering, suits large quantities, as in
     belt conveyors. Size 25 has a sprocket and reaches 160 Nm; size 35 has a flange and reaches 400
     Nm.
-  keywords: [economy version]
+  keywords: [economy version, economy, budget, cost-optimised]
 
 - id: ktr-si.overview
   family: [ktr-si]
@@ -173,6 +201,15 @@
     seats, and a shifting ring moves axially to trip a limit switch or proximity sensor. For the restart,
     bridge that switch briefly.
   keywords: [safety coupling, principle]
+
+- id: ktr-si.uses
+  family: [ktr-si]
+  line: c:12397-12398
+  title: Where KTR-SI is used
+  text: KTR-SI is for rough duty such as crushers and shredders, with a coupling, pulley or sprocket.
+    With ROTEX it serves in axis drives, between motors and gearboxes, in bottle fillers and, as the
+    disengaging version, in extruders.
+  keywords: [applications, machines]
 
 - id: ktr-si.dk-sr
   family: [ktr-si]
@@ -196,7 +233,8 @@
   line: c:13128-13143
   title: Free-running KTR-SI
   text: The free-running KTR-SI separates the two sides on overload and stays disengaged until reset
-    by hand. It can be set up to 1800 Nm and runs at up to 5000 rpm, depending on size.
+    by hand. It can be set up to 1800 Nm and runs at up to 5000 rpm, depending on size. No residual
+    torque remains, and a limit switch or sensor can signal the overload.
   keywords: [FR, idle rotation, manual, no residual torque, re-engage by itself, freewheeling, idle]
 
 - id: ktr-si.reset
@@ -215,13 +253,21 @@
     preset, can be readjusted in place, and have a phosphated surface.
   keywords: [coating, setting]
 
+- id: ktr-si.surface
+  family: [ktr-si]
+  line: c:13183-13189
+  title: Surface protection of KTR-SI
+  text: The surface of KTR-SI is phosphated.
+  keywords: [coating, finish, corrosion]
+
 - id: ktr-si-compact.overview
   family: [ktr-si-compact]
   line: c:13293-13315
   title: What KTR-SI Compact is
   text: KTR-SI Compact is a backlash-free, torsionally rigid torque limiter for up to 740 Nm. A patented
     spring and hardened ball seats keep it precise over many cycles, even when worn. Its connecting
-    flange runs on a bearing.
+    flange runs on a bearing. The hardened seats lengthen its service life. The torque is easy to
+    set, and the hub grips the shaft by friction.
   keywords: [safety coupling]
 
 - id: ktr-si-compact.couplings

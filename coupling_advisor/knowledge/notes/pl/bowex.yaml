@@ -1,8 +1,8 @@
 - id: bowex.overview
   title: Czym jest BoWex i jak działa
   text: 'BoWex to sprzęgło o zębach łukowych: stalowe piasty pracują w poliamidowej tulei. Jest dwukardanowe
-    i wyrównuje odchyłki osiowe, promieniowe oraz kątowe przy pomijalnych siłach przywracających, bez
-    wahań prędkości kątowej.'
+    i kompensuje odchyłki osiowe, promieniowe oraz kątowe przy pomijalnych siłach przywracających,
+    bez wahań prędkości kątowej.'
   keywords: [budowa, zasada działania, zębate, sztywne skrętnie, materiał piast, obciążenie łożysk]
 
 - id: bowex.teeth
@@ -20,7 +20,8 @@
 - id: bowex.sleeve
   title: Materiał tulei BoWex
   text: 'Tuleja BoWex jest z poliamidu: wytrzymałego, sztywnego, stabilnego wymiarowo i odpornego
-    na ciepło do +100 °C. Dobrze się ślizga, bardzo dobrze izoluje elektrycznie i znosi chemikalia.'
+    na ciepło do +100 °C. Dobrze się ślizga, bardzo dobrze izoluje elektrycznie i znosi chemikalia.
+    Zachowuje właściwości w niskich temperaturach. Piasty są stalowe.'
   keywords: [właściwości, z czego, izolacja, tworzywo, wieniec]
 
 - id: bowex.position
@@ -43,8 +44,15 @@
 - id: bowex.junior
   title: BoWex junior i junior M
   text: BoWex junior to dwuczęściowe sprzęgło w całości z poliamidu; junior M ma trzy części i jest
-    dwukardanowy. Oba są lekkie, bezobsługowe i pracują od -25 °C do +100 °C.
+    dwukardanowy. Oba są lekkie, bezobsługowe i pracują od -25 °C do +100 °C. Kompensują odchyłki,
+    mają małą bezwładność i montuje się je osiowo.
   keywords: [z tworzywa, różnica]
+
+- id: bowex.junior-bores
+  title: Tolerancja otworu BoWex junior
+  text: W poliamidowych piastach BoWex junior otwór ma tolerancję od +0,05 do -0,1, a rowek ±0,08;
+    jest też gwint pod wkręt. H7 dotyczy wyłącznie piast ze stali.
+  keywords: [piasty z tworzywa]
 
 - id: bowex.m
   title: BoWex M, I i M...C
@@ -79,8 +87,9 @@
 
 - id: bowex.zr
   title: BoWex do oddalonych wałów
-  text: BoWex ZR ma wał pośredni do 2000 mm, pracuje najwyżej przy 1000 obr./min i powstaje tylko
-    w dużych seriach. Alternatywą na zamówienie jest Spec.-I z wydłużoną tuleją.
+  text: BoWex ZR ma wał pośredni do 2000 mm, pracuje najwyżej przy 1000 obr./min i powstaje seryjnie,
+    tylko w dużych ilościach. Alternatywą na zamówienie jest Spec.-I z wydłużoną tuleją. Oba kompensują
+    większe odchyłki.
   keywords: [duża odległość]
 
 - id: bowex.spline

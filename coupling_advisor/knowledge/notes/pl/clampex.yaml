@@ -2,7 +2,8 @@
   title: Czym jest CLAMPEX i w czym przewyższa wpust
   text: Pierścienie CLAMPEX mocują piastę na wale tarciem zamiast wpustem. Pozwalają zmniejszyć wał
     i piastę, słabo spiętrzają naprężenia, znoszą zmienne obciążenia i wysokie obroty. Zakłada się
-    je zwykłymi narzędziami i można ich używać wielokrotnie.
+    je zwykłymi narzędziami i można ich używać wielokrotnie. Nie ma wpustów ani kołków, które mogłyby
+    się ściąć, a produkcja jest prostsza i oszczędza materiał.
   keywords: [rozprężno-zaciskowy, zalety, zamiast wpustu, karb, zasada działania, ponowne użycie]
 
 - id: clampex.slip
@@ -24,8 +25,8 @@
 
 - id: clampex.mounting
   title: Montaż wewnętrznego pierścienia CLAMPEX
-  text: Wał i piastę trzeba oczyścić, cienko naoliwić i włożyć CLAMPEX. Śruby dociąga się kluczem dynamometrycznym
-    na krzyż, równo i stopniowo do T_A, a na końcu sprawdza każdą po kolei.
+  text: Wał i piastę trzeba oczyścić, lekko naoliwić i włożyć CLAMPEX. Śruby dociąga się kluczem dynamometrycznym
+    na krzyż, równomiernie i stopniowo do T_A, a na końcu sprawdza każdą po kolei.
   keywords: [dokręcanie, zakładanie, przygotować powierzchnie, kolejność, pierścień rozprężno-zaciskowy]
 
 - id: clampex.oil
@@ -37,8 +38,8 @@
 
 - id: clampex.removal
   title: Demontaż pierścienia CLAMPEX
-  text: Śruby CLAMPEX przekłada się do gwintowanych otworów demontażowych i równo, po trochu dociąga,
-    aż puści tylny stożek. Przed kolejnym użyciem śruby i gwinty trzeba naoliwić.
+  text: Śruby CLAMPEX przekłada się do gwintowanych otworów demontażowych i równomiernie, stopniowo
+    dokręca, aż puści tylny stożek. Przed kolejnym użyciem śruby i gwinty trzeba naoliwić.
   keywords: [zdjąć, luzowanie, zdjąć z wału, otwory demontażowe, zapieczony, pierścień rozprężno-zaciskowy]
 
 - id: clampex.tightening
@@ -56,15 +57,17 @@
 - id: clampex.620-mounting
   title: Montaż CLAMPEX KTR 620
   text: Przy KTR 620 wał i otwór wału drążonego odtłuszcza się; nie wolno ich oliwić. Najpierw wkłada
-    się wał, potem równo dociąga śruby, aż czoła obu pierścieni się zrównają, bez przekraczania momentu
-    maksymalnego. Piasta nie przesuwa się osiowo.
+    się wał, potem równomiernie dokręca śruby, aż czoła obu pierścieni się zrównają, bez przekraczania
+    momentu maksymalnego. Piasta nie przesuwa się osiowo. Pierścień przychodzi z nasmarowanymi stożkami,
+    gotowy do montażu.
   keywords: [pierścień zewnętrzny, odtłuszczać czy oliwić, zlicowane]
 
 - id: clampex.603
   title: Pierścień zewnętrzny CLAMPEX KTR 603
   text: KTR 603 to typowy zacisk zewnętrzny do średnio i mocno obciążonych wałów drążonych, np. w
     przekładniach. Wał i otwór odtłuszcza się, wkłada wał i kolejno, w kilku przejściach dociąga śruby;
-    piasta się nie przesuwa. Po równym poluzowaniu śrub zwykle puszcza sam. KTR 603 GT to wersja dzielona.
+    piasta się nie przesuwa. Po równomiernym poluzowaniu śrub zwykle puszcza sam. KTR 603 GT to wersja
+    dzielona.
   keywords: [montaż]
 
 - id: clampex.105
@@ -103,15 +106,15 @@
 - id: clampex.400
   title: CLAMPEX KTR 400
   text: KTR 400 to pierścień samocentrujący do największych i zmiennych obciążeń, np. w kołach zamachowych
-    i bębnach taśmociągów. Dwa, trzy lub cztery w rzędzie dają 1,9, 2,7 lub 3,6 momentu. KTR 402 pasuje
-    na wały 320–560 mm.
+    i bębnach przenośników. Dwa, trzy lub cztery w rzędzie dają 1,9, 2,7 lub 3,6 momentu. KTR 402
+    pasuje na wały 320–560 mm.
   keywords: [kilka pierścieni, największe obciążenia, kilka zestawów, szeregowo]
 
 - id: clampex.130
   title: CLAMPEX KTR 130 i KTR 131
   text: KTR 130 i KTR 131 to pierścienie samocentrujące zaciskane jedną centralną nakrętką; piasta
     przesuwa się przy tym osiowo. KTR 130 pasuje na wały 5–50 mm. KTR 131 ma też przeciwnakrętkę do
-    łatwo obracających się wałów i pasuje na 5–35 mm.
+    łatwo obracających się wałów i pasuje na 5–35 mm. Powierzchnia jest zabezpieczona przed korozją.
   keywords: [różnica, jedna nakrętka, przeciwnakrętka]
 
 - id: clampex.100
@@ -155,7 +158,7 @@
 
 - id: clampex.700
   title: Sprzęgło sztywne KTR 700
-  text: KTR 700 łączy dwa wały sztywno i bez luzu, utrzymuje ich osiowość i znosi zginanie. Nie przejmuje
+  text: KTR 700 łączy dwa wały sztywno i bez luzu, utrzymuje ich osiowość i znosi zginanie. Nie kompensuje
     żadnych odchyłek.
   keywords: [połączenie sztywne]
 
@@ -219,8 +222,8 @@
 
 - id: clampex.620-removal
   title: Demontaż CLAMPEX KTR 620
-  text: Śruby KTR 620 luzuje się kolejno i równo, zostawiając je w gwintach. Potem śruby wkręcone w otwory
-    demontażowe rozdzielają oba pierścienie stożkowe.
+  text: Śruby KTR 620 luzuje się kolejno i równomiernie, zostawiając je w gwintach. Potem śruby wkręcone
+    w otwory demontażowe rozdzielają oba pierścienie stożkowe.
   keywords: [zdjąć, odkręcić]
 
 - id: clampex.130-mounting

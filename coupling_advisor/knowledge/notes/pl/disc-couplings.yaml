@@ -39,8 +39,8 @@
 - id: radex-n.delivery
   title: W jakim stanie dostarcza się RADEX-N
   text: RADEX-N przychodzi w częściach, a na życzenie zmontowany. Piasty są nierozwiercone, z gotowym
-    otworem i rowkiem albo zaciskowe.
-  keywords: [zmontowane, w częściach, stan dostawy]
+    otworem i rowkiem albo zaciskowe. Połączenie wału z piastą dobiera i sprawdza klient.
+  keywords: [zmontowane, w częściach, stan dostawy, dostarczane]
 
 - id: radex-n.balancing
   title: Czy RADEX-N trzeba wyważać?
@@ -51,8 +51,8 @@
 - id: radex-n.misalignment
   title: Odchyłki sprzęgieł płytkowych
   text: 'W RADEX-N i RIGIFLEX-N każda lamina przejmuje kąt z tabeli, więc wersja z dwiema znosi dwa
-    razy więcej. Odchyłka promieniowa rośnie z rozstawem lamin. Limity są powiązane: większe przesunięcie
-    osiowe zmniejsza kątowy i promieniowy.'
+    razy więcej. Odchyłka promieniowa rośnie z odległością między laminami. Limity są powiązane: większe
+    przesunięcie osiowe zmniejsza kątowy i promieniowy.'
   keywords: [jednocześnie]
 
 - id: radex-n.nn
@@ -65,33 +65,37 @@
 - id: radex-n.nana
   title: RADEX-N NANA 1 i NANA 2
   text: RADEX-N NANA 1 i NANA 2 są dwukardanowe, mają typowe elementy pośrednie i znoszą duże odchyłki
-    z małymi siłami przywracającymi. Pracują w papiernictwie, poligrafii, przenośnikach, walcarkach,
-    generatorach i młynach.
+    z małymi siłami przywracającymi. Pracują w maszynach papierniczych i drukarskich, przenośnikach,
+    walcarkach, generatorach i młynach.
   keywords: [zastosowanie]
 
 - id: radex-n.api
   title: RADEX-N NANA 3 do pomp (API 610)
   text: RADEX-N NANA 3 to wersja pompowa spełniająca API 610. Dokładne wykonanie daje wyważenie w
-    klasie 9 AGMA, a element pośredni nie wypada po pęknięciu laminy.
-  keywords: [pompy technologiczne, zabezpieczenie, rafineria, pęknięcie laminy]
+    klasie 9 AGMA, a element pośredni jest zabezpieczony przed wypadnięciem po pęknięciu laminy. Trzyma
+    go tulejka zabezpieczająca na każdej śrubie.
+  keywords: [pompy technologiczne, zabezpieczenie, rafineria, pęknięcie laminy, jakość wyważenia]
 
 - id: radex-n.long
   title: RADEX-N NANA 4 i NNW na duże odległości
   text: 'RADEX-N NANA 4 ma spawany element pośredni na wymiar, do 6 m, np. w maszynach papierniczych,
     robotach portalowych i chłodniach kominowych. NNW to dwa sprzęgła NN i wał pośredni, do wolnych
-    napędów: mieszalników, kruszarek, pras.'
-  keywords: [oddalone wały, różnica]
+    napędów: mieszalników, kruszarek, pras. Spawanie daje największą sztywność. W obu trzeba uwzględnić
+    obroty krytyczne wału.'
+  keywords: [oddalone wały, różnica, metrów]
 
 - id: radex-n.short
   title: RADEX-N NNZ i NENE 1 do małych odstępów
   text: RADEX-N NNZ, z tarczą pośrednią, i NENE 1, ze schowanymi piastami, to krótkie wersje dwukardanowe
     zastępujące stalowe sprzęgła zębate. W żadnej części środkowej nie da się włożyć promieniowo.
+    NNZ pracuje w robotach, obrabiarkach, na stanowiskach testowych oraz w maszynach papierniczych
+    i pakujących.
   keywords: [zamiennik]
 
 - id: radex-n.composite
   title: RADEX-N z wałem kompozytowym
-  text: 'Do dużych odległości i obrotów, jak w chłodniach kominowych, RADEX-N ma wał kompozytowy
-    z włóknem szklanym lub węglowym: wklejony, przynitowany i uszczelniony przed wilgocią. Części
+  text: 'Do dużych odległości i obrotów, jak w chłodniach kominowych, RADEX-N ma wał kompozytowy z
+    włóknem szklanym lub węglowym: klejony i nitowany do piast i uszczelniony przed wilgocią. Części
     stalowe są nierdzewne. Możliwa jest nierdzewna tarcza hamulcowa i wersja ATEX.'
   keywords: [CFRP, antykorozyjne, lekki wał, chłodnia kominowa, rura]
 
@@ -103,8 +107,9 @@
 
 - id: rigiflex-n.laminae
   title: Laminy RIGIFLEX-N
-  text: Lamina RIGIFLEX-N to stos przewężonych blaszek nierdzewnych, przykręcony bez luzu do piasty
-    i części pośredniej. W wersjach specjalnych liczbą warstw dostraja się moment, odchyłki i sztywność.
+  text: Lamina RIGIFLEX-N to stos przewężonych blaszek nierdzewnych, przykręcony śrubami bez luzu
+    do piasty i części pośredniej. W wersjach specjalnych liczbą warstw dostraja się moment, odchyłki
+    i sztywność.
   keywords: [łącznik płytkowy, materiał]
 
 - id: rigiflex-n.spacer

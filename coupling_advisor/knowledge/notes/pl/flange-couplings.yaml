@@ -21,7 +21,8 @@
 - id: bowex-fle-pa.uses
   title: Gdzie stosuje się BoWex FLE-PA
   text: BoWex FLE-PA pracuje w hydrostatycznych napędach maszyn budowlanych, kombajnów i podobnych.
-    Duża sztywność skrętna chroni przed rezonansem, a obsługa nie jest potrzebna.
+    Duża sztywność skrętna chroni przed rezonansem, a obsługa nie jest potrzebna. Poliamidowy kołnierz
+    jest wytrzymały i znosi +130 °C.
   keywords: [zastosowanie, koparka, dlaczego sztywne, diesel i pompa]
 
 - id: bowex-fle-pa.pac
@@ -35,7 +36,8 @@
   title: Montaż BoWex FLE-PA
   text: Kołnierz FLE-PA mocuje się na kole zamachowym śrubami imbusowymi lub sześciokątnymi klasy
     8.8, najlepiej zabezpieczonymi np. Loctite. Montaż może być krótki lub długi; wskazuje go napis
-    widoczny na kołnierzu.
+    widoczny na kołnierzu. Gdy piasty nie da się zabezpieczyć na wale pompy podkładką i śrubą, stosuje
+    się zaciskową z wielowypustem.
   keywords: [przykręcić, instalacja]
 
 - id: bowex-fle-pa.engines
@@ -62,14 +64,15 @@
   title: Czym jest BoWex-ELASTIC
   text: BoWex-ELASTIC to zwarte, wysokoelastyczne sprzęgło kołnierzowe tłumiące drgania skrętne i
     udary. Jego częścią podatną jest pierścień z ciepłoodpornego kauczuku naturalnego, w który osiowo
-    wsuwa się piastę BoWex.
+    wsuwa się piastę BoWex. Piasty są standardowe, takie jak w BoWex.
   keywords: [materiał, budowa, elastomer, z czego, element elastyczny, drgania skrętne]
 
 - id: bowex-elastic.he
   title: BoWex-ELASTIC HE i jego twardości
   text: BoWex-ELASTIC HE mocuje się do silnika spalinowego kołnierzem SAE lub specjalnym; pasują do
-    niego zwykłe piasty BoWex. Guma ma 40, 50 albo 65 Shore A.
-  keywords: [koło zamachowe, elastomer]
+    niego zwykłe piasty BoWex. Guma ma 40, 50 albo 65 Shore A. Kompensuje odchyłki, a otwory są z
+    rowkiem, stożkowe, calowe lub wielowypustowe.
+  keywords: [koło zamachowe, elastomer, piasty]
 
 - id: bowex-elastic.atex
   title: BoWex-ELASTIC w strefach zagrożonych wybuchem
@@ -98,8 +101,8 @@
 
 - id: bowex-elastic.simulation
   title: Jak dobiera się BoWex-ELASTIC
-  text: Przy każdym doborze sprzęgła wysokoelastycznego, jak BoWex-ELASTIC, KTR symuluje drgania skrętne
-    napędu. Dzięki temu maszyna omija rezonans, a części napędu są trwałe.
+  text: Przy każdym doborze sprzęgła wysokoelastycznego, jak BoWex-ELASTIC, KTR wykonuje symulację
+    drgań skrętnych napędu. Dzięki temu maszyna omija rezonans, a części napędu są trwałe.
   keywords: [obliczenia]
 
 - id: selection.vibration-data

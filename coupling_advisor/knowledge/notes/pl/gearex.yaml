@@ -1,14 +1,15 @@
 - id: gearex.overview
   title: Czym jest GEARex i gdzie się go stosuje
-  text: GEARex to smarowane, całkowicie stalowe sprzęgło o zębach łukowych, wyrównujące odchyłki osiowe,
-    promieniowe i kątowe. Trafia tam, gdzie liczy się duży zapas bezpieczeństwa i trwałość.
+  text: GEARex to smarowane, całkowicie stalowe sprzęgło o zębach łukowych, kompensujące odchyłki
+    osiowe, promieniowe i kątowe. Trafia tam, gdzie liczy się duży zapas bezpieczeństwa i trwałość.
   keywords: [zastosowanie, budowa, zębate, materiał, zasada działania]
 
 - id: gearex.agma
   title: GEARex a standard AGMA
   text: GEARex spełnia amerykański standard AGMA; jest zwarty, lekki i ma małą bezwładność. Specjalne
     materiały pozwalają podnieść jego moment.
-  keywords: [norma, większy moment, norma amerykańska, zwiększyć moment bez zmiany rozmiaru]
+  keywords: [norma, większy moment, norma amerykańska, zwiększyć moment bez zmiany rozmiaru, zwiększyć
+      moment]
 
 - id: gearex.lubrication
   title: Smarowanie GEARex
@@ -35,7 +36,7 @@
 
 - id: gearex.starting
   title: Dopuszczalny moment rozruchowy GEARex
-  text: Moment przy rozruchu może sięgać najwyżej podwojonego momentu znamionowego sprzęgła GEARex.
+  text: Moment przy rozruchu może sięgać najwyżej dwukrotności momentu znamionowego sprzęgła GEARex.
   keywords: [szczytowy]
 
 - id: gearex.temperature

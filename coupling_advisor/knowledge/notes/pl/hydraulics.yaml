@@ -1,8 +1,8 @@
 - id: bellhousing.overview
   title: Do czego służy łącznik pompa-silnik
-  text: Łącznik KTR spina silnik IEC z pompą hydrauliczną i utrzymuje ich wały w osi. Jest aluminiowy
-    (stalowy na zamówienie), obrobiony z obu stron, znosi duże obciążenia i pracuje od -40 °C do +100 °C. Do
-    składowania łączniki wsuwa się jeden w drugi.
+  text: Łącznik KTR spina silnik IEC z pompą hydrauliczną i zapewnia współosiowość ich wałów. Jest
+    aluminiowy (stalowy na zamówienie), obrobiony z obu stron, znosi duże obciążenia i pracuje od
+    -40 °C do +100 °C. Do składowania łączniki wsuwa się jeden w drugi.
   keywords: [dzwon, PK, PL, materiał, temperatura, do czego służy, między silnikiem a pompą]
 
 - id: bellhousing.ordering
@@ -35,10 +35,11 @@
 
 - id: foot-flange.overview
   title: Podstawy PTFL i PTFS
-  text: Podstawa PTFL jest lekka i zwarta, a PTFS poleca się do maszyn mobilnych; silnik może być poziomo
-    lub pionowo. Pełną nośność daje tylko przykręcenie łącznika we wszystkich otworach. Nośność przy małej
-    masie PTFL zawdzięcza obliczeniom MES (elementy skończone).
-  keywords: [wspornik, łapa, różnica, obciążalność, nośność]
+  text: Podstawa PTFL jest lekka i zwarta, a PTFS poleca się do maszyn mobilnych; silnik może być
+    poziomo lub pionowo. Pełną nośność daje tylko przykręcenie łącznika we wszystkich otworach. Nośność
+    przy małej masie PTFL zawdzięcza obliczeniom MES (elementy skończone). PTFL jest aluminiowa, a
+    PTFS bywa też z żeliwa sferoidalnego.
+  keywords: [wspornik, łapa, różnica, obciążalność, nośność, materiał]
 
 - id: mounting-flange.overview
   title: Kołnierz mocujący ZO
@@ -91,7 +92,7 @@
   text: Pierścienie DT i DTV tłumią drgania między zespołem pompowym a zbiornikiem i mają własne wargi
     uszczelniające. DT pracuje poziomo lub pionowo i nie może się rozdzielić. DTV wolno montować wyłącznie
     pionowo. Elastomer jest ściskany i znosi duże obciążenia promieniowe, kątowe i osiowe.
-  keywords: [różnica, pozycja montażu, poziomo]
+  keywords: [różnica, pozycja montażu, poziomo, rozerwanie, rozdzielenie]
 
 - id: damping-rod.overview
   title: Listwy tłumiące
@@ -123,7 +124,7 @@
   title: Pokrywy włazów
   text: Pokrywy włazów rewizyjnych są aluminiowe, znoszą do 0,5 bar, a ich śruby dokręca się momentem
     10 Nm. Uszczelka PRD jest z NBR, na zamówienie z Vitonu. Są wersje odporne na HFC oraz z logo.
-  keywords: [wyczystka]
+  keywords: [wyczystka, znak firmowy, logo klienta]
 
 - id: level-gauge.overview
   title: Wskaźniki poziomu oleju KO
@@ -151,9 +152,10 @@
 
 - id: level-sensor.overview
   title: Elektroniczna sonda poziomu i temperatury
-  text: Sonda NVT-E stale śledzi poziom i temperaturę i ma do 4 programowalnych wyjść, w tym analogowe 4-20
-    mA lub 0-10 V. Ma obrotowy wyświetlacz LED i pamięta wartości skrajne. Prowadzi dziennik pomiarów, a
-    wyjście PNP może pracować jako częstotliwościowe. Poziom mierzą kontaktrony.
+  text: Sonda NVT-E stale śledzi poziom i temperaturę i ma do 4 programowalnych wyjść, w tym analogowe
+    4-20 mA lub 0-10 V. Ma obrotowy wyświetlacz LED i pamięta wartości skrajne. Prowadzi dziennik
+    pomiarów, a wyjście PNP może pracować jako częstotliwościowe. Poziom mierzą kontaktrony. Obsługuje
+    się ją 3 przyciskami.
   keywords: [czujnik]
 
 - id: temperature-sensor.overview
@@ -166,7 +168,7 @@
 - id: temperature-switch.overview
   title: Wyłącznik temperaturowy TSC
   text: TSC to bimetalowy styk normalnie otwarty, o progach od +25 °C do +80 °C. Ma ochronę IP 65
-    i znosi 15 bar.
+    i znosi 15 bar. Sonda jest miedziana, a wylot kabla we wtyczce obraca się o 360°.
   keywords: [termostat]
 
 - id: industrial-controller.overview
@@ -174,13 +176,15 @@
   text: Regulatory IR pokazują i utrzymują temperaturę, włączając grzanie i chłodzenie w hydraulice
     i układach smarowania; obudowa mieści do 7 funkcji, zakres to od -30 °C do +160 °C. Cyfrowy IRDN
     pilnuje też poziomu cieczy. Obudowa jest z samogasnącego Makrolonu, a tuleja zanurzeniowa nierdzewna.
+    Tuleja może być z prawej, z lewej, z tyłu lub od dołu. Regulator chroni też przed przegrzaniem.
   keywords: [termostat]
 
 - id: tank-heater.ehp
   title: Grzałka EHP
   text: Grzałka EHP ma ceramiczne wkłady wymieniane bez spuszczania oleju. Montuje się ją poziomo,
     pod najniższym poziomem oleju. Termostat ma zakres od 0 do 85 °C, a obciążenie powierzchni to
-    1,5 W/cm².
+    1,5 W/cm². Jest stalowa, ma stopień ochrony IP 65, w jednej wersji IP 54, i dołączony schemat
+    połączeń.
   keywords: [podgrzewanie oleju, położenie, wymiana wkładu]
 
 - id: tank-heater.eh
@@ -192,7 +196,8 @@
 - id: tank-heater.tehm
   title: Grzałka magnetyczna TEHM
   text: Grzałka TEHM trzyma się magnesami dna lub ściany zbiornika, więc można ją dołożyć bez spuszczania
-    oleju. Wbudowany termostat ma nastawę 20 °C, o ile nie zamówiono innej.
+    oleju. Wbudowany termostat ma nastawę 20 °C, o ile nie zamówiono innej. Podgrzewa olej hydrauliczny;
+    wersje do innych mediów są na zamówienie.
   keywords: [doposażenie, mocowanie, bez wiercenia]
 
 - id: oac.overview
@@ -205,7 +210,8 @@
 - id: oac.special
   title: OAC w wersji morskiej i ATEX
   text: Morska OAC ma rdzeń, ramę i osłony malowane kataforetycznie oraz specjalnie powlekany silnik.
-    Wielkości od 200 do 900 są dostępne w wersji z certyfikatem 94/9/EC.
+    Wielkości od 200 do 900 są dostępne w wersji z certyfikatem 94/9/EC. Wersja morska jest przeznaczona
+    do warunków korozyjnych.
   keywords: [korozja, strefa wybuchu]
 
 - id: oac.selection
@@ -213,7 +219,7 @@
   text: Trzeba znać ciepło do odebrania, przepływ oleju oraz temperatury oleju i powietrza na wlocie.
     Ciepło dzieli się przez ich różnicę i wybiera OAC o krzywej powyżej wyniku. Spadek ciśnienia podano
     dla 30 cSt; dla innej lepkości się go przelicza.
-  keywords: [moc chłodzenia]
+  keywords: [moc chłodzenia, strata ciśnienia, lepkość]
 
 - id: opc.overview
   title: Jednostka chłodząco-pompująca OPC
@@ -227,22 +233,23 @@
   title: Chłodnica wieloobiegowa MMC
   text: Aluminiowa MMC chłodzi wodę, olej, powietrze dolotowe i paliwo silników spalinowych w maszynach
     budowlanych, rolniczych i stacjonarnych. Każdą projektuje się osobno. Wentylator jest elektryczny
-    lub hydrauliczny; ten drugi jest wydajniejszy i cichszy.
-  keywords: [kombinowana]
+    lub hydrauliczny; ten drugi jest wydajniejszy i cichszy. Łatwiej go też dostosować do warunków
+    w dużych maszynach. Kilka chłodnic można ustawić obok siebie lub w szeregu.
+  keywords: [kombinowana, silnik hydrauliczny]
 
 - id: pik.overview
   title: Łącznik z chłodnicą PIK
-  text: PIK to łącznik pompa-silnik z wbudowaną chłodnicą powietrzną na cały olej powrotny. Wymiennik czyści
-    się od zewnątrz, bez rozbierania. Od 1900 obr./min potrzebny jest wentylator stalowy. Wentylator zasysa
-    powietrze wprost przez wymiennik, więc przepływ jest równomierny.
-  keywords: [zintegrowana, zasada działania]
+  text: PIK to łącznik pompa-silnik z wbudowaną chłodnicą powietrzną na cały olej powrotny. Wymiennik
+    czyści się od zewnątrz, bez demontażu. Od 1900 obr./min potrzebny jest wentylator stalowy. Wentylator
+    zasysa powietrze wprost przez wymiennik, więc przepływ jest równomierny.
+  keywords: [zintegrowana, zasada działania, silnik dwubiegunowy]
 
 - id: pik.mounting
   title: Podłączanie chłodnicy PIK
   text: Króćce PIK przytrzymuje się kluczem i dokręca najwyżej 40 Nm; wlot i wylot można zamienić.
     Filtr powrotny daje się przed chłodnicą, za nią nie może być dławienia, a rury nie mogą być napięte
     ani drgać. Skoki ponad 16 bar na powrocie grożą rozerwaniem.
-  keywords: [montaż]
+  keywords: [montaż, dławik, przewężenie, zawór]
 
 - id: pik.limits
   title: Ciśnienie, obroty i kierunek PIK
@@ -254,13 +261,15 @@
   title: Wodna chłodnica oleju TAK/T
   text: TAK/T to chłodnica płaszczowo-rurowa do olejów hydraulicznych i smarnych, do 340 kW, w wersji
     przemysłowej i morskiej. Ruchomy wkład ogranicza naprężenia cieplne i wyjmuje się do czyszczenia.
-    Serie 2700 i 2800 mają podwójne uszczelnienia przeciw mieszaniu cieczy.
+    Serie 2700 i 2800 mają podwójne uszczelnienia przeciw mieszaniu cieczy. Może też chłodzić ciecze
+    przenoszące ciepło.
   keywords: [wymiennik, słona woda]
 
 - id: tak-t.materials
   title: Materiały TAK/T
   text: Przemysłowa TAK/T ma rury z miedzioniklu 90/10, aluminiowy korpus, żeliwne głowice i uszczelki
-    nitrylowe. Do słonej wody głowice są spiżowe, a do bardzo brudnej rury z miedzioniklu 70/30.
+    nitrylowe. Do słonej wody głowice są spiżowe, a do bardzo brudnej rury z miedzioniklu 70/30. Powyżej
+    100 °C stosuje się uszczelki z Vitonu.
   keywords: [woda morska]
 
 - id: tak.overview
@@ -271,19 +280,33 @@
     ciśnienia.
   keywords: [wymiennik, ciśnienie]
 
+- id: tak.materials
+  title: Materiały TAK i wersja na słoną wodę
+  text: TAK ma stalową obudowę, rury miedziano-niklowe, aluminiowe żebra, żeliwne pokrywy i uszczelki
+    nitrylowe. Wersję na słoną wodę chronią przed korozją anoda cynkowa, kołnierze z miedzioniklu
+    i powłoka z niego na pokrywach.
+  keywords: [ochrona przed korozją, woda morska]
+
 - id: phe.overview
   title: Chłodnica panelowa PHE
   text: PHE to lutowana miedzią, nierdzewna chłodnica płytowa do oleju, glikolu i innych mediów, do
     30 bar i od -10 °C do +200 °C. Zajmuje ledwie 25–30 % miejsca chłodnicy rurowej. Pracuje w obrabiarkach,
-    na stanowiskach prób, we wtryskarkach i zasilaczach.
+    na stanowiskach prób, we wtryskarkach i zasilaczach. Jest odporna na korozję, lżejsza od rurowej
+    i nadaje się do maszyn stacjonarnych oraz mobilnych. Trzeba uważać na wrzenie i zamarzanie medium.
   keywords: [wymiennik płytowy, zaleta, materiał, płytowa]
+
+- id: phe.mounting
+  title: Mocowanie PHE obejmami
+  text: Od wielkości 200 chłodnicę PHE warto mocować na 2 obejmach.
+  keywords: [uchwyty, wsporniki]
 
 - id: otv.overview
   title: Olejowy zawór termostatyczny OTV
-  text: Jako obejście OTV utrzymuje stałą temperaturę za odbiornikiem, a jako zawór mieszający przed nim.
-    Nie wymaga obsługi, działa w każdej pozycji bez względu na ciśnienie oleju i znosi 16 bar. Stosuje się
-    go w maszynach rolniczych i budowlanych, sprężarkach, chłodnicach, turbinach wiatrowych i przekładniach.
-    Działa dokładnie, powoduje małe straty ciśnienia i nie szkodzą mu drgania ani udary.
+  text: Jako obejście OTV utrzymuje stałą temperaturę za odbiornikiem, a jako zawór mieszający przed
+    nim. Nie wymaga obsługi, działa w dowolnej pozycji, niezależnie od ciśnienia oleju, i znosi 16
+    bar. Stosuje się go w maszynach rolniczych i budowlanych, sprężarkach, chłodnicach, turbinach
+    wiatrowych i przekładniach. Działa dokładnie, powoduje małe straty ciśnienia i nie szkodzą mu
+    drgania ani udary.
   keywords: [termostat, zasada działania, do czego, obieg oleju]
 
 - id: hydraulics.fluids
@@ -305,14 +328,15 @@
   text: Stalowe zbiorniki KTR, jak BSK, są piaskowane i obustronnie gruntowane farbą odporną na olej
     mineralny, którą można przemalować. Każdy przechodzi próbę szczelności. Dostępne są przegrody,
     ucha i obróbka pokryw według rysunku.
-  keywords: [BNK, BEK, powłoka, malowane w środku, próba szczelności]
+  keywords: [BNK, BEK, powłoka, malowane w środku, próba szczelności, grunt, podkład, lakierowanie,
+    badanie szczelności]
 
 - id: oil-sump.overview
   title: Misy olejowe
   text: Stalowe misy pod zbiorniki BSK i BNK mieszczą całą ich użyteczną pojemność, są sprawdzane
     na szczelność i spełniają przepisy WHG o ochronie wód. Bywają z łapami lub bez; tabliczka i certyfikat
-    WHG są płatne.
-  keywords: [wanna wychwytowa]
+    WHG są płatne. Są piaskowane i gruntowane farbą odporną na olej.
+  keywords: [wanna wychwytowa, pojemność, pomieści]
 
 - id: special-tank.overview
   title: Zbiorniki specjalne i certyfikaty
@@ -328,9 +352,9 @@
 
 - id: oac.construction
   title: Budowa, ciśnienie i akcesoria OAC
-  text: OAC ma czarno malowany rdzeń aluminiowy na ciśnienie statyczne do 26 bar, wentylator z tworzywa
-    oraz stalową osłonę i siatkę. Pracuje cicho i ma znak CE. Akcesoria to wyłącznik temperaturowy
-    i termostaty obejściowe.
+  text: OAC ma czarno malowany rdzeń aluminiowy na ciśnienie statyczne do 26 bar, łopatki (pióra)
+    wentylatora z tworzywa PAG oraz stalową osłonę i siatkę. Pracuje cicho i ma znak CE. Akcesoria
+    to wyłącznik temperaturowy i termostaty obejściowe.
   keywords: [materiał]
 
 - id: tank-heater.control
@@ -347,6 +371,6 @@
 
 - id: steel-tank.baffles
   title: Przegrody w zbiornikach stalowych
-  text: Standardowe przegrody KTR można dołożyć do stalowego zbiornika każdej wielkości. Wkłada się je przez
-    otwory rewizyjne.
+  text: Standardowe przegrody (ścianki rozdzielające) KTR można dołożyć do stalowego zbiornika każdej
+    wielkości. Wkłada się je przez otwory rewizyjne.
   keywords: [ścianka rozdzielcza, ścianki działowe, doposażyć]

@@ -12,8 +12,8 @@
 
 - id: joint.telescopic
   title: Przeguby rozsuwane GA i HA
-  text: GA i HA to podwójne przeguby teleskopowe, pozwalające zmieniać rozstaw wałów. Ślizgowy GA
-    pracuje do 1000 obr./min, a igiełkowy HA do 4000 obr./min.
+  text: GA i HA to podwójne przeguby teleskopowe, pozwalające zmieniać odległość między wałami. Ślizgowy
+    GA pracuje do 1000 obr./min, a igiełkowy HA do 4000 obr./min.
   keywords: [zmienna długość, zmiana długości, kompensacja długości]
 
 - id: joint.stainless
@@ -31,7 +31,8 @@
 - id: joint.bores
   title: Otwory przegubów precyzyjnych
   text: Przeguby mają otwory H7, również z rowkiem. Sześciokątne i kwadratowe robi się na życzenie.
-  keywords: [tolerancja, okrągły, kształt otworu]
+    Przeguby odpowiadają normie DIN 808.
+  keywords: [tolerancja, okrągły, kształt otworu, norma]
 
 - id: joint.boots
   title: Osłony przegubów

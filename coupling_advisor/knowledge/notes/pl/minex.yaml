@@ -1,7 +1,8 @@
 - id: minex-s.overview
   title: Czym jest MINEX-S i gdzie się go stosuje
   text: MINEX-S to sprzęgło z magnesami trwałymi, przenoszące moment bezstykowo. W pompach i mieszalnikach
-    odcina przestrzeń roboczą od otoczenia, zapobiegając wyciekom groźnych mediów, np. kwasów.
+    hermetycznie oddziela przestrzeń roboczą od atmosfery, zapobiegając wyciekom groźnych mediów,
+    np. kwasów.
   keywords: [magnetyczne, hermetyczne, zastosowanie, zalety, bez uszczelnienia wału]
 
 - id: minex-s.principle
@@ -13,15 +14,16 @@
 
 - id: minex-s.overload
   title: MINEX-S przy przeciążeniu
-  text: Po przekroczeniu maksymalnego momentu MINEX-S zrywa napęd i tak go chroni. Gdy przyczyna zniknie,
-    wirniki synchronizuje się i można ruszyć od nowa.
+  text: Po przekroczeniu maksymalnego momentu MINEX-S przestaje go przenosić i tak chroni napęd przed
+    przeciążeniem. Gdy przyczyna zniknie, wirniki synchronizuje się i można ruszyć od nowa.
   keywords: [zerwanie, zablokowanie, uszkodzenie, poślizg]
 
 - id: minex-s.shroud
   title: Osłona separująca MINEX-S
-  text: Nieruchoma osłona MINEX-S rozdziela wirniki i zamyka medium uszczelką płaską lub O-ringiem, więc
-    nie ma uszczelnień ruchomych. Osłona i wirnik wewnętrzny są ze stali nierdzewnej 1.4571 albo Hastelloyu,
-    a wewnętrzne magnesy są szczelnie zamknięte.
+  text: Nieruchoma osłona MINEX-S rozdziela wirniki i zamyka medium uszczelką płaską lub O-ringiem,
+    więc nie ma uszczelnień ruchomych. Osłona i wirnik wewnętrzny są ze stali nierdzewnej 1.4571 albo
+    Hastelloyu, a wewnętrzne magnesy są szczelnie zamknięte. Osłonę przykręca się do kołnierza po
+    stronie napędzanej. Na zamówienie są osłony na wyższe ciśnienie.
   keywords: [materiał, puszka, z czego, do czego, pompowana ciecz, uszczelnienie, szczelność]
 
 - id: minex-s.eddy
@@ -33,8 +35,8 @@
 - id: minex-s.ceramic
   title: MINEX-S z osłoną ceramiczną
   text: Ceramiczna osłona MINEX-S nie daje strat wiroprądowych i się nie grzeje, więc chłodzenie zwykle
-    jest zbędne. Nadaje się do suchobieżnych sprężarek i pomp próżniowych. Moment może być mniejszy
-    o około 10–15 %.
+    jest zbędne. Nadaje się do pracy na sucho, w sprężarkach i pompach próżniowych. Moment może być
+    mniejszy o około 10–15 %.
   keywords: [zalety, na sucho, praca na sucho]
 
 - id: minex-s.atex
@@ -57,7 +59,8 @@
 - id: minex-s.kits
   title: Zestawy MINEX-S do instalacji poliuretanu
   text: Zestawy MINEX-S odcinają od powietrza pompy dozujące poliol i izocyjanian, np. REXROTH A2VK
-    czy ROTARY POWER C. Są bezobsługowe, kończą kłopoty z uszczelnieniem i skracają przestoje.
+    czy ROTARY POWER C. Są bezobsługowe, kończą kłopoty z uszczelnieniem i skracają przestoje. Powietrze
+    wywołałoby niepożądane reakcje chemiczne.
   keywords: [pianka PUR, modernizacja]
 
 - id: minex-s.data

@@ -7,7 +7,8 @@
 - id: poly-norm.uses
   title: Gdzie stosuje się POLY-NORM
   text: POLY-NORM nie wymaga obsługi i pracuje w maszynach ogólnych, hydraulice, pompach i sprężarkach.
-    Ma 17 rozmiarów i 7 wersji, a moment sięga 26800 Nm.
+    Ma 17 rozmiarów i 7 wersji, a moment sięga 26800 Nm. Stosuje się go też w przemyśle chemicznym,
+    a elementy dystansowe mają wiele odmian.
   keywords: [zastosowanie, typoszereg, bezobsługowe]
 
 - id: poly-norm.atex
@@ -18,13 +19,13 @@
 
 - id: poly-norm.modular
   title: Modułowa budowa POLY-NORM
-  text: Części POLY-NORM można różnie zestawiać, uzyskując różne rozstawy wałów. Wersje specjalne,
-    choćby z ogranicznikiem RUFLEX, powstają na zamówienie.
+  text: Części POLY-NORM można różnie zestawiać, uzyskując różne odległości między wałami. Wersje
+    specjalne, choćby z ogranicznikiem RUFLEX, powstają na zamówienie.
   keywords: [warianty, przeciążeniowe]
 
 - id: poly-norm.mounting
   title: Montaż i osiowanie POLY-NORM
-  text: Piasty POLY-NORM licuje się z końcami wałów, a wały osiuje jak najdokładniej, co wydłuża życie
+  text: Piasty POLY-NORM licuje się z końcami wałów, a wały osiuje jak najdokładniej, co wydłuża żywotność
     sprzęgła i łożysk. Odchyłki promieniowa i kątowa mogą wystąpić razem, byle ich suma mieściła się
     w wartości tabelarycznej. Instrukcją jest norma KTR 49510.
   keywords: [instalacja, jednocześnie, położenie piast, czoło wału]
@@ -45,7 +46,7 @@
   title: Pierścień POLY-NORM do wysokich temperatur
   text: Do gorących miejsc POLY-NORM może mieć pierścień z Vitonu (FKM) o twardości 60 Shore A. Katalog
     nie podaje jego parametrów.
-  keywords: [łącznik specjalny, zamiast NBR, inny materiał]
+  keywords: [łącznik specjalny, zamiast NBR, inny materiał, wysoka temperatura]
 
 - id: poly-norm.ar
   title: POLY-NORM AR
@@ -57,12 +58,12 @@
   title: POLY-NORM z tuleją zbieżną
   text: Piasty POLY-NORM pod tuleję zbieżną to TB 1, przykręcana od kłów, i TB 2, przykręcana z zewnątrz.
     Można je dowolnie zestawiać.
-  keywords: [taper lock, tuleja stożkowa]
+  keywords: [taper lock, tuleja stożkowa, TB1, TB2]
 
 - id: poly-norm.adr
   title: POLY-NORM ADR
-  text: W trzyczęściowym POLY-NORM ADR, inaczej niż w AR, pierścień elastomerowy wymienia się, zostawiając
-    piasty na wałach.
+  text: W trzyczęściowym POLY-NORM ADR, inaczej niż w AR, pierścień elastomerowy wymienia się bez
+    zdejmowania piast, które zostają na wałach.
   keywords: [wymiana łącznika, różnica, zaleta, bez demontażu piast]
 
 - id: poly-norm.brake
@@ -73,14 +74,15 @@
 
 - id: poly-norm.azr
   title: POLY-NORM AZR z elementem pośrednim
-  text: POLY-NORM AZR ma wyjmowaną część pośrednią, więc pierścień wymienia się bez ruszania silnika
-    i maszyny. Ułatwia to też wymianę łożyska oporowego w pompie. AZVR to odmiana na zamówienie.
-  keywords: [dystans, wymiana łącznika, serwis pompy, bez odsuwania silnika]
+  text: POLY-NORM AZR ma wyjmowaną część pośrednią, więc pierścień wymienia się bez odsuwania silnika
+    i maszyny. Ułatwia to też wymianę łożyska oporowego w pompie. AZVR to odmiana na zamówienie. Łączy
+    wały oddalone od siebie.
+  keywords: [dystans, wymiana łącznika, serwis pompy, bez odsuwania silnika, remont pompy, serwis]
 
 - id: poly-norm.azr-lengths
   title: Inne rozstawy wałów w POLY-NORM AZR
-  text: 'Dwa różnej długości kołnierze POLY-NORM AZR dają rozstaw 120, 160, 195 lub 215 mm. Wynik
-    jest średnią: kołnierze na 140 i 250 mm dają 195 mm.'
+  text: 'Dwa różnej długości kołnierze POLY-NORM AZR dają odległość wałów 120, 160, 195 lub 215 mm.
+    Wynik jest średnią: kołnierze na 140 i 250 mm dają 195 mm.'
   keywords: [odległość między wałami, nietypowa długość]
 
 - id: revolex.overview
@@ -141,8 +143,13 @@
 - id: revolex.hubs
   title: Materiały piast REVOLEX
   text: Piasty REVOLEX KX są standardowo z obrobionego i powlekanego żeliwa szarego (GJL). Żeliwo
-    sferoidalne (GJS) i stal są na życzenie.
+    sferoidalne (GJS) i stal są na życzenie. Sprzęgło można montować i demontować promieniowo.
   keywords: [z czego wykonane]
+
+- id: revolex.bushes
+  title: Tuleje pod bolce w REVOLEX KX
+  text: Tuleje, w które wchodzą bolce REVOLEX KX, są utwardzane i powlekane.
+  keywords: [obróbka, obrobione, hartowane]
 
 - id: revolex.steel
   title: REVOLEX KX-D z piastami stalowymi
@@ -151,16 +158,21 @@
 
 - id: revolex.brake
   title: REVOLEX SB z tarczą hamulcową
-  text: REVOLEX SB ma tarczę hamulcową i służy do dużych wentylatorów, turbin i taśmociągów; bolce
-    wymienia się, nie ruszając maszyn. Tarcza idzie na wał o większej bezwładności, a moment hamowania
-    nie może przekroczyć maksymalnego momentu sprzęgła.
+  text: REVOLEX SB ma tarczę hamulcową i służy do dużych wentylatorów, turbin i przenośników taśmowych;
+    bolce wymienia się bez rozsuwania maszyn. Tarcza idzie na wał o większej bezwładności, a moment
+    hamowania nie może przekroczyć maksymalnego momentu sprzęgła.
   keywords: [hamulec, wymiana bolców]
 
 - id: revolex.special
   title: Wykonania specjalne REVOLEX
-  text: REVOLEX bywa też wykonywany z ograniczonym luzem osiowym, z wałem pośrednim, bez luzu, jako
-    przełączany dźwignią oraz pod wał Cardana.
+  text: REVOLEX bywa też wykonywany z ograniczonym luzem osiowym, z wałem pośrednim i sprzęgłem RADEX-N,
+    bez luzu, jako przełączany dźwignią (KX-D SD) oraz pod wał Cardana.
   keywords: [inne wersje]
+
+- id: revolex.ab
+  title: REVOLEX AB
+  text: REVOLEX AB to wykonanie specjalne, które ogranicza luz osiowy wałów.
+  keywords: [ograniczenie, przesuw]
 
 - id: poly.overview
   title: Czym jest POLY i jak działa
@@ -189,14 +201,19 @@
 - id: poly.pkz-pkd
   title: POLY PKZ i PKD
   text: POLY PKZ ma 2 części, a PKD 3; oba są krótkie i pasują do małego odstępu wałów. W PKD elastomery
-    wymienia się, nie ruszając żadnej z maszyn.
+    wymienia się bez rozsuwania maszyn.
   keywords: [różnica, wymiana]
 
 - id: poly.pka
   title: POLY PKA z elementem pośrednim
   text: POLY PKA ma wyjmowany element dystansowy do bardziej oddalonych wałów. Elastomery wymienia
-    się, nie ruszając maszyn.
+    się bez rozsuwania maszyn.
   keywords: [demontaż]
+
+- id: poly.drive-side
+  title: Która piasta POLY idzie na stronę napędzającą
+  text: Katalog oznacza piasty POLY zalecane od strony napędu; w PKA są to części 1A i 1B.
+  keywords: [od silnika]
 
 - id: poly.balancing
   title: Materiał piast i wyważanie POLY
@@ -245,6 +262,6 @@
 
 - id: revolex.starting
   title: Dopuszczalny moment rozruchu i hamowania REVOLEX
-  text: REVOLEX znosi rozruch lub hamowanie podwójnym momentem znamionowym najwyżej 10 razy w ciągu
+  text: REVOLEX znosi rozruch lub hamowanie z dwukrotnym momentem znamionowym najwyżej 10 razy w ciągu
     godziny.
-  keywords: [udar, szczyt]
+  keywords: [udar, szczyt, jak często]

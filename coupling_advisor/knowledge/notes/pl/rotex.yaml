@@ -1,8 +1,9 @@
 - id: rotex.overview
   title: Czym jest ROTEX i jak działa
   text: 'ROTEX to skrętnie elastyczne sprzęgło kłowe: dwie piasty z wklęsłymi kłami zazębiają się
-    przez łącznik o ewolwentowych zębach. Moment przenosi kształtowo, tłumi drgania i udary, wyrównuje
-    odchyłki osiowe, promieniowe i kątowe. Jak na swój moment jest małe, lekkie i ma niską bezwładność.'
+    przez łącznik o ewolwentowych zębach. Moment przenosi kształtowo, tłumi drgania i udary, kompensuje
+    odchyłki osiowe, promieniowe i kątowe. Jak na swój moment jest małe, lekkie i ma niską bezwładność.
+    Dokładnie obrobione powierzchnie poprawiają bieg i wydłużają żywotność.'
   keywords: [budowa, zasada działania, zalety, opis, elementy, przenoszenie momentu]
 
 - id: rotex.spider-load
@@ -27,7 +28,8 @@
 - id: rotex.t-pur
   title: 'ROTEX: T-PUR a PUR'
   text: T-PUR to udoskonalony poliuretan KTR i nowy standardowy materiał łączników ROTEX. Znosi dużo
-    wyższą temperaturę i służy dużo dłużej niż wcześniejszy PUR, który pozostaje w ofercie.
+    wyższą temperaturę i ma dużo dłuższą żywotność niż wcześniejszy PUR, który pozostaje w ofercie.
+    Lepiej też tłumi drgania.
   keywords: [różnica, żywotność, wkładka, zaleta, lepszy, stary]
 
 - id: rotex.colours
@@ -70,8 +72,8 @@
 
 - id: rotex.spider-92
   title: Łącznik ROTEX 92 Shore A
-  text: Łącznik ROTEX 92 Shore A dobrze tłumi, ma średnią elastyczność i pasuje do piast z każdego
-    materiału.
+  text: Łącznik ROTEX 92 Shore A dobrze tłumi, ma średnią elastyczność i pasuje do piast ze wszystkich
+    materiałów.
   keywords: [materiał piasty, miękka wkładka]
 
 - id: rotex.default-spider
@@ -110,7 +112,7 @@
   title: Łącznik druciany ROTEX
   text: 'Druciany łącznik ROTEX jest ze stali nierdzewnej i pracuje do +250 °C. Bardzo dobrze znosi
     chemikalia, jest odporny na hydrolizę, a parametry ma jak łącznik 98 Shore A: duży moment, średnie
-    tłumienie.'
+    tłumienie. Zalecane są piasty ze stali, żeliwa szarego albo aluminium o utwardzonej powierzchni.'
   keywords: [pleciony z drutu, metalowa wkładka, najwyższa temperatura, wysoka temperatura]
 
 - id: rotex.high-speed
@@ -156,8 +158,8 @@
 
 - id: rotex.taper-bush
   title: ROTEX z tuleją zbieżną
-  text: Piasty ROTEX pod tuleje zbieżne łatwo ustawić na wale, założyć i zdjąć, a sprzęgło jest krótsze.
-    Połączenie zabezpieczają wkręty tulei.
+  text: Piasty ROTEX pod tuleje zbieżne łatwo ustawić na wale, ich montaż i demontaż są proste, a
+    sprzęgło jest krótsze. Połączenie zabezpieczają wkręty tulei.
   keywords: [taper lock, tuleja stożkowa, TB]
 
 - id: rotex.ring-hub
@@ -175,9 +177,15 @@
 - id: rotex.afn
   title: ROTEX AFN i BFN z kołnierzami
   text: ROTEX AFN ma dwa kołnierze zabierające, a BFN jeden; oba służą do ciężkich maszyn. Po odkręceniu
-    kołnierzy maszynę można wyjąć promieniowo. W AFN łącznik wymienia się, nie ruszając sprzęgła ani
+    kołnierzy maszynę można wyjąć promieniowo. W AFN łącznik wymienia się bez demontażu sprzęgła i
     maszyn.
   keywords: [wymiana wkładki, różnica]
+
+- id: rotex.afn-delivery
+  title: W jakim stanie dostarcza się ROTEX AFN i BFN
+  text: ROTEX AFN i BFN przychodzą rozmontowane, w częściach. Piasta kołnierzowa jest stalowa, a napęd
+    można rozłączyć, nie zdejmując piast z wałów.
+  keywords: [zmontowane, dostarczane, materiał]
 
 - id: rotex.spider-change
   title: 'Wymiana łącznika ROTEX bez rozsuwania maszyn: A-H'
@@ -187,7 +195,7 @@
 
 - id: rotex.cf-df
   title: ROTEX CF, CFN, DF i DFN
-  text: ROTEX CF i CFN łączą kołnierz z wałem; DF i DFN łączą dwa kołnierze i dają się wyjąć bez ruszania
+  text: ROTEX CF i CFN łączą kołnierz z wałem; DF i DFN łączą dwa kołnierze i dają się wyjąć bez rozsuwania
     maszyn, co przyspiesza wymianę łącznika. CFN i DFN mają małą średnicę zewnętrzną, a DF i DFN są
     krótkie. Wszystkie służą do ciężkich maszyn.
   keywords: [kołnierzowe, różnica]
@@ -207,23 +215,23 @@
 - id: rotex.dkm
   title: Dwukardanowy ROTEX DKM
   text: Dwukardanowy ROTEX DKM ma 2 łączniki i stosuje się go przy większej niewspółosiowości. Małe
-    siły przywracające wydłużają życie łożysk i uszczelnień, a część środkowa nie potrzebuje łożyska
-    ani prowadzenia.
+    siły przywracające wydłużają żywotność łożysk i uszczelnień, a część środkowa nie potrzebuje łożyska
+    ani prowadzenia. Tłumi drgania i zmniejsza hałas.
   keywords: [duże odchyłki, dwuprzegubowe]
 
 - id: rotex.zr
   title: ROTEX ZR z wałem pośrednim
   text: ROTEX ZR łączy odległe wały wałem pośrednim podpartym w dwóch łącznikach GS. Znosi duże odchyłki
-    i wyjmuje się go bez ruszania maszyn. KTR potrzebuje rozstawu wałów i najwyższych obrotów, aby
-    sprawdzić prędkość krytyczną.
-  keywords: [duża odległość, jakie dane, oddalone wały]
+    i wyjmuje się go bez rozsuwania maszyn. KTR potrzebuje odległości między wałami i najwyższych
+    obrotów, aby sprawdzić prędkość krytyczną. Obsługę ułatwiają dzielone piasty zaciskowe.
+  keywords: [duża odległość, jakie dane, oddalone wały, zapytanie, zamówienie]
 
 - id: rotex.brake
   title: ROTEX BTAN i SBAN z hamulcem
   text: ROTEX BTAN ma bęben do hamulców dwuszczękowych według DIN 15431/15435, a SBAN tarczę hamulcową.
     Bęben czy tarcza powinny być po stronie o większej bezwładności. Moment hamowania nie może przekroczyć
-    maksymalnego momentu sprzęgła.
-  keywords: [bęben hamulcowy, który wał, różnica, na którym wale, po której stronie]
+    maksymalnego momentu sprzęgła. Do każdej wielkości sprzęgła pasuje kilka wielkości bębna lub tarczy.
+  keywords: [bęben hamulcowy, który wał, różnica, na którym wale, po której stronie, rodzaj hamulca]
 
 - id: rotex.sd
   title: Przełączalny ROTEX SD
@@ -235,7 +243,9 @@
 - id: rotex.fnn
   title: ROTEX FNN z wentylatorem
   text: 'ROTEX FNN może mieć wentylator: przykręcany metalowy, wtryskiwany albo wciskany lub klejony
-    na radełkowanej piaście. Wentylatory wykonuje się tylko przy dużych seriach.'
+    na radełkowanej piaście. Wentylatory wykonuje się tylko przy dużych ilościach. Zamawiając wentylator
+    przykręcany, trzeba dołączyć wymiary i rysunek. Sprzęgło tłumi drgania i hałas, a zużycie łatwo
+    ocenić.'
   keywords: [wirnik, chłodzenie, wirnik]
 
 - id: rotex.overload
@@ -259,15 +269,15 @@
 - id: rotex.hub-clamping
   title: Piasty zaciskowe ROTEX 2.0, 2.1 i 2.3
   text: 'Piasta ROTEX 2.0 to bezwpustowy zacisk z jednym nacięciem: bez luzu, z momentem zależnym
-    od otworu, w ATEX jedynie kategorii 3. Piasta 2.1 ma też rowek, a zacisk zmniejsza luz przy nawrotach
-    i nacisk na wpust. Piasta 2.3 ma wielowypust.'
+    od średnicy otworu, w ATEX jedynie kategorii 3. Piasta 2.1 ma też rowek, a zacisk zmniejsza luz
+    przy nawrotach i nacisk na wpust. Piasta 2.3 ma wielowypust.'
   keywords: [wykonanie piasty, różnica]
 
 - id: rotex.hub-clampex
   title: Piasty ROTEX 4.1, 4.2 i 4.3 z CLAMPEX
   text: Te piasty ROTEX trzymają wał bez luzu przez pierścień CLAMPEX. Piasta 4.2 ma KTR 250 do średnich
     momentów, a 4.1 KTR 200 i 4.3 KTR 400 do większych. Wielkość pierścienia ogranicza zewnętrzna
-    średnica piasty.
+    średnica piasty. Śruby mogą być od strony kłów lub od przeciwnej.
   keywords: [rozprężno-zaciskowy, bez wpustu]
 
 - id: rotex.hub-ring
@@ -281,14 +291,14 @@
   title: Piasty dzielone 7.5, 7.6, 7.8 i 7.9
   text: Dzielone piasty ROTEX zakłada się promieniowo. Do sprzęgieł dwukardanowych służą 7.5 (bez
     rowka) i 7.6 (z rowkiem); 7.8 nie ma rowka, a 7.9 go ma. Bezwpustowe nie mają luzu, ich moment
-    zależy od otworu, a w ATEX mają jedynie kategorię 3.
+    zależy od średnicy otworu, a w ATEX mają jedynie kategorię 3.
   keywords: [wykonanie piasty, połówkowa]
 
 - id: rotex.misalignment
   title: Odchyłki ROTEX i ich łączenie
   text: 'Odchyłki ROTEX są orientacyjne i dotyczą obciążenia do T_KN przy 1500 obr./min i +30 °C;
     inne warunki opisuje arkusz KTR-N 20240. Każda wartość obowiązuje osobno: gdy odchyłki występują
-    razem, wszystkie proporcjonalnie się obniża.'
+    razem, wszystkie proporcjonalnie się obniża. ROTEX kompensuje odchyłki osiowe, promieniowe i kątowe.'
   keywords: [jednocześnie, niewspółosiowość, osiowanie, promieniowa, kątowa, osiowa, warunki]
 
 - id: rotex.gap
@@ -359,3 +369,9 @@
   text: Ogólnie katalog podaje, że ROTEX skręca się o 5°, niezależnie od rozmiaru. Tabele dają kąt dla każdego
     łącznika przy momencie znamionowym i maksymalnym.
   keywords: [skręcenie]
+
+- id: rotex.table-masses
+  title: Dla jakiego otworu podano masy i bezwładności ROTEX
+  text: Masy oraz momenty bezwładności części ROTEX dotyczą piasty ze średnim otworem gotowym, bez
+    rowka.
+  keywords: [założenie, tabela]

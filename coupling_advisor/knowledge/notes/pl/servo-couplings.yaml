@@ -48,8 +48,8 @@
   title: Kolory i materiały łączników ROTEX GS
   text: Łączniki ROTEX GS są niebieskie (80 Shore A), żółte (92 Shore A), czerwone (95/98 Shore A),
     zielone (64 Shore D) i szare (72 Shore D). Materiałem jest poliuretan, a dla dwóch najtwardszych
-    w mniejszych rozmiarach Hytrel.
-  keywords: [twardość, wkładka]
+    w mniejszych rozmiarach Hytrel. Twardość poznaje się więc po kolorze.
+  keywords: [twardość, wkładka, rozpoznać twardość]
 
 - id: rotex-gs.spider-choice
   title: Który łącznik ROTEX GS do jakiego napędu
@@ -126,14 +126,15 @@
 - id: rotex-gs.hub-clamping
   title: Piasty zaciskowe ROTEX GS 2.0, 2.1, 2.5 i 2.6
   text: 'Do wielkości 14 piasty zaciskowe ROTEX GS mają jedno nacięcie: 2.0 bez rowka, 2.1 z rowkiem.
-    Od 19 mają dwa: 2.5 bez rowka, 2.6 z rowkiem. W bezwpustowych moment zależy od otworu, a kategoria
-    ATEX to jedynie 3.'
+    Od 19 mają dwa: 2.5 bez rowka, 2.6 z rowkiem. W bezwpustowych moment zależy od średnicy otworu,
+    a kategoria ATEX to jedynie 3.'
   keywords: [wykonanie piasty, różnica]
 
 - id: rotex-gs.miniature
   title: Miniaturowy ROTEX GS
   text: Miniaturowy ROTEX GS to małe sprzęgło bezluzowe o niskiej bezwładności, do słabo obciążonych
-    napędów pomiarowych. Rowek jest możliwy od otworu 6 mm.
+    napędów pomiarowych. Rowek jest możliwy od otworu 6 mm. Jest bezobsługowy, a zużycie kontroluje
+    się wzrokowo.
   keywords: [małe rozmiary]
 
 - id: rotex-gs.standard
@@ -145,7 +146,8 @@
 - id: rotex-gs.light
   title: Piasty ROTEX GS light z pierścieniem
   text: Piasta ROTEX GS light jest cała z aluminium, więc ma małą masę i bezwładność. Przenosi tarciem
-    duży moment przy prędkości do 50 m/s w posuwach, wrzecionach i manipulatorach.
+    duży moment przy prędkości do 50 m/s w posuwach, wrzecionach i manipulatorach. Wewnętrzne śruby
+    zaciskające ułatwiają montaż.
   keywords: [lekka, pierścień zaciskający]
 
 - id: rotex-gs.steel-ring
@@ -164,27 +166,29 @@
 - id: rotex-gs.p
   title: ROTEX GS P do głowic wrzecionowych
   text: ROTEX GS P to precyzyjna wersja z pierścieniem do krótkich wrzecion głowic wielowrzecionowych
-    według DIN 69002. Pracuje przy 75 m/s na obwodzie i więcej, co warto uzgodnić z KTR.
-  keywords: [HSC, wysokie obroty]
+    według DIN 69002. Pracuje przy 75 m/s na obwodzie i więcej, co warto uzgodnić z KTR. Jest też
+    wersja, która środkiem doprowadza chłodziwo do głowicy.
+  keywords: [HSC, wysokie obroty, chłodziwo, środek chłodzący]
 
 - id: rotex-gs.compact
   title: ROTEX GS Compact
   text: ROTEX GS Compact jest do jednej trzeciej krótszy od standardu. Nacięta osiowo piasta 2.8 nie
-    ma nacięć promieniowych, więc jest bardziej współśrodkowa, lepiej wyważona i równo przenosi moment.
+    ma nacięć promieniowych, więc jest bardziej koncentryczna, lepiej wyważona i równomiernie przenosi
+    moment.
   keywords: [krótkie, mało miejsca, zaleta, różnica]
 
 - id: rotex-gs.a-h
   title: ROTEX GS A-H z piastami dzielonymi
   text: ROTEX GS A-H ma dzielone aluminiowe piasty, bezwpustowe 7.8 lub wpustowe 7.9, więc łącznik
-    wymienia się bez ruszania maszyn.
+    wymienia się bez przesuwania maszyn.
   keywords: [wymiana wkładki]
 
 - id: rotex-gs.dkm
   title: ROTEX GS DKM przy dużych odchyłkach
   text: Przesunięcie promieniowe wywołuje w pojedynczym ROTEX GS duże siły przywracające, więc przy
     znacznych odchyłkach stosuje się dwukardanowy DKM. Sprowadza on te siły do minimum i znosi też
-    więcej osiowo i kątowo.
-  keywords: [niewspółosiowość]
+    więcej osiowo i kątowo. Montuje się go osiowo, także na ślepo, a element pośredni jest aluminiowy.
+  keywords: [niewspółosiowość, przesunięte promieniowo]
 
 - id: rotex-gs.misalignment
   title: Odchyłki ROTEX GS
@@ -196,9 +200,10 @@
 - id: rotex-gs.zr3
   title: ROTEX GS ZR3 z wałem pośrednim
   text: ROTEX GS ZR3 sięga 4 m bez łożyska podporowego, zależnie od wielkości i obrotów, np. w podnośnikach
-    i paletyzatorach. Dzielone piasty pozwalają montować promieniowo i wymieniać łączniki na miejscu.
-    KTR potrzebuje rozstawu wałów i obrotów, by sprawdzić prędkość krytyczną.
-  keywords: [duża odległość]
+    i paletyzatorach. Dzielone piasty pozwalają montować promieniowo i wymieniać łączniki bez przesuwania
+    maszyn. KTR potrzebuje odległości między wałami i obrotów, by sprawdzić prędkość krytyczną. Dzięki
+    aluminium ma małą bezwładność.
+  keywords: [duża odległość, długość, bez podparcia, bez łożyskowania]
 
 - id: rotex-gs.zr1
   title: ROTEX GS ZR1 i ZR2
@@ -211,7 +216,8 @@
   title: Czym jest COUNTEX
   text: COUNTEX to bezluzowe sprzęgło z 3 części, do enkoderów i innych słabo obciążonych napędów
     pomiarowych. Napięty łącznik daje sztywność, a układ dwukardanowy minimalne siły przywracające.
-    Składa się osiowo i pracuje od -40 °C do +160 °C.
+    Składa się osiowo i pracuje od -40 °C do +160 °C. Łącznik jest z materiału odpornego na wysoką
+    temperaturę.
   keywords: [temperatura, zastosowanie, do czego, przeznaczenie, z ilu części się składa]
 
 - id: countex.selection
@@ -274,7 +280,8 @@
 - id: toolflex.kn
   title: TOOLFLEX KN
   text: TOOLFLEX KN ma piasty z pierścieniem, które przenoszą duży moment cierny i dobrze pracują
-    szybko, do 40 m/s na obwodzie.
+    szybko, do 40 m/s na obwodzie. Do demontażu śruby zaciskające wykręca się i wkręca w otwory demontażowe.
+    Jest wersja do silników FANUC.
   keywords: [wysokie obroty]
 
 - id: toolflex.pi-cf
@@ -345,6 +352,7 @@
 - id: toolflex.joint
   title: Jak mieszek TOOLFLEX łączy się z piastami
   text: Mieszek TOOLFLEX jest zaciśnięty w piastach bez kleju. Klejony jest tylko w rozmiarach miniaturowych.
+    Do piast stalowych mieszek jest przyspawany.
   keywords: [mocowanie, klejenie]
 
 - id: toolflex.maintenance
@@ -355,9 +363,9 @@
 
 - id: rotex-gs.hub-axial-slit
   title: Piasty ROTEX GS 2.8 i 2.9
-  text: 'Piasty ROTEX GS 2.8 i 2.9 to krótkie piasty zaciskowe z nacięciem osiowym: kły pozostają całe,
-    więc współosiowość jest lepsza. 2.8 nie ma rowka, jest bezluzowa i ma tylko kategorię 3 ATEX; 2.9 ma
-    dodatkowo rowek wpustowy.'
+  text: 'Piasty ROTEX GS 2.8 i 2.9 to krótkie piasty zaciskowe z nacięciem osiowym: kły pozostają
+    całe, a piasta jest symetryczna, więc koncentryczność jest lepsza. 2.8 nie ma rowka, jest bezluzowa
+    i ma tylko kategorię 3 ATEX; 2.9 ma dodatkowo rowek wpustowy.'
   keywords: [nacięcie osiowe]
 
 - id: rotex-gs.web

@@ -1,8 +1,8 @@
 - id: limiter.types
   title: Porównanie RUFLEX, SYNTEX i KTR-SI
   text: RUFLEX to cierny ogranicznik momentu do 6800 Nm, np. dla przenośników i motoreduktorów. SYNTEX
-    jest bezluzowy, do 400 Nm, dla obrabiarek i pakowarek. KTR-SI sięga 8200 Nm w ciężkiej pracy,
-    jak kruszarki, i ma wersję całkiem rozłączającą.
+    jest bezluzowy, do 400 Nm, dla obrabiarek i maszyn pakujących. KTR-SI sięga 8200 Nm w ciężkiej
+    pracy, jak kruszarki, i ma wersję całkiem rozłączającą.
   keywords: [różnica, sprzęgło przeciążeniowe, rodzaje, które wybrać]
 
 - id: limiter.drives
@@ -40,6 +40,12 @@
   keywords: [sprzęgło poślizgowe, budowa, ogranicza moment, zasada działania, przy przeciążeniu, ogranicza
       moment, zasada]
 
+- id: ruflex.uses
+  title: Gdzie stosuje się RUFLEX
+  text: RUFLEX chroni przenośniki, maszyny pakujące i włókiennicze oraz motoreduktory. Z kołem łańcuchowym
+    pracuje też w automatyce i modułach wykonawczych.
+  keywords: [zastosowanie, maszyny]
+
 - id: ruflex.materials
   title: Materiały i okładziny RUFLEX
   text: RUFLEX jest ze stali ocynkowanej i pasywowanej; wersje nierdzewne i kwasoodporne są na życzenie.
@@ -55,20 +61,23 @@
 - id: ruflex.springs
   title: Układy sprężyn RUFLEX 1TF, 1TFD, 2TF i 3TF
   text: 'RUFLEX 1TF słabo obciąża okładziny: daje mały lub średni moment i dużą trwałość. 1TFD ma
-    ten sam moment, dokładniejszą nastawę i mały spadek przy poślizgu. 2TF podwaja moment przy średnim
-    zużyciu. 3TF zużywa się szybko i jest wyłącznie na wypadek braku miejsca.'
+    ten sam moment, dokładniejszą nastawę i mały spadek przy poślizgu. 2TF daje podwójny moment przy
+    średnim zużyciu. 3TF zużywa się szybko i jest wyłącznie na wypadek braku miejsca. Układy różnią
+    się liczbą i ułożeniem sprężyn talerzowych.'
   keywords: [sprężyny talerzowe, różnica, pojedyncze, podwójne, potrójne ułożenie]
 
 - id: ruflex.adjusting
   title: Regulacja RUFLEX
   text: Moment poślizgu RUFLEX można zmienić już po zabudowie. Nakrętkę blokuje się w 12 pozycjach.
+    Nakrętka zaciskana pozwala nastawiać moment promieniowo, a piasta z tuleją stożkową nie potrzebuje
+    wpustu.
   keywords: [nastawa, zmienić moment po montażu, bez demontażu]
 
 - id: ruflex.sprocket
   title: RUFLEX z kołem łańcuchowym
   text: RUFLEX może przyjść z kołem łańcuchowym i gotową nastawą, także w wersji nierdzewnej. Przy
     dużej sile promieniowej, dużym momencie lub długim poślizgu tuleję zastępuje łożysko igiełkowe.
-  keywords: [łańcuch, nastawiony fabrycznie]
+  keywords: [łańcuch, nastawiony fabrycznie, tuleja ślizgowa, naciąg łańcucha]
 
 - id: ruflex.max
   title: RUFLEX max.
@@ -80,8 +89,14 @@
   title: RUFLEX z ROTEX lub BoWex
   text: Do łączenia dwóch wałów RUFLEX z ROTEX jest elastyczny skrętnie i pasuje do motoreduktorów,
     pomp i maszyn drukarskich. RUFLEX z BoWex to tania, sztywna, dwukardanowa wersja do prostych,
-    wolnych napędów z dużymi odchyłkami.
+    wolnych napędów z dużymi odchyłkami. Oba montuje się osiowo.
   keywords: [wał-wał, różnica]
+
+- id: ruflex.radex-n
+  title: RUFLEX do wysokich temperatur
+  text: Do gorących miejsc, do 280 °C, RUFLEX zestawia się z bezluzowym, sztywnym RADEX-N. Elementy
+    pośrednie dopasowują go do odległości wałów.
+  keywords: [gorąco]
 
 - id: syntex.overview
   title: Czym jest SYNTEX
@@ -95,41 +110,55 @@
   text: Przy przeciążeniu kulki SYNTEX opuszczają gniazda w sprężynie i zostaje tylko mały moment
     resztkowy. Niesynchroniczny DK załącza się, gdy tylko przeciążenie minie. Synchroniczny SK dopiero
     po 360°, zachowując wzajemne położenie stron; możliwe są inne kąty, np. 180°.
-  keywords: [zasada działania, różnica, po przeciążeniu, położenie kątowe]
+  keywords: [zasada działania, różnica, po przeciążeniu, położenie kątowe, pełny obrót, obrocie]
+
+- id: syntex.residual
+  title: Moment po zadziałaniu SYNTEX
+  text: Po zadziałaniu SYNTEX obie strony obracają się względem siebie i zostaje tylko mały moment
+    szczątkowy. Gdy przeciążenie minie, kulki mogą wrócić do gniazd.
+  keywords: [moment resztkowy]
 
 - id: syntex.designs
   title: Wykonania SYNTEX
   text: SYNTEX ma kołnierz montażowy, wbudowane koło łańcuchowe lub pasowe albo ROTEX GS do łączenia
-    dwóch wałów. Pracuje w pakowarkach, maszynach włókienniczych i do drewna, osiach obrabiarek i
-    napędach liniowych.
+    dwóch wałów. Pracuje w maszynach pakujących, włókienniczych i do drewna, osiach obrabiarek i napędach
+    liniowych.
   keywords: [zastosowanie, wersje]
 
 - id: syntex.adjusting
   title: Nastawianie momentu w SYNTEX
   text: 'Unieruchom piastę SYNTEX i poluzuj śrubę blokującą nakrętkę. Obracaj nakrętkę kluczem hakowym,
     odczytując podziałkę przy barwnym znaku: w prawo moment rośnie, w lewo maleje. Na koniec dokręć
-    śrubę.'
+    śrubę. Podziałka jest na pierścieniu włączającym z tworzywa.'
   keywords: [regulacja, zmienić moment, kierunek, zwiększyć]
 
 - id: syntex.switch
   title: Wyłącznik krańcowy i czujnik SYNTEX
-  text: Przy przeciążeniu pierścień SYNTEX przesuwa się osiowo o około 2 mm i pobudza krańcówkę lub
-    czujnik indukcyjny, który zatrzymuje napęd. Czujnik mocuje się sztywno w zasięgu tego skoku, chroni
-    przed brudem i uszkodzeniem oraz sprawdza przed rozruchem.
+  text: Przy przeciążeniu pierścień SYNTEX przesuwa się osiowo o około 2 mm i pobudza wyłącznik krańcowy
+    lub czujnik indukcyjny, który zatrzymuje napęd. Czujnik mocuje się sztywno w zasięgu tego skoku,
+    chroni przed brudem i uszkodzeniem oraz sprawdza przed rozruchem. Skok wyłącznika reguluje się
+    po zdjęciu pokrywki.
   keywords: [sygnał, wykryć przeciążenie, sygnalizacja, zatrzymać silnik, wyłączyć silnik po zadziałaniu]
 
 - id: syntex.low-cost
   title: Ekonomiczny SYNTEX
-  text: Tańszy SYNTEX, wytwarzany m.in. przez spiekanie, opłaca się przy dużych ilościach, np. w taśmociągach.
-    Wielkość 25 ma koło łańcuchowe i sięga 160 Nm, a 35 kołnierz i 400 Nm.
-  keywords: [optymalizowany kosztowo]
+  text: Tańszy SYNTEX, wytwarzany m.in. przez spiekanie, opłaca się przy dużych ilościach, np. w przenośnikach
+    taśmowych. Wielkość 25 ma koło łańcuchowe i sięga 160 Nm, a 35 kołnierz i 400 Nm.
+  keywords: [optymalizowany kosztowo, oszczędna, ekonomiczna, optymalizowana kosztowo]
 
 - id: ktr-si.overview
   title: Czym jest KTR-SI i jak działa
   text: KTR-SI to ogranicznik momentu do 8200 Nm. Przy przeciążeniu jego kulki lub rolki opuszczają
-    gniazda, a pierścień przesuwa się osiowo i pobudza krańcówkę albo czujnik. Na czas ponownego rozruchu
-    wyłącznik warto zmostkować.
+    gniazda, a pierścień przesuwa się osiowo i pobudza wyłącznik krańcowy albo czujnik. Na czas ponownego
+    rozruchu wyłącznik warto zmostkować.
   keywords: [sprzęgło przeciążeniowe]
+
+- id: ktr-si.uses
+  title: Gdzie stosuje się KTR-SI
+  text: KTR-SI służy w trudnych warunkach, jak kruszarki i rozdrabniacze, ze sprzęgłem, kołem pasowym
+    lub łańcuchowym. Z ROTEX pracuje w napędach osi, między silnikiem a przekładnią, przy napełnianiu
+    butelek, a jako rozłączny w wytłaczarkach.
+  keywords: [zastosowanie, maszyny]
 
 - id: ktr-si.dk-sr
   title: KTR-SI DK i SR
@@ -139,13 +168,15 @@
 
 - id: ktr-si.sgr
   title: KTR-SI SGR
-  text: KTR-SI SGR tylko sygnalizuje przeciążenie przez krańcówkę. Nigdy nie rozdziela napędu od maszyny.
+  text: KTR-SI SGR tylko sygnalizuje przeciążenie przez wyłącznik krańcowy. Nigdy nie rozdziela napędu
+    od maszyny.
   keywords: [nierozłączne, rozłącza, utrzymać obciążenie, wykonanie bezpieczne]
 
 - id: ktr-si.fr
   title: Rozłączający KTR-SI
   text: Rozłączający KTR-SI przy przeciążeniu oddziela obie strony i pozostaje wyłączony do ręcznego
-    załączenia. Nastawa sięga 1800 Nm, a obroty, zależnie od wielkości, 5000 obr./min.
+    załączenia. Nastawa sięga 1800 Nm, a obroty, zależnie od wielkości, 5000 obr./min. Nie zostaje
+    żaden moment resztkowy, a przeciążenie może zgłosić wyłącznik krańcowy lub czujnik.
   keywords: [FR, odseparowanie napędu, bez momentu resztkowego, samoczynnie, wolnobieżna, rozłączna]
 
 - id: ktr-si.reset
@@ -160,11 +191,17 @@
     się regulować po zabudowie i są fosforanowane.
   keywords: [powłoka]
 
+- id: ktr-si.surface
+  title: Zabezpieczenie powierzchni KTR-SI
+  text: KTR-SI ma powierzchnię fosfatyzowaną (fosforanowaną).
+  keywords: [powłoka, korozja]
+
 - id: ktr-si-compact.overview
   title: Czym jest KTR-SI Compact
   text: KTR-SI Compact to sztywny, bezluzowy ogranicznik momentu do 740 Nm. Opatentowana sprężyna
     i utwardzone gniazda kulek utrzymują dokładność przez wiele cykli, nawet przy zużyciu. Kołnierz
-    ma własne łożysko.
+    ma własne łożysko. Utwardzenie gniazd wydłuża żywotność. Moment łatwo nastawić, a piasta trzyma
+    wał ciernie.
   keywords: [sprzęgło przeciążeniowe]
 
 - id: ktr-si-compact.couplings

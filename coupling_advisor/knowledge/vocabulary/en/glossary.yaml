@@ -83,7 +83,7 @@ composite: composite, carbon fibre, carbon fiber, carbon, glass fibre, glass fib
   reinforced, reinforcement, glass filled
 wire: wire, metal mesh, braided, wire mesh, mesh, woven
 coating: coating, paint, plated, galvanised, galvanized, zinc, primed, primer, phosphated, surface treatment, surface
-  finish
+  finish, surface protection, corrosion protection, passivated
 colour: colour, color, orange, purple, violet, lilac, yellow, red, green, blue
 hardness: hardness, hard, harder, hardest, soft, softer, softest, shore, durometer, sha, shd
 
@@ -97,7 +97,7 @@ standard: standard, norm, conform, comply, compliant, compliance, meet, directiv
 corrosion: corrosion, corrosive, corrode, rust, rusty, aggressive, rust proof, weatherproof, rot
 chemical: chemical, substance, acid, solvent, alkali, caustic, aggressive media
 resist: resist, resistant, resistance, compatible, compatibility, proof, attack, harm, immune,
-  stand up to, hold up to, hold up in, afraid of, sensitive, insensitive
+  stand up to, hold up to, hold up in, afraid of, sensitive, insensitive, bother, mind oil, affected by
 oil: oil, oily, hydraulic fluid
 fuel: fuel, petrol, gasoline
 fluid: fluid, liquid, medium, media
@@ -143,10 +143,13 @@ slip: slip, slippage
 shiftable: shiftable, switchable, disengage, disconnect, decouple, engage, clutch, uncouple, take out of drive
 standstill: standstill, stationary, at rest, stopped
 wear: wear, worn, wear out, abrasion
-life: service life, life, lifetime, lifespan, durable, durability, last longer, longevity
-maintenance: maintenance, maintain, servicing, serviced, upkeep, maintenance free, look after
+life: service life, life, lifetime, lifespan, durable, durability, last longer, longevity,
+  lengthen life, extend life, lasts long, long lasting
+maintenance: maintenance, maintain, servicing, serviced, upkeep, maintenance free, look after,
+  during repair, during a repair, during an overhaul, when repairing, when overhauling, we are overhauling, for
+  repairs
 lubrication: lubricate, lubrication, lubricant, grease, lube, relubricate, relubrication, regrease, oiled, oiling,
-  greasing, top up
+  greasing, top up, nipple, zerk
 balancing: balance, balancing, unbalance, imbalance
 speed: speed, rpm, fast, revolution, velocity
 peripheral: peripheral, circumferential, rim
@@ -156,7 +159,7 @@ maximum: maximum, max, highest, top, upper
 peak: peak, spike
 reversing: reverse, reversing, reversal, alternating, both directions, change direction, back and forth, bidirectional
 starts: starts, starting, start up, startup
-factor: factor, coefficient, multiplier
+factor: factor, coefficient, multiplier, margin, safety margin, allowance
 service_factor: service factor, operating factor, application factor, safety factor, sb
 inertia: inertia, flywheel effect, rotating mass
 pressure: pressure, pressurise, pressurize, bar, overpressure
@@ -233,7 +236,7 @@ crosswise: crosswise, criss cross, diagonal, cross pattern, in what order, which
 check: check, verify, inspect, inspection, validate, examine
 consult: consult, consultation, ask ktr, contact ktr, refer to ktr, get in touch, call ktr, phone ktr, involve ktr,
   talk to ktr, check with ktr, go to ktr, technical department, contact you, ask you, call you, your engineers
-increase: increase, raise, boost, more torque, higher torque, uprate
+increase: increase, raise, boost, more torque, higher torque, uprate, extend the, prolong, lengthen
 separate: separate, separation, isolate, let go, keep apart
 direction: direction, clockwise, anticlockwise, counterclockwise, which way
 loose: loose parts, in pieces, pre assembled, preassembled, assembled on request, ready assembled, unassembled, in
@@ -266,6 +269,21 @@ circuit: circuit, loop
 ring: ring
 vibratory_torque: vibratory torque, alternating torque, fluctuating torque, tkw
 hot: high temperature, very hot, really hot, extreme heat, elevated temperature
+dry: dry, dry running, run dry, unlubricated
+support: support bearing, supported, unsupported, intermediate bearing, pillow block
+length: length
+load: load, loading, burden
+friction: friction, frictional
+loss: loss, losses, pressure drop
+hardened: hardened, hardening, surface hardened
+packaging: packaging machine, packing machine, packer
+conveyor: conveyor, conveyer
+compressor: compressor
+mixer: mixer, agitator, stirrer
+cheap: low cost, economical, economy, inexpensive, cheap
+slit: slit, slot, slotted, cut in
+restriction: throttle, constriction, flow restriction, choke
+quantity: large quantities, in bulk, series production, batch, one off, single piece
 
 # Kinds of question
 alternative: alternative, another material, other material, different material, other than, instead of, option,
@@ -299,6 +317,6 @@ sunlight: uv, ultraviolet, sunlight, ozone
 fire: fire, flame, flammability, toxic, combustible, does it burn
 sterile: cleanroom, clean room, sterilise, sterilize, autoclave
 repair: repair, refurbish, recondition, overhaul, rebuild
-welding: weld
+welding: weld, electrode
 calibration: calibration, recalibrate, recalibration
 efficiency: efficiency of, its efficiency, how efficient, transmission efficiency, mechanical efficiency

@@ -178,7 +178,7 @@ concepts:
     without moving|shifting|removing]
   untabulated: [lifetime, life, lifespan, keyway width|depth|length|tolerance|size*|dimension*, key width|size*|length,
     packag*, shipping, storage, paint*, cad, drawing*, melting, efficiency, conductivity, density, critical speed,
-    natural frequency, interval*, wear]
+    natural frequency, interval*, wear, "warm|start up time|delay|period"]
 
 # Concepts in one clause -> tiers, of which the first that the product states answers. In a tier, `~name` is
 # shown beside the answer and `!` marks a stand-in. `#60` is a figure in the question, `@mm` its unit.

@@ -61,6 +61,12 @@ light: >-
   comment primary concept impossible prove rare tough easier bigger unique variety excellent honest classic massive
   worst behavior numerous obvious whenever familiar aside kinda represent throughout ourselves dont wanna trade hang
   forgive aboard treatment arrangement aspect role drawback downside catch clever unlike favour favor speak constraint construct
+  shipped shipping held chosen kept brought sold stood fell grew driven drawn written understood led lost paid spent
+  dealt environment surroundings atmosphere quality handy convenient neat attractive worthwhile gotta gotcha lemme
+  sorta ya ok half halves accomplish relation proportion respective tolerant forgiving picky fussy
+  distinctive notable noteworthy remarkable versatile five six seven eight nine ten couple dozen hundreds vendor
+  supplier inspector auditor designer buyer contractor manager supervisor summer sheet worried concerned afraid
+  doubtful favourable superior
 
 pronouns: it its they them their this these those
 # Other words that point back to the sentence before.
@@ -111,6 +117,11 @@ instances:
 
 # Concepts that a note on a part may answer without naming them.
 broad: material fluid selection mounting replace default separate
+
+unstemmed: shipped, shipping
+
+# A full stop after one of these, or after a single letter, ends no sentence.
+abbreviations: eg, ie, vs, ca, nr, dr, mr
 
 verb_endings: >-
   ing ed ly ise ize ify able ises izes ifies ward wards
@@ -180,7 +191,8 @@ manner: >-
   used for, meant for, purpose, benefit, advantage, in what order, which order, account for, where are, where is,
   where do, watch for, watch out, bear in mind, keep in mind, pay attention, what method, which method,
   what principle, by what means, what is the reason,
-  what technique, which technique, what technology, which part, what part, which element, what element
+  what technique, which technique, what technology, which part, what part, which element, what element,
+  instead of, what holds, what retains, what supports, what protects, what prevents, what limits, what causes
 
 # Decisive concepts that no table holds, and the concepts that name parts.
 untabulated: >-
@@ -231,7 +243,12 @@ declined:
     (temperature|how hot|degrees) ... hubs? ... be (pre)?(heated|warmed), hubs? (pre)?heating temperature,
     blow* ... (out|clean|through), compressed air, straighten*, (zero|tare) (it|the),
     thick* ... (single|individual|each|one) (lamina|shim|sheet|leaf|disc|plate),
-    (who|you|someone) ... come ... (install|fit|mount|align|commission)
+    (who|you|someone) ... come ... (install|fit|mount|align|commission),
+    (which|what)( (kind|type|sort|brand) of)? (adhesive|glue|cement|epoxy|solvent|cleaner|penetrant|rust
+    remover|electrode), (amps?|amperes?|amperage|current draw|full load current|rated current|flc|fla) ...
+    (motors?|kw), (motors?|kw) ... (amps?|amperes?|amperage|full load current), (warm ?up|start ?up|boot|settling)
+    (time|delay|period), dry ice, (sand|shot|grit|bead) ?blast(ing)? ... (hubs?|couplings?|rings?|spiders?),
+    (external|outside|stray) (magnetic )?fields?, (i|we|to) demagneti*
   warranty: warranty, warranties, (under|by|the|a|any|your) guarantee, guarantee (period|claim*|cover*), money back,
     (replace*|repair*|exchange*) ... (for free|free of charge), (file|make|lodge|submit) a (claim|complaint), rma
   other_maker: >-

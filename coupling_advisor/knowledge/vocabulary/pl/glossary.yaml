@@ -42,7 +42,7 @@ boot: osłona, mieszek ochronny, manszeta
 cover: pokrywa, dekiel, właz
 brake: hamul*, hamow*
 sprocket: koło łańcuchowe, zębatka, łańcuch, łańcuchowy
-pulley: koło pasowe, pasowy, pasek
+pulley: koło pasowe, kół pasowych, kole pasowym, napęd pasowy, przekładnia pasowa, pasek, pas zębaty
 fan: dmuchawa, wentylator*
 gearbox: reduktor, motoreduktor, przekładni*
 engine: spalinowy, diesel, diesla, wysokoprężny
@@ -76,7 +76,8 @@ viton: viton, fluorowy
 ceramic: ceramik*, ceramicz*
 composite: włókno, węglowy, kompozyt*, wzmocni*, wzmacnia*, zbrojon*
 wire: drut, druciany, plecionka, siatk*, plecion*
-coating: farba, gruntowany, fosforanowany, powło*, powlek*, malow*, pomalow*, lakier*, cynkow*, ocynk*, zagrunt*
+coating: farba, gruntowany, fosforanowany, powło*, powlek*, malow*, pomalow*, lakier*, cynkow*, ocynk*, zagrunt*,
+  grunt*, podkład, fosfat*, fosforanow*, pasyw*, katafor*
 colour: barwa, kolor*, fiolet*, liliow*, pomarańcz*, czerwon*, żółt*, zielon*, niebiesk*
 hardness: miększy, shore, tward*, najtward*, miękk*, najmiększ*, najmięk*, sha, shd
 
@@ -90,7 +91,7 @@ standard: norma, zgodny, spełnia, dyrektyw*, przepis, przepisy
 corrosion: rdza, agresywny, koroz*, korod*, rdzew*, antykoroz*, zardzew*
 chemical: substancj*, chemiczny, chemikalia, chemia, kwas, rozpuszczalnik
 resist: znosi, kompatybilny, odporn*, szkodz*, zaszkodz*, wrażliw*, niewrażliw*,
-  boi się, boją się, wytrzymuje kontakt
+  boi się, boją się, wytrzymuje kontakt, przeszkadza*
 oil: olej*, oliw*, naoliw*
 fuel: paliwo, benzyna, ropa, ropę, olej napędowy, etylin*
 fluid: ciecz, płyn, medium, media, mediów, mediami, czynnik
@@ -103,7 +104,8 @@ electric: elektryczny, elektrycznie, prąd
 noise: ciszej, dźwięk, decybel, hałas*, wycisz*, głośn*, cich*
 
 # Behaviour
-misalignment: przesunięcie, nieosiowość, rozosiowanie, odchył*, niewspółosiow*, przekos*, przekosz*
+misalignment: przesunięcie, nieosiowość, rozosiowanie, odchył*, niewspółosiow*, przekos*, przekosz*,
+  przesunięte, przesunięty
 align: osiowanie, osiować, wyosiować
 compensate: wyrównuje, przejmuje, kompens*, skompens*
 together: jednocześnie, równocześnie, naraz, łącznie, występują razem, jednoczesn*, równoczesn*, łączyć odchyłki
@@ -120,7 +122,7 @@ fail_safe: niezawodny, napędza dalej, dalej przenosi, nadal przenosi, dalej pra
   dalej napędza, nadal napędza, dalej się kręci, jechać dalej, nadal pracuje, ciągnie dalej, napędzać dalej,
   przenosi dalej, działa dalej, pracuje dalej, kręci dalej
 failure: zepsuje, awari*, zniszcz*, pęk*, uszkodz*, zerwa*, rozpad*, rozsyp*, urwa*, złama*, rozlec*, ścięt*, ścięci*,
-  ścina*
+  ścina*, rozerw*, wytar*
 overload: przeciąż*, przekrocz*, zablok*, zakleszcz*, zacię*, zabezpieczenie przeciążeniowe
 trip: rozłączenie, zadział*, wysprzęgl*, wyzwol*, zerwanie sprzężenia
 reset: załączyć ponownie, ponownie załączyć, ponowne załączenie, zasprzęgl*, zazbr*, reset*, zreset*, z powrotem,
@@ -130,10 +132,11 @@ shiftable: załączać, przełącz*, rozłącz*, odłącz*, rozsprzęgl*
 standstill: postój, postoju, w ruchu, w biegu, zatrzym*, spoczyn*
 wear: wyciera, zużyw*, zużyc*, zużyt*, ściera*
 life: trwały, żywotn*, trwałoś*
-maintenance: obsługa, bezobsług*, konserw*, serwis*, przegląd*
+maintenance: obsługa, bezobsług*, konserw*, serwis*, przegląd*,
+  przy remoncie, podczas remontu, w czasie remontu, przy naprawie, podczas naprawy, w remoncie
 lubrication: smar*, nasmar*, posmar*, dosmar*, przesmar*, kalamit*
 balancing: niewyważenie, wyważ*
-speed: prędkość, obroty, obrotów, szybkoobrotowy, wysokoobrotowy
+speed: prędkość, obroty, obrotów, szybkoobrotowy, wysokoobrotowy, obrotach
 peripheral: obwodowa
 torque: moment, moment obrotowy, momencie
 rated: znamionowy, nominalny
@@ -141,7 +144,7 @@ maximum: maksymalny, najwyższy, największy, max
 peak: szczyt, szczytowy
 reversing: zmiana kierunku, oba kierunki, przemienny, nawrot*, rewers*, zmienny kierunek, zmienia kierunek
 starts: załączeń, rozruch*, uruchom*, uruchami*
-factor: współczynnik, mnożnik
+factor: współczynnik, mnożnik, zapas, zapasu, zapasem, margines*
 service_factor: współczynnik pracy, współczynnik bezpieczeństwa, współczynnik eksploatacyjny, sb
 inertia: bezwładn*
 pressure: nacisk, bar, ciśnieni*, nadciśnieni*, bezciśnieni*
@@ -213,7 +216,7 @@ crosswise: na krzyż, po przekątnej, kolejnoś*
 check: sprawdz*, weryfik*, zweryfik*, kontrol*, skontrol*
 consult: konsult*, skonsult*, skontaktow*, zwrócić się, kontaktow*, kontakt z ktr, zapytać ktr, pytać ktr,
   dział techniczny
-increase: zwiększ*, podnieś*, podwyższ*, podnosi*, większy moment
+increase: zwiększ*, podnieś*, podwyższ*, podnosi*, większy moment, wydłuża, przedłuża
 separate: oddziel*, separ*, odsepar*, rozdziel*
 direction: kierun*, w którą stronę, w prawo, w lewo, wskazówek zegara
 loose: w częściach, zmontowane, rozmontowane, złożone, przyjedzie w całości, przychodzi w całości,
@@ -244,6 +247,21 @@ circuit: obieg*, obwód, obwodzie
 ring: pierścień, pierścienia, pierścieniu, pierścienie
 vibratory_torque: moment zmienny, zmienny moment, moment przemienny, tkw
 hot: wysoka temperatura, wysokie temperatury, bardzo gorąco
+dry: na sucho, suchobież*, suchy
+support: podpar*, podpor*, podeprz*, podpier*, łożyskowani*
+length: długoś*
+load: obciąż*
+friction: tarci*, ciern*
+loss: strat*, spadek ciśnienia
+hardened: utwardz*, hartowan*, zahartowan*
+packaging: pakując*, pakowar*
+conveyor: przenośnik*, taśmociąg*, transporter*
+compressor: sprężar*, kompresor*
+mixer: mieszad*, mieszalnik*
+cheap: tani, tanie, tanich, oszczędny, oszczędnej, ekonomiczn*, niedrog*
+slit: nacię*, rozcię*, przecięcie
+restriction: dławi*, przewęż*, zwęż*
+quantity: duże ilości, dużych ilościach, seryjn*
 
 # Kinds of question
 alternative: alternatyw*, inny materiał, innego materiału, zamiast, opcja
@@ -274,6 +292,6 @@ sunlight: uv, ultrafiolet, słońce, ozon
 fire: ogień, palny, pożar, toksyczny, palnoś*, niepaln*, trudnopaln*, ul94
 sterile: cleanroom, sterylizacja, autoklaw
 repair: remont, napraw*, regener*, zregener*
-welding: spaw*, przyspaw*, zaspaw*, pospaw*
+welding: spaw*, przyspaw*, zaspaw*, pospaw*, napaw*, elektrod*, lutować
 calibration: kalibr*, wzorcowani*
 efficiency: sprawność

@@ -57,6 +57,11 @@ light: >-
   idealn* należą zdarza* którędy spotyka* najczęściej przewidz* oczekuj* dopiln* stawia* rozmieszcz* usytuow* wraca*
   charakterystyczn* cechuj* wyróżni* istot* idea pomysł* kierować skonstru* ograniczenia ograniczeń wymogi wymóg
   zapis skrócie pilnie ekipa dostarcza* przyjś* przyjecha* przyjedzie
+  pasować pasowało pasował trzema trzech dwiema dwoma dwie dwu cztery czterech czterema pięć pięciu kilku kilkuset
+  kilkoma paru stosunku porównaniu względu wybacz* toleruj* wygod* poręczn* praktyczn* przydat* przyda* opłaca*
+  jakość jakości środowisk* otoczeni* nadal ciągle mocno silnie znacznie wyraźnie lekko nieco przysyła* wyśl*
+  dostarcz* napisa* wpisa* zapis* znany znane typowo rodzaju wskazan* preferow* korzystn* ważne ważna istotn*
+  szczególn* projekt* budujemy szykuj* dostawc* inspektor* utrzymani* latem
 
 pronouns: on ona ono one go je jego jej ich nim niego niej nich tego ten
 pointers: to wtedy wówczas tam tym taki takie takim takiej takich
@@ -77,6 +82,7 @@ adjective_endings: wy wa we wą ny na ne ną ki ka ką kie ego ej ym ych ymi
 endings: a, e, i, o, u, y, ach, ami, em, ie, om, ow
 
 unstemmed: jak
+abbreviations: np, ok, nr, wg, tj, cz, zw, ew, ul, ds, dł, śr
 
 verb_endings: >-
   ać eć ić yć ąć uje ują uję ujemy ujecie ają amy acie emy ecie imy icie ał ała ało ały ali ił iła iło ył yła ąc ony
@@ -126,7 +132,8 @@ manner: >-
   dlaczego, czemu, po co, w jaki sposób, skąd, co daje, co dają, do czego, jak działa, na czym polega, w jakiej
   kolejności, co się stanie, co się dzieje, po czym poznać, zaleta, zalety, gdzie, do jakich maszyn, do jakich napędów,
   na co uważać, zwrócić uwagę, o czym pamiętać, jaką metodą, jakim sposobem, na jakiej zasadzie, dzięki czemu,
-  co sprawia, jaką techniką, jaką technologią, jaki element, który element, jaka część, która część
+  co sprawia, jaką techniką, jaką technologią, jaki element, który element, jaka część, która część,
+  zamiast, co trzyma, co utrzymuje, co podpiera, co chroni, co zapobiega, co zabezpiecza, co ogranicza, co powoduje
 
 # Patterns over folded words: * ends a word freely, " ... " skips up to six words.
 declined:
@@ -144,7 +151,7 @@ declined:
     magazyn(ie|u|ach|ow*)?, na (stanie|składzie), od ręki, dostępnoś*, dostępn* (teraz|dziś|dzisiaj|od zaraz), gdzie ... (kupi*|naby*|zakupi*), dystrybutor*,
     przedstawiciel*, sklep*, hurtowni*, wycofan*
   delivery: >-
-    dostaw(a|y|ie|ę|ą)?, wysyłk*, wysył(acie|ają), wyśle*, przesyłk*, kurier*, (czas*|termin*) (realizacji|oczekiwania), (kiedy|jak szybko) ... (dostarcz*|dotrze|dostanę|otrzymam|wysła*),
+    dostaw(a|y|ie|ę|ą)?, wysyłk*, wysył(acie|ają), wyśle*(?! (domyśln|standardow)), przesyłk*, kurier*, (czas*|termin*) (realizacji|oczekiwania), (kiedy|jak szybko) ... (dostarcz*|dotrze|dostanę|otrzymam|wysła*),
     dostarcz(ycie|acie) (do|na|w), (ile|długo) ... czeka*, (moje|mojego) zamówieni*
   manual: >-
     na (jednej )?(euro)?pale(cie|tę), gdzie (się |są |jest )?(produkowan*|produkuj*|wytwarza*|odlewa*),
@@ -155,11 +162,15 @@ declined:
     kryteri* (wymiany|zużycia), (temperatur*|stopni) ... (pod|na|roz|o)grz(ać|ewać|ania|ewania) ... piast*,
     (temperatur*|stopni) ... piast* ... (pod|na|roz|o)grz(ać|ewać), przedmuch*, sprężon* powietrz*, wyprostow*,
     wyzerow*, grub* ... (pojedyncz*|jedn*|każd*) (blaszk*|płytk*|lamel*|lamin*),
-    przyje(cha|dzie)* ... (zamontow*|wyosiow*|uruchomi*|założy*)
+    przyje(cha|dzie)* ... (zamontow*|wyosiow*|uruchomi*|założy*),
+    jaki*( \w+)? (klej|klejem|kleju|preparat*|rozpuszczalnikiem|odrdzewiacz*|elektrod*), odrdzewi*, (ile
+    amper*|prąd* znamionow*|pobór prądu) ... (silnik*|kw), czas*
+    (nagrzewania|rozgrzewania|wygrzewania|stabilizacji), such* (lód|lodem|lodu), (zewnętrzn*|obc*) pol(e|a|em|u),
+    smar* ... jakiej (marki|firmy|klasy)
   warranty: gwarancj*, gwarancyjn*, reklamacj*, zareklamow*, rękojmi*, (wymien*|napraw*) ... (za darmo|bezpłatnie),
     (zwróci*|odda*) ... pieniądze, reklamow*, reklamuj*
   other_maker: >-
-    konkuren*, inn* (producent*|firm*|mark*), chińsk*, fena, flender*, lovejoy*, mayr*, rexnord*, sprzęg* siemens*
+    konkuren*, inn* (producent*|firm*|mark*), chińsk*, fen(a|y|ie), flender*, lovejoy*, mayr*, rexnord*, sprzęg* siemens*
 
 # What a chat model's answer is checked for.
 numbers: {2: dwa dwie dwóch dwoma dwiema dwukrotnie, 3: trzy trzech trzema, 4: cztery czterech czterema, 5: pięć pięciu, 6: sześć sześciu,
