@@ -114,10 +114,11 @@ def is_seat(figure: Figure) -> bool:
 
 
 def is_shared(figure: Figure) -> bool:
-    """ "The motor and the pump have shafts of 38 mm": one size for two owners."""
+    """ "The motor and the pump have shafts of 38 mm", "conveyor 38 mm shafts": one size for two owners."""
     earlier = figure.before[: len(figure.before) - len(figure.head)]
     if len(figure.numbers) == 1 and any(item.has("plural") for item in figure.after[:1]):
-        return side_of(figure.head[-1:]) == "machine" and not figure.after[1:]  # "conveyor 16 mm shafts"
+        placed = any(item.has("on") for item in figure.after)
+        return not placed and side_of([*figure.head[-1:], *figure.after]) == "machine"
     if len(figure.numbers) > 1 or not earlier or not earlier[-1].has("and"):
         return False
     owners = {side_of(earlier[-2:-1]), side_of(figure.head)}

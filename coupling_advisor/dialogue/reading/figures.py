@@ -158,11 +158,8 @@ def _link(figure: Figure, between: list[Item], number: Number) -> str | None:
             _LARGEST_UNNAMED_PAIR, 1.7 * min(last.value, number.value)
         )
         joins = small and introduces_shafts(figure)
-        link = (
-            "list"
-            if (shafts or joins or (alike and not figure.before)) and accepts("shaft1_mm", number.unit)
-            else None
-        )
+        opens = alike and all(item.keys("choices") and not item.roles for item in figure.before)
+        link = "list" if (shafts or joins or opens) and accepts("shaft1_mm", number.unit) else None
         link = link and ("times" if number.value > 1.6 * last.value and not joins else link)
     elif between[0].has("or"):
         link = "or"
@@ -242,6 +239,8 @@ def _kept_by_left(left: Figure, gap: list[Item], right: Figure, beyond: list[Ite
     for index, item in enumerate(gap[:5]):
         rest = gap[index + 1 :] + beyond
         if item.keys("sides"):
+            if {"speed_rpm", "torque_nm"} & {*item.keys("cues")}:
+                break  # "n2" and "M2" stand before their figures
             if item.keys("cues") and not any(dimension_of(key) in dimensions for key in item.keys("cues")):
                 break
             introduced = any(earlier.has("on") for earlier in gap[:index])

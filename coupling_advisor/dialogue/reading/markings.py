@@ -15,7 +15,7 @@ _CATEGORY = re.compile(r"(?<![\w.,/])(II ?)?([123])(?:/([123]))? ?(G/?D|G|D)\b",
 _EX = re.compile(
     r"(?<![^\W\d])(?<!\d\d)([012])?(?:E?E[xX]|(?<=[012])ex)(?=\b|d|e\b|eII|nA|ia|ib)(?!-[a-z]{3}|\.)"
 )
-_PROTECTION_LEVEL = re.compile(r"\b([GD])([abc])\b")
+_PROTECTION_LEVEL = re.compile(r"\b[GD][abc]\b|(?i:(?<=T[1-6] )G[abc]\b)")
 _GROUP = re.compile(r"(?<![A-Z])(III?[ABC])(?=\b|T[1-6])|\biii?[abc]\b")
 _CLASS = re.compile(r"(?:\b|(?<=I[ABCI]))T([1-6])\b(?! ?[=:])", re.IGNORECASE)
 _SURFACE_TEMPERATURE = re.compile(r"\bT(?:\d{2,3}(?: ?°? ?C)?| \d{2,3} ?° ?C)")
@@ -81,6 +81,11 @@ class Markings:
         later = (one for one in self.phrases[index : index + 3] if 0 <= one.start - span[1] <= after)
         return any(phrase.has(role) for phrase in (*earlier, *later))
 
+    def _follows_cue(self, start: int) -> bool:
+        index = bisect_left(self.starts, start)
+        near = (one for one in self.phrases[max(index - 2, 0) : index] if start - one.end <= 2)
+        return any(tag.kind == "cues" for one in near for tag in one.tags)
+
     def _is_measure(self, end: int) -> bool:
         """Whether a unit follows the number, other than a letter that also marks frames, or inches."""
         sheet = self.draft.sheet
@@ -119,7 +124,8 @@ class Markings:
             if found[1]:
                 self.zones.append((int(found[1]), self._take(found)))
         for found in _PROTECTION_LEVEL.finditer(self.text):
-            self.zones.append((_ZONE_OF_LEVEL[found[1]]["abc".index(found[2])], self._take(found)))
+            kind, level = found[0][0], found[0][1]
+            self.zones.append((_ZONE_OF_LEVEL[kind.upper()]["abc".index(level.lower())], self._take(found)))
         for found in _SURFACE_TEMPERATURE.finditer(self.text):
             self._take(found)
         for name, matches in (("gas_group", groups), ("temperature_class", classes)):
@@ -157,7 +163,8 @@ class Markings:
             glued = prefix[-1:].isalpha() and not (letter and prefix.strip() == "D")  # British: D180L
             motor = self._near("motor", span, 2, 1)
             litres = letter in "Ll" and (self._says_tank() or "tank_volume_l" in self.draft.expecting)
-            evident = letter and not glued and not litres and (letter.isupper() or not found[2])
+            metres = bool(found[2]) and letter in "Mm" and self._follows_cue(span[0])  # "HEAD: 80 M"
+            evident = letter and not (glued or litres or metres) and (letter.isupper() or not found[2])
             if named or (letter and motor and not glued) or evident:
                 frames.append((found[1] + letter.upper(), self._take(found)))
                 if found[4]:

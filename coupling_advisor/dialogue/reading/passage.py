@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, field
 
-from .lexicon import Phrase, Tag
+from .lexicon import Phrase, Tag, find_phrases
 from .numbers import Number
 from .result import Span
 from .text import TOKEN, Sheet
@@ -95,6 +95,8 @@ def _continues(sheet: Sheet, items: list[Item], position: int) -> bool:
     labels = (
         bool(last.keys("cues") or last.keys("qualifiers")) and last.end - last.start < _LONGEST_ABBREVIATION
     )
+    if following.isupper() and len(items) > 1 and items[-2].number and "shaft1_mm" in last.keys("cues"):
+        return False  # "a 25 mm bore. The ..."
     goes_on = following.islower() or following.isdigit()
     if goes_on and last.keys("cues") and _is_cut_short(sheet.folded[last.start : last.end]):
         return True
@@ -176,6 +178,8 @@ def itemise(sheet: Sheet, phrases: list[Phrase], numbers: list[Number], machine:
             items.append(Item(*token.span(), _role("colon")))
         elif word == ">" and text[max(start - 1, 0) : start] in ("", "\n"):
             items.append(Item(*token.span(), _role("symbol") | _role("quoted")))
+        elif text.startswith(" \0", token.end()) and any(one.has("hubs") for one in find_phrases(word, "")):
+            items.append(Item(*token.span(), _role("hubs")))  # what is left of "piasty żeliwne"
         elif word[0].isalnum():
             items.append(
                 Item(*token.span(), _MACHINE if word[:-1] in stems or word in stems else frozenset())

@@ -327,7 +327,8 @@ class _Placer:
         if figure.unit is None and previous.figure.unit and previous.figure.unit.imperial:
             return False
         fits = accepts(previous.target, figure.unit) and is_usual(previous.target, figure.numbers[0].value)
-        return fits and (listed or bool(claim.side and claim.side != previous.side))
+        other = claim.side != previous.side or (claim.says("rotor") and not previous.says("rotor"))
+        return fits and (listed or bool(claim.side and other))
 
 
 def place(draft: Draft, items: list[Item], standard_shafts: Sequence[float] = ()) -> list[Claim]:

@@ -258,7 +258,7 @@ words:
   prime_mover: motor, engine, turbine, (electric|induction) motor, diesel engine
   countershaft: (line|jack|counter|lay) shaft, (line|jack|counter|lay)shaft
   shaft_end: end, side, drive (side|end), driving (side|end)
-  remark: urgent, urgently, asap, outdoors, indoors
+  remark: thx, urgent, urgently, asap, outdoors, indoors
   apiece: each
 
 contexts:
