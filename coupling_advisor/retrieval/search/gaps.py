@@ -37,6 +37,8 @@ def miss_the_point(hits: Sequence[Hit], question: Question) -> bool:
     gaps = _gaps(hits, question)
     if _lack_the_form(hits, question) or any(_is_the_point(gap, hits[0], question) for gap in gaps):
         return True
+    if gaps and _asks_leave(question) and not _matters_held(hits, question):
+        return True
     if gaps and question.brands and not any(hit.entry.families for hit in hits):
         return True
     offset = _matters_held(hits, question) + _is_on_the_design(hits[0], question)
@@ -109,6 +111,11 @@ def _matters_held(hits: Sequence[Hit], question: Question) -> int:
     pairs = zip(first.match.aspects, first.held, strict=True)
     kind = any(has and each.light and each.has_concept and not each.aside for each, has in pairs)
     return kind + sum(not _is_name(each, first, question) for each in _held(hits, question).values())
+
+
+def _asks_leave(question: Question) -> bool:
+    """In "may it be galvanised?" the deed is the point, and a note that only names the product lacks it."""
+    return terms.has_phrase("permission", question.text, question.language)
 
 
 def _asks_who(question: Question) -> bool:

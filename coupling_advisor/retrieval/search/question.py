@@ -101,7 +101,10 @@ def read_question(text: str, language: str) -> Question:
     designs = terms.words(named.codes)
     # "The DATAFLEX torque meter" says no more than "DATAFLEX".
     redundant = terms.kinds_of(named.brands)
+    explains = _asks_for_reasons(asking or background, found, language)
     for aspect in found:
+        if explains and not (aspect.has_concept or aspect.focus):
+            aspect = replace(aspect, incidental=True)
         if not (aspect.counted or aspect.terms.keys().isdisjoint(redundant)):
             aspect = replace(aspect, light=True, terms=dict(list(aspect.terms.items())[:1]))
         elif aspect.word in designs:
@@ -125,6 +128,12 @@ def read_question(text: str, language: str) -> Question:
 
 def _says(key: str, text: str, language: str) -> bool:
     return not set(vocabulary("search", language).get(key, "").split()).isdisjoint(terms.words(text))
+
+
+def _asks_for_reasons(asking: str, aspects: Sequence[Aspect], language: str) -> bool:
+    """ "Why?" and "what is it good for?" ask for no datum, so a word that the note lacks is mere wording."""
+    gains = _holds([each for each in aspects if not each.aside], "prose")
+    return gains or _says("why", asking, language)
 
 
 def _is_complete(asking: str, aspects: Sequence[Aspect], has_subject: bool, language: str) -> bool:
@@ -191,6 +200,11 @@ def _asked_for(key: str, words: Sequence[str], language: str) -> set[int]:
     return heads | {at for at in places - heads if words[at - 1].endswith(endings)}
 
 
+def _is_reflexive(words: Sequence[str], at: int, language: str) -> bool:
+    """A Polish verb in the present has no telling ending, but "się" behind it tells."""
+    return not set(terms.listed_phrases("reflexive", language)).isdisjoint(words[at + 1 : at + 2])
+
+
 def _aspects(text: str, language: str, codes: Collection[str]) -> Iterator[Aspect]:
     words = terms.words(text)
     stems = [terms.stem(word, language) for word in words]
@@ -222,7 +236,7 @@ def _aspects(text: str, language: str, codes: Collection[str]) -> Iterator[Aspec
             counted = start in counts and not joined and stem not in terms.light_stems(language)
             ordinary = terms.is_everyday(word, language) and word not in acronyms
             everyday = ordinary or len(word) < 2 or word.isdigit()
-            verb = not concepts and terms.is_verb(word, language)
+            verb = not concepts and (terms.is_verb(word, language) or _is_reflexive(words, start, language))
             light = light or (everyday and not decisive)
             sought = (start in focus and not verb) or word in acronyms
             yield Aspect(word, meanings, light, decisive, verb, sought, counted=counted and not verb)

@@ -117,5 +117,4 @@ def is_untabulated(question: Question) -> bool:
 
 
 def _asks_manner(question: Question) -> bool:
-    said = f" {' '.join(terms.words(terms.fold(question.text)))} "
-    return any(f" {terms.fold(each)} " in said for each in terms.listed_phrases("manner", question.language))
+    return terms.has_phrase("manner", question.text, question.language)

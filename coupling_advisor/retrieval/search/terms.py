@@ -136,6 +136,17 @@ def listed_phrases(key: str, language: str) -> tuple[str, ...]:
 
 
 @cache
+def _folded_phrases(key: str, language: str) -> tuple[str, ...]:
+    return tuple(f" {fold(each)} " for each in listed_phrases(key, language))
+
+
+def has_phrase(key: str, text: str, language: str) -> bool:
+    """Whether the text has one of the phrases listed under `key`, word for word."""
+    said = f" {' '.join(words(fold(text)))} "
+    return any(each in said for each in _folded_phrases(key, language))
+
+
+@cache
 def glossary(language: str) -> dict[tuple[str, ...], tuple[str, ...]]:
     """The concepts that each stemmed phrase stands for."""
     phrases: dict[tuple[str, ...], dict[str, None]] = defaultdict(dict)

@@ -58,7 +58,7 @@
   title: Special FLE-PA flanges for diesel engines
   text: Besides SAE flanges, BoWex FLE-PA has special flanges for engines by Deutz, VW, Mitsubishi,
     Hatz, Perkins, Lombardini, Kubota, Caterpillar, Daimler-Chrysler, Cummins and John Deere.
-  keywords: [engine makers, flywheel]
+  keywords: [engine makers, flywheel, brands]
 
 - id: bowex-fle-pa.selection
   family: [bowex-fle-pa, monolastic]

@@ -2,10 +2,11 @@
   family: [bellhousing]
   line: c:9323-9331
   title: What a bellhousing does
-  text: A KTR bellhousing joins an IEC motor to a hydraulic pump and keeps their shafts aligned. It is
-    aluminium (steel to order), finish-machined on both faces, carries high loads and works from -40 °C to
-    +100 °C. Bellhousings stack inside one another.
-  keywords: [pump bracket, PK, PL, material, temperature, purpose, what for, between motor and pump]
+  text: A KTR bellhousing joins an IEC motor to a hydraulic pump and keeps their shafts aligned. It
+    is aluminium (steel to order), finish-machined on both faces, carries high loads and works from
+    -40 °C to +100 °C. Bellhousings stack inside one another.
+  keywords: [pump bracket, PK, PL, material, temperature, purpose, what for, between motor and pump,
+    nest, stacking]
 
 - id: bellhousing.ordering
   family: [bellhousing]

@@ -44,7 +44,7 @@
   title: Specjalne kołnierze FLE-PA do diesli
   text: Poza kołnierzami SAE BoWex FLE-PA ma wersje pod silniki Deutz, VW, Mitsubishi, Hatz, Perkins,
     Lombardini, Kubota, Caterpillar, Daimler-Chrysler, Cummins i John Deere.
-  keywords: [producenci silników]
+  keywords: [producenci silników, marki, marek]
 
 - id: bowex-fle-pa.selection
   title: Dobór FLE-PA i MONOLASTIC do napędów hydrostatycznych

@@ -3,7 +3,7 @@
   text: Łącznik KTR spina silnik IEC z pompą hydrauliczną i zapewnia współosiowość ich wałów. Jest
     aluminiowy (stalowy na zamówienie), obrobiony z obu stron, znosi duże obciążenia i pracuje od
     -40 °C do +100 °C. Do składowania łączniki wsuwa się jeden w drugi.
-  keywords: [dzwon, PK, PL, materiał, temperatura, do czego służy, między silnikiem a pompą]
+  keywords: [dzwon, PK, PL, materiał, temperatura, do czego służy, między silnikiem a pompą, piętrowanie]
 
 - id: bellhousing.ordering
   title: Dobór i zamawianie łącznika pompa-silnik

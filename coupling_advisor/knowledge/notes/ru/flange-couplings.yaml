@@ -42,7 +42,7 @@
   title: Специальные фланцы FLE-PA для дизелей
   text: Кроме фланцев SAE, у BoWex FLE-PA есть варианты под двигатели Deutz, VW, Mitsubishi, Hatz,
     Perkins, Lombardini, Kubota, Caterpillar, Daimler-Chrysler, Cummins и John Deere.
-  keywords: [марки двигателей, маховик]
+  keywords: [марки двигателей, маховик, марок, производители двигателей]
 
 - id: bowex-fle-pa.selection
   title: Подбор FLE-PA и MONOLASTIC для гидростатических приводов

@@ -134,7 +134,7 @@ fail_safe: fail safe, failsafe, keep driving, keep running, keep turning, still 
 failure: fail, failure, break, broken, breakage, destroy, snap, crack, rupture, burst, damage, tear, disintegrate,
   fracture, shatter, give way, wrecked, crumble, fall apart, shear off, let go, goes pop, ruined, collapse
 overload: overload, overstress, overloaded, exceed, jam, blockage, too much torque, excess torque, overtorque, stall, blocked,
-  seize up, above the rated, too high a torque, pull out torque
+  seize up, above the rated, too high a torque, pull out torque, lock up, locks up, seize, gets stuck, snag
 trip: trip, trigger, release, disengage, disengagement, break away, broken away, breakaway, decouple, kick out, pop
   out
 reset: reset, re engage, reengage, engage again, re engagement, restart, rearm, back in operation, back into
@@ -203,7 +203,8 @@ telescopic: telescopic, extendable, extensible, variable length, extend
 tolerance: tolerance, h7, h8, h9
 roughness: roughness, rz, surface finish, surface quality, ground
 compact: compact, short, little space, tight space, limited space, space saving, shortest, shorter, smallest length
-default: default, as standard, by default, unless specified
+default: default, as standard, by default, unless specified,
+  names no, not specified, not stated, forgot to, don t specify, do not specify, left out
 custom: custom, customised, bespoke, to order, on request, tailor made
 data: data, parameters, inputs, information, details, questionnaire, need to know, need from
 gear_coupling: gear coupling, toothed coupling, curved tooth coupling
@@ -284,8 +285,12 @@ cheap: low cost, economical, economy, inexpensive, cheap
 slit: slit, slot, slotted, cut in
 restriction: throttle, constriction, flow restriction, choke
 quantity: large quantities, in bulk, series production, batch, one off, single piece
+filter: filter, noisy signal, signal noise, smoothing
+peg: peg, pip, nub, stud, lug, bump, nib
+mobile: mobile machine, mobile use, mobile equipment, off highway, mobile
 
 # Kinds of question
+side: which side, what side, which end, whereabouts
 alternative: alternative, another material, other material, different material, other than, instead of, option,
   another ring, another spider, another elastomer
 difference: difference, differ, different, compare, comparison, versus, vs, distinguish, unlike
@@ -294,7 +299,7 @@ uses: application, used for, used in, good for, intended for, meant for, designe
   machines, developed for, suited for, made for, where used, serve, normally found, what is it for
 principle: principle, how it works, construction, built, mechanism, overview, function, operate, operation, consist,
   rundown, summary, introduction, describe, what makes, how come, by what means, what method, which method, it work,
-  does it work, what technique, which technique, what technology
+  does it work, what technique, which technique, what technology, comprise, made up of
 advantage: advantage, benefit, strength, pros, merit, selling point, better, improve, improvement, why choose, why
   use, why pick, gain, special about, point of, upside
 meaning: meaning, mean, stand for, abbreviation, symbol, denote, definition

@@ -120,7 +120,7 @@ concepts:
   reversing: [reversing, alternating direction]
   advice: [mounted, install*, assembl*, select*, choose, recommend*, replace*, exceed*, better,
     should i use|take|pick, alternative*, "another|other|different ring|spider|sleeve|hub? material*",
-    be increased|raised|boosted, i|we|to increase|raise|boost, combined|paired with]
+    be increased|raised|boosted, i|we|to increase|raise|boost, combined|paired with, advise*, suggest*]
   spindle: [spindle*]
   positioning: [positioning]
   accepts: [takes, accept*, accommodate*]

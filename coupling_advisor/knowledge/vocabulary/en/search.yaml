@@ -67,6 +67,12 @@ light: >-
   distinctive notable noteworthy remarkable versatile five six seven eight nine ten couple dozen hundreds vendor
   supplier inspector auditor designer buyer contractor manager supervisor summer sheet worried concerned afraid
   doubtful favourable superior
+  forgot story past late longer original trust potential focus individual fear greater largest smaller greatest
+  neither none glad luck careless fresh famous smart proud secret magic appreciate presence terrible fantastic
+  advance argument blame deserve latter somewhat stronger unknown principal equivalent meanwhile regardless extent
+  contrast elsewhere establish encourage suffer explanation exposure reveal alongside ignore impressive sought chose
+  gotten manner bunch background professional official outlast anyhow fiddly tricky awkward hassle bonus thats
+  theres react
 
 pronouns: it its they them their this these those
 # Other words that point back to the sentence before.
@@ -93,6 +99,7 @@ open_questions: resist compensate approval
 # Glossary concepts, for every language. An answer may lack a light one, and never a decisive one.
 light_concepts: >-
   difference uses principle advantage meaning connect transmit reduce check increase single compensate resist approval standard maximum data
+  side
 decisive: >-
   atex insulation balancing vertical colour noise food seawater interval duration lubricant_choice warranty cad
   storage disposal radiation vacuum cryogenic underwater sunlight fire sterile repair welding calibration efficiency
@@ -106,6 +113,8 @@ quantities: temperature pressure speed force
 
 count: how many, number of
 who: who
+why: why
+permission: can, could, may, is it ok, is it possible, is it allowed
 people: ktr, customer, user
 
 # What answers a question on a concept without naming it: other concepts, and words of the English notes.

@@ -38,7 +38,7 @@ lining: klocki, okładzin*
 magnet: magnes*, magnetycz*
 shroud: osłona, garnek, kubek, przegroda
 guard: osłona, osłonić, osłaniać, dotknięcie
-boot: osłona, mieszek ochronny, manszeta
+boot: osłona, mieszek ochronny, manszeta, ochraniacz*, mufa, mufy
 cover: pokrywa, dekiel, właz
 brake: hamul*, hamow*
 sprocket: koło łańcuchowe, zębatka, łańcuch, łańcuchowy
@@ -109,7 +109,7 @@ misalignment: przesunięcie, nieosiowość, rozosiowanie, odchył*, niewspółos
 align: osiowanie, osiować, wyosiować
 compensate: wyrównuje, przejmuje, kompens*, skompens*
 together: jednocześnie, równocześnie, naraz, łącznie, występują razem, jednoczesn*, równoczesn*, łączyć odchyłki
-radial: promieniowy, promieniowo
+radial: promieniowy, promieniowo, bokiem, w bok, na bok, z boku
 angular: kątowy, kąt, kątem
 axial: osiowy, osiowo, wzdłuż
 vibration: drga*, wibrac*
@@ -175,7 +175,7 @@ reuse: ponownie użyć, użyć ponownie, ponowne użycie, powtórnie, wielokrotn
   wykorzystać, ponownie zamontować
 selection: dobór, dobrać, wybrać, wybór, dobor*, dobier*, dobran*, dobral*, wybier*, wybor*
 calculation: liczyć, wzór, analiza, oblicz*, wylicz*, przelicz*, policz*, symulac*
-reduce: zmniejsz*, obniż*, ogranicza*, ograniczy*, zreduk*
+reduce: zmniejsz*, obniż*, ogranicza*, ograniczy*, zreduk*, ubyt*, opada*
 connect: łączyć, połączyć, połączenie, podłączyć
 transmit: przenos*, przenie*, przekaz*
 protect: chroni*, ochron*, zabezpiecz*
@@ -185,7 +185,7 @@ telescopic: wysuwany, rozsuwan*, teleskop*, zmienna długość
 tolerance: h7, tolerancj*, pasowani*
 roughness: gładkość, chropowat*, szlifow*, gładki
 compact: zwarty, kompaktowy, krótki, mało miejsca, najkrótsz*, krótsz*
-default: domyślny, domyślnie, standardowo
+default: domyślny, domyślnie, standardowo, nie podam, nie podano, nie podał, nie określono, nie napisał
 custom: na zamówienie, na życzenie, niestandardowy, nietypowy
 data: dane, danych, parametry, informacje, formularz, ankieta
 gear_coupling: sprzęgło zębate, sprzęgło z zębami
@@ -262,8 +262,12 @@ cheap: tani, tanie, tanich, oszczędny, oszczędnej, ekonomiczn*, niedrog*
 slit: nacię*, rozcię*, przecięcie
 restriction: dławi*, przewęż*, zwęż*
 quantity: duże ilości, dużych ilościach, seryjn*
+filter: filtr*, zaszumi*, szum sygnału
+peg: wypustk*
+mobile: mobiln*, samojezdn*
 
 # Kinds of question
+side: której stronie, której strony
 alternative: alternatyw*, inny materiał, innego materiału, zamiast, opcja
 difference: odróżnia, vs, kontra, różnic*, różni*, porówn*, różne
 uses: do czego, służy, stosuje się, branża, przemysł, stosowany, używany, zastosowani*, przeznacz*, do jakich, w

@@ -105,7 +105,7 @@ units: [obr, km, stopni*, kilowat*, niutono*, milimetr*, litr*, cal|cale|cali, s
 not_size: [stref*, otwor*|otwór, wał*, średnic*, kategori*, przy, fi, stron*]
 not_hub: [wał|wału|wale|wałem|wały|wałów|wałka|wałek, hut*, walcowni*, zbiornik*, tulej*, łącznik*, śrub*, ram*,
   korpus*, konstrukcj*, podstaw*, rur*]
-ordinary: [i, a, z, w, o, kot, kos]
+ordinary: [i, a, z, w, o, kot, kos, da]
 only_adjoining: [drut*, druci*, poliamid*]
 which: [jaka, jaki, jaką, która, który]
 asked_units: ["obr min? max|maks*"]

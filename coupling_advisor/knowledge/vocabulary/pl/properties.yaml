@@ -109,7 +109,7 @@ concepts:
   heavy: [siln|silne|silnych|silnym|silny, ciężki*, mocn*]
   reversing: [nawrot*, rewersyjn*, zmienn* kierun*]
   advice: [montowa*, zamontowa*, dobierz*, dobrać, dobór, wybrać, poleca*, zalec*, lepsz*, przekrocz*, alternatyw*,
-    inn* materiał*, zwiększyć, podnieść, podwyższyć, skojarzyć]
+    inn* materiał*, zwiększyć, podnieść, podwyższyć, skojarzyć, radzi*, doradz*]
   spindle: [wrzecion*]
   positioning: [pozycjon*]
   accepts: [przyjm*, zmieści*]

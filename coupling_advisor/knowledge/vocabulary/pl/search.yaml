@@ -62,6 +62,13 @@ light: >-
   jakość jakości środowisk* otoczeni* nadal ciągle mocno silnie znacznie wyraźnie lekko nieco przysyła* wyśl*
   dostarcz* napisa* wpisa* zapis* znany znane typowo rodzaju wskazan* preferow* korzystn* ważne ważna istotn*
   szczególn* projekt* budujemy szykuj* dostawc* inspektor* utrzymani* latem
+  właśnie dalej tyle wszystkim każdym jedynie natomiast wraz inaczej żadnych ramach sumie okazji podobnie
+  całkiem oprócz wyłącznie kolei ponadto poważnie pojęcia wreszcie szczerze świetnie prawdziwe doszło tymczasem
+  znalazł kiedykolwiek przypomina póki twierdzi równie wręcz pojawia pozostaje wyszło wyjdzie przyjdzie wziął
+  wzięła wzięło zaledwie dosłownie wszelkie bowiem doskonale zresztą kompletnie podejście pójdzie pójść niezwykle
+  przeciwieństwie odnośnie bywa dotąd wyjątkowo powszechnie udaje następujące odbywa dodatek stosunkowo konsekwencje
+  opiera przeważnie przynosi przebieg czynności pochodzi prowadzi dochodzi zaczyna siebie swoim swojego samym
+  sumie prawda wydaje widzę chcą pisze czyni świadczy wymyśl* reaguj* reakcj* radę zajmow*
 
 pronouns: on ona ono one go je jego jej ich nim niego niej nich tego ten
 pointers: to wtedy wówczas tam tym taki takie takim takiej takich
@@ -75,6 +82,9 @@ reporting: >-
 
 count: ile, ilu, liczba
 who: kto
+why: dlaczego czemu skąd
+permission: można, wolno, mogę, możemy, da się
+reflexive: się, sie
 people: ktr, klient, użytkownik, zamawiający
 
 adjective_endings: wy wa we wą ny na ne ną ki ka ką kie ego ej ym ych ymi
@@ -86,7 +96,7 @@ abbreviations: np, ok, nr, wg, tj, cz, zw, ew, ul, ds, dł, śr
 
 verb_endings: >-
   ać eć ić yć ąć uje ują uję ujemy ujecie ają amy acie emy ecie imy icie ał ała ało ały ali ił iła iło ył yła ąc ony
-  ona one any ana ane ano ono ęty ęta ęte ięto iły yły ili yli asz esz isz ysz ują iej
+  ona one any ana ane ano ono ęty ęta ęte ięto iły yły ili yli asz esz isz ysz ują iej ął ęła ęło ęły ywa iwa
 noun_endings: osc osci
 
 focus: >-
@@ -126,7 +136,8 @@ specific: >-
   przenikania, szybkość zużycia, tempo zużycia, koercj*, remanencj*, curie, przenikalnoś*, porowatoś*, toksycznoś*,
   przewodność, jest biodegradowalna, higieniczn*, pasażersk*, której fabryce, temperaturze topi,
   przyjazd serwisu, przyjedzie zamontować, serwisant*, ufarbow*, zabarwić, długość kabla, długość przewodu, jakiej
-  firmy, jakiej marki, czyjej produkcji, waszym dostawcą, wykonać samemu, zrobić samemu, smar do łożysk
+  firmy, jakiej marki, czyjej produkcji, waszym dostawcą, wykonać samemu, zrobić samemu, smar do łożysk,
+  odkształcenie trwałe po
 
 manner: >-
   dlaczego, czemu, po co, w jaki sposób, skąd, co daje, co dają, do czego, jak działa, na czym polega, w jakiej
@@ -148,7 +159,7 @@ declined:
     (odesła*|zwrócić) (go|ją|je|towar), (go|ją|je|towar) (odesła*|zwrócić), (odesła*|zwrócić) sprzęg*, na raty,
     ile ... (bierzecie|weźmiecie|liczycie|policzycie|chcecie|życzycie)( sobie)? za, stawk* (godzinow*|za)
   stock: >-
-    magazyn(ie|u|ach|ow*)?, na (stanie|składzie), od ręki, dostępnoś*, dostępn* (teraz|dziś|dzisiaj|od zaraz), gdzie ... (kupi*|naby*|zakupi*), dystrybutor*,
+    magazyn(ie|u|ach|ow(y|e|a|ych|ym|ego))?, na (stanie|składzie), od ręki, dostępnoś*, dostępn* (teraz|dziś|dzisiaj|od zaraz), gdzie ... (kupi*|naby*|zakupi*), dystrybutor*,
     przedstawiciel*, sklep*, hurtowni*, wycofan*
   delivery: >-
     dostaw(a|y|ie|ę|ą)?, wysyłk*, wysył(acie|ają), wyśle*(?! (domyśln|standardow)), przesyłk*, kurier*, (czas*|termin*) (realizacji|oczekiwania), (kiedy|jak szybko) ... (dostarcz*|dotrze|dostanę|otrzymam|wysła*),
