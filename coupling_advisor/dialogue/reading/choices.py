@@ -10,6 +10,7 @@ from .fields import ONLY_FOR, is_flag
 from .lexicon import Tag
 from .materials import is_not_of_hubs, is_of_other_component
 from .passage import Item
+from .passing import is_motor_feedback, was_of_old_part
 from .result import Span
 from .stance import stance
 from .surroundings import (
@@ -57,6 +58,10 @@ def _is_served(finder: Finder, items: list[Item], index: int) -> bool:
 
 
 def _is_of_other_thing(draft: Draft, finder: Finder, name: str, items: list[Item], index: int) -> bool:
+    if finder.covers("$passing", items[index].start) or was_of_old_part(finder, name, items[index].span):
+        return True
+    if name == "servo_drive":
+        return is_motor_feedback(finder, items, index)
     if name == "hub_material":
         return is_not_of_hubs(draft, finder, items[index])
     if name == "brake" and Tag("choices", name, "any") in items[index].tags:
@@ -72,6 +77,8 @@ def _is_of_other_thing(draft: Draft, finder: Finder, name: str, items: list[Item
 
 def _attitude(draft: Draft, finder: Finder, name: str, value: Any, span: Span) -> str:
     """The stance towards a thing that no negation touches: the user may be getting rid of it."""
+    if name == "reversing" and finder.ends_at("$unable", span[0] - 1):
+        return "denied"
     if (name, value) != ("keyway", True):
         return "blank" if name in _REPLACEABLE and finder.is_given_up(span) else "wanted"
     if finder.is_given_up(span) or finder.near("$cannot_make", span, CLAUSE_END):

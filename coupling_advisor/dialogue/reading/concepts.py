@@ -13,11 +13,12 @@ from .lexicon import entries
 from .result import Span
 from .text import blanked, expand, fold
 
+_TOPICS = ("reading_concepts", "reading_machines")
 _REACH = 130  # characters between the parts of one sign
 _FAR = 60
 _SENTENCE_END = re.compile(r"[.!?;] |\n")
 _ABBREVIATION_DOT = re.compile(r"(?<=\b[^\W\d]\.[^\W\d])\.(?= [^\WA-ZА-Я])")  # as in "л.с."
-_FEW_WORDS = re.compile(r"[ :=-]+(?:[^\s,.;!?]+ +){0,3}")
+_FEW_WORDS = re.compile(r"[ :=-]+(?:(?:[^\s,.;!?]|(?<=\d)[.,](?=\d))+ +){0,3}(?:\d[\d.,]*)?")
 _CONCEPT = re.compile(r"\$(\w+),? ?")
 _DENIES_BEFORE, _DENIES_AFTER = 4, 3  # words
 
@@ -25,7 +26,7 @@ _DENIES_BEFORE, _DENIES_AFTER = 4, 3  # words
 @cache
 def concept(name: str) -> tuple[str, ...]:
     """The entries of a concept in every language."""
-    found = (i18n.vocabulary("reading_concepts", language).get(name, ()) for language in i18n.languages())
+    found = (i18n.vocabulary(topic, code).get(name, ()) for topic in _TOPICS for code in i18n.languages())
     return tuple(entry for own in found for entry in ([own] if isinstance(own, str) else own))
 
 
@@ -82,18 +83,23 @@ class Finder:
         at = bisect_left(spans, (position, 0))
         return at < len(spans) and spans[at][0] == position
 
+    def covers(self, part: str, position: int) -> bool:
+        spans = self.spans(part)
+        at = bisect_left(spans, (position + 1, 0))
+        return any(position < end for _, end in spans[max(at - 3, 0) : at])
+
     def following(self, part: str, position: int) -> Span | None:
         """The part, if at most three words of one clause stand between the position and it."""
         spans = self.spans(part)
         at = bisect_left(spans, (position, 0))
-        return spans[at] if at < len(spans) and self._are_close(position, spans[at][0]) else None
+        return spans[at] if at < len(spans) and self.are_close(position, spans[at][0]) else None
 
     def preceding(self, part: str, position: int) -> Span | None:
         spans = self.spans(part)
         at = bisect_left(spans, (position, 0))
-        return next((one for one in spans[max(at - 3, 0) : at] if self._are_close(one[1], position)), None)
+        return next((one for one in spans[max(at - 3, 0) : at] if self.are_close(one[1], position)), None)
 
-    def _are_close(self, end: int, start: int) -> bool:
+    def are_close(self, end: int, start: int) -> bool:
         return 0 < start - end < _FAR and bool(_FEW_WORDS.fullmatch(self.text, end, start))
 
     def near(self, part: str, span: Span, barrier: re.Pattern[str] | None = _SENTENCE_END) -> list[Span]:

@@ -10,6 +10,7 @@ from .contexts import context
 from .draft import Draft
 from .lexicon import without_false_names
 from .passage import Item
+from .passing import is_motor_feedback
 from .result import Span
 from .surroundings import MISALIGNMENTS, is_fitted_to_motor
 from .text import LETTER, blanked
@@ -21,7 +22,7 @@ _STEM = 4
 _SITE_REACH = 30  # characters
 
 
-def _candidate_text(draft: Draft, items: list[Item]) -> str:
+def _candidate_text(draft: Draft, items: list[Item], finder: Finder) -> str:
     """The message without the words that name the drive or the wanted part."""
     text = without_false_names(draft.sheet.remaining(draft.sheet.original).replace("\0", ";"))
     hidden: list[Item] = []
@@ -37,6 +38,7 @@ def _candidate_text(draft: Draft, items: list[Item]) -> str:
             or (item.number and not counted)
             or item.has("no_machine")
             or is_fitted_to_motor(items, index)
+            or is_motor_feedback(finder, items, index)
         ):
             hidden.append(item)
         elif item.has("beside"):
@@ -45,7 +47,7 @@ def _candidate_text(draft: Draft, items: list[Item]) -> str:
             denied = next((one for one in items[index + 1 : index + 4] if not one.is_silent), None)
             if denied and denied.keys("sides"):
                 hidden.append(denied)
-    return blanked(text, (item.span for item in hidden), ";")
+    return blanked(text, [*(item.span for item in hidden), *finder.spans("$passing")], ";")
 
 
 def _find(text: str, items: list[Item]) -> Span | None:
@@ -87,6 +89,8 @@ def _repeats(finder: Finder, later: Span, span: Span) -> bool:
 def _is_setting(finder: Finder, items: list[Item], text: str, span: Span) -> bool:
     """ "On board a dredger", "that's the pump done": another machine, if one is named, is the driven one."""
     passing = finder.preceding("$source", span[0]) or finder.following("$done_with", span[1])
+    sized = any(item.number and not is_rating(item) for item in _neighbours(items, span))
+    passing = passing or (span if sized and finder.covers("$spindle", span[0]) else None)  # a shaft's name
     if not (passing or finder.ends_at("$site_before", span[0] - 1)):
         return False
     other = _find(_without(text, span), items)
@@ -122,8 +126,10 @@ def _of_the_request(draft: Draft, items: list[Item], text: str, first: Span) -> 
     return best
 
 
-def _auxiliary(draft: Draft, items: list[Item], text: str, span: Span) -> Span | None:
+def _auxiliary(draft: Draft, items: list[Item], finder: Finder, text: str, span: Span) -> Span | None:
     """The machine that serves the one found: "the pump of a grinder", "a crusher discharge conveyor"."""
+    if (head := finder.following("$auxiliary", span[1])) and text[span[1] : head[0]] == " ":
+        return head
     purpose = context("purpose_of_machine").match(draft.sheet.folded, span[1] + 1)
     if purpose:
         start = purpose.end() + 1
@@ -145,7 +151,7 @@ def read_application(draft: Draft, items: list[Item], finder: Finder) -> Span | 
     """State the driven machine, and give its place if it also names a side of the coupling."""
     if draft.current("task") == "hydraulics" and "application" not in draft.expecting:
         return None
-    text = _candidate_text(draft, items)
+    text = _candidate_text(draft, items, finder)
     span = _find(text, items)
     if span and (_names_a_place(draft, span) or _is_setting(finder, items, text, span)):
         span = _find(text := _without(text, span), items) or span
@@ -157,7 +163,7 @@ def read_application(draft: Draft, items: list[Item], finder: Finder) -> Span | 
     span = _driven(finder, items, text, span) if span else find_unlisted(draft, items, finder, text)
     if span is None:
         return None
-    span = _auxiliary(draft, items, text, span) or span
+    span = _auxiliary(draft, items, finder, text, span) or span
     phrase = re.sub(r"\s+", " ", draft.quote(span))
     # "The pump shaft is 38" names a side, and must not replace "centrifugal pump".
     neighbours = _neighbours(items, span)

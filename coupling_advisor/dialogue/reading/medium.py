@@ -9,9 +9,7 @@ from .draft import Draft
 from .passage import Item
 from .result import Span
 from .stance import stance
-from .surroundings import (
-    beside,
-)
+from .surroundings import beside
 from .text import TOKEN, fold
 
 _MEDIUM_WORDS = 5
@@ -21,6 +19,8 @@ _STEM = 3
 
 def _exposes(items: list[Item], index: int, finder: Finder) -> bool:
     """An everyday verb such as "leaks onto" counts only beside the coupling."""
+    if finder.covers("$passing", items[index].start):
+        return False
     if finder.starts_at("$drenched", items[index].start):
         return True
     if items[index].has("wets"):

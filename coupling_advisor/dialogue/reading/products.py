@@ -4,10 +4,12 @@ import re
 from dataclasses import replace
 
 from coupling_advisor import knowledge
+from coupling_advisor.knowledge.applications import find_application
 from coupling_advisor.retrieval.names import Mention, find_products, refine
 
 from .asides import is_other_purchase
-from .contexts import context
+from .concepts import concept
+from .contexts import context, pattern
 from .draft import Draft
 from .lexicon import Phrase, Tag, without_false_names
 from .result import Span
@@ -21,6 +23,9 @@ _INFLECTION = re.compile(r"(?<=[XMxm])-(?:a|u|em|ie|y|owi|ów|а|у|ом|е|ы)\
 _INCH_FRACTION = re.compile(
     r"(?<![0-9])(?<!G )(?<!G 1 )(?:[1-9][ -])?1?[13579]/(?:2|4|8|16|32) ?(?:[\"”″]|in)"
 )
+_DATED_REFERENCE = re.compile(r"\b[A-ZА-Я]{1,4}(?:[./-]\d{1,6}){0,3}[./]20[12]\d(?!\d)")  # as in ZO/418/2025
+_INITIALS = re.compile(r"[^\W\d]{2,4}(?=[ .-]?\d)")
+_TAG_REACH = 150  # characters
 _NEEDS = ("sprocket", "pulley", "ceramic", "hastelloy", "peek")
 _NEAR = 8  # characters
 _LONGEST_INITIALS = 4
@@ -141,6 +146,35 @@ def _is_other_code(draft: Draft, mention: Mention, phrases: list[Phrase]) -> boo
     )
 
 
+def _says(draft: Draft, name: str, span: Span) -> bool:
+    return any(pattern(entry).search(draft.sheet.folded, *span) for entry in concept(name))
+
+
+def _is_tag(draft: Draft, mention: Mention, text: str) -> bool:
+    """ "Elevator PK-2, 970 rpm", "tag GS-24": initials and a number that mark a machine or a letter."""
+    start = mention.span[0]
+    initials = _INITIALS.match(text, start)
+    if initials is None or not initials[0].isupper():
+        return False
+    if context("tag").search(draft.sheet.folded, max(start - 2 * _NEAR, 0), start):
+        return True
+    around = max(start - _TAG_REACH, 0), start + _TAG_REACH
+    if (
+        _task_of(mention) != "hydraulics"
+        or draft.current("task") == "hydraulics"
+        or _says(draft, "oil", around)
+    ):
+        return False
+    machine = find_application(text[slice(*around)])
+    if machine is None:
+        return not mention.size and _says(draft, "coupling", around) and _says(draft, "revs", around)
+    machine = around[0] + machine[0], around[0] + machine[1]
+    adjoins = text[machine[1] : start] == " "
+    if mention.size:
+        return adjoins and _says(draft, "revs", around) and not _says(draft, "pump", machine)
+    return adjoins or (_says(draft, "revs", around) and not _says(draft, "pump", machine))
+
+
 def _component_of(mention: Mention) -> str | None:
     series = knowledge.load().family(mention.family).series
     return series[0].products[0]["component"] if series and _task_of(mention) == "hydraulics" else None
@@ -202,6 +236,8 @@ def _denied_from(phrases: list[Phrase]) -> set[int]:
 
 def read_products(draft: Draft, phrases: list[Phrase]) -> None:
     sheet = draft.sheet
+    for reference in _DATED_REFERENCE.finditer(sheet.original):
+        sheet.strike(*reference.span())
     text = without_false_names(sheet.remaining(sheet.original).replace("\0", " "))
     text = _INFLECTION.sub(lambda found: " " * len(found[0]), _without_other_sizes(text, phrases))
     text = _INCH_FRACTION.sub(lambda found: ";" * len(found[0]), _without_verbs(draft, text, phrases))
@@ -225,7 +261,7 @@ def read_products(draft: Draft, phrases: list[Phrase]) -> None:
         if _has_stray_size(draft, one, phrases) or _is_to_be_resized(draft, one)
         else one
         for one in named
-        if not _is_other_code(draft, one, phrases)
+        if not (_is_other_code(draft, one, phrases) or _is_tag(draft, one, text))
     ]
     denied, wanted = _denied_from(phrases), []
     refusals = {phrase.start for phrase in phrases if phrase.has("unwanted")}

@@ -5,9 +5,11 @@ from typing import Any
 
 from .concepts import Finder
 from .draft import Draft
+from .failure import fail_safe_wishes
 from .fields import ONLY_FOR
 from .lexicon import Tag, entries
 from .passage import Item
+from .passing import is_fitted_limiter, was_of_old_part
 from .result import Span, Vague
 from .tasks import asks_for_drive_part
 
@@ -28,7 +30,11 @@ def _descriptions(finder: Finder, name: str) -> Iterator[tuple[Any, Span]]:
 
 
 def _described(finder: Finder, name: str) -> tuple[Any, Span] | None:
-    return next(_descriptions(finder, name), None)
+    if name == "fail_safe" and (wishes := fail_safe_wishes(finder)):
+        return wishes[0] if {value for value, _ in wishes} in ({True}, {False}) else None
+    return next(
+        (one for one in _descriptions(finder, name) if not was_of_old_part(finder, name, one[1])), None
+    )
 
 
 def _may_be_wanted(draft: Draft, items: list[Item], component: str, span: Span) -> bool:
@@ -60,7 +66,7 @@ def read_described_task(draft: Draft, items: list[Item], finder: Finder) -> None
         shears = found[0] == "torque_limiter" and (
             any(_SHEARS in item.tags for item in items) or _described(finder, "fail_safe")
         )
-        if not (at_rest or shears or judged):
+        if not (at_rest or shears or judged or is_fitted_limiter(draft, items, finder, *found)):
             draft.state("task", *found)
 
 

@@ -9,11 +9,10 @@ from .concepts import Finder
 from .contexts import context
 from .draft import Draft
 from .passage import Item
+from .passing import is_fitted_limiter
 from .result import Span
 from .stance import stance
-from .surroundings import (
-    beside,
-)
+from .surroundings import beside
 
 _HOSTS = ("tank", "tank_cover", "bellhousing")
 _AT_THE_MOTOR = (
@@ -84,18 +83,26 @@ def _without_modifiers(draft: Draft, found: list[tuple[Any, Span]]) -> list[tupl
     ]
 
 
-def _encloses(draft: Draft, span: Span) -> bool:
+def _encloses(draft: Draft, finder: Finder, span: Span) -> bool:
     """ "It is 60 °C inside the bellhousing" tells where the coupling runs."""
-    return draft.contexts.precedes("inside", span[0], _HOST_REACH)
+    inside = draft.contexts.precedes("inside", span[0], _HOST_REACH)
+    return inside or finder.covers("$in_bellhousing", span[0])
 
 
 def _stands_for_name(items: list[Item], index: int) -> bool:
     """ "Magnetyczne 4 kW": an adjective with no noun after it, opening the message or asked for."""
     following = items[index + 1 : index + 2]
     alone = all(
-        item.number or item.is_break or item.keys("cues") or item.has("on", "joint") for item in following
+        item.number
+        or item.is_break
+        or item.keys("cues")
+        or item.has("on", "joint")
+        or item.keys("choices") == ["limiter_kind"]
+        for item in following
     )
-    opens = all(item.has("request", "filler") for item in items[: min(index, 4)]) and index < 4
+    opens = index < 4 and all(
+        item.has("request", "filler") or "limiter_kind" in item.keys("choices") for item in items[:index]
+    )
     return alone and opens
 
 
@@ -139,11 +146,16 @@ def read_task(draft: Draft, items: list[Item], finder: Finder) -> None:
                 continue
             if finder.ends_at("$protection", item.end) and finder.preceding("$electrical", item.start):
                 continue  # the motor's overload relay
+            told = finder.ends_at("$tells_of", item.start - 1) or finder.starts_at("$told_of", item.end + 1)
+            if told and turns and not _is_requested(items, index):
+                continue
+            if is_fitted_limiter(draft, items, finder, tag.value, item.span):
+                continue
             if finder.is_outdated(item.span) and finder.near("$plain_wanted", item.span, None):
                 continue
             if own < of_coupling and ordinary:
                 continue
-            if tag.value == "bellhousing" and _encloses(draft, item.span):
+            if tag.value == "bellhousing" and _encloses(draft, finder, item.span):
                 continue
             if (
                 (

@@ -29,6 +29,7 @@ class _Words:
 
     def __init__(self, draft: Draft, items: list[Item], finder: Finder) -> None:
         self.folded, self.items, self.finder = draft.sheet.folded, items, finder
+        self.english = draft.reading.language == "en"
 
     def is_a(self, name: str, item: Item) -> bool:
         return self.finder.ends_at(f"${name}", item.end)
@@ -56,17 +57,25 @@ class _Words:
                 return pair
         return []
 
-    def shaped(self, index: int) -> list[Item]:
+    def shaped(self, index: int, *, loosely: bool = False) -> list[Item]:
         """The words up to one that looks like a machine's name."""
         run = self.run(index)
         for at, item in reversed(list(enumerate(run))):
-            if self.has_ending("machine_ending", item) or self.is_a("machine_noun", item):
+            shaped = self.has_ending("machine_ending", item) or (
+                loosely and self.has_ending("loose_ending", item)
+            )
+            if shaped or self.is_a("machine_noun", item):
                 return self._without_lead(run[: at + 1])
         return []
 
     def _without_lead(self, name: list[Item]) -> list[Item]:
         """One word before the noun tells its kind: "potato washer". More are a phrase of their own."""
-        return [item for item in name[-2:] if not self.is_a("no_machine", item)]
+        lead = [item for item in name[-2:-1] if self.english or self.has_ending("adjective_ending", item)]
+        return (
+            []
+            if self.is_a("no_machine", name[-1])
+            else [*(one for one in lead if not self.is_a("no_machine", one)), name[-1]]
+        )
 
     def named(self, index: int) -> list[Item]:
         """Whatever follows "drives a" or "Application:" and ends the clause."""
@@ -79,17 +88,30 @@ class _Words:
         following = [
             item for item in self.items[index : index + 4] if not (item.is_silent or item.has("comma"))
         ]
-        return any(map(is_rating, following[:1]))
+        return any(
+            is_rating(item) or (item.has("motor") and item is not self.items[index]) for item in following[:1]
+        )
+
+    def by_noun(self, index: int) -> list[Item]:
+        """A noun that is only sometimes a machine, among the first words from here: "spiral freezer"."""
+        run = self.run(index)
+        nouns = [at for at, item in enumerate(run) if self.is_a("machine_noun", item)]
+        after = self.items[index + len(run) : index + len(run) + 1]
+        sized = any(item.number and not is_rating(item) for item in after)  # "drum 400 mm"
+        return self._without_lead(run[: nouns[-1] + 1]) if nouns and not sized else []
 
     def name_at(self, index: int) -> list[Item]:
         previous = self.items[index - 1] if index else None
         if previous and (self.is_a("drives", previous) or self.is_a("label", previous)):
             return self.described(index) or self.shaped(index) or self.named(index)
         if previous and self.is_a("meant_for", previous):
-            return self.described(index) or self.shaped(index)
-        name = self.shaped(index) if previous is None or previous.is_break else []
-        rated = name and self.precedes_rating(self.items.index(name[-1], index) + 1)
-        return self.described(index) or (name if rated else [])
+            return self.described(index) or self.shaped(index, loosely=self.is_a("coupling_for", previous))
+        if previous and not (previous.is_break or is_rating(previous)):
+            return self.described(index)
+        name = self.shaped(index, loosely=True)
+        rated = name and self.precedes_rating(index + len(self.run(index)))
+        heads = previous is None or is_rating(previous)
+        return self.described(index) or (name if rated else self.by_noun(index) if heads else [])
 
 
 def find_unlisted(draft: Draft, items: list[Item], finder: Finder, text: str) -> Span | None:
@@ -100,4 +122,6 @@ def find_unlisted(draft: Draft, items: list[Item], finder: Finder, text: str) ->
     spans = [*finder.spans("$machine_name")]
     if draft.current("task") != "clamping_set":  # whose "drum" or "lever" is the hub, and no machine
         spans += [(name[0].start, name[-1].end) for at in range(len(items)) if (name := words.name_at(at))]
-    return next((span for span in spans if ";" not in text[slice(*span)]), None)
+    free = [span for span in spans if ";" not in text[slice(*span)]]
+    fuller = (span for span in free if span[0] <= free[0][0] and free[0][1] <= span[1])
+    return min(fuller, default=None)

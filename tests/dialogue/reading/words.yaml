@@ -13,7 +13,15 @@ task:
     Nm, wał 30 | moment poślizgu 80 Nm | potrzebuję zabezpieczenia przed nadmiernym momentem 300 Nm | ma odcinać napęd
     powyżej 400 Nm | момент срабатывания 200 Нм, вал 30 | надоело менять срезные штифты, нужно что-то многоразовое на
     500 Нм | нужна защита привода по моменту 300 Нм | муфта, которая отключит привод при 250 Нм | предохранилка на 100
-    Нм
+    Нм | coupling with a torque limiter for a conveyor, 200 Nm | conveyor with torque limiter set to 200 Nm, shaft 30 |
+    предохранительная фрикционная 90 Нм вал 25 | Something that slips when the auger chokes on a stone, about 300 Nm, 30
+    mm shaft | The gearbox strips whenever a pallet wedges in the chain. I want it to give at 400 Nm. | Need the drive
+    to pop out above 80 Nm and click back in by itself | Torque must never exceed 150 Nm or the capper crushes bottles,
+    what have you got to cap it? | We keep snapping shear bolts on the spreader, want something that resets, 600 Nm |
+    Ślimak się czasem klinuje i ukręca wał, potrzebuję czegoś co odpuści przy 250 Nm | Ma się wypiąć powyżej 120 Nm,
+    wałek 25 | Moment nie może przekroczyć 90 Nm, wtedy ma przeskoczyć, wał 25 | Шнек иногда закусывает, надо чтобы при
+    250 Нм прокручивалось, вал 30 | Нужно, чтобы выше 120 Нм привод отщёлкивался, вал 25 | Надо чтобы срывалась при 300
+    Нм и берегла редуктор | фрикционная предохранительная под звездочку цепи 300Нм вал 40 | cierne przeciążeniowe 300 Nm
   clamping_set: >-
     locking assy 70 mm shaft | keyless locking device 50 mm | ringfeder type for 80 shaft | cone clamping element 45x75
     | shaft lock for a pulley, 40 mm | shrink ring for hollow shaft | hub yield 300 MPa, axial force 12 kN, 900 Nm |
@@ -24,21 +32,27 @@ task:
     friction shaft-hub joint for 60 mm | expanding bush for a drum, 80 mm shaft | chcę zamocować koło na wale bez
     frezowania rowka | pierścień rozprężający 50x80 | złącze cierne wał-piasta | tuleja stożkowa rozprężna | надо
     закрепить шкив на валу 50 без шпоночного паза | фрикционное соединение вал-ступица | клеммная втулка на вал 40 |
-    зажим для ступицы на вал 45 | конический зажимной комплект
+    зажим для ступицы на вал 45 | конический зажимной комплект | How do I hold a sprocket on a 40 mm shaft without
+    cutting a keyway? 500 Nm | I want to grip a flywheel to a 50 mm shaft by friction only, 900 Nm | The key in our
+    pulley keeps flogging out. Want a friction connection instead, 60 mm, 1200 Nm | Chcę połączyć koło zębate z wałem 40
+    mm na wcisk, rozbieralnie, bez frezowania rowka, 500 Nm | Jak unieruchomić koło pasowe na gładkim wale 35 mm? 300 Nm
+    | Как соединить шестерню с валом 40 мм без шпоночного паза? 500 Нм | Надо установить звёздочку на гладкий вал 35 мм,
+    300 Нм
   joint: >-
     UJ 20 mm bore, 35 Nm | uni joint 16 mm | u-joint 3/4 bore | need a propshaft, 30 mm bores | hooke's joint 12 mm |
     two UJs for a 25 mm shaft | krzyżak na wał 20 pod kątem 25 stopni | przegubik fi 12 | wałek przegubowy 16 | wałek
     kardana 25 mm | крестовина на вал 20, угол 25 | карданчик на 16 | шарнир Гука 12 мм | шарнирная передача под углом
     30° | two shafts meeting at 30 degrees, 20 mm, 40 Nm | need to take the drive round a 35° bend, 16 mm shafts | wały
     pod kątem 25 stopni, fi 20, 30 Nm | валы под углом 30 градусов, диаметр 20, 40 Нм | working angle 20°, bore 16 | kąt
-    pracy 20°, otwór 16 | рабочий угол 20°, отверстие 16
+    pracy 20°, otwór 16 | рабочий угол 20°, отверстие 16 | The two shafts meet at 30 degrees, 20 Nm, 200 rpm
   magnetic_coupling: >-
     magdrive for a 3 kW pump | permanent magnet coupling 12 Nm | magnetic shaft coupling 20 Nm | magnetyczne sprzeglo 8
     Nm | sprzęgło na magnesach 10 Nm | napęd magnetyczny mieszadła | магнитный привод мешалки 15 Нм | муфта на
     постоянных магнитах 30 Нм | магнитомуфта 10 Нм | need a leak-free drive through the wall of a reactor, 20 Nm |
     seal-less pump drive 10 Nm | containment shroud Hastelloy, 30 Nm | napęd bez uszczelnienia wału przez ściankę
     zbiornika | передать момент через стенку реактора без сальника | муфта с разделительным стаканом 20 Нм | sprzęgło z
-    osłoną separującą 15 Nm
+    osłoną separującą 15 Nm | Pump for toluene, absolutely no leaks, we want to get rid of the mechanical seal, 15 Nm
+    2900 rpm
   torque_meter: >-
     torque flange for a test rig, 500 Nm | rotary torque cell 50 Nm | inline torque monitoring up to 200 Nm | want to
     measure shaft torque up to 1 kNm | miernik momentu obrotowego 100 Nm | torsjometr do 500 Nm | chcemy mierzyć
@@ -46,6 +60,9 @@ task:
     момент на валу | моментомер до 1 кНм | тензометрический вал 500 Нм | we want to see the actual torque on the shaft,
     up to 500 Nm, 0.1 % accuracy | measuring range 200 Nm, accuracy 0.1 % | zakres pomiarowy 200 Nm, dokładność 0,1 % |
     диапазон измерения 200 Нм, погрешность 0,1 % | датчик для измерения момента до 500 Нм | czujnik do mierzenia momentu
+    | Czym zmierzę moment na wale śruby napędowej modelu? Do 100 Nm, 2500 obr/min, błąd najwyżej 0,1%. | I want to know
+    how much torque the mixer really draws, up to 200 Nm | Chcę sprawdzić, jaki moment faktycznie idzie przez wał, do
+    200 Nm | Хотим узнать, какой момент реально идёт через вал, до 200 Нм
   null: >-
     Our agitator hangs off the tank lid, 4 kW at 720 rpm | oil cooler fan, 3 kW, 1450 rpm | coupling for a pump under
     the oil tank, 5 kW, 1450 rpm | pump with a level switch, 4 kW 2900 rpm, shafts 28/24 | wentylator chłodnicy oleju 3
@@ -66,17 +83,44 @@ task:
     osłoną, 3 kW | магнитный пускатель, муфта за экраном, 4 кВт | герметичный кожух, нужна муфта 4 кВт | the cardan
     shaft was scrapped, now we need a flexible coupling 30 kW | zamiast kardana chcemy sprzęgło elastyczne 30 kW |
     вместо кардана хотим упругую муфту 30 кВт | plate heat exchanger circulation pump 5.5 kW 2900 rpm | Lantern Works
-    Ltd. 15 kW 1450 rpm | насос маслоохладителя 4 кВт 2900 об/мин | pompa obiegowa wymiennika oleju 3 kW 1450 obr
+    Ltd. 15 kW 1450 rpm | насос маслоохладителя 4 кВт 2900 об/мин | pompa obiegowa wymiennika oleju 3 kW 1450 obr |
+    winch with a friction clutch, 7.5 kW, 960 rpm, shafts 38/42 | Need a coupling for a winch with a friction clutch,
+    7.5 kW, 960 rpm | wciągarka ze sprzęgłem ciernym, 7,5 kW 960 obr/min, wały 38/42 | лебёдка с фрикционной муфтой, 7,5
+    кВт 960 об/мин, валы 38/42 | The conveyor has its own torque limiter. Coupling for 4 kW 1450 rpm please | The hub
+    slips at 300 Nm, I need a stronger coupling | The coupling must not slip at 300 Nm, shaft 30 | Need a coupling, the
+    motor trips at 300 Nm | Need a coupling for 200 Nm, the inverter trips above 300 Nm | Need a coupling. Shaft yield
+    at 900 Nm | The motor should give at least 300 Nm, need a coupling | I need it to give 200 Nm at 1450 rpm | Need a
+    coupling for a crusher that jams sometimes and the breaker trips, 400 Nm | Conveyor trips on overload now and then,
+    400 Nm, 60 rpm, shafts 50/50 | Potrzebuję sprzęgła, falownik wyłącza przy 300 Nm | Potrzebuję sprzęgła, silnik
+    zwalnia przy 300 Nm | Jak dobrać sprzęgło do 300 Nm, piasta nie może się ślizgać przy 400 Nm | Нужна муфта, защита
+    частотника срабатывает при 300 Нм | Нужна муфта, ступица не должна проворачиваться при 300 Нм | Нужна муфта на 200
+    Нм, старую сорвало при 300 Нм | Connect the motor to the gear pump, plain shaft 19 mm, 2 kW 1450 rpm | Need to join
+    a motor to a roller, smooth shaft 20 mm, 10 Nm | Connect a stepper to a drum, keyless, 8 mm, 2 Nm | Trzeba połączyć
+    silnik z bębnem, gładki wał 20 mm, 10 Nm | Надо соединить двигатель с барабаном, гладкий вал 20 мм, 10 Нм |
+    Hydraulic pump 11 kW 1450 rpm 40 l/min, oil runs at 60 °C, shafts 42/25 | Gear pump will pull 11 kW at 60 l/min,
+    1450 rpm, 42/25 | Насос качает горячее масло, 60 л/мин, 4 кВт 1450 об/мин | Pompa oleju 60 l/min, olej nagrzewa się
+    do 60 stopni, 4 kW 1450 obr/min | Как вы думаете, момент 200 Нм, точность 5 %, нужна муфта | W dzwonie jest mało
+    miejsca. Pompa zębata, 4 kW, 1440 obr/min | В колоколе мало места. Насос 4 кВт, 1440 об/мин | Not much room in the
+    bellhousing. Gear pump 4 kW 1440 rpm | Pompa zębata na dzwonie, 4 kW 1440 obr/min, wałki 28/18 | Насос стоит на
+    колоколе, 4 кВт 1440 об/мин, валы 28/18 | Oil cooler fan, 2.2 kW 1450 rpm, shafts 28/24 | Wentylator chłodnicy oleju
+    2,2 kW 1450 obr/min wały 28/24 | Вентилятор маслоохладителя 2,2 кВт 1450 об/мин валы 28/24 | Motor drives the pump
+    through a cardan shaft now, we want a flexible coupling. 15 kW 1450 rpm | The test rig has a torque sensor between
+    motor and brake. Need a stiff coupling, 200 Nm | We don't need a torque limiter, just a coupling, 200 Nm | Coupling
+    for a conveyor, the limiter is on the other end. 200 Nm | The pulley is fixed with a taper lock. Need a coupling on
+    the motor side, 15 kW 1450 rpm | Ogranicznik już mamy, potrzebne sprzęgło 200 Nm | Ограничитель момента уже стоит,
+    нужна муфта 200 Нм | The joint between motor and pump keeps failing, 15 kW 1450 rpm, 40 °C
 component:
   bellhousing: >-
     pump-motor adaptor for a 132M | lantern for 7.5 kW motor and gear pump | bell-housing 160L | latarnia do silnika 132
     i pompy | łącznik silnika z pompą 5,5 kW | kielich do pompy zębatej, silnik 112M | переходник двигатель-насос 11 кВт
     | стакан насоса под двигатель 132 | колокол на 160M | housing to join a 132 frame motor to a gear pump | obudowa
-    łącząca silnik z pompą hydrauliczną | корпус для соединения двигателя с насосом
+    łącząca silnik z pompą hydrauliczną | корпус для соединения двигателя с насосом | Need bellhousing for 4 kW motor,
+    power pack oil runs at 60 °C, 20 l/min
   temperature_switch: >-
     Need a switch for the hydraulic reservoir that cuts out when the oil temperature reaches 70 °C | over-temperature
     switch for the tank | high oil temp cutout at 70 | termostat do zasilacza, 60 stopni | wyłącznik przegrzania oleju |
-    термостат в бак на 60 градусов | реле перегрева масла
+    термостат в бак на 60 градусов | реле перегрева масла | Need a switch that trips when the hydraulic oil in the
+    reservoir reaches 70 °C.
   level_switch: >-
     low level cut-out for the reservoir | something to stop the pump when the oil level drops in the tank | pływak do
     zbiornika oleju | sygnalizacja niskiego poziomu oleju | поплавок в гидробак | сигнализация низкого уровня масла
@@ -88,7 +132,11 @@ component:
     hydraulic heat exchanger 15 kW | Olej dochodzi do 65 stopni, więc chłodnica wodna, 80 l/min | chłodniczka oleju 3 kW
     | wymiennik ciepła do oleju 20 kW | chłodnica powietrzna 8 kW | маслорадиатор 10 кВт | воздушный охладитель 12 кВт,
     80 л/мин | водяной теплообменник 20 кВт | холодильник масла 15 кВт | hydraulic oil hits 80 °C, need to bring it
-    down, 60 l/min | olej się grzeje do 80 stopni, 60 l/min | масло греется до 80, расход 60 л/мин
+    down, 60 l/min | olej się grzeje do 80 stopni, 60 l/min | масло греется до 80, расход 60 л/мин | oil cooler needed
+    asap | Our power pack runs at 80 °C, need to knock 6 kW off it, 60 l/min | The hydraulics on the press boil in
+    summer. Need to lose 12 kW, flow 90 l/min | Olej w prasie ma 75 stopni, trzeba zbić temperaturę, 8 kW, 60 l/min |
+    Trzeba wystudzić olej w zasilaczu, 8 kW, 60 l/min | Масло в прессе кипит, надо остудить, 8 кВт, 60 л/мин |
+    Гидравлика раскаляется до 80 градусов, нужно сбить температуру, 60 л/мин
   heater: >-
     heating element for the oil tank, 1 kW | screw-in heater 1500 W | oil preheater 2 kW | grzałka 2 kW do hydrauliki |
     element grzejny do zbiornika | ТЭН на 2 кВт в гидробак | обогреватель масла 1 кВт | грелка в бак | oil is too cold
@@ -101,10 +149,11 @@ component:
   filler: fill cap with strainer for the reservoir | korek wlewu z sitkiem | пробка заливная с сапуном
   damping_rod: >-
     anti-vibration mounts for under a 160M motor feet | wibroizolatory pod łapy silnika 160M | виброопоры под двигатель
-    180M
+    180M | Чтобы снизить шум станции, хотим демпфирующие рейки под двигатель габарита 180L.
   foot_flange: >-
     foot for a 250 bellhousing | L-bracket for the bellhousing | łapa do dzwonu 250 | stopa pod łącznik pompy | лапа к
-    колоколу 250 | опора колокола | podstawa pod łącznik pompy
+    колоколу 250 | опора колокола | podstawa pod łącznik pompy | Jaka stopa (podstawa kołnierzowa) do łącznika pompy
+    przy silniku 132S? Wolałbym stalową.
   gasket: >-
     seal between bellhousing and tank lid | uszczelka pod dzwon | uszczelka między łącznikiem a pokrywą zbiornika |
     прокладка под колокол | уплотнение между колоколом и баком
@@ -144,12 +193,14 @@ driver:
     эл/двигатель 5,5 кВт | Синхронный двигатель 1250 кВт | эл. мотор 3 кВт | электродвижок 4 кВт | между
     электродвигателем и редуктором | перевести с трактора на электричество, электромотор 22 кВт | двигатель постоянного
     тока 30 кВт | трёхфазный двигатель 4 кВт | electric motor, diesel backup elsewhere was sold | zamiast diesla silnik
-    elektryczny 22 kW | вместо дизеля электромотор 22 кВт | был дизель, теперь электродвигатель
+    elektryczny 22 kW | вместо дизеля электромотор 22 кВт | был дизель, теперь электродвигатель | Old motor was a
+    diesel, now electric 15 kW
   combustion_engine: >-
     Honda GX390 13 hp | 4 cyl turbodiesel 60 kW | petrol 9 hp 3600 rpm | replacing the electric motor with a diesel |
     benzyniak 13 KM | benzynowy 9 KM 3600 obr | silnik Perkins 50 KM | silnik na ropę 40 KM | бензиновый 15 лс 3600об |
     бензомотор 9 л.с. | лифан 15 лс | двигатель Д-245 90 кВт | газопоршневой двигатель 200 кВт | сняли дизель на ремонт,
-    90 кВт | the coupling going from the diesel to the pump | переходник с дизеля на насос
+    90 кВт | the coupling going from the diesel to the pump | переходник с дизеля на насос | The tractor hit 540 rpm, 30
+    kW
   hydraulic_motor: >-
     hyd motor 400 Nm | hydraulically driven auger | orbit motor 200 rpm | silnik orbitalny 300 Nm | hydrosilnik 500 Nm |
     героторный мотор 300 Нм
@@ -159,7 +210,10 @@ driver:
   null: >-
     diesel transfer pump 4 kW | we got rid of the diesel | pompa oleju napędowego 3 kW | насос для дизеля 3 кВт | petrol
     station pump 2 kW | Honda dealer workshop, 4 kW fan | pompa benzynowa 2 kW | бензиновый насос 3 кВт | petrol pump 3
-    kW | we make parts for Scania, press 30 kW
+    kW | we make parts for Scania, press 30 kW | A tractor backed into the auger. 4 kW 1450 rpm | Our institute tests
+    tidal turbine gearboxes. We need a torque measuring shaft for 5 kNm | pump in the turbine hall 15 kW 1450 rpm | pump
+    in the engine room 15 kW 1450 rpm | diesel transfer pump 4 kW 1450 rpm | Zasilanie z agregatu diesla, silnik 15 kW,
+    wentylator
 keyway:
   true: >-
     both shafts keyed | w/ kwy | 12 mm key | shafts with woodruff key | parallel key DIN 6885 | oba na wpust | wały z
@@ -181,7 +235,7 @@ shock:
     brak
   medium: >-
     shock loading is fairly moderate | moderately shocky load | medium duty shock | uderzenia raczej średnie | udary
-    przeciętne | удары средней силы | толчки умеренные
+    przeciętne | удары средней силы | толчки умеренные | dough kneader 11 kW 720 rpm no reversing, med. shocks
   heavy: >-
     shocks are pretty brutal | very heavy shock loading | lots of hard knocks | takes a real hammering | udary są bardzo
     silne | mocno szarpie | potężne uderzenia | удары очень серьёзные | сильно бьёт | мощные удары | ударная нагрузка
@@ -192,36 +246,65 @@ shock:
     light industrial estate | удары не сильные | impact crusher, heavy rock | мощный мотор, удары
 reversing:
   true: >-
-    runs CW and CCW | fwd and rev | both rotations | kręci w obie strony | obroty L/P |
-    praca rewersyjna | крутится туда-сюда | есть обратный ход | с реверсом | runs both ways | direction flips every
-    cycle | jeździ tam i z powrotem | obroty zmieniane lewo/prawo | вращение в обе стороны | работает вперёд-назад |
-    Reversing - yes
+    runs CW and CCW | fwd and rev | both rotations | kręci w obie strony | obroty L/P | praca rewersyjna | крутится
+    туда-сюда | есть обратный ход | с реверсом | runs both ways | direction flips every cycle | jeździ tam i z powrotem
+    | obroty zmieniane lewo/prawo | вращение в обе стороны | работает вперёд-назад | Reversing - yes | It runs forwards,
+    then backwards | Kręci w jedną i w drugą stronę | Крутится и туда и обратно
   false: >-
     never reverses | non-reversing | only turns clockwise | one way rotation | bez nawrotów | obroty tylko w prawo |
     реверса нет | вращение только по часовой | вращение одностороннее | Reversing: no | Rewers: nie | Реверс: нет |
-    doesn't reverse | nie zmienia kierunku | направление не меняется | direction never changes
+    doesn't reverse | nie zmienia kierunku | направление не меняется | direction never changes | never reversed, 15 kW |
+    Pump has a backstop so it cannot reverse
 backlash_free:
   true: >-
     coupling without clearance | anti-backlash coupling | 0 backlash | backlashfree | no rotational slop | can't have
     any slop | sprzęgło bez luzów | luz jest niedopuszczalny | ma nie mieć luzu | без мёртвого хода | люфта быть не
-    должно | безлюфтовая | чтобы не люфтила
+    должно | безлюфтовая | чтобы не люфтила | The old coupling was backlash-free and we need the same. 15 Nm | Старая
+    муфта люфтит, нужна безлюфтовая, 15 Нм | The old coupling had play so we need a backlash-free one, 15 Nm | Момент 45
+    Нм, зазор в муфте недопустим. | We had a failure and want backlash-free, 15 Nm | Any slack ruins our positioning, 5
+    Nm | It has to be tight with no wiggle on reversal, 5 Nm | Każdy luz psuje nam pozycjonowanie, 5 Nm | Любой люфт
+    портит точность, 5 Нм
   false: >-
     a bit of backlash is fine | backlash doesn't matter at all, some play is ok | luz nie przeszkadza | люфт допустим |
     люфт не страшен
   null: >-
     there is no play in the bearings | łożyska nie mają luzu | в подшипниках люфта нет | the old one has a lot of play |
-    stare sprzęgło ma luz | bez luzu w łożyskach | без люфта в подшипниках
+    stare sprzęgło ma luz | bez luzu w łożyskach | без люфта в подшипниках | The old coupling was backlash-free. Pump 15
+    kW 1450 rpm | Stare sprzęgło było bezluzowe, pompa 15 kW 1450 obr/min | Старая муфта была безлюфтовая, насос 15 кВт
+    1450 об/мин | The old coupling was not backlash-free. 15 Nm
 fail_safe:
   true: >-
     it must keep pumping even if the insert disintegrates | drive has to carry on if the spider goes | musi kręcić
     dalej, gdy wkładka się rozsypie | Важно, чтобы привод продолжал крутить, даже если вкладыш развалится | if the
     rubber fails the jaws still drive | puncture-proof design | odporne na przebicie | po zniszczeniu wkładki kły mają
-    dalej przenosić napęd | при разрушении вставки кулачки должны передавать момент
+    dalej przenosić napęd | при разрушении вставки кулачки должны передавать момент | If the spider breaks it should
+    keep turning rather than let go. 4 kW pump | If the spider fails I don't want the drive to disconnect. 4 kW pump |
+    Gdy pęknie wkładka, ma dalej napędzać zamiast się rozłączyć. | Nie chcę, żeby po zniszczeniu wkładki napęd się
+    rozłączył. | При разрушении звёздочки муфта должна продолжать работать, а не расцепляться. | Не хотим, чтобы при
+    разрушении звёздочки привод разъединился. | The coupling must hold the load even if the rubber is gone. hoist 5 kW |
+    Hoist: the load mustn't come down if the insert gives up | If the spider goes, the fan still has to turn. | We can't
+    lose drive when the element breaks | Jak się wkładka rozsypie, to ładunek nie może spaść | Если звёздочка лопнет,
+    груз не должен рухнуть | При разрушении упругого элемента передача момента должна сохраняться | Po zniszczeniu
+    łącznika napęd musi być zachowany | Drive must be maintained after the element fails
   false: >-
     If the pump seizes I'd rather the coupling sheared | przy zablokowaniu wkładka ma się ściąć | при заклинивании пусть
     муфта срежется | not fail-safe, should separate when the element goes | sprzęgło ma się rozłączyć po zniszczeniu
-    wkładki | при разрушении элемента привод должен разъединиться
-  null: the coupling sheared when the pump seized, we must replace it
+    wkładki | при разрушении элемента привод должен разъединиться | If the rubber bit fails I want the drive to let go
+    rather than keep turning. 4 kW pump | If the spider fails I don't want it to keep driving. 4 kW pump | When the
+    element fails it must not continue to transmit torque. | Gdy pęknie wkładka, napęd ma się rozłączyć, a nie kręcić
+    dalej. | Nie chcę, żeby po zniszczeniu wkładki dalej przenosiło napęd. | Если звёздочка разрушится, привод должен
+    расцепиться, а не продолжать крутить. | При разрушении элемента муфта не должна продолжать передавать момент. |
+    Klient chce, żeby przy zablokowaniu łącznik się ściął i przerwał napęd. 15 kW | If the element fails, the motor
+    should just spin free | The hubs must not touch metal to metal when the element fails, it should separate | Po
+    zużyciu łącznika napęd ma zostać przerwany | При разрушении упругого элемента передача момента должна прекратиться |
+    Torque transmission has to cease when the element fails
+  null: >-
+    the coupling sheared when the pump seized, we must replace it | Spider is worn, we must keep running until Friday |
+    After the spider failed we had to disconnect the pump, need a new one | When the spider failed the drive kept
+    running and we need a new coupling | Po awarii wkładki musieliśmy rozłączyć napęd, potrzebujemy nowego sprzęgła |
+    После разрушения звёздочки привод расцепился, нужна новая муфта | Po zniszczeniu wkładki pompa dalej pracowała,
+    proszę o nowe sprzęgło | If the element fails the load will drop, so we need something better | If the spider fails
+    the drive disconnects, and we need to fix that
 torsionally_rigid:
   true: >-
     torsionally very stiff | no torsional give | torsion-proof coupling | skrętnie sztywna | bez podatności skrętnej |
@@ -239,7 +322,8 @@ element_change_in_place:
     вкладыш, не трогая двигатель | radial element replacement | spider replaceable without disturbing alignment | must
     be able to change the rubbers with the hubs in place | wymiana elastomeru bez rozjeżdżania maszyn | promieniowy
     demontaż wkładki | радиальная замена упругого элемента | замена резинки без отсоединения двигателя | чтобы не
-    откатывать двигатель при замене звездочки
+    откатывать двигатель при замене звездочки | Swapping the element shouldn't mean unbolting the motor. Ash conveyor,
+    37 kW | Двигатель весит две тонны, двигать его ради замены упругого элемента мы не будем.
   null: >-
     we changed the spider last week | the element comes out in pieces | we replaced the spider in place of the old one |
     I can't lift the motor, the rubber needs changing anyway, what size is it | wkładkę wymieniliśmy na miejscu |
@@ -248,21 +332,27 @@ lubrication_free:
   true: >-
     nothing to lubricate | doesn't want anything that needs greasing | greaseless | fit and forget, no greasing | zero
     maintenance | nikt tego nie będzie smarował | niewymagające obsługi | żeby nie trzeba było smarować | шприцевать
-    никто не будет | не требующая смазки | чтобы не надо было мазать
+    никто не будет | не требующая смазки | чтобы не надо было мазать | Момент 3100 Нм. Смазывать возможности нет. | 1750
+    Нм. Смазка рядом с продуктом запрещена. | Nie chcemy sprzęgła, które trzeba smarować. 420 kW | No oil or grease
+    anywhere near the product, 2 kW | Fit and forget, nobody will ever service it, 2 kW | Nikt tam nie będzie zaglądał
+    ze smarownicą, 2 kW | Обслуживать её будет некому, 2 кВт
   null: >-
     no time to grease the bearings | nikt nie smarował łożysk | никто не смазывал подшипники | nothing wrong with the
-    lubrication | lube oil pump, nothing special
+    lubrication | lube oil pump, nothing special | Grease is not allowed in the bearings, 15 kW
 corrosion_resistant:
   true: >-
     mustn't go rusty | anti-corrosion finish | rust resistant | corrosion is a problem | żeby nie rdzewiało | odporne na
     rdzę | чтоб не ржавела | с защитой от коррозии | wersja antykorozyjna | нержавеющее покрытие не нужно, но от
-    коррозии защитить | weatherproof against rust
+    коррозии защитить | weatherproof against rust | Salt air eats everything here, it has to survive without rusting |
+    Żeby nie zardzewiało po sezonie | Чтобы не сгнила от ржавчины за сезон
   null: the guard doesn't rust | rama nie rdzewieje | рама не ржавеет
 electrically_insulating:
   true: >-
     current must not pass through the coupling | insulated against shaft currents | dielectric coupling | prąd nie może
     przechodzić przez sprzęgło | z izolacją elektryczną | ток не должен идти через муфту | с гальванической развязкой |
-    токоизолирующая муфта
+    токоизолирующая муфта | The VFD is eating bearings with shaft currents, the coupling should block them | There must
+    be no metal path between the shafts because of stray currents | Sprzęgło ma nie przepuszczać prądów łożyskowych |
+    Нужно отсечь токи через вал
 shiftable:
   true: >-
     throw the pump in and out of gear by hand when it's stopped | dog clutch, engaged at rest | rozpinane na postoju |
@@ -273,9 +363,11 @@ shiftable:
 vertical:
   true: >-
     vert. mounted motor | motor stands on end above the pump | motor shaft down | wały w pionie | silnik stoi pionowo |
-    валы стоят вертикально | двигатель валом вниз
+    валы стоят вертикально | двигатель валом вниз | Motor sits on top of the tank with the shaft pointing straight down
+    into the agitator. 5.5 kW | Motor is mounted on end above the pump | Silnik stoi na sztorc nad pompą | Двигатель
+    стоит валом книзу
   false: >-
-    Mounting: horizontal | montaż poziomy | установка горизонтальная
+    Mounting: horizontal | montaż poziomy | установка горизонтальная | Motor is not vertical
   null: vertical mill with horizontal motor is not ours
 double_cardanic:
   true: >-
@@ -285,7 +377,7 @@ brake:
   drum: >-
     with a drum for a thruster brake | brake wheel coupling | z bębnem pod hamulec | z kołem hamulcowym | со шкивом под
     тормоз ТКГ | с тормозным шкивом
-  disc: with a rotor for a caliper brake | z tarczą pod hamulec | с диском под тормоз
+  disc: with a rotor for a caliper brake | z tarczą pod hamulec | с диском под тормоз | no, a disc rather than a drum
   any: must carry a brake | coupling needs a brake on it | sprzęgło hamulcowe | муфта под тормоз | тормозная муфта
 hydrostatic:
   true: >-
@@ -300,11 +392,14 @@ hub_material:
     hubs need to be proper steel | steel rather than cast | piasty mają być ze stali | ступицы стальные, силумин уже был
     | полумуфты только сталь
   aluminium: ally hubs | hubs in light alloy | piasty aluminiowe | ступицы дюралевые | алюминевые полумуфты
-  stainless_steel: SS hubs | 316 stainless coupling | piasty z kwasówki | ступицы из нержи | нерж. исполнение
+  stainless_steel: >-
+    SS hubs | 316 stainless coupling | piasty z kwasówki | ступицы из нержи | нерж. исполнение | The old one was rusty,
+    stainless hubs please
   null: >-
     magnetic coupling, shroud made of stainless steel | sprzęgło magnetyczne, osłona separująca ze stali nierdzewnej |
     магнитная муфта, стакан нужен из нержавейки | the guard is made from stainless | the hub sits on a steel shaft |
-    ступица на стальном валу | piasta na stalowym wale | рама сварена из стали
+    ступица на стальном валу | piasta na stalowym wale | рама сварена из стали | The old one had aluminium hubs. Pump 15
+    kW 1450 rpm
 component_material:
   aluminium: ally bell housing | гидробак алюминевый | aluminium bellhousing for our steel tank | dzwon amelinowy
   cast_iron: >-
@@ -330,7 +425,8 @@ limiter_kind:
     disconnects completely and turns free until we reset | stays out until reset | ma się rozłączyć całkowicie |
     полностью расцепляется | stays tripped
   signal_only: >-
-    just trips a switch but keeps driving | ma tylko dać znać, bez rozłączania | только сигнал, без расцепления
+    just trips a switch but keeps driving | ma tylko dać znać, bez rozłączania | только сигнал, без расцепления | On the
+    stage lift the overload device must never release the load, only trip a switch at 300 Nm.
 drive_element:
   sprocket: carries a chainwheel | with a platewheel | z kołem łańcuchowym | под звёздочку цепи
   pulley: with a sheave on it | V-belt pulley | z kołem pasowym | z kółkiem pasowym | со шкивом
@@ -379,7 +475,8 @@ application:
   wciągarka: na pokładzie pogłębiarki pracuje wciągarka
   generator: Przy młynie mamy turbinę wodną, generator ma wał 55
   вентилятор: >-
-    С насосом ясно. Теперь другой агрегат: вентилятор 4 кВт
+    С насосом ясно. Теперь другой агрегат: вентилятор 4 кВт | Погрузчик задел вентилятор, 15 кВт 1450 об/мин | Питание
+    от дизель-генератора, двигатель 15 кВт, вентилятор
   null: >-
     coupling for a customer, 15 kW | a quote for our order | for a larger size | it drives a lot of load | the existing
     machine has 15 kW | sprzęgło dla kierownika | zasilanie do falownika | муфта для заказчика | для производителя
@@ -390,18 +487,67 @@ application:
     załączniku | для нашего покупателя | у нас поставщик | на выключателе | в калькуляторе | от изготовителя | для
     посредника | есть пускатель | у нагревателя | в двигателе | для охладителя | у преобразователя | Application:unknown
     | Application:see attached | Zastosowanie:brak | Применение:не указано | on the manufacturer's website | is a soft
-    starter needed | on the outer ring
+    starter needed | on the outer ring | A forklift hit the guard. Need a new coupling, 15 kW, 1450 rpm | We have no
+    crane on site so it must be light. 15 kW 1450 rpm | Serwosilnik 4 Nm, 3000 obr/min, enkoder absolutny 17 bit, wałek
+    19 | Urgent 15 kW 1450 rpm | Hello Peter, 15 kW 1450 rpm | Leroy Somer motor 15 kW 1450 rpm | Schneider 15 kW 1450
+    rpm | Baldor motor 15 hp 1750 rpm | Bauer gearmotor 1.5 kW 40 rpm | Spare motor 15 kW 1450 rpm | Premier motor 15 kW
+    | Hoyer motor 15 kW | Table 3 says 15 kW 1450 rpm | Stage 2: 15 kW 1450 rpm | At this stage 15 kW, 1450 rpm | see
+    the figures in the table, 15 kW, 1450 rpm | coupling for the first stage, 15 kW 1450 rpm | it sits in the freezer at
+    -30 °C, 2 kW 1450 rpm | what is the mass of the rolls of the table on page 3 | 15 kW 1450 rpm, oil filter next to it
+    | Pilne 15 kW 1450 obr/min | Zamiennik 15 kW 1450 obr/min | Różnica 5 kW | Dominik, 15 kW 1450 obr/min | Kotłownia,
+    15 kW 1450 obr/min | Oczyszczalnia 15 kW 1450 obr/min | Tabliczka 15 kW 1450 obr/min | Spalinówka 15 kW 3000 obr/min
+    | Wyciąg z DTR: 15 kW 1450 obr/min | leży na stole, 15 kW 1450 obr/min | Urządzenie elektryczne 15 kW 1450 obr/min |
+    sprzęgło do silnika 15 kW 1450 obr/min | Moment na wale rotora silnika 200 Nm | stanowisko kierownicze, 15 kW |
+    Срочно 15 кВт 1450 об/мин | Установка 15 кВт 1450 об/мин | Маркировка 15 кВт 1450 об/мин | Момент инерции у ротора
+    0,3 кгм2, 15 кВт 1450 об/мин | лежит на столе, 15 кВт 1450 об/мин | на вашем стенде на выставке видел муфту, 15 кВт
+    1450 об/мин | у меня в кладовке ROTEX 38 лежит | Ориентировка 15 кВт | Распределительное устройство 6 кВ, двигатель
+    250 кВт 1480 об/мин | Устройство плавного пуска, 250 кВт 1480 об/мин | Пусковое устройство есть, 250 кВт 1480 об/мин
+    | на строительной площадке, 15 кВт 1450 об/мин | на открытой производственной площадке, 15 кВт 1450 об/мин | We have
+    a load cell and a charging station, 15 kW 1450 rpm | drum 400 mm, shaft 70 | Nameplate: 15 kW 1460 rpm IC411 fan
+    cooled TEFC | Tabliczka: 15 kW 1460 obr/min, obce chłodzenie wentylatorem | Шильдик: 15 кВт 1460 об/мин, независимая
+    вентиляция, вентилятор 220 В | Motor 15 kW 1460 rpm with external fan and brake, shaft 42 | Motor 15 kW 1460 rpm on
+    a frequency converter, shaft 42 | Silnik 15 kW z przemiennikiem częstotliwości | Двигатель 15 кВт с преобразователем
+    частоты | Есть аналог Flender N-EUPEX B 140?
+  mixer: A forklift hit the mixer and bent the coupling. 15 kW, 1450 rpm
+  fan: >-
+    The fan was hit by a forklift, 15 kW 1450 rpm | for the cement mill fan please check 315 kW | The backup diesel
+    generator supplies the 15 kW fan motor
+  mieszalnik: Wózek widłowy uderzył w mieszalnik, 15 kW 1450 obr/min
+  conveyor: conveyor BAK 13 15 kW 970 rpm | ball mill feed conveyor 11 kW
+  karuzelę: Robimy karuzelę, 5 kW 960 obr/min
+  Wilk do mięsa: Wilk do mięsa 55 kW
+  paint disperser: Our paint disperser has 30 kW
+  crane: The crane hit 200 Nm at 960 rpm | We have no coupling for the crane, 15 kW 960 rpm
+  кран: Кран задел стену, муфта лопнула, привод крана 15 кВт 960 об/мин | Нет муфты на кран, 15 кВт 960 об/мин
+  suwnica: Nie mamy sprzęgła do suwnicy, 15 kW 960 obr/min
+  tokarkę: składam tokarkę do drewna. Silnik ma 1,5 kW, jego wałek 24 mm, a wrzeciono 25 mm.
 medium:
   toluene: magnetic coupling, no leakage of toluene | magnetic coupling for a toluene pump
   kerosene: the coupling is splashed with kerosene
   furfural: >-
     magnetic coupling. Medium: furfural
-  null: coupling for a toluene pump | milk pump 3 kW
+  null: >-
+    coupling for a toluene pump | milk pump 3 kW | The gear coupling we have now leaks grease onto the paper so we want
+    a dry one. 90 kW
   oil: the coupling sits in an oil bath | runs submerged in oil | Environment - oil mist
   wodą: sprzęgło jest polewane wodą
   маслом: муфту забрызгивает маслом
+  olejem hydraulicznym: Sprzęgło będzie cały czas chlapane olejem hydraulicznym, 9,2 kW
+  wody morskiej: Na kutrze pompa pokładowa stoi w bryzgach wody morskiej, 3 kW
 family:
-  null: It had a BoWex 32. We want something else. | Był BoWex 32. Chcę coś innego | łapa do dzwonu 250
+  null: >-
+    It had a BoWex 32. We want something else. | Był BoWex 32. Chcę coś innego | łapa do dzwonu 250 | RFQ PK/250/2025,
+    pump 15 kW 1450 rpm | Zapytanie PL-200/24: wentylator 15 kW 1450 obr/min | Podnośnik kubełkowy PK-2 15 kW 970
+    obr/min | conveyor DT-3, 15 kW, 970 rpm | pump P-101 15 kW 970 rpm | fan SI-2, 15 kW 970 rpm | Pump tag GS-24, 15 kW
+    970 rpm | Mixer OAC-7 15 kW 970 rpm | Invoice ROT/38/2024, need a coupling 15 kW 1450 rpm | Our ref DT-2025-114,
+    coupling 15 kW 1450 rpm | Nr sprawy: PK.271.14.2025, wentylator 15 kW 1450 obr/min | Znak: ZO-12/25. Wentylator 15
+    kW 1450 obr/min | ZO 14/25 wentylator 15 kW 1450 obr/min | Исх. № PL-15/3, вентилятор 15 кВт 1450 об/мин | Delivery
+    to PL 62-080, fan 15 kW 1450 rpm | NIP PL 7791234567 wentylator 15 kW 1450 obr/min | Ticket TAK-112: fan 15 kW 1450
+    rpm
+  bellhousing: >-
+    bellhousing PK 250 for a 100L motor | PK 250/6/.. for 4 kW 1450 rpm motor | PK 260 for a 4 kW motor 1450 rpm and
+    gear pump
+  oac: OAC 300 for a press, 8 kW, 60 l/min
 size:
   null: u joint 3/4 bore 20 deg | projekt nr 2023/51, momentomierz DATAFLEX | poproszę ROTEX. Paczkę na bramę nr 2
 design:
@@ -417,11 +563,15 @@ api_610:
 servo_drive:
   positioning: >-
     servo on a CNC X axis | servo, lead screw axis | serwo, oś posuwu | serwo na śrubę trapezową osi X | серво на ось
-    подачи | серво, ходовой винт
-  encoder: shaft to a tacho encoder | do enkodera | на датчик угла поворота | impulsator obrotowy
+    подачи | серво, ходовой винт | servo 4 Nm, resolver feedback, ball screw, 19/16
+  encoder: >-
+    shaft to a tacho encoder | do enkodera | на датчик угла поворота | impulsator obrotowy | coupling for an encoder
+    1024 ppr on a motor, shafts 6 and 10 | motor shaft 10 mm to an incremental encoder, 6 mm
   gearbox: servo into a planetary reducer | serwo z reduktorem planetarnym | серво на планетарку
 shrink_disc:
   true: clamps over the outside of a hollow shaft | zaciskany na zewnątrz tulei | обжимает полый вал | external type
   false: >-
     sits between shaft and hub bore | wewnętrzny, między wałem a piastą | внутренняя, между валом и ступицей | internal
     type
+rings:
+  2: Рычаг хотим закрепить двумя зажимными кольцами, установленными последовательно. Вал 120 мм

@@ -16,4 +16,4 @@ other_meanings:
   [coupling, gear coupling, press fit, press on, set screw, clamping screw, light shock, heavy shock, light load,
    radial misalignment, axial misalignment, radial offset, axial offset, radial displacement, axial displacement,
    axial play, axial load, radial load, axial force, radial force, gear ratio, water hammer, shear pin, salt water,
-   sea water, steel hub, large bore, small bore, large shaft]
+   sea water, steel hub, large bore, small bore, large shaft, ice auger, earth auger, soil auger, drilling auger, hole auger]

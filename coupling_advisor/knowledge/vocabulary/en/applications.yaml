@@ -192,10 +192,10 @@ ball_hammer_mill:
       mill]
 beet_harvester:
   name: sugar beet harvester
-  synonyms: [beet harvester, harvester]
+  synonyms: [beet harvester]
 cane_harvester:
   name: sugar cane harvester
-  synonyms: [cane harvester, sugarcane harvester, harvester]
+  synonyms: [cane harvester, sugarcane harvester]
 beet_washer:
   name: sugar beet washer
   synonyms: [beet washer, beet washing machine]
@@ -287,7 +287,7 @@ cooling_tower_fan:
   synonyms: [cooling tower, fan, ventilator, exhauster]
 sewage_scraper:
   name: sludge scraper
-  synonyms: [scraper, sewage rake, clarifier]
+  synonyms: [sewage scraper, sewage rake, clarifier]
 spiral_pump:
   name: Archimedes screw pump
   synonyms: [spiral pump, Archimedes screw, worm pump, pump]

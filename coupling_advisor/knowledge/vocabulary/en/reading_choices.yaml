@@ -67,7 +67,8 @@ choices:
     electric_motor: (electric|electrical|induction|asynchronous|synchronous|ac|dc|squirrel cage|three phase|e) motor*,
       electric drive, electromotor,
       (slip ring|wound rotor|cage|tefc|odp|elec|el|3 phase|3 ph|single phase|1 ph|ie2|ie3|ie4|hv|lv|mv|pm) motor*,
-      elec . motor*, motor (:|is) electric, electrically driven, (drive|driver) (:|is) electric
+      elec . motor*, motor (:|is) electric, electrically driven, (drive|driver) (:|is) electric,
+      (now|going|gone|converted to|converting to) electric
     servo: servo, servos, servomotor*, servo (motor*|drive*), stepper, (stepper|stepping) motor*
     combustion_engine: engine, diesel, (diesel|petrol|gasoline|gas|combustion|ic) (engine*|motor), cummins, deutz,
       perkins, kubota, yanmar, caterpillar, john deere, tractor, hatz, turbodiesel*, briggs,
@@ -82,7 +83,8 @@ choices:
       (hardly any|barely any|negligible|minimal|very little|gentle) (shock*|impact*), (even|constant|smooth) load*,
       (no|without) (jolts|jerks|knocks)
     medium: (medium|moderate|average|some) (shock*|impact*), shock* (load*|) (:|is|are) (medium|moderate),
-      (moderate|medium) (knocks|jolts|jerks), moderately shock*, (medium|moderate) duty shock*
+      (moderate|medium) (knocks|jolts|jerks), moderately shock*, (medium|moderate) duty shock*,
+      (med|mod) (.|) (shock*|impact*)
     heavy: (heavy|severe|strong|high|hard|big|large|violent) (shock*|impact*), shock* (load*|) (:|is|are) (heavy|severe|high|strong),
       (heavy|severe|strong|hard|violent) (knocks|jolts|jerks|blows|hammering),
       (real|proper|serious|right) (hammering|pounding|beating),

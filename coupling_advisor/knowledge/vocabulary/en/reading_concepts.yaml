@@ -5,17 +5,19 @@
 unrelated: (belt|belts) (slip|slips|slipping), we disconnect,
   we (replaced|changed|swapped) (the |a |)(spider*|element*|insert*), (disconnect*|cut*) (the |)(power|supply|mains),
   in place of, (breaker|relay|inverter|vfd) (trips|disconnects|cuts out), measured,
-  (petrol|gasoline) (pump*|station*|transfer), hermetic* (compressor*|guard|housing)
+  (petrol|gasoline) (pump*|station*|transfer), hermetic* (compressor*|guard|housing),
+  (hub|hubs|pulley|bush) (slip|slips|slipping|slipped),
+  (motor|drive's protection|starter|overload relay|thermal|fuse|it all) trips, give at (least|most)
 
 # How a sentence is built
 new_clause: so, so that, because, since, as, otherwise, or else, but, until, if, when, which, and
 article: the, a, an, our, my, its, that, this, old, original, existing, any, all
-condition: if, when, once, even after, should the, in case, in the event, with (a|the) (failed|broken|worn)
+condition: if, when, once, even after, should the, in case, in the event, with (a|the) (failed|broken|worn), after
 must: must, should, shall, has to, have to, needs to, need to, got to, is to, (want|need|like) it to, rather, important
 must_not: (must|should|shall|may|does|do|will|can) not, mustn't, shouldn't, can't, cannot, cant, won't, doesn't, never,
   not to, not allowed to, without
 nobody: nobody, no one, noone, nothing (to|that), (don't|doesn't|dont|do not|does not) want,
-  no (access|need|way|time|chance), (sick|tired) of, fed up, (can't|cannot|won't) (get|be), rather not
+  no (access|need|way|time|chance), (sick|tired) of, fed up, (can't|cannot|won't) (get|be), rather not, fit and forget
 without: without, no, zero
 only: only, just, at most
 wanted: want, need, needs, looking for, like to, have to, require*, inline, something to
@@ -23,7 +25,8 @@ something: something, anything, device, one that
 needed: needed, required, yes, essential
 needless: not (needed|required|necessary|important), unnecessary, no
 tolerated: (is|are) (ok|okay|fine|acceptable|no problem|not a problem|not an issue|tolerable)
-forbidden_after: (is|are) (not possible|impossible|not an option|out of the question)
+forbidden_after: (is|are) (not possible|impossible|not an option|out of the question),
+  (is|are) (not happening|a nightmare|too much work|ruled out), takes (all day|hours|a whole shift)
 above: above, over, beyond, at
 under: under, underneath, beneath, for (a|the|our), drip*, spill*, leak*
 through: through, across, between the shafts
@@ -37,10 +40,12 @@ given_up: (is|has|was|are|have) (been |)(gone|scrapped|sold|thrown out)
 earlier: old, former*, previous*, original*, was, were, had, replac*, removed, (took|pulled) out,
   used to (be|have|run|use), existing, current, currently, from
 broken: cracked, broke*, snapped, split, died, failed, burnt, burned, blew, seized, corroded, rusted, wore, worn,
-  fretting, frets, (keeps|kept) (break|crack|shear|fail|wear)ing, flogged, wallowed, chewed, damaged, sheared, loose
+  fretting, frets, (keeps|kept) (break|crack|shear|fail|wear)ing, flogged, wallowed, chewed, damaged, sheared, loose,
+  flogging, flogs, wallowing, wallows, shearing, shears, (chews|chewing) (out|up)
 ruled_out: (not|isn't|aren't) (allowed|permitted|acceptable|an option|wanted|good), forbidden, banned, prohibited,
   no good, won't do, ruled out, is out, too (weak|soft|heavy)
-cannot_make: (can't|cannot|no way to|unable to|don't want to|rather not|nothing to) (cut|mill|machine|broach|slot)
+cannot_make: (can't|cannot|no way to|unable to|don't want to|rather not|nothing to) (cut|mill|machine|broach|slot),
+  (without|no|avoid) (cutting|milling|machining|broaching|slotting), without having to (cut|mill|machine|broach)
 plain_wanted: (just|only|now) (want|need) (a|an) (plain|normal|ordinary|simple|standard|flexible)
 
 # Parts
@@ -54,7 +59,8 @@ other_part: shaft*, guard*, housing*, casing*, frame*, bolt*, screws, pipe*, tan
 key: key, keys, keyway*, keyseat*, key (slot*|way*), feather key*
 bearing: bearing*
 in_bearing: (in|on|of|at) (the |)bearing*
-wheel: pulley*, gear, gearwheel*, wheel, sprocket*, drum, flywheel, pinion*, lever, impeller, cam
+wheel: pulley*, gear, gearwheel*, wheel, sprocket*, drum, flywheel, pinion*, lever, impeller, cam, sheave*, rotor,
+  roller, crank, cog, cogwheel*, chainwheel*, gears, disc, arm
 motor: motor
 engine: engine, diesel, petrol, gasoline, flywheel
 servo: servo*, stepper*
@@ -74,22 +80,26 @@ fails: fail*, break*, broke*, destroy*, wears, worn, wear out, burn*, melt*, gon
   gives (out|way|up), splits, disintegrat*, lets go, (falls|fall|comes) (apart|to bits|to pieces), crumbl*, dies,
   packs up, wear*, shear*
 overload: jam, jams, jammed, jamming, overload*, blockage*, blocks, blocked, (gets|is) stuck, seize*, stalls, locks up,
-  overtorque, over torque, crash, collision
+  overtorque, over torque, crash, collision, chokes, choked, choking, clog*, wedge(s|d), binds, binding, snag*,
+  plugs up, bogs down, jamm*, gets caught, foreign (body|object)*, tramp (metal|iron), obstruct*, stall, stalled,
+  stalling, block, hard stop, overtorqu*
 keeps_driving:
   - (keep|keeps|continue|continues|go on|carry on|still) (to |on |)(driv*|run*|transmit*|turn*|work*|hold*|pump*|going|pull*)
   - limp home, (stay|stays|remain|remains) (connected|engaged|coupled)
+  - (hold|holds|carry|support) the load, be (maintained|retained|preserved|kept)
 shears: shear, shears, sheared, shear (off|through), (break|snap) (first|away|through), sacrificial,
   (act|acts|work|works) (as|like) a fuse, (be|as) the (weak link|fuse)
 change: chang*, replac*, swap*, exchang*, renew*, (come|comes|coming|slide|slides|lift|lifts|pull|pulls) out,
   (take|taken|get) (it |)out, remov*
 move: mov(e|ed|ing), shift*, slid*, drag*, dismantl*, disturb*, realign*, re align*, unbolt*, pull(ing|ed|), touch*,
-  lift(ing|ed|), strip(ping|), separating, disassembl*
+  lift(ing|ed|), strip(ping|), separating, disassembl*, undo*, loosen*, jack(ing|), unhook*
 unmoved:
   - (left|stay*|remain*|everything|machines|all|still) (still |)(bolted|in position|in place|where|put), in situ,
     in place
   - without, no need to, not have to, not having to, (sick|tired) of, avoid, (can't|cannot) be,
     (don't|do not) want to > $move
   - can't, cannot, no (room|space|way) to, not possible to, impossible to > move, shift, slide, drag, pull
+  - (shouldn't|should not|mustn't|must not|doesn't|does not|can't|cannot) (mean|involve|require|need|entail) > $move
 engage: engag*, reengag*, re engag*, (drop|click|snap|lock|com|go|kick|latch)(s|es|ing|) back, reset*, return*,
   reconnect*, (picks|pick) up, latch*
 disengage: disconnect*, disengag*, decoupl*, uncoupl*, declutch*, separates, in and out, out of (gear|mesh|engagement)
@@ -97,7 +107,7 @@ at_rest: standstill, at rest, stopped, stationary, not (running|turning),
   (when|while) (it's |it is |)(idle|off|standing)
 grease: greas*, lubricat*, relubricat*, oiling, lube, lubing, lubed
 rust: rust, rusts, rusting, rusty, corrode, corrodes, corroding
-play: backlash, play, lash, slop, lost motion
+play: backlash, play, lash, slop, lost motion, slack, wiggle, wobble
 current: current, currents, electricity, voltage
 passes: pass*, flow*, conduct*, travel*, cross*, (get|go) (through|across)
 pulsation: pulsat*, oscillat*, pulsing, ripple
@@ -106,17 +116,19 @@ direction: direction
 never_changes: (never|doesn't|does not|won't) change*, stays the same
 shock: shock (is|level), shocks, impacts, jolts, knocks, jerks, (shock|impact) load*
 light: light, slight, mild, minor, negligible, none, minimal, gentle, hardly any, little
-medium: medium, moderate, average, middling
+medium: medium, moderate, average, middling, med, moderately
 heavy: heavy, severe, strong, violent, hard, brutal, nasty, serious, harsh
 load_label: load (type|character|), loading, duty type
 even: uniform, steady, smooth
 serving: cooling, coolant, lube, lubrication, lubricating, sump, starter, barring
 
 # Torque limiters
-gives_way: slip, slips, ratchets, let go, lets go, gives way, breaks away, cuts out, declutch*, clicks (over|through)
+gives_way: slip, slips, ratchets, let go, lets go, gives way, breaks away, cuts out, declutch*, clicks (over|through),
+  slipping, pop(s|) (out|open), give way, to give, should give, must give, break(s|) (free|loose), break away,
+  kick(s|) out, click(s|) (out|off), drop(s|) out, spin(s|) free, trips, trip out, unlatch*, ratchet, skip, skips, freewheel*
 cuts_drive: (cut|cuts) out, (cut|cuts|break|breaks) the drive, let go, lets go
 release_torque: (slip|slipping|trip|tripping|release|breakaway|disengag*|cut out|overload) (torque|setting),
-  (cap|limit) the torque
+  (cap|limit) the torque, (trip|release|slip|breakaway) (point|value|level), torque (cap|ceiling|cut off|cutoff)
 shear_pin: shear (pin|pins|bolt|bolts)
 reusable: resets, resettable, reusable, instead, something better
 protection: overload (protection|device), (against|from) overload*
@@ -132,7 +144,8 @@ fully: completely, fully, totally, entirely, altogether, for good, permanently
 signal: signal, signals, alarm
 
 # Clamping sets, joints and torque meters
-fix: fix, fixing, fasten*, mount, mounting, attach*, clamp, secure, lock, fit
+fix: fix, fixing, fasten*, mount, mounting, attach*, clamp, secure, lock, fit, hold, grip, anchor, connect, join, put,
+  install, retain, couple
 clamping_figure: yield*, shape factor, self (centring|centering|centred|centered)
 axial_force: axial (force|load), thrust, bending moment
 self_centring: self (centring|centering)
@@ -141,13 +154,13 @@ shifts: move*, moving, shift*, displace*, creep*, slide*, walk*, drift*, wander*
   budge
 tightening: tighten*, torquing, torqued, clamping up, (done|do|doing) (it |them |)up, axially, along the shaft
 tools: tools, a tool, spanner*
-measure: measur*, log, logging, record, recording, monitor, monitoring, read out
+measure: measur*, log, logging, record, recording, monitor, monitoring, read out, capture, trend
 torque: torque
 torque_unit: nm, knm, n·m, lb ft, ft lb*, in lb*
 accuracy: accura*, measuring range, error
 
 # Hydraulic components
-oil: oil, hydraulic*
+oil: oil, hydraulic*, hydraulics, hpu, power pack, power unit
 vessel: tank*, reservoir*, power (pack|unit), hpu
 bellhousing: bellhousing*, bell housing*, bell
 joining_housing: (housing|adapter|adaptor|bracket) (to|that) (join*|connect*|mount*|link*), (adapter|adaptor) between
@@ -166,7 +179,7 @@ level: level
 low: low, drops, falls, too low
 float: float
 alarm: alarm*, cut out, cutout, switch, signal*, warn*, trip*, shut*, stop, stops
-cutout: switch, cutout, cut out, alarm, trip
+cutout: switch, cutout, cut out, alarm, trip, thermostat
 temperature: temperature, temp
 thermometer: rtd, pt 100, pt 1000, thermometer*, temperature (gauge|transmitter|reading)
 thermostat: thermostat, thermostats
@@ -176,67 +189,30 @@ bypass: bypass*, by pass*
 heater: heater*, preheater*, heating (element|rod)*
 too_cold: too (cold|thick), thickens, cold start*, like (treacle|molasses)
 warm: warm*, heat it, heat up, preheat*
-cooler: cooler*, radiator*, heat exchanger*
-too_hot: hits, reaches, climbs to, (runs|gets|running|getting) (too |)hot, overheat*, cooking
+cooler: cooler*, radiator*, heat exchanger*, (fan|air|water) cooled (unit|one), air blast
+too_hot: hits, reaches, climbs to, (runs|gets|running|getting) (too |)hot, overheat*, cooking, hitting, reaching,
+  boil*, cooks, (runs|running|sits) at, (creeps|gets|goes) up to, too warm, scalding, roasting
 overheating: (over|high|high oil) (temp|temperature), overtemp*, overheat*
 heat_to_remove: heat (load|to (be |)(remov|dissipat|reject)*|rejection|dissipation),
-  (remove|dissipate|reject|shed|dump) (about |some |the |)heat, cooling (capacity|power|duty), of heat
+  (remove|dissipate|reject|shed|dump) (about |some |the |)heat, cooling (capacity|power|duty), of heat,
+  (cool|chill) (it|the oil|the fluid|things) (down|off|), (bring|get|pull|knock) (the |)(oil |)temp* down,
+  (lower|reduce) the (oil |)temp*, heat to (lose|shed|dump), waste heat
 flow: l/min, lpm, gpm, flow
 cooled_by: cooling (medium|fluid|by|with|method|type), coolant, cooled (by|with), for cooling, to cool it
-air: air, fan
+air: air, fan, fan cooled, air cooled, air blast
 water: water
 
 # Which of several machines is the driven one
 drive_of: (drives|driving|to drive) (a|an|the|our), coupling (is |)for, drive (of|for)
 site_before: (at|in|inside|aboard|on board|on the deck of|next to|outside|behind) (a|an|the|our)
-source: (taken|came|comes|salvaged|supplied|fed|powered) (from|off|out of), (off|from) an old, motor (with|has), forced
+source: (taken|came|comes|salvaged|supplied|fed|powered) (from|off|out of), (off|from) an old, motor (with|has),
+  forced, (lifted|lowered|hoisted|craned|carried|moved|unloaded|delivered) (in |out |off |)(by|with),
+  (hit|struck|rammed|damaged) by
 done_with: (is|that's|that is) (clear|sorted|done|settled), (so much|enough) for, done with, finished with
 
-# A driven machine that the guide lacks. Its name follows `drives` or `label`; or it follows `meant_for`, or stands
-# before a rating, and has a `machine_ending` or a `machine_noun`. A `kind_ending` marks the adjective of a
-# `general_noun`. A `machine_name` counts anywhere, and a word in `no_machine` never.
-drives: (drives|driving|to drive|will drive|powers|powering|coupled to|direct coupled to) (a|an|our|my)
-label: (application|driven machine|driven equipment|driven unit|machine type|type of machine|driven)(:| :| -| is a| is an)
-meant_for: (for|on|of|to|onto|drives|driving|drive|runs|running|turns|turning|into|building|got|have|is|it's) (a|an|our|my|the|his|their|this),
-  (coupling|cplg|drive) for, our
-machine_ending: (b|c|d|f|g|h|k|l|m|n|p|s|t|v|w|x|y|z|i)er, ator, actor, essor, ector
-machine_noun: screen, saw, lift, jack, jacks, drum, carousel, reel, trolley, gate, sluice, chiller, robot
-general_noun: machine, machines, line, table, drum, rig
-kind_ending: ing
-machine_name: screw jack*, (lifting|lift|scissor|rotary|index|indexing) table*, scissor lift*, mixing drum*,
-  (wash|washing|sorting|grading|dewatering|sizing) (plant |)(screen|drum)*, chiller*, autoclave*, macerator*, mulcher*,
-  (potato|vegetable|bottle|parts|pressure|drum|crate|carrot|sand) washer*, flaker*, slicer*, dicer*, mincer*, peeler*,
-  polisher*, sander*, stacker*, reclaimer*, trommel*, unwinder*, uncoiler*, decoiler*, cartoner*, capper*, bagger*,
-  wrapper*, sealer*, spreader*, mower*, thresher*, edger*, chopper*, pug mill*, pugmill*, classifier*, flocculator*,
-  skimmer*, expeller*, hydrapulper*, rotary table*, wind tunnel*, treadmill*, tensioner*, slewing ring*,
-  barring (drive|gear), injection moulding machine*, injection molding machine*
-no_machine: customer*, order*, supplier*, manufacturer*, user*, dealer*, number*, other, another, either, neither,
-  whether, smaller, larger, bigger, newer, older, longer, shorter, higher, lower, better, cheaper, faster, slower,
-  stronger, lighter, heavier, stiffer, softer, harder, wider, thicker, thinner, later, earlier, latter, former, proper,
-  upper, inner, outer, water, summer, winter, weather, tender, offer, answer, letter, matter, paper, member, partner,
-  owner, buyer, maker, builder, engineer*, fitter*, operator*, contractor*, inspector*, director*, sector*, factor*,
-  distributor*, reseller*, manager*, designer*, planner*, farmer*, miller, brother, father, mother, sister, daughter,
-  worker*, welder*, driver*, inverter*, converter*, starter*, transformer*, breaker, contactor*, controller*,
-  computer*, calculator*, indicator*, adapter*, connector*, container*, cylinder*, chamber*, corner*, counter, center,
-  cover*, filter*, folder, layer, lever, meter*, diameter*, parameter*, quarter*, rubber*, shoulder*, taper*, spacer*,
-  spider*, washer, washers, caliper*, calliper*, micrometer*, vernier, sticker, marker, tower*, trailer*, river,
-  boiler*, pier, over, under, after, ever, never, however, rather, further, together, consider*, remember, reminder,
-  prefer, refer, deliver, transfer, power, danger, header, footer, chapter, register, configurator*, selector*,
-  elastomer*, polymer*, copper, powder, timber, beer, fertili(s|z)er, september, october, november, december, tanker,
-  scanner, printer, browser, server, courier, carrier, stator*, actuator*, regulator*, accumulator*, insulator*,
-  isolator*, damper*, absorber*, retainer*, fastener*, hopper*, existing, following, running, working, driving,
-  rotating, remaining, matching, moving, being, having, using, thing, something, anything, nothing, everything,
-  building, drawing, rating, operating, starting, corresponding, adjoining, neighbouring, neighboring, sizing, pricing,
-  coupling, bearing, mounting, lot, bit, few, couple, number, pair, set, total, shaft, load, second, different,
-  similar, same, new, old, small, big, large, little, standard, unknown, none, general, continuous, industrial,
-  outdoor, indoor, various, tbd, tba, see, car, van, truck, long, short, very, beginner*, remainder, stranger,
-  newcomer, consumer*, importer*, exporter*, retailer*, wholesaler*, installer*, integrator*, producer*, employer,
-  teacher, professor, supervisor*, purchaser*, plumber, driller, carpenter, brewer, grower, reader, visitor, tractor*,
-  harbour, disaster, failure, softstarter*, belt, chain, vfd, vsd, variator*, opening, closing, leading, heading,
-  ordering, ending, flexible, spline*, flange
-
 # Fluids
-drenched: hosed, washed down, doused, drenched, sluiced
+drenched: hosed, washed down, doused, drenched, sluiced, washed (with|in), cleaned (with|in), rinsed,
+  (wash|clean|hose|rinse) (it |)(down |)with, sanitised with, foamed with
 pumps: (medium|fluid|liquid|product|pumped (medium|fluid|liquid))(:| :| is| -), pumping, pumps, to pump, handling,
   handles, leak(s|age|) of, filled with
 fluid_name: toluene, benzene, xylene, styrene, hexane, heptane, pentane, ethanol, methanol, isopropanol, propanol,
@@ -244,3 +220,81 @@ fluid_name: toluene, benzene, xylene, styrene, hexane, heptane, pentane, ethanol
   (sodium |)hypochlorite, bleach, (hydrogen |)peroxide, kerosene, paraffin, jet fuel, naphtha, white spirit,
   turpentine, resin, varnish, lacquer, formaldehyde, formalin, chloroform, dichloromethane, refrigerant, freon,
   coolant emulsion, cutting fluid, milk, urea, adblue, detergent*, electrolyte, monomer, mdi, tdi
+
+# What a coupling does when its element fails
+lets_go: let(s|ting|) go, disconnect(s|ing|), disengag(e|es|ing), separat(e|es|ing), decoupl(e|es|ing), come(s|) apart,
+  (run|spin)(s|) free*, freewheel*, stop(s|) (driving|transmitting), (lose|interrupt|cut|break) (the |)drive, cease,
+  be (interrupted|lost|cut)
+falls: (load|it) (drop|drops|fall|falls), come down, drop the load
+denial: not, never, no longer, rather than, instead of, mustn't, shouldn't, can't, cannot, won't, doesn't, without, no
+refusing: (don't|do not|dont|doesn't|does not|wouldn't|never) want, (can't|cannot) (have|afford|risk|allow|accept),
+  avoid, prevent, (worried|afraid|scared|concerned), no way
+obliged: must, should, shall, has to, have to, needs to, got to, but, (i|we) (want|need)
+objection: unacceptable, not acceptable, (can't|cannot) have that, (don't|do not) want that, no good,
+  (is|would be|that's) (bad|dangerous|a problem), must not happen
+likewise: or, nor, and
+
+# What is only mentioned
+passing:
+  - $vehicle > $collides
+  - $by_means > $vehicle
+  - (wind|tidal) turbine (gearbox*|blade*|tower*|bearing*|component*|parts), fan (cooled|assisted),
+    (leaks|leaking|throws|throwing|slings|flings|spits|drips) (its |)grease,
+    (crane|forklift) (access|driver|operator|hire), (water|wind) mill with
+  - (have no|there is no|there's no|don't have a|do not have a) (crane|forklift|hoist)
+  - (external|forced|separate|auxiliary|independent) (cooling |)fan and,
+    with (a |an |)(external|forced|separate|independent) (cooling |)(fan|blower),
+    (fed|supplied|powered|power|supply|runs) (comes |is |)(from|off) (a|the|our) (backup |standby |)(diesel |)(generator|genset),
+    (diesel |)(generator|genset) (supplies|feeds|powers)
+vehicle: forklift*, fork lift*, fork truck, (wheel |front end |skid steer |)loader, telehandler, tractor, excavator,
+  digger, (mobile |overhead |)crane, truck, lorry, dumper
+collides: hit (the|our|a|an|it|its|my), struck, rammed, clipped, bumped, smashed, clobbered,
+  (backed|ran|drove|reversed|crashed|swung) (into|over), knocked (it|the|our), dropped (it|the|our), can't (reach|get),
+  cannot (reach|get)
+by_means: (hit|struck|rammed|clipped|damaged|lifted|unloaded|delivered|moved) (by|with), (hire|hiring|rent|renting|booked)
+old_part: (old|previous|original|last|former|existing|current|present) (coupling|couplings|one|ones|unit|hubs) (was|were|had|used),
+  (we|it|they) used to (have|use|run), previously (had|used), (we|i) had a
+the_like: same, similar, like for like, again, as well, too, likewise, equivalent, identical, also, keep (it|that),
+  as before, stay that way, another, replacement, replace, so must, so should
+new_part: new, now, next, this time
+having: with, having
+friction_clutch: (friction|slip|slipping) clutch*
+fitted_with: has, (fitted|equipped) with, includes
+leads_to: to, for, drives, driving, onto, between, and
+encoder_data: ppr, p/r, cpr, bit, bits, pulses, lines, counts, feedback, absolute, incremental, multiturn, multi turn,
+  singleturn, endat, hiperface, sincos, ttl, htl, built in, integrated
+shaft: shaft*, bore*, mm, ⌀
+
+# More ways to describe a product
+by_friction: by friction, friction (connection|fit|grip|joint|only), (plain|smooth|unkeyed|keyless) shaft, keyless
+exceed: (never|not) (exceed|go (above|over|beyond|past))
+dump: dump, lose, shed, reject, dissipate, remove, knock, take out, pull, get rid of
+heat_unit: kw, btu*
+litres: l/min, lpm, gpm, ltr/min, litres (a|per) minute, liters (a|per) minute
+reaches: reaches, hits, exceeds, gets to, goes (above|over), passes, rises (above|to), climbs
+degrees: °, °c, °f, degrees, deg
+shaft_seal: (mechanical|shaft|gland|lip) seal*, stuffing box*, gland packing
+leak_free: (no|zero|without) leak*, leak (free|proof|tight), (fully|completely|totally|hermetically) sealed,
+  (gas|vacuum) tight
+no_passage: (no|without a|without any) shaft (going|passing|running|coming) through,
+  (no|without) (hole*|penetration*) in
+find_out: (know|see|find out|check|verify|determine) (how much|what|the actual|the real)
+really: really, actual*, real, in service, in operation
+needs_grease: (needs|need|requires|require) (re|)(greas*|lubricat*), (has|have) to be (greased|lubricated),
+  (to|must) grease
+just_disc: disc, disk
+just_drum: drum
+recounted: had to, kept, (is|are) worn
+looking_ahead: so that, if, should
+revs: rpm, r/min, 1/min, revs
+in_bellhousing: (in|within) the (bellhousing|bell housing)
+tells_of: (is|are) (fixed|mounted|held|secured|fitted|locked) (on |)(with|by) (a|an|),
+  (feeding|feeds|supplies|serves|through) (the|an|a|our)
+unable: (cannot|can't|can not|mustn't|shouldn't|unable to|prevents|stops it) (be |run in |go in |)
+spoils: ruins, spoils, wrecks, kills, (messes|screws) up, shows (up |)(in|on), upsets
+any_at_all: any, the slightest, even a little
+servicing: service it, maintain it, servicing, look after it
+stray_current: (stray|bearing|shaft|leakage|circulating) current*
+blocks: block*, stop, break, cut off, keep out, no (metal|metallic|conductive|electrical) (path|contact|connection)
+told_of: (is|sits) (on|at) the (other|far) (end|side), is (elsewhere|further down|fine|staying),
+  (only |)(leaves|allows|has room)

@@ -13,6 +13,11 @@ signs:
       - $release_torque & $torque_unit & ~$motor
       - $shear_pin & $reusable & $torque_unit
       - $cuts_drive > $above > $torque_unit
+      - $gives_way & $above > $torque_unit & $must, $wanted, $something & ~$at_rest
+      - $gives_way & $exceed & $torque_unit
+      - $gives_way + $overload & $torque_unit
+      - $same_position + $engage & $overload
+      - cap it, limit it & $exceed & $torque_unit
     clamping_set:
       - fix, fixing, fasten*, mount, attach*, clamp, secure, lock, hold &
         pulley*, gear, gearwheel*, wheel, sprocket*, drum, flywheel, pinion*, lever, impeller, cam &
@@ -20,6 +25,9 @@ signs:
       - $clamping_figure & $axial_force & ~$coupling
       - $self_centring & ~$coupling
       - $fix & $wheel & $without > $key & ~$coupling
+      - $fix + $wheel + $by_friction & ~$coupling
+      - $fix + $wheel & $cannot_make > $key & ~$coupling
+      - $by_friction & $key & $broken & $wheel & $wanted & ~$coupling
     joint:
       - (need|want|select|size|which|what) (a |)joint, joint for & ~elastic, flexible, rubber
       - joint, joints & angle, degrees, deg, °
@@ -29,25 +37,34 @@ signs:
       - (no|without|without a|without any) shaft (penetration|passing through|feedthrough) & vessel, reactor, tank,
         wall, chamber
       - containment (shroud|can|shell), osłon* separując*, разделительн* (стакан*|экран*)
+      - $no_passage
+      - $leak_free & $giving_up > $shaft_seal
+      - $without > $shaft_seal & $leak_free
     torque_meter:
       - measure, measuring, record, monitor, log & (the |)torque & test (bench|rig|stand), sensor*, accura*, signal
       - measure, measuring & nm, knm, lb ft & rig, bench, error, accura*
       - $measure > $torque & $wanted & ~$coupling
       - $accuracy & $torque_unit & % & ~$coupling, $servo
+      - $measure & $torque & $accuracy & % & ~$coupling, $servo
+      - $find_out & $torque & $really & $wanted & $torque_unit & ~$coupling
   component:
     cooler:
       - (gets|getting|runs|running|is) too hot, overheat*, cool, cooling, dissipate, get rid of & hydraulic*, power pack, power unit & oil
       - $heat_to_remove & $oil & ~$coupling
-      - $cooler & $oil & ~$valve
-      - $too_hot & $oil & $flow, l/min, л/мин
+      - $cooler & $oil & ~$valve, $tells_of
+      - $too_hot & $oil & $flow, $litres & ~$revs
+      - $dump > $heat_unit & $litres & ~$coupling, $revs
+      - $heat_to_remove & $litres & ~$coupling
     temperature_switch:
       - switch, thermostat & (cut*|switch*|shut*|turn*) (out|off|down), trips, stops & oil (reaches|gets|exceeds|hits|temperature)
       - $cutout + $overheating + $oil, $vessel
       - $thermostat & $vessel & ~$valve
+      - $cutout & $oil & $reaches > $degrees & $wanted & ~$cooler, $heater, $coupling
     heater:
       - warm, warm up, preheat*, heat up, heating, too cold & oil & tank, reservoir
       - $heater > $oil, $vessel
       - $too_cold & $oil & $warm
+      - $wanted > $heater & $oil, $vessel
     level_switch:
       - $alarm & $level & $low & $oil, $vessel
       - $float > $vessel
@@ -103,6 +120,7 @@ signs:
       - (must|should|has to|needs to|is to) (disconnect|disengage|separate|decouple|let go|run free|come apart) &
         $element & $fails & if, when, once, after, should the & ~$change
       - $must > $shears & $overload & $coupling, $element
+      - $shears & $overload & $coupling, $element & $must & ~$earlier, $ruled_out, $refusing
   element_change_in_place:
     true:
       - chang*, replac*, swap*, exchang*, renew* & $element &
@@ -130,16 +148,22 @@ signs:
       - (not|mustn't|can't|cannot) be (electrically |)conductive
       - break*, interrupt* + electrical (path|contact|circuit|continuity)
       - $must_not + $current + $passes + $coupling, $through
+      - $blocks & $stray_current & $must, $wanted
   lubrication_free:
     true:
       - no, not, cannot, can't, nobody, impossible, without, avoid, never, don't want + greas*, lubricat*, relubricat*, oiling +
         ~$bearing
       - dry running coupling, (must|should|to) run dry + coupling
-      - no lubricant*, (grease|lubricant*|lubrication) (is |are |)(not allowed|forbidden|not permitted|not possible)
+      - no lubricant*, (grease|lubricant*|lubrication) (is |are |)(not allowed|forbidden|not permitted|not possible) +
+        ~$bearing
       - (doesn't|does not|won't|shouldn't|must not|should not) (need|require) (any |)(maintenance|servicing|oil)
       - $nobody + $grease + ~$bearing
       - $grease + $nobody + ~$bearing
       - $must_not > need, require > $grease + ~$bearing
+      - $nobody & $needs_grease & ~$bearing
+      - $ruled_out + $grease + ~$bearing
+      - (want|need|prefer) a dry (one|type|coupling|design) & grease, lubric*
+      - $nobody + $servicing + ~$bearing
   corrosion_resistant:
     true:
       - (must not|mustn't|should not|shouldn't|can't|cannot|won't|doesn't|does not|not to) (rust|corrode)
@@ -174,6 +198,7 @@ signs:
         (no|zero) (rotational|angular|torsional) (play|backlash|clearance)
       - $must_not, $without > $play + ~$bearing
       - coupling (without|with no) clearance
+      - $any_at_all > $play & $spoils & ~$bearing
     false:
       - $play > $tolerated
   reversing:
@@ -183,12 +208,16 @@ signs:
         direction (of rotation |)(is |often |frequently |keeps |will |can |)(chang*|alternat*|switch*)
       - left and right, right and left, one way (and |then |and then )the other + run*, turn*, rotat*, spin*, goes
       - direction (flips|reverses|swaps)
+      - forward* & then (back|backwards|in reverse)
     false:
       - $direction > $never_changes
+      - (never|not|isn't) (run in |be |)reversed, never (run|runs|goes|driven) (backwards|in reverse)
   vertical:
     true:
       - shaft (pointing |facing |)(down|downwards|upwards), upright, (im |)(v1|v3|v5) (mount*|position), im v1
       - shaft (hanging|hangs|points|faces) (down|downwards|up|upwards)
+      - shaft* > (point*|fac*|hang*|going|goes) (straight |directly |)(down|downwards|up|upwards)
+      - (mounted|stood|standing|sits) on (its |)end
   hydrostatic:
     true:
       - (hydraulic|hydrostatic) pump* & engine, diesel
@@ -201,9 +230,11 @@ signs:
     disc:
       - disc, disk + brake, caliper, calliper
       - rotor, disc > caliper, calliper
+      - $just_disc & $giving_up, rather than, not > $just_drum
     drum:
       - drum + (for|of) (a|the) (shoe |)brake, shoe brake
       - drum > brake
+      - $just_drum & $giving_up, rather than, not > $just_disc
     any:
       - (carry|carries|take|takes|needs|need|fit|mount) a brake & $coupling, must
   self_centring:
@@ -248,6 +279,7 @@ signs:
         keep* (driving|transmitting|holding)
       - $only > $alarm & $keeps_driving
       - $only & $signal & ~$fully, $gives_way, $engage
+      - $only > $signal, switch, microswitch, концевик*, krańców*, wyłącznik* & $must_not > release, $disengage
     slip:
       - $slips & ~$ratchets, $engage, $fully
     ratcheting:
@@ -265,6 +297,7 @@ signs:
       - (with|and) (a |an |)(electric |)fan, fan (cooled|assisted|type) + cooler*, radiator*, heat exchanger*
       - $cooler > $air
       - $cooled_by > $air
+      - fan (cooled|assisted) (unit|one|type|version)
     water:
       - $cooled_by, $cooler > $water
       - water > for cooling, to cool
@@ -337,3 +370,4 @@ contexts:
   document: drawing, dwg, order, invoice, contract
   something_else: (want|looking for|after|prefer) (something|a) (else|different)
   open_choice: what (would|do) you (suggest|recommend)
+  tag: tag, tagged, asset, item no, equipment no, unit no, ticket, line no

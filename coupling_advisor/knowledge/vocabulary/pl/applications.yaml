@@ -187,10 +187,10 @@ ball_hammer_mill:
   synonyms: [młyn kulowy, młyn młotkowy, młyn]
 beet_harvester:
   name: kombajn do buraków cukrowych
-  synonyms: [kombajn do buraków, kombajn buraczany, kombajn]
+  synonyms: [kombajn do buraków, kombajn buraczany]
 cane_harvester:
   name: kombajn do trzciny cukrowej
-  synonyms: [kombajn]
+  synonyms: [kombajn do trzciny]
 beet_washer:
   name: myjka do buraków cukrowych
   synonyms: [myjka do buraków, płuczka buraków]
@@ -281,8 +281,8 @@ cooling_tower_fan:
   name: wentylator chłodni kominowej
   synonyms: [chłodnia kominowa, chłodnia wentylatorowa, wentylator]
 sewage_scraper:
-  name: zgarniacz
-  synonyms: [zgarniacz osadu]
+  name: zgarniacz osadu
+  synonyms: [zgarniacz osadnika, zgarniacz w osadniku, zgarniacz radialny]
 spiral_pump:
   name: pompa spiralna
   synonyms: [śruba Archimedesa, pompa, agregat pompowy]

@@ -2,23 +2,25 @@
 
 unrelated: pas(y|ki|ek|) (się |)ślizga*, ślizga* się pas*, (odłącz*|rozłącz*) (zasilani*|prąd*|napięci*),
   wymieni(li|liśmy|łem|ł|ono), po wymianie, (termik|falownik|bezpiecznik) (rozłącza|odłącza), pomp* benzynow*,
-  hermetyczn* (obudow*|osłon*), po pomiarze
+  hermetyczn* (obudow*|osłon*), po pomiarze, (silnik|maszyna|taśma) zwalnia*, (piasta|koło) się ślizga*,
+  (falownik|termik|wyłącznik|zabezpieczenie silnika) (wyzwala*|zadziała*)
 
 new_clause: bo, żeby, aby, ponieważ, gdyż, więc, inaczej, ale, dopóki, jeśli, jeżeli, gdy, kiedy, tak aby, oraz
 article: tego, tej, ten, tę, naszego, star(y|a|ego|ej|ych), całkiem, już, wreszcie, w końcu
-condition: jak, gdy, gdyby, jeśli, jeżeli, kiedy, w razie, przy, w przypadku, nawet
-must: ma, mają, musi, muszą, powin*, żeby, aby, wolę, wolimy, ważne, chcę, chcemy, wymagan*
+condition: jak, gdy, gdyby, jeśli, jeżeli, kiedy, w razie, przy, w przypadku, nawet, po
+must: ma, mają, musi, muszą, powin*, żeby, aby, wolę, wolimy, ważne, chcę, chcemy, wymagan*, chce, chcą, chciał*
 must_not: nie (może|mogą|powin*|ma prawa|będzie|wolno), (żeby|aby) (się |piasta |piasta się |)nie, bez, nie
 nobody: nikt, nikomu, nie (ma|będzie) (kto|komu|jak|dostępu|czasu), nie (chc*|zamierzam*), (mamy|mam) dość,
   brak dostępu
 without: bez, brak
 only: tylko, najwyżej, jedynie
-wanted: chc*, potrzeb*, szuka*, musimy, trzeba
+wanted: chc*, potrzeb*, szuka*, musimy, trzeba, prosimy, proszę, poproszę, czym
 something: coś, czegoś
 needed: wymagan*, konieczn*, potrzebn*, tak
 needless: nie (jest |)(potrzebn*|wymagan*|konieczn*), niepotrzebn*, zbędn*, niewymagan*
 tolerated: (nam |mi |)nie przeszkadza*, (jest |)dopuszczaln*, może być, nie szkodzi
-forbidden_after: nie (da się|można|możemy|wolno|ma jak|wchodzi w grę), się nie da, niemożliw*, odpada
+forbidden_after: nie (da się|można|możemy|wolno|ma jak|wchodzi w grę), się nie da, niemożliw*, odpada,
+  nie (będziemy|chcemy|zamierzamy), nie ma mowy
 above: powyżej, przy, ponad
 under: pod, wyciek*, ociek*
 through: przez, między wałami
@@ -34,7 +36,8 @@ broken: pękł*, pęka, pękają, pęknięt*, padł*, urwał*, ścina, ściął*
 ruled_out: zabronion*, zakazan*, niedozwolon*, niedopuszczaln*, wykluczon*, odpada*, nie wchodzi w grę,
   za (słab*|miękk*), się nie (sprawdz*|nadaje), już (był*|przerabialiśmy)
 cannot_make: nie (ma|mam|mamy) (jak|czym|gdzie),
-  nie (chcę|chcemy|da się|możemy|można) (frezowa*|dłutowa*|robi*|wyci*|zrobi*|wykona*)
+  nie (chcę|chcemy|da się|możemy|można) (frezowa*|dłutowa*|robi*|wyci*|zrobi*|wykona*),
+  bez (frezowania|dłutowania|robienia|wycinania|wykonywania|nacinania|obróbki)
 plain_wanted: (wystarczy|chcemy|chcę|potrzebne) (zwykł*|normaln*|elastyczn*)
 
 coupling: sprzęgł*, sprzęgieł*, sprzęgle
@@ -47,7 +50,8 @@ other_part: wał, wały, wału, wałek, wałki, obudow*, ram(a|y|ę), śruby, ru
 key: wpust*, rowek, rowk*, klin, klina, kliny, klinów, klinem
 bearing: łożysk*
 in_bearing: (w |na |)łożysk*
-wheel: koł(o|a), bęb*, tarcz*, zębatk*, wirnik*, dźwigni*, krzywk*
+wheel: koł(o|a), bęb*, tarcz*, zębatk*, wirnik*, dźwigni*, krzywk*, korb(a|y|ę), rolk(a|i|ę), krąż(ek|ka),
+  rami(ę|enia)
 motor: silnik*
 engine: spalinow*, diesel, diesl*, benzynow*, wysokoprężn*, koł* zamachow*
 servo: serwo*, krokow*
@@ -65,13 +69,15 @@ cast_iron: żeliw*
 fails: zniszcz*, uszkodz*, pęk*, awari*, zuży*, padni*, padł*, rozpad*, rozsyp*, zerw*, urwi*, rozleci*, rozerw*,
   strzeli, puści, wykrusz*, stopi*, wytrze, zetrze, szlag, pójdzie, zetnie, wyrobi, rozleci, ścię*, wytar*
 overload: zablokow*, blokad*, zacię*, zacin*, zatnie, zakleszcz*, przeciąż*, zatk*, zapch*, zatyka*, zatar*, kolizj*,
-  zaklin*
+  zaklin*, klinuj*, blokuj*, zablokuj*, zadław*, dławi*, zakorkow*, utkn*, utyka*, zatrze, zaciera*, zapycha*,
+  (ciało|ciała|ciałem) obc*, wpadnie, staje dęba, zakleszcza*
 keeps_driving:
   - dalej, nadal, wciąż, i tak > przenos*, napędza*, pracow*, pracuj*, działa*, kręci*, obraca*, ciągn*, pompow*,
     trzyma*, szedł, chodzi*
   - przenos*, napędza*, pracow*, działa*, kręci*, obraca*, ciągn*, chodzi* > dalej, nadal
+  - (być|zostać) (zachowan*|utrzyman*), (utrzymać|trzymać) (ładunek|ciężar)
 shears: się (ści(ąć|ęło|ęła|ęły|nać|nało)|zerwa*|urwa*), (ściąć|ścięło|ścinało|zerwało|urwało) się, zetnie się,
-  (jak|jako) bezpiecznik
+  (jak|jako) bezpiecznik, się (ściął|ścinał|zerwał|urwał), (ściął|ścinał) się
 change: wymi*, zmieni*, zmian(a|y|ę), wyją*, wyciąg*, wyjm*, podmie*
 move: ściąga*, odciąga*, rozbier*, odstawia*, osiowani*, rozsu*, przesu*, odsu*, demont*, rusz*, zdejm*, odkręc*,
   cofa*, rozjeżdża*, odłącza*
@@ -100,15 +106,18 @@ load_label: obciążeni*, charakter (pracy|obciążenia)
 even: równomiern*, spokojn*
 served_by: pomp* (oleju|olejow*|smarn*|chłodzeni*)
 
-gives_way: puści*, puszcza*, ślizga*, przeskakiwa*, przeskocz*, odpuści*, odpuszcza*
+gives_way: puści*, puszcza*, ślizga*, przeskakiwa*, przeskocz*, odpuści*, odpuszcza*, poślizgn*, pośliźn*, ślizgn*,
+  uślizg*, prześlizg*, wypi(ąć|ęło|ęła|nać|nało|na), wyskocz*, wyskakiwa*, przeskakuj*, popuści*, popuszcza*,
+  wysprzęgl*, zwolni(ć|ło|), zwalnia*, wyzwala*, wyzwoli*, strzeli(ć|ło)
 cuts_drive: odcina*, odci(ąć|ęło), rozłącz(y|ać|ało|yć), puści(ć|ło|)
 release_torque: momen* (poślizgu|rozłącz*|zadziałania|wysprzęgl*|wyzwol*|odcięcia),
-  przed (nadmiern*|zbyt duż*|za duż*) moment*
+  przed (nadmiern*|zbyt duż*|za duż*) moment*, wyzwalani*,
+  (próg|progu|punkt) (zadziałania|wyzwolenia|poślizgu|rozłączenia), (zadziałanie|poślizg|rozłączenie) przy
 shear_pin: (kołk*|kołek|śrub*|sworz*) (ścinan*|zrywaln*)
 reusable: wielorazow*, zamiast, coś lepszego
 protection: przed przeciążeni*, zabezpiecz* przeciążeniow*
 electrical: (silnik*|falownik*) (ma|z|posiada), termiczn*, elektroniczn*
-slips: ślizga*, poślizg*
+slips: ślizga*, poślizg*, poślizgn*, pośliźn*, uślizg*, prześlizg*
 ratchets: zapadk*, przeskak*
 same_position: (tej|tym|tę|tą|to|ten|takim|takiej) sam*, pierwotn*, wyjściow*, jednym, jednej > pozycj*, położeni*,
   kąt*, kącie, miejsc*, punk*, faz*
@@ -117,7 +126,8 @@ timing: faz(ę|y|a), synchronizac*
 fully: całkowi*, całkiem, trwale, zupełnie, na stałe, na dobre
 signal: sygnał*, sygnaliz*, alarm*
 
-fix: osadz*, zamocow*, mocow*, zacisn*, przymocow*, posadz*
+fix: osadz*, zamocow*, mocow*, zacisn*, przymocow*, posadz*, połączy*, unieruchomi*, osadza*, założy*, zamontow*,
+  zablokować, nałoży*, przytwierdzi*, ustali*, zacisk(ać|am)
 clamping_figure: granic* plastycznoś*, re piasty, współczynnik* kształtu, samocentr*
 axial_force: sił* (osiow*|wzdłużn*|poosiow*), momen* (gnąc*|zginając*)
 self_centring: samocentr*
@@ -125,11 +135,11 @@ centring: centrowani*
 shifts: przesu*, przemie*, ucieka*, uciek*, wędrow*, wędruj*, rusza*, odjeżdża*, zjeżdża*, cofa*
 tightening: dokręc*, zaciska*, skręcani*, montaż*, osiow*, wzdłuż, dociąga*
 tools: narzędzi*, klucz*
-measure: mierz(yć|enia|enie|ymy), zmierzyć, pomiar*, rejestr*, monitorow*, odczytywa*
+measure: mierz(yć|enia|enie|ymy), zmierzyć, pomiar*, rejestr*, monitorow*, odczytywa*, zmierz(ę|ymy), pomierzy*, zarejestr*
 torque: moment*
-accuracy: dokładnoś*, zakres* pomiarow*
+accuracy: dokładnoś*, zakres* pomiarow*, błąd, błęd(u|em), niepewnoś*
 
-oil: olej*, hydraul*
+oil: olej*, hydraul*, zasilacz*
 vessel: zbiornik*, zasilacz*, agregat*
 bellhousing: dzwon*, łącznik* pompy, łącznikiem, klosz*
 joining_housing: (obudow*|korpus*|element*) łącząc*, adapter* (między|pomiędzy)
@@ -159,10 +169,12 @@ heater: grzałk*, element* grzejn*, podgrzewacz*, grzałe*
 too_cold: gęstnie*, za (zimny|gęsty), zimn* rozruch*
 warm: podgrz*, ogrz*, rozgrz*, grzać
 cooler: chłodnic*, wymiennik*
-too_hot: (się grzeje|grzeje się), przegrzew*, dochodzi do
+too_hot: (się grzeje|grzeje się), przegrzew*, dochodzi do, gotuje, gotować, parzy, za gorąc*, za ciepł*, nagrzewa*,
+  rozgrzewa się, dobija*
 overheating: przegrz*
 heat_to_remove: (odebra*|odprowadz*|zabra*|rozprosz*|odbior*) ciepł*, kw ciepła, moc* (chłodnicz*|chłodzeni*|ciepln*),
-  do (odebrania|odprowadzenia|zabrania)
+  do (odebrania|odprowadzenia|zabrania), (zbi(ć|cia|jać)|obniż*|zmniejsz*) temperatur*, (wy|o|s)studzi*, studzi*,
+  (s|wy|o|prze)chłodzi*, schładza*, wychładza*
 flow: przepływ*
 cooled_by: (czynnik|medium) chłodz*, chłodzeni*, chłodzon*, chłodziwo
 air: powietrz*, wentylator*, wiatrak*, nawiew*, dmuchaw*
@@ -170,37 +182,78 @@ water: wod(a|y|ę|ą|zie), wodn*
 
 drive_of: napęd(|u|y|ów|zie), napędza, sprzęgł* (do|dla)
 site_before: przy, na pokładzie, obok, koło, na terenie, w budynku, na dachu
-source: ze star(ej|ego), (zasilani*|zasilan(y|a|e)|prąd|wyjęty|zdjęty) (z|ze), silnik* (z|ze) obc*, z obcym
+source: ze star(ej|ego), (zasilani*|zasilan(y|a|e)|prąd|wyjęty|zdjęty) (z|ze), silnik* (z|ze) obc*, z obcym,
+  (uderzon*|potrącon*|uszkodzon*) przez
 done_with: jasne, załatwion*, z głowy, wszystko wiem, temat zamknięty, to tyle
 
-label: (zastosowanie|aplikacja|maszyna napędzana|maszyna robocza|urządzenie napędzane|odbiornik|rodzaj maszyny)(:| :| -)
-meant_for: do, dla, na, w, przy, od, napęd, napędu, napędzie, napędza*, kręci, mam, mamy, wał, wałek, budujemy, buduję
-machine_ending: ark(a|i|ę), arce, ator(|a|ze|em), acz(|a|u|em), ownik(|a|u|iem), alnik(|a|u), ownic(a|y|ę),
-  aczk(a|i|ę), aczce
-machine_noun: ślimak*, bęben, bębna, sito, sita, piec, pieca, walce, walców, robot, robota, wózek, wózka, bram(a|y),
-  karuzel*, pił(a|y|ę)
-general_noun: maszyn*, automat, automatu, automacie, lini(a|i|ę), bęben, bębna, stół, stołu
-kind_ending: ąc(y|a|ej|ego|ym|ą), nicz(y|a|ej|ego|ym|ą), arsk(i|a|iej|iego|im|ą)
-machine_name: sieczkar*, młyn(ek|ka|ku|kiem), hydrofor*, ślimak* (podając*|transportow*|dozując*|wybierając*), żmijk*,
-  podnośnik* śrubow*, st(ół|ołu) (obrotow*|podnośn*), rozrzutnik*, młocarni*, wialni*, kosiark*, autoklaw*, paszowóz,
-  paszowozu, myjk(a|i|ę), myjce, płuczk*, gniotownik*, krajalnic*, krajzeg*, cyrkularka, pulper*, hydropulper*,
-  rozwłókniacz*, kuter, kutra, wilk do mięsa, krajark*, obieracz*, odwijar*, rozwijar*, walcar*, polerk*,
-  klasyfikator*, flokulator*, zwałowar*, układar*, foliar*, kartoniar*, zakręcar*, nagniatar*, sortowni*, czyszczalni*,
-  łuszczar*, łuskar*, wyrówniar*, wielopił*, obrzynar*, wtryskar*, kruszark*, rozsiewacz*,
-  śrub* napędow* (łodzi|jachtu)
-no_machine: mark(a|i|ę), marce, miark*, suwmiar*, gospodar*, latar*, przeglądar*, wyszukiwar*, spawar*, ciężarów*,
-  operator*, administrator*, akumulator*, transformator*, regulator*, kalkulator*, konfigurator*, amortyzator*,
-  izolator*, stator*, indykator*, integrator*, kompensator*, koordynator*, spawacz*, palacz*, tłumacz*, zasilacz*,
-  wyświetlacz*, wzmacniacz*, uszczelniacz*, zobacz*, oznacz*, wybacz*, zaznacz*, kierowni*, pracowni*, falownik*,
-  siłownik*, sterownik*, użytkownik*, ceownik*, kątownik*, dwuteownik*, płaskownik*, prostownik*, słownik*,
-  rozpuszczalnik*, paczk*, paczce, taczk*, istniejąc*, pracując*, następując*, napędzając*, stojąc*, będąc*, mając*,
-  współpracując*, dotycząc*, bieżąc*, gorąc*, miesiąc*, tysiąc*, zasadnicz*, pomocnicz*, wynosząc*, działając*, brak,
-  inne, przemysłow*, ogóln*, nieznan*, praca, nowa, nowy, wariator*
-
-drenched: polewan*, zmywan*, myt(e|y|a), spłukiwan*
+drenched: polewan*, zmywan*, myt(e|y|a), spłukiwan*, chlapan*, ochlapywan*, (w |)bryzg*, myjemy, myją, zmywamy,
+  spłukujemy, płukan*, czyszczon*, dezynfekowan*
 pumps: (medium|ciecz|czynnik|medium tłoczone|produkt)(:| :| to| -), pompuje, pompujemy, tłoczy, tłoczymy,
   (do|) (pompowania|tłoczenia|przetłaczania)
 fluid_name: toluen*, benzen*, ksylen*, styren*, heksan*, etanol*, metanol*, izopropanol*, alkohol*, spirytus*, fenol*,
   glikol*, gliceryn*, izocyjanian*, poliol*, amoniak*, chlor, chloru, chlorem, podchloryn*, nadtlen*, naft(a|y|ą|ę),
   żywic*, lakier, lakieru, lakierem, formalin*, freon*, chłodziw*, mlek(o|a|iem), mocznik*, elektrolit*, detergent*,
   gnojowic*
+
+lets_go: (się |)(rozłącz|rozsprzęgl|odłącz)(yć|ić|ać|ył|ił|ał|yło|iło|ało|y|i|a), rozłączeni*,
+  przerw(ać|ał|ało|ie) (napęd*|przenoszeni*), przesta(ć|ł|ło|nie) (napędza*|przenosi*|kręci*|ciągn*),
+  (być|zostać) (przerwan*|odcięt*)
+falls: spaść, opaść, runąć, spadł, zlecieć
+denial: nie, zamiast, bez, nigdy, ani
+refusing: nie (chc*|może być tak|dopuszcza*|możemy (dopuścić|pozwolić)), uniknąć, zapobie*, (boję|boimy|obawiam*) się
+obliged: ma, musi, powin*, ale, tylko, lecz
+objection: niedopuszczaln*, tego nie chc*, tak (być nie może|nie może być), to (źle|problem|niebezpieczne)
+likewise: i, ani, lub
+
+passing:
+  - (katedr*|zakład*|wydział*|instytut*) (napęd*|maszyn*) elektryczn*, nadzór wodny,
+    (wyrzuca|rozrzuca|gubi|chlapie) smar*, operator* (wózka widłowego|dźwigu|suwnicy|koparki)
+  - nie (ma|mamy) (dźwigu|suwnicy|wózka widłowego|widlaka)
+  - obc* (chłodzeni*|wentylator*) (wentylator*|), (wentylator*|chłodzeni*) obc*,
+    (zasilani*|zasilan(y|a|e)|prąd) z (agregatu|generatora) (prądotwórczego |)(diesla|spalinowego|)
+vehicle: wóz(ek|ka|kiem) widłow*, widlak*, ładowar(ka|ki|ką), kopar(ka|ki|ką), ciągnik*, traktor*, dźwig(|u|iem),
+  suwnic*, ciężarów*
+collides: uderzył*, wjechał*, najechał*, zahaczył*, walnął, walnęła, przywalił*, staranował*, potrącił*, stuknął,
+  stuknęła, nie (wjedzie|dojedzie|sięga)
+by_means: (uderzon*|potrącon*|uszkodzon*) przez, wynaj*, (rozładunek|podnosimy|podnieść|wstawiamy)
+old_part: (stare|poprzednie|oryginalne|dotychczasowe|wcześniejsze|obecne) (sprzęgło |sprzęgła |piasty |)(było|były|miało|miały),
+  (wcześniej|poprzednio|dotąd|kiedyś) (było|mieliśmy|miałem|były), mieliśmy
+the_like: tak(ie|i|iego) sam*, to samo, podobn*, też, także, również, znowu, znów, identyczn*, zamiennik*,
+  odpowiednik*, tak zostać
+new_part: now(e|ego|ym), teraz, tym razem
+having: z, ze
+friction_clutch: sprzęg* (ciern*|poślizgow*)
+fitted_with: ma, posiada, wyposażon* w
+leads_to: do, dla, napędza, między, pomiędzy, i, a
+encoder_data: imp, impuls*, bitow*, absolutn*, inkrementaln*, wieloobrotow*, wbudowan*, sprzężeni*
+shaft: wał*, ośk*, otw(ór|ory), fi
+
+by_friction: (na |)gładk* wa(le|ł|łku|łek|łem), wa(le|ł|łku|łek|łem) gładk*, ciernie, tarciem, bezwpustowo,
+  połączeni* ciern*
+exceed: nie (może |powinien |ma prawa |)przekr*
+dump: odebra*, odprowadz*, zabra*, zrzuci*, rozprosz*, zbić, oddać
+reaches: osiąg*, przekroczy, dojdzie, dobije, wzrośnie, nagrzeje
+degrees: stopni*, st
+litres: litrów na minutę
+shaft_seal: uszczelni* (mechaniczn*|wału), dławnic*, dławik*
+leak_free: (bez|zero|żadnych) (wyciek*|przeciek*), (całkowicie|zupełnie|absolutnie) szczeln*, gazoszczeln*
+no_passage: bez (przejścia|wyprowadzania|przeprowadzania|przepustu) wału, wał nie może przechodzić
+find_out: (sprawdzi*|wiedzieć|poznać|zobaczyć|ustalić|określić|dowiedzieć się)
+really: faktyczn*, naprawdę, rzeczywi*, realn*
+needs_grease: (trzeba|wymaga*|musimy) (go |by |)(smarow*|dosmarow*)
+just_disc: tarcz(a|ę|y)
+just_drum: bęb(en|na)
+recounted: musi(ał|ałem|eliśmy), trzeba było,
+  (pracował|kręcił|działał|chodził|napędzał|przenosił|ciągnął|rozłączył|rozsprzęglił)(|a|o)
+looking_ahead: ma, musi, powin*, żeby, aby, by, żebyśmy
+revs: obr, obrot*
+in_bellhousing: w (dzwonie|kloszu|łączniku pompy)
+tells_of: (jest|są) (osadzon*|zamocowan*|mocowan*) (na|przez), tłoczy przez, zasila
+unable: nie (może|powinien|powinna) (pracować |chodzić |)
+spoils: psuje, niszczy, rozwala, fałszuje, widać
+any_at_all: każdy, najmniejszy, jakikolwiek
+servicing: serwisow*, konserwow*, obsługiwa*, dogląda*
+stray_current: prąd* (łożyskow*|błądząc*|wałow*|upływ*)
+blocks: odci*, blokow*, zatrzyma*, przerwa*, powstrzyma*
+told_of: (jest|siedzi) (z|po) drugiej stron*, jest (gdzie indziej|dalej), zostaje, zostawia, pozwala,
+  ogranicza (średnicę|miejsce)

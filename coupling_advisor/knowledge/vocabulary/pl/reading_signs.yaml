@@ -101,12 +101,14 @@ signs:
       - lewe i prawe, prawe i lewe, raz w (jedną|lewo|prawo) & obrot*, obraca*, kręci*, prac*
       - raz w (lewo|jedną), raz do przodu & raz w (prawo|drugą), raz do tyłu
       - lewo/prawo, prawo/lewo
+      - w jedną i (w |)drugą stronę, w jedną stronę i w drugą, do przodu i do tyłu
     false:
       - nie zmienia* kierunku
   vertical:
     true:
       - wał* (skierowany* |)(w dół|do dołu|do góry), im v1, pozycj* v1
       - wałem (w dół|do dołu|do góry|w górę)
+      - na sztorc, na stojąco
   brake:
     disc:
       - tarcz* + hamul*
@@ -180,4 +182,3 @@ contexts:
   something_else: (chcę|chcemy|szukam|szukamy) (coś|czegoś) innego
   open_choice: co (proponujecie|polecacie|doradzicie)
   tag: oznaczeni* technologiczn*, nr inw*, nr technologiczny
-  per_minute: obr, obrot*

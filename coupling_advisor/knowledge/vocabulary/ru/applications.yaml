@@ -184,10 +184,10 @@ ball_hammer_mill:
   synonyms: [шаровая мельница, молотковая мельница, мельница]
 beet_harvester:
   name: свеклоуборочный комбайн
-  synonyms: [комбайн]
+  synonyms: [свекольный комбайн]
 cane_harvester:
   name: комбайн для сахарного тростника
-  synonyms: [комбайн]
+  synonyms: [тростниковый комбайн]
 beet_washer:
   name: свекломойка
   synonyms: [мойка сахарной свёклы]
