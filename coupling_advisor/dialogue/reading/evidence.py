@@ -3,7 +3,7 @@
 from .claims import Claim, millimetres, names_a_shaft
 from .contexts import context
 from .draft import Draft
-from .fields import dimension_of, is_usual
+from .fields import MOTOR_RESERVE, dimension_of, is_usual
 from .passage import Item
 from .units import UNITS, convert
 
@@ -145,6 +145,18 @@ def _is_no_pitch(draft: Draft, claim: Claim) -> bool:
     return figure.unit is None and figure.numbers[0].value in _STEP_ANGLES
 
 
+def _is_of_drive(draft: Draft, claim: Claim) -> bool:
+    """A motor's or a gearbox's own service factor, or a stepper's step angle."""
+    value, text = claim.figure.numbers[0].value, draft.sheet.folded
+    if claim.target == "angular_deg":
+        return value in _STEP_ANGLES and bool(context("stepper").search(text)) and not claim.says("relative")
+    if claim.target != "service_factor" or claim.says("coupling"):
+        return False
+    if claim.side == "gearbox":
+        return not claim.says("on", "joint")
+    return value <= MOTOR_RESERVE and claim.side == "drive"
+
+
 def _kilowatts(claim: Claim) -> float:
     number = claim.figure.numbers[-1]
     return convert(number.value, number.unit, UNITS["kW"])
@@ -173,5 +185,9 @@ def drop_weak_claims(draft: Draft, claims: list[Claim]) -> None:
             shifted = draft.contexts.in_clause("shifted", claim.figure.span)
             own = "shaft1_mm" if names_a_shaft(claim.around) else None
             claim.target = claim.target if shifted else own
-        elif weak(draft, claim) or (claim.target == "screw_pitch_mm" and _is_no_pitch(draft, claim)):
+        elif (
+            (claim.target == "screw_pitch_mm" and _is_no_pitch(draft, claim))
+            or weak(draft, claim)
+            or _is_of_drive(draft, claim)
+        ):
             claim.target = None

@@ -62,6 +62,14 @@ def _find_output_figures(by_target: dict[str, list[Entry]], ratio: float) -> Non
                 entry.side = "output"
 
 
+def _find_slower_output(speeds: list[Entry]) -> None:
+    """In "gearmotor 1430 rpm in, 65 rpm out" the speed beside the name is the motor's."""
+    if len(speeds) == 2 and speeds[0].side == "output" and speeds[1].side is None:
+        fast, slow = speeds
+        if fast.value >= max(_SLOWEST_MOTOR, LARGEST_COUNT * slow.value):
+            fast.side, slow.side = "drive", "output"
+
+
 def settle_gearbox(draft: Draft, items: list[Item], by_target: dict[str, list[Entry]]) -> None:
     """Keep a ratio only when the gearbox lies between the stated figures and the coupling."""
     said = {role for item in items for role in item.roles}
@@ -137,6 +145,7 @@ def settle_gearbox(draft: Draft, items: list[Item], by_target: dict[str, list[En
     elif len(speeds) == 2 and not ratio and speeds[1].side == "output" and speeds[0].value > speeds[1].value:
         said.add("behind_gearbox")
         speeds[0].side = "drive"
+    _find_slower_output(speeds)
     outputs = {t: [e for e in by_target[t] if e.side == "output"] for t in ("speed_rpm", "torque_nm")}
     if any(outputs.values()) and (ratio or "behind_gearbox" in said):
         # Figures of the output shaft need no ratio; the motor's are brought there to match.

@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 from itertools import pairwise
 
-from .claims import Claim, millimetres
+from .claims import Claim, is_motor_speed, millimetres
 from .draft import Draft
 from .scope import is_servo_drive
 from .tolerances import PLUS_MINUS
@@ -141,6 +141,21 @@ def _is_warmer(draft: Draft, usual: Claim, claim: Claim) -> bool:
     )
 
 
+def _contradicts(draft: Draft, speed: Claim, claim: Claim) -> bool:
+    """ "The manual says 980 rpm, but the plate reads 1480"."""
+    figure = claim.figure
+    same = speed.figure.sentence == figure.sentence and is_motor_speed(figure.numbers[0])
+    return same and draft.contexts.in_clause("data_sheet", figure.span)
+
+
+def _is_output_speed(speed: Claim, claim: Claim) -> bool:
+    """ "Motor 1420 rpm, 47 at the output"."""
+    follows = speed.side in ("drive", "input") and speed.figure.sentence == claim.figure.sentence
+    slower = claim.figure.numbers[0].value < speed.figure.numbers[-1].value
+    unnamed = _is_bare(claim) and not any(item.keys("cues") for item in claim.around)
+    return follows and slower and unnamed and claim.side == "output"
+
+
 def _follow(draft: Draft, previous: Claim, claim: Claim) -> None:
     """ "129 kW/2200", "Tmin -30, Tmax 50": the figure before tells what a bare number is."""
     figure = claim.figure
@@ -150,6 +165,10 @@ def _follow(draft: Draft, previous: Claim, claim: Claim) -> None:
     value = figure.numbers[0].value
     if previous.target == "power_kw" and link == "/" and _is_bare(claim) and value in _ENGINE_SPEEDS:
         claim.target = "speed_rpm"
+    elif previous.target == "speed_rpm" and _is_bare(claim) and _contradicts(draft, previous, claim):
+        claim.target, claim.side = "speed_rpm", previous.side
+    elif previous.target == "speed_rpm" and _is_output_speed(previous, claim):
+        claim.target, claim.doubtful = "speed_rpm", True
     elif previous.target == "min_temperature_c" and claim.target == "drive_peak_nm" and value < _WARM.stop:
         claim.target = "temperature_c"
     elif previous.target == "temperature_c" and _is_bare(claim) and _is_warmer(draft, previous, claim):

@@ -7,8 +7,18 @@ from .claims import Claim
 from .contexts import context
 from .draft import Draft
 from .figures import side_of
+from .passage import Item
 
 _LARGEST_OVERLOAD = 4
+
+
+def _names_limiter_only(items: list[Item]) -> bool:
+    """No word, or the limiter's name and its sprocket with at most one other word."""
+    kinds = {key for item in items for key in item.keys("choices")}
+    others = [
+        item for item in items if not (item.keys("choices") or item.is_silent or item.has("joint", "having"))
+    ]
+    return not items or ("drive_element" in kinds and len(others) <= 1 and all(i.is_unknown for i in others))
 
 
 def _is_setting(draft: Draft, claim: Claim, *, only_torque: bool, unrated: bool) -> bool:
@@ -22,7 +32,8 @@ def _is_setting(draft: Draft, claim: Claim, *, only_torque: bool, unrated: bool)
         return False
     if draft.contexts.in_clause("setting", figure.span):
         return True
-    if unrated and only_torque and not (figure.before or figure.after) and "task" in draft.reading.values:
+    names_only = not claim.cued and not figure.after and _names_limiter_only(figure.before)
+    if unrated and only_torque and names_only and "task" in draft.reading.values:
         return True
     before = [
         item

@@ -1,12 +1,15 @@
 """Starts that are counted over another period than the hour: "20 starts in 8 hours", "300 a year"."""
 
+import re
 from itertools import pairwise
 
 from .claims import Claim
+from .contexts import context
 from .draft import Draft
 from .units import UNITS, convert
 
 _LINK_REACH = 16  # characters
+_WORDS = re.compile(r"[^0-9,.;\n]{1,40}")
 
 
 def _counts_starts(draft: Draft, claim: Claim) -> bool:
@@ -14,6 +17,13 @@ def _counts_starts(draft: Draft, claim: Claim) -> bool:
     if figure.unit is not None or claim.target not in (None, "starts_per_hour"):
         return False
     return claim.target is not None or any("starts_per_hour" in i.keys("cues") for i in figure.after[:1])
+
+
+def _is_over_long_period(draft: Draft, claim: Claim) -> bool:
+    span, contexts = claim.figure.span, draft.contexts
+    words = _WORDS.match(draft.sheet.folded, span[1])
+    named = contexts.beside("long_period", span) or bool(words and context("long_period").search(words[0]))
+    return named and not contexts.in_clause("hourly", span)
 
 
 def heed_periods(draft: Draft, claims: list[Claim]) -> None:
@@ -30,7 +40,9 @@ def heed_periods(draft: Draft, claims: list[Claim]) -> None:
             claim.aim("starts_per_hour")
             period.target = "irrelevant"
     for claim in claims:
-        span = claim.figure.span
-        unitless = claim.target == "starts_per_hour" and claim.figure.unit is None
-        if unitless and contexts.in_clause("long_period", span) and not contexts.in_clause("hourly", span):
+        if (
+            claim.target == "starts_per_hour"
+            and claim.figure.unit is None
+            and _is_over_long_period(draft, claim)
+        ):
             claim.target = None

@@ -14,6 +14,7 @@ from .columns import part_csv, part_labels
 from .concepts import Finder
 from .contexts import context
 from .draft import Draft
+from .fields import MOTOR_RESERVE
 from .gearing import settle_gearbox
 from .language import detect_language
 from .lexicon import Phrase, find_phrases
@@ -33,7 +34,6 @@ from .surroundings import drop_others_properties
 _ZONE_OF_CATEGORY = {1: 0, 2: 1, 3: 2}
 _DUST_ZONES = 20
 _LONGEST_PHRASE = 40
-_MOTOR_RESERVE = 1.25
 _SYMBOL_LINE = re.compile(r"(?m)^\w{1,5} ?= ?[0-9]")
 _FEWEST_SYMBOLS = 3
 
@@ -119,6 +119,8 @@ def _quotes_data_sheet(draft: Draft, items: list[Item]) -> bool:
     ahead = takewhile(lambda item: "inertia" not in item.keys("cues"), items) if listed else items
     sides = {side for item in ahead for side in item.keys("sides")}
     unasked = "load_inertia_kgm2" not in draft.expecting
+    if "motor_frame" in draft.reading.values and not sides:
+        return unasked
     return sides == {"drive"} and unasked and (listed or bool(context("data_sheet").search(text)))
 
 
@@ -130,7 +132,7 @@ def _read_figures(draft: Draft, items: list[Item], markings: Markings) -> None:
     if on_plate:
         # On a nameplate "SF 1.15" is the motor's overload reserve, far below any coupling's factor.
         by_target["service_factor"] = [
-            one for one in by_target["service_factor"] if one.value > _MOTOR_RESERVE
+            one for one in by_target["service_factor"] if one.value > MOTOR_RESERVE
         ]
     if on_plate or _quotes_data_sheet(draft, items):
         for entry in by_target["inertia"][:1]:

@@ -914,3 +914,12 @@
     "Clamping set. Shaft steel yields at 420 N/mm²": {shaft_yield_mpa: 420}
     "Демпфирующее кольцо, двигатель весом 900 Н. До центра тяжести 250 мм":
       {motor_weight_n: 900, motor_lever_mm: 250}
+    "GEARMOTOR P 3 kW n1 1430 rpm n2 65 rpm M2 420 Nm": {power_kw: 3, speed_rpm: 65, torque_nm: 420}
+    "gearmotor 1430 rpm in 65 rpm out 3 kW": {power_kw: 3, speed_rpm: 65}
+    "мотор-редуктор 5,5 кВт nвх 1450 nвых 45": {power_kw: 5.5, speed_rpm: 45}
+    "pump 15 kW 1450 rpm, motor SF 1.15": {power_kw: 15, speed_rpm: 1450}
+    "gearbox service factor 1.3, 3 kW": {power_kw: 3}
+    "stepper 2 Nm, step angle 1.8 deg": {torque_nm: 2}
+    "The manual says 980 rpm but the plate reads 1480": {}
+    "friction limiter with sprocket 150 Nm": {set_torque_nm: 150}
+    "Clamping set for a 25 mm bore. Shaft steel yields at 420 N/mm²": {shaft_yield_mpa: 420}

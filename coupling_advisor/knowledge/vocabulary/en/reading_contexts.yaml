@@ -48,7 +48,7 @@ contexts:
   reference: order, po, ref, reference, rfq, invoice, quote, quotation, offer, enquiry, inquiry, ticket, job, project,
     drawing, dwg, case
   data_sheet: data sheet*, datasheet*, (name|rating|type) plate*, nameplate*, spec sheet*,
-    (motor|servo) (data|specs|label|plate), catalog*
+    (motor|servo) (data|specs|label|plate), catalog*, the plate, the label, the manual
   no_medium: chemical (pump*|plant*|industry|works|process*|reactor*|factory|company|mixer*|dosing),
     (oil|water) (refinery|industry|treatment|works|company)
   every: every
@@ -124,17 +124,17 @@ contexts:
   below: below
   when: in, at, during, on, some*, every, outside, here, overnight, and, but, so, when, most
   sinks: (gets|get|drops|drop|falls|fall|down|goes) to, as low as, ambient, temp*
-  loose_cue: start, starts, started, ambient, amb, temp, temps, ta, sf, sb, lateral, parallel, offset, bend, tilt*,
-    displacement, moves, moving, lead, pitch, in a row, tn, mn, rating, powers
+  loose_cue: start, starts, started, ta, lateral, parallel, offset, bend, tilt*, displacement, moves, moving, lead,
+    pitch, in a row, rating, powers
   trailer: please, pls, thanks, thx, per, an, hourly, required, needed, wanted, specified, worst, tops, ish, outside,
     outdoors, inside, indoors, most, all, during, if, when, because, due, according
   part_of_text: table, figure, fig, sheet, annex, appendix, attachment, chapter, section, clause
   idiom: at the moment, for the moment, days in a row, times in a row, weeks in a row, days, weeks,
-    (we|they|i|have|has|had) started
+    (we|they|i|have|has|had) started, ambient (noise|light|pressure), temp (staff|workers)
   clock: am, pm, o'clock, shift, shifts, work, day, date
   timing: time, ramp*
   geometric: rotated, turned, swings, swivel*, cone, conical, chamfer*, bolts, holes, keyways, spaced, apart, rises
-    at, climbs at, slop*, latitude, longitude, arc, phase, helix, per step, steps, tilted
+    at, climbs at, slop*, latitude, longitude, arc, helix, per step, steps, tilted
   shifted: misalign*, offset, displace*, mov*, float*, travel*, play, shift*, grow*, expan*, out, compensat*, stroke
   no_drive_torque: (bolt|bolts|screw|nut|wrench|bolting) torque (is|of|), bolts (at|to), wavelength, laser, offshore
   other_pitch: belt, chain, tooth, teeth, pitch (diameter|dia|circle), lead time, cable, bolt*, hole*, rack
@@ -148,7 +148,7 @@ contexts:
   attains: reach*, rises, climbs, can (go|get|be)
   greater: higher, greater, more, as (high|much)
   of_rated: (the|its|) (rated|nominal|full load|running|normal)
-  cold_time: winter*, night*, overnight
+  cold_time: winter*, night*, overnight, cold (store|room), chiller room
   within: in, within, per, every, over, during
   long_period: (a|per|each|every|in a) (year|annum|month|week|day|shift|season|night), daily, weekly, monthly, yearly,
     annually, lifetime, in total, service life
@@ -158,6 +158,7 @@ contexts:
     coated|stoved|cured|tempered|annealed) at
   motor_limit: thermistor*, ptc, klixon*
   breaks: (breaks|snaps|shears|fails|break|snap) (at|above), breaking (load|strength)
+  stepper: stepper*, step angle, stepping
 
 # Ordinary words that look like the vocabulary's: one slip away from a word, opening with a stem,
 # or like the name of a product or a machine. `interposed` words may stand inside the name of a part.

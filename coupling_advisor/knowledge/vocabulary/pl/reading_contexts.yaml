@@ -111,12 +111,11 @@ contexts:
   trailer: wystarczy, wymagan*, proszę, prosimy, wg, według, zgodnie, bo
   part_of_text: tabel*, tab, załącznik*, rozdzia*, pkt, punk*
   idiom: (w tym|w pewnym|na ten|w tym samym) momen*, na moment, (na|w) zapas(|ie)
-  clock: termin*, data, rano, zmian(a|y), od
+  clock: termin*, data, rano, zmian(a|y)
   timing: czas*
   loose_degrees: st
   other_amount: potrzeb*, zam(ów|awia)*, ilość, kupi*, sztuk*, reduktor*, przekładni*
-  geometric: obrócon*, stoż*, faz(a|ka|ą), otwory, śruby, wpusty, rozstawion*, co, szerokoś* geograf*, na krok,
-    pochyl*
+  geometric: obrócon*, stoż*, faz(a|ka|ą), otwory, śruby, wpusty, rozstawion*, szerokoś* geograf*, na krok, pochyl*
   shifted: przesun*, przemieszcz*, odchył*, niewspółosiow*, luz*, ruch*, wydłuż*, kompens*, bici*
   no_drive_torque: śruby (na|momentem), długość fali, laser*
   other_pitch: pas(a|ka), łańcuch*, tłok*, siłownik*, zęb*
@@ -130,7 +129,7 @@ contexts:
   attains: dochodzi, sięga, wzrasta, rośnie, bywa, potrafi
   greater: większ*, wyższ*, więcej
   of_rated: (większ*|wyższ*|więcej|) (od|niż|) (momentu|moment|) (znamionow*|nominaln*)
-  cold_time: zim(ą|ie|a), noc(ą|y)
+  cold_time: zim(ą|ie|a), noc(ą|y), chłodni
   within: w, w ciągu, na, przez, co
   long_period: (w|na|w ciągu) (rok*|miesiąc*|tydzień|tygodni*|dob*|dzień|dnia|zmian*|sezon*), rocznie, miesięcznie,
     tygodniowo, dziennie, łącznie
@@ -139,6 +138,7 @@ contexts:
   threshold: temperatur* (zapłonu|samozapłonu|topnienia|krzepnięcia|wrzenia), punkt* rosy
   motor_limit: termistor*, pozystor*
   breaks: (rwie się|zrywa się|pęka|łamie się) przy
+  stepper: krokow*, kroku
 
 ordinary:
   no_typo: akcelerator*, biednie, biedzie, brednie, chrapie, chłopie, cieszy, cięższ*, cywil*, czyny, czytnik*,
