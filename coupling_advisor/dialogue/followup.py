@@ -157,7 +157,7 @@ def _size_step(turn: Turn, selection: Selection) -> Reply | None:
     named = [cue for cue in cues.of("topics") if cue.name != "size"]
     step = cues.saying("smaller", "larger")[0]
     lead_up = [span for span in cues.clauses if span[1] < step.start]
-    if named or cues.has("listing") or matters(turn, "smaller", "larger", "part", besides=lead_up):
+    if named or cues.has("listing") or matters(turn, "smaller", "larger", "part", "cheaper", besides=lead_up):
         return None
     return trying.why_not_next(turn, selection, turn.focus(), -1 if cues.has("smaller") else 1)
 

@@ -150,7 +150,17 @@ def is_general(turn: Turn) -> bool:
         unasked = names_product(turn) and not cues.has("request", "check", "own", "polite")
         return unasked or cues.has("manner") or _speaks_of_more(turn)
     searches = names_product(turn) and len(cues.words) <= _TERSE and not cues.has("request", "own")
-    return searches and "application" not in turn.reading.values and _speaks_of_more(turn)
+    return searches and not _names_its_place(turn) and _speaks_of_more(turn)
+
+
+def _names_its_place(turn: Turn) -> bool:
+    """ "A limiter for a conveyor" and "a heater for the oil tank" are requests."""
+    cues, reading = turn.cues, turn.reading
+    if "application" in reading.values:
+        return True
+    spans = [(cue.start, cue.end) for cue in cues.saying("purpose", "power_pack")]
+    spans += [one.span for one in reading.mentions]
+    return cues.has("purpose") and "family" not in reading.values and not cues.other_words(*spans)
 
 
 def asks_besides(turn: Turn) -> bool:

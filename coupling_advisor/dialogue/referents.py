@@ -181,10 +181,13 @@ def correct_unit(turn: Turn) -> Reply | None:
     named = named_fields(turn)
     if named and not (fields := tuple(name for name in fields if name in named)):
         return None
-    if not (patch := _in_unit(turn, fields, unit)):
-        return None
-    doubted = bool(state.doubts) and state.doubts[0].options == [{}]
     asserted = cues.saying("asserting", "correction", "misread") and not cues.saying("displaying")
+    if not (patch := _in_unit(turn, fields, unit)):
+        unusable = asserted and any(
+            name in state.duty and name not in state.typed for name in fields if unit != kindred[0]
+        )
+        return turn.reply("question", turn.say("change_what")) if unusable else None
+    doubted = bool(state.doubts) and state.doubts[0].options == [{}]
     if doubted or asserted or any(cue.name == kindred[0] != unit or cue.start in denials for cue in units):
         typed = {name: state.typed.get(name, state.duty[name]) for name in patch}
         reply = change(turn, patch)

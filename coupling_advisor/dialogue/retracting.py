@@ -22,6 +22,7 @@ _MOST_WORDS = 8
 _MOST_IN_SENTENCE = 16
 _NEAR = 2.1  # A slip seldom more than doubles or halves a figure; 1450 for 2950 rpm is one.
 _MOST_OPTIONS = 4
+_REPLACING = ("correction", "wrong", "misread", "preferring", "replacing")
 _RETRACTING = ("disagree", "correction", "second_thought")
 
 
@@ -107,11 +108,13 @@ def _meant_fields(turn: Turn, figures: list[Unplaced]) -> tuple[list[str], Unpla
         if bool(quoted[0]) == bool(quoted[1]):
             return None
         return (quoted[0], last) if quoted[0] else (quoted[1], figures[0])
+    if turn.cues.saying("replacing") and turn.cues.has("drive_named"):
+        return list(_numeric(turn)), last  # A new motor may be named by its power or by its shaft.
     if named := [name for name in named_fields(turn) if field_unit(name)]:
         return [name for name in named if name in state.duty], last
     if len(state.asks) == 1 and field_unit(state.asks[0]):
         return list(state.asks), last
-    return (list(_numeric(turn)), last) if turn.cues.saying("correction", "wrong", "misread") else None
+    return (list(_numeric(turn)), last) if turn.cues.saying(*_REPLACING) else None
 
 
 def _stands_alone(turn: Turn, figure: Unplaced) -> bool:
@@ -171,7 +174,15 @@ def replace_figure(turn: Turn) -> Reply | None:
     ):
         return None
     if matters(
-        turn, "found", "misread", "drive_named", "roughly", "altering", "redo", besides=topic_spans(turn)
+        turn,
+        "found",
+        "misread",
+        "replacing",
+        "drive_named",
+        "roughly",
+        "altering",
+        "redo",
+        besides=topic_spans(turn),
     ):
         return None
     readings = {name: _read_for(turn, figure.text, name) for name in fields}

@@ -1,17 +1,20 @@
 """A correction or withdrawal that would change nothing. The old value must not stay without a word."""
 
+import re
+
 from coupling_advisor.rules.duty import field_unit
 
 from .advising import change, labels
 from .catalogue import products_in
-from .changes import ATEX, merged, patch_of
+from .changes import ATEX, merged, patch_of, same
 from .describe import describe_patch
-from .gist import MOST_WORDS
+from .gist import MOST_WORDS, matters, topic_spans
 from .models import Reply
 from .topics import fields_beside, named_fields
 from .turn import PINS, Turn
 
-_RETRACTING = ("regretting", "withdraw", "wrong")
+_FIGURE = re.compile(r"\d+(?:[.,]\d+)?")
+_RETRACTING = ("regretting", "withdraw", "wrong", "replacing")
 _REWORDING = ("correction", "denial", "preferring", "regretting", "change")
 _NOT_REWORDED = frozenset({*PINS, *ATEX, "task", "component", "application", "medium"})
 _MOST_IN_REWORDING = 12
@@ -49,7 +52,30 @@ def _retracts(turn: Turn) -> bool:
         return False
     if cues.saying(*_RETRACTING):
         return True
-    return cues.only("change", "correction", spare=4) and bool(named_fields(turn)) and not turn.reading.values
+    named = set(named_fields(turn)) & set(turn.state.duty)
+    if named and cues.saying("differing") and not cues.saying("unknown", "listing", "wish"):
+        return not matters(turn, "differing", "drive_named", besides=topic_spans(turn))
+    return bool(named) and cues.only("change", "correction", spare=4)
+
+
+def _called_wrong(turn: Turn) -> list[str]:
+    """In "48 is wrong", the fields that hold that figure."""
+    state, figures = turn.state, list(_FIGURE.finditer(turn.text))
+    verdicts = turn.cues.saying("wrong", "regretting")
+    if len(figures) != 1 or not verdicts or figures[0].start() > min(cue.start for cue in verdicts):
+        return []
+    number = float(figures[0][0].replace(",", "."))
+    stated = state.duty | state.typed
+    return [name for name, value in stated.items() if field_unit(name) and same(value, number)]
+
+
+def _ask_again(turn: Turn, fields: list[str]) -> Reply:
+    state = turn.state
+    if not fields:
+        return turn.reply("question", turn.say("change_what"))
+    state.asks = fields[:_MOST_FIELDS]
+    values = describe_patch({name: state.duty[name] for name in state.asks}, turn.language)
+    return turn.reply("question", turn.say("change_how", values=values))
 
 
 def ask_what_to_change(turn: Turn) -> Reply | None:
@@ -57,19 +83,16 @@ def ask_what_to_change(turn: Turn) -> Reply | None:
     state, cues = turn.state, turn.cues
     if not state.duty or len(cues.words) > MOST_WORDS or (cues.asks and not cues.has("polite")):
         return None
-    if not cues.saying(*_RETRACTING, *_REWORDING) or not _changes_nothing(turn):
+    if not turn.reading.values and (fields := _called_wrong(turn)):
+        return _ask_again(turn, fields)
+    if not cues.saying(*_RETRACTING, *_REWORDING, "differing") or not _changes_nothing(turn):
         return None
     if reply := _reworded(turn):
         return reply
     if not _retracts(turn) or (turn.reading.values and not cues.saying("regretting")):
         return None
     quoted = [name for name in turn.reading.values if field_unit(name)]
-    fields = [name for name in quoted or named_fields(turn) if name in state.duty][:_MOST_FIELDS]
-    if not fields:
-        return turn.reply("question", turn.say("change_what"))
-    state.asks = fields
-    values = describe_patch({name: state.duty[name] for name in fields}, turn.language)
-    return turn.reply("question", turn.say("change_how", values=values))
+    return _ask_again(turn, [name for name in quoted or named_fields(turn) if name in state.duty])
 
 
 def drop_reopened(turn: Turn) -> Reply | None:

@@ -14,7 +14,15 @@ def talk(*messages):
 
 
 @pytest.mark.parametrize(
-    "text", ["sorry, I got that wrong", "remove it", "that was the old motor", "coś pokręciłem", "я ошибся"]
+    "text",
+    [
+        "sorry, I got that wrong",
+        "remove it",
+        "that was the old motor",
+        "silnik wymienili na 30",
+        "coś pokręciłem",
+        "я ошибся",
+    ],
 )
 def test_a_correction_without_a_value_is_asked_about(text):
     reply = talk(DRIVE, text)
@@ -27,6 +35,8 @@ def test_a_correction_without_a_value_is_asked_about(text):
         ("the temperature was for another site", "remove it", None),
         ("it isn't that hot really", "40", 40),
         ("te 60 stopni to z innej maszyny", "nie wiem", None),
+        ("60 is wrong", "40", 40),
+        ("temperatura jest inna", "40", 40),
         ("с температурой я напутал", "уберите это", None),
     ],
 )
@@ -44,6 +54,7 @@ def test_a_value_that_is_called_wrong_is_reopened(text, answer, temperature):
         ("hoist 22 kW 970 rpm with a brake drum", "no, a disc rather than a drum", "brake", "disc"),
         ("I need a coupling for a pump", "22", "power_kw", 22),
         ("need a torque limiter", "should slip at 180 Nm, shaft 35 mm", "set_torque_nm", 180),
+        ("pump 15 kW 1450 rpm", "48 mil", "shaft1_mm", 48),
         (EXPLOSIVE, "BHP mówi, że 1", "atex_zone", 1),
     ],
 )

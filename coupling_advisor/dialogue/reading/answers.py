@@ -152,9 +152,11 @@ def _fits(draft: Draft, figure: Figure, name: str) -> bool:
     return all(any(is_usual(name, value) for _, value in options) for options in readings)
 
 
-def _is_bare_answer(claim: Claim) -> bool:
+def _is_bare_answer(draft: Draft, claim: Claim) -> bool:
     figure = claim.figure
     counts_something = figure.following is not None and figure.following.is_unknown
+    if "shaft1_mm" in draft.expecting or "shaft2_mm" in draft.expecting:
+        counts_something &= not draft.contexts.follows("loose_millimetres", figure.span[1])
     wordy = sum(item.is_unknown for item in figure.before) > 2
     return claim.target is None and figure.unit is None and not counts_something and not wordy
 
@@ -174,7 +176,7 @@ def answer_question(draft: Draft, claims: list[Claim]) -> list[Claim]:
     names = [name for name in draft.expecting if unit_symbol(name) is not None and name not in taken]
     if taken & {"power_kw", "torque_nm"}:
         names = [name for name in names if name not in ("power_kw", "torque_nm")]
-    bare = [claim for claim in claims if _is_bare_answer(claim)]
+    bare = [claim for claim in claims if _is_bare_answer(draft, claim)]
     if names == ["atex_zone"]:
         bare = [
             claim for claim in bare if _fits(draft, claim.figure, "atex_zone") and not claim.figure.corrects
@@ -192,7 +194,7 @@ def answer_question(draft: Draft, claims: list[Claim]) -> list[Claim]:
             if len(names) == 1 and names[0] in _SIDE_OF and claim.target != "shaft1_mm" and not claim.side:
                 claim.side = _SIDE_OF[names[0]][1]
         return claims
-    others = [claim for claim in claims if not _is_bare_answer(claim)]
+    others = [claim for claim in claims if not _is_bare_answer(draft, claim)]
     singles = [
         Claim(Figure([number], before=claim.figure.before), None, claim.side, denied=claim.denied)
         for claim in bare

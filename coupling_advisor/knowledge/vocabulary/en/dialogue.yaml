@@ -128,12 +128,13 @@ intents:
     got another one,
     (do|try|size) (another|the next) one$, ^next (coupling|pump|fan)$, ^(wipe|clear) (that|it|everything)$,
     (wipe|scrap|bin|erase) (it|that|this|) (all|everything|the lot), (do|try|about|on to) something (different|else)$,
-    (totally|completely|entirely) different
+    (totally|completely|entirely) different, clean sheet, blank (sheet|page), never mind all (that|this|of that)
   resume: back to (my|the|our), ^continue, ^carry on, ^go on, where were we, show (me|) the (selection|result)
   withdraw: forget, remove, ignore, drop, delete, clear, disregard, withdraw, cancel, scrap, leave out, take out,
     never mind, no longer, (don't|do not) (use|count|consider|include), skip the, strike, get rid of,
     (doesn't|does not) apply, scratch the, omit, unset, take (it|that|them) out, leave (it|that|them) out,
-    cross (it|that|them|) (out|off), erase, exclude, discard, ditch, take ~ (off|out)$, leave ~ (off|out)$, lose the
+    cross (it|that|them|) (out|off), erase, exclude, discard, ditch, take ~ (off|out)$, leave ~ (off|out)$, lose the,
+    got rid of
   swap: swap*, other way (round|around), switch the shafts, reversed$, reverse the shafts, mixed (them|) up,
     vice versa, wrong way (round|around), flip,
     (shafts|diameters|them) (are|) (reversed|backwards|switched|interchanged), switch (them|the diameters),
@@ -376,11 +377,17 @@ hints:
     wrong, incorrect, correction, typo, after all, (old|other|previous) (motor|figure*|data*|drawing|plate),
     (for|from|to) (another|a different|the other),
     (isn't|not|don't|doesn't) ~ (that|so|as) (hot|cold|warm|often|fast|big|much|high|many), out of date, outdated,
-    changed my mind, take ~ out of, room temperature ~ (actually|really), (actually|really) ~ room temperature
+    changed my mind, take ~ out of, room temperature ~ (actually|really), (actually|really) ~ room temperature,
+    belay that, never mind (all|everything), (data|figures|numbers|specs) (has|have|) changed
   preferring: better, rather, prefer*, make it, go (for|with), let's, instead
   counting: times, of them
   at_the_coupling: guard, dust, crumbs, powder, (on|at) (start*|stop*), between the (motor|engine)
-  confirming: (is|was|are|were) (right|correct|fine|ok|good)
+  confirming: (is|was|are|were) (right|correct|fine|ok|good), nothing wrong, not wrong
+  differing: different, differs, changed, swapped, replaced, (is|are|was) off, can't be, cannot be, not, isn't,
+    aren't, wasn't, got rid
+  replacing: (swapped|replaced|changed|upgraded) (for|with|by|to), (go|bump it|take it) (up|down) to
+  power_pack: (oil|hydraulic|) (tank|reservoir), (hydraulic|power) (unit|pack), hydraulic oil, hydraulics
+  cheaper: cheap*
 
 symptoms:
   heat: melt*, molten, overheat*, burnt, burned, burning, (gets|getting|runs|running) (very|too|) hot, smok*
@@ -470,4 +477,4 @@ units:
   kNm: knm, kilonewton*
   lb-ft: lb ft, ft lb*, lbf ft, foot pounds, pound feet
   °C: celsius, centigrade
-  °F: fahrenheit, in f$, deg f, degrees f
+  °F: fahrenheit, in f$, deg f, degrees f, f not, (is|was) f

@@ -98,7 +98,7 @@ intents:
     ^jeszcze raz$, ^od (nowa|początku), drugą maszynę,
     (drugie|inne|kolejne|następne) (zapytanie|zastosowanie|zadanie), mam (kolejne|następne),
     ^(teraz|) pozycja (2|3|druga|trzecia),
-    (zróbmy|dobierzmy) (następn*|kolejn*)$, ^wyczyść$, inn* spraw*
+    (zróbmy|dobierzmy) (następn*|kolejn*)$, ^wyczyść$, inn* spraw*, (inna|nowa|kolejna|następna) robota
   resume: (wróćmy|wracając|wracamy|wróć) do, ^kontynuuj*, pokaż (wynik|dobór)
   withdraw: zapomnij*, usuń*, usunąć, pomiń, zignoruj, wycofaj, wycofuję, skasuj, wykreśl, nie uwzględniaj, anuluj,
     nieaktualn*, nie (bierz|bierzmy|brać|uwzględniać|licz), pomin*, wywal*, wyrzuć, odpuść, ignoruj,
@@ -291,13 +291,19 @@ hints:
     oczywiście
   displaying: pokaż*, podaj*, odpowi*, przelicz*, chcę, wolę, proszę, poproszę, wynik*
   regretting: pomyli*, pomyłk*, pokręci*, pomiesza*, źle, błąd, błędn*,
-    nie (te|ta|ten|tak) (dane|liczb*|silnik|wartoś*), bzdur*, nieprawd*, (z|do|od|dla) inn*,
+    nie (te|ta|ten|tak) (dane|liczb*|silnik|wartoś*), bzdur*, nieprawd*, (z|do|od|dla) inn* (maszyn*|silnik*|napęd*|pomp*|wentylator*|zapytani*|projekt*|instalacj*|lini*|urządzeni*),
+   
     star* (silnik*|dane|dokumentacj*), nie ~ (aż tak|tak) (gorąco|ciepło|zimno|często|szybko|dużo), tyle nie,
-    rozmyśli*, zmieni* zdanie, poprawka, korekta
+    rozmyśli*, zmieni* zdanie, poprawka, korekta, nie (nie|) tak$, nie zgadzaj*, zmieni* się (dane|parametry),
+    (dane|parametry) się zmieni*
   preferring: lepiej, wolę, wolał*, jednak, raczej, niech, dajmy, weźmy
   counting: razy, raza
   at_the_coupling: osłon*, pył*, wiór*, okruch*, przy (rozruchu|starcie), między silnikiem
   confirming: (jest|było|była|są) (dobrze|dobr*|ok|poprawn*), zgadza się, zostaje
+  differing: inn*, zmieni*, wymieni*, nie, różni*
+  replacing: (wymieni*|zmieni*) na, ^daj
+  power_pack: zbiornik* (oleju|hydrauliczn*|), zasilacz* (hydrauliczn*|), agregat* hydrauliczn*, oleju, hydrauliki
+  cheaper: tani*, tańsz*
 
 symptoms:
   heat: topi, topią, topić, stopił*, stopion*, wytapia, wytopił*, roztop*, przegrzew*, przegrzał*, grzeje, spalił*, pali, dymi
