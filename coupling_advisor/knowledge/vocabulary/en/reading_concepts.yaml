@@ -125,7 +125,8 @@ serving: cooling, coolant, lube, lubrication, lubricating, sump, starter, barrin
 # Torque limiters
 gives_way: slip, slips, ratchets, let go, lets go, gives way, breaks away, cuts out, declutch*, clicks (over|through),
   slipping, pop(s|) (out|open), give way, to give, should give, must give, break(s|) (free|loose), break away,
-  kick(s|) out, click(s|) (out|off), drop(s|) out, spin(s|) free, trips, trip out, unlatch*, ratchet, skip, skips, freewheel*
+  kick(s|) out, click(s|) (out|off), drop(s|) out, spin(s|) free, trips, trip out, unlatch*, ratchet, skip, skips,
+  freewheel*
 cuts_drive: (cut|cuts) out, (cut|cuts|break|breaks) the drive, let go, lets go
 release_torque: (slip|slipping|trip|tripping|release|breakaway|disengag*|cut out|overload) (torque|setting),
   (cap|limit) the torque, (trip|release|slip|breakaway) (point|value|level), torque (cap|ceiling|cut off|cutoff)
@@ -251,7 +252,8 @@ vehicle: forklift*, fork lift*, fork truck, (wheel |front end |skid steer |)load
 collides: hit (the|our|a|an|it|its|my), struck, rammed, clipped, bumped, smashed, clobbered,
   (backed|ran|drove|reversed|crashed|swung) (into|over), knocked (it|the|our), dropped (it|the|our), can't (reach|get),
   cannot (reach|get)
-by_means: (hit|struck|rammed|clipped|damaged|lifted|unloaded|delivered|moved) (by|with), (hire|hiring|rent|renting|booked)
+by_means: (hit|struck|rammed|clipped|damaged|lifted|unloaded|delivered|moved) (by|with),
+  (hire|hiring|rent|renting|booked)
 old_part: (old|previous|original|last|former|existing|current|present) (coupling|couplings|one|ones|unit|hubs) (was|were|had|used),
   (we|it|they) used to (have|use|run), previously (had|used), (we|i) had a
 the_like: same, similar, like for like, again, as well, too, likewise, equivalent, identical, also, keep (it|that),

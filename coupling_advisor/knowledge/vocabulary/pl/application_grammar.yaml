@@ -7,7 +7,7 @@ fillers: [do, dla, z, ze, o, na, i, lub, typu]
 cues: [do, dla, napęd, napędu, napędza, napędzający, zastosowanie, maszyna]
 ambiguous: [wirnik, pozycjonowanie, piła]
 ordinary: [dźwignia, dźwignie, dźwigni, mieszanka, mieszanki, mieszankę, mieszance, trakcie, pile, transportem,
-           klin, mieszasz, mieszał, mieszczą, mieszczę, pili, przecinak]
+           klin, mieszasz, mieszał, mieszczą, mieszczę, pili, przecinak, szarpak]
 other_meanings:
   [sprzęgło, sprzęgło zębate, odchyłka promieniowa, odchyłka osiowa, przesunięcie promieniowe, przesunięcie osiowe,
    lekkie udary, ciężkie udary, lekkie uderzenia, lekkie obciążenie, siła osiowa, siła promieniowa, woda morska,

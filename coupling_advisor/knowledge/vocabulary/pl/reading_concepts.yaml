@@ -135,7 +135,8 @@ centring: centrowani*
 shifts: przesu*, przemie*, ucieka*, uciek*, wędrow*, wędruj*, rusza*, odjeżdża*, zjeżdża*, cofa*
 tightening: dokręc*, zaciska*, skręcani*, montaż*, osiow*, wzdłuż, dociąga*
 tools: narzędzi*, klucz*
-measure: mierz(yć|enia|enie|ymy), zmierzyć, pomiar*, rejestr*, monitorow*, odczytywa*, zmierz(ę|ymy), pomierzy*, zarejestr*
+measure: mierz(yć|enia|enie|ymy), zmierzyć, pomiar*, rejestr*, monitorow*, odczytywa*, zmierz(ę|ymy), pomierzy*,
+  zarejestr*
 torque: moment*
 accuracy: dokładnoś*, zakres* pomiarow*, błąd, błęd(u|em), niepewnoś*
 

@@ -18,7 +18,7 @@ contexts:
   hollow: drążon*, rurow*
   hub: piast*, piaście
   diameter: zewn*, wewn*, średnic*, fi, piast(a|ę)
-  chatter: biur(ze|o), stołówk*, samoch*, faktur*, urlop*, pogod*, upał*, stron* internetow*, obiad*, parking*, park* (przemysłow*|technologiczn*), w domu, u nas dziś, dziś u nas, za oknem
+  chatter: biur(ze|o), stołówk*, samoch(ód|odu|odzie|odem|ody), faktur*, urlop*, pogod*, upał*, stron* internetow*, obiad*, parking*, park* (przemysłow*|technologiczn*), w domu, u nas dziś, dziś u nas, za oknem
   ordinary_coupling: (zwykł*|normaln*) sprzęgł*
   journey: od, do (was|państwa|nas), stąd, drogi, dojazd*, jechać
   estate: park* (przemysłow*|technologiczn*)
