@@ -58,6 +58,7 @@ def labelled(
     """The properties whose label's words are all among the tokens, in any order; the longest label first."""
     words = [(at, tokens[at].text) for at in free]
 
+    @cache  # many labels share a word
     def place(stem: str) -> int | None:
         inflects = len(stem) >= _SHORTEST_STEM
         return next((at for at, word in words if word == stem or (inflects and word.startswith(stem))), None)

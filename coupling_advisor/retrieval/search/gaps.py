@@ -135,8 +135,9 @@ def _counts(hit: Hit, counted: Aspect, question: Question) -> bool:
     """ "How many magnets?" is not answered by a note that only speaks of magnets."""
     language = hit.entry.language_for(question.language)
     numerals = " ".join(vocabulary("search", language).get("numbers", {}).values()).split()
-    for sentence in terms.sentences(hit.entry.versions[language].text):
-        words = terms.words(sentence)
+    sentences = terms.sentences(hit.entry.versions[language].text)
+    for clause in (clause for sentence in sentences for clause in sentence.split(", ")):
+        words = terms.words(clause)
         for at, word in enumerate(words):
             near = " ".join(words[max(at - COUNT_REACH, 0) : at + COUNT_REACH + 1])
             if (word[0].isdigit() or word in numerals) and not counted.terms.keys().isdisjoint(

@@ -24,6 +24,7 @@ LIGHT = 0.25
 ASIDE = 0.3
 RELATED = 0.75
 SHARED_PREFIX = 5
+SHARED_START = SHARED_PREFIX - 1  # letters that all forms of a word have in common
 INCIDENTAL = 0.5
 FAMILIAR = 0.8  # for a missing word that other entries hold: it is more often wording than subject
 FURTHER_GAP = 0.6
@@ -92,6 +93,8 @@ class LexicalIndex:
         self._by_start: dict[str, list[str]] = defaultdict(list)
         for term in sorted(filter(str.isalpha, self._known)):
             self._by_start[term[0]].append(term)
+            if len(term) >= SHARED_START:
+                self._by_start[term[:SHARED_START]].append(term)
 
     def _words(self, language: str) -> list[str]:
         """As they are spelt: a slip in a word's ending changes its stem by more than a letter."""
@@ -114,16 +117,16 @@ class LexicalIndex:
         stem = next(iter(aspect.terms))
         if not stem.isalpha() or aspect.light or aspect.decisive:
             return aspect
-        if len(stem) < 4:
+        if len(stem) < SHARED_START:
             foreign = (
                 stem == aspect.word and stem.isascii() and len(aspect.terms) == 1 and stem not in self._known
             )
             return replace(aspect, decisive=foreign and aspect.focus)
-        neighbours = self._by_start.get(stem[0], [])
-        near = [term for term in neighbours if _related(stem, term) or _inflected(stem, term, language)]
+        alike = self._by_start.get(stem[:SHARED_START], [])
+        near = [term for term in alike if _related(stem, term) or _inflected(stem, term, language)]
         unknown = len(aspect.terms) == 1 and stem not in self._known
         if unknown and not near and len(stem) > SHARED_PREFIX:
-            near = _one_slip_from(stem, neighbours)
+            near = _one_slip_from(stem, self._by_start.get(stem[0], []))
             near += [
                 terms.stem(each, language) for each in _one_slip_from(aspect.word, self._words(language))
             ]
@@ -178,7 +181,7 @@ def _inflected(one: str, other: str, language: str) -> bool:
     """Two short stems that the stemmer left with different endings."""
     shared = Prefix.similarity(one, other)
     endings = ("", *terms.listed_phrases("endings", language))
-    return shared >= SHARED_PREFIX - 1 and one[shared:] in endings and other[shared:] in endings
+    return shared >= SHARED_START and one[shared:] in endings and other[shared:] in endings
 
 
 def _related(one: str, other: str) -> bool:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import takewhile
 
 from coupling_advisor.knowledge.i18n import vocabulary
@@ -176,13 +176,18 @@ def _is_form_of(word: str, listed: str) -> bool:
     return " " in listed or terms.fold(word).startswith(terms.fold(listed)[: max(4, len(listed) - 3)])
 
 
+@cache
+def _leads(key: str, language: str) -> list[list[str]]:
+    phrases = terms.listed_phrases(key, language)
+    return [[terms.stem(word, language) for word in terms.words(phrase)] for phrase in phrases]
+
+
 def _behind(key: str, words: Sequence[str], language: str, length: int) -> set[int]:
     """The positions of the short noun phrase behind words such as "what is the" and "resistant to"."""
     stems = [terms.stem(word, language) for word in words]
     small = [terms.is_stop(word, language) for word in words]
     found: set[int] = set()
-    for phrase in terms.listed_phrases(key, language):
-        lead = [terms.stem(word, language) for word in terms.words(phrase)]
+    for lead in _leads(key, language):
         for at in range(len(stems)):
             if stems[at : at + len(lead)] == lead:
                 behind = range(at + len(lead), len(words))[:length]

@@ -14,6 +14,7 @@ CANDIDATES = 8
 MEANING = 1.0  # weight of embedding similarity
 OTHER_DESIGN = 0.4  # for a note on one design when the question names another
 UNASKED_DESIGN = 0.65  # for a note on one design that the question does not name
+ALL_NAMED = 4.0  # for a note whose title has all the products named, as "RUFLEX with BoWex" does
 TELLING = 0.45  # the weight of an aspect that says what a question is about
 
 
@@ -40,12 +41,19 @@ class Hit:
         return self.match.coverage([any(term in terms for term in each.terms) for each in self.match.aspects])
 
 
+def _names_all(entry: Entry, families: Collection[str]) -> bool:
+    titles = " ".join(version.title for version in entry.versions.values()).lower()
+    return all(family in titles for family in families)
+
+
 def _fit(entry: Entry, question: Question) -> float:
     """The family filter. A trade name excludes other products; ordinary words only favour their family."""
     named = question.families
     if not named:
         return 1.0 if len(entry.families) == 1 else 1.15
-    if shared := len(set(named) & set(entry.families)):
+    if shared := len(set(named).intersection(entry.families)):
+        if len(named) > shared and _names_all(entry, named):
+            return ALL_NAMED
         return shared * (1.0 if len(entry.families) == shared else 0.85)
     if not entry.families:
         return 0.65

@@ -77,3 +77,24 @@ def test_a_terse_line_on_a_drive_still_starts_a_duty(text):
 )
 def test_only_a_question_on_our_products_is_answered(text, kind):
     assert Conversation().send(text).kind == kind
+
+
+@pytest.mark.parametrize(
+    ("text", "language", "note"),
+    [
+        ("They sent a form to fill in. What balance quality has RADEX-N NANA 3?", "en", "radex-n.api"),
+        ("Dlaczego BoWex obywa się bez smarowania?", "pl", "bowex.lubrication"),
+        ("Czy GEARex da radę w pionie?", "pl", "gearex.position"),
+        ("Do jakich napędów nadaje się RUFLEX z BoWex?", "pl", "ruflex.couplings"),
+        ("Валы смещены по радиусу. Какое исполнение ROTEX GS советуют?", "ru", "rotex-gs.dkm"),
+        ("Что такое IntelliRamp?", "ru", "ktr-stop.overview"),
+        ("Can ROTEX DF be galvanised?", "en", None),
+        ("Czy ROTEX DF można wypiaskować?", "pl", None),
+        ("Можно ли ROTEX DF отпескоструить?", "ru", None),
+        ("Which adhesive holds the magnets", "en", None),
+        ("Full load amps of a 15 kW motor", "en", None),
+    ],
+)
+def test_wording_is_forgiven_but_a_missing_deed_is_not(text, language, note):
+    found = answer(text, language).note_ids
+    assert note in found if note else not found

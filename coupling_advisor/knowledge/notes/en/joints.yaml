@@ -21,7 +21,7 @@
   title: Telescopic joints GA and HA
   text: GA and HA are extendable double joints that let the shaft distance vary. GA has plain bearings,
     for up to 1000 rpm; HA has needle bearings, for up to 4000 rpm.
-  keywords: [sliding shaft, change length, length compensation]
+  keywords: [sliding shaft, change length, length compensation, precision joint]
 
 - id: joint.stainless
   family: [joint]
@@ -45,7 +45,7 @@
   title: Bores of precision joints
   text: Precision joints have H7 bores, also with a keyway. Hexagon and square bores are made on request.
     The joints are made to DIN 808.
-  keywords: [tolerance, round, bore shapes, shape, standard]
+  keywords: [tolerance, round, bore shapes, shape, standard, apart from round]
 
 - id: joint.boots
   family: [joint]

@@ -281,10 +281,10 @@
 
 - id: poly.drive-side
   family: [poly]
-  line: c:3699-3767
+  line: c:3697-3767
   title: Which POLY hub goes on the driving side
-  text: The catalogue marks the POLY hubs that it recommends for the driving side; in the PKA these
-    are parts 1A and 1B.
+  text: For the driving side the catalogue recommends the outer hub 2Z of POLY PKZ, the inner hub
+    1 of PKD, and parts 1A and 1B of PKA.
   keywords: [motor side]
 
 - id: poly.balancing

@@ -31,8 +31,8 @@
   title: Is ROTEX fail-safe and maintenance-free?
   text: 'ROTEX is fail-safe: it keeps driving even when the spider is destroyed. It needs no maintenance,
     and its hubs are pushed together axially.'
-  keywords: [spider breaks, failure, servicing, plug-in, drive stops, worn through, jaws touch,
-    lubrication]
+  keywords: [spider breaks, failure, servicing, plug-in, drive stops, worn through, jaws touch, lubrication,
+    need to grease, lubricate]
 
 - id: rotex.t-pur
   family: [rotex]
@@ -59,8 +59,8 @@
   title: ROTEX DZ elements
   text: ROTEX sizes 14 to 90 use a one-piece star-shaped spider. Sizes 100 to 180 come with two-segment
     DZ elements as standard, with the star as an option.
-  keywords: [separate pieces, loose rubber blocks, came with, rather than a star, double tooth, large sizes,
-    segments, biggest sizes, single star, big sizes, large, form of the elastomer]
+  keywords: [separate pieces, loose rubber blocks, came with, rather than a star, double tooth, large
+      sizes, segments, biggest sizes, single star, big sizes, large, form of the elastomer, big spider]
 
 - id: rotex.atex
   family: [rotex]

@@ -118,7 +118,7 @@
   text: To join two shafts, RUFLEX with ROTEX is torsionally flexible and suits geared motors, pumps
     and printing machines. RUFLEX with BoWex is a low-cost, torsionally rigid, double-cardanic choice
     for simple, slow drives with large misalignment. Both are assembled axially.
-  keywords: [shaft to shaft, difference]
+  keywords: [shaft to shaft, difference, uses, which drives]
 
 - id: ruflex.radex-n
   family: [ruflex]
@@ -153,8 +153,8 @@
   line: c:12758-12760
   title: Torque left after SYNTEX trips
   text: Once SYNTEX has tripped, the two sides turn against each other and the torque falls to a small
-    residual value. The balls can return to their seats when the overload is gone.
-  keywords: [remains, residual torque]
+    residual value. When the overload is gone, the balls return to their seats by themselves.
+  keywords: [remains, residual torque, after the overload, re-engages]
 
 - id: syntex.designs
   family: [syntex]

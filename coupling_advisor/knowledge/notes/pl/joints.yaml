@@ -14,7 +14,7 @@
   title: Przeguby rozsuwane GA i HA
   text: GA i HA to podwójne przeguby teleskopowe, pozwalające zmieniać odległość między wałami. Ślizgowy
     GA pracuje do 1000 obr./min, a igiełkowy HA do 4000 obr./min.
-  keywords: [zmienna długość, zmiana długości, kompensacja długości]
+  keywords: [zmienna długość, zmiana długości, kompensacja długości, przeguby precyzyjne]
 
 - id: joint.stainless
   title: Przeguby nierdzewne X i XD

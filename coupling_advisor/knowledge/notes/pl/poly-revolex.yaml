@@ -212,7 +212,8 @@
 
 - id: poly.drive-side
   title: Która piasta POLY idzie na stronę napędzającą
-  text: Katalog oznacza piasty POLY zalecane od strony napędu; w PKA są to części 1A i 1B.
+  text: Od strony napędu katalog zaleca w POLY PKZ piastę zewnętrzną 2Z, w PKD piastę wewnętrzną 1,
+    a w PKA części 1A i 1B.
   keywords: [od silnika]
 
 - id: poly.balancing

@@ -23,7 +23,8 @@
   title: Czy ROTEX jest bezobsługowy i co po zniszczeniu łącznika?
   text: 'ROTEX jest sprzęgłem niezawodnym (fail-safe): nadal przenosi napęd, nawet po zniszczeniu
     łącznika. Nie wymaga obsługi, a piasty zsuwa się ze sobą osiowo.'
-  keywords: [niezawodne, awaria, pęknie wkładka, konserwacja, napęd stanie, rozpadnie się, smarowanie]
+  keywords: [niezawodne, awaria, pęknie wkładka, konserwacja, napęd stanie, rozpadnie się, smarowanie,
+    smarować]
 
 - id: rotex.t-pur
   title: 'ROTEX: T-PUR a PUR'
@@ -44,7 +45,7 @@
   text: ROTEX w rozmiarach 14–90 ma jednoczęściowy łącznik gwiaździsty. Rozmiary 100–180 dostają standardowo
     dwusegmentowe elementy DZ, a gwiazda jest opcją.
   keywords: [osobne kawałki, luźne gumowe klocki, zamiast gwiazdy, duże rozmiary, segmenty, największe
-    rozmiary, duże rozmiary, postać]
+      rozmiary, duże rozmiary, postać, jedna gwiazda]
 
 - id: rotex.atex
   title: ROTEX w strefach zagrożonych wybuchem

@@ -90,7 +90,7 @@
   text: Do łączenia dwóch wałów RUFLEX z ROTEX jest elastyczny skrętnie i pasuje do motoreduktorów,
     pomp i maszyn drukarskich. RUFLEX z BoWex to tania, sztywna, dwukardanowa wersja do prostych,
     wolnych napędów z dużymi odchyłkami. Oba montuje się osiowo.
-  keywords: [wał-wał, różnica]
+  keywords: [wał-wał, różnica, zastosowanie, do jakich napędów]
 
 - id: ruflex.radex-n
   title: RUFLEX do wysokich temperatur
@@ -115,8 +115,8 @@
 - id: syntex.residual
   title: Moment po zadziałaniu SYNTEX
   text: Po zadziałaniu SYNTEX obie strony obracają się względem siebie i zostaje tylko mały moment
-    szczątkowy. Gdy przeciążenie minie, kulki mogą wrócić do gniazd.
-  keywords: [moment resztkowy]
+    szczątkowy. Gdy przeciążenie minie, kulki same wracają do gniazd.
+  keywords: [moment resztkowy, po ustąpieniu przeciążenia]
 
 - id: syntex.designs
   title: Wykonania SYNTEX

@@ -146,7 +146,7 @@ wear: wear, worn, wear out, abrasion
 life: service life, life, lifetime, lifespan, durable, durability, last longer, longevity,
   lengthen life, extend life, lasts long, long lasting
 maintenance: maintenance, maintain, servicing, serviced, upkeep, maintenance free, look after,
-  during repair, during a repair, during an overhaul, when repairing, when overhauling, we are overhauling, for
+  during repair, during a repair, during an overhaul, when repairing, when overhauling, for
   repairs
 lubrication: lubricate, lubrication, lubricant, grease, lube, relubricate, relubrication, regrease, oiled, oiling,
   greasing, top up, nipple, zerk
@@ -291,6 +291,7 @@ mobile: mobile machine, mobile use, mobile equipment, off highway, mobile
 
 # Kinds of question
 side: which side, what side, which end, whereabouts
+besides: apart from, aside from
 alternative: alternative, another material, other material, different material, other than, instead of, option,
   another ring, another spider, another elastomer
 difference: difference, differ, different, compare, comparison, versus, vs, distinguish, unlike

@@ -99,7 +99,7 @@ open_questions: resist compensate approval
 # Glossary concepts, for every language. An answer may lack a light one, and never a decisive one.
 light_concepts: >-
   difference uses principle advantage meaning connect transmit reduce check increase single compensate resist approval standard maximum data
-  side
+  side besides
 decisive: >-
   atex insulation balancing vertical colour noise food seawater interval duration lubricant_choice warranty cad
   storage disposal radiation vacuum cryogenic underwater sunlight fire sterile repair welding calibration efficiency

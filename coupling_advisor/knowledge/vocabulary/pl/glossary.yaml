@@ -268,6 +268,7 @@ mobile: mobiln*, samojezdn*
 
 # Kinds of question
 side: której stronie, której strony
+besides: z wyjątkiem
 alternative: alternatyw*, inny materiał, innego materiału, zamiast, opcja
 difference: odróżnia, vs, kontra, różnic*, różni*, porówn*, różne
 uses: do czego, służy, stosuje się, branża, przemysł, stosowany, używany, zastosowani*, przeznacz*, do jakich, w
