@@ -1,12 +1,13 @@
 """Places the figures that no cue names, where the rest of the message leaves them one meaning."""
 
 from dataclasses import replace
+from itertools import pairwise
 
 from .claims import SMALLEST_BEFORE_CUE, Claim, is_motor_speed, millimetres, names_a_shaft
 from .contexts import context
 from .draft import Draft
 from .fields import MOTOR_POWERS, accepts
-from .figures import TWO_SHAFTS, introduces_shafts
+from .figures import TWO_SHAFTS, introduces_shafts, side_of
 from .lexicon import find_phrases
 from .passage import Item
 from .units import UNITS
@@ -132,6 +133,17 @@ def find_counted_shafts(draft: Draft, claims: list[Claim]) -> None:
             figure.numbers, figure.link = figure.numbers[1:], ""
             claim.aim("shaft1_mm")
             claim.both = True
+
+
+def find_continued_shaft(claims: list[Claim]) -> None:
+    """ "The shaft turns at 1200 rpm and is 38 mm": the second figure has the first one's subject."""
+    for speed, claim in pairwise(claims):
+        lead = claim.figure.before
+        goes_on = len(lead) > 1 and lead[0].has("and") and all(item.is_silent for item in lead[1:])
+        loose = claim.target == "shaft1_mm" and claim.doubtful and not claim.figure.after
+        if goes_on and loose and speed.target == "speed_rpm" and names_a_shaft(speed.figure.before):
+            claim.aim("shaft1_mm")
+            claim.side = side_of(speed.figure.before)
 
 
 def _may_join(item: Item) -> bool:

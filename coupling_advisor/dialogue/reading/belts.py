@@ -2,7 +2,6 @@
 
 from .contexts import context
 from .draft import Draft
-from .gearbox import coupling_side
 from .passage import Item
 from .settling import Entry
 
@@ -46,13 +45,3 @@ def follows_coupling(draft: Draft, items: list[Item]) -> bool:
         and draft.contexts.in_clause("coupling_first", item.span)
         for at, item in enumerate(items)
     )
-
-
-def ask_side_of_belt(draft: Draft, by_target: dict[str, list[Entry]], ratio: Entry) -> None:
-    """Offer the figures behind the belt, and the motor's."""
-    motor = {
-        name: by_target.pop(name)[0].value
-        for name in ("speed_rpm", "torque_nm", "drive_peak_nm")
-        if len(by_target[name]) == 1 and by_target[name][0].side in (None, "drive")
-    }
-    draft.ask(ratio.claim.figure.span, coupling_side(motor, ratio.value), motor)

@@ -4,6 +4,7 @@ import re
 
 from coupling_advisor.rules.formulas.torque import rated_torque
 
+from .claims import names_a_shaft
 from .draft import Draft
 from .fields import DRIVEN, DRIVING, SIDED
 from .figures import side_of
@@ -13,6 +14,9 @@ from .settling import Entry, distinct, leave, state_one
 
 LARGEST_COUNT = 4
 _SAME_REACH = 40  # characters
+_ONE_SHAFT_TASKS = ("torque_limiter", "clamping_set", "joint")
+_USUAL_SHARE = 0.5  # of its motor's rating that a machine takes
+_LEAST_SHARE = 0.25
 
 
 def _shaft_entries(draft: Draft, entries: list[Entry]) -> list[Entry]:
@@ -53,7 +57,7 @@ def _shaft_entries(draft: Draft, entries: list[Entry]) -> list[Entry]:
 
 def _outgrows_heading(draft: Draft, entry: Entry) -> bool:
     """Under "Machine: mixer", "shafts 28" are still both, and a limiter's only bore is still its first."""
-    one_shaft = draft.current("task") in ("torque_limiter", "clamping_set", "joint")
+    one_shaft = draft.current("task") in _ONE_SHAFT_TASKS
     fresh = entry.claim.target == "shaft1_mm" and "shaft1_mm" not in draft.known
     return entry.side is None and fresh and (entry.claim.both or one_shaft)
 
@@ -107,8 +111,27 @@ def settle_pair(draft: Draft, target: str, entries: list[Entry]) -> None:
         for entry in loose:
             if all(entry.value != other.value for other in (*sides[0], *sides[1])):
                 leave(draft, entry.number)
+    if target == "shaft1_mm":
+        sides = _seat_part(draft, *sides)
     for name, own in zip(names, sides, strict=True):
         state_one(draft, name, own)
+
+
+def _seat_part(draft: Draft, first: list[Entry], second: list[Entry]) -> tuple[list[Entry], list[Entry]]:
+    """A limiter's or a joint's only shaft is its first, and a clamping set has no second."""
+    task = draft.current("task")
+    if task == "clamping_set" and {one.value for one in first} != {one.value for one in second}:
+        shafts = [entry for entry in (*first, *second) if not entry.claim.says("round_part")]
+        if len(shafts) != 1:
+            return first + second, []
+        for entry in (*first, *second):
+            if entry is not shafts[0]:
+                leave(draft, entry.number)
+        return shafts, []
+    has_first = first or draft.current("shaft1_mm") or draft.current("motor_frame")
+    if task in _ONE_SHAFT_TASKS and not (has_first or "shaft2_mm" in draft.expecting[:1]):
+        return second, []
+    return first, second
 
 
 def _sides_of_lone(draft: Draft, names: tuple[str, str], entry: Entry) -> list[int]:
@@ -159,6 +182,25 @@ def settle_loads(draft: Draft, target: str, entries: list[Entry]) -> None:
         state_one(draft, name, own)
 
 
+def _value(entry: Entry) -> float:
+    return entry.value
+
+
+def _covers(draft: Draft, rating: Entry, demand: Entry) -> bool:
+    """Whether the rating is that of the motor which drives this machine, and not of another drive."""
+    figure = rating.claim.figure
+    if demand.value > rating.value or (figure.former and not demand.claim.figure.former):
+        return False
+    share = demand.value / rating.value if rating.value else 0
+    if figure.sentence == demand.claim.figure.sentence:
+        return share >= _USUAL_SHARE or demand.claim.says("absorbs")
+    turns = draft.contexts.in_sentence("anew", demand.span) or draft.contexts.in_sentence(
+        "elsewhere", rating.span
+    )
+    turns |= demand.claim.says("request", "coupling")
+    return not turns and share >= (_LEAST_SHARE if demand.claim.says("absorbs") else _USUAL_SHARE)
+
+
 def settle_power(draft: Draft, entries: list[Entry]) -> None:
     """Of a motor's rating and a machine's demand, the rating is the power."""
     motor = any(entry.side == "drive" for entry in entries)
@@ -169,10 +211,15 @@ def settle_power(draft: Draft, entries: list[Entry]) -> None:
         or (entry.claim.says("absorbs") and not entry.claim.says("coupling"))
     ]
     ratings = [entry for entry in entries if entry not in demands[:8]]
-    if ratings and demands and max(entry.value for entry in demands) <= max(entry.value for entry in ratings):
+    if ratings and demands and _covers(draft, max(ratings, key=_value), max(demands, key=_value)):
         entries = ratings
     for entry in entries:
-        entry.claim.doubtful |= entry.claim.figure.link == "times"
+        figure = entry.claim.figure
+        entry.claim.doubtful |= figure.link == "times"
+        if figure.sentence != entries[0].claim.figure.sentence and draft.contexts.in_clause(
+            "besides", entry.span
+        ):
+            figure.corrects = False  # "we now also run a 55 kW fan"
     entries = [e for e in entries if e.claim.figure.link != "times" or e.number is e.claim.figure.numbers[-1]]
     state_one(draft, "power_kw", entries)
 
@@ -199,6 +246,7 @@ def derive_speed(draft: Draft, poles: list[tuple[int, Span]], mains: list[Entry]
     speeds = {120 * hertz / count: span for count, span in poles if count % 2 == 0 and 2 <= count <= 24}
     if len(speeds) == 1:
         speed, span = speeds.popitem()
+        draft.reading.synchronous_rpm = round(speed)
         draft.derive("speed_rpm", round(speed), span)
     elif speeds and "speed_rpm" not in draft.reading.values:
         draft.ask(poles[0][1], *({"speed_rpm": round(speed)} for speed in speeds))
@@ -217,6 +265,8 @@ def repeat_shaft(draft: Draft, items: list[Item]) -> None:
         stated = [one.span[1] for one in draft.reading.mentions if one.field == "shaft1_mm"]
         adjoins = any(0 < item.start - end < _SAME_REACH for end in stated)
         named |= adjoins and closes and side_of(earlier[-1:]) in DRIVEN  # "motor 42, pump the same"
+        later = [one for one in items[index + 1 : index + 5] if not one.is_silent]
+        named |= adjoins and bool(side_of(later[:1])) and names_a_shaft(later[1:2])  # "same as the fan shaft"
         asked = "shaft2_mm" in draft.expecting and len(items) < 7 and not any(one.number for one in items)
         if (named or asked) and not any(one.has("not") for one in nearby):
             draft.derive("shaft2_mm", first, item.span)

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from .bare import (
     find_bare_rating,
     find_bare_speed,
+    find_continued_shaft,
     find_counted_shafts,
     find_joined_shafts,
     find_loose_kilowatts,
@@ -26,6 +27,7 @@ from .claims import (
     trailing_cues,
 )
 from .columns import label_columns
+from .contexts import context
 from .draft import Draft
 from .envelope import heed_envelope
 from .fields import ONLY_FOR, PLAIN, PLAIN_FOR, SIDED, accepts, dimension_of, is_usual
@@ -34,6 +36,7 @@ from .owners import find_owners
 from .parts import heed_part
 from .passage import Item
 from .purposes import heed_purposes
+from .ratios import find_ratios
 from .reassigning import reassign_shafts
 from .scope import in_scope
 from .shafts import find_shafts
@@ -212,13 +215,22 @@ class _Placer:
         if hints:
             frost = len(values) == 1 and values[0] < 0 and not claim.says("at_most")
             claim.target = "min_temperature_c" if frost and hints[0] == "temperature_c" else hints[0]
-        elif len(values) == 2 and values[0] < 0 < values[1]:
+        elif len(values) == 2 and (values[0] < 0 < values[1] or self._is_signed_range(claim)):
             claim.target = "temperature_c"
         elif len(values) == 1 and abs(values[0]) in _SIGNED_AMBIENTS:  # "up to +45": nothing else has a sign
             signed = values[0] < 0 or self.draft.quote(figure.span).startswith("+")
             placed = any(item.has("to", "ambient") for item in figure.before[-2:])
             if signed and placed and not any(item.keys("cues") for item in around):
                 claim.target = "min_temperature_c" if values[0] < 0 else "temperature_c"
+
+    def _is_signed_range(self, claim: Claim) -> bool:
+        """ "From +5 to +30", "-40 to -10"."""
+        low, high = claim.figure.numbers
+        signed = high.value < 0 or not self.draft.quote((high.start, high.end))[0].isalnum()
+        signed |= bool(context("plus").match(self.draft.sheet.folded, high.start))
+        named = any(item.keys("cues") for item in claim.around)
+        ambient = low.value < high.value and abs(high.value) in _SIGNED_AMBIENTS
+        return claim.figure.link == "range" and signed and ambient and not named
 
     def _follow(self, claim: Claim, previous: Claim) -> None:
         """What a figure without a cue is, given the one before it."""
@@ -343,6 +355,7 @@ def place(draft: Draft, items: list[Item], standard_shafts: Sequence[float] = ()
     find_loose_millimetres(draft, claims)
     find_counted_shafts(draft, claims)
     find_joined_shafts(draft, claims)
+    find_continued_shaft(claims)
     find_bare_rating(claims)
     find_loose_kilowatts(draft, claims)
     find_bare_speed(claims)
@@ -351,4 +364,5 @@ def place(draft: Draft, items: list[Item], standard_shafts: Sequence[float] = ()
     find_shafts(draft, claims, items, standard_shafts)
     find_owners(draft, claims, items, standard_shafts)
     reassign_shafts(draft, claims)
+    find_ratios(draft, claims)
     return claims

@@ -15,7 +15,7 @@ from .concepts import Finder
 from .contexts import context
 from .draft import Draft
 from .fields import MOTOR_RESERVE
-from .gearing import settle_gearbox
+from .gearing import ask_side, settle_gearbox
 from .language import detect_language
 from .lexicon import Phrase, find_phrases
 from .machine import read_application
@@ -59,7 +59,7 @@ def read(
     phrases = find_phrases(sheet.remaining(), draft.reading.language)
     if any(phrase.has("sign_off") or phrase.has("header") for phrase in phrases):
         strike_letterhead(sheet, phrases, find_numbers(sheet, phrases))
-    if context("settled").search(sheet.folded) or context("elsewhere").search(sheet.folded):
+    if any(context(name).search(sheet.folded) for name in ("settled", "elsewhere", "past_supply")):
         strike_other_drives(draft, phrases, find_numbers(sheet, phrases))
     if context("chatter").search(sheet.folded):
         strike_chatter(draft, phrases, find_numbers(sheet, phrases))
@@ -137,7 +137,7 @@ def _read_figures(draft: Draft, items: list[Item], markings: Markings) -> None:
     if on_plate or _quotes_data_sheet(draft, items):
         for entry in by_target["inertia"][:1]:
             entry.side = entry.side or "drive"
-    settle_gearbox(draft, items, by_target)
+    open_ratio = settle_gearbox(draft, items, by_target)
     settling.settle_temperatures(draft, by_target)
     settling.settle_misalignment(draft, by_target)
     _settle_zone(draft, items, by_target.pop("atex_zone", []), by_target.pop("atex_category", []), markings)
@@ -157,6 +157,8 @@ def _read_figures(draft: Draft, items: list[Item], markings: Markings) -> None:
 
     drivetrain.derive_speed(draft, poles or markings.poles, mains)
     drivetrain.derive_peak(draft, peaks)
+    if open_ratio:
+        ask_side(draft, open_ratio)
     for entry in intervals:
         of_starts = not entry.claim.says("every") or any(item.has("starting") for item in items)
         of_starts |= draft.contexts.in_clause("switching_on", entry.span)

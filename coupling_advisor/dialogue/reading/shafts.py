@@ -42,6 +42,7 @@ _STAR_DELTA = 3**0.5  # between a motor's two voltages, and between its two curr
 _SENTENCE_ENDS = frozenset(".!?")
 _FASTEST_RPM = 30_000
 _MOST_NAME_WORDS = 2
+_LARGEST_JOINT_BORE = 40  # where no cue names it
 
 
 def _value(draft: Draft, claims: list[Claim], name: str) -> float | None:
@@ -110,7 +111,8 @@ class _Search:
         if len(strange) > _MOST_NAME_WORDS or not all(item.is_unknown for item in strange):
             return False
         if claim.side:
-            return is_measured(claim) and ratio <= CLOSE_RATIO
+            alike = not (shaft.figure.unit or claim.figure.after) and self._adjoin(claim, shaft)
+            return (is_measured(claim) or alike) and ratio <= CLOSE_RATIO
         in_line = claim.figure.sentence == shaft.figure.sentence
         return in_line and self._adjoin(claim, shaft) and self._is_parallel(claim, shaft, strange)
 
@@ -162,6 +164,7 @@ class _Search:
         alone = not any(item.is_unknown for item in (*figure.head[-1:], *figure.after[:1]))
         other_part = claim.says("round_part") and not claim.says("hubs")
         measured = claim.says("plural") and self.draft.contexts.beside("measured", figure.span)
+        measured |= _closes_clause_on_shafts(claim)
         if measured or is_too_small_for_drum(claim) or stands_alone(claim):
             alone, other_part = True, False
         return alone and size_ratio(sizes) <= widest and not other_part and self._carries(claim)
@@ -224,6 +227,12 @@ class _Search:
         elif not pairs:
             self._find_one(standard)
 
+    def find_bores(self) -> None:
+        """A joint's "12/12". Larger sizes may be its lengths."""
+        pairs = [one for one in self.spare if one.figure.link == "list" and self.is_pair(one)]
+        if len(pairs) == 1 and max(sizes_of(pairs[0])) <= _LARGEST_JOINT_BORE:
+            pairs[0].target, pairs[0].doubtful = "shaft1_mm", False
+
     def _find_ends(self) -> list[list[Claim]]:
         """ "42x110 and 38x80": two like diameters, each with its length."""
         ends = [one for one in self.spare if one.figure.link == "times" and not strange_words(one)]
@@ -247,6 +256,16 @@ class _Search:
             placed = fits or (claim.says("on", "shaft_end") and claim.side is not None)
             if (placed or claim.side in ("load", "second")) and self.torque and self._is_anchor(claim):
                 claim.target, claim.side, claim.doubtful = "shaft1_mm", claim.side or "machine", False
+
+
+def _closes_clause_on_shafts(claim: Claim) -> bool:
+    """ "The shafts in that spot are 45 and 40"."""
+    figure = claim.figure
+    words = [item for item in figure.before if not item.is_silent]
+    opens = bool(words) and words[0].has("plural") and all(item.is_unknown for item in words[1:])
+    alike = figure.link == "list" and size_ratio(sizes_of(claim)) <= CLOSE_RATIO
+    placed = any(item.is_silent for item in figure.before[1:2])
+    return opens and placed and alike and len(words) <= _MOST_NAME_WORDS + 1 and not figure.after
 
 
 def _is_for_both(claim: Claim) -> bool:
@@ -307,6 +326,8 @@ def _read_inches(claims: list[Claim]) -> None:
 def find_shafts(draft: Draft, claims: list[Claim], items: list[Item], standard: Sequence[float]) -> None:
     """A coupling joins two shafts, so what is missing of them is sought among the spare figures."""
     shafts = [one for one in claims if one.target == "shaft1_mm" and not (one.doubtful or one.denied)]
+    if draft.current("task") == "joint" and not shafts:
+        _Search(draft, claims, items).find_bores()
     one_shaft = draft.current("drive_element") in ("sprocket", "pulley", "flange")
     if len(shafts) > 1 or one_shaft or draft.current("task") not in _TWO_SHAFT_TASKS:
         return

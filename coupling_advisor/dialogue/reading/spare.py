@@ -109,6 +109,12 @@ def is_too_small_for_drum(claim: Claim) -> bool:
     return (braked or driven) and max(sizes) <= LARGEST_UNNAMED_SHAFT and size_ratio(sizes) <= CLOSE_RATIO
 
 
+def _follows_marking(draft: Draft, claim: Claim) -> bool:
+    """ "IIB T4 55/42": the marking is complete without the figure."""
+    ends = (one.span[1] for one in draft.reading.mentions if one.field in ("gas_group", "temperature_class"))
+    return _is_slashed(claim) and claim.figure.span[0] - 1 in ends
+
+
 def is_spare(draft: Draft, claim: Claim) -> bool:
     """Whether nothing explains the figure, and nothing speaks against a diameter."""
     figure, words = claim.figure, describing_words(claim)
@@ -135,7 +141,9 @@ def is_spare(draft: Draft, claim: Claim) -> bool:
     initial = any(
         draft.quote(item.span).isupper() and item.end - item.start < 3 for item in figure.before[-1:]
     )
-    coded = (lead.isalpha() or initial) and not claim.says("diameter_sign")
+    coded = (lead.isalpha() or (initial and not _follows_marking(draft, claim))) and not claim.says(
+        "diameter_sign"
+    )
     whole = all(size % 1 == 0 and SMALLEST_BEFORE_CUE <= size <= _LARGEST for size in sizes_of(claim))
     return whole and not (counts or coded)
 

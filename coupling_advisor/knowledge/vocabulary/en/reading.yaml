@@ -39,7 +39,8 @@ cues:
     (outer|outside|external|overall|coupling|envelope) (diameter|dia|⌀), od, (space|room) (for|available),
     available (space|room), fit (in|into|within|inside), installation space, across,
     (can't|cannot|mustn't) be (any|) (larger|bigger|wider) than, (guard|housing) (bore|inside diameter|id), envelope,
-    fit through, (max|max.|maximum) od, o.d., (pass|go|fit) through (a|an|the) (hole|opening|bore)
+    fit through, (max|max.|maximum) od, od (max|max.|maximum|limit),
+    o.d., (pass|go|fit) through (a|an|the) (hole|opening|bore)
   ratio: ratio, reduction, i =
   key: key, keyway, keyseat
   other_length: shaft length*, length, lengths, long, width, wide, height, high, tall, depth, deep, thick, thickness,
@@ -64,7 +65,7 @@ sides:
   machine: impeller*, arbor, arbour, mandrel, machine, equipment, pump, pumps, fan, blower, compressor, conveyor, mixer, agitator, crusher, mill,
     generator, screw, ball screw, ballscrew, spindle, encoder, drum, roller, winch, hoist, extruder, centrifuge, table,
     lead screw, leadscrew, turbine (pump|mixer|agitator|blower), bowl, pump spindle, elevator, shredder, chipper,
-    kneader, alternator, press, auger, feeder, kiln, grinder, saw, crane, dryer,
+    kneader, dyno, alternator, press, auger, feeder, kiln, grinder, saw, crane, dryer,
     (drum|roller|roll|rotor|fan|screw) (diameter|dia|⌀), (drive|driving|head) (drum|roller)
   gearbox: gearbox, gear box, gear unit, reducer, speed reducer, gear reducer, gearhead, transmission,
     (parallel shaft|right angle|angle|angular) (gearbox|gear unit|reducer), worm (box|gear|gearbox|reducer), the box
@@ -99,9 +100,9 @@ words:
     (no|not) (larger|bigger|greater|wider) than, rises, climbs, goes, stays, usually, typically, often, service,
     it has, this has, whose, (which|that) has, which is, preferably, ideally, definitely, fully, currently, whereas,
     take, taken, assume, assumed, jumps, shoots up,
-    're, 've, 'll, pls, plz
+    're, 'd, 've, 'll, pls, plz
   "on": "on, at, of, for, on the"
-  joint: with, at, to, for, driving, drives, driven by, powered by, while, but, via, through, into, then, running,
+  joint: with, at, to, for, driving, drives, driven by, powered by, while, but, via, through, thru, into, then, running,
     runs, going (to|into), onto, turning, spinning, doing, w/, (coupled|connected|connecting|joined) to
   and: and
   or: or
@@ -163,7 +164,7 @@ words:
     (leaks|drips|gets|lands) (on|onto|over) it
   before_gearbox: between (the|a|an|) (motor|engine|servo|servo motor|electric motor) and (the|a|) (gearbox|reducer|gear unit|gear box),
     (before|ahead of|in front of) the (gearbox|reducer), motor to (the|a|) (gearbox|reducer), (gearbox|reducer) input, high speed side
-  behind_gearbox: (after|behind|via|through) (the|a|) (gearbox|reducer|gear unit|gear box), between (the|a|) (gearbox|reducer|gear unit) and,
+  behind_gearbox: (after|behind|via|through|thru) (the|a|) (gearbox|reducer|gear unit|gear box), between (the|a|) (gearbox|reducer|gear unit) and,
     (gearbox|reducer|gear unit) output, gearmotor, gear motor, geared motor, low speed side,
     (on|at) the slow (side|end|shaft)
   no_machine: press (enter|the button), between (the|a|an|) (motor|engine) and, behind the gearbox,
@@ -269,3 +270,12 @@ contexts:
   measured: measur*, caliper*, calliper*, vernier, micrometer, miked, (drawing|datasheet|data sheet|manual) (says|shows|gives)
   loose_millimetres: mil
   rods: rods, bars
+  reduction: gearbox*, box, gear, gears, geared, gearing, gearhead*, gearmotor*, reducer*, reduction*, reduced, reduces,
+    reducing, worm, wormbox, planetary, helical, bevel, cyclo*, epicyclic, transmission, (step*|slow*) (it|) down, stepdown
+  ratio_link: to
+  ratio_lead: (gearbox|reducer|gear unit|gearhead) (of|)
+  fold: fold, times
+  recurring: per, (a|an|each|every) (minute|hour|shift|day|week|month|year), daily, replaced, repaired, failed, broken, broke
+  other_ratio: turndown, turn down, range, scale, inertia, slope, mix, mixture, diluted, safety, time, pm, o'clock
+  to_one: to one
+  step_up: (step*|gear*) (it|) up, stepup, increaser, speed increas*, multiplier

@@ -18,19 +18,28 @@ contexts:
   immersed: (runs|run|running|sits|works|operates) in, immersed, submerged, bath
   place_after: area, hall, house, room, building, department, shop, bay, yard, station, plant, factory, works,
     builder*, manufacturer*, maker*, company, site, section
-  hollow: hollow, tubular
+  hollow: hollow, tubular,
+    (shaft|it) is a (steel|) (tube|pipe), (tube|pipe) shaft, (bored|drilled) (through|out), through (bore|hole)
   hub: hub, hubs, boss
+  besides: also, as well, too, biggest, largest, smallest, another, other
+  inner: inside, inner, internal
+  past_supply: you (have|) (supplied|sent|delivered|sold|quoted|sized), (we|i) (have|) (bought|purchased),
+    (last|previous|earlier) (one|order|job|enquiry|inquiry)
+  anew: this (time|enquiry|inquiry|request|one), (something|a) different, now, today, new (job|project|enquiry|one)
   diameter: outside, inside, od, id, outer, inner, diameter*, dia, hub, ⌀
   chatter: office, canteen, van, lorry, my car, invoice*, holiday*, weather, website, web form, lunch, car park, industrial (estate|park), business park, at home, (outside|here) today, today outside
   ordinary_coupling: (normal|ordinary|plain|regular|simple) (flexible|) coupling*
   journey: from, away, drive to
   estate: (industrial|business|trading) (estate|park)
   bought: bought, ordered, purchased, supplied, sold
-  on_output: coupling (is|sits|goes|mounted|is mounted|) on the (output|slow|low speed)
+  on_output: coupling (is|sits|goes|mounted|is mounted|fitted|will be|) (on|at) (the|its|) (output|outlet|slow|low speed),
+    (output|slow|low speed) (side|shaft|end) coupling
+  coupling_next: (then|only then|after that|after it|behind it|followed by) (comes|) (the|a|) coupling,
+    coupling (is|sits|goes|comes|) (after|behind|downstream of) (it|that|them|the box), before the coupling
   belt: belt, belts, vbelt*, chain, chains, pulley*, sheave*, sprocket*
-  belt_first: (then|only then) (comes|) (the|a|) coupling, (before|ahead of|in front of|upstream of) the coupling,
+  belt_first: (before|ahead of|in front of|upstream of) the coupling,
     countershaft*, jackshaft*, layshaft*, (after|behind|downstream of) (the|a|that|it) (v|) (belt*|chain|reduction),
-    (counter|jack|lay|intermediate|slow) shaft*, coupling (is|sits|goes|comes|) (after|behind) (it|that|them),
+    (counter|jack|lay|intermediate|slow) shaft*,
     (through|via) (a|an|the)
   site: (paper|steel|lumber|timber|saw|feed|flour|sugar|rice|pulp|textile|cotton|oil|board) mill*, sawmill*,
     (work|working|works) (at|in|for) (a|an|the) (mill|elevator)
@@ -159,6 +168,10 @@ contexts:
   motor_limit: thermistor*, ptc, klixon*
   breaks: (breaks|snaps|shears|fails|break|snap) (at|above), breaking (load|strength)
   stepper: stepper*, step angle, stepping
+  had_before: (old|previous|last|former|original) (motor|drive|pump|machine|unit|one|gearbox|fan) (had|used|ran|came with|was fitted with),
+    used to (have|use|run)
+  kept: same, again, keep, reuse, stay, stick, like, liked, happy, another, too, that, it, one of, spare, replacement,
+    still
 
 # Ordinary words that look like the vocabulary's: one slip away from a word, opening with a stem,
 # or like the name of a product or a machine. `interposed` words may stand inside the name of a part.

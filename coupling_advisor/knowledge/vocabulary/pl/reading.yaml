@@ -158,7 +158,7 @@ words:
   verb_not: nie, nie będzie
   limit: maks, maksymaln*, nie (więcej|wyżej) niż, nie przekracza*, poniżej, (co|) najwyżej, maksimum,
     nie (może|powinn*|powinien) (przekr*|(być|mieć) (większ*|więcej) (niż|od|)), nie większ* (niż|od),
-    nie grubsz* (niż|od), ograniczon* do
+    nie (grubsz*|szersz*) (niż|od), ograniczon* do
   distance: odległoś*, odstęp*, rozstaw*, przerw*, szczelin*, dystans*, oddalon*
   relative: względem siebie, kątow*, niewspółosiow*
   everyday: gładk*
@@ -210,3 +210,12 @@ contexts:
     prę(ty|tów), drut(|u), ocz(ko|ka|kach), kruszyw*, żwir(|u), gruz(|u), nadaw*, kawałk*, wolny przelot, tnie, kruszy
   measured: zmierz*, namierz*, pomiar*, suwmiark*, (na|w|według|wg) (rysunku|dtr|dokumentacji)
   rods: pręty
+  reduction: przekładni*, redukt*, redukcj*, reduku*, motoreduktor*, ślimak*, ślimacznic*, planetar*, zwalnia*, spowalnia*,
+    skrzyn*
+  ratio_link: do, na
+  ratio_lead: (przekładnia|przekładnią|reduktor|reduktorem|redukcja) (na|)
+  fold: razy, krotn*
+  recurring: na (minutę|godzinę|zmianę|dobę|dzień), dziennie, w (roku|miesiącu|tygodniu), wymienia*, naprawia*, remontowa*
+  other_ratio: zakres*, skal(a|i), bezwładnoś*, spad(ek|ku), proporcj*, godz*
+  to_one: do jednego, jeden do
+  step_up: multiplikator*, przyspieszając*

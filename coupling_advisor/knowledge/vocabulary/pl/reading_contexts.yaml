@@ -15,17 +15,26 @@ contexts:
   running: robocz*, pracy, znamionow*, nominaln*, normaln*, przenos*
   immersed: (pracuje|praca|pracować) w, zanurzon*, kąpiel*
   place_before: hal(a|i|ę), wydzia*, dzia(ł|le|łu), rejon*, budyn*, stacj*, fabry*, producent*, zakła(d|dzie|du)
-  hollow: drążon*, rurow*
+  hollow: drążon*, rurow*,
+    (wał|wałek) (to|jest|z) rur*, przewiercon*, otw* przelotow*
   hub: piast*, piaście
-  diameter: zewn*, wewn*, średnic*, fi, piast(a|ę)
+  besides: też, także, również, jeszcze, największ*, inn(y|a|e)
+  inner: wewnątrz, w środku, wewn*
+  past_supply: dostarcz(yliście|aliście|yli|ali), (sprzedaliście|dobraliście|dobieraliście), kupi(liśmy|łem),
+    kupowa(liśmy|łem), braliśmy, (poprzedni*|ostatni*) (zamówieni*|zapytani*)
+  anew: tym razem, teraz, obecnie, to zapytanie, (co|coś|czegoś) innego, now* (temat|projekt|zapytanie)
+  diameter: zewn*, wewn*, średnic*, fi, piast(a|ę),
+    wewnątrz, w środku, na zewnątrz
   chatter: biur(ze|o), stołówk*, samoch(ód|odu|odzie|odem|ody), faktur*, urlop*, pogod*, upał*, stron* internetow*, obiad*, parking*, park* (przemysłow*|technologiczn*), w domu, u nas dziś, dziś u nas, za oknem
   ordinary_coupling: (zwykł*|normaln*) sprzęgł*
   journey: od, do (was|państwa|nas), stąd, drogi, dojazd*, jechać
   estate: park* (przemysłow*|technologiczn*)
   bought: kupi(li*|ł*), kupowa*, zamawia*, zamówi(li*|ł*), braliśmy
-  on_output: sprzęgło (jest|idzie|siedzi|będzie|) na (wyjści*|wale (wyjściow*|wolnoobrotow*))
+  on_output: sprzęgło (jest|idzie|siedzi|będzie|ma być|) na (wyjści*|wale (wyjściow*|wolnoobrotow*))
+  coupling_next: (potem|dalej|następnie|dopiero|za nią|za nim|za nimi) (jest|) sprzęgło, przed sprzęgłem,
+    sprzęgło (jest|siedzi|) za (nią|nim)
   belt: pas, pasy, pasami, pasem, pasek, paski, paskami, pasow*, łańcuch*
-  belt_first: (potem|dalej|następnie|dopiero|za nią|za nim|za nimi) (jest|) sprzęgło, przed sprzęgłem,
+  belt_first: przed sprzęgłem,
     (pasy|pasy klinowe|łańcuch) i sprzęgło, za (pasami|pasem|łańcuchem|przekładnią), wa(le|łku) pośredni*,
     sprzęgło (jest|siedzi|) za, (przez|poprzez) (pas*|łańcuch*)
   site: (w|we|naszym) młynie, (w|na|naszym) elewatorze
@@ -139,6 +148,9 @@ contexts:
   motor_limit: termistor*, pozystor*
   breaks: (rwie się|zrywa się|pęka|łamie się) przy
   stepper: krokow*, kroku
+  had_before: (star*|poprzedni*) (silnik*|napęd*|pomp*|maszyn*) (miał*|był*),
+    (wcześniej|poprzednio|kiedyś) (był*|mieliśmy|miałem)
+  kept: (taki*|taka|to|ten) sam*, też, znowu, ponownie, zostać, zostaw*, zosta(je|jemy), zadowol*, go, nadal, również
 
 ordinary:
   no_typo: akcelerator*, biednie, biedzie, brednie, chrapie, chłopie, cieszy, cięższ*, cywil*, czyny, czytnik*,
