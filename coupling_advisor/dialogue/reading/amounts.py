@@ -19,9 +19,16 @@ def amounts(number: Number, target: str, language: str) -> list[tuple[float, flo
     if not number.separator:
         return readings
     usual = [reading for reading in readings if is_usual(target, abs(reading[1]))]
+    decimal, thousands = separators(language)
+    if (
+        target == "power_kw"
+        and number.separator == thousands
+        and usual == readings[:1]
+        and number.value % 1 == 0
+    ):
+        return readings  # "45,000 kW" is too much, but nobody writes 45 so
     if len(usual) == 1:
         return usual
-    decimal, thousands = separators(language)
     if dimension_of(target) == "inertia":
         return readings if number.separator == thousands else readings[:1]
     # Nobody pads a decimal with zeros, so "1,500" may be a foreign thousand. In a speed it is one.

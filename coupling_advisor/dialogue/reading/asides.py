@@ -20,6 +20,15 @@ def _measures(number: Number | None) -> set[str]:
     return set(number.unit.dimensions) if number and number.unit else set()
 
 
+def _earlier_supplies(draft: Draft) -> set[Span]:
+    """The first sentence of "You supplied couplings for our fans. This time it is a pump"."""
+    text, sentence = draft.sheet.folded, draft.contexts.sentence
+    turns = {sentence(word.start()) for word in context("anew").finditer(text)}
+    supplies = {sentence(word.start()) for word in context("past_supply").finditer(text)}
+    last = max(turns, default=(0, 0))
+    return {span for span in supplies - turns if span < last}
+
+
 def strike_other_drives(draft: Draft, phrases: list[Phrase], numbers: list[Number]) -> None:
     """Strike "The 90 kW unit next to it is fine", if the request has a rating of its own."""
     contexts = draft.contexts
@@ -35,8 +44,10 @@ def strike_other_drives(draft: Draft, phrases: list[Phrase], numbers: list[Numbe
         if contexts.in_sentence("elsewhere", span)
         or (span not in motors and contexts.in_sentence("settled", span))
     }
+    supplies = _earlier_supplies(draft)
+    asides |= supplies
     own = {measure for span in measures.keys() - asides for measure in measures[span]}
-    if asking - asides:
+    if asking - asides or supplies:
         for start, end in asides:
             if measures[start, end] & _RATINGS and measures[start, end] <= own:
                 draft.sheet.strike(start, start + len(draft.quote((start, end)).rstrip(" .!?;\n")))

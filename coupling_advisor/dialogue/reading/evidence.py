@@ -1,5 +1,7 @@
 """Takes the field from a figure that has it on weak evidence, so that the figure is listed as unused."""
 
+from itertools import pairwise
+
 from .claims import Claim, millimetres, names_a_shaft
 from .contexts import context
 from .draft import Draft
@@ -169,9 +171,14 @@ def _drop_auxiliaries(claims: list[Claim]) -> None:
         return
     if any(one.figure.numbers[-1].separator for one in powers):
         return
-    greatest = max(map(_kilowatts, powers), default=0)
+    greatest = max(powers, key=_kilowatts, default=None)
+    turning = [one for one, following in pairwise(claims) if following.target == "speed_rpm"]
     for claim in powers:
-        if _kilowatts(claim) < min(_AUXILIARY * greatest, 1) and not (claim.cued or claim.side == "drive"):
+        if greatest is None or _kilowatts(claim) >= min(_AUXILIARY * _kilowatts(greatest), 1):
+            continue
+        apart = claim.side == "machine" and claim.figure.sentence != greatest.figure.sentence
+        rival = (apart or claim in turning) and greatest not in turning
+        if not (claim.cued or claim.side == "drive" or rival):
             claim.target = None
 
 

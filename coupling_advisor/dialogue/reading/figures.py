@@ -184,7 +184,8 @@ def _link(figure: Figure, between: list[Item], number: Number) -> str | None:
 
 def _is_named_apart(number: Number, following: list[Item]) -> bool:
     """In "shafts 42 mm and 100 mm gap" the second number has a cue of its own."""
-    return any(key not in PLAIN.values() for _, key in cues_for(following, number.unit))
+    named = following[1:] if following and following[0].has("on") else following[:1]
+    return any(key not in PLAIN.values() for _, key in cues_for(named, number.unit))
 
 
 def _share_units(figure: Figure) -> None:
@@ -312,7 +313,7 @@ def find_figures(items: list[Item]) -> list[Figure]:
         at_start = False
         link = _link(figures[-1], gaps[-1], item.number) if figures else None
         parted = link == "list" and (figures[-1].unit or sum(one.has("filler") for one in gaps[-1]) > 1)
-        if parted and _is_named_apart(item.number, items[index + 1 : index + 2]):
+        if parted and _is_named_apart(item.number, items[index + 1 : index + 3]):
             link = None
         if link:
             figures[-1].numbers.append(item.number)

@@ -64,10 +64,12 @@ def _temperature(draft: Draft, claim: Claim) -> str | None:
     if claim.target or figure.unit or len(figure.numbers) > 1:
         return None
     alone = _is_bare(claim) and value <= _LEAST_FROST and not any(item.keys("cues") for item in claim.around)
+    alone |= any("min_temperature_c" in item.keys("qualifiers") for item in figure.before[-1:])
     worded = not draft.quote(figure.span).startswith("-")
     if _COLDEST <= value < 0 and (contexts.in_sentence("weather", figure.span) or (alone and worded)):
         return "min_temperature_c"
     signed = contexts.precedes("plus", figure.span[0], _WORD_REACH) or draft.quote(figure.span)[0] == "+"
+    signed |= contexts.follows("plus", figure.span[0] - 1)
     if signed and _is_bare(claim) and 0 < value < _WARM.stop and contexts.in_sentence("weather", figure.span):
         return "temperature_c" if claim.says("to") or contexts.in_clause("weather", figure.span) else None
     hot = _is_bare(claim) and value in _WARM and contexts.in_clause("summer", figure.span)
@@ -105,13 +107,23 @@ def _starts(draft: Draft, claim: Claim) -> str | None:
     return None
 
 
+def _ends_factors_clause(claim: Claim) -> bool:
+    """ "The service factor by our own standard is 2.0"."""
+    figure = claim.figure
+    cues = [key for item in figure.before for key in item.keys("cues")]
+    closes = figure.following is None or figure.following.is_break
+    decimal = figure.span[1] - figure.span[0] > 1
+    return cues == ["service_factor"] and closes and decimal and not claim.side
+
+
 def _pure_number(draft: Draft, claim: Claim) -> str | None:
     """ "Współczynnik 2", "ATEX 22"."""
     figure = claim.figure
     value, start = figure.numbers[0].value, figure.span[0]
     if not _is_bare(claim) or len(figure.numbers) > 1:
         return None
-    if 1 < value <= _LARGEST_FACTOR and draft.contexts.precedes("factor", start, 2 * _WORD_REACH):
+    named = draft.contexts.precedes("factor", start, 2 * _WORD_REACH) or _ends_factors_clause(claim)
+    if 1 < value <= _LARGEST_FACTOR and named:
         return "service_factor" if draft.current("task") in (None, "coupling") else None
     return "atex_zone" if value in _ZONES and any(item.has("atex") for item in figure.before[-3:]) else None
 

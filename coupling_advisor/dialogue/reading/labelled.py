@@ -3,6 +3,7 @@
 import re
 
 from .fields import MOTOR_POWERS, accepts, is_mains_speed
+from .lexicon import Tag
 from .scan import Number, Scan
 from .spelled import skip
 from .units import UNITS, Spelled, Unit
@@ -11,12 +12,6 @@ _LABEL_END = re.compile(r"[\])]?\.? {0,24}(?:[:=|]|(?<= )-(?= ))? {0,24}(?=[-+]?
 _MORE = re.compile(r"(?:[/-][0-9][0-9.,]{0,5}(?<![.,])){1,3}")
 _LABEL_REACH = 16  # characters
 _LONGEST_SYMBOL = 3
-
-
-def opens_label(scan: Scan, start: int) -> bool:
-    """ "Speed [1/min] 1470": the 1 belongs to the unit."""
-    after_number = bool(scan.numbers) and scan.numbers[-1].end >= start - 2
-    return scan.text.startswith("1/", start) and not after_number
 
 
 def is_labelled_next(scan: Scan, end: int) -> bool:
@@ -28,7 +23,11 @@ def labels_next(scan: Scan, number: Number, spelled: Spelled) -> bool:
     """In "power 15 rpm 1450" the unit cannot be the cue's, and belongs to the next number."""
     phrase = scan.phrase_before(number.start)
     cued = scan.cued(number.start)
-    if not cued & {"power", "length", "torque", "temperature"} or cued & set(spelled.unit.dimensions):
+    coded = phrase and Tag("cues", "irrelevant") in phrase.tags and not is_mains_speed(number.value)
+    named = cued & {"power", "length", "torque", "temperature"} or (
+        coded and "speed" in spelled.unit.dimensions
+    )
+    if not named or cued & set(spelled.unit.dimensions):
         return False
     if phrase and ". " in scan.text[phrase.end : number.start]:
         return False
@@ -50,6 +49,8 @@ def labelled(scan: Scan, start: int) -> Number | None:
     label = _LABEL_END.match(scan.text, skip(scan.text, spelled.end, "about") if worded else spelled.end)
     if not label or "time" in spelled.unit.dimensions:
         return None
+    if scan.text.startswith("-", spelled.end) and "temperature" not in spelled.unit.dimensions:
+        return None  # a tag such as "CV-12"
     in_form = bool(label[0].strip()) and _ends_label(scan, start, spelled.unit)
     roughly = label.start() > spelled.end and not scan.cued(start)  # "stopni ze 40"
     if spelled.unit.symbol in ("°", "%") and not (in_form or (roughly and not scan.cued(spelled.end))):

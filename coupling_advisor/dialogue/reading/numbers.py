@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from .contexts import context
-from .labelled import is_labelled_next, labelled, labels_next, opens_label
+from .labelled import is_labelled_next, labelled, labels_next
 from .lexicon import Phrase, sections
 from .notation import PLAIN, kilowatts_at, with_exponent
 from .scan import Number, Scan
@@ -44,7 +44,9 @@ def _figure(scan: Scan, start: int) -> tuple[Number | None, int]:
     in_phrase = start in scan.in_phrases and (
         not scan.unit_after(number.end, number.value) or is_labelled_next(scan, number.end)
     )
-    if _is_code(scan, start) or in_phrase:
+    if _is_code(scan, start):
+        return None, start + len(scan.text[start : number.end].partition(" ")[0])  # "Q2 280 Nm"
+    if in_phrase:
         return None, number.end
     if raised := with_exponent(scan.text, number.value, number.end):
         number.value, number.end, number.separator = *raised, ""
@@ -139,6 +141,10 @@ def _take_frost(scan: Scan, number: Number) -> bool:
     return True
 
 
+def _bounds_range(word: Phrase | None) -> bool:
+    return word is not None and (word.has("from") or word.has("to"))
+
+
 def _add_sign(scan: Scan, number: Number) -> None:
     start = number.start
     word = scan.phrase_before(start)
@@ -146,23 +152,23 @@ def _add_sign(scan: Scan, number: Number) -> None:
         number.value, number.start = -number.value, word.start
     elif _take_frost(scan, number):
         return
+    elif word and word.has("plus") and _bounds_range(scan.phrase_before(word.start)):
+        number.start = word.start
     elif scan.text[start - 1 : start] == "+":
         number.start -= 1
     elif scan.text[max(start - 2, 0) : start] == "- ":
-        word = scan.phrase_before(start - 2)
-        if word and (word.has("from") or word.has("to")):
+        if _bounds_range(scan.phrase_before(start - 2)):
             number.value, number.start = -number.value, start - 2
     elif scan.text[start - 1 : start] == "-":
         before = scan.text[max(start - 3, 0) : start - 1]
         last = scan.numbers[-1] if scan.numbers else None
-        joins = last and last.end >= start - 2 and not scan.text[last.end : start - 1].strip()
+        joins = last and last.end >= start - 2 and not scan.text[last.end : start - 1].strip(" ")
         if (joins and last and (last.unit in (None, number.unit) or last.end == start - 1)) or before == "+/":
             return
-        if before[-1:].isalpha() or (scan.bulleted and not before.rpartition("\n")[2].strip()):
-            word = scan.ending.get(start - 1)
-            if not (word and (word.has("from") or word.has("to"))):
-                number.doubtful_sign = True
-                return
+        dash = before[-1:].isalpha() or (scan.bulleted and not before.rpartition("\n")[2].strip())
+        if dash and not _bounds_range(scan.ending.get(start - 1)):
+            number.doubtful_sign = True
+            return
         number.value, number.start = -number.value, start - 1
 
 
@@ -181,7 +187,7 @@ def find_numbers(sheet: Sheet, phrases: list[Phrase], expecting: Sequence[str] =
             position = found.end()
             if number:
                 _take_frost(scan, number)
-        elif opens_label(scan, start) and (number := labelled(scan, start)):
+        elif scan.text.startswith("1/", start) and (number := labelled(scan, start)):  # "[1/min] 1470"
             position = number.end
         else:
             number, position = _figure(scan, start)

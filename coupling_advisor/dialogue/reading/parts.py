@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from .claims import Claim, millimetres
+from .claims import Claim, millimetres, names_a_shaft
 from .contexts import context
 from .draft import Draft
 from .fields import accepts, is_usual
@@ -33,6 +33,19 @@ def _may_be_diameter(claim: Claim) -> bool:
     return is_usual("shaft1_mm", _size(claim)) and _size(claim) % 1 == 0
 
 
+def _is_of_hollow_shaft(draft: Draft, claim: Claim) -> bool:
+    """A shaft that is called hollow, or has an inside: "shaft 60 mm outside and 30 mm inside"."""
+    contexts, span = draft.contexts, claim.figure.span
+    inner = contexts.adjoins("inner", span) and claim.target in (None, *_DIAMETERS)
+    return contexts.in_sentence("hollow", span) or (inner and not contexts.in_sentence("hub", span))
+
+
+def _is_called_diameter(draft: Draft, claim: Claim) -> bool:
+    contexts, figure = draft.contexts, claim.figure
+    abridged = any(context("diameter").match(draft.sheet.folded, item.start) for item in figure.before[-1:])
+    return abridged or contexts.in_clause("diameter", figure.span) or contexts.beside("hollow", figure.span)
+
+
 def _place_diameters(draft: Draft, claims: list[Claim]) -> None:
     """A clamping set has one shaft. Of a hollow shaft's two diameters, size tells which is which."""
     contexts = draft.contexts
@@ -45,15 +58,15 @@ def _place_diameters(draft: Draft, claims: list[Claim]) -> None:
             ]
             break
     single = [claim for claim in claims if len(claim.figure.numbers) == 1 and not claim.denied]
-    hollow = any(contexts.in_sentence("hollow", claim.figure.span) for claim in single)
+    hollow = any(_is_of_hollow_shaft(draft, claim) for claim in single)
     diameters = [
         claim
         for claim in single
         if claim.target in _DIAMETERS
         or (
-            claim.target is None
+            (claim.target is None or (hollow and claim.says("surround") and names_a_shaft(claim.around)))
             and _may_be_diameter(claim)
-            and contexts.in_clause("diameter", claim.figure.span)
+            and _is_called_diameter(draft, claim)
         )
     ]
     of_hub = [
@@ -89,6 +102,11 @@ def _place_diameters(draft: Draft, claims: list[Claim]) -> None:
             only.aim("hub_outer_mm" if draft.current("shrink_disc") else "shaft1_mm")
 
 
+def _hub_has_own(draft: Draft, claims: list[Claim]) -> bool:
+    yields = (claim for claim in claims[:_SENTENCE] if claim.target == "hub_yield_mpa")
+    return any(draft.contexts.in_clause("hub", claim.figure.span) for claim in yields)
+
+
 def _place_yield(draft: Draft, claims: list[Claim]) -> None:
     """A yield strength is the hub's, unless its clause speaks only of the shaft."""
     for claim in claims:
@@ -99,6 +117,16 @@ def _place_yield(draft: Draft, claims: list[Claim]) -> None:
         of_shaft |= bool(context("of_shaft").match(draft.sheet.folded, figure.span[1] + 1))
         of_shaft |= any(
             "shaft1_mm" in item.keys("cues") and not item.has("diameter") for item in figure.before[-6:]
+        )
+        of_shaft |= (
+            any(
+                _is_of_hollow_shaft(draft, one)
+                for one in claims[:_SENTENCE]
+                if one.figure.sentence == figure.sentence
+            )
+            and (not draft.contexts.in_sentence("hub", figure.span) or _hub_has_own(draft, claims))
+            and not draft.current("shrink_disc")
+            and claim.side is None
         )
         if of_shaft and not draft.contexts.in_clause("hub", figure.span):
             claim.target = "shaft_yield_mpa"

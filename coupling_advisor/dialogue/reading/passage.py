@@ -95,7 +95,8 @@ def _continues(sheet: Sheet, items: list[Item], position: int) -> bool:
     labels = (
         bool(last.keys("cues") or last.keys("qualifiers")) and last.end - last.start < _LONGEST_ABBREVIATION
     )
-    if following.isupper() and len(items) > 1 and items[-2].number and "shaft1_mm" in last.keys("cues"):
+    trails = "shaft1_mm" in last.keys("cues") or last.has("peak")
+    if following.isupper() and len(items) > 1 and items[-2].number and trails:
         return False  # "a 25 mm bore. The ..."
     goes_on = following.islower() or following.isdigit()
     if goes_on and last.keys("cues") and _is_cut_short(sheet.folded[last.start : last.end]):

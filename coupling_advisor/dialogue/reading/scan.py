@@ -29,6 +29,8 @@ _TYPE_LETTERS = re.compile(r"(?:ST|OC|ОС)\b(?!\.? ?[CС]\b)")  # "130ST"
 _LARGEST_COUNT = 10
 _LABEL_REACH = 16  # characters
 _LARGEST_BARE_INCHES = 24
+_WATTS = range(60, 7501, 5)
+_FAHRENHEITS = range(70, 251)
 
 
 @dataclass
@@ -107,6 +109,8 @@ class Scan:
         if start == end or not following:
             return spelled
         if self.original[start].isupper() and spelled.end == start + 1:
+            return None if self._is_shouted_word(end, spelled) else spelled
+        if spelled.unit.symbol in ("W", "°F") and self._stands_in_list(end, value, following.end()):
             return spelled
         if spelled.unit.symbol == "in" and value <= _LARGEST_BARE_INCHES:
             phrase = self.starting.get(following.end()) or self.starting.get(start)
@@ -114,6 +118,25 @@ class Scan:
             fits = fits and phrase and not phrase.has("thermal")
             return spelled if fits or value % 1 else None
         return spelled if spelled.unit.symbol == "°C" and self.text[start].isascii() else None
+
+    def _is_shouted_word(self, end: int, spelled: Spelled) -> bool:
+        """In "ВАЛ 38 А НА НАСОСЕ" and "SHAFTS 38 N 40" a length is due, so the letter is a word."""
+        reach = max(end - _LABEL_REACH, 0)
+        start = reach + len(self.text[reach:end].rstrip("0123456789.,"))
+        phrase = self.phrase_before(start)
+        if phrase and any(tag.kind == "sides" for tag in phrase.tags) and not self.cued(start):
+            start = phrase.start
+        return spelled.unit.symbol in ("A", "N", "V") and self.cued(start) == {"length"}
+
+    def _stands_in_list(self, end: int, value: float, following: int) -> bool:
+        """In "550 w 1400 rpm" and "115 f ambient" no word could stand for the letter."""
+        phrase = self.starting.get(following)
+        if self.text[end + 1] == "f":
+            return value in _FAHRENHEITS and bool(phrase or self.text[following].isdigit())
+        speed = self.text[following].isdigit() and plain_at(self.text, following)
+        unit = speed and self.unit(speed[1] + self.text.startswith(" ", speed[1]))
+        motor = bool(phrase and phrase.has("motor"))
+        return value in _WATTS and (motor or bool(unit and {"speed", "other"} & {*unit.unit.dimensions}))
 
     def _is_name(self, end: int, value: float, *, glued: bool) -> bool:
         """ "1C", "Tier 4F" and "вал 42 С шпонкой" give no temperatures."""

@@ -923,3 +923,46 @@
     "The manual says 980 rpm but the plate reads 1480": {}
     "friction limiter with sprocket 150 Nm": {set_torque_nm: 150}
     "Clamping set for a 25 mm bore. Shaft steel yields at 420 N/mm²": {shaft_yield_mpa: 420}
+# Two powers: the request's, if the words settle it; otherwise neither, and the advisor asks.
+- lead: ""
+  values: {speed_rpm: 1380}
+  messages:
+    "You supplied couplings for our 55 kW fans. This time it is a 0.25 kW pump, 1380 rpm": {power_kw: 0.25}
+    "Dostarczyliście sprzęgła do wentylatorów 55 kW. Teraz chodzi o pompę 4 kW, 1380 obr/min": {power_kw: 4}
+    "Вы поставляли муфты для вентиляторов 55 кВт. Сейчас нужен насос 0,25 кВт, 1380 об/мин": {power_kw: 0.25}
+    "Motor 15 kW 1380 rpm. The pump takes 11 kW": {power_kw: 15}
+    "We have 55 kW fans. Need a coupling for a pump of 0.25 kW, 1380 rpm": {}
+    "Our motors go up to 90 kW. The new pump takes 4 kW at 1380 rpm": {}
+    "Need a coupling for a 4 kW pump, 1380 rpm. We now also run a 55 kW fan.": {}
+    "Kruszarka ma silnik 75 kW. Potrzebuję sprzęgła do przenośnika 55 kW, 1380 obr/min": {}
+    "the drive is 45,000 kW at 1380 rpm": {}
+- lead: "4 kW"
+  values: {power_kw: 4}
+  messages:
+    "V 380 A 8.7 1/min 1435": {speed_rpm: 1435}
+    "cos 0.82 1/min 1435": {speed_rpm: 1435}
+    "IP55 1/min 1435": {speed_rpm: 1435}
+    "частота вращения 1470": {speed_rpm: 1470}
+    "conveyor CV-12": {}
+    "мотор-редуктор 47 об/мин М2 800 Нм": {speed_rpm: 47, torque_nm: 800}
+    "od minus 25 do plus 10 stopni": {min_temperature_c: -25, temperature_c: 10}
+    "В машзале от +5 до +30.": {min_temperature_c: 5, temperature_c: 30}
+    "зона 2\n−40…+40": {atex_zone: 2, min_temperature_c: -40, temperature_c: 40}
+    "fan. It gets down to minus 30 up there": {min_temperature_c: -30}
+    "pump 115 f ambient": {temperature_c: 46.1}
+    "ВАЛ ДВИГАТЕЛЯ 38 А НА НАСОСЕ 32": {shaft1_mm: 38, shaft2_mm: 32}
+    "SHAFTS 38 N 40MM": {shaft1_mm: 38, shaft2_mm: 40}
+    "Коэффициент эксплуатации по нашему стандарту 2,0.": {service_factor: 2}
+    "щепорез, К=2,5": {service_factor: 2.5}
+    "Thermal growth is 2 mm and there's about 0.5 mm of parallel offset": {axial_mm: 2, radial_mm: 0.5}
+- lead: ""
+  values: {}
+  messages:
+    "pump 550 w 1400 rpm": {power_kw: 0.55, speed_rpm: 1400}
+    "servo, 11 Nm with a 33 Nm peak. It positions a cutter": {torque_nm: 11, drive_peak_nm: 33}
+    "wał pomiarowy: 750 Nm roboczo, szczyty z napędu do 950 Nm": {torque_nm: 750, drive_peak_nm: 950}
+    "My shaft is a tube, 60 mm outside and 30 mm inside, yield 420 N/mm². Which clamping set?":
+      {shaft1_mm: 60, shaft_bore_mm: 30, shaft_yield_mpa: 420}
+    "zestaw zaciskowy, d wału = 70 mm, otwór w wale = 30 mm": {shaft1_mm: 70, shaft_bore_mm: 30}
+    "зажимная втулка, вал труба 60 снаружи 30 внутри": {shaft1_mm: 60, shaft_bore_mm: 30}
+    "tarcza skurczowa, wał drążony zewn. 100, wał pełny 80": {shaft1_mm: 80, hub_outer_mm: 100}

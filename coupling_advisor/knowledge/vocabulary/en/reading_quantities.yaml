@@ -51,7 +51,8 @@ cues:
   hub_shape_factor: (hub|shape|form) factor (c|), factor c, c =
   hub_outer_mm: hub (outer|outside|external|) (diameter|dia|od|⌀), (outer|outside) diameter of the (hub|hollow shaft),
     hollow shaft (outer|outside) diameter, hollow shaft od
-  shaft_bore_mm: (inner|inside|internal) (diameter|dia), hollow shaft bore, id, bore of the hollow shaft
+  shaft_bore_mm: (inner|inside|internal) (diameter|dia), hollow shaft bore, id, bore of the hollow shaft,
+    (bore|hole) (in|through) the shaft
   min_length_mm: (compressed|closed|retracted|collapsed|minimum|min|shortest) length, retracted, compressed, collapsed,
     length, closed, pushed together, shortest, telescoped, (pushed|slid) in, lmin, l min
   max_length_mm: (extended|open|maximum|max|longest) length, extended, (extends|extending) to, open, drawn out,

@@ -39,7 +39,8 @@ cues:
   hub_shape_factor: współczynnik* (kształtu|c) (piasty|), współczynnik* kształtu (piasty|) c
   hub_outer_mm: średnic* (zewn*|) piasty, zewnętrzn* średnic* piasty, piast* (fi|⌀|o średnicy|średnica|ma),
     (średnic* zewn*|zewnętrzn* średnic*) wału drążonego
-  shaft_bore_mm: średnic* wewn*, wewnętrzn* średnic*, otw* wał* drążon*
+  shaft_bore_mm: średnic* wewn*, wewnętrzn* średnic*, otw* wał* drążon*,
+    otw* (w wale|w wałku|wewnątrz wału)
   min_length_mm: długoś*, długoś* (min*|złożon*|po złożeniu), złożon*, zsunięt*, zsunięci*, złożeni*, zsuwa*,
     ściśnięt*, wsunięt*, (najmniejsz*|minimaln*|najkrótsz*) długoś*
   max_length_mm: długoś* (maks*|max|rozsunięt*|po rozsunięciu), rozsunięt*, rozłożon*, rozsunięci*, rozłożeni*,
