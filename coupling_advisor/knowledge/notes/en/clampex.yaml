@@ -2,10 +2,10 @@
   family: [clampex]
   line: c:13477-13493
   title: What CLAMPEX is and why it beats a key
-  text: CLAMPEX sets lock a hub on a shaft by friction instead of a key. They allow smaller shafts
-    and hubs, cause little stress concentration, and suit alternating loads and high speeds. They
-    are fitted with ordinary tools and can be reused. No keys or pins can shear, and manufacture is
-    simpler and cheaper.
+  text: CLAMPEX sets lock a hub on a shaft by friction instead of a key. They allow smaller shafts and
+    hubs, cause little stress concentration, and suit alternating loads and high speeds. They are fitted
+    with ordinary tools and can be reused. No keys or pins can shear, and manufacture is simpler and
+    saves material.
   keywords: [locking assembly, keyless, advantages, benefits over a keyway, notch effect, how it works,
     fix a hub on a shaft, reuse]
 

@@ -96,7 +96,7 @@
   title: RADEX-N NANA 3 for pumps (API 610)
   text: RADEX-N NANA 3 is the pump design and conforms to API 610. It is balanced to AGMA class 9
     by precise manufacture, and its spacer is retained if the laminae break. A safety bush on each
-    bolt holds it.
+    bolt holds the spacer.
   keywords: [process pump, anti-fly, refinery, disc pack fails, balance quality]
 
 - id: radex-n.long

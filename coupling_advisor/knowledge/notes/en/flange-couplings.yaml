@@ -48,8 +48,8 @@
   title: Mounting BoWex FLE-PA
   text: Bolt the FLE-PA flange to the flywheel with socket or hexagon screws of class 8.8, preferably
     secured with a thread locker such as Loctite. It can be mounted short or long; the marking left
-    visible on the flange shows which. If the hub cannot be secured on the pump shaft by a washer
-    and screw, use a splined clamping hub.
+    visible on the flange shows which. A splined clamping hub is advised where the pump shaft takes no
+    retaining screw and washer.
   keywords: [installation, bolts]
 
 - id: bowex-fle-pa.engines

@@ -174,7 +174,7 @@
   title: Oil level gauges KO
   text: Level gauge KO shows the oil level, and KOT adds a thermometer; KOS has a closing and KOO an opening
     level contact. They resist UV and suit HL and HLP oils, from -10 °C to +80 °C at up to 1 bar. Tighten
-    the screws to 8 Nm. They can also be used with fuels, diesel included.
+    the screws to 8 Nm. The gauges also suit fuel up to 80 °C, but diesel only up to 60 °C.
   keywords: [indicator]
 
 - id: level-gauge.ts
@@ -318,7 +318,7 @@
   title: Bellhousing with oil cooler PIK
   text: The PIK is a bellhousing with a built-in oil-air cooler for the whole return flow. Its exchanger
     is cleaned from outside without dismantling. From 1900 rpm it needs a steel fan. The fan sucks
-    air straight through the exchanger, which gives an even flow.
+    air straight through the exchanger, and the flow is even.
   keywords: [integrated cooler, how it works, space saving, two-pole motor, fast motor]
 
 - id: pik.mounting
@@ -354,7 +354,7 @@
   title: TAK/T materials
   text: The industrial TAK/T has 90/10 copper-nickel tubes, an aluminium body, cast-iron heads and
     nitrile seals. For seawater the heads are gunmetal, and for badly polluted water the tubes are
-    70/30 copper-nickel. Viton seals are fitted for temperatures above 100 °C.
+    70/30 copper-nickel. For temperatures above 100 °C, order the version with Viton seals.
   keywords: [salt water]
 
 - id: tak.overview
@@ -460,11 +460,11 @@
 
 - id: oac.construction
   family: [oac]
-  line: c:10952-10986
+  line: c:10952-11173
   title: OAC construction, pressure and accessories
-  text: The OAC has a black-coated aluminium core for a static pressure of up to 26 bar, fan blades
-    of PAG plastic and a steel cowl and guard. It runs quietly and bears the CE mark. A temperature
-    switch and bypass thermostats are accessories.
+  text: The OAC has a black-coated aluminium core for a static pressure of up to 26 bar (10 bar in sizes
+    900 and 1000), fan blades of PAG plastic and a steel cowl and guard. It runs quietly and bears the
+    CE mark. A temperature switch and bypass thermostats are accessories.
   keywords: [material]
 
 - id: tank-heater.control

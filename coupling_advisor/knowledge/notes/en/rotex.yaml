@@ -290,7 +290,7 @@
   title: ROTEX DKM double-cardanic design
   text: The double-cardanic ROTEX DKM has 2 spiders and is used where shaft misalignment is larger.
     Its restoring forces are low, which lengthens the life of bearings and seals, and the middle part
-    needs no bearing or guide. It damps vibration and reduces noise.
+    needs no bearing or guide. The coupling damps vibration and reduces noise.
   keywords: [double joint, large offset]
 
 - id: rotex.zr
@@ -370,7 +370,7 @@
   title: ROTEX hubs 4.1, 4.2 and 4.3 with CLAMPEX
   text: These ROTEX hubs grip the shaft without backlash through a CLAMPEX set. Hub 4.2 uses KTR 250
     for medium torque; 4.1 uses KTR 200 and 4.3 uses KTR 400 for higher torque. The hub's outside
-    diameter limits the size of the set. The screws may face the jaws or away from them.
+    diameter limits the size of the set. In 4.1 and 4.3 the screws may face the jaws or away from them.
   keywords: [locking assembly, keyless]
 
 - id: rotex.hub-ring
@@ -495,6 +495,5 @@
   family: [rotex]
   line: c:2260
   title: Which bore the tabulated masses and inertias of ROTEX assume
-  text: The masses and moments of inertia of ROTEX parts are stated for a hub with a medium finished
-    bore and no keyway.
+  text: The ROTEX tables of masses and moments of inertia assume a hub with no keyway and a mid-range bore.
   keywords: [basis, refer]

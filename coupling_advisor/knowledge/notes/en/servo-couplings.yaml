@@ -71,9 +71,10 @@
   family: [rotex-gs]
   line: c:7100-7106
   title: Which ROTEX GS spider for which drive
-  text: In ROTEX GS, 80 Shore A (blue) is for measuring systems, 92 Shore A (yellow) for measuring, control
-    and spindle drives, and 95/98 Shore A (red) for positioning, spindles and high loads. 64 Shore D (green)
-    is for planetary gearboxes and high stiffness, and 72 Shore D (grey) for the highest stiffness and load.
+  text: In ROTEX GS, 80 Shore A (blue) is for measuring systems, 92 Shore A (yellow) for measuring,
+    control and spindle drives, and 95/98 Shore A (red) for positioning, spindles and high loads. 64
+    Shore D (green) is for high stiffness and, in Hytrel, planetary gearboxes, and 72 Shore D (grey) for
+    the highest stiffness and load.
   keywords: [hardness, choose, applications, grade]
 
 - id: rotex-gs.encoder

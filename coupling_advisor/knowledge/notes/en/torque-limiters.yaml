@@ -234,7 +234,7 @@
   title: Free-running KTR-SI
   text: The free-running KTR-SI separates the two sides on overload and stays disengaged until reset
     by hand. It can be set up to 1800 Nm and runs at up to 5000 rpm, depending on size. No residual
-    torque remains, and a limit switch or sensor can signal the overload.
+    torque remains, and an optional limit switch or sensor can signal the overload.
   keywords: [FR, idle rotation, manual, no residual torque, re-engage by itself, freewheeling, idle]
 
 - id: ktr-si.reset

@@ -21,7 +21,7 @@
   title: Materiał tulei BoWex
   text: 'Tuleja BoWex jest z poliamidu: wytrzymałego, sztywnego, stabilnego wymiarowo i odpornego
     na ciepło do +100 °C. Dobrze się ślizga, bardzo dobrze izoluje elektrycznie i znosi chemikalia.
-    Zachowuje właściwości w niskich temperaturach. Piasty są stalowe.'
+    Niska temperatura nie pogarsza jej właściwości. Piasty są stalowe.'
   keywords: [właściwości, z czego, izolacja, tworzywo, wieniec]
 
 - id: bowex.position
@@ -51,7 +51,7 @@
 - id: bowex.junior-bores
   title: Tolerancja otworu BoWex junior
   text: W poliamidowych piastach BoWex junior otwór ma tolerancję od +0,05 do -0,1, a rowek ±0,08;
-    jest też gwint pod wkręt. H7 dotyczy wyłącznie piast ze stali.
+    jest też gwint pod wkręt. Otwór H7 mają wyłącznie piasty ze stali.
   keywords: [piasty z tworzywa]
 
 - id: bowex.m

@@ -39,7 +39,7 @@
 - id: radex-n.delivery
   title: W jakim stanie dostarcza się RADEX-N
   text: RADEX-N przychodzi w częściach, a na życzenie zmontowany. Piasty są nierozwiercone, z gotowym
-    otworem i rowkiem albo zaciskowe. Połączenie wału z piastą dobiera i sprawdza klient.
+    otworem i rowkiem albo zaciskowe. Za dobór i sprawdzenie osadzenia piasty na wale odpowiada klient.
   keywords: [zmontowane, w częściach, stan dostawy, dostarczane]
 
 - id: radex-n.balancing

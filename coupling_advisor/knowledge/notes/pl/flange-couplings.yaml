@@ -34,10 +34,10 @@
 
 - id: bowex-fle-pa.mounting
   title: Montaż BoWex FLE-PA
-  text: Kołnierz FLE-PA mocuje się na kole zamachowym śrubami imbusowymi lub sześciokątnymi klasy
-    8.8, najlepiej zabezpieczonymi np. Loctite. Montaż może być krótki lub długi; wskazuje go napis
-    widoczny na kołnierzu. Gdy piasty nie da się zabezpieczyć na wale pompy podkładką i śrubą, stosuje
-    się zaciskową z wielowypustem.
+  text: Kołnierz FLE-PA mocuje się na kole zamachowym śrubami imbusowymi lub sześciokątnymi klasy 8.8,
+    najlepiej zabezpieczonymi np. Loctite. Montaż może być krótki lub długi; wskazuje go napis widoczny
+    na kołnierzu. Wielowypustowa piasta zaciskowa jest zalecana tam, gdzie wał pompy nie pozwala użyć
+    śruby z podkładką.
   keywords: [przykręcić, instalacja]
 
 - id: bowex-fle-pa.engines

@@ -23,7 +23,7 @@
   title: Żeliwne łączniki PG i PSG
   text: Łączniki PG i PSG z gruntowanego żeliwa szarego służą w górnictwie, na statkach i w serwonapędach;
     PSG pasuje do kwadratowych kołnierzy serw. Znoszą większość olejów i słoną wodę, a masa daje dobre
-    tłumienie. Obrobione powierzchnie mają konserwację.
+    tłumienie. Środek konserwujący chroni miejsca po obróbce.
   keywords: [pompa-silnik]
 
 - id: bellhousing-damped.overview
@@ -37,7 +37,7 @@
   title: Podstawy PTFL i PTFS
   text: Podstawa PTFL jest lekka i zwarta, a PTFS poleca się do maszyn mobilnych; silnik może być
     poziomo lub pionowo. Pełną nośność daje tylko przykręcenie łącznika we wszystkich otworach. Nośność
-    przy małej masie PTFL zawdzięcza obliczeniom MES (elementy skończone). PTFL jest aluminiowa, a
+    przy małej masie PTFL zawdzięcza obliczeniom metodą elementów skończonych (MES). PTFL jest aluminiowa, a
     PTFS bywa też z żeliwa sferoidalnego.
   keywords: [wspornik, łapa, różnica, obciążalność, nośność, materiał]
 
@@ -129,8 +129,8 @@
 - id: level-gauge.overview
   title: Wskaźniki poziomu oleju KO
   text: Wskaźnik KO pokazuje poziom oleju, a KOT ma też termometr; KOS ma styk zwierny, KOO rozwierny.
-    Znoszą UV oraz oleje HL i HLP, od -10 °C do +80 °C i do 1 bar. Śruby dokręca się momentem 8 Nm. Nadają
-    się też do paliw, w tym oleju napędowego.
+    Znoszą UV oraz oleje HL i HLP, od -10 °C do +80 °C i do 1 bar. Śruby dokręca się momentem 8 Nm.
+    Wskaźniki znoszą też paliwo do 80 °C, ale olej napędowy tylko do 60 °C.
   keywords: [poziomowskaz]
 
 - id: level-gauge.ts
@@ -160,9 +160,9 @@
 
 - id: temperature-sensor.overview
   title: Czujnik temperatury TE-PT-100
-  text: TE-PT-100 daje ciągły sygnał rezystancyjny dla cieczy od -40 °C do +100 °C. Nierdzewna tuleja znosi
-    10 bar i ma 100, 200 lub 300 mm, a na zamówienie do 1000 mm. Rezystancja zmienia się proporcjonalnie do
-    temperatury.
+  text: TE-PT-100 daje ciągły sygnał rezystancyjny dla cieczy od -40 °C do +100 °C. Nierdzewna tuleja
+    znosi 10 bar i ma 100, 200 lub 300 mm, a na zamówienie do 1000 mm. Im cieplejsza ciecz, tym
+    proporcjonalnie większa rezystancja.
   keywords: [sonda]
 
 - id: temperature-switch.overview
@@ -234,14 +234,14 @@
   text: Aluminiowa MMC chłodzi wodę, olej, powietrze dolotowe i paliwo silników spalinowych w maszynach
     budowlanych, rolniczych i stacjonarnych. Każdą projektuje się osobno. Wentylator jest elektryczny
     lub hydrauliczny; ten drugi jest wydajniejszy i cichszy. Łatwiej go też dostosować do warunków
-    w dużych maszynach. Kilka chłodnic można ustawić obok siebie lub w szeregu.
+    w dużych maszynach. W zestawie kilku chłodnic stoją one bok w bok albo jedna za drugą.
   keywords: [kombinowana, silnik hydrauliczny]
 
 - id: pik.overview
   title: Łącznik z chłodnicą PIK
   text: PIK to łącznik pompa-silnik z wbudowaną chłodnicą powietrzną na cały olej powrotny. Wymiennik
     czyści się od zewnątrz, bez demontażu. Od 1900 obr./min potrzebny jest wentylator stalowy. Wentylator
-    zasysa powietrze wprost przez wymiennik, więc przepływ jest równomierny.
+    zasysa powietrze wprost przez wymiennik, a przepływ jest równomierny.
   keywords: [zintegrowana, zasada działania, silnik dwubiegunowy]
 
 - id: pik.mounting
@@ -268,8 +268,8 @@
 - id: tak-t.materials
   title: Materiały TAK/T
   text: Przemysłowa TAK/T ma rury z miedzioniklu 90/10, aluminiowy korpus, żeliwne głowice i uszczelki
-    nitrylowe. Do słonej wody głowice są spiżowe, a do bardzo brudnej rury z miedzioniklu 70/30. Powyżej
-    100 °C stosuje się uszczelki z Vitonu.
+    nitrylowe. Do słonej wody głowice są spiżowe, a do bardzo brudnej rury z miedzioniklu 70/30. Do
+    temperatur powyżej 100 °C zamawia się wersję z uszczelkami z Vitonu.
   keywords: [woda morska]
 
 - id: tak.overview
@@ -297,7 +297,7 @@
 
 - id: phe.mounting
   title: Mocowanie PHE obejmami
-  text: Od wielkości 200 chłodnicę PHE warto mocować na 2 obejmach.
+  text: Od wielkości 200 chłodnicę PHE zaleca się mocować 2 obejmami.
   keywords: [uchwyty, wsporniki]
 
 - id: otv.overview
@@ -352,10 +352,10 @@
 
 - id: oac.construction
   title: Budowa, ciśnienie i akcesoria OAC
-  text: OAC ma czarno malowany rdzeń aluminiowy na ciśnienie statyczne do 26 bar, łopatki (pióra)
-    wentylatora z tworzywa PAG oraz stalową osłonę i siatkę. Pracuje cicho i ma znak CE. Akcesoria
-    to wyłącznik temperaturowy i termostaty obejściowe.
-  keywords: [materiał]
+  text: OAC ma czarno malowany rdzeń aluminiowy na ciśnienie statyczne do 26 bar (10 bar w wielkościach
+    900 i 1000), łopatki wentylatora z tworzywa PAG oraz stalową osłonę i siatkę. Pracuje cicho i ma
+    znak CE. Akcesoria to wyłącznik temperaturowy i termostaty obejściowe.
+  keywords: [pióra wentylatora, materiał]
 
 - id: tank-heater.control
   title: Sterowanie grzałką z kilkoma punktami przełączania
@@ -371,6 +371,6 @@
 
 - id: steel-tank.baffles
   title: Przegrody w zbiornikach stalowych
-  text: Standardowe przegrody (ścianki rozdzielające) KTR można dołożyć do stalowego zbiornika każdej
+  text: Standardowe przegrody KTR można dołożyć do stalowego zbiornika każdej
     wielkości. Wkłada się je przez otwory rewizyjne.
-  keywords: [ścianka rozdzielcza, ścianki działowe, doposażyć]
+  keywords: [ścianki rozdzielające, ścianka rozdzielcza, ścianki działowe, doposażyć]

@@ -7,7 +7,7 @@
 - id: poly-norm.uses
   title: Gdzie stosuje się POLY-NORM
   text: POLY-NORM nie wymaga obsługi i pracuje w maszynach ogólnych, hydraulice, pompach i sprężarkach.
-    Ma 17 rozmiarów i 7 wersji, a moment sięga 26800 Nm. Stosuje się go też w przemyśle chemicznym,
+    Ma 17 rozmiarów i 7 wersji, a moment sięga 26800 Nm. Sprzęgło pracuje też w przemyśle chemicznym,
     a elementy dystansowe mają wiele odmian.
   keywords: [zastosowanie, typoszereg, bezobsługowe]
 
@@ -62,8 +62,8 @@
 
 - id: poly-norm.adr
   title: POLY-NORM ADR
-  text: W trzyczęściowym POLY-NORM ADR, inaczej niż w AR, pierścień elastomerowy wymienia się bez
-    zdejmowania piast, które zostają na wałach.
+  text: W trzyczęściowym POLY-NORM ADR, inaczej niż w AR, pierścień elastomerowy wymienia się na
+    miejscu, a piasty zostają na wałach.
   keywords: [wymiana łącznika, różnica, zaleta, bez demontażu piast]
 
 - id: poly-norm.brake

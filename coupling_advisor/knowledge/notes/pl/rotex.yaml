@@ -3,7 +3,7 @@
   text: 'ROTEX to skrętnie elastyczne sprzęgło kłowe: dwie piasty z wklęsłymi kłami zazębiają się
     przez łącznik o ewolwentowych zębach. Moment przenosi kształtowo, tłumi drgania i udary, kompensuje
     odchyłki osiowe, promieniowe i kątowe. Jak na swój moment jest małe, lekkie i ma niską bezwładność.
-    Dokładnie obrobione powierzchnie poprawiają bieg i wydłużają żywotność.'
+    Równy bieg i dłuższą żywotność zawdzięcza dokładnie obrobionym powierzchniom.'
   keywords: [budowa, zasada działania, zalety, opis, elementy, przenoszenie momentu]
 
 - id: rotex.spider-load
@@ -28,8 +28,8 @@
 
 - id: rotex.t-pur
   title: 'ROTEX: T-PUR a PUR'
-  text: T-PUR to udoskonalony poliuretan KTR i nowy standardowy materiał łączników ROTEX. Znosi dużo
-    wyższą temperaturę i ma dużo dłuższą żywotność niż wcześniejszy PUR, który pozostaje w ofercie.
+  text: T-PUR to udoskonalony poliuretan KTR i nowy standardowy materiał łączników ROTEX. Wcześniejszy
+    PUR pozostaje w ofercie, ale T-PUR znacznie przewyższa go żywotnością i odpornością na temperaturę.
     Lepiej też tłumi drgania.
   keywords: [różnica, żywotność, wkładka, zaleta, lepszy, stary]
 
@@ -45,7 +45,7 @@
   text: ROTEX w rozmiarach 14–90 ma jednoczęściowy łącznik gwiaździsty. Rozmiary 100–180 dostają standardowo
     dwusegmentowe elementy DZ, a gwiazda jest opcją.
   keywords: [osobne kawałki, luźne gumowe klocki, zamiast gwiazdy, duże rozmiary, segmenty, największe
-      rozmiary, duże rozmiary, postać, jedna gwiazda]
+    rozmiary, postać, jedna gwiazda]
 
 - id: rotex.atex
   title: ROTEX w strefach zagrożonych wybuchem
@@ -73,8 +73,8 @@
 
 - id: rotex.spider-92
   title: Łącznik ROTEX 92 Shore A
-  text: Łącznik ROTEX 92 Shore A dobrze tłumi, ma średnią elastyczność i pasuje do piast ze wszystkich
-    materiałów.
+  text: Łącznik ROTEX 92 Shore A pasuje do piast z każdego materiału. Jest średnio elastyczny i dobrze
+    tłumi drgania.
   keywords: [materiał piasty, miękka wkładka]
 
 - id: rotex.default-spider
@@ -217,7 +217,7 @@
   title: Dwukardanowy ROTEX DKM
   text: Dwukardanowy ROTEX DKM ma 2 łączniki i stosuje się go przy większej niewspółosiowości. Małe
     siły przywracające wydłużają żywotność łożysk i uszczelnień, a część środkowa nie potrzebuje łożyska
-    ani prowadzenia. Tłumi drgania i zmniejsza hałas.
+    ani prowadzenia. Sprzęgło tłumi drgania i zmniejsza hałas.
   keywords: [duże odchyłki, dwuprzegubowe]
 
 - id: rotex.zr
@@ -230,8 +230,9 @@
 - id: rotex.brake
   title: ROTEX BTAN i SBAN z hamulcem
   text: ROTEX BTAN ma bęben do hamulców dwuszczękowych według DIN 15431/15435, a SBAN tarczę hamulcową.
-    Bęben czy tarcza powinny być po stronie o większej bezwładności. Moment hamowania nie może przekroczyć
-    maksymalnego momentu sprzęgła. Do każdej wielkości sprzęgła pasuje kilka wielkości bębna lub tarczy.
+    Bęben czy tarcza powinny być po stronie o większej bezwładności. Moment hamowania nie może
+    przekroczyć maksymalnego momentu sprzęgła. Wielkość bębna lub tarczy wybiera się spośród kilku
+    pasujących do danego sprzęgła.
   keywords: [bęben hamulcowy, który wał, różnica, na którym wale, po której stronie, rodzaj hamulca]
 
 - id: rotex.sd
@@ -247,7 +248,7 @@
     na radełkowanej piaście. Wentylatory wykonuje się tylko przy dużych ilościach. Zamawiając wentylator
     przykręcany, trzeba dołączyć wymiary i rysunek. Sprzęgło tłumi drgania i hałas, a zużycie łatwo
     ocenić.'
-  keywords: [wirnik, chłodzenie, wirnik]
+  keywords: [wirnik, chłodzenie]
 
 - id: rotex.overload
   title: ROTEX z zabezpieczeniem przeciążeniowym
@@ -278,7 +279,7 @@
   title: Piasty ROTEX 4.1, 4.2 i 4.3 z CLAMPEX
   text: Te piasty ROTEX trzymają wał bez luzu przez pierścień CLAMPEX. Piasta 4.2 ma KTR 250 do średnich
     momentów, a 4.1 KTR 200 i 4.3 KTR 400 do większych. Wielkość pierścienia ogranicza zewnętrzna
-    średnica piasty. Śruby mogą być od strony kłów lub od przeciwnej.
+    średnica piasty. W 4.1 i 4.3 śruby można zwrócić ku kłom albo w przeciwną stronę.
   keywords: [rozprężno-zaciskowy, bez wpustu]
 
 - id: rotex.hub-ring
@@ -373,6 +374,6 @@
 
 - id: rotex.table-masses
   title: Dla jakiego otworu podano masy i bezwładności ROTEX
-  text: Masy oraz momenty bezwładności części ROTEX dotyczą piasty ze średnim otworem gotowym, bez
-    rowka.
+  text: W tabelach mas i momentów bezwładności ROTEX przyjęto, że piasta nie ma rowka, a jej otwór jest
+    średniej wielkości.
   keywords: [założenie, tabela]

@@ -53,10 +53,10 @@
 
 - id: rotex-gs.spider-choice
   title: Który łącznik ROTEX GS do jakiego napędu
-  text: W ROTEX GS 80 Shore A (niebieski) służy do pomiarów, 92 Shore A (żółty) do pomiarów, sterowania i
-    wrzecion, a 95/98 Shore A (czerwony) do pozycjonowania, wrzecion i dużych obciążeń. 64 Shore D (zielony)
-    jest do przekładni planetarnych i dużej sztywności, a 72 Shore D (szary) do największej sztywności i
-    obciążeń.
+  text: W ROTEX GS 80 Shore A (niebieski) służy do pomiarów, 92 Shore A (żółty) do pomiarów, sterowania
+    i wrzecion, a 95/98 Shore A (czerwony) do pozycjonowania, wrzecion i dużych obciążeń. 64 Shore D
+    (zielony) daje dużą sztywność i w wersji z Hytrelu pasuje do przekładni planetarnych, a 72 Shore D
+    (szary) jest najsztywniejszy i znosi największe obciążenia.
   keywords: [twardość, wybór wkładki, zastosowanie]
 
 - id: rotex-gs.encoder
@@ -133,8 +133,8 @@
 - id: rotex-gs.miniature
   title: Miniaturowy ROTEX GS
   text: Miniaturowy ROTEX GS to małe sprzęgło bezluzowe o niskiej bezwładności, do słabo obciążonych
-    napędów pomiarowych. Rowek jest możliwy od otworu 6 mm. Jest bezobsługowy, a zużycie kontroluje
-    się wzrokowo.
+    napędów pomiarowych. Rowek jest możliwy od otworu 6 mm. Nie wymaga obsługi, a do oceny zużycia
+    wystarczą oględziny.
   keywords: [małe rozmiary]
 
 - id: rotex-gs.standard
@@ -216,8 +216,7 @@
   title: Czym jest COUNTEX
   text: COUNTEX to bezluzowe sprzęgło z 3 części, do enkoderów i innych słabo obciążonych napędów
     pomiarowych. Napięty łącznik daje sztywność, a układ dwukardanowy minimalne siły przywracające.
-    Składa się osiowo i pracuje od -40 °C do +160 °C. Łącznik jest z materiału odpornego na wysoką
-    temperaturę.
+    Składa się osiowo i pracuje od -40 °C do +160 °C. Materiał łącznika dobrze znosi ciepło.
   keywords: [temperatura, zastosowanie, do czego, przeznaczenie, z ilu części się składa]
 
 - id: countex.selection
@@ -280,8 +279,8 @@
 - id: toolflex.kn
   title: TOOLFLEX KN
   text: TOOLFLEX KN ma piasty z pierścieniem, które przenoszą duży moment cierny i dobrze pracują
-    szybko, do 40 m/s na obwodzie. Do demontażu śruby zaciskające wykręca się i wkręca w otwory demontażowe.
-    Jest wersja do silników FANUC.
+    szybko, do 40 m/s na obwodzie. Piastę zwalnia się, przekładając śruby zaciskające do otworów
+    demontażowych i dokręcając je. Jest wersja do silników FANUC.
   keywords: [wysokie obroty]
 
 - id: toolflex.pi-cf

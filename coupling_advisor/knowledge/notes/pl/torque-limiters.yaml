@@ -94,8 +94,8 @@
 
 - id: ruflex.radex-n
   title: RUFLEX do wysokich temperatur
-  text: Do gorących miejsc, do 280 °C, RUFLEX zestawia się z bezluzowym, sztywnym RADEX-N. Elementy
-    pośrednie dopasowują go do odległości wałów.
+  text: Gdy temperatura sięga 280 °C, RUFLEX zestawia się z RADEX-N, który nie ma luzu i jest sztywny
+    skrętnie. Elementy pośrednie dopasowują go do odległości wałów.
   keywords: [gorąco]
 
 - id: syntex.overview
@@ -136,15 +136,15 @@
   title: Wyłącznik krańcowy i czujnik SYNTEX
   text: Przy przeciążeniu pierścień SYNTEX przesuwa się osiowo o około 2 mm i pobudza wyłącznik krańcowy
     lub czujnik indukcyjny, który zatrzymuje napęd. Czujnik mocuje się sztywno w zasięgu tego skoku,
-    chroni przed brudem i uszkodzeniem oraz sprawdza przed rozruchem. Skok wyłącznika reguluje się
-    po zdjęciu pokrywki.
+    chroni przed brudem i uszkodzeniem oraz sprawdza przed rozruchem. Regulacja skoku wyłącznika
+    znajduje się pod jego pokrywką.
   keywords: [sygnał, wykryć przeciążenie, sygnalizacja, zatrzymać silnik, wyłączyć silnik po zadziałaniu]
 
 - id: syntex.low-cost
   title: Ekonomiczny SYNTEX
   text: Tańszy SYNTEX, wytwarzany m.in. przez spiekanie, opłaca się przy dużych ilościach, np. w przenośnikach
     taśmowych. Wielkość 25 ma koło łańcuchowe i sięga 160 Nm, a 35 kołnierz i 400 Nm.
-  keywords: [optymalizowany kosztowo, oszczędna, ekonomiczna, optymalizowana kosztowo]
+  keywords: [optymalizowany kosztowo, oszczędna, ekonomiczna]
 
 - id: ktr-si.overview
   title: Czym jest KTR-SI i jak działa
@@ -176,7 +176,7 @@
   title: Rozłączający KTR-SI
   text: Rozłączający KTR-SI przy przeciążeniu oddziela obie strony i pozostaje wyłączony do ręcznego
     załączenia. Nastawa sięga 1800 Nm, a obroty, zależnie od wielkości, 5000 obr./min. Nie zostaje
-    żaden moment resztkowy, a przeciążenie może zgłosić wyłącznik krańcowy lub czujnik.
+    żaden moment resztkowy, a przeciążenie może zgłosić opcjonalny wyłącznik krańcowy lub czujnik.
   keywords: [FR, odseparowanie napędu, bez momentu resztkowego, samoczynnie, wolnobieżna, rozłączna]
 
 - id: ktr-si.reset
@@ -193,8 +193,8 @@
 
 - id: ktr-si.surface
   title: Zabezpieczenie powierzchni KTR-SI
-  text: KTR-SI ma powierzchnię fosfatyzowaną (fosforanowaną).
-  keywords: [powłoka, korozja]
+  text: KTR-SI ma powierzchnię fosfatyzowaną.
+  keywords: [powłoka, korozja, fosforanowana]
 
 - id: ktr-si-compact.overview
   title: Czym jest KTR-SI Compact
