@@ -39,11 +39,20 @@ def press_button(turn: Turn) -> Reply | None:
     return None
 
 
+def _admits_slip(turn: Turn) -> bool:
+    """ "Yes, a typo" agrees with the doubt, and not with the figure."""
+    cues = turn.cues
+    return bool(cues.saying("regretting", "slip")) and not (
+        cues.saying("no_slip") or re.search(r"\d", turn.text)
+    )
+
+
 def _chosen_option(turn: Turn, doubt: Doubt) -> Patch | None:
     """The option that the user picks by its place, its value, or a word of its label."""
     cues, options = turn.cues, doubt.options
     if len(options) == 1:
-        return options[0] if cues.only("agree", spare=2) and not re.search(r"\d", turn.text) else None
+        agrees = cues.only("agree", spare=2) and not _admits_slip(turn)
+        return options[0] if agrees and not re.search(r"\d", turn.text) else None
     if not options or len(cues.words) > 6:
         return None
     if cues.place is not None and cues.place < len(options):
@@ -86,7 +95,7 @@ def settle_doubt(turn: Turn) -> Reply | None:
     doubt = state.doubts[0]
     if (option := _chosen_option(turn, doubt)) is not None:
         return _settle(turn, option)
-    if not turn.cues.only("disagree", "neither"):
+    if not (turn.cues.only("disagree", "neither") or (doubt.options == [{}] and _admits_slip(turn))):
         return None
     if doubt.options == [{}] or doubt.fields == list(RATING):
         return turn.reply("question", turn.say("doubt.correct", fields=labels(turn, doubt.fields)))

@@ -127,6 +127,7 @@ def apply(drive: Drive, patch: Patch, reading: Reading | None = None) -> list[Me
     """Change a drive in place. Returns what the user should be told about the change."""
     if reading:
         patch = _through_gearbox(drive, patch, reading.gearbox_ratio)
+        drive.synchronous_rpm = reading.synchronous_rpm or drive.synchronous_rpm
         drive.doubts += _ambiguities(reading, reading.gearbox_ratio)
     before = drive.duty
     drive.duty, notes = _validated(drive, patch)

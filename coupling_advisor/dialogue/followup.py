@@ -72,6 +72,16 @@ def _wish(turn: Turn, _: Selection) -> Reply | None:
     return _adopt(turn)
 
 
+def _shown_instead(turn: Turn, _: Selection) -> Reply | None:
+    """ "Show me a GEARex for it instead" asks for the same duty in that family."""
+    cues, values = turn.cues, turn.reading.values
+    if set(values) != {"family"} or not cues.saying("showing") or cues.has("manner", "question", "listing"):
+        return None
+    if task_of(values) != task_of(turn.state.duty) or cues.saying("measure") or matters(turn, "showing"):
+        return None
+    return _adopt(turn)
+
+
 def _continues_look_up(turn: Turn) -> bool:
     """ "And ROTEX 48?" after a figure asks for that figure."""
     spans = [span for mention in products_in(turn.text) for span in mention.spans]
@@ -223,6 +233,7 @@ def _on_result(turn: Turn, selection: Selection) -> Reply | None:
 _READERS: tuple[Callable[[Turn, Selection], Reply | None], ...] = (
     _new_value,
     _wish,
+    _shown_instead,
     _product,
     _bare_size,
     _on_result,

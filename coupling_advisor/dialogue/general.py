@@ -66,6 +66,18 @@ def names_only_article(turn: Turn) -> bool:
     return named and set(values) <= _ARTICLE and not (turn.state.duty or cues.has("check"))
 
 
+def _sizes_unknown_article(turn: Turn) -> bool:
+    """In "outside diameter of a rotax 28" the only figure is the size of something unheard of."""
+    from coupling_advisor.retrieval.search import is_unheard_of
+
+    mentions = turn.reading.mentions
+    if len(mentions) != 1 or mentions[0].number is None or not turn.cues.saying("measure"):
+        return False
+    before = [word for word in turn.cues.words if word.end < mentions[0].span[0]][-1:]
+    bare = turn.text[slice(*mentions[0].span)].strip().isdigit()
+    return bare and any(is_unheard_of(turn.text[word.start : word.end], turn.language) for word in before)
+
+
 def strays(turn: Turn) -> bool:
     """A search for something else, with a word that would fill a field: "reverse a string"."""
     from coupling_advisor.retrieval.search import declined_topic
@@ -75,6 +87,8 @@ def strays(turn: Turn) -> bool:
         return False
     if cues.has("request", "own", "part") or names_product(turn) or reading.atex_mentioned:
         return False
+    if _sizes_unknown_article(turn):
+        return True
     if any(one.unit or one.derived for one in reading.mentions):
         return False
     if declined_topic(turn.text) == "other_maker":

@@ -2,8 +2,9 @@
 
 from .catalogue import products_in
 from .cues import Sentence
-from .gist import matters, trade_topic
+from .gist import leading, matters, topic_spans, trade_topic
 from .intent import gives_figures
+from .questions import SHAFTS
 from .turn import Turn
 
 _KINDS = {"task", "component", "application"}
@@ -45,3 +46,40 @@ def asks_for_help(turn: Turn) -> bool:
         spans += [(cue.start, len(turn.text)) for cue in cues.saying("own") if "task" in values]
         return set(values) <= _KINDS and not cues.other_words(*spans)
     return bool(cues.saying("choosing")) or not (cues.has("describe") or matters(turn, "helping", "part"))
+
+
+def _names_a_need(turn: Turn) -> bool:
+    """A first message with a kind of product, two shafts, or a machine and a coupling, but no product."""
+    from coupling_advisor.retrieval.search import asks_specifics
+
+    values = turn.reading.values
+    if turn.state.duty or products_in(turn.text) or trade_topic(turn) or turn.cues.has("listing", "formula"):
+        return False
+    named = "task" in values or set(SHAFTS) <= set(values)
+    for_machine = turn.cues.saying("article") and ("application" in values or turn.cues.saying("prompting"))
+    return bool(named or for_machine) and not asks_specifics(_asked(turn), turn.language)
+
+
+def _asked(turn: Turn) -> str:
+    return " ".join(turn.text[slice(*one.span)] for one in leading(turn))
+
+
+def invites_proposal(turn: Turn) -> bool:
+    """ "Our conveyor could do with a new coupling. Any ideas?", "Shafts 24 and 28, how do I join them?"."""
+    cues = turn.cues
+    if cues.saying("linking") and set(SHAFTS) <= set(turn.reading.values):
+        return _names_a_need(turn) and not matters(turn, "linking", "part", besides=topic_spans(turn))
+    questions = [one for one in cues.sentences if one.asks]
+    prompts = all(any(cue.name == "prompting" for cue in one.cues) for one in questions)
+    return bool(cues.saying("prompting")) and prompts and not cues.of("symptoms") and _names_a_need(turn)
+
+
+def may_want_selection(turn: Turn) -> bool:
+    """When the catalogue has no answer: the message names a need, and asks about nothing further."""
+    cues = turn.cues
+    if cues.has("manner", "describe") and not cues.saying("needed_data", "prompting"):
+        return False
+    wishes = cues.saying("request", "wish", "own", "choosing", "prompting", *_OFFERS)
+    if not (wishes or set(SHAFTS) <= set(turn.reading.values)) or not _names_a_need(turn):
+        return False
+    return not (cues.asks and matters(turn, "part", "own", besides=topic_spans(turn, *SHAFTS)))

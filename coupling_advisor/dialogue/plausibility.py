@@ -1,12 +1,15 @@
 """Combinations that are valid, but more likely a slip of the pen than a real drive."""
 
 from collections.abc import Iterator, Mapping
+from itertools import chain
 from math import pi
 from typing import Any
 
 from coupling_advisor.knowledge.i18n import message
 from coupling_advisor.rules.formulas.torque import rated_torque
 
+from .changes import task_of
+from .cues import Cues
 from .models import Doubt, Drive
 from .questions import SHAFTS
 
@@ -21,6 +24,10 @@ _MOST_POWER_KW = 50000
 _MOST_RPM = 80000
 _MOST_FRAME_RPM = 12000  # of a motor with an IEC frame
 _HOTTEST_C = 500
+_SYNCHRONOUS_RPM = (750, 900, 1000, 1200, 1500, 1800, 3000, 3600)
+_MOST_SLIP = 0.08
+_ROUND_RPM = 1000  # such a speed is meant as it stands
+_MOST_OVERSPEED = 2.5  # times the synchronous speed, on an inverter
 
 
 def _doubt(key: str, fields: list[str], **params: Any) -> Doubt:
@@ -56,10 +63,32 @@ def _unusual(duty: Mapping[str, Any]) -> Iterator[Doubt]:
         yield _doubt("speed", ["speed_rpm", shafts[-1]], speed=speed, shaft=thick)
 
 
+def _has_extra_zero(duty: Mapping[str, Any]) -> bool:
+    """An ordinary drive at ten times an induction motor's speed."""
+    speed = duty["speed_rpm"]
+    if "power_kw" not in duty or speed % _ROUND_RPM == 0 or speed % 10 or duty.get("backlash_free"):
+        return False
+    if duty.get("driver", "electric_motor") != "electric_motor" or task_of(duty) != "coupling":
+        return False
+    slips = any(0 < 1 - speed / 10 / synchronous <= _MOST_SLIP for synchronous in _SYNCHRONOUS_RPM)
+    return slips and not Cues(duty.get("application", "")).saying("high_speed")
+
+
+def _too_fast(drive: Drive) -> Iterator[Doubt]:
+    if not (speed := drive.duty.get("speed_rpm")):
+        return
+    synchronous = drive.synchronous_rpm
+    if synchronous and speed * (drive.gearbox_ratio or 1) > _MOST_OVERSPEED * synchronous:
+        yield _doubt("poles", ["speed_rpm"], speed=speed, synchronous=synchronous)
+    elif _has_extra_zero(drive.duty):
+        yield _doubt("zero", ["speed_rpm"], speed=speed, likely=speed / 10)
+
+
 def signature(doubt: Doubt) -> str:
     """Tells one doubt from another, so that a confirmed one is not raised again."""
     return " ".join([doubt.question.key, *(f"{value:g}" for value in doubt.question.params.values())])
 
 
 def implausible(drive: Drive) -> Doubt | None:
-    return next((doubt for doubt in _unusual(drive.duty) if signature(doubt) not in drive.confirmed), None)
+    doubts = chain(_unusual(drive.duty), _too_fast(drive))
+    return next((doubt for doubt in doubts if signature(doubt) not in drive.confirmed), None)

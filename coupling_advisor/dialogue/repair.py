@@ -5,7 +5,7 @@ import re
 from coupling_advisor.knowledge.i18n import message
 
 from .advising import advise, change, labels
-from .changes import ATEX, RATING, patch_of, same
+from .changes import ATEX, RATING, patch_of, same, task_of
 from .cues import stems
 from .gist import matters
 from .intent import is_rated
@@ -19,6 +19,8 @@ _STEM = 4  # letters that the forms of a machine's name share
 _DISMISSAL = ("needless", "hedge", "correction", "part", "redo", "requirement")
 # "No load" and "no shaft" do not dismiss what the size rests on; ATEX is denied by the reader alone.
 _KEPT = (*RATING, *SHAFTS, *ATEX)
+_ENVELOPE = "max_outer_diameter_mm"
+_OTHER_ROOM = ("shaft_gap_mm", "temperature_c+min_temperature_c", *SHAFTS)  # as in "room temperature"
 
 
 def withdraw(turn: Turn) -> Reply | None:
@@ -76,6 +78,23 @@ def dispense(turn: Turn) -> Reply | None:
     turn.notes.append(turn.say("note.withdrawn", fields=labels(turn, fields)))
     turn.hide([(start, end)])
     return change(turn, dict.fromkeys(fields) | patch_of(turn.reading, state.duty), turn.reading)
+
+
+def lift_envelope(turn: Turn) -> Reply | None:
+    """ "Space is no longer a problem" and "any diameter will do" drop the room for the outer diameter."""
+    cues = turn.cues
+    if _ENVELOPE not in turn.state.duty or cues.asks or re.search(r"\d", turn.text) or cues.has("what_if"):
+        return None
+    if cues.saying("unknown", "confirming", "keep", "insisting") or cues.of("topics", *_OTHER_ROOM):
+        return None
+    places, lifts = cues.saying("envelope"), cues.saying("lifting")
+    if not any(
+        any(start <= cue.start < end for cue in places) and any(start <= cue.start < end for cue in lifts)
+        for start, end in cues.clauses
+    ):
+        return None
+    turn.notes.append(turn.say("note.withdrawn", fields=labels(turn, [_ENVELOPE])))
+    return change(turn, {_ENVELOPE: None} | patch_of(turn.reading, turn.state.duty), turn.reading)
 
 
 def free_choice(turn: Turn) -> Reply | None:
@@ -212,9 +231,25 @@ def _moves_on(turn: Turn) -> bool:
     return "power_kw" in reading.values or (set(reading.values) == {"application"} and not spare)
 
 
+def _is_another_job(turn: Turn) -> bool:
+    """Another kind of product, with a rating of its own and a shaft or a speed that the drive lacks."""
+    duty, values = turn.state.duty, turn.reading.values
+    if values.get("task", task_of(duty)) == task_of(duty) or not (is_rated(duty) and is_rated(values)):
+        return False
+    if turn.cues.has("same_as_before") or turn.reading.gearbox_ratio:
+        return False
+    known = [duty[name] for name in SHAFTS if name in duty]
+    shafts = [values[name] for name in SHAFTS if name in values]
+    other_shaft = bool(known and shafts) and not any(same(old, new) for old in known for new in shafts)
+    speeds = duty.get("speed_rpm"), values.get("speed_rpm")
+    return other_shaft or (all(speeds) and not same(*speeds))
+
+
 def is_another_drive(turn: Turn) -> bool:
     """A whole new rating for another machine is not a correction of the old one."""
     duty, values = turn.state.duty, turn.reading.values
+    if _is_another_job(turn):
+        return True
     moves_on = _moves_on(turn)
     rated = is_rated(values) or moves_on or (turn.cues.has("also") and "power_kw" in values)
     if not (is_rated(duty) and rated):

@@ -151,6 +151,21 @@ def place_beside(turn: Turn) -> None:
         reading.ambiguities.append(Ambiguity(figure.text, figure.span, options))
 
 
+def place_pronoun(turn: Turn) -> None:
+    """Straight after the machine was renamed, "its shaft is 40" is the driven one."""
+    state, reading = turn.state, turn.reading
+    if not (state.history and turn.cues.saying("its_shaft")) or turn.cues.has("drive_named"):
+        return
+    before = state.history[-1].duty
+    if {name for name, value in state.duty.items() if before.get(name) != value} != {"application"}:
+        return
+    for doubt in reading.ambiguities:
+        if [tuple(option) for option in doubt.alternatives] == [(name,) for name in SHAFTS]:
+            reading.values |= doubt.alternatives[-1]
+            reading.ambiguities.remove(doubt)
+            return
+
+
 def replace_figure(turn: Turn) -> Reply | None:
     """ "The 38 should be 35", "on the new drawing the pump shaft is 35", "1430 according to the plate"."""
     state, cues = turn.state, turn.cues

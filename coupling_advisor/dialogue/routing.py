@@ -41,6 +41,7 @@ def _take_duty(turn: Turn) -> Reply:
         turn.hide([])
         turn.notes.append(turn.say("note.another_drive"))
     retracting.place_beside(turn)
+    retracting.place_pronoun(turn)
     turn.afterwords += catalogue.side_remarks(turn)
     return change(turn, patch_of(turn.reading, turn.state.duty), turn.reading)
 
@@ -49,10 +50,12 @@ def _person(turn: Turn) -> Reply | None:
     if not smalltalk.wants_person(turn):
         return None
     if not (states_duty(turn) and turn.reading.values):
+        if turn.cues.has("injury"):
+            turn.notes.append(turn.say("failure.injury"))
         return smalltalk.hand_off(turn)
     turn.afterwords.append(turn.say("handoff.lead"))
     reply = _take_duty(turn)
-    in_passing = reply.kind == "selection" and not turn.cues.saying("staff")  # "Ring me on ..."
+    in_passing = reply.kind == "selection" and not turn.cues.saying("staff", "grievance")  # "Ring me"
     return reply if in_passing else reply.model_copy(update={"kind": "handoff"})
 
 
@@ -95,7 +98,7 @@ def _amendment(turn: Turn) -> Reply | None:
 
 def _opening(turn: Turn) -> Reply | None:
     if not opening.asks_for_help(turn):
-        return None
+        return _take_duty(turn) if opening.invites_proposal(turn) else None
     if turn.cues.saying("needed_data") and general.asks_besides(turn):
         return _advise_first(turn, catalogue.consult(turn, text=asides.asked(turn), remind=False))
     return _take_duty(turn)
@@ -133,7 +136,11 @@ def _general_question(turn: Turn) -> Reply | None:
         return _advise_first(turn, catalogue.consult(turn, remind=False))
     reply = catalogue.declined(turn) or catalogue.consult(turn)
     checks = turn.cues.has("check") and {"size", "application"} <= set(turn.reading.values)
-    return None if reply.kind == "unknown" and (checks or general.may_request(turn)) else reply
+    if reply.kind != "unknown":
+        return reply
+    if checks or general.may_request(turn):
+        return None
+    return _take_duty(turn) if opening.may_want_selection(turn) else reply
 
 
 def _anything_else(turn: Turn) -> Reply:
@@ -146,7 +153,8 @@ def _anything_else(turn: Turn) -> Reply:
         searches = says_more and (not turn.state.duty or catalogue.products_in(turn.text))
         return (catalogue.from_tables(turn, asked_only=True) if searches else None) or _take_duty(turn)
     reply = catalogue.consult(turn)
-    if reply.kind == "unknown" and (general.asks_if_it_suits(turn) or general.asks_for_machine(turn)):
+    wishes = (general.asks_if_it_suits, general.asks_for_machine, opening.may_want_selection)
+    if reply.kind == "unknown" and any(wish(turn) for wish in wishes):
         return _take_duty(turn)
     if (
         reply.kind == "unknown"
@@ -176,6 +184,7 @@ _HANDLERS: tuple[Callable[[Turn], Reply | None], ...] = (
     referents.correct_unit,
     repair.swap_shafts,
     repair.dispense,
+    repair.lift_envelope,
     repair.free_choice,
     repair.choose_candidate,
     trouble.replace_competitor,

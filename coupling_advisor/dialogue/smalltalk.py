@@ -80,8 +80,8 @@ def back_to_duty(turn: Turn) -> str:
 
 
 def wants_person(turn: Turn) -> bool:
-    """A set phrase, or one of our staff and a word for contact in a sentence on nothing technical."""
-    if turn.cues.has("person"):
+    """A set phrase, a complaint, or our staff and a word for contact in a sentence on nothing technical."""
+    if turn.cues.has("person", "grievance"):
         return True
     for sentence in turn.cues.sentences:
         if {"staff", "contact"} <= {cue.name for cue in sentence.cues} and not sentence.has("manner"):

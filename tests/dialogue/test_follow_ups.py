@@ -2,16 +2,11 @@
 
 import pytest
 
-from coupling_advisor.dialogue import Conversation
+from tests.dialogue.talking import talk
 
 PUMP = "pump 15 kW, 1450 rpm"
 DRIVE = f"{PUMP}, shafts 42 and 38 mm"
 DUTY = {"application": "pump", "power_kw": 15, "speed_rpm": 1450, "shaft1_mm": 42, "shaft2_mm": 38}
-
-
-def talk(*messages):
-    chat = Conversation()
-    return [chat.send(message) for message in messages][-1]
 
 
 def cases(table):

@@ -4,14 +4,10 @@ import pytest
 
 from coupling_advisor.dialogue import Conversation, State, edit_duty
 from coupling_advisor.rules import DutyError
+from tests.dialogue.talking import talk
 
 DRIVE = "15 kW, 1450 rpm, shafts 42 and 38 mm"
 DUTY = {"power_kw": 15, "speed_rpm": 1450, "shaft1_mm": 42, "shaft2_mm": 38}
-
-
-def talk(*messages):
-    chat = Conversation()
-    return [chat.send(message) for message in messages][-1]
 
 
 @pytest.mark.parametrize(

@@ -2,17 +2,12 @@
 
 import pytest
 
-from coupling_advisor.dialogue import Conversation
+from tests.dialogue.talking import talk
 
 PUMP = "pump 15 kW, 1450 rpm"
 RATED = {"application": "pump", "power_kw": 15, "speed_rpm": 1450}
 DRIVE = f"{PUMP}, shafts 42 and 38 mm"
 DUTY = RATED | {"shaft1_mm": 42, "shaft2_mm": 38}
-
-
-def talk(*messages):
-    chat = Conversation()
-    return [chat.send(message) for message in messages][-1]
 
 
 @pytest.mark.parametrize(

@@ -2,15 +2,10 @@
 
 import pytest
 
-from coupling_advisor.dialogue import Conversation
+from tests.dialogue.talking import talk
 
 DRIVE = "pump 15 kW 1450 rpm, shafts 42 and 38, 60 °C, 30 starts per hour"
 EXPLOSIVE = "pump 15 kW 1450 rpm, shafts 42 and 38, it is an ATEX area"
-
-
-def talk(*messages):
-    chat = Conversation()
-    return [chat.send(message) for message in messages][-1]
 
 
 @pytest.mark.parametrize(

@@ -25,6 +25,8 @@ _INCH_FRACTION = re.compile(
 )
 _DATED_REFERENCE = re.compile(r"\b[A-ZА-Я]{1,4}(?:[./-]\d{1,6}){0,3}[./]20[12]\d(?!\d)")  # as in ZO/418/2025
 _INITIALS = re.compile(r"[^\W\d]{2,4}(?=[ .-]?\d)")
+_FILE_NUMBER = re.compile(r"[A-ZА-Я]{1,4}/\d")  # as in ZO/61
+_BARE_SIZE = re.compile(r"[0-9]+(?: ?[/x×-] ?[0-9]+)?")
 _TAG_REACH = 150  # characters
 _NEEDS = ("sprocket", "pulley", "ceramic", "hastelloy", "peek")
 _NEAR = 8  # characters
@@ -130,15 +132,33 @@ def _is_left_behind(draft: Draft, mention: Mention) -> bool:
     """ "It had a BoWex 32. We want something else"."""
     text, end = draft.sheet.folded, mention.span[1]
     elsewhere = draft.contexts.in_clause("elsewhere", mention.span)
+    history = not mention.size and draft.contexts.in_clause("had_before", mention.span)
+    if (
+        history
+        and not context("kept").search(text, end)
+        and "?" not in text[slice(*draft.contexts.sentence(end))]
+    ):
+        return True  # "The old motor had a ROTEX"
     return bool(
         context("something_else").search(text, end)
         or (elsewhere and context("open_choice").search(text, end))
     )
 
 
+def _is_capital_negation(draft: Draft, mention: Mention, phrases: list[Phrase]) -> bool:
+    """The Russian "НЕ 60" looks like the design HE."""
+    letters = [at for at in range(*mention.span) if draft.sheet.folded[at].isalpha()]
+    return bool(letters) and any(
+        one.start <= letters[0] and letters[-1] < one.end and one.has("not") for one in phrases
+    )
+
+
 def _is_other_code(draft: Draft, mention: Mention, phrases: list[Phrase]) -> bool:
     """A drawing's number, or a firm's initials in a request for a coupling, may spell a design."""
-    if mention.unknown_size and draft.contexts.precedes("document", mention.span[0], 2 * _NEAR):
+    numbered = mention.unknown_size or _FILE_NUMBER.match(draft.sheet.original, mention.span[0])
+    if numbered and draft.contexts.precedes("document", mention.span[0], 2 * _NEAR):
+        return True
+    if _is_capital_negation(draft, mention, phrases):
         return True
     initials = mention.design and not mention.size and len(draft.quote(mention.span)) <= _LONGEST_INITIALS
     return (
@@ -157,6 +177,8 @@ def _is_tag(draft: Draft, mention: Mention, text: str) -> bool:
     if initials is None or not initials[0].isupper():
         return False
     if context("tag").search(draft.sheet.folded, max(start - 2 * _NEAR, 0), start):
+        return True
+    if draft.contexts.precedes("tagged_place", start, 2 * _NEAR):
         return True
     around = max(start - _TAG_REACH, 0), start + _TAG_REACH
     if (
@@ -208,7 +230,7 @@ def _follow_ups(draft: Draft, text: str, phrases: list[Phrase]) -> list[Mention]
     mentions = []
     for mention in refine(text, Mention(family)):
         if "size" not in wanted:
-            spans = tuple(span for span in mention.spans if not draft.quote(span).isdigit())
+            spans = tuple(span for span in mention.spans if not _BARE_SIZE.fullmatch(draft.quote(span)))
             mention = replace(mention, size=None, unknown_size=None, spans=spans)
         if "family" not in draft.known:
             # Without a family, "brake drum" is a need and not one of its designs.

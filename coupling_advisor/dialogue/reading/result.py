@@ -67,5 +67,7 @@ class Reading:
     """Fields stated to be absent: "no ATEX" gives {"atex_zone"}."""
     gearbox_ratio: float | None = None
     """Ratio of a gearbox between the motor and the coupling; see `coupling_side`."""
+    synchronous_rpm: float | None = None
+    """What a stated pole count gives, even when a speed is stated too."""
     atex_mentioned: bool = False
     """The message says the atmosphere is explosive. Without an `atex_zone`, the zone must be asked for."""

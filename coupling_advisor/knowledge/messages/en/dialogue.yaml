@@ -67,6 +67,8 @@ dialogue:
     correct: "Please send the right value of whichever is wrong: {fields}."
     bare: What is {text}? Please add the unit or the name, as in “shaft 42 mm” or “15 kW”.
   unusual:
+    poles: "{speed} rpm is far above the {synchronous} rpm that the motor's pole count gives, so a figure may be wrong"
+    zero: "{speed} rpm is ten times a usual motor speed, {likely} rpm, so there may be a zero too many"
     shear: "{torque} Nm on a {shaft} mm shaft would twist off an ordinary steel shaft, so a figure or a unit may be wrong"
     fast: "{speed} rpm is unusually fast for a drive, so a figure or a unit may be wrong"
     hot: "{temperature} °C is unusually hot for the surroundings, so a figure or a unit may be wrong"

@@ -68,6 +68,8 @@ dialogue:
     correct: "Podaj poprawną wartość tej wielkości, która jest błędna: {fields}."
     bare: Co oznacza {text}? Dodaj jednostkę lub nazwę, np. „wał 42 mm” albo „15 kW”.
   unusual:
+    poles: "{speed} obr/min to znacznie więcej niż {synchronous} obr/min wynikające z liczby biegunów, więc któraś liczba może być błędna"
+    zero: "{speed} obr/min to dziesięć razy więcej niż typowa prędkość silnika, {likely} obr/min, więc może jest o jedno zero za dużo"
     shear: Moment {torque} Nm ukręciłby zwykły stalowy wał o średnicy {shaft} mm, więc któraś liczba lub jednostka może być błędna
     fast: "{speed} obr/min to wyjątkowo dużo jak na napęd, więc któraś liczba lub jednostka może być błędna"
     hot: "{temperature} °C to wyjątkowo dużo jak na otoczenie, więc któraś liczba lub jednostka może być błędna"

@@ -4,7 +4,7 @@
 padding:
   words: a, an, the, and, but, so, then, well, oh, hm, hmm, ok, okay, please, pls, just, now, hi, hello, hey, also,
     again, one, that, this, it, thanks, sorry, exactly, here, all, very, much, actually, wait, maybe, really, perhaps,
-    instead, um, er
+    instead, um, er, btw, lol, anyway
   subjects: it, that, this, i
 
 intents:
@@ -128,13 +128,16 @@ intents:
     got another one,
     (do|try|size) (another|the next) one$, ^next (coupling|pump|fan)$, ^(wipe|clear) (that|it|everything)$,
     (wipe|scrap|bin|erase) (it|that|this|) (all|everything|the lot), (do|try|about|on to) something (different|else)$,
-    (totally|completely|entirely) different, clean sheet, blank (sheet|page), never mind all (that|this|of that)
+    (totally|completely|entirely) different, clean sheet, blank (sheet|page), never mind all (that|this|of that),
+    (separate|unrelated|different) (matter|issue|question|thing|one|topic|subject|case|problem),
+    ^(separately|unrelated), on (a different|another|a separate) (note|subject), (change of|new) (topic|subject)
   resume: back to (my|the|our), ^continue, ^carry on, ^go on, where were we, show (me|) the (selection|result)
   withdraw: forget, remove, ignore, drop, delete, clear, disregard, withdraw, cancel, scrap, leave out, take out,
     never mind, no longer, (don't|do not) (use|count|consider|include), skip the, strike, get rid of,
     (doesn't|does not) apply, scratch the, omit, unset, take (it|that|them) out, leave (it|that|them) out,
     cross (it|that|them|) (out|off), erase, exclude, discard, ditch, take ~ (off|out)$, leave ~ (off|out)$, lose the,
-    got rid of
+    got rid of,
+    lift (the|that|my|our), waive*
   swap: swap*, other way (round|around), switch the shafts, reversed$, reverse the shafts, mixed (them|) up,
     vice versa, wrong way (round|around), flip,
     (shafts|diameters|them) (are|) (reversed|backwards|switched|interchanged), switch (them|the diameters),
@@ -167,7 +170,10 @@ intents:
     (talking|speaking) (to|with) ~ (person|human|engineer*|someone|somebody|specialist*|expert*),
     (discuss|go through|go over) ~ with (someone|somebody),
     who (can|do|should) (i|we) (phone|call|ring|contact|email|talk to|speak to), in touch with (ktr|you|sales),
-    (your|a|the) (phone|telephone|contact) number, (ring|call) you
+    (your|a|the) (phone|telephone|contact) number, (ring|call) you,
+    (talk|speak|put me through|connect me) (to|with) ~ (supervisor|boss|director|head of|owner|in charge),
+    (want|get me|demand) (a|the|your) (manager|supervisor),
+    (tired|sick) of (this|the|talking to a) (bot|robot|machine)
 
   # Questions about the result
   why: are you (sure|certain), ^really$, ^why$,
@@ -217,7 +223,9 @@ intents:
     safety factor ~ (give|gives|get|have|left|achieved), (actual|resulting|effective) (safety|service) factor,
     how hard is it, capacity (is|) (left|remaining|used), marginal,
     (how near|near|close to) the edge, how much ~ (increase|add|raise|go up), left over, how much more,
-    on the safe side, too small$
+    on the safe side, too small$,
+    under (loaded|used|utilised|utilized), underload*, underused, over (specified|dimensioned) by,
+    how (much|far) (is it|) (oversized|overrated)
   assumptions: assum*,
     for granted, defaults, default (values|figures), you guess*, you (fill|filled) in, presum*
   alternatives: alternative*, other (option*|choice*|candidate*|coupling*), what else, anything else, something else,
@@ -266,6 +274,13 @@ intents:
     ^will (send|check|measure|get|let), ^what i (meant|mean), ^when i (said|wrote),
     ^(all|what) (i|we) (can|could|have|know),
     ^(should|would|will|must|can) (only|) (slip|trip|release|disengage|run|handle|take|carry|fit|hold|work|stand|transmit|sit|go|need|reach|cope|turn|switch|cut|not|never)
+  grievance: (want|wish|like|going|need|have) to (complain|claim),
+    (make|making|file|filing|lodge|lodging|raise|raising|submit|submitting|register|open) (a|an) (formal|official|warranty|) (complaint|claim),
+    (is|here's|have|got) a (formal|official|) complaint, (formal|official) complaint, ^complaint,
+    (want|demand|expect) (a refund|my money back|our money back|compensation),
+    (this|that) is (unacceptable|a disgrace|outrageous),
+    (i|we) (am|are|) (very|extremely|really|) (unhappy|dissatisfied|disappointed) with (your|the service),
+    legal action, (i'm|we're|i am|we are) complaining
 
 # Everyday words that mean something only beside a field or a figure. Elsewhere they count as unknown words.
 hints:
@@ -388,6 +403,31 @@ hints:
   replacing: (swapped|replaced|changed|upgraded) (for|with|by|to), (go|bump it|take it) (up|down) to
   power_pack: (oil|hydraulic|) (tank|reservoir), (hydraulic|power) (unit|pack), hydraulic oil, hydraulics
   cheaper: cheap*
+  lifting: (is|are) off, lifted, no (longer|more), any, unlimited, unrestricted,
+    (no|not a|not an|isn't a|isn't an) (problem|issue|limit*|restriction|constraint|object|concern),
+    not (limited|restricted|tight), (doesn't|does not) matter, gone, goes away, plenty of, enough (room|space),
+    whatever, lift, forget, ignore, drop, remove, never mind
+  envelope: space, room, od, envelope, (the|any|outer|outside) diameter,
+    (diameter|size) (limit*|restriction|constraint), any size
+  prompting: any (ideas|idea|suggestions|thoughts|advice|recommendation*)$,
+    what (do|would|can) you (reckon|think|say|use|suggest|recommend|advise|fit|pick|offer|propose|go for)$,
+    what you'd (use|suggest|recommend|fit|pick)$, (got|have) (anything|something|one)$,
+    what (are|would be) (the|my|our) options$, where (do|should|shall) (i|we) (start|begin)$, can you help (me|us|)$,
+    what (have you got|do you have)$, what (should|do) (i|we) (get|buy|order|use|need)$,
+    what (would|will) (fit|suit|do|work)$
+  linking: connect*, join, joining, couple, link, (goes|go|put|fits) between, hook up, mate them
+  high_speed: spindle*, turb*, test*, dyno*, centrifuge*, separator*, grind*, rout*, milling, machining, cnc,
+    flywheel, high speed, expander, supercharger, servo*
+  showing: (show|give) ~ (instead|for it|for this|for that|version|option|variant), (show|give) (me|us) (a|an|one),
+    (same|it|that|this) (with|in|as|using) (a|an|)
+  its_shaft: its (shaft|bore)
+  insisting: (don't|do not|can't|cannot|never) (forget|ignore|drop|remove|lift),
+    (isn't|not|don't have|haven't|no) (any|enough|plenty|more) (more|) (room|space), any (bigger|larger),
+    no longer (any|enough), still, stays, remains, shaft, shafts,
+    no more (room|space), no (room|space)
+  slip: typo, (extra|additional) (zero|0|nought|digit), (zero|nought|digit) too many, too many zeros, mistyped,
+    good catch
+  no_slip: (no|not a|isn't a) (typo|mistake|error), nothing wrong, not wrong
 
 symptoms:
   heat: melt*, molten, overheat*, burnt, burned, burning, (gets|getting|runs|running) (very|too|) hot, smok*

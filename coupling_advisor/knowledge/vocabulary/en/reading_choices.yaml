@@ -103,7 +103,8 @@ choices:
   keyway:
     true: keyway, keyways, keyed, key, keys, keyseat, with (a|) (key|keys|keyway*|feather key*|parallel key*),
       (feather|parallel) key*, kwy, kway, key way*, key slot*, woodruff key*
-    false: keyless, unkeyed, plain, smooth shaft*, shafts are smooth, shaft is smooth, smooth bore*, non keyed
+    false: (neither|neither of the|none of the|no) (shaft|shafts|) (has|have|is|are) (a|any|) (keyway*|key|keys|keyed),
+      keyless, unkeyed, plain, smooth shaft*, shafts are smooth, shaft is smooth, smooth bore*, non keyed
   hub_material:
     aluminium: (aluminium|aluminum|alu) (hub*|coupling*|version),
       hub* (in|of|made of|from|:|material|material :|must be|should be) (aluminium|aluminum), in (aluminium|aluminum),

@@ -21,6 +21,8 @@ contexts:
   hollow: hollow, tubular,
     (shaft|it) is a (steel|) (tube|pipe), (tube|pipe) shaft, (bored|drilled) (through|out), through (bore|hole)
   hub: hub, hubs, boss
+  tube: tube, pipe, hollow shaft
+  unknown_unit: (what|which) unit*, no unit*, (without|sure of|know) (the|a|) unit*
   besides: also, as well, too, biggest, largest, smallest, another, other
   inner: inside, inner, internal
   past_supply: you (have|) (supplied|sent|delivered|sold|quoted|sized), (we|i) (have|) (bought|purchased),
@@ -68,7 +70,8 @@ contexts:
   heats_up: (heats|warms|heating) up, (motor|coupling|spider|gearbox) (gets|reaches|runs hot)
   spacer_shaft: (intermediate|floating|spacer|connecting) shaft
   designator: tier, stage, model, type, frame, fr, bay, unit, line, block, building, gate, item, tag, no, ref, rev,
-    series, mark, mk, cell, station, flat, suite, level, floor, section, grade, class
+    series, mark, mk, cell, station, flat, suite, level, floor, section, grade, class,
+    bin, shelf, rack, aisle, row, slot, locker, door, dock, berth, plot, ward, platform, drawing, pos
   weather: summer*, winter*, frost*, freez*, cold*, chill*, hot, heat wave, heatwave, outdoors, outside in, january,
     february, december, july, august, nights, at night, in the shade, climate, unheated, (not|isn't) heated, arctic,
     snow*, fridge*, refrigerat*, by (day|night)

@@ -98,11 +98,14 @@ intents:
     ^jeszcze raz$, ^od (nowa|początku), drugą maszynę,
     (drugie|inne|kolejne|następne) (zapytanie|zastosowanie|zadanie), mam (kolejne|następne),
     ^(teraz|) pozycja (2|3|druga|trzecia),
-    (zróbmy|dobierzmy) (następn*|kolejn*)$, ^wyczyść$, inn* spraw*, (inna|nowa|kolejna|następna) robota
+    (zróbmy|dobierzmy) (następn*|kolejn*)$, ^wyczyść$, inn* spraw*, (inna|nowa|kolejna|następna) robota,
+    (osobn*|odrębn*|oddzieln*) (sprawa|temat|kwestia|rzecz|zapytanie|przypadek), ^(osobno|niezależnie od tego),
+    z innej beczki, zmiana tematu, (druga|kolejna|następna|nowa) sprawa
   resume: (wróćmy|wracając|wracamy|wróć) do, ^kontynuuj*, pokaż (wynik|dobór)
   withdraw: zapomnij*, usuń*, usunąć, pomiń, zignoruj, wycofaj, wycofuję, skasuj, wykreśl, nie uwzględniaj, anuluj,
     nieaktualn*, nie (bierz|bierzmy|brać|uwzględniać|licz), pomin*, wywal*, wyrzuć, odpuść, ignoruj,
-    wykreśl*, skreśl*, skasow*, zignorow*, wycofać, wyrzucić, wymaż*, zdejmij, zdjąć, odrzuć
+    wykreśl*, skreśl*, skasow*, zignorow*, wycofać, wyrzucić, wymaż*, zdejmij, zdjąć, odrzuć,
+    znosimy, znieś, zdejmuj*, usuwam*, kasuj*, wycofujemy, pomijam*
   swap: zamień*, zamienić, zamienion*, odwrotnie, na odwrót, odwróć, pomyliłem (wały|strony|kolejność), w drugą stronę,
     odwrotn* kolejnoś*, zł* kolejnoś*,
     pomyli* ~ ze sobą, pomiesza*, przestawion*, poprzestawia*, przestaw, miejscami
@@ -124,7 +127,9 @@ intents:
     (wolę|wolałbym|wolałabym|chciałbym|chciałabym) ~ z (inżynierem|konsultantem|doradcą|specjalistą|technikiem|kimś),
     kogoś żyw*, ktoś żyw*, do kogo ~ (zadzwonić|napisać|dzwonić),
     numer* telefonu,
-    żeby ~ (oddzwonił|zadzwonił) do (mnie|nas), z kimś (porozmawiać|pogadać|pomówić|skontaktować)
+    żeby ~ (oddzwonił|zadzwonił) do (mnie|nas), z kimś (porozmawiać|pogadać|pomówić|skontaktować),
+    (rozmawiać|porozmawiać|rozmow*|kontakt|skontaktow*|połącz*|mówić|pogadać) ~ (kierownik*|szefem|przełożonym|dyrektorem|menedżerem|managerem|serwisantem|serwisem|właścicielem),
+    (poproszę|dajcie|daj|wezwij|zawołaj|chcę) (mi|) (kierownika|szefa|przełożonego|serwisanta)
 
   why: na pewno$, jesteś pew*, ^(dlaczego|czemu)$,
     ^(dlaczego|czemu) (akurat|właśnie|) (to|ten|ta|taki|takie|tak) (sprzęgło|rozmiar|wybór|duże|duży|)$,
@@ -163,7 +168,8 @@ intents:
     ilu procentach, ile jeszcze (wytrzyma|zniesie|przeniesie|uciągnie), wychodzi współczynnik bezpieczeństwa,
     współczynnik bezpieczeństwa wychodzi, ledwo, stopień obciążenia,
     naddat*, ile ~ (dołożyć|dodać|zwiększyć),
-    za mał* $, bezpieczny dobór
+    za mał* $, bezpieczny dobór,
+    niedociąż*, (o ile|jak bardzo|na ile) ~ (przewymiarowan*|obciążon*|wykorzystan*)
   assumptions: założeni*, założył*, założon*, przyjął*, przyjęł*,
     domyśln*, zgadywa*, zakładasz, zakładacie, przyjmujesz, przyjęt* (wartości|dane)
   alternatives: alternatyw*, inne (opcje|możliwości|propozycje|sprzęgł*), co jeszcze, coś innego,
@@ -200,6 +206,11 @@ intents:
   help: ^pomoc$, ^pomocy$, co (potrafisz|umiesz), (kim|czym) jesteś, jak (to działa|działasz), w czym (możesz|) pom*, (możesz|czy możesz) (mi|) pomóc$, jesteś (botem|człowiekiem)
   not_asking: ^(jakieś|jakies|gdzieś|jakoś) (tak|około|ze|), ^co najmniej,
     ^jak (wcześniej|poprzednio|było|mówiłem|pisałem), ^z tego co, ^(jakiś|jakieś|jakaś|jakąś|jakiegoś)
+  grievance: (chcę|chcemy|chciałbym|chciałabym|chcielibyśmy|muszę|musimy|zamierzam*|będziemy) (to|je|ją|go|) (reklamować|zareklamować),
+    (chcę|chcemy|chciałbym|chciałabym|chcielibyśmy|muszę|musimy|zamierzam*) (złożyć|zgłosić|wnieść) (reklamację|skargę|zażalenie),
+    (składam*|zgłaszam*|wnoszę|wnosimy|mam|mamy) (oficjalną|) (reklamację|skargę|zażalenie), ^(reklamacja|skarga)$,
+    reklamuj(ę|emy), (żądam*|domagam*) ~ (zwrotu|odszkodowania|wymiany), (to|) (jest|) skandal,
+    to (jest|) niedopuszczalne$
 
 hints:
   amend: (można|mogę|możemy) (prosić|dostać|zamówić|dodać|dać|z|ze|w wersji), (może|mogą|mogłoby|mogłyby) być,
@@ -304,6 +315,25 @@ hints:
   replacing: (wymieni*|zmieni*) na, ^daj
   power_pack: zbiornik* (oleju|hydrauliczn*|), zasilacz* (hydrauliczn*|), agregat* hydrauliczn*, oleju, hydrauliki
   cheaper: tani*, tańsz*
+  lifting: znika, zniknął*, dowoln*, bez (ogranicz*|limit*|znaczenia),
+    nie (ma|mamy) (już|) (ogranicz*|limit*|znaczenia|problemu), nie (jest|) (już|) (problem*|ogranicz*), nie gra roli,
+    odpada, (dużo|sporo|dość|pod dostatkiem) miejsca, miejsca (jest|mamy|) (jednak|) (dużo|sporo|dość|wystarczy),
+    zapomnij*, pomiń, nieważn*, obojętn*
+  envelope: miejsc*, gabaryt*, średnic(a|ę|y)
+  prompting: jakieś (pomysły|propozycje|sugestie)$,
+    co (byście|byś) (dali|dał|polecili|polecił|zaproponowali|doradzili|wzięli)$,
+    co (proponujecie|proponujesz|polecacie|polecasz|radzicie|doradzicie|powiecie)$,
+    (coś|co) (macie|masz|się znajdzie|znajdziecie)$, (macie|masz) coś (takiego|)$, coś ~ (znaleźć|dobrać)$,
+    jakie (są|mam|mamy) (opcje|możliwości)$, od czego (mam|) zacząć$, (pomożecie|pomożesz|doradzicie)$,
+    co (kupić|wziąć|dać|zamówić|pasuje)$
+  linking: połącz*, spiąć, spinać, sprząc, złączyć, między (nie|nimi)
+  high_speed: wrzecion*, elektrowrzecion*, turb*, stanowisk*, hamowni*, wirówk*, szlifier*, frezar*, obrabiar*,
+    wysokoobrotow*, serwo*
+  showing: (pokaż*|daj*) ~ (to samo|wariant*|wersj*|opcj*|zamiast), to samo (na|z|w|dla), przelicz* (to|) (na|dla)
+  its_shaft: (jego|jej) (wał|wałek|czop), (wał|wałek) (u niego|u niej)
+  insisting: nie (zapomnij*|pomijaj*|znika|odpada|dowoln*), nadal, wciąż, zostaje, nie (ma|mamy) ~ miejsca, wał*
+  slip: literówk*, (zero|zera) za dużo, za dużo zer, dodatkowe zero
+  no_slip: (nie|bez|żadna|żaden) (ma|) (literówk*|pomyłk*|błąd|błędu)
 
 symptoms:
   heat: topi, topią, topić, stopił*, stopion*, wytapia, wytopił*, roztop*, przegrzew*, przegrzał*, grzeje, spalił*, pali, dymi

@@ -18,6 +18,8 @@ contexts:
   hollow: drążon*, rurow*,
     (wał|wałek) (to|jest|z) rur*, przewiercon*, otw* przelotow*
   hub: piast*, piaście
+  tube: rur(a|y|ze), wał* drążon*
+  unknown_unit: jakich jednostk*, bez jednost*, (znam|podano|podał) jednost*
   besides: też, także, również, jeszcze, największ*, inn(y|a|e)
   inner: wewnątrz, w środku, wewn*
   past_supply: dostarcz(yliście|aliście|yli|ali), (sprzedaliście|dobraliście|dobieraliście), kupi(liśmy|łem),
@@ -61,7 +63,8 @@ contexts:
   class: klas(a|y|ie), izolacj*, kl
   heats_up: nagrzewa*, grzeje, rozgrzewa*
   spacer_shaft: wał* (pośredni*|dystansow*|łącząc*)
-  designator: typ*, model*, nr, hala, linia, lini(i|ę), blok*, budynek, lokal, seri*
+  designator: typ*, model*, nr, hala, linia, lini(i|ę), blok*, budynek, lokal, seri*,
+    regał*, półk(a|i|ę), bram(a|y|ie), poz
   weather: lat(em|o), zim(ą|a|ie|y|no), mróz, mroz*, mroźni*, chłodni(|a|ach), upał*, gorąc*, na dworze, na zewnątrz,
     pod chmurką, nieogrzewan*, w styczniu, w lipcu, nocą, w nocy, w cieniu, klimat*, w dzień, za dnia
   summer: latem, w lecie, upał*, w cieniu
