@@ -74,6 +74,15 @@ def _is_weak_without_unit(draft: Draft, claim: Claim) -> bool:
         return True
     if claim.target not in _CHECKED_WITHOUT_UNIT:
         return False
+    span = claim.figure.span
+    if claim.target in ("power_kw", "torque_nm") and draft.contexts.in_sentence("unknown_unit", span):
+        return True
+    if (
+        claim.target == "temperature_c"
+        and not claim.cued
+        and draft.contexts.precedes("designator", span[0], 2 * _FEW)
+    ):
+        return True  # "air handling unit 7"
     if claim.target == "starts_per_hour" and claim.cued and _is_clock(draft, claim):
         return True
     return _has_loose_cue(draft, claim) or draft.contexts.beside("idiom", claim.figure.span)

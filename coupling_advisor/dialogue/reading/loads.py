@@ -196,7 +196,14 @@ def _check_setting(draft: Draft, claims: list[Claim]) -> None:
     torques = [claim for claim in claims if claim.target == "torque_nm"]
     unrated = all(claim.target != "power_kw" for claim in claims)
     unset = all(claim.target != "set_torque_nm" for claim in claims)
-    if draft.current("task") == "torque_limiter" and unset and "torque_nm" not in draft.expecting:
+    if draft.current("task") != "torque_limiter" or not unset:
+        return
+    if "torque_nm" in draft.expecting:
+        for claim in torques:
+            named = draft.contexts.beside("setting", claim.figure.span) and claim.says("at")
+            if named and _is_setting(draft, claim, only_torque=False, unrated=False):
+                claim.target = "set_torque_nm"
+    else:
         for claim in torques:
             if _is_setting(draft, claim, only_torque=len(torques) == 1, unrated=unrated):
                 claim.target = "set_torque_nm"

@@ -46,6 +46,13 @@ def _is_called_diameter(draft: Draft, claim: Claim) -> bool:
     return abridged or contexts.in_clause("diameter", figure.span) or contexts.beside("hollow", figure.span)
 
 
+def _is_outside_of_hub(claim: Claim) -> bool:
+    """ "The hub is 130 mm outside"."""
+    figure = claim.figure
+    owned = any(item.has("round_part") for item in figure.before[-2:])
+    return owned and any(item.has("outside") for item in figure.after[:1])
+
+
 def _place_diameters(draft: Draft, claims: list[Claim]) -> None:
     """A clamping set has one shaft. Of a hollow shaft's two diameters, size tells which is which."""
     contexts = draft.contexts
@@ -80,6 +87,9 @@ def _place_diameters(draft: Draft, claims: list[Claim]) -> None:
         if one.target == "max_outer_diameter_mm" and contexts.in_sentence("hub", one.figure.span)
     ]
     rest = [one for one in diameters if one not in of_hub[-1:]]
+    if len(rest) == 1 and of_hub and _is_outside_of_hub(of_hub[-1]) and _size(rest[0]) < _size(of_hub[-1]):
+        of_hub[-1].aim("hub_outer_mm")
+        rest[0].doubtful = False
     if of_hub and of_hub[-1].target != "shaft1_mm" and all(_size(one) < _size(of_hub[-1]) for one in rest):
         if rest or of_hub[-1].target:
             of_hub[-1].aim("hub_outer_mm")
@@ -128,6 +138,7 @@ def _place_yield(draft: Draft, claims: list[Claim]) -> None:
             and not draft.current("shrink_disc")
             and claim.side is None
         )
+        of_shaft |= draft.contexts.in_clause("tube", figure.span) and not draft.current("shrink_disc")
         if of_shaft and not draft.contexts.in_clause("hub", figure.span):
             claim.target = "shaft_yield_mpa"
 

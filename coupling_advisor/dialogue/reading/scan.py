@@ -114,7 +114,9 @@ class Scan:
             return spelled
         if spelled.unit.symbol == "in" and value <= _LARGEST_BARE_INCHES:
             phrase = self.starting.get(following.end()) or self.starting.get(start)
-            fits = phrase and (phrase.has("and") or any(tag.kind != "words" for tag in phrase.tags))
+            fits = phrase and (
+                any(map(phrase.has, ("and", "outside"))) or any(tag.kind != "words" for tag in phrase.tags)
+            )
             fits = fits and phrase and not phrase.has("thermal")
             return spelled if fits or value % 1 else None
         return spelled if spelled.unit.symbol == "°C" and self.text[start].isascii() else None

@@ -966,3 +966,11 @@
     "zestaw zaciskowy, d wału = 70 mm, otwór w wale = 30 mm": {shaft1_mm: 70, shaft_bore_mm: 30}
     "зажимная втулка, вал труба 60 снаружи 30 внутри": {shaft1_mm: 60, shaft_bore_mm: 30}
     "tarcza skurczowa, wał drążony zewn. 100, wał pełny 80": {shaft1_mm: 80, hub_outer_mm: 100}
+    "Which clamping element fits a 60 mm shaft if the hub is 130 mm outside?": {shaft1_mm: 60, hub_outer_mm: 130}
+    "Locking assembly for 3000 Nm. The tube steel yields at 355 N/mm².": {torque_nm: 3000, shaft_yield_mpa: 355}
+    "CLAMPEX. The hub measures 6 in outside.": {hub_outer_mm: 152.4}
+    "telescopic cardan shaft that closes to 300 mm and opens to 420 mm": {min_length_mm: 300, max_length_mm: 420}
+    "oil cooler, flow 30 US gpm": {oil_flow_l_min: 113.6}
+    "air handling unit 7 is getting a fan, 15 kW": {power_kw: 15}
+    "a ROTEX 42 in bin 17C, 22 kW": {power_kw: 22}
+    "the torque is 900, not sure in what units": {}

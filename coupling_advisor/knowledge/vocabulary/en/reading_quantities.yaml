@@ -54,9 +54,11 @@ cues:
   shaft_bore_mm: (inner|inside|internal) (diameter|dia), hollow shaft bore, id, bore of the hollow shaft,
     (bore|hole) (in|through) the shaft
   min_length_mm: (compressed|closed|retracted|collapsed|minimum|min|shortest) length, retracted, compressed, collapsed,
-    length, closed, pushed together, shortest, telescoped, (pushed|slid) in, lmin, l min
+    length, closed, pushed together, shortest, telescoped, (pushed|slid) in, lmin, l min,
+    (closes|retracts|collapses|compresses|shortens) (down|) to
   max_length_mm: (extended|open|maximum|max|longest) length, extended, (extends|extending) to, open, drawn out,
-    pulled out, longest, stretched, expanded, lmax, l max
+    pulled out, longest, stretched, expanded, lmax, l max,
+    (opens|stretches|pulls|draws|lengthens) (out|up|) to
   accuracy_percent: accuracy, accurate to, error, precision, accuracy class, uncertainty, linearity
   bellhousing_length_mm: (bellhousing|bell housing) length, length, long, (minimum|min|least) length
   pump_weight_n: weight, weighs, weighing, mass

@@ -66,11 +66,11 @@ units:
   N/mm²: n/mm(2|²|^2)
   l: l, ltr, litre*, liter*, dm3, dm³, lt, ltrs, lts
   m³: m3, m³
-  gal: gal, gallon*
+  gal: (us|) gal, (us|) gallon*
   l/min: (l|ltr|litre*|liter*|dm3|dm³)(/| per | a )min*, lpm
   l/h: (l|litre*|liter*)(/| per )(h|hour)
   m³/h: (m3|m³)/(h|hr)
-  gpm: gpm, gal/min
+  gpm: (us|) gpm, (us|) gal/min, (us|) gallon* (per|a) min*
   cSt: cst, mm(2|²)/s, centistoke*
   Hz: hz, hertz
   kHz: khz

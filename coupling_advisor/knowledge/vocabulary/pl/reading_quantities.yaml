@@ -42,9 +42,11 @@ cues:
   shaft_bore_mm: średnic* wewn*, wewnętrzn* średnic*, otw* wał* drążon*,
     otw* (w wale|w wałku|wewnątrz wału)
   min_length_mm: długoś*, długoś* (min*|złożon*|po złożeniu), złożon*, zsunięt*, zsunięci*, złożeni*, zsuwa*,
-    ściśnięt*, wsunięt*, (najmniejsz*|minimaln*|najkrótsz*) długoś*
+    ściśnięt*, wsunięt*, (najmniejsz*|minimaln*|najkrótsz*) długoś*,
+    (składa|zsuwa|skraca) się do
   max_length_mm: długoś* (maks*|max|rozsunięt*|po rozsunięciu), rozsunięt*, rozłożon*, rozsunięci*, rozłożeni*,
-    rozciągnię*, wyciągnię*, (największ*|maksymaln*) długoś*
+    rozciągnię*, wyciągnię*, (największ*|maksymaln*) długoś*,
+    (rozsuwa|wydłuża|rozciąga) się do
   accuracy_percent: dokładnoś*, błąd, klas* dokładności, niepewnoś*, nieliniowoś*
   bellhousing_length_mm: długoś*, długoś* (min*|maks*|max), długi na, (najmniejsz*|minimaln*) długoś*
   pump_weight_n: ciężar*, waży, waga, wadze, masa, masie
