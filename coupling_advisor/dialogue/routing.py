@@ -204,6 +204,7 @@ _HANDLERS: tuple[Callable[[Turn], Reply | None], ...] = (
     _question_by_itself,
     repair.bare_number,
     smalltalk.chat,
+    unheeded.ask_if_it_holds,
 )
 
 

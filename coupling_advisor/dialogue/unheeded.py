@@ -6,10 +6,11 @@ from coupling_advisor.rules.duty import field_unit
 
 from .advising import change, labels
 from .catalogue import products_in
-from .changes import ATEX, merged, patch_of, same
+from .changes import ATEX, RATING, merged, patch_of, same
 from .describe import describe_patch
 from .gist import MOST_WORDS, matters, topic_spans
 from .models import Reply
+from .questions import SHAFTS
 from .topics import fields_beside, named_fields
 from .turn import PINS, Turn
 
@@ -17,6 +18,7 @@ _FIGURE = re.compile(r"\d+(?:[.,]\d+)?")
 _RETRACTING = ("regretting", "withdraw", "wrong", "replacing")
 _REWORDING = ("correction", "denial", "preferring", "regretting", "change")
 _NOT_REWORDED = frozenset({*PINS, *ATEX, "task", "component", "application", "medium"})
+_NO_CONDITIONS = frozenset({*PINS, *RATING, *SHAFTS, "task", "component", "application"})
 _MOST_IN_REWORDING = 12
 _MOST_FIELDS = 2
 
@@ -93,6 +95,17 @@ def ask_what_to_change(turn: Turn) -> Reply | None:
         return None
     quoted = [name for name in turn.reading.values if field_unit(name)]
     return _ask_again(turn, [name for name in quoted or named_fields(turn) if name in state.duty])
+
+
+def ask_if_it_holds(turn: Turn) -> Reply | None:
+    """A remark on a stated condition that changed nothing: "we are moving it in, so normal temperature"."""
+    cues = turn.cues
+    if cues.asks or len(cues.words) > MOST_WORDS or turn.reading.values or products_in(turn.text):
+        return None
+    if cues.saying("listing", "confirming", "keep", "thanks", "bye", "request"):
+        return None
+    fields = [name for name in named_fields(turn) if name in turn.state.duty and name not in _NO_CONDITIONS]
+    return _ask_again(turn, fields) if fields else None
 
 
 def drop_reopened(turn: Turn) -> Reply | None:

@@ -193,7 +193,10 @@ intents:
     (come|came) up with, so good about,
     what (drove|determined|governs|governed), limiting factor, (critical|deciding|governing) (check|one|limit),
     how (confident|sure|certain), 
-    (service|safety) factor (included|allowed for|applied)
+    (service|safety) factor (included|allowed for|applied),
+    (why|how come) (did|has|does|is|) (the|your|) (type|size|choice|selection|result|design|coupling|family|recommendation|answer|it|that) (change|changed|different|go up|gone up|go down|jump|jumped|grow|grown) (now|)$,
+    what made (the|it|you) (size|type|choice|) (change|go up|go down|jump|switch)$,
+    why (the|a) (change|switch|jump|different one)$
   why_word: ^why
   why_not: why (not|no), why (can't|cannot|won't|wouldn't|doesn't|isn't|didn't|don't|couldn't), what's wrong with, what is wrong with, why (was|is) ~ (rejected|excluded|out|not), why (did|do|does|can) ~ not
   rather: why ~ (and not|rather than|instead of|over)
@@ -297,7 +300,8 @@ hints:
     (doesn't|don't|does not|do not) (matter|have to be|need to be), needn't be, (can|) do without, without, ^no,
     there (is|are) no, there's no,
     (don't|do not) (worry|bother) (about|with), (has|have) gone, (is|was|been) (dropped|lifted|waived|cancelled),
-    falls away, no longer (applies|needed|required), (so|therefore|hence|which means) no
+    falls away, no longer (applies|needed|required), (so|therefore|hence|which means) no,
+    off the table, dropped the, (is|are) (cancelled|history), any ~ (is fine|will do|is ok)
   ordering: (write|put|state|specify|designate) ~ (on|in) (an|the|my|our) (order|purchase order), designation
   decoding: mean, means, meaning, decode, decipher, explain, stand for, read
   measure: torque, weight, mass, speed, bore, dimensions, length, diameter, rating, stiffness, inertia, misalignment,
@@ -473,14 +477,16 @@ topics:
   drive_inertia_kgm2+load_inertia_kgm2: inertia*
   temperature_c+min_temperature_c: temperature*, temp,
     the heat$, how (hot|cold|warm), (that|so|as) (hot|cold|warm)
-  atex_zone: atex, zone, ex
+  atex_zone: atex, zone, ex,
+    declassified, hazardous area, classification
   shaft1_mm+shaft2_mm: shaft, shafts, bores, diameters
   shaft1_mm: (motor|driving|drive|first) (shaft|side), driving, ^motor$,
     motor end
   shaft2_mm: (driven|pump|machine|second|load|other) (shaft|side), driven, ^(pump|machine)$,
     (fan|compressor|mixer|conveyor|gearbox|blower|crusher) (shaft|side),
     (pump|fan|machine|driven|load) end
-  shaft_gap_mm: gap, spacer, dbse, shaft gap
+  shaft_gap_mm: gap, spacer, dbse, shaft gap,
+    close coupled, distance between
   radial_mm+angular_deg+axial_mm: misalignment*
   application: application, driven machine
   starts_per_hour: starts, start ~ often

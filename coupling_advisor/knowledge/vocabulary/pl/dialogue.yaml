@@ -143,7 +143,10 @@ intents:
     jak to (zostało|jest|było) (policzone|obliczone|wyliczone|dobrane), tok (obliczeń|rozumowania),
     czym ~ podyktowan*,
     co ~ zdecydowało, co (jest|) (tu|) ogranicz(a|eniem)$, na ile to pewne, uwzględni* współczynnik*,
-    skąd (akurat|właśnie) (taki*|taka|to|ten|ta)$
+    skąd (akurat|właśnie) (taki*|taka|to|ten|ta)$,
+    (dlaczego|czemu) (się|) (zmienił*|wzrósł|urósł|urosł*|skoczył*) (się|) (typ|rozmiar|wielkość|wynik|dobór|wybór|sprzęgło|wykonanie|)$,
+    (dlaczego|czemu) (typ|rozmiar|wielkość|wynik|dobór|wybór|sprzęgło) (się|) (zmienił*|wzrósł|urósł),
+    skąd (ta|taka|) zmiana$
   why_word: ^(dlaczego|czemu)
   why_not: (dlaczego|czemu) nie, (dlaczego|czemu) ~ (odpad*|odrzuc*|nie pasuje|nie nadaje|się nie nadaje), co jest nie tak z
   rather: (dlaczego|czemu) ~ (a nie|zamiast)
@@ -224,7 +227,8 @@ hints:
     nie (jest|są|będzie|będą|) (potrzebn*|wymagan*|konieczn*|istotn*|ważn*),
     nie (potrzebuj*|potrzeba|trzeba|chcę|chcemy|dotyczy|będzie|ma), nie (ma znaczenia|gra roli), nie (musi|muszą) być,
     rezygnuj*, zrezygnuj*, obejdzie, bez, bez znaczenia,
-    nie (przejmuj*|martw*), odpada, odpadł*, (nas|tu) nie dotyczy, olej (tę|to|ten)
+    nie (przejmuj*|martw*), odpada, odpadł*, (nas|tu) nie dotyczy, olej (tę|to|ten),
+    wypada, wypadł*, zlikwidowa*, obojętn*, dowoln*
   ordering: (zapisać|wpisać|podać|opisać|oznaczyć) ~ (zamówieniu|zamówienia), oznaczenie, jak zamówić
   decoding: oznacza, znaczy, rozszyfr*, odczyta*, wyjaśni*
   measure: moment, momentu, masa, masę, masy, waga, wagę, wagi, obroty, obrotów, wymiar*, długoś*, średnic*,
