@@ -9,6 +9,7 @@ from .draft import Draft
 from .fields import ONLY_FOR, is_flag
 from .lexicon import Tag
 from .materials import is_not_of_hubs, is_of_other_component
+from .negation import full_stance
 from .passage import Item
 from .passing import is_motor_feedback, was_of_old_part
 from .result import Span
@@ -22,7 +23,9 @@ from .surroundings import (
 
 # For these, false is a demand of its own, so "not needed" must not set it.
 _OPPOSITE_DEMANDS = frozenset({"fail_safe", "torsionally_rigid", "shrink_disc", "double_joint"})
-_REPLACEABLE = frozenset({"driver", "hub_material", "component_material"})
+_REPLACEABLE = frozenset({"driver", "hub_material", "component_material", "brake", "shock"})
+# A clause may deny much of these without denying them: "the diesel won't start".
+_GIVENS = frozenset({"driver", "servo_drive", "drive_element", "coolant", "limiter_kind"})
 # Of two values named together, the earlier here holds: "servo motor, electric", "medium to heavy shocks".
 PRECEDENCE = {
     "driver": ("servo",),
@@ -80,7 +83,7 @@ def _attitude(draft: Draft, finder: Finder, name: str, value: Any, span: Span) -
     if name == "reversing" and finder.ends_at("$unable", span[0] - 1):
         return "denied"
     if (name, value) != ("keyway", True):
-        return "blank" if name in _REPLACEABLE and finder.is_given_up(span) else "wanted"
+        return "blank" if (name in _REPLACEABLE or value is True) and finder.is_given_up(span) else "wanted"
     if finder.is_given_up(span) or finder.near("$cannot_make", span, CLAUSE_END):
         return "denied"
     replaced = draft.current("task") == "clamping_set" and finder.near("$broken, $ruled_out", span)
@@ -138,12 +141,12 @@ def read_choices(draft: Draft, items: list[Item], machine: Span | None, finder: 
                 continue
             if _is_of_other_thing(draft, finder, name, items, index):
                 continue
-            how = stance(items, index)
+            how = stance(items, index) if name in _GIVENS else full_stance(finder, items, index)
             if how == "wanted":
                 how = _attitude(draft, finder, name, value, item.span)
-            if how == "blank" or (isinstance(value, bool) and _is_doubted(items, index)):
-                continue
-            if how == "wanted":
+            if how == "blank" or (name not in _GIVENS and _is_doubted(items, index)):
+                draft.unclear.append(item.span)
+            elif how == "wanted":
                 found[name].append((value, item.span))
             elif not isinstance(value, bool):
                 draft.reading.negated[name] = value

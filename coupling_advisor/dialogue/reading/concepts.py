@@ -13,12 +13,12 @@ from .lexicon import entries
 from .result import Span
 from .text import blanked, expand, fold
 
-_TOPICS = ("reading_concepts", "reading_machines")
+_TOPICS = ("reading_concepts", "reading_machines", "reading_negation")
 _REACH = 130  # characters between the parts of one sign
 _FAR = 60
 _SENTENCE_END = re.compile(r"[.!?;] |\n")
 _ABBREVIATION_DOT = re.compile(r"(?<=\b[^\W\d]\.[^\W\d])\.(?= [^\WA-ZА-Я])")  # as in "л.с."
-_FEW_WORDS = re.compile(r"[ :=-]+(?:(?:[^\s,.;!?]|(?<=\d)[.,](?=\d))+ +){0,3}(?:\d[\d.,]*)?")
+_FEW_WORDS = re.compile(r"[ \t:=-]+(?:(?:[^\s,.;!?]|(?<=\d)[.,](?=\d))+ +){0,3}(?:\d[\d.,]*)?")
 _CONCEPT = re.compile(r"\$(\w+),? ?")
 _DENIES_BEFORE, _DENIES_AFTER = 4, 3  # words
 
@@ -87,6 +87,11 @@ class Finder:
         spans = self.spans(part)
         at = bisect_left(spans, (position + 1, 0))
         return any(position < end for _, end in spans[max(at - 3, 0) : at])
+
+    def within(self, part: str, start: int, end: int) -> list[Span]:
+        spans = self.spans(part)
+        opening = spans[bisect_left(spans, (start, 0)) : bisect_left(spans, (end, 0))]
+        return [span for span in opening if span[1] <= end]
 
     def following(self, part: str, position: int) -> Span | None:
         """The part, if at most three words of one clause stand between the position and it."""

@@ -16,6 +16,8 @@ class Draft:
         self.known = {name: value for name, value in known.items() if value is not None}
         self.implied: dict[str, Any] = {}
         """What guides the reading without being stated, such as the component that a named family is."""
+        self.unclear: list[Span] = []
+        """Where a thing is named, with no telling whether it is wanted."""
         self.reading = Reading(language=language)
 
     def current(self, name: str) -> Any:

@@ -82,6 +82,12 @@ def _names_a_place(draft: Draft, span: Span) -> bool:
     )
 
 
+def _is_site(draft: Draft, finder: Finder, span: Span) -> bool:
+    """A place, or a works that has a machine's name: "our spinning mill"."""
+    works = finder.covers("$works", span[1] - 1) and not finder.preceding("$drive_of", span[0])
+    return works or _names_a_place(draft, span)
+
+
 def _repeats(finder: Finder, later: Span, span: Span) -> bool:
     return any(word[:_STEM] in finder.text[slice(*span)] for word in finder.text[slice(*later)].split())
 
@@ -153,8 +159,9 @@ def read_application(draft: Draft, items: list[Item], finder: Finder) -> Span | 
         return None
     text = _candidate_text(draft, items, finder)
     span = _find(text, items)
-    if span and (_names_a_place(draft, span) or _is_setting(finder, items, text, span)):
-        span = _find(text := _without(text, span), items) or span
+    if span and (_is_site(draft, finder, span) or _is_setting(finder, items, text, span)):
+        text = _without(text, span)
+        span = _find(text, items) or find_unlisted(draft, items, finder, text) or span
     if span and "application" in draft.known and any(item.has("replacing", "change") for item in items):
         # "The fan is replaced by a crusher": the machine that is named last holds.
         span = _find(_without(text, (0, span[1])), items) or span

@@ -147,10 +147,8 @@ def _is_left_behind(draft: Draft, mention: Mention) -> bool:
 
 def _is_capital_negation(draft: Draft, mention: Mention, phrases: list[Phrase]) -> bool:
     """The Russian "НЕ 60" looks like the design HE."""
-    letters = [at for at in range(*mention.span) if draft.sheet.folded[at].isalpha()]
-    return bool(letters) and any(
-        one.start <= letters[0] and letters[-1] < one.end and one.has("not") for one in phrases
-    )
+    first = next((at for at in range(*mention.span) if draft.sheet.folded[at].isalpha()), -1)
+    return any(one.start <= first < one.end and one.has("not") for one in phrases)
 
 
 def _is_other_code(draft: Draft, mention: Mention, phrases: list[Phrase]) -> bool:

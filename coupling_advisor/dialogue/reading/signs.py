@@ -88,6 +88,7 @@ def read_described_needs(draft: Draft, finder: Finder) -> None:
             and name not in settled
             and (found := _described(finder, name))
             and found[0] != negated.get(name)
+            and not any(start < found[1][1] and found[1][0] < end for start, end in draft.unclear)
         ):
             draft.state(name, *found)
 

@@ -1,13 +1,15 @@
 """Reads what is to be selected: the task and, for hydraulics, the component."""
 
 from collections import defaultdict
+from itertools import takewhile
 from typing import Any
 
 from .asides import is_aside, weights
 from .choices import PRECEDENCE, by_precedence
 from .concepts import Finder
-from .contexts import context
+from .contexts import CLAUSE_END, context
 from .draft import Draft
+from .lexicon import Tag
 from .passage import Item
 from .passing import is_fitted_limiter
 from .result import Span
@@ -100,10 +102,33 @@ def _stands_for_name(items: list[Item], index: int) -> bool:
         or item.keys("choices") == ["limiter_kind"]
         for item in following
     )
-    opens = index < 4 and all(
-        item.has("request", "filler") or "limiter_kind" in item.keys("choices") for item in items[:index]
+    lead = list(takewhile(lambda item: not item.is_break, reversed(items[max(index - 4, 0) : index])))
+    after_comma = index > len(lead) and items[index - len(lead) - 1].has("comma")
+    opens = len(lead) < 4 and all(
+        item.has("request", "filler") or "limiter_kind" in item.keys("choices") for item in lead
     )
-    return alone and opens
+    return alone and opens and (not after_comma or any(item.has("request") for item in lead))
+
+
+def _is_coupled_sensor(draft: Draft, finder: Finder, item: Item) -> bool:
+    """ "Couplings for a torque sensor": the user has the sensor."""
+    sensor = Tag("choices", "task", "torque_meter") in item.tags and finder.within("$instrument", *item.span)
+    served = finder.preceding("$coupling_to", item.start)
+    return bool(sensor and served) and draft.current("task") != "torque_meter"
+
+
+def _comes_with_machine(finder: Finder, items: list[Item], index: int) -> bool:
+    """ "A pump with a bellhousing"."""
+    link = finder.preceding("$having", items[index].start)
+    earlier = [item for item in items[max(index - 4, 0) : index] if link and item.end < link[0]]
+    return any("machine" in item.keys("sides") for item in earlier[-1:])
+
+
+def _is_left(finder: Finder, span: Span) -> bool:
+    """ "We are replacing the mag drive pump with a normal one"."""
+    going = finder.is_outdated(span) or finder.near("$change", span, CLAUSE_END)
+    gone = finder.is_given_up(span) or finder.starts_at("$pump_goes", span[1] + 1)
+    return gone or bool(going and finder.near("$plain_wanted", span, None))
 
 
 def read_task(draft: Draft, items: list[Item], finder: Finder) -> None:
@@ -144,6 +169,8 @@ def read_task(draft: Draft, items: list[Item], finder: Finder) -> None:
                 continue
             if tag.key == "component" and drives and _belongs_to_drive(items, index, tag.value):
                 continue
+            if tag.key == "component" and drives and _comes_with_machine(finder, items, index):
+                continue
             if finder.ends_at("$protection", item.end) and finder.preceding("$electrical", item.start):
                 continue  # the motor's overload relay
             told = finder.ends_at("$tells_of", item.start - 1) or finder.starts_at("$told_of", item.end + 1)
@@ -151,7 +178,7 @@ def read_task(draft: Draft, items: list[Item], finder: Finder) -> None:
                 continue
             if is_fitted_limiter(draft, items, finder, tag.value, item.span):
                 continue
-            if finder.is_outdated(item.span) and finder.near("$plain_wanted", item.span, None):
+            if _is_left(finder, item.span) or _is_coupled_sensor(draft, finder, item):
                 continue
             if own < of_coupling and ordinary:
                 continue

@@ -31,7 +31,7 @@ def test_every_wording_gives_the_value(field, value, texts):
 def test_every_group_that_a_sign_refers_to_has_words(language):
     texts = (
         str(vocabulary(topic, language))
-        for topic in ("reading_signs", "reading_concepts", "reading_machines")
+        for topic in ("reading_signs", "reading_concepts", "reading_machines", "reading_negation")
     )
 
     assert [name for text in texts for name in re.findall(r"\$(\w+)", text) if not concept(name)] == []

@@ -14,7 +14,8 @@ new_clause: so, so that, because, since, as, otherwise, or else, but, until, if,
 article: the, a, an, our, my, its, that, this, old, original, existing, any, all
 condition: if, when, once, even after, should the, in case, in the event, with (a|the) (failed|broken|worn), after
 must: must, should, shall, has to, have to, needs to, need to, got to, is to, (want|need|like) it to, rather, important
-must_not: (must|should|shall|may|does|do|will|can) not, mustn't, shouldn't, can't, cannot, cant, won't, doesn't, never,
+must_not: wont, doesnt, mustnt, shouldnt,
+  (must|should|shall|may|does|do|will|can) not, mustn't, shouldn't, can't, cannot, cant, won't, doesn't, never,
   not to, not allowed to, without
 nobody: nobody, no one, noone, nothing (to|that), (don't|doesn't|dont|do not|does not) want,
   no (access|need|way|time|chance), (sick|tired) of, fed up, (can't|cannot|won't) (get|be), rather not, fit and forget
@@ -46,7 +47,8 @@ ruled_out: (not|isn't|aren't) (allowed|permitted|acceptable|an option|wanted|goo
   no good, won't do, ruled out, is out, too (weak|soft|heavy)
 cannot_make: (can't|cannot|no way to|unable to|don't want to|rather not|nothing to) (cut|mill|machine|broach|slot),
   (without|no|avoid) (cutting|milling|machining|broaching|slotting), without having to (cut|mill|machine|broach)
-plain_wanted: (just|only|now) (want|need) (a|an) (plain|normal|ordinary|simple|standard|flexible)
+plain_wanted: (with|by|for) (a|an) (normal|ordinary|conventional|sealed) (one|pump|coupling),
+  (just|only|now) (want|need) (a|an) (plain|normal|ordinary|simple|standard|flexible)
 
 # Parts
 coupling: coupling*, coupler*, cplg
@@ -114,6 +116,7 @@ pulsation: pulsat*, oscillat*, pulsing, ripple
 twisting: torque, torsional*
 direction: direction
 never_changes: (never|doesn't|does not|won't) change*, stays the same
+shock_label: shock
 shock: shock (is|level), shocks, impacts, jolts, knocks, jerks, (shock|impact) load*
 light: light, slight, mild, minor, negligible, none, minimal, gentle, hardly any, little
 medium: medium, moderate, average, middling, med, moderately
@@ -204,7 +207,8 @@ air: air, fan, fan cooled, air cooled, air blast
 water: water
 
 # Which of several machines is the driven one
-drive_of: (drives|driving|to drive) (a|an|the|our), coupling (is |)for, drive (of|for)
+drive_of: (drives|driving|to drive) (a|an|the|our), coupling (is |)for, coupling (of|on) (a|an|the|our),
+  drive (of|for)
 site_before: (at|in|inside|aboard|on board|on the deck of|next to|outside|behind) (a|an|the|our)
 source: (taken|came|comes|salvaged|supplied|fed|powered) (from|off|out of), (off|from) an old, motor (with|has),
   forced, (lifted|lowered|hoisted|craned|carried|moved|unloaded|delivered) (in |out |off |)(by|with),
@@ -242,6 +246,7 @@ passing:
   - (wind|tidal) turbine (gearbox*|blade*|tower*|bearing*|component*|parts), fan (cooled|assisted),
     (leaks|leaking|throws|throwing|slings|flings|spits|drips) (its |)grease,
     (crane|forklift) (access|driver|operator|hire), (water|wind) mill with
+  - (tractor|diesel|engine|turbine) (gearboxes|transmissions|axles|parts|components|blocks|blades)
   - (have no|there is no|there's no|don't have a|do not have a) (crane|forklift|hoist)
   - (external|forced|separate|auxiliary|independent) (cooling |)fan and,
     with (a |an |)(external|forced|separate|independent) (cooling |)(fan|blower),
@@ -298,5 +303,8 @@ any_at_all: any, the slightest, even a little
 servicing: service it, maintain it, servicing, look after it
 stray_current: (stray|bearing|shaft|leakage|circulating) current*
 blocks: block*, stop, break, cut off, keep out, no (metal|metallic|conductive|electrical) (path|contact|connection)
+pump_goes: pump (is |)(being|to be|getting) (replaced|scrapped|removed)
 told_of: (is|sits) (on|at) the (other|far) (end|side), is (elsewhere|further down|fine|staying),
   (only |)(leaves|allows|has room)
+instrument: sensor*, transducer*, meter*, torquemeter*, flange*, cell*
+coupling_to: (coupling|couplings) (for|to (fit|suit|connect|mount)|on (either|each) side of|between)

@@ -15,7 +15,8 @@ machine_noun: screen, saw, lift, jack, jacks, drum, carousel, reel, trolley, gat
   turret, indexer, vat, retort, churn, door, shutter, barrier, curtain, winder
 general_noun: machine, machines, line, table, drum, rig
 kind_ending: ing
-machine_name: screw jack*, (lifting|lift|scissor|rotary|index|indexing) table*, scissor lift*, mixing drum*,
+machine_name: (grape|wine|fruit|cider|olive|juice|tablet|baling) presses,
+  screw jack*, (lifting|lift|scissor|rotary|index|indexing) table*, scissor lift*, mixing drum*,
   (wash|washing|sorting|grading|dewatering|sizing) (plant |)(screen|drum)*, chiller*, autoclave*, macerator*, mulcher*,
   (potato|vegetable|bottle|parts|pressure|drum|crate|carrot|sand) washer*, flaker*, slicer*, dicer*, mincer*, peeler*,
   polisher*, sander*, stacker*, reclaimer*, trommel*, unwinder*, uncoiler*, decoiler*, cartoner*, capper*, bagger*,
@@ -78,3 +79,6 @@ no_machine: customer*, order*, supplier*, manufacturer*, user*, dealer*, number*
 coupling_for: (coupling|cplg|drive) for (a|an|the|our|my|)
 auxiliary: fan, fans, blower, blowers, conveyor, conveyors, feeder, elevator
 spindle: spindle
+# A works that goes by a machine's name. It yields to any other machine.
+works: concentrator, (grain|port|country) elevator,
+  (spinning|weaving|woollen|woolen|jute|yarn|knitting|silk|tissue|plywood|maize|corn|starch|palm oil|rolling) mill*

@@ -167,7 +167,7 @@ signs:
   corrosion_resistant:
     true:
       - (must not|mustn't|should not|shouldn't|can't|cannot|won't|doesn't|does not|not to) (rust|corrode)
-      - resist*, withstand*, protect*, proof + corrosion, rust
+      - resist*, withstand*, protect*, proof, (stand|stands|hold|holds) up (to|against), cope with, survive + corrosion, rust
       - (must not|mustn't|should not|shouldn't|can't|cannot|won't|doesn't|does not) (go|get) rusty, no rust,
         non (rusting|corroding)
       - $must_not > $rust
@@ -279,7 +279,7 @@ signs:
         keep* (driving|transmitting|holding)
       - $only > $alarm & $keeps_driving
       - $only & $signal & ~$fully, $gives_way, $engage
-      - $only > $signal, switch, microswitch, концевик*, krańców*, wyłącznik* & $must_not > release, $disengage
+      - $only > $signal, switch, microswitch, концевик*, krańców*, wyłącznik* & $must_not > release, drop, let go, $disengage
     slip:
       - $slips & ~$ratchets, $engage, $fully
     ratcheting:
@@ -301,6 +301,7 @@ signs:
     water:
       - $cooled_by, $cooler > $water
       - water > for cooling, to cool
+      - $water > $degrees & $heat_to_remove, $too_hot & ~$air, sea, salt, morsk*, słon*, морск*, солен*
   shroud:
     stainless_steel:
       - $stainless + $shroud
@@ -309,12 +310,15 @@ signs:
   shock:
     heavy:
       - $shock > $heavy
+      - $shock_label > $heavy + ~absorb*, mount*
       - $heavy > $shock
     medium:
       - $shock > $medium
+      - $shock_label > $medium + ~absorb*, mount*
       - $medium > $shock
     light:
       - $shock > $light
+      - $shock_label > $light + ~absorb*, mount*
       - $only > $light & $shock
       - $light > $shock
       - $load_label > $even
@@ -367,7 +371,9 @@ vague:
   radial_mm+angular_deg+axial_mm: misaligned, (large|big|high|some|significant|considerable|lot of) misalignment, (poor|bad) alignment
 contexts:
   resized: (size|sized|resized) (for|to|up), (right|correct|suitable|new) size, (this time|now) for
-  document: drawing, dwg, order, invoice, contract
+  document: enquiry, inquiry, rfq, ref, reference,
+    drawing, dwg, order, invoice, contract
   something_else: (want|looking for|after|prefer) (something|a) (else|different)
   open_choice: what (would|do) you (suggest|recommend)
   tag: tag, tagged, asset, item no, equipment no, unit no, ticket, line no
+  tagged_place: line, station, bay, cell, building, hall, area, room, workstation, site, project

@@ -31,14 +31,16 @@ giving_up: (z|)rezygn* (z|ze), pozby* się, (wywali|wyrzuci|wyelimin)*, odej* od
 given_up: poszedł na złom, (został|została) (zezłomowan*|sprzedan*), wyleciał*, już nie ma
 earlier: star(y|a|e|ego|ej|ym|ych), poprzedni*, wcześniej*, dotychczas*, dotąd, był, była, było, były,
   obecn(y|a|e|ego), oryginaln*, zastąpi*, zastępuj*, mieliśmy, miałem, zdemontowa*, wymontowa*
-broken: pękł*, pęka, pękają, pęknięt*, padł*, urwał*, ścina, ściął*, ścięt*, wyklepan*, wybit*, wyrobi*, wybija*,
+broken: wybił*, rozbił*, wyklepał*, rozwalił*, wytłuk*,
+  pękł*, pęka, pękają, pęknięt*, padł*, urwał*, ścina, ściął*, ścięt*, wyklepan*, wybit*, wyrobi*, wybija*,
   rozbit*, zuży*, uszkodz*, spalił*, zatarł*, skorodowa*, zardzewia*, rozleciał*, wyrabia*, rozklep*
 ruled_out: zabronion*, zakazan*, niedozwolon*, niedopuszczaln*, wykluczon*, odpada*, nie wchodzi w grę,
   za (słab*|miękk*), się nie (sprawdz*|nadaje), już (był*|przerabialiśmy)
 cannot_make: nie (ma|mam|mamy) (jak|czym|gdzie),
   nie (chcę|chcemy|da się|możemy|można) (frezowa*|dłutowa*|robi*|wyci*|zrobi*|wykona*),
   bez (frezowania|dłutowania|robienia|wycinania|wykonywania|nacinania|obróbki)
-plain_wanted: (wystarczy|chcemy|chcę|potrzebne) (zwykł*|normaln*|elastyczn*)
+plain_wanted: na (zwykł*|normaln*|klasyczn*),
+  (wystarczy|chcemy|chcę|potrzebne) (zwykł*|normaln*|elastyczn*)
 
 coupling: sprzęgł*, sprzęgieł*, sprzęgle
 element: wkład*, łącznik*, elastomer*, element*, gum*, gwiazd*, pająk*, poliuretan*
@@ -209,6 +211,7 @@ likewise: i, ani, lub
 passing:
   - (katedr*|zakład*|wydział*|instytut*) (napęd*|maszyn*) elektryczn*, nadzór wodny,
     (wyrzuca|rozrzuca|gubi|chlapie) smar*, operator* (wózka widłowego|dźwigu|suwnicy|koparki)
+  - (części|skrzyń|podzespoł*|łopat*) (do |)(ciągników|traktorów|turbin)
   - nie (ma|mamy) (dźwigu|suwnicy|wózka widłowego|widlaka)
   - obc* (chłodzeni*|wentylator*) (wentylator*|), (wentylator*|chłodzeni*) obc*,
     (zasilani*|zasilan(y|a|e)|prąd) z (agregatu|generatora) (prądotwórczego |)(diesla|spalinowego|)
@@ -258,3 +261,5 @@ stray_current: prąd* (łożyskow*|błądząc*|wałow*|upływ*)
 blocks: odci*, blokow*, zatrzyma*, przerwa*, powstrzyma*
 told_of: (jest|siedzi) (z|po) drugiej stron*, jest (gdzie indziej|dalej), zostaje, zostawia, pozwala,
   ogranicza (średnicę|miejsce)
+instrument: czujnik*, przetwornik*, miernik*, momentomierz*
+coupling_to: sprzęg* (do|dla|pod|między)

@@ -61,3 +61,4 @@ no_machine: mark(a|i|ę), marce, miark*, suwmiar*, gospodar*, latar*, przegląda
 coupling_for: sprzęg* (do|dla), napęd
 adjective_ending: ow(y|a|e|ej|ego|ym|ą), n(y|a|e|ej|ego|ym|ą), ąc(y|a|ej|ego|ym|ą), sk(i|a|iej|iego), cz(y|a|ej|ego)
 spindle: wrzecion*
+works: (nasz|naszego|naszym) (młyn*|elewator*), młyn* (zbożow*|gospodarcz*), elewator* zbożow*

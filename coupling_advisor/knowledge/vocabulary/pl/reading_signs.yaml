@@ -60,6 +60,7 @@ signs:
   lubrication_free:
     true:
       - nie ma (możliwości|jak|dostępu), nie da się, nie (chcę|chcemy|można|możemy), bez (konieczności|potrzeby), niemożliw*, brak + smarow*
+      - żadn* (smarowani*|smaru|smarów|dosmarow*) + ~$bearing
       - bez (oleju i |oleju ani |)smar(u|ów), nie (trzeba|wymaga*|będziemy) (go |było |)(smarow*|obsługi)
       - smar* (jest |)(niedozwolon*|zabronion*|niedopuszczaln*|wykluczon*|odpada)
       - nie (może |powinno |powinien |ma |będzie |)(wymaga*|potrzebowa*|potrzebuje) (żadn* |)(smarowani*|smaru|dosmarow*|konserwacji|obsługi)
@@ -178,7 +179,9 @@ vague:
   radial_mm+angular_deg+axial_mm: (duż*|spor*|znaczn*) (niewspółosiow*|rozosiow*|odchył*), rozosiowan(e|y), źle wyosiowan*
 contexts:
   resized: (dobran*|dobrać|dobierz*) (rozmiar|wielkoś*|do|pod), tym razem, (odpowiedni*|inn*) (rozmiar*|wielkoś*)
-  document: rysun*, rys., zamówieni*, faktur*, umow*
+  document: zapytani*, spraw(a|y|ę), znak,
+    rysun*, rys., zamówieni*, faktur*, umow*
   something_else: (chcę|chcemy|szukam|szukamy) (coś|czegoś) innego
   open_choice: co (proponujecie|polecacie|doradzicie)
   tag: oznaczeni* technologiczn*, nr inw*, nr technologiczny
+  tagged_place: lini(a|i|ę), stanowisk*, hal(a|i), gniazd(o|a), obiek*, budyn*, projek*
