@@ -56,7 +56,8 @@ def _names_a_need(turn: Turn) -> bool:
     if turn.state.duty or products_in(turn.text) or trade_topic(turn) or turn.cues.has("listing", "formula"):
         return False
     named = "task" in values or set(SHAFTS) <= set(values)
-    for_machine = turn.cues.saying("article") and ("application" in values or turn.cues.saying("prompting"))
+    wanted = turn.cues.saying("article", "open_request")
+    for_machine = wanted and ("application" in values or turn.cues.saying("prompting"))
     return bool(named or for_machine) and not asks_specifics(_asked(turn), turn.language)
 
 

@@ -2,6 +2,7 @@
 
 import re
 
+from coupling_advisor.knowledge import load
 from coupling_advisor.knowledge.i18n import message
 
 from .advising import advise, change, labels
@@ -19,6 +20,7 @@ _STEM = 4  # letters that the forms of a machine's name share
 _DISMISSAL = ("needless", "hedge", "correction", "part", "redo", "requirement")
 # "No load" and "no shaft" do not dismiss what the size rests on; ATEX is denied by the reader alone.
 _KEPT = (*RATING, *SHAFTS, *ATEX)
+_SIZE_ALONE = re.compile(r"(\d+)(?:-[^\W\d]{1,3}\b)?")  # with its ending, as in "65-я"
 _ENVELOPE = "max_outer_diameter_mm"
 _OTHER_ROOM = ("shaft_gap_mm", "temperature_c+min_temperature_c", *SHAFTS)  # as in "room temperature"
 
@@ -65,18 +67,22 @@ def dispense(turn: Turn) -> Reply | None:
         return None
     start, end = clause(turn, "needless")
     reading = turn.reading
-    fields = [name for name in fields_beside(turn, "needless") if name in state.duty and name not in _KEPT]
+    pronouns = [cue for cue in cues.saying("pointing") if start <= cue.start < end]
+    named = fields_beside(turn, "needless") or (named_fields(turn, 0, start) if pronouns else [])
+    fields = [name for name in named if name in state.duty and name not in _KEPT]
+    if len(fields) > 1 and not fields_beside(turn, "needless"):
+        return None
     if not fields or any(
         not same(state.duty[name], reading.values.get(name, state.duty[name])) for name in fields
     ):
         return None
-    spans = [(cue.start, cue.end) for cue in cues.of("topics") + cues.saying(*_DISMISSAL)]
+    spans = [(cue.start, cue.end) for cue in cues.of("topics") + cues.saying(*_DISMISSAL) + pronouns]
     spans += [one.span for one in reading.mentions if one.field in fields]
     spare = cues.other_words((0, start), (end, len(turn.text)), *spans)
     if spare or "backlash_free" in set(fields) & set(reading.values):
         return None
     turn.notes.append(turn.say("note.withdrawn", fields=labels(turn, fields)))
-    turn.hide([(start, end)])
+    turn.hide([(start, end), *(one.span for one in reading.mentions if pronouns and one.field in fields)])
     return change(turn, dict.fromkeys(fields) | patch_of(turn.reading, state.duty), turn.reading)
 
 
@@ -104,6 +110,20 @@ def free_choice(turn: Turn) -> Reply | None:
     if not pinned or not turn.cues.has("free_choice", "alternatives") or set(reading.values) & set(PINS):
         return None
     return change(turn, dict.fromkeys(pinned) | patch_of(reading, duty), reading)
+
+
+def other_size(turn: Turn) -> Reply | None:
+    """Once the named size has failed, "and the 65?" checks that one in its place."""
+    state, cues, selection = turn.state, turn.cues, turn.selection
+    if "size" not in state.duty or state.last_properties or not selection or selection.status == "selected":
+        return None
+    found = _SIZE_ALONE.search(turn.text)
+    if not (found and cues.has("follow_on", "check")) or state.duty.get("family") not in load().family_ids:
+        return None
+    spans = [found.span(), *((cue.start, cue.end) for cue in cues.saying("follow_on", "check", "setting"))]
+    if cues.other_words(*spans) or found[1] not in load().family(state.duty["family"]).spec.sizes:
+        return None
+    return change(turn, {"size": found[1]})
 
 
 def swap_shafts(turn: Turn) -> Reply | None:

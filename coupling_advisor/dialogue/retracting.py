@@ -206,3 +206,33 @@ def replace_figure(turn: Turn) -> Reply | None:
     if len(near) == len(fields) == 1:
         return change(turn, near, readings[fields[0]])
     return _ask_which(turn, near) if near else None
+
+
+def _is_tenfold(old: float, new: float) -> bool:
+    return same(old * 10, new) or same(old, new * 10)
+
+
+def heed_loose_figure(turn: Turn) -> Reply | None:
+    """ "Lost a zero, it is 450", "they want the threshold raised to 240": the figure replaces another."""
+    state, cues, reading = turn.state, turn.cues, turn.reading
+    if cues.asks or state.gearbox_ratio or reading.values or len(reading.unplaced) != 1:
+        return None
+    figure = reading.unplaced[0]
+    if figure.unit or products_in(turn.text) or cues.has("what_if") or cues.saying("appointment"):
+        return None
+    if cues.saying("slip"):
+        fields = [name for name in _numeric(turn) if _is_tenfold(_as_written(turn, name), figure.number)]
+        sure = True
+    elif any(cue.end + 1 == figure.span[0] for cue in cues.saying("retargeting")):
+        named = [name for name in named_fields(turn) if name in _numeric(turn)]
+        fields = named or [
+            name for name in _numeric(turn) if _is_near(_as_written(turn, name), figure.number)
+        ]
+        sure = bool(named) and _stands_alone(turn, figure)
+    else:
+        return None
+    readings = {name: _read_for(turn, figure.text, name) for name in fields}
+    stated = {name: one.values[name] for name, one in readings.items() if name in one.values}
+    if sure and len(stated) == len(fields) == 1:
+        return change(turn, stated, readings[fields[0]])
+    return _ask_which(turn, stated) if stated else None

@@ -17,8 +17,8 @@ from .turn import PINS, Turn
 _FIGURE = re.compile(r"\d+(?:[.,]\d+)?")
 _RETRACTING = ("regretting", "withdraw", "wrong", "replacing")
 _REWORDING = ("correction", "denial", "preferring", "regretting", "change")
-_NOT_REWORDED = frozenset({*PINS, *ATEX, "task", "component", "application", "medium"})
-_NO_CONDITIONS = frozenset({*PINS, *RATING, *SHAFTS, "task", "component", "application"})
+_NAMES = frozenset({*PINS, "task", "component", "application"})
+_NOT_REWORDED = _NAMES | {*ATEX, "medium"}
 _MOST_IN_REWORDING = 12
 _MOST_FIELDS = 2
 
@@ -104,7 +104,8 @@ def ask_if_it_holds(turn: Turn) -> Reply | None:
         return None
     if cues.saying("listing", "confirming", "keep", "thanks", "bye", "request"):
         return None
-    fields = [name for name in named_fields(turn) if name in turn.state.duty and name not in _NO_CONDITIONS]
+    passed_over = _NAMES if turn.reading.unplaced else _NAMES | {*RATING, *SHAFTS}
+    fields = [name for name in named_fields(turn) if name in turn.state.duty and name not in passed_over]
     return _ask_again(turn, fields) if fields else None
 
 

@@ -6,6 +6,7 @@ from tests.dialogue.talking import talk
 
 DRIVE = "pump 15 kW 1450 rpm, shafts 42 and 38"
 TIGHT = f"{DRIVE}, max OD 90 mm"
+BRAKED = f"{DRIVE}, with a brake drum"
 TENFOLD = "fan 5.5 kW 14500 rpm, shafts 38 and 35"
 
 
@@ -92,3 +93,30 @@ def test_an_unlikely_speed_is_held_until_it_is_confirmed(messages, kind):
 )
 def test_what_the_duty_holds(messages, field, value):
     assert talk(*messages).duty.get(field) == value
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "field", "value"),
+    [
+        ("45 Nm, 150 rpm, shafts 50 and 50", "ноль потерял, 450 конечно", "torque_nm", 450),
+        ("torque limiter slipping at 200 Nm", "технолог просит порог поднять до 240", "set_torque_nm", 240),
+        ("ROTEX 28, 55 kW, 1480 rpm, shafts 65 and 60", "а 65-я?", "size", "65"),
+        (BRAKED, "the brake goes elsewhere, we don't need it on the coupling", "brake", None),
+        (BRAKED, "the brake stays, we can't do without it", "brake", "drum"),
+    ],
+)
+def test_an_indirect_change_is_heeded(first, second, field, value):
+    assert talk(first, second).duty.get(field) == value
+
+
+@pytest.mark.parametrize(
+    ("text", "field"),
+    [
+        ("we're moving it indoors so normal temperature", "temperature_c"),
+        ("зону сняли, помещение обычное", "atex_zone"),
+        ("pump shaft was turned down by 3 mm", "shaft2_mm"),
+    ],
+)
+def test_a_remark_on_a_stated_value_reopens_it(text, field):
+    reply = talk(f"{DRIVE}, 70 °C, zone 1", text)
+    assert (reply.kind, reply.asks) == ("question", [field])

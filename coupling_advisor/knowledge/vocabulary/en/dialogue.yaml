@@ -173,7 +173,9 @@ intents:
     (your|a|the) (phone|telephone|contact) number, (ring|call) you,
     (talk|speak|put me through|connect me) (to|with) ~ (supervisor|boss|director|head of|owner|in charge),
     (want|get me|demand) (a|the|your) (manager|supervisor),
-    (tired|sick) of (this|the|talking to a) (bot|robot|machine)
+    (tired|sick) of (this|the|talking to a) (bot|robot|machine),
+    get me (someone|somebody), (someone|somebody) who (knows|can help|understands),
+    (number|email|address) (of|for) (your|an|a) (sales|engineer|support|office|rep)
 
   # Questions about the result
   why: are you (sure|certain), ^really$, ^why$,
@@ -238,7 +240,8 @@ intents:
     second best, runner up
   order_code: (order|ordering|part|article) (code|number|designation), how (do i|to|can i) order, what (do i|should i|to) order,
     (full|complete|exact) designation, (write|put) ~ (po|purchase order|requisition),
-    ask (the|my|our|a) (dealer|distributor|supplier) for, how (do|can|should) (i|we) order
+    ask (the|my|our|a) (dealer|distributor|supplier) for, how (do|can|should) (i|we) order,
+    (i'll|we'll|i will|we will|let's) order (it|that|this|one)$
   recap: recap, summary, summari*, what (do you have|have you got|do you know|have i told you|did i say|did you understand), current (duty|data),
     (repeat|resend) the (result|answer|selection), what was the (result|answer), remind me (which|what),
     sum (it|that|) up
@@ -261,7 +264,8 @@ intents:
 
   # Small talk
   greeting: ^(hi|hello|hey|hiya|greetings), good (morning|afternoon|evening|day), how are you, ^hi there,
-    ^(howdy|g'day|gday|yo|heya|hullo|morning|afternoon|evening), ^dear (sir*|madam|team|all)
+    ^(howdy|g'day|gday|yo|heya|hullo|morning|afternoon|evening), ^dear (sir*|madam|team|all),
+    (anyone|anybody|someone) (there|here|home|around)$, are you there$
   thanks: thanks, thank you, thx, cheers, thanks a lot, appreciated,
     (thanks|thank you) (so much|very much|) for (your|the|all the) (help|time|advice|info|information|support),
     (that|this) (helps|helped) (a lot|), (very|most|really|been) helpful, many thanks,
@@ -271,7 +275,8 @@ intents:
     have a (nice|good|great|lovely) (day|weekend|one|evening|week), no (more|further|other) questions, take care,
     all the best, nothing (else|more|further)$,
     ^(kind|best|) regards
-  help: ^help$, what can you do, (who|what) are you, how (does this|do you) work, how do i use (this|you), can you help (me|)$, are you a (bot|robot|human|person), i need help$
+  help: ^help$, what can you do, (who|what) are you, how (does this|do you) work, how do i use (this|you), can you help (me|)$, are you a (bot|robot|human|person), i need help$,
+    (are you|is this|am i talking to) (a|an) (bot|robot|machine|ai|chatbot) (or a human|or a person|or human|or a real person|)$
   not_asking: ^(should|would|will|could|can|must|may) (be|have|say),
     ^(can't|cannot|won't) (get|see|reach|find|tell|say|measure|check|read|remember|access), ^do it,
     ^will (send|check|measure|get|let), ^what i (meant|mean), ^when i (said|wrote),
@@ -283,7 +288,8 @@ intents:
     (want|demand|expect) (a refund|my money back|our money back|compensation),
     (this|that) is (unacceptable|a disgrace|outrageous),
     (i|we) (am|are|) (very|extremely|really|) (unhappy|dissatisfied|disappointed) with (your|the service),
-    legal action, (i'm|we're|i am|we are) complaining
+    legal action, (i'm|we're|i am|we are) complaining,
+    (who|where) (do|can|should) (i|we) complain
 
 # Everyday words that mean something only beside a field or a figure. Elsewhere they count as unknown words.
 hints:
@@ -430,8 +436,11 @@ hints:
     no longer (any|enough), still, stays, remains, shaft, shafts,
     no more (room|space), no (room|space)
   slip: typo, (extra|additional) (zero|0|nought|digit), (zero|nought|digit) too many, too many zeros, mistyped,
-    good catch
+    good catch,
+    (lost|dropped|missed|forgot|missing|left out|left off) (a|the) (zero|nought|decimal|point|comma)
   no_slip: (no|not a|isn't a) (typo|mistake|error), nothing wrong, not wrong
+  retargeting: (raise*|lower*|increase*|reduce*|up|down|bump*|drop*|put|set) ~ to
+  pointing: it, one
 
 symptoms:
   heat: melt*, molten, overheat*, burnt, burned, burning, (gets|getting|runs|running) (very|too|) hot, smok*
@@ -503,6 +512,7 @@ topics:
   max_outer_diameter_mm: (diameter|od|size|space) (limit*|restriction|constraint),
     (outer|outside|max|maximum) (diameter|od)
   service_factor: (service|safety|my|the|that) factor
+  set_torque_nm: setting, threshold, trip point, set point
 
 # What a value is multiplied by, as in "twice the power".
 factors:

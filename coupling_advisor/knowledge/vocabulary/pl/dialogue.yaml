@@ -31,7 +31,8 @@ intents:
     (chcę|chcemy|chciałbym|chciałabym|chcielibyśmy|muszę|musimy) (mierzyć|zmierzyć|monitorować|ograniczyć|zabezpieczyć|zamocować|chłodzić|schłodzić|podgrzać|podgrzewać)
   purpose: do, dla, na, z
   for_machine: (jakie|które) sprzęgło ~ (do|dla)
-  open_request: (coś|czegoś) (do|dla|co), (polecacie|polecasz|proponujecie|proponujesz) (do|dla)
+  open_request: (coś|czegoś) (do|dla|co), (polecacie|polecasz|proponujecie|proponujesz) (do|dla),
+    (macie|masz) coś (do|dla|na)
   foreign: (jaki|jakie|jaką|jaka|dobrać|dobierz|poleć) (przekrój|) (łożysko|łożyska|kabel|kabla|przewód|przewodu|pasek|falownik|bezpiecznik|stycznik|wąż|silnik|pompę|przekładnię|olej) (do|dla|wlać|zalać|wybrać|dobrać|klinowy|kupić),
     ^jaki ~ prąd (znamionowy|rozruchowy|pobiera), ^ile amperów
   check: wystarcz*, wytrzyma, da radę, nada, nadaje, pasuje, pasować, sprawdź*, sprawdzi*,
@@ -129,7 +130,11 @@ intents:
     numer* telefonu,
     żeby ~ (oddzwonił|zadzwonił) do (mnie|nas), z kimś (porozmawiać|pogadać|pomówić|skontaktować),
     (rozmawiać|porozmawiać|rozmow*|kontakt|skontaktow*|połącz*|mówić|pogadać) ~ (kierownik*|szefem|przełożonym|dyrektorem|menedżerem|managerem|serwisantem|serwisem|właścicielem),
-    (poproszę|dajcie|daj|wezwij|zawołaj|chcę) (mi|) (kierownika|szefa|przełożonego|serwisanta)
+    (poproszę|dajcie|daj|wezwij|zawołaj|chcę) (mi|) (kierownika|szefa|przełożonego|serwisanta),
+    jest (tam|tu) (jakiś|) (człowiek|konsultant|doradca|inżynier), (prosić|poproszę|daj*) (mi|) kogoś,
+    kogoś z (działu|serwisu), kogoś kto się zna,
+    (kontakt|namiar*|telefon|numer) do (handlowca|inżyniera|doradcy|działu|serwisu|przedstawiciela),
+    nie chcę (rozmawiać|gadać|) z (botem|automatem)
 
   why: na pewno$, jesteś pew*, ^(dlaczego|czemu)$,
     ^(dlaczego|czemu) (akurat|właśnie|) (to|ten|ta|taki|takie|tak) (sprzęgło|rozmiar|wybór|duże|duży|)$,
@@ -197,7 +202,8 @@ intents:
   not_a_coupling: (przekładni*|reduktor*|motoreduktor*|silnik*) (flender*|dodge|falk|voith|renold)
 
   greeting: ^(cześć|witam|witaj|hej|siema), dzień dobry, dobry wieczór,
-    ^(siemanko|siemka|uszanowanie|czołem|hejka|halo|serwus|witajcie), ^szanown* (państwo|pan*), ^szczęść boże
+    ^(siemanko|siemka|uszanowanie|czołem|hejka|halo|serwus|witajcie), ^szanown* (państwo|pan*), ^szczęść boże,
+    jest (tam|tu) (kto|ktoś)$, (kto|ktoś) (tam|tu) jest$, jesteś (tam|tu)$
   thanks: dziękuję, dzięki, dziękujemy, wielkie dzięki,
     (dziękuję|dzięki|dziękujemy) (bardzo|) za (pomoc|informacj*|odpowiedź|dobór|radę), pomogł*, pomógł*, zastanowię,
     przemyślę, odezwę,
@@ -206,14 +212,16 @@ intents:
     (miłego|dobrego|udanego) (dnia|weekendu|wieczoru|tygodnia), miłej (pracy|dniówki),
     nie mam (więcej|już|innych) pytań, do usłyszenia,
     ^pozdrawiam, ^z poważaniem
-  help: ^pomoc$, ^pomocy$, co (potrafisz|umiesz), (kim|czym) jesteś, jak (to działa|działasz), w czym (możesz|) pom*, (możesz|czy możesz) (mi|) pomóc$, jesteś (botem|człowiekiem)
+  help: ^pomoc$, ^pomocy$, co (potrafisz|umiesz), (kim|czym) jesteś, jak (to działa|działasz), w czym (możesz|) pom*, (możesz|czy możesz) (mi|) pomóc$, jesteś (botem|człowiekiem),
+    (jesteś|to|czy to) (bot|botem|automat|automatem|robot|robotem) (czy człowiek*|)$, rozmawiam z (botem|automatem)
   not_asking: ^(jakieś|jakies|gdzieś|jakoś) (tak|około|ze|), ^co najmniej,
     ^jak (wcześniej|poprzednio|było|mówiłem|pisałem), ^z tego co, ^(jakiś|jakieś|jakaś|jakąś|jakiegoś)
   grievance: (chcę|chcemy|chciałbym|chciałabym|chcielibyśmy|muszę|musimy|zamierzam*|będziemy) (to|je|ją|go|) (reklamować|zareklamować),
     (chcę|chcemy|chciałbym|chciałabym|chcielibyśmy|muszę|musimy|zamierzam*) (złożyć|zgłosić|wnieść) (reklamację|skargę|zażalenie),
     (składam*|zgłaszam*|wnoszę|wnosimy|mam|mamy) (oficjalną|) (reklamację|skargę|zażalenie), ^(reklamacja|skarga)$,
     reklamuj(ę|emy), (żądam*|domagam*) ~ (zwrotu|odszkodowania|wymiany), (to|) (jest|) skandal,
-    to (jest|) niedopuszczalne$
+    to (jest|) niedopuszczalne$,
+    (gdzie|komu) (mogę|można|mam|) (złożyć|zgłosić) (reklamację|skargę)
 
 hints:
   amend: (można|mogę|możemy) (prosić|dostać|zamówić|dodać|dać|z|ze|w wersji), (może|mogą|mogłoby|mogłyby) być,
@@ -336,8 +344,12 @@ hints:
   showing: (pokaż*|daj*) ~ (to samo|wariant*|wersj*|opcj*|zamiast), to samo (na|z|w|dla), przelicz* (to|) (na|dla)
   its_shaft: (jego|jej) (wał|wałek|czop), (wał|wałek) (u niego|u niej)
   insisting: nie (zapomnij*|pomijaj*|znika|odpada|dowoln*), nadal, wciąż, zostaje, nie (ma|mamy) ~ miejsca, wał*
-  slip: literówk*, (zero|zera) za dużo, za dużo zer, dodatkowe zero
+  slip: literówk*, (zero|zera) za dużo, za dużo zer, dodatkowe zero,
+    (zgubił*|zjadł*|zabrakło|brakuje|uciekło|zapomniał*) (mi|) (zero|zera|przecin*),
+    (zero|przecinek) (mi|) (uciekł*|zgubił*)
   no_slip: (nie|bez|żadna|żaden) (ma|) (literówk*|pomyłk*|błąd|błędu)
+  retargeting: (podn*|obniż*|zwiększ*|zmniejsz*|podbi*|zejść) ~ do, (ustaw*|przestaw*) ~ na
+  pointing: on, ona, go, jej, niego
 
 symptoms:
   heat: topi, topią, topić, stopił*, stopion*, wytapia, wytopił*, roztop*, przegrzew*, przegrzał*, grzeje, spalił*, pali, dymi
@@ -399,6 +411,7 @@ topics:
   angular_deg: kąt, kąta
   max_outer_diameter_mm: (ograniczeni*|limit*) (średnicy|gabaryt*), średnic* zewnętrzn*
   service_factor: współczynnik*
+  set_torque_nm: nastaw*, próg, progu
 
 factors:
   2: dwa razy, dwukrotn*, podwo*, podwój*, 2 razy
