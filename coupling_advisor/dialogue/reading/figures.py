@@ -235,6 +235,9 @@ def _kept_by_left(left: Figure, gap: list[Item], right: Figure, beyond: list[Ite
     dimensions = set(left.unit.dimensions) if left.unit else {dimension_of(key) for _, key in own_cues}
     if not dimensions and right.unit and cues_for(gap[:1], None) and not cues_for(gap[:1], right.unit):
         return 1  # "80 shaft 5 kNm"
+    plain = not (left.unit or right.unit or left.head or beyond)
+    if plain and len(gap) == 2 and gap[0].has("onto") and side_of(gap) == "machine":
+        return 0  # "14 на ШВП 10"
     right_dimensions = set(right.unit.dimensions) if right.unit else dimensions
     kept, has_side = 0, side_of(left.head) is not None
     for index, item in enumerate(gap[:5]):
@@ -264,6 +267,13 @@ def _kept_by_left(left: Figure, gap: list[Item], right: Figure, beyond: list[Ite
         if kept <= index and not item.is_silent:
             break
     return kept
+
+
+def _leads_to_limit(left: Figure, gap: list[Item], right: Figure) -> bool:
+    """In "65/55 temp. up to 65 °C" the cue is the second figure's."""
+    if left.unit or right.unit is None or len(gap) != 2 or not gap[1].has("to"):
+        return False
+    return any(key != "shaft1_mm" for _, key in cues_for(gap[:1], right.unit))
 
 
 def _clause_end(items: list[Item]) -> list[Item]:
@@ -334,7 +344,8 @@ def find_figures(items: list[Item]) -> list[Figure]:
         figure.after = _tail(gap[:_REACH])
         if index + 1 < len(figures):
             right = figures[index + 1]
-            if not any(item.is_break or item.has(*_JOINTS, "struck") for item in gap):
+            parting = gap[:-1] if _leads_to_limit(figure, gap, right) else gap
+            if not any(item.is_break or item.has(*_JOINTS, "struck") for item in parting):
                 beyond = _tail(gaps[index + 2][:_REACH])
                 figure.after = figure.after[: _kept_by_left(figure, gap, right, beyond)]
             right.before = _clause_end(gap[len(figure.after) :])

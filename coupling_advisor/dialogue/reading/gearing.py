@@ -146,6 +146,9 @@ def settle_gearbox(draft: Draft, items: list[Item], by_target: ByTarget) -> Rati
     seat = find_seat(draft, items, ratio, geared=geared, belted=belted)
     if seat is Seat.UNSAID and (ratio.staged if ratio else has_unread_ratio(draft)):
         seat = Seat.BEHIND  # the speed at the coupling has to be confirmed
+    if ratio and seat is Seat.UNCLEAR:
+        _keep_fast_side(by_target, sure=False)
+        return ratio
     unsure = ratio if ratio and not (ratio.sure or ratio.staged) else None
     ratio = None if unsure else ratio
     whole = ratio.entry if ratio and not ratio.staged else None

@@ -17,6 +17,7 @@ _REACH = 24  # items before a figure
 _SHORTEST_NOUN = 5
 _SAME_SHAFT = 0.01
 _FASTEST_FOUR_POLE = 1800
+_FASTEST_GEARED = 400
 
 
 def _strangers(draft: Draft, claim: Claim) -> list[str]:
@@ -116,6 +117,12 @@ def _runs_at_motor_speed(claims: list[Claim], items: list[Item], *, framed: bool
     return direct and not reduced
 
 
+def _is_slow(claims: list[Claim]) -> bool:
+    """Then a gearbox's shaft drives the coupling."""
+    speeds = [claim.figure.numbers[-1] for claim in claims if claim.target == "speed_rpm"]
+    return len(speeds) == 1 and not speeds[0].separator and speeds[0].value < _FASTEST_GEARED
+
+
 def _at_speed(standard: Sequence[float], claims: list[Claim]) -> Sequence[float]:
     """From frame 225 on, a two-pole motor has the thinner shaft."""
     speeds = [claim.figure.numbers[-1] for claim in claims if claim.target == "speed_rpm"]
@@ -135,6 +142,9 @@ def find_owners(draft: Draft, claims: list[Claim], items: list[Item], standard: 
     geared = [claim for claim in shafts if claim.side == "gearbox" and len(claim.figure.numbers) == 1]
     if len(geared) == 1 and not geared[0].both and _runs_at_motor_speed(claims, items, framed=bool(standard)):
         geared[0].side = "input"
+        return
+    if len(geared) == 1 and [one.side for one in shafts if one not in geared] == [None] and _is_slow(claims):
+        geared[0].side = "first"
         return
     driven = [
         claim

@@ -87,7 +87,8 @@ class _Placer:
         if any(item.has("without", "not") for item in figure.before[-3:]):
             leading = [key for key in leading if key != "key"]
         if figure.unit is None and not leading:
-            trailing = [key for key in trailing if key != "power_kw"]  # "60 power packs"
+            other = "temperature_c" if figure.link == "list" else "power_kw"  # "65/55 temp", "60 power packs"
+            trailing = [key for key in trailing if key not in ("power_kw", other)]
         if leading or "shaft1_mm" in trailing[:1]:
             trailing = [key for key in trailing if key != "key"]
         cues = leading + trailing
@@ -220,6 +221,8 @@ class _Placer:
         elif len(values) == 1 and abs(values[0]) in _SIGNED_AMBIENTS:  # "up to +45": nothing else has a sign
             signed = values[0] < 0 or self.draft.quote(figure.span).startswith("+")
             placed = any(item.has("to", "ambient") for item in figure.before[-2:])
+            placed |= any("temperature_c" in item.keys("qualifiers") for item in figure.before[-2:])
+            signed |= self.task == "hydraulics" and any(item.has("ambient") for item in figure.before[-1:])
             if signed and placed and not any(item.keys("cues") for item in around):
                 claim.target = "min_temperature_c" if values[0] < 0 else "temperature_c"
 

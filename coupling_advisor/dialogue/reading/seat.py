@@ -12,19 +12,26 @@ from .ratios import Ratio
 
 _CLAUSE = 30  # items
 _SEAT_REACH = 10  # items
+_MOST_PLACES = 8
 
 
 class Seat(Enum):
     AHEAD = auto()
     BEHIND = auto()
     UNSAID = auto()
+    UNCLEAR = auto()
+    """The words point both ways."""
+
+
+def _is_denied(items: list[Item], at: int) -> bool:
+    return any(item.has("not") for item in items[max(at - 1, 0) : at])
 
 
 def _joins_motor_to_gearbox(items: list[Item]) -> bool:
     """ "Between the motor (15 kW, shaft 42) and the gearbox", whatever is said of the motor on the way."""
     words = [item for item in items if not item.is_silent]
     for start, item in enumerate(words):
-        if not item.has("between"):
+        if not item.has("between") or _is_denied(words, start):
             continue
         clause = list(takewhile(lambda one: not one.has("stop"), words[start : start + _CLAUSE]))
         joins = next((at for at, one in enumerate(clause) if one.has("and", "between_and")), len(clause))
@@ -56,14 +63,48 @@ def is_on_output(draft: Draft, ratio: Ratio | None) -> bool:
     return follows or bool(context("on_output").search(text))
 
 
+def _places_reduction(draft: Draft, items: list[Item], at: int) -> bool:
+    """ "A gearbox between the motor and the conveyor", "between the motor and the coupling"."""
+    text = draft.sheet.folded
+    if not context("between").match(text, items[at].start):
+        return False
+    following = [item for item in items[at + 1 : at + 3] if not item.is_silent][:1]
+    lead = list(takewhile(lambda one: not one.is_break, items[max(at - _SEAT_REACH, 0) : at][::-1]))
+    subject = any(context("reduction").search(text, *item.span) for item in lead)
+    return any(one.has("coupling") for one in following) or (
+        subject and not any(one.has("coupling") for one in lead)
+    )
+
+
+def _spans_drive(draft: Draft, items: list[Item], at: int) -> bool:
+    """ "Between the motor and the conveyor" holds on either side of a gearbox."""
+    others = [item.keys("sides") for item in items[at + 1 : at + 4] if item.keys("sides")]
+    return others == [["machine"]] and bool(context("between").match(draft.sheet.folded, items[at].start))
+
+
+def _names_only_input(items: list[Item], at: int) -> bool:
+    """ "Gearbox input 1440 rpm" says whose speed it is, not where the coupling sits."""
+    figures = [item.number for item in items[at + 1 : at + 3] if item.number][:1]
+    rated = any(one.unit and {"speed", "power", "torque"} & {*one.unit.dimensions} for one in figures)
+    return rated and "input" in items[at].keys("sides") and not any(one.has("coupling") for one in items)
+
+
 def find_seat(draft: Draft, items: list[Item], ratio: Ratio | None, *, geared: bool, belted: bool) -> Seat:
     """`geared` and `belted` tell which kind of reduction the message names."""
-    said = {role for item in items for role in item.roles}
     text = draft.sheet.folded
-    on_motor = "on_motor" in said or _joins_motor_to_gearbox(items) or _sits_on_driver(items)
-    if "before_gearbox" in said or (on_motor and (geared or belted or ratio)):
-        return Seat.AHEAD
-    if "behind_gearbox" in said or ((geared or ratio) and is_on_output(draft, ratio)):
+    places = [at for at, item in enumerate(items) if item.has("before_gearbox", "on_motor")][:_MOST_PLACES]
+    places = [at for at in places if not _is_denied(items, at)]
+    fronts = [at for at in places if items[at].has("before_gearbox")]
+    between = [at for at in places if at not in fronts and _places_reduction(draft, items, at)]
+    on_motor = len(places) > len(between) or _joins_motor_to_gearbox(items) or _sits_on_driver(items)
+    on_output = bool(geared or ratio) and is_on_output(draft, ratio)
+    if fronts or (on_motor and (geared or belted or ratio)):
+        weak = bool(places) and all(
+            _names_only_input(items, at) or (not belted and _spans_drive(draft, items, at)) for at in places
+        )
+        weak = weak and not follows_coupling(draft, items)
+        return Seat.UNCLEAR if ratio and (on_output or weak) else Seat.AHEAD
+    if on_output or any(item.has("behind_gearbox") for item in items) or (between and (ratio or geared)):
         return Seat.BEHIND
     if follows_coupling(draft, items):
         return Seat.AHEAD

@@ -342,3 +342,8 @@ parted from their cue:
   "20 kW, the shaft turns at 1200 rpm and is 1.5 inch, same as the gearbox stub": "38.1 38.1"
   "OD max 80mm!! 7.5kW 2900rpm 28/28": "28 28 - 80"
   "муфта должна быть не шире 160 мм в диаметре. Валы 60 и 50.": "60 50 - 160"
+  "sprężarka 90kW 2975obr/min 65/55 temp. do 65C": "65 55"
+  "Czop 110. Od reduktora wychodzi 100 mm, 6,5 kNm i 42 obr/min.": "100 110"
+  "шаговик 3 Нм 600 об, 14 на ШВП 10, без люфта": "14 10"
+  "15 квт 970 оборотов вал на моторе 48 на смесителе 45 подскажите какую брать": "48 45"
+  "440 Nm, wał wyj. 40k6. Sprzęgło na wyjście, do wału 40.": "40 40"

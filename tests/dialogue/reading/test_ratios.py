@@ -23,6 +23,11 @@ def options(reading):
         "przekładnia 1 do 20",
         "редуктор 1 к 20",
         "червяк 1:20",
+        "20:1 gearbox between motor and conveyor",
+        "there is a 20:1 gearbox between the motor and the coupling",
+        "20:1 gearbox, not between the motor and the gearbox but after the gearbox",
+        "przekładnia i=20, sprzęgło nie przed przekładnią tylko za przekładnią",
+        "между двигателем и муфтой редуктор 1:20",
     ],
 )
 def test_a_ratio_is_applied_however_it_is_written(words):
@@ -42,6 +47,9 @@ def test_a_ratio_is_applied_however_it_is_written(words):
         (MOTOR + "редуктор понижает в 20 раз", 72),
         (MOTOR + "20:1 gearbox, motor shaft 28, gearbox shaft 50", 72),
         (MOTOR + "step-up gearbox 1:2", 2880),
+        (MOTOR + "20:1, one coupling between motor and gearbox, another coupling on the output", 72),
+        ("gearbox input 1440 rpm 4 kW, ratio 20", 72),
+        (MOTOR + "a coupling between the motor and the conveyor, with a 20:1 gearbox", 72),
         ("mixer 1440 rpm 4 kW with 20:1 gearbox", 72),
     ],
 )
@@ -71,6 +79,9 @@ def test_without_the_whole_ratio_the_motors_figure_is_only_offered(text, motor):
     [
         "20:1, coupling between motor and gearbox",
         "20:1 gearbox, motor shaft 28, gearbox shaft 25",
+        "between the motor and the 20:1 gearbox",
+        "it goes between the motor and a 20:1 worm box",
+        "между двигателем и червячным редуктором 1:20",
         "inverter with 10:1 turndown",
         "the gearbox starts 20 times per hour",
         "the gearbox was repaired 3 times",

@@ -25,7 +25,7 @@ cues:
     diam, ⌀, shaft end*, journal, axle, d =, d, (d1|d2) (=|:), shaft (1|2|one|two|a|b) (=|:|is), shaft (size|sizes),
     stub, (driving|driven|drive|driver) shaft, both (sides|ends), each (side|end), either (side|end),
     (motor|pump) spindle, screw end, other (side|end),
-    (head|tail|line|jack|counter|lay|mating|stub) shaft, (head|line|jack|counter|lay)shaft, crank, crankshaft,
+    (head|tail|line|jack|counter|lay|mating|stub|prop) shaft, (head|line|jack|counter|lay)shaft, crank, crankshaft,
     crank shaft, axles, journals, stubs, spindles, both halves, (each|one|other) half
   shaft_gap_mm: gap, dbse, bse, spacer, spacer length, apart, separation, spacing, distance, between (the|) shaft* (end*|),
     distance between (the|) (two|) (shaft*|ends) (end*|), shaft (end|) to shaft (end|),
@@ -59,7 +59,7 @@ sides:
   load: load, driven, driven (side|end|machine), load side, driven shaft,
     (head|tail|line|jack|counter|lay|mating) shaft, (head|line|jack|counter|lay)shaft, consumer
   first: (shaft|bore|hub|side) 1 (diameter|dia|⌀|), d1, first, one (side|end), d1 (=|:), shaft (1|one|a) (=|:|is),
-    one half
+    one half, (device|unit) under test, dut
   second: (shaft|bore|hub|side) 2 (diameter|dia|⌀|), d2, second, other, the other, other (side|end), d2 (=|:), shaft (2|two|b) (=|:|is),
     other half, (opposite|far) (side|end)
   machine: impeller*, arbor, arbour, mandrel, machine, equipment, pump, pumps, fan, blower, compressor, conveyor, mixer, agitator, crusher, mill,
@@ -185,7 +185,8 @@ words:
   unwanted: (don't|do not|dont) (want|like), anything but, except, other than, apart from, avoid,
     (not|isn't) (allowed|permitted|acceptable|wanted), forbidden, won't do
   on_motor: between (the|a|an|) (motor|engine|electric motor) and,
-    coupling (is|sits|goes|mounted|is mounted|) on the (motor|input|fast|high speed)
+    coupling (is|sits|goes|mounted|is mounted|) on the (motor|input|fast|high speed),
+    coupling (is|sits|goes|) on the output (shaft|) of the (motor|engine)
   flywheel_moment: gd2, gd²
   has: have, has, it has, this has, (which|that) has
   other_meaning: diesel (fuel|oil|tank|transfer|splash*|spray), engine (room|oil|bay), turbine (oil|hall),
@@ -279,3 +280,4 @@ contexts:
   other_ratio: turndown, turn down, range, scale, inertia, slope, mix, mixture, diluted, safety, time, pm, o'clock
   to_one: to one
   step_up: (step*|gear*) (it|) up, stepup, increaser, speed increas*, multiplier
+  between: between

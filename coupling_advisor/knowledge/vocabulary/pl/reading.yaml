@@ -46,8 +46,8 @@ sides:
     rolk(a|i|ę|ce), walec, walca, wirnik(|a|u), (bęb*|rolk*) napędow*, rotor*, pił(a|y|ie|ę), sieczkarni*, rębak*,
     bębnie
   gearbox: przekładni*, reduktor*, (przekładni*|reduktor*) kątow*, ślimacznic*
-  output: wyjściow*, wyjści(e|u|a), motoreduktor*, wolnoobrotow*, wyjści(e|u|a) (z|) (przekładni|reduktora)
-  input: szybkoobrotow*, wejściow*, wejści(e|u|a)
+  output: wyj, wyjściow*, wyjści(e|u|a), motoreduktor*, wolnoobrotow*, wyjści(e|u|a) (z|) (przekładni|reduktora)
+  input: wej, szybkoobrotow*, wejściow*, wejści(e|u|a)
 
 poles: {2: dwubiegunow*, 4: czterobiegunow*, 6: sześciobiegunow*, 8: ośmiobiegunow*}
 
@@ -102,7 +102,7 @@ words:
   absorbs: pobier*, pobór, zapotrzebowani*, wymaga, potrzebuje, (pobiera|wymaga|potrzebuje) tylko
   needs: wymaga, pobiera, potrzebuje, (pobiera|wymaga|potrzebuje) tylko
   request: potrzeb*, szukam*, poszukuj*, dobierz*, dobrać, dobór, proszę, poproszę, jaki, jaką, jakie, chcę, polec*, kupi*,
-    brakuje, nie (mogę|możemy) (znaleźć|dobrać|dostać), interesuj*
+    podpowie*, doradź*, brakuje, nie (mogę|możemy) (znaleźć|dobrać|dostać), interesuj*
   coupling: sprzęgł*, sprzęgieł, sprzęgiełk*
   motor: silnik*
   frame: wielkoś* (mechaniczn*|silnika|), wielkoś*, korpus*, gabaryt*, rozmiar silnika, wznios*, sg, skg, sh, 2sie, 3sie
@@ -219,3 +219,4 @@ contexts:
   other_ratio: zakres*, skal(a|i), bezwładnoś*, spad(ek|ku), proporcj*, godz*
   to_one: do jednego, jeden do
   step_up: multiplikator*, przyspieszając*
+  between: między, pomiędzy
