@@ -80,13 +80,14 @@ def _check_peaks(draft: Draft, claims: list[Claim]) -> None:
     in_clause = draft.contexts.in_clause
     for claim in ratings if len(ratings) > 1 else ():
         figure = claim.figure
-        if claim.target != "torque_nm" or not any(item.has("to") for item in figure.before[-1:]):
+        opens = claim is not ratings[0] and any(item.has("peak") for item in figure.before[:1])
+        if claim.target != "torque_nm" or not (opens or any(item.has("to") for item in figure.before[-1:])):
             continue
         side = side_of(figure.before)
         caused = side != "drive" and in_clause("caused_by", figure.span)
         named = in_clause("peaking", figure.span) and not claim.cued and claim is not ratings[0]
         rises = in_clause("leaps", figure.span) or (caused and side and in_clause("attains", figure.span))
-        named |= claim is not ratings[0] and any(item.has("peak") for item in figure.before[:1])
+        named |= opens
         if named or (rises and not ((claim.says("from") and not side) or in_clause("running", figure.span))):
             claim.target, claim.side = "drive_peak_nm", "load" if caused else side
 

@@ -27,12 +27,13 @@ _NOISE = re.compile(
         )
     )
 )
-# Firms and addresses, which their capitals give away.
+# Firms, addresses and file references, which their capitals give away.
 _NAMES = re.compile(
     "|".join(
         (
             r"\b(?:[A-Z][a-z]{2,15} (?:& )?){1,3}(?:Ltd|Inc|LLC|plc|GmbH|Lane|Road|Street|Avenue)\b",
             r"\b(?:[A-ZŁŚŻ]\w{2,15} ){1,2}(?:[Ss]p\. ?z ?o\. ?o|S\.A)\b",
+            r"(?<!\d )\b[A-ZА-Я]{1,4}/\d{4,6}/(?:20)?[12]\d\b",
             r"\b(?:ООО|[ЗОП]?АО) ?[«\"][^«»\"\n]{1,40}[»\"]",
             r"\b(?:ул|пр|пер)\. ?[А-Я][^,\n]{1,25}, ?д\. ?\d{1,3}",
         )

@@ -222,7 +222,6 @@ class _Placer:
             signed = values[0] < 0 or self.draft.quote(figure.span).startswith("+")
             placed = any(item.has("to", "ambient") for item in figure.before[-2:])
             placed |= any("temperature_c" in item.keys("qualifiers") for item in figure.before[-2:])
-            signed |= self.task == "hydraulics" and any(item.has("ambient") for item in figure.before[-1:])
             if signed and placed and not any(item.keys("cues") for item in around):
                 claim.target = "min_temperature_c" if values[0] < 0 else "temperature_c"
 

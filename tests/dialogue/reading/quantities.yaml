@@ -974,3 +974,9 @@
     "air handling unit 7 is getting a fan, 15 kW": {power_kw: 15}
     "a ROTEX 42 in bin 17C, 22 kW": {power_kw: 22}
     "the torque is 900, not sure in what units": {}
+    "90kW 2975obr/min 65/55 temp. do 65C": {power_kw: 90, speed_rpm: 2975, temperature_c: 65, shaft2_mm: 55}
+    "Moment roboczy 4 200 Nm, szczytowy z napędu 8 000 Nm": {torque_nm: 4200, drive_peak_nm: 8000}
+    "Вентилятор 3 кВт, вокруг постоянно +85": {power_kw: 3, temperature_c: 85}
+    "Полый вал обжать стяжной шайбой. Его наружный диаметр 110, внутри вал 85": {hub_outer_mm: 110, shaft1_mm: 85}
+    "clamping set 40 mm inside, 65 mm outside, 500 Nm": {torque_nm: 500}
+    "an aluminium tank of 40 litres. Training Centre, room 12": {tank_volume_l: 40}

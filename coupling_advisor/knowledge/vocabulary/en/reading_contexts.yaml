@@ -19,7 +19,7 @@ contexts:
   place_after: area, hall, house, room, building, department, shop, bay, yard, station, plant, factory, works,
     builder*, manufacturer*, maker*, company, site, section
   hollow: hollow, tubular,
-    (shaft|it) is a (steel|) (tube|pipe), (tube|pipe) shaft, (bored|drilled) (through|out), through (bore|hole)
+    (shaft|it) is a (steel|) (tube|pipe), (tube|pipe) shaft, shaft (is|) (bored|drilled) through
   hub: hub, hubs, boss
   tube: tube, pipe, hollow shaft
   unknown_unit: (what|which) unit*, no unit*, (without|sure of|know) (the|a|) unit*
@@ -57,7 +57,8 @@ contexts:
   coupling_first: (after|behind|downstream of) the coupling
   of_shaft: (for|of|in) the (hollow|) shaft
   reference: order, po, ref, reference, rfq, invoice, quote, quotation, offer, enquiry, inquiry, ticket, job, project,
-    drawing, dwg, case
+    drawing, dwg, case,
+    subject
   data_sheet: data sheet*, datasheet*, (name|rating|type) plate*, nameplate*, spec sheet*,
     (motor|servo) (data|specs|label|plate), catalog*, the plate, the label, the manual
   no_medium: chemical (pump*|plant*|industry|works|process*|reactor*|factory|company|mixer*|dosing),

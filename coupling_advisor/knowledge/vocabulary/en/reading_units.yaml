@@ -85,7 +85,8 @@ units:
   other: pcs, pc, piece*, units, ea, eur, euro*, usd, gbp, pln, €, $, £, dollar*, day*, week*, month*, year*,
     phase*, ph, db, dba, kva, kwh, kvar, t/h, tph, kg/h, kg/m*, m/s, m/min, mm/s, mm/min, km/h, cfm, cylinder*, cyl, teeth, bolts, holes,
     (h|hr|hrs|hours)(/| per | a )(d|day|week|year), sh, sha, shd, shore, pm, nm/rad, nm3/h, m2, m², mm2, mm², mbar, pa,
-    spline*, nm/(deg|°|a|arcmin), knm/rad, nm³/h, v/1000 (rpm|min-1), kw·h, kw hours
+    spline*, nm/(deg|°|a|arcmin), knm/rad, nm³/h, v/1000 (rpm|min-1), kw·h, kw hours,
+    seats
   count: couplings, sets, off, pumps, motors, fans, stage*, shifts
   kgf/cm²: (kg|kgf)/cm(2|²)
   tf·m: tf m

@@ -16,7 +16,7 @@ contexts:
   immersed: (pracuje|praca|pracować) w, zanurzon*, kąpiel*
   place_before: hal(a|i|ę), wydzia*, dzia(ł|le|łu), rejon*, budyn*, stacj*, fabry*, producent*, zakła(d|dzie|du)
   hollow: drążon*, rurow*,
-    (wał|wałek) (to|jest|z) rur*, przewiercon*, otw* przelotow*
+    (wał|wałek) (to|jest|z) rur*, (wał|wałek) (jest|) przewiercon*
   hub: piast*, piaście
   tube: rur(a|y|ze), wał* drążon*
   unknown_unit: jakich jednostk*, bez jednost*, (znam|podano|podał) jednost*
@@ -50,7 +50,8 @@ contexts:
   coupling_first: za sprzęgłem
   of_shaft: dla wału, wału
   reference: zam, zamówieni*, zapytani*, ofert*, faktur*, zleceni*, zgłoszeni*, spraw(a|y), projekt*, rys, rysun*,
-    dot, nr
+    dot, nr,
+    temat, dotyczy
   verb_like_material: stał(a|o|y|e|ej|ą|ym|ych|ego), stali
   data_sheet: kart(a|y|cie), tablicz*, katalog*, dane (silnika|serw*), dtr, specyfikacj*
   no_medium: chemiczn*

@@ -33,7 +33,8 @@ units:
   V: wolt*
   A: amper*
   other: szt, sztuk*, kpl, komplet*, zł, złot*, dni, dzień, tygod*, miesi*, lat, lata, rok*, zmian*, faz*, cylind*, zęb*,
-    (h|godz*)(/| na )(dobę|dzień), (h|godz*) dziennie, km (od|stąd|dalej), wypust*
+    (h|godz*)(/| na )(dobę|dzień), (h|godz*) dziennie, km (od|stąd|dalej), wypust*,
+    miejsc siedząc*
   count: sprzęgła, sprzęgieł, pompy, pomp, silniki, silników
   atm: atmosfer, atmosfery
   1/week: (rozruch*|załącze*|start*|raz|razy) (na tydzień|w tygodniu|tygodniowo)
