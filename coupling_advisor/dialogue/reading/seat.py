@@ -96,15 +96,17 @@ def find_seat(draft: Draft, items: list[Item], ratio: Ratio | None, *, geared: b
     places = [at for at in places if not _is_denied(items, at)]
     fronts = [at for at in places if items[at].has("before_gearbox")]
     between = [at for at in places if at not in fronts and _places_reduction(draft, items, at)]
-    on_motor = len(places) > len(between) or _joins_motor_to_gearbox(items) or _sits_on_driver(items)
+    on_motor = len(places) > len(between) or _joins_motor_to_gearbox(items)
     on_output = bool(geared or ratio) and is_on_output(draft, ratio)
-    if fronts or (on_motor and (geared or belted or ratio)):
+    reduces = geared or belted or ratio is not None
+    behind = any(item.has("behind_gearbox") for item in items)
+    if fronts or (on_motor and reduces) or (_sits_on_driver(items) and (reduces or behind)):
         weak = bool(places) and all(
             _names_only_input(items, at) or (not belted and _spans_drive(draft, items, at)) for at in places
         )
         weak = weak and not follows_coupling(draft, items)
         return Seat.UNCLEAR if ratio and (on_output or weak) else Seat.AHEAD
-    if on_output or any(item.has("behind_gearbox") for item in items) or (between and (ratio or geared)):
+    if on_output or behind or (between and (ratio or geared)):
         return Seat.BEHIND
     if follows_coupling(draft, items):
         return Seat.AHEAD

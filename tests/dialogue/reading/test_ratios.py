@@ -82,6 +82,7 @@ def test_without_the_whole_ratio_the_motors_figure_is_only_offered(text, motor):
         "between the motor and the 20:1 gearbox",
         "it goes between the motor and a 20:1 worm box",
         "между двигателем и червячным редуктором 1:20",
+        "a turbine drives it through a gearbox. The coupling is on the turbine shaft",
         "inverter with 10:1 turndown",
         "the gearbox starts 20 times per hour",
         "the gearbox was repaired 3 times",
