@@ -183,7 +183,7 @@ def _drop_auxiliaries(claims: list[Claim]) -> None:
     greatest = max(powers, key=_kilowatts, default=None)
     turning = [one for one, following in pairwise(claims) if following.target == "speed_rpm"]
     for claim in powers:
-        if greatest is None or _kilowatts(claim) >= min(_AUXILIARY * _kilowatts(greatest), 1):
+        if greatest is None or not 0 < _kilowatts(claim) < min(_AUXILIARY * _kilowatts(greatest), 1):
             continue
         apart = claim.side == "machine" and claim.figure.sentence != greatest.figure.sentence
         rival = (apart or claim in turning) and greatest not in turning
