@@ -24,6 +24,7 @@ from .surroundings import (
 # For these, false is a demand of its own, so "not needed" must not set it.
 _OPPOSITE_DEMANDS = frozenset({"fail_safe", "torsionally_rigid", "shrink_disc", "double_joint"})
 _REPLACEABLE = frozenset({"driver", "hub_material", "component_material", "brake", "shock"})
+_COMPONENT_MATERIALS = ("aluminium", "steel", "cast_iron")
 # A clause may deny much of these without denying them: "the diesel won't start".
 _GIVENS = frozenset({"driver", "servo_drive", "drive_element", "coolant", "limiter_kind"})
 # Of two values named together, the earlier here holds: "servo motor, electric", "medium to heavy shocks".
@@ -52,6 +53,12 @@ def _qualifies_other_choice(items: list[Item], index: int) -> bool:
     return any({*item.keys("choices"), *item.keys("answers")} - {"keyway"} for item in following)
 
 
+def _leads_component(items: list[Item], index: int, material: str) -> bool:
+    """ "We need aluminium bellhousings"."""
+    following = items[index + 1 : index + 2]
+    return material in _COMPONENT_MATERIALS and any("component" in one.keys("choices") for one in following)
+
+
 def _is_served(finder: Finder, items: list[Item], index: int) -> bool:
     """ "The turbine's oil pump, with a 7.5 kW motor": the engine or turbine drives nothing here."""
     item = items[index]
@@ -78,13 +85,18 @@ def _is_of_other_thing(draft: Draft, finder: Finder, name: str, items: list[Item
     )
 
 
+def _cannot_be_cut(finder: Finder, name: str, value: Any, span: Span) -> bool:
+    return (name, value) == ("keyway", True) and bool(finder.near("$cannot_make", span, CLAUSE_END))
+
+
 def _attitude(draft: Draft, finder: Finder, name: str, value: Any, span: Span) -> str:
     """The stance towards a thing that no negation touches: the user may be getting rid of it."""
     if name == "reversing" and finder.ends_at("$unable", span[0] - 1):
         return "denied"
     if (name, value) != ("keyway", True):
-        return "blank" if (name in _REPLACEABLE or value is True) and finder.is_given_up(span) else "wanted"
-    if finder.is_given_up(span) or finder.near("$cannot_make", span, CLAUSE_END):
+        need = value is True and not finder.ends_at("$instead", span[0] - 1)
+        return "blank" if (need or name in _REPLACEABLE) and finder.is_given_up(span) else "wanted"
+    if finder.is_given_up(span):
         return "denied"
     replaced = draft.current("task") == "clamping_set" and finder.near("$broken, $ruled_out", span)
     return "blank" if replaced else "wanted"
@@ -133,7 +145,9 @@ def read_choices(draft: Draft, items: list[Item], machine: Span | None, finder: 
             if name == "flange_mounted" and task == "torque_limiter":
                 name, value = "drive_element", "flange"
             if name == "hub_material" and task == "hydraulics":
-                continue
+                if not _leads_component(items, index, value):
+                    continue
+                name = "component_material"
             own = ONLY_FOR.get(name)
             if name not in draft.expecting and (own not in (None, task) or (kind == "answers" and not own)):
                 continue
@@ -142,7 +156,9 @@ def read_choices(draft: Draft, items: list[Item], machine: Span | None, finder: 
             if _is_of_other_thing(draft, finder, name, items, index):
                 continue
             how = stance(items, index) if name in _GIVENS else full_stance(finder, items, index)
-            if how == "wanted":
+            if how in ("wanted", "blank") and _cannot_be_cut(finder, name, value, item.span):
+                how = "denied"
+            elif how == "wanted":
                 how = _attitude(draft, finder, name, value, item.span)
             if how == "blank" or (name not in _GIVENS and _is_doubted(items, index)):
                 draft.unclear.append(item.span)

@@ -143,7 +143,13 @@ class Finder:
             text = pattern(entry).sub(lambda found: ", ".rjust(len(found[0])), text)
         before = CLAUSE_END.split(text[: span[0] - offset])[-1].split()[-_DENIES_BEFORE:]
         after = CLAUSE_END.split(text[span[1] - offset :])[0].split()[:_DENIES_AFTER]
-        return any(_negation().search(" ".join(words)) for words in (before, after))
+        if any(_negation().search(" ".join(words)) for words in (before, after)):
+            return True
+        lead = " ".join(before)
+        negations = self.within("$negation", span[0] - len(lead) - 1, span[0])
+        return any(
+            self.text[slice(*one)] in lead and not self.covers("$no_denial", one[0]) for one in negations
+        )
 
     def _governs(self, part: str, span: Span) -> bool:
         """The part stands before the passage with at most an article between, or shares its first word."""

@@ -46,7 +46,9 @@ def read_medium(draft: Draft, items: list[Item], finder: Finder) -> None:
     for window in windows:
         window = [item for item in window if not item.is_silent or item.has("filler")]
         span = _medium_in(draft, window)
-        if span and not context("no_medium").match(draft.sheet.folded, span[0]):
+        if span and not (
+            context("no_medium").match(draft.sheet.folded, span[0]) or finder.covers("$lube_system", span[0])
+        ):
             draft.state("medium", draft.quote(span), span)
             return
     sealed = draft.current("task") == "magnetic_coupling"

@@ -1,6 +1,7 @@
 """Weighs a negation that stands further from a named thing than `stance` looks."""
 
 import re
+from itertools import takewhile
 
 from .concepts import Finder
 from .contexts import CLAUSE_END
@@ -13,6 +14,9 @@ _MOST_WORDS_AFTER = 4
 _WORD = re.compile(r"[^\W\d_][\w']*")
 _PARTING = re.compile(r"[.!?;,] |[\n\0():0-9]| - ")
 _ITEMS_BACK = 12
+_LIST_REACH = 5  # items
+# Named by nouns, which "and" joins under one negation. In "no keyway and backlash-free" it does not.
+_NOUNS = frozenset({"keyway", "brake", "reversing", "torsional_vibration", "shock"})
 
 
 def _is_thing(item: Item) -> bool:
@@ -58,8 +62,8 @@ def _next_to(finder: Finder, part: str, end: int) -> Span | None:
     """The part, if it follows with nothing of weight between."""
     for span in finder.within(part, end, end + _REACH)[:1]:
         gap = finder.text[end : span[0]]
-        near = len(gap.split()) <= _MOST_WORDS_AFTER and not _PARTING.search(gap.removeprefix("?"))
-        if near and _is_plain(finder, end, span[0]):
+        near = len(gap.split()) <= _MOST_WORDS_AFTER and not _PARTING.search(gap.lstrip("?:"))
+        if near and _is_plain(finder, end, span[0]) and not finder.within("$adds_more", end, span[0]):
             return span
     return None
 
@@ -68,12 +72,19 @@ def _has_verdict(finder: Finder, item: Item) -> bool:
     return bool(_next_to(finder, "$is_absent, $is_waived", item.end))
 
 
+def _is_asked_for(items: list[Item], index: int) -> bool:
+    lead = takewhile(lambda item: not item.is_break, reversed(items[max(index - _LIST_REACH, 0) : index]))
+    return any(item.has("request") for item in lead)
+
+
 def _from_behind(finder: Finder, items: list[Item], index: int) -> str:
     end = items[index].end
     for how, part in (("waived", "$is_waived"), ("denied", "$is_absent"), ("blank", "$negation")):
         span = _next_to(finder, part, end)
         if span is None or finder.covers("$no_denial", span[0]):
             continue
+        if how == "blank" and _is_asked_for(items, index):
+            continue  # "I need a backlash-free coupling that isn't dear"
         rest = [item for item in items[index + 1 : index + _ITEMS_BACK] if item.end > span[1]]
         rival = next((item for item in rest if not (item.is_silent or item.has("not", "without"))), None)
         if rival is None or rival.is_break or _has_verdict(finder, rival):
@@ -103,6 +114,34 @@ def _is_denial_in_doubt(finder: Finder, items: list[Item], index: int) -> bool:
     return any(at < index and _negation_before(finder, items, at) for at in lacking)
 
 
+def _is_noun(finder: Finder, item: Item) -> bool:
+    return not (_NOUNS.isdisjoint(item.keys("choices")) or finder.starts_at("$having, $without", item.start))
+
+
+def _ends_denied_list(finder: Finder, items: list[Item], index: int) -> bool:
+    """ "It isn't vertical or reversing", "без реверса и ударов"."""
+    link = next((at for at in (index - 1, index - 2) if at > 0 and items[at].has("or", "and")), None)
+    if link is None or not _is_plain(finder, items[link].end, items[index].start):
+        return False
+    either = items[link].has("or")
+    if not (either or (link == index - 1 and _is_noun(finder, items[index]))):
+        return False
+    for item in reversed(items[max(link - _LIST_REACH, 0) : link]):
+        if item.number or item.has("stop", "but") or (item.is_break and not either):
+            break
+        if finder.within("$negation, $without", *item.span) or item.has("not_needed", "unwanted"):
+            return not finder.covers("$no_denial", item.start)
+    return False
+
+
+def _opens_denied_list(finder: Finder, items: list[Item], index: int) -> bool:
+    """ "Keyway and brake drum are not needed"."""
+    link, other = [*items[index + 1 : index + 3], None, None][:2]
+    if not (link and other and link.has("and", "or") and _is_thing(other)):
+        return False
+    return _is_noun(finder, items[index]) and _has_verdict(finder, other)
+
+
 def full_stance(finder: Finder, items: list[Item], index: int) -> str:
     """As `stance`, over the whole clause. A negation whose reach is unclear leaves the thing `blank`."""
     how = stance(items, index)
@@ -112,4 +151,7 @@ def full_stance(finder: Finder, items: list[Item], index: int) -> str:
         return "blank"
     if how == "wanted":
         how = _from_behind(finder, items, index)
-    return _from_before(finder, items, index) if how == "wanted" else how
+    if how == "wanted":
+        how = _from_before(finder, items, index)
+    listed = (test(finder, items, index) for test in (_ends_denied_list, _opens_denied_list))
+    return "blank" if how == "wanted" and any(listed) else how

@@ -23,7 +23,9 @@ _INFLECTION = re.compile(r"(?<=[XMxm])-(?:a|u|em|ie|y|owi|ów|а|у|ом|е|ы)\
 _INCH_FRACTION = re.compile(
     r"(?<![0-9])(?<!G )(?<!G 1 )(?:[1-9][ -])?1?[13579]/(?:2|4|8|16|32) ?(?:[\"”″]|in)"
 )
-_DATED_REFERENCE = re.compile(r"\b[A-ZА-Я]{1,4}(?:[./-]\d{1,6}){0,3}[./]20[12]\d(?!\d)")  # as in ZO/418/2025
+_DATED_REFERENCE = re.compile(  # as in ZO/418/2025 and ZO/4471/25
+    r"\b[A-ZА-Я]{1,4}(?:(?:[./-]\d{1,6}){0,3}[./]20[12]\d(?!\d)|/\d{3,6}/[12]\d(?![\d/]))"
+)
 _INITIALS = re.compile(r"[^\W\d]{2,4}(?=[ .-]?\d)")
 _FILE_NUMBER = re.compile(r"[A-ZА-Я]{1,4}/\d")  # as in ZO/61
 _BARE_SIZE = re.compile(r"[0-9]+(?: ?[/x×-] ?[0-9]+)?")

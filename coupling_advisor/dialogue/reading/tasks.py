@@ -127,7 +127,7 @@ def _comes_with_machine(finder: Finder, items: list[Item], index: int) -> bool:
 def _is_left(finder: Finder, span: Span) -> bool:
     """ "We are replacing the mag drive pump with a normal one"."""
     going = finder.is_outdated(span) or finder.near("$change", span, CLAUSE_END)
-    gone = finder.is_given_up(span) or finder.starts_at("$pump_goes", span[1] + 1)
+    gone = finder.starts_at("$pump_goes", span[1] + 1)
     return gone or bool(going and finder.near("$plain_wanted", span, None))
 
 

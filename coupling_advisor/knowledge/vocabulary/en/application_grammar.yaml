@@ -11,7 +11,7 @@ fillers: [a, an, the, of, for, with, or, and, type]
 cues: [for, a, an, drives, driving, application, machine]
 ambiguous: [saw, shears, lift, screen, hammer, impeller, positioning]
 ordinary: [trace, wind, winds, window, windows, calendar, winter, dredge, grade, grades, spindly, planar, planner, plane, planes,
-           blinder, blunder, chopper, grander, scrapper, windy]
+           blinder, blunder, chopper, grander, scrapper, windy, banding, bonding, binding]
 other_meanings:
   [coupling, gear coupling, press fit, press on, set screw, clamping screw, light shock, heavy shock, light load,
    radial misalignment, axial misalignment, radial offset, axial offset, radial displacement, axial displacement,

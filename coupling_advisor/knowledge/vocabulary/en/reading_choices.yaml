@@ -101,7 +101,7 @@ choices:
     true: torsional (vibration*|oscillation*), (pulsating|periodic) torque, torque pulsation*, torsionals,
       torsional (pulsation*|excitation*|resonance*)
   keyway:
-    true: keyway, keyways, keyed, key, keys, keyseat, with (a|) (key|keys|keyway*|feather key*|parallel key*),
+    true: keyway, keyways, keyed, key, keys, keyseat*, with (a|) (key|keys|keyway*|feather key*|parallel key*),
       (feather|parallel) key*, kwy, kway, key way*, key slot*, woodruff key*
     false: (neither|neither of the|none of the|no) (shaft|shafts|) (has|have|is|are) (a|any|) (keyway*|key|keys|keyed),
       keyless, unkeyed, plain, smooth shaft*, shafts are smooth, shaft is smooth, smooth bore*, non keyed

@@ -78,7 +78,7 @@ aluminium: alumin*, alu, ally, ali
 cast_iron: cast iron, grey iron, gray iron
 
 # What happens to a drive
-fails: fail*, break*, broke*, destroy*, wears, worn, wear out, burn*, melt*, gone, goes, damaged, tear*, torn, rips,
+fails: loss of, fail*, break*, broke*, destroy*, wears, worn, wear out, burn*, melt*, gone, goes, damaged, tear*, torn, rips,
   gives (out|way|up), splits, disintegrat*, lets go, (falls|fall|comes) (apart|to bits|to pieces), crumbl*, dies,
   packs up, wear*, shear*
 overload: jam, jams, jammed, jamming, overload*, blockage*, blocks, blocked, (gets|is) stuck, seize*, stalls, locks up,
@@ -98,7 +98,7 @@ move: mov(e|ed|ing), shift*, slid*, drag*, dismantl*, disturb*, realign*, re ali
 unmoved:
   - (left|stay*|remain*|everything|machines|all|still) (still |)(bolted|in position|in place|where|put), in situ,
     in place
-  - without, no need to, not have to, not having to, (sick|tired) of, avoid, (can't|cannot) be,
+  - without, no need to, not have to, not having to, (sick|tired) of, fed up (with|of), avoid, (can't|cannot) be,
     (don't|do not) want to > $move
   - can't, cannot, no (room|space|way) to, not possible to, impossible to > move, shift, slide, drag, pull
   - (shouldn't|should not|mustn't|must not|doesn't|does not|can't|cannot) (mean|involve|require|need|entail) > $move
@@ -308,3 +308,8 @@ told_of: (is|sits) (on|at) the (other|far) (end|side), is (elsewhere|further dow
   (only |)(leaves|allows|has room)
 instrument: sensor*, transducer*, meter*, torquemeter*, flange*, cell*
 coupling_to: (coupling|couplings) (for|to (fit|suit|connect|mount)|on (either|each) side of|between)
+lube_system: (lubrication|lubricant|grease) (system|unit|station|department|circuit)
+water_at_hand: water (is |)available, (we|i) have (tower |mains |chilled |well |)water,
+  (tower|mains|chilled|well) water
+salty: sea*, salt*, brackish
+instead: instead of (that|this)

@@ -15,7 +15,8 @@ machine_noun: screen, saw, lift, jack, jacks, drum, carousel, reel, trolley, gat
   turret, indexer, vat, retort, churn, door, shutter, barrier, curtain, winder
 general_noun: machine, machines, line, table, drum, rig
 kind_ending: ing
-machine_name: (grape|wine|fruit|cider|olive|juice|tablet|baling) presses,
+machine_name: edge bander*, edge banding machine*,
+  (grape|sludge|screw|belt|pellet|hydraulic|identical|our|two|three|four|wine|fruit|cider|olive|juice|tablet|baling) presses,
   screw jack*, (lifting|lift|scissor|rotary|index|indexing) table*, scissor lift*, mixing drum*,
   (wash|washing|sorting|grading|dewatering|sizing) (plant |)(screen|drum)*, chiller*, autoclave*, macerator*, mulcher*,
   (potato|vegetable|bottle|parts|pressure|drum|crate|carrot|sand) washer*, flaker*, slicer*, dicer*, mincer*, peeler*,

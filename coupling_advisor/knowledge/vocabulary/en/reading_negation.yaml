@@ -25,9 +25,11 @@ waives: (no longer|not|never) (has|have|needs|need|require|requires), no (need|r
 # The same, behind the thing.
 is_absent: absent, missing, none, no thanks, (isn't|aren't|not) (there|present|fitted|wanted|what we want|what i want),
   no longer (there|present|fitted|wanted), not something we (have|want)
-is_waived: (no longer|won't be|will not be|never) (needed|required|necessary), (isn't|not) a (must|priority|concern),
+is_waived: (not|isn't|aren't|no longer|won't be|will not be|never) (needed|required|necessary), (isn't|not) a (must|priority|concern),
   optional, or not, irrelevant
 lacking: without
 subordinate: that
 # A negation that only softens a request.
 polite: (don|wouldn|haven)'t you (have|got|make|sell|stock)
+# Behind a thing, it opens a further wish: "stiff with nothing to grease".
+adds_more: that, with

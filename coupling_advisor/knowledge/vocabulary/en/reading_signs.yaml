@@ -131,6 +131,7 @@ signs:
         remov*
       - no (room|space|way) to (slide|move|shift|pull) & $element & chang*, replac*, swap*
       - $unmoved & $element & $change
+      - (sick|tired) of, fed up (with|of), mamy dość, надоело > $move & $element & $fails
       - $forbidden_after + $move + $element + $change
       - (don't|do not|won't|needn't) (have|need) to > $move & $element
       - radial*, promieniow*, радиальн* > $change, demontaż* & $element
@@ -301,7 +302,7 @@ signs:
     water:
       - $cooled_by, $cooler > $water
       - water > for cooling, to cool
-      - $water > $degrees & $heat_to_remove, $too_hot & ~$air, sea, salt, morsk*, słon*, морск*, солен*
+      - $water_at_hand & ~$air, $salty, $without
   shroud:
     stainless_steel:
       - $stainless + $shroud

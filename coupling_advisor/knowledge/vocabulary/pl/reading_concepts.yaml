@@ -189,7 +189,8 @@ source: ze star(ej|ego), (zasilani*|zasilan(y|a|e)|prąd|wyjęty|zdjęty) (z|ze)
   (uderzon*|potrącon*|uszkodzon*) przez
 done_with: jasne, załatwion*, z głowy, wszystko wiem, temat zamknięty, to tyle
 
-drenched: polewan*, zmywan*, myt(e|y|a), spłukiwan*, chlapan*, ochlapywan*, (w |)bryzg*, myjemy, myją, zmywamy,
+drenched: kap(ał|ała|ało|ać), chlap(ał|ała|ało|ać), pryska(ł|ła|ło|ć),
+  polewan*, zmywan*, myt(e|y|a), spłukiwan*, chlapan*, ochlapywan*, (w |)bryzg*, myjemy, myją, zmywamy,
   spłukujemy, płukan*, czyszczon*, dezynfekowan*
 pumps: (medium|ciecz|czynnik|medium tłoczone|produkt)(:| :| to| -), pompuje, pompujemy, tłoczy, tłoczymy,
   (do|) (pompowania|tłoczenia|przetłaczania)
@@ -263,3 +264,7 @@ told_of: (jest|siedzi) (z|po) drugiej stron*, jest (gdzie indziej|dalej), zostaj
   ogranicza (średnicę|miejsce)
 instrument: czujnik*, przetwornik*, miernik*, momentomierz*
 coupling_to: sprzęg* (do|dla|pod|między)
+lube_system: (układ*|system*|stacj*|dział*) smarowania
+water_at_hand: (mamy|mam) wodę, (dostępna|jest) woda, woda (z sieci|lodowa|obiegowa|dostępna)
+salty: morsk*, słon*
+instead: zamiast tego

@@ -12,7 +12,8 @@ machine_noun: ślimak*, bęben, bębna, sito, sita, piec, pieca, walce, walców,
 general_noun: maszyn*, automat, automatu, automacie, lini(a|i|ę), bęben, bębna, stół, stołu, urządzeni(e|a|u),
   agregat(|u), stanowisk(o|a|u), prasa, pras(y|ie), wóz(ek|ka), głowic(a|y)
 kind_ending: ąc(y|a|ej|ego|ym|ą), nicz(y|a|ej|ego|ym|ą), arsk(i|a|iej|iego|im|ą), cz(y|a|ej|ego|ym), ln(y|a|ej|ego|ym)
-machine_name: sieczkar*, młyn(ek|ka|ku|kiem), hydrofor*, ślimak* (podając*|transportow*|dozując*|wybierając*), żmijk*,
+machine_name: pras* do (pel(l|)etu|brykietu|słomy|owoców|oleju),
+  sieczkar*, młyn(ek|ka|ku|kiem), hydrofor*, ślimak* (podając*|transportow*|dozując*|wybierając*), żmijk*,
   podnośnik* śrubow*, st(ół|ołu) (obrotow*|podnośn*), rozrzutnik*, młocarni*, wialni*, kosiark*, autoklaw*, paszowóz,
   paszowozu, myjk(a|i|ę), myjce, płuczk*, gniotownik*, krajalnic*, krajzeg*, cyrkularka, pulper*, hydropulper*,
   rozwłókniacz*, kuter, kutra, wilk do mięsa, krajark*, obieracz*, odwijar*, rozwijar*, walcar*, polerk*,

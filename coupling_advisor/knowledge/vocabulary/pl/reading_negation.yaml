@@ -14,3 +14,4 @@ is_waived: nie (jest |są |będzie |)(nam |mi |już |tu |)(potrzeb*|wymag*|konie
 lacking: bez
 subordinate: żeby, aby, by, że, co
 polite: nie (macie|znajdzie*|polec(icie|iliby*)|doradz(icie|iliby*)), czy nie (ma|mają)
+adds_more: co, żeby, aby

@@ -60,6 +60,7 @@ signs:
   lubrication_free:
     true:
       - nie ma (możliwości|jak|dostępu), nie da się, nie (chcę|chcemy|można|możemy), bez (konieczności|potrzeby), niemożliw*, brak + smarow*
+      - $giving_up & $needs_grease & $coupling & ~$bearing
       - żadn* (smarowani*|smaru|smarów|dosmarow*) + ~$bearing
       - bez (oleju i |oleju ani |)smar(u|ów), nie (trzeba|wymaga*|będziemy) (go |było |)(smarow*|obsługi)
       - smar* (jest |)(niedozwolon*|zabronion*|niedopuszczaln*|wykluczon*|odpada)
