@@ -84,6 +84,7 @@ def read_question(text: str, about: Sequence[Mention] = ()) -> Question:
     built = any(mention.hub or mention.design for mention in question.mentions)
     conditions = [each for each in question.quantities if built or each not in question.told]
     background = _values([hit for hit in asked if hit.start not in focus])
+    spoken_of = _values(hits)
     hits, asked = ([hit for hit in some if hit.start in focus] for some in (hits, asked))
     question.concepts = _values(hits) | ({"advice"} if asks_how(tokens, focus) else set())
     unread &= focus
@@ -108,6 +109,8 @@ def read_question(text: str, about: Sequence[Mention] = ()) -> Question:
         sure = any(topic.concepts.intersection(group("sure_alone")) for topic in question.topics)
         if any(topic.concepts.intersection(group("open_ended")) for topic in question.topics):
             question.topics = [*_from_background(background, question.concepts), *question.topics]
+        if any(topic.concepts == {"material"} for topic in question.topics):
+            question.topics = _materials_meant(spoken_of, question.mentions) or question.topics
         exact = question.named and all(mention.size for mention in question.mentions)
         first = min([*taken, *_covered(asked)], default=0)
         opening = max((at for at, token in enumerate(tokens[: first + 1]) if token.after_pause), default=0)
@@ -142,6 +145,14 @@ def _from_background(background: set[str], said: set[str]) -> list[Topic]:
     """In "We want more speed. How much can it take?" the limit asked for may be the speed."""
     limits = background.intersection(group("limits"))
     return topics_in(limits | (said & {"max", "min"})) if limits and "torque" not in background else []
+
+
+def _materials_meant(spoken_of: set[str], mentions: Sequence[Mention]) -> list[Topic]:
+    """In "It has a green spider. What is it made of?" the part is meant, not the hubs."""
+    named = spoken_of | {"element" for mention in mentions if mention.element}
+    parts = sorted(named.intersection(group("of_own_material")))
+    topics = {topic.tiers: topic for part in parts for topic in topics_in({"material", part})}
+    return list(topics.values())
 
 
 def without_background(text: str) -> str:

@@ -24,7 +24,8 @@ COVERAGE_ASTRAY = 0.75  # when both apply
 COVERAGE_ALONE = 0.5  # when the lead-up is set aside
 RIVAL = 0.6  # of the best score, for a lower note to be considered
 COMPLEMENT = 0.3  # of the best score, for a note that holds what the best one lacks
-ALTERNATIVE = 0.45  # the same, for a note on another product that covers the question by itself
+FILLER = 0.15  # the same, for a note that is on a word which the best one has only in passing
+ALTERNATIVE = 0.45  # of the best score, for a note on another product that covers the question by itself
 SECOND = 0.62  # of the best score, for a second note to be shown
 WHOLE_MESSAGE = 3  # words beyond which a note that holds them all is no chance match
 RARE = 0.75  # the weight of an aspect that only a few notes hold
@@ -103,6 +104,8 @@ def _chosen(index: LexicalIndex, question: Question, similarity: Mapping[str, fl
         chosen += [*seconds, *(hit for hit in hits[1:] if hit.score >= SECOND * first.score)][:1]
     if len(chosen) == 1 and not chosen[0].on_topic:
         chosen += [hit for hit in ranked if _is_rival(hit, chosen[0])][:1]
+    if len(chosen) == 1:
+        chosen += [hit for hit in ranked if _fills_in(hit, chosen[0], question)][:1]
     if len(chosen) == 1 and ranked[0].on_topic and ranked[0].score * SECOND > chosen[0].score:
         chosen.insert(0, ranked[0])  # far better ranked, and only a word short of covering the question
     return chosen
@@ -119,10 +122,24 @@ def _is_rival(hit: Hit, passing: Hit) -> bool:
     return hit.on_topic and hit.coverage >= COVERAGE and hit.score >= COMPLEMENT * passing.score
 
 
+def _fills_in(hit: Hit, first: Hit, question: Question) -> bool:
+    """A note on the whole family goes with one on a design or a detail.
+
+    It is either on a word that the first has only in passing, or the overview with all that the first holds.
+    """
+    if hit is first or hit.entry.designs or set(question.families).isdisjoint(hit.entry.families):
+        return False
+    telling = [at for at, each in enumerate(first.match.aspects) if not (each.light or each.aside)]
+    if any(hit.headed[at] and first.held[at] and not first.headed[at] for at in telling):
+        return hit.score >= FILLER * first.score
+    as_full = bool(telling) and all(hit.held[at] for at in telling)
+    return as_full and hit.entry.id.endswith(OVERVIEW) and hit.score >= COMPLEMENT * first.score
+
+
 def _complements(second: Hit, first: Hit) -> bool:
     """Whether it is on the same product and holds a part of the question that the first lacks."""
     adds = any(
-        b and not a and not each.light
+        b and not a and (not each.light or (each.focus and each.has_concept))
         for a, b, each in zip(first.held, second.held, first.match.aspects, strict=True)
     )
     related = not set(first.entry.families).isdisjoint(second.entry.families)

@@ -125,6 +125,8 @@ class LexicalIndex:
         alike = self._by_start.get(stem[:SHARED_START], [])
         near = [term for term in alike if _related(stem, term) or _inflected(stem, term, language)]
         unknown = len(aspect.terms) == 1 and stem not in self._known
+        if unknown and not near:  # the stemmer may have taken a part of the root for an ending
+            near = [term for term in alike if _related(terms.fold(aspect.word), term)]
         if unknown and not near and len(stem) > SHARED_PREFIX:
             near = _one_slip_from(stem, self._by_start.get(stem[0], []))
             near += [

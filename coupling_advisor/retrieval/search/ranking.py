@@ -15,6 +15,7 @@ MEANING = 1.0  # weight of embedding similarity
 OTHER_DESIGN = 0.4  # for a note on one design when the question names another
 UNASKED_DESIGN = 0.65  # for a note on one design that the question does not name
 ALL_NAMED = 4.0  # for a note whose title has all the products named, as "RUFLEX with BoWex" does
+SOUGHT = 0.6  # for a heading with the kind of thing asked for, as in "Which versions?"
 TELLING = 0.45  # the weight of an aspect that says what a question is about
 
 
@@ -25,6 +26,7 @@ class Hit:
     match: Match
     held: tuple[bool, ...]
     on_topic: bool  # its heading names a telling word of the question
+    headed: tuple[bool, ...]  # the aspects that its heading names
 
     @property
     def coverage(self) -> float:
@@ -77,9 +79,9 @@ def rank(index: LexicalIndex, question: Question, similarity: Mapping[str, float
         own = np.array([not set(question.families).isdisjoint(entry.families) for entry in index.entries])
         overview = np.array([entry.id.endswith(OVERVIEW) for entry in index.entries])
         first = 1 / (2 + np.cumsum(own))
-        score = (score * (0.3 + 2 * match.title_share) + 0.5 * overview + first * 0.1) * (
-            own if question.families else 1
-        )
+        sought = match.in_heading[[each.focus and each.has_concept for each in match.aspects]].any(axis=0)
+        score = score * (0.3 + 2 * match.title_share) + SOUGHT * (sought & own) + 0.5 * overview + first * 0.1
+        score *= own if question.families else 1
     else:
         score = score * (0.3 + match.weight @ present / match.weight.sum()) * (1 + match.title_share)
     if similarity:
@@ -89,7 +91,14 @@ def rank(index: LexicalIndex, question: Question, similarity: Mapping[str, float
     best = np.argsort(-score, kind="stable")[:CANDIDATES]
     telling = match.in_heading[match.weight >= min(TELLING, match.weight.max(initial=0))]
     return [
-        Hit(index.entries[at], float(score[at]), match, tuple(present[:, at]), bool(telling[:, at].any()))
+        Hit(
+            index.entries[at],
+            float(score[at]),
+            match,
+            tuple(present[:, at]),
+            bool(telling[:, at].any()),
+            tuple(match.in_heading[:, at] > 0),
+        )
         for at in best
         if score[at] > 0
     ]

@@ -130,3 +130,18 @@ def test_a_measure_in_the_story_is_not_asked_for(figures):
 
 def test_a_duty_before_a_question_is_still_a_duty():
     assert look_up("We have 15 kW at 1450 rpm. What is the rated torque of ROTEX 42?", "en") is None
+
+
+@pytest.mark.parametrize(
+    ("text", "name"),
+    [
+        ("We have a ROTEX GS 28 with the green spider. What is it made of?", "element_material"),
+        ("Mam ROTEX 38 z czerwoną wkładką. Z czego jest zrobiona?", "element_material"),
+        ("Стоит ROTEX GS 28 с венцом 64 Sh D-H. Из какого он материала?", "element_material"),
+        ("We have a BoWex M 28 with a sleeve. What material is it?", "element_material"),
+        ("ROTEX 38 with red spider: what are the hubs made of?", "hub_material"),
+        ("ROTEX 38 material", "hub_material"),
+    ],
+)
+def test_a_material_is_that_of_the_part_spoken_of(figures, text, name):
+    assert {given for given, _ in figures(text)} == {name}

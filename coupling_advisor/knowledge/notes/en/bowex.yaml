@@ -22,7 +22,7 @@
   title: Does BoWex need lubrication?
   text: 'BoWex needs no lubrication or maintenance: polyamide slides on steel dry without seizing.
     The smooth, hard sleeve resists heat, greases, fuels, hydraulic fluids and solvents.'
-  keywords: [grease, oil, chemical resistance, runs dry, servicing, steel and plastic pairing]
+  keywords: [grease, oil, chemical resistance, runs dry, servicing, steel and plastic pairing, grease the teeth]
 
 - id: bowex.sleeve
   family: [bowex]
@@ -31,7 +31,7 @@
   text: 'The BoWex sleeve is polyamide: strong, stiff, dimensionally stable and heat resistant to
     +100 °C. It slides well, insulates electrically very well and resists chemicals. It keeps its
     properties in the cold. The hubs are steel.'
-  keywords: [nylon, properties, made of, outer ring, plastic, why polyamide]
+  keywords: [nylon, properties, made of, outer ring, plastic, why polyamide, brittle in frost]
 
 - id: bowex.position
   family: [bowex]

@@ -140,11 +140,11 @@
 
 - id: clampex.400
   family: [clampex]
-  line: c:14250-14264
+  line: c:14250-14299
   title: CLAMPEX KTR 400
-  text: KTR 400 is a self-centring set for very high and alternating loads, as in flywheels and conveyor
-    drums. Two, three or four sets in a row carry 1.9, 2.7 or 3.6 times the torque. KTR 402 is for shafts
-    of 320 to 560 mm.
+  text: KTR 400 is a self-centring set for very high and alternating loads, as in flywheels and conveyor drums. Two,
+    three or four sets in a row carry 1.9, 2.7 or 3.6 times the torque. KTR 402 is for shafts of 320 to 560 mm.
+    Mounting it may shift the hub slightly along the shaft.
   keywords: [heavy duty, in series, several sets, highest torque, conveyor pulley, stack, several sets]
 
 - id: clampex.130
@@ -257,7 +257,7 @@
   text: Move the screws of KTR 400 to the jacking threads of the front ring and tighten them crosswise,
     first to half and then to the full torque. Then free the rear ring by the threads in the middle
     ring. Before reuse, check that the front and middle rings are correctly positioned.
-  keywords: [dismantling]
+  keywords: [dismantling, reuse]
 
 - id: clampex.bending
   family: [clampex]

@@ -22,7 +22,7 @@
   title: Where to find CAD models, mounting instructions and the selection program
   text: KTR offers 3D CAD models, mounting instructions, catalogues and an online selection program
     on its website, www.ktr.com.
-  keywords: [manual, download, software]
+  keywords: [manual, download, software, website]
 
 - id: company.quality
   family: []

@@ -22,7 +22,7 @@
   title: DATAFLEX output signals
   text: DATAFLEX sizes 22 to 140 give torque as 0 to 10 V and as 4 to 20 mA. They also measure speed,
     at 60 pulses a revolution.
-  keywords: [analogue, voltage, current, speed measurement, rpm as well]
+  keywords: [analogue, voltage, current, speed measurement, rpm as well, what else it measures, besides torque]
 
 - id: dataflex.df2
   family: [dataflex]
@@ -63,4 +63,4 @@
   text: The DF2 terminal filters the torque signal at five levels to smooth out peaks, and makes
     separate amplifiers and converters unnecessary. Its speed pulses are TTL or HTL. With DATAFLEX
     16 the sign of the signal shows the direction of rotation.
-  keywords: [PLC]
+  keywords: [PLC, pulse output levels]

@@ -133,7 +133,7 @@
   title: What RIGIFLEX-N is
   text: RIGIFLEX-N is a maintenance-free steel disc coupling designed for pump drives. It meets API
     610 and optionally API 671. Its 23 sizes cover 60 Nm to 280000 Nm.
-  keywords: [applications, standard, petroleum]
+  keywords: [applications, standard, petroleum, standards met, petroleum industry]
 
 - id: rigiflex-n.laminae
   family: [rigiflex-n]

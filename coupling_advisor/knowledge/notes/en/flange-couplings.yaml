@@ -13,7 +13,7 @@
   title: Where MONOLASTIC is used
   text: MONOLASTIC joins a diesel engine to a hydraulic pump at up to 100 kW and takes large radial and
     angular misalignment. It is fixed with 3 bolts, or by an SAE flange in sizes 30, 50 and 65.
-  keywords: [applications, power limit, flywheel, mounting, fixed to the engine]
+  keywords: [applications, power limit, flywheel, mounting, fixed to the engine, which drives]
 
 - id: bowex-fle-pa.overview
   family: [bowex-fle-pa]

@@ -30,7 +30,7 @@
   title: GEARex seals
   text: GEARex is sealed with O-rings of NBR, 70 Shore A. When mounting, make sure that grease cannot
     escape along the keyway.
-  keywords: [leak, gasket, keep the grease in, retained, leak along the key]
+  keywords: [leak, gasket, keep the grease in, retained, leak along the key, keeps the grease in]
 
 - id: gearex.position
   family: [gearex]

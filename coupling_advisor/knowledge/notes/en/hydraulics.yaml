@@ -5,8 +5,8 @@
   text: A KTR bellhousing joins an IEC motor to a hydraulic pump and keeps their shafts aligned. It
     is aluminium (steel to order), finish-machined on both faces, carries high loads and works from
     -40 °C to +100 °C. Bellhousings stack inside one another.
-  keywords: [pump bracket, PK, PL, material, temperature, purpose, what for, between motor and pump,
-    nest, stacking]
+  keywords: [pump bracket, PK, PL, material, temperature, purpose, what for, between motor and pump, nest, stacking,
+    power unit]
 
 - id: bellhousing.ordering
   family: [bellhousing]
@@ -33,7 +33,7 @@
   text: PG and PSG bellhousings are primed grey iron, for mining, marine and servo drives; PSG fits
     square-flanged servo motors. They resist most hydraulic oils and salt water, and their mass damps well.
     The machined faces are preserved.
-  keywords: [heavy duty]
+  keywords: [heavy duty, noise]
 
 - id: bellhousing-damped.overview
   family: [bellhousing-damped]
@@ -138,9 +138,9 @@
   family: [aluminium-tank]
   line: c:10131-10139
   title: Aluminium tanks BAK
-  text: BAK aluminium tanks are for unpressurised use, at most 0.5 bar, and up to +100 °C. They shed heat
-    well, need no paint and have a drain plug to DIN 908. Their thermal conductivity and large surface help
-    the cooling, and they are leak-tight.
+  text: BAK aluminium tanks are for unpressurised use, at most 0.5 bar, and up to +100 °C. They shed heat well, need
+    no paint and have a drain plug to DIN 908. Their thermal conductivity and large surface help the cooling, and
+    they are leak-tight. The seal has a round section.
   keywords: [oil reservoir, pressure, pressurised, painting, heat dissipation, advantages]
 
 - id: aluminium-tank.gutter
@@ -182,7 +182,7 @@
   line: c:10391-10399
   title: Temperature switches TS for level gauges
   text: The TS switch for a level gauge opens its contact at 60, 70 or 80 °C, to within 5 °C.
-  keywords: [thermostat]
+  keywords: [thermostat, oil level gauge]
 
 - id: level-switch.overview
   family: [level-switch]
@@ -402,7 +402,7 @@
     valve, at its inlet. It needs no maintenance, works in any position regardless of oil pressure, and
     stands 16 bar. It is used in farm and construction machines, compressors, coolers, wind turbines and
     gearboxes. It is accurate, loses little pressure and is insensitive to vibration and shocks.
-  keywords: [thermostatic, how it works, purpose, oil circuit]
+  keywords: [thermostatic, how it works, purpose, oil circuit, thermostatic valve, thermal valve, mounting position]
 
 - id: hydraulics.fluids
   family: []
@@ -439,7 +439,7 @@
   text: Steel oil sumps for BSK and BNK tanks hold the tank's whole usable volume, are leak-tested
     and meet the German water protection act (WHG). They come with or without feet; a WHG plate and
     certificate cost extra. They are sandblasted and primed with an oil-resistant paint.
-  keywords: [drip tray, bund, capacity]
+  keywords: [drip tray, bund, capacity, holds]
 
 - id: special-tank.overview
   family: [special-tank]

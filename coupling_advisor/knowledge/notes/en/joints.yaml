@@ -37,7 +37,7 @@
   title: Quick-release joints GR and HR
   text: GR (plain bearings, 1000 rpm) and HR (needle bearings, 4000 rpm) are single joints with a
     snap-on connector. The connector comes only with a keyed H7 bore or a hexagon bore.
-  keywords: [quick lock]
+  keywords: [quick lock, disconnect]
 
 - id: joint.bores
   family: [joint]

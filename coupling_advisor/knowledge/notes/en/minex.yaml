@@ -14,7 +14,7 @@
   text: MINEX-S has an outer rotor, normally on the drive side, and an inner rotor, both with magnets
     of alternating polarity. Twisting them against each other bends the field, which carries torque
     across the air gap. They then turn synchronously at a constant twist angle.
-  keywords: [principle, slip, transmit torque, no contact, parts]
+  keywords: [principle, slip, transmit torque, no contact, parts, through the wall]
 
 - id: minex-s.overload
   family: [minex-s]
@@ -74,7 +74,8 @@
   text: The static breakaway torque of MINEX-S falls temporarily as it warms, and above the magnets'
     maximum temperature they lose strength for good. Up to 150 °C KTR recommends the cheaper NdFeB
     magnets for the outer rotor.
-  keywords: [demagnetisation, derating, weaker when hot, overheating, temperature exceeded]
+  keywords: [demagnetisation, derating, weaker when hot, overheating, temperature exceeded, recover after cooling
+    down]
 
 - id: minex-s.kits
   family: [minex-s]
@@ -83,7 +84,7 @@
   text: MINEX-S conversion kits seal polyol and isocyanate metering pumps against air, for example
     the REXROTH A2VK and ROTARY POWER C. They need no maintenance, end seal problems and cut downtime.
     Air that gets in would cause unwanted chemical reactions.
-  keywords: [PUR foam, retrofit]
+  keywords: [PUR foam, retrofit, conversion of pumps]
 
 - id: minex-s.data
   family: [minex-s]

@@ -38,7 +38,7 @@
   text: Fit POLY-NORM hubs flush with the shaft ends and align the shafts as closely as possible,
     which lengthens the life of coupling and bearings. Radial and angular misalignment may occur together,
     but their sum must stay within the table value. The instructions are KTR standard 49510.
-  keywords: [installation, combined misalignment, position of hubs on the shaft]
+  keywords: [installation, combined misalignment, position of hubs on the shaft, how deep on the shaft]
 
 - id: poly-norm.ring
   family: [poly-norm]

@@ -6,7 +6,8 @@
     an elastic spider with involute teeth. It transmits torque by positive fit, damps vibration and
     shocks, and takes up axial, radial and angular misalignment. It is small and light for its torque
     and has low inertia. Accurate machining of all surfaces makes it run smoothly and last longer.'
-  keywords: [claw coupling, principle, construction, advantages, parts, torque transmission]
+  keywords: [claw coupling, principle, construction, advantages, parts, torque transmission, torsional vibration, by
+    friction or positive fit]
 
 - id: rotex.spider-load
   family: [rotex]
@@ -59,8 +60,9 @@
   title: ROTEX DZ elements
   text: ROTEX sizes 14 to 90 use a one-piece star-shaped spider. Sizes 100 to 180 come with two-segment
     DZ elements as standard, with the star as an option.
-  keywords: [separate pieces, loose rubber blocks, came with, rather than a star, double tooth, large
-      sizes, segments, biggest sizes, single star, big sizes, large, form of the elastomer, big spider]
+  keywords: [separate pieces, loose rubber blocks, came with, rather than a star, double tooth, large sizes,
+    segments, biggest sizes, single star, big sizes, large, form of the elastomer, big spider, one piece, number of
+    parts]
 
 - id: rotex.atex
   family: [rotex]
@@ -345,7 +347,7 @@
   title: ROTEX hub 1.0
   text: ROTEX hub 1.0 has a keyway and a set screw, and its torque is limited by the pressure on the
     key. It does not suit heavily reversing or backlash-free drives.
-  keywords: [standard hub type, reversal, changing direction, standard keyed hub]
+  keywords: [standard hub type, reversal, changing direction, standard keyed hub, what the torque depends on]
 
 - id: rotex.hub-set-screw
   family: [rotex]
@@ -362,7 +364,7 @@
   text: 'ROTEX hub 2.0 is a single-slit keyless clamp: backlash-free, with a torque that depends on
     the bore diameter, and for ATEX category 3 only. Hub 2.1 adds a keyway, the clamp reducing reversal
     backlash and pressure on the key. Hub 2.3 is splined.'
-  keywords: [hub type, difference]
+  keywords: [hub type, difference, holds on the shaft]
 
 - id: rotex.hub-clampex
   family: [rotex, clampex]
@@ -389,7 +391,7 @@
   text: Split ROTEX clamping hubs are fitted radially. Hubs 7.5 (keyless) and 7.6 (keyed) are for
     double-cardanic couplings; 7.8 is keyless and 7.9 keyed. The keyless ones are backlash-free, carry
     a torque that depends on the bore diameter, and are ATEX category 3 only.
-  keywords: [half shell, hub type]
+  keywords: [half shell, hub type, advantages of split hubs]
 
 - id: rotex.misalignment
   family: [rotex]

@@ -285,7 +285,7 @@
     with small torques. A preloaded spacer makes it stiff, and the double-cardanic design keeps restoring
     forces minimal. It plugs together axially and works from -40 °C to +160 °C. Its spacer is of a
     heat-resistant material.
-  keywords: [temperature, applications, purpose, what for, how many parts]
+  keywords: [temperature, applications, purpose, what for, how many parts, instruments]
 
 - id: countex.selection
   family: [countex, rotex-gs]
@@ -437,7 +437,7 @@
   text: 'The preload of a ROTEX GS spider varies with coupling size, spider material and production tolerances.
     It sets the force needed to plug the hubs together: a sliding fit with a soft spider, a firm push
     with a hard one. The preload is what keeps the coupling free of backlash.'
-  keywords: [prestress, assembly force]
+  keywords: [prestress, assembly force, hard to push together]
 
 - id: rotex-gs.hub-types
   family: [rotex-gs]

@@ -49,8 +49,8 @@
   text: RUFLEX is a friction torque limiter for up to 6800 Nm. Disc springs press friction linings against
     a sprocket or other drive part, which slips on a self-lubricating bush under overload. An adjusting
     nut sets the torque.
-  keywords: [slip clutch, construction, limits the torque, principle, under overload, limit the torque,
-    principle]
+  keywords: [slip clutch, construction, limits the torque, principle, under overload, limit the torque, contact
+    pressure, sliding bush]
 
 - id: ruflex.uses
   family: [ruflex]
@@ -66,7 +66,7 @@
   title: RUFLEX materials and linings
   text: RUFLEX is zinc-plated, passivated steel, with rust-free and acid-proof versions on request.
     Its wear-resistant linings are asbestos-free, do not rust and run dry.
-  keywords: [corrosion, stainless, harmful to health]
+  keywords: [corrosion, stainless, harmful to health, linings without oil]
 
 - id: ruflex.atex
   family: [ruflex]
@@ -136,7 +136,7 @@
     reversing drives. Balls held by a patented perforated disc spring carry the torque and leave
     their seats under overload. It trips accurately even after long use, is unaffected by oil and
     grease, and re-engages by itself.
-  keywords: [ball detent, safety coupling]
+  keywords: [ball detent, safety coupling, friction or positive fit]
 
 - id: syntex.dk-sk
   family: [syntex]
@@ -145,8 +145,8 @@
   text: Under overload the SYNTEX balls leave their seats in the disc spring and only a small residual
     torque remains. The ratcheting DK re-engages as soon as the overload ends. The synchronous SK
     re-engages only after 360°, keeping both sides in phase; other angles such as 180° are possible.
-  keywords: [how it works, difference, after an overload, same position, re-engagement, full turn,
-    revolution]
+  keywords: [how it works, difference, after an overload, same position, re-engagement, full turn, revolution,
+    versions]
 
 - id: syntex.residual
   family: [syntex]
@@ -154,7 +154,7 @@
   title: Torque left after SYNTEX trips
   text: Once SYNTEX has tripped, the two sides turn against each other and the torque falls to a small
     residual value. When the overload is gone, the balls return to their seats by themselves.
-  keywords: [remains, residual torque, after the overload, re-engages]
+  keywords: [remains, residual torque, after the overload, re-engages, set torque exceeded]
 
 - id: syntex.designs
   family: [syntex]

@@ -15,14 +15,14 @@
   title: Czy BoWex trzeba smarować?
   text: 'BoWex nie wymaga smarowania ani obsługi: poliamid ślizga się po stali na sucho i się nie
     zaciera. Gładka, twarda tuleja znosi ciepło, smary, paliwa, ciecze hydrauliczne i rozpuszczalniki.'
-  keywords: [konserwacja, bezobsługowe, odporność chemiczna, na sucho, para materiałów]
+  keywords: [konserwacja, bezobsługowe, odporność chemiczna, na sucho, para materiałów, smarować zęby]
 
 - id: bowex.sleeve
   title: Materiał tulei BoWex
   text: 'Tuleja BoWex jest z poliamidu: wytrzymałego, sztywnego, stabilnego wymiarowo i odpornego
     na ciepło do +100 °C. Dobrze się ślizga, bardzo dobrze izoluje elektrycznie i znosi chemikalia.
     Niska temperatura nie pogarsza jej właściwości. Piasty są stalowe.'
-  keywords: [właściwości, z czego, izolacja, tworzywo, wieniec]
+  keywords: [właściwości, z czego, izolacja, tworzywo, wieniec, kruszeje na mrozie, krucha]
 
 - id: bowex.position
   title: Pozycja montażu BoWex

@@ -105,9 +105,9 @@
 
 - id: clampex.400
   title: CLAMPEX KTR 400
-  text: KTR 400 to pierścień samocentrujący do największych i zmiennych obciążeń, np. w kołach zamachowych
-    i bębnach przenośników. Dwa, trzy lub cztery w rzędzie dają 1,9, 2,7 lub 3,6 momentu. KTR 402
-    pasuje na wały 320–560 mm.
+  text: KTR 400 to pierścień samocentrujący do największych i zmiennych obciążeń, np. w kołach zamachowych i bębnach
+    przenośników. Dwa, trzy lub cztery w rzędzie dają 1,9, 2,7 lub 3,6 momentu. KTR 402 pasuje na wały 320–560 mm.
+    Piasta może się przy montażu nieco przesunąć na wale.
   keywords: [kilka pierścieni, największe obciążenia, kilka zestawów, szeregowo]
 
 - id: clampex.130
@@ -193,7 +193,7 @@
   text: Przełóż śruby KTR 400 do gwintów odciskowych przedniego pierścienia i dokręcaj na krzyż,
     najpierw połową, potem pełnym momentem. Tylny pierścień zwolnij gwintami pierścienia środkowego.
     Przed ponownym użyciem sprawdź ułożenie pierścienia przedniego i środkowego.
-  keywords: [zdjąć]
+  keywords: [zdjąć, ponowne użycie]
 
 - id: clampex.bending
   title: CLAMPEX KTR 400 przy zginaniu

@@ -16,7 +16,7 @@
   title: Gdzie znaleźć modele CAD, instrukcje montażu i program doboru
   text: Na swojej stronie www.ktr.com KTR udostępnia modele CAD w 3D, instrukcje montażowe, katalogi
     oraz internetowy program doboru.
-  keywords: [pobrać, oprogramowanie]
+  keywords: [pobrać, oprogramowanie, strona internetowa]
 
 - id: company.quality
   title: Certyfikaty jakości i środowiskowe KTR

@@ -15,7 +15,7 @@
   title: Sygnały wyjściowe DATAFLEX
   text: DATAFLEX od 22 do 140 podaje moment jako 0–10 V oraz 4–20 mA. Mierzy też prędkość, dając 60
     impulsów w obrocie.
-  keywords: [wyjście analogowe, pomiar obrotów, także prędkość]
+  keywords: [wyjście analogowe, pomiar obrotów, także prędkość, co mierzy oprócz momentu, poza momentem]
 
 - id: dataflex.df2
   title: Terminal przyłączeniowy DF2
@@ -46,4 +46,4 @@
   text: Terminal DF2 filtruje sygnał momentu w pięciu stopniach, wygładzając szczyty, i zastępuje
     osobne wzmacniacze i przetworniki. Impulsy prędkości są TTL lub HTL. W DATAFLEX 16 kierunek obrotów
     widać po znaku sygnału.
-  keywords: [sterownik, PLC]
+  keywords: [sterownik, PLC, poziomy wyjścia impulsowego]

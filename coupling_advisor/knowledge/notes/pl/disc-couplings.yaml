@@ -103,7 +103,7 @@
   title: Czym jest RIGIFLEX-N
   text: RIGIFLEX-N to bezobsługowe stalowe sprzęgło płytkowe stworzone do pomp. Spełnia API 610, a
     jako opcja API 671. Jego 23 wielkości pokrywają zakres 60–280000 Nm.
-  keywords: [zastosowanie, norma, przemysł naftowy]
+  keywords: [zastosowanie, norma, przemysł naftowy, spełnia normy, petrochemia]
 
 - id: rigiflex-n.laminae
   title: Laminy RIGIFLEX-N

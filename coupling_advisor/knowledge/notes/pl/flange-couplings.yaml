@@ -9,7 +9,7 @@
   title: Gdzie stosuje się MONOLASTIC
   text: MONOLASTIC łączy diesla z pompą hydrauliczną przy mocy do 100 kW i znosi duże odchyłki promieniowe
     oraz kątowe. Mocuje się go 3 sworzniami, a w wielkościach 30, 50 i 65 kołnierzem SAE.
-  keywords: [zastosowanie, koło zamachowe, mocowanie do silnika]
+  keywords: [zastosowanie, koło zamachowe, mocowanie do silnika, napędy]
 
 - id: bowex-fle-pa.overview
   title: Czym jest BoWex FLE-PA
@@ -103,7 +103,7 @@
   title: Jak dobiera się BoWex-ELASTIC
   text: Przy każdym doborze sprzęgła wysokoelastycznego, jak BoWex-ELASTIC, KTR wykonuje symulację
     drgań skrętnych napędu. Dzięki temu maszyna omija rezonans, a części napędu są trwałe.
-  keywords: [obliczenia]
+  keywords: [obliczenia, liczy]
 
 - id: selection.vibration-data
   title: Dane potrzebne KTR do obliczeń drgań skrętnych

@@ -22,7 +22,7 @@
   title: Uszczelnienia GEARex
   text: GEARex uszczelniają O-ringi z NBR o twardości 70 Shore A. Przy montażu trzeba zadbać, by smar
     nie uciekał rowkiem wpustowym.
-  keywords: [wyciek, uszczelka, utrzymać smar w środku, wyciek smaru]
+  keywords: [wyciek, uszczelka, utrzymać smar w środku, wyciek smaru, zatrzymuje smar]
 
 - id: gearex.position
   title: Czy GEARex może pracować w pionie?

@@ -3,7 +3,8 @@
   text: Łącznik KTR spina silnik IEC z pompą hydrauliczną i zapewnia współosiowość ich wałów. Jest
     aluminiowy (stalowy na zamówienie), obrobiony z obu stron, znosi duże obciążenia i pracuje od
     -40 °C do +100 °C. Do składowania łączniki wsuwa się jeden w drugi.
-  keywords: [dzwon, PK, PL, materiał, temperatura, do czego służy, między silnikiem a pompą, piętrowanie]
+  keywords: [dzwon, PK, PL, materiał, temperatura, do czego służy, między silnikiem a pompą, piętrowanie, zasilacz
+    hydrauliczny]
 
 - id: bellhousing.ordering
   title: Dobór i zamawianie łącznika pompa-silnik
@@ -24,7 +25,7 @@
   text: Łączniki PG i PSG z gruntowanego żeliwa szarego służą w górnictwie, na statkach i w serwonapędach;
     PSG pasuje do kwadratowych kołnierzy serw. Znoszą większość olejów i słoną wodę, a masa daje dobre
     tłumienie. Środek konserwujący chroni miejsca po obróbce.
-  keywords: [pompa-silnik]
+  keywords: [pompa-silnik, hałas]
 
 - id: bellhousing-damped.overview
   title: Łącznik z pierścieniem tłumiącym
@@ -103,9 +104,9 @@
 
 - id: aluminium-tank.overview
   title: Zbiorniki aluminiowe BAK
-  text: Aluminiowe zbiorniki BAK są bezciśnieniowe, do 0,5 bar, i znoszą +100 °C. Dobrze oddają ciepło, nie
-    trzeba ich malować i mają korek spustowy według DIN 908. Chłodzeniu sprzyjają przewodność cieplna i duża
-    powierzchnia; zbiorniki są szczelne.
+  text: Aluminiowe zbiorniki BAK są bezciśnieniowe, do 0,5 bar, i znoszą +100 °C. Dobrze oddają ciepło, nie trzeba
+    ich malować i mają korek spustowy według DIN 908. Chłodzeniu sprzyjają przewodność cieplna i duża powierzchnia;
+    zbiorniki są szczelne. Uszczelka ma okrągły przekrój.
   keywords: [zbiornik oleju, ciśnienie, nadciśnienie, malowanie, zalety]
 
 - id: aluminium-tank.gutter
@@ -137,7 +138,7 @@
   title: Wyłączniki temperaturowe TS do wskaźników
   text: Wyłącznik TS przy wskaźniku poziomu rozwiera styk przy 60, 70 lub 80 °C, z dokładnością 5
     °C.
-  keywords: [termostat]
+  keywords: [termostat, wskaźnik poziomu oleju]
 
 - id: level-switch.overview
   title: Sonda poziomu NVT
@@ -307,7 +308,7 @@
     bar. Stosuje się go w maszynach rolniczych i budowlanych, sprężarkach, chłodnicach, turbinach
     wiatrowych i przekładniach. Działa dokładnie, powoduje małe straty ciśnienia i nie szkodzą mu
     drgania ani udary.
-  keywords: [termostat, zasada działania, do czego, obieg oleju]
+  keywords: [termostat, zasada działania, do czego, obieg oleju, zawór termostatyczny, termozawór, pozycja montażu]
 
 - id: hydraulics.fluids
   title: Czym są ciecze HFA, HFB, HFC i HFD
@@ -336,7 +337,7 @@
   text: Stalowe misy pod zbiorniki BSK i BNK mieszczą całą ich użyteczną pojemność, są sprawdzane
     na szczelność i spełniają przepisy WHG o ochronie wód. Bywają z łapami lub bez; tabliczka i certyfikat
     WHG są płatne. Są piaskowane i gruntowane farbą odporną na olej.
-  keywords: [wanna wychwytowa, pojemność, pomieści]
+  keywords: [wanna wychwytowa, pojemność, pomieści, mieści]
 
 - id: special-tank.overview
   title: Zbiorniki specjalne i certyfikaty

@@ -26,7 +26,7 @@
   title: Przeguby zatrzaskowe GR i HR
   text: GR (ślizgowy, 1000 obr./min) i HR (igiełkowy, 4000 obr./min) to pojedyncze przeguby z szybkozłączem.
     Zatrzask ma tylko otwór H7 z rowkiem albo sześciokątny.
-  keywords: [szybki demontaż]
+  keywords: [szybki demontaż, odpiąć, rozłączyć]
 
 - id: joint.bores
   title: Otwory przegubów precyzyjnych

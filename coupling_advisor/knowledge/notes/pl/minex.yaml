@@ -10,7 +10,7 @@
   text: MINEX-S ma wirnik zewnętrzny, zwykle od napędu, i wewnętrzny, oba z magnesami o naprzemiennych
     biegunach. Ich wzajemne skręcenie odkształca pole, które niesie moment przez szczelinę. Wirniki
     kręcą się wtedy synchronicznie, ze stałym kątem.
-  keywords: [zasada działania, poślizg, przenosi moment, bezstykowo, budowa]
+  keywords: [zasada działania, poślizg, przenosi moment, bezstykowo, budowa, przez ściankę]
 
 - id: minex-s.overload
   title: MINEX-S przy przeciążeniu
@@ -54,14 +54,14 @@
   title: Jak ciepło wpływa na MINEX-S
   text: Statyczny moment zerwania MINEX-S przejściowo maleje z temperaturą, a powyżej granicznej magnesy
     słabną na stałe. Do 150 °C KTR poleca w wirniku zewnętrznym tańsze magnesy NdFeB.
-  keywords: [rozmagnesowanie, słabną, przegrzanie, przekroczenie temperatury]
+  keywords: [rozmagnesowanie, słabną, przegrzanie, przekroczenie temperatury, odzyskuje moment po ostygnięciu]
 
 - id: minex-s.kits
   title: Zestawy MINEX-S do instalacji poliuretanu
   text: Zestawy MINEX-S odcinają od powietrza pompy dozujące poliol i izocyjanian, np. REXROTH A2VK
     czy ROTARY POWER C. Są bezobsługowe, kończą kłopoty z uszczelnieniem i skracają przestoje. Powietrze
     wywołałoby niepożądane reakcje chemiczne.
-  keywords: [pianka PUR, modernizacja]
+  keywords: [pianka PUR, modernizacja, przeróbka pomp, przerobić pompę]
 
 - id: minex-s.data
   title: Dane do doboru MINEX-S

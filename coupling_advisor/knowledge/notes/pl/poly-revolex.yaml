@@ -28,7 +28,7 @@
   text: Piasty POLY-NORM licuje się z końcami wałów, a wały osiuje jak najdokładniej, co wydłuża żywotność
     sprzęgła i łożysk. Odchyłki promieniowa i kątowa mogą wystąpić razem, byle ich suma mieściła się
     w wartości tabelarycznej. Instrukcją jest norma KTR 49510.
-  keywords: [instalacja, jednocześnie, położenie piast, czoło wału]
+  keywords: [instalacja, jednocześnie, położenie piast, czoło wału, jak głęboko na wał]
 
 - id: poly-norm.ring
   title: Materiał i temperatura pierścienia POLY-NORM

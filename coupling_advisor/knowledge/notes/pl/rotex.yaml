@@ -4,7 +4,8 @@
     przez łącznik o ewolwentowych zębach. Moment przenosi kształtowo, tłumi drgania i udary, kompensuje
     odchyłki osiowe, promieniowe i kątowe. Jak na swój moment jest małe, lekkie i ma niską bezwładność.
     Równy bieg i dłuższą żywotność zawdzięcza dokładnie obrobionym powierzchniom.'
-  keywords: [budowa, zasada działania, zalety, opis, elementy, przenoszenie momentu]
+  keywords: [budowa, zasada działania, zalety, opis, elementy, przenoszenie momentu, drgania skrętne, tarciem czy
+    kształtowo]
 
 - id: rotex.spider-load
   title: Dlaczego łącznik ROTEX wolno się zużywa
@@ -44,8 +45,8 @@
   title: Elementy DZ w ROTEX
   text: ROTEX w rozmiarach 14–90 ma jednoczęściowy łącznik gwiaździsty. Rozmiary 100–180 dostają standardowo
     dwusegmentowe elementy DZ, a gwiazda jest opcją.
-  keywords: [osobne kawałki, luźne gumowe klocki, zamiast gwiazdy, duże rozmiary, segmenty, największe
-    rozmiary, postać, jedna gwiazda]
+  keywords: [osobne kawałki, luźne gumowe klocki, zamiast gwiazdy, duże rozmiary, segmenty, największe rozmiary,
+    postać, jedna gwiazda, jedna część, z ilu części]
 
 - id: rotex.atex
   title: ROTEX w strefach zagrożonych wybuchem
@@ -260,7 +261,7 @@
   title: Piasta ROTEX 1.0
   text: Piasta ROTEX 1.0 ma rowek i wkręt ustalający, a jej moment ogranicza nacisk na wpuście. Nie
     jest odpowiednia przy częstych nawrotach ani tam, gdzie nie może być luzu.
-  keywords: [wykonanie piasty, praca nawrotna, zmiana kierunku, piasta z wpustem]
+  keywords: [wykonanie piasty, praca nawrotna, zmiana kierunku, piasta z wpustem, od czego zależy moment]
 
 - id: rotex.hub-set-screw
   title: Piasta ROTEX 1.1
@@ -273,7 +274,7 @@
   text: 'Piasta ROTEX 2.0 to bezwpustowy zacisk z jednym nacięciem: bez luzu, z momentem zależnym
     od średnicy otworu, w ATEX jedynie kategorii 3. Piasta 2.1 ma też rowek, a zacisk zmniejsza luz
     przy nawrotach i nacisk na wpust. Piasta 2.3 ma wielowypust.'
-  keywords: [wykonanie piasty, różnica]
+  keywords: [wykonanie piasty, różnica, trzyma się wału]
 
 - id: rotex.hub-clampex
   title: Piasty ROTEX 4.1, 4.2 i 4.3 z CLAMPEX
@@ -294,7 +295,7 @@
   text: Dzielone piasty ROTEX zakłada się promieniowo. Do sprzęgieł dwukardanowych służą 7.5 (bez
     rowka) i 7.6 (z rowkiem); 7.8 nie ma rowka, a 7.9 go ma. Bezwpustowe nie mają luzu, ich moment
     zależy od średnicy otworu, a w ATEX mają jedynie kategorię 3.
-  keywords: [wykonanie piasty, połówkowa]
+  keywords: [wykonanie piasty, połówkowa, zalety piast dzielonych]
 
 - id: rotex.misalignment
   title: Odchyłki ROTEX i ich łączenie

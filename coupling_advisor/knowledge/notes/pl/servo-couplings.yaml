@@ -217,7 +217,7 @@
   text: COUNTEX to bezluzowe sprzęgło z 3 części, do enkoderów i innych słabo obciążonych napędów
     pomiarowych. Napięty łącznik daje sztywność, a układ dwukardanowy minimalne siły przywracające.
     Składa się osiowo i pracuje od -40 °C do +160 °C. Materiał łącznika dobrze znosi ciepło.
-  keywords: [temperatura, zastosowanie, do czego, przeznaczenie, z ilu części się składa]
+  keywords: [temperatura, zastosowanie, do czego, przeznaczenie, z ilu części się składa, przyrządy pomiarowe]
 
 - id: countex.selection
   title: Dobór sprzęgła do enkodera
@@ -332,7 +332,7 @@
   text: 'Ściśnięcie wstępne w ROTEX GS zmienia się z rozmiarem, materiałem łącznika i tolerancjami. Decyduje
     o sile potrzebnej do złożenia piast: miękki łącznik wchodzi suwliwie, twardy wymaga mocnego docisku.
     To dzięki niemu sprzęgło nie ma luzu.'
-  keywords: [naprężenie wstępne, siła montażu]
+  keywords: [naprężenie wstępne, siła montażu, ciężko złożyć]
 
 - id: rotex-gs.hub-types
   title: Sposoby mocowania piasty ROTEX GS na wale

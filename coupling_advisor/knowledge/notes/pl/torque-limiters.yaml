@@ -37,8 +37,8 @@
   text: RUFLEX to cierny ogranicznik momentu do 6800 Nm. Sprężyny talerzowe dociskają okładziny do koła
     łańcuchowego lub innego elementu, który przy przeciążeniu ślizga się na samosmarnej tulei. Moment
     ustawia się nakrętką.
-  keywords: [sprzęgło poślizgowe, budowa, ogranicza moment, zasada działania, przy przeciążeniu, ogranicza
-      moment, zasada]
+  keywords: [sprzęgło poślizgowe, budowa, ogranicza moment, zasada działania, przy przeciążeniu, zasada, docisk,
+    tuleja ślizgowa]
 
 - id: ruflex.uses
   title: Gdzie stosuje się RUFLEX
@@ -50,7 +50,7 @@
   title: Materiały i okładziny RUFLEX
   text: RUFLEX jest ze stali ocynkowanej i pasywowanej; wersje nierdzewne i kwasoodporne są na życzenie.
     Trwałe okładziny nie zawierają azbestu, nie rdzewieją i pracują na sucho.
-  keywords: [korozja, szkodliwe dla zdrowia]
+  keywords: [korozja, szkodliwe dla zdrowia, okładziny bez oleju]
 
 - id: ruflex.atex
   title: RUFLEX a ATEX
@@ -103,20 +103,20 @@
   text: SYNTEX to kształtowy, bezluzowy i sztywny ogranicznik momentu, dobry do pracy nawrotnej.
     Moment niosą kulki i opatentowana sprężyna talerzowa z otworami; przeciążenie wypycha kulki z
     gniazd. Działa dokładnie także po latach, nie szkodzi mu olej ani smar i sam załącza się ponownie.
-  keywords: [kulkowe, przeciążeniowe]
+  keywords: [kulkowe, przeciążeniowe, cierny czy kształtowy]
 
 - id: syntex.dk-sk
   title: SYNTEX DK i SK
   text: Przy przeciążeniu kulki SYNTEX opuszczają gniazda w sprężynie i zostaje tylko mały moment
     resztkowy. Niesynchroniczny DK załącza się, gdy tylko przeciążenie minie. Synchroniczny SK dopiero
     po 360°, zachowując wzajemne położenie stron; możliwe są inne kąty, np. 180°.
-  keywords: [zasada działania, różnica, po przeciążeniu, położenie kątowe, pełny obrót, obrocie]
+  keywords: [zasada działania, różnica, po przeciążeniu, położenie kątowe, pełny obrót, obrocie, wersje]
 
 - id: syntex.residual
   title: Moment po zadziałaniu SYNTEX
   text: Po zadziałaniu SYNTEX obie strony obracają się względem siebie i zostaje tylko mały moment
     szczątkowy. Gdy przeciążenie minie, kulki same wracają do gniazd.
-  keywords: [moment resztkowy, po ustąpieniu przeciążenia]
+  keywords: [moment resztkowy, po ustąpieniu przeciążenia, po przekroczeniu nastawy]
 
 - id: syntex.designs
   title: Wykonania SYNTEX

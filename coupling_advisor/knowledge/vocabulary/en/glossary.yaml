@@ -17,7 +17,7 @@ disc_coupling: disc coupling, disk coupling, lamina coupling, membrane coupling
 bellows: bellows, bellow, corrugation, convolution, concertina
 jaw: jaw, claw, dog
 teeth: tooth, teeth, toothed, toothing
-curved: curved, crowned, rounded, barrel
+curved: curved, crowned, rounded, barrel, convex
 pin: pin
 ball: ball
 screw: screw, bolt, fastener
@@ -34,7 +34,7 @@ flange: flange
 clamp: clamp, grip, lock
 clamping_set: clamping set, locking assembly, locking device, shrink disc, keyless bushing, clamping element, locking
   element, locking bush, clamping bush, clamping ring set, cone clamp, locking set
-split: split, half shell, two piece
+split: split, half shell, two piece, two halves, in halves, half shell
 seal: seal, gasket, o ring, hermetic, sealless, airtight, leak proof, keep the grease, grease kept
 bearing: bearing
 spring: spring
@@ -84,7 +84,8 @@ composite: composite, carbon fibre, carbon fiber, carbon, glass fibre, glass fib
 wire: wire, metal mesh, braided, wire mesh, mesh, woven
 coating: coating, paint, plated, galvanised, galvanized, zinc, primed, primer, phosphated, surface treatment, surface
   finish, surface protection, corrosion protection, passivated
-colour: colour, color, orange, purple, violet, lilac, yellow, red, green, blue
+colour: colour, color, orange, purple, violet, lilac, yellow, red, green, blue, by eye, by sight, by looking, tint,
+  shade
 hardness: hardness, hard, harder, hardest, soft, softer, softest, shore, durometer, sha, shd
 
 # Surroundings
@@ -107,7 +108,7 @@ moisture: moisture, humid, humidity, hydrolysis, wet, tropical
 food: food, foodstuff, beverage, dairy
 insulation: insulate, insulation, insulator, isolate electrically, electrically isolate, electrical isolation,
   conductive, conduct, non conductive, stray current, dielectric, galvanic, galvanically, galvanic isolation, block
-  current, shaft current, bearing current, electrically separate
+  current, shaft current, bearing current, electrically separate, block current, stop current
 electric: electric, electrical, electricity, current
 noise: noise, noisy, quiet, quieter, loud, sound, dba, decibel, silence, rattle, knock, squeal, in db, how loud,
   how noisy
@@ -178,18 +179,19 @@ mounting: mount, install, installation, assemble, assembly, fit, fitting, attach
   secure, erect, put in, set in, slide on
 removal: remove, removal, dismantle, disassemble, disassembly, take off, take out, dismount, loosen, release, undo,
   pull off, get off, extract, extraction, pull out, get out, withdraw, unmount, strip, jack off, lift out, come out,
-  off the shaft, off again, come off, get it off, take apart, take it off, free up, get loose, unstick
+  off the shaft, off again, come off, get it off, take apart, take it off, free up, get loose, unstick, knock out,
+  knock off
 replace: replace, replacement, change, swap, exchange, renew, replaceable, changeover, change out, swap out
 move: move, shift, displace, disturb, in place, in situ, slide, relocate, push back, pull back, slide back, unbolt,
   sideways, creep along, walk along
 vertical: vertical, upright, standing up, pointing down, pointing up, pointing upwards, pointing downwards
-position: orientation, mounting position, installation position, horizontal, vertical, upright
+position: orientation, mounting position, installation position, horizontal, vertical, upright, upside down
 tighten: tighten, tightening, torque down, torque up, do up, nip up
 adjust: adjust, adjustment, setting, readjust, preset, tune, calibrated, dial in, set the torque, torque setting,
   change the torque, trip torque, slip torque, set point
 clean: clean, degrease, wash, flush
 drain: drain, empty
-reuse: reuse, reusable, use again, used again, second time
+reuse: reuse, reusable, use again, used again, second time, refit, reinstall, fit again, put back, mount again
 selection: select, selection, choose, choice, sizing, sized, dimensioning, pick, to size, right size
 calculation: calculate, calculation, compute, formula, equation, work out, convert, derive, analysis, simulate,
   simulation, study, assessment
@@ -213,7 +215,8 @@ torque_meter: torque meter, torque sensor, torque transducer, torque measuring s
 bellhousing: bellhousing, bell housing, pump bracket, lantern, pump carrier, bell, pump housing, pump mount
 power_unit: power unit, power pack, powerpack, hydraulic unit, hpu, hydraulic station
 shrink_disc: shrink disc, shrink disk, external set, external clamping set
-contactless: contactless, non contact, without contact, no contact, touchless, slip ring, contact free
+contactless: contactless, non contact, without contact, no contact, touchless, slip ring, contact free, slip ring,
+  brushes, brushless
 glue: glue, glued, adhesive, bonded, unglued
 asbestos: asbestos
 harmful: harmful, harmful to health, health, health risk, anything hazardous, hazardous substance, hazardous material
@@ -231,7 +234,7 @@ protrude: protrude, project into, stick into, stick out, reach into, extend into
   pass through, go into, poke through
 blind: blind, plug in, plug together, push together, pushed together, without seeing, out of sight, can t see
 tool: tool, tooling, wrench, spanner
-hollow: hollow, tubular shaft, tube shaft
+hollow: hollow, tubular shaft, tube shaft, tubular shaft
 crosswise: crosswise, criss cross, diagonal, cross pattern, in what order, which order, tightening sequence,
   tightening order
 check: check, verify, inspect, inspection, validate, examine
@@ -284,20 +287,33 @@ mixer: mixer, agitator, stirrer
 cheap: low cost, economical, economy, inexpensive, cheap
 slit: slit, slot, slotted, cut in
 restriction: throttle, constriction, flow restriction, choke
-quantity: large quantities, in bulk, series production, batch, one off, single piece
+quantity: large quantities, in bulk, series production, batch, one off, single piece, mass production, series
+  production, high volume
 filter: filter, noisy signal, signal noise, smoothing
 peg: peg, pip, nub, stud, lug, bump, nib
 mobile: mobile machine, mobile use, mobile equipment, off highway, mobile
 
 # Kinds of question
+surface: surface, face, mating face
+torsional: torsional, torsionally, in torsion
+rotation: rotation, rotary motion
+saving: saving, economy, cut costs, reduce costs, lower costs
+all_steel: all steel, entirely steel, wholly of steel
+thin_walled: thin walled, thin wall
+evenly: evenly, uniformly
+segment: segment, two piece
+website: website, web site, online, internet
 side: which side, what side, which end, whereabouts
+version: version, variant, execution
+ordering_data: what to state, what to specify, what should i state, what should i specify, what do i state
 besides: apart from, aside from
 alternative: alternative, another material, other material, different material, other than, instead of, option,
   another ring, another spider, another elastomer
 difference: difference, differ, different, compare, comparison, versus, vs, distinguish, unlike
 uses: application, used for, used in, good for, intended for, meant for, designed for, industry, sector, use case,
   purpose, typically used, used, field of application, kind of machinery, kind of machines, which machines, what
-  machines, developed for, suited for, made for, where used, serve, normally found, what is it for
+  machines, developed for, suited for, made for, where used, serve, normally found, what is it for, which drives,
+  what drives
 principle: principle, how it works, construction, built, mechanism, overview, function, operate, operation, consist,
   rundown, summary, introduction, describe, what makes, how come, by what means, what method, which method, it work,
   does it work, what technique, which technique, what technology, comprise, made up of

@@ -473,6 +473,7 @@ groups:
   deniable: [bending, load, shock, grease]  # after "without", these ask nothing
   # The products of these tasks have no such parts, and are themselves called so.
   one_piece: [clamping_set, hydraulics]
+  of_own_material: [element, sleeve, disc, ring, shroud, spacer, flange, screw]  # not that of the hubs
   product_nouns: [element, sleeve]
   # Every word of these labels counts: "the coupling" alone is the product itself.
   whole_labels: [coupling, coupling_tkn_nm, coupling_tkmax_nm, coupling_bore_max_mm, coupling_speed_max_rpm,

@@ -72,7 +72,8 @@ light: >-
   advance argument blame deserve latter somewhat stronger unknown principal equivalent meanwhile regardless extent
   contrast elsewhere establish encourage suffer explanation exposure reveal alongside ignore impressive sought chose
   gotten manner bunch background professional official outlast anyhow fiddly tricky awkward hassle bonus thats
-  theres react
+  theres react rid eliminate belong category classify boast exhibit possess
+  profile contour
 
 pronouns: it its they them their this these those
 # Other words that point back to the sentence before.
@@ -90,16 +91,16 @@ reporting: >-
 
 # Light concepts that make a whole question of a product's name: "How does a BoWex work?"
 whole_questions: principle uses advantage difference meaning
-# Light concepts that text answers and a selection does not; the second only as the thing asked for.
-prose: advantage difference
-prose_if_asked: data
+# Concepts that text answers and a selection does not; the second only as the thing asked for.
+prose: advantage difference ordering_data
+prose_if_asked: data tool
 # Light concepts that leave their object to the sentence before: "Is a ROTEX resistant?"
-open_questions: resist compensate approval
+open_questions: resist compensate approval version
 
 # Glossary concepts, for every language. An answer may lack a light one, and never a decisive one.
 light_concepts: >-
   difference uses principle advantage meaning connect transmit reduce check increase single compensate resist approval standard maximum data
-  side besides
+  side besides version ordering_data rotation
 decisive: >-
   atex insulation balancing vertical colour noise food seawater interval duration lubricant_choice warranty cad
   storage disposal radiation vacuum cryogenic underwater sunlight fire sterile repair welding calibration efficiency
@@ -123,6 +124,7 @@ instances:
     copper neodymium peek hytrel
   fluid: glycol water fuel hfc
   chemical: fuel hfc
+  motor: engine
 
 # Concepts that a note on a part may answer without naming them.
 broad: material fluid selection mounting replace default separate
@@ -184,7 +186,8 @@ specific: >-
   passenger, amusement, date stamp, hygiene certificate, brake cleaner, burst speed, electrical resistance,
   come and install, come and fit, site visit, on site service, service engineer, dye, dyed, cable length, length of
   the cable, length of cable, which brand, what brand, what make of,
-  supplier do you, your supplier, made locally, make them ourselves, make it ourselves, bearing grease
+  supplier do you, your supplier, made locally, make them ourselves, make it ourselves, bearing grease, software
+  version, surface area
 
 # The concepts that every note on a family is about, whether it says so or not.
 kinds: {rotex: jaw, rotex-gs: jaw, poly-norm: jaw, revolex: pin_coupling, bowex: gear_coupling, gearex: gear_coupling,
@@ -201,7 +204,8 @@ manner: >-
   where do, watch for, watch out, bear in mind, keep in mind, pay attention, what method, which method,
   what principle, by what means, what is the reason,
   what technique, which technique, what technology, which part, what part, which element, what element,
-  instead of, what holds, what retains, what supports, what protects, what prevents, what limits, what causes
+  instead of, what holds, what retains, what supports, what protects, what prevents, what limits, what causes, by
+  friction, through friction, friction or, relative to, in relation to, what kind of seal, how is it sealed
 
 # Decisive concepts that no table holds, and the concepts that name parts.
 untabulated: >-

@@ -14,11 +14,11 @@ disc_coupling: płytkowe, membranowe
 bellows: mieszek, harmonijka, mieszk*
 jaw: kłowe, kły, kłów, kłami
 teeth: ząb, zęby, zębach, zębate, zębów, zębami, uzębi*, zazębi*
-curved: łukowe, zaokrąglone, baryłkow*, beczkowate
+curved: łukowe, zaokrąglone, baryłkow*, beczkowate, wypukł*, zaokrągl*
 pin: bolec, kołek, kołki, palec, bolc*, sworz*, palce, palców
 ball: kulk*, kulek
 screw: śrub*, wkręt*
-set_screw: wkręt ustalający, wkręt dociskowy
+set_screw: wkręt ustalający, wkręt dociskowy, wkręt bez łba, robaczek, śruba ustalająca, śruba dociskowa
 nut: nakrętka, nakrętek
 key: rowek, klin, wpust*, rowk*
 keyless: bezwpustowy, bez wpustu, bez rowka, gładki wał
@@ -30,8 +30,8 @@ flange: flansza, kołnierz*
 clamp: zacisk*, zaciśn*
 clamping_set: pierścień rozprężno zaciskowy, tuleja rozprężna, zestaw zaciskowy, pierścień rozprężny, pierścień
   rozprężno, tuleja rozprężno zaciskowa
-split: półskorupa, dzielon*
-seal: oring, szczelny, uszczel*, hermetycz*, o ring
+split: półskorupa, dzielon*, dwóch połówek, dwie połówki, dwoma połówkami
+seal: oring, szczelny, uszczel*, hermetycz*, o ring, dławnic*, dławic*
 bearing: łożysk*
 spring: sprężyn*
 lining: klocki, okładzin*
@@ -43,7 +43,7 @@ cover: pokrywa, dekiel, właz
 brake: hamul*, hamow*
 sprocket: koło łańcuchowe, zębatka, łańcuch, łańcuchowy
 pulley: koło pasowe, kół pasowych, kole pasowym, napęd pasowy, przekładnia pasowa, pasek, pas zębaty
-fan: dmuchawa, wentylator*
+fan: dmuchawa, wentylator*, wiatraczek, śmigło, śmigiełko
 gearbox: reduktor, motoreduktor, przekładni*
 engine: spalinowy, diesel, diesla, wysokoprężny
 motor: silnik, strona napędu, stronie napędu
@@ -56,7 +56,7 @@ limiter: ogranicznik, ogranicznik momentu, sprzęgło przeciążeniowe, sprzęg�
 joint: kardan, krzyżak, przegub*
 double_cardanic: dwukardanowe, dwuprzegubowe
 tank: zbiornik*
-cooler: wymiennik, schłodzić, chłodnic*, chłodz*
+cooler: wymiennik, schłodzić, chłodnic*, chłodz*, schładz*, ochładz*, ochłodz*, studzi, ostudz*
 heater: grzałek, podgrzać, grzałk*, podgrzew*
 sensor: sonda, czujnik*
 switch: wyłącznik, krańcówka, styk
@@ -77,8 +77,9 @@ ceramic: ceramik*, ceramicz*
 composite: włókno, węglowy, kompozyt*, wzmocni*, wzmacnia*, zbrojon*
 wire: drut, druciany, plecionka, siatk*, plecion*
 coating: farba, gruntowany, fosforanowany, powło*, powlek*, malow*, pomalow*, lakier*, cynkow*, ocynk*, zagrunt*,
-  grunt*, podkład, fosfat*, fosforanow*, pasyw*, katafor*
-colour: barwa, kolor*, fiolet*, liliow*, pomarańcz*, czerwon*, żółt*, zielon*, niebiesk*
+  grunt*, podkład, fosfat*, fosforanow*, pasyw*, katafor*, pokryta, pokryty, pokryte, pokrycie, pokrywa się
+colour: barwa, kolor*, fiolet*, liliow*, pomarańcz*, czerwon*, żółt*, zielon*, niebiesk*, na oko, po wyglądzie,
+  odcień, ubarwieni*, zabarwieni*
 hardness: miększy, shore, tward*, najtward*, miękk*, najmiększ*, najmięk*, sha, shd
 
 # Surroundings
@@ -91,7 +92,7 @@ standard: norma, zgodny, spełnia, dyrektyw*, przepis, przepisy
 corrosion: rdza, agresywny, koroz*, korod*, rdzew*, antykoroz*, zardzew*
 chemical: substancj*, chemiczny, chemikalia, chemia, kwas, rozpuszczalnik
 resist: znosi, kompatybilny, odporn*, szkodz*, zaszkodz*, wrażliw*, niewrażliw*,
-  boi się, boją się, wytrzymuje kontakt, przeszkadza*
+  boi się, boją się, wytrzymuje kontakt, przeszkadza*, rozpuszcza, zżera, zeżre, nadżer*, atakuje
 oil: olej*, oliw*, naoliw*
 fuel: paliwo, benzyna, ropa, ropę, olej napędowy, etylin*
 fluid: ciecz, płyn, medium, media, mediów, mediami, czynnik
@@ -99,7 +100,7 @@ seawater: woda morska, słona, statek, statki, łódź, morsk*, stoczni*, okręt
 moisture: mokry, wilgo*, hydroliz*
 food: spożywczy, żywność
 insulation: przewodzi, przewodzący, elektroizolacyjny, izol*, odizol*, galwaniczn*, separacja galwaniczna, prądy
-  błądzące
+  błądzące, odcina prąd, odciąć prąd, blokuje prąd, przepuszcza prąd
 electric: elektryczny, elektrycznie, prąd
 noise: ciszej, dźwięk, decybel, hałas*, wycisz*, głośn*, cich*
 
@@ -122,13 +123,13 @@ fail_safe: niezawodny, napędza dalej, dalej przenosi, nadal przenosi, dalej pra
   dalej napędza, nadal napędza, dalej się kręci, jechać dalej, nadal pracuje, ciągnie dalej, napędzać dalej,
   przenosi dalej, działa dalej, pracuje dalej, kręci dalej
 failure: zepsuje, awari*, zniszcz*, pęk*, uszkodz*, zerwa*, rozpad*, rozsyp*, urwa*, złama*, rozlec*, ścięt*, ścięci*,
-  ścina*, rozerw*, wytar*
+  ścina*, rozerw*, wytar*, niszcz*, psuje, psują, popsu*, zepsu*
 overload: przeciąż*, przekrocz*, zablok*, zakleszcz*, zacię*, zabezpieczenie przeciążeniowe
 trip: rozłączenie, zadział*, wysprzęgl*, wyzwol*, zerwanie sprzężenia
 reset: załączyć ponownie, ponownie załączyć, ponowne załączenie, zasprzęgl*, zazbr*, reset*, zreset*, z powrotem,
   ponownie włączyć, przywrócić do pracy, ponowny rozruch
 slip: ślizga, ślizganie, poślizg*, ślizgać, ślizga się
-shiftable: załączać, przełącz*, rozłącz*, odłącz*, rozsprzęgl*
+shiftable: załączać, przełącz*, rozłącz*, odłącz*, rozsprzęgl*, rozpiąć, rozpina*, wypiąć
 standstill: postój, postoju, w ruchu, w biegu, zatrzym*, spoczyn*
 wear: wyciera, zużyw*, zużyc*, zużyt*, ściera*
 life: trwały, żywotn*, trwałoś*
@@ -151,7 +152,8 @@ pressure: nacisk, bar, ciśnieni*, nadciśnieni*, bezciśnieni*
 leak: nieszczelność, wyciek*, przeciek*
 accuracy: dokładny, błąd, dokładnoś*, precyz*
 measure: mierz*, pomiar*, zmierz*
-output: wyjście, wyjściowy, sygnał*, sygnaliz*, zasygnaliz*, sterownik*, sterowani*, plc
+output: wyjście, wyjściowy, sygnał*, sygnaliz*, zasygnaliz*, sterownik*, sterowani*, plc, daje znać, dać znać,
+  powiadam*, powiadom*, alarm*
 power_supply: zasilanie, napięcie, zasilać
 self_centring: samocentr*, centruj*, centrow*
 eddy: prądy wirowe, wirowe
@@ -159,24 +161,27 @@ eddy: prądy wirowe, wirowe
 # Actions
 mounting: instalacja, założyć, zakładać, montaż*, montow*, montuj*, zamontow*, instalow*, zainstalow*, składani*,
   złoż*, mocow*, mocuj*, zamocow*, przymocow*, osadz*, zabudow*, skręcanie, skręcaniu, skręcać, składać, nałoż*, nasadz*,
-  nasun*, wkłada*, włoż*, zakładani*, zakładaniu
+  nasun*, wkłada*, włoż*, zakładani*, zakładaniu, sadza*, posadz*, wstawi*, przytwierdz*, umocow*
 removal: zdjąć, wyjąć, rozebrać, demont*, zdemont*, zdejm*, zdjęci*, wyjm*, ściąg*, rozbier*, wymontow*, luzow*,
-  poluzow*, zluzow*, zdjąć, wyciąg*, odkręc*
-replace: zmienić, wymian*, wymieni*, wymienn*
+  poluzow*, zluzow*, zdjąć, wyciąg*, odkręc*, wybić, zbić, wycisnąć, zsunąć, ruszyć z wału, zapiek*, zapiecz*,
+  odpiąć, odpina*
+replace: zmienić, wymian*, wymieni*, wymienn*, podmieni*, podmian*
 move: przesunąć, ruszać, rozsuwać, przesuw*, odsuw*, odsun*, rozsun*, przemieszcz*, przestawi*
-vertical: pion*, na stojąco
-position: pozycja, położenie, poziomo, pionowo, pionie, poziomie, poziomy, ułożenie, orientacja
+vertical: pion*, na stojąco, stojąco, na sztorc
+position: pozycja, położenie, poziomo, pionowo, pionie, poziomie, poziomy, ułożenie, orientacja, do góry nogami
 tighten: dokręc*, dociąg*, przykręc*
 adjust: nastaw*, ustawi*, regulac*, regulow*, reguluj*, wyregul*, przeregul*, przestroi*, przestawić moment,
   zmienić moment
-clean: umyć, czyszcz*, czyści*, oczyś*, wyczyś*, odtłu*
+clean: umyć, czyszcz*, czyści*, oczyś*, wyczyś*, odtłu*, przepłuk*, wypłuk*, płukani*, myć, mycie
 drain: spust, spuszcz*, spuści*, opróżni*
 reuse: ponownie użyć, użyć ponownie, ponowne użycie, powtórnie, wielokrotn*, jeszcze raz, drugi raz, ponownie
-  wykorzystać, ponownie zamontować
+  wykorzystać, ponownie zamontować, założyć ponownie, ponownie założyć, zamontować ponownie, ponowny montaż, założyć
+  z powrotem
 selection: dobór, dobrać, wybrać, wybór, dobor*, dobier*, dobran*, dobral*, wybier*, wybor*
 calculation: liczyć, wzór, analiza, oblicz*, wylicz*, przelicz*, policz*, symulac*
 reduce: zmniejsz*, obniż*, ogranicza*, ograniczy*, zreduk*, ubyt*, opada*
-connect: łączyć, połączyć, połączenie, podłączyć
+connect: łączyć, połączyć, połączenie, podłączyć, spiąć, spina*, sprząc, sprzęgnąć, złączyć, złączon*, złącza,
+  podpiąć, podpina*, przyłączyć, łączy się, łączą się
 transmit: przenos*, przenie*, przekaz*
 protect: chroni*, ochron*, zabezpiecz*
 stack: szeregowo, jeden za drugim, kilka zestawów, kilka pierścieni
@@ -194,7 +199,8 @@ torque_meter: momentomierz*, czujnik momentu, przetwornik momentu, miernik momen
 bellhousing: łącznik pompa silnik, dzwon*, klosz*, łącznik pompy, latarnia
 power_unit: zasilacz*, agregat hydrauliczny, stacja hydrauliczna
 shrink_disc: pierścień skurczowy, tarcza skurczowa, pierścień zewnętrzny, tarcza zaciskowa
-contactless: bezstyk*, bezdotyk*, bezkontakt*, bez styku, bez kontaktu
+contactless: bezstyk*, bezdotyk*, bezkontakt*, bez styku, bez kontaktu, pierścienie ślizgowe, szczotki, szczotek,
+  bezszczotk*
 glue: klej*, skle*, przykle*, wklej*
 asbestos: azbest*, bezazbest*
 harmful: szkodliwe dla zdrowia, zdrowie, zdrowia, coś szkodliwego, coś niebezpiecznego
@@ -211,7 +217,7 @@ ratchet: niesynchron*, asynchron*, zapadkow*, grzechot*
 protrude: wystawa*, wystaj*, wchodzić w, wsunąć, wsuwać, sięgać, wchodzić do, wejść do, wejść w, przechodzić przez
 blind: na ślepo, bezwzrok*, wtykow*, bez widoczności
 tool: narzędz*, klucz*, przyrząd*
-hollow: drążon*, wał rurowy, pusty wał
+hollow: drążon*, wał rurowy, pusty wał, wał rurowy, wału rurowego, wał z rury, wał przelotowy
 crosswise: na krzyż, po przekątnej, kolejnoś*
 check: sprawdz*, weryfik*, zweryfik*, kontrol*, skontrol*
 consult: konsult*, skonsult*, skontaktow*, zwrócić się, kontaktow*, kontakt z ktr, zapytać ktr, pytać ktr,
@@ -261,19 +267,33 @@ mixer: mieszad*, mieszalnik*
 cheap: tani, tanie, tanich, oszczędny, oszczędnej, ekonomiczn*, niedrog*
 slit: nacię*, rozcię*, przecięcie
 restriction: dławi*, przewęż*, zwęż*
-quantity: duże ilości, dużych ilościach, seryjn*
+quantity: duże ilości, dużych ilościach, seryjn*, produkcja masowa, produkcji masowej, masowa produkcja,
+  wielkoseryjn*
 filter: filtr*, zaszumi*, szum sygnału
 peg: wypustk*
 mobile: mobiln*, samojezdn*
 
 # Kinds of question
+surface: powierzchni*
+torsional: skrętn*
+rotation: ruch obrotowy, obrót
+saving: oszczędza*, oszczędnoś*, zaoszczędz*, obniża koszty, obniżyć koszty, redukcja kosztów, zmniejsza koszty
+all_steel: całostalow*, całkowicie stalowe, w całości ze stali
+thin_walled: cienkościenn*, cienka ścianka
+evenly: równomiern*
+segment: segment*, dwusegment*
+website: strona internetowa, stronie internetowej, online, internet*, www
 side: której stronie, której strony
+version: wersj*, odmian*, wariant*, wykonania, wykonaniach, wykonań
+ordering_data: co podać, co trzeba podać, co należy podać, co mam podać, co muszę podać, dane podać, dane trzeba
+  podać, dane są potrzebne
 besides: z wyjątkiem
 alternative: alternatyw*, inny materiał, innego materiału, zamiast, opcja
 difference: odróżnia, vs, kontra, różnic*, różni*, porówn*, różne
 uses: do czego, służy, stosuje się, branża, przemysł, stosowany, używany, zastosowani*, przeznacz*, do jakich, w
   jakich maszynach, gdzie stosuje, gdzie używa, przy jakich maszynach, gdzie wykorzystuje, sprawdza się, gdzie się
-  stosuje, w jakich branżach, do jakich napędów
+  stosuje, w jakich branżach, do jakich napędów, dla jakich napędów, w jakich napędach, do jakich maszyn, dla jakich
+  maszyn, w jakich urządzeniach
 principle: zasada działania, działa, budowa, działanie, składa się, zbudowan*, konstrukc*, na czym polega, jak
   pracuje, skład, z czego się składa, dzięki czemu, co sprawia, jaką metodą, jakim sposobem, na jakiej zasadzie,
   co to za, co to jest, jaką techniką, jaką technologią

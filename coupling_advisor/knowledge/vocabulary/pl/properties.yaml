@@ -161,6 +161,6 @@ concepts:
     opisz*, co się stanie|dzieje, oblicz*, wzór, zalet*, służ*, wpływ*, zależy, zasad*, konserwac*, jednocześnie,
     równocześnie, naraz, jaką metodą, jakim sposobem, w jaki sposób, dzięki czemu, bez demontażu,
     jaką techniką|technologią, jaki|który element przenosi, jaka|która część przenosi,
-    bez przesuwania|odsuwania|ruszania|rozsuwania]
+    czym|jak mierzy|mierzą, bez przesuwania|odsuwania|ruszania|rozsuwania]
   untabulated: [żywotnoś*, trwałoś*, szerokoś*|głębokoś*|wymiar*|tolerancj*|długoś* rowk*|wpust*, opakowani*,
     przechowyw*, składowani*, lakier*, rysun*, topnieni*, sprawnoś*, gęstoś*, prędkoś*|obroty krytyczn*, zużyci*]

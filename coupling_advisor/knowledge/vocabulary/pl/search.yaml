@@ -68,7 +68,10 @@ light: >-
   wzięła wzięło zaledwie dosłownie wszelkie bowiem doskonale zresztą kompletnie podejście pójdzie pójść niezwykle
   przeciwieństwie odnośnie bywa dotąd wyjątkowo powszechnie udaje następujące odbywa dodatek stosunkowo konsekwencje
   opiera przeważnie przynosi przebieg czynności pochodzi prowadzi dochodzi zaczyna siebie swoim swojego samym
-  sumie prawda wydaje widzę chcą pisze czyni świadczy wymyśl* reaguj* reakcj* radę zajmow*
+  sumie prawda wydaje widzę chcą pisze czyni świadczy wymyśl* reaguj* reakcj* radę zajmow* jakoś należy zalicza*
+  kategori* eliminuj* wyelimin* traktow* gotow* odznacza* dysponuj* realiz* zrealiz* obywa* zajmuj* pilnuj*
+  pełni spełniaj* wygląda* ciekawe powoduj* zawdzięcz* umie zarys* profil usług* narażeni* styczność zetknięci*
+  obecnoś* udział* wyrob* wyrób produkcji
 
 pronouns: on ona ono one go je jego jej ich nim niego niej nich tego ten
 pointers: to wtedy wówczas tam tym taki takie takim takiej takich
@@ -91,12 +94,13 @@ adjective_endings: wy wa we wą ny na ne ną ki ka ką kie ego ej ym ych ymi
 
 endings: a, e, i, o, u, y, ach, ami, em, ie, om, ow
 
-unstemmed: jak
+unstemmed: jak, czym
 abbreviations: np, ok, nr, wg, tj, cz, zw, ew, ul, ds, dł, śr
 
 verb_endings: >-
   ać eć ić yć ąć uje ują uję ujemy ujecie ają amy acie emy ecie imy icie ał ała ało ały ali ił iła iło ył yła ąc ony
-  ona one any ana ane ano ono ęty ęta ęte ięto iły yły ili yli asz esz isz ysz ują iej ął ęła ęło ęły ywa iwa
+  ona one any ana ane ano ono ęty ęta ęte ięto iły yły ili yli asz esz isz ysz ują iej ął ęła ęło ęły ywa iwa szcza
+  adza edza odza szczy ączy ńczy cina pina gina ąga iera awia abia odzi adzi nosi ksza jsza ęża niża
 noun_endings: osc osci
 
 focus: >-
@@ -137,14 +141,16 @@ specific: >-
   przewodność, jest biodegradowalna, higieniczn*, pasażersk*, której fabryce, temperaturze topi,
   przyjazd serwisu, przyjedzie zamontować, serwisant*, ufarbow*, zabarwić, długość kabla, długość przewodu, jakiej
   firmy, jakiej marki, czyjej produkcji, waszym dostawcą, wykonać samemu, zrobić samemu, smar do łożysk,
-  odkształcenie trwałe po
+  odkształcenie trwałe po, wersja oprogramowania, pole powierzchni
 
 manner: >-
   dlaczego, czemu, po co, w jaki sposób, skąd, co daje, co dają, do czego, jak działa, na czym polega, w jakiej
   kolejności, co się stanie, co się dzieje, po czym poznać, zaleta, zalety, gdzie, do jakich maszyn, do jakich napędów,
   na co uważać, zwrócić uwagę, o czym pamiętać, jaką metodą, jakim sposobem, na jakiej zasadzie, dzięki czemu,
   co sprawia, jaką techniką, jaką technologią, jaki element, który element, jaka część, która część,
-  zamiast, co trzyma, co utrzymuje, co podpiera, co chroni, co zapobiega, co zabezpiecza, co ogranicza, co powoduje
+  zamiast, co trzyma, co utrzymuje, co podpiera, co chroni, co zapobiega, co zabezpiecza, co ogranicza, co powoduje,
+  tarciem, przez tarcie, cierne czy, cierny czy, czy cierne, czy cierny, jest cierne, jest cierny, w stosunku do,
+  jak uszczelniony
 
 # Patterns over folded words: * ends a word freely, " ... " skips up to six words.
 declined:
