@@ -166,8 +166,9 @@ def _may_be_a_time(figure: Figure) -> bool:
     return any(item.is_unknown for item in figure.before) and 0 < figure.numbers[-1].value <= _MINUTES
 
 
-def _is_motor_power(value: float) -> bool:
-    return value in MOTOR_POWERS or bool(value % 1)
+def _is_motor_power(value: float, names: list[str]) -> bool:
+    """A standard rating tells a power from a speed, but not from a torque."""
+    return bool(value % 1) or (value in MOTOR_POWERS and "torque_nm" not in names)
 
 
 def answer_question(draft: Draft, claims: list[Claim]) -> list[Claim]:
@@ -210,7 +211,9 @@ def answer_question(draft: Draft, claims: list[Claim]) -> list[Claim]:
     if len(singles) == 1 and ("speed_rpm",) in orders and is_motor_speed(singles[0].figure.numbers[0]):
         orders = [("speed_rpm",)]
     elif (
-        len(singles) == 1 and ("power_kw",) in orders and _is_motor_power(singles[0].figure.numbers[0].value)
+        len(singles) == 1
+        and ("power_kw",) in orders
+        and _is_motor_power(singles[0].figure.numbers[0].value, names)
     ):
         orders = [("power_kw",)]
     distinct = {tuple(_SIDE_OF.get(name, (name,))[0] for name in order) for order in orders}
