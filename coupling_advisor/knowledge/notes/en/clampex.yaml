@@ -313,8 +313,9 @@
   family: [clampex]
   line: c:14513-14535
   title: Mounting CLAMPEX KTR 100
-  text: Clean and lightly oil shaft and hub and insert KTR 100. First tighten the chromed screws until
-    the rings touch shaft and hub, then all screws crosswise in steps up to T_A.
+  text: Clean and lightly oil shaft and hub and insert KTR 100. First tighten the chromed screws until the rings
+    touch shaft and hub, then all screws crosswise in steps up to T_A. Grease is ruled out, and so is oil with
+    molybdenum disulphide or high-pressure additives.
   keywords: [order, sequence]
 
 - id: clampex.603-oil

@@ -236,8 +236,9 @@
 
 - id: clampex.100-mounting
   title: Montaż CLAMPEX KTR 100
-  text: KTR 100 wsuwa się między oczyszczone, lekko naoliwione wał i piastę. Najpierw dociąga się śruby
-    chromowane, aż pierścienie dotkną obu części, potem wszystkie śruby na krzyż, etapami, do T_A.
+  text: KTR 100 wsuwa się między oczyszczone, lekko naoliwione wał i piastę. Najpierw dociąga się śruby chromowane,
+    aż pierścienie dotkną obu części, potem wszystkie śruby na krzyż, etapami, do T_A. Wykluczony jest smar, a także
+    olej zawierający molibden (MoS2) czy dodatki wysokociśnieniowe.
   keywords: [kolejność]
 
 - id: clampex.603-oil
