@@ -238,7 +238,7 @@
   title: Montaż CLAMPEX KTR 100
   text: KTR 100 wsuwa się między oczyszczone, lekko naoliwione wał i piastę. Najpierw dociąga się śruby chromowane,
     aż pierścienie dotkną obu części, potem wszystkie śruby na krzyż, etapami, do T_A. Wykluczony jest smar, a także
-    olej zawierający molibden (MoS2) czy dodatki wysokociśnieniowe.
+    olej zawierający dwusiarczek molibdenu czy dodatki wysokociśnieniowe.
   keywords: [kolejność]
 
 - id: clampex.603-oil
