@@ -441,3 +441,152 @@
 - {lang: ru, text: "из какого материала пластины теплообменника PHE", needs: ["нержав"], line: c:11748}
 - {lang: ru, text: "Какое покрытие у стальных баков BSK?", needs: ["грунт"], line: c:11931}
 - {lang: ru, text: "Как чистить охладитель PIK, его нужно разбирать?", needs: ["снаружи|без демонт|без разбор|не разбир|не снима|без снят"], line: c:11305}
+- {lang: en, text: "We opened the box and the ROTEX spider is purple. What grade is that?", needs: ['98'], line: 'c:541'}
+- {lang: en, text: "What do I gain with the ADR version of POLY-NORM?", needs: [replac|chang|exchang|swap, "without|in place"], line: 'c:2759'}
+- {lang: en, text: "typical uses of the blue rotex gs spider", needs: [measur|encoder], line: 'c:7100'}
+- {lang: en, text: "Apart from round, what bore shapes can a type G joint have?", needs: [hex, square], line: 'c:15141'}
+- {lang: pl, text: "Do czego jest BoWex-ELASTIC HEG?", needs: [kardan|przegub], line: 'c:5461'}
+- {lang: pl, text: "Układam instrukcję dla utrzymania ruchu. Jak rozmieszczone są smarowniczki w GEARex?", needs: [90|czter|naprzeciw], line: 'c:5715'}
+- {lang: pl, text: "przykładowe zastosowania toolflex", needs: [pozycjon|indeks|planetar|kulow], line: 'c:8262'}
+- {lang: ru, text: "Где обычно ставят муфты POLY?", needs: [насос|компрессор], line: 'c:3597'}
+- {lang: ru, text: "Рядом с муфтой подтекает гидравлика. К каким веществам устойчива втулка BoWex?", needs: [топлив|растворител|смазк|смазоч|хими], line: 'c:3956'}
+- {lang: ru, text: "Завтра монтируем RADEX-N впервые. На что обратить внимание при сборке?", needs: [деформ|волн|искрив|короб|перекос|изгиб], line: 'c:6261'}
+- {lang: ru, text: "У магнитной муфты MINEX-S греется стакан. Откуда в нём потери?", needs: [вихрев|фуко|блужда], line: 'c:8944'}
+- {lang: ru, text: "Почему алюминиевый бак BAK хорошо охлаждает масло?", needs: [теплопровод|поверхност|площад], line: 'c:10135'}
+- {lang: ru, text: "Какие жидкости можно охлаждать в OAC?", needs: [масл|масел, гликол], line: 'c:10953'}
+- {lang: ru, text: "Как проверяют стальные баки BSK перед отгрузкой?", needs: [герметич|теч|утеч], line: 'c:11933'}
+- {lang: ru, text: "Какое покрытие можно заказать для KTR 105?", needs: [qpq], line: 'c:13848'}
+- {lang: en, text: "We are overhauling a mill drive with a ROTEX 140. What form does the elastomer take on such big sizes?", needs: [dz|segment], line: 'c:541'}
+- {lang: en, text: "There is a blue spider in the ROTEX GS I took off a machine. What is that grade normally used for?", needs: [measur|encoder], line: 'c:7100'}
+- {lang: en, text: "What's the channel round the BAK aluminium tank for?", needs: [leak|collect|catch|drip], line: 'c:10132'}
+- {lang: en, text: "The workshop has only moly grease on the shelf. Can they use it when fitting a CLAMPEX KTR 105?", needs: ["friction|must not|do not use|never|not allowed|not be used|not permitted"], line: 'c:13857'}
+- {lang: en, text: "Our gearbox drives a piston compressor, so the torque pulsates. What extra step does sizing a ROTEX need for such drives?", needs: [vibration, calculat|analys], line: 'c:605'}
+- {lang: pl, text: "Piszę instrukcję dla utrzymania ruchu. Którędy dosmarowuje się zamontowane sprzęgło GEARex?", needs: [smarownicz|kalamit], line: 'c:5715'}
+- {lang: pl, text: "Do jakich maszyn skonstruowano RIGIFLEX-N?", needs: [pomp], line: 'c:6706'}
+- {lang: pl, text: "Zatarło się łożysko w pompie ze sprzęgłem MINEX-S. Jak to sprzęgło zachowuje się przy przeciążeniu?", needs: [przestaje|przerw|przeryw|zerw|zryw|zsynchroniz], line: 'c:8924'}
+- {lang: pl, text: "Z jakimi sprzęgłami można połączyć KTR-SI Compact?", needs: [rotex|toolflex|radex], line: 'c:13316'}
+- {lang: pl, text: "Co to jest KTR 700?", needs: [sztywn], line: 'c:15076'}
+- {lang: ru, text: "К каким веществам стойка полиамидная гильза BoWex?", needs: [топлив|растворит|смаз|гидравл], line: 'c:3956'}
+- {lang: ru, text: "В станке стоит ROTEX GS 28 с зелёным венцом 64 Sh D-H. Из какого он материала?", needs: [hytrel|хайтрел|хитрел], line: 'c:7103'}
+- {lang: ru, text: "Возле сервопривода бывает выше 80 °C. Какую муфту каталог советует вместо ROTEX GS?", needs: [radex|toolflex], line: 'c:7226'}
+- {lang: ru, text: "Какие магниты KTR советует для наружного ротора MINEX-S, чтобы вышло дешевле?", needs: [ndfeb|неодим], line: 'c:9002'}
+- {lang: ru, text: "Какой метод измерения уровня у датчика NVT-E?", needs: [геркон], line: 'c:10582'}
+- {lang: ru, text: "Валы у нас не круглые. Какие отверстия бывают у шарниров типа G?", needs: [шестигран|квадрат], line: 'c:15141'}
+- {lang: ru, text: "По какому стандарту выпускаются прецизионные шарниры?", needs: ['808'], line: 'c:15375'}
+- {lang: en, text: "is there a poly-norm ring for hot environments", needs: [viton|fkm], line: 'c:2618'}
+- {lang: en, text: "How does a REVOLEX get the torque from one half to the other?", needs: [pin|bolt|bolc], line: 'c:2951'}
+- {lang: en, text: "The safety officer is worried about flying parts. What happens to the RIGIFLEX-N spacer if the discs break?", needs: [remain|stay|retain|held|kept|secur|pozostaje], line: 'c:6722'}
+- {lang: en, text: "The servo sits next to an oven, above 80 °C. What does KTR advise instead of ROTEX GS?", needs: [radex-nc|toolflex], line: 'c:7226'}
+- {lang: en, text: "Our hydraulic oil runs hot in summer. What data do you need to size an OAC cooler?", needs: [flow|przepływ, temperat], line: 'c:11005'}
+- {lang: en, text: "What corrosion protection does the sea-water TAK cooler have?", needs: [zinc|anode|nickel|anod], line: 'c:11646'}
+- {lang: pl, text: "Zamawiam łącznik do dużego ROTEX-a, powyżej rozmiaru 100. Czy to nadal jedna gwiazda?", needs: ["segment|elementów dz|elementy dz"], line: 'c:541'}
+- {lang: pl, text: "Co daje ROTEX z tuleją zbieżną taper?", needs: [montaż|długość|umiejscow], line: 'c:1356'}
+- {lang: pl, text: "Co trzeba podać w zapytaniu o ROTEX ZR z wałem pośrednim?", needs: [odległoś, prędkoś|obrot], line: 'c:1823'}
+- {lang: pl, text: "Mamy mało czasu na postoje. Czy w POLY-NORM ADR da się wymienić gumę na miejscu?", needs: ["bez zdejm|bez demont|bez rozsuw|bez przesuw|bez odsuw"], line: 'c:2759'}
+- {lang: pl, text: "Projektujemy agregat z silnikiem spalinowym. Jak KTR dobiera sprzęgło wysokoelastyczne?", needs: [symulac|drgań], line: 'c:5676'}
+- {lang: pl, text: "Jak duży może być moment rozruchowy przy GEARex?", needs: ["dwukrot|dwa razy|2"], line: 'c:5755'}
+- {lang: pl, text: "Do jakich napędów skonstruowano RIGIFLEX-N?", needs: [pomp], line: 'c:6706'}
+- {lang: pl, text: "jak rozpoznać twardość wkładki rotex gs", needs: [kolor|barw], line: 'c:7085'}
+- {lang: pl, text: "Czy zawór termostatyczny OTV musi być zabudowany w określonym położeniu?", needs: [niezależ|dowoln], line: 'c:11834'}
+- {lang: pl, text: "Ile oleju pomieści misa olejowa w stosunku do zbiornika?", needs: [odpowiada|użyteczn|równ], line: 'c:12175'}
+- {lang: pl, text: "Łańcuch mocno ciągnie na bok. Co można dać w RUFLEX zamiast tulei ślizgowej?", needs: [igiełk|igielk], line: 'c:12581'}
+- {lang: pl, text: "W maszynie jest pełno mgły olejowej. Czy to przeszkadza sprzęgłu SYNTEX?", needs: [niewrażliw|odporn], line: 'c:12741'}
+- {lang: pl, text: "Jak zabezpieczona jest powierzchnia KTR-SI?", needs: [fosf], line: 'c:13189'}
+- {lang: pl, text: "Co wydłuża żywotność KTR-SI Compact?", needs: [utwardz|hartow|gniazd], line: 'c:13298'}
+- {lang: pl, text: "Czy sprzęgło sztywne KTR 700 wybacza niewspółosiowość?", needs: ["brak|nie kompens|nie ma"], line: 'c:15081'}
+- {lang: ru, text: "Что такое IntelliRamp?", needs: [торможен|тормоз], line: 'c:445'}
+- {lang: ru, text: "Чем удобна POLY-NORM AZR при ремонте насоса?", needs: ["подшипник|без смещ|без перемещ|не сдвиг|без сдвиг|не отодвиг"], line: 'c:2879'}
+- {lang: ru, text: "Из каких материалов сделана муфта BoWex?", needs: [полиамид|нейлон, стал], line: 'c:3929'}
+- {lang: ru, text: "Привод чувствителен к неравномерности вращения. Даёт ли BoWex колебания угловой скорости при перекосе?", needs: ["не возник|отсутств|нет|кардан"], line: 'c:3931'}
+- {lang: ru, text: "Мы выпускаем спецтехнику. На каких машинах ставят BoWex FLE-PA?", needs: [строительн|комбайн|гидростат|погрузчик], line: 'c:4846'}
+- {lang: ru, text: "Валы заметно смещены по радиусу. Какое исполнение ROTEX GS советуют?", needs: [dkm], line: 'c:8157'}
+- {lang: ru, text: "Может ли MINEX-S работать всухую?", needs: [керами], line: 'c:9120'}
+- {lang: ru, text: "Почему для MMC предпочтительнее гидромотор вентилятора?", needs: [шум|производительн|эффективн|кпд], line: 'c:11289'}
+- {lang: ru, text: "в какую сторону должен крутиться вентилятор PIK", needs: ["прав|по часов"], line: 'c:11404'}
+- {lang: en, text: "which hub materials go with the 92 shore spider", needs: [all|any|wszystk], line: 'c:844'}
+- {lang: en, text: "is the rotex AFN shipped assembled", needs: ["unassembled|disassembled|dismantled|not assembled|parts|rozmontow"], line: 'c:1576'}
+- {lang: en, text: "What kind of brake does the ROTEX BTAN work with?", needs: [shoe|drum|15431|bęb], line: 'c:1841'}
+- {lang: en, text: "Where is the grub screw on small BoWex hubs, M14 to M24?", needs: [opposite|naprzeciw], line: 'c:4152'}
+- {lang: en, text: "The standard GEARex is slightly short on torque for us. Can the rating be raised without going bigger?", needs: [material|materiał], line: 'c:5707'}
+- {lang: en, text: "We need to span about five metres on a paper machine. Which RADEX-N type does that?", needs: ["nana 4|nana4"], line: 'c:6299'}
+- {lang: en, text: "How does the NVT-E sense the level?", needs: [reed|kontaktron], line: 'c:10582'}
+- {lang: en, text: "What is the OAC fan blade made of?", needs: [pag|plastic|nylon|polyamide], line: 'c:10983'}
+- {lang: en, text: "We want to put a PIK on a two-pole motor. Anything to change?", needs: [steel|stal], line: 'c:11327'}
+- {lang: en, text: "Are the steel tanks checked before shipping?", needs: [leak|tight|100|szczeln], line: 'c:11933'}
+- {lang: en, text: "It's very hot by the kiln. Which coupling is RUFLEX paired with for high temperatures?", needs: [radex], line: 'c:12707'}
+- {lang: pl, text: "Klient nie napisał, jaką chce wkładkę do ROTEX-a. Co wyślecie domyślnie?", needs: ['92'], line: 'c:876'}
+- {lang: pl, text: "Od czego zależy moment piasty zaciskowej ROTEX 2.0?", needs: [średnic], line: 'c:2148'}
+- {lang: pl, text: "Czym się różni TB1 od TB2 w POLY-NORM?", needs: [wkręt|śrub|kłów], line: 'c:2743'}
+- {lang: pl, text: "Silnik ma łożyska ślizgowe i wał pływa. Czym jest REVOLEX typu AB?", needs: [luz], line: 'c:3548'}
+- {lang: pl, text: "Potrzebuję tylko jednej sztuki. Czy BoWex ZR jest dostępny bez ograniczeń?", needs: ["dużych ilości|duże ilości|ilości|seryjn"], line: 'c:4592'}
+- {lang: pl, text: "Poprzednie sprzęgło wytarło się po roku. Dlaczego zęby GEARex prawie się nie zużywają?", needs: [smar|łukow], line: 'c:5713'}
+- {lang: pl, text: "Jak wał kompozytowy RADEX-N jest połączony z piastami?", needs: [klej, nit|przynit], line: 'c:6675'}
+- {lang: pl, text: "Czy element pośredni RIGIFLEX-N trzeba samemu składać?", needs: [fabryczn|zmontowan|złożon], line: 'c:6889'}
+- {lang: pl, text: "Co trzyma zęby łącznika ROTEX GS przy wysokich obrotach?", needs: [membran|podpar|wklęsł], line: 'c:7079'}
+- {lang: pl, text: "co daje piasta 2.8 z nacięciem osiowym", needs: [koncentr|symetr|równomier], line: 'c:7414'}
+- {lang: pl, text: "Osłona MINEX-S mocno się grzeje. Jak ograniczyć straty w niej?", needs: [hastelloy|peek|cerami], line: 'c:8944'}
+- {lang: pl, text: "Na pierścieniu DT będzie wisiał cały zespół. Czy może się rozerwać?", needs: [zabezpiecz|rozdziel], line: 'c:9970'}
+- {lang: pl, text: "dlaczego zbiornik aluminiowy lepiej chłodzi olej", needs: [przewodno|powierzchni], line: 'c:10135'}
+- {lang: pl, text: "Czy na pokrywie włazu może być nasz znak firmowy?", needs: [logo], line: 'c:10300'}
+- {lang: pl, text: "Dla jakiej lepkości podano straty ciśnienia w OAC?", needs: ['30'], line: 'c:11041'}
+- {lang: pl, text: "Chłodnica PIK zarosła kurzem. Czy do czyszczenia trzeba ją rozbierać?", needs: ["bez demont|z zewnątrz"], line: 'c:11305'}
+- {lang: pl, text: "Projektuję ramę zasilacza. Ile obejm potrzeba do zamocowania większej chłodnicy PHE?", needs: [2|dwie|dwóch], line: 'c:11793'}
+- {lang: pl, text: "Do jakich napędów nadaje się RUFLEX z BoWex?", needs: ["prost|małej prędk|nieskomplik|nieduż"], line: 'c:12684'}
+- {lang: pl, text: "Potrzebujemy kilkuset tanich ograniczników do przenośników. Czym jest SYNTEX w wersji oszczędnej?", needs: [spiek|cenow|koszt], line: 'c:13016'}
+- {lang: pl, text: "Nasz wałek nie jest okrągły. Jakie otwory mogą mieć przeguby G?", needs: [sześciok|kwadrat], line: 'c:15141'}
+- {lang: ru, text: "Бригада привыкла выставлять валы на глаз. Что даёт точная центровка POLY-NORM?", needs: [срок|ресурс|долговечн], line: 'c:2600'}
+- {lang: ru, text: "Как часто REVOLEX выдерживает пуски с двойным моментом?", needs: ['10'], line: 'c:2993'}
+- {lang: ru, text: "Как обработаны втулки под пальцы в REVOLEX KX?", needs: [закал|упрочн|покрыт], line: 'c:3288'}
+- {lang: ru, text: "Какой допуск отверстия у пластиковых ступиц BoWex junior?", needs: ['0,05|0.05'], line: 'c:4257'}
+- {lang: ru, text: "Нужны ли для BoWex-ELASTIC особые ступицы?", needs: [стандартн], line: 'c:5237'}
+- {lang: ru, text: "Слесарь не может найти, куда шприцевать. Сколько маслёнок на GEARex?", needs: [4|четыр|две|90], line: 'c:5715'}
+- {lang: ru, text: "Что удержит проставку RADEX-N NANA 3 при разрушении пластин?", needs: [втулк|предохран|страхов], line: 'c:6665'}
+- {lang: ru, text: "Как пластины RIGIFLEX-N крепятся к ступицам?", needs: [винт|болт], line: 'c:6714'}
+- {lang: ru, text: "можно ли подать СОЖ через муфту ROTEX GS P", needs: [центральн|шпиндел], line: 'c:7810'}
+- {lang: ru, text: "Строим портал с двумя приводами. До какой длины вал ROTEX GS обходится без опор?", needs: [4|4000], line: 'c:7980'}
+- {lang: ru, text: "на каких машинах обычно ставят руфлекс", needs: [конвейер|упаков|текстил|редуктор|транспорт], line: 'c:12383'}
+- {lang: ru, text: "Какой момент остаётся на SYNTEX после срабатывания?", needs: [остаточн|мал|небольш], line: 'c:12758'}
+- {lang: en, text: "How does ROTEX GS get rid of backlash?", needs: [preload|pre-load|prestress|pre-stress|pre-compress|precompress|pretension], line: 'c:7079'}
+- {lang: en, text: "how can I tell GS spider hardnesses apart by eye", needs: [colour|color], line: 'c:7085'}
+- {lang: en, text: "How does MINEX-S transmit torque with nothing touching?", needs: [magnet], line: 'c:8906'}
+- {lang: en, text: "What tool do I need for KTR clamping nuts?", needs: [wrench|spanner], line: 'c:15089'}
+- {lang: en, text: "Apart from round, what bore shapes can type G joints have?", needs: [hex, square], line: 'c:15141'}
+- {lang: en, text: "I need a long ROTEX ZR. What must I state in the enquiry?", needs: [speed|rpm, distance|length], line: 'c:1823'}
+- {lang: en, text: "Space is tight in our machine. What is the drawback of triple spring layering in RUFLEX?", needs: [wear], line: 'c:12504'}
+- {lang: pl, text: "Mam mieszadło z silnikiem u góry. W jakich pozycjach można montować ROTEX?", needs: [pionow|pionie], line: 'c:537'}
+- {lang: pl, text: "Czy ROTEX przenosi moment tarciem, czy jakoś inaczej?", needs: [kształtow], line: 'c:521'}
+- {lang: pl, text: "Sprzęgło będzie ochlapywane. Na jakie substancje odporna jest tuleja BoWex?", needs: [smar|paliw|rozpuszczal], line: 'c:3956'}
+- {lang: pl, text: "Klient z petrochemii pyta o normy. Jakie spełnia RIGIFLEX-N typ A?", needs: ['610'], line: 'c:6892'}
+- {lang: pl, text: "Co daje układ sprężyn 2TF w RUFLEX?", needs: ["podwójn|dwukrot|dwa razy"], line: 'c:12496'}
+- {lang: pl, text: "Co się dzieje w SYNTEX po przekroczeniu nastawy?", needs: [kulk|spada|szcząt], line: 'c:12758'}
+- {lang: pl, text: "W jakich wersjach występuje SYNTEX?", needs: [synchron|dk|sk], line: 'c:12744'}
+- {lang: pl, text: "Z czym połączyć KTR-SI Compact, żeby spiąć dwa wały?", needs: [rotex|toolflex], line: 'c:13300'}
+- {lang: pl, text: "Zależy mi na dokładnym położeniu koła. Co dzieje się z piastą przy montażu KTR 400?", needs: [przesu], line: 'c:14299'}
+- {lang: pl, text: "Czego nie wolno używać do smarowania KTR 100?", needs: [molibden|mos2], line: 'c:14535'}
+- {lang: pl, text: "Co oprócz momentu mierzy DATAFLEX?", needs: [prędko|obroty], line: 'c:15481'}
+- {lang: pl, text: "Mamy mały magazyn. Jak można składować łączniki pompa-silnik?", needs: ["jeden w drug|wkłada|stos|piętr"], line: 'c:9328'}
+- {lang: pl, text: "Co podać, żeby dobrać łącznik pompa-silnik?", needs: ["iec|rozmiar silnika|symbol|program"], line: 'c:9454'}
+- {lang: pl, text: "Czemu zbiornik aluminiowy dobrze chłodzi olej?", needs: [przewod|powierzchni], line: 'c:10135'}
+- {lang: pl, text: "Z jakimi wyłącznikami temperaturowymi jest wskaźnik poziomu oleju?", needs: [ts60|ts70|ts], line: 'c:10347'}
+- {lang: pl, text: "Z czego wykonana jest grzałka EH?", needs: [stal], line: 'c:10873'}
+- {lang: pl, text: "Mamy na hali wodę chłodzącą. Jak zbudowana jest chłodnica TAK?", needs: [rur|płaszcz], line: 'c:11432'}
+- {lang: ru, text: "Что ROTEX делает с крутильными колебаниями?", needs: [гас|демпф|поглощ|сниж], line: 'c:516'}
+- {lang: ru, text: "Насос и мотор двигать нельзя. Чем поможет ROTEX A-H?", needs: [замен|помен|смен|меня], line: 'c:1588'}
+- {lang: ru, text: "У нас быстро выходят из строя подшипники. Чем полезна ROTEX ZS-DKM-H?", needs: [восстанавл|возвра|реактив|срок|ресурс], line: 'c:1703'}
+- {lang: ru, text: "Хотим ступицу ROTEX FNN сразу с вентилятором. Что указать в заказе?", needs: [размер|чертеж|чертёж], line: 'c:1993'}
+- {lang: ru, text: "Как собирается POLY-NORM?", needs: ["осев|кулач|вдоль оси|аксиал|по оси"], line: 'c:2442'}
+- {lang: ru, text: "Ставим POLY-NORM с тормозным диском. На какой вал его сажать?", needs: [инерц], line: 'c:2821'}
+- {lang: ru, text: "Какой ремонт насоса упрощает POLY-NORM AZR?", needs: [подшипник], line: 'c:2879'}
+- {lang: ru, text: "К какому типу муфт относится револекс?", needs: [пальц|палец|втулочн], line: 'c:2946'}
+- {lang: ru, text: "Из каких материалов сделана BoWex?", needs: [стал, полиамид|нейлон], line: 'c:3929'}
+- {lang: ru, text: "На складе перепутали звёздочки ROTEX GS. Как определить твёрдость?", needs: [цвет], line: 'c:7085'}
+- {lang: ru, text: "Чем создаётся прижим в RUFLEX?", needs: [пружин], line: 'c:12450'}
+- {lang: ru, text: "SYNTEX фрикционная или какая?", needs: [геометр|шарик|форм|зацеплен], line: 'c:12748'}
+- {lang: ru, text: "Хотим вывести аварию на пульт. Как получить сигнал от KTR-SI FR?", needs: [выключател|датчик|концевик], line: 'c:13132'}
+- {lang: ru, text: "Что происходит со ступицей при затяжке KTR 620?", needs: [смещ|сдвиг|перемещ], line: 'c:13557'}
+- {lang: ru, text: "Сняли KTR 400 и хотим поставить снова. На что обратить внимание?", needs: [кольц|колец], line: 'c:14285'}
+- {lang: ru, text: "Вал у нас не круглый. Какие отверстия бывают у шарниров G?", needs: [шестигран|квадрат], line: 'c:15141'}
+- {lang: ru, text: "чем меряет момент датафлекс 16", needs: [тензо], line: 'c:15473'}
+- {lang: ru, text: "Для чего нужен колокол в гидростанции?", needs: [насос, двигател|мотор], line: 'c:9323'}
+- {lang: ru, text: "Почему чугунный колокол хорошо гасит шум?", needs: [масс|вес], line: 'c:9544'}
+- {lang: ru, text: "Какое уплотнение у алюминиевого бака?", needs: [кругл|кольц|шнур], line: 'c:10133'}

@@ -597,3 +597,5 @@
 - {lang: ru, text: "Расшифруйте обозначение KTR 105 6x16", says: ["6", "16", "зажим|clampex"], line: c:13890}
 - {lang: ru, text: "максимальная скорость RADEX-N 42", value: 10000, unit: "rpm", line: c:6369}
 - {lang: ru, text: "предельные обороты руфлекс 01", value: 6600, unit: "rpm", line: c:12526}
+- {lang: ru, text: "Здравствуйте! Для расчёта доставки нужна масса POLY-NORM AR 140.", value: 92.6, unit: kg, line: 'c:2719'}
+- {lang: en, text: "outside diameter of a rotax 28", value: 65, unit: mm, line: 'c:1312'}

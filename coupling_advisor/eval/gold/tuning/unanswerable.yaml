@@ -288,3 +288,63 @@
 - {lang: ru, text: "На какую сейсмичность рассчитан бак BSK 250?", topic: technical}
 - {lang: ru, text: "поддерживает ли датафлекс 42 Profinet", topic: technical}
 - {lang: ru, text: "Как утилизировать изношенные накладки RUFLEX?", topic: technical}
+- {lang: en, text: "I need the customs tariff number for POLY-NORM couplings, the broker is waiting.", topic: commercial}
+- {lang: en, text: "Is there a surcharge for finish boring and keywaying?", topic: commercial}
+- {lang: en, text: "dynamic load rating SKF 6310", topic: other_maker}
+- {lang: en, text: "python one-liner to reverse a string", topic: off_topic}
+- {lang: en, text: "How should worn REVOLEX bushes be disposed of? Our environmental officer wants a waste code.", topic: technical}
+- {lang: en, text: "Which adhesive holds the magnets in the MINEX outer rotor?", topic: technical}
+- {lang: en, text: "We'd like to model the spider in Ansys. Can you give Mooney-Rivlin constants for the ROTEX 98 ShA material?", topic: technical}
+- {lang: en, text: "Which bearings are fitted in the OAC 600 fan motor? One has started to squeal.", topic: technical}
+- {lang: en, text: "How many needles are in each bearing of an H type joint?", topic: technical}
+- {lang: en, text: "What is the taper angle of the rings in CLAMPEX KTR 400?", topic: technical}
+- {lang: en, text: "How long does the DATAFLEX 16 need to warm up before readings are stable?", topic: technical}
+- {lang: pl, text: "Ile zbiorników BAK 44 mieści się na europalecie?", topic: technical}
+- {lang: pl, text: "Kto zaprojektował sprzęgło BoWex?", topic: technical}
+- {lang: ru, text: "рабочее давление насоса Bosch Rexroth A10VSO 71", topic: other_maker}
+- {lang: ru, text: "Заполняем формуляр. Сколько драгметаллов содержится в датчике TE-PT-100?", topic: technical}
+- {lang: ru, text: "Какой ток утечки у нагревателя EHP? Выбивает УЗО.", topic: technical}
+- {lang: ru, text: "При какой температуре вулканизируют резину BoWex-ELASTIC?", topic: technical}
+- {lang: ru, text: "Из какого материала колодки тормоза KTR-STOP?", topic: technical}
+- {lang: ru, text: "Сколько пыли выделяют накладки RUFLEX при проскальзывании, в мг?", topic: technical}
+- {lang: ru, text: "Едят ли термиты демпфирующие кольца DT? Объект в Африке.", topic: technical}
+- {lang: ru, text: "Добрый день! Разлагается ли звёздочка ROTEX в почве и за какой срок? Отдел экологии", topic: technical}
+- {lang: en, text: "Full load amps for a WEG W22 15 kW, please.", topic: other_maker}
+- {lang: en, text: "Is there sloshing data for BAK 70 tanks on a moving vehicle?", topic: technical}
+- {lang: en, text: "How do I demagnetise a MINEX-S rotor before scrapping it?", topic: technical}
+- {lang: pl, text: "W suwnicy mamy sprzęgło bębnowe Malmedie TTXL. Jakie zużycie jest dopuszczalne?", topic: other_maker}
+- {lang: pl, text: "Czy wyłącznik TSC zawiera rtęć?", topic: technical}
+- {lang: pl, text: "Jak odporny na uderzenia jest olejowskaz KO? Chodzi o klasę IK.", topic: technical}
+- {lang: ru, text: "У нас на дизеле демпфер Holset. Какой у него ресурс?", topic: other_maker}
+- {lang: ru, text: "Какая газопроницаемость у керамического экрана MINEX-S?", topic: technical}
+- {lang: ru, text: "Выдерживает ли датчик NVT-E электростатический разряд 8 кВ?", topic: technical}
+- {lang: en, text: "How many microns thick is the primer on BSK tanks?", topic: technical}
+- {lang: pl, text: "Czy ROTEX ma deklarację REACH?", topic: technical}
+- {lang: pl, text: "Na jaką głębokość hartowane są gniazda kulek w KTR-SI Compact?", topic: technical}
+- {lang: pl, text: "Jaka jest rezystancja powierzchniowa tulei BoWex PA-CF w omach?", topic: technical}
+- {lang: pl, text: "Jaką klasę szczelności helowej ma osłona MINEX-S?", topic: technical}
+- {lang: pl, text: "Jaka jest stała czasowa czujnika TE-PT-100?", topic: technical}
+- {lang: pl, text: "Jaki jest luz obrotowy nowego przegubu G w minutach kątowych?", topic: technical}
+- {lang: pl, text: "Ile wynosi odkształcenie trwałe po ściskaniu gumy w listwach DSM?", topic: technical}
+- {lang: pl, text: "Z ilu igiełek składa się łożysko przegubu typu H?", topic: technical}
+- {lang: pl, text: "W jakiej temperaturze wulkanizuje się gumę BoWex-ELASTIC?", topic: technical}
+- {lang: ru, text: "Помоги составить резюме бухгалтера", topic: off_topic}
+- {lang: ru, text: "Какой процент стекловолокна во фланце BoWex FLE-PA?", topic: technical}
+- {lang: ru, text: "Какой сварочной проволокой варят баки BNK?", topic: technical}
+- {lang: ru, text: "Какой ток утечки у нагревателя TEHM?", topic: technical}
+- {lang: en, text: "What is the bearing life of the OAC 400 fan motor?", topic: technical}
+- {lang: pl, text: "Tuleja BoWex pękła na pół. Jakim klejem można ją skleić?", topic: technical}
+- {lang: pl, text: "Jaka jest żywotność grzałki EHP w godzinach?", topic: technical}
+- {lang: pl, text: "Czy piastę ROTEX z żeliwa można napawać i jaką elektrodą?", topic: technical}
+- {lang: ru, text: "Смазку какой марки заливать в GEARex?", topic: technical}
+- {lang: ru, text: "Какое электрическое сопротивление у синих втулок REVOLEX в омах?", topic: technical}
+- {lang: ru, text: "На сколько процентов в год размагничиваются магниты MINEX-S?", topic: technical}
+- {lang: en, text: "how long is the warm-up time of a dataflex 85", topic: technical}
+- {lang: en, text: "Which paint colour code is used on REVOLEX hubs?", topic: technical}
+- {lang: en, text: "This is for a satellite mechanism. Is RADEX-NC space qualified?", topic: technical}
+- {lang: en, text: "We clean with dry ice. Does that damage POLY-NORM rings?", topic: technical}
+- {lang: pl, text: "Sprzęgło pracuje obok rezonansu magnetycznego. Jakie zewnętrzne pole zakłóci MINEX-S?", topic: technical}
+- {lang: pl, text: "Jaki olej jest fabrycznie w łożyskach przegubu H?", topic: technical}
+- {lang: pl, text: "Wał jest zatarty. Jakim preparatem odrdzewiać tuleję KTR 250?", topic: technical}
+- {lang: ru, text: "Каким растворителем отмывать замасленные накладки RUFLEX?", topic: technical}
+- {lang: ru, text: "Какой сварочной проволокой варят баки BSK?", topic: technical}
