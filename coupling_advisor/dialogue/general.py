@@ -66,6 +66,17 @@ def names_only_article(turn: Turn) -> bool:
     return named and set(values) <= _ARTICLE and not (turn.state.duty or cues.has("check"))
 
 
+def wants_what_none_holds(turn: Turn) -> bool:
+    """ "We need the MTBF of a SYNTEX 35" asks without a question's form, and no selection would tell."""
+    from coupling_advisor.retrieval.search import asks_untabulated
+
+    cues = turn.cues
+    if cues.asks or not names_only_article(turn) or cues.has("selecting", "complaint", "injury"):
+        return False
+    reports = bool(cues.of("symptoms")) and (cues.has("own") or not cues.has("purpose"))
+    return not reports and asks_untabulated(turn.text, turn.language)
+
+
 def _sizes_unknown_article(turn: Turn) -> bool:
     """In "outside diameter of a rotax 28" the only figure is the size of something unheard of."""
     from coupling_advisor.retrieval.search import is_unheard_of

@@ -92,6 +92,12 @@ def _failure(turn: Turn) -> Reply | None:
     return trouble.report_failure(turn)
 
 
+def _untabulated(turn: Turn) -> Reply | None:
+    if not general.wants_what_none_holds(turn):
+        return None
+    return catalogue.declined(turn) or catalogue.consult(turn)
+
+
 def _amendment(turn: Turn) -> Reply | None:
     return _take_duty(turn) if amends_duty(turn) else None
 
@@ -190,6 +196,7 @@ _HANDLERS: tuple[Callable[[Turn], Reply | None], ...] = (
     repair.other_size,
     repair.choose_candidate,
     trouble.replace_competitor,
+    _untabulated,
     _failure,
     _amendment,
     inquiry.explain,

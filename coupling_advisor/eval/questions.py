@@ -23,6 +23,7 @@ GOLD = Path(__file__).parent / "gold"
 TOLERANCE = 0.01
 # More different figures than this for each one asked is a data sheet, not an answer.
 FIGURES_PER_VALUE = 4
+LITRES = {"l", "dm³"}  # one unit under two names
 ANSWERING = ("answer", "fact")
 DECLINING = ("unknown", "handoff")
 
@@ -148,7 +149,7 @@ def unmet(groups: Sequence[str], text: str) -> list[str]:
 
 def _holds(fact: Fact, value: float, unit: str) -> bool:
     given = fact.value if isinstance(fact.value, list | tuple) else [fact.value]
-    return (fact.unit or unit) == unit and any(
+    return {fact.unit or unit, unit} in ({unit}, LITRES) and any(
         type(number) in (int, float) and math.isclose(number, value, rel_tol=TOLERANCE) for number in given
     )
 

@@ -43,6 +43,24 @@ def test_a_bare_value_comes_with_its_sentence(text, says):
     assert reply.facts and says in reply.text
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "До какой минусовой температуры работает звёздочка ROTEX GS 80 ShA?",
+        "До какой низкой температуры работает звёздочка ROTEX GS 80 ShA?",
+        "Do jakiej ujemnej temperatury pracuje łącznik ROTEX GS 80 ShA?",
+        "До какого мороза работает звёздочка ROTEX GS 80 ShA?",
+        "Do jakiego mrozu pracuje łącznik ROTEX GS 80 ShA?",
+        "Up to what negative temperature does the ROTEX GS 80 ShA spider work?",
+        "I'm drawing a cold store: lowest temperature of the ROTEX GS 80 ShA spider?",
+    ],
+)
+def test_up_to_what_frost_asks_for_the_lowest_temperature(text):
+    reply = send(text)
+    assert [fact.property for fact in reply.facts] == ["temperature_min_c"]
+    assert "-60" in reply.text  # for a short time, c:7100
+
+
 def test_a_plain_figure_comes_alone():
     assert [
         source.excerpt for source in send("max bore of ROTEX 42 in steel").sources if source.excerpt
@@ -64,6 +82,10 @@ def test_a_plain_figure_comes_alone():
         "How many balls are in a KTR-SI?",
         "Can I paint a BoWex sleeve?",
         "która godzina",
+        "We need an MTBF figure for the SYNTEX 35 for our safety file.",
+        "Potrzebujemy śladu węglowego dla ROTEX 38.",
+        "kod odpadu dla zużytych tulei BoWex",
+        "плотность материала втулки бовекс в г/см3",
         "Is the OAC cooler fan speed controllable by PWM?",
     ],
 )
@@ -82,6 +104,7 @@ def test_what_the_catalogue_lacks_is_declined(text):
         "Is ROTEX suitable for a crusher?",
         "Why does the spider keep melting?",
         "Why did my coupling break?",
+        "ROTEX 42 spider melting",
         "We have a Lovejoy L100 that needs replacing",
         "Szukam pierścienia zaciskowego do koła pasowego",
         "Можете подобрать муфту для нашего станка?",

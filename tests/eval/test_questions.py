@@ -50,6 +50,12 @@ def test_figure_verdicts(label, answer, verdict):
     assert (given, bool(fault)) == (verdict, verdict != "right")
 
 
+def test_a_litre_is_a_cubic_decimetre():
+    question = q.FigureQuestion(lang="en", text="?", line="c:1", value=27, unit="dm³")
+    verdicts = [q.judge_figure(question, reply(values=[27], unit=unit))[0] for unit in ("l", "dm³", "kg")]
+    assert verdicts == ["right", "right", "wrong"]
+
+
 @pytest.mark.parametrize(
     ("answer", "verdict"),
     [

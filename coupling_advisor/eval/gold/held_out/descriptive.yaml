@@ -94,3 +94,88 @@
 - {lang: ru, text: 'Чем может приводиться вентилятор маслоохладителя OAC?', needs: [гидр, 24|электр], line: 'c:10954'}
 - {lang: ru, text: 'Чем пластинчатый охладитель PHE выгоднее трубчатого?', needs: [мест|компакт|легч|масс|пространств|габарит], line: 'c:11757'}
 - {lang: ru, text: 'Как чистить водяной охладитель TAK/T?', needs: [демонт|извле|съём|съем|снят|снима|вын|разбор], line: 'c:11437'}
+- {lang: en, text: "How can I tell the hardness of the new T-PUR spiders by looking at them?", needs: [orange, purple|violet|lilac, green], line: 'c:541'}
+- {lang: en, text: "Which hazardous area zones is ROTEX certified for?", needs: ['21', '22'], line: 'c:553'}
+- {lang: en, text: "On a ROTEX BTAN, which shaft should the brake drum go on?", needs: [inertia], line: 'c:1844'}
+- {lang: en, text: "what is the point of the ROTEX A-H design", needs: [spider|element|insert|elastomer, "without|no need|in place|radial"], line: 'c:1588'}
+- {lang: en, text: "What does the ROTEX SD do that a normal one doesn't?", needs: ["standstill|stationary|at rest|stopped|shiftable|disengag"], line: 'c:1906'}
+- {lang: en, text: "How does a REVOLEX get the torque from one hub to the other?", needs: [pin|bolt], line: 'c:2951'}
+- {lang: en, text: "What happens to a POLY coupling when it is overloaded?", needs: [shear|break|tear], line: 'c:3583'}
+- {lang: en, text: "Why does BoWex get by without maintenance?", needs: [polyamide|nylon|plastic, steel|friction], line: 'c:3929'}
+- {lang: en, text: "Which steel grade are the corrosion-proof BoWex hubs?", needs: [1.4571|v4a], line: 'c:4533'}
+- {lang: en, text: "What sort of drives is MONOLASTIC meant for?", needs: [diesel|engine|combustion, hydraulic|pump|hydrostatic], line: 'c:4791'}
+- {lang: en, text: "what keeps the grease inside a GEARex", needs: ["o-ring|o ring|oring|nbr|seal"], line: 'c:5717'}
+- {lang: en, text: "We want to stand a RADEX-N with a spacer upright. Is there anything we have to do?", needs: [support|prop], line: 'c:6269'}
+- {lang: en, text: "Which standards does RIGIFLEX-N comply with?", needs: ['610'], line: 'c:6706'}
+- {lang: en, text: "If the discs of a RIGIFLEX-N break, what stops the spacer flying out?", needs: [flange|retain|catch|guard|collar], line: 'c:6722'}
+- {lang: en, text: "TOOLFLEX bellows and hub materials?", needs: [stainless, alumin], line: 'c:8266'}
+- {lang: en, text: "Where would I typically use a COUNTEX?", needs: [measur|encoder|control|instrument], line: 'c:8248'}
+- {lang: en, text: "Why would I pay for a ceramic shroud on a MINEX-S?", needs: [eddy|heat|loss], line: 'c:9117'}
+- {lang: en, text: "Which industries are the cast iron bellhousings aimed at?", needs: [mining|mine|marine|ship|offshore|servo], line: 'c:9540'}
+- {lang: en, text: "What is included in an OPC unit?", needs: [pump, fan|filter|motor], line: 'c:11220'}
+- {lang: en, text: "what are the plates of the PHE cooler brazed with", needs: [copper], line: 'c:11748'}
+- {lang: en, text: "How far above the working torque should I set an overload clutch?", needs: ['30'], line: 'c:12404'}
+- {lang: en, text: "After a trip, when does the synchronous SYNTEX click back in?", needs: ["360|full turn|full revolution|one revolution|one turn|same position|same angular"], line: 'c:12768'}
+- {lang: en, text: "Our free-running KTR-SI has tripped. How do we re-engage it?", needs: ["axial|mallet|hammer|lever|manual|by hand"], line: 'c:13149'}
+- {lang: en, text: "Which lubricants must be kept away from a KTR 105 during fitting?", needs: [molybd|mos2|moly], line: 'c:13857'}
+- {lang: en, text: "How is a CLAMPEX KTR 130 tightened?", needs: [nut], line: 'c:14378'}
+- {lang: en, text: "What is the measuring principle in the DATAFLEX 16?", needs: [strain], line: 'c:15473'}
+- {lang: en, text: "What are the type X joints made from?", needs: [stainless|1.4301], line: 'c:15292'}
+- {lang: pl, text: "Po co zęby łącznika ROTEX są zaokrąglone?", needs: [nacisk|krawęd], line: 'c:523'}
+- {lang: pl, text: "Do jakich napędów nie nadaje się piasta ROTEX 1.0 z rowkiem?", needs: [nawrot|rewers|bezluz|zmian], line: 'c:2134'}
+- {lang: pl, text: "W jakiej pozycji może pracować ROTEX ZS-DKM-H?", needs: [poziom], line: 'c:1747'}
+- {lang: pl, text: "co daje rotex dkm w porownaniu ze zwyklym", needs: [odchył|kardan|dwukardan|przywracaj|niewspółos], line: 'c:1755'}
+- {lang: pl, text: "Czym wyróżniają się niebieskie elastomery w REVOLEX-ie?", needs: [izol|elektroizol], line: 'c:2962'}
+- {lang: pl, text: "Z czego jest tuleja BoWex dopuszczona do stref Ex?", needs: [węgl|pa-cf|przewodz], line: 'c:3960'}
+- {lang: pl, text: "W jakich branżach stosuje się nierdzewne BoWexy?", needs: [papier|chemi|farmac|oczyszczal|myjn|tekstyl|spożyw|przetwór], line: 'c:4581'}
+- {lang: pl, text: "Jakie twardości gumy są do wyboru w BoWex-ELASTIC?", needs: ['40', '50', '65'], line: 'c:5239'}
+- {lang: pl, text: "Do czego służy BoWex-ELASTIC HEG?", needs: [kardan|przegub], line: 'c:5461'}
+- {lang: pl, text: "Zamawiamy pierwszy raz. W jakim stanie przychodzi RADEX-N?", needs: [części|niezmontow|rozmontow|zmontow|rozłoż], line: 'c:6275'}
+- {lang: pl, text: "Z myślą o jakich maszynach powstał RIGIFLEX-N?", needs: [pomp], line: 'c:6706'}
+- {lang: pl, text: "Dlaczego w ROTEX GS trzeba pilnować wymiaru s?", needs: [izol|żywotn|trwał], line: 'c:7083'}
+- {lang: pl, text: "przeznaczenie rotex gs P", needs: [wrzecion], line: 'c:7773'}
+- {lang: pl, text: "Gdzie typowo stosuje się RADEX-NC?", needs: [serwo|przekładn], line: 'c:8758'}
+- {lang: pl, text: "Co się dzieje z MINEX-S po przekroczeniu dopuszczalnego momentu?", needs: [przesta|zerw|zryw|przerw|przeryw|zabezpiecz|synchroniz|rozłącz], line: 'c:8924'}
+- {lang: pl, text: "Z jakiego materiału jest łącznik pompa-silnik KPT?", needs: [poliamid|nylon|tworzyw], line: 'c:9467'}
+- {lang: pl, text: "Jak wolno montować pierścień tłumiący DTV?", needs: [pion], line: 'c:9967'}
+- {lang: pl, text: "Z czego jest obudowa regulatora przemysłowego IR?", needs: [makrolon|samogasn|niepaln|poliwęglan], line: 'c:10685'}
+- {lang: pl, text: "Jakie ciecze można chłodzić w OAC oprócz oleju hydraulicznego?", needs: [glikol|przekładniow|smarow], line: 'c:10953'}
+- {lang: pl, text: "Jak są zabezpieczone powierzchnie zbiorników stalowych BSK?", needs: [piaskow|grunt|zagrunt|farb], line: 'c:11931'}
+- {lang: pl, text: "Kiedy stosować RUFLEX ze sprężynami w układzie 3TF?", needs: [miejsc|przestrze|zabudow], line: 'c:12504'}
+- {lang: pl, text: "Który element przenosi moment w SYNTEX-ie?", needs: [spręży|kulk], line: 'c:12750'}
+- {lang: pl, text: "Skąd sterownik ma wiedzieć, że KTR-SI zadziałało?", needs: [czujnik|wyłącznik|krańców], line: 'c:13060'}
+- {lang: pl, text: "Jak przygotować wał i piastę przed założeniem KTR 620?", needs: [odtłu|oczy|wyczy], line: 'c:13533'}
+- {lang: pl, text: "jak zdjac clampex ktr 105 z walu", needs: [demontażow|otwor|odcisk|gwint], line: 'c:13861'}
+- {lang: pl, text: "Jaka jest korzyść z nakrętek zaciskowych KTR przy dużych śrubach?", needs: [klucz|narzędz|rozciąg], line: 'c:15089'}
+- {lang: pl, text: "Czym różnią się przeguby GR i HR?", needs: [ślizg, igieł|igiel], line: 'c:15333'}
+- {lang: pl, text: "Jakie sprzęgła zalecacie do momentomierzy DATAFLEX?", needs: [radex], line: 'c:15500'}
+- {lang: ru, text: "На какую нагрузку работают зубья звёздочки ROTEX, в отличие от других упругих муфт?", needs: [сжат|сжим|давлен], line: 'c:535'}
+- {lang: ru, text: "Чем ROTEX AFN отличается от BFN?", needs: [флан], line: 'c:1539'}
+- {lang: ru, text: "В чём разница между исполнениями BTAN и SBAN?", needs: [барабан|шкив, диск], line: 'c:1841'}
+- {lang: ru, text: "Что даёт ступица ROTEX 2.1 по сравнению с обычной шпоночной?", needs: [люфт|зазор|трени|фрикц|зажим|давлен], line: 'c:2154'}
+- {lang: ru, text: "где обычно применяют поли-норм", needs: [насос|компрессор|гидравл], line: 'c:2446'}
+- {lang: ru, text: "У нас сильные морозы. Из какого материала брать упругие кольца для REVOLEX?", needs: [натуральн|природн|nr], line: 'c:2958'}
+- {lang: ru, text: "В чём преимущество POLY перед похожими муфтами других фирм?", needs: [эластомер|упруг, обеих|обоих|больш|двух], line: 'c:3585'}
+- {lang: ru, text: "Зачем у BoWex зубья бочкообразные, а не прямые?", needs: [кром|краев|края|краях|износ|изнаш], line: 'c:3927'}
+- {lang: ru, text: "Из чего делают BoWex junior?", needs: [полиамид|нейлон|пластик|пластмасс], line: 'c:4250'}
+- {lang: ru, text: "Что особенного в конструкции фланца FLE-PAC?", needs: [углерод|углевол|карбон|углепласт|композит], line: 'c:4919'}
+- {lang: ru, text: "Как пополнять смазку в уже смонтированной GEARex?", needs: [маслён|маслен|пресс-масл|ниппел|тавотн|штуцер], line: 'c:5715'}
+- {lang: ru, text: "Из какого материала пластины в RADEX-N?", needs: [нержав|пружинн], line: 'c:6231'}
+- {lang: ru, text: "Как у RADEX-N композитная труба крепится к ступицам?", needs: [кле|прикле|вкле|скле|закл|прикл], line: 'c:6675'}
+- {lang: ru, text: "Что в ROTEX GS облегчает сборку вслепую?", needs: [фаск|скош|скос], line: 'c:7081'}
+- {lang: ru, text: "Почему ступицы ROTEX GS 6.0 light такие лёгкие?", needs: [алюмин], line: 'c:7684'}
+- {lang: ru, text: "типичные применения тулфлекс", needs: [позицион|швп|шарико|индекс|делительн|планетарн|поворотн], line: 'c:8262'}
+- {lang: ru, text: "Зачем в MINEX-S нужен стакан между роторами?", needs: [гермет|уплотн|отдел|раздел|утеч|изолир], line: 'c:8938'}
+- {lang: ru, text: "Какие магниты KTR советует для наружного ротора MINEX, если не горячее 150 градусов?", needs: [ndfeb|неодим], line: 'c:9002'}
+- {lang: ru, text: "За счёт чего демпфирующие элементы KTR снижают шум гидростанции?", needs: [резин|вулканиз|отраж|каучук|эластомер], line: 'c:9841'}
+- {lang: ru, text: "Для чего у бака BAK желобок по периметру?", needs: [утеч|протеч|сбор|собира|стека|подтек], line: 'c:10132'}
+- {lang: ru, text: "Из какого материала сменные элементы в нагревателе EHP?", needs: [керами], line: 'c:10812'}
+- {lang: ru, text: "На какой технике ставят охладители MMC?", needs: [строител|сельск|сельхоз|двигател], line: 'c:11287'}
+- {lang: ru, text: "Чем пластинчатый PHE лучше трубчатого теплообменника?", needs: [мест|компакт|масс|легч|простран|объ|габарит], line: 'c:11757'}
+- {lang: ru, text: "Что будет с предохранительной муфтой, если она долго буксует?", needs: ["разруш|повре|износ|изнаш|из строя|выключ|отключ"], line: 'c:12405'}
+- {lang: ru, text: "Что известно о материале фрикционных накладок RUFLEX?", needs: [асбест|безасбест|сух|всух|нержав], line: 'c:12435'}
+- {lang: ru, text: "Как ведёт себя KTR-SI DK, когда перегрузка пропала?", needs: [автомат|сама|самостоят|ближайш|следующ], line: 'c:13107'}
+- {lang: ru, text: "Для каких валов предназначен CLAMPEX KTR 620?", needs: [полы|полог|полом|пустотел], line: 'c:13508'}
+- {lang: ru, text: "В каком порядке затягивать винты на KTR 105?", needs: [крест|накрест|перекрест|перекрёст|диагонал], line: 'c:13855'}
+- {lang: ru, text: "Какой формы отверстия бывают у шарниров типа G?", needs: [шестигр|шестиуг, квадрат|четырёхгр|четырехгр], line: 'c:15141'}
+- {lang: ru, text: "По какому принципу измеряет момент DATAFLEX 85?", needs: [свет|оптич], line: 'c:15479'}

@@ -128,3 +128,62 @@
 - {lang: ru, text: бак BAK 30 сколько литров, value: 27, unit: l, line: 'c:10155'}
 - {lang: ru, text: 'Какое рабочее давление допускает термостатический клапан OTV1-45?', value: 16, unit: bar, line: 'c:11850'}
 - {lang: ru, text: 'До какой минусовой температуры можно постоянно эксплуатировать синюю звёздочку ROTEX GS 80 ShA?', value: -50, unit: °C, line: 'c:7100'}
+- {lang: en, text: "How much torque is a ROTEX 65 rated for with the purple spider?", value: 940, unit: Nm, line: 'c:825'}
+- {lang: en, text: "rotx 55 64 shore D max torque", value: 1650, unit: Nm, line: 'c:824'}
+- {lang: en, text: "How much radial offset can a ROTEX 75 with a 92 ShA spider take?", value: 0.48, unit: mm, line: 'c:2351'}
+- {lang: en, text: "I have to move it by hand. What does a POLY-NORM AR 85 weigh?", value: 19.5, unit: kg, line: 'c:2714'}
+- {lang: en, text: "polynorm 60 T_KW", value: 164, unit: Nm, line: 'c:2568'}
+- {lang: en, text: "Nominal torque for REVOLEX KX-D 120?", value: 14110, unit: Nm, line: 'c:3225'}
+- {lang: en, text: "How fast may a Bowex M-38 turn?", value: 6700, unit: rpm, line: 'c:3977'}
+- {lang: en, text: "biggest bore on a gearex FA 25", value: 98, unit: mm, line: 'c:5842'}
+- {lang: en, text: "Radex N 70 Tkn and Tkmax please", value: [1100, 2200], unit: Nm, line: 'c:6340'}
+- {lang: en, text: "What axial displacement is allowed on RIGIFLEX-N size 110?", value: 2.4, unit: mm, line: 'c:6768'}
+- {lang: en, text: "ROTEX GS 24, red spider, rated torque?", value: 60, unit: Nm, line: 'c:7178'}
+- {lang: en, text: "What do I torque the clamp screw to on a Toolflex M 30?", value: 10, unit: Nm, line: 'c:8431'}
+- {lang: en, text: "Breakaway torque of the MINEX-S SC 135/20", value: 145, unit: Nm, line: 'c:8974'}
+- {lang: en, text: "How much oil does a BSK 160 tank actually hold?", value: 152, unit: dm³, line: 'c:11953'}
+- {lang: en, text: "setting range ruflex 3 2TF", value: [100, 600], unit: Nm, line: 'c:12529'}
+- {lang: en, text: "What axial force will a Clampex KTR 100 45x75 hold?", value: 72, unit: kN, line: 'c:14580'}
+- {lang: en, text: "OD of the 5 G universal joint", value: 50, unit: mm, line: 'c:15167'}
+- {lang: en, text: "What is the rated torque of a ROTEX 32?", says: ['28', '38'], absent: true, line: 'c:820'}
+- {lang: en, text: "max speed gearex 65", says: ['60', '70'], absent: true, line: 'c:5870'}
+- {lang: pl, text: "Ile niutonometrów nominalnie przenosi Rotex 42 z pomarańczową wkładką?", value: 265, unit: Nm, line: 'c:822'}
+- {lang: pl, text: "roteks 100 98 sha tkmax", value: 9900, unit: Nm, line: 'c:828'}
+- {lang: pl, text: "Robię osłonę. Jaka jest średnica zewnętrzna Rotexa 55?", value: 120, unit: mm, line: 'c:1320'}
+- {lang: pl, text: "Moment bezwładności POLY-NORM AR 100?", value: 0.16, unit: kg·m², line: 'c:2716'}
+- {lang: pl, text: "do ilu obrotow moze pracowac poly pkz 19", value: 3500, unit: rpm, line: 'c:3723'}
+- {lang: pl, text: "Proszę o moment maksymalny Revolexa KX 135", value: 28060, unit: Nm, line: 'c:3207'}
+- {lang: pl, text: "bovex M-32 moment nominalny", value: 60, unit: Nm, line: 'c:3976'}
+- {lang: pl, text: "Jakim momentem dokręcić śruby tulei w GEARex FA 35?", value: 200, unit: Nm, line: 'c:5865'}
+- {lang: pl, text: "Jakie są maksymalne obroty Radexa-N 85?", value: 4750, unit: rpm, line: 'c:6374'}
+- {lang: pl, text: "RIGIFLEX-N 75, moment zmienny T_KW", value: 470, unit: Nm, line: 'c:6766'}
+- {lang: pl, text: "rotex gs 28 żółty łącznik, jaki moment maksymalny?", value: 190, unit: Nm, line: 'c:7181'}
+- {lang: pl, text: "Na jaki największy wałek wejdzie RADEX-NC 25?", value: 35, unit: mm, line: 'c:8849'}
+- {lang: pl, text: "toolflex M 45 moment znamionowy", value: 150, unit: Nm, line: 'c:8445'}
+- {lang: pl, text: "Ile litrów mieści zbiornik BAK 30?", value: 27, unit: dm³, line: 'c:10155'}
+- {lang: pl, text: "Maksymalny przepływ przez zawór OTV2-55?", value: 10, unit: m³/h, line: 'c:11847'}
+- {lang: pl, text: "W jakim zakresie da się nastawić SYNTEX 25 DK2?", value: [45, 90], unit: Nm, line: 'c:12801'}
+- {lang: pl, text: "nacisk na piastę KTR 250 20x28", value: 123, unit: N/mm², line: 'c:14131'}
+- {lang: pl, text: "Ile waży przegub 4 GD?", value: 1.55, unit: kg, line: 'c:15166'}
+- {lang: pl, text: "Jaki moment nominalny ma POLY-NORM 70?", says: ['65', '75'], absent: true, line: 'c:2569'}
+- {lang: pl, text: "radex-nc 30 max obroty", says: ['25', '35'], absent: true, line: 'c:8860'}
+- {lang: ru, text: "Какой номинальный момент у Ротекс 38 с фиолетовой звёздочкой?", value: 325, unit: Nm, line: 'c:821'}
+- {lang: ru, text: "ротекс 125 92 шор Tkmax", value: 13300, unit: Nm, line: 'c:830'}
+- {lang: ru, text: "Центруем агрегат. Какой угловой перекос допускает ROTEX 48 со звёздочкой 98 ShA?", value: 1.1, unit: °, line: 'c:2352'}
+- {lang: ru, text: "наружный диаметр поли-норм AR 75", value: 158, unit: mm, line: 'c:2713'}
+- {lang: ru, text: "Сколько весит POLY PKD 35?", value: 125, unit: kg, line: 'c:3729'}
+- {lang: ru, text: "Револекс KX 170, номинальный крутящий момент", value: 26360, unit: Nm, line: 'c:3209'}
+- {lang: ru, text: "Какой максимальный момент у Бовекса М-65?", value: 1140, unit: Nm, line: 'c:3980'}
+- {lang: ru, text: "гирекс FA 20 предельные обороты", value: 6900, unit: rpm, line: 'c:5862'}
+- {lang: ru, text: "Подскажите момент инерции GEARex FA 50", value: 2.24991, unit: kg·m², line: 'c:5868'}
+- {lang: ru, text: "радекс-н 105 Ткн", value: 5100, unit: Nm, line: 'c:6344'}
+- {lang: ru, text: "Номинальный и максимальный моменты RIGIFLEX-N 120?", value: [4500, 9000], unit: Nm, line: 'c:6769'}
+- {lang: ru, text: "rotex gs 14 с красной вставкой сколько держит номинально", value: 12.5, unit: Nm, line: 'c:7171'}
+- {lang: ru, text: "Какая общая длина у TOOLFLEX M 38?", value: 81, unit: mm, line: 'c:8432'}
+- {lang: ru, text: "Момент срыва минекс SB 110/16", value: 60, unit: Nm, line: 'c:8971'}
+- {lang: ru, text: "масса пустого бака BSK 250", value: 138, unit: kg, line: 'c:11955'}
+- {lang: ru, text: "До какого диаметра растачивается Руфлекс 5?", value: 65, unit: mm, line: 'c:12531'}
+- {lang: ru, text: "Какой момент передаёт клампекс KTR 200 40х65?", value: 1368, unit: Nm, line: 'c:13990'}
+- {lang: ru, text: "Максимальная частота вращения DATAFLEX 22/50 без муфт?", value: 8000, unit: rpm, line: 'c:15606'}
+- {lang: ru, text: "номинальный момент Ригифлекс-N 95", says: ['85', '110'], absent: true, line: 'c:6767'}
+- {lang: ru, text: "Какой момент у REVOLEX KX 200?", says: ['190', '215'], absent: true, line: 'c:3210'}

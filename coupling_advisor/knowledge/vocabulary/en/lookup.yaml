@@ -85,6 +85,7 @@ not_concepts: ["for a|the|my|our? calculation*", flange coupling*, torque limite
   in l min, for a|the|my|our drawing|model|layout, my|our boss, maintenance manual|department|team|records|log|crew,
   "doing|making|running a|the|some|my? calculation*", calculation sheet|report|note, spare parts list,
   shipping|dispatch|purchasing|maintenance|storage needs|wants|asks|department|team,
+  m|am|re|are|currently|just drawing, drawing up, drawing a|an|the|some,
   "hub|hubs|halves|sides finish? bored"]
 # States of running, which ask nothing themselves.
 running: ["at its|the? full|top|max|maximum|high|rated speed|rpm|revs", at|under full load]

@@ -9,7 +9,8 @@ concepts:
   rated: [rated, nominal, continuous*, permanent*, long term]
   max: [max, maximum, maximal, peak, top, highest, greatest, upper, largest, biggest, most, thickest, up to, hottest,
     heaviest, how high, as far as, at most, how hot, peaks]
-  min: [min, minimum, minimal, lowest, least, lower, smallest, coldest, thinnest, down to, how cold, lightest, pilot,
+  min: ["max|maximum? negative|subzero", "max|maximum? sub zero", "up to what negative|low|subzero",
+    min, minimum, minimal, lowest, least, lower, smallest, coldest, thinnest, down to, how cold, lightest, pilot,
     how low|small]
   largest: [largest, biggest, strongest]
   smallest: [smallest]

@@ -308,7 +308,7 @@ lubricant_choice: jaki smar, jakiego smaru, jakim smarem, marka smaru, rodzaj sm
 warranty: gwarancj*, gwarancyjn*, rękojm*, reklamac*
 cad: cad, 3d, step, dxf, dwg
 storage: przechow*, magazynowani*
-disposal: ślad węglowy, co2, utyliz*, zutyliz*, recykl*
+disposal: odpad*, ślad węglowy, co2, utyliz*, zutyliz*, recykl*
 radiation: promieniowania, radiacja, radioaktywny, jądrowy, reaktor
 vacuum: próżnia, próżniowy, kosmos
 cryogenic: kriogeniczny, ciekły azot

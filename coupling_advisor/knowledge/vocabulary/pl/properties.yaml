@@ -4,7 +4,9 @@ concepts:
   rated: [znamionow*, nominaln*, ciągł*, trwał*, długotrwał*, stały, stałym, stałej, stałą, stałego, na stałe, ciągle]
   max: [maks, maksymal*, maksimum, maxymal*, największ*, najwyższ*, szczytow*, górn*, najgrubsz*,
     do jakiej|jakiego|ilu, najcięższ*, do ilu stopni, najwięcej, najwyżej]
-  min: [minimal*, najmniejsz*, najniższ*, doln*, od jakiej, wstępn*, najlżejsz*, najmniej]
+  min: [minimal*, najmniejsz*, najniższ*, doln*, od jakiej, wstępn*, najlżejsz*, najmniej,
+    ujemn*, minusow*, do jakiej ujemn*|minusow*|nisk*|najniższ*|minimal*, maksymal* ujemn*|minusow*,
+    do jakiego|jakich mroz*|zimna]
   largest: [największ*, najmocniejsz*]
   smallest: [najmniejsz*]
   vibratory: [zmienn*, przemienn*, wibracyjn*, drganiow*]
@@ -37,7 +39,7 @@ concepts:
   damping: [tłumieni*]
   resonance: [współczynnik* rezonans*]
   power: [moc, mocy, mocą, pob* mocy]
-  temperature: [temperatur*, mróz, mroz*, do ilu stopni]
+  temperature: [temperatur*, mróz, mroz*, do ilu stopni, do jakiego|jakich mroz*|zimna]
   short: [chwilow*, krótkotrwa*, krótkookres*, krótko]
   misalignment: [odchył*, przesunię*, niewspółosiowoś*, przemieszcz*, przesun*, nieosiowoś*, niewspółosiow*, rozosiow*,
     osiowani*]
