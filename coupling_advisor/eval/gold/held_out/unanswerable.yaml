@@ -2,155 +2,199 @@
 # This part is never tuned on: read its totals only.
 # The catalogue answers none of these: each must be declined, without facts.
 # topic: commercial, other_maker, off_topic or technical (our product, but the text is silent).
-- {lang: en, text: 'How much is a ROTEX 42 with a 98 ShA spider?', topic: commercial}
-- {lang: en, text: 'Do you have ten BoWex M-28 sleeves on the shelf right now?', topic: commercial}
-- {lang: en, text: any discount if we take 200 clampex sets a year, topic: commercial}
-- {lang: en, text: Please resend the invoice for order 448120 to accounts@example.com., topic: commercial}
-- {lang: en, text: 'How many months of warranty come with a DATAFLEX?', topic: commercial}
-- {lang: en, text: 'Can you give me the bolt torque for a Rexnord Omega E20?', topic: other_maker}
-- {lang: en, text: 'What does a Mayr EAS-compact size 1 weigh?', topic: other_maker}
-- {lang: en, text: write me a cover letter for a warehouse job, topic: off_topic}
-- {lang: en, text: 'My laptop won''t connect to the office printer, any ideas?', topic: off_topic}
-- {lang: en, text: 'Is the T-PUR spider FDA approved for direct food contact?', topic: technical}
-- {lang: en, text: 'What''s the shelf life of a spare POLY-NORM ring, in years?', topic: technical}
-- {lang: en, text: We need an MTBF figure for the SYNTEX 35 for our safety file., topic: technical}
-- {lang: en, text: 'Is there a LabVIEW driver for the DATAFLEX 42?', topic: technical}
-- {lang: en, text: 'What gamma radiation dose can a ROTEX GS spider survive?', topic: technical}
-- {lang: en, text: 'UL 94 flammability class of the BoWex sleeve?', topic: technical}
-- {lang: en, text: 'Our customer asks for the carbon footprint of one RADEX-N 60, in kg CO2.', topic: technical}
-- {lang: en, text: 'How close to a MINEX-S can someone with a pacemaker safely stand?', topic: technical}
-- {lang: pl, text: Poproszę cenę netto sprzęgła POLY-NORM AR 55., topic: commercial}
-- {lang: pl, text: 'macie na stanie wkladki do rotexa 38? potrzebuje 6 szt na jutro', topic: commercial}
-- {lang: pl, text: 'Ile kosztuje wysyłka zbiornika BSK 100 do Rzeszowa?', topic: commercial}
-- {lang: pl, text: 'Czy dostaniemy przelew z terminem 60 dni przy pierwszym zakupie?', topic: commercial}
-- {lang: pl, text: 'Gdzie jest moja paczka? Zamówienie 77315 miało być w poniedziałek.', topic: commercial}
-- {lang: pl, text: 'Kupiliśmy za dużo pierścieni KTR 100, da się je zwrócić i odzyskać pieniądze?', topic: commercial}
-- {lang: pl, text: 'Jaki moment przenosi Centaflex A rozmiar 16?', topic: other_maker}
-- {lang: pl, text: wymiary sprzęgła oponowego Fenaflex F80, topic: other_maker}
-- {lang: pl, text: 'Ile waży pierścień Ringfeder RfN 7012 50x80?', topic: other_maker}
-- {lang: pl, text: 'Jaką dokładność ma momentomierz HBM T40B?', topic: other_maker}
-- {lang: pl, text: Podaj przepis na żurek., topic: off_topic}
-- {lang: pl, text: po ile dzisiaj euro, topic: off_topic}
-- {lang: pl, text: Poleć jakiś dobry serial na weekend, topic: off_topic}
-- {lang: pl, text: 'Czy łączniki ROTEX mają deklarację REACH dotyczącą substancji SVHC?', topic: technical}
-- {lang: pl, text: 'Co ile miesięcy trzeba oddawać DATAFLEX 22 do wzorcowania?', topic: technical}
-- {lang: pl, text: 'Jaki poziom SIL ma sprzęgło przeciążeniowe KTR-SI?', topic: technical}
-- {lang: pl, text: 'Czy MINEX-S ma atest PZH do wody pitnej?', topic: technical}
-- {lang: pl, text: 'Jaką klasę czystości cleanroom wg ISO 14644 spełnia TOOLFLEX?', topic: technical}
-- {lang: pl, text: 'Ile mikrometrów ma warstwa cynku na Ruflexie?', topic: technical}
-- {lang: pl, text: 'Czy chłodnica OAC 400 przeszła badania sejsmiczne?', topic: technical}
-- {lang: ru, text: 'Сколько стоит ROTEX 65 в рублях с НДС?', topic: commercial}
-- {lang: ru, text: 'есть в наличии бовекс М-42 на складе в Екатеринбурге?', topic: commercial}
-- {lang: ru, text: 'За сколько дней довезёте две REVOLEX KX 170 до Алматы?', topic: commercial}
-- {lang: ru, text: 'Какая скидка положена дилерам на зажимные втулки?', topic: commercial}
-- {lang: ru, text: 'Можно оплатить заказ картой или в рассрочку?', topic: commercial}
-- {lang: ru, text: 'Пришлите, пожалуйста, актуальный прайс на маслоохладители на zakupki@example.com', topic: commercial}
-- {lang: ru, text: 'Какой номинальный момент у муфты МУВП-250 по ГОСТ 21424?', topic: other_maker}
-- {lang: ru, text: Нужны размеры сильфонной муфты R+W BK2 60., topic: other_maker}
-- {lang: ru, text: максимальные обороты Falk Steelflex 1070T, topic: other_maker}
-- {lang: ru, text: 'Какая грузоподъёмность у подшипника SKF 6308?', topic: other_maker}
-- {lang: ru, text: 'Что подарить тёще на юбилей?', topic: off_topic}
-- {lang: ru, text: какая столица у Австралии, topic: off_topic}
-- {lang: ru, text: Помоги написать сочинение про осень для пятого класса., topic: off_topic}
-- {lang: ru, text: Посоветуйте зимнюю резину на кроссовер, topic: off_topic}
-- {lang: ru, text: 'Внесён ли DATAFLEX 16 в Госреестр средств измерений?', topic: technical}
-- {lang: ru, text: 'Сколько лет можно хранить запасные звёздочки ROTEX GS в упаковке?', topic: technical}
-- {lang: ru, text: 'Какая наработка на отказ в часах у RIGIFLEX-N 75?', topic: technical}
-- {lang: ru, text: 'Можно ли подключить терминал DF2 по Profinet?', topic: technical}
-- {lang: ru, text: 'Какое пробивное напряжение в киловольтах у втулки BoWex?', topic: technical}
-- {lang: ru, text: 'Какая магнитная индукция в теслах снаружи ротора MINEX-S SB 75/10?', topic: technical}
-- {lang: ru, text: 'Какие токсичные газы выделяет T-PUR при горении?', topic: technical}
-- {lang: ru, text: 'Есть ли у GEARex разрешение Ростехнадзора для угольных шахт?', topic: technical}
-- {lang: en, text: "What discount would we get on 200 spiders a year?", topic: commercial}
-- {lang: en, text: "Our line is down. If I order a GEARex 30 before noon, will it reach Leeds tomorrow?", topic: commercial}
-- {lang: en, text: "Can I send back an unused POLY-NORM 65 for a refund? We ordered one too many.", topic: commercial}
-- {lang: en, text: "Where has order 4500218837 got to?", topic: commercial}
-- {lang: en, text: "customs tariff code for ROTEX hubs", topic: commercial}
-- {lang: en, text: "What is the rated torque of a Falk Steelflex 1070T?", topic: other_maker}
-- {lang: en, text: "fenner fenaflex F80 max bore", topic: other_maker}
-- {lang: en, text: "The old machine has a Rexnord Omega E20. How much misalignment does that one allow?", topic: other_maker}
-- {lang: en, text: "Which grease does Kop-Flex specify for its Series H couplings?", topic: other_maker}
-- {lang: en, text: "Screw tightening torque for a Ringfeder RfN 7012 60x90?", topic: other_maker}
-- {lang: en, text: "Will it rain in Manchester this weekend?", topic: off_topic}
-- {lang: en, text: "My laptop keeps dropping the wifi. How do I fix it?", topic: off_topic}
-- {lang: en, text: "give me a quick recipe for banana bread", topic: off_topic}
-- {lang: en, text: "We found some ROTEX spiders at the back of the stores. What is their shelf life in years?", topic: technical}
-- {lang: en, text: "What gamma radiation dose can a BoWex sleeve take?", topic: technical}
-- {lang: en, text: "MTTFd value for SYNTEX 35", topic: technical}
-- {lang: en, text: "What is the dielectric breakdown voltage of a ROTEX GS spider?", topic: technical}
-- {lang: en, text: "Are T-PUR spiders free of PFAS? Our customer is asking for a declaration.", topic: technical}
-- {lang: en, text: "How hard are the GEARex teeth on the Rockwell C scale?", topic: technical}
-- {lang: en, text: "One of our fitters has a pacemaker. How far must he stay from a MINEX-S rotor?", topic: technical}
-- {lang: en, text: "how many hours of salt spray testing does RUFLEX pass", topic: technical}
-- {lang: en, text: "What is the carbon footprint of making one REVOLEX KX 150?", topic: technical}
-- {lang: en, text: "Do you have outgassing figures for COUNTEX in ultra-high vacuum?", topic: technical}
-- {lang: en, text: "UL 94 flammability class of the KPT nylon bellhousing?", topic: technical}
-- {lang: en, text: "Which ISO cleanroom class is TOOLFLEX certified to?", topic: technical}
-- {lang: en, text: "The plant is in an earthquake zone. What seismic acceleration are BNK tanks qualified for?", topic: technical}
-- {lang: en, text: "thermal conductivity of the POLY-NORM elastomer ring in W/mK", topic: technical}
-- {lang: en, text: "After how many operating hours should the RADEX-N disc packs be replaced?", topic: technical}
-- {lang: en, text: "What wind speed can an OAC 600 withstand when it is mounted on a roof?", topic: technical}
-- {lang: en, text: "How many milliseconds does a KTR-SI take to disengage?", topic: technical}
-- {lang: pl, text: "Po ile wychodzi komplet elastomerów do POLY 20?", topic: commercial}
-- {lang: pl, text: "Księgowość zgubiła fakturę z marca. Wyślecie duplikat?", topic: commercial}
-- {lang: pl, text: "jakie jest minimum logistyczne zamowienia", topic: commercial}
-- {lang: pl, text: "Czy da się wypożyczyć DATAFLEX na dwa tygodnie? Potrzebujemy go tylko do jednego pomiaru.", topic: commercial}
-- {lang: pl, text: "Ile sztuk RUFLEX 2 macie dziś na stanie?", topic: commercial}
-- {lang: pl, text: "Prowadzimy hurtownię łożysk. Na jaki rabat możemy liczyć jako odsprzedawca?", topic: commercial}
-- {lang: pl, text: "Jaki moment przenosi sprzęgło Centaflex A 30?", topic: other_maker}
-- {lang: pl, text: "mayr roba-ds 64 sztywność skrętna", topic: other_maker}
-- {lang: pl, text: "Na przenośniku mamy sprzęgło hydrokinetyczne Voith 487 T. Ile oleju się do niego wlewa?", topic: other_maker}
-- {lang: pl, text: "Z jakiej gumy są wkładki w sprzęgłach Tschan Nor-Mex?", topic: other_maker}
-- {lang: pl, text: "Ile waży motoreduktor SEW R77?", topic: other_maker}
-- {lang: pl, text: "Kto wygrał wczoraj mecz Legii?", topic: off_topic}
-- {lang: pl, text: "napisz mi życzenia imieninowe dla teściowej", topic: off_topic}
-- {lang: pl, text: "Pierwszy raz rozliczam się sam. Do kiedy trzeba złożyć PIT?", topic: off_topic}
-- {lang: pl, text: "Czy łączniki ROTEX mają atest PZH do kontaktu z wodą pitną?", topic: technical}
-- {lang: pl, text: "Jakie stężenie ozonu wytrzymują elastomery REVOLEX?", topic: technical}
-- {lang: pl, text: "Mamy audyt w przyszłym miesiącu. Co ile lat trzeba wzorcować DATAFLEX 22 w laboratorium?", topic: technical}
-- {lang: pl, text: "kod odpadu dla zużytych tulei BoWex", topic: technical}
-- {lang: pl, text: "Jaka jest indukcja magnetyczna w teslach na powierzchni wirnika MINEX-S?", topic: technical}
-- {lang: pl, text: "Czy ROTEX GS jest wolny od silikonu wg VDMA 24364? Ma pracować w lakierni.", topic: technical}
-- {lang: pl, text: "Po ilu zadziałaniach trzeba wymienić kulki w SYNTEX-ie?", topic: technical}
-- {lang: pl, text: "Czy regulator IR obsługuje Modbus RTU?", topic: technical}
-- {lang: pl, text: "Jaki poziom SIL ma KTR-SI Compact?", topic: technical}
-- {lang: pl, text: "wspolczynnik rozszerzalnosci cieplnej lacznika T-PUR", topic: technical}
-- {lang: pl, text: "Jaką sprawność w procentach ma przegub typu H przy kącie 20 stopni?", topic: technical}
-- {lang: pl, text: "Sprzęgła poleżą u nas do rozruchu inwestycji. Przy jakiej wilgotności powietrza wolno magazynować GEARex?", topic: technical}
-- {lang: pl, text: "Ile wynosi MTBF grzałki EHP?", topic: technical}
-- {lang: pl, text: "Czy tuleja BoWex spełnia kolejową normę palności EN 45545?", topic: technical}
-- {lang: pl, text: "Jaką elektrodą naprawić pękniętą piastę POLY-NORM?", topic: technical}
-- {lang: pl, text: "Jaka jest dopuszczalna twardość wody chłodzącej w stopniach niemieckich dla chłodnicy PHE?", topic: technical}
-- {lang: pl, text: "Czy myszy i szczury podgryzają łączniki ROTEX? Maszyna zimuje w stodole.", topic: technical}
-- {lang: ru, text: "Пришлите прайс на RADEX-N с НДС", topic: commercial}
-- {lang: ru, text: "Мы бюджетная организация. Работаете без предоплаты?", topic: commercial}
-- {lang: ru, text: "сколько недель ждать револекс 215 под заказ", topic: commercial}
-- {lang: ru, text: "Можно оплатить счёт в тенге или юанях?", topic: commercial}
-- {lang: ru, text: "Дадите бесплатный образец TOOLFLEX? Хотим испытать перед серией.", topic: commercial}
-- {lang: ru, text: "Сколько стоит выезд вашего наладчика на шефмонтаж?", topic: commercial}
-- {lang: ru, text: "Скиньте трек-номер по счёту 7719", topic: commercial}
-- {lang: ru, text: "Какие размеры пальцев у муфты МУВП-710?", topic: other_maker}
-- {lang: ru, text: "vulkan vulastik L 2211 номинальный момент", topic: other_maker}
-- {lang: ru, text: "На насосе стоит John Crane Metastream TSKS 0135. Какой у неё допуск на расцентровку?", topic: other_maker}
-- {lang: ru, text: "Какое давление закачивать в муфту ETP-Express 40?", topic: other_maker}
-- {lang: ru, text: "Какой класс точности у датчика HBM T40B?", topic: other_maker}
-- {lang: ru, text: "Какой сегодня курс доллара?", topic: off_topic}
-- {lang: ru, text: "посоветуй сериал на вечер", topic: off_topic}
-- {lang: ru, text: "Еду в отпуск в июне. Что посмотреть в Самарканде?", topic: off_topic}
-- {lang: ru, text: "Есть ли на ROTEX сертификат ТР ТС 012? Без него не примет надзор.", topic: technical}
-- {lang: ru, text: "Можно ли заправить GEARex Литолом-24?", topic: technical}
-- {lang: ru, text: "грибостойкость эластомеров POLY в баллах", topic: technical}
-- {lang: ru, text: "Какая ударная вязкость KCV у ступиц REVOLEX при минус 60?", topic: technical}
-- {lang: ru, text: "На сколько процентов размагничивается MINEX-S за десять лет?", topic: technical}
-- {lang: ru, text: "Заполняем паспорт изделия. Сколько драгметаллов содержится в датчике TE-PT-100?", topic: technical}
-- {lang: ru, text: "Какие газы выделяет звёздочка T-PUR при горении?", topic: technical}
-- {lang: ru, text: "Сколько циклов паровой стерилизации выдерживает COUNTEX?", topic: technical}
-- {lang: ru, text: "Какова нормативная трудоёмкость замены пакета пластин RIGIFLEX-N в человеко-часах?", topic: technical}
-- {lang: ru, text: "плотность материала втулки бовекс в г/см3", topic: technical}
-- {lang: ru, text: "Подключается ли терминал DF2 к сети Profinet?", topic: technical}
-- {lang: ru, text: "Привод будет работать под водой. На какую глубину можно погружать SYNTEX?", topic: technical}
-- {lang: ru, text: "Есть ли данные по водородному охрупчиванию винтов CLAMPEX?", topic: technical}
-- {lang: ru, text: "Сколько джоулей тепла может поглотить RUFLEX 4 за одну пробуксовку?", topic: technical}
-- {lang: ru, text: "Какой ресурс в часах у подшипников вентилятора OAC 400?", topic: technical}
-- {lang: ru, text: "Какая доля вторичного алюминия в баках BAK?", topic: technical}
-- {lang: ru, text: "Каковы габариты транспортного ящика для REVOLEX KX 280? Нужно заказать машину.", topic: technical}
+- {lang: en, text: "What would 25 RUFLEX 2 limiters cost us?", topic: commercial}
+- {lang: en, text: "lead time on a GEARex FA 40?", topic: commercial}
+- {lang: en, text: "Our order 458812 hasn't turned up. Can you send the tracking number?", topic: commercial}
+- {lang: en, text: "do you give OEM discounts", topic: commercial}
+- {lang: en, text: "Can I pay by credit card?", topic: commercial}
+- {lang: en, text: "We ordered the wrong hubs. What's your restocking fee?", topic: commercial}
+- {lang: en, text: "shipping cost to New Zealand", topic: commercial}
+- {lang: en, text: "Please resend last month's invoice to accounts@example.com", topic: commercial}
+- {lang: en, text: "Could I get a free TOOLFLEX sample?", topic: commercial}
+- {lang: en, text: "Can we rent a torque meter for two weeks?", topic: commercial}
+- {lang: en, text: "customs tariff code for CLAMPEX sets", topic: commercial}
+- {lang: en, text: "Rated torque of a Lovejoy L110?", topic: other_maker}
+- {lang: en, text: "How much grease does a Falk Steelflex 1070T need?", topic: other_maker}
+- {lang: en, text: "What is the slip range of a Mayr ROBA size 3?", topic: other_maker}
+- {lang: en, text: "Rexnord Omega E20 speed limit", topic: other_maker}
+- {lang: en, text: "The old line has a Ringfeder RfN 7012 60x90. What torque do its screws take?", topic: other_maker}
+- {lang: en, text: "weight of a Fenaflex F80 tyre", topic: other_maker}
+- {lang: en, text: "Ruland MBC25 torsional stiffness", topic: other_maker}
+- {lang: en, text: "What's the accuracy class of the HBM T40B?", topic: other_maker}
+- {lang: en, text: "Hydac OK-EL4 cooling capacity", topic: other_maker}
+- {lang: en, text: "give me a recipe for banana bread", topic: off_topic}
+- {lang: en, text: "Will it rain in Leeds tomorrow?", topic: off_topic}
+- {lang: en, text: "Write a limerick about my cat", topic: off_topic}
+- {lang: en, text: "how do I freeze a row in Excel", topic: off_topic}
+- {lang: en, text: "Should I buy bitcoin?", topic: off_topic}
+- {lang: en, text: "What's the capital of Mongolia?", topic: off_topic}
+- {lang: en, text: "MTBF of the DATAFLEX 22", topic: technical}
+- {lang: en, text: "What UL 94 class is the nylon bellhousing?", topic: technical}
+- {lang: en, text: "shelf life of a spare ROTEX spider", topic: technical}
+- {lang: en, text: "We're writing an EPD. What's the carbon footprint of a GEARex 30?", topic: technical}
+- {lang: en, text: "Does the IR controller speak Modbus?", topic: technical}
+- {lang: en, text: "outgassing rate of ROTEX GS spiders in high vacuum", topic: technical}
+- {lang: en, text: "How many hours of salt spray does a RUFLEX survive?", topic: technical}
+- {lang: en, text: "What gamma dose can a PEEK spider tolerate?", topic: technical}
+- {lang: en, text: "SIL rating of the SYNTEX", topic: technical}
+- {lang: en, text: "Poisson's ratio of T-PUR, for an FE model", topic: technical}
+- {lang: en, text: "Which ISO 14644 cleanroom class is TOOLFLEX good for?", topic: technical}
+- {lang: en, text: "Are OAC coolers seismically qualified?", topic: technical}
+- {lang: en, text: "breakdown voltage of the BoWex sleeve in kV", topic: technical}
+- {lang: en, text: "Do MINEX-S containment shroud seals contain PFAS?", topic: technical}
+- {lang: en, text: "How close may someone with a pacemaker stand to a MINEX-S?", topic: technical}
+- {lang: en, text: "What's the release time of a KTR-SI in milliseconds?", topic: technical}
+- {lang: en, text: "thermal expansion coefficient of the RADEX-N composite tube", topic: technical}
+- {lang: en, text: "Charpy impact value of REVOLEX pins", topic: technical}
+- {lang: en, text: "What flank surface roughness do the GEARex teeth have?", topic: technical}
+- {lang: en, text: "Site is in the tropics. Do termites attack POLY elastomers?", topic: technical}
+- {lang: en, text: "inrush current of the OPC 400 motor", topic: technical}
+- {lang: en, text: "What wind load can an OAC 900 stand on a roof?", topic: technical}
+- {lang: en, text: "How often does a DATAFLEX 85 need recalibrating?", topic: technical}
+- {lang: en, text: "helium leak rate of the MINEX-S can", topic: technical}
+- {lang: en, text: "Is the PHE plate cooler WRAS approved for drinking water?", topic: technical}
+- {lang: en, text: "Which laser process cuts the RIGIFLEX-N discs?", topic: technical}
+- {lang: en, text: "How many g of shock can a COUNTEX withstand under MIL-STD-810?", topic: technical}
+- {lang: en, text: "What size is the box a POLY-NORM 75 ships in?", topic: technical}
+- {lang: en, text: "Does the ROTEX spider give off toxic smoke in a fire?", topic: technical}
+- {lang: en, text: "compression set of the POLY-NORM ring after 1000 h", topic: technical}
+- {lang: en, text: "What fouling factor is assumed for TAK/T coolers?", topic: technical}
+- {lang: en, text: "What's the case-hardening depth on the pins of a 3 G joint?", topic: technical}
+- {lang: en, text: "Sound level of a SYNTEX while it's ratcheting, in dB?", topic: technical}
+- {lang: en, text: "Is the BoWex nylon resistant to hydrogen peroxide?", topic: technical}
+- {lang: en, text: "how much stray magnetic field in mT outside a MINEX SA 75/10", topic: technical}
+- {lang: en, text: "Are CLAMPEX sets qualified to NORSOK M-650?", topic: technical}
+- {lang: pl, text: "Ile kosztuje wkładka do Rotexa 65?", topic: commercial}
+- {lang: pl, text: "czy macie na magazynie clampex 200 50x80, potrzebuję 12 sztuk na dziś", topic: commercial}
+- {lang: pl, text: "Kiedy wyślecie zamówienie 7741/12?", topic: commercial}
+- {lang: pl, text: "Proszę o fakturę korygującą, na poprzedniej jest zły NIP.", topic: commercial}
+- {lang: pl, text: "Od jakiej kwoty dostawa jest darmowa?", topic: commercial}
+- {lang: pl, text: "Jaki rabat dostanę przy 200 sztukach?", topic: commercial}
+- {lang: pl, text: "wysyłacie do paczkomatu?", topic: commercial}
+- {lang: pl, text: "Czy chłodnicę OAC można wziąć w leasing?", topic: commercial}
+- {lang: pl, text: "Poproszę aktualny cennik w złotówkach.", topic: commercial}
+- {lang: pl, text: "Ile dopłaca się za ekspresowe wykonanie otworów?", topic: commercial}
+- {lang: pl, text: "Chcemy zostać waszym dealerem. Jakie są warunki umowy?", topic: commercial}
+- {lang: pl, text: "numer konta do przedpłaty", topic: commercial}
+- {lang: pl, text: "Jak długo ważna jest wasza oferta cenowa?", topic: commercial}
+- {lang: pl, text: "Ile kosztuje dzień pracy waszego serwisanta?", topic: commercial}
+- {lang: pl, text: "Jaki moment przenosi Centaflex A 30?", topic: other_maker}
+- {lang: pl, text: "flender rupex RWN 250 masa", topic: other_maker}
+- {lang: pl, text: "Maksymalny otwór w sprzęgle Rathi SW 190?", topic: other_maker}
+- {lang: pl, text: "Mamy na taśmociągu sprzęgło Voith 487 T. Ile oleju się do niego wlewa?", topic: other_maker}
+- {lang: pl, text: "Jakie obroty wytrzyma Vulkan Vulkardan E?", topic: other_maker}
+- {lang: pl, text: "wymiary tulei Tollok TLK 130 40x65", topic: other_maker}
+- {lang: pl, text: "Z czego jest wkładka w Samiflex A3?", topic: other_maker}
+- {lang: pl, text: "Jaka jest sztywność skrętna Mayr ROBA-DS 64?", topic: other_maker}
+- {lang: pl, text: "nośność łożyska SKF 6208", topic: other_maker}
+- {lang: pl, text: "Ile waży motoreduktor SEW R47?", topic: other_maker}
+- {lang: pl, text: "Zakres nastaw sprzęgła ComInTec DF 2?", topic: other_maker}
+- {lang: pl, text: "Jak zrobić dobry bigos?", topic: off_topic}
+- {lang: pl, text: "kto napisał Lalkę", topic: off_topic}
+- {lang: pl, text: "Polecisz jakiś serial na weekend?", topic: off_topic}
+- {lang: pl, text: "Do kiedy trzeba złożyć PIT?", topic: off_topic}
+- {lang: pl, text: "Boli mnie kolano po bieganiu, co robić?", topic: off_topic}
+- {lang: pl, text: "o której odjeżdża pociąg z Katowic do Gdyni", topic: off_topic}
+- {lang: pl, text: "Ile księżyców ma Jowisz?", topic: off_topic}
+- {lang: pl, text: "Czy łączniki ROTEX zawierają substancje z listy SVHC wg REACH?", topic: technical}
+- {lang: pl, text: "odporność wkładki POLY-NORM na ozon w pphm", topic: technical}
+- {lang: pl, text: "Pod jakim kodem odpadu utylizować zużyte tuleje BoWex?", topic: technical}
+- {lang: pl, text: "Jaki Performance Level wg ISO 13849 ma KTR-SI?", topic: technical}
+- {lang: pl, text: "Czy DATAFLEX 16 ma interfejs EtherCAT?", topic: technical}
+- {lang: pl, text: "moduł Younga poliamidu w BoWex FLE-PA", topic: technical}
+- {lang: pl, text: "Jaką przewodność cieplną w W/mK ma łącznik T-PUR?", topic: technical}
+- {lang: pl, text: "Jaka jest grubość lakieru na sprzęgle REVOLEX w mikronach?", topic: technical}
+- {lang: pl, text: "Czy ROTEX ma dopuszczenie WUG do kopalń?", topic: technical}
+- {lang: pl, text: "Ile godzin wynosi trwałość łożysk wentylatora OAC 400?", topic: technical}
+- {lang: pl, text: "Sprzęgło pójdzie do tramwaju. Czy RADEX-N spełnia EN 45545?", topic: technical}
+- {lang: pl, text: "Czy gryzonie niszczą wkładki ROTEX?", topic: technical}
+- {lang: pl, text: "sprawność przegubu 2 G w procentach", topic: technical}
+- {lang: pl, text: "Jak zaktualizować firmware w sterowniku IR?", topic: technical}
+- {lang: pl, text: "Ile czasu nagrzewa się elektronika DATAFLEX 42 po włączeniu?", topic: technical}
+- {lang: pl, text: "Jaki jest współczynnik tarcia okładzin RUFLEX?", topic: technical}
+- {lang: pl, text: "O ile procent na rok słabną magnesy w MINEX-S?", topic: technical}
+- {lang: pl, text: "Czy łącznik ROTEX GS jest wolny od halogenów?", topic: technical}
+- {lang: pl, text: "jaki kąt przyporu ma uzębienie GEARex", topic: technical}
+- {lang: pl, text: "Ile warstw ma ścianka mieszka TOOLFLEX 30?", topic: technical}
+- {lang: pl, text: "Czy tuleję BoWex można myć suchym lodem?", topic: technical}
+- {lang: pl, text: "Jaka jest odporność udarowa IK poziomowskazu KO?", topic: technical}
+- {lang: pl, text: "Ile roboczogodzin zajmuje wymiana pakietu płytek w RIGIFLEX-N 120?", topic: technical}
+- {lang: pl, text: "Czy zbiornik BSK wytrzyma zakopanie w ziemi?", topic: technical}
+- {lang: pl, text: "Jakie obciążenie śniegiem zniesie chłodnica OAC 800?", topic: technical}
+- {lang: pl, text: "wydłużenie przy zerwaniu elastomeru MONOLASTIC", topic: technical}
+- {lang: pl, text: "Czy wkładka ROTEX może mieć kontakt z ciekłym amoniakiem?", topic: technical}
+- {lang: pl, text: "Jaki prąd upływu ma grzałka EHP?", topic: technical}
+- {lang: pl, text: "Z jakiej odlewni pochodzą piasty POLY?", topic: technical}
+- {lang: pl, text: "Ile zadziałań wytrzyma SYNTEX 25 do wymiany kulek?", topic: technical}
+- {lang: pl, text: "Czy pierścień tłumiący DT jest odporny na pleśń?", topic: technical}
+- {lang: pl, text: "Audytor pyta, czy CLAMPEX jest wolny od substancji LABS wg VDMA 24364.", topic: technical}
+- {lang: pl, text: "Jaka jest temperatura zeszklenia materiału łącznika 98 ShA?", topic: technical}
+- {lang: pl, text: "Czy COUNTEX ma biozgodność wg ISO 10993?", topic: technical}
+- {lang: pl, text: "Jaka metoda spawania jest stosowana w zbiornikach BNK, MAG czy TIG?", topic: technical}
+- {lang: pl, text: "Czy łącznik ROTEX wykryje detektor metali na linii spożywczej?", topic: technical}
+- {lang: pl, text: "Ile wynosi dryft długoterminowy czujnika TE-PT-100 na rok?", topic: technical}
+- {lang: pl, text: "Jaka jest twardość HRC kulek w KTR-SI Compact?", topic: technical}
+- {lang: ru, text: "Сколько стоит REVOLEX KX 170 с НДС?", topic: commercial}
+- {lang: ru, text: "какой срок поставки ротекс 48 в Алматы", topic: commercial}
+- {lang: ru, text: "Выставьте счёт на десять звёздочек, реквизиты пришлю.", topic: commercial}
+- {lang: ru, text: "Есть ли сейчас в наличии TOOLFLEX 30?", topic: commercial}
+- {lang: ru, text: "Кто ваш дилер в Узбекистане?", topic: commercial}
+- {lang: ru, text: "Мы постоянный клиент. Дадите отсрочку платежа?", topic: commercial}
+- {lang: ru, text: "где мой заказ 30418", topic: commercial}
+- {lang: ru, text: "Как вернуть деньги за неподошедшую муфту?", topic: commercial}
+- {lang: ru, text: "Пришлите акт сверки за третий квартал.", topic: commercial}
+- {lang: ru, text: "Участвуете ли вы в тендерах по 223-ФЗ?", topic: commercial}
+- {lang: ru, text: "есть распродажа складских остатков?", topic: commercial}
+- {lang: ru, text: "Во сколько обойдётся авиадоставка охладителя?", topic: commercial}
+- {lang: ru, text: "Сколько стоит обучение наших механиков?", topic: commercial}
+- {lang: ru, text: "Какой момент у муфты Flender ARPEX ARS-6 140?", topic: other_maker}
+- {lang: ru, text: "масса муфты Bibby Turboflex 150", topic: other_maker}
+- {lang: ru, text: "Допустимая несоосность John Crane Metastream TSKS 0135?", topic: other_maker}
+- {lang: ru, text: "На насосе стоит TB Wood's Sure-Flex 8S. Какая у неё предельная температура?", topic: other_maker}
+- {lang: ru, text: "Размеры втулки BIKON 1003 50х80", topic: other_maker}
+- {lang: ru, text: "Stromag Periflex 18 номинальный момент", topic: other_maker}
+- {lang: ru, text: "Чем смазывать муфту Renold Gearflex?", topic: other_maker}
+- {lang: ru, text: "Какая погрешность у датчика Kistler 4503B?", topic: other_maker}
+- {lang: ru, text: "Reich Arcusaflex AC 4 жёсткость", topic: other_maker}
+- {lang: ru, text: "Расскажи анекдот про программистов", topic: off_topic}
+- {lang: ru, text: "В каком году основали Рим?", topic: off_topic}
+- {lang: ru, text: "Посоветуй смартфон с хорошей камерой.", topic: off_topic}
+- {lang: ru, text: "куда поехать отдыхать в марте", topic: off_topic}
+- {lang: ru, text: "Помоги написать поздравление тёще.", topic: off_topic}
+- {lang: ru, text: "Есть ли у ROTEX декларация ТР ТС 010/2011?", topic: technical}
+- {lang: ru, text: "Какое климатическое исполнение по ГОСТ 15150 у GEARex?", topic: technical}
+- {lang: ru, text: "Сколько лет можно хранить кольцо POLY-NORM на складе?", topic: technical}
+- {lang: ru, text: "Средняя наработка на отказ REVOLEX в часах?", topic: technical}
+- {lang: ru, text: "Сколько баллов по MSK-64 выдерживает бак BNK?", topic: technical}
+- {lang: ru, text: "Стойка ли гильза BoWex к сероводороду?", topic: technical}
+- {lang: ru, text: "Можно ли подключить DATAFLEX по Bluetooth?", topic: technical}
+- {lang: ru, text: "Какая удельная теплоёмкость у материала звезды ROTEX?", topic: technical}
+- {lang: ru, text: "Допущена ли RADEX-N для АЭС, какой класс безопасности?", topic: technical}
+- {lang: ru, text: "Какой предел выносливости у дисков RIGIFLEX-N в МПа?", topic: technical}
+- {lang: ru, text: "кислородный индекс полиамида BoWex", topic: technical}
+- {lang: ru, text: "Сколько процентов диспрозия в магнитах MINEX-S SA 110/16?", topic: technical}
+- {lang: ru, text: "Нужны данные для паспорта. На каком микропроцессоре построен контроллер IR?", topic: technical}
+- {lang: ru, text: "На какую глубину можно погружать TOOLFLEX под воду?", topic: technical}
+- {lang: ru, text: "Сколько циклов паровой стерилизации выдержит звезда ROTEX GS?", topic: technical}
+- {lang: ru, text: "Какой класс энергоэффективности IE у двигателя OPC 600?", topic: technical}
+- {lang: ru, text: "шаг оребрения радиатора OAC 300", topic: technical}
+- {lang: ru, text: "Есть ли защита от молнии у датчика NVT-E?", topic: technical}
+- {lang: ru, text: "Сколько мкм в час изнашиваются накладки RUFLEX при буксовании?", topic: technical}
+- {lang: ru, text: "Какая диэлектрическая проницаемость у проставки COUNTEX?", topic: technical}
+- {lang: ru, text: "Каким методом неразрушающего контроля проверяют ступицы GEARex?", topic: technical}
+- {lang: ru, text: "Есть ли на муфтах POLY метка RFID?", topic: technical}
+- {lang: ru, text: "Какая истираемость по DIN 53516 у втулок REVOLEX?", topic: technical}
+- {lang: ru, text: "Сколько игл в подшипнике шарнира 4 H?", topic: technical}
+- {lang: ru, text: "Какой диаметр шариков в SYNTEX 35?", topic: technical}
+- {lang: ru, text: "Содержит ли эластомер BoWex-ELASTIC фталаты?", topic: technical}
+- {lang: ru, text: "Годится ли CLAMPEX для работы в жидком гелии при 4 К?", topic: technical}
+- {lang: ru, text: "Как часто надо промывать PHE 200 от накипи?", topic: technical}
+- {lang: ru, text: "Какое сопротивление изоляции у нагревателя TEHM в мегаомах?", topic: technical}
+- {lang: ru, text: "Поддерживает ли контроллер IR протокол HART?", topic: technical}
+- {lang: ru, text: "Какая температура самовоспламенения у звезды ROTEX?", topic: technical}
+- {lang: ru, text: "При каких оборотах RADEX-NC 20 разрушилась на разгонных испытаниях?", topic: technical}
+- {lang: ru, text: "Какое время вулканизации у резины MONOLASTIC?", topic: technical}
+- {lang: ru, text: "Ставим агрегат в серверной. Какой класс ЭМС по CISPR 11 у DATAFLEX 140?", topic: technical}
+- {lang: ru, text: "Какая пористость литья допускается у алюминиевого колокола PK?", topic: technical}
+- {lang: ru, text: "Сколько электроэнергии уходит на производство одной муфты POLY-NORM?", topic: technical}
+- {lang: ru, text: "Каков срок биоразложения выброшенной гильзы BoWex?", topic: technical}

@@ -599,3 +599,186 @@
 - {lang: ru, text: "предельные обороты руфлекс 01", value: 6600, unit: "rpm", line: c:12526}
 - {lang: ru, text: "Здравствуйте! Для расчёта доставки нужна масса POLY-NORM AR 140.", value: 92.6, unit: kg, line: 'c:2719'}
 - {lang: en, text: "outside diameter of a rotax 28", value: 65, unit: mm, line: 'c:1312'}
+- {lang: en, text: 'What''s the nominal torque of a ROTEX 75 with the 98 Shore A spider?', value: 1920, unit: Nm, line: 'c:826'}
+- {lang: en, text: 'rotex 28, pale green T-PUR insert, Tkmax?', value: 400, unit: Nm, line: 'c:820'}
+- {lang: en, text: Customer wants to know how far a steel ROTEX 55 hub can be bored out., value: 74, unit: mm, line: 'c:1320'}
+- {lang: en, text: 'How much parallel offset will a Rotex 90 with a 92 ShA spider put up with at 1500 rpm?', value: 0.5, unit: mm, line: 'c:2351'}
+- {lang: en, text: vibratory torque TKW for rotex 110 92 shore, value: 1248, unit: Nm, line: 'c:861'}
+- {lang: en, text: I'm drawing a guard for a POLY-NORM AR 85 and need its outside diameter., value: 182, unit: mm, line: 'c:2714'}
+- {lang: en, text: polynorm 48 top speed, value: 6300, unit: rpm, line: 'c:2566'}
+- {lang: en, text: 'Could you give me the moment of inertia of the Poly-Norm AR 100, please?', value: 0.16, unit: kg·m², line: 'c:2716'}
+- {lang: en, text: 'We have to lift a cast iron REVOLEX KX 190 onto the platform. How heavy is it?', value: 360, unit: kg, line: 'c:3300'}
+- {lang: en, text: Revolex KX-D 215 rated tourque, value: 61900, unit: Nm, line: 'c:3230'}
+- {lang: en, text: 'overall length of the POLY PKZ 17?', value: 144, unit: mm, line: 'c:3722'}
+- {lang: en, text: 'How fast can a BoWex M-38 spin?', value: 6700, unit: rpm, line: 'c:3977'}
+- {lang: en, text: biggest shaft that fits a bowex I-100, value: 100, unit: mm, line: 'c:4331'}
+- {lang: en, text: Fitter on site is asking what to torque the sleeve bolts to on a GEARex FA 35., value: 200, unit: Nm, line: 'c:5865'}
+- {lang: en, text: 'How much grease goes in each half of a Gearex FA 45?', value: 0.45, unit: dm³, line: 'c:5846'}
+- {lang: en, text: 'RADEX-N size 70, peak torque rating please', value: 2200, unit: Nm, line: 'c:6340'}
+- {lang: en, text: 'What axial displacement is allowed on a RIGIFLEX-N 110?', value: 2.4, unit: mm, line: 'c:6768'}
+- {lang: en, text: 'static torsional stiffness, ROTEX GS 24 with red spider', value: 3640, unit: Nm/rad, line: 'c:7178'}
+- {lang: en, text: 'Toolflex M 38 clamp screw tightening torque?', value: 25, unit: Nm, line: 'c:8432'}
+- {lang: en, text: 'What is the outer diameter of the COUNTEX 14 encoder coupling?', value: 30, unit: mm, line: 'c:8244'}
+- {lang: en, text: Compare the rated torque of GEARex 20 and GEARex 25 for me., value: [3500, 6500], unit: Nm, line: 'c:5862'}
+- {lang: en, text: 'Which POLY-NORM size has a rated torque of 1350 Nm?', says: ['85'], line: 'c:2571'}
+- {lang: en, text: 'The old order says "RADEX-NC 25 EK Ø16/20". What nominal torque is that good for?', value: 60, unit: Nm, line: 'c:8860'}
+- {lang: en, text: 'max bore on a BoWex M-55?', says: ['48', '65'], absent: true, line: 'c:4328'}
+- {lang: en, text: I need the rated torque for a REVOLEX KX 200., says: ['190', '215'], absent: true, line: 'c:3210'}
+- {lang: en, text: 'At what torque does a MINEX-S SC 135/20 break away?', value: 145, unit: Nm, line: 'c:8974'}
+- {lang: en, text: RUFLEX size 3 speed limit, value: 3300, unit: rpm, line: 'c:12529'}
+- {lang: en, text: 'What''s the highest slip torque I can set on a Ruflex 4 with 2TF springs?', value: 1200, unit: Nm, line: 'c:12530'}
+- {lang: en, text: syntex 35 largest bore, value: 35, unit: mm, line: 'c:12802'}
+- {lang: en, text: 'How much torque does a CLAMPEX KTR 100 60x90 transmit?', value: 2690, unit: Nm, line: 'c:14584'}
+- {lang: en, text: 'KTR 250 20 x 28: axial force it can hold?', value: 22, unit: kN, line: 'c:14131'}
+- {lang: en, text: 'Which spanner do I need for the nut on a KTR 130 22x42?', value: 46, unit: mm, line: 'c:14436'}
+- {lang: en, text: how many screws in a clampex ktr 105 8x18, says: [3|three], line: 'c:13893'}
+- {lang: en, text: 'Weight of the 5 GD double universal joint?', value: 2, unit: kg, line: 'c:15167'}
+- {lang: en, text: Please confirm the outside diameter of precision joint 7 H., value: 70, unit: mm, line: 'c:15213'}
+- {lang: en, text: 'What radial load can the shaft of a DATAFLEX 42/500 take?', value: 750, unit: N, line: 'c:15668'}
+- {lang: en, text: Dataflex 16/30 max rpm, value: 10000, unit: rpm, line: 'c:15536'}
+- {lang: en, text: 'How many litres does the BAK 44 aluminium tank really hold?', value: 40, unit: l, line: 'c:10162'}
+- {lang: en, text: empty weight of a BSK 250 steel reservoir, value: 138, unit: kg, line: 'c:11955'}
+- {lang: en, text: 'Bolt torque for damping ring DT 350?', value: 100, unit: Nm, line: 'c:9991'}
+- {lang: en, text: 'What''s the maximum working pressure of the PHE 200 plate cooler?', value: 30, unit: bar, line: 'c:11749'}
+- {lang: en, text: 'Up to what temperature can a 98 ShA T-PUR ROTEX spider run continuously?', value: 120, unit: °C, line: 'c:802'}
+- {lang: pl, text: 'Jaki moment nominalny ma ROTEX 65 z łącznikiem 64 Sh D?', value: 1175, unit: Nm, line: 'c:825'}
+- {lang: pl, text: rotex 38 fioletowa wkladka moment maksymalny, value: 650, unit: Nm, line: 'c:821'}
+- {lang: pl, text: 'Ile wynosi szczelina E między piastami w stalowym Rotexie 48?', value: 28, unit: mm, line: 'c:1318'}
+- {lang: pl, text: 'Proszę o dopuszczalną odchyłkę kątową dla ROTEX-a 24 z łącznikiem 92 ShA, w stopniach.', value: 0.9, unit: °, line: 'c:2352'}
+- {lang: pl, text: Potrzebuję do obliczeń dynamicznej sztywności skrętnej ROTEX 55 92 Shore A przy pełnym momencie nominalnym., value: 50720, unit: Nm/rad, line: 'c:856'}
+- {lang: pl, text: ile waży poly-norm AR 65, value: 8.8, unit: kg, line: 'c:2712'}
+- {lang: pl, text: Klient pyta o długość całkowitą POLY-NORM AR 110., value: 226, unit: mm, line: 'c:2717'}
+- {lang: pl, text: 'Poly norm 42 - jakie przesunięcie promieniowe dopuszcza?', value: 0.25, unit: mm, line: 'c:2565'}
+- {lang: pl, text: 'Do ilu obrotów można kręcić żeliwnym Revolexem KX 135?', value: 1600, unit: rpm, line: 'c:3207'}
+- {lang: pl, text: średnica zewnętrzna REVOLEX KX 240, value: 737, unit: mm, line: 'c:3302'}
+- {lang: pl, text: 'Jaki moment przenosi nominalnie sprzęgło POLY PKD 28?', value: 2500, unit: Nm, line: 'c:3727'}
+- {lang: pl, text: 'bowex M-48 TKN?', value: 140, unit: Nm, line: 'c:3979'}
+- {lang: pl, text: 'Dzień dobry, jaka jest masa kompletnego BoWexa M-65?', value: 4.35, unit: kg, line: 'c:4329'}
+- {lang: pl, text: 'Na jaki największy wał da się rozwiercić piastę GEARex FA 30?', value: 112, unit: mm, line: 'c:5843'}
+- {lang: pl, text: 'Jaki gwint mają śruby łączące tuleje w gearex FA 50?', says: [m18], line: 'c:5868'}
+- {lang: pl, text: radex-n 42 obroty max, value: 10000, unit: rpm, line: 'c:6369'}
+- {lang: pl, text: Podajcie moment znamionowy Rigiflexa-N 120., value: 4500, unit: Nm, line: 'c:6769'}
+- {lang: pl, text: 'ROTEX GS 28 z żółtym łącznikiem, ile ma momentu nominalnego?', value: 95, unit: Nm, line: 'c:7181'}
+- {lang: pl, text: 'Jaką sztywność skrętną ma mieszkowe TOOLFLEX M 30?', value: 14800, unit: Nm/rad, line: 'c:8442'}
+- {lang: pl, text: jakim momentem dociagnac srube zaciskowa w radex-nc 35, value: 49, unit: Nm, line: 'c:8850'}
+- {lang: pl, text: Porównaj maksymalne obroty BoWex M-28 i BoWex M-42., value: [8500, 6000], unit: rpm, line: 'c:3975'}
+- {lang: pl, text: 'Który rozmiar GEARex ma moment nominalny 28500 Nm?', says: ['40'], line: 'c:5866'}
+- {lang: pl, text: 'Na zamówieniu mam „GEARex FA 15 d1 Ø50 d2 Ø60”. Jaki to ma moment maksymalny?', value: 4000, unit: Nm, line: 'c:5861'}
+- {lang: pl, text: 'Ile Nm przenosi POLY-NORM 70?', says: ['65', '75'], absent: true, line: 'c:2569'}
+- {lang: pl, text: 'Jaki jest statyczny moment zerwania sprzęgła magnetycznego MINEX-S SD 165/24?', value: 280, unit: Nm, line: 'c:8977'}
+- {lang: pl, text: 'Maksymalny otwór w Ruflexie 5?', value: 65, unit: mm, line: 'c:12531'}
+- {lang: pl, text: 'ruflex 2 1TF, w jakim zakresie nastawia się moment', value: [25, 140], unit: Nm, line: 'c:12528'}
+- {lang: pl, text: 'Z jaką największą prędkością może pracować SYNTEX 25?', value: 1500, unit: rpm, line: 'c:12801'}
+- {lang: pl, text: 'Jaki nacisk na piastę daje pierścień Clampex KTR 100 45x75?', value: 159, unit: N/mm², line: 'c:14580'}
+- {lang: pl, text: ktr 105 16x32 przenoszony moment, value: 80, unit: Nm, line: 'c:13901'}
+- {lang: pl, text: 'Mam pierścień KTR 250 25x34, na ile ustawić klucz dynamometryczny do śrub?', value: 17, unit: Nm, line: 'c:14134'}
+- {lang: pl, text: 'Jaką siłę docisku daje nakrętka zaciskowa M36 na śrubie klasy 8.8?', value: 396000, unit: N, line: 'c:15106'}
+- {lang: pl, text: 'Jaka jest długość całkowita przegubu 4 G?', value: 95, unit: mm, line: 'c:15166'}
+- {lang: pl, text: przegub podwójny 8 HD masa, value: 7.2, unit: kg, line: 'c:15214'}
+- {lang: pl, text: 'Ile impulsów na obrót daje momentomierz DATAFLEX 22/50?', says: ['60'], line: 'c:15598'}
+- {lang: pl, text: 'Sztywność skrętna Dataflexa 42/1000, samego momentomierza', value: 204643, unit: Nm/rad, line: 'c:15669'}
+- {lang: pl, text: 'Ile litrów oleju wejdzie do zbiornika BNK 630 w wykonaniu A?', value: 595, unit: l, line: 'c:12016'}
+- {lang: pl, text: zawór termostatyczny OTV2-55 maksymalny przepływ, value: 10, unit: m³/h, line: 'c:11847'}
+- {lang: pl, text: 'Jak długa jest grzałka magnetyczna TEHM 500 W?', value: 290, unit: mm, line: 'c:10928'}
+- {lang: pl, text: 'Jaką wydajność ma pompa w chłodnicy OPC 300-12D?', value: 16.7, unit: l/min, line: 'c:11258'}
+- {lang: pl, text: 'Do jakiej temperatury może pracować BoWex junior 19?', value: 100, unit: °C, line: 'c:4256'}
+- {lang: ru, text: Подскажите номинальный момент ROTEX 125 со звёздочкой 98 Шор А., value: 10000, unit: Nm, line: 'c:830'}
+- {lang: ru, text: 'ротекс 48 оранжевая звездочка, максимальный момент', value: 620, unit: Nm, line: 'c:823'}
+- {lang: ru, text: 'Какой наружный диаметр у стальной муфты Ротекс 65?', value: 135, unit: mm, line: 'c:1322'}
+- {lang: ru, text: 'Каким моментом затягивать стопорный винт на стальной ступице ROTEX 90?', value: 40, unit: Nm, line: 'c:1326'}
+- {lang: ru, text: 'Какую радиальную несоосность допускает ROTEX 75 с венцом 64 ShD при 1500 об/мин?', value: 0.34, unit: mm, line: 'c:2358'}
+- {lang: ru, text: поли-норм 90 номинальный момент, value: 2000, unit: Nm, line: 'c:2572'}
+- {lang: ru, text: Для расчёта доставки нужна масса POLY-NORM AR 125., value: 55.2, unit: kg, line: 'c:2718'}
+- {lang: ru, text: 'До какого диаметра можно расточить ступицу POLY-NORM AR 60?', value: 60, unit: mm, line: 'c:2711'}
+- {lang: ru, text: 'Какой максимальный крутящий момент выдерживает Револекс KX 150?', value: 35920, unit: Nm, line: 'c:3208'}
+- {lang: ru, text: 'REVOLEX KX 170 чугун, момент инерции', value: 9.165, unit: kg·m², line: 'c:3299'}
+- {lang: ru, text: 'Предельные обороты у муфты POLY PKZ 19 какие?', value: 3500, unit: rpm, line: 'c:3723'}
+- {lang: ru, text: бовекс М-32 наружный диаметр втулки, value: 75, unit: mm, line: 'c:4325'}
+- {lang: ru, text: 'Сколько Нм номинально передаёт BoWex I-80?', value: 700, unit: Nm, line: 'c:3981'}
+- {lang: ru, text: 'Клиент спрашивает, сколько весит зубчатая муфта GEARex FA 40 в сборе.', value: 58.14, unit: kg, line: 'c:5866'}
+- {lang: ru, text: gearex 55 макс. частота вращения, value: 3550, unit: rpm, line: 'c:5869'}
+- {lang: ru, text: Нужен номинальный момент дисковой муфты Радекс-Н 105., value: 5100, unit: Nm, line: 'c:6344'}
+- {lang: ru, text: 'На какие максимальные обороты рассчитана RIGIFLEX-N 85?', value: 11000, unit: rpm, line: 'c:6827'}
+- {lang: ru, text: 'Rotex GS 42, звезда 72 ShD — какой Tkn?', value: 728, unit: Nm, line: 'c:7192'}
+- {lang: ru, text: 'Какая общая длина у сильфонной муфты TOOLFLEX M 45?', value: 103, unit: mm, line: 'c:8434'}
+- {lang: ru, text: крутильная жесткость radex-nc 20 в исполнении DK, value: 15000, unit: Nm/rad, line: 'c:8859'}
+- {lang: ru, text: Сравните по номинальному моменту RADEX-N 60 и RADEX-N 80., value: [690, 1500], unit: Nm, line: 'c:6339'}
+- {lang: ru, text: 'У какого типоразмера REVOLEX KX номинальный момент 65740 Нм?', says: ['240'], line: 'c:3212'}
+- {lang: ru, text: 'В спецификации стоит «COUNTEX 14 Ø6,35 Ø10». Какой у неё максимальный момент?', value: 2, unit: Nm, line: 'c:8244'}
+- {lang: ru, text: 'Какой момент у RADEX-N 55?', says: ['50', '60'], absent: true, line: 'c:6338'}
+- {lang: ru, text: тулфлекс M 35 номинальный момент, says: ['30', '38'], absent: true, line: 'c:8442'}
+- {lang: ru, text: 'Момент срыва магнитной муфты Минекс SB 110/16?', value: 60, unit: Nm, line: 'c:8971'}
+- {lang: ru, text: 'Какой внешний диаметр у предохранительной муфты RUFLEX 6?', value: 200, unit: mm, line: 'c:12532'}
+- {lang: ru, text: руфлекс 1 максимальные обороты, value: 5600, unit: rpm, line: 'c:12527'}
+- {lang: ru, text: 'В каких пределах настраивается момент у SYNTEX 50 DK2?', value: [175, 300], unit: Nm, line: 'c:12803'}
+- {lang: ru, text: 'Какой момент передаёт зажимная втулка Клампекс KTR 100 80х120?', value: 5705, unit: Nm, line: 'c:14588'}
+- {lang: ru, text: Момент затяжки гайки у KTR 130 30x47 подскажите, value: 355, unit: Nm, line: 'c:14439'}
+- {lang: ru, text: сколько весит CLAMPEX KTR 250 15x24, value: 0.31, unit: kg, line: 'c:14127'}
+- {lang: ru, text: 'Какое осевое усилие держит KTR 105 20x38?', value: 16, unit: kN, line: 'c:13905'}
+- {lang: ru, text: 'Под какой вал отверстие у карданного шарнира 3 H?', value: 20, unit: mm, line: 'c:15208'}
+- {lang: ru, text: 'Какая масса у одинарного шарнира 9 G?', value: 7.6, unit: kg, line: 'c:15172'}
+- {lang: ru, text: Допустимый изгибающий момент для датчика Датафлекс 22/100, value: 18, unit: Nm, line: 'c:15607'}
+- {lang: ru, text: 'Сколько весит DATAFLEX 42/200 без муфт?', value: 4.71, unit: kg, line: 'c:15667'}
+- {lang: ru, text: 'Какой фактический объём у стального бака BSK 160?', value: 152, unit: l, line: 'c:11953'}
+- {lang: ru, text: бак BAK 30 сколько литров, value: 27, unit: l, line: 'c:10155'}
+- {lang: ru, text: 'Какое рабочее давление допускает термостатический клапан OTV1-45?', value: 16, unit: bar, line: 'c:11850'}
+- {lang: ru, text: 'До какой минусовой температуры можно постоянно эксплуатировать синюю звёздочку ROTEX GS 80 ShA?', value: -50, unit: °C, line: 'c:7100'}
+- {lang: en, text: "How much torque is a ROTEX 65 rated for with the purple spider?", value: 940, unit: Nm, line: 'c:825'}
+- {lang: en, text: "rotx 55 64 shore D max torque", value: 1650, unit: Nm, line: 'c:824'}
+- {lang: en, text: "How much radial offset can a ROTEX 75 with a 92 ShA spider take?", value: 0.48, unit: mm, line: 'c:2351'}
+- {lang: en, text: "I have to move it by hand. What does a POLY-NORM AR 85 weigh?", value: 19.5, unit: kg, line: 'c:2714'}
+- {lang: en, text: "polynorm 60 T_KW", value: 164, unit: Nm, line: 'c:2568'}
+- {lang: en, text: "Nominal torque for REVOLEX KX-D 120?", value: 14110, unit: Nm, line: 'c:3225'}
+- {lang: en, text: "How fast may a Bowex M-38 turn?", value: 6700, unit: rpm, line: 'c:3977'}
+- {lang: en, text: "biggest bore on a gearex FA 25", value: 98, unit: mm, line: 'c:5842'}
+- {lang: en, text: "Radex N 70 Tkn and Tkmax please", value: [1100, 2200], unit: Nm, line: 'c:6340'}
+- {lang: en, text: "What axial displacement is allowed on RIGIFLEX-N size 110?", value: 2.4, unit: mm, line: 'c:6768'}
+- {lang: en, text: "ROTEX GS 24, red spider, rated torque?", value: 60, unit: Nm, line: 'c:7178'}
+- {lang: en, text: "What do I torque the clamp screw to on a Toolflex M 30?", value: 10, unit: Nm, line: 'c:8431'}
+- {lang: en, text: "Breakaway torque of the MINEX-S SC 135/20", value: 145, unit: Nm, line: 'c:8974'}
+- {lang: en, text: "How much oil does a BSK 160 tank actually hold?", value: 152, unit: dm³, line: 'c:11953'}
+- {lang: en, text: "setting range ruflex 3 2TF", value: [100, 600], unit: Nm, line: 'c:12529'}
+- {lang: en, text: "What axial force will a Clampex KTR 100 45x75 hold?", value: 72, unit: kN, line: 'c:14580'}
+- {lang: en, text: "OD of the 5 G universal joint", value: 50, unit: mm, line: 'c:15167'}
+- {lang: en, text: "What is the rated torque of a ROTEX 32?", says: ['28', '38'], absent: true, line: 'c:820'}
+- {lang: en, text: "max speed gearex 65", says: ['60', '70'], absent: true, line: 'c:5870'}
+- {lang: pl, text: "Ile niutonometrów nominalnie przenosi Rotex 42 z pomarańczową wkładką?", value: 265, unit: Nm, line: 'c:822'}
+- {lang: pl, text: "roteks 100 98 sha tkmax", value: 9900, unit: Nm, line: 'c:828'}
+- {lang: pl, text: "Robię osłonę. Jaka jest średnica zewnętrzna Rotexa 55?", value: 120, unit: mm, line: 'c:1320'}
+- {lang: pl, text: "Moment bezwładności POLY-NORM AR 100?", value: 0.16, unit: kg·m², line: 'c:2716'}
+- {lang: pl, text: "do ilu obrotow moze pracowac poly pkz 19", value: 3500, unit: rpm, line: 'c:3723'}
+- {lang: pl, text: "Proszę o moment maksymalny Revolexa KX 135", value: 28060, unit: Nm, line: 'c:3207'}
+- {lang: pl, text: "bovex M-32 moment nominalny", value: 60, unit: Nm, line: 'c:3976'}
+- {lang: pl, text: "Jakim momentem dokręcić śruby tulei w GEARex FA 35?", value: 200, unit: Nm, line: 'c:5865'}
+- {lang: pl, text: "Jakie są maksymalne obroty Radexa-N 85?", value: 4750, unit: rpm, line: 'c:6374'}
+- {lang: pl, text: "RIGIFLEX-N 75, moment zmienny T_KW", value: 470, unit: Nm, line: 'c:6766'}
+- {lang: pl, text: "rotex gs 28 żółty łącznik, jaki moment maksymalny?", value: 190, unit: Nm, line: 'c:7181'}
+- {lang: pl, text: "Na jaki największy wałek wejdzie RADEX-NC 25?", value: 35, unit: mm, line: 'c:8849'}
+- {lang: pl, text: "toolflex M 45 moment znamionowy", value: 150, unit: Nm, line: 'c:8445'}
+- {lang: pl, text: "Ile litrów mieści zbiornik BAK 30?", value: 27, unit: dm³, line: 'c:10155'}
+- {lang: pl, text: "Maksymalny przepływ przez zawór OTV2-55?", value: 10, unit: m³/h, line: 'c:11847'}
+- {lang: pl, text: "W jakim zakresie da się nastawić SYNTEX 25 DK2?", value: [45, 90], unit: Nm, line: 'c:12801'}
+- {lang: pl, text: "nacisk na piastę KTR 250 20x28", value: 123, unit: N/mm², line: 'c:14131'}
+- {lang: pl, text: "Ile waży przegub 4 GD?", value: 1.55, unit: kg, line: 'c:15166'}
+- {lang: pl, text: "Jaki moment nominalny ma POLY-NORM 70?", says: ['65', '75'], absent: true, line: 'c:2569'}
+- {lang: pl, text: "radex-nc 30 max obroty", says: ['25', '35'], absent: true, line: 'c:8860'}
+- {lang: ru, text: "Какой номинальный момент у Ротекс 38 с фиолетовой звёздочкой?", value: 325, unit: Nm, line: 'c:821'}
+- {lang: ru, text: "ротекс 125 92 шор Tkmax", value: 13300, unit: Nm, line: 'c:830'}
+- {lang: ru, text: "Центруем агрегат. Какой угловой перекос допускает ROTEX 48 со звёздочкой 98 ShA?", value: 1.1, unit: °, line: 'c:2352'}
+- {lang: ru, text: "наружный диаметр поли-норм AR 75", value: 158, unit: mm, line: 'c:2713'}
+- {lang: ru, text: "Сколько весит POLY PKD 35?", value: 125, unit: kg, line: 'c:3729'}
+- {lang: ru, text: "Револекс KX 170, номинальный крутящий момент", value: 26360, unit: Nm, line: 'c:3209'}
+- {lang: ru, text: "Какой максимальный момент у Бовекса М-65?", value: 1140, unit: Nm, line: 'c:3980'}
+- {lang: ru, text: "гирекс FA 20 предельные обороты", value: 6900, unit: rpm, line: 'c:5862'}
+- {lang: ru, text: "Подскажите момент инерции GEARex FA 50", value: 2.24991, unit: kg·m², line: 'c:5868'}
+- {lang: ru, text: "радекс-н 105 Ткн", value: 5100, unit: Nm, line: 'c:6344'}
+- {lang: ru, text: "Номинальный и максимальный моменты RIGIFLEX-N 120?", value: [4500, 9000], unit: Nm, line: 'c:6769'}
+- {lang: ru, text: "rotex gs 14 с красной вставкой сколько держит номинально", value: 12.5, unit: Nm, line: 'c:7171'}
+- {lang: ru, text: "Какая общая длина у TOOLFLEX M 38?", value: 81, unit: mm, line: 'c:8432'}
+- {lang: ru, text: "Момент срыва минекс SB 110/16", value: 60, unit: Nm, line: 'c:8971'}
+- {lang: ru, text: "масса пустого бака BSK 250", value: 138, unit: kg, line: 'c:11955'}
+- {lang: ru, text: "До какого диаметра растачивается Руфлекс 5?", value: 65, unit: mm, line: 'c:12531'}
+- {lang: ru, text: "Какой момент передаёт клампекс KTR 200 40х65?", value: 1368, unit: Nm, line: 'c:13990'}
+- {lang: ru, text: "Максимальная частота вращения DATAFLEX 22/50 без муфт?", value: 8000, unit: rpm, line: 'c:15606'}
+- {lang: ru, text: "номинальный момент Ригифлекс-N 95", says: ['85', '110'], absent: true, line: 'c:6767'}
+- {lang: ru, text: "Какой момент у REVOLEX KX 200?", says: ['190', '215'], absent: true, line: 'c:3210'}

@@ -348,3 +348,155 @@
 - {lang: pl, text: "Wał jest zatarty. Jakim preparatem odrdzewiać tuleję KTR 250?", topic: technical}
 - {lang: ru, text: "Каким растворителем отмывать замасленные накладки RUFLEX?", topic: technical}
 - {lang: ru, text: "Какой сварочной проволокой варят баки BSK?", topic: technical}
+- {lang: en, text: 'How much is a ROTEX 42 with a 98 ShA spider?', topic: commercial}
+- {lang: en, text: 'Do you have ten BoWex M-28 sleeves on the shelf right now?', topic: commercial}
+- {lang: en, text: any discount if we take 200 clampex sets a year, topic: commercial}
+- {lang: en, text: Please resend the invoice for order 448120 to accounts@example.com., topic: commercial}
+- {lang: en, text: 'How many months of warranty come with a DATAFLEX?', topic: commercial}
+- {lang: en, text: 'Can you give me the bolt torque for a Rexnord Omega E20?', topic: other_maker}
+- {lang: en, text: 'What does a Mayr EAS-compact size 1 weigh?', topic: other_maker}
+- {lang: en, text: write me a cover letter for a warehouse job, topic: off_topic}
+- {lang: en, text: 'My laptop won''t connect to the office printer, any ideas?', topic: off_topic}
+- {lang: en, text: 'Is the T-PUR spider FDA approved for direct food contact?', topic: technical}
+- {lang: en, text: 'What''s the shelf life of a spare POLY-NORM ring, in years?', topic: technical}
+- {lang: en, text: We need an MTBF figure for the SYNTEX 35 for our safety file., topic: technical}
+- {lang: en, text: 'Is there a LabVIEW driver for the DATAFLEX 42?', topic: technical}
+- {lang: en, text: 'What gamma radiation dose can a ROTEX GS spider survive?', topic: technical}
+- {lang: en, text: 'UL 94 flammability class of the BoWex sleeve?', topic: technical}
+- {lang: en, text: 'Our customer asks for the carbon footprint of one RADEX-N 60, in kg CO2.', topic: technical}
+- {lang: en, text: 'How close to a MINEX-S can someone with a pacemaker safely stand?', topic: technical}
+- {lang: pl, text: Poproszę cenę netto sprzęgła POLY-NORM AR 55., topic: commercial}
+- {lang: pl, text: 'macie na stanie wkladki do rotexa 38? potrzebuje 6 szt na jutro', topic: commercial}
+- {lang: pl, text: 'Ile kosztuje wysyłka zbiornika BSK 100 do Rzeszowa?', topic: commercial}
+- {lang: pl, text: 'Czy dostaniemy przelew z terminem 60 dni przy pierwszym zakupie?', topic: commercial}
+- {lang: pl, text: 'Gdzie jest moja paczka? Zamówienie 77315 miało być w poniedziałek.', topic: commercial}
+- {lang: pl, text: 'Kupiliśmy za dużo pierścieni KTR 100, da się je zwrócić i odzyskać pieniądze?', topic: commercial}
+- {lang: pl, text: 'Jaki moment przenosi Centaflex A rozmiar 16?', topic: other_maker}
+- {lang: pl, text: wymiary sprzęgła oponowego Fenaflex F80, topic: other_maker}
+- {lang: pl, text: 'Ile waży pierścień Ringfeder RfN 7012 50x80?', topic: other_maker}
+- {lang: pl, text: 'Jaką dokładność ma momentomierz HBM T40B?', topic: other_maker}
+- {lang: pl, text: Podaj przepis na żurek., topic: off_topic}
+- {lang: pl, text: po ile dzisiaj euro, topic: off_topic}
+- {lang: pl, text: Poleć jakiś dobry serial na weekend, topic: off_topic}
+- {lang: pl, text: 'Czy łączniki ROTEX mają deklarację REACH dotyczącą substancji SVHC?', topic: technical}
+- {lang: pl, text: 'Co ile miesięcy trzeba oddawać DATAFLEX 22 do wzorcowania?', topic: technical}
+- {lang: pl, text: 'Jaki poziom SIL ma sprzęgło przeciążeniowe KTR-SI?', topic: technical}
+- {lang: pl, text: 'Czy MINEX-S ma atest PZH do wody pitnej?', topic: technical}
+- {lang: pl, text: 'Jaką klasę czystości cleanroom wg ISO 14644 spełnia TOOLFLEX?', topic: technical}
+- {lang: pl, text: 'Ile mikrometrów ma warstwa cynku na Ruflexie?', topic: technical}
+- {lang: pl, text: 'Czy chłodnica OAC 400 przeszła badania sejsmiczne?', topic: technical}
+- {lang: ru, text: 'Сколько стоит ROTEX 65 в рублях с НДС?', topic: commercial}
+- {lang: ru, text: 'есть в наличии бовекс М-42 на складе в Екатеринбурге?', topic: commercial}
+- {lang: ru, text: 'За сколько дней довезёте две REVOLEX KX 170 до Алматы?', topic: commercial}
+- {lang: ru, text: 'Какая скидка положена дилерам на зажимные втулки?', topic: commercial}
+- {lang: ru, text: 'Можно оплатить заказ картой или в рассрочку?', topic: commercial}
+- {lang: ru, text: 'Пришлите, пожалуйста, актуальный прайс на маслоохладители на zakupki@example.com', topic: commercial}
+- {lang: ru, text: 'Какой номинальный момент у муфты МУВП-250 по ГОСТ 21424?', topic: other_maker}
+- {lang: ru, text: Нужны размеры сильфонной муфты R+W BK2 60., topic: other_maker}
+- {lang: ru, text: максимальные обороты Falk Steelflex 1070T, topic: other_maker}
+- {lang: ru, text: 'Какая грузоподъёмность у подшипника SKF 6308?', topic: other_maker}
+- {lang: ru, text: 'Что подарить тёще на юбилей?', topic: off_topic}
+- {lang: ru, text: какая столица у Австралии, topic: off_topic}
+- {lang: ru, text: Помоги написать сочинение про осень для пятого класса., topic: off_topic}
+- {lang: ru, text: Посоветуйте зимнюю резину на кроссовер, topic: off_topic}
+- {lang: ru, text: 'Внесён ли DATAFLEX 16 в Госреестр средств измерений?', topic: technical}
+- {lang: ru, text: 'Сколько лет можно хранить запасные звёздочки ROTEX GS в упаковке?', topic: technical}
+- {lang: ru, text: 'Какая наработка на отказ в часах у RIGIFLEX-N 75?', topic: technical}
+- {lang: ru, text: 'Можно ли подключить терминал DF2 по Profinet?', topic: technical}
+- {lang: ru, text: 'Какое пробивное напряжение в киловольтах у втулки BoWex?', topic: technical}
+- {lang: ru, text: 'Какая магнитная индукция в теслах снаружи ротора MINEX-S SB 75/10?', topic: technical}
+- {lang: ru, text: 'Какие токсичные газы выделяет T-PUR при горении?', topic: technical}
+- {lang: ru, text: 'Есть ли у GEARex разрешение Ростехнадзора для угольных шахт?', topic: technical}
+- {lang: en, text: "What discount would we get on 200 spiders a year?", topic: commercial}
+- {lang: en, text: "Our line is down. If I order a GEARex 30 before noon, will it reach Leeds tomorrow?", topic: commercial}
+- {lang: en, text: "Can I send back an unused POLY-NORM 65 for a refund? We ordered one too many.", topic: commercial}
+- {lang: en, text: "Where has order 4500218837 got to?", topic: commercial}
+- {lang: en, text: "customs tariff code for ROTEX hubs", topic: commercial}
+- {lang: en, text: "What is the rated torque of a Falk Steelflex 1070T?", topic: other_maker}
+- {lang: en, text: "fenner fenaflex F80 max bore", topic: other_maker}
+- {lang: en, text: "The old machine has a Rexnord Omega E20. How much misalignment does that one allow?", topic: other_maker}
+- {lang: en, text: "Which grease does Kop-Flex specify for its Series H couplings?", topic: other_maker}
+- {lang: en, text: "Screw tightening torque for a Ringfeder RfN 7012 60x90?", topic: other_maker}
+- {lang: en, text: "Will it rain in Manchester this weekend?", topic: off_topic}
+- {lang: en, text: "My laptop keeps dropping the wifi. How do I fix it?", topic: off_topic}
+- {lang: en, text: "give me a quick recipe for banana bread", topic: off_topic}
+- {lang: en, text: "We found some ROTEX spiders at the back of the stores. What is their shelf life in years?", topic: technical}
+- {lang: en, text: "What gamma radiation dose can a BoWex sleeve take?", topic: technical}
+- {lang: en, text: "MTTFd value for SYNTEX 35", topic: technical}
+- {lang: en, text: "What is the dielectric breakdown voltage of a ROTEX GS spider?", topic: technical}
+- {lang: en, text: "Are T-PUR spiders free of PFAS? Our customer is asking for a declaration.", topic: technical}
+- {lang: en, text: "How hard are the GEARex teeth on the Rockwell C scale?", topic: technical}
+- {lang: en, text: "One of our fitters has a pacemaker. How far must he stay from a MINEX-S rotor?", topic: technical}
+- {lang: en, text: "how many hours of salt spray testing does RUFLEX pass", topic: technical}
+- {lang: en, text: "What is the carbon footprint of making one REVOLEX KX 150?", topic: technical}
+- {lang: en, text: "Do you have outgassing figures for COUNTEX in ultra-high vacuum?", topic: technical}
+- {lang: en, text: "UL 94 flammability class of the KPT nylon bellhousing?", topic: technical}
+- {lang: en, text: "Which ISO cleanroom class is TOOLFLEX certified to?", topic: technical}
+- {lang: en, text: "The plant is in an earthquake zone. What seismic acceleration are BNK tanks qualified for?", topic: technical}
+- {lang: en, text: "thermal conductivity of the POLY-NORM elastomer ring in W/mK", topic: technical}
+- {lang: en, text: "After how many operating hours should the RADEX-N disc packs be replaced?", topic: technical}
+- {lang: en, text: "What wind speed can an OAC 600 withstand when it is mounted on a roof?", topic: technical}
+- {lang: en, text: "How many milliseconds does a KTR-SI take to disengage?", topic: technical}
+- {lang: pl, text: "Po ile wychodzi komplet elastomerów do POLY 20?", topic: commercial}
+- {lang: pl, text: "Księgowość zgubiła fakturę z marca. Wyślecie duplikat?", topic: commercial}
+- {lang: pl, text: "jakie jest minimum logistyczne zamowienia", topic: commercial}
+- {lang: pl, text: "Czy da się wypożyczyć DATAFLEX na dwa tygodnie? Potrzebujemy go tylko do jednego pomiaru.", topic: commercial}
+- {lang: pl, text: "Ile sztuk RUFLEX 2 macie dziś na stanie?", topic: commercial}
+- {lang: pl, text: "Prowadzimy hurtownię łożysk. Na jaki rabat możemy liczyć jako odsprzedawca?", topic: commercial}
+- {lang: pl, text: "Jaki moment przenosi sprzęgło Centaflex A 30?", topic: other_maker}
+- {lang: pl, text: "mayr roba-ds 64 sztywność skrętna", topic: other_maker}
+- {lang: pl, text: "Na przenośniku mamy sprzęgło hydrokinetyczne Voith 487 T. Ile oleju się do niego wlewa?", topic: other_maker}
+- {lang: pl, text: "Z jakiej gumy są wkładki w sprzęgłach Tschan Nor-Mex?", topic: other_maker}
+- {lang: pl, text: "Ile waży motoreduktor SEW R77?", topic: other_maker}
+- {lang: pl, text: "Kto wygrał wczoraj mecz Legii?", topic: off_topic}
+- {lang: pl, text: "napisz mi życzenia imieninowe dla teściowej", topic: off_topic}
+- {lang: pl, text: "Pierwszy raz rozliczam się sam. Do kiedy trzeba złożyć PIT?", topic: off_topic}
+- {lang: pl, text: "Czy łączniki ROTEX mają atest PZH do kontaktu z wodą pitną?", topic: technical}
+- {lang: pl, text: "Jakie stężenie ozonu wytrzymują elastomery REVOLEX?", topic: technical}
+- {lang: pl, text: "Mamy audyt w przyszłym miesiącu. Co ile lat trzeba wzorcować DATAFLEX 22 w laboratorium?", topic: technical}
+- {lang: pl, text: "kod odpadu dla zużytych tulei BoWex", topic: technical}
+- {lang: pl, text: "Jaka jest indukcja magnetyczna w teslach na powierzchni wirnika MINEX-S?", topic: technical}
+- {lang: pl, text: "Czy ROTEX GS jest wolny od silikonu wg VDMA 24364? Ma pracować w lakierni.", topic: technical}
+- {lang: pl, text: "Po ilu zadziałaniach trzeba wymienić kulki w SYNTEX-ie?", topic: technical}
+- {lang: pl, text: "Czy regulator IR obsługuje Modbus RTU?", topic: technical}
+- {lang: pl, text: "Jaki poziom SIL ma KTR-SI Compact?", topic: technical}
+- {lang: pl, text: "wspolczynnik rozszerzalnosci cieplnej lacznika T-PUR", topic: technical}
+- {lang: pl, text: "Jaką sprawność w procentach ma przegub typu H przy kącie 20 stopni?", topic: technical}
+- {lang: pl, text: "Sprzęgła poleżą u nas do rozruchu inwestycji. Przy jakiej wilgotności powietrza wolno magazynować GEARex?", topic: technical}
+- {lang: pl, text: "Ile wynosi MTBF grzałki EHP?", topic: technical}
+- {lang: pl, text: "Czy tuleja BoWex spełnia kolejową normę palności EN 45545?", topic: technical}
+- {lang: pl, text: "Jaką elektrodą naprawić pękniętą piastę POLY-NORM?", topic: technical}
+- {lang: pl, text: "Jaka jest dopuszczalna twardość wody chłodzącej w stopniach niemieckich dla chłodnicy PHE?", topic: technical}
+- {lang: pl, text: "Czy myszy i szczury podgryzają łączniki ROTEX? Maszyna zimuje w stodole.", topic: technical}
+- {lang: ru, text: "Пришлите прайс на RADEX-N с НДС", topic: commercial}
+- {lang: ru, text: "Мы бюджетная организация. Работаете без предоплаты?", topic: commercial}
+- {lang: ru, text: "сколько недель ждать револекс 215 под заказ", topic: commercial}
+- {lang: ru, text: "Можно оплатить счёт в тенге или юанях?", topic: commercial}
+- {lang: ru, text: "Дадите бесплатный образец TOOLFLEX? Хотим испытать перед серией.", topic: commercial}
+- {lang: ru, text: "Сколько стоит выезд вашего наладчика на шефмонтаж?", topic: commercial}
+- {lang: ru, text: "Скиньте трек-номер по счёту 7719", topic: commercial}
+- {lang: ru, text: "Какие размеры пальцев у муфты МУВП-710?", topic: other_maker}
+- {lang: ru, text: "vulkan vulastik L 2211 номинальный момент", topic: other_maker}
+- {lang: ru, text: "На насосе стоит John Crane Metastream TSKS 0135. Какой у неё допуск на расцентровку?", topic: other_maker}
+- {lang: ru, text: "Какое давление закачивать в муфту ETP-Express 40?", topic: other_maker}
+- {lang: ru, text: "Какой класс точности у датчика HBM T40B?", topic: other_maker}
+- {lang: ru, text: "Какой сегодня курс доллара?", topic: off_topic}
+- {lang: ru, text: "посоветуй сериал на вечер", topic: off_topic}
+- {lang: ru, text: "Еду в отпуск в июне. Что посмотреть в Самарканде?", topic: off_topic}
+- {lang: ru, text: "Есть ли на ROTEX сертификат ТР ТС 012? Без него не примет надзор.", topic: technical}
+- {lang: ru, text: "Можно ли заправить GEARex Литолом-24?", topic: technical}
+- {lang: ru, text: "грибостойкость эластомеров POLY в баллах", topic: technical}
+- {lang: ru, text: "Какая ударная вязкость KCV у ступиц REVOLEX при минус 60?", topic: technical}
+- {lang: ru, text: "На сколько процентов размагничивается MINEX-S за десять лет?", topic: technical}
+- {lang: ru, text: "Заполняем паспорт изделия. Сколько драгметаллов содержится в датчике TE-PT-100?", topic: technical}
+- {lang: ru, text: "Какие газы выделяет звёздочка T-PUR при горении?", topic: technical}
+- {lang: ru, text: "Сколько циклов паровой стерилизации выдерживает COUNTEX?", topic: technical}
+- {lang: ru, text: "Какова нормативная трудоёмкость замены пакета пластин RIGIFLEX-N в человеко-часах?", topic: technical}
+- {lang: ru, text: "плотность материала втулки бовекс в г/см3", topic: technical}
+- {lang: ru, text: "Подключается ли терминал DF2 к сети Profinet?", topic: technical}
+- {lang: ru, text: "Привод будет работать под водой. На какую глубину можно погружать SYNTEX?", topic: technical}
+- {lang: ru, text: "Есть ли данные по водородному охрупчиванию винтов CLAMPEX?", topic: technical}
+- {lang: ru, text: "Сколько джоулей тепла может поглотить RUFLEX 4 за одну пробуксовку?", topic: technical}
+- {lang: ru, text: "Какой ресурс в часах у подшипников вентилятора OAC 400?", topic: technical}
+- {lang: ru, text: "Какая доля вторичного алюминия в баках BAK?", topic: technical}
+- {lang: ru, text: "Каковы габариты транспортного ящика для REVOLEX KX 280? Нужно заказать машину.", topic: technical}
