@@ -61,6 +61,19 @@ def test_up_to_what_frost_asks_for_the_lowest_temperature(text):
     assert "-60" in reply.text  # for a short time, c:7100
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Setting range of a KTR-SI 2, type DK, spring set T3?",
+        "Setting range of KTR-SI 2 DK with spring set T3?",
+        "Zakres nastaw KTR-SI 2 DK, zestaw sprężyn T3?",
+        "Диапазон настройки KTR-SI 2 DK, комплект пружин T3?",
+    ],
+)
+def test_a_label_with_its_value_is_a_condition(text):
+    assert [fact.value for fact in send(text).facts] == [50, 120]  # c:13210
+
+
 def test_a_plain_figure_comes_alone():
     assert [
         source.excerpt for source in send("max bore of ROTEX 42 in steel").sources if source.excerpt

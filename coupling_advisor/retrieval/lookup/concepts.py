@@ -98,11 +98,21 @@ def _spelled_labels(tokens: Sequence[Token], taken: set[int], stated: frozenset[
     return found
 
 
+def _unless_condition(label: Match[str], taken: set[int]) -> Match[str]:
+    """In "the range with spring set T3" the label only says what T3 is, and asks nothing."""
+    worded = load().properties[label.values[0].removeprefix(LABELLED)].type not in ("number", "boolean")
+    within_name = label.end in taken and min(taken) < label.start
+    return label._replace(values=()) if worded and within_name else label
+
+
 def read_concepts(tokens: Sequence[Token], taken: set[int], stated: frozenset[str]) -> list[Match[str]]:
     """`taken` are the tokens that name products; `stated` the properties that those products have."""
     labels = _spelled_labels(tokens, taken, stated) if stated else []
-    taken = taken | {at for hit in labels for at in range(hit.start, hit.end)}
-    return sorted([*labels, *_concepts(tokens, 0, len(tokens), taken)])
+    others = _concepts(tokens, 0, len(tokens), taken.union(*(range(hit.start, hit.end) for hit in labels)))
+    said = {concept for hit in others for concept in hit.values}
+    if labels and (topics_in(said) or fallback_topics(said)):
+        labels = [_unless_condition(hit, taken) for hit in labels]
+    return sorted([*labels, *others])
 
 
 def read_symbols(tokens: Sequence[Token], free: set[int], family: str) -> list[Match[str]]:
