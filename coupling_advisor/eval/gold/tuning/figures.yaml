@@ -722,7 +722,7 @@
 - {lang: ru, text: 'Какой фактический объём у стального бака BSK 160?', value: 152, unit: l, line: 'c:11953'}
 - {lang: ru, text: бак BAK 30 сколько литров, value: 27, unit: l, line: 'c:10155'}
 - {lang: ru, text: 'Какое рабочее давление допускает термостатический клапан OTV1-45?', value: 16, unit: bar, line: 'c:11850'}
-- {lang: ru, text: 'До какой минусовой температуры можно постоянно эксплуатировать синюю звёздочку ROTEX GS 80 ShA?', value: -50, unit: °C, line: 'c:7100'}
+- {lang: ru, text: 'До какой минусовой температуры можно постоянно эксплуатировать синюю звёздочку ROTEX GS 80 ShA?', value: -30, unit: °C, line: 'c:7239'}
 - {lang: en, text: "How much torque is a ROTEX 65 rated for with the purple spider?", value: 940, unit: Nm, line: 'c:825'}
 - {lang: en, text: "rotx 55 64 shore D max torque", value: 1650, unit: Nm, line: 'c:824'}
 - {lang: en, text: "How much radial offset can a ROTEX 75 with a 92 ShA spider take?", value: 0.48, unit: mm, line: 'c:2351'}
