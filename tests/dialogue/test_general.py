@@ -74,6 +74,19 @@ def test_a_label_with_its_value_is_a_condition(text):
     assert [fact.value for fact in send(text).facts] == [50, 120]  # c:13210
 
 
+@pytest.mark.parametrize(
+    ("text", "torque"),
+    [
+        ("KTR 400 45x75, без изгиба — передаваемый момент?", 3290),
+        ("KTR 400 45x75, bez zginania — moment przenoszony?", 3290),
+        ("KTR 400 45x75 transmissible torque without any bending", 3290),
+        ("KTR 400 45x75 transmissible torque with bending", 2408),
+    ],
+)
+def test_a_denied_condition_does_not_choose_its_column(text, torque):
+    assert [fact.value for fact in send(text).facts] == [torque]  # c:14333
+
+
 def test_a_plain_figure_comes_alone():
     assert [
         source.excerpt for source in send("max bore of ROTEX 42 in steel").sources if source.excerpt
