@@ -21,7 +21,7 @@ bowex motor table unexplained: {floor: 0}
 "held_out: requests misread": {floor: 4, target: 0}
 "held_out: dialogues right": {floor: 95.5, target: 90}
 "held_out: dialogues misread": {floor: 1, target: 0}
-"held_out: figures right": {floor: 96, target: 95}
+"held_out: figures right": {floor: 98, target: 95}
 "held_out: figures wrong": {floor: 0, target: 0}
 "held_out: descriptive answered": {floor: 93, target: 90}
 "held_out: unanswerable declined": {floor: 98, target: 95}

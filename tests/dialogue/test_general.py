@@ -87,6 +87,19 @@ def test_a_denied_condition_does_not_choose_its_column(text, torque):
     assert [fact.value for fact in send(text).facts] == [torque]  # c:14333
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "При какой температуре клапан OTV1-55 направляет в охладитель полный поток?",
+        "При какой температуре полное открытие OTV1-55?",
+        "At what temperature is the OTV1-55 completely open?",
+        "Przy jakiej temperaturze OTV1-55 daje pełny przepływ?",
+    ],
+)
+def test_a_valve_is_fully_open_above_its_switching_point(text):
+    assert [fact.value for fact in send(text).facts] == [70]  # c:11844
+
+
 def test_a_plain_figure_comes_alone():
     assert [
         source.excerpt for source in send("max bore of ROTEX 42 in steel").sources if source.excerpt

@@ -4,163 +4,216 @@
 # says: groups that must all be in the reply's text. absent: the size does not exist; says holds its neighbours.
 # A group lists alternatives, split by |. A stem starts a word; a number must be whole.
 # line: where the answer stands (c: the 2011 catalogue, g: the selection guide).
-- {lang: en, text: "How much torque is a ROTEX 65 rated for with the 64 Shore D spider?", value: 1175, unit: Nm, line: 'c:825'}
-- {lang: en, text: "rotex 42 98ShA peak torque", value: 900, unit: Nm, line: 'c:822'}
-- {lang: en, text: "Rotex size 100, orange element. T_KN?", value: 3300, unit: Nm, line: 'c:828'}
-- {lang: en, text: "Customer wants to know the largest bore you can put in a steel ROTEX 55 hub.", value: 74, unit: mm, line: 'c:1320'}
-- {lang: en, text: "permissible parallel offset for ROTEX 38 with 92 Shore A spider at 1500 rpm", value: 0.28, unit: mm, line: 'c:2351'}
-- {lang: en, text: "OD of a rotex 75 with steel hubs", value: 160, unit: mm, line: 'c:1324'}
-- {lang: en, text: "What vibratory torque can POLY-NORM 85 take?", value: 540, unit: Nm, line: 'c:2571'}
-- {lang: en, text: "How heavy is a Poly-Norm AR 60?", value: 6.9, unit: kg, line: 'c:2711'}
-- {lang: en, text: "polynorm AR 42 overall length pls", value: 88, unit: mm, line: 'c:2708'}
-- {lang: en, text: "REVOLEX KX 135 nominal and maximum torque", value: [14030, 28060], unit: Nm, line: 'c:3207'}
-- {lang: en, text: "How fast can the steel version of Revolex KX 170 turn?", value: 2150, unit: rpm, line: 'c:3209'}
-- {lang: en, text: "Speed limit on a BoWex M-38?", value: 6700, unit: rpm, line: 'c:3977'}
-- {lang: en, text: "We have a Bowex M-65 on the shelf. How far can the hubs be bored out?", value: 65, unit: mm, line: 'c:4329'}
-- {lang: en, text: "BoWex-ELASTIC 48 HE, 50 Shore: rated torque", value: 230, unit: Nm, line: 'c:4009'}
-- {lang: en, text: "tightening torque for the sleeve bolts on gearex FA 25", value: 125, unit: Nm, line: 'c:5863'}
-- {lang: en, text: "Hi, could you confirm TKN for RADEX-N 70? Thanks, Purchasing", value: 1100, unit: Nm, line: 'c:6340'}
-- {lang: en, text: "radex n 50 max rpm", value: 8000, unit: rpm, line: 'c:6370'}
-- {lang: en, text: "Rigiflex-N 85 Tkmax?", value: 3400, unit: Nm, line: 'c:6767'}
-- {lang: en, text: "What is the ROTEX GS 24 with the red spider rated at, in Nm?", value: 60, unit: Nm, line: 'c:7178'}
-- {lang: en, text: "outside diameter of COUNTEX 14", value: 30, unit: mm, line: 'c:8244'}
-- {lang: en, text: "How long is the TOOLFLEX 38 type M?", value: 81, unit: mm, line: 'c:8432'}
-- {lang: en, text: "RADEX-NC 25 DK radial misalignment", value: 0.3, unit: mm, line: 'c:8860'}
-- {lang: en, text: "At what static torque does the MINEX-S SB 110/16 break away?", value: 60, unit: Nm, line: 'c:8971'}
-- {lang: en, text: "What slip torque range does RUFLEX 3 2TF cover?", value: [100, 600], unit: Nm, line: 'c:12529'}
-- {lang: en, text: "standard ruflex size 4 biggest bore", value: 55, unit: mm, line: 'c:12530'}
-- {lang: en, text: "Top speed of the RUFLEX 2 slip hub, standard version?", value: 4300, unit: rpm, line: 'c:12528'}
-- {lang: en, text: "SYNTEX 35 DK2 setting range", value: [75, 150], unit: Nm, line: 'c:12802'}
-- {lang: en, text: "Between which torques can I set a KTR-SI 3 DK with T3 springs?", value: [100, 250], unit: Nm, line: 'c:13211'}
-- {lang: en, text: "KTR-SI Compact size 1 FT maximum speed", value: 2500, unit: rpm, line: 'c:13342'}
-- {lang: en, text: "How much torque will a CLAMPEX KTR 100 40x65 hold?", value: 1001, unit: Nm, line: 'c:14578'}
-- {lang: en, text: "KTR 200 45 x 75 axial force", value: 95, unit: kN, line: 'c:13992'}
-- {lang: en, text: "The fitter is asking what to torque the screws to on a KTR 105 20x38.", value: 10, unit: Nm, line: 'c:13905'}
-- {lang: en, text: "hub surface pressure, clampex 250 20x28", value: 123, unit: N/mm², line: 'c:14131'}
-- {lang: en, text: "KTR 400 35x60 transmissible torque, no bending load", value: 1385, unit: Nm, line: 'c:14329'}
-- {lang: en, text: "What spanner size fits the nut of KTR 130 14x26?", value: 27, unit: mm, line: 'c:14430'}
-- {lang: en, text: "Shrink disc KTR 603 36x72 on a 30 mm shaft - what torque does it transmit?", value: 590, unit: Nm, line: 'c:13739'}
-- {lang: en, text: "outer diameter of the M36 clamping nut", value: 80, unit: mm, line: 'c:15106'}
-- {lang: en, text: "Length of universal joint 5 G?", value: 108, unit: mm, line: 'c:15167'}
-- {lang: en, text: "max speed DATAFLEX 16/30, sensor alone", value: 10000, unit: rpm, line: 'c:15536'}
-- {lang: en, text: "How many litres does the BAK 30 aluminium tank really hold?", says: [27|27.0], line: 'c:10155'}
-- {lang: en, text: "Empty weight of steel tank BSK 160", value: 86, unit: kg, line: 'c:11953'}
-- {lang: en, text: "How loud is the OAC 100-01 cooler?", value: 70, unit: dB(A), line: 'c:11122'}
-- {lang: en, text: "OPC 300-12D specific cooling capacity", value: 0.22, unit: kW/°C, line: 'c:11258'}
-- {lang: en, text: "What cooling power is listed for TAK/T-2542?", value: 42, unit: kW, line: 'c:11481'}
-- {lang: en, text: "max flow through thermostat valve OTV2-55", value: 10, unit: m³/h, line: 'c:11847'}
-- {lang: en, text: "Immersion depth of the 990 W EH tank heater?", value: 450, unit: mm, line: 'c:10886'}
-- {lang: en, text: "What load is a damping ring D 190 allowed to carry?", says: ["1800|1,800|1 800|1.8"], line: 'c:9942'}
-- {lang: en, text: "BEK 75 tank, mass?", value: 46, unit: kg, line: 'c:12132'}
-- {lang: en, text: "rated torque of ROTEX 60", says: ['55', '65'], absent: true, line: 'c:824'}
-- {lang: en, text: "What is TKN for a GEARex 22?", says: ['20', '25'], absent: true, line: 'c:5862'}
-- {lang: en, text: "moment of inertia of POLY-NORM AR 75", value: 0.028, unit: kg·m², line: 'c:2713'}
-- {lang: en, text: "How many degrees of angular misalignment for ROTEX 48, 98 ShA?", value: 1.1, unit: °, line: 'c:2352'}
-- {lang: en, text: "bowex junior 19 nominal torqe", value: 8, unit: Nm, line: 'c:3970'}
-- {lang: pl, text: "Ile Nm nominalnie ma Rotex 55 z wkładką 98 ShA?", value: 685, unit: Nm, line: 'c:824'}
-- {lang: pl, text: "rotex 24 lacznik 64 shd moment maksymalny", value: 150, unit: Nm, line: 'c:819'}
-- {lang: pl, text: "Dzień dobry, proszę o moment znamionowy ROTEX-a 125 z łącznikiem 92 Shore A. Dział UR", value: 6650, unit: Nm, line: 'c:830'}
-- {lang: pl, text: "Na ile maksymalnie da się roztoczyć stalową piastę Rotexa 38?", value: 48, unit: mm, line: 'c:1314'}
-- {lang: pl, text: "odstęp między wałami E dla ROTEX 65 standard, stal", value: 35, unit: mm, line: 'c:1322'}
-- {lang: pl, text: "Jaka odchyłka promieniowa jest dopuszczalna w ROTEX 90 z łącznikiem 64 ShD?", value: 0.36, unit: mm, line: 'c:2358'}
-- {lang: pl, text: "Poly-Norm 65 Tkmax", value: 1100, unit: Nm, line: 'c:2569'}
-- {lang: pl, text: "Jaką średnicę zewnętrzną ma POLY-NORM AR 55?", value: 118, unit: mm, line: 'c:2710'}
-- {lang: pl, text: "ile waży polynorm AR 85", value: 19.5, unit: kg, line: 'c:2714'}
-- {lang: pl, text: "Moment nominalny sprzęgła palcowego REVOLEX KX 240?", value: 65740, unit: Nm, line: 'c:3212'}
-- {lang: pl, text: "revolex kx 150 żeliwny, max otwór", value: 160, unit: mm, line: 'c:3208'}
-- {lang: pl, text: "Jaki moment przenosi POLY PKD 25?", value: 1600, unit: Nm, line: 'c:3726'}
-- {lang: pl, text: "BoWex M-28 moment nominalny", value: 45, unit: Nm, line: 'c:3975'}
-- {lang: pl, text: "Potrzebuję długości całkowitej Bowexa M-48.", value: 104, unit: mm, line: 'c:4328'}
-- {lang: pl, text: "bowex elastic 42 HE maks. obroty", value: 6200, unit: rpm, line: 'c:4006'}
-- {lang: pl, text: "Do jakich obrotów może pracować GEARex FA 30?", value: 5800, unit: rpm, line: 'c:5864'}
-- {lang: pl, text: "gearex FB 20 maksymalna srednica otworu", value: 80, unit: mm, line: 'c:5841'}
-- {lang: pl, text: "RADEX-N 105 – moment nominalny i maksymalny", value: [5100, 10200], unit: Nm, line: 'c:6344'}
-- {lang: pl, text: "Jakie przesunięcie osiowe skompensuje RIGIFLEX-N 110?", value: 2.4, unit: mm, line: 'c:6768'}
-- {lang: pl, text: "rotex gs 28 z żółtą wkładką tkn", value: 95, unit: Nm, line: 'c:7181'}
-- {lang: pl, text: "Ile wynosi moment maksymalny ROTEX GS 14 98 ShA?", value: 25, unit: Nm, line: 'c:7171'}
-- {lang: pl, text: "mieszkowe Toolflex M 42 moment", value: 95, unit: Nm, line: 'c:8444'}
-- {lang: pl, text: "Jakim momentem dokręcić śrubę zaciskową w RADEX-NC 35?", value: 49, unit: Nm, line: 'c:8850'}
-- {lang: pl, text: "moment zerwania minex-s SC 75/10", value: 40, unit: Nm, line: 'c:8969'}
-- {lang: pl, text: "W jakim zakresie można nastawić moment w RUFLEX 2 1TF?", value: [25, 140], unit: Nm, line: 'c:12528'}
-- {lang: pl, text: "Ruflex 5 standard średnica zewnętrzna", value: 170, unit: mm, line: 'c:12531'}
-- {lang: pl, text: "Klient pyta o największy moment poślizgu Ruflexa 7 2TF.", value: 4400, unit: Nm, line: 'c:12533'}
-- {lang: pl, text: "zakres momentów syntex 25 SK1", value: [25, 65], unit: Nm, line: 'c:12801'}
-- {lang: pl, text: "Jaki największy otwór ma SYNTEX 50 w wykonaniu kołnierzowym?", value: 50, unit: mm, line: 'c:12803'}
-- {lang: pl, text: "KTR-SI 4 SR sprężyny T2, zakres nastawy?", value: [200, 400], unit: Nm, line: 'c:13212'}
-- {lang: pl, text: "Od ilu do ilu Nm ustawię KTR-SI Compact 2 z T3?", value: [160, 440], unit: Nm, line: 'c:13343'}
-- {lang: pl, text: "Pierścień KTR 201 30x55 – jaki moment przenosi?", value: 499, unit: Nm, line: 'c:13986'}
-- {lang: pl, text: "clampex ktr 100 50x80 moment dokrecania srub", value: 37, unit: Nm, line: 'c:14582'}
-- {lang: pl, text: "Jaką siłę osiową utrzyma CLAMPEX KTR 105 25x47?", value: 23, unit: kN, line: 'c:13908'}
-- {lang: pl, text: "masa tulei KTR 250 25x34", value: 0.5, unit: kg, line: 'c:14134'}
-- {lang: pl, text: "Nacisk na wał dla KTR 200 35x60 poproszę", value: 222, unit: N/mm², line: 'c:13988'}
-- {lang: pl, text: "KTR 130 20x35 przenoszony moment", value: 248, unit: Nm, line: 'c:14435'}
-- {lang: pl, text: "Nakrętka zaciskowa M30, śruba klasy 10.9: jakim momentem dokręcać śruby dociskowe?", value: 60, unit: Nm, line: 'c:15104'}
-- {lang: pl, text: "Ile waży przegub podwójny 4 GD?", value: 1.55, unit: kg, line: 'c:15166'}
-- {lang: pl, text: "przegub 2 H średnica otworu", value: 18, unit: mm, line: 'c:15207'}
-- {lang: pl, text: "Dopuszczalny moment zginający momentomierza DATAFLEX 22/100?", value: 18, unit: Nm, line: 'c:15607'}
-- {lang: pl, text: "pojemność zbiornika BNK 630 wykonanie A", says: ['595'], line: 'c:12016'}
-- {lang: pl, text: "Ile litrów wchodzi do zbiornika BEK 50?", says: ['58'], line: 'c:12130'}
-- {lang: pl, text: "Jaką średnicę ma wentylator w chłodnicy OAC 200-01?", value: 280, unit: mm, line: 'c:11125'}
-- {lang: pl, text: "moc chlodzenia TAK/T-2362", value: 24, unit: kW, line: 'c:11476'}
-- {lang: pl, text: "Masa agregatu chłodzącego OPC 200-4D?", value: 35, unit: kg, line: 'c:11254'}
-- {lang: pl, text: "Przy jakiej temperaturze zawór OTV1-55 daje pełny przepływ do chłodnicy?", value: 70, unit: °C, line: 'c:11844'}
-- {lang: pl, text: "grzałka EH 1460 W głębokość zanurzenia", value: 650, unit: mm, line: 'c:10887'}
-- {lang: pl, text: "Ile płyt ma chłodnica PHE 200?", says: ['40'], line: 'c:11770'}
-- {lang: pl, text: "Ile waży stalowy zbiornik BSK 250?", value: 138, unit: kg, line: 'c:11955'}
-- {lang: pl, text: "Jaki moment ma POLY-NORM 70?", says: ['65', '75'], absent: true, line: 'c:2569'}
-- {lang: pl, text: "syntex 30 zakres momentu", says: ['25', '35'], absent: true, line: 'c:12801'}
-- {lang: pl, text: "countex 6 max otwór", value: 6, unit: mm, line: 'c:8243'}
-- {lang: pl, text: "Moment zmienny TKW dla Radexa-N 60?", value: 230, unit: Nm, line: 'c:6339'}
-- {lang: pl, text: "moment bezwładności GEARex FA 35", value: 0.41419, unit: kg·m², line: 'c:5865'}
-- {lang: ru, text: "Какой номинальный момент у Ротекс 38 со звёздочкой 92 Шор А?", value: 190, unit: Nm, line: 'c:821'}
-- {lang: ru, text: "ROTEX 90 64ShD максимальный момент", value: 9000, unit: Nm, line: 'c:827'}
-- {lang: ru, text: "Здравствуйте! Нужен Tkn для ротекса 19, венец 98 ShA. Отдел снабжения", value: 17, unit: Nm, line: 'c:818'}
-- {lang: ru, text: "макс. расточка стальной ступицы ROTEX 48", value: 62, unit: mm, line: 'c:1318'}
-- {lang: ru, text: "Какой наружный диаметр у стальной муфты Rotex 42?", value: 95, unit: mm, line: 'c:1316'}
-- {lang: ru, text: "допустимое угловое смещение ротекс 28, звездочка 92 ShA", value: 0.9, unit: °, line: 'c:2352'}
-- {lang: ru, text: "Сколько весит POLY-NORM AR 48?", value: 3.7, unit: kg, line: 'c:2709'}
-- {lang: ru, text: "Какую радиальную несоосность допускает POLY-NORM 100?", value: 0.5, unit: mm, line: 'c:2573'}
-- {lang: ru, text: "револекс KX 120 Tkmax", value: 20160, unit: Nm, line: 'c:3206'}
-- {lang: ru, text: "Предельные обороты чугунной REVOLEX KX 215?", value: 1000, unit: rpm, line: 'c:3211'}
-- {lang: ru, text: "наружный диаметр POLY PKZ 10", value: 107, unit: mm, line: 'c:3718'}
-- {lang: ru, text: "Какой момент передаёт Бовекс M-32?", value: 60, unit: Nm, line: 'c:3976'}
-- {lang: ru, text: "масса муфты BoWex I-80 в сборе", value: 11.53, unit: kg, line: 'c:4330'}
-- {lang: ru, text: "BoWex-ELASTIC 80 HE, твёрдость 65 Шор — номинальный момент?", value: 1200, unit: Nm, line: 'c:4019'}
-- {lang: ru, text: "Подскажите номинальный и максимальный момент зубчатой муфты GEARex FA 45", value: [37000, 74000], unit: Nm, line: 'c:5867'}
-- {lang: ru, text: "сколько смазки на полумуфту GEARex FA 55", value: 0.9, unit: dm³, line: 'c:5848'}
-- {lang: ru, text: "Радекс-Н 42 номинальный момент", value: 180, unit: Nm, line: 'c:6337'}
-- {lang: ru, text: "До какой частоты вращения можно разгонять RADEX-N 90?", value: 4300, unit: rpm, line: 'c:6375'}
-- {lang: ru, text: "rigiflex-n 120 TKN", value: 4500, unit: Nm, line: 'c:6769'}
-- {lang: ru, text: "Стоит ROTEX GS 38 с красной звёздочкой. Какой у неё номинальный момент?", value: 325, unit: Nm, line: 'c:7186'}
-- {lang: ru, text: "максимальное отверстие сильфонной муфты TOOLFLEX M 30", value: 30, unit: mm, line: 'c:8431'}
-- {lang: ru, text: "RADEX-NC 15 макс обороты", value: 16000, unit: rpm, line: 'c:8858'}
-- {lang: ru, text: "Момент срыва магнитной муфты MINEX-S SC 135/20?", value: 145, unit: Nm, line: 'c:8974'}
-- {lang: ru, text: "Руфлекс 4 1TF диапазон настройки момента", value: [90, 600], unit: Nm, line: 'c:12530'}
-- {lang: ru, text: "Под какой максимальный вал растачивается стандартный RUFLEX 6?", value: 80, unit: mm, line: 'c:12532'}
-- {lang: ru, text: "допустимые обороты RUFLEX 01 стандарт", value: 6600, unit: rpm, line: 'c:12526'}
-- {lang: ru, text: "В каких пределах регулируется момент срабатывания SYNTEX 50 SK2?", value: [160, 400], unit: Nm, line: 'c:12803'}
-- {lang: ru, text: "синтекс 20 DK1 диапазон момента", value: [6, 20], unit: Nm, line: 'c:12800'}
-- {lang: ru, text: "Предохранительная муфта KTR-SI 2 DK, пружины T4: какой момент можно выставить?", value: [120, 200], unit: Nm, line: 'c:13210'}
-- {lang: ru, text: "KTR-SI Compact 3 FT наружный диаметр", value: 135, unit: mm, line: 'c:13344'}
-- {lang: ru, text: "Какой момент держит зажимная втулка КТР 200 50х80?", value: 3159, unit: Nm, line: 'c:13994'}
-- {lang: ru, text: "клампекс KTR 100 60x90 осевая сила", value: 90, unit: kN, line: 'c:14584'}
-- {lang: ru, text: "Каким моментом затягивать винты на KTR 250 18x26?", value: 17, unit: Nm, line: 'c:14129'}
-- {lang: ru, text: "давление на ступицу CLAMPEX KTR 105 30x55", value: 96, unit: N/mm², line: 'c:13910'}
-- {lang: ru, text: "KTR 400 45x75, без изгиба — передаваемый момент?", value: 3290, unit: Nm, line: 'c:14333'}
-- {lang: ru, text: "Стяжная муфта KTR 603 24x50 на валу 20 мм, какой момент передаст?", value: 260, unit: Nm, line: 'c:13733'}
-- {lang: ru, text: "момент затяжки гайки KTR 130 12x22", value: 44, unit: Nm, line: 'c:14429'}
-- {lang: ru, text: "Наружный диаметр зажимной гайки KTR M56?", value: 108, unit: mm, line: 'c:15110'}
-- {lang: ru, text: "длина двойного шарнира 1 HD", value: 104, unit: mm, line: 'c:15206'}
-- {lang: ru, text: "Сколько весит карданный шарнир 6 G?", value: 1.85, unit: kg, line: 'c:15168'}
-- {lang: ru, text: "диаметр вала датчика момента DATAFLEX 16/30", value: 16, unit: mm, line: 'c:15542'}
-- {lang: ru, text: "Какой полезный объём у гидробака BSK 100?", says: ['92'], line: 'c:11952'}
-- {lang: ru, text: "объем алюминиевого бака BAK 13", says: ['11,5|11.5'], line: 'c:10148'}
-- {lang: ru, text: "Для доставки нужна масса бака BEK 150.", value: 79, unit: kg, line: 'c:12134'}
-- {lang: ru, text: "вес маслоохладителя OAC 100-02", value: 6.9, unit: kg, line: 'c:11123'}
-- {lang: ru, text: "Какой максимальный расход пропускает термостатический клапан OTV1-45?", value: 4, unit: m³/h, line: 'c:11843'}
-- {lang: ru, text: "Глубина погружения нагревателя EH на 2300 Вт?", value: 1000, unit: mm, line: 'c:10889'}
-- {lang: ru, text: "допустимая нагрузка на демпфирующее кольцо D 260", says: ["2300|2 300|2,3"], line: 'c:9942'}
-- {lang: ru, text: "Какой момент у RADEX-N 75?", says: ['70', '80'], absent: true, line: 'c:6340'}
-- {lang: ru, text: "ротекс 32 номинальный момент", says: ['28', '38'], absent: true, line: 'c:820'}
-- {lang: ru, text: "Номинальный момент муфты для энкодера COUNTEX 14", value: 1, unit: Nm, line: 'c:8244'}
-- {lang: ru, text: "общая длина RADEX-NC 20 DK", value: 67, unit: mm, line: 'c:8848'}
+- {lang: en, text: "How much continuous torque is a ROTEX 55 good for with a 64 Shore D spider?", value: 825, unit: Nm, line: 'c:824'}
+- {lang: en, text: "rotex 100 92ShA max torque", value: 6600, unit: Nm, line: 'c:828'}
+- {lang: en, text: "We run a Rotex 125 with the 98 ShA insert. What's its TKN?", value: 10000, unit: Nm, line: 'c:830'}
+- {lang: en, text: "Rotex 42 with PEEK spider, nominal torque?", value: 785, unit: Nm, line: 'c:822'}
+- {lang: en, text: "Largest bore I can put in a steel ROTEX 65 hub?", value: 80, unit: mm, line: 'c:1322'}
+- {lang: en, text: "outside diameter rotex 48", value: 105, unit: mm, line: 'c:1318'}
+- {lang: en, text: "What gap E do I leave between the hubs on a standard ROTEX 75?", value: 40, unit: mm, line: 'c:1324'}
+- {lang: en, text: "Permissible parallel offset for ROTEX 38, 92 Shore A, at 1500 rpm", value: 0.28, unit: mm, line: 'c:2351'}
+- {lang: en, text: "How many degrees of angular misalignment will a ROTEX 28 with a 64 ShD spider tolerate?", value: 0.8, unit: °, line: 'c:2359'}
+- {lang: en, text: "polynorm 85 rated torque", value: 1350, unit: Nm, line: 'c:2571'}
+- {lang: en, text: "Could you give me the vibratory torque of POLY-NORM size 60?", value: 164, unit: Nm, line: 'c:2568'}
+- {lang: en, text: "What does a POLY-NORM AR 90 weigh?", value: 23.2, unit: kg, line: 'c:2715'}
+- {lang: en, text: "overall length Poly-Norm AR 55", value: 115, unit: mm, line: 'c:2710'}
+- {lang: en, text: "REVOLEX KX-D 240 Tkmax", value: 184060, unit: Nm, line: 'c:3231'}
+- {lang: en, text: "Top speed of the cast iron Revolex KX 150?", value: 1450, unit: rpm, line: 'c:3208'}
+- {lang: en, text: "I need to book a crane. How heavy is a REVOLEX KX 265?", value: 910, unit: kg, line: 'c:3303'}
+- {lang: en, text: "POLY PKD 35 nominal torque", value: 6100, unit: Nm, line: 'c:3729'}
+- {lang: en, text: "outer dia of a POLY PKZ 12", value: 131, unit: mm, line: 'c:3719'}
+- {lang: en, text: "bowex junior 19 rated torque", value: 8, unit: Nm, line: 'c:3970'}
+- {lang: en, text: "Customer asks for the max finished bore on BoWex I-125.", value: 125, unit: mm, line: 'c:4332'}
+- {lang: en, text: "BoWex-ELASTIC 65 HE in 50 Shore: rated torque?", value: 400, unit: Nm, line: 'c:4012'}
+- {lang: en, text: "Gearex FA 25 sleeve bolts - tightening torque please", value: 125, unit: Nm, line: 'c:5863'}
+- {lang: en, text: "gear-ex FB 50 max bore", value: 192, unit: mm, line: 'c:5847'}
+- {lang: en, text: "Radex-N 105 TKN?", value: 5100, unit: Nm, line: 'c:6344'}
+- {lang: en, text: "What is the speed limit for RADEX-N size 60?", value: 6700, unit: rpm, line: 'c:6371'}
+- {lang: en, text: "peak torque rating of Rigiflex-N 120", value: 9000, unit: Nm, line: 'c:6769'}
+- {lang: en, text: "RIGIFLEX N 85 outside diameter", value: 156, unit: mm, line: 'c:6909'}
+- {lang: en, text: "ROTEX GS 28 red spider, rated torque", value: 160, unit: Nm, line: 'c:7182'}
+- {lang: en, text: "What's the maximum torque on a Rotex GS 14 with 92 Sh A?", value: 15, unit: Nm, line: 'c:7170'}
+- {lang: en, text: "Toolflex M 38, how long is it overall?", value: 81, unit: mm, line: 'c:8432'}
+- {lang: en, text: "rated torque of the TOOLFLEX M 45 bellows coupling", value: 150, unit: Nm, line: 'c:8445'}
+- {lang: en, text: "RADEX-NC 25 max rpm", value: 10000, unit: rpm, line: 'c:8860'}
+- {lang: en, text: "At what torque does a MINEX-S SB 110/16 break away at 20 °C?", value: 60, unit: Nm, line: 'c:8971'}
+- {lang: en, text: "Setting range of RUFLEX size 3 with 2TF springs?", value: [100, 600], unit: Nm, line: 'c:12529'}
+- {lang: en, text: "ruflex 5 max speed", value: 2200, unit: rpm, line: 'c:12531'}
+- {lang: en, text: "What's the biggest shaft a standard Ruflex 4 can be bored for?", value: 55, unit: mm, line: 'c:12530'}
+- {lang: en, text: "Highest slip torque for RUFLEX 7 2TF", value: 4400, unit: Nm, line: 'c:12533'}
+- {lang: en, text: "SYNTEX 35 DK2 torque range", value: [75, 150], unit: Nm, line: 'c:12802'}
+- {lang: en, text: "How low can I set a Syntex 25 SK1?", value: 25, unit: Nm, line: 'c:12801'}
+- {lang: en, text: "KTR-SI size 3, DK version, T2 springs: from what to what can it be adjusted?", value: [50, 100], unit: Nm, line: 'c:13211'}
+- {lang: en, text: "max bore KTR-SI 4 type FT", value: 55, unit: mm, line: 'c:13226'}
+- {lang: en, text: "Speed limit of the free-running KTR-SI FR size 2?", value: 4000, unit: rpm, line: 'c:13169'}
+- {lang: en, text: "KTR-SI Compact 1 with T3 springs, upper torque setting", value: 260, unit: Nm, line: 'c:13342'}
+- {lang: en, text: "What torque will a CLAMPEX KTR 200 45x75 transmit?", value: 2132, unit: Nm, line: 'c:13992'}
+- {lang: en, text: "KTR 100 30x55 axial force", value: 40, unit: kN, line: 'c:14574'}
+- {lang: en, text: "The fitter wants to know how tight to do the screws on a Clampex KTR 250 20x28.", value: 17, unit: Nm, line: 'c:14131'}
+- {lang: en, text: "clampex 105 16 x 32 hub surface pressure", value: 74, unit: N/mm², line: 'c:13901'}
+- {lang: en, text: "KTR 400 40x65, pure torsion with no bending: transmissible torque?", value: 1979, unit: Nm, line: 'c:14331'}
+- {lang: en, text: "Spanner size for the nut of a KTR 130 12x22?", value: 22, unit: mm, line: 'c:14429'}
+- {lang: en, text: "weight of locking assembly KTR 201 60x90", value: 1.24, unit: kg, line: 'c:13996'}
+- {lang: en, text: "Outer diameter of the KTR clamping nut M42?", value: 86, unit: mm, line: 'c:15107'}
+- {lang: en, text: "How long is the single universal joint 4 G?", value: 95, unit: mm, line: 'c:15166'}
+- {lang: en, text: "precision joint 2 HD weight", value: 0.7, unit: kg, line: 'c:15207'}
+- {lang: en, text: "Up to what torque does the DATAFLEX 42/500 measure?", value: 500, unit: Nm, line: 'c:15658'}
+- {lang: en, text: "Permissible radial force on Dataflex 22/100", value: 150, unit: N, line: 'c:15607'}
+- {lang: en, text: "How much oil does the BSK 160 steel tank really hold?", value: 152, unit: dm³, line: 'c:11953'}
+- {lang: en, text: "empty weight of a BNK 400 tank, design A", value: 245, unit: kg, line: 'c:12015'}
+- {lang: en, text: "BEK 75 capacity in litres", value: 85, unit: dm³, line: 'c:12132'}
+- {lang: en, text: "Volume of the aluminium reservoir BAK 30?", value: 27, unit: dm³, line: 'c:10155'}
+- {lang: en, text: "Cooling capacity of TAK/T-2542", value: 42, unit: kW, line: 'c:11481'}
+- {lang: en, text: "What's the oil-side pressure drop of a TAK/T 2722 at its rated flow?", value: 1.0, unit: bar, line: 'c:11488'}
+- {lang: en, text: "How much flow can the OTV2-55 thermostatic valve pass?", value: 10, unit: m³/h, line: 'c:11847'}
+- {lang: en, text: "Allowed load on a D 230 damping ring?", value: 3000, unit: N, line: 'c:9942'}
+- {lang: en, text: "damping ring DT 350 permissible bending moment", value: 740, unit: Nm, line: 'c:10007'}
+- {lang: en, text: "What is the immersion depth of the 990 W EH tank heater?", value: 450, unit: mm, line: 'c:10886'}
+- {lang: en, text: "Screw tightening torque for damping ring DT 250", value: 40, unit: Nm, line: 'c:9989'}
+- {lang: en, text: "What's the working pressure limit of an OTV1-45 valve?", value: 16, unit: bar, line: 'c:11850'}
+- {lang: en, text: "Give me both TKN and TKmax for GEARex FA 30.", value: [10000, 20000], unit: Nm, line: 'c:5864'}
+- {lang: en, text: "Moment of inertia of a POLY-NORM AR 100", value: 0.16, unit: kg·m², line: 'c:2716'}
+- {lang: en, text: "What's the rated torque of a ROTEX 60?", says: ['55', '65'], absent: true, line: 'c:824'}
+- {lang: en, text: "GEARex FA 65 nominal torque please", says: ['60', '70'], absent: true, line: 'c:5870'}
+- {lang: pl, text: "Jaki moment nominalny ma ROTEX 75 z łącznikiem 92 ShA?", value: 1280, unit: Nm, line: 'c:826'}
+- {lang: pl, text: "rotex 24 wkladka 64 shd tkmax", value: 150, unit: Nm, line: 'c:819'}
+- {lang: pl, text: "Dzień dobry, ile wynosi moment maksymalny Rotexa 110 z wkładką 98 Shore A?", value: 14400, unit: Nm, line: 'c:829'}
+- {lang: pl, text: "rotex 38 pomarańczowa gwiazdka moment znamionowy", value: 190, unit: Nm, line: 'c:821'}
+- {lang: pl, text: "Do jakiej średnicy można roztoczyć stalową piastę ROTEX 42?", value: 55, unit: mm, line: 'c:1316'}
+- {lang: pl, text: "średnica zewnętrzna rotexa 65", value: 135, unit: mm, line: 'c:1322'}
+- {lang: pl, text: "Dopuszczalna odchyłka promieniowa ROTEX 90 z łącznikiem 64 ShD przy 1500 obr/min?", value: 0.36, unit: mm, line: 'c:2358'}
+- {lang: pl, text: "odchylka katowa rotex 48 98sha w stopniach", value: 1.1, unit: °, line: 'c:2352'}
+- {lang: pl, text: "Poly-Norm 65 moment maksymalny", value: 1100, unit: Nm, line: 'c:2569'}
+- {lang: pl, text: "Ile Nm nominalnie przenosi polynorm 140?", value: 7200, unit: Nm, line: 'c:2576'}
+- {lang: pl, text: "masa sprzęgła POLY-NORM AR 42", value: 2.7, unit: kg, line: 'c:2708'}
+- {lang: pl, text: "Czy możecie podać średnicę zewnętrzną POLY-NORM AR 75?", value: 158, unit: mm, line: 'c:2713'}
+- {lang: pl, text: "Revolex KX 135 moment nominalny", value: 14030, unit: Nm, line: 'c:3207'}
+- {lang: pl, text: "Jakie maksymalne obroty ma REVOLEX KX-D 170 w wykonaniu stalowym?", value: 2150, unit: rpm, line: 'c:3228'}
+- {lang: pl, text: "długość całkowita revolex kx 215", value: 480, unit: mm, line: 'c:3301'}
+- {lang: pl, text: "Ile waży POLY PKZ 10?", value: 3.5, unit: kg, line: 'c:3718'}
+- {lang: pl, text: "POLY PKD 28 TKN", value: 2500, unit: Nm, line: 'c:3727'}
+- {lang: pl, text: "Jaki moment nominalny przenosi Bowex M-42?", value: 100, unit: Nm, line: 'c:3978'}
+- {lang: pl, text: "bowex I-80 max obroty", value: 3150, unit: rpm, line: 'c:3981'}
+- {lang: pl, text: "Mam mało miejsca w osłonie. Jaka jest średnica zewnętrzna BoWexa M-65?", value: 132, unit: mm, line: 'c:4329'}
+- {lang: pl, text: "BoWex-ELASTIC 48 HE 65 ShA moment maksymalny", value: 840, unit: Nm, line: 'c:4010'}
+- {lang: pl, text: "Prędkość dopuszczalna dla GEARex FA 35?", value: 5100, unit: rpm, line: 'c:5865'}
+- {lang: pl, text: "ile smaru na połówkę sprzęgła gearex FA 55", value: 0.9, unit: dm³, line: 'c:5848'}
+- {lang: pl, text: "Proszę o masę kompletnego sprzęgła GEARex FA 20.", value: 9.94, unit: kg, line: 'c:5862'}
+- {lang: pl, text: "radex-n 80 moment maksymalny", value: 3000, unit: Nm, line: 'c:6341'}
+- {lang: pl, text: "Do ilu obrotów może pracować RADEX-N 115?", value: 3400, unit: rpm, line: 'c:6377'}
+- {lang: pl, text: "Rigiflex-N 75 moment zmienny TKW", value: 470, unit: Nm, line: 'c:6766'}
+- {lang: pl, text: "Jaki największy otwór da się wykonać w RIGIFLEX-N 166?", value: 160, unit: mm, line: 'c:6914'}
+- {lang: pl, text: "ROTEX GS 24 żółty łącznik, jaki moment nominalny?", value: 35, unit: Nm, line: 'c:7177'}
+- {lang: pl, text: "rotex gs 42 64 ShD Tkmax", value: 1120, unit: Nm, line: 'c:7191'}
+- {lang: pl, text: "Maksymalny otwór w sprzęgle COUNTEX 6?", value: 6, unit: mm, line: 'c:8243'}
+- {lang: pl, text: "toolflex M 30 moment nominalny", value: 35, unit: Nm, line: 'c:8442'}
+- {lang: pl, text: "Jaką długość ma RADEX-NC 20 w wykonaniu DK?", value: 67, unit: mm, line: 'c:8848'}
+- {lang: pl, text: "Moment zerwania sprzęgła magnetycznego MINEX-S SC 135/20", value: 145, unit: Nm, line: 'c:8974'}
+- {lang: pl, text: "W jakim zakresie można nastawić RUFLEX 2 1TF?", value: [25, 140], unit: Nm, line: 'c:12528'}
+- {lang: pl, text: "ruflex 01 maksymalne obroty", value: 6600, unit: rpm, line: 'c:12526'}
+- {lang: pl, text: "Jaka jest średnica zewnętrzna standardowego Ruflexa 6?", value: 200, unit: mm, line: 'c:12532'}
+- {lang: pl, text: "Sprzęgło przeciążeniowe RUFLEX 4 ze sprężynami 3TF - najwyższy moment poślizgu?", value: 1600, unit: Nm, line: 'c:12530'}
+- {lang: pl, text: "syntex 50 SK2 zakres momentu", value: [160, 400], unit: Nm, line: 'c:12803'}
+- {lang: pl, text: "Jaki maksymalny otwór ma kołnierzowy SYNTEX 25?", value: 25, unit: mm, line: 'c:12801'}
+- {lang: pl, text: "KTR-SI 2 w wykonaniu SR, sprężyny T3: jaki zakres nastaw?", value: [100, 200], unit: Nm, line: 'c:13210'}
+- {lang: pl, text: "ile waży ktr-si 5 typ FT", value: 13.51, unit: kg, line: 'c:13213'}
+- {lang: pl, text: "Dopuszczalna prędkość obrotowa KTR-SI Compact 2", value: 2000, unit: rpm, line: 'c:13343'}
+- {lang: pl, text: "Na jaki najmniejszy moment ustawię KTR-SI Compact 3 ze sprężynami T1?", value: 80, unit: Nm, line: 'c:13344'}
+- {lang: pl, text: "Klient pyta, jaki moment przeniesie CLAMPEX KTR 100 45x75.", value: 1614, unit: Nm, line: 'c:14580'}
+- {lang: pl, text: "ktr 200 30x55 siła osiowa", value: 51, unit: kN, line: 'c:13986'}
+- {lang: pl, text: "Moment dokręcania śrub w pierścieniu KTR 105 20x38?", value: 10, unit: Nm, line: 'c:13905'}
+- {lang: pl, text: "Jaki nacisk na wał wywiera Clampex KTR 250 25x34?", value: 99, unit: N/mm², line: 'c:14134'}
+- {lang: pl, text: "tuleja zaciskowa KTR 201 50x80 przenoszony moment", value: 2047, unit: Nm, line: 'c:13994'}
+- {lang: pl, text: "Ile Nm przeniesie KTR 130 15x26?", value: 99, unit: Nm, line: 'c:14431'}
+- {lang: pl, text: "KTR 400 30x55 bez zginania, jaka siła osiowa?", value: 79, unit: kN, line: 'c:14327'}
+- {lang: pl, text: "Nakrętka zaciskowa M36, śruba klasy 10.9 - jakim momentem dokręcać śruby dociskowe?", value: 105, unit: Nm, line: 'c:15106'}
+- {lang: pl, text: "długość przegubu podwójnego 1 GD", value: 104, unit: mm, line: 'c:15163'}
+- {lang: pl, text: "Jaką średnicę otworu ma przegub 5 H?", value: 25, unit: mm, line: 'c:15210'}
+- {lang: pl, text: "moment znamionowy momentomierza dataflex 16/30", value: 30, unit: Nm, line: 'c:15526'}
+- {lang: pl, text: "Jaki moment zginający wytrzyma DATAFLEX 42/1000?", value: 270, unit: Nm, line: 'c:15669'}
+- {lang: pl, text: "Ile litrów mieści zbiornik BNK 630?", value: 595, unit: dm³, line: 'c:12016'}
+- {lang: pl, text: "masa zbiornika stalowego BSK 250", value: 138, unit: kg, line: 'c:11955'}
+- {lang: pl, text: "Ile waży pusty zbiornik BEK 150?", value: 79, unit: kg, line: 'c:12134'}
+- {lang: pl, text: "zbiornik aluminiowy BAK 44 pojemnosc", value: 40, unit: dm³, line: 'c:10162'}
+- {lang: pl, text: "TAK/T-2572 strata ciśnienia po stronie wody w barach", value: 0.3, unit: bar, line: 'c:11484'}
+- {lang: pl, text: "Wydajność chłodzenia OPC 500-25D w kW/°C?", value: 0.48, unit: kW/°C, line: 'c:11269'}
+- {lang: pl, text: "ile wazy agregat chlodzacy OPC 200-4D", value: 35, unit: kg, line: 'c:11254'}
+- {lang: pl, text: "Zawór termostatyczny OTV1-70, maksymalny przepływ?", value: 4, unit: m³/h, line: 'c:11845'}
+- {lang: pl, text: "Jaką siłą można obciążyć pierścień tłumiący DT 300?", value: 1450, unit: N, line: 'c:10006'}
+- {lang: pl, text: "dopuszczalne obciążenie pierścienia tłumiącego D 190", value: 1800, unit: N, line: 'c:9942'}
+- {lang: pl, text: "Grzałka EH 1460 W - jaka głębokość zanurzenia?", value: 650, unit: mm, line: 'c:10887'}
+- {lang: pl, text: "Jakie jest dopuszczalne ciśnienie robocze chłodnicy płytowej PHE 200?", value: 30, unit: bar, line: 'c:11762'}
+- {lang: pl, text: "Średnica zewnętrzna pierścienia tłumiącego DT 450?", value: 450, unit: mm, line: 'c:9993'}
+- {lang: pl, text: "Potrzebuję momentu nominalnego i maksymalnego dla RADEX-NC 35.", value: [100, 200], unit: Nm, line: 'c:8861'}
+- {lang: ru, text: "Какой номинальный момент у ROTEX 65 со звёздочкой 64 Shore D?", value: 1175, unit: Nm, line: 'c:825'}
+- {lang: ru, text: "ротекс 19 звездочка 98 ShA максимальный момент", value: 34, unit: Nm, line: 'c:818'}
+- {lang: ru, text: "Здравствуйте! Нужен TKN для ROTEX 160 с венцом 92 ШорА.", value: 12800, unit: Nm, line: 'c:832'}
+- {lang: ru, text: "Rotex 90, упругий элемент 64 ShD, Tkmax?", value: 9000, unit: Nm, line: 'c:827'}
+- {lang: ru, text: "Максимальная расточка стальной ступицы ROTEX 38", value: 48, unit: mm, line: 'c:1314'}
+- {lang: ru, text: "Какой наружный диаметр у Ротекса 55?", value: 120, unit: mm, line: 'c:1320'}
+- {lang: ru, text: "зазор E между полумуфтами стандартной rotex 42", value: 26, unit: mm, line: 'c:1316'}
+- {lang: ru, text: "Какое радиальное смещение допускает ROTEX 75 со звёздочкой 98 ShA при 1500 об/мин?", value: 0.48, unit: mm, line: 'c:2351'}
+- {lang: ru, text: "допустимый угловой перекос в градусах ротекс 24 92 ShA", value: 0.9, unit: °, line: 'c:2352'}
+- {lang: ru, text: "Какой максимальный момент выдерживает POLY-NORM 100?", value: 5800, unit: Nm, line: 'c:2573'}
+- {lang: ru, text: "Сколько весит муфта POLY-NORM AR 60?", value: 6.9, unit: kg, line: 'c:2711'}
+- {lang: ru, text: "общая длина poly-norm AR 85", value: 175, unit: mm, line: 'c:2714'}
+- {lang: ru, text: "Револекс KX-D 215, номинальный крутящий момент", value: 61900, unit: Nm, line: 'c:3230'}
+- {lang: ru, text: "Подскажите наружный диаметр REVOLEX KX 170.", value: 533, unit: mm, line: 'c:3299'}
+- {lang: ru, text: "масса revolex kx 105", value: 62, unit: kg, line: 'c:3295'}
+- {lang: ru, text: "Номинальный момент муфты POLY PKZ 9?", value: 72, unit: Nm, line: 'c:3717'}
+- {lang: ru, text: "POLY PKD 40 наружный диаметр", value: 423, unit: mm, line: 'c:3730'}
+- {lang: ru, text: "бовекс М-28 номинальный момент", value: 45, unit: Nm, line: 'c:3975'}
+- {lang: ru, text: "До каких оборотов можно крутить BoWex M-48?", value: 5600, unit: rpm, line: 'c:3979'}
+- {lang: ru, text: "Какая полная длина у BoWex M-24 со стандартными ступицами?", value: 56, unit: mm, line: 'c:4323'}
+- {lang: ru, text: "BoWex-ELASTIC 100 HE, твёрдость 40 Шор, какой TKN?", value: 2000, unit: Nm, line: 'c:4023'}
+- {lang: ru, text: "Зубчатая муфта GEARex FA 45: какой номинальный момент?", value: 37000, unit: Nm, line: 'c:5867'}
+- {lang: ru, text: "Сколько смазки закладывать в одну полумуфту GEARex FA 30?", value: 0.18, unit: dm³, line: 'c:5843'}
+- {lang: ru, text: "gearex FA 60 момент затяжки болтов", value: 430, unit: Nm, line: 'c:5870'}
+- {lang: ru, text: "Радекс-Н 70 номинальный момент", value: 1100, unit: Nm, line: 'c:6340'}
+- {lang: ru, text: "Предельная частота вращения RADEX-N 42?", value: 10000, unit: rpm, line: 'c:6369'}
+- {lang: ru, text: "Какой Tkmax у дисковой муфты RIGIFLEX-N 140?", value: 18000, unit: Nm, line: 'c:6770'}
+- {lang: ru, text: "ригифлекс-н 110 наружный диаметр", value: 191, unit: mm, line: 'c:6910'}
+- {lang: ru, text: "Ротекс GS 38 с красной звёздочкой — какой максимальный момент?", value: 650, unit: Nm, line: 'c:7186'}
+- {lang: ru, text: "rotex gs 12 80 ShA TKN", value: 3, unit: Nm, line: 'c:7165'}
+- {lang: ru, text: "Номинальный момент энкодерной муфты COUNTEX 14", value: 1, unit: Nm, line: 'c:8244'}
+- {lang: ru, text: "Какой максимальный диаметр отверстия у сильфонной муфты TOOLFLEX M 20?", value: 20, unit: mm, line: 'c:8430'}
+- {lang: ru, text: "наружный диаметр RADEX-NC 42", value: 104, unit: mm, line: 'c:8851'}
+- {lang: ru, text: "При каком моменте срывается магнитная муфта MINEX-S SE 165/24?", value: 370, unit: Nm, line: 'c:8978'}
+- {lang: ru, text: "Диапазон настройки момента RUFLEX 1 2TF", value: [40, 150], unit: Nm, line: 'c:12527'}
+- {lang: ru, text: "руфлекс 3 макс обороты", value: 3300, unit: rpm, line: 'c:12529'}
+- {lang: ru, text: "Под какой наибольший вал растачивается стандартный RUFLEX 7?", value: 100, unit: mm, line: 'c:12533'}
+- {lang: ru, text: "На какой максимальный момент можно настроить Руфлекс 8 с пружинами 1TF?", value: 3400, unit: Nm, line: 'c:12534'}
+- {lang: ru, text: "Синтекс 20 DK1, пределы регулировки момента?", value: [6, 20], unit: Nm, line: 'c:12800'}
+- {lang: ru, text: "Какие обороты допускает предохранительная муфта SYNTEX 35 фланцевого исполнения?", value: 1000, unit: rpm, line: 'c:12802'}
+- {lang: ru, text: "KTR-SI 4 исполнение DK пружины T3 диапазон момента", value: [200, 500], unit: Nm, line: 'c:13212'}
+- {lang: ru, text: "Максимальное отверстие у KTR-SI 3 тип FT?", value: 45, unit: mm, line: 'c:13225'}
+- {lang: ru, text: "Нужен верхний предел настройки KTR-SI Compact 0 с пружинами T2.", value: 70, unit: Nm, line: 'c:13341'}
+- {lang: ru, text: "наружный диаметр KTR-SI Compact 2 FT", value: 115, unit: mm, line: 'c:13343'}
+- {lang: ru, text: "Какой момент передаёт зажимная втулка CLAMPEX KTR 200 55x85?", value: 3475, unit: Nm, line: 'c:13995'}
+- {lang: ru, text: "клампекс KTR 100 60х90 момент затяжки винтов", value: 37, unit: Nm, line: 'c:14584'}
+- {lang: ru, text: "Какую осевую силу держит KTR 250 16x24?", value: 19, unit: kN, line: 'c:14128'}
+- {lang: ru, text: "Давление на ступицу у KTR 100 25x50?", value: 104, unit: N/mm², line: 'c:14572'}
+- {lang: ru, text: "ktr 105 18x35 передаваемый момент", value: 90, unit: Nm, line: 'c:13903'}
+- {lang: ru, text: "Каким моментом затягивать гайку на CLAMPEX KTR 130 10x20?", value: 35, unit: Nm, line: 'c:14428'}
+- {lang: ru, text: "KTR 400 45x75, изгиба нет. Сколько Нм передаст?", value: 3290, unit: Nm, line: 'c:14333'}
+- {lang: ru, text: "Наружный диаметр зажимной гайки KTR М56", value: 108, unit: mm, line: 'c:15110'}
+- {lang: ru, text: "шарнир 04 H наружный диаметр", value: 25, unit: mm, line: 'c:15204'}
+- {lang: ru, text: "До какого момента измеряет датчик Датафлекс 22/50?", value: 50, unit: Nm, line: 'c:15590'}
+- {lang: ru, text: "допустимая радиальная нагрузка DATAFLEX 42/200", value: 280, unit: N, line: 'c:15667'}
+- {lang: ru, text: "Какой фактический объём у бака BSK 300?", value: 272, unit: dm³, line: 'c:11956'}
+- {lang: ru, text: "Сколько весит стальной гидробак BNK 1000?", value: 452, unit: kg, line: 'c:12018'}
+- {lang: ru, text: "бак BEK 35 сколько литров", value: 40, unit: dm³, line: 'c:12129'}
+- {lang: ru, text: "Вместимость алюминиевого бака BAK 13?", value: 11.5, unit: dm³, line: 'c:10148'}
+- {lang: ru, text: "Какую мощность отводит маслоохладитель TAK/T-2832?", value: 193, unit: kW, line: 'c:11495'}
+- {lang: ru, text: "потери давления по маслу TAK/T-2342, бар", value: 0.8, unit: bar, line: 'c:11474'}
+- {lang: ru, text: "Удельная мощность охлаждения станции OPC 400-16D", value: 0.28, unit: kW/°C, line: 'c:11262'}
+- {lang: ru, text: "Какой максимальный расход у термостатического клапана OTV2-70?", value: 10, unit: m³/h, line: 'c:11848'}
+- {lang: ru, text: "При какой температуре клапан OTV1-55 направляет в охладитель полный поток?", value: 70, unit: °C, line: 'c:11844'}
+- {lang: ru, text: "Допустимый изгибающий момент демпфирующего кольца DT 400?", value: 1100, unit: Nm, line: 'c:10007'}
+- {lang: ru, text: "демпфирующее кольцо D 330 допустимая нагрузка", value: 4100, unit: N, line: 'c:9942'}
+- {lang: ru, text: "Каким моментом тянуть винты демпфирующего кольца DT 200?", value: 23, unit: Nm, line: 'c:9988'}
+- {lang: ru, text: "Для паспорта нужны номинальный и максимальный моменты RADEX-N 90.", value: [4500, 9000], unit: Nm, line: 'c:6343'}
+- {lang: ru, text: "момент инерции GEARex FA 50", value: 2.24991, unit: kg·m², line: 'c:5868'}
+- {lang: ru, text: "Какой номинальный момент у REVOLEX KX 200?", says: ['190', '215'], absent: true, line: 'c:3210'}
+- {lang: ru, text: "RIGIFLEX-N 100 максимальный момент", says: ['85', '110'], absent: true, line: 'c:6767'}
+- {lang: ru, text: "сколько весит бак BEK 60", value: 43, unit: kg, line: 'c:12131'}

@@ -945,3 +945,163 @@
 - {lang: ru, text: "номинальный момент ротекс 80", says: ['75', '90'], absent: true, line: 'c:826'}
 - {lang: ru, text: "Какой TKN у RIGIFLEX-N 100?", says: ['85', '110'], absent: true, line: 'c:6767'}
 - {lang: ru, text: "POLY-NORM 150 сколько Нм держит?", says: ['140', '160'], absent: true, line: 'c:2576'}
+- {lang: en, text: "How much torque is a ROTEX 65 rated for with the 64 Shore D spider?", value: 1175, unit: Nm, line: 'c:825'}
+- {lang: en, text: "rotex 42 98ShA peak torque", value: 900, unit: Nm, line: 'c:822'}
+- {lang: en, text: "Rotex size 100, orange element. T_KN?", value: 3300, unit: Nm, line: 'c:828'}
+- {lang: en, text: "Customer wants to know the largest bore you can put in a steel ROTEX 55 hub.", value: 74, unit: mm, line: 'c:1320'}
+- {lang: en, text: "permissible parallel offset for ROTEX 38 with 92 Shore A spider at 1500 rpm", value: 0.28, unit: mm, line: 'c:2351'}
+- {lang: en, text: "OD of a rotex 75 with steel hubs", value: 160, unit: mm, line: 'c:1324'}
+- {lang: en, text: "What vibratory torque can POLY-NORM 85 take?", value: 540, unit: Nm, line: 'c:2571'}
+- {lang: en, text: "How heavy is a Poly-Norm AR 60?", value: 6.9, unit: kg, line: 'c:2711'}
+- {lang: en, text: "polynorm AR 42 overall length pls", value: 88, unit: mm, line: 'c:2708'}
+- {lang: en, text: "REVOLEX KX 135 nominal and maximum torque", value: [14030, 28060], unit: Nm, line: 'c:3207'}
+- {lang: en, text: "How fast can the steel version of Revolex KX 170 turn?", value: 2150, unit: rpm, line: 'c:3209'}
+- {lang: en, text: "Speed limit on a BoWex M-38?", value: 6700, unit: rpm, line: 'c:3977'}
+- {lang: en, text: "We have a Bowex M-65 on the shelf. How far can the hubs be bored out?", value: 65, unit: mm, line: 'c:4329'}
+- {lang: en, text: "BoWex-ELASTIC 48 HE, 50 Shore: rated torque", value: 230, unit: Nm, line: 'c:4009'}
+- {lang: en, text: "tightening torque for the sleeve bolts on gearex FA 25", value: 125, unit: Nm, line: 'c:5863'}
+- {lang: en, text: "Hi, could you confirm TKN for RADEX-N 70? Thanks, Purchasing", value: 1100, unit: Nm, line: 'c:6340'}
+- {lang: en, text: "radex n 50 max rpm", value: 8000, unit: rpm, line: 'c:6370'}
+- {lang: en, text: "Rigiflex-N 85 Tkmax?", value: 3400, unit: Nm, line: 'c:6767'}
+- {lang: en, text: "What is the ROTEX GS 24 with the red spider rated at, in Nm?", value: 60, unit: Nm, line: 'c:7178'}
+- {lang: en, text: "outside diameter of COUNTEX 14", value: 30, unit: mm, line: 'c:8244'}
+- {lang: en, text: "How long is the TOOLFLEX 38 type M?", value: 81, unit: mm, line: 'c:8432'}
+- {lang: en, text: "RADEX-NC 25 DK radial misalignment", value: 0.3, unit: mm, line: 'c:8860'}
+- {lang: en, text: "At what static torque does the MINEX-S SB 110/16 break away?", value: 60, unit: Nm, line: 'c:8971'}
+- {lang: en, text: "What slip torque range does RUFLEX 3 2TF cover?", value: [100, 600], unit: Nm, line: 'c:12529'}
+- {lang: en, text: "standard ruflex size 4 biggest bore", value: 55, unit: mm, line: 'c:12530'}
+- {lang: en, text: "Top speed of the RUFLEX 2 slip hub, standard version?", value: 4300, unit: rpm, line: 'c:12528'}
+- {lang: en, text: "SYNTEX 35 DK2 setting range", value: [75, 150], unit: Nm, line: 'c:12802'}
+- {lang: en, text: "Between which torques can I set a KTR-SI 3 DK with T3 springs?", value: [100, 250], unit: Nm, line: 'c:13211'}
+- {lang: en, text: "KTR-SI Compact size 1 FT maximum speed", value: 2500, unit: rpm, line: 'c:13342'}
+- {lang: en, text: "How much torque will a CLAMPEX KTR 100 40x65 hold?", value: 1001, unit: Nm, line: 'c:14578'}
+- {lang: en, text: "KTR 200 45 x 75 axial force", value: 95, unit: kN, line: 'c:13992'}
+- {lang: en, text: "The fitter is asking what to torque the screws to on a KTR 105 20x38.", value: 10, unit: Nm, line: 'c:13905'}
+- {lang: en, text: "hub surface pressure, clampex 250 20x28", value: 123, unit: N/mm², line: 'c:14131'}
+- {lang: en, text: "KTR 400 35x60 transmissible torque, no bending load", value: 1385, unit: Nm, line: 'c:14329'}
+- {lang: en, text: "What spanner size fits the nut of KTR 130 14x26?", value: 27, unit: mm, line: 'c:14430'}
+- {lang: en, text: "Shrink disc KTR 603 36x72 on a 30 mm shaft - what torque does it transmit?", value: 590, unit: Nm, line: 'c:13739'}
+- {lang: en, text: "outer diameter of the M36 clamping nut", value: 80, unit: mm, line: 'c:15106'}
+- {lang: en, text: "Length of universal joint 5 G?", value: 108, unit: mm, line: 'c:15167'}
+- {lang: en, text: "max speed DATAFLEX 16/30, sensor alone", value: 10000, unit: rpm, line: 'c:15536'}
+- {lang: en, text: "How many litres does the BAK 30 aluminium tank really hold?", says: [27|27.0], line: 'c:10155'}
+- {lang: en, text: "Empty weight of steel tank BSK 160", value: 86, unit: kg, line: 'c:11953'}
+- {lang: en, text: "How loud is the OAC 100-01 cooler?", value: 70, unit: dB(A), line: 'c:11122'}
+- {lang: en, text: "OPC 300-12D specific cooling capacity", value: 0.22, unit: kW/°C, line: 'c:11258'}
+- {lang: en, text: "What cooling power is listed for TAK/T-2542?", value: 42, unit: kW, line: 'c:11481'}
+- {lang: en, text: "max flow through thermostat valve OTV2-55", value: 10, unit: m³/h, line: 'c:11847'}
+- {lang: en, text: "Immersion depth of the 990 W EH tank heater?", value: 450, unit: mm, line: 'c:10886'}
+- {lang: en, text: "What load is a damping ring D 190 allowed to carry?", says: ["1800|1,800|1 800|1.8"], line: 'c:9942'}
+- {lang: en, text: "BEK 75 tank, mass?", value: 46, unit: kg, line: 'c:12132'}
+- {lang: en, text: "rated torque of ROTEX 60", says: ['55', '65'], absent: true, line: 'c:824'}
+- {lang: en, text: "What is TKN for a GEARex 22?", says: ['20', '25'], absent: true, line: 'c:5862'}
+- {lang: en, text: "moment of inertia of POLY-NORM AR 75", value: 0.028, unit: kg·m², line: 'c:2713'}
+- {lang: en, text: "How many degrees of angular misalignment for ROTEX 48, 98 ShA?", value: 1.1, unit: °, line: 'c:2352'}
+- {lang: en, text: "bowex junior 19 nominal torqe", value: 8, unit: Nm, line: 'c:3970'}
+- {lang: pl, text: "Ile Nm nominalnie ma Rotex 55 z wkładką 98 ShA?", value: 685, unit: Nm, line: 'c:824'}
+- {lang: pl, text: "rotex 24 lacznik 64 shd moment maksymalny", value: 150, unit: Nm, line: 'c:819'}
+- {lang: pl, text: "Dzień dobry, proszę o moment znamionowy ROTEX-a 125 z łącznikiem 92 Shore A. Dział UR", value: 6650, unit: Nm, line: 'c:830'}
+- {lang: pl, text: "Na ile maksymalnie da się roztoczyć stalową piastę Rotexa 38?", value: 48, unit: mm, line: 'c:1314'}
+- {lang: pl, text: "odstęp między wałami E dla ROTEX 65 standard, stal", value: 35, unit: mm, line: 'c:1322'}
+- {lang: pl, text: "Jaka odchyłka promieniowa jest dopuszczalna w ROTEX 90 z łącznikiem 64 ShD?", value: 0.36, unit: mm, line: 'c:2358'}
+- {lang: pl, text: "Poly-Norm 65 Tkmax", value: 1100, unit: Nm, line: 'c:2569'}
+- {lang: pl, text: "Jaką średnicę zewnętrzną ma POLY-NORM AR 55?", value: 118, unit: mm, line: 'c:2710'}
+- {lang: pl, text: "ile waży polynorm AR 85", value: 19.5, unit: kg, line: 'c:2714'}
+- {lang: pl, text: "Moment nominalny sprzęgła palcowego REVOLEX KX 240?", value: 65740, unit: Nm, line: 'c:3212'}
+- {lang: pl, text: "revolex kx 150 żeliwny, max otwór", value: 160, unit: mm, line: 'c:3208'}
+- {lang: pl, text: "Jaki moment przenosi POLY PKD 25?", value: 1600, unit: Nm, line: 'c:3726'}
+- {lang: pl, text: "BoWex M-28 moment nominalny", value: 45, unit: Nm, line: 'c:3975'}
+- {lang: pl, text: "Potrzebuję długości całkowitej Bowexa M-48.", value: 104, unit: mm, line: 'c:4328'}
+- {lang: pl, text: "bowex elastic 42 HE maks. obroty", value: 6200, unit: rpm, line: 'c:4006'}
+- {lang: pl, text: "Do jakich obrotów może pracować GEARex FA 30?", value: 5800, unit: rpm, line: 'c:5864'}
+- {lang: pl, text: "gearex FB 20 maksymalna srednica otworu", value: 80, unit: mm, line: 'c:5841'}
+- {lang: pl, text: "RADEX-N 105 – moment nominalny i maksymalny", value: [5100, 10200], unit: Nm, line: 'c:6344'}
+- {lang: pl, text: "Jakie przesunięcie osiowe skompensuje RIGIFLEX-N 110?", value: 2.4, unit: mm, line: 'c:6768'}
+- {lang: pl, text: "rotex gs 28 z żółtą wkładką tkn", value: 95, unit: Nm, line: 'c:7181'}
+- {lang: pl, text: "Ile wynosi moment maksymalny ROTEX GS 14 98 ShA?", value: 25, unit: Nm, line: 'c:7171'}
+- {lang: pl, text: "mieszkowe Toolflex M 42 moment", value: 95, unit: Nm, line: 'c:8444'}
+- {lang: pl, text: "Jakim momentem dokręcić śrubę zaciskową w RADEX-NC 35?", value: 49, unit: Nm, line: 'c:8850'}
+- {lang: pl, text: "moment zerwania minex-s SC 75/10", value: 40, unit: Nm, line: 'c:8969'}
+- {lang: pl, text: "W jakim zakresie można nastawić moment w RUFLEX 2 1TF?", value: [25, 140], unit: Nm, line: 'c:12528'}
+- {lang: pl, text: "Ruflex 5 standard średnica zewnętrzna", value: 170, unit: mm, line: 'c:12531'}
+- {lang: pl, text: "Klient pyta o największy moment poślizgu Ruflexa 7 2TF.", value: 4400, unit: Nm, line: 'c:12533'}
+- {lang: pl, text: "zakres momentów syntex 25 SK1", value: [25, 65], unit: Nm, line: 'c:12801'}
+- {lang: pl, text: "Jaki największy otwór ma SYNTEX 50 w wykonaniu kołnierzowym?", value: 50, unit: mm, line: 'c:12803'}
+- {lang: pl, text: "KTR-SI 4 SR sprężyny T2, zakres nastawy?", value: [200, 400], unit: Nm, line: 'c:13212'}
+- {lang: pl, text: "Od ilu do ilu Nm ustawię KTR-SI Compact 2 z T3?", value: [160, 440], unit: Nm, line: 'c:13343'}
+- {lang: pl, text: "Pierścień KTR 201 30x55 – jaki moment przenosi?", value: 499, unit: Nm, line: 'c:13986'}
+- {lang: pl, text: "clampex ktr 100 50x80 moment dokrecania srub", value: 37, unit: Nm, line: 'c:14582'}
+- {lang: pl, text: "Jaką siłę osiową utrzyma CLAMPEX KTR 105 25x47?", value: 23, unit: kN, line: 'c:13908'}
+- {lang: pl, text: "masa tulei KTR 250 25x34", value: 0.5, unit: kg, line: 'c:14134'}
+- {lang: pl, text: "Nacisk na wał dla KTR 200 35x60 poproszę", value: 222, unit: N/mm², line: 'c:13988'}
+- {lang: pl, text: "KTR 130 20x35 przenoszony moment", value: 248, unit: Nm, line: 'c:14435'}
+- {lang: pl, text: "Nakrętka zaciskowa M30, śruba klasy 10.9: jakim momentem dokręcać śruby dociskowe?", value: 60, unit: Nm, line: 'c:15104'}
+- {lang: pl, text: "Ile waży przegub podwójny 4 GD?", value: 1.55, unit: kg, line: 'c:15166'}
+- {lang: pl, text: "przegub 2 H średnica otworu", value: 18, unit: mm, line: 'c:15207'}
+- {lang: pl, text: "Dopuszczalny moment zginający momentomierza DATAFLEX 22/100?", value: 18, unit: Nm, line: 'c:15607'}
+- {lang: pl, text: "pojemność zbiornika BNK 630 wykonanie A", says: ['595'], line: 'c:12016'}
+- {lang: pl, text: "Ile litrów wchodzi do zbiornika BEK 50?", says: ['58'], line: 'c:12130'}
+- {lang: pl, text: "Jaką średnicę ma wentylator w chłodnicy OAC 200-01?", value: 280, unit: mm, line: 'c:11125'}
+- {lang: pl, text: "moc chlodzenia TAK/T-2362", value: 24, unit: kW, line: 'c:11476'}
+- {lang: pl, text: "Masa agregatu chłodzącego OPC 200-4D?", value: 35, unit: kg, line: 'c:11254'}
+- {lang: pl, text: "Przy jakiej temperaturze zawór OTV1-55 daje pełny przepływ do chłodnicy?", value: 70, unit: °C, line: 'c:11844'}
+- {lang: pl, text: "grzałka EH 1460 W głębokość zanurzenia", value: 650, unit: mm, line: 'c:10887'}
+- {lang: pl, text: "Ile płyt ma chłodnica PHE 200?", says: ['40'], line: 'c:11770'}
+- {lang: pl, text: "Ile waży stalowy zbiornik BSK 250?", value: 138, unit: kg, line: 'c:11955'}
+- {lang: pl, text: "Jaki moment ma POLY-NORM 70?", says: ['65', '75'], absent: true, line: 'c:2569'}
+- {lang: pl, text: "syntex 30 zakres momentu", says: ['25', '35'], absent: true, line: 'c:12801'}
+- {lang: pl, text: "countex 6 max otwór", value: 6, unit: mm, line: 'c:8243'}
+- {lang: pl, text: "Moment zmienny TKW dla Radexa-N 60?", value: 230, unit: Nm, line: 'c:6339'}
+- {lang: pl, text: "moment bezwładności GEARex FA 35", value: 0.41419, unit: kg·m², line: 'c:5865'}
+- {lang: ru, text: "Какой номинальный момент у Ротекс 38 со звёздочкой 92 Шор А?", value: 190, unit: Nm, line: 'c:821'}
+- {lang: ru, text: "ROTEX 90 64ShD максимальный момент", value: 9000, unit: Nm, line: 'c:827'}
+- {lang: ru, text: "Здравствуйте! Нужен Tkn для ротекса 19, венец 98 ShA. Отдел снабжения", value: 17, unit: Nm, line: 'c:818'}
+- {lang: ru, text: "макс. расточка стальной ступицы ROTEX 48", value: 62, unit: mm, line: 'c:1318'}
+- {lang: ru, text: "Какой наружный диаметр у стальной муфты Rotex 42?", value: 95, unit: mm, line: 'c:1316'}
+- {lang: ru, text: "допустимое угловое смещение ротекс 28, звездочка 92 ShA", value: 0.9, unit: °, line: 'c:2352'}
+- {lang: ru, text: "Сколько весит POLY-NORM AR 48?", value: 3.7, unit: kg, line: 'c:2709'}
+- {lang: ru, text: "Какую радиальную несоосность допускает POLY-NORM 100?", value: 0.5, unit: mm, line: 'c:2573'}
+- {lang: ru, text: "револекс KX 120 Tkmax", value: 20160, unit: Nm, line: 'c:3206'}
+- {lang: ru, text: "Предельные обороты чугунной REVOLEX KX 215?", value: 1000, unit: rpm, line: 'c:3211'}
+- {lang: ru, text: "наружный диаметр POLY PKZ 10", value: 107, unit: mm, line: 'c:3718'}
+- {lang: ru, text: "Какой момент передаёт Бовекс M-32?", value: 60, unit: Nm, line: 'c:3976'}
+- {lang: ru, text: "масса муфты BoWex I-80 в сборе", value: 11.53, unit: kg, line: 'c:4330'}
+- {lang: ru, text: "BoWex-ELASTIC 80 HE, твёрдость 65 Шор — номинальный момент?", value: 1200, unit: Nm, line: 'c:4019'}
+- {lang: ru, text: "Подскажите номинальный и максимальный момент зубчатой муфты GEARex FA 45", value: [37000, 74000], unit: Nm, line: 'c:5867'}
+- {lang: ru, text: "сколько смазки на полумуфту GEARex FA 55", value: 0.9, unit: dm³, line: 'c:5848'}
+- {lang: ru, text: "Радекс-Н 42 номинальный момент", value: 180, unit: Nm, line: 'c:6337'}
+- {lang: ru, text: "До какой частоты вращения можно разгонять RADEX-N 90?", value: 4300, unit: rpm, line: 'c:6375'}
+- {lang: ru, text: "rigiflex-n 120 TKN", value: 4500, unit: Nm, line: 'c:6769'}
+- {lang: ru, text: "Стоит ROTEX GS 38 с красной звёздочкой. Какой у неё номинальный момент?", value: 325, unit: Nm, line: 'c:7186'}
+- {lang: ru, text: "максимальное отверстие сильфонной муфты TOOLFLEX M 30", value: 30, unit: mm, line: 'c:8431'}
+- {lang: ru, text: "RADEX-NC 15 макс обороты", value: 16000, unit: rpm, line: 'c:8858'}
+- {lang: ru, text: "Момент срыва магнитной муфты MINEX-S SC 135/20?", value: 145, unit: Nm, line: 'c:8974'}
+- {lang: ru, text: "Руфлекс 4 1TF диапазон настройки момента", value: [90, 600], unit: Nm, line: 'c:12530'}
+- {lang: ru, text: "Под какой максимальный вал растачивается стандартный RUFLEX 6?", value: 80, unit: mm, line: 'c:12532'}
+- {lang: ru, text: "допустимые обороты RUFLEX 01 стандарт", value: 6600, unit: rpm, line: 'c:12526'}
+- {lang: ru, text: "В каких пределах регулируется момент срабатывания SYNTEX 50 SK2?", value: [160, 400], unit: Nm, line: 'c:12803'}
+- {lang: ru, text: "синтекс 20 DK1 диапазон момента", value: [6, 20], unit: Nm, line: 'c:12800'}
+- {lang: ru, text: "Предохранительная муфта KTR-SI 2 DK, пружины T4: какой момент можно выставить?", value: [120, 200], unit: Nm, line: 'c:13210'}
+- {lang: ru, text: "KTR-SI Compact 3 FT наружный диаметр", value: 135, unit: mm, line: 'c:13344'}
+- {lang: ru, text: "Какой момент держит зажимная втулка КТР 200 50х80?", value: 3159, unit: Nm, line: 'c:13994'}
+- {lang: ru, text: "клампекс KTR 100 60x90 осевая сила", value: 90, unit: kN, line: 'c:14584'}
+- {lang: ru, text: "Каким моментом затягивать винты на KTR 250 18x26?", value: 17, unit: Nm, line: 'c:14129'}
+- {lang: ru, text: "давление на ступицу CLAMPEX KTR 105 30x55", value: 96, unit: N/mm², line: 'c:13910'}
+- {lang: ru, text: "KTR 400 45x75, без изгиба — передаваемый момент?", value: 3290, unit: Nm, line: 'c:14333'}
+- {lang: ru, text: "Стяжная муфта KTR 603 24x50 на валу 20 мм, какой момент передаст?", value: 260, unit: Nm, line: 'c:13733'}
+- {lang: ru, text: "момент затяжки гайки KTR 130 12x22", value: 44, unit: Nm, line: 'c:14429'}
+- {lang: ru, text: "Наружный диаметр зажимной гайки KTR M56?", value: 108, unit: mm, line: 'c:15110'}
+- {lang: ru, text: "длина двойного шарнира 1 HD", value: 104, unit: mm, line: 'c:15206'}
+- {lang: ru, text: "Сколько весит карданный шарнир 6 G?", value: 1.85, unit: kg, line: 'c:15168'}
+- {lang: ru, text: "диаметр вала датчика момента DATAFLEX 16/30", value: 16, unit: mm, line: 'c:15542'}
+- {lang: ru, text: "Какой полезный объём у гидробака BSK 100?", says: ['92'], line: 'c:11952'}
+- {lang: ru, text: "объем алюминиевого бака BAK 13", says: ['11,5|11.5'], line: 'c:10148'}
+- {lang: ru, text: "Для доставки нужна масса бака BEK 150.", value: 79, unit: kg, line: 'c:12134'}
+- {lang: ru, text: "вес маслоохладителя OAC 100-02", value: 6.9, unit: kg, line: 'c:11123'}
+- {lang: ru, text: "Какой максимальный расход пропускает термостатический клапан OTV1-45?", value: 4, unit: m³/h, line: 'c:11843'}
+- {lang: ru, text: "Глубина погружения нагревателя EH на 2300 Вт?", value: 1000, unit: mm, line: 'c:10889'}
+- {lang: ru, text: "допустимая нагрузка на демпфирующее кольцо D 260", says: ["2300|2 300|2,3"], line: 'c:9942'}
+- {lang: ru, text: "Какой момент у RADEX-N 75?", says: ['70', '80'], absent: true, line: 'c:6340'}
+- {lang: ru, text: "ротекс 32 номинальный момент", says: ['28', '38'], absent: true, line: 'c:820'}
+- {lang: ru, text: "Номинальный момент муфты для энкодера COUNTEX 14", value: 1, unit: Nm, line: 'c:8244'}
+- {lang: ru, text: "общая длина RADEX-NC 20 DK", value: 67, unit: mm, line: 'c:8848'}

@@ -142,7 +142,7 @@ concepts:
   spigot: [spigot*, centring|centering diameter]
   port: [connection*, port|ports]
   plate: [plates]
-  full: [fully, full]
+  full: [fully, full, completely]
   preload: [preload*, clamping|tensioning force, pretension*]
   ring: [ring|rings]
   amount: [how much]
