@@ -22,7 +22,6 @@ _MOST_PRODUCTS = 4
 _FEW_PROPERTIES = 3
 
 
-@lru_cache(maxsize=8)
 def products_in(text: str) -> tuple["Mention", ...]:
     from coupling_advisor.retrieval.names import find_products
 
@@ -152,6 +151,10 @@ def _explanation(turn: Turn, found: "Lookup") -> "Answer | None":
     if sized and (measured or not worded or len(found.properties) > _FEW_PROPERTIES):
         return None
     return note_beside(turn.text, turn.language, found.text, in_words=worded or not measured)
+
+
+def decline_or_consult(turn: Turn) -> Reply:
+    return declined(turn) or consult(turn)
 
 
 def consult(turn: Turn, *, text: str = "", remind: bool = True) -> Reply:

@@ -6,6 +6,7 @@ something further, and "How is one selected?" asks for a method.
 
 import re
 
+from .asides import asked
 from .catalogue import products_in
 from .gist import matters, trade_topic
 from .intent import (
@@ -117,8 +118,7 @@ def asks_past_failure(turn: Turn) -> bool:
     cues = turn.cues
     if not cues.of("symptoms") or cues.has("complaint", "injury", "why_word") or gives_figures(turn):
         return False
-    asked = " ".join(turn.text[slice(*one.span)] for one in cues.sentences if one.asks)
-    return asks_untabulated(asked, turn.language)
+    return asks_untabulated(asked(turn), turn.language)
 
 
 def _is_plain_request(turn: Turn) -> bool:

@@ -95,7 +95,7 @@ def _failure(turn: Turn) -> Reply | None:
 def _untabulated(turn: Turn) -> Reply | None:
     if not general.wants_what_none_holds(turn):
         return None
-    return catalogue.declined(turn) or catalogue.consult(turn)
+    return catalogue.decline_or_consult(turn)
 
 
 def _amendment(turn: Turn) -> Reply | None:
@@ -129,7 +129,7 @@ def _general_question(turn: Turn) -> Reply | None:
     if general.is_foreign(turn):
         return catalogue.decline(turn, "not_covered")
     if general.strays(turn):
-        return catalogue.declined(turn) or catalogue.consult(turn)
+        return catalogue.decline_or_consult(turn)
     if general.names_only_article(turn) and (
         refusal := catalogue.declined(turn, "price", "delivery", "stock")
     ):
@@ -140,7 +140,7 @@ def _general_question(turn: Turn) -> Reply | None:
         return refusal
     if general.also_requests(turn):
         return _advise_first(turn, catalogue.consult(turn, remind=False))
-    reply = catalogue.declined(turn) or catalogue.consult(turn)
+    reply = catalogue.decline_or_consult(turn)
     checks = turn.cues.has("check") and {"size", "application"} <= set(turn.reading.values)
     if reply.kind != "unknown":
         return reply

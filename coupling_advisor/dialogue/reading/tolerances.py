@@ -7,7 +7,6 @@ from .scan import Number, Scan
 
 PLUS_MINUS = r"(?:±|\+ ?/? ?-)"
 _TOLERANCE = re.compile(rf" ?{PLUS_MINUS} ?([0-9]{{1,3}}(?:[.,][0-9]{{1,3}})?)(?![0-9])( ?%)?")
-_LONGESTPLUS_MINUS = 6  # characters
 
 
 def _is_temperature(number: Number) -> bool:
