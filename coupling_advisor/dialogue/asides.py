@@ -99,9 +99,9 @@ def answer(turn: Turn) -> Reply | None:
     on_product = (named or _CODE.search(asked(turn))) and (_topics(turn) or turn.cues.has("manner"))
     if not beyond and (in_question or not on_product):
         return None
-    about, last = turn.state.about, turn.state.last_properties
-    reply = catalogue.declined(turn) or catalogue.consult(turn, text=asked(turn) if named else "")
-    if reply.kind == "answer" or beyond or (named and reply.kind == "fact"):
-        return offer_told(turn, reply)
-    turn.state.about, turn.state.last_properties = about, last
-    return None
+    text = asked(turn) if named else ""
+    if refusal := catalogue.declined(turn):
+        return offer_told(turn, refusal) if beyond else None
+    kinds = ("answer", "fact") if named else ("answer",)
+    reply = catalogue.consult(turn, text=text) if beyond else catalogue.consult_for(turn, *kinds, text=text)
+    return reply and offer_told(turn, reply)

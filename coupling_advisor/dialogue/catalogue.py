@@ -157,18 +157,31 @@ def decline_or_consult(turn: Turn) -> Reply:
     return declined(turn) or consult(turn)
 
 
-def consult(turn: Turn, *, text: str = "", remind: bool = True) -> Reply:
-    """`text` is a part of the message to answer by itself."""
+def _search(turn: Turn, text: str) -> "Answer":
     from coupling_advisor.retrieval.search import answer
 
-    if reply := from_tables(turn, text=text, remind=remind):
-        return reply
-    text = text or turn.text
-    named = products_in(text)
-    families = list(dict.fromkeys(mention.family for mention in named or _subject(turn)))
-    found = answer(text, turn.language, families)
-    _remember(turn, named)
+    families = list(dict.fromkeys(mention.family for mention in products_in(text) or _subject(turn)))
+    return answer(text, turn.language, families)
+
+
+def _text_reply(turn: Turn, text: str, found: "Answer", remind: bool) -> Reply:
+    _remember(turn, products_in(text))
     turn.state.last_properties = []
     reminder = back_to_duty(turn) if remind else ""
     buttons = ["person"] if found.kind == "unknown" else []
     return turn.reply(found.kind, found.text, reminder, sources=found.sources, buttons=buttons)
+
+
+def consult(turn: Turn, *, text: str = "", remind: bool = True) -> Reply:
+    """`text` is a part of the message to answer by itself."""
+    text = text or turn.text
+    return from_tables(turn, text=text, remind=remind) or _text_reply(turn, text, _search(turn, text), remind)
+
+
+def consult_for(turn: Turn, *kinds: str, text: str = "") -> Reply | None:
+    """As `consult`, if the reply is of one of these kinds. Otherwise nothing is remembered."""
+    text = text or turn.text
+    if row := _look_up(turn, text, turn.state.last_properties):
+        return _reply(turn, row, True) if row.kind in kinds else None
+    found = _search(turn, text)
+    return _text_reply(turn, text, found, True) if found.kind in kinds else None

@@ -84,12 +84,8 @@ def _failure(turn: Turn) -> Reply | None:
     remedied = turn.cues.has("wish") and specifies_part(turn)
     if remedied or general.asks_past_failure(turn) or turn.cues.saying("needed_data"):
         return None
-    if turn.cues.of("symptoms") and not turn.cues.has("injury") and general.asks_besides(turn):
-        about = turn.state.about
-        if (reply := catalogue.consult(turn)).kind == "answer":
-            return reply
-        turn.state.about = about
-    return trouble.report_failure(turn)
+    asks = turn.cues.of("symptoms") and not turn.cues.has("injury") and general.asks_besides(turn)
+    return (asks and catalogue.consult_for(turn, "answer")) or trouble.report_failure(turn)
 
 
 def _untabulated(turn: Turn) -> Reply | None:

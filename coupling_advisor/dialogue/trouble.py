@@ -46,12 +46,9 @@ def report_failure(turn: Turn) -> Reply | None:
         return None
     if not gives_figures(turn) and (claim := catalogue.declined(turn, "warranty")):
         return claim
-    if not (reported or state.duty or cues.has("own", "complaint") or gives_figures(turn)):
-        # "Why do the teeth hardly wear?" asks about the product, if a note has the answer.
-        about = state.about
-        if (answer := catalogue.consult(turn)).kind == "answer":
-            return answer
-        state.about = about
+    theirs = reported or state.duty or cues.has("own", "complaint") or gives_figures(turn)
+    if not theirs and (answer := catalogue.consult_for(turn, "answer")):
+        return answer  # "Why do the teeth hardly wear?" asks about the product.
     state.failing = True
     turn.notes.append(turn.say("failure.lead"))
     notes = load_notes(turn.language) if turn.language in note_languages() else ()
