@@ -167,6 +167,7 @@ def settle_gearbox(draft: Draft, items: list[Item], by_target: ByTarget) -> Rati
         elif unsure and (seat is Seat.AHEAD or not servo):
             leave(draft, unsure.entry.number)
         if seat is Seat.AHEAD:
+            draft.reading.later_ratio = whole.value if whole else None
             return None
         return unsure if servo else ratio if _may_be_output_shaft(shafts) else None
     if unsure and not any(entry.side == "output" for entry in by_target["speed_rpm"]):
