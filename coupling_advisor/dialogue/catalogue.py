@@ -8,7 +8,8 @@ from coupling_advisor.knowledge import load
 from coupling_advisor.knowledge.base import Knowledge
 from coupling_advisor.knowledge.i18n import say
 
-from .models import Fact, Reply
+from .describe import upper_first
+from .models import Fact, QuickReply, Reply
 from .smalltalk import back_to_duty
 from .turn import Turn, pins_of
 
@@ -158,18 +159,26 @@ def decline_or_consult(turn: Turn) -> Reply:
 
 
 def _search(turn: Turn, text: str) -> "Answer":
+    from coupling_advisor.retrieval.lookup import asks_figure
     from coupling_advisor.retrieval.search import answer
 
     families = list(dict.fromkeys(mention.family for mention in products_in(text) or _subject(turn)))
-    return answer(text, turn.language, families)
+    return answer(text, turn.language, families, exact=asks_figure(text))
 
 
 def _text_reply(turn: Turn, text: str, found: "Answer", remind: bool) -> Reply:
+    from coupling_advisor.retrieval.lookup import offers
+
     _remember(turn, products_in(text))
     turn.state.last_properties = []
     reminder = back_to_duty(turn) if remind else ""
-    buttons = ["person"] if found.kind == "unknown" else []
-    return turn.reply(found.kind, found.text, reminder, sources=found.sources, buttons=buttons)
+    if found.kind != "unknown":
+        return turn.reply(found.kind, found.text, reminder, sources=found.sources)
+    near = offers(text, turn.language) if found.declined == "not_covered" else []
+    instead = say("lookup.offers", turn.language, labels=[one.label for one in near]) if near else ""
+    reply = turn.reply("unknown", found.text, instead, reminder, buttons=["person"])
+    buttons = [QuickReply(label=upper_first(one.label), message=one.message) for one in near]
+    return reply.model_copy(update={"quick_replies": [*buttons, *reply.quick_replies]})
 
 
 def consult(turn: Turn, *, text: str = "", remind: bool = True) -> Reply:

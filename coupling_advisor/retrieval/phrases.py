@@ -31,6 +31,7 @@ class Token:
     start: int
     end: int
     gap: str  # what stands between it and the token before
+    guessed: bool = False  # its last form is a word that it may be a misspelling of
 
     @property
     def is_number(self) -> bool:

@@ -7,10 +7,11 @@ from ...knowledge import load
 from ..names import Mention
 from . import codes, factors, figures, fluids, motors, ranges, reverse, sheets
 from .cells import products_of
+from .kin import is_open, kin_of
 from .labels import stated_by
 from .question import Question, read_question
 from .result import Draft, Lookup
-from .topics import Topic, group, topics_for, topics_in
+from .topics import Tier, Topic, group, topics_for, topics_in
 from .wording import label, product_name
 
 _LONGEST = 900  # characters; a longer text is a letter, not a look-up
@@ -151,6 +152,8 @@ def _about_products(
     keys = [topic.lead for topic in question.topics if topic.lead in ranges.KEYS]
     if question.doubtful or (question.has("meaning") and not (sized and topics)):
         return None
+    if question.unsure and (topics or not keys):
+        return None
     if question.guessed and not (sized or draft.carried) and question.has("shaft", "material", "screw"):
         return None  # "Which shaft does the brake drum go on?"
     if not sized and any(quantity.unit in _SIZING for quantity in question.quantities):
@@ -211,6 +214,10 @@ def _write_topics(
             and topic.names <= properties.keys()
             and not figures.answer_topic(draft, question, mention, topic)
         ]
+        sure = [topic for topic in topics if not is_open(topic) and _lead(topic, mention) not in lacking]
+        if lacking and question.crowded and not sure:  # "A jump in torque" asks for no stroke.
+            draft.discard()
+            return
         numeric = any(properties[name].type == "number" for name in lacking)
         if lacking and (draft.answered or (mention.size and numeric)):
             name = product_name(mention, products_of(mention), draft.language)
@@ -219,7 +226,24 @@ def _write_topics(
             if any(properties[name].unit == "mm" for name in lacking):
                 draft.note("drawings")
                 draft.lines.append(ranges.line_of(products_of(mention)[0]))
+    if question.loose and draft.answered and len(mentions) == 1:
+        _write_kin(draft, question, mentions[0])
     _note_quantities(draft, question, topics)
+
+
+def _write_kin(draft: Draft, question: Question, mention: Mention) -> None:
+    given, asked, before = {fact.property for fact in draft.facts}, list(draft.properties), len(draft.facts)
+    said = {concept for topic in question.topics for concept in topic.concepts}
+    said |= question.concepts.intersection(group("settling"))
+    tiers = [tier for topic in question.topics for tier in topic.tiers if given.intersection(tier.asked)]
+    for name in kin_of(given, said):
+        written = len(draft.paragraphs)
+        figures.answer_topic(draft, question, mention, Topic((Tier((name,)),)))
+        if any(name in tier.beside for tier in tiers):  # The text has it already.
+            del draft.paragraphs[written:]
+    draft.properties = asked
+    if len(draft.facts) > before:
+        draft.paragraphs.insert(0, draft.say("kin", words=question.loose))
 
 
 def _note_quantities(draft: Draft, question: Question, topics: Sequence[Topic]) -> None:

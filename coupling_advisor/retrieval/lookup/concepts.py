@@ -16,6 +16,10 @@ _SHORTEST_MISSPELT = 5
 _LONGEST_SYMBOL = 2  # letters of a symbol that may also be a word: T_A, and Polish "ta"
 
 
+def values_of(hits: Sequence[Match[str]]) -> set[str]:
+    return {concept for hit in hits for concept in hit.values}
+
+
 @cache
 def _spellings() -> tuple[str, ...]:
     phrases = meanings(TOPIC, "concepts")
@@ -43,7 +47,7 @@ def respelt(token: Token) -> Token:
             if (plausible and (word == text or len(word) > _SHORTEST_MISSPELT)) or sorted(best) == sorted(
                 word
             ):
-                return replace(token, forms=(*token.forms, best))
+                return replace(token, forms=(*token.forms, best), guessed=True)
     return token
 
 

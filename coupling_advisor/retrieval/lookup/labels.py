@@ -6,11 +6,10 @@ from functools import cache
 from ...knowledge import load
 from ...knowledge.i18n import catalogue, languages
 from ...knowledge.model import Family
-from ..phrases import Phrases, Token, listed, meanings, tokenise
-from .topics import TOPIC, group
+from ..phrases import Phrases, Token, listed, tokenise
+from .topics import group
 
 _SHORTEST_STEM, _LONGEST_STEM = 4, 7
-_DENIAL_REACH = 2  # words
 _ENDING = 2  # letters that inflection may change
 
 
@@ -53,19 +52,11 @@ def stated_by(family: Family) -> frozenset[str]:
     return frozenset(name for row in family.all_rows() for name in row.values)
 
 
-def _is_denied(tokens: Sequence[Token], at: int) -> bool:
-    """ "The torque without bending" does not ask for the torque under bending."""
-    hit = meanings(TOPIC, "concepts").at(tokens, at)
-    if not hit or set(hit.values).isdisjoint(group("deniable")):
-        return False
-    return any(listed("lookup", "without").at(tokens, n) for n in range(max(at - _DENIAL_REACH, 0), at))
-
-
 def labelled(
     tokens: Sequence[Token], free: Iterable[int], stated: Iterable[str]
 ) -> list[tuple[str, set[int]]]:
     """The properties whose label's words are all among the tokens, in any order; the longest label first."""
-    words = [(at, tokens[at].text) for at in free if not _is_denied(tokens, at)]
+    words = [(at, tokens[at].text) for at in free]
 
     @cache  # many labels share a word
     def place(stem: str) -> int | None:

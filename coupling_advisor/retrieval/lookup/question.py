@@ -1,6 +1,5 @@
 """Reading a question: the products, what is asked of them, and under which conditions."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
@@ -8,18 +7,18 @@ from ...knowledge import load
 from ..name_index import family_names, read_tokens
 from ..names import Mention
 from ..phrases import Match, Token, listed, meanings
-from .concepts import read_concepts, read_symbols, respelt
+from .concepts import read_concepts, read_symbols, respelt, values_of
+from .denials import denied_tokens
 from .doubts import asks_how, is_doubtful, is_verb
+from .focus import Sentence, asking_sentences, lead_up, purpose, sentences
+from .kin import is_open, loose_words
 from .labels import labelled, stated_by
 from .quantities import Quantity, read_quantities
 from .roles import Roles
 from .subject import products_asked
 from .topics import LABELLED, TOPIC, Topic, fallback_topics, group, topic_of, topics_in
 
-_FULL_STOP = re.compile(r"\.\s")
-_DASH = re.compile(r"\s[-–—]\s")
 _REDUNDANT = {"largest", "smallest", "torsional"}  # said along with "max", "min" and "stiffness"
-_ABBREVIATION = 4  # letters of "max." or "макс."
 
 
 @dataclass
@@ -33,8 +32,12 @@ class Question:
     topics: list[Topic] = field(default_factory=list)
     quantities: list[Quantity] = field(default_factory=list)
     unread: list[int] = field(default_factory=list)  # tokens that mean nothing to us
+    loose: list[str] = field(default_factory=list)  # words that may ask for a related figure instead
+    unsure: bool = False  # ... or for anything else, as the rest says little: "at what torque does it burst?"
+    crowded: bool = False  # one clause seems to ask for two things
     doubtful: bool = False  # one of them qualifies a measure: "keyway length"
     focus: set[int] = field(default_factory=set)  # tokens of the sentences that ask
+    aside: set[int] = field(default_factory=set)  # those among them that only say why
     told: list[Quantity] = field(default_factory=list)  # the figures that only lead up to the question
     guessed: bool = False  # the topic is what a bare noun or the question before implies
 
@@ -56,37 +59,49 @@ def read_question(text: str, about: Sequence[Mention] = ()) -> Question:
     stated = frozenset().union(*(stated_by(load().family(mention.family)) for mention in question.mentions))
 
     hits = read_concepts(tokens, taken, stated)
+    if denied := denied_tokens(tokens, hits):
+        hits, taken = [hit for hit in hits if hit.start not in denied], taken | denied
     if question.mentions:
         free = set(range(len(tokens))) - taken - _covered([hit for hit in hits if hit.end > hit.start + 1])
         symbols = read_symbols(tokens, free, question.mentions[0].family)
         others = [hit for hit in hits if hit.start not in _covered(symbols)]
-        if not topics_in(_values(others)):
+        if not topics_in(values_of(others)):
             hits = sorted([*symbols, *others])
         elif joined := [symbol for symbol in symbols if _is_joined(symbol, tokens)]:
             hits = sorted([*joined, *(hit for hit in hits if hit.start not in _covered(joined))])
     question.quantities = read_quantities(tokens, taken, hits)
     figures = {at for quantity in question.quantities for at in range(quantity.start, quantity.end)}
     hits = [hit for hit in hits if hit.start not in figures]
-    question.concepts = _values(hits)
+    question.concepts = values_of(hits)
     asked = Roles(tokens, hits, taken, question.mentions, question.quantities).asking()
 
     # "Noise at full speed" does not ask for the speed.
     running = _covered(listed("lookup", "running").find(tokens))
-    if topics_in(_values(apart := [hit for hit in asked if hit.start not in running])):
+    if topics_in(values_of(apart := [hit for hit in asked if hit.start not in running])):
         asked, taken = apart, taken | running
 
     fillers = _covered(listed("lookup", "filler").find(tokens)) | _own_nouns(question)
     fillers |= _covered(listed("lookup", "not_concepts").find(tokens))
     fillers |= {at - 1 for at in figures if at and "=" in tokens[at].gap and len(tokens[at - 1].text) == 1}
     unread = set(range(len(tokens))) - taken - figures - fillers - _covered(hits)
-    focus = question.focus = _focus(question, asked, unread)
-    question.told = _told(question, _sentences(question, asked), figures)
+    all_of = sentences(text, tokens, asked)
+    spans = asking_sentences(tokens, all_of, asked, unread)
+    question.focus = set().union(*spans)
+    question.told = _told(question, all_of, figures)
+    sized = question.named and all(mention.size for mention in question.mentions)
+    passed: set[int] = set()
+    for span in spans if sized else ():
+        question.aside.update(lead_up(tokens, span, asked, unread))
+        passed |= purpose(tokens, span, unread)
+    question.aside = (question.aside | passed) - _product_tokens(question)
+    focus = question.focus - question.aside
     built = any(mention.hub or mention.design for mention in question.mentions)
     conditions = [each for each in question.quantities if built or each not in question.told]
-    background = _values([hit for hit in asked if hit.start not in focus])
-    spoken_of = _values(hits)
+    background = values_of([hit for hit in asked if hit.start not in focus])
+    spoken_of = values_of(hits)
+    hints = [hit for hit in asked if hit.start not in focus and set(hit.values).intersection(group("hints"))]
     hits, asked = ([hit for hit in some if hit.start in focus] for some in (hits, asked))
-    question.concepts = _values(hits) | ({"advice"} if asks_how(tokens, focus) else set())
+    question.concepts = values_of(hits) | ({"advice"} if asks_how(tokens, focus) else set())
     unread &= focus
     for clause, stretch in _clauses(tokens, asked, taken):
         concepts = clause | {mark for q in conditions for mark in (f"#{q.value:g}", f"@{q.unit}")}
@@ -98,25 +113,28 @@ def read_question(text: str, about: Sequence[Mention] = ()) -> Question:
             topics, covered = _with_label(topics, labelled(tokens, words, stated), asked, unread)
             asked = [hit for hit in asked if hit.start not in covered or not covered & unread]
             unread -= covered
-        # In "axial backlash" and "shrink disc torque" the trait is only a manner of speaking.
+        # In "axial backlash" and "shrink disc torque" the trait may be only a manner of speaking.
         topics = [topic for topic in topics if not topic.is_trait] or topics
+        question.crowded |= len({topic.lead for topic in topics}) > 1
         question.topics += [topic for topic in topics if topic not in question.topics]
     question.topics = [
         topic for topic in question.topics if not _is_given(topic, question)
     ] or question.topics
     if not question.topics:
-        question.topics = fallback_topics(_values(asked))
+        question.topics = fallback_topics(values_of(asked))
         sure = any(topic.concepts.intersection(group("sure_alone")) for topic in question.topics)
         if any(topic.concepts.intersection(group("open_ended")) for topic in question.topics):
             question.topics = [*_from_background(background, question.concepts), *question.topics]
         if any(topic.concepts == {"material"} for topic in question.topics):
             question.topics = _materials_meant(spoken_of, question.mentions) or question.topics
-        exact = question.named and all(mention.size for mention in question.mentions)
         first = min([*taken, *_covered(asked)], default=0)
         opening = max((at for at, token in enumerate(tokens[: first + 1]) if token.after_pause), default=0)
         near = [at for at in unread if at >= opening]  # not those of "Before I order, ..."
-        question.guessed = not (sure and exact and len(near) <= 1 and question.quantities == question.told)
+        question.guessed = not (sure and sized and len(near) <= 1 and question.quantities == question.told)
     question.unread = sorted(unread)
+    unplaced = loose_words(tokens, asked, question.topics, unread)
+    question.loose = [*loose_words(tokens, hints, question.topics, passed), *unplaced]
+    question.unsure = bool(unplaced) and all(map(is_open, question.topics))
     question.doubtful = is_doubtful(tokens, hits, asked, taken, unread) or _is_of_another_thing(question)
     return question
 
@@ -129,15 +147,15 @@ def _is_of_another_thing(question: Question) -> bool:
     return apart and any(not is_verb(question.tokens[at]) for at in question.unread)
 
 
-def _told(question: Question, sentences: Sequence[tuple[range, bool]], figures: set[int]) -> list[Quantity]:
+def _told(question: Question, all_of: Sequence[Sentence], figures: set[int]) -> list[Quantity]:
     """The figures in statements around one question on a size. A duty, or a bare "1450 rpm", is more."""
-    asking = [span for span, marked in sentences if marked]
+    asking = [span for span, marked in all_of if marked]
     units = {quantity.unit for quantity in question.quantities}
     if len(asking) != 1 or set(asking[0]) != question.focus or ("rpm" in units and units & {"kW", "Nm"}):
         return []
     if not (question.named and all(mention.size for mention in question.mentions)):
         return []
-    worded = {at for span, marked in sentences if not marked and len(set(span) - figures) > 1 for at in span}
+    worded = {at for span, marked in all_of if not marked and len(set(span) - figures) > 1 for at in span}
     return [quantity for quantity in question.quantities if quantity.start in worded]
 
 
@@ -162,8 +180,10 @@ def without_background(text: str) -> str:
         return text
     wanted, tokens = question.focus | _product_tokens(question), question.tokens
     starts = [token.start for token in tokens] + [len(text)]
-    kept = [span for span, _ in _sentences(question, ()) if not wanted.isdisjoint(span)]
-    return "".join(text[starts[span.start] : starts[span.stop]] for span in kept)
+    kept = [span for span, _ in sentences(text, tokens, ()) if not wanted.isdisjoint(span)]
+    return "".join(
+        text[starts[at] : starts[at + 1]] for span in kept for at in span if at not in question.aside
+    )
 
 
 def _is_joined(symbol: Match[str], tokens: Sequence[Token]) -> bool:
@@ -173,10 +193,6 @@ def _is_joined(symbol: Match[str], tokens: Sequence[Token]) -> bool:
 
 def _covered(hits: Sequence[Match[str]]) -> set[int]:
     return {at for hit in hits for at in range(hit.start, hit.end)}
-
-
-def _values(hits: Sequence[Match[str]]) -> set[str]:
-    return {concept for hit in hits for concept in hit.values}
 
 
 def _product_tokens(question: Question) -> set[int]:
@@ -201,60 +217,13 @@ def _own_nouns(question: Question) -> set[int]:
     }
 
 
-def _sentences(question: Question, hits: Sequence[Match[str]]) -> list[tuple[range, bool]]:
-    """Each sentence's tokens, and whether it ends in a question mark."""
-    tokens = question.tokens
-    short = {hit.end for hit in hits if len(tokens[hit.end - 1].text) <= _ABBREVIATION}
-    cuts = [
-        at
-        for at, token in enumerate(tokens[1:], 1)
-        if any(mark in token.gap for mark in "?!\n")
-        or (":" in token.gap and listed("lookup", "leads_in").at(tokens, at - 1))
-        or (_DASH.search(token.gap) and listed("lookup", "purpose").at(tokens, at))
-        or (_FULL_STOP.search(token.gap) and token.raw[0].isupper() and at not in short)
-    ]
-    tail = question.text[tokens[-1].end :] if tokens else ""
-    ends = [*(tokens[at].gap for at in cuts), tail]
-    return [
-        (range(a, b), "?" in end) for a, b, end in zip([0, *cuts], [*cuts, len(tokens)], ends, strict=True)
-    ]
-
-
-def _narrates(tokens: Sequence[Token], span: range, unknown: set[int]) -> bool:
-    wishes = any(listed("lookup", "wishes").at(tokens, at) for at in span)
-    return not wishes and not unknown.isdisjoint(span)
-
-
-def _focus(question: Question, hits: Sequence[Match[str]], unknown: set[int]) -> set[int]:
-    """The tokens of the sentences that ask for something; greetings and background are left out."""
-    sentences = [
-        (span, marked, _values([hit for hit in hits if hit.start in span]))
-        for span, marked in _sentences(question, hits)
-    ]
-    asking = [
-        (span, marked)
-        for span, marked, said in sentences
-        if topics_in(said) or (marked and fallback_topics(said))
-    ]
-    spans = [span for span, marked in asking if marked]
-    others = [(span, said) for span, marked, said in sentences if marked]
-    if not spans and all(said.isdisjoint(group("blocking")) for _, said in others):
-        spans = [span for span, _ in asking]
-        # "We ordered the wrong bore. Can we send it back?" does not ask for the bore.
-        if any(unknown.intersection(span) for span, _ in others) and all(
-            _narrates(question.tokens, span, unknown) for span in spans
-        ):
-            spans = [span for span, _ in others]
-    return {at for span in spans or [range(len(question.tokens))] for at in span}
-
-
 def _with_label(
     topics: list[Topic], labels: Sequence[tuple[str, set[int]]], asked: Sequence[Match[str]], unread: set[int]
 ) -> tuple[list[Topic], set[int]]:
     """A label that explains more of the words than the topics do replaces them. Returns its tokens too."""
     used = {concept for topic in topics if topic.tiers for concept in topic.concepts}
     for name, covered in labels:
-        said = _values([hit for hit in asked if hit.start in covered])
+        said = values_of([hit for hit in asked if hit.start in covered])
         explained = any(name in topic.names and said <= topic.concepts for topic in topics)
         if (covered & unread or (len(covered) > 1 and said - used - _REDUNDANT)) and not explained:
             kept = [topic for topic in topics if topic.tiers and not topic.concepts & said]
@@ -287,7 +256,7 @@ def _clauses(
         and (any(mark in token.gap for mark in ",;?") or listed("lookup", "and").at(tokens, at))
     ]
     stretches = [range(a, b) for a, b in zip([0, *cuts], [*cuts, len(tokens)], strict=True)]
-    clauses = [_values([hit for hit in hits if hit.start in stretch]) for stretch in stretches]
+    clauses = [values_of([hit for hit in hits if hit.start in stretch]) for stretch in stretches]
     _join_conditions(tokens, clauses, stretches)
     modifiers, cues, parts = (set(group(name)) for name in ("modifiers", "cues", "lent_parts"))
     heads = [clause - modifiers - cues for clause in clauses]

@@ -79,6 +79,9 @@ class Draft:
                 self.facts.append(fact)
         self.answered = True
 
+    def discard(self) -> None:
+        self.paragraphs.clear()
+
     def finish(self, mentions: Sequence[Mention] = ()) -> Lookup | None:
         if not self.paragraphs:
             return None

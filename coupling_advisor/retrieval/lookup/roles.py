@@ -38,11 +38,11 @@ class Roles:
         ]
 
     def _describes(self, hit: Match[str]) -> bool:
-        if self._names_figure(hit) or (self._is(hit.start, "deniable") and self._follows("without", hit)):
+        if self._names_figure(hit):
             return True
         if not self._is(hit.start, "fittings"):
             return False
-        if self._is_the_product(hit) or self._follows("having", hit):
+        if self._is_the_product(hit) or self._follows_with(hit):
             return True
         if "material" in self.said or self._is_measured(hit):
             return False
@@ -86,13 +86,13 @@ class Roles:
         tasks = {load().family(mention.family).spec.task for mention in self.mentions}
         return bool(tasks) and tasks <= set(group("one_piece")) and self._is(hit.start, "product_nouns")
 
-    def _follows(self, word: str, hit: Match[str]) -> bool:
+    def _follows_with(self, hit: Match[str]) -> bool:
         """As in "with a red spider and steel hubs"."""
         for at in range(hit.start - 1, max(hit.start - _LONGEST_PHRASE, -1), -1):
-            if self._listed(word, at):
+            if self._listed("having", at):
                 return True
             joins = self._listed("and", at) and self._is_qualified(hit)
-            passed = self._listed("plain", at) or self._is(at, "fittings") or self._is(at, "deniable")
+            passed = self._listed("plain", at) or self._is(at, "fittings")
             if not (at in self.taken or joins or passed) or at in self.names:
                 break
         return False

@@ -94,7 +94,8 @@ def topic_of(name: str) -> Topic:
 
 def fallback_topics(concepts: set[str]) -> list[Topic]:
     """What a bare noun asks: "Which spacers?", "sizes of ROTEX"."""
-    return [topic for topic in rules("fallback_topics") if topic.concepts <= concepts][:1]
+    found = [topic for topic in rules("fallback_topics") if topic.concepts <= concepts][:1]
+    return [topic for topic in found if (concepts - topic.concepts).isdisjoint(group("qualifiers"))]
 
 
 def topics_for(names: Sequence[str]) -> list[Topic]:

@@ -21,7 +21,9 @@ QUOTE_COVERAGE = 0.8
 QUOTE_LEAD = 0.15
 
 
-def respond(text: str, language: str, hinted: Sequence[str], indexes: Indexes, *, serving: bool) -> Answer:
+def respond(
+    text: str, language: str, hinted: Sequence[str], indexes: Indexes, *, serving: bool, exact: bool = False
+) -> Answer:
     text = text[:MAX_CHARACTERS].encode(errors="replace").decode()
     if topic := declined_topic(text):
         return _declined(topic, language, Answer(kind="unknown", text="", lexical_only=False))
@@ -30,6 +32,8 @@ def respond(text: str, language: str, hinted: Sequence[str], indexes: Indexes, *
     base = Answer(kind="unknown", text="", families=list(question.families), lexical_only=similarity is None)
 
     hits = [] if is_for_manual(text) else answering_notes(indexes.notes, question, hinted, similarity or {})
+    if exact and not _hold_all(hits):
+        hits = []
     if not (hits and hits[0].coverage > 1 - QUOTE_LEAD) and (
         quote := _quote(question, hinted, indexes, similarity, hits)
     ):
@@ -60,6 +64,17 @@ def respond(text: str, language: str, hinted: Sequence[str], indexes: Indexes, *
         families=base.families or list(hits[0].entry.families),
         lexical_only=base.lexical_only,
         phrased=bool(phrased),
+    )
+
+
+def _hold_all(hits: Sequence[Hit]) -> bool:
+    """Whether one of the notes has every telling word that asks; numbers and verbs aside."""
+    return any(
+        all(
+            has or each.light or each.aside or each.incidental or each.word[0].isdigit()
+            for each, has in zip(hit.match.aspects, hit.held, strict=True)
+        )
+        for hit in hits
     )
 
 

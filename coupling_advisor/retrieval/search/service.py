@@ -11,12 +11,15 @@ from .result import Answer
 _serving = threading.Event()
 
 
-def answer(text: str, language: str = "en", families: Sequence[str] = ()) -> Answer:
-    """Answer from the notes and ingested documents. `families` is what the conversation is about."""
+def answer(text: str, language: str = "en", families: Sequence[str] = (), *, exact: bool = False) -> Answer:
+    """Answer from the notes and ingested documents. `families` is what the conversation is about.
+
+    `exact` takes only a text that holds all that is asked, as a question on one figure of one size needs.
+    """
     from .answering import respond
     from .indexes import current
 
-    return respond(text, language, families, current(), serving=_serving.is_set())
+    return respond(text, language, families, current(), serving=_serving.is_set(), exact=exact)
 
 
 def overrules_tables(text: str, language: str, table_answer: str, unread: Sequence[str] = ()) -> bool:

@@ -47,6 +47,8 @@ lookup:
     not_resistant: not resistant
     consult: ask KTR
     unexplained: the table's mark is not explained; ask KTR
+  kin: 'I could not place every word ({words}), so here are all the figures that may be meant.'
+  offers: 'The tables do give: {labels}. If you meant one of these, ask for it.'
   by_hub: 'By hub:'
   unbored: A minimum bore of 0 means that the hub is also supplied unbored.
   range: '{product}: {label} from {low} ({lowest}) to {high} ({highest}).'

@@ -63,11 +63,14 @@ filler: [what, whats, is, are, was, be, the, a, an, of, for, in, "on", at, to, w
   getting, here, some, not to exceed, wise, kind of, sort of, at all, tops, cheers, guys, mate, sorry, urgently, asap,
   btw, fyi, little, small, tiny, existing, reservoir*, through, thermostatic, thermostat, breather, unit|units, servo,
   encoder, elastic, miniature, assembly, packs, nut, rid, allen, socket, hex, cap, sheet metal, per degree,
-  not|no less|lower|smaller than, or more|higher|above, fixing, fastening]
+  not|no less|lower|smaller than, or more|higher|above, fixing, fastening, nylon, polyamide, polyurethane]
 # May stand between "with" and a part.
 plain: [a, an, the, standard, normal, its, two, both, any, regular, plain, usual, ordinary, keyed, stock, default,
   one]
 without: [without, "no"]
+# Set aside the figure that they stand before: "not the peak torque".
+denies: ["not at|on|over|across|for|of? the|its|a|just?", "never mind the|its?", "rather than the|its?", "instead of the|its?",
+  "don|not t? need|mean|want the|its?", "not asking|interested about|for|in the|its?", "forget the|its?"]
 # Say which build a part is, as a material or a code does.
 ordinary: [standard, normal, regular, plain, usual, ordinary, keyed, stock, default, two, both]
 # Say that a measure is of the whole product.
@@ -92,5 +95,11 @@ running: ["at its|the? full|top|max|maximum|high|rated speed|rpm|revs", at|under
 # Make a statement a request.
 wishes: [need*, want*, give, tell, send, please, pls, looking, require*, ask*, know, check, confirm,
   what, which, how, find, after, wonder*]
+# A request may begin with one of `openers`; what stands before it is background, unless it begins with `no_lead_up`.
+openers: [need|needs|needed, want|wants|wanted, ask|asks|asked|asking, requires, requests|requested, what, how, tell, give,
+  send, confirm, wonder*, missing, looking for]
+no_lead_up: [what, which, how, at, if, when, with, under, during, while, once, after, up to]
+meant_for: [for]
+determiners: [a, an, the, my, our, their, his, her, this]
 # A part after one of these is not counted.
 for: [for, "on"]

@@ -464,7 +464,65 @@ fallback_topics:
   design: design
   size: size
 
+# Figures that are easily taken for one another. A question with a word left over gets all those of its entry,
+# unless it has one of the concepts that settle which is meant.
+kin:
+  tkn_nm tkmax_nm tkw_nm: [tkn, tkmax, tkw, rated, vibratory]
+  transmissible_nm bending_transmissible_nm bending_moment_max_nm: []
+  transmissible_nm screw_torque_nm: []
+  set_torque_min_nm set_torque_max_nm coupling_tkn_nm coupling_tkmax_nm: [range]
+  screw_torque_nm setscrew_torque_nm bending_screw_torque_nm: [setscrew]
+  temperature_min_c temperature_max_c short_temperature_min_c short_temperature_max_c air_temperature_max_c: []
+  switch_temperatures_c full_flow_temperature_c switch_min_c switch_max_c: []
+  radial_mm angular_deg angular_per_plane_deg angular_mm axial_mm axial_plus_mm: [radial, axial, angular]
+  radial_mm radial_starting_mm: []
+  angular_deg angular_per_plane_deg angular_mm: [degrees]
+  stiffness_nm_rad radial_stiffness_n_mm axial_stiffness_n_mm: [torsional, radial, axial]
+  stiffness_nm_rad static_stiffness_nm_rad: [static]
+  twist_deg twist_max_deg: []
+  bore_min_mm bore_max_mm coupling_bore_max_mm element_bore_mm: []
+  inner_bore_min_mm inner_bore_max_mm outer_bore_min_mm outer_bore_max_mm: []
+  inner_diameter_mm outer_diameter_mm: [inner, outer]
+  outer_diameter_mm hub_diameter_mm envelope_diameter_mm sleeve_diameter_mm flange_diameter_mm: []
+  length_mm hub_length_mm gap_mm coupled_length_mm: [gap]
+  closed_length_mm open_length_mm joint_length_mm: []
+  overall_width_mm overall_height_mm: []
+  mass_kg hub_mass_kg coupled_mass_kg mass_with_feet_kg outer_rotor_mass_kg inner_rotor_mass_kg: []
+  inertia_kgm2 hub_inertia_kgm2 engine_side_inertia_kgm2 driven_side_inertia_kgm2: []
+  outer_rotor_inertia_kgm2 inner_rotor_inertia_kgm2: []
+  speed_max_rpm coupling_speed_max_rpm motor_speed_rpm: []
+  axial_force_max_kn radial_force_max_n: [axial, radial]
+  axial_force_max_kn bending_axial_force_max_kn: []
+  shaft_pressure_mpa hub_pressure_mpa hollow_shaft_pressure_mpa: []
+  pressure_max_bar static_pressure_max_bar water_pressure_max_bar rated_pressure_loss_bar water_pressure_loss_bar: [loss]
+  rated_pressure_loss_bar water_pressure_loss_bar: [water]
+  oil_flow_max_l_min rated_oil_flow_l_min rated_water_flow_l_min pump_flow_l_min air_flow_m3_h: [air, water]
+  one_pass_water_flow_max_l_min two_pass_water_flow_max_l_min salt_water_flow_min_l_min salt_water_flow_max_l_min: [salt]
+  specific_cooling_kw_k rated_cooling_kw motor_power_kw fan_power_w: [cooling, fan, motor]
+  volume_l oil_volume_l water_volume_l: []
+  damping_power_w damping_power_60c_w damping_power_80c_w: []
+  overload_percent breaking_percent: []
+  screw_count screw_torque_nm: [torque, tightening]
+
 groups:
+  # Left unused by the topics, one of these may have asked for a related figure.
+  telling: [max, min, vibratory, radial, axial, angular, static, short, inner, outer, bending, shock, overload, friction,
+    tightening, setting, breakaway, transmit, loss, water, air, full, half, starts, coupled, rotor, screw, reversing,
+    teeth, disc, grease, probe, backlash_free]
+  # ... unless the property's name has one of these parts.
+  implied_max: [max, radial, axial, angular, transmissible, friction, tkw, volume, outer, envelope, load, stroke, open_]
+  implied_min: [min]
+  implied_transmit: [tk, transmissible, friction, force, power, element]
+  implied_outer: [diameter]
+  implied_setting: [screw_torque, gap, switch, tkmax, full_flow]
+  implied_full: [volume, length, mass, flow]
+  implied_half: [hub]
+  implied_screw: [screw, clamping]
+  hints: [vibratory, shock, overload, short, bending, reversing]  # the same, when they stand in the background
+  settling: [torsional, range]  # no topic needs these, but they rule out related figures
+  # These alone say too little to outweigh a word left over.
+  open: [torque, temperature, degrees, pressure, force, diameter, bore, bore diameter, shaft, thickness, width, gap, gap max,
+    angular, power, cooling, setting, amount bears, count bears, capacity, rating]
   blocking: [prose, untabulated, meaning, advice, commercial]
   # Left over beside a measure, one of these makes it another: "starting torque", "water temperature".
   qualifiers: [starts, shock, bending, water, static, loss, breakaway, cooling, short, vibratory, factor]

@@ -55,6 +55,7 @@ not_concepts: [do oblicze*, katalog*, kategori*, momentomierz*, miernik*|ogranic
 verb_endings: [ać, eć, ić, yć, ąć, eść, uje, ują, ają, esz, emy, amy, imy, ymy]
 how: [jak]
 running: ["przy|na pełn*|maksymaln*|wysok*|znamionow* obrot*|prędkoś*", "przy|pod pełnym obciążeni*"]
+denies: ["nie na|po|o|przy?", "nie chodzi mi|nam? o", "nie pytam o", nie potrzebuję, "nie interesuje mnie|nas", zamiast]
 without: [bez]
 ordinary: [standardow*, zwykł*, typow*, dwie, obie]
 whole: [całkowit*, kompletn*, cały|cała|całe|całego|całej|całą, łączna|łączną]
@@ -66,4 +67,9 @@ leads_in: [pyta, pytają, pytanie, wiedzieć, ruchu, dokumentacji]
 purpose: [potrzeb*]
 wishes: [potrzeb*, proszę, poproszę, prosi*, podaj*, szuka*, pyta*, interesuj*, wiedzieć, znać,
   chodzi, brakuje, ile, jak*, sprawdź*]
+openers: [potrzeb*, prosi*, proszę, poproszę, pyta*, brakuje, chce|chcę|chcemy|chciał*, interesuje, podaj*, szuka*, ile|ilu,
+  jaki|jaka|jaką|jakie|jakim|jakiej|jakiego, wymaga|żąda]
+no_lead_up: [jak*, ile|ilu, o ile, na ile, do jak*|ilu, przy, gdy, kiedy, jeśli, jeżeli, ze, podczas, pod, po]
+meant_for: [dla, do]
+determiners: [nasz*, moj*|mój, tego|tej]
 for: [dla, na, do, przy]

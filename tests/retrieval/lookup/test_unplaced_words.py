@@ -1,0 +1,65 @@
+"""A word that is not understood must never leave a related figure standing as the answer."""
+
+import pytest
+
+from coupling_advisor.knowledge import load
+from coupling_advisor.retrieval.lookup.kin import _kinds
+
+# Made-up words, so that no vocabulary can come to know them.
+OPEN = [
+    "At what torque does a POLY-NORM 48 blorf?",
+    "Przy jakim momencie POLY-NORM 48 się zblorfuje?",
+    "При каком моменте POLY-NORM 48 блорфует?",
+    "blorfing torque of POLY-NORM 48",
+]
+
+
+@pytest.mark.parametrize("text", OPEN)
+def test_a_wide_word_beside_an_unknown_one_gets_offers_that_work(ask, figures, text):
+    reply = ask(text)
+    assert (reply.kind, reply.facts, reply.duty) == ("unknown", [], {})
+    offered = [figures(button.message) for button in reply.quick_replies[:3]]
+    assert offered == [[("tkn_nm", 220)], [("tkmax_nm", 440)], [("tkw_nm", 88)]]  # c:2566
+
+
+def test_a_narrower_question_gets_every_figure_that_it_may_mean(ask):
+    reply = ask("How hot may a ROTEX 38 with the 98 ShA PUR spider get blorfly?")
+    given = {(fact.property, fact.value) for fact in reply.facts}
+    assert {("temperature_max_c", 90), ("short_temperature_max_c", 120)} <= given  # c:803
+    assert "blorfly" in reply.text.partition("\n")[0]
+
+
+def test_a_settled_question_gets_no_more(figures):
+    assert figures("rated torque of POLY-NORM 48 for a blorfer") == [("tkn_nm", 220)]
+
+
+def test_a_condition_in_the_background_brings_its_figure(figures):
+    assert ("tkw_nm", 88) in figures("There is vibration. What torque does a POLY-NORM 48 take?")
+
+
+@pytest.mark.parametrize(
+    ("text", "name", "value"),
+    [
+        (
+            "The frame goes on a mezzanine, so I need the weight of a POLY-NORM AR 85.",
+            "mass_kg",
+            19.5,
+        ),  # c:2714
+        ("Szykuję wysyłkę do klienta, ile waży POLY-NORM AR 85?", "mass_kg", 19.5),
+        ("Для транспортной накладной нужна масса POLY-NORM AR 85.", "mass_kg", 19.5),
+        ("Not the peak torque please: what is the torque of POLY-NORM 48?", "tkn_nm", 220),
+        (
+            "Мне нужен не момент затяжки, а передаваемый момент KTR 130 35x55",
+            "transmissible_nm",
+            836,
+        ),  # c:14441
+        ("KTR 400 45x75, no bending load, transmissible torque", "transmissible_nm", 3290),  # c:14333
+        ("I do not know the rated torque of POLY-NORM 48", "tkn_nm", 220),
+    ],
+)
+def test_background_and_denied_words_ask_nothing(figures, text, name, value):
+    assert figures(text) == [(name, value)]
+
+
+def test_every_kin_is_a_property():
+    assert {name for names, _ in _kinds() for name in names} <= load().properties.keys()
