@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from .contexts import context
 from .labelled import is_labelled_next, labelled, labels_next
 from .lexicon import Phrase, sections
+from .nicknames import nicknamed
 from .notation import PLAIN, kilowatts_at, with_exponent
 from .scan import Number, Scan
 from .spelled import skip
@@ -55,7 +56,8 @@ def _figure(scan: Scan, start: int) -> tuple[Number | None, int]:
         number.value, number.end = number.value + int(minutes[1]) / 60, minutes.end()
     if number.unit is None and re.match(rf"(?![xх]){LETTER}", scan.text[number.end : number.end + 1]):
         attached = scan.starting.get(number.end)
-        if not (attached and (attached.has("and") or attached.has("to"))):
+        loose = context("loose_millimetres").match(scan.text, number.end)
+        if not (loose or (attached and (attached.has("and") or attached.has("to")))):
             return None, number.end
     _add_sign(scan, number)
     take_tolerance(scan, number)
@@ -182,6 +184,8 @@ def find_numbers(sheet: Sheet, phrases: list[Phrase], expecting: Sequence[str] =
             number, position = None, found.end()
         elif start in scan.headers.units and (number := scan.digits(start)):
             number.unit, number.labelled = scan.headers.units[start], True
+        elif number := nicknamed(scan, start):
+            position = number.end
         elif found[0][0].isalpha() or found[0] in "°%":
             number = labelled(scan, start) or in_words(scan, found)
             position = found.end()
