@@ -68,10 +68,10 @@ def respond(
 
 
 def _hold_all(hits: Sequence[Hit]) -> bool:
-    """Whether one of the notes has every telling word that asks; numbers and verbs aside."""
+    """Whether one of the notes has every telling word that asks, numbers aside."""
     return any(
         all(
-            has or each.light or each.aside or each.incidental or each.word[0].isdigit()
+            has or each.light or each.aside or each.word[0].isdigit()
             for each, has in zip(hit.match.aspects, hit.held, strict=True)
         )
         for hit in hits
