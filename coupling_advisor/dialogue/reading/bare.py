@@ -1,5 +1,6 @@
 """Places the figures that no cue names, where the rest of the message leaves them one meaning."""
 
+import re
 from dataclasses import replace
 from itertools import pairwise
 
@@ -13,6 +14,7 @@ from .passage import Item
 from .units import UNITS
 
 _LARGEST_BORE_WITH_TIMES = 16  # "25x30" may be a small coupling's diameter and length
+_PLURAL_SIZE = re.compile(r"[0-9]+'?s")
 _LARGEST_JOINED = 60
 _KILOVOLTS = (3, 11)  # that are motor ratings too
 _TURNING_SPEEDS = range(100, 30001)
@@ -119,11 +121,29 @@ def find_loose_millimetres(draft: Draft, claims: list[Claim]) -> None:
                 number.unit = UNITS["mm"]
 
 
+def _follows_two_shafts(claim: Claim) -> bool:
+    words = [item for item in claim.figure.before if not item.is_silent][-1:]
+    return any(TWO_SHAFTS in item.tags and not item.has("coupling") for item in words)
+
+
+def _is_pair_of(draft: Draft, claim: Claim) -> bool:
+    """ "A pair of 38s", "it joins two shafts of 25 mm"."""
+    figure = claim.figure
+    if claim.target not in (None, "shaft1_mm") or len(figure.numbers) > 1 or figure.unit != UNITS["mm"]:
+        return False
+    counted = _follows_two_shafts(claim) and not figure.after
+    plural = _PLURAL_SIZE.fullmatch(draft.sheet.folded, *figure.span)
+    return counted or bool(plural and not claim.side)
+
+
 def find_counted_shafts(draft: Draft, claims: list[Claim]) -> None:
     """ "2x Ø65", "2 x 40 mm": two of one size, and no other shaft."""
     shafts = [claim for claim in claims if claim.target == "shaft1_mm"]
     for claim in claims:
         figure = claim.figure
+        if _is_pair_of(draft, claim) and all(one is claim for one in shafts[:2]):
+            claim.aim("shaft1_mm")
+            claim.both, figure.heading = True, None
         counted = figure.link == "times" and len(figure.numbers) == 2 and figure.numbers[0].value == 2
         if not counted or claim.cued or claim.around or any(one is not claim for one in shafts[:2]):
             continue
@@ -164,6 +184,8 @@ def find_joined_shafts(draft: Draft, claims: list[Claim]) -> None:
         if claim.target == "shaft_gap_mm" and "shaft_gap_mm" not in draft.expecting:
             gaps = [item for item in (*figure.before, *figure.after) if "shaft_gap_mm" in item.keys("cues")]
             joined = figure.link == "list" and bool(gaps) and all(_may_join(item) for item in gaps)
+        elif claim.target is None and figure.link == "list" and _follows_two_shafts(claim):
+            joined = small >= SMALLEST_BEFORE_CUE
         elif claim.target in (None, "shaft1_mm") and not claim.cued and introduces_shafts(figure):
             link = draft.sheet.folded[figure.numbers[0].end : figure.numbers[1].start].strip()
             worded = link.isalpha()

@@ -1,7 +1,7 @@
 """What the words beside a figure say of it, whatever the task."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import pairwise
 
 from .fields import accepts, is_mains_speed
@@ -12,6 +12,7 @@ from .units import UNITS, convert
 
 SMALLEST_BEFORE_CUE = 6  # "42 shaft" is a diameter, "2 shafts" a count
 LARGEST_UNNAMED_SHAFT = 120
+_WIDEST_USUAL_KEY = 22
 
 
 @dataclass
@@ -25,6 +26,8 @@ class Claim:
     both: bool = False
     denied: bool = False
     doubtful: bool = False
+    rivals: dict[int, list[Number]] = field(default_factory=dict)
+    """For one of its numbers, by its start, the other sizes that the same shaft is said to have."""
 
     def aim(self, target: str) -> None:
         """Settle the field beyond doubt."""
@@ -126,6 +129,12 @@ def is_shared(figure: Figure) -> bool:
     return plural and owners == {"drive", "machine"} and not any(item.has("between") for item in earlier)
 
 
+def is_bare_load(claim: Claim, shaft: Claim) -> bool:
+    """In "shaft 28, load 40" the load is no side, as it is in "motor 28, load 24"."""
+    placed = claim.figure.unit or claim.says("on", "shaft_end", "diameter_sign")
+    return claim.side == "load" and claim.says("carries") and not (placed or shaft.side or shaft.both)
+
+
 def is_old_couplings(claim: Claim) -> bool:
     """The rating and the outer size of the coupling being replaced say nothing of the duty."""
     figure = claim.figure
@@ -143,6 +152,19 @@ def is_something_else(claim: Claim) -> bool:
     if any(item.has("round_part") for item in (*figure.head, *figure.after)):
         return figure.unit is None or figure.numbers[0].value > LARGEST_UNNAMED_SHAFT
     return not claim.side and len(figure.numbers) == 1 and any(item.is_unknown for item in figure.head[-1:])
+
+
+def is_too_wide_for_keys(figure: Figure) -> bool:
+    return figure.link != "times" and min(number.value for number in figure.numbers) > _WIDEST_USUAL_KEY
+
+
+def has_no_key(figure: Figure) -> bool:
+    """ "No key, 14 mm", "the keyway is worn on the shaft of 80 mm": the figure is not the key's."""
+    if any(item.has("without", "not") for item in figure.before[-3:]):
+        return True
+    nearest = [item for item in figure.before if item.keys("cues")][-1:]
+    denied = any(item.has("without") for item in figure.before)
+    return names_a_shaft(nearest) and (denied or is_too_wide_for_keys(figure))
 
 
 def is_key(figure: Figure, previous: Claim | None) -> bool:

@@ -10,6 +10,7 @@ from .fields import accepts, is_usual
 
 DIAMETERS = ("shaft1_mm", "max_outer_diameter_mm", "shaft_bore_mm", "hub_outer_mm")
 _SENTENCE = 30  # items
+_THINNEST_HUB = 1.3  # times the shaft
 
 
 def size_of(claim: Claim) -> float:
@@ -30,7 +31,8 @@ def _hollow_sentences(draft: Draft, claims: list[Claim]) -> set[int]:
     for outer, inner in pairwise(claims):
         span = inner.figure.span
         of_shaft = names_a_shaft(outer.around) and outer.says("outside", "outline")
-        if of_shaft and contexts.adjoins("inner", span) and not contexts.in_sentence("hub", span):
+        inside = contexts.adjoins("inner", span) or contexts.beside("through_bore", span)
+        if of_shaft and inside and size_of(inner) < size_of(outer) and not contexts.in_sentence("hub", span):
             found.add(inner.figure.sentence)
     return found
 
@@ -38,6 +40,7 @@ def _hollow_sentences(draft: Draft, claims: list[Claim]) -> set[int]:
 def _is_called_diameter(draft: Draft, claim: Claim) -> bool:
     contexts, figure = draft.contexts, claim.figure
     abridged = any(context("diameter").match(draft.sheet.folded, item.start) for item in figure.before[-1:])
+    abridged |= claim.says("diameter_sign")
     return abridged or contexts.in_clause("diameter", figure.span) or contexts.beside("hollow", figure.span)
 
 
@@ -46,6 +49,18 @@ def _is_outside_of_hub(claim: Claim) -> bool:
     figure = claim.figure
     owned = any(item.has("round_part") for item in figure.before[-2:])
     return owned and any(item.has("outside") for item in figure.after[:1])
+
+
+def _is_of_shaft(claim: Claim) -> bool:
+    words = [item for item in claim.figure.head if not (item.is_silent or item.has("outline", "outside"))]
+    return names_a_shaft(words[-1:])
+
+
+def _is_hubs_diameter(claim: Claim, others: list[Claim]) -> bool:
+    """ "Hub D = 170" is too much larger than the shaft to be the hub's bore."""
+    cues = [item for item in claim.around if "shaft1_mm" in item.keys("cues")]
+    plain = all(item.has("diameter", "diameter_sign") for item in cues)
+    return plain and bool(others) and all(_THINNEST_HUB * size_of(one) <= size_of(claim) for one in others)
 
 
 def place_diameters(draft: Draft, claims: list[Claim]) -> None:
@@ -81,9 +96,13 @@ def place_diameters(draft: Draft, claims: list[Claim]) -> None:
     of_hub = of_hub or [
         one
         for one in diameters
-        if one.target == "max_outer_diameter_mm" and contexts.in_sentence("hub", one.figure.span)
+        if one.target == "max_outer_diameter_mm"
+        and contexts.in_sentence("hub", one.figure.span)
+        and not _is_of_shaft(one)
     ]
     rest = [one for one in diameters if one not in of_hub[-1:]]
+    if of_hub and _is_hubs_diameter(of_hub[-1], rest):
+        of_hub[-1].aim("hub_outer_mm")
     if (
         len(rest) == 1
         and of_hub

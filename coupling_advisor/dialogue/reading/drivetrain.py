@@ -4,6 +4,7 @@ import re
 
 from coupling_advisor.rules.formulas.torque import rated_torque
 
+from .amounts import amounts
 from .claims import names_a_shaft
 from .draft import Draft
 from .fields import DRIVEN, DRIVING, SIDED
@@ -39,9 +40,7 @@ def _shaft_entries(draft: Draft, entries: list[Entry]) -> list[Entry]:
             wanted = entry.number is first and entry.claim.cued
         else:
             wanted = True
-            undecided = figure.link == "or" or (
-                figure.link == "range" and figure.shares_unit and not entry.claim.both
-            )
+            undecided = figure.link == "range" and figure.shares_unit and not entry.claim.both
             if (undecided and first.value < last.value) or figure.link == "or":
                 entry.side = entry.side or "drive"
             elif len(figure.numbers) > 1 and figure.link != "times" and first.unit == last.unit:
@@ -113,8 +112,26 @@ def settle_pair(draft: Draft, target: str, entries: list[Entry]) -> None:
                 leave(draft, entry.number)
     if target == "shaft1_mm":
         sides = _seat_part(draft, *sides)
+    if len(sides[0]) == 1 and sides[0] == sides[1] and len(sizes := _with_rivals(draft, sides[0])) > 1:
+        span = min(one.span for one in sizes)[0], max(one.span for one in sizes)[1]
+        draft.ask(span, *(dict.fromkeys(names, one.value) for one in sizes))
+        return
     for name, own in zip(names, sides, strict=True):
-        state_one(draft, name, own)
+        sizes = _with_rivals(draft, own)
+        if len(sizes) > len(own):
+            draft.state_one(name, sorted(((one.value, one.span) for one in sizes), key=lambda one: one[1]))
+        else:
+            state_one(draft, name, own)
+
+
+def _with_rivals(draft: Draft, entries: list[Entry]) -> list[Entry]:
+    """The entries, and the other sizes that their shafts are said to have."""
+    rivals = [
+        Entry(entry.claim, number, *amounts(number, "shaft1_mm", draft.reading.language)[0])
+        for entry in entries
+        for number in entry.claim.rivals.get(entry.number.start, ())
+    ]
+    return entries + rivals
 
 
 def _seat_part(draft: Draft, first: list[Entry], second: list[Entry]) -> tuple[list[Entry], list[Entry]]:

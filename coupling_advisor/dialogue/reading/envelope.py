@@ -3,11 +3,16 @@
 from itertools import pairwise
 
 from .claims import Claim, millimetres, names_a_shaft
-from .fields import accepts
+from .contexts import CLAUSE_END, context
+from .draft import Draft
+from .fields import SIDED, accepts
 from .passage import Item
+from .spare import likely_shafts
 
 ROOM, GAP = "max_outer_diameter_mm", "shaft_gap_mm"
 _LARGEST_COUPLING = 2500
+_LEAST_ROOM = 1.5  # times the thicker shaft
+_LEAD = 90  # characters
 _OPEN = (None, "shaft1_mm", "other_length", "key", "pipe_diameter_mm")
 
 
@@ -39,6 +44,9 @@ def _is_room(claim: Claim, previous: Claim | None) -> bool:
 def _is_shafts_own(claim: Claim) -> bool:
     """ "The shaft's OD is 42", "it has to fit on a 42 mm shaft"."""
     if names_a_shaft(claim.figure.after[:1]):
+        return True
+    subject = [item for item in claim.figure.head if not item.is_silent][-1:]
+    if names_a_shaft(subject) and not claim.says("coupling", "limit", "room"):
         return True
     return not claim.says("coupling", "limit", "room") and any(
         (one.has("outline") and names_a_shaft([other])) or (other.has("outline") and names_a_shaft([one]))
@@ -101,3 +109,59 @@ def heed_envelope(claim: Claim, previous: Claim | None, task: str) -> None:
         _check_room(claim, task)
     elif claim.target == GAP and _is_other_distance(claim):
         claim.target = None
+
+
+def _spans_ends(draft: Draft, claim: Claim, *, thick: bool) -> bool:
+    """ "From the end of the motor shaft to the end of the pump shaft is 180 mm".
+
+    `thick` tells that the figure is much larger than the shafts which are stated.
+    """
+    start = claim.figure.span[0]
+    lead = CLAUSE_END.split(draft.sheet.folded[max(start - _LEAD, 0) : start])[-1]
+    opening = context("span_from").search(lead)
+    if opening is None or claim.says("diameter") or any(character.isdigit() for character in lead):
+        return False
+    tips = context("shaft_tips").findall(lead, opening.end())
+    if context("between").match(lead, opening.start()):
+        named = bool(context("distance").search(lead))
+        return bool(tips) or named or (thick and len(context("shaft").findall(lead)) > 1)
+    return len(tips) > 1
+
+
+def _is_casings_room(draft: Draft, claim: Claim) -> bool:
+    """ "The guard leaves me 120 mm on the diameter", with shafts that are much thinner."""
+    contexts, span = draft.contexts, claim.figure.span
+    if (
+        claim.side
+        or millimetres(claim) > _LARGEST_COUPLING
+        or claim.says("lengthwise", "outline", "adjective")
+    ):
+        return False
+    bored = names_a_shaft(claim.figure.after[:1]) or bool(_cued(claim, "shaft_bore_mm"))
+    if contexts.in_clause("casing", span) and bored:
+        return True
+    return (
+        claim.says("diameter", "diameter_sign")
+        and contexts.in_clause("scarce", span)
+        and not names_a_shaft(claim.around)
+    )
+
+
+def find_envelope(draft: Draft, claims: list[Claim]) -> None:
+    """The room and the gap, where it takes the whole clause to tell them."""
+    if draft.current("task") in ("hydraulics", "clamping_set", "joint"):
+        return
+    shafts = likely_shafts(claims)
+    known = [draft.known[name] for name in SIDED["shaft1_mm"] if name in draft.known]
+    for claim in claims:
+        figure = claim.figure
+        if claim.target not in (*_OPEN, "shaft_bore_mm") or len(figure.numbers) > 1 or claim.denied:
+            continue
+        if figure.former or not accepts(ROOM, figure.unit):
+            continue
+        others = [millimetres(one, at) for one in shafts if one is not claim for at in (0, -1)]
+        thick = bool(known + others) and millimetres(claim) > _LEAST_ROOM * max(known + others)
+        if _spans_ends(draft, claim, thick=thick):
+            claim.aim(GAP)
+        elif thick and _is_casings_room(draft, claim):
+            claim.aim(ROOM)

@@ -224,9 +224,14 @@ def _tail(items: list[Item]) -> list[Item]:
             return items[: index + 2]  # "80 mm at each end"
         if item.has("at") and _closes_with_peak(items[index + 1 : index + 3]):
             return items[: index + 2]
-        if item.is_break or item.has(*_JOINTS, "struck", "without") or unknown > 1:
+        if item.is_break or item.has(*_JOINTS, "struck", "without", "whose") or unknown > 1:
             return items[:index]
     return items
+
+
+def _opens_next_shaft(words: list[Item], rest: list[Item]) -> bool:
+    """Whether a shaft follows that would otherwise have no owner."""
+    return any("shaft1_mm" in item.keys("cues") for item in words) and side_of(rest) is None
 
 
 def _kept_by_left(left: Figure, gap: list[Item], right: Figure, beyond: list[Item]) -> int:
@@ -238,7 +243,8 @@ def _kept_by_left(left: Figure, gap: list[Item], right: Figure, beyond: list[Ite
     plain = not (left.unit or right.unit or left.head or beyond)
     if plain and len(gap) == 2 and gap[0].has("onto") and side_of(gap) == "machine":
         return 0  # "14 на ШВП 10"
-    right_dimensions = set(right.unit.dimensions) if right.unit else dimensions
+    cued = {dimension_of(key) for _, key in cues_for(gap[-1:], None)} if left.unit else set()
+    right_dimensions = set(right.unit.dimensions) if right.unit else cued or dimensions
     kept, has_side = 0, side_of(left.head) is not None
     for index, item in enumerate(gap[:5]):
         rest = gap[index + 1 :] + beyond
@@ -248,6 +254,8 @@ def _kept_by_left(left: Figure, gap: list[Item], right: Figure, beyond: list[Ite
             if item.keys("cues") and not any(dimension_of(key) in dimensions for key in item.keys("cues")):
                 break
             introduced = any(earlier.has("on") for earlier in gap[:index])
+            if own_cues and side_of([item]) == "machine" and _opens_next_shaft(gap[index + 1 :], rest):
+                return min(kept, max(index - 1, 0))  # "вал 55 на станке вал 50"
             bare = not (left.unit or right.unit or left.head) and len(gap) == 1  # "42 motor 38 pump"
             mirrored = (bare or dimensions & right_dimensions) and side_of(rest)
             named = bool(item.keys("cues")) and not own_cues and index == 0
@@ -348,6 +356,8 @@ def find_figures(items: list[Item]) -> list[Figure]:
             if not any(item.is_break or item.has(*_JOINTS, "struck") for item in parting):
                 beyond = _tail(gaps[index + 2][:_REACH])
                 figure.after = figure.after[: _kept_by_left(figure, gap, right, beyond)]
+            if len(gap) == 2 and gap[0].has("at") and gap[1].has("at_most"):
+                figure.after = []  # "1 kNm at max 2500 rpm"
             right.before = _clause_end(gap[len(figure.after) :])
     for index, figure in enumerate(figures):
         _join_apposition(figure, gaps[index][len(figures[index - 1].after) if index else 0 :])

@@ -72,7 +72,9 @@ def _keep_slow_shafts(by_target: ByTarget, *, has_ratio: bool, on_output: bool) 
         for entry in shafts:
             entry.side = "load" if entry.side == "output" else entry.side
     elif "output" in sides or {"gearbox", "machine"} <= sides or (on_output and sides & {"gearbox", "input"}):
-        by_target["shaft1_mm"] = [entry for entry in shafts if entry.side not in ("drive", "input")]
+        own = [entry for entry in shafts if entry.side not in ("drive", "input")]
+        sided = [entry for entry in own if entry.side or entry.claim.figure.heading != "drive"]
+        by_target["shaft1_mm"] = sided if len(shafts) > 2 else own
 
 
 def _name_speeds(speeds: list[Entry], ratio: float | None, *, behind: bool) -> bool:
@@ -81,7 +83,8 @@ def _name_speeds(speeds: list[Entry], ratio: float | None, *, behind: bool) -> b
         # A geared motor's plate gives the motor's speed, which is not the coupling's.
         if ratio and ratio > LARGEST_COUNT and speeds[0].side == "output":
             speeds[0].side = "drive"
-        speeds[0].claim.doubtful |= not ratio and speeds[0].side not in ("output", "machine", "load")
+        own = speeds[0].side in ("output", "machine", "load") or speeds[0].claim.says("at_coupling")
+        speeds[0].claim.doubtful |= not (ratio or own)
     elif len(speeds) == 2 and not ratio and speeds[1].side == "output" and speeds[0].value > speeds[1].value:
         behind, speeds[0].side = True, "drive"
     _find_slower_output(speeds)
@@ -140,7 +143,9 @@ def settle_gearbox(draft: Draft, items: list[Item], by_target: ByTarget) -> Rati
     if belt_only and draft.current("task") == "torque_limiter":  # its own sprocket or pulley follows it
         while entries:
             leave(draft, entries.pop(0).number)
-    named = "gearbox" in sides or belted or any(item.has("behind_gearbox") for item in items)
+    named = (
+        "gearbox" in sides or belted or any(item.has("behind_gearbox", "before_gearbox") for item in items)
+    )
     ratio = settle_ratio(draft, entries, reduces=named)
     geared = "gearbox" in sides or len(by_target["speed_rpm"]) > 1
     seat = find_seat(draft, items, ratio, geared=geared, belted=belted)

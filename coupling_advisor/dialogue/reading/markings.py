@@ -2,6 +2,7 @@
 
 import re
 from bisect import bisect_left
+from functools import cached_property
 
 from coupling_advisor import knowledge
 
@@ -26,6 +27,11 @@ _IEC_FRAME = re.compile(
     r"(?![\w°]|[.,]\d|/[A-Z])",
     re.IGNORECASE,
 )
+_FIGURE = re.compile(r"(?<![0-9])([0-9]{1,4}(?:[.,][0-9]{1,2})?) ?")
+# A rough fit of motors' ratings to their shaft heights, and how far a real one may lie from it.
+_HEIGHT_OF_1_KW = 85
+_POWER_EXPONENT = 3.9
+_POWER_SPREAD = 5
 _NEMA_FRAME = re.compile(
     r"(?<![\d.,])(48|56|[1-4]\d[2-9]) ?(TS|T|(?<=56)C|(?<=56)H)?[CD]?(?![\w°]|[.,]\d)", re.I
 )
@@ -163,13 +169,39 @@ class Markings:
             glued = prefix[-1:].isalpha() and not (letter and prefix.strip() == "D")  # British: D180L
             motor = self._near("motor", span, 2, 1)
             litres = letter in "Ll" and (self._says_tank() or "tank_volume_l" in self.draft.expecting)
-            metres = bool(found[2]) and letter in "Mm" and self._follows_cue(span[0])  # "HEAD: 80 M"
+            metres = (
+                (found[2] or letter == "m") and letter in "Mm" and self._follows_cue(span[0])
+            )  # "head 80m"
             evident = letter and not (glued or litres or metres) and (letter.isupper() or not found[2])
+            if evident and (found[2] or letter.islower()) and found.end(3) == span[1]:
+                evident = self._suits_power(int(found[1])) and not self.draft.contexts.follows(
+                    "measured_thing", span[1]
+                )
             if named or (letter and motor and not glued) or evident:
                 frames.append((found[1] + letter.upper(), self._take(found)))
                 if found[4]:
                     self.poles.append((int(found[4]), span))
         self._state_unless_denied("motor_frame", frames)
+
+    @cached_property
+    def _powers(self) -> list[float]:
+        sheet = self.draft.sheet
+        figures = (
+            (found[1], unit_at(sheet.folded, sheet.original, found.end()))
+            for found in _FIGURE.finditer(sheet.folded)
+        )
+        return [
+            float(digits.replace(",", "."))
+            for digits, spelled in figures
+            if spelled and spelled.unit.symbol == "kW"
+        ]
+
+    def _suits_power(self, height: int) -> bool:
+        """With 1.5 kW, "200l" is a volume."""
+        usual = (height / _HEIGHT_OF_1_KW) ** _POWER_EXPONENT
+        return not self._powers or any(
+            1 / _POWER_SPREAD < one / usual < _POWER_SPREAD for one in self._powers
+        )
 
     def standard_shafts(self) -> list[float]:
         """The shafts that a motor of the named frame can have."""

@@ -2,6 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Sequence
+from itertools import pairwise
 from math import isclose
 
 from .claims import Claim, is_motor_speed, millimetres, names_a_shaft
@@ -29,7 +30,7 @@ def _strangers(draft: Draft, claim: Claim) -> list[str]:
         if not names_a_shaft([item]):
             continue
         later = words[at + 1 : at + 4]
-        if leads and later and later[0].has("on"):
+        if later and later[0].has("on") and (leads or later[0].has("shaft_end")):
             found += [one for one in later if not one.is_silent][:1]
         found += words[max(at - 1, 0) : at] if leads else later[:1]
     return [draft.sheet.folded[item.start : item.end] for item in found if item.is_unknown]
@@ -92,11 +93,47 @@ def _is_fitted_to_driver(claim: Claim) -> bool:
     return figure.heading == "drive" and claim.says("having") and side_of(figure.before) is None
 
 
+def _is_working_part(claim: Claim) -> bool:
+    """A rotor, a crank or a drive wheel, which a machine has as well as a driver."""
+    words = (*claim.figure.head, *claim.figure.after)
+    wheel = any(one.keys("sides") and other.has("round_part") for one, other in pairwise(claim.figure.head))
+    of_driver = any(item.has("motor", "prime_mover") or "driver" in item.keys("choices") for item in words)
+    return (
+        claim.side == "drive"
+        and not of_driver
+        and (claim.says("rotor") or (wheel and not claim.says("hubs")))
+    )
+
+
+def _names_purpose(claim: Claim) -> bool:
+    """In "a coupling for an encoder, shaft 10 to shaft 6" the encoder owns neither."""
+    before = claim.figure.before
+    return claim.side == "machine" and claim.says("coupling") and names_a_shaft(before[-1:])
+
+
+def _is_only_size(claim: Claim) -> bool:
+    """ "Resolver coupling shafts 10 mm": a plural and one size, behind the machine's name."""
+    plural = any(item.has("plural") and not item.has("diameter") for item in claim.figure.head[-1:])
+    return claim.side == "machine" and plural and claim.both and len(claim.figure.numbers) == 1
+
+
+def _follows_only_motor(claim: Claim, items: list[Item]) -> bool:
+    """ "They sent another motor, shaft 55"."""
+    owners = [item for item in items if item.keys("sides")]
+    lone = len(claim.figure.numbers) == 1 and not (claim.side or claim.both or claim.doubtful)
+    return (
+        lone and bool(owners) and all(one.has("motor") and one.end < claim.figure.span[0] for one in owners)
+    )
+
+
 def _part_rivals(shafts: list[Claim], *, framed: bool) -> None:
     """A rotor's shaft beside a motor's is driven, and so is an encoder's beside a machine's."""
-    motors = [one for one in shafts if one.side in (*DRIVING, "gearbox") and not one.says("rotor")]
-    for claim in shafts:
-        if claim.side == "drive" and claim not in motors and (motors or framed):
+    parts = [one for one in shafts if _is_working_part(one)]
+    driving = (*DRIVING, "gearbox")
+    motors = [one for one in shafts if one not in parts and (one.side or one.figure.heading) in driving]
+    for claim in parts:
+        owned = any("machine" in item.keys("sides") for item in claim.figure.head)
+        if motors or framed or owned:
             claim.side = "machine"
     if [claim.side for claim in shafts] == ["machine", "machine"]:
         drivers = [claim for claim in shafts if not claim.says("accessory")]
@@ -137,6 +174,20 @@ def find_owners(draft: Draft, claims: list[Claim], items: list[Item], standard: 
     if len(shafts) > _MOST_SHAFTS or draft.current("task") in ("clamping_set", "joint"):
         return
     _part_rivals(shafts, framed=bool(standard))
+    if (
+        len(shafts) == 2
+        and _names_purpose(shafts[0])
+        and any(i.has("onto") for i in shafts[1].figure.before[:1])
+    ):
+        shafts[0].side = shafts[0].side if shafts[1].side else None
+    elif len(shafts) == 1 and _is_only_size(shafts[0]) and not (standard or draft.known.get("shaft1_mm")):
+        shafts[0].side = shafts[0].figure.heading = None
+    elif (
+        len(shafts) == 1
+        and {"shaft1_mm", "shaft2_mm"} <= {*draft.known}
+        and _follows_only_motor(shafts[0], items)
+    ):
+        shafts[0].side = "drive"
     if any(claim.side in DRIVEN for claim in shafts):
         return
     geared = [claim for claim in shafts if claim.side == "gearbox" and len(claim.figure.numbers) == 1]

@@ -23,6 +23,7 @@ _SYMBOL_ROLES = {
 _SILENT = frozenset({"filler", "colon", "dash", "symbol", "on", "from", "both", "needs"})
 _LONGEST_ABBREVIATION = 5
 _SHORTEST_NAME = 4
+_LONG_STEM = 6
 _MACHINE = frozenset({Tag("sides", "machine")})
 _ZONES = (0, 1, 2, 20, 21, 22)
 
@@ -126,7 +127,7 @@ def _phrase(phrase: Phrase) -> Item:
 def _stems(name: str) -> set[str]:
     """How a machine's name opens when it comes again, in any case: "prasa", "prasy"."""
     words = [word for word in TOKEN.findall(name) if len(word) >= _SHORTEST_NAME]
-    return {stem for word in words for stem in (word, word[:-1])}
+    return {stem for word in words for stem in (word, word[:-1], word[: max(len(word) - 2, _LONG_STEM)])}
 
 
 def _owns_shaft(items: list[Item], at: int) -> bool:

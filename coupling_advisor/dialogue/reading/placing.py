@@ -14,6 +14,8 @@ from .bare import (
 from .claims import (
     SMALLEST_BEFORE_CUE,
     Claim,
+    has_no_key,
+    is_bare_load,
     is_key,
     is_motor_speed,
     is_offset,
@@ -22,26 +24,30 @@ from .claims import (
     is_seat,
     is_shared,
     is_something_else,
+    is_too_wide_for_keys,
     leading_cues,
+    names_a_shaft,
     owner,
     trailing_cues,
 )
 from .columns import label_columns
 from .contexts import context
 from .draft import Draft
-from .envelope import heed_envelope
+from .envelope import find_envelope, heed_envelope
 from .fields import ONLY_FOR, PLAIN, PLAIN_FOR, SIDED, accepts, dimension_of, is_usual
 from .figures import Figure, cues_for, find_figures, side_of
 from .owners import find_owners
+from .parallels import pair_labels
 from .parts import heed_part
 from .passage import Item
 from .purposes import heed_purposes
 from .ratios import find_ratios
 from .reassigning import reassign_shafts
+from .rivals import find_rivals
 from .scope import in_scope
 from .shafts import find_shafts
 from .spare import stands_alone
-from .surroundings import drop_goods, drop_other_diameters, find_remeasured, heed_surroundings
+from .surroundings import drop_goods, drop_other_diameters, heed_surroundings
 from .units import UNITS
 
 _LARGEST_ANGLE = 6  # bare degrees above this are a temperature
@@ -80,16 +86,17 @@ class _Placer:
                 i.is_unknown for i in figure.after[: 1 if cues_for(figure.after[:1], None) else 2]
             )
             adjacent &= bool(cues_for(figure.after[:_CUE_REACH], None))
-            small = figure.numbers[0].value < SMALLEST_BEFORE_CUE
+            value = figure.numbers[0].value
+            small = value < SMALLEST_BEFORE_CUE and not (value % 1 and 16 * value % 1 == 0)  # inches
             trailing = [k for k in trailing if adjacent and (not small or dimension_of(k) == "number")]
-        if leading[:1] in (["other_length"], ["max_outer_diameter_mm"]) and is_seat(figure):
+        if leading[:1] in (["other_length"], ["max_outer_diameter_mm"], ["key"]) and is_seat(figure):
             leading = []
-        if any(item.has("without", "not") for item in figure.before[-3:]):
+        if has_no_key(figure):
             leading = [key for key in leading if key != "key"]
         if figure.unit is None and not leading:
             other = "temperature_c" if figure.link == "list" else "power_kw"  # "65/55 temp", "60 power packs"
             trailing = [key for key in trailing if key not in ("power_kw", other)]
-        if leading or "shaft1_mm" in trailing[:1]:
+        if leading or "shaft1_mm" in trailing[:1] or is_too_wide_for_keys(figure):
             trailing = [key for key in trailing if key != "key"]
         cues = leading + trailing
         if figure.unit is None:
@@ -103,9 +110,9 @@ class _Placer:
         around = (*figure.head, *figure.after)
         if cues[:1] == ["shaft1_mm"] and any(item.has("round_part") for item in around):
             shafts = [item for item in around if "shaft1_mm" in item.keys("cues")]
-            if all(item.has("diameter") for item in shafts) and not any(
-                item.has("on") for item in figure.head[-2:]
-            ):
+            seated = any(item.has("on") for item in figure.head[-2:])
+            seated |= names_a_shaft(figure.before[-len(figure.head) - 2 :][:1]) and not shafts
+            if all(item.has("diameter") for item in shafts) and not seated:
                 return "other_length"
         return cues[0] if cues else None
 
@@ -310,7 +317,8 @@ class _Placer:
         for item in reversed(figure.before):
             if item.has("not"):
                 return True
-            if not (item.is_silent or item.keys("cues")) or item.keys("cues") == ["irrelevant"]:
+            parts = item.has("colon") or item.keys("cues") == ["irrelevant"]
+            if parts or not (item.is_silent or item.keys("cues")):
                 break
         return False
 
@@ -334,7 +342,11 @@ class _Placer:
         if previous.target == "shaft1_mm" and not figure.unit:
             numbered = previous.figure.unit and not previous.side and claim.side in (None, "machine")
             own = figure.before if claim.side and len(figure.after) > 1 else claim.around
-            if numbered or any(item.has("ambient", "thermal") for item in own):
+            if (
+                numbered
+                or is_bare_load(claim, previous)
+                or any(item.has("ambient", "thermal") for item in own)
+            ):
                 return False  # "shaft 42 mm, conveyor 31"
         single = len(previous.figure.numbers) == 1 or previous.figure.link == "times"
         listed = previous.both and single and not previous.says("both")
@@ -348,13 +360,14 @@ class _Placer:
 def place(draft: Draft, items: list[Item], standard_shafts: Sequence[float] = ()) -> list[Claim]:
     placer = _Placer(draft)
     claims: list[Claim] = []
-    for figure in label_columns(draft.sheet, items, find_figures(items)):
+    for figure in pair_labels(label_columns(draft.sheet, items, find_figures(items))):
         claims.append(placer.place(figure, claims[-1] if claims else None))
+    find_envelope(draft, claims)
     if not {*SIDED["shaft1_mm"]} & {*draft.expecting}:
         drop_other_diameters(claims)
         drop_goods(draft, claims)
-    find_remeasured(draft, claims)
     find_loose_millimetres(draft, claims)
+    find_rivals(draft, claims)
     find_counted_shafts(draft, claims)
     find_joined_shafts(draft, claims)
     find_continued_shaft(claims)

@@ -30,6 +30,8 @@ def _names_a_shaft(draft: Draft, claim: Claim) -> bool:
         return False
     if claim.says("shaft_end") or claim.target == "shaft1_mm":
         return True
+    if claim.side in DRIVEN and draft.contexts.in_sentence("measured", claim.figure.span):
+        return "temperature_c" not in draft.known
     if claim.side in DRIVEN:
         return size == draft.known[_SHAFTS[0]] or (
             claim.figure.corrects and "temperature_c" not in draft.known

@@ -97,6 +97,7 @@ def find_seat(draft: Draft, items: list[Item], ratio: Ratio | None, *, geared: b
     fronts = [at for at in places if items[at].has("before_gearbox")]
     between = [at for at in places if at not in fronts and _places_reduction(draft, items, at)]
     on_motor = len(places) > len(between) or _joins_motor_to_gearbox(items)
+    on_motor |= bool(context("on_input").search(text)) and geared
     on_output = bool(geared or ratio) and is_on_output(draft, ratio)
     reduces = geared or belted or ratio is not None
     behind = any(item.has("behind_gearbox") for item in items)

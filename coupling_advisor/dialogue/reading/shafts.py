@@ -7,7 +7,7 @@ from math import isclose, pi
 from coupling_advisor.rules.formulas.torque import rated_torque
 
 from .amounts import amounts, tidy
-from .claims import Claim, millimetres
+from .claims import Claim, is_bare_load, millimetres
 from .draft import Draft
 from .fields import DRIVEN, DRIVING, SIDED
 from .figures import TWO_SHAFTS
@@ -120,6 +120,8 @@ class _Search:
         """No strange word stands by the figure, so its form has to tell."""
         adjoins = self._adjoin(claim, shaft) and not claim.says("request")
         alike = is_measured(claim) or not shaft.figure.unit
+        if is_bare_load(claim, shaft):
+            return False
         if claim.side:
             placed = any(item.has("on") and not item.has("joint") for item in describing_words(claim))
             placed |= any(item.has("filler") for item in claim.figure.head[-1:])  # "the mixer is 45"
@@ -145,6 +147,7 @@ class _Search:
             return True
         folded, language = self.draft.sheet.folded, self.draft.reading.language
         named = any(is_noun(folded[item.start : item.end], language) for item in strange)
+        named |= shaft.both or (shaft.says("between") and claim.says("and", "between_and"))
         return bool(shaft.side or placed) and (named or claim.says("diameter")) and _are_close(claim, shaft)
 
     def is_pair(self, claim: Claim) -> bool:
@@ -229,9 +232,10 @@ class _Search:
 
     def find_bores(self) -> None:
         """A joint's "12/12". Larger sizes may be its lengths."""
-        pairs = [one for one in self.spare if one.figure.link == "list" and self.is_pair(one)]
+        alike = [one for one in self.spare if one.figure.link == "list" or size_ratio(sizes_of(one)) == 1]
+        pairs = [one for one in alike if self.is_pair(one)]
         if len(pairs) == 1 and max(sizes_of(pairs[0])) <= _LARGEST_JOINT_BORE:
-            pairs[0].target, pairs[0].doubtful = "shaft1_mm", False
+            pairs[0].target, pairs[0].doubtful, pairs[0].figure.link = "shaft1_mm", False, "list"
 
     def _find_ends(self) -> list[list[Claim]]:
         """ "42x110 and 38x80": two like diameters, each with its length."""

@@ -9,6 +9,7 @@ from .fields import accepts
 from .passage import Item
 
 _LARGEST = 400
+_MOST_SHAFTS = 4
 CLOSE_RATIO = 1.4  # beyond it, a figure of something unknown may be a shaft's length
 _NOMINAL_PIPES = frozenset({25, 32, 40, 50, 65, 80, 100, 125, 150, 200})
 # Words that may stand by a diameter, and words that make a figure something else.
@@ -41,6 +42,9 @@ def describing_words(claim: Claim) -> list[Item]:
     onward = not claim.side and any(item.has("to") for item in figure.before[-1:])  # "worn to 41 mm"
     head = figure.before if onward else figure.head
     places = [at for at, (one, other) in enumerate(pairwise(head)) if one.has("on") and other.keys("sides")]
+    places += [
+        at for at, (one, other) in enumerate(pairwise(head)) if one.has("colon") and other.keys("sides")
+    ]
     return [*head[max(places, default=0) :], *claim.figure.after]
 
 
@@ -56,17 +60,28 @@ def is_measured(claim: Claim) -> bool:
     return claim.figure.unit is not None or claim.says("diameter_sign")
 
 
-def _is_slashed(claim: Claim) -> bool:
+def is_slashed(claim: Claim) -> bool:
     """ "65/60": two like sizes, written as one."""
     figure = claim.figure
     tight = len(figure.numbers) == 2 and figure.numbers[1].start - figure.numbers[0].end == 1
     return tight and figure.link == "list" and size_ratio(sizes_of(claim)) <= CLOSE_RATIO
 
 
+def likely_shafts(claims: list[Claim]) -> list[Claim]:
+    """The first few figures that are shafts, or are written as a pair of them."""
+    found = [
+        claim
+        for claim in claims
+        if (claim.target == "shaft1_mm" and not claim.doubtful)
+        or (claim.target is None and is_slashed(claim))
+    ]
+    return [claim for claim in found if accepts("shaft1_mm", claim.figure.unit)][:_MOST_SHAFTS]
+
+
 def stands_alone(claim: Claim) -> bool:
     """In "1450 rpm 65/60 roller table" the next words open a new topic; "40/30 pulleys" names the figure."""
     after = claim.figure.after
-    if not _is_slashed(claim) or _lead(claim):
+    if not is_slashed(claim) or _lead(claim):
         return False
     names_machine = any(item.keys("sides") for item in after[:2])
     following = claim.figure.following
@@ -112,7 +127,7 @@ def is_too_small_for_drum(claim: Claim) -> bool:
 def _follows_marking(draft: Draft, claim: Claim) -> bool:
     """ "IIB T4 55/42": the marking is complete without the figure."""
     ends = (one.span[1] for one in draft.reading.mentions if one.field in ("gas_group", "temperature_class"))
-    return _is_slashed(claim) and claim.figure.span[0] - 1 in ends
+    return is_slashed(claim) and claim.figure.span[0] - 1 in ends
 
 
 def is_spare(draft: Draft, claim: Claim) -> bool:
@@ -126,7 +141,8 @@ def is_spare(draft: Draft, claim: Claim) -> bool:
     if claim.denied or figure.former not in ("", "quote") or not accepts("shaft1_mm", figure.unit):
         return False
     other_part = claim.says("round_part") and not (claim.side == "machine" or claim.says("hubs"))
-    if any(item.has(*_ALIEN) for item in words) or (other_part and not stands_alone(claim)):
+    alien = [item for item in words if item.has(*_ALIEN) and not (machines and item.keys("sides"))]
+    if alien or (other_part and not stands_alone(claim)):
         return False
     if not machines and any({*item.keys("cues")} - {"shaft1_mm"} for item in words):
         return False

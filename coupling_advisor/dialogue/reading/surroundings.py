@@ -1,18 +1,18 @@
 """Tells when the surroundings of a figure or a word show that it is about something else."""
 
-from itertools import pairwise
-
 from .claims import LARGEST_UNNAMED_SHAFT, SMALLEST_BEFORE_CUE, Claim, millimetres, names_a_shaft
+from .contexts import context
 from .draft import Draft
 from .fields import DRIVING, accepts
+from .figures import side_of
+from .lexicon import sections
 from .passage import Item
 from .result import Reading, Span
 from .units import UNITS, convert
 
 MISALIGNMENTS = frozenset({"misalignment", "radial_mm", "axial_mm", "angular_deg"})
 _LARGEST_SHAFT_RATIO = 1.8
-_WORN_RATIO = 1.015
-_RIVAL_RATIO = 1.4
+_FARTHEST_THIRD = 5  # times thinner than two other shafts
 _LEAST_SLOPE = 5  # degrees
 _HOTTEST_USUAL_AMBIENT = 80
 _LARGEST_SHAFT = 1000
@@ -71,9 +71,14 @@ def _is_other_measure_of_shaft(claim: Claim, shafts: list[Claim]) -> bool:
     figure, size = claim.figure, millimetres(claim)
     if len(figure.numbers) > 1 or claim.says("diameter"):
         return False
+    others = [
+        millimetres(one, at) for one in shafts if one is not claim for at in range(len(one.figure.numbers))
+    ]
+    if len(others) > 1 and not min(others) / _FARTHEST_THIRD < size < _LARGEST_SHAFT_RATIO * max(others):
+        return not claim.side or size < SMALLEST_BEFORE_CUE
     if figure.unit is None:  # "the shaft of cell 3"
         numbered = size < SMALLEST_BEFORE_CUE and size % 1 == 0
-        return numbered and any(item.is_unknown for item in figure.before[-1:])
+        return numbered and any(item.is_unknown or item.has("type_letter") for item in figure.before[-1:])
     if size >= _LARGEST_SHAFT and figure.unit.symbol in ("m", "ft"):
         return True
     diameters = [millimetres(one) for one in shafts if one.says("diameter") and one.side == claim.side]
@@ -84,13 +89,23 @@ def _is_other_measure_of_shaft(claim: Claim, shafts: list[Claim]) -> bool:
     return odd and any(item.is_unknown for item in figure.before[max(start - 1, 0) :])
 
 
+def _is_distance(claim: Claim) -> bool:
+    """ "The motor is 600 mm from the wall", but not "42 mm from the motor"."""
+    figure = claim.figure
+    if not (figure.unit and figure.following and figure.following.has("from")) or len(figure.numbers) > 1:
+        return False
+    if names_a_shaft(figure.head) or claim.says("diameter", "diameter_sign"):
+        return False
+    return bool(side_of(figure.head) or names_a_shaft(figure.after))
+
+
 def drop_other_diameters(claims: list[Claim]) -> None:
     """A diameter that is not said to be a shaft's must look like one: "a fan of 630 mm diameter" does not."""
     shafts = [claim for claim in claims if claim.target == "shaft1_mm" and not claim.denied]
     for claim in shafts[:8]:
         figure, size = claim.figure, millimetres(claim)
         words = (*figure.before, *figure.after[: 0 if claim.says("round_part") else 2])
-        if _is_other_measure_of_shaft(claim, shafts[:8]):
+        if _is_distance(claim) or _is_other_measure_of_shaft(claim, shafts[:8]):
             claim.target = None
         unnamed = claim.says("diameter") or (claim.side == "machine" and not claim.cued)
         if len(figure.numbers) > 1 or claim.both or not unnamed or names_a_shaft(words):
@@ -110,13 +125,27 @@ def drop_goods(draft: Draft, claims: list[Claim]) -> None:
         figure = claim.figure
         if claim.target not in (None, "shaft1_mm") or not accepts("shaft1_mm", figure.unit):
             continue
-        if figure.unit is None or names_a_shaft(claim.around) or claim.both or claim.side in DRIVING:
+        if figure.unit is None or names_a_shaft(claim.around) or claim.both:
             continue
-        if draft.current("task") == "joint":
+        if _is_other_part(draft, claim):
+            claim.target = "other_length"
+        elif claim.side in DRIVING:
+            continue
+        elif draft.current("task") == "joint":
             if draft.contexts.adjoins("rods", figure.span):
                 claim.target, claim.both, claim.doubtful = "shaft1_mm", True, False
         elif _is_goods(draft, claim):
             claim.target = "other_length"
+
+
+def _is_other_part(draft: Draft, claim: Claim) -> bool:
+    """ "The pump has a 45 mm seal", but not "a piston pump, 45 mm"."""
+    figure = claim.figure
+    words = [item for item in figure.head[-3:] if not (item.is_silent or item.keys("sides"))][-1:]
+    if sections(draft.reading.language)["language"].get("owner_leads") and side_of(figure.head[-1:]):
+        words = []
+    named = any(context("other_parts").fullmatch(draft.sheet.folded, *item.span) for item in words)
+    return len(figure.numbers) == 1 and (named or draft.contexts.follows("other_parts", figure.span[1]))
 
 
 def _is_goods(draft: Draft, claim: Claim) -> bool:
@@ -128,26 +157,6 @@ def _is_goods(draft: Draft, claim: Claim) -> bool:
     if any(item.keys("sides") for item in figure.before[-1:]):  # but not "a wire drawing machine 45 mm"
         return draft.contexts.adjoins("goods", figure.span)
     return draft.contexts.beside("goods", figure.span)
-
-
-def find_remeasured(draft: Draft, claims: list[Claim]) -> None:
-    """In "the drawing says 38, but I measured 40" two sizes compete for one shaft."""
-    for shaft, claim in pairwise(claims):
-        loose = claim.target is None or (claim.target == "shaft1_mm" and claim.doubtful)
-        single = len(shaft.figure.numbers) == len(claim.figure.numbers) == 1
-        if (
-            not (loose and single and shaft.target == "shaft1_mm" and shaft.side)
-            or claim.side
-            or claim.denied
-        ):
-            continue
-        small, large = sorted((millimetres(shaft), millimetres(claim)))
-        rivals = (
-            accepts("shaft1_mm", claim.figure.unit) and _WORN_RATIO * small < large < _RIVAL_RATIO * small
-        )
-        contrasts = claim.says("but", "between_and") and not claim.figure.after
-        if rivals and contrasts and draft.contexts.beside("measured", claim.figure.span):
-            claim.target, claim.side, claim.cued, claim.doubtful = "shaft1_mm", shaft.side, True, False
 
 
 def beside(items: list[Item], index: int) -> tuple[list[Item], list[Item]]:

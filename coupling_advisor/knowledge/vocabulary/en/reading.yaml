@@ -26,14 +26,16 @@ cues:
     stub, (driving|driven|drive|driver) shaft, both (sides|ends), each (side|end), either (side|end),
     (motor|pump) spindle, screw end, other (side|end),
     (head|tail|line|jack|counter|lay|mating|stub|prop) shaft, (head|line|jack|counter|lay)shaft, crank, crankshaft,
-    crank shaft, axles, journals, stubs, spindles, both halves, (each|one|other) half
+    crank shaft, axles, journals, stubs, spindles, both halves, (each|one|other) half, boring (out|) to,
+    bored (out|) to, (driving|driven|driver|drive) (half|hub)
   shaft_gap_mm: gap, dbse, bse, spacer, spacer length, apart, separation, spacing, distance, between (the|) shaft* (end*|),
     distance between (the|) (two|) (shaft*|ends) (end*|), shaft (end|) to shaft (end|),
     between (them|the two|the ends|ends|the faces|faces|the hubs), from (one|) shaft (end|) to (the other|shaft),
     end to end, face to face, from each other, in between, (intermediate|distance) piece,
     span, (to|must|should) (bridge|span), bridging, spanning, d.b.s.e, tip to tip, short of each other,
     drop out (section|length|piece|spacer), (space|room) between (the|) (two|) (shaft*|ends) (end*|),
-    between (the|) (motor|engine) and (the|) (gearbox|pump|fan|machine|compressor) (shafts|shaft ends|ends)
+    between (the|) (motor|engine) and (the|) (gearbox|pump|fan|machine|compressor) (shafts|shaft ends|ends),
+    (off|away from|clear of) (each other|one another)
   max_outer_diameter_mm: (max|max.|maximum) (coupling|) (diameter|dia), space,
     coupling (must|should|can|may) (not be|be no) (larger|bigger|more) than,
     (outer|outside|external|overall|coupling|envelope) (diameter|dia|⌀), od, (space|room) (for|available),
@@ -55,9 +57,9 @@ sides:
   drive: motor, motors, engine, driver, driving (side|end), drive (side|end), drive, servo, servomotor, servo motor,
     turbine, diesel, prime mover, motor rotor, stepper, (electric|induction|hydraulic|stepper|asynchronous) motor,
     diesel engine, driving, (driving|drive|driver) shaft, driver (side|end), motor with (a|) brake, driving one,
-    motor spindle, rotor, crank, crankshaft, crank shaft, pto, mtr
+    motor spindle, rotor, crank, crankshaft, crank shaft, pto, mtr, (driving|driver|drive) (half|hub)
   load: load, driven, driven (side|end|machine), load side, driven shaft,
-    (head|tail|line|jack|counter|lay|mating) shaft, (head|line|jack|counter|lay)shaft, consumer
+    (head|tail|line|jack|counter|lay|mating) shaft, (head|line|jack|counter|lay)shaft, consumer, driven (half|hub)
   first: (shaft|bore|hub|side) 1 (diameter|dia|⌀|), d1, first, one (side|end), d1 (=|:), shaft (1|one|a) (=|:|is),
     one half, (device|unit) under test, dut
   second: (shaft|bore|hub|side) 2 (diameter|dia|⌀|), d2, second, other, the other, other (side|end), d2 (=|:), shaft (2|two|b) (=|:|is),
@@ -70,7 +72,7 @@ sides:
   gearbox: gearbox, gear box, gear unit, reducer, speed reducer, gear reducer, gearhead, transmission,
     (parallel shaft|right angle|angle|angular) (gearbox|gear unit|reducer), worm (box|gear|gearbox|reducer), the box
   output: output, (gearbox|reducer|gear unit) output, gearmotor, gear motor, geared motor, low speed (shaft side|side),
-    n2 (=|:), (m2|t2) (=|:), n2, m2, (gearbox|reducer) out
+    n2 (=|:), (m2|t2) (=|:), n2, m2, (gearbox|reducer) out, tout, mout
   input: input, (gearbox|reducer|gear unit) input
 
 # Words by the part they play in a sentence.
@@ -84,7 +86,7 @@ words:
   diameter: diameter*, dia, diam, ⌀, (drum|roller|roll|rotor|fan|screw) (diameter|dia|⌀)
   adjective: long, wide, high, tall, deep, thick, short, proper, upper, taper, slender, inner, customer
   design: design, type, version
-  same: same, identical
+  same: same, identical, ditto, likewise, matches
   filler: plus, think, guess, probably, maybe, like, so, say, believe, please, ok, okay, them, they, it is, a, an, the,
     is, are, was, be, being, of, has, have, about, approx, approximately, around, roughly, ca, circa, some, our, my,
     its, it, it's, that, this, equal*, only, just, exactly, actually, will, should, must, can, there, we, any, really,
@@ -100,19 +102,21 @@ words:
     (no|not) (larger|bigger|greater|wider) than, rises, climbs, goes, stays, usually, typically, often, service,
     it has, this has, whose, (which|that) has, which is, preferably, ideally, definitely, fully, currently, whereas,
     take, taken, assume, assumed, jumps, shoots up,
-    're, 'd, 've, 'll, pls, plz
+    're, 'd, 've, 'll, pls, plz, (mics|miked|mikes|micd|measures|measured|gauges|gauged) (up|out|) at,
+    (comes|came|works|worked|checks|checked) (in|out) (at|to), (turned|turns) out to be, (listed|given|shown) as,
+    still, remains, (sticking|coming) out of, protruding from
   "on": "on, at, of, for, on the"
   joint: with, at, to, for, driving, drives, driven by, powered by, while, but, via, through, thru, into, then, running,
     runs, going (to|into), onto, turning, spinning, doing, w/, (coupled|connected|connecting|joined) to
   and: and
   or: or
-  to: to, up to, through
+  to: to, up to, through, till
   from: from
   between: between
-  at_most: max, maximum, up to, peak*, summer, occasionally, sometimes
+  at_most: max, maximum, up to, peak*, summer, occasionally, sometimes, maximal, maximally
   times: x, by
   both: both, each, either side, same, identical, both (sides|ends), each (side|end), either end,
-    both halves, each half
+    both halves, each half, all round, all around, both side
   plural: shafts, bores, diameters, shaft ends, shaft sizes, axles, journals, stubs
   diameter_sign: ⌀, dia, d
   minus: minus, negative
@@ -135,7 +139,7 @@ words:
     really, in fact, turns out
   change: chang*, increase*, raise*, reduce*, lower*, upgrad*, went, correct, update*, uprat*, going from, goes from,
     switch*
-  absorbs: absorb*, needs, requires, consum*, demand*, draws, takes
+  absorbs: absorb*, needs, requires, consum*, demand*, draws, takes, shaft power, brake power, bkw
   needs: needs, requires, absorbs, takes, required
   request: need, needs, want, looking for, require, select, recommend, suggest, choose, size, which, quote, send, find, order, buy,
     (can't|cannot) find, missing, interested in
@@ -195,7 +199,8 @@ words:
     in steel (plant*|works|industry|making|production), turbine (enclosure|building|room|house),
     (drive|load) to drop out,
     power (pack*|plant*|station*|supply), shear (pin*|bolt*),
-    vertically integrated, search engine*, (high|big|large|low|small|no|minor|severe) impact on, reverse (the|an|our) (last|) (invoice|charge|payment|order), reverse engineer*, key (account|customer|supplier)
+    vertically integrated, search engine*, (high|big|large|low|small|no|minor|severe) impact on, reverse (the|an|our) (last|) (invoice|charge|payment|order), reverse engineer*, key (account|customer|supplier),
+    we (measure|monitor|log|record) (the|) torque (with|through|via|using|ourselves), diesel (spill*|drip*|leak*)
   replacing: replac*, got rid of, removed, swap*, replaced by
   maybe: maybe, perhaps, possibly, (could|might) be
   comparative: smaller, larger, bigger, less, more, thicker, thinner, higher, lower, longer, shorter
@@ -235,7 +240,8 @@ words:
   breakdown: breakdown, pull out
   whose: whose, (which|that) has, which is fitted with
   wets: (gets|get|getting|lands|leaking|dripping|drip|leak|spills) (on|onto|over), flooded, doused, drenched,
-    hosed (down|), sprinkled, lubricated by, surrounded by, dipped, wets, (leaks|drips) (on|onto|over)
+    hosed (down|), sprinkled, lubricated by, surrounded by, dipped, wets, (leaks|drips) (on|onto|over),
+    (gets|is) (spilled|spilt) (on|onto|over), (vapour|vapor|vapours|fumes) (around|round|at|near)
   between_shafts: between (the|) shafts
   turning: spins, spinning, turns, turning, rotates, rotating, revving
   long: long
@@ -244,10 +250,10 @@ words:
   month: january, february, march, april, june, july, august, september, october, november, december, jan, feb, apr,
     aug, sept, oct, nov, dec
   runs: runs, running, does, doing
-  rotor: rotor, rotor (diameter|dia|⌀)
+  rotor: rotor, rotor (diameter|dia|⌀), crank, crankshaft, crank shaft
   with_key: with (a|) (key|keys|keyway*|feather key*|parallel key*), keyed
   drives: driving, drives, going (to|into), onto, into, (coupled|connected|connecting|joined) to
-  hubs: hubs, halves
+  hubs: hubs, halves, holes
   faces: their, faces, ends, tips
   girth: fatter, (can't|cannot|must not|mustn't) be (any|) (fatter|thicker) than, (no|not) (fatter|thicker) than,
     radially
@@ -268,7 +274,8 @@ contexts:
   goods: stones, rocks, lumps, boulders, pebbles, gravel, solids, particles, grains, granules, pellets, chips, chunks,
     pieces, branches, logs, boards, planks, sheets, plate, bars, wire, mesh, (feed|grain|lump|particle|product) size,
     fraction, aggregate, free passage, fed with, crushes, crushing, cuts, cutting, passes, (stone|rock|ore|coal) (of|up to)
-  measured: measur*, caliper*, calliper*, vernier, micrometer, miked, (drawing|datasheet|data sheet|manual) (says|shows|gives)
+  measured: measur*, caliper*, calliper*, vernier, micrometer, miked, (drawing|datasheet|data sheet|manual) (says|shows|gives),
+    remeasur*
   loose_millimetres: mil
   rods: rods, bars
   reduction: gearbox*, box, gear, gears, geared, gearing, gearhead*, gearmotor*, reducer*, reduction*, reduced, reduces,
@@ -281,3 +288,28 @@ contexts:
   to_one: to one
   step_up: (step*|gear*) (it|) up, stepup, increaser, speed increas*, multiplier
   between: between
+  source: measur*, caliper*, calliper*, vernier, micrometer, miked, says, said, say, reckon*, claims, insists, swears,
+    thinks, according to, as per, drawing, datasheet, data sheet, manual, record*, paperwork, on paper,
+    (i|we|he|she|they) (get|got|make it|made it|found), (shows|lists|gives) it as, list, ga
+  one_source: one (says|said|reckons|thinks|drawing|document|sheet|record|fitter|source|list|manual)
+  or_else: or, maybe, perhaps, possibly, (could|might|may) (also|even|well|) be, vs, versus
+  reworked: (machined|turned|skimmed|ground|reground|remachined|cut|taken) (it|) (down|back), machined to, remachined,
+    reground, skimmed, (turn|machine|skim) it (down|to), after (machining|turning|skimming)
+  pair: pair of, couple of, two, both, both are, twin, shafts, shafts are
+  shaft_tips: end, ends, face, faces, tip, tips, nose
+  casing: guard*, housing, lantern, casing, cover, shroud, bell, bellhousing, enclosure, tunnel, recess, pocket
+  scarce: (only|just) (have|got|gives|leaves|allows), (have|got|is|there is) only, to play with, to work with,
+    available, clearance, limited, restricted, tight
+  span_from: from, between
+  through_bore: bore, hole
+  renewed: new, replacement
+  exchanged: replac*, swap*, chang*, upgrad*, upsiz*
+  exchanged_for: (by|with|for|to) (a|an)
+  distance: gap, distance, space
+  shaft: shaft
+  hub_seat: (at|for|under) the (coupling|hub|end|tip), (steps|stepped|necks|necked) down to
+  stepped: bearing*, seal*, steps, stepped, necks, necked
+  other_parts: (mechanical|mech|lip|oil|) (seal|seals), gland, packing, bearing, bearings, valve, nozzles, ports,
+    connection, connections, bolts, studs, shims, shim, liner, piston, pistons, plunger, plungers
+  on_input: (input|high speed|hs) (side|shaft|end|) coupling
+  measured_thing: long, high, deep, head, lift, away, of, bowl, drum, vat, vessel, barrel, kettle, tub, batch

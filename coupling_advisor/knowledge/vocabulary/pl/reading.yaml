@@ -46,7 +46,8 @@ sides:
     rolk(a|i|ę|ce), walec, walca, wirnik(|a|u), (bęb*|rolk*) napędow*, rotor*, pił(a|y|ie|ę), sieczkarni*, rębak*,
     bębnie
   gearbox: przekładni*, reduktor*, (przekładni*|reduktor*) kątow*, ślimacznic*
-  output: wyj, wyjściow*, wyjści(e|u|a), motoreduktor*, wolnoobrotow*, wyjści(e|u|a) (z|) (przekładni|reduktora)
+  output: wyj, wyjściow*, wyjści(e|u|a), motoreduktor*, wolnoobrotow*, wyjści(e|u|a) (z|) (przekładni|reduktora),
+    mwyj, mwy
   input: wej, szybkoobrotow*, wejściow*, wejści(e|u|a)
 
 poles: {2: dwubiegunow*, 4: czterobiegunow*, 6: sześciobiegunow*, 8: ośmiobiegunow*}
@@ -62,7 +63,7 @@ words:
     koł* (pasow*|łańcuchow*|zębat*), kół, kołami, kołach, (bęb*|rolk*) napędow*, bębnie
   diameter: średnic*, śr, fi
   design: wykonani*, typ, typu, wersj*
-  same: tak* sam*, ten sam, identyczn*
+  same: tak* sam*, ten sam, identyczn*, tyle samo, to samo
   filler: chyba, raczej, może, jakieś, mniej więcej, myślę, że, ponad, prawie, o, jest, są, ma, mają, mam, mamy, to,
     wynosi, wynoszą, około, ok, równ(a|y|e), być, musi, powinn*, powinien, będzie, się, po, w, jednak, znamionow*,
     nominaln*, maks, maksymaln*, minimaln*, nie (więcej|wyżej) niż, nie przekracza*, stron(a|ie|y), pracy,
@@ -73,7 +74,8 @@ words:
     co najmniej, nie mniej niż, ma (on|ona|ono), (on|ona|ono) ma, u (niego|niej), (której|którego),
     (która|który|które) ma, koniecznie, najlepiej, dokładnie, około tego, w sumie, natomiast, zaledwie, jedynie,
     równ(ym|ą), przyjąć, przyjmijmy, przyjmujemy, wynosząc*, skacze, podskakuje, średnio,
-    posiada, mierzy, zostaje, pozostaje, wyszło, wychodzi
+    posiada, mierzy, zostaje, pozostaje, wyszło, wychodzi, wyszedł, (wyszedł|wyszło|wychodzi) (mi|nam), okazał się,
+    dalej, nadal, wciąż, wystający z
   "on": "na, od strony, po stronie, dla"
   joint: z, ze, przy, do, dla, napędza, napędzając(y|a), ale, lecz, tylko, przez, a
   and: i, oraz
@@ -83,7 +85,7 @@ words:
   between: między, pomiędzy
   at_most: maks, maksymaln*, latem, chwilow*, czasem
   both: oba, obu, obydw*, obie, każd*, jednakow*, tak* sam*, (z|po) obu stron*, (obie|obydwie) strony,
-    (oba|obu|obydwa) końc*
+    (oba|obu|obydwa) końc*, i tu (i|) tu, i tu i tam
   plural: wały, wałów, wałach, wałami, wałki, wałków, czopy, czopów, otwory, otworów, średnice, średnicach, osie,
     wałeczki, dziury, ośki, końcówki
   diameter_sign: fi
@@ -99,7 +101,8 @@ words:
   correction: przepraszam, jednak, poprawka, pomyłka, pomyliłe*, teraz, właściwie, to znaczy, tzn, źle, błędnie,
     literówka, miało być, faktycznie, w rzeczywistości, okazało się, naprawdę
   change: zmie*, zmian*, zwiększ*, zmniejsz*, popraw*
-  absorbs: pobier*, pobór, zapotrzebowani*, wymaga, potrzebuje, (pobiera|wymaga|potrzebuje) tylko
+  absorbs: pobier*, pobór, zapotrzebowani*, wymaga, potrzebuje, (pobiera|wymaga|potrzebuje) tylko, bierze,
+    moc* na wale
   needs: wymaga, pobiera, potrzebuje, (pobiera|wymaga|potrzebuje) tylko
   request: potrzeb*, szukam*, poszukuj*, dobierz*, dobrać, dobór, proszę, poproszę, jaki, jaką, jakie, chcę, polec*, kupi*,
     podpowie*, doradź*, brakuje, nie (mogę|możemy) (znaleźć|dobrać|dostać), interesuj*
@@ -180,7 +183,8 @@ words:
   its: jego, jej, ma (on|ona|ono), (on|ona|ono) ma, u (niego|niej)
   whose: (której|którego), (która|który|które) ma
   wets: polewan*, oblewan*, obmywan*, omywan*, opryskiw*, spryskiw*, pryska, zwilżan*, moczon*, styka się z,
-    (dostać|dostaje|dostawać) się, się (dostać|dostaje|dostawać), leje się, cieknie, wycieka, styczność z
+    (dostać|dostaje|dostawać) się, się (dostać|dostaje|dostawać), leje się, cieknie, wycieka, styczność z, opar(y|ach),
+    w oparach
   between_shafts: (między|pomiędzy) (wałami|czopami)
   turning: kręci (się|), się kręci, obraca się, wiruje
   long: długi*
@@ -203,12 +207,15 @@ words:
   shaft_end: po stronie, od strony
   remark: piln(e|ie), na cito
   apiece: każd*
+  rotor: wał* korbow*
+  peak_ratio: krotnoś* momentu (krytyczn*|rozruchow*|maksymaln*)
+  another: górny, dolny, lewy, prawy
 
 contexts:
   piped: pomp*
   goods: kamie(ń|nia|nie|ni), bry(ły|ł), frakcj*, uziarnieni*, ziarn(o|a), granulacj*, gałęzi*, kłod*, des(ki|ek), blach(a|y|ę),
     prę(ty|tów), drut(|u), ocz(ko|ka|kach), kruszyw*, żwir(|u), gruz(|u), nadaw*, kawałk*, wolny przelot, tnie, kruszy
-  measured: zmierz*, namierz*, pomiar*, suwmiark*, (na|w|według|wg) (rysunku|dtr|dokumentacji)
+  measured: zmierz*, namierz*, pomiar*, suwmiark*, (na|w|według|wg) (rysunku|dtr|dokumentacji), przemierz*
   rods: pręty
   reduction: przekładni*, redukt*, redukcj*, reduku*, motoreduktor*, ślimak*, ślimacznic*, planetar*, zwalnia*, spowalnia*,
     skrzyn*
@@ -220,3 +227,49 @@ contexts:
   to_one: do jednego, jeden do
   step_up: multiplikator*, przyspieszając*
   between: między, pomiędzy
+  source: zmierz*, namierz*, pomiar*, suwmiark*, mówi*, twierdzi*, upiera*, podaje, według, wg, rysun(ek|ku), dtr,
+    dokument*, papierach, katalogu, wyszło, wychodzi, w naturze, liście, specyfikacj*, zestawieni*
+  one_source: jed(en|ni) (mówi*|twierdz*|podaj*), jedn* (dokument*|rysun*|źród*|papier*),
+    jeden (dokument|rysunek|ślusarz|mechanik)
+  or_else: lub, albo, bądź, czy, może, ewentualnie, ew, względnie
+  reworked: przetocz*, stocz*, przeszlifow*, zeszlifow*, po (toczeniu|regeneracji)
+  pair: para, dwa, dwie
+  shaft_tips: koń(ca|cem|cami|ców), koniec, czoł*, czół
+  casing: osłon*, obudow*, latarni*, kloszu, wnęk*, wnęce
+  scarce: (mam|mamy|jest|zostaje) (tylko|jedynie|zaledwie), do dyspozycji, miejsca, ogranicz*, ciasno
+  span_from: od, między, pomiędzy
+  through_bore: otwór, otworem
+  renewed: now(y|ego|ym)
+  exchanged: wymieni*, zamieni*, zastęp*, zastąp*, zmieni*
+  exchanged_for: na (nowy|większy|mniejszy|taki|silnik)
+  distance: odległoś*, odstęp*, przerw*
+  shaft: wałem, czopem, wałkiem
+  hub_seat: pod (sprzęgło|sprzęgłem|piastę), na końcu, stopniowan* na
+  stepped: łożysk*, uszczelni*, stopniowan*
+  other_parts: uszczelnieni*, simering*, dławic*, łożysk(o|a), zaw(ór|ory), przyłącz*, tłok(|i|a), nurnik*, podkładk*
+  on_input: sprzęgł* (szybkoobrotow*|szybkobieżn*|wejściow*), sprzęgł* na (wejście|wejściu|wał wejściowy)
+  measured_thing: długości, wysokości, głębokości, podnoszenia, pojemności
+
+# Nouns that name a size.
+nicknames:
+  2: dwój(ka|ki|kę|ką|ce)
+  4: czwór(ka|ki|kę|ką|ce)
+  5: piąt(ka|ki|kę|ką|ce)
+  6: szóst(ka|ki|kę|ką|ce)
+  8: ósem(ka|ki|kę|ką|ce)
+  10: dziesiąt(ka|ki|kę|ką|ce)
+  12: dwunast(ka|ki|kę|ką|ce)
+  14: czternast(ka|ki|kę|ką|ce)
+  15: piętnast(ka|ki|kę|ką|ce)
+  16: szesnast(ka|ki|kę|ką|ce)
+  18: osiemnast(ka|ki|kę|ką|ce)
+  19: dziewiętnast(ka|ki|kę|ką|ce)
+  20: dwudziest(ka|ki|kę|ką|ce)
+  30: trzydziest(ka|ki|kę|ką|ce)
+  40: czterdziest(ka|ki|kę|ką|ce)
+  50: pięćdziesiąt(ka|ki|kę|ką|ce)
+  60: sześćdziesiąt(ka|ki|kę|ką|ce)
+  70: siedemdziesiąt(ka|ki|kę|ką|ce)
+  80: osiemdziesiąt(ka|ki|kę|ką|ce)
+  90: dziewięćdziesiąt(ka|ki|kę|ką|ce)
+  100: set(ka|ki|kę|ką|ce)
