@@ -1,7 +1,7 @@
 # Words that tell what a whole sentence or clause is about. They are written as in reading.yaml, but allow no typo.
 contexts:
   starting: start*, restart*, stop*, switch*, cycl*, jog*, inch(ed|ing), on and off, on/off, (turn*|kick*|cut*|com*)
-    (on|in), sph, c/h, fire* up
+    (on|in), sph, c/h, fire* up, operations
   settled: (is|are|runs|run|works|work|working|running) (just|) (fine|well|ok|okay|perfectly), no
     (complaints|problem*|trouble|issues), not asking about, (is|are) (closed|settled|sorted|solved), already
     (ordered|arrived|sorted|bought), (thanks|thank you) for (the|sending|your) (quick|fast|delivery|shipment), you
@@ -12,9 +12,11 @@ contexts:
     (was|been) (inspected|serviced|sold|scrapped)
   setting: threshold, open*, let* go, give* way, cut* (out|off), kick* (out|in), disconnect*, decoupl*, ratchet*
     (at|above), break* (free|loose), unlatch*, trigger*, actuat*, set, signal*, alarm*, click*, adjustable, pop*,
-    protect*, cap, capped, disengag*, releas*, slip*, trip*
+    protect*, cap, capped, disengag*, releas*, slip*, trip*, give(s|) at, drop* out, break* away, breakaway,
+    stops (the|it), (shear|shearing) pin*, cut off, freewheel*
   supply: inverter*, vfd, vsd, converter*, transformer*, soft start*, power (pack|unit)*
-  running: running, working, operating, rated, nominal, normal*, continuous*, drive torque, transmit*
+  running: running, working, operating, rated, nominal, normal*, continuous*, drive torque, transmit*, usual*,
+    typically, on average, takes, turns at, runs at
   immersed: (runs|run|running|sits|works|operates) in, immersed, submerged, bath
   place_after: area, hall, house, room, building, department, shop, bay, yard, station, plant, factory, works,
     builder*, manufacturer*, maker*, company, site, section
@@ -35,7 +37,7 @@ contexts:
   estate: (industrial|business|trading) (estate|park)
   bought: bought, ordered, purchased, supplied, sold
   on_output: coupling (is|sits|goes|mounted|is mounted|fitted|will be|) (on|at) (the|its|) (output|outlet|slow|low speed),
-    (output|slow|low speed) (side|shaft|end) coupling
+    (output|slow|low speed) (side|shaft|end) coupling, (output|slow speed|low speed|ls) coupling
   coupling_next: (then|only then|after that|after it|behind it|followed by) (comes|) (the|a|) coupling,
     coupling (is|sits|goes|comes|) (after|behind|downstream of) (it|that|them|the box), before the coupling
   belt: belt, belts, vbelt*, chain, chains, pulley*, sheave*, sprocket*
@@ -50,7 +52,7 @@ contexts:
   displacement: displacement, movement
   purpose_of_machine: feed, infeed, outfeed, discharge, exhaust, cooling, coolant, supply, lube, lubrication,
     ventilation, extraction, circulation, transfer, suction, air, oil, water
-  brake: brake, brakes
+  brake: brake, brakes, the brake, a brake
   up_to: up to, as (much|high) as, (jumps|rises|climbs|goes) to
   belt_drive: (belt|chain) (drive|reduction|transmission|stage), v belt*, vbelt*
   then: then, and then, followed by, after (it|that), behind it
@@ -64,7 +66,7 @@ contexts:
   no_medium: chemical (pump*|plant*|industry|works|process*|reactor*|factory|company|mixer*|dosing),
     (oil|water) (refinery|industry|treatment|works|company)
   every: every
-  switching_on: start*, restart*, (switch*|turn*|com*) on, (kick*|cut*) in
+  switching_on: start*, restart*, (switch*|turn*|com*) on, (kick*|cut*) in, cycles, cycling
   inside: (inside|within) (the|a|our|)
   taper: taper, tapered, conical (shaft|end)
   class: class, insulation, ins, cl
@@ -72,7 +74,8 @@ contexts:
   spacer_shaft: (intermediate|floating|spacer|connecting) shaft
   designator: tier, stage, model, type, frame, fr, bay, unit, line, block, building, gate, item, tag, no, ref, rev,
     series, mark, mk, cell, station, flat, suite, level, floor, section, grade, class,
-    bin, shelf, rack, aisle, row, slot, locker, door, dock, berth, plot, ward, platform, drawing, pos
+    bin, shelf, rack, aisle, row, slot, locker, door, dock, berth, plot, ward, platform, drawing, pos, hall, room,
+    shop, workshop, shed, house, factory, tunnel, container, gallery, enclosure
   weather: summer*, winter*, frost*, freez*, cold*, chill*, hot, heat wave, heatwave, outdoors, outside in, january,
     february, december, july, august, nights, at night, in the shade, climate, unheated, (not|isn't) heated, arctic,
     snow*, fridge*, refrigerat*, by (day|night)
@@ -93,7 +96,7 @@ contexts:
   ball_screw: ball screw*, ballscrew*, lead screw*, leadscrew*
   peaking: peak*, spike*, surge*, shock*, jolt*, impact*
   caused_by: from the, (load|driven) side
-  beyond: above, over, beyond, exceed*, more than
+  beyond: above, over, beyond, exceed*, more than, past
   other_force: radial*, belt*, chain, tension, side (load|force), transverse, lateral, overhung, weigh*, press,
     capacity, lifts, lifting, swl, crane, hoist
   other_stress: tensile, ultimate, uts, rm, pressure, modulus
@@ -110,7 +113,7 @@ contexts:
   other_measure: shaft*, spigot*, pilot, bolt*, pcd, wall*, thick*, cable*, thread*, hole*, stroke, piston, cylinder*,
     centres, centers
   for_immersion_depth_mm: room, space, into, inside, at most, max, maximum, no (more|longer) than, up to, fit*, probe,
-    stem, rod, stick*, reach*, goes in, no further than, dips
+    stem, rod, stick*, reach*, goes in, no further than, dips, free, available
   for_bellhousing_length_mm: at least, or more, min, minimum, no* (shorter|less) than, long, l
   for_pipe_diameter_mm: line, hose, suction, tubing, pipework, od
   pressing: press, presses, cylinder*, ram, force, capacity, clamp*, lifts, lifting, excavator, crane, moulding,
@@ -127,7 +130,7 @@ contexts:
   withdrawn: ignore, disregard, forget, wrongly, mistakenly, by mistake, in error,
     (was|is) (wrong|a typo|a mistake|incorrect), (i|we) (said|wrote|told you|gave you|quoted), earlier, used to
     (run|be|have|use|take), formerly, previously, originally
-  confirmed: correct, the right, replacement, in fact, confirmed
+  confirmed: correct, the right, replacement, in fact, confirmed, as built, actually fitted
   changed: chang*, swap*, upgrad*, uprat*, went, replac*, increas*, reduc*, rais*
   changed_to: to, for, for a, with a, to a
   ordering: need, needs, order*, want, buy, bought, deliver*, make, build
@@ -161,7 +164,7 @@ contexts:
   attains: reach*, rises, climbs, can (go|get|be)
   greater: higher, greater, more, as (high|much)
   of_rated: (the|its|) (rated|nominal|full load|running|normal)
-  cold_time: winter*, night*, overnight, cold (store|room), chiller room
+  cold_time: winter*, night*, overnight, cold (store|room), chiller room, january, february, december
   within: in, within, per, every, over, during
   long_period: (a|per|each|every|in a) (year|annum|month|week|day|shift|season|night), daily, weekly, monthly, yearly,
     annually, lifetime, in total, service life
@@ -176,6 +179,37 @@ contexts:
     used to (have|use|run)
   kept: same, again, keep, reuse, stay, stick, like, liked, happy, another, too, that, it, one of, spare, replacement,
     still
+  upset: jam*, block(s|ed|age|ages|ing), clog*, seiz*, snag*, wedg*, lump*,
+    (log|logs|stone|rock|slab|billet|tramp metal) (hits|goes|lands|enters|gets), the cut,
+    (each|every) (cut|stroke|blow), when cutting, (kick*|throw*) back, throws, throw, bites
+  transient: start*, e stop*, estop*, emergency stop*, (break*|get*) (it|) (loose|free|moving|going), stall*,
+    revers(al|als), for a (moment|second), momentar*, worst case, overload*
+  withstands: good (for|to), rated (for|to|at), (can|will|could) (only|) (take|handle|stand), withstand*,
+    designed for, limited to, capacity, permissible, allowable
+  installed: old, existing, (we|i) have (now|at present|fitted), (on|in) there, currently (has|have|fitted|use|using),
+    was fitted, (that|which) (broke|failed)
+  brake_part: braking, caliper*, calliper*, brake*
+  rerated: upsiz*, downsiz*, uprat*, derat*, upgrad*, (bump*|step*|mov*|going|gone|went) (it|) (up|down), slowing,
+    slowed, speeding (it|) up, sped up, raised, raising, lowered, lowering, swapp*, replac*, convert*, boosted
+  premises: (plant|pump|boiler|engine|machine|motor|compressor|) (room|house), hall, workshop, shop, shed, building,
+    factory, gallery, basement, cellar, tunnel, loft, roof space, enclosure, container, air, in (there|here),
+    around it, (at|around|near) the coupling, under the guard
+  hovering: is, are, it's, it is, it, gets, get, can, be, sits, stays, runs, hits, reaches, goes, comes in, going in,
+    enters, at, up, to, about, around, roughly, approx, maybe, near, nearly, usually, normally, typically, always,
+    often, easily, a good, hot, warm, we measured, measured, all year, heats
+  oil_itself: oil
+  heat_word: or so, in there, most of the year, all year, ish, tops, at most, max
+  by_coupling: the coupling (itself|sees|gets|is at|runs at|reaches), (under|inside) the (coupling|) guard,
+    (at|by|around|near) the (drive|coupling), (the drive|the coupling) is outside, where the coupling
+  process_fluid: (thermal|hot|heat transfer) oil, feedwater, feed water, condensate, bitumen, asphalt, brine, syrup,
+    molten
+  auxiliary: forced (cooling|ventilation), (cooling|separate|external) (fan|blower) on, space heater*,
+    anti condensation, auxiliar*
+  minutely: (a|per|each|every|in a) min*
+  speed_symbol: n
+  yield_symbol: re, rp, reh
+  tightening: tighten*, torqu(ed|ing), done up
+  resistance: resistance
 
 # Ordinary words that look like the vocabulary's: one slip away from a word, opening with a stem,
 # or like the name of a product or a machine. `interposed` words may stand inside the name of a part.

@@ -10,9 +10,10 @@ contexts:
   in_passing: po przeglądzie, (do|w) (naprawy|naprawie), uderzył*, najechał*, zahaczył*, potrącił*, sprzedan*
   setting: próg, prog*, poślizg* (się|) (przy|od|powyżej|na), odpu*, wyzw*, wysprzęgl*, odłącz*, wyłącz*, rozpi*,
     przesk* przy, zadziałani*, zrywa*, sygna*, przeskak*, przeskocz*, terko*, poślizg, zakres*, regulow*, strzel*,
-    chroni*, zabezpiecz*, rozłącz*, zadziała*, poślizgn*, ślizga*
-  supply: falownik*, przemiennik*, transformator*, softstart*, agregat*, zasilacz*
-  running: robocz*, pracy, znamionow*, nominaln*, normaln*, przenos*
+    chroni*, zabezpiecz*, rozłącz*, zadziała*, poślizgn*, ślizga*, odci(ę|ą|n)*, wysk(ocz|ak)*, ustaw*, nastaw*,
+    wyregul*, kołk*, wypi(ą|n)*
+  supply: falownik*, przemiennik*, transformator*, softstart*, agregat*, zasilacz*, stacj*
+  running: robocz*, pracy, znamionow*, nominaln*, normaln*, przenos*, kręci się, zwykle, średnio, chodzi, pracuje
   immersed: (pracuje|praca|pracować) w, zanurzon*, kąpiel*
   place_before: hal(a|i|ę), wydzia*, dzia(ł|le|łu), rejon*, budyn*, stacj*, fabry*, producent*, zakła(d|dzie|du)
   hollow: drążon*, rurow*,
@@ -32,7 +33,8 @@ contexts:
   journey: od, do (was|państwa|nas), stąd, drogi, dojazd*, jechać
   estate: park* (przemysłow*|technologiczn*)
   bought: kupi(li*|ł*), kupowa*, zamawia*, zamówi(li*|ł*), braliśmy
-  on_output: sprzęgło (jest|idzie|siedzi|będzie|ma być|) na (wyjści*|wale (wyjściow*|wolnoobrotow*))
+  on_output: sprzęgło (jest|idzie|siedzi|będzie|ma być|) na (wyjści*|wale (wyjściow*|wolnoobrotow*)),
+    sprzęgł* (wolnoobrotow*|wolnobieżn*|wyjściow*), sprzęgł* na (wyjście|wyjściu|wał wyjściowy)
   coupling_next: (potem|dalej|następnie|dopiero|za nią|za nim|za nimi) (jest|) sprzęgło, przed sprzęgłem,
     sprzęgło (jest|siedzi|) za (nią|nim)
   belt: pas, pasy, pasami, pasem, pasek, paski, paskami, pasow*, łańcuch*
@@ -74,7 +76,7 @@ contexts:
   angled: (wały|wałki|osie) (są|idą|stoją|pracują|) pod, łami*, złaman*, skos*, ukos*, skośn*, krzywo, przecinaj*,
     odchyl*, odgię*
   cross: krzyżak*, przegub*, kardan(|a|em|y), cardan(|a), wom
-  lengthwise: wzdłuż, pływa*, tam i z powrotem, rozszerza*, wydłuż*
+  lengthwise: wzdłuż, pływa*, tam i z powrotem, rozszerza*, wydłuż*, rośnie
   sideways: (niżej|wyżej) (niż|od), za (nisko|wysoko), mijaj*, rozjeżdż*, rozjecha*, osie, w bok, na bok*, osiad*,
     bij(e|ą)
   off_axis: niewspółosiow*, rozosiow*
@@ -85,7 +87,7 @@ contexts:
   ball_screw: śrub* (kulow*|toczn*|pociągow*)
   peaking: uderzeni*, udar*, szczyt*, pik(|i), skoki, szarpnię*
   caused_by: od (strony|), ze strony
-  beyond: powyżej, ponad, przekrocz*, więcej niż
+  beyond: powyżej, ponad, przekrocz*, więcej niż, przekracza*
   other_force: promieniow*, poprzeczn*, naciąg*, pas(a|ów), łańcuch*, waż*, masa, masie, pras(a|y|ie), udźwig*,
     suwnic*
   other_stress: rm, wytrzymałoś*, nacisk*, docisk*, ciśnieni*
@@ -100,7 +102,7 @@ contexts:
   other_measure: wał*, czop*, zam(ek|ka), śrub*, ścian*, gruboś*, kab(el|la), gwint*, otw*, skok*, tłok*, siłownik*,
     rozstaw*
   for_immersion_depth_mm: miejsc*, maks*, max, najwyżej, zabudow*, zmieś*, wchodz*, wejść, dłuższ*, sond*, czujnik*,
-    pręt*, sięga*
+    pręt*, sięga*, woln*, dostępn*
   for_bellhousing_length_mm: co najmniej, min*, nie (krótsz*|mniej), dług*, l
   for_pipe_diameter_mm: przew(ód|od*), ssa*, rur*, wąż, węż*
   pressing: pras(a|y|ie|ę), siłownik*, sił(a|ą|y), nacisk*, udźwig*, kopark*, wtryskark*
@@ -113,7 +115,7 @@ contexts:
   heated_to: (podgrz*|nagrz*|ogrz*|rozgrz*), utrzym*
   withdrawn: błędnie, omyłkowo, przez pomyłkę, pomyłkowo, zignor*, to (błąd|pomyłka), (podał*|pisał*|napisał*),
     wcześniej, dawniej, kiedyś, poprzednio, dotąd, dotychczas
-  confirmed: prawidłow*, poprawn*, właściw*, faktyczn*
+  confirmed: prawidłow*, poprawn*, właściw*, faktyczn*, w rzeczywistości
   changed: zmieni*, zmiana, wymieni*, zamieni*, zwiększ*, zmniejsz*, przesz*
   changed_to: na, do
   ordering: zamów*, zamawia*, kupi*, dostaw*
@@ -141,8 +143,9 @@ contexts:
   leaps: skacze, podskakuje, strzela
   attains: dochodzi, sięga, wzrasta, rośnie, bywa, potrafi
   greater: większ*, wyższ*, więcej
-  of_rated: (większ*|wyższ*|więcej|) (od|niż|) (momentu|moment|) (znamionow*|nominaln*)
-  cold_time: zim(ą|ie|a), noc(ą|y), chłodni
+  of_rated: (większ*|wyższ*|więcej|) (od|niż|) (momentu|moment|) (znamionow*|nominaln*),
+    momentu (znamionow*|nominaln*)
+  cold_time: zim(ą|ie|a), noc(ą|y), chłodni, w (styczniu|lutym|grudniu)
   within: w, w ciągu, na, przez, co
   long_period: (w|na|w ciągu) (rok*|miesiąc*|tydzień|tygodni*|dob*|dzień|dnia|zmian*|sezon*), rocznie, miesięcznie,
     tygodniowo, dziennie, łącznie
@@ -155,6 +158,30 @@ contexts:
   had_before: (star*|poprzedni*) (silnik*|napęd*|pomp*|maszyn*) (miał*|był*),
     (wcześniej|poprzednio|kiedyś) (był*|mieliśmy|miałem)
   kept: (taki*|taka|to|ten) sam*, też, znowu, ponownie, zostać, zostaw*, zosta(je|jemy), zadowol*, go, nadal, również
+  upset: zakleszcz*, zablok*, blokuj*, zacię*, zacina*, zapch*, zatk*, trafi*, wpad*, cięci(u|a), uderza, brył*,
+    chwyci*
+  transient: rozruch*, rusz*, start*, (zatrzyma*|stop*) awaryjn*, awaryjn* (zatrzyma*|stop*), utyk*, nawro(t|cie)*,
+    przez chwilę, przeciążeniu
+  withstands: wytrzym*, jest na, obliczon*, dopuszcza*, znies*, znosi
+  installed: star(e|a|y), siedzi*, obecne, dotychczasow*, zamontowan*, założon*, było, mieliśmy
+  brake_part: hamul*, hamowani*, zacisk(|i), szczęk(i|a)
+  rerated: podn(ieś|osi|iós)*, obniż*, wymieni*, zamieni*, przechodzimy, przeszliśmy, przerabia*, zwalniamy, dajemy,
+    wstawiamy, zakładamy, montujemy
+  premises: hal(a|i), pomieszczeni(e|u), kotłowni(|a), pompowni(|a), maszynowni(|a), sprężarkowni(|a), wentylatorowni,
+    przepompowni, warsztacie, budynku, galerii, piwnicy, tunelu, kontenerze, powietrze, dookoła, wokół,
+    (przy|koło) sprzęgl*, pod osłoną, pod dachem, na dworze, na zewnątrz
+  hovering: jest, bywa, mamy, ma, dochodzi, sięga, do, około, ok, ok., koło, ze, z, jakieś, pod, ponad, zwykle,
+    zawsze, stale, często, nawet, gorąco, ciepło, cały rok, zmierzyliśmy, panuje, trzyma się, grzeje się,
+    nagrzewa się, wchodzi, u nas
+  oil_itself: olej
+  heat_word: ciepła, upału, na plusie, cały rok
+  by_coupling: samo sprzęgło, (pod|w) osłon(ą|ie), (przy|koło|wokół) (napęd*|sprzęgl*|sprzęgł*),
+    w miejscu (sprzęgła|zabudowy|montażu)
+  process_fluid: olej* (termaln*|grzewcz*), kondensat*, asfalt*, solank*, syrop*
+  auxiliary: obc* (chłodzeni*|wentylac*|przewietrzani*), pomocnicz*
+  minutely: (na|w|co) minut*
+  tightening: dokręc*, dociąg*
+  resistance: opór, opor(y|ach|ów)
 
 ordinary:
   no_typo: akcelerator*, biednie, biedzie, brednie, chrapie, chłopie, cieszy, cięższ*, cywil*, czyny, czytnik*,
@@ -167,7 +194,7 @@ ordinary:
     wielość, wiersz*, wiesza, wyjęci*, wykluczeni*, wykonali, wymiennie, właściwe, zablokowali*, zaburz*, zachęci*,
     zacieni*, zagadkow*, zalecan*, zaliczeni*, zamieci*, zamiennik*, zapakow*, zaparkow*, zapałem, zapisem,
     zapięci*, zapytali*, zaćmieni*, zdrowej, zdziała*, ziemi*, zimę, znamieni*, zniekszta*, złamani*, łucznik*,
-    śliny, stała, stało, stały, stałe, stałej, stałym
+    śliny, stała, stało, stały, stałe, stałej, stałym, spiekalni*, ściek*
   no_stem: ciężarow*, ciężarów*, dzwonek, dzwoni, dzwonicie, dzwonieni*, dzwonili*, dzwonimy, dzwonisz, dzwonią*,
     dzwonić, dzwonił*, dzwonk*, dzwońcie, pikant*, piknik*, pikow*, wlazł*
   no_name: radę, miesiąc*, prawnic*, pisark*, podatnik*, mieszczą, dzwoń
