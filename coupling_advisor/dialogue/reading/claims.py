@@ -26,6 +26,8 @@ class Claim:
     both: bool = False
     denied: bool = False
     doubtful: bool = False
+    foreign: bool = False
+    """It is the size of something that is no shaft."""
     rivals: dict[int, list[Number]] = field(default_factory=dict)
     """For one of its numbers, by its start, the other sizes that the same shaft is said to have."""
 
@@ -126,6 +128,7 @@ def is_shared(figure: Figure) -> bool:
         return False
     owners = {side_of(earlier[-2:-1]), side_of(figure.head)}
     plural = any(item.has("plural") for item in figure.head)
+    plural |= names_a_shaft(earlier[-3:-2]) and not names_a_shaft(figure.head)  # "вал двигателя и насоса 55"
     return plural and owners == {"drive", "machine"} and not any(item.has("between") for item in earlier)
 
 
@@ -169,7 +172,7 @@ def has_no_key(figure: Figure) -> bool:
 
 def is_key(figure: Figure, previous: Claim | None) -> bool:
     """ "The shafts have 12 mm keyways" and "shafts 40 mm with key 12 mm" give the keys' width."""
-    named = any("keyway" in item.keys("choices") for item in figure.before[-2:])
+    named = any("keyway" in item.keys("choices") for item in figure.before[-3:])
     if named and previous and previous.target == "shaft1_mm" and accepts("key", figure.unit):
         return 2 * figure.numbers[0].value < previous.figure.numbers[-1].value
     keyed = any("keyway" in item.keys("choices") and not item.has("with_key") for item in figure.after[:1])

@@ -56,6 +56,11 @@ def _is_of_shaft(claim: Claim) -> bool:
     return names_a_shaft(words[-1:])
 
 
+def _is_mounted_parts(draft: Draft, claim: Claim) -> bool:
+    """ "The gear is 90 mm outside diameter"."""
+    return draft.contexts.in_clause("mounted_part", claim.figure.span) and not claim.says("limit", "room")
+
+
 def _is_hubs_diameter(claim: Claim, others: list[Claim]) -> bool:
     """ "Hub D = 170" is too much larger than the shaft to be the hub's bore."""
     cues = [item for item in claim.around if "shaft1_mm" in item.keys("cues")]
@@ -97,7 +102,7 @@ def place_diameters(draft: Draft, claims: list[Claim]) -> None:
         one
         for one in diameters
         if one.target == "max_outer_diameter_mm"
-        and contexts.in_sentence("hub", one.figure.span)
+        and (contexts.in_sentence("hub", one.figure.span) or _is_mounted_parts(draft, one))
         and not _is_of_shaft(one)
     ]
     rest = [one for one in diameters if one not in of_hub[-1:]]

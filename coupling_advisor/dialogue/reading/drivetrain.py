@@ -51,7 +51,9 @@ def _shaft_entries(draft: Draft, entries: list[Entry]) -> list[Entry]:
                 )
         if wanted:
             kept.append(entry)
-    return distinct(kept)
+    sides = {entry.side for entry in kept}
+    two_owners = not (sides.isdisjoint(DRIVING) or sides.isdisjoint(DRIVEN))
+    return kept if two_owners and len(kept) == 2 else distinct(kept)  # 1 3/8" on the motor, 35 mm on the saw
 
 
 def _outgrows_heading(draft: Draft, entry: Entry) -> bool:

@@ -121,11 +121,19 @@ def _spans_ends(draft: Draft, claim: Claim, *, thick: bool) -> bool:
     opening = context("span_from").search(lead)
     if opening is None or claim.says("diameter") or any(character.isdigit() for character in lead):
         return False
+    if context("other_gap").search(lead) or not context("shaft").search(lead):
+        return False
     tips = context("shaft_tips").findall(lead, opening.end())
     if context("between").match(lead, opening.start()):
         named = bool(context("distance").search(lead))
-        return bool(tips) or named or (thick and len(context("shaft").findall(lead)) > 1)
+        return bool(tips) or ((named or thick) and len(context("shaft").findall(lead)) > 1)
     return len(tips) > 1
+
+
+def _names_other_gap(draft: Draft, claim: Claim) -> bool:
+    """ "The gearbox's centre distance", "the gap between the rolls"."""
+    spans = [item.span for item in (*claim.figure.head, *claim.figure.after[:2])] + [claim.figure.span]
+    return bool(context("other_gap").search(draft.sheet.folded, min(spans)[0], max(spans)[1]))
 
 
 def _is_casings_room(draft: Draft, claim: Claim) -> bool:
@@ -155,6 +163,9 @@ def find_envelope(draft: Draft, claims: list[Claim]) -> None:
     known = [draft.known[name] for name in SIDED["shaft1_mm"] if name in draft.known]
     for claim in claims:
         figure = claim.figure
+        if claim.target == GAP and GAP not in draft.expecting and _names_other_gap(draft, claim):
+            claim.target, claim.foreign = None, True
+            continue
         if claim.target not in (*_OPEN, "shaft_bore_mm") or len(figure.numbers) > 1 or claim.denied:
             continue
         if figure.former or not accepts(ROOM, figure.unit):

@@ -302,8 +302,11 @@ def _join_apposition(figure: Figure, gap: list[Item]) -> None:
         for item in clause
     )
     labelled = figure.numbers[0].labelled and not figure.before  # a form's "Distance, mm: 180"
+    alike = any(item.has("plural") for item in clause) and any(item.has("same") for item in clause)
     if labelled and cues_for(clause, figure.unit):
         figure.before = clause
+    elif alike and accepts("shaft1_mm", figure.unit) and not figure.after:  # "the shafts are the same, 55"
+        figure.before = [item for item in clause if item.has("plural", "same")]
     elif shaft and figure.unit and accepts("shaft1_mm", figure.unit) and not figure.after:
         figure.before = clause + figure.before
 

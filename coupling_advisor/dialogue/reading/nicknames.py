@@ -9,6 +9,7 @@ from .scan import Number, Scan
 from .units import UNITS
 
 _PLURAL = re.compile(r"([1-9][0-9]{1,2})'?s\b")
+_ORDINAL = re.compile(r"([1-9][0-9]{1,2})-")
 _TEN = 10
 _SMALLEST = 6
 _REACH = 16  # characters
@@ -45,10 +46,19 @@ def _counted(scan: Scan, start: int) -> Number | None:
     return Number(start, found.end(), int(found[1]), UNITS["mm"]) if paired else None
 
 
+def _as_ordinal(scan: Scan, start: int) -> Number | None:
+    """ "С 50-м валом"."""
+    found = _ORDINAL.match(scan.text, start)
+    ending = found and context("ordinal_ending").match(scan.text, found.end())
+    if found and ending and context("shaft").match(scan.text, ending.end() + 1):
+        return Number(start, ending.end(), int(found[1]), UNITS["mm"])
+    return None
+
+
 def nicknamed(scan: Scan, start: int) -> Number | None:
     """The size whose name starts here."""
     if scan.text[start].isdigit():
-        return _counted(scan, start)
+        return _counted(scan, start) or _as_ordinal(scan, start)
     size, end = _name_at(scan.text, start) or (0, start)
     ones = _name_at(scan.text, end + 1) if size > _TEN and size % _TEN == 0 else None
     if ones and ones[0] < _TEN:

@@ -32,7 +32,11 @@ def _strangers(draft: Draft, claim: Claim) -> list[str]:
         later = words[at + 1 : at + 4]
         if later and later[0].has("on") and (leads or later[0].has("shaft_end")):
             found += [one for one in later if not one.is_silent][:1]
-        found += words[max(at - 1, 0) : at] if leads else later[:1]
+        found += (
+            [one for one in words[max(at - 2, 0) : at] if not one.has("genitive")][-1:]
+            if leads
+            else later[:1]
+        )
     return [draft.sheet.folded[item.start : item.end] for item in found if item.is_unknown]
 
 

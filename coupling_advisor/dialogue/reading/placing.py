@@ -46,8 +46,9 @@ from .reassigning import reassign_shafts
 from .rivals import find_rivals
 from .scope import in_scope
 from .shafts import find_shafts
+from .sizes import drop_foreign_sizes, drop_goods, drop_other_diameters
 from .spare import stands_alone
-from .surroundings import drop_goods, drop_other_diameters, heed_surroundings
+from .surroundings import heed_surroundings
 from .units import UNITS
 
 _LARGEST_ANGLE = 6  # bare degrees above this are a temperature
@@ -366,6 +367,7 @@ def place(draft: Draft, items: list[Item], standard_shafts: Sequence[float] = ()
     if not {*SIDED["shaft1_mm"]} & {*draft.expecting}:
         drop_other_diameters(claims)
         drop_goods(draft, claims)
+        drop_foreign_sizes(draft, claims)
     find_loose_millimetres(draft, claims)
     find_rivals(draft, claims)
     find_counted_shafts(draft, claims)

@@ -22,7 +22,7 @@ def _says(draft: Draft, name: str, start: int, end: int) -> bool:
 def _is_loose(claim: Claim) -> bool:
     """Whether the figure is a size that is not said to be anything else's."""
     figure = claim.figure
-    if claim.target not in (None, "shaft1_mm") or claim.denied or len(figure.numbers) > 1:
+    if claim.target not in (None, "shaft1_mm") or claim.denied or claim.foreign or len(figure.numbers) > 1:
         return False
     counts = figure.unit is None and figure.following is not None and bool(figure.following.keys("sides"))
     other = any(item.keys("qualifiers") and not item.is_silent for item in figure.head[-2:])

@@ -301,10 +301,11 @@ def _join(shaft: Claim, other: Claim) -> None:
         other.figure.heading = shaft.figure.heading
 
 
-def _read_as_pair(claim: Claim) -> None:
+def _read_as_pair(draft: Draft, claim: Claim) -> None:
     """ "Bores 55x42": too alike for a diameter and a length."""
     figure, sizes = claim.figure, sizes_of(claim)
-    if figure.link == "times" and claim.both and len(sizes) == 2:
+    bored = draft.contexts.adjoins("hole", figure.span) and not claim.side
+    if figure.link == "times" and (claim.both or bored) and len(sizes) == 2:
         alike = sizes[0] / _WIDEST_RATIO <= sizes[1] <= 1.3 * sizes[0]
         figure.link = "list" if alike else figure.link
 
@@ -337,7 +338,7 @@ def find_shafts(draft: Draft, claims: list[Claim], items: list[Item], standard: 
         return
     _read_inches(claims)
     if shafts:
-        _read_as_pair(shafts[0])
+        _read_as_pair(draft, shafts[0])
     if shafts and len(shafts[0].figure.numbers) == 1:
         if not shafts[0].says("both", "each"):
             _Search(draft, claims, items).find_other(shafts[0])

@@ -104,13 +104,14 @@ def _lead(claim: Claim) -> list[Item]:
     return head[max(closed, default=0) :]
 
 
+def is_strange(item: Item) -> bool:
+    """Whether the word says something that does not belong to a shaft's diameter."""
+    known = item.is_silent or item.has(*_NEUTRAL) or item.keys("sides") or item.keys("choices")
+    return not known and "shaft1_mm" not in item.keys("cues")
+
+
 def strange_words(claim: Claim) -> list[Item]:
-    return [
-        item
-        for item in describing_words(claim)
-        if not (item.is_silent or item.has(*_NEUTRAL) or item.keys("sides") or item.keys("choices"))
-        and "shaft1_mm" not in item.keys("cues")
-    ]
+    return [item for item in describing_words(claim) if is_strange(item)]
 
 
 def is_too_small_for_drum(claim: Claim) -> bool:
@@ -138,7 +139,12 @@ def is_spare(draft: Draft, claim: Claim) -> bool:
     machines = claim.target == "other_length" and claim.side == "machine" and claim.says("diameter")
     if not (claim.target is None or machines or (claim.target == "shaft1_mm" and claim.doubtful)):
         return False
-    if claim.denied or figure.former not in ("", "quote") or not accepts("shaft1_mm", figure.unit):
+    if (
+        claim.denied
+        or claim.foreign
+        or figure.former not in ("", "quote")
+        or not accepts("shaft1_mm", figure.unit)
+    ):
         return False
     other_part = claim.says("round_part") and not (claim.side == "machine" or claim.says("hubs"))
     alien = [item for item in words if item.has(*_ALIEN) and not (machines and item.keys("sides"))]

@@ -1,21 +1,13 @@
 """Tells when the surroundings of a figure or a word show that it is about something else."""
 
-from .claims import LARGEST_UNNAMED_SHAFT, SMALLEST_BEFORE_CUE, Claim, millimetres, names_a_shaft
-from .contexts import context
-from .draft import Draft
-from .fields import DRIVING, accepts
-from .figures import side_of
-from .lexicon import sections
+from .claims import Claim, names_a_shaft
 from .passage import Item
 from .result import Reading, Span
 from .units import UNITS, convert
 
 MISALIGNMENTS = frozenset({"misalignment", "radial_mm", "axial_mm", "angular_deg"})
-_LARGEST_SHAFT_RATIO = 1.8
-_FARTHEST_THIRD = 5  # times thinner than two other shafts
 _LEAST_SLOPE = 5  # degrees
 _HOTTEST_USUAL_AMBIENT = 80
-_LARGEST_SHAFT = 1000
 # A property that another part can have as well, and the words that name such parts.
 _OTHER_OWNERS = {
     "lubrication_free": ("bearing", "motor"),
@@ -64,99 +56,6 @@ def heed_surroundings(claim: Claim, previous: Claim | None, task: str) -> None:
         claim.target = "other_temperature"
     elif claim.target == "angular_deg" and task != "joint" and _is_slope(claim):
         claim.target = None
-
-
-def _is_other_measure_of_shaft(claim: Claim, shafts: list[Claim]) -> bool:
-    """ "The shaft grows by 3 mm", "a shaft of 2 m": unknown words, and a size unlike a diameter."""
-    figure, size = claim.figure, millimetres(claim)
-    if len(figure.numbers) > 1 or claim.says("diameter"):
-        return False
-    others = [
-        millimetres(one, at) for one in shafts if one is not claim for at in range(len(one.figure.numbers))
-    ]
-    if len(others) > 1 and not min(others) / _FARTHEST_THIRD < size < _LARGEST_SHAFT_RATIO * max(others):
-        return not claim.side or size < SMALLEST_BEFORE_CUE
-    if figure.unit is None:  # "the shaft of cell 3"
-        numbered = size < SMALLEST_BEFORE_CUE and size % 1 == 0
-        return numbered and any(item.is_unknown or item.has("type_letter") for item in figure.before[-1:])
-    if size >= _LARGEST_SHAFT and figure.unit.symbol in ("m", "ft"):
-        return True
-    diameters = [millimetres(one) for one in shafts if one.says("diameter") and one.side == claim.side]
-    if 0 < size < 1 and figure.following and not figure.following.is_break:
-        return True
-    odd = 0 < size < SMALLEST_BEFORE_CUE or size > _LARGEST_SHAFT_RATIO * max(diameters, default=size)
-    start = next((at for at, item in enumerate(figure.before) if item.keys("cues")), 0)
-    return odd and any(item.is_unknown for item in figure.before[max(start - 1, 0) :])
-
-
-def _is_distance(claim: Claim) -> bool:
-    """ "The motor is 600 mm from the wall", but not "42 mm from the motor"."""
-    figure = claim.figure
-    if not (figure.unit and figure.following and figure.following.has("from")) or len(figure.numbers) > 1:
-        return False
-    if names_a_shaft(figure.head) or claim.says("diameter", "diameter_sign"):
-        return False
-    return bool(side_of(figure.head) or names_a_shaft(figure.after))
-
-
-def drop_other_diameters(claims: list[Claim]) -> None:
-    """A diameter that is not said to be a shaft's must look like one: "a fan of 630 mm diameter" does not."""
-    shafts = [claim for claim in claims if claim.target == "shaft1_mm" and not claim.denied]
-    for claim in shafts[:8]:
-        figure, size = claim.figure, millimetres(claim)
-        words = (*figure.before, *figure.after[: 0 if claim.says("round_part") else 2])
-        if _is_distance(claim) or _is_other_measure_of_shaft(claim, shafts[:8]):
-            claim.target = None
-        unnamed = claim.says("diameter") or (claim.side == "machine" and not claim.cued)
-        if len(figure.numbers) > 1 or claim.both or not unnamed or names_a_shaft(words):
-            continue
-        others = [millimetres(other) for other in shafts[:8] if other is not claim and other.target]
-        owned = claim.side in ("machine", "load") or any(
-            item.is_unknown or item.keys("choices") for item in (*figure.before[-3:], *figure.after[:2])
-        )
-        oversize = size > _LARGEST_SHAFT_RATIO * max(others, default=0)
-        if oversize and ((owned and size > LARGEST_UNNAMED_SHAFT) or (others and not claim.side)):
-            claim.target = None
-
-
-def drop_goods(draft: Draft, claims: list[Claim]) -> None:
-    """ "Stones of 50 mm", "the saw cuts 40 mm boards": the size of what the machine works on."""
-    for claim in claims:
-        figure = claim.figure
-        if claim.target not in (None, "shaft1_mm") or not accepts("shaft1_mm", figure.unit):
-            continue
-        if figure.unit is None or names_a_shaft(claim.around) or claim.both:
-            continue
-        if _is_other_part(draft, claim):
-            claim.target = "other_length"
-        elif claim.side in DRIVING:
-            continue
-        elif draft.current("task") == "joint":
-            if draft.contexts.adjoins("rods", figure.span):
-                claim.target, claim.both, claim.doubtful = "shaft1_mm", True, False
-        elif _is_goods(draft, claim):
-            claim.target = "other_length"
-
-
-def _is_other_part(draft: Draft, claim: Claim) -> bool:
-    """ "The pump has a 45 mm seal", but not "a piston pump, 45 mm"."""
-    figure = claim.figure
-    words = [item for item in figure.head[-3:] if not (item.is_silent or item.keys("sides"))][-1:]
-    if sections(draft.reading.language)["language"].get("owner_leads") and side_of(figure.head[-1:]):
-        words = []
-    named = any(context("other_parts").fullmatch(draft.sheet.folded, *item.span) for item in words)
-    return len(figure.numbers) == 1 and (named or draft.contexts.follows("other_parts", figure.span[1]))
-
-
-def _is_goods(draft: Draft, claim: Claim) -> bool:
-    figure = claim.figure
-    if figure.link == "list" or any(item.has("on") for item in figure.after[:1]):
-        return False
-    if figure.link == "times" and not claim.cued and any(item.is_unknown for item in figure.after[:1]):
-        return True  # "2 x 40 mm hoses"
-    if any(item.keys("sides") for item in figure.before[-1:]):  # but not "a wire drawing machine 45 mm"
-        return draft.contexts.adjoins("goods", figure.span)
-    return draft.contexts.beside("goods", figure.span)
 
 
 def beside(items: list[Item], index: int) -> tuple[list[Item], list[Item]]:

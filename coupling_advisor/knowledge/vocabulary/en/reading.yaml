@@ -59,7 +59,8 @@ sides:
     diesel engine, driving, (driving|drive|driver) shaft, driver (side|end), motor with (a|) brake, driving one,
     motor spindle, rotor, crank, crankshaft, crank shaft, pto, mtr, (driving|driver|drive) (half|hub)
   load: load, driven, driven (side|end|machine), load side, driven shaft,
-    (head|tail|line|jack|counter|lay|mating) shaft, (head|line|jack|counter|lay)shaft, consumer, driven (half|hub)
+    (head|tail|line|jack|counter|lay|mating) shaft, (head|line|jack|counter|lay)shaft, consumer, driven (half|hub),
+    driven (equipment|unit|part)
   first: (shaft|bore|hub|side) 1 (diameter|dia|⌀|), d1, first, one (side|end), d1 (=|:), shaft (1|one|a) (=|:|is),
     one half, (device|unit) under test, dut
   second: (shaft|bore|hub|side) 2 (diameter|dia|⌀|), d2, second, other, the other, other (side|end), d2 (=|:), shaft (2|two|b) (=|:|is),
@@ -104,7 +105,7 @@ words:
     take, taken, assume, assumed, jumps, shoots up,
     're, 'd, 've, 'll, pls, plz, (mics|miked|mikes|micd|measures|measured|gauges|gauged) (up|out|) at,
     (comes|came|works|worked|checks|checked) (in|out) (at|to), (turned|turns) out to be, (listed|given|shown) as,
-    still, remains, (sticking|coming) out of, protruding from
+    still, remains, (sticking|coming) out of, protruding from, itself, (looks|seems|appears) (to be|like), seems
   "on": "on, at, of, for, on the"
   joint: with, at, to, for, driving, drives, driven by, powered by, while, but, via, through, thru, into, then, running,
     runs, going (to|into), onto, turning, spinning, doing, w/, (coupled|connected|connecting|joined) to
@@ -142,7 +143,7 @@ words:
   absorbs: absorb*, needs, requires, consum*, demand*, draws, takes, shaft power, brake power, bkw
   needs: needs, requires, absorbs, takes, required
   request: need, needs, want, looking for, require, select, recommend, suggest, choose, size, which, quote, send, find, order, buy,
-    (can't|cannot) find, missing, interested in
+    (can't|cannot) find, missing, interested in, (i'm|i am|we're|we are) after
   coupling: coupling, couplings, coupler, with (a|) (flexible|) coupling, cplg
   motor: motor, motors, iec
   frame: frame, frame size, iec, iec (size|frame), motor (size|frame), frame is
@@ -165,7 +166,7 @@ words:
   exposure: exposed to, exposure, contact with, splash*, wetted, immersed, submerged, spray*, mist, medium (:|=|is),
     resistant to, resist, runs in, running in, bath, washed, soaked, covered in, drips, leaks, fluid (:|=|is),
     (run|operate|operates|work|works|operating) in, (sits|sit|sitting) in, environment (:|=|is),
-    (leaks|drips|gets|lands) (on|onto|over) it
+    (leaks|drips|gets|lands) (on|onto|over) it, (gets|is) (spilled|spilt) (on|onto|over)
   before_gearbox: between (the|a|an|) (motor|engine|servo|servo motor|electric motor) and (the|a|) (gearbox|reducer|gear unit|gear box),
     (before|ahead of|in front of) the (gearbox|reducer), motor to (the|a|) (gearbox|reducer), (gearbox|reducer) input, high speed side
   behind_gearbox: (after|behind|via|through|thru) (the|a|) (gearbox|reducer|gear unit|gear box), between (the|a|) (gearbox|reducer|gear unit) and,
@@ -200,7 +201,8 @@ words:
     (drive|load) to drop out,
     power (pack*|plant*|station*|supply), shear (pin*|bolt*),
     vertically integrated, search engine*, (high|big|large|low|small|no|minor|severe) impact on, reverse (the|an|our) (last|) (invoice|charge|payment|order), reverse engineer*, key (account|customer|supplier),
-    we (measure|monitor|log|record) (the|) torque (with|through|via|using|ourselves), diesel (spill*|drip*|leak*)
+    we (measure|monitor|log|record) (the|) torque (with|through|via|using|ourselves), diesel (spill*|drip*|leak*),
+    diesel (workshop|shop|depot|mechanic*|repair*|service*|pump|pumps), (changes|change) direction by
   replacing: replac*, got rid of, removed, swap*, replaced by
   maybe: maybe, perhaps, possibly, (could|might) be
   comparative: smaller, larger, bigger, less, more, thicker, thinner, higher, lower, longer, shorter
@@ -268,6 +270,7 @@ words:
   shaft_end: end, side, drive (side|end), driving (side|end)
   remark: thx, urgent, urgently, asap, outdoors, indoors
   apiece: each
+  genitive: "'s"
 
 contexts:
   piped: pump, pumps
@@ -306,10 +309,16 @@ contexts:
   exchanged: replac*, swap*, chang*, upgrad*, upsiz*
   exchanged_for: (by|with|for|to) (a|an)
   distance: gap, distance, space
-  shaft: shaft
+  shaft: shaft, shafts, (motor|driving|driven|drive) shaft
   hub_seat: (at|for|under) the (coupling|hub|end|tip), (steps|stepped|necks|necked) down to
   stepped: bearing*, seal*, steps, stepped, necks, necked
   other_parts: (mechanical|mech|lip|oil|) (seal|seals), gland, packing, bearing, bearings, valve, nozzles, ports,
     connection, connections, bolts, studs, shims, shim, liner, piston, pistons, plunger, plungers
   on_input: (input|high speed|hs) (side|shaft|end|) coupling
   measured_thing: long, high, deep, head, lift, away, of, bowl, drum, vat, vessel, barrel, kettle, tub, batch
+  elevation: above, (off|over|below) the (floor|base|baseplate|ground|frame|bed|deck)
+  other_bore: feet, foot, mounting, fixing, cylinder*, stroke, die, screen, sieve, nozzle*, valve*, hose*, lathe
+  other_gap: (centre|center) distance, (roll|roller|air|nip|blade|jaw|crusher|die) (gap|spacing), feet,
+    spacer (ring|washer), (hole|bolt|idler|bearing) spacing
+  hole: bore*
+  mounted_part: gear, pinion, cam, lever, flywheel, crank

@@ -14,7 +14,8 @@ cues:
   shaft1_mm: trzpień, trzpieni*, (otwór|czop|średnica|piasta) (1|2), wał (1|2), wału (1|2), wał, wału, wale, wałem, wały, wałów, wałach,
     wałami, wałek, wałk*, średnic*, śr, fi, czop*, otwór, otwor*, oś, ośka, (z|po) obu stron*, (obie|obydwie) strony,
     połówk*, (oba|obu|obydwa) końc*, osie, końcówk*, (z|po) drugiej stron*, druga strona, otw, wałecz*, dziur(a|y|ę),
-    ośk*, osi, wał* korbow*, ośce, (rozwierc*|roztocz*|wytocz*) (na|pod|)
+    ośk*, osi, wał* korbow*, ośce, (rozwierc*|roztocz*|wytocz*) (na|pod|), (toczon*|wytoczon*|roztoczon*) (na|do|pod),
+    wymiar* przyłączeniow*
   shaft_gap_mm: odległoś*, odstęp*, rozstaw*, przerw*, szczelin*, dystans*, oddalon*, (między|pomiędzy) (końcami|czołami|) (wałami|wałów|czopami),
     (między|pomiędzy) (nimi|czołami|końcami), od (końca|czoła|) (jednego|) wału do (drugiego|wału|końca|czoła),
     od czoła do czoła, od siebie, a pomiędzy, (czoła|końce) (wałów|czopów) dzieli, (wały|czopy) dzieli,
@@ -36,7 +37,7 @@ sides:
     krokow(iec|ca), wał* korbow*, wom
   load: obciążeni*, napędzan(y|ego|ej|ym|a), biern*, odbiornik*, maszyn* (robocz*|napędzan*), oporow*, odbioru,
     odbiorcz*, współpracując*, przeciwn(y|ej|ego), przeciwległ*,
-    transmisyjn(y|ego|ym)
+    transmisyjn(y|ego|ym), (część|części) napędzan*
   first: z jednej (strony|), (otwór|czop|średnica|piasta) 1, wał 1, wału 1, pierwsz*, jeden, jednej, pierwsz(a|ej|ą)
   second: z drugiej (strony|), (otwór|czop|średnica|piasta) 2, wał 2, wału 2, drugi*, druga, drug(iej|ą),
     druga strona, po drugiej stronie
@@ -63,7 +64,7 @@ words:
     koł* (pasow*|łańcuchow*|zębat*), kół, kołami, kołach, (bęb*|rolk*) napędow*, bębnie
   diameter: średnic*, śr, fi
   design: wykonani*, typ, typu, wersj*
-  same: tak* sam*, ten sam, identyczn*, tyle samo, to samo
+  same: tak* sam*, ten sam, identyczn*, tyle samo, to samo, takie same
   filler: chyba, raczej, może, jakieś, mniej więcej, myślę, że, ponad, prawie, o, jest, są, ma, mają, mam, mamy, to,
     wynosi, wynoszą, około, ok, równ(a|y|e), być, musi, powinn*, powinien, będzie, się, po, w, jednak, znamionow*,
     nominaln*, maks, maksymaln*, minimaln*, nie (więcej|wyżej) niż, nie przekracza*, stron(a|ie|y), pracy,
@@ -75,7 +76,7 @@ words:
     (która|który|które) ma, koniecznie, najlepiej, dokładnie, około tego, w sumie, natomiast, zaledwie, jedynie,
     równ(ym|ą), przyjąć, przyjmijmy, przyjmujemy, wynosząc*, skacze, podskakuje, średnio,
     posiada, mierzy, zostaje, pozostaje, wyszło, wychodzi, wyszedł, (wyszedł|wyszło|wychodzi) (mi|nam), okazał się,
-    dalej, nadal, wciąż, wystający z
+    dalej, nadal, wciąż, wystający z, pasuje, (zmierzył|namierzył)(em|am|iśmy), wygląda na
   "on": "na, od strony, po stronie, dla"
   joint: z, ze, przy, do, dla, napędza, napędzając(y|a), ale, lecz, tylko, przez, a
   and: i, oraz
@@ -85,7 +86,7 @@ words:
   between: między, pomiędzy
   at_most: maks, maksymaln*, latem, chwilow*, czasem
   both: oba, obu, obydw*, obie, każd*, jednakow*, tak* sam*, (z|po) obu stron*, (obie|obydwie) strony,
-    (oba|obu|obydwa) końc*, i tu (i|) tu, i tu i tam
+    (oba|obu|obydwa) końc*, i tu (i|) tu, i tu i tam, z jednej i (z|) drugiej strony
   plural: wały, wałów, wałach, wałami, wałki, wałków, czopy, czopów, otwory, otworów, średnice, średnicach, osie,
     wałeczki, dziury, ośki, końcówki
   diameter_sign: fi
@@ -105,7 +106,7 @@ words:
     moc* na wale
   needs: wymaga, pobiera, potrzebuje, (pobiera|wymaga|potrzebuje) tylko
   request: potrzeb*, szukam*, poszukuj*, dobierz*, dobrać, dobór, proszę, poproszę, jaki, jaką, jakie, chcę, polec*, kupi*,
-    podpowie*, doradź*, brakuje, nie (mogę|możemy) (znaleźć|dobrać|dostać), interesuj*
+    podpowie*, doradź*, brakuje, nie (mogę|możemy) (znaleźć|dobrać|dostać), interesuj*, prosimy, szukamy
   coupling: sprzęgł*, sprzęgieł, sprzęgiełk*
   motor: silnik*
   frame: wielkoś* (mechaniczn*|silnika|), wielkoś*, korpus*, gabaryt*, rozmiar silnika, wznios*, sg, skg, sh, 2sie, 3sie
@@ -124,7 +125,7 @@ words:
   dust: pył*
   exposure: kontakt* z, narażon*, zachlap*, ochlap*, rozbryzg*, zanurzon*, mgł*, odporn* na, zalewan*, kąpiel*,
     pracuje w, praca w, kapie, chlapie, pracowa* w, pracując* w, (stale|ciągle|cały czas) w, siedzi w,
-    środowisko
+    środowisko, wokół sprzęgła
   before_gearbox: (między|pomiędzy) silnikiem (a|i) (przekładnią|reduktorem), przed (przekładnią|reduktorem)
   behind_gearbox: (za|przez|poprzez) (przekładni*|reduktor*), (między|pomiędzy) (przekładnią|reduktorem) (a|i), motoreduktor*,
     wyjści(e|u|a) (z|) (przekładni|reduktora), (po|na) (wolnej|wolnoobrotowej) stronie, po stronie wolnoobrotowej,
@@ -149,7 +150,8 @@ words:
   has: ma, mają, mam, mamy, ma (on|ona|ono), (on|ona|ono) ma, (która|który|które) ma
   other_meaning: olej* (napędow*|turbinow*), odwrócon* osmoz*, turbin* wiatrow*, pomp* do diesla, na poziomie,
     poziom(y|u|em) (hałasu|drgań), (hal*|budyn*|maszynowni*) turbin*,
-    koł* ścinan*, (paliw*|olej*) diesel, w domu z temperaturą
+    koł* ścinan*, (paliw*|olej*) diesel, w domu z temperaturą, (rwie|zrywa|urywa|zerwał*) łańcuch*,
+    łańcuch* przenośnika
   replacing: zastąp*, wymieni*, zamieni*
   maybe: może, ewentualnie
   comparative: mniej, więcej, mniejsz(y|a), większ(y|a), grubszy, cieńszy
@@ -193,7 +195,7 @@ words:
   with_key: z (wpustem|wpustami|rowkiem|rowkami)
   adjective: krótk*, cienk*, grub(y|a|e), niski, wąski, szeroki
   drives: napędza, napędzać
-  hubs: piasty
+  hubs: piasty, pod
   faces: ich, czoł(a|ami), końcami,
     czół, czoła, końców
   girth: nie grubsz* (niż|od), po obrysie
@@ -243,12 +245,18 @@ contexts:
   exchanged: wymieni*, zamieni*, zastęp*, zastąp*, zmieni*
   exchanged_for: na (nowy|większy|mniejszy|taki|silnik)
   distance: odległoś*, odstęp*, przerw*
-  shaft: wałem, czopem, wałkiem
+  shaft: wał(|u|y|e|em|ów|ach|ami|ek), wałk*, czop*
   hub_seat: pod (sprzęgło|sprzęgłem|piastę), na końcu, stopniowan* na
   stepped: łożysk*, uszczelni*, stopniowan*
   other_parts: uszczelnieni*, simering*, dławic*, łożysk(o|a), zaw(ór|ory), przyłącz*, tłok(|i|a), nurnik*, podkładk*
   on_input: sprzęgł* (szybkoobrotow*|szybkobieżn*|wejściow*), sprzęgł* na (wejście|wejściu|wał wejściowy)
   measured_thing: długości, wysokości, głębokości, podnoszenia, pojemności
+  elevation: nad, ponad, powyżej
+  other_bore: łap(y|ach|ie), montażow*, mocując*, cylind(er|ra|ry), matryc*, sit(o|a|em), dysz*
+  other_gap: rozstaw* (osi|łap|otworów|łożysk|śrub), łapami, szczelin* (kruszarki|wylotow*|robocz*|powietrzn*),
+    walcami, łożyskami, podporami
+  hole: otw*, dziur*
+  mounted_part: zębatk*, zębnik*, krzywk*, dźwigni*
 
 # Nouns that name a size.
 nicknames:
