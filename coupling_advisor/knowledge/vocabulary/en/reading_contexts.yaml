@@ -16,12 +16,13 @@ contexts:
     stops (the|it), (shear|shearing) pin*, cut off, freewheel*
   supply: inverter*, vfd, vsd, converter*, transformer*, soft start*, power (pack|unit)*
   running: running, working, operating, rated, nominal, normal*, continuous*, drive torque, transmit*, usual*,
-    typically, on average, takes, turns at, runs at
+    typically, on average, turns at, runs at
   immersed: (runs|run|running|sits|works|operates) in, immersed, submerged, bath
   place_after: area, hall, house, room, building, department, shop, bay, yard, station, plant, factory, works,
     builder*, manufacturer*, maker*, company, site, section
   hollow: hollow, tubular,
-    (shaft|it) is a (steel|) (tube|pipe), (tube|pipe) shaft, shaft (is|) (bored|drilled) through
+    (shaft|it) is a (steel|) (tube|pipe), (tube|pipe) shaft, shaft (is|) (bored|drilled) through,
+    (hole|bore) (right|) through, through (hole|bore), drilled (through|out)
   hub: hub, hubs, boss
   tube: tube, pipe, hollow shaft
   unknown_unit: (what|which) unit*, no unit*, (without|sure of|know) (the|a|) unit*
@@ -52,7 +53,7 @@ contexts:
   displacement: displacement, movement
   purpose_of_machine: feed, infeed, outfeed, discharge, exhaust, cooling, coolant, supply, lube, lubrication,
     ventilation, extraction, circulation, transfer, suction, air, oil, water
-  brake: brake, brakes, the brake, a brake
+  brake: brake, brakes
   up_to: up to, as (much|high) as, (jumps|rises|climbs|goes) to
   belt_drive: (belt|chain) (drive|reduction|transmission|stage), v belt*, vbelt*
   then: then, and then, followed by, after (it|that), behind it
@@ -150,7 +151,7 @@ contexts:
   clock: am, pm, o'clock, shift, shifts, work, day, date
   timing: time, ramp*
   geometric: rotated, turned, swings, swivel*, cone, conical, chamfer*, bolts, holes, keyways, spaced, apart, rises
-    at, climbs at, slop*, latitude, longitude, arc, helix, per step, steps, tilted
+    at, climbs at, slop*, latitude, longitude, arc, helix, per step, steps, tilted, list, heel, roll and pitch
   shifted: misalign*, offset, displace*, mov*, float*, travel*, play, shift*, grow*, expan*, out, compensat*, stroke
   no_drive_torque: (bolt|bolts|screw|nut|wrench|bolting) torque (is|of|), bolts (at|to), wavelength, laser, offshore
   other_pitch: belt, chain, tooth, teeth, pitch (diameter|dia|circle), lead time, cable, bolt*, hole*, rack
@@ -181,26 +182,24 @@ contexts:
     still
   upset: jam*, block(s|ed|age|ages|ing), clog*, seiz*, snag*, wedg*, lump*,
     (log|logs|stone|rock|slab|billet|tramp metal) (hits|goes|lands|enters|gets), the cut,
-    (each|every) (cut|stroke|blow), when cutting, (kick*|throw*) back, throws, throw, bites
+    (each|every) (cut|stroke|blow), when cutting, (kick*|throw*) back, throws, throw, bites,
+    (on|hits|meets) a (stone|rock|bone|knot)
   transient: start*, e stop*, estop*, emergency stop*, (break*|get*) (it|) (loose|free|moving|going), stall*,
     revers(al|als), for a (moment|second), momentar*, worst case, overload*
   withstands: good (for|to), rated (for|to|at), (can|will|could) (only|) (take|handle|stand), withstand*,
     designed for, limited to, capacity, permissible, allowable
   installed: old, existing, (we|i) have (now|at present|fitted), (on|in) there, currently (has|have|fitted|use|using),
     was fitted, (that|which) (broke|failed)
-  brake_part: braking, caliper*, calliper*, brake*
   rerated: upsiz*, downsiz*, uprat*, derat*, upgrad*, (bump*|step*|mov*|going|gone|went) (it|) (up|down), slowing,
     slowed, speeding (it|) up, sped up, raised, raising, lowered, lowering, swapp*, replac*, convert*, boosted
-  premises: (plant|pump|boiler|engine|machine|motor|compressor|) (room|house), hall, workshop, shop, shed, building,
-    factory, gallery, basement, cellar, tunnel, loft, roof space, enclosure, container, air, in (there|here),
-    around it, (at|around|near) the coupling, under the guard
-  hovering: is, are, it's, it is, it, gets, get, can, be, sits, stays, runs, hits, reaches, goes, comes in, going in,
+  hovering: is, it's, it is, it, gets, get, can, be, sits, stays, runs, hits, reaches, goes, comes in, going in,
     enters, at, up, to, about, around, roughly, approx, maybe, near, nearly, usually, normally, typically, always,
-    often, easily, a good, hot, warm, we measured, measured, all year, heats
+    often, easily, a good, hot, warm, we measured, measured, all year, heats, from, between, when
   oil_itself: oil
   heat_word: or so, in there, most of the year, all year, ish, tops, at most, max
   by_coupling: the coupling (itself|sees|gets|is at|runs at|reaches), (under|inside) the (coupling|) guard,
-    (at|by|around|near) the (drive|coupling), (the drive|the coupling) is outside, where the coupling
+    (at|by|around|near) the (drive|coupling), (the drive|the coupling) is outside, where the coupling,
+    the (hub|hubs) (gets|get|reach*|is at|are at)
   process_fluid: (thermal|hot|heat transfer) oil, feedwater, feed water, condensate, bitumen, asphalt, brine, syrup,
     molten
   auxiliary: forced (cooling|ventilation), (cooling|separate|external) (fan|blower) on, space heater*,
@@ -210,6 +209,18 @@ contexts:
   yield_symbol: re, rp, reh
   tightening: tighten*, torqu(ed|ing), done up
   resistance: resistance
+  preposition: in, in the, at the, inside the
+  newer: (the|our|a) new (motor|one|drive|engine)
+  antecedent: which, that gets
+  installed_power: installed, connected load
+  unsuited: too (low|high|little|much|early|soon), not enough
+  brake_part: braking, caliper*, calliper*, (the|a|) brake (is|gives|holds|has|must|should|set|of|at|rated)
+  open_air: in the shade, in there, outdoors
+  outside: outside
+  premises: (plant|pump|boiler|engine|machine|motor|compressor|) (room|house), hall, workshop, shop, shed, gallery,
+    basement, cellar, tunnel, loft, roof space, enclosure, container, air, in (there|here), around it,
+    (at|around|near) the coupling, under the guard
+  alternative: or
 
 # Ordinary words that look like the vocabulary's: one slip away from a word, opening with a stem,
 # or like the name of a product or a machine. `interposed` words may stand inside the name of a part.

@@ -17,7 +17,7 @@ contexts:
   immersed: (pracuje|praca|pracować) w, zanurzon*, kąpiel*
   place_before: hal(a|i|ę), wydzia*, dzia(ł|le|łu), rejon*, budyn*, stacj*, fabry*, producent*, zakła(d|dzie|du)
   hollow: drążon*, rurow*,
-    (wał|wałek) (to|jest|z) rur*, (wał|wałek) (jest|) przewiercon*
+    (wał|wałek) (to|jest|z) rur*, (wał|wałek) (jest|) przewiercon*, przewiercon*, otw* przelotow*
   hub: piast*, piaście
   tube: rur(a|y|ze), wał* drążon*
   unknown_unit: jakich jednostk*, bez jednost*, (znam|podano|podał) jednost*
@@ -115,7 +115,7 @@ contexts:
   heated_to: (podgrz*|nagrz*|ogrz*|rozgrz*), utrzym*
   withdrawn: błędnie, omyłkowo, przez pomyłkę, pomyłkowo, zignor*, to (błąd|pomyłka), (podał*|pisał*|napisał*),
     wcześniej, dawniej, kiedyś, poprzednio, dotąd, dotychczas
-  confirmed: prawidłow*, poprawn*, właściw*, faktyczn*, w rzeczywistości
+  confirmed: prawidłow*, poprawn*, właściw*, faktyczn*, w rzeczywistości, zamontowany (jest|), zamontowano
   changed: zmieni*, zmiana, wymieni*, zamieni*, zwiększ*, zmniejsz*, przesz*
   changed_to: na, do
   ordering: zamów*, zamawia*, kupi*, dostaw*
@@ -130,7 +130,8 @@ contexts:
   timing: czas*
   loose_degrees: st
   other_amount: potrzeb*, zam(ów|awia)*, ilość, kupi*, sztuk*, reduktor*, przekładni*
-  geometric: obrócon*, stoż*, faz(a|ka|ą), otwory, śruby, wpusty, rozstawion*, szerokoś* geograf*, na krok, pochyl*
+  geometric: obrócon*, stoż*, faz(a|ka|ą), otwory, śruby, wpusty, rozstawion*, szerokoś* geograf*, na krok, pochyl*,
+    przechył*
   shifted: przesun*, przemieszcz*, odchył*, niewspółosiow*, luz*, ruch*, wydłuż*, kompens*, bici*
   no_drive_torque: śruby (na|momentem), długość fali, laser*
   other_pitch: pas(a|ka), łańcuch*, tłok*, siłownik*, zęb*
@@ -159,29 +160,37 @@ contexts:
     (wcześniej|poprzednio|kiedyś) (był*|mieliśmy|miałem)
   kept: (taki*|taka|to|ten) sam*, też, znowu, ponownie, zostać, zostaw*, zosta(je|jemy), zadowol*, go, nadal, również
   upset: zakleszcz*, zablok*, blokuj*, zacię*, zacina*, zapch*, zatk*, trafi*, wpad*, cięci(u|a), uderza, brył*,
-    chwyci*
+    chwyci*, (przy|na) (kamieni*|kamień|sęk*)
   transient: rozruch*, rusz*, start*, (zatrzyma*|stop*) awaryjn*, awaryjn* (zatrzyma*|stop*), utyk*, nawro(t|cie)*,
     przez chwilę, przeciążeniu
   withstands: wytrzym*, jest na, obliczon*, dopuszcza*, znies*, znosi
   installed: star(e|a|y), siedzi*, obecne, dotychczasow*, zamontowan*, założon*, było, mieliśmy
-  brake_part: hamul*, hamowani*, zacisk(|i), szczęk(i|a)
   rerated: podn(ieś|osi|iós)*, obniż*, wymieni*, zamieni*, przechodzimy, przeszliśmy, przerabia*, zwalniamy, dajemy,
     wstawiamy, zakładamy, montujemy
-  premises: hal(a|i), pomieszczeni(e|u), kotłowni(|a), pompowni(|a), maszynowni(|a), sprężarkowni(|a), wentylatorowni,
-    przepompowni, warsztacie, budynku, galerii, piwnicy, tunelu, kontenerze, powietrze, dookoła, wokół,
-    (przy|koło) sprzęgl*, pod osłoną, pod dachem, na dworze, na zewnątrz
   hovering: jest, bywa, mamy, ma, dochodzi, sięga, do, około, ok, ok., koło, ze, z, jakieś, pod, ponad, zwykle,
     zawsze, stale, często, nawet, gorąco, ciepło, cały rok, zmierzyliśmy, panuje, trzyma się, grzeje się,
-    nagrzewa się, wchodzi, u nas
+    nagrzewa się, wchodzi, u nas, od, przy
   oil_itself: olej
   heat_word: ciepła, upału, na plusie, cały rok
   by_coupling: samo sprzęgło, (pod|w) osłon(ą|ie), (przy|koło|wokół) (napęd*|sprzęgl*|sprzęgł*),
-    w miejscu (sprzęgła|zabudowy|montażu)
+    w miejscu (sprzęgła|zabudowy|montażu), (piasta|piasty|sprzęgło) (nagrzewa*|grzej*)
   process_fluid: olej* (termaln*|grzewcz*), kondensat*, asfalt*, solank*, syrop*
   auxiliary: obc* (chłodzeni*|wentylac*|przewietrzani*), pomocnicz*
   minutely: (na|w|co) minut*
   tightening: dokręc*, dociąg*
   resistance: opór, opor(y|ach|ów)
+  preposition: w, na
+  newer: now(y|ego) (silnik*|napęd*|będzie|ma)
+  antecedent: ona, która
+  installed_power: zainstalowan*
+  unsuited: za (mało|dużo|nisko|wcześnie)
+  brake_part: hamul(ec|ca|cem), hamowani*, zacisk(|i), szczęk(i|a)
+  open_air: na dworze, w cieniu
+  outside: na zewnątrz
+  premises: hal(a|i), pomieszczeni(e|u), kotłowni(|a), pompowni(|a), maszynowni(|a), sprężarkowni(|a), wentylatorowni,
+    przepompowni, warsztacie, budynku, galerii, piwnicy, tunelu, kontenerze, powietrze, dookoła, wokół,
+    (przy|koło) sprzęgl*, pod osłoną, pod dachem, na dworze
+  alternative: czy, albo, lub
 
 ordinary:
   no_typo: akcelerator*, biednie, biedzie, brednie, chrapie, chłopie, cieszy, cięższ*, cywil*, czyny, czytnik*,
@@ -194,7 +203,8 @@ ordinary:
     wielość, wiersz*, wiesza, wyjęci*, wykluczeni*, wykonali, wymiennie, właściwe, zablokowali*, zaburz*, zachęci*,
     zacieni*, zagadkow*, zalecan*, zaliczeni*, zamieci*, zamiennik*, zapakow*, zaparkow*, zapałem, zapisem,
     zapięci*, zapytali*, zaćmieni*, zdrowej, zdziała*, ziemi*, zimę, znamieni*, zniekszta*, złamani*, łucznik*,
-    śliny, stała, stało, stały, stałe, stałej, stałym, spiekalni*, ściek*
+    śliny, stała, stało, stały, stałe, stałej, stałym, spiekalni*, ściek*, serwis*, serwer*, serie, serię, serii,
+    seria
   no_stem: ciężarow*, ciężarów*, dzwonek, dzwoni, dzwonicie, dzwonieni*, dzwonili*, dzwonimy, dzwonisz, dzwonią*,
     dzwonić, dzwonił*, dzwonk*, dzwońcie, pikant*, piknik*, pikow*, wlazł*
   no_name: radę, miesiąc*, prawnic*, pisark*, podatnik*, mieszczą, dzwoń
