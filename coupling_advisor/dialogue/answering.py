@@ -123,7 +123,7 @@ def answer_offer(turn: Turn) -> Reply | None:
 def skip(turn: Turn) -> Reply | None:
     """ "Don't know" closes the open question for good."""
     state, cues = turn.state, turn.cues
-    if not cues.has("unknown", "skip") or (cues.asks and not cues.only("unknown", "skip")):
+    if not cues.has("unknown", "skip") or (cues.asks and not cues.only("unknown", "skip", "polite", spare=1)):
         return None
     if cues.saying("regretting", "correction") and set(fields_beside(turn, "skip")) & set(state.duty):
         return None
@@ -169,8 +169,12 @@ def _leave_open(turn: Turn, fields: list[str], patch: Patch) -> Reply:
 
 
 def same_shaft(turn: Turn) -> Reply | None:
-    state = turn.state
+    state, values = turn.state, turn.reading.values
     known = [name for name in SHAFTS if name in state.duty]
+    if state.asks == list(SHAFTS) and len(values) == 1 and turn.cues.saying("same_as"):
+        diameters = [values[name] for name in SHAFTS if name in values]  # "Same as the motor, 55"
+        if diameters and not (turn.cues.saying("denial", "same_as_before") or turn.reading.unplaced):
+            return change(turn, dict.fromkeys(SHAFTS, diameters[0]), turn.reading)
     if (
         len(known) == 1
         and set(state.asks) & set(SHAFTS)

@@ -80,6 +80,16 @@ def look_up(turn: Turn) -> Reply | None:
     return reply and offer_told(turn, reply)
 
 
+def unclear_figure(turn: Turn) -> Reply | None:
+    """ "Keyway depth of a RADEX-N 80" starts no duty, even if the tables cannot answer it."""
+    from coupling_advisor.retrieval.lookup import asks_figure
+
+    if turn.state.duty or turn.cues.has("check", "selecting", "replace") or gives_figures(turn):
+        return None
+    asks = turn.cues.asks or not turn.cues.has("request", "own")
+    return catalogue.decline_or_consult(turn) if asks and asks_figure(turn.text) else None
+
+
 def answer(turn: Turn) -> Reply | None:
     """The catalogue's answer, or its refusal where no selection could answer either."""
     from coupling_advisor.retrieval.search import asks_untabulated

@@ -10,17 +10,21 @@ from coupling_advisor.rules import DutyError, parse_duty
 from coupling_advisor.rules.duty.components import ComponentFields
 from coupling_advisor.rules.duty.hydraulics import HydraulicFields
 
+from .cues import stems
 from .models import Doubt, Drive, Patch
 from .reading import Reading, coupling_side
+from .reading.fields import is_mains_speed
 from .turn import PINS
 
 RATING = ("power_kw", "speed_rpm", "torque_nm")
 ATEX = ("atex_zone", "temperature_class", "gas_group")
-_GEARED = ("speed_rpm", "torque_nm", "drive_peak_nm", "drive_inertia_kgm2")
+GEARED = ("speed_rpm", "torque_nm", "drive_peak_nm", "drive_inertia_kgm2")
 # Fields that mean nothing, or something else, once the field on the left changes.
 _TASK_BOUND = (*HydraulicFields.model_fields, *ComponentFields.model_fields)
 _DEPENDENT = {"task": (*PINS, *_TASK_BOUND), "component": PINS, "family": PINS[1:]}
 _MOST_DOUBTS = 3
+_SLOWEST_DIRECT = 300  # rpm, of a mains motor without a gearbox
+MACHINE_STEM = 4  # letters that the forms of a machine's name share
 
 
 def field_name(name: str) -> Message | str:
@@ -42,7 +46,11 @@ def task_of(duty: Mapping[str, Any]) -> str:
 def patch_of(reading: Reading, duty: Mapping[str, Any]) -> Patch:
     """What a reading states, and what it denies of the duty so far."""
     denied = [name for name, value in reading.negated.items() if name in duty and same(duty[name], value)]
-    return dict.fromkeys([*denied, *sorted(reading.cleared)]) | reading.values
+    patch = dict.fromkeys([*denied, *sorted(reading.cleared)]) | reading.values
+    named, known = patch.get("application"), duty.get("application")
+    if named and known and stems(named, MACHINE_STEM) < stems(known, MACHINE_STEM):
+        patch["application"] = known  # "The pump" is the centrifugal pump.
+    return patch
 
 
 def merged(duty: Mapping[str, Any], patch: Patch) -> dict[str, Any]:
@@ -60,19 +68,33 @@ def merged(duty: Mapping[str, Any], patch: Patch) -> dict[str, Any]:
     return {name: value for name, value in (kept | patch).items() if value is not None}
 
 
+def _is_reduced(drive: Drive, ratio: float) -> bool:
+    """A speed that is a mains motor's divided by the ratio has been through the gearbox already."""
+    speed = drive.duty.get("speed_rpm", _SLOWEST_DIRECT)
+    if (
+        drive.gearbox_ratio
+        or drive.later_ratio
+        or drive.duty.get("driver", "electric_motor") != "electric_motor"
+    ):
+        return False
+    return speed < _SLOWEST_DIRECT and is_mains_speed(speed * ratio)
+
+
 def _through_gearbox(drive: Drive, patch: Patch, ratio: float | None) -> Patch:
     """The patch as the coupling sees it. A new ratio also moves the figures stated earlier."""
     if ratio and ratio > 0:
-        earlier = {name: drive.duty[name] for name in _GEARED if name in drive.duty}
+        earlier = {name: drive.duty[name] for name in GEARED if name in drive.duty} or drive.before_gearbox
+        if _is_reduced(drive, ratio):
+            earlier = {}
         moved = coupling_side(earlier, ratio / (drive.gearbox_ratio or 1)) | coupling_side(patch, ratio)
-        drive.gearbox_ratio = ratio
+        drive.gearbox_ratio, drive.later_ratio, drive.before_gearbox = ratio, None, {}
         return moved | ({"motor_frame": None} if "motor_frame" in drive.duty else {})
     if not drive.gearbox_ratio:
         return patch
     patch, geared = dict(patch), coupling_side(patch, drive.gearbox_ratio)
     if patch.get("motor_frame"):
         del patch["motor_frame"]
-    for name in _GEARED:
+    for name in GEARED:
         stated, before = patch.get(name), drive.duty.get(name)
         if not stated or stated < 0 or not geared[name]:
             continue
@@ -127,6 +149,7 @@ def apply(drive: Drive, patch: Patch, reading: Reading | None = None) -> list[Me
     """Change a drive in place. Returns what the user should be told about the change."""
     if reading:
         patch = _through_gearbox(drive, patch, reading.gearbox_ratio)
+        drive.later_ratio = reading.later_ratio or drive.later_ratio
         drive.synchronous_rpm = reading.synchronous_rpm or drive.synchronous_rpm
         drive.doubts += _ambiguities(reading, reading.gearbox_ratio)
     before = drive.duty

@@ -18,6 +18,7 @@ _STOP = re.compile(r"[?!]+|\n|\.(?=\s)")
 _ABBREVIATION = re.compile(r"(?<!\w)[^\W\d]{1,4}$")
 _CLAUSE = re.compile(r"(?:[^,;:.?!\n–—]|(?<=\d)[.,](?=\d))+")
 _GAP_WORDS = 7
+_BY_CONTEXT = ("hints", "units", "seats", "kinds")  # sections whose phrases mean nothing by themselves
 _OF_A_QUESTION = ("question", "yes_no", "manner")
 _OF_THE_ASKER = ("own", "wish", "question", "describe")  # "our fitter", "I want to know"
 
@@ -165,7 +166,7 @@ class Cues:
             self.sentences += [one for one in _sentences(text, folded, span) if one.words]
         self.words = [word for sentence in self.sentences for word in sentence.words]
         self._found = [cue for sentence in self.sentences for cue in sentence.cues]
-        self.all = [cue for cue in self._found if cue.section not in ("hints", "units")]
+        self.all = [cue for cue in self._found if cue.section not in _BY_CONTEXT]
         """The phrases that mean something by themselves."""
         self.clauses = [found.span() for found in _CLAUSE.finditer(text)]
         self._intents = {cue.name for cue in self.saying()}

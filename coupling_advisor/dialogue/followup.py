@@ -12,7 +12,7 @@ from coupling_advisor.rules.duty import field_unit
 
 from . import explaining, trying
 from .advising import change
-from .catalogue import looks_up_size, products_in
+from .catalogue import consult_for, looks_up_size, products_in
 from .changes import patch_of, same, task_of
 from .cues import Span
 from .gist import MOST_WORDS, leading, matters, subjects, topic_spans, trade_topic
@@ -21,13 +21,15 @@ from .intent import stated_plainly
 from .models import Reply
 from .repair import is_another_drive
 from .topics import named_fields
-from .turn import PINS, Turn
+from .turn import PINS, Turn, pins_of
 
 _FEW_WORDS = 3
 _FEW_SUBJECTS = 2
 _PRODUCT = frozenset({*PINS, "hub_material", "task", "component"})
 _CONDITIONS = frozenset({"shock", "atex_zone", "driver", "service_factor", "starts_per_hour", "motor_frame"})
 _JUDGING = ("weighing", "refusing", "verdict", "reasoning", "part", "either", "own", "also")
+_WORKED_OUT = frozenset({"torque_nm", "service_factor"})
+_MOST_COMPARED = 4
 _WISHES = frozenset({"hub_material", "backlash_free", "brake", "lubrication_free"})
 
 
@@ -155,6 +157,32 @@ def _product(turn: Turn, selection: Selection) -> Reply | None:
     return _adopt(turn)
 
 
+def _kind(turn: Turn, selection: Selection) -> Reply | None:
+    """ "Why not a gear coupling?" and "I would prefer a disc type" weigh the family of that kind."""
+    cues, kinds = turn.cues, turn.cues.of("kinds")
+    if len({cue.name for cue in kinds}) != 1 or not (selection.candidates and _is_plain(turn)):
+        return None
+    weighing = (
+        "weighing",
+        "preferring",
+        "verdict",
+        "follow_on",
+        "possible",
+        "why_not",
+        "check",
+        "amend",
+        "wish",
+    )
+    spans = [(cue.start, cue.end) for cue in kinds]
+    if not cues.saying(*weighing) or matters(turn, *weighing, "part", besides=spans):
+        return None
+    if cues.saying("refusing") or task_of(turn.state.duty) != "coupling" or cues.has("describe", "listing"):
+        return None
+    if cues.has("manner") and not cues.has("why_not"):
+        return None
+    return trying.why_not(turn, selection, {"family": kinds[0].name})
+
+
 def _is_plain(turn: Turn) -> bool:
     """It names no product and changes no value."""
     return not (products_in(turn.text) or _changed(turn) or turn.reading.atex_mentioned)
@@ -203,6 +231,24 @@ def _bare_size(turn: Turn, selection: Selection) -> Reply | None:
     return trying.why_not(turn, selection, {"family": candidate.family, "size": size})
 
 
+def _among(turn: Turn, selection: Selection) -> Reply | None:
+    """ "Which of these is the lightest?" and "how do the first two differ?" are about several candidates."""
+    cues = turn.cues
+    if not (cues.asks and cues.saying("among") and len(selection.candidates) > 1) or products_in(turn.text):
+        return None
+    if cues.has("best", "alternatives") or cues.saying("choosing") or _changed(turn):
+        return None
+    if cues.place is not None and not cues.saying("pair"):
+        return None  # "The second of them"
+    compared = selection.candidates[: 2 if cues.saying("pair") else _MOST_COMPARED]
+    about, turn.state.about = turn.state.about, [pins_of(one) for one in compared]
+    reply = consult_for(turn, "fact") if cues.place is None else None
+    turn.state.about = about
+    if reply or matters(turn, "among", "manner", "part", "describe"):
+        return reply
+    return explaining.alternatives(turn, selection)
+
+
 def _on_result(turn: Turn, selection: Selection) -> Reply | None:
     cues = turn.cues
     if not _is_plain(turn):
@@ -219,6 +265,8 @@ def _on_result(turn: Turn, selection: Selection) -> Reply | None:
         return explaining.alternatives(turn, selection)
     if cues.saying("order_code", "ordering") and not cues.saying("decoding"):
         return explaining.present(turn, selection, place)
+    if cues.asks and cues.saying("your_working") and set(named_fields(turn)) & _WORKED_OUT:
+        return explaining.why(turn, selection, place)
     reasons = ("why", "why_word", "reasoning")
     on_choice = cues.asks and cues.saying("choosing", "deciding") and cues.saying("manner", "deciding")
     if cues.has("why") and not matters(turn, *reasons):
@@ -235,7 +283,9 @@ _READERS: tuple[Callable[[Turn, Selection], Reply | None], ...] = (
     _wish,
     _shown_instead,
     _product,
+    _kind,
     _bare_size,
+    _among,
     _on_result,
     _free_choice,
 )

@@ -67,15 +67,31 @@ def names_only_article(turn: Turn) -> bool:
     return named and set(values) <= _ARTICLE and not (turn.state.duty or cues.has("check"))
 
 
+def _may_ask_for_fact(turn: Turn) -> bool:
+    """A question, a search line or a wish for an article's data, and no report of trouble."""
+    cues = turn.cues
+    if cues.has("injury"):
+        return False
+    if cues.of("symptoms"):
+        if cues.asks:
+            return not cues.has("complaint", "why_word")
+        if cues.has("complaint", "own") or not cues.has("purpose"):
+            return False
+    if cues.asks:
+        return (
+            is_general(turn) and not cues.has("request") and bool(cues.has("manner") or further_topics(turn))
+        )
+    if names_only_article(turn):
+        return not cues.has("selecting", "complaint")
+    return is_general(turn) and not cues.has("request")
+
+
 def wants_what_none_holds(turn: Turn) -> bool:
-    """ "We need the MTBF of a SYNTEX 35" asks without a question's form, and no selection would tell."""
+    """ "We need the MTBF of a SYNTEX 35", "How are worn bushes disposed of?": no selection would tell."""
     from coupling_advisor.retrieval.search import asks_untabulated
 
-    cues = turn.cues
-    if cues.asks or not names_only_article(turn) or cues.has("selecting", "complaint", "injury"):
-        return False
-    reports = bool(cues.of("symptoms")) and (cues.has("own") or not cues.has("purpose"))
-    return not reports and asks_untabulated(turn.text, turn.language)
+    text = asked(turn) if turn.cues.asks and turn.cues.of("symptoms") else turn.text
+    return not gives_figures(turn) and asks_untabulated(text, turn.language) and _may_ask_for_fact(turn)
 
 
 def _sizes_unknown_article(turn: Turn) -> bool:
@@ -109,16 +125,6 @@ def strays(turn: Turn) -> bool:
         return len(further_topics(turn)) > 1
     opens = min((one.span[0] for one in reading.mentions), default=0) == cues.words[0].start
     return set(reading.values) <= _MACHINES and not opens and bool(_MAKE_AND_TYPE.search(turn.text))
-
-
-def asks_past_failure(turn: Turn) -> bool:
-    """ "How are worn bushes disposed of?" has a word for a failure, but asks what no duty can answer."""
-    from coupling_advisor.retrieval.search import asks_untabulated
-
-    cues = turn.cues
-    if not cues.of("symptoms") or cues.has("complaint", "injury", "why_word") or gives_figures(turn):
-        return False
-    return asks_untabulated(asked(turn), turn.language)
 
 
 def _is_plain_request(turn: Turn) -> bool:
@@ -222,14 +228,9 @@ def also_requests(turn: Turn) -> bool:
 
 def may_request(turn: Turn) -> bool:
     """When the catalogue's text has no answer: whether a selection may be what is wanted."""
-    from coupling_advisor.retrieval.search import asks_untabulated
-
     cues, values = turn.cues, turn.reading.values
     if cues.asks and not (cues.has("manner") or further_topics(turn)):
         return True
-    searches = cues.asks or (len(cues.words) <= _TERSE and not cues.has("own"))
-    if searches and not cues.has("request") and asks_untabulated(turn.text, turn.language):
-        return False
     for_machine = cues.has("request") and "application" in values and not cues.has("manner")
     return tells_of_drive(turn) or for_machine or asks_for_machine(turn)
 

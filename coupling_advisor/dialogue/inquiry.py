@@ -8,6 +8,7 @@ from coupling_advisor.rules import Selection, select
 from coupling_advisor.rules.duty import field_unit
 
 from . import explaining, trying
+from .advising import labels
 from .catalogue import from_tables, products_in
 from .changes import patch_of
 from .compose import title
@@ -59,6 +60,8 @@ def _about_the_question(turn: Turn) -> Reply | None:
     state, cues = turn.state, turn.cues
     if cues.only("recap", spare=3 if state.duty else 0) and (state.duty or not cues.has("request")):
         return explaining.recap(turn)
+    if state.asks and cues.only("needed_data", spare=2):
+        return turn.reply("question", turn.say("still_needed", fields=labels(turn, state.asks)))
     puzzled = cues.only("not_understood", spare=1) and not cues.saying("reasoning")
     wonders = (cues.has("why_asked") or puzzled) and not turn.read_as(()).values
     if state.asks and (wonders or (cues.only("why") and turn.selection is None)):

@@ -6,7 +6,7 @@ from coupling_advisor.rules.duty import field_unit
 
 from .catalogue import products_in
 from .changes import patch_of
-from .gist import matters
+from .gist import matters, subjects
 from .questions import SHAFTS
 from .reading import blanked
 from .turn import PINS, Turn
@@ -145,8 +145,17 @@ def states_duty(turn: Turn) -> bool:
         if turn.state.duty or not cues.has("request"):
             return False
         brief = len(cues.other_words(*_known_spans(turn))) <= 3
-        return brief and (cues.has("part", "own", "open_request") or not further_topics(turn))
+        return brief and (bool(cues.saying("article", "open_request")) or not _wants_other_thing(turn))
     return _question_is_duty(turn, fields) if cues.asks else _statement_is_duty(turn, fields)
+
+
+def _wants_other_thing(turn: Turn) -> bool:
+    """ "Recommend a wedding ring": beside a part's everyday name stands a word from outside the trade."""
+    cues = turn.cues
+    if not cues.has("part"):
+        return bool(further_topics(turn)) and not cues.has("own")
+    names = ("request", "part", "own", "greeting", "thanks", "altering", "replace", "polite")
+    return bool(set(subjects(turn, *names)) - set(matters(turn, *names)))
 
 
 def _known_spans(turn: Turn) -> list[tuple[int, int]]:

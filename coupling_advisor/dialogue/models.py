@@ -68,6 +68,8 @@ class Drive(BaseModel):
     )
     typed: dict[str, float] = Field({}, description="The numbers as typed, of values given in another unit")
     gearbox_ratio: float | None = Field(None, description="Of a gearbox between the motor and the coupling")
+    later_ratio: float | None = Field(None, description="Of a gearbox behind the coupling")
+    before_gearbox: dict[str, float] = Field({}, description="The motor's figures, while a ratio is awaited")
     synchronous_rpm: float | None = Field(None, description="What the motor's pole count gives")
     explosive: bool = Field(False, description="An explosive atmosphere was mentioned")
     absent: list[str] = Field([], description='Fields stated not to apply, as in "no ATEX"')

@@ -7,8 +7,9 @@ from coupling_advisor.rules.duty import field_unit
 
 from .advising import advise, change
 from .catalogue import products_in
-from .changes import same, task_of
-from .cues import Span
+from .changes import MACHINE_STEM, same, task_of
+from .cues import Span, stems
+from .intent import is_rated
 from .models import Doubt, Patch, Reply
 from .questions import SHAFTS
 from .reading import Reading, read
@@ -18,6 +19,7 @@ from .turn import Turn
 _FIGURE = re.compile(r"\d+(?:[.,]\d+)?")
 _MOST_WORDS = 14
 _MINUTES = 60
+_NEARBY_REACH = 3  # words from "next to" to the machine
 _ANSWERING = ("agree", "found", "hedge", "roughly", "telling", "own", "unknown", "staff")
 _TWO_SHAFTS = ("coupling", "torque_meter")
 # The fields whose unit is often mistaken, and the units that they are mistaken for.
@@ -143,6 +145,23 @@ def place_figures(turn: Turn) -> None:
         return
     if fields and _places_all(turn.read_as(fields), fields):
         turn.expect(fields)
+
+
+def hide_neighbour(turn: Turn) -> None:
+    """ "It stands by the dryer" leaves the driven machine as it is. It answers nothing."""
+    state, cues = turn.state, turn.cues
+    if "application" not in state.duty or "application" in state.asks or not cues.saying("nearby"):
+        return
+    if is_rated(turn.reading.values) or cues.saying("replacing", "what_if", "moving_on"):
+        return
+    for one in [mention for mention in turn.reading.mentions if mention.field == "application"]:
+        before = [word.start for word in cues.words if word.end <= one.span[0]][-_NEARBY_REACH:]
+        clause = next((start for start, end in cues.clauses if start <= one.span[0] < end), 0)
+        placed = any(
+            before and max(before[0], clause) < cue.end <= one.span[0] for cue in cues.saying("nearby")
+        )
+        if placed and not stems(one.text, MACHINE_STEM) & stems(state.duty["application"], MACHINE_STEM):
+            turn.hide([one.span])
 
 
 def _in_unit(turn: Turn, fields: tuple[str, ...], unit: str) -> Patch:

@@ -6,7 +6,7 @@ from coupling_advisor.knowledge import load
 from coupling_advisor.knowledge.i18n import message
 
 from .advising import advise, change, labels
-from .changes import ATEX, RATING, patch_of, same, task_of
+from .changes import ATEX, MACHINE_STEM, RATING, patch_of, same, task_of
 from .cues import stems
 from .gist import matters
 from .intent import is_rated
@@ -16,7 +16,6 @@ from .reading import read
 from .topics import clause, fields_beside, named_fields
 from .turn import PINS, Turn, pins_of
 
-_STEM = 4  # letters that the forms of a machine's name share
 _DISMISSAL = ("needless", "hedge", "correction", "part", "redo", "requirement")
 # "No load" and "no shaft" do not dismiss what the size rests on; ATEX is denied by the reader alone.
 _KEPT = (*RATING, *SHAFTS, *ATEX)
@@ -192,14 +191,16 @@ def close_off(turn: Turn) -> None:
     figure = re.search(r"\d", turn.text)
     if "application" not in duty or not figure:
         return
-    old = stems(duty["application"], _STEM)
+    old = stems(duty["application"], MACHINE_STEM)
     ends = [
-        end for start, end in clauses if end < figure.start() and old & stems(turn.text[start:end], _STEM)
+        end
+        for start, end in clauses
+        if end < figure.start() and old & stems(turn.text[start:end], MACHINE_STEM)
     ]
     if not ends or not turn.cues.saying("restart", "moving_on", "finished"):
         return
     machine = read(turn.text[ends[0] :], language=turn.language).values.get("application")
-    if machine and not old & stems(machine, _STEM):
+    if machine and not old & stems(machine, MACHINE_STEM):
         turn.drop([(0, min(ends[0], *(cue.start for cue in turn.cues.saying("restart")), len(turn.text)))])
 
 
@@ -281,7 +282,7 @@ def is_another_drive(turn: Turn) -> bool:
     machine = read(turn.text, language=turn.language).values.get("application", "")
     if not (machine and "application" in duty):
         return turn.cues.has("also") and is_rated(values)
-    return not stems(machine, _STEM) & stems(duty["application"], _STEM)
+    return not stems(machine, MACHINE_STEM) & stems(duty["application"], MACHINE_STEM)
 
 
 def choose_candidate(turn: Turn) -> Reply | None:

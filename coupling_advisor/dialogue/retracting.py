@@ -7,11 +7,12 @@ from coupling_advisor.rules.duty import field_unit
 
 from .advising import advise, change
 from .catalogue import products_in
-from .changes import same
-from .gist import matters, topic_spans
+from .changes import GEARED, same
+from .gist import MOST_WORDS, matters, topic_spans
 from .models import Doubt, Patch, Reply
 from .questions import SHAFTS
 from .reading import Reading, Unplaced, read
+from .reading.fields import is_mains_speed
 from .reading.result import Ambiguity
 from .topics import named_fields
 from .trying import what_if
@@ -22,6 +23,7 @@ _MOST_WORDS = 8
 _MOST_IN_SENTENCE = 16
 _NEAR = 2.1  # A slip seldom more than doubles or halves a figure; 1450 for 2950 rpm is one.
 _MOST_OPTIONS = 4
+_OF_THE_MOTOR = {"power_kw", "speed_rpm", "motor_frame", "driver"}
 _REPLACING = ("correction", "wrong", "misread", "preferring", "replacing")
 _RETRACTING = ("disagree", "correction", "second_thought")
 
@@ -38,7 +40,7 @@ def _last_stated(turn: Turn) -> list[str]:
 
 def _read_for(turn: Turn, figure: str, name: str) -> Reading:
     """The figure in the unit in which the field was given."""
-    unit = turn.state.written[name][1] if name in turn.state.written else ""
+    unit = turn.state.written[name][1] if name in turn.state.written and figure[-1].isdigit() else ""
     return read(f"{figure} {unit}".strip(), language=turn.language, expecting=[name])
 
 
@@ -151,19 +153,30 @@ def place_beside(turn: Turn) -> None:
         reading.ambiguities.append(Ambiguity(figure.text, figure.span, options))
 
 
-def place_pronoun(turn: Turn) -> None:
-    """Straight after the machine was renamed, "its shaft is 40" is the driven one."""
-    state, reading = turn.state, turn.reading
-    if not (state.history and turn.cues.saying("its_shaft")) or turn.cues.has("drive_named"):
-        return
-    before = state.history[-1].duty
-    if {name for name, value in state.duty.items() if before.get(name) != value} != {"application"}:
-        return
-    for doubt in reading.ambiguities:
-        if [tuple(option) for option in doubt.alternatives] == [(name,) for name in SHAFTS]:
-            reading.values |= doubt.alternatives[-1]
-            reading.ambiguities.remove(doubt)
-            return
+def _meant_shaft(turn: Turn) -> str | None:
+    """A gearbox drives the coupling behind it, and is driven at a motor's speed. "Its shaft" is that of
+    the machine or the motor that the last message changed."""
+    state, cues = turn.state, turn.cues
+    if cues.has("drive_named"):
+        return None
+    if cues.saying("gearbox"):
+        fast = state.later_ratio or is_mains_speed(state.duty.get("speed_rpm", 0))
+        return SHAFTS[0] if state.gearbox_ratio else SHAFTS[1] if fast else None
+    if not (state.history and cues.saying("its_shaft")):
+        return None
+    changed = {name for name, value in state.duty.items() if state.history[-1].duty.get(name) != value}
+    if changed == {"application"}:
+        return SHAFTS[1]
+    return SHAFTS[0] if changed and changed <= _OF_THE_MOTOR and not state.gearbox_ratio else None
+
+
+def place_shaft(turn: Turn) -> None:
+    """Settle from the drive so far which shaft a diameter is for."""
+    reading, either = turn.reading, [(name,) for name in SHAFTS]
+    doubts = [one for one in reading.ambiguities if list(map(tuple, one.alternatives)) == either]
+    if doubts and (shaft := _meant_shaft(turn)):
+        reading.values |= doubts[0].alternatives[SHAFTS.index(shaft)]
+        reading.ambiguities.remove(doubts[0])
 
 
 def replace_figure(turn: Turn) -> Reply | None:
@@ -176,7 +189,7 @@ def replace_figure(turn: Turn) -> Reply | None:
     if not 0 < len(figures) <= 2 or not restated or reading.ambiguities or products_in(turn.text):
         return None
     if (
-        any(one.unit for one in figures)
+        any(one.unit or ":" in one.text for one in figures)
         or cues.has("wish", "what_if", "listing")
         or cues.has("more") != cues.has("less")
     ):
@@ -236,3 +249,30 @@ def heed_loose_figure(turn: Turn) -> Reply | None:
     if sure and len(stated) == len(fields) == 1:
         return change(turn, stated, readings[fields[0]])
     return _ask_which(turn, stated) if stated else None
+
+
+def _follows_topic(turn: Turn, name: str, figure: Unplaced) -> bool:
+    """Only a word for being or changing stands between: "the gap has grown to", not "the gap to the wall"."""
+    ends = [end for _, end in topic_spans(turn, name) if end <= figure.span[0]]
+    links = [(cue.start, cue.end) for cue in turn.cues.saying("becoming", "hedge", "roughly", "correction")]
+    rest = (figure.span[0], len(turn.text))
+    return bool(ends) and not turn.cues.other_words((0, max(ends)), rest, *links)
+
+
+def offer_loose_figure(turn: Turn) -> Reply | None:
+    """The one figure of a statement that nothing else has explained may be a new value for a stated one."""
+    state, cues, reading = turn.state, turn.cues, turn.reading
+    if cues.asks or len(cues.words) > MOST_WORDS or reading.values or len(reading.unplaced) != 1:
+        return None
+    figure = reading.unplaced[0]
+    if state.doubts or products_in(turn.text) or cues.saying("what_if", "listing", "appointment"):
+        return None
+    named = [name for name in named_fields(turn) if name in _numeric(turn)]
+    if not (named and _stands_alone(turn, figure)) or (state.gearbox_ratio and set(named) & set(GEARED)):
+        return None
+    readings = {name: _read_for(turn, figure.text, name) for name in named}
+    stated = {name: one.values[name] for name, one in readings.items() if name in one.values}
+    near = {name: value for name, value in stated.items() if _is_near(state.duty[name], value)}
+    if len(near) == len(named) == 1 and _follows_topic(turn, named[0], figure):
+        return change(turn, near, readings[named[0]])
+    return _ask_which(turn, near) if near else None

@@ -19,10 +19,12 @@ from . import (
     repair,
     retracting,
     scaling,
+    seating,
     smalltalk,
     trouble,
     trying,
     unheeded,
+    wanting,
 )
 from .advising import advise, change, labels
 from .changes import ATEX, patch_of
@@ -41,7 +43,7 @@ def _take_duty(turn: Turn) -> Reply:
         turn.hide([])
         turn.notes.append(turn.say("note.another_drive"))
     retracting.place_beside(turn)
-    retracting.place_pronoun(turn)
+    retracting.place_shaft(turn)
     turn.afterwords += catalogue.side_remarks(turn)
     return change(turn, patch_of(turn.reading, turn.state.duty), turn.reading)
 
@@ -82,16 +84,20 @@ def _advise_first(turn: Turn, advice: Reply) -> Reply:
 def _failure(turn: Turn) -> Reply | None:
     """ "It is noisy, so I need damping rods for a 180M motor" already names its remedy."""
     remedied = turn.cues.has("wish") and specifies_part(turn)
-    if remedied or general.asks_past_failure(turn) or turn.cues.saying("needed_data"):
+    if remedied or turn.cues.saying("needed_data"):
         return None
     asks = turn.cues.of("symptoms") and not turn.cues.has("injury") and general.asks_besides(turn)
     return (asks and catalogue.consult_for(turn, "answer")) or trouble.report_failure(turn)
 
 
+def _part(turn: Turn) -> Reply | None:
+    return _take_duty(turn) if wanting.requests_part(turn) else None
+
+
 def _untabulated(turn: Turn) -> Reply | None:
     if not general.wants_what_none_holds(turn):
         return None
-    return catalogue.decline_or_consult(turn)
+    return asides.offer_told(turn, catalogue.decline_or_consult(turn))
 
 
 def _amendment(turn: Turn) -> Reply | None:
@@ -145,6 +151,12 @@ def _general_question(turn: Turn) -> Reply | None:
     return _take_duty(turn) if opening.may_want_selection(turn) else reply
 
 
+def _not_understood(turn: Turn) -> Reply:
+    asks = turn.state.asks
+    text = turn.say("not_an_answer", fields=labels(turn, asks)) if asks else turn.say("change_what")
+    return turn.reply("question", text)
+
+
 def _anything_else(turn: Turn) -> Reply:
     if general.orders_without_figures(turn):
         return _take_duty(turn)
@@ -154,6 +166,8 @@ def _anything_else(turn: Turn) -> Reply:
         says_more = turn.cues.other_words(*(mention.span for mention in turn.reading.mentions))
         searches = says_more and (not turn.state.duty or catalogue.products_in(turn.text))
         return (catalogue.from_tables(turn, asked_only=True) if searches else None) or _take_duty(turn)
+    if unheeded.is_remark(turn):
+        return catalogue.from_tables(turn) or _not_understood(turn)
     reply = catalogue.consult(turn)
     wishes = (general.asks_if_it_suits, general.asks_for_machine, opening.may_want_selection)
     if reply.kind == "unknown" and any(wish(turn) for wish in wishes):
@@ -163,7 +177,7 @@ def _anything_else(turn: Turn) -> Reply:
         and turn.state.asks
         and not (turn.cues.asks or catalogue.products_in(turn.text))
     ):
-        return turn.reply("question", turn.say("not_an_answer", fields=labels(turn, turn.state.asks)))
+        return _not_understood(turn)
     return reply
 
 
@@ -173,6 +187,8 @@ _HANDLERS: tuple[Callable[[Turn], Reply | None], ...] = (
     repair.undo,
     repair.close_off,
     repair.restart,
+    referents.hide_neighbour,
+    seating.move_coupling,
     retracting.correct_figure,
     referents.place_figures,
     retracting.replace_figure,
@@ -192,6 +208,7 @@ _HANDLERS: tuple[Callable[[Turn], Reply | None], ...] = (
     repair.other_size,
     repair.choose_candidate,
     trouble.replace_competitor,
+    _part,
     _untabulated,
     _failure,
     _amendment,
@@ -202,6 +219,7 @@ _HANDLERS: tuple[Callable[[Turn], Reply | None], ...] = (
     _opening,
     ordering.write_code,
     _plain_question,
+    asides.unclear_figure,
     _general_question,
     asides.answer,
     _duty,
@@ -209,6 +227,7 @@ _HANDLERS: tuple[Callable[[Turn], Reply | None], ...] = (
     _question_by_itself,
     repair.bare_number,
     smalltalk.chat,
+    retracting.offer_loose_figure,
     unheeded.ask_if_it_holds,
 )
 

@@ -121,7 +121,8 @@ def chat(turn: Turn) -> Reply | None:
     if not cues.only("agree") and _takes_leave(turn):
         closing = turn.say("thanks" if cues.has("thanks") else "bye" if cues.has("bye") else "anything_else")
         return turn.reply("smalltalk", closing, back_to_duty(turn))
-    leaves = bool(state.duty) and cues.only("appointment", spare=3) and not (cues.asks or matters(turn))
+    leaves = bool(state.duty) and cues.only("appointment", spare=3)
+    leaves = leaves and not (cues.asks or matters(turn, "appointment"))
     if leaves or cues.only("agree", "disagree", "unknown", "skip") or not cues.other_words():
         if state.asks and turn.selection is None:
             return turn.reply("question", turn.say("still_needed", fields=labels(turn, state.asks)))

@@ -8,7 +8,7 @@ from .advising import change, labels
 from .catalogue import products_in
 from .changes import ATEX, RATING, merged, patch_of, same
 from .describe import describe_patch
-from .gist import MOST_WORDS, matters, topic_spans
+from .gist import MOST_WORDS, matters, topic_spans, trade_topic
 from .models import Reply
 from .questions import SHAFTS
 from .topics import fields_beside, named_fields
@@ -19,6 +19,7 @@ _RETRACTING = ("regretting", "withdraw", "wrong", "replacing")
 _REWORDING = ("correction", "denial", "preferring", "regretting", "change")
 _NAMES = frozenset({*PINS, "task", "component", "application"})
 _NOT_REWORDED = _NAMES | {*ATEX, "medium"}
+_MACHINES = ("application", "driver")
 _MOST_IN_REWORDING = 12
 _MOST_FIELDS = 2
 
@@ -30,8 +31,11 @@ def _changes_nothing(turn: Turn) -> bool:
     patch = patch_of(reading, state.duty)
     if any(name in state.asks and name not in state.duty for name in patch):
         return False
-    patch = {name: value for name, value in patch.items() if name not in ("application", "driver")}
-    renamed = reading.values.keys() & {"application", "driver"} and not turn.cues.saying("regretting")
+    renames = turn.cues.saying("denial", "asserting") or not turn.cues.saying("regretting")
+    renamed = renames and any(
+        not same(state.duty.get(name), patch.get(name)) for name in _MACHINES if name in patch
+    )
+    patch = {name: value for name, value in patch.items() if name not in _MACHINES}
     return not renamed and merged(state.duty, patch) == state.duty and not reading.cleared
 
 
@@ -107,6 +111,16 @@ def ask_if_it_holds(turn: Turn) -> Reply | None:
     passed_over = _NAMES if turn.reading.unplaced else _NAMES | {*RATING, *SHAFTS}
     fields = [name for name in named_fields(turn) if name in turn.state.duty and name not in passed_over]
     return _ask_again(turn, fields) if fields else None
+
+
+def is_remark(turn: Turn) -> bool:
+    """A statement on the drive that fills no field. The catalogue's nearest note would be no answer to it."""
+    cues = turn.cues
+    if not turn.state.duty or cues.asks or products_in(turn.text) or trade_topic(turn):
+        return False
+    if cues.saying("request", "wish", "manner", "listing", "amend", "measure") or cues.of("symptoms"):
+        return False
+    return bool(turn.reading.unplaced or cues.saying("correction", "adding", "speaker") or not matters(turn))
 
 
 def drop_reopened(turn: Turn) -> Reply | None:

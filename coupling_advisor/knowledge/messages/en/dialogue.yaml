@@ -51,6 +51,11 @@ dialogue:
     gearbox: Speed and torque are those at the coupling, behind the {ratio}:1 reduction.
     unsettled: "I left out the value I asked about ({fields})."
     withdrawn: "Removed: {fields}."
+    moved:
+      ahead: The coupling is now before the gearbox, so the motor's speed and torque count.
+      behind: The coupling is now behind the gearbox, so its speed and torque are not the motor's.
+      shafts: I kept the shafts; send the diameters if they differ on that side.
+      ratio: The gearbox ratio will do too, as in “20:1”.
     swapped: I swapped the shafts.
     vague: "You mention “{text}”, but I have no value for it ({field}), so it is not yet allowed for."
     declined: Without the family you turned down, the choice is no. {place}, {product}.

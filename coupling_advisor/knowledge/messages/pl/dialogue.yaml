@@ -52,6 +52,11 @@ dialogue:
     gearbox: Prędkość i moment dotyczą sprzęgła, za przekładnią {ratio}:1.
     unsettled: "Pomijam wartość, której dotyczyło pytanie ({fields})."
     withdrawn: "Usunięto: {fields}."
+    moved:
+      ahead: Sprzęgło jest teraz przed przekładnią, więc liczą się prędkość i moment silnika.
+      behind: Sprzęgło jest teraz za przekładnią, więc jego prędkość i moment są inne niż silnika.
+      shafts: Wały pozostają bez zmian; podaj średnice, jeśli po tej stronie są inne.
+      ratio: Wystarczy też przełożenie, np. „20:1”.
     swapped: Wały zamienione miejscami.
     vague: "W opisie jest „{text}”, ale brak konkretnej wartości ({field}), więc dobór jeszcze tego nie uwzględnia."
     declined: Po pominięciu odrzuconej rodziny najlepszy jest nr {place}, {product}.

@@ -45,7 +45,9 @@ intents:
     can u (size|pick|select|choose|recommend),
     (need|needs|want|require) (a|an) (small|little|big|large|new|cheap|simple|good|suitable|decent|flexible) coupling*,
     (needed|wanted|required) (asap|urgently|today|quickly|by|now),
-    (cooler|heater|tank|coupling|limiter|bellhousing|set|joint) (needed|wanted|required)$
+    (cooler|heater|tank|coupling|limiter|bellhousing|set|joint) (needed|wanted|required)$,
+    (which|what) (one|) (should|do) (i|we) (get|take|buy|order|pick|choose)$,
+    do you (size|select) (couplings|a coupling)
   purpose: for, with
   for_machine: (what|which) (kind of|type of|) coupling ~ (for|on|suits|suit|fits|fit) (a|an|my|our|this)
   open_request: (something|anything) (for|to), (you|to) (suggest|recommend|propose) for
@@ -93,7 +95,7 @@ intents:
   skip: ^skip, ^pass$, ^next$, (doesn't|does not) matter, ^later$, whatever, don't care, ^any$, no preference,
     you (decide|choose)$, ^(normal|ordinary|standard|usual|average) (conditions|temperature|)$, room temperature$,
     nothing (special|unusual)$, (assume|use) (the|your|a) (default*|usual|typical*|standard),
-    (let's|we can|can we) skip (it|that|this|them)
+    (let's|we can|can we) skip (it|that|this|them), assume (something|anything|whatever)
   whether: about,
     if, whether
   same: same, both, identical, equal, likewise
@@ -175,7 +177,10 @@ intents:
     (want|get me|demand) (a|the|your) (manager|supervisor),
     (tired|sick) of (this|the|talking to a) (bot|robot|machine),
     get me (someone|somebody), (someone|somebody) who (knows|can help|understands),
-    (number|email|address) (of|for) (your|an|a) (sales|engineer|support|office|rep)
+    (number|email|address) (of|for) (your|an|a) (sales|engineer|support|office|rep),
+    (with|to|by|past) (your|a ktr|ktr's) (own|sales|application*|technical|) (engineer|specialist|expert|technician|people|team)$,
+    (someone|somebody|anyone) (i|we) (can|could) (run|talk|speak|ask|call|discuss|check),
+    (could|can|would) (a|an|your) ~ (engineer|specialist|expert) (give|go|take|cast|run|double)
 
   # Questions about the result
   why: are you (sure|certain), ^really$, ^why$,
@@ -241,7 +246,7 @@ intents:
   order_code: (order|ordering|part|article) (code|number|designation), how (do i|to|can i) order, what (do i|should i|to) order,
     (full|complete|exact) designation, (write|put) ~ (po|purchase order|requisition),
     ask (the|my|our|a) (dealer|distributor|supplier) for, how (do|can|should) (i|we) order,
-    (i'll|we'll|i will|we will|let's) order (it|that|this|one)$
+    (i'll|we'll|i will|we will|let's) order (it|that|this|one)$, ^order (it|that|this)$
   recap: recap, summary, summari*, what (do you have|have you got|do you know|have i told you|did i say|did you understand), current (duty|data),
     (repeat|resend) the (result|answer|selection), what was the (result|answer), remind me (which|what),
     sum (it|that|) up
@@ -307,14 +312,16 @@ hints:
     there (is|are) no, there's no,
     (don't|do not) (worry|bother) (about|with), (has|have) gone, (is|was|been) (dropped|lifted|waived|cancelled),
     falls away, no longer (applies|needed|required), (so|therefore|hence|which means) no,
-    off the table, dropped the, (is|are) (cancelled|history), any ~ (is fine|will do|is ok)
-  ordering: (write|put|state|specify|designate) ~ (on|in) (an|the|my|our) (order|purchase order), designation
+    off the table, dropped the, (is|are) (cancelled|history), any ~ (is fine|will do|is ok),
+    (not|aren't|isn't|won't be) (fitting|using|having|installing)
+  ordering: (write|put|state|specify|designate) ~ (on|in) (an|the|my|our) (order|purchase order), designation,
+    ^(let's|we'll|i'll|) order (it|that|this|)$
   decoding: mean, means, meaning, decode, decipher, explain, stand for, read
   measure: torque, weight, mass, speed, bore, dimensions, length, diameter, rating, stiffness, inertia, misalignment,
     data, datasheet, specs, specification*, hardness,
-    tkn, tkmax
+    tkn, tkmax, od, heavy, weigh, weighs, wide, long
   hedge: after all, anymore, any more, in the end, in fact, turns out, we, i, is, are, for, us, needed, required,
-    here, there, the, on the
+    here, there, the, on the, we're, i'm
   found: found, measured, checked, looked, got (it|them), turns out, turned out, nameplate, plate, (it|they) (is|are),
     it's, they're, says, reads, i have, just in, finally,
     came back, shows, according to, datasheet, data sheet, drawing, label, tag
@@ -390,7 +397,8 @@ hints:
   appointment: back (at|in|by|after|around|on), see you, (give|gimme) (me|us), ^wait, hold on,
     (call|ring|phone) (me|us|you), leav* (at|in),
     (meeting|lunch|break|shift|tomorrow|today|monday|tuesday|wednesday|thursday|friday) (at|in|by|after|until|till|ends|starts),
-    (here|there|away|out|off|open) (until|till), brb
+    (here|there|away|out|off|open) (until|till), brb, hang on, let me (go and|just|) (measure|check|look|ask|see),
+    (one|just a) (sec|second|moment|minute)
   quoting: say, says, said, told
   telling: marked, classified, classed, rated, listed, probably, definitely, should be,
     must be, make it, use, take, assume, go with, in, as, area, gas, dust, inside, outside
@@ -424,7 +432,8 @@ hints:
     what you'd (use|suggest|recommend|fit|pick)$, (got|have) (anything|something|one)$,
     what (are|would be) (the|my|our) options$, where (do|should|shall) (i|we) (start|begin)$, can you help (me|us|)$,
     what (have you got|do you have)$, what (should|do) (i|we) (get|buy|order|use|need)$,
-    what (would|will) (fit|suit|do|work)$
+    what (would|will) (fit|suit|do|work)$, (what|which) ~ (do|would|can) you (recommend|suggest|advise|propose)$,
+    which (one|) (fits|suits|would fit|would suit)$
   linking: connect*, join, joining, couple, link, (goes|go|put|fits) between, hook up, mate them
   high_speed: spindle*, turb*, test*, dyno*, centrifuge*, separator*, grind*, rout*, milling, machining, cnc,
     flywheel, high speed, expander, supercharger, servo*
@@ -441,6 +450,25 @@ hints:
   no_slip: (no|not a|isn't a) (typo|mistake|error), nothing wrong, not wrong
   retargeting: (raise*|lower*|increase*|reduce*|up|down|bump*|drop*|put|set) ~ to
   pointing: it, one
+  negating: isn't, doesn't, won't, never
+  nearby: by, near, next to, beside, alongside, close to, under, underneath, below, beneath, above, behind, opposite,
+    from, nearby, next door
+  gearbox: gearbox, gear box, reducer, gear unit
+  becoming: (is|are|was|be|been|has|have),
+    (grown|gone|come|comes|came|went|shrunk|dropped|risen|increased|reduced|changed|moved) (up|down|out|) (to|at|as|),
+    more like, closer to, nearer, only, to
+  which_one: (what|which) (size|size of|type of|kind of|ktr|of your|of the|of your ktr)
+  sitting: it's, is, sits, sit, sitting, goes, go, going, comes, be, will, should, must, to, mounted, fitted, located,
+    installed, placed, put, move, moved, moving, directly, right, decided, have, has, want
+  your_working: (did|have) you (use|used|take|taken|apply|applied|calculate*|work out|get|allow*|include*|size),
+    you (used|took|applied|calculated|came to), (is|was) (that|this|it) (with|including), does (that|this|it) include
+  among: of (these|them|those), (the|) (first|top) (two|three), (1|one) and (2|two), between (these|them|the options),
+    (these|the) options
+  pair: two, 1 and 2
+  speaker: ^(i|we|i'm|we're|i've|we've|it's|there|there's|they|they've|he|she)
+  same_as: same as (on|) the motor
+  wanting: looking for, after (a|an|some), ^need, (want|like|need) to (fit|add|install|buy|order|mount),
+    quote (us|me|) (for|), is there (a|an), do you make, you (size|select|pick|recommend|suggest|quote)
 
 symptoms:
   heat: melt*, molten, overheat*, burnt, burned, burning, (gets|getting|runs|running) (very|too|) hot, smok*
@@ -485,7 +513,7 @@ topics:
   drive_peak_nm+load_peak_nm: peak, peaks, peak torque
   drive_inertia_kgm2+load_inertia_kgm2: inertia*
   temperature_c+min_temperature_c: temperature*, temp,
-    the heat$, how (hot|cold|warm), (that|so|as) (hot|cold|warm)
+    the heat$, how (hot|cold|warm), (that|so|as) (hot|cold|warm), hotter, warmer, colder
   atex_zone: atex, zone, ex,
     declassified, hazardous area, classification
   shaft1_mm+shaft2_mm: shaft, shafts, bores, diameters
@@ -495,7 +523,7 @@ topics:
     (fan|compressor|mixer|conveyor|gearbox|blower|crusher) (shaft|side),
     (pump|fan|machine|driven|load) end
   shaft_gap_mm: gap, spacer, dbse, shaft gap,
-    close coupled, distance between
+    close coupled, distance between, (that|this) distance
   radial_mm+angular_deg+axial_mm: misalignment*
   application: application, driven machine
   starts_per_hour: starts, start ~ often
@@ -534,3 +562,25 @@ units:
   lb-ft: lb ft, ft lb*, lbf ft, foot pounds, pound feet
   °C: celsius, centigrade
   °F: fahrenheit, in f$, deg f, degrees f, f not, (is|was) f
+
+# Where the coupling sits, as seen from the motor.
+seats:
+  ahead: (before|ahead of|in front of|upstream of) (the|a|that|) (gearbox|reducer|gear unit|gear box|box|reduction),
+    between (the|) (motor|engine) and (the|a|) (gearbox|reducer|gear unit|gear box|box|reduction),
+    (sits|goes|mounted|fitted|it's|it is|coupling|coupling is) (on|at) the (gearbox|reducer|gear unit|gear box|box|reduction) input,
+    (on|at) the (input|fast|high speed) (side|end),
+    (gearbox|reducer|gear unit|gear box|box|reduction) (is|sits|comes|goes|) (after|behind|downstream of) (the coupling|it$),
+    (sits|goes|mounted|it's|it is|coupling is) (directly|straight|right|) on the motor (shaft|)$
+  behind: (after|behind|downstream of) (the|a|that|) (gearbox|reducer|gear unit|gear box|box|reduction),
+    between (the|) (gearbox|reducer|gear unit|gear box|box|reduction) and,
+    (sits|goes|mounted|fitted|it's|it is|coupling|coupling is) (on|at) the (gearbox|reducer|gear unit|gear box|box|reduction|) output,
+    (on|at) the (output|slow|low speed) (side|end),
+    (gearbox|reducer|gear unit|gear box|box|reduction) (is|sits|comes|goes|) (before|ahead of|upstream of) (the coupling|it$)
+
+# The family that a kind of coupling stands for, as in "why not a gear coupling?".
+kinds:
+  gearex: gear (coupling*|type|one)
+  radex-n: (disc|disk|lamina|laminae|membrane) (pack|) (coupling*|type|one)
+  rotex: (jaw|claw) (coupling*|type|one)
+  revolex: pin (and|) (bush|) (coupling*|type)
+  toolflex: bellows (coupling*|type|one)

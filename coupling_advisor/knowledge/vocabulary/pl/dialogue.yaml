@@ -28,7 +28,9 @@ intents:
     potrzebuj*, potrzebn*, potrzeba, szukam*, poszukuj*, dobierz*, dobrać, dobór sprzęgła do, o dobór, dobranie, poleć*, polecasz, polecacie, zaproponuj*, zaproponować,
     (jakie|które) sprzęgło, jaki (rozmiar|rotex|bowex|ogranicznik|przegub), jaka wielkość, sprzęgło (do|dla), (chcę|chcemy|chciałbym) (kupić|zamówić|połączyć|sprzęgło), co (wybrać|zastosować),
     poproszę, co (pasuje|będzie pasować),
-    (chcę|chcemy|chciałbym|chciałabym|chcielibyśmy|muszę|musimy) (mierzyć|zmierzyć|monitorować|ograniczyć|zabezpieczyć|zamocować|chłodzić|schłodzić|podgrzać|podgrzewać)
+    (chcę|chcemy|chciałbym|chciałabym|chcielibyśmy|muszę|musimy) (mierzyć|zmierzyć|monitorować|ograniczyć|zabezpieczyć|zamocować|chłodzić|schłodzić|podgrzać|podgrzewać),
+    (jaką|jaki|jakie|którą|który|które) (wziąć|wybrać|kupić|zastosować|dać)$, dobieracie,
+    (jaki|jaką|jakie|który|którą) ~ (polecicie|doradzicie)
   purpose: do, dla, na, z
   for_machine: (jakie|które) sprzęgło ~ (do|dla)
   open_request: (coś|czegoś) (do|dla|co), (polecacie|polecasz|proponujecie|proponujesz) (do|dla),
@@ -70,7 +72,7 @@ intents:
     nieustalon*
   skip: ^pomiń$, ^pomińmy, ^dalej$, bez znaczenia, nieważne, obojętn*, wszystko jedno, ^później$, ^dowoln*,
     ^(normaln*|zwykł*|standardow*|typow*) (warunki|temperatura|)$, pokojow* $, nic (szczególnego|specjalnego),
-    (przyjmij|załóż) (typow*|standardow*|domyśln*)
+    (przyjmij|załóż) (typow*|standardow*|domyśln*), (przyjmij*|załóż*) (coś|cokolwiek)
   whether: co do,
     czy
   same: (taki|taka|takie|ten|ta|to|tyle) (sam|sama|same|samo), oba, obie, obydwa, identyczn*, jednakow*
@@ -106,7 +108,8 @@ intents:
   withdraw: zapomnij*, usuń*, usunąć, pomiń, zignoruj, wycofaj, wycofuję, skasuj, wykreśl, nie uwzględniaj, anuluj,
     nieaktualn*, nie (bierz|bierzmy|brać|uwzględniać|licz), pomin*, wywal*, wyrzuć, odpuść, ignoruj,
     wykreśl*, skreśl*, skasow*, zignorow*, wycofać, wyrzucić, wymaż*, zdejmij, zdjąć, odrzuć,
-    znosimy, znieś, zdejmuj*, usuwam*, kasuj*, wycofujemy, pomijam*
+    znosimy, znieś, zdejmuj*, usuwam*, kasuj*, wycofujemy, pomijam*, już nie (jest|są|) (potrzebn*|wymagan*),
+    nie (jest|są) już (potrzebn*|wymagan*)
   swap: zamień*, zamienić, zamienion*, odwrotnie, na odwrót, odwróć, pomyliłem (wały|strony|kolejność), w drugą stronę,
     odwrotn* kolejnoś*, zł* kolejnoś*,
     pomyli* ~ ze sobą, pomiesza*, przestawion*, poprzestawia*, przestaw, miejscami
@@ -134,7 +137,9 @@ intents:
     jest (tam|tu) (jakiś|) (człowiek|konsultant|doradca|inżynier), (prosić|poproszę|daj*) (mi|) kogoś,
     kogoś z (działu|serwisu), kogoś kto się zna,
     (kontakt|namiar*|telefon|numer) do (handlowca|inżyniera|doradcy|działu|serwisu|przedstawiciela),
-    nie chcę (rozmawiać|gadać|) z (botem|automatem)
+    nie chcę (rozmawiać|gadać|) z (botem|automatem),
+    ktoś (od was|z ktr|u was) ~ (zerkn*|spojrz*|sprawdz*|rzuci*|przejrz*|potwierdz*),
+    z (waszym|państwa) (inżynierem|specjalistą|doradcą|technikiem|konstruktorem|handlowcem)
 
   why: na pewno$, jesteś pew*, ^(dlaczego|czemu)$,
     ^(dlaczego|czemu) (akurat|właśnie|) (to|ten|ta|taki|takie|tak) (sprzęgło|rozmiar|wybór|duże|duży|)$,
@@ -236,8 +241,9 @@ hints:
     nie (potrzebuj*|potrzeba|trzeba|chcę|chcemy|dotyczy|będzie|ma), nie (ma znaczenia|gra roli), nie (musi|muszą) być,
     rezygnuj*, zrezygnuj*, obejdzie, bez, bez znaczenia,
     nie (przejmuj*|martw*), odpada, odpadł*, (nas|tu) nie dotyczy, olej (tę|to|ten),
-    wypada, wypadł*, zlikwidowa*, obojętn*, dowoln*
-  ordering: (zapisać|wpisać|podać|opisać|oznaczyć) ~ (zamówieniu|zamówienia), oznaczenie, jak zamówić
+    wypada, wypadł*, zlikwidowa*, obojętn*, dowoln*, nie (montujemy|dajemy|stosujemy|zakładamy)
+  ordering: (zapisać|wpisać|podać|opisać|oznaczyć) ~ (zamówieniu|zamówienia), oznaczenie, jak zamówić,
+    ^(dobra|ok|) (zamawiam|zamawiamy)$
   decoding: oznacza, znaczy, rozszyfr*, odczyta*, wyjaśni*
   measure: moment, momentu, masa, masę, masy, waga, wagę, wagi, obroty, obrotów, wymiar*, długoś*, średnic*,
     sztywnoś*, dane, danych, parametr*, twardoś*
@@ -306,7 +312,8 @@ hints:
   more_or_less: mniej więcej
   second_thought: czekaj, tfu, znaczy, raczej, wróć, oj, stop, sorry, sory
   appointment: wracam, wrócę, wracamy o, będę, będziemy (o|po|za|do), oddzwon*, zadzwo*, dzwoń*, odezwę, kończę,
-    wychodzę, (jutro|dziś|dzisiaj|spotkanie|przerwa|przerwę) (o|po|do|za|od), daj* mi, poczekaj*, do zobaczenia
+    wychodzę, (jutro|dziś|dzisiaj|spotkanie|przerwa|przerwę) (o|po|do|za|od), daj* mi, poczekaj*, do zobaczenia,
+    (momencik|chwileczkę|sekundkę), (idę|pójdę) (zmierzyć|sprawdzić|zobaczyć)
   quoting: mówi*, powiedzia*, twierdzi
   telling: że, pisze, napisane, oznaczon*, wyznaczon*, raczej, na pewno, będzie,
     przyjmij*, niech, u nas, tam, gaz*, pył*, wewnątrz
@@ -337,7 +344,10 @@ hints:
     co (proponujecie|proponujesz|polecacie|polecasz|radzicie|doradzicie|powiecie)$,
     (coś|co) (macie|masz|się znajdzie|znajdziecie)$, (macie|masz) coś (takiego|)$, coś ~ (znaleźć|dobrać)$,
     jakie (są|mam|mamy) (opcje|możliwości)$, od czego (mam|) zacząć$, (pomożecie|pomożesz|doradzicie)$,
-    co (kupić|wziąć|dać|zamówić|pasuje)$
+    co (kupić|wziąć|dać|zamówić|pasuje)$, (jaką|jaki|jakie|którą|który|które) (wziąć|wybrać|kupić|zastosować|dać)$,
+    (jaki|jaką|jakie|który|którą|które) ~ (polecacie|polecasz|polecicie|proponujecie|doradzicie)$, co (jest|pasuje)$,
+    co (macie|masz) (w to miejsce|w zamian|na to|do tego)$, (jaki|jaką|jakie) (macie|masz),
+    (który|która|które) (będzie|będą|) (pasować|pasuje|pasują|się nada)$
   linking: połącz*, spiąć, spinać, sprząc, złączyć, między (nie|nimi)
   high_speed: wrzecion*, elektrowrzecion*, turb*, stanowisk*, hamowni*, wirówk*, szlifier*, frezar*, obrabiar*,
     wysokoobrotow*, serwo*
@@ -350,6 +360,21 @@ hints:
   no_slip: (nie|bez|żadna|żaden) (ma|) (literówk*|pomyłk*|błąd|błędu)
   retargeting: (podn*|obniż*|zwiększ*|zmniejsz*|podbi*|zejść) ~ do, (ustaw*|przestaw*) ~ na
   pointing: on, ona, go, jej, niego
+  negating: nigdy
+  nearby: obok, przy, koło, blisko, niedaleko, w pobliżu, w sąsiedztwie, pod, nad, naprzeciw*, od
+  gearbox: przekładni*, reduktor*
+  becoming: (jest|są|będzie|wynosi*|ma|wysz*|wychodzi), już,
+    (wzros*|zwiększy*|zmniejszy*|zmala*|zmieni*|uros*) (się|) (do|na|), raczej, tylko
+  which_one: jaka, jaką, która, którą, (jaki|jaka|jaką|która|którą) (rozmiar|wielkość|z waszych|typ), który, które
+  sitting: ono, je, jest, siedzi, będzie, idzie, pójdzie, stoi, ma, być, znajduje, pracuje, (za|)montowan*, montujemy,
+    dajemy, damy, przenosimy, przenieś*, bezpośrednio, zaraz, tylko
+  your_working: (użył*|wzi(ął|ęł)*|zastosował*|policzył*|obliczył*|uwzględnił*), (wyszedł|wyszło|wyszła), z obliczeń,
+    czy to (już|) z
+  among: z (nich|tych), (dwa|dwie|trzy) pierwsze, pierwsze (dwa|dwie|trzy), między nimi, te (opcje|warianty)
+  pair: dwa, dwie
+  speaker: ^(stoi|pracuje|chodzi|obok|tam|tu)
+  same_as: (taki sam|tak samo|tyle samo) (jak|co) (na|w|) silnik*
+  wanting: szukamy, poszukuj*, chcę, chcemy, chciał*, dobierz*, dobrać, dobór, produkujecie, czy (jest|są), polecicie
 
 symptoms:
   heat: topi, topią, topić, stopił*, stopion*, wytapia, wytopił*, roztop*, przegrzew*, przegrzał*, grzeje, spalił*, pali, dymi
@@ -387,7 +412,7 @@ topics:
   torque_nm: moment, momentu, momencie, obciążeni*
   drive_peak_nm+load_peak_nm: szczyt*, momen* szczyt*
   drive_inertia_kgm2+load_inertia_kgm2: bezwładnoś*, momen* bezwładnoś*
-  temperature_c+min_temperature_c: temperatur*, upał*, upale, gorąc*
+  temperature_c+min_temperature_c: temperatur*, upał*, upale, gorąc*, cieplej, goręcej, zimniej
   atex_zone: stref*
   shaft1_mm+shaft2_mm: wał, wały, wałów, wałach, wału, wałki, średnic*
   shaft1_mm: wał* (silnika|napędow*|napędzając*), napędowy, napędzający, ^silnik*,
@@ -429,3 +454,20 @@ units:
   kNm: kiloniutonometr*
   °C: celsjusz*
   °F: fahrenheita
+
+seats:
+  ahead: przed (przekładni*|reduktor*), (między|pomiędzy) silnikiem (a|i) (przekładnią|reduktorem),
+    (jest|siedzi|będzie|idzie|sprzęgło) (jednak|) na wejściu (do|) (przekładni|reduktora),
+    po (szybkiej|szybkoobrotowej) stronie, po stronie (szybkiej|szybkoobrotowej),
+    (przekładnia|reduktor) (jest|) (dopiero|) za (sprzęgłem|nim$)
+  behind: za (przekładni*|reduktor*), (między|pomiędzy) (przekładnią|reduktorem) (a|i),
+    (jest|siedzi|będzie|idzie|sprzęgło) (jednak|) na wyjściu (z|) (przekładni|reduktora),
+    po (wolnej|wolnoobrotowej) stronie, po stronie (wolnej|wolnoobrotowej),
+    (przekładnia|reduktor) (jest|) przed (sprzęgłem|nim$)
+
+kinds:
+  gearex: zębate, zębatego, zębatym
+  radex-n: płytkowe*, lamelowe*, membranowe*
+  rotex: kłowe, kłowego
+  revolex: sworzniowe*, palcowe*
+  toolflex: mieszkowe*
