@@ -6,12 +6,14 @@ from typing import Any
 from .concepts import Finder
 from .contexts import CLAUSE_END
 from .draft import Draft
+from .failure import fail_safe_wishes
 from .fields import ONLY_FOR, is_flag
 from .lexicon import Tag
 from .materials import is_not_of_hubs, is_of_other_component
 from .negation import full_stance
 from .passage import Item
 from .passing import is_motor_feedback, was_of_old_part
+from .refusals import is_answered_no, is_listed_as_absent, is_refused, is_waived
 from .result import Span
 from .stance import stance
 from .surroundings import (
@@ -67,6 +69,32 @@ def _is_served(finder: Finder, items: list[Item], index: int) -> bool:
     return finder.starts_at("$serving", item.end + 1) or finder.ends_at("$served_by", item.start - 1)
 
 
+def _has_own_clutch(finder: Finder, item: Item) -> bool:
+    """A tractor's power take-off lies behind its clutch and gearbox, so the engine is not at the coupling."""
+    return finder.covers("$tractor", item.start) and bool(finder.spans("$pto"))
+
+
+def _is_described_otherwise(finder: Finder, value: Any) -> bool:
+    """People say "fail-safe" of a coupling that lets go, too. What they describe holds."""
+    return {wish for wish, _ in fail_safe_wishes(finder)} == {not value}
+
+
+def _describes_other_noun(finder: Finder, item: Item) -> bool:
+    """ "Ceramic bearings", "a double door", "pasek synchroniczny"."""
+    if "task" in item.keys("choices"):
+        return False
+    return finder.starts_at("$other_noun", item.end + 1) or finder.ends_at(
+        "$other_noun_first", item.start - 1
+    )
+
+
+def _clamps_nothing(finder: Finder, item: Item) -> bool:
+    """ "The screws must be reachable from the outside" does not tell the kind of a clamping set."""
+    if "task" in item.keys("choices") or finder.near("$gripping", item.span, CLAUSE_END):
+        return False
+    return bool(finder.near("$reachable", item.span, CLAUSE_END)) or finder.ends_at("$hubs", item.start - 1)
+
+
 def _is_of_other_thing(draft: Draft, finder: Finder, name: str, items: list[Item], index: int) -> bool:
     if finder.covers("$passing", items[index].start) or was_of_old_part(finder, name, items[index].span):
         return True
@@ -76,8 +104,16 @@ def _is_of_other_thing(draft: Draft, finder: Finder, name: str, items: list[Item
         return is_not_of_hubs(draft, finder, items[index])
     if name == "brake" and Tag("choices", name, "any") in items[index].tags:
         return bool(finder.preceding("$motor", items[index].start))
+    if name in ("shroud", "double_joint", "limiter_kind") and _describes_other_noun(finder, items[index]):
+        return True
+    if name == "brake":
+        return bool(finder.preceding("$built_in", items[index].start)) or finder.starts_at(
+            "$at_other_end", items[index].end + 1
+        )
+    if name == "shrink_disc":
+        return _clamps_nothing(finder, items[index])
     if name == "driver":
-        return _is_served(finder, items, index)
+        return _is_served(finder, items, index) or _has_own_clutch(finder, items[index])
     if name == "component_material":
         return is_of_other_component(draft, items, index)
     return name in ("backlash_free", "lubrication_free") and finder.starts_at(
@@ -135,6 +171,19 @@ def _is_doubted(items: list[Item], index: int) -> bool:
     return False
 
 
+def _is_in_doubt(finder: Finder, items: list[Item], index: int, name: str, how: str) -> bool:
+    if how == "wanted" and is_listed_as_absent(finder, items[index].span):
+        return True
+    if name in ("limiter_kind", "coolant") and how == "wanted":
+        span = items[index].span
+        old = finder.governs("$earlier", span) and not finder.near("$the_like", span, None)
+        return old or is_waived(finder, name, span) or is_refused(finder, items, index, name)
+    if name in _GIVENS:
+        return False
+    judged = how == "wanted" and name != "shock" and Tag("choices", "keyway", False) not in items[index].tags
+    return _is_doubted(items, index) or (judged and is_refused(finder, items, index, name))
+
+
 def read_choices(draft: Draft, items: list[Item], machine: Span | None, finder: Finder) -> None:
     task = draft.current("task") or "coupling"
     found: dict[str, list[tuple[Any, Span]]] = defaultdict(list)
@@ -155,12 +204,16 @@ def read_choices(draft: Draft, items: list[Item], machine: Span | None, finder: 
                 continue
             if _is_of_other_thing(draft, finder, name, items, index):
                 continue
+            if name == "fail_safe" and _is_described_otherwise(finder, value):
+                continue
             how = stance(items, index) if name in _GIVENS else full_stance(finder, items, index)
-            if how in ("wanted", "blank") and _cannot_be_cut(finder, name, value, item.span):
+            if how in ("wanted", "blank") and is_answered_no(finder, items, index):
+                how = "waived" if name in _OPPOSITE_DEMANDS else "denied"
+            elif how in ("wanted", "blank") and _cannot_be_cut(finder, name, value, item.span):
                 how = "denied"
             elif how == "wanted":
                 how = _attitude(draft, finder, name, value, item.span)
-            if how == "blank" or (name not in _GIVENS and _is_doubted(items, index)):
+            if how == "blank" or _is_in_doubt(finder, items, index, name, how):
                 draft.unclear.append(item.span)
             elif how == "wanted":
                 found[name].append((value, item.span))

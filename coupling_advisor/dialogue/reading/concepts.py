@@ -151,7 +151,7 @@ class Finder:
             self.text[slice(*one)] in lead and not self.covers("$no_denial", one[0]) for one in negations
         )
 
-    def _governs(self, part: str, span: Span) -> bool:
+    def governs(self, part: str, span: Span) -> bool:
         """The part stands before the passage with at most an article between, or shares its first word."""
         start = max(span[0] - _FAR, 0)
         gaps = [at for at in range(start, span[1]) if self.text[at] == " "]
@@ -164,8 +164,14 @@ class Finder:
 
     def is_given_up(self, span: Span) -> bool:
         """ "We got rid of the diesel"."""
-        return self._governs("$giving_up", span) or bool(self.following("$given_up", span[1]))
+        gone = self.governs("$giving_up", span) or bool(self.following("$given_up", span[1]))
+        return gone or self._is_converted_from(span)
+
+    def _is_converted_from(self, span: Span) -> bool:
+        """ "We are converting the drums from keys to locking assemblies"."""
+        framed = self.governs("$out_of", span) and self.starts_at("$into", span[1] + 1)
+        return framed and any(verb[0] < span[0] for verb in self.near("$converting", span, CLAUSE_END))
 
     def is_outdated(self, span: Span) -> bool:
         """ "The old engine", "the aluminium one cracked": it yields to another value, if one is named."""
-        return self._governs("$earlier", span) or bool(self.following("$broken, $ruled_out", span[1]))
+        return self.governs("$earlier", span) or bool(self.following("$broken, $ruled_out", span[1]))

@@ -6,8 +6,8 @@ from .result import Span
 
 _OUTCOMES = {"$keeps_driving": True, "$lets_go, $falls": False}
 _FAILED_ELEMENT = ("$element", "$fails")
-_WISHING = "$must, $wanted, $refusing, $unable"
-_WISH = ("$condition, $refusing", _WISHING)
+_WISHING = "$must, $wanted, $refusing, $unable, $prefers"
+_WISH = ("$condition, $refusing, $prefers, $consequence", _WISHING)
 _ONE_WORD = 6  # characters
 
 
@@ -34,6 +34,10 @@ def _is_wanted(finder: Finder, span: Span, since: int) -> bool | None:
     """Whether an outcome is asked for or refused; None if that is unclear. The one before ends at `since`."""
     if any(one[0] >= span[1] for one in finder.near("$objection", span)):
         return None
+    if _last_before(finder, "$need_not", span, since):
+        return None
+    if _last_before(finder, "$than", span, since) and _last_before(finder, "$prefers", span, 0):
+        return False
     denial = _last_before(finder, "$denial", span, since)
     denied = denial is not None and finder.are_close(denial[1], span[0])
     refusal = _last_before(finder, "$refusing", span, since)

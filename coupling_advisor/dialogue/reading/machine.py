@@ -99,7 +99,10 @@ def _is_setting(finder: Finder, items: list[Item], text: str, span: Span) -> boo
     passing = passing or (span if sized and finder.covers("$spindle", span[0]) else None)  # a shaft's name
     if not (passing or finder.ends_at("$site_before", span[0] - 1)):
         return False
-    other = _find(_without(text, span), items)
+    rest = _without(text, span)
+    other = _find(rest, items) or next(
+        (one for one in finder.spans("$machine_name") if ";" not in rest[slice(*one)]), None
+    )
     return other is not None and not _repeats(finder, other, span)
 
 
@@ -109,6 +112,24 @@ def _driven(finder: Finder, items: list[Item], text: str, span: Span) -> Span:
     if later is None or not finder.preceding("$drive_of", later[0]):
         return span
     return span if _repeats(finder, later, span) else later
+
+
+def _rated_unlisted(draft: Draft, items: list[Item], finder: Finder, text: str, span: Span) -> Span | None:
+    """ "A coupling for a flaker, 90 kW. The flakes drop on a conveyor": the conveyor is only mentioned."""
+    start, end = draft.contexts.sentence(span[0])
+    if any(item.number for item in items if start <= item.start < end) or finder.preceding(
+        "$drive_of", span[0]
+    ):
+        return None
+    named = find_unlisted(draft, items, finder, _without(text, (start, end)))
+    if (
+        named is None
+        or not finder.preceding("$drive_of", named[0])
+        or finder.ends_at("$general_noun", named[1])
+    ):
+        return None
+    start, end = draft.contexts.sentence(named[0])
+    return named if any(is_rating(item) for item in items if start <= item.start < end) else None
 
 
 def _of_the_request(draft: Draft, items: list[Item], text: str, first: Span) -> Span | None:
@@ -132,9 +153,21 @@ def _of_the_request(draft: Draft, items: list[Item], text: str, first: Span) -> 
     return best
 
 
+def _head_of_compound(items: list[Item], finder: Finder, text: str, span: Span) -> Span | None:
+    """The last name in a row of nouns: "paper machine vacuum pump", "thickener underflow pump"."""
+    head = finder.following("$auxiliary", span[1])
+    if head is None or not re.fullmatch(rf"(?: {LETTER}+)? ", text[span[1] : head[0]]):
+        return None
+    between = [item for item in items if span[1] <= item.start and item.end < head[0]]
+    if any(item.roles - {"thermal", "dust"} or finder.ends_at("$verb", item.end) for item in between):
+        return None
+    name = find_application(" " * span[1] + text[span[1] : head[1]])
+    return name if name and name[1] == head[1] else head
+
+
 def _auxiliary(draft: Draft, items: list[Item], finder: Finder, text: str, span: Span) -> Span | None:
     """The machine that serves the one found: "the pump of a grinder", "a crusher discharge conveyor"."""
-    if (head := finder.following("$auxiliary", span[1])) and text[span[1] : head[0]] == " ":
+    if head := _head_of_compound(items, finder, text, span):
         return head
     purpose = context("purpose_of_machine").match(draft.sheet.folded, span[1] + 1)
     if purpose:
@@ -144,11 +177,14 @@ def _auxiliary(draft: Draft, items: list[Item], finder: Finder, text: str, span:
             return start, start + later[1]
     start = max(span[0] - _SITE_REACH, 0)
     earlier = find_application(" " * start + text[start : span[0]])
+    earlier = earlier or finder.preceding("$owned_machine", span[0])
     if earlier is None or not re.fullmatch(rf"(?: {LETTER}+){{0,2}} ", text[earlier[1] : span[0]]):
         return None
     between = [item for item in items if earlier[1] <= item.start < span[0]]
     owned = any(item.has("on") for item in between) or draft.reading.language != "en"
-    parted = any(item.has("and", "or", "joint", "coupling", "not") or item.keys("cues") for item in between)
+    serves = finder.ends_at("$auxiliary", earlier[1]) and finder.starts_at("$serving_as", earlier[1] + 1)
+    parting = ("and", "or", "coupling", "not") if serves else ("and", "or", "joint", "coupling", "not")
+    parted = any(item.has(*parting) or item.keys("cues") for item in between)
     whole = any(item.start == earlier[0] for item in items)
     return earlier if owned and whole and not (parted or _names_a_place(draft, earlier)) else None
 
@@ -167,7 +203,9 @@ def read_application(draft: Draft, items: list[Item], finder: Finder) -> Span | 
         span = _find(_without(text, (0, span[1])), items) or span
     elif span and len(draft.contexts.sentences) > 1:
         span = _of_the_request(draft, items, text, span)
-    span = _driven(finder, items, text, span) if span else find_unlisted(draft, items, finder, text)
+    if span:
+        span = _rated_unlisted(draft, items, finder, text, span) or _driven(finder, items, text, span)
+    span = span or find_unlisted(draft, items, finder, text)
     if span is None:
         return None
     span = _auxiliary(draft, items, finder, text, span) or span

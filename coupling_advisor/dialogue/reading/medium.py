@@ -1,5 +1,7 @@
 """Reads the medium that wets the product."""
 
+import re
+
 from coupling_advisor.knowledge import i18n
 from coupling_advisor.knowledge.media import match_media
 
@@ -15,6 +17,8 @@ from .text import TOKEN, fold
 _MEDIUM_WORDS = 5
 _MEDIUM_PLACES = 4
 _STEM = 3
+_VERDICT_REACH = 20  # characters
+_CLAUSE_CLOSES = re.compile(r"[.,;!\n]|$")
 
 
 def _exposes(items: list[Item], index: int, finder: Finder) -> bool:
@@ -26,6 +30,14 @@ def _exposes(items: list[Item], index: int, finder: Finder) -> bool:
     if items[index].has("wets"):
         return any(item.has("coupling") for side in beside(items, index) for item in side[:3])
     return items[index].has("exposure")
+
+
+def _is_no_medium(draft: Draft, finder: Finder, span: Span) -> bool:
+    """ "A chemical plant", "the lubrication system", "контакта с маслом нет"."""
+    if context("no_medium").match(draft.sheet.folded, span[0]) or finder.covers("$lube_system", span[0]):
+        return True
+    verdicts = finder.within("$is_absent", span[1], span[1] + _VERDICT_REACH)
+    return any(start == span[1] + 1 and _CLAUSE_CLOSES.match(finder.text, end) for start, end in verdicts)
 
 
 def read_medium(draft: Draft, items: list[Item], finder: Finder) -> None:
@@ -46,9 +58,7 @@ def read_medium(draft: Draft, items: list[Item], finder: Finder) -> None:
     for window in windows:
         window = [item for item in window if not item.is_silent or item.has("filler")]
         span = _medium_in(draft, window)
-        if span and not (
-            context("no_medium").match(draft.sheet.folded, span[0]) or finder.covers("$lube_system", span[0])
-        ):
+        if span and not _is_no_medium(draft, finder, span):
             draft.state("medium", draft.quote(span), span)
             return
     sealed = draft.current("task") == "magnetic_coupling"

@@ -121,9 +121,12 @@ def _is_noun(finder: Finder, item: Item) -> bool:
 def _ends_denied_list(finder: Finder, items: list[Item], index: int) -> bool:
     """ "It isn't vertical or reversing", "без реверса и ударов"."""
     link = next((at for at in (index - 1, index - 2) if at > 0 and items[at].has("or", "and")), None)
+    later = [item for item in items[index + 1 : index + 3] if not item.has("comma")][:1]
+    amid = index > 0 and items[index - 1].has("comma") and any(item.has("or") for item in later)
+    link = index - 1 if amid else link
     if link is None or not _is_plain(finder, items[link].end, items[index].start):
         return False
-    either = items[link].has("or")
+    either = amid or items[link].has("or")
     if not (either or (link == index - 1 and _is_noun(finder, items[index]))):
         return False
     for item in reversed(items[max(link - _LIST_REACH, 0) : link]):
@@ -139,7 +142,8 @@ def _opens_denied_list(finder: Finder, items: list[Item], index: int) -> bool:
     link, other = [*items[index + 1 : index + 3], None, None][:2]
     if not (link and other and link.has("and", "or") and _is_thing(other)):
         return False
-    return _is_noun(finder, items[index]) and _has_verdict(finder, other)
+    judged = _has_verdict(finder, other) or finder.ends_at("$is_absent", other.end)
+    return _is_noun(finder, items[index]) and judged
 
 
 def full_stance(finder: Finder, items: list[Item], index: int) -> str:

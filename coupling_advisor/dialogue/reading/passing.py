@@ -9,7 +9,7 @@ from .passage import Item
 from .result import Span
 
 # What a coupling may happen to be. A keyway or a brake drum, in contrast, follows from the machine.
-_PREFERENCES = frozenset(
+PREFERENCES = frozenset(
     {
         *("backlash_free", "fail_safe", "torsionally_rigid", "lubrication_free"),
         *("corrosion_resistant", "double_cardanic", "hub_material"),
@@ -20,7 +20,7 @@ _PLATE_REACH = 40  # items
 
 def was_of_old_part(finder: Finder, name: str, span: Span) -> bool:
     """ "The old coupling was backlash-free" asks for nothing, unless the like of it is wanted."""
-    if name not in _PREFERENCES:
+    if name not in PREFERENCES:
         return False
     old = next((one for one in finder.near("$old_part", span, CLAUSE_END) if one[0] < span[0]), None)
     if old is None or finder.near("$the_like", span, None):

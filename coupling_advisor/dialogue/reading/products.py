@@ -5,11 +5,12 @@ from dataclasses import replace
 
 from coupling_advisor import knowledge
 from coupling_advisor.knowledge.applications import find_application
-from coupling_advisor.retrieval.names import Mention, find_products, refine
+from coupling_advisor.retrieval.names import Mention, refine
 
 from .asides import is_other_purchase
-from .concepts import concept
+from .concepts import Finder, concept
 from .contexts import context, pattern
+from .designations import find_designations, is_turned_down
 from .draft import Draft
 from .lexicon import Phrase, Tag, without_false_names
 from .result import Span
@@ -28,9 +29,13 @@ _DATED_REFERENCE = re.compile(  # as in ZO/418/2025 and ZO/4471/25
 )
 _INITIALS = re.compile(r"[^\W\d]{2,4}(?=[ .-]?\d)")
 _FILE_NUMBER = re.compile(r"[A-ZА-Я]{1,4}/\d")  # as in ZO/61
+# "Nr 2" is not the rubber NR, and the 100 of "PT100" is no probe's length.
+_OTHER_CODES = re.compile(r"\b[Nn]r(?=\.? ?\d)|(?i:(?<!te[ -])\bpt[ -]?100\b(?![/-]))")
 _BARE_SIZE = re.compile(r"[0-9]+(?: ?[/x×-] ?[0-9]+)?")
 _TAG_REACH = 150  # characters
 _NEEDS = ("sprocket", "pulley", "ceramic", "hastelloy", "peek")
+_MOTOR_GAPS = range(1, 5)  # characters, as in "the motor is size 315M"
+_FRAME = re.compile(r" ?\d{2,3} ?[SMLМ]\b")
 _NEAR = 8  # characters
 _LONGEST_INITIALS = 4
 _SPIDER_FAMILY = "rotex"  # whose spider "98 ShA" is, when no family is named
@@ -76,8 +81,14 @@ def _task_of(mention: Mention) -> str:
 
 def _without_other_sizes(text: str, phrases: list[Phrase]) -> str:
     """The text without "shaft size" and "frame size", whose numbers are not the product's."""
-    motors = {phrase.end + 1 for phrase in phrases if phrase.has("motor")}
-    sizes = (one for one in phrases if one.has("other_size") or (one.has("frame") and one.start in motors))
+    motors = {phrase.end + gap for phrase in phrases if phrase.has("motor") for gap in _MOTOR_GAPS}
+    of_motor = (one for one in phrases if one.start in motors and _FRAME.match(text, one.end))
+    framed = (one for one in phrases if one.has("frame") and one.start in motors)
+    sizes = (
+        *(one for one in phrases if one.has("other_size")),
+        *framed,
+        *(one for one in of_motor if one.has("size")),
+    )
     return blanked(text, ((one.start, one.end) for one in sizes), ";")
 
 
@@ -161,9 +172,10 @@ def _is_other_code(draft: Draft, mention: Mention, phrases: list[Phrase]) -> boo
     if _is_capital_negation(draft, mention, phrases):
         return True
     initials = mention.design and not mention.size and len(draft.quote(mention.span)) <= _LONGEST_INITIALS
-    return (
-        bool(initials) and _task_of(mention) == "hydraulics" and any(one.has("coupling") for one in phrases)
-    )
+    tasks = {tag.value for one in phrases for tag in one.tags if (tag.kind, tag.key) == ("choices", "task")}
+    tagged = mention.design and mention.unknown_size and tasks - {"hydraulics"}
+    of_coupling = initials and any(one.has("coupling") for one in phrases)
+    return bool(tagged or of_coupling) and _task_of(mention) == "hydraulics"
 
 
 def _says(draft: Draft, name: str, span: Span) -> bool:
@@ -263,6 +275,7 @@ def read_products(draft: Draft, phrases: list[Phrase]) -> None:
     text = without_false_names(sheet.remaining(sheet.original).replace("\0", " "))
     text = _INFLECTION.sub(lambda found: " " * len(found[0]), _without_other_sizes(text, phrases))
     text = _INCH_FRACTION.sub(lambda found: ";" * len(found[0]), _without_verbs(draft, text, phrases))
+    text = blanked(text, (code.span() for code in _OTHER_CODES.finditer(text)), ";")
     if "design" not in draft.expecting:
         text = _without_needs(text, phrases)
     # "Bellhousing" or "universal joint" names a task, and pins a family only together with a code.
@@ -274,7 +287,7 @@ def read_products(draft: Draft, phrases: list[Phrase]) -> None:
     }
     named = [
         _without_shaft(draft, one, phrases)
-        for one in find_products(text)
+        for one in find_designations(draft, text)
         if generic.isdisjoint(range(*one.span))
         or (_has_code(one) and not any(test(draft, one) for test in (_is_quantity, _is_count, _is_fraction)))
     ]
@@ -287,6 +300,7 @@ def read_products(draft: Draft, phrases: list[Phrase]) -> None:
     ]
     denied, wanted = _denied_from(phrases), []
     refusals = {phrase.start for phrase in phrases if phrase.has("unwanted")}
+    finder = Finder(draft) if named else None
     for mention in named or _follow_ups(draft, text, phrases):
         if part := _carried_part(mention, phrases):
             sheet.strike(max(part.end, mention.span[0]), max(part.end, mention.span[1]))
@@ -301,7 +315,8 @@ def read_products(draft: Draft, phrases: list[Phrase]) -> None:
         if not named:
             del parts["family"]
         start, end = mention.span if named else _extent(mention)
-        if start in denied or (end + 1 in refusals and draft.sheet.folded[end] != ","):
+        refused = start in denied or (end + 1 in refusals and draft.sheet.folded[end] != ",")
+        if refused or (finder and is_turned_down(draft, finder, mention)):
             draft.reading.negated |= parts
         else:
             wanted.append(

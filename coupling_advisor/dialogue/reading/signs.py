@@ -10,6 +10,7 @@ from .fields import ONLY_FOR
 from .lexicon import Tag, entries
 from .passage import Item
 from .passing import is_fitted_limiter, was_of_old_part
+from .refusals import is_listed_as_absent, is_waived
 from .result import Span, Vague
 from .tasks import asks_for_drive_part
 
@@ -25,16 +26,21 @@ def _descriptions(finder: Finder, name: str) -> Iterator[tuple[Any, Span]]:
         for value, signs in values.items() if field == name else ():
             for sign in signs:
                 places = finder.places(sign, one_sentence=name not in (*_WHOLE_MESSAGE, "hydrostatic"))
-                if span := next((one for one in places if not finder.is_given_up(one)), None):
+                kept = (
+                    one for one in places if not (finder.is_given_up(one) or is_listed_as_absent(finder, one))
+                )
+                if span := next(kept, None):
                     yield value, span
 
 
 def _described(finder: Finder, name: str) -> tuple[Any, Span] | None:
     if name == "fail_safe" and (wishes := fail_safe_wishes(finder)):
         return wishes[0] if {value for value, _ in wishes} in ({True}, {False}) else None
-    return next(
-        (one for one in _descriptions(finder, name) if not was_of_old_part(finder, name, one[1])), None
-    )
+    for value, span in _descriptions(finder, name):
+        waived = (value is True or name == "limiter_kind") and is_waived(finder, name, span)
+        if not (waived or was_of_old_part(finder, name, span)):
+            return value, span
+    return None
 
 
 def _may_be_wanted(draft: Draft, items: list[Item], component: str, span: Span) -> bool:

@@ -98,7 +98,7 @@ def _stands_for_name(items: list[Item], index: int) -> bool:
         item.number
         or item.is_break
         or item.keys("cues")
-        or item.has("on", "joint")
+        or item.has("on", "joint", "hubs")
         or item.keys("choices") == ["limiter_kind"]
         for item in following
     )
@@ -128,7 +128,9 @@ def _is_left(finder: Finder, span: Span) -> bool:
     """ "We are replacing the mag drive pump with a normal one"."""
     going = finder.is_outdated(span) or finder.near("$change", span, CLAUSE_END)
     gone = finder.starts_at("$pump_goes", span[1] + 1)
-    return gone or bool(going and finder.near("$plain_wanted", span, None))
+    plain = finder.near("$plain_wanted", span, None)
+    dismissed = finder.near("$dismissed", span) and not finder.preceding("$wanted", span[0])
+    return gone or bool(going and plain) or bool(dismissed and any(span[1] < start for start, _ in plain))
 
 
 def read_task(draft: Draft, items: list[Item], finder: Finder) -> None:

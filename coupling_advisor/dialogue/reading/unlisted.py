@@ -114,6 +114,11 @@ class _Words:
         return self.described(index) or (name if rated else self.by_noun(index) if heads else [])
 
 
+def _is_background(finder: Finder, span: Span) -> bool:
+    """A works, or the machine that the motor was taken from."""
+    return finder.covers("$works", span[1] - 1) or bool(finder.preceding("$source", span[0]))
+
+
 def find_unlisted(draft: Draft, items: list[Item], finder: Finder, text: str) -> Span | None:
     """`text` is the message with ";" in place of the words that cannot name the driven machine."""
     if "application" in draft.known and not any(map(is_rating, items)):
@@ -123,5 +128,6 @@ def find_unlisted(draft: Draft, items: list[Item], finder: Finder, text: str) ->
     if draft.current("task") != "clamping_set":  # whose "drum" or "lever" is the hub, and no machine
         spans += [(name[0].start, name[-1].end) for at in range(len(items)) if (name := words.name_at(at))]
     free = [span for span in spans if ";" not in text[slice(*span)]]
+    free = [span for span in free if not _is_background(finder, span)] or free
     fuller = (span for span in free if span[0] <= free[0][0] and free[0][1] <= span[1])
     return min(fuller, default=None)

@@ -65,10 +65,11 @@ acids:
   synonyms: [acidic]
 alkalis:
   name: alkalis
-  synonyms: [alkaline, lye, caustic, sodium hydroxide]
+  synonyms: [alkaline, lye, caustic, sodium hydroxide, caustic soda, potassium hydroxide, caustic potash, NaOH, KOH,
+    soda lye, lime milk, milk of lime]
 solvents:
   name: solvents
-  synonyms: [acetone, thinner]
+  synonyms: [acetone, thinner, degreaser]
 chemicals:
   name: chemicals
   synonyms: []

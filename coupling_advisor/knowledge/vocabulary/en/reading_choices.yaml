@@ -58,7 +58,7 @@ choices:
     cooler: (oil|oil air|oil water|hydraulic|oil/air|oil/water) cooler*, cool (the|hydraulic|) oil, oil cooling,
       (air blast|air|water|plate) cooler*, air oil cooler*, water oil cooler*, plate heat exchanger*,
       oil (radiator*|heat exchanger*), (shell and tube|tube|tubular|fan|bundle) cooler*,
-      hydraulic (radiator*|heat exchanger*)
+      hydraulic (radiator*|heat exchanger*), (air/oil|water/oil) cooler*
     thermostat_valve: (thermostat|thermostatic) valve*, (thermal|temperature) bypass valve*,
       thermo valve*, thermovalve*, temperature control valve*
     engine_pump_flange: pump mounting flange*, pump (adapter|adaptor) (plate|flange)
@@ -72,7 +72,8 @@ choices:
     servo: servo, servos, servomotor*, servo (motor*|drive*), stepper, (stepper|stepping) motor*
     combustion_engine: engine, diesel, (diesel|petrol|gasoline|gas|combustion|ic) (engine*|motor), cummins, deutz,
       perkins, kubota, yanmar, caterpillar, john deere, tractor, hatz, turbodiesel*, briggs,
-      lombardini, volvo penta, (petrol|gasoline) (driven|powered), (natural gas|biogas|lpg) engine*
+      lombardini, volvo penta, (petrol|gasoline) (driven|powered), (natural gas|biogas|lpg) engine*,
+      (engine|motor) (:) (gas|petrol)
     hydraulic_motor: (hydraulic|hydro|orbital) motor*, (hyd|hydr|orbit|gerotor) motor*, hydraulically (driven|powered),
       hydromotor*
     turbine: (steam|gas) turbine*, turbine (driven|drive|drives|driving), (driven|powered) by (a|the|) turbine,
@@ -84,11 +85,11 @@ choices:
       (no|without) (jolts|jerks|knocks)
     medium: (medium|moderate|average|some) (shock*|impact*), shock* (load*|) (:|is|are) (medium|moderate),
       (moderate|medium) (knocks|jolts|jerks), moderately shock*, (medium|moderate) duty shock*,
-      (med|mod) (.|) (shock*|impact*)
+      (med|mod) (.|) (shock*|impact*), middle (shock*|impact*)
     heavy: (heavy|severe|strong|high|hard|big|large|violent) (shock*|impact*), shock* (load*|) (:|is|are) (heavy|severe|high|strong),
       (heavy|severe|strong|hard|violent) (knocks|jolts|jerks|blows|hammering),
       (real|proper|serious|right) (hammering|pounding|beating),
-      (serious|nasty|brutal|extreme|massive|harsh) (shock*|impact*)
+      (serious|nasty|brutal|extreme|massive|harsh) (shock*|impact*), (heavy|severe|strong) (jerk|jerky|jerking) load*
   reversing:
     true: reversing, reverses, reversal*, reversible, reverse, bidirectional, bi directional, (both|either|two) direction*, changes direction,
       direction changes, alternating (torque|load), (both|either) (rotation|rotational|running) direction*,
@@ -123,7 +124,7 @@ choices:
     stainless_steel: stainless (steel|) (hub*|coupling*|version|joint*), (in|of|be|from|:) stainless (steel|),
       stainless (steel|), (ss|s/s|inox|ss 316|ss 304) (hub*|coupling*)
     sintered_steel: sintered (steel|)
-    polyamide: (polyamide|nylon|plastic) hub*
+    polyamide: (polyamide|nylon|plastic) hub*, hub* (in|of|made of|:|material :) (polyamide|nylon|plastic)
   backlash_free:
     true: (not|cannot|can't) (have|tolerate|accept) (any|) backlash, backlash (is|) not (allowed|acceptable), backlash (free|less), (zero|no|without|without any|free of) (backlash|play), play free,
       (no|zero|without) (slop|slack|lost motion|free play|lash), anti backlash, antibacklash, 0 backlash, backlashfree,
@@ -138,9 +139,12 @@ choices:
       no torsional (give|flex*|wind up), torsion proof, torsionally very (stiff|rigid), rotationally (stiff|rigid),
       no (angular|rotational) twist
     false: torsionally (flexible|elastic|soft), (must|should) be (flexible|elastic),
-      (damp|dampen|damps|damping|absorb) (the|) vibration*, vibration damping, highly (flexible|elastic)
+      (damp|dampen|damps|damping|absorb) (the|) vibration*, vibration damping, highly (flexible|elastic),
+      (want|need|prefer) (a|something) (soft|softer) (one|coupling)
   double_cardanic:
-    true: double (cardanic|flex|flexing), twin flex*, dual flex*, full flex, doubly cardanic
+    true: double (cardanic|flex|flexing), twin flex*, dual flex*, full flex, doubly cardanic,
+      (two|twin|double|dual) (disc|disk|lamina|laminae|membrane|diaphragm|shim) (pack*|set*|stack*),
+      double (disc|disk) (type|coupling*)
   element_change_in_place:
     true: without (moving|shifting|removing|dismantling|disturbing) (the|) (machine*|motor|pump|shaft*|hubs|equipment|drive), drop out, radially (removable|mountable)
   vertical:
@@ -186,7 +190,7 @@ choices:
       only (give|gives|send|sends|trigger|raise) (a|an|) (signal|alarm), (just|merely) signal*
   drive_element:
     sprocket: sprocket*, chain (wheel|drive), sprocket (width|thickness), chainwheel*, platewheel*, plate wheel*
-    pulley: pulley*, belt drive, pulley (width|thickness), sheave*
+    pulley: pulley*, belt drive, pulley (width|thickness), sheave*, timing (belt |)wheel*, belt wheel*
     flange: flange
     coupling: shaft to shaft, (between|connect*) two shafts, with (a|) (flexible|) coupling,
       (join*|link*|coupl*) two shafts
@@ -213,9 +217,11 @@ choices:
     stainless_steel: stainless (steel|) (shroud|can|containment), (shroud|can) (:|in|of) stainless (steel|)
   coolant:
     air: air (cooled|cooling|cooler*|blast), oil air cooler*, oil/air cooler*, (with|by) air, air blast cooler*,
-      air oil cooler*, oil/air, fan cooler*, oil to air
+      air oil cooler*, oil/air, fan cooler*, oil to air,
+      (cooling|coolant|cooled by|cooling medium|cooling type) (:) air, oil air, air/oil cooler*
     water: water (cooled|cooling|cooler*), oil water cooler*, oil/water cooler*, (with|by|cooling) water,
-      water oil cooler*, oil/water, oil to water, shell and tube cooler*
+      water oil cooler*, oil/water, oil to water, shell and tube cooler*,
+      (cooling|coolant|cooled by|cooling medium|cooling type) (:) water, water/oil cooler*
     salt_water: (sea|salt) water, seawater
 
 # Bare words that count only as the answer to a question about the field, or within the field's own task.

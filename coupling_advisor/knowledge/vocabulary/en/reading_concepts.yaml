@@ -7,13 +7,19 @@ unrelated: (belt|belts) (slip|slips|slipping), we disconnect,
   in place of, (breaker|relay|inverter|vfd) (trips|disconnects|cuts out), measured,
   (petrol|gasoline) (pump*|station*|transfer), hermetic* (compressor*|guard|housing),
   (hub|hubs|pulley|bush) (slip|slips|slipping|slipped),
-  (motor|drive's protection|starter|overload relay|thermal|fuse|it all) trips, give at (least|most)
+  (motor|drive's protection|starter|overload relay|thermal|fuse|it all) trips, give at (least|most),
+  hold (register|position|tolerance|speed|tension|pressure|torque|up), holds (register|position|tension),
+  (pump|compressor|motor|housing|gearbox) is hermetic*,
+  we (measure|monitor|log|record) (the |)torque (with|through|via|using|ourselves),
+  (inverter|vfd|plc|relay|breaker) (must|should|will|has to) (disconnect|trip|stop|protect),
+  (indoors|dry) so it (won't|doesn't) rust, (changes|change) direction by
 
 # How a sentence is built
 new_clause: so, so that, because, since, as, otherwise, or else, but, until, if, when, which, and
 article: the, a, an, our, my, its, that, this, old, original, existing, any, all
 condition: if, when, once, even after, should the, in case, in the event, with (a|the) (failed|broken|worn), after
-must: must, should, shall, has to, have to, needs to, need to, got to, is to, (want|need|like) it to, rather, important
+must: must, should, shall, has to, have to, needs to, need to, got to, is to, (want|need|like) it to, rather, important,
+  would like
 must_not: wont, doesnt, mustnt, shouldnt,
   (must|should|shall|may|does|do|will|can) not, mustn't, shouldn't, can't, cannot, cant, won't, doesn't, never,
   not to, not allowed to, without
@@ -37,18 +43,21 @@ made_of: be, made, in, machined from, out of
 giving_up: (get|getting|got) rid of, (do|doing|did) away with, (move|moving|get|getting|go|going) away from,
   (convert*|changing|switching|switched|changed) (it |over |it over |)from, eliminat*, ditch*, scrapp(ed|ing),
   in place of, (ripped|ripping|threw) out, no longer (have|run|use|has), instead of, dispense with
-given_up: (is|has|was|are|have) (been |)(gone|scrapped|sold|thrown out)
+given_up: (is|has|was|are|have) (been |)(gone|scrapped|sold|thrown out), (coupling|one) we had
 earlier: old, former*, previous*, original*, was, were, had, replac*, removed, (took|pulled) out,
   used to (be|have|run|use), existing, current, currently, from
 broken: cracked, broke*, snapped, split, died, failed, burnt, burned, blew, seized, corroded, rusted, wore, worn,
   fretting, frets, (keeps|kept) (break|crack|shear|fail|wear)ing, flogged, wallowed, chewed, damaged, sheared, loose,
-  flogging, flogs, wallowing, wallows, shearing, shears, (chews|chewing) (out|up)
+  flogging, flogs, wallowing, wallows, shearing, shears, (chews|chewing) (out|up), crack, cracks, cracking, breaks,
+  break, breaking, shatter*, (keep|kept) (break|crack|shear|fail|wear)ing
 ruled_out: (not|isn't|aren't) (allowed|permitted|acceptable|an option|wanted|good), forbidden, banned, prohibited,
   no good, won't do, ruled out, is out, too (weak|soft|heavy)
 cannot_make: (can't|cannot|no way to|unable to|don't want to|rather not|nothing to) (cut|mill|machine|broach|slot),
   (without|no|avoid) (cutting|milling|machining|broaching|slotting), without having to (cut|mill|machine|broach)
 plain_wanted: (with|by|for) (a|an) (normal|ordinary|conventional|sealed) (one|pump|coupling),
-  (just|only|now) (want|need) (a|an) (plain|normal|ordinary|simple|standard|flexible)
+  (just|only|now) (want|need) (a|an) (plain|normal|ordinary|simple|standard|flexible),
+  (just|so) (a|an) (plain|normal|ordinary|standard|flexible) (one|coupling),
+  replace it with (a|an) (spacer|flexible|disc|jaw|gear) coupling
 
 # Parts
 coupling: coupling*, coupler*, cplg
@@ -89,6 +98,8 @@ keeps_driving:
   - (keep|keeps|continue|continues|go on|carry on|still) (to |on |)(driv*|run*|transmit*|turn*|work*|hold*|pump*|going|pull*)
   - limp home, (stay|stays|remain|remains) (connected|engaged|coupled)
   - (hold|holds|carry|support) the load, be (maintained|retained|preserved|kept)
+  - kept (driving|running|turning|transmitting), (carry|carried|carries) on,
+    (transmit|transfer|carry) (the |)torque (also|even|still)
 shears: shear, shears, sheared, shear (off|through), (break|snap) (first|away|through), sacrificial,
   (act|acts|work|works) (as|like) a fuse, (be|as) the (weak link|fuse)
 change: chang*, replac*, swap*, exchang*, renew*, (come|comes|coming|slide|slides|lift|lifts|pull|pulls) out,
@@ -106,7 +117,7 @@ engage: engag*, reengag*, re engag*, (drop|click|snap|lock|com|go|kick|latch)(s|
   reconnect*, (picks|pick) up, latch*
 disengage: disconnect*, disengag*, decoupl*, uncoupl*, declutch*, separates, in and out, out of (gear|mesh|engagement)
 at_rest: standstill, at rest, stopped, stationary, not (running|turning),
-  (when|while) (it's |it is |)(idle|off|standing)
+  (when|while) (it's |it is |)(idle|off|standing), shafts (are |)(still|standing)
 grease: greas*, lubricat*, relubricat*, oiling, lube, lubing, lubed
 rust: rust, rusts, rusting, rusty, corrode, corrodes, corroding
 play: backlash, play, lash, slop, lost motion, slack, wiggle, wobble
@@ -143,13 +154,13 @@ ratchets: ratchet*
 same_position: same, original, identical, one, home, exact > position, spot, place, point, angle, orientation, phase,
   timing
 keeps: keep*, preserv*, retain*, maintain*, hold*
-timing: timing, phase, phasing, sync, synchronism, registration
+timing: timing, phase, phasing, sync, synchronism, registration, in time with, in step
 fully: completely, fully, totally, entirely, altogether, for good, permanently
 signal: signal, signals, alarm
 
 # Clamping sets, joints and torque meters
-fix: fix, fixing, fasten*, mount, mounting, attach*, clamp, secure, lock, fit, hold, grip, anchor, connect, join, put,
-  install, retain, couple
+fix: fix, fixing, fasten*, mount, mounting, attach*, clamp, secure, lock, fit, hold, grip, anchor, put,
+  install, retain
 clamping_figure: yield*, shape factor, self (centring|centering|centred|centered)
 axial_force: axial (force|load), thrust, bending moment
 self_centring: self (centring|centering)
@@ -209,27 +220,34 @@ water: water
 # Which of several machines is the driven one
 drive_of: (drives|driving|to drive) (a|an|the|our), coupling (is |)for, coupling (of|on) (a|an|the|our),
   drive (of|for)
-site_before: (at|in|inside|aboard|on board|on the deck of|next to|outside|behind) (a|an|the|our)
+site_before: (at|in|inside|aboard|on board|on the deck of|next to|outside|behind) (a|an|the|our),
+  (under|below|beneath|above|after|before|near|beside) (a|an|the|our), (run|own|manage) (a|an) small
 source: (taken|came|comes|salvaged|supplied|fed|powered) (from|off|out of), (off|from) an old, motor (with|has),
   forced, (lifted|lowered|hoisted|craned|carried|moved|unloaded|delivered) (in |out |off |)(by|with),
-  (hit|struck|rammed|damaged) by
-done_with: (is|that's|that is) (clear|sorted|done|settled), (so much|enough) for, done with, finished with
+  (hit|struck|rammed|damaged) by, feeds, feeding, (discharges|delivers|discharging|blows) (to|into|onto),
+  (downstream|upstream|ahead) of, fed by
+done_with: (is|that's|that is) (clear|sorted|done|settled), (so much|enough) for, done with, finished with,
+  (is|are|runs) (fine|ok|okay|no trouble)
 
 # Fluids
 drenched: hosed, washed down, doused, drenched, sluiced, washed (with|in), cleaned (with|in), rinsed,
   (wash|clean|hose|rinse) (it |)(down |)with, sanitised with, foamed with
 pumps: (medium|fluid|liquid|product|pumped (medium|fluid|liquid))(:| :| is| -), pumping, pumps, to pump, handling,
-  handles, leak(s|age|) of, filled with
+  handles, leak(s|age|) of, filled with, handles, moves, transfers
 fluid_name: toluene, benzene, xylene, styrene, hexane, heptane, pentane, ethanol, methanol, isopropanol, propanol,
   butanol, alcohol, phenol, glycol, glycerin*, (poly|)isocyanate*, polyol, ammonia, chlorine, bromine,
   (sodium |)hypochlorite, bleach, (hydrogen |)peroxide, kerosene, paraffin, jet fuel, naphtha, white spirit,
   turpentine, resin, varnish, lacquer, formaldehyde, formalin, chloroform, dichloromethane, refrigerant, freon,
-  coolant emulsion, cutting fluid, milk, urea, adblue, detergent*, electrolyte, monomer, mdi, tdi
+  coolant emulsion, cutting fluid, milk, urea, adblue, detergent*, electrolyte, monomer, mdi, tdi, cyanide, brine,
+  slurry, sludge, sewage, effluent, bitumen, tar, crude, fuel oil, heavy fuel, molasses, syrup, whey, beer, wine,
+  vinegar, juice, ink, paint, dye, latex, glue, adhesive, liquor, antifreeze, disinfectant*, sanitiser, sanitizer,
+  ozone, brake fluid, acetate, ketone, mek, ether, amine*, fertili(s|z)er solution, liquid manure, emulsion
 
 # What a coupling does when its element fails
 lets_go: let(s|ting|) go, disconnect(s|ing|), disengag(e|es|ing), separat(e|es|ing), decoupl(e|es|ing), come(s|) apart,
   (run|spin)(s|) free*, freewheel*, stop(s|) (driving|transmitting), (lose|interrupt|cut|break) (the |)drive, cease,
-  be (interrupted|lost|cut)
+  be (interrupted|lost|cut), stopped (driving|transmitting), drive (should |must |has to |to |)(stop|stops|stopped),
+  (lose|loses) (engagement|contact), (lead to|cause|mean) (a |)loss of (drive|torque)
 falls: (load|it) (drop|drops|fall|falls), come down, drop the load
 denial: not, never, no longer, rather than, instead of, mustn't, shouldn't, can't, cannot, won't, doesn't, without, no
 refusing: (don't|do not|dont|doesn't|does not|wouldn't|never) want, (can't|cannot) (have|afford|risk|allow|accept),
@@ -252,6 +270,8 @@ passing:
     with (a |an |)(external|forced|separate|independent) (cooling |)(fan|blower),
     (fed|supplied|powered|power|supply|runs) (comes |is |)(from|off) (a|the|our) (backup |standby |)(diesel |)(generator|genset),
     (diesel |)(generator|genset) (supplies|feeds|powers)
+  - $machining > $workshop_tool
+  - (big|huge|a) fan of (your|ktr|the|these)
 vehicle: forklift*, fork lift*, fork truck, (wheel |front end |skid steer |)loader, telehandler, tractor, excavator,
   digger, (mobile |overhead |)crane, truck, lorry, dumper
 collides: hit (the|our|a|an|it|its|my), struck, rammed, clipped, bumped, smashed, clobbered,
@@ -313,3 +333,40 @@ water_at_hand: water (is |)available, (we|i) have (tower |mains |chilled |well |
   (tower|mains|chilled|well) water
 salty: sea*, salt*, brackish
 instead: instead of (that|this)
+converting: convert*, chang(e|ing) over, switch(ing|ed), moving, going over, upgrading
+out_of: from
+into: to
+pto: pto, power take off, power takeoff
+tractor: tractor*
+prefers: rather, prefer*, better, sooner
+than: than
+steel_instead: steel (only|this time|instead|please), (so|only|just) steel,
+  (make it|make them|go for|go with|switch to) steel
+contact: (electrical|electric|galvanic|conductive) (contact|connection|path|continuity) (between|through|across)
+withstanding: resistant (version|design|one|type), (something|one) that (lasts|survives)
+excess: exceeded, exceeds, above, over
+measured_quantity: measurand, measured (quantity|variable)
+join: connect, join, couple
+two_shafts: shafts
+dismissed: overkill, too (dear|expensive|costly|complicated|big), looked at, considered, already,
+  currently (use|have|run)
+over_torque: torque (above|over|exceeds|goes over|passes|reaches), (more|greater) than
+switch_in: (engaged|coupled up|switched in) (by hand|manually)
+by_magnets: (by|with|using) magnets, magnetically
+through_wall: wall, seal*
+built_in: built in, integral, integrated, motor (has|already has|includes) (a|its own), its own
+at_other_end: (is|sits) (on|at) the (other|far|non drive) (end|side), is elsewhere
+need_not: (doesn't|does not|don't|do not) (need|have) (it |)to, need not, needn't, no need (for it |)to,
+  (doesn't|does not) matter, (don't|do not) (care|mind)
+weak_link: weak link, weakest (link|part|point), sacrificial
+served_by: (cooling water|coolant|jacket water|lube oil|prelube|fuel) pump (for|of) (a|an|the|our)
+consequence: lead to, cause, mean
+gripping: clamp, clamps, clamped, grip*, squeez*
+reachable: reach*, access*, visible, painted
+other_noun: bearing*, door*, gate*, belt, belts, phase, stage, acting, shift*, row, coating, tile*, liner*, lining,
+  glaze*, slurry, impeller*, generator*
+other_noun_first: bearings are
+clearance: clearance
+machining: (bore|rebore|machine|turn|fit|push|pull) (them|it|the hubs|the hub|the bores|the halves),
+  (cut|broach|mill) the keyway*
+workshop_tool: (on|in|with) (my|our|a|the) (own |)(lathe|mill|milling machine|press|hydraulic press|slotter)

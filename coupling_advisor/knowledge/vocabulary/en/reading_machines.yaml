@@ -49,7 +49,18 @@ machine_name: edge bander*, edge banding machine*,
   (ice|earth|soil|drilling|post hole) auger*,
   (ash|sludge|feed|dosing|discharge|metering|extraction|grit|transfer|dewatering|compacting) screw*,
   (printing|drying|impression|plate|blanket) (cylinder|roller|roll)*,
-  (anilox|nip|pinch|chill|coating|pull) (roller|roll)*
+  (anilox|nip|pinch|chill|coating|pull) (roller|roll)*, shearer*, roadheader*, (drill|drilling|piling) rig*, drawworks,
+  top drive, pumpjack*, pump jack*, nodding donkey, (clinker|grate|rotary) cooler*, ladle turret*,
+  (flying|crop|rotary|dividing|scrap) shear*, pope reel*, corrugator*, (bark|wood) hog*, drag chain*,
+  cane (knives|knife|carrier), (sugar|batch) centrifugal*, butter churn*, haul off, air handler*, air handling unit*,
+  ahu, (dust|fume) (collector|extractor)*, turbo expander*, turboexpander*, travelator*, moving walkway*,
+  (luffing|slewing) (gear|drive), ring frame*, jigger*, dye jet*, dyeing machine*, padder*, machining cent(re|er)*,
+  hobber*, trencher*, sprayer*, muller, blunger*, attritor*, jetter*, snow (cannon|gun)*, water wheel*, waterwheel*,
+  (yaw|pitch|rake) drive, sootblower*, soot blower*, (damper|valve) actuator*, travel(l|)ing screen*, tripper*,
+  slaker*, walking floor, cotton gin*, block machine*, lehr, power block*, hacksaw*, linisher*, spooler*,
+  bridle (roll*|drive), pilger mill*, scalper*, impactor*, (mineral|coal) jig*, flexo (press|machine)*, die cutter*,
+  (stirred|batch) reactor*, rewind stand*, splitter*, grain dryer*, (sliding|swing) gate*, honey extractor*,
+  fairground ride*, carousel*, (transfer|green|log|apron) chain
 no_machine: customer*, order*, supplier*, manufacturer*, user*, dealer*, number*, other, another, either, neither,
   whether, smaller, larger, bigger, newer, older, longer, shorter, higher, lower, better, cheaper, faster, slower,
   stronger, lighter, heavier, stiffer, softer, harder, wider, thicker, thinner, later, earlier, latter, former, proper,
@@ -76,10 +87,19 @@ no_machine: customer*, order*, supplier*, manufacturer*, user*, dealer*, number*
   ordering, ending, flexible, spline*, flange, schneider, premier, bauer, hoyer, somer, brother, wagner, weber, becker,
   fischer, mueller, muller, meyer, peter, walter, oliver, roger, alexander, christopher, jennifer, heather, tyler,
   parker, baker, cooper, turner, carter, porter, walker, foster, flender, stieber, sulzer, kaeser, bucher, wacker,
-  gardner, denver, bitzer, buhler, buehler, dorner, fenner, zeller
+  gardner, denver, bitzer, buhler, buehler, dorner, fenner, zeller, master, bachelor*, semester, trimester, cluster,
+  roster, poster, disorder, lumber, leather, fibre, fiber, clinker, fodder, litter, butter, batter, pepper, cider,
+  lager, plaster, silver, liquor
 coupling_for: (coupling|cplg|drive) for (a|an|the|our|my|)
-auxiliary: fan, fans, blower, blowers, conveyor, conveyors, feeder, elevator
+auxiliary: fan, fans, blower, blowers, conveyor, conveyors, feeder, elevator, pump, pumps, compressor, compressors,
+  agitator, winch, hoist, exhauster
 spindle: spindle
 # A works that goes by a machine's name. It yields to any other machine.
 works: concentrator, (grain|port|country) elevator,
-  (spinning|weaving|woollen|woolen|jute|yarn|knitting|silk|tissue|plywood|maize|corn|starch|palm oil|rolling) mill*
+  (spinning|weaving|woollen|woolen|jute|yarn|knitting|silk|tissue|plywood|maize|corn|starch|palm oil|rolling) mill*,
+  dredger, dredge, (genset|pump|compressor|crane|conveyor) (packager|builder|manufacturer|dealer),
+  (extruder|extrusion|crusher|press) line, anaerobic digester*
+verb: uses, feeds, supplies, serves, replaces, beside, behind, near, plus, versus, vs
+serving_as: for
+# A machine that the guide lacks and that is named before the one it serves.
+owned_machine: (lube|oil|coolant) skid

@@ -33,3 +33,37 @@ subordinate: that
 polite: (don|wouldn|haven)'t you (have|got|make|sell|stock)
 # Behind a thing, it opens a further wish: "stiff with nothing to grease".
 adds_more: that, with
+# A heading over things that do not apply, with the words that may lead up to it; the same behind the things.
+none_of: $none_of_these, not (required|needed|necessary|wanted|applicable|present|relevant),
+  (do not|don't|does not|doesn't) (apply|need|want|have|require),
+  (do not|don't) (need|want|have|require) (any of |)(these|this|those|the following), no need for, exclusions,
+  excluded, without, unwanted, not (required|needed) (are|is)
+listing: following, what, i, do, these, things, features, options, also, definitely
+none_of_these:
+  (none|nothing|neither) of (this|that|these|those|them|the following|the above|the kind) (apply|applies|is needed|are needed|)
+# A verb that turns down what follows, and a verdict on what came before.
+refuses: prohibit*, forbid, forbids, bans, banned, (rule|rules|ruled|ruling) out, exclude, excludes, avoid, avoiding,
+  (stay|keep) away from, steer clear of, (bad|poor) experience* with, (sick|tired) of,
+  fed up with, prevents, (do not|don't|dont) (offer|quote|send|propose|suggest|supply|use|trust), reject, rejects,
+  dislike*, hate
+refused: out of the question,
+  (would be|is|are) (wrong|a mistake|useless|undesirable|unsuitable|unacceptable|a no go|overkill|prevented|blocked|excluded|impossible|disallowed|to be avoided),
+  would (weaken|not|be too), (what|something) (we|i) (don't|do not) (want|need), left (them|it) out, off the table,
+  (must|should) be avoided, (is|are) (unlikely|not expected|not an issue|not a concern),
+  too (dear|expensive|costly|pricey), (is|are) not possible, too (brittle|fragile|noisy|loud),
+  keeps (scaling|clogging|fouling|leaking)
+# What parts a verdict from a thing: a new clause, another subject, a purpose, or a place.
+turn: but, and, so, because, since, as, though, while, which, that, where, when, if, only, hence, therefore, instead,
+  by (using|fitting|choosing)
+other_matter: $grease, $play, $rust, $element, $bearing, $overload, $shock, leak*, spark*, downtime
+purpose: on, in, at, for, during, of (the|our|a|an)
+placed: on, at, with, for, during, under
+complains: (trouble|problems|issues) with
+none_such: (nothing|no extras|no frills) (special |fancy |unusual |)(like|such as)
+# The answer on a form.
+says_no: no, n, none, false, nil, n/a, not (required|needed|applicable)
+just: but, just, only, however, though
+shunned: (is|are) (banned|forbidden|prohibited|ruled out|out of the question|not an option|no good)
+# The thing is no trouble, so nothing is asked about it.
+no_problem: (is|are|'s) (not|no) (a |an |)(problem|issue|concern|trouble),
+  (isn't|aren't) (a |an )(problem|issue|concern), (don't|do not) mind

@@ -18,6 +18,8 @@ signs:
       - $gives_way + $overload & $torque_unit
       - $same_position + $engage & $overload
       - cap it, limit it & $exceed & $torque_unit
+      - $only > $signal & $overload, $excess & $torque_unit & ~$instrument
+      - $disengage & $over_torque > $torque_unit & $must, $wanted & ~$at_rest
     clamping_set:
       - fix, fixing, fasten*, mount, attach*, clamp, secure, lock, hold &
         pulley*, gear, gearwheel*, wheel, sprocket*, drum, flywheel, pinion*, lever, impeller, cam &
@@ -28,6 +30,8 @@ signs:
       - $fix + $wheel + $by_friction & ~$coupling
       - $fix + $wheel & $cannot_make > $key & ~$coupling
       - $by_friction & $key & $broken & $wheel & $wanted & ~$coupling
+      - $join & $wheel & $without > $key & ~$coupling, $motor, $servo, $two_shafts
+      - $join + $wheel + $by_friction & ~$coupling, $motor, $servo, $two_shafts
     joint:
       - (need|want|select|size|which|what) (a |)joint, joint for & ~elastic, flexible, rubber
       - joint, joints & angle, degrees, deg, °
@@ -40,6 +44,7 @@ signs:
       - $no_passage
       - $leak_free & $giving_up > $shaft_seal
       - $without > $shaft_seal & $leak_free
+      - $by_magnets & $through_wall
     torque_meter:
       - measure, measuring, record, monitor, log & (the |)torque & test (bench|rig|stand), sensor*, accura*, signal
       - measure, measuring & nm, knm, lb ft & rig, bench, error, accura*
@@ -47,6 +52,7 @@ signs:
       - $accuracy & $torque_unit & % & ~$coupling, $servo
       - $measure & $torque & $accuracy & % & ~$coupling, $servo
       - $find_out & $torque & $really & $wanted & $torque_unit & ~$coupling
+      - $measured_quantity > $torque
   component:
     cooler:
       - (gets|getting|runs|running|is) too hot, overheat*, cool, cooling, dissipate, get rid of & hydraulic*, power pack, power unit & oil
@@ -121,6 +127,7 @@ signs:
         $element & $fails & if, when, once, after, should the & ~$change
       - $must > $shears & $overload & $coupling, $element
       - $shears & $overload & $coupling, $element & $must & ~$earlier, $ruled_out, $refusing
+      - $element & $must > $weak_link & ~$refusing
   element_change_in_place:
     true:
       - chang*, replac*, swap*, exchang*, renew* & $element &
@@ -150,6 +157,8 @@ signs:
       - break*, interrupt* + electrical (path|contact|circuit|continuity)
       - $must_not + $current + $passes + $coupling, $through
       - $blocks & $stray_current & $must, $wanted
+      - $must_not, $without > $contact
+      - (can't|cannot|must not|mustn't|should not|shouldn't) conduct + $through, $coupling + ~heat
   lubrication_free:
     true:
       - no, not, cannot, can't, nobody, impossible, without, avoid, never, don't want + greas*, lubricat*, relubricat*, oiling +
@@ -165,6 +174,7 @@ signs:
       - $ruled_out + $grease + ~$bearing
       - (want|need|prefer) a dry (one|type|coupling|design) & grease, lubric*
       - $nobody + $servicing + ~$bearing
+      - (don't|do not|won't|never) (have|need) to (grease|lubricate|lube) + ~$bearing
   corrosion_resistant:
     true:
       - (must not|mustn't|should not|shouldn't|can't|cannot|won't|doesn't|does not|not to) (rust|corrode)
@@ -172,11 +182,13 @@ signs:
       - (must not|mustn't|should not|shouldn't|can't|cannot|won't|doesn't|does not) (go|get) rusty, no rust,
         non (rusting|corroding)
       - $must_not > $rust
+      - $rust & $withstanding & $wanted
   shiftable:
     true:
       - disconnect*, disengag*, decoupl*, uncoupl*, engag* + standstill, at rest, stopped, stationary, lever
       - uncoupl*, decoupl*, disengag* + (when|while) (it's |it is |they are |)(idle|not running|standing|off)
       - $disengage & $at_rest
+      - $switch_in & $at_rest & $must & ~$overload
   flange_mounted:
     true:
       - bolt*, mount*, attach*, screw*, fixed + (to|onto|on) (the |a |)(engine |diesel |motor's |machine |)(flywheel|flange)
@@ -229,7 +241,7 @@ signs:
       - two flex* (planes|elements|points), flex* in two planes
   brake:
     disc:
-      - disc, disk + brake, caliper, calliper
+      - disc, disk + brake, caliper, calliper + ~$built_in, $at_other_end
       - rotor, disc > caliper, calliper
       - $just_disc & $giving_up, rather than, not > $just_drum
     drum:
@@ -274,6 +286,7 @@ signs:
       - (one|a) (full|complete|whole) (turn|revolution), 360 & engag*, reengag*
       - $same_position & $engage
       - $keeps > $timing
+      - $engage > $timing
     signal_only:
       - signal*, alarm*, warn* &
         (without|not|never) (disconnecting|disengaging|interrupting|releasing|disconnect|disengage|interrupt|release),
@@ -332,6 +345,7 @@ signs:
       - $hubs > $made_of > $aluminium + ~$other_part
     steel:
       - $hubs > $made_of > $steel + ~$other_part
+      - $steel_instead & $cast_iron, $aluminium & $hub
   driver:
     electric_motor:
       - (electric|induction) motor & ~$engine
@@ -349,6 +363,8 @@ signs:
       - $axis & $servo
     gearbox:
       - $planetary & $servo
+    spindle:
+      - $spindle & $play, $clearance & $ruled_out, $without, $must_not & ~$bearing
   shrink_disc:
     true:
       - (over|around|on) the outside, external type, na zewnątrz tulei, обжима* пол(ый|ого) вал*
@@ -374,7 +390,8 @@ contexts:
   resized: (size|sized|resized) (for|to|up), (right|correct|suitable|new) size, (this time|now) for
   document: enquiry, inquiry, rfq, ref, reference,
     drawing, dwg, order, invoice, contract
-  something_else: (want|looking for|after|prefer) (something|a) (else|different)
+  something_else: (want|looking for|after|prefer) (something|a) (else|different),
+    any (make|type|brand|series) (will do|is fine), anything but that, anything else will do
   open_choice: what (would|do) you (suggest|recommend)
   tag: tag, tagged, asset, item no, equipment no, unit no, ticket, line no
   tagged_place: line, station, bay, cell, building, hall, area, room, workstation, site, project

@@ -37,7 +37,7 @@ hydraulic_fluid:
   synonyms: [płyn hydrauliczny]
 grease:
   name: smar
-  synonyms: []
+  synonyms: [towot]
 petrol:
   name: benzyna
   synonyms: [etylina]
@@ -61,13 +61,14 @@ hydrolysis:
   synonyms: []
 acids:
   name: kwasy
-  synonyms: []
+  synonyms: [kwaśny roztwór]
 alkalis:
   name: zasady
-  synonyms: [ług, soda kaustyczna, wodorotlenek sodu]
+  synonyms: [ług, soda kaustyczna, wodorotlenek sodu, soda żrąca, ług sodowy, wodorotlenek potasu, alkalia, alkaliczny,
+    roztwór zasadowy, mleko wapienne]
 solvents:
   name: rozpuszczalniki
-  synonyms: [aceton, rozcieńczalnik]
+  synonyms: [aceton, rozcieńczalnik, odtłuszczacz]
 chemicals:
   name: chemikalia
   synonyms: [chemikaliów, chemikaliami, środki chemiczne]

@@ -5,7 +5,7 @@ choices:
       bezpiecznik* (przeciążeniow*|momentu|mechaniczn*),
       sprzęg* (zapadkow*|kulkow* przeciążeniow*|ograniczając*|zabezpieczając*),
       (przeciążeniow*|poślizgow*|zapadkow*) sprzęg*, piast* poślizgow*, limiter*,
-      przeciążeniow* (zapadkow*|synchroniczn*|ciern*)
+      przeciążeniow* (zapadkow*|synchroniczn*|ciern*), sprzęg* ślizgow*, ślizgow* sprzęg*
     clamping_set: (pierście*|tule*|zestaw*|element*|nakrętk*|tarcz*) (rozprężn*|zaciskow*|mocując*|rozporow*|skurczow*),
       połączeni* wał piasta, połączeni* bezwpustow*, (zaciskow*|rozprężn*) (pierście*|tule*|nakrętk*),
       pierście* zaciskow* (zewnętrzn*|wewnętrzn*), (zewnętrzn*|wewnętrzn*) pierście* zaciskow*,
@@ -52,18 +52,21 @@ choices:
     controller: (regulator*|sterownik*) (temperatury|przemysłow*)
     heater: grzałk* (do|) (oleju|zbiornika), podgrzewacz* oleju, podgrza* olej*, grzałk* (zanurzeniow*|olejow*)
     cooler: chłodnic* (do|) olej*, (schłodzi*|chłodzeni*) olej*, chłodnic* olejowo (wodn*|powietrzn*),
-      wymiennik* (płytow*|olej woda|olej powietrze), chłodniczk*, chłodnic* (hydraulik*|hydrauliczn*)
+      wymiennik* (płytow*|olej woda|olej powietrze), chłodniczk*, chłodnic* (hydraulik*|hydrauliczn*),
+      wymiennik* (olej/woda|olej/powietrze), płytow* wymiennik*
     thermostat_valve: zaw* termostatyczn*, termostatyczn* zaw*, termozaw*, zaw* termoregulac*
     engine_pump_flange: kołnierz* (do montażu|montażow*) pompy, kołnierz* przyłączeniow* pompy
   driver:
     electric_motor: silnik* (elektryczn*|asynchroniczn*|indukcyjn*|klatkow*|trójfazow*), napęd* elektryczn*,
       elektryczn* silnik*,
       silnik* (3 fazow*|jednofazow*|1 fazow*|el|el .|elektr|pierścieniow*|prądu stałego|synchroniczn*|siłow*|dc|ac),
-      (trójfazow*|asynchroniczn*|indukcyjn*) silnik*, elektrosilnik*, zwykły elektryk, na elektryka
+      (trójfazow*|asynchroniczn*|indukcyjn*) silnik*, elektrosilnik*, zwykły elektryk, na elektryka,
+      (zwykły|tylko|lecz) elektryczny
     servo: serwo, serwa, serwem, serwosilnik*, serwonapęd*, serwomotor*, silnik* (krokow*|serwo), krokow(iec|ca),
-      serwomechanizm*, serwopęd*, serwonaped*
+      serwomechanizm*, serwopęd*, serwonaped*, serwie, serwach
     combustion_engine: spalinow*, diesl*, wysokoprężn*, silnik* (spalinow*|diesl*|wysokoprężn*|benzynow*), ciągnik*,
-      traktor*, benzyniak*, silnik* (na ropę|na benzynę|gazow*|na gaz|na biogaz), turbodiesl*, dizel, dizl*, ropniak*
+      traktor*, benzyniak*, silnik* (na ropę|na benzynę|gazow*|na gaz|na biogaz), turbodiesl*, dizel, dizl*, ropniak*,
+      silnik (:) (gazowy|benzynowy)
     hydraulic_motor: silnik* hydrauliczn*, hydromotor*, silnik* (orbitaln*|gerotorow*|hydr), hydrosilnik*,
       hydrauliczn* silnik*
     turbine: turbin* (parow*|gazow*), napęd* turbin*, turbin* napędza*, turbin(a|y|ę|ą), turbin* wodn*
@@ -97,15 +100,17 @@ choices:
       piast* (mają|muszą|powinny|ma|musi) być (z|) żeliw*,
       piast* (koniecznie|najlepiej|tylko|wyłącznie|wykonan*|raczej) (z|) żeliw*, (wykonani*|wersj*) żeliwn*
     nodular_iron: (piast*|) (z|) żeliw* sferoidaln*, sferoidaln*,
-      piast* (koniecznie|najlepiej|tylko|wyłącznie|wykonan*|raczej|mają być|muszą być|powinny być) z żeliwa sferoidaln*
+      piast* (koniecznie|najlepiej|tylko|wyłącznie|wykonan*|raczej|mają być|muszą być|powinny być) z żeliwa sferoidaln*,
+      piast* (:) żeliwo sferoidaln*
     steel: piast* (ze stali|:stal|:stalow*|stal|stalow*), stalow* (piast*|sprzęg*), sprzęg* stalow*, ze stali,
       piast* (mają|muszą|powinny|ma|musi) być (ze|) stal*,
       piast* (koniecznie|najlepiej|tylko|wyłącznie|wykonan*|raczej) (ze|) (stal|stali|stalow*),
-      (wykonani*|wersj*) stalow*, piast* nie (aluminiow*|żeliwn*) (tylko|a|lecz) stalow*
+      (wykonani*|wersj*) stalow*, piast* nie (aluminiow*|żeliwn*) (tylko|a|lecz) stalow*,
+      piast* (chcemy|prosimy|wolimy|poproszę|potrzebne|niech będą) (stalow*|ze stali)
     stainless_steel: nierdzewn*, nierdzewk*, kwasówk*, kwasoodporn*, (piast*|) (ze|) stal* (nierdzewn*|kwasoodporn*), inox,
       piast* (koniecznie|najlepiej|tylko|wyłącznie|wykonan*|raczej|mają być|muszą być|powinny być) ze stali (nierdzewn*|kwasoodporn*)
-    sintered_steel: spiek*, (piast*|) (ze|) stal* spiekan*
-    polyamide: piast* (z|) (poliamid*|tworzywa)
+    sintered_steel: spiek, spieku, spiekan*, (piast*|) (ze|) stal* spiekan*
+    polyamide: piast* (z|) (poliamid*|tworzywa), (plastikow*|poliamidow*) piast*, piast* (plastikow*|z plastiku)
   backlash_free:
     true: nie może (mieć|być) luz*, bezluzow*, (bez|brak|zero) luz*, zerow* luz*
   fail_safe:
@@ -114,14 +119,16 @@ choices:
   torsionally_rigid:
     true: skrętnie sztywn*, sztywn* skrętnie, (ma|musi|powinno) być sztywne, bez podatności skrętnej, skrętnosztywn*
     false: skrętnie (elastyczn*|podatn*), (elastyczn*|podatn*) skrętnie, tłumi* drga*, (musi|ma) być elastyczne,
-      wysokoelastyczn*, wysoko elastyczn*, wysokopodatn*
+      wysokoelastyczn*, wysoko elastyczn*, wysokopodatn*,
+      (chcemy|potrzebujemy|wolimy) (miękkie|miększe|bardziej miękkie)
   double_cardanic:
     true: dwukardanow*, podwójnie kardanow*, sprzęg* dwuprzegubow*, dwuprzegubow* sprzęg*, podwójn* kardan* sprzęg*,
-      sprzęg* z (dwoma przegubami|podwójnym kardanem), dw* płaszczyzn* (gięcia|zginania|ugięcia)
+      sprzęg* z (dwoma przegubami|podwójnym kardanem), dw* płaszczyzn* (gięcia|zginania|ugięcia),
+      (dwa|dwoma|dwóch|podwójn*) (pakiet*|zestaw*) (płytek|lamel*|membran*|blaszek|tarcz), dwupakietow*
   element_change_in_place:
     true: bez (rozsuwania|przesuwania|odsuwania|demontażu|ruszania) (maszyn*|silnika|pompy|wałów|napędu)
   vertical:
-    true: pionow*, w pionie
+    true: pionow*, w pionie, pion
     false: poziom(y|o|e|ym|ej|a|ego|ych), w poziomie
   lubrication_free:
     true: bezobsługow*, bezsmarow*, bez smarowania, (nie wymaga*|niewymagając*) smarowania, bez (konserwacji|obsługi),
@@ -149,7 +156,7 @@ choices:
     true: hydrostatyczn*
   limiter_kind:
     slip: ciern*, poślizg*, ślizga*, sprzęg* (poślizgow*|ciern*), momen* poślizgu, sprzęg* z poślizgiem,
-      poślizgow* sprzęg*, piast* poślizgow*, przeciążeniow* ciern*
+      poślizgow* sprzęg*, piast* poślizgow*, przeciążeniow* ciern*, sprzęg* ślizgow*, ślizgow* sprzęg*
     ratcheting: zapadkow*, przeskakuj*, grzechotk*, zapadk*, przeskakiwa*, terkot*, sprzęg* zapadkow*,
       zapadkow* sprzęg*, przeciążeniow* zapadkow*
     synchronous: synchroniczn*, (tej samej|tym samym) (pozycji|położeniu), przeciążeniow* synchroniczn*
@@ -158,7 +165,7 @@ choices:
     signal_only: tylko sygna*, tylko (da*|wysła*|wysyła*) sygnał*, (tylko|jedynie) (zasygnal*|sygnaliz*|alarm*)
   drive_element:
     sprocket: koł* łańcuchow*, zębatk*, łańcuch*
-    pulley: koł* pasow*
+    pulley: koł* pasow*, koł* (pasa|na pas|pod pas|paska|klinow*), koł* zębat* pasow*
     flange: kołnierz*
     coupling: wał wał, (dwa|dwóch|dwoma) wał*, ze sprzęgłem
   self_centring:
@@ -182,8 +189,9 @@ choices:
     stainless_steel: osłon* (ze stali|) nierdzewn*, osłon* (:) (stal|) nierdzewn*
     hastelloy: hastelloy*
   coolant:
-    air: powietrzem, powietrzn*, chłodnic* olejowo powietrzn*
-    water: wodą, wodn*, wod* chłodząc*, chłodnic* olejowo wodn*, wymiennik* olej woda
+    air: powietrzem, powietrzn*, chłodnic* olejowo powietrzn*, chłodzenie (:) powietrze,
+      wymiennik* (olej/powietrze|olej powietrze)
+    water: wodą, wodn*, wod* chłodząc*, chłodnic* olejowo wodn*, wymiennik* olej woda, wymiennik* olej/woda
     salt_water: wod* (morsk*|słon*)
 
 answers:

@@ -3,7 +3,10 @@
 unrelated: pas(y|ki|ek|) (się |)ślizga*, ślizga* się pas*, (odłącz*|rozłącz*) (zasilani*|prąd*|napięci*),
   wymieni(li|liśmy|łem|ł|ono), po wymianie, (termik|falownik|bezpiecznik) (rozłącza|odłącza), pomp* benzynow*,
   hermetyczn* (obudow*|osłon*), po pomiarze, (silnik|maszyna|taśma) zwalnia*, (piasta|koło) się ślizga*,
-  (falownik|termik|wyłącznik|zabezpieczenie silnika) (wyzwala*|zadziała*)
+  (falownik|termik|wyłącznik|zabezpieczenie silnika) (wyzwala*|zadziała*),
+  (falownik|sterownik|termik) (ma|musi|powinien) (odłącz*|rozłącz*|zadziała*|chroni*),
+  mierzymy moment (własnym|falownikiem|sami), (własne|swoje) centrowani*,
+  silnik* (kołnierzow* |)(b5 |b14 |b35 |)(jest |)(przykręcon*|mocowan*), zmienia kierunek o
 
 new_clause: bo, żeby, aby, ponieważ, gdyż, więc, inaczej, ale, dopóki, jeśli, jeżeli, gdy, kiedy, tak aby, oraz
 article: tego, tej, ten, tę, naszego, star(y|a|ego|ej|ych), całkiem, już, wreszcie, w końcu
@@ -33,14 +36,16 @@ earlier: star(y|a|e|ego|ej|ym|ych), poprzedni*, wcześniej*, dotychczas*, dotąd
   obecn(y|a|e|ego), oryginaln*, zastąpi*, zastępuj*, mieliśmy, miałem, zdemontowa*, wymontowa*
 broken: wybił*, rozbił*, wyklepał*, rozwalił*, wytłuk*,
   pękł*, pęka, pękają, pęknięt*, padł*, urwał*, ścina, ściął*, ścięt*, wyklepan*, wybit*, wyrobi*, wybija*,
-  rozbit*, zuży*, uszkodz*, spalił*, zatarł*, skorodowa*, zardzewia*, rozleciał*, wyrabia*, rozklep*
+  rozbit*, zuży*, uszkodz*, spalił*, zatarł*, skorodowa*, zardzewia*, rozleciał*, wyrabia*, rozklep*, pękał*,
+  łami(e|ą), złamał*, kruszy*, kruszą, rozsypał*, rozpadł*
 ruled_out: zabronion*, zakazan*, niedozwolon*, niedopuszczaln*, wykluczon*, odpada*, nie wchodzi w grę,
   za (słab*|miękk*), się nie (sprawdz*|nadaje), już (był*|przerabialiśmy)
 cannot_make: nie (ma|mam|mamy) (jak|czym|gdzie),
   nie (chcę|chcemy|da się|możemy|można) (frezowa*|dłutowa*|robi*|wyci*|zrobi*|wykona*),
   bez (frezowania|dłutowania|robienia|wycinania|wykonywania|nacinania|obróbki)
 plain_wanted: na (zwykł*|normaln*|klasyczn*),
-  (wystarczy|chcemy|chcę|potrzebne) (zwykł*|normaln*|elastyczn*)
+  (wystarczy|chcemy|chcę|potrzebne) (zwykł*|normaln*|elastyczn*),
+  (potrzebuję|potrzebujemy|więc) (zwykł*|normaln*|elastyczn*)
 
 coupling: sprzęgł*, sprzęgieł*, sprzęgle
 element: wkład*, łącznik*, elastomer*, element*, gum*, gwiazd*, pająk*, poliuretan*
@@ -78,19 +83,23 @@ keeps_driving:
     trzyma*, szedł, chodzi*
   - przenos*, napędza*, pracow*, działa*, kręci*, obraca*, ciągn*, chodzi* > dalej, nadal
   - (być|zostać) (zachowan*|utrzyman*), (utrzymać|trzymać) (ładunek|ciężar)
+  - iść dalej
 shears: się (ści(ąć|ęło|ęła|ęły|nać|nało)|zerwa*|urwa*), (ściąć|ścięło|ścinało|zerwało|urwało) się, zetnie się,
-  (jak|jako) bezpiecznik, się (ściął|ścinał|zerwał|urwał), (ściął|ścinał) się
+  (jak|jako) bezpiecznik, się (ściął|ścinał|zerwał|urwał), (ściął|ścinał) się, się ścięły
 change: wymi*, zmieni*, zmian(a|y|ę), wyją*, wyciąg*, wyjm*, podmie*
 move: ściąga*, odciąga*, rozbier*, odstawia*, osiowani*, rozsu*, przesu*, odsu*, demont*, rusz*, zdejm*, odkręc*,
   cofa*, rozjeżdża*, odłącza*
 unmoved:
   - bez, nie (trzeba|chc*|musi*|musieć|da się|można|możemy|mogę|wolno), uniknąć, dość > $move
   - na miejscu, (zostają|zostaje|pozostają) (na miejscu|przykręcon*)
+  - nikt (ich |go |jej |)nie będzie > $move
+  - nie (ruszymy|odsuniemy|przesuniemy|rozsuniemy)
 engage: załącz*, zazębi*, wraca*, wróci*, wskak*, wskocz*, zaskak*, zaskocz*, zatrzask*, łapa*, łapie, włącza*,
   sprzęga*
 disengage: rozłącz*, odłącz*, wysprzęgl*, rozsprzęgl*, rozpina*, rozpią*, odpina*, odpią*
 at_rest: postoj*, w spoczynku, (po|przy) zatrzyman*,
-  (gdy|kiedy|jak) (maszyna |napęd |silnik |wszystko |pompa |)(stoi|nie pracuje), przy (wyłączonym|stojącym|stojącej)
+  (gdy|kiedy|jak) (maszyna |napęd |silnik |wszystko |pompa |)(stoi|nie pracuje), przy (wyłączonym|stojącym|stojącej),
+  przy (stojących|zatrzymanych|nieruchomych)
 grease: smarow*, dosmarow*, przesmarow*, smaru, oliwi*
 rust: rdzewi*, zardzewi*, korodow*, koroduj*, skorodow*
 play: luz, luzu, luzów, luzy
@@ -106,7 +115,7 @@ medium: średnie, średni, umiarkowan*, przeciętn*
 heavy: siln(e|y|ych), duże, ciężkie, mocn*, gwałtown*, ostre, potężn*, spore, solidne
 load_label: obciążeni*, charakter (pracy|obciążenia)
 even: równomiern*, spokojn*
-served_by: pomp* (oleju|olejow*|smarn*|chłodzeni*)
+served_by: pomp* (oleju|olejow*|smarn*|chłodzeni*), pomp* wody chłodzącej (do|dla|)
 
 gives_way: puści*, puszcza*, ślizga*, przeskakiwa*, przeskocz*, odpuści*, odpuszcza*, poślizgn*, pośliźn*, ślizgn*,
   uślizg*, prześlizg*, wypi(ąć|ęło|ęła|nać|nało|na), wyskocz*, wyskakiwa*, przeskakuj*, popuści*, popuszcza*,
@@ -128,7 +137,7 @@ timing: faz(ę|y|a), synchronizac*
 fully: całkowi*, całkiem, trwale, zupełnie, na stałe, na dobre
 signal: sygnał*, sygnaliz*, alarm*
 
-fix: osadz*, zamocow*, mocow*, zacisn*, przymocow*, posadz*, połączy*, unieruchomi*, osadza*, założy*, zamontow*,
+fix: osadz*, zamocow*, mocow*, zacisn*, przymocow*, posadz*, unieruchomi*, osadza*, założy*, zamontow*,
   zablokować, nałoży*, przytwierdzi*, ustali*, zacisk(ać|am)
 clamping_figure: granic* plastycznoś*, re piasty, współczynnik* kształtu, samocentr*
 axial_force: sił* (osiow*|wzdłużn*|poosiow*), momen* (gnąc*|zginając*)
@@ -184,10 +193,12 @@ air: powietrz*, wentylator*, wiatrak*, nawiew*, dmuchaw*
 water: wod(a|y|ę|ą|zie), wodn*
 
 drive_of: napęd(|u|y|ów|zie), napędza, sprzęgł* (do|dla)
-site_before: przy, na pokładzie, obok, koło, na terenie, w budynku, na dachu
+site_before: przy, na pokładzie, obok, koło, na terenie, w budynku, na dachu, za, pod, nad, przed, prowadz* (mał* |)
 source: ze star(ej|ego), (zasilani*|zasilan(y|a|e)|prąd|wyjęty|zdjęty) (z|ze), silnik* (z|ze) obc*, z obcym,
-  (uderzon*|potrącon*|uszkodzon*) przez
-done_with: jasne, załatwion*, z głowy, wszystko wiem, temat zamknięty, to tyle
+  (uderzon*|potrącon*|uszkodzon*) przez, (podaje|podając*|tłoczy|zasypuje) (materiał |kamień |wodę |)(do|na),
+  zasilając*, zasila, od star(ej|ego)
+done_with: jasne, załatwion*, z głowy, wszystko wiem, temat zamknięty, to tyle, (jest |)w porządku, działa dobrze,
+  (chodzi|pracuje) dobrze
 
 drenched: kap(ał|ała|ało|ać), chlap(ał|ała|ało|ać), pryska(ł|ła|ło|ć),
   polewan*, zmywan*, myt(e|y|a), spłukiwan*, chlapan*, ochlapywan*, (w |)bryzg*, myjemy, myją, zmywamy,
@@ -197,11 +208,15 @@ pumps: (medium|ciecz|czynnik|medium tłoczone|produkt)(:| :| to| -), pompuje, po
 fluid_name: toluen*, benzen*, ksylen*, styren*, heksan*, etanol*, metanol*, izopropanol*, alkohol*, spirytus*, fenol*,
   glikol*, gliceryn*, izocyjanian*, poliol*, amoniak*, chlor, chloru, chlorem, podchloryn*, nadtlen*, naft(a|y|ą|ę),
   żywic*, lakier, lakieru, lakierem, formalin*, freon*, chłodziw*, mlek(o|a|iem), mocznik*, elektrolit*, detergent*,
-  gnojowic*
+  gnojowic*, cyjan(ek|ku|ki|ków), mazut*, rop(a|y|ą) naftow*, asfalt*, smoł*, melas*, syrop*, serwatk*, piw(o|a|em),
+  oc(et|tu|tem), farb(a|y|ą), klej(|u|em), lateks*, ściek(i|ów|ami), szlam*, ozon*,
+  płyn* (hamulcow*|chłodnicz*|dezynfek*), środ* (myjąc*|dezynfek*|czyszcząc*), terpentyn*, octan*, wybielacz*, emulsj*
 
 lets_go: (się |)(rozłącz|rozsprzęgl|odłącz)(yć|ić|ać|ył|ił|ał|yło|iło|ało|y|i|a), rozłączeni*,
   przerw(ać|ał|ało|ie) (napęd*|przenoszeni*), przesta(ć|ł|ło|nie) (napędza*|przenosi*|kręci*|ciągn*),
-  (być|zostać) (przerwan*|odcięt*)
+  (być|zostać) (przerwan*|odcięt*), napęd (ma |musi |powinien |)(stanął|stanąć|stanie|się zatrzyma*),
+  (s|u|)traci* (zazębieni*|napęd*|połączeni*), (powodować|oznaczać) (utrat*|przerwani*) napędu,
+  odłącz(yły|yć|ył|yła) napęd
 falls: spaść, opaść, runąć, spadł, zlecieć
 denial: nie, zamiast, bez, nigdy, ani
 refusing: nie (chc*|może być tak|dopuszcza*|możemy (dopuścić|pozwolić)), uniknąć, zapobie*, (boję|boimy|obawiam*) się
@@ -216,6 +231,7 @@ passing:
   - nie (ma|mamy) (dźwigu|suwnicy|wózka widłowego|widlaka)
   - obc* (chłodzeni*|wentylator*) (wentylator*|), (wentylator*|chłodzeni*) obc*,
     (zasilani*|zasilan(y|a|e)|prąd) z (agregatu|generatora) (prądotwórczego |)(diesla|spalinowego|)
+  - operator* (kruszarki|prasy|młyna|sprężarki|wytłaczarki|maszyny)
 vehicle: wóz(ek|ka|kiem) widłow*, widlak*, ładowar(ka|ki|ką), kopar(ka|ki|ką), ciągnik*, traktor*, dźwig(|u|iem),
   suwnic*, ciężarów*
 collides: uderzył*, wjechał*, najechał*, zahaczył*, walnął, walnęła, przywalił*, staranował*, potrącił*, stuknął,
@@ -268,3 +284,34 @@ lube_system: (układ*|system*|stacj*|dział*) smarowania
 water_at_hand: (mamy|mam) wodę, (dostępna|jest) woda, woda (z sieci|lodowa|obiegowa|dostępna)
 salty: morsk*, słon*
 instead: zamiast tego
+converting: przechodzi*, przejść, przerabia*, przerobi*, przestawia*
+out_of: z, ze
+into: na
+pto: wom, wał* odbioru mocy, przystawk* odbioru mocy
+tractor: ciągnik*, traktor*
+prefers: wol(ę|imy|ałbym|elibyśmy|i), lepiej, raczej
+than: niż, aniżeli
+steel_instead: (tylko|wyłącznie|chcemy|wolimy|prosimy o|teraz) (stal|stalowe|stalową)
+contact: (kontakt*|połączeni*|styk*) (elektryczn*|galwaniczn*) (między|przez),
+  (elektryczn*|galwaniczn*) (kontakt*|połączeni*) (między|przez)
+withstanding: odporn* (wykonani*|wersj*), (wykonani*|wersj*) odporn*, coś odporn*
+excess: przekroczeni*, powyżej
+measured_quantity: wielkość mierzona, mierzona wielkość
+join: połączy*
+two_shafts: wały, wałki, wałów, wałków
+dismissed: przesada, (za|zbyt) drog*, rozważa*, już (tam |)(jest|mamy), (jest|mamy) już
+over_torque: momen* (powyżej|ponad|większ*|przekroczy), po przekroczeniu
+switch_in: załącza*, dołącza*, sprzęga*
+by_magnets: na magnesach, magnesami, magnetycznie
+through_wall: ścian*, uszczelni*
+built_in: wbudowan*, własn(y|ym), zintegrowan*
+at_other_end: (jest|siedzi) (z|po|na) drugi* (stron*|końc*), jest gdzie indziej
+need_not: nie (musi|muszą|zależy|ma znaczenia|potrzebujemy|wymagamy), obojętn*
+weak_link: (najsłabszym|słabym) (ogniwem|elementem|punktem)
+consequence: powodować, oznaczać
+gripping: zacisk(a|ać|an*), ścisk*
+reachable: dostęp*, widoczn*
+other_noun: łożysk*, bram*, drzwi, płyt(ki|ek), szkliw*, generator*
+other_noun_first: łożysk*, pas(|ek|ka|em|kiem), płyt(ki|ek), generator*, prądnic*
+machining: roztocz*, rozwierc*, przetocz*, wytocz*, wciśn*, wyfrezuj*, wydłutuj*
+workshop_tool: na (własnej |naszej |)(tokarce|frezarce|prasie|dłutownicy), prasą

@@ -3,7 +3,7 @@
 label: (zastosowanie|aplikacja|maszyna napędzana|maszyna robocza|urządzenie napędzane|odbiornik|rodzaj maszyny)(:| :| -)
 meant_for: do, dla, na, w, przy, od, napęd, napędu, napędzie, napędza*, kręci, mam, mamy, wał, wałek, budujemy, buduję
 machine_ending: ark(a|i|ę), arce, ator(|a|ze|em), acz(|a|u|em), ownik(|a|u|iem), alnik(|a|u), ownic(a|y|ę),
-  aczk(a|i|ę), aczce
+  aczk(a|i|ę), aczce, ark(ą|ach), ownicą
 loose_ending: nic(a|y|ę), ówk(a|i|ę), nik(|a), ometr(|u), arni(a|ę)
 machine_noun: ślimak*, bęben, bębna, sito, sita, piec, pieca, walce, walców, robot, robota, wózek, wózka, bram(a|y),
   karuzel*, pił(a|y|ę), krat(a|y|ę), kracie, rotor(|a|ze), wilk(|a|u), wind(a|y|ę), windzie,
@@ -38,7 +38,19 @@ machine_name: pras* do (pel(l|)etu|brykietu|słomy|owoców|oleju),
   obrotów(ka|ki|ce), diabelski* młyn*, most* zwodzon*, tracker*, ploter*, wypalar*, wycinar*, układnic*, sorter*,
   tunel* (zamrażalnicz*|aerodynamiczn*), bieżni(a|ę), stanowisk* (badawcz*|prób*|testow*), kombajn*, zgarniacz*,
   ślimak* (do osadu|do popiołu|do zboża|do trocin|do paszy|osadu|popiołu|odbierając*|wygarniając*|zasypow*),
-  (cylind*|wał*|wal(ec|ca)) (drukarsk*|drukując*|susząc*|rastrow*), motopomp*
+  (cylind*|wał*|wal(ec|ca)) (drukarsk*|drukując*|susząc*|rastrow*), motopomp*, maszyn* wyciągow*, wiertnic*, kiwon*,
+  chłodnik*, klat(ka|ki|ce|kę) walcownicz*, tekturnic*, kubełkow(iec|ca|cu), dzież(a|y|ę), rozlewacz*, odciąg(|u),
+  rozdmuchiwar*, strzępiar*, prasokontener*, central* wentylacyjn*, ssaw(a|y|ę|ie), odpylacz*, ekshaustor*, refuler*,
+  barwiar(ka|ki|ce|kę), napawar*, fleksodrukar*, dłutownic*, przeciągar*, honownic*, węz(eł|ła|le) betoniarsk*,
+  zagęszczar*, opryskiwacz*, reaktor*, dys(s|)olwer*, armat(ka|ki|ce|kę) śnieżn*, (koło|koła|kole) wodn*, gwinciar*,
+  zdmuchiwacz*, przepustnic*, wygarniak*, ruchom* podłog*, wibropras*, st(ół|ołu|ole) wibracyjn*, rolotok*, podawacz*,
+  kompaktor*, przecierak*, ceglar(ka|ki|ce|kę), przesuwnic*, dojar(ka|ki|ce|kę), warnik*, ubijacz*, odwadniacz*,
+  wyważar*, rozwijak*, nawijak*, bobiniar*, niciar*, mulczer*, wyciskar*, szlamów*, głębinów*, turbodmuchaw*, zakuwar*,
+  nitownic*,  wilk(u|a) (do mięsa|masarsk*), maszyn* fleksograficzn*, sekcj* drukując*,
+  taśm(a|y|ę|ie) (transport*|sortownicz*|produkcyjn*|odbiorcz*), mieszalnic*, przesiewar*, miodar*,
+  odprężar*, bram* (przesuwn*|segmentow*|rolowan*|skrzydłow*|garażow*), taśm(a|y|ę) napędzan*, karuzel(a|e|i|ę),
+  skrawar*, pił(a|y|ę|e) (tarczow*|taśmow*), bęb(en|na|nie) (do czyszczenia|czyszcząc*|płucz*|sortując*|korując*),
+  sit(o|a|cie) (bębnow*|obrotow*|wibracyjn*)
 no_machine: mark(a|i|ę), marce, miark*, suwmiar*, gospodar*, latar*, przeglądar*, wyszukiwar*, spawar*, ciężarów*,
   operator*, administrator*, akumulator*, transformator*, regulator*, kalkulator*, konfigurator*, amortyzator*,
   izolator*, stator*, indykator*, integrator*, kompensator*, koordynator*, spawacz*, palacz*, tłumacz*, zasilacz*,
@@ -62,4 +74,6 @@ no_machine: mark(a|i|ę), marce, miark*, suwmiar*, gospodar*, latar*, przegląda
 coupling_for: sprzęg* (do|dla), napęd
 adjective_ending: ow(y|a|e|ej|ego|ym|ą), n(y|a|e|ej|ego|ym|ą), ąc(y|a|ej|ego|ym|ą), sk(i|a|iej|iego), cz(y|a|ej|ego)
 spindle: wrzecion*
-works: (nasz|naszego|naszym) (młyn*|elewator*), młyn* (zbożow*|gospodarcz*), elewator* zbożow*
+works: (nasz|naszego|naszym) (młyn*|elewator*), młyn* (zbożow*|gospodarcz*), elewator* zbożow*, pogłębiar*,
+  tunel* zamrażalnicz*, przy (starym |dawnym |)młynie, sortowni*
+owned_machine: odpylacz*, podawacz*, wygarniacz*, ekshaustor*, ssaw(a|y|ę|ie), zgarniacz*

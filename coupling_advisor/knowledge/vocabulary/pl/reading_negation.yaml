@@ -15,3 +15,24 @@ lacking: bez
 subordinate: żeby, aby, by, że, co
 polite: nie (macie|znajdzie*|polec(icie|iliby*)|doradz(icie|iliby*)), czy nie (ma|mają)
 adds_more: co, żeby, aby
+none_of: nie (dotyczy|dotyczą|występuj*|potrzebuj*|chcemy|chcę|wymagamy|ma|mamy), nie (jest |są |)(wymagan*|potrzebn*),
+  niewymagan*, niepotrzebn*, zbędne, wykluczamy, bez
+listing: następując*, czego, rzeczy, opcje, tego, na pewno
+none_of_these: (nic|żadn*) z (tych rzeczy|tego|tych|powyższych|poniższych), (tego|niczego takiego) nie ma, nic takiego
+refuses: zabrania*, zakazuj*, zakaz, wyklucza*, unika*, uniknąć, (złe|zle) doświadczeni* z,
+  (mamy|mam) dość, uniemożliwia*, nie (proponow*|oferow*|stosuj*|stosow*|dopuszcza*|akceptuj*|wolno|uznaj*|ufam*),
+  zabronion*, zakazan*
+refused: uniknąć, unikamy, niewskazan*, niepożądan*, niemożliw*, uniemożliwion*, zablokowan*, osłabi*,
+  (prosimy|proszę|) nie (proponow*|oferow*|wchodzą w grę|stosujemy|chcemy), to (błąd|zły pomysł|przesada),
+  mało prawdopodobn*, (za|zbyt) drog*, (za|zbyt) (kruch*|głośn*)
+turn: ale, lecz, i, a, więc, bo, ponieważ, gdyż, tylko, któr*, gdy, jeśli, żeby, aby, dlatego, stąd
+other_matter: wyciek*, iskr*, przest(ój|oj*)
+purpose: na, w, przy, dla, podczas, do
+placed: na, w, przy, dla, do, z, ze, podczas
+complains: (problem*|kłopot*) z
+none_such: (nic specjalnego|żadnych dodatków|bez dodatków) (typu|jak|w rodzaju)
+says_no: nie, brak, nie dotyczy
+just: ale, tylko, jedynie, za to, natomiast
+shunned: (nam |mi |u nas |)(nie odpowiada|odpada|nie wchodzi w grę), (jest |)(zabronion*|zakazan*|wykluczon*),
+  (prosimy|proszę) nie (proponow*|oferow*)
+no_problem: (nie jest|to nie|to żaden) (problem*|kłopot*), nam nie przeszkadza*

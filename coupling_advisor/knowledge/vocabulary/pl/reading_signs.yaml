@@ -49,6 +49,7 @@ signs:
         bez (konieczności |potrzeby |)(ściąga*|odciąga*|rozbier*|odstawia*|rozłącza*|osiowani*|rozsuw*|przesuw*|odsuw*|demont*|rusza*|zdejm*|odkręca*),
         nie (ruszając|odsuwając|przesuwając|rozsuwając|demontując|zdejmując)
       - nie (da się|można|możemy) (rozsun*|odsun*|przesun*|ruszy*|rusza*|rozsuw*|odsuw*|przesuw*) & $element & wymi*
+      - $change & $element & nie (odciągając|odkręcając|ściągając|cofając|rozbierając|psując osiowania|odstawiając)
   electrically_insulating:
     true:
       - izol*, odizol*, separac* + elektryczn*, galwaniczn*
@@ -66,6 +67,7 @@ signs:
       - smar* (jest |)(niedozwolon*|zabronion*|niedopuszczaln*|wykluczon*|odpada)
       - nie (może |powinno |powinien |ma |będzie |)(wymaga*|potrzebowa*|potrzebuje) (żadn* |)(smarowani*|smaru|dosmarow*|konserwacji|obsługi)
       - nikt (go |tam |tego |)nie będzie + smarow*
+      - (musi|ma|powinno) pracować na sucho & $grease, $coupling
   corrosion_resistant:
     true:
       - nie (może |powinno |będzie |)(rdzewie*|korodow*|zardzewie*)
@@ -113,7 +115,7 @@ signs:
       - na sztorc, na stojąco
   brake:
     disc:
-      - tarcz* + hamul*
+      - tarcz* + hamul* + ~$built_in, $at_other_end
     drum:
       - bęb* + (pod|do) hamul*, hamulca
     any:
@@ -182,7 +184,8 @@ contexts:
   resized: (dobran*|dobrać|dobierz*) (rozmiar|wielkoś*|do|pod), tym razem, (odpowiedni*|inn*) (rozmiar*|wielkoś*)
   document: zapytani*, spraw(a|y|ę), znak,
     rysun*, rys., zamówieni*, faktur*, umow*
-  something_else: (chcę|chcemy|szukam|szukamy) (coś|czegoś) innego
+  something_else: (chcę|chcemy|szukam|szukamy) (coś|czegoś) innego, (marka|typ|seria) (sprzęgła |)(dowoln*|obojętn*),
+    byle nie to
   open_choice: co (proponujecie|polecacie|doradzicie)
   tag: oznaczeni* technologiczn*, nr inw*, nr technologiczny
   tagged_place: lini(a|i|ę), stanowisk*, hal(a|i), gniazd(o|a), obiek*, budyn*, projek*

@@ -37,13 +37,13 @@ hydraulic_fluid:
   synonyms: [гидрожидкость]
 grease:
   name: смазка
-  synonyms: [солидол]
+  synonyms: [солидол, литол]
 petrol:
   name: бензин
   synonyms: []
 diesel_fuel:
   name: дизельное топливо
-  synonyms: [дизтопливо, солярка]
+  synonyms: [дизтопливо, солярка, соляра]
 propane_butane:
   name: пропан или бутан
   synonyms: [пропан, бутан, сжиженный газ]
@@ -61,13 +61,14 @@ hydrolysis:
   synonyms: []
 acids:
   name: кислоты
-  synonyms: []
+  synonyms: [кислотный]
 alkalis:
   name: щёлочи
-  synonyms: [едкий натр, каустик]
+  synonyms: [едкий натр, каустик, каустическая сода, гидроксид натрия, гидроксид калия, едкое кали, щелочной,
+    известковое молоко]
 solvents:
   name: растворители
-  synonyms: [ацетон]
+  synonyms: [ацетон, сольвент, разбавитель, обезжириватель]
 chemicals:
   name: химикаты
   synonyms: [химические вещества, химия]
