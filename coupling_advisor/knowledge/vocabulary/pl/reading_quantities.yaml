@@ -1,9 +1,10 @@
 # Words for the figures other than a shaft's. `reading.yaml` describes the syntax.
 cues:
   preload_torque_nm: momen* (wstępn*|napięcia wstępnego), (napięci*|obciążeni*) wstępn*
-  power_kw: moc, mocy, mocą, (pzn|ns) =
+  power_kw: moc, mocy, mocą, (pzn|ns) =, moc(|y|ą) na wale
   speed_rpm: prędkoś*, obroty, obrotów, obrotach, obrotami, prędkoś* obrotow*, nzn =
-  torque_nm: moment, momentu, momencie, momentem, momenty, (moment|momentu|momencie|momentem|momenty) obrotow*
+  torque_nm: moment, momentu, momencie, momentem, momenty, (moment|momentu|momencie|momentem|momenty) obrotow*, mwyj,
+    mwy
   inertia: bezwładnoś*, momen* bezwładnoś*, inercj*, momen* zamachow*
   service_factor: współczynnik* (pracy|bezpieczeństwa|przeciążenia|serwisow*|zastosowania|eksploatac*),
     wsp (.|) (pracy|bezpieczeństwa), (z|) zapas(em|), współczynnik* zapasu,
@@ -22,8 +23,8 @@ cues:
   axial_mm: osiow(y|a|e|o|ej|ego|ym|ych), wzdłużn*, poosiow*, wydłużeni*, rozszerzalnoś*, wydłuża* się, się wydłuża*
   misalignment: niewspółosiow*, odchył*, przesunię*, przemieszcze*, rozosiow*,
     (wały|osie) (uciekają|się rozmijają|rozmijają się|nie pokrywają się|się nie pokrywają), nie są (współosiow*|w osi)
-  brake_torque_nm: momen* (hamowania|hamując*|hamulca), (mh|mham) (=|:), hamuje (z|) moment*
-  moved_mass_kg: masa, masie, masę, masy, waży, waga, wadze, ciężar*, przesuwan* mas*
+  brake_torque_nm: momen* (hamowania|hamując*|hamulca), (mh|mham) (=|:), hamuje (z|) moment*, mham, mh
+  moved_mass_kg: masa, masie, masę, masy, waży, waga, wadze, ciężar*, przesuwan* mas*, przesuwamy, przemieszczamy
   screw_pitch_mm: skok* (śruby|gwintu|), skok* śruby (kulowej|tocznej)
   excitation_hz: wymusz*, wzbudz*, zakłóce*
   poles: liczba biegunów
@@ -38,9 +39,9 @@ cues:
   shaft_yield_mpa: granic* plastyczności wału, re wału
   hub_shape_factor: współczynnik* (kształtu|c) (piasty|), współczynnik* kształtu (piasty|) c
   hub_outer_mm: średnic* (zewn*|) piasty, zewnętrzn* średnic* piasty, piast* (fi|⌀|o średnicy|średnica|ma),
-    (średnic* zewn*|zewnętrzn* średnic*) wału drążonego
+    (średnic* zewn*|zewnętrzn* średnic*) wału drążonego, d piasty, piast* zewn (.|)
   shaft_bore_mm: średnic* wewn*, wewnętrzn* średnic*, otw* wał* drążon*,
-    otw* (w wale|w wałku|wewnątrz wału)
+    otw* (w wale|w wałku|wewnątrz wału), otw* w nim
   min_length_mm: długoś*, długoś* (min*|złożon*|po złożeniu), złożon*, zsunięt*, zsunięci*, złożeni*, zsuwa*,
     ściśnięt*, wsunięt*, (najmniejsz*|minimaln*|najkrótsz*) długoś*,
     (składa|zsuwa|skraca) się do
@@ -61,17 +62,19 @@ cues:
   oil_flow_l_min: przepływ*
   viscosity_cst: lepkoś*
   pressure_bar: ciśnieni*
-  pressure_loss_bar: (spad*|strat*) ciśnienia, spad(ek|ku|kiem)
+  pressure_loss_bar: (spad*|strat*) ciśnienia, spad(ek|ku|kiem), opory (przepływu|), opór przepływu
   irrelevant: telefon*, kom, zamówieni*, zapytani*, ofert*, faktur*, numer*, nip, regon, krs, ilość, cena, koszt*, budżet*, sprawnoś*,
     współczynnik mocy, napięci*, prąd(|u|em|zie|y), rok, roku, ul, ulica, lok, typ, typu, klasa, str, strona, poz, pn en, kod,
     stref* (grzew*|grzej*|grzani*|chłodz*|suszeni*|załadun*|klimatyczn*|ekonomiczn*),
     prędkoś* (linii|jazdy|podnoszenia|posuwu|wiatru), nośnoś*, stosun* (bezwładności|momentów bezwładności)
+  load_torque_nm: mobc, mop
+  drive_peak_nm: mrozr, mr =, mmaks, krotnoś* momentu (krytyczn*|rozruchow*|maksymaln*)
 
 qualifiers:
   torque_nm: znamionow*, nominaln*, ciągł*, nominał, nom, znam
   drive_peak_nm: szczyt*, maks, maksymaln*, rozruchow*, rozruchu, udarow*, krytyczn*, utyku, pik*, chwilow*, uderzeni*,
     szczyci*, skoki, skokami, rozr, przyspiesz*, przyśpiesz*, starcie, krótkotrwa*, szarpn*, zablokowani*, zacięci*,
-    zakleszczeni*, maksimum, (gdy|kiedy|jak) (rusza|startuje), ruszaniu, zwarci*
+    zakleszczeni*, maksimum, (gdy|kiedy|jak) (rusza|startuje), ruszaniu, zwarci*, udar(|y|ach|ami)
   brake_torque_nm: hamul*, hamowani*, hamuj*
   temperature_c: powietrz(a|e), maks, maksymaln*, najwyższ*, latem, lato, nie (więcej|wyżej) niż, nie przekracza*,
     (przy|koło|wokół) sprzęgl*, (przy|koło|wokół) sprzęgł*, hali, pomieszczeni*, powietrzu, upał*, wokół, dookoła,
@@ -87,7 +90,7 @@ qualifiers:
   moved_mass_kg: stół, stołu, sani*, suport*, detal*, wóz(ek|ka), bram(a|y|ę), portal*, wsad*, ładun*, przesuwa,
     karetk*
   other_torque: dokręc*
-  other_speed: jałow*, krytyczn*, rezonans*, łożysk*
+  other_speed: jałow*, krytyczn*, rezonans*, łożysk*, rozbiegow*, rozbieg(|u)
 
 numbers: {0: zerow(a|ej), 0.25: ćwierć, 0.5: pół, 1: "jeden, jedna, jednego, raz, pierwsz(a|ej|ą)",
   1.5: "półtora, półtorej", 2: "dwa, dwie, dwóch, dwukrotnie, drug(a|iej|ą)", 3: "trzy, trzech, trzykrotnie",
@@ -104,7 +107,7 @@ denominators: {2: drug(a|ie), 3: trzeci(a|e), 4: czwart(a|e), 8: ósm(a|e|ych)}
 number_words:
   link: i
   point: przecinek
-  about: z, ze, jakieś, około, koło, tak
+  about: gdzieś, będzie, z, ze, jakieś, około, koło, tak
   one: cal, kilowat
   is: to
   multiple: dwukrotnie, trzykrotnie
