@@ -11,6 +11,7 @@ from .text import LETTER, Sheet, expand, fold
 _SENTENCE_END = re.compile(r"[.!?] +(?=[^\W\d_])|; |\n")
 CLAUSE_END = re.compile(r"[.!?;,] |\n")
 _LEAD_UP_START = re.compile(r"[.!?;,] |[\n0-9]")
+_LEAD_IN_START = re.compile(r"[.!?;] |[\n0-9]")
 _NEAR = 30  # characters
 _REACH = 200  # characters on each side
 
@@ -73,6 +74,25 @@ class Contexts:
         """Whether such a word follows the passage, or leads up to it with no other number in between."""
         before = _LEAD_UP_START.split(self.sheet.folded[max(span[0] - _NEAR, 0) : span[0]])[-1]
         return self.follows(name, span[1]) or bool(context(name).search(before))
+
+    def lead_in(self, name: str, span: Span) -> int:
+        """Where the last such word starts, since the sentence's previous number; -1 if there is none."""
+        text = self.sheet.folded
+        words = _LEAD_IN_START.split(text[max(span[0] - _REACH, 0) : span[0]])[-1]
+        found = context(name).finditer(text, span[0] - len(words), span[0])
+        return max((word.start() for word in found), default=-1)
+
+    def leads_in(self, name: str, span: Span) -> bool:
+        return self.lead_in(name, span) >= 0
+
+    def opens_clause(self, name: str, span: Span) -> bool:
+        before = CLAUSE_END.split(self.sheet.folded[max(span[0] - _REACH, 0) : span[0]])[-1]
+        return bool(context(name).match(before))
+
+    def trails(self, name: str, position: int) -> bool:
+        """Whether such a word is in the rest of the clause, and no other number is."""
+        rest = CLAUSE_END.split(self.sheet.folded[position : position + _REACH])[0]
+        return not any(map(str.isdigit, rest)) and bool(context(name).search(rest))
 
     def in_clause(self, name: str, span: Span) -> bool:
         text = self.sheet.folded

@@ -1,5 +1,6 @@
 """Takes the field from a figure that has it on weak evidence, so that the figure is listed as unused."""
 
+import re
 from itertools import pairwise
 
 from .claims import Claim, millimetres, names_a_shaft
@@ -21,6 +22,7 @@ _MOST_STAGES = 12
 _STEP_ANGLES = (0.9, 1.8)
 _AUXILIARY = 0.04  # of the greatest power in the message
 _FEW = 8
+_TAG = re.compile(r"[A-Z]{2}-[0-9]+")  # a supply fan, "SF-3"
 
 
 def _is(draft: Draft, name: str, item: Item) -> bool:
@@ -39,7 +41,11 @@ def _has_loose_cue(draft: Draft, claim: Claim) -> bool:
     figure, contexts = claim.figure, draft.contexts
     cue, between = _cue_and_rest(claim)
     if cue is None:
-        return any(item.is_unknown for item in figure.after[:1]) and claim.cued
+        warm = any(
+            contexts.follows(name, figure.span[1])
+            for name in ("heat_word", "weather", "open_air", "outside", "preposition")
+        )
+        return any(item.is_unknown for item in figure.after[:1]) and claim.cued and not warm
     if not _is(draft, "loose_cue", cue):
         return contexts.precedes("part_of_text", figure.span[0], 2 * _FEW)
     if claim.target == "moved_mass_kg":
@@ -75,6 +81,8 @@ def _is_weak_without_unit(draft: Draft, claim: Claim) -> bool:
     if claim.target not in _CHECKED_WITHOUT_UNIT:
         return False
     span = claim.figure.span
+    if claim.target == "service_factor" and _TAG.fullmatch(draft.quote((max(span[0] - 3, 0), span[1]))):
+        return True
     if claim.target in ("power_kw", "torque_nm") and draft.contexts.in_sentence("unknown_unit", span):
         return True
     if (
@@ -140,7 +148,8 @@ def _is_weak_with_unit(draft: Draft, claim: Claim) -> bool:
         return _is_no_temperature(draft, claim)
     if claim.target == "torque_nm":
         breaks = draft.current("task") == "torque_limiter" and contexts.beside("breaks", figure.span)
-        return breaks or (not claim.side and contexts.adjoins("no_drive_torque", figure.span))
+        tightens = not claim.cued and contexts.leads_in("tightening", figure.span) and claim.says("to", "at")
+        return breaks or (not claim.side and (tightens or contexts.adjoins("no_drive_torque", figure.span)))
     if claim.target == "starts_per_hour" and figure.numbers[0].labelled:
         return draft.sheet.folded[figure.span[0]].isalpha() and not (
             claim.cued or contexts.in_sentence("starting", figure.span)
@@ -173,7 +182,7 @@ def _kilowatts(claim: Claim) -> float:
     return convert(number.value, number.unit, UNITS["kW"])
 
 
-def _drop_auxiliaries(claims: list[Claim]) -> None:
+def _drop_auxiliaries(draft: Draft, claims: list[Claim]) -> None:
     """Beside 15 kW, a lamp's 60 W or an oil's "10W" is not the drive's power."""
     powers = [one for one in claims if one.target == "power_kw" and one.figure.unit and not one.denied]
     if len(powers) > _FEW or any(one.figure.corrects or one.says("or", "maybe") for one in powers):
@@ -187,12 +196,25 @@ def _drop_auxiliaries(claims: list[Claim]) -> None:
             continue
         apart = claim.side == "machine" and claim.figure.sentence != greatest.figure.sentence
         rival = (apart or claim in turning) and greatest not in turning
-        if not (claim.cued or claim.side == "drive" or rival):
+        named = draft.contexts.in_clause("auxiliary", claim.figure.span)
+        if named or not (claim.cued or claim.side == "drive" or rival):
             claim.target = None
 
 
+def _drop_motor_reserve(claims: list[Claim]) -> None:
+    """Of "1.15 SF, coupling SF 2.0" the first is the motor's."""
+    factors = [one for one in claims if one.target == "service_factor" and not one.denied]
+    if (
+        len(factors) == 2
+        and factors[0].figure.numbers[0].value <= MOTOR_RESERVE
+        and factors[1].says("coupling")
+    ):
+        factors[0].target = None
+
+
 def drop_weak_claims(draft: Draft, claims: list[Claim]) -> None:
-    _drop_auxiliaries(claims)
+    _drop_motor_reserve(claims)
+    _drop_auxiliaries(draft, claims)
     for claim in claims:
         if claim.target is None or claim.target in draft.expecting or claim.denied:
             continue

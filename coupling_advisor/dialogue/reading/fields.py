@@ -131,6 +131,7 @@ _USUAL = {
     "rings": (1, 10),
 }
 MOTOR_RESERVE = 1.25  # the greatest service factor on a motor's plate
+LARGEST_STEP = 2.1  # between a rating and the one that takes its place
 MOTOR_POWERS = (
     *(0.12, 0.18, 0.25, 0.37, 0.55, 0.75, 1.1, 1.5, 2.2, 3, 4, 5.5, 7.5, 11, 15, 18.5, 22, 30, 37, 45, 55),
     *(75, 90, 110, 132, 160, 200, 250, 315),

@@ -8,6 +8,7 @@ from .claims import Claim, is_motor_speed, millimetres
 from .draft import Draft
 from .scope import is_servo_drive
 from .tolerances import PLUS_MINUS
+from .warmth import bare_warmth
 
 _SIGN_BEFORE = re.compile(rf"{PLUS_MINUS} ?$")
 _LONGEST_SIGN = 6  # characters
@@ -107,11 +108,12 @@ def _starts(draft: Draft, claim: Claim) -> str | None:
     return None
 
 
-def _ends_factors_clause(claim: Claim) -> bool:
+def _ends_factors_clause(draft: Draft, claim: Claim) -> bool:
     """ "The service factor by our own standard is 2.0"."""
     figure = claim.figure
     cues = [key for item in figure.before for key in item.keys("cues")]
     closes = figure.following is None or figure.following.is_break
+    closes |= draft.contexts.follows("trailer", figure.span[1])
     decimal = figure.span[1] - figure.span[0] > 1
     return cues == ["service_factor"] and closes and decimal and not claim.side
 
@@ -120,12 +122,29 @@ def _pure_number(draft: Draft, claim: Claim) -> str | None:
     """ "Współczynnik 2", "ATEX 22"."""
     figure = claim.figure
     value, start = figure.numbers[0].value, figure.span[0]
-    if not _is_bare(claim) or len(figure.numbers) > 1:
+    trailed = (
+        claim.target is None and figure.unit is None and draft.contexts.follows("trailer", figure.span[1])
+    )
+    if not (_is_bare(claim) or trailed) or len(figure.numbers) > 1:
         return None
-    named = draft.contexts.precedes("factor", start, 2 * _WORD_REACH) or _ends_factors_clause(claim)
+    named = draft.contexts.precedes("factor", start, 2 * _WORD_REACH) or _ends_factors_clause(draft, claim)
     if 1 < value <= _LARGEST_FACTOR and named:
         return "service_factor" if draft.current("task") in (None, "coupling") else None
     return "atex_zone" if value in _ZONES and any(item.has("atex") for item in figure.before[-3:]) else None
+
+
+def _symbolised(draft: Draft, claim: Claim) -> str | None:
+    """ "n 2800", "Re 340", a torque meter's "class 0.2"."""
+    figure, task = claim.figure, draft.current("task")
+    if claim.target not in (None, "irrelevant") or figure.unit or len(figure.numbers) > 1:
+        return None
+    number, start, precedes = figure.numbers[0], figure.span[0], draft.contexts.precedes
+    if _is_bare(claim) and is_motor_speed(number) and precedes("speed_symbol", start, _LONGEST_SIGN):
+        return "speed_rpm"
+    if task == "clamping_set" and figure.before and precedes("yield_symbol", start, _LONGEST_SIGN):
+        return "hub_yield_mpa" if draft.quote(figure.before[-1].span).istitle() else None
+    classed = task == "torque_meter" and precedes("class", start, _WORD_REACH)
+    return "accuracy_percent" if classed and 0 < number.value <= 1 else None
 
 
 def _lead(draft: Draft, claim: Claim) -> str | None:
@@ -205,13 +224,16 @@ def _heed_swings(draft: Draft, claims: list[Claim]) -> None:
             figure.link = "range"
 
 
+_HINTS = (_angle, _temperature, bare_warmth, _offset, _starts, _pure_number, _symbolised, _lead)
+
+
 def heed_hints(draft: Draft, claims: list[Claim]) -> None:
     for previous, claim in pairwise(claims):
         _follow(draft, previous, claim)
     for claim in claims:
         if claim.denied or claim.target in draft.expecting:
             continue
-        hints = (hint(draft, claim) for hint in (_angle, _temperature, _offset, _starts, _pure_number, _lead))
+        hints = (hint(draft, claim) for hint in _HINTS)
         if target := next(filter(None, hints), None):
             claim.aim(target)
     _heed_swings(draft, claims)

@@ -37,6 +37,12 @@ def _fluid_before(items: list[Item], at: int) -> str | None:
     return None
 
 
+def _is_weather(draft: Draft, claim: Claim) -> bool:
+    """But "river water, which gets up to 24 °C in summer" is the water's temperature."""
+    span = claim.figure.span
+    return draft.contexts.in_clause("weather", span) and not draft.contexts.beside("antecedent", span)
+
+
 def _place_fluids(draft: Draft, claims: list[Claim], items: list[Item]) -> None:
     """A cooler is sized by what enters it: the oil's flow, and each fluid's temperature at its inlet."""
     places = {item.start: at for at, item in enumerate(items)}
@@ -58,7 +64,7 @@ def _place_fluids(draft: Draft, claims: list[Claim], items: list[Item]) -> None:
             claim.target = None
         elif claim.target in _FLUIDS and claim.figure.link == "list":
             claim.figure.numbers, claim.figure.link = claim.figure.numbers[:1], ""  # "70/50 °C": in and out
-        elif claim.target in ("temperature_c", "other_temperature") and not in_clause("weather", span):
+        elif claim.target in ("temperature_c", "other_temperature") and not _is_weather(draft, claim):
             fluid = fluid or ("oil_temperature_c" if in_clause("inlet", span) else None)
             if fluid and all(other.target != fluid for other in claims[:_SENTENCE]):
                 claim.target = fluid
@@ -66,8 +72,17 @@ def _place_fluids(draft: Draft, claims: list[Claim], items: list[Item]) -> None:
 
 def _place_pressures(draft: Draft, claims: list[Claim]) -> None:
     """Of the system's pressure and the return line's, a cooler sees the latter."""
+    for claim in claims:
+        if (
+            claim.target == "pressure_bar"
+            and not claim.cued
+            and draft.contexts.beside("resistance", claim.figure.span)
+        ):
+            claim.aim("pressure_loss_bar")
     pressures = [claim for claim in claims if claim.target == "pressure_bar"]
     returning = [one for one in pressures if draft.contexts.in_clause("return_line", one.figure.span)]
+    if len(returning) != 1:
+        returning = [one for one in pressures if draft.contexts.leads_in("return_line", one.figure.span)]
     for claim in pressures if len(returning) == 1 else ():
         claim.target = claim.target if claim is returning[0] else None
 
@@ -81,9 +96,10 @@ def _place_switching_point(draft: Draft, claims: list[Claim]) -> None:
         bare = figure.unit is None and claim.target is None and figure.numbers[0].value in _SWITCHING_POINTS
         bare = bare and claim.says("at") and not (figure.following and figure.following.is_unknown)
         plain = claim.target in ("temperature_c", "oil_temperature_c") and not claim.says("ambient")
-        if claim.target in draft.expecting or not (bare or plain):
+        opens = switch and len(heats) == 1 and claim.target == "water_temperature_c" and claim.says("at")
+        if claim.target in draft.expecting or not (bare or plain or opens):
             continue
-        alone = switch and len(heats) == 1 and claim.target == "oil_temperature_c"
+        alone = switch and len(heats) == 1 and claim.target in _FLUIDS
         if alone or draft.contexts.in_clause("thermostat", figure.span) or (switch and bare and not heats):
             claim.aim("switch_temperature_c")
         elif claim.target == "temperature_c" and draft.contexts.beside("heated_to", figure.span):
@@ -128,6 +144,8 @@ def _check_owners(draft: Draft, claims: list[Claim]) -> None:
             claim.target = None if capacity else claim.target
         elif dimension_of(claim.target or "") == "power" and draft.contexts.beside("own_fan", span):
             claim.target = claim.target if claim.target == "cooling_power_kw" and claim.cued else None
+        elif claim.target == "cooling_power_kw" and draft.contexts.beside("installed_power", span):
+            claim.target = None
 
 
 def _follow_on(claims: list[Claim]) -> None:

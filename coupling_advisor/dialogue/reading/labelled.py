@@ -70,7 +70,7 @@ def labelled(scan: Scan, start: int) -> Number | None:
     if (
         number
         and roughly
-        and (per or ("power" in spelled.unit.dimensions and number.value > MOTOR_POWERS[-1]))
+        and (per or (spelled.unit.symbol in ("kW", "hp", "KM", "MW") and number.value > MOTOR_POWERS[-1]))
     ):
         return None  # "сколько киловатт на 1500"
     if number is None or not _labels_lead(scan, number.end):

@@ -13,7 +13,7 @@ from .spelled import skip
 from .text import LETTER, Sheet
 from .tolerances import take_tolerance
 from .units import UNITS, Spelled
-from .worded import add_fraction, in_words
+from .worded import add_fraction, add_half, in_words
 
 __all__ = ["Number", "find_numbers", "separators"]
 
@@ -51,6 +51,7 @@ def _figure(scan: Scan, start: int) -> tuple[Number | None, int]:
         return None, number.end
     if raised := with_exponent(scan.text, number.value, number.end):
         number.value, number.end, number.separator = *raised, ""
+    add_half(scan, number)
     _add_unit(scan, number)
     if number.unit == UNITS["°"] and (minutes := _ARC_MINUTES.match(scan.text, number.end)):
         number.value, number.end = number.value + int(minutes[1]) / 60, minutes.end()
@@ -82,13 +83,16 @@ def _named_unit(scan: Scan, number: Number) -> Spelled | None:
     spelled = scan.unit_after(end, number.value) if end > number.end else None
     if spelled is None or spelled.weak or spelled.unit.dimensions[0] not in ("power", "speed", "torque"):
         return None
-    return None if labelled(scan, end + 1) else spelled
+    undecided = any(context("alternative").match(scan.text, spelled.end + gap) for gap in (1, 2))
+    return None if undecided or labelled(scan, end + 1) else spelled
 
 
 def _add_unit(scan: Scan, number: Number) -> None:
     spelled = scan.unit_after(number.end, number.value)
     if spelled and labels_next(scan, number, spelled):
         return
+    if spelled and spelled.unit.symbol == "min" and "service_factor" in _cues(scan, number.start):
+        return  # a minimum
     if spelled is None:
         scale = scan.starting.get(number.end) or scan.starting.get(number.end + 1)
         if (

@@ -88,7 +88,10 @@ def _place_range_of_meter(draft: Draft, claims: list[Claim]) -> None:
 def _place_joint_lengths(claims: list[Claim]) -> None:
     """Of a telescopic joint's two lengths, the smaller is the one pushed together, whatever the words."""
     for claim in claims:
-        if claim.target == "other_length" and claim.figure.link == "range" and claim.says("long"):
+        oversize = claim.target == "shaft1_mm" and millimetres(claim) > 2 * _LARGEST_JOINT_BORE
+        if claim.figure.link == "range" and (
+            oversize or (claim.target == "other_length" and claim.says("long"))
+        ):
             claim.aim("min_length_mm")
     named = [claim for claim in claims if claim.target in _JOINT_LENGTHS and not claim.denied]
     if not named or any(len(claim.figure.numbers) > 1 for claim in named):

@@ -19,10 +19,10 @@ def _counts_starts(draft: Draft, claim: Claim) -> bool:
     return claim.target is not None or any("starts_per_hour" in i.keys("cues") for i in figure.after[:1])
 
 
-def _is_over_long_period(draft: Draft, claim: Claim) -> bool:
+def _is_over(draft: Draft, period: str, claim: Claim) -> bool:
     span, contexts = claim.figure.span, draft.contexts
     words = _WORDS.match(draft.sheet.folded, span[1])
-    named = contexts.beside("long_period", span) or bool(words and context("long_period").search(words[0]))
+    named = contexts.beside(period, span) or bool(words and context(period).search(words[0]))
     return named and not contexts.in_clause("hourly", span)
 
 
@@ -40,9 +40,10 @@ def heed_periods(draft: Draft, claims: list[Claim]) -> None:
             claim.aim("starts_per_hour")
             period.target = "irrelevant"
     for claim in claims:
-        if (
-            claim.target == "starts_per_hour"
-            and claim.figure.unit is None
-            and _is_over_long_period(draft, claim)
-        ):
+        if claim.target != "starts_per_hour" or claim.figure.unit:
+            continue
+        if _is_over(draft, "long_period", claim):
             claim.target = None
+        elif _is_over(draft, "minutely", claim):
+            for number in claim.figure.numbers:
+                number.unit = UNITS["starts/min"]

@@ -7,7 +7,7 @@ from .fields import accepts
 from .hints import heed_hints
 from .loads import heed_loads
 from .periods import heed_periods
-from .units import Unit, unit_at
+from .units import UNITS, Unit, unit_at
 
 _MOST_STARTS_A_MINUTE = 60
 _SHORTEST_SPACER = 300
@@ -69,6 +69,9 @@ def _check_unitless(draft: Draft, claim: Claim) -> None:
     if claim.target == "starts_per_hour":
         dated = value in _YEARS or (following is not None and following.has("month"))
         claim.target = None if dated else claim.target
+    elif claim.target == "angular_deg" and draft.sheet.folded.startswith("'", figure.span[1]):
+        for number in figure.numbers:
+            number.unit = UNITS["arcmin"]
     elif claim.target == "atex_category":  # "kąt" and "kat." differ only by a diacritic
         words = [draft.quote(item.span) for item in figure.before if "angular_deg" in item.keys("cues")]
         if words and not (value in _CATEGORIES and words[-1].isascii()):
@@ -98,11 +101,15 @@ def _is_spacer(draft: Draft, claim: Claim) -> bool:
 
 
 def _is_own_heat(draft: Draft, claim: Claim) -> bool:
-    """ "The motor heats up to 80 °C" need not be the temperature around the coupling."""
+    """ "The motor heats up to 80 °C" and "brine at 90 °C" need not be the temperature around the coupling."""
     figure = claim.figure
     of_drive = "drive" in (claim.side, figure.heading) and draft.current("task") in (None, "coupling")
     placed = claim.says("ambient", "at_coupling")
-    return of_drive and not placed and draft.contexts.in_clause("heats_up", figure.span)
+    heats = of_drive and draft.contexts.in_clause("heats_up", figure.span)
+    pumped = draft.current("task") in (None, "coupling") and draft.contexts.beside(
+        "process_fluid", figure.span
+    )
+    return (heats or pumped) and not placed
 
 
 def _is_corner(draft: Draft, claim: Claim) -> bool:
@@ -136,22 +143,30 @@ def _check_unit(draft: Draft, claim: Claim) -> None:
 
 def _check_interval(draft: Draft, claim: Claim) -> None:
     """ "It is switched on roughly every 2 minutes"."""
-    figure = claim.figure
+    figure, contexts = claim.figure, draft.contexts
     if claim.target in (None, "start_interval") and figure.unit and "time" in figure.unit.dimensions:
-        every = draft.contexts.precedes("every", figure.span[0], _EVERY_REACH)
-        if every and draft.contexts.in_clause("switching_on", figure.span):
+        every = contexts.precedes("every", figure.span[0], _EVERY_REACH)
+        if every and any(
+            named("switching_on", figure.span) for named in (contexts.in_clause, contexts.leads_in)
+        ):
             claim.target = "start_interval"
 
 
 def _check_multiple(draft: Draft, claim: Claim) -> None:
     """ "It starts with 2.5 times the rated torque"."""
     figure, contexts = claim.figure, draft.contexts
-    if claim.target is None and figure.unit and figure.unit.symbol == "×":
+    times = figure.unit == UNITS["×"] or (
+        figure.unit is None and contexts.follows("of_rated", figure.span[1])
+    )
+    if claim.target is None and times:
         torque = any("torque_nm" in item.keys("cues") for item in (*figure.before, *figure.after))
         peak = claim.says("starting") or any("drive_peak_nm" in i.keys("qualifiers") for i in figure.before)
+        peak |= contexts.trails("transient", figure.span[1])
         compared = contexts.in_clause("running", figure.span) or contexts.follows("greater", figure.span[1])
-        if torque and peak and compared:
+        if torque and peak and (compared or contexts.follows("of_rated", figure.span[1])):
             claim.target = "drive_peak_nm"
+            for number in figure.numbers:
+                number.unit = UNITS["×"]
 
 
 def _check_shaft_to_shaft(draft: Draft, claims: list[Claim]) -> None:

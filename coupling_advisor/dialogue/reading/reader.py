@@ -162,6 +162,7 @@ def _read_figures(draft: Draft, items: list[Item], markings: Markings) -> None:
     for entry in intervals:
         of_starts = not entry.claim.says("every") or any(item.has("starting") for item in items)
         of_starts |= draft.contexts.in_clause("switching_on", entry.span)
+        of_starts |= draft.contexts.leads_in("switching_on", entry.span)
         if entry.number.unit and entry.value > 0 and (of_starts or "starts_per_hour" in draft.expecting):
             draft.derive("starts_per_hour", float(f"{60 / entry.value:.4g}"), entry.span)
     for diameter, span in markings.nema_shafts[:1]:

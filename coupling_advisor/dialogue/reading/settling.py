@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from math import isclose
 
 from .amounts import amounts, tidy
-from .claims import Claim
+from .claims import Claim, millimetres
 from .draft import Draft
-from .fields import IGNORED, RANGES, SIDED, UPPER_END, dimension_of, is_usual
+from .fields import IGNORED, LARGEST_STEP, RANGES, SIDED, UPPER_END, dimension_of, is_usual
 from .numbers import Number
 from .result import Span, Unplaced
 from .units import UNITS, convert
@@ -17,6 +17,7 @@ _SAME = 0.03  # "15 kW (20 hp)" states one power twice
 _SMALLEST_SERIAL_NUMBER = 100_000
 _LARGEST_MULTIPLE = 6
 _LARGEST_INCH_SHAFT = 6
+_THICK_SHAFT = 38  # mm
 _ZONES_STRICTEST_FIRST = (0, 20, 1, 21, 2, 22)
 _IN_PASSING = frozenset({"other", "time", "frequency", "flow", "pressure", "volume", "multiple", "mass"})
 
@@ -69,6 +70,9 @@ def _without_withdrawn(draft: Draft, entries: list[Entry]) -> list[Entry]:
     changed = contexts.in_clause("changed", first.span) and second.span[0] - first.span[1] < _WORD
     if changed and contexts.precedes("changed_to", second.span[0], _WORD):
         return [second]
+    new = [entry for entry in entries if contexts.leads_in("newer", entry.span)]
+    if len(new) == 1 and max(first.value, second.value) <= LARGEST_STEP * min(first.value, second.value):
+        return new
     kept = [entry for entry in entries if not contexts.beside("withdrawn", entry.span)]
     if len(kept) != 1:
         kept = [entry for entry in entries if contexts.beside("confirmed", entry.span)]
@@ -101,7 +105,16 @@ def _first_field(target: str, side: str | None) -> str:
     return SIDED[target][side in ("load", "machine")] if target in SIDED else target
 
 
-def _entries(draft: Draft, claim: Claim, target: str) -> list[Entry]:
+def _thousands_marks(claims: list[Claim]) -> set[str]:
+    """Beside "2.980 rpm" or a thick shaft, the dot of "2.200 Nm" marks thousands."""
+    shafts = (claim for claim in claims if claim.target == "shaft1_mm" and claim.cued)
+    if any(not one.figure.numbers[0].separator and millimetres(one) >= _THICK_SHAFT for one in shafts):
+        return {".", ","}
+    speeds = (one for claim in claims if claim.target == "speed_rpm" for one in claim.figure.numbers)
+    return {one.separator for one in speeds if one.separator and not is_usual("speed_rpm", one.value)}
+
+
+def _entries(draft: Draft, claim: Claim, target: str, marks: set[str]) -> list[Entry]:
     """A claim's numbers in the target's unit; none if one of them had to be asked about."""
     entries = []
     for number in claim.figure.numbers:
@@ -110,6 +123,8 @@ def _entries(draft: Draft, claim: Claim, target: str) -> list[Entry]:
             factor = convert(number.value, number.unit, UNITS["×"])
             return [Entry(claim, number, number.value, factor, "multiple")]
         readings = amounts(number, target, draft.reading.language)
+        if number.separator in marks and number.unit in (UNITS["Nm"], UNITS["mm"]):
+            readings = readings[-1:]
         if (
             len(readings) > 1
             and not claim.denied
@@ -159,6 +174,7 @@ def collect(draft: Draft, claims: list[Claim]) -> dict[str, list[Entry]]:
     by_target: dict[str, list[Entry]] = defaultdict(list)
     shafts_open = not any(claim.target == "shaft1_mm" and claim.cued for claim in claims)
     imperial = any(claim.figure.unit and claim.figure.unit.imperial for claim in claims)
+    marks = _thousands_marks(claims)
     for claim in claims:
         target, figure = claim.target, claim.figure
         if target in IGNORED:
@@ -169,7 +185,7 @@ def collect(draft: Draft, claims: list[Claim]) -> dict[str, list[Entry]]:
         if imperial and target == "shaft1_mm" and figure.unit is None:
             for number in figure.numbers:
                 number.unit = UNITS["in"] if number.value < _LARGEST_INCH_SHAFT and number.value % 1 else None
-        entries = _entries(draft, claim, target)
+        entries = _entries(draft, claim, target, marks)
         if not entries or (figure.link != "times" and not _is_credible(draft, claim, entries)):
             continue
         by_value = sorted(entries, key=lambda entry: entry.value)
@@ -203,6 +219,10 @@ def _is_highest(draft: Draft, entry: Entry) -> bool:
     return entry.claim.says("at_most") or draft.contexts.beside("at_times", entry.span)
 
 
+def _is_at_coupling(draft: Draft, entry: Entry) -> bool:
+    return entry.claim.says("at_coupling") or draft.contexts.leads_in("by_coupling", entry.claim.figure.span)
+
+
 def _colder(draft: Draft, entries: list[Entry]) -> Entry | None:
     """The lower one of "40 °C by day, 5 °C at night"."""
     lowest = min(entries, key=lambda entry: entry.value)
@@ -221,7 +241,7 @@ def settle_temperatures(draft: Draft, by_target: dict[str, list[Entry]]) -> None
     elif len(stated) == 2 and (colder := _colder(draft, stated)):
         by_target["min_temperature_c"].append(colder)
         by_target["temperature_c"] = [entry for entry in stated if entry is not colder]
-    elif on_site := [entry for entry in stated if entry.claim.says("at_coupling")]:
+    elif on_site := [entry for entry in stated if _is_at_coupling(draft, entry)]:
         by_target["temperature_c"] = [entry for entry in highest if entry.claim.denied] + on_site
     others = by_target.pop("other_temperature", [])
     if others and not stated:

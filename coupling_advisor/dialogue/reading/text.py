@@ -13,7 +13,7 @@ TOKEN = re.compile(rf"{LETTER}+|[0-9]+|[^ ]", re.DOTALL)
 _ALIKE = {"-": "‐‑‒–—−﹣", "⌀": "øØ∅φΦϕ", '"': "”“″„«»", "'": "’‘′`´", "°": "º˚", "·": "⋅•∙", "l": "łŁ"}
 _REPLACEMENTS = {character: plain for plain, group in _ALIKE.items() for character in group}
 _LEADER = re.compile(r"[._]{4,}")
-_QUOTATION = re.compile(r"[„“«][^„“«\n]{0,600}[”»]")
+_QUOTATION = re.compile(r"[„“«][^„“«\n]{0,600}[”»]|(?<![\w\"])\"[^\W\d][^\"\n]{0,600}(?<![\d.,/])[2-9]\d\"")
 _OPTIONS = re.compile(r"\(([^()]*)\)")
 
 

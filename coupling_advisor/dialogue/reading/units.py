@@ -96,6 +96,7 @@ def _pattern(spelling: str) -> re.Pattern[str]:
     return re.compile(body + ending)
 
 
+_OPENS_ENTRY = re.compile(rf" / [^a-z\W\d] {LETTER}$")  # "57 мм / с тормозом"
 _LITERAL_START = re.compile(r".[^ /*]*")
 
 
@@ -111,7 +112,11 @@ def unit_at(folded: str, original: str, position: int) -> Spelled | None:
     initial = folded[position : position + 1]
     for start, spelling, symbol, weak in _candidates(initial) if initial in _spellings() else ():
         found = folded.startswith(start, position) and _pattern(spelling).match(folded, position)
-        if found and (best is None or found.end() > best.end):
+        if (
+            found
+            and not _OPENS_ENTRY.search(folded, position, found.end() + 2)
+            and (best is None or found.end() > best.end)
+        ):
             symbol = _BY_CASE.get((symbol, original[position : position + 2]), symbol)
             best = Spelled(UNITS[symbol], found.end(), weak)
     return best

@@ -3,7 +3,7 @@
 import re
 
 from .contexts import context
-from .fields import MOTOR_POWERS, PLAIN
+from .fields import MOTOR_POWERS, PLAIN, is_mains_speed
 from .lexicon import Phrase
 from .scan import Number, Scan
 from .spelled import added_fraction, skip, spelled_at, words_for
@@ -11,6 +11,7 @@ from .spoken import is_in_spoken_pair
 from .units import UNITS, Spelled
 
 _DIVIDED = ("in", "kW", "hp")
+_ROUGH = ("kW", "rpm", "°")
 _LARGEST_COUNT = 10
 _LONGEST_SYMBOL = 3
 
@@ -19,6 +20,19 @@ def add_fraction(scan: Scan, number: Number) -> None:
     """ "One inch and a half", but not "1 mm and half a degree"."""
     part = number.unit and number.unit.symbol in _DIVIDED and added_fraction(scan.text, number.end)
     if part and not scan.unit_after(skip(scan.text, part[1], "of"), part[0]):
+        number.value, number.end = number.value + part[0], part[1]
+
+
+def add_half(scan: Scan, number: Number) -> None:
+    """ "18 and a half kW"."""
+    part = added_fraction(scan.text, number.end) if number.value % 1 == 0 else None
+    spelled = part and scan.unit_after(part[1], part[0])
+    if (
+        part
+        and spelled
+        and spelled.unit.symbol in _DIVIDED
+        and not scan.cued(number.start) - {*spelled.unit.dimensions}
+    ):
         number.value, number.end = number.value + part[0], part[1]
 
 
@@ -33,7 +47,7 @@ def _half(scan: Scan, word: re.Match[str]) -> Number | None:
 
 
 def _one(scan: Scan, word: re.Match[str]) -> Number | None:
-    """ "An inch and a half", "вал дюйм": the unit stands for one of itscan."""
+    """ "An inch and a half", "вал дюйм": the unit stands for one of itself."""
     spelled = scan.unit(word.start()) if word[0] in words_for("one") else None
     if spelled is None:
         return None
@@ -41,6 +55,17 @@ def _one(scan: Scan, word: re.Match[str]) -> Number | None:
     if added_fraction(scan.text, spelled.end) or (closes and scan.cued(word.start()) == {"length"}):
         return Number(word.start(), spelled.end, 1, spelled.unit)
     return None
+
+
+def _roughly(scan: Scan, word: re.Match[str]) -> Number | None:
+    """ "Киловатт пятнадцать", "stopni ze czterdzieści": the unit stands first to say "about"."""
+    spelled = scan.unit(word.start()) if len(word[0]) > _LONGEST_SYMBOL else None
+    if spelled is None or spelled.unit.symbol not in _ROUGH:
+        return None
+    found = spelled_at(scan.text, skip(scan.text, skip(scan.text, spelled.end, "about"), "about"))
+    if found is None or found[0] <= 1 or not _closes(scan, found[1]):
+        return None
+    return Number(word.start(), found[1], found[0], spelled.unit, labelled=True)
 
 
 def _shares_unit(scan: Scan, end: int) -> bool:
@@ -66,7 +91,8 @@ def _answers_cue(scan: Scan, cue: Phrase | None, value: float, end: int) -> bool
     """ "Speed one hundred", "service factor two", with nothing behind it to count."""
     targets = {tag.key for tag in cue.tags if tag.kind == "cues"} if cue else set()
     telling = "service_factor" in targets or (value > _LARGEST_COUNT and bool(targets & {*PLAIN.values()}))
-    return telling and _closes(scan, end)
+    runs_on = "speed_rpm" in targets and is_mains_speed(value)  # dictated, without commas
+    return runs_on or (telling and _closes(scan, end))
 
 
 def _closes(scan: Scan, end: int) -> bool:
@@ -86,7 +112,7 @@ def in_words(scan: Scan, word: re.Match[str]) -> Number | None:
     """A number in words counts with a unit, after "zone", or as the whole answer to a question."""
     start, found = word.start(), spelled_at(scan.text, word.start())
     if found is None:
-        return _half(scan, word) or _one(scan, word)
+        return _half(scan, word) or _one(scan, word) or _roughly(scan, word)
     value, end = found
     if value < _LARGEST_COUNT and (rating := _spoken_rating(scan, value, end)):
         return Number(start, rating[1], rating[0], UNITS["kW"])

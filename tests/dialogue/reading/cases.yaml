@@ -31,7 +31,8 @@ units and numbers:
   - {text: "750 W, 3k rpm", values: {power_kw: 0.75, speed_rpm: 3000}}
   - {text: "1,500 Nm at 1,480 rpm", values: {torque_nm: 1500, speed_rpm: 1480}}
   - {text: moment 2.400 Nm, values: {torque_nm: 2400}}
-  - {text: "1.500 Nm at 1.480 rpm", values: {speed_rpm: 1480}, asks: [torque_nm]}
+  - {text: "1.500 Nm at 1.480 rpm", values: {torque_nm: 1500, speed_rpm: 1480}}
+  - {text: "1.500 Nm at 1480 rpm", values: {speed_rpm: 1480}, asks: [torque_nm]}
   - {text: "moc 1,500 kW", values: {}, asks: [power_kw]}
   - {text: wał 42 750 obr/min, values: {shaft1_mm: 42, speed_rpm: 750}}
   - {text: the shaft is 42 in diameter, values: {shaft1_mm: 42}}

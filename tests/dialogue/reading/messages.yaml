@@ -1343,7 +1343,7 @@
 - {language: pl, text: "Moment nominalny 12 kNm, przy wejściu wsadu skacze do 30 kNm",
    duty: {torque_nm: 12000, drive_peak_nm: 30000}}
 - {language: ru, text: "Тормоз ТКГ-300 на 800 Нм, 30 кВт",
-   duty: {power_kw: 30}}
+   duty: {power_kw: 30, brake_torque_nm: 800}}
 - {language: en, text: "DOL start with 2.5 times rated torque, 30 kW 1470 rpm",
    duty: {power_kw: 30, speed_rpm: 1470, drive_peak_nm: 487.2}}
 - {language: en, text: "The unit uses HFC fluid and the coupling is wetted by it, 37 kW",

@@ -980,3 +980,114 @@
     "Полый вал обжать стяжной шайбой. Его наружный диаметр 110, внутри вал 85": {hub_outer_mm: 110, shaft1_mm: 85}
     "clamping set 40 mm inside, 65 mm outside, 500 Nm": {torque_nm: 500}
     "an aluminium tank of 40 litres. Training Centre, room 12": {tank_volume_l: 40}
+- lead: ""
+  values: {}
+  messages:
+    "насос 15 кВт 1450 об/мин, в цехе 35": {power_kw: 15, speed_rpm: 1450, temperature_c: 35}
+    "предохранительная под звездочку цепи 300Нм": {set_torque_nm: 300}
+    "Rotex GS 24 98ShA - starczy na serwo 18Nm/54Nm peak, 3000rpm?":
+      {torque_nm: 18, drive_peak_nm: 54, speed_rpm: 3000}
+    "We are replacing couplings on several pumps from 11 to 45 kW, 1450 rpm": {speed_rpm: 1450}
+    "Torque limiter to protect a drive of 400 Nm, 30 rpm": {torque_nm: 400, speed_rpm: 30}
+    "11 kW 1450 rpm. We have 40 in the factory, all the same": {power_kw: 11, speed_rpm: 1450}
+    "11 кВт 1450 об/мин. Таких насосов у нас много, 30 в цехе и 10 на складе": {power_kw: 11, speed_rpm: 1450}
+    "11 кВт 1450 об/мин. Валы: 42 снаружи": {power_kw: 11, speed_rpm: 1450}
+    "Ступица: внутри 30, снаружи 60. 11 кВт 1450 об/мин": {power_kw: 11, speed_rpm: 1450}
+    "Old hub is 30 inside, 60 outside. 11 kW 1450 rpm": {power_kw: 11, speed_rpm: 1450}
+    "11 кВт 1450 об/мин, старая муфта снаружи около 80": {power_kw: 11, speed_rpm: 1450}
+    "11 kW 1450 rpm, clearance under the guard is about 25": {power_kw: 11, speed_rpm: 1450}
+    "11 кВт 1450 об/мин, влажность в цехе до 80": {power_kw: 11, speed_rpm: 1450}
+    "11 kW 1450 obr/min, hałas na hali około 85": {power_kw: 11, speed_rpm: 1450}
+    "Winter and summer temperatures are -20 and 35 °C, 11 kW 1450 rpm":
+      {temperature_c: 35, min_temperature_c: -20, power_kw: 11, speed_rpm: 1450}
+    "Летом и зимой температура -20/+35 °C, 11 кВт 1450 об/мин":
+      {temperature_c: 35, min_temperature_c: -20, power_kw: 11, speed_rpm: 1450}
+    "Hoist drive 45 kW 980 rpm with a 315 mm brake drum; the brake is set to 850 Nm.":
+      {power_kw: 45, speed_rpm: 980, brake_torque_nm: 850}
+    "We need an overload clutch that stops the auger when a jam takes it past 400 Nm. Shaft 40 mm, 60 rpm.":
+      {set_torque_nm: 400, speed_rpm: 60}
+    "Slip clutch wanted, the gearbox is only good for 500 Nm so it needs to slip at 450 Nm. Shaft 45.":
+      {set_torque_nm: 450}
+    "11 kW 1460 rpm fan, the plant room sits at 38 most of the year":
+      {power_kw: 11, speed_rpm: 1460, temperature_c: 38}
+    "11 kW 1460 rpm pump moving thermal oil at 250 °C; the coupling itself sees maybe 60 °C.":
+      {power_kw: 11, speed_rpm: 1460, temperature_c: 60}
+    "11 kW 1460 rpm, dryer runs at 180 °C inside, but the drive is outside it at 40 °C.":
+      {power_kw: 11, speed_rpm: 1460, temperature_c: 40}
+    "11 kW 1460 rpm. Under the guard I measured 72 °C with an IR gun, hall is 30 °C.":
+      {power_kw: 11, speed_rpm: 1460, temperature_c: 72}
+    "Chipper 75 kW 1480 rpm; when a log hits the knives we see 2200 Nm.":
+      {power_kw: 75, speed_rpm: 1480, load_peak_nm: 2200}
+    "Drive does 250 Nm at 900 rpm, and in an e-stop it can see 700 Nm.":
+      {torque_nm: 250, speed_rpm: 900, drive_peak_nm: 700}
+    "The coupling we have now is good for 190 Nm, and the motor is 22 kW 1470 rpm.": {power_kw: 22, speed_rpm: 1470}
+    "We uprated the motor from 11 to 15 kW, 1460 rpm.": {power_kw: 15, speed_rpm: 1460}
+    "The motor used to be 18.5 kW, now it's a 22. 1470 rpm.": {power_kw: 22, speed_rpm: 1470}
+    "Disc brake on the coupling, 400 mm disc, the caliper gives 1200 Nm. 55 kW 985 rpm.":
+      {brake_torque_nm: 1200, power_kw: 55, speed_rpm: 985}
+    "Shrink disc for a hollow gearbox shaft, 100 mm outside, 80 mm solid shaft inside, 6 kNm.":
+      {torque_nm: 6000, hub_outer_mm: 100}
+    "Misalignment (radial / angular / axial): 0.4 mm / 1° / 2 mm. 200 Nm, 1500 rpm":
+      {radial_mm: 0.4, angular_deg: 1, axial_mm: 2, torque_nm: 200, speed_rpm: 1500}
+    "Torque nom/max 120/300 Nm, speed 3000 rpm": {torque_nm: 120, drive_peak_nm: 300, speed_rpm: 3000}
+    "Motor and load inertias are 0.12 and 3.5 kgm² respectively. 18.5 kW 1470 rpm":
+      {drive_inertia_kgm2: 0.12, load_inertia_kgm2: 3.5, power_kw: 18.5, speed_rpm: 1470}
+    "11 kW 1460 rpm. We tighten the grub screws to 17 Nm and they still come loose.": {power_kw: 11, speed_rpm: 1460}
+    "The cooler uses river water, which gets up to 24 °C in summer. 20 kW to remove, oil 100 l/min at 60 °C.":
+      {water_temperature_c: 24, cooling_power_kw: 20, oil_flow_l_min: 100, oil_temperature_c: 60}
+    "Oil hits 80 degrees when it's 32 outside. Need an air cooler, 120 l/min, 20 kW of heat.":
+      {oil_temperature_c: 80, temperature_c: 32, oil_flow_l_min: 120, cooling_power_kw: 20}
+    "Immersion heater for a 600 litre tank that stands outside down to -20 °C. 3 kW, 400 V, there's 700 mm clear inside.":
+      {tank_volume_l: 600, min_temperature_c: -20, heater_power_w: 3000, immersion_depth_mm: 700}
+    "Pump 30 kW 2950 rpm, it's in the desert, 52 in the shade and near freezing at night":
+      {power_kw: 30, speed_rpm: 2950, temperature_c: 52}
+    "Насос потребляет 18 кВт, а двигатель стоит на 22, 2950 оборотов.": {power_kw: 22, speed_rpm: 2950}
+    "Зажимная втулка для барабана: вал 120 мм, момент 14 кНм, изгибающий 5 кНм, ступица снаружи 260 мм, сталь с пределом текучести 355 МПа.":
+      {torque_nm: 14000, bending_moment_nm: 5000, hub_outer_mm: 260, hub_yield_mpa: 355}
+    "Маслоохладитель для пресса: надо снять 18 кВт, через него идёт 120 л/мин, масло на входе 60, воздух в цехе 30.":
+      {cooling_power_kw: 18, oil_flow_l_min: 120, oil_temperature_c: 60, temperature_c: 30}
+    "Вентилятор в цехе 3, 15 кВт 1450 об/мин": {power_kw: 15, speed_rpm: 1450}
+    "Насос 11 кВт 1460 об/мин, в котельной жарко, под 45": {power_kw: 11, speed_rpm: 1460, temperature_c: 45}
+    "11 кВт 1460 об/мин, в сушилке 180 °C, но привод снаружи, там 40 °C.":
+      {power_kw: 11, speed_rpm: 1460, temperature_c: 40}
+    "11 кВт 1460 об/мин. Под кожухом пирометр показал 72 °C, в цехе 30 °C.":
+      {power_kw: 11, speed_rpm: 1460, temperature_c: 72}
+    "11 кВт 1460 об/мин, в цехе 35 насосов таких": {power_kw: 11, speed_rpm: 1460}
+    "11 кВт 1460 об/мин, стоит в цехе №35": {power_kw: 11, speed_rpm: 1460}
+    "Рубилка 75 кВт 1480 об/мин, когда бревно попадает на ножи, момент до 2200 Нм.":
+      {power_kw: 75, speed_rpm: 1480, load_peak_nm: 2200}
+    "Стояла МУВП-250 (250 Нм), разбило. Двигатель 7,5 кВт 1450.": {power_kw: 7.5, speed_rpm: 1450}
+    "Мощность подняли с 11 до 15 кВт, 1460 об/мин.": {power_kw: 15, speed_rpm: 1460}
+    "Ограничитель момента: рабочий 120 Нм, отсечка 160 Нм, 200 об/мин":
+      {torque_nm: 120, set_torque_nm: 160, speed_rpm: 200}
+    "P = 45 кВт; n = 985 мин-1; Тном = 436 Н·м; Тпуск = 960 Н·м; Тторм = 700 Н·м; tокр = -20…+40 °С":
+      {power_kw: 45, speed_rpm: 985, torque_nm: 436, drive_peak_nm: 960, brake_torque_nm: 700, min_temperature_c: -20, temperature_c: 40}
+    "Двигатель ЯМЗ-238, 176 кВт при 2100, максимальный крутящий 883 Нм при 1300, в моторном отсеке до 95 °C":
+      {power_kw: 176, speed_rpm: 2100, drive_peak_nm: 883, temperature_c: 95}
+    "Перекос осей 30', радиальное 0,2 мм. 15 кВт 970 об/мин":
+      {angular_deg: 0.5, radial_mm: 0.2, power_kw: 15, speed_rpm: 970}
+    "Стоит двигатель на 18 с половиной киловатт, тысячник. Зимой в ангаре до минус двадцати.":
+      {power_kw: 18.5, speed_rpm: 1000, min_temperature_c: -20}
+    "Термостатический клапан, чтобы начинал пускать воду при 45 °C": {switch_temperature_c: 45}
+    "11 кВт 2900 об/мин, 35 в цехе": {temperature_c: 35, power_kw: 11, speed_rpm: 2900}
+    "11 кВт 2900 об/мин, в цехе 35 градусов": {temperature_c: 35, power_kw: 11, speed_rpm: 2900}
+    "11 кВт 2900 об/мин. Агрегат установлен в котельной 35": {power_kw: 11, speed_rpm: 2900}
+    "11 кВт 2900 об/мин, в цехе около 40 таких насосов": {power_kw: 11, speed_rpm: 2900}
+    "11 кВт 2900 об/мин, в цехе 35 человек": {power_kw: 11, speed_rpm: 2900}
+    "Мощность 250 кВт, напряжение 6 кВ, 1485 об/мин, маховой момент ротора 28 кгс·м², механизма 410 кгс·м²":
+      {power_kw: 250, speed_rpm: 1485, drive_inertia_kgm2: 7, load_inertia_kgm2: 102.5}
+    "Оборотов где-то около полутора тысяч, мощность киловатт пятнадцать": {power_kw: 15, speed_rpm: 1500}
+    "Chłodnica oleju do prasy: trzeba odebrać 18 kW, płynie przez nią 120 l/min, olej na wlocie 60, powietrze na hali 30.":
+      {cooling_power_kw: 18, oil_flow_l_min: 120, oil_temperature_c: 60, temperature_c: 30}
+    "pompa 15 kW 1450 obr/min, na hali 35": {power_kw: 15, speed_rpm: 1450, temperature_c: 35}
+    "przeciążeniowe pod koło łańcuchowe dwurzędowe 300Nm": {set_torque_nm: 300}
+    "11 kW 1460 obr/min. Pod osłoną pirometr pokazał 72 °C, na hali 30 °C.":
+      {power_kw: 11, speed_rpm: 1460, temperature_c: 72}
+    "11 kW 1460 obr/min, na hali nr 35": {power_kw: 11, speed_rpm: 1460}
+    "Rębak 75 kW 1480 obr/min, gdy kłoda trafia w noże, moment dochodzi do 2200 Nm.":
+      {power_kw: 75, speed_rpm: 1480, load_peak_nm: 2200}
+    "Teraz siedzi tam sprzęgło na 190 Nm, silnik 22 kW 1470 obr/min.": {power_kw: 22, speed_rpm: 1470}
+    "Silnik Deutz 176 kW przy 2100, maks. moment 883 Nm przy 1300, w komorze silnika do 95 °C":
+      {power_kw: 176, speed_rpm: 2100, drive_peak_nm: 883, temperature_c: 95}
+    "Sprzęgło przeciążeniowe teraz puszcza przy 300 Nm, to za mało, potrzeba 450 Nm.": {set_torque_nm: 450}
+    "11 kW 2900 obr/min, 35 na hali": {temperature_c: 35, power_kw: 11, speed_rpm: 2900}

@@ -60,7 +60,7 @@ sides:
     motor spindle, rotor, crank, crankshaft, crank shaft, pto, mtr, (driving|driver|drive) (half|hub)
   load: load, driven, driven (side|end|machine), load side, driven shaft,
     (head|tail|line|jack|counter|lay|mating) shaft, (head|line|jack|counter|lay)shaft, consumer, driven (half|hub),
-    driven (equipment|unit|part)
+    driven (equipment|unit|part), load (motor|machine)
   first: (shaft|bore|hub|side) 1 (diameter|dia|⌀|), d1, first, one (side|end), d1 (=|:), shaft (1|one|a) (=|:|is),
     one half, (device|unit) under test, dut
   second: (shaft|bore|hub|side) 2 (diameter|dia|⌀|), d2, second, other, the other, other (side|end), d2 (=|:), shaft (2|two|b) (=|:|is),
@@ -108,7 +108,7 @@ words:
     still, remains, (sticking|coming) out of, protruding from, itself, (looks|seems|appears) (to be|like), seems
   "on": "on, at, of, for, on the"
   joint: with, at, to, for, driving, drives, driven by, powered by, while, but, via, through, thru, into, then, running,
-    runs, going (to|into), onto, turning, spinning, doing, w/, (coupled|connected|connecting|joined) to
+    runs, going (to|into), onto, turning, spinning, doing, w/, (coupled|connected|connecting|joined) to, c/w
   and: and
   or: or
   to: to, up to, through, till
@@ -177,7 +177,7 @@ words:
   header: from, to, cc, bcc, sent, date, company, address
   sign_off: regards, (best|kind|warm) regards, sincerely, yours (sincerely|faithfully|truly), best wishes, cheers, br, thanks, thank you, many thanks
   postscript: ps, p.s., original message, forwarded message
-  having: with, having, w/
+  having: with, having, w/, c/w
   old_coupling: (old|existing|current|previous|original|present|broken|worn|failed) (coupling|one)
   former: old, previous, previously, formerly, used to (be|have), originally, was, were, had
   present: new, now, but, replacement, upgrad*, going to
@@ -271,6 +271,7 @@ words:
   remark: thx, urgent, urgently, asap, outdoors, indoors
   apiece: each
   genitive: "'s"
+  drive_part: drive shaft
 
 contexts:
   piped: pump, pumps
@@ -302,7 +303,7 @@ contexts:
   shaft_tips: end, ends, face, faces, tip, tips, nose
   casing: guard*, housing, lantern, casing, cover, shroud, bell, bellhousing, enclosure, tunnel, recess, pocket
   scarce: (only|just) (have|got|gives|leaves|allows), (have|got|is|there is) only, to play with, to work with,
-    available, clearance, limited, restricted, tight
+    available, clearance, limited, restricted, tight, (will|won't|would|wouldn't|will not) (go in|fit), envelope
   span_from: from, between
   through_bore: bore, hole
   renewed: new, replacement
@@ -322,3 +323,5 @@ contexts:
     spacer (ring|washer), (hole|bolt|idler|bearing) spacing
   hole: bore*
   mounted_part: gear, pinion, cam, lever, flywheel, crank
+  fitted_now: (on|in|fitted) there now, there now, currently (fitted|installed|has|have|use|uses|running),
+    (fitted|installed) now, at the moment, at present

@@ -16,7 +16,7 @@ contexts:
     stops (the|it), (shear|shearing) pin*, cut off, freewheel*
   supply: inverter*, vfd, vsd, converter*, transformer*, soft start*, power (pack|unit)*
   running: running, working, operating, rated, nominal, normal*, continuous*, drive torque, transmit*, usual*,
-    typically, on average, turns at, runs at
+    typically, on average, turns at, runs at, to (turn|drive|run|move)
   immersed: (runs|run|running|sits|works|operates) in, immersed, submerged, bath
   place_after: area, hall, house, room, building, department, shop, bay, yard, station, plant, factory, works,
     builder*, manufacturer*, maker*, company, site, section
@@ -144,7 +144,8 @@ contexts:
   loose_cue: start, starts, started, ta, lateral, parallel, offset, bend, tilt*, displacement, moves, moving, lead,
     pitch, in a row, rating, powers
   trailer: please, pls, thanks, thx, per, an, hourly, required, needed, wanted, specified, worst, tops, ish, outside,
-    outdoors, inside, indoors, most, all, during, if, when, because, due, according
+    outdoors, inside, indoors, most, all, during, if, when, because, due, according, applied, minimum, min, used,
+    throughout, included, here, instead
   part_of_text: table, figure, fig, sheet, annex, appendix, attachment, chapter, section, clause
   idiom: at the moment, for the moment, days in a row, times in a row, weeks in a row, days, weeks,
     (we|they|i|have|has|had) started, ambient (noise|light|pressure), temp (staff|workers)

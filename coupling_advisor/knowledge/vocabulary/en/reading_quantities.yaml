@@ -2,19 +2,21 @@
 cues:
   preload_torque_nm: (preload|pre load|pretension*) (torque|)
   power_kw: power, powers, rating, rated at, wattage, horsepower, p =, (p|pn|p2) (=|:), motor output, p1 (=|:), pnom,
-    prated, pmot
+    prated, pmot, shaft power, brake power, bkw
   speed_rpm: speed, speeds, revs, revolutions, (n|nn|n1) (=|:), n2 (=|:), n1, n2, nn, nnom, nmax, nmot
   torque_nm: torque, torques, (t|m) (n|an) (=|:), (tn|tan|mn|t_n|t_an) (=|:), t_n, tn, (m2|t2) (=|:),
-    tnom, mnom, trated, m2, mn
-  load_torque_nm: tln, t_ln
-  drive_peak_nm: tas, t_as, tmax, mmax, (ts|ta|tl|tb|tk|tmax|ms|ma|mk|mmax|mr)/(tn|mn), tpeak, mpeak
+    tnom, mnom, trated, m2, mn, tout, mout
+  load_torque_nm: tln, t_ln, tload, mload
+  drive_peak_nm: tas, t_as, tmax, mmax, (ts|ta|tl|tb|tk|tmax|ms|ma|mk|mmax|mr)/(tn|mn), tpeak, mpeak, tstart, mstart
   load_peak_nm: tls, t_ls
   inertia: inertia*, moment* of inertia, mass moment*, j =, wk2, wr2, gd2, gd², flywheel (moment|effect)
   drive_inertia_kgm2: (ja|j_a|jm) (=|:), j_a
   load_inertia_kgm2: jl, j_l
   service_factor: (service|safety|application|operating|duty) factor, sf, s.f., sb, s_b, factor of safety, fos,
-    (use|apply|assume|take) a factor, ksf, (shock|overload) factor, (safety|torque) (margin|reserve), k factor
-  starts_per_hour: starts, start ups, startups, (starting|start|switching) frequency, (starts|started) about, started
+    (use|apply|assume|take) a factor, ksf, (shock|overload) factor, (safety|torque) (margin|reserve), k factor,
+    (safety|service) coefficient, coefficient of (safety|service), security factor
+  starts_per_hour: starts, start ups, startups, (starting|start|switching) frequency, (starts|started) about, started,
+    startings, operations, switchings, switch ons
   start_interval: start stop every, (starts|start) and (stops|stop) every,
     (starts|started|start|starting|stops|restarts) (once|) every, every, once every
   temperature_c: amb, temperature*, temp, temps, ambient, ta, tamb, under (bonnet|hood) (temperature*|temp|),
@@ -32,7 +34,7 @@ cues:
   misalignment: misalign*, displacement, out of line,
     (don't|dont|do not) (quite|) line up, (not|aren't) (quite|) (in line|aligned|lined up), out of alignment
   brake_torque_nm: (brake|braking|breaking) torque, brake (is|) rated (at|for|), (stops|holds|brakes) (the|) load with,
-    (tb|mbr|tbr) =
+    (tb|mbr|tbr) =, tbrake, mbrake
   moved_mass_kg: (moved|moving|table|slide|carriage|workpiece) (mass|weight), mass, moves, moving, weighs, weighing,
     weight, payload
   screw_pitch_mm: pitch, screw lead, lead
@@ -41,7 +43,7 @@ cues:
   set_torque_nm: (set|setting|slip|slipping|release|trip|tripping|overload|disengagement|limit) torque,
     torque (setting|limit), set (to|at|for), setting,
     (slip|slips|release|releases|trip|trips|disengage|disengages) (at|above), limit (the|) torque (to|at), disengag*,
-    release, releases, releasing, slip, slips, trip, trips, cut out, let go, limit, limited, break away
+    release, releases, releasing, slip, slips, trip, trips, cut out, let go, limit, limited, break away, tset, tslip
   element_width_mm: (sprocket|pulley) (width|thickness), wide, thick, width, thickness
   axial_force_kn: (axial|thrust) (force|load), thrust
   bending_moment_nm: bending (moment|torque|), mb =, bends
@@ -73,7 +75,7 @@ cues:
   oil_flow_l_min: flow, flow rate, flowrate
   viscosity_cst: viscosity
   pressure_bar: pressure
-  pressure_loss_bar: pressure (loss|drop), δp, dp, delta p, drop
+  pressure_loss_bar: pressure (loss|drop), δp, dp, delta p, drop, (flow|hydraulic) resistance
   irrelevant: dn, pn, tel, phone, telephone, mobile, mob, fax, call me (on|at), order, po, invoice, quote, quotation,
     rfq, ref, reference, serial, s/n, sn, part, article, item, number, nr,
     (order|part|serial|ref|item|article) (no|number), qty, quantity, price, cost, costs, budget, cos, cos (⌀|phi|fi),
@@ -92,7 +94,7 @@ qualifiers:
   drive_peak_nm: peak*, max, maximum, starting, start up, startup, start, breakdown, pull out, locked rotor, stall, shock, shocks,
     spike*, acceleration, surge*, breakaway, impact*, jam*, accelerat*, briefly, momentar*, short term, intermittent*,
     starting up, (can|may) (hit|reach), hits, jolt*, kick*,
-    (when|as|while) (it|the motor|the drive|the machine) starts (up|), short circuit
+    (when|as|while) (it|the motor|the drive|the machine) starts (up|), short circuit, maximal, maximally, picks
   brake_torque_nm: brake, braking, brakes
   temperature_c: air, ambient, max, maximum, highest, up to, summer, at most, hot, hottest,
     (not|no) (more|higher) than, below, under, (at|around|near) the coupling, room, hall, workshop, surrounding*,
@@ -110,7 +112,7 @@ qualifiers:
   moved_mass_kg: table, slide, carriage, workpiece, load, gantry, axis, saddle, portal, platform, bridge, fixture,
     carries, carrying
   other_torque: tighten*, torqued
-  other_speed: idle, idling, idles, overspeed, critical, resonan*, bearing*, runaway
+  other_speed: idle, idling, idles, overspeed, critical, resonan*, bearing*, runaway, trip, first critical
 
 numbers: {0: zero, 0.25: quarter, 0.5: half, 1: "one, once", 2: "two, twice", 3: three, 4: four, 5: five, 6: six, 7: seven,
   8: eight, 9: nine, 10: ten, 11: eleven, 12: "twelve, dozen", 13: thirteen, 14: fourteen, 15: fifteen, 16: sixteen,

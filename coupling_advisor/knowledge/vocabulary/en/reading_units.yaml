@@ -15,7 +15,8 @@ units:
   starts/min: (start|starts|start ups|times|cycles|starts and stops|start/stops)(/| per | a | every | each )min*
   1/h: (start|starts|start ups|time|times|cycles|starts and stops|start/stops|start stop cycles|x|)(/| per | an | a | every | each )(h|hr|hour),
     1/h, h-1, sph, (starts|start ups|times) hourly, c/h, (start|starts|times) in (an|one) hour,
-    (start|starts) in any (one|) hour, (time|times|start|starts) (in|in the|by) hour
+    (start|starts) in any (one|) hour, (time|times|start|starts) (in|in the|by) hour,
+    (startings|operations|switchings)(/| per | an | a | every | each )(h|hr|hour)
   1/day: (start|starts|start ups)(/| per | a | every | each )day, (time|times|) (per|a) day, (start|starts|start
     ups|times) daily
   1/week: (start|starts|time|times|) (per|a) week
@@ -31,7 +32,7 @@ units:
   lb-ft: (lb|lbs|lbf|pound) (ft|feet|foot), (ft|foot) (lb|lbs|lbf|pound*), ft/(lb|lbs), lb/ft
   lb-in: (lb|lbf|pound) (in|inch*), lbs-in, (in|inch) (lb|lbs|lbf|pound*), in/(lb|lbs)
   oz-in: (oz|ozf) in, in oz
-  kg·m²: kg m(2|²|^2)
+  kg·m²: kg m(2|²|^2), kgf m(2|²|^2)
   kg·cm²: kg cm(2|²|^2)
   kg·mm²: kg mm(2|²|^2)
   g·cm²: g cm(2|²|^2)
@@ -47,7 +48,7 @@ units:
   °C: ° c, ℃, (deg|degs|degree|degrees|°) (c|celsius|centigrade|celcius), celsius, centigrade, oc
   °F: ° f, ℉, (deg|degs|degree|degrees|°) (f|fahrenheit), fahrenheit
   K: kelvin
-  °: °, deg, degs, degree, degrees
+  °: °, deg, degs, degree, degrees, grad, grads
   arcmin: arc min*
   mrad: mrad
   kg: kg, kgs, kilo, kilos, kilogram*

@@ -21,7 +21,7 @@ cues:
     od czoła do czoła, od siebie, a pomiędzy, (czoła|końce) (wałów|czopów) dzieli, (wały|czopy) dzieli,
     rozsunięt* (są|) (o|na), (element*|człon*|częś*) pośredni*, (między|pomiędzy) ich (czołami|końcami),
     wstawk*, luk(a|i|ę), odsunięt* (są|) (o|na), (między|pomiędzy) (końcami|czołami|) (wałkami|wałków|ośkami),
-    (tulej*|tulei|rur*|element*) dystansow*
+    (tulej*|tulei|rur*|element*) dystansow*, od (czopa|wałka) do (czopa|wałka)
   max_outer_diameter_mm: (maks|maks.|max|maksymaln*) średnic* (zewn*|sprzęgła), średnic* (zewn*|sprzęgła), zewnętrzn* średnic*, miejsc* (na|do) (zabudow*|sprzęgło), zmieści* (się|) w,
     gabaryt* (na|po) średnicy, miejsc* na średnic*, mieści* (się|) w, (średnic*|śr .) zewn .,
     sprzęgło nie (może|powinno) być (grubsze|większe) (niż|od), (przejść|przechodzić) przez (otwór|)
@@ -37,7 +37,7 @@ sides:
     krokow(iec|ca), wał* korbow*, wom
   load: obciążeni*, napędzan(y|ego|ej|ym|a), biern*, odbiornik*, maszyn* (robocz*|napędzan*), oporow*, odbioru,
     odbiorcz*, współpracując*, przeciwn(y|ej|ego), przeciwległ*,
-    transmisyjn(y|ego|ym), (część|części) napędzan*
+    transmisyjn(y|ego|ym), (część|części) napędzan*, silnik* (obciążając*|hamując*)
   first: z jednej (strony|), (otwór|czop|średnica|piasta) 1, wał 1, wału 1, pierwsz*, jeden, jednej, pierwsz(a|ej|ą)
   second: z drugiej (strony|), (otwór|czop|średnica|piasta) 2, wał 2, wału 2, drugi*, druga, drug(iej|ą),
     druga strona, po drugiej stronie
@@ -86,7 +86,7 @@ words:
   between: między, pomiędzy
   at_most: maks, maksymaln*, latem, chwilow*, czasem
   both: oba, obu, obydw*, obie, każd*, jednakow*, tak* sam*, (z|po) obu stron*, (obie|obydwie) strony,
-    (oba|obu|obydwa) końc*, i tu (i|) tu, i tu i tam, z jednej i (z|) drugiej strony
+    (oba|obu|obydwa) końc*, i tu (i|) tu, i tu i tam, z jednej i (z|) drugiej strony, jeden i drugi
   plural: wały, wałów, wałach, wałami, wałki, wałków, czopy, czopów, otwory, otworów, średnice, średnicach, osie,
     wałeczki, dziury, ośki, końcówki
   diameter_sign: fi
@@ -212,6 +212,7 @@ words:
   rotor: wał* korbow*
   peak_ratio: krotnoś* momentu (krytyczn*|rozruchow*|maksymaln*)
   another: górny, dolny, lewy, prawy
+  drive_part: napędow*
 
 contexts:
   piped: pomp*
@@ -234,11 +235,12 @@ contexts:
   one_source: jed(en|ni) (mówi*|twierdz*|podaj*), jedn* (dokument*|rysun*|źród*|papier*),
     jeden (dokument|rysunek|ślusarz|mechanik)
   or_else: lub, albo, bądź, czy, może, ewentualnie, ew, względnie
-  reworked: przetocz*, stocz*, przeszlifow*, zeszlifow*, po (toczeniu|regeneracji)
+  reworked: przetocz*, stocz*, przeszlifow*, zeszlifow*, po (toczeniu|regeneracji), stoczon*
   pair: para, dwa, dwie
   shaft_tips: koń(ca|cem|cami|ców), koniec, czoł*, czół
   casing: osłon*, obudow*, latarni*, kloszu, wnęk*, wnęce
-  scarce: (mam|mamy|jest|zostaje) (tylko|jedynie|zaledwie), do dyspozycji, miejsca, ogranicz*, ciasno
+  scarce: (mam|mamy|jest|zostaje) (tylko|jedynie|zaledwie), do dyspozycji, miejsca, ogranicz*, ciasno,
+    nie (wejdzie|przejdzie|zmieści), przestrze*
   span_from: od, między, pomiędzy
   through_bore: otwór, otworem
   renewed: now(y|ego|ym)
@@ -257,6 +259,7 @@ contexts:
     walcami, łożyskami, podporami
   hole: otw*, dziur*
   mounted_part: zębatk*, zębnik*, krzywk*, dźwigni*
+  fitted_now: (obecnie|teraz|aktualnie) (jest|mamy|mam|siedzi|pracuje|założon*|zamontowan*)
 
 # Nouns that name a size.
 nicknames:

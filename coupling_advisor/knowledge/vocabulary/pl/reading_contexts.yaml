@@ -123,7 +123,7 @@ contexts:
   at_times: chwilami, czasem, czasami, momentami, okresowo, chwilowo, bywa, w porywach, potrafi
   opening_hours: godz, godzinach, czynne
   loose_cue: zapas, z zapasem, start, momencie
-  trailer: wystarczy, wymagan*, proszę, prosimy, wg, według, zgodnie, bo
+  trailer: wystarczy, wymagan*, proszę, prosimy, wg, według, zgodnie, bo, minimum, min
   part_of_text: tabel*, tab, załącznik*, rozdzia*, pkt, punk*
   idiom: (w tym|w pewnym|na ten|w tym samym) momen*, na moment, (na|w) zapas(|ie)
   clock: termin*, data, rano, zmian(a|y)
