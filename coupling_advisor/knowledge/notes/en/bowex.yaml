@@ -5,8 +5,8 @@
   text: BoWex is a curved-tooth gear coupling with steel hubs in a polyamide sleeve. It is double-cardanic
     and takes up axial, radial and angular misalignment with negligible restoring forces and no fluctuation
     of angular speed.
-  keywords: [nylon sleeve, construction, principle, torsionally rigid, hub material, speed ripple, bearing
-      load, side load]
+  keywords: [nylon sleeve, construction, principle, torsionally rigid, hub material, speed ripple, bearing load, side
+    load, nylon sleeve coupling, plastic sleeve]
 
 - id: bowex.teeth
   family: [bowex]
@@ -14,7 +14,7 @@
   title: Why BoWex has curved teeth
   text: Straight teeth press hard on their edges under misalignment and wear quickly. The curved teeth
     of BoWex avoid that edge pressure, so the coupling hardly wears.
-  keywords: [crowned, advantage, tooth shape, tooth profile, low wear]
+  keywords: [crowned, advantage, tooth shape, tooth profile, low wear, rounded teeth, not straight, edge loading]
 
 - id: bowex.lubrication
   family: [bowex]
@@ -22,7 +22,8 @@
   title: Does BoWex need lubrication?
   text: 'BoWex needs no lubrication or maintenance: polyamide slides on steel dry without seizing.
     The smooth, hard sleeve resists heat, greases, fuels, hydraulic fluids and solvents.'
-  keywords: [grease, oil, chemical resistance, runs dry, servicing, steel and plastic pairing, grease the teeth]
+  keywords: [grease, oil, chemical resistance, runs dry, servicing, steel and plastic pairing, grease the teeth,
+    diesel, petrol, spills]
 
 - id: bowex.sleeve
   family: [bowex]
@@ -31,7 +32,8 @@
   text: 'The BoWex sleeve is polyamide: strong, stiff, dimensionally stable and heat resistant to
     +100 °C. It slides well, insulates electrically very well and resists chemicals. It keeps its
     properties in the cold. The hubs are steel.'
-  keywords: [nylon, properties, made of, outer ring, plastic, why polyamide, brittle in frost]
+  keywords: [nylon, properties, made of, outer ring, plastic, why polyamide, brittle in frost, outer part, plastic
+    collar]
 
 - id: bowex.position
   family: [bowex]
@@ -46,7 +48,7 @@
   title: BoWex in explosive atmospheres
   text: Only BoWex M with the electrically conductive PA-CF sleeve (type M...C), up to size 65, is
     approved to 94/9/EC. It is category 2G/2D, for zones 1, 2, 21 and 22.
-  keywords: [ATEX, hazardous area, Ex, carbon fibre, antistatic, black sleeve, version]
+  keywords: [ATEX, hazardous area, Ex, carbon fibre, antistatic, black sleeve, version, static charge]
 
 - id: bowex.misalignment
   family: [bowex]
@@ -55,7 +57,7 @@
   text: BoWex misalignment limits hold up to T_KN, one kind at a time; reduce them in proportion when
     they combine. Keep the gap E so that the sleeve can slide axially. Sheet KTR-N 20140 covers other
     conditions.
-  keywords: [mounting, alignment, simultaneous]
+  keywords: [mounting, alignment, simultaneous, sleeve slides, sleeve floats, loose sleeve]
 
 - id: bowex.junior
   family: [bowex]
@@ -64,7 +66,7 @@
   text: BoWex junior is an all-polyamide plug-in coupling in two parts; junior M has three parts and
     is double-cardanic. Both are light, maintenance-free and work from -25 °C to +100 °C. They take
     up misalignment, have little inertia and are simply pushed together axially.
-  keywords: [plastic, nylon, difference]
+  keywords: [plastic, nylon, difference, all plastic, small, little]
 
 - id: bowex.junior-bores
   family: [bowex]
@@ -96,7 +98,7 @@
   title: BoWex SG, SSR and Spec.-I/CD
   text: BoWex SG has protective covers and SSR has retaining rings. Spec.-I/CD also comes as CDB,
     with a safety pin.
-  keywords: [dust protection, circlips]
+  keywords: [dust protection, circlips, snap rings, keep dirt out]
 
 - id: bowex.sd
   family: [bowex]
@@ -104,7 +106,8 @@
   title: BoWex SD and SD1 shiftable couplings
   text: BoWex SD and SD1 engage and disengage a drive quickly at standstill; SD1 comes with a slip
     ring and a hand-operated shifting unit. Their peripheral speed is limited to 20 m/s.
-  keywords: [switchable, clutch, lever, while running, rotating, disconnect]
+  keywords: [switchable, clutch, lever, while running, rotating, disconnect, handle, on the fly, throw in and out,
+    spinning]
 
 - id: bowex.corrosion
   family: [bowex]
@@ -113,7 +116,7 @@
   text: For aggressive air, water or chemicals, BoWex comes as the all-polyamide junior or as type
     M with hubs of stainless steel 1.4571 (V4A). They are used in the paper, textile, chemical and
     pharmaceutical industries, sewage works, car washes and boats.
-  keywords: [rust, marine]
+  keywords: [rust, marine, wash-down, wet, outdoors]
 
 - id: bowex.zr
   family: [bowex]
@@ -155,4 +158,4 @@
   title: Position of the set screw in BoWex hubs
   text: In BoWex M-14 to M-24 the thread for the set screw is opposite the keyway. From M-28 to I-125
     it is on the keyway's side.
-  keywords: [grub screw]
+  keywords: [grub screw, location, over the key]

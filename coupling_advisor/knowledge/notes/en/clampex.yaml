@@ -6,8 +6,8 @@
     hubs, cause little stress concentration, and suit alternating loads and high speeds. They are fitted
     with ordinary tools and can be reused. No keys or pins can shear, and manufacture is simpler and
     saves material.
-  keywords: [locking assembly, keyless, advantages, benefits over a keyway, notch effect, how it works,
-    fix a hub on a shaft, reuse]
+  keywords: [locking assembly, keyless, advantages, benefits over a keyway, notch effect, how it works, fix a hub on a
+    shaft, reuse, grip, hold, instead of a keyway]
 
 - id: clampex.slip
   family: [clampex]
@@ -15,7 +15,7 @@
   title: Can CLAMPEX act as overload protection?
   text: By slipping, CLAMPEX can protect machine parts from an overload, but it must not be allowed to
     slip repeatedly.
-  keywords: [slip, torque limiter, slipped, torque limiter, safety device]
+  keywords: [slip, torque limiter, slipped, safety device, spins on the shaft, fuse]
 
 - id: clampex.coating
   family: [clampex]
@@ -39,7 +39,8 @@
   title: Mounting an internal CLAMPEX set
   text: Clean and lightly oil the shaft and hub, then insert the CLAMPEX set. Tighten the screws crosswise,
     evenly and in several passes with a torque wrench up to T_A, and finally check each one in turn.
-  keywords: [installation, tightening, prepare the surfaces, sequence, procedure, clamping set]
+  keywords: [installation, tightening, prepare the surfaces, sequence, procedure, clamping set, put on, do up the
+    bolts, go round, in a circle, one after another, opposite]
 
 - id: clampex.oil
   family: [clampex]
@@ -48,7 +49,7 @@
   text: 'Ratings of internal CLAMPEX sets assume lightly oiled parts. Never use grease, or oil with molybdenum
     disulphide or high-pressure additives: they cut the friction sharply. Dry mounting changes the tightening
     values.'
-  keywords: [MoS2, lubrication, dry, oiled, paste, forbidden, clamping set]
+  keywords: [MoS2, lubrication, dry, oiled, paste, forbidden, clamping set, smear, copper paste, slippery]
 
 - id: clampex.removal
   family: [clampex]
@@ -56,7 +57,8 @@
   title: Removing a CLAMPEX set
   text: Take out the CLAMPEX clamping screws, put them in the jacking threads and tighten them gradually
     and evenly until the rear cone comes free. Oil the screws and threads before reuse.
-  keywords: [dismantling, release, get off the shaft, forcing threads, stuck, clamping set]
+  keywords: [dismantling, release, get off the shaft, forcing threads, stuck, clamping set, seized, will not budge,
+    jacking holes, push-off holes, spare threaded holes, empty holes]
 
 - id: clampex.tightening
   family: [clampex]
@@ -83,7 +85,7 @@
     shaft first, then tighten the screws evenly until the faces of both rings are flush, without exceeding
     the maximum tightening torque. The hub does not shift axially. The set comes with its cones greased,
     ready to fit.
-  keywords: [shrink disc installation, oil or degrease, tight enough, how to tell]
+  keywords: [shrink disc installation, oil or degrease, tight enough, how to tell, done, fully home, rings level]
 
 - id: clampex.603
   family: [clampex]
@@ -179,7 +181,7 @@
   title: Surface finish for CLAMPEX
   text: 'Accurate turning of shaft and hub is enough for most CLAMPEX sets: the roughness Rz may
     be up to 16 µm. KTR 150 needs a finer surface, with Rz up to 6 µm.'
-  keywords: [grinding, machining]
+  keywords: [grinding, machining, lathe finish, turned, polish, smooth]
 
 - id: clampex.selection
   family: [clampex]
@@ -197,7 +199,8 @@
   text: The hub's outside diameter D_N is the outside diameter of the CLAMPEX set times a tabulated
     factor. The factor depends on the pressure on the hub, the yield strength of its material and
     the hub shape factor C.
-  keywords: [wall thickness, calculate, minimum hub diameter, hub strength, burst]
+  keywords: [wall thickness, calculate, minimum hub diameter, hub strength, burst, hub wall, hub cracks, hub splits,
+    meat, how thick]
 
 - id: clampex.special
   family: [clampex]
@@ -214,7 +217,7 @@
   title: KTR 700 rigid coupling
   text: KTR 700 joins two shafts rigidly and without backlash, keeps them aligned and resists bending.
     It cannot take up any misalignment.
-  keywords: [stiff shaft coupling]
+  keywords: [stiff shaft coupling, solid coupling, muff coupling]
 
 - id: clamping-nut.overview
   family: [clamping-nut]
@@ -223,7 +226,8 @@
   text: KTR clamping nuts let large bolts, such as M42, be tightened with an ordinary torque wrench
     of up to about 100 Nm. The bolt is loaded in pure tension, and no big tools are needed in tight
     spaces. They suit classes 8.8 and 10.9.
-  keywords: [tensioner, advantages, how it works, pressure screws, large thread]
+  keywords: [tensioner, advantages, how it works, pressure screws, large thread, big bolts, huge bolts, small spanner,
+    by hand]
 
 - id: clampex.100-tightening
   family: [clampex]
@@ -239,7 +243,7 @@
   title: Removing CLAMPEX KTR 100
   text: KTR 100 usually releases once all its screws are loosened; if not, tap them lightly with a
     hammer. Its extraction holes have only about 3 to 5 turns of thread and must not be used for clamping.
-  keywords: [dismantling, stuck]
+  keywords: [dismantling, stuck, hit, knock, mallet, seized]
 
 - id: clampex.tolerances
   family: [clampex]
@@ -282,7 +286,7 @@
   title: CLAMPEX on a hollow shaft
   text: A CLAMPEX set can grip a hollow shaft if the wall is thick enough. The largest inner diameter
     is calculated from the shaft's yield strength and the pressure of the set on the shaft.
-  keywords: [tube]
+  keywords: [tube, pipe, crush, collapse]
 
 - id: clampex.values
   family: [clampex]

@@ -5,7 +5,8 @@
   text: KTR makes shaft couplings, clamping sets, torque limiters, torque meters, hydraulic components
     and heavy brakes. It has over 50 years of experience and builds several million couplings a year,
     for torques from 0.1 to over 750000 Nm and weighing up to 2 tonnes.
-  keywords: [product range, portfolio, about the company, years in business, history, how long]
+  keywords: [product range, portfolio, about the company, years in business, history, how long, firm, how old, been
+    around]
 
 - id: company.engineering
   family: []
@@ -22,7 +23,7 @@
   title: Where to find CAD models, mounting instructions and the selection program
   text: KTR offers 3D CAD models, mounting instructions, catalogues and an online selection program
     on its website, www.ktr.com.
-  keywords: [manual, download, software, website]
+  keywords: [manual, download, software, website, drawings, get hold of]
 
 - id: company.quality
   family: []
@@ -55,4 +56,4 @@
   title: KTR's headquarters and contact
   text: KTR Kupplungstechnik GmbH has its headquarters in Rheine, Germany. Current addresses and
     phone numbers are on www.ktr.com.
-  keywords: [head office, based, located]
+  keywords: [head office, based, located, whereabouts, come from, German, town, city]

@@ -14,7 +14,7 @@
   text: 'DATAFLEX sizes 22 to 140 measure shaft twist optically, without contact or wear: the light
     passing two slotted discs changes in proportion to torque. The electronics sit in the fixed housing
     and measure at over 15 kHz, fast enough for highly dynamic processes.'
-  keywords: [principle, sensor, how it works, optical, technology, bandwidth]
+  keywords: [principle, sensor, how it works, optical, technology, bandwidth, light beam, inside, rubs, wearing parts]
 
 - id: dataflex.outputs
   family: [dataflex]
@@ -22,7 +22,8 @@
   title: DATAFLEX output signals
   text: DATAFLEX sizes 22 to 140 give torque as 0 to 10 V and as 4 to 20 mA. They also measure speed,
     at 60 pulses a revolution.
-  keywords: [analogue, voltage, current, speed measurement, rpm as well, what else it measures, besides torque]
+  keywords: [analogue, voltage, current, speed measurement, rpm as well, what else it measures, besides torque, comes
+    out, read, feed a PLC]
 
 - id: dataflex.df2
   family: [dataflex]
@@ -31,7 +32,7 @@
   text: The DF2 terminal fits every DATAFLEX and mounts on a DIN rail. It has an adjustable low-pass
     filter and quick zeroing, and gives speed as 5 V or 24 V pulses or as 0 to 10 V. Cables are 2,
     5 or 10 m long.
-  keywords: [housing, amplifier, terminal box]
+  keywords: [housing, amplifier, terminal box, cabinet, junction, top-hat rail, clips on]
 
 - id: dataflex.couplings
   family: [dataflex]
@@ -54,7 +55,7 @@
   line: c:15588-15589
   title: DATAFLEX supply and temperature
   text: DATAFLEX needs 24 ± 4 V, draws under 100 mA and works from 0 to 55 °C.
-  keywords: [power, voltage]
+  keywords: [power, voltage, feed, run on, volts]
 
 - id: dataflex.direction
   family: [dataflex]

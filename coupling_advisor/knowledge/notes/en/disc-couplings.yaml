@@ -4,7 +4,7 @@
   title: What RADEX-N is
   text: RADEX-N is a backlash-free, maintenance-free all-steel disc coupling. Its laminae of stainless
     spring steel are torsionally very stiff, yet take large misalignment with low restoring forces.
-  keywords: [material, lubrication, construction, what the discs are made of, servicing, how it works]
+  keywords: [material, lubrication, construction, what the discs are made of, servicing, how it works, plates, sheets]
 
 - id: radex-n.temperature
   family: [radex-n, rigiflex-n, rigiflex-hp]
@@ -21,7 +21,7 @@
   text: RADEX-N laminae are shaped by finite element calculation and held by high-strength fitted
     bolts, screwed alternately to the hub and the spacer. The design preloads the laminae, which avoids
     axial vibration of the spacer.
-  keywords: [FEM, disc pack, attached, fastened, shape, why preloaded]
+  keywords: [FEM, disc pack, attached, fastened, shape, why preloaded, plates, held in]
 
 - id: radex-n.atex
   family: [radex-n]
@@ -38,7 +38,8 @@
   title: Mounting RADEX-N
   text: When mounting RADEX-N, take care that the laminae are not distorted or wavy. If you bore the hubs
     yourself, keep the concentricity and bore tolerances.
-  keywords: [installation, assembly, own boring, bore yourself, watch the laminae]
+  keywords: [installation, assembly, own boring, bore yourself, watch the laminae, machine the bore ourselves, drill,
+    bent, watch out]
 
 - id: radex-n.position
   family: [radex-n]
@@ -54,7 +55,8 @@
   text: RADEX-N comes as loose parts, or assembled on request. Hubs are unbored, finish-bored with
     a keyway, or fitted with a clamping connection. The customer chooses and checks the shaft-hub
     connection.
-  keywords: [delivery condition, shipped assembled, in pieces, pilot bore, shipped, assembled]
+  keywords: [delivery condition, shipped assembled, in pieces, pilot bore, shipped, assembled, comes in bits, built
+    up, arrives]
 
 - id: radex-n.balancing
   family: [radex-n]
@@ -97,7 +99,7 @@
   text: RADEX-N NANA 3 is the pump design and conforms to API 610. It is balanced to AGMA class 9
     by precise manufacture, and its spacer is retained if the laminae break. A safety bush on each
     bolt holds the spacer.
-  keywords: [process pump, anti-fly, refinery, disc pack fails, balance quality]
+  keywords: [process pump, anti-fly, refinery, disc pack fails, balance quality, flying out, flung, thrown out]
 
 - id: radex-n.long
   family: [radex-n]
@@ -150,7 +152,8 @@
   title: What happens if RIGIFLEX-N laminae break
   text: A safety flange retains the RIGIFLEX-N spacer, which stays inside the coupling if the laminae
     fail, as API 610 and API 671 ask. The removable part usually comes pre-assembled with its laminae.
-  keywords: [anti-fly, spacer retention, fly out, thrown, catch, disc pack fails]
+  keywords: [anti-fly, spacer retention, fly out, thrown, catch, disc pack fails, flung, flying off, come loose, fall
+    out, captive]
 
 - id: rigiflex-n.atex
   family: [rigiflex-n]
@@ -199,4 +202,4 @@
   title: Why RADEX-N stands heat
   text: RADEX-N is made wholly of steel, with no elastomer, so the catalogue allows it up to 280 °C. Near
     that limit, mind the temperature factor and ask KTR.
-  keywords: [high temperature, hot]
+  keywords: [high temperature, hot, oven, furnace, kiln]

@@ -22,7 +22,7 @@
   text: BoWex FLE-PA is a torsionally rigid curved-tooth flange coupling between a diesel engine and
     a hydraulic pump. Its flange is glass-fibre reinforced polyamide and its hub steel or sintered
     metal. It is very short and mounts without alignment tools.
-  keywords: [material, flywheel coupling, made of, blind assembly]
+  keywords: [material, flywheel coupling, made of, blind assembly, lining up]
 
 - id: bowex-fle-pa.uses
   family: [bowex-fle-pa]
@@ -31,7 +31,8 @@
   text: BoWex FLE-PA serves in hydrostatic drives of construction machines, harvesters and the like.
     Its high torsional stiffness prevents resonance, and it needs no maintenance. Its polyamide flange
     is strong and stands +130 °C.
-  keywords: [applications, excavator, why rigid, diesel engine and hydraulic pump]
+  keywords: [applications, excavator, why rigid, diesel engine and hydraulic pump, digger, combine harvester, plant
+    machinery]
 
 - id: bowex-fle-pa.pac
   family: [bowex-fle-pa]
@@ -50,7 +51,7 @@
     secured with a thread locker such as Loctite. It can be mounted short or long; the marking left
     visible on the flange shows which. A splined clamping hub is advised where the pump shaft takes no
     retaining screw and washer.
-  keywords: [installation, bolts]
+  keywords: [installation, bolts, threadlock, which way round, flywheel bolts]
 
 - id: bowex-fle-pa.engines
   family: [bowex-fle-pa]
@@ -68,7 +69,7 @@
     from engine torque, a temperature factor and a service factor of 1.3 to 1.6. Concrete mixers take
     1.3, excavators 1.4, and wheel loaders, mobile cranes and forklifts 1.6. Large load inertias need
     a torsional vibration calculation.
-  keywords: [factor K, sizing]
+  keywords: [factor K, sizing, digger]
 
 - id: engine-pump-flange.overview
   family: [engine-pump-flange]
@@ -86,7 +87,8 @@
   text: BoWex-ELASTIC is a compact, highly flexible flange coupling that damps torsional vibration
     and shocks. Its flexible part is a ring of heat-resistant natural rubber, into which a BoWex hub
     plugs axially. The hubs are standard BoWex hubs.
-  keywords: [material, construction, elastomer, made of, how it works, torsional vibration]
+  keywords: [material, construction, elastomer, made of, how it works, torsional vibration, diesel engine, lumpy
+    running]
 
 - id: bowex-elastic.he
   family: [bowex-elastic]
@@ -121,7 +123,7 @@
   text: BoWex-ELASTIC HEG sits between a combustion engine and a cardan shaft. Extra friction damping
     helps it cut torque peaks, and it has a maintenance-free radial plain bearing and standard cardan
     connections.
-  keywords: [propeller shaft, universal shaft]
+  keywords: [propeller shaft, universal shaft, propshaft, prop shaft, drive shaft]
 
 - id: bowex-elastic.uses
   family: [bowex-elastic]

@@ -12,8 +12,8 @@
   title: GEARex and the AGMA standard
   text: GEARex conforms to the AGMA standard (American Gear Manufacturers Association) and is compact
     and light, with low inertia. Special materials can raise its torque.
-  keywords: [norm, higher torque, American standard, interchangeable, raise the torque in the same
-      size, raise the rating, more torque]
+  keywords: [norm, higher torque, American standard, interchangeable, raise the torque in the same size, raise the
+    rating, more torque, American]
 
 - id: gearex.lubrication
   family: [gearex]
@@ -21,8 +21,8 @@
   title: Lubricating GEARex
   text: GEARex must be greased; the grease cuts tooth friction and almost stops wear. For regular relubrication
     in place, each sleeve half has two opposite nipples, four in all, 90° apart.
-  keywords: [maintenance, grease nipple, grease points, top up, without dismantling, maintenance-free,
-    installed, without dismantling]
+  keywords: [maintenance, grease nipple, grease points, top up, without dismantling, maintenance-free, installed,
+    where the grease goes, run dry]
 
 - id: gearex.seals
   family: [gearex]
@@ -30,7 +30,8 @@
   title: GEARex seals
   text: GEARex is sealed with O-rings of NBR, 70 Shore A. When mounting, make sure that grease cannot
     escape along the keyway.
-  keywords: [leak, gasket, keep the grease in, retained, leak along the key, keeps the grease in]
+  keywords: [leak, gasket, keep the grease in, retained, leak along the key, keeps the grease in, stops the grease,
+    grease coming out, grease thrown out]
 
 - id: gearex.position
   family: [gearex]

@@ -6,7 +6,7 @@
     is aluminium (steel to order), finish-machined on both faces, carries high loads and works from
     -40 °C to +100 °C. Bellhousings stack inside one another.
   keywords: [pump bracket, PK, PL, material, temperature, purpose, what for, between motor and pump, nest, stacking,
-    power unit]
+    power unit, cone, nest inside each other, shelf space, piled]
 
 - id: bellhousing.ordering
   family: [bellhousing]
@@ -15,7 +15,7 @@
   text: Use KTR's selection program, or give KTR the IEC motor size and the exact pump type. Say in
     the order if you need a vent hole, a drain hole or the leak-proof version, which costs extra.
     PL is the long and PK the short design.
-  keywords: [data needed, information to supply, choose]
+  keywords: [data needed, information to supply, choose, what to tell, weep hole]
 
 - id: bellhousing-nylon.overview
   family: [bellhousing-nylon]
@@ -24,7 +24,7 @@
   text: The KPT bellhousing is a special polyamide, about as stiff as aluminium and stable in heat
     and damp, with an aluminium pump face. It damps very well and costs less than a version with a
     damping ring. It works from -10 °C to +60 °C.
-  keywords: [plastic, temperature]
+  keywords: [plastic, temperature, plastic bell, instead of aluminium, cheaper]
 
 - id: bellhousing-cast-iron.overview
   family: [bellhousing-cast-iron]
@@ -33,7 +33,7 @@
   text: PG and PSG bellhousings are primed grey iron, for mining, marine and servo drives; PSG fits
     square-flanged servo motors. They resist most hydraulic oils and salt water, and their mass damps well.
     The machined faces are preserved.
-  keywords: [heavy duty, noise]
+  keywords: [heavy duty, noise, iron bell, mine, underground]
 
 - id: bellhousing-damped.overview
   family: [bellhousing-damped]
@@ -52,7 +52,7 @@
     may lie horizontally or vertically. For full load capacity, bolt the bellhousing on through every
     hole provided. PTFL owes its strength at low weight to finite element design. PTFL is aluminium;
     PTFS also comes in nodular iron.
-  keywords: [foot bracket, difference, material]
+  keywords: [foot bracket, difference, material, feet, foot mount, base, stand]
 
 - id: mounting-flange.overview
   family: [mounting-flange]
@@ -61,7 +61,7 @@
   text: The aluminium ZO flange lets a complete motor-pump unit be assembled outside the tank and
     lifted in or out, which eases cleaning and service. Pressure lines pass through it. It fits bellhousings
     up to P 350.
-  keywords: [tank flange]
+  keywords: [tank flange, lift out the pump, hoist, pull the pump out of the tank]
 
 - id: gasket.overview
   family: [gasket]
@@ -78,7 +78,7 @@
   text: The vulcanised rubber of damping elements stops structure-borne sound. Against a rigid mounting,
     a damping ring lowers a power unit's noise by 3 to 6 dBA and damping rods by 3 to 4 dBA. Together
     they give 6 to 8 dBA, and with an elastic flange 7 to 10 dBA.
-  keywords: [decibel, quieter, reduction, quieter power pack, reduce noise]
+  keywords: [decibel, quieter, reduction, quieter power pack, reduce noise, how much quieter, rubber mounts]
 
 - id: damping.principle
   family: [damping-ring-d, damping-ring-dt, damping-rod]
@@ -96,7 +96,7 @@
   text: An elastic flange isolates pressure and suction lines from the tank against vibration noise.
     It is oil-resistant Perbunan with a vulcanised seal and fits bulkhead fittings SV6 to SV42, which
     are not included.
-  keywords: [ERD, pipe bushing]
+  keywords: [ERD, pipe bushing, grommet, pipe through the tank lid, pipework]
 
 - id: damping-ring-d.overview
   family: [damping-ring-d]
@@ -123,7 +123,7 @@
   text: DT and DTV rings damp vibration between the pump unit and the tank and have built-in sealing
     lips. DT mounts horizontally or vertically and is secured against separating. DTV is for vertical
     mounting only. The rubber works in compression and takes high radial, angular and axial loads.
-  keywords: [difference, mounting position, horizontal motor, tear apart, hanging]
+  keywords: [difference, mounting position, horizontal motor, tear apart, hanging, sideways, on its side, lying down]
 
 - id: damping-rod.overview
   family: [damping-rod]
@@ -132,7 +132,8 @@
   text: 'Damping rods of natural rubber cut noise and vibration: DSM under IMB 35 motors, DSFL and
     DSFS under PTFL and PTFS foot flanges, and DSK under PIK coolers. NEMA motor versions exist. They
     must not be loaded lengthwise.'
-  keywords: [rails, bars, material, made of, purpose, load direction]
+  keywords: [rails, bars, material, made of, purpose, load direction, rubber strips, rubber feet, anti-vibration
+    mounts, under the motor]
 
 - id: aluminium-tank.overview
   family: [aluminium-tank]
@@ -149,7 +150,7 @@
   title: BAK tanks with an oil gutter
   text: BAK 13, 30, 44 and 70 have a cast-in gutter that collects leaking oil. BAK 10, 20, 40, 63
     and 100 have none.
-  keywords: [drip rim, difference, channel, groove]
+  keywords: [drip rim, difference, channel, groove, lip, trough, catches drips, spills]
 
 - id: aluminium-tank.accessories
   family: [aluminium-tank, tank-cover]
@@ -157,7 +158,7 @@
   title: Accessories for BAK tanks
   text: BAK tanks can have cast feet BF 150, castors LR 150 with or without a lock, steel or aluminium
     covers, and BAKW oil sumps.
-  keywords: [wheels, lid]
+  keywords: [wheels, lid, casters, legs, roll, wheel around, extras, add-ons]
 
 - id: cleaning-cover.overview
   family: [cleaning-cover]
@@ -166,7 +167,7 @@
   text: Tank cleaning covers are aluminium, stand at most 0.5 bar, and their screws are tightened
     to 10 Nm. The PRD seal is NBR, or Viton to order. HFC-resistant versions and covers with a logo
     are available.
-  keywords: [inspection hatch, manhole, company logo, branding]
+  keywords: [inspection hatch, manhole, company logo, branding, access hatch, manway, port, our name]
 
 - id: level-gauge.overview
   family: [level-gauge]
@@ -175,7 +176,7 @@
   text: Level gauge KO shows the oil level, and KOT adds a thermometer; KOS has a closing and KOO an opening
     level contact. They resist UV and suit HL and HLP oils, from -10 °C to +80 °C at up to 1 bar. Tighten
     the screws to 8 Nm. The gauges also suit fuel up to 80 °C, but diesel only up to 60 °C.
-  keywords: [indicator]
+  keywords: [indicator, sight glass, sight gauge, window, see the oil level]
 
 - id: level-gauge.ts
   family: [level-gauge]
@@ -190,14 +191,14 @@
   title: Level switch NVT
   text: The NVT monitors mineral oil with two level contacts, or one level and one temperature contact.
     The contacts open when the level falls or the temperature rises.
-  keywords: [float switch]
+  keywords: [float switch, low oil, oil runs low, warning, alarm]
 
 - id: oil-filler.overview
   family: [oil-filler]
   line: c:10520-10536
   title: Oil fillers with breather
   text: KE oil fillers include a breather, with a filter of 10 or 45 µm.
-  keywords: [air filter, cap]
+  keywords: [air filter, cap, filler cap, fill cap, filler neck, breathe]
 
 - id: level-sensor.overview
   family: [level-sensor]
@@ -207,7 +208,7 @@
     outputs, including analogue 4-20 mA or 0-10 V. It has a swivelling LED display and stores minimum
     and maximum values. It keeps a log, and a PNP output can be programmed as a frequency output.
     The level is sensed by a chain of reed contacts. It is operated by 3 keys.
-  keywords: [probe]
+  keywords: [probe, screen, buttons, remembers]
 
 - id: temperature-sensor.overview
   family: [temperature-sensor]
@@ -246,7 +247,8 @@
     horizontally below the lowest oil level. Its thermostat sets from 0 to 85 °C, and its surface
     load is 1.5 W/cm². It is steel, protected to IP 65 or in one version IP 54, and comes with a wiring
     diagram.
-  keywords: [oil preheating, cartridge, position, change the element, full tank]
+  keywords: [oil preheating, cartridge, position, change the element, full tank, burnt out, swap the element, without
+    emptying, empty the reservoir]
 
 - id: tank-heater.eh
   family: [tank-heater]
@@ -263,7 +265,8 @@
   text: The TEHM heater holds by magnets to the tank floor or wall, so it can be retrofitted without
     draining the oil. Its built-in thermostat is set to 20 °C unless ordered otherwise. It warms hydraulic
     oil; versions for other media are made to order.
-  keywords: [oil preheating, attached, fixed, no drilling, fixing, held]
+  keywords: [oil preheating, attached, fixed, no drilling, fixing, held, stick on, clip on, existing tank, add later,
+    no hole, stick on the tank, outside]
 
 - id: oac.overview
   family: [oac]
@@ -300,7 +303,7 @@
     pump, with an optional filter. It is used on test benches and for additional or bypass cooling. It also
     serves in machine tools and lifts. The pump is a gear pump, and a temperature switch and a thermostat
     are accessories.'
-  keywords: [kidney loop, consists of, parts]
+  keywords: [kidney loop, consists of, parts, included, comes with]
 
 - id: mmc.overview
   family: [mmc]
@@ -319,7 +322,7 @@
   text: The PIK is a bellhousing with a built-in oil-air cooler for the whole return flow. Its exchanger
     is cleaned from outside without dismantling. From 1900 rpm it needs a steel fan. The fan sucks
     air straight through the exchanger, and the flow is even.
-  keywords: [integrated cooler, how it works, space saving, two-pole motor, fast motor]
+  keywords: [integrated cooler, how it works, space saving, two-pole motor, fast motor, bell with a cooler, clean]
 
 - id: pik.mounting
   family: [pik]
@@ -328,7 +331,8 @@
   text: Hold the PIK's fittings with a spanner and tighten to at most 40 Nm; inlet and outlet are
     interchangeable. Put any return filter before the cooler, leave no restriction after it, and keep
     pipes free of strain and vibration. Return-line surges above 16 bar can burst it.
-  keywords: [installation, throttle, restriction, downstream]
+  keywords: [installation, throttle, restriction, downstream, plumbing, hoses, which port, in and out, either way
+    round, pipe up, pressure spikes, valve after the cooler, back pressure]
 
 - id: pik.limits
   family: [pik]
@@ -346,7 +350,7 @@
     industrial and seawater versions. Its tube bundle floats to limit thermal stress and comes out
     for cleaning. Series 2700 and 2800 have double seals against mixing of the fluids. It can cool
     heat-transfer fluids too.
-  keywords: [heat exchanger]
+  keywords: [heat exchanger, pull the bundle, tube stack, oil and water mixing]
 
 - id: tak-t.materials
   family: [tak-t]
@@ -374,7 +378,7 @@
   text: The TAK has a steel shell, copper-nickel tubes, aluminium fins, cast-iron covers and nitrile
     seals. Against corrosion, the seawater version has a zinc anode, copper-nickel flanges and covers
     coated with copper-nickel.
-  keywords: [corrosion protection, salt water]
+  keywords: [corrosion protection, salt water, sacrificial anode]
 
 - id: phe.overview
   family: [phe]
@@ -402,7 +406,8 @@
     valve, at its inlet. It needs no maintenance, works in any position regardless of oil pressure, and
     stands 16 bar. It is used in farm and construction machines, compressors, coolers, wind turbines and
     gearboxes. It is accurate, loses little pressure and is insensitive to vibration and shocks.
-  keywords: [thermostatic, how it works, purpose, oil circuit, thermostatic valve, thermal valve, mounting position]
+  keywords: [thermostatic, how it works, purpose, oil circuit, thermostatic valve, thermal valve, mounting position,
+    stat, keeps the oil temperature steady]
 
 - id: hydraulics.fluids
   family: []
@@ -420,7 +425,7 @@
   text: Aluminium bellhousings and BAK tanks resist mineral oil, HFA, HFB, HFD and biodegradable
     oils; for HFC ask KTR. The resistance table is only general guidance, and doubtful cases need
     your own tests.
-  keywords: [compatibility]
+  keywords: [compatibility, bio oil, eco oil]
 
 - id: steel-tank.overview
   family: [steel-tank]
@@ -429,8 +434,8 @@
   text: KTR steel tanks, such as the BSK, are sandblasted and primed inside and out with a paint that
     resists mineral hydraulic oil and can be painted over. Every tank is leak-tested. Baffles, lifting
     eyes and covers machined to your drawing are available.
-  keywords: [BNK, BEK, oil reservoir, coating, painted inside, surface treatment, tightness test,
-    primer, paint over, leak test, checked before shipping]
+  keywords: [BNK, BEK, oil reservoir, coating, painted inside, surface treatment, tightness test, primer, paint over,
+    leak test, checked before shipping, repaint, respray, lifting lugs, hooks, finish, leave the factory]
 
 - id: oil-sump.overview
   family: [oil-sump]
@@ -439,7 +444,7 @@
   text: Steel oil sumps for BSK and BNK tanks hold the tank's whole usable volume, are leak-tested
     and meet the German water protection act (WHG). They come with or without feet; a WHG plate and
     certificate cost extra. They are sandblasted and primed with an oil-resistant paint.
-  keywords: [drip tray, bund, capacity, holds]
+  keywords: [drip tray, bund, capacity, holds, tray under the tank, catches leaks]
 
 - id: special-tank.overview
   family: [special-tank]
@@ -456,7 +461,7 @@
   title: The user's safety duties on a hydraulic power unit
   text: The user must guard rotating parts against accidental contact and secure the fastening screws
     against loosening, for example with Loctite.
-  keywords: [thread locker]
+  keywords: [thread locker, bolts working loose, shake loose]
 
 - id: oac.construction
   family: [oac]
@@ -489,4 +494,4 @@
   title: Baffles in steel tanks
   text: Standard KTR baffles can be added to steel tanks of every size. They go in through the cleaning
     openings.
-  keywords: [partition, dividing wall, retrofit]
+  keywords: [partition, dividing wall, retrofit, divider, separator plate, add later, splash plate]

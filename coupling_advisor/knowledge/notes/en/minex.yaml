@@ -5,7 +5,8 @@
   text: MINEX-S is a permanent-magnet coupling that transmits torque without contact. In pumps and
     agitators it seals the product space from the atmosphere, preventing leaks of critical media such
     as acids.
-  keywords: [hermetic, sealless, applications, purpose, advantage, no shaft seal]
+  keywords: [hermetic, sealless, applications, purpose, advantage, no shaft seal, leak-free, nasty liquids, without
+    touching, magnetic coupling, magnet drive]
 
 - id: minex-s.principle
   family: [minex-s]
@@ -14,7 +15,8 @@
   text: MINEX-S has an outer rotor, normally on the drive side, and an inner rotor, both with magnets
     of alternating polarity. Twisting them against each other bends the field, which carries torque
     across the air gap. They then turn synchronously at a constant twist angle.
-  keywords: [principle, slip, transmit torque, no contact, parts, through the wall]
+  keywords: [principle, slip, transmit torque, no contact, parts, through the wall, without touching, nothing touches,
+    drives the pump, lag, trail behind, same speed]
 
 - id: minex-s.overload
   family: [minex-s]
@@ -22,7 +24,8 @@
   title: MINEX-S under overload
   text: If its maximum torque is exceeded, MINEX-S stops transmitting and so protects the drive. Once
     the cause is removed, the rotors can be synchronised again and the drive restarted.
-  keywords: [decoupling, breakaway, jam, damaged, restart, slips]
+  keywords: [decoupling, breakaway, jam, damaged, restart, slips, pump seizes, magnets let go, loses grip, out of
+    step]
 
 - id: minex-s.shroud
   family: [minex-s]
@@ -32,7 +35,8 @@
     or O-ring, so no seal moves. Shroud and inner rotor are stainless steel 1.4571 or Hastelloy, and
     the inner magnets are hermetically enclosed. The shroud is bolted to the flange on the driven
     side. Shrouds for higher pressure are made to order.
-  keywords: [can, material, made of, purpose, pumped liquid, outside, sealed, sealing, no shaft seal]
+  keywords: [can, material, made of, purpose, pumped liquid, outside, sealed, sealing, no shaft seal, cup, tin, wall
+    between the rotors, keeps the liquid in]
 
 - id: minex-s.eddy
   family: [minex-s]
@@ -40,7 +44,7 @@
   title: Eddy current losses in MINEX-S
   text: A metal MINEX-S shroud stands in a rotating field and so causes eddy current losses. Hastelloy,
     available from size 75, reduces them; a PEEK or ceramic shroud removes them.
-  keywords: [heating, gets hot, reduce losses, why Hastelloy]
+  keywords: [heating, gets hot, reduce losses, why Hastelloy, can warms up, wasted power]
 
 - id: minex-s.ceramic
   family: [minex-s]
@@ -75,7 +79,7 @@
     maximum temperature they lose strength for good. Up to 150 °C KTR recommends the cheaper NdFeB
     magnets for the outer rotor.
   keywords: [demagnetisation, derating, weaker when hot, overheating, temperature exceeded, recover after cooling
-    down]
+    down, cook, ruined, permanent, come back, warms up]
 
 - id: minex-s.kits
   family: [minex-s]
@@ -110,4 +114,4 @@
   text: The outer rotor of MINEX-S normally sits on the motor, with its magnets glued to the inside. The
     inner rotor sits on the driven side, in the medium, so its magnets are hermetically enclosed. At rest,
     north and south poles face each other and the field is symmetrical.
-  keywords: [pump side, magnet fixing, protected from the liquid]
+  keywords: [pump side, magnet fixing, protected from the liquid, wet side, wetted, dry side, in the liquid]

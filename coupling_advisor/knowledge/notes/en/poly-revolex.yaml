@@ -38,7 +38,8 @@
   text: Fit POLY-NORM hubs flush with the shaft ends and align the shafts as closely as possible,
     which lengthens the life of coupling and bearings. Radial and angular misalignment may occur together,
     but their sum must stay within the table value. The instructions are KTR standard 49510.
-  keywords: [installation, combined misalignment, position of hubs on the shaft, how deep on the shaft]
+  keywords: [installation, combined misalignment, position of hubs on the shaft, how deep on the shaft, level with the
+    shaft end, how far on]
 
 - id: poly-norm.ring
   family: [poly-norm]
@@ -86,7 +87,7 @@
   title: POLY-NORM ADR
   text: In the three-part POLY-NORM ADR, unlike the AR, the elastomer ring can be replaced in place,
     without taking the hubs off the shafts.
-  keywords: [change ring, difference, advantage, without removing hubs, swap]
+  keywords: [change ring, difference, advantage, without removing hubs, swap, hubs stay on, pull the hubs]
 
 - id: poly-norm.brake
   family: [poly-norm]
@@ -120,7 +121,8 @@
   text: REVOLEX KX is a short, fail-safe, torsionally flexible pin and bush coupling. Steel pins with
     elastomer rings carry the torque between two hubs, damping vibration and shocks and taking up
     every kind of misalignment. Pins and elastomers are easy to remove.
-  keywords: [construction, principle, pin replacement, torque transmission, hub to hub]
+  keywords: [construction, principle, pin replacement, torque transmission, hub to hub, rubber bushes, bolts with
+    rubbers]
 
 - id: revolex.uses
   family: [revolex]
@@ -143,7 +145,7 @@
   line: c:2957-2963
   title: Electrically insulating REVOLEX
   text: Blue NBR elastomers make REVOLEX electrically insulating, for example for rope drives.
-  keywords: [colour, isolation, blue buffers, cableway, ropeway]
+  keywords: [colour, isolation, blue buffers, cableway, ropeway, blue rubbers]
 
 - id: revolex.atex
   family: [revolex]
@@ -183,7 +185,7 @@
   title: REVOLEX KX-D compared with KX
   text: In REVOLEX KX-D the pins sit alternately in both hubs, which gives up to 40 % more torque
     than REVOLEX KX.
-  keywords: [difference, arrangement, higher torque, pins on both sides]
+  keywords: [difference, arrangement, higher torque, pins on both sides, staggered pins, stronger]
 
 - id: revolex.hubs
   family: [revolex]
@@ -238,7 +240,7 @@
   text: POLY is a torsionally flexible coupling with elastomer blocks in the slots of both hubs, which
     are pushed together axially. The elastomers shear under overload. Having them in both halves gives
     more rubber to absorb vibration and shed heat than in couplings with elastomers in one half.
-  keywords: [construction, advantage, principle, jam, fail-safe, elastomers break]
+  keywords: [construction, advantage, principle, jam, fail-safe, elastomers break, rubber blocks, pads, strips]
 
 - id: poly.uses
   family: [poly]

@@ -7,7 +7,7 @@
     shocks, and takes up axial, radial and angular misalignment. It is small and light for its torque
     and has low inertia. Accurate machining of all surfaces makes it run smoothly and last longer.'
   keywords: [claw coupling, principle, construction, advantages, parts, torque transmission, torsional vibration, by
-    friction or positive fit]
+    friction or positive fit, transmits power, dogs mesh]
 
 - id: rotex.spider-load
   family: [rotex]
@@ -16,8 +16,8 @@
   text: The teeth of a ROTEX spider work in compression only, not in bending, so they carry more load
     and wear more slowly than bent elements. Their rounded edges avoid edge pressure under misalignment.
     Load and high speed make the spider bulge, so leave room for it to expand.
-  keywords: [deformation, crowned teeth, stress, clearance, loaded, stressed, space around, housing,
-    tooth shape, last longer, other flexible couplings]
+  keywords: [deformation, crowned teeth, stress, clearance, loaded, stressed, space around, housing, tooth shape, last
+    longer, other flexible couplings, squashed, squeezed, bulges, swells]
 
 - id: rotex.position
   family: [rotex]
@@ -32,8 +32,8 @@
   title: Is ROTEX fail-safe and maintenance-free?
   text: 'ROTEX is fail-safe: it keeps driving even when the spider is destroyed. It needs no maintenance,
     and its hubs are pushed together axially.'
-  keywords: [spider breaks, failure, servicing, plug-in, drive stops, worn through, jaws touch, lubrication,
-    need to grease, lubricate]
+  keywords: [spider breaks, failure, servicing, plug-in, drive stops, worn through, jaws touch, lubrication, need to
+    grease, lubricate, spider gone, metal to metal, machine stops]
 
 - id: rotex.t-pur
   family: [rotex]
@@ -42,7 +42,7 @@
   text: T-PUR is KTR's improved polyurethane and the new standard material of ROTEX spiders. It stands
     much higher temperatures and lasts much longer than the earlier PUR, which remains available.
     It also damps vibration better.
-  keywords: [new material, difference, service life, advantage, better, old]
+  keywords: [new material, difference, service life, advantage, better, old, orange, yellow]
 
 - id: rotex.colours
   family: [rotex]
@@ -51,8 +51,8 @@
   text: ROTEX T-PUR spiders are orange (92 Shore A), purple (98 Shore A) and pale green (64 Shore
     D). The earlier PUR spiders are yellow, red, and white with green marks.
     They remain available.
-  keywords: [color, lilac, violet, identify hardness, tell the hardness, recognise, marking, tell T-PUR from
-    ordinary PUR, tell from the old type by looking, grade]
+  keywords: [color, lilac, violet, identify hardness, tell the hardness, recognise, marking, tell T-PUR from ordinary
+    PUR, tell from the old type by looking, grade, which is which]
 
 - id: rotex.dz
   family: [rotex]
@@ -60,9 +60,9 @@
   title: ROTEX DZ elements
   text: ROTEX sizes 14 to 90 use a one-piece star-shaped spider. Sizes 100 to 180 come with two-segment
     DZ elements as standard, with the star as an option.
-  keywords: [separate pieces, loose rubber blocks, came with, rather than a star, double tooth, large sizes,
-    segments, biggest sizes, single star, big sizes, large, form of the elastomer, big spider, one piece, number of
-    parts]
+  keywords: [separate pieces, loose rubber blocks, came with, rather than a star, double tooth, large sizes, segments,
+    biggest sizes, single star, big sizes, large, form of the elastomer, big spider, one piece, number of parts, bits,
+    chunks, separate blocks]
 
 - id: rotex.atex
   family: [rotex]
@@ -86,7 +86,8 @@
   text: The harder the ROTEX spider, the more torque it carries and the less it damps. 92 Shore A
     gives good damping and medium flexibility, 98 Shore A high torque with medium damping, and 64
     Shore D very high torque with little damping.
-  keywords: [which spider, soft, hard, choose, effect, softer, stiffer, best damping]
+  keywords: [which spider, soft, hard, choose, effect, softer, stiffer, best damping, trade-off, go harder, go softer,
+    stronger]
 
 - id: rotex.t-pur-temperature
   family: [rotex]
@@ -143,7 +144,7 @@
   text: The ROTEX PEEK spider works continuously up to +180 °C (+160 °C in ATEX areas) and briefly
     up to +250 °C. It is stiff, carries very high torque with hardly any damping, and resists hydrolysis
     and chemicals. Steel hubs are recommended.
-  keywords: [high temperature, heat, special spider, very hot, oven]
+  keywords: [high temperature, heat, special spider, very hot, oven, hottest]
 
 - id: rotex.spider-wire
   family: [rotex]
@@ -152,7 +153,7 @@
   text: 'The ROTEX wire spider is made of stainless steel and works up to +250 °C. It resists chemicals
     very well, resists hydrolysis, and has technical data like the 98 Shore A spider: high torque,
     medium damping. Hubs of steel, grey iron or surface-hardened aluminium are recommended.'
-  keywords: [metal spider, braided, highest temperature, high temperature]
+  keywords: [metal spider, braided, highest temperature, high temperature, hottest]
 
 - id: rotex.high-speed
   family: [rotex]
@@ -168,7 +169,8 @@
   title: Can the shaft reach into the ROTEX spider?
   text: One or both shaft ends may project into the ROTEX spider, provided the shaft together with
     its key is suitably smaller than the spider's inner diameter d_H.
-  keywords: [protrude, small shaft gap, shafts too close, stick into, centre hole]
+  keywords: [protrude, small shaft gap, shafts too close, stick into, centre hole, shaft too long, sticks past the
+    hub, hole in the middle]
 
 - id: rotex.bores
   family: [rotex]
@@ -216,7 +218,7 @@
   title: ROTEX with taper bushes
   text: ROTEX hubs for taper bushes are easy to position on the shaft, fit and remove, and make the
     coupling shorter. The bush's screws secure the drive.
-  keywords: [taper lock, TB]
+  keywords: [taper lock, TB, advantages]
 
 - id: rotex.ring-hub
   family: [rotex]
@@ -258,7 +260,8 @@
   title: 'Changing the ROTEX spider without moving the machines: A-H'
   text: ROTEX A-H has split hubs that are fitted radially with only 4 screws, so the spider can be
     replaced without shifting the motor or the pump. Keyed and keyless hubs can be combined.
-  keywords: [drop-out, half shell, replacement, motor stays in place, in situ]
+  keywords: [drop-out, half shell, replacement, motor stays in place, in situ, without realigning, leave the motor
+    bolted down, quick change]
 
 - id: rotex.cf-df
   family: [rotex]
@@ -267,7 +270,7 @@
   text: ROTEX CF and CFN join a flange to a shaft; DF and DFN join two flanges and come out without
     moving the machines, for a quick spider change. CFN and DFN have a small outside diameter, and
     DF and DFN are short. All are meant for heavy machinery.
-  keywords: [flange design, difference]
+  keywords: [flange design, difference, bolts straight onto a flange]
 
 - id: rotex.zs-dkm-h
   family: [rotex]
@@ -312,7 +315,7 @@
     disc. Put the drum or disc on the shaft with the greater inertia. Braking torque must not exceed
     the coupling's maximum torque. Each coupling size can be combined with several sizes of drum or
     disc.
-  keywords: [which side, difference, which shaft, motor or gearbox side, kind of brake]
+  keywords: [which side, difference, which shaft, motor or gearbox side, kind of brake, which end, drum]
 
 - id: rotex.sd
   family: [rotex]
@@ -321,7 +324,7 @@
   text: ROTEX SD engages and disengages a drive at standstill. The full shifting gear is a split bronze
     slip ring, a fork and a shaft with a lever. On pilot-bored sliding hubs the shifting force is
     set after finish boring.
-  keywords: [switchable, disconnect, clutch, while running, rotating]
+  keywords: [switchable, disconnect, clutch, while running, rotating, handle, on the fly, spinning, throw in and out]
 
 - id: rotex.fnn
   family: [rotex]
@@ -339,7 +342,7 @@
   title: ROTEX with overload protection
   text: For overload protection ROTEX comes as the shear-pin design BKN, for which the breaking torque
     must be given in the order, or combined with a RUFLEX, KTR-SI or SYNTEX torque limiter.
-  keywords: [safety coupling, breaking pin]
+  keywords: [safety coupling, breaking pin, sacrificial pin, weak link, shear bolt]
 
 - id: rotex.hub-keyed
   family: [rotex]
@@ -391,7 +394,7 @@
   text: Split ROTEX clamping hubs are fitted radially. Hubs 7.5 (keyless) and 7.6 (keyed) are for
     double-cardanic couplings; 7.8 is keyless and 7.9 keyed. The keyless ones are backlash-free, carry
     a torque that depends on the bore diameter, and are ATEX category 3 only.
-  keywords: [half shell, hub type, advantages of split hubs]
+  keywords: [half shell, hub type, advantages of split hubs, two halves]
 
 - id: rotex.misalignment
   family: [rotex]
@@ -408,8 +411,8 @@
   title: Dimension E when mounting ROTEX
   text: Keep the gap E between the ROTEX hubs exactly, so that the coupling can move axially. With
     axial movement treat the length L as a minimum, so that nothing presses on the spider's faces.
-  keywords: [installation, distance between hubs, hubs pushed tight against the spider, clearance,
-    assembly]
+  keywords: [installation, distance between hubs, hubs pushed tight against the spider, clearance, assembly, butt up,
+    hard up against, jammed together, squeeze the spider, leave space, touch]
 
 - id: rotex.iec
   family: [rotex]
@@ -426,7 +429,7 @@
   title: ROTEX spider in oil and hydraulic fluids
   text: The standard polyurethane ROTEX spider resists mineral hydraulic oil. It stands only splashes
     of HFA, HFB and HFC, and does not resist HFD. For biodegradable oils ask KTR.
-  keywords: [chemical resistance, water glycol, compatibility]
+  keywords: [chemical resistance, water glycol, compatibility, oil splashes, bio oil, oil mist]
 
 - id: rotex.pur-temperature
   family: [rotex]
@@ -443,7 +446,7 @@
   text: 'ROTEX hubs hold the shaft either by positive fit, with a keyway or spline, or by friction:
     a slit clamp, a clamping ring, a CLAMPEX set or a split hub. Lengthened hubs and hubs with an
     outside taper are made to order.'
-  keywords: [hub types, hub designs, shaft-hub connection]
+  keywords: [hub types, hub designs, shaft-hub connection, lock onto the shaft, options, fixing methods]
 
 - id: rotex.hub-materials
   family: [rotex]
@@ -483,7 +486,7 @@
   title: Position of the set screw in ROTEX hubs
   text: In cast aluminium ROTEX hubs the set screw sits opposite the keyway. In cast iron hubs it
     sits on the keyway's side.
-  keywords: [location]
+  keywords: [location, over the key, which side]
 
 - id: rotex.twist
   family: [rotex]
@@ -491,7 +494,7 @@
   title: How far ROTEX twists
   text: The catalogue's general figure for the twist of ROTEX is 5°, whatever the size. The tables give
     the angle for each spider at rated and at maximum torque.
-  keywords: [twist angle, torsion angle, wind-up]
+  keywords: [twist angle, torsion angle, wind-up, winds up, give]
 
 - id: rotex.table-masses
   family: [rotex]

@@ -12,7 +12,7 @@
   line: c:581
   title: Torque from power and speed
   text: Rated torque in Nm is T_N = 9550 · P / n, with the power P in kW and the speed n in rpm.
-  keywords: [calculate, formula, convert]
+  keywords: [calculate, formula, convert, kilowatts to newton metres, kW to Nm]
 
 - id: term.tkn
   family: []
@@ -78,7 +78,7 @@
   title: What the temperature factor S_t is
   text: The temperature factor S_t allows for a flexible element carrying less and deforming more
     when it is warm. The torque is multiplied by it before comparison with the coupling's rating.
-  keywords: [St, heat, derating, ambient, why, purpose]
+  keywords: [St, heat, derating, ambient, why, purpose, lower rating, knock down the rating]
 
 - id: term.st-exempt
   family: [rotex]
@@ -94,7 +94,7 @@
   text: The starting factor S_Z covers the extra load from frequent starts. For ROTEX, POLY-NORM,
     POLY and BoWex it is 1.0 under 100 starts an hour, 1.2 under 200, 1.4 under 400 and 1.6 under
     800.
-  keywords: [SZ, start frequency, switching]
+  keywords: [SZ, start frequency, switching, times an hour, on and off]
 
 - id: term.sa
   family: []
@@ -168,7 +168,8 @@
   title: Who checks the shaft-hub connection
   text: The ratings T_KN and T_Kmax apply to the flexible element only. The customer must check the
     key or clamp between shaft and hub separately.
-  keywords: [responsibility, keyway strength, verify, responsible, included in the rating]
+  keywords: [responsibility, keyway strength, verify, responsible, included in the rating, whose job, key strong
+    enough, key holds]
 
 - id: selection.key-pressure
   family: []
@@ -185,7 +186,8 @@
   title: Guarding a coupling
   text: The customer must guard rotating parts against accidental contact (DIN EN 292 part 2). The
     guard must be strong enough to contain a coupling that breaks under overload.
-  keywords: [cover, safety, protection, mandatory, enclose]
+  keywords: [cover, safety, protection, mandatory, enclose, cover up, exposed, bare, in the open, fingers, cage, box
+    in]
 
 - id: selection.fail-safe
   family: [rotex, poly-norm, poly, bowex]
@@ -279,4 +281,4 @@
     the coupling must absorb it because bearings take little axial load. Radial offset comes from centring
     tolerances or machines set at different heights, and causes the highest restoring forces. With purely
     angular misalignment the axes cross in the coupling's centre, which is the least harmful.
-  keywords: [cause, origin, arise, thermal growth, kinds, worst]
+  keywords: [cause, origin, arise, thermal growth, kinds, worst, why shafts go out of line]

@@ -48,7 +48,8 @@
   text: ROTEX GS plugs together axially, even blind, because its jaws and spider teeth are chamfered;
     pegs on the teeth limit how far it goes in. The force needed depends on spider hardness and preload.
     Keep the gap E so that it can take misalignment.
-  keywords: [mounting, installation, out of sight, inside a bellhousing, nubs, chamfer]
+  keywords: [mounting, installation, out of sight, inside a bellhousing, nubs, chamfer, lead-in, bevel, slide
+    together]
 
 - id: rotex-gs.insulation
   family: [rotex-gs]
@@ -93,7 +94,7 @@
   text: A torsionally rigid coupling passes on torque peaks and vibration, which harms sensitive systems.
     ROTEX GS damps them without backlash, and when correctly sized is stiff enough for highly dynamic
     servo drives.
-  keywords: [positioning accuracy]
+  keywords: [positioning accuracy, solid coupling, stiff coupling]
 
 - id: rotex-gs.spindle
   family: [rotex-gs]
@@ -145,7 +146,7 @@
   line: c:7226
   title: ROTEX GS above 80 °C
   text: Heat weakens and deforms the ROTEX GS spider. Above 80 °C KTR recommends RADEX-NC instead.
-  keywords: [high temperature, hot]
+  keywords: [high temperature, hot, switch to, alternative]
 
 - id: rotex-gs.steel-hubs
   family: [rotex-gs]
@@ -257,7 +258,7 @@
   text: ROTEX GS misalignment limits are guide values up to T_KN at +30 °C, and are shared proportionally
     when several kinds occur together. The preloaded spider stays free of backlash even after long service.
     Careful alignment lengthens its life.
-  keywords: [combined, backlash over time, develop play]
+  keywords: [combined, backlash over time, develop play, loosen up with age, get sloppy]
 
 - id: rotex-gs.zr3
   family: [rotex-gs]
@@ -318,7 +319,7 @@
   title: TOOLFLEX clamping hubs
   text: A TOOLFLEX clamping hub is tightened by one cross screw, and its double slit keeps the bellows
     from distorting. For higher friction torque use type KN with clamping rings.
-  keywords: [mounting]
+  keywords: [mounting, twisted, why two slits]
 
 - id: toolflex.overload
   family: [toolflex]
@@ -327,7 +328,7 @@
   text: The rated torque of TOOLFLEX must exceed the highest torque in service, including servo acceleration
     and braking. Above T_KN the bellows deforms permanently and can crack, so only a few such loads are
     allowed, in a fault.
-  keywords: [peak, exceed, above rated torque, damage, sizing, motor peak]
+  keywords: [peak, exceed, above rated torque, damage, sizing, motor peak, kinked, bent, permanent set]
 
 - id: servo.factor-k
   family: [toolflex, radex-nc]
@@ -361,7 +362,7 @@
   title: TOOLFLEX M compared with S
   text: TOOLFLEX M has a bellows of 6 sections and allows more misalignment. TOOLFLEX S has 4, so
     it is shorter, torsionally stiffer and lower in inertia.
-  keywords: [difference, convolutions]
+  keywords: [difference, convolutions, folds, ribs, waves, ripples]
 
 - id: toolflex.kn
   family: [toolflex]
@@ -370,7 +371,7 @@
   text: TOOLFLEX KN has clamping ring hubs that carry high friction torque and run well at speed,
     up to 40 m/s at the rim. To release a hub, take out the clamping screws and drive them into the
     jacking holes. There is a version for FANUC motors.
-  keywords: [taper hub]
+  keywords: [taper hub, get the hub off]
 
 - id: toolflex.pi-cf
   family: [toolflex]
@@ -437,7 +438,7 @@
   text: 'The preload of a ROTEX GS spider varies with coupling size, spider material and production tolerances.
     It sets the force needed to plug the hubs together: a sliding fit with a soft spider, a firm push
     with a hard one. The preload is what keeps the coupling free of backlash.'
-  keywords: [prestress, assembly force, hard to push together]
+  keywords: [prestress, assembly force, hard to push together, tight, stiff to assemble, shove, snug]
 
 - id: rotex-gs.hub-types
   family: [rotex-gs]
@@ -463,7 +464,7 @@
   title: How the TOOLFLEX bellows is joined to the hubs
   text: The TOOLFLEX bellows is clamped to the hubs without glue. Only in the miniature sizes is it
     glued. Where the hubs are steel, the bellows is welded to them.
-  keywords: [bonded, adhesive, attached]
+  keywords: [bonded, adhesive, attached, held on, stuck on]
 
 - id: toolflex.maintenance
   family: [toolflex]
@@ -489,4 +490,4 @@
   text: A web in the middle of the ROTEX GS spider supports the teeth radially, so that they do not deform
     at high speed or acceleration. The hub's concave jaws and the preload also hold them against centrifugal
     force. Pegs on the teeth limit how far the spider goes in.
-  keywords: [membrane, closed centre, nubs, bumps]
+  keywords: [membrane, closed centre, nubs, bumps, skin, filled centre]

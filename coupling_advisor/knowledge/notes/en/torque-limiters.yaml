@@ -22,7 +22,8 @@
   title: How high to set a torque limiter
   text: Set a torque limiter at least 30 % above the highest torque that occurs in normal operation,
     or it will not run without trouble.
-  keywords: [slip torque, margin, trip, margin above working torque, percent, reserve]
+  keywords: [slip torque, margin, trip, margin above working torque, percent, reserve, how much above, headroom,
+    nuisance tripping, keeps tripping, rule of thumb]
 
 - id: limiter.slipping
   family: [ruflex, syntex, ktr-si, ktr-si-compact]
@@ -30,8 +31,8 @@
   title: May a torque limiter slip continuously?
   text: KTR torque limiters are safety devices, not made for continuous slip; long slipping or blocking
     can destroy them. Each should have an electrical switch that stops the drive.
-  keywords: [limit switch, sensor, permanently, for long, why a limit switch, shut off, limit switch,
-    cut-off, shut down]
+  keywords: [limit switch, sensor, permanently, for long, why a limit switch, shut off, cut-off, shut down, all day,
+    all the time, non-stop, keep slipping, burn out, kill the motor]
 
 - id: limiter.inertia
   family: [ruflex, syntex, ktr-si]
@@ -40,7 +41,7 @@
   text: Large masses keep turning long after a limiter trips and wear it quickly. At high speed KTR
     therefore recommends the disengaging, manually reset KTR-SI, and can simulate the drive from your
     data.
-  keywords: [inertia, run-down]
+  keywords: [inertia, run-down, coast, keeps spinning, heavy flywheel]
 
 - id: ruflex.overview
   family: [ruflex]
@@ -84,7 +85,8 @@
     same torque with finer setting and little drop during slip. 2TF doubles the torque, with medium
     wear. 3TF wears fast and is only for special cases where space is short. The layouts differ in
     the number and stacking of the disc springs.
-  keywords: [disc springs, difference, single, double, triple layering, spring arrangement]
+  keywords: [disc springs, difference, single, double, triple layering, spring arrangement, belleville washers, spring
+    washers, spring pack, cup springs]
 
 - id: ruflex.adjusting
   family: [ruflex]
@@ -93,7 +95,8 @@
   text: The slip torque of RUFLEX can be changed after installation. The adjusting nut locks in 12
     positions. A clamped nut allows setting from the side, radially, and a hub with a taper bush needs
     no key.
-  keywords: [setting, change the torque in place, after mounting, without dismantling]
+  keywords: [setting, change the torque in place, after mounting, without dismantling, tighten the nut, on the
+    machine, slips too early]
 
 - id: ruflex.sprocket
   family: [ruflex]
@@ -101,7 +104,7 @@
   title: RUFLEX with a sprocket
   text: RUFLEX can come complete with a sprocket and the torque already set, also in stainless steel.
     A needle bearing can replace the sliding bush for high radial load, high torque or long slipping.
-  keywords: [chain drive, delivered preset, sliding bush, chain pull, side load]
+  keywords: [chain drive, delivered preset, sliding bush, chain pull, side load, ready set]
 
 - id: ruflex.max
   family: [ruflex]
@@ -109,7 +112,7 @@
   title: RUFLEX max.
   text: RUFLEX max. is lengthened for wide drive parts such as double or triple sprockets. State the
     part's width b in the order.
-  keywords: [duplex, triplex]
+  keywords: [duplex, triplex, twin, wider]
 
 - id: ruflex.couplings
   family: [ruflex]
@@ -146,7 +149,7 @@
     torque remains. The ratcheting DK re-engages as soon as the overload ends. The synchronous SK
     re-engages only after 360°, keeping both sides in phase; other angles such as 180° are possible.
   keywords: [how it works, difference, after an overload, same position, re-engagement, full turn, revolution,
-    versions]
+    versions, clicks, back in by itself, picks up again]
 
 - id: syntex.residual
   family: [syntex]
@@ -154,7 +157,8 @@
   title: Torque left after SYNTEX trips
   text: Once SYNTEX has tripped, the two sides turn against each other and the torque falls to a small
     residual value. When the overload is gone, the balls return to their seats by themselves.
-  keywords: [remains, residual torque, after the overload, re-engages, set torque exceeded]
+  keywords: [remains, residual torque, after the overload, re-engages, set torque exceeded, drag, lets go, still
+    pulls]
 
 - id: syntex.designs
   family: [syntex]
@@ -172,7 +176,8 @@
   text: 'Hold the SYNTEX hub still and loosen the set screw of the adjusting nut. Turn the nut with
     a hook spanner, reading the scale against the coloured mark: clockwise raises the torque, anticlockwise
     lowers it. Then tighten the set screw again. The scale is on the plastic switching ring.'
-  keywords: [adjust, change the trip torque, direction, increase, tool]
+  keywords: [adjust, change the trip torque, direction, increase, tool, C-spanner, which way to turn, trips too early,
+    wind the nut, too sensitive, trigger-happy]
 
 - id: syntex.switch
   family: [syntex]
@@ -182,7 +187,8 @@
     inductive sensor that stops the drive. Mount the sensor firmly within that stroke, protect it
     from dirt and damage, and test it before start-up. The switch's travel is adjusted with its cover
     off.
-  keywords: [signal, proximity, detect an overload, stop the motor, switch off the motor when it trips]
+  keywords: [signal, proximity, detect an overload, stop the motor, switch off the motor when it trips, kill the
+    motor, tell the PLC]
 
 - id: syntex.low-cost
   family: [syntex]
@@ -226,7 +232,8 @@
   title: KTR-SI SGR
   text: KTR-SI SGR only signals an overload through a limit switch. It never separates the driving
     and driven sides.
-  keywords: [locked, load holding, disconnect, hold the load, blocked version]
+  keywords: [locked, load holding, disconnect, hold the load, blocked version, warning only, alarm only, keeps
+    driving, drop the load]
 
 - id: ktr-si.fr
   family: [ktr-si]
@@ -235,7 +242,8 @@
   text: The free-running KTR-SI separates the two sides on overload and stays disengaged until reset
     by hand. It can be set up to 1800 Nm and runs at up to 5000 rpm, depending on size. No residual
     torque remains, and an optional limit switch or sensor can signal the overload.
-  keywords: [FR, idle rotation, manual, no residual torque, re-engage by itself, freewheeling, idle]
+  keywords: [FR, idle rotation, manual, no residual torque, re-engage by itself, freewheeling, idle, spins freely,
+    stays out, coast]
 
 - id: ktr-si.reset
   family: [ktr-si]
@@ -243,7 +251,8 @@
   title: Re-engaging the free-running KTR-SI
   text: 'Re-engage KTR-SI by pressing its shifting ring axially: with a few blows of a rubber mallet,
     with levers, or automatically with a pneumatic or hydraulic device.'
-  keywords: [reset after trip, back in operation, after an overload, manually]
+  keywords: [reset after trip, back in operation, after an overload, manually, hammer, knock back in, tap, hit, whack,
+    clout, bash, thump]
 
 - id: ktr-si.flange
   family: [ktr-si]

@@ -16,6 +16,9 @@ stop: >-
   through thx to told too toward towards under unless until up upon us ve versa very via vice want wanted was wasn we
   well were what whatever whats when where whereas whether which while who whom whose why will with within won wonder
   wondering would wouldn yes yet you your yours yourself nobody knows somebody everybody everyone
+  um uh er erm eh huh yeah yep yup nope nah btw fyi tbh imo lol cheers folks hiya howdy ta im ive id youre theyre isnt
+  doesnt didnt cant wont arent wouldnt couldnt shouldnt hasn haven hadn couldn weren ain mustn needn hows wheres whos
+  u ur r cos coz cuz anyways alright gotta whatsoever ought
 
 light: >-
   able absolutely accept acceptable according account achieve act actual add additional adequate advice advise affect
@@ -74,6 +77,31 @@ light: >-
   gotten manner bunch background professional official outlast anyhow fiddly tricky awkward hassle bonus thats
   theres react rid eliminate belong category classify boast exhibit possess
   profile contour
+  buddy pal dude bloke chap lad lads fella gaffer sir madam morning afternoon evening silly daft dumb stupid newbie
+  rookie novice dummy clueless clue stumped puzzled baffled wondered reckon reckons swear swears claim claims argue
+  arguing bet heck hell damn bloody blooming frankly seriously literally essentially apparently supposedly presumably
+  allegedly obviously honestly genuinely definitely thingy thingie thingamajig doodad gizmo gadget widget contraption
+  gubbins whatsit wee tiny teeny funny weird odd strange fuss faff headache pain nightmare gotchas pitfall decent okay
+  legit alright gist lowdown scoop recap refresher remind enlighten pointer hint chat mess messing muddle slap chuck
+  bung whack plonk grab sake bog nifty fussed bothered fret panic nervous keen guy lady folk anybody whoever whichever
+  wherever ones plus ages forever straightforward straightaway offhand quickie heads ordinarily commonly chiefly
+  realistically practically technically theoretically inherited spotted noticed brochure leaflet flyer datasheet blurb
+  bumph mentioned wrote reads curiosity learning student trainee intern teacher lecture homework millwright storeman
+  machinist
+  squirt dab dollop blob bag lump chunk bits sorted sorting
+  shout suss twig hunch gather presume suspect doubtless curiously loads heaps tons lots tad smidge smidgen slight
+  mega super awfully terribly horribly hugely vastly wildly reasonably comparatively bitterly perfectly nicely happily
+  neatly decently lovely brilliant awesome amazing rubbish lousy crap crappy dodgy iffy sketchy suspicious risky
+  overkill pointless useless helpful worthless gimmick hype snazzy posh swanky bigwig splash dunno innit yonks whilst
+  amid unto alas apologies apology excuse pardon pester query enquire inquire wondering unsure unclear uncertain vague
+  hazy fuzzy recall memory forgetting overlook misunderstand grasp fathom digest elaborate illustrate demonstrate
+  convince persuade justify impress insisting nagging moaning complaining grumbling hoping planning thinking eyeing
+  tempted toying shopping browsing hunting searching chasing sourcing package outfit beast pig bugger sucker baby
+  puppy jobbie fellow wife husband dad son brother uncle friend neighbour neighbor weekend monday tuesday wednesday
+  thursday friday lunch night week
+  sudden suddenly gently gentle gentler kinder nicer handier simpler fancier cleverer smarter trickier safer riskier
+  mere merely purely solely strictly nowadays lately recently presently afterwards beforehand upfront sooner meantime
+  someday anytime everywhere nowhere
 
 pronouns: it its they them their this these those
 # Other words that point back to the sentence before.
