@@ -95,12 +95,16 @@ def trailing_cues(figure: Figure) -> list[tuple[Item, str]]:
     ]
 
 
-def owner(figure: Figure) -> str | None:
+def owner(figure: Figure, previous: Claim | None) -> str | None:
     """In "a pump with a 32 mm shaft" the shaft is the pump's."""
     earlier = figure.before[: len(figure.before) - len(figure.head)]
     unnamed = not names_a_shaft((*figure.head, *figure.after))
     if unnamed and names_a_shaft(earlier) and earlier[-1].has("to", "at") and len(figure.numbers) == 1:
         return side_of(earlier)  # "the driven shaft was turned down to 22"
+    if previous and len(earlier) == 1 and previous.target in ("power_kw", "speed_rpm"):
+        rated = [item for item in previous.figure.after[-1:] if item.has("motor")]
+        if rated and earlier[0].start - rated[0].end == 1:
+            earlier = rated + earlier  # "a 15 kW motor with a 42 mm shaft"
     owned = len(earlier) > 1 and earlier[-1].has("having") and not any(i.has("plural") for i in figure.after)
     return side_of(earlier[-2:-1]) if owned and len(figure.numbers) == 1 else None
 
@@ -115,6 +119,7 @@ def is_plural(figure: Figure) -> bool:
 def is_seat(figure: Figure) -> bool:
     """In "an impeller on a 55 mm shaft" the figure is the shaft's."""
     placed = any(item.has("on") for item in figure.head[-2:])
+    placed |= any(item.has("having") for item in figure.before[-2:])
     return placed and any("shaft1_mm" in i.keys("cues") and not i.has("diameter") for i in figure.after[:2])
 
 

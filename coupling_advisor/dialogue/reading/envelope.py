@@ -136,6 +136,12 @@ def _names_other_gap(draft: Draft, claim: Claim) -> bool:
     return bool(context("other_gap").search(draft.sheet.folded, min(spans)[0], max(spans)[1]))
 
 
+def _is_installed(draft: Draft, claim: Claim) -> bool:
+    """ "What is there now has 165 mm OD" sets no limit."""
+    free = claim.target == ROOM and not claim.says("limit", "room", "enclosure", "inside")
+    return free and draft.contexts.in_clause("fitted_now", claim.figure.span)
+
+
 def _is_casings_room(draft: Draft, claim: Claim) -> bool:
     """ "The guard leaves me 120 mm on the diameter", with shafts that are much thinner."""
     contexts, span = draft.contexts, claim.figure.span
@@ -163,9 +169,16 @@ def find_envelope(draft: Draft, claims: list[Claim]) -> None:
     known = [draft.known[name] for name in SIDED["shaft1_mm"] if name in draft.known]
     for claim in claims:
         figure = claim.figure
-        if claim.target == GAP and GAP not in draft.expecting and _names_other_gap(draft, claim):
+        other = _names_other_gap(draft, claim) if claim.target == GAP else _is_installed(draft, claim)
+        if other and claim.target not in draft.expecting:
             claim.target, claim.foreign = None, True
             continue
+        if (
+            figure.link == "times"
+            and claim.says("diameter_sign")
+            and draft.contexts.in_clause("scarce", figure.span)
+        ):
+            figure.numbers, figure.link = figure.numbers[:1], ""  # "Ø150 x 200"
         if claim.target not in (*_OPEN, "shaft_bore_mm") or len(figure.numbers) > 1 or claim.denied:
             continue
         if figure.former or not accepts(ROOM, figure.unit):

@@ -17,6 +17,7 @@ TWO_SHAFTS = Tag("choices", "drive_element", "coupling")
 _SERVO = Tag("choices", "driver", "servo")
 _LARGEST_UNNAMED_PAIR = 60
 _SPEED_TO_SIZE = 6
+_WIDEST_PAIR = 2
 _JOINTS = ("and", "joint", "to", "not")
 
 
@@ -160,7 +161,7 @@ def _link(figure: Figure, between: list[Item], number: Number) -> str | None:
         joins = small and introduces_shafts(figure)
         opens = alike and all(item.keys("choices") and not item.roles for item in figure.before)
         link = "list" if (shafts or joins or opens) and accepts("shaft1_mm", number.unit) else None
-        link = link and ("times" if number.value > 1.6 * last.value and not joins else link)
+        link = link and ("times" if number.value > 1.7 * last.value and not joins else link)
     elif between[0].has("or"):
         link = "or"
     elif between[0].has("between_and") and any(item.has("between") for item in figure.before[-1:]):
@@ -229,9 +230,20 @@ def _tail(items: list[Item]) -> list[Item]:
     return items
 
 
-def _opens_next_shaft(words: list[Item], rest: list[Item]) -> bool:
+def _opens_next_shaft(left: Figure, words: list[Item], right: Figure, beyond: list[Item]) -> bool:
     """Whether a shaft follows that would otherwise have no owner."""
-    return any("shaft1_mm" in item.keys("cues") for item in words) and side_of(rest) is None
+    small, large = sorted((left.numbers[0].value, right.numbers[0].value))
+    alike = accepts("shaft1_mm", right.unit) and large <= _WIDEST_PAIR * small and not words
+    named = any("shaft1_mm" in item.keys("cues") for item in words)
+    return (alike or named) and side_of(words + beyond) is None
+
+
+def _leaves_owner(left: Figure, words: list[Item]) -> bool:
+    """In "1460 obr na pompie wał 38" the pump has the shaft; a motor's speed needs no owner."""
+    speed = (
+        left.unit is not None and "speed" in left.unit.dimensions and is_mains_speed(left.numbers[0].value)
+    )
+    return speed and len(words) == 2 and side_of(words) == "machine" and "shaft1_mm" in words[1].keys("cues")
 
 
 def _kept_by_left(left: Figure, gap: list[Item], right: Figure, beyond: list[Item]) -> int:
@@ -254,7 +266,13 @@ def _kept_by_left(left: Figure, gap: list[Item], right: Figure, beyond: list[Ite
             if item.keys("cues") and not any(dimension_of(key) in dimensions for key in item.keys("cues")):
                 break
             introduced = any(earlier.has("on") for earlier in gap[:index])
-            if own_cues and side_of([item]) == "machine" and _opens_next_shaft(gap[index + 1 :], rest):
+            if introduced and _leaves_owner(left, gap[index:]):
+                return min(kept, max(index - 1, 0))
+            if (
+                own_cues
+                and side_of([item]) == "machine"
+                and _opens_next_shaft(left, gap[index + 1 :], right, beyond)
+            ):
                 return min(kept, max(index - 1, 0))  # "вал 55 на станке вал 50"
             bare = not (left.unit or right.unit or left.head) and len(gap) == 1  # "42 motor 38 pump"
             mirrored = (bare or dimensions & right_dimensions) and side_of(rest)

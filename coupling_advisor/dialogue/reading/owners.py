@@ -2,7 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import dropwhile, pairwise, takewhile
 from math import isclose
 
 from .claims import Claim, is_motor_speed, millimetres, names_a_shaft
@@ -64,6 +64,14 @@ def since_machine(claim: Claim, items: list[Item]) -> list[Item] | None:
 
 def _is_machines(claim: Claim, items: list[Item], claims: list[Claim]) -> bool:
     """ "A blower with a 38 mm shaft", or a machine's own sentence after the driver's."""
+    figure = claim.figure
+    if (
+        figure.heading == "machine"
+        and figure.before[:1]
+        and figure.before[0].has("and")
+        and claim.says("has")
+    ):
+        return not any(one.target == "power_kw" and one.figure.sentence == figure.sentence for one in claims)
     between = since_machine(claim, items)
     if between is None:
         return False
@@ -97,16 +105,40 @@ def _is_fitted_to_driver(claim: Claim) -> bool:
     return figure.heading == "drive" and claim.says("having") and side_of(figure.before) is None
 
 
-def _is_working_part(claim: Claim) -> bool:
-    """A rotor, a crank or a drive wheel, which a machine has as well as a driver."""
-    words = (*claim.figure.head, *claim.figure.after)
-    wheel = any(one.keys("sides") and other.has("round_part") for one, other in pairwise(claim.figure.head))
-    of_driver = any(item.has("motor", "prime_mover") or "driver" in item.keys("choices") for item in words)
-    return (
-        claim.side == "drive"
-        and not of_driver
-        and (claim.says("rotor") or (wheel and not claim.says("hubs")))
+def _own_sides(claim: Claim) -> set[str]:
+    """The sides that the last run of side words before a figure names."""
+    words = [
+        item
+        for item in claim.figure.head
+        if not item.is_silent and (item.keys("sides") or not item.keys("cues"))
+    ]
+    run = takewhile(
+        lambda item: item.keys("sides"), dropwhile(lambda item: not item.keys("sides"), words[::-1])
     )
+    return {side for item in run for side in item.keys("sides")}
+
+
+def _names_driver(claim: Claim) -> bool:
+    words = (*claim.figure.head, *claim.figure.after)
+    return any(item.has("motor", "prime_mover") or "driver" in item.keys("choices") for item in words)
+
+
+def _is_working_part(claim: Claim) -> bool:
+    """A rotor, a crank, a drive wheel or a drive shaft, which a machine has as well as a driver."""
+    if claim.side != "drive" or _names_driver(claim):
+        return False
+    wheel = any(one.keys("sides") and other.has("round_part") for one, other in pairwise(claim.figure.head))
+    driven = claim.says("drive_part") and not _own_sides(claim).isdisjoint(("machine", "gearbox"))
+    return driven or claim.says("rotor") or (wheel and not claim.says("hubs"))
+
+
+def _name_ends(claim: Claim) -> None:
+    """A motor's output shaft drives and a pump's input shaft is driven, with no gearbox between them."""
+    sides = _own_sides(claim)
+    if claim.side == "output" and sides == {"output", "drive"} and _names_driver(claim):
+        claim.side = "drive"
+    elif claim.side == "input" and sides == {"input", "machine"}:
+        claim.side = "machine"
 
 
 def _names_purpose(claim: Claim) -> bool:
@@ -132,12 +164,15 @@ def _follows_only_motor(claim: Claim, items: list[Item]) -> bool:
 
 def _part_rivals(shafts: list[Claim], *, framed: bool) -> None:
     """A rotor's shaft beside a motor's is driven, and so is an encoder's beside a machine's."""
+    for claim in shafts:
+        _name_ends(claim)
     parts = [one for one in shafts if _is_working_part(one)]
     driving = (*DRIVING, "gearbox")
     motors = [one for one in shafts if one not in parts and (one.side or one.figure.heading) in driving]
     for claim in parts:
         owned = any("machine" in item.keys("sides") for item in claim.figure.head)
-        if motors or framed or owned:
+        second = shafts[0] not in parts and shafts[0].side is None
+        if motors or framed or owned or second:
             claim.side = "machine"
     if [claim.side for claim in shafts] == ["machine", "machine"]:
         drivers = [claim for claim in shafts if not claim.says("accessory")]

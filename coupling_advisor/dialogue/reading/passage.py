@@ -25,6 +25,7 @@ _LONGEST_ABBREVIATION = 5
 _SHORTEST_NAME = 4
 _LONG_STEM = 6
 _MACHINE = frozenset({Tag("sides", "machine")})
+_ANSWER = re.compile(r" {1,3}(?:- )?[0-9]")
 _ZONES = (0, 1, 2, 20, 21, 22)
 
 
@@ -176,6 +177,8 @@ def itemise(sheet: Sheet, phrases: list[Phrase], numbers: list[Number], machine:
             items.append(Item(*token.span(), _role("struck")))
         elif word == "-" and text[start - 1 : start].isalpha() and text[start + 1 : start + 2].isalpha():
             continue
+        elif word == "?" and items and items[-1].keys("cues") and _ANSWER.match(text, token.end()):
+            items.append(Item(*token.span(), _role("colon")))  # "Gap? - 140 mm"
         elif word == "|" and items and (items[-1].keys("cues") or items[-1].keys("sides")):
             items.append(Item(*token.span(), _role("colon")))
         elif word == ">" and text[max(start - 1, 0) : start] in ("", "\n"):

@@ -158,7 +158,7 @@ class _Placer:
         if any(item.has("on") for item in figure.after[:2]) and not cues_for(figure.head, figure.unit):
             side = side_of(figure.after) or side
         if cue == "shaft1_mm":
-            side = side or owner(figure)
+            side = side or owner(figure, previous)
         claim = Claim(figure, cue, side, cued=cue is not None)
         claim.both = claim.says("both") or is_plural(figure)
         claim.both |= any(item.has("each") for item in figure.before[-1:])

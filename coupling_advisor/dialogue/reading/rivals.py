@@ -11,6 +11,7 @@ from .spare import size_ratio, sizes_of
 
 _WORN_RATIO = 1.015
 _RIVAL_RATIO = 1.4
+_SUCCESSOR_RATIO = 1.8
 _MOST_SHAFTS = 4
 _LEAD = 50  # characters before the first size
 
@@ -29,10 +30,10 @@ def _is_loose(claim: Claim) -> bool:
     return accepts("shaft1_mm", figure.unit) and not (counts or other or claim.says("round_part", "thermal"))
 
 
-def _may_be_same(shaft: Claim, claim: Claim) -> bool:
+def _may_be_same(shaft: Claim, claim: Claim, widest: float = _RIVAL_RATIO) -> bool:
     small, large = sorted((millimetres(shaft, -1), millimetres(claim)))
     near = abs(shaft.figure.sentence - claim.figure.sentence) < 2
-    return near and _is_loose(claim) and _WORN_RATIO * small < large < _RIVAL_RATIO * small
+    return near and _is_loose(claim) and _WORN_RATIO * small < large < widest * small
 
 
 def _is_offered(draft: Draft, shaft: Claim, claim: Claim) -> bool:
@@ -138,7 +139,11 @@ def find_rivals(draft: Draft, claims: list[Claim]) -> None:
     for claim in sizes:
         _settle_within(draft, claim, shafts)
     for first, second in pairwise(sizes):
-        if _is_shaft(first) and _may_be_same(first, second) and _is_successor(draft, first, second):
+        if (
+            _is_shaft(first)
+            and _may_be_same(first, second, _SUCCESSOR_RATIO)
+            and _is_successor(draft, first, second)
+        ):
             second.aim("shaft1_mm")
             second.side, first.target = first.side, "irrelevant"
     for first, second in pairwise(claims):

@@ -1,7 +1,7 @@
 """Finds the shafts among the figures that nothing else explains."""
 
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from math import isclose, pi
 
 from coupling_advisor.rules.formulas.torque import rated_torque
@@ -62,6 +62,7 @@ class _Search:
     def __init__(self, draft: Draft, claims: list[Claim], items: list[Item]) -> None:
         self.draft, self.claims = draft, claims
         self.order = {id(claim): at for at, claim in enumerate(claims)}
+        self.ranks = list(accumulate(claim.target != "key" for claim in claims))
         self.torque = _torque(draft, claims)
         self.geared = any({"gearbox", "output"} & {*item.keys("sides")} for item in items)
         self.spoken_of = any(item.has("plural") or TWO_SHAFTS in item.tags for item in items)
@@ -85,7 +86,7 @@ class _Search:
         return all((self.geared or least <= stress) and stress <= most for stress in stresses)
 
     def _adjoin(self, one: Claim, other: Claim) -> bool:
-        apart = abs(self.order[id(one)] - self.order[id(other)])
+        apart = abs(self.ranks[self.order[id(one)]] - self.ranks[self.order[id(other)]])
         start, end = sorted((*one.figure.span, *other.figure.span))[1:3]
         breaks = abs(one.figure.sentence - other.figure.sentence)
         labelled = any(claim.says("struck") for claim in (one, other))  # "Invoice: 40"
@@ -100,7 +101,11 @@ class _Search:
         if len(claim.figure.numbers) > 1 or rivals or ratio > _WIDEST_RATIO:
             return False
         if claim.says("round_part") or claim.target == "other_length":
-            return ratio <= CLOSE_RATIO and not strange and shaft.side in (*DRIVING, "gearbox")
+            return (
+                ratio <= CLOSE_RATIO
+                and not strange
+                and (shaft.side or shaft.figure.heading) in (*DRIVING, "gearbox")
+            )
         if self._is_listed_with(claim, shaft):
             return True
         following = claim.figure.following

@@ -23,7 +23,8 @@ def _is_other_measure_of_shaft(claim: Claim, shafts: list[Claim]) -> bool:
     others = [
         millimetres(one, at) for one in shafts if one is not claim for at in range(len(one.figure.numbers))
     ]
-    if len(others) > 1 and not min(others) / _FARTHEST_THIRD < size < _LARGEST_SHAFT_RATIO * max(others):
+    paired = len(others) > 1 and not (claim.both or any(one.figure.link == "range" for one in shafts))
+    if paired and not min(others) / _FARTHEST_THIRD < size < _LARGEST_SHAFT_RATIO * max(others):
         return not claim.side or size < SMALLEST_BEFORE_CUE
     if figure.unit is None:  # "the shaft of cell 3"
         numbered = size < SMALLEST_BEFORE_CUE and size % 1 == 0
@@ -141,9 +142,21 @@ def _is_listed(claim: Claim, others: list[Claim]) -> bool:
     )
 
 
+def _has_thinner_end(claim: Claim, others: list[Claim]) -> bool:
+    """ "Shaft 14, screw 20 with a journal of 12"."""
+    named = [
+        one for one in others if one.target and names_a_shaft(one.around) and len(one.figure.numbers) == 1
+    ]
+    if claim.side != "machine" or len(named) != 2 or named[1].side not in (None, "machine"):
+        return False
+    first, end = named
+    between = first.figure.span < claim.figure.span < end.figure.span
+    return between and end.figure.sentence == claim.figure.sentence and millimetres(end) < millimetres(claim)
+
+
 def _is_foreign(draft: Draft, claim: Claim, sizes: list[Claim]) -> bool:
     figure, contexts = claim.figure, draft.contexts
-    if len(figure.numbers) > 1 or claim.denied or claim.says("both"):
+    if (len(figure.numbers) > 1 and figure.link != "times") or claim.denied or claim.says("both"):
         return False
     if contexts.follows("elevation", figure.span[1]):
         return True
@@ -152,6 +165,8 @@ def _is_foreign(draft: Draft, claim: Claim, sizes: list[Claim]) -> bool:
     if claim.says("shaft_end") or any(contexts.beside(name, figure.span) for name in ("shaft", "source")):
         return False
     others = [one for one in sizes if one is not claim]
+    if _has_thinner_end(claim, others):
+        return True
     owned = side_of(figure.before) or (claim.says("diameter") and any(one.target for one in others))
     return bool(owned and _other_nouns(claim)) and not _is_listed(claim, others)
 

@@ -58,3 +58,43 @@ def test_a_follow_up_gives_known_shafts_other_owners(text, shafts):
     values = read(text, known={"power_kw": 37, "speed_rpm": 2955, "shaft1_mm": 45, "shaft2_mm": 55}).values
 
     assert (values.get("shaft1_mm"), values.get("shaft2_mm")) == shafts
+
+
+@pytest.mark.parametrize(
+    ("text", "field", "sizes"),
+    [
+        ("Motor shaft is 55 mm, or maybe 60. Pump shaft 45.", "shaft1_mm", [55, 60]),
+        ("Motor shaft 55 (could be 60), pump shaft 45", "shaft1_mm", [55, 60]),
+        ("Dave says the motor shaft is 55, Mike reckons 60", "shaft1_mm", [55, 60]),
+        ("30 kW 1470 rpm, shafts 55 or 60", "shaft2_mm", [55, 60]),
+        ("30 kW 1470 rpm, shafts 55 and 48 or 50", "shaft2_mm", [48, 50]),
+        ("The drawing shows 48 for the pump shaft but the fitter says 50", "shaft2_mm", [48, 50]),
+        ("Motor shaft 42. Pump shaft 38/40, not sure which.", "shaft2_mm", [38, 40]),
+        ("Wał silnika 55, na pompie 48 mm bądź 50, nie pamiętam", "shaft2_mm", [48, 50]),
+        ("Jeden mówi, że wał ma 55, drugi że 60", "shaft1_mm", [55, 60]),
+        ("Вал двигателя по паспорту 55, а слесарь говорит 60", "shaft1_mm", [55, 60]),
+        ("Вал двигателя 42. Вал насоса на чертеже 38, в спецификации 40.", "shaft2_mm", [38, 40]),
+    ],
+)
+def test_a_disputed_shaft_is_asked_about(text, field, sizes):
+    reading = read(text)
+
+    assert field not in reading.values
+    assert [option[field] for doubt in reading.ambiguities for option in doubt.alternatives] == sizes
+
+
+@pytest.mark.parametrize(
+    ("text", "field", "value"),
+    [
+        ("Зажимная втулка на вал 40, 500 Нм; наружный диаметр шестерни 90 мм", "hub_outer_mm", 90),
+        ("Pierścień zaciskowy\nd wału = 70 h8\nD piasty = 170 mm", "hub_outer_mm", 170),
+        ("Locking assembly, 500 Nm, shaft 40 mm with a 20 mm hole through it", "shaft_bore_mm", 20),
+        ("CLAMPEX. Вал снаружи 60 мм, отверстие в нём 25 мм", "shaft_bore_mm", 25),
+        ("3 kW 1450 rpm mixer on a 200 L drum", "motor_frame", None),
+        ("Betoniarka 200l, silnik 1,5 kW 1400 obr", "motor_frame", None),
+        ("Borehole pump 15 kW 2900 rpm, head 90m", "motor_frame", None),
+        ("11kw 160m 1460rpm fan", "motor_frame", "160M"),
+    ],
+)
+def test_hubs_bores_and_frames(text, field, value):
+    assert read(text).values.get(field) == value

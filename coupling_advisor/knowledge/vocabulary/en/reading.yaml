@@ -105,7 +105,8 @@ words:
     take, taken, assume, assumed, jumps, shoots up,
     're, 'd, 've, 'll, pls, plz, (mics|miked|mikes|micd|measures|measured|gauges|gauged) (up|out|) at,
     (comes|came|works|worked|checks|checked) (in|out) (at|to), (turned|turns) out to be, (listed|given|shown) as,
-    still, remains, (sticking|coming) out of, protruding from, itself, (looks|seems|appears) (to be|like), seems
+    still, remains, (sticking|coming) out of, protruding from, itself, (looks|seems|appears) (to be|like), seems,
+    instead
   "on": "on, at, of, for, on the"
   joint: with, at, to, for, driving, drives, driven by, powered by, while, but, via, through, thru, into, then, running,
     runs, going (to|into), onto, turning, spinning, doing, w/, (coupled|connected|connecting|joined) to, c/w

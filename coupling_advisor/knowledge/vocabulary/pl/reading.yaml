@@ -103,7 +103,7 @@ words:
     literówka, miało być, faktycznie, w rzeczywistości, okazało się, naprawdę
   change: zmie*, zmian*, zwiększ*, zmniejsz*, popraw*
   absorbs: pobier*, pobór, zapotrzebowani*, wymaga, potrzebuje, (pobiera|wymaga|potrzebuje) tylko, bierze,
-    moc* na wale
+    moc(|y|ą) na wale
   needs: wymaga, pobiera, potrzebuje, (pobiera|wymaga|potrzebuje) tylko
   request: potrzeb*, szukam*, poszukuj*, dobierz*, dobrać, dobór, proszę, poproszę, jaki, jaką, jakie, chcę, polec*, kupi*,
     podpowie*, doradź*, brakuje, nie (mogę|możemy) (znaleźć|dobrać|dostać), interesuj*, prosimy, szukamy
@@ -141,7 +141,7 @@ words:
   carries: przenosi*, obciążeni*
   thermal: zimą, zimie, zima, latem, lato, olej, woda, powietrze, mróz, mrozy, nocą,
     w nocy
-  frost: mróz, mrozy
+  frost: mróz, mrozy, mrozu
   unwanted: nie (chcę|chcemy|lubię), byle nie, oprócz, z wyjątkiem, inn* niż, odpada, niedopuszczaln*, wykluczon*,
     odpadają
   on_motor: (między|pomiędzy) silnikiem (a|i), sprzęgło (jest|siedzi|) (na wale|po stronie|od strony) silnika,
