@@ -29,6 +29,8 @@ _REPLACEABLE = frozenset({"driver", "hub_material", "component_material", "brake
 _COMPONENT_MATERIALS = ("aluminium", "steel", "cast_iron")
 # A clause may deny much of these without denying them: "the diesel won't start".
 _GIVENS = frozenset({"driver", "servo_drive", "drive_element", "coolant", "limiter_kind"})
+# These already say that something is missing.
+_ABSENCES = frozenset({Tag("choices", "keyway", False), Tag("choices", "shock", "light")})
 # Of two values named together, the earlier here holds: "servo motor, electric", "medium to heavy shocks".
 PRECEDENCE = {
     "driver": ("servo",),
@@ -180,7 +182,7 @@ def _is_in_doubt(finder: Finder, items: list[Item], index: int, name: str, how: 
         return old or is_waived(finder, name, span) or is_refused(finder, items, index, name)
     if name in _GIVENS:
         return False
-    judged = how == "wanted" and name != "shock" and Tag("choices", "keyway", False) not in items[index].tags
+    judged = how == "wanted" and _ABSENCES.isdisjoint(items[index].tags)
     return _is_doubted(items, index) or (judged and is_refused(finder, items, index, name))
 
 

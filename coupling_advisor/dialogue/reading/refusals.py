@@ -23,6 +23,7 @@ _BOX = 4  # characters
 _UNTICKED = re.compile(r"(?:\[ ?\]|\( \)|[☐□]) ?$")
 _REST_OF_LABEL = re.compile(r"[^\n,;.:=]{0,40}[:=] *")
 _ANSWER_END = re.compile(r" *(?:[\n,;.]|$)")
+_NEXT_CLAUSE = re.compile(r"(?: [^\W\d]+)?(?:[,:?]| -) ([^\n.,;:!?\d]{1,40})(?:[\n.;!]|$)")
 _OPENING = re.compile(r"(?:^|[.!?;,] |\n)[^.!?;,:\n]*$")
 
 
@@ -106,15 +107,29 @@ def _is_subject(finder: Finder, items: list[Item], index: int) -> bool:
     return not finder.preceding("$wanted, $must, $placed", items[index].start)
 
 
+def _is_taken_back(finder: Finder, row: list[Item], end: int) -> bool:
+    """The next clause only denies: "as for reversing, there isn't any", "a brake disc later, but not now"."""
+    echo = _NEXT_CLAUSE.match(finder.text, end)
+    if echo is None or any(item.keys("choices") for item in row if end <= item.start < echo.end()):
+        return False
+    words = _WORD.finditer(finder.text, *echo.span(1))
+    bare = all(finder.covers("$echo, $negation, $says_no", word.start()) for word in words)
+    return bare and bool(finder.within("$negation, $says_no", *echo.span(1)))
+
+
 def is_refused(finder: Finder, items: list[Item], index: int, name: str) -> bool:
     """ "Our standard forbids cast iron hubs", "keyways are out of the question here"."""
     start, end = items[index].span
     row = items[max(index - _ITEMS, 0) : index + _ITEMS]
+    if _is_taken_back(finder, row, end) or finder.preceding("$unreal", start):
+        return True
     verbs = "$refuses, $complains" if name in PREFERENCES else "$refuses"
     for verb in finder.within(verbs, start - _REACH, start)[-1:]:
         turned = finder.preceding("$negation", verb[0]) or finder.within("$purpose", verb[1], start)
         if not turned and _are_linked(finder, row, verb[1], start):
             return True
+    if name in PREFERENCES and any(one[0] > end for one in finder.near("$regretted", (start, end))):
+        return not finder.near("$wanted, $must", (start, end))
     if not _is_subject(finder, items, index):
         return False
     verdicts = "$ruled_out, $refused"

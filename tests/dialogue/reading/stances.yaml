@@ -368,3 +368,178 @@
 "Ступицы расточим на токарном станке сами. Муфта 11 кВт 1460 об/мин": {application: null}
 "We'll fit the hubs with a press. Coupling 11 kW 1460 rpm": {application: null}
 "Полумуфты напрессуем прессом, паз сделаем на фрезерном станке. 11 кВт 1460 об/мин": {application: null}
+"We'd like the hubs made in steel if possible, 30 kW": {hub_material: steel}
+"Hub material preference is ductile iron, 30 kW": {hub_material: nodular_iron}
+"The customer's spec calls for steel for both halves, 30 kW": {hub_material: steel}
+"Weight matters, so aluminium for the hubs please. 3 kW": {hub_material: aluminium}
+"Both halves have to be steel. 30 kW": {hub_material: steel}
+"Obie połówki mają być stalowe. 30 kW": {hub_material: steel}
+"Zależy nam na masie, więc piasty najchętniej aluminiowe. 3 kW": {hub_material: aluminium}
+"Materiał piast: stal. 30 kW": {hub_material: steel}
+"Piasty wyłącznie ze stali kutej, 30 kW": {hub_material: steel}
+"Материал полумуфт — сталь 45. 30 кВт": {hub_material: steel}
+"Полумуфты по ТЗ стальные, 30 кВт": {hub_material: steel}
+"Ступицы просим выполнить из стали, 30 кВт": {hub_material: steel}
+"Важен вес, поэтому ступицы желательно бы алюминиевые. 3 кВт": {hub_material: aluminium}
+"The load is quite jerky with big hits when a log goes in. 55 kW": {shock: heavy}
+"There's a fair bit of shock, I'd call it moderate. 55 kW": {shock: medium}
+"Loading is smooth with no real shocks. 55 kW": {shock: light}
+"Shock loading is severe. 55 kW": {shock: heavy}
+"Expect considerable shock loads. 55 kW": {shock: heavy}
+"Obciążenie ma charakter silnie udarowy. 55 kW": {shock: heavy}
+"Występują znaczne udary. 55 kW": {shock: heavy}
+"Udary raczej średnie. 55 kW": {shock: medium}
+"Praca bez większych udarów. 55 kW": {shock: light}
+"Nierównomierne obciążenie z umiarkowanymi uderzeniami. 55 kW": {shock: medium}
+"Нагрузка резко ударная. 55 кВт": {shock: heavy}
+"Работа без особых ударов. 55 кВт": {shock: light}
+"Удары довольно ощутимые, я бы сказал средние. 55 кВт": {shock: medium}
+"Характер нагрузки: с умеренными толчками. 55 кВт": {shock: medium}
+"It runs up and down all day, so the rotation alternates. 11 kW": {reversing: true}
+"The drive inches forward and then backs up. 11 kW": {}
+"The motor is plugged into reverse to clear jams. 11 kW": {reversing: true}
+"It shuttles to and fro. 11 kW": {reversing: true}
+"Wózek jeździ tam i nazad. 11 kW": {reversing: true}
+"Silnik pracuje w obu kierunkach. 11 kW": {reversing: true}
+"Napęd cofa przy zatorze. 11 kW": {}
+"Тележка ездит в обе стороны. 11 кВт": {reversing: true}
+"Вращение в оба конца, с частыми переключениями. 11 кВт": {}
+"Вращается всегда в одну сторону. 11 кВт": {reversing: false}
+"The motor sits on top of the tank with the shaft going straight down. 11 kW": {vertical: true}
+"Motor is mounted shaft-down, V1. 11 kW": {vertical: true}
+"Silnik stoi pionowo nad zbiornikiem. 11 kW": {vertical: true}
+"Двигатель стоит валом вниз над ёмкостью. 11 кВт": {vertical: true}
+"It's offshore, salt air, so it needs to stand up to corrosion. 11 kW": {corrosion_resistant: true}
+"Everything rusts here within a year, so we need something that doesn't. 11 kW": {corrosion_resistant: true}
+"It needs a corrosion-protective coating. 11 kW": {corrosion_resistant: true}
+"Wszystko nam tu rdzewieje, potrzebne coś odpornego. 11 kW": {corrosion_resistant: true}
+"Sprzęgło musi wytrzymać środowisko korozyjne. 11 kW": {corrosion_resistant: true}
+"Wymagane wykonanie zabezpieczone przed korozją. 11 kW": {corrosion_resistant: true}
+"У нас всё ржавеет, нужна муфта, которая этого не боится. 11 кВт": {corrosion_resistant: true}
+"Требуется защита от коррозии. 11 кВт": {corrosion_resistant: true}
+"It's up a tower and we can't get there to grease anything. 11 kW": {lubrication_free: true}
+"We want to get away from having to lubricate. 110 kW": {lubrication_free: true}
+"Food plant, so no grease anywhere near the product. 11 kW": {lubrication_free: true}
+"Chcemy skończyć ze smarowaniem sprzęgieł. 110 kW": {lubrication_free: true}
+"Zakład spożywczy, smar jest niedopuszczalny. 11 kW": {lubrication_free: true}
+"Хотим забыть про смазку муфт. 110 кВт": {lubrication_free: true}
+"Пищевое производство, смазка в муфте исключена. 11 кВт": {lubrication_free: true}
+"We need to swap the insert with motor and pump staying bolted down. 45 kW": {element_change_in_place: true}
+"The element should be replaceable without realignment. 45 kW": {element_change_in_place: true}
+"I want a split element that can be changed while the hubs stay put. 45 kW": {element_change_in_place: true}
+"Wymiana wkładki ma się odbywać bez ponownego osiowania. 45 kW": {element_change_in_place: true}
+"Chcemy wymieniać łącznik przy nieruszonym silniku. 45 kW": {element_change_in_place: true}
+"Замена упругого элемента должна выполняться без повторной центровки. 45 кВт": {element_change_in_place: true}
+"Звёздочку надо менять так, чтобы двигатель оставался на месте. 45 кВт": {element_change_in_place: true}
+"The shafts must be electrically isolated from one another. 200 kW": {electrically_insulating: true}
+"Prądy z falownika niszczą łożyska przekładni, sprzęgło ma je odciąć. 200 kW": {electrically_insulating: true}
+"Токи от частотника жгут подшипники редуктора, муфта должна их отсечь. 200 кВт": {electrically_insulating: true}
+"It's an indexing table, any lost motion shows up as position error. 40 Nm": {backlash_free: true}
+"There must be no slack between motor and screw. 10 Nm": {backlash_free: true}
+"It has to be completely free of any backlash. 10 Nm": {backlash_free: true}
+"Między silnikiem a śrubą nie może być żadnego luzu. 10 Nm": {backlash_free: true}
+"Luz kątowy jest nie do przyjęcia. 10 Nm": {backlash_free: true}
+"Люфт между мотором и винтом неприемлем. 10 Нм": {backlash_free: true}
+"Нужна передача без мёртвого хода. 10 Нм": {backlash_free: true}
+"We need to be able to disconnect the standby pump by hand when everything is stopped. 11 kW": {shiftable: true}
+"Zapasową pompę chcemy odłączać ręcznie na postoju. 11 kW": {shiftable: true}
+"Резервный насос надо отключать вручную на остановленном агрегате. 11 кВт": {shiftable: true}
+"The coupling also carries the wheel for a thruster brake, drum 315. 45 kW": {brake: drum}
+"Na sprzęgle ma być tarcza pod hamulec. 45 kW": {brake: disc}
+"Одна полумуфта должна быть со шкивом под колодочный тормоз. 45 кВт": {brake: drum}
+"It's a 4-cylinder engine so the torque is very lumpy. 45 kW": {driver: combustion_engine}
+"Driven by a Kohler twin, 23 hp": {driver: combustion_engine}
+"Driven off a Scania V8, 400 kW": {driver: combustion_engine}
+"Napęd z silnika od Ursusa C-360, 52 KM": {driver: combustion_engine}
+"Napęd od silnika Andoria, 30 KM": {driver: combustion_engine}
+"Привод от двигателя КамАЗ, 200 л.с.": {driver: combustion_engine}
+"Двигатель от Жигулей, 70 л.с.": {driver: combustion_engine}
+"Shafts have standard DIN 6885 key seats. 11 kW": {keyway: true}
+"Neither end is keyed, we'd clamp on. 11 Nm": {keyway: false}
+"The shafts are just ground round bar, nothing milled in them. 11 Nm": {}
+"Wałki okrągłe, bez żadnych rowków. 11 Nm": {keyway: false}
+"Валы круглые, пазов нет. 11 Нм": {keyway: false}
+"The coupling has to flex at two points because of the parallel offset. 110 Nm": {double_cardanic: true}
+"The pump is to API 610 11th edition. 110 kW": {api_610: true}
+"Needs to take the sting out of start-up shocks. 11 kW": {}
+"We want it as stiff as possible in twist. 110 Nm": {torsionally_rigid: true}
+"Sprzęgło nie powinno się poddawać na skręcanie. 110 Nm": {torsionally_rigid: true}
+"Нужна максимальная крутильная жёсткость. 110 Нм": {torsionally_rigid: true}
+"Looking for a way to mount a 400 mm pulley on a 60 mm shaft using clamping force only, 2 kNm": {task: clamping_set}
+"Szukam tulejki rozporowej na wał 30, 200 Nm": {task: clamping_set}
+"Нужен конусный зажим на вал 30, 200 Нм": {task: clamping_set}
+"I need a wee clutch that'll slip at 12 Nm, 16 mm shaft": {task: torque_limiter, limiter_kind: slip}
+"Need a torque-limiting hub for a sprocket, 120 Nm": {task: torque_limiter, drive_element: sprocket}
+"Szukam zabezpieczenia, żeby przy zatorze nie urwało wału, ok. 300 Nm": {task: torque_limiter}
+"Нужна защита, чтобы при заторе не свернуло вал, около 300 Нм": {task: torque_limiter}
+"Нужен предохранительный элемент по моменту на 300 Нм": {task: torque_limiter}
+"We want to know how much torque the mixer really draws, up to 500 Nm, something inline": {task: torque_meter}
+"Potrzebny czujnik do pomiaru momentu obrotowego do 500 Nm": {task: torque_meter}
+"Нужен вращающийся датчик для замера момента до 500 Нм": {task: torque_meter}
+"The other line has a brake drum, this one doesn't. 15 kW 970 rpm": {}
+"Unlike the vertical pump we ordered last time, this one is horizontal. 15 kW": {vertical: false}
+"W odróżnieniu od poprzedniej pionowej pompy ta jest pozioma. 15 kW": {vertical: false}
+"В отличие от прошлого реверсивного привода этот крутится в одну сторону. 15 кВт": {reversing: false}
+"If it were reversing I'd tell you. 15 kW 970 rpm": {}
+"Later we may add a brake disc, but not now. 15 kW": {}
+"W przyszłości może dojdzie tarcza hamulcowa, na razie nie. 15 kW": {}
+"В будущем, возможно, добавим тормозной диск, пока не нужно. 15 кВт": {}
+"The brake drum has been removed, so a plain coupling now. 15 kW": {}
+"Тормозной шкив сняли, теперь нужна простая муфта. 15 кВт": {}
+"Bęben hamulcowy zdemontowaliśmy, teraz zwykłe sprzęgło. 15 kW": {}
+"Reversing was disabled in the VFD. 15 kW": {}
+"Реверс отключили, 15 кВт": {}
+"Rewers został wyłączony, 15 kW": {}
+"The keyway was welded up and the shaft turned smooth. 15 Nm": {}
+"Шпоночный паз заварили, вал проточили. 15 Нм": {}
+"Rowek wpustowy został zaspawany. 15 Nm": {}
+"Keyway? Nope. Reversing? Never. 15 kW": {}
+"Wpust? Nie. Nawroty? Nigdy. 15 kW": {}
+"Шпонка? Нет. Реверс? Никогда. 15 кВт": {keyway: false}
+"You asked about reversing - no. Vertical - also no. 15 kW": {reversing: false, vertical: false}
+"As for reversing, there isn't any. 15 kW": {}
+"Co do nawrotów, to ich nie ma. 15 kW": {}
+"Что касается реверса, его нет. 15 кВт": {}
+"Насчёт шпонок: их не будет. 15 Нм": {}
+"Regarding fail-safe, we don't need that. 15 kW": {}
+"Backlash-free, no. Just flexible. 3 kW": {}
+"Steel hubs rather than aluminium hubs. 30 kW": {hub_material: steel}
+"Anything except aluminium hubs. 30 kW": {}
+"Dowolne piasty oprócz aluminiowych. 30 kW": {}
+"Любые ступицы, кроме алюминиевых. 30 кВт": {}
+"Всё, кроме чугунных полумуфт. 30 кВт": {}
+"Wszystko poza piastami żeliwnymi. 30 kW": {}
+"Piasty nie mogą być aluminiowe. 30 kW": {}
+"Ступицы не должны быть чугунными. 30 кВт": {}
+"Hubs must not be cast iron. 30 kW": {}
+"Hubs: no aluminium. 30 kW": {}
+"Aluminium-free design is required (mine). 30 kW": {}
+"The use of light alloy hubs is not permitted in the pit. 30 kW": {}
+"Stosowanie piast aluminiowych w wyrobisku jest niedozwolone. 30 kW": {}
+"Применение алюминиевых ступиц в шахте не допускается. 30 кВт": {}
+"Использование полумуфт из чугуна на кранах запрещено правилами. 30 кВт": {}
+"With cast iron hubs we had two failures. Steel hubs please. 30 kW": {hub_material: steel}
+"С чугунными полумуфтами было две аварии. 30 кВт": {}
+"Z żeliwnymi piastami mieliśmy dwie awarie. 30 kW": {}
+"It's a non-reversing, non-vertical, unkeyed drive. 30 Nm": {reversing: false, vertical: false, keyway: false}
+"Napęd nierewersyjny, 15 kW": {reversing: false}
+"Привод безреверсный, 15 кВт": {reversing: false}
+"Невертикальная установка, 15 кВт": {}
+"The shaft lacks a keyway. 15 Nm": {keyway: false}
+"Wał rowka wpustowego nie posiada. 15 Nm": {keyway: false}
+"Shafts are splined instead of keyed. 150 Nm": {keyway: false}
+"Hardly ever reverses. 15 kW": {reversing: true}
+"We stopped reversing it years ago. 15 kW": {}
+"Free from torsional vibration, electric drive 30 kW": {driver: electric_motor}
+"Крутильные колебания отсутствуют, 30 кВт": {torsional_vibration: false}
+"Drgania skrętne są pomijalne, 30 kW": {}
+"Torsional vibrations are negligible, 30 kW": {}
+"Крутильные колебания незначительны, 30 кВт": {}
+"Heavy shocks can be ruled out. 30 kW": {}
+"A soft starter eliminates heavy shocks. 30 kW": {}
+"Плавный пуск исключает сильные удары. 30 кВт": {}
+"Softstart eliminuje silne udary. 30 kW": {}
+"API 610 is not mandatory here. 30 kW": {}
+"API 610 compliance is waived. 30 kW": {}
+"Соответствие API 610 заказчик не требует. 30 кВт": {}
+"Zgodności z API 610 klient nie wymaga. 30 kW": {api_610: false}

@@ -82,14 +82,16 @@ choices:
     light: (light|low|small|minor|slight|mild|no|without) (shock*|impact*), (smooth|uniform|steady) (running|load|operation), runs smoothly,
       shock* (load*|) (:|is|are) (light|low|none), (light|slight|mild) (knocks|jolts|jerks), shock free, shockless,
       (hardly any|barely any|negligible|minimal|very little|gentle) (shock*|impact*), (even|constant|smooth) load*,
-      (no|without) (jolts|jerks|knocks)
+      (no|without) (jolts|jerks|knocks), no (real|significant|notable|appreciable|major|noticeable) (shock*|impacts),
+      (load|loading|running) is (smooth|steady|uniform|even)
     medium: (medium|moderate|average|some) (shock*|impact*), shock* (load*|) (:|is|are) (medium|moderate),
       (moderate|medium) (knocks|jolts|jerks), moderately shock*, (medium|moderate) duty shock*,
       (med|mod) (.|) (shock*|impact*), middle (shock*|impact*)
     heavy: (heavy|severe|strong|high|hard|big|large|violent) (shock*|impact*), shock* (load*|) (:|is|are) (heavy|severe|high|strong),
       (heavy|severe|strong|hard|violent) (knocks|jolts|jerks|blows|hammering),
       (real|proper|serious|right) (hammering|pounding|beating),
-      (serious|nasty|brutal|extreme|massive|harsh) (shock*|impact*), (heavy|severe|strong) (jerk|jerky|jerking) load*
+      (serious|nasty|brutal|extreme|massive|harsh) (shock*|impact*), (heavy|severe|strong) (jerk|jerky|jerking) load*,
+      (considerable|substantial|significant|major|huge) (shock*|impact load*), (big|heavy|hard) hits
   reversing:
     true: reversing, reverses, reversal*, reversible, reverse, bidirectional, bi directional, (both|either|two) direction*, changes direction,
       direction changes, alternating (torque|load), (both|either) (rotation|rotational|running) direction*,
@@ -103,7 +105,7 @@ choices:
       torsional (pulsation*|excitation*|resonance*)
   keyway:
     true: keyway, keyways, keyed, key, keys, keyseat*, with (a|) (key|keys|keyway*|feather key*|parallel key*),
-      (feather|parallel) key*, kwy, kway, key way*, key slot*, woodruff key*
+      (feather|parallel) key*, kwy, kway, key way*, key slot*, woodruff key*, key seat*
     false: (neither|neither of the|none of the|no) (shaft|shafts|) (has|have|is|are) (a|any|) (keyway*|key|keys|keyed),
       keyless, unkeyed, plain, smooth shaft*, shafts are smooth, shaft is smooth, smooth bore*, non keyed
   hub_material:
@@ -112,15 +114,17 @@ choices:
       (need|want|require|prefer) (aluminium|aluminum),
       hub* (made from|made out of|to be|are|preferably|ideally|preferably in|must be made of|should be made of) (aluminium|aluminum|alu),
       hub* (in|of|:|) alu, (aluminium|aluminum) (halves|coupling halves), (ally|ali|light alloy) hub*,
-      hub* (in|of) (ally|light alloy)
+      hub* (in|of) (ally|light alloy), (aluminium|aluminum) for (the|both|) (hubs|halves)
     cast_iron: (grey|gray|) cast iron (hub*|coupling*|version), hub* (in|of|made of|from|:|material|material :|must be|should be) cast iron, in cast iron, gjl,
-      hub* (made from|made out of|to be|are|preferably|ideally|preferably in|must be made of|should be made of) (grey|gray|) cast iron
+      hub* (made from|made out of|to be|are|preferably|ideally|preferably in|must be made of|should be made of) (grey|gray|) cast iron,
+      cast iron for (the|both|) (hubs|halves)
     nodular_iron: (nodular|ductile|spheroidal|sg) (cast|) iron, gjs
     steel: steel (hub*|coupling*|version), hub* (in|of|made of|from|:|material|material :|must be|should be) steel,
       in steel, (need|want|require|prefer) steel, steel (is|) (required|preferred), all steel,
       hub* (made from|made out of|to be|are|preferably|ideally|preferably in|must be made of|should be made of) steel,
       steel (halves|coupling halves), steel (is|would be) (better|best),
-      steel (rather than|instead of|not) (cast|aluminium|aluminum), (forged|solid|carbon|mild) steel hub*
+      steel (rather than|instead of|not) (cast|aluminium|aluminum), (forged|solid|carbon|mild) steel hub*,
+      steel for (the|both|) (hubs|halves)
     stainless_steel: stainless (steel|) (hub*|coupling*|version|joint*), (in|of|be|from|:) stainless (steel|),
       stainless (steel|), (ss|s/s|inox|ss 316|ss 304) (hub*|coupling*)
     sintered_steel: sintered (steel|)
@@ -128,7 +132,8 @@ choices:
   backlash_free:
     true: (not|cannot|can't) (have|tolerate|accept) (any|) backlash, backlash (is|) not (allowed|acceptable), backlash (free|less), (zero|no|without|without any|free of) (backlash|play), play free,
       (no|zero|without) (slop|slack|lost motion|free play|lash), anti backlash, antibacklash, 0 backlash, backlashfree,
-      backlashless, clearance free, (zero|free of|free from) clearance, free from (backlash|play)
+      backlashless, clearance free, (zero|free of|free from) clearance, free from (backlash|play),
+      free (of|from) any (backlash|play)
     false: backlash (is|) (ok|fine|acceptable|allowed|not a problem|no problem)
   fail_safe:
     true: fail safe, failsafe,

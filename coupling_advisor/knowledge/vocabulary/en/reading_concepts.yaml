@@ -24,7 +24,8 @@ must_not: wont, doesnt, mustnt, shouldnt,
   (must|should|shall|may|does|do|will|can) not, mustn't, shouldn't, can't, cannot, cant, won't, doesn't, never,
   not to, not allowed to, without
 nobody: nobody, no one, noone, nothing (to|that), (don't|doesn't|dont|do not|does not) want,
-  no (access|need|way|time|chance), (sick|tired) of, fed up, (can't|cannot|won't) (get|be), rather not, fit and forget
+  no (access|need|way|time|chance), (sick|tired) of, fed up, (can't|cannot|won't) (get|be), rather not, fit and forget,
+  get away from, be done with, put an end to, stop having to
 without: without, no, zero
 only: only, just, at most
 wanted: want, need, needs, looking for, like to, have to, require*, inline, something to
@@ -293,7 +294,8 @@ encoder_data: ppr, p/r, cpr, bit, bits, pulses, lines, counts, feedback, absolut
 shaft: shaft*, bore*, mm, ⌀
 
 # More ways to describe a product
-by_friction: by friction, friction (connection|fit|grip|joint|only), (plain|smooth|unkeyed|keyless) shaft, keyless
+by_friction: by friction, friction (connection|fit|grip|joint|only), (plain|smooth|unkeyed|keyless) shaft, keyless,
+  clamping force (only|alone), by clamping (only|alone)
 exceed: (never|not) (exceed|go (above|over|beyond|past))
 dump: dump, lose, shed, reject, dissipate, remove, knock, take out, pull, get rid of
 heat_unit: kw, btu*
@@ -318,7 +320,7 @@ in_bellhousing: (in|within) the (bellhousing|bell housing)
 tells_of: (is|are) (fixed|mounted|held|secured|fitted|locked) (on |)(with|by) (a|an|),
   (feeding|feeds|supplies|serves|through) (the|an|a|our)
 unable: (cannot|can't|can not|mustn't|shouldn't|unable to|prevents|stops it) (be |run in |go in |)
-spoils: ruins, spoils, wrecks, kills, (messes|screws) up, shows (up |)(in|on), upsets
+spoils: ruins, spoils, wrecks, kills, (messes|screws) up, shows (up |)(in|on), upsets, shows up as
 any_at_all: any, the slightest, even a little
 servicing: service it, maintain it, servicing, look after it
 stray_current: (stray|bearing|shaft|leakage|circulating) current*
@@ -370,3 +372,11 @@ clearance: clearance
 machining: (bore|rebore|machine|turn|fit|push|pull) (them|it|the hubs|the hub|the bores|the halves),
   (cut|broach|mill) the keyway*
 workshop_tool: (on|in|with) (my|our|a|the) (own |)(lathe|mill|milling machine|press|hydraulic press|slotter)
+bad_part: $broken, $ruled_out, $refused, $refuses
+not_so: (something|one|a coupling) that (doesn't|won't|does not)
+intolerable: intolerable, out of the question, not tolerable
+driven_by: (driven|powered) (by|off|from), motor (from|out of)
+engine_make: kohler, scania, isuzu, iveco, lister, honda, loncin, vanguard, doosan, mtu, jenbacher, waukesha, v8, v6,
+  v12
+electric: electric*, starter, wiper*
+safeguard: protection, safeguard

@@ -13,7 +13,8 @@ contexts:
   setting: threshold, open*, let* go, give* way, cut* (out|off), kick* (out|in), disconnect*, decoupl*, ratchet*
     (at|above), break* (free|loose), unlatch*, trigger*, actuat*, set, signal*, alarm*, click*, adjustable, pop*,
     protect*, cap, capped, disengag*, releas*, slip*, trip*, give(s|) at, drop* out, break* away, breakaway,
-    stops (the|it), (shear|shearing) pin*, cut off, freewheel*
+    stops (the|it), (shear|shearing) pin*, cut off, freewheel*, separat*, uncoupl*, declutch*, interrupt*, operate at,
+    act at, respond*
   supply: inverter*, vfd, vsd, converter*, transformer*, soft start*, power (pack|unit)*
   running: running, working, operating, rated, nominal, normal*, continuous*, drive torque, transmit*, usual*,
     typically, on average, turns at, runs at, to (turn|drive|run|move)
@@ -222,6 +223,9 @@ contexts:
     basement, cellar, tunnel, loft, roof space, enclosure, container, air, in (there|here), around it,
     (at|around|near) the coupling, under the guard
   alternative: or
+  chosen: (should|must|has to) be, is, is to be
+  warmed: hot, warm, design
+  busy: in (the|) (peak|high|) season, at harvest
 
 # Ordinary words that look like the vocabulary's: one slip away from a word, opening with a stem,
 # or like the name of a product or a machine. `interposed` words may stand inside the name of a part.

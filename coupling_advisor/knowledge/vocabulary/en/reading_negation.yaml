@@ -45,25 +45,35 @@ none_of_these:
 refuses: prohibit*, forbid, forbids, bans, banned, (rule|rules|ruled|ruling) out, exclude, excludes, avoid, avoiding,
   (stay|keep) away from, steer clear of, (bad|poor) experience* with, (sick|tired) of,
   fed up with, prevents, (do not|don't|dont) (offer|quote|send|propose|suggest|supply|use|trust), reject, rejects,
-  dislike*, hate
+  dislike*, hate, eliminates, stopped, free from, unlike, got rid of
 refused: out of the question,
   (would be|is|are) (wrong|a mistake|useless|undesirable|unsuitable|unacceptable|a no go|overkill|prevented|blocked|excluded|impossible|disallowed|to be avoided),
   would (weaken|not|be too), (what|something) (we|i) (don't|do not) (want|need), left (them|it) out, off the table,
   (must|should) be avoided, (is|are) (unlikely|not expected|not an issue|not a concern),
   too (dear|expensive|costly|pricey), (is|are) not possible, too (brittle|fragile|noisy|loud),
-  keeps (scaling|clogging|fouling|leaking)
+  keeps (scaling|clogging|fouling|leaking),
+  (has been|have been|was|were|is|are) (removed|disabled|deleted|welded up|filled in|machined off|waived|locked out|negligible|insignificant)
 # What parts a verdict from a thing: a new clause, another subject, a purpose, or a place.
 turn: but, and, so, because, since, as, though, while, which, that, where, when, if, only, hence, therefore, instead,
   by (using|fitting|choosing)
 other_matter: $grease, $play, $rust, $element, $bearing, $overload, $shock, leak*, spark*, downtime
 purpose: on, in, at, for, during, of (the|our|a|an)
 placed: on, at, with, for, during, under
+# It turns down a property of the coupling, but not one of the drive.
 complains: (trouble|problems|issues) with
+# Examples of what does not apply follow.
 none_such: (nothing|no extras|no frills) (special |fancy |unusual |)(like|such as)
 # The answer on a form.
-says_no: no, n, none, false, nil, n/a, not (required|needed|applicable)
+says_no: no, n, none, false, nil, n/a, not (required|needed|applicable), nope, nah
+# It ends a list of what does not apply.
 just: but, just, only, however, though
+# Behind a product's name, it turns the product down.
 shunned: (is|are) (banned|forbidden|prohibited|ruled out|out of the question|not an option|no good)
 # The thing is no trouble, so nothing is asked about it.
 no_problem: (is|are|'s) (not|no) (a |an |)(problem|issue|concern|trouble),
   (isn't|aren't) (a |an )(problem|issue|concern), (don't|do not) mind
+# All that a clause holds when it only takes a thing back; a case that is not the user's; a later regret.
+echo: there, is, are, any, it, that, this, one, those, them, we, i, do, does, need, want, have, has, but, now, yet,
+  here, at, all, really, thanks
+unreal: if it (were|was), had it been
+regretted: waste of money, (two|three|several|repeated) failures, was a (mistake|disaster)

@@ -20,6 +20,7 @@ signs:
       - cap it, limit it & $exceed & $torque_unit
       - $only > $signal & $overload, $excess & $torque_unit & ~$instrument
       - $disengage & $over_torque > $torque_unit & $must, $wanted & ~$at_rest
+      - $wanted > $safeguard & $overload & $torque_unit & ~$electrical, $coupling
     clamping_set:
       - fix, fixing, fasten*, mount, attach*, clamp, secure, lock, hold &
         pulley*, gear, gearwheel*, wheel, sprocket*, drum, flywheel, pinion*, lever, impeller, cam &
@@ -159,6 +160,7 @@ signs:
       - $blocks & $stray_current & $must, $wanted
       - $must_not, $without > $contact
       - (can't|cannot|must not|mustn't|should not|shouldn't) conduct + $through, $coupling + ~heat
+      - $current & $bearing & $must > $blocks & $coupling
   lubrication_free:
     true:
       - no, not, cannot, can't, nobody, impossible, without, avoid, never, don't want + greas*, lubricat*, relubricat*, oiling +
@@ -183,6 +185,7 @@ signs:
         non (rusting|corroding)
       - $must_not > $rust
       - $rust & $withstanding & $wanted
+      - $rust & $not_so & $wanted
   shiftable:
     true:
       - disconnect*, disengag*, decoupl*, uncoupl*, engag* + standstill, at rest, stopped, stationary, lever
@@ -200,6 +203,7 @@ signs:
       - stiff, rigid, stiffness, rigidity + torsion*, rotational*
       - no (wind up|windup|twist)
       - no twisting, (must not|mustn't|should not|shouldn't|can't|cannot) (twist|wind up)
+      - stiff, rigid + in (twist|rotation)
     false:
       - damp, damps, damping, dampen*, absorb*, cushion* + vibration*, shock*
       - soft, elastic, flexible, compliant + in torsion
@@ -212,6 +216,7 @@ signs:
       - $must_not, $without > $play + ~$bearing
       - coupling (without|with no) clearance
       - $any_at_all > $play & $spoils & ~$bearing
+      - $play + $intolerable + ~$bearing
     false:
       - $play > $tolerated
   reversing:
@@ -222,6 +227,7 @@ signs:
       - left and right, right and left, one way (and |then |and then )the other + run*, turn*, rotat*, spin*, goes
       - direction (flips|reverses|swaps)
       - forward* & then (back|backwards|in reverse)
+      - rotation (alternates|reverses|changes), to and fro
     false:
       - $direction > $never_changes
       - (never|not|isn't) (run in |be |)reversed, never (run|runs|goes|driven) (backwards|in reverse)
@@ -239,6 +245,7 @@ signs:
   double_cardanic:
     true:
       - two flex* (planes|elements|points), flex* in two planes
+      - flex* (at|in) two (points|places)
   brake:
     disc:
       - disc, disk + brake, caliper, calliper + ~$built_in, $at_other_end
@@ -248,6 +255,7 @@ signs:
       - drum + (for|of) (a|the) (shoe |)brake, shoe brake
       - drum > brake
       - $just_drum & $giving_up, rather than, not > $just_disc
+      - wheel for a (thruster|shoe|band) brake
     any:
       - (carry|carries|take|takes|needs|need|fit|mount) a brake & $coupling, must
   self_centring:
@@ -330,6 +338,8 @@ signs:
       - $shock > $medium
       - $shock_label > $medium + ~absorb*, mount*
       - $medium > $shock
+      - (call it|say) (moderate|medium), (powiedział*|raczej) (średnie|umiarkowane),
+        (сказал|скорее) (средние|умеренные) & $shock, shock
     light:
       - $shock > $light
       - $shock_label > $light + ~absorb*, mount*
@@ -338,13 +348,13 @@ signs:
       - $load_label > $even
   hub_material:
     stainless_steel:
-      - $hubs > $made_of > $stainless + ~$other_part
+      - $hubs > $made_of > $stainless + ~$other_part, $bad_part
     cast_iron:
-      - $hubs > $made_of > $cast_iron + ~$other_part
+      - $hubs > $made_of > $cast_iron + ~$other_part, $bad_part
     aluminium:
-      - $hubs > $made_of > $aluminium + ~$other_part
+      - $hubs > $made_of > $aluminium + ~$other_part, $bad_part
     steel:
-      - $hubs > $made_of > $steel + ~$other_part
+      - $hubs > $made_of > $steel + ~$other_part, $bad_part
       - $steel_instead & $cast_iron, $aluminium & $hub
   driver:
     electric_motor:
@@ -352,6 +362,7 @@ signs:
       - (3|three)(-| |)(ph|phase) motor*, silnik* 3(-| |)faz*, 3(-| |)(х |)фазн* двигател*
     combustion_engine:
       - petrol, gasoline, honda, kohler, lister, isuzu, benzynow*, бензинов* > hp, km, лс, л.с, kw, квт
+      - $driven_by > $engine_make & ~$electric
   quick_release:
     true:
       - $without > $tools

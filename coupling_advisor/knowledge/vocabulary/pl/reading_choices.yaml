@@ -75,17 +75,20 @@ choices:
       (udar*|uderze*|wstrząs*) (:|są|) (lekki*|mał*|niewielki*), (prac*|obciążeni*) (równomiern*|spokojn*),
       (równomiern*|spokojn*) (prac*|obciążeni*), (udar*|uderze*|wstrząs*) (nie ma|brak|nie występuj*),
       (lekki*|niewielki*) szarpni*, bezudarow*, (bez|brak) szarp*, obciążeni* (stałe|równe),
-      (znikom*|minimaln*|łagodn*|delikatn*) (udar*|uderze*), chodzi (równo|spokojnie|gładko)
+      (znikom*|minimaln*|łagodn*|delikatn*) (udar*|uderze*), chodzi (równo|spokojnie|gładko),
+      bez (większych|istotnych|wyraźnych|znaczących) (udar*|uderze*|szarp*)
     medium: (średni(e|ch|mi)|umiarkowan*) (udar*|uderze*|wstrząs*|obciąże* udarow*), (udar*|uderze*|wstrząs*) (:|są|) (średnie|umiarkowan*),
       umiarkowan* szarpni*
     heavy: (siln(e|ych|ymi)|duż*|ciężki*|mocn*) (udar*|uderze*|wstrząs*|obciąże* udarow*), (udar*|uderze*|wstrząs*) (:|są|) (silne|duże|ciężkie|mocne),
       (siln(e|ych|ymi)|mocn*|gwałtown*) szarpni*, gwałtown* (udar*|uderze*),
-      (mocno|ostro|bardzo|strasznie|silnie) (szarpie|tłucze|wali|bije)
+      (mocno|ostro|bardzo|strasznie|silnie) (szarpie|tłucze|wali|bije), znaczn(e|ych|ymi) (udar*|uderze*),
+      (silnie|mocno|bardzo) udarow*
   reversing:
     true: nawrotn*, nawrot*, rewers*, dwukierunkow*, zmian* kierunku, zmienn* kierun*, (obu|dwóch) kierunkach, (w|obroty|praca) obie strony, lewo prawo, prawo lewo,
       (obydwu|obydwóch|oba|dwa) kierunk*, obroty (l/p|p/l), l/p, bieg* wsteczn*, obu stron* obrot*
     false: jednokierunkow*, (jednym|jeden) kierun*, jedną stronę, nienawrotn*, (tę|tą) samą stronę,
-      (tym samym|stały|stałym) kierun*, (tylko|zawsze|wyłącznie) w (prawo|lewo), jeden kierunek
+      (tym samym|stały|stałym) kierun*, (tylko|zawsze|wyłącznie) w (prawo|lewo), jeden kierunek, nierewersyjn*,
+      bezrewersyjn*
   torsional_vibration:
     true: drga* skrętn*, pulsacj* momentu, pulsując* moment*, moment* pulsując*, (wibracj*|oscylacj*|pulsacj*) skrętn*
   keyway:

@@ -14,7 +14,7 @@ condition: jak, gdy, gdyby, jeśli, jeżeli, kiedy, w razie, przy, w przypadku, 
 must: ma, mają, musi, muszą, powin*, żeby, aby, wolę, wolimy, ważne, chcę, chcemy, wymagan*, chce, chcą, chciał*
 must_not: nie (może|mogą|powin*|ma prawa|będzie|wolno), (żeby|aby) (się |piasta |piasta się |)nie, bez, nie
 nobody: nikt, nikomu, nie (ma|będzie) (kto|komu|jak|dostępu|czasu), nie (chc*|zamierzam*), (mamy|mam) dość,
-  brak dostępu
+  brak dostępu, skończyć (z|ze), zapomnieć o, uniknąć, uciec od
 without: bez, brak
 only: tylko, najwyżej, jedynie
 wanted: chc*, potrzeb*, szuka*, musimy, trzeba, prosimy, proszę, poproszę, czym
@@ -77,7 +77,7 @@ fails: zniszcz*, uszkodz*, pęk*, awari*, zuży*, padni*, padł*, rozpad*, rozsy
   strzeli, puści, wykrusz*, stopi*, wytrze, zetrze, szlag, pójdzie, zetnie, wyrobi, rozleci, ścię*, wytar*
 overload: zablokow*, blokad*, zacię*, zacin*, zatnie, zakleszcz*, przeciąż*, zatk*, zapch*, zatyka*, zatar*, kolizj*,
   zaklin*, klinuj*, blokuj*, zablokuj*, zadław*, dławi*, zakorkow*, utkn*, utyka*, zatrze, zaciera*, zapycha*,
-  (ciało|ciała|ciałem) obc*, wpadnie, staje dęba, zakleszcza*
+  (ciało|ciała|ciałem) obc*, wpadnie, staje dęba, zakleszcza*, zator*
 keeps_driving:
   - dalej, nadal, wciąż, i tak > przenos*, napędza*, pracow*, pracuj*, działa*, kręci*, obraca*, ciągn*, pompow*,
     trzyma*, szedł, chodzi*
@@ -94,6 +94,7 @@ unmoved:
   - na miejscu, (zostają|zostaje|pozostają) (na miejscu|przykręcon*)
   - nikt (ich |go |jej |)nie będzie > $move
   - nie (ruszymy|odsuniemy|przesuniemy|rozsuniemy)
+  - nieruszon*, nieruszan*
 engage: załącz*, zazębi*, wraca*, wróci*, wskak*, wskocz*, zaskak*, zaskocz*, zatrzask*, łapa*, łapie, włącza*,
   sprzęga*
 disengage: rozłącz*, odłącz*, wysprzęgl*, rozsprzęgl*, rozpina*, rozpią*, odpina*, odpią*
@@ -315,3 +316,10 @@ other_noun: łożysk*, bram*, drzwi, płyt(ki|ek), szkliw*, generator*
 other_noun_first: łożysk*, pas(|ek|ka|em|kiem), płyt(ki|ek), generator*, prądnic*
 machining: roztocz*, rozwierc*, przetocz*, wytocz*, wciśn*, wyfrezuj*, wydłutuj*
 workshop_tool: na (własnej |naszej |)(tokarce|frezarce|prasie|dłutownicy), prasą
+not_so: (które|co) (tego |)nie (będzie|rdzewieje|zardzewieje)
+intolerable: nie do (przyjęcia|zaakceptowania), nieakceptowaln*, nie wchodzi w grę
+driven_by: silnik*
+engine_make: ursus*, andori*, zetor*, iveco, scani*, kohler*, lombardini, loncin*,
+  (od|z) (malucha|poloneza|żuka|golfa|samochodu|motocykla)
+electric: elektryczn*, wycieracz*, rozrusznik*
+safeguard: zabezpieczeni(e|a), ochron(a|y|ę)

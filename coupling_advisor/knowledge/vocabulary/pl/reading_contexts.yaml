@@ -11,7 +11,7 @@ contexts:
   setting: próg, prog*, poślizg* (się|) (przy|od|powyżej|na), odpu*, wyzw*, wysprzęgl*, odłącz*, wyłącz*, rozpi*,
     przesk* przy, zadziałani*, zrywa*, sygna*, przeskak*, przeskocz*, terko*, poślizg, zakres*, regulow*, strzel*,
     chroni*, zabezpiecz*, rozłącz*, zadziała*, poślizgn*, ślizga*, odci(ę|ą|n)*, wysk(ocz|ak)*, ustaw*, nastaw*,
-    wyregul*, kołk*, wypi(ą|n)*
+    wyregul*, kołk*, wypi(ą|n)*, rozdziel*, przerwa(ć|ło), przerywa*, rozprzęg*, rozsprzęgl*, reagowa*
   supply: falownik*, przemiennik*, transformator*, softstart*, agregat*, zasilacz*, stacj*
   running: robocz*, pracy, znamionow*, nominaln*, normaln*, przenos*, kręci się, zwykle, średnio, chodzi, pracuje
   immersed: (pracuje|praca|pracować) w, zanurzon*, kąpiel*
@@ -191,6 +191,9 @@ contexts:
     przepompowni, warsztacie, budynku, galerii, piwnicy, tunelu, kontenerze, powietrze, dookoła, wokół,
     (przy|koło) sprzęgl*, pod osłoną, pod dachem, na dworze
   alternative: czy, albo, lub
+  chosen: (ma|musi|powinien) być, (proszę|) (przyjąć|dać), przyjmij*, (wg|według) specyfikacji, co najmniej, minimum
+  warmed: na (gorąco|ciepło), po (nagrzaniu|rozgrzaniu), obliczeniow*
+  busy: w sezonie, w szczycie
 
 ordinary:
   no_typo: akcelerator*, biednie, biedzie, brednie, chrapie, chłopie, cieszy, cięższ*, cywil*, czyny, czytnik*,

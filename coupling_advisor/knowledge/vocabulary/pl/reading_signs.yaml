@@ -88,6 +88,7 @@ signs:
     true:
       - sztywn* + skręt*, skręca*
       - nie (może|powinno) się skręca*
+      - nie (może|powinno) się poddawać + skręc*, skręt*
     false:
       - tłumi*, amortyz*, łagodz* + drga*, wibracj*, udar*, uderze*
       - miękk* + skręt*
@@ -106,6 +107,7 @@ signs:
       - raz w (lewo|jedną), raz do przodu & raz w (prawo|drugą), raz do tyłu
       - lewo/prawo, prawo/lewo
       - w jedną i (w |)drugą stronę, w jedną stronę i w drugą, do przodu i do tyłu
+      - tam i nazad, w tę i z powrotem, w tę i we w tę
     false:
       - nie zmienia* kierunku
   vertical:
@@ -171,6 +173,13 @@ signs:
   shock:
     light:
       - (udary|uderzenia)(:|) brak
+  hub_material:
+    steel:
+      - $hubs > stalowe + ~$other_part, $bad_part, $earlier
+    aluminium:
+      - $hubs > aluminiowe + ~$other_part, $bad_part, $earlier
+    cast_iron:
+      - $hubs > żeliwne + ~$other_part, $bad_part, $earlier
 
 vague:
   atex_zone: metan*, łatwopaln*, opar* (benzyn*|rozpuszczaln*|paliw*|alkohol*), wodór, wodoru, nieiskrząc*, beziskrow*, kopalni* węgla, lakierni*
