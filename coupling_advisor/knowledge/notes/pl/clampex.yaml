@@ -4,12 +4,14 @@
     i piastę, słabo spiętrzają naprężenia, znoszą zmienne obciążenia i wysokie obroty. Zakłada się
     je zwykłymi narzędziami i można ich używać wielokrotnie. Nie ma wpustów ani kołków, które mogłyby
     się ściąć, a produkcja jest prostsza i oszczędza materiał.
-  keywords: [rozprężno-zaciskowy, zalety, zamiast wpustu, karb, zasada działania, ponowne użycie]
+  keywords: [rozprężno-zaciskowy, zalety, zamiast wpustu, karb, zasada działania, ponowne użycie, lepszy od klina,
+    bez frezowania rowka, trzyma tarciem, osłabia wał]
 
 - id: clampex.slip
   title: Czy CLAMPEX chroni przed przeciążeniem?
   text: Poślizg CLAMPEX może uchronić części maszyny przed przeciążeniem, ale nie wolno mu się powtarzać.
-  keywords: [zabezpieczenie, ogranicznik, po poślizgu, zabezpieczenie przeciążeniowe, ogranicznik]
+  keywords: [zabezpieczenie, ogranicznik, po poślizgu, zabezpieczenie przeciążeniowe, obróci się na wale,
+    przekręci się, puści, bezpiecznik]
 
 - id: clampex.coating
   title: CLAMPEX chroniony przed korozją
@@ -21,32 +23,36 @@
   title: Które pierścienie CLAMPEX są samocentrujące
   text: Same centrują się wewnętrzne CLAMPEX KTR 105, 200, 201, 203, 206, 250, 225, 400, 130 i 131.
     KTR 100 i KTR 150 tego nie robią. KTR 620 i 603 to zestawy zewnętrzne.
-  keywords: [typy, centrowanie, rodzaje, niesamocentrujące]
+  keywords: [typy, centrowanie, rodzaje, niesamocentrujące, sam się centruje, sam się ustawia,
+    wewnętrzne i zewnętrzne]
 
 - id: clampex.mounting
   title: Montaż wewnętrznego pierścienia CLAMPEX
   text: Wał i piastę trzeba oczyścić, lekko naoliwić i włożyć CLAMPEX. Śruby dociąga się kluczem dynamometrycznym
     na krzyż, równomiernie i stopniowo do T_A, a na końcu sprawdza każdą po kolei.
-  keywords: [dokręcanie, zakładanie, przygotować powierzchnie, kolejność, pierścień rozprężno-zaciskowy]
+  keywords: [dokręcanie, zakładanie, przygotować powierzchnie, kolejność, pierścień rozprężno-zaciskowy, założyć,
+    skręcić, klucz dynamometryczny, na wyczucie, dynamometr]
 
 - id: clampex.oil
   title: Czym smarować CLAMPEX
   text: Parametry wewnętrznych CLAMPEX zakładają lekko naoliwione części. Zabroniony jest smar oraz olej
     z dwusiarczkiem molibdenu czy dodatkami wysokociśnieniowymi, bo mocno zmniejszają tarcie. Montaż na
     sucho zmienia wartości dokręcania.
-  keywords: [MoS2, oliwić, na sucho, pasta, pierścień rozprężno-zaciskowy]
+  keywords: [MoS2, oliwić, na sucho, pasta, pierścień rozprężno-zaciskowy, smar z molibdenem,
+    posmarować przed montażem, towot]
 
 - id: clampex.removal
   title: Demontaż pierścienia CLAMPEX
   text: Śruby CLAMPEX przekłada się do gwintowanych otworów demontażowych i równomiernie, stopniowo
     dokręca, aż puści tylny stożek. Przed kolejnym użyciem śruby i gwinty trzeba naoliwić.
-  keywords: [zdjąć, luzowanie, zdjąć z wału, otwory demontażowe, zapieczony, pierścień rozprężno-zaciskowy]
+  keywords: [zdjąć, luzowanie, zdjąć z wału, otwory demontażowe, zapieczony, pierścień rozprężno-zaciskowy, ściągnąć,
+    nie chce zejść, nie puszcza, siedzi na wale, śruby odciskowe, wypchnąć, zakleszczony]
 
 - id: clampex.tightening
   title: Zmniejszanie momentu dokręcania CLAMPEX KTR 105
   text: Tabelaryczne momenty dokręcania KTR 105 są maksymalne. Wolno je obniżyć do 40 % wartości,
     a moment, siła osiowa i naciski maleją wtedy proporcjonalnie.
-  keywords: [śruby, mniejszy moment, słabiej dokręcić]
+  keywords: [śruby, mniejszy moment, słabiej dokręcić, lżej, nie na pełny moment, ciągnąć śruby]
 
 - id: clampex.620
   title: Pierścień zewnętrzny CLAMPEX KTR 620
@@ -60,7 +66,8 @@
     się wał, potem równomiernie dokręca śruby, aż czoła obu pierścieni się zrównają, bez przekraczania
     momentu maksymalnego. Piasta nie przesuwa się osiowo. Pierścień przychodzi z nasmarowanymi stożkami,
     gotowy do montażu.
-  keywords: [pierścień zewnętrzny, odtłuszczać czy oliwić, zlicowane]
+  keywords: [pierścień zewnętrzny, odtłuszczać czy oliwić, zlicowane, po czym poznać dokręcenie, kiedy dokręcony,
+    na równo, równo z czołem, wystarczająco dokręcony]
 
 - id: clampex.603
   title: Pierścień zewnętrzny CLAMPEX KTR 603
@@ -82,19 +89,20 @@
   text: KTR 200 i KTR 201 to uniwersalne pierścienie samocentrujące do średnich i dużych momentów,
     na wał h8 i piastę H8. KTR 200 przenosi więcej, lecz lekko przesuwa piastę przy montażu; KTR 201
     przenosi mniej i jej nie przesuwa.
-  keywords: [różnica, tolerancja, przesunięcie osiowe piasty]
+  keywords: [różnica, tolerancja, przesunięcie osiowe piasty, ciągnie piastę, piasta ucieka,
+    piasta w bok przy dokręcaniu]
 
 - id: clampex.203
   title: CLAMPEX KTR 203 i KTR 206
   text: KTR 203 i KTR 206 to krótkie odpowiedniki KTR 200 i 201. KTR 203 przenosi więcej, lecz lekko
     przesuwa piastę; KTR 206 przenosi mniej i jej nie rusza.
-  keywords: [różnica]
+  keywords: [różnica, piasta ucieka]
 
 - id: clampex.250
   title: CLAMPEX KTR 250
   text: 'KTR 250 to cienkościenny pierścień samocentrujący: zajmuje mało miejsca promieniowo, szybko
     się montuje i nie przesuwa piasty. Wymaga wału h8 i piasty H8; można go zamówić jako nierdzewny.'
-  keywords: [tolerancja, cienkościenna piasta, mała średnica]
+  keywords: [tolerancja, cienkościenna piasta, mała średnica, cienka piasta, cienki]
 
 - id: clampex.225
   title: CLAMPEX KTR 225
@@ -115,7 +123,7 @@
   text: KTR 130 i KTR 131 to pierścienie samocentrujące zaciskane jedną centralną nakrętką; piasta
     przesuwa się przy tym osiowo. KTR 130 pasuje na wały 5–50 mm. KTR 131 ma też przeciwnakrętkę do
     łatwo obracających się wałów i pasuje na 5–35 mm. Powierzchnia jest zabezpieczona przed korozją.
-  keywords: [różnica, jedna nakrętka, przeciwnakrętka]
+  keywords: [różnica, jedna nakrętka, przeciwnakrętka, jedna śruba, kontra, wałek się kręci]
 
 - id: clampex.100
   title: CLAMPEX KTR 100
@@ -133,7 +141,7 @@
   title: Chropowatość powierzchni dla CLAMPEX
   text: 'Dla większości pierścieni CLAMPEX wystarczy dokładne toczenie wału i piasty: chropowatość
     Rz może wynosić do 16 µm. KTR 150 wymaga gładszej powierzchni, o Rz do 6 µm.'
-  keywords: [szlifowanie, obróbka]
+  keywords: [szlifowanie, obróbka, po tokarce, toczony wał, wykończenie, gładki wał]
 
 - id: clampex.selection
   title: Dobór CLAMPEX na moment i siłę osiową
@@ -147,7 +155,8 @@
   text: Zewnętrzna średnica piasty D_N to średnica zewnętrzna pierścienia CLAMPEX razy współczynnik
     z tabeli. Zależy on od nacisku na piastę, granicy plastyczności jej materiału i współczynnika
     kształtu C.
-  keywords: [grubość ścianki, obliczyć, minimalna średnica piasty]
+  keywords: [grubość ścianki, obliczyć, minimalna średnica piasty, piasta pęknie, rozsadzi piastę, rozerwie,
+    ile materiału wokół, gruba piasta, mięso]
 
 - id: clampex.special
   title: Specjalne pierścienie CLAMPEX
@@ -160,26 +169,26 @@
   title: Sprzęgło sztywne KTR 700
   text: KTR 700 łączy dwa wały sztywno i bez luzu, utrzymuje ich osiowość i znosi zginanie. Nie kompensuje
     żadnych odchyłek.
-  keywords: [połączenie sztywne]
+  keywords: [połączenie sztywne, na sztywno, na sztywno dwa wały, krzywo ustawione wały]
 
 - id: clamping-nut.overview
   title: Do czego służą nakrętki zaciskowe KTR
   text: Nakrętki zaciskowe KTR pozwalają napiąć duże śruby, jak M42, zwykłym kluczem dynamometrycznym
     do około 100 Nm. Śruba jest tylko rozciągana, a w ciasnych miejscach nie trzeba dużych narzędzi.
     Pasują do klas 8.8 i 10.9.
-  keywords: [zalety, duże gwinty]
+  keywords: [zalety, duże gwinty, wielkie śruby, mały klucz, dokręcić dużą śrubę, napinanie]
 
 - id: clampex.100-tightening
   title: Zmiana momentu dokręcania CLAMPEX KTR 100
   text: Śruby KTR 100 wolno dokręcać momentem od 0,6 do 1,1 tabelarycznego. Moment, siła osiowa i
     naciski zmieniają się proporcjonalnie.
-  keywords: [śruby]
+  keywords: [śruby, mocniej dokręcić, słabiej dokręcić]
 
 - id: clampex.100-removal
   title: Demontaż CLAMPEX KTR 100
   text: KTR 100 zwykle puszcza po poluzowaniu wszystkich śrub; jeśli nie, trzeba je lekko opukać młotkiem.
     Otwory do wyciągania mają ledwie 3–5 zwojów i nie służą do mocowania.
-  keywords: [zdjąć, zakleszczony]
+  keywords: [zdjąć, zakleszczony, nie puszcza, nie chce zejść, młotek, puknąć, popukać]
 
 - id: clampex.tolerances
   title: Tolerancje wału i piasty dla CLAMPEX
@@ -199,7 +208,7 @@
   title: CLAMPEX KTR 400 przy zginaniu
   text: KTR 400 znosi zginanie, np. w bębnie przenośnika. Katalog ogranicza kąt pochylenia wału przy
     pierścieniu i jego ugięcie między łożyskami, więc oba trzeba sprawdzić.
-  keywords: [moment gnący]
+  keywords: [moment gnący, wał się ugina, gnie się]
 
 - id: clampex.150-mounting
   title: Montaż i demontaż CLAMPEX KTR 150
@@ -212,7 +221,7 @@
   title: CLAMPEX na wale drążonym
   text: CLAMPEX można zacisnąć na wale drążonym o dość grubej ściance. Największą średnicę wewnętrzną
     oblicza się z granicy plastyczności wału i nacisku pierścienia na wał.
-  keywords: [rura]
+  keywords: [rura, zgniecie wał, pusty w środku]
 
 - id: clampex.values
   title: Jak dokładne są parametry CLAMPEX
@@ -239,7 +248,7 @@
   text: KTR 100 wsuwa się między oczyszczone, lekko naoliwione wał i piastę. Najpierw dociąga się śruby chromowane,
     aż pierścienie dotkną obu części, potem wszystkie śruby na krzyż, etapami, do T_A. Wykluczony jest smar, a także
     olej zawierający dwusiarczek molibdenu czy dodatki wysokociśnieniowe.
-  keywords: [kolejność]
+  keywords: [kolejność, błyszczące śruby, srebrne śruby, które śruby najpierw]
 
 - id: clampex.603-oil
   title: Gdzie wolno oliwić przy CLAMPEX KTR 603

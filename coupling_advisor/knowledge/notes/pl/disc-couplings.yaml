@@ -3,7 +3,7 @@
   text: RADEX-N to całkowicie stalowe sprzęgło płytkowe bez luzu, niewymagające obsługi. Laminy z
     nierdzewnej stali sprężynowej są bardzo sztywne skrętnie, a mimo to znoszą duże odchyłki przy
     małych siłach przywracających.
-  keywords: [materiał, budowa, smarowanie, materiał lamin, z czego płytki]
+  keywords: [materiał, budowa, smarowanie, materiał lamin, z czego płytki, blaszki, bez gumy]
 
 - id: radex-n.temperature
   title: Sprzęgła płytkowe w wysokiej temperaturze
@@ -16,7 +16,7 @@
   text: Kształt lamin RADEX-N wyznaczono metodą elementów skończonych. Trzymają je mocne śruby pasowane,
     wkręcane naprzemiennie w piastę i część pośrednią. Konstrukcja napina laminy wstępnie, co usuwa
     osiowe drgania części pośredniej.
-  keywords: [MES, FEM, łącznik płytkowy, mocowanie, kształt, śruby pasowane]
+  keywords: [MES, FEM, łącznik płytkowy, mocowanie, kształt, śruby pasowane, dziwny kształt, przykręcone, wycięcia]
 
 - id: radex-n.atex
   title: RADEX-N w strefach zagrożonych wybuchem
@@ -29,18 +29,18 @@
   title: Montaż RADEX-N
   text: Montując RADEX-N, trzeba pilnować, by laminy się nie odkształciły ani nie pofalowały. Kto sam
     rozwierca piasty, musi dotrzymać współśrodkowości i tolerancji.
-  keywords: [instalacja, samodzielne rozwiercanie, pakiet płytek]
+  keywords: [instalacja, samodzielne rozwiercanie, pakiet płytek, pogięte blaszki, roztoczyć samemu, na co uważać]
 
 - id: radex-n.position
   title: Czy RADEX-N może pracować w pionie?
   text: RADEX-N jest pomyślany do pracy poziomej. W pionie element pośredni wymaga podparcia.
-  keywords: [pozycja, pionowo, pionowy wał, podparcie]
+  keywords: [pozycja, pionowo, pionowy wał, podparcie, podeprzeć wstawkę, na stojąco]
 
 - id: radex-n.delivery
   title: W jakim stanie dostarcza się RADEX-N
   text: RADEX-N przychodzi w częściach, a na życzenie zmontowany. Piasty są nierozwiercone, z gotowym
     otworem i rowkiem albo zaciskowe. Za dobór i sprawdzenie osadzenia piasty na wale odpowiada klient.
-  keywords: [zmontowane, w częściach, stan dostawy, dostarczane]
+  keywords: [zmontowane, w częściach, stan dostawy, dostarczane, w kawałkach, poskładane, złożone, surowe piasty]
 
 - id: radex-n.balancing
   title: Czy RADEX-N trzeba wyważać?
@@ -74,7 +74,8 @@
   text: RADEX-N NANA 3 to wersja pompowa spełniająca API 610. Dokładne wykonanie daje wyważenie w
     klasie 9 AGMA, a element pośredni jest zabezpieczony przed wypadnięciem po pęknięciu laminy. Trzyma
     go tulejka zabezpieczająca na każdej śrubie.
-  keywords: [pompy technologiczne, zabezpieczenie, rafineria, pęknięcie laminy, jakość wyważenia]
+  keywords: [pompy technologiczne, zabezpieczenie, rafineria, pęknięcie laminy, jakość wyważenia, wyleci, odleci,
+    wypadnie]
 
 - id: radex-n.long
   title: RADEX-N NANA 4 i NNW na duże odległości
@@ -97,7 +98,7 @@
   text: 'Do dużych odległości i obrotów, jak w chłodniach kominowych, RADEX-N ma wał kompozytowy z
     włóknem szklanym lub węglowym: klejony i nitowany do piast i uszczelniony przed wilgocią. Części
     stalowe są nierdzewne. Możliwa jest nierdzewna tarcza hamulcowa i wersja ATEX.'
-  keywords: [CFRP, antykorozyjne, lekki wał, chłodnia kominowa, rura]
+  keywords: [CFRP, antykorozyjne, lekki wał, chłodnia kominowa, rura, karbon, wał z włókna]
 
 - id: rigiflex-n.overview
   title: Czym jest RIGIFLEX-N
@@ -116,7 +117,7 @@
   title: Co się dzieje po pęknięciu laminy RIGIFLEX-N
   text: Po zniszczeniu laminy kołnierz zabezpieczający zatrzymuje element pośredni RIGIFLEX-N w sprzęgle,
     w zgodzie z API 610 oraz API 671. Część wyjmowana zwykle przychodzi już złożona z laminami.
-  keywords: [awaria, wypadnięcie, wypaść, wylecieć, zabezpieczenie]
+  keywords: [awaria, wypadnięcie, wypaść, wylecieć, zabezpieczenie, wyleci, odleci, wystrzeli, wypadnie, złapie]
 
 - id: rigiflex-n.atex
   title: RIGIFLEX-N w strefach zagrożonych wybuchem
@@ -153,4 +154,4 @@
   title: Dlaczego RADEX-N znosi wysoką temperaturę
   text: RADEX-N jest w całości stalowy, bez elastomeru, więc katalog dopuszcza go do 280 °C. Blisko tej
     granicy trzeba uwzględnić współczynnik temperaturowy i zapytać KTR.
-  keywords: [gorąco]
+  keywords: [gorąco, piec, przy piecu]

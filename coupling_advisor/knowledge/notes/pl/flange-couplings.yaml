@@ -3,27 +3,27 @@
   text: MONOLASTIC to jednoczęściowe elastyczne sprzęgło kołnierzowe z gumy naturalnej, z fabrycznie
     osadzoną stalową piastą. Pompę hydrauliczną wsuwa się osiowo w jej utwardzony wielowypust, dostępny
     w typowych odmianach SAE i DIN.
-  keywords: [materiał, budowa, z czego, kauczuk, połączenie z wałem pompy]
+  keywords: [materiał, budowa, z czego, kauczuk, połączenie z wałem pompy, jeden kawałek, gumowe]
 
 - id: monolastic.uses
   title: Gdzie stosuje się MONOLASTIC
   text: MONOLASTIC łączy diesla z pompą hydrauliczną przy mocy do 100 kW i znosi duże odchyłki promieniowe
     oraz kątowe. Mocuje się go 3 sworzniami, a w wielkościach 30, 50 i 65 kołnierzem SAE.
-  keywords: [zastosowanie, koło zamachowe, mocowanie do silnika, napędy]
+  keywords: [zastosowanie, koło zamachowe, mocowanie do silnika, napędy, małe diesle, przykręcić do koła zamachowego]
 
 - id: bowex-fle-pa.overview
   title: Czym jest BoWex FLE-PA
   text: BoWex FLE-PA to sztywne skrętnie sprzęgło kołnierzowe o zębach łukowych, między dieslem a
     pompą hydrauliczną. Kołnierz jest z poliamidu z włóknem szklanym, a piasta stalowa lub spiekana.
     Jest bardzo krótkie i nie wymaga przyrządów do osiowania.
-  keywords: [materiał, koło zamachowe, z czego, włókno szklane]
+  keywords: [materiał, koło zamachowe, z czego, włókno szklane, plastikowa tarcza, plastikowy kołnierz, osiować]
 
 - id: bowex-fle-pa.uses
   title: Gdzie stosuje się BoWex FLE-PA
   text: BoWex FLE-PA pracuje w hydrostatycznych napędach maszyn budowlanych, kombajnów i podobnych.
     Duża sztywność skrętna chroni przed rezonansem, a obsługa nie jest potrzebna. Poliamidowy kołnierz
     jest wytrzymały i znosi +130 °C.
-  keywords: [zastosowanie, koparka, dlaczego sztywne, diesel i pompa]
+  keywords: [zastosowanie, koparka, dlaczego sztywne, diesel i pompa, ładowarka, maszyny rolnicze]
 
 - id: bowex-fle-pa.pac
   title: BoWex FLE-PAC a FLE-PA
@@ -38,7 +38,7 @@
     najlepiej zabezpieczonymi np. Loctite. Montaż może być krótki lub długi; wskazuje go napis widoczny
     na kołnierzu. Wielowypustowa piasta zaciskowa jest zalecana tam, gdzie wał pompy nie pozwala użyć
     śruby z podkładką.
-  keywords: [przykręcić, instalacja]
+  keywords: [przykręcić, instalacja, jakie śruby, klej do gwintów, którą stroną, odwrócić kołnierz]
 
 - id: bowex-fle-pa.engines
   title: Specjalne kołnierze FLE-PA do diesli
@@ -58,14 +58,14 @@
   title: Kołnierze do montażu pomp na dieslach
   text: Stalowe kołnierze KTR, od SAE 6 po SAE 1, mocują na dieslu pompę z przyłączem SAE-A do E,
     dwu- lub czterootworowym. Osłony żeliwne przykręca się wprost do silnika.
-  keywords: [obudowa koła zamachowego, adapter]
+  keywords: [obudowa koła zamachowego, adapter, przejściówka, płyta, przykręcić pompę do diesla]
 
 - id: bowex-elastic.overview
   title: Czym jest BoWex-ELASTIC
   text: BoWex-ELASTIC to zwarte, wysokoelastyczne sprzęgło kołnierzowe tłumiące drgania skrętne i
     udary. Jego częścią podatną jest pierścień z ciepłoodpornego kauczuku naturalnego, w który osiowo
     wsuwa się piastę BoWex. Piasty są standardowe, takie jak w BoWex.
-  keywords: [materiał, budowa, elastomer, z czego, element elastyczny, drgania skrętne]
+  keywords: [materiał, budowa, elastomer, z czego, element elastyczny, drgania skrętne, gumowy pierścień, miękkie]
 
 - id: bowex-elastic.he
   title: BoWex-ELASTIC HE i jego twardości
@@ -97,7 +97,7 @@
   title: Gdzie stosuje się BoWex-ELASTIC
   text: BoWex-ELASTIC napędza sprężarki śrubowe i tłokowe, generatory, rozdzielacze, pompy ssące i
     wysokociśnieniowe oraz mechanizmy nawrotne i przełączające.
-  keywords: [zastosowanie, agregat]
+  keywords: [zastosowanie, agregat, prądnica, kompresor]
 
 - id: bowex-elastic.simulation
   title: Jak dobiera się BoWex-ELASTIC

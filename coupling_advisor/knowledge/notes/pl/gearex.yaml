@@ -8,21 +8,22 @@
   title: GEARex a standard AGMA
   text: GEARex spełnia amerykański standard AGMA; jest zwarty, lekki i ma małą bezwładność. Specjalne
     materiały pozwalają podnieść jego moment.
-  keywords: [norma, większy moment, norma amerykańska, zwiększyć moment bez zmiany rozmiaru, zwiększyć
-      moment]
+  keywords: [norma, większy moment, norma amerykańska, zwiększyć moment bez zmiany rozmiaru, zwiększyć moment,
+    mocniejszy, wycisnąć więcej]
 
 - id: gearex.lubrication
   title: Smarowanie GEARex
   text: GEARex trzeba smarować; smar zmniejsza tarcie zębów i prawie usuwa zużycie. Do regularnego dosmarowania
     bez demontażu każda połowa tulei ma dwie przeciwległe smarowniczki, razem cztery, co 90°.
-  keywords: [konserwacja, obsługa, punkty smarowania, uzupełnić smar, bezobsługowe, po zamontowaniu, bez
-      demontażu]
+  keywords: [konserwacja, obsługa, punkty smarowania, uzupełnić smar, bezobsługowe, po zamontowaniu, bez demontażu,
+    kalamitki, gdzie wcisnąć smar, nabić smar, dobić smaru, bez rozbierania, na sucho]
 
 - id: gearex.seals
   title: Uszczelnienia GEARex
   text: GEARex uszczelniają O-ringi z NBR o twardości 70 Shore A. Przy montażu trzeba zadbać, by smar
     nie uciekał rowkiem wpustowym.
-  keywords: [wyciek, uszczelka, utrzymać smar w środku, wyciek smaru, zatrzymuje smar]
+  keywords: [wyciek, uszczelka, utrzymać smar w środku, wyciek smaru, zatrzymuje smar, smar wylatuje, smar ucieka,
+    wychodzi, chlapie, cieknie po klinie]
 
 - id: gearex.position
   title: Czy GEARex może pracować w pionie?
@@ -37,7 +38,7 @@
 - id: gearex.starting
   title: Dopuszczalny moment rozruchowy GEARex
   text: Moment przy rozruchu może sięgać najwyżej dwukrotności momentu znamionowego sprzęgła GEARex.
-  keywords: [szczytowy]
+  keywords: [szczytowy, start, przy starcie, szarpnięcie]
 
 - id: gearex.temperature
   title: Zakres temperatur GEARex
@@ -77,4 +78,4 @@
   title: Dlaczego zęby GEARex są łukowe i prawie się nie zużywają
   text: Łukowe zęby GEARex nie pracują krawędziami nawet przy odchyłce kątowej lub promieniowej, więc nie
     ma nacisków krawędziowych. Smar dodatkowo obniża tarcie, dlatego zużycie jest znikome, a żywotność długa.
-  keywords: [zasada]
+  keywords: [zasada, zęby się nie zjadają]

@@ -10,4 +10,4 @@
   text: Hamulce KTR-STOP są szczelne na pogodę, mają wbudowane zgarniacze brudu i pierścienie prowadzące
     zmniejszające zużycie. Jak na swoją moc są lekkie i zwarte, do końca wykorzystują okładziny, służą
     dłużej i rzadziej wymagają przeglądów.
-  keywords: [korzyści]
+  keywords: [korzyści, deszcz, na dworze, na zewnątrz, klocki]

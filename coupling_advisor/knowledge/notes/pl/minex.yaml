@@ -3,20 +3,22 @@
   text: MINEX-S to sprzęgło z magnesami trwałymi, przenoszące moment bezstykowo. W pompach i mieszalnikach
     hermetycznie oddziela przestrzeń roboczą od atmosfery, zapobiegając wyciekom groźnych mediów,
     np. kwasów.
-  keywords: [magnetyczne, hermetyczne, zastosowanie, zalety, bez uszczelnienia wału]
+  keywords: [magnetyczne, hermetyczne, zastosowanie, zalety, bez uszczelnienia wału, pompa nie cieknie, bez dławicy]
 
 - id: minex-s.principle
   title: Jak działa MINEX-S
   text: MINEX-S ma wirnik zewnętrzny, zwykle od napędu, i wewnętrzny, oba z magnesami o naprzemiennych
     biegunach. Ich wzajemne skręcenie odkształca pole, które niesie moment przez szczelinę. Wirniki
     kręcą się wtedy synchronicznie, ze stałym kątem.
-  keywords: [zasada działania, poślizg, przenosi moment, bezstykowo, budowa, przez ściankę]
+  keywords: [zasada działania, poślizg, przenosi moment, bezstykowo, budowa, przez ściankę, bez dotykania,
+    nie dotykają się, nie stykają się, kręci przez ścianę]
 
 - id: minex-s.overload
   title: MINEX-S przy przeciążeniu
   text: Po przekroczeniu maksymalnego momentu MINEX-S przestaje go przenosić i tak chroni napęd przed
     przeciążeniem. Gdy przyczyna zniknie, wirniki synchronizuje się i można ruszyć od nowa.
-  keywords: [zerwanie, zablokowanie, uszkodzenie, poślizg]
+  keywords: [zerwanie, zablokowanie, uszkodzenie, poślizg, pompa się zatnie, magnesy puszczą, przeskoczą, zerwie się,
+    złapie z powrotem, zgubi synchronizm, do wyrzucenia]
 
 - id: minex-s.shroud
   title: Osłona separująca MINEX-S
@@ -24,13 +26,14 @@
     więc nie ma uszczelnień ruchomych. Osłona i wirnik wewnętrzny są ze stali nierdzewnej 1.4571 albo
     Hastelloyu, a wewnętrzne magnesy są szczelnie zamknięte. Osłonę przykręca się do kołnierza po
     stronie napędzanej. Na zamówienie są osłony na wyższe ciśnienie.
-  keywords: [materiał, puszka, z czego, do czego, pompowana ciecz, uszczelnienie, szczelność]
+  keywords: [materiał, puszka, z czego, do czego, pompowana ciecz, uszczelnienie, szczelność, kubek, garnek,
+    między magnesami]
 
 - id: minex-s.eddy
   title: Straty wiroprądowe w MINEX-S
   text: Metalowa osłona MINEX-S stoi w wirującym polu, więc powstają w niej straty od prądów wirowych.
     Zmniejsza je Hastelloy, dostępny od wielkości 75, a usuwa osłona z PEEK lub ceramiczna.
-  keywords: [prądy błądzące, nagrzewanie, grzeje się, straty]
+  keywords: [prądy błądzące, nagrzewanie, grzeje się, straty, gorący kubek, puszka się grzeje]
 
 - id: minex-s.ceramic
   title: MINEX-S z osłoną ceramiczną
@@ -48,13 +51,14 @@
 - id: minex-s.magnets
   title: Materiały magnesów MINEX-S
   text: Magnesy MINEX-S są neodymowe (NdFeB), do 150 °C, albo samarowo-kobaltowe, do 300 °C.
-  keywords: [temperatura, SmCo]
+  keywords: [temperatura, SmCo, neodymy, z czego magnesy]
 
 - id: minex-s.heat
   title: Jak ciepło wpływa na MINEX-S
   text: Statyczny moment zerwania MINEX-S przejściowo maleje z temperaturą, a powyżej granicznej magnesy
     słabną na stałe. Do 150 °C KTR poleca w wirniku zewnętrznym tańsze magnesy NdFeB.
-  keywords: [rozmagnesowanie, słabną, przegrzanie, przekroczenie temperatury, odzyskuje moment po ostygnięciu]
+  keywords: [rozmagnesowanie, słabną, przegrzanie, przekroczenie temperatury, odzyskuje moment po ostygnięciu,
+    magnesy tracą siłę, wróci po ostygnięciu, ostygnie, dojdą do siebie, wrócą do normy, trwale, bezpowrotnie]
 
 - id: minex-s.kits
   title: Zestawy MINEX-S do instalacji poliuretanu
@@ -81,4 +85,4 @@
   text: Zewnętrzny wirnik MINEX-S osadza się zwykle na silniku; jego magnesy są wklejone od środka. Wewnętrzny
     jest po stronie napędzanej, w medium, więc ma magnesy hermetycznie zamknięte. W spoczynku bieguny N
     i S stoją naprzeciw siebie, a pole jest symetryczne.
-  keywords: [strona pompy, mocowanie magnesów, ochrona przed cieczą]
+  keywords: [strona pompy, mocowanie magnesów, ochrona przed cieczą, od silnika, od pompy, przyklejone magnesy]

@@ -28,7 +28,8 @@
   text: Piasty POLY-NORM licuje się z końcami wałów, a wały osiuje jak najdokładniej, co wydłuża żywotność
     sprzęgła i łożysk. Odchyłki promieniowa i kątowa mogą wystąpić razem, byle ich suma mieściła się
     w wartości tabelarycznej. Instrukcją jest norma KTR 49510.
-  keywords: [instalacja, jednocześnie, położenie piast, czoło wału, jak głęboko na wał]
+  keywords: [instalacja, jednocześnie, położenie piast, czoło wału, jak głęboko na wał, na równo z wałem,
+    równo z końcem wału, nasunąć]
 
 - id: poly-norm.ring
   title: Materiał i temperatura pierścienia POLY-NORM
@@ -58,13 +59,14 @@
   title: POLY-NORM z tuleją zbieżną
   text: Piasty POLY-NORM pod tuleję zbieżną to TB 1, przykręcana od kłów, i TB 2, przykręcana z zewnątrz.
     Można je dowolnie zestawiać.
-  keywords: [taper lock, tuleja stożkowa, TB1, TB2]
+  keywords: [taper lock, tuleja stożkowa, TB1, TB2, od której strony śruby, od środka]
 
 - id: poly-norm.adr
   title: POLY-NORM ADR
   text: W trzyczęściowym POLY-NORM ADR, inaczej niż w AR, pierścień elastomerowy wymienia się na
     miejscu, a piasty zostają na wałach.
-  keywords: [wymiana łącznika, różnica, zaleta, bez demontażu piast]
+  keywords: [wymiana łącznika, różnica, zaleta, bez demontażu piast, wymienić gumę, bez ściągania piast,
+    bez rozsuwania]
 
 - id: poly-norm.brake
   title: POLY-NORM BTA i SBA z hamulcem
@@ -77,7 +79,8 @@
   text: POLY-NORM AZR ma wyjmowaną część pośrednią, więc pierścień wymienia się bez odsuwania silnika
     i maszyny. Ułatwia to też wymianę łożyska oporowego w pompie. AZVR to odmiana na zamówienie. Łączy
     wały oddalone od siebie.
-  keywords: [dystans, wymiana łącznika, serwis pompy, bez odsuwania silnika, remont pompy, serwis]
+  keywords: [dystans, wymiana łącznika, serwis pompy, bez odsuwania silnika, remont pompy, serwis, wstawka,
+    bez ruszania silnika]
 
 - id: poly-norm.azr-lengths
   title: Inne rozstawy wałów w POLY-NORM AZR
@@ -90,7 +93,7 @@
   text: REVOLEX KX to krótkie, skrętnie elastyczne sprzęgło palcowe, bezpieczne przy uszkodzeniu.
     Moment między dwiema piastami niosą stalowe bolce z elastomerowymi obręczami, które tłumią drgania
     i udary oraz wyrównują każdą odchyłkę. Bolce i elastomery łatwo wyjąć.
-  keywords: [budowa, sworzniowe, wymiana bolców, przenoszenie momentu]
+  keywords: [budowa, sworzniowe, wymiana bolców, przenoszenie momentu, gumy na bolcach, gumowe tulejki, beczułki]
 
 - id: revolex.uses
   title: Gdzie stosuje się REVOLEX
@@ -120,7 +123,7 @@
   text: Katalog każe konsultować REVOLEX z KTR, gdy obroty są blisko krytycznych, w otoczeniu jest
     ponad 80 °C albo rozruchów jest ponad 10 na godzinę. Nowszy poradnik doboru dodaje współczynnik
     dla nieco częstszych rozruchów.
-  keywords: [dział techniczny, ograniczenia]
+  keywords: [dział techniczny, ograniczenia, dzwonić do KTR, pytać producenta]
 
 - id: revolex.balancing
   title: Wyważanie REVOLEX
@@ -138,7 +141,7 @@
   title: REVOLEX KX-D a KX
   text: W REVOLEX KX-D bolce siedzą na przemian w obu piastach, co daje do 40 % więcej momentu niż
     w REVOLEX KX.
-  keywords: [różnica, porównanie, większy moment, bolce naprzemiennie]
+  keywords: [różnica, porównanie, większy moment, bolce naprzemiennie, na zmianę, z obu stron, mocniejszy]
 
 - id: revolex.hubs
   title: Materiały piast REVOLEX
@@ -172,14 +175,14 @@
 - id: revolex.ab
   title: REVOLEX AB
   text: REVOLEX AB to wykonanie specjalne, które ogranicza luz osiowy wałów.
-  keywords: [ograniczenie, przesuw]
+  keywords: [ograniczenie, przesuw, wał pływa, wędruje osiowo]
 
 - id: poly.overview
   title: Czym jest POLY i jak działa
   text: POLY to sprzęgło skrętnie elastyczne z elastomerami w szczelinach obu zsuwanych osiowo piast.
     Przy przeciążeniu elastomery zostają ścięte. Ponieważ są w obu połówkach, jest więcej gumy do
     pochłaniania drgań i oddawania ciepła niż w podobnych sprzęgłach.
-  keywords: [budowa, zaleta, zablokowanie, zniszczenie elastomerów]
+  keywords: [budowa, zaleta, zablokowanie, zniszczenie elastomerów, kostki, klocki gumowe, zetnie gumy]
 
 - id: poly.uses
   title: Gdzie stosuje się POLY
@@ -196,7 +199,7 @@
   title: Materiał i temperatura elastomerów POLY
   text: Elastomery POLY są z Perbunanu (NBR) o twardości 92 Shore A, na zakres od -30 do +80 °C, chwilowo
     od -50 do +120 °C. Stosuje się je w chemii, górnictwie i maszynach ogólnych.
-  keywords: [guma, wkładki]
+  keywords: [guma, wkładki, kostki, klocki]
 
 - id: poly.pkz-pkd
   title: POLY PKZ i PKD
@@ -214,7 +217,7 @@
   title: Która piasta POLY idzie na stronę napędzającą
   text: Od strony napędu katalog zaleca w POLY PKZ piastę zewnętrzną 2Z, w PKD piastę wewnętrzną 1,
     a w PKA części 1A i 1B.
-  keywords: [od silnika]
+  keywords: [od silnika, którą stroną, która połówka, od pompy]
 
 - id: poly.balancing
   title: Materiał piast i wyważanie POLY

@@ -4,8 +4,9 @@
     przez łącznik o ewolwentowych zębach. Moment przenosi kształtowo, tłumi drgania i udary, kompensuje
     odchyłki osiowe, promieniowe i kątowe. Jak na swój moment jest małe, lekkie i ma niską bezwładność.
     Równy bieg i dłuższą żywotność zawdzięcza dokładnie obrobionym powierzchniom.'
-  keywords: [budowa, zasada działania, zalety, opis, elementy, przenoszenie momentu, drgania skrętne, tarciem czy
-    kształtowo]
+  keywords: [budowa, zasada działania, zalety, opis, elementy, przenoszenie momentu, drgania skrętne,
+    tarciem czy kształtowo, sprzęgło z gwiazdką, po co guma w środku, rola wkładki,
+    przekazuje napęd z połówki na połówkę]
 
 - id: rotex.spider-load
   title: Dlaczego łącznik ROTEX wolno się zużywa
@@ -13,40 +14,43 @@
     zużywają się wolniej. Zaokrąglenie zębów zapobiega naciskom krawędziowym przy niewspółosiowości.
     Obciążenie i duże obroty wybrzuszają łącznik, dlatego trzeba zostawić mu miejsce na rozszerzenie.
   keywords: [odkształcenie, ściskanie, wkładka, nacisk, obciążenie zębów, miejsce wokół, obudowa, trwalszy,
-    inne sprzęgła elastyczne, obciążane]
+    inne sprzęgła elastyczne, obciążane, puchnie, rozpycha się, wyłazi na boki, ciasna obudowa, zgniatane,
+    ściskane czy zginane, luz dookoła wkładki]
 
 - id: rotex.position
   title: Pozycja montażu ROTEX
   text: Standardowe sprzęgło ROTEX może pracować w poziomie albo w pionie.
-  keywords: [montaż pionowy, pionowo, poziomo, położenie]
+  keywords: [montaż pionowy, pionowo, poziomo, położenie, leży czy stoi, na stojąco, na leżąco]
 
 - id: rotex.fail-safe
   title: Czy ROTEX jest bezobsługowy i co po zniszczeniu łącznika?
   text: 'ROTEX jest sprzęgłem niezawodnym (fail-safe): nadal przenosi napęd, nawet po zniszczeniu
     łącznika. Nie wymaga obsługi, a piasty zsuwa się ze sobą osiowo.'
-  keywords: [niezawodne, awaria, pęknie wkładka, konserwacja, napęd stanie, rozpadnie się, smarowanie,
-    smarować]
+  keywords: [niezawodne, awaria, pęknie wkładka, konserwacja, napęd stanie, rozpadnie się, smarowanie, smarować,
+    maszyna stanie, kieł o kieł, metal o metal, wykruszy się, bez gumy]
 
 - id: rotex.t-pur
   title: 'ROTEX: T-PUR a PUR'
   text: T-PUR to udoskonalony poliuretan KTR i nowy standardowy materiał łączników ROTEX. Wcześniejszy
     PUR pozostaje w ofercie, ale T-PUR znacznie przewyższa go żywotnością i odpornością na temperaturę.
     Lepiej też tłumi drgania.
-  keywords: [różnica, żywotność, wkładka, zaleta, lepszy, stary]
+  keywords: [różnica, żywotność, wkładka, zaleta, lepszy, stary, nowa wkładka, stara wkładka,
+    pomarańczowa zamiast żółtej]
 
 - id: rotex.colours
   title: Kolory łączników ROTEX
   text: Łączniki ROTEX z T-PUR są pomarańczowe (92 Shore A), fioletowe (98 Shore A) i bladozielone
     (64 Shore D). Starsze, z PUR, są żółte, czerwone oraz białe z zielonym oznaczeniem.
     Nadal są dostępne.
-  keywords: [barwa, wkładka, rozpoznać twardość, poznać, oznaczenie, odróżnić T-PUR od zwykłego PUR]
+  keywords: [barwa, wkładka, rozpoznać twardość, poznać, oznaczenie, odróżnić T-PUR od zwykłego PUR, po kolorze,
+    zmieniły się kolory, rozróżnić, która twarda a która miękka]
 
 - id: rotex.dz
   title: Elementy DZ w ROTEX
   text: ROTEX w rozmiarach 14–90 ma jednoczęściowy łącznik gwiaździsty. Rozmiary 100–180 dostają standardowo
     dwusegmentowe elementy DZ, a gwiazda jest opcją.
   keywords: [osobne kawałki, luźne gumowe klocki, zamiast gwiazdy, duże rozmiary, segmenty, największe rozmiary,
-    postać, jedna gwiazda, jedna część, z ilu części]
+    postać, jedna gwiazda, jedna część, z ilu części, w kawałkach, osobne gumy, kostki]
 
 - id: rotex.atex
   title: ROTEX w strefach zagrożonych wybuchem
@@ -57,14 +61,14 @@
 - id: rotex.atex-aluminium
   title: Aluminiowe piasty ROTEX a ATEX
   text: Certyfikat przeciwwybuchowy ROTEX nie obejmuje piast z odlewanego aluminium (Al-D).
-  keywords: [strefa wybuchu, wyłączony materiał]
+  keywords: [strefa wybuchu, wyłączony materiał, odlew, odlewane]
 
 - id: rotex.hardness
   title: Czym różnią się twardości łączników ROTEX
   text: Im twardszy łącznik ROTEX, tym większy moment i słabsze tłumienie. 92 Shore A dobrze tłumi
     i jest średnio elastyczny, 98 Shore A daje duży moment i średnie tłumienie, a 64 Shore D bardzo
     duży moment, lecz tłumi słabo.
-  keywords: [która wkładka, miękki, twardy, wpływ, najlepiej tłumi]
+  keywords: [która wkładka, miękki, twardy, wpływ, najlepiej tłumi, twardsza czy miększa, co się zmieni]
 
 - id: rotex.t-pur-temperature
   title: Zakres temperatur łączników ROTEX T-PUR
@@ -101,7 +105,7 @@
   text: Łącznik ROTEX z poliamidu (PA) jest sztywny skrętnie, mało się skręca i daje bardzo duży
     moment niemal bez tłumienia. Chemikalia znosi dobrze lub bardzo dobrze, zależnie od mieszanki.
     Zalecane są piasty stalowe.
-  keywords: [łącznik specjalny, wkładka]
+  keywords: [łącznik specjalny, wkładka, plastikowa wkładka]
 
 - id: rotex.spider-peek
   title: Łącznik ROTEX z PEEK
@@ -115,19 +119,21 @@
   text: 'Druciany łącznik ROTEX jest ze stali nierdzewnej i pracuje do +250 °C. Bardzo dobrze znosi
     chemikalia, jest odporny na hydrolizę, a parametry ma jak łącznik 98 Shore A: duży moment, średnie
     tłumienie. Zalecane są piasty ze stali, żeliwa szarego albo aluminium o utwardzonej powierzchni.'
-  keywords: [pleciony z drutu, metalowa wkładka, najwyższa temperatura, wysoka temperatura]
+  keywords: [pleciony z drutu, metalowa wkładka, najwyższa temperatura, wysoka temperatura, z drutu, stalowa wkładka,
+    druciak]
 
 - id: rotex.high-speed
   title: ROTEX przy dużej prędkości i wyważanie
   text: Powyżej 35 m/s prędkości obwodowej ROTEX wymaga piast stalowych albo z żeliwa sferoidalnego
     oraz wyważenia dynamicznego.
-  keywords: [wysokie obroty, wyważyć, kiedy wyważać, materiał piast]
+  keywords: [wysokie obroty, wyważyć, kiedy wyważać, materiał piast, kręci się szybko, wymagania]
 
 - id: rotex.shaft-in-spider
   title: Czy wał może wejść w łącznik ROTEX?
   text: Jeden lub oba czopy mogą wchodzić w głąb łącznika ROTEX, o ile wał razem z wpustem jest odpowiednio
     mniejszy niż otwór łącznika d_H.
-  keywords: [wsunąć, wystaje, mała odległość wałów, wały zbyt blisko, otwór w łączniku]
+  keywords: [wsunąć, wystaje, mała odległość wałów, wały zbyt blisko, otwór w łączniku, dziura w gwieździe,
+    za długi wał, wał wystaje z piasty, wchodzi w gumę]
 
 - id: rotex.bores
   title: Tolerancja otworu i rowek wpustowy ROTEX
@@ -138,7 +144,7 @@
   title: Otwory calowe i stożkowe ROTEX
   text: Oprócz metrycznych piasty ROTEX mają otwory calowe oraz stożki 1:8, 1:10 i 1:5, oznaczane
     kodami.
-  keywords: [zbieżność, wałek pompy]
+  keywords: [zbieżność, wałek pompy, amerykański wałek, konus]
 
 - id: rotex.material-codes
   title: Skróty materiałów piast
@@ -193,7 +199,8 @@
   title: 'Wymiana łącznika ROTEX bez rozsuwania maszyn: A-H'
   text: ROTEX A-H ma dzielone piasty zakładane promieniowo na zaledwie 4 śruby, więc łącznik wymienia
     się bez odsuwania silnika czy pompy. Można łączyć piasty z rowkiem i bez.
-  keywords: [wymienić wkładkę, demontaż, bez odsuwania silnika]
+  keywords: [wymienić wkładkę, demontaż, bez odsuwania silnika, bez ruszania silnika, bez odkręcania silnika,
+    bez ponownego osiowania, rozpoławiane piasty]
 
 - id: rotex.cf-df
   title: ROTEX CF, CFN, DF i DFN
@@ -241,7 +248,7 @@
   text: ROTEX SD pozwala załączyć i odłączyć napęd na postoju. Pełny mechanizm to dzielony brązowy
     pierścień ślizgowy, widełki i wałek z dźwignią. W piastach z otworem wstępnym siłę przełączania
     ustawia się po rozwierceniu.
-  keywords: [rozłączne, wysprzęglanie, w ruchu, podczas obrotów]
+  keywords: [rozłączne, wysprzęglanie, w ruchu, podczas obrotów, wajcha, rączka, włączać i wyłączać, rozpiąć]
 
 - id: rotex.fnn
   title: ROTEX FNN z wentylatorem
@@ -249,25 +256,26 @@
     na radełkowanej piaście. Wentylatory wykonuje się tylko przy dużych ilościach. Zamawiając wentylator
     przykręcany, trzeba dołączyć wymiary i rysunek. Sprzęgło tłumi drgania i hałas, a zużycie łatwo
     ocenić.'
-  keywords: [wirnik, chłodzenie]
+  keywords: [wirnik, chłodzenie, wiatraczek, łopatki, śmigło]
 
 - id: rotex.overload
   title: ROTEX z zabezpieczeniem przeciążeniowym
   text: Przed przeciążeniem chroni ROTEX BKN z łamanym kołkiem, dla którego w zamówieniu podaje się
     moment łamiący, albo zestaw ze sprzęgłem RUFLEX, KTR-SI lub SYNTEX.
-  keywords: [kołek ścinany, ogranicznik momentu]
+  keywords: [kołek ścinany, ogranicznik momentu, zrywalny kołek, bezpiecznik, zawleczka, kołek zrywany]
 
 - id: rotex.hub-keyed
   title: Piasta ROTEX 1.0
   text: Piasta ROTEX 1.0 ma rowek i wkręt ustalający, a jej moment ogranicza nacisk na wpuście. Nie
     jest odpowiednia przy częstych nawrotach ani tam, gdzie nie może być luzu.
-  keywords: [wykonanie piasty, praca nawrotna, zmiana kierunku, piasta z wpustem, od czego zależy moment]
+  keywords: [wykonanie piasty, praca nawrotna, zmiana kierunku, piasta z wpustem, od czego zależy moment,
+    zwykła piasta na klin, lewo prawo, wybija klin]
 
 - id: rotex.hub-set-screw
   title: Piasta ROTEX 1.1
   text: Piasta ROTEX 1.1 ma wkręt ustalający, nie ma rowka i służy do połączeń wciskanych lub klejonych.
     Nie może mieć certyfikatu ATEX.
-  keywords: [wykonanie piasty, strefa wybuchu]
+  keywords: [wykonanie piasty, strefa wybuchu, na wcisk, na klej, sam robaczek]
 
 - id: rotex.hub-clamping
   title: Piasty zaciskowe ROTEX 2.0, 2.1 i 2.3
@@ -295,7 +303,7 @@
   text: Dzielone piasty ROTEX zakłada się promieniowo. Do sprzęgieł dwukardanowych służą 7.5 (bez
     rowka) i 7.6 (z rowkiem); 7.8 nie ma rowka, a 7.9 go ma. Bezwpustowe nie mają luzu, ich moment
     zależy od średnicy otworu, a w ATEX mają jedynie kategorię 3.
-  keywords: [wykonanie piasty, połówkowa, zalety piast dzielonych]
+  keywords: [wykonanie piasty, połówkowa, zalety piast dzielonych, z dwóch połówek, skręcane, z boku]
 
 - id: rotex.misalignment
   title: Odchyłki ROTEX i ich łączenie
@@ -308,7 +316,8 @@
   title: Wymiar E przy montażu ROTEX
   text: Odstęp E między piastami ROTEX trzeba dokładnie utrzymać, by sprzęgło miało swobodę osiową.
     Przy przesuwie osiowym długość L traktuje się jako minimalną, aby nic nie naciskało na czoła łącznika.
-  keywords: [szczelina, instalacja, piasty dosunięte, docisnąć łącznik]
+  keywords: [szczelina, instalacja, piasty dosunięte, docisnąć łącznik, na styk, do oporu, do końca, dobić piasty,
+    dopchnąć, ścisnąć gumę, luz między piastami, przerwa między połówkami]
 
 - id: rotex.iec
   title: Założenia tabeli ROTEX dla silników IEC
@@ -322,7 +331,7 @@
   text: Standardowy poliuretanowy łącznik ROTEX jest odporny na mineralny olej hydrauliczny. Ciecze
     HFA, HFB i HFC znosi tylko jako rozpryski, a HFD wcale. O oleje biodegradowalne trzeba zapytać
     KTR.
-  keywords: [odporność chemiczna, glikol]
+  keywords: [odporność chemiczna, glikol, zalana olejem, zachlapana, kąpiel olejowa, mgła olejowa, chlapie]
 
 - id: rotex.pur-temperature
   title: Zakres temperatur łączników ROTEX PUR
@@ -335,7 +344,7 @@
   text: 'Piasty ROTEX łączą się z wałem kształtowo, wpustem lub wielowypustem, albo ciernie: zaciskiem
     z nacięciem, pierścieniem zaciskowym, pierścieniem CLAMPEX lub jako dzielone. Piasty przedłużone
     i z zewnętrznym stożkiem robi się na zamówienie.'
-  keywords: [rodzaje piast, wykonania piast, połączenie wał-piasta]
+  keywords: [rodzaje piast, wykonania piast, połączenie wał-piasta, jak trzyma się na wale, czym przymocować]
 
 - id: rotex.hub-materials
   title: Materiały piast ROTEX
@@ -365,7 +374,7 @@
   title: Położenie wkrętu ustalającego w piastach ROTEX
   text: W odlewanych aluminiowych piastach ROTEX wkręt ustalający leży naprzeciw rowka. W żeliwnych
     jest nad rowkiem.
-  keywords: [gdzie]
+  keywords: [gdzie, robaczek, nad klinem, naprzeciwko]
 
 - id: rotex.twist
   title: Kąt skręcenia ROTEX

@@ -8,7 +8,7 @@
 - id: selection.torque-formula
   title: Moment z mocy i obrotów
   text: Moment znamionowy w Nm to T_N = 9550 · P / n, gdzie moc P jest w kW, a prędkość n w obr./min.
-  keywords: [obliczyć, wzór, przeliczyć]
+  keywords: [obliczyć, wzór, przeliczyć, kilowaty na niutonometry, z kilowatów]
 
 - id: term.tkn
   title: Co oznacza T_KN
@@ -57,7 +57,7 @@
   title: Czym jest współczynnik temperaturowy S_t
   text: Współczynnik S_t ujmuje to, że rozgrzany element elastyczny mniej przenosi i bardziej się
     odkształca. Mnoży się przez niego moment przed porównaniem z wartością katalogową.
-  keywords: [St, temperatura otoczenia, po co]
+  keywords: [St, temperatura otoczenia, po co, zapas na temperaturę, poprawka na ciepło]
 
 - id: term.st-exempt
   title: Łączniki ROTEX bez współczynnika temperaturowego
@@ -69,7 +69,7 @@
   text: Współczynnik S_Z ujmuje dodatkowe obciążenie od częstych rozruchów. Dla ROTEX, POLY-NORM,
     POLY i BoWex wynosi 1,0 poniżej 100 załączeń na godzinę, 1,2 poniżej 200, 1,4 poniżej 400 i 1,6
     poniżej 800.
-  keywords: [SZ, częstość załączeń]
+  keywords: [SZ, częstość załączeń, częste włączanie, ciągłe starty, start stop]
 
 - id: term.sa
   title: Czym są współczynniki udarów S_A i S_L
@@ -87,7 +87,7 @@
   title: Czym jest współczynnik kierunku S_R
   text: Współczynnik S_R wynosi 1,0, gdy moment działa zawsze w tę samą stronę, i 1,7, gdy zmienia
     kierunek. Dotyczy sprzęgieł płytkowych, palcowych i stalowych zębatych.
-  keywords: [SR, praca nawrotna, rewers]
+  keywords: [SR, praca nawrotna, rewers, lewo prawo]
 
 - id: term.tr
   title: Co oznaczają T_R i T_A
@@ -119,13 +119,14 @@
   title: Rozruch dużych mas silnikiem prądu zmiennego
   text: Gdy silnik prądu zmiennego rozpędza duże masy, KTR zaleca wyznaczyć szczyt momentu rozruchowego
     symulacją.
-  keywords: [ciężki rozruch, bezwładność]
+  keywords: [ciężki rozruch, bezwładność, rozpędzić ciężki wirnik, rozbujać, rozkręcić]
 
 - id: selection.shaft-hub
   title: Kto sprawdza połączenie wału z piastą
   text: Wartości T_KN i T_Kmax dotyczą samego elementu elastycznego. Wpust lub zacisk między wałem
     a piastą klient sprawdza osobno.
-  keywords: [odpowiedzialność, wytrzymałość wpustu, odpowiada, weryfikacja]
+  keywords: [odpowiedzialność, wytrzymałość wpustu, odpowiada, weryfikacja, czy klin wytrzyma, kto liczy wpust,
+    czyja sprawa]
 
 - id: selection.key-pressure
   title: Dopuszczalny nacisk w rowku wpustowym
@@ -138,7 +139,7 @@
   title: Osłona sprzęgła
   text: Klient musi osłonić wirujące części przed przypadkowym dotykiem (część 2 normy DIN EN 292).
     Osłona ma być dość mocna, by zatrzymać sprzęgło pęknięte od przeciążenia.
-  keywords: [bezpieczeństwo, BHP, obowiązkowa, zakryć, obudowa]
+  keywords: [bezpieczeństwo, BHP, obowiązkowa, zakryć, obudowa, bez osłony, gołe, odkryte, na wierzchu, ręka, wkręci]
 
 - id: selection.fail-safe
   title: Sprzęgła bezpieczne przy uszkodzeniu i ścinające
@@ -211,4 +212,4 @@
     sprzęgło, bo łożyska znoszą małe siły osiowe. Promieniowa bierze się z błędów centrowania lub różnej
     wysokości maszyn i daje największe siły przywracające. Przy czysto kątowej osie przecinają się pośrodku
     sprzęgła, co szkodzi najmniej.
-  keywords: [przyczyna, powstają, rodzaje, najgorsza]
+  keywords: [przyczyna, powstają, rodzaje, najgorsza, najbardziej szkodzi, wały uciekają, wały się rozjeżdżają]

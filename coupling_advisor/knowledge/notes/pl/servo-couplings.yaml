@@ -28,15 +28,15 @@
   text: 'ROTEX GS to trzyczęściowe sprzęgło kłowe, które inaczej niż zwykły ROTEX nie ma luzu: łącznik
     ma proste zęby i jest wstępnie ściśnięty. Daje to większą sztywność przy zachowanym tłumieniu. Wewnętrzna
     membrana chroni zęby przed odkształceniem przy dużych obrotach i przyspieszeniach.'
-  keywords: [bezluzowe, różnica, zasada działania, dlaczego bez luzu, skąd bezluzowość, dlaczego bez luzu,
-    brak luzu]
+  keywords: [bezluzowe, różnica, zasada działania, dlaczego bez luzu, skąd bezluzowość, brak luzu, zwykły ROTEX,
+    litery GS, na wcisk, co ma GS]
 
 - id: rotex-gs.assembly
   title: Montaż ROTEX GS
   text: ROTEX GS zsuwa się osiowo, nawet na ślepo, bo kły i zęby mają fazki; czopy na zębach ograniczają
     wsunięcie. Potrzebna siła zależy od twardości i ściśnięcia łącznika. Odstęp E musi zostać, by
     sprzęgło przejmowało odchyłki.
-  keywords: [składanie, instalacja, na ślepo, w obudowie, wypustki, fazki]
+  keywords: [składanie, instalacja, na ślepo, w obudowie, wypustki, fazki, wcisnąć, wepchnąć, ścięte krawędzie, ranty]
 
 - id: rotex-gs.insulation
   title: Czy ROTEX GS izoluje elektrycznie?
@@ -135,13 +135,13 @@
   text: Miniaturowy ROTEX GS to małe sprzęgło bezluzowe o niskiej bezwładności, do słabo obciążonych
     napędów pomiarowych. Rowek jest możliwy od otworu 6 mm. Nie wymaga obsługi, a do oceny zużycia
     wystarczą oględziny.
-  keywords: [małe rozmiary]
+  keywords: [małe rozmiary, malutkie, najmniejsze, mini]
 
 - id: rotex-gs.standard
   title: Zastosowanie i obsługa standardowego ROTEX GS
   text: Standardowy ROTEX GS pracuje we wrzecionach, windach, dźwigach i obrabiarkach. Nie wymaga
     obsługi, a zużycie ocenia się wzrokowo.
-  keywords: [kontrola, konserwacja]
+  keywords: [kontrola, konserwacja, obejrzeć]
 
 - id: rotex-gs.light
   title: Piasty ROTEX GS light z pierścieniem
@@ -195,7 +195,7 @@
   text: Odchyłki ROTEX GS są orientacyjne, dotyczą obciążenia do T_KN przy +30 °C, a występując razem
     dzielą limit proporcjonalnie. Ściśnięty łącznik nie łapie luzu nawet po długiej pracy. Dokładne osiowanie
     zwiększa trwałość.
-  keywords: [jednocześnie, 'z czasem, pojawi się']
+  keywords: [jednocześnie, 'z czasem, pojawi się', złapie luz, dostanie luzu, wyrobi się]
 
 - id: rotex-gs.zr3
   title: ROTEX GS ZR3 z wałem pośrednim
@@ -229,13 +229,13 @@
   text: TOOLFLEX to sprzęgło z metalowym mieszkiem, bardzo sztywne skrętnie i o małej bezwładności,
     przejmujące odchyłki osiowe, promieniowe i kątowe. Pracuje w pozycjonowaniu, np. ze śrubami o
     dużym skoku, w stołach indeksujących i dokładnych przekładniach planetarnych.
-  keywords: [mieszkowe, zastosowanie]
+  keywords: [mieszkowe, zastosowanie, z harmonijką]
 
 - id: toolflex.materials
   title: Materiały i odporność cieplna TOOLFLEX
   text: W TOOLFLEX wielkości 20–45 nierdzewny mieszek jest zaciśnięty bez luzu na aluminiowych piastach.
     Całość jest metalowa, więc znosi zmęczenie do 200 °C i działanie mediów.
-  keywords: [temperatura, korozja, z czego]
+  keywords: [temperatura, korozja, z czego, blacha mieszka]
 
 - id: toolflex.hubs
   title: Piasty zaciskowe TOOLFLEX
@@ -248,8 +248,8 @@
   text: Moment znamionowy TOOLFLEX musi przewyższać największy moment w pracy, także przy rozpędzaniu
     i hamowaniu serwa. Powyżej T_KN mieszek trwale się odkształca i może pęknąć, więc takie obciążenia
     dopuszcza się tylko awaryjnie.
-  keywords: [szczyt, przekroczenie, powyżej momentu znamionowego, uszkodzenie, dobór, moment szczytowy
-      silnika]
+  keywords: [szczyt, przekroczenie, powyżej momentu znamionowego, uszkodzenie, dobór, moment szczytowy silnika,
+    ukręci się, pognie się]
 
 - id: servo.factor-k
   title: 'Dobór TOOLFLEX i RADEX-NC: współczynnik k'
@@ -268,13 +268,13 @@
   title: Miniaturowy TOOLFLEX
   text: Miniaturowe TOOLFLEX są bezluzowe, sztywne, mają małą bezwładność i pracują od -30 °C do +100
     °C. Otwory F7 ułatwiają montaż.
-  keywords: [tolerancja, temperatura]
+  keywords: [tolerancja, temperatura, malutkie, najmniejsze, mini]
 
 - id: toolflex.m-s
   title: TOOLFLEX M a S
   text: TOOLFLEX M ma mieszek z 6 sekcji i dopuszcza większe odchyłki. TOOLFLEX S ma ich 4, więc jest
     krótszy, sztywniejszy skrętnie i ma mniejszą bezwładność.
-  keywords: [różnica]
+  keywords: [różnica, fale, fałdy, karby, zwoje, długi czy krótki]
 
 - id: toolflex.kn
   title: TOOLFLEX KN
@@ -332,7 +332,8 @@
   text: 'Ściśnięcie wstępne w ROTEX GS zmienia się z rozmiarem, materiałem łącznika i tolerancjami. Decyduje
     o sile potrzebnej do złożenia piast: miękki łącznik wchodzi suwliwie, twardy wymaga mocnego docisku.
     To dzięki niemu sprzęgło nie ma luzu.'
-  keywords: [naprężenie wstępne, siła montażu, ciężko złożyć]
+  keywords: [naprężenie wstępne, siła montażu, ciężko złożyć, ciasno wchodzi, wchodzi z oporem, na siłę, wcisnąć,
+    wepchnąć, ciasna wkładka]
 
 - id: rotex-gs.hub-types
   title: Sposoby mocowania piasty ROTEX GS na wale
@@ -352,7 +353,7 @@
   title: Jak mieszek TOOLFLEX łączy się z piastami
   text: Mieszek TOOLFLEX jest zaciśnięty w piastach bez kleju. Klejony jest tylko w rozmiarach miniaturowych.
     Do piast stalowych mieszek jest przyspawany.
-  keywords: [mocowanie, klejenie]
+  keywords: [mocowanie, klejenie, trzyma się piasty, zawalcowany, zaprasowany, przyklejony]
 
 - id: toolflex.maintenance
   title: Obsługa i rowki wpustowe TOOLFLEX
@@ -372,4 +373,5 @@
   text: Membrana pośrodku łącznika ROTEX GS podpiera zęby promieniowo, aby nie odkształcały się przy dużych
     obrotach i przyspieszeniach. Przed siłą odśrodkową chronią je też wklęsłe kły piasty i napięcie wstępne.
     Czopy na zębach wyznaczają głębokość wsunięcia.
-  keywords: [środek, wypustki, przegroda]
+  keywords: [środek, wypustki, przegroda, pypki, guzki, kropki, wypukłości, noski, błonka, ścianka w środku,
+    zaślepiona, pełna w środku, bez dziury]

@@ -3,7 +3,7 @@
   text: RUFLEX to cierny ogranicznik momentu do 6800 Nm, np. dla przenośników i motoreduktorów. SYNTEX
     jest bezluzowy, do 400 Nm, dla obrabiarek i maszyn pakujących. KTR-SI sięga 8200 Nm w ciężkiej
     pracy, jak kruszarki, i ma wersję całkiem rozłączającą.
-  keywords: [różnica, sprzęgło przeciążeniowe, rodzaje, które wybrać]
+  keywords: [różnica, sprzęgło przeciążeniowe, rodzaje, które wybrać, co jest do czego]
 
 - id: limiter.drives
   title: Ograniczniki momentu w napędach bezpośrednich i pośrednich
@@ -16,14 +16,15 @@
   title: Jak wysoko nastawić sprzęgło przeciążeniowe
   text: Ogranicznik nastawia się co najmniej 30 % ponad największy moment występujący w zwykłej pracy,
     inaczej nie będzie działał bez zakłóceń.
-  keywords: [moment zadziałania, poślizgu, zapas, zapas ponad moment roboczy, procent]
+  keywords: [moment zadziałania, poślizgu, zapas, zapas ponad moment roboczy, procent, na ile ustawić, o ile wyżej,
+    ile powyżej, na styk]
 
 - id: limiter.slipping
   title: Czy sprzęgło przeciążeniowe może się stale ślizgać?
   text: Ograniczniki KTR są zabezpieczeniem i nie nadają się do ciągłego poślizgu; długi poślizg lub zablokowanie
     grozi ich zniszczeniem. Każdy powinien mieć elektryczny wyłącznik zatrzymujący napęd.
-  keywords: [krańcówka, czujnik, stale, długo, po co wyłącznik, wyłączyć napęd, wyłącznik krańcowy, wyłączenie
-      napędu]
+  keywords: [krańcówka, czujnik, stale, długo, po co wyłącznik, wyłączyć napęd, wyłącznik krańcowy, wyłączenie napędu,
+    cały czas, bez przerwy, non stop, na okrągło, spali się, buksuje, krańcówka przy przeciążeniówce, sama puszcza]
 
 - id: limiter.inertia
   title: Ograniczniki przy dużych masach lub obrotach
@@ -38,7 +39,7 @@
     łańcuchowego lub innego elementu, który przy przeciążeniu ślizga się na samosmarnej tulei. Moment
     ustawia się nakrętką.
   keywords: [sprzęgło poślizgowe, budowa, ogranicza moment, zasada działania, przy przeciążeniu, zasada, docisk,
-    tuleja ślizgowa]
+    tuleja ślizgowa, tarcze cierne, talerzówki, w środku, taśma się zatnie]
 
 - id: ruflex.uses
   title: Gdzie stosuje się RUFLEX
@@ -64,26 +65,28 @@
     ten sam moment, dokładniejszą nastawę i mały spadek przy poślizgu. 2TF daje podwójny moment przy
     średnim zużyciu. 3TF zużywa się szybko i jest wyłącznie na wypadek braku miejsca. Układy różnią
     się liczbą i ułożeniem sprężyn talerzowych.'
-  keywords: [sprężyny talerzowe, różnica, pojedyncze, podwójne, potrójne ułożenie]
+  keywords: [sprężyny talerzowe, różnica, pojedyncze, podwójne, potrójne ułożenie, talerzówki, dołożyć sprężynę,
+    więcej sprężyn, poukładanie sprężyn]
 
 - id: ruflex.adjusting
   title: Regulacja RUFLEX
   text: Moment poślizgu RUFLEX można zmienić już po zabudowie. Nakrętkę blokuje się w 12 pozycjach.
     Nakrętka zaciskana pozwala nastawiać moment promieniowo, a piasta z tuleją stożkową nie potrzebuje
     wpustu.
-  keywords: [nastawa, zmienić moment po montażu, bez demontażu]
+  keywords: [nastawa, zmienić moment po montażu, bez demontażu, podkręcić, na maszynie, bez zdejmowania,
+    bez rozbierania]
 
 - id: ruflex.sprocket
   title: RUFLEX z kołem łańcuchowym
   text: RUFLEX może przyjść z kołem łańcuchowym i gotową nastawą, także w wersji nierdzewnej. Przy
     dużej sile promieniowej, dużym momencie lub długim poślizgu tuleję zastępuje łożysko igiełkowe.
-  keywords: [łańcuch, nastawiony fabrycznie, tuleja ślizgowa, naciąg łańcucha]
+  keywords: [łańcuch, nastawiony fabrycznie, tuleja ślizgowa, naciąg łańcucha, z zębatką, gotowy, ustawiony w fabryce]
 
 - id: ruflex.max
   title: RUFLEX max.
   text: RUFLEX max. jest wydłużony pod szerokie elementy, jak dwu- lub trzyrzędowe koła łańcuchowe.
     W zamówieniu podaje się ich szerokość b.
-  keywords: [podwójne koło]
+  keywords: [podwójne koło, szeroka zębatka, podwójna zębatka, podwójny łańcuch, duplex, triplex]
 
 - id: ruflex.couplings
   title: RUFLEX z ROTEX lub BoWex
@@ -110,13 +113,15 @@
   text: Przy przeciążeniu kulki SYNTEX opuszczają gniazda w sprężynie i zostaje tylko mały moment
     resztkowy. Niesynchroniczny DK załącza się, gdy tylko przeciążenie minie. Synchroniczny SK dopiero
     po 360°, zachowując wzajemne położenie stron; możliwe są inne kąty, np. 180°.
-  keywords: [zasada działania, różnica, po przeciążeniu, położenie kątowe, pełny obrót, obrocie, wersje]
+  keywords: [zasada działania, różnica, po przeciążeniu, położenie kątowe, pełny obrót, obrocie, wersje,
+    wskoczy w to samo miejsce, ta sama pozycja, sam się załączy, w jakich wersjach występuje]
 
 - id: syntex.residual
   title: Moment po zadziałaniu SYNTEX
   text: Po zadziałaniu SYNTEX obie strony obracają się względem siebie i zostaje tylko mały moment
     szczątkowy. Gdy przeciążenie minie, kulki same wracają do gniazd.
-  keywords: [moment resztkowy, po ustąpieniu przeciążenia, po przekroczeniu nastawy]
+  keywords: [moment resztkowy, po ustąpieniu przeciążenia, po przekroczeniu nastawy, sam wskoczy, sam wraca,
+    sam się załączy]
 
 - id: syntex.designs
   title: Wykonania SYNTEX
@@ -130,7 +135,8 @@
   text: 'Unieruchom piastę SYNTEX i poluzuj śrubę blokującą nakrętkę. Obracaj nakrętkę kluczem hakowym,
     odczytując podziałkę przy barwnym znaku: w prawo moment rośnie, w lewo maleje. Na koniec dokręć
     śrubę. Podziałka jest na pierścieniu włączającym z tworzywa.'
-  keywords: [regulacja, zmienić moment, kierunek, zwiększyć]
+  keywords: [regulacja, zmienić moment, kierunek, zwiększyć, w którą stronę kręcić, podkręcić, skala, kreski,
+    klucz hakowy]
 
 - id: syntex.switch
   title: Wyłącznik krańcowy i czujnik SYNTEX
@@ -138,7 +144,8 @@
     lub czujnik indukcyjny, który zatrzymuje napęd. Czujnik mocuje się sztywno w zasięgu tego skoku,
     chroni przed brudem i uszkodzeniem oraz sprawdza przed rozruchem. Regulacja skoku wyłącznika
     znajduje się pod jego pokrywką.
-  keywords: [sygnał, wykryć przeciążenie, sygnalizacja, zatrzymać silnik, wyłączyć silnik po zadziałaniu]
+  keywords: [sygnał, wykryć przeciążenie, sygnalizacja, zatrzymać silnik, wyłączyć silnik po zadziałaniu,
+    skąd wiadomo że zadziałał, krańcówka, silnik stanął, stanie]
 
 - id: syntex.low-cost
   title: Ekonomiczny SYNTEX
@@ -170,20 +177,23 @@
   title: KTR-SI SGR
   text: KTR-SI SGR tylko sygnalizuje przeciążenie przez wyłącznik krańcowy. Nigdy nie rozdziela napędu
     od maszyny.
-  keywords: [nierozłączne, rozłącza, utrzymać obciążenie, wykonanie bezpieczne]
+  keywords: [nierozłączne, rozłącza, utrzymać obciążenie, wykonanie bezpieczne, nie puszcza, tylko daje znać,
+    ładunek nie spadnie, nie odpuszcza]
 
 - id: ktr-si.fr
   title: Rozłączający KTR-SI
   text: Rozłączający KTR-SI przy przeciążeniu oddziela obie strony i pozostaje wyłączony do ręcznego
     załączenia. Nastawa sięga 1800 Nm, a obroty, zależnie od wielkości, 5000 obr./min. Nie zostaje
     żaden moment resztkowy, a przeciążenie może zgłosić opcjonalny wyłącznik krańcowy lub czujnik.
-  keywords: [FR, odseparowanie napędu, bez momentu resztkowego, samoczynnie, wolnobieżna, rozłączna]
+  keywords: [FR, odseparowanie napędu, bez momentu resztkowego, samoczynnie, wolnobieżna, rozłączna, kręci się luzem,
+    całkiem puszcza, na stałe, wolny bieg]
 
 - id: ktr-si.reset
   title: Ponowne załączenie KTR-SI
   text: 'KTR-SI załącza się, wciskając osiowo pierścień przesuwny: gumowym młotkiem, dźwignią albo
     automatycznie, pneumatyką lub hydrauliką.'
-  keywords: [powtórne, reset, po zadziałaniu, po przeciążeniu, ręcznie]
+  keywords: [powtórne, reset, po zadziałaniu, po przeciążeniu, ręcznie, wbić z powrotem, uzbroić, młotek, puknąć,
+    po wyskoczeniu]
 
 - id: ktr-si.flange
   title: KTR-SI FT, KT i LT
@@ -208,7 +218,7 @@
   title: KTR-SI Compact między dwoma wałami
   text: KTR-SI Compact, synchroniczny lub nie, łączy dwa wały wraz z tłumiącym ROTEX GS albo ze sztywnym
     TOOLFLEX S-KN, RADEX-N czy RADEX-NC.
-  keywords: [kombinacja, połączyć, łączyć]
+  keywords: [kombinacja, połączyć, łączyć, z jakimi sprzęgłami]
 
 - id: ruflex.spacer
   title: RUFLEX do oddalonych wałów
@@ -225,7 +235,7 @@
   title: Jak SYNTEX przenosi moment
   text: Napięta sprężyna talerzowa dociska kulki SYNTEX do gniazd, a kulki ze sprężyną przenoszą
     moment bez luzu. Przy przeciążeniu kulki opuszczają gniazda.
-  keywords: [zasada działania]
+  keywords: [zasada działania, co trzyma napęd, zanim puści]
 
 - id: ktr-si.designs
   title: Wykonania KTR-SI
