@@ -274,7 +274,8 @@ class PartReader:
         elif not (adjoining or announced):
             is_code = token.raw.isupper() and length > 1
             alone = self.follow_up and token.raw.isupper()
-            if token.is_number or not (is_code or alone or length > 2) or self._word("only_adjoining", at):
+            vague = match.end == at + 1 and self._word("only_adjoining", at)
+            if token.is_number or not (is_code or alone or length > 2) or vague:
                 return None
         if token.is_number and self._has_unit(match.end):
             return None

@@ -99,7 +99,7 @@ def _chain_at(text: str, tokens: list[Token], at: int, floor: int) -> _Chain | N
         index, relative = _relative(tokens, match.end, index_of(name.family))
         reader = PartReader(text, tokens, index)
         begin = at if name.kind != "names" and index.designs.at(tokens, at) else match.end
-        parts, end = reader.adjoining(begin, match.end, relative)
+        parts, end = _with_index(reader, *reader.adjoining(begin, match.end, relative))
         start = at
         sizes = [part for part in parts if part.field in ("size", "unknown_size")]
         size_before = reader.size_before_brand if name.kind == "names" else reader.size_before
@@ -123,6 +123,15 @@ def _chain_at(text: str, tokens: list[Token], at: int, floor: int) -> _Chain | N
             continue
         return _Chain(reader, start, end, parts)
     return None
+
+
+def _with_index(reader: PartReader, parts: list[Part], end: int) -> tuple[list[Part], int]:
+    """Size 6-1 is written around its design: `6 H1`."""
+    index = next((token.text for token in reader.tokens[end : end + 1] if not token.gap), "")
+    for n, part in enumerate(parts):
+        if part.field == "size" and (size := f"{part.values[0]}-{index}") in reader.index.family.spec.sizes:
+            return [*parts[:n], replace(part, values=(size,), end=end + 1), *parts[n + 1 :]], end + 1
+    return parts, end
 
 
 def _is_code(tokens: Sequence[Token], at: int) -> bool:

@@ -107,7 +107,11 @@ def _asks_of_family(question: Question) -> bool:
     conditions = {concept for unit in used for concept in group(unit)} | {"atex"}
     numeric = [t for t in question.topics if (p := load().properties.get(t.lead)) and p.type == "number"]
     asked = question.named and not question.guessed
-    return asked and any(topic.concepts.isdisjoint(conditions) for topic in numeric)
+    # The hub around a clamping set has a bore of its own, whatever shaft is given.
+    seated = question.has("hub") and all(
+        load().family(mention.family).spec.task in group("one_piece") for mention in question.mentions
+    )
+    return asked and any(seated or topic.concepts.isdisjoint(conditions) for topic in numeric)
 
 
 def _unread_allowed(question: Question, sized: bool) -> int:

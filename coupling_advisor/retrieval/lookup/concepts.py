@@ -8,10 +8,12 @@ from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
 from ...knowledge import load
-from ..phrases import Match, Token, listed, meanings, sections
+from ...knowledge.i18n import languages, vocabulary
+from ..phrases import Match, Phrases, Token, listed, meanings, sections
 from .labels import label_phrases
-from .topics import LABELLED, TOPIC, fallback_topics, group, topics_in
+from .topics import IN_UNIT, LABELLED, TOPIC, fallback_topics, group, topics_in
 
+_NO_CONCEPT = "none"
 _SHORTEST_MISSPELT = 5
 _LONGEST_SYMBOL = 2  # letters of a symbol that may also be a word: T_A, and Polish "ta"
 
@@ -51,17 +53,50 @@ def respelt(token: Token) -> Token:
     return token
 
 
-def _concept_at(tokens: Sequence[Token], at: int, stop: int) -> tuple[Match[str] | None, int]:
+@cache
+def own_words(families: frozenset[str]) -> Phrases[str]:
+    """The words that mean something of their own with these products: a pulley is a clamping set's hub."""
+    scopes = [{family, load().family(family).spec.task} for family in families]
+    return Phrases(
+        entry
+        for language in languages()
+        for names, words in vocabulary("own_words", language).items()
+        if scopes and all(scope.intersection(names.split()) for scope in scopes)
+        for entry in words.items()
+    )
+
+
+def _unit_at(tokens: Sequence[Token], at: int, stop: int) -> Match[str] | None:
+    """ "In N/mm" and "how many bar" name the measure by its unit."""
+    lead = listed("lookup", "before_unit").at(tokens, at, stop)
+    unit = lead and meanings("lookup", "asked_units").at(tokens, lead.end, stop)
+    return Match(at, unit.end, (*unit.values, IN_UNIT + unit.values[0].split()[0])) if unit else None
+
+
+def _single_concepts(hit: Match[str]) -> Match[str]:
+    names = (name for value in hit.values for name in value.split() if name != _NO_CONCEPT)
+    return hit._replace(values=tuple(dict.fromkeys(names)))
+
+
+def _concept_at(
+    tokens: Sequence[Token], at: int, stop: int, own: Phrases[str]
+) -> tuple[Match[str] | None, int]:
     """The concept that begins at a token, and where to read on."""
-    if other := listed("lookup", "not_concepts").at(tokens, at, stop):
-        return None, other.end
+    other = listed("lookup", "not_concepts").at(tokens, at, stop)
     hit = meanings(TOPIC, "concepts").at(tokens, at, stop)
     filler = listed("lookup", "filler").at(tokens, at, stop)
+    reach = max((match.end for match in (other, hit, filler) if match), default=0)
+    for special in (own.at(tokens, at, stop), _unit_at(tokens, at, stop)):
+        if special and special.end >= reach:
+            return _single_concepts(special), special.end
+    if other:
+        return None, other.end
     if not hit:
         return None, filler.end if filler else at + 1
     word = tokens[at].raw
     if filler and (filler.end > hit.end or (hit.end == at + 1 and _is_small_word(word, hit))):
         return None, filler.end
+    hit = _single_concepts(hit)
     if set(hit.values).intersection(group("kinds")) and listed("lookup", "what").at(tokens, at - 1):
         hit = hit._replace(values=(*hit.values, "which"))
     return hit, hit.end
@@ -71,15 +106,19 @@ def _is_small_word(word: str, hit: Match[str]) -> bool:
     return len(word) <= _LONGEST_SYMBOL and not word.isupper() and "not" not in hit.values
 
 
-def _concepts(tokens: Sequence[Token], start: int, stop: int, taken: set[int]) -> list[Match[str]]:
+def _concepts(
+    tokens: Sequence[Token], start: int, stop: int, taken: set[int], own: Phrases[str]
+) -> list[Match[str]]:
     found, at = [], start
     while at < stop:
-        hit, at = _concept_at(tokens, at, min((n for n in taken if at <= n < stop), default=stop))
+        hit, at = _concept_at(tokens, at, min((n for n in taken if at <= n < stop), default=stop), own)
         found += [hit] if hit else []
     return found
 
 
-def _spelled_labels(tokens: Sequence[Token], taken: set[int], stated: frozenset[str]) -> list[Match[str]]:
+def _spelled_labels(
+    tokens: Sequence[Token], taken: set[int], stated: frozenset[str], words: Phrases[str]
+) -> list[Match[str]]:
     """Labels written out word for word, which their concepts alone would take for something else."""
     found = []
     for match in label_phrases().find(tokens):
@@ -92,7 +131,9 @@ def _spelled_labels(tokens: Sequence[Token], taken: set[int], stated: frozenset[
         trait = load().properties[names[0]].type == "boolean"
         if len(own) < match.end - match.start and (names[0] not in stated or (trait and len(own) < 2)):
             continue  # "double joint 2 GD" is a name
-        said = {c for hit in _concepts(tokens, match.start, match.end, taken) for c in hit.values}
+        said = {c for hit in _concepts(tokens, match.start, match.end, taken, words) for c in hit.values}
+        if names[0] not in stated and words.at(tokens, match.start):
+            continue  # another product's label, which this one has its own reading of
         blocked = not said.isdisjoint(group("blocking"))
         topics = topics_in(said) or fallback_topics(said.intersection(group("design_parts")))
         if trait and "stiffness" in said:
@@ -109,10 +150,14 @@ def _unless_condition(label: Match[str], taken: set[int]) -> Match[str]:
     return label._replace(values=()) if worded and within_name else label
 
 
-def read_concepts(tokens: Sequence[Token], taken: set[int], stated: frozenset[str]) -> list[Match[str]]:
+def read_concepts(
+    tokens: Sequence[Token], taken: set[int], stated: frozenset[str], own: Phrases[str]
+) -> list[Match[str]]:
     """`taken` are the tokens that name products; `stated` the properties that those products have."""
-    labels = _spelled_labels(tokens, taken, stated) if stated else []
-    others = _concepts(tokens, 0, len(tokens), taken.union(*(range(hit.start, hit.end) for hit in labels)))
+    labels = _spelled_labels(tokens, taken, stated, own) if stated else []
+    others = _concepts(
+        tokens, 0, len(tokens), taken.union(*(range(hit.start, hit.end) for hit in labels)), own
+    )
     said = {concept for hit in others for concept in hit.values}
     if labels and (topics_in(said) or fallback_topics(said)):
         labels = [_unless_condition(hit, taken) for hit in labels]

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from ..phrases import Match, Token, listed
+from .doubts import is_verb
 from .topics import fallback_topics, group, topics_in
 
 
@@ -29,6 +30,8 @@ def denied_tokens(tokens: Sequence[Token], hits: Sequence[Match[str]]) -> set[in
             denied.update(range(word.start, end))
     for word in listed("lookup", "denies").find(tokens):
         end = _run(tokens, starts, word.end)
+        if end == word.end or (is_verb(tokens[word.end]) and word.end == word.start + 1):
+            continue  # "ниже чего не растачивают" negates the verb, and still asks about it
         inside = {concept for hit in hits if word.end <= hit.start < end for concept in hit.values}
         if inside.isdisjoint((*group("telling"), *group("general"), *group("parts"), "rated")):
             continue

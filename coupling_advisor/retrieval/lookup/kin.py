@@ -48,7 +48,11 @@ def loose_words(
     places = {at: tokens[at].raw for at in unread if len(tokens[at].text) > 1}
     for hit in asked:
         words = tokens[hit.start : hit.end]
-        unused = telling.intersection(hit.values) and not any(_is_spent(each, topics) for each in hit.values)
-        if unused or (extremes.intersection(hit.values) and any(word.guessed for word in words)):
+        guessed = any(word.guessed for word in words)
+        matters = telling.intersection(hit.values) or (
+            guessed and set(hit.values).intersection(group("parts"))
+        )
+        unused = matters and not any(_is_spent(each, topics) for each in hit.values)
+        if unused or (guessed and extremes.intersection(hit.values)):
             places[hit.start] = " ".join(word.raw for word in words)
     return [places[at] for at in sorted(places)]

@@ -30,7 +30,9 @@ def asks_figure(text: str) -> bool:
         return False
     known = load().properties
     numeric = any(topic.lead in known and known[topic.lead].type == "number" for topic in question.topics)
-    return (numeric and not question.guessed) or question.has(*group("general"), "amount", "degrees")
+    return (numeric and not question.guessed) or question.has(
+        *group("general"), "amount", "degrees", "measure"
+    )
 
 
 def offers(text: str, language: str) -> list[Offer]:

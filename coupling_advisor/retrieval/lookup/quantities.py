@@ -47,7 +47,8 @@ def read_quantities(tokens: Sequence[Token], taken: set[int], hits: Sequence[Mat
         unit = prefix if prefix not in ("", "minus") else after.values[0] if after else ""
         near = [hit for hit in hits if hit.end <= start and start - hit.end < REACH]
         near += [hit for hit in hits if end <= hit.start <= end + 1 and not tokens[hit.start].after_pause]
-        concepts = {concept for hit in near for concept in hit.values}
+        is_suffix = token.gap == "-" and at - 1 in taken  # the 03 of "OAC 800-03"
+        concepts = {concept for hit in near for concept in hit.values if not is_suffix}
         unit = unit or next((u for u in ("mm", "°C") if concepts.intersection(group(u))), "")
         if not unit and (prefix == "minus" or (token.value < 0 and token.gap[-2:-1].isspace())):
             unit = "°C"

@@ -7,7 +7,7 @@ from ...knowledge import load
 from ..name_index import family_names, read_tokens
 from ..names import Mention
 from ..phrases import Match, Token, listed, meanings
-from .concepts import read_concepts, read_symbols, respelt, values_of
+from .concepts import own_words, read_concepts, read_symbols, respelt, values_of
 from .denials import denied_tokens
 from .doubts import asks_how, is_doubtful, is_verb
 from .focus import Sentence, asking_sentences, lead_up, purpose, sentences
@@ -16,7 +16,7 @@ from .labels import labelled, stated_by
 from .quantities import Quantity, read_quantities
 from .roles import Roles
 from .subject import products_asked
-from .topics import LABELLED, TOPIC, Topic, fallback_topics, group, topic_of, topics_in
+from .topics import IN_UNIT, LABELLED, TOPIC, Topic, fallback_topics, group, topic_of, topics_in
 
 _REDUNDANT = {"largest", "smallest", "torsional"}  # said along with "max", "min" and "stiffness"
 
@@ -58,7 +58,7 @@ def read_question(text: str, about: Sequence[Mention] = ()) -> Question:
     taken = _product_tokens(question)
     stated = frozenset().union(*(stated_by(load().family(mention.family)) for mention in question.mentions))
 
-    hits = read_concepts(tokens, taken, stated)
+    hits = read_concepts(tokens, taken, stated, own_words(frozenset(m.family for m in question.mentions)))
     if denied := denied_tokens(tokens, hits):
         hits, taken = [hit for hit in hits if hit.start not in denied], taken | denied
     if question.mentions:
@@ -131,6 +131,7 @@ def read_question(text: str, about: Sequence[Mention] = ()) -> Question:
         opening = max((at for at, token in enumerate(tokens[: first + 1]) if token.after_pause), default=0)
         near = [at for at in unread if at >= opening]  # not those of "Before I order, ..."
         question.guessed = not (sure and sized and len(near) <= 1 and question.quantities == question.told)
+    question.topics += _continued(question.topics, background)
     question.unread = sorted(unread)
     unplaced = loose_words(tokens, asked, question.topics, unread)
     question.loose = [*loose_words(tokens, hints, question.topics, passed), *unplaced]
@@ -163,6 +164,14 @@ def _from_background(background: set[str], said: set[str]) -> list[Topic]:
     """In "We want more speed. How much can it take?" the limit asked for may be the speed."""
     limits = background.intersection(group("limits"))
     return topics_in(limits | (said & {"max", "min"})) if limits and "torque" not in background else []
+
+
+def _continued(topics: Sequence[Topic], background: set[str]) -> list[Topic]:
+    """In "We are tightening the bolts. What torque?" the wide word may go on from the sentence before."""
+    told = background.intersection(group("continued"))
+    wide = [topic for topic in topics if len(topic.concepts.difference(group("unspecific"))) == 1]
+    joined = [one for topic in wide for word in sorted(told) for one in topics_in(topic.concepts | {word})]
+    return [one for one in joined if one.tiers and len(one.concepts) > 1 and one.concepts & told]
 
 
 def _materials_meant(spoken_of: set[str], mentions: Sequence[Mention]) -> list[Topic]:
@@ -248,6 +257,7 @@ def _clauses(
 ) -> list[tuple[set[str], range]]:
     """The concepts between commas and "and". "Rated and peak torque" lends "torque" to the first clause."""
     inside = taken | {at for hit in hits for at in range(hit.start + 1, hit.end)}
+    inside |= {hit.start for hit in hits if any(value.startswith(IN_UNIT) for value in hit.values)}
     inside |= {match.end - 1 for match in listed("lookup", "not_and").find(tokens)}
     cuts = [
         at

@@ -151,6 +151,9 @@ def by_bore(draft: Draft, question: Question, mention: Mention) -> list[Mention]
         return [mention]
     bore, shaft = bores[0], "shaft" in bores[0].roles
     products = products_of(mention)
+    if "probe" in bore.roles and (dipped := [p for p in products if p.get("immersion_mm") == bore.value]):
+        draft.used.add(bore)
+        return _each_size(mention, dipped)
     known = sorted({value for product in products for value in _bores(product, shaft)})
     if not known:
         return [mention]
@@ -165,5 +168,9 @@ def by_bore(draft: Draft, question: Question, mention: Mention) -> list[Mention]
             bores=below[-1:] + known[len(below) :][:1],
         )
         draft.lines.append(line_of(products[0]))
-    pairs = dict.fromkeys((product.design, product.size) for product in fitting)
+    return _each_size(mention, fitting)
+
+
+def _each_size(mention: Mention, products: Sequence[Product]) -> list[Mention]:
+    pairs = dict.fromkeys((product.design, product.size) for product in products)
     return [replace(mention, design=design, designs=(), size=size) for design, size in pairs]

@@ -10,6 +10,7 @@ from ..name_index import index_of
 from ..names import Mention, find_products, refine
 from ..phrases import Token, listed, meanings, tokenise, words_of
 from .cells import products_of
+from .combined import with_partner, without_own_part
 from .labels import stated_by
 from .topics import TOPIC, group
 
@@ -30,7 +31,7 @@ def products_asked(
                 m.family for earlier, m in pairwise(found) if earlier.size and _adjoin(text, earlier, m)
             }
         vague = [m for m in found if m.family in exact and m == Mention(m.family, span=m.span)]
-        found = [mention for mention in found if mention not in vague]
+        found = without_own_part(tokens, with_partner(tokens, [m for m in found if m not in vague]))
         return (
             [_with_loose_size(tokens, found[0])] if len(found) == 1 else _sharing_size(text, found),
             True,

@@ -1,7 +1,7 @@
 """From the concepts in a question to the properties that answer it."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
 from ...knowledge import load
@@ -9,6 +9,7 @@ from ..phrases import sections
 
 TOPIC = "properties"
 LABELLED = "="  # before a property's name, a concept that asks for just that property
+IN_UNIT = "in:"  # before a concept that was named by its unit
 
 
 @dataclass(frozen=True)
@@ -68,6 +69,37 @@ def group(name: str) -> tuple[str, ...]:
     return tuple(member for section in sections(TOPIC, "groups") for member in section.get(name, ()))
 
 
+def _has_unit(topic: Topic, units: Sequence[str]) -> bool:
+    known = load().properties
+    return any(name in known and known[name].unit in units for name in topic.names)
+
+
+def _in_unit(found: list[Topic], said: frozenset[str]) -> list[Topic]:
+    """Asked "in N/mm", the offset is only the circumstance. No figure in another unit answers."""
+    if "degrees" in said:
+        others = (topic for topic in found if topic.concepts != {"degrees"})
+        if graded := [topic for topic in others if _has_unit(topic, group("in_degrees"))]:
+            return graded
+    measures = {concept.removeprefix(IN_UNIT) for concept in said if concept.startswith(IN_UNIT)}
+    if not (measures and found):
+        return found
+    units = [unit for measure in measures for unit in group(f"in_{measure}")]
+    fitting = [topic for topic in found if topic.concepts & measures or _has_unit(topic, units)]
+    return fitting or [Topic((), said)]
+
+
+@cache
+def _qualifiers_of(lead: str) -> frozenset[str]:
+    used = {concept for topic in rules() if topic.lead == lead for concept in topic.concepts}
+    return frozenset(used.intersection(group("qualifiers")))
+
+
+def _with_synonyms(topic: Topic, left: set[str]) -> Topic:
+    """A "brief overload" says one thing twice: both words lead to the same figure."""
+    same = left & _qualifiers_of(topic.lead) if topic.tiers and len(topic.concepts) > 1 else set()
+    return replace(topic, concepts=topic.concepts | same) if same else topic
+
+
 def topics_in(concepts: Iterable[str]) -> list[Topic]:
     """The topics of one clause. A part or a qualifier that no topic pairs with its measure is in no table."""
     said = frozenset(concepts)
@@ -77,6 +109,8 @@ def topics_in(concepts: Iterable[str]) -> list[Topic]:
         if topic.concepts <= left:
             found.append(topic)
             left -= topic.concepts
+    found = [_with_synonyms(topic, left) for topic in _in_unit(found, said)]
+    left -= {concept for topic in found for concept in topic.concepts}
     measures = any(topic.concepts.intersection(group("measures")) for topic in found)
     if (measures and left.intersection(group("parts"))) or (found and left.intersection(group("qualifiers"))):
         found = [Topic((), said)]
@@ -95,7 +129,8 @@ def topic_of(name: str) -> Topic:
 def fallback_topics(concepts: set[str]) -> list[Topic]:
     """What a bare noun asks: "Which spacers?", "sizes of ROTEX"."""
     found = [topic for topic in rules("fallback_topics") if topic.concepts <= concepts][:1]
-    return [topic for topic in found if (concepts - topic.concepts).isdisjoint(group("qualifiers"))]
+    others = (*group("qualifiers"), *group("unlisted_parts"))
+    return [topic for topic in found if (concepts - topic.concepts).isdisjoint(others)]
 
 
 def topics_for(names: Sequence[str]) -> list[Topic]:

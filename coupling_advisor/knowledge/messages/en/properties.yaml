@@ -8,6 +8,7 @@ property:
   power_max_kw: maximum drive power
   speed_max_rpm: maximum speed
   rim_speed_max_m_s: maximum peripheral speed
+  speed_basis_m_s: peripheral speed behind the speed rating
   balance_above_m_s: peripheral speed that calls for balancing
   balanced_overspeed: may run faster when balanced
   stiffness_nm_rad: torsional stiffness

@@ -8,6 +8,7 @@ property:
   power_max_kw: maksymalna moc napędu
   speed_max_rpm: maksymalna prędkość obrotowa
   rim_speed_max_m_s: maksymalna prędkość obwodowa
+  speed_basis_m_s: prędkość obwodowa przyjęta dla obrotów granicznych
   balance_above_m_s: prędkość obwodowa wymagająca wyważenia
   balanced_overspeed: wyższa prędkość po wyważeniu
   stiffness_nm_rad: sztywność skrętna

@@ -34,36 +34,56 @@ at: [at]
 of: [of, the, a]
 # Words that do not change what is asked.
 filler: [what, whats, is, are, was, be, the, a, an, of, for, in, "on", at, to, with, by, from, as, and, or, it, its,
-  it s, this, that, these, those, they, them, their, there, i, me, my, we, us, our, you, your, do, does, did, has,
-  have, had, having, can, could, would, will, may, must, should, please, pls, tell, give, show, know, need, needs,
-  needed, want, like, how, much, about, thanks, thank, hi, hello, hey, ok, okay, also, then, so, now, just, only, too,
-  still, same, one, both, ktr, catalogue, catalog, according, per, value*, figure, permissible, permitted, allowed,
-  allowable, admissible, possible, limit*, overall, total, complete, whole, entire, standard, normal, usual, basic,
-  working, operation, operate*, work|works, run|runs|running, take|takes, taken, accept*, handle*, stand|stands,
-  withstand*, tolerate*, allow|allows, permit|permits, compensat*, accommodate*, fit|fits, fitted, go|goes, get|gets,
-  use|uses|used|using, made, listed, given, stated, specified, quoted, require*, approved, approval, certified,
-  certificat*, category, suitable, resist*, type, model, finished, finish, rotation*, rotate*, rotating, spin*, turn*,
-  when, if, under, between, than, more, less, higher, bigger, larger, smaller, up, mm, degrees, quick, question, look,
-  looking, check, find, exactly, exact, roughly, approx*, actual, single, alone, itself, unit, oil, level, measuring,
-  measurement, instead, again, apply, applies, support*, got, say|says, clamp, clamping, drive, tank, cooler, limiter,
-  meter, torque limiter*|meter*|sensor*, shaft coupling*, clamping set*, jaw, gear, flexible, ø, l, n, j, keyed,
-  keyway, area|areas with, atmosphere*, safe, free, able, capable, reach*, survive*, be used, customer, asks, many,
-  frequency, hour, remove*, heating, rate, spring*, half, piece, pre, meet|meets, bush, physical, net, own, full,
-  drum, mounting, asking, asked, good for, put, wondering, wonder, confirm, regards, kind, dear, sir, team, morning,
-  afternoon, information, info, remind, at|with max|maximum bore|bores, dimension, cope, delivers, provide*, offers,
-  come, really, actually, ever, anyone, someone, help, into, out, "off", down, over, above, which, where, his, her,
-  been, being, were, designed, available, supplied, correct, right, proper, recommended, safely, before,
-  without damage, generate*, produce|produces, sets, joint|joints, sensor, switch, gauge, valve, ring, rod, heater,
-  flange coupling, "pin and? bush? coupling*", lamina|disc|bellows|magnetic coupling*, locking assembl*|device*,
-  shrink disc*, empty, usable, useful, effective, approximately, typical, keep, leave, left, around, two, long, big,
-  large, high, low, make, heat exchanger*, options, option, do up, thx, rating, far, anyway, end, ends, there s, bit,
-  exchange, put up with, live with, bear, sustain*, endure*, absorb*, need to, supposed, expect, new, old, good,
-  supplier, point, end to end, across, play, tolerated, shrink, mechanical, theoretical, official, published,
-  tabulated, advertised, factory, default, general, real, gross, assembled, ballpark, rough, wanted, seeking, after,
-  getting, here, some, not to exceed, wise, kind of, sort of, at all, tops, cheers, guys, mate, sorry, urgently, asap,
-  btw, fyi, little, small, tiny, existing, reservoir*, through, thermostatic, thermostat, breather, unit|units, servo,
-  encoder, elastic, miniature, assembly, packs, nut, rid, allen, socket, hex, cap, sheet metal, per degree,
-  not|no less|lower|smaller than, or more|higher|above, fixing, fastening, nylon, polyamide, polyurethane]
+  it s, this, that, these, those, they, them, their, there, i, me, my, we, us, our, you, your, do, does, did, has, have,
+  had, having, can, could, would, will, may, must, should, please, pls, tell, give, show, know, need, needs, needed,
+  want, like, how, much, about, thanks, thank, hi, hello, hey, ok, okay, also, then, so, now, just, only, too, still,
+  same, one, both, ktr, catalogue, catalog, according, per, value*, figure, permissible, permitted, allowed, allowable,
+  admissible, possible, overall, total, complete, whole, entire, standard, normal, usual, basic, working, operation,
+  operate*, work|works, run|runs|running, take|takes, taken, accept*, handle*, stand|stands, withstand*, tolerate*,
+  allow|allows, permit|permits, accommodate*, fit|fits, fitted, go|goes, get|gets, use|uses|used|using, made, listed,
+  given, stated, specified, quoted, require*, approved, approval, certified, certificat*, category, suitable, resist*,
+  type, model, finished, finish, rotation*, rotate*, rotating, spin*, turn*, when, if, under, between, than, more, less,
+  higher, bigger, larger, smaller, up, mm, degrees, quick, question, look, looking, check, find, exactly, exact,
+  roughly, approx*, actual, single, alone, itself, unit, oil, level, measuring, measurement, instead, again, apply,
+  applies, support*, got, say|says, clamp, clamping, drive, tank, cooler, limiter, meter,
+  torque limiter*|meter*|sensor*, shaft coupling*, clamping set*, jaw, gear, flexible, ø, l, n, j, keyed, keyway,
+  area|areas with, atmosphere*, safe, able, capable, reach*, survive*, be used, customer, asks, many, frequency, hour,
+  heating, rate, spring*, piece, pre, meet|meets, bush, physical, net, own, full, mounting, asking, asked, good for,
+  put, wondering, wonder, confirm, regards, kind, dear, sir, team, morning, afternoon, information, info, remind,
+  at|with max|maximum bore|bores, dimension, cope, delivers, provide*, offers, come, really, actually, ever, anyone,
+  someone, help, into, out, "off", down, over, above, which, where, his, her, been, being, were, designed, available,
+  supplied, correct, right, proper, recommended, safely, before, without damage, generate*, produce|produces, sets,
+  joint|joints, sensor, switch, gauge, valve, ring, rod, heater, flange coupling, "pin and? bush? coupling*",
+  lamina|disc|bellows|magnetic coupling*, locking assembl*|device*, shrink disc*, empty, usable, useful, effective,
+  approximately, typical, keep, leave, left, around, two, long, big, large, high, low, make, heat exchanger*, options,
+  option, do up, thx, rating, far, anyway, end, ends, there s, bit, exchange, put up with, live with, bear, sustain*,
+  endure*, absorb*, need to, supposed, expect, new, old, good, supplier, point, end to end, across, tolerated, shrink,
+  mechanical, theoretical, official, published, tabulated, advertised, factory, default, general, real, assembled,
+  ballpark, rough, wanted, seeking, after, getting, here, some, not to exceed, wise, kind of, sort of, at all, tops,
+  cheers, guys, mate, sorry, urgently, asap, btw, fyi, little, small, tiny, existing, reservoir*, through, thermostatic,
+  thermostat, breather, unit|units, servo, encoder, elastic, miniature, assembly, packs, rid, allen, socket, hex,
+  sheet metal, not|no less|lower|smaller than, or more|higher|above, fixing, fastening, nylon, polyamide, polyurethane,
+  limiting, remove|removes, deliver*, exert*, impos*, consum*, draw|draws, gives|giving, yield*, achiev*, attain*,
+  manage*, forgiv*, tolerat*, surviv*, cater*, suppl*, develop|develops, feature*, equipped, puts, makes, sees, kindly,
+  appreciate*, grateful, let|lets me|us know, curious, interested, figure|figures out, happen to, mind telling,
+  by any chance, good day|evening, greetings, colleague*, many thanks, in advance, best regards, quickly, else,
+  precisely, namely, specifically, currently, normally, usually, typically, generally, nominally, officially, indicated,
+  shown, printed, declared, documented, based on, oil side, on the oil side, now and then, need|have to, ought, shall,
+  might, whether, keyless, while, during, in service, in use, each other, one another, order to, such, state|states,
+  share, double check*, checking, verify*, clarify*, look|looking up, fill me|us in, point me|us to, get back to me,
+  any idea*, anywhere, anybody, somebody, unable, trying|try, seem|seems, believe, think, guess, suppose, recall,
+  remember, forgot*, sure, unsure, bother, trouble you, mind, love, hoping|hope, learn, understand, obtain*, locate,
+  read off, mention*, note, write, reply, answer, query, enquir*|inquir*, request*, regarding, concerning, re,
+  as for|to, with regard|respect to, case of, folks, everyone, all right, thankyou, apolog*, excuse me, pardon, acting,
+  acts, applied, intended, meant, built, engineered, sized, specced, guaranteed, cleared, qualified, prescribed,
+  called for, calls for, expected, capability, contain|contains, consist*, comprise*, incorporat*, include|includes,
+  possess*, exhibit*, present, emit*, radiate*, create*, put|puts out, amount|amounts to, work|works out, equal|equals,
+  coping, deal|deals with, subjected, exposed, operated, operating, spun, reached, achieved, go|goes on|onto, onto,
+  upon, within, suit|suits, fill|filled, receive*, sit|sits on, used, ordinarily, commonly, basically, simply, even,
+  yet, but, though, however, well, oh, um, right now, today, particular, specific, respective*, relevant, corresponding,
+  applicable, appropriate, necessary, acceptable, tolerable, feasible, attainable, achievable, realistic*, yours,
+  theirs, ours, "without being? damaged|harm", suited, separately, on its own, by itself, manufacturer*, maker, enter,
+  assume, "true", ok to]
 # May stand between "with" and a part.
 plain: [a, an, the, standard, normal, its, two, both, any, regular, plain, usual, ordinary, keyed, stock, default,
   one]
@@ -80,7 +100,8 @@ watts: [w, watt|watts]
 leads_in: [asks, asking, asked, question, know, phone, order, nameplate, check]
 purpose: [need, needed, it s for, this is for, for a|the|my|our]
 # Words one slip from a concept that are no misspelling of it.
-not_slips: [massive, shift, sheet, speak, spend, mount, forge, horse, pressed, motion, tower]
+not_slips: [massive, shift, sheet, speak, spend, mount, forge, horse, pressed, motion, tower, tipping, contact, slide,
+  sliding, shipping, stud, plane, place, pulley]
 # Names that hold a concept's word and ask nothing.
 not_concepts: ["for a|the|my|our? calculation*", flange coupling*, torque limiter*|meter*|sensor*|transducer*,
   "for the|our|my? shipping|delivery|transport|freight|customs|packing papers|documents|docs|note|list|paperwork?",
@@ -103,3 +124,19 @@ meant_for: [for]
 determiners: [a, an, the, my, our, their, his, her, this]
 # A part after one of these is not counted.
 for: [for, "on"]
+# After one of these, a unit asks for its measure: the first concept of its key.
+before_unit: [in, how many, in terms of]
+asked_units:
+  stiffness linear: [n mm, n|newton|newtons per mm|millimet*]
+  stiffness: [nm rad, nm per rad|radian]
+  pressure: [bar|bars, mpa, megapascal*]
+  cooling per_degree: [kw ° c, kw k, kw per degree|kelvin, kw per ° c]
+  power: [watt|watts]
+  flow: [l min, litres|liters per|a minute, lpm]
+  force: [kn, newtons, kilonewton*]
+  torque: [nm, newton metre*|meter*]
+  rim: [m s, metres|meters per second]
+  inertia: [kg m, kgm]
+  degrees: [degrees]
+  millimetres: [mm, millimet*]
+  percent: [percent, per cent]

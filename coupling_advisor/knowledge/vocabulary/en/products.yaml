@@ -34,7 +34,7 @@ families:
     sized: [gs]
     designs:
       ring light|ring steel: [clamping|clamp ring*]
-      ring light: [light, "clamping|clamp ring hub|hubs? light"]
+      ring light: [light, "clamping|clamp ring hub|hubs? light", light|lightweight clamping|clamp ring*]
       ring steel: ["clamping|clamp ring hub|hubs? steel"]
       A-H: [split hub*]
   poly-norm:

@@ -18,6 +18,7 @@ families:
   rotex-gs:
     designs:
       ring light|ring steel: [pierście* zacisk*]
+      ring light: ["lekk* piast*? z? pierście* zacisk*", pierście* zacisk* light|lekk*]
       A-H: [piast* dzielon*, dzielon* piast*]
   poly-norm:
     designs:
@@ -40,7 +41,7 @@ families:
   clamping-nut: {names: [nakręt* zacisk*|napinając*|mocując*|sprężając*], sized: [nakręt* ktr]}
   joint:
     names: [przegub* precyzyjn*|krzyżakow*|kardan*|cardan*|ktr, precyzyjn*|podwójn*|pojedyncz* przegub*]
-    sized: [przegub*]
+    sized: [przegub*, kardan*, krzyżak*]
     designs: {X|XD: ["stal*? nierdzewn*"]}
   dataflex: {sized: [momentomierz*]}
   aluminium-tank: {names: [zbiornik* aluminiow*, aluminiow* zbiornik*, zbiornik* z aluminium]}
@@ -95,7 +96,7 @@ colours:
 
 size: [rozmiar*|rozmiarze, rozm, wielkoś*, wielk]
 design: [wykonani*, wyk, typ|typu|typie, wersj*, seri*]
-noun: [sprzęgło|sprzęgła, podwójn*, pojedyncz*, teleskopow*, przeciążeniow*, szybkozłącz*]
+noun: [sprzęgło|sprzęgła, podwójn*, pojedyncz*, teleskopow*, przeciążeniow*, szybkozłącz*, cardana, kardana]
 hub: [piast*, piaście]
 element: [łącznik*, wkład*, gwiazd*, tulej*, elastomer*]
 with: [z, ze, w, we]

@@ -9,6 +9,7 @@ damping_power_w: {unit: W, meaning: Permitted damping power P_KW at 30 °C}
 power_max_kw: {unit: kW, meaning: Highest drive power}
 speed_max_rpm: {unit: rpm, meaning: Highest speed}
 rim_speed_max_m_s: {unit: m/s, meaning: Highest peripheral speed at the outer diameter}
+speed_basis_m_s: {unit: m/s, meaning: Peripheral speed stated beside a tabulated maximum speed; the selection checks that speed}
 balance_above_m_s: {unit: m/s, meaning: Peripheral speed above which dynamic balancing is called for}
 balanced_overspeed: {type: boolean, meaning: "May exceed the peripheral speed limit when balanced; no upper limit is printed"}
 stiffness_nm_rad: {unit: Nm/rad, meaning: "Torsional stiffness; for an elastomer, dynamic at T_KN"}

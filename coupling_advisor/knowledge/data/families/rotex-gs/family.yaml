@@ -120,6 +120,7 @@ facts:
   - {line: "c:7145-7147", element: 64ShD, size: ["42", "48", "55", "65", "75"], relative_damping: 0.75,
      resonance_factor: 8.5}
   - {line: "c:7647 c:7696 c:7840 c:7884", hub_material: aluminium, material_grade: Al-H}
+  - {line: "c:7687", design: ring light, speed_basis_m_s: 50}
   - {line: "c:7738 c:7728", design: ring steel, material_grade: St-H, rim_speed_max_m_s: 40}
   - {line: "c:7774", design: [P, P37.5, P50], rim_speed_max_m_s: 75}
   - {line: "c:7139 c:7621 c:7688 c:7732 c:7777 c:7826 c:7878 c:7934",
