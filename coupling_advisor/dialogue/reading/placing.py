@@ -35,7 +35,8 @@ from .contexts import context
 from .draft import Draft
 from .envelope import find_envelope, heed_envelope
 from .fields import ONLY_FOR, PLAIN, PLAIN_FOR, SIDED, accepts, dimension_of, is_usual
-from .figures import Figure, cues_for, find_figures, side_of
+from .figures import Figure, cues_for, side_of
+from .grouping import find_figures
 from .owners import find_owners
 from .parallels import pair_labels
 from .parts import heed_part

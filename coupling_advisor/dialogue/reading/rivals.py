@@ -157,4 +157,5 @@ def find_rivals(draft: Draft, claims: list[Claim]) -> None:
             ):
                 _dispute(first, second)
         elif _is_shaft(second) and _precedes_its_shaft(draft, first, second):
+            second.side = second.side or side_of(second.figure.before)
             _dispute(second, first)
