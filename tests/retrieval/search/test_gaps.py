@@ -26,6 +26,11 @@ from coupling_advisor.retrieval.search import answer
         "W jakiej temperaturze wtryskuje się tuleję BoWex?",
         "При какой температуре отливают ступицы POLY?",
         "What snow load can an OAC 900 take?",
+        # Alterations, repairs and health
+        "Can I drill a hole in the TOOLFLEX bellows?",
+        "Czy można wywiercić otwór w osłonie MINEX-S?",
+        "Чем отмыть колокол от краски?",
+        "One of our fitters has a pacemaker. How far must he stay from a MINEX-S rotor?",
         # A word that would fill a field of the duty
         "dynamic load rating SKF 6310",
         "how to reverse a linked list in java",

@@ -78,7 +78,7 @@
   title: What the temperature factor S_t is
   text: The temperature factor S_t allows for a flexible element carrying less and deforming more
     when it is warm. The torque is multiplied by it before comparison with the coupling's rating.
-  keywords: [St, heat, derating, ambient, why, purpose, lower rating, knock down the rating]
+  keywords: [St, heat, derating, ambient, why, purpose, lower rating]
 
 - id: term.st-exempt
   family: [rotex]

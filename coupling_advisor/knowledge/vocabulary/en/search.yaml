@@ -273,6 +273,9 @@ declined:
     status of ... order
   # What only operating instructions say: intervals, wear limits, fitting hot, safety levels. No note or table does.
   manual: >-
+    pacemaker*, (medical|heart|cardiac) implant*, (i|we|to) drill (a |an |extra |another )?holes? (in|into|through),
+    (repair|fix|rebuild|overhaul) (a|an|the|my|our) (hydraulic )?(pump|motor|gearbox|cylinder)$,
+    (clean|wash|get|strip|remove) (the )?paint (off|from),
     how long ... (takes?|needs?) to, how long (before|until), (on|per|onto) (a |one |the )?(euro ?)?pallet,
     where (is|are) ... (manufactured|produced|moulded|forged), where do you (make|manufacture|produce),
     sil ?[1-4], (how many|what) (mm|millimet*|percent) (of )?wear,

@@ -224,6 +224,8 @@ declined:
     dostaw(a|y|ie|ę|ą)?, wysyłk*, wysył(acie|ają), wyśle*(?! (domyśln|standardow)), przesyłk*, kurier*, (czas*|termin*) (realizacji|oczekiwania), (kiedy|jak szybko) ... (dostarcz*|dotrze|dostanę|otrzymam|wysła*),
     dostarcz(ycie|acie) (do|na|w), (ile|długo) ... czeka*, (moje|mojego) zamówieni*
   manual: >-
+    rozrusznik* serca, implant*, (wywiercić|przewiercić|wywiercę) (otw*|dziur*) w, (naprawić|wyremontować) (pompę|silnik|przekładnię|siłownik),
+    (zmyć|usunąć|zedrzeć) (farb*|lakier*),
     na (jednej )?(euro)?pale(cie|tę), gdzie (się |są |jest )?(produkowan*|produkuj*|wytwarza*|odlewa*),
     (certyfika*|atest*) sil, (ile|ilu) (mm|milimetr*|procent*) ... (zużyci*|wytarci*),
     (jakim|jakiego) (zużyci*|wytarci*) ... wymie*,
