@@ -10,7 +10,7 @@ from .compose import bullets, outcome, restated, title
 from .describe import describe_duty, describe_patch, label, lower_first, sentence
 from .models import Doubt, Patch, Reply
 from .plausibility import implausible
-from .questions import next_question, wording
+from .questions import SHAFTS, next_question, wording
 from .reading import Reading
 from .turn import Turn, pins_of
 
@@ -81,7 +81,9 @@ def doubt_text(turn: Turn, doubt: Doubt) -> str:
 
 
 def _matters(turn: Turn, doubt: Doubt, selection: Selection) -> bool:
-    """Whether some way of settling the doubt would lead to another product."""
+    """Whether some way of settling the doubt would lead to another product, or to another bore."""
+    if len(doubt.options) > 1 and set(doubt.fields) <= set(SHAFTS) and len({*map(tuple, doubt.options)}) == 1:
+        return True
     if not selection.candidates or not all(doubt.options) or not doubt.options:
         return True
     for option in doubt.options:

@@ -136,6 +136,8 @@ def states_duty(turn: Turn) -> bool:
         return False
     if "power_kw" in fields or {"torque_nm", "speed_rpm"} <= fields:
         return checks or len(figures) > 1 or cues.has("request") or not cues.has("listing")
+    if {"torque_nm", "shaft1_mm"} <= fields and not (fields & set(PINS) or cues.has("manner")):
+        return True
     if checks:
         about_it = turn.cues.other_words(*_known_spans(turn))
         spare = 3 * (bool(turn.state.duty) + cues.has("own"))

@@ -8,6 +8,7 @@ from .questions import SHAFTS
 from .turn import Turn
 
 _KINDS = {"task", "component", "application"}
+_ADDRESSING = ("helping", "polite", "serving")
 _OFFERS = ("helping", "joining", "needed_data", "offering")
 
 
@@ -84,3 +85,21 @@ def may_want_selection(turn: Turn) -> bool:
     if not (wishes or set(SHAFTS) <= set(turn.reading.values)) or not _names_a_need(turn):
         return False
     return not (cues.asks and matters(turn, "part", "own", besides=topic_spans(turn, *SHAFTS)))
+
+
+def names_only_machine(turn: Turn) -> bool:
+    """ "What would you put on a hammer mill?": a machine, a call for a coupling, and no further matter."""
+    cues = turn.cues
+    if "application" not in turn.reading.values or not cues.saying("article", "putting"):
+        return False
+    general = cues.has("describe", "formula") or (
+        cues.has("advice", "listing") and not cues.saying(*_ADDRESSING)
+    )
+    if general or (cues.has("manner") and not cues.saying("needed_data")):
+        return False
+    calls = ("putting", "choosing", "request", "needed_data", "prompting", "helping", "tendering")
+    if turn.state.duty or products_in(turn.text) or not cues.saying(*calls):
+        return False
+    if cues.saying("tendering") and cues.saying("article") and cues.saying("choosing", "helping"):
+        return True
+    return trade_topic(turn) in (None, "price") and not matters(turn, *calls, "part", "own")

@@ -133,7 +133,14 @@ def swap_shafts(turn: Turn) -> Reply | None:
         or set(SHAFTS) & set(turn.reading.values)
     ):
         return None
-    cues = turn.cues
+    cues, reading = turn.cues, turn.reading
+    figures = [one.number for one in reading.unplaced]
+    if (
+        cues.saying("replacing")
+        or "power_kw" in reading.values
+        or any(one not in state.duty.values() for one in figures)
+    ):
+        return None  # "They swapped the motor for a 22"
     brief = cues.clause_only("swap", spare=4) and not matters(turn, "swap", "drive_named")
     if not (cues.only("swap", spare=3) or brief or set(SHAFTS) & set(named_fields(turn))):
         return None

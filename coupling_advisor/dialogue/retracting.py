@@ -8,11 +8,10 @@ from coupling_advisor.rules.duty import field_unit
 from .advising import advise, change
 from .catalogue import products_in
 from .changes import GEARED, same
-from .gist import MOST_WORDS, matters, topic_spans
+from .gist import MOST_WORDS, matters, subjects, topic_spans
 from .models import Doubt, Patch, Reply
 from .questions import SHAFTS
 from .reading import Reading, Unplaced, read
-from .reading.fields import is_mains_speed
 from .reading.result import Ambiguity
 from .topics import named_fields
 from .trying import what_if
@@ -23,8 +22,8 @@ _MOST_WORDS = 8
 _MOST_IN_SENTENCE = 16
 _NEAR = 2.1  # A slip seldom more than doubles or halves a figure; 1450 for 2950 rpm is one.
 _MOST_OPTIONS = 4
-_OF_THE_MOTOR = {"power_kw", "speed_rpm", "motor_frame", "driver"}
 _REPLACING = ("correction", "wrong", "misread", "preferring", "replacing")
+_REVISING = ("more", "less", "misread", "found", "altering", "regretting")
 _RETRACTING = ("disagree", "correction", "second_thought")
 
 
@@ -125,7 +124,9 @@ def _stands_alone(turn: Turn, figure: Unplaced) -> bool:
     following = next((word for word in cues.words if word.start >= end), None)
     if following is None or turn.text[end : following.start].strip():
         return True
-    return any(cue.start == following.start for cue in cues.saying("roughly", "hedge", "found", "denial"))
+    return any(
+        cue.start == following.start for cue in cues.saying("roughly", "hedge", "found", "denial", "and")
+    )
 
 
 def place_beside(turn: Turn) -> None:
@@ -151,32 +152,6 @@ def place_beside(turn: Turn) -> None:
     else:
         options = tuple({name: value} for name, value in near.items())
         reading.ambiguities.append(Ambiguity(figure.text, figure.span, options))
-
-
-def _meant_shaft(turn: Turn) -> str | None:
-    """A gearbox drives the coupling behind it, and is driven at a motor's speed. "Its shaft" is that of
-    the machine or the motor that the last message changed."""
-    state, cues = turn.state, turn.cues
-    if cues.has("drive_named"):
-        return None
-    if cues.saying("gearbox"):
-        fast = state.later_ratio or is_mains_speed(state.duty.get("speed_rpm", 0))
-        return SHAFTS[0] if state.gearbox_ratio else SHAFTS[1] if fast else None
-    if not (state.history and cues.saying("its_shaft")):
-        return None
-    changed = {name for name, value in state.duty.items() if state.history[-1].duty.get(name) != value}
-    if changed == {"application"}:
-        return SHAFTS[1]
-    return SHAFTS[0] if changed and changed <= _OF_THE_MOTOR and not state.gearbox_ratio else None
-
-
-def place_shaft(turn: Turn) -> None:
-    """Settle from the drive so far which shaft a diameter is for."""
-    reading, either = turn.reading, [(name,) for name in SHAFTS]
-    doubts = [one for one in reading.ambiguities if list(map(tuple, one.alternatives)) == either]
-    if doubts and (shaft := _meant_shaft(turn)):
-        reading.values |= doubts[0].alternatives[SHAFTS.index(shaft)]
-        reading.ambiguities.remove(doubts[0])
 
 
 def replace_figure(turn: Turn) -> Reply | None:
@@ -259,6 +234,16 @@ def _follows_topic(turn: Turn, name: str, figure: Unplaced) -> bool:
     return bool(ends) and not turn.cues.other_words((0, max(ends)), rest, *links)
 
 
+def _follows_direction(turn: Turn, name: str, value: float) -> bool:
+    """ "A bit higher, 280" goes on from the one figure that the last message gave."""
+    cues = turn.cues
+    if _last_stated(turn) != [name] or cues.has("more") == cues.has("less") or cues.has("by"):
+        return False
+    return (value > turn.state.duty[name]) == cues.has("more") and not subjects(
+        turn, "more", "less", "verdict"
+    )
+
+
 def offer_loose_figure(turn: Turn) -> Reply | None:
     """The one figure of a statement that nothing else has explained may be a new value for a stated one."""
     state, cues, reading = turn.state, turn.cues, turn.reading
@@ -268,11 +253,14 @@ def offer_loose_figure(turn: Turn) -> Reply | None:
     if state.doubts or products_in(turn.text) or cues.saying("what_if", "listing", "appointment"):
         return None
     named = [name for name in named_fields(turn) if name in _numeric(turn)]
-    if not (named and _stands_alone(turn, figure)) or (state.gearbox_ratio and set(named) & set(GEARED)):
+    fields = named or (list(_numeric(turn)) if cues.saying(*_REVISING) and not named_fields(turn) else [])
+    if not _stands_alone(turn, figure) or (state.gearbox_ratio and set(fields) & set(GEARED)):
         return None
-    readings = {name: _read_for(turn, figure.text, name) for name in named}
+    readings = {name: _read_for(turn, figure.text, name) for name in fields}
     stated = {name: one.values[name] for name, one in readings.items() if name in one.values}
     near = {name: value for name, value in stated.items() if _is_near(state.duty[name], value)}
-    if len(near) == len(named) == 1 and _follows_topic(turn, named[0], figure):
-        return change(turn, near, readings[named[0]])
+    if len(near) == 1:
+        ((name, value),) = near.items()
+        if (named == [name] and _follows_topic(turn, name, figure)) or _follows_direction(turn, name, value):
+            return change(turn, near, readings[name])
     return _ask_which(turn, near) if near else None

@@ -12,6 +12,7 @@ from . import (
     followup,
     general,
     gist,
+    inferring,
     inquiry,
     opening,
     ordering,
@@ -43,7 +44,8 @@ def _take_duty(turn: Turn) -> Reply:
         turn.hide([])
         turn.notes.append(turn.say("note.another_drive"))
     retracting.place_beside(turn)
-    retracting.place_shaft(turn)
+    inferring.place_shaft(turn)
+    inferring.place_speed(turn)
     turn.afterwords += catalogue.side_remarks(turn)
     return change(turn, patch_of(turn.reading, turn.state.duty), turn.reading)
 
@@ -158,7 +160,7 @@ def _not_understood(turn: Turn) -> Reply:
 
 
 def _anything_else(turn: Turn) -> Reply:
-    if general.orders_without_figures(turn):
+    if general.orders_without_figures(turn) or opening.names_only_machine(turn):
         return _take_duty(turn)
     if reply := catalogue.declined(turn):
         return reply
@@ -187,6 +189,7 @@ _HANDLERS: tuple[Callable[[Turn], Reply | None], ...] = (
     repair.undo,
     repair.close_off,
     repair.restart,
+    inferring.name_rating,
     referents.hide_neighbour,
     seating.move_coupling,
     retracting.correct_figure,

@@ -55,6 +55,15 @@ class Turn:
         self.cues = Cues(self.text)
         self.__dict__.pop("reading", None)
 
+    def insert(self, position: int, words: str) -> None:
+        """Put into the message what it leaves out and the duty supplies, such as a unit."""
+        self.text = self.text[:position] + words + self.text[position:]
+        self._hidden = [
+            (start + len(words) * (start >= position), end + len(words) * (end > position))
+            for start, end in self._hidden
+        ]
+        self.drop([])
+
     def expect(self, fields: Sequence[str]) -> None:
         """Read the message as the answer to these fields, whatever the open question is."""
         self._expected = list(fields)

@@ -76,7 +76,7 @@ intents:
   by: by
   also: also (have|need|got), another, second, as well
   selecting: (please|you) (select|size|choose|pick), (select|size|choose|pick) (one|them|it|some)$
-  drive_named: motor, engine, gearmotor
+  drive_named: motor, engine, gearmotor, motor's
   wish: (we'd|we would|i would|i'd) like, (i|we) (need|want|require), do you have (a|an), have you got (a|an)
 
   # Answers
@@ -180,7 +180,8 @@ intents:
     (number|email|address) (of|for) (your|an|a) (sales|engineer|support|office|rep),
     (with|to|by|past) (your|a ktr|ktr's) (own|sales|application*|technical|) (engineer|specialist|expert|technician|people|team)$,
     (someone|somebody|anyone) (i|we) (can|could) (run|talk|speak|ask|call|discuss|check),
-    (could|can|would) (a|an|your) ~ (engineer|specialist|expert) (give|go|take|cast|run|double)
+    (could|can|would) (a|an|your) ~ (engineer|specialist|expert) (give|go|take|cast|run|double),
+    (send|pass|forward) (it|this|that) (on|) to sales
 
   # Questions about the result
   why: are you (sure|certain), ^really$, ^why$,
@@ -222,7 +223,7 @@ intents:
     imagine
   supposing: if, when, in case, in the event
   follow_on: ^and, (what|how) about, ^(at|with|in|for)
-  margin: margin*, reserve, headroom, utili*, safety factor (is left|do i have|left), how (close|tight|safe),
+  margin: margin*, reserve, headroom, utili*, safety factor (is left|do i have|left), how (close|safe), how tight (is|are we|)$,
     how much (room|spare), spare capacity, to spare, (how much|what) (safety|leeway|slack|buffer), on the (limit|edge),
     borderline, (near|close to) (the|its) limit*,
     how (heavily|hard|much|highly) is it (loaded|working|stressed), too (weak|tight|marginal), room for error,
@@ -235,7 +236,7 @@ intents:
     (how near|near|close to) the edge, how much ~ (increase|add|raise|go up), left over, how much more,
     on the safe side, too small$,
     under (loaded|used|utilised|utilized), underload*, underused, over (specified|dimensioned) by,
-    how (much|far) (is it|) (oversized|overrated)
+    how (much|far) (is it|) (oversized|overrated), (looks|seems) (a bit|rather|too|) (small|tiny|weak)
   assumptions: assum*,
     for granted, defaults, default (values|figures), you guess*, you (fill|filled) in, presum*
   alternatives: alternative*, other (option*|choice*|candidate*|coupling*), what else, anything else, something else,
@@ -249,7 +250,8 @@ intents:
     (i'll|we'll|i will|we will|let's) order (it|that|this|one)$, ^order (it|that|this)$
   recap: recap, summary, summari*, what (do you have|have you got|do you know|have i told you|did i say|did you understand), current (duty|data),
     (repeat|resend) the (result|answer|selection), what was the (result|answer), remind me (which|what),
-    sum (it|that|) up
+    sum (it|that|) up,
+    (what|which) (shafts|power|speed|torque|temperature|figures|data|values) did (i|we) (give|say|tell|enter|send)
 
   # Trouble
   part: spider*, coupling*, element, insert, sleeve, hub, hubs, ring, star, elastomer, rubber, buffers, teeth, jaws, claws, discs, laminae, bellows, limiter, joint
@@ -377,7 +379,8 @@ hints:
     (you|) assist, (advise|suggest|recommend) (a|an) suitable
   needed_data: (what|which) ~ (do|would|will) you (need|require|want),
     what (should|do|must) (i|we) (need to|have to|) (measure|tell you|give you|send you),
-    where (do|should|shall) (i|we) (start|begin)
+    where (do|should|shall) (i|we) (start|begin),
+    what (data|information|details|info|figures) (should|do|must|shall) (i|we) (need to|have to|) (send|give|provide)$
   offering: do you (have|sell|stock|supply|do|offer) (a|an|any|some|), have you (got|) (a|an|any|some),
     (can|could) (i|we) (get|have|buy) (a|an|some), got (a|an|any)
   not_understood: (i|) (don't|do not) (understand|follow), no idea what you mean,
@@ -385,7 +388,7 @@ hints:
   verdict: any chance, what do you (think|say|reckon), your (view|opinion), instead, first, on top, an option,
     alternative, up to it, as well, ok, okay, good, problem, all right, cheap*, insist*, supplier, customer, boss,
     lying, old line,
-    standardi*, strong enough
+    standardi*, strong enough, wants, a bit
   altering: chang*, turned, machined, remachined, new
   deciding: determined, decided, base it, based on, criteri*, (your|this|that|the) (recommendation|choice|selection)
   adding: forgot*, left out, fyi, (check|look) again, recheck, note that, i should add
@@ -418,7 +421,8 @@ hints:
   confirming: (is|was|are|were) (right|correct|fine|ok|good), nothing wrong, not wrong
   differing: different, differs, changed, swapped, replaced, (is|are|was) off, can't be, cannot be, not, isn't,
     aren't, wasn't, got rid
-  replacing: (swapped|replaced|changed|upgraded) (for|with|by|to), (go|bump it|take it) (up|down) to
+  replacing: (swapped|replaced|changed|upgraded) (for|with|by|to), (go|bump it|take it) (up|down) to,
+    (swap*|replac*|chang*|upgrad*) the (motor|engine) (for|with|by|to)
   power_pack: (oil|hydraulic|) (tank|reservoir), (hydraulic|power) (unit|pack), hydraulic oil, hydraulics
   cheaper: cheap*
   lifting: (is|are) off, lifted, no (longer|more), any, unlimited, unrestricted,
@@ -433,7 +437,7 @@ hints:
     what (are|would be) (the|my|our) options$, where (do|should|shall) (i|we) (start|begin)$, can you help (me|us|)$,
     what (have you got|do you have)$, what (should|do) (i|we) (get|buy|order|use|need)$,
     what (would|will) (fit|suit|do|work)$, (what|which) ~ (do|would|can) you (recommend|suggest|advise|propose)$,
-    which (one|) (fits|suits|would fit|would suit)$
+    which (one|) (fits|suits|would fit|would suit)$, ^what (can|could|should|do) (i|we) use to
   linking: connect*, join, joining, couple, link, (goes|go|put|fits) between, hook up, mate them
   high_speed: spindle*, turb*, test*, dyno*, centrifuge*, separator*, grind*, rout*, milling, machining, cnc,
     flywheel, high speed, expander, supercharger, servo*
@@ -469,6 +473,12 @@ hints:
   same_as: same as (on|) the motor
   wanting: looking for, after (a|an|some), ^need, (want|like|need) to (fit|add|install|buy|order|mount),
     quote (us|me|) (for|), is there (a|an), do you make, you (size|select|pick|recommend|suggest|quote)
+  putting: what (would|do|should|can) (you|i|we) (put|fit|use|sell|offer), (walk|talk) me through,
+    what goes (on|between)
+  tendering: tender, requisition, rfq, enquiry
+  and: and, but
+  shaft_word: shaft*, end, side, bore*, dia*, journal
+  serving: do you (size|select)
 
 symptoms:
   heat: melt*, molten, overheat*, burnt, burned, burning, (gets|getting|runs|running) (very|too|) hot, smok*

@@ -182,7 +182,7 @@ intents:
     współczynnik bezpieczeństwa wychodzi, ledwo, stopień obciążenia,
     naddat*, ile ~ (dołożyć|dodać|zwiększyć),
     za mał* $, bezpieczny dobór,
-    niedociąż*, (o ile|jak bardzo|na ile) ~ (przewymiarowan*|obciążon*|wykorzystan*)
+    niedociąż*, (o ile|jak bardzo|na ile) ~ (przewymiarowan*|obciążon*|wykorzystan*), wygląda na (mał*|słab*)
   assumptions: założeni*, założył*, założon*, przyjął*, przyjęł*,
     domyśln*, zgadywa*, zakładasz, zakładacie, przyjmujesz, przyjęt* (wartości|dane)
   alternatives: alternatyw*, inne (opcje|możliwości|propozycje|sprzęgł*), co jeszcze, coś innego,
@@ -192,7 +192,8 @@ intents:
     (kod*|numer*) (zamówieni*|katalogow*), (pełne|dokładne) oznaczenie,
     (wpisać|napisać) (w|na|do) (zamówieni*|zapotrzebowani*)
   recap: podsum*, co (już|) (wiesz|masz|podałem|podałam|zrozumiał*), jakie (masz|mamy) dane,
-    powtórz* (wynik|dobór), (które|jakie|co) w końcu$, przypomnij (mi|) (co|które|jakie)
+    powtórz* (wynik|dobór), (które|jakie|co) w końcu$, przypomnij (mi|) (co|które|jakie),
+    (jaki|jaką|jakie) (wały|moc|obroty|moment|temperaturę|dane|średnice) (ci|wam|) (podał*|wpisał*)
 
   part: łącznik*, wkładk*, sprzęgł*, sprzęgle, elastomer*, gwiazd*, piast*, tulej*, pierście*, gum*, zęby, kły, mieszek, przegub*, ogranicznik*, pająk*
   complaint: ciągle, wciąż, stale, znowu, znów, tak (szybko|często), co (chwilę|tydzień|miesiąc|kilka|parę), już po, nam,
@@ -256,7 +257,8 @@ hints:
   denial: nie, zamiast
   requirement: wymóg, wymaganie, warunek, kwestia
   redo: przelicz*, policz*, licz*, dobierz ponownie
-  misread: (źle|błędnie) (odczyta*|przeczyta*|spisa*|wpisa*|poda*), napisał*, wpisał*, podał*
+  misread: (źle|błędnie) (odczyta*|przeczyta*|spisa*|wpisa*|poda*), napisał*, wpisał*, podał*,
+    źle (spojrzał*|popatrzył*|zmierzył*)
   roughly: mniej więcej, około, plus minus, chyba, bodajże, na oko, teraz
   unavailable: nie, brak, później, jutro, potem, czekam*, doślę, podeślę,
     (musiał*|muszę|trzeba) (by|) (zmierzyć|sprawdzić|dopytać|zapytać)
@@ -297,12 +299,12 @@ hints:
     interesuje (mnie|nas) dobór
   needed_data: (jaki*|czego|co) ~ (potrzebujecie|potrzebujesz|wam potrzebne|państwo potrzebują),
     co (musicie|musisz|chcecie) wiedzieć, co (mam|muszę|mamy) (wam|) (podać|zmierzyć|przesłać), co zmierzyć,
-    od czego (mam|) zacząć
+    od czego (mam|) zacząć, jakie (dane|informacje|parametry) (mam|mamy|wam|) (przesłać|wysłać|podesłać)$
   offering: (czy|) (macie|masz|sprzedajecie|dostanę|kupię|mają państwo) (jakiś|jakieś|jakąś|)
   not_understood: nie rozumiem
   verdict: sądzi*, myślicie, myślisz, powiecie, pierwsz* miejsc*, wejdzie, upiera*, dostawca, klient, szef, kupil*,
     też, zamiast,
-    ujednolic*, nie pasował*, nie tak
+    ujednolic*, nie pasował*, nie tak, chce, trochę
   altering: zmieni*, przetocz*, stocz*, now*
   deciding: oparto, oparł*, opiera, ustalono, ustalił*, kryteri*, (ten|tego|taki) (wybór|wyboru|dobór|doboru)
   adding: zapomniał*, nie wspomniał*, dodam, sprawdzi* jeszcze raz, sprawdź* jeszcze raz
@@ -331,7 +333,7 @@ hints:
   at_the_coupling: osłon*, pył*, wiór*, okruch*, przy (rozruchu|starcie), między silnikiem
   confirming: (jest|było|była|są) (dobrze|dobr*|ok|poprawn*), zgadza się, zostaje
   differing: inn*, zmieni*, wymieni*, nie, różni*
-  replacing: (wymieni*|zmieni*) na, ^daj
+  replacing: (wymieni*|zmieni*) na, ^daj, (wymieni*|zmieni*|zamieni*) silnik na
   power_pack: zbiornik* (oleju|hydrauliczn*|), zasilacz* (hydrauliczn*|), agregat* hydrauliczn*, oleju, hydrauliki
   cheaper: tani*, tańsz*
   lifting: znika, zniknął*, dowoln*, bez (ogranicz*|limit*|znaczenia),
@@ -347,7 +349,8 @@ hints:
     co (kupić|wziąć|dać|zamówić|pasuje)$, (jaką|jaki|jakie|którą|który|które) (wziąć|wybrać|kupić|zastosować|dać)$,
     (jaki|jaką|jakie|który|którą|które) ~ (polecacie|polecasz|polecicie|proponujecie|doradzicie)$, co (jest|pasuje)$,
     co (macie|masz) (w to miejsce|w zamian|na to|do tego)$, (jaki|jaką|jakie) (macie|masz),
-    (który|która|które) (będzie|będą|) (pasować|pasuje|pasują|się nada)$
+    (który|która|które) (będzie|będą|) (pasować|pasuje|pasują|się nada)$,
+    ^czym (można|mogę|najlepiej|) (zabezpieczyć|zamocować|zmierzyć|mierzyć|schłodzić|podgrzać|ograniczyć)
   linking: połącz*, spiąć, spinać, sprząc, złączyć, między (nie|nimi)
   high_speed: wrzecion*, elektrowrzecion*, turb*, stanowisk*, hamowni*, wirówk*, szlifier*, frezar*, obrabiar*,
     wysokoobrotow*, serwo*
@@ -375,6 +378,11 @@ hints:
   speaker: ^(stoi|pracuje|chodzi|obok|tam|tu)
   same_as: (taki sam|tak samo|tyle samo) (jak|co) (na|w|) silnik*
   wanting: szukamy, poszukuj*, chcę, chcemy, chciał*, dobierz*, dobrać, dobór, produkujecie, czy (jest|są), polecicie
+  putting: co (byście|byś) (dali|dał|założyli|zastosowali|polecili), co (dać|założyć|zastosować|wstawić) (do|na|w)
+  tendering: ofert*, przetarg*, zapytani*
+  and: i, oraz, ale
+  shaft_word: wał*, czop*, stron*, średnic*
+  serving: dobieracie
 
 symptoms:
   heat: topi, topią, topić, stopił*, stopion*, wytapia, wytopił*, roztop*, przegrzew*, przegrzał*, grzeje, spalił*, pali, dymi
