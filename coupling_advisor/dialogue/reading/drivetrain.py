@@ -84,7 +84,8 @@ def settle_pair(draft: Draft, target: str, entries: list[Entry]) -> None:
         if any(
             heading in group and other.side in group for group in (DRIVING, DRIVEN) for other in entries[:4]
         ):
-            heading = heading if entry.claim.figure.in_block or len(entries) > 2 else None
+            joined = any(item.has("to") for item in entry.claim.figure.before[:1])  # "to a shaft of 40"
+            heading = heading if (entry.claim.figure.in_block and not joined) or len(entries) > 2 else None
         side = entry.side or (
             heading
             if len(headings) > 1
