@@ -1,5 +1,7 @@
 """A service factor given in words: "a twofold safety margin", "с двукратным запасом"."""
 
+import re
+
 from .contexts import context
 from .draft import Draft
 
@@ -17,11 +19,19 @@ def _closes(draft: Draft, end: int) -> bool:
     )
 
 
+def _closing(draft: Draft, name: str, end: int) -> re.Match[str] | None:
+    """The multiple that ends the clause of "запас возьмите двукратный"."""
+    text = draft.sheet.folded
+    link = context("chosen").match(text, end + 1)
+    found = link and context(name).match(text, link.end() + 1)
+    return found if found and _closes(draft, found.end()) else None
+
+
 def read_worded_margin(draft: Draft) -> None:
     text, contexts = draft.sheet.folded, draft.contexts
     for margin in context("margin").finditer(text):
         for name, factor in _MULTIPLES.items():
-            behind = context(name).match(text, margin.end() + 1)
+            behind = context(name).match(text, margin.end() + 1) or _closing(draft, name, margin.end())
             leads = contexts.precedes(name, margin.start(), _REACH)
             ends = text[margin.end() : margin.end() + 1] != " " or _closes(draft, margin.end())
             denied = contexts.beside("declined", margin.span())

@@ -3,6 +3,7 @@
 from .claims import Claim
 from .draft import Draft
 from .evidence import drop_weak_claims
+from .extremes import keep_extremes
 from .fields import accepts
 from .hints import heed_hints
 from .loads import heed_loads
@@ -193,3 +194,4 @@ def heed_purposes(draft: Draft, claims: list[Claim]) -> None:
             _check_multiple(draft, claim)
             _check_interval(draft, claim)
     heed_loads(draft, claims)
+    keep_extremes(draft, claims)

@@ -33,13 +33,13 @@ def _is_torque(claim: Claim) -> bool:
 
 
 def _from_rating(draft: Draft, claims: list[Claim]) -> float | None:
-    """The torque that the message's only power and only speed give."""
+    """The torque that the only power and the only speed give, in the message or the conversation."""
     rating = []
     for target in ("power_kw", "speed_rpm"):
         stated = [claim.figure.numbers[-1] for claim in claims if claim.target == target]
-        if len(stated) != 1:
-            return None
-        rating.append(amounts(stated[0], target, draft.reading.language)[-1][1])
+        values = [amounts(number, target, draft.reading.language)[-1][1] for number in stated]
+        values = values or [draft.known.get(target, 0)]
+        rating.append(values[0] if len(values) == 1 else 0)
     return rated_torque(*rating) if min(rating) > 0 else None
 
 
@@ -172,7 +172,8 @@ def _check_events(draft: Draft, claims: list[Claim]) -> None:
     """A torque well above the rated one, at a start or a jam, is a peak."""
     torques = [one for one in claims if one.target == "torque_nm" and _is_torque(one)][:_FEW]
     others = [one for one in claims if one.target in ("load_torque_nm", "set_torque_nm") and _is_torque(one)]
-    usual = _from_rating(draft, claims) or min(map(newton_metres, torques + others), default=0)
+    usual = _from_rating(draft, claims) or draft.known.get("torque_nm")
+    usual = usual or min(map(newton_metres, torques + others), default=0)
     for claim in torques:
         if claim.side in _GEARED or newton_metres(claim) < _LEAST_PEAK * usual:
             continue
@@ -203,7 +204,11 @@ def _check_peak_side(draft: Draft, claims: list[Claim]) -> None:
 
 def _check_brake(draft: Draft, claims: list[Claim]) -> None:
     """Beside the drive's power, a torque that follows a word for a brake is not the drive's."""
-    if all(claim.target != "power_kw" for claim in claims) or "torque_nm" in draft.expecting:
+    rated_before = not {"power_kw", "torque_nm"}.isdisjoint(draft.known)
+    if (
+        not (rated_before or any(one.target == "power_kw" for one in claims))
+        or "torque_nm" in draft.expecting
+    ):
         return
     contexts = draft.contexts
     unbraked = all(claim.target != "brake_torque_nm" for claim in claims)

@@ -129,6 +129,7 @@ def in_words(scan: Scan, word: re.Match[str]) -> Number | None:
         or (before and before.has("minus") and value > _LARGEST_COUNT)
         or (_closes(scan, end) and bool(before and before.has("minus")) and value > 1)
         or _answers_cue(scan, before, value, end)
+        or (value > 1 and end + 1 in scan.starting and scan.starting[end + 1].has("frost"))
         or (value > 1 and _shares_unit(scan, end))
         or is_in_spoken_pair(scan, start, end, value)
         or (scan.expected and not (scan.text[:start] + scan.text[end:]).strip(" .!"))

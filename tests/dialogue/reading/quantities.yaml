@@ -1091,3 +1091,34 @@
       {power_kw: 176, speed_rpm: 2100, drive_peak_nm: 883, temperature_c: 95}
     "Sprzęgło przeciążeniowe teraz puszcza przy 300 Nm, to za mało, potrzeba 450 Nm.": {set_torque_nm: 450}
     "11 kW 2900 obr/min, 35 na hali": {temperature_c: 35, power_kw: 11, speed_rpm: 2900}
+    "Usually 10 starts an hour, but up to 60 at peak season. 11 kW 1460 rpm":
+      {power_kw: 11, speed_rpm: 1460, starts_per_hour: 60}
+    "Operating speed 3000 rpm, maximum speed 4500 rpm, torque 20 Nm": {torque_nm: 20, speed_rpm: 4500}
+    "Radial offset is 0.2 mm cold and 0.5 mm hot. 55 kW 2960 rpm": {radial_mm: 0.5, power_kw: 55, speed_rpm: 2960}
+    "Обычно 10 пусков в час, в сезон до 60. 11 кВт 1460 об/мин": {power_kw: 11, speed_rpm: 1460, starts_per_hour: 60}
+    "Zwykle 10 rozruchów na godzinę, w sezonie do 60. 11 kW 1460 obr/min":
+      {power_kw: 11, speed_rpm: 1460, starts_per_hour: 60}
+    "Радиальное смещение 0,2 мм, после прогрева до 0,5 мм. 55 кВт 2960 об/мин":
+      {radial_mm: 0.5, power_kw: 55, speed_rpm: 2960}
+    "Starting torque 400 Nm, breakdown torque 520 Nm, rated 195 Nm, 1470 rpm":
+      {torque_nm: 195, drive_peak_nm: 520, speed_rpm: 1470}
+    "запас возьмите двукратный, 11 кВт 1460 об/мин": {service_factor: 2, power_kw: 11, speed_rpm: 1460}
+    "зимой до тридцати пяти мороза, 11 кВт 1460 об/мин": {min_temperature_c: -35, power_kw: 11, speed_rpm: 1460}
+    "10 starts an hour, ambient up to 40. 11 kW 1460 rpm":
+      {starts_per_hour: 10, temperature_c: 40, power_kw: 11, speed_rpm: 1460}
+    "10 пусков в час, летом до 40. 11 кВт 1460 об/мин":
+      {starts_per_hour: 10, temperature_c: 40, power_kw: 11, speed_rpm: 1460}
+    "10 starts an hour, runs up to 16 hours a day. 11 kW 1460 rpm":
+      {starts_per_hour: 10, power_kw: 11, speed_rpm: 1460}
+    "10 пусков в час, на улице до 35. 11 кВт 1460 об/мин":
+      {starts_per_hour: 10, temperature_c: 35, power_kw: 11, speed_rpm: 1460}
+    "10 пусков в час, влажность до 90. 11 кВт 1460 об/мин": {starts_per_hour: 10, power_kw: 11, speed_rpm: 1460}
+    "10 starts an hour, humidity up to 90. 11 kW 1460 rpm": {starts_per_hour: 10, power_kw: 11, speed_rpm: 1460}
+    "Cooler 10 kW, oil 60 l/min, water up to 90 l/min": {cooling_power_kw: 10, oil_flow_l_min: 60}
+    "Cooler 10 kW, 60 l/min, return line 5 bar, system max 14 bar":
+      {cooling_power_kw: 10, oil_flow_l_min: 60, pressure_bar: 5}
+    "They want a service factor of 1.75 applied. 15 kW 1450 rpm": {service_factor: 1.75, power_kw: 15, speed_rpm: 1450}
+    "Service factor: 1.5 min.\n15 kW 1450 rpm": {service_factor: 1.5, power_kw: 15, speed_rpm: 1450}
+    "TAG SF-3 | 30 HP | 1180 RPM": {power_kw: 22.37, speed_rpm: 1180}
+    "overload clutch ratchet type 90 Nm 200 rpm bore 28": {set_torque_nm: 90, speed_rpm: 200}
+    "Safety coupling. It takes 25 Nm to turn and should drop out at 40 Nm.": {torque_nm: 25, set_torque_nm: 40}

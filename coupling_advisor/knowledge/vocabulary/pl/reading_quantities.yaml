@@ -80,7 +80,7 @@ qualifiers:
     (przy|koło|wokół) sprzęgl*, (przy|koło|wokół) sprzęgł*, hali, pomieszczeni*, powietrzu, upał*, wokół, dookoła,
     pod maską
   min_temperature_c: minimaln*, najniższ*, zimą, zimie, zima, spada* do, mróz, mrozy,
-    zimy, zimach, mrozach, mroźn*, przymroz*, nie (spada|schodzi) poniżej, nie (mniej|niżej) niż
+    zimy, zimach, mrozach, mroźn*, przymroz*, nie (spada|schodzi) poniżej, nie (mniej|niżej) niż, mrozu
   oil_temperature_c: olej, oleju, olejem
   water_temperature_c: woda, wody, wodę, wodą, wod* (chłodząc*|morsk*|słon*), wodzie, morze, morza, rzeki
   other_temperature: cieczy, ciecz, czynnik*, produkt*, spalin*, gazu, pary, uzwoje*, łożysk*, tłocz*, pompuj*, medium,
