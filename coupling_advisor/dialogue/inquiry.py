@@ -176,7 +176,7 @@ def explain(turn: Turn) -> Reply | None:
         return explaining.why(turn, selection, place)
     if cues.only("alternatives", "free_choice", spare=4):
         return explaining.alternatives(turn, selection)
-    points = cues.place is not None and not cues.other_words(*places)
+    points = cues.place is not None and not (cues.other_words(*places) or cues.saying("measure"))
     if points and turn.state.last_properties and cues.has("follow_on") and selection.candidates:
         same_question = title(selection.candidates[place], turn.language)
         return from_tables(turn, text=same_question) or explaining.present(turn, selection, place)

@@ -102,7 +102,8 @@ intents:
   adopt: (i'll|i will|we'll|we will|let's|i|we) (take|go with|go for|use|choose|pick|prefer), ^(take|use|go with|go for|apply|adopt|accept), do (it|that), ^keep (the|that) change, (i|we) want the,
     (we've|i've|we have|i have) (decided|settled) on
   keep: ^keep it$,
-    ^(keep|leave) (it|my|the|things|) (as it is|as is|as it was|duty|original|data|unchanged), leave it, never mind
+    ^(keep|leave) (it|my|the|things|) (as it is|as is|as it was|duty|original|data|unchanged), leave it, never mind,
+    (i was|) (just|only) (asking|wondering|checking)$
 
   # Repair
   undo: undo, ^go back$, ^back$, ^revert, take (that|it) back, scratch that,

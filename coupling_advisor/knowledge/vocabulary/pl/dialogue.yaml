@@ -79,7 +79,7 @@ intents:
   adopt: biorę, bierzemy, wezmę, weźmy, weź, wybieram*, wolę, ^(zastosuj|przyjmij|użyj|przyjmuję|akceptuję), niech będzie,
     zdecydowa* się na, decyduj* się na
   keep: nie trzeba$,
-    zostaw*, bez zmian, zostaw (jak jest|jak było|moje dane)
+    zostaw*, bez zmian, zostaw (jak jest|jak było|moje dane), (dobra|) (tak|) tylko (pytał*|pytam)$
 
   undo: cofnij*, cofnąć, ^wróć$, ^wstecz, ^anuluj$, krok wstecz, przywróć poprzedni*, (wróć|wróćmy) do poprzedni*,
     jak było$, przywróć, (wycofaj|anuluj) (to|zmianę|ostatni*)$,
@@ -247,7 +247,7 @@ hints:
     ^(dobra|ok|) (zamawiam|zamawiamy)$
   decoding: oznacza, znaczy, rozszyfr*, odczyta*, wyjaśni*
   measure: moment, momentu, masa, masę, masy, waga, wagę, wagi, obroty, obrotów, wymiar*, długoś*, średnic*,
-    sztywnoś*, dane, danych, parametr*, twardoś*
+    sztywnoś*, dane, danych, parametr*, twardoś*, waży
   hedge: już, nam, mi, tę, tu, tutaj, wcale, w ogóle, z, ze, ostatecznie, w końcu,
     nas, o, przy, na
   found: znalazł*, zmierzy*, pomierzy*, sprawdzi*, odczyta*, okazuje, okazało, tabliczc*, tabliczk*, już, mam, mają,
