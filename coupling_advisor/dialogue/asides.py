@@ -7,8 +7,9 @@ import re
 
 from . import catalogue
 from .changes import patch_of, same
-from .cues import Cue, Sentence
+from .cues import Sentence
 from .describe import describe_patch
+from .gist import ordinal_spans
 from .intent import gives_figures, is_rated, specifies_part, stated_plainly
 from .models import Patch, QuickReply, Reply
 from .questions import SHAFTS
@@ -71,21 +72,12 @@ def offer_told(turn: Turn, reply: Reply) -> Reply:
     return reply.model_copy(update={"text": f"{reply.text}\n\n{question}", "quick_replies": buttons})
 
 
-def _is_ordinal_only(turn: Turn, place: Cue) -> bool:
-    """ "The second one" may be left out of a look-up; "the second weigh" holds the question."""
-    return not any(
-        place.start <= cue.start < place.end for cue in turn.cues.saying("measure", "amount", "which")
-    )
-
-
 def look_up(turn: Turn) -> Reply | None:
     """A plain look-up. In "Shafts are 42 and 38. Does it need grease?" the figures are no sizes."""
     unnamed = turn.state.duty and not catalogue.products_in(turn.text)
     shafts = set(SHAFTS).intersection(told(turn) if unnamed else ())
     spans = [one.span for one in turn.reading.mentions if one.field in shafts]
-    spans += [
-        (cue.start, cue.end) for cue in turn.cues.of("places") if unnamed and _is_ordinal_only(turn, cue)
-    ]
+    spans += ordinal_spans(turn) if unnamed else []
     reply = catalogue.plain_question(turn, blanked(turn.text, spans))
     return reply and offer_told(turn, reply)
 

@@ -64,6 +64,15 @@ def topic_spans(turn: Turn, *fields: str) -> tuple[Span, ...]:
     )
 
 
+def ordinal_spans(turn: Turn) -> list[Span]:
+    """Where the message points to a candidate, up to the word that asks: "does the second weigh"."""
+    asking = [cue.start for cue in turn.cues.saying("measure", "amount", "which")]
+    return [
+        (place.start, min((at for at in asking if place.start < at < place.end), default=place.end))
+        for place in turn.cues.of("places")
+    ]
+
+
 def bare_question(turn: Turn) -> str:
     """The message without its ordinals, and without the clauses that neither ask nor name anything."""
     from .catalogue import products_in
@@ -71,7 +80,7 @@ def bare_question(turn: Turn) -> str:
     cues = turn.cues
     named = [span[0] for mention in products_in(turn.text) for span in mention.spans]
     named += [one.span[0] for one in turn.reading.mentions] + [one.span[0] for one in turn.reading.unplaced]
-    spare = [(cue.start, cue.end) for cue in cues.of("places")]
+    spare = ordinal_spans(turn)
     for sentence in cues.sentences:
         clauses = [span for span in cues.clauses if sentence.holds(span[0])]
         asking = next((n for n, span in enumerate(clauses) if Cues(turn.text[slice(*span)]).asks), 0)
