@@ -42,7 +42,7 @@ def report_failure(turn: Turn) -> Reply | None:
     if cues.has("injury"):
         turn.notes.append(turn.say("failure.injury"))
         return hand_off(turn)
-    if not cues.has("own", "complaint") and catalogue.looks_up_size(turn):
+    if (cues.asks or not cues.has("own", "complaint")) and catalogue.looks_up_size(turn):
         return None
     if not gives_figures(turn) and (claim := catalogue.declined(turn, "warranty")):
         return claim

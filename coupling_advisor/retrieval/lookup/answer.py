@@ -230,7 +230,8 @@ def _write_topics(
             if any(properties[name].unit == "mm" for name in lacking):
                 draft.note("drawings")
                 draft.lines.append(ranges.line_of(products_of(mention)[0]))
-    if question.loose and draft.answered and len(mentions) == 1:
+    misread = question.crowded and any(map(is_open, topics))
+    if (question.loose or misread) and draft.answered and len(mentions) == 1:
         _write_kin(draft, question, mentions[0])
     _note_quantities(draft, question, topics)
 
@@ -247,7 +248,8 @@ def _write_kin(draft: Draft, question: Question, mention: Mention) -> None:
             del draft.paragraphs[written:]
     draft.properties = asked
     if len(draft.facts) > before:
-        draft.paragraphs.insert(0, draft.say("kin", words=question.loose))
+        lead = draft.say("kin", words=question.loose) if question.loose else draft.say("readings")
+        draft.paragraphs.insert(0, lead)
 
 
 def _note_quantities(draft: Draft, question: Question, topics: Sequence[Topic]) -> None:

@@ -65,10 +65,10 @@ def lead_up(tokens: Sequence[Token], span: range, hits: Sequence[Match[str]], un
         return range(0)
     starts = {at: hit.start for hit in hits for at in range(hit.start, hit.end)}
     found = range(0)
-    for opener in listed("lookup", "openers").find(tokens):
-        before = range(span.start, starts.get(opener.start, opener.start))
+    for at in (at for at in span if ":" in tokens[at].gap or listed("lookup", "openers").at(tokens, at)):
+        before = range(span.start, starts.get(at, at))
         gains = len(unknown.intersection(before)) > len(unknown.intersection(found))
-        if opener.start in span and gains and topics_in(_said(hits, range(before.stop, span.stop))):
+        if gains and topics_in(_said(hits, range(before.stop, span.stop))):
             found = before
     return found
 

@@ -90,7 +90,7 @@ def read_question(text: str, about: Sequence[Mention] = ()) -> Question:
     question.told = _told(question, all_of, figures)
     sized = question.named and all(mention.size for mention in question.mentions)
     passed: set[int] = set()
-    for span in spans if sized else ():
+    for span in spans if question.named else ():
         question.aside.update(lead_up(tokens, span, asked, unread))
         passed |= purpose(tokens, span, unread)
     question.aside = (question.aside | passed) - _product_tokens(question)

@@ -35,7 +35,7 @@ def respond(
     if exact and not _hold_all(hits):
         hits = []
     if not (hits and hits[0].coverage > 1 - QUOTE_LEAD) and (
-        quote := _quote(question, hinted, indexes, similarity, hits)
+        quote := _quote(question, hinted, indexes, similarity, hits, exact)
     ):
         hits = [quote]
     if not hits:
@@ -106,10 +106,12 @@ def _quote(
     indexes: Indexes,
     similarity: dict[str, float] | None,
     notes: Sequence[Hit],
+    exact: bool,
 ) -> Hit | None:
     """An ingested passage whose few sentences cover nearly all the question, and clearly more than a note.
 
     The notes already say what the catalogue does, so its passages never displace one.
+    Its figures come from the tables.
     """
     if indexes.quotations is None or all(aspect.light for aspect in question.aspects):
         return None
@@ -118,7 +120,7 @@ def _quote(
     needed = max(QUOTE_COVERAGE, notes[0].coverage + QUOTE_LEAD if notes else 0)
     for hit in rank(indexes.quotations, question, similarity or {}):
         if hit.entry.sources[0].line and (
-            notes or is_for_manual(question.text) or not _is_specific(hit, question)
+            notes or exact or is_for_manual(question.text) or not _is_specific(hit, question)
         ):
             continue
         said, coverage = excerpt(hit, question.language)

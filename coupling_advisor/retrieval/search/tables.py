@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from coupling_advisor.knowledge.i18n import say
 
+from ..lookup import asks_figure
 from ..lookup.question import without_background
 from . import terms
 from .choosing import answering_notes
@@ -24,15 +25,17 @@ PRESENT_DIRECTIVE = "2014/34"
 def gives_way(text: str, language: str, table_answer: str, unread: Sequence[str]) -> bool:
     question = read_question(without_background(text), language)
     untabulated = is_untabulated(question) and is_untabulated(read_question(text, language))
-    if is_for_manual(text) or untabulated or _misses_the_point(question, table_answer, unread):
+    if is_for_manual(text) or untabulated:
+        return True
+    if not unread and asks_figure(text):
+        return False  # "What torque is size 110 good for?" asks for a figure, whatever its form.
+    if _misses_the_point(question, table_answer, unread):
         return True
     if len(question.families) > 1 and _mentions(question, "difference"):
         return False
     manner = _asks_manner(question)
     if not manner and (question.has_figures or not question.families):
         return False
-    if question.has_figures and not unread and _mentions(question, "torque"):
-        return False  # "What torque is size 110 good for?" asks for a figure, whatever its form.
     hits = answering_notes(notes_index(), question, (), {})
     if not hits:
         return False
@@ -77,7 +80,7 @@ def _is_apt(hit: Hit, question: Question) -> bool:
 
 def _said(question: Question, table_answer: str) -> set[str]:
     """A table's answer is about the parts and types that were named, whether it repeats them or not."""
-    named = {*terms.concepts_marked("parts"), *terms.codes(question.text)}
+    named = {*terms.concepts_marked("parts"), *terms.codes(question.text), f"{terms.CONCEPT}colour"}
     return named.union(terms.terms(table_answer, question.language))
 
 

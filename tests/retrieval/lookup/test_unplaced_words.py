@@ -61,5 +61,28 @@ def test_background_and_denied_words_ask_nothing(figures, text, name, value):
     assert figures(text) == [(name, value)]
 
 
+def test_a_clause_that_seems_to_ask_two_things_gets_every_reading(figures):
+    text = "Przy jakiej temperaturze zawór OTV1-45 kieruje cały przepływ na chłodnicę?"
+    assert ("full_flow_temperature_c", 60) in figures(text)  # c:11843
+
+
+@pytest.mark.parametrize(
+    ("text", "name", "value"),
+    [
+        ("How much heat does a TAK/T-2542 remove?", "rated_cooling_kw", 42),  # c:11481
+        ("ile smaru na połówkę gearex FA 25", "grease_dm3", 0.12),  # c:5842
+        ("обьем бака BAK 70", "volume_l", 63),  # c:10169
+        ("Overspeed check: what speed is a BoWex 100 FLE-PA good for?", "speed_max_rpm", 2500),  # c:4002
+        (
+            "I worry about cracking my pulley. Hub pressure of a KTR 250 30x41?",
+            "hub_pressure_mpa",
+            91,
+        ),  # c:14136
+    ],
+)
+def test_no_note_or_failure_report_displaces_a_figure(figures, text, name, value):
+    assert figures(text) == [(name, value)]
+
+
 def test_every_kin_is_a_property():
     assert {name for names, _ in _kinds() for name in names} <= load().properties.keys()

@@ -49,6 +49,7 @@ lookup:
     unexplained: the table's mark is not explained; ask KTR
   kin: 'I could not place every word ({words}), so here are all the figures that may be meant.'
   offers: 'The tables do give: {labels}. If you meant one of these, ask for it.'
+  readings: The question can be read in several ways, so here are all the figures that may be meant.
   by_hub: 'By hub:'
   unbored: A minimum bore of 0 means that the hub is also supplied unbored.
   range: '{product}: {label} from {low} ({lowest}) to {high} ({highest}).'

@@ -49,6 +49,7 @@ lookup:
     unexplained: znak w tabeli nie jest objaśniony; należy zapytać KTR
   kin: 'Nie wszystkie słowa są dla mnie jasne ({words}), więc podaję każdą wielkość, o którą może chodzić.'
   offers: 'Tabele podają natomiast: {labels}. Jeśli chodzi o jedną z tych wielkości, proszę o nią zapytać.'
+  readings: Pytanie można rozumieć różnie, więc podaję każdą wielkość, o którą może chodzić.
   by_hub: 'Według piast:'
   unbored: Otwór minimalny 0 oznacza, że piasta jest dostarczana także bez otworu.
   range: '{product}: {label} od {low} ({lowest}) do {high} ({highest}).'

@@ -62,7 +62,7 @@ families:
   bowex-fle-pa: {codes: [fle pa|pac, flepa]}
   bowex-hew-compact: {names: ["bowex? hew compact"]}
   monolastic: {names: [monolastic, mono lastic]}
-  gearex: {names: [gearex, gear ex], sized: [fa, fb, fab, dab, fh]}
+  gearex: {names: [gearex, gear ex, girex], sized: [fa, fb, fab, dab, fh]}
   radex-n:
     names: ["radex n?", radexn]
     sized: [nana, nena, nene, nnz, nnw]

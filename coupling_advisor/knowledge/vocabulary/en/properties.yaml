@@ -394,7 +394,7 @@ topics:
   "power damping #60, pkw #60": damping_power_60c_w
   "power damping #80, pkw #80": damping_power_80c_w
   power damping, pkw power damping, pkw: damping_power_w | damping_power_60c_w damping_power_80c_w
-  power cooling, power temperature removal, temperature removal, volume cooling, cooling: specific_cooling_kw_k ~rated_oil_flow_l_min | rated_cooling_kw ~rated_oil_flow_l_min ~rated_water_flow_l_min | ! series_cooling_max_kw
+  power cooling, power temperature removal, temperature removal, cooling removal, volume cooling, cooling: specific_cooling_kw_k ~rated_oil_flow_l_min | rated_cooling_kw ~rated_oil_flow_l_min ~rated_water_flow_l_min | ! series_cooling_max_kw
   power motor: motor_power_kw twin_fan_power_kw | power_max_kw
   power fan motor, power fan, heavy motor fan: fan_power_w | motor_power_kw twin_fan_power_kw
   speed rim, rim: rim_speed_max_m_s | ! speed_basis_m_s
@@ -490,8 +490,8 @@ topics:
   height: overall_height_mm
   thickness: sheet_thickness_mm | element_width_min_mm element_width_max_mm | ! outer_diameter_mm
   degrees shaft, degrees compensates: angular_deg angular_per_plane_deg ~misalignment_rpm | angular_mm | cross_angle_max_deg
-  temperature degrees, temperature, degrees element, degrees bears, degrees rating: temperature_min_c temperature_max_c | switch_temperatures_c | switch_min_c switch_max_c | air_temperature_max_c
-  degrees: temperature_min_c temperature_max_c angular_deg cross_angle_max_deg | switch_temperatures_c | switch_min_c switch_max_c | air_temperature_max_c
+  temperature degrees, temperature, degrees element, degrees bears, degrees rating: temperature_min_c temperature_max_c | switch_temperatures_c full_flow_temperature_c | switch_min_c switch_max_c | air_temperature_max_c
+  degrees: temperature_min_c temperature_max_c angular_deg cross_angle_max_deg | switch_temperatures_c full_flow_temperature_c | switch_min_c switch_max_c | air_temperature_max_c
   misalignment: radial_mm angular_deg angular_mm axial_mm ~misalignment_rpm
   damping: relative_damping
   resonance: resonance_factor
@@ -587,7 +587,7 @@ kin:
   set_torque_min_nm set_torque_max_nm coupling_tkn_nm coupling_tkmax_nm: [range]
   screw_torque_nm setscrew_torque_nm bending_screw_torque_nm: [setscrew]
   temperature_min_c temperature_max_c short_temperature_min_c short_temperature_max_c air_temperature_max_c: []
-  switch_temperatures_c full_flow_temperature_c switch_min_c switch_max_c: []
+  switch_temperatures_c full_flow_temperature_c switch_min_c switch_max_c: [full]
   radial_mm angular_deg angular_per_plane_deg angular_mm axial_mm axial_plus_mm: [radial, axial, angular]
   radial_mm radial_starting_mm: []
   angular_deg angular_per_plane_deg angular_mm: [degrees]

@@ -239,7 +239,7 @@ declined:
     jaki*( \w+)? (klej|klejem|kleju|preparat*|rozpuszczalnikiem|odrdzewiacz*|elektrod*), odrdzewi*, (ile
     amper*|prąd* znamionow*|pobór prądu) ... (silnik*|kw), czas*
     (nagrzewania|rozgrzewania|wygrzewania|stabilizacji), such* (lód|lodem|lodu), (zewnętrzn*|obc*) pol(e|a|em|u),
-    smar* ... jakiej (marki|firmy|klasy), (ile|ilu) (gram* )?(smaru|towotu)
+    smar* ... jakiej (marki|firmy|klasy), (ile|ilu) (gram* )?(smaru|towotu)(?! ... gearex*)
   warranty: gwarancj*, gwarancyjn*, reklamacj*, zareklamow*, rękojmi*, (wymien*|napraw*) ... (za darmo|bezpłatnie),
     (zwróci*|odda*) ... pieniądze, reklamow*, reklamuj*
   other_maker: >-

@@ -2,6 +2,7 @@
 # Слово сравнивается с латинскими названиями по звучанию (sounds) и по начертанию (lookalikes).
 sounds: {а: a, б: b, в: v, г: g, д: d, е: e, ж: zh, з: z, и: i, к: k, л: l, м: m, н: n, о: o, п: p, р: r, с: s,
   т: t, у: u, ф: f, х: h, ц: c, ч: ch, ш: sh, щ: sh, ъ: "", ы: y, ь: "", э: e, ю: u, я: ya}
+plain_letters: {ъ: ь}  # often typed for one another
 lookalikes: {а: a, в: b, е: e, к: k, м: m, н: h, о: o, р: p, с: c, т: t, у: y, х: x}
 endings: [a, u, e, om, y, ov, am, ami, ah]
 not_brands: [refleks, roleks]
