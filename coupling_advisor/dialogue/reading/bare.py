@@ -45,8 +45,10 @@ def find_bare_speed(claims: list[Claim]) -> None:
         if claim.target is None and claim.figure.unit is None and is_motor_speed(claim.figure.numbers[-1])
     ]
     if "speed_rpm" in targets:
+        driven = all(claim.side == "machine" for claim in claims if claim.target == "speed_rpm")
         for claim in bare:
-            claim.target = "speed_rpm" if claim.says("maybe", "or") else None
+            of_motor = driven and claim.side == "drive" and claim.says("runs", "turning")
+            claim.target = "speed_rpm" if of_motor or claim.says("maybe", "or") else None
     elif turning := [claim for claim in claims if _is_turning_speed(claim)]:
         for claim in turning:
             claim.target = "speed_rpm"
@@ -90,11 +92,13 @@ def _is_rating(power: Claim, speed: Claim) -> bool:
 
 
 def find_loose_kilowatts(draft: Draft, claims: list[Claim]) -> None:
-    """ "4 кв, 1500 об": beside a speed and no power, kilovolts that no mains has are kilowatts."""
+    """ "4 кв, 1500 об": beside a speed or a motor, kilovolts that no mains has are kilowatts."""
     targets = {claim.target for claim in claims}
-    if "speed_rpm" not in targets or "power_kw" in targets:
+    if "power_kw" in targets:
         return
     for claim in claims:
+        if "speed_rpm" not in targets and not claim.says("motor"):
+            continue
         number = claim.figure.numbers[-1]
         if number.unit != UNITS["V"] or number.value not in MOTOR_POWERS or number.value in _KILOVOLTS:
             continue

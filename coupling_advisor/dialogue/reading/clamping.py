@@ -3,7 +3,7 @@
 from dataclasses import replace
 from itertools import pairwise
 
-from .claims import Claim, names_a_shaft
+from .claims import Claim, millimetres, names_a_shaft
 from .contexts import context
 from .draft import Draft
 from .fields import accepts, is_usual
@@ -66,6 +66,13 @@ def _is_hubs_diameter(claim: Claim, others: list[Claim]) -> bool:
     cues = [item for item in claim.around if "shaft1_mm" in item.keys("cues")]
     plain = all(item.has("diameter", "diameter_sign") for item in cues)
     return plain and bool(others) and all(_THINNEST_HUB * size_of(one) <= size_of(claim) for one in others)
+
+
+def _is_inside_known_shaft(draft: Draft, claim: Claim) -> bool:
+    """A later "the shaft is hollow, 20 mm bore"."""
+    inner = any(draft.contexts.beside(name, claim.figure.span) for name in ("inner", "through_bore"))
+    smaller = millimetres(claim) < draft.known.get("shaft1_mm", 0)
+    return inner and smaller and not draft.current("shrink_disc")
 
 
 def place_diameters(draft: Draft, claims: list[Claim]) -> None:
@@ -138,7 +145,9 @@ def place_diameters(draft: Draft, claims: list[Claim]) -> None:
             outer.aim("hub_outer_mm" if around else "shaft1_mm")
     elif hollow and len(diameters) == 1:
         only = diameters[0]
-        if only.target != "hub_outer_mm" and only.says("outline") and not only.says("limit", "room"):
+        if _is_inside_known_shaft(draft, only):
+            only.aim("shaft_bore_mm")
+        elif only.target != "hub_outer_mm" and only.says("outline") and not only.says("limit", "room"):
             only.aim("hub_outer_mm" if draft.current("shrink_disc") else "shaft1_mm")
 
 

@@ -4,7 +4,7 @@ import re
 
 from .contexts import context
 from .text import Sheet
-from .units import unit_at
+from .units import Spelled, unit_at
 
 # What follows a word such as "order": "ZS/2291/11", "№ GS-4471", "no. AFN 22/118".
 _REFERENCE = re.compile(
@@ -23,6 +23,12 @@ _INSULATION_LIMIT = re.compile(r"[.:]? ?[BFH][ ,]{0,2}\(?((?:130|155|180) ?°? ?
 _HOURS = re.compile(
     r"[.:]? ?((?:[5-9]|0[5-9]|1\d)(?:[.:][03]0)? ?[-–] ?(?:1\d|2[0-2])(?:[.:][03]0)?)(?![\d/])"
 )
+# What is left of a figure on a worn plate: "…65", "14?0", "*,5".
+_REMNANT = re.compile(
+    r"(?<![^\s(:])(?<![0-9] )(?:[?…]{1,3},?|\.{2,4}|[_*]{1,2},)[0-9][0-9.,]{0,5}"
+    r"|(?<![0-9])[0-9]{1,3}[.,]?(?:[?_]{1,3}|[xх](?=[.,]))[.,]?[0-9]{1,3}"
+    r"|(?<![0-9])[0-9]{1,3}[xх]{2,3}(?!\w)"
+)
 _FOLLOWING = {
     "reference": _REFERENCE,
     "taper": _TAPER,
@@ -32,17 +38,21 @@ _FOLLOWING = {
 }
 
 
-def _has_unit(sheet: Sheet, end: int) -> bool:
+def _unit_after(sheet: Sheet, end: int) -> Spelled | None:
     spelled = unit_at(sheet.folded, sheet.original, end + sheet.folded.startswith(" ", end))
-    return spelled is not None and not spelled.weak
+    return spelled if spelled and not spelled.weak else None
 
 
 def strike_codes(sheet: Sheet) -> None:
     for name, pattern in _FOLLOWING.items():
         for word in context(name).finditer(sheet.folded):
             code = pattern.match(sheet.original, word.end())
-            if code and not _has_unit(sheet, code.end()):
+            if code and not _unit_after(sheet, code.end()):
                 sheet.strike(*code.span(code.lastindex or 0))
+    if context("illegible").search(sheet.folded):
+        for code in _REMNANT.finditer(sheet.original):
+            unit = _unit_after(sheet, code.end())
+            sheet.strike(code.start(), unit.end if unit else code.end())
     for code in _TAPER_FIRST.finditer(sheet.folded):
         if context("taper").match(sheet.folded, code.end()):
             sheet.strike(*code.span())

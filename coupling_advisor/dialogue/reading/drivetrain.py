@@ -193,6 +193,8 @@ def settle_loads(draft: Draft, target: str, entries: list[Entry]) -> None:
             driven = side != "drive" and (side is not None or names[0] not in draft.expecting[:1])
         elif side == "machine" and target == "torque_nm":
             driven = drive_known and (entry.side is not None or len(entries) > 1)
+        elif target == "torque_nm" and entry.claim.says("carries") and not (drive_known or entry.claim.cued):
+            driven = names[1] in draft.expecting[:1]  # "the load is 250 Nm" is what the coupling carries
         elif side == "machine":
             driven = entry.side is not None or len(entries) > 1
         else:
@@ -236,6 +238,8 @@ def settle_power(draft: Draft, entries: list[Entry]) -> None:
     for entry in entries:
         figure = entry.claim.figure
         entry.claim.doubtful |= figure.link == "times"
+        if "power_kw" in draft.known and "application" not in draft.reading.values:
+            entry.claim.doubtful |= draft.contexts.leads_in("owns_too", entry.span)
         if figure.sentence != entries[0].claim.figure.sentence and draft.contexts.in_clause(
             "besides", entry.span
         ):

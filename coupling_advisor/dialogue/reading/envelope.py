@@ -12,6 +12,7 @@ from .spare import likely_shafts
 ROOM, GAP = "max_outer_diameter_mm", "shaft_gap_mm"
 _LARGEST_COUPLING = 2500
 _LEAST_ROOM = 1.5  # times the thicker shaft
+_LEAST_BARE_GAP = 100  # "from shaft to shaft", a smaller size may be a diameter
 _LEAD = 90  # characters
 _OPEN = (None, "shaft1_mm", "other_length", "key", "pipe_diameter_mm")
 
@@ -24,13 +25,17 @@ def _is_room(claim: Claim, previous: Claim | None) -> bool:
     """ "At most 90 mm in diameter" limits the coupling: a shaft is what it is."""
     figure = claim.figure
     subjects = [item for item in claim.around if item.keys("sides") or item.has("coupling")]
-    if len(figure.numbers) > 1 or names_a_shaft(claim.around) or any(i.keys("sides") for i in subjects[-1:]):
+    lettered = claim.says("type_letter") and claim.says("coupling", "limit")  # "D max 70"
+    words = [item for item in claim.around if not (lettered and item.has("type_letter"))]
+    if len(figure.numbers) > 1 or names_a_shaft(words) or any(i.keys("sides") for i in subjects[-1:]):
         return False
     if any(item.keys("sides") for item in subjects) and not claim.says("limit"):
         return False
     if claim.says("lengthwise") or any(not item.has("surround") for item in _cued(claim, "other_length")):
         return False
-    across = claim.says("diameter", "girth") or (figure.unit is not None and claim.says("outside"))
+    across = (
+        lettered or claim.says("diameter", "girth") or (figure.unit is not None and claim.says("outside"))
+    )
     if figure.unit is None and not across:
         return False
     after_shafts = previous is not None and previous.target == "shaft1_mm"
@@ -127,7 +132,18 @@ def _spans_ends(draft: Draft, claim: Claim, *, thick: bool) -> bool:
     if context("between").match(lead, opening.start()):
         named = bool(context("distance").search(lead))
         return bool(tips) or ((named or thick) and len(context("shaft").findall(lead)) > 1)
-    return len(tips) > 1
+    far = thick or millimetres(claim) >= _LEAST_BARE_GAP
+    ends = context("shaft").findall(lead, opening.end())
+    return len(tips) > 1 or (far and len(ends) > 1 and not claim.says("having"))
+
+
+def _parts_machines(draft: Draft, claim: Claim) -> bool:
+    """ "There is 2.2 m between the motor and the gearbox"."""
+    words = [item for item in (*claim.figure.head, *claim.figure.after) if not item.is_silent]
+    of_machine = len(words) == 2 and words[0].has("on_motor") and words[1].keys("sides") == ["machine"]
+    between = of_machine or (len(words) == 1 and words[0].has("before_gearbox"))
+    between = between and bool(context("between").match(draft.sheet.folded, words[0].start))
+    return between and claim.figure.unit is not None and millimetres(claim) >= _LEAST_BARE_GAP
 
 
 def _names_other_gap(draft: Draft, claim: Claim) -> bool:
@@ -185,7 +201,7 @@ def find_envelope(draft: Draft, claims: list[Claim]) -> None:
             continue
         others = [millimetres(one, at) for one in shafts if one is not claim for at in (0, -1)]
         thick = bool(known + others) and millimetres(claim) > _LEAST_ROOM * max(known + others)
-        if _spans_ends(draft, claim, thick=thick):
+        if _spans_ends(draft, claim, thick=thick) or _parts_machines(draft, claim):
             claim.aim(GAP)
         elif thick and _is_casings_room(draft, claim):
             claim.aim(ROOM)

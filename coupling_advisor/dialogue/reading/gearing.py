@@ -17,6 +17,7 @@ from .settling import Entry, leave, state
 ByTarget = dict[str, list[Entry]]
 
 _SLOWEST_MOTOR = 680
+_FASTEST_GEARED = 400
 _SLIP = 0.06
 _THICKEST_INPUT = 1.5  # times the motor's shaft
 _CARRIED = ("speed_rpm", "torque_nm", "drive_peak_nm")
@@ -35,12 +36,15 @@ def _find_output_figures(by_target: ByTarget, ratio: float) -> None:
                 entry.side = "output"
 
 
-def _find_slower_output(speeds: list[Entry]) -> None:
-    """In "gearmotor 1430 rpm in, 65 rpm out" the speed beside the name is the motor's."""
-    if len(speeds) == 2 and speeds[0].side == "output" and speeds[1].side is None:
-        fast, slow = speeds
-        if fast.value >= max(_SLOWEST_MOTOR, LARGEST_COUNT * slow.value):
-            fast.side, slow.side = "drive", "output"
+def _find_slower_output(speeds: list[Entry], *, behind: bool) -> None:
+    """In "gearmotor 1430 rpm in, 65 rpm out" and its plate's "1430/65 rpm" the first is the motor's."""
+    if len(speeds) != 2:
+        return
+    fast, slow = speeds
+    slashed = behind and fast.claim is slow.claim and fast.claim.figure.link == "list"
+    named = fast.side in (None, "output") if slashed else (fast.side, slow.side) == ("output", None)
+    if named and fast.value >= max(_SLOWEST_MOTOR, LARGEST_COUNT * slow.value):
+        fast.side, slow.side = "drive", "output"
 
 
 def _joins_motors_shaft(shafts: list[Entry]) -> bool:
@@ -65,6 +69,13 @@ def _keep_fast_side(by_target: ByTarget, *, sure: bool) -> None:
         by_target[target] = fast if fast or sure else by_target[target]
 
 
+def _name_input(shafts: list[Entry]) -> None:
+    """Ahead of a gearbox, its shaft is the driven one."""
+    geared = [entry for entry in shafts if entry.side == "gearbox"]
+    if len(geared) == 1 and not geared[0].claim.both and all(entry.side not in DRIVEN for entry in shafts):
+        geared[0].side = "input"
+
+
 def _keep_slow_shafts(by_target: ByTarget, *, has_ratio: bool, on_output: bool) -> None:
     shafts = by_target["shaft1_mm"]
     sides = {entry.side for entry in shafts}
@@ -85,9 +96,12 @@ def _name_speeds(speeds: list[Entry], ratio: float | None, *, behind: bool) -> b
             speeds[0].side = "drive"
         own = speeds[0].side in ("output", "machine", "load") or speeds[0].claim.says("at_coupling")
         speeds[0].claim.doubtful |= not (ratio or own)
+    elif behind and not ratio and {entry.side for entry in speeds} == {"drive", "machine"}:
+        for entry in speeds:
+            entry.side = "output" if entry.side == "machine" and entry.value < _FASTEST_GEARED else entry.side
     elif len(speeds) == 2 and not ratio and speeds[1].side == "output" and speeds[0].value > speeds[1].value:
         behind, speeds[0].side = True, "drive"
-    _find_slower_output(speeds)
+    _find_slower_output(speeds, behind=behind)
     return behind
 
 
@@ -167,6 +181,10 @@ def settle_gearbox(draft: Draft, items: list[Item], by_target: ByTarget) -> Rati
     servo = draft.current("driver") == "servo" or "gear_ratio" in draft.expecting
     if seat is Seat.AHEAD or (seat is Seat.UNSAID and (servo or _joins_motors_shaft(shafts))):
         _keep_fast_side(by_target, sure=bool(whole) or seat is Seat.AHEAD)
+        if seat is Seat.AHEAD:
+            _name_input(by_target["shaft1_mm"])
+            for entry in by_target["speed_rpm"]:  # the machine turns behind the gearbox
+                entry.claim.doubtful |= entry.side == "machine" and entry.value < _FASTEST_GEARED
         if whole and servo:
             state(draft, "gear_ratio", whole)
         elif unsure and (seat is Seat.AHEAD or not servo):

@@ -218,8 +218,10 @@ def _kept_by_left(left: Figure, gap: list[Item], right: Figure, beyond: list[Ite
 
 def _leads_to_limit(left: Figure, gap: list[Item], right: Figure) -> bool:
     """In "65/55 temp. up to 65 °C" the cue is the second figure's."""
-    if left.unit or right.unit is None or len(gap) != 2 or not gap[1].has("to"):
+    if left.unit or len(gap) != 2 or not gap[1].has("to"):
         return False
+    if right.unit is None:
+        return "max_outer_diameter_mm" in gap[0].keys("cues")
     return any(key != "shaft1_mm" for _, key in cues_for(gap[:1], right.unit))
 
 

@@ -71,6 +71,9 @@ def _temperature(draft: Draft, claim: Claim) -> str | None:
         return "min_temperature_c"
     signed = contexts.precedes("plus", figure.span[0], _WORD_REACH) or draft.quote(figure.span)[0] == "+"
     signed |= contexts.follows("plus", figure.span[0] - 1)
+    lowest = any("min_temperature_c" in item.keys("qualifiers") for item in figure.before[-1:])
+    if signed and lowest and _is_bare(claim) and 0 < value < _WARM.start:
+        return "min_temperature_c"  # "never below +5"
     if signed and _is_bare(claim) and 0 < value < _WARM.stop and contexts.in_sentence("weather", figure.span):
         return "temperature_c" if claim.says("to") or contexts.in_clause("weather", figure.span) else None
     hot = _is_bare(claim) and value in _WARM and contexts.in_clause("summer", figure.span)

@@ -40,6 +40,9 @@ def _fluid_before(items: list[Item], at: int) -> str | None:
 def _is_weather(draft: Draft, claim: Claim) -> bool:
     """But "river water, which gets up to 24 °C in summer" is the water's temperature."""
     span = claim.figure.span
+    words = [item.keys("qualifiers") for item in claim.figure.before if not item.is_silent][-3:]
+    if any({*one} & {*_FLUIDS} and other for one, other in pairwise(words)):
+        return False  # "the oil in summer gets up to 75 °C"
     return draft.contexts.in_clause("weather", span) and not draft.contexts.beside("antecedent", span)
 
 

@@ -1,5 +1,6 @@
 """Tells the drive's power and torque from an earlier one and from another device's rating."""
 
+import re
 from itertools import pairwise
 
 from .claims import Claim
@@ -11,6 +12,8 @@ from .setting import place_setting
 from .torques import heed_torques
 
 _RATINGS = ("power_kw", "speed_rpm", "torque_nm")
+_PLANT_REACH = 40  # characters
+_TO_RATING = re.compile(r"(?:[ №#]{1,3}[0-9]{1,2} ?\(|[ (:=-]{1,3})$")  # "boiler 2 (0.5 MW)"
 
 
 def _is_no_horsepower(draft: Draft, claim: Claim) -> bool:
@@ -27,7 +30,11 @@ def _is_of_plant(draft: Draft, claim: Claim) -> bool:
     after = claim.figure.after
     compound = any("machine" in item.keys("sides") for item in after)
     compound = compound and len(draft.quote((after[0].start, after[-1].end)).split()) > 1
-    return not compound and draft.contexts.adjoins("plant", claim.figure.span)
+    start, end = claim.figure.span
+    lead = draft.sheet.folded[max(start - _PLANT_REACH, 0) : start]
+    start -= len(lead) - len(_TO_RATING.sub("", lead)) - 1
+    named = draft.contexts.follows("plant", end) or draft.contexts.precedes("plant", start, _PLANT_REACH)
+    return named and not compound
 
 
 def _check_plant(draft: Draft, claims: list[Claim]) -> None:
@@ -50,9 +57,19 @@ def _is_of_rotor(draft: Draft, claim: Claim) -> bool:
     return labelled or draft.contexts.adjoins("rotor", claim.figure.span)
 
 
+def _is_machines_rotor(claim: Claim) -> bool:
+    """ "The crusher rotor", "ротор центрифуги"."""
+    owners = [item for item in claim.around if item.keys("sides")]
+    named = [item.keys("sides") for item in owners if not item.has("rotor")]
+    return len(named) < len(owners) and bool(named) and all(sides == ["machine"] for sides in named)
+
+
 def _check_rotor(draft: Draft, claims: list[Claim]) -> None:
     """Beside the load's inertia, or with a servo, the rotor's is the motor's."""
     inertias = [claim for claim in claims if claim.target == "inertia"]
+    for claim in inertias:
+        if claim.side == "drive" and _is_machines_rotor(claim):
+            claim.side = "load"
     of_motor = is_servo_drive(draft) or any(
         claim.side in ("load", "machine") and not _is_of_rotor(draft, claim) for claim in inertias
     )

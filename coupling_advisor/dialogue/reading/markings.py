@@ -27,6 +27,7 @@ _IEC_FRAME = re.compile(
     r"(?![\w°]|[.,]\d|/[A-Z])",
     re.IGNORECASE,
 )
+_TWO_LENGTHS = re.compile(r"S/?M|M/?L", re.IGNORECASE)  # one housing with the feet of both
 _FIGURE = re.compile(r"(?<![0-9])([0-9]{1,4}(?:[.,][0-9]{1,2})?) ?")
 # A rough fit of motors' ratings to their shaft heights, and how far a real one may lie from it.
 _HEIGHT_OF_1_KW = 85
@@ -178,7 +179,8 @@ class Markings:
                     "measured_thing", span[1]
                 )
             if named or (letter and motor and not glued) or evident:
-                frames.append((found[1] + letter.upper(), self._take(found)))
+                either = _TWO_LENGTHS.search(found[0])
+                frames.append((found[1] + ("" if either else letter.upper()), self._take(found)))
                 if found[4]:
                     self.poles.append((int(found[4]), span))
         self._state_unless_denied("motor_frame", frames)

@@ -2,19 +2,22 @@
 
 from bisect import bisect_left
 from collections.abc import Sequence
-from itertools import dropwhile, pairwise, takewhile
+from itertools import dropwhile, islice, pairwise, takewhile
 from math import isclose
 
 from .claims import Claim, is_motor_speed, millimetres, names_a_shaft
+from .contexts import CLAUSE_END, context
 from .draft import Draft
 from .fields import DRIVEN, DRIVING
 from .figures import side_of
 from .lexicon import sections
 from .passage import Item
+from .result import Span
 from .text import fold
 
 _MOST_SHAFTS = 4
 _REACH = 24  # items before a figure
+_CLAUSE = 60  # characters
 _SHORTEST_NOUN = 5
 _SAME_SHAFT = 0.01
 _FASTEST_FOUR_POLE = 1800
@@ -62,6 +65,46 @@ def since_machine(claim: Claim, items: list[Item]) -> list[Item] | None:
     return None
 
 
+def _has_own_sentence(draft: Draft, claim: Claim, items: list[Item], claims: list[Claim]) -> bool:
+    """ "Pump, shaft 32. Motor 15 kW": the machine and the driver are described apart."""
+    figure = claim.figure
+    ratings = [one.figure for one in claims if one.target in ("power_kw", "torque_nm", "speed_rpm")]
+    if figure.heading != "machine" or any(one.sentence == figure.sentence for one in ratings):
+        return False
+    start, end = draft.contexts.sentence(figure.span[0])
+    drivers = [item for item in items if "drive" in item.keys("sides")]
+    others = drivers + [item for item in items if item.has("coupling")]
+    return bool(drivers) and not any(start <= item.start < end for item in others)
+
+
+def _precedes_its_driver(draft: Draft, claim: Claim, items: list[Item]) -> bool:
+    """ "A hammer mill, shaft 60 mm, driven by a motor"."""
+    end = claim.figure.span[1]
+    driven = any(draft.contexts.follows("driven_by", end + gap) for gap in (0, 1))
+    return driven and since_machine(claim, items) is not None
+
+
+def _is_only_one_measured(draft: Draft, claim: Claim, items: list[Item]) -> bool:
+    """ "I measured only the pump, shaft 32", "shaft 32; I don't know the motor's shaft"."""
+    contexts = draft.contexts
+    between = since_machine(claim, items)
+    if between and contexts.in_clause("measured", (between[0].start, between[0].start)):
+        return not contexts.in_clause("unmeasured", (between[0].start, between[0].start))
+    named = (
+        pair
+        for pair in pairwise(item for item in items if not item.has("on", "genitive"))
+        if names_a_shaft(pair) and any(item.has("motor", "prime_mover") for item in pair)
+    )
+    return any(_is_unmeasured(draft, (one.start, other.end)) for one, other in islice(named, _MOST_SHAFTS))
+
+
+def _is_unmeasured(draft: Draft, span: Span) -> bool:
+    """Whether the shaft is said to be unknown, in a clause that gives it no size."""
+    rest = CLAUSE_END.split(draft.sheet.folded[span[1] : span[1] + _CLAUSE])[0]
+    told = draft.contexts.trails("unmeasured", span[1]) or draft.contexts.beside("unmeasured", span)
+    return told and not any(map(str.isdigit, rest))
+
+
 def _is_machines(claim: Claim, items: list[Item], claims: list[Claim]) -> bool:
     """ "A blower with a 38 mm shaft", or a machine's own sentence after the driver's."""
     figure = claim.figure
@@ -97,7 +140,14 @@ def _is_driven(
     if standard and (strangers or since_machine(claim, items) is not None):
         return True
     named = any(is_noun(word, language) for word in strangers)
-    return named or _is_machines(claim, items, claims)
+    if named or _is_machines(claim, items, claims):
+        return True
+    alone = sum(one.target == "shaft1_mm" for one in claims) == 1 and claim.figure.heading != "drive"
+    return alone and (
+        _has_own_sentence(draft, claim, items, claims)
+        or _is_only_one_measured(draft, claim, items)
+        or _precedes_its_driver(draft, claim, items)
+    )
 
 
 def _is_fitted_to_driver(claim: Claim) -> bool:
@@ -139,6 +189,22 @@ def _name_ends(claim: Claim) -> None:
         claim.side = "drive"
     elif claim.side == "input" and sides == {"input", "machine"}:
         claim.side = "machine"
+
+
+def _turn_other_end(draft: Draft, shafts: list[Claim]) -> None:
+    """In "pump shaft 32, the other side 42" the other side drives."""
+    if len(shafts) == 2 and shafts[0].side in ("machine", "load", "input") and shafts[1].side == "second":
+        named = draft.contexts.in_clause("other_end", shafts[1].figure.span)
+        shafts[1].side = "first" if named and side_of(shafts[1].figure.after) != "machine" else "second"
+
+
+def _join_gearboxes(draft: Draft, shafts: list[Claim]) -> None:
+    """The first gearbox's output drives the second one's input."""
+    ends = {claim.side: claim for claim in shafts}
+    if len(shafts) == 2 and set(ends) == {"output", "input"}:
+        counted = {side for item in ends["input"].around for side in item.keys("sides")}
+        if "second" in counted or context("two_gearboxes").search(draft.sheet.folded):
+            ends["output"].side, ends["input"].side = "first", "second"
 
 
 def _names_purpose(claim: Claim) -> bool:
@@ -212,7 +278,12 @@ def find_owners(draft: Draft, claims: list[Claim], items: list[Item], standard: 
     shafts = [claim for claim in claims if claim.target == "shaft1_mm" and not claim.denied]
     if len(shafts) > _MOST_SHAFTS or draft.current("task") in ("clamping_set", "joint"):
         return
+    bare = len(claims) == 1 and not (claims[0].target or claims[0].side)
+    if bare and "shaft2_mm" in draft.expecting and _is_only_one_measured(draft, claims[0], items):
+        claims[0].side = "machine"
     _part_rivals(shafts, framed=bool(standard))
+    _join_gearboxes(draft, shafts)
+    _turn_other_end(draft, shafts)
     if (
         len(shafts) == 2
         and _names_purpose(shafts[0])

@@ -71,6 +71,7 @@ def _place_only_shaft(draft: Draft, claims: list[Claim]) -> None:
 def _place_only_length(claims: list[Claim], largest: float) -> None:
     """The one length given with a clamping set or a joint, if nothing else is said of it, is its bore."""
     lengths = [one for one in claims if one.figure.unit and "length" in one.figure.unit.dimensions]
+    lengths = [one for one in lengths if one.target not in _JOINT_LENGTHS]
     if len(lengths) == 1 and lengths[0].target == "shaft1_mm" and size_of(lengths[0]) <= largest:
         figure = lengths[0].figure
         if len(figure.numbers) == 1 and not any(item.is_unknown for item in (*figure.head, *figure.after)):

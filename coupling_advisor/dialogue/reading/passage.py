@@ -69,7 +69,7 @@ def _role(name: str) -> frozenset[Tag]:
 
 
 def _is_cut_short(phrase: str) -> bool:
-    return len(phrase.rpartition(" ")[2]) < _LONGEST_ABBREVIATION
+    return len(re.split("[ .]", phrase)[-1]) < _LONGEST_ABBREVIATION
 
 
 def _continues(sheet: Sheet, items: list[Item], position: int) -> bool:
@@ -101,7 +101,8 @@ def _continues(sheet: Sheet, items: list[Item], position: int) -> bool:
     if following.isupper() and len(items) > 1 and items[-2].number and trails:
         return False  # "a 25 mm bore. The ..."
     goes_on = following.islower() or following.isdigit()
-    if goes_on and last.keys("cues") and _is_cut_short(sheet.folded[last.start : last.end]):
+    phrase = sheet.folded[last.start : last.end]
+    if goes_on and (last.keys("cues") or "." in phrase) and _is_cut_short(phrase):
         return True
     whole_word = bool(last.tags) and last.end - last.start == _LONGEST_ABBREVIATION and not last.is_silent
     if following.isdigit() and (whole_word or "machine" in last.keys("sides")):

@@ -31,7 +31,7 @@ _INITIALS = re.compile(r"[^\W\d]{2,4}(?=[ .-]?\d)")
 _FILE_NUMBER = re.compile(r"[A-ZА-Я]{1,4}/\d")  # as in ZO/61
 # "Nr 2" is not the rubber NR, and the 100 of "PT100" is no probe's length.
 _OTHER_CODES = re.compile(r"\b[Nn]r(?=\.? ?\d)|(?i:(?<!te[ -])\bpt[ -]?100\b(?![/-]))")
-_BARE_SIZE = re.compile(r"[0-9]+(?: ?[/x×-] ?[0-9]+)?")
+_BARE_SIZE = re.compile(r"[0-9]+(?:(?:[.,]| ?[/x×-] ?)[0-9]+){0,3}")
 _TAG_REACH = 150  # characters
 _NEEDS = ("sprocket", "pulley", "ceramic", "hastelloy", "peek")
 _MOTOR_GAPS = range(1, 5)  # characters, as in "the motor is size 315M"
@@ -253,7 +253,9 @@ def _follow_ups(draft: Draft, text: str, phrases: list[Phrase]) -> list[Mention]
                     s for s in spans if not draft.quote(s).isalpha() or _describes_element(s, phrases)
                 )
             mention = replace(mention, design=None, hub=None, spans=spans)
-        if mention.spans:
+        if mention.spans and (
+            "family" in draft.known or _parts(mention).keys() - {"family"} or mention.hub_material
+        ):
             mentions.append(mention)
     return mentions
 

@@ -30,7 +30,12 @@ def _check_rate(draft: Draft, claim: Claim) -> None:
     figure, contexts = claim.figure, draft.contexts
     if figure.unit is None or "rate" not in figure.unit.dimensions or claim.cued:
         return
-    if claim.target == "starts_per_hour":
+    turns = any(item.has("turning") for item in figure.before[-2:])
+    if turns and figure.unit == UNITS["starts/min"] and figure.numbers[-1].value > _MOST_STARTS_A_MINUTE:
+        claim.target = "speed_rpm"  # "it turns 990 times a minute"
+        for number in figure.numbers:
+            number.unit = UNITS["rpm"]
+    elif claim.target == "starts_per_hour":
         terse = figure.unit.symbol == "1/h" and _stands_alone(claim)
         if not (terse or contexts.in_sentence("starting", figure.span)):
             claim.target = None

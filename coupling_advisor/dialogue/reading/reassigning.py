@@ -13,7 +13,7 @@ def _is_plain(claim: Claim) -> bool:
     figure = claim.figure
     counts = figure.following is not None and figure.following.is_unknown
     bare = claim.target == "shaft1_mm" or (claim.target is None and figure.unit is None and not counts)
-    owned = claim.side in (*DRIVING, *DRIVEN)
+    owned = claim.side in (*DRIVING, *DRIVEN, "gearbox")
     return bare and owned and len(figure.numbers) == 1 and not (claim.denied or claim.both)
 
 
@@ -49,9 +49,14 @@ def reassign_shafts(draft: Draft, claims: list[Claim]) -> None:
         return
     first = claims[0]
     if len(claims) == 2:
-        if (first.side in DRIVING) == (claims[1].side in DRIVING):
+        sides = [claim.side for claim in claims]
+        if "gearbox" in sides:
+            if sides.count("gearbox") > 1:
+                return
+            claims[sides.index("gearbox")].side = "first" if set(sides) & set(DRIVEN) else "second"
+        elif (first.side in DRIVING) == (claims[1].side in DRIVING):
             return
-    elif not _names_a_shaft(draft, first):
+    elif first.side == "gearbox" or not _names_a_shaft(draft, first):
         return
     elif side_of(first.figure.head) is None or first.says("another"):
         own = int(first.side in DRIVEN)

@@ -87,6 +87,8 @@ def _is_successor(draft: Draft, shaft: Claim, claim: Claim) -> bool:
     contexts, span = draft.contexts, claim.figure.span
     if contexts.beside("reworked", span):
         return millimetres(claim) < millimetres(shaft) and bool(shaft.side or not names_a_shaft(claim.around))
+    if contexts.beside("built_up", span):
+        return millimetres(claim) > millimetres(shaft) and not names_a_shaft(claim.around)
     if contexts.beside("hub_seat", span) and contexts.in_sentence("stepped", span):
         return not names_a_shaft(claim.figure.head)
     renewed = shaft.figure.former == "part" and contexts.beside("renewed", span)

@@ -29,12 +29,20 @@ def _is_motor_start(claim: Claim) -> bool:
     return claim.says("motor") and claim.says("starting")
 
 
+def _halts_at(draft: Draft, claim: Claim) -> bool:
+    """ "So that it stops pulling at 150 Nm"."""
+    at = any(item.has("at") for item in claim.figure.before[-1:])
+    return at and not claim.says("motor") and draft.contexts.in_clause("halting", claim.figure.span)
+
+
 def _is_setting(draft: Draft, claim: Claim, *, only_torque: bool, unrated: bool) -> bool:
     """ "It opens at 80 Nm" and "a friction limiter, 80 Nm" give the torque at which it releases."""
     figure = claim.figure
     if draft.contexts.in_clause("running", figure.span) or _is_motor_start(claim):
         return False
     if draft.contexts.beside("beyond", figure.span) and claim.side != "drive" and not claim.says("absorbs"):
+        return True
+    if _halts_at(draft, claim):
         return True
     if claim.side not in (None, "machine"):
         return False

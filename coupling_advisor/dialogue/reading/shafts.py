@@ -101,11 +101,9 @@ class _Search:
         if len(claim.figure.numbers) > 1 or rivals or ratio > _WIDEST_RATIO:
             return False
         if claim.says("round_part") or claim.target == "other_length":
-            return (
-                ratio <= CLOSE_RATIO
-                and not strange
-                and (shaft.side or shaft.figure.heading) in (*DRIVING, "gearbox")
-            )
+            driving = (shaft.side or shaft.figure.heading) in (*DRIVING, "gearbox")
+            repeats = ratio == 1 and claim.side == "machine"  # "shaft 35, drum also 35"
+            return ratio <= CLOSE_RATIO and not strange and (driving or repeats)
         if self._is_listed_with(claim, shaft):
             return True
         following = claim.figure.following

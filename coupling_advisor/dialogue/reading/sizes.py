@@ -1,5 +1,7 @@
 """Tells the sizes of other things from those of the shafts."""
 
+from itertools import takewhile
+
 from .claims import LARGEST_UNNAMED_SHAFT, SMALLEST_BEFORE_CUE, Claim, millimetres, names_a_shaft
 from .contexts import context
 from .draft import Draft
@@ -7,12 +9,14 @@ from .fields import DRIVING, accepts
 from .figures import side_of
 from .lexicon import sections
 from .passage import Item
-from .spare import is_strange
+from .spare import is_strange, size_ratio
+from .units import UNITS
 
 _LARGEST_SHAFT_RATIO = 1.8
 _FARTHEST_THIRD = 5  # times thinner than two other shafts
 _LARGEST_SHAFT = 1000
 _MOST_SIZES = 12
+_ARTICLE = 4  # characters
 
 
 def _is_other_measure_of_shaft(claim: Claim, shafts: list[Claim]) -> bool:
@@ -154,6 +158,44 @@ def _has_thinner_end(claim: Claim, others: list[Claim]) -> bool:
     return between and end.figure.sentence == claim.figure.sentence and millimetres(end) < millimetres(claim)
 
 
+def _is_attribute(draft: Draft, claim: Claim) -> bool:
+    """ "It is a 65 mm pump", "a 4 inch slurry pump"."""
+    figure = claim.figure
+    following = figure.following
+    if following is None or claim.cued or not draft.contexts.precedes("article", figure.span[0], _ARTICLE):
+        return False
+    named = side_of([following]) == "machine" or (following.is_unknown and _is_whole_inches(claim))
+    return named and not any(item.has("and") for item in figure.before[-2:])
+
+
+def _is_whole_inches(claim: Claim) -> bool:
+    return claim.figure.unit == UNITS["in"] and claim.figure.numbers[0].value % 1 == 0
+
+
+def _rates_machine(draft: Draft, claim: Claim, others: list[Claim]) -> bool:
+    """ "A 50 mm pump", "extruder 45 mm": its nominal size, unless it is joined to a like one."""
+    figure, contexts = claim.figure, draft.contexts
+    onward = any(item.has("to", "drives") for item in figure.before[-2:])
+    if (
+        not figure.unit
+        or onward
+        or claim.says("accessory")
+        or (figure.following and figure.following.has("accessory"))
+    ):
+        return False
+    if figure.numbers[0].fraction or contexts.follows("spindle", figure.span[1]):
+        return False
+    if _is_attribute(draft, claim):
+        return True
+    owners = [item for item in takewhile(lambda one: not one.is_silent, figure.after) if item.keys("sides")]
+    nominal = side_of(owners) == "machine" and not claim.cued
+    nominal |= claim.side == "machine" and contexts.beside("sized_machine", figure.span)
+    nominal |= _is_whole_inches(claim) and contexts.adjoins("piped", figure.span)
+    sizes = [millimetres(one) for one in others if one.target or one.side] + [draft.known.get("shaft1_mm", 0)]
+    joined = any(size_ratio([size, millimetres(claim)]) <= _LARGEST_SHAFT_RATIO for size in sizes)
+    return nominal and not joined
+
+
 def _is_foreign(draft: Draft, claim: Claim, sizes: list[Claim]) -> bool:
     figure, contexts = claim.figure, draft.contexts
     if (len(figure.numbers) > 1 and figure.link != "times") or claim.denied or claim.says("both"):
@@ -165,7 +207,7 @@ def _is_foreign(draft: Draft, claim: Claim, sizes: list[Claim]) -> bool:
     if claim.says("shaft_end") or any(contexts.beside(name, figure.span) for name in ("shaft", "source")):
         return False
     others = [one for one in sizes if one is not claim]
-    if _has_thinner_end(claim, others):
+    if _has_thinner_end(claim, others) or _rates_machine(draft, claim, others):
         return True
     owned = side_of(figure.before) or (claim.says("diameter") and any(one.target for one in others))
     return bool(owned and _other_nouns(claim)) and not _is_listed(claim, others)

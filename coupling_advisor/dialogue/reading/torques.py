@@ -202,6 +202,19 @@ def _check_peak_side(draft: Draft, claims: list[Claim]) -> None:
             claim.side = "load"
 
 
+def _keep_owner(claims: list[Claim]) -> None:
+    """ "The mixer takes 5 kNm and jumps to 11 kNm": both are the load's."""
+    for rated, peak in pairwise(claims):
+        if (rated.target, peak.target) != ("torque_nm", "drive_peak_nm") or rated.side != "machine":
+            continue
+        same = rated.figure.sentence == peak.figure.sentence and not peak.says("starting", "motor")
+        owned = rated.says("absorbs") or (
+            rated.cued and peak.side == "load" and side_of(rated.figure.before[-1:])
+        )
+        if same and owned and peak.side in (None, "machine", "load"):
+            rated.side = peak.side = "load"
+
+
 def _check_brake(draft: Draft, claims: list[Claim]) -> None:
     """Beside the drive's power, a torque that follows a word for a brake is not the drive's."""
     rated_before = not {"power_kw", "torque_nm"}.isdisjoint(draft.known)
@@ -259,4 +272,5 @@ def heed_torques(draft: Draft, claims: list[Claim]) -> None:
     _check_brake(draft, claims)
     _check_events(draft, claims)
     _check_peak_side(draft, claims)
+    _keep_owner(claims)
     _check_standstill_torque(draft, claims)

@@ -1122,3 +1122,40 @@
     "TAG SF-3 | 30 HP | 1180 RPM": {power_kw: 22.37, speed_rpm: 1180}
     "overload clutch ratchet type 90 Nm 200 rpm bore 28": {set_torque_nm: 90, speed_rpm: 200}
     "Safety coupling. It takes 25 Nm to turn and should drop out at 40 Nm.": {torque_nm: 25, set_torque_nm: 40}
+- lead: ""
+  values: {}
+  messages:
+    "Feed pump for our hydro station (1.2 MW). The motor is 11 kW at 2940 rpm.": {power_kw: 11, speed_rpm: 2940}
+    "Дымосос котла теплопроизводительностью 3 МВт, двигатель 18,5 кВт 1460 об/мин":
+      {power_kw: 18.5, speed_rpm: 1460}
+    "The crusher rotor inertia is 45 kgm², 110 kW 985 rpm": {power_kw: 110, speed_rpm: 985, load_inertia_kgm2: 45}
+    "Момент инерции ротора дробилки 45 кг·м², 110 кВт 985 об/мин":
+      {power_kw: 110, speed_rpm: 985, load_inertia_kgm2: 45}
+    "Gearmotor nameplate: 3 kW, 1456/62 rpm, 460 Nm. Output shaft 40, conveyor shaft 40.":
+      {power_kw: 3, speed_rpm: 62, torque_nm: 460}
+    "Nameplate is worn, I can only read ?5 kW and 14?0 rpm": {}
+    "Na tabliczce widać tylko 1,_ kW i ..60 obr/min": {}
+    "The plate is scratched, reads 1x.5 kW 14xx rpm": {}
+    "The spider is worn. **15 kW**, **1450 rpm**, shafts _42_ and 38": {power_kw: 15, speed_rpm: 1450}
+    "Slip clutch with sprocket so that it stops pulling at 150 Nm, 0.55 kW, 30 rpm, 25 mm shaft":
+      {power_kw: 0.55, speed_rpm: 30, set_torque_nm: 150}
+    "Нужна предохранительная муфта, чтобы при 150 Нм привод переставал тянуть, 0,55 кВт 30 об/мин, вал 25":
+      {power_kw: 0.55, speed_rpm: 30, set_torque_nm: 150}
+    "37 kW 980 rpm, 90 starting cycles per hour": {power_kw: 37, speed_rpm: 980, starts_per_hour: 90}
+    "37 кВт 980 об/мин, 90 пусковых циклов в час": {power_kw: 37, speed_rpm: 980, starts_per_hour: 90}
+    "Oil cooler: in summer the oil reaches 75°C, 9 kW to remove at 35°C outside, 65 l/min":
+      {oil_temperature_c: 75, temperature_c: 35, cooling_power_kw: 9, oil_flow_l_min: 65}
+    "Нужен маслоохладитель, масло летом доходит до 75°C, отвести 9 кВт при 35°C на улице, 65 л/мин":
+      {oil_temperature_c: 75, temperature_c: 35, cooling_power_kw: 9, oil_flow_l_min: 65}
+    "The load is 250 Nm at 960 rpm, shafts 38 and 40": {torque_nm: 250, speed_rpm: 960}
+    "The mixer takes 5200 Nm and jumps to 11000 Nm when it is charged. 140 rpm":
+      {load_torque_nm: 5200, load_peak_nm: 11000, speed_rpm: 140}
+    "250 kW motor, it turns 990 times a minute": {power_kw: 250, speed_rpm: 990}
+    "355 кВт, 2980 об/мин. В здании не ниже +5.": {power_kw: 355, speed_rpm: 2980, min_temperature_c: 5}
+    "The motor does 1450 and the drum 29 rpm; the coupling is between motor and gearbox. 7.5 kW. 38 and 30 mm.":
+      {power_kw: 7.5, speed_rpm: 1450}
+    "После редуктора 28 кНм и 18 об/мин, валы 150 и 160, перекос осей до полуградуса.":
+      {torque_nm: 28000, speed_rpm: 18, angular_deg: 0.5}
+    "мотор 15кв, вал 42, насос 38": {power_kw: 15}
+    "Element: pierścień zaciskowy wał-piasta\nd wału: 50 h8\nWspółczynnik kształtu piasty C: 0,8":
+      {hub_shape_factor: 0.8}

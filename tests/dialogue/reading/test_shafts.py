@@ -49,6 +49,8 @@ def test_a_gearbox_counts_only_before_the_coupling(text, ratio):
         ("the 55 is the motor", (55, 45)),
         ("55 to silnik, a 45 to sprężarka", (55, 45)),
         ("на моторе 55, на компрессоре 45", (55, 45)),
+        ("55 это двигатель, 45 редуктор", (55, 45)),
+        ("I measured only the compressor, shaft 50", (None, 50)),
         ("the compressor end is really 50", (None, 50)),
         ("the motor is 45", (None, None)),
         ("the compressor gets up to 60", (None, None)),
@@ -94,7 +96,13 @@ def test_a_disputed_shaft_is_asked_about(text, field, sizes):
         ("Betoniarka 200l, silnik 1,5 kW 1400 obr", "motor_frame", None),
         ("Borehole pump 15 kW 2900 rpm, head 90m", "motor_frame", None),
         ("11kw 160m 1460rpm fan", "motor_frame", "160M"),
+        ("Motor 225SMB 45 kW 1480 rpm", "motor_frame", "225"),
     ],
 )
 def test_hubs_bores_and_frames(text, field, value):
     assert read(text).values.get(field) == value
+
+
+@pytest.mark.parametrize("text", ["shaft is hollow, 20 mm bore", "вал полый, отверстие 20 мм"])
+def test_a_later_bore_leaves_the_known_shaft(text):
+    assert read(text, known={"task": "clamping_set", "shaft1_mm": 50}).values == {"shaft_bore_mm": 20}

@@ -27,7 +27,7 @@ cues:
     (motor|pump) spindle, screw end, other (side|end),
     (head|tail|line|jack|counter|lay|mating|stub|prop) shaft, (head|line|jack|counter|lay)shaft, crank, crankshaft,
     crank shaft, axles, journals, stubs, spindles, both halves, (each|one|other) half, boring (out|) to,
-    bored (out|) to, (driving|driven|driver|drive) (half|hub)
+    bored (out|) to, (driving|driven|driver|drive) (half|hub), (head|tail) (pulley|drum|roller) shaft
   shaft_gap_mm: gap, dbse, bse, spacer, spacer length, apart, separation, spacing, distance, between (the|) shaft* (end*|),
     distance between (the|) (two|) (shaft*|ends) (end*|), shaft (end|) to shaft (end|),
     between (them|the two|the ends|ends|the faces|faces|the hubs), from (one|) shaft (end|) to (the other|shaft),
@@ -42,7 +42,7 @@ cues:
     available (space|room), fit (in|into|within|inside), installation space, across,
     (can't|cannot|mustn't) be (any|) (larger|bigger|wider) than, (guard|housing) (bore|inside diameter|id), envelope,
     fit through, (max|max.|maximum) od, od (max|max.|maximum|limit),
-    o.d., (pass|go|fit) through (a|an|the) (hole|opening|bore)
+    o.d., (pass|go|fit) through (a|an|the) (hole|opening|bore), d (≤|<|<=)
   ratio: ratio, reduction, i =
   key: key, keyway, keyseat
   other_length: shaft length*, length, lengths, long, width, wide, height, high, tall, depth, deep, thick, thickness,
@@ -60,7 +60,7 @@ sides:
     motor spindle, rotor, crank, crankshaft, crank shaft, pto, mtr, (driving|driver|drive) (half|hub)
   load: load, driven, driven (side|end|machine), load side, driven shaft,
     (head|tail|line|jack|counter|lay|mating) shaft, (head|line|jack|counter|lay)shaft, consumer, driven (half|hub),
-    driven (equipment|unit|part), load (motor|machine)
+    driven (equipment|unit|part), load (motor|machine), (head|tail) (pulley|drum|roller) shaft
   first: (shaft|bore|hub|side) 1 (diameter|dia|⌀|), d1, first, one (side|end), d1 (=|:), shaft (1|one|a) (=|:|is),
     one half, (device|unit) under test, dut
   second: (shaft|bore|hub|side) 2 (diameter|dia|⌀|), d2, second, other, the other, other (side|end), d2 (=|:), shaft (2|two|b) (=|:|is),
@@ -326,3 +326,14 @@ contexts:
   mounted_part: gear, pinion, cam, lever, flywheel, crank
   fitted_now: (on|in|fitted) there now, there now, currently (fitted|installed|has|have|use|uses|running),
     (fitted|installed) now, at the moment, at present
+  unmeasured: (don't|dont|do not) know, unknown, no idea, not (yet|) (known|measured|sure),
+    (haven't|havent|have not|can't|cannot|couldn't) (yet|) (measur*|check*|get at),
+    to (follow|be confirmed|be measured), tbc, tbd
+  two_gearboxes: (two|2) (gearboxes|reducers|gear units), (gearbox|reducer) to (gearbox|reducer),
+    (second|next|another) (gearbox|reducer|gear unit)
+  driven_by: (driven|powered|run) (by|from|off)
+  sized_machine: extruder*, auger*, roller, rollers, drum
+  article: a, an
+  built_up: sleeved (up|) to, (built|welded|bushed) up to
+  other_end: other, opposite, far
+  spindle: spindle, arbor, arbour, input, rotor

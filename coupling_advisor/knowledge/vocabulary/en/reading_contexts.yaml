@@ -23,7 +23,7 @@ contexts:
     builder*, manufacturer*, maker*, company, site, section
   hollow: hollow, tubular,
     (shaft|it) is a (steel|) (tube|pipe), (tube|pipe) shaft, shaft (is|) (bored|drilled) through,
-    (hole|bore) (right|) through, through (hole|bore), drilled (through|out)
+    (hole|bore) (right|) through, through (hole|bore), drilled (through|out), it's a (steel|) (tube|pipe)
   hub: hub, hubs, boss
   tube: tube, pipe, hollow shaft
   unknown_unit: (what|which) unit*, no unit*, (without|sure of|know) (the|a|) unit*
@@ -65,7 +65,7 @@ contexts:
     subject
   data_sheet: data sheet*, datasheet*, (name|rating|type) plate*, nameplate*, spec sheet*,
     (motor|servo) (data|specs|label|plate), catalog*, the plate, the label, the manual
-  no_medium: chemical (pump*|plant*|industry|works|process*|reactor*|factory|company|mixer*|dosing),
+  no_medium: chemical (engineer*|lab*|department|division|pump*|plant*|industry|works|process*|reactor*|factory|company|mixer*|dosing),
     (oil|water) (refinery|industry|treatment|works|company)
   every: every
   switching_on: start*, restart*, (switch*|turn*|com*) on, (kick*|cut*) in, cycles, cycling
@@ -126,7 +126,9 @@ contexts:
   corner: elbow*, bend, corner*, turn, indexe*, swivel*, to the (conveyor|motor|line|belt|drive|wall),
     (bevel|angle|) gearbox, valve
   plant: boiler*, burner*, chiller*, furnace*, oven, wind turbine*, (power|biogas|chp|solar) (plant|station), laser*,
-    brake (coil|), (substation|genset)
+    brake (coil|), (substation|genset), (wind|solar) (farm|park), hydro (plant|station|scheme),
+    (cooling|heating|refrigerating|refrigeration|thermal) (capacity|output|duty) (of|is|),
+    (power|generating) unit (no|)
   rotor: rotor
   heated_to: reach*, (up|heat*|warm*|it|oil) to, (keep*|hold*|maintain*)
   withdrawn: ignore, disregard, forget, wrongly, mistakenly, by mistake, in error,
@@ -176,7 +178,8 @@ contexts:
   threshold: (flash|dew|melting|pour|boiling|freezing|ignition) (point|temperature), autoignition, (powder
     coated|stoved|cured|tempered|annealed) at
   motor_limit: thermistor*, ptc, klixon*
-  breaks: (breaks|snaps|shears|fails|break|snap) (at|above), breaking (load|strength)
+  breaks: (breaks|snaps|shears|fails|break|snap) (at|above), breaking (load|strength),
+    (tears|tear|tearing|breaking) (at|above)
   stepper: stepper*, step angle, stepping
   had_before: (old|previous|last|former|original) (motor|drive|pump|machine|unit|one|gearbox|fan) (had|used|ran|came with|was fitted with),
     used to (have|use|run)
@@ -203,7 +206,7 @@ contexts:
     (at|by|around|near) the (drive|coupling), (the drive|the coupling) is outside, where the coupling,
     the (hub|hubs) (gets|get|reach*|is at|are at)
   process_fluid: (thermal|hot|heat transfer) oil, feedwater, feed water, condensate, bitumen, asphalt, brine, syrup,
-    molten
+    molten, (flue|exhaust|process) gas*, fumes at, handles, conveys
   auxiliary: forced (cooling|ventilation), (cooling|separate|external) (fan|blower) on, space heater*,
     anti condensation, auxiliar*
   minutely: (a|per|each|every|in a) min*
@@ -226,6 +229,10 @@ contexts:
   chosen: (should|must|has to) be, is, is to be
   warmed: hot, warm, design
   busy: in (the|) (peak|high|) season, at harvest
+  illegible: worn, scratched, faded, illegible, unreadable, rubbed, painted over, corroded, rusty,
+    (only|barely|just) (read|make out|see), (can't|cannot) (read|make out), partly
+  halting: stop, stops, halt*, stand* still, quit*
+  owns_too: (we|i) also (have|run|own|use), (we've|i've) also got, there is also, there's also
 
 # Ordinary words that look like the vocabulary's: one slip away from a word, opening with a stem,
 # or like the name of a product or a machine. `interposed` words may stand inside the name of a part.

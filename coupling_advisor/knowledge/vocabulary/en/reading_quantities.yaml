@@ -16,7 +16,7 @@ cues:
     (use|apply|assume|take) a factor, ksf, (shock|overload) factor, (safety|torque) (margin|reserve), k factor,
     (safety|service) coefficient, coefficient of (safety|service), security factor
   starts_per_hour: starts, start ups, startups, (starting|start|switching) frequency, (starts|started) about, started,
-    startings, operations, switchings, switch ons
+    startings, operations, switchings, switch ons, (start|starting|start stop|start / stop|switching) cycles
   start_interval: start stop every, (starts|start) and (stops|stop) every,
     (starts|started|start|starting|stops|restarts) (once|) every, every, once every
   temperature_c: amb, temperature*, temp, temps, ambient, ta, tamb, under (bonnet|hood) (temperature*|temp|),

@@ -24,7 +24,8 @@ cues:
     (tulej*|tulei|rur*|element*) dystansow*, od (czopa|wałka) do (czopa|wałka)
   max_outer_diameter_mm: (maks|maks.|max|maksymaln*) średnic* (zewn*|sprzęgła), średnic* (zewn*|sprzęgła), zewnętrzn* średnic*, miejsc* (na|do) (zabudow*|sprzęgło), zmieści* (się|) w,
     gabaryt* (na|po) średnicy, miejsc* na średnic*, mieści* (się|) w, (średnic*|śr .) zewn .,
-    sprzęgło nie (może|powinno) być (grubsze|większe) (niż|od), (przejść|przechodzić) przez (otwór|)
+    sprzęgło nie (może|powinno) być (grubsze|większe) (niż|od), (przejść|przechodzić) przez (otwór|), dz (max|maks),
+    dzewn
   ratio: przełożeni*
   key: wpust, wpustu, wpusty, rowek, rowka
   other_length: długoś* (wału|czopa), długoś*, dł, szerokoś*, szer, wysokoś*, głębokoś*, gruboś*, wznios*,
@@ -45,7 +46,7 @@ sides:
     generator*, prądnic*, śrub(a|y|ie), wrzecion*, enkoder*, bęben, bębna, wytłaczar*, mieszalnik*, taśmociąg*,
     wciągar*, wirówk*, podajnik*, przesiewacz*, pras(a|y|ie|ę), ślimak(|a|u), suwnic*, alternator*,
     rolk(a|i|ę|ce), walec, walca, wirnik(|a|u), (bęb*|rolk*) napędow*, rotor*, pił(a|y|ie|ę), sieczkarni*, rębak*,
-    bębnie
+    bębnie, śrubę
   gearbox: przekładni*, reduktor*, (przekładni*|reduktor*) kątow*, ślimacznic*
   output: wyj, wyjściow*, wyjści(e|u|a), motoreduktor*, wolnoobrotow*, wyjści(e|u|a) (z|) (przekładni|reduktora),
     mwyj, mwy
@@ -195,7 +196,7 @@ words:
   with_key: z (wpustem|wpustami|rowkiem|rowkami)
   adjective: krótk*, cienk*, grub(y|a|e), niski, wąski, szeroki
   drives: napędza, napędzać
-  hubs: piasty, pod
+  hubs: piasty, pod, końcówki
   faces: ich, czoł(a|ami), końcami,
     czół, czoła, końców
   girth: nie grubsz* (niż|od), po obrysie
@@ -260,6 +261,14 @@ contexts:
   hole: otw*, dziur*
   mounted_part: zębatk*, zębnik*, krzywk*, dźwigni*
   fitted_now: (obecnie|teraz|aktualnie) (jest|mamy|mam|siedzi|pracuje|założon*|zamontowan*)
+  unmeasured: nie (znam|znamy|wiem|wiemy|pamiętam), nieznan*, nie (z|)mierz*, niezmierzon*, brak danych,
+    (podam|doślę|zmierzę) (później|jutro)
+  two_gearboxes: (dwoma|dwiema|dwóch|dwie|dwa) (przekładni*|reduktor*),
+    (drug*|kolejn*|następn*) (przekładni*|reduktor*), (między|pomiędzy) (przekładniami|reduktorami)
+  driven_by: napędzan*, napęd (z|od)
+  sized_machine: wytłaczar*, ślimak, ślimakiem, rolk*, bęben
+  built_up: (tulejowan*|natulejowan*|napawan*|napawa(ny|li)) (na|do)
+  other_end: drug(iej|a|im) (stron*|końc*), przeciwn*
 
 # Nouns that name a size.
 nicknames:

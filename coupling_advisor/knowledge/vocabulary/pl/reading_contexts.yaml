@@ -17,7 +17,7 @@ contexts:
   immersed: (pracuje|praca|pracować) w, zanurzon*, kąpiel*
   place_before: hal(a|i|ę), wydzia*, dzia(ł|le|łu), rejon*, budyn*, stacj*, fabry*, producent*, zakła(d|dzie|du)
   hollow: drążon*, rurow*,
-    (wał|wałek) (to|jest|z) rur*, (wał|wałek) (jest|) przewiercon*, przewiercon*, otw* przelotow*
+    (wał|wałek) (to|jest|z) rur*, (wał|wałek) (jest|) przewiercon*, przewiercon*, otw* przelotow*, to (jest|) rura
   hub: piast*, piaście
   tube: rur(a|y|ze), wał* drążon*
   unknown_unit: jakich jednostk*, bez jednost*, (znam|podano|podał) jednost*
@@ -110,7 +110,9 @@ contexts:
   reaches: jest, bywa, dochodzi, do, mamy, sięga
   misaligned: niewspółosiow*, rozosiow*
   corner: kolan*, łuk*, zakręt*, obraca*, obrót o, przekładni* kątow*
-  plant: (kocioł|kotł*|palnik*|piec|pieca|elektrowni*|biogazowni*|laser*|hamulec|hamulca|nagrzewnic*) (o mocy|)
+  plant: (kocioł|kotł*|palnik*|piec|pieca|elektrowni*|biogazowni*|laser*|hamulec|hamulca|nagrzewnic*) (o mocy|),
+    (biogazowni*|elektrociepłowni*|ciepłowni*|kotłowni*|farm* wiatrow*) (o mocy|),
+    (wydajnoś*|moc*) (chłodnicz*|ciepln*|grzewcz*), blok* (energetyczn*|)
   rotor: wirnik*
   heated_to: (podgrz*|nagrz*|ogrz*|rozgrz*), utrzym*
   withdrawn: błędnie, omyłkowo, przez pomyłkę, pomyłkowo, zignor*, to (błąd|pomyłka), (podał*|pisał*|napisał*),
@@ -154,7 +156,7 @@ contexts:
   difference: różnic* temperatur*
   threshold: temperatur* (zapłonu|samozapłonu|topnienia|krzepnięcia|wrzenia), punkt* rosy
   motor_limit: termistor*, pozystor*
-  breaks: (rwie się|zrywa się|pęka|łamie się) przy
+  breaks: (rwie się|zrywa się|pęka|łamie się) przy, (rwać|pękać|łamać) (się|) przy, się (rwie|łamie) przy
   stepper: krokow*, kroku
   had_before: (star*|poprzedni*) (silnik*|napęd*|pomp*|maszyn*) (miał*|był*),
     (wcześniej|poprzednio|kiedyś) (był*|mieliśmy|miałem)
@@ -174,7 +176,7 @@ contexts:
   heat_word: ciepła, upału, na plusie, cały rok
   by_coupling: samo sprzęgło, (pod|w) osłon(ą|ie), (przy|koło|wokół) (napęd*|sprzęgl*|sprzęgł*),
     w miejscu (sprzęgła|zabudowy|montażu), (piasta|piasty|sprzęgło) (nagrzewa*|grzej*)
-  process_fluid: olej* (termaln*|grzewcz*), kondensat*, asfalt*, solank*, syrop*
+  process_fluid: olej* (termaln*|grzewcz*), kondensat*, asfalt*, solank*, syrop*, spalin(|y|ami), (tłoczy|przetłacza)
   auxiliary: obc* (chłodzeni*|wentylac*|przewietrzani*), pomocnicz*
   minutely: (na|w|co) minut*
   tightening: dokręc*, dociąg*
@@ -194,6 +196,10 @@ contexts:
   chosen: (ma|musi|powinien) być, (proszę|) (przyjąć|dać), przyjmij*, (wg|według) specyfikacji, co najmniej, minimum
   warmed: na (gorąco|ciepło), po (nagrzaniu|rozgrzaniu), obliczeniow*
   busy: w sezonie, w szczycie
+  illegible: (za|wy|s)tart*, nieczyteln*, zamalowan*, porysowan*, zardzewiał*, wyblak*,
+    (widać|odczytać|odczytałem) tylko, tylko (widać|tyle), nie da się odczytać
+  halting: przesta*, stan(ą|ę)ł*, stanie, staje, stawał*, zatrzym*, puści*, puszcza*
+  owns_too: (mamy|mam) (też|także|również|jeszcze), jest (też|jeszcze)
 
 ordinary:
   no_typo: akcelerator*, biednie, biedzie, brednie, chrapie, chłopie, cieszy, cięższ*, cywil*, czyny, czytnik*,

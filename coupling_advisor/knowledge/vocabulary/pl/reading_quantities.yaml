@@ -10,7 +10,8 @@ cues:
     wsp (.|) (pracy|bezpieczeństwa), (z|) zapas(em|), współczynnik* zapasu,
     (przyjąć|przyjmij|przyjmujemy|założyć|zastosować) współczynnik*, ze współczynnikiem, ksf,
     współczynnik* (dynamiczn*|udar*|obciążenia), wsp (.|) bezp (.|), kp =
-  starts_per_hour: rozruch(y|ów), załącze(ń|nia), włącze(ń|nia), uruchomie(ń|nia), start(y|ów), częstotliwoś* (rozruch*|załącz*)
+  starts_per_hour: rozruch(y|ów), załącze(ń|nia), włącze(ń|nia), uruchomie(ń|nia), start(y|ów), częstotliwoś* (rozruch*|załącz*),
+    cykl(i|e) (rozruch*|załącz*|włącz*|łączeniow*|start stop|start / stop)
   start_interval: (rozruch*|załącz*|start*|uruchami*|włącz*) (się|) co, (rusza|startuje|odpala*|załącza*) co
   temperature_c: temperatur*, otoczeni*, temp . otocz (.|), otocz, totocz, temperatur* pod maską
   atex_zone: stref* (nr|nr.|numer), stref* z, stref*, stref* (ex|atex), stref* zagrożenia (wybuchem|), stref* zagrożon* wybuchem,
@@ -37,7 +38,8 @@ cues:
   rings: liczba pierścieni, (pierścieni*|zestaw*) (szeregowo|w szeregu)
   hub_yield_mpa: granic* plastyczności (piasty|), re (piasty|=|:), piast* re
   shaft_yield_mpa: granic* plastyczności wału, re wału
-  hub_shape_factor: współczynnik* (kształtu|c) (piasty|), współczynnik* kształtu (piasty|) c
+  hub_shape_factor: współczynnik* (kształtu|c) (piasty|), współczynnik* kształtu (piasty|) c,
+    wsp (.|) kształtu (piasty|) (c|)
   hub_outer_mm: średnic* (zewn*|) piasty, zewnętrzn* średnic* piasty, piast* (fi|⌀|o średnicy|średnica|ma),
     (średnic* zewn*|zewnętrzn* średnic*) wału drążonego, d piasty, piast* zewn (.|)
   shaft_bore_mm: średnic* wewn*, wewnętrzn* średnic*, otw* wał* drążon*,
