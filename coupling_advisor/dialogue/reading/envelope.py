@@ -21,11 +21,11 @@ def _cued(claim: Claim, target: str) -> list[Item]:
     return [item for item in claim.around if target in item.keys("cues")]
 
 
-def _is_room(claim: Claim, previous: Claim | None) -> bool:
+def _is_room(claim: Claim, previous: Claim | None, task: str) -> bool:
     """ "At most 90 mm in diameter" limits the coupling: a shaft is what it is."""
     figure = claim.figure
     subjects = [item for item in claim.around if item.keys("sides") or item.has("coupling")]
-    lettered = claim.says("type_letter") and claim.says("coupling", "limit")  # "D max 70"
+    lettered = task != "joint" and claim.says("type_letter") and claim.says("coupling", "limit")  # "D max 70"
     words = [item for item in claim.around if not (lettered and item.has("type_letter"))]
     if len(figure.numbers) > 1 or names_a_shaft(words) or any(i.keys("sides") for i in subjects[-1:]):
         return False
@@ -108,7 +108,7 @@ def heed_envelope(claim: Claim, previous: Claim | None, task: str) -> None:
     free = claim.target in _OPEN and task != "hydraulics" and accepts(ROOM, claim.figure.unit)
     if free and task == "clamping_set" and _is_hubs_outside(claim):
         claim.aim("hub_outer_mm")
-    elif free and _is_room(claim, previous):
+    elif free and _is_room(claim, previous, task):
         claim.target, claim.cued, claim.doubtful = ROOM, True, False
     elif claim.target == ROOM:
         _check_room(claim, task)
@@ -134,7 +134,8 @@ def _spans_ends(draft: Draft, claim: Claim, *, thick: bool) -> bool:
         return bool(tips) or ((named or thick) and len(context("shaft").findall(lead)) > 1)
     far = thick or millimetres(claim) >= _LEAST_BARE_GAP
     ends = context("shaft").findall(lead, opening.end())
-    return len(tips) > 1 or (far and len(ends) > 1 and not claim.says("having"))
+    described = claim.says("having") or any(item.has("on") for item in claim.figure.before[-1:])
+    return len(tips) > 1 or (far and len(ends) > 1 and not described)
 
 
 def _parts_machines(draft: Draft, claim: Claim) -> bool:

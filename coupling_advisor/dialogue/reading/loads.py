@@ -40,12 +40,19 @@ def _is_of_plant(draft: Draft, claim: Claim) -> bool:
 def _check_plant(draft: Draft, claims: list[Claim]) -> None:
     """Beside the drive's own rating, "a 500 kW boiler" only tells where the drive works."""
     loads = [claim for claim in claims if claim.target in ("power_kw", "torque_nm", "set_torque_nm")]
+    listed = [
+        one
+        for one, other in pairwise(claims)
+        if other.target in ("speed_rpm", "torque_nm")
+        and one.figure.sentence == other.figure.sentence
+        and not (one.figure.after or other.figure.before)
+    ][:8]
     plants = [
         claim
         for claim in loads[:8]
         if claim.target == "power_kw"
         and not any(item.has("motor") for item in (*claim.figure.head[-2:], *claim.figure.after[:2]))
-        and (_is_of_plant(draft, claim) or _is_no_horsepower(draft, claim))
+        and ((claim not in listed and _is_of_plant(draft, claim)) or _is_no_horsepower(draft, claim))
     ]
     for claim in plants if len(plants) < len(loads) else ():
         claim.target = None

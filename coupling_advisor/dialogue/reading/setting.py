@@ -32,7 +32,8 @@ def _is_motor_start(claim: Claim) -> bool:
 def _halts_at(draft: Draft, claim: Claim) -> bool:
     """ "So that it stops pulling at 150 Nm"."""
     at = any(item.has("at") for item in claim.figure.before[-1:])
-    return at and not claim.says("motor") and draft.contexts.in_clause("halting", claim.figure.span)
+    halts, cycles = (draft.contexts.in_clause(name, claim.figure.span) for name in ("halting", "transient"))
+    return at and halts and not (cycles or claim.says("motor"))
 
 
 def _is_setting(draft: Draft, claim: Claim, *, only_torque: bool, unrated: bool) -> bool:

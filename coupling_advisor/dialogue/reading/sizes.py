@@ -1,6 +1,6 @@
 """Tells the sizes of other things from those of the shafts."""
 
-from itertools import takewhile
+from itertools import pairwise, takewhile
 
 from .claims import LARGEST_UNNAMED_SHAFT, SMALLEST_BEFORE_CUE, Claim, millimetres, names_a_shaft
 from .contexts import context
@@ -185,11 +185,16 @@ def _rates_machine(draft: Draft, claim: Claim, others: list[Claim]) -> bool:
         return False
     if figure.numbers[0].fraction or contexts.follows("spindle", figure.span[1]):
         return False
-    if _is_attribute(draft, claim):
+    drivers = [one for one in others if one.side == "drive" and one.figure.unit and not one.cued]
+    if _is_attribute(draft, claim) and not drivers:
         return True
     owners = [item for item in takewhile(lambda one: not one.is_silent, figure.after) if item.keys("sides")]
     nominal = side_of(owners) == "machine" and not claim.cued
-    nominal |= claim.side == "machine" and contexts.beside("sized_machine", figure.span)
+    placed = any(
+        one.has("on") and not one.has("joint", "filler") and other.keys("sides")
+        for one, other in pairwise(claim.around)
+    )
+    nominal |= claim.side == "machine" and not placed and contexts.beside("sized_machine", figure.span)
     nominal |= _is_whole_inches(claim) and contexts.adjoins("piped", figure.span)
     sizes = [millimetres(one) for one in others if one.target or one.side] + [draft.known.get("shaft1_mm", 0)]
     joined = any(size_ratio([size, millimetres(claim)]) <= _LARGEST_SHAFT_RATIO for size in sizes)

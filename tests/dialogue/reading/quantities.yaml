@@ -1159,3 +1159,5 @@
     "мотор 15кв, вал 42, насос 38": {power_kw: 15}
     "Element: pierścień zaciskowy wał-piasta\nd wału: 50 h8\nWspółczynnik kształtu piasty C: 0,8":
       {hub_shape_factor: 0.8}
+    "Pompa w kotłowni 5,5 kW 1450 obr/min, pobiera 4,6 kW": {power_kw: 5.5, speed_rpm: 1450}
+    "Torque limiter for a conveyor that starts and stops at 120 Nm": {torque_nm: 120}
