@@ -57,7 +57,7 @@ def test_a_bare_value_comes_with_its_sentence(text, says):
 )
 def test_up_to_what_frost_asks_for_the_lowest_temperature(text):
     reply = send(text)
-    assert [fact.property for fact in reply.facts] == ["temperature_min_c"]
+    assert [fact.property for fact in reply.facts] == ["temperature_min_c", "stated_temperature_min_c"]
     assert "-60" in reply.text  # for a short time, c:7100
 
 

@@ -156,7 +156,7 @@ def _about_products(
     keys = [topic.lead for topic in question.topics if topic.lead in ranges.KEYS]
     if question.doubtful or (question.has("meaning") and not (sized and topics)):
         return None
-    if question.unsure and (topics or not keys):
+    if (question.unsure and (topics or not keys)) or _is_qualified_away(topics):
         return None
     if question.guessed and not (sized or draft.carried) and question.has("shaft", "material", "screw"):
         return None  # "Which shaft does the brake drum go on?"
@@ -177,6 +177,12 @@ def _about_products(
     elif sized and question.has("exists") and not question.unread:
         ranges.write_exists(draft, mentions[0])
     return None
+
+
+def _is_qualified_away(topics: Sequence[Topic]) -> bool:
+    """One measure was read twice, once under conditions that no table has."""
+    untabulated = {concept for topic in topics if not topic.tiers for concept in topic.concepts}
+    return any(topic.tiers and topic.concepts & untabulated for topic in topics)
 
 
 def _wants_sheet(question: Question, mentions: Sequence[Mention], sized: bool) -> bool:
@@ -230,10 +236,22 @@ def _write_topics(
             if any(properties[name].unit == "mm" for name in lacking):
                 draft.note("drawings")
                 draft.lines.append(ranges.line_of(products_of(mention)[0]))
+    if len(mentions) == 1 and mentions[0].element:
+        _write_stated(draft, question, mentions[0])
     misread = question.crowded and any(map(is_open, topics))
     if (question.loose or misread) and draft.answered and len(mentions) == 1:
         _write_kin(draft, question, mentions[0])
     _note_quantities(draft, question, topics)
+
+
+def _write_stated(draft: Draft, question: Question, mention: Mention) -> None:
+    """A spider's own table may give a wider temperature range than the one that the coupling is rated for."""
+    asked = list(draft.properties)
+    for name in dict.fromkeys(fact.property for fact in draft.facts):
+        stated = f"stated_{name}"
+        if any(one.get(stated) not in (None, one.get(name)) for one in products_of(mention)):
+            figures.answer_topic(draft, question, mention, Topic((Tier((stated,)),)))
+    draft.properties = asked
 
 
 def _write_kin(draft: Draft, question: Question, mention: Mention) -> None:

@@ -143,11 +143,14 @@ def _spelled_labels(
     return found
 
 
+def _is_worded(label: Match[str]) -> bool:
+    return load().properties[label.values[0].removeprefix(LABELLED)].type not in ("number", "boolean")
+
+
 def _unless_condition(label: Match[str], taken: set[int]) -> Match[str]:
     """In "the range with spring set T3" the label only says what T3 is, and asks nothing."""
-    worded = load().properties[label.values[0].removeprefix(LABELLED)].type not in ("number", "boolean")
     within_name = label.end in taken and min(taken) < label.start
-    return label._replace(values=()) if worded and within_name else label
+    return label._replace(values=()) if _is_worded(label) and within_name else label
 
 
 def read_concepts(
@@ -159,6 +162,8 @@ def read_concepts(
         tokens, 0, len(tokens), taken.union(*(range(hit.start, hit.end) for hit in labels)), own
     )
     said = {concept for hit in others for concept in hit.values}
+    if labels and all(map(_is_worded, labels)) and said.intersection(group("measures")):
+        return _concepts(tokens, 0, len(tokens), taken, own)  # "the width of the drive element"
     if labels and (topics_in(said) or fallback_topics(said)):
         labels = [_unless_condition(hit, taken) for hit in labels]
     return sorted([*labels, *others])

@@ -36,7 +36,7 @@ def _said(hits: Sequence[Match[str]], span: range) -> set[str]:
 
 
 def _narrates(tokens: Sequence[Token], span: range, unknown: set[int]) -> bool:
-    wishes = any(listed("lookup", "wishes").at(tokens, at) for at in span)
+    wishes = any(listed("lookup", name).at(tokens, at) for at in span for name in ("wishes", "openers"))
     return not wishes and not unknown.isdisjoint(span)
 
 
@@ -59,13 +59,19 @@ def asking_sentences(
     return spans or [range(len(tokens))]
 
 
+def _opens_request(tokens: Sequence[Token], at: int) -> bool:
+    """Polish and Russian may put the thing asked about before "how much", with no pause."""
+    asks = tokens[at].after_pause and listed("lookup", "question_words").at(tokens, at)
+    return bool(asks or ":" in tokens[at].gap or listed("lookup", "openers").at(tokens, at))
+
+
 def lead_up(tokens: Sequence[Token], span: range, hits: Sequence[Match[str]], unknown: set[int]) -> range:
     """The tokens before the request in "The tank goes on a mezzanine, so I need its weight"."""
     if not span or listed("lookup", "no_lead_up").at(tokens, span.start):
         return range(0)
     starts = {at: hit.start for hit in hits for at in range(hit.start, hit.end)}
     found = range(0)
-    for at in (at for at in span if ":" in tokens[at].gap or listed("lookup", "openers").at(tokens, at)):
+    for at in (at for at in span if _opens_request(tokens, at)):
         before = range(span.start, starts.get(at, at))
         gains = len(unknown.intersection(before)) > len(unknown.intersection(found))
         if gains and topics_in(_said(hits, range(before.stop, span.stop))):

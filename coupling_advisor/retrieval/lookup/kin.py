@@ -32,6 +32,12 @@ def is_open(topic: Topic) -> bool:
     return any(topic.concepts == set(concepts.split()) for concepts in group("open"))
 
 
+def hints_in(background: Sequence[Match[str]]) -> list[Match[str]]:
+    """The conditions of service among the words that do not ask: "there is vibration"."""
+    found = (hit._replace(values=tuple(v for v in hit.values if v in group("hints"))) for hit in background)
+    return [hit for hit in found if hit.values]
+
+
 def _is_spent(concept: str, topics: Sequence[Topic]) -> bool:
     """Whether the answer reflects it: "max" needs no topic of its own where the figure is a maximum."""
     if concept.startswith(LABELLED) or any(concept in topic.concepts for topic in topics):

@@ -11,7 +11,7 @@ from .concepts import own_words, read_concepts, read_symbols, respelt, values_of
 from .denials import denied_tokens
 from .doubts import asks_how, is_doubtful, is_verb
 from .focus import Sentence, asking_sentences, lead_up, purpose, sentences
-from .kin import is_open, loose_words
+from .kin import hints_in, is_open, loose_words
 from .labels import labelled, stated_by
 from .quantities import Quantity, read_quantities
 from .roles import Roles
@@ -99,7 +99,7 @@ def read_question(text: str, about: Sequence[Mention] = ()) -> Question:
     conditions = [each for each in question.quantities if built or each not in question.told]
     background = values_of([hit for hit in asked if hit.start not in focus])
     spoken_of = values_of(hits)
-    hints = [hit for hit in asked if hit.start not in focus and set(hit.values).intersection(group("hints"))]
+    hints = hints_in([hit for hit in asked if hit.start not in focus])
     hits, asked = ([hit for hit in some if hit.start in focus] for some in (hits, asked))
     question.concepts = values_of(hits) | ({"advice"} if asks_how(tokens, focus) else set())
     unread &= focus
@@ -115,6 +115,7 @@ def read_question(text: str, about: Sequence[Mention] = ()) -> Question:
             unread -= covered
         # In "axial backlash" and "shrink disc torque" the trait may be only a manner of speaking.
         topics = [topic for topic in topics if not topic.is_trait] or topics
+        topics = [t for n, t in enumerate(topics) if all(t.lead != other.lead for other in topics[:n])]
         question.crowded |= len({topic.lead for topic in topics}) > 1
         question.topics += [topic for topic in topics if topic not in question.topics]
     question.topics = [

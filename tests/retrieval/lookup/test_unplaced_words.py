@@ -84,5 +84,27 @@ def test_no_note_or_failure_report_displaces_a_figure(figures, text, name, value
     assert figures(text) == [(name, value)]
 
 
+@pytest.mark.parametrize(
+    ("text", "name", "value"),
+    [
+        (
+            "Lowest continuous temperature for the blue ROTEX GS spider?",
+            "stated_temperature_min_c",
+            -50,
+        ),  # c:7100
+        ("Lowest temperature of the ROTEX 92 ShA PUR spider", "stated_temperature_min_c", -40),  # c:801
+        ("RUFLEX 4 maximum width of the drive element", "element_width_max_mm", 18),  # c:12530
+        ("Zamek centrujący w dzwonie PG 450 ma jaką średnicę?", "spigot_mm", 350),  # c:9565
+        (
+            "Вал работает на изгиб. Какую осевую силу держит KTR 400 90x130?",
+            "bending_axial_force_max_kn",
+            222,
+        ),  # c:14343
+    ],
+)
+def test_the_printed_figure_is_among_those_given(figures, text, name, value):
+    assert (name, value) in figures(text)
+
+
 def test_every_kin_is_a_property():
     assert {name for names, _ in _kinds() for name in names} <= load().properties.keys()

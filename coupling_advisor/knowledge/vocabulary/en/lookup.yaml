@@ -117,8 +117,9 @@ running: ["at its|the? full|top|max|maximum|high|rated speed|rpm|revs", at|under
 wishes: [need*, want*, give, tell, send, please, pls, looking, require*, ask*, know, check, confirm,
   what, which, how, find, after, wonder*]
 # A request may begin with one of `openers`; what stands before it is background, unless it begins with `no_lead_up`.
-openers: [need|needs|needed, want|wants|wanted, ask|asks|asked|asking, requires, requests|requested, what, how, tell, give,
+openers: [need|needs|needed, want|wants|wanted, ask|asks|asked|asking, requires, requests|requested, tell, give,
   send, confirm, wonder*, missing, looking for]
+question_words: [what, how]  # these open one only after a pause
 no_lead_up: [what, which, how, at, if, when, with, under, during, while, once, after, up to]
 meant_for: [for]
 determiners: [a, an, the, my, our, their, his, her, this]

@@ -328,7 +328,7 @@ topics:
   breaking percent range, breaking torque, breaking: breaking_percent
   overload bears, overload capacity, overload volume: overload_percent | tkmax_nm
   torque reversing, torque vibratory torsional: tkw_nm
-  distance hub, distance shaft, distance gap: gap_mm | gap_min_mm gap_max_mm
+  room shaft, distance hub, distance shaft, distance gap: gap_mm | gap_min_mm gap_max_mm
   temperature switching full, temperature flow full switching: full_flow_temperature_c
   port thread size, port thread, port size: port_thread
   spigot diameter, spigot: spigot_mm
@@ -486,7 +486,7 @@ topics:
   inertia: inertia_kgm2 | engine_side_inertia_kgm2 driven_side_inertia_kgm2 | ! hub_inertia_kgm2 element_inertia_kgm2 spacer_inertia_kgm2 | ! outer_rotor_inertia_kgm2 inner_rotor_inertia_kgm2
   length: length_mm | closed_length_mm open_length_mm | immersion_mm | immersion_lengths_mm | bellhousing_lengths_mm | short_mounting_length_mm long_mounting_length_mm
   diameter outer, diameter, outer: outer_diameter_mm | ! motor_flange_mm
-  width: overall_width_mm | ! outer_diameter_mm length_mm
+  width: overall_width_mm | ! outer_diameter_mm length_mm spider_width_mm
   height: overall_height_mm
   thickness: sheet_thickness_mm | element_width_min_mm element_width_max_mm | ! outer_diameter_mm
   degrees shaft, degrees compensates: angular_deg angular_per_plane_deg ~misalignment_rpm | angular_mm | cross_angle_max_deg
@@ -616,13 +616,14 @@ kin:
   volume_l oil_volume_l water_volume_l: []
   damping_power_w damping_power_60c_w damping_power_80c_w: []
   overload_percent breaking_percent: []
+  setscrew setscrew_torque_nm: [torque, tightening, thread]
   screw_count screw_torque_nm: [torque, tightening]
 
 groups:
   # Left unused by the topics, one of these may have asked for a related figure.
   telling: [max, min, vibratory, radial, axial, angular, static, short, inner, outer, bending, shock, overload,
     friction, tightening, setting, breakaway, transmit, loss, water, air, full, half, starts, coupled, rotor, screw,
-    reversing, teeth, disc, grease, probe, backlash_free, partner, wheel, pump, removal, swept]
+    reversing, teeth, disc, grease, probe, backlash_free, partner, wheel, pump, removal, swept, room, distance]
   # ... unless the property's name has one of these parts.
   implied_max: [max, radial, axial, angular, transmissible, friction, tkw, volume, outer, envelope, load, stroke, open_]
   implied_min: [min]
@@ -636,7 +637,8 @@ groups:
   settling: [torsional, range]  # no topic needs these, but they rule out related figures
   # These alone say too little to outweigh a word left over.
   open: [torque, temperature, degrees, pressure, force, diameter, bore, bore diameter, shaft, thickness, width, gap,
-    gap max, angular, power, cooling, setting, amount bears, count bears, capacity, rating, torque limit, compensates]
+    gap max, angular, power, cooling, setting, amount bears, count bears, capacity, rating, torque limit, compensates,
+    transmit, lubrication]
   blocking: [prose, untabulated, meaning, advice, commercial]
   # Left over beside a measure, one of these makes it another: "starting torque", "water temperature".
   qualifiers: [starts, shock, bending, water, static, loss, breakaway, cooling, short, vibratory, factor]
@@ -696,7 +698,9 @@ groups:
   family_sheet: [tkn_nm, transmissible_nm, set_torque_max_nm, limiter_kind, bore_max_mm, speed_max_rpm, temperature_min_c, temperature_max_c,
     element_material, torsionally_rigid, backlash_free, fail_safe, needs_lubrication, atex_category, volume_l, pressure_max_bar]
   own_parts: [sprocket, pulley]  # designs named after a part that the customer may also bring
-  continued: [tightening, vibratory, axial, shock, wheel, salt]  # in the background, these add their figure to an open question
+  continued: [tightening, screw, element, vibratory, axial, shock, wheel, salt]  # in the background, these add their figure to an open question
+  implied_room: [gap, length, outer, room, removal]
+  implied_distance: [gap, length, bolt_circle]
   implied_shock: [tkmax]
   implied_short: [tkmax, starting, short_]
   implied_vibratory: [tkw, damping]

@@ -85,8 +85,9 @@ leads_in: [pyta, pytają, pytanie, wiedzieć, ruchu, dokumentacji]
 purpose: [potrzeb*]
 wishes: [potrzeb*, proszę, poproszę, prosi*, podaj*, szuka*, pyta*, interesuj*, wiedzieć, znać,
   chodzi, brakuje, ile, jak*, sprawdź*]
-openers: [potrzeb*, prosi*, proszę, poproszę, pyta*, brakuje, chce|chcę|chcemy|chciał*, interesuje, podaj*, szuka*, ile|ilu,
-  jaki|jaka|jaką|jakie|jakim|jakiej|jakiego, wymaga|żąda]
+openers: [potrzeb*, prosi*, proszę, poproszę, pyta*, brakuje, chce|chcę|chcemy|chciał*, interesuje, podaj*, szuka*,
+  wymaga|żąda]
+question_words: ["do|o|na? ile|ilu", "do|przy|z|na? jaki|jaka|jaką|jakie|jakim|jakiej|jakiego"]
 no_lead_up: [jak*, ile|ilu, o ile, na ile, do jak*|ilu, przy, gdy, kiedy, jeśli, jeżeli, ze, podczas, pod, po]
 meant_for: [dla, do]
 determiners: [nasz*, moj*|mój, tego|tej]

@@ -289,9 +289,11 @@ facts:
     temperature_table: temperature.pur
     temperature_min_c: -30
     temperature_max_c: 90
-  - {line: "c:801", element: 92ShA PUR, short_temperature_min_c: -50, short_temperature_max_c: 120}
+  - {line: "c:801", element: 92ShA PUR, short_temperature_min_c: -50, short_temperature_max_c: 120,
+     stated_temperature_min_c: -40, stated_temperature_max_c: 90}
   - {line: "c:803", element: 98ShA PUR, short_temperature_min_c: -40, short_temperature_max_c: 120}
-  - {line: "c:805", element: 64ShD PUR, short_temperature_min_c: -30, short_temperature_max_c: 130}
+  - {line: "c:805", element: 64ShD PUR, short_temperature_min_c: -30, short_temperature_max_c: 130,
+     stated_temperature_min_c: -30, stated_temperature_max_c: 110}
   - line: "c:806 c:1013-1014"
     element: PA
     element_material: polyamide
