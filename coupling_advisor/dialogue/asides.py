@@ -5,10 +5,12 @@
 
 import re
 
+from coupling_advisor.knowledge import load
+
 from . import catalogue
-from .changes import patch_of, same
+from .changes import patch_of, same, task_of
 from .cues import Sentence
-from .describe import describe_patch
+from .describe import describe_patch, label
 from .gist import ordinal_spans
 from .intent import gives_figures, is_rated, specifies_part, stated_plainly
 from .models import Patch, QuickReply, Reply
@@ -20,6 +22,11 @@ _NAMES = {*PINS, "task", "component", "hub_material", "application"}
 _CODE = re.compile(r"(?<=[a-ząęа-я] )(?!KTR|OK)[A-Z]{2,4}\b")  # a design, such as AZR
 # With one of these, a question is about choosing or checking for the drive.
 _ON_THE_DRIVE = ("check", "polite", "what_if", "free_choice", "alternatives", "best", "change")
+_FOR_A_SELECTION = (
+    *("check", "polite", "free_choice", "alternatives", "best", "selecting"),
+    *("prompting", "needed_data", "helping", "size"),
+)
+_TO_SIZE_BY = frozenset({"power_kw", "torque_nm", "set_torque_nm", "load_peak_nm", "motor_frame", *SHAFTS})
 
 
 def _questions(turn: Turn) -> list[Sentence]:
@@ -80,6 +87,50 @@ def look_up(turn: Turn) -> Reply | None:
     spans += ordinal_spans(turn) if unnamed else []
     reply = catalogue.plain_question(turn, blanked(turn.text, spans))
     return reply and offer_told(turn, reply)
+
+
+def _names_design(text: str) -> bool:
+    knowledge = load()
+    designs = {name for family in knowledge.family_ids for name in knowledge.family(family).spec.designs}
+    return not designs.isdisjoint(_CODE.findall(text))
+
+
+def _leaves_choice(question: Sentence) -> bool:
+    """ "Which size?", "Will it do?" and "Any ideas?" are for a selection to answer."""
+    names = {cue.name for cue in question.cues}
+    if "request" in names and not names & {"altering", "manner"}:
+        return True  # The "нужно" of "что нужно поменять" requests nothing.
+    return not names.isdisjoint(_FOR_A_SELECTION)
+
+
+def is_on_named_product(turn: Turn) -> bool:
+    """ "We want a PIK on a two-pole motor. Anything to change?": background that happens to fill a field."""
+    cues, reading, questions = turn.cues, turn.reading, _questions(turn)
+    if turn.state.duty or not 0 < len(questions) < len(cues.sentences) or cues.has("injury"):
+        return False
+    if reading.atex_mentioned or reading.ambiguities or not _TO_SIZE_BY.isdisjoint(reading.values):
+        return False
+    if any(map(_leaves_choice, questions)) or specifies_part(turn) or catalogue.declined(turn):
+        return False
+    named = catalogue.products_in(asked(turn))
+    if cues.of("symptoms") and task_of(reading.values) != "hydraulics":
+        told_of = any(one.span[0] < questions[0].span[0] for one in catalogue.products_in(turn.text))
+        return bool(named) and not (told_of or cues.has("why_word", "complaint", "replace"))
+    if not (named or catalogue.products_in(turn.text) or _names_design(turn.text)):
+        return False
+    return bool(reading.values.keys() - _NAMES or cues.of("symptoms")) and bool(named or _topics(turn))
+
+
+def note_on_product(turn: Turn) -> Reply | None:
+    """The note for the whole message, or else for the product and the properties that "like that" means."""
+    properties = [label(name, turn.language) for name, value in turn.reading.values.items() if value is True]
+    if (reply := catalogue.consult_for(turn, "answer")) or not properties:
+        return reply
+    question = asked(turn)
+    names = [question[slice(*one.span)] for one in catalogue.products_in(question)]
+    if not names or _topics(turn):
+        return None
+    return catalogue.consult_for(turn, "answer", "fact", text=" ".join([*names, *properties]) + "?")
 
 
 def unclear_figure(turn: Turn) -> Reply | None:

@@ -207,7 +207,12 @@ class Cues:
     @property
     def place(self) -> int | None:
         """The index that "the second one" stands for; -1 for the last."""
-        found = self.of("places")
+        failed = [one for one in self.sentences if any(cue.section == "symptoms" for cue in one.cues)]
+        found = [  # "The last one fell apart" is the user's own.
+            cue
+            for cue in self.of("places")
+            if not any(one.holds(cue.start) and not one.asks for one in failed)
+        ]
         return None if not found else -1 if found[0].name == "last" else int(found[0].name) - 1
 
 

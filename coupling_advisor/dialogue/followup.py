@@ -256,7 +256,8 @@ def _on_result(turn: Turn, selection: Selection) -> Reply | None:
     place, loads = turn.focus(), topic_spans(turn, "torque_nm", "power_kw", "speed_rpm")
     if cues.has("margin") and not matters(turn, "margin", "part", besides=loads):
         return explaining.margin(turn, selection, place)
-    doubts = cues.asks and _seeks_verdict(turn) and cues.place is None and not subjects(turn, "part")
+    doubts = cues.asks and _seeks_verdict(turn) and cues.place is None
+    doubts = doubts and not subjects(turn, "part", "surely", besides=_lead_up(turn))
     if doubts and selection.status == "selected" and not turn.reading.unplaced:
         return explaining.margin(turn, selection, place)
     if cues.has("assumptions") and not matters(turn, "assumptions", besides=topic_spans(turn)):

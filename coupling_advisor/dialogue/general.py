@@ -106,6 +106,19 @@ def _sizes_unknown_article(turn: Turn) -> bool:
     return bare and any(is_unheard_of(turn.text[word.start : word.end], turn.language) for word in before)
 
 
+def _chooses_unknown_thing(turn: Turn) -> bool:
+    """ "Vertical blinds for a lounge, which should I get?": the property is that of something unheard of."""
+    from coupling_advisor.retrieval.search import is_unheard_of
+
+    if not all(isinstance(value, bool) for value in turn.reading.values.values()):
+        return False
+    ends = {one.span[1] + 1 for one in turn.reading.mentions}
+    topics = further_topics(turn)
+    qualified = [turn.text[word.start : word.end].lower() for word in turn.cues.words if word.start in ends]
+    unknown = any(word in topics and is_unheard_of(word, turn.language) for word in qualified)
+    return unknown and len(topics) > 1 and not matters(turn)
+
+
 def strays(turn: Turn) -> bool:
     """A search for something else, with a word that would fill a field: "reverse a string"."""
     from coupling_advisor.retrieval.search import declined_topic
@@ -113,8 +126,10 @@ def strays(turn: Turn) -> bool:
     cues, reading = turn.cues, turn.reading
     if turn.state.duty or not reading.values or len(cues.words) > _TERSE or cues.asks:
         return False
-    if cues.has("request", "own", "part") or names_product(turn) or reading.atex_mentioned:
+    if cues.has("own", "part") or names_product(turn) or reading.atex_mentioned:
         return False
+    if cues.has("request"):
+        return _chooses_unknown_thing(turn)
     if _sizes_unknown_article(turn):
         return True
     if any(one.unit or one.derived for one in reading.mentions):
@@ -127,6 +142,15 @@ def strays(turn: Turn) -> bool:
     return set(reading.values) <= _MACHINES and not opens and bool(_MAKE_AND_TYPE.search(turn.text))
 
 
+def _ends_in_bare_request(turn: Turn) -> bool:
+    """ "The plate is unreadable. It is on a fan. Which coupling?": the question holds only the request."""
+    cues = turn.cues
+    told = [one.span for one in cues.sentences if not one.asks]
+    requests = [(cue.start, cue.end) for cue in cues.saying("request", "prompting", "article")]
+    bare = cues.asks and not cues.other_words(*told, *requests)
+    return bare and "application" in turn.reading.values and not _is_beyond_duty(turn)
+
+
 def _is_plain_request(turn: Turn) -> bool:
     """ "Can you pick one for our machine?", whatever the machine is called."""
     cues = turn.cues
@@ -134,6 +158,8 @@ def _is_plain_request(turn: Turn) -> bool:
         return False
     if cues.has("manner"):
         return cues.has("own") and cues.has("part") and not names_product(turn)
+    if _ends_in_bare_request(turn):
+        return True
     return cues.has("open_request", "polite", "own") and not products_in(turn.text)
 
 
@@ -200,7 +226,7 @@ def asks_besides(turn: Turn) -> bool:
     if turn.state.duty or is_rated(values) or not cues.asks or not names_product(turn):
         return False
     if cues.saying("needed_data"):
-        return "family" in values or "component" in values
+        return ("family" in values or "component" in values) and not gives_figures(turn)
     questions = [one for one in cues.sentences if one.asks]
     if len(questions) == len(cues.sentences) or any(one.has(*_FOR_THE_DRIVE) for one in questions):
         return False

@@ -61,6 +61,8 @@ def _question_is_duty(turn: Turn, fields: set[str]) -> bool:
         return True
     if turn.state.duty and figures and not named and cues.saying("adding"):
         return True  # "I forgot that it gets to 60 °C, does that matter?"
+    if {"size", "torque_nm"} <= fields and not cues.has("question", "listing", "describe"):
+        return True  # "ROTEX GS 24 for 10 Nm ok?"
     if cues.has("listing", "describe") and not cues.has("own"):
         return False
     if "task" in fields and not named and any(field_unit(name) or name in _SIZING for name in figures):

@@ -93,6 +93,7 @@ class State(Drive):
     about: list[dict[str, str]] = Field([], description='The products that "it" stands for')
     shown: list[str] = Field([], description="The choice and the warnings that were last given in full")
     last_properties: list[str] = Field([], description="What the last look-up asked for")
+    digressed: bool = Field(False, description="The last reply was on something other than the open question")
     history: list[Drive] = Field([], description="Earlier drives, oldest first, for undo")
 
     def drive(self) -> Drive:

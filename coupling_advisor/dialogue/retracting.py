@@ -17,7 +17,7 @@ from .topics import named_fields
 from .trying import what_if
 from .turn import Turn
 
-_FIGURE = re.compile(r"[-−]?\d+(?:[., ]\d+)?")
+FIGURE = re.compile(r"[-−]?\d+(?:[., ]\d+)?")
 _MOST_WORDS = 8
 _MOST_IN_SENTENCE = 16
 _NEAR = 2.1  # A slip seldom more than doubles or halves a figure; 1450 for 2950 rpm is one.
@@ -27,7 +27,7 @@ _REVISING = ("more", "less", "misread", "found", "altering", "regretting")
 _RETRACTING = ("disagree", "correction", "second_thought")
 
 
-def _last_stated(turn: Turn) -> list[str]:
+def last_stated(turn: Turn) -> list[str]:
     state = turn.state
     before = state.history[-1].duty if state.history else state.duty
     return [
@@ -37,13 +37,13 @@ def _last_stated(turn: Turn) -> list[str]:
     ]
 
 
-def _read_for(turn: Turn, figure: str, name: str) -> Reading:
+def read_for(turn: Turn, figure: str, name: str) -> Reading:
     """The figure in the unit in which the field was given."""
     unit = turn.state.written[name][1] if name in turn.state.written and figure[-1].isdigit() else ""
     return read(f"{figure} {unit}".strip(), language=turn.language, expecting=[name])
 
 
-def _is_near(old: float, new: float) -> bool:
+def is_near(old: float, new: float) -> bool:
     return old * new > 0 and 1 / _NEAR <= new / old <= _NEAR
 
 
@@ -52,8 +52,21 @@ def _try_again(turn: Turn, figure: str) -> Reply | None:
     offer = turn.state.offer or {}
     if len(offer) != 1 or not field_unit(name := next(iter(offer))) or not turn.selection:
         return None
-    reading = _read_for(turn, figure, name)
+    reading = read_for(turn, figure, name)
     return what_if(turn, turn.selection, reading.values, reading) if set(reading.values) == {name} else None
+
+
+def _other_zone(turn: Turn, figure: str) -> Patch:
+    """The figure as an ATEX zone, if the last message gave another one."""
+    state, name = turn.state, "atex_zone"
+    if (
+        not state.history
+        or state.history[-1].duty.get(name) == state.duty.get(name)
+        or name not in state.duty
+    ):
+        return {}
+    zone = read_for(turn, figure, name).values.get(name)
+    return {} if zone in (None, state.duty[name]) else {name: zone}
 
 
 def correct_figure(turn: Turn) -> Reply | None:
@@ -61,7 +74,7 @@ def correct_figure(turn: Turn) -> Reply | None:
     state, cues = turn.state, turn.cues
     if len(cues.words) > _MOST_WORDS or cues.asks or not cues.saying(*_RETRACTING):
         return None
-    figures = _FIGURE.findall(turn.text)
+    figures = FIGURE.findall(turn.text)
     spans = [(cue.start, cue.end) for cue in cues.saying(*_RETRACTING, "wrong", "hedge", "found", "counting")]
     if len(figures) != 1 or not all(word.isdigit() for word in cues.other_words(*spans)) or "°" in turn.text:
         return None
@@ -69,11 +82,14 @@ def correct_figure(turn: Turn) -> Reply | None:
         return None
     if state.offer or state.last_properties:
         return _try_again(turn, figures[0])
-    readings = {name: _read_for(turn, figures[0], name) for name in _last_stated(turn)}
+    if zone := _other_zone(turn, figures[0]):
+        answer = {name: value for name, value in turn.reading.values.items() if name in state.asks}
+        return _ask_which(turn, zone | answer) if answer else change(turn, zone)
+    readings = {name: read_for(turn, figures[0], name) for name in last_stated(turn)}
     stated = {name: one.values[name] for name, one in readings.items() if name in one.values}
     if not stated or any(same(state.duty[name], value) for name, value in stated.items()):
         return None
-    near = {name: value for name, value in stated.items() if _is_near(state.duty[name], value)}
+    near = {name: value for name, value in stated.items() if is_near(state.duty[name], value)}
     answer = {name: value for name, value in turn.reading.values.items() if name in state.asks}
     denied = cues.has("disagree")
     if answer and not (near or denied):
@@ -140,8 +156,8 @@ def place_beside(turn: Turn) -> None:
     near = {
         name: value
         for name in fields
-        if (value := _read_for(turn, figure.text, name).values.get(name))
-        and _is_near(state.duty[name], value)
+        if (value := read_for(turn, figure.text, name).values.get(name))
+        and is_near(state.duty[name], value)
         and not same(state.duty[name], value)
     }
     if not near:
@@ -188,9 +204,9 @@ def replace_figure(turn: Turn) -> Reply | None:
         besides=topic_spans(turn),
     ):
         return None
-    readings = {name: _read_for(turn, figure.text, name) for name in fields}
+    readings = {name: read_for(turn, figure.text, name) for name in fields}
     stated = {name: one.values[name] for name, one in readings.items() if name in one.values}
-    near = {n: value for n, value in stated.items() if n not in state.duty or _is_near(state.duty[n], value)}
+    near = {n: value for n, value in stated.items() if n not in state.duty or is_near(state.duty[n], value)}
     if len(near) == len(fields) == 1:
         return change(turn, near, readings[fields[0]])
     return _ask_which(turn, near) if near else None
@@ -213,13 +229,11 @@ def heed_loose_figure(turn: Turn) -> Reply | None:
         sure = True
     elif any(cue.end + 1 == figure.span[0] for cue in cues.saying("retargeting")):
         named = [name for name in named_fields(turn) if name in _numeric(turn)]
-        fields = named or [
-            name for name in _numeric(turn) if _is_near(_as_written(turn, name), figure.number)
-        ]
+        fields = named or [name for name in _numeric(turn) if is_near(_as_written(turn, name), figure.number)]
         sure = bool(named) and _stands_alone(turn, figure)
     else:
         return None
-    readings = {name: _read_for(turn, figure.text, name) for name in fields}
+    readings = {name: read_for(turn, figure.text, name) for name in fields}
     stated = {name: one.values[name] for name, one in readings.items() if name in one.values}
     if sure and len(stated) == len(fields) == 1:
         return change(turn, stated, readings[fields[0]])
@@ -237,7 +251,7 @@ def _follows_topic(turn: Turn, name: str, figure: Unplaced) -> bool:
 def _follows_direction(turn: Turn, name: str, value: float) -> bool:
     """ "A bit higher, 280" goes on from the one figure that the last message gave."""
     cues = turn.cues
-    if _last_stated(turn) != [name] or cues.has("more") == cues.has("less") or cues.has("by"):
+    if last_stated(turn) != [name] or cues.has("more") == cues.has("less") or cues.has("by"):
         return False
     return (value > turn.state.duty[name]) == cues.has("more") and not subjects(
         turn, "more", "less", "verdict"
@@ -256,9 +270,9 @@ def offer_loose_figure(turn: Turn) -> Reply | None:
     fields = named or (list(_numeric(turn)) if cues.saying(*_REVISING) and not named_fields(turn) else [])
     if not _stands_alone(turn, figure) or (state.gearbox_ratio and set(fields) & set(GEARED)):
         return None
-    readings = {name: _read_for(turn, figure.text, name) for name in fields}
+    readings = {name: read_for(turn, figure.text, name) for name in fields}
     stated = {name: one.values[name] for name, one in readings.items() if name in one.values}
-    near = {name: value for name, value in stated.items() if _is_near(state.duty[name], value)}
+    near = {name: value for name, value in stated.items() if is_near(state.duty[name], value)}
     if len(near) == 1:
         ((name, value),) = near.items()
         if (named == [name] and _follows_topic(turn, name, figure)) or _follows_direction(turn, name, value):

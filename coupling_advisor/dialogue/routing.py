@@ -16,12 +16,14 @@ from . import (
     inquiry,
     opening,
     ordering,
+    paperwork,
     referents,
     repair,
     retracting,
     scaling,
     seating,
     smalltalk,
+    sounding,
     trouble,
     trying,
     unheeded,
@@ -29,13 +31,15 @@ from . import (
 )
 from .advising import advise, change, labels
 from .changes import ATEX, patch_of
-from .intent import amends_duty, may_state_duty, seeks_advice, specifies_part, states_duty
+from .intent import amends_duty, gives_figures, may_state_duty, seeks_advice, specifies_part, states_duty
 from .models import MAX_MESSAGE_CHARS, UNDO_DEPTH, Drive, Reply, State
 from .tables import upright
+from .topics import named_fields
 from .turn import Turn
 
 # What undo takes back: what the user said, not what the advisor asked.
 _SAID = {"duty", "gearbox_ratio", "explosive", "absent", "skipped", "confirmed"}
+_DIGRESSIONS = ("explanation", "fact", "answer", "unknown")
 
 
 def _take_duty(turn: Turn) -> Reply:
@@ -90,6 +94,14 @@ def _failure(turn: Turn) -> Reply | None:
         return None
     asks = turn.cues.of("symptoms") and not turn.cues.has("injury") and general.asks_besides(turn)
     return (asks and catalogue.consult_for(turn, "answer")) or trouble.report_failure(turn)
+
+
+def _named_product(turn: Turn) -> Reply | None:
+    """The note comes first. A question on which type to take then leads on to the duty."""
+    if not asides.is_on_named_product(turn) or not (advice := asides.note_on_product(turn)):
+        return None
+    chooses = turn.cues.saying("which") and not turn.cues.of("symptoms") and "family" in turn.reading.values
+    return _advise_first(turn, advice) if chooses and gives_figures(turn) else advice
 
 
 def _part(turn: Turn) -> Reply | None:
@@ -169,7 +181,9 @@ def _anything_else(turn: Turn) -> Reply:
         searches = says_more and (not turn.state.duty or catalogue.products_in(turn.text))
         return (catalogue.from_tables(turn, asked_only=True) if searches else None) or _take_duty(turn)
     if unheeded.is_remark(turn):
-        return catalogue.from_tables(turn) or _not_understood(turn)
+        # The figure of "it runs on an inverter, up to 3000" is no size to look up.
+        loose = turn.reading.unplaced and len(turn.cues.other_words()) > 2 and not turn.state.last_properties
+        return catalogue.from_tables(turn, asked_only=bool(loose)) or _not_understood(turn)
     reply = catalogue.consult(turn)
     wishes = (general.asks_if_it_suits, general.asks_for_machine, opening.may_want_selection)
     if reply.kind == "unknown" and any(wish(turn) for wish in wishes):
@@ -192,12 +206,15 @@ _HANDLERS: tuple[Callable[[Turn], Reply | None], ...] = (
     inferring.name_rating,
     referents.hide_neighbour,
     seating.move_coupling,
+    sounding.keep_figure,
+    sounding.try_figure,
     retracting.correct_figure,
     referents.place_figures,
     retracting.replace_figure,
     scaling.rescale,
     retracting.heed_loose_figure,
     answering.answer_offer,
+    smalltalk.acknowledge,
     _person,
     answering.settle_doubt,
     answering.same_shaft,
@@ -213,6 +230,8 @@ _HANDLERS: tuple[Callable[[Turn], Reply | None], ...] = (
     trouble.replace_competitor,
     _part,
     _untabulated,
+    paperwork.refer,
+    _named_product,
     _failure,
     _amendment,
     inquiry.explain,
@@ -242,6 +261,13 @@ def _remember(before: State, turn: Turn) -> State:
     return state
 
 
+def _digresses(turn: Turn, reply: Reply) -> bool:
+    if reply.kind == "smalltalk":
+        return turn.state.digressed
+    on_question = turn.cues.saying("why_asked", "not_understood") or "atex_zone" in named_fields(turn)
+    return reply.kind in _DIGRESSIONS and not on_question
+
+
 def _printable(text: str) -> str:
     """Without control characters and lone surrogates, which no page or database should be handed."""
     return "".join(char if char.isprintable() or char == "\n" else " " for char in text)
@@ -254,6 +280,7 @@ def respond(state: State, text: str) -> tuple[State, Reply]:
         return turn.state, turn.reply("unknown", turn.say("too_long", limit=MAX_MESSAGE_CHARS))
     turn = Turn(state.model_copy(deep=True), _printable(upright(text)))
     reply = next((reply for handler in _HANDLERS if (reply := handler(turn))), None) or _anything_else(turn)
+    turn.state.digressed = _digresses(turn, reply)
     return _remember(state, turn), reply
 
 
@@ -272,6 +299,6 @@ def edit_duty(state: State, values: Mapping[str, Any]) -> tuple[State, Reply]:
     edited.explosive = unzoned or any(name in duty for name in ATEX)
     edited.absent = [name for name in edited.absent if name not in duty]
     edited.skipped = [name for name in edited.skipped if name not in duty]
-    edited.duty, edited.doubts = duty, []
+    edited.duty, edited.doubts, edited.digressed = duty, [], False
     reply = advise(turn)
     return _remember(state, turn), reply

@@ -7,6 +7,7 @@ from .cues import Cue, Cues
 from .describe import describe_duty
 from .gist import matters
 from .models import Reply
+from .questions import wording
 from .reading import detect_language
 from .turn import Turn
 
@@ -56,6 +57,8 @@ def _also_asks(turn: Turn, language: Cue) -> bool:
 def _detected(turn: Turn) -> str:
     """A short phrase such as "cofnij" tells its language by the vocabulary it is in."""
     found = detect_language(turn.text, turn.language)
+    if turn.state.duty and any(cue.language == turn.language for cue in turn.cues.saying("sending")):
+        return turn.language  # "Macie model 3D?"
     spoken = {cue.language for cue in turn.cues.all}
     if found == turn.language and len(spoken) == 1 and len(turn.cues.words) <= _SHORT and not turn.state.duty:
         return spoken.pop()
@@ -79,8 +82,30 @@ def back_to_duty(turn: Turn) -> str:
     return turn.say("back", fields=labels(turn, state.asks)) if waiting else ""
 
 
+def _asks_anyone(turn: Turn) -> bool:
+    """ "Could someone confirm the bore of a ROTEX 42?" wants the answer, from whoever has it."""
+    from .catalogue import products_in
+
+    cues = turn.cues
+    asking = cues.saying("anyone")[:1]
+    if not asking or cues.has("grievance", "injury") or cues.of("symptoms"):
+        return False
+    if any(not asking[0].start <= cue.start < asking[0].end for cue in cues.saying("person")):
+        return False
+    named = products_in(turn.text)
+    if not turn.state.duty:
+        return bool(named)
+    return (
+        bool(cues.saying("measure") or named)
+        and not cues.saying("choosing", "reasoning")
+        and bool(matters(turn))
+    )
+
+
 def wants_person(turn: Turn) -> bool:
     """A set phrase, a complaint, or our staff and a word for contact in a sentence on nothing technical."""
+    if _asks_anyone(turn):
+        return False
     if turn.cues.has("person", "grievance"):
         return True
     for sentence in turn.cues.sentences:
@@ -99,6 +124,23 @@ def _takes_leave(turn: Turn) -> bool:
     if not cues.saying("thanks", "bye", "praise") or reading.values or reading.unplaced or cues.of("topics"):
         return False
     return not matters(turn, "thanks", "bye", "praise", "part")
+
+
+def acknowledge(turn: Turn) -> Reply | None:
+    """After an explanation, "yes, I see" is about that, and not about the question left open before it."""
+    cues, state = turn.cues, turn.state
+    noted = cues.saying("following", "thanks")
+    if not (state.digressed and noted) or cues.asks or state.doubts or turn.selection is None:
+        return None
+    if not cues.only("following", "thanks", "agree", "praise", "bye"):
+        return None
+    if any(cue.start >= noted[0].end for cue in cues.saying("affirming")):
+        return None  # "I see. Yes"
+    state.digressed = not (cues.has("agree") and "atex_zone" in state.asks)
+    again = (
+        "" if state.digressed else wording(state.asks, turn.language)
+    )  # The yes may have been meant for it.
+    return turn.reply("smalltalk", turn.say("thanks" if cues.has("thanks") else "anything_else"), again)
 
 
 def chat(turn: Turn) -> Reply | None:

@@ -7,7 +7,7 @@ from coupling_advisor.knowledge.notes import load_notes, note_languages
 
 from . import catalogue
 from .advising import change
-from .changes import patch_of
+from .changes import merged, patch_of, task_of
 from .cues import Cue
 from .intent import gives_figures
 from .models import Patch, Reply
@@ -49,6 +49,9 @@ def report_failure(turn: Turn) -> Reply | None:
     theirs = reported or state.duty or cues.has("own", "complaint") or gives_figures(turn)
     if not theirs and (answer := catalogue.consult_for(turn, "answer")):
         return answer  # "Why do the teeth hardly wear?" asks about the product.
+    if task_of(merged(state.duty, turn.reading.values)) == "hydraulics":
+        turn.notes.append(turn.say("failure.part"))
+        return change(turn, patch_of(turn.reading, state.duty), turn.reading)
     state.failing = True
     turn.notes.append(turn.say("failure.lead"))
     notes = load_notes(turn.language) if turn.language in note_languages() else ()

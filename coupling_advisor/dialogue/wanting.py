@@ -17,9 +17,15 @@ _FEWEST_FORM_LINES = 2
 _ASKING = {"which": 0, "which_one": 0, "offering": 2, "wanting": 1}
 
 
+def _with_glossed(turn: Turn, part: Span) -> Span:
+    """In "which stand (foot flange)?" the name in brackets explains the word before it."""
+    before = [word.start for word in turn.cues.words if word.end < part[0]]
+    return (before[-1], part[1]) if before and turn.text[part[0] - 1] == "(" else part
+
+
 def _parts(turn: Turn) -> list[Span]:
     spans = [one.span for one in turn.reading.mentions if one.field in ("component", "task", "family")]
-    return spans + [one.span for one in products_in(turn.text)]
+    return [_with_glossed(turn, span) for span in (*spans, *(one.span for one in products_in(turn.text)))]
 
 
 def _words_between(turn: Turn, start: int, end: int) -> list[str]:

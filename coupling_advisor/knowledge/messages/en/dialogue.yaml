@@ -181,7 +181,9 @@ dialogue:
     which_value: Which value should I try? Give it with its unit, as in “what if it is 90 °C?”
     zone: Ask again with the zone, as in “what if it is zone 1?”
 
+  no_files: I cannot send drawings or other files, but I can pass your request to a person who can.
   failure:
+    part: I cannot tell the cause from here; an engineer can look into it. I can select a replacement from your data.
     lead: I cannot tell the cause from here, but I can check whether the coupling suits the duty. Have the alignment and the temperature at the coupling checked too.
     catalogue: "From the catalogue: {text}"
     passes: It passes on paper, so the cause is something the duty does not show, such as misalignment, heat, chemicals or torsional vibration. An engineer should look at it.

@@ -182,7 +182,9 @@ dialogue:
     which_value: Jaką wartość sprawdzić? Podaj ją z jednostką, np. „a jeśli będzie 90 °C?”
     zone: Zapytaj ponownie, podając strefę, np. „a jeśli to strefa 1?”
 
+  no_files: Nie wysyłam rysunków ani innych plików, ale mogę przekazać prośbę pracownikowi.
   failure:
+    part: Nie ustalę przyczyny na odległość; może się tym zająć inżynier. Mogę dobrać zamiennik według podanych danych.
     lead: Nie ustalę przyczyny na odległość, ale mogę sprawdzić, czy sprzęgło pasuje do napędu. Warto też sprawdzić osiowanie wałów i temperaturę przy sprzęgle.
     catalogue: "Z katalogu: {text}"
     passes: Według obliczeń wyrób wystarcza, więc przyczyną jest coś, czego nie ma w danych, np. niewspółosiowość, ciepło, chemikalia lub drgania skrętne. Powinien to obejrzeć inżynier.

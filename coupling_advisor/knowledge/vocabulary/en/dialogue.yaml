@@ -100,7 +100,8 @@ intents:
     if, whether
   same: same, both, identical, equal, likewise
   adopt: (i'll|i will|we'll|we will|let's|i|we) (take|go with|go for|use|choose|pick|prefer), ^(take|use|go with|go for|apply|adopt|accept), do (it|that), ^keep (the|that) change, (i|we) want the,
-    (we've|i've|we have|i have) (decided|settled) on
+    (we've|i've|we have|i have) (decided|settled) on,
+    make (that|the) change$
   keep: ^keep it$,
     ^(keep|leave) (it|my|the|things|) (as it is|as is|as it was|duty|original|data|unchanged), leave it, never mind,
     (i was|) (just|only) (asking|wondering|checking)$
@@ -205,7 +206,9 @@ intents:
     (service|safety) factor (included|allowed for|applied),
     (why|how come) (did|has|does|is|) (the|your|) (type|size|choice|selection|result|design|coupling|family|recommendation|answer|it|that) (change|changed|different|go up|gone up|go down|jump|jumped|grow|grown) (now|)$,
     what made (the|it|you) (size|type|choice|) (change|go up|go down|jump|switch)$,
-    why (the|a) (change|switch|jump|different one)$
+    why (the|a) (change|switch|jump|different one)$,
+    why (did|have) you (settle*|land*|opt*), what did you go (by|on),
+    (how|why) is (it|this|that) better than the (others|rest)$
   why_word: ^why
   why_not: why (not|no), why (can't|cannot|won't|wouldn't|doesn't|isn't|didn't|don't|couldn't), what's wrong with, what is wrong with, why (was|is) ~ (rejected|excluded|out|not), why (did|do|does|can) ~ not
   rather: why ~ (and not|rather than|instead of|over)
@@ -244,11 +247,13 @@ intents:
     ^options$, why ~ not (first|the first|on top|number 1),
     only (choice|option|one), (full|whole|complete) list,
     (other|more) (types|candidates|options|choices|suggestions|possibilities), (my|the) options, any others,
-    second best, runner up
+    second best, runner up,
+    (anything|something) simpler$
   order_code: (order|ordering|part|article) (code|number|designation), how (do i|to|can i) order, what (do i|should i|to) order,
     (full|complete|exact) designation, (write|put) ~ (po|purchase order|requisition),
     ask (the|my|our|a) (dealer|distributor|supplier) for, how (do|can|should) (i|we) order,
-    (i'll|we'll|i will|we will|let's) order (it|that|this|one)$, ^order (it|that|this)$
+    (i'll|we'll|i will|we will|let's) order (it|that|this|one)$, ^order (it|that|this)$,
+    how (do i|do we|to|can i) place (an|the) order
   recap: recap, summary, summari*, what (do you have|have you got|do you know|have i told you|did i say|did you understand), current (duty|data),
     (repeat|resend) the (result|answer|selection), what was the (result|answer), remind me (which|what),
     sum (it|that|) up,
@@ -289,7 +294,8 @@ intents:
     ^(can't|cannot|won't) (get|see|reach|find|tell|say|measure|check|read|remember|access), ^do it,
     ^will (send|check|measure|get|let), ^what i (meant|mean), ^when i (said|wrote),
     ^(all|what) (i|we) (can|could|have|know),
-    ^(should|would|will|must|can) (only|) (slip|trip|release|disengage|run|handle|take|carry|fit|hold|work|stand|transmit|sit|go|need|reach|cope|turn|switch|cut|not|never)
+    ^(should|would|will|must|can) (only|) (slip|trip|release|disengage|run|handle|take|carry|fit|hold|work|stand|transmit|sit|go|need|reach|cope|turn|switch|cut|not|never),
+    ^when (it|they|we|the|this|that|a|there)
   grievance: (want|wish|like|going|need|have) to (complain|claim),
     (make|making|file|filing|lodge|lodging|raise|raising|submit|submitting|register|open) (a|an) (formal|official|warranty|) (complaint|claim),
     (is|here's|have|got) a (formal|official|) complaint, (formal|official) complaint, ^complaint,
@@ -318,7 +324,10 @@ hints:
     off the table, dropped the, (is|are) (cancelled|history), any ~ (is fine|will do|is ok),
     (not|aren't|isn't|won't be) (fitting|using|having|installing)
   ordering: (write|put|state|specify|designate) ~ (on|in) (an|the|my|our) (order|purchase order), designation,
-    ^(let's|we'll|i'll|) order (it|that|this|)$
+    ^(let's|we'll|i'll|) order (it|that|this|)$,
+    (what|what's) (is|comes|happens|) (next|now)$, (what's|what is|what are) the next step*,
+    (need|want|take|order) ~ (pieces|pcs|units)$,
+    (need|want) (2|3|4|5|6|8|10|12|two|three|four|five|six|ten) of (them|these|those)$
   decoding: mean, means, meaning, decode, decipher, explain, stand for, read
   measure: torque, weight, mass, speed, bore, dimensions, length, diameter, rating, stiffness, inertia, misalignment,
     data, datasheet, specs, specification*, hardness,
@@ -381,7 +390,8 @@ hints:
   needed_data: (what|which) ~ (do|would|will) you (need|require|want),
     what (should|do|must) (i|we) (need to|have to|) (measure|tell you|give you|send you),
     where (do|should|shall) (i|we) (start|begin),
-    what (data|information|details|info|figures) (should|do|must|shall) (i|we) (need to|have to|) (send|give|provide)$
+    what (data|information|details|info|figures) (should|do|must|shall) (i|we) (need to|have to|) (send|give|provide)$,
+    what (data|information|details|info|figures) (is|are) (still|) (needed|required)$
   offering: do you (have|sell|stock|supply|do|offer) (a|an|any|some|), have you (got|) (a|an|any|some),
     (can|could) (i|we) (get|have|buy) (a|an|some), got (a|an|any)
   not_understood: (i|) (don't|do not) (understand|follow), no idea what you mean,
@@ -438,7 +448,8 @@ hints:
     what (are|would be) (the|my|our) options$, where (do|should|shall) (i|we) (start|begin)$, can you help (me|us|)$,
     what (have you got|do you have)$, what (should|do) (i|we) (get|buy|order|use|need)$,
     what (would|will) (fit|suit|do|work)$, (what|which) ~ (do|would|can) you (recommend|suggest|advise|propose)$,
-    which (one|) (fits|suits|would fit|would suit)$, ^what (can|could|should|do) (i|we) use to
+    which (one|) (fits|suits|would fit|would suit)$, ^what (can|could|should|do) (i|we) use to,
+    any (idea|ideas) what to (sell|give|offer|use|fit|order|get|buy), (sort|fix|set) (me|us) (out|up) with
   linking: connect*, join, joining, couple, link, (goes|go|put|fits) between, hook up, mate them
   high_speed: spindle*, turb*, test*, dyno*, centrifuge*, separator*, grind*, rout*, milling, machining, cnc,
     flywheel, high speed, expander, supercharger, servo*
@@ -480,6 +491,17 @@ hints:
   and: and, but
   shaft_word: shaft*, end, side, bore*, dia*, journal
   serving: do you (size|select)
+  document: drawing, drawings, datasheet*, data sheet*, spec sheet*, pdf, brochure*, leaflet*, picture*, photo,
+    photos, sketch, dwg, dxf, (step|stp|cad) (file*|model*), 3d model*, (link to|copy of) (the|your) catalog*
+  sending: (you|please) (send|email|mail|share|provide|attach), ^(send|email|mail),
+    (do you have|have you got|is there|are there), ^got, (can|could|may) (i|we) (get|have|see|download|find),
+    (i|we) (need|want|would like), (i'd|we'd) like, ^need, show me
+  anyone: (can|could|would) (someone|somebody|anyone|anybody) (please|kindly|just|) (confirm|check|verify|tell|clarify|explain|advise|look up)
+  following: i see, (i|) (understand|understood), got it, (that|) makes sense, fair enough, (that's|) clear, ^sure$,
+    of course
+  affirming: yeah, yep, yes
+  surely: really, definitely, for sure, actually, for certain
+  staying: keep (it at|the|), (leave|keep) it at, let's, (i|we) (will|) (keep|stay), (i'll|we'll)
 
 symptoms:
   heat: melt*, molten, overheat*, burnt, burned, burning, (gets|getting|runs|running) (very|too|) hot, smok*
@@ -518,7 +540,8 @@ languages:
 
 # Words for Duty fields, as in "forget the temperature". A field's label names it too.
 topics:
-  power_kw: power
+  power_kw: power,
+    (as|more|less) powerful
   speed_rpm: speed, rpm, faster, slower, as fast
   torque_nm: torque, load
   drive_peak_nm+load_peak_nm: peak, peaks, peak torque

@@ -265,7 +265,7 @@ declined:
     (what|how much) (do|would|will) you (charge|want for|take for|ask for), call ?out (fee|charge), (hourly|day) rate
   stock: >-
     stock, stocks, stocked, inventory, warehouse, availability, available (now|today|immediately|right now|this week|from stock), on (the shelf|hand),
-    off the shelf, where ... (buy|purchase), distributors?, dealers?, resellers?, sales (office*|rep*), discontinued, still (made|produced|sold|in production)
+    off the shelf, where ... (buy|purchase), (where|who) (can|do|could|should) (i|we) order, distributors?, dealers?, resellers?, sales (office*|rep*), discontinued, still (made|produced|sold|in production)
   delivery: >-
     delivery, lead times?, shipping, shipment*, ship (to|it|them|by|today|tomorrow), (you|be) (ship|shipped), dispatch*, courier, freight, incoterms?,
     (when|how soon|how fast|how quickly|how long) ... (deliver*|arrive*|ship), you deliver, deliver* ... (tomorrow|today|week|monday|tuesday|wednesday|thursday|friday),

@@ -77,7 +77,8 @@ intents:
     czy
   same: (taki|taka|takie|ten|ta|to|tyle) (sam|sama|same|samo), oba, obie, obydwa, identyczn*, jednakow*
   adopt: biorę, bierzemy, wezmę, weźmy, weź, wybieram*, wolę, ^(zastosuj|przyjmij|użyj|przyjmuję|akceptuję), niech będzie,
-    zdecydowa* się na, decyduj* się na
+    zdecydowa* się na, decyduj* się na,
+    tak (zróbmy|zrobimy|robimy)$, (zróbmy|zrób|zróbcie) tak$
   keep: nie trzeba$,
     zostaw*, bez zmian, zostaw (jak jest|jak było|moje dane), (dobra|) (tak|) tylko (pytał*|pytam)$
 
@@ -156,7 +157,9 @@ intents:
     skąd (akurat|właśnie) (taki*|taka|to|ten|ta)$,
     (dlaczego|czemu) (się|) (zmienił*|wzrósł|urósł|urosł*|skoczył*) (się|) (typ|rozmiar|wielkość|wynik|dobór|wybór|sprzęgło|wykonanie|)$,
     (dlaczego|czemu) (typ|rozmiar|wielkość|wynik|dobór|wybór|sprzęgło) (się|) (zmienił*|wzrósł|urósł),
-    skąd (ta|taka|) zmiana$
+    skąd (ta|taka|) zmiana$,
+    czym się kierowa*, z czego (to|) wynika$, (tok|przebieg|logik*) (doboru|rozumowania), dlaczego (padło|stanęło) na,
+    (czym|w czym) (ono|to|) (jest|) lepsze (od|niż) (pozostał*|inn*|reszt*)$
   why_word: ^(dlaczego|czemu)
   why_not: (dlaczego|czemu) nie, (dlaczego|czemu) ~ (odpad*|odrzuc*|nie pasuje|nie nadaje|się nie nadaje), co jest nie tak z
   rather: (dlaczego|czemu) ~ (a nie|zamiast)
@@ -187,13 +190,17 @@ intents:
     domyśln*, zgadywa*, zakładasz, zakładacie, przyjmujesz, przyjęt* (wartości|dane)
   alternatives: alternatyw*, inne (opcje|możliwości|propozycje|sprzęgł*), co jeszcze, coś innego,
     jedyn* (opcja|możliwość|wybór|propozycja), (całą|pełną) listę, inne (typy|warianty|rozwiązania|rodzaje),
-    (jakie|więcej) (mam|są|mamy|) (opcj*|możliwości|wariant*), pozostałe (opcje|propozycje)
+    (jakie|więcej) (mam|są|mamy|) (opcj*|możliwości|wariant*), pozostałe (opcje|propozycje),
+    (coś|czegoś) prostszego,
+    jakie (są|) jeszcze (są|macie|pasują|)$
   order_code: (kod|numer|oznaczenie|symbol) (zamówieni*|zamówieniow*|katalogow*|do zamówienia), jak (to|je|go|) zamówić, co (mam|) zamówić,
     (kod*|numer*) (zamówieni*|katalogow*), (pełne|dokładne) oznaczenie,
-    (wpisać|napisać) (w|na|do) (zamówieni*|zapotrzebowani*)
+    (wpisać|napisać) (w|na|do) (zamówieni*|zapotrzebowani*),
+    jak (złożyć|zrobić) zamówienie
   recap: podsum*, co (już|) (wiesz|masz|podałem|podałam|zrozumiał*), jakie (masz|mamy) dane,
     powtórz* (wynik|dobór), (które|jakie|co) w końcu$, przypomnij (mi|) (co|które|jakie),
-    (jaki|jaką|jakie) (wały|moc|obroty|moment|temperaturę|dane|średnice) (ci|wam|) (podał*|wpisał*)
+    (jaki|jaką|jakie) (wały|moc|obroty|moment|temperaturę|dane|średnice) (ci|wam|) (podał*|wpisał*),
+    ^powtórz(cie|)$
 
   part: łącznik*, wkładk*, sprzęgł*, sprzęgle, elastomer*, gwiazd*, piast*, tulej*, pierście*, gum*, zęby, kły, mieszek, przegub*, ogranicznik*, pająk*
   complaint: ciągle, wciąż, stale, znowu, znów, tak (szybko|często), co (chwilę|tydzień|miesiąc|kilka|parę), już po, nam,
@@ -221,7 +228,8 @@ intents:
   help: ^pomoc$, ^pomocy$, co (potrafisz|umiesz), (kim|czym) jesteś, jak (to działa|działasz), w czym (możesz|) pom*, (możesz|czy możesz) (mi|) pomóc$, jesteś (botem|człowiekiem),
     (jesteś|to|czy to) (bot|botem|automat|automatem|robot|robotem) (czy człowiek*|)$, rozmawiam z (botem|automatem)
   not_asking: ^(jakieś|jakies|gdzieś|jakoś) (tak|około|ze|), ^co najmniej,
-    ^jak (wcześniej|poprzednio|było|mówiłem|pisałem), ^z tego co, ^(jakiś|jakieś|jakaś|jakąś|jakiegoś)
+    ^jak (wcześniej|poprzednio|było|mówiłem|pisałem), ^z tego co, ^(jakiś|jakieś|jakaś|jakąś|jakiegoś),
+    ^kiedy ~ (mamy|widzimy|mierzymy|skacze|dochodzi|rośnie|wzrasta|sięga) ~ (nm|knm|stopni|obr)
   grievance: (chcę|chcemy|chciałbym|chciałabym|chcielibyśmy|muszę|musimy|zamierzam*|będziemy) (to|je|ją|go|) (reklamować|zareklamować),
     (chcę|chcemy|chciałbym|chciałabym|chcielibyśmy|muszę|musimy|zamierzam*) (złożyć|zgłosić|wnieść) (reklamację|skargę|zażalenie),
     (składam*|zgłaszam*|wnoszę|wnosimy|mam|mamy) (oficjalną|) (reklamację|skargę|zażalenie), ^(reklamacja|skarga)$,
@@ -244,7 +252,9 @@ hints:
     nie (przejmuj*|martw*), odpada, odpadł*, (nas|tu) nie dotyczy, olej (tę|to|ten),
     wypada, wypadł*, zlikwidowa*, obojętn*, dowoln*, nie (montujemy|dajemy|stosujemy|zakładamy)
   ordering: (zapisać|wpisać|podać|opisać|oznaczyć) ~ (zamówieniu|zamówienia), oznaczenie, jak zamówić,
-    ^(dobra|ok|) (zamawiam|zamawiamy)$
+    ^(dobra|ok|) (zamawiam|zamawiamy)$,
+    co (dalej|teraz)$, (jaki|jakie) (następny|kolejny|dalsze) krok*,
+    (potrzeb*|chcę|chcemy|poproszę) ~ (sztuki|sztuk|szt)$
   decoding: oznacza, znaczy, rozszyfr*, odczyta*, wyjaśni*
   measure: moment, momentu, masa, masę, masy, waga, wagę, wagi, obroty, obrotów, wymiar*, długoś*, średnic*,
     sztywnoś*, dane, danych, parametr*, twardoś*, waży
@@ -299,7 +309,8 @@ hints:
     interesuje (mnie|nas) dobór
   needed_data: (jaki*|czego|co) ~ (potrzebujecie|potrzebujesz|wam potrzebne|państwo potrzebują),
     co (musicie|musisz|chcecie) wiedzieć, co (mam|muszę|mamy) (wam|) (podać|zmierzyć|przesłać), co zmierzyć,
-    od czego (mam|) zacząć, jakie (dane|informacje|parametry) (mam|mamy|wam|) (przesłać|wysłać|podesłać)$
+    od czego (mam|) zacząć, jakie (dane|informacje|parametry) (mam|mamy|wam|) (przesłać|wysłać|podesłać)$,
+    jakie (dane|informacje|parametry) (są|) (jeszcze|) potrzebne$
   offering: (czy|) (macie|masz|sprzedajecie|dostanę|kupię|mają państwo) (jakiś|jakieś|jakąś|)
   not_understood: nie rozumiem
   verdict: sądzi*, myślicie, myślisz, powiecie, pierwsz* miejsc*, wejdzie, upiera*, dostawca, klient, szef, kupil*,
@@ -383,6 +394,17 @@ hints:
   and: i, oraz, ale
   shaft_word: wał*, czop*, stron*, średnic*
   serving: dobieracie
+  document: rysunek, rysunki, rysunku, rysunków, kart* (katalogow*|techniczn*), pdf, broszur*, ulotk*, zdjęci*, szkic,
+    dwg, dxf, (plik*|model*) (step|stp|cad|3d), link* do katalogu
+  sending: wyślij*, prześlij*, podeślij*, (wysłać|przesłać|podesłać|udostępnić),
+    (wyślesz|prześlesz|podeślesz|wyślecie|prześlecie|podeślecie), poproszę, (proszę|prosimy) o, macie, masz,
+    czy (jest|są), dostanę, (znajdę|pobiorę|pobrać), potrzebuj(ę|emy), pokaż*
+  anyone: (czy|) (może|mógłby) (mi|nam|) ktoś (mi|nam|) (potwierdzić|sprawdzić|podać|powiedzieć|wyjaśnić),
+    (czy|) ktoś (może|mógłby) (mi|nam|) (potwierdzić|sprawdzić|podać|powiedzieć|wyjaśnić)
+  following: jasne, (z|)rozumiem, zrozumiał*, (to|) ma sens, no tak, aha, racja, faktycznie
+  affirming: tak
+  surely: na pewno, naprawdę, rzeczywiście, faktycznie, aby
+  staying: zosta(je|jemy|ję|ńmy|nie) (przy|), zostaw*, niech, jednak, wracamy do
 
 symptoms:
   heat: topi, topią, topić, stopił*, stopion*, wytapia, wytopił*, roztop*, przegrzew*, przegrzał*, grzeje, spalił*, pali, dymi
@@ -415,7 +437,8 @@ languages:
   ru: po rosyjsku, na rosyjski, w języku rosyjskim, ^rosyjski$
 
 topics:
-  power_kw: moc, mocy
+  power_kw: moc, mocy,
+    razy mocniejsz*
   speed_rpm: prędkoś*, obrot*, szybciej, wolniej
   torque_nm: moment, momentu, momencie, obciążeni*
   drive_peak_nm+load_peak_nm: szczyt*, momen* szczyt*

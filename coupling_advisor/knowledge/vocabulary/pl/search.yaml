@@ -212,13 +212,13 @@ declined:
     na (starej |waszej )?fakturze (mam|mamy|jest|stoi|widnieje|wpisano|napisano), (według|wg) faktury, dział* wysyłk*, przed (wysyłką|dostawą),
     (wysyłka|kurier|magazyn) (pyta|prosi|potrzebuje|chce), robacz*
   price: >-
-    cen(a|y|ie|ę|ą|ach|ami)?, cennik*, cenow*, koszt*, wycen*, rabat*, zniżk*, upust*, promocj*, po ile, zapłac*, płatnoś*, faktur*, tańsz*, najtańsz*,
+    cen(a|y|ie|ę|ą|ach|ami)?, cennik*, cenow*, koszt*, wycen*, (wyślij*|prześlij*|podeślij*) (mi |nam )?ofert*, rabat*, zniżk*, upust*, promocj*, po ile, zapłac*, płatnoś*, faktur*, tańsz*, najtańsz*,
     droższ*, zł, złotych, netto ... brutto, minimaln*( \w+)? zamówieni*,
     minimum (logistyczn*|zamówieni*), zwrot* (towaru|pieniędzy),
     (odesła*|zwrócić) (go|ją|je|towar), (go|ją|je|towar) (odesła*|zwrócić), (odesła*|zwrócić) sprzęg*, na raty,
     ile ... (bierzecie|weźmiecie|liczycie|policzycie|chcecie|życzycie)( sobie)? za, stawk* (godzinow*|za)
   stock: >-
-    magazyn(ie|u|ach|ow(y|e|a|ych|ym|ego))?, na (stanie|składzie), od ręki, dostępnoś*, dostępn* (teraz|dziś|dzisiaj|od zaraz), gdzie ... (kupi*|naby*|zakupi*), dystrybutor*,
+    magazyn(ie|u|ach|ow(y|e|a|ych|ym|ego))?, na (stanie|składzie), od ręki, dostępnoś*, dostępn* (teraz|dziś|dzisiaj|od zaraz), (gdzie|u kogo) ... (kupi*|naby*|zakupi*|zamówić|zamówię|zamówimy), dystrybutor*,
     przedstawiciel*, sklep*, hurtowni*, wycofan*
   delivery: >-
     dostaw(a|y|ie|ę|ą)?, wysyłk*, wysył(acie|ają), wyśle*(?! (domyśln|standardow)), przesyłk*, kurier*, (czas*|termin*) (realizacji|oczekiwania), (kiedy|jak szybko) ... (dostarcz*|dotrze|dostanę|otrzymam|wysła*),
