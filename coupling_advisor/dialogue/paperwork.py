@@ -16,16 +16,17 @@ _REACH = 4  # words from "send me" to the document
 def _asks_for_document(turn: Turn) -> bool:
     cues = turn.cues
     documents = cues.saying("document")
-    if not documents or gives_figures(turn) or trade_topic(turn):
+    if not documents or gives_figures(turn) or trade_topic(turn) or cues.saying("own_file"):
         return False
+    calls = cues.saying("sending") + (cues.saying("offering") if cues.asks else [])
     if cues.only("document"):
         return not turn.state.asks or turn.selection is not None
     sought = any(
         cue.end <= one.start and len(cues.other_words((0, cue.end), (one.start, len(turn.text)))) <= _REACH
-        for cue in cues.saying("sending")[:_REACH]
+        for cue in calls[:_REACH]
         for one in documents[:_REACH]
     )
-    requests = cues.saying("article") and cues.saying("choosing")
+    requests = cues.saying("article") and (cues.saying("choosing") or "application" in turn.reading.values)
     return sought and not requests and not matters(turn, "document", "sending", "part")
 
 

@@ -52,6 +52,7 @@ def test_a_file_is_on_the_website(messages):
         ((EN, "where can I order it?"), "unknown"),
         ((PL, "gdzie to zamówić?"), "unknown"),
         ((RU, "где её заказать?"), "unknown"),
+        (("Нужна муфта на насос, есть чертёж",), "question"),
         ((EN, "fine, what next?"), "explanation"),
         ((PL, "potrzebuję 4 sztuki"), "explanation"),
         ((RU, "Из чего вы исходили, почему именно эта?"), "explanation"),

@@ -502,6 +502,7 @@ hints:
   affirming: yeah, yep, yes
   surely: really, definitely, for sure, actually, for certain
   staying: keep (it at|the|), (leave|keep) it at, let's, (i|we) (will|) (keep|stay), (i'll|we'll)
+  own_file: nameplate, rating plate, (i|we) (can|could|will|) (send|attach|upload), (send|sending) you
 
 symptoms:
   heat: melt*, molten, overheat*, burnt, burned, burning, (gets|getting|runs|running) (very|too|) hot, smok*

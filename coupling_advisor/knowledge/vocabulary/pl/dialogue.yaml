@@ -405,6 +405,7 @@ hints:
   affirming: tak
   surely: na pewno, naprawdę, rzeczywiście, faktycznie, aby
   staying: zosta(je|jemy|ję|ńmy|nie) (przy|), zostaw*, niech, jednak, wracamy do
+  own_file: tabliczk*, (mogę|możemy|wam|państwu) (wam|państwu|) (wysłać|przesłać|podesłać)
 
 symptoms:
   heat: topi, topią, topić, stopił*, stopion*, wytapia, wytopił*, roztop*, przegrzew*, przegrzał*, grzeje, spalił*, pali, dymi
