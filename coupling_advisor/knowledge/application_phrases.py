@@ -51,6 +51,7 @@ class PhraseIndex:
     def __init__(self) -> None:
         self._endings: dict[str, list[tuple[str, str]]] = {}
         self._fillers: set[str] = set()
+        self._partings: set[str] = set()
         self._cues: set[str] = set()
         self._ordinary: set[str] = set()
         self._slips: dict[str, set[frozenset[str]]] = {}
@@ -70,6 +71,7 @@ class PhraseIndex:
         self._endings[language] = sorted(endings, key=lambda pair: -len(pair[0]))
         fillers = {fold(word) for word in grammar.get("fillers", ())}
         self._fillers |= fillers
+        self._partings.update(map(fold, grammar.get("partings", ())))
         self._cues.update(map(fold, grammar.get("cues", ())))
         self._ordinary.update(map(fold, grammar.get("ordinary", ())))
         self._slips[language] = _confusable(grammar.get("keyboard", ()), grammar.get("alike", ()))
@@ -168,7 +170,7 @@ class PhraseIndex:
         wanted, found, fillers, others = set(phrase), [], 0, 0
         for at in range(first, len(words)):
             word = words[at]
-            if at in taken:
+            if at in taken or (word.text in self._partings and not wanted & word.stems):
                 break
             if matched := wanted & word.stems:
                 wanted.remove(min(matched))

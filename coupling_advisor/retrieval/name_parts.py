@@ -1,5 +1,6 @@
 """Reading the size, design, element, material and hub that go with a family's name."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -7,6 +8,8 @@ from ..knowledge import load
 from .name_index import TOPIC, FamilyIndex, family_names, is_listed
 from .phrases import Match, Token, listed, meanings, words_of
 
+_HUB_TYPE = re.compile(r"[1-7]\.\d")
+_SERIES = re.compile(r"\d\d00")
 _REACH = 16  # tokens between a noun and its designation
 _FILLERS = 8  # nouns and small words in a row within a name
 _TERSE = 3  # tokens of a sentence too short to be about something else
@@ -224,7 +227,17 @@ class PartReader:
                 break
         if self._has_unit(end) or not self.index.family.spec.sizes:
             return None
-        return Part("unknown_size", (self._written(at, end),), at, end)
+        written = self._written(at, end)
+        return None if self._is_other_code(written) else Part("unknown_size", (written,), at, end)
+
+    def _is_other_code(self, written: str) -> bool:
+        """The hub type in "ROTEX 1.0", or the series in "TAK/T 2700", whose sizes begin with 27."""
+        sizes = self.index.family.spec.sizes
+        if _HUB_TYPE.fullmatch(written):
+            return not any("." in size for size in sizes)
+        return bool(_SERIES.fullmatch(written)) and any(
+            re.search(rf"\b{written[:2]}\d\d\b", s) for s in sizes
+        )
 
     def _more_sizes(self, at: int) -> list[Part]:
         """The rest of "38, 42 and 48". A list that ends in a unit or never says "and" is something else."""

@@ -71,6 +71,15 @@ def _is_served(finder: Finder, items: list[Item], index: int) -> bool:
     return finder.starts_at("$serving", item.end + 1) or finder.ends_at("$served_by", item.start - 1)
 
 
+def _is_fuel(finder: Finder, item: Item) -> bool:
+    """ "Diesel gets spilled", "the pump transfers diesel"."""
+    if not (finder.starts_at("$fuel", item.start) and finder.ends_at("$fuel", item.end)):
+        return False
+    if finder.starts_at("$motor, $engine_noun", item.end + 1):
+        return False
+    return finder.ends_at("$fluid_before", item.start - 1) or finder.starts_at("$fluid_after", item.end + 1)
+
+
 def _has_own_clutch(finder: Finder, item: Item) -> bool:
     """A tractor's power take-off lies behind its clutch and gearbox, so the engine is not at the coupling."""
     return finder.covers("$tractor", item.start) and bool(finder.spans("$pto"))
@@ -115,7 +124,8 @@ def _is_of_other_thing(draft: Draft, finder: Finder, name: str, items: list[Item
     if name == "shrink_disc":
         return _clamps_nothing(finder, items[index])
     if name == "driver":
-        return _is_served(finder, items, index) or _has_own_clutch(finder, items[index])
+        item = items[index]
+        return _is_served(finder, items, index) or _has_own_clutch(finder, item) or _is_fuel(finder, item)
     if name == "component_material":
         return is_of_other_component(draft, items, index)
     return name in ("backlash_free", "lubrication_free") and finder.starts_at(

@@ -40,6 +40,8 @@ def _is_wanted(finder: Finder, span: Span, since: int) -> bool | None:
         return False
     denial = _last_before(finder, "$denial", span, since)
     denied = denial is not None and finder.are_close(denial[1], span[0])
+    if finder.starts_at("$may_not", span[1] + 1):  # "связь пропадать не должна"
+        return None if denied else False
     refusal = _last_before(finder, "$refusing", span, since)
     if refusal is None or _last_before(finder, "$obliged", span, refusal[1]):
         return not denied

@@ -16,7 +16,7 @@ _PARTS = ("choices", "contexts", "quantities", "signs", "units")
 _TOPICS = ("reading", *(f"reading_{part}" for part in _PARTS))
 _PHRASE_TOKEN = re.compile(rf"{LETTER}+\*?|[0-9]+|[^ -]")
 _LONGEST_NAME = 5  # tokens
-_NUMBER_GOES_ON = re.compile(r"""[.,/][0-9]|[ -][0-9]{1,2}/[0-9]| ?["¼-¾⅛-⅞]| ?in""")
+_NUMBER_GOES_ON = re.compile(r"""[.,/][0-9]|[ -][0-9]{1,2}/(?:2|4|8|16|32|64)(?![0-9])| ?["¼-¾⅛-⅞]| ?in""")
 
 
 class Tag(NamedTuple):

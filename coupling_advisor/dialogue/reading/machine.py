@@ -11,6 +11,7 @@ from .draft import Draft
 from .lexicon import without_false_names
 from .passage import Item
 from .passing import is_motor_feedback
+from .rated import rated_machine, requested_machine
 from .result import Span
 from .surroundings import MISALIGNMENTS, is_fitted_to_motor
 from .text import LETTER, blanked
@@ -108,6 +109,8 @@ def _is_setting(finder: Finder, items: list[Item], text: str, span: Span) -> boo
 
 def _driven(finder: Finder, items: list[Item], text: str, span: Span) -> Span:
     """A later machine that is said to be driven goes before one that is only named."""
+    if finder.covers("$machine_part", span[0]):  # "the screws of an extruder"
+        return _find(_without(text, (0, span[1])), items) or span
     later = None if finder.preceding("$drive_of", span[0]) else _find(_without(text, (0, span[1])), items)
     if later is None or not finder.preceding("$drive_of", later[0]):
         return span
@@ -181,6 +184,8 @@ def _auxiliary(draft: Draft, items: list[Item], finder: Finder, text: str, span:
     if earlier is None or not re.fullmatch(rf"(?: {LETTER}+){{0,2}} ", text[earlier[1] : span[0]]):
         return None
     between = [item for item in items if earlier[1] <= item.start < span[0]]
+    if finder.covers("$machine_part", earlier[0]):
+        return None
     owned = any(item.has("on") for item in between) or draft.reading.language != "en"
     serves = finder.ends_at("$auxiliary", earlier[1]) and finder.starts_at("$serving_as", earlier[1] + 1)
     parting = ("and", "or", "coupling", "not") if serves else ("and", "or", "joint", "coupling", "not")
@@ -205,6 +210,7 @@ def read_application(draft: Draft, items: list[Item], finder: Finder) -> Span | 
         span = _of_the_request(draft, items, text, span)
     if span:
         span = _rated_unlisted(draft, items, finder, text, span) or _driven(finder, items, text, span)
+        span = rated_machine(items, finder, text, requested_machine(items, finder, text, span))
     span = span or find_unlisted(draft, items, finder, text)
     if span is None:
         return None

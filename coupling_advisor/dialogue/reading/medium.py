@@ -21,9 +21,18 @@ _VERDICT_REACH = 20  # characters
 _CLAUSE_CLOSES = re.compile(r"[.,;!\n]|$")
 
 
+def _is_own_leak(finder: Finder, item: Item) -> bool:
+    """ "The old coupling leaks oil" tells of its lubricant."""
+    if not finder.starts_at("$leaks", item.start) or finder.near("$onto_it", item.span):
+        return False
+    return finder.ends_at("$coupling", item.start - 1) or bool(finder.near("$lubricated_coupling", item.span))
+
+
 def _exposes(items: list[Item], index: int, finder: Finder) -> bool:
     """An everyday verb such as "leaks onto" counts only beside the coupling."""
     if finder.covers("$passing", items[index].start):
+        return False
+    if _is_own_leak(finder, items[index]):
         return False
     if finder.starts_at("$drenched", items[index].start):
         return True

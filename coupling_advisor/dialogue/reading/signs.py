@@ -18,6 +18,7 @@ _SHEARS = Tag("choices", "fail_safe", False)
 _COUPLINGS_ONLY = ("shiftable", "flange_mounted", "fail_safe", "brake", "hub_material")
 _CARRIERS = ("tank", "tank_cover", "bellhousing", "cooler")
 _CARRIER_REACH = 40  # characters
+_LEAD = 2  # items
 _WHOLE_MESSAGE = ("task", "component")
 
 
@@ -43,11 +44,19 @@ def _described(finder: Finder, name: str) -> tuple[Any, Span] | None:
     return None
 
 
+def _heads_request(items: list[Item], span: Span) -> bool:
+    """It opens the message, or follows the words that ask: "which hatch…", "we need a float…"."""
+    lead = [item for item in items if item.end <= span[0]][-_LEAD:]
+    return all(item.has("filler") for item in lead) or any(item.has("request") for item in lead)
+
+
 def _may_be_wanted(draft: Draft, items: list[Item], component: str, span: Span) -> bool:
     """A described part goes before what carries it: "a seal under the bellhousing"."""
     named = next((one for one in draft.reading.mentions if one.field == "component"), None)
     if named:
         carries = draft.reading.values["component"] in _CARRIERS
+        if carries and draft.reading.values["component"] == "tank" and _heads_request(items, span):
+            return span[0] < named.span[0]
         carries &= draft.contexts.sentence(span[0]) == draft.contexts.sentence(named.span[0])
         return carries and span[0] < named.span[0] < span[1] + _CARRIER_REACH
     return draft.reading.negated.get("component") != component and not asks_for_drive_part(items, component)

@@ -35,6 +35,13 @@ def _is_requested(items: list[Item], index: int) -> bool:
     return index == 0 or (any(item.has("request") for item in earlier) and not earlier[-1].has("on", "joint"))
 
 
+def _is_asked_itself(items: list[Item], index: int) -> bool:
+    """Not so the tank in "which hatch do you recommend for a welded tank"."""
+    lead = takewhile(lambda item: not item.has("request"), reversed(items[max(index - 4, 0) : index]))
+    hosts = any(tag.value in _HOSTS for tag in items[index].tags)
+    return _is_requested(items, index) and not (hosts and any(item.has("on", "joint") for item in lead))
+
+
 def _is_background(items: list[Item], index: int, coupling: int) -> bool:
     """A part that the user already has, is replacing with a coupling, or on which the machine sits."""
     earlier = items[max(index - 3, 0) : index]
@@ -98,7 +105,7 @@ def _stands_for_name(items: list[Item], index: int) -> bool:
         item.number
         or item.is_break
         or item.keys("cues")
-        or item.has("on", "joint", "hubs")
+        or item.has("on", "joint", "hubs", "between", "between_shafts")
         or item.keys("choices") == ["limiter_kind"]
         for item in following
     )
@@ -201,7 +208,7 @@ def read_task(draft: Draft, items: list[Item], finder: Finder) -> None:
     other_task = draft.current("task") not in (None, "coupling")
     tasks = by_precedence("task", found["task"])
     if found["component"] and all(task == "hydraulics" for task, _ in tasks):
-        asked_for = {item.span for at, item in enumerate(items) if at and _is_requested(items, at)}
+        asked_for = {item.span for at, item in enumerate(items) if at and _is_asked_itself(items, at)}
         found["component"].sort(key=lambda one: (_is_host(draft, *one), one[1] not in asked_for))
         if not _is_host(draft, *found["component"][0]):
             draft.state("component", *found["component"][0])

@@ -100,6 +100,10 @@ class _Words:
         sized = any(item.number and not is_rating(item) for item in after)  # "drum 400 mm"
         return self._without_lead(run[: nouns[-1] + 1]) if nouns and not sized else []
 
+    def speaks(self, name: list[Item]) -> bool:
+        """ "Our forwarder wants…": no machine does that."""
+        return self.finder.starts_at("$person_does", name[-1].end + 1)
+
     def name_at(self, index: int) -> list[Item]:
         previous = self.items[index - 1] if index else None
         if previous and (self.is_a("drives", previous) or self.is_a("label", previous)):
@@ -126,7 +130,8 @@ def find_unlisted(draft: Draft, items: list[Item], finder: Finder, text: str) ->
     words = _Words(draft, items, finder)
     spans = [*finder.spans("$machine_name")]
     if draft.current("task") != "clamping_set":  # whose "drum" or "lever" is the hub, and no machine
-        spans += [(name[0].start, name[-1].end) for at in range(len(items)) if (name := words.name_at(at))]
+        names = (words.name_at(at) for at in range(len(items)))
+        spans += [(name[0].start, name[-1].end) for name in names if name and not words.speaks(name)]
     free = [span for span in spans if ";" not in text[slice(*span)]]
     free = [span for span in free if not _is_background(finder, span)] or free
     fuller = (span for span in free if span[0] <= free[0][0] and free[0][1] <= span[1])

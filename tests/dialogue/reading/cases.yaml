@@ -74,8 +74,8 @@ questions instead of guesses:
 motors and gearboxes:
   - {text: "30 kW 4-pole, frame 200L", values: {power_kw: 30, speed_rpm: 1500, motor_frame: 200L}}
   - {text: 4 pole 60 Hz motor, values: {speed_rpm: 1800}}
-  - {text: "2 pole motor, 2955 rpm", values: {speed_rpm: 2955}}
-  - {text: "четырёхполюсный двигатель, 380 В, 50 Гц, 43 А", values: {speed_rpm: 1500}}
+  - {text: "2 pole motor, 2955 rpm", values: {speed_rpm: 2955, driver: electric_motor}}
+  - {text: "четырёхполюсный двигатель, 380 В, 50 Гц, 43 А", values: {speed_rpm: 1500, driver: electric_motor}}
   - {text: двигатель АИР160S4 15 кВт, values: {power_kw: 15}}
   - {text: V 400 Hz 50 kW 15 A 29 rpm 1460 cos 0.85, values: {power_kw: 15, speed_rpm: 1460}}
   - text: 3~ Mot. 1LE1003-1DB23 IEC 160M IP55 400/690 V 50 Hz 11 kW 20.5/11.9 A cos φ 0.84 1475 1/min IE3 91.4%

@@ -68,7 +68,7 @@ choices:
       electric drive, electromotor,
       (slip ring|wound rotor|cage|tefc|odp|elec|el|3 phase|3 ph|single phase|1 ph|ie2|ie3|ie4|hv|lv|mv|pm) motor*,
       elec . motor*, motor (:|is) electric, electrically driven, (drive|driver) (:|is) electric,
-      (now|going|gone|converted to|converting to) electric
+      (now|going|gone|converted to|converting to) electric, motor (type|kind) (:|is) (electric|induction|asynchronous)
     servo: servo, servos, servomotor*, servo (motor*|drive*), stepper, (stepper|stepping) motor*
     combustion_engine: engine, diesel, (diesel|petrol|gasoline|gas|combustion|ic) (engine*|motor), cummins, deutz,
       perkins, kubota, yanmar, caterpillar, john deere, tractor, hatz, turbodiesel*, briggs,
@@ -162,7 +162,8 @@ choices:
       (no|without) lube, lube free, greaseless, zero (maintenance|lubrication), oil free coupling, unlubricated,
       nonlubricated, non lube
   electrically_insulating:
-    true: (electrically|electrical|electric) (insulat*|isolat*), insulating, insulated coupling, dielectric
+    true: (electrically|electrical|electric) (insulat*|isolat*), insulating, insulated coupling,
+      dielectric (coupling*|version|design|type|spacer*|element*), be dielectric
   corrosion_resistant:
     true: corrosion (resist*|proof|protect*), rust (proof|free), rustproof, resist* (to|) corrosion, corrosive,
       anti (corrosion|rust), anticorrosion, corrosion is a (problem|concern|issue), corrosion free,

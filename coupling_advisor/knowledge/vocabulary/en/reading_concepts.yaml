@@ -12,7 +12,8 @@ unrelated: (belt|belts) (slip|slips|slipping), we disconnect,
   (pump|compressor|motor|housing|gearbox) is hermetic*,
   we (measure|monitor|log|record) (the |)torque (with|through|via|using|ourselves),
   (inverter|vfd|plc|relay|breaker) (must|should|will|has to) (disconnect|trip|stop|protect),
-  (indoors|dry) so it (won't|doesn't) rust, (changes|change) direction by
+  (indoors|dry) so it (won't|doesn't) rust, (changes|change) direction by,
+  we (can't|cannot|must not|mustn't) stop (the line|production|the plant) (until|till|before|for|now|this)
 
 # How a sentence is built
 new_clause: so, so that, because, since, as, otherwise, or else, but, until, if, when, which, and
@@ -25,7 +26,7 @@ must_not: wont, doesnt, mustnt, shouldnt,
   not to, not allowed to, without
 nobody: nobody, no one, noone, nothing (to|that), (don't|doesn't|dont|do not|does not) want,
   no (access|need|way|time|chance), (sick|tired) of, fed up, (can't|cannot|won't) (get|be), rather not, fit and forget,
-  get away from, be done with, put an end to, stop having to
+  get away from, be done with, put an end to, stop having to, (want|like) to stop
 without: without, no, zero
 only: only, just, at most
 wanted: want, need, needs, looking for, like to, have to, require*, inline, something to
@@ -90,7 +91,7 @@ cast_iron: cast iron, grey iron, gray iron
 # What happens to a drive
 fails: loss of, fail*, break*, broke*, destroy*, wears, worn, wear out, burn*, melt*, gone, goes, damaged, tear*, torn, rips,
   gives (out|way|up), splits, disintegrat*, lets go, (falls|fall|comes) (apart|to bits|to pieces), crumbl*, dies,
-  packs up, wear*, shear*
+  packs up, wear*, shear*, losing, let go, shredded, shreds
 overload: jam, jams, jammed, jamming, overload*, blockage*, blocks, blocked, (gets|is) stuck, seize*, stalls, locks up,
   overtorque, over torque, crash, collision, chokes, choked, choking, clog*, wedge(s|d), binds, binding, snag*,
   plugs up, bogs down, jamm*, gets caught, foreign (body|object)*, tramp (metal|iron), obstruct*, stall, stalled,
@@ -101,12 +102,15 @@ keeps_driving:
   - (hold|holds|carry|support) the load, be (maintained|retained|preserved|kept)
   - kept (driving|running|turning|transmitting), (carry|carried|carries) on,
     (transmit|transfer|carry) (the |)torque (also|even|still)
+  - still (get|go|pass|come)(s|) (through|across), be held, positive (engagement|drive),
+    (stay|stays|remain|remains) in (mesh|engagement)
+  - get (us |)home, finish the (shift|batch|cycle|job)
 shears: shear, shears, sheared, shear (off|through), (break|snap) (first|away|through), sacrificial,
   (act|acts|work|works) (as|like) a fuse, (be|as) the (weak link|fuse)
 change: chang*, replac*, swap*, exchang*, renew*, (come|comes|coming|slide|slides|lift|lifts|pull|pulls) out,
   (take|taken|get) (it |)out, remov*
 move: mov(e|ed|ing), shift*, slid*, drag*, dismantl*, disturb*, realign*, re align*, unbolt*, pull(ing|ed|), touch*,
-  lift(ing|ed|), strip(ping|), separating, disassembl*, undo*, loosen*, jack(ing|), unhook*
+  lift(ing|ed|), strip(ping|), separating, disassembl*, undo*, loosen*, jack(ing|), unhook*, movement, uncoupling
 unmoved:
   - (left|stay*|remain*|everything|machines|all|still) (still |)(bolted|in position|in place|where|put), in situ,
     in place
@@ -114,16 +118,23 @@ unmoved:
     (don't|do not) want to > $move
   - can't, cannot, no (room|space|way) to, not possible to, impossible to > move, shift, slide, drag, pull
   - (shouldn't|should not|mustn't|must not|doesn't|does not|can't|cannot) (mean|involve|require|need|entail) > $move
+  - (stay*|remain*) on (the|their|its) (base*|frame|bed*|foundation*|plinth), (can't|cannot) go anywhere,
+    (with|and) no (axial |)(movement|moving|realignment)
+  - $move > $forbidden_after
+  - nothing (has to|needs to|need|must) be > $move
+  - (motor|machines|pump) (still |)bolted down, hubs (left|staying|still) on
 engage: engag*, reengag*, re engag*, (drop|click|snap|lock|com|go|kick|latch)(s|es|ing|) back, reset*, return*,
   reconnect*, (picks|pick) up, latch*
 disengage: disconnect*, disengag*, decoupl*, uncoupl*, declutch*, separates, in and out, out of (gear|mesh|engagement)
 at_rest: standstill, at rest, stopped, stationary, not (running|turning),
-  (when|while) (it's |it is |)(idle|off|standing), shafts (are |)(still|standing)
+  (when|while) (it's |it is |)(idle|off|standing), shafts (are |)(still|standing),
+  (while|when) nothing (is |)(turning|turns|running|moving),
+  with the (motor|drive|machine|engine) (switched |turned |)off
 grease: greas*, lubricat*, relubricat*, oiling, lube, lubing, lubed
-rust: rust, rusts, rusting, rusty, corrode, corrodes, corroding
+rust: rust, rusts, rusting, rusty, corrode, corrodes, corroding, rusted, corroded
 play: backlash, play, lash, slop, lost motion, slack, wiggle, wobble
 current: current, currents, electricity, voltage
-passes: pass*, flow*, conduct*, travel*, cross*, (get|go) (through|across)
+passes: pass*, flow*, conduct*, travel*, cross*, (get|go) (through|across), reach*, (get|go|run) (in|on|)to, leak*
 pulsation: pulsat*, oscillat*, pulsing, ripple
 twisting: torque, torsional*
 direction: direction
@@ -226,13 +237,15 @@ site_before: (at|in|inside|aboard|on board|on the deck of|next to|outside|behind
 source: (taken|came|comes|salvaged|supplied|fed|powered) (from|off|out of), (off|from) an old, motor (with|has),
   forced, (lifted|lowered|hoisted|craned|carried|moved|unloaded|delivered) (in |out |off |)(by|with),
   (hit|struck|rammed|damaged) by, feeds, feeding, (discharges|delivers|discharging|blows) (to|into|onto),
-  (downstream|upstream|ahead) of, fed by
+  (downstream|upstream|ahead) of, fed by, (filled|loaded|charged|emptied|followed|served) by,
+  (that|which|it) (cools|serves|fills|lubricates|supplies|empties), (not|like|unlike|as for) the
 done_with: (is|that's|that is) (clear|sorted|done|settled), (so much|enough) for, done with, finished with,
-  (is|are|runs) (fine|ok|okay|no trouble)
+  (is|are|runs) (fine|ok|okay|no trouble), is (downstream|upstream|next door|further on)
 
 # Fluids
 drenched: hosed, washed down, doused, drenched, sluiced, washed (with|in), cleaned (with|in), rinsed,
-  (wash|clean|hose|rinse) (it |)(down |)with, sanitised with, foamed with
+  (wash|clean|hose|rinse) (it |)(down |)with, sanitised with, foamed with,
+  gets (sea |salt |)(water|oil|brine|coolant) (on|over|all over) it
 pumps: (medium|fluid|liquid|product|pumped (medium|fluid|liquid))(:| :| is| -), pumping, pumps, to pump, handling,
   handles, leak(s|age|) of, filled with, handles, moves, transfers
 fluid_name: toluene, benzene, xylene, styrene, hexane, heptane, pentane, ethanol, methanol, isopropanol, propanol,
@@ -248,9 +261,11 @@ fluid_name: toluene, benzene, xylene, styrene, hexane, heptane, pentane, ethanol
 lets_go: let(s|ting|) go, disconnect(s|ing|), disengag(e|es|ing), separat(e|es|ing), decoupl(e|es|ing), come(s|) apart,
   (run|spin)(s|) free*, freewheel*, stop(s|) (driving|transmitting), (lose|interrupt|cut|break) (the |)drive, cease,
   be (interrupted|lost|cut), stopped (driving|transmitting), drive (should |must |has to |to |)(stop|stops|stopped),
-  (lose|loses) (engagement|contact), (lead to|cause|mean) (a |)loss of (drive|torque)
+  (lose|loses) (engagement|contact), (lead to|cause|mean) (a |)loss of (drive|torque), (runs|run|running) away,
+  (lose|losing|loses) (the |)(drive|torque|connection), stand still
 falls: (load|it) (drop|drops|fall|falls), come down, drop the load
-denial: not, never, no longer, rather than, instead of, mustn't, shouldn't, can't, cannot, won't, doesn't, without, no
+denial: not, never, no longer, rather than, instead of, mustn't, shouldn't, can't, cannot, won't, doesn't, without, no,
+  must never mean, never mean
 refusing: (don't|do not|dont|doesn't|does not|wouldn't|never) want, (can't|cannot) (have|afford|risk|allow|accept),
   avoid, prevent, (worried|afraid|scared|concerned), no way
 obliged: must, should, shall, has to, have to, needs to, got to, but, (i|we) (want|need)
@@ -273,13 +288,15 @@ passing:
     (diesel |)(generator|genset) (supplies|feeds|powers)
   - $machining > $workshop_tool
   - (big|huge|a) fan of (your|ktr|the|these)
+  - press (office|release|department)
+  - (we|i) have (a|our own) (hydraulic |workshop |)(press|lathe) (for|to) (that|this|fit|fitting|bore|boring|push)
 vehicle: forklift*, fork lift*, fork truck, (wheel |front end |skid steer |)loader, telehandler, tractor, excavator,
   digger, (mobile |overhead |)crane, truck, lorry, dumper
 collides: hit (the|our|a|an|it|its|my), struck, rammed, clipped, bumped, smashed, clobbered,
   (backed|ran|drove|reversed|crashed|swung) (into|over), knocked (it|the|our), dropped (it|the|our), can't (reach|get),
   cannot (reach|get)
 by_means: (hit|struck|rammed|clipped|damaged|lifted|unloaded|delivered|moved) (by|with),
-  (hire|hiring|rent|renting|booked)
+  (hire|hiring|rent|renting|booked), (unload|offload|lift|lower|fit|install) (it |them |)(in |out |)(by|with|using)
 old_part: (old|previous|original|last|former|existing|current|present) (coupling|couplings|one|ones|unit|hubs) (was|were|had|used),
   (we|it|they) used to (have|use|run), previously (had|used), (we|i) had a
 the_like: same, similar, like for like, again, as well, too, likewise, equivalent, identical, also, keep (it|that),
@@ -323,8 +340,10 @@ unable: (cannot|can't|can not|mustn't|shouldn't|unable to|prevents|stops it) (be
 spoils: ruins, spoils, wrecks, kills, (messes|screws) up, shows (up |)(in|on), upsets, shows up as
 any_at_all: any, the slightest, even a little
 servicing: service it, maintain it, servicing, look after it
-stray_current: (stray|bearing|shaft|leakage|circulating) current*
-blocks: block*, stop, break, cut off, keep out, no (metal|metallic|conductive|electrical) (path|contact|connection)
+stray_current: (stray|bearing|shaft|leakage|circulating) current*, (shaft|bearing) voltage*,
+  (welding|earth|ground|inverter|vfd|common mode|eddy) current*
+blocks: block*, stop, break, cut off, keep out, no (metal|metallic|conductive|electrical) (path|contact|connection),
+  keep, isolate, protect*
 pump_goes: pump (is |)(being|to be|getting) (replaced|scrapped|removed)
 told_of: (is|sits) (on|at) the (other|far) (end|side), is (elsewhere|further down|fine|staying),
   (only |)(leaves|allows|has room)
@@ -344,7 +363,8 @@ prefers: rather, prefer*, better, sooner
 than: than
 steel_instead: steel (only|this time|instead|please), (so|only|just) steel,
   (make it|make them|go for|go with|switch to) steel
-contact: (electrical|electric|galvanic|conductive) (contact|connection|path|continuity) (between|through|across)
+contact: (electrical|electric|galvanic|conductive) (contact|connection|path|continuity) (between|through|across),
+  (electrical|electric|galvanic|conductive) (contact|connection|path|continuity) from
 withstanding: resistant (version|design|one|type), (something|one) that (lasts|survives)
 excess: exceeded, exceeds, above, over
 measured_quantity: measurand, measured (quantity|variable)
@@ -353,7 +373,7 @@ two_shafts: shafts
 dismissed: overkill, too (dear|expensive|costly|complicated|big), looked at, considered, already,
   currently (use|have|run)
 over_torque: torque (above|over|exceeds|goes over|passes|reaches), (more|greater) than
-switch_in: (engaged|coupled up|switched in) (by hand|manually)
+switch_in: (engaged|coupled up|switched in) (by hand|manually), (we|i) (couple|engage) (it |)(up|in)
 by_magnets: (by|with|using) magnets, magnetically
 through_wall: wall, seal*
 built_in: built in, integral, integrated, motor (has|already has|includes) (a|its own), its own
@@ -373,10 +393,46 @@ machining: (bore|rebore|machine|turn|fit|push|pull) (them|it|the hubs|the hub|th
   (cut|broach|mill) the keyway*
 workshop_tool: (on|in|with) (my|our|a|the) (own |)(lathe|mill|milling machine|press|hydraulic press|slotter)
 bad_part: $broken, $ruled_out, $refused, $refuses
-not_so: (something|one|a coupling) that (doesn't|won't|does not)
+not_so: (something|one|a coupling) that (doesn't|won't|does not), one that will not
 intolerable: intolerable, out of the question, not tolerable
 driven_by: (driven|powered) (by|off|from), motor (from|out of)
 engine_make: kohler, scania, isuzu, iveco, lister, honda, loncin, vanguard, doosan, mtu, jenbacher, waukesha, v8, v6,
   v12
 electric: electric*, starter, wiper*
 safeguard: protection, safeguard
+fuel: diesel
+engine_noun: engine*, driven, powered
+fluid_before: exposed to, exposure to, contact with, resistant to, resist, resists,
+  (splashed|sprayed|wetted|soaked|covered|washed|filled) (with|by|in), (splashes|drips|traces|litres|tank|leaks) of,
+  transfers, transferring, handles, handling, (is|for) pumping, it pumps, spilled, spilt, leaking
+fluid_after: (gets|is|can get|can be|may be|will be|sometimes gets|often gets) (spilled|spilt|splashed|sprayed|pumped|stored),
+  (gets|can get|leaks|may get) (on|onto|over), spills, spillage, drips, dripping, splash*, mist, vapo*, fumes
+which: which, what
+transmits: transmit*, drive, driving, pull, carry, hold, run, work, engage*, positive
+even_without: even (without|with no)
+halts: stop, halt, shut down, (mean|cause) (a |)(stop*|shutdown|standstill|downtime)
+may_not: (must|should|shall|may) (not|never), mustn't, shouldn't, can't, cannot
+unwilling: (don't|do not|dont) want to, rather not, hate
+each_time: (every|each) time, whenever, just to
+sideways: sideways, radially, from the side
+electrically: electrically, galvanically
+apart: apart, separat*, decoupl*
+forbids: (don't|do not|can't|cannot|won't) (allow|permit|accept|tolerate), (can't|cannot|won't) have
+lubricant: grease, lubricant*
+contaminates: (would|could|might|will|can) (contaminate|spoil|stain|ruin|get into)
+by_lever: (with|by|using) a (hand |shift |)lever
+pilot: pilot, spigot, register, (centring|centering|locating) (spigot|seat|shoulder|bore|diameter|step)
+has_no: (has|have|with|there is) no, (doesn't|does not) have, lacks, without
+runout: runout, run out, wobble, wobbling
+corrosion: rust, corrosion, rusting
+of_a_gap: axial, radial, between
+inadmissible: (is |)(not|isn't) (allowed|permitted|acceptable|tolerated), unacceptable, intolerable
+none_at_all: no kind of
+we: we, i, us
+lubricated_coupling: (gear|grid) coupling*
+leaks: leaks, leaking, drips
+isolated: isolated, insulated
+cathodic: cathodic
+switch_off: switch (it |)(off|out|in and out)
+by_hand: by hand, manually
+onto_it: (on|onto|over) (it|the coupling)

@@ -89,7 +89,12 @@ no_machine: customer*, order*, supplier*, manufacturer*, user*, dealer*, number*
   parker, baker, cooper, turner, carter, porter, walker, foster, flender, stieber, sulzer, kaeser, bucher, wacker,
   gardner, denver, bitzer, buhler, buehler, dorner, fenner, zeller, master, bachelor*, semester, trimester, cluster,
   roster, poster, disorder, lumber, leather, fibre, fiber, clinker, fodder, litter, butter, batter, pepper, cider,
-  lager, plaster, silver, liquor
+  lager, plaster, silver, liquor, forwarder*, haulier*, shipper*, broker*, insurer*, auditor*, surveyor*, officer*,
+  storekeeper*, bookkeeper*, lawyer*, advisor*, adviser*, treasurer*, controller*, foreigner*, subcontractor*,
+  vendor*, provider*, estimator*, scheduler*, freelancer*, researcher*, reorder*, voucher*, newsletter*, developer*,
+  programmer*, draughter*, lecturer*, trainer*, volunteer*, founder*, leader*, administrator*, coordinator*,
+  investor*, sponsor*, dispatcher*, expediter*, specifier*, rigger*, repairer*, trader*, seller*, shareholder*,
+  skipper*, landowner*, winemaker*, toolmaker*, shipbuilder*, boatbuilder*, beekeeper*, caretaker*
 coupling_for: (coupling|cplg|drive) for (a|an|the|our|my|)
 auxiliary: fan, fans, blower, blowers, conveyor, conveyors, feeder, elevator, pump, pumps, compressor, compressors,
   agitator, winch, hoist, exhauster
@@ -103,3 +108,12 @@ verb: uses, feeds, supplies, serves, replaces, beside, behind, near, plus, versu
 serving_as: for
 # A machine that the guide lacks and that is named before the one it serves.
 owned_machine: (lube|oil|coolant) skid
+machine_part: screws
+belongs_to: (it is|it's|this is|that is) (a|an|the|for|on), application, driven, part of
+neighbour: (behind|after|before|beside|next to|above|below) it, followed by, then, downstream, upstream, next door,
+  nearby
+person_does: wants, wanted, says, said, asks, asked, told, tells, thinks, insists, prefers, suggests, suggested,
+  recommends, recommended, wrote, writes, phoned, called me, quoted, reckons, promised, forgot, retired, would like,
+  is (asking|away|on holiday|off sick), has (asked|told|quoted)
+other_subject: and, but, while
+subject_lead: now, next, new, big, small, main, second

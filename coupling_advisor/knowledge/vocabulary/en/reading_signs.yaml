@@ -75,6 +75,7 @@ signs:
     level_switch:
       - $alarm & $level & $low & $oil, $vessel
       - $float > $vessel
+      - $float & $oil, $vessel & $low, $level & ~$coupling
     foot_flange:
       - $foot > $bellhousing
     gasket:
@@ -85,6 +86,7 @@ signs:
       - $seal & $pipe & $through_lid
     cleaning_cover:
       - $hatch > $vessel
+      - $hatch & $vessel & $which & ~$coupling, $revs
     sump:
       - $tray > $under > $vessel, $oil
     temperature_sensor:
@@ -117,6 +119,10 @@ signs:
       - $keeps_driving & $element & $fails & $condition & $must
       - carry on, keep going & $element & $fails & $condition & $must
       - jaws, claws, kły, кулачк* > $must & $element & $fails
+      - $even_without > $element & $transmits & $must, $wanted
+      - $may_not > $halts + $element + $fails + ~$change, $condition, $we
+      - $keeps_driving + $element + $fails + $must + with, z, ze, с, со
+      - $may_not > mean, cause, lead to, allow, let + $element + $fails + $lets_go, $falls
     false:
       - disconnect*, separate*, interrupt*, stop (driving|transmitting) & $element & $fails & ~$change
       - to drop out, (must|should|to) (stop|let go|run free|freewheel|spin free*) &
@@ -139,11 +145,13 @@ signs:
         remov*
       - no (room|space|way) to (slide|move|shift|pull) & $element & chang*, replac*, swap*
       - $unmoved & $element & $change
+      - $element > $change & $sideways & $must, $wanted
       - (sick|tired) of, fed up (with|of), mamy dość, надоело > $move & $element & $fails
       - $forbidden_after + $move + $element + $change
       - (don't|do not|won't|needn't) (have|need) to > $move & $element
       - radial*, promieniow*, радиальн* > $change, demontaż* & $element
       - radial (element|spider|insert) (change|replacement|removal)
+      - $unwilling + $move & $each_time & $element & $change, $fails
   electrically_insulating:
     true:
       - insulat*, isolat* + electric*, galvanic*
@@ -161,6 +169,11 @@ signs:
       - $must_not, $without > $contact
       - (can't|cannot|must not|mustn't|should not|shouldn't) conduct + $through, $coupling + ~heat
       - $current & $bearing & $must > $blocks & $coupling
+      - $may_not > $passes & $stray_current
+      - $electrically + $apart + $shaft, $two_shafts, $motor + ~$engine
+      - (be|is) a dielectric, być (dielektryczn*|dielektrykiem), быть диэлектриком & $coupling
+      - $must > $isolated & $cathodic, $stray_current
+      - $must > $blocks > $current + $coupling
   lubrication_free:
     true:
       - no, not, cannot, can't, nobody, impossible, without, avoid, never, don't want + greas*, lubricat*, relubricat*, oiling +
@@ -177,21 +190,36 @@ signs:
       - (want|need|prefer) a dry (one|type|coupling|design) & grease, lubric*
       - $nobody + $servicing + ~$bearing
       - (don't|do not|won't|never) (have|need) to (grease|lubricate|lube) + ~$bearing
+      - $forbids + $lubricant + ~$bearing
+      - $none_at_all > $lubricant + $forbids + ~$bearing
+      - $lubricant > $contaminates & $coupling & ~$bearing
   corrosion_resistant:
     true:
       - (must not|mustn't|should not|shouldn't|can't|cannot|won't|doesn't|does not|not to) (rust|corrode)
       - resist*, withstand*, protect*, proof, (stand|stands|hold|holds) up (to|against), cope with, survive + corrosion, rust
       - (must not|mustn't|should not|shouldn't|can't|cannot|won't|doesn't|does not) (go|get) rusty, no rust,
         non (rusting|corroding)
-      - $must_not > $rust
+      - $must_not > $rust + ~$shaft
       - $rust & $withstanding & $wanted
+      - $not_so & $rust & $wanted
       - $rust & $not_so & $wanted
+      - $corrosion > $inadmissible + ~$shaft, $bearing
+      - $forbids + $corrosion
+      - $without > $corrosion + $must + ~$shaft
+      - $corrosion & $withstanding & $wanted
+      - protect* against (rusting|corroding)
+      - $coupling > $must > $stainless + ~$hubs, $other_part
   shiftable:
     true:
       - disconnect*, disengag*, decoupl*, uncoupl*, engag* + standstill, at rest, stopped, stationary, lever
       - uncoupl*, decoupl*, disengag* + (when|while) (it's |it is |they are |)(idle|not running|standing|off)
       - $disengage & $at_rest
       - $switch_in & $at_rest & $must & ~$overload
+      - $disengage + $by_lever + $must, $wanted
+      - $coupling > $switch_off + $at_rest
+      - $switch_in + $at_rest + $by_hand
+      - (dołączamy|dopinamy|podpinamy) + na postoju
+      - (подключаем|сцепляем) + на (остановленн*|стоянк*|неподвижн*)
   flange_mounted:
     true:
       - bolt*, mount*, attach*, screw*, fixed + (to|onto|on) (the |a |)(engine |diesel |motor's |machine |)(flywheel|flange)
@@ -217,6 +245,7 @@ signs:
       - coupling (without|with no) clearance
       - $any_at_all > $play & $spoils & ~$bearing
       - $play + $intolerable + ~$bearing
+      - $clearance > $inadmissible + ~$bearing, $of_a_gap
     false:
       - $play > $tolerated
   reversing:
@@ -228,6 +257,7 @@ signs:
       - direction (flips|reverses|swaps)
       - forward* & then (back|backwards|in reverse)
       - rotation (alternates|reverses|changes), to and fro
+      - cofa, backs up, откатывает*, сдает назад + każd*, every, each, кажд* + $overload
     false:
       - $direction > $never_changes
       - (never|not|isn't) (run in |be |)reversed, never (run|runs|goes|driven) (backwards|in reverse)
@@ -246,6 +276,7 @@ signs:
     true:
       - two flex* (planes|elements|points), flex* in two planes
       - flex* (at|in) two (points|places)
+      - dwuprzegubow*, dwukardanow*, двухшарнирн*, двухкарданн*, double jointed & $coupling
   brake:
     disc:
       - disc, disk + brake, caliper, calliper + ~$built_in, $at_other_end
@@ -264,6 +295,9 @@ signs:
       - (must|should|has to|to) (centre|center) + gear, pulley, wheel, sprocket, drum, rotor, impeller, part
       - (run|runs) true, concentric* & itself, on its own, must, needs to
       - $centring > $needed
+      - $has_no > $pilot
+      - $without, $may_not > $runout + $wheel, $hubs + $must, $may_not
+      - $must > do the (centring|centering)
     false:
       - $centring > $needless
   hub_must_not_shift:
@@ -360,6 +394,8 @@ signs:
     electric_motor:
       - (electric|induction) motor & ~$engine
       - (3|three)(-| |)(ph|phase) motor*, silnik* 3(-| |)faz*, 3(-| |)(х |)фазн* двигател*
+      - (2|4|6|8|two|four|six|eight) pole motor*, silnik* (2|4|6|8|dwu|cztero|sześcio|ośmio)( |)biegunow*,
+        (двух|четырех|шести|восьми)полюсн* (двигател*|мотор*) & ~$engine, $servo
     combustion_engine:
       - petrol, gasoline, honda, kohler, lister, isuzu, benzynow*, бензинов* > hp, km, лс, л.с, kw, квт
       - $driven_by > $engine_make & ~$electric
@@ -367,6 +403,8 @@ signs:
     true:
       - $without > $tools
   drive_element:
+    sprocket:
+      - звезд(а|у|ы|ой) > ширин*, толщин*, цепн*
     coupling:
       - between (the |both |)shafts, między wałami, между валами
   servo_drive:

@@ -96,7 +96,7 @@ heavy_crane:
   synonyms: [dźwig ciężki, dźwig, żuraw, dźwignica]
 travel_gear:
   name: mechanizm jazdy
-  synonyms: [mechanizm jazdy suwnicy, jazda suwnicy, dźwig, żuraw, dźwignica, suwnica, suwnica mostowa]
+  synonyms: [mechanizm jazdy suwnicy, jazda suwnicy, jazda żurawia, dźwig, żuraw, dźwignica, suwnica, suwnica mostowa]
 hoisting_gear:
   name: mechanizm podnoszenia
   synonyms: [wciągnik, mechanizm podnoszenia suwnicy, dźwig, żuraw, dźwignica, suwnica, suwnica mostowa]

@@ -61,7 +61,7 @@ choices:
       elektryczn* silnik*,
       silnik* (3 fazow*|jednofazow*|1 fazow*|el|el .|elektr|pierścieniow*|prądu stałego|synchroniczn*|siłow*|dc|ac),
       (trójfazow*|asynchroniczn*|indukcyjn*) silnik*, elektrosilnik*, zwykły elektryk, na elektryka,
-      (zwykły|tylko|lecz) elektryczny
+      (zwykły|tylko|lecz) elektryczny, (silnik|napęd) (:|jest|zwykły|to) (elektryczny|asynchroniczny|indukcyjny|klatkowy)
     servo: serwo, serwa, serwem, serwosilnik*, serwonapęd*, serwomotor*, silnik* (krokow*|serwo), krokow(iec|ca),
       serwomechanizm*, serwopęd*, serwonaped*, serwie, serwach
     combustion_engine: spalinow*, diesl*, wysokoprężn*, silnik* (spalinow*|diesl*|wysokoprężn*|benzynow*), ciągnik*,
@@ -143,7 +143,8 @@ choices:
   shiftable:
     true: rozłączaln*, przełączaln*, (rozłącza*|załącza*) (na|w|podczas) postoj*
   flange_mounted:
-    true: sprzęg* kołnierzow*, (mocowan*|przykręcan*|montowan*) (do|na) (kołnierz*|koł* zamachow*),
+    true: wał kołnierz, kołnierz wał,
+      sprzęg* kołnierzow*, (mocowan*|przykręcan*|montowan*) (do|na) (kołnierz*|koł* zamachow*),
       (mocowani*|przyłącz*|połączeni*) kołnierzow* sprzęg*, kołnierzow* sprzęg*
   brake:
     drum: bęb* hamulcow*, (z|) hamul* bębnow*, koł* hamulcow*

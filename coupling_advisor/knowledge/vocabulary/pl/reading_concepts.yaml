@@ -5,8 +5,8 @@ unrelated: pas(y|ki|ek|) (się |)ślizga*, ślizga* się pas*, (odłącz*|rozł�
   hermetyczn* (obudow*|osłon*), po pomiarze, (silnik|maszyna|taśma) zwalnia*, (piasta|koło) się ślizga*,
   (falownik|termik|wyłącznik|zabezpieczenie silnika) (wyzwala*|zadziała*),
   (falownik|sterownik|termik) (ma|musi|powinien) (odłącz*|rozłącz*|zadziała*|chroni*),
-  mierzymy moment (własnym|falownikiem|sami), (własne|swoje) centrowani*,
-  silnik* (kołnierzow* |)(b5 |b14 |b35 |)(jest |)(przykręcon*|mocowan*), zmienia kierunek o
+  mierzymy moment (własnym|falownikiem|sami), (własne|swoje) centrowanie,
+  silnik* (kołnierzow* |)(b5 |b14 |b35 |)(jest |)(przykręcon*|mocowan*), zmienia kierunek o, rozłączyliśmy
 
 new_clause: bo, żeby, aby, ponieważ, gdyż, więc, inaczej, ale, dopóki, jeśli, jeżeli, gdy, kiedy, tak aby, oraz
 article: tego, tej, ten, tę, naszego, star(y|a|ego|ej|ych), całkiem, już, wreszcie, w końcu
@@ -74,7 +74,8 @@ aluminium: alumini*, amelini*, alu
 cast_iron: żeliw*
 
 fails: zniszcz*, uszkodz*, pęk*, awari*, zuży*, padni*, padł*, rozpad*, rozsyp*, zerw*, urwi*, rozleci*, rozerw*,
-  strzeli, puści, wykrusz*, stopi*, wytrze, zetrze, szlag, pójdzie, zetnie, wyrobi, rozleci, ścię*, wytar*
+  strzeli, puści, wykrusz*, stopi*, wytrze, zetrze, szlag, pójdzie, zetnie, wyrobi, rozleci, ścię*, wytar*, utrat*,
+  strat(a|y|ę)
 overload: zablokow*, blokad*, zacię*, zacin*, zatnie, zakleszcz*, przeciąż*, zatk*, zapch*, zatyka*, zatar*, kolizj*,
   zaklin*, klinuj*, blokuj*, zablokuj*, zadław*, dławi*, zakorkow*, utkn*, utyka*, zatrze, zaciera*, zapycha*,
   (ciało|ciała|ciałem) obc*, wpadnie, staje dęba, zakleszcza*, zator*
@@ -84,28 +85,34 @@ keeps_driving:
   - przenos*, napędza*, pracow*, działa*, kręci*, obraca*, ciągn*, chodzi* > dalej, nadal
   - (być|zostać) (zachowan*|utrzyman*), (utrzymać|trzymać) (ładunek|ciężar)
   - iść dalej
+  - (pozosta*|zosta(ć|ły|ną)) (połączon*|sprzęgnięt*|zazębion*|w zazębieniu),
+    (zachowa*|utrzyma*) (napęd*|połączeni*|zazębieni*)
+  - (dokończyć|skończyć) (zmianę|cykl|parti*|szarżę), dojechać, dopłynąć
 shears: się (ści(ąć|ęło|ęła|ęły|nać|nało)|zerwa*|urwa*), (ściąć|ścięło|ścinało|zerwało|urwało) się, zetnie się,
   (jak|jako) bezpiecznik, się (ściął|ścinał|zerwał|urwał), (ściął|ścinał) się, się ścięły
-change: wymi*, zmieni*, zmian(a|y|ę), wyją*, wyciąg*, wyjm*, podmie*
+change: wymi*, zmieni*, zmian(a|y|ę), wyją*, wyciąg*, wyjm*, podmie*, wychodzi(ć|ła|ł), zdj(ąć|ęcie) wkład*
 move: ściąga*, odciąga*, rozbier*, odstawia*, osiowani*, rozsu*, przesu*, odsu*, demont*, rusz*, zdejm*, odkręc*,
-  cofa*, rozjeżdża*, odłącza*
+  cofa*, rozjeżdża*, odłącza*, centrowani*, ustawia*
 unmoved:
   - bez, nie (trzeba|chc*|musi*|musieć|da się|można|możemy|mogę|wolno), uniknąć, dość > $move
   - na miejscu, (zostają|zostaje|pozostają) (na miejscu|przykręcon*)
   - nikt (ich |go |jej |)nie będzie > $move
   - nie (ruszymy|odsuniemy|przesuniemy|rozsuniemy)
   - nieruszon*, nieruszan*
+  - przy (przykręcon*|zamocowan*|zamontowan*) (silnik*|maszyn*|pomp*), nie (może|powin*) wymagać > $move
+  - (niczego|nic) nie (trzeba było|) > $move
 engage: załącz*, zazębi*, wraca*, wróci*, wskak*, wskocz*, zaskak*, zaskocz*, zatrzask*, łapa*, łapie, włącza*,
   sprzęga*
-disengage: rozłącz*, odłącz*, wysprzęgl*, rozsprzęgl*, rozpina*, rozpią*, odpina*, odpią*
+disengage: rozłącz*, odłącz*, wysprzęgl*, rozsprzęgl*, rozpina*, rozpią*, odpina*, odpią*, rozpięci*, rozprzęg*
 at_rest: postoj*, w spoczynku, (po|przy) zatrzyman*,
   (gdy|kiedy|jak) (maszyna |napęd |silnik |wszystko |pompa |)(stoi|nie pracuje), przy (wyłączonym|stojącym|stojącej),
-  przy (stojących|zatrzymanych|nieruchomych)
+  przy (stojących|zatrzymanych|nieruchomych), (gdy|kiedy|jak) (linia|urządzenie|wał|taśma) (stoi|nie pracuje)
 grease: smarow*, dosmarow*, przesmarow*, smaru, oliwi*
 rust: rdzewi*, zardzewi*, korodow*, koroduj*, skorodow*
 play: luz, luzu, luzów, luzy
 current: prąd, prądu, prądy, prądów, prądami, napięci*
-passes: płyn*, przepływ*, przechodz*, przewodz*, przejś*, przepuszcza*
+passes: płyn*, przepływ*, przechodz*, przewodz*, przejś*, przepuszcza*, dosta(ć|wać) się, się dosta(ć|wać), iść,
+  dociera*, dotrzeć
 pulsation: pulsuj*, pulsac*, oscyl*, tętni*
 twisting: moment*, skrętn*
 direction: kierun*
@@ -165,7 +172,7 @@ pipe: rur*, przew(ód|odu) ssaw*
 through_lid: przez (pokryw*|ścian*), przejści*, przepust*
 lid: wiek(o|a), pokryw(a|y|ę)
 on_top: (przez|na|pod) (pokryw*|wiek*)
-hatch: dekiel*, dekl*, klap(a|y|ę), otw(ór|oru) (wyczyst*|rewizyj*)
+hatch: dekiel*, dekl*, klap(a|y|ę), otw(ór|oru) (wyczyst*|rewizyj*), właz*
 tray: wann(a|y|ę), tac(a|y|ę), misk(a|i|ę), kuwet*
 level: poziom, poziomu, stan, stanu
 low: nisk*, spad*, minimaln*
@@ -197,9 +204,9 @@ drive_of: napęd(|u|y|ów|zie), napędza, sprzęgł* (do|dla)
 site_before: przy, na pokładzie, obok, koło, na terenie, w budynku, na dachu, za, pod, nad, przed, prowadz* (mał* |)
 source: ze star(ej|ego), (zasilani*|zasilan(y|a|e)|prąd|wyjęty|zdjęty) (z|ze), silnik* (z|ze) obc*, z obcym,
   (uderzon*|potrącon*|uszkodzon*) przez, (podaje|podając*|tłoczy|zasypuje) (materiał |kamień |wodę |)(do|na),
-  zasilając*, zasila, od star(ej|ego)
+  zasilając*, zasila, od star(ej|ego), (zasypuje|napełnia|chłodzi|obsługuje) (go|ją), zasypywan*, (nie|jak) (do|dla)
 done_with: jasne, załatwion*, z głowy, wszystko wiem, temat zamknięty, to tyle, (jest |)w porządku, działa dobrze,
-  (chodzi|pracuje) dobrze
+  (chodzi|pracuje) dobrze, chodzi bez*, (jest |)sprawn(y|a), już (zrobion*|naprawion*)
 
 drenched: kap(ał|ała|ało|ać), chlap(ał|ała|ało|ać), pryska(ł|ła|ło|ć),
   polewan*, zmywan*, myt(e|y|a), spłukiwan*, chlapan*, ochlapywan*, (w |)bryzg*, myjemy, myją, zmywamy,
@@ -217,10 +224,11 @@ lets_go: (się |)(rozłącz|rozsprzęgl|odłącz)(yć|ić|ać|ył|ił|ał|yło|i
   przerw(ać|ał|ało|ie) (napęd*|przenoszeni*), przesta(ć|ł|ło|nie) (napędza*|przenosi*|kręci*|ciągn*),
   (być|zostać) (przerwan*|odcięt*), napęd (ma |musi |powinien |)(stanął|stanąć|stanie|się zatrzyma*),
   (s|u|)traci* (zazębieni*|napęd*|połączeni*), (powodować|oznaczać) (utrat*|przerwani*) napędu,
-  odłącz(yły|yć|ył|yła) napęd
+  odłącz(yły|yć|ył|yła) napęd, pu(ści|ścić|ściło|szcza|szczać) napęd*, (zgubi*|gubi*) napęd*, stanąć
 falls: spaść, opaść, runąć, spadł, zlecieć
 denial: nie, zamiast, bez, nigdy, ani
-refusing: nie (chc*|może być tak|dopuszcza*|możemy (dopuścić|pozwolić)), uniknąć, zapobie*, (boję|boimy|obawiam*) się
+refusing: nie (chc*|może być tak|dopuszcza*|możemy (dopuścić|pozwolić)), uniknąć, zapobie*, (boję|boimy|obawiam*) się,
+  nie (możemy|mogę|wolno)
 obliged: ma, musi, powin*, ale, tylko, lecz
 objection: niedopuszczaln*, tego nie chc*, tak (być nie może|nie może być), to (źle|problem|niebezpieczne)
 likewise: i, ani, lub
@@ -233,6 +241,8 @@ passing:
   - obc* (chłodzeni*|wentylator*) (wentylator*|), (wentylator*|chłodzeni*) obc*,
     (zasilani*|zasilan(y|a|e)|prąd) z (agregatu|generatora) (prądotwórczego |)(diesla|spalinowego|)
   - operator* (kruszarki|prasy|młyna|sprężarki|wytłaczarki|maszyny)
+  - drukarka (nam |mi |)(padła|nie działa|się zepsuła)
+  - nie (mam|mamy) (skanera ani |)drukarki
 vehicle: wóz(ek|ka|kiem) widłow*, widlak*, ładowar(ka|ki|ką), kopar(ka|ki|ką), ciągnik*, traktor*, dźwig(|u|iem),
   suwnic*, ciężarów*
 collides: uderzył*, wjechał*, najechał*, zahaczył*, walnął, walnęła, przywalił*, staranował*, potrącił*, stuknął,
@@ -275,8 +285,9 @@ unable: nie (może|powinien|powinna) (pracować |chodzić |)
 spoils: psuje, niszczy, rozwala, fałszuje, widać
 any_at_all: każdy, najmniejszy, jakikolwiek
 servicing: serwisow*, konserwow*, obsługiwa*, dogląda*
-stray_current: prąd* (łożyskow*|błądząc*|wałow*|upływ*)
-blocks: odci*, blokow*, zatrzyma*, przerwa*, powstrzyma*
+stray_current: prąd* (łożyskow*|błądząc*|wałow*|upływ*), prąd* (spawalnicz*|(z|od) falownika|pasożytnicz*),
+  napięci* (wałow*|na wale)
+blocks: odci*, blokow*, zatrzyma*, przerwa*, powstrzyma*, odizolow*, chroni*
 told_of: (jest|siedzi) (z|po) drugiej stron*, jest (gdzie indziej|dalej), zostaje, zostawia, pozwala,
   ogranicza (średnicę|miejsce)
 instrument: czujnik*, przetwornik*, miernik*, momentomierz*
@@ -295,7 +306,7 @@ than: niż, aniżeli
 steel_instead: (tylko|wyłącznie|chcemy|wolimy|prosimy o|teraz) (stal|stalowe|stalową)
 contact: (kontakt*|połączeni*|styk*) (elektryczn*|galwaniczn*) (między|przez),
   (elektryczn*|galwaniczn*) (kontakt*|połączeni*) (między|przez)
-withstanding: odporn* (wykonani*|wersj*), (wykonani*|wersj*) odporn*, coś odporn*
+withstanding: odporn* (wykonani*|wersj*), (wykonani*|wersj*) odporn*, coś odporn*, czegoś odporn*, coś trwalsz*
 excess: przekroczeni*, powyżej
 measured_quantity: wielkość mierzona, mierzona wielkość
 join: połączy*
@@ -323,3 +334,35 @@ engine_make: ursus*, andori*, zetor*, iveco, scani*, kohler*, lombardini, loncin
   (od|z) (malucha|poloneza|żuka|golfa|samochodu|motocykla)
 electric: elektryczn*, wycieracz*, rozrusznik*
 safeguard: zabezpieczeni(e|a), ochron(a|y|ę)
+fuel: diesl(a|em|u)
+fluid_before: tłoczy, pompuje, przetłacza, kapie, chlapie, cieknie, pryska, kontakt* z, odporn* na,
+  (zalewan*|chlapan*|polewan*), (do |)(tłoczenia|pompowania)
+fluid_after: kapie, chlapie, się (rozlewa|leje)
+which: któr(y|a|ą|e), jak(i|a|ą|ie)
+transmits: ciągn*, przenos*, przenieś*, napędza*, trzyma*, pracowa*, działa*
+even_without: (nawet|także|również|też) bez
+halts: zatrzym(ać|ywać), unieruchomi*, (oznaczać|powodować) (postoj*|zatrzymani*|przestoj*)
+may_not: nie (może|mogą|powin*|ma prawa)
+unwilling: nie (chcę|chcemy|chce mi się)
+each_time: za każdym razem, przy każdej, tylko po to
+sideways: bokiem, z boku, promieniowo
+electrically: elektrycznie, galwanicznie
+apart: oddziel*, odseparow*, rozdziel*
+forbids: nie (dopuszcza(my|m)|tolerujemy|akceptujemy|wolno (używać|stosować)), nie może być
+lubricant: smar, smaru, smary, smarów, środk* smarn*
+contaminates: (zanieczyści*|zabrudzi*|poplami*|skazi*)
+by_lever: dźwignią
+pilot: (własn*|swojego) (centrowani*|prowadzeni*), (zamk*|zamek|pasowani*|powierzchni*|podtoczeni*) centrując*
+has_no: nie (ma|posiada), brak, bez
+runout: bici(a|e), bić
+corrosion: rdz(a|y|ę|ą), korozj*
+of_a_gap: osiow*, promieniow*, między
+inadmissible: niedopuszczaln*, nieakceptowaln*, nie do przyjęcia
+none_at_all: żadn*
+we: nam, my
+lubricated_coupling: sprzęg* zębat*, zębat* sprzęg*
+leaks: cieknie, wycieka, kapie
+isolated: odizolowan*, izolowan*
+cathodic: katodow*
+by_hand: ręcznie
+onto_it: na (nie|sprzęgło)

@@ -50,7 +50,7 @@ machine_name: pras* do (pel(l|)etu|brykietu|słomy|owoców|oleju),
   taśm(a|y|ę|ie) (transport*|sortownicz*|produkcyjn*|odbiorcz*), mieszalnic*, przesiewar*, miodar*,
   odprężar*, bram* (przesuwn*|segmentow*|rolowan*|skrzydłow*|garażow*), taśm(a|y|ę) napędzan*, karuzel(a|e|i|ę),
   skrawar*, pił(a|y|ę|e) (tarczow*|taśmow*), bęb(en|na|nie) (do czyszczenia|czyszcząc*|płucz*|sortując*|korując*),
-  sit(o|a|cie) (bębnow*|obrotow*|wibracyjn*)
+  sit(o|a|cie) (bębnow*|obrotow*|wibracyjn*), mieszadełk*, tark(a|i|ę) do, pompk(a|i|ę), wentylator(ek|ka)
 no_machine: mark(a|i|ę), marce, miark*, suwmiar*, gospodar*, latar*, przeglądar*, wyszukiwar*, spawar*, ciężarów*,
   operator*, administrator*, akumulator*, transformator*, regulator*, kalkulator*, konfigurator*, amortyzator*,
   izolator*, stator*, indykator*, integrator*, kompensator*, koordynator*, spawacz*, palacz*, tłumacz*, zasilacz*,
@@ -70,10 +70,17 @@ no_machine: mark(a|i|ę), marce, miark*, suwmiar*, gospodar*, latar*, przegląda
   stolarni*, cukiern*, masarni*, szklarni*, pieczarkarni*, księgarni*, normaln*, specjaln*, uniwersaln*, centraln*,
   oryginaln*, aktualn*, nominaln*, maksymaln*, minimaln*, idealn*, dowoln*, kontroln*, mobiln*, stabiln*,
   siln(y|a|ej|ego|ym), woln(y|a|ej|ego|ym), doln*, ogóln*, szczeln*, robocz*, pojedyncz*, elektryczn*, unik*, znik*,
-  dominik*
+  dominik*, spedytor*, inwestor*, audytor*, dystrybutor*, importer*, organizator*, konserwator*, likwidator*,
+  armator*, racjonalizator*, badacz*, posiadacz*, działacz*, słuchacz*, buntownik*
 coupling_for: sprzęg* (do|dla), napęd
 adjective_ending: ow(y|a|e|ej|ego|ym|ą), n(y|a|e|ej|ego|ym|ą), ąc(y|a|ej|ego|ym|ą), sk(i|a|iej|iego), cz(y|a|ej|ego)
 spindle: wrzecion*
 works: (nasz|naszego|naszym) (młyn*|elewator*), młyn* (zbożow*|gospodarcz*), elewator* zbożow*, pogłębiar*,
   tunel* zamrażalnicz*, przy (starym |dawnym |)młynie, sortowni*
 owned_machine: odpylacz*, podawacz*, wygarniacz*, ekshaustor*, ssaw(a|y|ę|ie), zgarniacz*
+machine_part: ślimaków, ślimaki
+belongs_to: (to|jest to) jest, zastosowanie, napędzan*, chodzi o
+neighbour: (za|przed|nad|pod) (nim|nią), obok, potem, dalej, następnie
+person_does: chce, prosi, mówi, pyta, twierdzi, powiedział*, kazał*, poleca, polecił*, zaleca, napisał*, dzwonił*
+other_subject: ale, natomiast
+subject_lead: teraz, now*, sam(|a|o), nasz*, drug*

@@ -68,6 +68,7 @@ signs:
       - nie (może |powinno |powinien |ma |będzie |)(wymaga*|potrzebowa*|potrzebuje) (żadn* |)(smarowani*|smaru|dosmarow*|konserwacji|obsługi)
       - nikt (go |tam |tego |)nie będzie + smarow*
       - (musi|ma|powinno) pracować na sucho & $grease, $coupling
+      - się nie smaruje, nie smaruje się, bez (okresow*|regularn*|ciągł*) smarowania & ~$bearing
   corrosion_resistant:
     true:
       - nie (może |powinno |będzie |)(rdzewie*|korodow*|zardzewie*)
