@@ -89,18 +89,25 @@ def _names_only_input(items: list[Item], at: int) -> bool:
     return rated and "input" in items[at].keys("sides") and not any(one.has("coupling") for one in items)
 
 
+def _places_motor(items: list[Item], at: int) -> bool:
+    """ "The motor ahead of the gearbox is 22 kW" says nothing of the coupling."""
+    lead = takewhile(lambda one: not one.is_break, items[max(at - _SEAT_REACH, 0) : at][::-1])
+    words = [item for item in lead if not item.has("filler")]
+    return items[at].has("before_gearbox") and [item.keys("sides") for item in words] == [["drive"]]
+
+
 def find_seat(draft: Draft, items: list[Item], ratio: Ratio | None, *, geared: bool, belted: bool) -> Seat:
     """`geared` and `belted` tell which kind of reduction the message names."""
     text = draft.sheet.folded
     places = [at for at, item in enumerate(items) if item.has("before_gearbox", "on_motor")][:_MOST_PLACES]
-    places = [at for at in places if not _is_denied(items, at)]
+    behind = any(item.has("behind_gearbox") for item in items)
+    places = [at for at in places if not (_is_denied(items, at) or (behind and _places_motor(items, at)))]
     fronts = [at for at in places if items[at].has("before_gearbox")]
     between = [at for at in places if at not in fronts and _places_reduction(draft, items, at)]
     on_motor = len(places) > len(between) or _joins_motor_to_gearbox(items)
     on_motor |= bool(context("on_input").search(text)) and geared
     on_output = bool(geared or ratio) and is_on_output(draft, ratio)
     reduces = geared or belted or ratio is not None
-    behind = any(item.has("behind_gearbox") for item in items)
     if fronts or (on_motor and reduces) or (_sits_on_driver(items) and (reduces or behind)):
         weak = bool(places) and all(
             _names_only_input(items, at) or (not belted and _spans_drive(draft, items, at)) for at in places

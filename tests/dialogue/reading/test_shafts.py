@@ -34,6 +34,9 @@ def test_a_like_size_of_something_unknown_is_asked_about():
         ("4 kW 1435 rpm through a gearbox i=25. The coupling to be replaced is on the motor shaft", None),
         ("4 кВт 1435 об/мин, через редуктор i=25, муфта нужна на вал двигателя", None),
         ("4 kW 1435 rpm motor, coupling on the output shaft of a 25:1 gearbox", 25),
+        ("Sprzęgło idzie za reduktorem 1:25. Silnik przed reduktorem to 4 kW i 1435 obr/min", 25),
+        ("Coupling after the gearbox (25:1). The motor ahead of the gearbox is 4 kW, 1435 rpm", 25),
+        ("Муфта после редуктора i=25. Двигатель перед редуктором 4 кВт 1435 об/мин", 25),
     ],
 )
 def test_a_gearbox_counts_only_before_the_coupling(text, ratio):
