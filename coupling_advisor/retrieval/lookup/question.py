@@ -138,7 +138,15 @@ def read_question(text: str, about: Sequence[Mention] = ()) -> Question:
     question.loose = [*loose_words(tokens, hints, question.topics, passed), *unplaced]
     question.unsure = bool(unplaced) and all(map(is_open, question.topics))
     question.doubtful = is_doubtful(tokens, hits, asked, taken, unread) or _is_of_another_thing(question)
+    question.doubtful |= _may_be_another_design(question)
     return question
+
+
+def _may_be_another_design(question: Question) -> bool:
+    """A "miniature TOOLFLEX with clamping hubs" is a small standard size, not the design of that name."""
+    return question.has("hub") and any(
+        mention.design in group("also_small_sizes") and not mention.size for mention in question.mentions
+    )
 
 
 def _is_of_another_thing(question: Question) -> bool:
@@ -276,6 +284,9 @@ def _clauses(
             clause |= next((head for head in (*heads[n + 1 :], *heads[:n][::-1]) if head), set())
     # "Mass and inertia of the hub", "set screw size and tightening torque": the part goes with both.
     named = set().union(*clauses) & parts
+    # "The hub's screws go crosswise, but to what torque?": of several parts, the screws have a torque.
+    if len(named) > 1 and any("screw" in clause and not topics_in(clause) for clause in clauses):
+        named = {"screw"}
     for clause in clauses if len(named) == 1 else ():
         joined = topics_in(clause | named)
         if (

@@ -28,8 +28,21 @@ ASKED = [
     ("fan diamter OAC 800-03", "fan_diameter_mm", 630),  # c:11163
     ("power of the EH heater with an immersion depth of 650 mm", "heating_power_w", 1460),  # c:10887
     ("jaka dziura w przegubie 6 H1", "bore_mm", 32),  # c:15212
+    ("Установочные винты на POLY-NORM ADR 125 на сколько тянуть?", "setscrew_torque_nm", 80),  # c:2788
+    ("Wkręty ustalające w POLY-NORM ADR 125 na ile dać?", "setscrew_torque_nm", 80),
+    ("na ile dać śruby w ROTEX 75 z piastami zaciskowymi", "screw_torque_nm", 295),  # c:1483
+    ("ROTEX 48 clamping hub 2.0, friction torque on a 40 mm shaft", "friction_nm", 567),  # c:1494
+    ("Misa olejowa NG 400 bez łap – ciężar?", "mass_kg", 72),  # c:12202
+    ("oil sump NG 250 including the feet - weight", "mass_with_feet_kg", 64),  # c:12200
+    ("RIGIFLEX-N 110 Ca", "axial_stiffness_n_mm", 390),  # c:6828
+    ("KTR 201 90x130 Pw", "shaft_pressure_mpa", 126),  # c:14002
+    ("ROTEX 28 DKM dł. całk.", "length_mm", 128),  # c:1775
+    ("ile KTR 100 80x120 trzyma wzdłużnie", "axial_force_max_kn", 143),  # c:14588
+    ("How much can a DATAFLEX 16/50 take sideways?", "radial_force_max_n", 61),  # c:15537
+    ("TAK-512 two-pass: most water I can put thru it?", "two_pass_water_flow_max_l_min", 22),  # c:11657
 ]
 NOT_HELD = [
+    "Miniaturowy TOOLFLEX z piastami zaciskowymi, vmax na obwodzie?",
     "What is the weight of the nut of a KTR 130 30x47?",
     "diameter of the magnets in a MINEX-S SB 75/10",
     "Какая толщина накладок RUFLEX 2?",

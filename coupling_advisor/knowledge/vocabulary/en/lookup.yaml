@@ -27,7 +27,8 @@ prefixes:
   minus: [minus]
 and: [and, as well as, plus, or]
 # Here "I" is not the Polish "and".
-not_and: [should|do|can|must|will|would|shall|may|could|did|am|if|when|so|that i]
+not_and: [should|do|can|must|will|would|shall|may|could|did|am|if|when|so|that i,
+  water|oil|air|torque|speed|bore|shaft|load|pressure|size i]
 what: [what]
 having: [with, including, incl, using]
 at: [at]
@@ -83,7 +84,7 @@ filler: [what, whats, is, are, was, be, the, a, an, of, for, in, "on", at, to, w
   yet, but, though, however, well, oh, um, right now, today, particular, specific, respective*, relevant, corresponding,
   applicable, appropriate, necessary, acceptable, tolerable, feasible, attainable, achievable, realistic*, yours,
   theirs, ours, "without being? damaged|harm", suited, separately, on its own, by itself, manufacturer*, maker, enter,
-  assume, "true", ok to]
+  assume, "true", ok to, thru, wants, confirmed, knows, nobody knows, no one knows, for me|us]
 # May stand between "with" and a part.
 plain: [a, an, the, standard, normal, its, two, both, any, regular, plain, usual, ordinary, keyed, stock, default,
   one]
@@ -118,7 +119,7 @@ wishes: [need*, want*, give, tell, send, please, pls, looking, require*, ask*, k
   what, which, how, find, after, wonder*]
 # A request may begin with one of `openers`; what stands before it is background, unless it begins with `no_lead_up`.
 openers: [need|needs|needed, want|wants|wanted, ask|asks|asked|asking, requires, requests|requested, tell, give,
-  send, confirm, wonder*, missing, looking for]
+  send, confirm, wonder*, missing, looking for, remind, nobody knows, no one knows]
 question_words: [what, how]  # these open one only after a pause
 no_lead_up: [what, which, how, at, if, when, with, under, during, while, once, after, up to]
 meant_for: [for]
@@ -133,7 +134,7 @@ asked_units:
   pressure: [bar|bars, mpa, megapascal*]
   cooling per_degree: [kw ° c, kw k, kw per degree|kelvin, kw per ° c]
   power: [watt|watts]
-  flow: [l min, litres|liters per|a minute, lpm]
+  flow: [l min, litres|liters per|a minute, lpm, m3 h, cubic metres|meters per|an hour]
   force: [kn, newtons, kilonewton*]
   torque: [nm, newton metre*|meter*]
   rim: [m s, metres|meters per second]

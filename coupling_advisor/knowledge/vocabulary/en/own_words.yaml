@@ -3,7 +3,8 @@
 clampex:
   hub: [pulley*, gear|gears, wheel*, sprocket*, drum, impeller, sheave]
   pressure: [squeez*, press|presses, contact|surface pressure|stress, how hard does|will, "in? n mm", how many n mm]
-  force axial: [push|pushed|pushing, pull|pulled, "slide|slides|sliding off?"]
+  force axial: [push|pushed|pushing, pull|pulled, "slide|slides|sliding off?", axially, lengthwise, endwise,
+    along the shaft|axis]
   transmit: [slip|slips|slipping, hold|holds, drive, let|lets go]
   bending: [sag|sags]
   none: [bush|bushing, surface, keyless, locking element*]
@@ -29,6 +30,8 @@ dataflex:
   none: [transducer*, set, reading|readings]
   accuracy: [how far off]
   breaking: [snap|snaps|break|breaks|shear|shears]
+  force axial: [axially, lengthwise, along the|its shaft|axis, thrust]
+  force radial: [radially, sideways, across the|its shaft|axis]
 minex-s:
   rotor: [hub|hubs, half, bell, magnet carrier, magnet bell]
   shroud: [the can, cup, canister]
@@ -41,6 +44,7 @@ radex-n radex-nc rigiflex-n:
   none: [shim pack coupling*]
 bowex rotex:
   shifting: [shift|shifts|shifted, engage|disengage]
+  shifting force: [engaging|disengaging|engagement force]
 joint:
   angular: ["how sharp a? bend?"]
   none: [knuckle, snap on, quick release|locking, with|on needle|plain bearing*]
@@ -51,10 +55,15 @@ opc:
   pump: [pump]
   flow pump: ["how much oil does? the? pump"]
 oac opc pik phe tak tak-t otv:
-  flow: ["push|pushes|move|moves|pass|passes round|through?"]
+  flow: ["push|pushes|move|moves|pass|passes round|through?", put|run|pump through|thru]
   none: [radiator, water cooled]
+  cooling per_degree: [kw per degree|kelvin]
 damping-ring-d damping-ring-dt:
   bending: [tipping|tilting|overturning]
   load: [how heavy a pump]
 tank-heater level-switch level-sensor temperature-sensor:
   probe: [stick|sticks|reach|reaches|protrude* into]
+bowex-elastic bowex-hew-compact:
+  power damping: [dissipat*]
+rotex-gs:
+  none: [precision]

@@ -22,7 +22,7 @@ families:
     designs:
       taper bush: [taper|tapered bush*|lock|sleeve*, taperlock]
       clamping ring: [clamping|clamp ring*]
-      clamping hub: [clamping|clamp hub*]
+      clamping hub: [clamping|clamp hub*, "clamping|clamp? hub* type|design? 2.0"]
       A-H: [split hub*, drop out]
       BTAN: [brake drum*]
       SBAN: [brake disc*|disk*]
@@ -161,7 +161,7 @@ colours:
 same_hardness: {"95": "98"}
 shore: ["°? sh|shore a|d? h? gs?", "°? sha|shd h? gs?"]
 
-size: [size|sizes, sz, nr]
+size: [size|sizes, sz, nr, ng]
 design: [design, type, version, series, model, style]
 noun: [coupling|couplings, cooler, limiter, tank, joint, double, single, telescopic, heater, sensor, valve, switch]
 hub: [hub|hubs, component, part]

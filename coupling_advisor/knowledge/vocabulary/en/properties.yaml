@@ -33,7 +33,7 @@ concepts:
   diameter: [diameter*, dia, ø]
   outer: [outer, outside, external, the|max od, od of|for, o d]
   inner: [inner, inside, internal]
-  length: [how long, longer, tip to tip, face to face, length|lengths]
+  length: [how long, longer, tip to tip, face to face, length|lengths, lgth, oal]
   width: [width*, how wide]
   height: [height*, how tall]
   thickness: [thickness, how thick]
@@ -97,7 +97,7 @@ concepts:
   accuracy: [accura*, inaccura*, error, precise, class of accuracy, how precisely]
   range: [range*, from what to what]
   tolerance: [tolerance*]
-  grease: [grease, lubricant, how much lube]
+  grease: [grease, lubricant, how much lube, lube quantity|amount|fill]
   motor: [motor|motors, iec, frame|frames]
   fan: [fan|fans]
   area: [area]
@@ -164,7 +164,7 @@ concepts:
   stacked: [in series, series factor*]
   rotor: [rotor|rotors]
   coupled: ["with|including its|both|the? couplings"]
-  feet: ["with|on the? feet|legs"]
+  feet: ["with|on the? feet|legs", feet|legs]
   current: [current draw|consumption|rating, motor|rated|switching|contact current, amps, amperage, how much current,
     max|maximum current]
   signal: [output signal*|voltage, signal output]
@@ -217,6 +217,9 @@ concepts:
   untabulated measure: [keyway|keyseat|key|keyways depth|width|length|height|tolerance|size*|dimension*,
     "depth|width|size of the? keyway|keyseat", chamfer*, tooth backlash|clearance|play, flank clearance,
     burst|bursting speed, gross weight|mass]
+  rim speed: [vmax, v max]
+  bears max: [maxes|max|maxed|tops|top out]
+  end_to_end: [end to end]
 
 # Concepts in one clause -> tiers, of which the first that the product states answers. In a tier, `~name` is
 # shown beside the answer and `!` marks a stand-in. `#60` is a figure in the question, `@mm` its unit.
@@ -298,6 +301,7 @@ topics:
   mass brake not: mass_kg
   inertia brake not: inertia_kgm2
   mass element not, mass hub not, mass sleeve not, mass spacer not, length hub not, length spacer not: ""
+  mass feet not: mass_kg
   mass feet: mass_with_feet_kg
   diameter fan, size fan: fan_diameter_mm
   diameter pin: pin_diameter_mm
@@ -376,8 +380,8 @@ topics:
   "stiffness load rated, stiffness load full, stiffness tkn #1, stiffness tkn #100, stiffness tkn, stiffness torque rated, stiffness": stiffness_nm_rad ~static_stiffness_nm_rad | ! disc_stiffness_nm_rad
   twist torque max short, twist tkmax, twist torque max, twist max, twist angular tkmax, twist angular max, twist angular torque max: twist_max_deg
   twist tkn, twist torque rated, twist angular tkn, twist angular torque rated, twist angular, twist: twist_deg
-  setscrew torque tightening, setscrew torque, setscrew tightening: setscrew_torque_nm
-  screw torque tightening, screw torque, screw tightening: screw_torque_nm | ! setscrew_torque_nm
+  setscrew torque tightening, setscrew torque, setscrew tightening, setscrew applied: setscrew_torque_nm
+  screw torque tightening, screw torque, screw tightening, screw applied: screw_torque_nm | ! setscrew_torque_nm
   torque tightening, tightening: screw_torque_nm | setscrew_torque_nm
   torque friction: friction_nm | transmissible_nm | set_torque_min_nm set_torque_max_nm
   friction: friction_nm | transmissible_nm
@@ -405,6 +409,8 @@ topics:
   temperature switching, temperature setting: switch_temperatures_c | switch_min_c switch_max_c
   temperature max, degrees max: temperature_max_c ~short_temperature_max_c | air_temperature_max_c
   temperature min, degrees min, element min rated: temperature_min_c ~short_temperature_min_c
+  force radial misalignment, force radial compensates: radial_mm ~misalignment_rpm
+  force axial misalignment, force axial compensates: axial_mm axial_plus_mm
   force axial shaft, load axial shaft, force axial, load axial, force axial transmit: axial_force_max_kn | ! load_max_n
   force radial shaft, load radial shaft, force radial, load radial: radial_force_max_n | load_max_n
   "misalignment radial #750, radial #750": radial_750_rpm_mm | radial_mm ~misalignment_rpm
@@ -464,6 +470,7 @@ topics:
   count pin: pin_count
   count element: elastomer_count
   setscrew thread, setscrew size, setscrew: setscrew
+  setscrew count, setscrew amount: setscrew_torque_nm setscrew
   screw thread, screw size, screw which: screw ~screw_count | setscrew
   material element, material sleeve, material disc: element_material
   material hub: hub_material
@@ -473,6 +480,7 @@ topics:
   flow air: air_flow_m3_h | breather_flow_m3_min
   flow water max one_pass, flow water one_pass: one_pass_water_flow_max_l_min
   flow water max two_pass, flow water two_pass: two_pass_water_flow_max_l_min
+  flow volume max, flow volume: oil_flow_max_l_min | oil_flow_max_m3_h | pump_flow_l_min | rated_oil_flow_l_min
   flow water max: one_pass_water_flow_max_l_min two_pass_water_flow_max_l_min | rated_water_flow_l_min ~salt_water_flow_max_l_min
   flow water: rated_water_flow_l_min | one_pass_water_flow_max_l_min two_pass_water_flow_max_l_min
   grease count, grease volume, grease: grease_dm3
@@ -528,11 +536,16 @@ topics:
 symbols:
   all: {L: length, Lges: length, E: gap, l1: length hub, l2: length hub, DH: diameter outer, DA: diameter outer,
     OD: diameter outer, od: diameter outer, J: inertia, dmax: bore max, dmin: bore min, Kr: radial, Ka: axial,
-    Kw: angular, ΔKr: radial, ΔKa: axial, ΔKw: angular, Fax: force axial, ψ: damping, VR: resonance}
+    Kw: angular, ΔKr: radial, ΔKa: axial, ΔKw: angular, Fax: force axial, ψ: damping, VR: resonance,
+    Vr: resonance, FAX: force axial, Fa: force axial, Fr: force radial, FR: force radial, lges: length, LGES: length,
+    Cr: stiffness radial, CR: stiffness radial, cr: stiffness radial, Ca: stiffness axial, CA: stiffness axial,
+    KR: radial, kr: radial, KA: axial, ka: axial}
+  radex-n radex-nc rigiflex-n toolflex: {ca: stiffness axial}
   rotex rotex-gs: {dH: bore element}
   rotex: {b: width element}
   rotex poly-norm: {G: setscrew}
-  clampex: {T: torque, D: diameter outer, PW: pressure shaft, PN: pressure hub, z: count screw}
+  clampex: {T: torque, D: diameter outer, PW: pressure shaft, PN: pressure hub, z: count screw,
+    Pw: pressure shaft, pW: pressure shaft, pw: pressure shaft, Pn: pressure hub, pN: pressure hub, pn: pressure hub}
 
 # Order codes that the rules write in another form than the design's own, which is `{code}`.
 code_forms:
@@ -565,6 +578,7 @@ fallback_topics:
   brake: brake_diameter_mm
   screw: screw ~screw_count | setscrew
   shaft: bore_min_mm bore_max_mm | inner_diameter_mm | bore_mm | shaft_diameter_mm
+  end_to_end: length_mm
   setting min: set_torque_min_nm | switch_min_c
   setting max: set_torque_max_nm | switch_max_c
   transmit short, transmit max, rating max: tkmax_nm | transmissible_nm
@@ -658,7 +672,7 @@ groups:
   design_parts: [brake, taper]
   # Said of one size, these need no noun: "What is it rated at?"
   sure_alone: [rated, rating, transmit, setting, breakaway, switching, capacity, bears, probe, coupling, measuring,
-    bending, compensates]
+    bending, compensates, end_to_end]
   # These leave open which of the limits is meant, so the sentence before may tell.
   open_ended: [bears]
   limits: [speed, temperature, misalignment, radial, axial, angular, pressure]
@@ -667,6 +681,7 @@ groups:
   cleaning_cover: [cleaning-cover]
   seal: [gasket]
   no_standard_design: [clampex, radex-nc, revolex, toolflex]
+  also_small_sizes: [M miniature, S miniature]  # designs whose name is also said of the small sizes of others
   sized_by_power: [tank-heater]
   lent_parts: [hub, setscrew, screw, element]
   modifiers: [max, min, rated, vibratory, radial, axial, angular, static, torsional, short, inner, outer, largest, smallest]

@@ -64,7 +64,8 @@ filler: [jaki, jaka, jaką, jakiego, jakiej, jakim, jakimi, jak, co, czy, czym, 
   otrzym*, dostan*, liczyć na, spodziewa*, oczekiw*, wypada, równa się, równ|równy|równa|równe, typow*, odpowiedni*,
   właśnie, wogóle, naprawdę, tak naprawdę, zasadniczo, ogólnie, mniejwięcej, wasz*, swoj*|swój, owego, wobec, ci, wam,
   mnie, nas, was, ja, my, wy, wolno, osobno, oddzielnie, przyda*, wpisać, sztuk*, zniweluj*|niweluj*, obejmuj*,
-  w sposób, przyjąć, poliamid*, nylon*]
+  w sposób, przyjąć, poliamid*, nylon*, całk, dop, wlej*, wlewa*, wybaczy*, po|od stronie|strony olejow*|oleju,
+  stron* olejow*, detal*, nikt nie wie|pamięta, gdzie kończą|kończy się]
 plain: [standardow*, zwykł*, dwiema|dwoma, obiema, żadn*, typow*, udziału, uwzględnienia]
 not_concepts: [do oblicze*, katalog*, kategori*, momentomierz*, miernik*|ogranicznik*|czujnik* momentu,
   do|dla wysyłki|transportu|rysunku|modelu, "w? nm rad", "w? kw ° c", w l min, list* przewozow*,
@@ -76,7 +77,7 @@ running: ["przy|na pełn*|maksymaln*|wysok*|znamionow* obrot*|prędkoś*", "przy
 denies: ["nie na|po|o|przy?", "nie chodzi mi|nam? o", "nie pytam o", nie potrzebuję, "nie interesuje mnie|nas", zamiast]
 without: [bez]
 ordinary: [standardow*, zwykł*, typow*, dwie, obie]
-whole: [całkowit*, kompletn*, cały|cała|całe|całego|całej|całą, łączna|łączną]
+whole: [całkowit*, kompletn*, cały|cała|całe|całego|całej|całą, łączna|łączną, całk]
 watts: [wat*]
 at: [przy]
 # Części, które jako mierzone stoją przed nazwą wyrobu.
@@ -86,7 +87,7 @@ purpose: [potrzeb*]
 wishes: [potrzeb*, proszę, poproszę, prosi*, podaj*, szuka*, pyta*, interesuj*, wiedzieć, znać,
   chodzi, brakuje, ile, jak*, sprawdź*]
 openers: [potrzeb*, prosi*, proszę, poproszę, pyta*, brakuje, chce|chcę|chcemy|chciał*, interesuje, podaj*, szuka*,
-  wymaga|żąda]
+  wymaga|żąda, nikt nie wie|pamięta, przypomnij*]
 question_words: ["do|o|na? ile|ilu", "do|przy|z|na? jaki|jaka|jaką|jakie|jakim|jakiej|jakiego"]
 no_lead_up: [jak*, ile|ilu, o ile, na ile, do jak*|ilu, przy, gdy, kiedy, jeśli, jeżeli, ze, podczas, pod, po]
 meant_for: [dla, do]
@@ -100,7 +101,7 @@ asked_units:
   pressure: [barach|barów, megapaskal*]
   cooling per_degree: [kw na stopień]
   power: [watach|watów]
-  flow: [litrach|litrów na minutę]
+  flow: [litrach|litrów na minutę, kubików na godzinę, metrów sześciennych na godzinę]
   force: [niutonach|niutonów, kiloniuton*]
   torque: [niutonometr*]
   rim: [metrach|metrów na sekundę]

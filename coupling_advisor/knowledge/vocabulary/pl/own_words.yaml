@@ -3,7 +3,7 @@ clampex:
   hub: [koło|koła|kole|kołem, koł* pasow*|zębat*|łańcuchow*, zębatk*, bęb*]
   hub bore: [gniazd*]
   pressure: [ścisk*|ściśn*, rozpier*, docisk|docisku|dociska, naciska, "w? n mm", ile n mm]
-  force axial: [pcha*, zsun*|zsuw*, ściąg*]
+  force axial: [pcha*, zsun*|zsuw*, ściąg*, wzdłużnie, osiowo, poosiowo, wzdłuż osi|wału, po osi]
   transmit: [utrzyma*, puszcza|puści, obróci, ślizg*, poślizg*]
   tightening: [skręca*|skręci*]
   spanner: [jaki klucz, "jaki klucz płaski? do nakrętk*", "klucz* płask*? do nakrętk*"]
@@ -11,7 +11,7 @@ clampex:
   tightening part: [nakrętk*]
 clamping-nut:
   screw: [śrub*|wkręt* dociskow*|napinając*]
-  preload: ["ściśnie|ściska pakiet?", naciąg*]
+  preload: ["ściśnie|ściska pakiet?", naciąg*, docisk|docisku]
   none: [nakrętk*, klas*]
   part: [szpilk*|szpilc*]
 torque_limiter:
@@ -25,6 +25,8 @@ torque_limiter:
 dataflex:
   shaft: [czop*]
   breaking: [pęknie|pęka|urwie|ukręci]
+  force axial: [wzdłużnie, osiowo, poosiowo, "ciąg? wzdłuż osi|wału", po osi]
+  force radial: [promieniowo, poprzecznie, w poprzek, z boku]
 minex-s:
   rotor: [piast*, dzwon*, połówk*]
   shroud: [osłon*, "kub*|garn* oddzielając*|separując*?"]
@@ -37,6 +39,7 @@ toolflex:
   part: [mieszek|mieszka|mieszku|mieszkiem]
 bowex rotex:
   shifting: [przełączy*|przełączeni*]
+  shifting force: ["sił* trzeba? pchnąć|pchać|nacisnąć|pociągnąć"]
 joint:
   none: [z|na łożysk* igiełkow*|ślizgow*, z szybkozłącz*]
   boot: ["osłon* gumow*?", mieszek|mieszk*, manszet*]
@@ -50,3 +53,7 @@ oac opc pik phe tak tak-t otv:
 damping-ring-d damping-ring-dt:
   load: [jak ciężk* pomp*]
   bending: [wywracając*|przechylając*]
+bowex-elastic bowex-hew-compact:
+  power damping: [rozprosz*|rozprasz*]
+rotex-gs:
+  none: [precyzyjn*]

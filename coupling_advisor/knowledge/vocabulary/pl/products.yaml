@@ -8,7 +8,7 @@ families:
     designs:
       taper bush: [tulej*|tulei stożkow*|zbieżn*|taper]
       clamping ring: [pierście* zacisk*]
-      clamping hub: [piast*|piaście zaciskow*]
+      clamping hub: [piast*|piaście zaciskow*, "piast*|piaście zaciskow*? typ*? 2.0"]
       A-H: [piast* dzielon*, dzielon* piast*]
       BTAN: [bębn*|bęben hamulc*]
       SBAN: [tarcz* hamulc*]

@@ -2,7 +2,7 @@
 concepts:
   torque: ["moment*|momencie obrotow*?", niutonometr*, niutonów]
   rated: [znamionow*, nominaln*, ciągł*, trwał*, długotrwał*, stały, stałym, stałej, stałą, stałego, na stałe, ciągle,
-    non stop, bez przerwy, całą dobę, cały czas|dzień, stale, na okrągło]
+    non stop, bez przerwy, całą dobę, cały czas|dzień, stale, na okrągło, nom]
   max: [maks, maksymal*, maksimum, maxymal*, największ*, najwyższ*, szczytow*, górn*, najgrubsz*, do jakiej|jakiego|ilu,
     najcięższ*, do ilu stopni, najwięcej, najwyżej, szczyt|szczyty|szczytu|szczycie, pik|piku|piki, najszersz*,
     do ilu stopni ciepła|gorąca]
@@ -18,18 +18,19 @@ concepts:
   setting: [nastaw*, ustawi*, regulac*, poślizg*, zadziałani*, rozłącz*, wysprzęgl*, ustaw*, ślizg*, przeskak*,
     zadziała, reguluj*|regulow*, wyregul*, doregul*]
   breakaway: [zerwani*, zrywając*, zryw*, zerwie, krytyczn* moment*, moment* krytyczn*, utyk*, puszcza|puści]
-  tightening: [dokręc*, dociąg*, klucz* dynamometr*, na kluczu, ustawi*|nastawi* klucz*, dokręca*]
+  tightening: [dokręc*, dociąg*, klucz* dynamometr*, na kluczu, ustawi*|nastawi* klucz*, dokręca*, dokr,
+    na ile ciągnąć|skręcić|skręcać|przykręc*|zakręc*|docisnąć|dopiąć, jak mocno skręc*|przykręc*|zakręc*]
   speed: ["prędkoś* obrotow*?", obroty, obrotów, obrotach, obrotami, jak szybko, obr min, obr, n max, jak prędko]
-  rim: [obwodow*]
+  rim: [obwodow*, na|po obwodzie]
   bore: [otwór, otwor*, rozwierc*, rozwiert*, roztocz*, dziur*, wytocz*, przetocz*]
   stock: [standardow*|magazynow* otwor*, otwor* standardow*|magazynow*]
   shaft: [wał, wału, wale, wałem, wały, wałów, wałek, wałka, wałki, czop*, wałku, wałkiem, wałach]
-  diameter: [średnic*, ø, fi]
-  outer: [zewnętrzn*, zewn, z|od zewnątrz, po wierzchu]
+  diameter: [średnic*, ø, fi, śr, średn]
+  outer: [zewnętrzn*, zewn, z|od zewnątrz, po wierzchu, na zewnątrz]
   inner: [wewnętrzn*, wewn]
-  length: [długoś*, jak dług*, długi|długa|długie, od czoła do czoła, od końca do końca]
-  width: [szerokoś*, jak szerok*]
-  height: [wysokoś*, jak wysok*]
+  length: [długoś*, jak dług*, długi|długa|długie, od czoła do czoła, od końca do końca, dł, dług]
+  width: [szerokoś*, jak szerok*, szer]
+  height: [wysokoś*, jak wysok*, wys]
   thickness: [gruboś*, jak grub*]
   gap: [szczelin*, "odległoś*|odstęp*|rozstaw* między|pomiędzy? czop*|końc*? wał*",
     odległoś* między|pomiędzy czop*|piast*, wymiar e, "przerw*|luz|luzu między|pomiędzy czołami? piast*|połów*",
@@ -37,10 +38,10 @@ concepts:
   mass: [masa, masę, masy, masie, waga, wagę, wagi, wadze, waży, ważą, ciężar*, jak ciężk*, cięższ*, lżejsz*,
     najcięższ*, najlżejsz*, kilogram*, wagowo, ważyć]
   inertia: [bezwładnoś*, "masow*? moment* bezwładnoś*", inercj*]
-  stiffness: [sztywnoś*, sztywniejsz*]
+  stiffness: [sztywnoś*, sztywniejsz*, jak sztywn*, stał* sprężyst*|sprężyny, sztywn]
   torsional: [skrętn*, dynamiczn*]
   static: [statyczn*]
-  twist: [skręceni*, skręca, skręt|skrętu, "ugina*|ugni* się? skrętnie"]
+  twist: [skręceni*, skręca, skręt|skrętu, "ugina*|ugni* się? skrętnie", skręci się, się skręci]
   damping: [tłumieni*]
   resonance: [współczynnik* rezonans*]
   power: [moc, mocy, mocą, pob* mocy]
@@ -53,7 +54,7 @@ concepts:
   radial: [promieniow*, radialn*, poprzeczn*, równoległ*, boczn*, po promieniu, w bok, na bok|boki, z boku,
     mijać|mijają|mijani*, obok osi, mimośrod*, leż* obok osi]
   axial: [osiow*, poosiow*, wzdłużn*, luz* osiow*|wzdłużn*, "wzdłuż osi|wału?", po osi, rozjecha*,
-    "wydłuża*|wydłuże* się?", od siebie, ruch|ruchu wzdłuż osi]
+    "wydłuża*|wydłuże* się?", od siebie, ruch|ruchu wzdłuż osi, w kierunku osiowym]
   angular: [kąt, kąta, kątem, kąty, kącie, kątow*, przekos*, przekosz*, odchyli*, załama*, przegi*, zgiąć, złama*,
     skos|skosu|skosie, ukos*, przekrzyw*, wychyl*, pochyl*]
   hardness: [twardoś*]
@@ -96,7 +97,7 @@ concepts:
     jak dokładny|dokładna|precyzyjn*]
   range: [zakres*, przedzia*, od ilu do ilu, od do]
   tolerance: [tolerancj*, pasowani*]
-  grease: [smaru, ile wymaga|potrzebuje smaru, smar]
+  grease: [smaru, ile wymaga|potrzebuje smaru, smar, towot*, smarem]
   motor: [silnik*]
   fan: [wentylator*, wiatrak*, śmigł* chłodnicy]
   area: [powierzchnia|powierzchnię]
@@ -152,7 +153,7 @@ concepts:
   stacked: [szeregow*]
   rotor: [wirnik*, rotor*]
   coupled: [ze sprzęgłami]
-  feet: [z łapami, na łapach, z nóżkami|nogami|podporami]
+  feet: [z łapami, na łapach, z nóżkami|nogami|podporami, łap|łapy|łapami, nóżek|nóżki|nóżkami|nóg|podpór]
   current: ["pob*? prąd|prądu", maksymaln* prąd*, ile amperów]
   signal: [sygnał*|napięci* wyjściow*]
   half: [połowie|połowy|połowa|połowę]
@@ -195,3 +196,5 @@ concepts:
   untabulated measure: [szerokoś*|głębokoś*|wymiar*|tolerancj*|długoś* rowk*|wpust*, fazk*|fazowani*, wymiar* fazy,
     luz* międzyzębn*, prędkoś*|obroty rozrywając*, wag*|mas* brutto]
   temperature min: ["do? ilu? na minusie", "do? ilu? stopni? poniżej zera"]
+  applied: ["na ile się? dać|dawać|daje|dajecie|dam|dajemy", ile dać|dawać na]
+  stiffness torsional: ["jak? sztywn* na skręcanie", jak sztywn* skrętnie]
