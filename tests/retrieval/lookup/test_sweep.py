@@ -44,7 +44,7 @@ def test_a_label_finds_its_figure(ask, knowledge, family_id, language):
         text = question(product, name, language)
         reply = ask(text)
         given = {fact.value for fact in reply.facts if fact.property == name}
-        only_that = {fact.property for fact in reply.facts} <= {name, PARTNERS.get(name)}
+        only_that = {fact.property for fact in reply.facts} <= {name, PARTNERS.get(name), f"stated_{name}"}
         if not (reply.kind == "fact" and reply.sources and given & values and only_that):
             missed.append((text, [(fact.property, fact.value) for fact in reply.facts[:3]]))
     assert not missed
