@@ -10,10 +10,12 @@ from .failure import fail_safe_wishes
 from .fields import ONLY_FOR, is_flag
 from .lexicon import Tag
 from .materials import is_not_of_hubs, is_of_other_component
+from .mentioned import Mentioned, was_tried
 from .negation import full_stance
 from .passage import Item
 from .passing import is_motor_feedback, was_of_old_part
 from .refusals import is_answered_no, is_listed_as_absent, is_refused, is_waived
+from .replies import reply_to
 from .result import Span
 from .stance import stance
 from .surroundings import (
@@ -29,6 +31,7 @@ _REPLACEABLE = frozenset({"driver", "hub_material", "component_material", "brake
 _COMPONENT_MATERIALS = ("aluminium", "steel", "cast_iron")
 # A clause may deny much of these without denying them: "the diesel won't start".
 _GIVENS = frozenset({"driver", "servo_drive", "drive_element", "coolant", "limiter_kind"})
+_KINDS = frozenset({"limiter_kind", "coolant", "double_joint", "shroud", "hub_material"})
 # These already say that something is missing.
 _ABSENCES = frozenset({Tag("choices", "keyway", False), Tag("choices", "shock", "light")})
 # Of two values named together, the earlier here holds: "servo motor, electric", "medium to heavy shocks".
@@ -154,7 +157,8 @@ def _present(finder: Finder, found: list[tuple[Any, Span]]) -> list[tuple[Any, S
     """Of values that disagree, those that the message does not put in the past."""
     if len({value for value, _ in found}) < 2:
         return found
-    return [one for one in found if not finder.is_outdated(one[1])] or found
+    outdated = (finder.is_outdated(span) or finder.starts_at("$was", span[1] + 1) for _, span in found)
+    return [one for one, past in zip(found, outdated, strict=True) if not past] or found
 
 
 def _is_out_of_context(name: str, items: list[Item], index: int, machine: Span | None) -> bool:
@@ -186,6 +190,8 @@ def _is_doubted(items: list[Item], index: int) -> bool:
 def _is_in_doubt(finder: Finder, items: list[Item], index: int, name: str, how: str) -> bool:
     if how == "wanted" and is_listed_as_absent(finder, items[index].span):
         return True
+    if name in _KINDS and how == "wanted" and was_tried(finder, items[index].span):
+        return True
     if name in ("limiter_kind", "coolant") and how == "wanted":
         span = items[index].span
         old = finder.governs("$earlier", span) and not finder.near("$the_like", span, None)
@@ -199,6 +205,7 @@ def _is_in_doubt(finder: Finder, items: list[Item], index: int, name: str, how: 
 def read_choices(draft: Draft, items: list[Item], machine: Span | None, finder: Finder) -> None:
     task = draft.current("task") or "coupling"
     found: dict[str, list[tuple[Any, Span]]] = defaultdict(list)
+    mentioned = Mentioned(finder)
     for index, item in enumerate(items):
         for kind, name, value in sorted(item.tags, key=str):
             if kind not in ("choices", "answers") or name in ("task", "component"):
@@ -214,12 +221,16 @@ def read_choices(draft: Draft, items: list[Item], machine: Span | None, finder: 
                 continue
             if _is_out_of_context(name, items, index, machine):
                 continue
+            if name == "driver" and mentioned.covers(item.start) and stance(items, index) == "wanted":
+                continue
             if _is_of_other_thing(draft, finder, name, items, index):
                 continue
             if name == "fail_safe" and _is_described_otherwise(finder, value):
                 continue
             how = stance(items, index) if name in _GIVENS else full_stance(finder, items, index)
-            if how in ("wanted", "blank") and is_answered_no(finder, items, index):
+            if reply := reply_to(finder, item.span):
+                how = "waived" if reply == "denied" and (name in _OPPOSITE_DEMANDS or not value) else reply
+            elif how in ("wanted", "blank") and is_answered_no(finder, items, index):
                 how = "waived" if name in _OPPOSITE_DEMANDS else "denied"
             elif how in ("wanted", "blank") and _cannot_be_cut(finder, name, value, item.span):
                 how = "denied"
@@ -247,10 +258,12 @@ def read_choices(draft: Draft, items: list[Item], machine: Span | None, finder: 
 
 def read_atmosphere(draft: Draft, items: list[Item]) -> None:
     reading = draft.reading
+    finder = Finder(draft) if "?" in draft.sheet.folded else None
     for index, item in enumerate(items):
         if item.has("atex", "safe_area"):
             unsure = any(one.has("unsure") for one in items[max(index - 6, 0) : index])
             denied = stance(items, index) != "wanted" and not unsure
+            denied |= finder is not None and reply_to(finder, item.span) == "denied"
             continues = index > 0 and items[index - 1].has("atex", "safe_area")
             if item.has("safe_area") != denied:
                 reading.cleared.add("atex_zone")

@@ -13,7 +13,7 @@ from .lexicon import entries
 from .result import Span
 from .text import blanked, expand, fold
 
-_TOPICS = ("reading_concepts", "reading_machines", "reading_negation")
+_TOPICS = ("reading_concepts", "reading_machines", "reading_negation", "reading_mentions")
 _REACH = 130  # characters between the parts of one sign
 _FAR = 60
 _SENTENCE_END = re.compile(r"[.!?;] |\n")

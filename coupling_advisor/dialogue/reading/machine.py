@@ -9,6 +9,7 @@ from .concepts import Finder
 from .contexts import context
 from .draft import Draft
 from .lexicon import without_false_names
+from .mentioned import Mentioned
 from .passage import Item
 from .passing import is_motor_feedback
 from .rated import rated_machine, requested_machine
@@ -21,6 +22,7 @@ _NOT_A_MACHINE = frozenset({"driver", "task", "component", "brake", "shock", "dr
 _MOST_CANDIDATES = 4
 _STEM = 4
 _SITE_REACH = 30  # characters
+_NEXT_WORD = re.compile(rf" ({LETTER}+)")
 
 
 def _candidate_text(draft: Draft, items: list[Item], finder: Finder) -> str:
@@ -48,7 +50,8 @@ def _candidate_text(draft: Draft, items: list[Item], finder: Finder) -> str:
             denied = next((one for one in items[index + 1 : index + 4] if not one.is_silent), None)
             if denied and denied.keys("sides"):
                 hidden.append(denied)
-    return blanked(text, [*(item.span for item in hidden), *finder.spans("$passing")], ";")
+    passing = [*finder.spans("$passing"), *Mentioned(finder).spans]
+    return blanked(text, [*(item.span for item in hidden), *passing], ";")
 
 
 def _find(text: str, items: list[Item]) -> Span | None:
@@ -86,7 +89,7 @@ def _names_a_place(draft: Draft, span: Span) -> bool:
 def _is_site(draft: Draft, finder: Finder, span: Span) -> bool:
     """A place, or a works that has a machine's name: "our spinning mill"."""
     works = finder.covers("$works", span[1] - 1) and not finder.preceding("$drive_of", span[0])
-    return works or _names_a_place(draft, span)
+    return works or finder.starts_at("$person_does", span[1] + 1) or _names_a_place(draft, span)
 
 
 def _repeats(finder: Finder, later: Span, span: Span) -> bool:
@@ -194,6 +197,18 @@ def _auxiliary(draft: Draft, items: list[Item], finder: Finder, text: str, span:
     return earlier if owned and whole and not (parted or _names_a_place(draft, earlier)) else None
 
 
+def _phrase(draft: Draft, finder: Finder, span: Span) -> str:
+    """The name as written; "the pump is replaced by a piston one" names a piston pump."""
+    for start, end in finder.within("$swapped_for", span[0] + 1, span[1] + _SITE_REACH)[-1:]:
+        kind = _NEXT_WORD.match(draft.sheet.original, end)
+        if kind and start <= span[1] + 1:
+            words = [draft.quote((span[0], start)).strip(), kind[1]]
+            name = " ".join(words[::-1] if draft.reading.language == "en" else words)
+            if find_application(name) == (0, len(name)):
+                return name
+    return re.sub(r"\s+", " ", draft.quote(span))
+
+
 def read_application(draft: Draft, items: list[Item], finder: Finder) -> Span | None:
     """State the driven machine, and give its place if it also names a side of the coupling."""
     if draft.current("task") == "hydraulics" and "application" not in draft.expecting:
@@ -215,7 +230,7 @@ def read_application(draft: Draft, items: list[Item], finder: Finder) -> Span | 
     if span is None:
         return None
     span = _auxiliary(draft, items, finder, text, span) or span
-    phrase = re.sub(r"\s+", " ", draft.quote(span))
+    phrase = _phrase(draft, finder, span)
     # "The pump shaft is 38" names a side, and must not replace "centrifugal pump".
     neighbours = _neighbours(items, span)
     only_a_side = " " not in phrase and any(

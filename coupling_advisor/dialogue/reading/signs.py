@@ -8,9 +8,11 @@ from .draft import Draft
 from .failure import fail_safe_wishes
 from .fields import ONLY_FOR
 from .lexicon import Tag, entries
+from .mentioned import is_at_hand
 from .passage import Item
 from .passing import is_fitted_limiter, was_of_old_part
 from .refusals import is_listed_as_absent, is_waived
+from .replies import reply_to
 from .result import Span, Vague
 from .tasks import asks_for_drive_part
 
@@ -22,14 +24,17 @@ _LEAD = 2  # items
 _WHOLE_MESSAGE = ("task", "component")
 
 
+def _is_withdrawn(finder: Finder, span: Span) -> bool:
+    answered = reply_to(finder, span) in ("denied", "blank")
+    return answered or finder.is_given_up(span) or is_listed_as_absent(finder, span)
+
+
 def _descriptions(finder: Finder, name: str) -> Iterator[tuple[Any, Span]]:
     for field, values in entries("signs"):
         for value, signs in values.items() if field == name else ():
             for sign in signs:
                 places = finder.places(sign, one_sentence=name not in (*_WHOLE_MESSAGE, "hydrostatic"))
-                kept = (
-                    one for one in places if not (finder.is_given_up(one) or is_listed_as_absent(finder, one))
-                )
+                kept = (one for one in places if not _is_withdrawn(finder, one))
                 if span := next(kept, None):
                     yield value, span
 
@@ -69,7 +74,8 @@ def read_described_task(draft: Draft, items: list[Item], finder: Finder) -> None
         return
     if reading.values.get("task", "hydraulics") != "hydraulics":
         return
-    found = min(_descriptions(finder, "component"), key=lambda one: one[1][0], default=None)
+    lacking = (one for one in _descriptions(finder, "component") if not is_at_hand(finder, items, *one))
+    found = min(lacking, key=lambda one: one[1][0], default=None)
     if found and _may_be_wanted(draft, items, *found):
         reading.mentions[:] = [one for one in reading.mentions if one.field not in _WHOLE_MESSAGE]
         draft.state("component", *found)

@@ -10,8 +10,10 @@ from .concepts import Finder
 from .contexts import CLAUSE_END, context
 from .draft import Draft
 from .lexicon import Tag
+from .mentioned import is_at_hand
 from .passage import Item
 from .passing import is_fitted_limiter
+from .replies import reply_to
 from .result import Span
 from .stance import stance
 from .surroundings import beside
@@ -28,6 +30,7 @@ _AT_THE_MOTOR = (
 )
 _HOST_REACH = 14  # characters
 _JOINT_ANGLE = 10
+_MOST_VERDICTS = 4
 
 
 def _is_requested(items: list[Item], index: int) -> bool:
@@ -140,9 +143,24 @@ def _is_left(finder: Finder, span: Span) -> bool:
     return gone or bool(going and plain) or bool(dismissed and any(span[1] < start for start, _ in plain))
 
 
+def _is_turned_down(finder: Finder, items: list[Item], index: int) -> bool:
+    """A part that is refused once is not asked for where the same word tells what is fitted now."""
+    item = items[index]
+    if stance(items, index) != "wanted" or reply_to(finder, item.span) == "denied":
+        return True
+    word = finder.text[slice(*item.span)]
+    refused = any(
+        finder.text.endswith(f"{word} ", 0, start) for start, _ in finder.spans("$not_again")[:_MOST_VERDICTS]
+    )
+    return refused and not finder.preceding("$wanted", item.start)
+
+
 def read_task(draft: Draft, items: list[Item], finder: Finder) -> None:
     """A hydraulic part or a joint named after a request for a coupling only describes the machine."""
-    coupling = next((index for index, item in enumerate(items) if item.has("coupling")), len(items))
+    couplings = (at for at, item in enumerate(items) if item.has("coupling"))
+    coupling = next(
+        (at for at in couplings if not is_at_hand(finder, items, "coupling", items[at].span)), len(items)
+    )
     wants_coupling = coupling < len(items) and _is_requested(items, coupling)
     hydraulic = draft.current("task") == "hydraulics" or "component" in draft.expecting
     units = [item.number.unit for item in items if item.number and item.number.unit]
@@ -168,8 +186,10 @@ def read_task(draft: Draft, items: list[Item], finder: Finder) -> None:
             alone = alone and not any("machine" in one.keys("sides") for one in items[index + 1 : index + 2])
             if tag.kind == "answers" and not (asked or (alone and tag.key == "component")):
                 continue
-            if stance(items, index) != "wanted":
+            if _is_turned_down(finder, items, index):
                 draft.reading.negated[tag.key] = tag.value
+                continue
+            if is_at_hand(finder, items, tag.value, item.span):
                 continue
             own = weight[draft.contexts.sentence(item.start)]
             if _is_background(items, index, coupling) or (

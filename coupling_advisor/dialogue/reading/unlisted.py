@@ -5,6 +5,7 @@ from itertools import takewhile
 
 from .concepts import Finder, concept
 from .draft import Draft
+from .mentioned import Mentioned
 from .passage import Item
 from .result import Span
 from .text import expand, fold
@@ -30,6 +31,7 @@ class _Words:
     def __init__(self, draft: Draft, items: list[Item], finder: Finder) -> None:
         self.folded, self.items, self.finder = draft.sheet.folded, items, finder
         self.english = draft.reading.language == "en"
+        self.mentioned = Mentioned(finder)
 
     def is_a(self, name: str, item: Item) -> bool:
         return self.finder.ends_at(f"${name}", item.end)
@@ -38,7 +40,9 @@ class _Words:
         """It has no other part to play in the message."""
         word = self.folded[item.start : item.end]
         free = item.is_unknown or item.keys("sides") == ["machine"] or self.is_a("general_noun", item)
-        return free and word.isalpha() and len(word) >= _SHORTEST_WORD
+        return (
+            free and word.isalpha() and len(word) >= _SHORTEST_WORD and not self.mentioned.covers(item.start)
+        )
 
     def has_ending(self, name: str, item: Item) -> bool:
         tail = self.folded[item.start + _SHORTEST_STEM : item.end]
@@ -120,7 +124,7 @@ class _Words:
 
 def _is_background(finder: Finder, span: Span) -> bool:
     """A works, or the machine that the motor was taken from."""
-    return finder.covers("$works", span[1] - 1) or bool(finder.preceding("$source", span[0]))
+    return finder.covers("$works", span[1] - 1) or bool(finder.preceding("$source, $we_make", span[0]))
 
 
 def find_unlisted(draft: Draft, items: list[Item], finder: Finder, text: str) -> Span | None:

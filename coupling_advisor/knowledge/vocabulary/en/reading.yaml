@@ -224,7 +224,8 @@ words:
   equipment: pipework, piping, casing, housing, guard, baseplate, impeller*, skid, bedplate, structure, base, chassis,
     hopper, trough
   at_coupling: (at|around|near) the coupling
-  unlisted_machine: rotary valve*, airlock*, granulator*, pelleti(s|z)er*, homogeni(s|z)er*, lathe*, separator*,
+  unlisted_machine: (carding|beating|rag|dividing|ruling|rose|breaker) engine*,
+    rotary valve*, airlock*, granulator*, pelleti(s|z)er*, homogeni(s|z)er*, lathe*, separator*,
     dryer*, drier*, test (rig|bench|stand), dynamometer*, turntable*, palleti(s|z)er*, baler*, compactor*, pulper*,
     refiner*, propeller*, printing machine*, labell(er|ing machine), filling machine*, vibrator*, tumbler*,
     (drying|tumbling) drum*,

@@ -93,7 +93,8 @@ choices:
       (serious|nasty|brutal|extreme|massive|harsh) (shock*|impact*), (heavy|severe|strong) (jerk|jerky|jerking) load*,
       (considerable|substantial|significant|major|huge) (shock*|impact load*), (big|heavy|hard) hits
   reversing:
-    true: reversing, reverses, reversal*, reversible, reverse, bidirectional, bi directional, (both|either|two) direction*, changes direction,
+    true: (inversion|inversions|change|changes) of (rotation|direction),
+      reversing, reverses, reversal*, reversible, reverse, bidirectional, bi directional, (both|either|two) direction*, changes direction,
       direction changes, alternating (torque|load), (both|either) (rotation|rotational|running) direction*,
       fwd/rev, forward/reverse, fwd (and|&|) rev, both (rotations|senses), (runs|run|turns) backwards
     false: unidirectional, (one|single|same) direction, one way only, only one way,

@@ -354,7 +354,7 @@ water_at_hand: water (is |)available, (we|i) have (tower |mains |chilled |well |
   (tower|mains|chilled|well) water
 salty: sea*, salt*, brackish
 instead: instead of (that|this)
-converting: convert*, chang(e|ing) over, switch(ing|ed), moving, going over, upgrading
+converting: convert*, changed, chang(e|ing) over, switch(ing|ed), moving, going over, upgrading
 out_of: from
 into: to
 pto: pto, power take off, power takeoff

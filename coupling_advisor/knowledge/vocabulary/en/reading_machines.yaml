@@ -15,7 +15,12 @@ machine_noun: screen, saw, lift, jack, jacks, drum, carousel, reel, trolley, gat
   turret, indexer, vat, retort, churn, door, shutter, barrier, curtain, winder
 general_noun: machine, machines, line, table, drum, rig
 kind_ending: ing
-machine_name: edge bander*, edge banding machine*,
+machine_name: (bench|rig|stand) (to (check|test)|for (checking|testing)),
+  pre breaker*, potter's wheel*, potters wheel*, pottery wheel*, decorticator*,
+  rotorvane*, plodder*, cremulator*, cuber*, (flake |)ice (maker|machine)*, wave machine*, bull block*,
+  (wire |)drawing block*, (car wash |)(side|top|wash) brush*, carder*, gin stand*, scutcher*,
+  defibrator*, fleshing machine*, gang saw*, kneader*, masticator*, hasher*, prebreaker*, hammer hog*, winnower*,
+  edge bander*, edge banding machine*,
   (grape|sludge|screw|belt|pellet|hydraulic|identical|our|two|three|four|wine|fruit|cider|olive|juice|tablet|baling) presses,
   screw jack*, (lifting|lift|scissor|rotary|index|indexing) table*, scissor lift*, mixing drum*,
   (wash|washing|sorting|grading|dewatering|sizing) (plant |)(screen|drum)*, chiller*, autoclave*, macerator*, mulcher*,
@@ -112,7 +117,8 @@ machine_part: screws
 belongs_to: (it is|it's|this is|that is) (a|an|the|for|on), application, driven, part of
 neighbour: (behind|after|before|beside|next to|above|below) it, followed by, then, downstream, upstream, next door,
   nearby
-person_does: wants, wanted, says, said, asks, asked, told, tells, thinks, insists, prefers, suggests, suggested,
+person_does: found (a|an|one),
+  wants, wanted, says, said, asks, asked, told, tells, thinks, insists, prefers, suggests, suggested,
   recommends, recommended, wrote, writes, phoned, called me, quoted, reckons, promised, forgot, retired, would like,
   is (asking|away|on holiday|off sick), has (asked|told|quoted)
 other_subject: and, but, while

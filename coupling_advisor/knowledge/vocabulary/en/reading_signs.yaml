@@ -250,6 +250,7 @@ signs:
       - $play > $tolerated
   reversing:
     true:
+      - (swaps|switches|flips|alternates|inverts) (its |)(direction|rotation)
       - forward* and (back*|reverse), back and forth, both ways, cw (and |)ccw, cw/ccw, clockwise and (anti|counter)*, left and right rotation
       - (chang*|alternat*|switch*) (the |its |of |in |)(running |rotation |rotational |)direction*,
         direction (of rotation |)(is |often |frequently |keeps |will |can |)(chang*|alternat*|switch*)
@@ -323,6 +324,7 @@ signs:
       - $disengage + $fully
       - stay*, remain* > tripped, out, off
     synchronous:
+      - (comes|come|drops|drop|goes|go) back in (at|in) (exactly |)the same (position|place|spot|point|angle)
       - same, original, identical + position, angle, orientation, phase & engag*, reengag*, return*, com* back, snap*,
         lock*
       - (one|a) (full|complete|whole) (turn|revolution), 360 & engag*, reengag*
@@ -393,6 +395,7 @@ signs:
   driver:
     electric_motor:
       - (electric|induction) motor & ~$engine
+      - (it's|its|it is|it's all|ours is) electric + ~heat*, actuat*, start*, control*, brake*, fan
       - (3|three)(-| |)(ph|phase) motor*, silnik* 3(-| |)faz*, 3(-| |)(х |)фазн* двигател*
       - (2|4|6|8|two|four|six|eight) pole motor*, silnik* (2|4|6|8|dwu|cztero|sześcio|ośmio)( |)biegunow*,
         (двух|четырех|шести|восьми)полюсн* (двигател*|мотор*) & ~$engine, $servo

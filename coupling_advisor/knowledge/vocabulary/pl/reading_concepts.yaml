@@ -296,7 +296,7 @@ lube_system: (układ*|system*|stacj*|dział*) smarowania
 water_at_hand: (mamy|mam) wodę, (dostępna|jest) woda, woda (z sieci|lodowa|obiegowa|dostępna)
 salty: morsk*, słon*
 instead: zamiast tego
-converting: przechodzi*, przejść, przerabia*, przerobi*, przestawia*
+converting: przeszliśmy, przechodzi*, przejść, przerabia*, przerobi*, przestawia*
 out_of: z, ze
 into: na
 pto: wom, wał* odbioru mocy, przystawk* odbioru mocy

@@ -12,7 +12,10 @@ machine_noun: ślimak*, bęben, bębna, sito, sita, piec, pieca, walce, walców,
 general_noun: maszyn*, automat, automatu, automacie, lini(a|i|ę), bęben, bębna, stół, stołu, urządzeni(e|a|u),
   agregat(|u), stanowisk(o|a|u), prasa, pras(y|ie), wóz(ek|ka), głowic(a|y)
 kind_ending: ąc(y|a|ej|ego|ym|ą), nicz(y|a|ej|ego|ym|ą), arsk(i|a|iej|iego|im|ą), cz(y|a|ej|ego|ym), ln(y|a|ej|ego|ym)
-machine_name: pras* do (pel(l|)etu|brykietu|słomy|owoców|oleju),
+machine_name: maglu, przekrawacz*, (koło|koła|kole) czerpakow*,
+  dyspergator*, defibrator*, rafiner*, frez(|u|em) (do asfaltu|drogow*|do pni|glebow*),
+  śrub(a|y|ę|ie) (napędow*|okrętow*), trzepar*, międlar*, odszypułkowywacz*, ekstraktor*, emulsyfikator*,
+  pras* do (pel(l|)etu|brykietu|słomy|owoców|oleju),
   sieczkar*, młyn(ek|ka|ku|kiem), hydrofor*, ślimak* (podając*|transportow*|dozując*|wybierając*), żmijk*,
   podnośnik* śrubow*, st(ół|ołu) (obrotow*|podnośn*), rozrzutnik*, młocarni*, wialni*, kosiark*, autoklaw*, paszowóz,
   paszowozu, myjk(a|i|ę), myjce, płuczk*, gniotownik*, krajalnic*, krajzeg*, cyrkularka, pulper*, hydropulper*,
@@ -76,7 +79,8 @@ coupling_for: sprzęg* (do|dla), napęd
 adjective_ending: ow(y|a|e|ej|ego|ym|ą), n(y|a|e|ej|ego|ym|ą), ąc(y|a|ej|ego|ym|ą), sk(i|a|iej|iego), cz(y|a|ej|ego)
 spindle: wrzecion*
 works: (nasz|naszego|naszym) (młyn*|elewator*), młyn* (zbożow*|gospodarcz*), elewator* zbożow*, pogłębiar*,
-  tunel* zamrażalnicz*, przy (starym |dawnym |)młynie, sortowni*
+  tunel* zamrażalnicz*, przy (starym |dawnym |)młynie, w (starym|dawnym|zabytkowym) młynie,
+  sortowni*
 owned_machine: odpylacz*, podawacz*, wygarniacz*, ekshaustor*, ssaw(a|y|ę|ie), zgarniacz*
 machine_part: ślimaków, ślimaki
 belongs_to: (to|jest to) jest, zastosowanie, napędzan*, chodzi o
