@@ -2,7 +2,7 @@
 
 from .passage import Item
 
-_SCOPE_ENDS = {"part": ("comma",), "coupling": ("absorbs", "carries")}
+_SCOPE_ENDS = {"part": ("comma", "has"), "coupling": ("absorbs", "carries")}
 
 
 def find_former(items: list[Item]) -> dict[int, str]:

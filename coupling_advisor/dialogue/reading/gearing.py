@@ -209,7 +209,7 @@ def ask_side(draft: Draft, ratio: Ratio) -> None:
     """Offer the figures behind the reduction, and the motor's."""
     reading = draft.reading
     motor = {name: draft.current(name) for name in _CARRIED if draft.current(name)}
-    if not ratio.sure and _is_reduced(motor.get("speed_rpm"), ratio.entry):
+    if ratio.entry.value == 1 or (not ratio.sure and _is_reduced(motor.get("speed_rpm"), ratio.entry)):
         motor = {}
     if not motor or (ratio.staged and not motor.keys() & reading.values.keys()):
         if not ratio.staged:

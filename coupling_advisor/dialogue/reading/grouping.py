@@ -191,11 +191,12 @@ def _kept_by_left(left: Figure, gap: list[Item], right: Figure, beyond: list[Ite
                 return min(kept, max(index - 1, 0))
             if (
                 own_cues
-                and side_of([item]) == "machine"
+                and side_of([item]) in ("machine", "gearbox")
                 and _opens_next_shaft(left, gap[index + 1 :], right, beyond)
             ):
                 return min(kept, max(index - 1, 0))  # "вал 55 на станке вал 50"
-            bare = not (left.unit or right.unit or left.head) and len(gap) == 1  # "42 motor 38 pump"
+            alone = index == 0 and all(one.has("shaft_end") for one in gap[1:])
+            bare = not (left.unit or right.unit or left.head) and alone  # "42 motor 38 pump"
             mirrored = (bare or dimensions & right_dimensions) and side_of(rest)
             named = bool(item.keys("cues")) and not own_cues and index == 0
             if (not has_side and (introduced or mirrored or named)) or (

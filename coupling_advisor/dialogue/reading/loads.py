@@ -10,6 +10,7 @@ from .fields import LARGEST_STEP, MOTOR_POWERS, is_mains_speed
 from .scope import is_servo_drive
 from .setting import place_setting
 from .torques import heed_torques
+from .two_speed import heed_stages
 
 _RATINGS = ("power_kw", "speed_rpm", "torque_nm")
 _PLANT_REACH = 40  # characters
@@ -143,6 +144,7 @@ def _succeeds(draft: Draft, earlier: Claim, claim: Claim) -> bool:
         return usual and claim.side == "drive" and claim.says("but") and value > before
     past = old.former == "part" or draft.contexts.leads_in("withdrawn", old.span)
     present = any(item.has("present") and not item.has("but") for item in figure.before)
+    present |= earlier.target == "speed_rpm" and claim.side == "drive"
     return usual and past and (present or draft.contexts.leads_in("rerated", figure.span))
 
 
@@ -156,6 +158,7 @@ def _find_successors(draft: Draft, claims: list[Claim]) -> None:
 
 
 def heed_loads(draft: Draft, claims: list[Claim]) -> None:
+    heed_stages(draft, claims)
     _check_rerating(draft, claims)
     _find_successors(draft, claims)
     _check_plant(draft, claims)

@@ -74,6 +74,8 @@ def _is_code(scan: Scan, start: int) -> bool:
     if re.fullmatch(r"[0-9][А-Я]", scan.original[max(start - 2, 0) : start]) and scan.text[start - 1] != "ф":
         return True  # a type such as 1Д315
     phrase = scan.ending.get(start)
+    if phrase and phrase.has("and") and scan.numbers and scan.numbers[-1].end == phrase.start:
+        return False  # "55и50"
     return not (phrase and any(tag.kind == "cues" or tag.key in ("zone", "to") for tag in phrase.tags))
 
 

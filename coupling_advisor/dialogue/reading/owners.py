@@ -255,6 +255,8 @@ def _runs_at_motor_speed(claims: list[Claim], items: list[Item], *, framed: bool
     """Then a gearbox's shaft is its input."""
     speeds = [claim.figure.numbers[-1] for claim in claims if claim.target == "speed_rpm"]
     reduced = any(claim.target == "ratio" for claim in claims) or any(i.has("behind_gearbox") for i in items)
+    words = (item for claim in claims if claim.target == "speed_rpm" for item in claim.figure.before)
+    reduced |= any("output" in item.keys("sides") for item in words)
     direct = len(speeds) == 1 and is_motor_speed(speeds[0]) if speeds else framed
     return direct and not reduced
 

@@ -14,8 +14,10 @@ _LOOKS_LIKE = {
     "accuracy_percent": "other_share",
 }
 _WIDEST_UNNAMED_SPROCKET = 18  # mm
+_THICKEST_PIN = 20  # mm
 _LARGEST_CLAMPED = 500
 _LARGEST_JOINT_BORE = 50
+_LONGEST_STRETCH = 3  # times a telescopic joint's closed length
 
 
 def _check_unnamed(draft: Draft, claims: list[Claim]) -> None:
@@ -30,6 +32,33 @@ def _check_unnamed(draft: Draft, claims: list[Claim]) -> None:
                 "axial_mm" in item.keys("cues") for item in (*claim.figure.head, *claim.figure.after)
             )
             claim.target = None if weighs and not pushes else claim.target
+
+
+def _is_of_pin(draft: Draft, claim: Claim) -> bool:
+    """ "It replaces a shear pin Ø5"."""
+    figure = claim.figure
+    cues = [item for item in (*figure.head, *figure.after) if "shaft1_mm" in item.keys("cues")]
+    if len(figure.numbers) > 1 or millimetres(claim) > _THICKEST_PIN or claim.says("on", "onto"):
+        return False
+    return all(item.has("diameter") for item in cues) and draft.contexts.beside("small_pin", figure.span)
+
+
+def _is_past_outline(draft: Draft, claim: Claim) -> bool:
+    """ "Its outside diameter was 104" sets no limit."""
+    figure, contexts = claim.figure, draft.contexts
+    limits = claim.says("at_most", "limit") or figure.corrects or contexts.in_clause("scarce", figure.span)
+    was = figure.former == "part" and contexts.leads_in("diameter", figure.span)
+    fitted = any(contexts.in_sentence(name, figure.span) for name in ("installed", "came_with"))
+    fitted &= contexts.beside("roughly", figure.span) and not claim.says("room", "enclosure", "inside")
+    return (was or (fitted and not contexts.in_sentence("scarce", figure.span))) and not limits
+
+
+def _check_replaced(draft: Draft, claims: list[Claim]) -> None:
+    for claim in claims:
+        pin = claim.target == "shaft1_mm" and _is_of_pin(draft, claim)
+        outline = claim.target == "max_outer_diameter_mm" and _is_past_outline(draft, claim)
+        if (pin or outline) and claim.target not in draft.expecting:
+            claim.target, claim.foreign = None, True
 
 
 def _place_only_torque(draft: Draft, claims: list[Claim]) -> None:
@@ -86,6 +115,14 @@ def _place_range_of_meter(draft: Draft, claims: list[Claim]) -> None:
         loads[0].target = "torque_nm"
 
 
+def _share_length_unit(lengths: list[Claim]) -> None:
+    """In "12 inches closed and 16 open" the unit goes without saying."""
+    if len(lengths) == 2:
+        first, second = (claim.figure.numbers[0] for claim in lengths)
+        if first.value / _LONGEST_STRETCH < second.value < first.value * _LONGEST_STRETCH:
+            first.unit, second.unit = first.unit or second.unit, second.unit or first.unit
+
+
 def _place_joint_lengths(claims: list[Claim]) -> None:
     """Of a telescopic joint's two lengths, the smaller is the one pushed together, whatever the words."""
     for claim in claims:
@@ -97,6 +134,7 @@ def _place_joint_lengths(claims: list[Claim]) -> None:
     named = [claim for claim in claims if claim.target in _JOINT_LENGTHS and not claim.denied]
     if not named or any(len(claim.figure.numbers) > 1 for claim in named):
         return
+    _share_length_unit(named)
     figure = named[0].figure
     loose = [
         claim
@@ -110,6 +148,7 @@ def _place_joint_lengths(claims: list[Claim]) -> None:
     pair = sorted(named if len(named) > 1 else named + loose, key=size_of)
     comparable = len({one.figure.unit for one in pair} - {None}) < 2
     if len(pair) == 2 and comparable and not any(one.figure.corrects for one in pair):
+        _share_length_unit(pair)
         for claim, target in zip(pair, _JOINT_LENGTHS, strict=True):
             claim.aim(target)
 
@@ -117,6 +156,7 @@ def _place_joint_lengths(claims: list[Claim]) -> None:
 def heed_part(draft: Draft, claims: list[Claim], items: list[Item]) -> None:
     task = draft.current("task")
     _check_unnamed(draft, claims)
+    _check_replaced(draft, claims)
     if task in ("joint", "clamping_set", "magnetic_coupling", "torque_meter"):
         _place_only_torque(draft, claims)
     if task == "clamping_set" and not set(DIAMETERS) & set(draft.expecting[:1]):

@@ -97,6 +97,7 @@ def _continues(sheet: Sheet, items: list[Item], position: int) -> bool:
     labels = (
         bool(last.keys("cues") or last.keys("qualifiers")) and last.end - last.start < _LONGEST_ABBREVIATION
     )
+    labels &= not last.has("everyday")  # "rather than a key. Torque ..."
     trails = "shaft1_mm" in last.keys("cues") or last.has("peak")
     if following.isupper() and len(items) > 1 and items[-2].number and trails:
         return False  # "a 25 mm bore. The ..."

@@ -13,6 +13,7 @@ from .codes import strike_codes
 from .columns import part_csv, part_labels
 from .concepts import Finder
 from .contexts import context
+from .dismissed import VERDICTS, strike_dismissed
 from .draft import Draft
 from .fields import MOTOR_RESERVE
 from .gearing import ask_side, settle_gearbox
@@ -61,6 +62,8 @@ def read(
         strike_letterhead(sheet, phrases, find_numbers(sheet, phrases))
     if any(context(name).search(sheet.folded) for name in ("settled", "elsewhere", "past_supply")):
         strike_other_drives(draft, phrases, find_numbers(sheet, phrases))
+    if any(context(name).search(sheet.folded) for name in VERDICTS):
+        strike_dismissed(draft, _free(draft, phrases), find_numbers(sheet, phrases))
     if context("chatter").search(sheet.folded):
         strike_chatter(draft, phrases, find_numbers(sheet, phrases))
     strike_motor_fittings(draft, phrases)
@@ -179,6 +182,8 @@ def _settle_zone(
     stated = [
         (int(entry.value), entry.span) for entry in zones if not entry.claim.denied and entry.value % 1 == 0
     ]
+    if not any(draft.contexts.in_sentence("besides", span) for _, span in stated):
+        stated = [zone for zone in stated if draft.contexts.leads_in("destined", zone[1])] or stated
     implied = list(markings.zones)
     if draft.reading.atex_mentioned or "atex_zone" in draft.expecting:
         dust = _DUST_ZONES if any(item.has("dust") for item in items) else 0

@@ -18,6 +18,7 @@ _SMALLEST_SERIAL_NUMBER = 100_000
 _LARGEST_MULTIPLE = 6
 _LARGEST_INCH_SHAFT = 6
 _THICK_SHAFT = 38  # mm
+_HOTTEST_AIR = 150  # °C
 _ZONES_STRICTEST_FIRST = (0, 20, 1, 21, 2, 22)
 _IN_PASSING = frozenset({"other", "time", "frequency", "flow", "pressure", "volume", "multiple", "mass"})
 
@@ -85,7 +86,8 @@ def state_one(draft: Draft, name: str, entries: list[Entry]) -> None:
         if entry.claim.denied:
             state(draft, name, entry)
     entries = distinct([entry for entry in entries if not entry.claim.denied])
-    entries = [entry for entry in entries if entry.claim.figure.former not in ("part", "quote")] or entries
+    if not all(entry.claim.figure.former for entry in entries):
+        entries = [entry for entry in entries if entry.claim.figure.former not in ("part", "quote")]
     entries = _without_withdrawn(draft, entries)
     corrected = [index for index, entry in enumerate(entries) if entry.claim.figure.corrects]
     entries = entries[corrected[-1] :] if corrected else entries
@@ -223,6 +225,12 @@ def _is_at_coupling(draft: Draft, entry: Entry) -> bool:
     return entry.claim.says("at_coupling") or draft.contexts.leads_in("by_coupling", entry.claim.figure.span)
 
 
+def _is_steam(draft: Draft, entry: Entry) -> bool:
+    """ "Steam 12 bar, 250 °C"."""
+    hot = entry.value > _HOTTEST_AIR and not _is_at_coupling(draft, entry)
+    return hot and draft.contexts.in_sentence("steam", entry.span) and not entry.claim.says("ambient")
+
+
 def _colder(draft: Draft, entries: list[Entry]) -> Entry | None:
     """The lower one of "40 °C by day, 5 °C at night"."""
     lowest = min(entries, key=lambda entry: entry.value)
@@ -232,6 +240,8 @@ def _colder(draft: Draft, entries: list[Entry]) -> Entry | None:
 def settle_temperatures(draft: Draft, by_target: dict[str, list[Entry]]) -> None:
     """A temperature of something else, such as the oil, may or may not reach the coupling."""
     highest = distinct(by_target["temperature_c"])
+    highest = [entry for entry in highest if not _is_steam(draft, entry)] or highest
+    by_target["temperature_c"] = highest
     stated = [entry for entry in highest if not entry.claim.denied]
     if len(stated) == 2 and stated[0].claim.says("from") and stated[0].value < stated[1].value:
         by_target["min_temperature_c"].append(stated[0])

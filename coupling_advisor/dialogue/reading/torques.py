@@ -184,6 +184,15 @@ def _check_events(draft: Draft, claims: list[Claim]) -> None:
             claim.target = "drive_peak_nm"
 
 
+def _is_of_far_side(draft: Draft, claim: Claim) -> bool:
+    """ "The knife side peaks at 2600 Nm": the side of anything but the drive."""
+    span, in_clause = claim.figure.span, draft.contexts.in_clause
+    sides = {side for item in claim.around for side in item.keys("sides")} | {claim.side}
+    unclear = any(in_clause(name, span) for name in ("vague_side", "supply", "transient"))
+    named = _tells(draft, "far_side", claim)
+    return named and sides <= {None, "load", "machine"} and not unclear
+
+
 def _check_peak_side(draft: Draft, claims: list[Claim]) -> None:
     """The peak of a jam or a cut comes from the load, as does that of a rotor which is not the motor's."""
     for claim in claims:
@@ -198,7 +207,7 @@ def _check_peak_side(draft: Draft, claims: list[Claim]) -> None:
             one.has("shaft_end") and other.is_unknown for one, other in pairwise(claim.figure.before)
         )
         comes = draft.contexts.leads_in("caused_by", claim.figure.span) and not _tells(draft, "supply", claim)
-        if upset or (comes and (unlisted or claim.says("rotor"))):
+        if upset or _is_of_far_side(draft, claim) or (comes and (unlisted or claim.says("rotor"))):
             claim.side = "load"
 
 

@@ -85,7 +85,8 @@ def bare_warmth(draft: Draft, claim: Claim) -> str | None:
     if value not in _AMBIENTS or not _closes(draft, claim):
         return None
     seasonal = contexts.beside("summer", figure.span) and contexts.follows("heat_word", figure.span[1])
-    if seasonal or _is_of_premises(draft, claim):
+    contrasted = contexts.leads_in("destined", figure.span) and contexts.in_sentence("degrees", figure.span)
+    if seasonal or (contrasted and not claim.cued) or _is_of_premises(draft, claim):
         return "temperature_c"
     oil = draft.current("task") == "hydraulics" and value not in _OIL_GRADES
     found = _stated_of(draft, "oil_itself", claim) if oil else None

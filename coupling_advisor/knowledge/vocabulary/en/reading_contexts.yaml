@@ -8,6 +8,41 @@ contexts:
     (sent|supplied|delivered), ignore, leave (that|it) aside
   elsewhere: next (to it|door), across the, neighbouring, neighboring, adjacent, (other|another)
     (unit|line|machine|plant|drive|project), last (time|year|month), elsewhere, (for|on) (another|a different)
+  out_of_scope: (not|isn't|aren't) (part of|included in|covered by|the subject of) (this|the
+    (enquiry|inquiry|request|order|job|quote)), (not in|out of|outside) (the|this|our|) scope, nothing to do with
+    (this|it|the coupling), (is|are) (irrelevant|unrelated|not relevant|not involved|not concerned|beside the point),
+    (isn't|aren't) (relevant|involved), (don't|dont|do not|no need to) quote (them|it|that|those|for), will follow
+    (next|later|in), (is|are) (a separate|another|a different) (enquiry|inquiry|job|order|matter|story), (needs|need)
+    nothing, (needs|need) no (new|) coupling*, (never mind|don't worry about|dont worry about) the,
+    (has|have) (its|their) own coupling*, (that is|that's|this is) (just|only|) for (info|information|background),
+    (under|on) (the maker's|a separate|another) contract, (don't|do not) quote for
+  left_alone: (not|isn't|aren't) affected, unaffected, untouched, (stays|stay|remains|remain) (as|put|in place|where|on
+    the), leave (that|it|them|those), (is|are|runs|run|works|work) (in and|just|) (fine|ok|okay), (was|were)
+    (done|overhauled|dealt with), already (has|have) (a|its|their|one), (don't|not) touch*, can wait,
+    (still|) under warranty
+  superseded: originally, (initially|at first) (asked|quoted|planned|specified|wanted), (scratch|scrap|disregard|cancel) (the|that|my), (we|i)
+    (first|previously|had|) (asked for|enquired about|requested), (my|our|the) (last|previous|earlier|first|old)
+    (mail|email|e mail|message|letter|offer|quote|enquiry) (said|gave|had|stated), in (my|our|the)
+    (last|previous|earlier|old) (mail|email|e mail|message|letter|offer|quote), (was|been|were|is being)
+    (scrapped|rejected|dropped|cancelled|turned down|written off|taken out|ripped out), (is|was) (far|much|way|) too
+    (coarse|weak), (can't|cannot|doesn't|does not) (cope|keep up), (we|i) (have|) (already|) tried, (don't|do not) use
+    the, (tripped|slipped|released) too (late|early), (was|were) for (the|a) (other|different), was my mistake,
+    (was|were) (much|far|way) too (small|weak), was tried, lent us
+  meant_for: (was|were) (bought|ordered|meant|intended) for, left over from, (came|taken|salvaged) off (a|an|the)
+    (old|scrapped)
+  clause_turn: but, whereas, while, so, however, and (now|we|i|the|need), now, instead
+  destined: where (this|it|this one|the coupling|the drive) (goes|sits|is|will be|will go|will sit|runs|is fitted)
+  steam: steam
+  degrees: degrees, °c
+  two_speed: (two|2|dual) speed, pole changing, dahlander
+  fast_stage_only: only (ever|) (use|uses|run|runs) (it|) (on|at|in|) (the|) (high|higher|top|fast) (speed|one),
+    (high|top) speed only
+  small_pin: (shear|shearing|roll|dowel|split) (pin|pins|bolt|bolts)
+  far_side: side
+  vague_side: (either|each|this|that|our|safe|high|low|fast|slow|speed|positive|negative|supply|power|driving|one) side
+  overtaxed: (cope|keep up) with
+  roughly: roughly, about, approx*, around
+  came_with: was installed, came with, unknown make
   in_passing: out of (action|order|service), in for repair*, clipped, (ran|backed|drove|crashed) (into|over),
     (was|been) (inspected|serviced|sold|scrapped)
   setting: threshold, open*, let* go, give* way, cut* (out|off), kick* (out|in), disconnect*, decoupl*, ratchet*
@@ -50,6 +85,8 @@ contexts:
   site: (paper|steel|lumber|timber|saw|feed|flour|sugar|rice|pulp|textile|cotton|oil|board) mill*, sawmill*,
     (work|working|works) (at|in|for) (a|an|the) (mill|elevator)
   refers_back: (by|with|in|to) (it|this|that|them), which, (it|this) (gets|splashes|drips|leaks|sprays|reaches)
+  same_subject: (but|and|so|) (it|that|this|which|they|those|these), is, are, was, were, (but|and) (is|are|was|were),
+    (but|and) (has|have)
   host: through (the|a|our|), (under|into|inside|onto) (the|a|our|), for (the|our|my|its)
   displacement: displacement, movement
   purpose_of_machine: feed, infeed, outfeed, discharge, exhaust, cooling, coolant, supply, lube, lubrication,
@@ -204,7 +241,8 @@ contexts:
   heat_word: or so, in there, most of the year, all year, ish, tops, at most, max
   by_coupling: the coupling (itself|sees|gets|is at|runs at|reaches), (under|inside) the (coupling|) guard,
     (at|by|around|near) the (drive|coupling), (the drive|the coupling) is outside, where the coupling,
-    the (hub|hubs) (gets|get|reach*|is at|are at)
+    the (hub|hubs) (gets|get|reach*|is at|are at),
+    the (drive|coupling) (is|sits|stands) in (the|a) (dry|cool|next|separate) room
   process_fluid: (thermal|hot|heat transfer) oil, feedwater, feed water, condensate, bitumen, asphalt, brine, syrup,
     molten, (flue|exhaust|process) gas*, fumes at, handles, conveys
   auxiliary: forced (cooling|ventilation), (cooling|separate|external) (fan|blower) on, space heater*,

@@ -107,7 +107,8 @@ qualifiers:
   water_temperature_c: water, (cooling|with|sea|salt) water, seawater, sea, river, (river|mains|well|tap) water
   other_temperature: product, medium, liquid, process, gas, gases, steam, winding*, rise, bearing*, surface, exhaust,
     pumped, pumping, pumps, duct, inside the (duct|oven|furnace|dryer|kiln|tank|pipe), flue*, material, slurry, melt,
-    storage, stored, transport, (oven|furnace) (runs|is), discharge, outlet, (temp|temperature) rise
+    storage, stored, transport, (oven|furnace) (runs|is), discharge, outlet, (temp|temperature) rise,
+    (oven|furnace|kiln|dryer) itself, evaporating, evaporation, condensing, boiling point, melting point
   other_power: heater
   moved_mass_kg: table, slide, carriage, workpiece, load, gantry, axis, saddle, portal, platform, bridge, fixture,
     carries, carrying

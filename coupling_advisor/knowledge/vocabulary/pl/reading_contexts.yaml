@@ -7,6 +7,31 @@ contexts:
     dotarł*, nie pytam o, nie dotyczy
   elsewhere: obok (stoi|pracuje|jest|mamy), sąsiedni*, (inn*|drugiej) (lini*|hal*|maszyn*|zakład*|projek*),
     (ostatnim|poprzednim) razem, w zeszłym (roku|miesiącu), do inn*
+  out_of_scope: nie wchodz(i|ą) w (zakres|skład), poza zakresem (zapytania|zamówienia|oferty), nie (jest|są)
+    (przedmiotem|objęt*|częścią), nie ma(ją|) (z tym|) nic (wspólnego|do rzeczy), (zapytanie|sprawa) (go|jej|ich) nie
+    dotyczy, (to|) (osobn*|oddzieln*) (zapytani*|temat), nie wyceniajcie, (zamówimy|zapytamy) (później|osobno),
+    tam sprzęgło jest (dobre|w porządku|ok), tam wszystko (jest|) (w porządku|dobrze|ok), ma(ją|) (własne|swoje)
+    sprzęgł*, to tylko (informacyjnie|dla informacji)
+  left_alone: nie rusza(my|ć), (zostaje|zostają|pozostaje|pozostają) (bez zmian|jak jest|on|ona|na miejscu), ma już
+    (swoje|) sprzęgło, (jest|są) w porządku, (działa|chodzi|pracuje) dobrze, może poczekać,
+    (jeszcze|) na gwarancji
+  superseded: pierwotnie, początkowo, (najpierw|wcześniej) (pytaliśmy|prosiliśmy|chcieliśmy), w
+    (poprzedni*|ostatni*|star*) (mailu|piśmie|zapytaniu|ofercie), w mailu z, pomyli(łem|łam|liśmy) się, już
+    (mieliśmy|próbowaliśmy), nie (wyrabia|daje rady), nieaktualn*, odpad(a|ł), zezłomowan*, wyleciał stary, nie
+    zatwierdz*, (działał*|puszczał*|zadziałał*) za (późno|wcześnie)
+  meant_for: został(o|a|) po, (było|) (kupion*|zamówion*) (do|dla), zdjęt* ze star*
+  clause_turn: ale, lecz, natomiast, jednak, więc, teraz, zamiast, a (teraz|my|nowy)
+  destined: gdzie (będzie|jest|pracuje|stoi|) (sprzęgło|napęd)
+  steam: para, pary, parą
+  degrees: stopni*, °c
+  two_speed: dwubiegow*, 2 bieg*, dwa biegi, dahlander*
+  fast_stage_only: tylko (na|) (szybk*|wysok*|wyższ*) bieg*
+  small_pin: kołek, kołk*, (śrub*|sworz*|bolec) ścinan*, zawleczk*
+  far_side: (od|ze) strony, po stronie
+  vague_side: sieci, zasilania, napęd*, czynn*, bezpieczn*, szybk*
+  overtaxed: (wyrabia|rady) (z|przy|na)
+  roughly: około, ok, mniej więcej
+  came_with: było zamontowane, nieznan* (marki|producenta)
   in_passing: po przeglądzie, (do|w) (naprawy|naprawie), uderzył*, najechał*, zahaczył*, potrącił*, sprzedan*
   setting: próg, prog*, poślizg* (się|) (przy|od|powyżej|na), odpu*, wyzw*, wysprzęgl*, odłącz*, wyłącz*, rozpi*,
     przesk* przy, zadziałani*, zrywa*, sygna*, przeskak*, przeskocz*, terko*, poślizg, zakres*, regulow*, strzel*,
@@ -43,6 +68,8 @@ contexts:
     sprzęgło (jest|siedzi|) za, (przez|poprzez) (pas*|łańcuch*)
   site: (w|we|naszym) młynie, (w|na|naszym) elewatorze
   refers_back: nim, nią, niego, któr*
+  same_subject: (ale|a|i|) (to|on|ona|ono|one|go|jej|ich|który|która|które),
+    (ale|a|i|) tam
   host: do, dla, przez, pod
   displacement: przesunię*, przemieszcze*
   brake: hamul(ec|ca|cem)
@@ -175,7 +202,8 @@ contexts:
   oil_itself: olej
   heat_word: ciepła, upału, na plusie, cały rok
   by_coupling: samo sprzęgło, (pod|w) osłon(ą|ie), (przy|koło|wokół) (napęd*|sprzęgl*|sprzęgł*),
-    w miejscu (sprzęgła|zabudowy|montażu), (piasta|piasty|sprzęgło) (nagrzewa*|grzej*)
+    w miejscu (sprzęgła|zabudowy|montażu), (piasta|piasty|sprzęgło) (nagrzewa*|grzej*),
+    gdzie (jest|będzie|pracuje|) (sprzęgło|napęd)
   process_fluid: olej* (termaln*|grzewcz*), kondensat*, asfalt*, solank*, syrop*, spalin(|y|ami), (tłoczy|przetłacza)
   auxiliary: obc* (chłodzeni*|wentylac*|przewietrzani*), pomocnicz*
   minutely: (na|w|co) minut*

@@ -87,7 +87,8 @@ qualifiers:
   water_temperature_c: woda, wody, wodę, wodą, wod* (chłodząc*|morsk*|słon*), wodzie, morze, morza, rzeki
   other_temperature: cieczy, ciecz, czynnik*, produkt*, spalin*, gazu, pary, uzwoje*, łożysk*, tłocz*, pompuj*, medium,
     materiał*, (w|wewnątrz) (kanale|pieca|piecu|suszarni), magazynow*, składowani*, przechowyw*, gaz, gazy, gazów, piec,
-    na tłoczeniu, przyrost* (temperatury|)
+    na tłoczeniu, przyrost* (temperatury|),
+    w sam(ym|ej) (piecu|suszarni|komorze|kotle), parowani*, odparowani*, skraplani*, wrzeni*, topnieni*
   other_power: grzałk*
   moved_mass_kg: stół, stołu, sani*, suport*, detal*, wóz(ek|ka), bram(a|y|ę), portal*, wsad*, ładun*, przesuwa,
     karetk*
