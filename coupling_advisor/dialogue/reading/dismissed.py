@@ -54,7 +54,8 @@ def _turns(text: str, start: int, end: int) -> list[int]:
 
 
 def _clauses(draft: Draft, phrases: list[Phrase], numbers: list[Number]) -> list[_Clause]:
-    text, clauses = draft.sheet.folded, []
+    text = draft.sheet.folded
+    clauses: list[_Clause] = []
     for piece in (one for span in draft.contexts.sentences for one in _PIECE.finditer(text, *span)):
         end = piece.start() + len(piece[0].rstrip(_CLOSING))
         turns = _turns(text, piece.start(), end)
