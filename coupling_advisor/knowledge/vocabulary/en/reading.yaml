@@ -196,7 +196,6 @@ words:
   flywheel_moment: gd2, gd²
   has: have, has, it has, this has, (which|that) has
   other_meaning: diesel (fuel|oil|tank|transfer|splash*|spray), engine (room|oil|bay), turbine (oil|hall),
-    the mill (found|wants|says|said|asked|ordered|decided|bought),
     tractor (factory|plant), (reverse|reversed) osmosis, key (point|issue|requirement*|data|figures),
     plain (bearing*|english), (pumping|pumps|pump for|transferring) diesel, wind turbine*,
     in steel (plant*|works|industry|making|production), turbine (enclosure|building|room|house),
