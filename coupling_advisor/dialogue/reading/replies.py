@@ -37,7 +37,8 @@ def reply_to(finder: Finder, span: Span) -> str | None:
     reach = max(span[0] - _REACH, 0)
     line = max(finder.text.rfind("\n", reach, span[0]) + 1, reach)
     quoted = _QUOTED_LINE.match(finder.text, line)
-    plain = not finder.within("$either, $negation, $without", line, span[1] + question[0].index("?"))
+    opening = max(line, *(finder.text.rfind(mark, line, span[0]) for mark in ".!?"))
+    plain = not finder.within("$either, $negation, $without", opening, span[1] + question[0].index("?"))
     if _says(finder, "$says_no, $replies_no", question.end()):
         return "denied" if plain else "blank"
     if not quoted or question.end() == len(finder.text) or finder.text[question.end()] == ">":

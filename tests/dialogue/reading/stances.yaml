@@ -493,9 +493,9 @@
 "The keyway was welded up and the shaft turned smooth. 15 Nm": {}
 "Шпоночный паз заварили, вал проточили. 15 Нм": {}
 "Rowek wpustowy został zaspawany. 15 Nm": {}
-"Keyway? Nope. Reversing? Never. 15 kW": {}
-"Wpust? Nie. Nawroty? Nigdy. 15 kW": {}
-"Шпонка? Нет. Реверс? Никогда. 15 кВт": {keyway: false}
+"Keyway? Nope. Reversing? Never. 15 kW": {keyway: false, reversing: false}
+"Wpust? Nie. Nawroty? Nigdy. 15 kW": {keyway: false, reversing: false}
+"Шпонка? Нет. Реверс? Никогда. 15 кВт": {keyway: false, reversing: false}
 "You asked about reversing - no. Vertical - also no. 15 kW": {reversing: false, vertical: false}
 "As for reversing, there isn't any. 15 kW": {}
 "Co do nawrotów, to ich nie ma. 15 kW": {}

@@ -248,7 +248,8 @@ drenched: hosed, washed down, doused, drenched, sluiced, washed (with|in), clean
   gets (sea |salt |)(water|oil|brine|coolant) (on|over|all over) it
 pumps: (medium|fluid|liquid|product|pumped (medium|fluid|liquid))(:| :| is| -), pumping, pumps, to pump, handling,
   handles, leak(s|age|) of, filled with, handles, moves, transfers
-fluid_name: toluene, benzene, xylene, styrene, hexane, heptane, pentane, ethanol, methanol, isopropanol, propanol,
+fluid_name: ferric (chloride|sulphate|sulfate),
+  toluene, benzene, xylene, styrene, hexane, heptane, pentane, ethanol, methanol, isopropanol, propanol,
   butanol, alcohol, phenol, glycol, glycerin*, (poly|)isocyanate*, polyol, ammonia, chlorine, bromine,
   (sodium |)hypochlorite, bleach, (hydrogen |)peroxide, kerosene, paraffin, jet fuel, naphtha, white spirit,
   turpentine, resin, varnish, lacquer, formaldehyde, formalin, chloroform, dichloromethane, refrigerant, freon,

@@ -15,7 +15,8 @@ machine_noun: screen, saw, lift, jack, jacks, drum, carousel, reel, trolley, gat
   turret, indexer, vat, retort, churn, door, shutter, barrier, curtain, winder
 general_noun: machine, machines, line, table, drum, rig
 kind_ending: ing
-machine_name: (bench|rig|stand) (to (check|test)|for (checking|testing)),
+machine_name: debarker*,
+  (bench|rig|stand) (to (check|test)|for (checking|testing)),
   pre breaker*, potter's wheel*, potters wheel*, pottery wheel*, decorticator*,
   rotorvane*, plodder*, cremulator*, cuber*, (flake |)ice (maker|machine)*, wave machine*, bull block*,
   (wire |)drawing block*, (car wash |)(side|top|wash) brush*, carder*, gin stand*, scutcher*,
