@@ -67,9 +67,9 @@ class Reading:
     """Fields stated to be absent: "no ATEX" gives {"atex_zone"}."""
     gearbox_ratio: float | None = None
     """Ratio of a gearbox between the motor and the coupling; see `coupling_side`."""
-    later_ratio: float | None = None
-    """Ratio of a gearbox behind the coupling, which changes none of its figures."""
     synchronous_rpm: float | None = None
     """What a stated pole count gives, even when a speed is stated too."""
     atex_mentioned: bool = False
     """The message says the atmosphere is explosive. Without an `atex_zone`, the zone must be asked for."""
+    later_ratio: float | None = None
+    """Ratio of a gearbox behind the coupling, which changes none of its figures."""
