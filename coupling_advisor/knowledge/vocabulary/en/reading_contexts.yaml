@@ -83,8 +83,7 @@ contexts:
     (counter|jack|lay|intermediate|slow) shaft*,
     (through|via) (a|an|the)
   site: (paper|steel|lumber|timber|saw|feed|flour|sugar|rice|pulp|textile|cotton|oil|board) mill*, sawmill*,
-    (work|working|works) (at|in|for) (a|an|the) (mill|elevator),
-    the mill (found|wants|says|said|asked|ordered|decided|bought)
+    (work|working|works) (at|in|for) (a|an|the) (mill|elevator)
   refers_back: (by|with|in|to) (it|this|that|them), which, (it|this) (gets|splashes|drips|leaks|sprays|reaches)
   same_subject: (but|and|so|) (it|that|this|which|they|those|these), is, are, was, were, (but|and) (is|are|was|were),
     (but|and) (has|have)
