@@ -590,3 +590,45 @@
 - {lang: ru, text: "Для чего нужен колокол в гидростанции?", needs: [насос, двигател|мотор], line: 'c:9323'}
 - {lang: ru, text: "Почему чугунный колокол хорошо гасит шум?", needs: [масс|вес], line: 'c:9544'}
 - {lang: ru, text: "Какое уплотнение у алюминиевого бака?", needs: [кругл|кольц|шнур], line: 'c:10133'}
+- {lang: en, text: "where can I grab a 3D model for my assembly drawing", needs: ["ktr.com|website|web site|online|on-line"], line: 'c:39'}
+- {lang: en, text: "How do KTR-STOP brakes keep muck and rain out?", needs: [seal|encapsul|hermetic|scraper|wiper|enclos], line: 'c:434'}
+- {lang: en, text: "What standard is behind your ROTEX sizing maths?", needs: ['740'], line: 'c:571'}
+- {lang: en, text: "How often do I have to grease a BoWex?", needs: ["maintenance-free|maintenance free|no lubric|without lubric|without any lubric|no maintenance|not need|no greas|dry|never"], line: 'c:3956'}
+- {lang: en, text: "How are the steel reservoirs finished before they leave the factory?", needs: [blast|prime|priming], line: 'c:11931'}
+- {lang: en, text: "We are drawing up a hoist and the safety guy is asking. If the ROTEX spider falls to bits, do we lose the drive?", needs: ["fail-safe|failsafe|fail safe|still transmit|continue|keeps|despite|even if|even when|even with"], line: 'c:1198'}
+- {lang: en, text: "Our fitter is putting a POLY-NORM on tomorrow. How far onto the shafts should he push the hubs?", needs: ["flush|same plane|one plane|level with|in line with"], line: 'c:2600'}
+- {lang: en, text: "The agitator motor sits on top of the vessel, shaft pointing down. Anything extra needed to run a RADEX-N like that?", needs: [support|prop], line: 'c:6269'}
+- {lang: en, text: "A bearing seized and the MINEX on our acid pump let go. Is the coupling scrap or can we get going again?", needs: [synchron|resynchron|re-synchron|restart|re-start], line: 'c:8924'}
+- {lang: en, text: "An EHP heater has burnt out in a full reservoir. Do we have to empty it to swap the element?", needs: ["without drain|no need|not need|not have to|without empty|not necessary|no drain|without letting"], line: 'c:10812'}
+- {lang: pl, text: "Po co ząbki gwiazdki w ROTEX-ie są takie zaoblone?", needs: [nacisk|krawędz], line: 'c:523'}
+- {lang: pl, text: "Czy RADEX-N przyjeżdża złożony?", needs: ["częściach|na życzenie|rozmontow"], line: 'c:6275'}
+- {lang: pl, text: "Po co ta błonka w środku wkładki ROTEX GS?", needs: [odkształc|podpar|podpier], line: 'c:7079'}
+- {lang: pl, text: "Jakim cudem MINEX kręci pompą, skoro połówki się nie dotykają?", needs: [magne], line: 'c:8906'}
+- {lang: pl, text: "Jakie plusy ma plastikowy dzwon KPT?", needs: ["tłumi|niższa cen|tańsz|stabiln"], line: 'c:9470'}
+- {lang: pl, text: "Ile oleju pomieści wanna wychwytowa w stosunku do zbiornika?", needs: ["odpowiada|użyteczn|równa|tyle samo"], line: 'c:12175'}
+- {lang: pl, text: "Co w SYNTEX-ie trzyma napęd, zanim puści?", needs: [kulk|kulek, spręży], line: 'c:12957'}
+- {lang: pl, text: "Wrzeciono będzie się kręcić naprawdę szybko, ponad 35 m/s na obwodzie. Czego wtedy wymagacie od ROTEX-a?", needs: [stal|sferoid, wyważ], line: 'c:878'}
+- {lang: pl, text: "Napęd co chwilę zmienia kierunek i wybija nam kliny. Czy zwykła piasta ROTEX 1.0 w ogóle jest do takiej roboty?", needs: ["nie nadaje|nie jest|nieodpowied|nie zalec|niezalec"], line: 'c:2134'}
+- {lang: pl, text: "Medium przegrzało nam się ponad dopuszczalną temperaturę MINEX-a. Czy magnesy dojdą do siebie po ostygnięciu?", needs: [bezpowrot|nieodwracal|trwał|trwale], line: 'c:8992'}
+- {lang: pl, text: "Spawacz pyta, gdzie wstawić mufę w zbiorniku. Jak ma być ułożona grzałka EHP?", needs: ["poziomy|poziomo|w poziomie", "poniżej|pod poziom|pod lustr|pod minimal"], line: 'c:10814'}
+- {lang: pl, text: "Klient prosi o chłodnicę OAC, ale nic nie podał. O jakie dane mam go dopytać?", needs: [przepływ, temperatur], line: 'c:11005'}
+- {lang: pl, text: "Na chłodnicy PIK nie widzę żadnych strzałek. Którym króćcem ma wchodzić olej?", needs: [zamienn|dowoln|obojętn], line: 'c:11341'}
+- {lang: pl, text: "Zakładamy KTR 620 na wał drążony reduktora. Po czym poznać, że śruby są już dociągnięte?", needs: [zlicow|licuj|czołow|wzrokow], line: 'c:13533'}
+- {lang: ru, text: "С каких пор у KTR есть ISO 9001?", needs: ['1993'], line: 'c:53'}
+- {lang: ru, text: "Кто должен проверять шпонку на смятие, вы или мы?", needs: [заказчик|клиент|покупател|пользовател|потребител], line: 'c:653'}
+- {lang: ru, text: "Из какого металла пластины у радекс-н?", needs: [нержав], line: 'c:6231'}
+- {lang: ru, text: "В чём фишка ROTEX GS Compact?", needs: [короч|коротк|длин|треть], line: 'c:7819'}
+- {lang: ru, text: "Какие магниты вы советуете в наружный ротор MINEX, чтобы вышло подешевле?", needs: [ndfeb|неодим], line: 'c:9002'}
+- {lang: ru, text: "На каких машинах обычно стоит SYNTEX?", needs: [упаков|станк|станоч], line: 'c:12394'}
+- {lang: ru, text: "Из чего карданчики типа X?", needs: [нержав|1.4301], line: 'c:15292'}
+- {lang: ru, text: "Что умеет DATAFLEX кроме измерения момента?", needs: [скорост|частот|оборот], line: 'c:15481'}
+- {lang: ru, text: "Считаю REVOLEX сам по каталогу. В каких случаях обязательно надо идти к вашим инженерам?", needs: [критическ|80|пуск|запуск|включен], line: 'c:3001'}
+- {lang: ru, text: "В цеху полно абразивной пыли. Какое исполнение BoWex от неё закрыто?", needs: [sg], line: 'c:4382'}
+- {lang: ru, text: "На станке валы заметно смещены вбок, подшипники греются. Какое исполнение ROTEX GS вы советуете при таком сдвиге?", needs: [dkm|двухкардан|двойн], line: 'c:8157'}
+- {lang: ru, text: "Нужно посадить энкодер на вал двигателя, момент там копеечный. По какому признаку тогда выбирают муфту?", needs: [диаметр], line: 'g:1083'}
+- {lang: ru, text: "Электрик рисует схему под датчик NVT. Что происходит с контактами, когда масло уходит?", needs: [размык|разомк|открыва], line: 'c:10432'}
+- {lang: ru, text: "Бак уже залит и работает, врезать ничего не хотим. Какой у вас есть подогреватель для доустановки?", needs: [tehm|магнит], line: 'c:10915'}
+- {lang: ru, text: "Хотим поставить PIK на двухполюсный мотор, 3000 оборотов. Что в нём при этом нужно поменять?", needs: [стальн|стали], line: 'c:11327'}
+- {lang: ru, text: "Для нас критично, чтобы вода не попала в масло. Как это решено в больших TAK/T серий 2700 и 2800?", needs: [двойн|сдвоен], line: 'c:11442'}
+- {lang: ru, text: "Надо снять шкив, он сидит на KTR 105. Как эту втулку распустить?", needs: [демонтажн|отжимн|съемн|съёмн|резьбов|отверсти], line: 'c:13861'}
+- {lang: ru, text: "Одного комплекта KTR 150 по моменту не хватает. Что можно сделать, не меняя диаметр вала?", needs: [нескольк|четыр|4|последовательн], line: 'c:14654'}

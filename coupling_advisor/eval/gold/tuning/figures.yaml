@@ -1105,3 +1105,737 @@
 - {lang: ru, text: "ротекс 32 номинальный момент", says: ['28', '38'], absent: true, line: 'c:820'}
 - {lang: ru, text: "Номинальный момент муфты для энкодера COUNTEX 14", value: 1, unit: Nm, line: 'c:8244'}
 - {lang: ru, text: "общая длина RADEX-NC 20 DK", value: 67, unit: mm, line: 'c:8848'}
+- {lang: en, text: "How much continuous torque is a ROTEX 55 good for with a 64 Shore D spider?", value: 825, unit: Nm, line: 'c:824'}
+- {lang: en, text: "rotex 100 92ShA max torque", value: 6600, unit: Nm, line: 'c:828'}
+- {lang: en, text: "We run a Rotex 125 with the 98 ShA insert. What's its TKN?", value: 10000, unit: Nm, line: 'c:830'}
+- {lang: en, text: "Rotex 42 with PEEK spider, nominal torque?", value: 785, unit: Nm, line: 'c:822'}
+- {lang: en, text: "Largest bore I can put in a steel ROTEX 65 hub?", value: 80, unit: mm, line: 'c:1322'}
+- {lang: en, text: "outside diameter rotex 48", value: 105, unit: mm, line: 'c:1318'}
+- {lang: en, text: "What gap E do I leave between the hubs on a standard ROTEX 75?", value: 40, unit: mm, line: 'c:1324'}
+- {lang: en, text: "Permissible parallel offset for ROTEX 38, 92 Shore A, at 1500 rpm", value: 0.28, unit: mm, line: 'c:2351'}
+- {lang: en, text: "How many degrees of angular misalignment will a ROTEX 28 with a 64 ShD spider tolerate?", value: 0.8, unit: °, line: 'c:2359'}
+- {lang: en, text: "polynorm 85 rated torque", value: 1350, unit: Nm, line: 'c:2571'}
+- {lang: en, text: "Could you give me the vibratory torque of POLY-NORM size 60?", value: 164, unit: Nm, line: 'c:2568'}
+- {lang: en, text: "What does a POLY-NORM AR 90 weigh?", value: 23.2, unit: kg, line: 'c:2715'}
+- {lang: en, text: "overall length Poly-Norm AR 55", value: 115, unit: mm, line: 'c:2710'}
+- {lang: en, text: "REVOLEX KX-D 240 Tkmax", value: 184060, unit: Nm, line: 'c:3231'}
+- {lang: en, text: "Top speed of the cast iron Revolex KX 150?", value: 1450, unit: rpm, line: 'c:3208'}
+- {lang: en, text: "I need to book a crane. How heavy is a REVOLEX KX 265?", value: 910, unit: kg, line: 'c:3303'}
+- {lang: en, text: "POLY PKD 35 nominal torque", value: 6100, unit: Nm, line: 'c:3729'}
+- {lang: en, text: "outer dia of a POLY PKZ 12", value: 131, unit: mm, line: 'c:3719'}
+- {lang: en, text: "bowex junior 19 rated torque", value: 8, unit: Nm, line: 'c:3970'}
+- {lang: en, text: "Customer asks for the max finished bore on BoWex I-125.", value: 125, unit: mm, line: 'c:4332'}
+- {lang: en, text: "BoWex-ELASTIC 65 HE in 50 Shore: rated torque?", value: 400, unit: Nm, line: 'c:4012'}
+- {lang: en, text: "Gearex FA 25 sleeve bolts - tightening torque please", value: 125, unit: Nm, line: 'c:5863'}
+- {lang: en, text: "gear-ex FB 50 max bore", value: 192, unit: mm, line: 'c:5847'}
+- {lang: en, text: "Radex-N 105 TKN?", value: 5100, unit: Nm, line: 'c:6344'}
+- {lang: en, text: "What is the speed limit for RADEX-N size 60?", value: 6700, unit: rpm, line: 'c:6371'}
+- {lang: en, text: "peak torque rating of Rigiflex-N 120", value: 9000, unit: Nm, line: 'c:6769'}
+- {lang: en, text: "RIGIFLEX N 85 outside diameter", value: 156, unit: mm, line: 'c:6909'}
+- {lang: en, text: "ROTEX GS 28 red spider, rated torque", value: 160, unit: Nm, line: 'c:7182'}
+- {lang: en, text: "What's the maximum torque on a Rotex GS 14 with 92 Sh A?", value: 15, unit: Nm, line: 'c:7170'}
+- {lang: en, text: "Toolflex M 38, how long is it overall?", value: 81, unit: mm, line: 'c:8432'}
+- {lang: en, text: "rated torque of the TOOLFLEX M 45 bellows coupling", value: 150, unit: Nm, line: 'c:8445'}
+- {lang: en, text: "RADEX-NC 25 max rpm", value: 10000, unit: rpm, line: 'c:8860'}
+- {lang: en, text: "At what torque does a MINEX-S SB 110/16 break away at 20 °C?", value: 60, unit: Nm, line: 'c:8971'}
+- {lang: en, text: "Setting range of RUFLEX size 3 with 2TF springs?", value: [100, 600], unit: Nm, line: 'c:12529'}
+- {lang: en, text: "ruflex 5 max speed", value: 2200, unit: rpm, line: 'c:12531'}
+- {lang: en, text: "What's the biggest shaft a standard Ruflex 4 can be bored for?", value: 55, unit: mm, line: 'c:12530'}
+- {lang: en, text: "Highest slip torque for RUFLEX 7 2TF", value: 4400, unit: Nm, line: 'c:12533'}
+- {lang: en, text: "SYNTEX 35 DK2 torque range", value: [75, 150], unit: Nm, line: 'c:12802'}
+- {lang: en, text: "How low can I set a Syntex 25 SK1?", value: 25, unit: Nm, line: 'c:12801'}
+- {lang: en, text: "KTR-SI size 3, DK version, T2 springs: from what to what can it be adjusted?", value: [50, 100], unit: Nm, line: 'c:13211'}
+- {lang: en, text: "max bore KTR-SI 4 type FT", value: 55, unit: mm, line: 'c:13226'}
+- {lang: en, text: "Speed limit of the free-running KTR-SI FR size 2?", value: 4000, unit: rpm, line: 'c:13169'}
+- {lang: en, text: "KTR-SI Compact 1 with T3 springs, upper torque setting", value: 260, unit: Nm, line: 'c:13342'}
+- {lang: en, text: "What torque will a CLAMPEX KTR 200 45x75 transmit?", value: 2132, unit: Nm, line: 'c:13992'}
+- {lang: en, text: "KTR 100 30x55 axial force", value: 40, unit: kN, line: 'c:14574'}
+- {lang: en, text: "The fitter wants to know how tight to do the screws on a Clampex KTR 250 20x28.", value: 17, unit: Nm, line: 'c:14131'}
+- {lang: en, text: "clampex 105 16 x 32 hub surface pressure", value: 74, unit: N/mm², line: 'c:13901'}
+- {lang: en, text: "KTR 400 40x65, pure torsion with no bending: transmissible torque?", value: 1979, unit: Nm, line: 'c:14331'}
+- {lang: en, text: "Spanner size for the nut of a KTR 130 12x22?", value: 22, unit: mm, line: 'c:14429'}
+- {lang: en, text: "weight of locking assembly KTR 201 60x90", value: 1.24, unit: kg, line: 'c:13996'}
+- {lang: en, text: "Outer diameter of the KTR clamping nut M42?", value: 86, unit: mm, line: 'c:15107'}
+- {lang: en, text: "How long is the single universal joint 4 G?", value: 95, unit: mm, line: 'c:15166'}
+- {lang: en, text: "precision joint 2 HD weight", value: 0.7, unit: kg, line: 'c:15207'}
+- {lang: en, text: "Up to what torque does the DATAFLEX 42/500 measure?", value: 500, unit: Nm, line: 'c:15658'}
+- {lang: en, text: "Permissible radial force on Dataflex 22/100", value: 150, unit: N, line: 'c:15607'}
+- {lang: en, text: "How much oil does the BSK 160 steel tank really hold?", value: 152, unit: dm³, line: 'c:11953'}
+- {lang: en, text: "empty weight of a BNK 400 tank, design A", value: 245, unit: kg, line: 'c:12015'}
+- {lang: en, text: "BEK 75 capacity in litres", value: 85, unit: dm³, line: 'c:12132'}
+- {lang: en, text: "Volume of the aluminium reservoir BAK 30?", value: 27, unit: dm³, line: 'c:10155'}
+- {lang: en, text: "Cooling capacity of TAK/T-2542", value: 42, unit: kW, line: 'c:11481'}
+- {lang: en, text: "What's the oil-side pressure drop of a TAK/T 2722 at its rated flow?", value: 1.0, unit: bar, line: 'c:11488'}
+- {lang: en, text: "How much flow can the OTV2-55 thermostatic valve pass?", value: 10, unit: m³/h, line: 'c:11847'}
+- {lang: en, text: "Allowed load on a D 230 damping ring?", value: 3000, unit: N, line: 'c:9942'}
+- {lang: en, text: "damping ring DT 350 permissible bending moment", value: 740, unit: Nm, line: 'c:10007'}
+- {lang: en, text: "What is the immersion depth of the 990 W EH tank heater?", value: 450, unit: mm, line: 'c:10886'}
+- {lang: en, text: "Screw tightening torque for damping ring DT 250", value: 40, unit: Nm, line: 'c:9989'}
+- {lang: en, text: "What's the working pressure limit of an OTV1-45 valve?", value: 16, unit: bar, line: 'c:11850'}
+- {lang: en, text: "Give me both TKN and TKmax for GEARex FA 30.", value: [10000, 20000], unit: Nm, line: 'c:5864'}
+- {lang: en, text: "Moment of inertia of a POLY-NORM AR 100", value: 0.16, unit: kg·m², line: 'c:2716'}
+- {lang: en, text: "What's the rated torque of a ROTEX 60?", says: ['55', '65'], absent: true, line: 'c:824'}
+- {lang: en, text: "GEARex FA 65 nominal torque please", says: ['60', '70'], absent: true, line: 'c:5870'}
+- {lang: pl, text: "Jaki moment nominalny ma ROTEX 75 z łącznikiem 92 ShA?", value: 1280, unit: Nm, line: 'c:826'}
+- {lang: pl, text: "rotex 24 wkladka 64 shd tkmax", value: 150, unit: Nm, line: 'c:819'}
+- {lang: pl, text: "Dzień dobry, ile wynosi moment maksymalny Rotexa 110 z wkładką 98 Shore A?", value: 14400, unit: Nm, line: 'c:829'}
+- {lang: pl, text: "rotex 38 pomarańczowa gwiazdka moment znamionowy", value: 190, unit: Nm, line: 'c:821'}
+- {lang: pl, text: "Do jakiej średnicy można roztoczyć stalową piastę ROTEX 42?", value: 55, unit: mm, line: 'c:1316'}
+- {lang: pl, text: "średnica zewnętrzna rotexa 65", value: 135, unit: mm, line: 'c:1322'}
+- {lang: pl, text: "Dopuszczalna odchyłka promieniowa ROTEX 90 z łącznikiem 64 ShD przy 1500 obr/min?", value: 0.36, unit: mm, line: 'c:2358'}
+- {lang: pl, text: "odchylka katowa rotex 48 98sha w stopniach", value: 1.1, unit: °, line: 'c:2352'}
+- {lang: pl, text: "Poly-Norm 65 moment maksymalny", value: 1100, unit: Nm, line: 'c:2569'}
+- {lang: pl, text: "Ile Nm nominalnie przenosi polynorm 140?", value: 7200, unit: Nm, line: 'c:2576'}
+- {lang: pl, text: "masa sprzęgła POLY-NORM AR 42", value: 2.7, unit: kg, line: 'c:2708'}
+- {lang: pl, text: "Czy możecie podać średnicę zewnętrzną POLY-NORM AR 75?", value: 158, unit: mm, line: 'c:2713'}
+- {lang: pl, text: "Revolex KX 135 moment nominalny", value: 14030, unit: Nm, line: 'c:3207'}
+- {lang: pl, text: "Jakie maksymalne obroty ma REVOLEX KX-D 170 w wykonaniu stalowym?", value: 2150, unit: rpm, line: 'c:3228'}
+- {lang: pl, text: "długość całkowita revolex kx 215", value: 480, unit: mm, line: 'c:3301'}
+- {lang: pl, text: "Ile waży POLY PKZ 10?", value: 3.5, unit: kg, line: 'c:3718'}
+- {lang: pl, text: "POLY PKD 28 TKN", value: 2500, unit: Nm, line: 'c:3727'}
+- {lang: pl, text: "Jaki moment nominalny przenosi Bowex M-42?", value: 100, unit: Nm, line: 'c:3978'}
+- {lang: pl, text: "bowex I-80 max obroty", value: 3150, unit: rpm, line: 'c:3981'}
+- {lang: pl, text: "Mam mało miejsca w osłonie. Jaka jest średnica zewnętrzna BoWexa M-65?", value: 132, unit: mm, line: 'c:4329'}
+- {lang: pl, text: "BoWex-ELASTIC 48 HE 65 ShA moment maksymalny", value: 840, unit: Nm, line: 'c:4010'}
+- {lang: pl, text: "Prędkość dopuszczalna dla GEARex FA 35?", value: 5100, unit: rpm, line: 'c:5865'}
+- {lang: pl, text: "ile smaru na połówkę sprzęgła gearex FA 55", value: 0.9, unit: dm³, line: 'c:5848'}
+- {lang: pl, text: "Proszę o masę kompletnego sprzęgła GEARex FA 20.", value: 9.94, unit: kg, line: 'c:5862'}
+- {lang: pl, text: "radex-n 80 moment maksymalny", value: 3000, unit: Nm, line: 'c:6341'}
+- {lang: pl, text: "Do ilu obrotów może pracować RADEX-N 115?", value: 3400, unit: rpm, line: 'c:6377'}
+- {lang: pl, text: "Rigiflex-N 75 moment zmienny TKW", value: 470, unit: Nm, line: 'c:6766'}
+- {lang: pl, text: "Jaki największy otwór da się wykonać w RIGIFLEX-N 166?", value: 160, unit: mm, line: 'c:6914'}
+- {lang: pl, text: "ROTEX GS 24 żółty łącznik, jaki moment nominalny?", value: 35, unit: Nm, line: 'c:7177'}
+- {lang: pl, text: "rotex gs 42 64 ShD Tkmax", value: 1120, unit: Nm, line: 'c:7191'}
+- {lang: pl, text: "Maksymalny otwór w sprzęgle COUNTEX 6?", value: 6, unit: mm, line: 'c:8243'}
+- {lang: pl, text: "toolflex M 30 moment nominalny", value: 35, unit: Nm, line: 'c:8442'}
+- {lang: pl, text: "Jaką długość ma RADEX-NC 20 w wykonaniu DK?", value: 67, unit: mm, line: 'c:8848'}
+- {lang: pl, text: "Moment zerwania sprzęgła magnetycznego MINEX-S SC 135/20", value: 145, unit: Nm, line: 'c:8974'}
+- {lang: pl, text: "W jakim zakresie można nastawić RUFLEX 2 1TF?", value: [25, 140], unit: Nm, line: 'c:12528'}
+- {lang: pl, text: "ruflex 01 maksymalne obroty", value: 6600, unit: rpm, line: 'c:12526'}
+- {lang: pl, text: "Jaka jest średnica zewnętrzna standardowego Ruflexa 6?", value: 200, unit: mm, line: 'c:12532'}
+- {lang: pl, text: "Sprzęgło przeciążeniowe RUFLEX 4 ze sprężynami 3TF - najwyższy moment poślizgu?", value: 1600, unit: Nm, line: 'c:12530'}
+- {lang: pl, text: "syntex 50 SK2 zakres momentu", value: [160, 400], unit: Nm, line: 'c:12803'}
+- {lang: pl, text: "Jaki maksymalny otwór ma kołnierzowy SYNTEX 25?", value: 25, unit: mm, line: 'c:12801'}
+- {lang: pl, text: "KTR-SI 2 w wykonaniu SR, sprężyny T3: jaki zakres nastaw?", value: [100, 200], unit: Nm, line: 'c:13210'}
+- {lang: pl, text: "ile waży ktr-si 5 typ FT", value: 13.51, unit: kg, line: 'c:13213'}
+- {lang: pl, text: "Dopuszczalna prędkość obrotowa KTR-SI Compact 2", value: 2000, unit: rpm, line: 'c:13343'}
+- {lang: pl, text: "Na jaki najmniejszy moment ustawię KTR-SI Compact 3 ze sprężynami T1?", value: 80, unit: Nm, line: 'c:13344'}
+- {lang: pl, text: "Klient pyta, jaki moment przeniesie CLAMPEX KTR 100 45x75.", value: 1614, unit: Nm, line: 'c:14580'}
+- {lang: pl, text: "ktr 200 30x55 siła osiowa", value: 51, unit: kN, line: 'c:13986'}
+- {lang: pl, text: "Moment dokręcania śrub w pierścieniu KTR 105 20x38?", value: 10, unit: Nm, line: 'c:13905'}
+- {lang: pl, text: "Jaki nacisk na wał wywiera Clampex KTR 250 25x34?", value: 99, unit: N/mm², line: 'c:14134'}
+- {lang: pl, text: "tuleja zaciskowa KTR 201 50x80 przenoszony moment", value: 2047, unit: Nm, line: 'c:13994'}
+- {lang: pl, text: "Ile Nm przeniesie KTR 130 15x26?", value: 99, unit: Nm, line: 'c:14431'}
+- {lang: pl, text: "KTR 400 30x55 bez zginania, jaka siła osiowa?", value: 79, unit: kN, line: 'c:14327'}
+- {lang: pl, text: "Nakrętka zaciskowa M36, śruba klasy 10.9 - jakim momentem dokręcać śruby dociskowe?", value: 105, unit: Nm, line: 'c:15106'}
+- {lang: pl, text: "długość przegubu podwójnego 1 GD", value: 104, unit: mm, line: 'c:15163'}
+- {lang: pl, text: "Jaką średnicę otworu ma przegub 5 H?", value: 25, unit: mm, line: 'c:15210'}
+- {lang: pl, text: "moment znamionowy momentomierza dataflex 16/30", value: 30, unit: Nm, line: 'c:15526'}
+- {lang: pl, text: "Jaki moment zginający wytrzyma DATAFLEX 42/1000?", value: 270, unit: Nm, line: 'c:15669'}
+- {lang: pl, text: "Ile litrów mieści zbiornik BNK 630?", value: 595, unit: dm³, line: 'c:12016'}
+- {lang: pl, text: "masa zbiornika stalowego BSK 250", value: 138, unit: kg, line: 'c:11955'}
+- {lang: pl, text: "Ile waży pusty zbiornik BEK 150?", value: 79, unit: kg, line: 'c:12134'}
+- {lang: pl, text: "zbiornik aluminiowy BAK 44 pojemnosc", value: 40, unit: dm³, line: 'c:10162'}
+- {lang: pl, text: "TAK/T-2572 strata ciśnienia po stronie wody w barach", value: 0.3, unit: bar, line: 'c:11484'}
+- {lang: pl, text: "Wydajność chłodzenia OPC 500-25D w kW/°C?", value: 0.48, unit: kW/°C, line: 'c:11269'}
+- {lang: pl, text: "ile wazy agregat chlodzacy OPC 200-4D", value: 35, unit: kg, line: 'c:11254'}
+- {lang: pl, text: "Zawór termostatyczny OTV1-70, maksymalny przepływ?", value: 4, unit: m³/h, line: 'c:11845'}
+- {lang: pl, text: "Jaką siłą można obciążyć pierścień tłumiący DT 300?", value: 1450, unit: N, line: 'c:10006'}
+- {lang: pl, text: "dopuszczalne obciążenie pierścienia tłumiącego D 190", value: 1800, unit: N, line: 'c:9942'}
+- {lang: pl, text: "Grzałka EH 1460 W - jaka głębokość zanurzenia?", value: 650, unit: mm, line: 'c:10887'}
+- {lang: pl, text: "Jakie jest dopuszczalne ciśnienie robocze chłodnicy płytowej PHE 200?", value: 30, unit: bar, line: 'c:11762'}
+- {lang: pl, text: "Średnica zewnętrzna pierścienia tłumiącego DT 450?", value: 450, unit: mm, line: 'c:9993'}
+- {lang: pl, text: "Potrzebuję momentu nominalnego i maksymalnego dla RADEX-NC 35.", value: [100, 200], unit: Nm, line: 'c:8861'}
+- {lang: ru, text: "Какой номинальный момент у ROTEX 65 со звёздочкой 64 Shore D?", value: 1175, unit: Nm, line: 'c:825'}
+- {lang: ru, text: "ротекс 19 звездочка 98 ShA максимальный момент", value: 34, unit: Nm, line: 'c:818'}
+- {lang: ru, text: "Здравствуйте! Нужен TKN для ROTEX 160 с венцом 92 ШорА.", value: 12800, unit: Nm, line: 'c:832'}
+- {lang: ru, text: "Rotex 90, упругий элемент 64 ShD, Tkmax?", value: 9000, unit: Nm, line: 'c:827'}
+- {lang: ru, text: "Максимальная расточка стальной ступицы ROTEX 38", value: 48, unit: mm, line: 'c:1314'}
+- {lang: ru, text: "Какой наружный диаметр у Ротекса 55?", value: 120, unit: mm, line: 'c:1320'}
+- {lang: ru, text: "зазор E между полумуфтами стандартной rotex 42", value: 26, unit: mm, line: 'c:1316'}
+- {lang: ru, text: "Какое радиальное смещение допускает ROTEX 75 со звёздочкой 98 ShA при 1500 об/мин?", value: 0.48, unit: mm, line: 'c:2351'}
+- {lang: ru, text: "допустимый угловой перекос в градусах ротекс 24 92 ShA", value: 0.9, unit: °, line: 'c:2352'}
+- {lang: ru, text: "Какой максимальный момент выдерживает POLY-NORM 100?", value: 5800, unit: Nm, line: 'c:2573'}
+- {lang: ru, text: "Сколько весит муфта POLY-NORM AR 60?", value: 6.9, unit: kg, line: 'c:2711'}
+- {lang: ru, text: "общая длина poly-norm AR 85", value: 175, unit: mm, line: 'c:2714'}
+- {lang: ru, text: "Револекс KX-D 215, номинальный крутящий момент", value: 61900, unit: Nm, line: 'c:3230'}
+- {lang: ru, text: "Подскажите наружный диаметр REVOLEX KX 170.", value: 533, unit: mm, line: 'c:3299'}
+- {lang: ru, text: "масса revolex kx 105", value: 62, unit: kg, line: 'c:3295'}
+- {lang: ru, text: "Номинальный момент муфты POLY PKZ 9?", value: 72, unit: Nm, line: 'c:3717'}
+- {lang: ru, text: "POLY PKD 40 наружный диаметр", value: 423, unit: mm, line: 'c:3730'}
+- {lang: ru, text: "бовекс М-28 номинальный момент", value: 45, unit: Nm, line: 'c:3975'}
+- {lang: ru, text: "До каких оборотов можно крутить BoWex M-48?", value: 5600, unit: rpm, line: 'c:3979'}
+- {lang: ru, text: "Какая полная длина у BoWex M-24 со стандартными ступицами?", value: 56, unit: mm, line: 'c:4323'}
+- {lang: ru, text: "BoWex-ELASTIC 100 HE, твёрдость 40 Шор, какой TKN?", value: 2000, unit: Nm, line: 'c:4023'}
+- {lang: ru, text: "Зубчатая муфта GEARex FA 45: какой номинальный момент?", value: 37000, unit: Nm, line: 'c:5867'}
+- {lang: ru, text: "Сколько смазки закладывать в одну полумуфту GEARex FA 30?", value: 0.18, unit: dm³, line: 'c:5843'}
+- {lang: ru, text: "gearex FA 60 момент затяжки болтов", value: 430, unit: Nm, line: 'c:5870'}
+- {lang: ru, text: "Радекс-Н 70 номинальный момент", value: 1100, unit: Nm, line: 'c:6340'}
+- {lang: ru, text: "Предельная частота вращения RADEX-N 42?", value: 10000, unit: rpm, line: 'c:6369'}
+- {lang: ru, text: "Какой Tkmax у дисковой муфты RIGIFLEX-N 140?", value: 18000, unit: Nm, line: 'c:6770'}
+- {lang: ru, text: "ригифлекс-н 110 наружный диаметр", value: 191, unit: mm, line: 'c:6910'}
+- {lang: ru, text: "Ротекс GS 38 с красной звёздочкой — какой максимальный момент?", value: 650, unit: Nm, line: 'c:7186'}
+- {lang: ru, text: "rotex gs 12 80 ShA TKN", value: 3, unit: Nm, line: 'c:7165'}
+- {lang: ru, text: "Номинальный момент энкодерной муфты COUNTEX 14", value: 1, unit: Nm, line: 'c:8244'}
+- {lang: ru, text: "Какой максимальный диаметр отверстия у сильфонной муфты TOOLFLEX M 20?", value: 20, unit: mm, line: 'c:8430'}
+- {lang: ru, text: "наружный диаметр RADEX-NC 42", value: 104, unit: mm, line: 'c:8851'}
+- {lang: ru, text: "При каком моменте срывается магнитная муфта MINEX-S SE 165/24?", value: 370, unit: Nm, line: 'c:8978'}
+- {lang: ru, text: "Диапазон настройки момента RUFLEX 1 2TF", value: [40, 150], unit: Nm, line: 'c:12527'}
+- {lang: ru, text: "руфлекс 3 макс обороты", value: 3300, unit: rpm, line: 'c:12529'}
+- {lang: ru, text: "Под какой наибольший вал растачивается стандартный RUFLEX 7?", value: 100, unit: mm, line: 'c:12533'}
+- {lang: ru, text: "На какой максимальный момент можно настроить Руфлекс 8 с пружинами 1TF?", value: 3400, unit: Nm, line: 'c:12534'}
+- {lang: ru, text: "Синтекс 20 DK1, пределы регулировки момента?", value: [6, 20], unit: Nm, line: 'c:12800'}
+- {lang: ru, text: "Какие обороты допускает предохранительная муфта SYNTEX 35 фланцевого исполнения?", value: 1000, unit: rpm, line: 'c:12802'}
+- {lang: ru, text: "KTR-SI 4 исполнение DK пружины T3 диапазон момента", value: [200, 500], unit: Nm, line: 'c:13212'}
+- {lang: ru, text: "Максимальное отверстие у KTR-SI 3 тип FT?", value: 45, unit: mm, line: 'c:13225'}
+- {lang: ru, text: "Нужен верхний предел настройки KTR-SI Compact 0 с пружинами T2.", value: 70, unit: Nm, line: 'c:13341'}
+- {lang: ru, text: "наружный диаметр KTR-SI Compact 2 FT", value: 115, unit: mm, line: 'c:13343'}
+- {lang: ru, text: "Какой момент передаёт зажимная втулка CLAMPEX KTR 200 55x85?", value: 3475, unit: Nm, line: 'c:13995'}
+- {lang: ru, text: "клампекс KTR 100 60х90 момент затяжки винтов", value: 37, unit: Nm, line: 'c:14584'}
+- {lang: ru, text: "Какую осевую силу держит KTR 250 16x24?", value: 19, unit: kN, line: 'c:14128'}
+- {lang: ru, text: "Давление на ступицу у KTR 100 25x50?", value: 104, unit: N/mm², line: 'c:14572'}
+- {lang: ru, text: "ktr 105 18x35 передаваемый момент", value: 90, unit: Nm, line: 'c:13903'}
+- {lang: ru, text: "Каким моментом затягивать гайку на CLAMPEX KTR 130 10x20?", value: 35, unit: Nm, line: 'c:14428'}
+- {lang: ru, text: "KTR 400 45x75, изгиба нет. Сколько Нм передаст?", value: 3290, unit: Nm, line: 'c:14333'}
+- {lang: ru, text: "Наружный диаметр зажимной гайки KTR М56", value: 108, unit: mm, line: 'c:15110'}
+- {lang: ru, text: "шарнир 04 H наружный диаметр", value: 25, unit: mm, line: 'c:15204'}
+- {lang: ru, text: "До какого момента измеряет датчик Датафлекс 22/50?", value: 50, unit: Nm, line: 'c:15590'}
+- {lang: ru, text: "допустимая радиальная нагрузка DATAFLEX 42/200", value: 280, unit: N, line: 'c:15667'}
+- {lang: ru, text: "Какой фактический объём у бака BSK 300?", value: 272, unit: dm³, line: 'c:11956'}
+- {lang: ru, text: "Сколько весит стальной гидробак BNK 1000?", value: 452, unit: kg, line: 'c:12018'}
+- {lang: ru, text: "бак BEK 35 сколько литров", value: 40, unit: dm³, line: 'c:12129'}
+- {lang: ru, text: "Вместимость алюминиевого бака BAK 13?", value: 11.5, unit: dm³, line: 'c:10148'}
+- {lang: ru, text: "Какую мощность отводит маслоохладитель TAK/T-2832?", value: 193, unit: kW, line: 'c:11495'}
+- {lang: ru, text: "потери давления по маслу TAK/T-2342, бар", value: 0.8, unit: bar, line: 'c:11474'}
+- {lang: ru, text: "Удельная мощность охлаждения станции OPC 400-16D", value: 0.28, unit: kW/°C, line: 'c:11262'}
+- {lang: ru, text: "Какой максимальный расход у термостатического клапана OTV2-70?", value: 10, unit: m³/h, line: 'c:11848'}
+- {lang: ru, text: "При какой температуре клапан OTV1-55 направляет в охладитель полный поток?", value: 70, unit: °C, line: 'c:11844'}
+- {lang: ru, text: "Допустимый изгибающий момент демпфирующего кольца DT 400?", value: 1100, unit: Nm, line: 'c:10007'}
+- {lang: ru, text: "демпфирующее кольцо D 330 допустимая нагрузка", value: 4100, unit: N, line: 'c:9942'}
+- {lang: ru, text: "Каким моментом тянуть винты демпфирующего кольца DT 200?", value: 23, unit: Nm, line: 'c:9988'}
+- {lang: ru, text: "Для паспорта нужны номинальный и максимальный моменты RADEX-N 90.", value: [4500, 9000], unit: Nm, line: 'c:6343'}
+- {lang: ru, text: "момент инерции GEARex FA 50", value: 2.24991, unit: kg·m², line: 'c:5868'}
+- {lang: ru, text: "Какой номинальный момент у REVOLEX KX 200?", says: ['190', '215'], absent: true, line: 'c:3210'}
+- {lang: ru, text: "RIGIFLEX-N 100 максимальный момент", says: ['85', '110'], absent: true, line: 'c:6767'}
+- {lang: ru, text: "сколько весит бак BEK 60", value: 43, unit: kg, line: 'c:12131'}
+- {lang: en, text: "Our crusher jams now and then, so I need to know the peak torque a ROTEX 90 with a 64 Shore D spider will take.", value: 9000, unit: Nm, line: 'c:827'}
+- {lang: en, text: "Hello, the courier needs a weight for one POLY-NORM AR 100. Can you help?", value: 31.9, unit: kg, line: 'c:2716'}
+- {lang: en, text: "polynorm 60 torsional stifness at 50% of Tkn", value: 23200, unit: Nm/rad, line: 'c:2568'}
+- {lang: en, text: "For a genset vibration study I need the permissible damping power of the BoWex-ELASTIC 80 HE at 80 °C.", value: 30, unit: W, line: 'c:5344'}
+- {lang: en, text: "The pump vendor is checking the thrust bearing and wants the axial stiffness of the RIGIFLEX-N 85.", value: 385, unit: N/mm, line: 'c:6827'}
+- {lang: en, text: "My pulley is aluminium and I worry about cracking it. What surface pressure does the CLAMPEX KTR 250 30x41 put on the hub?", value: 91, unit: N/mm², line: 'c:14136'}
+- {lang: en, text: "The power pack goes on a mezzanine, so I need the empty weight of the BNK 400 tank, design A.", value: 245, unit: kg, line: 'c:12015'}
+- {lang: en, text: "fan diamter OAC 800-03", value: 630, unit: mm, line: 'c:11163'}
+- {lang: en, text: "What flow does the pump in the OPC 300-12D deliver?", value: 16.7, unit: l/min, line: 'c:11258'}
+- {lang: en, text: "How much air does the PIK 300 move at 1500 rpm?", value: 400, unit: m³/h, line: 'c:11417'}
+- {lang: en, text: "max peripheral speed TOOLFLEX 42 M", value: 25, unit: m/s, line: 'c:8458'}
+- {lang: en, text: "For a grinding spindle we are looking at the ROTEX GS 28 with the light clamping ring hubs. What rim speed are those good for?", value: 50, unit: m/s, line: 'c:7687'}
+- {lang: pl, text: "Tokarz pyta, do ilu może roztoczyć stalową piastę ROTEX 42.", value: 55, unit: mm, line: 'c:1316'}
+- {lang: pl, text: "Szykuję wysyłkę do klienta, ile waży POLY-NORM AR 65?", value: 8.8, unit: kg, line: 'c:2712'}
+- {lang: pl, text: "Ile miejsca trzeba zostawić na wyjęcie bolca w Revolex KX 135?", value: 100, unit: mm, line: 'c:3297'}
+- {lang: pl, text: "Klient ma w zasilaczu hydraulicznym BoWexa M-28 i pyta o największy możliwy otwór w piaście.", value: 28, unit: mm, line: 'c:4324'}
+- {lang: pl, text: "Producent silnika prosi o sztywność skrętną BoWex-ELASTIC 65 HE w twardości 40 Sh. Ile ona wynosi?", value: 1600, unit: Nm/rad, line: 'c:5338'}
+- {lang: pl, text: "Iloma śrubami skręcone są tuleje GEARex FA 70?", says: ['16'], line: 'c:5871'}
+- {lang: pl, text: "Wypełniam arkusz danych pompy dla rafinerii i brakuje mi dopuszczalnej odchyłki osiowej RIGIFLEX-N 75.", value: 1.8, unit: mm, line: 'c:6766'}
+- {lang: pl, text: "Chcę założyć własne koło łańcuchowe. Jaka może być największa szerokość elementu napędowego w standardowym RUFLEX 3?", value: 15, unit: mm, line: 'c:12529'}
+- {lang: pl, text: "Zamawiam olej do pierwszego zalania, jaką pojemność ma zbiornik stalowy BEK 150?", value: 175, unit: l, line: 'c:12134'}
+- {lang: pl, text: "Ile kW/°C daje jednostka OPC 200-12D?", value: 0.14, unit: kW/°C, line: 'c:11255'}
+- {lang: pl, text: "Mamy ograniczoną wydajność wody na hali. Przy jakim przepływie wody podano moc chłodnicy TAK/T-2562?", value: 70, unit: l/min, line: 'c:11483'}
+- {lang: pl, text: "Olej nam się przegrzewa i podejrzewam termostat. Przy jakiej temperaturze OTV1-55 puszcza pełny przepływ na chłodnicę?", value: 70, unit: °C, line: 'c:11844'}
+- {lang: pl, text: "jaka moc ma grzalka EH o glebokosci zanurzenia 650 mm", value: 1460, unit: W, line: 'c:10887'}
+- {lang: pl, text: "Od jakiej prędkości obwodowej zaleca się wyważanie REVOLEX KX 120?", value: 30, unit: m/s, line: 'c:3239'}
+- {lang: ru, text: "Для транспортной накладной нужна масса POLY-NORM AR 160.", value: 126.9, unit: kg, line: 'c:2720'}
+- {lang: ru, text: "Считаем нагрузку на коленвал дизель-генератора, нужна радиальная жёсткость BoWex-ELASTIC 80 HE, 40 Шор.", value: 351, unit: N/mm, line: 'c:5344'}
+- {lang: ru, text: "Будьте добры, момент затяжки болтов зубчатой муфты GEARex DA 100.", value: 1000, unit: Nm, line: 'c:5919'}
+- {lang: ru, text: "Проектный институт запросил осевую жёсткость RIGIFLEX-N 140 для нефтяного насоса. Подскажете?", value: 580, unit: N/mm, line: 'c:6830'}
+- {lang: ru, text: "При каком расходе масла указана мощность теплообменника TAK/T-2352?", value: 90, unit: l/min, line: 'c:11475'}
+- {lang: ru, text: "Какая максимальная окружная скорость у TOOLFLEX 38 S?", value: 25, unit: m/s, line: 'c:8505'}
+- {lang: ru, text: "Тормозной путь считаем заново, поэтому нужен момент инерции POLY-NORM AR 125.", value: 0.57, unit: kg·m², line: 'c:2718'}
+- {lang: en, text: "Above what peripheral speed does a ROTEX have to be balanced?", value: 35, unit: m/s, line: 'c:878'}
+- {lang: en, text: "I'm tuning a servo loop and need the static torsional stiffness of ROTEX GS 28 with the 98 ShA spider.", value: 6410, unit: Nm/rad, line: 'c:7182'}
+- {lang: en, text: "radial stifness rotex gs 19 92 ShA", value: 1120, unit: N/mm, line: 'c:7174'}
+- {lang: en, text: "Up to what rim speed can the ROTEX GS clamping ring hub light be used?", value: 50, unit: m/s, line: 'c:7687'}
+- {lang: en, text: "What flow does the pump on an OPC 300-12D deliver?", value: 16.7, unit: l/min, line: 'c:11258'}
+- {lang: pl, text: "girex FA 20 maksymalna prędkość obrotowa", value: 6900, unit: rpm, line: 'c:5862'}
+- {lang: pl, text: "Przy jakim przepływie oleju podano moc chłodnicy TAK/T-2352?", value: 90, unit: l/min, line: 'c:11475'}
+- {lang: pl, text: "Przy jakiej temperaturze zawór OTV1-45 kieruje cały przepływ na chłodnicę?", value: 60, unit: °C, line: 'c:11843'}
+- {lang: ru, text: "обьем бака BAK 70", value: 63, unit: l, line: 'c:10169'}
+- {lang: en, text: "Up to what peripheral speed can ROTEX GS clamping ring hubs light be used?", value: 50, unit: m/s, line: 'c:7687'}
+- {lang: en, text: "RUFLEX 4 maximum width of the drive element", value: 18, unit: mm, line: 'c:12530'}
+- {lang: en, text: "TAK/T 2362 oil side pressure drop in bar", value: 0.9, unit: bar, line: 'c:11476'}
+- {lang: en, text: "Above which rim speed should a REVOLEX be dynamically balanced?", value: 30, unit: m/s, line: 'c:3239'}
+- {lang: en, text: "Lowest continuous temperature for the blue ROTEX GS spider?", value: -50, unit: °C, line: 'c:7100'}
+- {lang: en, text: "We have a REVOLEX KX 170 on a ball mill and the load pulsates. What vibratory torque is it good for?", value: 10544, unit: Nm, line: 'c:3209'}
+- {lang: en, text: "We hang the outer rotor straight on the motor shaft, so its weight matters. What is it for MINEX-S SD 165/24?", value: 6.559, unit: kg, line: 'c:8977'}
+- {lang: en, text: "We're making our own sprocket for a RUFLEX 2. What bore does the sprocket need to have?", value: 58, unit: mm, line: 'c:12528'}
+- {lang: en, text: "Our return line sees some spikes. What is the permissible operating pressure of the PIK oil cooler?", value: 16, unit: bar, line: 'c:11376'}
+- {lang: pl, text: "Powyżej jakiej prędkości obwodowej ROTEX trzeba wyważać dynamicznie?", value: 35, unit: m/s, line: 'c:878'}
+- {lang: pl, text: "RUFLEX 7 minimalna szerokość elementu napędowego", value: 8, unit: mm, line: 'c:12533'}
+- {lang: pl, text: "Przy jakim przepływie oleju podano moc chłodnicy TAK/T-2522?", value: 140, unit: l/min, line: 'c:11479'}
+- {lang: pl, text: "Na ile stopni krótkotrwale wytrzymuje łącznik PEEK do ROTEX-a?", value: 250, unit: °C, line: 'c:807'}
+- {lang: pl, text: "Za sprzęgłem jest ściana przekładni i boję się, że nie wymienimy bolców. Ile miejsca trzeba na wyjęcie bolca w REVOLEX KX 330?", value: 208, unit: mm, line: 'c:3306'}
+- {lang: pl, text: "Maszyna będzie stała przy piecu. Do jakiej temperatury może pracować ciągle żółty łącznik ROTEX GS?", value: 90, unit: °C, line: 'c:7101'}
+- {lang: pl, text: "W obudowie zostało mało miejsca. jak długi jest toolflex 38 M?", value: 81, unit: mm, line: 'c:8432'}
+- {lang: pl, text: "Projektujemy pompę hermetyczną i sprawdzam ugięcie wału. Ile waży wirnik wewnętrzny MINEX-S SD 135/20?", value: 9.497, unit: kg, line: 'c:8975'}
+- {lang: pl, text: "Koło łańcuchowe dorobimy u siebie. Jak szerokie może być najwyżej do RUFLEX 3?", value: 15, unit: mm, line: 'c:12529'}
+- {lang: pl, text: "Chronimy delikatny mechanizm etykieciarki. Od jakiego momentu zaczyna się zakres KTR-SI 1 DK ze sprężynami T2?", value: 12, unit: Nm, line: 'c:13209'}
+- {lang: pl, text: "Pierścień pójdzie do bębna przenośnika, gdzie występuje zginanie. Jaki moment obrotowy przeniesie wtedy KTR 400 80x120?", value: 9200, unit: Nm, line: 'c:14341'}
+- {lang: ru, text: "Максимальное статическое давление охладителя PIK?", value: 40, unit: bar, line: 'c:11376'}
+- {lang: ru, text: "Добрый день! У заказчика на дробилке стоит ROTEX 125 с венцом 92 ShA, просят сообщить максимальный момент. Отдел продаж", value: 13300, unit: Nm, line: 'c:830'}
+- {lang: ru, text: "Звёздочка рассыпалась, хотим сверить новую штангенциркулем. Какая у неё ширина для ROTEX 28?", value: 15, unit: mm, line: 'c:1312'}
+- {lang: ru, text: "Муфта стоит вплотную к корпусу редуктора. Сколько места нужно, чтобы вынуть палец у REVOLEX KX 280?", value: 189, unit: mm, line: 'c:3304'}
+- {lang: ru, text: "Проверяю, хватит ли длины шейки вала. Какая длина ступицы у GEARex FA 55?", value: 175, unit: mm, line: 'c:5848'}
+- {lang: ru, text: "Оцениваю нагрузку на подшипник серводвигателя. Подскажите радиальную жёсткость TOOLFLEX 20 M.", value: 126, unit: N/mm, line: 'c:8441'}
+- {lang: ru, text: "Шкив будем точить сами. Какое посадочное отверстие нужно в нём под RUFLEX 4?", value: 85, unit: mm, line: 'c:12530'}
+- {lang: ru, text: "Втулка идёт в приводной барабан, вал работает на изгиб. Какую осевую силу при этом держит KTR 400 90x130?", value: 222, unit: kN, line: 'c:14343'}
+- {lang: en, text: "how hard do you have to push to shift a rotex SD 55, in newtons", value: 250, unit: N, line: 'c:1925'}
+- {lang: en, text: "ROTEX 65 DKM, end to end, in mm", value: 252, unit: mm, line: 'c:1780'}
+- {lang: en, text: "Kindly advise the torque at which a ROTEX 48 clamping hub 2.0 starts to slip on a 40 mm shaft.", value: 567, unit: Nm, line: 'c:1494'}
+- {lang: en, text: "Cr for bowex elastik 65 HE 40 Sh", value: 209, unit: N/mm, line: 'c:5338'}
+- {lang: en, text: "Lube quantity per half for the big GEARex DA 90, anyone?", value: 11, unit: dm³, line: 'c:5906'}
+- {lang: en, text: "radex nc 15 pinch bolt Nm", value: 10, unit: Nm, line: 'c:8847'}
+- {lang: en, text: "SYNTEX 35 SK2 - bottom end of the adjustment range", value: 70, unit: Nm, line: 'c:12802'}
+- {lang: en, text: "SI Compact size 2, T3 springs, tops out at?", value: 440, unit: Nm, line: 'c:13343'}
+- {lang: en, text: "Which spanner fits the nut on a KTR 130 20x35?", value: 36, unit: mm, line: 'c:14435'}
+- {lang: en, text: "Shrink disc 603, 50x90, on a 40 shaft. Holding torque?", value: 1100, unit: Nm, line: 'c:13745'}
+- {lang: en, text: "side load limit dataflex 85/5000", value: 3000, unit: N, line: 'c:15731'}
+- {lang: en, text: "How much oil does the pump on an OPC 300-12D move per minute?", value: 16.7, unit: l/min, line: 'c:11258'}
+- {lang: en, text: "OPC 500-25D kW per degree", value: 0.48, unit: kW/°C, line: 'c:11269'}
+- {lang: en, text: "oil sump NG 250 including the feet - weight", value: 64, unit: kg, line: 'c:12200'}
+- {lang: en, text: "TAK-512 two-pass: most water I can put thru it?", value: 22, unit: l/min, line: 'c:11657'}
+- {lang: en, text: "How deep does the 990 W EH tank heater reach into the oil?", value: 450, unit: mm, line: 'c:10886'}
+- {lang: en, text: "hi guys, night shift here, got a rotex 55 with clamping hubs in bits on the bench and nobody knows what to torque the clamp bolts to", value: 120, unit: Nm, line: 'c:1481'}
+- {lang: en, text: "Subject: RE: datasheet query\n\nOne cell is still blank in our vendor form: ROTEX 160, 98 Sh A, permissible vibratory torque. Can you fill it?\n\nDocument Control", value: 4992, unit: Nm, line: 'c:913'}
+- {lang: en, text: "Crane is booked for Thursday and the rigger wants a number: cast iron REVOLEX KX-D 240, how many kilos?", value: 760, unit: kg, line: 'c:3367'}
+- {lang: en, text: "Ticket 48213, wheel loader OEM. They run BoWex FLE-PA T 65 and want its max permissible rpm confirmed.", value: 3600, unit: rpm, line: 'c:3998'}
+- {lang: en, text: "Genset shakes badly on shutdown, and the TVA people are asking about the BoWex-ELASTIC 125 HE in 50 Shore: allowable alternating torque?", value: 1200, unit: Nm, line: 'c:5354'}
+- {lang: en, text: "The engine rocks on its mounts when it fires up. Briefly, during starting, how much radial offset will a BoWex-ELASTIC 42 HE 40 Sh accept?", value: 3.6, unit: mm, line: 'c:5387'}
+- {lang: en, text: "For the API 610 lateral analysis we need the spacer on its own, not the full coupling: mass for RIGIFLEX-N 110 with E = 180.", value: 13.478, unit: kg, line: 'c:6861'}
+- {lang: en, text: "Turbine overspeed test coming up, so remind me where the RIGIFLEX-N 140 maxes out speed-wise.", value: 6400, unit: rpm, line: 'c:6830'}
+- {lang: en, text: "Trying to shave weight off a gantry. One steel clamping ring hub for ROTEX GS 28 comes to how much?", value: 0.592, unit: kg, line: 'c:7741'}
+- {lang: en, text: "student here, building a little encoder rig for my thesis. whats the fattest shaft a countex 6 takes", value: 6, unit: mm, line: 'c:8243'}
+- {lang: en, text: "No keyway on the servo, just a plain 19 mm shaft. How many Nm will the RADEX-NC 20 hub grip with?", value: 40, unit: Nm, line: 'c:8869'}
+- {lang: en, text: "Will be running it straight off the motor rather than after the gearbox, so I need the rpm ceiling of KTR-SI Compact 0.", value: 3000, unit: rpm, line: 'c:13341'}
+- {lang: en, text: "Cast pulley cracked last time. Before we try again, tell me the contact pressure a KTR 100 45x75 exerts in the hub bore.", value: 159, unit: N/mm², line: 'c:14580'}
+- {lang: en, text: "Vertical shaft, the sprocket must not slide down. KTR 130 30x47 holds how many kN axially?", value: 40.4, unit: kN, line: 'c:14439'}
+- {lang: en, text: "Motor and pump hang horizontally off the tank wall through a DT 350. How many newtons may that ring carry?", value: 3600, unit: N, line: 'c:10006'}
+- {lang: en, text: "We'd put the PHE plate exchanger in a pressurised line, not the return. How many bar is it good for?", value: 30, unit: bar, line: 'c:11762'}
+- {lang: pl, text: "ROTEX 28 / DKM / dł. całk.", value: 128, unit: mm, line: 'c:1775'}
+- {lang: pl, text: "Przy ilu Nm puści piasta zaciskowa 2.0 Rotexa 42 na wałku 30?", value: 325, unit: Nm, line: 'c:1493'}
+- {lang: pl, text: "Robaczki w POLY-NORM ADR 100 na ile Nm?", value: 40, unit: Nm, line: 'c:2786'}
+- {lang: pl, text: "Stalowy REVOLEX KX-D 135 – jak szybko wolno nim kręcić?", value: 2725, unit: rpm, line: 'c:3427'}
+- {lang: pl, text: "O ile mogą się mijać osie wałów w POLY PKZ 10 przy 1000 obr?", value: 0.7, unit: mm, line: 'c:3824'}
+- {lang: pl, text: "Ile chwilowo, w szczycie, uciągnie BoWex M-48C?", value: 600, unit: Nm, line: 'c:3990'}
+- {lang: pl, text: "Od ilu m/s na obwodzie zalecacie wyważanie sprzęgieł POLY?", value: 30, unit: m/s, line: 'c:3735'}
+- {lang: pl, text: "ile towotu wchodzi w połówkę gearexa DA 80", value: 6.5, unit: dm³, line: 'c:5904'}
+- {lang: pl, text: "RIGIFLEX-N 110: ca [N/mm] = ?", value: 390, unit: N/mm, line: 'c:6828'}
+- {lang: pl, text: "śrubka zaciskowa w rotex gs 24 compact, moment dokr.", value: 10, unit: Nm, line: 'c:7848'}
+- {lang: pl, text: "Jak sztywny na skręcanie jest COUNTEX 6?", value: 48, unit: Nm/rad, line: 'c:8243'}
+- {lang: pl, text: "Najcieńszy wałek, jaki wejdzie w TOOLFLEX 55 KN?", value: 15, unit: mm, line: 'c:8545'}
+- {lang: pl, text: "synteks 20 o ile odskakuje przy zadziałaniu", value: 2, unit: mm, line: 'c:12800'}
+- {lang: pl, text: "tuleja rozprężna KTR 100 80x120 ile trzyma wzdłużnie", value: 143, unit: kN, line: 'c:14588'}
+- {lang: pl, text: "KTR 250 40 na 53, docisk do wałka w MPa", value: 103, unit: N/mm², line: 'c:14140'}
+- {lang: pl, text: "Jaki klucz do nakrętki KTR 131 16x24?", value: 27, unit: mm, line: 'c:14502'}
+- {lang: pl, text: "Nakrętka zaciskowa M30 na śrubie 10.9 daje jaki docisk?", value: 401000, unit: N, line: 'c:15104'}
+- {lang: pl, text: "kardanik 2 HD od końca do końca ile ma", value: 114, unit: mm, line: 'c:15207'}
+- {lang: pl, text: "Ile litrów na minutę tłoczy pompa w OPC 500-32D?", value: 42.7, unit: l/min, line: 'c:11270'}
+- {lang: pl, text: "Przy ilu stopniach OTV2-70 puszcza już cały olej na chłodnicę?", value: 85, unit: °C, line: 'c:11848'}
+- {lang: pl, text: "ile oleju wleję do BEK 150", value: 175, unit: l, line: 'c:12134'}
+- {lang: pl, text: "Misa olejowa NG 400 bez łap – ciężar?", value: 72, unit: kg, line: 'c:12202'}
+- {lang: pl, text: "TAK-518 jednoobiegowa, ile wody najwyżej można puścić", value: 45, unit: l/min, line: 'c:11657'}
+- {lang: pl, text: "Ile watów ma grzałka EH o zanurzeniu 650 mm?", value: 1460, unit: W, line: 'c:10887'}
+- {lang: pl, text: "Miniaturowy TOOLFLEX z piastami zaciskowymi, vmax na obwodzie?", value: 20, unit: m/s, line: 'c:8406'}
+- {lang: pl, text: "siema, stoimy z linią, rotex 75 z piastami zaciskowymi już założony tylko nikt nie wie na ile dać śruby zaciskowe", value: 295, unit: Nm, line: 'c:1483'}
+- {lang: pl, text: "Temat: uzupełnienie DTR\n\nSzanowni Państwo, w dokumentacji brakuje nam jednej pozycji: moc tłumienia łącznika 98 Sh-A w ROTEX 140.\n\nBiuro Konstrukcyjne", value: 54.6, unit: W, line: 'c:912'}
+- {lang: pl, text: "Moment i otwory POLY-NORM ADR 60 już znam. Brakuje mi tylko szczeliny między piastami.", value: 5, unit: mm, line: 'c:2781'}
+- {lang: pl, text: "Suwnica na hali ma ograniczony udźwig, stąd pytanie o ciężar stalowego REVOLEX KX-D 305.", value: 1669, unit: kg, line: 'c:3435'}
+- {lang: pl, text: "Nie znam się, jestem z zaopatrzenia. Na kartce od mechanika mam POLY PKD 45 i mam się dowiedzieć, jaki to ma moment znamionowy.", value: 14300, unit: Nm, line: 'c:3731'}
+- {lang: pl, text: "Przy wymianie uszczelnienia jeden człowiek wyjmuje sam element pośredni. Ile on waży w RIGIFLEX-N 85 dla E=200?", value: 7.746, unit: kg, line: 'c:6860'}
+- {lang: pl, text: "Za multiplikatorem będzie naprawdę szybko, więc gdzie kończą się obroty dla Rigiflexa-N 50?", value: 18000, unit: rpm, line: 'c:6824'}
+- {lang: pl, text: "Montujemy wrzeciono. W stalowej piaście z pierścieniem zaciskającym ROTEX GS 38 śruby idą na krzyż, ale do jakiego momentu?", value: 14, unit: Nm, line: 'c:7742'}
+- {lang: pl, text: "robie inżynierkę, enkoder siedzi troche krzywo. ile stopni przekoszenia wybaczy countex 14", value: 0.57, unit: °, line: 'c:8244'}
+- {lang: pl, text: "Do modelu MES wstawiam mieszek jako sprężynę. Stała w kierunku osiowym dla TOOLFLEX 20 S?", value: 63, unit: N/mm, line: 'c:8498'}
+- {lang: pl, text: "Serwo ma gładki wałek fi 24, bez wpustu. Ile utrzyma na nim zacisk RADEX-NC 25?", value: 93, unit: Nm, line: 'c:8870'}
+- {lang: pl, text: "Wyważalnia prosi o masę detalu. Chodzi o wirnik zewnętrzny, ten od strony silnika, MINEX-S SF 250/38.", value: 15.13, unit: kg, line: 'c:8983'}
+- {lang: pl, text: "Poprzednie koło pasowe pękło przy dokręcaniu. Ile N/mm² idzie w piastę od KTR 100 35x60?", value: 130, unit: N/mm², line: 'c:14576'}
+- {lang: pl, text: "W związku z aktualizacją instrukcji stanowiskowej zwracamy się z prośbą o podanie momentu dokręcenia śrub pierścienia KTR 250 o wymiarach 70 x 90. Dział Jakości", value: 83, unit: Nm, line: 'c:14148'}
+- {lang: pl, text: "Kotwy prasy to M56 w klasie 8.8. Jak mocno dokręca się śrubki dociskowe w waszej nakrętce zaciskowej?", value: 210, unit: Nm, line: 'c:15110'}
+- {lang: pl, text: "Badamy śmigła, więc pojawi się ciąg wzdłuż wału. Ile go może przyjąć DATAFLEX 16/10?", value: 1.1, unit: kN, line: 'c:15535'}
+- {lang: pl, text: "Zespół pompowy wisi poziomo na ścianie zbiornika. Ile niutonów udźwignie pierścień DT 450?", value: 6600, unit: N, line: 'c:10006'}
+- {lang: pl, text: "Na zimnym oleju ciśnienie mocno rośnie. Ile barów zniesie chłodnica TAK-510 po stronie olejowej?", value: 35, unit: bar, line: 'c:11671'}
+- {lang: ru, text: "с какой силой надо давить, чтоб переключить ротекс SD 65", value: 280, unit: N, line: 'c:1926'}
+- {lang: ru, text: "При скольких Нм провернётся клеммная ступица 2.0 у Ротекса 38 на валу Ø32?", value: 200, unit: Nm, line: 'c:1492'}
+- {lang: ru, text: "Установочные винты на POLY-NORM ADR 125 на сколько тянуть?", value: 80, unit: Nm, line: 'c:2788'}
+- {lang: ru, text: "Стальную REVOLEX KX-D 280 как быстро можно вращать?", value: 1225, unit: rpm, line: 'c:3434'}
+- {lang: ru, text: "Насколько могут не совпадать оси валов у POLY PKZ 17 на 1000 оборотах?", value: 0.9, unit: mm, line: 'c:3824'}
+- {lang: ru, text: "потолок по оборотам поли PKZ 30", value: 2200, unit: rpm, line: 'c:3728'}
+- {lang: ru, text: "усилие включения бовекс 28 SD", value: 180, unit: N, line: 'c:4456'}
+- {lang: ru, text: "У отключаемой BoWex SD1 линейная скорость на ободе не более скольких м/с?", value: 20, unit: m/s, line: 'c:4492'}
+- {lang: ru, text: "Сколько ватт может рассеять BoWex-ELASTIC 125 HE при 80 градусах?", value: 60, unit: W, line: 'c:5353'}
+- {lang: ru, text: "норма смазки на половину зубчатой GEARex DA 100", value: 12, unit: dm³, line: 'c:5907'}
+- {lang: ru, text: "ригифлекс 306 осевой разбег допустимый", value: 6.0, unit: mm, line: 'c:6776'}
+- {lang: ru, text: "Карбоновая RADEX-N 90 NANA 4 CFK в пике выдержит сколько?", value: 5000, unit: Nm, line: 'c:6688'}
+- {lang: ru, text: "ротекс гс 28 компакт длинна", value: 62, unit: mm, line: 'c:7849'}
+- {lang: ru, text: "Сколько удержит конусный зажим TOOLFLEX 38 KN на валу 24?", value: 149, unit: Nm, line: 'c:8550'}
+- {lang: ru, text: "На сколько отходит кольцо у KTR-SI Compact 3, когда она срабатывает?", value: 2.2, unit: mm, line: 'c:13344'}
+- {lang: ru, text: "бесшпоночная втулка KTR 100 100x145 сколько держит на сдвиг по оси", value: 218, unit: kN, line: 'c:14592'}
+- {lang: ru, text: "КТР 250 60 на 77, удельное давление в ступице, МПа", value: 74, unit: N/mm², line: 'c:14146'}
+- {lang: ru, text: "Ключ на сколько нужен для гайки KTR 130 32x55?", value: 55, unit: mm, line: 'c:14440'}
+- {lang: ru, text: "KTR 201 90x130 Pw", value: 126, unit: N/mm², line: 'c:14002'}
+- {lang: ru, text: "карданчик 4 H на игольчатых, вес", value: 0.95, unit: kg, line: 'c:15209'}
+- {lang: ru, text: "Не подскажете, насколько жёсткий на кручение моментомер DATAFLEX 140/20000?", value: 3935000, unit: Nm/rad, line: 'c:15783'}
+- {lang: ru, text: "Сколько качает насос в OPC 600-25D?", value: 33.4, unit: l/min, line: 'c:11273'}
+- {lang: ru, text: "пластинчатый PHE 300-40, проток воды по каталогу", value: 60, unit: l/min, line: 'c:11781'}
+- {lang: ru, text: "Масляный поддон NG 630 вместе с ножками на сколько потянет по весу?", value: 112, unit: kg, line: 'c:12203'}
+- {lang: ru, text: "TAK-514, сколько масла максимум можно через него гнать", value: 75, unit: l/min, line: 'c:11657'}
+- {lang: ru, text: "Крышка люка V324-6: по какому диаметру идут болты?", value: 324, unit: mm, line: 'c:10318'}
+- {lang: ru, text: "GS 75 зелёный паук, жесткость в динамике на кручение", value: 316377, unit: Nm/rad, line: 'c:7205'}
+- {lang: ru, text: "Прецизионная ROTEX GS P — на какую скорость по окружности рассчитана?", value: 75, unit: m/s, line: 'c:7774'}
+- {lang: ru, text: "мужики выручайте, линия стоит, ротекс 90 с клеммными ступицами уже на валу а на сколько тянуть стяжные болты никто не знает", value: 580, unit: Nm, line: 'c:1484'}
+- {lang: ru, text: "Тема: паспорт изделия\n\nКоллеги, в паспорте не заполнена одна графа: допустимый переменный момент ROTEX 180 с венцом 92 Sh-A. Что вписать?\n\nБюро техдокументации", value: 4849, unit: Nm, line: 'c:865'}
+- {lang: ru, text: "Моменты и вес POLY-NORM ADR 90 у меня есть. Не хватает только наибольшего диаметра снаружи.", value: 200, unit: mm, line: 'c:2785'}
+- {lang: ru, text: "Заказываем манипулятор под разгрузку, водитель спрашивает вес. Груз — чугунная REVOLEX KX-D 355.", value: 2275, unit: kg, line: 'c:3372'}
+- {lang: ru, text: "Я из снабжения, в технике не разбираюсь. В заявке написано POLY PKZ 22, а в тендерной форме требуют номинальный крутящий момент.", value: 1100, unit: Nm, line: 'c:3725'}
+- {lang: ru, text: "Сколько оставить между торцами валов под POLY PKZ 8? Как раз двигаем мотор по раме.", value: 3, unit: mm, line: 'c:3716'}
+- {lang: ru, text: "При запуске двигатель сильно качается на подушках. Какой радиальный увод кратковременно, на пуске, переживёт BoWex-ELASTIC 100 HE 50 Sh?", value: 6.0, unit: mm, line: 'c:5387'}
+- {lang: ru, text: "На стане меняем редуктор, фундамент трогать нельзя. GEARex DAB 85 от края до края сколько выходит?", value: 617, unit: mm, line: 'c:5905'}
+- {lang: ru, text: "НПЗ прислал опросный лист, там отдельной строкой TKW. Муфта RIGIFLEX-N 258, помогите заполнить.", value: 35000, unit: Nm, line: 'c:6782'}
+- {lang: ru, text: "делаю диплом, под энкодер почти нет места. countex 6 вобще какой длины", value: 12, unit: mm, line: 'c:8243'}
+- {lang: ru, text: "В модели заменяю сильфон пружиной. Коэффициент жёсткости вдоль оси у TOOLFLEX 55 S чему равен?", value: 160, unit: N/mm, line: 'c:8503'}
+- {lang: ru, text: "У серводвигателя гладкий вал 32 мм, шпонки нет. Сколько на нём удержит зажим RADEX-NC 35?", value: 181, unit: Nm, line: 'c:8871'}
+- {lang: ru, text: "Балансировщики просят вес детали. Речь про внутренний ротор, который в продукте, MINEX-S SD 200/30.", value: 26.057, unit: kg, line: 'c:8979'}
+- {lang: ru, text: "В связи с пересмотром технологической карты просим сообщить момент затяжки винтов втулки KTR 250 типоразмера 100 х 125. Служба качества", value: 145, unit: Nm, line: 'c:14154'}
+- {lang: ru, text: "Токарь уже точит вал и ждёт размер. Дырка в шарнире 6 H какого диаметра?", value: 30, unit: mm, line: 'c:15211'}
+- {lang: ru, text: "Испытываем гребной винт, будет приличный упор. Сколько килоньютонов вдоль оси можно дать на DATAFLEX 85/2000?", value: 50, unit: kN, line: 'c:15730'}
+- {lang: ru, text: "Лаборант хочет надеть шкив прямо на вал датчика. Сколько ньютонов поперёк выдержит DATAFLEX 16/50?", value: 61, unit: N, line: 'c:15537'}
+- {lang: ru, text: "Мотор с насосом висят горизонтально на стенке бака. Какую весовую нагрузку несёт кольцо DT 550?", value: 13000, unit: N, line: 'c:10006'}
+- {lang: ru, text: "Боюсь задушить слив термостатом. Сколько кубов в час пропускает OTV2-55?", value: 10, unit: m³/h, line: 'c:11847'}
+- {lang: ru, text: "В оборотной системе цеха бывают скачки. Сколько бар по воде держат трубки у TAK-508?", value: 16, unit: bar, line: 'c:11671'}
+- {lang: en, text: "How big a one-off jolt can a ROTEX 42 with the 98 ShA spider survive, in Nm?", value: 900, unit: Nm, line: 'c:822'}
+- {lang: pl, text: "Ile niutonometrów wytrzyma przez moment, przy szarpnięciu, ROTEX 38 z wkładką 92 ShA?", value: 380, unit: Nm, line: 'c:821'}
+- {lang: ru, text: "Какой разовый рывок по моменту выдержит ROTEX 55 со звёздочкой 98 ShA?", value: 1370, unit: Nm, line: 'c:824'}
+- {lang: en, text: "rotex 65 64 shore D, torque it will stand for a split second", value: 2350, unit: Nm, line: 'c:825'}
+- {lang: en, text: "Our load pulsates. What torque ripple amplitude is a ROTEX 48, 92 Shore A, good for?", value: 81, unit: Nm, line: 'c:855'}
+- {lang: pl, text: "Jaką amplitudę pulsacji momentu zniesie ROTEX 55 z gwiazdą 98 ShA?", value: 178, unit: Nm, line: 'c:905'}
+- {lang: en, text: "permissible back-and-forth torque, ROTEX 90 purple spider", value: 936, unit: Nm, line: 'c:908'}
+- {lang: pl, text: "ROTEX 48 64 ShD - dopuszczalny moment od drgań skrętnych?", value: 170, unit: Nm, line: 'c:951'}
+- {lang: ru, text: "Момент на валу всё время пульсирует. Какая амплитуда допустима для Ротекс 65 92 ShA?", value: 163, unit: Nm, line: 'c:857'}
+- {lang: en, text: "Not the peak figure please: what torque can a ROTEX 38 with 64 ShD carry all day long?", value: 405, unit: Nm, line: 'c:821'}
+- {lang: ru, text: "До какого мороза можно постоянно гонять звёздочку ROTEX 92 ShA из обычного полиуретана PUR?", value: -40, unit: °C, line: 'c:801'}
+- {lang: en, text: "The oven door opens now and then. How hot may a ROTEX T-PUR 92 ShA spider get for a few minutes?", value: 150, unit: °C, line: 'c:800'}
+- {lang: pl, text: "Ile stopni gorąca wytrzyma chwilowo łącznik ROTEX 98 ShA PUR?", value: 120, unit: °C, line: 'c:803'}
+- {lang: ru, text: "До скольки градусов можно ненадолго нагреть звёздочку ROTEX 64 ShD PUR?", value: 130, unit: °C, line: 'c:805'}
+- {lang: pl, text: "Jaki krótki spadek temperatury poniżej zera zniesie wkładka ROTEX 98 ShA PUR?", value: -40, unit: °C, line: 'c:803'}
+- {lang: ru, text: "Звёздочка ROTEX из PEEK: какой кратковременный перегрев переживёт?", value: 250, unit: °C, line: 'c:807'}
+- {lang: en, text: "By how much may one shaft sit higher than the other on a ROTEX 42 with a 92 ShA spider?", value: 0.32, unit: mm, line: 'c:2351'}
+- {lang: pl, text: "O ile wały mogą być przesunięte w bok względem siebie przy ROTEX 65 92 ShA?", value: 0.42, unit: mm, line: 'c:2351'}
+- {lang: ru, text: "На сколько один вал может быть выше другого у ROTEX 48 98 ShA?", value: 0.36, unit: mm, line: 'c:2351'}
+- {lang: ru, text: "Какой излом осей в градусах терпит ROTEX 55 92 ShA?", value: 1.1, unit: °, line: 'c:2352'}
+- {lang: pl, text: "Osiuję szczelinomierzem ROTEX 75 92 ShA. Jaka może być różnica szczeliny góra-dół w mm?", value: 3.3, unit: mm, line: 'c:2353'}
+- {lang: ru, text: "Центруем щупом ROTEX 65 92 ShA. Какая разница зазоров сверху и снизу допустима, в мм?", value: 2.7, unit: mm, line: 'c:2353'}
+- {lang: en, text: "Checking a ROTEX 48 (98 ShA) with feeler gauges. How much may the gap differ from top to bottom?", value: 2.0, unit: mm, line: 'c:2353'}
+- {lang: pl, text: "O ile piasty ROTEX 42 mogą się rozjechać wzdłuż osi, od siebie?", value: 2.0, unit: mm, line: 'c:2350'}
+- {lang: en, text: "How far can the two halves of a ROTEX 38 pull away from each other in service?", value: 1.8, unit: mm, line: 'c:2350'}
+- {lang: pl, text: "Na jaki najcieńszy wałek da się dostać żeliwną piastę ROTEX 90?", value: 40, unit: mm, line: 'c:1261'}
+- {lang: ru, text: "На какой самый тонкий вал бывает чугунная ступица ROTEX 75?", value: 30, unit: mm, line: 'c:1260'}
+- {lang: pl, text: "Jakim momentem dociągnąć robaczka w piaście ROTEX 90?", value: 40, unit: Nm, line: 'c:1326'}
+- {lang: en, text: "Torque wrench setting for the pinch bolt of a ROTEX 42 clamping hub?", value: 69, unit: Nm, line: 'c:1479'}
+- {lang: ru, text: "На сколько выставить динамометрический ключ для клеммной ступицы ROTEX 75?", value: 295, unit: Nm, line: 'c:1483'}
+- {lang: en, text: "At what torque does a ROTEX 38 clamping hub 2.0 start to slip on a 30 mm shaft?", value: 196, unit: Nm, line: 'c:1492'}
+- {lang: pl, text: "Ile utrzyma samym tarciem piasta zaciskowa 2.0 ROTEX 28 na wałku 25 mm?", value: 163, unit: Nm, line: 'c:1491'}
+- {lang: ru, text: "При каком моменте клеммная ступица 2.0 ROTEX 42 провернётся на валу 40 мм?", value: 360, unit: Nm, line: 'c:1493'}
+- {lang: pl, text: "Jaką średnicę ma sama szyjka piasty ROTEX 100, za kłami?", value: 180, unit: mm, line: 'c:1265'}
+- {lang: ru, text: "Какой диаметр у шейки ступицы ROTEX 125, не по кулачкам?", value: 230, unit: mm, line: 'c:1267'}
+- {lang: pl, text: "Jaka jest dziura w środku gwiazdy ROTEX 55?", value: 60, unit: mm, line: 'c:1257'}
+- {lang: ru, text: "диаметр дырки посередине звёздочки ротекс 42", value: 46, unit: mm, line: 'c:1251'}
+- {lang: en, text: "How many degrees does a ROTEX 65 92 ShA wind up when it is hit with its peak torque?", value: 5, unit: °, line: 'c:857'}
+- {lang: pl, text: "O ile stopni skręci się ROTEX 14 98 ShA pod szczytowym momentem?", value: 10, unit: °, line: 'c:898'}
+- {lang: pl, text: "Sztywność skrętna ROTEX 42 92 ShA przy ćwiartce obciążenia nominalnego", value: 8730, unit: Nm/rad, line: 'c:854'}
+- {lang: ru, text: "Крутильная жёсткость ROTEX 48 98 ShA при загрузке на три четверти от номинала", value: 53540, unit: Nm/rad, line: 'c:904'}
+- {lang: en, text: "How many watts of vibration heat can the 92 ShA spider of a ROTEX 55 get rid of?", value: 15.6, unit: W, line: 'c:856'}
+- {lang: pl, text: "Ile Nm zniesie POLY-NORM 65 przy krótkim uderzeniu obciążenia?", value: 1100, unit: Nm, line: 'c:2569'}
+- {lang: ru, text: "Какой бросок момента при пуске выдержит POLY-NORM 85?", value: 2700, unit: Nm, line: 'c:2571'}
+- {lang: en, text: "POLY-NORM 75: how much fluctuating torque is allowed?", value: 340, unit: Nm, line: 'c:2570'}
+- {lang: pl, text: "poly norm 90 moment pulsujący", value: 800, unit: Nm, line: 'c:2572'}
+- {lang: ru, text: "полинорм 55 допустимые колебания момента", value: 120, unit: Nm, line: 'c:2567'}
+- {lang: en, text: "What brief heat spike will the standard NBR ring of a POLY-NORM take?", value: 120, unit: °C, line: 'c:2606'}
+- {lang: pl, text: "Sprzęgło stoi zimą na dworze. Do ilu na minusie może normalnie, na stałe pracować guma NBR w POLY-NORM?", value: -30, unit: °C, line: 'c:2605'}
+- {lang: ru, text: "Какой холод резиновое кольцо NBR в POLY-NORM вытерпит недолго?", value: -50, unit: °C, line: 'c:2606'}
+- {lang: pl, text: "POLY-NORM AR 75: jak gruba jest piasta z zewnątrz, na odsadzeniu, a nie na kołnierzu?", value: 123, unit: mm, line: 'c:2713'}
+- {lang: ru, text: "На какую длину вал заходит в одну полумуфту POLY-NORM AR 85?", value: 85, unit: mm, line: 'c:2714'}
+- {lang: en, text: "We occasionally jam the crusher. What shock torque is a REVOLEX KX 150 rated to ride out?", value: 35920, unit: Nm, line: 'c:3208'}
+- {lang: pl, text: "Jakie wahania momentu (amplituda) dopuszcza REVOLEX KX-D 170?", value: 14760, unit: Nm, line: 'c:3228'}
+- {lang: pl, text: "Ile miejsca trzeba zostawić, żeby wyciągnąć bolce z REVOLEX KX 215?", value: 145, unit: mm, line: 'c:3301'}
+- {lang: ru, text: "Сколько места нужно сбоку, чтобы вытащить пальцы из REVOLEX KX 240?", value: 167, unit: mm, line: 'c:3302'}
+- {lang: en, text: "How far may the shafts slide in and out with a REVOLEX KX 170?", value: 2.5, unit: mm, line: 'c:3247'}
+- {lang: ru, text: "Какой осевой разбег вала допускает Револекс KX 330?", value: 4, unit: mm, line: 'c:3247'}
+- {lang: pl, text: "O ile mogą się mijać osie wałów w POLY PKZ 12 przy 1000 obr/min?", value: 0.7, unit: mm, line: 'c:3824'}
+- {lang: ru, text: "На сколько вал может гулять вперёд-назад в муфте POLY PKZ 20?", value: 2, unit: mm, line: 'c:3822'}
+- {lang: en, text: "How much of the shaft does one hub of a POLY-NORM AR 48 cover?", value: 48, unit: mm, line: 'c:2709'}
+- {lang: pl, text: "O ile stopni ugina się skrętnie POLY-NORM 60 przy największym chwilowym momencie?", value: 5.5, unit: °, line: 'c:2568'}
+- {lang: en, text: "What clearance do I set between the two halves of a POLY-NORM AR 100?", value: 6, unit: mm, line: 'c:2716'}
+- {lang: pl, text: "Jakie chwilowe przeciążenie w Nm wytrzyma BoWex M-42?", value: 300, unit: Nm, line: 'c:3978'}
+- {lang: en, text: "What start-up torque spike will the nylon sleeve of a BoWex M-32 put up with?", value: 180, unit: Nm, line: 'c:3976'}
+- {lang: pl, text: "Ile stopni załamania osi toleruje BoWex M-65 przy 3000 obr/min?", value: 0.5, unit: °, line: 'c:4142'}
+- {lang: pl, text: "Jakie szczyty momentu zniesie BoWex FLE-PA 80?", value: 3000, unit: Nm, line: 'c:4000'}
+- {lang: ru, text: "BoWex-ELASTIC 65 HE 50 Шор: какую амплитуду момента от крутильных колебаний держит?", value: 120, unit: Nm, line: 'c:5339'}
+- {lang: en, text: "How much cyclic torque from the engine can a BoWex-ELASTIC 80 HE in 65 Shore take continuously, as an amplitude?", value: 360, unit: Nm, line: 'c:5346'}
+- {lang: pl, text: "BoWex-ELASTIC 48 HE 40 Sh: o ile wały mogą uciec promieniowo na chwilę, podczas rozruchu?", value: 3.8, unit: mm, line: 'c:5387'}
+- {lang: ru, text: "Сколько ватт тепла от колебаний рассеет BoWex-ELASTIC 80 HE 40 Sh при 80 °C?", value: 30, unit: W, line: 'c:5344'}
+- {lang: en, text: "Radial offset a BoWex-ELASTIC 42 HE 50 Shore accepts momentarily while the engine cranks up?", value: 3.3, unit: mm, line: 'c:5387'}
+- {lang: ru, text: "Какую кратковременную перегрузку в Нм стерпит GEARex DA 85?", value: 450000, unit: Nm, line: 'c:5917'}
+- {lang: pl, text: "Z jakim otworem surowym, do roztoczenia, przychodzi piasta GEARex FA 20?", value: 31, unit: mm, line: 'c:5841'}
+- {lang: ru, text: "Какое черновое отверстие в ступице GEARex FA 55?", value: 90, unit: mm, line: 'c:5848'}
+- {lang: pl, text: "GEARex FA 45 - o ile oś jednego wału może leżeć obok osi drugiego?", value: 1.4, unit: mm, line: 'c:5989'}
+- {lang: pl, text: "Ile wytrzyma RADEX-N 85 przy jednorazowym skoku momentu?", value: 4800, unit: Nm, line: 'c:6342'}
+- {lang: en, text: "How much lengthwise thermal growth of the shafts can a RADEX-N 50 NANA 1 soak up?", value: 3.2, unit: mm, line: 'c:6338'}
+- {lang: pl, text: "Wał wydłuża się od ciepła. Ile mm skompensuje RADEX-N 42 NN?", value: 1.4, unit: mm, line: 'c:6337'}
+- {lang: en, text: "RADEX-N 60 NN: how fat is the hub barrel behind the flange?", value: 88, unit: mm, line: 'c:6484'}
+- {lang: pl, text: "O jaki kąt może się przegiąć jeden pakiet blaszek w RADEX-N 136?", value: 0.7, unit: °, line: 'c:6347'}
+- {lang: ru, text: "RADEX-N 90 NN: наружный диаметр именно ступицы, а не фланца", value: 132, unit: mm, line: 'c:6488'}
+- {lang: en, text: "rigiflex-n 85 momentary overload torque", value: 3400, unit: Nm, line: 'c:6767'}
+- {lang: pl, text: "RIGIFLEX-N 110, jak duże tętnienia momentu są dopuszczalne?", value: 1350, unit: Nm, line: 'c:6768'}
+- {lang: ru, text: "Вал растёт от нагрева. Сколько миллиметров по длине скомпенсирует RIGIFLEX-N 120?", value: 2.6, unit: mm, line: 'c:6769'}
+- {lang: en, text: "How stiff is a RIGIFLEX-N 75 when pushed along the shaft, in N/mm?", value: 340, unit: N/mm, line: 'c:6826'}
+- {lang: en, text: "ROTEX GS 24 98 ShA: torsional stiffness under a steady load, not the dynamic one", value: 3640, unit: Nm/rad, line: 'c:7178'}
+- {lang: ru, text: "Жёсткость на скручивание ROTEX GS 38 92 ShA в статике", value: 6525, unit: Nm/rad, line: 'c:7185'}
+- {lang: en, text: "For a resonance calculation I need the torsional stiffness under vibration of a ROTEX GS 28 64 ShD.", value: 20177, unit: Nm/rad, line: 'c:7183'}
+- {lang: ru, text: "ротекс GS 42 красная звёздочка, жёсткость в динамике", value: 37692, unit: Nm/rad, line: 'c:7190'}
+- {lang: en, text: "How many newtons per mm of sideways offset does a ROTEX GS 38 with the yellow spider push back with?", value: 2350, unit: N/mm, line: 'c:7185'}
+- {lang: en, text: "What torque may a ROTEX GS 19 with the red spider see briefly in an emergency stop?", value: 34, unit: Nm, line: 'c:7175'}
+- {lang: pl, text: "Ile Nm wytrzyma przez ułamek sekundy ROTEX GS 38 z szarą wkładką 72 ShD?", value: 1050, unit: Nm, line: 'c:7188'}
+- {lang: ru, text: "ROTEX GS 14 92 ShA: предел момента на долю секунды", value: 15, unit: Nm, line: 'c:7170'}
+- {lang: en, text: "Blue ROTEX GS spider in a cold store: how low can it go for continuous running?", value: -50, unit: °C, line: 'c:7100'}
+- {lang: pl, text: "Do ilu stopni może się na krótko nagrzać niebieska wkładka ROTEX GS?", value: 120, unit: °C, line: 'c:7100'}
+- {lang: en, text: "short hot spell limit for the Hytrel 64 ShD spider in a ROTEX GS 24", value: 150, unit: °C, line: 'c:7103'}
+- {lang: ru, text: "Какую жару жёлтая звёздочка ROTEX GS держит круглосуточно, не кратковременно?", value: 90, unit: °C, line: 'c:7101'}
+- {lang: pl, text: "najcieńszy wałek do piasty 1.0 ROTEX GS 48", value: 15, unit: mm, line: 'c:7654'}
+- {lang: en, text: "ROTEX GS 24 hub 2.5, how hard do I nip up the clamp screw?", value: 10.5, unit: Nm, line: 'c:7649'}
+- {lang: en, text: "How much will the clamp of a ROTEX GS 28 hub 2.5 grip on a plain 24 mm shaft?", value: 91, unit: Nm, line: 'c:7663'}
+- {lang: ru, text: "Сколько удержит без шпонки ступица 2.5 ROTEX GS 38 на валу 30 мм?", value: 112, unit: Nm, line: 'c:7664'}
+- {lang: en, text: "Diameter swept by the screw head of a ROTEX GS 28 clamping hub 2.5? It has to clear the housing.", value: 73, unit: mm, line: 'c:7650'}
+- {lang: pl, text: "Jaką średnicę zatacza łeb śruby w piaście zaciskowej 2.5 ROTEX GS 19?", value: 46, unit: mm, line: 'c:7648'}
+- {lang: ru, text: "Какой диаметр описывает головка винта при вращении ROTEX GS 38 со ступицей 2.5?", value: 83.5, unit: mm, line: 'c:7651'}
+- {lang: en, text: "ROTEX GS 19 92 ShA, how far can the motor and screw centrelines miss each other?", value: 0.1, unit: mm, line: 'c:8191'}
+- {lang: pl, text: "dopuszczalny skos wałów w stopniach, ROTEX GS 14 98 ShA", value: 0.9, unit: °, line: 'c:8188'}
+- {lang: ru, text: "ROTEX GS 24 92 ShA допустимый эксцентриситет валов", value: 0.14, unit: mm, line: 'c:8194'}
+- {lang: en, text: "How far can the bellows of a TOOLFLEX M 30 be stretched or squashed?", value: 0.8, unit: mm, line: 'c:8442'}
+- {lang: pl, text: "O ile można ścisnąć albo rozciągnąć mieszek TOOLFLEX M 45?", value: 1.0, unit: mm, line: 'c:8445'}
+- {lang: ru, text: "На сколько градусов можно изогнуть сильфон TOOLFLEX M 20?", value: 1.5, unit: °, line: 'c:8441'}
+- {lang: en, text: "TOOLFLEX M 38 spring rate in compression", value: 72, unit: N/mm, line: 'c:8443'}
+- {lang: pl, text: "Ile N/mm stawia mieszek TOOLFLEX M 42 przy przesunięciu w bok?", value: 333, unit: N/mm, line: 'c:8444'}
+- {lang: ru, text: "жёсткость сильфона тулфлекс M 30 на растяжение-сжатие", value: 65, unit: N/mm, line: 'c:8442'}
+- {lang: en, text: "skinniest shaft for a toolflex M 42", value: 14, unit: mm, line: 'c:8433'}
+- {lang: en, text: "RADEX-NC 42 DK, allowable lateral mismatch of the shafts", value: 0.5, unit: mm, line: 'c:8862'}
+- {lang: pl, text: "Ile przeniesie sam zacisk RADEX-NC 25 na wale 20 mm, zanim się ślizgnie?", value: 88, unit: Nm, line: 'c:8870'}
+- {lang: ru, text: "RADEX-NC 15 сколько держит в пике", value: 40, unit: Nm, line: 'c:8858'}
+- {lang: en, text: "How much elbow room does a GEARex FA 30 need for sliding the sleeve back to align it or change the O-ring?", value: 130, unit: mm, line: 'c:5843'}
+- {lang: pl, text: "Ile miejsca zajmuje na wale jedna piasta GEARex FA 35?", value: 105, unit: mm, line: 'c:5844'}
+- {lang: en, text: "How far can the shaft kink, in degrees, in a BoWex I-100 at 1500 rpm?", value: 0.6, unit: °, line: 'c:4141'}
+- {lang: pl, text: "Jaką przerwę zostawić między piastami BoWex I-80?", value: 6, unit: mm, line: 'c:4330'}
+- {lang: en, text: "ruflex 5 1TF bottom end of the adjustment range", value: 400, unit: Nm, line: 'c:12531'}
+- {lang: ru, text: "Если закрутить гайку RUFLEX 3 1TF на верхний предел, при каком моменте он забуксует?", value: 300, unit: Nm, line: 'c:12529'}
+- {lang: en, text: "Wound up to its highest setting, at what torque does a RUFLEX 2 2TF let go?", value: 280, unit: Nm, line: 'c:12528'}
+- {lang: pl, text: "Do ilu Nm najwyżej podkręcę RUFLEX 4 1TF?", value: 600, unit: Nm, line: 'c:12530'}
+- {lang: ru, text: "Какую самую тонкую звёздочку можно зажать между накладками стандартного RUFLEX 3?", value: 5, unit: mm, line: 'c:12529'}
+- {lang: en, text: "Thinnest sprocket plate that a standard RUFLEX 4 will clamp?", value: 6, unit: mm, line: 'c:12530'}
+- {lang: pl, text: "Jak cienkie może być koło łańcuchowe między okładzinami standardowego RUFLEX 2?", value: 4, unit: mm, line: 'c:12528'}
+- {lang: ru, text: "Какой наибольшей толщины шкив влезет в стандартный RUFLEX 5?", value: 20, unit: mm, line: 'c:12531'}
+- {lang: pl, text: "najgrubsza zębatka jaka wejdzie w standardowy ruflex 3", value: 15, unit: mm, line: 'c:12529'}
+- {lang: ru, text: "Под какой диаметр расточить свою звёздочку, чтобы она села на RUFLEX 3?", value: 72, unit: mm, line: 'c:12529'}
+- {lang: en, text: "I am making my own sprocket for a RUFLEX 4. What size hole do I turn in it?", value: 85, unit: mm, line: 'c:12530'}
+- {lang: pl, text: "Na ile roztoczyć własne koło łańcuchowe, żeby weszło na RUFLEX 1?", value: 44, unit: mm, line: 'c:12527'}
+- {lang: ru, text: "С каким предварительным отверстием поставляется RUFLEX 7?", value: 45, unit: mm, line: 'c:12533'}
+- {lang: en, text: "pilot hole in a RUFLEX 8 as supplied", value: 58, unit: mm, line: 'c:12534'}
+- {lang: en, text: "How far does the ring of a SYNTEX 35 jump when it trips? I need to place a proximity switch.", value: 2, unit: mm, line: 'c:12802'}
+- {lang: pl, text: "O ile odskakuje pierścień SYNTEX 25 przy przeciążeniu? Ustawiam krańcówkę.", value: 2, unit: mm, line: 'c:12801'}
+- {lang: en, text: "SYNTEX 35 with the keyless hub 4.5: how tight should the four screws be?", value: 14, unit: Nm, line: 'c:12810'}
+- {lang: en, text: "KTR-SI 4 SR with T3 springs, lightest load it can be set to release at", value: 400, unit: Nm, line: 'c:13212'}
+- {lang: ru, text: "На сколько отскакивает кольцо у KTR-SI 4 DK при срабатывании? Надо поставить концевик.", value: 3.7, unit: mm, line: 'c:13226'}
+- {lang: pl, text: "O ile mm przesuwa się tarcza KTR-SI Compact 3, gdy sprzęgło zadziała?", value: 2.2, unit: mm, line: 'c:13344'}
+- {lang: pl, text: "Jakim momentem skręcać pierścień Clampex KTR 100 30x55?", value: 15, unit: Nm, line: 'c:14574'}
+- {lang: ru, text: "Винты затянуты как положено. Какой момент после этого передаст KTR 100 60x90?", value: 2690, unit: Nm, line: 'c:14584'}
+- {lang: en, text: "With the screws properly tightened, how much torque will a KTR 100 40x65 hold on the shaft?", value: 1001, unit: Nm, line: 'c:14578'}
+- {lang: ru, text: "Какую силу вдоль вала выдержит KTR 100 80x120, прежде чем сползёт?", value: 143, unit: kN, line: 'c:14588'}
+- {lang: en, text: "How hard can you push along the shaft before a KTR 100 55x85 slides?", value: 90, unit: kN, line: 'c:14583'}
+- {lang: pl, text: "Jaką siłą wzdłuż wału można pchać KTR 100 35x60, żeby się nie zsunął?", value: 40, unit: kN, line: 'c:14576'}
+- {lang: ru, text: "Как сильно KTR 100 40x65 распирает ступицу, в Н/мм²?", value: 150, unit: N/mm², line: 'c:14578'}
+- {lang: pl, text: "Z jakim naciskiem KTR 100 50x80 rozpiera koło od środka?", value: 149, unit: N/mm², line: 'c:14582'}
+- {lang: en, text: "How hard does a KTR 105 25x47 squeeze the shaft, in MPa?", value: 140, unit: N/mm², line: 'c:13908'}
+- {lang: pl, text: "Jak mocno KTR 105 20x38 ściska wałek, w MPa?", value: 155, unit: N/mm², line: 'c:13905'}
+- {lang: ru, text: "Какое отверстие точить в шкиве под KTR 105 на вал 25 мм?", value: 47, unit: mm, line: 'c:13908'}
+- {lang: en, text: "What do I bore the gear out to for a KTR 105 on a 30 mm shaft?", value: 55, unit: mm, line: 'c:13910'}
+- {lang: pl, text: "Jakie gniazdo wytoczyć w kole pod KTR 105 na wał 40 mm?", value: 65, unit: mm, line: 'c:13914'}
+- {lang: pl, text: "Montuję KTR 201 40x65, do ilu dociągać imbusy?", value: 17, unit: Nm, line: 'c:13990'}
+- {lang: en, text: "Worried about bursting a thin hub. What contact pressure does a KTR 201 50x80 exert on its outside?", value: 95, unit: N/mm², line: 'c:13994'}
+- {lang: pl, text: "Wał jest z miękkiej stali. Jaki docisk wywiera na niego KTR 200 35x60?", value: 222, unit: N/mm², line: 'c:13988'}
+- {lang: pl, text: "ile MPa idzie w piastę od KTR 250 25x34", value: 73, unit: N/mm², line: 'c:14134'}
+- {lang: ru, text: "Какое усилие на стягивание с вала держит KTR 250 28x39?", value: 33, unit: kN, line: 'c:14135'}
+- {lang: en, text: "pull-off force along the shaft for KTR 250 16x24", value: 19, unit: kN, line: 'c:14128'}
+- {lang: pl, text: "Przy ilu Nm KTR 250 19x27 puści na wale?", value: 210, unit: Nm, line: 'c:14130'}
+- {lang: en, text: "The drum shaft sags. How much bending can a KTR 400 70x110 take?", value: 3659, unit: Nm, line: 'c:14339'}
+- {lang: ru, text: "Какой крутящий момент остаётся у KTR 400 70x110, если вал ещё и работает на изгиб?", value: 6619, unit: Nm, line: 'c:14339'}
+- {lang: en, text: "How much drive torque is left for a KTR 400 60x90 when the shaft is also being bent?", value: 3447, unit: Nm, line: 'c:14337'}
+- {lang: pl, text: "Jaki moment obrotowy przeniesie KTR 400 55x85, jeśli wał jest jednocześnie zginany?", value: 2408, unit: Nm, line: 'c:14336'}
+- {lang: ru, text: "Как затягивать винты KTR 400 75x115, когда есть изгибающая нагрузка, сколько Нм?", value: 69, unit: Nm, line: 'c:14340'}
+- {lang: en, text: "KTR 400 45x75 in a joint that sees bending: what should the screws be done up to?", value: 35, unit: Nm, line: 'c:14333'}
+- {lang: en, text: "How much torque goes on the big nut of a KTR 130 30x47?", value: 355, unit: Nm, line: 'c:14439'}
+- {lang: ru, text: "Ключ на сколько нужен для KTR 130 40x62?", value: 65, unit: mm, line: 'c:14442'}
+- {lang: en, text: "which spanner fits a KTR 130 24x42", value: 46, unit: mm, line: 'c:14437'}
+- {lang: pl, text: "Jaki klucz płaski pasuje do KTR 130 15x26?", value: 27, unit: mm, line: 'c:14431'}
+- {lang: ru, text: "Мне нужен не момент затяжки, а сколько KTR 130 35x55 передаёт на вал.", value: 836, unit: Nm, line: 'c:14441'}
+- {lang: pl, text: "Nie chodzi mi o dokręcanie, tylko ile KTR 130 25x42 przeniesie z wału na koło.", value: 397, unit: Nm, line: 'c:14438'}
+- {lang: en, text: "End load a KTR 603 44x80 holds with a 35 mm shaft inside?", value: 44, unit: kN, line: 'c:13742'}
+- {lang: ru, text: "До какого диаметра рассверлить шестерню под KTR 100, если вал 70 мм?", value: 110, unit: mm, line: 'c:14586'}
+- {lang: en, text: "At what torque do the magnets let go on a MINEX-S SB 110/16, at room temperature?", value: 60, unit: Nm, line: 'c:8971'}
+- {lang: ru, text: "Сколько весит наружная полумуфта с магнитами у MINEX-S SD 165/24?", value: 6.559, unit: kg, line: 'c:8977'}
+- {lang: ru, text: "Минекс SA 60/8: под какой самый тонкий вал делают внутренний ротор?", value: 12, unit: mm, line: 'c:9026'}
+- {lang: pl, text: "Przy ilu niutonometrach magnesy w MINEX-S SE 200/30 przeskoczą?", value: 550, unit: Nm, line: 'c:8980'}
+- {lang: ru, text: "Сколько весит двойной кардан 4 GD?", value: 1.55, unit: kg, line: 'c:15166'}
+- {lang: pl, text: "Na jaki wałek pasuje kardanik 05 G?", value: 14, unit: mm, line: 'c:15162'}
+- {lang: ru, text: "Шарнир 5 H должен пройти в трубу. Какой он толщины снаружи?", value: 50, unit: mm, line: 'c:15210'}
+- {lang: pl, text: "O ile stopni można złamać pojedynczy przegub 2 H podczas pracy?", value: 45, unit: °, line: 'c:15183'}
+- {lang: ru, text: "длина быстросъёмного шарнира 2 GR от торца до торца", value: 96, unit: mm, line: 'c:15348'}
+- {lang: en, text: "shipping 20 pcs of joint 6 HD, what does one weigh", value: 2.9, unit: kg, line: 'c:15211'}
+- {lang: pl, text: "Chcemy założyć koło pasowe wprost na wałek momentomierza. Jaką siłę z boku wytrzyma DATAFLEX 42/500?", value: 750, unit: N, line: 'c:15668'}
+- {lang: ru, text: "С какой силой можно давить вдоль вала датчика DATAFLEX 22/50?", value: 5, unit: kN, line: 'c:15606'}
+- {lang: en, text: "How much bending can the shaft of a DATAFLEX 85/5000 put up with?", value: 760, unit: Nm, line: 'c:15731'}
+- {lang: pl, text: "Ile waży DATAFLEX 42/1000 w komplecie z oboma sprzęgłami?", value: 24.39, unit: kg, line: 'c:15689'}
+- {lang: ru, text: "Датафлекс 85/2000: сколько места по длине займёт вместе с двумя муфтами?", value: 564, unit: mm, line: 'c:15736'}
+- {lang: en, text: "At how many percent of its range does a DATAFLEX 42/500 actually snap?", value: 300, unit: '%', line: 'c:15668'}
+- {lang: ru, text: "Какой натяг создаёт зажимная гайка KTR M42 на шпильке класса 8.8?", value: 544000, unit: N, line: 'c:15107'}
+- {lang: en, text: "How many jack bolts are there in the M56 clamping nut?", says: ['9'], line: 'c:15110'}
+- {lang: pl, text: "Mamy ciasne podtoczenie w korpusie. Ile ma z zewnątrz nakrętka zaciskowa KTR M48?", value: 90, unit: mm, line: 'c:15108'}
+- {lang: en, text: "What preload do I get from an M64 KTR clamping nut on a grade 10.9 stud?", value: 1457000, unit: N, line: 'c:15112'}
+- {lang: en, text: "What is the thinnest plate wheel a standard RUFLEX 4 will grip?", value: 6, unit: mm, line: 'c:12530'}
+- {lang: pl, text: "Dorabiamy koło do RUFLEX 1. Jaki otwór wytoczyć w kole, żeby siadło na sprzęgle?", value: 44, unit: mm, line: 'c:12527'}
+- {lang: ru, text: "Ставим концевик. На сколько отходит кольцо у SYNTEX 35, когда муфта срабатывает?", value: 2, unit: mm, line: 'c:12802'}
+- {lang: en, text: "SYNTEX 25 SK2: how high can the trip point be wound up?", value: 100, unit: Nm, line: 'c:12801'}
+- {lang: pl, text: "KTR-SI 3 DK, o ile wyskakuje pierścień przy przeciążeniu? Muszę ustawić czujnik.", value: 2.7, unit: mm, line: 'c:13225'}
+- {lang: en, text: "RUFLEX 2 with ROTEX 38: biggest shaft on the ROTEX side?", value: 48, unit: mm, line: 'c:12651'}
+- {lang: pl, text: "Ile wody trzeba puścić przez chłodnicę TAK/T-2542, żeby miała katalogową moc?", value: 50, unit: l/min, line: 'c:11481'}
+- {lang: ru, text: "Сколько давления теряется по воде на охладителе TAK/T-2562?", value: 0.17, unit: bar, line: 'c:11483'}
+- {lang: en, text: "At what oil temperature is the OTV1-55 wide open to the cooler?", value: 70, unit: °C, line: 'c:11844'}
+- {lang: pl, text: "Jak ciężką pompę mogę powiesić na pierścieniu tłumiącym D 230? Chodzi o siłę w N.", value: 3000, unit: N, line: 'c:9942'}
+- {lang: en, text: "How far does the 990 W EH heater stick into the tank?", value: 450, unit: mm, line: 'c:10886'}
+- {lang: ru, text: "Какой кратковременный пик выдержит ROTEX 42 со звёздочкой 98 Shore A?", value: 900, unit: Nm, line: 'c:822'}
+- {lang: en, text: "How much back-and-forth pulsating torque is allowed on a ROTEX 55 with the 92 Shore A insert?", value: 107, unit: Nm, line: 'c:856'}
+- {lang: pl, text: "Ile luzu zostawić między czołami piast przy montażu ROTEX 48, wymiar E?", value: 28, unit: mm, line: 'c:1318'}
+- {lang: ru, text: "С каким усилием затянуть стопорный винтик в стальной ступице Ротекс 65, в Нм?", value: 17, unit: Nm, line: 'c:1322'}
+- {lang: ru, text: "Какая дырка посередине звёздочки у ROTEX 42?", value: 46, unit: mm, line: 'c:1316'}
+- {lang: en, text: "Will be fitting a guard. How big across is a steel ROTEX 90?", value: 200, unit: mm, line: 'c:1326'}
+- {lang: pl, text: "Ile miejsca trzeba zostawić, żeby wyciągnąć bolce z REVOLEX KX 170?", value: 130, unit: mm, line: 'c:3299'}
+- {lang: ru, text: "Какой длины нейлоновая обойма у BoWex M-42?", value: 50, unit: mm, line: 'c:4327'}
+- {lang: ru, text: "Радекс-Н 60, потолок по оборотам?", value: 6700, unit: rpm, line: 'c:6371'}
+- {lang: en, text: "Fattest shaft that goes into a RIGIFLEX-N 35?", value: 50, unit: mm, line: 'c:6905'}
+- {lang: pl, text: "Do ilu stopni może się na chwilę nagrzać żółta wkładka w ROTEX GS 19?", value: 120, unit: °C, line: 'c:7101'}
+- {lang: ru, text: "Муфта на энкодер COUNTEX 14: на сколько могут быть смещены оси валов вбок?", value: 0.12, unit: mm, line: 'c:8244'}
+- {lang: en, text: "How tight should the pinch bolt be on a TOOLFLEX M 38?", value: 25, unit: Nm, line: 'c:8432'}
+- {lang: pl, text: "Najcieńszy wałek, na jaki wejdzie mieszkowe TOOLFLEX M 30?", value: 10, unit: mm, line: 'c:8431'}
+- {lang: en, text: "What's the windup stiffness of a RADEX-NC 20 EK?", value: 30000, unit: Nm/rad, line: 'c:8859'}
+- {lang: pl, text: "Jaką siłą wzdłuż wału można pchać koło osadzone na CLAMPEX KTR 100 40x65, zanim się zsunie?", value: 50, unit: kN, line: 'c:14578'}
+- {lang: en, text: "How hard does a KTR 200 50x80 locking assembly squeeze the shaft, in N/mm²?", value: 248, unit: N/mm², line: 'c:13994'}
+- {lang: pl, text: "Jaki klucz płaski do nakrętki w CLAMPEX KTR 130 20x35?", value: 36, unit: mm, line: 'c:14435'}
+- {lang: ru, text: "Клампекс KTR 250 20x28, на сколько тянуть винты?", value: 17, unit: Nm, line: 'c:14131'}
+- {lang: en, text: "It's for a conveyor drum. How much bending will a CLAMPEX KTR 400 30x55 take?", value: 459, unit: Nm, line: 'c:14327'}
+- {lang: pl, text: "Ile waży zewnętrzny dzwon z magnesami w MINEX-S SB 110/16?", value: 2.822, unit: kg, line: 'c:8971'}
+- {lang: en, text: "mag drive MINEX SC 135/20, largest shaft the inner rotor accepts", value: 70, unit: mm, line: 'c:9076'}
+- {lang: pl, text: "podwójny krzyżak 1 HD jaki długi", value: 104, unit: mm, line: 'c:15206'}
+- {lang: ru, text: "Карданчик 04 H на игольчатых подшипниках, сколько оборотов терпит?", value: 4000, unit: rpm, line: 'c:15180'}
+- {lang: en, text: "Knuckle joint 8 G: how fat is the body?", value: 80, unit: mm, line: 'c:15171'}
+- {lang: ru, text: "Под какой вал отверстие в раздвижном кардане 4 GA?", value: 22, unit: mm, line: 'c:15273'}
+- {lang: en, text: "Which rubber gaiter fits the 3 G joint?", says: ["M 3|M3"], line: 'c:15367'}
+- {lang: pl, text: "Jak się nazywa przegub 2 G według normy DIN 808?", says: ["E18|E 18"], line: 'c:15164'}
+- {lang: pl, text: "DATAFLEX 16/50 ile zniesie na zginanie", value: 5.3, unit: Nm, line: 'c:15537'}
+- {lang: pl, text: "Do ilu procent zakresu można przeciążyć DATAFLEX 85/5000 bez szkody?", value: 150, unit: '%', line: 'c:15731'}
+- {lang: ru, text: "Сколько меток на оборот выдаёт датчик момента DATAFLEX 16/30?", says: ['360'], line: 'c:15531'}
+- {lang: en, text: "How far off can the reading of a DATAFLEX 42/500 be?", value: 0.5, unit: '%', line: 'c:15663'}
+- {lang: ru, text: "Гайка зажимная M72 на шпильке 10.9: на какой момент выставить ключ для нажимных винтов?", value: 490, unit: Nm, line: 'c:15113'}
+- {lang: pl, text: "Z jaką siłą ściśnie pakiet nakrętka zaciskowa M24 przy śrubie klasy 10.9?", value: 249000, unit: N, line: 'c:15102'}
+- {lang: en, text: "The spot face is tight. How wide across is the M80 clamping nut?", value: 164, unit: mm, line: 'c:15114'}
+- {lang: pl, text: "ile śrubek dookoła ma nakrętka zaciskowa M52", says: ['13'], line: 'c:15109'}
+- {lang: ru, text: "Руфлекс 5 с одной пружиной (1TF), до какого момента можно затянуть?", value: 800, unit: Nm, line: 'c:12531'}
+- {lang: en, text: "Slip clutch RUFLEX 01 1TF: what's the lightest it can be set to slip at?", value: 5, unit: Nm, line: 'c:12526'}
+- {lang: pl, text: "Mam koło potrójne. Jak szerokie zmieści się w RUFLEX max. 3?", value: 62, unit: mm, line: 'c:12609'}
+- {lang: ru, text: "Сколько зубьев минимум должно быть у шкива на SYNTEX 35?", says: ['36'], line: 'c:12899'}
+- {lang: en, text: "SYNTEX 50 with ROTEX GS 48, what peak torque can the ROTEX GS half take?", value: 1050, unit: Nm, line: 'c:12944'}
+- {lang: pl, text: "Od jakiego momentu zaczyna się nastawa w Syntexie 35 DK2?", value: 75, unit: Nm, line: 'c:12802'}
+- {lang: en, text: "How much spilt oil will the BAKW 44 drip tray hold?", value: 45, unit: l, line: 'c:10288'}
+- {lang: pl, text: "Dobieram bezpiecznik. Ile amperów ciągnie wentylator w OAC 300-01?", value: 21, unit: A, line: 'c:11130'}
+- {lang: ru, text: "Какого размера крыльчатка у маслоохладителя OAC 800-03?", value: 630, unit: mm, line: 'c:11163'}
+- {lang: en, text: "How much pressure do I lose on the oil side of a TAK/T-2352?", value: 0.6, unit: bar, line: 'c:11475'}
+- {lang: pl, text: "Chłodzimy wodą morską. Ile najwięcej można jej puścić przez TAK/T-2552?", value: 120, unit: l/min, line: 'c:11482'}
+- {lang: en, text: "Permitted tipping moment on a DT 300 damping ring?", value: 175, unit: Nm, line: 'c:10007'}
+- {lang: pl, text: "Na jakiej średnicy są rozstawione śruby od strony silnika w kloszu PK 250?", value: 215, unit: mm, line: 'c:9368'}
+- {lang: ru, text: "Сколько дырок под болты у крышки смотрового люка V530?", says: ['12'], line: 'c:10321'}
+- {lang: en, text: "What can a ROTEX 65 with the 64 Shore D spider carry all day long?", value: 1175, unit: Nm, line: 'c:825'}
+- {lang: ru, text: "Сколько ватт тепла может рассеять звёздочка 92 ShA у ROTEX 48?", value: 13.8, unit: W, line: 'c:855'}
+- {lang: ru, text: "Центруем насос. Какой излом осей в градусах допустим для ROTEX 28 со вставкой 98 ShA?", value: 0.9, unit: °, line: 'c:2352'}
+- {lang: ru, text: "Какую несоосность по параллели прощает POLY-NORM 90?", value: 0.45, unit: mm, line: 'c:2572'}
+- {lang: en, text: "Poly Norm AR 65, how much room does it take up along the shaft?", value: 135, unit: mm, line: 'c:2712'}
+- {lang: ru, text: "маховой момент J муфты POLY-NORM AR 75 в кг·м²", value: 0.028, unit: kg·m², line: 'c:2713'}
+- {lang: en, text: "Pin and bush coupling REVOLEX KX 150: allowable fluctuating torque?", value: 7184, unit: Nm, line: 'c:3208'}
+- {lang: pl, text: "Robimy osłonę na sprzęgło palcowe Revolex KX 215. Jaką ma średnicę po wierzchu?", value: 660, unit: mm, line: 'c:3301'}
+- {lang: pl, text: "BoWex M-28C z czarną tuleją węglową, ile przenosi w pracy ciągłej?", value: 70, unit: Nm, line: 'c:3987'}
+- {lang: en, text: "Engine overspeed check: what speed is a BoWex 100 FLE-PA good for?", value: 2500, unit: rpm, line: 'c:4002'}
+- {lang: ru, text: "MONOLASTIC 30, какие колебания момента допускаются (TKW)?", value: 80, unit: Nm, line: 'c:4818'}
+- {lang: en, text: "Gearex FAB 45 tip to tip length", value: 299, unit: mm, line: 'c:5846'}
+- {lang: pl, text: "Ile stopni skosu bierze jeden pakiet blaszek w RADEX-N 136?", value: 0.7, unit: °, line: 'c:6347'}
+- {lang: ru, text: "Пластинчатая муфта RADEX-N 85: какой бросок момента допустим при пуске?", value: 4800, unit: Nm, line: 'c:6342'}
+- {lang: pl, text: "Wał pompy wydłuża się po nagrzaniu. Ile przyjmie RIGIFLEX-N 120?", value: 2.6, unit: mm, line: 'c:6769'}
+- {lang: ru, text: "Ригифлекс-N 75 как быстро можно вращать", value: 12400, unit: rpm, line: 'c:6826'}
+- {lang: pl, text: "O ile można ścisnąć albo rozciągnąć mieszek w TOOLFLEX M 42?", value: 0.8, unit: mm, line: 'c:8444'}
+- {lang: ru, text: "KTR 130 25x42: каким моментом затягивать центральную гайку?", value: 250, unit: Nm, line: 'c:14438'}
+- {lang: pl, text: "Wał jest z miękkiej stali. Jak mocno naciska na niego KTR 100 30x55, w MPa?", value: 260, unit: N/mm², line: 'c:14574'}
+- {lang: pl, text: "Ile przeniesie KTR 400 35x60, gdy wał jest jednocześnie zginany?", value: 993, unit: Nm, line: 'c:14329'}
+- {lang: pl, text: "Mieszadło się blokuje i sprzęgło puszcza. Ile maksymalnie trzyma MINEX SD 165/24 na zimno?", value: 280, unit: Nm, line: 'c:8977'}
+- {lang: pl, text: "MINEX SB 110/16, najmniejszy otwór w rotorze, który siedzi w środku puszki?", value: 14, unit: mm, line: 'c:9073'}
+- {lang: pl, text: "Ile ma od czoła do czoła pojedynczy przegub Cardana 6 G?", value: 122, unit: mm, line: 'c:15168'}
+- {lang: ru, text: "Какая полная длина у сдвоенной крестовины 5 HD?", value: 163, unit: mm, line: 'c:15210'}
+- {lang: pl, text: "jaka dziura w przegubie 6 H1", value: 32, unit: mm, line: 'c:15212'}
+- {lang: en, text: "How sharp a bend can the snap-on joint 3 HR work at?", value: 45, unit: °, line: 'c:15335'}
+- {lang: pl, text: "Jak gruby jest z zewnątrz przegub z szybkozłączem 05 GR?", value: 25, unit: mm, line: 'c:15346'}
+- {lang: ru, text: "Какой пыльник заказать на шарнир 5 H?", says: ["M 5|M5|М 5|М5"], line: 'c:15369'}
+- {lang: en, text: "Max side load on the shaft of a DATAFLEX 85/2000 torque transducer?", value: 1500, unit: N, line: 'c:15730'}
+- {lang: pl, text: "Śmigło będzie ciągnąć wzdłuż wału. Ile wytrzyma DATAFLEX 16/30?", value: 2.3, unit: kN, line: 'c:15536'}
+- {lang: en, text: "What does the whole DATAFLEX 85/5000 set weigh with the two RADEX-N on it?", value: 85.62, unit: kg, line: 'c:15750'}
+- {lang: pl, text: "Jak długi jest goły DATAFLEX 42/500, bez sprzęgieł, od końca do końca wałka?", value: 232, unit: mm, line: 'c:15674'}
+- {lang: en, text: "How many readings a second does the DATAFLEX 22/20 take?", value: 16, unit: kHz, line: 'c:15598'}
+- {lang: ru, text: "Какие хвостовики по диаметру у моментомера DATAFLEX 22/50?", value: 22, unit: mm, line: 'c:15613'}
+- {lang: en, text: "We're on site with a small torque wrench. Setting for the pressure screws of an M33 clamping nut, class 10.9 bolt?", value: 60, unit: Nm, line: 'c:15105'}
+- {lang: pl, text: "Jakie napięcie wstępne w śrubie 8.8 da nakrętka zaciskowa KTR M60?", value: 1139000, unit: N, line: 'c:15111'}
+- {lang: ru, text: "Как сильно стянет пакет зажимная гайка M36 с болтом 10.9?", value: 586000, unit: N, line: 'c:15106'}
+- {lang: ru, text: "Влезет ли в цековку: какой поперечник у зажимной гайки M27?", value: 57, unit: mm, line: 'c:15103'}
+- {lang: en, text: "We're machining our own sprocket for a RUFLEX 3. What hole does the sprocket need?", value: 72, unit: mm, line: 'c:12529'}
+- {lang: ru, text: "RUFLEX 1 с муфтой BoWex 48: какой номинальный момент у самой BoWex?", value: 140, unit: Nm, line: 'c:12698'}
+- {lang: en, text: "How many teeth are on the stock chain wheel of a RUFLEX 2?", says: ['27'], line: 'c:12572'}
+- {lang: en, text: "Where do I put the prox switch, i.e. how far does a KTR-SI Compact 2 move when it trips?", value: 2.0, unit: mm, line: 'c:13343'}
+- {lang: pl, text: "Ile waży wanna ociekowa NG 250 pod zbiornik BSK razem z nóżkami?", value: 64, unit: kg, line: 'c:12200'}
+- {lang: en, text: "How much oil does the pump on the OPC 400-16D push round?", value: 21.4, unit: l/min, line: 'c:11262'}
+- {lang: pl, text: "Jak mocny silnik ma wiatrak w chłodnicy OAC 600-03?", value: 0.75, unit: kW, line: 'c:11153'}
+- {lang: pl, text: "Ile oleju najwięcej przepuści termostat OTV2-45?", value: 10, unit: m³/h, line: 'c:11846'}
+- {lang: ru, text: "Какая поверхность охлаждения у теплообменника TAK-718?", value: 3.29, unit: m², line: 'c:11727'}
+- {lang: ru, text: "Ротекс 100, паук 92 ShA, допустимая пульсация момента", value: 858, unit: Nm, line: 'c:860'}
+- {lang: en, text: "ROTEX 48 with a PEEK spider: short-burst torque limit?", value: 1830, unit: Nm, line: 'c:823'}
+- {lang: pl, text: "Osiuję silnik. O ile osie mogą się mijać przy ROTEX 65 z łącznikiem 64 ShD, 1500 obr?", value: 0.3, unit: mm, line: 'c:2358'}
+- {lang: ru, text: "На сколько могут разойтись полумуфты ROTEX 55 вдоль оси в плюс, звёздочка 92 ShA?", value: 2.2, unit: mm, line: 'c:2350'}
+- {lang: en, text: "Checking with feeler gauges: what top-to-bottom gap difference in mm is allowed on a ROTEX 42, 98 ShA?", value: 1.7, unit: mm, line: 'c:2353'}
+- {lang: pl, text: "Do ilu stopni ciepła wytrzymuje bez przerwy zwykły łącznik PUR 92 ShA w ROTEX 28?", value: 90, unit: °C, line: 'c:801'}
+- {lang: en, text: "POLY-NORM 42, what jolt of torque is it good for now and then?", value: 300, unit: Nm, line: 'c:2565'}
+- {lang: ru, text: "Какой глубины посадка у одной полумуфты POLY-NORM AR 55, то есть длина ступицы?", value: 55, unit: mm, line: 'c:2710'}
+- {lang: en, text: "Swing diameter of a POLY-NORM AR 90, please. There's a baseplate close underneath.", value: 200, unit: mm, line: 'c:2715'}
+- {lang: ru, text: "Для расчёта разгона мельницы нужна инерция REVOLEX KX 265.", value: 70.143, unit: kg·m², line: 'c:3303'}
+- {lang: pl, text: "Jak mocno dokręcić robaczka w piaście POLY PKZ 22?", value: 17, unit: Nm, line: 'c:3725'}
+- {lang: ru, text: "Сколько ньютон-метров везёт POLY PKD 30?", value: 3950, unit: Nm, line: 'c:3728'}
+- {lang: en, text: "How much torque ripple can a BoWex M-65 stand?", value: 190, unit: Nm, line: 'c:3980'}
+- {lang: en, text: "bowex m32 how quick can it go", value: 7500, unit: rpm, line: 'c:3976'}
+- {lang: ru, text: "GEARex DA 100, протяжка болтов на фланцах, какой момент?", value: 1000, unit: Nm, line: 'c:5919'}
+- {lang: en, text: "How big can the hubs of a GEARex FA 20 be opened up?", value: 80, unit: mm, line: 'c:5841'}
+- {lang: pl, text: "Walcarka potrafi się zakleszczyć. Jaki szczyt momentu przeżyje GEARex 70?", value: 270000, unit: Nm, line: 'c:5871'}
+- {lang: ru, text: "RADEX-N 50 NANA 1, сколько осевого гуляния вала компенсирует?", value: 3.2, unit: mm, line: 'c:6338'}
+- {lang: en, text: "rigiflex-n 140 reversing fatigue torque Tkw", value: 4500, unit: Nm, line: 'c:6770'}
+- {lang: pl, text: "Rotex GS 14 z żółtą gwiazdką, ile wytrzyma w piku?", value: 15, unit: Nm, line: 'c:7170'}
+- {lang: pl, text: "RADEX-NC 15 EK, ile ruchu wzdłuż osi dopuszcza?", value: 0.5, unit: mm, line: 'c:8858'}
+- {lang: ru, text: "Серва при аварийном стопе даёт рывок. Какой пик держит RADEX-NC 35?", value: 200, unit: Nm, line: 'c:8861'}
+- {lang: en, text: "How much push along the shaft will a CLAMPEX KTR 130 30x47 hold?", value: 40.4, unit: kN, line: 'c:14439'}
+- {lang: ru, text: "Как сильно обжимает вал KTR 105 20x38, в МПа?", value: 155, unit: N/mm², line: 'c:13905'}

@@ -500,3 +500,19 @@
 - {lang: ru, text: "Какой ресурс в часах у подшипников вентилятора OAC 400?", topic: technical}
 - {lang: ru, text: "Какая доля вторичного алюминия в баках BAK?", topic: technical}
 - {lang: ru, text: "Каковы габариты транспортного ящика для REVOLEX KX 280? Нужно заказать машину.", topic: technical}
+- {lang: en, text: "keyway depth GEARex FA 40", topic: technical}
+- {lang: en, text: "At what torque does a RADEX-N 70 disc pack actually rupture?", topic: technical}
+- {lang: en, text: "Could you give me the burst pressure of the OAC 400 core?", topic: technical}
+- {lang: en, text: "bowex M-48 backlash angle in degrees", topic: technical}
+- {lang: en, text: "What is the minimum thickness of the friction linings on a RUFLEX 3 before they must be replaced?", topic: technical}
+- {lang: en, text: "Loosening torque of the screws on a CLAMPEX KTR 200 50x80?", topic: technical}
+- {lang: en, text: "Our freight forwarder wants the gross weight of a GEARex DA 85 including its crate.", topic: technical}
+- {lang: pl, text: "Przy jakim momencie ścinają się zęby tulei BoWex M-38?", topic: technical}
+- {lang: pl, text: "Inspektor pyta o ciśnienie próbne chłodnicy TAK-712. Ile ono wynosi?", topic: technical}
+- {lang: pl, text: "Proszę o podanie średnicy otworu smarowniczego w GEARex FA 50.", topic: technical}
+- {lang: pl, text: "prędkość rozrywająca piasty ROTEX 65, przy ilu obrotach pęka", topic: technical}
+- {lang: pl, text: "Jaki luz kątowy ma nowy przegub 3 H?", topic: technical}
+- {lang: ru, text: "Какой момент холостого хода у магнитной муфты MINEX-S SA 110/16?", topic: technical}
+- {lang: ru, text: "глубина шпоночного паза RADEX-N 80", topic: technical}
+- {lang: ru, text: "Какой боковой зазор в зубьях у GEARex FA 35?", topic: technical}
+- {lang: ru, text: "Какой размер фаски на отверстии ступицы POLY PKZ 19?", topic: technical}
