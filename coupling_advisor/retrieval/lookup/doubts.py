@@ -7,6 +7,7 @@ from ..phrases import Match, Token, listed, sections
 from .topics import group
 
 _LONGEST_CODE = 4
+_BUILD_REACH = 5  # tokens from "with" on
 
 
 @cache
@@ -44,6 +45,18 @@ def _qualifies_fitting(hit: Match[str], tokens: Sequence[Token], unread: set[int
     at = hit.start - 2
     at -= bool(listed("lookup", "plain").at(tokens, at))
     return bool(listed("lookup", "having").at(tokens, at))
+
+
+def describes_build(tokens: Sequence[Token], named: set[int], unknown: set[int]) -> bool:
+    """Whether an unknown word may name a design: "a RADEX-N 85 with the long-reach tube"."""
+    for start in (at + 1 for at in named if listed("lookup", "having").at(tokens, at + 1)):
+        for at in range(start, min(start + _BUILD_REACH, len(tokens))):
+            if tokens[at].after_pause:
+                break
+            if at in unknown and not is_verb(tokens[at]):
+                return True
+    versions = listed("products", "design").find(tokens)
+    return any(not unknown.isdisjoint((word.start - 1, word.end)) for word in versions)
 
 
 def _is_type_code(token: Token) -> bool:

@@ -51,6 +51,11 @@ def answer_topic(draft: Draft, question: Question, mention: Mention, topic: Topi
     if not found:
         return False
     tier, cells = found
+    if mention.size and (others := _in_other_designs(mention, tier, cells)):
+        if question.other_build:
+            cells += others
+        else:
+            draft.note("other_designs")
     sizeless = not (mention.size or mention.unknown_size)
     kind = load().properties[tier.asked[0]].type
     by_size = sizeless and kind == "number" and _varies_with_size(cells)
@@ -81,6 +86,15 @@ def answer_topic(draft: Draft, question: Question, mention: Mention, topic: Topi
     if tier.asked == ("rim_speed_max_m_s",) and mention.size:
         _note_rim_speed(draft, cells)
     return True
+
+
+def _in_other_designs(mention: Mention, tier: Tier, cells: Sequence[Cell]) -> list[Cell]:
+    """Where the standard design was only assumed, the cells of the others, if any has another figure."""
+    shown = {cell.product.design for cell in cells}
+    others = gather([one for one in products_of(mention) if one.design not in shown], tier, mention.hub)
+    given = {(name, str(cell.values.get(name))) for cell in cells for name in tier.asked}
+    stated = {(name, str(cell.values[name])) for cell in others for name in tier.asked if name in cell.values}
+    return [] if stated <= given else others
 
 
 def _separated(mention: Mention, tier: Tier, cells: list[Cell]) -> list[tuple[Tier, list[Cell]]]:

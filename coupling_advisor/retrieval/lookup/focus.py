@@ -79,12 +79,8 @@ def lead_up(tokens: Sequence[Token], span: range, hits: Sequence[Match[str]], un
     return found
 
 
-def purpose(tokens: Sequence[Token], span: range, unknown: set[int]) -> set[int]:
-    """The unknown words of a "for a sludge pump" that ends a sentence."""
-    start = span.stop
-    while start > span.start and (
-        start - 1 in unknown or listed("lookup", "determiners").at(tokens, start - 1)
-    ):
-        start -= 1
-    introduced = start > span.start and listed("lookup", "meant_for").at(tokens, start - 1)
-    return unknown.intersection(range(start, span.stop)) if introduced else set()
+def purpose(tokens: Sequence[Token], span: range, read: set[int], unknown: set[int]) -> set[int]:
+    """The unknown words of a "for a sludge pump" that ends a sentence. `read` tokens mean something."""
+    tail = range(max(read.intersection(span), default=span.stop), span.stop)
+    start = next((at for at in tail if listed("lookup", "meant_for").at(tokens, at)), span.stop)
+    return unknown.intersection(range(start, span.stop))

@@ -9,7 +9,7 @@ from ..names import Mention
 from ..phrases import Match, Token, listed, meanings
 from .concepts import own_words, read_concepts, read_symbols, respelt, values_of
 from .denials import denied_tokens
-from .doubts import asks_how, is_doubtful, is_verb
+from .doubts import asks_how, describes_build, is_doubtful, is_verb
 from .focus import Sentence, asking_sentences, lead_up, purpose, sentences
 from .kin import hints_in, is_open, loose_words
 from .labels import labelled, stated_by
@@ -34,6 +34,7 @@ class Question:
     unread: list[int] = field(default_factory=list)  # tokens that mean nothing to us
     loose: list[str] = field(default_factory=list)  # words that may ask for a related figure instead
     unsure: bool = False  # ... or for anything else, as the rest says little: "at what torque does it burst?"
+    other_build: bool = False  # one of them, anywhere, may name a design
     crowded: bool = False  # one clause seems to ask for two things
     doubtful: bool = False  # one of them qualifies a measure: "keyway length"
     focus: set[int] = field(default_factory=set)  # tokens of the sentences that ask
@@ -84,6 +85,7 @@ def read_question(text: str, about: Sequence[Mention] = ()) -> Question:
     fillers |= _covered(listed("lookup", "not_concepts").find(tokens))
     fillers |= {at - 1 for at in figures if at and "=" in tokens[at].gap and len(tokens[at - 1].text) == 1}
     unread = set(range(len(tokens))) - taken - figures - fillers - _covered(hits)
+    question.other_build = describes_build(tokens, _product_tokens(question), unread)
     all_of = sentences(text, tokens, asked)
     spans = asking_sentences(tokens, all_of, asked, unread)
     question.focus = set().union(*spans)
@@ -92,7 +94,7 @@ def read_question(text: str, about: Sequence[Mention] = ()) -> Question:
     passed: set[int] = set()
     for span in spans if question.named else ():
         question.aside.update(lead_up(tokens, span, asked, unread))
-        passed |= purpose(tokens, span, unread)
+        passed |= purpose(tokens, span, taken | figures | _covered(hits), unread)
     question.aside = (question.aside | passed) - _product_tokens(question)
     focus = question.focus - question.aside
     built = any(mention.hub or mention.design for mention in question.mentions)
@@ -109,7 +111,8 @@ def read_question(text: str, about: Sequence[Mention] = ()) -> Question:
             continue
         topics = topics_in(concepts)
         words = [at for at in stretch if at in focus and at not in taken]
-        if not any(concept.startswith(LABELLED) for concept in clause):
+        conditioned = bool(conditions) and not all(topic.tiers for topic in topics)  # no label outweighs that
+        if not (conditioned or any(concept.startswith(LABELLED) for concept in clause)):
             topics, covered = _with_label(topics, labelled(tokens, words, stated), asked, unread)
             asked = [hit for hit in asked if hit.start not in covered or not covered & unread]
             unread -= covered

@@ -106,5 +106,23 @@ def test_the_printed_figure_is_among_those_given(figures, text, name, value):
     assert (name, value) in figures(text)
 
 
+@pytest.mark.parametrize(
+    ("text", "values"),
+    [
+        ("Mamy RADEX-N 85 z wałem kompozytowym. Jaki moment nominalny ma to wykonanie?", {1800}),  # c:6687
+        ("Номинальный момент RADEX-N 85 с композитным валом", {1800}),
+        ("We have a RADEX-N 85 with the blorf tube. What is its rated torque?", {1800, 2400}),  # c:6342
+        ("It is the blorf version. What is the rated torque of a RADEX-N 85?", {1800, 2400}),
+    ],
+)
+def test_a_design_in_the_background_counts_even_if_it_is_not_understood(figures, text, values):
+    assert {value for _, value in figures(text)} == values
+
+
+def test_an_assumed_design_is_said_to_differ_from_others(ask):
+    assert "Other designs" in ask("rated torque of RADEX-N 85").text
+    assert "Other designs" not in ask("rated torque of RADEX-N 85 NN").text
+
+
 def test_every_kin_is_a_property():
     assert {name for names, _ in _kinds() for name in names} <= load().properties.keys()

@@ -50,6 +50,7 @@ lookup:
   kin: 'I could not place every word ({words}), so here are all the figures that may be meant.'
   offers: 'The tables do give: {labels}. If you meant one of these, ask for it.'
   readings: The question can be read in several ways, so here are all the figures that may be meant.
+  other_designs: Other designs of this size differ; name one for its figure.
   by_hub: 'By hub:'
   unbored: A minimum bore of 0 means that the hub is also supplied unbored.
   range: '{product}: {label} from {low} ({lowest}) to {high} ({highest}).'

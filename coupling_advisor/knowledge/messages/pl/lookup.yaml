@@ -50,6 +50,7 @@ lookup:
   kin: 'Nie wszystkie słowa są dla mnie jasne ({words}), więc podaję każdą wielkość, o którą może chodzić.'
   offers: 'Tabele podają natomiast: {labels}. Jeśli chodzi o jedną z tych wielkości, proszę o nią zapytać.'
   readings: Pytanie można rozumieć różnie, więc podaję każdą wielkość, o którą może chodzić.
+  other_designs: Inne wykonania tego rozmiaru mają inne wartości; wystarczy podać wykonanie.
   by_hub: 'Według piast:'
   unbored: Otwór minimalny 0 oznacza, że piasta jest dostarczana także bez otworu.
   range: '{product}: {label} od {low} ({lowest}) do {high} ({highest}).'

@@ -104,7 +104,7 @@ purpose: [need, needed, it s for, this is for, for a|the|my|our]
 not_slips: [massive, shift, sheet, speak, spend, mount, forge, horse, pressed, motion, tower, tipping, contact, slide,
   sliding, shipping, stud, plane, place, pulley]
 # Names that hold a concept's word and ask nothing.
-not_concepts: ["for a|the|my|our? calculation*", flange coupling*, torque limiter*|meter*|sensor*|transducer*,
+not_concepts: ["for his|her|their|a|the|my|our run|start up calculation*", "for a|the|my|our? calculation*", flange coupling*, torque limiter*|meter*|sensor*|transducer*,
   "for the|our|my? shipping|delivery|transport|freight|customs|packing papers|documents|docs|note|list|paperwork?",
   delivery|packing|shipping note|slip|papers|documents|list, "in? nm rad", "in? kw ° c", "in? kw k", in n mm, in m s,
   in l min, for a|the|my|our drawing|model|layout, my|our boss, maintenance manual|department|team|records|log|crew,
@@ -123,7 +123,6 @@ openers: [need|needs|needed, want|wants|wanted, ask|asks|asked|asking, requires,
 question_words: [what, how]  # these open one only after a pause
 no_lead_up: [what, which, how, at, if, when, with, under, during, while, once, after, up to]
 meant_for: [for]
-determiners: [a, an, the, my, our, their, his, her, this]
 # A part after one of these is not counted.
 for: [for, "on"]
 # After one of these, a unit asks for its measure: the first concept of its key.

@@ -66,6 +66,7 @@ families:
   radex-n:
     names: ["radex n?", radexn]
     sized: [nana, nena, nene, nnz, nnw]
+    designs: {NANA 4 CFK: ["composite|cfrp|cfk spacer|shaft|tube?", "carbon fibre|fiber? spacer|shaft|tube"]}
     becomes: {radex-nc: [nc, ek, dk]}
   radex-nc: {names: [radex nc, radexnc]}
   rigiflex-n: {names: ["rigiflex n?"]}

@@ -67,7 +67,7 @@ filler: [jaki, jaka, jaką, jakiego, jakiej, jakim, jakimi, jak, co, czy, czym, 
   w sposób, przyjąć, poliamid*, nylon*, całk, dop, wlej*, wlewa*, wybaczy*, po|od stronie|strony olejow*|oleju,
   stron* olejow*, detal*, nikt nie wie|pamięta, gdzie kończą|kończy się]
 plain: [standardow*, zwykł*, dwiema|dwoma, obiema, żadn*, typow*, udziału, uwzględnienia]
-not_concepts: [do oblicze*, katalog*, kategori*, momentomierz*, miernik*|ogranicznik*|czujnik* momentu,
+not_concepts: ["do|dla oblicze*|analiz* drga* skrętn*?", do oblicze*, katalog*, kategori*, momentomierz*, miernik*|ogranicznik*|czujnik* momentu,
   do|dla wysyłki|transportu|rysunku|modelu, "w? nm rad", "w? kw ° c", w l min, list* przewozow*,
   robię|robimy|prowadzę|kończę oblicze*, utrzymani* ruchu, żeby, producent*, da się dostać]
 # Nieznane słowo z taką końcówką to czasownik i nie zmienia sensu sąsiedniej wielkości.
@@ -91,7 +91,6 @@ openers: [potrzeb*, prosi*, proszę, poproszę, pyta*, brakuje, chce|chcę|chcem
 question_words: ["do|o|na? ile|ilu", "do|przy|z|na? jaki|jaka|jaką|jakie|jakim|jakiej|jakiego"]
 no_lead_up: [jak*, ile|ilu, o ile, na ile, do jak*|ilu, przy, gdy, kiedy, jeśli, jeżeli, ze, podczas, pod, po]
 meant_for: [dla, do]
-determiners: [nasz*, moj*|mój, tego|tej]
 for: [dla, na, do, przy]
 not_slips: [próbne, próbny, próbna, próbnego, próbnym, prosi, leżeć, osłona, osłonę, stronę, strona, strony, stronie,
   ścina, ścinają]

@@ -28,6 +28,8 @@ families:
   bowex:
     designs: {stainless: ["stal*? nierdzewn*"]}
     elements: {PA-CF: [włókn* węglow*]}
+  radex-n:
+    designs: {NANA 4 CFK: ["wał*|rur*? kompozytow*", wał*|rur* z kompozytu, wał*|rur* węglow*]}
   toolflex:
     designs: {M miniature|S miniature: [miniaturow*]}
   minex-s:

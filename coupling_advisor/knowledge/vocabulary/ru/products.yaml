@@ -38,6 +38,8 @@ families:
   gearex: {names: [гирекс*, джирекс*, гиарекс*]}
   rigiflex-n: {names: ["риджифлекс* n?"]}
   countex: {names: [каунтекс*]}
+  radex-n:
+    designs: {NANA 4 CFK: ["композитн*|углепластиков*|карбонов* вал*|труб*|проставк*?"]}
   toolflex:
     designs: {M miniature|S miniature: [миниатюрн*]}
   minex-s:
