@@ -71,6 +71,8 @@ def test_a_clause_that_seems_to_ask_two_things_gets_every_reading(figures):
     [
         ("How much heat does a TAK/T-2542 remove?", "rated_cooling_kw", 42),  # c:11481
         ("ile smaru na połówkę gearex FA 25", "grease_dm3", 0.12),  # c:5842
+        ("What working pressure is permitted for the PIK oil cooler?", "pressure_max_bar", 16),  # c:11376
+        ("Максимальное статическое давление охладителя PIK?", "static_pressure_max_bar", 40),
         ("обьем бака BAK 70", "volume_l", 63),  # c:10169
         ("Overspeed check: what speed is a BoWex 100 FLE-PA good for?", "speed_max_rpm", 2500),  # c:4002
         (

@@ -1839,3 +1839,237 @@
 - {lang: ru, text: "Серва при аварийном стопе даёт рывок. Какой пик держит RADEX-NC 35?", value: 200, unit: Nm, line: 'c:8861'}
 - {lang: en, text: "How much push along the shaft will a CLAMPEX KTR 130 30x47 hold?", value: 40.4, unit: kN, line: 'c:14439'}
 - {lang: ru, text: "Как сильно обжимает вал KTR 105 20x38, в МПа?", value: 155, unit: N/mm², line: 'c:13905'}
+- {lang: en, text: "Hello, could you tell me the rated torque of a ROTEX 42 fitted with the 98 Shore A spider?", value: 450, unit: Nm, line: 'c:822'}
+- {lang: en, text: "rotex 65 64ShD Tkmax", value: 2350, unit: Nm, line: 'c:825'}
+- {lang: en, text: "We run a ROTEX 38 next to a furnace and are moving to the PEEK spider. What nominal torque does it have with that one?", value: 565, unit: Nm, line: 'c:821'}
+- {lang: en, text: "Permissible vibratory torque, ROTEX 55, 92 Sh A?", value: 107, unit: Nm, line: 'c:856'}
+- {lang: en, text: "I'm building a torsional model of a pump train and need the dynamic torsional stiffness of ROTEX 48, 98 ShA, at full rated torque.", value: 65290, unit: Nm/rad, line: 'c:904'}
+- {lang: en, text: "damping power Pkw for rotex 75 with 64 shore D spider", value: 32.4, unit: W, line: 'c:954'}
+- {lang: en, text: "Customer is asking how far a steel ROTEX 55 hub can be bored out. Anyone know?", value: 74, unit: mm, line: 'c:1320'}
+- {lang: en, text: "overall lenght of standard rotex 125", value: 340, unit: mm, line: 'c:1267'}
+- {lang: en, text: "Our fitter is on site with a ROTEX 55 with clamping hubs. What does he tighten the clamping screw to?", value: 120, unit: Nm, line: 'c:1481'}
+- {lang: en, text: "How much torque does the ROTEX 28 clamping hub 2.0 hold on a 30 mm shaft?", value: 174, unit: Nm, line: 'c:1491'}
+- {lang: en, text: "What force is needed to shift a ROTEX SD 55?", value: 250, unit: N, line: 'c:1925'}
+- {lang: en, text: "Laser alignment tomorrow morning. What parallel offset is allowed on a ROTEX 75 with the 92 ShA spider at 1500 rpm?", value: 0.48, unit: mm, line: 'c:2351'}
+- {lang: en, text: "ROTEX DKM 38 total length pls", value: 158, unit: mm, line: 'c:1776'}
+- {lang: en, text: "I need to drill the mating part for a ROTEX CF 65. What is the bolt circle diameter of the flange?", value: 160, unit: mm, line: 'c:1672'}
+- {lang: en, text: "POLY-NORM 75 TKW", value: 340, unit: Nm, line: 'c:2570'}
+- {lang: en, text: "Could you give me the dynamic torsional stiffness of the POLY-NORM 60 at TKN?", value: 67600, unit: Nm/rad, line: 'c:2568'}
+- {lang: en, text: "For the shipping quote: how heavy is a Poly-Norm AR 85?", value: 19.5, unit: kg, line: 'c:2714'}
+- {lang: en, text: "polynorm AR 60 outside diamter", value: 129, unit: mm, line: 'c:2711'}
+- {lang: en, text: "Dear Sir or Madam, please confirm the nominal torque of the REVOLEX KX 170. Kind regards, Purchasing Department", value: 26360, unit: Nm, line: 'c:3209'}
+- {lang: en, text: "Top speed of a Revolex KX-D 215 in steel?", value: 1725, unit: rpm, line: 'c:3230'}
+- {lang: en, text: "The motor supplier wants the coupling inertia for his run-up calculation. It's a REVOLEX KX 240.", value: 43.484, unit: kg·m², line: 'c:3302'}
+- {lang: en, text: "How fast can a POLY PKZ 25 run?", value: 2700, unit: rpm, line: 'c:3726'}
+- {lang: en, text: "poly pkd 35 rated torque", value: 6100, unit: Nm, line: 'c:3729'}
+- {lang: en, text: "what torque is a bowex M-65 rated for", value: 380, unit: Nm, line: 'c:3980'}
+- {lang: en, text: "Bowex M28 max rpm?", value: 8500, unit: rpm, line: 'c:3975'}
+- {lang: en, text: "There's not much room under the guard. What's the outer diameter of the BoWex M-38?", value: 83, unit: mm, line: 'c:4326'}
+- {lang: en, text: "We are designing our own lever for a BoWex 65 SD. Shifting force?", value: 350, unit: N, line: 'c:4459'}
+- {lang: en, text: "BoWex FLE-PA T 70 nominal torque, please", value: 1000, unit: Nm, line: 'c:3999'}
+- {lang: en, text: "What is TKN of the BoWex-ELASTIC 80 HE in 50 Shore?", value: 950, unit: Nm, line: 'c:5345'}
+- {lang: en, text: "radial stiffness BoWex-ELASTIC 65 HE 40 Sh", value: 209, unit: N/mm, line: 'c:5338'}
+- {lang: en, text: "Our engine supplier asks for the dynamic torsional stiffness of MONOLASTIC 50-140. Do you have it?", value: 4200, unit: Nm/rad, line: 'c:4830'}
+- {lang: en, text: "We're regreasing a GEARex FA 40 during the shutdown. How much grease goes in each half?", value: 0.35, unit: dm³, line: 'c:5845'}
+- {lang: en, text: "GEARex FA 35 sleeve bolts - tightening torque?", value: 200, unit: Nm, line: 'c:5865'}
+- {lang: en, text: "largest bore in a gearex DA 90", value: 350, unit: mm, line: 'c:5906'}
+- {lang: en, text: "How much radial misalignment will a GEARex 45 put up with?", value: 1.4, unit: mm, line: 'c:5989'}
+- {lang: en, text: "Good afternoon. What is the maximum speed of the RADEX-N size 50? Thank you.", value: 8000, unit: rpm, line: 'c:6370'}
+- {lang: en, text: "Torsional stiffness of one disc pack, RADEX-N 80", value: 1140000, unit: Nm/rad, line: 'c:6373'}
+- {lang: en, text: "For the thrust bearing check I need the axial stiffness of a RIGIFLEX-N 85.", value: 385, unit: N/mm, line: 'c:6827'}
+- {lang: en, text: "Rigiflex N 120 maximum torqe?", value: 9000, unit: Nm, line: 'c:6769'}
+- {lang: en, text: "The pump shaft grows when hot. What axial displacement does RIGIFLEX-N 110 allow?", value: 2.4, unit: mm, line: 'c:6768'}
+- {lang: en, text: "rotex gs 24 red spider, nominal torque", value: 60, unit: Nm, line: 'c:7178'}
+- {lang: en, text: "Static torsional stiffness of ROTEX GS 38 with 98 ShA, for tuning a servo axis?", value: 11800, unit: Nm/rad, line: 'c:7186'}
+- {lang: en, text: "What's the radial stiffness of a Rotex GS 28 with the yellow spider?", value: 1780, unit: N/mm, line: 'c:7181'}
+- {lang: en, text: "Up to what peripheral speed can ROTEX GS clamping ring hubs \"light\" be used?", value: 50, unit: m/s, line: 'c:7687'}
+- {lang: en, text: "ROTEX GS 24, hub 2.5, 20 mm bore: friction torque?", value: 41, unit: Nm, line: 'c:7662'}
+- {lang: en, text: "biggest shaft a COUNTEX 14 will take?", value: 14, unit: mm, line: 'c:8244'}
+- {lang: en, text: "toolflex M 38 torsional stifness", value: 24900, unit: Nm/rad, line: 'c:8443'}
+- {lang: en, text: "Please advise the axial spring stiffness of the TOOLFLEX S 30 bellows coupling.", value: 97, unit: N/mm, line: 'c:8499'}
+- {lang: en, text: "RADEX-NC 25 speed limit", value: 10000, unit: rpm, line: 'c:8860'}
+- {lang: en, text: "I've lost the leaflet that came with my Radex NC 35. What torque for the clamp screws?", value: 49, unit: Nm, line: 'c:8850'}
+- {lang: en, text: "At what torque does the MINEX-S SB 110/16 break away at room temperature?", value: 60, unit: Nm, line: 'c:8971'}
+- {lang: en, text: "Minex SA 46/6 outer rotor max bore", value: 19, unit: mm, line: 'c:9036'}
+- {lang: en, text: "What's the highest slip torque I can set on a RUFLEX 3 with 2TF springs?", value: 600, unit: Nm, line: 'c:12529'}
+- {lang: en, text: "Upper end of the torque setting for SYNTEX 35 DK2?", value: 150, unit: Nm, line: 'c:12802'}
+- {lang: en, text: "How much does a KTR-SI size 3 weigh?", value: 3.88, unit: kg, line: 'c:13211'}
+- {lang: en, text: "KTR-SI Compact 1, max speed please", value: 2500, unit: rpm, line: 'c:13342'}
+- {lang: en, text: "Hi, we have a CLAMPEX KTR 200 50x80 in a conveyor drum. What torque can it transmit?", value: 3159, unit: Nm, line: 'c:13994'}
+- {lang: en, text: "clampex ktr 100 60x90 axial force", value: 90, unit: kN, line: 'c:14584'}
+- {lang: en, text: "I'm checking the wall of an aluminium pulley. What surface pressure does a KTR 105 30x55 put on the hub?", value: 96, unit: N/mm², line: 'c:13910'}
+- {lang: en, text: "Screw tightening torque for Clampex KTR 400 70 x 110?", value: 83, unit: Nm, line: 'c:14339'}
+- {lang: en, text: "which spanner size for the nut on a clampex KTR 130 18x35", value: 36, unit: mm, line: 'c:14433'}
+- {lang: en, text: "What clamping force does the KTR clamping nut M36 give with a class 8.8 bolt?", value: 396000, unit: N, line: 'c:15106'}
+- {lang: en, text: "weight of universal joint 5 G", value: 1.2, unit: kg, line: 'c:15167'}
+- {lang: en, text: "Could you tell me the overall length of the single precision joint 4 H?", value: 95, unit: mm, line: 'c:15209'}
+- {lang: en, text: "We want to hang a belt pulley on a DATAFLEX 42/500. What's the maximum radial force it takes?", value: 750, unit: N, line: 'c:15668'}
+- {lang: en, text: "Maximum bending moment on the DATAFLEX 85/5000 torque meter?", value: 760, unit: Nm, line: 'c:15731'}
+- {lang: en, text: "What load can the D 230 damping ring carry?", value: 3000, unit: N, line: 'c:9942'}
+- {lang: en, text: "How many litres does the BAK 30 aluminium tank actually hold?", value: 27, unit: l, line: 'c:10155'}
+- {lang: en, text: "Empty weight of steel tank BSK 160? Need it for the forklift.", value: 86, unit: kg, line: 'c:11953'}
+- {lang: en, text: "The power pack will stand next to an office. How loud is the OAC 600-03 cooler?", value: 78, unit: dB(A), line: 'c:11153'}
+- {lang: en, text: "OPC 300-12D pump flow", value: 16.7, unit: l/min, line: 'c:11258'}
+- {lang: en, text: "Specific cooling capacity of the OPC 500-25D, please.", value: 0.48, unit: kW/°C, line: 'c:11269'}
+- {lang: en, text: "What cooling capacity is the TAK/T-2542 rated at?", value: 42, unit: kW, line: 'c:11481'}
+- {lang: en, text: "tak/t 2352 rated oil flow?", value: 90, unit: l/min, line: 'c:11475'}
+- {lang: en, text: "Max flow through the OTV2-55 thermostat valve?", value: 10, unit: m³/h, line: 'c:11847'}
+- {lang: en, text: "What working pressure is permitted for the PIK bellhousing oil cooler?", value: 16, unit: bar, line: 'c:11376'}
+- {lang: pl, text: "Dzień dobry, jaki moment nominalny ma ROTEX 48 z łącznikiem 92 ShA?", value: 310, unit: Nm, line: 'c:823'}
+- {lang: pl, text: "rotex 90 wkladka 98sha moment maksymalny", value: 7200, unit: Nm, line: 'c:827'}
+- {lang: pl, text: "Klient ma Rotexa 28 i chce założyć twardszy łącznik 64 ShD. Jaki będzie wtedy moment nominalny?", value: 200, unit: Nm, line: 'c:820'}
+- {lang: pl, text: "Dopuszczalny moment zmienny TKW dla ROTEX 42, 98 Shore A?", value: 117, unit: Nm, line: 'c:903'}
+- {lang: pl, text: "Do obliczeń drgań potrzebuję sztywności skrętnej dynamicznej ROTEX 38 z łącznikiem 92 ShA przy 0,5 TKN.", value: 13050, unit: Nm/rad, line: 'c:853'}
+- {lang: pl, text: "Do jakiej temperatury może pracować w sposób ciągły łącznik ROTEX 64 ShD ze zwykłego poliuretanu PUR?", value: 110, unit: °C, line: 'c:805'}
+- {lang: pl, text: "Na ile maksymalnie można roztoczyć stalową piastę Rotex 75?", value: 95, unit: mm, line: 'c:1324'}
+- {lang: pl, text: "Ustawiamy silnik na ramie. Jaki odstęp E zostawić między piastami w standardowym ROTEX 48?", value: 28, unit: mm, line: 'c:1318'}
+- {lang: pl, text: "srednica zewnetrzna DH rotex 110", value: 255, unit: mm, line: 'c:1266'}
+- {lang: pl, text: "Jakim momentem dokręcić wkręt ustalający w stalowej piaście ROTEX 65?", value: 17, unit: Nm, line: 'c:1322'}
+- {lang: pl, text: "Jaki moment przeniesie piasta zaciskowa 2.0 w ROTEX 42 na wale fi 40?", value: 360, unit: Nm, line: 'c:1493'}
+- {lang: pl, text: "ROTEX SD 42 siła przełączania", value: 180, unit: N, line: 'c:1923'}
+- {lang: pl, text: "Ile wynosi dopuszczalna odchyłka kątowa w stopniach dla ROTEX 55 z łącznikiem 64 ShD?", value: 1.0, unit: °, line: 'c:2359'}
+- {lang: pl, text: "Do jakiej prędkości obwodowej nadaje się zwykły ROTEX z piastami z pierścieniem zaciskającym?", value: 40, unit: m/s, line: 'c:1410'}
+- {lang: pl, text: "Poly-Norm 90 Tkmax", value: 4000, unit: Nm, line: 'c:2572'}
+- {lang: pl, text: "Po osiowaniu pompy zostało nam trochę przesunięcia. Jaką odchyłkę promieniową dopuszcza POLY-NORM 65?", value: 0.35, unit: mm, line: 'c:2569'}
+- {lang: pl, text: "Proszę o podanie momentu bezwładności sprzęgła POLY-NORM AR 100.", value: 0.16, unit: kg·m², line: 'c:2716'}
+- {lang: pl, text: "dlugosc calkowita polynorm ar 55", value: 115, unit: mm, line: 'c:2710'}
+- {lang: pl, text: "Szanowni Państwo, proszę o potwierdzenie momentu nominalnego sprzęgła REVOLEX KX-D 135. Z poważaniem, Dział Utrzymania Ruchu", value: 18690, unit: Nm, line: 'c:3226'}
+- {lang: pl, text: "Ile waży Revolex KX 150? Musimy dobrać wciągnik.", value: 162, unit: kg, line: 'c:3298'}
+- {lang: pl, text: "Ile miejsca trzeba zostawić na wyjęcie bolca w REVOLEX KX 215?", value: 145, unit: mm, line: 'c:3301'}
+- {lang: pl, text: "POLY PKZ 19 momnet nominalny", value: 660, unit: Nm, line: 'c:3723'}
+- {lang: pl, text: "Jaką średnicę zewnętrzną ma sprzęgło POLY PKD 28?", value: 288, unit: mm, line: 'c:3727'}
+- {lang: pl, text: "bowex m-38 moment maksymalny", value: 240, unit: Nm, line: 'c:3977'}
+- {lang: pl, text: "Jakie maksymalne obroty wytrzyma BoWex I-80?", value: 3150, unit: rpm, line: 'c:3981'}
+- {lang: pl, text: "Dorabiam osłonę do Bowexa M-48. Jaka jest jego długość całkowita?", value: 104, unit: mm, line: 'c:4328'}
+- {lang: pl, text: "maksymalna prędkość obwodowa BoWex SD?", value: 20, unit: m/s, line: 'c:4446'}
+- {lang: pl, text: "Witam, ile Nm nominalnie przenosi plastikowy BoWex junior 19?", value: 8, unit: Nm, line: 'c:3970'}
+- {lang: pl, text: "Tkmax dla BoWex FLE-PA 100", value: 5150, unit: Nm, line: 'c:4002'}
+- {lang: pl, text: "Producent silnika prosi o dynamiczną sztywność skrętną BoWex-ELASTIC 80 HE, 40 Sh. Ile ona wynosi?", value: 4500, unit: Nm/rad, line: 'c:5344'}
+- {lang: pl, text: "bowex elastic 125 HE max obroty", value: 2300, unit: rpm, line: 'c:5353'}
+- {lang: pl, text: "Sztywność promieniowa MONOLASTIC 50-165?", value: 1550, unit: N/mm, line: 'c:4831'}
+- {lang: pl, text: "gearex fa 30 tkn", value: 10000, unit: Nm, line: 'c:5864'}
+- {lang: pl, text: "Jutro przegląd suwnicy. Ile smaru wchodzi na połówkę sprzęgła GEARex FA 50?", value: 0.7, unit: dm³, line: 'c:5847'}
+- {lang: pl, text: "Masa kompletnego sprzęgła GEARex FA 25, poproszę", value: 16.83, unit: kg, line: 'c:5863'}
+- {lang: pl, text: "Jakim momentem dokręca się śruby tulei w GEARex DA 90?", value: 1000, unit: Nm, line: 'c:5918'}
+- {lang: pl, text: "Jaki jest moment maksymalny sprzęgła płytkowego RADEX-N 90?", value: 9000, unit: Nm, line: 'c:6343'}
+- {lang: pl, text: "radex n 105 obroty max", value: 4000, unit: rpm, line: 'c:6376'}
+- {lang: pl, text: "Mamy w chłodni kominowej RADEX-N 85 z wałem kompozytowym. Jaki moment nominalny ma to wykonanie?", value: 1800, unit: Nm, line: 'c:6687'}
+- {lang: pl, text: "sztywnosc osiowa rigiflex-n 75", value: 340, unit: N/mm, line: 'c:6826'}
+- {lang: pl, text: "Jaki największy otwór da się wykonać w piaście RIGIFLEX-N 140?", value: 140, unit: mm, line: 'c:6912'}
+- {lang: pl, text: "Czy mogą Państwo podać maksymalną prędkość obrotową RIGIFLEX-N 65?", value: 13600, unit: rpm, line: 'c:6825'}
+- {lang: pl, text: "Rotex GS 28 z zieloną wkładką - moment nominalny?", value: 200, unit: Nm, line: 'c:7183'}
+- {lang: pl, text: "Dynamiczna sztywność skrętna ROTEX GS 19, łącznik czerwony 98 ShA", value: 2540, unit: Nm/rad, line: 'c:7175'}
+- {lang: pl, text: "Liczę obciążenie łożysk śruby kulowej i brakuje mi sztywności promieniowej ROTEX GS 42 z łącznikiem 92 ShA.", value: 2430, unit: N/mm, line: 'c:7189'}
+- {lang: pl, text: "moment dokrecenia sruby zaciskowej rotex gs 28 piasta 2.5", value: 25, unit: Nm, line: 'c:7650'}
+- {lang: pl, text: "Jaką odchyłkę promieniową dopuszcza standardowy ROTEX GS 24 z łącznikiem 98 ShA?", value: 0.1, unit: mm, line: 'c:8195'}
+- {lang: pl, text: "countex 6 sztywność skrętna", value: 48, unit: Nm/rad, line: 'c:8243'}
+- {lang: pl, text: "Jaki moment nominalny ma sprzęgło mieszkowe Toolflex M 45?", value: 150, unit: Nm, line: 'c:8445'}
+- {lang: pl, text: "TOOLFLEX M 20, sztywność promieniowa", value: 126, unit: N/mm, line: 'c:8441'}
+- {lang: pl, text: "Poproszę o sztywność skrętną RADEX-NC 20 w wykonaniu DK.", value: 15000, unit: Nm/rad, line: 'c:8859'}
+- {lang: pl, text: "radex-nc 15 maks. otwor", value: 20, unit: mm, line: 'c:8847'}
+- {lang: pl, text: "Sprzęgło magnetyczne w mieszadle nam się zrywa. Jaki jest statyczny moment zerwania MINEX-S SC 135/20?", value: 145, unit: Nm, line: 'c:8974'}
+- {lang: pl, text: "Ile waży wirnik zewnętrzny Minex SB 75/10?", value: 2.095, unit: kg, line: 'c:8968'}
+- {lang: pl, text: "Na jaki największy moment da się nastawić RUFLEX 4 1TF?", value: 600, unit: Nm, line: 'c:12530'}
+- {lang: pl, text: "rufleks 1 maksymalne obroty", value: 5600, unit: rpm, line: 'c:12527'}
+- {lang: pl, text: "Jaki jest najniższy moment, który można ustawić w SYNTEX 50 SK1?", value: 80, unit: Nm, line: 'c:12803'}
+- {lang: pl, text: "Maksymalna średnica otworu w sprzęgle przeciążeniowym KTR-SI 4?", value: 55, unit: mm, line: 'c:13226'}
+- {lang: pl, text: "Ustawiam czujnik krańcowy przy KTR-SI Compact 2. Jaki jest skok przy przeciążeniu?", value: 2.0, unit: mm, line: 'c:13343'}
+- {lang: pl, text: "clampex ktr 100 40x65 jaki moment przenosi", value: 1001, unit: Nm, line: 'c:14578'}
+- {lang: pl, text: "Jaką siłę osiową utrzyma pierścień CLAMPEX KTR 250 20x28?", value: 22, unit: kN, line: 'c:14131'}
+- {lang: pl, text: "Sprawdzam wał drążony. Jaki nacisk powierzchniowy na wale daje KTR 200 35x60?", value: 222, unit: N/mm², line: 'c:13988'}
+- {lang: pl, text: "Jakim momentem dokręcać śruby w Clampexie KTR 105 25x47?", value: 17, unit: Nm, line: 'c:13908'}
+- {lang: pl, text: "Dzień dobry, klient pyta o moment przenoszony przez KTR 400 60x90 (samo skręcanie, bez zginania). Co mu odpisać?", value: 5497, unit: Nm, line: 'c:14337'}
+- {lang: pl, text: "nakrętka zaciskowa M30, śruba 10.9 - siła docisku?", value: 401000, unit: N, line: 'c:15104'}
+- {lang: pl, text: "Jaka jest długość całkowita przegubu podwójnego 2 GD?", value: 114, unit: mm, line: 'c:15164'}
+- {lang: pl, text: "przegub 6 H średnica otworu", value: 30, unit: mm, line: 'c:15211'}
+- {lang: pl, text: "Jaką maksymalną siłę promieniową zniesie momentomierz DATAFLEX 22/100?", value: 150, unit: N, line: 'c:15607'}
+- {lang: pl, text: "Do modelu stanowiska badawczego potrzebna mi sztywność skrętna samego DATAFLEX 42/1000.", value: 204643, unit: Nm/rad, line: 'c:15669'}
+- {lang: pl, text: "dataflex 140/20000 waga", value: 73.9, unit: kg, line: 'c:15783'}
+- {lang: pl, text: "Dopuszczalne obciążenie promieniowe pierścienia tłumiącego DT 300?", value: 1450, unit: N, line: 'c:10006'}
+- {lang: pl, text: "Montujemy pierścień tłumiący DT 250. Jaki moment dokręcenia śrub?", value: 40, unit: Nm, line: 'c:9989'}
+- {lang: pl, text: "Jaką rzeczywistą pojemność ma zbiornik stalowy BNK 400 w wykonaniu A?", value: 375, unit: l, line: 'c:12015'}
+- {lang: pl, text: "ile litrow wchodzi do zbiornika BAK 20", value: 18, unit: l, line: 'c:10204'}
+- {lang: pl, text: "Ile waży chłodnica powietrzna OAC 500-03?", value: 38, unit: kg, line: 'c:11146'}
+- {lang: pl, text: "średnica wentylatora OAC 800-03", value: 630, unit: mm, line: 'c:11163'}
+- {lang: pl, text: "Jaką wydajność ma pompa w agregacie chłodzącym OPC 500-32D?", value: 42.7, unit: l/min, line: 'c:11270'}
+- {lang: pl, text: "Projektujemy przyłącze wody do chłodnicy TAK/T-2562. Przy jakim przepływie wody podano jej moc chłodzenia?", value: 70, unit: l/min, line: 'c:11483'}
+- {lang: pl, text: "TAK/T-2362 strata ciśnienia oleju w barach", value: 0.9, unit: bar, line: 'c:11476'}
+- {lang: pl, text: "Poproszę masę chłodnicy wodnej TAK-718.", value: 10.2, unit: kg, line: 'c:11727'}
+- {lang: ru, text: "Здравствуйте! Какой номинальный момент у муфты ROTEX 55 со звёздочкой 98 Shore A?", value: 685, unit: Nm, line: 'c:824'}
+- {lang: ru, text: "ротекс 24 92ShA максимальный момент", value: 70, unit: Nm, line: 'c:819'}
+- {lang: ru, text: "На дробилке стоит Ротекс 100, хотим поставить венец 64 ShD. Какой у неё будет номинальный крутящий момент?", value: 6185, unit: Nm, line: 'c:828'}
+- {lang: ru, text: "Допустимый переменный момент TKW для ROTEX 75, 98 ShA?", value: 499, unit: Nm, line: 'c:907'}
+- {lang: ru, text: "Для расчёта крутильных колебаний нужна динамическая крутильная жёсткость ROTEX 42 с эластомером 64 ShD при номинальном моменте.", value: 79860, unit: Nm/rad, line: 'c:950'}
+- {lang: ru, text: "До какой температуры может длительно работать звёздочка ROTEX из PEEK? Зона не взрывоопасная.", value: 180, unit: °C, line: 'c:807'}
+- {lang: ru, text: "максимальная расточка стальной ступицы ротекс 42", value: 55, unit: mm, line: 'c:1316'}
+- {lang: ru, text: "Подскажите, пожалуйста, длину ступицы у стандартной муфты ROTEX 140.", value: 155, unit: mm, line: 'c:1268'}
+- {lang: ru, text: "Каким моментом затягивать винт зажимной ступицы ROTEX 75?", value: 295, unit: Nm, line: 'c:1483'}
+- {lang: ru, text: "Проектируем привод переключения для ROTEX SD 75. Какое нужно усилие переключения?", value: 350, unit: N, line: 'c:1927'}
+- {lang: ru, text: "Какое радиальное смещение допускает Rotex 38 со звездочкой 98 ShA при 1500 об/мин?", value: 0.28, unit: mm, line: 'c:2351'}
+- {lang: ru, text: "ROTEX DKM 65 допустимое радиальное смещение", value: 1.17, unit: mm, line: 'c:1780'}
+- {lang: ru, text: "Какой наружный диаметр фланца у ROTEX CF 90?", value: 260, unit: mm, line: 'c:1674'}
+- {lang: ru, text: "поли-норм 85 номинальный момент", value: 1350, unit: Nm, line: 'c:2571'}
+- {lang: ru, text: "Прошу сообщить динамическую крутильную жёсткость POLY-NORM 42 при TKN.", value: 26250, unit: Nm/rad, line: 'c:2565'}
+- {lang: ru, text: "Считаем доставку. Сколько весит POLY-NORM AR 125?", value: 55.2, unit: kg, line: 'c:2718'}
+- {lang: ru, text: "До какого диаметра растачивается полинорм AR 75?", value: 75, unit: mm, line: 'c:2713'}
+- {lang: ru, text: "Уважаемые коллеги, просим указать максимальный момент муфты REVOLEX KX 240. С уважением, отдел главного механика", value: 131480, unit: Nm, line: 'c:3212'}
+- {lang: ru, text: "револекс KX 150 чугун макс обороты", value: 1450, unit: rpm, line: 'c:3208'}
+- {lang: ru, text: "Делаем кожух для Revolex KX-D 190. Какой у неё наружный диаметр?", value: 597, unit: mm, line: 'c:3365'}
+- {lang: ru, text: "Момент инерции REVOLEX KX-D 170 из чугуна?", value: 10.259, unit: kg·m², line: 'c:3364'}
+- {lang: ru, text: "POLY PKZ 20 номинальный мометн", value: 820, unit: Nm, line: 'c:3724'}
+- {lang: ru, text: "Какая предельная частота вращения у муфты POLY PKD 30?", value: 2200, unit: rpm, line: 'c:3728'}
+- {lang: ru, text: "бовекс М-42 какой номинальный момент", value: 100, unit: Nm, line: 'c:3978'}
+- {lang: ru, text: "Нужен допустимый вибрационный момент TKW для BoWex I-100.", value: 600, unit: Nm, line: 'c:3982'}
+- {lang: ru, text: "Сколько весит BoWex M-65 в сборе?", value: 4.35, unit: kg, line: 'c:4329'}
+- {lang: ru, text: "усилие переключения BoWex 28 SD", value: 180, unit: N, line: 'c:4456'}
+- {lang: ru, text: "Добрый день. На погрузчике между дизелем и насосом стоит BoWex FLE-PA 80. Каков её номинальный момент?", value: 1200, unit: Nm, line: 'c:4000'}
+- {lang: ru, text: "BoWex-ELASTIC 65 HE, 65 Shore: Tkmax?", value: 1500, unit: Nm, line: 'c:5340'}
+- {lang: ru, text: "Какая допустимая мощность демпфирования у BoWex-ELASTIC G 80 HE при 60 °C?", value: 135, unit: W, line: 'c:5347'}
+- {lang: ru, text: "радиальная жесткость bowex elastic 48 HE 40 Sh", value: 176, unit: N/mm, line: 'c:5335'}
+- {lang: ru, text: "Подскажите крутильную жёсткость муфты Моноластик 50-165.", value: 5600, unit: Nm/rad, line: 'c:4831'}
+- {lang: ru, text: "Какой номинальный момент у зубчатой муфты GEARex FA 45?", value: 37000, unit: Nm, line: 'c:5867'}
+- {lang: ru, text: "гирекс FA 20 максимальные обороты", value: 6900, unit: rpm, line: 'c:5862'}
+- {lang: ru, text: "Готовимся к ремонту рольганга. Сколько смазки закладывать в одну полумуфту GEARex FA 60?", value: 1.15, unit: dm³, line: 'c:5849'}
+- {lang: ru, text: "GEARex FA 35 макс. диаметр отверстия", value: 133, unit: mm, line: 'c:5844'}
+- {lang: ru, text: "Радекс-Н 115, номинальный момент, пожалуйста", value: 9000, unit: Nm, line: 'c:6345'}
+- {lang: ru, text: "Какова крутильная жёсткость одного пакета пластин RADEX-N 60?", value: 560000, unit: Nm/rad, line: 'c:6371'}
+- {lang: ru, text: "radex-n 80 Tkw", value: 500, unit: Nm, line: 'c:6341'}
+- {lang: ru, text: "Изготовитель насоса запросил осевую жёсткость муфты RIGIFLEX-N 120. Какое значение ему дать?", value: 600, unit: N/mm, line: 'c:6829'}
+- {lang: ru, text: "ригифлекс-н 85 номинальный момент", value: 1700, unit: Nm, line: 'c:6767'}
+- {lang: ru, text: "Наружный диаметр RIGIFLEX-N 110 не подскажете?", value: 191, unit: mm, line: 'c:6910'}
+- {lang: ru, text: "Ротекс GS 38 с жёлтой звёздочкой — какой номинальный момент?", value: 190, unit: Nm, line: 'c:7185'}
+- {lang: ru, text: "статическая крутильная жесткость ROTEX GS 24 64 ShD", value: 5030, unit: Nm/rad, line: 'c:7179'}
+- {lang: ru, text: "Для расчёта нагрузки на подшипник нужна радиальная жёсткость ROTEX GS 14 с синим эластомером.", value: 153, unit: N/mm, line: 'c:7169'}
+- {lang: ru, text: "Какой момент удержит зажимная ступица 2.5 муфты ROTEX GS 38 на валу 30 мм?", value: 112, unit: Nm, line: 'c:7664'}
+- {lang: ru, text: "countex 14 номинальный момент", value: 1.0, unit: Nm, line: 'c:8244'}
+- {lang: ru, text: "Подскажите крутильную жёсткость сильфонной муфты Тулфлекс S 42.", value: 54700, unit: Nm/rad, line: 'c:8501'}
+- {lang: ru, text: "TOOLFLEX M 30 осевая жосткость", value: 65, unit: N/mm, line: 'c:8442'}
+- {lang: ru, text: "Какая максимальная окружная скорость у TOOLFLEX KN?", value: 40, unit: m/s, line: 'c:8531'}
+- {lang: ru, text: "RADEX-NC 42 максимальный момент", value: 360, unit: Nm, line: 'c:8862'}
+- {lang: ru, text: "Места между серводвигателем и опорой мало. Какая общая длина у RADEX-NC 25 DK?", value: 88, unit: mm, line: 'c:8849'}
+- {lang: ru, text: "Какой момент срыва у магнитной муфты Минекс SD 165/24?", value: 280, unit: Nm, line: 'c:8977'}
+- {lang: ru, text: "MINEX-S SB 110/16: максимальное отверстие внутреннего ротора?", value: 55, unit: mm, line: 'c:9073'}
+- {lang: ru, text: "До какого момента можно настроить Руфлекс 5 с пружинами 2TF?", value: 1600, unit: Nm, line: 'c:12531'}
+- {lang: ru, text: "ruflex 6 допустимые обороты", value: 1900, unit: rpm, line: 'c:12532'}
+- {lang: ru, text: "Какой максимальный диаметр вала подходит для SYNTEX 25?", value: 25, unit: mm, line: 'c:12801'}
+- {lang: ru, text: "Верхний предел настройки момента KTR-SI 4, исполнение DK, пружины T3?", value: 500, unit: Nm, line: 'c:13212'}
+- {lang: ru, text: "На упаковочной машине стоит KTR-SI Compact 0 с пружинами T2. Какой наибольший момент срабатывания можно выставить?", value: 70, unit: Nm, line: 'c:13341'}
+- {lang: ru, text: "Клампекс KTR 100 70х110 передаваемый момент", value: 4992, unit: Nm, line: 'c:14586'}
+- {lang: ru, text: "Какую осевую силу держит зажимная втулка CLAMPEX KTR 400 50x80?", value: 147, unit: kN, line: 'c:14335'}
+- {lang: ru, text: "Проверяю ступицу шкива на прочность. Какое давление на ступицу создаёт KTR 100 50x80?", value: 149, unit: N/mm², line: 'c:14582'}
+- {lang: ru, text: "момент затяжки винтов clampex KTR 200 45x75", value: 41, unit: Nm, line: 'c:13992'}
+- {lang: ru, text: "Скажите, пожалуйста, какой момент передаёт CLAMPEX KTR 131 12x20?", value: 65.3, unit: Nm, line: 'c:14499'}
+- {lang: ru, text: "Усилие зажима гайки KTR M48 с болтом класса 8.8?", value: 721000, unit: N, line: 'c:15108'}
+- {lang: ru, text: "наружный диаметр карданного шарнира 8 G", value: 80, unit: mm, line: 'c:15171'}
+- {lang: ru, text: "Сколько весит двойной шарнир 1 HD?", value: 0.45, unit: kg, line: 'c:15206'}
+- {lang: ru, text: "Какая радиальная сила допускается на валу датчика момента DATAFLEX 85/2000?", value: 1500, unit: N, line: 'c:15730'}
+- {lang: ru, text: "датафлекс 42/200 максимальная осевая сила", value: 12, unit: kN, line: 'c:15667'}
+- {lang: ru, text: "Собираем испытательный стенд. Нужна крутильная жёсткость самого датчика DATAFLEX 16/30, без муфт.", value: 2840, unit: Nm/rad, line: 'c:15536'}
+- {lang: ru, text: "Насос тяжёлый, висит консольно. Какая допустимая нагрузка у демпфирующего кольца D 330?", value: 4100, unit: N, line: 'c:9942'}
+- {lang: ru, text: "Какой фактический объём у стального бака BEK 75?", value: 85, unit: l, line: 'c:12132'}
+- {lang: ru, text: "бак BAK 70 сколько литров", value: 63, unit: l, line: 'c:10169'}
+- {lang: ru, text: "Какой уровень шума у воздушного маслоохладителя OAC 200-03?", value: 66, unit: dB(A), line: 'c:11127'}
+- {lang: ru, text: "OPC 400-16D удельная мощность охлаждения", value: 0.28, unit: kW/°C, line: 'c:11262'}
+- {lang: ru, text: "При каком расходе масла указана мощность охладителя TAK/T-2742?", value: 400, unit: l/min, line: 'c:11490'}
+- {lang: ru, text: "Добрый день! Заказчик спрашивает мощность охлаждения теплообменника TAK/T-2572. Подскажите, пожалуйста.", value: 85, unit: kW, line: 'c:11484'}
+- {lang: ru, text: "максимальный расход через термостатический клапан OTV1-55", value: 4, unit: m³/h, line: 'c:11844'}

@@ -129,7 +129,7 @@ families:
   opc: {names: [opc, cooler pump unit*]}
   otv: {names: [otv, "oil? thermostat|thermostatic valve*"]}
   phe: {names: [phe, plate cooler*, plate heat exchanger*]}
-  pik: {names: [bellhousing cooler*], sized: [pik]}
+  pik: {names: [bellhousing cooler*, "pik bellhousing? oil? cooler*", pik bellhousing], sized: [pik]}
   sight-glass: {names: ["oil? sight glass*"]}
   tak: {names: [oil water cooler*, tak cooler*, cooler* tak], sized: [tak], becomes: {tak-t: [t]}}
   tak-t: {names: [tak t]}

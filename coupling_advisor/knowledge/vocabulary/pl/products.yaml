@@ -71,7 +71,7 @@ families:
   phe: {names: [chłodnic*|wymiennik* płytow*, płytow* wymiennik*|chłodnic*]}
   sight-glass: {names: ["wziernik* oleju?"]}
   tak: {names: [chłodnic* olejowo wodn*, chłodnic* wodn*, chłodnic* tak]}
-  pik: {names: [łącznik* z chłodnicą]}
+  pik: {names: [łącznik* z chłodnicą, chłodnic* pik]}
   tank-cover: {names: [pokryw* zbiornik*], sized: [pokryw*]}
   tank-heater: {names: [grzałk*|grzałek]}
   temperature-sensor: {names: [czujnik* temperatury]}

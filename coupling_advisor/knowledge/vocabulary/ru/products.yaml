@@ -38,6 +38,7 @@ families:
   gearex: {names: [гирекс*, джирекс*, гиарекс*]}
   rigiflex-n: {names: ["риджифлекс* n?"]}
   countex: {names: [каунтекс*]}
+  pik: {names: [охладител*|маслоохладител* pik]}
   radex-n:
     designs: {NANA 4 CFK: ["композитн*|углепластиков*|карбонов* вал*|труб*|проставк*?"]}
   toolflex:
