@@ -70,6 +70,8 @@ def read_question(text: str, about: Sequence[Mention] = ()) -> Question:
             hits = sorted([*symbols, *others])
         elif joined := [symbol for symbol in symbols if _is_joined(symbol, tokens)]:
             hits = sorted([*joined, *(hit for hit in hits if hit.start not in _covered(joined))])
+        else:  # "The radial stiffness Cr" says one thing twice.
+            taken |= _covered([symbol for symbol in symbols if set(symbol.values) <= values_of(others)])
     question.quantities = read_quantities(tokens, taken, hits)
     figures = {at for quantity in question.quantities for at in range(quantity.start, quantity.end)}
     hits = [hit for hit in hits if hit.start not in figures]
@@ -247,11 +249,16 @@ def _with_label(
         said = values_of([hit for hit in asked if hit.start in covered])
         explained = any(name in topic.names and said <= topic.concepts for topic in topics)
         if (covered & unread or (len(covered) > 1 and said - used - _REDUNDANT)) and not explained:
-            kept = [topic for topic in topics if topic.tiers and not topic.concepts & said]
+            kept = [topic for topic in topics if topic.tiers and _outlasts(topic, said)]
             return [*kept, replace(topic_of(name), concepts=frozenset(said))], covered
         if any(name in topic.names for topic in topics):
             return topics, covered
     return topics, set()
+
+
+def _outlasts(topic: Topic, said: set[str]) -> bool:
+    """A label replaces the topics that share its words, unless one names a measure that the label lacks."""
+    return not topic.concepts & said or any(topics_in([word]) for word in topic.concepts - said - _REDUNDANT)
 
 
 def _is_given(topic: Topic, question: Question) -> bool:

@@ -52,8 +52,8 @@ def companion(text: str, language: str, table_answer: str, in_words: bool) -> An
     hits = [hit for hit in answering_notes(notes_index(), question, (), {}) if _is_apt(hit, question)]
     if not hits:
         return None
-    if hits[0].entry.families and hits[0].coverage == 1:  # A general note would only share a word.
-        hits = [hit for hit in hits if hit.entry.families]
+    if not set(question.families).isdisjoint(hits[0].entry.families):  # Any other note only shares a word.
+        hits = [hit for hit in hits if not set(question.families).isdisjoint(hit.entry.families)]
     shown = [excerpt(hit, language)[0] for hit in hits]
     sources = [
         source.model_copy(update={"excerpt": words})

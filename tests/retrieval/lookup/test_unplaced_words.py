@@ -95,6 +95,12 @@ def test_no_note_or_failure_report_displaces_a_figure(figures, text, name, value
             -50,
         ),  # c:7100
         ("Lowest temperature of the ROTEX 92 ShA PUR spider", "stated_temperature_min_c", -40),  # c:801
+        (
+            "At what peripheral speed is the maximum rpm of the steel REVOLEX KX-D set?",
+            "speed_basis_m_s",
+            60,
+        ),  # c:3224
+        ("radial stiffness Cr of a ROTEX GS 38, 92 ShA", "radial_stiffness_n_mm", 2350),  # c:7185
         ("RUFLEX 4 maximum width of the drive element", "element_width_max_mm", 18),  # c:12530
         ("Zamek centrujący w dzwonie PG 450 ma jaką średnicę?", "spigot_mm", 350),  # c:9565
         (

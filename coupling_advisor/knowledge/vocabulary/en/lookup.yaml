@@ -104,7 +104,8 @@ purpose: [need, needed, it s for, this is for, for a|the|my|our]
 not_slips: [massive, shift, sheet, speak, spend, mount, forge, horse, pressed, motion, tower, tipping, contact, slide,
   sliding, shipping, stud, plane, place, pulley]
 # Names that hold a concept's word and ask nothing.
-not_concepts: ["for his|her|their|a|the|my|our run|start up calculation*", "for a|the|my|our? calculation*", flange coupling*, torque limiter*|meter*|sensor*|transducer*,
+not_concepts: ["for a|the|my|our|their hub|thrust wall|bearing calculation*|check", shipping|dispatch is asking,
+  "for his|her|their|a|the|my|our run|start up calculation*", "for a|the|my|our? calculation*", flange coupling*, torque limiter*|meter*|sensor*|transducer*,
   "for the|our|my? shipping|delivery|transport|freight|customs|packing papers|documents|docs|note|list|paperwork?",
   delivery|packing|shipping note|slip|papers|documents|list, "in? nm rad", "in? kw ° c", "in? kw k", in n mm, in m s,
   in l min, for a|the|my|our drawing|model|layout, my|our boss, maintenance manual|department|team|records|log|crew,

@@ -88,7 +88,7 @@ concepts:
   volume: [pojemnoś*, objętoś*, litrów, mieści, pomieści, ile oleju, ile wchodzi|wejdzie oleju, litraż*,
     "ile litrów oleju?"]
   cooling: ["wydajnoś*? chłodzeni*|chłodnicz*|ciepln*", odprowadz*, ile ciepła, moc* ciepln*|chłodnicz*]
-  flow: [przepływ*, przepustowoś*, wydat*, ile oleju przepu*|przepływa|przepłynie|przejdzie,
+  flow: [strumie*, przepływ*, przepustowoś*, wydat*, ile oleju przepu*|przepływa|przepłynie|przejdzie,
     ile oleju najwięcej|maksymalnie przepu*, przepuszcza|przepuści]
   noise: [hałas*, głośn*, ciśnieni* akustyczn*, decybel*, poziom* dźwięku, hałasuj*]
   voltage: [napięci*, zasilani*]

@@ -47,6 +47,8 @@ facts:
   - {line: "g:614", temperature_table: temperature.revolex}
   - {line: "g:529-531 c:2951", torsionally_rigid: false, fail_safe: true, needs_lubrication: false}
   - {line: "c:3470 c:3266 c:2946", element_change_in_place: true}
+  - {line: "c:3204 c:3224", hub_material: cast_iron, speed_basis_m_s: 35}
+  - {line: "c:3204 c:3224", hub_material: steel, speed_basis_m_s: 60}
   - {line: "c:3239", balance_above_m_s: 30}
   - {line: "c:3258", misalignment_temperature_c: 30}
   - {line: "c:2959", hardness: 80 Shore A}
