@@ -4,407 +4,411 @@
 # says: groups that must all be in the reply's text. absent: the size does not exist; says holds its neighbours.
 # A group lists alternatives, split by |. A stem starts a word; a number must be whole.
 # line: where the answer stands (c: the 2011 catalogue, g: the selection guide).
-- {lang: en, text: "rotex 65 red spider rated torque", value: 940, unit: Nm, line: 'c:825'}
-- {lang: en, text: "Hello, could you tell me the maximum torque of a ROTEX 38 fitted with the 64 Shore D spider? Thanks.", value: 810, unit: Nm, line: 'c:821'}
-- {lang: en, text: "T_KW ROTEX 55 92 ShA?", value: 107, unit: Nm, line: 'c:856'}
-- {lang: en, text: "I'm building a torsional model of a pump set. What dynamic torsional stiffness should I enter for ROTEX 42, 98 ShA, at full rated torque?", value: 54500, unit: Nm/rad, line: 'c:903'}
-- {lang: en, text: "permissible damping power rotex 48 64ShD", value: 20.7, unit: W, line: 'c:951'}
-- {lang: en, text: "How far can a steel ROTEX 55 hub be bored out?", value: 74, unit: mm, line: 'c:1320'}
-- {lang: en, text: "We have very little room inside the guard. What's the outside diameter of the standard steel Rotex 42?", value: 95, unit: mm, line: 'c:1316'}
-- {lang: en, text: "set screw tightening torque, ROTEX 75 steel hub", value: 17, unit: Nm, line: 'c:1324'}
-- {lang: en, text: "Laser alignment is tomorrow morning. How much parallel offset does a ROTEX 48 with the 92 Shore A spider tolerate at 1500 rpm?", value: 0.36, unit: mm, line: 'c:2351'}
-- {lang: en, text: "What force is needed to shift a ROTEX SD 48?", value: 200, unit: N, line: 'c:1924'}
-- {lang: en, text: "poly-norm 75 max rpm", value: 4200, unit: rpm, line: 'c:2570'}
-- {lang: en, text: "Torsional stiffness of POLY-NORM 60 at 1.0 TKN, please.", value: 67600, unit: Nm/rad, line: 'c:2568'}
-- {lang: en, text: "Shipping dept needs the wieght of one POLY-NORM AR 85", value: 19.5, unit: kg, line: 'c:2714'}
-- {lang: en, text: "overall lenght polynorm AR 65", value: 135, unit: mm, line: 'c:2712'}
-- {lang: en, text: "Customer asks what nominal torque the REVOLEX KX-D 170 is rated for.", value: 36900, unit: Nm, line: 'c:3228'}
-- {lang: en, text: "Mass moment of inertia of a Revolex KX 190?", value: 14.765, unit: kg·m², line: 'c:3300'}
-- {lang: en, text: "At what peripheral speed are the maximum rpm figures of the steel REVOLEX KX-D set?", value: 60, unit: m/s, line: 'c:3223'}
-- {lang: en, text: "How fast may a POLY PKZ 25 run?", value: 2700, unit: rpm, line: 'c:3726'}
-- {lang: en, text: "Our conveyor jams now and then. What is TKmax for the BoWex M-38 with the standard nylon sleeve?", value: 240, unit: Nm, line: 'c:3977'}
-- {lang: en, text: "bowex junior 19 top speed", value: 6000, unit: rpm, line: 'c:3970'}
-- {lang: en, text: "largest finish bore for a Bowex I-80 pls", value: 80, unit: mm, line: 'c:4330'}
-- {lang: en, text: "BoWex 45 SD shifting force", value: 250, unit: N, line: 'c:4458'}
-- {lang: en, text: "Good afternoon. We build compact loaders and need the rated torque of the BoWex FLE-PA T 65 for our file.", value: 800, unit: Nm, line: 'c:3998'}
-- {lang: en, text: "BoWex-ELASTIC 65 HE, 50 Shore: nominal torque?", value: 400, unit: Nm, line: 'c:4012'}
-- {lang: en, text: "What's the radial stiffness of MONOLASTIC 50-140?", value: 1365, unit: N/mm, line: 'c:4830'}
-- {lang: en, text: "We're regreasing a GEARex FA 30 during the shutdown. How much grease goes into each coupling half?", value: 0.18, unit: dm³, line: 'c:5843'}
-- {lang: en, text: "gearex FA 35 sleeve bolts tightening torque", value: 200, unit: Nm, line: 'c:5865'}
-- {lang: en, text: "TKN of Gearex DA 90", value: 380000, unit: Nm, line: 'c:5918'}
-- {lang: en, text: "Dear Sir or Madam, please confirm the maximum bore of the GEARex FB 45. Regards, Purchasing", value: 172, unit: mm, line: 'c:5846'}
-- {lang: en, text: "RADEX-N 70 max torque", value: 2200, unit: Nm, line: 'c:6340'}
-- {lang: en, text: "What is the speed limit of a Radex N size 85?", value: 4750, unit: rpm, line: 'c:6374'}
-- {lang: en, text: "Cooling tower job: what's the rated torque of the RADEX-N 85 with the composite spacer?", value: 1800, unit: Nm, line: 'c:6687'}
-- {lang: en, text: "The pump OEM wants the axial stiffness of RIGIFLEX-N 75 for their thrust bearing check. Do you have it?", value: 340, unit: N/mm, line: 'c:6826'}
-- {lang: en, text: "rigiflex-n 120 allowable axial displacement", value: 2.6, unit: mm, line: 'c:6769'}
-- {lang: en, text: "static torsional stiffness ROTEX GS 28 98 ShA", value: 6410, unit: Nm/rad, line: 'c:7182'}
-- {lang: en, text: "Could you look up the radial stiffness Cr of a ROTEX GS 38 with the 92 Shore A spider?", value: 2350, unit: N/mm, line: 'c:7185'}
-- {lang: en, text: "rotex gs 24 64 shD nominal torqe", value: 75, unit: Nm, line: 'c:7179'}
-- {lang: en, text: "Up to what circumferential speed can ROTEX GS clamping ring hubs light be used?", value: 50, unit: m/s, line: 'c:7687'}
-- {lang: en, text: "hub length of the COUNTEX 14 encoder coupling?", value: 8, unit: mm, line: 'c:8244'}
-- {lang: en, text: "I'm tuning a servo axis and need the torsional stiffness of TOOLFLEX M 38.", value: 24900, unit: Nm/rad, line: 'c:8443'}
-- {lang: en, text: "Toolflex S 30 axial spring stiffness", value: 97, unit: N/mm, line: 'c:8499'}
-- {lang: en, text: "How much radial misalignment can a toolflex 42 type M take?", value: 0.25, unit: mm, line: 'c:8444'}
-- {lang: en, text: "RADEX-NC 25 DK torsional stiffness", value: 30000, unit: Nm/rad, line: 'c:8860'}
-- {lang: en, text: "What do I torque the clamping screws to on a RADEX-NC 35?", value: 49, unit: Nm, line: 'c:8850'}
-- {lang: en, text: "At what torque does the MINEX-S SB 110/16 break away at 20 °C?", value: 60, unit: Nm, line: 'c:8971'}
-- {lang: en, text: "minex SC 135/20 outer rotor weight", value: 4.904, unit: kg, line: 'c:8974'}
-- {lang: en, text: "RUFLEX size 3 maximum speed?", value: 3300, unit: rpm, line: 'c:12529'}
-- {lang: en, text: "Hi, what's the highest slip torque I can set on a RUFLEX 4 2TF?", value: 1200, unit: Nm, line: 'c:12530'}
-- {lang: en, text: "syntex 35 max bore", value: 35, unit: mm, line: 'c:12802'}
-- {lang: en, text: "How heavy is a KTR-SI size 4 overload coupling?", value: 8.34, unit: kg, line: 'c:13212'}
-- {lang: en, text: "Max. speed of the KTR-SI Compact size 1, please", value: 2500, unit: rpm, line: 'c:13342'}
-- {lang: en, text: "We want to lock a pulley on with a CLAMPEX KTR 200 40x65. How much torque will it transmit?", value: 1368, unit: Nm, line: 'c:13990'}
-- {lang: en, text: "clampex KTR 100 30x55 axial force", value: 40, unit: kN, line: 'c:14574'}
-- {lang: en, text: "For a hub wall calculation I need the surface pressure on the hub for KTR 250 20 x 28.", value: 123, unit: N/mm², line: 'c:14131'}
-- {lang: en, text: "What spanner size fits the nut of a Clampex KTR 130 12x22?", value: 22, unit: mm, line: 'c:14429'}
-- {lang: en, text: "Clamping force of the KTR clamping nut M36 with a class 8.8 bolt?", value: 396000, unit: N, line: 'c:15106'}
-- {lang: en, text: "weight of precision joint 5 G", value: 1.2, unit: kg, line: 'c:15167'}
-- {lang: en, text: "A belt pulls sideways on our test rig shaft. What max radial force does DATAFLEX 42/500 allow?", value: 750, unit: N, line: 'c:15668'}
-- {lang: en, text: "dataflex 22/50 torsional stifness", value: 7163, unit: Nm/rad, line: 'c:15606'}
-- {lang: en, text: "Permissible bending moment on a DATAFLEX 85/5000 torque meter?", value: 760, unit: Nm, line: 'c:15731'}
-- {lang: en, text: "What load may hang on a D 230 damping ring?", value: 3000, unit: N, line: 'c:9942'}
-- {lang: en, text: "How many litres does the BAK 30 aluminium tank hold?", value: 27, unit: l, line: 'c:10155'}
-- {lang: en, text: "Please advise the cooling capacity of the TAK/T-2542.", value: 42, unit: kW, line: 'c:11481'}
-- {lang: en, text: "what oil flow is the TAK/T-2342 rated at", value: 80, unit: l/min, line: 'c:11474'}
-- {lang: en, text: "Maximum flow through the OTV2-45 thermostat valve?", value: 10, unit: m³/h, line: 'c:11846'}
-- {lang: en, text: "We need to plan the lift. What does an empty BNK 250 design A steel tank weigh?", value: 148, unit: kg, line: 'c:12014'}
-- {lang: pl, text: "rotex 42 92 shore moment nominalny", value: 265, unit: Nm, line: 'c:822'}
-- {lang: pl, text: "Dzień dobry, jaki moment maksymalny ma ROTEX 75 z czerwonym łącznikiem?", value: 3840, unit: Nm, line: 'c:826'}
-- {lang: pl, text: "Moment zmienny TKW dla Rotexa 38 z wkładką 98 ShA?", value: 85, unit: Nm, line: 'c:902'}
-- {lang: pl, text: "Liczę drgania skrętne napędu. Potrzebuję sztywności dynamicznej ROTEX 48, łącznik 92 ShA, przy 0,5 TKN.", value: 22750, unit: Nm/rad, line: 'c:855'}
-- {lang: pl, text: "moc tłumienia rotex 90 92ShA", value: 30, unit: W, line: 'c:859'}
-- {lang: pl, text: "Na ile maksymalnie można roztoczyć stalową piastę ROTEX 38?", value: 48, unit: mm, line: 'c:1314'}
-- {lang: pl, text: "Ustawiamy silnik na ramie. Jaki ma być odstęp E między piastami w standardowym sprzęgle ROTEX 65?", value: 35, unit: mm, line: 'c:1322'}
-- {lang: pl, text: "dopuszczalna odchylka katowa rotex 28 lacznik 64 ShD", value: 0.8, unit: °, line: 'c:2359'}
-- {lang: pl, text: "Jaka jest siła przełączania sprzęgła ROTEX SD 65?", value: 280, unit: N, line: 'c:1926'}
-- {lang: pl, text: "POLY-NORM 85 Tkmax", value: 2700, unit: Nm, line: 'c:2571'}
-- {lang: pl, text: "Proszę o podanie dopuszczalnej odchyłki promieniowej dla POLY-NORM 100.", value: 0.5, unit: mm, line: 'c:2573'}
-- {lang: pl, text: "moment bezwładnosci poly norm AR 75", value: 0.028, unit: kg·m², line: 'c:2713'}
-- {lang: pl, text: "Projektuję osłonę i brakuje mi jednego wymiaru: średnica zewnętrzna POLY-NORM AR 55.", value: 118, unit: mm, line: 'c:2710'}
-- {lang: pl, text: "Klient pyta o moment maksymalny REVOLEX KX 135. Ile wynosi?", value: 28060, unit: Nm, line: 'c:3207'}
-- {lang: pl, text: "maks. obroty revolex KX-D 215 w wykonaniu stalowym", value: 1725, unit: rpm, line: 'c:3230'}
-- {lang: pl, text: "Musimy zamówić dźwig do montażu. Ile waży Revolex KX 240?", value: 695, unit: kg, line: 'c:3302'}
-- {lang: pl, text: "poly pkd 28 moment znamionowy", value: 2500, unit: Nm, line: 'c:3727'}
-- {lang: pl, text: "Jaką średnicę zewnętrzną ma sprzęgło POLY PKZ 19?", value: 195, unit: mm, line: 'c:3723'}
-- {lang: pl, text: "Do ilu obrotów wytrzyma BoWex M-32?", value: 7500, unit: rpm, line: 'c:3976'}
-- {lang: pl, text: "bowex M-48C moment nominalny", value: 200, unit: Nm, line: 'c:3990'}
-- {lang: pl, text: "Witam, ile waży kompletny Bowex M-65? Potrzebuję do listu przewozowego.", value: 4.35, unit: kg, line: 'c:4329'}
-- {lang: pl, text: "Jaka jest dopuszczalna prędkość obwodowa dla przełączalnego BoWex SD?", value: 20, unit: m/s, line: 'c:4446'}
-- {lang: pl, text: "siła potrzebna do przełączenia BoWex 100 SD", value: 400, unit: N, line: 'c:4461'}
-- {lang: pl, text: "Sprzęgło kołnierzowe BoWex FLE-PA 100 – jaki moment maksymalny?", value: 5150, unit: Nm, line: 'c:4002'}
-- {lang: pl, text: "BoWex-ELASTIC 100 HE predkosc maksymalna", value: 2700, unit: rpm, line: 'c:4024'}
-- {lang: pl, text: "Poproszę sztywność skrętną dynamiczną MONOLASTIC 50-165.", value: 5600, unit: Nm/rad, line: 'c:4831'}
-- {lang: pl, text: "gearex FA 25 max obroty", value: 6200, unit: rpm, line: 'c:5863'}
-- {lang: pl, text: "Mamy przegląd suwnicy w sobotę. Ile smaru wchodzi na połówkę sprzęgła GEARex FA 50?", value: 0.7, unit: dm³, line: 'c:5847'}
-- {lang: pl, text: "Jaki moment nominalny przenosi sprzęgło zębate Gearex 40?", value: 28500, unit: Nm, line: 'c:5866'}
-- {lang: pl, text: "GEARex DA 80, moment bezwładności J", value: 14.214, unit: kg·m², line: 'c:5916'}
-- {lang: pl, text: "radex-n 105 TKN", value: 5100, unit: Nm, line: 'c:6344'}
-- {lang: pl, text: "Szanowni Państwo, proszę o informację, jaki moment zmienny dopuszcza RADEX-N 60. Z poważaniem, Dział Konstrukcyjny", value: 230, unit: Nm, line: 'c:6339'}
-- {lang: pl, text: "największy otwór z rowkiem wpustowym w piaście Radex N 50", value: 50, unit: mm, line: 'c:6427'}
-- {lang: pl, text: "Jakie są maksymalne obroty sprzęgła RIGIFLEX-N 110?", value: 9000, unit: rpm, line: 'c:6828'}
-- {lang: pl, text: "sztywnosc osiowa rigiflex-n 65", value: 136, unit: N/mm, line: 'c:6825'}
-- {lang: pl, text: "Do symulacji osi posuwu potrzebna mi dynamiczna sztywność skrętna ROTEX GS 42 z łącznikiem 98 ShA.", value: 37692, unit: Nm/rad, line: 'c:7190'}
-- {lang: pl, text: "Rotex GS 24 92 ShA sztywność promieniowa", value: 1480, unit: N/mm, line: 'c:7177'}
-- {lang: pl, text: "ile wynosi moment maks. rotexa gs 14 z czerwoną wkładką", value: 25, unit: Nm, line: 'c:7171'}
-- {lang: pl, text: "Do jakiej prędkości obwodowej nadają się stalowe piasty z pierścieniem zaciskającym w ROTEX GS?", value: 40, unit: m/s, line: 'c:7728'}
-- {lang: pl, text: "Sprzęgło mieszkowe TOOLFLEX M 45 – jaki ma moment nominalny?", value: 150, unit: Nm, line: 'c:8445'}
-- {lang: pl, text: "sztywność promieniowa toolflex M 20", value: 126, unit: N/mm, line: 'c:8441'}
-- {lang: pl, text: "Mam mało miejsca między serwem a śrubą. Jaka jest długość całkowita Toolflexa S 38?", value: 69, unit: mm, line: 'c:8488'}
-- {lang: pl, text: "radex nc 15 obroty maksymlne", value: 16000, unit: rpm, line: 'c:8858'}
-- {lang: pl, text: "Jaki największy wałek wejdzie w RADEX-NC 25?", value: 35, unit: mm, line: 'c:8849'}
-- {lang: pl, text: "Proszę o moment zerwania sprzęgła magnetycznego MINEX-S SD 165/24.", value: 280, unit: Nm, line: 'c:8977'}
-- {lang: pl, text: "ruflex 2 maksymalny otwór", value: 35, unit: mm, line: 'c:12528'}
-- {lang: pl, text: "Przy ilu obrotach maksymalnie może pracować SYNTEX 25?", value: 1500, unit: rpm, line: 'c:12801'}
-- {lang: pl, text: "masa KTR-SI wielkość 3", value: 3.88, unit: kg, line: 'c:13211'}
-- {lang: pl, text: "Dzień dobry, jaki najwyższy moment da się nastawić w KTR-SI Compact 2 ze sprężynami T2?", value: 220, unit: Nm, line: 'c:13343'}
-- {lang: pl, text: "Jakim momentem dokręcać śruby w pierścieniu CLAMPEX KTR 105 20x38?", value: 10, unit: Nm, line: 'c:13905'}
-- {lang: pl, text: "clampex ktr 201 50x80 przenoszony moment", value: 2047, unit: Nm, line: 'c:13994'}
-- {lang: pl, text: "Wał mamy z miękkiej stali. Jaki nacisk na wał daje pierścień KTR 100 40x65?", value: 244, unit: N/mm², line: 'c:14578'}
-- {lang: pl, text: "Jaką siłę osiową przeniesie KTR 250 28x39?", value: 33, unit: kN, line: 'c:14135'}
-- {lang: pl, text: "nakrętka zaciskowa M30, śruba 10.9 – siła docisku", value: 401000, unit: N, line: 'c:15104'}
-- {lang: pl, text: "Jaka jest długość całkowita przegubu 2 G?", value: 74, unit: mm, line: 'c:15164'}
-- {lang: pl, text: "przegub precyzyjny 7 H ile wazy", value: 3.15, unit: kg, line: 'c:15213'}
-- {lang: pl, text: "Jaką maksymalną siłą promieniową można obciążyć momentomierz DATAFLEX 22/100?", value: 150, unit: N, line: 'c:15607'}
-- {lang: pl, text: "dataflex 42/1000 maks siła osiowa", value: 30, unit: kN, line: 'c:15669'}
-- {lang: pl, text: "Budujemy stanowisko prób przekładni i dobieram podporę. Ile waży DATAFLEX 140/20000?", value: 73.9, unit: kg, line: 'c:15783'}
-- {lang: pl, text: "pojemność zbiornika BAK 70", value: 63, unit: l, line: 'c:10169'}
-- {lang: pl, text: "Ile waży chłodnica oleju OAC 800-03?", value: 88, unit: kg, line: 'c:11163'}
-- {lang: pl, text: "Proszę podać jednostkową wydajność chłodzenia agregatu OPC 500-16D.", value: 0.4, unit: kW/°C, line: 'c:11268'}
-- {lang: pl, text: "Mamy ograniczoną ilość wody w zakładzie. Przy jakim przepływie wody podano moc chłodnicy TAK/T-2562?", value: 70, unit: l/min, line: 'c:11483'}
-- {lang: pl, text: "strata ciśnienia oleju TAK/T-2332", value: 0.5, unit: bar, line: 'c:11473'}
-- {lang: pl, text: "Ile litrów faktycznie mieści zbiornik stalowy BSK 160?", value: 152, unit: l, line: 'c:11953'}
-- {lang: pl, text: "Przy jakiej temperaturze zawór OTV1-55 kieruje pełny strumień na chłodnicę?", value: 70, unit: °C, line: 'c:11844'}
-- {lang: pl, text: "Mamy na kruszarce Ruflexa 7 i chcemy przyspieszyć napęd. Jakie obroty są dla niego dopuszczalne?", value: 1600, unit: rpm, line: 'c:12533'}
-- {lang: ru, text: "ротекс 55 звездочка 64 Shore D номинальный момент", value: 825, unit: Nm, line: 'c:824'}
-- {lang: ru, text: "Здравствуйте! Какой максимальный момент у ROTEX 90 с оранжевой звёздочкой 92 ShA?", value: 4800, unit: Nm, line: 'c:827'}
-- {lang: ru, text: "Считаем крутильные колебания. Нужна динамическая жёсткость ROTEX 28 с венцом 98 ShA при номинальном моменте.", value: 26770, unit: Nm/rad, line: 'c:901'}
-- {lang: ru, text: "Tkw rotex 42 64ShD", value: 146, unit: Nm, line: 'c:950'}
-- {lang: ru, text: "Какая допустимая мощность демпфирования у Ротекс 65 с красным венцом?", value: 18, unit: W, line: 'c:906'}
-- {lang: ru, text: "макс. расточка стальной ступицы ротекс 48", value: 62, unit: mm, line: 'c:1318'}
-- {lang: ru, text: "Делаем кожух на насосный агрегат. Подскажите наружный диаметр стальной муфты ROTEX 75.", value: 160, unit: mm, line: 'c:1324'}
-- {lang: ru, text: "Какое радиальное смещение допускает ROTEX 75 со звездой 92 ShA при 1500 об/мин?", value: 0.48, unit: mm, line: 'c:2351'}
-- {lang: ru, text: "усилие переключения ROTEX SD 38", value: 150, unit: N, line: 'c:1922'}
-- {lang: ru, text: "Прошу сообщить допустимый переменный момент для POLY-NORM 55.", value: 120, unit: Nm, line: 'c:2567'}
-- {lang: ru, text: "POLY-NORM 42 крутильная жесткость при 0,75 Tkn", value: 16748, unit: Nm/rad, line: 'c:2565'}
-- {lang: ru, text: "Для расчёта доставки: сколько весит Poly-Norm AR 100?", value: 31.9, unit: kg, line: 'c:2716'}
-- {lang: ru, text: "Какая общая длина у муфты Револекс KX 150?", value: 336, unit: mm, line: 'c:3298'}
-- {lang: ru, text: "Проверяем время разгона дымососа, нужен момент инерции REVOLEX KX 170.", value: 9.165, unit: kg·m², line: 'c:3299'}
-- {lang: ru, text: "Для какой окружной скорости указаны максимальные обороты чугунной REVOLEX KX-D?", value: 35, unit: m/s, line: 'c:3223'}
-- {lang: ru, text: "Какой момент передаёт POLY PKD 35 в номинале?", value: 6100, unit: Nm, line: 'c:3729'}
-- {lang: ru, text: "poly pkz 10 макс обороты", value: 5000, unit: rpm, line: 'c:3718'}
-- {lang: ru, text: "Добрый день. Заказчик спрашивает номинальный момент BoWex M-65 с обычной полиамидной гильзой.", value: 380, unit: Nm, line: 'c:3980'}
-- {lang: ru, text: "бовекс I-80 максимальная частота вращения", value: 3150, unit: rpm, line: 'c:3981'}
-- {lang: ru, text: "общая длинна муфты BoWex M-28", value: 84, unit: mm, line: 'c:4324'}
-- {lang: ru, text: "Какое усилие нужно, чтобы переключить BoWex 65 SD?", value: 350, unit: N, line: 'c:4459'}
-- {lang: ru, text: "Ставим гидронасос на дизель. Какой номинальный момент у BoWex FLE-PA 48?", value: 240, unit: Nm, line: 'c:3994'}
-- {lang: ru, text: "BoWex-ELASTIC 80 HE 65 Shore максимальный момент", value: 3600, unit: Nm, line: 'c:4019'}
-- {lang: ru, text: "Подскажите радиальную жёсткость MONOLASTIC 65.", value: 1900, unit: N/mm, line: 'c:4839'}
-- {lang: ru, text: "гирекс FA 20 максимальный момент", value: 7000, unit: Nm, line: 'c:5862'}
-- {lang: ru, text: "На ТО меняем смазку в GEARex FA 40. Сколько закладывать в одну полумуфту?", value: 0.35, unit: dm³, line: 'c:5845'}
-- {lang: ru, text: "Каким моментом тянуть болты обойм на GEARex FA 50?", value: 430, unit: Nm, line: 'c:5868'}
-- {lang: ru, text: "масса GEARex DA 100 в сборе", value: 698, unit: kg, line: 'c:5919'}
-- {lang: ru, text: "Радекс-Н 115, номинальный крутящий момент?", value: 9000, unit: Nm, line: 'c:6345'}
-- {lang: ru, text: "Уважаемые коллеги, уточните, пожалуйста, предельные обороты RADEX-N 50. С уважением, отдел главного механика", value: 8000, unit: rpm, line: 'c:6370'}
-- {lang: ru, text: "допустимое осевое смещение RADEX-N 80 NN", value: 1.3, unit: mm, line: 'c:6341'}
-- {lang: ru, text: "rigiflex-n 85 максимальный момент", value: 3400, unit: Nm, line: 'c:6767'}
-- {lang: ru, text: "Для расчёта упорного подшипника насоса нужна осевая жёсткость RIGIFLEX-N 120.", value: 600, unit: N/mm, line: 'c:6829'}
-- {lang: ru, text: "Статическая крутильная жёсткость ROTEX GS 19 с венцом 98 ShA?", value: 1512, unit: Nm/rad, line: 'c:7175'}
-- {lang: ru, text: "ротекс GS 48 92 ShA радиальная жесткость", value: 2580, unit: N/mm, line: 'c:7193'}
-- {lang: ru, text: "Какой номинальный момент у безлюфтовой ROTEX GS 38 со звёздочкой 64 ShD?", value: 405, unit: Nm, line: 'c:7187'}
-- {lang: ru, text: "Подскажите, пожалуйста, жёсткость на кручение сильфонной муфты TOOLFLEX S 38.", value: 37400, unit: Nm/rad, line: 'c:8500'}
-- {lang: ru, text: "тулфлекс M 42 осевая жесткость", value: 80, unit: N/mm, line: 'c:8444'}
-- {lang: ru, text: "Собираем ось ЧПУ. Какой момент затяжки зажимного винта у TOOLFLEX M 30?", value: 10, unit: Nm, line: 'c:8431'}
-- {lang: ru, text: "RADEX-NC 35 EK крутильная жосткость", value: 72000, unit: Nm/rad, line: 'c:8861'}
-- {lang: ru, text: "Какой наружный диаметр у RADEX-NC 20?", value: 59, unit: mm, line: 'c:8848'}
-- {lang: ru, text: "Момент срыва магнитной муфты Минекс SE 200/30?", value: 550, unit: Nm, line: 'c:8980'}
-- {lang: ru, text: "масса внутреннего ротора MINEX-S SB 75/10", value: 1.494, unit: kg, line: 'c:8968'}
-- {lang: ru, text: "руфлекс 1 макс. обороты", value: 5600, unit: rpm, line: 'c:12527'}
-- {lang: ru, text: "Здравствуйте, до какого максимального момента настраивается RUFLEX 6 1TF?", value: 1200, unit: Nm, line: 'c:12532'}
-- {lang: ru, text: "Какое наибольшее отверстие можно сделать в SYNTEX 50?", value: 50, unit: mm, line: 'c:12803'}
-- {lang: ru, text: "KTR-SI FR размер 2 максимальная скорость", value: 4000, unit: rpm, line: 'c:13169'}
-- {lang: ru, text: "Максимальный диаметр отверстия KTR-SI Compact 3, подскажите.", value: 50, unit: mm, line: 'c:13344'}
-- {lang: ru, text: "Крепим звёздочку на вал втулкой CLAMPEX KTR 100 35x60. Какой момент она передаст?", value: 701, unit: Nm, line: 'c:14576'}
-- {lang: ru, text: "клампекс KTR 200 30х55 осевое усилие", value: 51, unit: kN, line: 'c:13986'}
-- {lang: ru, text: "Каким моментом затягивать гайку на KTR 130 14x26?", value: 65, unit: Nm, line: 'c:14430'}
-- {lang: ru, text: "давление на ступицу KTR 105 16x32", value: 74, unit: N/mm², line: 'c:13901'}
-- {lang: ru, text: "Какое усилие зажима даёт зажимная гайка KTR M42 с болтом класса 8.8?", value: 544000, unit: N, line: 'c:15107'}
-- {lang: ru, text: "наружный диаметр шарнира 6 G", value: 58, unit: mm, line: 'c:15168'}
-- {lang: ru, text: "Сколько весит двойной карданный шарнир 4 HD?", value: 1.55, unit: kg, line: 'c:15209'}
-- {lang: ru, text: "На стенде будет боковая нагрузка. Какую радиальную силу выдерживает DATAFLEX 85/2000?", value: 1500, unit: N, line: 'c:15730'}
-- {lang: ru, text: "датафлекс 16/30 крутильная жёсткость", value: 2840, unit: Nm/rad, line: 'c:15536'}
-- {lang: ru, text: "Допустимый изгибающий момент датчика DATAFLEX 42/200?", value: 50, unit: Nm, line: 'c:15667'}
-- {lang: ru, text: "допустимая нагрузка на демпфирующее кольцо D 190", value: 1800, unit: N, line: 'c:9942'}
-- {lang: ru, text: "Электрики спрашивают мощность двигателя вентилятора маслоохладителя OAC 900-03.", value: 2.2, unit: kW, line: 'c:11167'}
-- {lang: ru, text: "диаметр вентилятора OAC 400-03", value: 380, unit: mm, line: 'c:11139'}
-- {lang: ru, text: "Какая подача насоса у охладительной установки OPC 500-25D?", value: 33.4, unit: l/min, line: 'c:11269'}
-- {lang: ru, text: "TAK/T-2742 мощность охлаждения", value: 175, unit: kW, line: 'c:11490'}
-- {lang: ru, text: "При каком расходе масла указана мощность пластинчатого теплообменника PHE 200-40?", value: 160, unit: l/min, line: 'c:11780'}
-- {lang: ru, text: "Добрый день! Какой фактический объём у стального бака BEK 100?", value: 109, unit: l, line: 'c:12133'}
-- {lang: ru, text: "вес бака BSK 400", value: 201, unit: kg, line: 'c:11957'}
-- {lang: en, text: "We have a ROTEX 140 with a 98 Shore A spider on a crusher drive. What's it rated for, torque-wise?", value: 12800, unit: Nm, line: 'c:831'}
-- {lang: en, text: "rotex 160 64 ShD peak torque", value: 48000, unit: Nm, line: 'c:832'}
-- {lang: en, text: "How much vibratory torque is permitted on ROTEX 110, 92 Shore A?", value: 1248, unit: Nm, line: 'c:861'}
-- {lang: en, text: "For a torsional model I need the dynamic stiffness of ROTEX 90 with the 98 ShA element at full rated torque.", value: 312200, unit: Nm/rad, line: 'c:908'}
-- {lang: en, text: "Damping power PKW, Rotex 125 / 92 ShA?", value: 48, unit: W, line: 'c:862'}
-- {lang: en, text: "how long is a steel rotex 75 overall with the standard hubs", value: 210, unit: mm, line: 'c:1324'}
-- {lang: en, text: "Our fitter is aligning a ROTEX 110 (92 Shore A, 1500 rpm) this afternoon. How much parallel offset can he leave?", value: 0.55, unit: mm, line: 'c:2351'}
-- {lang: en, text: "What force does it take to shift a ROTEX SD 100?", value: 380, unit: N, line: 'c:1929'}
-- {lang: en, text: "Poly-Norm 140 top speed pls", value: 2100, unit: rpm, line: 'c:2576'}
-- {lang: en, text: "Could you give me the torsional stiffness of POLY-NORM 100 at 1.0 TKN?", value: 548200, unit: Nm/rad, line: 'c:2573'}
-- {lang: en, text: "Shipping is asking what a POLY-NORM AR 160 weighs.", value: 126.9, unit: kg, line: 'c:2720'}
-- {lang: en, text: "polynorm AR 140 moment of intertia", value: 1.03, unit: kg·m², line: 'c:2719'}
-- {lang: en, text: "We are building a guard around a REVOLEX KX 305. What is its outside diameter?", value: 991, unit: mm, line: 'c:3305'}
-- {lang: en, text: "Revolex KX-D 520 rated torque", value: 740000, unit: Nm, line: 'c:3440'}
-- {lang: en, text: "Hello, we need to book a crane for a REVOLEX KX-D 590. Roughly how heavy is it? Thanks, Site Services", value: 6895, unit: kg, line: 'c:3441'}
-- {lang: en, text: "How fast may a POLY PKD 40 turn?", value: 1600, unit: rpm, line: 'c:3730'}
-- {lang: en, text: "POLY PKZ 30 OD?", value: 308, unit: mm, line: 'c:3728'}
-- {lang: en, text: "Tkmax for bowex I-125", value: 7500, unit: Nm, line: 'c:3983'}
-- {lang: en, text: "Customer asks for the nominal torque of the BoWex M-65 C with the carbon fibre sleeve.", value: 560, unit: Nm, line: 'c:3991'}
-- {lang: en, text: "BoWex 100 SD shifting force", value: 400, unit: N, line: 'c:4461'}
-- {lang: en, text: "What peripheral speed is the shiftable BoWex SD limited to?", value: 20, unit: m/s, line: 'c:4446'}
-- {lang: en, text: "What is TKN of the BoWex FLE-PA T 100 flange coupling?", value: 2500, unit: Nm, line: 'c:4909'}
-- {lang: en, text: "BoWex-ELASTIC 125 HE in 70 Shore, nominal torque please", value: 5000, unit: Nm, line: 'c:4028'}
-- {lang: en, text: "Radial stiffness of MONOLASTIC 65?", value: 1900, unit: N/mm, line: 'c:4839'}
-- {lang: en, text: "We're regreasing a GEARex FA 55 during the shutdown. How much grease goes into each half?", value: 0.9, unit: dm³, line: 'c:5848'}
-- {lang: en, text: "what do i torque the sleeve bolts to on a gearex FA 50", value: 430, unit: Nm, line: 'c:5868'}
-- {lang: en, text: "Largest bore possible in a GEARex DA 90?", value: 350, unit: mm, line: 'c:5906'}
-- {lang: en, text: "Gearex DB 100 max rpm", value: 1400, unit: rpm, line: 'c:5919'}
-- {lang: en, text: "Please confirm the rated torque of RADEX-N size 246.", value: 90000, unit: Nm, line: 'c:6351'}
-- {lang: en, text: "radex n 105 speed limit", value: 4000, unit: rpm, line: 'c:6376'}
-- {lang: en, text: "The motor supplier is worried about thrust on the bearings. What is the axial stiffness of a RIGIFLEX-N 256?", value: 1640, unit: N/mm, line: 'c:6835'}
-- {lang: en, text: "Rigiflx-N 308 maximum torque", value: 230000, unit: Nm, line: 'c:6783'}
-- {lang: en, text: "How much axial movement can RIGIFLEX-N 140 take up?", value: 3.3, unit: mm, line: 'c:6770'}
-- {lang: en, text: "static torsional stiffness ROTEX GS 48, 98 Shore A", value: 25759, unit: Nm/rad, line: 'c:7194'}
-- {lang: en, text: "I need Cr, the radial stiffness, for a ROTEX GS 55 with the 64 ShD spider.", value: 9248, unit: N/mm, line: 'c:7199'}
-- {lang: en, text: "ROTEX GS 42 with 72 Shore D - rated torque?", value: 728, unit: Nm, line: 'c:7192'}
-- {lang: en, text: "How stiff in torsion is the COUNTEX 14 encoder coupling?", value: 235, unit: Nm/rad, line: 'c:8244'}
-- {lang: en, text: "toolflex M 45 axial stiffness", value: 88, unit: N/mm, line: 'c:8445'}
-- {lang: en, text: "Tuning a servo axis here. Torsional stiffness of the TOOLFLEX S 42?", value: 54700, unit: Nm/rad, line: 'c:8501'}
-- {lang: en, text: "Max circumferential speed of TOOLFLEX KN?", value: 40, unit: m/s, line: 'c:8531'}
-- {lang: en, text: "Tightening torque for the clamping screw of a RADEX-NC 35, please.", value: 49, unit: Nm, line: 'c:8850'}
-- {lang: en, text: "How many rpm is RADEX-NC 42 good for?", value: 7000, unit: rpm, line: 'c:8862'}
-- {lang: en, text: "At what torque does the MINEX-S SE 165/24 magnetic coupling break away at 20 °C?", value: 370, unit: Nm, line: 'c:8978'}
-- {lang: en, text: "ruflex 7 max bore", value: 100, unit: mm, line: 'c:12533'}
-- {lang: en, text: "Good morning, what is the highest permissible speed for a size 5 RUFLEX torque limiter?", value: 2200, unit: rpm, line: 'c:12531'}
-- {lang: en, text: "outer diameter of syntex 50", value: 162, unit: mm, line: 'c:12803'}
-- {lang: en, text: "KTR-SI Compact size 3, maximum speed?", value: 1200, unit: rpm, line: 'c:13344'}
-- {lang: en, text: "How fast can the free-running KTR-SI FR size 4 be run?", value: 3000, unit: rpm, line: 'c:13171'}
-- {lang: en, text: "How much torque will a CLAMPEX KTR 105 48x80 hold?", value: 2052, unit: Nm, line: 'c:13917'}
-- {lang: en, text: "Clampex KTR 200 120x165 axial force", value: 365, unit: kN, line: 'c:14006'}
-- {lang: en, text: "I'm fitting a KTR 250 locking assembly, 90x112. What should the screws be tightened to?", value: 83, unit: Nm, line: 'c:14152'}
-- {lang: en, text: "To check the hub wall I need the surface pressure on the hub for CLAMPEX KTR 100 240x305.", value: 171, unit: N/mm², line: 'c:14604'}
-- {lang: en, text: "Clamping force of the KTR M64 clamping nut with a class 8.8 bolt?", value: 1311000, unit: N, line: 'c:15112'}
-- {lang: en, text: "weight of precision joint 8 G", value: 4.6, unit: kg, line: 'c:15171'}
-- {lang: en, text: "What's the outside diamter of the 7 H universal joint?", value: 70, unit: mm, line: 'c:15213'}
-- {lang: en, text: "There will be some belt pull on the sensor. What radial force does the DATAFLEX 85/5000 tolerate?", value: 3000, unit: N, line: 'c:15731'}
-- {lang: en, text: "DATAFLEX 42/1000 torsional stiffness", value: 204643, unit: Nm/rad, line: 'c:15669'}
-- {lang: en, text: "How heavy is the Dataflex 140/20000 torque meter on its own?", value: 73.9, unit: kg, line: 'c:15783'}
-- {lang: en, text: "Permissible load on damping ring D 125?", value: 6000, unit: N, line: 'c:9942'}
-- {lang: en, text: "The cooler will stand near a workstation. How loud is an OAC 800-03?", value: 78, unit: dB(A), line: 'c:11163'}
-- {lang: en, text: "OAC 900-03 fan diameter", value: 900, unit: mm, line: 'c:11167'}
-- {lang: en, text: "What does the pump on the OPC 600-25D deliver?", value: 33.4, unit: l/min, line: 'c:11273'}
-- {lang: en, text: "specific cooling capacity OPC 500-32D", value: 0.5, unit: kW/°C, line: 'c:11270'}
-- {lang: en, text: "Dear team, what cooling capacity is listed for the TAK/T-2752? Regards, Purchasing", value: 208, unit: kW, line: 'c:11491'}
-- {lang: en, text: "TAK/T-2842: water flow at the rating point?", value: 275, unit: l/min, line: 'c:11496'}
-- {lang: en, text: "max flow through thermostatic valve OTV2-55", value: 10, unit: m³/h, line: 'c:11847'}
-- {lang: en, text: "How many litres does the BNK 800 steel tank, design A, actually hold?", value: 752, unit: l, line: 'c:12017'}
-- {lang: en, text: "BSK 300 tank empty weight", value: 144, unit: kg, line: 'c:11956'}
-- {lang: en, text: "At what oil flow is the PHE 300-40 plate cooler rated?", value: 120, unit: l/min, line: 'c:11781'}
-- {lang: pl, text: "Dzień dobry, jaki moment nominalny ma ROTEX 125 z wkładką 92 ShA?", value: 6650, unit: Nm, line: 'c:830'}
-- {lang: pl, text: "rotex 110 łącznik 64 shore D tkn", value: 9000, unit: Nm, line: 'c:829'}
-- {lang: pl, text: "Proszę o dopuszczalny moment zmienny dla Rotexa 140 z łącznikiem 98 ShA.", value: 3328, unit: Nm, line: 'c:912'}
-- {lang: pl, text: "Liczę drgania skrętne napędu. Jaka jest sztywność dynamiczna ROTEX 75 92 ShA przy pełnym momencie nominalnym?", value: 113320, unit: Nm/rad, line: 'c:858'}
-- {lang: pl, text: "srednica zewnetrzna rotex 90 stal", value: 200, unit: mm, line: 'c:1326'}
-- {lang: pl, text: "Ile stopni odchyłki kątowej zniesie ROTEX 125 z wkładką 92 ShA?", value: 1.3, unit: °, line: 'c:2352'}
-- {lang: pl, text: "ROTEX SD 75 siła przełączania", value: 350, unit: N, line: 'c:1927'}
-- {lang: pl, text: "poly-norm 160 moment maksymalny", value: 20000, unit: Nm, line: 'c:2577'}
-- {lang: pl, text: "Ustawiamy laserem pompę ze sprzęgłem POLY-NORM 110. Jaka jest dopuszczalna odchyłka promieniowa?", value: 0.6, unit: mm, line: 'c:2574'}
-- {lang: pl, text: "Jaką długość całkowitą ma POLY-NORM AR 125?", value: 256, unit: mm, line: 'c:2718'}
-- {lang: pl, text: "ile wazy polynorm AR 100", value: 31.9, unit: kg, line: 'c:2716'}
-- {lang: pl, text: "Projektant prosi o moment bezwładności sprzęgła REVOLEX KX 280.", value: 112.637, unit: kg·m², line: 'c:3304'}
-- {lang: pl, text: "Revolex KX-D 330 Tkmax", value: 502400, unit: Nm, line: 'c:3436'}
-- {lang: pl, text: "Do jakich obrotów może pracować REVOLEX KX-D 470?", value: 870, unit: rpm, line: 'c:3439'}
-- {lang: pl, text: "Klient pyta o moment nominalny POLY PKD 35, co mu odpisać?", value: 6100, unit: Nm, line: 'c:3729'}
-- {lang: pl, text: "masa POLY PKZ 28", value: 53, unit: kg, line: 'c:3727'}
-- {lang: pl, text: "Jaki jest moment zmienny TKW dla BoWexa I-100?", value: 600, unit: Nm, line: 'c:3982'}
-- {lang: pl, text: "Jakiej siły potrzeba do przełączenia sprzęgła BoWex 125 SD?", value: 450, unit: N, line: 'c:4462'}
-- {lang: pl, text: "BoWex FLE-PA 125 moment maksymalny", value: 10700, unit: Nm, line: 'c:4911'}
-- {lang: pl, text: "Witam, mamy w agregacie BoWex-ELASTIC 100 HE. Jaka jest jego maksymalna prędkość obrotowa?", value: 2700, unit: rpm, line: 'c:4024'}
-- {lang: pl, text: "sztywność skrętna dynamiczna Monolastic 50", value: 9000, unit: Nm/rad, line: 'c:4836'}
-- {lang: pl, text: "Ile smaru wchodzi na połówkę sprzęgła GEARex FA 45?", value: 0.45, unit: dm³, line: 'c:5846'}
-- {lang: pl, text: "gearex FB 60 moment nominlany", value: 85000, unit: Nm, line: 'c:5870'}
-- {lang: pl, text: "Organizujemy transport sprzęgła GEARex DA 90. Ile waży w komplecie? Pozdrawiam, dział logistyki", value: 568, unit: kg, line: 'c:5918'}
-- {lang: pl, text: "Na jaką największą średnicę da się roztoczyć piastę GEARex FA 70?", value: 276, unit: mm, line: 'c:5850'}
-- {lang: pl, text: "RADEX-N 208 Tkmax", value: 140000, unit: Nm, line: 'c:6357'}
-- {lang: pl, text: "Jakie obroty maksymalne ma Radex-N 135?", value: 3000, unit: rpm, line: 'c:6378'}
-- {lang: pl, text: "radex-n 85 maks otwór z rowkiem", value: 85, unit: mm, line: 'c:6431'}
-- {lang: pl, text: "Poproszę sztywność osiową sprzęgła RIGIFLEX-N 258.", value: 2950, unit: N/mm, line: 'c:6842'}
-- {lang: pl, text: "Jaki moment znamionowy przenosi Rigiflex-N 346?", value: 135000, unit: Nm, line: 'c:6777'}
-- {lang: pl, text: "rigiflex n 216 predkosc max", value: 4600, unit: rpm, line: 'c:6834'}
-- {lang: pl, text: "Do modelu osi potrzebuję dynamicznej sztywności skrętnej ROTEX GS 55 z łącznikiem 98 ShA.", value: 61550, unit: Nm/rad, line: 'c:7198'}
-- {lang: pl, text: "ROTEX GS 42 98ShA sztywność promieniowa", value: 5570, unit: N/mm, line: 'c:7190'}
-- {lang: pl, text: "Jaki jest moment maksymalny Rotex GS 65 z wkładką 64 ShD?", value: 2350, unit: Nm, line: 'c:7202'}
-- {lang: pl, text: "Do jakiej prędkości obwodowej można stosować ROTEX GS z piastami z pierścieniem zaciskającym light (6.0 light)?", value: 50, unit: m/s, line: 'c:7687'}
-- {lang: pl, text: "countex 14 największy otwór", value: 14, unit: mm, line: 'c:8244'}
-- {lang: pl, text: "Ile wynosi sztywność promieniowa mieszkowego TOOLFLEX M 42?", value: 333, unit: N/mm, line: 'c:8444'}
-- {lang: pl, text: "Montuję Toolflex M 45, jakim momentem dociągnąć śrubę zaciskającą?", value: 49, unit: Nm, line: 'c:8434'}
-- {lang: pl, text: "toolflex S 45 obroty max", value: 5750, unit: rpm, line: 'c:8502'}
-- {lang: pl, text: "RADEX-NC 35 w wykonaniu DK – sztywność skrętna?", value: 36000, unit: Nm/rad, line: 'c:8861'}
-- {lang: pl, text: "Mam mało miejsca w obudowie. Jaką średnicę zewnętrzną ma RADEX-NC 42?", value: 104, unit: mm, line: 'c:8851'}
-- {lang: pl, text: "moment zerwania minex-s SE 200/30", value: 550, unit: Nm, line: 'c:8980'}
-- {lang: pl, text: "Ile waży wirnik zewnętrzny sprzęgła magnetycznego MINEX-S SD 165/24?", value: 6.559, unit: kg, line: 'c:8977'}
-- {lang: pl, text: "Ruflex 8 dopuszczalne obroty", value: 1300, unit: rpm, line: 'c:12534'}
-- {lang: pl, text: "Dzień dobry, jaki maksymalny otwór można wykonać w ograniczniku RUFLEX 6?", value: 80, unit: mm, line: 'c:12532'}
-- {lang: pl, text: "syntex 35 jaka max prędkość", value: 1000, unit: rpm, line: 'c:12802'}
-- {lang: pl, text: "Ustawiam krańcówkę. Jaki skok przy przeciążeniu ma KTR-SI Compact rozmiar 2?", value: 2, unit: mm, line: 'c:13343'}
-- {lang: pl, text: "Jaką siłę osiową przeniesie CLAMPEX KTR 105 42x75?", value: 64, unit: kN, line: 'c:13915'}
-- {lang: pl, text: "clampex ktr 201 150x200 przenoszony moment", value: 29219, unit: Nm, line: 'c:14009'}
-- {lang: pl, text: "Jaki nacisk na wał wywiera pierścień KTR 250 100x125?", value: 122, unit: N/mm², line: 'c:14154'}
-- {lang: pl, text: "Brygada pyta o moment dokręcania śrub w Clampexie KTR 100 200x260.", value: 195, unit: Nm, line: 'c:14602'}
-- {lang: pl, text: "KTR 100 300x375 waga", value: 20.5, unit: kg, line: 'c:14607'}
-- {lang: pl, text: "Jaką siłę docisku daje nakrętka zaciskowa KTR M72 ze śrubą klasy 10.9?", value: 2077000, unit: N, line: 'c:15113'}
-- {lang: pl, text: "Jaka jest długość całkowita przegubu podwójnego 9 GD?", value: 290, unit: mm, line: 'c:15172'}
-- {lang: pl, text: "przegub 6 HD masa", value: 2.9, unit: kg, line: 'c:15211'}
-- {lang: pl, text: "Jaki moment zginający wytrzyma momentomierz DATAFLEX 85/10000?", value: 1270, unit: Nm, line: 'c:15732'}
-- {lang: pl, text: "dataflex 42/500 maks. siła promieniowa", value: 750, unit: N, line: 'c:15668'}
-- {lang: pl, text: "Budujemy hamownię. Do ilu obrotów można kręcić DATAFLEX 140/20000?", value: 2000, unit: rpm, line: 'c:15783'}
-- {lang: pl, text: "ile waży chłodnica OAC 1000-03", value: 210, unit: kg, line: 'c:11170'}
-- {lang: pl, text: "BHP pyta o poziom hałasu chłodnicy OAC 600-03.", value: 78, unit: dB(A), line: 'c:11153'}
-- {lang: pl, text: "Jaka jest wydajność pompy w OPC 600-32D?", value: 42.7, unit: l/min, line: 'c:11274'}
-- {lang: pl, text: "OPC 600-16D jednostkowa moc chłodzenia", value: 0.65, unit: kW/°C, line: 'c:11272'}
-- {lang: pl, text: "Proszę o podanie mocy chłodzenia chłodnicy wodnej TAK/T-2852.", value: 288, unit: kW, line: 'c:11497'}
-- {lang: pl, text: "Przy jakim przepływie oleju podano parametry TAK/T-2742?", value: 400, unit: l/min, line: 'c:11490'}
-- {lang: pl, text: "TAK/T-2762 strata ciśnienia oleju", value: 1.8, unit: bar, line: 'c:11492'}
-- {lang: pl, text: "Ile litrów oleju mieści zbiornik BNK 1000 w wykonaniu A?", value: 945, unit: l, line: 'c:12018'}
-- {lang: pl, text: "pojemnosc zbiornika BSK 400", value: 375, unit: l, line: 'c:11957'}
-- {lang: ru, text: "Здравствуйте! Какой номинальный момент у ROTEX 180 со звёздочкой 98 Shore A?", value: 28000, unit: Nm, line: 'c:833'}
-- {lang: ru, text: "ротекс 100 92 шор максимальный момент", value: 6600, unit: Nm, line: 'c:828'}
-- {lang: ru, text: "Какой знакопеременный момент допускает Ротекс 140 с эластомером 92 ShA?", value: 2223, unit: Nm, line: 'c:863'}
-- {lang: ru, text: "Для расчёта крутильных колебаний нужна динамическая жёсткость ROTEX 110, 98 ShA, при номинальном моменте.", value: 690060, unit: Nm/rad, line: 'c:910'}
-- {lang: ru, text: "ROTEX 100 98 ShA мощность демпфирования", value: 36, unit: W, line: 'c:909'}
-- {lang: ru, text: "Какое расстояние между торцами валов выставлять для стандартной стальной муфты ROTEX 90?", value: 45, unit: mm, line: 'c:1326'}
-- {lang: ru, text: "Центруем привод на 1500 об/мин, стоит ROTEX 100 со звездой 64 ShD. Какое радиальное смещение допустимо?", value: 0.37, unit: mm, line: 'c:2358'}
-- {lang: ru, text: "усилие переключения ROTEX SD 65", value: 280, unit: N, line: 'c:1926'}
-- {lang: ru, text: "поли-норм 180 номинальный момент", value: 13400, unit: Nm, line: 'c:2578'}
-- {lang: ru, text: "Подскажите TKW для POLY-NORM 125.", value: 2200, unit: Nm, line: 'c:2575'}
-- {lang: ru, text: "Делаем кожух на муфту POLY-NORM AR 140. Какой у неё наружный диаметр?", value: 315, unit: mm, line: 'c:2719'}
-- {lang: ru, text: "сколько весит poly norm AR 180", value: 181.8, unit: kg, line: 'c:2721'}
-- {lang: ru, text: "Револекс KX 330 номинальный крутящий момент", value: 188470, unit: Nm, line: 'c:3306'}
-- {lang: ru, text: "Для заявки на перевозку нужна масса муфты REVOLEX KX 265. С уважением, отдел снабжения", value: 910, unit: kg, line: 'c:3303'}
-- {lang: ru, text: "Какая общая длина у REVOLEX KX-D 650?", value: 1332, unit: mm, line: 'c:3442'}
-- {lang: ru, text: "POLY PKD 45 Tkn", value: 14300, unit: Nm, line: 'c:3731'}
-- {lang: ru, text: "До каких оборотов можно использовать муфту POLY PKZ 25?", value: 2700, unit: rpm, line: 'c:3726'}
-- {lang: ru, text: "бовекс I-125 макс обороты", value: 2120, unit: rpm, line: 'c:3983'}
-- {lang: ru, text: "Клиент спрашивает максимальный момент BoWex M-65 с обычной полиамидной втулкой.", value: 1140, unit: Nm, line: 'c:3980'}
-- {lang: ru, text: "Какое усилие нужно, чтобы переключить BoWex 80 SD?", value: 350, unit: N, line: 'c:4460'}
-- {lang: ru, text: "BoWex FLE-PA T 80 номинальный момент", value: 1500, unit: Nm, line: 'c:4905'}
-- {lang: ru, text: "Добрый день. Каков максимальный момент BoWex-ELASTIC 150 HE твёрдостью 50 Shore?", value: 21000, unit: Nm, line: 'c:4033'}
-- {lang: ru, text: "Моноластик 50 радиальная жесткость", value: 1300, unit: N/mm, line: 'c:4836'}
-- {lang: ru, text: "Готовимся к ТО. Сколько смазки закладывать в полумуфту GEARex FA 60?", value: 1.15, unit: dm³, line: 'c:5849'}
-- {lang: ru, text: "момент затяжки болтов gearex FA 70", value: 610, unit: Nm, line: 'c:5871'}
-- {lang: ru, text: "Нужен момент инерции зубчатой муфты GEARex DA 80.", value: 14.214, unit: kg·m², line: 'c:5916'}
-- {lang: ru, text: "Гирекс FA 55 максимальная частота вращения", value: 3550, unit: rpm, line: 'c:5869'}
-- {lang: ru, text: "Какой номинальный момент передаёт пластинчатая муфта RADEX-N 286?", value: 150000, unit: Nm, line: 'c:6352'}
-- {lang: ru, text: "радекс-н 115 макс скорость", value: 3400, unit: rpm, line: 'c:6377'}
-- {lang: ru, text: "Уточните, пожалуйста, Tkmax у RADEX-N 105.", value: 10200, unit: Nm, line: 'c:6344'}
-- {lang: ru, text: "RIGIFLEX-N 306 осевая жёсткость", value: 1910, unit: N/mm, line: 'c:6836'}
-- {lang: ru, text: "На какой номинальный момент расчитан Ригифлекс-N 258?", value: 70000, unit: Nm, line: 'c:6782'}
-- {lang: ru, text: "Вал удлиняется при нагреве. Какое осевое смещение допускает RIGIFLEX-N 216?", value: 4.5, unit: mm, line: 'c:6774'}
-- {lang: ru, text: "Статическая крутильная жёсткость ROTEX GS 48 со звёздочкой 64 ShD?", value: 57630, unit: Nm/rad, line: 'c:7195'}
-- {lang: ru, text: "rotex gs 38 98 sha радиальная жесткость", value: 4400, unit: N/mm, line: 'c:7186'}
-- {lang: ru, text: "Какой номинальный момент у безлюфтовой ROTEX GS 75 с эластомером 64 Shore D?", value: 2400, unit: Nm, line: 'c:7205'}
-- {lang: ru, text: "длина муфты countex 14", value: 20, unit: mm, line: 'c:8244'}
-- {lang: ru, text: "Настраиваем сервопривод, подскажите крутильную жёсткость сильфонной муфты TOOLFLEX M 45.", value: 64000, unit: Nm/rad, line: 'c:8445'}
-- {lang: ru, text: "тулфлекс S 38 осевая жесткость", value: 108, unit: N/mm, line: 'c:8500'}
-- {lang: ru, text: "Какая предельная окружная скорость у сильфонных муфт TOOLFLEX типа KN?", value: 40, unit: m/s, line: 'c:8531'}
-- {lang: ru, text: "BoWex SD1 максимальная окружная скорость", value: 20, unit: m/s, line: 'c:4492'}
-- {lang: ru, text: "Под какой наибольший вал можно расточить RADEX-NC 25?", value: 35, unit: mm, line: 'c:8849'}
-- {lang: ru, text: "Какой момент срыва у магнитной муфты MINEX-S SE 250/38?", value: 820, unit: Nm, line: 'c:8982'}
-- {lang: ru, text: "минекс SD 200/30 масса внутреннего ротора", value: 26.057, unit: kg, line: 'c:8979'}
-- {lang: ru, text: "Руфлекс 8 максимальный диаметр отверстия", value: 120, unit: mm, line: 'c:12534'}
-- {lang: ru, text: "Скажите, какие обороты выдерживает фрикционный ограничитель RUFLEX 6?", value: 1900, unit: rpm, line: 'c:12532'}
-- {lang: ru, text: "SYNTEX 50 макс. расточка", value: 50, unit: mm, line: 'c:12803'}
-- {lang: ru, text: "Какая максимальная скорость у KTR-SI FR типоразмера 5?", value: 2300, unit: rpm, line: 'c:13172'}
-- {lang: ru, text: "наружный диаметр KTR-SI Compact 3", value: 135, unit: mm, line: 'c:13344'}
-- {lang: ru, text: "Какой момент передаст зажимная втулка CLAMPEX KTR 105 50x80?", value: 2137, unit: Nm, line: 'c:13918'}
-- {lang: ru, text: "Проверяю ступицу на прочность. Какое давление на ступицу создаёт KTR 200 170x225?", value: 168, unit: N/mm², line: 'c:14011'}
-- {lang: ru, text: "клампекс KTR 250 130х165 осевое усилие", value: 368, unit: kN, line: 'c:14157'}
-- {lang: ru, text: "Каким моментом затягивать винты на CLAMPEX KTR 100 280x355?", value: 410, unit: Nm, line: 'c:14606'}
-- {lang: ru, text: "Зажимная гайка KTR M60, болт класса 8.8 — какое усилие зажима?", value: 1139000, unit: N, line: 'c:15111'}
-- {lang: ru, text: "Какая общая длина у одинарного шарнира 7 G?", value: 140, unit: mm, line: 'c:15170'}
-- {lang: ru, text: "вес двойного шарнира 8 HD", value: 7.2, unit: kg, line: 'c:15214'}
-- {lang: ru, text: "Какую осевую силу выдерживает датчик момента DATAFLEX 85/10000?", value: 110, unit: kN, line: 'c:15732'}
-- {lang: ru, text: "датафлекс 140/20000 допустимая радиальная сила", value: 8000, unit: N, line: 'c:15783'}
-- {lang: ru, text: "Собираем испытательный стенд, нужна крутильная жесткость DATAFLEX 85/5000.", value: 818570, unit: Nm/rad, line: 'c:15731'}
-- {lang: ru, text: "Какую нагрузку допускает демпфирующее кольцо D 145?", value: 10000, unit: N, line: 'c:9942'}
-- {lang: ru, text: "уровень шума маслоохладителя OAC 900-03", value: 79, unit: dB(A), line: 'c:11167'}
-- {lang: ru, text: "Охладитель OAC 800-03 хотим повесить на раму. Сколько он весит?", value: 88, unit: kg, line: 'c:11163'}
-- {lang: ru, text: "Подача насоса у OPC 600-40D какая?", value: 53.5, unit: l/min, line: 'c:11275'}
-- {lang: ru, text: "OPC 500-25D удельная мощность охлаждения", value: 0.48, unit: kW/°C, line: 'c:11269'}
-- {lang: ru, text: "Прошу сообщить мощность охлаждения теплообменника TAK/T-2862.", value: 339, unit: kW, line: 'c:11498'}
-- {lang: ru, text: "Какой расход воды указан для TAK/T-2822 в номинальном режиме?", value: 245, unit: l/min, line: 'c:11494'}
-- {lang: ru, text: "термоклапан OTV2-70 максимальный расход", value: 10, unit: m³/h, line: 'c:11848'}
-- {lang: ru, text: "Сколько литров вмещает стальной бак BNK 1250, исполнение A?", value: 1180, unit: l, line: 'c:12019'}
-- {lang: ru, text: "масса бака BNK 630 исполнение A", value: 366, unit: kg, line: 'c:12016'}
+- {lang: en, text: "rotex 42 98sha rated torque", value: 450, unit: Nm, line: 'c:822'}
+- {lang: en, text: "Could you tell me the maximum torque of a ROTEX 55 fitted with the 64 Shore D spider?", value: 1650, unit: Nm, line: 'c:824'}
+- {lang: en, text: "We have some torque ripple on this drive. What vibratory torque is allowed for ROTEX 38, 92 ShA?", value: 49, unit: Nm, line: 'c:853'}
+- {lang: en, text: "Dynamic torsional stiffness of ROTEX 28 98 ShA at full rated torque?", value: 26770, unit: Nm/rad, line: 'c:901'}
+- {lang: en, text: "damping power Pkw rotex 75 92 shore", value: 21.6, unit: W, line: 'c:858'}
+- {lang: en, text: "Customer wants to rebore the steel hubs on his ROTEX 48. How large can he go?", value: 62, unit: mm, line: 'c:1318'}
+- {lang: en, text: "outside diamter of rotex 65", value: 135, unit: mm, line: 'c:1322'}
+- {lang: en, text: "How much parallel offset can a ROTEX 42 with a 92 ShA spider take at 1500 rpm?", value: 0.32, unit: mm, line: 'c:2351'}
+- {lang: en, text: "What force does it take to shift a ROTEX SD 55?", value: 250, unit: N, line: 'c:1925'}
+- {lang: en, text: "Above what peripheral speed does a ROTEX need dynamic balancing?", value: 35, unit: m/s, line: 'c:878'}
+- {lang: en, text: "POLY-NORM 65 max rpm", value: 4750, unit: rpm, line: 'c:2569'}
+- {lang: en, text: "TKW for Poly Norm 85 please", value: 540, unit: Nm, line: 'c:2571'}
+- {lang: en, text: "I'm building a torsional model and need Cdyn of the POLY-NORM 48 at 1.0 TKN.", value: 29896, unit: Nm/rad, line: 'c:2566'}
+- {lang: en, text: "Hi, for the shipping quote: how heavy is a POLY-NORM AR 75? Thanks", value: 13.5, unit: kg, line: 'c:2713'}
+- {lang: en, text: "overall length polynorm AR 55", value: 115, unit: mm, line: 'c:2710'}
+- {lang: en, text: "What's the REVOLEX KX 135 rated at, torque-wise?", value: 14030, unit: Nm, line: 'c:3207'}
+- {lang: en, text: "Revolex KX-D 150 Tkmax", value: 46200, unit: Nm, line: 'c:3227'}
+- {lang: en, text: "Moment of inertia of the REVOLEX KX 170, please.", value: 9.165, unit: kg·m², line: 'c:3299'}
+- {lang: en, text: "How fast may a POLY PKZ 19 run?", value: 3500, unit: rpm, line: 'c:3723'}
+- {lang: en, text: "bowex m-65 nominal torqe", value: 380, unit: Nm, line: 'c:3980'}
+- {lang: en, text: "Good morning, please confirm the speed limit of the BoWex M-38. Regards, Maintenance", value: 6700, unit: rpm, line: 'c:3977'}
+- {lang: en, text: "Space is tight inside our guard. What is the outer diameter of a BoWex M-48?", value: 95, unit: mm, line: 'c:4328'}
+- {lang: en, text: "BoWex 65 SD shifting force", value: 350, unit: N, line: 'c:4459'}
+- {lang: en, text: "What is the maximum circumferential speed for the BoWex SD?", value: 20, unit: m/s, line: 'c:4446'}
+- {lang: en, text: "Rated torque of BoWex FLE-PA 65?", value: 650, unit: Nm, line: 'c:3997'}
+- {lang: en, text: "BoWex-ELASTIC 48 HE, 50 Shore: what is TKN?", value: 230, unit: Nm, line: 'c:4009'}
+- {lang: en, text: "We're relubricating a GEARex FA 30 tomorrow. How much grease goes in each half?", value: 0.18, unit: dm³, line: 'c:5843'}
+- {lang: en, text: "Biggest bore on a GEARex FA 25?", value: 98, unit: mm, line: 'c:5842'}
+- {lang: en, text: "what top speed is a radex n 50 good for", value: 8000, unit: rpm, line: 'c:6370'}
+- {lang: en, text: "I need the axial stiffness of a complete RIGIFLEX-N 75 for a bearing load check.", value: 340, unit: N/mm, line: 'c:6826'}
+- {lang: en, text: "Rigiflex-N 110 maximum torque?", value: 5400, unit: Nm, line: 'c:6768'}
+- {lang: en, text: "Static torsional stiffness, ROTEX GS 24 with 98 ShA spider", value: 3640, unit: Nm/rad, line: 'c:7178'}
+- {lang: en, text: "What is the radial stiffness of a ROTEX GS 28, 92 Shore A?", value: 1780, unit: N/mm, line: 'c:7181'}
+- {lang: en, text: "rotex gs 14 red spider nominal torque", value: 12.5, unit: Nm, line: 'c:7171'}
+- {lang: en, text: "Largest encoder shaft bore for COUNTEX 14?", value: 14, unit: mm, line: 'c:8244'}
+- {lang: en, text: "TOOLFLEX M 30 torsional stifness", value: 14800, unit: Nm/rad, line: 'c:8442'}
+- {lang: en, text: "Could you look up the axial spring stiffness of the TOOLFLEX M 38 bellows coupling?", value: 72, unit: N/mm, line: 'c:8443'}
+- {lang: en, text: "How tight should the clamp screw be on a Toolflex M 38?", value: 25, unit: Nm, line: 'c:8432'}
+- {lang: en, text: "max peripheral speed TOOLFLEX KN", value: 40, unit: m/s, line: 'c:8531'}
+- {lang: en, text: "For servo tuning I need the torsional stiffness of RADEX-NC 20 DK.", value: 15000, unit: Nm/rad, line: 'c:8859'}
+- {lang: en, text: "radex-nc 25 max speed", value: 10000, unit: rpm, line: 'c:8860'}
+- {lang: en, text: "Max bore of RUFLEX size 3?", value: 45, unit: mm, line: 'c:12529'}
+- {lang: en, text: "Hello, what is the highest permitted speed of the RUFLEX 2 torque limiter?", value: 4300, unit: rpm, line: 'c:12528'}
+- {lang: en, text: "syntex 35 maximum bore", value: 35, unit: mm, line: 'c:12802'}
+- {lang: en, text: "KTR-SI Compact size 1 - speed limit?", value: 2500, unit: rpm, line: 'c:13342'}
+- {lang: en, text: "How much torque will a CLAMPEX KTR 105 20x38 transmit?", value: 164, unit: Nm, line: 'c:13905'}
+- {lang: en, text: "Our fitter is on site with a KTR 100 42x75 locking assembly. What does he torque the screws to?", value: 37, unit: Nm, line: 'c:14579'}
+- {lang: en, text: "Surface pressure on the shaft for CLAMPEX KTR 200 35x60?", value: 222, unit: N/mm², line: 'c:13988'}
+- {lang: en, text: "What clamping force does the KTR clamping nut M36 give on a class 8.8 bolt?", value: 396000, unit: N, line: 'c:15106'}
+- {lang: en, text: "precision joint 2 G outer diameter", value: 36, unit: mm, line: 'c:15164'}
+- {lang: en, text: "What does the single universal joint 5 H weigh?", value: 1.2, unit: kg, line: 'c:15210'}
+- {lang: en, text: "Permissible radial force on the DATAFLEX 42/500 shaft?", value: 750, unit: N, line: 'c:15668'}
+- {lang: en, text: "dataflex 16/30 torsional stiffness", value: 2840, unit: Nm/rad, line: 'c:15536'}
+- {lang: en, text: "What bending moment can a DATAFLEX 22/50 withstand?", value: 10, unit: Nm, line: 'c:15606'}
+- {lang: en, text: "What load is permitted on damping ring D 230?", value: 3000, unit: N, line: 'c:9942'}
+- {lang: en, text: "Specific cooling capacity of the OPC 400-12D unit, please", value: 0.26, unit: kW/°C, line: 'c:11261'}
+- {lang: en, text: "How many kW does the TAK/T-2542 oil cooler dissipate?", value: 42, unit: kW, line: 'c:11481'}
+- {lang: en, text: "At what oil flow is the TAK/T-2352 rated?", value: 90, unit: l/min, line: 'c:11475'}
+- {lang: en, text: "PHE 200-40 plate cooler: water flow at the rating point?", value: 80, unit: l/min, line: 'c:11780'}
+- {lang: en, text: "max flow through thermostatic valve OTV1-45", value: 4, unit: m³/h, line: 'c:11843'}
+- {lang: en, text: "How many litres does the BSK 160 tank really hold?", value: 152, unit: l, line: 'c:11953'}
+- {lang: en, text: "weight of steel tank BNK 100 version A", value: 77, unit: kg, line: 'c:12012'}
+- {lang: en, text: "Oil side pressure drop of TAK/T-2362 in bar?", value: 0.9, unit: bar, line: 'c:11476'}
+- {lang: en, text: "Laser alignment is booked for Monday. What angular misalignment is allowed on ROTEX 48 with the 98 ShA spider, in degrees?", value: 1.1, unit: °, line: 'c:2352'}
+- {lang: en, text: "GEARex FA 40 n max", value: 4500, unit: rpm, line: 'c:5866'}
+- {lang: pl, text: "rotex 65 92 ShA moment nominalny", value: 625, unit: Nm, line: 'c:825'}
+- {lang: pl, text: "Dzień dobry, jaki moment maksymalny ma ROTEX 38 z łącznikiem 64 ShD?", value: 810, unit: Nm, line: 'c:821'}
+- {lang: pl, text: "Ile wynosi moment zmienny TKW dla Rotexa 55 z wkładką 98 Shore A?", value: 178, unit: Nm, line: 'c:905'}
+- {lang: pl, text: "Liczę drgania skrętne napędu. Potrzebuję sztywności dynamicznej ROTEX 42 92 ShA przy 1,0 TKN.", value: 23740, unit: Nm/rad, line: 'c:854'}
+- {lang: pl, text: "moc tłumienia rotex 38 98sha", value: 10.2, unit: W, line: 'c:902'}
+- {lang: pl, text: "Klient pyta, do jakiej średnicy można roztoczyć stalową piastę ROTEX 75.", value: 95, unit: mm, line: 'c:1324'}
+- {lang: pl, text: "jaki odstep E miedzy piastami w rotex 42 standard", value: 26, unit: mm, line: 'c:1316'}
+- {lang: pl, text: "Dopuszczalna odchyłka promieniowa ROTEX 55 z łącznikiem 64 ShD?", value: 0.27, unit: mm, line: 'c:2358'}
+- {lang: pl, text: "siła przełączania ROTEX SD 38", value: 150, unit: N, line: 'c:1922'}
+- {lang: pl, text: "Do jakiej prędkości obwodowej nadają się piasty ROTEX GS z pierścieniem zaciskającym light?", value: 50, unit: m/s, line: 'c:7687'}
+- {lang: pl, text: "Jaki moment znamionowy ma POLY-NORM 60?", value: 410, unit: Nm, line: 'c:2568'}
+- {lang: pl, text: "poly norm 90 maks obroty", value: 3300, unit: rpm, line: 'c:2572'}
+- {lang: pl, text: "Osiujemy pompę. Jakie przesunięcie promieniowe dopuszcza POLY-NORM 75?", value: 0.4, unit: mm, line: 'c:2570'}
+- {lang: pl, text: "moment bezwladnosci poly-norm AR 48", value: 0.0042, unit: kg·m², line: 'c:2709'}
+- {lang: pl, text: "Proszę o podanie średnicy zewnętrznej sprzęgła POLY-NORM AR 85.", value: 182, unit: mm, line: 'c:2714'}
+- {lang: pl, text: "REVOLEX KX 120 Tkmax", value: 20160, unit: Nm, line: 'c:3206'}
+- {lang: pl, text: "Musimy dobrać wciągnik do montażu. Ile waży REVOLEX KX 150?", value: 162, unit: kg, line: 'c:3298'}
+- {lang: pl, text: "revolex kx-d 120 moment nominlany", value: 14110, unit: Nm, line: 'c:3225'}
+- {lang: pl, text: "Jaki moment nominalny przenosi POLY PKD 25?", value: 1600, unit: Nm, line: 'c:3726'}
+- {lang: pl, text: "BoWex M-32 moment maksymalny", value: 180, unit: Nm, line: 'c:3976'}
+- {lang: pl, text: "Z jaką największą prędkością może pracować BoWex I-80?", value: 3150, unit: rpm, line: 'c:3981'}
+- {lang: pl, text: "długość całkowita bowex m-28", value: 84, unit: mm, line: 'c:4324'}
+- {lang: pl, text: "Jakiej siły trzeba do przełączenia BoWex 45 SD?", value: 250, unit: N, line: 'c:4458'}
+- {lang: pl, text: "Witam, poproszę Tkmax kołnierzowego BoWex FLE-PA 48.", value: 600, unit: Nm, line: 'c:3994'}
+- {lang: pl, text: "bowex elastic 65 HE 50 ShA moment nominalny", value: 400, unit: Nm, line: 'c:4012'}
+- {lang: pl, text: "Ile smaru na połówkę sprzęgła GEARex FA 20?", value: 0.08, unit: dm³, line: 'c:5841'}
+- {lang: pl, text: "masa kompletnego gearex FA 25", value: 16.83, unit: kg, line: 'c:5863'}
+- {lang: pl, text: "Szanowni Państwo, proszę o potwierdzenie momentu nominalnego GEARex FB 45. Dział Utrzymania Ruchu", value: 37000, unit: Nm, line: 'c:5867'}
+- {lang: pl, text: "radex-n 85 moment max", value: 4800, unit: Nm, line: 'c:6342'}
+- {lang: pl, text: "Ile obrotów wytrzyma RADEX-N 70?", value: 5900, unit: rpm, line: 'c:6372'}
+- {lang: pl, text: "Sztywność osiowa kompletnego RIGIFLEX-N 65?", value: 136, unit: N/mm, line: 'c:6825'}
+- {lang: pl, text: "rigiflex n 85 predkosc maksymalna", value: 11000, unit: rpm, line: 'c:6827'}
+- {lang: pl, text: "Wał wydłuża się po nagrzaniu. Jaką odchyłkę osiową dopuszcza RIGIFLEX-N 120?", value: 2.6, unit: mm, line: 'c:6769'}
+- {lang: pl, text: "dynamiczna sztywność skrętna ROTEX GS 38 98 ShA", value: 17160, unit: Nm/rad, line: 'c:7186'}
+- {lang: pl, text: "Jaka jest sztywność promieniowa łącznika 92 ShA w ROTEX GS 24?", value: 1480, unit: N/mm, line: 'c:7177'}
+- {lang: pl, text: "rotex gs 28 64shd TKN", value: 200, unit: Nm, line: 'c:7183'}
+- {lang: pl, text: "Countex 6 - jaki moment nominalny?", value: 0.3, unit: Nm, line: 'c:8243'}
+- {lang: pl, text: "Potrzebuję do modelu osi sztywności skrętnej TOOLFLEX M 42.", value: 36500, unit: Nm/rad, line: 'c:8444'}
+- {lang: pl, text: "toolflex M 20 sztywnosc promieniowa", value: 126, unit: N/mm, line: 'c:8441'}
+- {lang: pl, text: "Największy otwór w Toolflexie M 45?", value: 45, unit: mm, line: 'c:8434'}
+- {lang: pl, text: "Jakim momentem dokręcić śrubę zaciskową w RADEX-NC 25?", value: 25, unit: Nm, line: 'c:8849'}
+- {lang: pl, text: "RADEX-NC 35 EK sztywność skrętna", value: 72000, unit: Nm/rad, line: 'c:8861'}
+- {lang: pl, text: "Przy jakim momencie zrywa się sprzęgło magnetyczne MINEX-S SB 110/16?", value: 60, unit: Nm, line: 'c:8971'}
+- {lang: pl, text: "ruflex 4 max obroty", value: 2700, unit: rpm, line: 'c:12530'}
+- {lang: pl, text: "Na jaki największy otwór można wykonać RUFLEX 5?", value: 65, unit: mm, line: 'c:12531'}
+- {lang: pl, text: "Dopuszczalna prędkość obrotowa SYNTEX 25?", value: 1500, unit: rpm, line: 'c:12801'}
+- {lang: pl, text: "Ustawiamy czujnik krańcowy. Jaki skok przy przeciążeniu ma KTR-SI Compact 2?", value: 2.0, unit: mm, line: 'c:13343'}
+- {lang: pl, text: "clampex 105 16x32 moment dokrecenia srub", value: 4.9, unit: Nm, line: 'c:13901'}
+- {lang: pl, text: "Jaki moment przenosi pierścień rozprężno-zaciskowy KTR 100 40x65?", value: 1001, unit: Nm, line: 'c:14578'}
+- {lang: pl, text: "Sprawdzam wytrzymałość piasty. Jaki nacisk na piastę daje CLAMPEX KTR 100 35x60?", value: 130, unit: N/mm², line: 'c:14576'}
+- {lang: pl, text: "siła osiowa KTR 200 42x75", value: 95, unit: kN, line: 'c:13991'}
+- {lang: pl, text: "Jaką siłę docisku daje nakrętka zaciskowa M30 ze śrubą klasy 10.9?", value: 401000, unit: N, line: 'c:15104'}
+- {lang: pl, text: "ile waży przegub podwójny 1 GD", value: 0.45, unit: kg, line: 'c:15163'}
+- {lang: pl, text: "Przegub precyzyjny 4 H - jaka średnica zewnętrzna?", value: 45, unit: mm, line: 'c:15209'}
+- {lang: pl, text: "Maksymalna siła promieniowa dla momentomierza DATAFLEX 42/200?", value: 280, unit: N, line: 'c:15667'}
+- {lang: pl, text: "dataflex 16/50 dopuszczalna siła osiowa", value: 3.1, unit: kN, line: 'c:15537'}
+- {lang: pl, text: "Jaka jest masa samego DATAFLEX 42/1000?", value: 5.01, unit: kg, line: 'c:15669'}
+- {lang: pl, text: "Jaką wydajność ma pompa w agregacie OPC 200-16D?", value: 21.4, unit: l/min, line: 'c:11256'}
+- {lang: pl, text: "OPC 500-16D jednostkowa moc chłodzenia", value: 0.4, unit: kW/°C, line: 'c:11268'}
+- {lang: pl, text: "Moc chłodzenia TAK/T-2342?", value: 15, unit: kW, line: 'c:11474'}
+- {lang: pl, text: "Projektujemy przyłącze wody. Jaki strumień wody podano dla mocy znamionowej chłodnicy TAK/T-2562?", value: 70, unit: l/min, line: 'c:11483'}
+- {lang: pl, text: "przepływ oleju PHE 300-40", value: 120, unit: l/min, line: 'c:11781'}
+- {lang: pl, text: "Jaki maksymalny przepływ ma zawór termostatyczny OTV2-45?", value: 10, unit: m³/h, line: 'c:11846'}
+- {lang: pl, text: "ile litrow wchodzi do zbiornika BSK 250", value: 235, unit: l, line: 'c:11955'}
+- {lang: pl, text: "Proszę o masę zbiornika stalowego BSK 100, zamawiamy transport.", value: 70, unit: kg, line: 'c:11952'}
+- {lang: pl, text: "Pojemność zbiornika aluminiowego BAK 30?", value: 27, unit: l, line: 'c:10155'}
+- {lang: pl, text: "Do jakiej maksymalnej temperatury może pracować BoWex junior?", value: 100, unit: °C, line: 'c:4256'}
+- {lang: pl, text: "toolflex m 30 odchyłka kątowa", value: 2, unit: °, line: 'c:8442'}
+- {lang: pl, text: "Jaka jest graniczna prędkość obwodowa sprzęgła TOOLFLEX KN?", value: 40, unit: m/s, line: 'c:8531'}
+- {lang: ru, text: "ротекс 75 98 ShA номинальный момент", value: 1920, unit: Nm, line: 'c:826'}
+- {lang: ru, text: "Какой максимальный момент у ROTEX 24 со звёздочкой 92 Шор А?", value: 70, unit: Nm, line: 'c:819'}
+- {lang: ru, text: "Нагрузка пульсирующая. Какой переменный момент TKW допускает ROTEX 48 92 ShA?", value: 81, unit: Nm, line: 'c:855'}
+- {lang: ru, text: "Динамическая крутильная жёсткость ROTEX 48 98 ShA при номинальном моменте?", value: 65290, unit: Nm/rad, line: 'c:904'}
+- {lang: ru, text: "Здравствуйте! Какой максимальный диаметр отверстия у стальной ступицы ROTEX 55?", value: 74, unit: mm, line: 'c:1320'}
+- {lang: ru, text: "наружный диаметр ротекс 90", value: 200, unit: mm, line: 'c:1326'}
+- {lang: ru, text: "Каким моментом затягивать стопорный винт на стальной ступице ROTEX 65?", value: 17, unit: Nm, line: 'c:1322'}
+- {lang: ru, text: "Центруем насос. Какое радиальное смещение допустимо для Ротекс 38 со звездой 92 ShA?", value: 0.28, unit: mm, line: 'c:2351'}
+- {lang: ru, text: "С какой окружной скорости муфте ROTEX нужна динамическая балансировка?", value: 35, unit: m/s, line: 'c:878'}
+- {lang: ru, text: "поли-норм 100 номинальный момент", value: 2900, unit: Nm, line: 'c:2573'}
+- {lang: ru, text: "Подскажите максимальный крутящий момент POLY-NORM 55.", value: 600, unit: Nm, line: 'c:2567'}
+- {lang: ru, text: "Для расчёта колебаний нужна крутильная жёсткость POLY-NORM 42 при 1,0 TKN.", value: 26250, unit: Nm/rad, line: 'c:2565'}
+- {lang: ru, text: "сколько весит poly-norm AR 65", value: 8.8, unit: kg, line: 'c:2712'}
+- {lang: ru, text: "Какова общая длина муфты POLY-NORM AR 90?", value: 185, unit: mm, line: 'c:2715'}
+- {lang: ru, text: "REVOLEX KX-D 170 TKW", value: 14760, unit: Nm, line: 'c:3228'}
+- {lang: ru, text: "Проектируем кожух. Какой наружный диаметр у REVOLEX KX 120?", value: 370, unit: mm, line: 'c:3296'}
+- {lang: ru, text: "номинальный момент POLY PKZ 20", value: 820, unit: Nm, line: 'c:3724'}
+- {lang: ru, text: "Какие предельные обороты у муфты POLY PKD 28?", value: 2350, unit: rpm, line: 'c:3727'}
+- {lang: ru, text: "бовекс М-42 номинальный момнет", value: 100, unit: Nm, line: 'c:3978'}
+- {lang: ru, text: "Максимальная частота вращения BoWex M-28?", value: 8500, unit: rpm, line: 'c:3975'}
+- {lang: ru, text: "Заказчик спрашивает, до какого диаметра растачивается BoWex I-100.", value: 100, unit: mm, line: 'c:4331'}
+- {lang: ru, text: "Какое усилие нужно для переключения BoWex 100 SD?", value: 400, unit: N, line: 'c:4461'}
+- {lang: ru, text: "bowex SD максимальная окружная скорость", value: 20, unit: m/s, line: 'c:4446'}
+- {lang: ru, text: "BoWex FLE-PA 32 Tkn", value: 135, unit: Nm, line: 'c:3993'}
+- {lang: ru, text: "Добрый день. Нужен максимальный момент BoWex-ELASTIC 42 HE, твёрдость 50 ShA.", value: 450, unit: Nm, line: 'c:4006'}
+- {lang: ru, text: "Сколько смазки закладывать в полумуфту GEARex FA 40?", value: 0.35, unit: dm³, line: 'c:5845'}
+- {lang: ru, text: "момент затяжки болтов gearex FA 20", value: 72, unit: Nm, line: 'c:5862'}
+- {lang: ru, text: "Прошу сообщить момент инерции зубчатой муфты GEARex FA 30. Конструкторский отдел", value: 0.1808, unit: kg·m², line: 'c:5864'}
+- {lang: ru, text: "GEARex DA 90 номинальный момент", value: 380000, unit: Nm, line: 'c:5918'}
+- {lang: ru, text: "Радекс-Н 60, какой номинальный момент?", value: 690, unit: Nm, line: 'c:6339'}
+- {lang: ru, text: "radex-n 90 макс обороты", value: 4300, unit: rpm, line: 'c:6375'}
+- {lang: ru, text: "Какая осевая жёсткость у муфты RIGIFLEX-N 120 в сборе?", value: 600, unit: N/mm, line: 'c:6829'}
+- {lang: ru, text: "ригифлекс N 75 номинальный крутящий момент", value: 940, unit: Nm, line: 'c:6766'}
+- {lang: ru, text: "статическая крутильная жесткость ROTEX GS 28 98 ShA", value: 6410, unit: Nm/rad, line: 'c:7182'}
+- {lang: ru, text: "Нужна радиальная жёсткость ROTEX GS 38 с венцом 92 ShA, подскажете?", value: 2350, unit: N/mm, line: 'c:7185'}
+- {lang: ru, text: "ротекс GS 19 красная звездочка максимальный момент", value: 34, unit: Nm, line: 'c:7175'}
+- {lang: ru, text: "Наружный диаметр муфты энкодера COUNTEX 14?", value: 30, unit: mm, line: 'c:8244'}
+- {lang: ru, text: "тулфлекс M 45 крутильная жесткость", value: 64000, unit: Nm/rad, line: 'c:8445'}
+- {lang: ru, text: "Какова осевая жёсткость сильфонной муфты TOOLFLEX M 30?", value: 65, unit: N/mm, line: 'c:8442'}
+- {lang: ru, text: "Ставим TOOLFLEX M 38 на серводвигатель. До каких оборотов её можно крутить?", value: 7350, unit: rpm, line: 'c:8443'}
+- {lang: ru, text: "Допустимое радиальное смещение RADEX-NC 42 DK?", value: 0.5, unit: mm, line: 'c:8862'}
+- {lang: ru, text: "Какой момент срыва у магнитной муфты MINEX-S SC 135/20?", value: 145, unit: Nm, line: 'c:8974'}
+- {lang: ru, text: "Подскажите, пожалуйста, наибольшее отверстие предохранительной муфты RUFLEX 6.", value: 80, unit: mm, line: 'c:12532'}
+- {lang: ru, text: "Синтекс 50 - какая максимальная скорость вращения?", value: 1000, unit: rpm, line: 'c:12803'}
+- {lang: ru, text: "KTR-SI Compact 3 макс. диаметр отверстия", value: 50, unit: mm, line: 'c:13344'}
+- {lang: ru, text: "Какой момент передаёт зажимная втулка CLAMPEX KTR 105 18x35?", value: 90, unit: Nm, line: 'c:13903'}
+- {lang: ru, text: "давление на вал клампекс KTR 100 25х50", value: 208, unit: N/mm², line: 'c:14572'}
+- {lang: ru, text: "Какую осевую силу держит CLAMPEX KTR 100 45x75?", value: 72, unit: kN, line: 'c:14580'}
+- {lang: ru, text: "KTR 200 30x55 передаваемый момент", value: 769, unit: Nm, line: 'c:13986'}
+- {lang: ru, text: "шарнир 04 G наружный диаметр", value: 25, unit: mm, line: 'c:15161'}
+- {lang: ru, text: "Сколько весит двойной карданный шарнир 2 HD?", value: 0.7, unit: kg, line: 'c:15207'}
+- {lang: ru, text: "На валу датчика будет шкив. Какую радиальную силу выдерживает DATAFLEX 42/1000?", value: 1500, unit: N, line: 'c:15669'}
+- {lang: ru, text: "датафлекс 42/500 крутильная жёсткость", value: 102321, unit: Nm/rad, line: 'c:15668'}
+- {lang: ru, text: "Максимальный изгибающий момент для DATAFLEX 16/50?", value: 5.3, unit: Nm, line: 'c:15537'}
+- {lang: ru, text: "Какая допустимая нагрузка у демпфирующего кольца D 330?", value: 4100, unit: N, line: 'c:9942'}
+- {lang: ru, text: "подача насоса OPC 400-4D", value: 5.5, unit: l/min, line: 'c:11260'}
+- {lang: ru, text: "Удельная мощность охлаждения OPC 300-16D?", value: 0.24, unit: kW/°C, line: 'c:11259'}
+- {lang: ru, text: "Добрый день, какая мощность охлаждения у маслоохладителя TAK/T-2742?", value: 175, unit: kW, line: 'c:11490'}
+- {lang: ru, text: "TAK/T-2532 номинальный расход масла", value: 160, unit: l/min, line: 'c:11480'}
+- {lang: ru, text: "При каком расходе воды дана мощность пластинчатого теплообменника PHE 400-20?", value: 90, unit: l/min, line: 'c:11782'}
+- {lang: ru, text: "термостатический клапан OTV1-55 макс расход", value: 4, unit: m³/h, line: 'c:11844'}
+- {lang: ru, text: "Сколько литров вмещает стальной бак BSK 400?", value: 375, unit: l, line: 'c:11957'}
+- {lang: ru, text: "масса бака BNK 160 исполнение A", value: 112, unit: kg, line: 'c:12013'}
+- {lang: ru, text: "Какие потери давления по маслу у TAK/T-2572, в барах?", value: 0.8, unit: bar, line: 'c:11484'}
+- {lang: ru, text: "Допустимый угловой перекос ROTEX 42 со звёздочкой 64 ShD в градусах?", value: 0.9, unit: °, line: 'c:2359'}
+- {lang: en, text: "Customer has a ROTEX 42 with the 98 ShA spider on a conveyor and wants to know the rated torque. What do I tell him?", value: 450, unit: Nm, line: 'c:822'}
+- {lang: en, text: "rotex 24 64 shore D max torque", value: 150, unit: Nm, line: 'c:819'}
+- {lang: en, text: "What vibratory torque is allowed on ROTEX 38, 92 Shore A?", value: 49, unit: Nm, line: 'c:853'}
+- {lang: en, text: "For a torsional model I need the dynamic stiffness of ROTEX 28 98ShA at full rated torque.", value: 26770, unit: Nm/rad, line: 'c:901'}
+- {lang: en, text: "damping power rotex 42 92sha?", value: 12, unit: W, line: 'c:854'}
+- {lang: en, text: "Whats the outside diamter of a steel Rotex 24", value: 55, unit: mm, line: 'c:1310'}
+- {lang: en, text: "How far can a steel ROTEX 28 hub be bored out?", value: 40, unit: mm, line: 'c:1312'}
+- {lang: en, text: "We are aligning a pump set tomorrow. How much radial offset does ROTEX 48 with a 92 ShA spider tolerate at 1500 rpm?", value: 0.36, unit: mm, line: 'c:2351'}
+- {lang: en, text: "ROTEX SD 42 shifting force", value: 180, unit: N, line: 'c:1923'}
+- {lang: en, text: "How fast can a POLY-NORM 42 run?", value: 6950, unit: rpm, line: 'c:2565'}
+- {lang: en, text: "POLY-NORM 55 torsional stiffness at 1.0 TKN please", value: 38500, unit: Nm/rad, line: 'c:2567'}
+- {lang: en, text: "Need the weight of a Poly-Norm AR 48 for a shipping quote.", value: 3.7, unit: kg, line: 'c:2709'}
+- {lang: en, text: "overall length polynorm AR 38", value: 80, unit: mm, line: 'c:2707'}
+- {lang: en, text: "Could you confirm the maximum torque of REVOLEX KX 120?", value: 20160, unit: Nm, line: 'c:3206'}
+- {lang: en, text: "revolex kx-d 135 tkn", value: 18690, unit: Nm, line: 'c:3226'}
+- {lang: en, text: "We're making a guard for a REVOLEX KX 105. What is its outer diameter?", value: 330, unit: mm, line: 'c:3295'}
+- {lang: en, text: "POLY PKZ 10 nominal torqe", value: 100, unit: Nm, line: 'c:3718'}
+- {lang: en, text: "Speed limit for the POLY PKZ 14?", value: 4800, unit: rpm, line: 'c:3720'}
+- {lang: en, text: "Hello, what torque is the BoWex M-32 rated for? Thanks", value: 60, unit: Nm, line: 'c:3976'}
+- {lang: en, text: "bowex m19 max rpm", value: 11800, unit: rpm, line: 'c:3973'}
+- {lang: en, text: "How long is a BoWex M-28 overall when assembled?", value: 84, unit: mm, line: 'c:4324'}
+- {lang: en, text: "What force does it take to shift a BoWex SD 45?", value: 250, unit: N, line: 'c:4458'}
+- {lang: en, text: "BoWex FLE-PA 48 Tkmax", value: 600, unit: Nm, line: 'c:4891'}
+- {lang: en, text: "Our genset uses BoWex-ELASTIC 48 HE in 50 Shore. Rated torque?", value: 230, unit: Nm, line: 'c:5336'}
+- {lang: en, text: "radial stiffness of BoWex-ELASTIC 65 HE, 40 Shore A", value: 209, unit: N/mm, line: 'c:5338'}
+- {lang: en, text: "Maintenance asks how much grease goes into each half of a GEARex FA 20.", value: 0.08, unit: dm³, line: 'c:5841'}
+- {lang: en, text: "GEARex FA 15: tightening torque for the sleeve bolts?", value: 36, unit: Nm, line: 'c:5861'}
+- {lang: en, text: "biggest bore gearex FA 25", value: 98, unit: mm, line: 'c:5842'}
+- {lang: en, text: "What is the permissible speed of a size 10 GEARex?", value: 8500, unit: rpm, line: 'c:5860'}
+- {lang: en, text: "RADEX-N 50 rated torque", value: 330, unit: Nm, line: 'c:6338'}
+- {lang: en, text: "Would you kindly tell me the maximum speed of RADEX-N 38?", value: 12000, unit: rpm, line: 'c:6368'}
+- {lang: en, text: "T_KW for Radex N 42?", value: 60, unit: Nm, line: 'c:6337'}
+- {lang: en, text: "The motor vendor is asking for the axial stiffness of the RIGIFLEX-N 65. Do we have that?", value: 136, unit: N/mm, line: 'c:6825'}
+- {lang: en, text: "rigiflex-n 75 axial displacement allowed", value: 1.8, unit: mm, line: 'c:6766'}
+- {lang: en, text: "Angular misalignment per disc pack on RIGIFLEX-N 50?", value: 0.7, unit: °, line: 'c:6764'}
+- {lang: en, text: "ROTEX GS 19 98 ShA radial stiffness", value: 2010, unit: N/mm, line: 'c:7175'}
+- {lang: en, text: "I'm tuning a servo axis. What's the static torsional stiffness of ROTEX GS 14 with the 98 Shore A spider?", value: 171.9, unit: Nm/rad, line: 'c:7171'}
+- {lang: en, text: "rotex gs 12 92 sha nominal torque", value: 5, unit: Nm, line: 'c:7166'}
+- {lang: en, text: "COUNTEX 6 torsional stiffness", value: 48, unit: Nm/rad, line: 'c:8243'}
+- {lang: en, text: "How stiff in torsion is the TOOLFLEX M 20 bellows coupling?", value: 6600, unit: Nm/rad, line: 'c:8441'}
+- {lang: en, text: "toolflex M 30 axial stifness", value: 65, unit: N/mm, line: 'c:8442'}
+- {lang: en, text: "What do I torque the clamping screw to on a TOOLFLEX M 20?", value: 6, unit: Nm, line: 'c:8430'}
+- {lang: en, text: "What peripheral speed is TOOLFLEX KN good for?", value: 40, unit: m/s, line: 'c:8531'}
+- {lang: en, text: "max circumferential speed BoWex SD", value: 20, unit: m/s, line: 'c:4446'}
+- {lang: en, text: "RADEX-NC 15 DK, torsional stiffness?", value: 6000, unit: Nm/rad, line: 'c:8858'}
+- {lang: en, text: "Largest shaft a RADEX-NC 20 will take?", value: 25, unit: mm, line: 'c:8848'}
+- {lang: en, text: "At what torque does the MINEX-S SB 60/8 break away?", value: 14, unit: Nm, line: 'c:8966'}
+- {lang: en, text: "MINEX-S SA 46/6 outer rotor weight", value: 0.619, unit: kg, line: 'c:8964'}
+- {lang: en, text: "ruflex 1 max speed", value: 5600, unit: rpm, line: 'c:12527'}
+- {lang: en, text: "What is the highest slip torque I can set on a RUFLEX 2 with 2TF springs?", value: 280, unit: Nm, line: 'c:12528'}
+- {lang: en, text: "SYNTEX 25 maximum bore pls", value: 25, unit: mm, line: 'c:12801'}
+- {lang: en, text: "How heavy is the KTR-SI size 2?", value: 2.27, unit: kg, line: 'c:13210'}
+- {lang: en, text: "We need to position a limit switch. What is the stroke on overload of KTR-SI Compact size 0?", value: 1.5, unit: mm, line: 'c:13341'}
+- {lang: en, text: "clampex ktr 105 10x20 transmissible torque", value: 17, unit: Nm, line: 'c:13896'}
+- {lang: en, text: "How much axial force can a CLAMPEX KTR 200 25x50 hold?", value: 51, unit: kN, line: 'c:13984'}
+- {lang: en, text: "I'm checking the hub wall. Surface pressure on the hub for KTR 250 10x16?", value: 120, unit: N/mm², line: 'c:14123'}
+- {lang: en, text: "KTR 100 28x55 screw tightening torque", value: 15, unit: Nm, line: 'c:14573'}
+- {lang: en, text: "Which spanner size for the nut of CLAMPEX KTR 130 8x16?", value: 17, unit: mm, line: 'c:14426'}
+- {lang: en, text: "Clamping force of the KTR clamping nut M24 on a class 8.8 bolt?", value: 174000, unit: N, line: 'c:15102'}
+- {lang: en, text: "precision joint 04 H outer diameter", value: 25, unit: mm, line: 'c:15204'}
+- {lang: en, text: "How much radial force may act on a DATAFLEX 16/30?", value: 37, unit: N, line: 'c:15536'}
+- {lang: en, text: "dataflex 22/20 torsional stiffness", value: 2865, unit: Nm/rad, line: 'c:15605'}
+- {lang: en, text: "Permissible load on damping ring D 190?", value: 1800, unit: N, line: 'c:9942'}
+- {lang: en, text: "What bending moment can the DT 300 damping ring carry?", value: 175, unit: Nm, line: 'c:10007'}
+- {lang: en, text: "What's the pump flow of the OPC 200-12D cooler unit?", value: 16.7, unit: l/min, line: 'c:11255'}
+- {lang: en, text: "At what oil flow is the TAK/T-2332 rated?", value: 65, unit: l/min, line: 'c:11473'}
+- {lang: en, text: "TAK/T 2342 cooling capacity", value: 15, unit: kW, line: 'c:11474'}
+- {lang: en, text: "heat exchange area of TAK-508", value: 0.73, unit: m², line: 'c:11717'}
+- {lang: en, text: "Good morning, how many litres does the BSK 100 steel tank actually hold?", value: 92, unit: l, line: 'c:11952'}
+- {lang: en, text: "OTV1-45 thermostat valve max flow", value: 4, unit: m³/h, line: 'c:11843'}
+- {lang: pl, text: "Dzień dobry, jaki moment nominalny ma ROTEX 38 z łącznikiem 64 ShD?", value: 405, unit: Nm, line: 'c:821'}
+- {lang: pl, text: "rotex 55 92sha moment maksymalny", value: 820, unit: Nm, line: 'c:824'}
+- {lang: pl, text: "Jaki moment zmienny dopuszcza ROTEX 42 z wkładką 98 Shore A?", value: 117, unit: Nm, line: 'c:903'}
+- {lang: pl, text: "Liczę drgania skrętne napędu. Potrzebuję sztywności dynamicznej ROTEX 24 92 ShA przy pełnym TKN.", value: 4860, unit: Nm/rad, line: 'c:851'}
+- {lang: pl, text: "moc tlumienia rotex 48 98 sha", value: 13.8, unit: W, line: 'c:904'}
+- {lang: pl, text: "Jaką średnicę zewnętrzną ma stalowy Rotex 19?", value: 40, unit: mm, line: 'c:1308'}
+- {lang: pl, text: "Jakim momentem dokręcić wkręt ustalający w stalowej piaście ROTEX 28?", value: 10, unit: Nm, line: 'c:1312'}
+- {lang: pl, text: "ROTEX 28, łącznik 92 ShA - dopuszczalna odchyłka kątowa w stopniach?", value: 0.9, unit: °, line: 'c:2352'}
+- {lang: pl, text: "Jaka siła jest potrzebna do przełączenia ROTEX SD 48?", value: 200, unit: N, line: 'c:1924'}
+- {lang: pl, text: "poly-norm 38 Tkmax", value: 180, unit: Nm, line: 'c:2564'}
+- {lang: pl, text: "Proszę o podanie sztywności skrętnej POLY-NORM 32 przy 1,0 TKN.", value: 7820, unit: Nm/rad, line: 'c:2563'}
+- {lang: pl, text: "Klient dorabia osłonę i pyta o średnicę zewnętrzną POLY-NORM AR 55.", value: 118, unit: mm, line: 'c:2710'}
+- {lang: pl, text: "moment bezwładności poly norm AR 42", value: 0.0026, unit: kg·m², line: 'c:2708'}
+- {lang: pl, text: "Ile wynosi moment znamionowy Revolexa KX 135?", value: 14030, unit: Nm, line: 'c:3207'}
+- {lang: pl, text: "Musimy dobrać wciągnik do montażu. Ile waży REVOLEX KX 120?", value: 96, unit: kg, line: 'c:3296'}
+- {lang: pl, text: "REVOLEX KX-D 120 TKW", value: 5640, unit: Nm, line: 'c:3225'}
+- {lang: pl, text: "masa sprzegla POLY PKZ 12", value: 5.4, unit: kg, line: 'c:3719'}
+- {lang: pl, text: "Jaki moment nominalny przenosi POLY PKZ 9?", value: 72, unit: Nm, line: 'c:3717'}
+- {lang: pl, text: "BoWex M-38 moment maksymalny?", value: 240, unit: Nm, line: 'c:3977'}
+- {lang: pl, text: "Do ilu obrotów może pracować bowex M-28?", value: 8500, unit: rpm, line: 'c:3975'}
+- {lang: pl, text: "srednica zewnetrzna bowex m-24", value: 53, unit: mm, line: 'c:4323'}
+- {lang: pl, text: "siła przełączania BoWex SD 28", value: 180, unit: N, line: 'c:4456'}
+- {lang: pl, text: "W koparce mamy BoWex FLE-PA 65. Jaki ma moment nominalny?", value: 650, unit: Nm, line: 'c:4897'}
+- {lang: pl, text: "Sztywność promieniowa BoWex-ELASTIC 42 HE 40 Sh?", value: 142, unit: N/mm, line: 'c:5332'}
+- {lang: pl, text: "bowex elastic 65 HE maks. obroty", value: 4500, unit: rpm, line: 'c:5338'}
+- {lang: pl, text: "Witam, proszę o moment nominalny sprzęgła zębatego GEARex FA 20. Pozdrawiam, dział UR", value: 3500, unit: Nm, line: 'c:5862'}
+- {lang: pl, text: "ile smaru na połówkę gearex FA 15", value: 0.04, unit: dm³, line: 'c:5840'}
+- {lang: pl, text: "Jakim momentem dokręca się śruby tulei w GEARex FA 25?", value: 125, unit: Nm, line: 'c:5863'}
+- {lang: pl, text: "Na jaki maksymalny otwór można roztoczyć piastę GEARex FA 20?", value: 80, unit: mm, line: 'c:5841'}
+- {lang: pl, text: "radex-n 60 moment maksymlany", value: 1380, unit: Nm, line: 'c:6339'}
+- {lang: pl, text: "Jaka jest dopuszczalna prędkość obrotowa RADEX-N 35?", value: 13000, unit: rpm, line: 'c:6367'}
+- {lang: pl, text: "Odchyłka osiowa dla RADEX-N 50 w wykonaniu NN?", value: 1.6, unit: mm, line: 'c:6338'}
+- {lang: pl, text: "sztywność osiowa RIGIFLEX-N 75", value: 340, unit: N/mm, line: 'c:6826'}
+- {lang: pl, text: "Do karty danych pompy brakuje mi momentu nominalnego RIGIFLEX-N 85. Ile wynosi?", value: 1700, unit: Nm, line: 'c:6767'}
+- {lang: pl, text: "rigiflex n 50 max obroty", value: 18000, unit: rpm, line: 'c:6824'}
+- {lang: pl, text: "Jaką sztywność promieniową ma ROTEX GS 24 z łącznikiem 98 ShA?", value: 2560, unit: N/mm, line: 'c:7178'}
+- {lang: pl, text: "ROTEX GS 19 92 ShA statyczna sztywność skrętna", value: 1090, unit: Nm/rad, line: 'c:7174'}
+- {lang: pl, text: "rotex gs 9 98sha tkmax", value: 10, unit: Nm, line: 'c:7163'}
+- {lang: pl, text: "Do jakiej prędkości obwodowej można stosować ROTEX GS z piastami 6.0 light?", value: 50, unit: m/s, line: 'c:7687'}
+- {lang: pl, text: "Jaki największy wałek enkodera wejdzie w COUNTEX 14?", value: 14, unit: mm, line: 'c:8244'}
+- {lang: pl, text: "toolflex M 38 sztywnosc skretna", value: 24900, unit: Nm/rad, line: 'c:8443'}
+- {lang: pl, text: "Poproszę sztywność promieniową mieszkowego TOOLFLEX M 20.", value: 126, unit: N/mm, line: 'c:8441'}
+- {lang: pl, text: "Mam mało miejsca w obudowie. Jaka jest długość całkowita TOOLFLEX M 30?", value: 72, unit: mm, line: 'c:8431'}
+- {lang: pl, text: "TOOLFLEX KN maks. prędkość obwodowa", value: 40, unit: m/s, line: 'c:8531'}
+- {lang: pl, text: "Sztywność skrętna RADEX-NC 10 w wykonaniu EK?", value: 5600, unit: Nm/rad, line: 'c:8857'}
+- {lang: pl, text: "moment dokręcania śruby zaciskowej radex-nc 15", value: 10, unit: Nm, line: 'c:8847'}
+- {lang: pl, text: "Jaki moment zerwania ma sprzęgło magnetyczne MINEX-S SB 75/10?", value: 24, unit: Nm, line: 'c:8968'}
+- {lang: pl, text: "Ile waży wirnik wewnętrzny MINEX-S SA 60/8?", value: 0.563, unit: kg, line: 'c:8965'}
+- {lang: pl, text: "RUFLEX 01 maksymalny otwór", value: 22, unit: mm, line: 'c:12526'}
+- {lang: pl, text: "Klient pyta, jakie maksymalne obroty wytrzyma Ruflex 2.", value: 4300, unit: rpm, line: 'c:12528'}
+- {lang: pl, text: "Jaki najwyższy moment da się nastawić na SYNTEX 20 DK2?", value: 30, unit: Nm, line: 'c:12800'}
+- {lang: pl, text: "masa KTR-SI rozmiar 1", value: 1.3, unit: kg, line: 'c:13209'}
+- {lang: pl, text: "KTR-SI Compact 1 - prędkość maksymalna?", value: 2500, unit: rpm, line: 'c:13342'}
+- {lang: pl, text: "Jaki nacisk na wał wywiera pierścień CLAMPEX KTR 105 8x18?", value: 123, unit: N/mm², line: 'c:13893'}
+- {lang: pl, text: "Ile Nm przeniesie clampex KTR 200 30x55?", value: 769, unit: Nm, line: 'c:13986'}
+- {lang: pl, text: "KTR 250 15x24 siła osiowa", value: 19, unit: kN, line: 'c:14127'}
+- {lang: pl, text: "Monter stoi przy maszynie i pyta, jakim momentem dokręcić śruby w KTR 400 30x55 (zwykła aplikacja, bez zginania).", value: 17, unit: Nm, line: 'c:14327'}
+- {lang: pl, text: "waga pierscienia ktr 100 20x47", value: 0.23, unit: kg, line: 'c:14569'}
+- {lang: pl, text: "Jaką siłę docisku daje nakrętka zaciskowa M30 przy śrubie klasy 10.9?", value: 401000, unit: N, line: 'c:15104'}
+- {lang: pl, text: "Długość całkowita przegubu 03 G?", value: 48, unit: mm, line: 'c:15160'}
+- {lang: pl, text: "DATAFLEX 22/50 maksymalna siła promieniowa", value: 84, unit: N, line: 'c:15606'}
+- {lang: pl, text: "Jaka jest sztywność skrętna samego momentomierza DATAFLEX 16/10?", value: 910, unit: Nm/rad, line: 'c:15535'}
+- {lang: pl, text: "Jakie obciążenie promieniowe wytrzyma pierścień tłumiący DT 250?", value: 720, unit: N, line: 'c:10006'}
+- {lang: pl, text: "pierścień tłumiący D 150 dopuszczalna siła", value: 650, unit: N, line: 'c:9942'}
+- {lang: pl, text: "Jaki wydatek ma pompa w chłodnicy OPC 300-4D?", value: 5.5, unit: l/min, line: 'c:11257'}
+- {lang: pl, text: "Przy jakim przepływie wody podana jest moc chłodnicy TAK/T-2352?", value: 19, unit: l/min, line: 'c:11475'}
+- {lang: pl, text: "ile wazy chlodnica TAK/T 2322", value: 4, unit: kg, line: 'c:11552'}
+- {lang: pl, text: "Dla jakiego przepływu oleju podano dane chłodnicy płytowej PHE 100-20?", value: 60, unit: l/min, line: 'c:11779'}
+- {lang: pl, text: "Ile litrów mieści zbiornik aluminiowy BAK 30?", value: 27, unit: l, line: 'c:10155'}
+- {lang: pl, text: "Potrzebuję do wysyłki masy zbiornika BNK 100, wykonanie A.", value: 77, unit: kg, line: 'c:12012'}
+- {lang: ru, text: "Здравствуйте! Какой номинальный момент у ROTEX 28 со звёздочкой 98 Shore A?", value: 160, unit: Nm, line: 'c:820'}
+- {lang: ru, text: "ротекс 48 64 ShD максимальный момент", value: 1310, unit: Nm, line: 'c:823'}
+- {lang: ru, text: "Какой знакопеременный момент допускает ROTEX 28, венец 92 ShA?", value: 25, unit: Nm, line: 'c:852'}
+- {lang: ru, text: "Считаем крутильные колебания. Нужна динамическая жёсткость ROTEX 38 98 ShA при полном номинальном моменте.", value: 48570, unit: Nm/rad, line: 'c:902'}
+- {lang: ru, text: "мощность демпфирования rotex 24 98sha", value: 6.6, unit: W, line: 'c:900'}
+- {lang: ru, text: "Какой наружный диаметр у стального Ротекса 38?", value: 80, unit: mm, line: 'c:1314'}
+- {lang: ru, text: "макс расточка стальной ступицы ROTEX 24", value: 35, unit: mm, line: 'c:1310'}
+- {lang: ru, text: "Центруем насос. Какое радиальное смещение допустимо для ROTEX 42 со звездочкой 64 ShD при 1500 об/мин?", value: 0.23, unit: mm, line: 'c:2358'}
+- {lang: ru, text: "Подскажите номинальный момент поли-норм 60", value: 410, unit: Nm, line: 'c:2568'}
+- {lang: ru, text: "POLY-NORM 48 Tkw", value: 88, unit: Nm, line: 'c:2566'}
+- {lang: ru, text: "Какова крутильная жесткость POLY-NORM 42 при 1,0 TKN?", value: 26250, unit: Nm/rad, line: 'c:2565'}
+- {lang: ru, text: "Сколько весит POLY-NORM AR 32? Нужно для транспортной накладной.", value: 1.4, unit: kg, line: 'c:2706'}
+- {lang: ru, text: "револекс KX 150 максимальный момент", value: 35920, unit: Nm, line: 'c:3208'}
+- {lang: ru, text: "Прошу сообщить общую длину муфты REVOLEX KX 135.", value: 300, unit: mm, line: 'c:3297'}
+- {lang: ru, text: "момент инерции REVOLEX KX 105", value: 0.771, unit: kg·m², line: 'c:3295'}
+- {lang: ru, text: "На какой номинальный момент рассчитана POLY PKZ 12?", value: 170, unit: Nm, line: 'c:3719'}
+- {lang: ru, text: "poly pkz 10 наружний диаметр", value: 107, unit: mm, line: 'c:3718'}
+- {lang: ru, text: "бовекс М-42 номинальный момент", value: 100, unit: Nm, line: 'c:3978'}
+- {lang: ru, text: "Клиент спрашивает, до каких оборотов можно крутить BoWex M-24.", value: 10600, unit: rpm, line: 'c:3974'}
+- {lang: ru, text: "Максимальное отверстие в ступице BoWex M-19?", value: 20, unit: mm, line: 'c:4322'}
+- {lang: ru, text: "Какое усилие нужно, чтобы переключить BoWex SD 24?", value: 140, unit: N, line: 'c:4455'}
+- {lang: ru, text: "Какая максимальная окружная скорость у BoWex SD?", value: 20, unit: m/s, line: 'c:4446'}
+- {lang: ru, text: "BoWex FLE-PA 48 ном. момент", value: 240, unit: Nm, line: 'c:4891'}
+- {lang: ru, text: "Нужна радиальная жёсткость BoWex-ELASTIC 48 HE, 40 Шор.", value: 176, unit: N/mm, line: 'c:5335'}
+- {lang: ru, text: "На дизеле стоит BoWex-ELASTIC 65 HE твёрдостью 65 Sh. Какой у неё максимальный момент?", value: 1500, unit: Nm, line: 'c:5340'}
+- {lang: ru, text: "gearex FA 25 номинальный крутящий момент", value: 6500, unit: Nm, line: 'c:5863'}
+- {lang: ru, text: "Сколько смазки закладывать в одну полумуфту GEARex FA 25?", value: 0.12, unit: dm³, line: 'c:5842'}
+- {lang: ru, text: "Предельные обороты зубчатой муфты GEARex FA 20?", value: 6900, unit: rpm, line: 'c:5862'}
+- {lang: ru, text: "масса муфты GEARex FA 15 в сборе", value: 6.38, unit: kg, line: 'c:5861'}
+- {lang: ru, text: "Добрый день. Уточните, пожалуйста, номинальный момент RADEX-N 70.", value: 1100, unit: Nm, line: 'c:6340'}
+- {lang: ru, text: "радекс-н 42 макс обороты", value: 10000, unit: rpm, line: 'c:6369'}
+- {lang: ru, text: "Какой угловой перекос допускает один пакет пластин RADEX-N 38?", value: 1, unit: °, line: 'c:6336'}
+- {lang: ru, text: "Осевая жёсткость RIGIFLEX-N 50?", value: 75, unit: N/mm, line: 'c:6824'}
+- {lang: ru, text: "rigiflex-n 65 максимальный момнет", value: 900, unit: Nm, line: 'c:6765'}
+- {lang: ru, text: "Проектируем кожух, нужен наружный диаметр RIGIFLEX-N 75.", value: 138, unit: mm, line: 'c:6908'}
+- {lang: ru, text: "радиальная жесткость ROTEX GS 14 92 ShA", value: 336, unit: N/mm, line: 'c:7170'}
+- {lang: ru, text: "Для настройки сервопривода нужна статическая крутильная жёсткость ROTEX GS 24 с венцом 98 ShA.", value: 3640, unit: Nm/rad, line: 'c:7178'}
+- {lang: ru, text: "Ротекс GS 19 64 ShD номинальный момент?", value: 21, unit: Nm, line: 'c:7176'}
+- {lang: ru, text: "До какой окружной скорости работает ROTEX GS со стальными ступицами с зажимным кольцом?", value: 40, unit: m/s, line: 'c:7728'}
+- {lang: ru, text: "COUNTEX 14 жесткость на кручение", value: 235, unit: Nm/rad, line: 'c:8244'}
+- {lang: ru, text: "Какой момент передаёт сильфонная муфта TOOLFLEX M 30?", value: 35, unit: Nm, line: 'c:8442'}
+- {lang: ru, text: "тулфлекс M 16 осевая жесткость", value: 29, unit: N/mm, line: 'c:8440'}
+- {lang: ru, text: "Каким моментом тянуть зажимной винт на TOOLFLEX M 38?", value: 25, unit: Nm, line: 'c:8432'}
+- {lang: ru, text: "RADEX-NC 20 DK крутильная жёсткость", value: 15000, unit: Nm/rad, line: 'c:8859'}
+- {lang: ru, text: "Подскажите внешний диаметр RADEX-NC 10, пожалуйста.", value: 35, unit: mm, line: 'c:8846'}
+- {lang: ru, text: "момент срыва магнитной муфты MINEX-S SC 75/10", value: 40, unit: Nm, line: 'c:8969'}
+- {lang: ru, text: "Сколько весит наружный ротор MINEX-S SA 75/10?", value: 1.362, unit: kg, line: 'c:8967'}
+- {lang: ru, text: "руфлекс 0 максимальная частота вращения", value: 8500, unit: rpm, line: 'c:12525'}
+- {lang: ru, text: "До какого максимального момента настраивается RUFLEX 1 с пружинами 1TF?", value: 75, unit: Nm, line: 'c:12527'}
+- {lang: ru, text: "Какие обороты допускает предохранительная муфта SYNTEX 25?", value: 1500, unit: rpm, line: 'c:12801'}
+- {lang: ru, text: "KTR-SI размер 3 вес", value: 3.88, unit: kg, line: 'c:13211'}
+- {lang: ru, text: "Какой максимальный диаметр отверстия у KTR-SI Compact 01?", value: 20, unit: mm, line: 'c:13340'}
+- {lang: ru, text: "Какой момент передаст втулка CLAMPEX KTR 105 12х22?", value: 21, unit: Nm, line: 'c:13898'}
+- {lang: ru, text: "Проверяю ступицу на прочность. Какое давление на ступицу создаёт KTR 200 20x47?", value: 124, unit: N/mm², line: 'c:13981'}
+- {lang: ru, text: "момент затяжки винтов клампекс KTR 250 8x15", value: 5, unit: Nm, line: 'c:14121'}
+- {lang: ru, text: "Какую осевую силу держит CLAMPEX KTR 100 30x55?", value: 40, unit: kN, line: 'c:14574'}
+- {lang: ru, text: "KTR 130 12x22 передаваемый момент", value: 65.3, unit: Nm, line: 'c:14429'}
+- {lang: ru, text: "Усилие зажима гайки KTR М27 с болтом класса 8.8?", value: 224000, unit: N, line: 'c:15103'}
+- {lang: ru, text: "сколько весит шарнир 05 H", value: 0.2, unit: kg, line: 'c:15205'}
+- {lang: ru, text: "На стенде будет ременная передача. Какая радиальная сила допустима для DATAFLEX 22/20?", value: 42, unit: N, line: 'c:15605'}
+- {lang: ru, text: "датафлекс 22/50 крутильная жесткость", value: 7163, unit: Nm/rad, line: 'c:15606'}
+- {lang: ru, text: "Какую нагрузку выдерживает демпфирующее кольцо D 230?", value: 3000, unit: N, line: 'c:9942'}
+- {lang: ru, text: "допустимый изгибающий момент кольца DT 250", value: 65, unit: Nm, line: 'c:10007'}
+- {lang: ru, text: "Какая подача насоса у охладителя OPC 300-16D?", value: 21.4, unit: l/min, line: 'c:11259'}
+- {lang: ru, text: "удельная мощность охлаждения OPC 300-12D", value: 0.22, unit: kW/°C, line: 'c:11258'}
+- {lang: ru, text: "При каком расходе масла указана мощность теплообменника TAK/T-2322?", value: 50, unit: l/min, line: 'c:11472'}
+- {lang: ru, text: "Какой объём масла в охладителе TAK/T 2332?", value: 0.7, unit: l, line: 'c:11553'}
+- {lang: ru, text: "Добрый день, какая фактическая вместимость у стального бака BSK 63?", value: 59, unit: l, line: 'c:11951'}
+- {lang: ru, text: "термостатический клапан OTV2-45 макс. расход", value: 10, unit: m³/h, line: 'c:11846'}
