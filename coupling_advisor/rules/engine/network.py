@@ -1,7 +1,8 @@
 """Compiles rules into an experta engine, and runs it."""
 
+import threading
 from collections.abc import Callable, Sequence
-from functools import cache, reduce
+from functools import reduce
 from operator import or_
 from typing import Any
 
@@ -9,11 +10,16 @@ from .compat import NOT, Engine, Fact, L, Rule
 from .context import Context
 from .registry import STAGES, RuleSpec
 
+_FACT_TYPES: dict[str, Any] = {}
+_compiling = threading.Lock()  # experta shares the checks that it compiles between engines
 
-@cache
+
 def fact_type(name: str) -> Any:
-    """Each named fact is an experta fact type with one slot."""
-    return type(name, (Fact,), {})
+    """Each named fact is an experta fact type with one slot.
+
+    `functools.cache` may give two threads a class each, and a rule on the one never fires on the other.
+    """
+    return _FACT_TYPES.get(name) or _FACT_TYPES.setdefault(name, type(name, (Fact,), {}))
 
 
 def _pattern(name: str, values: tuple[Any, ...]) -> Any:
@@ -38,7 +44,8 @@ class Network:
         members: dict[str, Callable[..., Any]] = {
             f"rule_{place}": _compile(spec, salience=-place) for place, spec in enumerate(ordered)
         }
-        self._engine = type("RuleBase", (Engine,), members)()
+        with _compiling:
+            self._engine = type("RuleBase", (Engine,), members)()
         self._matched = {name for spec in rules for name in (*spec.when, *spec.unless)}
         # experta would search the engine's members for these at every reset.
         initial = self._engine.get_deffacts()
