@@ -244,27 +244,31 @@ def _write_topics(
     _note_quantities(draft, question, topics)
 
 
-def _write_stated(draft: Draft, question: Question, mention: Mention) -> None:
-    """A spider's own table may give a wider temperature range than the one that the coupling is rated for."""
+def _write_unasked(draft: Draft, question: Question, mention: Mention, name: str) -> None:
+    """A figure given besides, which a following "and 48?" does not ask for again."""
     asked = list(draft.properties)
-    for name in dict.fromkeys(fact.property for fact in draft.facts):
-        stated = f"stated_{name}"
-        if any(one.get(stated) not in (None, one.get(name)) for one in products_of(mention)):
-            figures.answer_topic(draft, question, mention, Topic((Tier((stated,)),)))
+    figures.answer_topic(draft, question, mention, Topic((Tier((name,)),)))
     draft.properties = asked
 
 
+def _write_stated(draft: Draft, question: Question, mention: Mention) -> None:
+    """A spider's own table may give a wider temperature range than the one that the coupling is rated for."""
+    for name in dict.fromkeys(fact.property for fact in draft.facts):
+        stated = f"stated_{name}"
+        if any(one.get(stated) not in (None, one.get(name)) for one in products_of(mention)):
+            _write_unasked(draft, question, mention, stated)
+
+
 def _write_kin(draft: Draft, question: Question, mention: Mention) -> None:
-    given, asked, before = {fact.property for fact in draft.facts}, list(draft.properties), len(draft.facts)
+    given, before = {fact.property for fact in draft.facts}, len(draft.facts)
     said = {concept for topic in question.topics for concept in topic.concepts}
     said |= question.concepts.intersection(group("settling"))
     tiers = [tier for topic in question.topics for tier in topic.tiers if given.intersection(tier.asked)]
     for name in kin_of(given, said):
         written = len(draft.paragraphs)
-        figures.answer_topic(draft, question, mention, Topic((Tier((name,)),)))
+        _write_unasked(draft, question, mention, name)
         if any(name in tier.beside for tier in tiers):  # The text has it already.
             del draft.paragraphs[written:]
-    draft.properties = asked
     if len(draft.facts) > before:
         lead = draft.say("kin", words=question.loose) if question.loose else draft.say("readings")
         draft.paragraphs.insert(0, lead)

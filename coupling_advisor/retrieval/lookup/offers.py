@@ -6,7 +6,7 @@ from ...knowledge import load
 from .cells import products_of
 from .figures import find_cells
 from .kin import kin_of
-from .question import read_question
+from .question import Question, read_question
 from .topics import Tier, Topic, group, topics_in
 from .wording import label
 
@@ -23,7 +23,10 @@ class Offer:
 
 def asks_figure(text: str) -> bool:
     """Whether it names a size and a measure, and asks for no explanation."""
-    question = read_question(text)
+    return _asks_figure(read_question(text))
+
+
+def _asks_figure(question: Question) -> bool:
     if not (question.named and all(mention.size and products_of(mention) for mention in question.mentions)):
         return False
     if question.has("prose", "advice", "meaning", "commercial"):
@@ -42,7 +45,7 @@ def offers(text: str, language: str) -> list[Offer]:
     ['POLY-NORM 48: rated torque T_KN', 'POLY-NORM 48: maximum torque T_Kmax']
     """
     question = read_question(text)
-    if not asks_figure(text) or len(question.mentions) > 1:
+    if not _asks_figure(question) or len(question.mentions) > 1:
         return []
     mention = question.mentions[0]
     measures = [topic for concept in sorted(question.concepts) for topic in topics_in([concept])]

@@ -121,7 +121,7 @@ def read_question(text: str, about: Sequence[Mention] = ()) -> Question:
         # In "axial backlash" and "shrink disc torque" the trait may be only a manner of speaking.
         topics = [topic for topic in topics if not topic.is_trait] or topics
         topics = [t for n, t in enumerate(topics) if all(t.lead != other.lead for other in topics[:n])]
-        question.crowded |= len({topic.lead for topic in topics}) > 1
+        question.crowded |= len(topics) > 1
         question.topics += [topic for topic in topics if topic not in question.topics]
     question.topics = [
         topic for topic in question.topics if not _is_given(topic, question)
